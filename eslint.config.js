@@ -1,0 +1,57 @@
+import js from '@eslint/js'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+const frontDoors = ['action', 'bot', 'cli']
+const layers = ['commands', 'github', 'store', 'git', 'notes']
+
+function forbidImports(folder, above, packages = []) {
+  const patterns = [
+    { regex: `^\\.\\./(${above.join('|')})/`, message: 'Imports point down the layers.' },
+    ...packages.map((regex) => ({ regex, message: `src/${folder} may not use this.` })),
+  ]
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  }
+}
+
+const processes = '^(node:child_process|@actions/exec)$'
+const runner = '^@actions/core$'
+const forbiddenPackages = {
+  action: [processes],
+  bot: [processes],
+  cli: [processes, runner],
+  commands: [processes, runner],
+  github: [processes, runner],
+  store: [processes, runner],
+  git: [runner],
+  notes: ['^node:(?!crypto$)', '^@actions/'],
+}
+
+export default defineConfig(
+  { ignores: ['dist', '.bench'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  { files: ['__tests__/**/*.ts', 'bench/**/*.ts'], extends: [tseslint.configs.recommended] },
+  frontDoors.map((door) =>
+    forbidImports(
+      door,
+      frontDoors.filter((other) => other !== door),
+      forbiddenPackages[door],
+    ),
+  ),
+  layers.map((layer, index) =>
+    forbidImports(layer, [...frontDoors, ...layers.slice(0, index)], forbiddenPackages[layer]),
+  ),
+)
