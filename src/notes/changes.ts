@@ -1,0 +1,122 @@
+import { NotesError } from './errors.js'
+import { checkNoteSize } from './limits.js'
+import type { NotesTree } from './notes-tree.js'
+import { readAll, type ObjectStore, type Oid } from './objects.js'
+import { picksOneText, writeOnto, type Meeting } from './strategies.js'
+
+/** Changes are plain data, so that they can be applied again on a new tip, or by another writer. */
+export type Change = WriteChange | CopyChange | RemoveChange
+
+export interface WriteChange extends Meeting {
+  kind: 'write'
+  content: Buffer
+  /** Store an empty result instead of removing the note. */
+  allowEmpty: boolean
+}
+
+export interface CopyChange extends Meeting {
+  kind: 'copy'
+  from: Oid
+  ignoreMissing: boolean
+}
+
+export interface RemoveChange {
+  kind: 'remove'
+  object: Oid
+  ignoreMissing: boolean
+}
+
+/** An object's note around one change, as blob ids. */
+export interface Outcome {
+  object: Oid
+  before: Oid | undefined
+  after: Oid | undefined
+}
+
+/** Reads, in a few batches, all that applying these changes to this tree will need. */
+export async function prepareChanges(
+  objects: ObjectStore,
+  tree: NotesTree,
+  changes: readonly Change[],
+): Promise<(blob: Oid) => Buffer> {
+  await tree.open(changes.flatMap(touchedBy))
+  const joined = changes.filter(
+    (change) => change.kind !== 'remove' && !picksOneText(change.strategy),
+  )
+  // A copy can pass its source's note on to a later change that joins texts.
+  const sources = joined.length > 0 ? changes.filter(({ kind }) => kind === 'copy') : []
+  const blobs = [...joined, ...sources]
+    .flatMap(touchedBy)
+    .flatMap((object) => tree.get(object) ?? [])
+  return readAll(objects, blobs, { type: 'blob' })
+}
+
+/** Applies the changes in order. If it throws, the tree must not be written. */
+export async function applyChanges(
+  objects: ObjectStore,
+  tree: NotesTree,
+  changes: readonly Change[],
+): Promise<Outcome[]> {
+  const storedContent = await prepareChanges(objects, tree, changes)
+  const written = new Map<Oid, Buffer>()
+  const contentOf = (blob: Oid): Buffer => written.get(blob) ?? storedContent(blob)
+  // Annotating thousands of objects with one text should hash it once.
+  const ids = new Map<Buffer, Oid>()
+  const store = (note: Buffer, object: Oid): Oid => {
+    checkNoteSize(note.length, `The note for ${object}`)
+    const blob = ids.get(note) ?? objects.write('blob', note)
+    ids.set(note, blob)
+    written.set(blob, note)
+    return blob
+  }
+
+  const noteAfter = (change: Change, before: Oid | undefined): Oid | undefined => {
+    if (change.kind === 'remove') {
+      if (before === undefined && !change.ignoreMissing) throw noNote(change.object)
+      return undefined
+    }
+    if (change.kind === 'write') {
+      if (before !== undefined && change.strategy === 'theirs') return before
+      const note = writeOnto(oldText(change, before), change.content, change)
+      return note.length === 0 && !change.allowEmpty ? undefined : store(note, change.object)
+    }
+    const source = tree.get(change.from)
+    if (source === undefined && !change.ignoreMissing) throw noNote(change.from)
+    if (source === undefined || (before !== undefined && change.strategy === 'theirs'))
+      return before
+    if (change.strategy === 'ours' || (before === undefined && change.strategy !== 'json'))
+      return source
+    const added = change.strategy === 'manual' ? Buffer.alloc(0) : contentOf(source)
+    return store(writeOnto(oldText(change, before), added, change), change.object)
+  }
+  const oldText = ({ strategy }: Meeting, blob: Oid | undefined): Buffer | undefined => {
+    if (blob === undefined) return undefined
+    // Picking one text needs to know only that the old one exists, so it is not downloaded.
+    return picksOneText(strategy) ? Buffer.alloc(0) : contentOf(blob)
+  }
+
+  return changes.map((change) => {
+    const before = tree.get(change.object)
+    const after = noteAfter(change, before)
+    tree.set(change.object, after)
+    return { object: change.object, before, after }
+  })
+}
+
+/** Whether the tree differs after all of these, where later ones may undo earlier ones. */
+export function hasEffect(outcomes: readonly Outcome[]): boolean {
+  const first = new Map(outcomes.toReversed().map(({ object, before }) => [object, before]))
+  const last = new Map(outcomes.map(({ object, after }) => [object, after]))
+  return [...last].some(([object, after]) => after !== first.get(object))
+}
+
+function touchedBy(change: Change): Oid[] {
+  return change.kind === 'copy' ? [change.object, change.from] : [change.object]
+}
+
+function noNote(object: Oid): NotesError {
+  return new NotesError(
+    'no-note',
+    `Object ${object} has no note. Check the object and the ref, or use "ignore-missing".`,
+  )
+}

@@ -1,0 +1,56 @@
+import { NotesError, quoted } from './errors.js'
+import { fieldsToJson, formatTrailers, type Fields } from './fields.js'
+import { formatJson, parseJson, type Json } from './json-format.js'
+import { overlayJson } from './json-merge.js'
+import {
+  appendText,
+  composeMessages,
+  DEFAULT_SEPARATOR,
+  EMPTY,
+  endLine,
+  stripspace,
+  type ComposeOptions,
+  type Message,
+} from './text.js'
+
+export interface NamedMessage extends Message {
+  /** Names it in errors. */
+  name: string
+}
+
+export interface ContentRequest extends ComposeOptions {
+  messages: readonly NamedMessage[]
+  fields: Fields
+  asJson: boolean
+  /** Nests the JSON below this one key. */
+  key: string | undefined
+}
+
+export function isBlank(text: Buffer): boolean {
+  return stripspace(text).length === 0
+}
+
+/** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
+export function buildContent(request: ContentRequest): Buffer {
+  const { messages, fields, key } = request
+  if (!request.asJson) {
+    if (key !== undefined) {
+      throw new NotesError(
+        'bad-input',
+        `The key ${quoted(key)} needs the "json" strategy. Set it, or drop the key.`,
+      )
+    }
+    const text = composeMessages(messages, request)
+    // Git finds trailers only after a blank line, whatever separates the messages.
+    return fields.length === 0
+      ? text
+      : appendText(endLine(text), formatTrailers(fields), DEFAULT_SEPARATOR)
+  }
+  const values: Json[] = messages
+    .filter(({ content }) => !isBlank(content))
+    .map(({ content, name }) => parseJson(content, name))
+  if (fields.length > 0) values.push(fieldsToJson(fields))
+  if (values.length === 0) return EMPTY
+  const value = values.reduce(overlayJson)
+  return formatJson(key === undefined ? value : new Map([[key, value]]))
+}

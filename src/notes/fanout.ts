@@ -1,0 +1,109 @@
+import type { ObjectStore, Oid } from './objects.js'
+import {
+  DIRECTORY_MODE,
+  FILE_MODE,
+  formatTree,
+  isDirectory,
+  type TreeEntry,
+} from './tree-format.js'
+
+/** A tree entry that is neither a note nor a fanout directory. Every write keeps it. */
+export interface NonNote extends TreeEntry {
+  /** Its directory's path with a final slash; '' at the root. */
+  directory: string
+}
+
+/** Directories are named by the hex digits that lead to them. */
+export interface Layout {
+  /** Those that hold two-digit subdirectories, not notes. */
+  split: Set<string>
+  /** Unopened ones that are written by id. All others have to be opened and folded in. */
+  reused: Set<string>
+}
+
+/** Decides git's fanout for these notes and unopened directories. */
+export function layOut(notes: readonly Oid[], unopened: readonly string[]): Layout {
+  const layout: Layout = { split: new Set(), reused: new Set() }
+  const isUnopened = new Set(unopened)
+  const visit = (prefix: string, keys: readonly string[]): void => {
+    if (isUnopened.has(prefix)) {
+      layout.reused.add(prefix)
+      return
+    }
+    if (keys.length < 16) return
+    const byDigit = [...groupBy(keys, prefix.length + 1).values()]
+    const isCrowded = (group: string[]): boolean =>
+      group.length >= 2 || group.some((key) => isUnopened.has(key))
+    if (byDigit.length < 16 || !byDigit.every(isCrowded)) return
+    layout.split.add(prefix)
+    for (const [child, group] of groupBy(keys, prefix.length + 2)) visit(child, group)
+  }
+  visit('', [...notes, ...unopened])
+  return layout
+}
+
+function groupBy(keys: readonly string[], digits: number): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  for (const key of keys) {
+    const group = groups.get(key.slice(0, digits))
+    if (group) group.push(key)
+    else groups.set(key.slice(0, digits), [key])
+  }
+  return groups
+}
+
+interface Contents {
+  notes: ReadonlyMap<Oid, Oid>
+  directories: ReadonlyMap<string, Oid>
+  nonNotes: readonly NonNote[]
+}
+
+class Folder {
+  readonly entries = new Map<string, TreeEntry>()
+  private readonly folders = new Map<string, Folder>()
+
+  folder(name: string): Folder {
+    const folder = this.folders.get(name) ?? new Folder()
+    this.folders.set(name, folder)
+    return folder
+  }
+
+  add(entry: TreeEntry): void {
+    this.entries.set(entry.name, entry)
+  }
+
+  write(objects: ObjectStore): Oid {
+    for (const [name, folder] of this.folders) {
+      this.add({ mode: DIRECTORY_MODE, name, id: folder.write(objects) })
+    }
+    return objects.write('tree', formatTree([...this.entries.values()]))
+  }
+}
+
+export function writeLayout(objects: ObjectStore, { split }: Layout, contents: Contents): Oid {
+  const root = new Folder()
+  for (const { directory, ...entry } of contents.nonNotes) {
+    const names = directory.split('/').slice(0, -1)
+    const mode = isDirectory(entry) ? DIRECTORY_MODE : entry.mode
+    names.reduce((folder, name) => folder.folder(name), root).add({ ...entry, mode })
+  }
+  const place = (key: string, mode: string, id: Oid): void => {
+    let folder = root
+    let depth = 0
+    const nextName = (): string => key.slice(depth, depth + 2)
+    // A non-note may hold the name that a directory or a note needs. It stays, and the note goes
+    // one level up or down, where git reads it just as well.
+    const mayDescend = (): boolean => key.length - depth > 2 && !folder.entries.has(nextName())
+    while (
+      mayDescend() &&
+      (split.has(key.slice(0, depth)) || folder.entries.has(key.slice(depth)))
+    ) {
+      folder = folder.folder(nextName())
+      depth += 2
+    }
+    folder.add({ mode, name: key.slice(depth), id })
+  }
+  for (const [object, blob] of contents.notes) place(object, FILE_MODE, blob)
+  for (const [prefix, id] of contents.directories) place(prefix, DIRECTORY_MODE, id)
+  return root.write(objects)
+}

@@ -1,0 +1,147 @@
+import { parseCommit, type Commit } from './commit-format.js'
+import { NotesError } from './errors.js'
+import type { ObjectStore, Oid } from './objects.js'
+
+export const FIRST_LOOKAHEAD = 128
+const LOOKAHEAD_GROWTH = 16
+
+const LEFT = 1
+const RIGHT = 2
+const SHARED = LEFT | RIGHT
+
+interface Comparison {
+  /** Reachable from the left side alone, newest first. */
+  leftOnly: Commit[]
+  /** The newest commit that both sides reach. */
+  mergeBase: Oid | undefined
+}
+
+/**
+ * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
+ * as the edge of a shallow clone does.
+ */
+export class History {
+  private readonly commits = new Map<Oid, Commit>()
+
+  constructor(private readonly objects: Pick<ObjectStore, 'read'>) {}
+
+  /** Those of the commits that exist, in the order asked for. */
+  async load(ids: readonly Oid[], generations = 1): Promise<Commit[]> {
+    const unread = [...new Set(ids)].filter((id) => !this.commits.has(id))
+    if (unread.length > 0) {
+      const contents = await this.objects.read(unread, { type: 'commit', generations })
+      unread.forEach((id, index) => {
+        const content = contents[index]
+        if (content) this.commits.set(id, parseCommit(id, content))
+      })
+    }
+    return ids.flatMap((id) => this.commits.get(id) ?? [])
+  }
+
+  async get(id: Oid, generations = 1): Promise<Commit> {
+    const [commit] = await this.load([id], generations)
+    if (commit) return commit
+    throw new NotesError('unknown-object', `${id} is not a commit of this repository.`)
+  }
+
+  /** The commits read so far whose parents were not. */
+  boundary(): Oid[] {
+    return [...this.commits.values()]
+      .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
+      .map(({ id }) => id)
+  }
+
+  /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+  async firstParents(id: Oid, count: number): Promise<Commit[]> {
+    const line = [await this.get(id, count + 1)]
+    while (line.length <= count) {
+      const firstParent = line.at(-1)?.parents.slice(0, 1) ?? []
+      const [parent] = await this.load(firstParent, count + 1 - line.length)
+      if (!parent) break
+      line.push(parent)
+    }
+    return line
+  }
+
+  /**
+   * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
+   * it never misses a commit.
+   */
+  async range(base: Oid | undefined, tip: Oid): Promise<Commit[]> {
+    return (await this.compare(tip, base)).leftOnly
+  }
+
+  /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+  async addedSince(base: Oid | undefined, tip: Oid): Promise<Commit[]> {
+    const line: Commit[] = []
+    for (let id: Oid | undefined = tip; id !== undefined && id !== base;) {
+      const commit: Commit = await this.get(id, lookahead(line.length))
+      if (commit.parents.length > 1) return this.range(base, tip)
+      line.push(commit)
+      id = commit.parents[0]
+    }
+    return line
+  }
+
+  /** The commits below `tip` that were made at or after `time`. */
+  async since(time: number, tip: Oid): Promise<Commit[]> {
+    const recent: Commit[] = []
+    const seen = new Set([tip])
+    for (let level = [tip]; level.length > 0;) {
+      const commits = await this.load(level, lookahead(recent.length))
+      const kept = commits.filter((commit) => commit.committer.time >= time)
+      recent.push(...kept)
+      level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id))
+      for (const id of level) seen.add(id)
+    }
+    return recent
+  }
+
+  async mergeBase(left: Oid, right: Oid): Promise<Oid | undefined> {
+    return (await this.compare(left, right)).mergeBase
+  }
+
+  /** Walks down from both sides, newest first, until only shared history is left. */
+  private async compare(left: Oid, right: Oid | undefined): Promise<Comparison> {
+    const sides = new Map<Oid, number>()
+    const queue: Commit[] = []
+    const visited = new Set<Commit>()
+    const reach = async (ids: readonly Oid[], side: number): Promise<void> => {
+      const reached = await this.load(ids, lookahead(visited.size))
+      for (const commit of reached) {
+        const before = sides.get(commit.id) ?? 0
+        if ((before | side) === before) continue
+        sides.set(commit.id, before | side)
+        // News of the other side catches up at once with what has been walked already.
+        if (visited.has(commit)) reached.push(...(await this.load(commit.parents)))
+        if (before !== 0) continue
+        const older = queue.findIndex((other) => other.committer.time < commit.committer.time)
+        queue.splice(older < 0 ? queue.length : older, 0, commit)
+      }
+    }
+    const rights = right === undefined ? [] : [right]
+    await this.load([left, ...rights], FIRST_LOOKAHEAD)
+    await reach([left], LEFT)
+    await reach(rights, RIGHT)
+
+    while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+      const commit = queue.shift() as Commit
+      visited.add(commit)
+      await reach(commit.parents, sides.get(commit.id) ?? 0)
+    }
+    // A shared commit that is the parent of another is not the best base, whatever its date says.
+    const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED)
+    const below = new Set(shared.flatMap(({ parents }) => parents))
+    const tips = shared.filter(({ id }) => id === left || id === right)
+    const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id))
+    return {
+      leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
+      mergeBase: best?.id,
+    }
+  }
+}
+
+/** Grows with the walk, so that a long one costs a remote store few requests. */
+function lookahead(walked: number): number {
+  return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH)
+}

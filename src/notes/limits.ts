@@ -1,0 +1,22 @@
+import { NotesError } from './errors.js'
+
+export const MAX_NOTE_BYTES = 50 * 1024 * 1024
+export const MAX_OBJECTS = 100_000
+export const MAX_JSON_DEPTH = 200
+
+export function checkNoteSize(bytes: number, what: string): void {
+  if (bytes <= MAX_NOTE_BYTES) return
+  throw new NotesError(
+    'too-large',
+    `${what} is ${bytes} bytes, and a note may hold 50 MiB. ` +
+      'Store the data elsewhere and put its address in the note.',
+  )
+}
+
+export function checkObjectCount(count: number): void {
+  if (count <= MAX_OBJECTS) return
+  throw new NotesError(
+    'too-large',
+    `${count} objects were named, and one run may take 100,000. Split them over several runs.`,
+  )
+}

@@ -1,0 +1,105 @@
+import { CONFLICT } from './json-merge.js'
+import { checkNoteSize } from './limits.js'
+import { NotesTree } from './notes-tree.js'
+import { readAll, type ObjectStore, type Oid } from './objects.js'
+import { mergeNotes, type Strategy, type ThreeNotes } from './strategies.js'
+
+/** Ids of three trees, or of one object's note in them; undefined where there is none. */
+export interface ThreeIds {
+  base: Oid | undefined
+  ours: Oid | undefined
+  theirs: Oid | undefined
+}
+
+/** A note that the source changed since the merge base. */
+export interface Incoming extends ThreeIds {
+  object: Oid
+}
+
+export interface Conflict extends ThreeNotes {
+  object: Oid
+}
+
+export interface TreeMerge {
+  /** The merged tree, without the notes that conflict. */
+  tree: Oid
+  incoming: Incoming[]
+  conflicts: Conflict[]
+}
+
+export function changedOnBothSides({ base, ours, theirs }: ThreeIds): boolean {
+  return ours !== base && ours !== theirs
+}
+
+/** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
+export async function mergeTrees(
+  objects: ObjectStore,
+  roots: ThreeIds,
+  { strategy, separator }: { strategy: Strategy; separator: Buffer },
+): Promise<TreeMerge> {
+  const ours = new NotesTree(objects, roots.ours)
+  const incoming = await findIncoming(objects, roots, ours)
+  const contested = incoming.filter(changedOnBothSides)
+  const picksSide = strategy === 'ours' || strategy === 'theirs'
+  const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs])
+  const contentOf = await readAll(
+    objects,
+    blobs.filter((blob) => blob !== undefined),
+    { type: 'blob' },
+  )
+  const textOf = (blob: Oid | undefined): Buffer | undefined =>
+    blob === undefined ? undefined : contentOf(blob)
+
+  const conflicts: Conflict[] = []
+  for (const note of incoming) {
+    const { object } = note
+    if (!changedOnBothSides(note)) {
+      ours.set(object, note.theirs)
+    } else if (picksSide) {
+      ours.set(object, note[strategy])
+    } else {
+      const texts = {
+        base: textOf(note.base),
+        ours: textOf(note.ours),
+        theirs: textOf(note.theirs),
+      }
+      const merged = mergeNotes(texts, { object, strategy, separator })
+      if (merged === CONFLICT) conflicts.push({ object, ...texts })
+      const kept = merged === CONFLICT ? undefined : merged
+      if (kept) checkNoteSize(kept.length, `The merged note for ${object}`)
+      ours.set(object, kept && objects.write('blob', kept))
+    }
+  }
+  return { tree: await ours.write(), incoming, conflicts }
+}
+
+/** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
+async function findIncoming(
+  objects: ObjectStore,
+  roots: ThreeIds,
+  ours: NotesTree,
+): Promise<Incoming[]> {
+  const base = new NotesTree(objects, roots.base)
+  const theirs = new NotesTree(objects, roots.theirs)
+  const trees = [base, ours, theirs]
+  await NotesTree.openTogether(trees, (prefix, tree) => {
+    const id = theirs.unopenedId(prefix)
+    const isShared =
+      id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id)
+    const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined
+    return !isShared && !isOnlyOurs
+  })
+  const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
+    .filter((object) => base.get(object) !== theirs.get(object))
+    .sort()
+  // Where fanouts differ, a note may lie in a directory that the other tree left unopened.
+  await NotesTree.openPaths(trees, candidates)
+  return candidates
+    .map((object) => ({
+      object,
+      base: base.get(object),
+      ours: ours.get(object),
+      theirs: theirs.get(object),
+    }))
+    .filter((note) => note.base !== note.theirs)
+}

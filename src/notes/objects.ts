@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import { NotesError } from './errors.js'
+
+/** A full object id in lower-case hex. */
+export type Oid = string
+export type ObjectFormat = 'sha1' | 'sha256'
+export type ObjectType = 'blob' | 'tree' | 'commit' | 'tag'
+
+/** What a read is after and what will be read next, so that a remote store can save requests. */
+export type Expectation =
+  | { type: 'blob' }
+  | { type: 'tree'; ahead?: 'subtrees' | 'subtrees-and-notes' }
+  | { type: 'commit'; generations: number }
+
+/** All that the engine knows of the world. */
+export interface ObjectStore {
+  readonly format: ObjectFormat
+  /** The content of each id, in order; undefined where no object of the expected type exists. */
+  read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]>
+  write(type: ObjectType, content: Buffer): Oid
+}
+
+/** Reads objects that have to exist. */
+export async function readAll(
+  objects: ObjectStore,
+  ids: Iterable<Oid>,
+  expected: Expectation,
+): Promise<(id: Oid) => Buffer> {
+  const unique = [...new Set(ids)]
+  const contents = unique.length > 0 ? await objects.read(unique, expected) : []
+  const found = new Map(unique.map((id, index) => [id, contents[index]]))
+  return (id) => {
+    const content = found.get(id)
+    if (content) return content
+    throw new NotesError(
+      'corrupt',
+      `The ${expected.type} ${id} is missing. Check the repository with "git fsck".`,
+    )
+  }
+}
+
+export function hashObject(format: ObjectFormat, type: ObjectType, content: Buffer): Oid {
+  return createHash(format).update(`${type} ${content.length}\0`).update(content).digest('hex')
+}
+
+export function idLength(format: ObjectFormat): number {
+  return format === 'sha1' ? 40 : 64
+}
+
+export function formatOf(id: Oid): ObjectFormat {
+  return id.length === 64 ? 'sha256' : 'sha1'
+}
+
+export function isOid(text: string): boolean {
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text)
+}
+
+export function isZeroOid(id: Oid): boolean {
+  return /^0+$/.test(id)
+}

@@ -1,0 +1,70 @@
+import { NotesError, quoted } from './errors.js'
+
+export const NOTES_PREFIX = 'refs/notes/'
+export const DEFAULT_NOTES_REF = 'refs/notes/commits'
+
+/** What git makes of `--ref <name>`. */
+export function expandNotesRef(name: string): string {
+  if (name.startsWith(NOTES_PREFIX)) return name
+  return name.startsWith('notes/') ? `refs/${name}` : NOTES_PREFIX + name
+}
+
+export function shortNotesRef(ref: string): string {
+  return ref.startsWith(NOTES_PREFIX) ? ref.slice(NOTES_PREFIX.length) : ref
+}
+
+/** The rules of `git check-ref-format`. */
+export function isValidRefName(ref: string): boolean {
+  // eslint-disable-next-line no-control-regex -- git forbids control characters
+  if (/[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|\.$/.test(ref)) return false
+  return ref.split('/').every((part) => part !== '' && !/^\.|\.lock$/.test(part))
+}
+
+export function isGlob(pattern: string): boolean {
+  return /[*?[]/.test(pattern)
+}
+
+/** The part of a name or glob that every match starts with. */
+export function literalPrefix(pattern: string): string {
+  return pattern.replace(/[*?[].*/s, '')
+}
+
+/** Matches names and globs as git does for refs: `*` crosses slashes. */
+export function refMatcher(patterns: readonly string[]): (ref: string) => boolean {
+  const sources = patterns.map((pattern) =>
+    pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
+      if (token.startsWith('*')) return '.*'
+      if (token === '?') return '.'
+      return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`
+    }),
+  )
+  try {
+    const expression = new RegExp(`^(?:${sources.join('|')})$`)
+    return (ref) => expression.test(ref)
+  } catch {
+    const given = quoted(patterns.join(' '))
+    throw new NotesError('bad-input', `${given} has a range in [] that is out of order.`)
+  }
+}
+
+/** Returns a full ref name or glob once it is known to be well formed and below refs/notes/. */
+export function checkNotesPattern(pattern: string): string {
+  const fail = (cause: string): never => {
+    throw new NotesError(
+      'bad-input',
+      `${quoted(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`,
+    )
+  }
+  if (!pattern.startsWith(NOTES_PREFIX)) fail(`it is outside ${NOTES_PREFIX}`)
+  if (shortNotesRef(pattern).startsWith('-')) fail('its name starts with "-"')
+  if (!isValidRefName(pattern.replace(/\[[^\]]+\]|[*?]/g, 'x'))) {
+    fail('git allows no spaces, "..", empty parts or any of ~^:\\ in a ref name')
+  }
+  return pattern
+}
+
+/** As `checkNotesPattern`, for commands that work on exactly one ref. */
+export function checkNotesRef(ref: string): string {
+  if (!isGlob(checkNotesPattern(ref))) return ref
+  throw new NotesError('bad-input', `${quoted(ref)} is a glob, and this command takes one ref.`)
+}

@@ -1,0 +1,122 @@
+import { combineNotes } from './combine.js'
+import { NotesError } from './errors.js'
+import { formatJson, parseJson, type Json } from './json-format.js'
+import { CONFLICT, mergeJson, overlayJson } from './json-merge.js'
+import type { Oid } from './objects.js'
+import { appendText, concatenate, EMPTY, endLine, holdsLines, sortedUniqueLines } from './text.js'
+
+export const STRATEGIES = [
+  'union',
+  'combine',
+  'cat_sort_uniq',
+  'json',
+  'ours',
+  'theirs',
+  'manual',
+] as const
+export type Strategy = (typeof STRATEGIES)[number]
+
+/** The names that git's `notes.rewriteMode` has for strategies. */
+export const REWRITE_MODES: ReadonlyMap<string, Strategy> = new Map([
+  ['concatenate', 'union'],
+  ['overwrite', 'ours'],
+  ['ignore', 'theirs'],
+  ['cat_sort_uniq', 'cat_sort_uniq'],
+])
+
+/** Whether the strategy picks one of two texts, as `add` does, rather than joining them. */
+export function picksOneText(strategy: Strategy): boolean {
+  return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual'
+}
+
+export interface Meeting {
+  object: Oid
+  strategy: Strategy
+  separator: Buffer
+}
+
+/** The note that results from writing `added` to an object whose note is `old`. */
+export function writeOnto(old: Buffer | undefined, added: Buffer, meeting: Meeting): Buffer {
+  const { object, strategy, separator } = meeting
+  if (strategy === 'json') return writeJson(old ?? EMPTY, added, object)
+  if (old === undefined) return strategy === 'cat_sort_uniq' ? sortedUniqueLines(added) : added
+  switch (strategy) {
+    case 'union':
+      return appendText(old, added, separator)
+    case 'combine':
+      if (holdsLines(old, added)) return old
+      // The new text has to start a line, or a re-run would not find it.
+      return added.length === 0 ? old : appendText(endLine(old), added, separator)
+    case 'cat_sort_uniq':
+      return sortedUniqueLines(old, added)
+    case 'ours':
+      return added
+    case 'theirs':
+      return old
+    case 'manual':
+      throw new NotesError(
+        'note-exists',
+        `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`,
+      )
+  }
+}
+
+function writeJson(old: Buffer, added: Buffer, object: Oid): Buffer {
+  if (added.length === 0) return old
+  const value = parseJson(added, `The new note for ${object}`)
+  return formatJson(overlayJson(storedJson(old, `The existing note on ${object}`), value))
+}
+
+function storedJson(note: Buffer | undefined, what: string): Json | undefined {
+  if (note === undefined || note.length === 0) return undefined
+  try {
+    return parseJson(note, what)
+  } catch (error) {
+    if (!(error instanceof NotesError)) throw error
+    const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.'
+    throw new NotesError(error.code, `${error.message} ${remedy}`)
+  }
+}
+
+/** One object's note at the merge base and on both sides; undefined where there is none. */
+export interface ThreeNotes {
+  base: Buffer | undefined
+  ours: Buffer | undefined
+  theirs: Buffer | undefined
+}
+
+/** The note that results where two refs changed it differently; undefined removes it. */
+export function mergeNotes(
+  { base, ours, theirs }: ThreeNotes,
+  { object, strategy, separator }: Meeting,
+): Buffer | undefined | typeof CONFLICT {
+  if (strategy === 'manual') return CONFLICT
+  if (strategy === 'ours') return ours
+  if (strategy === 'theirs') return theirs
+  if (strategy === 'json') {
+    const merged = mergeJson(
+      jsonOrNothing(base),
+      storedJson(ours, `The target's note on ${object}`),
+      storedJson(theirs, `The source's note on ${object}`),
+    )
+    return merged === CONFLICT || merged === undefined ? merged : formatJson(merged)
+  }
+  if (ours === undefined) return theirs
+  if (strategy === 'cat_sort_uniq') return sortedUniqueLines(ours, theirs ?? EMPTY)
+  if (theirs === undefined) return ours
+  if (strategy === 'union') return concatenate(ours, theirs)
+  const isBinary = ours.includes(0) || theirs.includes(0)
+  if (!isBinary) return combineNotes({ base: base ?? EMPTY, ours, theirs }, separator)
+  // Binary notes have no lines to share, so each is kept whole.
+  if (ours.includes(theirs)) return ours
+  return theirs.includes(ours) ? theirs : concatenate(ours, theirs)
+}
+
+/** A base that both sides replaced with JSON need not be JSON itself. */
+function jsonOrNothing(note: Buffer | undefined): Json | undefined {
+  try {
+    return storedJson(note, 'The base')
+  } catch {
+    return undefined
+  }
+}
