@@ -1,0 +1,57 @@
+import type { Readable } from 'node:stream'
+
+/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
+export class ByteReader {
+  private buffer: Buffer = Buffer.alloc(0)
+  private arrived: Buffer[] = []
+  private arrivedBytes = 0
+  private hasEnded = false
+  private wake: (() => void) | undefined
+
+  constructor(stream: Readable) {
+    stream.on('data', (chunk: Buffer) => {
+      this.arrived.push(chunk)
+      this.arrivedBytes += chunk.length
+      this.wake?.()
+    })
+    stream.on('close', () => {
+      this.hasEnded = true
+      this.wake?.()
+    })
+  }
+
+  async bytes(count: number): Promise<Buffer | undefined> {
+    return (await this.atLeast(count)) ? this.take(count) : undefined
+  }
+
+  async line(): Promise<string | undefined> {
+    for (;;) {
+      const end = this.buffer.indexOf(0x0a)
+      if (end >= 0) return this.take(end + 1).toString('utf8', 0, end)
+      if (!(await this.atLeast(this.buffer.length + 1))) return undefined
+    }
+  }
+
+  async rest(): Promise<Buffer> {
+    await this.atLeast(Infinity)
+    return this.take(this.buffer.length)
+  }
+
+  /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
+  private async atLeast(count: number): Promise<boolean> {
+    if (this.buffer.length >= count) return true
+    while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+      await new Promise<void>((resolve) => (this.wake = resolve))
+    }
+    this.buffer = Buffer.concat([this.buffer, ...this.arrived])
+    this.arrived = []
+    this.arrivedBytes = 0
+    return this.buffer.length >= count
+  }
+
+  private take(count: number): Buffer {
+    const taken = this.buffer.subarray(0, count)
+    this.buffer = this.buffer.subarray(count)
+    return taken
+  }
+}

@@ -1,0 +1,25 @@
+import { spawn } from 'node:child_process'
+import type { Git } from './git.js'
+import { cannotRunGit } from './process.js'
+
+/** The editor that git would start if it has one. */
+export async function findEditor(git: Git): Promise<string | undefined> {
+  const { code, stdout } = await git.run(['var', 'GIT_EDITOR'])
+  return code === 0 ? stdout.toString().trim() : undefined
+}
+
+/** Lets the user edit a file, and returns whether the editor succeeded. */
+export function runEditor(git: Git, command: string, file: string): Promise<boolean> {
+  // The setting is a shell command. As an alias, git runs it in its own shell on every platform,
+  // and passes the file as an argument.
+  const { env } = git.with({ config: [['alias.gnotes-editor', `!${command}`]] })
+  return new Promise((resolve, reject) => {
+    spawn('git', ['gnotes-editor', file], { env, stdio: 'inherit' })
+      .on('error', (error) => {
+        reject(cannotRunGit(error))
+      })
+      .on('exit', (code) => {
+        resolve(code === 0)
+      })
+  })
+}

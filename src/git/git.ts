@@ -1,0 +1,97 @@
+import { NotesError } from '../notes/errors.js'
+import { GitProcess, type Exit, type Launch } from './process.js'
+
+export type Environment = Readonly<Record<string, string | undefined>>
+export type ConfigEntry = readonly [key: string, value: string]
+
+export interface GitOptions extends Omit<Launch, 'env'> {
+  env: Environment
+}
+
+export interface GitResult extends Exit {
+  stdout: Buffer
+}
+
+export class GitError extends NotesError {
+  constructor(
+    args: readonly string[],
+    readonly exit: Exit,
+  ) {
+    super('git', `git ${args[0] ?? ''} failed: ${exit.stderr.trim() || `exit code ${exit.code}`}`)
+  }
+}
+
+/** The variables that tie git to one repository. */
+export const NO_REPOSITORY: Environment = Object.fromEntries(
+  [
+    'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+    'GIT_COMMON_DIR',
+    'GIT_DIR',
+    'GIT_GRAFT_FILE',
+    'GIT_INDEX_FILE',
+    'GIT_NAMESPACE',
+    'GIT_OBJECT_DIRECTORY',
+    'GIT_QUARANTINE_PATH',
+    'GIT_SHALLOW_FILE',
+    'GIT_WORK_TREE',
+  ].map((name) => [name, undefined]),
+)
+
+/** The one gateway to the machine's git. It never uses a shell. */
+export class Git {
+  constructor(readonly options: GitOptions) {}
+
+  /** Settings travel in the environment, which keeps a token out of argument lists and files. */
+  with({
+    config = [],
+    ...changes
+  }: Partial<GitOptions> & { config?: readonly ConfigEntry[] }): Git {
+    const env = { ...this.options.env, ...changes.env }
+    let count = Number(env.GIT_CONFIG_COUNT) || 0
+    for (const [key, value] of config) {
+      env[`GIT_CONFIG_KEY_${count}`] = key
+      env[`GIT_CONFIG_VALUE_${count}`] = value
+      env.GIT_CONFIG_COUNT = `${++count}`
+    }
+    return new Git({ ...this.options, ...changes, env })
+  }
+
+  get env(): Record<string, string> {
+    const entries = Object.entries(this.options.env)
+    return Object.fromEntries(
+      entries.filter((entry): entry is [string, string] => entry[1] !== undefined),
+    )
+  }
+
+  start(args: readonly string[]): GitProcess {
+    return new GitProcess(args, { ...this.options, env: this.env })
+  }
+
+  /** Runs git to its end, whatever its exit code. */
+  async run(args: readonly string[], input?: Buffer | string): Promise<GitResult> {
+    const child = this.start(args)
+    const exit = await child.finish(input)
+    return { ...exit, stdout: await child.stdout.rest() }
+  }
+
+  /** The output of a git that has to succeed. */
+  async output(args: readonly string[], input?: Buffer | string): Promise<Buffer> {
+    const result = await this.run(args, input)
+    if (result.code !== 0) throw new GitError(args, result)
+    return result.stdout
+  }
+
+  async lines(args: readonly string[], input?: Buffer | string): Promise<string[]> {
+    const text = (await this.output(args, input)).toString()
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n')
+  }
+
+  async line(args: readonly string[], input?: Buffer | string): Promise<string> {
+    return (await this.lines(args, input))[0] ?? ''
+  }
+}
+
+/** A list as git reads it from standard input. */
+export function asLines(items: readonly string[]): string {
+  return items.map((item) => `${item}\n`).join('')
+}

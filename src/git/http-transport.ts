@@ -1,0 +1,160 @@
+import type { ObjectFormat, Oid } from '../notes/objects.js'
+import { literalPrefix, refMatcher } from '../notes/ref-names.js'
+import { classify, isPermanent, TransportError, type Failure } from './failures.js'
+import { FetchConnection } from './fetch-connection.js'
+import { PlainTransport } from './plain-transport.js'
+import { PushConnection } from './push-connection.js'
+import type { Scratch } from './scratch.js'
+import {
+  parseRefs,
+  type FetchRequest,
+  type PushRequest,
+  type Refs,
+  type Transport,
+} from './transport.js'
+
+/** One request for each step, on servers that speak protocol version 2; else plain git commands. */
+export class HttpTransport implements Transport {
+  private readonly plain: PlainTransport
+  private fetcher: FetchConnection | undefined
+  private opened: Promise<FetchConnection | undefined> | undefined
+  private pusher: PushConnection | undefined
+
+  constructor(
+    private readonly scratch: Scratch,
+    private readonly url: string,
+  ) {
+    this.plain = new PlainTransport(scratch, url)
+  }
+
+  async list(patterns: readonly string[], beforePush = false): Promise<Refs> {
+    await this.pusher?.close()
+    this.pusher = undefined
+    const lines =
+      (beforePush ? await this.advertisement() : undefined) ?? (await this.lsRefs(patterns))
+    return lines ? parseRefs(lines, refMatcher(patterns)) : this.plain.list(patterns)
+  }
+
+  async objectFormat(): Promise<ObjectFormat | undefined> {
+    const format = await this.using((connection) => Promise.resolve(connection.format))
+    return format ?? this.plain.objectFormat()
+  }
+
+  async fetch(request: FetchRequest): Promise<void> {
+    const reply = await this.using((connection) => this.fetchPack(connection, request, []))
+    if (!reply) await this.plain.fetch(request)
+  }
+
+  async fetchSince(request: FetchRequest, haves: readonly Oid[]): Promise<void> {
+    await this.using((connection) => this.fetchPack(connection, request, haves))
+  }
+
+  /**
+   * A server acknowledges each `have` that it holds, of any type, reachable or not. It may skip the
+   * parents of one, so only a round with no news is final; and it has to acknowledge `known` in
+   * that round, or its silence proves nothing.
+   */
+  async existing(ids: readonly Oid[], known: Oid): Promise<Set<Oid> | undefined> {
+    return this.using(async (connection) => {
+      if (!connection.canFetchWith('filter')) return undefined
+      const found = new Set<Oid>()
+      for (;;) {
+        const open = ids.filter((id) => !found.has(id))
+        if (open.length === 0) return found
+        const haves = [...open, known].map((id) => `have ${id}`)
+        const reply = await connection.request('fetch', [
+          `want ${known}`,
+          'filter tree:0',
+          ...haves,
+        ])
+        const acknowledged = new Set(reply.map((line) => line.replace(/^ACK /, '')))
+        const news = open.filter((id) => acknowledged.has(id))
+        if (news.length === 0) return acknowledged.has(known) ? found : undefined
+        for (const id of news) found.add(id)
+      }
+    })
+  }
+
+  async push(request: PushRequest): Promise<Failure | undefined> {
+    this.pusher ??= new PushConnection(this.scratch.git, this.url)
+    try {
+      return await this.pusher.push(request)
+    } catch (error) {
+      if (error instanceof TransportError) return error.failure
+      throw error
+    } finally {
+      this.pusher = undefined
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.fetcher?.close(), this.pusher?.close()])
+  }
+
+  /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
+  private async advertisement(): Promise<string[] | undefined> {
+    // Both connections open side by side, unless each might ask for a password.
+    const opening = this.connect().catch(() => undefined)
+    if (this.scratch.git.options.interactive) await opening
+    this.pusher = new PushConnection(this.scratch.git, this.url)
+    try {
+      return await this.pusher.refs()
+    } catch (error) {
+      if (error instanceof TransportError && isPermanent(error.failure)) return undefined
+      throw error
+    }
+  }
+
+  private lsRefs(patterns: readonly string[]): Promise<string[] | undefined> {
+    const prefixes = patterns.map((pattern) => `ref-prefix ${literalPrefix(pattern)}`)
+    return this.using((connection) => connection.request('ls-refs', prefixes))
+  }
+
+  private async fetchPack(
+    connection: FetchConnection,
+    { wants, filter, depth }: FetchRequest,
+    haves: readonly Oid[],
+  ): Promise<string[]> {
+    const { git } = this.scratch
+    const args = [
+      ...(git.options.onStderr ? ['ofs-delta'] : ['ofs-delta', 'no-progress']),
+      ...(filter !== undefined && connection.canFetchWith('filter') ? [`filter ${filter}`] : []),
+      ...(depth !== undefined && connection.canFetchWith('shallow') ? [`deepen ${depth}`] : []),
+      ...wants.map((id) => `want ${id}`),
+      ...haves.map((id) => `have ${id}`),
+      'done',
+    ]
+    // It starts while the request is on its way.
+    const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin'])
+    try {
+      const reply = await connection.request('fetch', args, (data) => {
+        indexer.write(data)
+      })
+      const { code, stderr } = await indexer.finish()
+      if (code !== 0) throw new TransportError(classify(stderr))
+      return reply
+    } finally {
+      await indexer.stop()
+    }
+  }
+
+  /** Undefined if the server is too old. A connection that fails is opened anew the next time. */
+  private async using<T>(use: (connection: FetchConnection) => Promise<T>): Promise<T | undefined> {
+    try {
+      const connection = await this.connect()
+      return connection && (await use(connection))
+    } catch (error) {
+      await this.fetcher?.close()
+      this.opened = undefined
+      throw error
+    }
+  }
+
+  private connect(): Promise<FetchConnection | undefined> {
+    if (!this.opened) {
+      const connection = (this.fetcher = new FetchConnection(this.scratch.git, this.url))
+      this.opened = connection.open().then((isModern) => (isModern ? connection : undefined))
+    }
+    return this.opened
+  }
+}

@@ -1,0 +1,145 @@
+import {
+  hashObject,
+  type Expectation,
+  type ObjectFormat,
+  type ObjectStore,
+  type ObjectType,
+  type Oid,
+} from '../notes/objects.js'
+import { asLines, GitError, type Git } from './git.js'
+import { formatPack, type GitObject } from './pack.js'
+import type { GitProcess } from './process.js'
+
+/** From here on, a git that may buffer its output beats the one that is already running. */
+const BULK_READ = 1000
+const MAX_READ_AHEAD = 50_000
+/** Git's own `transfer.unpackLimit`. */
+const UNPACK_LIMIT = 100
+
+/** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
+export class ObjectDatabase implements ObjectStore {
+  private readonly known = new Map<Oid, GitObject>()
+  private readonly unflushed = new Map<Oid, GitObject>()
+  private reader: GitProcess | undefined
+  private lastRead: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    protected readonly git: Git,
+    public format: ObjectFormat,
+  ) {}
+
+  async read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]> {
+    if (expected.type === 'commit' && expected.generations > BULK_READ) {
+      await this.readAhead(ids, Math.min(expected.generations, MAX_READ_AHEAD))
+    }
+    const objects = await this.lookUp(ids)
+    return objects.map((object) => (object?.type === expected.type ? object.content : undefined))
+  }
+
+  /** Objects of any type. */
+  async lookUp(ids: readonly Oid[]): Promise<(GitObject | undefined)[]> {
+    const unknown = ids.filter((id) => !this.known.has(id))
+    const found = unknown.length > 0 ? await this.catFile(unknown) : []
+    if (unknown.length > BULK_READ) {
+      let next = 0
+      return ids.map((id) => (id === unknown[next] ? found[next++] : this.known.get(id)))
+    }
+    this.remember(unknown, found)
+    return ids.map((id) => this.known.get(id))
+  }
+
+  async existing(ids: readonly Oid[]): Promise<Set<Oid>> {
+    if (ids.length <= BULK_READ) {
+      const objects = await this.lookUp(ids)
+      return new Set(ids.filter((_, index) => objects[index]))
+    }
+    const args = ['cat-file', '--buffer', '--batch-check=%(objectname)']
+    const lines = await this.git.lines(args, asLines(ids))
+    return new Set(lines.filter((line) => !line.includes(' ')))
+  }
+
+  write(type: ObjectType, content: Buffer): Oid {
+    const id = hashObject(this.format, type, content)
+    this.known.set(id, { type, content })
+    this.unflushed.set(id, { type, content })
+    return id
+  }
+
+  /** Makes what was written visible to git. */
+  async flush(): Promise<void> {
+    const objects = new Map(this.unflushed)
+    this.unflushed.clear()
+    if (objects.size > 0) await this.store(objects)
+  }
+
+  async close(): Promise<void> {
+    await this.reader?.stop()
+    this.reader = undefined
+  }
+
+  protected async store(objects: ReadonlyMap<Oid, GitObject>): Promise<void> {
+    const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin']
+    await this.git.output(args, formatPack([...objects.values()], this.format))
+  }
+
+  private remember(ids: readonly Oid[], objects: readonly (GitObject | undefined)[]): void {
+    ids.forEach((id, index) => {
+      const object = objects[index]
+      if (object) this.known.set(id, object)
+    })
+  }
+
+  /** Saves a long walk one round trip to git for each commit. */
+  private async readAhead(ids: readonly Oid[], count: number): Promise<void> {
+    const starts = ids.filter((id) => !this.known.has(id))
+    if (starts.length === 0) return
+    // It fails where the fetched history ends, having listed all before that.
+    const { stdout } = await this.git.run(
+      ['rev-list', `--max-count=${count}`, '--stdin'],
+      asLines(starts),
+    )
+    const ahead = stdout.toString().split('\n').slice(0, -1)
+    if (ahead.length > 0) this.remember(ahead, await this.catFile(ahead))
+  }
+
+  private catFile(ids: readonly Oid[]): Promise<(GitObject | undefined)[]> {
+    if (ids.length > BULK_READ) return this.catFileOnce(ids)
+    const result = this.lastRead.then(() => {
+      this.reader ??= this.git.start(['cat-file', '--batch'])
+      this.reader.write(asLines(ids))
+      return readReplies(this.reader, ids.length)
+    })
+    this.lastRead = result.catch(() => (this.reader = undefined))
+    return result
+  }
+
+  private async catFileOnce(ids: readonly Oid[]): Promise<(GitObject | undefined)[]> {
+    const output = await this.git.output(['cat-file', '--batch', '--buffer'], asLines(ids))
+    let at = 0
+    return ids.map(() => {
+      const start = output.indexOf(0x0a, at) + 1
+      const header = parseHeader(output.toString('latin1', at, start - 1))
+      at = header ? start + header.size + 1 : start
+      return header && { type: header.type, content: output.subarray(start, at - 1) }
+    })
+  }
+}
+
+async function readReplies(reader: GitProcess, count: number): Promise<(GitObject | undefined)[]> {
+  const died = async (): Promise<never> => {
+    throw new GitError(['cat-file'], await reader.finish())
+  }
+  const objects: (GitObject | undefined)[] = []
+  while (objects.length < count) {
+    const header = parseHeader((await reader.stdout.line()) ?? (await died()))
+    const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()))
+    objects.push(header && body && { type: header.type, content: body.subarray(0, -1) })
+  }
+  return objects
+}
+
+/** `<id> <type> <size>`, or `<id> missing`. */
+function parseHeader(line: string): { type: ObjectType; size: number } | undefined {
+  const [, type, size] = line.split(' ')
+  return size === undefined ? undefined : { type: type as ObjectType, size: Number(size) }
+}

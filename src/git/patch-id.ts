@@ -1,0 +1,100 @@
+import type { Commit } from '../notes/commit-format.js'
+import type { History } from '../notes/history.js'
+import { readAll, type ObjectStore, type Oid } from '../notes/objects.js'
+import { isDirectory, parseTree, type TreeEntry } from '../notes/tree-format.js'
+import { asLines, type Git } from './git.js'
+
+const SUBMODULE_MODE = '160000'
+
+export interface PatchSource {
+  objects: ObjectStore
+  history: History
+  /** Runs where the objects that have been read are. */
+  git: Git
+}
+
+interface Diff {
+  commit: Commit
+  paths: string[]
+  blobs: Oid[]
+}
+
+/**
+ * Git's patch ids, for those commits that touch the same files as one of the other group. No other
+ * could be its twin, so no other's files are downloaded.
+ */
+export async function patchIds(
+  source: PatchSource,
+  groups: readonly [readonly Commit[], readonly Commit[]],
+): Promise<Map<Oid, string>> {
+  const diffs = await changedFiles(
+    source,
+    groups.flat().filter(({ parents }) => parents.length < 2),
+  )
+  const footprint = ({ paths }: Diff): string => paths.toSorted().join('\0')
+  const [first, second] = groups.map((group) => {
+    const members = new Set(group)
+    return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint))
+  })
+  const candidates = diffs.filter(
+    (diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)),
+  )
+  if (candidates.length === 0) return new Map()
+
+  await readAll(
+    source.objects,
+    candidates.flatMap(({ blobs }) => blobs),
+    { type: 'blob' },
+  )
+  const patches = await source.git.output(
+    ['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'],
+    asLines(candidates.map(({ commit }) => commit.id)),
+  )
+  const lines = await source.git.lines(['patch-id', '--stable'], patches)
+  return new Map(lines.map((line) => line.split(' ').reverse() as [Oid, string]))
+}
+
+/** Compares each commit with its parent, with one read for each level of folders. */
+async function changedFiles(
+  { objects, history }: PatchSource,
+  commits: readonly Commit[],
+): Promise<Diff[]> {
+  const parents = await history.load(commits.flatMap((commit) => commit.parents))
+  const treeOf = new Map<Oid | undefined, Oid>(parents.map(({ id, tree }) => [id, tree]))
+  const diffs = commits.map((commit): Diff => ({ commit, paths: [], blobs: [] }))
+  let level = diffs.map((diff) => ({
+    diff,
+    folder: '',
+    trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree] as (Oid | undefined)[],
+  }))
+  while (level.length > 0) {
+    const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined)
+    const contentOf = await readAll(objects, ids, { type: 'tree' })
+    const entriesOf = (tree: Oid | undefined): Map<string, TreeEntry> =>
+      new Map(
+        (tree ? parseTree(contentOf(tree), objects.format) : []).map((entry) => [
+          entry.name,
+          entry,
+        ]),
+      )
+    level = level.flatMap(({ diff, folder, trees }) => {
+      const sides = trees.map(entriesOf)
+      return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
+        const [old, now] = sides.map((side) => side.get(name))
+        if (old?.id === now?.id && old?.mode === now?.mode) return []
+        const files = [old, now].filter(
+          (entry): entry is TreeEntry => !!entry && !isDirectory(entry),
+        )
+        if (files.length > 0) diff.paths.push(folder + name)
+        diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id))
+        const subtrees = [old, now].map((entry) =>
+          entry && isDirectory(entry) ? entry.id : undefined,
+        )
+        return subtrees.some(Boolean)
+          ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
+          : []
+      })
+    })
+  }
+  return diffs
+}

@@ -1,0 +1,99 @@
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
+import type { Readable } from 'node:stream'
+import { messageOf, NotesError } from '../notes/errors.js'
+import { ByteReader } from './byte-reader.js'
+
+export interface Launch {
+  cwd?: string | undefined
+  env: Record<string, string>
+  /** Ends the process and all that it started; waiting on it then throws the signal's reason. */
+  signal?: AbortSignal | undefined
+  /** Keep the terminal, so that git and ssh can ask for credentials. */
+  interactive?: boolean | undefined
+  onStderr?: ((chunk: Buffer) => void) | undefined
+}
+
+export interface Exit {
+  code: number
+  stderr: string
+}
+
+export function cannotRunGit(error: unknown): NotesError {
+  return new NotesError(
+    'git',
+    `Cannot run git: ${messageOf(error)}. Install git 2.31 or later and put it on the PATH.`,
+  )
+}
+
+/** One running git, which can be streamed to and killed. */
+export class GitProcess {
+  readonly stdout: ByteReader
+  private readonly child: ChildProcess
+  private readonly ownsGroup: boolean
+  private readonly closed: Promise<Exit>
+  private launchError: unknown
+  private isRunning = true
+
+  constructor(
+    args: readonly string[],
+    private readonly launch: Launch,
+  ) {
+    const { cwd, env, signal, interactive, onStderr } = launch
+    signal?.throwIfAborted()
+    this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32'
+    this.child = spawn('git', args, { cwd, env, detached: this.ownsGroup, windowsHide: true })
+    this.stdout = new ByteReader(this.child.stdout as Readable)
+    // A git that exits early closes its input; its exit code tells the story.
+    this.child.stdin?.on('error', () => undefined)
+    this.child.on('error', (error) => (this.launchError = error))
+    const stderr: Buffer[] = []
+    this.child.stderr?.on('data', (chunk: Buffer) => {
+      stderr.push(chunk)
+      onStderr?.(chunk)
+    })
+    const kill = (): void => {
+      this.kill()
+    }
+    signal?.addEventListener('abort', kill)
+    this.closed = new Promise((resolve) => {
+      this.child.on('close', (code) => {
+        this.isRunning = false
+        signal?.removeEventListener('abort', kill)
+        resolve({ code: code ?? 128, stderr: Buffer.concat(stderr).toString() })
+      })
+    })
+  }
+
+  write(data: Buffer | string): void {
+    this.child.stdin?.write(data)
+  }
+
+  /** Closes the input and waits for the exit. */
+  async finish(lastInput?: Buffer | string): Promise<Exit> {
+    this.child.stdin?.end(lastInput)
+    const exit = await this.closed
+    this.launch.signal?.throwIfAborted()
+    if (this.launchError) throw cannotRunGit(this.launchError)
+    return exit
+  }
+
+  /** Ends the process without asking, and waits until it is gone. */
+  async stop(): Promise<void> {
+    this.kill()
+    await this.closed
+  }
+
+  private kill(): void {
+    const { pid } = this.child
+    if (pid === undefined || !this.isRunning) return
+    try {
+      if (this.ownsGroup) process.kill(-pid, 'SIGKILL')
+      else if (process.platform === 'win32') spawnSync('taskkill', ['/T', '/F', '/PID', `${pid}`])
+      else this.child.kill()
+    } catch {
+      // It has exited in the meantime.
+    }
+    // A grandchild outside the group could hold the pipes open for ever.
+    for (const stream of this.child.stdio) stream?.destroy()
+  }
+}

@@ -1,0 +1,76 @@
+import { hasCode } from '../notes/errors.js'
+import { isOid, type ObjectFormat, type Oid } from '../notes/objects.js'
+import { literalPrefix, refMatcher } from '../notes/ref-names.js'
+import { GitConfig } from './config.js'
+import { asLines, type Git } from './git.js'
+import { ObjectDatabase } from './object-database.js'
+import { parseRefs, type Refs, type RefUpdate } from './transport.js'
+
+/** A repository on this machine: the Action's checkout, or where `gnotes` is run. */
+export class Repository {
+  readonly objects: ObjectDatabase
+
+  private constructor(
+    readonly git: Git,
+    readonly config: GitConfig,
+    /** This worktree's own folder, as git names it: often relative. */
+    readonly gitDir: string,
+    readonly isShallow: boolean,
+    format: ObjectFormat,
+  ) {
+    this.objects = new ObjectDatabase(git, format)
+  }
+
+  static async open(git: Git): Promise<Repository> {
+    const [[format, isShallow, gitDir = ''], config] = await Promise.all([
+      git.lines(['rev-parse', '--show-object-format', '--is-shallow-repository', '--git-dir']),
+      GitConfig.read(git),
+    ])
+    return new Repository(git, config, gitDir, isShallow === 'true', format as ObjectFormat)
+  }
+
+  /** The id of each revision; undefined where git knows none. A full id need not exist. */
+  async resolve(revisions: readonly string[]): Promise<(Oid | undefined)[]> {
+    const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name))
+    if (names.length === 0) return []
+    const { stdout } = await this.git.run(
+      ['cat-file', '--batch-check=%(objectname)'],
+      asLines(names),
+    )
+    const lines = stdout.toString().split('\n').slice(0, -1)
+    const ids = lines.map((line) => (isOid(line) ? line : undefined))
+    // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
+    if (ids.length >= names.length) return ids
+    return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))]
+  }
+
+  async refs(patterns: readonly string[]): Promise<Refs> {
+    // for-each-ref matches whole path components, and its `*` stops at a slash.
+    const folders = patterns.map((pattern) => literalPrefix(pattern).replace(/[^/]*$/, ''))
+    const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)]
+    return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), refMatcher(patterns))
+  }
+
+  /** Moves all of the refs or none. False if one no longer holds what it held. */
+  async compareAndSwap(updates: readonly RefUpdate[], reflogMessage: string): Promise<boolean> {
+    await this.objects.flush()
+    const commands = updates.map(({ ref, from, to = '' }) =>
+      from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`,
+    )
+    try {
+      await this.git
+        .with({ config: [['core.filesRefLockTimeout', '3000']] })
+        .output(['update-ref', '-m', reflogMessage, '-z', '--stdin'], commands.join(''))
+      return true
+    } catch (error) {
+      if (!hasCode(error, 'git')) throw error
+      const now = await this.refs(updates.map(({ ref }) => ref))
+      if (updates.every(({ ref, from }) => now.get(ref) === from)) throw error
+      return false
+    }
+  }
+
+  close(): Promise<void> {
+    return this.objects.close()
+  }
+}

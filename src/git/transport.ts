@@ -1,0 +1,63 @@
+import type { ObjectFormat, Oid } from '../notes/objects.js'
+import type { Failure } from './failures.js'
+
+/** Ref names and their ids. */
+export type Refs = Map<string, Oid>
+
+export interface FetchRequest {
+  wants: readonly Oid[]
+  /** Left out where the server has no filters. */
+  filter?: 'tree:0' | 'blob:none' | `blob:limit=${number}` | undefined
+  /** All of history if unset. */
+  depth?: number | undefined
+}
+
+export interface RefUpdate {
+  ref: string
+  /** What the ref held when it was listed. */
+  from: Oid | undefined
+  /** Undefined deletes the ref, provided that it still holds `from`. */
+  to: Oid | undefined
+}
+
+export interface PushRequest {
+  updates: readonly RefUpdate[]
+  atomic: boolean
+}
+
+/**
+ * A way to reach one remote from a scratch repository. Reads throw a TransportError; nothing is
+ * retried here.
+ */
+export interface Transport {
+  /** The refs that match these names and globs. `beforePush` says that a push will follow. */
+  list(patterns: readonly string[], beforePush?: boolean): Promise<Refs>
+  objectFormat(): Promise<ObjectFormat | undefined>
+  fetch(request: FetchRequest): Promise<void>
+  push(request: PushRequest): Promise<Failure | undefined>
+  /** Fetches what `wants` have beyond `haves`, if that can be done in one request. */
+  fetchSince?(request: FetchRequest, haves: readonly Oid[]): Promise<void>
+  /** Those of the ids that the server has, if it can be asked. `known` is an id that it has. */
+  existing?(ids: readonly Oid[], known: Oid): Promise<Set<Oid> | undefined>
+  close(): Promise<void>
+}
+
+export function refspec({ ref, to }: RefUpdate): string {
+  return `${to ?? ''}:${ref}`
+}
+
+/** The leases of the deletions. Other updates are plain fast-forwards, and are never forced. */
+export function leases(updates: readonly RefUpdate[]): string[] {
+  return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`)
+}
+
+/** Reads lines of `<id> <ref>`, keeping the refs that match. */
+export function parseRefs(lines: readonly string[], matches: (ref: string) => boolean): Refs {
+  const refs: Refs = new Map()
+  for (const line of lines) {
+    const [, id, ref] = /^([0-9a-f]{40,64})[ \t]([^ \n]+)/.exec(line) ?? []
+    if (id === undefined || ref === undefined || ref.endsWith('^{}')) continue
+    if (matches(ref)) refs.set(ref, id)
+  }
+  return refs
+}

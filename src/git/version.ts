@@ -1,0 +1,24 @@
+import { NotesError } from '../notes/errors.js'
+import type { Git } from './git.js'
+import { cannotRunGit } from './process.js'
+
+/**
+ * An older git ignores settings in the environment, and then fails in ways that mislead. So this is
+ * asked only once something has failed, and costs a working run nothing.
+ */
+export async function explainUnusableGit(git: Git): Promise<NotesError | undefined> {
+  const { getExecOutput } = await import('@actions/exec')
+  let version: string
+  try {
+    version = (
+      await getExecOutput('git', ['version'], { env: git.env, silent: true })
+    ).stdout.trim()
+  } catch (error) {
+    return cannotRunGit(error)
+  }
+  const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number)
+  const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31)
+  return isTooOld
+    ? new NotesError('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
+    : undefined
+}
