@@ -1,0 +1,38 @@
+import type { Identity } from '../git/identity.js'
+import type { Signer } from '../git/signing.js'
+import { formatCommit, type Commit } from '../notes/commit-format.js'
+import type { ObjectStore } from '../notes/objects.js'
+import type { Draft } from './store.js'
+
+/** How this run's notes commits are made. */
+export interface Authoring {
+  identity: Identity
+  /** Stands in for git's wording. */
+  message?: string | undefined
+  sign?: Signer | undefined
+}
+
+/**
+ * A remote write ends its message with its id. Without it, two jobs that write the same text in the
+ * same second would make the same commit, and one would take the other's for its own.
+ */
+export function withChangeId(message: string, id: string): string {
+  return `${message.trim()}\n\nNotes-Change-Id: ${id}\n`
+}
+
+export function changeIdOf({ message }: Commit): string | undefined {
+  return /\nNotes-Change-Id: ([0-9a-f]+)\n$/.exec(message)?.[1]
+}
+
+export function commitMaker(
+  objects: ObjectStore,
+  authoring: Authoring,
+  id?: string,
+): Draft['commit'] {
+  return async (tree, parents, subject) => {
+    const text = authoring.message ?? subject
+    const message = id === undefined ? text : withChangeId(text, id)
+    const fields = { tree, parents, message, ...(await authoring.identity()) }
+    return authoring.sign?.(fields) ?? objects.write('commit', formatCommit(fields))
+  }
+}

@@ -1,0 +1,63 @@
+import { applyChanges, hasEffect, type Change, type Outcome } from '../notes/changes.js'
+import { NotesTree } from '../notes/notes-tree.js'
+import type { Oid } from '../notes/objects.js'
+import type { Draft, Job, Parcel } from './store.js'
+
+export interface RefOutcome extends Outcome {
+  ref: string
+}
+
+export interface ChangeOptions {
+  subject: string
+  /** Commit whenever a note was written, even to the same text, as `git notes` does. */
+  commitUnchanged?: boolean | undefined
+  /** Throws to refuse what the changes came to. Such a job cannot be handed to another writer. */
+  check?: ((outcomes: readonly Outcome[]) => void) | undefined
+}
+
+/** Applies changes on top of one tip. `commit` is undefined if they changed nothing. */
+export async function commitChanges(
+  draft: Omit<Draft, 'tips'>,
+  tip: Oid | undefined,
+  changes: readonly Change[],
+  { subject, commitUnchanged = false, check }: ChangeOptions,
+): Promise<{ outcomes: Outcome[]; commit: Oid | undefined }> {
+  const root = tip === undefined ? undefined : (await draft.history.get(tip)).tree
+  const tree = new NotesTree(draft.objects, root)
+  const outcomes = await applyChanges(draft.objects, tree, changes)
+  check?.(outcomes)
+  const touchesNote = outcomes.some(({ before, after }) => (before ?? after) !== undefined)
+  if (!(commitUnchanged ? touchesNote : hasEffect(outcomes))) return { outcomes, commit: undefined }
+  const commit = await draft.commit(await tree.write(), tip === undefined ? [] : [tip], subject)
+  return { outcomes, commit }
+}
+
+/** One commit for each ref, and all of them in one push. */
+export function changeJob(
+  changesByRef: ReadonlyMap<string, readonly Change[]>,
+  options: ChangeOptions,
+): Job<RefOutcome[]> {
+  const { subject } = options
+  const [target, changes] = (changesByRef.size === 1 ? [...changesByRef][0] : undefined) ?? []
+  const parcel: Parcel | undefined = changes && !options.check ? { changes, subject } : undefined
+  return {
+    refs: [...changesByRef.keys()],
+    target,
+    parcel,
+    async plan(draft) {
+      const updates = new Map<string, Oid>()
+      let result: RefOutcome[] = []
+      for (const [ref, refChanges] of changesByRef) {
+        const { outcomes, commit } = await commitChanges(
+          draft,
+          draft.tips.get(ref),
+          refChanges,
+          options,
+        )
+        if (commit !== undefined) updates.set(ref, commit)
+        result = result.concat(outcomes.map((outcome) => ({ ...outcome, ref })))
+      }
+      return { updates, subject, result }
+    },
+  }
+}

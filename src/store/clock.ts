@@ -1,0 +1,85 @@
+import { setMaxListeners } from 'node:events'
+import { setTimeout as delay } from 'node:timers/promises'
+import { NotesError } from '../notes/errors.js'
+
+/** Time and chance, in milliseconds. The simulation supplies its own. */
+export interface Clock {
+  now(): number
+  remaining(): number
+  /** Throws when the time is up. */
+  sleep(milliseconds: number): Promise<void>
+  random(): number
+}
+
+export const DEFAULT_TIMEOUT_SECONDS = 300
+const LONGEST_TIMER = 2 ** 31 - 1
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** The end of a run's time. Its signal also fires when the process is asked to stop. */
+export class Deadline implements Clock {
+  private readonly controller = new AbortController()
+  readonly signal = this.controller.signal
+  private end = 0
+  private timer: NodeJS.Timeout | undefined
+
+  constructor(private readonly seconds: number) {
+    setMaxListeners(0, this.signal)
+    this.start()
+    for (const name of STOP_SIGNALS) process.once(name, this.interrupt)
+  }
+
+  /** Time that a person takes does not count, and the clock starts anew after it. */
+  async suspendedFor<T>(person: () => Promise<T>): Promise<T> {
+    clearTimeout(this.timer)
+    try {
+      return await person()
+    } finally {
+      this.start()
+    }
+  }
+
+  now(): number {
+    return Date.now()
+  }
+
+  remaining(): number {
+    return this.signal.aborted ? 0 : this.end - Date.now()
+  }
+
+  async sleep(milliseconds: number): Promise<void> {
+    await delay(milliseconds, undefined, { signal: this.signal }).catch(() => undefined)
+    this.signal.throwIfAborted()
+  }
+
+  random(): number {
+    return Math.random()
+  }
+
+  /** Stops the timer, and whatever is still running under the signal. */
+  dispose(): void {
+    clearTimeout(this.timer)
+    for (const name of STOP_SIGNALS) process.off(name, this.interrupt)
+    this.controller.abort(new NotesError('interrupted', 'The run has ended.'))
+  }
+
+  private start(): void {
+    const milliseconds = Math.min(this.seconds * 1000, LONGEST_TIMER)
+    const advice = 'Raise "timeout" if the server is only slow or busy.'
+    this.end = Date.now() + milliseconds
+    this.timer = setTimeout(() => {
+      this.controller.abort(
+        new NotesError('timeout', `Timed out after ${this.seconds} s. ${advice}`),
+      )
+    }, milliseconds)
+  }
+
+  private readonly interrupt = (name: string): void => {
+    this.controller.abort(new NotesError('interrupted', `Stopped by ${name}.`))
+  }
+}
+
+/** Waits out a server's bad moment, longer after each failure in a row. */
+export function backOff(clock: Clock, failures: number): Promise<void> {
+  const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200))
+  return clock.sleep(ceiling * (0.5 + clock.random() / 2))
+}

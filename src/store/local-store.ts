@@ -1,0 +1,47 @@
+import type { Repository } from '../git/repository.js'
+import type { Refs } from '../git/transport.js'
+import { History } from '../notes/history.js'
+import type { ObjectStore } from '../notes/objects.js'
+import { isGlob } from '../notes/ref-names.js'
+import { commitMaker, type Authoring } from './authoring.js'
+import { settle, type Applied, type Job, type NotesStore } from './store.js'
+
+/** Notes refs in a repository on this machine, updated by compare-and-swap. */
+export class LocalStore implements NotesStore {
+  readonly objects: ObjectStore
+  readonly history: History
+
+  constructor(
+    readonly repository: Repository,
+    readonly authoring: Authoring,
+  ) {
+    this.objects = repository.objects
+    this.history = new History(this.objects)
+  }
+
+  /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
+  async list(patterns: readonly string[]): Promise<Refs> {
+    if (patterns.some(isGlob)) return this.repository.refs(patterns)
+    const ids = await this.repository.resolve(
+      patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)),
+    )
+    return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])))
+  }
+
+  async update<Result>(job: Job<Result>): Promise<Applied<Result>> {
+    const { objects, history } = this
+    const commit = commitMaker(objects, this.authoring)
+    // Each lost round is another writer's success, so this ends.
+    for (;;) {
+      const tips = await this.repository.refs(job.refs)
+      const plan = await job.plan({ objects, history, tips, commit })
+      const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }))
+      if (
+        updates.length === 0 ||
+        (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))
+      ) {
+        return { ...settle(tips, plan), attempts: 0 }
+      }
+    }
+  }
+}

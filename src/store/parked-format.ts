@@ -1,0 +1,113 @@
+import type { Change } from '../notes/changes.js'
+import { isValidPerson, type Commit } from '../notes/commit-format.js'
+import { isOid, type Oid } from '../notes/objects.js'
+import { STRATEGIES, type Meeting } from '../notes/strategies.js'
+
+/** The format is described in docs/queue-format.md. Every version that was released stays readable. */
+const VERSION = 1
+const SUBJECT = 'Parked notes change'
+const MAX_CHANGES = 1000
+const MAX_CONTENT_BYTES = 256 * 1024
+
+export interface ParkedChange {
+  id: string
+  ref: string
+  /** A tip of `ref` that is without this change; it is looked for in the commits after that. */
+  base: Oid | undefined
+  message: string
+  changes: readonly Change[]
+}
+
+/** A change that depends on a check has to be there to hear the answer. */
+export function isParkable(changes: readonly Change[]): boolean {
+  const dependsOnCheck = (change: Change): boolean =>
+    (change.kind !== 'remove' && change.strategy === 'manual') ||
+    (change.kind !== 'write' && !change.ignoreMissing)
+  const bytes = changes.reduce(
+    (sum, change) => sum + (change.kind === 'write' ? change.content.length : 0),
+    0,
+  )
+  return (
+    changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck)
+  )
+}
+
+/** The message of the commit that a queue ref points to. */
+export function formatParked({ id, ref, base, message, changes }: ParkedChange): string {
+  const encoded = changes.map((change) => {
+    const { kind, object } = change
+    if (kind === 'remove') return { kind, object }
+    const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') }
+    return kind === 'copy'
+      ? { kind, object, ...meeting, from: change.from }
+      : {
+          kind,
+          object,
+          ...meeting,
+          content: change.content.toString('base64'),
+          allowEmpty: change.allowEmpty,
+        }
+  })
+  const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded }
+  return `${SUBJECT}\n\n${JSON.stringify(body)}\n`
+}
+
+/** Anyone who may push can park anything, so nothing in it is trusted. */
+export function parseParked(
+  commit: Commit,
+  ref: string,
+): ParkedChange | 'unknown-version' | 'broken' {
+  const oid = (value: unknown): Oid =>
+    text(value, (id) => isOid(id) && id.length === commit.id.length)
+  try {
+    const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))))
+    if (typeof body.version === 'number' && body.version > VERSION) return 'unknown-version'
+    insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes))
+    for (const who of [commit.author, commit.committer]) {
+      insist(isValidPerson(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`))
+    }
+    const changes = (body.changes as unknown[]).map((change) => parseChange(record(change), oid))
+    insist(isParkable(changes))
+    return {
+      id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
+      ref,
+      base: body.base === null ? undefined : oid(body.base),
+      message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
+      changes,
+    }
+  } catch {
+    return 'broken'
+  }
+}
+
+function parseChange(fields: Record<string, unknown>, oid: (value: unknown) => Oid): Change {
+  const { kind, allowEmpty } = fields
+  const object = oid(fields.object)
+  if (kind === 'remove') return { kind, object, ignoreMissing: true }
+  const strategy = STRATEGIES.find((name) => name === fields.strategy)
+  insist(strategy !== undefined)
+  const meeting: Meeting = { object, strategy, separator: bytes(fields.separator) }
+  if (kind === 'copy') return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true }
+  insist(kind === 'write' && typeof allowEmpty === 'boolean')
+  return { kind, ...meeting, content: bytes(fields.content), allowEmpty }
+}
+
+function insist(condition: boolean): asserts condition {
+  if (!condition) throw new Error('not a parked change')
+}
+
+function record(value: unknown): Record<string, unknown> {
+  insist(typeof value === 'object' && value !== null)
+  return value as Record<string, unknown>
+}
+
+function text(value: unknown, isValid: (text: string) => boolean): string {
+  insist(typeof value === 'string' && isValid(value))
+  return value
+}
+
+function bytes(value: unknown): Buffer {
+  const isBase64 = (encoded: string): boolean =>
+    Buffer.from(encoded, 'base64').toString('base64') === encoded
+  return Buffer.from(text(value, isBase64), 'base64')
+}

@@ -1,0 +1,43 @@
+import { isPermanent } from '../git/failures.js'
+import { backOff } from './clock.js'
+import { drain, entriesOf, queuePrefix, type Skipped } from './drain.js'
+import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
+import type { PublishOptions } from './publish.js'
+import type { Remote } from './remote.js'
+
+/** How long an entry in a newer format is left for a newer release to pick up. */
+const NEWER_FORMAT_GRACE = 24 * 3600 * 1000
+const MAX_DELETIONS = 128
+
+/** Deletes the entries that no write will ever apply, and returns them. */
+export async function clearDeadEntries(
+  remote: Remote,
+  ref: string,
+  { endpoint, dryRun }: Pick<PublishOptions, 'endpoint' | 'dryRun'>,
+): Promise<Skipped[]> {
+  const cleared = new Map<string, Skipped>()
+  for (let failures = 0; ;) {
+    const refs = await remote.list([ref, `${queuePrefix(ref)}*`], !dryRun)
+    const entries = entriesOf(refs, ref)
+    const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set()
+    const present = entries.filter(({ id }) => available.has(id))
+    const { skipped } = await drain(remote, { ref, tip: refs.get(ref) }, present)
+    const dead = skipped.filter(
+      ({ newerSince }) =>
+        newerSince === undefined || endpoint.clock.now() - newerSince > NEWER_FORMAT_GRACE,
+    )
+    for (const entry of dead) cleared.set(entry.ref, entry)
+    if (dead.length === 0 || dryRun) return [...cleared.values()]
+
+    const updates = dead
+      .slice(0, MAX_DELETIONS)
+      .map((entry) => ({ ref: entry.ref, from: entry.id, to: undefined }))
+    const failure = await remote.push({ updates, atomic: false })
+    if (!failure && dead.length <= MAX_DELETIONS) return [...cleared.values()]
+    if (!failure) continue
+    if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
+      throw endpoint.cannotPush([`${queuePrefix(ref)}*`], failure)
+    }
+    await backOff(endpoint.clock, failures)
+  }
+}

@@ -1,0 +1,15 @@
+import type { Failure } from '../git/failures.js'
+import type { PushRequest, Refs } from '../git/transport.js'
+import type { Oid } from '../notes/objects.js'
+import type { Readable } from './store.js'
+
+/** What the retry loop and the queue need of a remote. Reads retry by themselves, or throw. */
+export interface Remote extends Readable {
+  list(patterns: readonly string[], beforePush?: boolean): Promise<Refs>
+  /**
+   * Fetches these commits in one go and returns those that were still to be had. `earlier` are tips
+   * that were fetched before.
+   */
+  gather(commits: readonly Oid[], earlier: readonly Oid[]): Promise<Set<Oid>>
+  push(request: PushRequest): Promise<Failure | undefined>
+}

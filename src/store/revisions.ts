@@ -1,0 +1,188 @@
+import type { GitObject } from '../git/pack.js'
+import type { Repository } from '../git/repository.js'
+import type { Commit } from '../notes/commit-format.js'
+import { hasCode, NotesError, quoted } from '../notes/errors.js'
+import { History } from '../notes/history.js'
+import { checkObjectCount } from '../notes/limits.js'
+import { idLength, isOid, type Expectation, type Oid } from '../notes/objects.js'
+import { isValidRefName } from '../notes/ref-names.js'
+import type { RemoteStore } from './remote-store.js'
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
+const STEPS = new RegExp(`^(?:${STEP.source})*$`)
+
+export interface RevisionSources {
+  checkout?: Repository | undefined
+  remote?: RemoteStore | undefined
+  /** Ids that are known to exist, such as those of the event. */
+  vouched?: readonly Oid[]
+}
+
+/** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
+export class Revisions {
+  /** The project's own commits, as opposed to notes commits. */
+  readonly history = new History({ read: (ids, expected) => this.read(ids, expected) })
+  private readonly vouched: ReadonlySet<Oid>
+
+  constructor(private readonly sources: RevisionSources) {
+    this.vouched = new Set(sources.vouched)
+  }
+
+  /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
+  async resolve(
+    revisions: readonly string[],
+    { mustExist }: { mustExist: boolean },
+  ): Promise<Oid[]> {
+    checkObjectCount(revisions.length)
+    const optionLike = revisions.find((revision) => revision.startsWith('-'))
+    if (optionLike !== undefined) throw unknown(optionLike, 'a revision cannot start with "-"')
+
+    const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision))
+    const ids = await this.inCheckout(unique)
+    const rest = unique.filter((revision) => !ids.has(revision))
+    const fullIds = rest.map((revision) => revision.toLowerCase()).filter(isOid)
+    await this.checkFullIds(fullIds, mustExist)
+
+    const named = rest.filter((revision) => !isOid(revision.toLowerCase())).map(splitRevision)
+    const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))])
+    for (const { revision, name, steps } of named) {
+      let id = starts.get(name)
+      for (const step of steps) id &&= await this.follow(id, step)
+      if (id === undefined) throw unknown(revision, `it names nothing in ${this.places()}`)
+      ids.set(revision, id)
+    }
+    return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase())
+  }
+
+  async resolveCommit(revision: string): Promise<Oid> {
+    const [id = ''] = await this.resolve([revision], { mustExist: false })
+    const commit = await this.follow(id, '^{commit}')
+    if (commit === undefined) throw unknown(revision, `it is no commit in ${this.places()}`)
+    return commit
+  }
+
+  /** Those of the objects that are commits, for a caption. It never costs more than one request. */
+  async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
+    const local =
+      (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set()
+    const rest = ids.filter((id) => !local.has(id))
+    const fetched = await this.sources.remote?.objects.offered(rest)
+    return this.history.load(ids.filter((id) => local.has(id) || fetched?.has(id)))
+  }
+
+  /** An object of any type. */
+  async lookUp(id: Oid): Promise<GitObject | undefined> {
+    const { checkout, remote } = this.sources
+    const [local] = (await checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? []
+    if (local || !remote) return local
+    await remote.objectFormat()
+    return remote.objects.lookUp(id)
+  }
+
+  private async inCheckout(revisions: readonly string[]): Promise<Map<string, Oid>> {
+    const ids = (await this.sources.checkout?.resolve(revisions)) ?? []
+    return new Map(
+      revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])),
+    )
+  }
+
+  private async checkFullIds(ids: readonly Oid[], mustExist: boolean): Promise<void> {
+    const { checkout, remote } = this.sources
+    const unvouched = ids.filter((id) => !this.vouched.has(id))
+    if (unvouched.length === 0) return
+    const length = idLength((await remote?.objectFormat()) ?? checkout?.objects.format ?? 'sha1')
+    const misfit = unvouched.find((id) => id.length !== length)
+    if (misfit) throw unknown(misfit, `the ids of this repository have ${length} digits`)
+    if (!mustExist) return
+    const absence = await remote?.objects.absent(unvouched, { likelyThere: true })
+    const [absent] = absence ? [...absence.missing, ...absence.undecided] : unvouched
+    if (absent) throw unknown(absent, `there is no such object in ${this.places()}`)
+  }
+
+  /** One listing serves all names. */
+  private async resolveNames(names: readonly string[]): Promise<Map<string, Oid>> {
+    const { remote } = this.sources
+    const ids = await this.inCheckout(names)
+    const rest = names.filter((name) => !ids.has(name))
+    const candidates = rest.filter((name) => !isOid(name)).flatMap(refCandidates)
+    const refs = candidates.length > 0 ? await remote?.list(candidates) : undefined
+    for (const name of rest) {
+      const listed = refCandidates(name).find((ref) => refs?.has(ref))
+      const id = listed === undefined ? await this.expand(name.toLowerCase()) : refs?.get(listed)
+      if (id !== undefined) ids.set(name, id)
+    }
+    return ids
+  }
+
+  private async expand(digits: string): Promise<Oid | undefined> {
+    if (isOid(digits)) return digits
+    if (!/^[0-9a-f]{4,}$/.test(digits)) return undefined
+    const known = [...this.vouched].filter((id) => id.startsWith(digits))
+    return known.length === 1 && digits.length >= 7
+      ? known[0]
+      : this.sources.remote?.expandId(digits)
+  }
+
+  private async follow(start: Oid, step: string): Promise<Oid | undefined> {
+    let id = start
+    let object = await this.lookUp(id)
+    while (object?.type === 'tag') {
+      id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? ''
+      object = await this.lookUp(id)
+    }
+    if (step === '^{}' || step === `^{${object?.type ?? ''}}`) return object && id
+    if (object?.type !== 'commit') return undefined
+    if (step === '^{tree}') return (await this.history.get(id)).tree
+    const count = step.length > 1 ? Number(step.slice(1)) : 1
+    if (step.startsWith('~')) return (await this.history.firstParents(id, count))[count]?.id
+    return count === 0 ? id : (await this.history.get(id)).parents[count - 1]
+  }
+
+  private async read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]> {
+    const { checkout, remote } = this.sources
+    const local = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? []
+    const rest = ids.filter((_, index) => !local[index])
+    if (rest.length === 0 || !remote) return ids.map((_, index) => local[index])
+    await remote.objectFormat()
+    const fetched = await remote.objects.read(rest, expected)
+    let next = 0
+    return ids.map((_, index) => local[index] ?? fetched[next++])
+  }
+
+  private places(): string {
+    const { checkout, remote } = this.sources
+    return [checkout && 'the checkout', remote && 'the remote'].filter(Boolean).join(' or ')
+  }
+}
+
+function splitRevision(revision: string): { revision: string; name: string; steps: string[] } {
+  const name = revision.replace(/[~^].*/s, '')
+  const steps = revision.slice(name.length)
+  if (!STEPS.test(steps) || !isValidRefName(name)) {
+    throw unknown(
+      revision,
+      'outside a checkout, only ids and ref names with ~ and ^ are understood',
+    )
+  }
+  return { revision, name, steps: steps.match(STEP) ?? [] }
+}
+
+/** Git's order, and `origin/x` for the remote's own branch. */
+function refCandidates(name: string): string[] {
+  if (name === 'HEAD' || name.startsWith('refs/')) return [name]
+  const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`)
+  return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)]
+}
+
+/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
+function unlessPartialClone(error: unknown): undefined {
+  if (!hasCode(error, 'git')) throw error
+  return undefined
+}
+
+function unknown(revision: string, cause: string): NotesError {
+  return new NotesError(
+    'unknown-object',
+    `Cannot resolve ${quoted(revision)}: ${cause}. Check the spelling, and that it has been pushed.`,
+  )
+}

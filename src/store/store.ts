@@ -1,0 +1,69 @@
+import type { Refs } from '../git/transport.js'
+import type { Change } from '../notes/changes.js'
+import type { History } from '../notes/history.js'
+import { NotesTree } from '../notes/notes-tree.js'
+import type { ObjectStore, Oid } from '../notes/objects.js'
+
+export interface Readable {
+  readonly objects: ObjectStore
+  readonly history: History
+}
+
+/** Where notes refs live: a repository on this machine, or a remote. */
+export interface NotesStore extends Readable {
+  /** The tips of the refs that match these names and globs. */
+  list(patterns: readonly string[]): Promise<Refs>
+  /** Plans the job on the current tips and moves the refs, planning again if they moved first. */
+  update<Result>(job: Job<Result>): Promise<Applied<Result>>
+}
+
+export interface Job<Result> {
+  /** The names and globs of all that it reads or moves. */
+  refs: readonly string[]
+  /** Depends on nothing but the draft, as it may run many times. */
+  plan(draft: Draft): Promise<Plan<Result>>
+  /** The one ref that it moves, if there is just one. What is parked there goes first. */
+  target?: string | undefined
+  /** The same work on `target` as plain data, if another writer may do it for us. */
+  parcel?: Parcel | undefined
+  /** Runs with the same id count as one. Random if unset. */
+  id?: string | undefined
+}
+
+export interface Parcel {
+  changes: readonly Change[]
+  subject: string
+}
+
+export interface Draft extends Readable {
+  readonly tips: Refs
+  commit(tree: Oid, parents: readonly Oid[], subject: string): Promise<Oid>
+}
+
+export interface Plan<Result> {
+  /** The new tips; empty if there is nothing to do. */
+  updates: Refs
+  /** For the reflog. */
+  subject: string
+  result: Result
+}
+
+export interface Applied<Result> {
+  result: Result
+  /** The refs as this job left them, before any later writer. */
+  tips: Refs
+  changed: boolean
+  /** How many pushes it took. */
+  attempts: number
+}
+
+export function settle<Result>(tips: Refs, plan: Plan<Result>): Omit<Applied<Result>, 'attempts'> {
+  const { result, updates } = plan
+  return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 }
+}
+
+/** The notes at a tip, which for reading may also be a tree. */
+export async function notesAt(store: Readable, tip: Oid | undefined): Promise<NotesTree> {
+  const [commit] = await store.history.load(tip === undefined ? [] : [tip])
+  return new NotesTree(store.objects, commit?.tree ?? tip)
+}

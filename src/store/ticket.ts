@@ -1,0 +1,111 @@
+import { isPermanent } from '../git/failures.js'
+import type { Refs, RefUpdate } from '../git/transport.js'
+import { formatCommit } from '../notes/commit-format.js'
+import { NotesError } from '../notes/errors.js'
+import { EMPTY } from '../notes/text.js'
+import type { Authoring } from './authoring.js'
+import { backOff, type Clock } from './clock.js'
+import { entriesOf, queuePrefix, type Entry } from './drain.js'
+import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
+import { formatParked, type ParkedChange } from './parked-format.js'
+import type { Remote } from './remote.js'
+
+/** After this many other pushes without our change, we see for ourselves what is wrong with it. */
+const MAX_PASSED_OVER = 3
+
+/** A run's own place in the queue: parking its change, waiting there, and taking it back. */
+export class Ticket {
+  private entry: Entry | undefined
+  /** The push that parks had no clear answer, so the entry may yet appear. */
+  private isInDoubt = false
+
+  constructor(
+    private readonly remote: Remote,
+    private readonly clock: Clock,
+    private readonly change: Omit<ParkedChange, 'base'>,
+    private readonly authoring: Authoring,
+  ) {}
+
+  /** The entry's ref, while another writer could still apply it. */
+  get outstanding(): string | undefined {
+    return this.entry?.ref
+  }
+
+  /** The deletion of our entry, if these refs show it. Also takes note of an entry that has gone. */
+  observe(refs: Refs): RefUpdate | undefined {
+    if (this.entry && refs.has(this.entry.ref)) {
+      this.isInDoubt = false
+      return { ref: this.entry.ref, from: this.entry.id, to: undefined }
+    }
+    if (!this.isInDoubt) this.entry = undefined
+    return undefined
+  }
+
+  /** False if the server will not have it. `refs` are known to be without the change. */
+  async park(refs: Refs): Promise<boolean> {
+    this.entry ??= await this.write(refs)
+    const updates = [{ ref: this.entry.ref, from: undefined, to: this.entry.id }]
+    const wasInDoubt = this.isInDoubt
+    this.isInDoubt = true
+    // Atomic, so that a server that could not drain the queue refuses to start one.
+    const failure = await this.remote.push({ updates, atomic: true })
+    if (failure && !isPermanent(failure)) return failure.kind !== 'unknown'
+    this.isInDoubt = wasInDoubt
+    if (failure && !wasInDoubt) this.entry = undefined
+    return !failure
+  }
+
+  /**
+   * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
+   * the others step in, one after another, only if nothing moves. `round` is how long a push takes.
+   */
+  async wait(look: () => Promise<Refs>, round: number): Promise<Refs> {
+    const { clock } = this
+    const target = this.change.ref
+    const tipsSeen = new Set<string | undefined>()
+    let movedAt = clock.now()
+    for (let polls = 0; ; polls++) {
+      if (clock.remaining() < timeToWithdraw(round)) {
+        throw new NotesError('timeout', `Timed out in the queue of ${target}. Raise "timeout".`)
+      }
+      const pause = round * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random())
+      await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)))
+      const refs = await look()
+      if (!this.observe(refs)) return refs
+      if (!tipsSeen.has(refs.get(target))) movedAt = clock.now()
+      tipsSeen.add(refs.get(target))
+      const place = entriesOf(refs, target).findIndex(({ ref }) => ref === this.entry?.ref)
+      const patience = round * 2 * Math.log2(place + 1)
+      if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience) return refs
+    }
+  }
+
+  /** Deletes the entry if it is still there, and returns the refs as they then stand. */
+  async withdraw(look: () => Promise<Refs>): Promise<Refs> {
+    for (let failures = 0; ; failures++) {
+      const refs = await look()
+      const deletion = this.observe(refs)
+      if (!deletion || failures >= MAX_UNKNOWN_FAILURES) return refs
+      const failure = await this.remote.push({ updates: [deletion], atomic: false })
+      if (failure && isPermanent(failure)) return refs
+      if (failure) await backOff(this.clock, failures)
+    }
+  }
+
+  private async write(refs: Refs): Promise<Entry> {
+    const { objects } = this.remote
+    const { ref } = this.change
+    const message = formatParked({ ...this.change, base: refs.get(ref) })
+    const fields = { tree: objects.write('tree', EMPTY), parents: [], message }
+    const id = objects.write(
+      'commit',
+      formatCommit({ ...fields, ...(await this.authoring.identity()) }),
+    )
+    const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0')
+    return { ref: `${queuePrefix(ref)}${time}-${id.slice(0, 16)}`, id }
+  }
+}
+
+export function timeToWithdraw(round: number): number {
+  return Math.min(2 * round, 30_000)
+}
