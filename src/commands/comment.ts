@@ -1,0 +1,83 @@
+import { createHash } from 'node:crypto'
+import type { GitHubApi } from '../github/api.js'
+import type { User, WorkflowEvent } from '../github/event.js'
+import type { Role } from '../github/roles.js'
+import type { Change } from '../notes/changes.js'
+import type { History } from '../notes/history.js'
+import type { Oid } from '../notes/objects.js'
+import type { Strategy } from '../notes/strategies.js'
+import { changeIdOf } from '../store/authoring.js'
+import { changeJob, type RefOutcome } from '../store/change-job.js'
+import type { Applied, Draft, NotesStore } from '../store/store.js'
+import { findNotesAt, withContents, type Note } from './read.js'
+
+/** Allows for a runner whose clock is behind GitHub's. */
+const CLOCK_SLACK_SECONDS = 3600
+
+/** What the Action hands to the bot. */
+export interface BotRun {
+  event: WorkflowEvent
+  api: GitHubApi
+  /** The project's commits. */
+  history: History
+  /** A store whose commits have this author. */
+  storeFor: (author: User) => NotesStore
+  repositoryUrl: string
+  ref: string
+  allowedRefs: readonly string[]
+  trigger: string
+  permission: Role
+  strategy: Strategy
+  separator: Buffer
+  dryRun: boolean
+  warn: (message: string) => void
+}
+
+export interface BotResult {
+  headline: string
+  applied?: Applied<RefOutcome[]> | undefined
+  shown?: Note[]
+}
+
+export interface CommentRequest {
+  changesByRef: ReadonlyMap<string, readonly Change[]>
+  url: string
+  /** When the comment was written, in seconds. */
+  time: number
+  /** Where an earlier run may have put its notes. */
+  pullCommits: readonly Oid[]
+  /** Whether this note holds the comment's `Noted-by` line. */
+  isFromComment: (note: Buffer) => boolean
+}
+
+/** Applies all of one comment's changes in one push. The result is empty if that was done before. */
+export function applyComment(
+  store: NotesStore,
+  request: CommentRequest,
+): Promise<Applied<RefOutcome[]>> {
+  const { changesByRef, url } = request
+  const id = createHash('sha256').update(url).digest('hex').slice(0, 32)
+  const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write')
+  const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'"
+  const job = changeJob(changesByRef, { subject })
+  return store.update({
+    ...job,
+    id,
+    plan: async (draft) =>
+      (await wasApplied(draft, id, request))
+        ? { updates: new Map(), subject, result: [] }
+        : job.plan(draft),
+  })
+}
+
+async function wasApplied(draft: Draft, id: string, request: CommentRequest): Promise<boolean> {
+  const notes = await withContents(draft, await findNotesAt(draft, draft.tips, request.pullCommits))
+  if (notes.some(({ content }) => request.isFromComment(content))) return true
+  // A removal leaves no such line, and a force-push takes the annotated commit out of sight.
+  const since = Math.min(request.time, Date.now() / 1000) - CLOCK_SLACK_SECONDS
+  for (const tip of draft.tips.values()) {
+    if ((await draft.history.since(since, tip)).some((commit) => changeIdOf(commit) === id))
+      return true
+  }
+  return false
+}

@@ -1,0 +1,150 @@
+import { NotesError } from '../notes/errors.js'
+import { mergeTrees, type Conflict, type Incoming } from '../notes/merge.js'
+import type { Oid } from '../notes/objects.js'
+import { isGlob, refMatcher } from '../notes/ref-names.js'
+import type { Strategy } from '../notes/strategies.js'
+import type { Applied, Draft, NotesStore } from '../store/store.js'
+
+export interface MergeOptions {
+  strategy: Strategy
+  separator: Buffer
+}
+
+export interface Side {
+  name: string
+  tip: Oid
+}
+
+export interface TipMerge {
+  kind: 'up-to-date' | 'fast-forward' | 'merged' | 'conflicted'
+  source: string
+  /** The target's tip afterwards; after conflicts, the one before. */
+  tip: Oid
+  base?: Oid | undefined
+  /** After conflicts: the merged tree without them. */
+  tree?: Oid
+  incoming: Incoming[]
+  conflicts: Conflict[]
+}
+
+export interface RefConflict extends Conflict {
+  target: string
+  source: string
+}
+
+export class ConflictError extends NotesError {
+  constructor(readonly conflicts: readonly RefConflict[]) {
+    const lines = conflicts.map(
+      ({ object, target, source }) => `${object}: ${target} and ${source}`,
+    )
+    const more = lines.length > 20 ? [`and ${lines.length - 20} more`] : []
+    super(
+      'conflict',
+      [
+        'Both sides changed the notes of these objects, so nothing was merged:',
+        ...lines.slice(0, 20),
+        ...more,
+        'Choose a strategy that settles them, such as "combine", or resolve them with "gnotes merge".',
+      ].join('\n'),
+    )
+  }
+}
+
+export function mergeSubject(source: string, target: string): string {
+  return `Merged notes from ${source} into ${target}`
+}
+
+export function describeMerge({ kind, source, incoming }: TipMerge, target: string): string {
+  if (kind === 'up-to-date') return `Nothing new for ${target} in ${source}.`
+  if (kind === 'fast-forward') return `Fast-forwarded ${target} to ${source}.`
+  return `${mergeSubject(source, target)}; it had changed ${incoming.length}.`
+}
+
+/** Merges one tip into another, by fast-forward where it can. */
+export async function mergeTips(
+  draft: Omit<Draft, 'tips'>,
+  ours: { name: string; tip: Oid | undefined },
+  theirs: Side,
+  options: MergeOptions,
+): Promise<TipMerge> {
+  const { history } = draft
+  const theirTree = (await history.get(theirs.tip)).tree
+  const plain = { source: theirs.name, incoming: [], conflicts: [] }
+  if (ours.tip === undefined) return { ...plain, kind: 'fast-forward', tip: theirs.tip }
+  const ourTree = (await history.get(ours.tip)).tree
+  const base = await history.mergeBase(ours.tip, theirs.tip)
+  if (base === theirs.tip) return { ...plain, base, kind: 'up-to-date', tip: ours.tip }
+  if (base === ours.tip) return { ...plain, base, kind: 'fast-forward', tip: theirs.tip }
+
+  const baseTree = base === undefined ? undefined : (await history.get(base)).tree
+  const merged = await mergeTrees(
+    draft.objects,
+    { base: baseTree, ours: ourTree, theirs: theirTree },
+    options,
+  )
+  if (merged.conflicts.length > 0)
+    return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip }
+  const tip = await draft.commit(
+    merged.tree,
+    [ours.tip, theirs.tip],
+    mergeSubject(theirs.name, ours.name),
+  )
+  return { ...plain, ...merged, base, kind: 'merged', tip }
+}
+
+export function throwOnConflicts(merges: readonly (TipMerge & { target: string })[]): void {
+  const conflicts = merges.flatMap(({ target, source, conflicts }) =>
+    conflicts.map((conflict) => ({ ...conflict, target, source })),
+  )
+  if (conflicts.length > 0) throw new ConflictError(conflicts)
+}
+
+export interface MergeRequest extends MergeOptions {
+  ref: string
+  /** Names, which have to exist, and globs. */
+  from: readonly string[]
+}
+
+export interface MergeResult {
+  merges: TipMerge[]
+  emptyGlobs: string[]
+}
+
+/** Folds refs of the same store into one, with a single update. */
+export function merge(store: NotesStore, request: MergeRequest): Promise<Applied<MergeResult>> {
+  const { ref, from } = request
+  return store.update({
+    refs: [ref, ...from],
+    target: ref,
+    async plan(draft) {
+      const absent = from.find((name) => !isGlob(name) && !draft.tips.has(name))
+      if (absent !== undefined) {
+        throw new NotesError(
+          'bad-input',
+          `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`,
+        )
+      }
+      const others = [...draft.tips]
+        .filter(([name]) => name !== ref)
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+      const matches = from.map((pattern) => others.filter(([name]) => refMatcher([pattern])(name)))
+      const merges: TipMerge[] = []
+      let tip = draft.tips.get(ref)
+      for (const [name, sourceTip] of new Set(matches.flat())) {
+        const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request)
+        merges.push(merged)
+        tip = merged.tip
+      }
+      throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })))
+      const emptyGlobs = from.filter(
+        (pattern, index) => isGlob(pattern) && matches[index]?.length === 0,
+      )
+      const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]])
+      return {
+        updates,
+        subject: mergeSubject(from.join(', '), ref),
+        result: { merges, emptyGlobs },
+      }
+    },
+  })
+}

@@ -1,0 +1,66 @@
+import { NotesTree } from '../notes/notes-tree.js'
+import { readAll, type Oid } from '../notes/objects.js'
+import { refMatcher } from '../notes/ref-names.js'
+import { notesAt, type NotesStore, type Readable } from '../store/store.js'
+
+export interface NoteId {
+  object: Oid
+  ref: string
+  blob: Oid
+}
+
+export interface Note extends NoteId {
+  content: Buffer
+}
+
+export interface Found<Item> {
+  notes: Item[]
+  tips: ReadonlyMap<string, Oid>
+}
+
+/** The notes of these objects in all matching refs: by object, then in the order of the patterns. */
+export async function findNotes(
+  store: NotesStore,
+  patterns: readonly string[],
+  objects: readonly Oid[],
+): Promise<Found<NoteId>> {
+  const tips = await store.list(patterns)
+  const names = [...tips.keys()].sort()
+  const refs = [
+    ...new Set(
+      patterns.flatMap((pattern) =>
+        tips.has(pattern) ? [pattern] : names.filter(refMatcher([pattern])),
+      ),
+    ),
+  ]
+  return {
+    notes: await findNotesAt(store, new Map(refs.map((ref) => [ref, tips.get(ref)])), objects),
+    tips,
+  }
+}
+
+export async function findNotesAt(
+  store: Readable,
+  tips: ReadonlyMap<string, Oid | undefined>,
+  objects: readonly Oid[],
+): Promise<NoteId[]> {
+  await store.history.load([...tips.values()].filter((tip) => tip !== undefined))
+  const trees = new Map<string, NotesTree>()
+  for (const [ref, tip] of tips) trees.set(ref, await notesAt(store, tip))
+  await NotesTree.openPaths([...trees.values()], objects)
+  return objects.flatMap((object) =>
+    [...trees].flatMap(([ref, tree]) => {
+      const blob = tree.get(object)
+      return blob === undefined ? [] : [{ object, ref, blob }]
+    }),
+  )
+}
+
+export async function withContents(store: Readable, notes: readonly NoteId[]): Promise<Note[]> {
+  const contentOf = await readAll(
+    store.objects,
+    notes.map(({ blob }) => blob),
+    { type: 'blob' },
+  )
+  return notes.map((note) => ({ ...note, content: contentOf(note.blob) }))
+}

@@ -1,0 +1,34 @@
+import type { Change } from '../notes/changes.js'
+import { checkNoteSize } from '../notes/limits.js'
+import type { Oid } from '../notes/objects.js'
+import type { Strategy } from '../notes/strategies.js'
+import { changeJob, type ChangeOptions, type RefOutcome } from '../store/change-job.js'
+import type { Applied, NotesStore } from '../store/store.js'
+
+export interface WriteRequest extends Omit<ChangeOptions, 'subject'> {
+  /** Only names the commit; the strategy decides what happens. */
+  verb: 'add' | 'append' | 'edit'
+  ref: string
+  objects: readonly Oid[]
+  content: Buffer
+  strategy: Strategy
+  separator: Buffer
+  allowEmpty: boolean
+}
+
+/** `add` and `append`. */
+export function write(store: NotesStore, request: WriteRequest): Promise<Applied<RefOutcome[]>> {
+  const { verb, ref, content, strategy, separator, allowEmpty } = request
+  checkNoteSize(content.length, 'The text')
+  const changes = [...new Set(request.objects)].map((object): Change => ({
+    kind: 'write',
+    object,
+    content,
+    strategy,
+    separator,
+    allowEmpty,
+  }))
+  const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours')
+  const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`
+  return store.update(changeJob(new Map([[ref, changes]]), { ...request, subject }))
+}

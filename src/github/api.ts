@@ -1,0 +1,221 @@
+import type { getOctokit } from '@actions/github'
+import { messageOf, NotesError } from '../notes/errors.js'
+import type { Oid } from '../notes/objects.js'
+import { backOff, type Clock } from '../store/clock.js'
+import type { PullRequest, User } from './event.js'
+
+/** Later versions drop `merge_commit_sha`. */
+const API_VERSION = '2022-11-28'
+const MAX_SERVER_ERRORS = 5
+const PAGE = { per_page: 100 }
+
+type Octokit = ReturnType<typeof getOctokit>
+
+export interface ApiOptions {
+  url: string
+  token: string
+  /** `owner/name`. */
+  repository: string
+  clock: Clock
+  signal: AbortSignal
+}
+
+export interface CollaboratorPermission {
+  permission: string
+  role_name?: string
+  user?: {
+    permissions?: Partial<Record<'pull' | 'triage' | 'push' | 'maintain' | 'admin', boolean>>
+  } | null
+}
+
+export type Reaction = 'eyes' | 'rocket' | 'confused' | '-1'
+
+/** Where a comment stands: in a pull request's conversation, or in a review thread. */
+export interface CommentPlace {
+  pullRequest: number
+  /** The first comment of the review thread. */
+  thread?: number | undefined
+}
+
+export interface OwnComment {
+  /** The body starts with this, which is how the comment is found again. */
+  marker: string
+  body: string
+  author: string
+}
+
+interface RequestFailure {
+  status?: number
+  response?: { headers: Record<string, string | undefined> }
+}
+
+/** The REST calls that we make. The client is loaded by the first of them. */
+export class GitHubApi {
+  private readonly repo: { owner: string; repo: string }
+  private client: Promise<Octokit> | undefined
+
+  constructor(private readonly options: ApiOptions) {
+    const [owner = '', repo = ''] = options.repository.split('/')
+    this.repo = { owner, repo }
+  }
+
+  pullRequest(number: number): Promise<PullRequest> {
+    return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
+      return (await rest.pulls.get({ ...this.repo, pull_number: number })).data
+    })
+  }
+
+  /** Oldest first. GitHub stops at 250. */
+  pullRequestCommits(number: number): Promise<{ sha: Oid; commit: { message: string } }[]> {
+    return this.call(
+      `list the commits of pull request ${number}`,
+      'pull-requests: read',
+      (client) =>
+        client.paginate(client.rest.pulls.listCommits, {
+          ...this.repo,
+          ...PAGE,
+          pull_number: number,
+        }),
+    )
+  }
+
+  pullRequestsOf(commit: Oid): Promise<PullRequest[]> {
+    return this.call(
+      `find the pull request of ${commit}`,
+      'pull-requests: read',
+      async (client) => {
+        const route = client.rest.repos.listPullRequestsAssociatedWithCommit
+        try {
+          return await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit })
+        } catch (error) {
+          // The API has not heard of the commit yet.
+          if ((error as RequestFailure).status === 422) return []
+          throw error
+        }
+      },
+    )
+  }
+
+  permissionOf(username: string): Promise<CollaboratorPermission> {
+    return this.call(`read the role of ${username}`, 'contents: write', async ({ rest }) => {
+      return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data
+    })
+  }
+
+  /** Returns whose reaction it is, which tells whose token this is. */
+  react(comment: { id: number; isInReview: boolean }, content: Reaction): Promise<User | null> {
+    return this.call(
+      'react to the comment',
+      'pull-requests: write',
+      async ({ rest: { reactions } }) => {
+        const create = comment.isInReview
+          ? reactions.createForPullRequestReviewComment
+          : reactions.createForIssueComment
+        return (await create({ ...this.repo, comment_id: comment.id, content })).data
+          .user as User | null
+      },
+    )
+  }
+
+  /** Only a personal token has one. */
+  tokenUser(): Promise<string | undefined> {
+    const ask = async ({ rest }: Octokit): Promise<string> =>
+      (await rest.users.getAuthenticated()).data.login
+    return this.call('identify the token', '', ask).catch(() => undefined)
+  }
+
+  /** Looks before it posts, so that neither a retry nor a re-run makes a second comment. */
+  upsertComment(
+    { pullRequest, thread }: CommentPlace,
+    { marker, body, author }: OwnComment,
+  ): Promise<void> {
+    return this.call('reply', 'pull-requests: write', async (client) => {
+      const { issues, pulls } = client.rest
+      const issue = { ...this.repo, issue_number: pullRequest }
+      const pull = { ...this.repo, pull_number: pullRequest }
+      const comments =
+        thread === undefined
+          ? await client.paginate(issues.listComments, { ...issue, ...PAGE })
+          : await client.paginate(pulls.listReviewComments, { ...pull, ...PAGE })
+      const own = comments.find(
+        (comment) => comment.user?.login === author && comment.body?.startsWith(marker),
+      )
+      const text = { body: `${marker}\n${body}` }
+      if (own?.body === text.body) return
+      if (own) {
+        const update = thread === undefined ? issues.updateComment : pulls.updateReviewComment
+        await update({ ...this.repo, ...text, comment_id: own.id })
+      } else if (thread === undefined) await issues.createComment({ ...issue, ...text })
+      else await pulls.createReplyForReviewComment({ ...pull, ...text, comment_id: thread })
+    })
+  }
+
+  /** Retries server errors a few times, and rate limits for as long as there is time. */
+  private async call<T>(
+    action: string,
+    permission: string,
+    request: (client: Octokit) => Promise<T>,
+  ): Promise<T> {
+    const { clock, signal, repository } = this.options
+    const client = await (this.client ??= this.connect())
+    for (let failures = 1; ; failures++) {
+      try {
+        return await request(client)
+      } catch (error) {
+        signal.throwIfAborted()
+        if (error instanceof NotesError) throw error
+        const { status = 500 } = error as RequestFailure
+        const wait = rateLimitWait(error, clock.now())
+        if (wait !== undefined && wait < clock.remaining()) await clock.sleep(wait)
+        else if (wait === undefined && status >= 500 && failures < MAX_SERVER_ERRORS)
+          await backOff(clock, failures)
+        else {
+          const remedy =
+            wait !== undefined
+              ? `The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`
+              : status >= 500
+                ? 'Run the job again later.'
+                : `Check that the job's permissions include "${permission}".`
+          throw new NotesError(
+            'remote',
+            `Cannot ${action} in ${repository}: HTTP ${status}, ${messageOf(error)}. ${remedy}`,
+          )
+        }
+      }
+    }
+  }
+
+  private async connect(): Promise<Octokit> {
+    const { url, token, signal } = this.options
+    if (token === '')
+      throw new NotesError('bad-input', 'This needs GitHub\'s API. Set the "token" input.')
+    const client = (await import('@actions/github')).getOctokit(token, { baseUrl: url })
+    client.hook.before('request', (request) => {
+      // The address of a next page comes from the server.
+      if (new URL(request.url, url).origin !== new URL(url).origin) {
+        throw new NotesError(
+          'remote',
+          `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`,
+        )
+      }
+      request.headers['x-github-api-version'] = API_VERSION
+      request.request = { ...request.request, signal }
+    })
+    return client
+  }
+}
+
+/** Undefined unless the failure is a rate limit. */
+function rateLimitWait(error: unknown, now: number): number | undefined {
+  const { status, response } = error as RequestFailure
+  if (status !== 403 && status !== 429) return undefined
+  const {
+    'retry-after': after,
+    'x-ratelimit-remaining': left,
+    'x-ratelimit-reset': reset,
+  } = response?.headers ?? {}
+  if (after !== undefined) return Math.max(Number(after) || 0, 1) * 1000
+  if (left === '0' && reset !== undefined) return Math.max(Number(reset) * 1000 - now, 1000)
+  // GitHub asks for a minute where it names no time.
+  return status === 429 || /rate limit/i.test(messageOf(error)) ? 60_000 : undefined
+}

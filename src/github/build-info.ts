@@ -1,0 +1,21 @@
+import type { Environment } from '../git/git.js'
+import type { Fields } from '../notes/fields.js'
+
+/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
+export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fields {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env
+  const fields = {
+    Workflow: env.GITHUB_WORKFLOW,
+    Job: env.GITHUB_JOB,
+    'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+    'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
+    Event: env.GITHUB_EVENT_NAME,
+    Ref: env.GITHUB_REF,
+    Actor: env.GITHUB_ACTOR,
+    'Runner-OS': env.RUNNER_OS,
+    'Runner-Arch': env.RUNNER_ARCH,
+  }
+  return Object.entries(fields).flatMap(([key, value]): Fields =>
+    value ? [[asJson ? key.toLowerCase() : key, value]] : [],
+  )
+}

@@ -1,0 +1,27 @@
+import { subjectOf } from '../notes/commit-format.js'
+import type { History } from '../notes/history.js'
+import type { Oid } from '../notes/objects.js'
+import type { GitHubApi } from './api.js'
+import type { PullRequest } from './event.js'
+
+const API_LIMIT = 250
+
+export interface PullCommit {
+  id: Oid
+  subject: string
+}
+
+/** A pull request's commits, oldest first. Git knows those that the API's list leaves out. */
+export async function commitsOf(
+  pull: PullRequest,
+  api: GitHubApi,
+  history: History,
+): Promise<PullCommit[]> {
+  const listed = await api.pullRequestCommits(pull.number)
+  if (listed.length < API_LIMIT || !pull.base) {
+    return listed.map(({ sha, commit }) => ({ id: sha, subject: subjectOf(commit) }))
+  }
+  const base = await history.get(pull.base.sha)
+  const commits = await history.range(base.id, pull.head.sha)
+  return commits.reverse().map((commit) => ({ id: commit.id, subject: subjectOf(commit) }))
+}

@@ -1,0 +1,33 @@
+import type { CollaboratorPermission } from './api.js'
+
+/** Lowest first. */
+export const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'] as const
+export type Role = (typeof ROLES)[number]
+
+const FLAGS = {
+  read: 'pull',
+  triage: 'triage',
+  write: 'push',
+  maintain: 'maintain',
+  admin: 'admin',
+} as const
+/** `permission` folds triage into read and maintain into write. */
+const FOLDED: Record<string, Role[] | undefined> = {
+  read: ['read', 'triage'],
+  write: ['write', 'maintain'],
+  admin: ['admin'],
+}
+
+/** The role that the API's answer proves. A custom role counts as the role it is built on. */
+export function roleOf({ permission, role_name, user }: CollaboratorPermission): Role | undefined {
+  const possible = Object.hasOwn(FOLDED, permission)
+    ? FOLDED[permission]
+    : ROLES.filter((role) => role === permission)
+  const flags = user?.permissions
+  if (flags && possible?.[0] && flags[FLAGS[possible[0]]] === false) return undefined
+  return possible?.findLast((role) => role === role_name || flags?.[FLAGS[role]]) ?? possible?.[0]
+}
+
+export function isAtLeast(role: Role | undefined, needed: Role): boolean {
+  return role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(needed)
+}
