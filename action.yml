@@ -1,0 +1,135 @@
+name: Git Notes Action
+description: Write, read, merge and carry git notes from any number of jobs at once, with or without a checkout.
+branding:
+  icon: edit-3
+  color: orange
+
+inputs:
+  command:
+    description: >-
+      `append`, `add`, `copy`, `remove`, `show`, `list`, `log`, `merge`, `fetch`, `sync`, `carry`,
+      `prune` or `bot`. Unset, it is `add` under `force` and the strategies `ours`, `theirs` and
+      `manual`, and otherwise `append`.
+  message:
+    description: The note's text. Only `stripspace` trims it.
+  file:
+    description: Paths, one a line, relative to the workspace. Each file is a further paragraph.
+  data:
+    description: >-
+      `key: value` or `key=value` lines, or a JSON object. They become trailer lines, or keys under
+      `strategy: json`.
+  build-info:
+    description: Add the workflow, job, run URL and attempt, event, ref, actor, runner OS and architecture.
+    default: 'false'
+  key:
+    description: 'Under `strategy: json`, nest what this run writes below this one key, such as a matrix cell.'
+  separator:
+    description: The line between two texts. Unset or empty, it is a blank line.
+  no-separator:
+    description: Put nothing between two texts.
+    default: 'false'
+  stripspace:
+    description: >-
+      Drop trailing spaces and surplus blank lines, and read a `file` as text. With `false` the note is
+      stored byte for byte.
+    default: 'true'
+  allow-empty:
+    description: Store an empty note. Without it, missing or blank text is an error.
+    default: 'false'
+  force:
+    description: 'Replace an existing note; the same as `strategy: ours`.'
+    default: 'false'
+  ignore-missing:
+    description: '`remove` and `copy`: a missing note is not an error.'
+    default: 'false'
+  encoding:
+    description: The encoding of a `file` that has no byte-order mark, such as `windows-1252` or `utf-16le`.
+    default: utf-8
+  ref:
+    description: >-
+      The notes ref: `ci` means `refs/notes/ci`. Unset, it is `GIT_NOTES_REF`, then `core.notesRef`,
+      then `refs/notes/commits`. `log`, `fetch`, `sync` and `carry` take several, one a line, and globs.
+  strategy:
+    description: >-
+      What happens when two texts meet on one object: `union`, `combine`, `cat_sort_uniq`, `json`,
+      `ours`, `theirs` or `manual`. `concatenate`, `overwrite` and `ignore` are git's other names for
+      `union`, `ours` and `theirs`. Unset, it is `manual` for `add` and `copy`, `combine` for `merge`,
+      `fetch` and `sync`, and otherwise `union`.
+  object:
+    description: >-
+      Revisions, one a line. Unset, it is the commit that the event is about: a pull request's head,
+      never its test merge.
+  from:
+    description: '`copy`: the revision whose note is copied. `merge`: notes refs and globs, one a line.'
+  walk:
+    description: '`show`: look this many first-parent ancestors back for the nearest note.'
+    default: '0'
+  range:
+    description: "`log`: the commits `A..B`. Unset, they are the pull request's or the push's."
+  output-file:
+    description: >-
+      Write the result's exact bytes to this path: the note, or for `list`, `log` and `carry` the
+      `notes` JSON.
+  token:
+    description: 'The token for git and the API. Writing needs `contents: write`.'
+    default: ${{ github.token }}
+  repository:
+    description: The repository that holds the notes, as `owner/name`.
+    default: ${{ github.repository }}
+  path:
+    description: The checkout's folder. Unset, it is the workspace, if that is a checkout.
+  author:
+    description: The notes commit's author and committer, as `Name <email>`. Unset, it is github-actions[bot].
+  commit-message:
+    description: The notes commit's message. Unset, it is git's wording.
+  sign:
+    description: Sign notes commits with the GPG or SSH key that git is configured with.
+    default: 'false'
+  dry-run:
+    description: Report what would happen, and change nothing.
+    default: 'false'
+  timeout:
+    description: Seconds for the whole run, with all its retries.
+    default: '300'
+  on-denied:
+    description: >-
+      When the token may not push: `fail`, `warn`, or `auto`, which warns only where GitHub makes the
+      token read-only, as on pull requests from forks.
+    default: auto
+  queue:
+    description: After losing a race, hand the change to whichever writer wins next.
+    default: 'true'
+  trigger:
+    description: '`bot`: the word that starts a command.'
+    default: /note
+  permission:
+    description: '`bot`: the lowest role that may use it: `read`, `triage`, `write`, `maintain` or `admin`.'
+    default: write
+  allowed-refs:
+    description: '`bot`: the notes refs and globs that `--ref` may name besides `ref`, one a line.'
+
+outputs:
+  object:
+    description: The ids of the objects, one a line. After `show` with `walk`, the ancestor that had the note.
+  ref:
+    description: The full name of the notes ref; several stand one a line.
+  commit:
+    description: The notes commit that this run made, or else the tip that it read.
+  changed:
+    description: '`true` if this run changed a notes ref.'
+  attempts:
+    description: How many pushes it took.
+  found:
+    description: '`true` if the result holds a note.'
+  note:
+    description: The first note of the result, such as an object's whole note after a write.
+  notes:
+    description: >-
+      All notes of the result, as JSON: `[{object, ref, note}]`. A binary note has `note: null` and
+      its bytes in `base64`.
+  conflicts:
+    description: The ids of the objects whose notes could not be merged, as JSON.
+
+runs:
+  using: node24
+  main: dist/index.js

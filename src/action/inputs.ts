@@ -1,0 +1,192 @@
+import { getInput } from '@actions/core'
+import { parsePerson } from '../git/identity.js'
+import { ROLES, type Role } from '../github/roles.js'
+import type { Person } from '../notes/commit-format.js'
+import { NotesError, quoted } from '../notes/errors.js'
+import { MAX_OBJECTS } from '../notes/limits.js'
+import { picksOneText, REWRITE_MODES, STRATEGIES, type Strategy } from '../notes/strategies.js'
+import { separatorBytes } from '../notes/text.js'
+import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
+
+const COMMANDS = [
+  'append',
+  'add',
+  'copy',
+  'remove',
+  'show',
+  'list',
+  'log',
+  'merge',
+  'fetch',
+  'sync',
+  'carry',
+  'prune',
+  'bot',
+] as const
+export type Command = (typeof COMMANDS)[number]
+
+export interface Inputs {
+  command: Command
+  message: string
+  files: string[]
+  data: string
+  buildInfo: boolean
+  key: string | undefined
+  separator: Buffer
+  stripspace: boolean
+  allowEmpty: boolean
+  ignoreMissing: boolean
+  encoding: string
+  refs: string[]
+  /** Undefined leaves it to the command. */
+  strategy: Strategy | undefined
+  objects: string[]
+  from: string[]
+  walk: number
+  range: string | undefined
+  outputFile: string | undefined
+  token: string
+  repository: string | undefined
+  path: string | undefined
+  author: Person | undefined
+  commitMessage: string | undefined
+  sign: boolean
+  dryRun: boolean
+  timeout: number
+  onDenied: 'auto' | 'fail' | 'warn'
+  queue: boolean
+  trigger: string
+  permission: Role
+  allowedRefs: string[]
+}
+
+/** An empty input counts as unset, because an expression that gives '' beats the default. */
+export function readInputs(): Inputs {
+  const author = text('author')
+  return {
+    ...commandAndStrategy(),
+    message: verbatim('message'),
+    files: lines('file'),
+    data: verbatim('data'),
+    buildInfo: flag('build-info', false),
+    key: text('key'),
+    separator: separator(),
+    stripspace: flag('stripspace', true),
+    allowEmpty: flag('allow-empty', false),
+    ignoreMissing: flag('ignore-missing', false),
+    encoding: text('encoding') ?? 'utf-8',
+    refs: lines('ref'),
+    objects: lines('object'),
+    from: lines('from'),
+    walk: Number(
+      matching(
+        'walk',
+        (value) => /^\d+$/.test(value) && Number(value) <= MAX_OBJECTS,
+        'a whole number from 0 to 100000',
+      ) ?? 0,
+    ),
+    range: text('range'),
+    outputFile: text('output-file'),
+    token: token(),
+    repository: matching(
+      'repository',
+      (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value),
+      '"owner/name"',
+    ),
+    path: text('path'),
+    author: author === undefined ? undefined : parsePerson(author),
+    commitMessage: text('commit-message'),
+    sign: flag('sign', false),
+    dryRun: flag('dry-run', false),
+    timeout: Number(
+      matching(
+        'timeout',
+        (value) => /^\d+(\.\d+)?$/.test(value) && Number(value) > 0,
+        'a number of seconds above 0',
+      ) ?? DEFAULT_TIMEOUT_SECONDS,
+    ),
+    onDenied: choice('on-denied', ['auto', 'fail', 'warn'] as const) ?? 'auto',
+    queue: flag('queue', true),
+    trigger:
+      matching('trigger', (value) => /^\S+$/.test(value), 'one word, such as "/note"') ?? '/note',
+    permission: choice('permission', ROLES) ?? 'write',
+    allowedRefs: lines('allowed-refs').flatMap((line) => line.split(/[\s,]+/).filter(Boolean)),
+  }
+}
+
+function commandAndStrategy(): Pick<Inputs, 'command' | 'strategy'> {
+  const name = choice('strategy', [...new Set([...STRATEGIES, ...REWRITE_MODES.keys()])])
+  const named = STRATEGIES.find((known) => known === name) ?? REWRITE_MODES.get(name ?? '')
+  const force = flag('force', false)
+  if (force && named !== undefined && named !== 'ours') {
+    throw contradiction('force: true', `strategy: ${name ?? ''}`, 'force means the strategy "ours"')
+  }
+  const strategy = force ? 'ours' : named
+  const picksOne = strategy !== undefined && picksOneText(strategy)
+  const command = choice('command', COMMANDS) ?? (picksOne ? 'add' : 'append')
+  if (command === 'append' && picksOne) {
+    const given = force ? 'force: true' : `strategy: ${name ?? ''}`
+    throw contradiction('command: append', given, 'that keeps only one of two texts, as "add" does')
+  }
+  return { command, strategy }
+}
+
+function separator(): Buffer {
+  const given = verbatim('separator')
+  if (!flag('no-separator', false)) return separatorBytes(given)
+  if (given === '') return separatorBytes(false)
+  throw contradiction('no-separator: true', `separator: ${quoted(given)}`, 'only one can hold')
+}
+
+function token(): string {
+  const value = text('token') ?? ''
+  if (!/\s/.test(value)) return value
+  throw new NotesError(
+    'bad-input',
+    'The input "token" holds a space or a line break. Give the token alone.',
+  )
+}
+
+function contradiction(first: string, second: string, reason: string): NotesError {
+  return new NotesError(
+    'bad-input',
+    `"${first}" contradicts "${second}": ${reason}. Remove one of them.`,
+  )
+}
+
+function verbatim(name: string): string {
+  return getInput(name, { trimWhitespace: false })
+}
+
+function text(name: string): string | undefined {
+  return getInput(name) || undefined
+}
+
+function lines(name: string): string[] {
+  return verbatim(name)
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
+}
+
+function matching(
+  name: string,
+  isValid: (value: string) => boolean,
+  expected: string,
+): string | undefined {
+  const value = text(name)
+  if (value === undefined || isValid(value)) return value
+  throw new NotesError('bad-input', `The input "${name}" is ${quoted(value)}. Give ${expected}.`)
+}
+
+function choice<Name extends string>(name: string, names: readonly Name[]): Name | undefined {
+  const find = (value: string): Name | undefined =>
+    names.find((known) => known === value.toLowerCase().replaceAll('-', '_'))
+  const value = matching(name, (given) => find(given) !== undefined, `one of: ${names.join(', ')}`)
+  return value === undefined ? undefined : find(value)
+}
+
+function flag(name: string, unset: boolean): boolean {
+  const value = choice(name, ['true', 'false'])
+  return value === undefined ? unset : value === 'true'
+}

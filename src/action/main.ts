@@ -1,0 +1,116 @@
+import { ConflictError } from '../commands/merge.js'
+import { Git, type Environment } from '../git/git.js'
+import { explainUnusableGit } from '../git/version.js'
+import { readEvent, readOnlyReason } from '../github/event.js'
+import { hasCode, messageOf, NotesError } from '../notes/errors.js'
+import { textOf } from '../notes/text.js'
+import { Deadline } from '../store/clock.js'
+import { runnerGit } from './checkout.js'
+import { prepareOutputFile } from './files.js'
+import { readInputs, type Command } from './inputs.js'
+import { Log } from './log.js'
+import { resultBytes, setOutputs } from './outputs.js'
+import { runList, runLog, runShow } from './read-commands.js'
+import { runCarry, runFetch, runMerge, runPrune, runSync } from './ref-commands.js'
+import type { Report } from './report.js'
+import { NothingToDo, Run } from './run.js'
+import { writeSummary } from './summary.js'
+import { runBot, runCopy, runRemove, runWrite, type Bot } from './write-commands.js'
+
+const MAX_LOGGED_LINES = 200
+const MAX_LOGGED_NOTE_BYTES = 16_384
+
+const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> = {
+  append: runWrite,
+  add: runWrite,
+  copy: runCopy,
+  remove: runRemove,
+  show: runShow,
+  list: runList,
+  log: runLog,
+  merge: runMerge,
+  fetch: runFetch,
+  sync: runSync,
+  carry: runCarry,
+  prune: runPrune,
+}
+
+/** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
+export async function runAction(env: Environment, loadBot: () => Promise<Bot>): Promise<void> {
+  const log = new Log(env.INPUT_TOKEN?.trim() ?? '')
+  let deadline: Deadline | undefined
+  let run: Run | undefined
+  try {
+    const inputs = readInputs()
+    const workspace = env.GITHUB_WORKSPACE || process.cwd()
+    const writeOutputFile =
+      inputs.outputFile === undefined ? undefined : prepareOutputFile(workspace, inputs.outputFile)
+    deadline = new Deadline(inputs.timeout)
+    const git = runnerGit(env, deadline.signal)
+    run = await Run.open({ env, inputs, event: readEvent(env), workspace, log, deadline, git })
+
+    const report = await runCommand(run, loadBot)
+    logReport(report, run)
+    setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined })
+    const bytes = writeOutputFile && resultBytes(report)
+    if (bytes) writeOutputFile(bytes)
+    if (env.GITHUB_STEP_SUMMARY) await writeSummary(report, run.repositoryUrl, log)
+  } catch (error) {
+    setOutputs({ headline: '' }, log, { hasOutputFile: false })
+    log.fail(await explain(error, env))
+  } finally {
+    await run?.close()
+    deadline?.dispose()
+  }
+}
+
+/** Some endings are no crash, and still have something to report. */
+async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<Report> {
+  const { inputs, log } = run
+  try {
+    return await (inputs.command === 'bot'
+      ? runBot(run, await loadBot())
+      : COMMANDS[inputs.command](run))
+  } catch (error) {
+    const refs =
+      error instanceof NothingToDo || hasCode(error, 'denied', 'conflict') ? run.refPatterns() : []
+    if (error instanceof NothingToDo) {
+      log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`)
+      return { headline: 'Skipped: this event has no commit.', refs }
+    }
+    if (error instanceof ConflictError) {
+      log.fail(error.message)
+      return {
+        headline: 'Nothing was merged, as both sides changed these notes.',
+        refs,
+        conflicts: error.conflicts,
+      }
+    }
+    if (!hasCode(error, 'denied')) throw error
+    const reason = readOnlyReason(run.event)
+    const remark = reason
+      ? `\nGitHub makes the token read-only for ${reason}; write from a workflow_run job instead.`
+      : ''
+    if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason)) {
+      throw new NotesError('denied', error.message + remark)
+    }
+    log.warn(`Nothing was written. ${error.message}${remark}`)
+    return { headline: 'Nothing was written, as the token may not push.', refs }
+  }
+}
+
+function logReport({ headline, details = [], notes = [] }: Report, { log, inputs }: Run): void {
+  const lines = [headline, ...details.slice(0, MAX_LOGGED_LINES)]
+  if (details.length > MAX_LOGGED_LINES)
+    lines.push(`And ${details.length - MAX_LOGGED_LINES} more.`)
+  const note = inputs.command === 'show' ? notes[0]?.content : undefined
+  const text = note && note.length <= MAX_LOGGED_NOTE_BYTES ? textOf(note) : undefined
+  log.info([...lines, ...(text ? [text.trimEnd()] : [])].join('\n'))
+}
+
+async function explain(error: unknown, env: Environment): Promise<string> {
+  if (!(error instanceof NotesError))
+    return (error instanceof Error && error.stack) || messageOf(error)
+  const mayBeGit = hasCode(error, 'git', 'remote', 'denied')
+  return ((mayBeGit && (await explainUnusableGit(new Git({ env })))) || error).message
+}

@@ -1,0 +1,41 @@
+import { buildInfo } from '../github/build-info.js'
+import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
+import { NotesError } from '../notes/errors.js'
+import { parseFields } from '../notes/fields.js'
+import { decodeText, readUserFile } from './files.js'
+import type { Run } from './run.js'
+
+/** The bytes that `message`, `file`, `data` and `build-info` come to. */
+export function noteContent({ inputs, env, workspace, log }: Run): Buffer {
+  const asJson = inputs.strategy === 'json'
+  const messages: NamedMessage[] = inputs.files.map((path) => {
+    const bytes = readUserFile(workspace, path)
+    const isText = inputs.stripspace || asJson
+    const content = isText
+      ? decodeText(bytes, { path, encoding: inputs.encoding }, log.warn)
+      : bytes
+    return { name: `The file "${path}"`, content }
+  })
+  if (inputs.message !== '')
+    messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) })
+  const fields = [
+    ...(inputs.buildInfo ? buildInfo(env, { asJson }) : []),
+    ...parseFields(inputs.data, 'The input "data"'),
+  ]
+
+  const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content))
+  if (!hasText && !inputs.allowEmpty) {
+    throw new NotesError(
+      'bad-input',
+      'There is no text to write: "message", "file" and "data" are all unset or blank. ' +
+        'Set one of them, or "allow-empty: true" for an empty note.',
+    )
+  }
+  // Blank messages would otherwise leave their separators behind.
+  return buildContent({
+    ...inputs,
+    messages: hasText || messages.length === 1 ? messages : [],
+    fields,
+    asJson,
+  })
+}

@@ -1,0 +1,64 @@
+import { setOutput } from '@actions/core'
+import { textOf } from '../notes/text.js'
+import type { Log } from './log.js'
+import type { Report, ReportedNote } from './report.js'
+
+/** GitHub allows 1 MB, counted as UTF-16. */
+const MAX_OUTPUT_CHARACTERS = 500_000
+
+export function setOutputs(
+  report: Report,
+  log: Log,
+  { hasOutputFile }: { hasOutputFile: boolean },
+): void {
+  const { notes = [], conflicts = [] } = report
+  const first = notes[0]?.content
+  const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? textOf(first) : undefined
+  const outputs = {
+    object: report.objects?.join('\n') ?? '',
+    ref: report.refs?.join('\n') ?? '',
+    commit: report.commit ?? '',
+    changed: String(report.changed ?? false),
+    attempts: String(report.attempts ?? 0),
+    found: String(notes.length > 0),
+    note: first ? note : '',
+    notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
+    conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
+  }
+  const left: string[] = []
+  for (const [name, value] of Object.entries(outputs)) {
+    const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS
+    setOutput(name, fits ? value : '')
+    if (!fits) left.push(`"${name}"`)
+  }
+  if (left.length === 0) return
+  const message = `Left empty, as too large for an output or not text: ${left.join(', ')}.`
+  if (hasOutputFile) log.info(`${message} The output-file holds the whole result.`)
+  else log.warn(`${message} Set "output-file" to get the whole result.`)
+}
+
+/** What `output-file` gets; undefined if there is no note. */
+export function resultBytes({ notes = [], isList }: Report): Buffer | undefined {
+  if (!isList) return notes[0]?.content
+  // One string could not hold the largest lists.
+  const items = notes.map((note, index) => Buffer.from(`${index > 0 ? ',' : ''}${noteJson(note)}`))
+  return Buffer.concat([Buffer.from('['), ...items, Buffer.from(']')])
+}
+
+function totalBytes(notes: readonly ReportedNote[]): number {
+  return notes.reduce((sum, { object, content }) => sum + object.length + content.length, 0)
+}
+
+function notesJson(notes: readonly ReportedNote[]): string {
+  return `[${notes.map(noteJson).join(',')}]`
+}
+
+function noteJson({ object, ref, content }: ReportedNote): string {
+  const note = textOf(content) ?? null
+  return JSON.stringify({
+    object,
+    ref,
+    note,
+    base64: note === null ? content.toString('base64') : undefined,
+  })
+}

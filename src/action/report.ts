@@ -1,0 +1,30 @@
+import type { RefConflict } from '../commands/merge.js'
+import type { Oid } from '../notes/objects.js'
+
+export interface ReportedNote {
+  object: Oid
+  ref: string
+  content: Buffer
+}
+
+/** What a command did, for the outputs, the log and the job summary. */
+export interface Report {
+  headline: string
+  /** Further lines for the log and the summary. */
+  details?: readonly string[]
+  objects?: readonly Oid[]
+  refs?: readonly string[]
+  commit?: Oid | undefined
+  changed?: boolean
+  attempts?: number
+  notes?: readonly ReportedNote[]
+  /** The subjects of the commits among the objects, where they are known. */
+  subjects?: ReadonlyMap<Oid, string>
+  conflicts?: readonly RefConflict[]
+  /** `output-file` gets the list as JSON rather than the first note. */
+  isList?: boolean
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

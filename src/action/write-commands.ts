@@ -1,0 +1,112 @@
+import type { BotResult, BotRun } from '../commands/comment.js'
+import { copy } from '../commands/copy.js'
+import { withContents } from '../commands/read.js'
+import { remove } from '../commands/remove.js'
+import { write } from '../commands/write.js'
+import { fixedIdentity } from '../git/identity.js'
+import type { User } from '../github/event.js'
+import { hasEffect } from '../notes/changes.js'
+import { NotesError } from '../notes/errors.js'
+import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
+import type { RefOutcome } from '../store/change-job.js'
+import type { Applied, NotesStore } from '../store/store.js'
+import { noteContent } from './note-content.js'
+import { counted, type Report } from './report.js'
+import type { Run } from './run.js'
+
+export type Bot = (run: BotRun) => Promise<BotResult>
+
+export async function runWrite(run: Run): Promise<Report> {
+  const { inputs } = run
+  const verb = inputs.command === 'add' ? 'add' : 'append'
+  const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union')
+  const ref = run.ref()
+  const content = noteContent(run)
+  const objects = await run.objects({ mustExist: true })
+  return reportChanges(
+    run,
+    await write(run.store, { ...inputs, verb, ref, objects, content, strategy }),
+  )
+}
+
+export async function runCopy(run: Run): Promise<Report> {
+  const { inputs } = run
+  const ref = run.ref()
+  if (inputs.from.length !== 1) {
+    throw new NotesError(
+      'bad-input',
+      `The input "from" has ${counted(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`,
+    )
+  }
+  const [from = ''] = await run.revisions.resolve(inputs.from, { mustExist: false })
+  const objects = await run.objects({ mustExist: true })
+  const strategy = inputs.strategy ?? 'manual'
+  return reportChanges(run, await copy(run.store, { ...inputs, ref, from, objects, strategy }))
+}
+
+export async function runRemove(run: Run): Promise<Report> {
+  const ref = run.ref()
+  // A note may outlive its object.
+  const objects = await run.objects({ mustExist: false })
+  return reportChanges(
+    run,
+    await remove(run.store, { ref, objects, ignoreMissing: run.inputs.ignoreMissing }),
+  )
+}
+
+export async function runBot(run: Run, bot: Bot): Promise<Report> {
+  const { inputs, store } = run
+  const storeFor = ({ login, id }: User): NotesStore => {
+    const author = {
+      name: login,
+      email: `${id}+${login}@users.noreply.${new URL(run.serverUrl).hostname || 'localhost'}`,
+    }
+    return store.withAuthoring(run.authoring(fixedIdentity(author, run.committer)))
+  }
+  const ref = run.ref()
+  const { headline, applied, shown } = await bot({
+    ...inputs,
+    event: run.event,
+    api: run.api,
+    history: run.revisions.history,
+    storeFor,
+    repositoryUrl: run.repositoryUrl,
+    ref,
+    allowedRefs: inputs.allowedRefs.map(expandNotesRef).map(checkNotesPattern),
+    strategy: inputs.strategy ?? 'union',
+    warn: run.log.warn,
+  })
+  return applied?.result.length
+    ? reportChanges(run, applied)
+    : { headline, refs: [ref], notes: shown ?? [] }
+}
+
+async function reportChanges(run: Run, applied: Applied<RefOutcome[]>): Promise<Report> {
+  const { result: outcomes, changed, attempts } = applied
+  const last = [
+    ...new Map(outcomes.map((outcome) => [`${outcome.ref} ${outcome.object}`, outcome])).values(),
+  ]
+  const objects = [...new Set(last.map(({ object }) => object))]
+  const refs = [...new Set(last.map(({ ref }) => ref))]
+  const kept = last.flatMap(({ object, ref, after }) =>
+    after === undefined ? [] : [{ object, ref, blob: after }],
+  )
+  const where = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs.join(', ')}`
+  const [did, would] = kept.length > 0 ? ['Wrote', 'write'] : ['Removed', 'remove']
+  const unchanged = `Nothing to change: left ${where} alone.`
+  const dryRun = `Dry run: ${hasEffect(outcomes) ? `would ${would} ${where}.` : unchanged}`
+  return {
+    headline: run.inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
+    objects,
+    refs,
+    commit: applied.tips.get(refs[0] ?? ''),
+    changed,
+    attempts,
+    notes: await withContents(run.store, kept).catch((error: unknown) => {
+      // The write has landed, so failing now would invite a second one.
+      if (!changed) throw error
+      run.log.warn('The note is written, but it could not be read back for the outputs.')
+      return []
+    }),
+  }
+}

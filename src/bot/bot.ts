@@ -1,0 +1,141 @@
+import { applyComment, type BotResult, type BotRun } from '../commands/comment.js'
+import { findNotes, withContents } from '../commands/read.js'
+import { commitsOf, type PullCommit } from '../github/pull-commits.js'
+import { isAtLeast, roleOf, type Role } from '../github/roles.js'
+import type { Change } from '../notes/changes.js'
+import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
+import type { Oid } from '../notes/objects.js'
+import { attributedJson, attributedText, isAttributedTo } from './attribution.js'
+import { newComment, type PullComment } from './comment-event.js'
+import { Feedback } from './feedback.js'
+import { parseComment, type BotCommand } from './parse.js'
+import { confirmation, failure, listing, usage } from './replies.js'
+import { allowedRef, namedCommit } from './targets.js'
+
+/** Reads the comment, checks its author's role, applies all of its commands or none, and answers. */
+export async function runBot(run: BotRun): Promise<BotResult> {
+  const comment = newComment(run.event)
+  if (typeof comment === 'string') return { headline: `Nothing to do. ${comment}` }
+  const { commands, problem } = parseComment(comment.body, run.trigger)
+  if (commands.length === 0 && problem === undefined)
+    return { headline: 'Nothing to do. The comment holds no command.' }
+
+  const feedback = new Feedback(run, comment)
+  const needed = roleNeeded(commands, run)
+  const role = await run.api
+    .permissionOf(comment.author.login)
+    .then(roleOf, async (error: unknown) => {
+      await feedback.react('-1')
+      throw withRemark(error, "The command was refused, as its author's role is unknown.")
+    })
+  if (!isAtLeast(role, needed)) {
+    await feedback.react('-1')
+    const headline = `Refused: this needs the role "${needed}", which "${comment.author.login}" does not have.`
+    run.warn(headline)
+    return { headline }
+  }
+
+  await feedback.react('eyes')
+  try {
+    if (problem !== undefined) throw new NotesError('bad-input', problem)
+    const result = await carryOut(commands, { run, comment, feedback })
+    await feedback.react('rocket')
+    return result
+  } catch (error) {
+    await feedback.react('confused')
+    const help = hasCode(error, 'bad-input') ? [usage(run.trigger)] : []
+    await feedback.reply([failure(messageOf(error)), ...help].join('\n\n'))
+    throw error
+  }
+}
+
+/** Destroying what others wrote always needs write, also where the strategy does the destroying. */
+function roleNeeded(commands: readonly BotCommand[], { permission, strategy }: BotRun): Role {
+  const overwrites = strategy === 'ours' || strategy === 'json'
+  const destroys = commands.some(
+    ({ verb }) => verb === 'replace' || verb === 'remove' || (verb === 'append' && overwrites),
+  )
+  return destroys && !isAtLeast(permission, 'write') ? 'write' : permission
+}
+
+interface Conversation {
+  run: BotRun
+  comment: PullComment
+  feedback: Feedback
+}
+
+async function carryOut(
+  commands: readonly BotCommand[],
+  conversation: Conversation,
+): Promise<BotResult> {
+  const { run, comment, feedback } = conversation
+  const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
+  const { head, commits } =
+    help.length === commands.length
+      ? { head: '', commits: [] }
+      : await readPullRequest(conversation)
+  const targeted = commands.map((command) => ({
+    ...command,
+    ref: allowedRef(command, run),
+    commit: namedCommit(command, commits),
+  }))
+
+  const changesByRef = new Map<string, Change[]>()
+  for (const command of targeted) {
+    const change = changeFor(command, command.commit ?? comment.reviewed ?? head, conversation)
+    if (change) changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change])
+  }
+  const store = run.storeFor(comment.author)
+  const applied =
+    changesByRef.size === 0
+      ? undefined
+      : await applyComment(store, {
+          ...comment,
+          changesByRef,
+          pullCommits: commits.map(({ id }) => id),
+          isFromComment: (note) => isAttributedTo(comment, note),
+        })
+  const done = applied?.result.length ? [confirmation(applied.result, run.repositoryUrl)] : []
+  if (done.length + help.length > 0) await feedback.reply([...done, ...help].join('\n\n'))
+
+  const shows = targeted.filter(({ verb }) => verb === 'show')
+  const headline = applied
+    ? 'Nothing to change: an earlier run applied this comment.'
+    : 'Answered the comment.'
+  if (shows.length === 0) return { headline, applied }
+  try {
+    const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)))
+    const found = await findNotes(
+      store,
+      shows.map(({ ref }) => ref),
+      [...objects],
+    )
+    const shown = await withContents(store, found.notes)
+    await feedback.show(listing(shown, commits, run.repositoryUrl))
+    return { headline, applied, shown }
+  } catch (error) {
+    if (!applied) throw error
+    run.warn(`The notes are written, but could not be shown. ${messageOf(error)}`)
+    return { headline, applied }
+  }
+}
+
+async function readPullRequest({
+  run,
+  comment,
+}: Conversation): Promise<{ head: Oid; commits: PullCommit[] }> {
+  const pull = await run.api.pullRequest(comment.place.pullRequest)
+  return { head: pull.head.sha, commits: await commitsOf(pull, run.api, run.history) }
+}
+
+function changeFor(
+  { verb, text }: Pick<BotCommand, 'verb' | 'text'>,
+  object: Oid,
+  { run, comment }: Conversation,
+): Change | undefined {
+  if (verb === 'remove') return { kind: 'remove', object, ignoreMissing: true }
+  if (verb !== 'append' && verb !== 'replace') return undefined
+  const content = (run.strategy === 'json' ? attributedJson : attributedText)(text, comment)
+  const strategy = verb === 'replace' ? 'ours' : run.strategy
+  return { kind: 'write', object, content, strategy, separator: run.separator, allowEmpty: false }
+}

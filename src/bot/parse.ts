@@ -1,0 +1,100 @@
+import { quoted } from '../notes/errors.js'
+import { proseLines } from './prose-lines.js'
+
+const MAX_COMMANDS = 100
+const VERBS = ['replace', 'remove', 'show', 'help'] as const
+/** Phones turn two hyphens into one long dash. */
+const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/
+const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64})(?:[/?#]\S*)?$/i
+
+export interface BotCommand {
+  verb: 'append' | (typeof VERBS)[number]
+  /** The start of an id, in lower case. */
+  commit?: string
+  ref?: string
+  text: string
+}
+
+export interface ParsedComment {
+  commands: BotCommand[]
+  /** What is wrong with the first malformed command. None may then be applied. */
+  problem?: string
+}
+
+/** Finds the commands in a comment. It never throws, whatever people type. */
+export function parseComment(body: string, trigger: string): ParsedComment {
+  const lines = body.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/)
+  const afterTrigger = lines.map((line) => {
+    const text = line.replace(/^ {0,3}/, '')
+    const rest = text.slice(trigger.length)
+    const matches = text.slice(0, trigger.length).toLowerCase() === trigger.toLowerCase()
+    return matches && /^(?:\s|$)/.test(rest) ? rest : undefined
+  })
+  if (afterTrigger.every((rest) => rest === undefined)) return { commands: [] }
+
+  const isProse = proseLines(lines)
+  const starts = [...lines.keys()].filter(
+    (index) => afterTrigger[index] !== undefined && isProse[index],
+  )
+  if (starts.length > MAX_COMMANDS) {
+    return {
+      commands: [],
+      problem: `The comment has ${starts.length} commands, and may have ${MAX_COMMANDS}.`,
+    }
+  }
+  const commands: BotCommand[] = []
+  for (const [position, start] of starts.entries()) {
+    const command = parseCommand(
+      afterTrigger[start] ?? '',
+      lines.slice(start + 1, starts[position + 1]),
+    )
+    if (typeof command === 'string')
+      return { commands: [], problem: `Line ${start + 1}: ${command}` }
+    commands.push(command)
+  }
+  return { commands }
+}
+
+/** Returns the command, or what is wrong with it. Options stand first, on the command's own line. */
+function parseCommand(firstLine: string, laterLines: readonly string[]): BotCommand | string {
+  const command: BotCommand = { verb: 'append', text: '' }
+  let rest = firstLine.trimStart()
+  for (;;) {
+    const [option, typed = '', equals] = OPTION.exec(rest) ?? []
+    if (option === undefined && /^-[a-z]/i.test(rest)) return unknownOption(rest)
+    if (option === undefined) break
+    const name = typed.toLowerCase()
+    const verb = VERBS.find((known) => known === name)
+    if (!verb && !['', 'commit', 'ref'].includes(name)) return unknownOption(rest)
+    rest = rest.slice(option.length).trimStart()
+    if (name === 'commit' || name === 'ref') {
+      const [word = ''] = rest.split(/\s/, 1)
+      rest = rest.slice(word.length).trimStart()
+      const value = word.replace(/^[`"'“‘<]|[`"'”’>]$/g, '')
+      if (value === '' || OPTION.test(value)) return `--${name} needs a value.`
+      if (command[name] !== undefined) return `--${name} stands twice.`
+      const understood = name === 'ref' ? value : COMMIT.exec(value)?.[1]?.toLowerCase()
+      if (understood === undefined)
+        return `${quoted(value)} is neither a commit id nor a commit URL.`
+      command[name] = understood
+    } else if (equals) return `--${name} takes no value.`
+    else if (!verb) break
+    else if (command.verb !== 'append')
+      return `--${command.verb} and --${verb} cannot stand together.`
+    else command.verb = verb
+  }
+
+  if (command.verb !== 'append' && command.verb !== 'replace') {
+    return rest === ''
+      ? command
+      : `--${command.verb} takes no text, and ${quoted(rest)} follows it.`
+  }
+  const lines = [rest, ...laterLines]
+  const firstText = lines.findIndex((line) => line.trim() !== '')
+  if (firstText < 0) return 'The note has no text.'
+  return { ...command, text: lines.slice(firstText).join('\n').trimEnd() }
+}
+
+function unknownOption(rest: string): string {
+  return `${quoted(rest.split(/\s/, 1).join(''))} is no option. Put -- before text that starts with a dash.`
+}

@@ -1,0 +1,86 @@
+import type { Note } from '../commands/read.js'
+import { code, commitLink, joinWithin, paragraph, pre, renderNote } from '../github/markup.js'
+import type { PullCommit } from '../github/pull-commits.js'
+import type { RefOutcome } from '../store/change-job.js'
+
+/** GitHub refuses a comment of more than 65,536 characters. */
+const MAX_REPLY_BYTES = 60_000
+const MAX_PROBLEM_LENGTH = 4000
+
+export function usage(trigger: string): string {
+  const forms = [
+    ['<text>', "add to the note on the pull request's head"],
+    ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
+    ['--replace <text>', 'overwrite the note'],
+    ['--remove', 'remove the note'],
+    ['--show', "list the notes on the pull request's commits"],
+    ['--help', 'show this'],
+  ] as const
+  const rows = forms.map(
+    ([form, meaning]) => `<tr><td>${code(`${trigger} ${form}`)}</td><td>${meaning}</td></tr>`,
+  )
+  const dash = paragraph(`Put ${code('--')} before text that starts with a dash.`)
+  return `${paragraph('Usage:')}\n\n<table>\n${rows.join('\n')}\n</table>\n\n${dash}`
+}
+
+export function failure(problem: string): string {
+  const isCut = problem.length > MAX_PROBLEM_LENGTH
+  const text = isCut
+    ? `${problem.slice(0, MAX_PROBLEM_LENGTH)}\n(The rest is in the job's log.)`
+    : problem
+  return `${paragraph('That did not work:')}\n\n${pre(text)}`
+}
+
+export function confirmation(outcomes: readonly RefOutcome[], repositoryUrl: string): string {
+  const lines = outcomes.map(({ object, ref, before, after }) => {
+    const deed =
+      after === undefined
+        ? before
+          ? 'Removed the note on'
+          : 'There was no note on'
+        : before === after
+          ? 'Kept the note on'
+          : 'Noted on'
+    return paragraph(`${deed} ${commitLink(repositoryUrl, object)} in ${code(ref)}.`)
+  })
+  const fetches = new Map(
+    outcomes.map(({ ref, object }) => [
+      ref,
+      `${fetchCommand(ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
+    ]),
+  )
+  return joinWithin(
+    [...new Set(lines), pre([...fetches.values()].join('\n'))],
+    MAX_REPLY_BYTES / 2,
+    (count) => paragraph(`<em>${count} more did not fit here.</em>`),
+  )
+}
+
+export function listing(
+  notes: readonly Note[],
+  commits: readonly PullCommit[],
+  repositoryUrl: string,
+): string {
+  if (notes.length === 0) return paragraph("This pull request's commits have no notes.")
+  const subjects = new Map(commits.map(({ id, subject }) => [id, subject]))
+  const blocks = notes.map(({ object, ref, content }) => {
+    const heading = `${commitLink(repositoryUrl, object)} ${code(subjects.get(object) ?? '')} in ${code(ref)}`
+    return `${paragraph(heading)}\n\n${renderNote(content)}`
+  })
+  const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(ref)))].join('\n')
+  return joinWithin(
+    blocks,
+    MAX_REPLY_BYTES,
+    (count) =>
+      `${paragraph(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${pre(fetches)}`,
+  )
+}
+
+function fetchCommand(ref: string): string {
+  return `git fetch origin ${shellWord(`${ref}:${ref}`)}`
+}
+
+/** People paste these commands, and a ref name may hold `$(...)`. */
+function shellWord(text: string): string {
+  return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
+}

@@ -1,0 +1,36 @@
+import type { BotRun } from '../commands/comment.js'
+import type { PullCommit } from '../github/pull-commits.js'
+import { NotesError, quoted } from '../notes/errors.js'
+import type { Oid } from '../notes/objects.js'
+import { checkNotesRef, expandNotesRef, refMatcher } from '../notes/ref-names.js'
+import type { BotCommand } from './parse.js'
+
+// These limits keep a comment from forging or reading, say, the deployment record of main.
+
+export function allowedRef(
+  { ref: name }: BotCommand,
+  run: Pick<BotRun, 'ref' | 'allowedRefs'>,
+): string {
+  if (name === undefined) return run.ref
+  const allowed = [...new Set([run.ref, ...run.allowedRefs])]
+  const ref = checkNotesRef(expandNotesRef(name))
+  if (refMatcher(allowed)(ref)) return ref
+  throw new NotesError(
+    'bad-input',
+    `${quoted(ref)} is not among the "allowed-refs". Use one of: ${allowed.join(', ')}.`,
+  )
+}
+
+/** Undefined if the command names none. */
+export function namedCommit(
+  { commit }: BotCommand,
+  commits: readonly PullCommit[],
+): Oid | undefined {
+  if (commit === undefined) return undefined
+  const [match, ...others] = commits.filter(({ id }) => id.startsWith(commit))
+  if (match && others.length === 0) return match.id
+  const cause = match
+    ? 'fits several commits of this pull request. Give more digits.'
+    : 'is not a commit of this pull request. Take an id from its list of commits.'
+  throw new NotesError('bad-input', `${commit} ${cause}`)
+}
