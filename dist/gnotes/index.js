@@ -1,0 +1,6685 @@
+#!/usr/bin/env node
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 4838:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ copy_copy)
+});
+
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 2 modules
+var notes_tree = __nccwpck_require__(3772);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/copy.ts
+
+const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
+function copy(store, request) {
+    const { ref, from, strategy, separator, ignoreMissing } = request;
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'copy',
+        object,
+        from,
+        strategy,
+        separator,
+        ignoreMissing,
+    }));
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy-pairs.ts
+
+
+
+
+
+/**
+ * Git's `copy --stdin`: pair by pair, where a source without a note counts as an empty side. The
+ * result lists the pairs that `manual` refused; the others are copied all the same.
+ */
+function copyPairs(store, request) {
+    return store.update({
+        refs: request.refs,
+        async plan(draft) {
+            const updates = new Map();
+            const refused = [];
+            for (const [ref, tip] of draft.tips) {
+                const tree = new notes_tree/* NotesTree */.C(draft.objects, (await draft.history.get(tip)).tree);
+                if (await copyIn(draft, tree, request, refused)) {
+                    updates.set(ref, await draft.commit(await tree.write(), [tip], COPY_SUBJECT));
+                }
+            }
+            return { updates, subject: COPY_SUBJECT, result: refused };
+        },
+    });
+}
+/** Returns whether any note was touched. */
+async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
+    const involved = pairs.flatMap(({ from, to }) => [from, to]);
+    await tree.open(involved);
+    const joins = strategy === 'union' || strategy === 'cat_sort_uniq';
+    const stored = await (0,notes_objects/* readAll */.yw)(objects, joins ? involved.flatMap((id) => tree.get(id) ?? []) : [], {
+        type: 'blob',
+    });
+    const joined = new Map();
+    const textOf = (blob) => joined.get(blob) ?? stored(blob);
+    let isTouched = false;
+    for (const pair of pairs) {
+        const [source, old] = [tree.get(pair.from), tree.get(pair.to)];
+        if (old !== undefined && strategy === 'manual') {
+            refused.push(pair);
+            continue;
+        }
+        isTouched ||= (source ?? old) !== undefined;
+        if (old === undefined || strategy === 'ours')
+            tree.set(pair.to, source);
+        else if (joins && source !== old) {
+            const notes = {
+                base: undefined,
+                ours: textOf(old),
+                theirs: source === undefined ? undefined : textOf(source),
+            };
+            const note = (0,strategies/* mergeNotes */.Qp)(notes, {
+                object: pair.to,
+                strategy,
+                separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+            });
+            const blob = objects.write('blob', note);
+            joined.set(blob, note);
+            tree.set(pair.to, blob);
+        }
+    }
+    return isTouched;
+}
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
+var cli_place = __nccwpck_require__(4383);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+// EXTERNAL MODULE: ./src/cli/write.ts + 8 modules
+var write = __nccwpck_require__(7704);
+;// CONCATENATED MODULE: ./src/cli/copy.ts
+
+
+
+
+
+
+
+
+
+const copy_copy = {
+    usage: ['copy [-f] <from> [<to>]', 'copy [-f] --stdin', 'copy --for-rewrite=<command>'],
+    options: [
+        { long: 'force', short: 'f', help: 'replace the note that is there' },
+        { long: 'stdin', help: 'read lines of "<from> <to>"' },
+        {
+            long: 'for-rewrite',
+            value: '<command>',
+            help: 'as --stdin, under the notes.rewrite settings',
+        },
+    ],
+    async run(args, place) {
+        const strategy = args.flag('force') ? 'ours' : 'manual';
+        const rewriter = args.text('for-rewrite');
+        const readsStdin = rewriter !== undefined || args.flag('stdin');
+        args.allowOperands(readsStdin ? 0 : 2);
+        if (rewriter !== undefined)
+            return copyForRewrite(rewriter, place);
+        if (readsStdin)
+            return copyFromStdin(await place.store('copy', 'write'), place, [place.ref], strategy);
+        if (args.operands.length === 0)
+            throw args.misuse('too few arguments');
+        place.anyRefStore('write');
+        const from = await place.resolve(args.operands[0]);
+        const to = await place.resolve(args.operands[1], { mustExist: true });
+        const store = await place.store('copy', 'write');
+        const annotated = (await (0,read/* findNotes */.JF)(store, [place.ref], [from, to])).notes.map(({ object }) => object);
+        if (annotated.includes(to) && strategy === 'manual')
+            throw (0,write/* noteExists */.$V)('copy', to);
+        if (annotated.includes(to))
+            (0,write/* announceOverwrite */.hn)(to);
+        if (!annotated.includes(from))
+            throw (0,terminal/* failure */.V2)(`missing notes on source object ${from}. Cannot copy.`);
+        const request = {
+            ref: place.ref,
+            from,
+            objects: [to],
+            strategy,
+            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+        };
+        await copy(store, { ...request, ignoreMissing: false, commitUnchanged: place.isLocal });
+    },
+};
+async function copyFromStdin(store, place, refs, strategy) {
+    const lines = await (0,terminal/* readStdinLines */.Ow)();
+    const names = lines.map((line) => line.split(' ', 2).map((name) => name.trimEnd()));
+    const ids = await place.tryResolve(names.flatMap(([from = '', to = from]) => [from, to]));
+    const pairs = names.map(([fromName = '', toName], index) => {
+        const [from, to] = [ids[2 * index], ids[2 * index + 1]];
+        if (toName === undefined || lines[index] === `${fromName} `)
+            throw (0,terminal/* fatal */.h2)(`malformed input line: '${lines[index] ?? ''}'.`);
+        if (from === undefined || to === undefined)
+            throw (0,cli_place/* unresolved */.I)(from === undefined ? fromName : toName);
+        return { from, to, fromName, toName };
+    });
+    const { result: refused } = await copyPairs(store, { refs, pairs, strategy });
+    for (const { fromName, toName } of refused)
+        (0,terminal/* complain */.cc)(`error: failed to copy notes from '${fromName}' to '${toName}'`);
+    if (refused.length > 0)
+        throw new terminal/* Exit */.Jc(1);
+}
+async function copyForRewrite(command, place) {
+    const { config } = place;
+    const { GIT_NOTES_REWRITE_MODE: modeVariable, GIT_NOTES_REWRITE_REF: refsVariable } = process.env;
+    const mode = modeVariable ?? config.get('notes.rewriteMode') ?? 'concatenate';
+    const strategy = strategies/* REWRITE_MODES */._A.get(mode.toLowerCase());
+    if (!strategy)
+        (0,terminal/* complain */.cc)(`error: Bad ${modeVariable === undefined ? 'notes.rewriteMode' : 'GIT_NOTES_REWRITE_MODE'} value: '${mode}'`);
+    const refs = [];
+    for (const ref of refsVariable?.split(':').filter(Boolean) ?? config.all('notes.rewriteRef')) {
+        if (ref.startsWith(ref_names/* NOTES_PREFIX */.Lg))
+            refs.push(ref);
+        else
+            (0,terminal/* complain */.cc)(`warning: Refusing to rewrite notes in ${ref} (outside of refs/notes/)`);
+    }
+    if (refs.length === 0)
+        return;
+    const store = place.anyRefStore('write');
+    const existing = await store.list(refs);
+    for (const ref of refs)
+        if (!(0,ref_names/* isGlob */.fg)(ref) && !existing.has(ref))
+            (0,terminal/* complain */.cc)(`warning: notes ref ${ref} is invalid`);
+    if (/^(?:false|no|off|0|)$/i.test(config.get(`notes.rewrite.${command}`) ?? 'true'))
+        return;
+    await copyFromStdin(store, place, refs, strategy ?? 'theirs');
+}
+
+
+/***/ }),
+
+/***/ 8729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ log_log)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/log.ts
+
+
+
+async function log(store, { refs, commits }) {
+    const { notes, tips } = await (0,read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
+    return { notes: await (0,read/* withContents */.xT)(store, notes), tips };
+}
+/** The commits of `A..B`, or of `B` and all before it, newest first. */
+async function commitsIn(revisions, range) {
+    const ends = range.split('..');
+    if (ends.length > 2 || range.includes('...')) {
+        throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(range)} is not a range. Write "A..B", with two dots.`);
+    }
+    const ids = [];
+    for (const end of ends)
+        ids.unshift(await revisions.resolveCommit(end || 'HEAD'));
+    const [tip = '', base] = ids;
+    const commits = await revisions.history.range(base, tip);
+    (0,limits/* checkObjectCount */.$Q)(commits.length);
+    return commits;
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/log.ts
+
+
+
+const log_log = {
+    usage: ['log [<range>]'],
+    options: [],
+    async run(args, place) {
+        args.allowOperands(1);
+        const commits = await commitsOf(args.operands[0] ?? 'HEAD', place);
+        const refs = [place.ref, ...place.config.displayRefs(process.env)];
+        const { notes } = await log(place.anyRefStore('read'), { refs, commits });
+        const notesOf = new Map();
+        for (const note of notes)
+            notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
+        commits.forEach((commit, index) => {
+            const parts = [
+                Buffer.from(`${index > 0 ? '\n' : ''}${describe(commit)}`),
+                ...(notesOf.get(commit.id) ?? []).map(indented),
+            ];
+            process.stdout.write(Buffer.concat(parts));
+        });
+    },
+};
+async function commitsOf(range, place) {
+    if (!place.isLocal)
+        return commitsIn(place.revisions(), range);
+    const { code, stdout, stderr } = await place.git.run([
+        'rev-list',
+        '--end-of-options',
+        range,
+        '--',
+    ]);
+    if (code !== 0)
+        throw new terminal/* Exit */.Jc(code, stderr.trimEnd());
+    return place.local().history.load(stdout.toString().split('\n').slice(0, -1));
+}
+/** As `git log` has it by default. */
+function describe({ id, parents, author, message }) {
+    const body = message.trim() === ''
+        ? []
+        : [
+            '',
+            ...message
+                .trimEnd()
+                .split('\n')
+                .map((line) => `    ${line}`),
+        ];
+    return [
+        `commit ${id}`,
+        ...(parents.length > 1
+            ? [`Merge: ${parents.map((parent) => parent.slice(0, 7)).join(' ')}`]
+            : []),
+        `Author: ${author.name} <${author.email}>`,
+        `Date:   ${localDate(author)}`,
+        ...body,
+        '',
+    ].join('\n');
+}
+function localDate({ time, zone }) {
+    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
+    const [weekday, day, month, year, clock] = new Date((time + minutes * 60) * 1000)
+        .toUTCString()
+        .split(/,? /);
+    return [weekday, month, Number(day), clock, year, zone].join(' ');
+}
+function indented({ ref, content }) {
+    const heading = ref === ref_names/* DEFAULT_NOTES_REF */.wm ? 'Notes:' : `Notes (${(0,ref_names/* shortNotesRef */.Py)(ref)}):`;
+    const lines = content.length === 0 ? [] : content.toString('latin1').replace(/\n$/, '').split('\n');
+    return Buffer.concat([
+        Buffer.from(`\n${heading}\n`),
+        Buffer.from(lines.map((line) => `    ${line}\n`).join(''), 'latin1'),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 2957:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(308);
+/* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7280);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6725);
+/* harmony import */ var _copy_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4838);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8729);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1463);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4383);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3886);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2970);
+/* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(337);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(1028);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7704);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A test holds this equal to the package's. */
+const VERSION = '1.0.0';
+const KILLED_BY_SIGPIPE = 141;
+const SUBCOMMANDS = new Map(Object.entries({
+    list: _read_js__WEBPACK_IMPORTED_MODULE_9__/* .list */ .p_,
+    add: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .add */ .WQ,
+    append: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .append */ .BC,
+    edit: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .edit */ .hc,
+    copy: _copy_js__WEBPACK_IMPORTED_MODULE_4__/* .copy */ .C,
+    show: _read_js__WEBPACK_IMPORTED_MODULE_9__/* .show */ .WU,
+    merge: _merge_js__WEBPACK_IMPORTED_MODULE_6__/* .merge */ .h,
+    remove: _remove_js__WEBPACK_IMPORTED_MODULE_10__/* .remove */ .T,
+    prune: _remove_js__WEBPACK_IMPORTED_MODULE_10__/* .prune */ .R,
+    'get-ref': _read_js__WEBPACK_IMPORTED_MODULE_9__/* .getRef */ .cX,
+    log: _log_js__WEBPACK_IMPORTED_MODULE_5__/* .log */ .R,
+    fetch: _sync_js__WEBPACK_IMPORTED_MODULE_11__/* .fetch */ .h,
+    sync: _sync_js__WEBPACK_IMPORTED_MODULE_11__/* .sync */ .O,
+}));
+const SYNTAX = {
+    usage: [...SUBCOMMANDS.values()].flatMap(({ usage }) => usage.map((form) => `[<global options>] ${form}`)),
+    options: [
+        {
+            long: 'ref',
+            value: '<notes-ref>',
+            help: 'the notes ref; log, fetch and sync also take a glob',
+        },
+        {
+            long: 'remote',
+            value: '<name or URL>',
+            help: 'work straight on a remote, safely under races',
+            isOurs: true,
+        },
+        {
+            long: 'timeout',
+            value: '<seconds>',
+            help: `give up on a remote after this long (${_store_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
+            isOurs: true,
+        },
+        { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
+        { long: 'sign', help: "sign notes commits with git's signing key", isOurs: true },
+        { long: 'version', help: 'print the version', isOurs: true, positiveOnly: true },
+    ],
+    footer: 'gnotes stands in for "git notes". Run "gnotes <subcommand> --help" for its options.',
+};
+async function main(argv) {
+    const global = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
+    if (global.flag('version')) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .print */ .yy)(`gnotes ${VERSION}`);
+        return;
+    }
+    const [name = 'list', ...rest] = global.operands;
+    const subcommand = SUBCOMMANDS.get(name);
+    if (!subcommand)
+        throw global.misuse(`unknown subcommand: \`${name}'`);
+    const args = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d(subcommand, rest);
+    const timeout = Number(global.text('timeout') ?? _store_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_TIMEOUT_SECONDS */ .KU);
+    if (!(timeout > 0))
+        throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`);
+    const place = await _place_js__WEBPACK_IMPORTED_MODULE_8__/* .Place */ .Y.open({
+        ref: global.text('ref'),
+        remote: global.text('remote'),
+        timeout,
+        queue: global.value('queue') !== false,
+        sign: global.flag('sign'),
+    });
+    try {
+        await subcommand.run(args, place);
+    }
+    finally {
+        await place.close();
+    }
+}
+async function asExit(error) {
+    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .Exit */ .Jc)
+        return error;
+    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
+        throw error;
+    if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .failure */ .V2)(error.message);
+    const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git', 'remote');
+    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_1__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
+}
+process.stdout.on('error', (error) => {
+    if (error.code !== 'EPIPE')
+        throw error;
+    process.exitCode = KILLED_BY_SIGPIPE;
+});
+await main(process.argv.slice(2)).catch(async (error) => {
+    const { code, message } = await asExit(error);
+    if (message !== '')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .complain */ .cc)(message);
+    process.exitCode = code;
+});
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 1463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ merge_merge)
+});
+
+// EXTERNAL MODULE: ./src/commands/merge.ts
+var merge = __nccwpck_require__(5286);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 2 modules
+var notes_tree = __nccwpck_require__(3772);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/git.ts
+var git_git = __nccwpck_require__(308);
+;// CONCATENATED MODULE: ./src/store/merge-state.ts
+
+
+
+
+
+const PARTIAL = 'NOTES_MERGE_PARTIAL';
+const TARGET = 'NOTES_MERGE_REF';
+const WORKTREE = 'NOTES_MERGE_WORKTREE';
+/** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
+class MergeState {
+    repository;
+    folder;
+    constructor(repository) {
+        this.repository = repository;
+        this.folder = (0,external_node_path_.resolve)(repository.gitDir, WORKTREE);
+    }
+    /** The folder as git names it in messages: from the top of the working tree. */
+    async shownFolder() {
+        const { git, gitDir } = this.repository;
+        const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
+        if (gitDir === '.')
+            return WORKTREE;
+        return `${(0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir}/${WORKTREE}`;
+    }
+    fileNames() {
+        return (0,external_node_fs_.existsSync)(this.folder) ? (0,external_node_fs_.readdirSync)(this.folder) : [];
+    }
+    readFile(name) {
+        return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.folder, name));
+    }
+    async partial() {
+        return (await this.repository.resolve([PARTIAL]))[0];
+    }
+    target() {
+        return this.targetIn(undefined);
+    }
+    /** The worktree in which a merge into this ref is in progress, if there is one. */
+    async worktreeMerging(ref) {
+        const lines = await this.repository.git.lines(['worktree', 'list', '--porcelain']);
+        const paths = lines
+            .filter((line) => line.startsWith('worktree '))
+            .map((line) => line.slice('worktree '.length));
+        for (const path of paths.filter((folder) => (0,external_node_fs_.existsSync)(folder))) {
+            if ((await this.targetIn(path)) === ref)
+                return path;
+        }
+        return undefined;
+    }
+    async begin(partial, conflicts, labels) {
+        const { git, objects } = this.repository;
+        await objects.flush();
+        const files = new Map();
+        for (const conflict of conflicts)
+            files.set(conflict.object, await this.withMarkers(conflict, labels));
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
+        for (const [object, content] of files)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.folder, object), content);
+        await git.output(['update-ref', PARTIAL, partial]);
+        await git.output(['symbolic-ref', TARGET, labels.target]);
+    }
+    /** Returns whether there was a folder to empty. It stays, as the user may be standing in it. */
+    async clear() {
+        for (const ref of [PARTIAL, TARGET])
+            await this.repository.git.output(['update-ref', '--no-deref', '-d', ref]);
+        for (const name of this.fileNames())
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(this.folder, name), { recursive: true });
+        return (0,external_node_fs_.existsSync)(this.folder);
+    }
+    async targetIn(worktree) {
+        const { git } = this.repository;
+        const there = worktree === undefined ? git : git.with({ cwd: worktree, env: git_git/* NO_REPOSITORY */.NZ });
+        return (await there.run(['symbolic-ref', '-q', TARGET])).stdout.toString().trim() || undefined;
+    }
+    async withMarkers(conflict, { target, source }) {
+        const { base = notes_text/* EMPTY */.wg, ours, theirs } = conflict;
+        if (!ours || !theirs || isBinary(conflict))
+            return ours ?? theirs ?? notes_text/* EMPTY */.wg;
+        const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
+        try {
+            const files = [ours, base, theirs].map((content, index) => {
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${index}`), content);
+                return (0,external_node_path_.join)(folder, `${index}`);
+            });
+            const args = ['merge-file', '-p', '-L', target, '-L', '', '-L', source, ...files];
+            const result = await this.repository.git.run(args);
+            // Lower codes count the conflicts.
+            if (result.code > 127)
+                throw new git_git/* GitError */.XS(args, result);
+            return result.stdout;
+        }
+        finally {
+            (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+        }
+    }
+}
+/** Git's test: a NUL near the start. */
+function isBinary({ base, ours, theirs }) {
+    return [base, ours, theirs].some((note) => note?.subarray(0, 8000).includes(0));
+}
+
+// EXTERNAL MODULE: ./src/notes/merge.ts
+var notes_merge = __nccwpck_require__(5557);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/merge-narration.ts
+
+
+
+const DEEDS = {
+    manual: 'Auto-merging notes',
+    ours: 'Using local notes',
+    theirs: 'Using remote notes',
+    union: 'Concatenating local and remote notes',
+    cat_sort_uniq: 'Concatenating unique lines in local and remote notes',
+    combine: 'Combining local and remote notes',
+    json: 'Merging local and remote JSON notes',
+};
+/** Each -v or -q counts, and the first of the other kind starts the count again. */
+function verbosityOf({ options }) {
+    let offset = 0;
+    for (const { name, value } of options) {
+        if (name === 'verbose')
+            offset = value ? Math.max(offset, 0) + 1 : 0;
+        if (name === 'quiet')
+            offset = value ? Math.min(offset, 0) - 1 : 0;
+    }
+    return 2 + offset;
+}
+/** Tells of a merge in git's words. `beforeConflict` may end it there. */
+function narrate(merging, say, beforeConflict) {
+    const { merged, ours, theirs, strategy } = merging;
+    const short = (id = '0000000') => id.slice(0, 7);
+    say(4, merged.base
+        ? `One merge base found (${short(merged.base)})`
+        : 'No merge base found; doing history-less merge');
+    say(4, `Merging remote commit ${short(theirs)} into local commit ${short(ours)} with merge-base ${short(merged.base)}`);
+    if (merged.kind === 'up-to-date' || merged.kind === 'fast-forward') {
+        say(2, merged.kind === 'up-to-date' ? 'Already up to date.' : 'Fast-forward');
+        return;
+    }
+    const conflicts = new Map(merged.conflicts.map((conflict) => [conflict.object, conflict]));
+    for (const { object } of merged.incoming.filter(notes_merge/* changedOnBothSides */.B)) {
+        say(2, `${DEEDS[strategy]} for ${object}`);
+        const conflict = conflicts.get(object);
+        if (!conflict)
+            continue;
+        beforeConflict?.();
+        say(1, describeConflict(conflict, merging));
+        if (conflict.ours && conflict.theirs && isBinary(conflict)) {
+            (0,terminal/* complain */.cc)(`warning: Cannot merge binary files: ${object} (${merging.target} vs. ${merging.source})`);
+        }
+    }
+    const isDirty = merged.incoming.some((note) => note.ours !== note.theirs && (strategy !== 'ours' || !(0,notes_merge/* changedOnBothSides */.B)(note)));
+    say(4, `Merge result: ${conflicts.size} unmerged notes and a ${isDirty ? 'dirty' : 'clean'} notes tree`);
+}
+function describeConflict({ object, base, ours, theirs }, { target, source }) {
+    if (ours && theirs)
+        return `CONFLICT (${base ? 'content' : 'add/add'}): Merge conflict in notes for object ${object}`;
+    const [deleter, modifier] = ours ? [source, target] : [target, source];
+    return (`CONFLICT (delete/modify): Notes for object ${object} deleted in ${deleter} and modified in ${modifier}. ` +
+        `Version from ${modifier} left in tree.`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/manual-merge.ts
+
+
+
+
+
+
+
+
+
+async function beginManualMerge(store, merging, say) {
+    const { merged, ours, theirs, target, source } = merging;
+    const state = new MergeState(store.repository);
+    const folder = await state.shownFolder();
+    narrate(merging, say, () => {
+        if (state.fileNames().length === 0)
+            return;
+        throw (0,terminal/* fatal */.h2)(`You have not concluded your previous notes merge (${folder.replace(/WORKTREE$/, '*')} exists).\n` +
+            "Please, use 'git notes merge --commit' or 'git notes merge --abort' to commit/abort the " +
+            'previous merge before you start a new notes merge.');
+    });
+    const busy = await state.worktreeMerging(target);
+    if (busy !== undefined)
+        throw (0,terminal/* fatal */.h2)(`a notes merge into ${target} is already in-progress at ${busy}`);
+    const listed = merged.conflicts.map(({ object }) => `\t${object}\n`).join('');
+    const message = `${(0,merge/* mergeSubject */.LV)(source, target)}\n\nConflicts:\n${listed}`;
+    const partial = await (0,authoring/* commitMaker */._q)(store.objects, store.authoring)(merged.tree ?? '', [ours, theirs], message);
+    await state.begin(partial, merged.conflicts, merging);
+    throw new terminal/* Exit */.Jc(1, `Automatic notes merge failed. Fix conflicts in ${folder} and commit the result with ` +
+        "'git notes merge --commit', or abort the merge with 'git notes merge --abort'.");
+}
+async function commitMerge(store, say) {
+    const { objects, history } = store;
+    const state = new MergeState(store.repository);
+    const partialId = await state.partial();
+    if (partialId === undefined)
+        throw (0,terminal/* fatal */.h2)('failed to read ref NOTES_MERGE_PARTIAL');
+    const target = await state.target();
+    if (target === undefined)
+        throw (0,terminal/* fatal */.h2)('failed to resolve NOTES_MERGE_REF');
+    const partial = await history.get(partialId);
+    const folder = await state.shownFolder();
+    say(3, `Committing notes in notes merge worktree at ${folder}`);
+    const tree = new notes_tree/* NotesTree */.C(objects, partial.tree);
+    for (const name of state.fileNames()) {
+        const object = name.toLowerCase();
+        if (!(0,notes_objects/* isOid */.dH)(object) || object.length !== (0,notes_objects/* idLength */.aM)(objects.format)) {
+            say(3, `Skipping non-SHA1 entry '${folder}/${name}'`);
+            continue;
+        }
+        const blob = objects.write('blob', state.readFile(name));
+        await tree.open([object]);
+        tree.set(object, blob);
+        say(4, `Added resolved note for object ${object}: ${blob}`);
+    }
+    const resolved = await (0,authoring/* commitMaker */._q)(objects, store.authoring)(await tree.write(), partial.parents, partial.message);
+    say(4, `Finalized notes merge commit: ${resolved}`);
+    await store.update({
+        refs: [target],
+        async plan(draft) {
+            // Notes that were written while the merge waited would be lost by just moving the ref.
+            const options = { strategy: 'combine', separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
+            const ours = { name: target, tip: draft.tips.get(target) };
+            const { tip } = await (0,merge/* mergeTips */.L5)(draft, ours, { name: 'NOTES_MERGE_PARTIAL', tip: resolved }, options);
+            return { updates: new Map([[target, tip]]), subject: (0,commit_format/* subjectOf */.et)(partial), result: undefined };
+        },
+    });
+    await abortMerge(store, say);
+}
+async function abortMerge(store, say) {
+    const state = new MergeState(store.repository);
+    say(3, `Removing notes merge worktree at ${await state.shownFolder()}/*`);
+    if (!(await state.clear()))
+        throw (0,terminal/* failure */.V2)("failed to remove 'git notes merge' worktree");
+}
+
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __nccwpck_require__(767);
+;// CONCATENATED MODULE: ./src/cli/merge.ts
+
+
+
+
+
+
+
+const merge_merge = {
+    usage: ['merge [-v | -q] [-s <strategy>] <notes-ref>', 'merge --commit', 'merge --abort'],
+    options: [
+        { long: 'verbose', short: 'v', help: 'say more' },
+        { long: 'quiet', short: 'q', help: 'say less' },
+        subcommand/* STRATEGY_OPTION */.K,
+        { long: 'commit', help: 'finish a manual merge', positiveOnly: true },
+        { long: 'abort', help: 'give up a manual merge', positiveOnly: true },
+    ],
+    async run(args, place) {
+        const modes = ['commit', 'abort', 'strategy'].filter((name) => args.value(name));
+        if (modes.length > 1)
+            throw args.misuse('cannot mix --commit, --abort or -s/--strategy');
+        const verbosity = verbosityOf(args);
+        const say = (level, line) => {
+            if (verbosity >= level)
+                (0,terminal/* print */.yy)(line);
+        };
+        if (args.flag('commit') || args.flag('abort')) {
+            args.allowOperands(0);
+            if (!place.isLocal)
+                throw args.misuse('a manual merge is local; leave out --remote');
+            return (args.flag('commit') ? commitMerge : abortMerge)(place.local(), say);
+        }
+        const [source] = args.operands;
+        if (source === undefined || args.operands.length > 1)
+            throw args.misuse('must specify a notes ref to merge');
+        const store = await place.store('merge', 'write');
+        const strategy = (0,subcommand/* strategyOption */.v)(args) ?? place.config.mergeStrategy(place.ref) ?? 'manual';
+        if (place.isLocal)
+            return mergeHere(place, source, strategy, say);
+        const from = [(0,ref_names/* checkNotesPattern */.cS)((0,ref_names/* expandNotesRef */.JV)(source))];
+        const { result } = await (0,merge/* merge */.h1)(store, {
+            ref: place.ref,
+            from,
+            strategy,
+            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+        });
+        for (const merged of result.merges)
+            say(2, (0,merge/* describeMerge */.ak)(merged, place.ref));
+        for (const glob of result.emptyGlobs)
+            say(1, `No notes ref matches ${glob}.`);
+    },
+};
+/** The source may be any commit, such as one that was fetched outside refs/notes/. */
+async function mergeHere(place, given, strategy, say) {
+    const store = place.local();
+    const target = place.ref;
+    const [asGiven, asNotesRef] = await place.tryResolve([given, (0,ref_names/* expandNotesRef */.JV)(given)]);
+    const source = asGiven ? given : (0,ref_names/* expandNotesRef */.JV)(given);
+    const named = asGiven ?? asNotesRef;
+    if (named === undefined && !(0,ref_names/* isValidRefName */.h8)(source))
+        throw (0,terminal/* fatal */.h2)(`Failed to resolve remote notes ref '${source}'`);
+    const [theirs] = named === undefined ? [] : await store.repository.resolve([`${named}^{commit}`]);
+    if (named !== undefined && theirs === undefined)
+        throw (0,terminal/* fatal */.h2)(`Could not parse remote commit ${named} (${source})`);
+    const subject = (0,merge/* mergeSubject */.LV)(source, target);
+    const { result, tips } = await store.update({
+        refs: [target],
+        async plan(draft) {
+            const ours = draft.tips.get(target);
+            if (theirs === undefined)
+                return { updates: new Map(), subject, result: undefined };
+            const options = { strategy, separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
+            const merged = await (0,merge/* mergeTips */.L5)(draft, { name: target, tip: ours }, { name: source, tip: theirs }, options);
+            const updates = new Map(merged.tip === ours ? [] : [[target, merged.tip]]);
+            return { updates, subject, result: ours === undefined ? undefined : { merged, ours } };
+        },
+    });
+    if (!tips.has(target))
+        throw (0,terminal/* fatal */.h2)(`Cannot merge empty notes ref (${source}) into empty notes ref (${target})`);
+    if (!result || theirs === undefined)
+        return;
+    const merging = { ...result, theirs, target, source, strategy };
+    if (result.merged.kind === 'conflicted')
+        await beginManualMerge(store, merging, say);
+    else
+        narrate(merging, say);
+}
+
+
+/***/ }),
+
+/***/ 776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ Arguments)
+/* harmony export */ });
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1028);
+
+const USAGE_ERROR = 129;
+/** A command line, read by git's rules: `-mtext`, `--opt=value`, abbreviations, and any order. */
+class Arguments {
+    syntax;
+    /** In the order given. */
+    options = [];
+    operands = [];
+    rest;
+    constructor(syntax, args, { stopAtOperand = false } = {}) {
+        this.syntax = syntax;
+        this.rest = [...args];
+        for (let arg = this.rest.shift(); arg !== undefined; arg = this.rest.shift()) {
+            if (arg === '--' || arg === '--end-of-options') {
+                if (stopAtOperand)
+                    this.operands.push(arg);
+                break;
+            }
+            if (arg.startsWith('--'))
+                this.readLong(arg.slice(2));
+            else if (arg.startsWith('-') && arg !== '-')
+                this.readShorts(arg.slice(1));
+            else if (this.operands.push(arg) && stopAtOperand)
+                break;
+        }
+        this.operands.push(...this.rest);
+    }
+    /** The last one wins. */
+    value(name) {
+        return this.options.findLast((option) => option.name === name)?.value;
+    }
+    flag(name) {
+        return this.value(name) === true;
+    }
+    text(name) {
+        const value = this.value(name);
+        return typeof value === 'string' ? value : undefined;
+    }
+    allowOperands(most) {
+        if (this.operands.length > most)
+            throw this.misuse('too many arguments');
+    }
+    misuse(problem) {
+        return new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${problem}\n${usageText(this.syntax)}`);
+    }
+    readLong(arg) {
+        if (arg === 'help')
+            this.showUsage(0);
+        const [name = '', attached] = arg.split(/=(.*)/s);
+        const forms = this.syntax.options.flatMap((spec) => [
+            { spec, spelling: spec.long, isNegated: false },
+            ...(spec.positiveOnly ? [] : [{ spec, spelling: `no-${spec.long}`, isNegated: true }]),
+        ]);
+        const exact = forms.filter(({ spelling }) => spelling === name);
+        const matches = exact.length > 0
+            ? exact
+            : forms.filter(({ spec, spelling }) => !spec.isOurs && spelling.startsWith(name));
+        const [form, other] = matches.slice(-2);
+        if (!form)
+            throw this.misuse(`unknown option \`${arg}'`);
+        if (other)
+            throw this.misuse(`ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`);
+        const { spec, spelling, isNegated } = form;
+        if (attached !== undefined && (isNegated || spec.value === undefined)) {
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: option \`${spelling}' takes no value`);
+        }
+        const needsValue = !isNegated && spec.value?.startsWith('<');
+        const value = attached ?? (needsValue ? this.nextValue(`option \`${spelling}'`) : !isNegated);
+        this.options.push({ name: spec.long, value });
+    }
+    readShorts(letters) {
+        const [letter = ''] = letters;
+        const rest = letters.slice(letter.length);
+        if (letter === 'h')
+            this.showUsage(USAGE_ERROR);
+        const spec = this.syntax.options.find(({ short }) => short === letter);
+        if (!spec)
+            throw this.misuse(`unknown switch \`${letter}'`);
+        const value = spec.value === undefined ? true : rest || this.nextValue(`switch \`${letter}'`);
+        this.options.push({ name: spec.long, value });
+        if (value === true && rest !== '')
+            this.readShorts(rest);
+    }
+    nextValue(option) {
+        const value = this.rest.shift();
+        if (value === undefined)
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${option} requires a value`);
+        return value;
+    }
+    showUsage(code) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .print */ .yy)(usageText(this.syntax));
+        throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(code);
+    }
+}
+function usageText({ usage, options, footer }) {
+    const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: gnotes ${form}`);
+    const rows = options.map(({ short, long, value = '', help }) => {
+        const names = `${short ? `-${short}, ` : ''}--${long}${value.startsWith('<') ? ' ' : ''}${value}`;
+        return `    ${names.padEnd(30)} ${help}`;
+    });
+    return [forms.join('\n'), rows.join('\n'), footer].filter(Boolean).join('\n\n');
+}
+
+
+/***/ }),
+
+/***/ 4383:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ Place),
+  I: () => (/* binding */ unresolved)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
+;// CONCATENATED MODULE: ./src/git/config.ts
+
+
+
+/** What decides how a remote is reached and how commits are signed. */
+const PORTABLE = /^(?:http|credential|url|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+/** Git's configuration, read with one process. */
+class GitConfig {
+    settings;
+    constructor(settings) {
+        this.settings = settings;
+    }
+    static async read(git) {
+        const fields = (await git.output(['config', '--list', '--show-scope', '-z']))
+            .toString()
+            .split('\0');
+        const settings = [];
+        for (let index = 0; index + 1 < fields.length; index += 2) {
+            const [key = '', ...value] = (fields[index + 1] ?? '').split('\n');
+            const scope = fields[index] ?? '';
+            settings.push({ scope, key, value: value.length > 0 ? value.join('\n') : undefined });
+        }
+        return new GitConfig(settings);
+    }
+    all(key) {
+        const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
+        return this.settings
+            .filter((setting) => setting.key === wanted)
+            .map(({ value }) => value ?? 'true');
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    /** The ref in use when none is named, unabbreviated as git reads it. */
+    defaultNotesRef(env) {
+        return env.GIT_NOTES_REF ?? this.get('core.notesRef') ?? ref_names/* DEFAULT_NOTES_REF */.wm;
+    }
+    /** The names and globs that a log shows beside the ref in use. */
+    displayRefs(env) {
+        const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? this.all('notes.displayRef');
+        return refs.filter((ref) => ref !== '');
+    }
+    /** The strategy that is configured for merges into this ref. */
+    mergeStrategy(ref) {
+        const keys = [`notes.${(0,ref_names/* shortNotesRef */.Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
+        const key = keys.find((candidate) => this.get(candidate) !== undefined);
+        if (key === undefined)
+            return undefined;
+        const value = this.get(key) ?? '';
+        const strategy = strategies/* STRATEGIES */.YL.find((name) => name === value);
+        if (strategy)
+            return strategy;
+        const known = strategies/* STRATEGIES */.YL.join(', ');
+        throw new errors/* NotesError */.uG('bad-input', `Git's ${key} is ${(0,errors/* quoted */.TL)(value)}. Set it to one of: ${known}.`);
+    }
+    /** The repository's own settings that a scratch repository needs too. */
+    portable() {
+        return this.settings
+            .filter(({ scope, key }) => (scope === 'local' || scope === 'worktree') && PORTABLE.test(key))
+            .map(({ key, value }) => [key, value ?? 'true']);
+    }
+    /** Whether `insteadOf` or `pushInsteadOf` sends this URL somewhere else. */
+    rewrites(url) {
+        return this.settings.some(({ key, value }) => /^url\..*\.(?:push)?insteadof$/.test(key) && url.startsWith(value ?? ''));
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/git.ts
+var git_git = __nccwpck_require__(308);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+;// CONCATENATED MODULE: ./src/git/identity.ts
+
+
+
+function parsePerson(text) {
+    const [, name = '', email = ''] = /^([^<>]*)<([^<>]*)>$/.exec(text.trim()) ?? [];
+    const person = { name: name.trim(), email: email.trim() };
+    if (isValidPerson(person))
+        return person;
+    throw new NotesError('bad-input', `${quoted(text)} is not an author. Write "Name <email>".`);
+}
+function now(person) {
+    return { ...person, time: Math.floor(Date.now() / 1000), zone: '+0000' };
+}
+function fixedIdentity(author, committer = author) {
+    return () => Promise.resolve({ author: now(author), committer: now(committer) });
+}
+/** Git's own choice of name and date. Where git has none, the login name does. */
+function configuredIdentity(git) {
+    const ask = async (variable) => {
+        const { code, stdout, stderr } = await git.run(['var', variable]);
+        if (code === 0)
+            return (0,commit_format/* parseSignature */.uT)(stdout.toString());
+        if (stderr.includes('date'))
+            throw new errors/* NotesError */.uG('bad-input', stderr.replace(/^fatal: /, '').trim());
+        const name = loginName();
+        return now({ name, email: `${name}@${(0,external_node_os_.hostname)()}` });
+    };
+    return async () => {
+        const [author, committer] = await Promise.all([
+            ask('GIT_AUTHOR_IDENT'),
+            ask('GIT_COMMITTER_IDENT'),
+        ]);
+        return { author, committer };
+    };
+}
+function loginName() {
+    try {
+        return (0,external_node_os_.userInfo)().username;
+    }
+    catch {
+        // Containers often run under an id that has no name.
+        return 'gnotes';
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/git/pack.ts
+
+
+const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
+/** A version 2 pack without deltas, which lets one git process take any number of objects. */
+function formatPack(objects, format) {
+    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
+    header.writeUInt32BE(objects.length, 8);
+    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
+    const body = Buffer.concat([header, ...entries]);
+    return Buffer.concat([body, (0,external_node_crypto_.createHash)(format).update(body).digest()]);
+}
+function compress(content) {
+    // zlib's default of 16 kB for each result would dwarf thousands of small objects.
+    return (0,external_node_zlib_namespaceObject.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
+}
+function entryHeader({ type, content }) {
+    const bytes = [];
+    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
+    for (let size = content.length >>> 4; size > 0; size >>>= 7) {
+        bytes.push(byte | 0x80);
+        byte = size & 0x7f;
+    }
+    return Buffer.from([...bytes, byte]);
+}
+
+;// CONCATENATED MODULE: ./src/git/object-database.ts
+
+
+
+/** From here on, a git that may buffer its output beats the one that is already running. */
+const BULK_READ = 1000;
+const MAX_READ_AHEAD = 50_000;
+/** Git's own `transfer.unpackLimit`. */
+const UNPACK_LIMIT = 100;
+/** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
+class ObjectDatabase {
+    git;
+    format;
+    known = new Map();
+    unflushed = new Map();
+    reader;
+    lastRead = Promise.resolve();
+    constructor(git, format) {
+        this.git = git;
+        this.format = format;
+    }
+    async read(ids, expected) {
+        if (expected.type === 'commit' && expected.generations > BULK_READ) {
+            await this.readAhead(ids, Math.min(expected.generations, MAX_READ_AHEAD));
+        }
+        const objects = await this.lookUp(ids);
+        return objects.map((object) => (object?.type === expected.type ? object.content : undefined));
+    }
+    /** Objects of any type. */
+    async lookUp(ids) {
+        const unknown = ids.filter((id) => !this.known.has(id));
+        const found = unknown.length > 0 ? await this.catFile(unknown) : [];
+        if (unknown.length > BULK_READ) {
+            let next = 0;
+            return ids.map((id) => (id === unknown[next] ? found[next++] : this.known.get(id)));
+        }
+        this.remember(unknown, found);
+        return ids.map((id) => this.known.get(id));
+    }
+    async existing(ids) {
+        if (ids.length <= BULK_READ) {
+            const objects = await this.lookUp(ids);
+            return new Set(ids.filter((_, index) => objects[index]));
+        }
+        const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
+        const lines = await this.git.lines(args, (0,git_git/* asLines */.Ih)(ids));
+        return new Set(lines.filter((line) => !line.includes(' ')));
+    }
+    write(type, content) {
+        const id = (0,objects/* hashObject */.wM)(this.format, type, content);
+        this.known.set(id, { type, content });
+        this.unflushed.set(id, { type, content });
+        return id;
+    }
+    /** Makes what was written visible to git. */
+    async flush() {
+        const objects = new Map(this.unflushed);
+        this.unflushed.clear();
+        if (objects.size > 0)
+            await this.store(objects);
+    }
+    async close() {
+        await this.reader?.stop();
+        this.reader = undefined;
+    }
+    async store(objects) {
+        const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
+        await this.git.output(args, formatPack([...objects.values()], this.format));
+    }
+    remember(ids, objects) {
+        ids.forEach((id, index) => {
+            const object = objects[index];
+            if (object)
+                this.known.set(id, object);
+        });
+    }
+    /** Saves a long walk one round trip to git for each commit. */
+    async readAhead(ids, count) {
+        const starts = ids.filter((id) => !this.known.has(id));
+        if (starts.length === 0)
+            return;
+        // It fails where the fetched history ends, having listed all before that.
+        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,git_git/* asLines */.Ih)(starts));
+        const ahead = stdout.toString().split('\n').slice(0, -1);
+        if (ahead.length > 0)
+            this.remember(ahead, await this.catFile(ahead));
+    }
+    catFile(ids) {
+        if (ids.length > BULK_READ)
+            return this.catFileOnce(ids);
+        const result = this.lastRead.then(() => {
+            this.reader ??= this.git.start(['cat-file', '--batch']);
+            this.reader.write((0,git_git/* asLines */.Ih)(ids));
+            return readReplies(this.reader, ids.length);
+        });
+        this.lastRead = result.catch(() => (this.reader = undefined));
+        return result;
+    }
+    async catFileOnce(ids) {
+        const output = await this.git.output(['cat-file', '--batch', '--buffer'], (0,git_git/* asLines */.Ih)(ids));
+        let at = 0;
+        return ids.map(() => {
+            const start = output.indexOf(0x0a, at) + 1;
+            const header = parseHeader(output.toString('latin1', at, start - 1));
+            at = header ? start + header.size + 1 : start;
+            return header && { type: header.type, content: output.subarray(start, at - 1) };
+        });
+    }
+}
+async function readReplies(reader, count) {
+    const died = async () => {
+        throw new git_git/* GitError */.XS(['cat-file'], await reader.finish());
+    };
+    const objects = [];
+    while (objects.length < count) {
+        const header = parseHeader((await reader.stdout.line()) ?? (await died()));
+        const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
+        objects.push(header && body && { type: header.type, content: body.subarray(0, -1) });
+    }
+    return objects;
+}
+/** `<id> <type> <size>`, or `<id> missing`. */
+function parseHeader(line) {
+    const [, type, size] = line.split(' ');
+    return size === undefined ? undefined : { type: type, size: Number(size) };
+}
+
+;// CONCATENATED MODULE: ./src/git/transport.ts
+function refspec({ ref, to }) {
+    return `${to ?? ''}:${ref}`;
+}
+/** The leases of the deletions. Other updates are plain fast-forwards, and are never forced. */
+function leases(updates) {
+    return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`);
+}
+/** Reads lines of `<id> <ref>`, keeping the refs that match. */
+function parseRefs(lines, matches) {
+    const refs = new Map();
+    for (const line of lines) {
+        const [, id, ref] = /^([0-9a-f]{40,64})[ \t]([^ \n]+)/.exec(line) ?? [];
+        if (id === undefined || ref === undefined || ref.endsWith('^{}'))
+            continue;
+        if (matches(ref))
+            refs.set(ref, id);
+    }
+    return refs;
+}
+
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+
+/** A repository on this machine: the Action's checkout, or where `gnotes` is run. */
+class Repository {
+    git;
+    config;
+    gitDir;
+    isShallow;
+    objects;
+    constructor(git, config, 
+    /** This worktree's own folder, as git names it: often relative. */
+    gitDir, isShallow, format) {
+        this.git = git;
+        this.config = config;
+        this.gitDir = gitDir;
+        this.isShallow = isShallow;
+        this.objects = new ObjectDatabase(git, format);
+    }
+    static async open(git) {
+        const [[format, isShallow, gitDir = ''], config] = await Promise.all([
+            git.lines(['rev-parse', '--show-object-format', '--is-shallow-repository', '--git-dir']),
+            GitConfig.read(git),
+        ]);
+        return new Repository(git, config, gitDir, isShallow === 'true', format);
+    }
+    /** The id of each revision; undefined where git knows none. A full id need not exist. */
+    async resolve(revisions) {
+        const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
+        if (names.length === 0)
+            return [];
+        const { stdout } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,git_git/* asLines */.Ih)(names));
+        const lines = stdout.toString().split('\n').slice(0, -1);
+        const ids = lines.map((line) => ((0,objects/* isOid */.dH)(line) ? line : undefined));
+        // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
+        if (ids.length >= names.length)
+            return ids;
+        return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
+    }
+    async refs(patterns) {
+        // for-each-ref matches whole path components, and its `*` stops at a slash.
+        const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
+        const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
+        return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), (0,ref_names/* refMatcher */.kz)(patterns));
+    }
+    /** Moves all of the refs or none. False if one no longer holds what it held. */
+    async compareAndSwap(updates, reflogMessage) {
+        await this.objects.flush();
+        const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
+        try {
+            await this.git
+                .with({ config: [['core.filesRefLockTimeout', '3000']] })
+                .output(['update-ref', '-m', reflogMessage, '-z', '--stdin'], commands.join(''));
+            return true;
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'git'))
+                throw error;
+            const now = await this.refs(updates.map(({ ref }) => ref));
+            if (updates.every(({ ref, from }) => now.get(ref) === from))
+                throw error;
+            return false;
+        }
+    }
+    close() {
+        return this.objects.close();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/signing.ts
+
+/** Has git make and sign commits, with the GPG or SSH key that it is configured with. */
+function commitSigner(git, objects) {
+    return async ({ tree, parents, author, committer, message }) => {
+        await objects.flush();
+        const env = { ...variables('AUTHOR', author), ...variables('COMMITTER', committer) };
+        const args = ['commit-tree', '-S', ...parents.flatMap((id) => ['-p', id]), tree];
+        const { code, stdout, stderr } = await git.with({ env }).run(args, message);
+        if (code === 0)
+            return stdout.toString().trim();
+        throw new errors/* NotesError */.uG('git', `Cannot sign the notes commit as ${committer.name} <${committer.email}>. Set user.signingKey, ` +
+            `and gpg.format for an SSH key, in git's configuration first.\n${stderr.trim()}`);
+    };
+}
+function variables(role, { name, email, time, zone }) {
+    return {
+        [`GIT_${role}_NAME`]: name,
+        [`GIT_${role}_EMAIL`]: email,
+        [`GIT_${role}_DATE`]: `@${time} ${zone}`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var clock = __nccwpck_require__(6725);
+// EXTERNAL MODULE: ./src/git/failures.ts
+var failures = __nccwpck_require__(6677);
+;// CONCATENATED MODULE: ./src/git/remote-commands.ts
+
+
+
+
+/** A transfer changes nothing but the refs and objects that it names. */
+const NO_SIDE_EFFECTS = [
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['fetch.prune', 'false'],
+    ['fetch.bundleURI', ''],
+    ['push.negotiate', 'false'],
+];
+/** Plain `git ls-remote`, `git fetch` and `git push` against one remote, from any repository. */
+class RemoteCommands {
+    remote;
+    git;
+    verbosity;
+    constructor(git, remote) {
+        this.remote = remote;
+        this.git = git.with({ config: NO_SIDE_EFFECTS });
+        this.verbosity = git.options.onStderr ? ['--progress'] : [];
+    }
+    async list(patterns) {
+        const fitsArguments = patterns.length <= 200;
+        const args = ['ls-remote', '--', this.remote, ...(fitsArguments ? patterns : [])];
+        const { code, stdout, stderr } = await this.git.run(args);
+        if (code !== 0)
+            throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
+        return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
+    }
+    /** Fetches objects and writes no ref. */
+    async fetch({ wants, filter, depth }) {
+        const { code, stderr } = await this.git.run([
+            ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
+            ...this.verbosity,
+            filter === undefined ? '--no-filter' : `--filter=${filter}`,
+            ...(depth === undefined ? [] : [`--depth=${depth}`]),
+            ...['--stdin', '--', this.remote],
+        ], (0,git_git/* asLines */.Ih)(wants));
+        if (code !== 0)
+            throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
+    }
+    async push({ updates, atomic }) {
+        const { code, stdout, stderr } = await this.git.run([
+            ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
+            ...['--recurse-submodules=no', ...this.verbosity],
+            ...(atomic ? ['--atomic'] : []),
+            ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
+            ...['--', this.remote, ...updates.map(refspec)],
+        ]);
+        return code === 0 ? undefined : (0,failures/* classify */.L8)(`${stderr}\n${stdout.toString()}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/clone-remote.ts
+
+
+/**
+ * A remote as a local repository reaches it, for `fetch` and `sync`. Notes come with their whole
+ * history, since a depth or a filter would make the user's clone shallow or partial.
+ */
+class CloneRemote {
+    local;
+    endpoint;
+    objects;
+    history;
+    commands;
+    listed = [];
+    constructor(local, endpoint, 
+    /** Runs in the local repository, with the credentials for `remote`. */
+    git, remote) {
+        this.local = local;
+        this.endpoint = endpoint;
+        this.objects = local.objects;
+        this.history = local.history;
+        this.commands = new RemoteCommands(git, remote);
+    }
+    list(patterns) {
+        this.listed = patterns;
+        return this.endpoint.read(() => this.commands.list(patterns));
+    }
+    async gather(commits) {
+        let wants = commits;
+        await this.endpoint.read(async () => {
+            try {
+                // Git itself skips what is complete here; merely having a tip does not prove that.
+                if (wants.length > 0)
+                    await this.commands.fetch({ wants });
+            }
+            catch (error) {
+                if (!(error instanceof failures/* TransportError */.wX) || error.failure.kind !== 'want-refused')
+                    throw error;
+                // An old server serves only tips, and one has moved. Its successor brings it along.
+                wants = [...(await this.commands.list(this.listed)).values()];
+                throw new failures/* TransportError */.wX({ ...error.failure, kind: 'unknown' });
+            }
+        });
+        return new Set(commits);
+    }
+    async push(request) {
+        await this.local.repository.objects.flush();
+        return this.commands.push(request);
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/endpoint.ts
+var endpoint = __nccwpck_require__(8828);
+;// CONCATENATED MODULE: ./src/notes/history.ts
+
+
+const FIRST_LOOKAHEAD = 128;
+const LOOKAHEAD_GROWTH = 16;
+const LEFT = 1;
+const RIGHT = 2;
+const SHARED = LEFT | RIGHT;
+/**
+ * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
+ * as the edge of a shallow clone does.
+ */
+class History {
+    objects;
+    commits = new Map();
+    constructor(objects) {
+        this.objects = objects;
+    }
+    /** Those of the commits that exist, in the order asked for. */
+    async load(ids, generations = 1) {
+        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
+        if (unread.length > 0) {
+            const contents = await this.objects.read(unread, { type: 'commit', generations });
+            unread.forEach((id, index) => {
+                const content = contents[index];
+                if (content)
+                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
+            });
+        }
+        return ids.flatMap((id) => this.commits.get(id) ?? []);
+    }
+    async get(id, generations = 1) {
+        const [commit] = await this.load([id], generations);
+        if (commit)
+            return commit;
+        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
+    }
+    /** The commits read so far whose parents were not. */
+    boundary() {
+        return [...this.commits.values()]
+            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
+            .map(({ id }) => id);
+    }
+    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+    async firstParents(id, count) {
+        const line = [await this.get(id, count + 1)];
+        while (line.length <= count) {
+            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
+            const [parent] = await this.load(firstParent, count + 1 - line.length);
+            if (!parent)
+                break;
+            line.push(parent);
+        }
+        return line;
+    }
+    /**
+     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
+     * it never misses a commit.
+     */
+    async range(base, tip) {
+        return (await this.compare(tip, base)).leftOnly;
+    }
+    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+    async addedSince(base, tip) {
+        const line = [];
+        for (let id = tip; id !== undefined && id !== base;) {
+            const commit = await this.get(id, lookahead(line.length));
+            if (commit.parents.length > 1)
+                return this.range(base, tip);
+            line.push(commit);
+            id = commit.parents[0];
+        }
+        return line;
+    }
+    /** The commits below `tip` that were made at or after `time`. */
+    async since(time, tip) {
+        const recent = [];
+        const seen = new Set([tip]);
+        for (let level = [tip]; level.length > 0;) {
+            const commits = await this.load(level, lookahead(recent.length));
+            const kept = commits.filter((commit) => commit.committer.time >= time);
+            recent.push(...kept);
+            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
+            for (const id of level)
+                seen.add(id);
+        }
+        return recent;
+    }
+    async mergeBase(left, right) {
+        return (await this.compare(left, right)).mergeBase;
+    }
+    /** Walks down from both sides, newest first, until only shared history is left. */
+    async compare(left, right) {
+        const sides = new Map();
+        const queue = [];
+        const visited = new Set();
+        const reach = async (ids, side) => {
+            const reached = await this.load(ids, lookahead(visited.size));
+            for (const commit of reached) {
+                const before = sides.get(commit.id) ?? 0;
+                if ((before | side) === before)
+                    continue;
+                sides.set(commit.id, before | side);
+                // News of the other side catches up at once with what has been walked already.
+                if (visited.has(commit))
+                    reached.push(...(await this.load(commit.parents)));
+                if (before !== 0)
+                    continue;
+                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
+                queue.splice(older < 0 ? queue.length : older, 0, commit);
+            }
+        };
+        const rights = right === undefined ? [] : [right];
+        await this.load([left, ...rights], FIRST_LOOKAHEAD);
+        await reach([left], LEFT);
+        await reach(rights, RIGHT);
+        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+            const commit = queue.shift();
+            visited.add(commit);
+            await reach(commit.parents, sides.get(commit.id) ?? 0);
+        }
+        // A shared commit that is the parent of another is not the best base, whatever its date says.
+        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
+        const below = new Set(shared.flatMap(({ parents }) => parents));
+        const tips = shared.filter(({ id }) => id === left || id === right);
+        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
+        return {
+            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
+            mergeBase: best?.id,
+        };
+    }
+}
+/** Grows with the walk, so that a long one costs a remote store few requests. */
+function lookahead(walked) {
+    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
+}
+
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/local-store.ts
+
+
+
+
+/** Notes refs in a repository on this machine, updated by compare-and-swap. */
+class LocalStore {
+    repository;
+    authoring;
+    objects;
+    history;
+    constructor(repository, authoring) {
+        this.repository = repository;
+        this.authoring = authoring;
+        this.objects = repository.objects;
+        this.history = new History(this.objects);
+    }
+    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
+    async list(patterns) {
+        if (patterns.some(ref_names/* isGlob */.fg))
+            return this.repository.refs(patterns);
+        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
+    }
+    async update(job) {
+        const { objects, history } = this;
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
+        // Each lost round is another writer's success, so this ends.
+        for (;;) {
+            const tips = await this.repository.refs(job.refs);
+            const plan = await job.plan({ objects, history, tips, commit });
+            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
+            if (updates.length === 0 ||
+                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
+                return { ...(0,store/* settle */.G)(tips, plan), attempts: 0 };
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/fetch-connection.ts
+
+const FLUSH = 0;
+const RESPONSE_END = 2;
+const PACK_BAND = 1;
+const PROGRESS_BAND = 2;
+/**
+ * Protocol version 2 through one `git remote-http` that stays open. Git keeps doing the HTTP, with
+ * the user's proxies, certificates and credentials; discovery and TLS happen once.
+ */
+class FetchConnection {
+    git;
+    helper;
+    capabilities = [];
+    constructor(git, url) {
+        this.git = git;
+        this.helper = git.with({ onStderr: undefined }).start(['remote-http', url, url]);
+        this.helper.write('stateless-connect git-upload-pack\n');
+    }
+    /** False if the server speaks an older protocol. */
+    async open() {
+        const reply = (await this.helper.stdout.line()) ?? (await this.fail());
+        if (reply !== '')
+            return false;
+        for (let packet = await this.packet(); packet !== FLUSH; packet = await this.packet()) {
+            this.capabilities.push(packet.toString().trim());
+        }
+        return true;
+    }
+    get format() {
+        return this.capabilities.includes('object-format=sha256') ? 'sha256' : 'sha1';
+    }
+    canFetchWith(feature) {
+        const fetch = this.capabilities.find((capability) => capability.startsWith('fetch='));
+        return fetch?.split(/[= ]/).includes(feature) ?? false;
+    }
+    /** Sends one request, and returns the lines of the reply. A pack in it goes to `onPack`. */
+    async request(command, args, onPack) {
+        const echoed = this.capabilities.filter((line) => line.startsWith('object-format='));
+        const head = [`command=${command}`, ...echoed].map(fetch_connection_frame).join('');
+        this.helper.write(`${head}0001${args.map(fetch_connection_frame).join('')}0000`);
+        const lines = [];
+        let isComplete = false;
+        for (let packet = await this.packet(); packet !== RESPONSE_END; packet = await this.packet()) {
+            isComplete = packet === FLUSH;
+            if (typeof packet === 'number')
+                continue;
+            if (lines.at(-1) !== 'packfile') {
+                const line = packet.toString().trimEnd();
+                if (line.startsWith('ERR '))
+                    await this.fail(line);
+                lines.push(line);
+            }
+            else if (packet[0] === PACK_BAND)
+                onPack?.(packet.subarray(1));
+            else if (packet[0] === PROGRESS_BAND)
+                this.git.options.onStderr?.(packet.subarray(1));
+            else
+                await this.fail(packet.toString('utf8', 1));
+        }
+        // A list that was cut short must not pass for a list without our ref.
+        if (!isComplete)
+            await this.fail('the reply ended early: unexpected disconnect');
+        return lines;
+    }
+    close() {
+        return this.helper.stop();
+    }
+    /** A packet's data, or the number of a special packet. */
+    async packet() {
+        const header = (await this.helper.stdout.bytes(4)) ?? (await this.fail());
+        const length = parseInt(header.toString(), 16);
+        if (Number.isNaN(length))
+            await this.fail('the reply is not in the git protocol');
+        if (length < 4)
+            return length;
+        return (await this.helper.stdout.bytes(length - 4)) ?? this.fail();
+    }
+    async fail(serverSaid) {
+        if (serverSaid !== undefined)
+            await this.helper.stop();
+        const { stderr } = await this.helper.finish();
+        throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(serverSaid ?? (stderr || 'unexpected disconnect')));
+    }
+}
+function fetch_connection_frame(line) {
+    return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, '0')}${line}\n`;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/git/scratch.ts
+
+
+
+
+
+
+const MAX_LOOSE_OBJECTS = 500;
+const SETTINGS = [
+    // The sparse walk overlooks that a copied note is on the server, and we may not have its blob.
+    ['pack.useSparse', 'false'],
+    ['core.fsync', 'none'],
+    ['core.commitGraph', 'false'],
+    ['pack.writeReverseIndex', 'false'],
+];
+/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
+function createBareRepository(path, format) {
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'objects', 'pack'), { recursive: true });
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'refs'), { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
+    const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
+    const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'config'), core + extensions);
+}
+/** A temporary bare repository that holds the few objects of the remote that one run needs. */
+class Scratch extends ObjectDatabase {
+    path;
+    constructor(git, parentFolder) {
+        const path = createFolder(parentFolder);
+        createBareRepository(path, 'sha1');
+        super(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
+        this.path = path;
+    }
+    /** Call it before the first object is read or written. */
+    useFormat(format) {
+        if (format !== this.format)
+            createBareRepository(this.path, format);
+        this.format = format;
+    }
+    /** Tells git where the fetched history ends, so that a push does not look further. */
+    setShallow(commits) {
+        const file = (0,external_node_path_.join)(this.path, 'shallow');
+        if (commits.length > 0)
+            (0,external_node_fs_.writeFileSync)(file, (0,git_git/* asLines */.Ih)(commits));
+        else
+            (0,external_node_fs_.rmSync)(file, { force: true });
+    }
+    async remove() {
+        await this.close();
+        (0,external_node_fs_.rmSync)(this.path, { recursive: true, force: true, maxRetries: 5 });
+    }
+    /** Nobody else uses this repository, so a few objects are written without starting git. */
+    async store(objects) {
+        if (objects.size > MAX_LOOSE_OBJECTS)
+            return super.store(objects);
+        for (const [id, { type, content }] of objects) {
+            const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
+            const header = Buffer.from(`${type} ${content.length}\0`);
+            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
+        }
+    }
+}
+function createFolder(parent) {
+    try {
+        (0,external_node_fs_.mkdirSync)(parent, { recursive: true });
+        return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'git-notes-'));
+    }
+    catch (error) {
+        throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
+            'Point RUNNER_TEMP or TMPDIR at a writable folder.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/plain-transport.ts
+
+
+
+
+
+const REMOTE = 'git-notes-scratch';
+/** Works for every URL that git knows, at the price of a process and a handshake for each step. */
+class PlainTransport {
+    scratch;
+    config;
+    format;
+    constructor(scratch, url) {
+        this.scratch = scratch;
+        this.config = [
+            [`remote.${REMOTE}.url`, url],
+            // Keep the pack, so that two files move instead of every object.
+            ['fetch.unpackLimit', '1'],
+            ['fetch.fsckObjects', 'false'],
+        ];
+        if (url.startsWith('file://') || (0,external_node_fs_.existsSync)(url)) {
+            // The server is our own git, so we may turn its filters on.
+            this.config.push([`remote.${REMOTE}.uploadpack`, 'git -c uploadpack.allowFilter upload-pack']);
+        }
+    }
+    async list(patterns) {
+        const refs = await this.commandsIn(this.scratch.path).list([...patterns, 'HEAD']);
+        const [anyId] = refs.values();
+        if (anyId !== undefined)
+            this.format = (0,objects/* formatOf */.be)(anyId);
+        if (!patterns.includes('HEAD'))
+            refs.delete('HEAD');
+        return refs;
+    }
+    async objectFormat() {
+        if (this.format === undefined)
+            await this.list(['refs/*']);
+        return this.format;
+    }
+    /**
+     * Each fetch runs in an empty repository of its own. In the scratch repository, git would skip a
+     * commit whose trees we lack, and would later fetch missing objects one by one.
+     */
+    async fetch(request) {
+        const inbox = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.scratch.path, 'inbox-'));
+        createBareRepository(inbox, this.scratch.format);
+        await this.commandsIn(inbox).fetch(request);
+        const packs = (0,external_node_path_.join)('objects', 'pack');
+        const files = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(inbox, packs));
+        // Git finds a pack by its index, so the index goes last.
+        for (const ending of ['.pack', '.idx']) {
+            for (const file of files.filter((name) => name.endsWith(ending))) {
+                const target = (0,external_node_path_.join)(this.scratch.path, packs, file);
+                if (!(0,external_node_fs_.existsSync)(target))
+                    (0,external_node_fs_.renameSync)((0,external_node_path_.join)(inbox, packs, file), target);
+            }
+        }
+        (0,external_node_fs_.rmSync)(inbox, { recursive: true, force: true });
+    }
+    push(request) {
+        return this.commandsIn(this.scratch.path).push(request);
+    }
+    close() {
+        return Promise.resolve();
+    }
+    commandsIn(gitDir) {
+        const git = this.scratch.git.with({ env: { GIT_DIR: gitDir }, config: this.config });
+        return new RemoteCommands(git, REMOTE);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/push-connection.ts
+
+
+
+/**
+ * One push through `git remote-http`. The server has to list its refs before a push in any case;
+ * asking for that list first lets it serve as the run's view of the remote too.
+ */
+class PushConnection {
+    git;
+    helper;
+    advertisement;
+    constructor(git, url) {
+        this.git = git;
+        this.helper = git.start(['remote-http', url, url]);
+        this.helper.write('list for-push\n');
+    }
+    /** Lines of `<id> <ref>`. */
+    refs() {
+        return (this.advertisement ??= this.readAdvertisement());
+    }
+    async push({ updates, atomic }) {
+        await this.refs();
+        const commands = [
+            `option progress ${this.git.options.onStderr ? 'true' : 'false'}`,
+            ...(atomic ? ['option atomic true'] : []),
+            ...leases(updates).map((lease) => `option cas ${lease}`),
+            ...updates.map((update) => `push ${refspec(update)}`),
+        ];
+        const { code, stderr } = await this.helper.finish((0,git_git/* asLines */.Ih)([...commands, '', '']));
+        const replies = (await this.helper.stdout.rest()).toString().split('\n');
+        const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]));
+        if (code === 0 && updates.every(({ ref }) => accepted.has(ref)))
+            return undefined;
+        const rejections = replies
+            .filter((line) => line.startsWith('error '))
+            .map((line) => line.replace(/^error (\S+) ?/, '$1: '));
+        return (0,failures/* classify */.L8)(`${stderr}\n${rejections.join('\n')}`);
+    }
+    close() {
+        return this.helper.stop();
+    }
+    async readAdvertisement() {
+        const lines = [];
+        for (;;) {
+            const line = await this.helper.stdout.line();
+            if (line === '')
+                return lines;
+            if (line === undefined)
+                throw new failures/* TransportError */.wX((0,failures/* classify */.L8)((await this.helper.finish()).stderr));
+            lines.push(line);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/http-transport.ts
+
+
+
+
+
+
+/** One request for each step, on servers that speak protocol version 2; else plain git commands. */
+class HttpTransport {
+    scratch;
+    url;
+    plain;
+    fetcher;
+    opened;
+    pusher;
+    constructor(scratch, url) {
+        this.scratch = scratch;
+        this.url = url;
+        this.plain = new PlainTransport(scratch, url);
+    }
+    async list(patterns, beforePush = false) {
+        await this.pusher?.close();
+        this.pusher = undefined;
+        const lines = (beforePush ? await this.advertisement() : undefined) ?? (await this.lsRefs(patterns));
+        return lines ? parseRefs(lines, (0,ref_names/* refMatcher */.kz)(patterns)) : this.plain.list(patterns);
+    }
+    async objectFormat() {
+        const format = await this.using((connection) => Promise.resolve(connection.format));
+        return format ?? this.plain.objectFormat();
+    }
+    async fetch(request) {
+        const reply = await this.using((connection) => this.fetchPack(connection, request, []));
+        if (!reply)
+            await this.plain.fetch(request);
+    }
+    async fetchSince(request, haves) {
+        await this.using((connection) => this.fetchPack(connection, request, haves));
+    }
+    /**
+     * A server acknowledges each `have` that it holds, of any type, reachable or not. It may skip the
+     * parents of one, so only a round with no news is final; and it has to acknowledge `known` in
+     * that round, or its silence proves nothing.
+     */
+    async existing(ids, known) {
+        return this.using(async (connection) => {
+            if (!connection.canFetchWith('filter'))
+                return undefined;
+            const found = new Set();
+            for (;;) {
+                const open = ids.filter((id) => !found.has(id));
+                if (open.length === 0)
+                    return found;
+                const haves = [...open, known].map((id) => `have ${id}`);
+                const reply = await connection.request('fetch', [
+                    `want ${known}`,
+                    'filter tree:0',
+                    ...haves,
+                ]);
+                const acknowledged = new Set(reply.map((line) => line.replace(/^ACK /, '')));
+                const news = open.filter((id) => acknowledged.has(id));
+                if (news.length === 0)
+                    return acknowledged.has(known) ? found : undefined;
+                for (const id of news)
+                    found.add(id);
+            }
+        });
+    }
+    async push(request) {
+        this.pusher ??= new PushConnection(this.scratch.git, this.url);
+        try {
+            return await this.pusher.push(request);
+        }
+        catch (error) {
+            if (error instanceof failures/* TransportError */.wX)
+                return error.failure;
+            throw error;
+        }
+        finally {
+            this.pusher = undefined;
+        }
+    }
+    async close() {
+        await Promise.all([this.fetcher?.close(), this.pusher?.close()]);
+    }
+    /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
+    async advertisement() {
+        // Both connections open side by side, unless each might ask for a password.
+        const opening = this.connect().catch(() => undefined);
+        if (this.scratch.git.options.interactive)
+            await opening;
+        this.pusher = new PushConnection(this.scratch.git, this.url);
+        try {
+            return await this.pusher.refs();
+        }
+        catch (error) {
+            if (error instanceof failures/* TransportError */.wX && (0,failures/* isPermanent */.lE)(error.failure))
+                return undefined;
+            throw error;
+        }
+    }
+    lsRefs(patterns) {
+        const prefixes = patterns.map((pattern) => `ref-prefix ${(0,ref_names/* literalPrefix */.Qz)(pattern)}`);
+        return this.using((connection) => connection.request('ls-refs', prefixes));
+    }
+    async fetchPack(connection, { wants, filter, depth }, haves) {
+        const { git } = this.scratch;
+        const args = [
+            ...(git.options.onStderr ? ['ofs-delta'] : ['ofs-delta', 'no-progress']),
+            ...(filter !== undefined && connection.canFetchWith('filter') ? [`filter ${filter}`] : []),
+            ...(depth !== undefined && connection.canFetchWith('shallow') ? [`deepen ${depth}`] : []),
+            ...wants.map((id) => `want ${id}`),
+            ...haves.map((id) => `have ${id}`),
+            'done',
+        ];
+        // It starts while the request is on its way.
+        const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin']);
+        try {
+            const reply = await connection.request('fetch', args, (data) => {
+                indexer.write(data);
+            });
+            const { code, stderr } = await indexer.finish();
+            if (code !== 0)
+                throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
+            return reply;
+        }
+        finally {
+            await indexer.stop();
+        }
+    }
+    /** Undefined if the server is too old. A connection that fails is opened anew the next time. */
+    async using(use) {
+        try {
+            const connection = await this.connect();
+            return connection && (await use(connection));
+        }
+        catch (error) {
+            await this.fetcher?.close();
+            this.opened = undefined;
+            throw error;
+        }
+    }
+    connect() {
+        if (!this.opened) {
+            const connection = (this.fetcher = new FetchConnection(this.scratch.git, this.url));
+            this.opened = connection.open().then((isModern) => (isModern ? connection : undefined));
+        }
+        return this.opened;
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/publish.ts + 2 modules
+var publish = __nccwpck_require__(35);
+;// CONCATENATED MODULE: ./src/store/remote-objects.ts
+
+
+
+const SMALL_NOTES = 'blob:limit=16384';
+/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
+const SOME_REFS = ['refs/notes/*', 'HEAD'];
+const ALL_REFS = ['refs/*'];
+/** A remote's objects, fetched into the scratch repository as they are read. */
+class RemoteObjects {
+    scratch;
+    transport;
+    endpoint;
+    /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
+    watched = new Set();
+    servesById;
+    acceptsFilters = true;
+    constructor(scratch, transport, endpoint) {
+        this.scratch = scratch;
+        this.transport = transport;
+        this.endpoint = endpoint;
+    }
+    get format() {
+        return this.scratch.format;
+    }
+    write(type, content) {
+        return this.scratch.write(type, content);
+    }
+    async read(ids, expected) {
+        const contents = await this.scratch.read(ids, expected);
+        const unread = ids.filter((_, index) => contents[index] === undefined);
+        const wants = await this.lacking(unread);
+        if (wants.length === 0)
+            return contents;
+        await this.obtain({ wants, ...narrowing(expected) });
+        return this.scratch.read(ids, expected);
+    }
+    /** An object of any type. */
+    async lookUp(id) {
+        const wants = await this.lacking([id]);
+        if (wants.length > 0)
+            await this.obtain({ wants, filter: 'tree:0', depth: 1 });
+        return (await this.scratch.lookUp([id]))[0];
+    }
+    async gather(commits, earlier) {
+        let wants = await this.lacking(commits);
+        if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
+            const request = this.filtered({ wants, filter: SMALL_NOTES });
+            await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
+            wants = await this.lacking(wants);
+        }
+        if (wants.length > 0) {
+            // With several tips, their recent history is read next.
+            const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1;
+            await this.fetchById({ wants, filter: 'tree:0', depth });
+        }
+        const gone = new Set(await this.lacking(wants));
+        return new Set(commits.filter((id) => !gone.has(id)));
+    }
+    /** Asks once for these objects, without their trees, and returns those that are then at hand. */
+    async offered(ids) {
+        const wants = await this.lacking(ids);
+        if (wants.length > 0)
+            await this.refusalOf(() => this.fetch({ wants, filter: 'tree:0', depth: 1 }));
+        return this.scratch.existing(ids);
+    }
+    /** Which of these objects the remote lacks. `likelyThere` tries the cheapest proof first. */
+    async absent(ids, { likelyThere = false } = {}) {
+        const none = { missing: [], undecided: [] };
+        const request = { wants: await this.lacking(ids), filter: 'tree:0', depth: 1 };
+        if (request.wants.length === 0)
+            return none;
+        if (likelyThere && (await this.offered(request.wants)).size === request.wants.length)
+            return none;
+        const [known] = (await this.list(SOME_REFS)).values();
+        const existing = known === undefined
+            ? undefined
+            : await this.endpoint.read(async () => this.transport.existing?.(request.wants, known));
+        if (existing)
+            return { ...none, missing: request.wants.filter((id) => !existing.has(id)) };
+        await this.fetchAllCommits();
+        const wants = await this.lacking(request.wants);
+        if (wants.length === 0)
+            return none;
+        if (await this.fetchById({ ...request, wants }))
+            return { ...none, missing: await this.lacking(wants) };
+        await this.fetchRefs(ALL_REFS, {});
+        return { ...none, undecided: await this.lacking(wants) };
+    }
+    fetchAllCommits() {
+        return this.fetchRefs(ALL_REFS, { filter: 'tree:0' });
+    }
+    async lacking(ids) {
+        const unique = [...new Set(ids)];
+        const present = await this.scratch.existing(unique);
+        return unique.filter((id) => !present.has(id));
+    }
+    /** Fetches by id, or else ever more of the refs until the objects are among what came. */
+    async obtain(request) {
+        if (await this.fetchById(request))
+            return;
+        const watched = [...this.watched];
+        const steps = [
+            [watched, 1],
+            [watched, FIRST_LOOKAHEAD],
+            [watched, undefined],
+            [ALL_REFS, undefined],
+        ];
+        for (const [patterns, depth] of steps) {
+            await this.fetchRefs(patterns, { depth });
+            if ((await this.lacking(request.wants)).length === 0)
+                return;
+        }
+    }
+    /** Fetches those that the server has. False if it serves only the tips of refs. */
+    async fetchById(request) {
+        for (let { wants } = request; wants.length > 0;) {
+            const refusal = await this.refusalOf(() => this.fetch({ ...request, wants }));
+            if (refusal === undefined)
+                break;
+            this.servesById ??= await this.probe();
+            const others = wants.filter((id) => !refusal.includes(id));
+            if (!this.servesById || others.length === wants.length)
+                return false;
+            wants = others;
+        }
+        return true;
+    }
+    /** A refusal means "no such object" only from a server that serves one that is not a tip. */
+    async probe() {
+        const [tip] = (await this.list(SOME_REFS)).values();
+        if (tip === undefined)
+            return false;
+        const refusal = await this.refusalOf(async () => {
+            await this.fetch({ wants: [tip], filter: 'tree:0', depth: 1 });
+            const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
+            if (commit)
+                await this.fetch({ wants: [(0,commit_format/* parseCommit */.L5)(tip, commit).tree], filter: 'tree:0' });
+        });
+        return refusal === undefined;
+    }
+    async fetchRefs(patterns, limits) {
+        if (patterns.length === 0)
+            return;
+        await this.endpoint.read(async () => {
+            const wants = [...new Set((await this.list(patterns)).values())];
+            const detail = wants.length > 0 && (await this.refusalOf(() => this.fetch({ ...limits, wants })));
+            // A ref has moved since it was listed.
+            if (detail)
+                throw new failures/* TransportError */.wX({ kind: 'unknown', detail });
+        });
+    }
+    list(patterns) {
+        return this.endpoint.read(() => this.transport.list(patterns));
+    }
+    async fetch(request) {
+        try {
+            await this.transport.fetch(this.filtered(request));
+        }
+        catch (error) {
+            const isFilter = error instanceof failures/* TransportError */.wX && error.failure.kind === 'filter-refused';
+            if (!isFilter || !this.acceptsFilters)
+                throw error;
+            this.acceptsFilters = false;
+            await this.fetch(request);
+        }
+    }
+    filtered(request) {
+        return this.acceptsFilters ? request : { ...request, filter: undefined };
+    }
+    /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
+    async refusalOf(fetch) {
+        try {
+            await this.endpoint.read(fetch);
+            return undefined;
+        }
+        catch (error) {
+            if (error instanceof failures/* TransportError */.wX)
+                return error.failure.detail;
+            throw error;
+        }
+    }
+}
+function narrowing(expected) {
+    if (expected.type === 'blob')
+        return {};
+    if (expected.type === 'commit')
+        return { filter: 'tree:0', depth: expected.generations };
+    if (expected.ahead === undefined)
+        return { filter: 'tree:0' };
+    return { filter: expected.ahead === 'subtrees' ? 'blob:none' : SMALL_NOTES };
+}
+
+;// CONCATENATED MODULE: ./src/store/remote-store.ts
+
+
+
+
+
+
+
+
+
+/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
+const STALL_LIMITS = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '120'],
+];
+/** Notes refs on a remote, worked on in a scratch repository that `close` removes. */
+class RemoteStore {
+    options;
+    objects;
+    history;
+    scratch;
+    transport;
+    isFormatKnown = false;
+    constructor(options) {
+        this.options = options;
+        const { url, config } = options;
+        this.scratch = new Scratch(options.git.with({ config: STALL_LIMITS }), options.tempFolder);
+        this.scratch.useFormat(options.format);
+        const isHttp = /^https?:\/\//.test(url) && !config.rewrites(url);
+        this.transport = new (isHttp ? HttpTransport : PlainTransport)(this.scratch, url);
+        this.objects = new RemoteObjects(this.scratch, this.transport, options.endpoint);
+        this.history = new History(this.objects);
+    }
+    async list(patterns, beforePush = false) {
+        for (const pattern of patterns) {
+            if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
+                this.objects.watched.add(pattern);
+        }
+        const refs = await this.options.endpoint.read(() => this.transport.list(patterns, beforePush));
+        const [anyId] = refs.values();
+        if (anyId !== undefined)
+            this.useFormat((0,objects/* formatOf */.be)(anyId));
+        else
+            await this.objectFormat();
+        return refs;
+    }
+    /** Has to be called before an object is read, unless refs have been listed. */
+    async objectFormat() {
+        if (!this.isFormatKnown) {
+            const format = await this.options.endpoint.read(() => this.transport.objectFormat());
+            this.useFormat(format ?? this.scratch.format);
+        }
+        return this.scratch.format;
+    }
+    update(job, authoring = this.options.authoring) {
+        const sign = this.options.sign ? commitSigner(this.scratch.git, this.scratch) : undefined;
+        return (0,publish/* publish */.m)(this, job, { ...this.options, authoring: { ...authoring, sign } });
+    }
+    /** The same remote, with commits that are made in another name. */
+    withAuthoring(authoring) {
+        const { objects, history } = this;
+        return {
+            objects,
+            history,
+            list: (patterns) => this.list(patterns),
+            update: (job) => this.update(job, authoring),
+        };
+    }
+    gather(commits, earlier) {
+        return this.objects.gather(commits, earlier);
+    }
+    async push(request) {
+        await this.scratch.flush();
+        this.scratch.setShallow(this.history.boundary());
+        try {
+            return await this.transport.push(request);
+        }
+        finally {
+            this.scratch.setShallow([]);
+        }
+    }
+    /** The one commit or tag whose id starts with these digits. It costs the whole commit graph. */
+    async expandId(digits) {
+        await this.objects.fetchAllCommits();
+        const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`]);
+        return matches.length === 1 ? matches[0] : undefined;
+    }
+    /** Git, in the repository that holds all that has been fetched. */
+    get git() {
+        return this.scratch.git;
+    }
+    async close() {
+        await this.transport.close();
+        await this.scratch.remove();
+    }
+    useFormat(format) {
+        if (!this.isFormatKnown)
+            this.scratch.useFormat(format);
+        this.isFormatKnown = true;
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+;// CONCATENATED MODULE: ./src/store/revisions.ts
+
+
+
+
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
+const STEPS = new RegExp(`^(?:${STEP.source})*$`);
+/** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
+class Revisions {
+    sources;
+    /** The project's own commits, as opposed to notes commits. */
+    history = new History({ read: (ids, expected) => this.read(ids, expected) });
+    vouched;
+    constructor(sources) {
+        this.sources = sources;
+        this.vouched = new Set(sources.vouched);
+    }
+    /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
+    async resolve(revisions, { mustExist }) {
+        (0,limits/* checkObjectCount */.$Q)(revisions.length);
+        const optionLike = revisions.find((revision) => revision.startsWith('-'));
+        if (optionLike !== undefined)
+            throw unknown(optionLike, 'a revision cannot start with "-"');
+        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
+        const ids = await this.inCheckout(unique);
+        const rest = unique.filter((revision) => !ids.has(revision));
+        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
+        await this.checkFullIds(fullIds, mustExist);
+        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
+        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
+        for (const { revision, name, steps } of named) {
+            let id = starts.get(name);
+            for (const step of steps)
+                id &&= await this.follow(id, step);
+            if (id === undefined)
+                throw unknown(revision, `it names nothing in ${this.places()}`);
+            ids.set(revision, id);
+        }
+        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
+    }
+    async resolveCommit(revision) {
+        const [id = ''] = await this.resolve([revision], { mustExist: false });
+        const commit = await this.follow(id, '^{commit}');
+        if (commit === undefined)
+            throw unknown(revision, `it is no commit in ${this.places()}`);
+        return commit;
+    }
+    /** Those of the objects that are commits, for a caption. It never costs more than one request. */
+    async commitsAtHand(ids) {
+        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
+        const rest = ids.filter((id) => !local.has(id));
+        const fetched = await this.sources.remote?.objects.offered(rest);
+        return this.history.load(ids.filter((id) => local.has(id) || fetched?.has(id)));
+    }
+    /** An object of any type. */
+    async lookUp(id) {
+        const { checkout, remote } = this.sources;
+        const [local] = (await checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        if (local || !remote)
+            return local;
+        await remote.objectFormat();
+        return remote.objects.lookUp(id);
+    }
+    async inCheckout(revisions) {
+        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
+        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async checkFullIds(ids, mustExist) {
+        const { checkout, remote } = this.sources;
+        const unvouched = ids.filter((id) => !this.vouched.has(id));
+        if (unvouched.length === 0)
+            return;
+        const length = (0,objects/* idLength */.aM)((await remote?.objectFormat()) ?? checkout?.objects.format ?? 'sha1');
+        const misfit = unvouched.find((id) => id.length !== length);
+        if (misfit)
+            throw unknown(misfit, `the ids of this repository have ${length} digits`);
+        if (!mustExist)
+            return;
+        const absence = await remote?.objects.absent(unvouched, { likelyThere: true });
+        const [absent] = absence ? [...absence.missing, ...absence.undecided] : unvouched;
+        if (absent)
+            throw unknown(absent, `there is no such object in ${this.places()}`);
+    }
+    /** One listing serves all names. */
+    async resolveNames(names) {
+        const { remote } = this.sources;
+        const ids = await this.inCheckout(names);
+        const rest = names.filter((name) => !ids.has(name));
+        const candidates = rest.filter((name) => !(0,objects/* isOid */.dH)(name)).flatMap(refCandidates);
+        const refs = candidates.length > 0 ? await remote?.list(candidates) : undefined;
+        for (const name of rest) {
+            const listed = refCandidates(name).find((ref) => refs?.has(ref));
+            const id = listed === undefined ? await this.expand(name.toLowerCase()) : refs?.get(listed);
+            if (id !== undefined)
+                ids.set(name, id);
+        }
+        return ids;
+    }
+    async expand(digits) {
+        if ((0,objects/* isOid */.dH)(digits))
+            return digits;
+        if (!/^[0-9a-f]{4,}$/.test(digits))
+            return undefined;
+        const known = [...this.vouched].filter((id) => id.startsWith(digits));
+        return known.length === 1 && digits.length >= 7
+            ? known[0]
+            : this.sources.remote?.expandId(digits);
+    }
+    async follow(start, step) {
+        let id = start;
+        let object = await this.lookUp(id);
+        while (object?.type === 'tag') {
+            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
+            object = await this.lookUp(id);
+        }
+        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
+            return object && id;
+        if (object?.type !== 'commit')
+            return undefined;
+        if (step === '^{tree}')
+            return (await this.history.get(id)).tree;
+        const count = step.length > 1 ? Number(step.slice(1)) : 1;
+        if (step.startsWith('~'))
+            return (await this.history.firstParents(id, count))[count]?.id;
+        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
+    }
+    async read(ids, expected) {
+        const { checkout, remote } = this.sources;
+        const local = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        const rest = ids.filter((_, index) => !local[index]);
+        if (rest.length === 0 || !remote)
+            return ids.map((_, index) => local[index]);
+        await remote.objectFormat();
+        const fetched = await remote.objects.read(rest, expected);
+        let next = 0;
+        return ids.map((_, index) => local[index] ?? fetched[next++]);
+    }
+    places() {
+        const { checkout, remote } = this.sources;
+        return [checkout && 'the checkout', remote && 'the remote'].filter(Boolean).join(' or ');
+    }
+}
+function splitRevision(revision) {
+    const name = revision.replace(/[~^].*/s, '');
+    const steps = revision.slice(name.length);
+    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
+        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
+    }
+    return { revision, name, steps: steps.match(STEP) ?? [] };
+}
+/** Git's order, and `origin/x` for the remote's own branch. */
+function refCandidates(name) {
+    if (name === 'HEAD' || name.startsWith('refs/'))
+        return [name];
+    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
+    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
+}
+/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
+function unlessPartialClone(error) {
+    if (!(0,errors/* hasCode */.up)(error, 'git'))
+        throw error;
+    return undefined;
+}
+function unknown(revision, cause) {
+    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+}
+
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/place.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
+class Place {
+    options;
+    git;
+    repository;
+    config;
+    /** Not checked: `get-ref` prints whatever it is. */
+    ref;
+    deadline;
+    remoteStore;
+    static async open(options) {
+        const git = new git_git/* Git */.TU({ env: process.env });
+        const repository = await Repository.open(git).catch((error) => {
+            if (!(error instanceof git_git/* GitError */.XS))
+                throw error;
+            if (options.remote !== undefined)
+                return undefined;
+            throw new terminal/* Exit */.Jc(128, error.exit.stderr.trimEnd());
+        });
+        return new Place(options, git, repository, repository?.config ?? (await GitConfig.read(git)));
+    }
+    constructor(options, git, repository, config) {
+        this.options = options;
+        this.git = git;
+        this.repository = repository;
+        this.config = config;
+        this.ref =
+            options.ref === undefined ? config.defaultNotesRef(process.env) : (0,ref_names/* expandNotesRef */.JV)(options.ref);
+    }
+    get isLocal() {
+        return this.options.remote === undefined;
+    }
+    /** The store that holds `ref`, once that is known to be fit for `verb`. */
+    async store(verb, access) {
+        const { ref } = this;
+        if (!ref.startsWith(ref_names/* NOTES_PREFIX */.Lg))
+            throw (0,terminal/* fatal */.h2)(`refusing to ${verb} notes in ${ref} (outside of refs/notes/)`);
+        if (!this.isLocal)
+            (0,ref_names/* checkNotesRef */.HB)(ref);
+        else if (access === 'write' && !(0,ref_names/* isValidRefName */.h8)(ref)) {
+            if ((await this.local().repository.resolve([ref]))[0])
+                throw (0,terminal/* fatal */.h2)(`Cannot use notes ref ${ref}`);
+            throw (0,terminal/* fatal */.h2)(`update_ref failed for ref '${ref}': refusing to update ref with bad name '${ref}'`);
+        }
+        return this.anyRefStore(access);
+    }
+    anyRefStore(access) {
+        return this.isLocal ? this.local() : this.remote(access);
+    }
+    local() {
+        const { repository, git } = this;
+        if (!repository)
+            throw (0,terminal/* fatal */.h2)('this subcommand needs a local repository; run it inside one');
+        const sign = this.options.sign ? commitSigner(git, repository.objects) : undefined;
+        return new LocalStore(repository, { identity: configuredIdentity(git), sign });
+    }
+    remote(access) {
+        const { config, options } = this;
+        const name = options.remote ?? '';
+        const pushUrl = access === 'write' ? config.all(`remote.${name}.pushurl`)[0] : undefined;
+        return (this.remoteStore ??= new RemoteStore({
+            git: this.transferGit().with({ config: config.portable() }),
+            config,
+            url: pushUrl ?? config.all(`remote.${name}.url`)[0] ?? name,
+            tempFolder: process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
+            format: this.repository?.objects.format ?? 'sha1',
+            endpoint: this.endpoint(name),
+            authoring: { identity: configuredIdentity(this.git) },
+            sign: options.sign,
+            queue: options.queue,
+            dryRun: false,
+        }));
+    }
+    cloneRemote(name) {
+        return new CloneRemote(this.local(), this.endpoint(name), this.transferGit(), name);
+    }
+    revisions() {
+        return new Revisions({
+            checkout: this.repository,
+            remote: this.isLocal ? undefined : this.remote('read'),
+        });
+    }
+    /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
+    async tryResolve(names, { mustExist = false } = {}) {
+        if (!this.isLocal)
+            return this.revisions().resolve(names, { mustExist });
+        const { repository } = this.local();
+        const isFullId = (name) => (0,objects/* isOid */.dH)(name) && name.length === (0,objects/* idLength */.aM)(repository.objects.format);
+        const named = names.filter((name) => !isFullId(name.toLowerCase()));
+        const ids = await repository.resolve(named);
+        let next = 0;
+        return names.map((name) => (name === named[next] ? ids[next++] : name.toLowerCase()));
+    }
+    async resolve(name = 'HEAD', options) {
+        const [id] = await this.tryResolve([name], options);
+        if (id === undefined)
+            throw unresolved(name);
+        return id;
+    }
+    /** The top of the working tree, which is where git runs its own subcommands. */
+    async top() {
+        return (0,external_node_path_.resolve)((await this.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim());
+    }
+    waitForPerson(person) {
+        return this.deadline?.suspendedFor(person) ?? person();
+    }
+    async close() {
+        await Promise.all([this.remoteStore?.close(), this.repository?.close()]);
+        this.deadline?.dispose();
+    }
+    clock() {
+        return (this.deadline ??= new clock/* Deadline */.B2(this.options.timeout));
+    }
+    transferGit() {
+        return this.git.with({
+            // Failures are told apart by git's English wording.
+            env: { LC_ALL: 'C' },
+            signal: this.clock().signal,
+            interactive: process.stdin.isTTY || process.stderr.isTTY,
+            onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
+        });
+    }
+    endpoint(remote) {
+        const name = remote.replace(/\/\/[^/]*@/, '//');
+        const remedy = (verb) => `git's credentials may not ${verb} it. Check them with "git ls-remote".`;
+        return new endpoint/* Endpoint */.y({
+            name,
+            accessRemedy: { read: remedy('read'), write: remedy('write to') },
+            clock: this.clock(),
+            log: process.stderr.isTTY ? terminal/* complain */.cc : () => undefined,
+        });
+    }
+}
+function unresolved(name) {
+    return (0,terminal/* fatal */.h2)(`failed to resolve '${name}' as a valid ref.`);
+}
+
+
+/***/ }),
+
+/***/ 3886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  cX: () => (/* binding */ getRef),
+  p_: () => (/* binding */ read_list),
+  WU: () => (/* binding */ show)
+});
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+async function list(store, { ref, forReading }) {
+    const tips = await store.list([ref]);
+    const tree = await (0,store_store/* notesAt */.x)(store, tips.get(ref));
+    await tree.openAll(forReading ? 'subtrees-and-notes' : 'subtrees');
+    return {
+        notes: tree.annotated().map((object) => ({ object, ref, blob: tree.get(object) ?? '' })),
+        tips,
+    };
+}
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/read.ts
+
+
+
+const read_list = {
+    usage: ['[list [<object>]]'],
+    options: [],
+    async run(args, place) {
+        args.allowOperands(1);
+        const store = await place.store('list', 'read');
+        const [name] = args.operands;
+        if (name !== undefined) {
+            (0,terminal/* print */.yy)((await noteOn(await place.resolve(name), store, place)).blob);
+            return;
+        }
+        const { notes } = await list(store, { ref: place.ref, forReading: false });
+        (0,terminal/* printAll */.ry)(notes.map(({ blob, object }) => `${blob} ${object}`));
+    },
+};
+const show = {
+    usage: ['show [<object>]'],
+    options: [],
+    async run(args, place) {
+        args.allowOperands(1);
+        const object = await place.resolve(args.operands[0]);
+        const store = await place.store('show', 'read');
+        for (const { content } of await (0,read/* withContents */.xT)(store, [await noteOn(object, store, place)])) {
+            process.stdout.write(content);
+        }
+    },
+};
+const getRef = {
+    usage: ['get-ref'],
+    options: [],
+    run(args, place) {
+        args.allowOperands(0);
+        (0,terminal/* print */.yy)(place.ref);
+        return Promise.resolve();
+    },
+};
+async function noteOn(object, store, place) {
+    const [note] = (await (0,read/* findNotes */.JF)(store, [place.ref], [object])).notes;
+    if (!note)
+        throw (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
+    return note;
+}
+
+
+/***/ }),
+
+/***/ 2970:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ remove_prune),
+  T: () => (/* binding */ remove_remove)
+});
+
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+// EXTERNAL MODULE: ./src/git/failures.ts
+var git_failures = __nccwpck_require__(6677);
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var clock = __nccwpck_require__(6725);
+// EXTERNAL MODULE: ./src/store/drain.ts
+var drain = __nccwpck_require__(6839);
+// EXTERNAL MODULE: ./src/store/endpoint.ts
+var store_endpoint = __nccwpck_require__(8828);
+;// CONCATENATED MODULE: ./src/store/queue-cleanup.ts
+
+
+
+
+/** How long an entry in a newer format is left for a newer release to pick up. */
+const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
+const MAX_DELETIONS = 128;
+/** Deletes the entries that no write will ever apply, and returns them. */
+async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
+    const cleared = new Map();
+    for (let failures = 0;;) {
+        const refs = await remote.list([ref, `${(0,drain/* queuePrefix */.ac)(ref)}*`], !dryRun);
+        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
+        const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set();
+        const present = entries.filter(({ id }) => available.has(id));
+        const { skipped } = await (0,drain/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
+        const dead = skipped.filter(({ newerSince }) => newerSince === undefined || endpoint.clock.now() - newerSince > NEWER_FORMAT_GRACE);
+        for (const entry of dead)
+            cleared.set(entry.ref, entry);
+        if (dead.length === 0 || dryRun)
+            return [...cleared.values()];
+        const updates = dead
+            .slice(0, MAX_DELETIONS)
+            .map((entry) => ({ ref: entry.ref, from: entry.id, to: undefined }));
+        const failure = await remote.push({ updates, atomic: false });
+        if (!failure && dead.length <= MAX_DELETIONS)
+            return [...cleared.values()];
+        if (!failure)
+            continue;
+        if ((0,git_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
+            throw endpoint.cannotPush([`${(0,drain/* queuePrefix */.ac)(ref)}*`], failure);
+        }
+        await (0,clock/* backOff */.fu)(endpoint.clock, failures);
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/commands/prune.ts
+
+
+
+const SUBJECT = "Notes removed by 'git notes prune'\n";
+function prune(store, { ref, absent, dryRun }) {
+    return store.update({
+        refs: [ref],
+        target: dryRun ? undefined : ref,
+        async plan(draft) {
+            const tip = draft.tips.get(ref);
+            const tree = await (0,store_store/* notesAt */.x)(draft, tip);
+            await tree.openAll();
+            const result = await absent(tree.annotated());
+            const doomed = dryRun ? [] : result.missing;
+            const changes = doomed.map((object) => ({
+                kind: 'remove',
+                object,
+                ignoreMissing: true,
+            }));
+            const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: SUBJECT });
+            return {
+                updates: new Map(commit === undefined ? [] : [[ref, commit]]),
+                subject: SUBJECT,
+                result,
+            };
+        },
+    });
+}
+/** Asks the remote itself, never a checkout, and clears its queue of what can never land. */
+async function pruneRemote(store, ref, dryRun) {
+    const applied = await prune(store, { ref, dryRun, absent: (ids) => store.objects.absent(ids) });
+    const deadEntries = await clearDeadEntries(store, ref, { ...store.options, dryRun });
+    return { ...applied, deadEntries };
+}
+
+;// CONCATENATED MODULE: ./src/commands/remove.ts
+
+/** If one object has no note, none is removed. */
+function remove(store, request) {
+    const { ref, ignoreMissing, check } = request;
+    const changes = request.objects.map((object) => ({
+        kind: 'remove',
+        object,
+        ignoreMissing,
+    }));
+    const subject = "Notes removed by 'git notes remove'\n";
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
+}
+
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/remove.ts
+
+
+
+const remove_remove = {
+    usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
+    options: [
+        { long: 'ignore-missing', help: 'an object without a note is no error' },
+        { long: 'stdin', help: 'also read objects from standard input' },
+    ],
+    async run(args, place) {
+        const store = await place.store('remove', 'write');
+        const fromStdin = args.flag('stdin')
+            ? (await (0,terminal/* readStdinLines */.Ow)()).map((line) => line.trimEnd())
+            : undefined;
+        const names = args.operands.length === 0 && !fromStdin ? ['HEAD'] : [...args.operands, ...(fromStdin ?? [])];
+        const ids = await place.tryResolve(names);
+        const report = (outcomes) => {
+            let next = 0;
+            const lines = names.map((name, index) => {
+                if (ids[index] === undefined)
+                    return `error: Failed to resolve '${name}' as a valid ref.`;
+                return outcomes[next++]?.before
+                    ? `Removing note for object ${name}`
+                    : `Object ${name} has no note`;
+            });
+            return lines.join('\n');
+        };
+        const mayFail = ids.includes(undefined) || !args.flag('ignore-missing');
+        const check = (outcomes) => {
+            if (ids.includes(undefined) || outcomes.some(({ before }) => !before))
+                throw new terminal/* Exit */.Jc(1, report(outcomes));
+        };
+        const objects = ids.filter((id) => id !== undefined);
+        const { result } = await remove(store, {
+            ref: place.ref,
+            objects,
+            ignoreMissing: true,
+            check: mayFail ? check : undefined,
+        });
+        if (names.length > 0)
+            (0,terminal/* complain */.cc)(report(result));
+    },
+};
+const remove_prune = {
+    usage: ['prune [-n] [-v]'],
+    options: [
+        { long: 'dry-run', short: 'n', help: 'only list the objects that are gone' },
+        { long: 'verbose', short: 'v', help: 'list them too' },
+    ],
+    async run(args, place) {
+        args.allowOperands(0);
+        await place.store('prune', 'write');
+        const dryRun = args.flag('dry-run');
+        const { missing, undecided } = await (place.isLocal ? pruneHere : pruneThere)(place, dryRun);
+        if (dryRun || args.flag('verbose'))
+            (0,terminal/* printAll */.ry)(missing.toReversed());
+        for (const object of undecided)
+            (0,terminal/* complain */.cc)(`warning: kept the note on ${object}: the server cannot be asked whether it has that object`);
+    },
+};
+async function pruneHere(place, dryRun) {
+    const store = place.local();
+    if (store.repository.isShallow) {
+        throw (0,terminal/* fatal */.h2)('refusing to prune in a shallow clone, where commits are missing only because they were not fetched.\n' +
+            "Run 'git fetch --unshallow' first, or 'gnotes --remote origin prune'.");
+    }
+    const absent = async (ids) => {
+        const existing = await store.repository.objects.existing(ids);
+        return { missing: ids.filter((id) => !existing.has(id)), undecided: [] };
+    };
+    return (await prune(store, { ref: place.ref, absent, dryRun })).result;
+}
+async function pruneThere(place, dryRun) {
+    const { result, deadEntries } = await pruneRemote(place.remote('write'), place.ref, dryRun);
+    for (const { ref, reason } of deadEntries)
+        (0,terminal/* complain */.cc)(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`);
+    return result;
+}
+
+
+/***/ }),
+
+/***/ 767:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ STRATEGY_OPTION),
+/* harmony export */   v: () => (/* binding */ strategyOption)
+/* harmony export */ });
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7036);
+
+const STRATEGY_OPTION = {
+    long: 'strategy',
+    short: 's',
+    value: '<strategy>',
+    help: _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__/* .STRATEGIES */ .YL.join(', '),
+};
+function strategyOption(args) {
+    const name = args.text('strategy');
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__/* .STRATEGIES */ .YL.find((known) => known === name);
+    if (name !== undefined && !strategy)
+        throw args.misuse(`unknown -s/--strategy: ${name}`);
+    return strategy;
+}
+
+
+/***/ }),
+
+/***/ 337:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ sync_fetch),
+  O: () => (/* binding */ sync_sync)
+});
+
+// EXTERNAL MODULE: ./src/commands/merge.ts
+var merge = __nccwpck_require__(5286);
+;// CONCATENATED MODULE: ./src/commands/fetch.ts
+
+/** Merges the remote's notes into the local repository, which never loses a note of its own. */
+async function fetch(remote, request) {
+    const remoteTips = await remote.list(request.refs);
+    await remote.gather([...remoteTips.values()]);
+    return mergeIntoLocal(remote, remoteTips, request);
+}
+function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryRun }) {
+    return local.update({
+        refs,
+        async plan(draft) {
+            const merges = [];
+            for (const [target, tip] of remoteTips) {
+                const options = {
+                    separator,
+                    strategy: strategy ?? local.repository.config.mergeStrategy(target) ?? 'combine',
+                };
+                const ours = { name: target, tip: draft.tips.get(target) };
+                merges.push({
+                    ...(await (0,merge/* mergeTips */.L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
+                    target,
+                });
+            }
+            (0,merge/* throwOnConflicts */.tG)(merges);
+            const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
+            const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
+            const result = { merges, merged: new Map([...draft.tips, ...updates]) };
+            return {
+                updates: dryRun ? new Map() : updates,
+                subject: 'Merged notes from the remote',
+                result,
+            };
+        },
+    });
+}
+
+// EXTERNAL MODULE: ./src/store/publish.ts + 2 modules
+var publish = __nccwpck_require__(35);
+;// CONCATENATED MODULE: ./src/commands/sync.ts
+
+
+/** `fetch`, then one atomic push of whatever the remote lacks. A lost race does both again. */
+async function sync(remote, request) {
+    const { endpoint, local } = remote;
+    const rounds = [];
+    const published = await (0,publish/* publish */.m)(remote, {
+        refs: request.refs,
+        async plan({ tips }) {
+            const fetched = await mergeIntoLocal(remote, tips, request);
+            rounds.push(fetched);
+            const updates = new Map([...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip));
+            return {
+                updates,
+                subject: 'sync',
+                result: { ...fetched.result, pushed: [...updates.keys()] },
+            };
+        },
+    }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
+    return { ...published, changed: published.changed || rounds.some(({ changed }) => changed) };
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __nccwpck_require__(767);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/sync.ts
+
+
+
+
+
+
+
+const OPTIONS = [
+    subcommand/* STRATEGY_OPTION */.K,
+    { long: 'dry-run', short: 'n', help: 'only say what would happen' },
+    { long: 'quiet', short: 'q', help: 'say nothing' },
+];
+const sync_fetch = {
+    usage: ['fetch [-s <strategy>] [-n] [-q] [<remote>]'],
+    options: OPTIONS,
+    async run(args, place) {
+        const { result } = await fetch(...prepare(args, place));
+        report(args, place, result, []);
+    },
+};
+const sync_sync = {
+    usage: ['sync [-s <strategy>] [-n] [-q] [<remote>]'],
+    options: OPTIONS,
+    async run(args, place) {
+        const { result } = await sync(...prepare(args, place));
+        report(args, place, result, result.pushed);
+    },
+};
+function prepare(args, place) {
+    args.allowOperands(1);
+    const refs = [(0,ref_names/* checkNotesPattern */.cS)(place.ref)];
+    const remotes = place.config.settings.flatMap(({ key }) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
+    const only = new Set(remotes).size === 1 ? remotes[0] : undefined;
+    const remote = place.cloneRemote(args.operands[0] ?? place.options.remote ?? only ?? 'origin');
+    return [
+        remote,
+        {
+            refs,
+            strategy: (0,subcommand/* strategyOption */.v)(args),
+            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+            dryRun: args.flag('dry-run'),
+        },
+    ];
+}
+function report(args, place, { merges }, pushed) {
+    const lines = [
+        ...merges.map((merged) => (0,merge/* describeMerge */.ak)(merged, merged.target)),
+        ...pushed.map((ref) => `Pushed ${ref}.`),
+    ];
+    if (lines.length === 0)
+        lines.push(`The remote has no ${place.ref} yet.`);
+    if (args.flag('dry-run'))
+        lines.unshift('Dry run, so nothing is changed:');
+    if (!args.flag('quiet'))
+        (0,terminal/* printAll */.ry)(lines);
+}
+
+
+/***/ }),
+
+/***/ 1028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jc: () => (/* binding */ Exit),
+/* harmony export */   Ow: () => (/* binding */ readStdinLines),
+/* harmony export */   V2: () => (/* binding */ failure),
+/* harmony export */   cc: () => (/* binding */ complain),
+/* harmony export */   h2: () => (/* binding */ fatal),
+/* harmony export */   o5: () => (/* binding */ readFileOrDie),
+/* harmony export */   ry: () => (/* binding */ printAll),
+/* harmony export */   vJ: () => (/* binding */ readStdin),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Ends the run with this exit code, after printing the message as it is. */
+class Exit extends Error {
+    code;
+    constructor(code, message = '') {
+        super(message);
+        this.code = code;
+    }
+}
+function fatal(message) {
+    return new Exit(128, `fatal: ${message}`);
+}
+function failure(message) {
+    return new Exit(1, `error: ${message}`);
+}
+function print(...lines) {
+    printAll(lines);
+}
+function printAll(lines) {
+    if (lines.length > 0)
+        process.stdout.write(`${lines.join('\n')}\n`);
+}
+function complain(line) {
+    process.stderr.write(`${line}\n`);
+}
+async function readStdin() {
+    const chunks = [];
+    for await (const chunk of process.stdin)
+        chunks.push(chunk);
+    return Buffer.concat(chunks);
+}
+async function readStdinLines() {
+    const text = (await readStdin()).toString();
+    return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+}
+/** Fails in git's words. */
+function readFileOrDie(path, shownAs) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    }
+    catch (error) {
+        const cause = /^\w+: (.)([^,]*)/.exec(error.message);
+        const isFolder = error.code === 'EISDIR';
+        const reason = isFolder
+            ? 'Is a directory'
+            : `${cause?.[1]?.toUpperCase() ?? ''}${cause?.[2] ?? ''}`;
+        throw fatal(`could not open or read '${shownAs}': ${reason}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  WQ: () => (/* binding */ add),
+  hn: () => (/* binding */ announceOverwrite),
+  BC: () => (/* binding */ append),
+  hc: () => (/* binding */ edit),
+  $V: () => (/* binding */ noteExists)
+});
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/show.ts
+
+async function show(store, { ref, objects, walk }) {
+    const lines = [];
+    for (const object of objects) {
+        const ancestors = await walk?.history.firstParents(object, walk.generations);
+        lines.push(ancestors?.map(({ id }) => id) ?? [object]);
+    }
+    const { notes, tips } = await (0,read/* findNotes */.JF)(store, [ref], lines.flat());
+    const noteOf = new Map(notes.map((note) => [note.object, note]));
+    const nearest = lines.flatMap((line) => line.flatMap((object) => noteOf.get(object) ?? []).slice(0, 1));
+    return { notes: await (0,read/* withContents */.xT)(store, nearest), tips };
+}
+
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/write.ts
+
+
+/** `add` and `append`. */
+function write(store, request) {
+    const { verb, ref, content, strategy, separator, allowEmpty } = request;
+    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    }));
+    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
+    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject }));
+}
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./src/git/process.ts + 1 modules
+var git_process = __nccwpck_require__(5113);
+;// CONCATENATED MODULE: ./src/git/editor.ts
+
+
+/** The editor that git would start if it has one. */
+async function findEditor(git) {
+    const { code, stdout } = await git.run(['var', 'GIT_EDITOR']);
+    return code === 0 ? stdout.toString().trim() : undefined;
+}
+/** Lets the user edit a file, and returns whether the editor succeeded. */
+function runEditor(git, command, file) {
+    // The setting is a shell command. As an alias, git runs it in its own shell on every platform,
+    // and passes the file as an argument.
+    const { env } = git.with({ config: [['alias.gnotes-editor', `!${command}`]] });
+    return new Promise((resolve, reject) => {
+        (0,external_node_child_process_.spawn)('git', ['gnotes-editor', file], { env, stdio: 'inherit' })
+            .on('error', (error) => {
+            reject((0,git_process/* cannotRunGit */.Z)(error));
+        })
+            .on('exit', (code) => {
+            resolve(code === 0);
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/editing.ts
+
+
+
+
+
+
+/** Opens the editor on a note, with git's template below it. */
+async function editNote(place, object, text, strips) {
+    const { git, config, repository } = place;
+    const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
+    const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
+    const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1');
+    const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
+    const folder = repository ? (0,external_node_path_.resolve)(repository.gitDir) : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
+    const file = (0,external_node_path_.join)(folder, 'NOTES_EDITMSG');
+    (0,external_node_fs_.writeFileSync)(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]));
+    const editor = await findEditor(git);
+    if (editor === undefined || !(await place.waitForPerson(() => runEditor(git, editor, file)))) {
+        (0,terminal/* complain */.cc)(`error: ${editor === undefined ? 'Terminal is dumb, but EDITOR unset' : `There was a problem with the editor '${editor}'.`}`);
+        throw (0,terminal/* fatal */.h2)('please supply the note contents using either -m or -F option');
+    }
+    const saved = (0,external_node_fs_.readFileSync)(file);
+    const lines = saved
+        .toString('latin1')
+        .split('\n')
+        .filter((line) => !line.startsWith(mark));
+    return {
+        content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
+        file,
+        discard: () => {
+            (0,external_node_fs_.rmSync)(repository ? file : folder, { recursive: true, force: true });
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/build-info.ts
+/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
+function buildInfo(env, { asJson }) {
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    const fields = {
+        Workflow: env.GITHUB_WORKFLOW,
+        Job: env.GITHUB_JOB,
+        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+        'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
+        Event: env.GITHUB_EVENT_NAME,
+        Ref: env.GITHUB_REF,
+        Actor: env.GITHUB_ACTOR,
+        'Runner-OS': env.RUNNER_OS,
+        'Runner-Arch': env.RUNNER_ARCH,
+    };
+    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+;// CONCATENATED MODULE: ./src/notes/fields.ts
+
+
+/** What `git interpret-trailers` accepts before the colon. */
+const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
+/** Reads `key: value` or `key=value` lines, or a JSON object. `what` names the text in errors. */
+function parseFields(text, what) {
+    if (/^\s*[{[]/.test(text)) {
+        const value = (0,json_format/* parseJson */.qF)(Buffer.from(text), what);
+        if (value instanceof Map)
+            return [...value];
+        throw new errors/* NotesError */.uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
+    }
+    return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
+        if (line.trim() === '')
+            return [];
+        const split = line.search(/[:=]/);
+        const key = line.slice(0, Math.max(split, 0)).trim();
+        const isBareUrl = line.startsWith('://', split);
+        if (key !== '' && !isBareUrl)
+            return [[key, line.slice(split + 1).trim()]];
+        throw new errors/* NotesError */.uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,errors/* quoted */.TL)(line)}. Write "key: value" or "key=value".`);
+    });
+}
+function fieldsToJson(fields) {
+    return new Map(fields);
+}
+/** Trailer lines. The later lines of a value are indented, so that none can pass for a key. */
+function formatTrailers(fields) {
+    const lines = fields.map(([key, value]) => {
+        const token = key.replace(/[\s_.]+/g, '-');
+        if (!TRAILER_KEY.test(token)) {
+            throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
+                'and "-" there. Rename it, or use the "json" strategy.');
+        }
+        const text = typeof value === 'string' ? value : (0,json_format/* compactJson */.Ar)(value);
+        const parts = text.split(/[\r\n\0\v\f\u0085\u2028\u2029]/).map((part) => part.trim());
+        return `${token}: ${parts.filter((part) => part !== '').join('\n ')}`.trimEnd();
+    });
+    return Buffer.from(lines.map((line) => `${line}\n`).join(''));
+}
+/** The keys and values of a note that is nothing but a flat JSON object, or trailers. */
+function flatFields(note) {
+    if (note.trimStart().startsWith('{'))
+        return flatJson(note);
+    const rows = [];
+    for (const line of note.split('\n')) {
+        const last = rows.at(-1);
+        const [, key, value = ''] = /^([A-Za-z0-9][A-Za-z0-9-]*):(?: (.*))?$/.exec(line) ?? [];
+        if (key !== undefined)
+            rows.push([key, value]);
+        else if (last && line.startsWith(' '))
+            last[1] += line;
+        else if (line !== '')
+            return undefined;
+    }
+    return rows.length > 0 ? rows : undefined;
+}
+function flatJson(note) {
+    let object;
+    try {
+        object = parseJson(Buffer.from(note), 'The note');
+    }
+    catch {
+        return undefined;
+    }
+    if (!(object instanceof Map) || object.size === 0)
+        return undefined;
+    if ([...object.values()].some((value) => value instanceof Map))
+        return undefined;
+    return [...object].map(([key, value]) => [
+        key,
+        typeof value === 'string' ? value : compactJson(value),
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/content.ts
+
+
+
+
+
+function isBlank(text) {
+    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+}
+/** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
+function buildContent(request) {
+    const { messages, fields, key } = request;
+    if (!request.asJson) {
+        if (key !== undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
+        }
+        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
+        // Git finds trailers only after a blank line, whatever separates the messages.
+        return fields.length === 0
+            ? text
+            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), formatTrailers(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
+    }
+    const values = messages
+        .filter(({ content }) => !isBlank(content))
+        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
+    if (fields.length > 0)
+        values.push(fieldsToJson(fields));
+    if (values.length === 0)
+        return notes_text/* EMPTY */.wg;
+    const value = values.reduce(json_merge/* overlayJson */.bB);
+    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
+}
+
+;// CONCATENATED MODULE: ./src/cli/messages.ts
+
+
+
+
+
+
+
+const TEXT_OPTIONS = [
+    {
+        long: 'message',
+        short: 'm',
+        value: '<text>',
+        help: 'a paragraph of the note',
+        positiveOnly: true,
+    },
+    {
+        long: 'file',
+        short: 'F',
+        value: '<file>',
+        help: 'a paragraph from a file; - is standard input',
+        positiveOnly: true,
+    },
+    {
+        long: 'reedit-message',
+        short: 'c',
+        value: '<blob>',
+        help: 'as -C, then open the editor',
+        positiveOnly: true,
+    },
+    {
+        long: 'reuse-message',
+        short: 'C',
+        value: '<blob>',
+        help: 'a paragraph from a blob, unchanged',
+        positiveOnly: true,
+    },
+    { long: 'edit', short: 'e', help: 'open the editor on the text' },
+    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
+    {
+        long: 'separator',
+        value: '[=<line>]',
+        help: 'between paragraphs; --no-separator puts nothing',
+    },
+    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
+    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
+    {
+        long: 'key',
+        value: '<key>',
+        help: 'under -s json, nest the text below this key',
+        isOurs: true,
+    },
+];
+/** What the text options come to, in the order given. */
+async function givenText(args, place, { asJson }) {
+    const messages = [];
+    const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : [];
+    for (const { name, value } of args.options) {
+        if (typeof value !== 'string')
+            continue;
+        if (name === 'message')
+            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
+        if (name === 'file')
+            messages.push({ name: `The file "${value}"`, content: await readFile(value, place) });
+        if (name.endsWith('-message'))
+            messages.push({
+                name: `The blob ${value}`,
+                content: await readBlob(value, place),
+                reused: true,
+            });
+        if (name === 'data')
+            fields.push(...parseFields(value, 'The value of --data'));
+    }
+    const givenSeparator = args.value('separator');
+    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
+    const stripspace = args.value('stripspace');
+    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
+    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
+    return {
+        content: isGiven
+            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
+            : undefined,
+        separator,
+        stripspace,
+        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
+    };
+}
+/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
+async function readFile(path, place) {
+    if (path === '-')
+        return (0,terminal/* readStdin */.vJ)();
+    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await place.top(), path);
+    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
+}
+async function readBlob(name, place) {
+    const object = await place.revisions().lookUp(await place.resolve(name));
+    if (!object)
+        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
+    if (object.type !== 'blob')
+        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
+    return object.content;
+}
+
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __nccwpck_require__(767);
+;// CONCATENATED MODULE: ./src/cli/write.ts
+
+
+
+
+
+
+
+
+
+const OPTIONS = [...TEXT_OPTIONS, { ...subcommand/* STRATEGY_OPTION */.K, isOurs: true }];
+const add = {
+    usage: ['add [<options>] [<object>]'],
+    options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
+    run: (args, place) => writeNote('add', args, place),
+};
+const append = {
+    usage: ['append [<options>] [<object>]'],
+    options: OPTIONS,
+    run: (args, place) => writeNote('append', args, place),
+};
+const edit = {
+    usage: ['edit [<options>] [<object>]'],
+    options: TEXT_OPTIONS,
+    run: (args, place) => writeNote('edit', args, place),
+};
+function noteExists(verb, object) {
+    return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
+}
+function announceOverwrite(object) {
+    (0,terminal/* complain */.cc)(`Overwriting existing notes for object ${object}`);
+}
+async function writeNote(asked, args, place) {
+    let strategy = strategyFor(asked, args);
+    // The remote is chosen for writing before a -C can open it for reading.
+    place.anyRefStore('write');
+    const text = await givenText(args, place, { asJson: strategy === 'json' });
+    args.allowOperands(1);
+    if (asked === 'edit' && text.content) {
+        (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
+        (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
+    }
+    const object = await place.resolve(args.operands[0], { mustExist: true });
+    const store = await place.store(asked, 'write');
+    const { ref } = place;
+    const looksFirst = text.wantsEditor || text.content?.length === 0;
+    const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
+    if (old && strategy === 'manual' && text.content)
+        throw noteExists('add', object);
+    const verb = old && strategy === 'manual' ? 'edit' : asked;
+    if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
+        strategy = 'ours';
+    const overwrites = verb === 'add' && strategy === 'ours';
+    if (old && overwrites)
+        announceOverwrite(object);
+    const revises = !text.content && strategy === 'ours';
+    const draft = text.content ?? (revises ? old?.content : undefined) ?? notes_text/* EMPTY */.wg;
+    const edited = text.wantsEditor
+        ? await editNote(place, object, draft, text.stripspace ?? true)
+        : undefined;
+    const stillAsRead = ([outcome]) => {
+        if (outcome?.before === old?.blob)
+            return;
+        throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
+    };
+    try {
+        const { result } = await write(store, {
+            ...{ verb, ref, strategy, objects: [object], separator: text.separator },
+            content: edited?.content ?? draft,
+            allowEmpty: args.flag('allow-empty'),
+            commitUnchanged: place.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
+            check: revises ? stillAsRead : undefined,
+        });
+        if (!looksFirst && overwrites && result[0]?.before)
+            announceOverwrite(object);
+        if (result[0]?.after === undefined)
+            (0,terminal/* complain */.cc)(`Removing note for object ${object}`);
+        edited?.discard();
+    }
+    catch (error) {
+        if (edited)
+            (0,terminal/* complain */.cc)(`error: the note contents have been left in ${edited.file}`);
+        throw (0,errors/* hasCode */.up)(error, 'note-exists') ? noteExists('add', object) : error;
+    }
+}
+function strategyFor(verb, args) {
+    const named = (0,subcommand/* strategyOption */.v)(args);
+    const force = args.flag('force');
+    if (named && verb === 'append' && (0,strategies/* picksOneText */.Mf)(named))
+        throw args.misuse(`append keeps both texts, and ${named} only one; use add`);
+    if (named && force && named !== 'ours')
+        throw args.misuse(`-f means -s ours, which contradicts -s ${named}`);
+    return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual');
+}
+
+
+/***/ }),
+
+/***/ 5286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ mergeTips),
+/* harmony export */   LV: () => (/* binding */ mergeSubject),
+/* harmony export */   ak: () => (/* binding */ describeMerge),
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   tG: () => (/* binding */ throwOnConflicts)
+/* harmony export */ });
+/* unused harmony export ConflictError */
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5557);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+
+
+
+class ConflictError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    conflicts;
+    constructor(conflicts) {
+        const lines = conflicts.map(({ object, target, source }) => `${object}: ${target} and ${source}`);
+        const more = lines.length > 20 ? [`and ${lines.length - 20} more`] : [];
+        super('conflict', [
+            'Both sides changed the notes of these objects, so nothing was merged:',
+            ...lines.slice(0, 20),
+            ...more,
+            'Choose a strategy that settles them, such as "combine", or resolve them with "gnotes merge".',
+        ].join('\n'));
+        this.conflicts = conflicts;
+    }
+}
+function mergeSubject(source, target) {
+    return `Merged notes from ${source} into ${target}`;
+}
+function describeMerge({ kind, source, incoming }, target) {
+    if (kind === 'up-to-date')
+        return `Nothing new for ${target} in ${source}.`;
+    if (kind === 'fast-forward')
+        return `Fast-forwarded ${target} to ${source}.`;
+    return `${mergeSubject(source, target)}; it had changed ${incoming.length}.`;
+}
+/** Merges one tip into another, by fast-forward where it can. */
+async function mergeTips(draft, ours, theirs, options) {
+    const { history } = draft;
+    const theirTree = (await history.get(theirs.tip)).tree;
+    const plain = { source: theirs.name, incoming: [], conflicts: [] };
+    if (ours.tip === undefined)
+        return { ...plain, kind: 'fast-forward', tip: theirs.tip };
+    const ourTree = (await history.get(ours.tip)).tree;
+    const base = await history.mergeBase(ours.tip, theirs.tip);
+    if (base === theirs.tip)
+        return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
+    if (base === ours.tip)
+        return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
+    const baseTree = base === undefined ? undefined : (await history.get(base)).tree;
+    const merged = await (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeTrees */ .M)(draft.objects, { base: baseTree, ours: ourTree, theirs: theirTree }, options);
+    if (merged.conflicts.length > 0)
+        return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip };
+    const tip = await draft.commit(merged.tree, [ours.tip, theirs.tip], mergeSubject(theirs.name, ours.name));
+    return { ...plain, ...merged, base, kind: 'merged', tip };
+}
+function throwOnConflicts(merges) {
+    const conflicts = merges.flatMap(({ target, source, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source })));
+    if (conflicts.length > 0)
+        throw new ConflictError(conflicts);
+}
+/** Folds refs of the same store into one, with a single update. */
+function merge(store, request) {
+    const { ref, from } = request;
+    return store.update({
+        refs: [ref, ...from],
+        target: ref,
+        async plan(draft) {
+            const absent = from.find((name) => !(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(name) && !draft.tips.has(name));
+            if (absent !== undefined) {
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
+            }
+            const others = [...draft.tips]
+                .filter(([name]) => name !== ref)
+                .sort(([a], [b]) => (a < b ? -1 : 1));
+            const matches = from.map((pattern) => others.filter(([name]) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)([pattern])(name)));
+            const merges = [];
+            let tip = draft.tips.get(ref);
+            for (const [name, sourceTip] of new Set(matches.flat())) {
+                const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request);
+                merges.push(merged);
+                tip = merged.tip;
+            }
+            throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
+            const emptyGlobs = from.filter((pattern, index) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(pattern) && matches[index]?.length === 0);
+            const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
+            return {
+                updates,
+                subject: mergeSubject(from.join(', '), ref),
+                result: { merges, emptyGlobs },
+            };
+        },
+    });
+}
+
+
+/***/ }),
+
+/***/ 5348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JF: () => (/* binding */ findNotes),
+/* harmony export */   xT: () => (/* binding */ withContents)
+/* harmony export */ });
+/* unused harmony export findNotesAt */
+/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3772);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1644);
+
+
+
+
+/** The notes of these objects in all matching refs: by object, then in the order of the patterns. */
+async function findNotes(store, patterns, objects) {
+    const tips = await store.list(patterns);
+    const names = [...tips.keys()].sort();
+    const refs = [
+        ...new Set(patterns.flatMap((pattern) => tips.has(pattern) ? [pattern] : names.filter((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)([pattern])))),
+    ];
+    return {
+        notes: await findNotesAt(store, new Map(refs.map((ref) => [ref, tips.get(ref)])), objects),
+        tips,
+    };
+}
+async function findNotesAt(store, tips, objects) {
+    await store.history.load([...tips.values()].filter((tip) => tip !== undefined));
+    const trees = new Map();
+    for (const [ref, tip] of tips)
+        trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x)(store, tip));
+    await _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C.openPaths([...trees.values()], objects);
+    return objects.flatMap((object) => [...trees].flatMap(([ref, tree]) => {
+        const blob = tree.get(object);
+        return blob === undefined ? [] : [{ object, ref, blob }];
+    }));
+}
+async function withContents(store, notes) {
+    const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(store.objects, notes.map(({ blob }) => blob), { type: 'blob' });
+    return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
+}
+
+
+/***/ }),
+
+/***/ 6677:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ classify),
+/* harmony export */   lE: () => (/* binding */ isPermanent),
+/* harmony export */   wX: () => (/* binding */ TransportError)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+/** The first match wins, so look-alikes stand before what they resemble. */
+const WORDINGS = [
+    ['transient', /Unable to determine if workflow can be|(?:secondary|exceeded a) rate limit/i],
+    ['name-clash', /exists; cannot create|refname conflict|cannot process '.*' and '.*' at the same/],
+    ['not-atomic', /does not support --atomic/],
+    ['rule', /hook declined|GH0\d\d|rule violations|push declined|hidden ref|funny ref/],
+    [
+        'rule',
+        /shallow update not allowed|refusing to allow|deletion prohibited|exceeds maximum allowed/,
+    ],
+    ['rule', /(?:returned error:|HTTP) 4(?:00|13|22)\b/],
+    [
+        'denied',
+        /(?:returned error:|HTTP) 40[13]\b|Permission to .* denied|Write access to repository/,
+    ],
+    ['denied', /could not read (?:Username|Password)|Authentication failed|Permission denied \(/],
+    ['denied', /insufficient permission|unable to create temporary object directory/],
+    [
+        'not-found',
+        /(?:returned error:|HTTP) 404\b|repository .*not found|not appear to be a git repo/i,
+    ],
+    ['redirected', /(?:returned error:|HTTP) 30\d\b/],
+    ['untrusted', /certificate (?:problem|verif)|Host key verification failed|dubious ownership/],
+    ['want-refused', /not our ref|unadvertised object/],
+    ['filter-refused', /filter '.*' not supported|tree filter allows/],
+    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
+    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
+    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
+    ['transient', /(?:returned error:|HTTP) (?:408|429|5\d\d)\b|Internal Server Error|commit_refs/],
+    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
+    ['transient', /RPC failed|Empty reply|[Cc]onnection|connect to|resolve host|timed out|too slow/],
+    ['transient', /transfer closed|Recv failure|Send failure|TLS|SSL_|Unable to create .*\.lock/],
+    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
+];
+const PASSING = new Set(['race', 'transient', 'unknown']);
+function classify(output) {
+    const detail = tidy(output);
+    const kind = WORDINGS.find(([, wording]) => wording.test(detail))?.[0] ?? 'unknown';
+    return { kind, detail: detail || 'git gave no reason' };
+}
+function isPermanent({ kind }) {
+    return !PASSING.has(kind);
+}
+/** Drops progress, advice and any credentials in a URL. */
+function tidy(output) {
+    const lines = output
+        .split(/[\r\n]+/)
+        .map((line) => line.trim().replace(/(\w+:\/\/)[^/@\s]+@/g, '$1'))
+        .filter((line) => !/^(?:$|remote:$|hint:|To |Done$|error: failed to push some)|\d+% \(\d/.test(line));
+    return [...new Set(lines)].slice(-30).join('\n');
+}
+class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    failure;
+    constructor(failure) {
+        super('remote', failure.detail);
+        this.failure = failure;
+    }
+}
+
+
+/***/ }),
+
+/***/ 308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   NZ: () => (/* binding */ NO_REPOSITORY),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   XS: () => (/* binding */ GitError)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5113);
+
+
+class GitError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    exit;
+    constructor(args, exit) {
+        super('git', `git ${args[0] ?? ''} failed: ${exit.stderr.trim() || `exit code ${exit.code}`}`);
+        this.exit = exit;
+    }
+}
+/** The variables that tie git to one repository. */
+const NO_REPOSITORY = Object.fromEntries([
+    'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+    'GIT_COMMON_DIR',
+    'GIT_DIR',
+    'GIT_GRAFT_FILE',
+    'GIT_INDEX_FILE',
+    'GIT_NAMESPACE',
+    'GIT_OBJECT_DIRECTORY',
+    'GIT_QUARANTINE_PATH',
+    'GIT_SHALLOW_FILE',
+    'GIT_WORK_TREE',
+].map((name) => [name, undefined]));
+/** The one gateway to the machine's git. It never uses a shell. */
+class Git {
+    options;
+    constructor(options) {
+        this.options = options;
+    }
+    /** Settings travel in the environment, which keeps a token out of argument lists and files. */
+    with({ config = [], ...changes }) {
+        const env = { ...this.options.env, ...changes.env };
+        let count = Number(env.GIT_CONFIG_COUNT) || 0;
+        for (const [key, value] of config) {
+            env[`GIT_CONFIG_KEY_${count}`] = key;
+            env[`GIT_CONFIG_VALUE_${count}`] = value;
+            env.GIT_CONFIG_COUNT = `${++count}`;
+        }
+        return new Git({ ...this.options, ...changes, env });
+    }
+    get env() {
+        const entries = Object.entries(this.options.env);
+        return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
+    }
+    start(args) {
+        return new _process_js__WEBPACK_IMPORTED_MODULE_1__/* .GitProcess */ .W(args, { ...this.options, env: this.env });
+    }
+    /** Runs git to its end, whatever its exit code. */
+    async run(args, input) {
+        const child = this.start(args);
+        const exit = await child.finish(input);
+        return { ...exit, stdout: await child.stdout.rest() };
+    }
+    /** The output of a git that has to succeed. */
+    async output(args, input) {
+        const result = await this.run(args, input);
+        if (result.code !== 0)
+            throw new GitError(args, result);
+        return result.stdout;
+    }
+    async lines(args, input) {
+        const text = (await this.output(args, input)).toString();
+        return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+    }
+    async line(args, input) {
+        return (await this.lines(args, input))[0] ?? '';
+    }
+}
+/** A list as git reads it from standard input. */
+function asLines(items) {
+    return items.map((item) => `${item}\n`).join('');
+}
+
+
+/***/ }),
+
+/***/ 5113:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  W: () => (/* binding */ GitProcess),
+  Z: () => (/* binding */ cannotRunGit)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
+class ByteReader {
+    buffer = Buffer.alloc(0);
+    arrived = [];
+    arrivedBytes = 0;
+    hasEnded = false;
+    wake;
+    constructor(stream) {
+        stream.on('data', (chunk) => {
+            this.arrived.push(chunk);
+            this.arrivedBytes += chunk.length;
+            this.wake?.();
+        });
+        stream.on('close', () => {
+            this.hasEnded = true;
+            this.wake?.();
+        });
+    }
+    async bytes(count) {
+        return (await this.atLeast(count)) ? this.take(count) : undefined;
+    }
+    async line() {
+        for (;;) {
+            const end = this.buffer.indexOf(0x0a);
+            if (end >= 0)
+                return this.take(end + 1).toString('utf8', 0, end);
+            if (!(await this.atLeast(this.buffer.length + 1)))
+                return undefined;
+        }
+    }
+    async rest() {
+        await this.atLeast(Infinity);
+        return this.take(this.buffer.length);
+    }
+    /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
+    async atLeast(count) {
+        if (this.buffer.length >= count)
+            return true;
+        while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+            await new Promise((resolve) => (this.wake = resolve));
+        }
+        this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
+        this.arrived = [];
+        this.arrivedBytes = 0;
+        return this.buffer.length >= count;
+    }
+    take(count) {
+        const taken = this.buffer.subarray(0, count);
+        this.buffer = this.buffer.subarray(count);
+        return taken;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/process.ts
+
+
+
+function cannotRunGit(error) {
+    return new errors/* NotesError */.uG('git', `Cannot run git: ${(0,errors/* messageOf */.bD)(error)}. Install git 2.31 or later and put it on the PATH.`);
+}
+/** One running git, which can be streamed to and killed. */
+class GitProcess {
+    launch;
+    stdout;
+    child;
+    ownsGroup;
+    closed;
+    launchError;
+    isRunning = true;
+    constructor(args, launch) {
+        this.launch = launch;
+        const { cwd, env, signal, interactive, onStderr } = launch;
+        signal?.throwIfAborted();
+        this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
+        this.child = (0,external_node_child_process_.spawn)('git', args, { cwd, env, detached: this.ownsGroup, windowsHide: true });
+        this.stdout = new ByteReader(this.child.stdout);
+        // A git that exits early closes its input; its exit code tells the story.
+        this.child.stdin?.on('error', () => undefined);
+        this.child.on('error', (error) => (this.launchError = error));
+        const stderr = [];
+        this.child.stderr?.on('data', (chunk) => {
+            stderr.push(chunk);
+            onStderr?.(chunk);
+        });
+        const kill = () => {
+            this.kill();
+        };
+        signal?.addEventListener('abort', kill);
+        this.closed = new Promise((resolve) => {
+            this.child.on('close', (code) => {
+                this.isRunning = false;
+                signal?.removeEventListener('abort', kill);
+                resolve({ code: code ?? 128, stderr: Buffer.concat(stderr).toString() });
+            });
+        });
+    }
+    write(data) {
+        this.child.stdin?.write(data);
+    }
+    /** Closes the input and waits for the exit. */
+    async finish(lastInput) {
+        this.child.stdin?.end(lastInput);
+        const exit = await this.closed;
+        this.launch.signal?.throwIfAborted();
+        if (this.launchError)
+            throw cannotRunGit(this.launchError);
+        return exit;
+    }
+    /** Ends the process without asking, and waits until it is gone. */
+    async stop() {
+        this.kill();
+        await this.closed;
+    }
+    kill() {
+        const { pid } = this.child;
+        if (pid === undefined || !this.isRunning)
+            return;
+        try {
+            if (this.ownsGroup)
+                process.kill(-pid, 'SIGKILL');
+            else if (process.platform === 'win32')
+                (0,external_node_child_process_.spawnSync)('taskkill', ['/T', '/F', '/PID', `${pid}`]);
+            else
+                this.child.kill();
+        }
+        catch {
+            // It has exited in the meantime.
+        }
+        // A grandchild outside the group could hold the pipes open for ever.
+        for (const stream of this.child.stdio)
+            stream?.destroy();
+    }
+}
+
+
+/***/ }),
+
+/***/ 7280:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ explainUnusableGit)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5113);
+
+
+/**
+ * An older git ignores settings in the environment, and then fails in ways that mislead. So this is
+ * asked only once something has failed, and costs a working run nothing.
+ */
+async function explainUnusableGit(git) {
+    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
+    let version;
+    try {
+        version = (await getExecOutput('git', ['version'], { env: git.env, silent: true })).stdout.trim();
+    }
+    catch (error) {
+        return (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Z)(error);
+    }
+    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
+    const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
+    return isTooOld
+        ? new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   YF: () => (/* binding */ applyChanges),
+/* harmony export */   bz: () => (/* binding */ prepareChanges),
+/* harmony export */   u1: () => (/* binding */ hasEffect)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7036);
+
+
+
+
+/** Reads, in a few batches, all that applying these changes to this tree will need. */
+async function prepareChanges(objects, tree, changes) {
+    await tree.open(changes.flatMap(touchedBy));
+    const joined = changes.filter((change) => change.kind !== 'remove' && !(0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .picksOneText */ .Mf)(change.strategy));
+    // A copy can pass its source's note on to a later change that joins texts.
+    const sources = joined.length > 0 ? changes.filter(({ kind }) => kind === 'copy') : [];
+    const blobs = [...joined, ...sources]
+        .flatMap(touchedBy)
+        .flatMap((object) => tree.get(object) ?? []);
+    return (0,_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .readAll */ .yw)(objects, blobs, { type: 'blob' });
+}
+/** Applies the changes in order. If it throws, the tree must not be written. */
+async function applyChanges(objects, tree, changes) {
+    const storedContent = await prepareChanges(objects, tree, changes);
+    const written = new Map();
+    const contentOf = (blob) => written.get(blob) ?? storedContent(blob);
+    // Annotating thousands of objects with one text should hash it once.
+    const ids = new Map();
+    const store = (note, object) => {
+        (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The note for ${object}`);
+        const blob = ids.get(note) ?? objects.write('blob', note);
+        ids.set(note, blob);
+        written.set(blob, note);
+        return blob;
+    };
+    const noteAfter = (change, before) => {
+        if (change.kind === 'remove') {
+            if (before === undefined && !change.ignoreMissing)
+                throw noNote(change.object);
+            return undefined;
+        }
+        if (change.kind === 'write') {
+            if (before !== undefined && change.strategy === 'theirs')
+                return before;
+            const note = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .writeOnto */ .WY)(oldText(change, before), change.content, change);
+            return note.length === 0 && !change.allowEmpty ? undefined : store(note, change.object);
+        }
+        const source = tree.get(change.from);
+        if (source === undefined && !change.ignoreMissing)
+            throw noNote(change.from);
+        if (source === undefined || (before !== undefined && change.strategy === 'theirs'))
+            return before;
+        if (change.strategy === 'ours' || (before === undefined && change.strategy !== 'json'))
+            return source;
+        const added = change.strategy === 'manual' ? Buffer.alloc(0) : contentOf(source);
+        return store((0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .writeOnto */ .WY)(oldText(change, before), added, change), change.object);
+    };
+    const oldText = ({ strategy }, blob) => {
+        if (blob === undefined)
+            return undefined;
+        // Picking one text needs to know only that the old one exists, so it is not downloaded.
+        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .picksOneText */ .Mf)(strategy) ? Buffer.alloc(0) : contentOf(blob);
+    };
+    return changes.map((change) => {
+        const before = tree.get(change.object);
+        const after = noteAfter(change, before);
+        tree.set(change.object, after);
+        return { object: change.object, before, after };
+    });
+}
+/** Whether the tree differs after all of these, where later ones may undo earlier ones. */
+function hasEffect(outcomes) {
+    const first = new Map(outcomes.toReversed().map(({ object, before }) => [object, before]));
+    const last = new Map(outcomes.map(({ object, after }) => [object, after]));
+    return [...last].some(([object, after]) => after !== first.get(object));
+}
+function touchedBy(change) {
+    return change.kind === 'copy' ? [change.object, change.from] : [change.object];
+}
+function noNote(object) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('no-note', `Object ${object} has no note. Check the object and the ref, or use "ignore-missing".`);
+}
+
+
+/***/ }),
+
+/***/ 5282:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hs: () => (/* binding */ formatCommit),
+/* harmony export */   L5: () => (/* binding */ parseCommit),
+/* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   ig: () => (/* binding */ isValidPerson),
+/* harmony export */   uT: () => (/* binding */ parseSignature)
+/* harmony export */ });
+/* unused harmony export formatSignature */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+function isValidPerson({ name, email }) {
+    return name.trim() !== '' && !/[<>\n\r\0]/.test(name + email);
+}
+function parseSignature(text) {
+    const open = text.indexOf('<');
+    const close = text.lastIndexOf('>');
+    const [time, zone = '+0000'] = text
+        .slice(close + 1)
+        .trim()
+        .split(' ');
+    const name = text.slice(0, Math.max(open, 0)).trim();
+    return { name, email: text.slice(open + 1, close), time: Number(time) || 0, zone };
+}
+function formatSignature({ name, email, time, zone }) {
+    return `${name} <${email}> ${time} ${zone}`;
+}
+function parseCommit(id, content) {
+    const text = content.toString();
+    const blank = text.indexOf('\n\n');
+    const headers = (blank < 0 ? text : text.slice(0, blank)).split('\n');
+    const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
+    const [tree] = values('tree');
+    if (tree === undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', `Commit ${id} has no tree. Check it with "git fsck".`);
+    }
+    return {
+        id,
+        tree,
+        parents: values('parent'),
+        author: parseSignature(values('author')[0] ?? ''),
+        committer: parseSignature(values('committer')[0] ?? ''),
+        message: blank < 0 ? '' : text.slice(blank + 2),
+    };
+}
+function formatCommit({ tree, parents, author, committer, message }) {
+    const headers = [
+        `tree ${tree}`,
+        ...parents.map((parent) => `parent ${parent}`),
+        `author ${formatSignature(author)}`,
+        `committer ${formatSignature(committer)}`,
+    ];
+    return Buffer.from(`${headers.join('\n')}\n\n${message}`);
+}
+function subjectOf({ message }) {
+    const [firstParagraph = ''] = message.trim().split(/\r?\n\r?\n/, 1);
+    return firstParagraph.replace(/\r?\n/g, ' ');
+}
+
+
+/***/ }),
+
+/***/ 5902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   uG: () => (/* binding */ NotesError),
+/* harmony export */   up: () => (/* binding */ hasCode),
+/* harmony export */   xK: () => (/* binding */ withRemark)
+/* harmony export */ });
+/** A failure that users can act on: the message names the value, the cause and the remedy. */
+class NotesError extends Error {
+    code;
+    constructor(code, message) {
+        super(message);
+        this.code = code;
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof NotesError && codes.includes(error.code);
+}
+/** The same failure, with one more thing to know about it. */
+function withRemark(error, remark) {
+    const code = error instanceof NotesError ? error.code : 'remote';
+    return new NotesError(code, `${messageOf(error)}\n${remark}`);
+}
+function messageOf(error) {
+    const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
+    return String(hasMessage ? error.message : error);
+}
+/** A user's value as it appears in a message: on one line, and short enough to read. */
+function quoted(value) {
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 5163:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ar: () => (/* binding */ compactJson),
+/* harmony export */   IB: () => (/* binding */ formatJson),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* unused harmony export JsonNumber */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
+
+
+
+/** A number as it was written: a double would round 64-bit ids. */
+class JsonNumber {
+    digits;
+    constructor(digits) {
+        this.digits = digits;
+    }
+}
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const SPACE = /[ \t\r\n]*/y;
+const QUOTE_OR_ESCAPE = /["\\\n]/g;
+const WORDS = [
+    ['true', true],
+    ['false', false],
+    ['null', null],
+];
+/** `what` names the text in errors. */
+function parseJson(content, what) {
+    const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
+    if (text === undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is not JSON: it is not UTF-8 text.`);
+    }
+    return new Parser(text.replace(/^\uFEFF/, ''), what).document();
+}
+/** Sorted keys and two-space indents, so that equal values are equal bytes. */
+function formatJson(value) {
+    return Buffer.from(`${print(value, '\n', 0)}\n`);
+}
+function compactJson(value) {
+    return print(value, '', 0);
+}
+function print(value, newline, depth) {
+    if (value instanceof JsonNumber)
+        return value.digits;
+    if (value === null || typeof value !== 'object')
+        return JSON.stringify(value);
+    if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX)
+        throw tooDeep('The note');
+    const inner = newline && `${newline}  `;
+    const items = Array.isArray(value)
+        ? value.map((item) => print(item, inner, depth + 1))
+        : [...value]
+            .sort(([a], [b]) => (a < b ? -1 : 1))
+            .map(([key, item]) => `${JSON.stringify(key)}:${newline && ' '}${print(item, inner, depth + 1)}`);
+    const body = items.length === 0 ? '' : inner + items.join(`,${inner}`) + newline;
+    return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+}
+function tooDeep(what) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
+}
+class Parser {
+    text;
+    what;
+    at = 0;
+    constructor(text, what) {
+        this.text = text;
+        this.what = what;
+    }
+    document() {
+        const value = this.value(0);
+        this.match(SPACE);
+        if (this.at < this.text.length)
+            this.fail('the end of the text');
+        return value;
+    }
+    value(depth) {
+        if (this.take('{')) {
+            const object = new Map();
+            this.items('}', depth, () => {
+                const key = this.take('"') ? this.string() : this.fail('a key in double quotes');
+                if (!this.take(':'))
+                    this.fail('":"');
+                object.set(key, this.value(depth + 1));
+            });
+            return object;
+        }
+        if (this.take('[')) {
+            const array = [];
+            this.items(']', depth, () => array.push(this.value(depth + 1)));
+            return array;
+        }
+        if (this.take('"'))
+            return this.string();
+        for (const [word, value] of WORDS)
+            if (this.take(word))
+                return value;
+        return new JsonNumber(this.match(NUMBER) ?? this.fail('a value'));
+    }
+    items(close, depth, readItem) {
+        if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX)
+            throw tooDeep(this.what);
+        if (this.take(close))
+            return;
+        do
+            readItem();
+        while (this.take(','));
+        if (!this.take(close))
+            this.fail(`"," or "${close}"`);
+    }
+    string() {
+        const start = this.at - 1;
+        QUOTE_OR_ESCAPE.lastIndex = this.at;
+        while (QUOTE_OR_ESCAPE.exec(this.text)?.[0] === '\\')
+            QUOTE_OR_ESCAPE.lastIndex++;
+        const end = QUOTE_OR_ESCAPE.lastIndex;
+        try {
+            const value = JSON.parse(this.text.slice(start, end));
+            this.at = end;
+            return value;
+        }
+        catch {
+            this.at = start;
+            return this.fail('a string that ends on its line, with valid escapes');
+        }
+    }
+    take(token) {
+        this.match(SPACE);
+        if (!this.text.startsWith(token, this.at))
+            return false;
+        this.at += token.length;
+        return true;
+    }
+    match(pattern) {
+        pattern.lastIndex = this.at;
+        const found = pattern.exec(this.text)?.[0];
+        this.at += found?.length ?? 0;
+        return found;
+    }
+    fail(expected) {
+        const line = this.text.slice(0, this.at).split('\n').length;
+        const [rest = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
+        const found = rest === '' ? 'nothing' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4782:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bB: () => (/* binding */ overlayJson),
+/* harmony export */   l_: () => (/* binding */ mergeJson),
+/* harmony export */   p9: () => (/* binding */ CONFLICT)
+/* harmony export */ });
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5163);
+
+const CONFLICT = Symbol('conflict');
+/** Objects merge key by key at every depth; any other value is replaced. */
+function overlayJson(old, added) {
+    if (!(old instanceof Map) || !(added instanceof Map))
+        return added;
+    const merged = new Map(old);
+    for (const [key, value] of added)
+        merged.set(key, overlayJson(old.get(key), value));
+    return merged;
+}
+/** Three-way by key. One key changed two ways is a conflict, and deleting is a change. */
+function mergeJson(base, ours, theirs) {
+    if (ours instanceof Map && theirs instanceof Map) {
+        const merged = new Map();
+        for (const key of new Set([...ours.keys(), ...theirs.keys()])) {
+            const baseValue = base instanceof Map ? base.get(key) : undefined;
+            const value = mergeJson(baseValue, ours.get(key), theirs.get(key));
+            if (value === CONFLICT)
+                return CONFLICT;
+            if (value !== undefined)
+                merged.set(key, value);
+        }
+        return merged;
+    }
+    if (isSame(ours, theirs) || isSame(base, theirs))
+        return ours;
+    return isSame(base, ours) ? theirs : CONFLICT;
+}
+function isSame(a, b) {
+    return a === undefined || b === undefined ? a === b : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(a) === (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(b);
+}
+
+
+/***/ }),
+
+/***/ 7049:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ checkObjectCount),
+/* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
+/* harmony export */   i7: () => (/* binding */ checkNoteSize)
+/* harmony export */ });
+/* unused harmony exports MAX_NOTE_BYTES, MAX_OBJECTS */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+const MAX_NOTE_BYTES = 50 * 1024 * 1024;
+const MAX_OBJECTS = 100_000;
+const MAX_JSON_DEPTH = 200;
+function checkNoteSize(bytes, what) {
+    if (bytes <= MAX_NOTE_BYTES)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${what} is ${bytes} bytes, and a note may hold 50 MiB. ` +
+        'Store the data elsewhere and put its address in the note.');
+}
+function checkObjectCount(count) {
+    if (count <= MAX_OBJECTS)
+        return;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
+}
+
+
+/***/ }),
+
+/***/ 5557:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ changedOnBothSides),
+/* harmony export */   M: () => (/* binding */ mergeTrees)
+/* harmony export */ });
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3772);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7036);
+
+
+
+
+
+function changedOnBothSides({ base, ours, theirs }) {
+    return ours !== base && ours !== theirs;
+}
+/** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
+async function mergeTrees(objects, roots, { strategy, separator }) {
+    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
+    const incoming = await findIncoming(objects, roots, ours);
+    const contested = incoming.filter(changedOnBothSides);
+    const picksSide = strategy === 'ours' || strategy === 'theirs';
+    const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
+    const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readAll */ .yw)(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
+    const textOf = (blob) => blob === undefined ? undefined : contentOf(blob);
+    const conflicts = [];
+    for (const note of incoming) {
+        const { object } = note;
+        if (!changedOnBothSides(note)) {
+            ours.set(object, note.theirs);
+        }
+        else if (picksSide) {
+            ours.set(object, note[strategy]);
+        }
+        else {
+            const texts = {
+                base: textOf(note.base),
+                ours: textOf(note.ours),
+                theirs: textOf(note.theirs),
+            };
+            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, strategy, separator });
+            if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
+                conflicts.push({ object, ...texts });
+            const kept = merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged;
+            if (kept)
+                (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(kept.length, `The merged note for ${object}`);
+            ours.set(object, kept && objects.write('blob', kept));
+        }
+    }
+    return { tree: await ours.write(), incoming, conflicts };
+}
+/** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
+async function findIncoming(objects, roots, ours) {
+    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
+    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.theirs);
+    const trees = [base, ours, theirs];
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
+        const id = theirs.unopenedId(prefix);
+        const isShared = id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id);
+        const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined;
+        return !isShared && !isOnlyOurs;
+    });
+    const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
+        .filter((object) => base.get(object) !== theirs.get(object))
+        .sort();
+    // Where fanouts differ, a note may lie in a directory that the other tree left unopened.
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openPaths(trees, candidates);
+    return candidates
+        .map((object) => ({
+        object,
+        base: base.get(object),
+        ours: ours.get(object),
+        theirs: theirs.get(object),
+    }))
+        .filter((note) => note.base !== note.theirs);
+}
+
+
+/***/ }),
+
+/***/ 3772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ NotesTree)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+;// CONCATENATED MODULE: ./src/notes/tree-format.ts
+
+
+const DIRECTORY_MODE = '40000';
+const FILE_MODE = '100644';
+function isDirectory(entry) {
+    return entry.mode === DIRECTORY_MODE || entry.mode === `0${DIRECTORY_MODE}`;
+}
+function isRegularFile(entry) {
+    return entry.mode.length === 6 && entry.mode.startsWith('10');
+}
+function parseTree(content, format) {
+    const idBytes = (0,objects/* idLength */.aM)(format) / 2;
+    const text = content.toString('latin1');
+    const entries = [];
+    for (let at = 0; at < text.length;) {
+        const space = text.indexOf(' ', at);
+        const nul = text.indexOf('\0', space);
+        const end = nul + 1 + idBytes;
+        if (space < 0 || nul < 0 || end > text.length) {
+            throw new errors/* NotesError */.uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
+        }
+        const id = content.toString('hex', nul + 1, end);
+        entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
+        at = end;
+    }
+    return entries;
+}
+function formatTree(entries) {
+    const sortKey = (entry) => (isDirectory(entry) ? `${entry.name}/` : entry.name);
+    const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+    let size = 0;
+    for (const { mode, name, id } of sorted)
+        size += mode.length + name.length + 2 + id.length / 2;
+    const content = Buffer.allocUnsafe(size);
+    let at = 0;
+    for (const { mode, name, id } of sorted) {
+        at += content.write(`${mode} ${name}\0`, at, 'latin1');
+        at += content.write(id, at, 'hex');
+    }
+    return content;
+}
+
+;// CONCATENATED MODULE: ./src/notes/fanout.ts
+
+/** Decides git's fanout for these notes and unopened directories. */
+function layOut(notes, unopened) {
+    const layout = { split: new Set(), reused: new Set() };
+    const isUnopened = new Set(unopened);
+    const visit = (prefix, keys) => {
+        if (isUnopened.has(prefix)) {
+            layout.reused.add(prefix);
+            return;
+        }
+        if (keys.length < 16)
+            return;
+        const byDigit = [...groupBy(keys, prefix.length + 1).values()];
+        const isCrowded = (group) => group.length >= 2 || group.some((key) => isUnopened.has(key));
+        if (byDigit.length < 16 || !byDigit.every(isCrowded))
+            return;
+        layout.split.add(prefix);
+        for (const [child, group] of groupBy(keys, prefix.length + 2))
+            visit(child, group);
+    };
+    visit('', [...notes, ...unopened]);
+    return layout;
+}
+function groupBy(keys, digits) {
+    const groups = new Map();
+    for (const key of keys) {
+        const group = groups.get(key.slice(0, digits));
+        if (group)
+            group.push(key);
+        else
+            groups.set(key.slice(0, digits), [key]);
+    }
+    return groups;
+}
+class Folder {
+    entries = new Map();
+    folders = new Map();
+    folder(name) {
+        const folder = this.folders.get(name) ?? new Folder();
+        this.folders.set(name, folder);
+        return folder;
+    }
+    add(entry) {
+        this.entries.set(entry.name, entry);
+    }
+    write(objects) {
+        for (const [name, folder] of this.folders) {
+            this.add({ mode: DIRECTORY_MODE, name, id: folder.write(objects) });
+        }
+        return objects.write('tree', formatTree([...this.entries.values()]));
+    }
+}
+function writeLayout(objects, { split }, contents) {
+    const root = new Folder();
+    for (const { directory, ...entry } of contents.nonNotes) {
+        const names = directory.split('/').slice(0, -1);
+        const mode = isDirectory(entry) ? DIRECTORY_MODE : entry.mode;
+        names.reduce((folder, name) => folder.folder(name), root).add({ ...entry, mode });
+    }
+    const place = (key, mode, id) => {
+        let folder = root;
+        let depth = 0;
+        const nextName = () => key.slice(depth, depth + 2);
+        // A non-note may hold the name that a directory or a note needs. It stays, and the note goes
+        // one level up or down, where git reads it just as well.
+        const mayDescend = () => key.length - depth > 2 && !folder.entries.has(nextName());
+        while (mayDescend() &&
+            (split.has(key.slice(0, depth)) || folder.entries.has(key.slice(depth)))) {
+            folder = folder.folder(nextName());
+            depth += 2;
+        }
+        folder.add({ mode, name: key.slice(depth), id });
+    };
+    for (const [object, blob] of contents.notes)
+        place(object, FILE_MODE, blob);
+    for (const [prefix, id] of contents.directories)
+        place(prefix, DIRECTORY_MODE, id);
+    return root.write(objects);
+}
+
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+;// CONCATENATED MODULE: ./src/notes/notes-tree.ts
+
+
+
+
+const HEX = /^[0-9a-f]+$/i;
+const FULL_DIRECTORY = 256;
+/** The notes of one tree. Directories are opened only when something below them is asked for. */
+class NotesTree {
+    objects;
+    notes = new Map();
+    /** By the hex digits that lead to them; the root is ''. */
+    unopened = new Map();
+    nonNotes = [];
+    depths = new Map();
+    duplicates = [];
+    /** The directories that could hold a second note for an object that was met above them. */
+    shadowed = new Set();
+    constructor(objects, root) {
+        this.objects = objects;
+        if (root !== undefined)
+            this.unopened.set('', { id: root, path: '', isSmall: false });
+    }
+    /** Opens the directories that `wanted` picks in several trees, with one read for each level. */
+    static async openTogether(trees, wanted, ahead) {
+        const [first] = trees;
+        if (!first)
+            return;
+        for (;;) {
+            const batch = trees.flatMap((tree) => [...tree.unopened]
+                .filter(([prefix]) => tree.shadowed.has(prefix) || wanted(prefix, tree))
+                .map(([prefix, directory]) => ({ tree, prefix, directory })));
+            if (batch.length === 0)
+                break;
+            const allSmall = batch.every(({ directory }) => directory.isSmall);
+            const contentOf = await (0,objects/* readAll */.yw)(first.objects, batch.map(({ directory }) => directory.id), { type: 'tree', ahead: ahead ?? (allSmall ? 'subtrees-and-notes' : undefined) });
+            for (const { tree, prefix, directory } of batch) {
+                tree.absorb(prefix, directory, contentOf(directory.id));
+            }
+        }
+        for (const tree of trees)
+            await tree.joinDuplicates();
+    }
+    /** Opens the way to these objects in several trees, so that `get` and `set` can be used. */
+    static async openPaths(trees, objects) {
+        const all = [...objects];
+        const byLength = new Map();
+        await NotesTree.openTogether(trees, (prefix) => {
+            const prefixes = byLength.get(prefix.length) ?? new Set(all.map((id) => id.slice(0, prefix.length)));
+            byLength.set(prefix.length, prefixes);
+            return prefixes.has(prefix);
+        });
+    }
+    open(objects) {
+        return NotesTree.openPaths([this], objects);
+    }
+    openAll(ahead = 'subtrees') {
+        return NotesTree.openTogether([this], () => true, ahead);
+    }
+    /** The id of a directory that has not been opened. */
+    unopenedId(prefix) {
+        return this.unopened.get(prefix)?.id;
+    }
+    get(object) {
+        return this.notes.get(object);
+    }
+    set(object, blob) {
+        if (blob === undefined)
+            this.notes.delete(object);
+        else
+            this.notes.set(object, blob);
+    }
+    /** The annotated objects in the directories opened so far, sorted. */
+    annotated() {
+        return [...this.notes.keys()].sort();
+    }
+    /** Writes the tree with git's fanout and returns its id. */
+    async write() {
+        await NotesTree.openTogether([this], (prefix) => prefix === '');
+        const layout = layOut([...this.notes.keys()], [...this.unopened.keys()]);
+        await NotesTree.openTogether([this], (prefix) => !layout.reused.has(prefix));
+        return writeLayout(this.objects, layout, {
+            notes: this.notes,
+            directories: new Map([...this.unopened].map(([prefix, { id }]) => [prefix, id])),
+            nonNotes: this.nonNotes,
+        });
+    }
+    absorb(prefix, { path }, content) {
+        this.unopened.delete(prefix);
+        const { format } = this.objects;
+        const nameLength = (0,objects/* idLength */.aM)(format) - prefix.length;
+        const entries = parseTree(content, format);
+        const isSmall = entries.length < FULL_DIRECTORY;
+        const found = [];
+        let hasSubdirectories = false;
+        for (const entry of entries) {
+            const key = prefix + entry.name.toLowerCase();
+            const isHex = HEX.test(entry.name);
+            if (isHex && entry.name.length === nameLength && isRegularFile(entry)) {
+                this.meet(key, entry.id, prefix.length);
+                found.push(key);
+            }
+            else if (isHex &&
+                entry.name.length === 2 &&
+                nameLength > 2 &&
+                isDirectory(entry) &&
+                !this.unopened.has(key)) {
+                this.unopened.set(key, { id: entry.id, path: `${path}${entry.name}/`, isSmall });
+                hasSubdirectories = true;
+            }
+            else {
+                this.nonNotes.push({ ...entry, directory: path });
+            }
+        }
+        if (hasSubdirectories)
+            for (const object of found)
+                this.shadow(object, prefix.length);
+    }
+    meet(object, blob, depth) {
+        if (this.notes.has(object))
+            this.duplicates.push({ object, blob, depth });
+        else
+            this.notes.set(object, blob);
+    }
+    shadow(object, depth) {
+        if (!this.unopened.has(object.slice(0, depth + 2)))
+            return;
+        this.depths.set(object, depth);
+        for (let end = depth + 2; end < object.length; end += 2)
+            this.shadowed.add(object.slice(0, end));
+    }
+    /** Git reads them as one note, the deepest first. */
+    async joinDuplicates() {
+        const duplicates = this.duplicates;
+        this.duplicates = [];
+        const blobs = duplicates.flatMap(({ object, blob }) => [blob, this.notes.get(object) ?? blob]);
+        const contentOf = await (0,objects/* readAll */.yw)(this.objects, blobs, { type: 'blob' });
+        const joined = new Map();
+        for (const { object, blob, depth } of duplicates) {
+            const known = joined.get(object) ?? contentOf(this.notes.get(object) ?? blob);
+            const met = contentOf(blob);
+            if (known.equals(met))
+                continue;
+            const isDeeper = depth > (this.depths.get(object) ?? depth);
+            joined.set(object, isDeeper ? (0,notes_text/* concatenate */.u1)(met, known) : (0,notes_text/* concatenate */.u1)(known, met));
+        }
+        for (const [object, note] of joined)
+            this.notes.set(object, this.objects.write('blob', note));
+    }
+}
+
+
+/***/ }),
+
+/***/ 117:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aM: () => (/* binding */ idLength),
+/* harmony export */   be: () => (/* binding */ formatOf),
+/* harmony export */   dH: () => (/* binding */ isOid),
+/* harmony export */   wM: () => (/* binding */ hashObject),
+/* harmony export */   yw: () => (/* binding */ readAll)
+/* harmony export */ });
+/* unused harmony export isZeroOid */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+
+
+/** Reads objects that have to exist. */
+async function readAll(objects, ids, expected) {
+    const unique = [...new Set(ids)];
+    const contents = unique.length > 0 ? await objects.read(unique, expected) : [];
+    const found = new Map(unique.map((id, index) => [id, contents[index]]));
+    return (id) => {
+        const content = found.get(id);
+        if (content)
+            return content;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${expected.type} ${id} is missing. Check the repository with "git fsck".`);
+    };
+}
+function hashObject(format, type, content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(`${type} ${content.length}\0`).update(content).digest('hex');
+}
+function idLength(format) {
+    return format === 'sha1' ? 40 : 64;
+}
+function formatOf(id) {
+    return id.length === 64 ? 'sha256' : 'sha1';
+}
+function isOid(text) {
+    return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
+}
+function isZeroOid(id) {
+    return /^0+$/.test(id);
+}
+
+
+/***/ }),
+
+/***/ 8825:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HB: () => (/* binding */ checkNotesRef),
+/* harmony export */   JV: () => (/* binding */ expandNotesRef),
+/* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
+/* harmony export */   Py: () => (/* binding */ shortNotesRef),
+/* harmony export */   Qz: () => (/* binding */ literalPrefix),
+/* harmony export */   cS: () => (/* binding */ checkNotesPattern),
+/* harmony export */   fg: () => (/* binding */ isGlob),
+/* harmony export */   h8: () => (/* binding */ isValidRefName),
+/* harmony export */   kz: () => (/* binding */ refMatcher),
+/* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+const NOTES_PREFIX = 'refs/notes/';
+const DEFAULT_NOTES_REF = 'refs/notes/commits';
+/** What git makes of `--ref <name>`. */
+function expandNotesRef(name) {
+    if (name.startsWith(NOTES_PREFIX))
+        return name;
+    return name.startsWith('notes/') ? `refs/${name}` : NOTES_PREFIX + name;
+}
+function shortNotesRef(ref) {
+    return ref.startsWith(NOTES_PREFIX) ? ref.slice(NOTES_PREFIX.length) : ref;
+}
+/** The rules of `git check-ref-format`. */
+function isValidRefName(ref) {
+    // eslint-disable-next-line no-control-regex -- git forbids control characters
+    if (/[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|\.$/.test(ref))
+        return false;
+    return ref.split('/').every((part) => part !== '' && !/^\.|\.lock$/.test(part));
+}
+function isGlob(pattern) {
+    return /[*?[]/.test(pattern);
+}
+/** The part of a name or glob that every match starts with. */
+function literalPrefix(pattern) {
+    return pattern.replace(/[*?[].*/s, '');
+}
+/** Matches names and globs as git does for refs: `*` crosses slashes. */
+function refMatcher(patterns) {
+    const sources = patterns.map((pattern) => pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
+        if (token.startsWith('*'))
+            return '.*';
+        if (token === '?')
+            return '.';
+        return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`;
+    }));
+    try {
+        const expression = new RegExp(`^(?:${sources.join('|')})$`);
+        return (ref) => expression.test(ref);
+    }
+    catch {
+        const given = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
+    }
+}
+/** Returns a full ref name or glob once it is known to be well formed and below refs/notes/. */
+function checkNotesPattern(pattern) {
+    const fail = (cause) => {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`);
+    };
+    if (!pattern.startsWith(NOTES_PREFIX))
+        fail(`it is outside ${NOTES_PREFIX}`);
+    if (shortNotesRef(pattern).startsWith('-'))
+        fail('its name starts with "-"');
+    if (!isValidRefName(pattern.replace(/\[[^\]]+\]|[*?]/g, 'x'))) {
+        fail('git allows no spaces, "..", empty parts or any of ~^:\\ in a ref name');
+    }
+    return pattern;
+}
+/** As `checkNotesPattern`, for commands that work on exactly one ref. */
+function checkNotesRef(ref) {
+    if (!isGlob(checkNotesPattern(ref)))
+        return ref;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
+}
+
+
+/***/ }),
+
+/***/ 7036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  _A: () => (/* binding */ REWRITE_MODES),
+  YL: () => (/* binding */ STRATEGIES),
+  Qp: () => (/* binding */ mergeNotes),
+  Mf: () => (/* binding */ picksOneText),
+  WY: () => (/* binding */ writeOnto)
+});
+
+;// CONCATENATED MODULE: ./src/notes/combine.ts
+const RULE = /^([-=*_#~+])\1{2,}$/;
+/**
+ * The `combine` merge of two changed notes: what both share stands once, then what ours added,
+ * then what theirs added. Added text is compared by paragraph, not by line, so that two records
+ * which both say `status: ok` stay whole.
+ */
+function combineNotes(notes, separator) {
+    const gap = separator.toString('latin1');
+    const separatorLines = new Set(splitLines(separator).map(({ text }) => text));
+    const isRule = ({ text }) => separatorLines.has(text) || RULE.test(text);
+    const ours = splitLines(notes.ours);
+    const theirs = splitLines(notes.theirs);
+    const base = notes.base.length > 0 ? splitLines(notes.base) : sharedStart(ours, theirs, isRule);
+    const ourOrigins = originsIn(base, ours, isRule);
+    const theirOrigins = originsIn(base, theirs, isRule);
+    const added = (side, origins) => blocksOf(side, isRule, (line) => !origins.has(line));
+    const bodyOf = (block) => textOf(block.every(isRule) ? block : block.filter((line) => !isRule(line)));
+    const ourBodies = added(ours, ourOrigins).map(bodyOf);
+    const unmatchedBodies = pool(ourBodies, (body) => body);
+    const holdsWithin = containment(ourBodies);
+    const keptByThem = new Set(theirOrigins.values());
+    const kept = without(ours, (line) => ourOrigins.has(line) && !keptByThem.has(ourOrigins.get(line) ?? line));
+    const parts = kept.map(({ lead, text }) => `${lead}${text}\n`);
+    for (const block of added(theirs, theirOrigins)) {
+        const body = bodyOf(block);
+        if (unmatchedBodies(body) !== undefined || holdsWithin(body))
+            continue;
+        if (block[0] === theirs[0] && parts.length > 0)
+            parts.push(gap);
+        for (const { lead, text } of block)
+            parts.push(`${parts.length > 0 ? lead : ''}${text}\n`);
+    }
+    const isUnchanged = kept.length === ours.length && parts.length === ours.length;
+    return isUnchanged ? notes.ours : Buffer.from(parts.join(''), 'latin1');
+}
+function splitLines(note) {
+    const lines = [];
+    let lead = '';
+    for (const text of note.toString('latin1').split('\n')) {
+        if (text === '' || text === '\r') {
+            lead += `${text}\n`;
+        }
+        else {
+            lines.push({ lead, text });
+            lead = '';
+        }
+    }
+    return lines;
+}
+/** Stands in for the base of notes that have none: the opening lines of their first paragraph. */
+function sharedStart(ours, theirs, isRule) {
+    const end = ours.findIndex((line, index) => line.text !== theirs[index]?.text || line.lead !== '' || isRule(line));
+    return end < 0 ? ours : ours.slice(0, end);
+}
+function textOf(lines) {
+    return lines.map(({ text }) => text).join('\n');
+}
+/** Returns a function that hands out each item once, by its key and in order. */
+function pool(items, keyOf) {
+    const byKey = new Map();
+    for (const item of items.toReversed()) {
+        const key = keyOf(item);
+        if (!byKey.get(key)?.push(item))
+            byKey.set(key, [item]);
+    }
+    return (key) => byKey.get(key)?.pop();
+}
+/** Returns a function that tells whether a text is a proper part of one of these, by whole lines. */
+function containment(bodies) {
+    const whole = new Set(bodies);
+    const lines = new Set(bodies.flatMap((body) => body.split('\n')));
+    const all = `\n${bodies.join('\n')}\n`;
+    return (body) => !whole.has(body) &&
+        body.split('\n').every((line) => lines.has(line)) &&
+        all.includes(`\n${body}\n`);
+}
+/** Runs of wanted lines. A blank line or a rule starts a new one, as it does between two appends. */
+function blocksOf(lines, isRule, isWanted = () => true) {
+    const blocks = [];
+    let open = [];
+    for (const line of lines) {
+        const startsText = (line.lead !== '' || isRule(line)) && !open.every(isRule);
+        if (startsText || !isWanted(line))
+            open = [];
+        if (isWanted(line) && open.push(line) === 1)
+            blocks.push(open);
+    }
+    return blocks;
+}
+/** Whole paragraphs are matched first, so that a common line is not credited to the wrong one. */
+function originsIn(base, side, isRule) {
+    const origins = new Map();
+    const takeBlock = pool(blocksOf(base, isRule), textOf);
+    for (const block of blocksOf(side, isRule)) {
+        takeBlock(textOf(block))?.forEach((origin, index) => origins.set(block[index] ?? origin, origin));
+    }
+    const matched = new Set(origins.values());
+    const takeLine = pool(base.filter((line) => !matched.has(line)), ({ text }) => text);
+    for (const line of side) {
+        const origin = origins.has(line) ? undefined : takeLine(line.text);
+        if (origin)
+            origins.set(line, origin);
+    }
+    return origins;
+}
+/** A dropped line hands its blank lines on, so that paragraphs do not run together. */
+function without(lines, isDropped) {
+    const kept = [];
+    let droppedLead;
+    for (const line of lines) {
+        if (isDropped(line)) {
+            droppedLead ||= line.lead;
+            continue;
+        }
+        const becameFirst = kept.length === 0 && droppedLead !== undefined;
+        kept.push({ lead: becameFirst ? '' : line.lead || (droppedLead ?? ''), text: line.text });
+        droppedLead = undefined;
+    }
+    return kept;
+}
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+;// CONCATENATED MODULE: ./src/notes/strategies.ts
+
+
+
+
+
+const STRATEGIES = [
+    'union',
+    'combine',
+    'cat_sort_uniq',
+    'json',
+    'ours',
+    'theirs',
+    'manual',
+];
+/** The names that git's `notes.rewriteMode` has for strategies. */
+const REWRITE_MODES = new Map([
+    ['concatenate', 'union'],
+    ['overwrite', 'ours'],
+    ['ignore', 'theirs'],
+    ['cat_sort_uniq', 'cat_sort_uniq'],
+]);
+/** Whether the strategy picks one of two texts, as `add` does, rather than joining them. */
+function picksOneText(strategy) {
+    return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual';
+}
+/** The note that results from writing `added` to an object whose note is `old`. */
+function writeOnto(old, added, meeting) {
+    const { object, strategy, separator } = meeting;
+    if (strategy === 'json')
+        return writeJson(old ?? notes_text/* EMPTY */.wg, added, object);
+    if (old === undefined)
+        return strategy === 'cat_sort_uniq' ? (0,notes_text/* sortedUniqueLines */.Y6)(added) : added;
+    switch (strategy) {
+        case 'union':
+            return (0,notes_text/* appendText */.IM)(old, added, separator);
+        case 'combine':
+            if ((0,notes_text/* holdsLines */.SA)(old, added))
+                return old;
+            // The new text has to start a line, or a re-run would not find it.
+            return added.length === 0 ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
+        case 'cat_sort_uniq':
+            return (0,notes_text/* sortedUniqueLines */.Y6)(old, added);
+        case 'ours':
+            return added;
+        case 'theirs':
+            return old;
+        case 'manual':
+            throw new errors/* NotesError */.uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+    }
+}
+function writeJson(old, added, object) {
+    if (added.length === 0)
+        return old;
+    const value = (0,json_format/* parseJson */.qF)(added, `The new note for ${object}`);
+    return (0,json_format/* formatJson */.IB)((0,json_merge/* overlayJson */.bB)(storedJson(old, `The existing note on ${object}`), value));
+}
+function storedJson(note, what) {
+    if (note === undefined || note.length === 0)
+        return undefined;
+    try {
+        return (0,json_format/* parseJson */.qF)(note, what);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* NotesError */.uG))
+            throw error;
+        const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
+        throw new errors/* NotesError */.uG(error.code, `${error.message} ${remedy}`);
+    }
+}
+/** The note that results where two refs changed it differently; undefined removes it. */
+function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
+    if (strategy === 'manual')
+        return json_merge/* CONFLICT */.p9;
+    if (strategy === 'ours')
+        return ours;
+    if (strategy === 'theirs')
+        return theirs;
+    if (strategy === 'json') {
+        const merged = (0,json_merge/* mergeJson */.l_)(jsonOrNothing(base), storedJson(ours, `The target's note on ${object}`), storedJson(theirs, `The source's note on ${object}`));
+        return merged === json_merge/* CONFLICT */.p9 || merged === undefined ? merged : (0,json_format/* formatJson */.IB)(merged);
+    }
+    if (ours === undefined)
+        return theirs;
+    if (strategy === 'cat_sort_uniq')
+        return (0,notes_text/* sortedUniqueLines */.Y6)(ours, theirs ?? notes_text/* EMPTY */.wg);
+    if (theirs === undefined)
+        return ours;
+    if (strategy === 'union')
+        return (0,notes_text/* concatenate */.u1)(ours, theirs);
+    const isBinary = ours.includes(0) || theirs.includes(0);
+    if (!isBinary)
+        return combineNotes({ base: base ?? notes_text/* EMPTY */.wg, ours, theirs }, separator);
+    // Binary notes have no lines to share, so each is kept whole.
+    if (ours.includes(theirs))
+        return ours;
+    return theirs.includes(ours) ? theirs : (0,notes_text/* concatenate */.u1)(ours, theirs);
+}
+/** A base that both sides replaced with JSON need not be JSON itself. */
+function jsonOrNothing(note) {
+    try {
+        return storedJson(note, 'The base');
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6502:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bd: () => (/* binding */ separatorBytes),
+/* harmony export */   IM: () => (/* binding */ appendText),
+/* harmony export */   SA: () => (/* binding */ holdsLines),
+/* harmony export */   Sk: () => (/* binding */ endLine),
+/* harmony export */   TP: () => (/* binding */ stripspace),
+/* harmony export */   W3: () => (/* binding */ DEFAULT_SEPARATOR),
+/* harmony export */   Y6: () => (/* binding */ sortedUniqueLines),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   lX: () => (/* binding */ composeMessages),
+/* harmony export */   u1: () => (/* binding */ concatenate),
+/* harmony export */   wg: () => (/* binding */ EMPTY)
+/* harmony export */ });
+const LF = 0x0a;
+const NEWLINE = Buffer.from('\n');
+const EMPTY = Buffer.alloc(0);
+/** Between two texts that end in a newline, this makes a blank line. */
+const DEFAULT_SEPARATOR = NEWLINE;
+/** The bytes that `--separator=<given>` inserts; `false` is `--no-separator`. */
+function separatorBytes(given) {
+    if (given === false)
+        return EMPTY;
+    const text = given ?? '';
+    return Buffer.from(text.endsWith('\n') ? text : `${text}\n`);
+}
+function isSpace(byte) {
+    return byte === 0x20 || byte === 0x09 || byte === 0x0d;
+}
+function stripspace(text) {
+    return stripLines(text, false);
+}
+/** `continues` says that text stands before this, so that leading blank lines separate the two. */
+function stripLines(text, continues) {
+    const result = Buffer.allocUnsafe(text.length + 1);
+    let length = 0;
+    let afterBlank = false;
+    for (let start = 0; start < text.length;) {
+        const newline = text.indexOf(LF, start);
+        const lineEnd = newline < 0 ? text.length : newline;
+        let end = lineEnd;
+        while (end > start && isSpace(text[end - 1]))
+            end--;
+        if (end > start) {
+            if (afterBlank && (length > 0 || continues))
+                result[length++] = LF;
+            length += text.copy(result, length, start, end);
+            result[length++] = LF;
+        }
+        afterBlank = end === start;
+        start = lineEnd + 1;
+    }
+    return result.subarray(0, length);
+}
+/** Joins several messages as git does. Text that is already clean is not read again. */
+function composeMessages(messages, options) {
+    const clean = [];
+    let raw = [];
+    for (const { content, reused = false } of messages) {
+        if (clean.length > 0 || raw.length > 0)
+            raw.push(options.separator);
+        if (content.length > 0)
+            raw.push(content);
+        if (options.stripspace ?? !reused) {
+            const stripped = stripLines(Buffer.concat(raw), clean.length > 0);
+            if (stripped.length > 0)
+                clean.push(stripped);
+            raw = [];
+        }
+    }
+    return Buffer.concat([...clean, ...raw]);
+}
+function appendText(old, added, separator) {
+    return Buffer.concat(old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added]);
+}
+/** Git's `union`: a blank line between two notes, whether or not the first ends in a newline. */
+function concatenate(first, second) {
+    return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'));
+}
+function endLine(text) {
+    return text.length === 0 || text.at(-1) === LF ? text : Buffer.concat([text, NEWLINE]);
+}
+/** Whether `note` holds the whole lines of `text`, in a row. */
+function holdsLines(note, text) {
+    return Buffer.concat([NEWLINE, endLine(note)]).includes(Buffer.concat([NEWLINE, endLine(text)]));
+}
+function sortedUniqueLines(...texts) {
+    const lines = new Set(texts.flatMap((text) => text.toString('latin1').split('\n')));
+    lines.delete('');
+    const sorted = [...lines].sort().map((line) => `${line}\n`);
+    return Buffer.from(sorted.join(''), 'latin1');
+}
+/** The note as a string, unless it is binary. */
+function textOf(note) {
+    const text = note.toString();
+    return note.includes(0) || !Buffer.from(text).equals(note) ? undefined : text;
+}
+
+
+/***/ }),
+
+/***/ 6960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q$: () => (/* binding */ withChangeId),
+/* harmony export */   _q: () => (/* binding */ commitMaker),
+/* harmony export */   r3: () => (/* binding */ changeIdOf)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+
+/**
+ * A remote write ends its message with its id. Without it, two jobs that write the same text in the
+ * same second would make the same commit, and one would take the other's for its own.
+ */
+function withChangeId(message, id) {
+    return `${message.trim()}\n\nNotes-Change-Id: ${id}\n`;
+}
+function changeIdOf({ message }) {
+    return /\nNotes-Change-Id: ([0-9a-f]+)\n$/.exec(message)?.[1];
+}
+function commitMaker(objects, authoring, id) {
+    return async (tree, parents, subject) => {
+        const text = authoring.message ?? subject;
+        const message = id === undefined ? text : withChangeId(text, id);
+        const fields = { tree, parents, message, ...(await authoring.identity()) };
+        return authoring.sign?.(fields) ?? objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCommit */ .Hs)(fields));
+    };
+}
+
+
+/***/ }),
+
+/***/ 9723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ commitChanges),
+/* harmony export */   i: () => (/* binding */ changeJob)
+/* harmony export */ });
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3772);
+
+
+/** Applies changes on top of one tip. `commit` is undefined if they changed nothing. */
+async function commitChanges(draft, tip, changes, { subject, commitUnchanged = false, check }) {
+    const root = tip === undefined ? undefined : (await draft.history.get(tip)).tree;
+    const tree = new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesTree */ .C(draft.objects, root);
+    const outcomes = await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .applyChanges */ .YF)(draft.objects, tree, changes);
+    check?.(outcomes);
+    const touchesNote = outcomes.some(({ before, after }) => (before ?? after) !== undefined);
+    if (!(commitUnchanged ? touchesNote : (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .hasEffect */ .u1)(outcomes)))
+        return { outcomes, commit: undefined };
+    const commit = await draft.commit(await tree.write(), tip === undefined ? [] : [tip], subject);
+    return { outcomes, commit };
+}
+/** One commit for each ref, and all of them in one push. */
+function changeJob(changesByRef, options) {
+    const { subject } = options;
+    const [target, changes] = (changesByRef.size === 1 ? [...changesByRef][0] : undefined) ?? [];
+    const parcel = changes && !options.check ? { changes, subject } : undefined;
+    return {
+        refs: [...changesByRef.keys()],
+        target,
+        parcel,
+        async plan(draft) {
+            const updates = new Map();
+            let result = [];
+            for (const [ref, refChanges] of changesByRef) {
+                const { outcomes, commit } = await commitChanges(draft, draft.tips.get(ref), refChanges, options);
+                if (commit !== undefined)
+                    updates.set(ref, commit);
+                result = result.concat(outcomes.map((outcome) => ({ ...outcome, ref })));
+            }
+            return { updates, subject, result };
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 6725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
+  B2: () => (/* binding */ Deadline),
+  fu: () => (/* binding */ backOff)
+});
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./src/store/clock.ts
+
+
+
+const DEFAULT_TIMEOUT_SECONDS = 300;
+const LONGEST_TIMER = 2 ** 31 - 1;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** The end of a run's time. Its signal also fires when the process is asked to stop. */
+class Deadline {
+    seconds;
+    controller = new AbortController();
+    signal = this.controller.signal;
+    end = 0;
+    timer;
+    constructor(seconds) {
+        this.seconds = seconds;
+        (0,external_node_events_namespaceObject.setMaxListeners)(0, this.signal);
+        this.start();
+        for (const name of STOP_SIGNALS)
+            process.once(name, this.interrupt);
+    }
+    /** Time that a person takes does not count, and the clock starts anew after it. */
+    async suspendedFor(person) {
+        clearTimeout(this.timer);
+        try {
+            return await person();
+        }
+        finally {
+            this.start();
+        }
+    }
+    now() {
+        return Date.now();
+    }
+    remaining() {
+        return this.signal.aborted ? 0 : this.end - Date.now();
+    }
+    async sleep(milliseconds) {
+        await (0,promises_namespaceObject.setTimeout)(milliseconds, undefined, { signal: this.signal }).catch(() => undefined);
+        this.signal.throwIfAborted();
+    }
+    random() {
+        return Math.random();
+    }
+    /** Stops the timer, and whatever is still running under the signal. */
+    dispose() {
+        clearTimeout(this.timer);
+        for (const name of STOP_SIGNALS)
+            process.off(name, this.interrupt);
+        this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
+    }
+    start() {
+        const milliseconds = Math.min(this.seconds * 1000, LONGEST_TIMER);
+        const advice = 'Raise "timeout" if the server is only slow or busy.';
+        this.end = Date.now() + milliseconds;
+        this.timer = setTimeout(() => {
+            this.controller.abort(new errors/* NotesError */.uG('timeout', `Timed out after ${this.seconds} s. ${advice}`));
+        }, milliseconds);
+    }
+    interrupt = (name) => {
+        this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
+    };
+}
+/** Waits out a server's bad moment, longer after each failure in a row. */
+function backOff(clock, failures) {
+    const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
+    return clock.sleep(ceiling * (0.5 + clock.random() / 2));
+}
+
+
+/***/ }),
+
+/***/ 6839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Ze: () => (/* binding */ drain),
+/* harmony export */   ac: () => (/* binding */ queuePrefix)
+/* harmony export */ });
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
+/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
+/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2586);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1644);
+
+
+
+
+
+
+
+
+/** Keeps a push's list of refs within what any platform passes to a process. */
+const MAX_DRAINED = 128;
+function queuePrefix(notesRef) {
+    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+}
+/** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
+function entriesOf(refs, notesRef) {
+    const prefix = queuePrefix(notesRef);
+    return [...refs]
+        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
+        .map(([ref, id]) => ({ ref, id }))
+        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
+}
+/** Applies parked changes on top of a tip, each as a commit of its own. */
+async function drain(remote, target, entries) {
+    const drained = { tip: target.tip, deletions: [], skipped: [] };
+    const readable = [];
+    for (const entry of entries) {
+        const [commit] = await remote.history.load([entry.id]);
+        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_6__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
+        if (commit && typeof parked !== 'string')
+            readable.push({ entry, commit, parked });
+        else if (parked === 'broken')
+            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
+        else
+            drained.skipped.push({
+                ...entry,
+                reason: 'its format is newer than ours',
+                newerSince: (commit?.committer.time ?? 0) * 1000,
+            });
+    }
+    if (readable.length === 0)
+        return drained;
+    const changes = readable.flatMap(({ parked }) => parked.changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x)(remote, target.tip), changes);
+    for (const { entry, commit, parked } of readable) {
+        if (drained.deletions.length >= MAX_DRAINED)
+            break;
+        try {
+            drained.tip = await applyOnce(remote, drained.tip, parked, commit);
+            drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined });
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+            drained.skipped.push({ ...entry, reason: error.message });
+        }
+    }
+    return drained;
+}
+async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
+    const commit = (tree, parents, subject) => {
+        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
+        const fields = { tree, parents, author, committer, message };
+        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
+    };
+    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
+        subject: parked.message,
+    });
+    if (applied.commit === undefined)
+        return tip;
+    // A delayed request can park a change after its owner has pushed it.
+    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
+    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
+}
+
+
+/***/ }),
+
+/***/ 8828:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ MAX_UNKNOWN_FAILURES),
+/* harmony export */   y: () => (/* binding */ Endpoint)
+/* harmony export */ });
+/* harmony import */ var _git_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6677);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6725);
+
+
+
+/** How often a failure is retried that git words in a way we do not know. */
+const MAX_UNKNOWN_FAILURES = 4;
+const REMEDIES = {
+    'not-found': 'it was not found. Check its name, and that these credentials may see it.',
+    redirected: 'the server redirects elsewhere, and the token does not follow. Use the new address.',
+    'name-clash': 'one ref cannot be a folder of another, as "ci" and "ci/x". Choose another name.',
+    'not-atomic': 'the server cannot move several refs at once. Run once for each ref.',
+    rule: 'a rule or hook on the server refuses it. Change the rule, the ref or the note.',
+    untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
+};
+/** One remote's failures: which are retried, and how the others are told. */
+class Endpoint {
+    options;
+    clock;
+    log;
+    constructor(options) {
+        this.options = options;
+        this.clock = options.clock;
+        this.log = options.log;
+    }
+    /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
+    async read(attempt) {
+        let last;
+        try {
+            for (let failures = 1, unknown = 0;; failures++) {
+                try {
+                    return await attempt();
+                }
+                catch (error) {
+                    if (!(error instanceof _git_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
+                        throw error;
+                    last = error.failure;
+                }
+                if ((0,_git_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES)) {
+                    throw this.explain(last, 'read', `read from ${this.options.name}`);
+                }
+                this.log(`Reading from ${this.options.name} failed and will be retried: ${last.detail}`);
+                await (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .backOff */ .fu)(this.clock, failures);
+            }
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasCode */ .up)(error, 'timeout'))
+                throw error;
+            const { name } = this.options;
+            throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
+        }
+    }
+    cannotPush(refs, failure) {
+        return this.explain(failure, 'write', `push ${refs.join(', ')} to ${this.options.name}`);
+    }
+    explain({ kind, detail }, access, action) {
+        const cause = kind === 'denied' ? this.options.accessRemedy[access] : REMEDIES[kind];
+        return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(kind === 'denied' && access === 'write' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2586:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FG: () => (/* binding */ parseParked),
+/* harmony export */   T9: () => (/* binding */ isParkable),
+/* harmony export */   z8: () => (/* binding */ formatParked)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+
+
+
+/** The format is described in docs/queue-format.md. Every version that was released stays readable. */
+const VERSION = 1;
+const SUBJECT = 'Parked notes change';
+const MAX_CHANGES = 1000;
+const MAX_CONTENT_BYTES = 256 * 1024;
+/** A change that depends on a check has to be there to hear the answer. */
+function isParkable(changes) {
+    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
+        (change.kind !== 'write' && !change.ignoreMissing);
+    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
+    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
+}
+/** The message of the commit that a queue ref points to. */
+function formatParked({ id, ref, base, message, changes }) {
+    const encoded = changes.map((change) => {
+        const { kind, object } = change;
+        if (kind === 'remove')
+            return { kind, object };
+        const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') };
+        return kind === 'copy'
+            ? { kind, object, ...meeting, from: change.from }
+            : {
+                kind,
+                object,
+                ...meeting,
+                content: change.content.toString('base64'),
+                allowEmpty: change.allowEmpty,
+            };
+    });
+    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
+    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
+}
+/** Anyone who may push can park anything, so nothing in it is trusted. */
+function parseParked(commit, ref) {
+    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
+    try {
+        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
+        if (typeof body.version === 'number' && body.version > VERSION)
+            return 'unknown-version';
+        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
+        for (const who of [commit.author, commit.committer]) {
+            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
+        }
+        const changes = body.changes.map((change) => parseChange(record(change), oid));
+        insist(isParkable(changes));
+        return {
+            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
+            ref,
+            base: body.base === null ? undefined : oid(body.base),
+            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
+            changes,
+        };
+    }
+    catch {
+        return 'broken';
+    }
+}
+function parseChange(fields, oid) {
+    const { kind, allowEmpty } = fields;
+    const object = oid(fields.object);
+    if (kind === 'remove')
+        return { kind, object, ignoreMissing: true };
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
+    insist(strategy !== undefined);
+    const meeting = { object, strategy, separator: bytes(fields.separator) };
+    if (kind === 'copy')
+        return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true };
+    insist(kind === 'write' && typeof allowEmpty === 'boolean');
+    return { kind, ...meeting, content: bytes(fields.content), allowEmpty };
+}
+function insist(condition) {
+    if (!condition)
+        throw new Error('not a parked change');
+}
+function record(value) {
+    insist(typeof value === 'object' && value !== null);
+    return value;
+}
+function text(value, isValid) {
+    insist(typeof value === 'string' && isValid(value));
+    return value;
+}
+function bytes(value) {
+    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
+    return Buffer.from(text(value, isBase64), 'base64');
+}
+
+
+/***/ }),
+
+/***/ 35:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ publish)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/git/failures.ts
+var git_failures = __nccwpck_require__(6677);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var store_clock = __nccwpck_require__(6725);
+// EXTERNAL MODULE: ./src/store/drain.ts
+var drain = __nccwpck_require__(6839);
+// EXTERNAL MODULE: ./src/store/endpoint.ts
+var store_endpoint = __nccwpck_require__(8828);
+;// CONCATENATED MODULE: ./src/store/ledger.ts
+
+/** Finds a run's change on the remote, whichever push or writer put it there. */
+class Ledger {
+    remote;
+    id;
+    replay;
+    sent = new Map();
+    /** For each ref that the change may have reached, a tip known to be without it. */
+    cleared = new Map();
+    constructor(remote, id, 
+    /** Works out the outcome of a commit that another writer made for us. */
+    replay) {
+        this.remote = remote;
+        this.id = id;
+        this.replay = replay;
+    }
+    /** Call it before each push, with the tips that the push builds on. */
+    record(tips, updates, outcome) {
+        for (const [ref, commit] of updates) {
+            this.sent.set(commit, outcome);
+            this.cleared.set(ref, tips.get(ref));
+        }
+    }
+    async find(tips) {
+        for (const [ref, base] of this.cleared) {
+            const tip = tips.get(ref);
+            if (tip === undefined || tip === base)
+                continue;
+            for (const commit of await this.remote.history.addedSince(base, tip)) {
+                if (this.sent.has(commit.id))
+                    return this.sent.get(commit.id);
+                if ((0,authoring/* changeIdOf */.r3)(commit) === this.id)
+                    return this.replay(commit, ref);
+            }
+            this.cleared.set(ref, tip);
+        }
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/parked-format.ts
+var parked_format = __nccwpck_require__(2586);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+;// CONCATENATED MODULE: ./src/store/ticket.ts
+
+
+
+
+
+
+
+
+/** After this many other pushes without our change, we see for ourselves what is wrong with it. */
+const MAX_PASSED_OVER = 3;
+/** A run's own place in the queue: parking its change, waiting there, and taking it back. */
+class Ticket {
+    remote;
+    clock;
+    change;
+    authoring;
+    entry;
+    /** The push that parks had no clear answer, so the entry may yet appear. */
+    isInDoubt = false;
+    constructor(remote, clock, change, authoring) {
+        this.remote = remote;
+        this.clock = clock;
+        this.change = change;
+        this.authoring = authoring;
+    }
+    /** The entry's ref, while another writer could still apply it. */
+    get outstanding() {
+        return this.entry?.ref;
+    }
+    /** The deletion of our entry, if these refs show it. Also takes note of an entry that has gone. */
+    observe(refs) {
+        if (this.entry && refs.has(this.entry.ref)) {
+            this.isInDoubt = false;
+            return { ref: this.entry.ref, from: this.entry.id, to: undefined };
+        }
+        if (!this.isInDoubt)
+            this.entry = undefined;
+        return undefined;
+    }
+    /** False if the server will not have it. `refs` are known to be without the change. */
+    async park(refs) {
+        this.entry ??= await this.write(refs);
+        const updates = [{ ref: this.entry.ref, from: undefined, to: this.entry.id }];
+        const wasInDoubt = this.isInDoubt;
+        this.isInDoubt = true;
+        // Atomic, so that a server that could not drain the queue refuses to start one.
+        const failure = await this.remote.push({ updates, atomic: true });
+        if (failure && !(0,git_failures/* isPermanent */.lE)(failure))
+            return failure.kind !== 'unknown';
+        this.isInDoubt = wasInDoubt;
+        if (failure && !wasInDoubt)
+            this.entry = undefined;
+        return !failure;
+    }
+    /**
+     * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
+     * the others step in, one after another, only if nothing moves. `round` is how long a push takes.
+     */
+    async wait(look, round) {
+        const { clock } = this;
+        const target = this.change.ref;
+        const tipsSeen = new Set();
+        let movedAt = clock.now();
+        for (let polls = 0;; polls++) {
+            if (clock.remaining() < timeToWithdraw(round)) {
+                throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
+            }
+            const pause = round * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
+            await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
+            const refs = await look();
+            if (!this.observe(refs))
+                return refs;
+            if (!tipsSeen.has(refs.get(target)))
+                movedAt = clock.now();
+            tipsSeen.add(refs.get(target));
+            const place = (0,drain/* entriesOf */.Mc)(refs, target).findIndex(({ ref }) => ref === this.entry?.ref);
+            const patience = round * 2 * Math.log2(place + 1);
+            if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
+                return refs;
+        }
+    }
+    /** Deletes the entry if it is still there, and returns the refs as they then stand. */
+    async withdraw(look) {
+        for (let failures = 0;; failures++) {
+            const refs = await look();
+            const deletion = this.observe(refs);
+            if (!deletion || failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._)
+                return refs;
+            const failure = await this.remote.push({ updates: [deletion], atomic: false });
+            if (failure && (0,git_failures/* isPermanent */.lE)(failure))
+                return refs;
+            if (failure)
+                await (0,store_clock/* backOff */.fu)(this.clock, failures);
+        }
+    }
+    async write(refs) {
+        const { objects } = this.remote;
+        const { ref } = this.change;
+        const message = (0,parked_format/* formatParked */.z8)({ ...this.change, base: refs.get(ref) });
+        const fields = { tree: objects.write('tree', notes_text/* EMPTY */.wg), parents: [], message };
+        const id = objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, ...(await this.authoring.identity()) }));
+        const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0');
+        return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
+    }
+}
+function timeToWithdraw(round) {
+    return Math.min(2 * round, 30_000);
+}
+
+;// CONCATENATED MODULE: ./src/store/publish.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Lands a job on the remote exactly once, or throws. */
+function publish(remote, job, options) {
+    return new Publication(remote, job, options).run();
+}
+class Publication {
+    remote;
+    job;
+    options;
+    id;
+    ledger;
+    ticket;
+    isOurs;
+    /** The ref whose queue is in use. Unset once the server has refused the queue. */
+    queued;
+    fetchedTips = [];
+    available = new Set();
+    attempts = 0;
+    losses = 0;
+    /** Failures in a row with nobody else moving the refs. */
+    stalls = 0;
+    /** How long one look, plan and push takes; all waits scale with it. */
+    round = 0;
+    lastFailure;
+    /** The refs behind a push that had no clear answer; it can land as long as they stand. */
+    unansweredOn;
+    constructor(remote, job, options) {
+        this.remote = remote;
+        this.job = job;
+        this.options = options;
+        const { authoring, endpoint } = options;
+        this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
+        this.isOurs = (0,ref_names/* refMatcher */.kz)(job.refs);
+        this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
+        this.queued = options.queue && !options.dryRun ? job.target : undefined;
+        if (this.queued !== undefined &&
+            job.parcel &&
+            (0,parked_format/* isParkable */.T9)(job.parcel.changes) &&
+            !authoring.sign) {
+            const message = authoring.message ?? job.parcel.subject;
+            const change = { id: this.id, ref: this.queued, message, changes: job.parcel.changes };
+            this.ticket = new Ticket(remote, endpoint.clock, change, authoring);
+        }
+    }
+    async run() {
+        const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
+        return { ...outcome, attempts: this.attempts };
+    }
+    async pushUntilLanded() {
+        const { clock } = this.options.endpoint;
+        let rejection;
+        let polled;
+        for (;;) {
+            const started = clock.now();
+            const refs = polled ?? (await this.look(!this.options.dryRun));
+            polled = undefined;
+            const landed = await this.findLanded(refs);
+            if (landed)
+                return landed;
+            if (rejection && (await this.shouldQueueAfter(rejection, refs))) {
+                rejection = undefined;
+                polled = await this.waitInQueue(refs);
+                continue;
+            }
+            const { outcome, updates } = await this.plan(refs);
+            if (this.options.dryRun)
+                return { ...outcome, tips: refs, changed: false };
+            const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
+            if (!failure)
+                return outcome;
+            this.round = Math.max(clock.now() - started, 50);
+            rejection = { failure, updates, refs };
+            await this.pauseAfter(failure);
+        }
+    }
+    look(beforePush) {
+        const { target } = this.job;
+        const hasQueue = target !== undefined && (this.queued ?? this.ticket?.outstanding) !== undefined;
+        const queue = hasQueue ? [`${(0,drain/* queuePrefix */.ac)(target)}*`] : [];
+        return this.remote.list([...this.job.refs, ...queue], beforePush);
+    }
+    /** Fetches what is new, and looks for our change in it. */
+    async findLanded(refs) {
+        const isParked = this.ticket?.observe(refs) !== undefined;
+        if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs))
+            this.unansweredOn = undefined;
+        const tips = [...refs].filter(([ref]) => this.isOurs(ref)).map(([, id]) => id);
+        const entries = this.queued === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.queued).map(({ id }) => id);
+        this.available = await this.remote.gather([...tips, ...entries], this.fetchedTips);
+        this.fetchedTips = tips.filter((id) => this.available.has(id));
+        const landed = await this.ledger.find(refs);
+        // Nobody would apply the entry again, but it is ours to clear away.
+        if (landed && isParked)
+            await this.ticket.withdraw(() => this.look(true)).catch(() => undefined);
+        return landed;
+    }
+    /** Judges a failed push by what the remote shows now. Throws if trying again cannot help. */
+    async shouldQueueAfter(rejection, refs) {
+        const { failure, updates } = rejection;
+        const { endpoint } = this.options;
+        const lostRace = this.hasMoved(rejection.refs, refs);
+        this.stalls = lostRace ? 0 : this.stalls + 1;
+        if ((0,git_failures/* isPermanent */.lE)(failure) ||
+            (failure.kind === 'unknown' && this.stalls >= store_endpoint/* MAX_UNKNOWN_FAILURES */._)) {
+            const names = updates.filter(({ to }) => to !== undefined).map(({ ref }) => ref);
+            if (names.length === updates.length)
+                throw endpoint.cannotPush(names, failure);
+            // The server may object only to the queue, or to another writer's change.
+            await this.leaveQueue(failure.detail);
+            return this.ticket !== undefined;
+        }
+        if (lostRace)
+            this.losses++;
+        endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
+        return this.ticket?.outstanding !== undefined || (lostRace && this.mayPark());
+    }
+    mayPark() {
+        const hasTime = this.options.endpoint.clock.remaining() > 3 * timeToWithdraw(this.round);
+        return this.ticket !== undefined && this.queued !== undefined && hasTime;
+    }
+    /** Returns the refs if the change has left the queue; otherwise the next push needs a new look. */
+    async waitInQueue(refs) {
+        const { ticket } = this;
+        if (!ticket || this.queued === undefined)
+            return undefined;
+        if (!ticket.observe(refs) && this.mayPark()) {
+            this.attempts++;
+            if (!(await ticket.park(refs))) {
+                await this.leaveQueue('the server does not take the parked change');
+                return undefined;
+            }
+            this.options.endpoint.log('The change is in the queue.');
+        }
+        const last = await ticket.wait(() => this.look(false), this.round);
+        return ticket.outstanding === undefined ? last : undefined;
+    }
+    async leaveQueue(reason) {
+        this.options.endpoint.log(`Going on without the queue: ${reason}`);
+        this.queued = undefined;
+        this.stalls = 0;
+        if (this.ticket?.outstanding !== undefined)
+            await this.ticket.withdraw(() => this.look(true));
+    }
+    /** What is parked goes first, then our own change. */
+    async plan(refs) {
+        const { objects, history } = this.remote;
+        const tips = new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+        const drained = await this.drainOthers(refs);
+        if (this.queued !== undefined && drained.tip !== undefined)
+            tips.set(this.queued, drained.tip);
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
+        const plan = await this.job.plan({ objects, history, tips, commit });
+        const outcome = (0,store/* settle */.G)(tips, plan);
+        this.ledger.record(refs, plan.updates, outcome);
+        const moves = [...outcome.tips]
+            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+            .filter(({ from, to }) => from !== to);
+        const ownEntry = this.queued === undefined ? undefined : this.ticket?.observe(refs);
+        return { outcome, updates: [...moves, ...drained.deletions, ...(ownEntry ? [ownEntry] : [])] };
+    }
+    async drainOthers(refs) {
+        const ref = this.queued;
+        if (ref === undefined)
+            return { tip: undefined, deletions: [] };
+        const entries = (0,drain/* entriesOf */.Mc)(refs, ref).filter((entry) => this.available.has(entry.id) && entry.ref !== this.ticket?.outstanding);
+        const drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, entries);
+        for (const entry of drained.skipped) {
+            this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
+        }
+        return drained;
+    }
+    async push(refs, updates) {
+        const earlier = this.unansweredOn;
+        this.attempts++;
+        this.unansweredOn = refs;
+        const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
+        if (failure && ((0,git_failures/* isPermanent */.lE)(failure) || failure.kind === 'race'))
+            this.unansweredOn = earlier;
+        this.lastFailure = failure;
+        return failure;
+    }
+    async pauseAfter(failure) {
+        const { clock } = this.options.endpoint;
+        if ((0,git_failures/* isPermanent */.lE)(failure))
+            return;
+        if (failure.kind !== 'race' || this.stalls > 0)
+            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
+        if (this.mayPark())
+            return;
+        const window = Math.min(this.round * 2 ** Math.min(this.losses, 4), clock.remaining() / 4);
+        await clock.sleep(window * clock.random());
+    }
+    hasMoved(before, now) {
+        return [...before.keys(), ...now.keys()].some((ref) => this.isOurs(ref) && before.get(ref) !== now.get(ref));
+    }
+    /** The outcome of our change as another writer committed it. */
+    async replay({ id, parents: [parent] }, ref) {
+        const { objects, history } = this.remote;
+        const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
+        const commit = () => Promise.resolve(id);
+        return (0,store/* settle */.G)(tips, await this.job.plan({ objects, history, tips, commit }));
+    }
+    /** Before failing, takes the change out of the queue, or says that it could still land. */
+    async retreat(cause) {
+        let parkedAt = this.ticket?.outstanding;
+        if (this.ticket && parkedAt !== undefined) {
+            try {
+                const landed = await this.findLanded(await this.ticket.withdraw(() => this.look(true)));
+                if (landed)
+                    return landed;
+                parkedAt = this.ticket.outstanding;
+            }
+            catch {
+                // The first failure is the one to report.
+            }
+        }
+        const remarks = [
+            (0,errors/* hasCode */.up)(cause, 'timeout') &&
+                this.lastFailure &&
+                `The last push said: ${this.lastFailure.detail}`,
+            parkedAt !== undefined &&
+                `The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`,
+            this.unansweredOn && 'A push had no clear answer, so the change may have landed.',
+        ].filter((remark) => typeof remark === 'string');
+        throw remarks.length > 0 ? (0,errors/* withRemark */.xK)(cause, remarks.join('\n')) : cause;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1644:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ settle),
+/* harmony export */   x: () => (/* binding */ notesAt)
+/* harmony export */ });
+/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3772);
+
+function settle(tips, plan) {
+    const { result, updates } = plan;
+    return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 };
+}
+/** The notes at a tip, which for reading may also be a tree. */
+async function notesAt(store, tip) {
+    const [commit] = await store.history.load(tip === undefined ? [] : [tip]);
+    return new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C(store.objects, commit?.tree ?? tip);
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 5317:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 3557:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+/******/ 
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ // This entry module used 'module' so it can't be inlined
+/******/ var __webpack_exports__ = __nccwpck_require__(2957);
+/******/ __webpack_exports__ = await __webpack_exports__;
+/******/ 

@@ -1,0 +1,117 @@
+import { existsSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
+import { buildInfo } from '../github/build-info.js'
+import { buildContent, type NamedMessage } from '../notes/content.js'
+import { parseFields } from '../notes/fields.js'
+import { separatorBytes } from '../notes/text.js'
+import type { Arguments, OptionSpec } from './options.js'
+import type { Place } from './place.js'
+import { fatal, readFileOrDie, readStdin } from './terminal.js'
+
+export const TEXT_OPTIONS: OptionSpec[] = [
+  {
+    long: 'message',
+    short: 'm',
+    value: '<text>',
+    help: 'a paragraph of the note',
+    positiveOnly: true,
+  },
+  {
+    long: 'file',
+    short: 'F',
+    value: '<file>',
+    help: 'a paragraph from a file; - is standard input',
+    positiveOnly: true,
+  },
+  {
+    long: 'reedit-message',
+    short: 'c',
+    value: '<blob>',
+    help: 'as -C, then open the editor',
+    positiveOnly: true,
+  },
+  {
+    long: 'reuse-message',
+    short: 'C',
+    value: '<blob>',
+    help: 'a paragraph from a blob, unchanged',
+    positiveOnly: true,
+  },
+  { long: 'edit', short: 'e', help: 'open the editor on the text' },
+  { long: 'allow-empty', help: 'store an empty note instead of removing it' },
+  {
+    long: 'separator',
+    value: '[=<line>]',
+    help: 'between paragraphs; --no-separator puts nothing',
+  },
+  { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+  { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
+  { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
+  {
+    long: 'key',
+    value: '<key>',
+    help: 'under -s json, nest the text below this key',
+    isOurs: true,
+  },
+]
+
+export interface GivenText {
+  /** Undefined if no option gave any. */
+  content: Buffer | undefined
+  separator: Buffer
+  stripspace: boolean | undefined
+  wantsEditor: boolean
+}
+
+/** What the text options come to, in the order given. */
+export async function givenText(
+  args: Arguments,
+  place: Place,
+  { asJson }: { asJson: boolean },
+): Promise<GivenText> {
+  const messages: NamedMessage[] = []
+  const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : []
+  for (const { name, value } of args.options) {
+    if (typeof value !== 'string') continue
+    if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
+    if (name === 'file')
+      messages.push({ name: `The file "${value}"`, content: await readFile(value, place) })
+    if (name.endsWith('-message'))
+      messages.push({
+        name: `The blob ${value}`,
+        content: await readBlob(value, place),
+        reused: true,
+      })
+    if (name === 'data') fields.push(...parseFields(value, 'The value of --data'))
+  }
+  const givenSeparator = args.value('separator')
+  const separator = separatorBytes(givenSeparator === true ? undefined : givenSeparator)
+  const stripspace = args.value('stripspace') as boolean | undefined
+  const isGiven =
+    messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info')
+  const editorOptions = args.options.filter(
+    ({ name }) => name === 'edit' || name === 'reedit-message',
+  )
+  return {
+    content: isGiven
+      ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
+      : undefined,
+    separator,
+    stripspace,
+    wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
+  }
+}
+
+/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
+async function readFile(path: string, place: Place): Promise<Buffer> {
+  if (path === '-') return readStdin()
+  const fromTop = isAbsolute(path) ? path : resolve(await place.top(), path)
+  return readFileOrDie(existsSync(fromTop) ? fromTop : path, path)
+}
+
+async function readBlob(name: string, place: Place): Promise<Buffer> {
+  const object = await place.revisions().lookUp(await place.resolve(name))
+  if (!object) throw fatal(`failed to read object '${name}'.`)
+  if (object.type !== 'blob') throw fatal(`cannot read note data from non-blob object '${name}'.`)
+  return object.content
+}

@@ -1,0 +1,178 @@
+import { tmpdir } from 'node:os'
+import { resolve } from 'node:path'
+import { GitConfig } from '../git/config.js'
+import { Git, GitError } from '../git/git.js'
+import { configuredIdentity } from '../git/identity.js'
+import { Repository } from '../git/repository.js'
+import { commitSigner } from '../git/signing.js'
+import { idLength, isOid, type Oid } from '../notes/objects.js'
+import { checkNotesRef, expandNotesRef, isValidRefName, NOTES_PREFIX } from '../notes/ref-names.js'
+import { Deadline } from '../store/clock.js'
+import { CloneRemote } from '../store/clone-remote.js'
+import { Endpoint } from '../store/endpoint.js'
+import { LocalStore } from '../store/local-store.js'
+import { RemoteStore } from '../store/remote-store.js'
+import { Revisions } from '../store/revisions.js'
+import type { NotesStore } from '../store/store.js'
+import { complain, Exit, fatal } from './terminal.js'
+
+export interface GlobalOptions {
+  ref: string | undefined
+  remote: string | undefined
+  timeout: number
+  queue: boolean
+  sign: boolean
+}
+
+/** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
+export class Place {
+  /** Not checked: `get-ref` prints whatever it is. */
+  readonly ref: string
+  private deadline: Deadline | undefined
+  private remoteStore: RemoteStore | undefined
+
+  static async open(options: GlobalOptions): Promise<Place> {
+    const git = new Git({ env: process.env })
+    const repository = await Repository.open(git).catch((error: unknown) => {
+      if (!(error instanceof GitError)) throw error
+      if (options.remote !== undefined) return undefined
+      throw new Exit(128, error.exit.stderr.trimEnd())
+    })
+    return new Place(options, git, repository, repository?.config ?? (await GitConfig.read(git)))
+  }
+
+  private constructor(
+    readonly options: GlobalOptions,
+    readonly git: Git,
+    readonly repository: Repository | undefined,
+    readonly config: GitConfig,
+  ) {
+    this.ref =
+      options.ref === undefined ? config.defaultNotesRef(process.env) : expandNotesRef(options.ref)
+  }
+
+  get isLocal(): boolean {
+    return this.options.remote === undefined
+  }
+
+  /** The store that holds `ref`, once that is known to be fit for `verb`. */
+  async store(verb: string, access: 'read' | 'write'): Promise<NotesStore> {
+    const { ref } = this
+    if (!ref.startsWith(NOTES_PREFIX))
+      throw fatal(`refusing to ${verb} notes in ${ref} (outside of refs/notes/)`)
+    if (!this.isLocal) checkNotesRef(ref)
+    else if (access === 'write' && !isValidRefName(ref)) {
+      if ((await this.local().repository.resolve([ref]))[0])
+        throw fatal(`Cannot use notes ref ${ref}`)
+      throw fatal(
+        `update_ref failed for ref '${ref}': refusing to update ref with bad name '${ref}'`,
+      )
+    }
+    return this.anyRefStore(access)
+  }
+
+  anyRefStore(access: 'read' | 'write'): NotesStore {
+    return this.isLocal ? this.local() : this.remote(access)
+  }
+
+  local(): LocalStore {
+    const { repository, git } = this
+    if (!repository) throw fatal('this subcommand needs a local repository; run it inside one')
+    const sign = this.options.sign ? commitSigner(git, repository.objects) : undefined
+    return new LocalStore(repository, { identity: configuredIdentity(git), sign })
+  }
+
+  remote(access: 'read' | 'write'): RemoteStore {
+    const { config, options } = this
+    const name = options.remote ?? ''
+    const pushUrl = access === 'write' ? config.all(`remote.${name}.pushurl`)[0] : undefined
+    return (this.remoteStore ??= new RemoteStore({
+      git: this.transferGit().with({ config: config.portable() }),
+      config,
+      url: pushUrl ?? config.all(`remote.${name}.url`)[0] ?? name,
+      tempFolder: process.env.RUNNER_TEMP || tmpdir(),
+      format: this.repository?.objects.format ?? 'sha1',
+      endpoint: this.endpoint(name),
+      authoring: { identity: configuredIdentity(this.git) },
+      sign: options.sign,
+      queue: options.queue,
+      dryRun: false,
+    }))
+  }
+
+  cloneRemote(name: string): CloneRemote {
+    return new CloneRemote(this.local(), this.endpoint(name), this.transferGit(), name)
+  }
+
+  revisions(): Revisions {
+    return new Revisions({
+      checkout: this.repository,
+      remote: this.isLocal ? undefined : this.remote('read'),
+    })
+  }
+
+  /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
+  async tryResolve(
+    names: readonly string[],
+    { mustExist = false } = {},
+  ): Promise<(Oid | undefined)[]> {
+    if (!this.isLocal) return this.revisions().resolve(names, { mustExist })
+    const { repository } = this.local()
+    const isFullId = (name: string): boolean =>
+      isOid(name) && name.length === idLength(repository.objects.format)
+    const named = names.filter((name) => !isFullId(name.toLowerCase()))
+    const ids = await repository.resolve(named)
+    let next = 0
+    return names.map((name) => (name === named[next] ? ids[next++] : name.toLowerCase()))
+  }
+
+  async resolve(name = 'HEAD', options?: { mustExist: boolean }): Promise<Oid> {
+    const [id] = await this.tryResolve([name], options)
+    if (id === undefined) throw unresolved(name)
+    return id
+  }
+
+  /** The top of the working tree, which is where git runs its own subcommands. */
+  async top(): Promise<string> {
+    return resolve((await this.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim())
+  }
+
+  waitForPerson<T>(person: () => Promise<T>): Promise<T> {
+    return this.deadline?.suspendedFor(person) ?? person()
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.remoteStore?.close(), this.repository?.close()])
+    this.deadline?.dispose()
+  }
+
+  private clock(): Deadline {
+    return (this.deadline ??= new Deadline(this.options.timeout))
+  }
+
+  private transferGit(): Git {
+    return this.git.with({
+      // Failures are told apart by git's English wording.
+      env: { LC_ALL: 'C' },
+      signal: this.clock().signal,
+      interactive: process.stdin.isTTY || process.stderr.isTTY,
+      onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
+    })
+  }
+
+  private endpoint(remote: string): Endpoint {
+    const name = remote.replace(/\/\/[^/]*@/, '//')
+    const remedy = (verb: string): string =>
+      `git's credentials may not ${verb} it. Check them with "git ls-remote".`
+    return new Endpoint({
+      name,
+      accessRemedy: { read: remedy('read'), write: remedy('write to') },
+      clock: this.clock(),
+      log: process.stderr.isTTY ? complain : () => undefined,
+    })
+  }
+}
+
+export function unresolved(name: string): Exit {
+  return fatal(`failed to resolve '${name}' as a valid ref.`)
+}

@@ -1,0 +1,51 @@
+import { list as listNotes } from '../commands/list.js'
+import { findNotes, withContents, type NoteId } from '../commands/read.js'
+import type { NotesStore } from '../store/store.js'
+import type { Place } from './place.js'
+import type { Subcommand } from './subcommand.js'
+import { failure, print, printAll } from './terminal.js'
+
+export const list: Subcommand = {
+  usage: ['[list [<object>]]'],
+  options: [],
+  async run(args, place) {
+    args.allowOperands(1)
+    const store = await place.store('list', 'read')
+    const [name] = args.operands
+    if (name !== undefined) {
+      print((await noteOn(await place.resolve(name), store, place)).blob)
+      return
+    }
+    const { notes } = await listNotes(store, { ref: place.ref, forReading: false })
+    printAll(notes.map(({ blob, object }) => `${blob} ${object}`))
+  },
+}
+
+export const show: Subcommand = {
+  usage: ['show [<object>]'],
+  options: [],
+  async run(args, place) {
+    args.allowOperands(1)
+    const object = await place.resolve(args.operands[0])
+    const store = await place.store('show', 'read')
+    for (const { content } of await withContents(store, [await noteOn(object, store, place)])) {
+      process.stdout.write(content)
+    }
+  },
+}
+
+export const getRef: Subcommand = {
+  usage: ['get-ref'],
+  options: [],
+  run(args, place) {
+    args.allowOperands(0)
+    print(place.ref)
+    return Promise.resolve()
+  },
+}
+
+async function noteOn(object: string, store: NotesStore, place: Place): Promise<NoteId> {
+  const [note] = (await findNotes(store, [place.ref], [object])).notes
+  if (!note) throw failure(`no note found for object ${object}.`)
+  return note
+}

@@ -1,0 +1,89 @@
+import { prune as pruneNotes, pruneRemote } from '../commands/prune.js'
+import { remove as removeNotes } from '../commands/remove.js'
+import type { Outcome } from '../notes/changes.js'
+import type { Oid } from '../notes/objects.js'
+import type { Absence } from '../store/remote-objects.js'
+import type { Place } from './place.js'
+import type { Subcommand } from './subcommand.js'
+import { complain, Exit, fatal, printAll, readStdinLines } from './terminal.js'
+
+export const remove: Subcommand = {
+  usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
+  options: [
+    { long: 'ignore-missing', help: 'an object without a note is no error' },
+    { long: 'stdin', help: 'also read objects from standard input' },
+  ],
+  async run(args, place) {
+    const store = await place.store('remove', 'write')
+    const fromStdin = args.flag('stdin')
+      ? (await readStdinLines()).map((line) => line.trimEnd())
+      : undefined
+    const names =
+      args.operands.length === 0 && !fromStdin ? ['HEAD'] : [...args.operands, ...(fromStdin ?? [])]
+    const ids = await place.tryResolve(names)
+    const report = (outcomes: readonly Outcome[]): string => {
+      let next = 0
+      const lines = names.map((name, index) => {
+        if (ids[index] === undefined) return `error: Failed to resolve '${name}' as a valid ref.`
+        return outcomes[next++]?.before
+          ? `Removing note for object ${name}`
+          : `Object ${name} has no note`
+      })
+      return lines.join('\n')
+    }
+    const mayFail = ids.includes(undefined) || !args.flag('ignore-missing')
+    const check = (outcomes: readonly Outcome[]): void => {
+      if (ids.includes(undefined) || outcomes.some(({ before }) => !before))
+        throw new Exit(1, report(outcomes))
+    }
+    const objects = ids.filter((id) => id !== undefined)
+    const { result } = await removeNotes(store, {
+      ref: place.ref,
+      objects,
+      ignoreMissing: true,
+      check: mayFail ? check : undefined,
+    })
+    if (names.length > 0) complain(report(result))
+  },
+}
+
+export const prune: Subcommand = {
+  usage: ['prune [-n] [-v]'],
+  options: [
+    { long: 'dry-run', short: 'n', help: 'only list the objects that are gone' },
+    { long: 'verbose', short: 'v', help: 'list them too' },
+  ],
+  async run(args, place) {
+    args.allowOperands(0)
+    await place.store('prune', 'write')
+    const dryRun = args.flag('dry-run')
+    const { missing, undecided } = await (place.isLocal ? pruneHere : pruneThere)(place, dryRun)
+    if (dryRun || args.flag('verbose')) printAll(missing.toReversed())
+    for (const object of undecided)
+      complain(
+        `warning: kept the note on ${object}: the server cannot be asked whether it has that object`,
+      )
+  },
+}
+
+async function pruneHere(place: Place, dryRun: boolean): Promise<Absence> {
+  const store = place.local()
+  if (store.repository.isShallow) {
+    throw fatal(
+      'refusing to prune in a shallow clone, where commits are missing only because they were not fetched.\n' +
+        "Run 'git fetch --unshallow' first, or 'gnotes --remote origin prune'.",
+    )
+  }
+  const absent = async (ids: readonly Oid[]): Promise<Absence> => {
+    const existing = await store.repository.objects.existing(ids)
+    return { missing: ids.filter((id) => !existing.has(id)), undecided: [] }
+  }
+  return (await pruneNotes(store, { ref: place.ref, absent, dryRun })).result
+}
+
+async function pruneThere(place: Place, dryRun: boolean): Promise<Absence> {
+  const { result, deadEntries } = await pruneRemote(place.remote('write'), place.ref, dryRun)
+  for (const { ref, reason } of deadEntries)
+    complain(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`)
+  return result
+}

@@ -1,0 +1,68 @@
+import { fetch as fetchNotes, type Fetched, type FetchRequest } from '../commands/fetch.js'
+import { describeMerge } from '../commands/merge.js'
+import { sync as syncNotes } from '../commands/sync.js'
+import { checkNotesPattern } from '../notes/ref-names.js'
+import { DEFAULT_SEPARATOR } from '../notes/text.js'
+import type { CloneRemote } from '../store/clone-remote.js'
+import type { Arguments, OptionSpec } from './options.js'
+import type { Place } from './place.js'
+import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
+import { printAll } from './terminal.js'
+
+const OPTIONS: OptionSpec[] = [
+  STRATEGY_OPTION,
+  { long: 'dry-run', short: 'n', help: 'only say what would happen' },
+  { long: 'quiet', short: 'q', help: 'say nothing' },
+]
+
+export const fetch: Subcommand = {
+  usage: ['fetch [-s <strategy>] [-n] [-q] [<remote>]'],
+  options: OPTIONS,
+  async run(args, place) {
+    const { result } = await fetchNotes(...prepare(args, place))
+    report(args, place, result, [])
+  },
+}
+
+export const sync: Subcommand = {
+  usage: ['sync [-s <strategy>] [-n] [-q] [<remote>]'],
+  options: OPTIONS,
+  async run(args, place) {
+    const { result } = await syncNotes(...prepare(args, place))
+    report(args, place, result, result.pushed)
+  },
+}
+
+function prepare(args: Arguments, place: Place): [CloneRemote, FetchRequest] {
+  args.allowOperands(1)
+  const refs = [checkNotesPattern(place.ref)]
+  const remotes = place.config.settings.flatMap(
+    ({ key }) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [],
+  )
+  const only = new Set(remotes).size === 1 ? remotes[0] : undefined
+  const remote = place.cloneRemote(args.operands[0] ?? place.options.remote ?? only ?? 'origin')
+  return [
+    remote,
+    {
+      refs,
+      strategy: strategyOption(args),
+      separator: DEFAULT_SEPARATOR,
+      dryRun: args.flag('dry-run'),
+    },
+  ]
+}
+
+function report(
+  args: Arguments,
+  place: Place,
+  { merges }: Fetched,
+  pushed: readonly string[],
+): void {
+  const lines = [
+    ...merges.map((merged) => describeMerge(merged, merged.target)),
+    ...pushed.map((ref) => `Pushed ${ref}.`),
+  ]
+  if (lines.length === 0) lines.push(`The remote has no ${place.ref} yet.`)
+  if (args.flag('dry-run')) lines.unshift('Dry run, so nothing is changed:')
+  if (!args.flag('quiet')) printAll(lines)
+}

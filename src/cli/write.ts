@@ -1,0 +1,108 @@
+import { show } from '../commands/show.js'
+import { write, type WriteRequest } from '../commands/write.js'
+import type { Outcome } from '../notes/changes.js'
+import { hasCode, NotesError } from '../notes/errors.js'
+import type { Oid } from '../notes/objects.js'
+import { picksOneText, type Strategy } from '../notes/strategies.js'
+import { EMPTY } from '../notes/text.js'
+import { editNote } from './editing.js'
+import { givenText, TEXT_OPTIONS } from './messages.js'
+import type { Arguments } from './options.js'
+import type { Place } from './place.js'
+import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
+import { complain, failure, type Exit } from './terminal.js'
+
+type Verb = WriteRequest['verb']
+
+const OPTIONS = [...TEXT_OPTIONS, { ...STRATEGY_OPTION, isOurs: true }]
+
+export const add: Subcommand = {
+  usage: ['add [<options>] [<object>]'],
+  options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
+  run: (args, place) => writeNote('add', args, place),
+}
+
+export const append: Subcommand = {
+  usage: ['append [<options>] [<object>]'],
+  options: OPTIONS,
+  run: (args, place) => writeNote('append', args, place),
+}
+
+export const edit: Subcommand = {
+  usage: ['edit [<options>] [<object>]'],
+  options: TEXT_OPTIONS,
+  run: (args, place) => writeNote('edit', args, place),
+}
+
+export function noteExists(verb: 'add' | 'copy', object: Oid): Exit {
+  return failure(
+    `Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`,
+  )
+}
+
+export function announceOverwrite(object: Oid): void {
+  complain(`Overwriting existing notes for object ${object}`)
+}
+
+async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<void> {
+  let strategy = strategyFor(asked, args)
+  // The remote is chosen for writing before a -C can open it for reading.
+  place.anyRefStore('write')
+  const text = await givenText(args, place, { asJson: strategy === 'json' })
+  args.allowOperands(1)
+  if (asked === 'edit' && text.content) {
+    complain("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.")
+    complain("Please use 'git notes add -f -m/-F/-c/-C' instead.")
+  }
+  const object = await place.resolve(args.operands[0], { mustExist: true })
+  const store = await place.store(asked, 'write')
+  const { ref } = place
+
+  const looksFirst = text.wantsEditor || text.content?.length === 0
+  const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : []
+  if (old && strategy === 'manual' && text.content) throw noteExists('add', object)
+  const verb = old && strategy === 'manual' ? 'edit' : asked
+  if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
+    strategy = 'ours'
+  const overwrites = verb === 'add' && strategy === 'ours'
+  if (old && overwrites) announceOverwrite(object)
+
+  const revises = !text.content && strategy === 'ours'
+  const draft = text.content ?? (revises ? old?.content : undefined) ?? EMPTY
+  const edited = text.wantsEditor
+    ? await editNote(place, object, draft, text.stripspace ?? true)
+    : undefined
+  const stillAsRead = ([outcome]: readonly Outcome[]): void => {
+    if (outcome?.before === old?.blob) return
+    throw new NotesError(
+      'conflict',
+      `The note on ${object} changed while you were editing it. Edit it again.`,
+    )
+  }
+  try {
+    const { result } = await write(store, {
+      ...{ verb, ref, strategy, objects: [object], separator: text.separator },
+      content: edited?.content ?? draft,
+      allowEmpty: args.flag('allow-empty'),
+      commitUnchanged:
+        place.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
+      check: revises ? stillAsRead : undefined,
+    })
+    if (!looksFirst && overwrites && result[0]?.before) announceOverwrite(object)
+    if (result[0]?.after === undefined) complain(`Removing note for object ${object}`)
+    edited?.discard()
+  } catch (error) {
+    if (edited) complain(`error: the note contents have been left in ${edited.file}`)
+    throw hasCode(error, 'note-exists') ? noteExists('add', object) : error
+  }
+}
+
+function strategyFor(verb: Verb, args: Arguments): Strategy {
+  const named = strategyOption(args)
+  const force = args.flag('force')
+  if (named && verb === 'append' && picksOneText(named))
+    throw args.misuse(`append keeps both texts, and ${named} only one; use add`)
+  if (named && force && named !== 'ours')
+    throw args.misuse(`-f means -s ours, which contradicts -s ${named}`)
+  return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual')
+}
