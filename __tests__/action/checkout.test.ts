@@ -1,0 +1,129 @@
+import { expect, test } from '@jest/globals'
+import { spawnSync } from 'node:child_process'
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { GitServer, READ_TOKEN, WRITE_TOKEN } from '../rig/git-server.js'
+import { posixTest, snapshot, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+const basic = (token: string) => Buffer.from(`x-access-token:${token}`).toString('base64')
+
+/** As actions/checkout leaves it, with everything that has tripped other tools. */
+function awkwardCheckout(style: string) {
+  const checkout = world.clone('--depth=1')
+  checkout.git('remote', 'set-url', 'origin', world.url)
+  const header = [
+    `http.${world.server.url}/.extraheader`,
+    `AUTHORIZATION: basic ${basic(READ_TOKEN)}`,
+  ]
+  if (style === 'v4') checkout.git('config', ...header)
+  else {
+    const credentials = join(world.folder, 'git-credentials.config')
+    checkout.git('config', '--file', credentials, ...header)
+    checkout.git(
+      'config',
+      `includeIf.gitdir:${checkout.path.replaceAll('\\', '/')}/.git.path`,
+      credentials,
+    )
+  }
+  checkout.setNote(world.head, 'stale\n')
+  for (const hook of ['pre-push', 'reference-transaction']) {
+    checkout.write(`.git/hooks/${hook}`, '#!/bin/sh\nexit 1\n')
+    chmodSync(join(checkout.path, '.git/hooks', hook), 0o755)
+  }
+  return checkout
+}
+
+test.each(['v4', 'v6'])(
+  'the note lands with our token, and a %s checkout is unchanged',
+  async (style) => {
+    world.origin.setNote(world.head, 'remote\n')
+    const checkout = awkwardCheckout(style)
+    const before = snapshot(checkout.path)
+    await world.succeed({ message: 'new', object: 'HEAD\nHEAD~2' }, { workspace: checkout.path })
+    expect(world.origin.note(world.head)).toBe('remote\n\nnew\n')
+    expect(world.origin.note(world.commits[0])).toBe('new\n')
+    expect(snapshot(checkout.path)).toEqual(before)
+    expect(new Set(world.server.exchanges.flatMap(({ authorizations }) => authorizations))).toEqual(
+      new Set([`basic ${basic(WRITE_TOKEN)}`]),
+    )
+  },
+)
+
+test.each(['v4', 'v6'])('sync works from a %s checkout too', async (style) => {
+  world.origin.setNote(world.head, 'remote\n')
+  await world.succeed({ command: 'sync' }, { workspace: awkwardCheckout(style).path })
+  expect(world.origin.note(world.head)).toBe('stale\n\nremote\n')
+})
+
+test('a partial clone is not made to fetch', async () => {
+  world.origin.git('config', 'uploadpack.allowFilter', 'true')
+  const checkout = world.clone('--filter=blob:none', '--no-checkout')
+  const before = snapshot(checkout.path)
+  const blob = world.origin.git('rev-parse', 'main:file.txt')
+  await world.succeed({ message: 'x', object: `${blob}\nHEAD~1`, path: checkout.path })
+  expect(world.origin.lines('notes', 'list')).toHaveLength(2)
+  expect(snapshot(checkout.path)).toEqual(before)
+})
+
+test("takes the checkout's core.notesRef, and a commit that only it has", async () => {
+  const checkout = world.clone()
+  checkout.git('config', 'core.notesRef', 'refs/notes/mine')
+  const local = checkout.commit('Not pushed yet')
+  await world.succeed({ message: 'x', object: 'HEAD' }, { workspace: checkout.path })
+  expect(world.origin.note(local, 'mine')).toBe('x\n')
+})
+
+test('the token does not follow a redirect', async () => {
+  const elsewhere = await new GitServer(world.folder, world.env).start()
+  world.server.on(
+    'any',
+    ({ url }) => ({ status: 302, headers: { location: elsewhere.url + url } }),
+    Infinity,
+  )
+  const run = await world.action({ message: 'x' }).finally(() => elsewhere.stop())
+  expect(run.errors).toContain('redirects')
+  expect(elsewhere.count()).toBe(0)
+})
+
+test('the token is in no argument list and no file', async () => {
+  const trace = join(world.folder, 'trace')
+  let files: string[] = []
+  let contents = ''
+  world.server.on('push', () => {
+    files = Object.keys(snapshot(world.folder))
+    contents = files.map((path) => readFileSync(path, 'latin1')).join('')
+  })
+  await world.succeed({ message: 'x' }, { env: { GIT_TRACE: trace } })
+  expect(files.some((path) => path.includes('git-notes-'))).toBe(true)
+  expect(contents).toContain('send-pack')
+  expect([WRITE_TOKEN, basic(WRITE_TOKEN)].filter((secret) => contents.includes(secret))).toEqual(
+    [],
+  )
+})
+
+posixTest('sign: true makes a commit that git verifies, with an SSH key', async () => {
+  const key = join(world.folder, 'key')
+  expect(spawnSync('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]).status).toBe(0)
+  writeFileSync(`${key}.allowed`, `* ${readFileSync(`${key}.pub`, 'utf8')}`)
+  const unconfigured = await world.action({ message: 'x', sign: true })
+  expect(unconfigured.errors).toContain('user.signingKey')
+  expect(world.origin.refs('refs/notes')).toEqual([])
+
+  const checkout = world.clone()
+  checkout.git('config', 'gpg.format', 'ssh')
+  checkout.git('config', 'user.signingKey', key)
+  world.server.on('push', () => world.origin.appendNote(world.head, 'rival'))
+  const run = await world.succeed({ message: 'x', sign: true }, { workspace: checkout.path })
+  const verified = world.origin.attempt([
+    '-c',
+    `gpg.ssh.allowedSignersFile=${key}.allowed`,
+    'verify-commit',
+    'refs/notes/commits',
+  ])
+  expect(verified.status).toBe(0)
+  // A signed write is never handed to another writer.
+  expect(run.stdout).not.toContain('queue')
+  expect(world.origin.note(world.head)).toBe('rival\n\nx\n')
+})

@@ -1,0 +1,112 @@
+import { describe, expect, test } from '@jest/globals'
+import { READ_TOKEN } from '../rig/git-server.js'
+import { examplePayload, fakeId, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+function pullRequest(action = 'opened', headRepository = 'octo/app') {
+  const event = examplePayload('pull_request', action)
+  event.pull_request.base.repo.full_name = 'octo/app'
+  Object.assign(event.pull_request.head, {
+    sha: world.commits[0],
+    repo: { full_name: headRepository },
+  })
+  return event
+}
+
+describe('the note goes on the commit that the user means', () => {
+  const wanted = () => world.commits[0]
+  test.each([
+    ['pull_request', () => pullRequest()],
+    ['pull_request_target', () => pullRequest()],
+    [
+      'pull_request',
+      () => ({
+        action: 'closed',
+        pull_request: { head: { sha: fakeId(1) }, merged: true, merge_commit_sha: wanted() },
+      }),
+    ],
+    [
+      'workflow_run',
+      () => ({
+        ...examplePayload('workflow_run', 'completed'),
+        workflow_run: { head_sha: wanted() },
+      }),
+    ],
+    ['merge_group', () => ({ action: 'checks_requested', merge_group: { head_sha: wanted() } })],
+    ['issue_comment', () => ({ action: 'created', issue: { number: 7, pull_request: {} } })],
+  ])('%s', async (eventName, event) => {
+    world.github.pulls = [{ number: 7, head: wanted(), base: world.head }]
+    await world.succeed({ message: 'x' }, { eventName, event: event() })
+    expect(world.origin.git('notes', 'list').slice(41)).toBe(wanted())
+  })
+
+  test('an annotated tag', async () => {
+    world.origin.git('tag', '-a', 'v1', '-m', 'v1', wanted())
+    const event = {
+      ref: 'refs/tags/v1',
+      after: world.origin.tip('v1'),
+      head_commit: { id: wanted() },
+    }
+    await world.succeed({ message: 'x' }, { event, sha: wanted() })
+    expect(world.origin.git('notes', 'list').slice(41)).toBe(wanted())
+  })
+})
+
+test('a branch deletion has no commit, and the run says so', async () => {
+  const run = await world.succeed(
+    { message: 'x' },
+    { event: { ref: 'refs/heads/gone', deleted: true, after: '0'.repeat(40) } },
+  )
+  expect(run.notices).toContain('refs/heads/gone was deleted')
+  expect(run.outputs.changed).toBe('false')
+  expect(world.server.count()).toBe(0)
+})
+
+describe('a read-only token', () => {
+  const fork = () => ({
+    token: READ_TOKEN,
+    eventName: 'pull_request',
+    event: pullRequest('opened', 'stranger/app'),
+  })
+
+  test('is a warning on a pull request from a fork', async () => {
+    const run = await world.succeed({ message: 'x' }, fork())
+    expect(run.warnings).toContain('read-only for pull requests from forks')
+    expect(run.outputs.changed).toBe('false')
+  })
+
+  test('is otherwise a quick failure that names the permission', async () => {
+    const run = await world.action({ message: 'x' }, { ...fork(), event: pullRequest() })
+    expect(run).toMatchObject({
+      code: 1,
+      errors: expect.stringContaining('"permissions: contents: write"'),
+    })
+    expect(world.server.count('advertise')).toBeLessThanOrEqual(2)
+  })
+
+  test('follows on-denied', async () => {
+    expect((await world.action({ message: 'x', 'on-denied': 'fail' }, fork())).code).toBe(1)
+    expect(
+      (await world.succeed({ message: 'x', 'on-denied': 'warn' }, { token: READ_TOKEN })).warnings,
+    ).toContain('Nothing was written')
+  })
+
+  test('is enough to read, and for a write that changes nothing', async () => {
+    world.origin.setNote(world.head, 'x\n')
+    expect((await world.succeed({ command: 'show' }, { token: READ_TOKEN })).outputs.note).toBe(
+      'x\n',
+    )
+    expect(
+      (await world.succeed({ message: 'x', strategy: 'combine' }, { token: READ_TOKEN })).warnings,
+    ).toBe('')
+  })
+})
+
+test('a wrong token fails at once, and is never a warning', async () => {
+  const run = await world.action({ message: 'x', 'on-denied': 'warn' }, { token: 'not-the-token' })
+  expect(run).toMatchObject({
+    code: 1,
+    errors: expect.stringContaining('the token may not read octo/app'),
+  })
+})

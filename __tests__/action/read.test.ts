@@ -1,0 +1,118 @@
+import { expect, test } from '@jest/globals'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fakeId, range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+test('no note is found=false, not a failure', async () => {
+  const run = await world.succeed({ command: 'show', 'output-file': 'note.txt' })
+  expect(run.outputs).toMatchObject({ found: 'false', note: '', notes: '[]', object: world.head })
+  expect(existsSync(join(world.workspace, 'note.txt'))).toBe(false)
+})
+
+test('a walk of 1,000 finds the nearest note in a handful of requests', async () => {
+  const { origin } = world
+  const line = origin.importCommits('main', 1100)
+  origin.importNotes('refs/notes/commits', [
+    ...range(3000).map((n) => [fakeId(n), 'other\n']),
+    [line[200], 'near\n'],
+    [line[150], 'far\n'],
+  ])
+  const run = await world.succeed({ command: 'show', walk: 1000 }, { sha: line[1099] })
+  expect(run.outputs).toMatchObject({ found: 'true', object: line[200], note: 'near\n' })
+  expect(run.summary).toContain('Step 200')
+  expect(world.server.count()).toBeLessThanOrEqual(8)
+  const found = async (walk) =>
+    (await world.succeed({ command: 'show', walk }, { sha: line[203] })).outputs.found
+  expect([await found(2), await found(3)]).toEqual(['false', 'true'])
+})
+
+test('a walk goes past the edge of a shallow checkout, and follows first parents only', async () => {
+  const { work, origin, commits } = world
+  work.git('checkout', '-q', '-b', 'side')
+  const side = work.commit('Side')
+  work.git('checkout', '-q', 'main')
+  work.later('merge', '-q', '--no-ff', '-m', 'Merge', 'side')
+  work.git('push', '-q', 'origin', 'main')
+  origin.setNote(side, 'side\n')
+  origin.setNote(commits[0], 'baseline\n')
+  const run = await world.succeed(
+    { command: 'show', object: 'HEAD', walk: 50 },
+    { workspace: world.clone('--depth=1').path },
+  )
+  expect(run.outputs.object).toBe(commits[0])
+})
+
+test('list reads any number of notes in the same few requests, and never cuts silently', async () => {
+  const notes = range(6000).map((n): [string, string] => [
+    fakeId(n),
+    `note ${n} ${'x'.repeat(100)}\n`,
+  ])
+  world.origin.importNotes('refs/notes/commits', notes)
+  const run = await world.succeed({ command: 'list', 'output-file': 'all.json' })
+  const listed = JSON.parse(readFileSync(join(world.workspace, 'all.json'), 'utf8'))
+  expect(listed.map(({ object, note }) => [object, note])).toEqual(notes.sort())
+  expect(world.server.count()).toBeLessThanOrEqual(4)
+  expect(run.outputs.notes).toBe('')
+  expect(run.stdout).toContain('too large for an output')
+  expect(Buffer.byteLength(run.summary)).toBeLessThan(2 ** 20)
+  expect(run.summary).toMatch(/\d+ more items did not fit/)
+})
+
+test("log keeps each ref's note apart, for a glob and notes.displayRef", async () => {
+  const { origin, commits } = world
+  origin.setNote(commits[2], '{"coverage": 91.50, "ok": true}', 'ci/test')
+  origin.setNote(commits[2], 'Deployed\n\nStage: <b>eu</b>\n', 'deploy')
+  origin.setNote(commits[1], Buffer.from([0, 1, 2]), 'ci/build')
+  origin.setNote(commits[0], 'outside the range\n', 'ci/build')
+  const checkout = world.clone()
+  checkout.git('config', 'notes.displayRef', 'refs/notes/deploy')
+  const run = await world.succeed(
+    { command: 'log', ref: 'ci/*', range: 'main~2..main' },
+    { workspace: checkout.path },
+  )
+  expect(JSON.parse(run.outputs.notes).map(({ object, ref }) => [object, ref])).toEqual([
+    [commits[2], 'refs/notes/ci/test'],
+    [commits[2], 'refs/notes/deploy'],
+    [commits[1], 'refs/notes/ci/build'],
+  ])
+  expect(run.summary).toContain('<code>Third</code>')
+  expect(run.summary).toContain(
+    '<tr><td><code>coverage</code></td><td><code>91.50</code></td></tr>',
+  )
+  expect(run.summary).toContain(
+    '<tr><td><code>Stage</code></td><td><code>&lt;b&gt;eu&lt;/b&gt;</code></td></tr>',
+  )
+  expect(run.summary).toContain('Binary note, 3 bytes')
+})
+
+test.each([
+  ['push', () => ({ before: world.commits[0], after: world.head }), [2, 1]],
+  [
+    'pull_request',
+    () => ({ pull_request: { base: { sha: world.commits[0] }, head: { sha: world.commits[1] } } }),
+    [1],
+  ],
+  [
+    'push',
+    () => ({ before: '0'.repeat(40), after: world.head, commits: [{ id: world.head }] }),
+    [2],
+  ],
+  [
+    'push',
+    () => ({
+      before: fakeId('lost'),
+      after: world.head,
+      commits: [{ id: world.commits[1] }, { id: world.head }],
+    }),
+    [2, 1],
+  ],
+  ['schedule', () => ({}), [2]],
+])('log without a range takes the commits of the %s', async (eventName, event, expected) => {
+  for (const commit of world.commits) world.origin.setNote(commit, 'x\n')
+  const run = await world.succeed({ command: 'log' }, { eventName, event: event() })
+  expect(JSON.parse(run.outputs.notes).map(({ object }) => world.commits.indexOf(object))).toEqual(
+    expected,
+  )
+})

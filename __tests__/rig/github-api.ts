@@ -1,0 +1,144 @@
+import type { components } from '@octokit/openapi-types'
+import type { Exchange, Reply } from './git-server.js'
+import type { Repo } from './repo.js'
+
+type Schemas = components['schemas']
+/** Any part of a published schema: a name or type that GitHub does not have fails to compile. */
+type PartOf<T> = T extends object ? { [Key in keyof T]?: PartOf<T[Key]> } : T
+type User = PartOf<Schemas['simple-user']>
+type Comment = PartOf<Schemas['issue-comment']> & { id: number; body: string }
+type ReviewComment = PartOf<Schemas['pull-request-review-comment']> & { id: number; body: string }
+
+export interface Pull {
+  number: number
+  head: string
+  base: string
+  baseRef?: string
+  /** The commits that landed, oldest first. */
+  landed?: string[]
+}
+
+const LEVELS = ['read', 'triage', 'write', 'maintain', 'admin']
+const FOLDED = ['read', 'read', 'write', 'write', 'admin']
+
+/** The REST endpoints that the product calls, answered from a real repository. */
+export class FakeGitHub {
+  pulls: Pull[] = []
+  /** A role, or a custom role and the one it is built on. */
+  roles: Record<string, string | { name: string; base: string }> = {}
+  comments: Comment[] = []
+  reviewComments: ReviewComment[] = []
+  reactions: string[] = []
+  /** Whose token it is. */
+  self: User = { login: 'github-actions[bot]', id: 41898282, type: 'Bot' }
+  mayWrite = true
+  private nextId = 9000
+
+  constructor(private readonly origin: Repo) {}
+
+  readonly handle = ({ method, url, body, headers }: Exchange): Reply => {
+    const address = new URL(url, `http://${headers.host}`)
+    const route = `${method} ${decodeURIComponent(address.pathname).replace(/^\/api(\/repos\/octo\/app)?/, '')}`
+    const [, key = ''] =
+      /\/(?:pulls|issues|commits|collaborators|comments)\/(?!comments)([^/]+)/.exec(route) ?? []
+    const sent = body.length > 0 ? JSON.parse(body.toString()) : {}
+    const is = (pattern: string) => new RegExp(`^${pattern.replaceAll('*', '[^/]+')}$`).test(route)
+    const pull = this.pulls.find(({ number }) => number === Number(key))
+    if (method !== 'GET' && !this.mayWrite)
+      return problem(403, 'Resource not accessible by integration')
+    if (sent.body?.length > 65_536)
+      return problem(422, 'Body is too long (maximum is 65536 characters)')
+
+    if (is('GET /user'))
+      return this.self.type === 'User'
+        ? json(this.self)
+        : problem(403, 'Resource not accessible by integration')
+    if (is('GET /pulls/*') && pull) return json(this.describe(pull))
+    if (is('GET /pulls/*/commits') && pull) return page(this.commitsOf(pull).slice(0, 250), address)
+    if (is('GET /commits/*/pulls')) {
+      return page(
+        this.pulls.filter(({ landed }) => landed?.includes(key)).map((one) => this.describe(one)),
+        address,
+      )
+    }
+    if (is('GET /collaborators/*/permission')) return json(this.permissionOf(key))
+    if (is('POST /(issues|pulls)/comments/*/reactions')) {
+      this.reactions.push(sent.content)
+      return json(
+        { id: this.nextId++, content: sent.content, user: this.self } satisfies PartOf<
+          Schemas['reaction']
+        >,
+        201,
+      )
+    }
+    if (is('GET /issues/*/comments')) return page(this.comments, address)
+    if (is('GET /pulls/*/comments')) return page(this.reviewComments, address)
+    const created = { id: this.nextId++, body: sent.body, user: this.self }
+    if (is('POST /issues/*/comments'))
+      return json(this.comments[this.comments.push(created) - 1], 201)
+    if (is('POST /pulls/*/comments/*/replies')) {
+      this.reviewComments.push({ ...created, in_reply_to_id: Number(route.split('/').at(-2)) })
+      return json(created, 201)
+    }
+    const edited = [...this.comments, ...this.reviewComments].find(({ id }) => id === Number(key))
+    if (is('PATCH /(issues|pulls)/comments/*') && edited)
+      return json(Object.assign(edited, { body: sent.body }))
+    return problem(404, 'Not Found')
+  }
+
+  describe({ number, head, base, baseRef = 'main', landed }: Pull) {
+    const repo = { full_name: 'octo/app' }
+    return {
+      number,
+      state: landed ? 'closed' : 'open',
+      merged: landed !== undefined,
+      merged_at: landed ? '2026-01-01T00:00:00Z' : null,
+      merge_commit_sha: landed?.at(-1) ?? null,
+      head: { sha: head, repo },
+      base: { sha: base, ref: baseRef, repo },
+    } satisfies PartOf<Schemas['pull-request']>
+  }
+
+  private commitsOf({ base, head }: Pull): PartOf<Schemas['commit']>[] {
+    const lines = this.origin.lines('log', '--reverse', '--format=%H %s', `${base}..${head}`)
+    return lines.map((line) => ({
+      sha: line.split(' ')[0],
+      commit: { message: line.replace(/^\S+ /, '') },
+    }))
+  }
+
+  private permissionOf(login: string): PartOf<Schemas['repository-collaborator-permission']> {
+    // On a public repository, strangers may read.
+    const role = this.roles[login] ?? 'read'
+    const { name, base } = typeof role === 'string' ? { name: role, base: role } : role
+    const level = LEVELS.indexOf(base)
+    const permissions = {
+      pull: level >= 0,
+      triage: level >= 1,
+      push: level >= 2,
+      maintain: level >= 3,
+      admin: level >= 4,
+    }
+    return { permission: FOLDED[level] ?? 'none', role_name: name, user: { login, permissions } }
+  }
+}
+
+function json(value: unknown, status = 200, headers = {}): Reply {
+  return {
+    status,
+    headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify(value),
+  }
+}
+
+export function problem(status: number, message: string, headers = {}): Reply {
+  return json({ message } satisfies Schemas['basic-error'], status, headers)
+}
+
+function page(items: unknown[], address: URL): Reply {
+  const size = Math.min(Number(address.searchParams.get('per_page') ?? 30), 100)
+  const number = Number(address.searchParams.get('page') ?? 1)
+  address.searchParams.set('page', String(number + 1))
+  const link = number * size < items.length ? { link: `<${address}>; rel="next"` } : {}
+  return json(items.slice((number - 1) * size, number * size), 200, link)
+}

@@ -1,0 +1,139 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { GitServer, WRITE_TOKEN } from './git-server.js'
+import { FakeGitHub } from './github-api.js'
+import { identity, isolatedEnv, Repo, type Env } from './repo.js'
+import {
+  execute,
+  GNOTES,
+  runStep,
+  type Finished,
+  type SpawnOptions,
+  type Step,
+  type StepResult,
+} from './runner.js'
+
+export interface ActionOptions extends Partial<
+  Pick<Step, 'event' | 'workspace' | 'env' | 'token' | 'wrapper' | 'onSpawn'>
+> {
+  eventName?: string
+  sha?: string
+}
+
+/** A repository `octo/app` on a server of its own, with a developer's clone that has pushed to it. */
+export class World {
+  readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'notes-test-')))
+  readonly env = isolatedEnv(this.folder)
+  /** A workspace without a checkout. */
+  readonly workspace = join(this.folder, 'workspace')
+  readonly server = new GitServer(join(this.folder, 'server'), this.env)
+  readonly origin: Repo
+  readonly work: Repo
+  readonly github: FakeGitHub
+  /** The three commits of main, oldest first. */
+  readonly commits: string[]
+  readonly head: string
+  private clones = 0
+
+  static async create(format = 'sha1'): Promise<World> {
+    const world = new World(format)
+    await world.server.start()
+    Object.assign(world.env, {
+      GITHUB_SERVER_URL: world.server.url,
+      GITHUB_API_URL: `${world.server.url}/api`,
+    })
+    return world
+  }
+
+  private constructor(format: string) {
+    mkdirSync(this.workspace)
+    this.origin = Repo.init(
+      join(this.folder, 'server/octo/app.git'),
+      this.env,
+      '--bare',
+      `--object-format=${format}`,
+    )
+    this.work = Repo.init(join(this.folder, 'work'), this.env, `--object-format=${format}`)
+    this.commits = ['First', 'Second', 'Third'].map((subject) =>
+      this.work.commit(subject, { 'file.txt': `${subject}\n` }),
+    )
+    this.head = this.commits.at(-1) ?? ''
+    this.work.git('remote', 'add', 'origin', this.origin.path)
+    this.work.git('push', '-q', 'origin', 'main')
+    this.github = new FakeGitHub(this.origin)
+    this.server.api = this.github.handle
+  }
+
+  get url(): string {
+    return `${this.server.url}/octo/app`
+  }
+
+  /** What git needs to reach the server, as a user's own credentials. */
+  get credentials(): Env {
+    const header = `Authorization: Basic ${Buffer.from(`user:${WRITE_TOKEN}`).toString('base64')}`
+    return {
+      GIT_CONFIG_COUNT: '1',
+      GIT_CONFIG_KEY_0: `http.${this.server.url}/.extraheader`,
+      GIT_CONFIG_VALUE_0: header,
+    }
+  }
+
+  clone(...options: string[]): Repo {
+    const path = join(this.folder, `clone-${this.clones++}`)
+    this.work.git(
+      'clone',
+      '-q',
+      '--template=',
+      ...options,
+      pathToFileURL(this.origin.path).href,
+      path,
+    )
+    return new Repo(path, this.env)
+  }
+
+  action(
+    inputs: Step['inputs'],
+    { eventName = 'push', sha = this.head, env, ...rest }: ActionOptions = {},
+  ): Promise<StepResult> {
+    return runStep({
+      inputs,
+      event: {},
+      folder: this.folder,
+      workspace: this.workspace,
+      token: WRITE_TOKEN,
+      ...rest,
+      env: {
+        ...this.env,
+        GITHUB_REPOSITORY: 'octo/app',
+        GITHUB_EVENT_NAME: eventName,
+        GITHUB_SHA: sha,
+        ...env,
+      },
+    })
+  }
+
+  /** As `action`, for a run that has to succeed. */
+  async succeed(inputs: Step['inputs'], options?: ActionOptions): Promise<StepResult> {
+    const result = await this.action(inputs, options)
+    if (result.code !== 0) throw new Error(`The Action failed:\n${result.stdout}${result.stderr}`)
+    return result
+  }
+
+  gnotes(
+    args: string[],
+    { cwd = this.work.path, env, ...rest }: Partial<SpawnOptions> = {},
+  ): Promise<Finished> {
+    return execute([process.execPath, GNOTES, ...args], {
+      cwd,
+      env: { ...this.env, ...identity(), ...this.credentials, ...env },
+      ...rest,
+    })
+  }
+
+  async dispose(): Promise<void> {
+    await this.server.stop()
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 })
+  }
+}
