@@ -57,8 +57,8 @@ inputs:
       `fetch` and `sync`, and otherwise `union`.
   object:
     description: >-
-      Revisions, one a line. Unset, it is the commit that the event is about: a pull request's head,
-      never its test merge.
+      Revisions and ranges (`A..B`), one a line. Unset, it is the commit that the event is about: a
+      pull request's head, never its test merge.
   from:
     description: '`copy`: the revision whose note is copied. `merge`: notes refs and globs, one a line.'
   walk:

@@ -28459,7 +28459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1400:
+/***/ 1206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29321,17 +29321,18 @@ class Repository {
         ]);
         return new Repository(git, config, gitDir, isShallow === 'true', format);
     }
-    /** The id of each revision; undefined where git knows none. A full id need not exist. */
-    async resolve(revisions) {
+    /** The id of each revision; undefined where git knows none. */
+    async resolve(revisions, onDeath) {
         const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
         if (names.length === 0)
             return [];
-        const { stdout } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], asLines(names));
+        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], asLines(names));
         const lines = stdout.toString().split('\n').slice(0, -1);
         const ids = lines.map((line) => ((0,notes_objects/* isOid */.dH)(line) ? line : undefined));
         // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
         if (ids.length >= names.length)
             return ids;
+        onDeath?.(stderr);
         return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
     }
     async refs(patterns) {
@@ -31612,25 +31613,9 @@ async function list(store, { ref, forReading }) {
 var read = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/log.ts
 
-
-
 async function log(store, { refs, commits }) {
     const { notes, tips } = await (0,read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
     return { notes: await (0,read/* withContents */.xT)(store, notes), tips };
-}
-/** The commits of `A..B`, or of `B` and all before it, newest first. */
-async function commitsIn(revisions, range) {
-    const ends = range.split('..');
-    if (ends.length > 2 || range.includes('...')) {
-        throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(range)} is not a range. Write "A..B", with two dots.`);
-    }
-    const ids = [];
-    for (const end of ends)
-        ids.unshift(await revisions.resolveCommit(end || 'HEAD'));
-    const [tip = '', base] = ids;
-    const commits = await revisions.history.range(base, tip);
-    (0,limits/* checkObjectCount */.$Q)(commits.length);
-    return commits;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/show.ts
@@ -31703,7 +31688,7 @@ async function runLog(run) {
     const displayed = run.config.displayRefs(run.env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     const patterns = [...run.refPatterns(), ...displayed];
     const { range } = run.inputs;
-    const commits = range === undefined ? await eventCommits(run) : await commitsIn(run.revisions, range);
+    const commits = range === undefined ? await eventCommits(run) : await run.revisions.commitsIn(range);
     const { notes, tips } = await log(run.store, { refs: patterns, commits });
     return {
         headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
@@ -32308,6 +32293,44 @@ class Ledger {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/pace.ts
+
+
+
+const SHORTEST_ROUND = 50;
+const MAX_DOUBLINGS = 4;
+/** How long to wait between pushes, and when to stop trying. */
+class Pace {
+    clock;
+    /** How long the last look, plan and push took. All waits scale with it. */
+    round = SHORTEST_ROUND;
+    losses = 0;
+    /** Failures in a row while nobody else moved the refs. */
+    stalls = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    /** Waits after a failed push. A loser that may park has no need to get out of the way. */
+    async afterFailure(failure, roundStart, mayPark) {
+        const { clock } = this;
+        this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
+        if (isPermanent(failure))
+            return;
+        if (failure.kind !== 'race' || this.stalls > 0)
+            return backOff(clock, this.stalls);
+        if (mayPark())
+            return;
+        const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
+        await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
+    }
+    /** Counts a failure, once the remote has shown whether it was a lost race. */
+    isHopeless(failure, lostRace) {
+        this.losses += lostRace ? 1 : 0;
+        this.stalls = lostRace ? 0 : this.stalls + 1;
+        return (isPermanent(failure) || (failure.kind === 'unknown' && this.stalls >= MAX_UNKNOWN_FAILURES));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/ticket.ts
 
 
@@ -32367,7 +32390,7 @@ class Ticket {
      * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
      * the others step in, one after another, only if nothing moves. `round` is how long a push takes.
      */
-    async wait(look, round) {
+    async wait(round) {
         const { clock } = this;
         const target = this.change.ref;
         const tipsSeen = new Set();
@@ -32378,7 +32401,7 @@ class Ticket {
             }
             const pause = round * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
             await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
-            const refs = await look();
+            const refs = await this.look(false);
             if (!this.observe(refs))
                 return refs;
             if (!tipsSeen.has(refs.get(target)))
@@ -32391,9 +32414,9 @@ class Ticket {
         }
     }
     /** Deletes the entry if it is still there, and returns the refs as they then stand. */
-    async withdraw(look) {
+    async withdraw() {
         for (let failures = 0;; failures++) {
-            const refs = await look();
+            const refs = await this.look(true);
             const deletion = this.observe(refs);
             if (!deletion || failures >= MAX_UNKNOWN_FAILURES)
                 return refs;
@@ -32403,6 +32426,10 @@ class Ticket {
             if (failure)
                 await backOff(this.clock, failures);
         }
+    }
+    look(beforePush) {
+        const { ref } = this.change;
+        return this.remote.list([ref, `${queuePrefix(ref)}*`], beforePush);
     }
     async write(refs) {
         const { objects } = this.remote;
@@ -32414,14 +32441,103 @@ class Ticket {
         return { ref: `${queuePrefix(ref)}${time}-${id.slice(0, 16)}`, id };
     }
 }
+/** A look, a push and another look, with room for one of them to fail. */
 function timeToWithdraw(round) {
-    return Math.min(2 * round, 30_000);
+    return Math.min(4 * round, 30_000);
+}
+
+;// CONCATENATED MODULE: ./src/store/queue.ts
+
+
+
+/** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
+class Queue {
+    remote;
+    options;
+    ticket;
+    /** Unset once the server has refused the queue. */
+    ref;
+    parkings = 0;
+    constructor(remote, options) {
+        this.remote = remote;
+        this.options = options;
+        const { ref, id, parcel, authoring, endpoint } = options;
+        this.ref = ref;
+        if (ref !== undefined && parcel && isParkable(parcel.changes) && !authoring.sign) {
+            const change = {
+                id,
+                ref,
+                message: authoring.message ?? parcel.subject,
+                changes: parcel.changes,
+            };
+            this.ticket = new Ticket(remote, endpoint.clock, change, authoring);
+        }
+    }
+    /** What to list along with the notes ref. */
+    get patterns() {
+        return this.options.ref === undefined ? [] : [`${queuePrefix(this.options.ref)}*`];
+    }
+    /** Our entry's ref, while another writer could still apply it. */
+    get parkedAt() {
+        return this.ticket?.outstanding;
+    }
+    /** Takes note of whether our entry is still there, and returns the commits of all entries. */
+    observe(refs) {
+        this.ticket?.observe(refs);
+        return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id);
+    }
+    mayPark(round) {
+        const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round);
+        return this.ticket !== undefined && this.ref !== undefined && hasTime;
+    }
+    /** The new tip with others' changes applied, and the deletions of their entries and ours. */
+    async drain(refs, fetched) {
+        const { ref } = this;
+        if (ref === undefined)
+            return { tips: new Map(), deletions: [] };
+        const others = entriesOf(refs, ref).filter((entry) => fetched.has(entry.id) && entry.ref !== this.parkedAt);
+        const { tip, deletions, skipped } = await drain(this.remote, { ref, tip: refs.get(ref) }, others);
+        for (const entry of skipped)
+            this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
+        const own = this.ticket?.observe(refs);
+        return {
+            tips: new Map(tip === undefined ? [] : [[ref, tip]]),
+            deletions: own ? [...deletions, own] : deletions,
+        };
+    }
+    /** Whether a run whose push has failed should wait here, rather than push again at once. */
+    isPlaceToWait(lostRace, round) {
+        return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
+    }
+    /** Parks our change and waits. Returns the refs if it has left the queue, and nothing if it is our turn. */
+    async wait(refs, round) {
+        const { ticket } = this;
+        if (!ticket)
+            return undefined;
+        if (!ticket.observe(refs) && this.mayPark(round)) {
+            this.parkings++;
+            if (!(await ticket.park(refs))) {
+                await this.leave('the server does not take the parked change');
+                return undefined;
+            }
+            this.options.endpoint.log('The change is in the queue.');
+        }
+        const last = await ticket.wait(round);
+        return this.parkedAt === undefined ? last : undefined;
+    }
+    /** Falls back to plain retries. */
+    async leave(reason) {
+        this.options.endpoint.log(`Going on without the queue: ${reason}`);
+        this.ref = undefined;
+        await this.withdraw();
+    }
+    /** Returns the refs as they then stand, if there was an entry to take back. */
+    async withdraw() {
+        return this.parkedAt === undefined ? undefined : this.ticket?.withdraw();
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/store/publish.ts
-
-
-
 
 
 
@@ -32440,146 +32556,98 @@ class Publication {
     job;
     options;
     id;
-    ledger;
-    ticket;
     isOurs;
-    /** The ref whose queue is in use. Unset once the server has refused the queue. */
-    queued;
+    ledger;
+    queue;
+    pace;
     fetchedTips = [];
-    available = new Set();
-    attempts = 0;
-    losses = 0;
-    /** Failures in a row with nobody else moving the refs. */
-    stalls = 0;
-    /** How long one look, plan and push takes; all waits scale with it. */
-    round = 0;
+    fetched = new Set();
+    pushes = 0;
     lastFailure;
     /** The refs behind a push that had no clear answer; it can land as long as they stand. */
     unansweredOn;
+    /** The change was parked, and the notes ref has not been searched since it left the queue. */
+    wasParked = false;
     constructor(remote, job, options) {
         this.remote = remote;
         this.job = job;
         this.options = options;
-        const { authoring, endpoint } = options;
         this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
         this.isOurs = (0,ref_names/* refMatcher */.kz)(job.refs);
         this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
-        this.queued = options.queue && !options.dryRun ? job.target : undefined;
-        if (this.queued !== undefined &&
-            job.parcel &&
-            isParkable(job.parcel.changes) &&
-            !authoring.sign) {
-            const message = authoring.message ?? job.parcel.subject;
-            const change = { id: this.id, ref: this.queued, message, changes: job.parcel.changes };
-            this.ticket = new Ticket(remote, endpoint.clock, change, authoring);
-        }
+        const ref = options.queue && !options.dryRun ? job.target : undefined;
+        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel: job.parcel });
+        this.pace = new Pace(options.endpoint.clock);
     }
     async run() {
         const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        return { ...outcome, attempts: this.attempts };
+        return { ...outcome, attempts: this.pushes + this.queue.parkings };
     }
     async pushUntilLanded() {
-        const { clock } = this.options.endpoint;
-        let rejection;
-        let polled;
+        const { remote, job, queue, pace } = this;
+        const { endpoint, dryRun } = this.options;
+        let rejected;
+        let seen;
         for (;;) {
-            const started = clock.now();
-            const refs = polled ?? (await this.look(!this.options.dryRun));
-            polled = undefined;
+            const started = endpoint.clock.now();
+            const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun));
             const landed = await this.findLanded(refs);
             if (landed)
                 return landed;
-            if (rejection && (await this.shouldQueueAfter(rejection, refs))) {
-                rejection = undefined;
-                polled = await this.waitInQueue(refs);
-                continue;
+            const next = rejected && this.judge(rejected, refs);
+            const reason = rejected?.failure.detail ?? '';
+            rejected = seen = undefined;
+            if (next === 'leave-queue') {
+                await queue.leave(reason);
             }
-            const { outcome, updates } = await this.plan(refs);
-            if (this.options.dryRun)
-                return { ...outcome, tips: refs, changed: false };
-            const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
-            if (!failure)
-                return outcome;
-            this.round = Math.max(clock.now() - started, 50);
-            rejection = { failure, updates, refs };
-            await this.pauseAfter(failure);
+            else if (next === 'wait-in-queue') {
+                this.wasParked = true;
+                seen = await queue.wait(refs, pace.round);
+            }
+            else {
+                const { outcome, updates } = await this.plan(refs);
+                if (dryRun)
+                    return { ...outcome, tips: refs, changed: false };
+                const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
+                if (!failure)
+                    return outcome;
+                rejected = { failure, updates, refs };
+                await pace.afterFailure(failure, started, () => queue.mayPark(pace.round));
+            }
         }
-    }
-    look(beforePush) {
-        const { target } = this.job;
-        const hasQueue = target !== undefined && (this.queued ?? this.ticket?.outstanding) !== undefined;
-        const queue = hasQueue ? [`${queuePrefix(target)}*`] : [];
-        return this.remote.list([...this.job.refs, ...queue], beforePush);
     }
     /** Fetches what is new, and looks for our change in it. */
     async findLanded(refs) {
-        const isParked = this.ticket?.observe(refs) !== undefined;
+        const tips = [...this.ours(refs).values()];
+        this.fetched = await this.remote.gather([...tips, ...this.queue.observe(refs)], this.fetchedTips);
+        this.fetchedTips = tips.filter((id) => this.fetched.has(id));
+        const landed = await this.ledger.find(refs);
         if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs))
             this.unansweredOn = undefined;
-        const tips = [...refs].filter(([ref]) => this.isOurs(ref)).map(([, id]) => id);
-        const entries = this.queued === undefined ? [] : entriesOf(refs, this.queued).map(({ id }) => id);
-        this.available = await this.remote.gather([...tips, ...entries], this.fetchedTips);
-        this.fetchedTips = tips.filter((id) => this.available.has(id));
-        const landed = await this.ledger.find(refs);
+        this.wasParked = this.queue.parkedAt !== undefined;
         // Nobody would apply the entry again, but it is ours to clear away.
-        if (landed && isParked)
-            await this.ticket.withdraw(() => this.look(true)).catch(() => undefined);
+        if (landed)
+            await this.queue.withdraw().catch(() => undefined);
         return landed;
     }
-    /** Judges a failed push by what the remote shows now. Throws if trying again cannot help. */
-    async shouldQueueAfter(rejection, refs) {
-        const { failure, updates } = rejection;
+    /** Decides by what the remote shows now, and throws if trying again cannot help. */
+    judge({ failure, updates, refs }, now) {
         const { endpoint } = this.options;
-        const lostRace = this.hasMoved(rejection.refs, refs);
-        this.stalls = lostRace ? 0 : this.stalls + 1;
-        if (isPermanent(failure) ||
-            (failure.kind === 'unknown' && this.stalls >= MAX_UNKNOWN_FAILURES)) {
-            const names = updates.filter(({ to }) => to !== undefined).map(({ ref }) => ref);
-            if (names.length === updates.length)
-                throw endpoint.cannotPush(names, failure);
+        const lostRace = this.hasMoved(refs, now);
+        if (this.pace.isHopeless(failure, lostRace)) {
             // The server may object only to the queue, or to another writer's change.
-            await this.leaveQueue(failure.detail);
-            return this.ticket !== undefined;
+            if (updates.some(({ to }) => to === undefined))
+                return 'leave-queue';
+            throw endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
         }
-        if (lostRace)
-            this.losses++;
         endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        return this.ticket?.outstanding !== undefined || (lostRace && this.mayPark());
-    }
-    mayPark() {
-        const hasTime = this.options.endpoint.clock.remaining() > 3 * timeToWithdraw(this.round);
-        return this.ticket !== undefined && this.queued !== undefined && hasTime;
-    }
-    /** Returns the refs if the change has left the queue; otherwise the next push needs a new look. */
-    async waitInQueue(refs) {
-        const { ticket } = this;
-        if (!ticket || this.queued === undefined)
-            return undefined;
-        if (!ticket.observe(refs) && this.mayPark()) {
-            this.attempts++;
-            if (!(await ticket.park(refs))) {
-                await this.leaveQueue('the server does not take the parked change');
-                return undefined;
-            }
-            this.options.endpoint.log('The change is in the queue.');
-        }
-        const last = await ticket.wait(() => this.look(false), this.round);
-        return ticket.outstanding === undefined ? last : undefined;
-    }
-    async leaveQueue(reason) {
-        this.options.endpoint.log(`Going on without the queue: ${reason}`);
-        this.queued = undefined;
-        this.stalls = 0;
-        if (this.ticket?.outstanding !== undefined)
-            await this.ticket.withdraw(() => this.look(true));
+        return this.queue.isPlaceToWait(lostRace, this.pace.round) ? 'wait-in-queue' : 'retry';
     }
     /** What is parked goes first, then our own change. */
     async plan(refs) {
         const { objects, history } = this.remote;
-        const tips = new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-        const drained = await this.drainOthers(refs);
-        if (this.queued !== undefined && drained.tip !== undefined)
-            tips.set(this.queued, drained.tip);
+        const drained = await this.queue.drain(refs, this.fetched);
+        const tips = new Map([...this.ours(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store_store/* settle */.G)(tips, plan);
@@ -32587,43 +32655,23 @@ class Publication {
         const moves = [...outcome.tips]
             .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
             .filter(({ from, to }) => from !== to);
-        const ownEntry = this.queued === undefined ? undefined : this.ticket?.observe(refs);
-        return { outcome, updates: [...moves, ...drained.deletions, ...(ownEntry ? [ownEntry] : [])] };
-    }
-    async drainOthers(refs) {
-        const ref = this.queued;
-        if (ref === undefined)
-            return { tip: undefined, deletions: [] };
-        const entries = entriesOf(refs, ref).filter((entry) => this.available.has(entry.id) && entry.ref !== this.ticket?.outstanding);
-        const drained = await drain(this.remote, { ref, tip: refs.get(ref) }, entries);
-        for (const entry of drained.skipped) {
-            this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        }
-        return drained;
+        return { outcome, updates: [...moves, ...drained.deletions] };
     }
     async push(refs, updates) {
         const earlier = this.unansweredOn;
-        this.attempts++;
+        this.pushes++;
         this.unansweredOn = refs;
         const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
         if (failure && (isPermanent(failure) || failure.kind === 'race'))
             this.unansweredOn = earlier;
-        this.lastFailure = failure;
-        return failure;
+        return (this.lastFailure = failure);
     }
-    async pauseAfter(failure) {
-        const { clock } = this.options.endpoint;
-        if (isPermanent(failure))
-            return;
-        if (failure.kind !== 'race' || this.stalls > 0)
-            return backOff(clock, this.stalls);
-        if (this.mayPark())
-            return;
-        const window = Math.min(this.round * 2 ** Math.min(this.losses, 4), clock.remaining() / 4);
-        await clock.sleep(window * clock.random());
+    ours(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
     }
     hasMoved(before, now) {
-        return [...before.keys(), ...now.keys()].some((ref) => this.isOurs(ref) && before.get(ref) !== now.get(ref));
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
     }
     /** The outcome of our change as another writer committed it. */
     async replay({ id, parents: [parent] }, ref) {
@@ -32634,26 +32682,25 @@ class Publication {
     }
     /** Before failing, takes the change out of the queue, or says that it could still land. */
     async retreat(cause) {
-        let parkedAt = this.ticket?.outstanding;
-        if (this.ticket && parkedAt !== undefined) {
-            try {
-                const landed = await this.findLanded(await this.ticket.withdraw(() => this.look(true)));
-                if (landed)
-                    return landed;
-                parkedAt = this.ticket.outstanding;
-            }
-            catch {
-                // The first failure is the one to report.
-            }
+        try {
+            const refs = await this.queue.withdraw();
+            const landed = refs && (await this.findLanded(refs));
+            if (landed)
+                return landed;
         }
-        const remarks = [
-            (0,errors/* hasCode */.up)(cause, 'timeout') &&
-                this.lastFailure &&
-                `The last push said: ${this.lastFailure.detail}`,
-            parkedAt !== undefined &&
-                `The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`,
-            this.unansweredOn && 'A push had no clear answer, so the change may have landed.',
-        ].filter((remark) => typeof remark === 'string');
+        catch {
+            // The first failure is the one to report.
+        }
+        const { parkedAt } = this.queue;
+        const remarks = [];
+        if ((0,errors/* hasCode */.up)(cause, 'timeout') && this.lastFailure)
+            remarks.push(`The last push said: ${this.lastFailure.detail}`);
+        if (parkedAt !== undefined) {
+            remarks.push(`The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`);
+        }
+        else if (this.unansweredOn ?? this.wasParked) {
+            remarks.push('The change may have landed all the same. Look at the note before you write it again.');
+        }
         throw remarks.length > 0 ? (0,errors/* withRemark */.xK)(cause, remarks.join('\n')) : cause;
     }
 }
@@ -34281,6 +34328,19 @@ class Revisions {
             throw unknown(revision, `it is no commit in ${this.places()}`);
         return commit;
     }
+    /** The commits of `A..B`, or of `B` and all before it, newest first. */
+    async commitsIn(range) {
+        const ends = range.split('..');
+        if (ends.length > 2 || range.includes('...'))
+            throw unknown(range, 'a range is "A..B", with two dots');
+        const ids = [];
+        for (const end of ends)
+            ids.unshift(await this.resolveCommit(end || 'HEAD'));
+        const [tip = '', base] = ids;
+        const commits = await this.history.range(base, tip);
+        (0,limits/* checkObjectCount */.$Q)(commits.length);
+        return commits;
+    }
     /** Those of the objects that are commits, for a caption. It never costs more than one request. */
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
@@ -34418,6 +34478,7 @@ function unknown(revision, cause) {
 
 
 
+
 const ACTIONS_BOT = {
     name: 'github-actions[bot]',
     email: '41898282+github-actions[bot]@users.noreply.github.com',
@@ -34509,7 +34570,7 @@ class Run {
     async objects(options) {
         const { objects } = this.inputs;
         if (objects.length > 0)
-            return [...new Set(await this.revisions.resolve(objects, options))];
+            return this.namedObjects(options);
         const subject = eventSubject(this.event);
         if ('none' in subject)
             throw new NothingToDo(subject.none);
@@ -34533,6 +34594,20 @@ class Run {
     }
     async close() {
         await Promise.all([this.store.close(), this.checkout?.close()]);
+    }
+    /** Ranges matter because an input can hold only about 3,000 ids. */
+    async namedObjects(options) {
+        const isRange = (line) => /^[^:]*\.\./.test(line);
+        const { objects } = this.inputs;
+        const ids = new Set(await this.revisions.resolve(objects.filter((line) => !isRange(line)), options));
+        for (const range of objects.filter(isRange)) {
+            for (const { id } of await this.revisions.commitsIn(range))
+                ids.add(id);
+        }
+        (0,limits/* checkObjectCount */.$Q)(ids.size);
+        if (ids.size > 0)
+            return [...ids];
+        throw new errors/* NotesError */.uG('bad-input', `The input "object" is ${(0,errors/* quoted */.TL)(objects.join(' '))}, which holds no commit. Check the order of its ends.`);
     }
     authorized(git) {
         const { token } = this.inputs;
@@ -35104,7 +35179,7 @@ function isAtLeast(role, needed) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1400);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1206);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7706))).runBot);

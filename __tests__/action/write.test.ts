@@ -114,6 +114,14 @@ test('resolves revisions on the remote, and annotates them all in one push', asy
   ).toBe(commits[1])
 })
 
+test('takes a range as its objects', async () => {
+  const run = await world.succeed({ message: 'x', object: 'main~2..main' })
+  expect(run.outputs.object).toBe(`${world.commits[2]}\n${world.commits[1]}`)
+  expect((await world.action({ message: 'x', object: 'main..main~2' })).errors).toContain(
+    'holds no commit',
+  )
+})
+
 test('works in a SHA-256 repository', async () => {
   await useSha256()
   await world.succeed({ message: 'one' })

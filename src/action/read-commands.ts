@@ -1,5 +1,5 @@
 import { list } from '../commands/list.js'
-import { commitsIn, log } from '../commands/log.js'
+import { log } from '../commands/log.js'
 import { withContents } from '../commands/read.js'
 import { show } from '../commands/show.js'
 import { isDeletion, rangeOf } from '../github/event.js'
@@ -56,7 +56,7 @@ export async function runLog(run: Run): Promise<Report> {
   const patterns = [...run.refPatterns(), ...displayed]
   const { range } = run.inputs
   const commits =
-    range === undefined ? await eventCommits(run) : await commitsIn(run.revisions, range)
+    range === undefined ? await eventCommits(run) : await run.revisions.commitsIn(range)
   const { notes, tips } = await log(run.store, { refs: patterns, commits })
   return {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,

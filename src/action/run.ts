@@ -8,7 +8,8 @@ import { commitSigner } from '../git/signing.js'
 import { GitHubApi } from '../github/api.js'
 import { eventSubject, idsIn, type WorkflowEvent } from '../github/event.js'
 import type { Person } from '../notes/commit-format.js'
-import { NotesError } from '../notes/errors.js'
+import { NotesError, quoted } from '../notes/errors.js'
+import { checkObjectCount } from '../notes/limits.js'
 import { formatOf, type Oid } from '../notes/objects.js'
 import { checkNotesPattern, checkNotesRef, expandNotesRef } from '../notes/ref-names.js'
 import type { Authoring } from '../store/authoring.js'
@@ -131,7 +132,7 @@ export class Run {
   /** The `object` input, or else the commit that the event is about. */
   async objects(options: { mustExist: boolean }): Promise<Oid[]> {
     const { objects } = this.inputs
-    if (objects.length > 0) return [...new Set(await this.revisions.resolve(objects, options))]
+    if (objects.length > 0) return this.namedObjects(options)
     const subject = eventSubject(this.event)
     if ('none' in subject) throw new NothingToDo(subject.none)
     if ('revision' in subject) return this.revisions.resolve([subject.revision], options)
@@ -166,6 +167,27 @@ export class Run {
 
   async close(): Promise<void> {
     await Promise.all([this.store.close(), this.checkout?.close()])
+  }
+
+  /** Ranges matter because an input can hold only about 3,000 ids. */
+  private async namedObjects(options: { mustExist: boolean }): Promise<Oid[]> {
+    const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
+    const { objects } = this.inputs
+    const ids = new Set(
+      await this.revisions.resolve(
+        objects.filter((line) => !isRange(line)),
+        options,
+      ),
+    )
+    for (const range of objects.filter(isRange)) {
+      for (const { id } of await this.revisions.commitsIn(range)) ids.add(id)
+    }
+    checkObjectCount(ids.size)
+    if (ids.size > 0) return [...ids]
+    throw new NotesError(
+      'bad-input',
+      `The input "object" is ${quoted(objects.join(' '))}, which holds no commit. Check the order of its ends.`,
+    )
   }
 
   private authorized(git: Git): Git {

@@ -1,4 +1,4 @@
-import { commitsIn, log as readLog } from '../commands/log.js'
+import { log as readLog } from '../commands/log.js'
 import type { Note } from '../commands/read.js'
 import type { Commit, Signature } from '../notes/commit-format.js'
 import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
@@ -27,7 +27,7 @@ export const log: Subcommand = {
 }
 
 async function commitsOf(range: string, place: Place): Promise<Commit[]> {
-  if (!place.isLocal) return commitsIn(place.revisions(), range)
+  if (!place.isLocal) return place.revisions().commitsIn(range)
   const { code, stdout, stderr } = await place.git.run([
     'rev-list',
     '--end-of-options',

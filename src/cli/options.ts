@@ -1,4 +1,4 @@
-import { Exit, print } from './terminal.js'
+import { complain, Exit, print } from './terminal.js'
 
 export interface OptionSpec {
   long: string
@@ -84,10 +84,12 @@ export class Arguments {
         : forms.filter(({ spec, spelling }) => !spec.isOurs && spelling.startsWith(name))
     const [form, other] = matches.slice(-2)
     if (!form) throw this.misuse(`unknown option \`${arg}'`)
-    if (other)
-      throw this.misuse(
-        `ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`,
+    if (other) {
+      complain(
+        `error: ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`,
       )
+      this.showUsage(USAGE_ERROR)
+    }
 
     const { spec, spelling, isNegated } = form
     if (attached !== undefined && (isNegated || spec.value === undefined)) {

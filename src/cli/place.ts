@@ -121,7 +121,9 @@ export class Place {
     const isFullId = (name: string): boolean =>
       isOid(name) && name.length === idLength(repository.objects.format)
     const named = names.filter((name) => !isFullId(name.toLowerCase()))
-    const ids = await repository.resolve(named)
+    const ids = await repository.resolve(named, (stderr) => {
+      throw new Exit(128, stderr.trimEnd())
+    })
     let next = 0
     return names.map((name) => (name === named[next] ? ids[next++] : name.toLowerCase()))
   }

@@ -29,11 +29,14 @@ export class Repository {
     return new Repository(git, config, gitDir, isShallow === 'true', format as ObjectFormat)
   }
 
-  /** The id of each revision; undefined where git knows none. A full id need not exist. */
-  async resolve(revisions: readonly string[]): Promise<(Oid | undefined)[]> {
+  /** The id of each revision; undefined where git knows none. */
+  async resolve(
+    revisions: readonly string[],
+    onDeath?: (stderr: string) => void,
+  ): Promise<(Oid | undefined)[]> {
     const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name))
     if (names.length === 0) return []
-    const { stdout } = await this.git.run(
+    const { stdout, stderr } = await this.git.run(
       ['cat-file', '--batch-check=%(objectname)'],
       asLines(names),
     )
@@ -41,6 +44,7 @@ export class Repository {
     const ids = lines.map((line) => (isOid(line) ? line : undefined))
     // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
     if (ids.length >= names.length) return ids
+    onDeath?.(stderr)
     return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))]
   }
 

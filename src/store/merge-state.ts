@@ -104,7 +104,9 @@ export class MergeState {
         return join(folder, `${index}`)
       })
       const args = ['merge-file', '-p', '-L', target, '-L', '', '-L', source, ...files]
-      const result = await this.repository.git.run(args)
+      const result = await this.repository.git
+        .with({ config: [['merge.conflictStyle', 'merge']] })
+        .run(args)
       // Lower codes count the conflicts.
       if (result.code > 127) throw new GitError(args, result)
       return result.stdout

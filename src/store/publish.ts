@@ -6,14 +6,12 @@ import { hasCode, withRemark } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
 import { commitMaker, type Authoring } from './authoring.js'
-import { backOff } from './clock.js'
-import { drain, entriesOf, queuePrefix, type Drained } from './drain.js'
-import { MAX_UNKNOWN_FAILURES, type Endpoint } from './endpoint.js'
+import type { Endpoint } from './endpoint.js'
 import { Ledger } from './ledger.js'
-import { isParkable } from './parked-format.js'
+import { Pace } from './pace.js'
+import { Queue } from './queue.js'
 import type { Remote } from './remote.js'
 import { settle, type Applied, type Job } from './store.js'
-import { Ticket, timeToWithdraw } from './ticket.js'
 
 export interface PublishOptions {
   endpoint: Endpoint
@@ -42,157 +40,109 @@ export function publish<Result>(
 
 class Publication<Result> {
   private readonly id: string
-  private readonly ledger: Ledger<Outcome<Result>>
-  private readonly ticket: Ticket | undefined
   private readonly isOurs: (ref: string) => boolean
-  /** The ref whose queue is in use. Unset once the server has refused the queue. */
-  private queued: string | undefined
+  private readonly ledger: Ledger<Outcome<Result>>
+  private readonly queue: Queue
+  private readonly pace: Pace
   private fetchedTips: Oid[] = []
-  private available = new Set<Oid>()
-  private attempts = 0
-  private losses = 0
-  /** Failures in a row with nobody else moving the refs. */
-  private stalls = 0
-  /** How long one look, plan and push takes; all waits scale with it. */
-  private round = 0
+  private fetched = new Set<Oid>()
+  private pushes = 0
   private lastFailure: Failure | undefined
   /** The refs behind a push that had no clear answer; it can land as long as they stand. */
   private unansweredOn: Refs | undefined
+  /** The change was parked, and the notes ref has not been searched since it left the queue. */
+  private wasParked = false
 
   constructor(
     private readonly remote: Remote,
     private readonly job: Job<Result>,
     private readonly options: PublishOptions,
   ) {
-    const { authoring, endpoint } = options
     this.id = job.id ?? randomBytes(16).toString('hex')
     this.isOurs = refMatcher(job.refs)
     this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref))
-    this.queued = options.queue && !options.dryRun ? job.target : undefined
-    if (
-      this.queued !== undefined &&
-      job.parcel &&
-      isParkable(job.parcel.changes) &&
-      !authoring.sign
-    ) {
-      const message = authoring.message ?? job.parcel.subject
-      const change = { id: this.id, ref: this.queued, message, changes: job.parcel.changes }
-      this.ticket = new Ticket(remote, endpoint.clock, change, authoring)
-    }
+    const ref = options.queue && !options.dryRun ? job.target : undefined
+    this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel: job.parcel })
+    this.pace = new Pace(options.endpoint.clock)
   }
 
   async run(): Promise<Applied<Result>> {
     const outcome = await this.pushUntilLanded().catch((error: unknown) => this.retreat(error))
-    return { ...outcome, attempts: this.attempts }
+    return { ...outcome, attempts: this.pushes + this.queue.parkings }
   }
 
   private async pushUntilLanded(): Promise<Outcome<Result>> {
-    const { clock } = this.options.endpoint
-    let rejection: Rejection | undefined
-    let polled: Refs | undefined
+    const { remote, job, queue, pace } = this
+    const { endpoint, dryRun } = this.options
+    let rejected: Rejection | undefined
+    let seen: Refs | undefined
     for (;;) {
-      const started = clock.now()
-      const refs = polled ?? (await this.look(!this.options.dryRun))
-      polled = undefined
+      const started = endpoint.clock.now()
+      const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun))
       const landed = await this.findLanded(refs)
       if (landed) return landed
 
-      if (rejection && (await this.shouldQueueAfter(rejection, refs))) {
-        rejection = undefined
-        polled = await this.waitInQueue(refs)
-        continue
+      const next = rejected && this.judge(rejected, refs)
+      const reason = rejected?.failure.detail ?? ''
+      rejected = seen = undefined
+      if (next === 'leave-queue') {
+        await queue.leave(reason)
+      } else if (next === 'wait-in-queue') {
+        this.wasParked = true
+        seen = await queue.wait(refs, pace.round)
+      } else {
+        const { outcome, updates } = await this.plan(refs)
+        if (dryRun) return { ...outcome, tips: refs, changed: false }
+        const failure = updates.length > 0 ? await this.push(refs, updates) : undefined
+        if (!failure) return outcome
+        rejected = { failure, updates, refs }
+        await pace.afterFailure(failure, started, () => queue.mayPark(pace.round))
       }
-
-      const { outcome, updates } = await this.plan(refs)
-      if (this.options.dryRun) return { ...outcome, tips: refs, changed: false }
-      const failure = updates.length > 0 ? await this.push(refs, updates) : undefined
-      if (!failure) return outcome
-      this.round = Math.max(clock.now() - started, 50)
-      rejection = { failure, updates, refs }
-      await this.pauseAfter(failure)
     }
-  }
-
-  private look(beforePush: boolean): Promise<Refs> {
-    const { target } = this.job
-    const hasQueue = target !== undefined && (this.queued ?? this.ticket?.outstanding) !== undefined
-    const queue = hasQueue ? [`${queuePrefix(target)}*`] : []
-    return this.remote.list([...this.job.refs, ...queue], beforePush)
   }
 
   /** Fetches what is new, and looks for our change in it. */
   private async findLanded(refs: Refs): Promise<Outcome<Result> | undefined> {
-    const isParked = this.ticket?.observe(refs) !== undefined
-    if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs)) this.unansweredOn = undefined
-    const tips = [...refs].filter(([ref]) => this.isOurs(ref)).map(([, id]) => id)
-    const entries =
-      this.queued === undefined ? [] : entriesOf(refs, this.queued).map(({ id }) => id)
-    this.available = await this.remote.gather([...tips, ...entries], this.fetchedTips)
-    this.fetchedTips = tips.filter((id) => this.available.has(id))
+    const tips = [...this.ours(refs).values()]
+    this.fetched = await this.remote.gather(
+      [...tips, ...this.queue.observe(refs)],
+      this.fetchedTips,
+    )
+    this.fetchedTips = tips.filter((id) => this.fetched.has(id))
     const landed = await this.ledger.find(refs)
+    if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs)) this.unansweredOn = undefined
+    this.wasParked = this.queue.parkedAt !== undefined
     // Nobody would apply the entry again, but it is ours to clear away.
-    if (landed && isParked) await this.ticket.withdraw(() => this.look(true)).catch(() => undefined)
+    if (landed) await this.queue.withdraw().catch(() => undefined)
     return landed
   }
 
-  /** Judges a failed push by what the remote shows now. Throws if trying again cannot help. */
-  private async shouldQueueAfter(rejection: Rejection, refs: Refs): Promise<boolean> {
-    const { failure, updates } = rejection
+  /** Decides by what the remote shows now, and throws if trying again cannot help. */
+  private judge(
+    { failure, updates, refs }: Rejection,
+    now: Refs,
+  ): 'retry' | 'wait-in-queue' | 'leave-queue' {
     const { endpoint } = this.options
-    const lostRace = this.hasMoved(rejection.refs, refs)
-    this.stalls = lostRace ? 0 : this.stalls + 1
-    if (
-      isPermanent(failure) ||
-      (failure.kind === 'unknown' && this.stalls >= MAX_UNKNOWN_FAILURES)
-    ) {
-      const names = updates.filter(({ to }) => to !== undefined).map(({ ref }) => ref)
-      if (names.length === updates.length) throw endpoint.cannotPush(names, failure)
+    const lostRace = this.hasMoved(refs, now)
+    if (this.pace.isHopeless(failure, lostRace)) {
       // The server may object only to the queue, or to another writer's change.
-      await this.leaveQueue(failure.detail)
-      return this.ticket !== undefined
+      if (updates.some(({ to }) => to === undefined)) return 'leave-queue'
+      throw endpoint.cannotPush(
+        updates.map(({ ref }) => ref),
+        failure,
+      )
     }
-    if (lostRace) this.losses++
     endpoint.log(
       lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`,
     )
-    return this.ticket?.outstanding !== undefined || (lostRace && this.mayPark())
-  }
-
-  private mayPark(): boolean {
-    const hasTime = this.options.endpoint.clock.remaining() > 3 * timeToWithdraw(this.round)
-    return this.ticket !== undefined && this.queued !== undefined && hasTime
-  }
-
-  /** Returns the refs if the change has left the queue; otherwise the next push needs a new look. */
-  private async waitInQueue(refs: Refs): Promise<Refs | undefined> {
-    const { ticket } = this
-    if (!ticket || this.queued === undefined) return undefined
-    if (!ticket.observe(refs) && this.mayPark()) {
-      this.attempts++
-      if (!(await ticket.park(refs))) {
-        await this.leaveQueue('the server does not take the parked change')
-        return undefined
-      }
-      this.options.endpoint.log('The change is in the queue.')
-    }
-    const last = await ticket.wait(() => this.look(false), this.round)
-    return ticket.outstanding === undefined ? last : undefined
-  }
-
-  private async leaveQueue(reason: string): Promise<void> {
-    this.options.endpoint.log(`Going on without the queue: ${reason}`)
-    this.queued = undefined
-    this.stalls = 0
-    if (this.ticket?.outstanding !== undefined) await this.ticket.withdraw(() => this.look(true))
+    return this.queue.isPlaceToWait(lostRace, this.pace.round) ? 'wait-in-queue' : 'retry'
   }
 
   /** What is parked goes first, then our own change. */
   private async plan(refs: Refs): Promise<{ outcome: Outcome<Result>; updates: RefUpdate[] }> {
     const { objects, history } = this.remote
-    const tips: Refs = new Map([...refs].filter(([ref]) => this.isOurs(ref)))
-    const drained = await this.drainOthers(refs)
-    if (this.queued !== undefined && drained.tip !== undefined) tips.set(this.queued, drained.tip)
-
+    const drained = await this.queue.drain(refs, this.fetched)
+    const tips = new Map([...this.ours(refs), ...drained.tips])
     const commit = commitMaker(objects, this.options.authoring, this.id)
     const plan = await this.job.plan({ objects, history, tips, commit })
     const outcome = settle(tips, plan)
@@ -200,46 +150,25 @@ class Publication<Result> {
     const moves = [...outcome.tips]
       .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
       .filter(({ from, to }) => from !== to)
-    const ownEntry = this.queued === undefined ? undefined : this.ticket?.observe(refs)
-    return { outcome, updates: [...moves, ...drained.deletions, ...(ownEntry ? [ownEntry] : [])] }
-  }
-
-  private async drainOthers(refs: Refs): Promise<Omit<Drained, 'skipped'>> {
-    const ref = this.queued
-    if (ref === undefined) return { tip: undefined, deletions: [] }
-    const entries = entriesOf(refs, ref).filter(
-      (entry) => this.available.has(entry.id) && entry.ref !== this.ticket?.outstanding,
-    )
-    const drained = await drain(this.remote, { ref, tip: refs.get(ref) }, entries)
-    for (const entry of drained.skipped) {
-      this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`)
-    }
-    return drained
+    return { outcome, updates: [...moves, ...drained.deletions] }
   }
 
   private async push(refs: Refs, updates: RefUpdate[]): Promise<Failure | undefined> {
     const earlier = this.unansweredOn
-    this.attempts++
+    this.pushes++
     this.unansweredOn = refs
     const failure = await this.remote.push({ updates, atomic: updates.length > 1 })
     if (failure && (isPermanent(failure) || failure.kind === 'race')) this.unansweredOn = earlier
-    this.lastFailure = failure
-    return failure
+    return (this.lastFailure = failure)
   }
 
-  private async pauseAfter(failure: Failure): Promise<void> {
-    const { clock } = this.options.endpoint
-    if (isPermanent(failure)) return
-    if (failure.kind !== 'race' || this.stalls > 0) return backOff(clock, this.stalls)
-    if (this.mayPark()) return
-    const window = Math.min(this.round * 2 ** Math.min(this.losses, 4), clock.remaining() / 4)
-    await clock.sleep(window * clock.random())
+  private ours(refs: Refs): Refs {
+    return new Map([...refs].filter(([ref]) => this.isOurs(ref)))
   }
 
   private hasMoved(before: Refs, now: Refs): boolean {
-    return [...before.keys(), ...now.keys()].some(
-      (ref) => this.isOurs(ref) && before.get(ref) !== now.get(ref),
-    )
+    const names = [...before.keys(), ...now.keys()].filter(this.isOurs)
+    return names.some((ref) => before.get(ref) !== now.get(ref))
   }
 
   /** The outcome of our change as another writer committed it. */
@@ -252,24 +181,26 @@ class Publication<Result> {
 
   /** Before failing, takes the change out of the queue, or says that it could still land. */
   private async retreat(cause: unknown): Promise<Outcome<Result>> {
-    let parkedAt = this.ticket?.outstanding
-    if (this.ticket && parkedAt !== undefined) {
-      try {
-        const landed = await this.findLanded(await this.ticket.withdraw(() => this.look(true)))
-        if (landed) return landed
-        parkedAt = this.ticket.outstanding
-      } catch {
-        // The first failure is the one to report.
-      }
+    try {
+      const refs = await this.queue.withdraw()
+      const landed = refs && (await this.findLanded(refs))
+      if (landed) return landed
+    } catch {
+      // The first failure is the one to report.
     }
-    const remarks = [
-      hasCode(cause, 'timeout') &&
-        this.lastFailure &&
-        `The last push said: ${this.lastFailure.detail}`,
-      parkedAt !== undefined &&
+    const { parkedAt } = this.queue
+    const remarks: string[] = []
+    if (hasCode(cause, 'timeout') && this.lastFailure)
+      remarks.push(`The last push said: ${this.lastFailure.detail}`)
+    if (parkedAt !== undefined) {
+      remarks.push(
         `The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`,
-      this.unansweredOn && 'A push had no clear answer, so the change may have landed.',
-    ].filter((remark) => typeof remark === 'string')
+      )
+    } else if (this.unansweredOn ?? this.wasParked) {
+      remarks.push(
+        'The change may have landed all the same. Look at the note before you write it again.',
+      )
+    }
     throw remarks.length > 0 ? withRemark(cause, remarks.join('\n')) : cause
   }
 }

@@ -61,6 +61,19 @@ export class Revisions {
     return commit
   }
 
+  /** The commits of `A..B`, or of `B` and all before it, newest first. */
+  async commitsIn(range: string): Promise<Commit[]> {
+    const ends = range.split('..')
+    if (ends.length > 2 || range.includes('...'))
+      throw unknown(range, 'a range is "A..B", with two dots')
+    const ids = []
+    for (const end of ends) ids.unshift(await this.resolveCommit(end || 'HEAD'))
+    const [tip = '', base] = ids
+    const commits = await this.history.range(base, tip)
+    checkObjectCount(commits.length)
+    return commits
+  }
+
   /** Those of the objects that are commits, for a caption. It never costs more than one request. */
   async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
     const local =

@@ -59,7 +59,7 @@ export class Ticket {
    * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
    * the others step in, one after another, only if nothing moves. `round` is how long a push takes.
    */
-  async wait(look: () => Promise<Refs>, round: number): Promise<Refs> {
+  async wait(round: number): Promise<Refs> {
     const { clock } = this
     const target = this.change.ref
     const tipsSeen = new Set<string | undefined>()
@@ -70,7 +70,7 @@ export class Ticket {
       }
       const pause = round * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random())
       await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)))
-      const refs = await look()
+      const refs = await this.look(false)
       if (!this.observe(refs)) return refs
       if (!tipsSeen.has(refs.get(target))) movedAt = clock.now()
       tipsSeen.add(refs.get(target))
@@ -81,15 +81,20 @@ export class Ticket {
   }
 
   /** Deletes the entry if it is still there, and returns the refs as they then stand. */
-  async withdraw(look: () => Promise<Refs>): Promise<Refs> {
+  async withdraw(): Promise<Refs> {
     for (let failures = 0; ; failures++) {
-      const refs = await look()
+      const refs = await this.look(true)
       const deletion = this.observe(refs)
       if (!deletion || failures >= MAX_UNKNOWN_FAILURES) return refs
       const failure = await this.remote.push({ updates: [deletion], atomic: false })
       if (failure && isPermanent(failure)) return refs
       if (failure) await backOff(this.clock, failures)
     }
+  }
+
+  private look(beforePush: boolean): Promise<Refs> {
+    const { ref } = this.change
+    return this.remote.list([ref, `${queuePrefix(ref)}*`], beforePush)
   }
 
   private async write(refs: Refs): Promise<Entry> {
@@ -106,6 +111,7 @@ export class Ticket {
   }
 }
 
+/** A look, a push and another look, with room for one of them to fail. */
 export function timeToWithdraw(round: number): number {
-  return Math.min(2 * round, 30_000)
+  return Math.min(4 * round, 30_000)
 }

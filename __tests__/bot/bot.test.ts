@@ -1,0 +1,275 @@
+import { beforeEach, describe, expect, test } from '@jest/globals'
+import { parseComment } from '../../src/bot/parse.js'
+import { problem } from '../rig/github-api.js'
+import { examplePayload, range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+beforeEach(() => {
+  world.github.pulls = [{ number: 7, base: world.commits[0], head: world.head }]
+  world.github.roles = { alice: 'write' }
+})
+
+const urlOf = (id = 1) => `${world.url}/pull/7#issuecomment-${id}`
+const signed = (text: string, id = 1, login = 'alice') =>
+  `${text}\n\nNoted-by: @${login} ${urlOf(id)}\n`
+
+function commentEvent(
+  body: string,
+  { id = 1, login = 'alice', eventName = 'issue_comment', ...fields } = {},
+) {
+  const isReview = eventName === 'pull_request_review'
+  const event = examplePayload(eventName, isReview ? 'submitted' : 'created')
+  const comment = isReview ? event.review : event.comment
+  Object.assign(comment, { id, body, html_url: urlOf(id), author_association: 'OWNER', ...fields })
+  Object.assign(comment.user, { login, id: 77, type: 'User' })
+  if (event.issue) Object.assign(event.issue, { number: 7, pull_request: { url: 'pull' } })
+  else event.pull_request = world.github.describe(world.github.pulls[0])
+  return { eventName, event, sha: world.commits[0] }
+}
+
+const comment = (body: string, inputs = {}, details = {}) =>
+  world.action({ command: 'bot', ...inputs }, commentEvent(body, details))
+
+test("/note puts the text on the pull request's head, in the commenter's name", async () => {
+  const { origin, github, head } = world
+  origin.setNote(head, 'Built\n', 'qa')
+  const run = await comment('/note Tested on staging', { ref: 'qa', separator: '---' })
+  expect(run).toMatchObject({ code: 0, outputs: { object: head, changed: 'true' } })
+  expect(origin.note(head, 'qa')).toBe(`Built\n---\n${signed('Tested on staging')}`)
+  expect(origin.git('log', '-1', '--format=%an <%ae>|%cn', 'refs/notes/qa')).toBe(
+    'alice <77+alice@users.noreply.127.0.0.1>|github-actions[bot]',
+  )
+  expect(github.reactions).toEqual(['eyes', 'rocket'])
+  expect(github.comments).toHaveLength(1)
+  expect(github.comments[0].body).toContain(`/commit/${head}`)
+  expect(github.comments[0].body).toContain('git fetch origin refs/notes/qa:refs/notes/qa')
+})
+
+test('a review comment annotates the reviewed commit, and is answered in its thread', async () => {
+  await comment(
+    '/note x',
+    {},
+    { eventName: 'pull_request_review_comment', commit_id: world.commits[1], in_reply_to_id: 55 },
+  )
+  expect(world.origin.note(world.commits[1])).toBe(signed('x'))
+  expect(world.github.reviewComments).toMatchObject([{ in_reply_to_id: 55 }])
+})
+
+test('a review annotates the reviewed commit', async () => {
+  const run = await comment(
+    '/note x',
+    {},
+    { eventName: 'pull_request_review', commit_id: world.commits[1] },
+  )
+  expect([run.warnings, world.origin.note(world.commits[1]), world.github.comments.length]).toEqual(
+    ['', signed('x'), 1],
+  )
+})
+
+test.each([
+  ['an edit', (event) => (event.action = 'edited')],
+  ['a deletion', (event) => (event.action = 'deleted')],
+  [
+    "a bot's comment",
+    (event) => Object.assign(event.comment.user, { login: 'Copilot', type: 'Bot' }),
+  ],
+  ["a deleted user's comment", (event) => (event.comment.user = null)],
+  ['a comment on an issue', (event) => delete event.issue.pull_request],
+  ['a comment without a command', (event) => (event.comment.body = '> /note x')],
+])('%s makes no request at all', async (_, change) => {
+  const options = commentEvent('/note x')
+  change(options.event)
+  await world.succeed({ command: 'bot' }, options)
+  expect(world.server.count()).toBe(0)
+})
+
+test('several commands, on several commits and refs, make one push', async () => {
+  const { origin, commits, head } = world
+  origin.setNote(head, 'old\n', 'qa/web')
+  const body = `/note one\n/note --commit ${commits[1].slice(0, 7)} two\n/note --ref qa/web --replace three`
+  await comment(body, { 'allowed-refs': 'qa/*' })
+  expect([origin.note(head), origin.note(commits[1]), origin.note(head, 'qa/web')]).toEqual(
+    ['one', 'two', 'three'].map((text) => signed(text)),
+  )
+  expect(world.server.count('push')).toBe(1)
+})
+
+test.each([
+  [() => '/note --oops', 'is no option'],
+  [() => `/note --commit ${world.commits[0]} x`, 'not a commit of this pull request'],
+  [() => '/note --ref deploy x', 'allowed-refs'],
+  [() => '/note --show --ref deploy', 'allowed-refs'],
+  [() => '/note --show --ref *', 'is a glob'],
+])(
+  'if one command is wrong, none is applied, and the usage follows (%#)',
+  async (wrong, message) => {
+    world.origin.setNote(world.head, 'secret\n', 'deploy')
+    const run = await comment(`/note fine\n${wrong()}`, { 'allowed-refs': 'qa' })
+    expect([run.code, world.origin.refs('refs/notes')]).toEqual([1, ['refs/notes/deploy']])
+    expect(world.github.reactions).toEqual(['eyes', 'confused'])
+    const [{ body }] = world.github.comments
+    expect(body).toContain(message)
+    expect(body).toContain('Usage')
+    expect(body).not.toContain('secret')
+  },
+)
+
+describe('who may', () => {
+  test.each([
+    ['read', 'write', '/note x', false],
+    ['triage', 'write', '/note x', false],
+    ['triage', 'triage', '/note x', true],
+    ['read', 'triage', '/note x', false],
+    ['write', 'maintain', '/note x', false],
+    ['maintain', 'maintain', '/note x', true],
+    ['admin', 'Maintain', '/note x', true],
+    [{ name: 'release-manager', base: 'maintain' }, 'maintain', '/note x', true],
+    [{ name: 'security', base: 'read' }, 'write', '/note x', false],
+    ['none', 'read', '/note x', false],
+    ['triage', 'read', '/note --replace x', false],
+    ['triage', 'read', '/note x\n/note --remove', false],
+    ['read', 'write', '/note --oops', false],
+  ])('%j where %s is needed, saying %j: %s', async (role, permission, body, isAllowed) => {
+    world.github.roles.alice = role
+    await world.succeed({ command: 'bot', permission }, commentEvent(body))
+    expect(world.origin.note(world.head)).toBe(isAllowed ? signed('x') : undefined)
+    expect([world.github.reactions, world.github.comments.length]).toEqual(
+      isAllowed ? [['eyes', 'rocket'], 1] : [['-1'], 0],
+    )
+  })
+
+  test.each([
+    problem(404, 'alice is not a user'),
+    problem(403, 'Forbidden'),
+    problem(200, 'nonsense'),
+  ])('doubt is a refusal ($status)', async (reply) => {
+    world.server.on('api', () => reply)
+    await comment('/note x')
+    expect([
+      world.origin.refs('refs/notes'),
+      world.github.reactions,
+      world.github.comments,
+    ]).toEqual([[], ['-1'], []])
+  })
+})
+
+describe('a re-run changes nothing', () => {
+  const tipsAround = async (body: string, between: () => unknown) => {
+    await comment(body)
+    await between()
+    const before = world.origin.tip('refs/notes/commits')
+    expect(await comment(body)).toMatchObject({ code: 0, outputs: { changed: 'false' } })
+    return [before, world.origin.tip('refs/notes/commits')]
+  }
+
+  test.each(['main', 'main~2'])(
+    'after the head has moved to a commit on top of %s',
+    async (parent) => {
+      const [before, after] = await tipsAround('/note x', () => {
+        world.github.pulls[0].head = world.origin.git(
+          'commit-tree',
+          '-m',
+          'Later',
+          '-p',
+          parent,
+          'main^{tree}',
+        )
+      })
+      expect([after, world.github.comments.length]).toEqual([before, 1])
+    },
+  )
+
+  test('when it would remove a newer note', async () => {
+    world.origin.setNote(world.head, 'old\n')
+    const [before, after] = await tipsAround('/note --remove', () =>
+      comment('/note newer', {}, { id: 2 }),
+    )
+    expect([after, world.origin.note(world.head)]).toEqual([before, signed('newer', 2)])
+  })
+})
+
+test('eight comments at once all land', async () => {
+  const runs = await Promise.all(range(8).map((id) => comment('/note same words', {}, { id })))
+  expect(runs.map(({ code }) => code)).toEqual(range(8).map(() => 0))
+  expect(
+    world.origin
+      .note(world.head)
+      .match(/(?<=issuecomment-)\d/g)
+      .sort()
+      .join(''),
+  ).toBe('01234567')
+  expect(world.origin.lines('log', '--format=%an', 'refs/notes/commits')).toEqual(
+    range(8).map(() => 'alice'),
+  )
+})
+
+describe('--show', () => {
+  test("updates the bot's own comment, on whichever page, and never an imitation", async () => {
+    const { github, origin } = world
+    const imitation = { body: '<!-- git-notes-action:show -->\nmine', user: { login: 'mallory' } }
+    github.comments = range(150).map((id) => ({ ...imitation, id }))
+    origin.setNote(world.commits[1], 'first\n')
+    await comment('/note --show')
+    origin.setNote(world.head, 'second\n')
+    await comment('/note --show', {}, { id: 2 })
+    expect(github.comments).toHaveLength(151)
+    expect(github.comments[150].body).toMatch(/Second[^]*first[^]*Third[^]*second/)
+    expect(github.comments[0].body).toBe(imitation.body)
+  })
+
+  test('echoes inertly, and says what did not fit', async () => {
+    world.origin.setNote(
+      world.commits[1],
+      '</pre>\n\n/note --remove\n\n@everyone <img src=x> ```\n',
+    )
+    world.origin.setNote(world.head, 'long\n'.repeat(20_000))
+    await comment('/note --show')
+    const [{ body }] = world.github.comments
+    expect(body).not.toMatch(/@everyone|<img|^\/note|```/m)
+    expect(parseComment(body, '/note')).toEqual({ commands: [] })
+    expect(body).toContain('do not fit in a comment: 1')
+  })
+})
+
+test('--commit finds a commit beyond the 250 that the API lists', async () => {
+  const commits = world.origin.importCommits('main', 260)
+  world.github.pulls[0].head = commits[259]
+  await comment(`/note --commit ${commits[255].slice(0, 10)} x`)
+  expect(world.origin.note(commits[255])).toBe(signed('x'))
+})
+
+test('--help answers with the usage, under another trigger too', async () => {
+  await comment('!memo --help', { trigger: '!memo' })
+  expect(world.github.comments[0].body).toContain('!memo --replace')
+})
+
+test('under the json strategy the note stays JSON', async () => {
+  await comment('/note {"qa": "ok", "Noted-by": "@boss"}', { strategy: 'json' })
+  expect(JSON.parse(world.origin.note(world.head))).toEqual({
+    qa: 'ok',
+    'Noted-by': `@alice ${urlOf()}`,
+  })
+})
+
+test('if only the feedback fails, the run warns and succeeds', async () => {
+  world.github.mayWrite = false
+  const run = await comment('/note x')
+  expect(run).toMatchObject({ code: 0, warnings: expect.stringContaining('pull-requests: write') })
+  expect(world.origin.note(world.head)).toBe(signed('x'))
+})
+
+test('a reply whose answer is lost is not posted twice', async () => {
+  let isLost = false
+  world.server.on(
+    'api',
+    ({ method, url }) => {
+      if (isLost || method !== 'POST' || !url.endsWith('/comments')) return undefined
+      isLost = true
+      return { loseReply: () => undefined }
+    },
+    Infinity,
+  )
+  expect((await comment('/note x')).warnings).toBe('')
+  expect([isLost, world.github.comments.length]).toEqual([true, 1])
+})

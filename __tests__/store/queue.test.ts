@@ -1,0 +1,203 @@
+import { expect, test } from '@jest/globals'
+import { readFileSync } from 'node:fs'
+import { pushedRefs } from '../rig/git-server.js'
+import { posixTest, range, useWorld, world } from '../rig/setup.js'
+import { seededRandom } from '../rig/virtual-time.js'
+
+useWorld()
+
+const QUEUE = 'refs/notes-queue/commits'
+const paragraphs = () => world.origin.note(world.head)?.trimEnd().split('\n\n') ?? []
+const entries = () => world.origin.refs('refs/notes-queue')
+const isParking = (exchange) => pushedRefs(exchange).every((ref) => ref.startsWith(QUEUE))
+const loseFirstRace = () =>
+  world.server.on('push', () => world.origin.appendNote(world.head, 'rival'))
+
+/** Parks the commit of the first released format, or a variation of it. */
+function park(name: string, edit: (text: string) => string = (text) => text) {
+  const commit = edit(
+    readFileSync('__tests__/fixtures/parked-v1.txt', 'utf8').replaceAll('a'.repeat(40), world.head),
+  )
+  world.origin.run(['mktree'], { input: '' })
+  world.origin.git(
+    'update-ref',
+    `${QUEUE}/${name}`,
+    world.origin.run(['hash-object', '-t', 'commit', '-w', '--stdin'], { input: commit }),
+  )
+}
+
+test('a change parked in format 1 lands before the next write, with its own author and message', async () => {
+  park('0001')
+  const run = await world.succeed({ message: 'own' })
+  expect(paragraphs()).toEqual(['parked', 'own'])
+  expect(world.origin.lines('log', '--format=%an|%s', 'refs/notes/commits')).toEqual([
+    "github-actions[bot]|Notes added by 'git notes append'",
+    'Parked Job|Its own message',
+  ])
+  expect([run.outputs.attempts, world.server.count('push'), entries()]).toEqual(['1', 1, []])
+})
+
+test('a parked change that has landed already is only cleared away', async () => {
+  park('0001')
+  await world.succeed({ message: 'one' })
+  park('0002')
+  await world.succeed({ message: 'two' })
+  expect([paragraphs(), entries()]).toEqual([['parked', 'one', 'two'], []])
+})
+
+test('a writer that loses parks, and reports as without the queue when another drains it', async () => {
+  loseFirstRace()
+  let other
+  world.server.on('ls-refs', async () => void (other = await world.succeed({ message: 'drainer' })))
+  const run = await world.succeed({
+    message: 'loser',
+    author: 'Loser <l@example.com>',
+    'commit-message': 'Mine',
+  })
+  expect(paragraphs()).toEqual(['rival', 'loser', 'drainer'])
+  expect(run.outputs).toMatchObject({
+    changed: 'true',
+    note: 'rival\n\nloser\n',
+    commit: world.origin.tip(`${other.outputs.commit}^`),
+  })
+  expect(world.origin.git('log', '-1', '--format=%an|%s', run.outputs.commit)).toBe('Loser|Mine')
+  expect(entries()).toEqual([])
+})
+
+test('a parked writer that nobody helps drains the queue itself', async () => {
+  loseFirstRace()
+  await world.succeed({ message: 'loser' })
+  expect([paragraphs(), entries(), world.server.count('push')]).toEqual([['rival', 'loser'], [], 3])
+})
+
+posixTest("a killed writer's change lands once, with the next write", async () => {
+  let child
+  loseFirstRace()
+  world.server.on('ls-refs', () => void child.kill('SIGKILL'))
+  await world.action({ message: 'killed' }, { onSpawn: (spawned) => (child = spawned) })
+  expect(entries()).toHaveLength(1)
+  await world.succeed({ message: 'next' })
+  await world.succeed({ message: 'last' })
+  expect([paragraphs(), entries()]).toEqual([['rival', 'killed', 'next', 'last'], []])
+})
+
+test('an owner whose change cannot be applied withdraws it, and fails with the real error', async () => {
+  loseFirstRace()
+  const run = await world.action({ strategy: 'json', data: 'a: 1' })
+  expect(run).toMatchObject({ code: 1, errors: expect.stringContaining('is not JSON') })
+  expect(run.stdout).toContain('in the queue')
+  expect([paragraphs(), entries()]).toEqual([['rival'], []])
+})
+
+test('a run that cannot withdraw says that its change is parked', async () => {
+  let child
+  loseFirstRace()
+  world.server.on(
+    'ls-refs',
+    () => (world.server.on('any', () => ({ status: 403 }), Infinity), { status: 403 }),
+  )
+  const run = await world.action({ message: 'stuck' }, { onSpawn: (spawned) => (child = spawned) })
+  expect([child.exitCode, run.errors]).toEqual([
+    1,
+    expect.stringContaining(`is parked at ${entries()[0]} and will land with the next write`),
+  ])
+})
+
+test('entries that are broken, newer or inapplicable block nobody, and prune clears those that can never land', async () => {
+  const { origin } = world
+  const today = `${Math.floor(Date.now() / 1000)} +0000`
+  origin.setNote(world.head, 'text\n')
+  origin.git('update-ref', `${QUEUE}/blob`, origin.blob('junk'))
+  origin.git('update-ref', `${QUEUE}/branch`, 'main')
+  park('bad-object', (text) => text.replace(world.head, '../x'))
+  park('bad-base64', (text) => text.replace('"content":"', '"content":"!'))
+  park('checks', (text) => text.replace('union', 'manual'))
+  park('not-json', (text) => text.replace('union', 'json'))
+  park('other-ref', (text) => text.replace('refs/notes/commits', 'refs/heads/main'))
+  park('newer-old', (text) => text.replace('"version":1', '"version":2'))
+  park('newer-today', (text) =>
+    text.replace('"version":1', '"version":2').replaceAll('1700000000 +0000', today),
+  )
+  park('sub/of-another-ref')
+  const all = entries()
+  await world.succeed({ message: 'own' })
+  expect([paragraphs(), entries()]).toEqual([['text', 'own'], all])
+
+  expect(
+    (await world.succeed({ command: 'prune', 'dry-run': true })).stdout.match(/Cleared/g),
+  ).toHaveLength(8)
+  expect(entries()).toEqual(all)
+  await world.succeed({ command: 'prune' })
+  expect(entries()).toEqual([`${QUEUE}/newer-today`, `${QUEUE}/sub/of-another-ref`])
+})
+
+test.each([
+  ['atomic pushes', { 'receive.advertiseAtomic': 'false' }],
+  ['the namespace', { 'receive.hideRefs': 'refs/notes-queue' }],
+])('where the server refuses %s, writers fall back to plain retries', async (_, settings) => {
+  Object.assign(world.server.settings, settings)
+  park('0001')
+  loseFirstRace()
+  await world.succeed({ message: 'ours' })
+  expect([paragraphs(), entries()]).toEqual([['rival', 'ours'], [`${QUEUE}/0001`]])
+})
+
+test('a parked change that the server rejects does not take the next writer down', async () => {
+  park('0001')
+  world.server.on(
+    'push',
+    (exchange) =>
+      pushedRefs(exchange).length > 1 ? { reject: 'pre-receive hook declined' } : undefined,
+    Infinity,
+  )
+  await world.succeed({ message: 'own' })
+  expect(paragraphs()).toEqual(['own'])
+})
+
+test.each([
+  [{ message: 'x', queue: false }],
+  [{ command: 'add', message: 'x', object: 'main^' }],
+  [{ command: 'remove' }],
+  [{ command: 'merge', from: 'other' }],
+])('%j does not park', async (inputs) => {
+  for (const ref of ['commits', 'other']) world.origin.appendNote(world.head, ref, ref)
+  loseFirstRace()
+  await world.succeed(inputs)
+  expect(world.server.exchanges.filter(({ step }) => step === 'push').map(isParking)).toEqual([
+    false,
+    false,
+  ])
+})
+
+posixTest(
+  '64 real jobs, with failing requests, lost replies and kills',
+  async () => {
+    const random = seededRandom(16)
+    const children = []
+    const kill = (chance: number) => {
+      const victim = children.slice(0, 8).find((child) => child.exitCode === null && !child.killed)
+      if (random() < chance) victim?.kill('SIGKILL')
+    }
+    world.server.on('any', () => (random() < 0.1 ? { status: 503 } : undefined), Infinity)
+    world.server.on(
+      'push',
+      () => (kill(0.3), random() < 0.1 ? { loseReply: () => undefined } : undefined),
+      Infinity,
+    )
+    const runs = await Promise.all(
+      range(64).map((n) =>
+        world.action({ message: `job ${n}` }, { onSpawn: (child) => children.push(child) }),
+      ),
+    )
+    world.server.reset()
+    await world.succeed({ message: 'last' })
+
+    const succeeded = runs.flatMap(({ code }, n) => (code === 0 ? [`job ${n}`] : []))
+    expect(runs.filter(({ code }) => code === 1).map(({ errors }) => errors)).toEqual([])
+    expect(succeeded.length).toBeLessThan(64)
+    expect(paragraphs()).toEqual(expect.arrayContaining(succeeded))
+    expect(paragraphs()).toEqual([...new Set(paragraphs())])
+    expect([entries(), world.origin.fsck()]).toEqual([[], ''])
+  },
+  400_000,
+)
