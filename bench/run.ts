@@ -1,0 +1,30 @@
+// npm run bench [-- <suite>...]. Every request goes to a server that this process starts on loopback.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { oneAppend } from './append.js'
+import { bulk } from './bulk.js'
+import { matrix } from './matrix.js'
+import { simulated } from './simulated.js'
+
+const SUITES = new Map(
+  Object.entries({
+    append: () => oneAppend([200, 10_000, 100_000]),
+    million: () => oneAppend([10_000, 1_000_000]),
+    matrix,
+    bulk,
+    simulated,
+  }),
+)
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['append']
+const names = asked.includes('all') ? [...SUITES.keys()] : asked
+const unknown = names.find((name) => !SUITES.has(name))
+if (unknown !== undefined) {
+  console.error(
+    `There is no suite "${unknown}". Name any of: all, ${[...SUITES.keys()].join(', ')}.`,
+  )
+  process.exit(2)
+}
+const git = execFileSync('git', ['version'], { encoding: 'utf8' }).trim()
+console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}, ${git}`)
+for (const name of names) await SUITES.get(name)?.()
