@@ -9,21 +9,24 @@ import {
   table,
   time,
   type Contender,
+  type Measurement,
 } from './measure.js'
 
-/** Above this, the whole history would take the recipe minutes. */
-const MAX_FULL_FETCH = 100_000
-
-export async function oneAppend(sizes: number[]): Promise<void> {
+export async function oneAppend(
+  sizes: number[],
+  { withRecipes }: { withRecipes: boolean },
+): Promise<void> {
   const row = table('One append, at 30 ms a request', [
     'notes',
     'way',
     'time',
-    'against the first',
+    'ratio',
+    'server, on the push',
     'downloaded',
     'requests',
     'memory',
   ])
+  let baseline: Measurement | undefined
   for (const count of sizes) {
     await inWorld(30, async (world) => {
       const tip = await serveNotes(world, count)
@@ -51,19 +54,22 @@ export async function oneAppend(sizes: number[]): Promise<void> {
         ['recipe, `--depth=1`', byHand('--depth=1')],
         ['this Action', action],
       ]
-      if (count > MAX_FULL_FETCH) ways.shift()
+      if (!withRecipes) ways.splice(0, 2)
       const results = await compare(
         world,
         ways.map(([, way]) => way),
-        count < MAX_FULL_FETCH ? 15 : 3,
+        withRecipes && count > 10_000 ? 3 : 11,
       )
+      // Against the recipe among as many notes, or else against ourselves among the fewest.
+      if (withRecipes || !baseline) baseline = results[0]
       for (const [index, [name, way]] of ways.entries()) {
-        const { seconds = NaN, bytes = NaN, requests = NaN } = results[index] ?? {}
+        const { seconds = NaN, bytes = NaN, requests = NaN, receiving = NaN } = results[index] ?? {}
         row(
           count.toLocaleString('en'),
           name,
           time(seconds),
-          ratio(results[index], results[0]),
+          ratio(results[index], baseline),
+          time(receiving),
           size(bytes),
           requests,
           await peakMemory(world, way),

@@ -30,6 +30,8 @@ export async function notesHistory(count: number): Promise<Repo> {
   Readable.from(commits(count)).pipe(importer.stdin)
   const [code] = await once(importer, 'close')
   if (code !== 0) throw new Error('git fast-import failed')
+  // As a server keeps it, with the newest objects the cheapest to read.
+  repo.git('repack', '-adfq')
   renameSync(repo.path, path)
   return new Repo(path, env)
 }

@@ -31,12 +31,11 @@ export async function matrix(): Promise<void> {
               throw new Error(`${landed.length} notes landed`)
           }
         }
-      const action = (queue: boolean): Contender =>
-        checked((sha, message) => () => world.succeed({ message, queue }, { sha }))
-      const names = ['retry loop', 'this Action, `queue: false`', 'this Action']
+      const action = checked((sha, message) => () => world.succeed({ message }, { sha }))
+      const names = ['retry loop', 'this Action']
       const results = await compare(
         world,
-        [checked((object, text) => retryLoop(world, object, text)), action(false), action(true)],
+        [checked((object, text) => retryLoop(world, object, text)), action],
         1,
       )
       results.forEach((result, index) => {

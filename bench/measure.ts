@@ -11,6 +11,8 @@ export interface Measurement {
   bytes: number
   requests: number
   pushes: number
+  /** Seconds that the server spent on the pushes, which no client can avoid. */
+  receiving: number
 }
 
 /** Prepares one run outside the clock, and returns the run. Its commands start with `wrapper`. */
@@ -41,11 +43,14 @@ export async function compare(
       const start = performance.now()
       await run()
       const seconds = (performance.now() - start) / 1000
+      const pushes = server.exchanges.filter(({ step }) => step === 'push')
+      const receiving = pushes.reduce((sum, push) => sum + push.serverMilliseconds / 1000, 0)
       samples[index]?.push({
+        receiving,
         seconds,
         bytes: server.bytesDown,
         requests: server.count(),
-        pushes: server.count('push'),
+        pushes: pushes.length,
       })
     }
   }

@@ -8,8 +8,8 @@ import { simulated } from './simulated.js'
 
 const SUITES = new Map(
   Object.entries({
-    append: () => oneAppend([200, 10_000, 100_000]),
-    million: () => oneAppend([10_000, 1_000_000]),
+    append: () => oneAppend([200, 10_000, 100_000], { withRecipes: true }),
+    million: () => oneAppend([10_000, 1_000_000], { withRecipes: false }),
     matrix,
     bulk,
     simulated,

@@ -1,10 +1,16 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { setTimeout as delay } from 'node:timers/promises'
 import { gunzipSync } from 'node:zlib'
 import type { Env } from './repo.js'
+
+const HTTP_BACKEND = join(
+  execFileSync('git', ['--exec-path']).toString().trim(),
+  'git-http-backend',
+)
 
 export const WRITE_TOKEN = 'ghs_write_0123456789abcdef'
 export const READ_TOKEN = 'ghs_read_0123456789abcdef'
@@ -20,6 +26,8 @@ export interface Exchange {
   headers: IncomingMessage['headers']
   authorizations: string[]
   bytesDown: number
+  /** How long git took to answer. */
+  serverMilliseconds: number
 }
 
 export interface Reply {
@@ -117,10 +125,12 @@ export class GitServer {
     if (fault === 'hang') return
     if (fault === 'disconnect') return void response.destroy()
 
+    const start = performance.now()
     let reply: Reply
     if (typeof fault === 'object' && 'status' in fault) reply = fault
     else if (typeof fault === 'object' && 'reject' in fault) reply = rejection(exchange, fault)
     else reply = exchange.step === 'api' ? this.api(exchange) : await this.backend(exchange)
+    exchange.serverMilliseconds = performance.now() - start
     if (typeof fault === 'object' && 'loseReply' in fault) {
       await fault.loseReply()
       return void response.destroy()
@@ -159,13 +169,15 @@ export class GitServer {
 
   private async backend({ method, url, headers, body }: Exchange): Promise<Reply> {
     const [path, query = ''] = url.split('?')
-    const settings = Object.entries(this.settings).flatMap(([key, value]) => [
-      '-c',
-      `${key}=${value}`,
+    const settings = Object.entries(this.settings).flatMap(([key, value], index) => [
+      [`GIT_CONFIG_KEY_${index}`, key],
+      [`GIT_CONFIG_VALUE_${index}`, value],
     ])
-    const child = spawn('git', [...settings, 'http-backend'], {
+    const child = spawn(HTTP_BACKEND, {
       env: {
         ...this.env,
+        ...Object.fromEntries(settings),
+        GIT_CONFIG_COUNT: String(settings.length / 2),
         GIT_PROJECT_ROOT: this.root,
         GIT_HTTP_EXPORT_ALL: '1',
         GIT_PROTOCOL: this.speaksVersion2 ? String(headers['git-protocol'] ?? '') : '',
@@ -206,6 +218,7 @@ async function readExchange(request: IncomingMessage): Promise<Exchange> {
     headers,
     authorizations: headersDistinct.authorization ?? [],
     bytesDown: 0,
+    serverMilliseconds: 0,
   }
 }
 

@@ -83,6 +83,21 @@ describe('a push whose reply is lost', () => {
     })
   })
 
+  test('is not repeated when a proxy sends it again and reports a lost race', async () => {
+    rival('first')
+    world.server.on('push', async ({ url, headers, body }) => {
+      const { authorization, 'content-type': type } = headers
+      await fetch(world.server.url + url, {
+        method: 'POST',
+        headers: { authorization, 'content-type': type },
+        body,
+      })
+    })
+    const run = await world.succeed({ message: 'ours' })
+    expect([paragraphs(), run.outputs.changed]).toEqual([['first', 'ours'], 'true'])
+    expect(world.origin.refs('refs/notes-queue')).toEqual([])
+  })
+
   test('is found behind a merge and hundreds of later commits', async () => {
     const { origin } = world
     const loseReply = () => {

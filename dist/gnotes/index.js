@@ -486,18 +486,20 @@ const WORKTREE = 'NOTES_MERGE_WORKTREE';
 /** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
 class MergeState {
     repository;
+    shownFolder;
     folder;
-    constructor(repository) {
-        this.repository = repository;
-        this.folder = (0,external_node_path_.resolve)(repository.gitDir, WORKTREE);
+    static async open(repository) {
+        const gitDir = await repository.gitDir();
+        const up = (await repository.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
+        const fromTop = (0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir;
+        return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`);
     }
+    constructor(repository, gitDir, 
     /** The folder as git names it in messages: from the top of the working tree. */
-    async shownFolder() {
-        const { git, gitDir } = this.repository;
-        const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
-        if (gitDir === '.')
-            return WORKTREE;
-        return `${(0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir}/${WORKTREE}`;
+    shownFolder) {
+        this.repository = repository;
+        this.shownFolder = shownFolder;
+        this.folder = (0,external_node_path_.resolve)(gitDir, WORKTREE);
     }
     fileNames() {
         return (0,external_node_fs_.existsSync)(this.folder) ? (0,external_node_fs_.readdirSync)(this.folder) : [];
@@ -652,8 +654,8 @@ function describeConflict({ object, base, ours, theirs }, { target, source }) {
 
 async function beginManualMerge(store, merging, say) {
     const { merged, ours, theirs, target, source } = merging;
-    const state = new MergeState(store.repository);
-    const folder = await state.shownFolder();
+    const state = await MergeState.open(store.repository);
+    const folder = state.shownFolder;
     narrate(merging, say, () => {
         if (state.fileNames().length === 0)
             return;
@@ -673,7 +675,7 @@ async function beginManualMerge(store, merging, say) {
 }
 async function commitMerge(store, say) {
     const { objects, history } = store;
-    const state = new MergeState(store.repository);
+    const state = await MergeState.open(store.repository);
     const partialId = await state.partial();
     if (partialId === undefined)
         throw (0,terminal/* fatal */.h2)('failed to read ref NOTES_MERGE_PARTIAL');
@@ -681,7 +683,7 @@ async function commitMerge(store, say) {
     if (target === undefined)
         throw (0,terminal/* fatal */.h2)('failed to resolve NOTES_MERGE_REF');
     const partial = await history.get(partialId);
-    const folder = await state.shownFolder();
+    const folder = state.shownFolder;
     say(3, `Committing notes in notes merge worktree at ${folder}`);
     const tree = new notes_tree/* NotesTree */.C(objects, partial.tree);
     for (const name of state.fileNames()) {
@@ -710,8 +712,8 @@ async function commitMerge(store, say) {
     await abortMerge(store, say);
 }
 async function abortMerge(store, say) {
-    const state = new MergeState(store.repository);
-    say(3, `Removing notes merge worktree at ${await state.shownFolder()}/*`);
+    const state = await MergeState.open(store.repository);
+    say(3, `Removing notes merge worktree at ${state.shownFolder}/*`);
     if (!(await state.clear()))
         throw (0,terminal/* failure */.V2)("failed to remove 'git notes merge' worktree");
 }
@@ -1154,9 +1156,14 @@ class ObjectDatabase {
         if (objects.size > 0)
             await this.store(objects);
     }
+    /** Starts the reader ahead of the first read, while there is a server to wait for. */
+    warmUp() {
+        return (this.reader ??= this.git.start(['cat-file', '--batch']));
+    }
     async close() {
-        await this.reader?.stop();
+        const { reader } = this;
         this.reader = undefined;
+        await reader?.stop();
     }
     async store(objects) {
         const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
@@ -1184,9 +1191,9 @@ class ObjectDatabase {
         if (ids.length > BULK_READ)
             return this.catFileOnce(ids);
         const result = this.lastRead.then(() => {
-            this.reader ??= this.git.start(['cat-file', '--batch']);
-            this.reader.write((0,git_git/* asLines */.Ih)(ids));
-            return readReplies(this.reader, ids.length);
+            const reader = this.warmUp();
+            reader.write((0,git_git/* asLines */.Ih)(ids));
+            return readReplies(reader, ids.length);
         });
         this.lastRead = result.catch(() => (this.reader = undefined));
         return result;
@@ -1253,24 +1260,27 @@ function parseRefs(lines, matches) {
 class Repository {
     git;
     config;
-    gitDir;
-    isShallow;
     objects;
-    constructor(git, config, 
-    /** This worktree's own folder, as git names it: often relative. */
-    gitDir, isShallow, format) {
+    constructor(git, config) {
         this.git = git;
         this.config = config;
-        this.gitDir = gitDir;
-        this.isShallow = isShallow;
+        const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
         this.objects = new ObjectDatabase(git, format);
     }
+    /** Throws git's own complaint where there is no repository. */
     static async open(git) {
-        const [[format, isShallow, gitDir = ''], config] = await Promise.all([
-            git.lines(['rev-parse', '--show-object-format', '--is-shallow-repository', '--git-dir']),
-            GitConfig.read(git),
-        ]);
-        return new Repository(git, config, gitDir, isShallow === 'true', format);
+        const repository = new Repository(git, await GitConfig.read(git));
+        // Local settings prove a repository, which saves every run a process.
+        if (!repository.config.settings.some(({ scope }) => scope === 'local'))
+            await repository.gitDir();
+        return repository;
+    }
+    /** This worktree's own folder, as git names it: often relative. */
+    gitDir() {
+        return this.git.line(['rev-parse', '--git-dir']);
+    }
+    async isShallow() {
+        return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
     }
     /** The id of each revision; undefined where git knows none. */
     async resolve(revisions, onDeath) {
@@ -1354,7 +1364,6 @@ const NO_SIDE_EFFECTS = [
     ['maintenance.auto', 'false'],
     ['fetch.writeCommitGraph', 'false'],
     ['fetch.prune', 'false'],
-    ['fetch.bundleURI', ''],
     ['push.negotiate', 'false'],
 ];
 /** Plain `git ls-remote`, `git fetch` and `git push` against one remote, from any repository. */
@@ -1759,8 +1768,10 @@ class Scratch extends ObjectDatabase {
     }
     /** Call it before the first object is read or written. */
     useFormat(format) {
-        if (format !== this.format)
-            createBareRepository(this.path, format);
+        if (format === this.format)
+            return;
+        void this.close();
+        createBareRepository(this.path, format);
         this.format = format;
     }
     /** Tells git where the fetched history ends, so that a push does not look further. */
@@ -2015,6 +2026,7 @@ class HttpTransport {
         if (this.scratch.git.options.interactive)
             await opening;
         this.pusher = new PushConnection(this.scratch.git, this.url);
+        this.scratch.warmUp();
         try {
             return await this.pusher.refs();
         }
@@ -2704,7 +2716,7 @@ class Place {
             name,
             accessRemedy: { read: remedy('read'), write: remedy('write to') },
             clock: this.clock(),
-            log: process.stderr.isTTY ? terminal/* complain */.cc : () => undefined,
+            log: terminal/* complain */.cc,
         });
     }
 }
@@ -2968,7 +2980,7 @@ const remove_prune = {
 };
 async function pruneHere(place, dryRun) {
     const store = place.local();
-    if (store.repository.isShallow) {
+    if (await store.repository.isShallow()) {
         throw (0,terminal/* fatal */.h2)('refusing to prune in a shallow clone, where commits are missing only because they were not fetched.\n' +
             "Run 'git fetch --unshallow' first, or 'gnotes --remote origin prune'.");
     }
@@ -3338,7 +3350,9 @@ async function editNote(place, object, text, strips) {
         .replace(/\n$/, '')
         .split('\n')
         .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
-    const folder = repository ? (0,external_node_path_.resolve)(repository.gitDir) : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
+    const folder = repository
+        ? (0,external_node_path_.resolve)(await repository.gitDir())
+        : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
     const file = (0,external_node_path_.join)(folder, 'NOTES_EDITMSG');
     (0,external_node_fs_.writeFileSync)(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]));
     const editor = await findEditor(git);
@@ -6034,6 +6048,10 @@ var notes_text = __nccwpck_require__(6502);
 
 /** After this many other pushes without our change, we see for ourselves what is wrong with it. */
 const MAX_PASSED_OVER = 3;
+/** Where pushes are slower than this, polls start at this pace and slow down. */
+const MIN_POLL_INTERVAL = 2000;
+/** For each waiter, so that all together stay near the 15 reads a second that GitHub advises. */
+const POLL_SHARE = 66;
 /** A run's own place in the queue: parking its change, waiting there, and taking it back. */
 class Ticket {
     remote;
@@ -6087,11 +6105,13 @@ class Ticket {
         const target = this.change.ref;
         const tipsSeen = new Set();
         let movedAt = clock.now();
+        let length = 1;
         for (let polls = 0;; polls++) {
             if (clock.remaining() < timeToWithdraw(round)) {
                 throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
             }
-            const pause = round * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
+            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE));
+            const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
             await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
             const refs = await this.look(false);
             if (!this.observe(refs))
@@ -6099,7 +6119,9 @@ class Ticket {
             if (!tipsSeen.has(refs.get(target)))
                 movedAt = clock.now();
             tipsSeen.add(refs.get(target));
-            const place = (0,drain/* entriesOf */.Mc)(refs, target).findIndex(({ ref }) => ref === this.entry?.ref);
+            const entries = (0,drain/* entriesOf */.Mc)(refs, target);
+            length = entries.length;
+            const place = entries.findIndex(({ ref }) => ref === this.entry?.ref);
             const patience = round * 2 * Math.log2(place + 1);
             if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
                 return refs;
@@ -6285,7 +6307,9 @@ class Publication {
         for (;;) {
             const started = endpoint.clock.now();
             const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun));
-            const landed = await this.findLanded(refs);
+            // A plain loser parks without fetching first. Its entry names the last tip that it searched.
+            const lostOn = rejected && this.isPlainLoss(rejected, refs) ? rejected.refs : undefined;
+            const landed = lostOn ? undefined : await this.findLanded(refs);
             if (landed)
                 return landed;
             const next = rejected && this.judge(rejected, refs);
@@ -6294,9 +6318,9 @@ class Publication {
             if (next === 'leave-queue') {
                 await queue.leave(reason);
             }
-            else if (next === 'wait-in-queue') {
+            else if (lostOn || next === 'wait-in-queue') {
                 this.wasParked = true;
-                seen = await queue.wait(refs, pace.round);
+                seen = await queue.wait(lostOn ?? refs, pace.round);
             }
             else {
                 const { outcome, updates } = await this.plan(refs);
@@ -6323,6 +6347,10 @@ class Publication {
         if (landed)
             await this.queue.withdraw().catch(() => undefined);
         return landed;
+    }
+    isPlainLoss({ failure, refs }, now) {
+        const isClear = failure.kind === 'race' && !this.unansweredOn && !this.wasParked;
+        return isClear && this.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
     }
     /** Decides by what the remote shows now, and throws if trying again cannot help. */
     judge({ failure, updates, refs }, now) {

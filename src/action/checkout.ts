@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { join, resolve } from 'node:path'
 import { Git, NO_REPOSITORY, type Environment } from '../git/git.js'
@@ -38,10 +38,13 @@ export async function openCheckout(
   return Repository.open(
     git.with({
       cwd: folder,
-      // Looking for an object must not make a partial clone fetch it.
-      env: { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' },
-      // In a container the checkout often belongs to another user.
-      config: [['safe.directory', realpathSync(folder).replaceAll('\\', '/')]],
+      env: {
+        // Named outright, it may belong to another user, as it often does in a container.
+        GIT_DIR: join(folder, '.git'),
+        // Looking for an object must not make a partial clone fetch it.
+        GIT_NO_LAZY_FETCH: '1',
+        GIT_ALLOW_PROTOCOL: 'none',
+      },
     }),
   )
 }

@@ -30,7 +30,9 @@ export async function editNote(
     .split('\n')
     .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`)
 
-  const folder = repository ? resolve(repository.gitDir) : mkdtempSync(join(tmpdir(), 'git-notes-'))
+  const folder = repository
+    ? resolve(await repository.gitDir())
+    : mkdtempSync(join(tmpdir(), 'git-notes-'))
   const file = join(folder, 'NOTES_EDITMSG')
   writeFileSync(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]))
   const editor = await findEditor(git)

@@ -15,8 +15,8 @@ export async function beginManualMerge(
   say: Say,
 ): Promise<never> {
   const { merged, ours, theirs, target, source } = merging
-  const state = new MergeState(store.repository)
-  const folder = await state.shownFolder()
+  const state = await MergeState.open(store.repository)
+  const folder = state.shownFolder
   narrate(merging, say, () => {
     if (state.fileNames().length === 0) return
     throw fatal(
@@ -46,13 +46,13 @@ export async function beginManualMerge(
 
 export async function commitMerge(store: LocalStore, say: Say): Promise<void> {
   const { objects, history } = store
-  const state = new MergeState(store.repository)
+  const state = await MergeState.open(store.repository)
   const partialId = await state.partial()
   if (partialId === undefined) throw fatal('failed to read ref NOTES_MERGE_PARTIAL')
   const target = await state.target()
   if (target === undefined) throw fatal('failed to resolve NOTES_MERGE_REF')
   const partial = await history.get(partialId)
-  const folder = await state.shownFolder()
+  const folder = state.shownFolder
   say(3, `Committing notes in notes merge worktree at ${folder}`)
 
   const tree = new NotesTree(objects, partial.tree)
@@ -93,7 +93,7 @@ export async function commitMerge(store: LocalStore, say: Say): Promise<void> {
 }
 
 export async function abortMerge(store: LocalStore, say: Say): Promise<void> {
-  const state = new MergeState(store.repository)
-  say(3, `Removing notes merge worktree at ${await state.shownFolder()}/*`)
+  const state = await MergeState.open(store.repository)
+  say(3, `Removing notes merge worktree at ${state.shownFolder}/*`)
   if (!(await state.clear())) throw failure("failed to remove 'git notes merge' worktree")
 }

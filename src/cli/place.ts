@@ -170,7 +170,7 @@ export class Place {
       name,
       accessRemedy: { read: remedy('read'), write: remedy('write to') },
       clock: this.clock(),
-      log: process.stderr.isTTY ? complain : () => undefined,
+      log: complain,
     })
   }
 }

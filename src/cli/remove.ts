@@ -68,7 +68,7 @@ export const prune: Subcommand = {
 
 async function pruneHere(place: Place, dryRun: boolean): Promise<Absence> {
   const store = place.local()
-  if (store.repository.isShallow) {
+  if (await store.repository.isShallow()) {
     throw fatal(
       'refusing to prune in a shallow clone, where commits are missing only because they were not fetched.\n' +
         "Run 'git fetch --unshallow' first, or 'gnotes --remote origin prune'.",

@@ -97,6 +97,7 @@ export class HttpTransport implements Transport {
     const opening = this.connect().catch(() => undefined)
     if (this.scratch.git.options.interactive) await opening
     this.pusher = new PushConnection(this.scratch.git, this.url)
+    this.scratch.warmUp()
     try {
       return await this.pusher.refs()
     } catch (error) {

@@ -72,9 +72,15 @@ export class ObjectDatabase implements ObjectStore {
     if (objects.size > 0) await this.store(objects)
   }
 
+  /** Starts the reader ahead of the first read, while there is a server to wait for. */
+  warmUp(): GitProcess {
+    return (this.reader ??= this.git.start(['cat-file', '--batch']))
+  }
+
   async close(): Promise<void> {
-    await this.reader?.stop()
+    const { reader } = this
     this.reader = undefined
+    await reader?.stop()
   }
 
   protected async store(objects: ReadonlyMap<Oid, GitObject>): Promise<void> {
@@ -105,9 +111,9 @@ export class ObjectDatabase implements ObjectStore {
   private catFile(ids: readonly Oid[]): Promise<(GitObject | undefined)[]> {
     if (ids.length > BULK_READ) return this.catFileOnce(ids)
     const result = this.lastRead.then(() => {
-      this.reader ??= this.git.start(['cat-file', '--batch'])
-      this.reader.write(asLines(ids))
-      return readReplies(this.reader, ids.length)
+      const reader = this.warmUp()
+      reader.write(asLines(ids))
+      return readReplies(reader, ids.length)
     })
     this.lastRead = result.catch(() => (this.reader = undefined))
     return result

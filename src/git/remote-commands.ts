@@ -16,7 +16,6 @@ const NO_SIDE_EFFECTS: ConfigEntry[] = [
   ['maintenance.auto', 'false'],
   ['fetch.writeCommitGraph', 'false'],
   ['fetch.prune', 'false'],
-  ['fetch.bundleURI', ''],
   ['push.negotiate', 'false'],
 ]
 

@@ -1,5 +1,5 @@
 import { hasCode } from '../notes/errors.js'
-import { isOid, type ObjectFormat, type Oid } from '../notes/objects.js'
+import { isOid, type Oid } from '../notes/objects.js'
 import { literalPrefix, refMatcher } from '../notes/ref-names.js'
 import { GitConfig } from './config.js'
 import { asLines, type Git } from './git.js'
@@ -13,20 +13,27 @@ export class Repository {
   private constructor(
     readonly git: Git,
     readonly config: GitConfig,
-    /** This worktree's own folder, as git names it: often relative. */
-    readonly gitDir: string,
-    readonly isShallow: boolean,
-    format: ObjectFormat,
   ) {
+    const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1'
     this.objects = new ObjectDatabase(git, format)
   }
 
+  /** Throws git's own complaint where there is no repository. */
   static async open(git: Git): Promise<Repository> {
-    const [[format, isShallow, gitDir = ''], config] = await Promise.all([
-      git.lines(['rev-parse', '--show-object-format', '--is-shallow-repository', '--git-dir']),
-      GitConfig.read(git),
-    ])
-    return new Repository(git, config, gitDir, isShallow === 'true', format as ObjectFormat)
+    const repository = new Repository(git, await GitConfig.read(git))
+    // Local settings prove a repository, which saves every run a process.
+    if (!repository.config.settings.some(({ scope }) => scope === 'local'))
+      await repository.gitDir()
+    return repository
+  }
+
+  /** This worktree's own folder, as git names it: often relative. */
+  gitDir(): Promise<string> {
+    return this.git.line(['rev-parse', '--git-dir'])
+  }
+
+  async isShallow(): Promise<boolean> {
+    return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true'
   }
 
   /** The id of each revision; undefined where git knows none. */

@@ -40,7 +40,9 @@ export class Scratch extends ObjectDatabase {
 
   /** Call it before the first object is read or written. */
   useFormat(format: ObjectFormat): void {
-    if (format !== this.format) createBareRepository(this.path, format)
+    if (format === this.format) return
+    void this.close()
+    createBareRepository(this.path, format)
     this.format = format
   }
 

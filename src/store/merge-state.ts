@@ -26,18 +26,22 @@ export interface Labels {
 
 /** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
 export class MergeState {
-  readonly folder: string
+  private readonly folder: string
 
-  constructor(private readonly repository: Repository) {
-    this.folder = resolve(repository.gitDir, WORKTREE)
+  static async open(repository: Repository): Promise<MergeState> {
+    const gitDir = await repository.gitDir()
+    const up = (await repository.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim()
+    const fromTop = resolve(up, '.git') === resolve(gitDir) ? '.git' : gitDir
+    return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`)
   }
 
-  /** The folder as git names it in messages: from the top of the working tree. */
-  async shownFolder(): Promise<string> {
-    const { git, gitDir } = this.repository
-    const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim()
-    if (gitDir === '.') return WORKTREE
-    return `${resolve(up, '.git') === resolve(gitDir) ? '.git' : gitDir}/${WORKTREE}`
+  private constructor(
+    private readonly repository: Repository,
+    gitDir: string,
+    /** The folder as git names it in messages: from the top of the working tree. */
+    readonly shownFolder: string,
+  ) {
+    this.folder = resolve(gitDir, WORKTREE)
   }
 
   fileNames(): string[] {

@@ -79,7 +79,9 @@ class Publication<Result> {
     for (;;) {
       const started = endpoint.clock.now()
       const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun))
-      const landed = await this.findLanded(refs)
+      // A plain loser parks without fetching first. Its entry names the last tip that it searched.
+      const lostOn = rejected && this.isPlainLoss(rejected, refs) ? rejected.refs : undefined
+      const landed = lostOn ? undefined : await this.findLanded(refs)
       if (landed) return landed
 
       const next = rejected && this.judge(rejected, refs)
@@ -87,9 +89,9 @@ class Publication<Result> {
       rejected = seen = undefined
       if (next === 'leave-queue') {
         await queue.leave(reason)
-      } else if (next === 'wait-in-queue') {
+      } else if (lostOn || next === 'wait-in-queue') {
         this.wasParked = true
-        seen = await queue.wait(refs, pace.round)
+        seen = await queue.wait(lostOn ?? refs, pace.round)
       } else {
         const { outcome, updates } = await this.plan(refs)
         if (dryRun) return { ...outcome, tips: refs, changed: false }
@@ -115,6 +117,11 @@ class Publication<Result> {
     // Nobody would apply the entry again, but it is ours to clear away.
     if (landed) await this.queue.withdraw().catch(() => undefined)
     return landed
+  }
+
+  private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
+    const isClear = failure.kind === 'race' && !this.unansweredOn && !this.wasParked
+    return isClear && this.hasMoved(refs, now) && this.queue.mayPark(this.pace.round)
   }
 
   /** Decides by what the remote shows now, and throws if trying again cannot help. */

@@ -12,6 +12,10 @@ import type { Remote } from './remote.js'
 
 /** After this many other pushes without our change, we see for ourselves what is wrong with it. */
 const MAX_PASSED_OVER = 3
+/** Where pushes are slower than this, polls start at this pace and slow down. */
+const MIN_POLL_INTERVAL = 2000
+/** For each waiter, so that all together stay near the 15 reads a second that GitHub advises. */
+const POLL_SHARE = 66
 
 /** A run's own place in the queue: parking its change, waiting there, and taking it back. */
 export class Ticket {
@@ -64,17 +68,24 @@ export class Ticket {
     const target = this.change.ref
     const tipsSeen = new Set<string | undefined>()
     let movedAt = clock.now()
+    let length = 1
     for (let polls = 0; ; polls++) {
       if (clock.remaining() < timeToWithdraw(round)) {
         throw new NotesError('timeout', `Timed out in the queue of ${target}. Raise "timeout".`)
       }
-      const pause = round * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random())
+      const interval = Math.min(
+        round,
+        Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE),
+      )
+      const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random())
       await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)))
       const refs = await this.look(false)
       if (!this.observe(refs)) return refs
       if (!tipsSeen.has(refs.get(target))) movedAt = clock.now()
       tipsSeen.add(refs.get(target))
-      const place = entriesOf(refs, target).findIndex(({ ref }) => ref === this.entry?.ref)
+      const entries = entriesOf(refs, target)
+      length = entries.length
+      const place = entries.findIndex(({ ref }) => ref === this.entry?.ref)
       const patience = round * 2 * Math.log2(place + 1)
       if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience) return refs
     }
