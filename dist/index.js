@@ -6440,7 +6440,6 @@ class NotesTree {
     /** By the hex digits that lead to them; the root is ''. */
     unopened = new Map();
     nonNotes = [];
-    depths = new Map();
     duplicates = [];
     /** The directories that could hold a second note for an object that was met above them. */
     shadowed = new Set();
@@ -6525,7 +6524,7 @@ class NotesTree {
             const key = prefix + entry.name.toLowerCase();
             const isHex = HEX.test(entry.name);
             if (isHex && entry.name.length === nameLength && (0,tree_format/* isRegularFile */.Ze)(entry)) {
-                this.meet(key, entry.id, prefix.length);
+                this.meet(key, entry.id);
                 found.push(key);
             }
             else if (isHex &&
@@ -6544,16 +6543,15 @@ class NotesTree {
             for (const object of found)
                 this.shadow(object, prefix.length);
     }
-    meet(object, blob, depth) {
+    meet(object, blob) {
         if (this.notes.has(object))
-            this.duplicates.push({ object, blob, depth });
+            this.duplicates.push({ object, blob });
         else
             this.notes.set(object, blob);
     }
     shadow(object, depth) {
         if (!this.unopened.has(object.slice(0, depth + 2)))
             return;
-        this.depths.set(object, depth);
         for (let end = depth + 2; end < object.length; end += 2)
             this.shadowed.add(object.slice(0, end));
     }
@@ -6564,13 +6562,11 @@ class NotesTree {
         const blobs = duplicates.flatMap(({ object, blob }) => [blob, this.notes.get(object) ?? blob]);
         const contentOf = await (0,objects/* readAll */.yw)(this.objects, blobs, { type: 'blob' });
         const joined = new Map();
-        for (const { object, blob, depth } of duplicates) {
+        for (const { object, blob } of duplicates) {
             const known = joined.get(object) ?? contentOf(this.notes.get(object) ?? blob);
             const met = contentOf(blob);
-            if (known.equals(met))
-                continue;
-            const isDeeper = depth > (this.depths.get(object) ?? depth);
-            joined.set(object, isDeeper ? (0,notes_text/* concatenate */.u1)(met, known) : (0,notes_text/* concatenate */.u1)(known, met));
+            if (!known.equals(met))
+                joined.set(object, (0,notes_text/* concatenate */.u1)(met, known));
         }
         for (const [object, note] of joined)
             this.notes.set(object, this.objects.write('blob', note));

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { spawnSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { identity, Repo } from '../rig/repo.js'
@@ -42,7 +43,9 @@ async function transcript(program: string[], lines: Line[]) {
     })
     // The usage itself names the program, and our further options.
     const withoutUsage = (text: string) => text.replace(/^usage: [^]*/m, 'usage')
-    seen.push({ line, code, stdout: withoutUsage(stdout), stderr: withoutUsage(stderr) })
+    // Releases of git differ in this one message's capital letter and full stop.
+    const evened = stderr.replace(/There (was a problem with the editor '.*')\./, 'there $1')
+    seen.push({ line, code, stdout: withoutUsage(stdout), stderr: withoutUsage(evened) })
   }
   const refs = repo.refs('refs/notes')
   // Equal ids mean equal trees, parents and messages all the way down.
@@ -194,6 +197,45 @@ test('the editor', async () => {
     'edit HEAD^',
     (repo) => existsSync(join(repo.path, '.git/NOTES_EDITMSG')),
     { line: 'edit', env: { GIT_EDITOR: 'false' } },
+  ])
+})
+
+const usage = spawnSync('git', ['notes', 'add', '-h'], { encoding: 'utf8' }).stdout
+const testOnRecentGit = usage.includes('-e, ') ? test : test.skip
+
+testOnRecentGit('the options that older gits lack', async () => {
+  const blob = world.work.blob('raw  \n\n\n# no newline')
+  await expectSameAsGit([
+    ...[
+      'add -m a -m b --separator=---',
+      'append --no-separator -m c',
+      'append --separator -m d',
+      'append --separator= -m e',
+    ],
+    ...[
+      'append --no-stripspace -m f__',
+      `append --stripspace -C ${blob}`,
+      `append -C ${blob} -m g`,
+      'append --sep=* --no-strip -m h',
+    ],
+    ...[
+      'append -e -m i',
+      'append -m j -e --no-edit',
+      `append --no-edit -c ${blob}`,
+      'show',
+      'add -e -m k',
+      'add -e',
+      'add -f -e -m l',
+    ],
+    ...[
+      'add -f -e',
+      "add -f -e -m ''",
+      'edit --no-stripspace',
+      'show',
+      'edit --stripspace',
+      'edit --separator=x -m a -m b',
+      'show',
+    ],
   ])
 })
 

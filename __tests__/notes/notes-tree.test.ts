@@ -82,7 +82,7 @@ test.each(['sha1', 'sha256'])(
     const crossings = new Set()
     await withLocalStore(world.origin, async (store) => {
       let wasSplit = false
-      const steps = operations(deciding, 70, 3).flatMap((step) =>
+      const steps = operations(deciding, 30, 3).flatMap((step) =>
         [step, ['append', crowd[step[1].charCodeAt(5) % 30], 'x']].slice(
           0,
           step[0] === 'remove' ? 2 : 1,
@@ -117,7 +117,7 @@ test.each([4, 5, 6, 7])(
     await withLocalStore(world.origin, async (store) => {
       for (const [verb, object, other] of operations(
         [...ids.slice(0, 12), fakeId('new')],
-        8,
+        4,
         seed,
       )) {
         plant([

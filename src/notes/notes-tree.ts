@@ -13,11 +13,10 @@ interface Unopened {
   isSmall: boolean
 }
 
-/** Two notes for one object, met at different depths. */
+/** A further note for an object, met deeper in the tree than the first. */
 interface Duplicate {
   object: Oid
   blob: Oid
-  depth: number
 }
 
 type Ahead = Extract<Expectation, { type: 'tree' }>['ahead']
@@ -28,7 +27,6 @@ export class NotesTree {
   /** By the hex digits that lead to them; the root is ''. */
   private readonly unopened = new Map<string, Unopened>()
   private readonly nonNotes: NonNote[] = []
-  private readonly depths = new Map<Oid, number>()
   private duplicates: Duplicate[] = []
   /** The directories that could hold a second note for an object that was met above them. */
   private readonly shadowed = new Set<string>()
@@ -131,7 +129,7 @@ export class NotesTree {
       const key = prefix + entry.name.toLowerCase()
       const isHex = HEX.test(entry.name)
       if (isHex && entry.name.length === nameLength && isRegularFile(entry)) {
-        this.meet(key, entry.id, prefix.length)
+        this.meet(key, entry.id)
         found.push(key)
       } else if (
         isHex &&
@@ -149,14 +147,13 @@ export class NotesTree {
     if (hasSubdirectories) for (const object of found) this.shadow(object, prefix.length)
   }
 
-  private meet(object: Oid, blob: Oid, depth: number): void {
-    if (this.notes.has(object)) this.duplicates.push({ object, blob, depth })
+  private meet(object: Oid, blob: Oid): void {
+    if (this.notes.has(object)) this.duplicates.push({ object, blob })
     else this.notes.set(object, blob)
   }
 
   private shadow(object: Oid, depth: number): void {
     if (!this.unopened.has(object.slice(0, depth + 2))) return
-    this.depths.set(object, depth)
     for (let end = depth + 2; end < object.length; end += 2) this.shadowed.add(object.slice(0, end))
   }
 
@@ -167,12 +164,10 @@ export class NotesTree {
     const blobs = duplicates.flatMap(({ object, blob }) => [blob, this.notes.get(object) ?? blob])
     const contentOf = await readAll(this.objects, blobs, { type: 'blob' })
     const joined = new Map<Oid, Buffer>()
-    for (const { object, blob, depth } of duplicates) {
+    for (const { object, blob } of duplicates) {
       const known = joined.get(object) ?? contentOf(this.notes.get(object) ?? blob)
       const met = contentOf(blob)
-      if (known.equals(met)) continue
-      const isDeeper = depth > (this.depths.get(object) ?? depth)
-      joined.set(object, isDeeper ? concatenate(met, known) : concatenate(known, met))
+      if (!known.equals(met)) joined.set(object, concatenate(met, known))
     }
     for (const [object, note] of joined) this.notes.set(object, this.objects.write('blob', note))
   }
