@@ -31,7 +31,7 @@ export async function notesHistory(count: number): Promise<Repo> {
   const [code] = await once(importer, 'close')
   if (code !== 0) throw new Error('git fast-import failed')
   // As a server keeps it, with the newest objects the cheapest to read.
-  repo.git('repack', '-adfq')
+  repo.git('repack', '-adfq', '--no-write-bitmap-index')
   renameSync(repo.path, path)
   return new Repo(path, env)
 }

@@ -2,7 +2,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
-/***/ 6729:
+/***/ 5022:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -214,6 +214,10 @@ class ByteReader {
             if (!(await this.atLeast(this.buffer.length + 1)))
                 return undefined;
         }
+    }
+    /** Whatever has arrived, at least one byte. */
+    async some() {
+        return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
     }
     async rest() {
         await this.atLeast(Infinity);
@@ -732,6 +736,24 @@ class ObjectDatabase {
         const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
         const lines = await this.git.lines(args, asLines(ids));
         return new Set(lines.filter((line) => !line.includes(' ')));
+    }
+    async visitFiles(tree, visit) {
+        const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
+        const child = this.git.start(args);
+        let unfinished = '';
+        // Parsed as it comes, so that git and we work side by side.
+        for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
+            const entries = (unfinished + chunk.toString('latin1')).split('\0');
+            unfinished = entries.pop() ?? '';
+            for (const entry of entries) {
+                const tab = entry.indexOf('\t');
+                if (entry.startsWith('10'))
+                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
+            }
+        }
+        const exit = await child.finish();
+        if (exit.code !== 0)
+            throw new GitError(args, exit);
     }
     write(type, content) {
         const id = (0,notes_objects/* hashObject */.wM)(this.format, type, content);
@@ -2209,18 +2231,44 @@ function noteJson({ object, ref, content }) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/notes/listing.ts
+
+
+const NOTE_PATH = /^(?:[0-9a-f]{2}\/)*[0-9a-f]+$/i;
+/** All notes of a tree, sorted by object. `withNotes` fetches small notes along with the trees. */
+async function listNotes(objects, root, withNotes) {
+    const quick = await listSorted(objects, root);
+    if (quick)
+        return quick;
+    const tree = new notes_tree/* NotesTree */.C(objects, root);
+    await tree.openAll(withNotes ? 'subtrees-and-notes' : 'subtrees');
+    return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }));
+}
+/** Serves the usual tree, whose paths are in the order of their objects and so hold no duplicate. */
+async function listSorted(objects, root) {
+    if (!objects.visitFiles)
+        return undefined;
+    const length = (0,notes_objects/* idLength */.aM)(objects.format);
+    const notes = [];
+    await objects.visitFiles(root, (path, blob) => {
+        const object = path.replaceAll('/', '').toLowerCase();
+        if (object.length === length && NOTE_PATH.test(path))
+            notes.push({ object, blob });
+    });
+    const isSorted = notes.every(({ object }, index) => object > (notes[index - 1]?.object ?? ''));
+    return isSorted ? notes : undefined;
+}
+
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
+
 async function list(store, { ref, forReading }) {
     const tips = await store.list([ref]);
-    const tree = await (0,store_store/* notesAt */.x)(store, tips.get(ref));
-    await tree.openAll(forReading ? 'subtrees-and-notes' : 'subtrees');
-    return {
-        notes: tree.annotated().map((object) => ({ object, ref, blob: tree.get(object) ?? '' })),
-        tips,
-    };
+    const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
+    const notes = root === undefined ? [] : await listNotes(store.objects, root, forReading);
+    return { notes, tips };
 }
 
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -2294,7 +2342,7 @@ async function runList(run) {
         headline: `${ref} holds ${counted(notes.length, 'note')}.`,
         refs: [ref],
         commit: tips.get(ref),
-        notes: await (0,read/* withContents */.xT)(run.store, notes),
+        notes: await (0,read/* withContents */.xT)(run.store, notes.map((note) => ({ ...note, ref }))),
         isList: true,
     };
 }
@@ -2701,7 +2749,7 @@ async function drain(remote, target, entries) {
     if (readable.length === 0)
         return drained;
     const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,notes_changes/* prepareChanges */.bz)(remote.objects, await (0,store_store/* notesAt */.x)(remote, target.tip), changes);
+    await (0,notes_changes/* prepareChanges */.bz)(remote.objects, await (0,store_store/* notesAt */.x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
         if (drained.deletions.length >= MAX_DRAINED)
             break;
@@ -2841,7 +2889,7 @@ function prune(store, { ref, absent, dryRun }) {
         target: dryRun ? undefined : ref,
         async plan(draft) {
             const tip = draft.tips.get(ref);
-            const tree = await (0,store_store/* notesAt */.x)(draft, tip);
+            const tree = await (0,store_store/* notesAt */.x5)(draft, tip);
             await tree.openAll();
             const result = await absent(tree.annotated());
             const doomed = dryRun ? [] : result.missing;
@@ -3278,7 +3326,7 @@ class Publication {
         const tips = new Map([...this.ours(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
-        const outcome = (0,store_store/* settle */.G)(tips, plan);
+        const outcome = (0,store_store/* settle */.G9)(tips, plan);
         this.ledger.record(refs, plan.updates, outcome);
         const moves = [...outcome.tips]
             .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
@@ -3306,7 +3354,7 @@ class Publication {
         const { objects, history } = this.remote;
         const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
         const commit = () => Promise.resolve(id);
-        return (0,store_store/* settle */.G)(tips, await this.job.plan({ objects, history, tips, commit }));
+        return (0,store_store/* settle */.G9)(tips, await this.job.plan({ objects, history, tips, commit }));
     }
     /** Before failing, takes the change out of the queue, or says that it could still land. */
     async retreat(cause) {
@@ -4167,7 +4215,7 @@ class LocalStore {
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
                 (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store_store/* settle */.G)(tips, plan), attempts: 0 };
+                return { ...(0,store_store/* settle */.G9)(tips, plan), attempts: 0 };
             }
         }
     }
@@ -4579,12 +4627,14 @@ class HttpTransport {
             ...haves.map((id) => `have ${id}`),
             'done',
         ];
+        git.options.signal?.throwIfAborted();
+        const replied = connection.request('fetch', args, (data) => {
+            indexer.write(data);
+        });
         // It starts while the request is on its way.
         const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin']);
         try {
-            const reply = await connection.request('fetch', args, (data) => {
-                indexer.write(data);
-            });
+            const reply = await replied;
             const { code, stderr } = await indexer.finish();
             if (code !== 0)
                 throw new TransportError(classify(stderr));
@@ -5674,7 +5724,7 @@ async function findNotesAt(store, tips, objects) {
     await store.history.load([...tips.values()].filter((tip) => tip !== undefined));
     const trees = new Map();
     for (const [ref, tip] of tips)
-        trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x)(store, tip));
+        trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x5)(store, tip));
     await _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C.openPaths([...trees.values()], objects);
     return objects.flatMap((object) => [...trees].flatMap(([ref, tree]) => {
         const blob = tree.get(object);
@@ -5809,7 +5859,7 @@ function isAtLeast(role, needed) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6729);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5022);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7706))).runBot);
@@ -7207,8 +7257,9 @@ function changeJob(changesByRef, options) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle),
-/* harmony export */   x: () => (/* binding */ notesAt)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   x5: () => (/* binding */ notesAt)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 
@@ -7216,10 +7267,13 @@ function settle(tips, plan) {
     const { result, updates } = plan;
     return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 };
 }
-/** The notes at a tip, which for reading may also be a tree. */
-async function notesAt(store, tip) {
+/** The tree of a tip, which for reading may itself be a tree. */
+async function rootOf(store, tip) {
     const [commit] = await store.history.load(tip === undefined ? [] : [tip]);
-    return new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C(store.objects, commit?.tree ?? tip);
+    return commit?.tree ?? tip;
+}
+async function notesAt(store, tip) {
+    return new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C(store.objects, await rootOf(store, tip));
 }
 
 

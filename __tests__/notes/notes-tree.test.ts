@@ -180,6 +180,20 @@ test('non-notes keep their path and mode, even where they hold the name of a fan
   expect(origin.fsck()).toBe('')
 })
 
+test('lists what git lists, and no non-note', async () => {
+  const [a, b, c] = range(3).map((n) => fakeId(n))
+  const strangers = [`abc/${a.slice(3)}`, `${b}0`, `x/${c}`, 'README\tfile'].map((path) => [
+    path,
+    'no\n',
+  ])
+  plant([[fan(a, 2), 'a\n'], [b, 'b\n', '100755'], [c, 'link', '120000'], ...strangers])
+  const { notes } = await withLocalStore(world.origin, (store) =>
+    list(store, { ref: OURS, forReading: false }),
+  )
+  expect(notes.map(({ object }) => object)).toEqual([a, b].sort())
+  expect(world.origin.lines('notes', '--ref', STOCK, 'list')).toHaveLength(2)
+})
+
 test('reads notes at any depth, and two for one object as one, as git does', async () => {
   const [a, b] = [fakeId('a'), fakeId('b')]
   plant([

@@ -325,7 +325,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1463);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
 /* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4383);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3886);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(598);
 /* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2970);
 /* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(337);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(1028);
@@ -1143,6 +1143,24 @@ class ObjectDatabase {
         const lines = await this.git.lines(args, (0,git_git/* asLines */.Ih)(ids));
         return new Set(lines.filter((line) => !line.includes(' ')));
     }
+    async visitFiles(tree, visit) {
+        const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
+        const child = this.git.start(args);
+        let unfinished = '';
+        // Parsed as it comes, so that git and we work side by side.
+        for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
+            const entries = (unfinished + chunk.toString('latin1')).split('\0');
+            unfinished = entries.pop() ?? '';
+            for (const entry of entries) {
+                const tab = entry.indexOf('\t');
+                if (entry.startsWith('10'))
+                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
+            }
+        }
+        const exit = await child.finish();
+        if (exit.code !== 0)
+            throw new git_git/* GitError */.XS(args, exit);
+    }
     write(type, content) {
         const id = (0,objects/* hashObject */.wM)(this.format, type, content);
         this.known.set(id, { type, content });
@@ -1636,7 +1654,7 @@ class LocalStore {
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
                 (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store/* settle */.G)(tips, plan), attempts: 0 };
+                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
             }
         }
     }
@@ -2050,12 +2068,14 @@ class HttpTransport {
             ...haves.map((id) => `have ${id}`),
             'done',
         ];
+        git.options.signal?.throwIfAborted();
+        const replied = connection.request('fetch', args, (data) => {
+            indexer.write(data);
+        });
         // It starts while the request is on its way.
         const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin']);
         try {
-            const reply = await connection.request('fetch', args, (data) => {
-                indexer.write(data);
-            });
+            const reply = await replied;
             const { code, stderr } = await indexer.finish();
             if (code !== 0)
                 throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
@@ -2727,7 +2747,7 @@ function unresolved(name) {
 
 /***/ }),
 
-/***/ 3886:
+/***/ 598:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2738,18 +2758,48 @@ __nccwpck_require__.d(__webpack_exports__, {
   WU: () => (/* binding */ show)
 });
 
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 2 modules
+var notes_tree = __nccwpck_require__(3772);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
+;// CONCATENATED MODULE: ./src/notes/listing.ts
+
+
+const NOTE_PATH = /^(?:[0-9a-f]{2}\/)*[0-9a-f]+$/i;
+/** All notes of a tree, sorted by object. `withNotes` fetches small notes along with the trees. */
+async function listNotes(objects, root, withNotes) {
+    const quick = await listSorted(objects, root);
+    if (quick)
+        return quick;
+    const tree = new notes_tree/* NotesTree */.C(objects, root);
+    await tree.openAll(withNotes ? 'subtrees-and-notes' : 'subtrees');
+    return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }));
+}
+/** Serves the usual tree, whose paths are in the order of their objects and so hold no duplicate. */
+async function listSorted(objects, root) {
+    if (!objects.visitFiles)
+        return undefined;
+    const length = (0,notes_objects/* idLength */.aM)(objects.format);
+    const notes = [];
+    await objects.visitFiles(root, (path, blob) => {
+        const object = path.replaceAll('/', '').toLowerCase();
+        if (object.length === length && NOTE_PATH.test(path))
+            notes.push({ object, blob });
+    });
+    const isSorted = notes.every(({ object }, index) => object > (notes[index - 1]?.object ?? ''));
+    return isSorted ? notes : undefined;
+}
+
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
+
 async function list(store, { ref, forReading }) {
     const tips = await store.list([ref]);
-    const tree = await (0,store_store/* notesAt */.x)(store, tips.get(ref));
-    await tree.openAll(forReading ? 'subtrees-and-notes' : 'subtrees');
-    return {
-        notes: tree.annotated().map((object) => ({ object, ref, blob: tree.get(object) ?? '' })),
-        tips,
-    };
+    const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
+    const notes = root === undefined ? [] : await listNotes(store.objects, root, forReading);
+    return { notes, tips };
 }
 
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -2760,6 +2810,8 @@ var terminal = __nccwpck_require__(1028);
 
 
 
+/** A long list is printed in batches, so that it is never held twice. */
+const LINES_AT_ONCE = 500;
 const read_list = {
     usage: ['[list [<object>]]'],
     options: [],
@@ -2772,7 +2824,10 @@ const read_list = {
             return;
         }
         const { notes } = await list(store, { ref: place.ref, forReading: false });
-        (0,terminal/* printAll */.ry)(notes.map(({ blob, object }) => `${blob} ${object}`));
+        for (let start = 0; start < notes.length; start += LINES_AT_ONCE) {
+            const batch = notes.slice(start, start + LINES_AT_ONCE);
+            (0,terminal/* printAll */.ry)(batch.map(({ blob, object }) => `${blob} ${object}`));
+        }
     },
 };
 const show = {
@@ -2876,7 +2931,7 @@ function prune(store, { ref, absent, dryRun }) {
         target: dryRun ? undefined : ref,
         async plan(draft) {
             const tip = draft.tips.get(ref);
-            const tree = await (0,store_store/* notesAt */.x)(draft, tip);
+            const tree = await (0,store_store/* notesAt */.x5)(draft, tip);
             await tree.openAll();
             const result = await absent(tree.annotated());
             const doomed = dryRun ? [] : result.missing;
@@ -3844,7 +3899,7 @@ async function findNotesAt(store, tips, objects) {
     await store.history.load([...tips.values()].filter((tip) => tip !== undefined));
     const trees = new Map();
     for (const [ref, tip] of tips)
-        trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x)(store, tip));
+        trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x5)(store, tip));
     await _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C.openPaths([...trees.values()], objects);
     return objects.flatMap((object) => [...trees].flatMap(([ref, tree]) => {
         const blob = tree.get(object);
@@ -4061,6 +4116,10 @@ class ByteReader {
             if (!(await this.atLeast(this.buffer.length + 1)))
                 return undefined;
         }
+    }
+    /** Whatever has arrived, at least one byte. */
+    async some() {
+        return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
     }
     async rest() {
         await this.atLeast(Infinity);
@@ -5712,7 +5771,7 @@ async function drain(remote, target, entries) {
     if (readable.length === 0)
         return drained;
     const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x)(remote, target.tip), changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
         if (drained.deletions.length >= MAX_DRAINED)
             break;
@@ -6368,7 +6427,7 @@ class Publication {
         const tips = new Map([...this.ours(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
-        const outcome = (0,store/* settle */.G)(tips, plan);
+        const outcome = (0,store/* settle */.G9)(tips, plan);
         this.ledger.record(refs, plan.updates, outcome);
         const moves = [...outcome.tips]
             .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
@@ -6396,7 +6455,7 @@ class Publication {
         const { objects, history } = this.remote;
         const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
         const commit = () => Promise.resolve(id);
-        return (0,store/* settle */.G)(tips, await this.job.plan({ objects, history, tips, commit }));
+        return (0,store/* settle */.G9)(tips, await this.job.plan({ objects, history, tips, commit }));
     }
     /** Before failing, takes the change out of the queue, or says that it could still land. */
     async retreat(cause) {
@@ -6430,8 +6489,9 @@ class Publication {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ settle),
-/* harmony export */   x: () => (/* binding */ notesAt)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   I5: () => (/* binding */ rootOf),
+/* harmony export */   x5: () => (/* binding */ notesAt)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3772);
 
@@ -6439,10 +6499,13 @@ function settle(tips, plan) {
     const { result, updates } = plan;
     return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 };
 }
-/** The notes at a tip, which for reading may also be a tree. */
-async function notesAt(store, tip) {
+/** The tree of a tip, which for reading may itself be a tree. */
+async function rootOf(store, tip) {
     const [commit] = await store.history.load(tip === undefined ? [] : [tip]);
-    return new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C(store.objects, commit?.tree ?? tip);
+    return commit?.tree ?? tip;
+}
+async function notesAt(store, tip) {
+    return new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C(store.objects, await rootOf(store, tip));
 }
 
 

@@ -46,7 +46,10 @@ export async function runList(run: Run): Promise<Report> {
     headline: `${ref} holds ${counted(notes.length, 'note')}.`,
     refs: [ref],
     commit: tips.get(ref),
-    notes: await withContents(run.store, notes),
+    notes: await withContents(
+      run.store,
+      notes.map((note) => ({ ...note, ref })),
+    ),
     isList: true,
   }
 }

@@ -5,6 +5,9 @@ import type { Place } from './place.js'
 import type { Subcommand } from './subcommand.js'
 import { failure, print, printAll } from './terminal.js'
 
+/** A long list is printed in batches, so that it is never held twice. */
+const LINES_AT_ONCE = 500
+
 export const list: Subcommand = {
   usage: ['[list [<object>]]'],
   options: [],
@@ -17,7 +20,10 @@ export const list: Subcommand = {
       return
     }
     const { notes } = await listNotes(store, { ref: place.ref, forReading: false })
-    printAll(notes.map(({ blob, object }) => `${blob} ${object}`))
+    for (let start = 0; start < notes.length; start += LINES_AT_ONCE) {
+      const batch = notes.slice(start, start + LINES_AT_ONCE)
+      printAll(batch.map(({ blob, object }) => `${blob} ${object}`))
+    }
   },
 }
 

@@ -1,5 +1,6 @@
-import { notesAt, type NotesStore } from '../store/store.js'
-import type { Found, NoteId } from './read.js'
+import { listNotes, type Listed } from '../notes/listing.js'
+import { rootOf, type NotesStore } from '../store/store.js'
+import type { Found } from './read.js'
 
 export interface ListRequest {
   ref: string
@@ -10,12 +11,9 @@ export interface ListRequest {
 export async function list(
   store: NotesStore,
   { ref, forReading }: ListRequest,
-): Promise<Found<NoteId>> {
+): Promise<Found<Listed>> {
   const tips = await store.list([ref])
-  const tree = await notesAt(store, tips.get(ref))
-  await tree.openAll(forReading ? 'subtrees-and-notes' : 'subtrees')
-  return {
-    notes: tree.annotated().map((object) => ({ object, ref, blob: tree.get(object) ?? '' })),
-    tips,
-  }
+  const root = await rootOf(store, tips.get(ref))
+  const notes = root === undefined ? [] : await listNotes(store.objects, root, forReading)
+  return { notes, tips }
 }

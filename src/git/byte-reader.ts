@@ -32,6 +32,11 @@ export class ByteReader {
     }
   }
 
+  /** Whatever has arrived, at least one byte. */
+  async some(): Promise<Buffer | undefined> {
+    return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined
+  }
+
   async rest(): Promise<Buffer> {
     await this.atLeast(Infinity)
     return this.take(this.buffer.length)

@@ -125,12 +125,14 @@ export class HttpTransport implements Transport {
       ...haves.map((id) => `have ${id}`),
       'done',
     ]
+    git.options.signal?.throwIfAborted()
+    const replied = connection.request('fetch', args, (data) => {
+      indexer.write(data)
+    })
     // It starts while the request is on its way.
     const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin'])
     try {
-      const reply = await connection.request('fetch', args, (data) => {
-        indexer.write(data)
-      })
+      const reply = await replied
       const { code, stderr } = await indexer.finish()
       if (code !== 0) throw new TransportError(classify(stderr))
       return reply

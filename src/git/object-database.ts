@@ -58,6 +58,24 @@ export class ObjectDatabase implements ObjectStore {
     return new Set(lines.filter((line) => !line.includes(' ')))
   }
 
+  async visitFiles(tree: Oid, visit: (path: string, blob: Oid) => void): Promise<void> {
+    const args = ['ls-tree', '-r', '-z', '--full-tree', tree]
+    const child = this.git.start(args)
+    let unfinished = ''
+    // Parsed as it comes, so that git and we work side by side.
+    for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
+      const entries = (unfinished + chunk.toString('latin1')).split('\0')
+      unfinished = entries.pop() ?? ''
+      for (const entry of entries) {
+        const tab = entry.indexOf('\t')
+        if (entry.startsWith('10'))
+          visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab))
+      }
+    }
+    const exit = await child.finish()
+    if (exit.code !== 0) throw new GitError(args, exit)
+  }
+
   write(type: ObjectType, content: Buffer): Oid {
     const id = hashObject(this.format, type, content)
     this.known.set(id, { type, content })

@@ -18,6 +18,8 @@ export interface ObjectStore {
   /** The content of each id, in order; undefined where no object of the expected type exists. */
   read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]>
   write(type: ObjectType, content: Buffer): Oid
+  /** Visits each regular file below a tree, in order, where that beats reading tree by tree. */
+  visitFiles?(tree: Oid, visit: (path: string, blob: Oid) => void): Promise<void>
 }
 
 /** Reads objects that have to exist. */

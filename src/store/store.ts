@@ -62,8 +62,12 @@ export function settle<Result>(tips: Refs, plan: Plan<Result>): Omit<Applied<Res
   return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 }
 }
 
-/** The notes at a tip, which for reading may also be a tree. */
-export async function notesAt(store: Readable, tip: Oid | undefined): Promise<NotesTree> {
+/** The tree of a tip, which for reading may itself be a tree. */
+export async function rootOf(store: Readable, tip: Oid | undefined): Promise<Oid | undefined> {
   const [commit] = await store.history.load(tip === undefined ? [] : [tip])
-  return new NotesTree(store.objects, commit?.tree ?? tip)
+  return commit?.tree ?? tip
+}
+
+export async function notesAt(store: Readable, tip: Oid | undefined): Promise<NotesTree> {
+  return new NotesTree(store.objects, await rootOf(store, tip))
 }
