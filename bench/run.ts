@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { oneAppend } from './append.js'
 import { bulk } from './bulk.js'
+import { comments } from './comments.js'
 import { matrix } from './matrix.js'
 import { simulated } from './simulated.js'
 
@@ -13,6 +14,7 @@ const SUITES = new Map(
     matrix,
     bulk,
     simulated,
+    comments,
   }),
 )
 

@@ -1033,7 +1033,9 @@ function decodeText(bytes, file, warn) {
     }
 }
 function decoderFor(encoding) {
-    const label = encoding.replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2');
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
     try {
         return new external_node_util_.TextDecoder(label, { fatal: true });
     }
@@ -5204,7 +5206,7 @@ class Run {
         this.committer = inputs.author ?? ACTIONS_BOT;
         this.endpoint = new Endpoint({
             name: repository,
-            accessRemedy: accessRemedy(repository),
+            accessRemedy: accessRemedy(repository, inputs.token),
             clock: deadline,
             log: log.info,
         });
@@ -5295,7 +5297,10 @@ class Run {
         return takesToken ? withToken(git, this.repositoryUrl, token) : git;
     }
 }
-function accessRemedy(repository) {
+function accessRemedy(repository, token) {
+    const noToken = 'the input "token" is empty. Check that its secret exists, or leave the input out.';
+    if (token === '')
+        return { read: noToken, write: noToken };
     return {
         read: `the token may not read ${repository}. Check "token", and give the job "permissions: contents: write", or "read" if it only reads.`,
         write: `the token may not write to ${repository}. Add "permissions: contents: write" to the job.`,

@@ -23,7 +23,7 @@ const page = await format(
 
 ## Inputs
 
-An empty input counts as unset. Names and booleans may be in any letter case, with \`-\` for \`_\`.
+An empty input counts as unset, except for \`token\`. Names and booleans may be in any letter case, with \`-\` for \`_\`.
 
 | Input | Default | Meaning |
 | --- | --- | --- |

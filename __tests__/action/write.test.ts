@@ -157,6 +157,7 @@ describe('bad input gets a clear error, and nothing is written', () => {
     [{ author: 'nobody' }, 'Write "Name <email>"'],
     [{ repository: '../app' }, '"owner/name"'],
     [{ repository: 'octo/absent' }, 'it was not found'],
+    [{ token: '' }, 'the input "token" is empty'],
     [{ path: 'nowhere' }, 'there is no checkout'],
     [{ 'output-file': '.' }, 'it is a folder'],
   ])('%j', async (inputs, message) => {

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { attributedText } from '../../src/bot/attribution.js'
 import { parseComment } from '../../src/bot/parse.js'
+import { AWKWARD_MARKDOWN } from '../rig/markdown.js'
 
 const parse = (body: string) => parseComment(body, '/note')
 const texts = (body: string) => parse(body).commands.map(({ text }) => text)
@@ -113,22 +114,7 @@ test('never throws', () => {
   )
 })
 
-// Quadratic work on any of these would take far longer than the limit of a test.
-test.each([
-  '- ',
-  '> ',
-  '`',
-  ' ',
-  '[',
-  '<!--',
-  '`a``',
-  '# ',
-  '*a ',
-  '\n',
-  '- a\n',
-  '[a]: b\n',
-  '<a ',
-])('reads 262,144 bytes of %j', (unit) => {
+test.each(AWKWARD_MARKDOWN)('reads 262,144 bytes of %j', (unit) => {
   const filler = unit.repeat(262_100 / unit.length)
   expect(parse(`/note x\n\n${filler}y`).commands).toHaveLength(1)
 })

@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
+import { chmodSync } from 'node:fs'
+import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { packet } from '../rig/git-server.js'
 import { fakeId, posixTest, range, useWorld, world } from '../rig/setup.js'
@@ -238,6 +240,13 @@ describe("a permanent refusal fails after one push, with the server's reason", (
     const run = await world.action({ message: 'ours', ref })
     expect(run.errors).toContain(`'refs/notes/${existing}' exists`)
     expect([run.code, world.server.count('push')]).toEqual([1, 1])
+  })
+
+  test('a real hook', async () => {
+    world.origin.write('hooks/pre-receive', '#!/bin/sh\necho Ask the release team\nexit 1\n')
+    chmodSync(join(world.origin.path, 'hooks/pre-receive'), 0o755)
+    expect((await world.action({ message: 'ours' })).errors).toContain('Ask the release team')
+    expect(world.server.count('push')).toBe(1)
   })
 
   test('unknown words are retried only a few times', async () => {

@@ -141,13 +141,12 @@ const copy_copy = {
         if (rewriter !== undefined)
             return copyForRewrite(rewriter, place);
         if (readsStdin)
-            return copyFromStdin(await place.store('copy', 'write'), place, [place.ref], strategy);
+            return copyFromStdin(await place.store('copy'), place, [place.ref], strategy);
         if (args.operands.length === 0)
             throw args.misuse('too few arguments');
-        place.anyRefStore('write');
         const from = await place.resolve(args.operands[0]);
         const to = await place.resolve(args.operands[1], { mustExist: true });
-        const store = await place.store('copy', 'write');
+        const store = await place.store('copy');
         const annotated = (await (0,read/* findNotes */.JF)(store, [place.ref], [from, to])).notes.map(({ object }) => object);
         if (annotated.includes(to) && strategy === 'manual')
             throw (0,write/* noteExists */.$V)('copy', to);
@@ -199,7 +198,7 @@ async function copyForRewrite(command, place) {
     }
     if (refs.length === 0)
         return;
-    const store = place.anyRefStore('write');
+    const store = place.anyRefStore();
     const existing = await store.list(refs);
     for (const ref of refs)
         if (!(0,ref_names/* isGlob */.fg)(ref) && !existing.has(ref))
@@ -241,11 +240,12 @@ var terminal = __nccwpck_require__(1028);
 const log_log = {
     usage: ['log [<range>]'],
     options: [],
+    readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
         const commits = await commitsOf(args.operands[0] ?? 'HEAD', place);
         const refs = [place.ref, ...place.config.displayRefs(process.env)];
-        const { notes } = await log(place.anyRefStore('read'), { refs, commits });
+        const { notes } = await log(place.anyRefStore(), { refs, commits });
         const notesOf = new Map();
         for (const note of notes)
             notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
@@ -408,6 +408,7 @@ async function main(argv) {
         timeout,
         queue: global.value('queue') !== false,
         sign: global.flag('sign'),
+        readsOnly: subcommand.readsOnly ?? false,
     });
     try {
         await subcommand.run(args, place);
@@ -755,7 +756,7 @@ const merge_merge = {
         const [source] = args.operands;
         if (source === undefined || args.operands.length > 1)
             throw args.misuse('must specify a notes ref to merge');
-        const store = await place.store('merge', 'write');
+        const store = await place.store('merge');
         const strategy = (0,subcommand/* strategyOption */.v)(args) ?? place.config.mergeStrategy(place.ref) ?? 'manual';
         if (place.isLocal)
             return mergeHere(place, source, strategy, say);
@@ -2638,21 +2639,21 @@ class Place {
         return this.options.remote === undefined;
     }
     /** The store that holds `ref`, once that is known to be fit for `verb`. */
-    async store(verb, access) {
+    async store(verb) {
         const { ref } = this;
         if (!ref.startsWith(ref_names/* NOTES_PREFIX */.Lg))
             throw (0,terminal/* fatal */.h2)(`refusing to ${verb} notes in ${ref} (outside of refs/notes/)`);
         if (!this.isLocal)
             (0,ref_names/* checkNotesRef */.HB)(ref);
-        else if (access === 'write' && !(0,ref_names/* isValidRefName */.h8)(ref)) {
+        else if (!this.options.readsOnly && !(0,ref_names/* isValidRefName */.h8)(ref)) {
             if ((await this.local().repository.resolve([ref]))[0])
                 throw (0,terminal/* fatal */.h2)(`Cannot use notes ref ${ref}`);
             throw (0,terminal/* fatal */.h2)(`update_ref failed for ref '${ref}': refusing to update ref with bad name '${ref}'`);
         }
-        return this.anyRefStore(access);
+        return this.anyRefStore();
     }
-    anyRefStore(access) {
-        return this.isLocal ? this.local() : this.remote(access);
+    anyRefStore() {
+        return this.isLocal ? this.local() : this.remote();
     }
     local() {
         const { repository, git } = this;
@@ -2661,10 +2662,10 @@ class Place {
         const sign = this.options.sign ? commitSigner(git, repository.objects) : undefined;
         return new LocalStore(repository, { identity: configuredIdentity(git), sign });
     }
-    remote(access) {
+    remote() {
         const { config, options } = this;
         const name = options.remote ?? '';
-        const pushUrl = access === 'write' ? config.all(`remote.${name}.pushurl`)[0] : undefined;
+        const pushUrl = options.readsOnly ? undefined : config.all(`remote.${name}.pushurl`)[0];
         return (this.remoteStore ??= new RemoteStore({
             git: this.transferGit().with({ config: config.portable() }),
             config,
@@ -2684,7 +2685,7 @@ class Place {
     revisions() {
         return new Revisions({
             checkout: this.repository,
-            remote: this.isLocal ? undefined : this.remote('read'),
+            remote: this.isLocal ? undefined : this.remote(),
         });
     }
     /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
@@ -2815,9 +2816,10 @@ const LINES_AT_ONCE = 500;
 const read_list = {
     usage: ['[list [<object>]]'],
     options: [],
+    readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
-        const store = await place.store('list', 'read');
+        const store = await place.store('list');
         const [name] = args.operands;
         if (name !== undefined) {
             (0,terminal/* print */.yy)((await noteOn(await place.resolve(name), store, place)).blob);
@@ -2833,10 +2835,11 @@ const read_list = {
 const show = {
     usage: ['show [<object>]'],
     options: [],
+    readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
         const object = await place.resolve(args.operands[0]);
-        const store = await place.store('show', 'read');
+        const store = await place.store('show');
         for (const { content } of await (0,read/* withContents */.xT)(store, [await noteOn(object, store, place)])) {
             process.stdout.write(content);
         }
@@ -2845,6 +2848,7 @@ const show = {
 const getRef = {
     usage: ['get-ref'],
     options: [],
+    readsOnly: true,
     run(args, place) {
         args.allowOperands(0);
         (0,terminal/* print */.yy)(place.ref);
@@ -2983,7 +2987,7 @@ const remove_remove = {
         { long: 'stdin', help: 'also read objects from standard input' },
     ],
     async run(args, place) {
-        const store = await place.store('remove', 'write');
+        const store = await place.store('remove');
         const fromStdin = args.flag('stdin')
             ? (await (0,terminal/* readStdinLines */.Ow)()).map((line) => line.trimEnd())
             : undefined;
@@ -3024,7 +3028,7 @@ const remove_prune = {
     ],
     async run(args, place) {
         args.allowOperands(0);
-        await place.store('prune', 'write');
+        await place.store('prune');
         const dryRun = args.flag('dry-run');
         const { missing, undecided } = await (place.isLocal ? pruneHere : pruneThere)(place, dryRun);
         if (dryRun || args.flag('verbose'))
@@ -3046,7 +3050,7 @@ async function pruneHere(place, dryRun) {
     return (await prune(store, { ref: place.ref, absent, dryRun })).result;
 }
 async function pruneThere(place, dryRun) {
-    const { result, deadEntries } = await pruneRemote(place.remote('write'), place.ref, dryRun);
+    const { result, deadEntries } = await pruneRemote(place.remote(), place.ref, dryRun);
     for (const { ref, reason } of deadEntries)
         (0,terminal/* complain */.cc)(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`);
     return result;
@@ -3700,8 +3704,6 @@ function announceOverwrite(object) {
 }
 async function writeNote(asked, args, place) {
     let strategy = strategyFor(asked, args);
-    // The remote is chosen for writing before a -C can open it for reading.
-    place.anyRefStore('write');
     const text = await givenText(args, place, { asJson: strategy === 'json' });
     args.allowOperands(1);
     if (asked === 'edit' && text.content) {
@@ -3709,7 +3711,7 @@ async function writeNote(asked, args, place) {
         (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
     }
     const object = await place.resolve(args.operands[0], { mustExist: true });
-    const store = await place.store(asked, 'write');
+    const store = await place.store(asked);
     const { ref } = place;
     const looksFirst = text.wantsEditor || text.content?.length === 0;
     const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];

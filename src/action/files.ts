@@ -70,7 +70,9 @@ export function decodeText(
 }
 
 function decoderFor(encoding: string): TextDecoder {
-  const label = encoding.replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+  const label = encoding
+    .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+    .replace(/^latin[-_]/i, 'latin')
   try {
     return new TextDecoder(label, { fatal: true })
   } catch {

@@ -82,7 +82,7 @@ export class Run {
     this.committer = inputs.author ?? ACTIONS_BOT
     this.endpoint = new Endpoint({
       name: repository,
-      accessRemedy: accessRemedy(repository),
+      accessRemedy: accessRemedy(repository, inputs.token),
       clock: deadline,
       log: log.info,
     })
@@ -197,7 +197,10 @@ export class Run {
   }
 }
 
-function accessRemedy(repository: string): Record<'read' | 'write', string> {
+function accessRemedy(repository: string, token: string): Record<'read' | 'write', string> {
+  const noToken =
+    'the input "token" is empty. Check that its secret exists, or leave the input out.'
+  if (token === '') return { read: noToken, write: noToken }
   return {
     read: `the token may not read ${repository}. Check "token", and give the job "permissions: contents: write", or "read" if it only reads.`,
     write: `the token may not write to ${repository}. Add "permissions: contents: write" to the job.`,

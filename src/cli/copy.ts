@@ -27,14 +27,12 @@ export const copy: Subcommand = {
     const readsStdin = rewriter !== undefined || args.flag('stdin')
     args.allowOperands(readsStdin ? 0 : 2)
     if (rewriter !== undefined) return copyForRewrite(rewriter, place)
-    if (readsStdin)
-      return copyFromStdin(await place.store('copy', 'write'), place, [place.ref], strategy)
+    if (readsStdin) return copyFromStdin(await place.store('copy'), place, [place.ref], strategy)
     if (args.operands.length === 0) throw args.misuse('too few arguments')
 
-    place.anyRefStore('write')
     const from = await place.resolve(args.operands[0])
     const to = await place.resolve(args.operands[1], { mustExist: true })
-    const store = await place.store('copy', 'write')
+    const store = await place.store('copy')
     const annotated = (await findNotes(store, [place.ref], [from, to])).notes.map(
       ({ object }) => object,
     )
@@ -92,7 +90,7 @@ async function copyForRewrite(command: string, place: Place): Promise<void> {
     else complain(`warning: Refusing to rewrite notes in ${ref} (outside of refs/notes/)`)
   }
   if (refs.length === 0) return
-  const store = place.anyRefStore('write')
+  const store = place.anyRefStore()
   const existing = await store.list(refs)
   for (const ref of refs)
     if (!isGlob(ref) && !existing.has(ref)) complain(`warning: notes ref ${ref} is invalid`)

@@ -9,11 +9,12 @@ import { Exit } from './terminal.js'
 export const log: Subcommand = {
   usage: ['log [<range>]'],
   options: [],
+  readsOnly: true,
   async run(args, place) {
     args.allowOperands(1)
     const commits = await commitsOf(args.operands[0] ?? 'HEAD', place)
     const refs = [place.ref, ...place.config.displayRefs(process.env)]
-    const { notes } = await readLog(place.anyRefStore('read'), { refs, commits })
+    const { notes } = await readLog(place.anyRefStore(), { refs, commits })
     const notesOf = new Map<string, Note[]>()
     for (const note of notes) notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note])
     commits.forEach((commit, index) => {

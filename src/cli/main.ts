@@ -86,6 +86,7 @@ async function main(argv: readonly string[]): Promise<void> {
     timeout,
     queue: global.value('queue') !== false,
     sign: global.flag('sign'),
+    readsOnly: subcommand.readsOnly ?? false,
   })
   try {
     await subcommand.run(args, place)

@@ -38,7 +38,7 @@ export const merge: Subcommand = {
     const [source] = args.operands
     if (source === undefined || args.operands.length > 1)
       throw args.misuse('must specify a notes ref to merge')
-    const store = await place.store('merge', 'write')
+    const store = await place.store('merge')
     const strategy = strategyOption(args) ?? place.config.mergeStrategy(place.ref) ?? 'manual'
     if (place.isLocal) return mergeHere(place, source, strategy, say)
 

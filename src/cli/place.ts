@@ -22,6 +22,7 @@ export interface GlobalOptions {
   timeout: number
   queue: boolean
   sign: boolean
+  readsOnly: boolean
 }
 
 /** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
@@ -56,23 +57,23 @@ export class Place {
   }
 
   /** The store that holds `ref`, once that is known to be fit for `verb`. */
-  async store(verb: string, access: 'read' | 'write'): Promise<NotesStore> {
+  async store(verb: string): Promise<NotesStore> {
     const { ref } = this
     if (!ref.startsWith(NOTES_PREFIX))
       throw fatal(`refusing to ${verb} notes in ${ref} (outside of refs/notes/)`)
     if (!this.isLocal) checkNotesRef(ref)
-    else if (access === 'write' && !isValidRefName(ref)) {
+    else if (!this.options.readsOnly && !isValidRefName(ref)) {
       if ((await this.local().repository.resolve([ref]))[0])
         throw fatal(`Cannot use notes ref ${ref}`)
       throw fatal(
         `update_ref failed for ref '${ref}': refusing to update ref with bad name '${ref}'`,
       )
     }
-    return this.anyRefStore(access)
+    return this.anyRefStore()
   }
 
-  anyRefStore(access: 'read' | 'write'): NotesStore {
-    return this.isLocal ? this.local() : this.remote(access)
+  anyRefStore(): NotesStore {
+    return this.isLocal ? this.local() : this.remote()
   }
 
   local(): LocalStore {
@@ -82,10 +83,10 @@ export class Place {
     return new LocalStore(repository, { identity: configuredIdentity(git), sign })
   }
 
-  remote(access: 'read' | 'write'): RemoteStore {
+  remote(): RemoteStore {
     const { config, options } = this
     const name = options.remote ?? ''
-    const pushUrl = access === 'write' ? config.all(`remote.${name}.pushurl`)[0] : undefined
+    const pushUrl = options.readsOnly ? undefined : config.all(`remote.${name}.pushurl`)[0]
     return (this.remoteStore ??= new RemoteStore({
       git: this.transferGit().with({ config: config.portable() }),
       config,
@@ -107,7 +108,7 @@ export class Place {
   revisions(): Revisions {
     return new Revisions({
       checkout: this.repository,
-      remote: this.isLocal ? undefined : this.remote('read'),
+      remote: this.isLocal ? undefined : this.remote(),
     })
   }
 

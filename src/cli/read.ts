@@ -11,9 +11,10 @@ const LINES_AT_ONCE = 500
 export const list: Subcommand = {
   usage: ['[list [<object>]]'],
   options: [],
+  readsOnly: true,
   async run(args, place) {
     args.allowOperands(1)
-    const store = await place.store('list', 'read')
+    const store = await place.store('list')
     const [name] = args.operands
     if (name !== undefined) {
       print((await noteOn(await place.resolve(name), store, place)).blob)
@@ -30,10 +31,11 @@ export const list: Subcommand = {
 export const show: Subcommand = {
   usage: ['show [<object>]'],
   options: [],
+  readsOnly: true,
   async run(args, place) {
     args.allowOperands(1)
     const object = await place.resolve(args.operands[0])
-    const store = await place.store('show', 'read')
+    const store = await place.store('show')
     for (const { content } of await withContents(store, [await noteOn(object, store, place)])) {
       process.stdout.write(content)
     }
@@ -43,6 +45,7 @@ export const show: Subcommand = {
 export const getRef: Subcommand = {
   usage: ['get-ref'],
   options: [],
+  readsOnly: true,
   run(args, place) {
     args.allowOperands(0)
     print(place.ref)

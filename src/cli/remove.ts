@@ -14,7 +14,7 @@ export const remove: Subcommand = {
     { long: 'stdin', help: 'also read objects from standard input' },
   ],
   async run(args, place) {
-    const store = await place.store('remove', 'write')
+    const store = await place.store('remove')
     const fromStdin = args.flag('stdin')
       ? (await readStdinLines()).map((line) => line.trimEnd())
       : undefined
@@ -55,7 +55,7 @@ export const prune: Subcommand = {
   ],
   async run(args, place) {
     args.allowOperands(0)
-    await place.store('prune', 'write')
+    await place.store('prune')
     const dryRun = args.flag('dry-run')
     const { missing, undecided } = await (place.isLocal ? pruneHere : pruneThere)(place, dryRun)
     if (dryRun || args.flag('verbose')) printAll(missing.toReversed())
@@ -82,7 +82,7 @@ async function pruneHere(place: Place, dryRun: boolean): Promise<Absence> {
 }
 
 async function pruneThere(place: Place, dryRun: boolean): Promise<Absence> {
-  const { result, deadEntries } = await pruneRemote(place.remote('write'), place.ref, dryRun)
+  const { result, deadEntries } = await pruneRemote(place.remote(), place.ref, dryRun)
   for (const { ref, reason } of deadEntries)
     complain(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`)
   return result

@@ -3,6 +3,7 @@ import type { Arguments, OptionSpec, Syntax } from './options.js'
 import type { Place } from './place.js'
 
 export interface Subcommand extends Syntax {
+  readsOnly?: boolean
   /** Throws an Exit for any code but 0. */
   run(args: Arguments, place: Place): Promise<void>
 }

@@ -46,8 +46,6 @@ export function announceOverwrite(object: Oid): void {
 
 async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<void> {
   let strategy = strategyFor(asked, args)
-  // The remote is chosen for writing before a -C can open it for reading.
-  place.anyRefStore('write')
   const text = await givenText(args, place, { asJson: strategy === 'json' })
   args.allowOperands(1)
   if (asked === 'edit' && text.content) {
@@ -55,7 +53,7 @@ async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<vo
     complain("Please use 'git notes add -f -m/-F/-c/-C' instead.")
   }
   const object = await place.resolve(args.operands[0], { mustExist: true })
-  const store = await place.store(asked, 'write')
+  const store = await place.store(asked)
   const { ref } = place
 
   const looksFirst = text.wantsEditor || text.content?.length === 0
