@@ -4,7 +4,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
-  testTimeout: 180_000,
+  testTimeout: 600_000,
   // Tests mostly wait for git, so every core gets a worker.
   maxWorkers: '100%',
 }

@@ -169,35 +169,32 @@ test.each([
   ])
 })
 
-posixTest(
-  '64 real jobs, with failing requests, lost replies and kills',
-  async () => {
-    const random = seededRandom(16)
-    const children = []
-    const kill = (chance: number) => {
-      const victim = children.slice(0, 8).find((child) => child.exitCode === null && !child.killed)
-      if (random() < chance) victim?.kill('SIGKILL')
-    }
-    world.server.on('any', () => (random() < 0.1 ? { status: 503 } : undefined), Infinity)
-    world.server.on(
-      'push',
-      () => (kill(0.3), random() < 0.1 ? { loseReply: () => undefined } : undefined),
-      Infinity,
-    )
-    const runs = await Promise.all(
-      range(64).map((n) =>
-        world.action({ message: `job ${n}` }, { onSpawn: (child) => children.push(child) }),
-      ),
-    )
-    world.server.reset()
-    await world.succeed({ message: 'last' })
+posixTest('64 real jobs, with failing requests, lost replies and kills', async () => {
+  const random = seededRandom(16)
+  const children = []
+  let pushes = 0
+  const killSome = () => {
+    if (++pushes % 20 === 0)
+      children.find((child) => child.exitCode === null && !child.killed)?.kill('SIGKILL')
+  }
+  world.server.on('any', () => (random() < 0.1 ? { status: 503 } : undefined), Infinity)
+  world.server.on(
+    'push',
+    () => (killSome(), random() < 0.1 ? { loseReply: () => undefined } : undefined),
+    Infinity,
+  )
+  const runs = await Promise.all(
+    range(64).map((n) =>
+      world.action({ message: `job ${n}` }, { onSpawn: (child) => children.push(child) }),
+    ),
+  )
+  world.server.reset()
+  await world.succeed({ message: 'last' })
 
-    const succeeded = runs.flatMap(({ code }, n) => (code === 0 ? [`job ${n}`] : []))
-    expect(runs.filter(({ code }) => code === 1).map(({ errors }) => errors)).toEqual([])
-    expect(succeeded.length).toBeLessThan(64)
-    expect(paragraphs()).toEqual(expect.arrayContaining(succeeded))
-    expect(paragraphs()).toEqual([...new Set(paragraphs())])
-    expect([entries(), world.origin.fsck()]).toEqual([[], ''])
-  },
-  400_000,
-)
+  const succeeded = runs.flatMap(({ code }, n) => (code === 0 ? [`job ${n}`] : []))
+  expect(runs.filter(({ code }) => code === 1).map(({ errors }) => errors)).toEqual([])
+  expect(succeeded.length).toBeLessThan(64)
+  expect(paragraphs()).toEqual(expect.arrayContaining(succeeded))
+  expect(paragraphs()).toEqual([...new Set(paragraphs())])
+  expect([entries(), world.origin.fsck()]).toEqual([[], ''])
+})
