@@ -2296,12 +2296,150 @@ async function show(store, { ref, objects, walk }) {
     return { notes: await (0,read/* withContents */.xT)(store, nearest), tips };
 }
 
+;// CONCATENATED MODULE: ./src/notes/history.ts
+
+
+const FIRST_LOOKAHEAD = 128;
+const LOOKAHEAD_GROWTH = 16;
+const LEFT = 1;
+const RIGHT = 2;
+const SHARED = LEFT | RIGHT;
+/**
+ * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
+ * as the edge of a shallow clone does.
+ */
+class History {
+    objects;
+    commits = new Map();
+    constructor(objects) {
+        this.objects = objects;
+    }
+    /** Those of the commits that exist, in the order asked for. */
+    async load(ids, generations = 1) {
+        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
+        if (unread.length > 0) {
+            const contents = await this.objects.read(unread, { type: 'commit', generations });
+            unread.forEach((id, index) => {
+                const content = contents[index];
+                if (content)
+                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
+            });
+        }
+        return ids.flatMap((id) => this.commits.get(id) ?? []);
+    }
+    async get(id, generations = 1) {
+        const [commit] = await this.load([id], generations);
+        if (commit)
+            return commit;
+        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
+    }
+    /** The commits read so far whose parents were not. */
+    boundary() {
+        return [...this.commits.values()]
+            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
+            .map(({ id }) => id);
+    }
+    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+    async firstParents(id, count) {
+        const line = [await this.get(id, count + 1)];
+        while (line.length <= count) {
+            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
+            const [parent] = await this.load(firstParent, count + 1 - line.length);
+            if (!parent)
+                break;
+            line.push(parent);
+        }
+        return line;
+    }
+    /**
+     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
+     * it never misses a commit.
+     */
+    async range(base, tip) {
+        return (await this.compare(tip, base)).leftOnly;
+    }
+    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+    async addedSince(base, tip) {
+        const line = [];
+        for (let id = tip; id !== undefined && id !== base;) {
+            const commit = await this.get(id, lookahead(line.length));
+            if (commit.parents.length > 1)
+                return this.range(base, tip);
+            line.push(commit);
+            id = commit.parents[0];
+        }
+        return line;
+    }
+    /** The commits below `tip` that were made at or after `time`. */
+    async since(time, tip) {
+        const recent = [];
+        const seen = new Set([tip]);
+        for (let level = [tip]; level.length > 0;) {
+            const commits = await this.load(level, lookahead(recent.length));
+            const kept = commits.filter((commit) => commit.committer.time >= time);
+            recent.push(...kept);
+            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
+            for (const id of level)
+                seen.add(id);
+        }
+        return recent;
+    }
+    async mergeBase(left, right) {
+        return (await this.compare(left, right)).mergeBase;
+    }
+    /** Walks down from both sides, newest first, until only shared history is left. */
+    async compare(left, right) {
+        const sides = new Map();
+        const queue = [];
+        const visited = new Set();
+        const reach = async (ids, side) => {
+            const reached = await this.load(ids, lookahead(visited.size));
+            for (const commit of reached) {
+                const before = sides.get(commit.id) ?? 0;
+                if ((before | side) === before)
+                    continue;
+                sides.set(commit.id, before | side);
+                // News of the other side catches up at once with what has been walked already.
+                if (visited.has(commit))
+                    reached.push(...(await this.load(commit.parents)));
+                if (before !== 0)
+                    continue;
+                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
+                queue.splice(older < 0 ? queue.length : older, 0, commit);
+            }
+        };
+        const rights = right === undefined ? [] : [right];
+        await this.load([left, ...rights], FIRST_LOOKAHEAD);
+        await reach([left], LEFT);
+        await reach(rights, RIGHT);
+        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+            const commit = queue.shift();
+            visited.add(commit);
+            await reach(commit.parents, sides.get(commit.id) ?? 0);
+        }
+        // A shared commit that is the parent of another is not the best base, whatever its date says.
+        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
+        const below = new Set(shared.flatMap(({ parents }) => parents));
+        const tips = shared.filter(({ id }) => id === left || id === right);
+        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
+        return {
+            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
+            mergeBase: best?.id,
+        };
+    }
+}
+/** Grows with the walk, so that a long one costs a remote store few requests. */
+function lookahead(walked) {
+    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
+}
+
 ;// CONCATENATED MODULE: ./src/action/report.ts
 function counted(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 ;// CONCATENATED MODULE: ./src/action/read-commands.ts
+
 
 
 
@@ -2374,7 +2512,7 @@ async function eventCommits(run) {
         ? undefined
         : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event);
     if (range?.base !== undefined &&
-        (await history.load([range.base, range.head], 128)).length === 2) {
+        (await history.load([range.base, range.head], FIRST_LOOKAHEAD)).length === 2) {
         return history.range(range.base, range.head);
     }
     // A new branch has no base, and a force-push may have lost it; the payload still names commits.
@@ -2718,9 +2856,12 @@ function bytes(value) {
 
 
 /** Keeps a push's list of refs within what any platform passes to a process. */
-const MAX_DRAINED = 128;
+const MAX_DELETIONS = 128;
 function queuePrefix(notesRef) {
     return `refs/notes-queue/${(0,ref_names/* shortNotesRef */.Py)(notesRef)}/`;
+}
+function queueGlob(notesRef) {
+    return `${queuePrefix(notesRef)}*`;
 }
 /** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
 function entriesOf(refs, notesRef) {
@@ -2753,7 +2894,7 @@ async function drain(remote, target, entries) {
     const changes = readable.flatMap(({ parked }) => parked.changes);
     await (0,notes_changes/* prepareChanges */.bz)(remote.objects, await (0,store_store/* notesAt */.x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
-        if (drained.deletions.length >= MAX_DRAINED)
+        if (drained.deletions.length >= MAX_DELETIONS)
             break;
         try {
             drained.tip = await applyOnce(remote, drained.tip, parked, commit);
@@ -2850,12 +2991,11 @@ class Endpoint {
 
 /** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
-const MAX_DELETIONS = 128;
 /** Deletes the entries that no write will ever apply, and returns them. */
 async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
     const cleared = new Map();
     for (let failures = 0;;) {
-        const refs = await remote.list([ref, `${queuePrefix(ref)}*`], !dryRun);
+        const refs = await remote.list([ref, queueGlob(ref)], !dryRun);
         const entries = entriesOf(refs, ref);
         const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set();
         const present = entries.filter(({ id }) => available.has(id));
@@ -2874,7 +3014,7 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
         if (!failure)
             continue;
         if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
-            throw endpoint.cannotPush([`${queuePrefix(ref)}*`], failure);
+            throw endpoint.cannotPush([queueGlob(ref)], failure);
         }
         await backOff(endpoint.clock, failures);
     }
@@ -3101,7 +3241,7 @@ class Ticket {
     }
     look(beforePush) {
         const { ref } = this.change;
-        return this.remote.list([ref, `${queuePrefix(ref)}*`], beforePush);
+        return this.remote.list([ref, queueGlob(ref)], beforePush);
     }
     async write(refs) {
         const { objects } = this.remote;
@@ -3147,7 +3287,7 @@ class Queue {
     }
     /** What to list along with the notes ref. */
     get patterns() {
-        return this.options.ref === undefined ? [] : [`${queuePrefix(this.options.ref)}*`];
+        return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)];
     }
     /** Our entry's ref, while another writer could still apply it. */
     get parkedAt() {
@@ -3509,6 +3649,7 @@ function pairUnique(olds, news, keyOf) {
 
 
 
+
 /** Just after a merge, the API may not know yet which pull request a commit belongs to. */
 const SHORT_WAITS = [500, 1000, 2000];
 const LONG_WAITS = [4000, 8000, 15_000];
@@ -3578,7 +3719,8 @@ class Finder {
     async followMerge(pull, tip, floor) {
         const { history } = this.sources;
         const remark = (text) => this.remarks.unshift(`Pull request ${pull.number} ${text}.`);
-        if (tip.parents.length < 2 && (await history.load([pull.head.sha], 128)).length === 0) {
+        if (tip.parents.length < 2 &&
+            (await history.load([pull.head.sha], FIRST_LOOKAHEAD)).length === 0) {
             remark(`has lost its head ${pull.head.sha}, so its notes cannot be found`);
             return tip;
         }
@@ -3601,7 +3743,7 @@ class Finder {
     }
     async followForcePush(before, after, base) {
         const { history } = this.sources;
-        if ((await history.load([before], 128)).length === 0) {
+        if ((await history.load([before], FIRST_LOOKAHEAD)).length === 0) {
             this.remarks.push(`The remote no longer has the old head ${before}.`);
             return;
         }
@@ -3658,143 +3800,6 @@ class Finder {
         this.pulls.set(commit, pulls);
         return pulls;
     }
-}
-
-;// CONCATENATED MODULE: ./src/notes/history.ts
-
-
-const FIRST_LOOKAHEAD = 128;
-const LOOKAHEAD_GROWTH = 16;
-const LEFT = 1;
-const RIGHT = 2;
-const SHARED = LEFT | RIGHT;
-/**
- * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
- * as the edge of a shallow clone does.
- */
-class History {
-    objects;
-    commits = new Map();
-    constructor(objects) {
-        this.objects = objects;
-    }
-    /** Those of the commits that exist, in the order asked for. */
-    async load(ids, generations = 1) {
-        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
-        if (unread.length > 0) {
-            const contents = await this.objects.read(unread, { type: 'commit', generations });
-            unread.forEach((id, index) => {
-                const content = contents[index];
-                if (content)
-                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
-            });
-        }
-        return ids.flatMap((id) => this.commits.get(id) ?? []);
-    }
-    async get(id, generations = 1) {
-        const [commit] = await this.load([id], generations);
-        if (commit)
-            return commit;
-        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
-    }
-    /** The commits read so far whose parents were not. */
-    boundary() {
-        return [...this.commits.values()]
-            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
-            .map(({ id }) => id);
-    }
-    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
-    async firstParents(id, count) {
-        const line = [await this.get(id, count + 1)];
-        while (line.length <= count) {
-            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
-            const [parent] = await this.load(firstParent, count + 1 - line.length);
-            if (!parent)
-                break;
-            line.push(parent);
-        }
-        return line;
-    }
-    /**
-     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
-     * it never misses a commit.
-     */
-    async range(base, tip) {
-        return (await this.compare(tip, base)).leftOnly;
-    }
-    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
-    async addedSince(base, tip) {
-        const line = [];
-        for (let id = tip; id !== undefined && id !== base;) {
-            const commit = await this.get(id, lookahead(line.length));
-            if (commit.parents.length > 1)
-                return this.range(base, tip);
-            line.push(commit);
-            id = commit.parents[0];
-        }
-        return line;
-    }
-    /** The commits below `tip` that were made at or after `time`. */
-    async since(time, tip) {
-        const recent = [];
-        const seen = new Set([tip]);
-        for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(recent.length));
-            const kept = commits.filter((commit) => commit.committer.time >= time);
-            recent.push(...kept);
-            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
-            for (const id of level)
-                seen.add(id);
-        }
-        return recent;
-    }
-    async mergeBase(left, right) {
-        return (await this.compare(left, right)).mergeBase;
-    }
-    /** Walks down from both sides, newest first, until only shared history is left. */
-    async compare(left, right) {
-        const sides = new Map();
-        const queue = [];
-        const visited = new Set();
-        const reach = async (ids, side) => {
-            const reached = await this.load(ids, lookahead(visited.size));
-            for (const commit of reached) {
-                const before = sides.get(commit.id) ?? 0;
-                if ((before | side) === before)
-                    continue;
-                sides.set(commit.id, before | side);
-                // News of the other side catches up at once with what has been walked already.
-                if (visited.has(commit))
-                    reached.push(...(await this.load(commit.parents)));
-                if (before !== 0)
-                    continue;
-                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
-                queue.splice(older < 0 ? queue.length : older, 0, commit);
-            }
-        };
-        const rights = right === undefined ? [] : [right];
-        await this.load([left, ...rights], FIRST_LOOKAHEAD);
-        await reach([left], LEFT);
-        await reach(rights, RIGHT);
-        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
-            const commit = queue.shift();
-            visited.add(commit);
-            await reach(commit.parents, sides.get(commit.id) ?? 0);
-        }
-        // A shared commit that is the parent of another is not the best base, whatever its date says.
-        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
-        const below = new Set(shared.flatMap(({ parents }) => parents));
-        const tips = shared.filter(({ id }) => id === left || id === right);
-        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
-        return {
-            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
-            mergeBase: best?.id,
-        };
-    }
-}
-/** Grows with the walk, so that a long one costs a remote store few requests. */
-function lookahead(walked) {
-    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
 }
 
 ;// CONCATENATED MODULE: ./src/action/ref-commands.ts

@@ -2892,12 +2892,11 @@ var store_endpoint = __nccwpck_require__(8828);
 
 /** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
-const MAX_DELETIONS = 128;
 /** Deletes the entries that no write will ever apply, and returns them. */
 async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
     const cleared = new Map();
     for (let failures = 0;;) {
-        const refs = await remote.list([ref, `${(0,drain/* queuePrefix */.ac)(ref)}*`], !dryRun);
+        const refs = await remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], !dryRun);
         const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
         const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set();
         const present = entries.filter(({ id }) => available.has(id));
@@ -2908,15 +2907,15 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
         const updates = dead
-            .slice(0, MAX_DELETIONS)
+            .slice(0, drain/* MAX_DELETIONS */.Rw)
             .map((entry) => ({ ref: entry.ref, from: entry.id, to: undefined }));
         const failure = await remote.push({ updates, atomic: false });
-        if (!failure && dead.length <= MAX_DELETIONS)
+        if (!failure && dead.length <= drain/* MAX_DELETIONS */.Rw)
             return [...cleared.values()];
         if (!failure)
             continue;
         if ((0,git_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
-            throw endpoint.cannotPush([`${(0,drain/* queuePrefix */.ac)(ref)}*`], failure);
+            throw endpoint.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
         }
         await (0,clock/* backOff */.fu)(endpoint.clock, failures);
     }
@@ -5720,8 +5719,10 @@ function backOff(clock, failures) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
 /* harmony export */   Ze: () => (/* binding */ drain),
-/* harmony export */   ac: () => (/* binding */ queuePrefix)
+/* harmony export */   ac: () => (/* binding */ queuePrefix),
+/* harmony export */   "if": () => (/* binding */ queueGlob)
 /* harmony export */ });
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
@@ -5740,9 +5741,12 @@ function backOff(clock, failures) {
 
 
 /** Keeps a push's list of refs within what any platform passes to a process. */
-const MAX_DRAINED = 128;
+const MAX_DELETIONS = 128;
 function queuePrefix(notesRef) {
     return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+}
+function queueGlob(notesRef) {
+    return `${queuePrefix(notesRef)}*`;
 }
 /** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
 function entriesOf(refs, notesRef) {
@@ -5775,7 +5779,7 @@ async function drain(remote, target, entries) {
     const changes = readable.flatMap(({ parked }) => parked.changes);
     await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
-        if (drained.deletions.length >= MAX_DRAINED)
+        if (drained.deletions.length >= MAX_DELETIONS)
             break;
         try {
             drained.tip = await applyOnce(remote, drained.tip, parked, commit);
@@ -6200,7 +6204,7 @@ class Ticket {
     }
     look(beforePush) {
         const { ref } = this.change;
-        return this.remote.list([ref, `${(0,drain/* queuePrefix */.ac)(ref)}*`], beforePush);
+        return this.remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], beforePush);
     }
     async write(refs) {
         const { objects } = this.remote;
@@ -6246,7 +6250,7 @@ class Queue {
     }
     /** What to list along with the notes ref. */
     get patterns() {
-        return this.options.ref === undefined ? [] : [`${(0,drain/* queuePrefix */.ac)(this.options.ref)}*`];
+        return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
     }
     /** Our entry's ref, while another writer could still apply it. */
     get parkedAt() {

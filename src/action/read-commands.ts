@@ -4,6 +4,7 @@ import { withContents } from '../commands/read.js'
 import { show } from '../commands/show.js'
 import { isDeletion, rangeOf } from '../github/event.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
+import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { counted, type Report } from './report.js'
@@ -83,7 +84,7 @@ async function eventCommits(run: Run): Promise<Commit[]> {
     : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event)
   if (
     range?.base !== undefined &&
-    (await history.load([range.base, range.head], 128)).length === 2
+    (await history.load([range.base, range.head], FIRST_LOOKAHEAD)).length === 2
   ) {
     return history.range(range.base, range.head)
   }

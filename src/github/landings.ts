@@ -1,6 +1,7 @@
 import type { PatchSource } from '../git/patch-id.js'
 import type { Commit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
+import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { Clock } from '../store/clock.js'
 import type { GitHubApi } from './api.js'
@@ -97,7 +98,10 @@ class Finder {
     const { history } = this.sources
     const remark = (text: string): number =>
       this.remarks.unshift(`Pull request ${pull.number} ${text}.`)
-    if (tip.parents.length < 2 && (await history.load([pull.head.sha], 128)).length === 0) {
+    if (
+      tip.parents.length < 2 &&
+      (await history.load([pull.head.sha], FIRST_LOOKAHEAD)).length === 0
+    ) {
       remark(`has lost its head ${pull.head.sha}, so its notes cannot be found`)
       return tip
     }
@@ -122,7 +126,7 @@ class Finder {
 
   async followForcePush(before: Oid, after: Oid, base: Oid | undefined): Promise<void> {
     const { history } = this.sources
-    if ((await history.load([before], 128)).length === 0) {
+    if ((await history.load([before], FIRST_LOOKAHEAD)).length === 0) {
       this.remarks.push(`The remote no longer has the old head ${before}.`)
       return
     }

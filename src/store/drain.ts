@@ -10,7 +10,7 @@ import { parseParked, type ParkedChange } from './parked-format.js'
 import { notesAt, type Draft, type Readable } from './store.js'
 
 /** Keeps a push's list of refs within what any platform passes to a process. */
-const MAX_DRAINED = 128
+export const MAX_DELETIONS = 128
 
 /** A ref in the queue and the commit that it points to. */
 export interface Entry {
@@ -33,6 +33,10 @@ export interface Drained {
 
 export function queuePrefix(notesRef: string): string {
   return `refs/notes-queue/${shortNotesRef(notesRef)}/`
+}
+
+export function queueGlob(notesRef: string): string {
+  return `${queuePrefix(notesRef)}*`
 }
 
 /** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
@@ -70,7 +74,7 @@ export async function drain(
   const changes = readable.flatMap(({ parked }) => parked.changes)
   await prepareChanges(remote.objects, await notesAt(remote, target.tip), changes)
   for (const { entry, commit, parked } of readable) {
-    if (drained.deletions.length >= MAX_DRAINED) break
+    if (drained.deletions.length >= MAX_DELETIONS) break
     try {
       drained.tip = await applyOnce(remote, drained.tip, parked, commit)
       drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined })

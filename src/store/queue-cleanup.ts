@@ -1,13 +1,12 @@
 import { isPermanent } from '../git/failures.js'
 import { backOff } from './clock.js'
-import { drain, entriesOf, queuePrefix, type Skipped } from './drain.js'
+import { drain, entriesOf, MAX_DELETIONS, queueGlob, type Skipped } from './drain.js'
 import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
 import type { PublishOptions } from './publish.js'
 import type { Remote } from './remote.js'
 
 /** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000
-const MAX_DELETIONS = 128
 
 /** Deletes the entries that no write will ever apply, and returns them. */
 export async function clearDeadEntries(
@@ -17,7 +16,7 @@ export async function clearDeadEntries(
 ): Promise<Skipped[]> {
   const cleared = new Map<string, Skipped>()
   for (let failures = 0; ;) {
-    const refs = await remote.list([ref, `${queuePrefix(ref)}*`], !dryRun)
+    const refs = await remote.list([ref, queueGlob(ref)], !dryRun)
     const entries = entriesOf(refs, ref)
     const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set()
     const present = entries.filter(({ id }) => available.has(id))
@@ -36,7 +35,7 @@ export async function clearDeadEntries(
     if (!failure && dead.length <= MAX_DELETIONS) return [...cleared.values()]
     if (!failure) continue
     if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
-      throw endpoint.cannotPush([`${queuePrefix(ref)}*`], failure)
+      throw endpoint.cannotPush([queueGlob(ref)], failure)
     }
     await backOff(endpoint.clock, failures)
   }

@@ -1,7 +1,7 @@
 import type { Refs, RefUpdate } from '../git/transport.js'
 import type { Oid } from '../notes/objects.js'
 import type { Authoring } from './authoring.js'
-import { drain, entriesOf, queuePrefix } from './drain.js'
+import { drain, entriesOf, queueGlob } from './drain.js'
 import type { Endpoint } from './endpoint.js'
 import { isParkable } from './parked-format.js'
 import type { Remote } from './remote.js'
@@ -43,7 +43,7 @@ export class Queue {
 
   /** What to list along with the notes ref. */
   get patterns(): string[] {
-    return this.options.ref === undefined ? [] : [`${queuePrefix(this.options.ref)}*`]
+    return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)]
   }
 
   /** Our entry's ref, while another writer could still apply it. */

@@ -5,7 +5,7 @@ import { NotesError } from '../notes/errors.js'
 import { EMPTY } from '../notes/text.js'
 import type { Authoring } from './authoring.js'
 import { backOff, type Clock } from './clock.js'
-import { entriesOf, queuePrefix, type Entry } from './drain.js'
+import { entriesOf, queueGlob, queuePrefix, type Entry } from './drain.js'
 import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
 import { formatParked, type ParkedChange } from './parked-format.js'
 import type { Remote } from './remote.js'
@@ -105,7 +105,7 @@ export class Ticket {
 
   private look(beforePush: boolean): Promise<Refs> {
     const { ref } = this.change
-    return this.remote.list([ref, `${queuePrefix(ref)}*`], beforePush)
+    return this.remote.list([ref, queueGlob(ref)], beforePush)
   }
 
   private async write(refs: Refs): Promise<Entry> {
