@@ -16,6 +16,8 @@ const MAX_PASSED_OVER = 3
 const MIN_POLL_INTERVAL = 2000
 /** For each waiter, so that all together stay near the 15 reads a second that GitHub advises. */
 const POLL_SHARE = 66
+/** A longer round was a busy moment. Waiting that long behind killed writers would use up the time. */
+const LONGEST_USUAL_ROUND = 15_000
 
 /** A run's own place in the queue: parking its change, waiting there, and taking it back. */
 export class Ticket {
@@ -86,7 +88,7 @@ export class Ticket {
       const entries = entriesOf(refs, target)
       length = entries.length
       const place = entries.findIndex(({ ref }) => ref === this.entry?.ref)
-      const patience = round * 2 * Math.log2(place + 1)
+      const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1)
       if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience) return refs
     }
   }
