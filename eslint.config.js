@@ -4,11 +4,11 @@ import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
 const frontDoors = ['action', 'bot', 'cli']
-const layers = ['commands', 'github', 'store', 'git', 'notes']
+const layers = ['render', 'commands', 'github', 'store', 'git', 'notes']
 
 function forbidImports(folder, above, packages = []) {
   const patterns = [
-    { regex: `^\\.\\./(${above.join('|')})/`, message: 'Imports point down the layers.' },
+    { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point down the layers.' },
     ...packages.map((regex) => ({ regex, message: `src/${folder} may not use this.` })),
   ]
   return {
@@ -23,6 +23,7 @@ const forbiddenPackages = {
   action: [processes],
   bot: [processes],
   cli: [processes, runner],
+  render: [processes, runner],
   commands: [processes, runner],
   github: [processes, runner],
   store: [processes, runner],

@@ -353,8 +353,8 @@ function unknownOption(rest) {
     return `${(0,errors/* quoted */.TL)(rest.split(/\s/, 1).join(''))} is no option. Put -- before text that starts with a dash.`;
 }
 
-// EXTERNAL MODULE: ./src/github/markup.ts
-var markup = __webpack_require__(4471);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
 /** GitHub refuses a comment of more than 65,536 characters. */

@@ -2,7 +2,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
-/***/ 5022:
+/***/ 4432:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -593,9 +593,6 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./src/git/config.ts
-
-
-
 /** What decides how a remote is reached and how commits are signed. */
 const PORTABLE = /^(?:http|credential|url|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
 /** Git's configuration, read with one process. */
@@ -624,28 +621,6 @@ class GitConfig {
     }
     get(key) {
         return this.all(key).at(-1);
-    }
-    /** The ref in use when none is named, unabbreviated as git reads it. */
-    defaultNotesRef(env) {
-        return env.GIT_NOTES_REF ?? this.get('core.notesRef') ?? ref_names/* DEFAULT_NOTES_REF */.wm;
-    }
-    /** The names and globs that a log shows beside the ref in use. */
-    displayRefs(env) {
-        const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? this.all('notes.displayRef');
-        return refs.filter((ref) => ref !== '');
-    }
-    /** The strategy that is configured for merges into this ref. */
-    mergeStrategy(ref) {
-        const keys = [`notes.${(0,ref_names/* shortNotesRef */.Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
-        const key = keys.find((candidate) => this.get(candidate) !== undefined);
-        if (key === undefined)
-            return undefined;
-        const value = this.get(key) ?? '';
-        const strategy = strategies/* STRATEGIES */.YL.find((name) => name === value);
-        if (strategy)
-            return strategy;
-        const known = strategies/* STRATEGIES */.YL.join(', ');
-        throw new errors/* NotesError */.uG('bad-input', `Git's ${key} is ${(0,errors/* quoted */.TL)(value)}. Set it to one of: ${known}.`);
     }
     /** The repository's own settings that a scratch repository needs too. */
     portable() {
@@ -839,7 +814,7 @@ function parseHeader(line) {
     return size === undefined ? undefined : { type: type, size: Number(size) };
 }
 
-;// CONCATENATED MODULE: ./src/git/transport.ts
+;// CONCATENATED MODULE: ./src/git/transport/transport.ts
 function refspec({ ref, to }) {
     return `${to ?? ''}:${ref}`;
 }
@@ -2115,7 +2090,7 @@ function flag(name, unset) {
     return value === undefined ? unset : value === 'true';
 }
 
-;// CONCATENATED MODULE: ./src/git/auth.ts
+;// CONCATENATED MODULE: ./src/git/transport/auth.ts
 /** The value of the Authorization header, which has to be masked as well as the token. */
 function basicCredential(token) {
     return Buffer.from(`x-access-token:${token}`).toString('base64');
@@ -2296,6 +2271,33 @@ async function show(store, { ref, objects, walk }) {
     return { notes: await (0,read/* withContents */.xT)(store, nearest), tips };
 }
 
+;// CONCATENATED MODULE: ./src/git/notes-settings.ts
+
+
+
+/** The ref in use when none is named, unabbreviated as git reads it. */
+function defaultNotesRef(config, env) {
+    return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? ref_names/* DEFAULT_NOTES_REF */.wm;
+}
+/** The names and globs that a log shows beside the ref in use. */
+function displayRefs(config, env) {
+    const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef');
+    return refs.filter((ref) => ref !== '');
+}
+/** The strategy that is configured for merges into this ref. */
+function mergeStrategy(config, ref) {
+    const keys = [`notes.${(0,ref_names/* shortNotesRef */.Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
+    const key = keys.find((candidate) => config.get(candidate) !== undefined);
+    if (key === undefined)
+        return undefined;
+    const value = config.get(key) ?? '';
+    const strategy = strategies/* STRATEGIES */.YL.find((name) => name === value);
+    if (strategy)
+        return strategy;
+    const known = strategies/* STRATEGIES */.YL.join(', ');
+    throw new errors/* NotesError */.uG('bad-input', `Git's ${key} is ${(0,errors/* quoted */.TL)(value)}. Set it to one of: ${known}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/notes/history.ts
 
 
@@ -2448,6 +2450,7 @@ function counted(count, noun) {
 
 
 
+
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000;
 async function runShow(run) {
@@ -2487,7 +2490,7 @@ async function runList(run) {
     };
 }
 async function runLog(run) {
-    const displayed = run.config.displayRefs(run.env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
+    const displayed = displayRefs(run.config, run.env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     const patterns = [...run.refPatterns(), ...displayed];
     const { range } = run.inputs;
     const commits = range === undefined ? await eventCommits(run) : await run.revisions.commitsIn(range);
@@ -2655,6 +2658,7 @@ function bySuccessor(rewrites, noteOf) {
 
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
+
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
 async function fetch(remote, request) {
     const remoteTips = await remote.list(request.refs);
@@ -2669,7 +2673,7 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
             for (const [target, tip] of remoteTips) {
                 const options = {
                     separator,
-                    strategy: strategy ?? local.repository.config.mergeStrategy(target) ?? 'combine',
+                    strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
@@ -2690,7 +2694,7 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
     });
 }
 
-;// CONCATENATED MODULE: ./src/git/failures.ts
+;// CONCATENATED MODULE: ./src/git/transport/failures.ts
 
 /** The first match wins, so look-alikes stand before what they resemble. */
 const WORDINGS = [
@@ -2755,7 +2759,7 @@ class TransportError extends errors/* NotesError */.uG {
 var notes_changes = __nccwpck_require__(7344);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
-;// CONCATENATED MODULE: ./src/store/parked-format.ts
+;// CONCATENATED MODULE: ./src/store/queue/parked-format.ts
 
 
 
@@ -2846,7 +2850,7 @@ function bytes(value) {
     return Buffer.from(parked_format_text(value, isBase64), 'base64');
 }
 
-;// CONCATENATED MODULE: ./src/store/drain.ts
+;// CONCATENATED MODULE: ./src/store/queue/drain.ts
 
 
 
@@ -2984,7 +2988,7 @@ class Endpoint {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/queue-cleanup.ts
+;// CONCATENATED MODULE: ./src/store/queue/cleanup.ts
 
 
 
@@ -3135,7 +3139,7 @@ class Pace {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/ticket.ts
+;// CONCATENATED MODULE: ./src/store/queue/ticket.ts
 
 
 
@@ -3260,7 +3264,7 @@ function timeToWithdraw(round) {
     return Math.min(4 * round, 30_000);
 }
 
-;// CONCATENATED MODULE: ./src/store/queue.ts
+;// CONCATENATED MODULE: ./src/store/queue/queue.ts
 
 
 
@@ -3815,6 +3819,7 @@ class Finder {
 
 
 
+
 async function runMerge(run) {
     const { inputs } = run;
     const ref = run.ref();
@@ -3822,7 +3827,7 @@ async function runMerge(run) {
     if (from.length === 0) {
         throw new errors/* NotesError */.uG('bad-input', 'The input "from" is unset. Give the notes refs to merge, such as "team/*".');
     }
-    const strategy = inputs.strategy ?? run.config.mergeStrategy(ref) ?? 'combine';
+    const strategy = inputs.strategy ?? mergeStrategy(run.config, ref) ?? 'combine';
     const applied = await merge(run.store, { ref, from, strategy, separator: inputs.separator });
     const { merges, emptyGlobs } = applied.result;
     for (const glob of emptyGlobs)
@@ -4084,7 +4089,7 @@ function rateLimitWait(error, now) {
     return status === 429 || /rate limit/i.test((0,errors/* messageOf */.bD)(error)) ? 60_000 : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/git/remote-commands.ts
+;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
 
 
 
@@ -4230,7 +4235,7 @@ class LocalStore {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/fetch-connection.ts
+;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 const FLUSH = 0;
 const RESPONSE_END = 2;
@@ -4395,7 +4400,7 @@ function createFolder(parent) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/plain-transport.ts
+;// CONCATENATED MODULE: ./src/git/transport/plain-transport.ts
 
 
 
@@ -4466,7 +4471,7 @@ class PlainTransport {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/push-connection.ts
+;// CONCATENATED MODULE: ./src/git/transport/push-connection.ts
 
 
 
@@ -4521,7 +4526,7 @@ class PushConnection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/http-transport.ts
+;// CONCATENATED MODULE: ./src/git/transport/http-transport.ts
 
 
 
@@ -5168,6 +5173,7 @@ function unknown(revision, cause) {
 
 
 
+
 const ACTIONS_BOT = {
     name: 'github-actions[bot]',
     email: '41898282+github-actions[bot]@users.noreply.github.com',
@@ -5243,7 +5249,7 @@ class Run {
     /** The `ref` input as full names and globs. */
     refPatterns() {
         const named = this.inputs.refs.map(ref_names/* expandNotesRef */.JV);
-        const fallback = this.config.defaultNotesRef({
+        const fallback = defaultNotesRef(this.config, {
             GIT_NOTES_REF: this.env.GIT_NOTES_REF || undefined,
         });
         return (named.length > 0 ? named : [fallback]).map(ref_names/* checkNotesPattern */.cS);
@@ -5314,8 +5320,8 @@ function accessRemedy(repository, token) {
     };
 }
 
-// EXTERNAL MODULE: ./src/github/markup.ts
-var markup = __nccwpck_require__(4471);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __nccwpck_require__(5130);
 ;// CONCATENATED MODULE: ./src/action/summary.ts
 
 
@@ -5751,82 +5757,6 @@ async function withContents(store, notes) {
 
 /***/ }),
 
-/***/ 4471:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AS: () => (/* binding */ pre),
-/* harmony export */   FY: () => (/* binding */ paragraph),
-/* harmony export */   NS: () => (/* binding */ renderNote),
-/* harmony export */   Uo: () => (/* binding */ joinWithin),
-/* harmony export */   ZD: () => (/* binding */ escapeHtml),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   wn: () => (/* binding */ commitLink)
-/* harmony export */ });
-/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6502);
-
-
-// Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
-// stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
-function escapeHtml(text) {
-    // A slash that opens a line could be taken for a command, by this bot or another.
-    return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
-        const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
-        return named ?? `&#${character.charCodeAt(0)};`;
-    });
-}
-function code(text) {
-    // A blank line would end the HTML block.
-    return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
-}
-function pre(text) {
-    return `<pre>${escapeHtml(text.replace(/\n$/, ''))}</pre>`;
-}
-function paragraph(html) {
-    return `<p>${html}</p>`;
-}
-function commitLink(repositoryUrl, commit) {
-    return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`;
-}
-/** Flat JSON and trailers become a table, a binary note its size, and all else stays as typed. */
-function renderNote(content) {
-    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(content);
-    if (text === undefined)
-        return paragraph(`<em>Binary note, ${content.length} bytes.</em>`);
-    if (text === '')
-        return paragraph('<em>Empty note.</em>');
-    const table = fieldTable(text);
-    if (table)
-        return table;
-    const lastParagraph = text.lastIndexOf('\n\n');
-    const trailers = lastParagraph < 0 ? undefined : fieldTable(text.slice(lastParagraph));
-    return trailers ? `${pre(text.slice(0, lastParagraph))}\n\n${trailers}` : pre(text);
-}
-function fieldTable(text) {
-    const rows = (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flatFields */ .dl)(text)?.map(([key, value]) => `<tr><td>${code(key)}</td><td>${code(value)}</td></tr>`);
-    return rows && `<table>\n${rows.join('\n')}\n</table>`;
-}
-/** Joins as many whole blocks as fit, and has `omission` say how many did not. */
-function joinWithin(blocks, maxBytes, omission) {
-    const kept = [];
-    let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
-    let omitted = 0;
-    for (const block of blocks) {
-        const size = Buffer.byteLength(block) + 2;
-        if (size <= room)
-            kept.push(block);
-        else
-            omitted++;
-        if (size <= room)
-            room -= size;
-    }
-    return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
-}
-
-
-/***/ }),
-
 /***/ 4778:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5871,7 +5801,7 @@ function isAtLeast(role, needed) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5022);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4432);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7706))).runBot);
@@ -7179,6 +7109,82 @@ function formatTree(entries) {
         at += content.write(id, at, 'hex');
     }
     return content;
+}
+
+
+/***/ }),
+
+/***/ 5130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AS: () => (/* binding */ pre),
+/* harmony export */   FY: () => (/* binding */ paragraph),
+/* harmony export */   NS: () => (/* binding */ renderNote),
+/* harmony export */   Uo: () => (/* binding */ joinWithin),
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   wn: () => (/* binding */ commitLink)
+/* harmony export */ });
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6502);
+
+
+// Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
+// stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
+function escapeHtml(text) {
+    // A slash that opens a line could be taken for a command, by this bot or another.
+    return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
+        const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
+        return named ?? `&#${character.charCodeAt(0)};`;
+    });
+}
+function code(text) {
+    // A blank line would end the HTML block.
+    return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
+}
+function pre(text) {
+    return `<pre>${escapeHtml(text.replace(/\n$/, ''))}</pre>`;
+}
+function paragraph(html) {
+    return `<p>${html}</p>`;
+}
+function commitLink(repositoryUrl, commit) {
+    return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`;
+}
+/** Flat JSON and trailers become a table, a binary note its size, and all else stays as typed. */
+function renderNote(content) {
+    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(content);
+    if (text === undefined)
+        return paragraph(`<em>Binary note, ${content.length} bytes.</em>`);
+    if (text === '')
+        return paragraph('<em>Empty note.</em>');
+    const table = fieldTable(text);
+    if (table)
+        return table;
+    const lastParagraph = text.lastIndexOf('\n\n');
+    const trailers = lastParagraph < 0 ? undefined : fieldTable(text.slice(lastParagraph));
+    return trailers ? `${pre(text.slice(0, lastParagraph))}\n\n${trailers}` : pre(text);
+}
+function fieldTable(text) {
+    const rows = (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flatFields */ .dl)(text)?.map(([key, value]) => `<tr><td>${code(key)}</td><td>${code(value)}</td></tr>`);
+    return rows && `<table>\n${rows.join('\n')}\n</table>`;
+}
+/** Joins as many whole blocks as fit, and has `omission` say how many did not. */
+function joinWithin(blocks, maxBytes, omission) {
+    const kept = [];
+    let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
+    let omitted = 0;
+    for (const block of blocks) {
+        const size = Buffer.byteLength(block) + 2;
+        if (size <= room)
+            kept.push(block);
+        else
+            omitted++;
+        if (size <= room)
+            room -= size;
+    }
+    return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
 }
 
 

@@ -1,6 +1,6 @@
 import { write } from '../../src/commands/write.js'
-import { TransportError, type Failure } from '../../src/git/failures.js'
-import type { PushRequest, Refs } from '../../src/git/transport.js'
+import { TransportError, type Failure } from '../../src/git/transport/failures.js'
+import type { PushRequest, Refs } from '../../src/git/transport/transport.js'
 import { formatCommit, parseCommit, type Commit } from '../../src/notes/commit-format.js'
 import { messageOf, NotesError } from '../../src/notes/errors.js'
 import { History } from '../../src/notes/history.js'

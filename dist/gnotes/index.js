@@ -107,7 +107,7 @@ var read = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
-var cli_place = __nccwpck_require__(4383);
+var cli_place = __nccwpck_require__(341);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 // EXTERNAL MODULE: ./src/cli/write.ts + 8 modules
@@ -229,11 +229,14 @@ async function log(store, { refs, commits }) {
     return { notes: await (0,read/* withContents */.xT)(store, notes), tips };
 }
 
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/log.ts
+
 
 
 
@@ -244,7 +247,7 @@ const log_log = {
     async run(args, place) {
         args.allowOperands(1);
         const commits = await commitsOf(args.operands[0] ?? 'HEAD', place);
-        const refs = [place.ref, ...place.config.displayRefs(process.env)];
+        const refs = [place.ref, ...(0,notes_settings/* displayRefs */.pF)(place.config, process.env)];
         const { notes } = await log(place.anyRefStore(), { refs, commits });
         const notesOf = new Map();
         for (const note of notes)
@@ -324,9 +327,9 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8729);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1463);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4383);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(341);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(598);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2970);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3042);
 /* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(337);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(1028);
 /* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7704);
@@ -455,6 +458,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/commands/merge.ts
 var merge = __nccwpck_require__(5286);
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/notes/text.ts
@@ -729,6 +734,7 @@ var subcommand = __nccwpck_require__(767);
 
 
 
+
 const merge_merge = {
     usage: ['merge [-v | -q] [-s <strategy>] <notes-ref>', 'merge --commit', 'merge --abort'],
     options: [
@@ -757,7 +763,7 @@ const merge_merge = {
         if (source === undefined || args.operands.length > 1)
             throw args.misuse('must specify a notes ref to merge');
         const store = await place.store('merge');
-        const strategy = (0,subcommand/* strategyOption */.v)(args) ?? place.config.mergeStrategy(place.ref) ?? 'manual';
+        const strategy = (0,subcommand/* strategyOption */.v)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(place.config, place.ref) ?? 'manual';
         if (place.isLocal)
             return mergeHere(place, source, strategy, say);
         const from = [(0,ref_names/* checkNotesPattern */.cS)((0,ref_names/* expandNotesRef */.JV)(source))];
@@ -927,7 +933,7 @@ function usageText({ usage, options, footer }) {
 
 /***/ }),
 
-/***/ 4383:
+/***/ 341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -941,16 +947,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
 ;// CONCATENATED MODULE: ./src/git/config.ts
-
-
-
 /** What decides how a remote is reached and how commits are signed. */
 const PORTABLE = /^(?:http|credential|url|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
 /** Git's configuration, read with one process. */
@@ -980,28 +977,6 @@ class GitConfig {
     get(key) {
         return this.all(key).at(-1);
     }
-    /** The ref in use when none is named, unabbreviated as git reads it. */
-    defaultNotesRef(env) {
-        return env.GIT_NOTES_REF ?? this.get('core.notesRef') ?? ref_names/* DEFAULT_NOTES_REF */.wm;
-    }
-    /** The names and globs that a log shows beside the ref in use. */
-    displayRefs(env) {
-        const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? this.all('notes.displayRef');
-        return refs.filter((ref) => ref !== '');
-    }
-    /** The strategy that is configured for merges into this ref. */
-    mergeStrategy(ref) {
-        const keys = [`notes.${(0,ref_names/* shortNotesRef */.Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
-        const key = keys.find((candidate) => this.get(candidate) !== undefined);
-        if (key === undefined)
-            return undefined;
-        const value = this.get(key) ?? '';
-        const strategy = strategies/* STRATEGIES */.YL.find((name) => name === value);
-        if (strategy)
-            return strategy;
-        const known = strategies/* STRATEGIES */.YL.join(', ');
-        throw new errors/* NotesError */.uG('bad-input', `Git's ${key} is ${(0,errors/* quoted */.TL)(value)}. Set it to one of: ${known}.`);
-    }
     /** The repository's own settings that a scratch repository needs too. */
     portable() {
         return this.settings
@@ -1018,6 +993,8 @@ class GitConfig {
 var git_git = __nccwpck_require__(308);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
 ;// CONCATENATED MODULE: ./src/git/identity.ts
 
 
@@ -1064,8 +1041,12 @@ function loginName() {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -1246,7 +1227,7 @@ function parseHeader(line) {
     return size === undefined ? undefined : { type: type, size: Number(size) };
 }
 
-;// CONCATENATED MODULE: ./src/git/transport.ts
+;// CONCATENATED MODULE: ./src/git/transport/transport.ts
 function refspec({ ref, to }) {
     return `${to ?? ''}:${ref}`;
 }
@@ -1370,9 +1351,9 @@ function variables(role, { name, email, time, zone }) {
 
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var clock = __nccwpck_require__(6725);
-// EXTERNAL MODULE: ./src/git/failures.ts
-var failures = __nccwpck_require__(6677);
-;// CONCATENATED MODULE: ./src/git/remote-commands.ts
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var failures = __nccwpck_require__(7195);
+;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
 
 
 
@@ -1661,7 +1642,7 @@ class LocalStore {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/fetch-connection.ts
+;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 const FLUSH = 0;
 const RESPONSE_END = 2;
@@ -1828,7 +1809,7 @@ function createFolder(parent) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/plain-transport.ts
+;// CONCATENATED MODULE: ./src/git/transport/plain-transport.ts
 
 
 
@@ -1899,7 +1880,7 @@ class PlainTransport {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/push-connection.ts
+;// CONCATENATED MODULE: ./src/git/transport/push-connection.ts
 
 
 
@@ -1954,7 +1935,7 @@ class PushConnection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/http-transport.ts
+;// CONCATENATED MODULE: ./src/git/transport/http-transport.ts
 
 
 
@@ -2108,7 +2089,7 @@ class HttpTransport {
 }
 
 // EXTERNAL MODULE: ./src/store/publish.ts + 4 modules
-var publish = __nccwpck_require__(7278);
+var publish = __nccwpck_require__(4883);
 ;// CONCATENATED MODULE: ./src/store/remote-objects.ts
 
 
@@ -2606,6 +2587,7 @@ var terminal = __nccwpck_require__(1028);
 
 
 
+
 /** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
 class Place {
     options;
@@ -2633,7 +2615,7 @@ class Place {
         this.repository = repository;
         this.config = config;
         this.ref =
-            options.ref === undefined ? config.defaultNotesRef(process.env) : (0,ref_names/* expandNotesRef */.JV)(options.ref);
+            options.ref === undefined ? (0,notes_settings/* defaultNotesRef */.cp)(config, process.env) : (0,ref_names/* expandNotesRef */.JV)(options.ref);
     }
     get isLocal() {
         return this.options.remote === undefined;
@@ -2865,7 +2847,7 @@ async function noteOn(object, store, place) {
 
 /***/ }),
 
-/***/ 2970:
+/***/ 3042:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2877,15 +2859,15 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __nccwpck_require__(9723);
-// EXTERNAL MODULE: ./src/git/failures.ts
-var git_failures = __nccwpck_require__(6677);
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var transport_failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var clock = __nccwpck_require__(6725);
-// EXTERNAL MODULE: ./src/store/drain.ts
-var drain = __nccwpck_require__(6839);
+// EXTERNAL MODULE: ./src/store/queue/drain.ts
+var drain = __nccwpck_require__(4191);
 // EXTERNAL MODULE: ./src/store/endpoint.ts
 var store_endpoint = __nccwpck_require__(8828);
-;// CONCATENATED MODULE: ./src/store/queue-cleanup.ts
+;// CONCATENATED MODULE: ./src/store/queue/cleanup.ts
 
 
 
@@ -2914,7 +2896,7 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             return [...cleared.values()];
         if (!failure)
             continue;
-        if ((0,git_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
+        if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
             throw endpoint.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
         }
         await (0,clock/* backOff */.fu)(endpoint.clock, failures);
@@ -3094,9 +3076,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   O: () => (/* binding */ sync_sync)
 });
 
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/commands/merge.ts
 var merge = __nccwpck_require__(5286);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
+
 
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
 async function fetch(remote, request) {
@@ -3112,7 +3097,7 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
             for (const [target, tip] of remoteTips) {
                 const options = {
                     separator,
-                    strategy: strategy ?? local.repository.config.mergeStrategy(target) ?? 'combine',
+                    strategy: strategy ?? (0,notes_settings/* mergeStrategy */.g0)(local.repository.config, target) ?? 'combine',
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
@@ -3134,7 +3119,7 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
 }
 
 // EXTERNAL MODULE: ./src/store/publish.ts + 4 modules
-var publish = __nccwpck_require__(7278);
+var publish = __nccwpck_require__(4883);
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
 
 
@@ -3915,78 +3900,6 @@ async function withContents(store, notes) {
 
 /***/ }),
 
-/***/ 6677:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L8: () => (/* binding */ classify),
-/* harmony export */   lE: () => (/* binding */ isPermanent),
-/* harmony export */   wX: () => (/* binding */ TransportError)
-/* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-
-/** The first match wins, so look-alikes stand before what they resemble. */
-const WORDINGS = [
-    ['transient', /Unable to determine if workflow can be|(?:secondary|exceeded a) rate limit/i],
-    ['name-clash', /exists; cannot create|refname conflict|cannot process '.*' and '.*' at the same/],
-    ['not-atomic', /does not support --atomic/],
-    ['rule', /hook declined|GH0\d\d|rule violations|push declined|hidden ref|funny ref/],
-    [
-        'rule',
-        /shallow update not allowed|refusing to allow|deletion prohibited|exceeds maximum allowed/,
-    ],
-    ['rule', /(?:returned error:|HTTP) 4(?:00|13|22)\b/],
-    [
-        'denied',
-        /(?:returned error:|HTTP) 40[13]\b|Permission to .* denied|Write access to repository/,
-    ],
-    ['denied', /could not read (?:Username|Password)|Authentication failed|Permission denied \(/],
-    ['denied', /insufficient permission|unable to create temporary object directory/],
-    [
-        'not-found',
-        /(?:returned error:|HTTP) 404\b|repository .*not found|not appear to be a git repo/i,
-    ],
-    ['redirected', /(?:returned error:|HTTP) 30\d\b/],
-    ['untrusted', /certificate (?:problem|verif)|Host key verification failed|dubious ownership/],
-    ['want-refused', /not our ref|unadvertised object/],
-    ['filter-refused', /filter '.*' not supported|tree filter allows/],
-    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
-    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
-    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
-    ['transient', /(?:returned error:|HTTP) (?:408|429|5\d\d)\b|Internal Server Error|commit_refs/],
-    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
-    ['transient', /RPC failed|Empty reply|[Cc]onnection|connect to|resolve host|timed out|too slow/],
-    ['transient', /transfer closed|Recv failure|Send failure|TLS|SSL_|Unable to create .*\.lock/],
-    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
-];
-const PASSING = new Set(['race', 'transient', 'unknown']);
-function classify(output) {
-    const detail = tidy(output);
-    const kind = WORDINGS.find(([, wording]) => wording.test(detail))?.[0] ?? 'unknown';
-    return { kind, detail: detail || 'git gave no reason' };
-}
-function isPermanent({ kind }) {
-    return !PASSING.has(kind);
-}
-/** Drops progress, advice and any credentials in a URL. */
-function tidy(output) {
-    const lines = output
-        .split(/[\r\n]+/)
-        .map((line) => line.trim().replace(/(\w+:\/\/)[^/@\s]+@/g, '$1'))
-        .filter((line) => !/^(?:$|remote:$|hint:|To |Done$|error: failed to push some)|\d+% \(\d/.test(line));
-    return [...new Set(lines)].slice(-30).join('\n');
-}
-class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
-    failure;
-    constructor(failure) {
-        super('remote', failure.detail);
-        this.failure = failure;
-    }
-}
-
-
-/***/ }),
-
 /***/ 308:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4068,6 +3981,46 @@ class Git {
 /** A list as git reads it from standard input. */
 function asLines(items) {
     return items.map((item) => `${item}\n`).join('');
+}
+
+
+/***/ }),
+
+/***/ 711:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cp: () => (/* binding */ defaultNotesRef),
+/* harmony export */   g0: () => (/* binding */ mergeStrategy),
+/* harmony export */   pF: () => (/* binding */ displayRefs)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+
+
+
+/** The ref in use when none is named, unabbreviated as git reads it. */
+function defaultNotesRef(config, env) {
+    return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_NOTES_REF */ .wm;
+}
+/** The names and globs that a log shows beside the ref in use. */
+function displayRefs(config, env) {
+    const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef');
+    return refs.filter((ref) => ref !== '');
+}
+/** The strategy that is configured for merges into this ref. */
+function mergeStrategy(config, ref) {
+    const keys = [`notes.${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
+    const key = keys.find((candidate) => config.get(candidate) !== undefined);
+    if (key === undefined)
+        return undefined;
+    const value = config.get(key) ?? '';
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === value);
+    if (strategy)
+        return strategy;
+    const known = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ');
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `Git's ${key} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${known}.`);
 }
 
 
@@ -4223,6 +4176,78 @@ class GitProcess {
         // A grandchild outside the group could hold the pipes open for ever.
         for (const stream of this.child.stdio)
             stream?.destroy();
+    }
+}
+
+
+/***/ }),
+
+/***/ 7195:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ classify),
+/* harmony export */   lE: () => (/* binding */ isPermanent),
+/* harmony export */   wX: () => (/* binding */ TransportError)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+/** The first match wins, so look-alikes stand before what they resemble. */
+const WORDINGS = [
+    ['transient', /Unable to determine if workflow can be|(?:secondary|exceeded a) rate limit/i],
+    ['name-clash', /exists; cannot create|refname conflict|cannot process '.*' and '.*' at the same/],
+    ['not-atomic', /does not support --atomic/],
+    ['rule', /hook declined|GH0\d\d|rule violations|push declined|hidden ref|funny ref/],
+    [
+        'rule',
+        /shallow update not allowed|refusing to allow|deletion prohibited|exceeds maximum allowed/,
+    ],
+    ['rule', /(?:returned error:|HTTP) 4(?:00|13|22)\b/],
+    [
+        'denied',
+        /(?:returned error:|HTTP) 40[13]\b|Permission to .* denied|Write access to repository/,
+    ],
+    ['denied', /could not read (?:Username|Password)|Authentication failed|Permission denied \(/],
+    ['denied', /insufficient permission|unable to create temporary object directory/],
+    [
+        'not-found',
+        /(?:returned error:|HTTP) 404\b|repository .*not found|not appear to be a git repo/i,
+    ],
+    ['redirected', /(?:returned error:|HTTP) 30\d\b/],
+    ['untrusted', /certificate (?:problem|verif)|Host key verification failed|dubious ownership/],
+    ['want-refused', /not our ref|unadvertised object/],
+    ['filter-refused', /filter '.*' not supported|tree filter allows/],
+    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
+    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
+    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
+    ['transient', /(?:returned error:|HTTP) (?:408|429|5\d\d)\b|Internal Server Error|commit_refs/],
+    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
+    ['transient', /RPC failed|Empty reply|[Cc]onnection|connect to|resolve host|timed out|too slow/],
+    ['transient', /transfer closed|Recv failure|Send failure|TLS|SSL_|Unable to create .*\.lock/],
+    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
+];
+const PASSING = new Set(['race', 'transient', 'unknown']);
+function classify(output) {
+    const detail = tidy(output);
+    const kind = WORDINGS.find(([, wording]) => wording.test(detail))?.[0] ?? 'unknown';
+    return { kind, detail: detail || 'git gave no reason' };
+}
+function isPermanent({ kind }) {
+    return !PASSING.has(kind);
+}
+/** Drops progress, advice and any credentials in a URL. */
+function tidy(output) {
+    const lines = output
+        .split(/[\r\n]+/)
+        .map((line) => line.trim().replace(/(\w+:\/\/)[^/@\s]+@/g, '$1'))
+        .filter((line) => !/^(?:$|remote:$|hint:|To |Done$|error: failed to push some)|\d+% \(\d/.test(line));
+    return [...new Set(lines)].slice(-30).join('\n');
+}
+class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    failure;
+    constructor(failure) {
+        super('remote', failure.detail);
+        this.failure = failure;
     }
 }
 
@@ -5714,104 +5739,6 @@ function backOff(clock, failures) {
 
 /***/ }),
 
-/***/ 6839:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
-/* harmony export */   Ze: () => (/* binding */ drain),
-/* harmony export */   ac: () => (/* binding */ queuePrefix),
-/* harmony export */   "if": () => (/* binding */ queueGlob)
-/* harmony export */ });
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
-/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
-/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
-/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2586);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1644);
-
-
-
-
-
-
-
-
-/** Keeps a push's list of refs within what any platform passes to a process. */
-const MAX_DELETIONS = 128;
-function queuePrefix(notesRef) {
-    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
-}
-function queueGlob(notesRef) {
-    return `${queuePrefix(notesRef)}*`;
-}
-/** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
-function entriesOf(refs, notesRef) {
-    const prefix = queuePrefix(notesRef);
-    return [...refs]
-        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
-        .map(([ref, id]) => ({ ref, id }))
-        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
-}
-/** Applies parked changes on top of a tip, each as a commit of its own. */
-async function drain(remote, target, entries) {
-    const drained = { tip: target.tip, deletions: [], skipped: [] };
-    const readable = [];
-    for (const entry of entries) {
-        const [commit] = await remote.history.load([entry.id]);
-        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_6__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
-        if (commit && typeof parked !== 'string')
-            readable.push({ entry, commit, parked });
-        else if (parked === 'broken')
-            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
-        else
-            drained.skipped.push({
-                ...entry,
-                reason: 'its format is newer than ours',
-                newerSince: (commit?.committer.time ?? 0) * 1000,
-            });
-    }
-    if (readable.length === 0)
-        return drained;
-    const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
-    for (const { entry, commit, parked } of readable) {
-        if (drained.deletions.length >= MAX_DELETIONS)
-            break;
-        try {
-            drained.tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined });
-        }
-        catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
-                throw error;
-            drained.skipped.push({ ...entry, reason: error.message });
-        }
-    }
-    return drained;
-}
-async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
-    const commit = (tree, parents, subject) => {
-        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
-        const fields = { tree, parents, author, committer, message };
-        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
-    };
-    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
-        subject: parked.message,
-    });
-    if (applied.commit === undefined)
-        return tip;
-    // A delayed request can park a change after its owner has pushed it.
-    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
-    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
-}
-
-
-/***/ }),
-
 /***/ 8828:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5819,7 +5746,7 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 /* harmony export */   _: () => (/* binding */ MAX_UNKNOWN_FAILURES),
 /* harmony export */   y: () => (/* binding */ Endpoint)
 /* harmony export */ });
-/* harmony import */ var _git_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6677);
+/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7195);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 /* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6725);
 
@@ -5854,11 +5781,11 @@ class Endpoint {
                     return await attempt();
                 }
                 catch (error) {
-                    if (!(error instanceof _git_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
+                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
                         throw error;
                     last = error.failure;
                 }
-                if ((0,_git_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES)) {
+                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES)) {
                     throw this.explain(last, 'read', `read from ${this.options.name}`);
                 }
                 this.log(`Reading from ${this.options.name} failed and will be retried: ${last.detail}`);
@@ -5884,111 +5811,7 @@ class Endpoint {
 
 /***/ }),
 
-/***/ 2586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FG: () => (/* binding */ parseParked),
-/* harmony export */   T9: () => (/* binding */ isParkable),
-/* harmony export */   z8: () => (/* binding */ formatParked)
-/* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
-
-
-
-/** The format is described in docs/queue-format.md. Every version that was released stays readable. */
-const VERSION = 1;
-const SUBJECT = 'Parked notes change';
-const MAX_CHANGES = 1000;
-const MAX_CONTENT_BYTES = 256 * 1024;
-/** A change that depends on a check has to be there to hear the answer. */
-function isParkable(changes) {
-    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
-        (change.kind !== 'write' && !change.ignoreMissing);
-    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
-    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
-}
-/** The message of the commit that a queue ref points to. */
-function formatParked({ id, ref, base, message, changes }) {
-    const encoded = changes.map((change) => {
-        const { kind, object } = change;
-        if (kind === 'remove')
-            return { kind, object };
-        const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') };
-        return kind === 'copy'
-            ? { kind, object, ...meeting, from: change.from }
-            : {
-                kind,
-                object,
-                ...meeting,
-                content: change.content.toString('base64'),
-                allowEmpty: change.allowEmpty,
-            };
-    });
-    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
-    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
-}
-/** Anyone who may push can park anything, so nothing in it is trusted. */
-function parseParked(commit, ref) {
-    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
-    try {
-        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
-        if (typeof body.version === 'number' && body.version > VERSION)
-            return 'unknown-version';
-        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
-        for (const who of [commit.author, commit.committer]) {
-            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
-        }
-        const changes = body.changes.map((change) => parseChange(record(change), oid));
-        insist(isParkable(changes));
-        return {
-            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
-            ref,
-            base: body.base === null ? undefined : oid(body.base),
-            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
-            changes,
-        };
-    }
-    catch {
-        return 'broken';
-    }
-}
-function parseChange(fields, oid) {
-    const { kind, allowEmpty } = fields;
-    const object = oid(fields.object);
-    if (kind === 'remove')
-        return { kind, object, ignoreMissing: true };
-    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
-    insist(strategy !== undefined);
-    const meeting = { object, strategy, separator: bytes(fields.separator) };
-    if (kind === 'copy')
-        return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true };
-    insist(kind === 'write' && typeof allowEmpty === 'boolean');
-    return { kind, ...meeting, content: bytes(fields.content), allowEmpty };
-}
-function insist(condition) {
-    if (!condition)
-        throw new Error('not a parked change');
-}
-function record(value) {
-    insist(typeof value === 'object' && value !== null);
-    return value;
-}
-function text(value, isValid) {
-    insist(typeof value === 'string' && isValid(value));
-    return value;
-}
-function bytes(value) {
-    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
-    return Buffer.from(text(value, isBase64), 'base64');
-}
-
-
-/***/ }),
-
-/***/ 7278:
+/***/ 4883:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5999,8 +5822,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/git/failures.ts
-var git_failures = __nccwpck_require__(6677);
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var transport_failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -6073,7 +5896,7 @@ class Pace {
     async afterFailure(failure, roundStart, mayPark) {
         const { clock } = this;
         this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
-        if ((0,git_failures/* isPermanent */.lE)(failure))
+        if ((0,transport_failures/* isPermanent */.lE)(failure))
             return;
         if (failure.kind !== 'race' || this.stalls > 0)
             return (0,store_clock/* backOff */.fu)(clock, this.stalls);
@@ -6086,19 +5909,19 @@ class Pace {
     isHopeless(failure, lostRace) {
         this.losses += lostRace ? 1 : 0;
         this.stalls = lostRace ? 0 : this.stalls + 1;
-        return ((0,git_failures/* isPermanent */.lE)(failure) || (failure.kind === 'unknown' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._));
+        return ((0,transport_failures/* isPermanent */.lE)(failure) || (failure.kind === 'unknown' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._));
     }
 }
 
-// EXTERNAL MODULE: ./src/store/drain.ts
-var drain = __nccwpck_require__(6839);
-// EXTERNAL MODULE: ./src/store/parked-format.ts
-var parked_format = __nccwpck_require__(2586);
+// EXTERNAL MODULE: ./src/store/queue/drain.ts
+var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/store/queue/parked-format.ts
+var parked_format = __nccwpck_require__(5746);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
-;// CONCATENATED MODULE: ./src/store/ticket.ts
+;// CONCATENATED MODULE: ./src/store/queue/ticket.ts
 
 
 
@@ -6152,7 +5975,7 @@ class Ticket {
         this.isInDoubt = true;
         // Atomic, so that a server that could not drain the queue refuses to start one.
         const failure = await this.remote.push({ updates, atomic: true });
-        if (failure && !(0,git_failures/* isPermanent */.lE)(failure))
+        if (failure && !(0,transport_failures/* isPermanent */.lE)(failure))
             return failure.kind !== 'unknown';
         this.isInDoubt = wasInDoubt;
         if (failure && !wasInDoubt)
@@ -6198,7 +6021,7 @@ class Ticket {
             if (!deletion || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._)
                 return refs;
             const failure = await this.remote.push({ updates: [deletion], atomic: false });
-            if (failure && (0,git_failures/* isPermanent */.lE)(failure))
+            if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
                 return refs;
             if (failure)
                 await (0,store_clock/* backOff */.fu)(this.clock, failures);
@@ -6223,7 +6046,7 @@ function timeToWithdraw(round) {
     return Math.min(4 * round, 30_000);
 }
 
-;// CONCATENATED MODULE: ./src/store/queue.ts
+;// CONCATENATED MODULE: ./src/store/queue/queue.ts
 
 
 
@@ -6447,7 +6270,7 @@ class Publication {
         this.pushes++;
         this.unansweredOn = refs;
         const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
-        if (failure && ((0,git_failures/* isPermanent */.lE)(failure) || failure.kind === 'race'))
+        if (failure && ((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'race'))
             this.unansweredOn = earlier;
         return (this.lastFailure = failure);
     }
@@ -6488,6 +6311,208 @@ class Publication {
         }
         throw remarks.length > 0 ? (0,errors/* withRemark */.xK)(cause, remarks.join('\n')) : cause;
     }
+}
+
+
+/***/ }),
+
+/***/ 4191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
+/* harmony export */   Ze: () => (/* binding */ drain),
+/* harmony export */   ac: () => (/* binding */ queuePrefix),
+/* harmony export */   "if": () => (/* binding */ queueGlob)
+/* harmony export */ });
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
+/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
+/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5746);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1644);
+
+
+
+
+
+
+
+
+/** Keeps a push's list of refs within what any platform passes to a process. */
+const MAX_DELETIONS = 128;
+function queuePrefix(notesRef) {
+    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+}
+function queueGlob(notesRef) {
+    return `${queuePrefix(notesRef)}*`;
+}
+/** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
+function entriesOf(refs, notesRef) {
+    const prefix = queuePrefix(notesRef);
+    return [...refs]
+        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
+        .map(([ref, id]) => ({ ref, id }))
+        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
+}
+/** Applies parked changes on top of a tip, each as a commit of its own. */
+async function drain(remote, target, entries) {
+    const drained = { tip: target.tip, deletions: [], skipped: [] };
+    const readable = [];
+    for (const entry of entries) {
+        const [commit] = await remote.history.load([entry.id]);
+        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_6__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
+        if (commit && typeof parked !== 'string')
+            readable.push({ entry, commit, parked });
+        else if (parked === 'broken')
+            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
+        else
+            drained.skipped.push({
+                ...entry,
+                reason: 'its format is newer than ours',
+                newerSince: (commit?.committer.time ?? 0) * 1000,
+            });
+    }
+    if (readable.length === 0)
+        return drained;
+    const changes = readable.flatMap(({ parked }) => parked.changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
+    for (const { entry, commit, parked } of readable) {
+        if (drained.deletions.length >= MAX_DELETIONS)
+            break;
+        try {
+            drained.tip = await applyOnce(remote, drained.tip, parked, commit);
+            drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined });
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+            drained.skipped.push({ ...entry, reason: error.message });
+        }
+    }
+    return drained;
+}
+async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
+    const commit = (tree, parents, subject) => {
+        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
+        const fields = { tree, parents, author, committer, message };
+        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
+    };
+    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
+        subject: parked.message,
+    });
+    if (applied.commit === undefined)
+        return tip;
+    // A delayed request can park a change after its owner has pushed it.
+    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
+    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
+}
+
+
+/***/ }),
+
+/***/ 5746:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FG: () => (/* binding */ parseParked),
+/* harmony export */   T9: () => (/* binding */ isParkable),
+/* harmony export */   z8: () => (/* binding */ formatParked)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+
+
+
+/** The format is described in docs/queue-format.md. Every version that was released stays readable. */
+const VERSION = 1;
+const SUBJECT = 'Parked notes change';
+const MAX_CHANGES = 1000;
+const MAX_CONTENT_BYTES = 256 * 1024;
+/** A change that depends on a check has to be there to hear the answer. */
+function isParkable(changes) {
+    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
+        (change.kind !== 'write' && !change.ignoreMissing);
+    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
+    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
+}
+/** The message of the commit that a queue ref points to. */
+function formatParked({ id, ref, base, message, changes }) {
+    const encoded = changes.map((change) => {
+        const { kind, object } = change;
+        if (kind === 'remove')
+            return { kind, object };
+        const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') };
+        return kind === 'copy'
+            ? { kind, object, ...meeting, from: change.from }
+            : {
+                kind,
+                object,
+                ...meeting,
+                content: change.content.toString('base64'),
+                allowEmpty: change.allowEmpty,
+            };
+    });
+    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
+    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
+}
+/** Anyone who may push can park anything, so nothing in it is trusted. */
+function parseParked(commit, ref) {
+    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
+    try {
+        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
+        if (typeof body.version === 'number' && body.version > VERSION)
+            return 'unknown-version';
+        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
+        for (const who of [commit.author, commit.committer]) {
+            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
+        }
+        const changes = body.changes.map((change) => parseChange(record(change), oid));
+        insist(isParkable(changes));
+        return {
+            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
+            ref,
+            base: body.base === null ? undefined : oid(body.base),
+            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
+            changes,
+        };
+    }
+    catch {
+        return 'broken';
+    }
+}
+function parseChange(fields, oid) {
+    const { kind, allowEmpty } = fields;
+    const object = oid(fields.object);
+    if (kind === 'remove')
+        return { kind, object, ignoreMissing: true };
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
+    insist(strategy !== undefined);
+    const meeting = { object, strategy, separator: bytes(fields.separator) };
+    if (kind === 'copy')
+        return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true };
+    insist(kind === 'write' && typeof allowEmpty === 'boolean');
+    return { kind, ...meeting, content: bytes(fields.content), allowEmpty };
+}
+function insist(condition) {
+    if (!condition)
+        throw new Error('not a parked change');
+}
+function record(value) {
+    insist(typeof value === 'object' && value !== null);
+    return value;
+}
+function text(value, isValid) {
+    insist(typeof value === 'string' && isValid(value));
+    return value;
+}
+function bytes(value) {
+    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
+    return Buffer.from(text(value, isBase64), 'base64');
 }
 
 

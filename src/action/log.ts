@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
-import { basicCredential } from '../git/auth.js'
+import { basicCredential } from '../git/transport/auth.js'
 
 /** The job's log. Whatever a message quotes, the runner reads no command in it and sees no token. */
 export class Log {

@@ -2,6 +2,7 @@ import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
 import { withContents } from '../commands/read.js'
 import { show } from '../commands/show.js'
+import { displayRefs } from '../git/notes-settings.js'
 import { isDeletion, rangeOf } from '../github/event.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
@@ -56,7 +57,7 @@ export async function runList(run: Run): Promise<Report> {
 }
 
 export async function runLog(run: Run): Promise<Report> {
-  const displayed = run.config.displayRefs(run.env).map(expandNotesRef).map(checkNotesPattern)
+  const displayed = displayRefs(run.config, run.env).map(expandNotesRef).map(checkNotesPattern)
   const patterns = [...run.refPatterns(), ...displayed]
   const { range } = run.inputs
   const commits =

@@ -3,6 +3,7 @@ import { fetch, type Fetched } from '../commands/fetch.js'
 import { describeMerge, merge } from '../commands/merge.js'
 import { pruneRemote } from '../commands/prune.js'
 import { sync } from '../commands/sync.js'
+import { mergeStrategy } from '../git/notes-settings.js'
 import { findLandings } from '../github/landings.js'
 import { NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
@@ -21,7 +22,7 @@ export async function runMerge(run: Run): Promise<Report> {
       'The input "from" is unset. Give the notes refs to merge, such as "team/*".',
     )
   }
-  const strategy = inputs.strategy ?? run.config.mergeStrategy(ref) ?? 'combine'
+  const strategy = inputs.strategy ?? mergeStrategy(run.config, ref) ?? 'combine'
   const applied = await merge(run.store, { ref, from, strategy, separator: inputs.separator })
   const { merges, emptyGlobs } = applied.result
   for (const glob of emptyGlobs) run.log.notice(`No notes ref matches ${glob}.`)

@@ -1,5 +1,6 @@
 import { devNull, tmpdir } from 'node:os'
-import { withToken } from '../git/auth.js'
+import { defaultNotesRef } from '../git/notes-settings.js'
+import { withToken } from '../git/transport/auth.js'
 import { GitConfig } from '../git/config.js'
 import type { Environment, Git } from '../git/git.js'
 import { fixedIdentity, type Identity } from '../git/identity.js'
@@ -113,7 +114,7 @@ export class Run {
   /** The `ref` input as full names and globs. */
   refPatterns(): string[] {
     const named = this.inputs.refs.map(expandNotesRef)
-    const fallback = this.config.defaultNotesRef({
+    const fallback = defaultNotesRef(this.config, {
       GIT_NOTES_REF: this.env.GIT_NOTES_REF || undefined,
     })
     return (named.length > 0 ? named : [fallback]).map(checkNotesPattern)

@@ -6,7 +6,7 @@ import {
   joinWithin,
   paragraph,
   renderNote,
-} from '../github/markup.js'
+} from '../render/markup.js'
 import { messageOf } from '../notes/errors.js'
 import type { Log } from './log.js'
 import { counted, type Report } from './report.js'

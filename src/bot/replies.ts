@@ -1,5 +1,5 @@
 import type { Note } from '../commands/read.js'
-import { code, commitLink, joinWithin, paragraph, pre, renderNote } from '../github/markup.js'
+import { code, commitLink, joinWithin, paragraph, pre, renderNote } from '../render/markup.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import type { RefOutcome } from '../store/change-job.js'
 

@@ -1,5 +1,6 @@
 import { log as readLog } from '../commands/log.js'
 import type { Note } from '../commands/read.js'
+import { displayRefs } from '../git/notes-settings.js'
 import type { Commit, Signature } from '../notes/commit-format.js'
 import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
 import type { Place } from './place.js'
@@ -13,7 +14,7 @@ export const log: Subcommand = {
   async run(args, place) {
     args.allowOperands(1)
     const commits = await commitsOf(args.operands[0] ?? 'HEAD', place)
-    const refs = [place.ref, ...place.config.displayRefs(process.env)]
+    const refs = [place.ref, ...displayRefs(place.config, process.env)]
     const { notes } = await readLog(place.anyRefStore(), { refs, commits })
     const notesOf = new Map<string, Note[]>()
     for (const note of notes) notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note])

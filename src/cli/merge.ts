@@ -5,6 +5,7 @@ import {
   mergeTips,
   type TipMerge,
 } from '../commands/merge.js'
+import { mergeStrategy } from '../git/notes-settings.js'
 import { checkNotesPattern, expandNotesRef, isValidRefName } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
@@ -39,7 +40,7 @@ export const merge: Subcommand = {
     if (source === undefined || args.operands.length > 1)
       throw args.misuse('must specify a notes ref to merge')
     const store = await place.store('merge')
-    const strategy = strategyOption(args) ?? place.config.mergeStrategy(place.ref) ?? 'manual'
+    const strategy = strategyOption(args) ?? mergeStrategy(place.config, place.ref) ?? 'manual'
     if (place.isLocal) return mergeHere(place, source, strategy, say)
 
     const from = [checkNotesPattern(expandNotesRef(source))]

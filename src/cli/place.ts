@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { GitConfig } from '../git/config.js'
 import { Git, GitError } from '../git/git.js'
 import { configuredIdentity } from '../git/identity.js'
+import { defaultNotesRef } from '../git/notes-settings.js'
 import { Repository } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
 import { idLength, isOid, type Oid } from '../notes/objects.js'
@@ -49,7 +50,7 @@ export class Place {
     readonly config: GitConfig,
   ) {
     this.ref =
-      options.ref === undefined ? config.defaultNotesRef(process.env) : expandNotesRef(options.ref)
+      options.ref === undefined ? defaultNotesRef(config, process.env) : expandNotesRef(options.ref)
   }
 
   get isLocal(): boolean {

@@ -1,4 +1,5 @@
-import type { Refs } from '../git/transport.js'
+import { mergeStrategy } from '../git/notes-settings.js'
+import type { Refs } from '../git/transport/transport.js'
 import type { Oid } from '../notes/objects.js'
 import type { Strategy } from '../notes/strategies.js'
 import type { CloneRemote } from '../store/clone-remote.js'
@@ -39,7 +40,7 @@ export function mergeIntoLocal(
       for (const [target, tip] of remoteTips) {
         const options = {
           separator,
-          strategy: strategy ?? local.repository.config.mergeStrategy(target) ?? 'combine',
+          strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
         }
         const ours = { name: target, tip: draft.tips.get(target) }
         merges.push({

@@ -1,7 +1,4 @@
-import { NotesError, quoted } from '../notes/errors.js'
-import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
-import { STRATEGIES, type Strategy } from '../notes/strategies.js'
-import type { ConfigEntry, Environment, Git } from './git.js'
+import type { ConfigEntry, Git } from './git.js'
 
 export interface Setting {
   scope: string
@@ -41,32 +38,6 @@ export class GitConfig {
 
   get(key: string): string | undefined {
     return this.all(key).at(-1)
-  }
-
-  /** The ref in use when none is named, unabbreviated as git reads it. */
-  defaultNotesRef(env: Environment): string {
-    return env.GIT_NOTES_REF ?? this.get('core.notesRef') ?? DEFAULT_NOTES_REF
-  }
-
-  /** The names and globs that a log shows beside the ref in use. */
-  displayRefs(env: Environment): string[] {
-    const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? this.all('notes.displayRef')
-    return refs.filter((ref) => ref !== '')
-  }
-
-  /** The strategy that is configured for merges into this ref. */
-  mergeStrategy(ref: string): Strategy | undefined {
-    const keys = [`notes.${shortNotesRef(ref)}.mergeStrategy`, 'notes.mergeStrategy']
-    const key = keys.find((candidate) => this.get(candidate) !== undefined)
-    if (key === undefined) return undefined
-    const value = this.get(key) ?? ''
-    const strategy = STRATEGIES.find((name) => name === value)
-    if (strategy) return strategy
-    const known = STRATEGIES.join(', ')
-    throw new NotesError(
-      'bad-input',
-      `Git's ${key} is ${quoted(value)}. Set it to one of: ${known}.`,
-    )
   }
 
   /** The repository's own settings that a scratch repository needs too. */

@@ -4,7 +4,7 @@ import { literalPrefix, refMatcher } from '../notes/ref-names.js'
 import { GitConfig } from './config.js'
 import { asLines, type Git } from './git.js'
 import { ObjectDatabase } from './object-database.js'
-import { parseRefs, type Refs, type RefUpdate } from './transport.js'
+import { parseRefs, type Refs, type RefUpdate } from './transport/transport.js'
 
 /** A repository on this machine: the Action's checkout, or where `gnotes` is run. */
 export class Repository {

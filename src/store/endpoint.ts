@@ -1,4 +1,9 @@
-import { isPermanent, TransportError, type Failure, type FailureKind } from '../git/failures.js'
+import {
+  isPermanent,
+  TransportError,
+  type Failure,
+  type FailureKind,
+} from '../git/transport/failures.js'
 import { hasCode, NotesError, withRemark } from '../notes/errors.js'
 import { backOff, type Clock } from './clock.js'
 

@@ -1,4 +1,4 @@
-import type { Refs } from '../git/transport.js'
+import type { Refs } from '../git/transport/transport.js'
 import type { Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 import { changeIdOf } from './authoring.js'

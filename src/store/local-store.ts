@@ -1,5 +1,5 @@
 import type { Repository } from '../git/repository.js'
-import type { Refs } from '../git/transport.js'
+import type { Refs } from '../git/transport/transport.js'
 import { History } from '../notes/history.js'
 import type { ObjectStore } from '../notes/objects.js'
 import { isGlob } from '../notes/ref-names.js'

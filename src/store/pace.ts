@@ -1,4 +1,4 @@
-import { isPermanent, type Failure } from '../git/failures.js'
+import { isPermanent, type Failure } from '../git/transport/failures.js'
 import { backOff, type Clock } from './clock.js'
 import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
 

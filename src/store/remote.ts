@@ -1,5 +1,5 @@
-import type { Failure } from '../git/failures.js'
-import type { PushRequest, Refs } from '../git/transport.js'
+import type { Failure } from '../git/transport/failures.js'
+import type { PushRequest, Refs } from '../git/transport/transport.js'
 import type { Oid } from '../notes/objects.js'
 import type { Readable } from './store.js'
 

@@ -1,4 +1,4 @@
-import type { Refs } from '../git/transport.js'
+import type { Refs } from '../git/transport/transport.js'
 import type { Change } from '../notes/changes.js'
 import type { History } from '../notes/history.js'
 import { NotesTree } from '../notes/notes-tree.js'

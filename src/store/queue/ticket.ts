@@ -1,14 +1,14 @@
-import { isPermanent } from '../git/failures.js'
-import type { Refs, RefUpdate } from '../git/transport.js'
-import { formatCommit } from '../notes/commit-format.js'
-import { NotesError } from '../notes/errors.js'
-import { EMPTY } from '../notes/text.js'
-import type { Authoring } from './authoring.js'
-import { backOff, type Clock } from './clock.js'
+import { isPermanent } from '../../git/transport/failures.js'
+import type { Refs, RefUpdate } from '../../git/transport/transport.js'
+import { formatCommit } from '../../notes/commit-format.js'
+import { NotesError } from '../../notes/errors.js'
+import { EMPTY } from '../../notes/text.js'
+import type { Authoring } from '../authoring.js'
+import { backOff, type Clock } from '../clock.js'
 import { entriesOf, queueGlob, queuePrefix, type Entry } from './drain.js'
-import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
+import { MAX_UNKNOWN_FAILURES } from '../endpoint.js'
 import { formatParked, type ParkedChange } from './parked-format.js'
-import type { Remote } from './remote.js'
+import type { Remote } from '../remote.js'
 
 /** After this many other pushes without our change, we see for ourselves what is wrong with it. */
 const MAX_PASSED_OVER = 3

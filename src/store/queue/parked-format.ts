@@ -1,7 +1,7 @@
-import type { Change } from '../notes/changes.js'
-import { isValidPerson, type Commit } from '../notes/commit-format.js'
-import { isOid, type Oid } from '../notes/objects.js'
-import { STRATEGIES, type Meeting } from '../notes/strategies.js'
+import type { Change } from '../../notes/changes.js'
+import { isValidPerson, type Commit } from '../../notes/commit-format.js'
+import { isOid, type Oid } from '../../notes/objects.js'
+import { STRATEGIES, type Meeting } from '../../notes/strategies.js'
 
 /** The format is described in docs/queue-format.md. Every version that was released stays readable. */
 const VERSION = 1

@@ -1,6 +1,6 @@
 import { classify, TransportError, type Failure } from './failures.js'
-import { asLines, type Git } from './git.js'
-import type { GitProcess } from './process.js'
+import { asLines, type Git } from '../git.js'
+import type { GitProcess } from '../process.js'
 import { leases, refspec, type PushRequest } from './transport.js'
 
 /**

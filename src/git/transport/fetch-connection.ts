@@ -1,7 +1,7 @@
-import type { ObjectFormat } from '../notes/objects.js'
+import type { ObjectFormat } from '../../notes/objects.js'
 import { classify, TransportError } from './failures.js'
-import type { Git } from './git.js'
-import type { GitProcess } from './process.js'
+import type { Git } from '../git.js'
+import type { GitProcess } from '../process.js'
 
 const FLUSH = 0
 const RESPONSE_END = 2

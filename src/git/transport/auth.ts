@@ -1,4 +1,4 @@
-import type { Git } from './git.js'
+import type { Git } from '../git.js'
 
 /** The value of the Authorization header, which has to be masked as well as the token. */
 export function basicCredential(token: string): string {

@@ -1,10 +1,10 @@
 import { mkdtempSync, readdirSync, renameSync, rmSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { formatOf, type ObjectFormat } from '../notes/objects.js'
+import { formatOf, type ObjectFormat } from '../../notes/objects.js'
 import type { Failure } from './failures.js'
-import type { ConfigEntry } from './git.js'
+import type { ConfigEntry } from '../git.js'
 import { RemoteCommands } from './remote-commands.js'
-import { createBareRepository, type Scratch } from './scratch.js'
+import { createBareRepository, type Scratch } from '../scratch.js'
 import type { FetchRequest, PushRequest, Refs, Transport } from './transport.js'
 
 const REMOTE = 'git-notes-scratch'

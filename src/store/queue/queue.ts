@@ -1,11 +1,11 @@
-import type { Refs, RefUpdate } from '../git/transport.js'
-import type { Oid } from '../notes/objects.js'
-import type { Authoring } from './authoring.js'
+import type { Refs, RefUpdate } from '../../git/transport/transport.js'
+import type { Oid } from '../../notes/objects.js'
+import type { Authoring } from '../authoring.js'
 import { drain, entriesOf, queueGlob } from './drain.js'
-import type { Endpoint } from './endpoint.js'
+import type { Endpoint } from '../endpoint.js'
 import { isParkable } from './parked-format.js'
-import type { Remote } from './remote.js'
-import type { Parcel } from './store.js'
+import type { Remote } from '../remote.js'
+import type { Parcel } from '../store.js'
 import { Ticket, timeToWithdraw } from './ticket.js'
 
 export interface QueueOptions {

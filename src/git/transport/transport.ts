@@ -1,4 +1,4 @@
-import type { ObjectFormat, Oid } from '../notes/objects.js'
+import type { ObjectFormat, Oid } from '../../notes/objects.js'
 import type { Failure } from './failures.js'
 
 /** Ref names and their ids. */

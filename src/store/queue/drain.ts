@@ -1,13 +1,13 @@
-import type { Refs, RefUpdate } from '../git/transport.js'
-import { prepareChanges } from '../notes/changes.js'
-import { formatCommit, type Commit } from '../notes/commit-format.js'
-import { hasCode } from '../notes/errors.js'
-import type { Oid } from '../notes/objects.js'
-import { shortNotesRef } from '../notes/ref-names.js'
-import { changeIdOf, withChangeId } from './authoring.js'
-import { commitChanges } from './change-job.js'
+import type { Refs, RefUpdate } from '../../git/transport/transport.js'
+import { prepareChanges } from '../../notes/changes.js'
+import { formatCommit, type Commit } from '../../notes/commit-format.js'
+import { hasCode } from '../../notes/errors.js'
+import type { Oid } from '../../notes/objects.js'
+import { shortNotesRef } from '../../notes/ref-names.js'
+import { changeIdOf, withChangeId } from '../authoring.js'
+import { commitChanges } from '../change-job.js'
 import { parseParked, type ParkedChange } from './parked-format.js'
-import { notesAt, type Draft, type Readable } from './store.js'
+import { notesAt, type Draft, type Readable } from '../store.js'
 
 /** Keeps a push's list of refs within what any platform passes to a process. */
 export const MAX_DELETIONS = 128

@@ -1,9 +1,9 @@
-import { isPermanent } from '../git/failures.js'
-import { backOff } from './clock.js'
+import { isPermanent } from '../../git/transport/failures.js'
+import { backOff } from '../clock.js'
 import { drain, entriesOf, MAX_DELETIONS, queueGlob, type Skipped } from './drain.js'
-import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
-import type { PublishOptions } from './publish.js'
-import type { Remote } from './remote.js'
+import { MAX_UNKNOWN_FAILURES } from '../endpoint.js'
+import type { PublishOptions } from '../publish.js'
+import type { Remote } from '../remote.js'
 
 /** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000

@@ -1,6 +1,6 @@
-import { refMatcher } from '../notes/ref-names.js'
+import { refMatcher } from '../../notes/ref-names.js'
 import { classify, TransportError, type Failure } from './failures.js'
-import { asLines, type ConfigEntry, type Git } from './git.js'
+import { asLines, type ConfigEntry, type Git } from '../git.js'
 import {
   leases,
   parseRefs,

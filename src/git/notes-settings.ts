@@ -1,0 +1,28 @@
+import { NotesError, quoted } from '../notes/errors.js'
+import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
+import { STRATEGIES, type Strategy } from '../notes/strategies.js'
+import type { GitConfig } from './config.js'
+import type { Environment } from './git.js'
+
+/** The ref in use when none is named, unabbreviated as git reads it. */
+export function defaultNotesRef(config: GitConfig, env: Environment): string {
+  return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? DEFAULT_NOTES_REF
+}
+
+/** The names and globs that a log shows beside the ref in use. */
+export function displayRefs(config: GitConfig, env: Environment): string[] {
+  const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef')
+  return refs.filter((ref) => ref !== '')
+}
+
+/** The strategy that is configured for merges into this ref. */
+export function mergeStrategy(config: GitConfig, ref: string): Strategy | undefined {
+  const keys = [`notes.${shortNotesRef(ref)}.mergeStrategy`, 'notes.mergeStrategy']
+  const key = keys.find((candidate) => config.get(candidate) !== undefined)
+  if (key === undefined) return undefined
+  const value = config.get(key) ?? ''
+  const strategy = STRATEGIES.find((name) => name === value)
+  if (strategy) return strategy
+  const known = STRATEGIES.join(', ')
+  throw new NotesError('bad-input', `Git's ${key} is ${quoted(value)}. Set it to one of: ${known}.`)
+}
