@@ -9,11 +9,18 @@ const MAX_DOUBLINGS = 4
 export class Pace {
   /** How long the last look, plan and push took. All waits scale with it. */
   round = SHORTEST_ROUND
+  pushes = 0
+  lastFailure: Failure | undefined
   private losses = 0
   /** Failures in a row while nobody else moved the refs. */
   private stalls = 0
 
   constructor(private readonly clock: Clock) {}
+
+  count(answer: Failure | undefined): void {
+    this.pushes++
+    this.lastFailure = answer
+  }
 
   /** Waits after a failed push. A loser that may park has no need to get out of the way. */
   async afterFailure(failure: Failure, roundStart: number, mayPark: () => boolean): Promise<void> {

@@ -4,14 +4,15 @@ import type { Refs, RefUpdate } from '../git/transport/transport.js'
 import type { Commit } from '../notes/commit-format.js'
 import { hasCode, withRemark } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
-import { refMatcher } from '../notes/ref-names.js'
 import { commitMaker, type Authoring } from './authoring.js'
 import type { Endpoint } from './endpoint.js'
 import { Ledger } from './ledger.js'
+import { Lookout } from './lookout.js'
 import { Pace } from './pace.js'
 import { Queue } from './queue/queue.js'
 import type { Remote } from './remote.js'
 import { settle, type Applied, type Job } from './store.js'
+import { Whereabouts } from './whereabouts.js'
 
 export interface PublishOptions {
   endpoint: Endpoint
@@ -29,6 +30,26 @@ interface Rejection {
   refs: Refs
 }
 
+/** What one round hands to the next. */
+interface Round {
+  rejected?: Rejection
+  /** The refs, where waiting has just shown them. */
+  seen?: Refs | undefined
+}
+
+/** The remote at one moment. */
+interface View<Result> {
+  time: number
+  refs: Refs
+  /** The tips and queue entries that are at hand. */
+  fetched: ReadonlySet<Oid>
+  /** The newest refs that are known to be without our change. */
+  searched: Refs
+  landed?: Outcome<Result> | undefined
+}
+
+type Step = 'push' | 'wait-in-queue' | 'leave-queue'
+
 /** Lands a job on the remote exactly once, or throws. */
 export function publish<Result>(
   remote: Remote,
@@ -40,97 +61,58 @@ export function publish<Result>(
 
 class Publication<Result> {
   private readonly id: string
-  private readonly isOurs: (ref: string) => boolean
+  private readonly whereabouts = new Whereabouts()
+  private readonly lookout: Lookout
   private readonly ledger: Ledger<Outcome<Result>>
   private readonly queue: Queue
   private readonly pace: Pace
-  private fetchedTips: Oid[] = []
-  private fetched = new Set<Oid>()
-  private pushes = 0
-  private lastFailure: Failure | undefined
-  /** The refs behind a push that had no clear answer; it can land as long as they stand. */
-  private unansweredOn: Refs | undefined
-  /** The change was parked, and the notes ref has not been searched since it left the queue. */
-  private wasParked = false
 
   constructor(
     private readonly remote: Remote,
     private readonly job: Job<Result>,
     private readonly options: PublishOptions,
   ) {
+    const { whereabouts } = this
     this.id = job.id ?? randomBytes(16).toString('hex')
-    this.isOurs = refMatcher(job.refs)
+    this.lookout = new Lookout(remote, job.refs)
     this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref))
     const ref = options.queue && !options.dryRun ? job.target : undefined
-    this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel: job.parcel })
+    const { parcel } = job
+    this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel, whereabouts })
     this.pace = new Pace(options.endpoint.clock)
   }
 
   async run(): Promise<Applied<Result>> {
     const outcome = await this.pushUntilLanded().catch((error: unknown) => this.retreat(error))
-    return { ...outcome, attempts: this.pushes + this.queue.parkings }
+    return { ...outcome, attempts: this.pace.pushes + this.queue.parkings }
   }
 
   private async pushUntilLanded(): Promise<Outcome<Result>> {
-    const { remote, job, queue, pace } = this
-    const { endpoint, dryRun } = this.options
-    let rejected: Rejection | undefined
-    let seen: Refs | undefined
-    for (;;) {
-      const started = endpoint.clock.now()
-      const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun))
-      // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-      const lostOn = rejected && this.isPlainLoss(rejected, refs) ? rejected.refs : undefined
-      const landed = lostOn ? undefined : await this.findLanded(refs)
-      if (landed) return landed
-
-      const next = rejected && this.judge(rejected, refs)
-      const reason = rejected?.failure.detail ?? ''
-      rejected = seen = undefined
-      if (next === 'leave-queue') {
-        await queue.leave(reason)
-      } else if (lostOn || next === 'wait-in-queue') {
-        this.wasParked = true
-        seen = await queue.wait(lostOn ?? refs, pace.round)
-      } else {
-        const { outcome, updates } = await this.plan(refs)
-        if (dryRun) return { ...outcome, tips: refs, changed: false }
-        const failure = updates.length > 0 ? await this.push(refs, updates) : undefined
-        if (!failure) return outcome
-        rejected = { failure, updates, refs }
-        await pace.afterFailure(failure, started, () => queue.mayPark(pace.round))
-      }
+    for (let last: Round = {}; ;) {
+      const view = await this.look(last)
+      if (view.landed) return view.landed
+      const next = await this.act(this.decide(view, last), view, last)
+      if ('result' in next) return next
+      last = next
     }
   }
 
-  /** Fetches what is new, and looks for our change in it. */
-  private async findLanded(refs: Refs): Promise<Outcome<Result> | undefined> {
-    const tips = [...this.ours(refs).values()]
-    this.fetched = await this.remote.gather(
-      [...tips, ...this.queue.observe(refs)],
-      this.fetchedTips,
-    )
-    this.fetchedTips = tips.filter((id) => this.fetched.has(id))
-    const landed = await this.ledger.find(refs)
-    if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs)) this.unansweredOn = undefined
-    this.wasParked = this.queue.parkedAt !== undefined
-    // Nobody would apply the entry again, but it is ours to clear away.
-    if (landed) await this.queue.withdraw().catch(() => undefined)
-    return landed
-  }
-
-  private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
-    const isClear = failure.kind === 'race' && !this.unansweredOn && !this.wasParked
-    return isClear && this.hasMoved(refs, now) && this.queue.mayPark(this.pace.round)
+  private async look({ rejected, seen }: Round): Promise<View<Result>> {
+    const { remote, job, queue, options } = this
+    const time = options.endpoint.clock.now()
+    const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !options.dryRun))
+    // A plain loser parks without fetching first. Its entry names the last tip that it searched.
+    return rejected && this.isPlainLoss(rejected, refs)
+      ? { time, refs, fetched: new Set(), searched: rejected.refs }
+      : { time, refs, searched: refs, ...(await this.search(refs)) }
   }
 
   /** Decides by what the remote shows now, and throws if trying again cannot help. */
-  private judge(
-    { failure, updates, refs }: Rejection,
-    now: Refs,
-  ): 'retry' | 'wait-in-queue' | 'leave-queue' {
+  private decide({ refs, searched }: View<Result>, { rejected }: Round): Step {
+    if (!rejected) return 'push'
     const { endpoint } = this.options
-    const lostRace = this.hasMoved(refs, now)
+    const { failure, updates } = rejected
+    const lostRace = this.lookout.hasMoved(rejected.refs, refs)
     if (this.pace.isHopeless(failure, lostRace)) {
       // The server may object only to the queue, or to another writer's change.
       if (updates.some(({ to }) => to === undefined)) return 'leave-queue'
@@ -142,14 +124,49 @@ class Publication<Result> {
     endpoint.log(
       lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`,
     )
-    return this.queue.isPlaceToWait(lostRace, this.pace.round) ? 'wait-in-queue' : 'retry'
+    const waits = searched !== refs || this.queue.isPlaceToWait(lostRace, this.pace.round)
+    return waits ? 'wait-in-queue' : 'push'
+  }
+
+  private async act(step: Step, view: View<Result>, last: Round): Promise<Round | Outcome<Result>> {
+    const { queue, pace } = this
+    if (step === 'wait-in-queue') return { seen: await queue.wait(view.searched, pace.round) }
+    if (step === 'leave-queue') {
+      await queue.leave(last.rejected?.failure.detail ?? '')
+      return {}
+    }
+    const { refs } = view
+    const { outcome, updates } = await this.plan(view)
+    if (this.options.dryRun) return { ...outcome, tips: refs, changed: false }
+    const failure = updates.length > 0 ? await this.push(refs, updates) : undefined
+    if (!failure) return outcome
+    await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round))
+    return { rejected: { failure, updates, refs } }
+  }
+
+  /** Fetches what is new, and looks for our change in it. */
+  private async search(refs: Refs): Promise<Pick<View<Result>, 'fetched' | 'landed'>> {
+    const fetched = await this.lookout.fetch(refs, this.queue.observe(refs))
+    const landed = await this.ledger.find(refs)
+    // Nobody would apply the entry again, but it is ours to clear away.
+    if (landed) await this.queue.withdraw().catch(() => undefined)
+    else this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs))
+    return { fetched, landed }
+  }
+
+  private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
+    const isClear = failure.kind === 'race' && this.whereabouts.at === 'home'
+    return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round)
   }
 
   /** What is parked goes first, then our own change. */
-  private async plan(refs: Refs): Promise<{ outcome: Outcome<Result>; updates: RefUpdate[] }> {
+  private async plan({
+    refs,
+    fetched,
+  }: View<Result>): Promise<{ outcome: Outcome<Result>; updates: RefUpdate[] }> {
     const { objects, history } = this.remote
-    const drained = await this.queue.drain(refs, this.fetched)
-    const tips = new Map([...this.ours(refs), ...drained.tips])
+    const drained = await this.queue.drain(refs, fetched)
+    const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips])
     const commit = commitMaker(objects, this.options.authoring, this.id)
     const plan = await this.job.plan({ objects, history, tips, commit })
     const outcome = settle(tips, plan)
@@ -161,21 +178,11 @@ class Publication<Result> {
   }
 
   private async push(refs: Refs, updates: RefUpdate[]): Promise<Failure | undefined> {
-    const earlier = this.unansweredOn
-    this.pushes++
-    this.unansweredOn = refs
+    const onRefusal = this.whereabouts.sent(refs)
     const failure = await this.remote.push({ updates, atomic: updates.length > 1 })
-    if (failure && (isPermanent(failure) || failure.kind === 'race')) this.unansweredOn = earlier
-    return (this.lastFailure = failure)
-  }
-
-  private ours(refs: Refs): Refs {
-    return new Map([...refs].filter(([ref]) => this.isOurs(ref)))
-  }
-
-  private hasMoved(before: Refs, now: Refs): boolean {
-    const names = [...before.keys(), ...now.keys()].filter(this.isOurs)
-    return names.some((ref) => before.get(ref) !== now.get(ref))
+    this.pace.count(failure)
+    if (failure && (isPermanent(failure) || failure.kind === 'race')) onRefusal()
+    return failure
   }
 
   /** The outcome of our change as another writer committed it. */
@@ -190,24 +197,13 @@ class Publication<Result> {
   private async retreat(cause: unknown): Promise<Outcome<Result>> {
     try {
       const refs = await this.queue.withdraw()
-      const landed = refs && (await this.findLanded(refs))
+      const landed = refs && (await this.search(refs)).landed
       if (landed) return landed
     } catch {
       // The first failure is the one to report.
     }
-    const { parkedAt } = this.queue
-    const remarks: string[] = []
-    if (hasCode(cause, 'timeout') && this.lastFailure)
-      remarks.push(`The last push said: ${this.lastFailure.detail}`)
-    if (parkedAt !== undefined) {
-      remarks.push(
-        `The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`,
-      )
-    } else if (this.unansweredOn ?? this.wasParked) {
-      remarks.push(
-        'The change may have landed all the same. Look at the note before you write it again.',
-      )
-    }
-    throw remarks.length > 0 ? withRemark(cause, remarks.join('\n')) : cause
+    const last = hasCode(cause, 'timeout') ? this.pace.lastFailure : undefined
+    const remarks = [last && `The last push said: ${last.detail}`, this.whereabouts.warning]
+    throw remarks.some(Boolean) ? withRemark(cause, remarks.filter(Boolean).join('\n')) : cause
   }
 }

@@ -1,6 +1,6 @@
 import { isPermanent } from '../../git/transport/failures.js'
 import { backOff } from '../clock.js'
-import { drain, entriesOf, MAX_DELETIONS, queueGlob, type Skipped } from './drain.js'
+import { deletionOf, drain, entriesOf, MAX_DELETIONS, queueGlob, type Skipped } from './drain.js'
 import { MAX_UNKNOWN_FAILURES } from '../endpoint.js'
 import type { PublishOptions } from '../publish.js'
 import type { Remote } from '../remote.js'
@@ -28,9 +28,7 @@ export async function clearDeadEntries(
     for (const entry of dead) cleared.set(entry.ref, entry)
     if (dead.length === 0 || dryRun) return [...cleared.values()]
 
-    const updates = dead
-      .slice(0, MAX_DELETIONS)
-      .map((entry) => ({ ref: entry.ref, from: entry.id, to: undefined }))
+    const updates = dead.slice(0, MAX_DELETIONS).map(deletionOf)
     const failure = await remote.push({ updates, atomic: false })
     if (!failure && dead.length <= MAX_DELETIONS) return [...cleared.values()]
     if (!failure) continue

@@ -48,6 +48,10 @@ export function entriesOf(refs: Refs, notesRef: string): Entry[] {
     .sort((a, b) => (a.ref < b.ref ? -1 : 1))
 }
 
+export function deletionOf({ ref, id }: Entry): RefUpdate {
+  return { ref, from: id, to: undefined }
+}
+
 /** Applies parked changes on top of a tip, each as a commit of its own. */
 export async function drain(
   remote: Readable,
@@ -77,7 +81,7 @@ export async function drain(
     if (drained.deletions.length >= MAX_DELETIONS) break
     try {
       drained.tip = await applyOnce(remote, drained.tip, parked, commit)
-      drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined })
+      drained.deletions.push(deletionOf(entry))
     } catch (error) {
       if (!hasCode(error, 'bad-json', 'too-large')) throw error
       drained.skipped.push({ ...entry, reason: error.message })

@@ -1,11 +1,12 @@
 import type { Refs, RefUpdate } from '../../git/transport/transport.js'
 import type { Oid } from '../../notes/objects.js'
 import type { Authoring } from '../authoring.js'
-import { drain, entriesOf, queueGlob } from './drain.js'
+import { deletionOf, drain, entriesOf, queueGlob } from './drain.js'
 import type { Endpoint } from '../endpoint.js'
 import { isParkable } from './parked-format.js'
 import type { Remote } from '../remote.js'
 import type { Parcel } from '../store.js'
+import type { Whereabouts } from '../whereabouts.js'
 import { Ticket, timeToWithdraw } from './ticket.js'
 
 export interface QueueOptions {
@@ -15,6 +16,7 @@ export interface QueueOptions {
   parcel: Parcel | undefined
   authoring: Authoring
   endpoint: Endpoint
+  whereabouts: Whereabouts
 }
 
 /** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
@@ -28,7 +30,7 @@ export class Queue {
     private readonly remote: Remote,
     private readonly options: QueueOptions,
   ) {
-    const { ref, id, parcel, authoring, endpoint } = options
+    const { ref, id, parcel, authoring, endpoint, whereabouts } = options
     this.ref = ref
     if (ref !== undefined && parcel && isParkable(parcel.changes) && !authoring.sign) {
       const change = {
@@ -37,7 +39,7 @@ export class Queue {
         message: authoring.message ?? parcel.subject,
         changes: parcel.changes,
       }
-      this.ticket = new Ticket(remote, endpoint.clock, change, authoring)
+      this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts)
     }
   }
 
@@ -46,14 +48,13 @@ export class Queue {
     return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)]
   }
 
-  /** Our entry's ref, while another writer could still apply it. */
-  get parkedAt(): string | undefined {
-    return this.ticket?.outstanding
+  private get parkedAt(): string | undefined {
+    return this.options.whereabouts.entry?.ref
   }
 
   /** Takes note of whether our entry is still there, and returns the commits of all entries. */
   observe(refs: Refs): Oid[] {
-    this.ticket?.observe(refs)
+    this.options.whereabouts.listed(refs)
     return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id)
   }
 
@@ -79,10 +80,10 @@ export class Queue {
     )
     for (const entry of skipped)
       this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`)
-    const own = this.ticket?.observe(refs)
+    const own = this.options.whereabouts.listed(refs)
     return {
       tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-      deletions: own ? [...deletions, own] : deletions,
+      deletions: own ? [...deletions, deletionOf(own)] : deletions,
     }
   }
 
@@ -97,7 +98,7 @@ export class Queue {
   async wait(refs: Refs, round: number): Promise<Refs | undefined> {
     const { ticket } = this
     if (!ticket) return undefined
-    if (!ticket.observe(refs) && this.mayPark(round)) {
+    if (!this.options.whereabouts.listed(refs) && this.mayPark(round)) {
       this.parkings++
       if (!(await ticket.park(refs))) {
         await this.leave('the server does not take the parked change')

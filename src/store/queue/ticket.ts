@@ -1,14 +1,15 @@
 import { isPermanent } from '../../git/transport/failures.js'
-import type { Refs, RefUpdate } from '../../git/transport/transport.js'
+import type { Refs } from '../../git/transport/transport.js'
 import { formatCommit } from '../../notes/commit-format.js'
 import { NotesError } from '../../notes/errors.js'
 import { EMPTY } from '../../notes/text.js'
 import type { Authoring } from '../authoring.js'
 import { backOff, type Clock } from '../clock.js'
-import { entriesOf, queueGlob, queuePrefix, type Entry } from './drain.js'
+import { deletionOf, entriesOf, queueGlob, queuePrefix, type Entry } from './drain.js'
 import { MAX_UNKNOWN_FAILURES } from '../endpoint.js'
 import { formatParked, type ParkedChange } from './parked-format.js'
 import type { Remote } from '../remote.js'
+import type { Whereabouts } from '../whereabouts.js'
 
 /** After this many other pushes without our change, we see for ourselves what is wrong with it. */
 const MAX_PASSED_OVER = 3
@@ -21,43 +22,24 @@ const LONGEST_USUAL_ROUND = 15_000
 
 /** A run's own place in the queue: parking its change, waiting there, and taking it back. */
 export class Ticket {
-  private entry: Entry | undefined
-  /** The push that parks had no clear answer, so the entry may yet appear. */
-  private isInDoubt = false
-
   constructor(
     private readonly remote: Remote,
     private readonly clock: Clock,
     private readonly change: Omit<ParkedChange, 'base'>,
     private readonly authoring: Authoring,
+    private readonly whereabouts: Whereabouts,
   ) {}
-
-  /** The entry's ref, while another writer could still apply it. */
-  get outstanding(): string | undefined {
-    return this.entry?.ref
-  }
-
-  /** The deletion of our entry, if these refs show it. Also takes note of an entry that has gone. */
-  observe(refs: Refs): RefUpdate | undefined {
-    if (this.entry && refs.has(this.entry.ref)) {
-      this.isInDoubt = false
-      return { ref: this.entry.ref, from: this.entry.id, to: undefined }
-    }
-    if (!this.isInDoubt) this.entry = undefined
-    return undefined
-  }
 
   /** False if the server will not have it. `refs` are known to be without the change. */
   async park(refs: Refs): Promise<boolean> {
-    this.entry ??= await this.write(refs)
-    const updates = [{ ref: this.entry.ref, from: undefined, to: this.entry.id }]
-    const wasInDoubt = this.isInDoubt
-    this.isInDoubt = true
+    const entry = this.whereabouts.entry ?? (await this.write(refs))
+    const updates = [{ ref: entry.ref, from: undefined, to: entry.id }]
+    const onRefusal = this.whereabouts.parking(entry)
     // Atomic, so that a server that could not drain the queue refuses to start one.
     const failure = await this.remote.push({ updates, atomic: true })
     if (failure && !isPermanent(failure)) return failure.kind !== 'unknown'
-    this.isInDoubt = wasInDoubt
-    if (failure && !wasInDoubt) this.entry = undefined
+    if (failure) onRefusal()
+    else this.whereabouts.confirmParked()
     return !failure
   }
 
@@ -82,12 +64,13 @@ export class Ticket {
       const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random())
       await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)))
       const refs = await this.look(false)
-      if (!this.observe(refs)) return refs
+      const entry = this.whereabouts.listed(refs)
+      if (!entry) return refs
       if (!tipsSeen.has(refs.get(target))) movedAt = clock.now()
       tipsSeen.add(refs.get(target))
       const entries = entriesOf(refs, target)
       length = entries.length
-      const place = entries.findIndex(({ ref }) => ref === this.entry?.ref)
+      const place = entries.findIndex(({ ref }) => ref === entry.ref)
       const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1)
       if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience) return refs
     }
@@ -97,9 +80,9 @@ export class Ticket {
   async withdraw(): Promise<Refs> {
     for (let failures = 0; ; failures++) {
       const refs = await this.look(true)
-      const deletion = this.observe(refs)
-      if (!deletion || failures >= MAX_UNKNOWN_FAILURES) return refs
-      const failure = await this.remote.push({ updates: [deletion], atomic: false })
+      const entry = this.whereabouts.listed(refs)
+      if (!entry || failures >= MAX_UNKNOWN_FAILURES) return refs
+      const failure = await this.remote.push({ updates: [deletionOf(entry)], atomic: false })
       if (failure && isPermanent(failure)) return refs
       if (failure) await backOff(this.clock, failures)
     }
