@@ -2,7 +2,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
-/***/ 4432:
+/***/ 7128:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1993,6 +1993,10 @@ const COMMANDS = [
     'prune',
     'bot',
 ];
+const ACTIONS_BOT = {
+    name: 'github-actions[bot]',
+    email: '41898282+github-actions[bot]@users.noreply.github.com',
+};
 /** An empty input counts as unset, because an expression that gives '' beats the default. */
 function readInputs() {
     const author = inputs_text('author');
@@ -2017,7 +2021,7 @@ function readInputs() {
         token: token(),
         repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
         path: inputs_text('path'),
-        author: author === undefined ? undefined : parsePerson(author),
+        author: author === undefined ? ACTIONS_BOT : parsePerson(author),
         commitMessage: inputs_text('commit-message'),
         sign: flag('sign', false),
         dryRun: flag('dry-run', false),
@@ -2453,10 +2457,9 @@ function counted(count, noun) {
 
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000;
-async function runShow(run) {
-    const { inputs, revisions } = run;
-    const ref = run.ref();
-    let objects = await run.objects({ mustExist: false });
+async function runShow({ inputs, targets, store, revisions }) {
+    const ref = targets.ref();
+    let objects = await targets.objects({ mustExist: false });
     const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
     if (walk) {
         const commits = [];
@@ -2464,7 +2467,7 @@ async function runShow(run) {
             commits.push(await revisions.resolveCommit(object));
         objects = commits;
     }
-    const { notes, tips } = await show(run.store, { ref, objects, walk });
+    const { notes, tips } = await show(store, { ref, objects, walk });
     const annotated = notes.map(({ object }) => object);
     const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`;
     return {
@@ -2478,23 +2481,25 @@ async function runShow(run) {
         subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
     };
 }
-async function runList(run) {
-    const ref = run.ref();
-    const { notes, tips } = await list(run.store, { ref, forReading: true });
+async function runList({ targets, store }) {
+    const ref = targets.ref();
+    const { notes, tips } = await list(store, { ref, forReading: true });
     return {
         headline: `${ref} holds ${counted(notes.length, 'note')}.`,
         refs: [ref],
         commit: tips.get(ref),
-        notes: await (0,read/* withContents */.xT)(run.store, notes.map((note) => ({ ...note, ref }))),
+        notes: await (0,read/* withContents */.xT)(store, notes.map((note) => ({ ...note, ref }))),
         isList: true,
     };
 }
-async function runLog(run) {
-    const displayed = displayRefs(run.config, run.env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
-    const patterns = [...run.refPatterns(), ...displayed];
-    const { range } = run.inputs;
-    const commits = range === undefined ? await eventCommits(run) : await run.revisions.commitsIn(range);
-    const { notes, tips } = await log(run.store, { refs: patterns, commits });
+async function runLog({ inputs, env, config, event, api, targets, store, revisions, }) {
+    const displayed = displayRefs(config, env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
+    const patterns = [...targets.refPatterns(), ...displayed];
+    const { range } = inputs;
+    const commits = range === undefined
+        ? await eventCommits({ event, api, targets, revisions })
+        : await revisions.commitsIn(range);
+    const { notes, tips } = await log(store, { refs: patterns, commits });
     return {
         headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         refs: tips.size > 0 ? [...tips.keys()] : patterns,
@@ -2504,13 +2509,9 @@ async function runLog(run) {
         isList: true,
     };
 }
-async function eventCommits(run) {
-    const { event } = run;
-    const { history } = run.revisions;
+async function eventCommits({ event, api, targets, revisions: { history }, }) {
     const isPullComment = event.name === 'issue_comment' && event.payload.issue?.pull_request;
-    const pull = isPullComment
-        ? await run.api.pullRequest(event.payload.issue?.number ?? 0)
-        : undefined;
+    const pull = isPullComment ? await api.pullRequest(event.payload.issue?.number ?? 0) : undefined;
     const range = isDeletion(event)
         ? undefined
         : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event);
@@ -2520,7 +2521,7 @@ async function eventCommits(run) {
     }
     // A new branch has no base, and a force-push may have lost it; the payload still names commits.
     const named = event.payload.commits?.map(({ id }) => id).reverse() ?? [];
-    return history.load(named.length > 0 ? named : await run.objects({ mustExist: false }));
+    return history.load(named.length > 0 ? named : await targets.objects({ mustExist: false }));
 }
 function subjects(commits) {
     return new Map(commits.map((commit) => [commit.id, (0,commit_format/* subjectOf */.et)(commit)]));
@@ -2875,6 +2876,9 @@ function entriesOf(refs, notesRef) {
         .map(([ref, id]) => ({ ref, id }))
         .sort((a, b) => (a.ref < b.ref ? -1 : 1));
 }
+function deletionOf({ ref, id }) {
+    return { ref, from: id, to: undefined };
+}
 /** Applies parked changes on top of a tip, each as a commit of its own. */
 async function drain(remote, target, entries) {
     const drained = { tip: target.tip, deletions: [], skipped: [] };
@@ -2902,7 +2906,7 @@ async function drain(remote, target, entries) {
             break;
         try {
             drained.tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined });
+            drained.deletions.push(deletionOf(entry));
         }
         catch (error) {
             if (!(0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
@@ -3009,9 +3013,7 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             cleared.set(entry.ref, entry);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead
-            .slice(0, MAX_DELETIONS)
-            .map((entry) => ({ ref: entry.ref, from: entry.id, to: undefined }));
+        const updates = dead.slice(0, MAX_DELETIONS).map(deletionOf);
         const failure = await remote.push({ updates, atomic: false });
         if (!failure && dead.length <= MAX_DELETIONS)
             return [...cleared.values()];
@@ -3101,6 +3103,33 @@ class Ledger {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/lookout.ts
+
+/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
+class Lookout {
+    remote;
+    isOurs;
+    fetchedTips = [];
+    constructor(remote, patterns) {
+        this.remote = remote;
+        this.isOurs = (0,ref_names/* refMatcher */.kz)(patterns);
+    }
+    tipsIn(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+    }
+    hasMoved(before, now) {
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
+    }
+    /** Fetches the tips and these other commits, and returns those that were to be had. */
+    async fetch(refs, others) {
+        const tips = [...this.tipsIn(refs).values()];
+        const fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
+        this.fetchedTips = tips.filter((id) => fetched.has(id));
+        return fetched;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/pace.ts
 
 
@@ -3112,11 +3141,17 @@ class Pace {
     clock;
     /** How long the last look, plan and push took. All waits scale with it. */
     round = SHORTEST_ROUND;
+    pushes = 0;
+    lastFailure;
     losses = 0;
     /** Failures in a row while nobody else moved the refs. */
     stalls = 0;
     constructor(clock) {
         this.clock = clock;
+    }
+    count(answer) {
+        this.pushes++;
+        this.lastFailure = answer;
     }
     /** Waits after a failed push. A loser that may park has no need to get out of the way. */
     async afterFailure(failure, roundStart, mayPark) {
@@ -3162,42 +3197,27 @@ class Ticket {
     clock;
     change;
     authoring;
-    entry;
-    /** The push that parks had no clear answer, so the entry may yet appear. */
-    isInDoubt = false;
-    constructor(remote, clock, change, authoring) {
+    whereabouts;
+    constructor(remote, clock, change, authoring, whereabouts) {
         this.remote = remote;
         this.clock = clock;
         this.change = change;
         this.authoring = authoring;
-    }
-    /** The entry's ref, while another writer could still apply it. */
-    get outstanding() {
-        return this.entry?.ref;
-    }
-    /** The deletion of our entry, if these refs show it. Also takes note of an entry that has gone. */
-    observe(refs) {
-        if (this.entry && refs.has(this.entry.ref)) {
-            this.isInDoubt = false;
-            return { ref: this.entry.ref, from: this.entry.id, to: undefined };
-        }
-        if (!this.isInDoubt)
-            this.entry = undefined;
-        return undefined;
+        this.whereabouts = whereabouts;
     }
     /** False if the server will not have it. `refs` are known to be without the change. */
     async park(refs) {
-        this.entry ??= await this.write(refs);
-        const updates = [{ ref: this.entry.ref, from: undefined, to: this.entry.id }];
-        const wasInDoubt = this.isInDoubt;
-        this.isInDoubt = true;
+        const entry = this.whereabouts.entry ?? (await this.write(refs));
+        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
+        const onRefusal = this.whereabouts.parking(entry);
         // Atomic, so that a server that could not drain the queue refuses to start one.
         const failure = await this.remote.push({ updates, atomic: true });
         if (failure && !isPermanent(failure))
             return failure.kind !== 'unknown';
-        this.isInDoubt = wasInDoubt;
-        if (failure && !wasInDoubt)
-            this.entry = undefined;
+        if (failure)
+            onRefusal();
+        else
+            this.whereabouts.confirmParked();
         return !failure;
     }
     /**
@@ -3218,14 +3238,15 @@ class Ticket {
             const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
             await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
             const refs = await this.look(false);
-            if (!this.observe(refs))
+            const entry = this.whereabouts.listed(refs);
+            if (!entry)
                 return refs;
             if (!tipsSeen.has(refs.get(target)))
                 movedAt = clock.now();
             tipsSeen.add(refs.get(target));
             const entries = entriesOf(refs, target);
             length = entries.length;
-            const place = entries.findIndex(({ ref }) => ref === this.entry?.ref);
+            const place = entries.findIndex(({ ref }) => ref === entry.ref);
             const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
             if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
                 return refs;
@@ -3235,10 +3256,10 @@ class Ticket {
     async withdraw() {
         for (let failures = 0;; failures++) {
             const refs = await this.look(true);
-            const deletion = this.observe(refs);
-            if (!deletion || failures >= MAX_UNKNOWN_FAILURES)
+            const entry = this.whereabouts.listed(refs);
+            if (!entry || failures >= MAX_UNKNOWN_FAILURES)
                 return refs;
-            const failure = await this.remote.push({ updates: [deletion], atomic: false });
+            const failure = await this.remote.push({ updates: [deletionOf(entry)], atomic: false });
             if (failure && isPermanent(failure))
                 return refs;
             if (failure)
@@ -3279,7 +3300,7 @@ class Queue {
     constructor(remote, options) {
         this.remote = remote;
         this.options = options;
-        const { ref, id, parcel, authoring, endpoint } = options;
+        const { ref, id, parcel, authoring, endpoint, whereabouts } = options;
         this.ref = ref;
         if (ref !== undefined && parcel && isParkable(parcel.changes) && !authoring.sign) {
             const change = {
@@ -3288,20 +3309,19 @@ class Queue {
                 message: authoring.message ?? parcel.subject,
                 changes: parcel.changes,
             };
-            this.ticket = new Ticket(remote, endpoint.clock, change, authoring);
+            this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts);
         }
     }
     /** What to list along with the notes ref. */
     get patterns() {
         return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)];
     }
-    /** Our entry's ref, while another writer could still apply it. */
     get parkedAt() {
-        return this.ticket?.outstanding;
+        return this.options.whereabouts.entry?.ref;
     }
     /** Takes note of whether our entry is still there, and returns the commits of all entries. */
     observe(refs) {
-        this.ticket?.observe(refs);
+        this.options.whereabouts.listed(refs);
         return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id);
     }
     mayPark(round) {
@@ -3317,10 +3337,10 @@ class Queue {
         const { tip, deletions, skipped } = await drain(this.remote, { ref, tip: refs.get(ref) }, others);
         for (const entry of skipped)
             this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const own = this.ticket?.observe(refs);
+        const own = this.options.whereabouts.listed(refs);
         return {
             tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own ? [...deletions, own] : deletions,
+            deletions: own ? [...deletions, deletionOf(own)] : deletions,
         };
     }
     /** Whether a run whose push has failed should wait here, rather than push again at once. */
@@ -3332,7 +3352,7 @@ class Queue {
         const { ticket } = this;
         if (!ticket)
             return undefined;
-        if (!ticket.observe(refs) && this.mayPark(round)) {
+        if (!this.options.whereabouts.listed(refs) && this.mayPark(round)) {
             this.parkings++;
             if (!(await ticket.park(refs))) {
                 await this.leave('the server does not take the parked change');
@@ -3355,7 +3375,70 @@ class Queue {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/whereabouts.ts
+/** Where a run's change may be. Anywhere but at `home`, it can land without another push of ours. */
+class Whereabouts {
+    place = { at: 'home' };
+    get at() {
+        return this.place.at;
+    }
+    /** Our entry, while another writer could still apply it. */
+    get entry() {
+        return this.place.at === 'queue' ? this.place.entry : undefined;
+    }
+    /** A push of the change has left. Returns what to call if the server refuses it. */
+    sent(sentOn) {
+        const { place } = this;
+        return this.moveTo(place.at === 'queue' ? { ...place, sentOn } : { at: 'in-flight', sentOn });
+    }
+    /** A push of this entry has left. Returns what to call if the server refuses it. */
+    parking(entry) {
+        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
+    }
+    confirmParked() {
+        if (this.place.at === 'queue')
+            this.moveTo({ ...this.place, isConfirmed: true });
+    }
+    /** Takes note of whether these refs show our entry, and returns it if so. */
+    listed(refs) {
+        const { place } = this;
+        if (place.at !== 'queue')
+            return undefined;
+        if (refs.has(place.entry.ref)) {
+            this.confirmParked();
+            return place.entry;
+        }
+        if (place.isConfirmed)
+            this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
+        return undefined;
+    }
+    /** The notes refs have been searched, and lack the change. */
+    searched(hasMovedFrom) {
+        const { place } = this;
+        const sentOn = place.sentOn && hasMovedFrom(place.sentOn) ? undefined : place.sentOn;
+        if (place.at === 'queue')
+            this.moveTo({ ...place, sentOn });
+        else
+            this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'home' });
+    }
+    /** What a run that fails now has to tell. */
+    get warning() {
+        const { place } = this;
+        if (place.at === 'home')
+            return undefined;
+        return place.at === 'queue'
+            ? `The change is parked at ${place.entry.ref} and will land with the next write, if it has not yet.`
+            : 'The change may have landed all the same. Look at the note before you write it again.';
+    }
+    moveTo(place) {
+        const before = this.place;
+        this.place = place;
+        return () => (this.place = before);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/publish.ts
+
 
 
 
@@ -3374,90 +3457,55 @@ class Publication {
     job;
     options;
     id;
-    isOurs;
+    whereabouts = new Whereabouts();
+    lookout;
     ledger;
     queue;
     pace;
-    fetchedTips = [];
-    fetched = new Set();
-    pushes = 0;
-    lastFailure;
-    /** The refs behind a push that had no clear answer; it can land as long as they stand. */
-    unansweredOn;
-    /** The change was parked, and the notes ref has not been searched since it left the queue. */
-    wasParked = false;
     constructor(remote, job, options) {
         this.remote = remote;
         this.job = job;
         this.options = options;
+        const { whereabouts } = this;
         this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.isOurs = (0,ref_names/* refMatcher */.kz)(job.refs);
+        this.lookout = new Lookout(remote, job.refs);
         this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
         const ref = options.queue && !options.dryRun ? job.target : undefined;
-        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel: job.parcel });
+        const { parcel } = job;
+        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel, whereabouts });
         this.pace = new Pace(options.endpoint.clock);
     }
     async run() {
         const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        return { ...outcome, attempts: this.pushes + this.queue.parkings };
+        return { ...outcome, attempts: this.pace.pushes + this.queue.parkings };
     }
     async pushUntilLanded() {
-        const { remote, job, queue, pace } = this;
-        const { endpoint, dryRun } = this.options;
-        let rejected;
-        let seen;
-        for (;;) {
-            const started = endpoint.clock.now();
-            const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun));
-            // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-            const lostOn = rejected && this.isPlainLoss(rejected, refs) ? rejected.refs : undefined;
-            const landed = lostOn ? undefined : await this.findLanded(refs);
-            if (landed)
-                return landed;
-            const next = rejected && this.judge(rejected, refs);
-            const reason = rejected?.failure.detail ?? '';
-            rejected = seen = undefined;
-            if (next === 'leave-queue') {
-                await queue.leave(reason);
-            }
-            else if (lostOn || next === 'wait-in-queue') {
-                this.wasParked = true;
-                seen = await queue.wait(lostOn ?? refs, pace.round);
-            }
-            else {
-                const { outcome, updates } = await this.plan(refs);
-                if (dryRun)
-                    return { ...outcome, tips: refs, changed: false };
-                const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
-                if (!failure)
-                    return outcome;
-                rejected = { failure, updates, refs };
-                await pace.afterFailure(failure, started, () => queue.mayPark(pace.round));
-            }
+        for (let last = {};;) {
+            const view = await this.look(last);
+            if (view.landed)
+                return view.landed;
+            const next = await this.act(this.decide(view, last), view, last);
+            if ('result' in next)
+                return next;
+            last = next;
         }
     }
-    /** Fetches what is new, and looks for our change in it. */
-    async findLanded(refs) {
-        const tips = [...this.ours(refs).values()];
-        this.fetched = await this.remote.gather([...tips, ...this.queue.observe(refs)], this.fetchedTips);
-        this.fetchedTips = tips.filter((id) => this.fetched.has(id));
-        const landed = await this.ledger.find(refs);
-        if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs))
-            this.unansweredOn = undefined;
-        this.wasParked = this.queue.parkedAt !== undefined;
-        // Nobody would apply the entry again, but it is ours to clear away.
-        if (landed)
-            await this.queue.withdraw().catch(() => undefined);
-        return landed;
-    }
-    isPlainLoss({ failure, refs }, now) {
-        const isClear = failure.kind === 'race' && !this.unansweredOn && !this.wasParked;
-        return isClear && this.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
+    async look({ rejected, seen }) {
+        const { remote, job, queue, options } = this;
+        const time = options.endpoint.clock.now();
+        const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !options.dryRun));
+        // A plain loser parks without fetching first. Its entry names the last tip that it searched.
+        return rejected && this.isPlainLoss(rejected, refs)
+            ? { time, refs, fetched: new Set(), searched: rejected.refs }
+            : { time, refs, searched: refs, ...(await this.search(refs)) };
     }
     /** Decides by what the remote shows now, and throws if trying again cannot help. */
-    judge({ failure, updates, refs }, now) {
+    decide({ refs, searched }, { rejected }) {
+        if (!rejected)
+            return 'push';
         const { endpoint } = this.options;
-        const lostRace = this.hasMoved(refs, now);
+        const { failure, updates } = rejected;
+        const lostRace = this.lookout.hasMoved(rejected.refs, refs);
         if (this.pace.isHopeless(failure, lostRace)) {
             // The server may object only to the queue, or to another writer's change.
             if (updates.some(({ to }) => to === undefined))
@@ -3465,13 +3513,47 @@ class Publication {
             throw endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
         }
         endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        return this.queue.isPlaceToWait(lostRace, this.pace.round) ? 'wait-in-queue' : 'retry';
+        const waits = searched !== refs || this.queue.isPlaceToWait(lostRace, this.pace.round);
+        return waits ? 'wait-in-queue' : 'push';
+    }
+    async act(step, view, last) {
+        const { queue, pace } = this;
+        if (step === 'wait-in-queue')
+            return { seen: await queue.wait(view.searched, pace.round) };
+        if (step === 'leave-queue') {
+            await queue.leave(last.rejected?.failure.detail ?? '');
+            return {};
+        }
+        const { refs } = view;
+        const { outcome, updates } = await this.plan(view);
+        if (this.options.dryRun)
+            return { ...outcome, tips: refs, changed: false };
+        const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
+        if (!failure)
+            return outcome;
+        await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
+        return { rejected: { failure, updates, refs } };
+    }
+    /** Fetches what is new, and looks for our change in it. */
+    async search(refs) {
+        const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
+        const landed = await this.ledger.find(refs);
+        // Nobody would apply the entry again, but it is ours to clear away.
+        if (landed)
+            await this.queue.withdraw().catch(() => undefined);
+        else
+            this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
+        return { fetched, landed };
+    }
+    isPlainLoss({ failure, refs }, now) {
+        const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
+        return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
     }
     /** What is parked goes first, then our own change. */
-    async plan(refs) {
+    async plan({ refs, fetched, }) {
         const { objects, history } = this.remote;
-        const drained = await this.queue.drain(refs, this.fetched);
-        const tips = new Map([...this.ours(refs), ...drained.tips]);
+        const drained = await this.queue.drain(refs, fetched);
+        const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store_store/* settle */.G9)(tips, plan);
@@ -3482,20 +3564,12 @@ class Publication {
         return { outcome, updates: [...moves, ...drained.deletions] };
     }
     async push(refs, updates) {
-        const earlier = this.unansweredOn;
-        this.pushes++;
-        this.unansweredOn = refs;
+        const onRefusal = this.whereabouts.sent(refs);
         const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
+        this.pace.count(failure);
         if (failure && (isPermanent(failure) || failure.kind === 'race'))
-            this.unansweredOn = earlier;
-        return (this.lastFailure = failure);
-    }
-    ours(refs) {
-        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-    }
-    hasMoved(before, now) {
-        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
-        return names.some((ref) => before.get(ref) !== now.get(ref));
+            onRefusal();
+        return failure;
     }
     /** The outcome of our change as another writer committed it. */
     async replay({ id, parents: [parent] }, ref) {
@@ -3508,24 +3582,16 @@ class Publication {
     async retreat(cause) {
         try {
             const refs = await this.queue.withdraw();
-            const landed = refs && (await this.findLanded(refs));
+            const landed = refs && (await this.search(refs)).landed;
             if (landed)
                 return landed;
         }
         catch {
             // The first failure is the one to report.
         }
-        const { parkedAt } = this.queue;
-        const remarks = [];
-        if ((0,errors/* hasCode */.up)(cause, 'timeout') && this.lastFailure)
-            remarks.push(`The last push said: ${this.lastFailure.detail}`);
-        if (parkedAt !== undefined) {
-            remarks.push(`The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`);
-        }
-        else if (this.unansweredOn ?? this.wasParked) {
-            remarks.push('The change may have landed all the same. Look at the note before you write it again.');
-        }
-        throw remarks.length > 0 ? (0,errors/* withRemark */.xK)(cause, remarks.join('\n')) : cause;
+        const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.pace.lastFailure : undefined;
+        const remarks = [last && `The last push said: ${last.detail}`, this.whereabouts.warning];
+        throw remarks.some(Boolean) ? (0,errors/* withRemark */.xK)(cause, remarks.filter(Boolean).join('\n')) : cause;
     }
 }
 
@@ -3820,53 +3886,51 @@ class Finder {
 
 
 
-async function runMerge(run) {
-    const { inputs } = run;
-    const ref = run.ref();
+async function runMerge({ inputs, config, log, targets, store }) {
+    const ref = targets.ref();
     const from = inputs.from.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     if (from.length === 0) {
         throw new errors/* NotesError */.uG('bad-input', 'The input "from" is unset. Give the notes refs to merge, such as "team/*".');
     }
-    const strategy = inputs.strategy ?? mergeStrategy(run.config, ref) ?? 'combine';
-    const applied = await merge(run.store, { ref, from, strategy, separator: inputs.separator });
+    const strategy = inputs.strategy ?? mergeStrategy(config, ref) ?? 'combine';
+    const applied = await merge(store, { ref, from, strategy, separator: inputs.separator });
     const { merges, emptyGlobs } = applied.result;
     for (const glob of emptyGlobs)
-        run.log.notice(`No notes ref matches ${glob}.`);
+        log.notice(`No notes ref matches ${glob}.`);
     const news = merges.filter(({ kind }) => kind !== 'up-to-date');
     return {
-        ...common(run, applied, [ref], `${counted(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
+        ...common(inputs, applied, [ref], `${counted(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
         details: merges.map((merged) => describeMerge(merged, ref)),
     };
 }
-async function runFetch(run) {
-    const applied = await fetch(run.cloneRemote(), { ...run.inputs, refs: run.refPatterns() });
-    return reportFetched(run, applied, []);
+async function runFetch({ inputs, log, targets, cloneRemote }) {
+    const applied = await fetch(cloneRemote(), { ...inputs, refs: targets.refPatterns() });
+    return reportFetched({ inputs, log, targets }, applied, []);
 }
-async function runSync(run) {
-    const applied = await sync(run.cloneRemote(), { ...run.inputs, refs: run.refPatterns() });
-    return reportFetched(run, applied, applied.result.pushed);
+async function runSync({ inputs, log, targets, cloneRemote }) {
+    const applied = await sync(cloneRemote(), { ...inputs, refs: targets.refPatterns() });
+    return reportFetched({ inputs, log, targets }, applied, applied.result.pushed);
 }
-function reportFetched(run, applied, pushed) {
+function reportFetched({ inputs, log, targets }, applied, pushed) {
     const { merges, merged } = applied.result;
-    const patterns = run.refPatterns();
+    const patterns = targets.refPatterns();
     if (merges.length + pushed.length === 0)
-        run.log.notice(`The remote has no ${patterns.join(', ')} yet.`);
+        log.notice(`The remote has no ${patterns.join(', ')} yet.`);
     const headline = `${counted(merges.length, 'ref')} fetched, ${pushed.length} pushed.`;
     return {
-        ...common(run, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
+        ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
         details: [
             ...merges.map((one) => describeMerge(one, one.target)),
             ...pushed.map((ref) => `Pushed ${ref}.`),
         ],
     };
 }
-async function runCarry(run) {
-    const { inputs, store } = run;
-    const refs = run.refPatterns();
+async function runCarry({ inputs, event, log, deadline, api, targets, store, }) {
+    const refs = targets.refPatterns();
     await store.objectFormat();
-    const { rewrites, remarks } = await findLandings(run.event, {
-        api: run.api,
-        clock: run.endpoint.clock,
+    const { rewrites, remarks } = await findLandings(event, {
+        api,
+        clock: deadline,
         objects: store.objects,
         history: new History(store.objects),
         git: store.git,
@@ -3883,25 +3947,25 @@ async function runCarry(run) {
     const { carried, leftBehind } = applied.result;
     const left = leftBehind.map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
     if (left.length > 0)
-        run.log.warn(left.join('\n'));
+        log.warn(left.join('\n'));
     const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`;
     return {
-        ...common(run, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
+        ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
         details: [...remarks, ...left],
         objects: [...new Set(carried.map(({ object }) => object))],
         notes: carried,
         isList: true,
     };
 }
-async function runPrune(run) {
-    const ref = run.ref();
-    const applied = await pruneRemote(run.store, ref, run.inputs.dryRun);
+async function runPrune({ inputs, log, targets, store }) {
+    const ref = targets.ref();
+    const applied = await pruneRemote(store, ref, inputs.dryRun);
     const { missing, undecided } = applied.result;
     if (undecided.length > 0) {
-        run.log.warn(`Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: this server cannot be asked whether it has them.`);
+        log.warn(`Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: this server cannot be asked whether it has them.`);
     }
     return {
-        ...common(run, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
+        ...common(inputs, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
         details: [
             ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
             ...missing.map((object) => `The remote has no object ${object}.`),
@@ -3909,10 +3973,10 @@ async function runPrune(run) {
         objects: missing,
     };
 }
-function common(run, { tips, changed, attempts }, refs, headline) {
+function common(inputs, { tips, changed, attempts }, refs, headline) {
     const commit = refs.length === 1 ? tips.get(refs[0] ?? '') : undefined;
     return {
-        headline: run.inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,
+        headline: inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,
         refs,
         commit,
         changed,
@@ -4192,46 +4256,6 @@ class CloneRemote {
     async push(request) {
         await this.local.repository.objects.flush();
         return this.commands.push(request);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/store/local-store.ts
-
-
-
-
-/** Notes refs in a repository on this machine, updated by compare-and-swap. */
-class LocalStore {
-    repository;
-    authoring;
-    objects;
-    history;
-    constructor(repository, authoring) {
-        this.repository = repository;
-        this.authoring = authoring;
-        this.objects = repository.objects;
-        this.history = new History(this.objects);
-    }
-    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
-    async list(patterns) {
-        if (patterns.some(ref_names/* isGlob */.fg))
-            return this.repository.refs(patterns);
-        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
-        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
-    }
-    async update(job) {
-        const { objects, history } = this;
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
-        // Each lost round is another writer's success, so this ends.
-        for (;;) {
-            const tips = await this.repository.refs(job.refs);
-            const plan = await job.plan({ objects, history, tips, commit });
-            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
-            if (updates.length === 0 ||
-                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store_store/* settle */.G9)(tips, plan), attempts: 0 };
-            }
-        }
     }
 }
 
@@ -4974,6 +4998,86 @@ class RemoteStore {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/connection.ts
+
+
+
+
+
+/** Wires up one remote, for every front door. Nothing is started until it is needed. */
+class Connection {
+    options;
+    endpoint;
+    opened;
+    constructor(options) {
+        this.options = options;
+        this.endpoint = new Endpoint(options);
+    }
+    /** The remote's notes, worked on without a local repository. */
+    get store() {
+        const { remote, git, config, readsOnly } = this.options;
+        const pushUrl = readsOnly ? undefined : config.all(`remote.${remote}.pushurl`)[0];
+        return (this.opened ??= new RemoteStore({
+            ...this.options,
+            git: this.authorized(git.with({ config: config.portable() })),
+            url: pushUrl ?? config.all(`remote.${remote}.url`)[0] ?? remote,
+            tempFolder: git.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
+            endpoint: this.endpoint,
+        }));
+    }
+    /** The remote as a local repository reaches it. `git` runs there. */
+    from(local, git) {
+        return new CloneRemote(local, this.endpoint, this.authorized(git), this.options.remote);
+    }
+    async close() {
+        await this.opened?.close();
+    }
+    authorized(git) {
+        const { remote, token } = this.options;
+        return token && /^https?:/.test(remote) ? withToken(git, remote, token) : git;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/local-store.ts
+
+
+
+
+/** Notes refs in a repository on this machine, updated by compare-and-swap. */
+class LocalStore {
+    repository;
+    authoring;
+    objects;
+    history;
+    constructor(repository, authoring) {
+        this.repository = repository;
+        this.authoring = authoring;
+        this.objects = repository.objects;
+        this.history = new History(this.objects);
+    }
+    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
+    async list(patterns) {
+        if (patterns.some(ref_names/* isGlob */.fg))
+            return this.repository.refs(patterns);
+        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
+    }
+    async update(job) {
+        const { objects, history } = this;
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
+        // Each lost round is another writer's success, so this ends.
+        for (;;) {
+            const tips = await this.repository.refs(job.refs);
+            const plan = await job.plan({ objects, history, tips, commit });
+            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
+            if (updates.length === 0 ||
+                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
+                return { ...(0,store_store/* settle */.G9)(tips, plan), attempts: 0 };
+            }
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/revisions.ts
 
 
@@ -5155,6 +5259,65 @@ function unknown(revision, cause) {
     return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
+;// CONCATENATED MODULE: ./src/action/targets.ts
+
+
+
+
+
+/** The event has no commit to work on, which is nobody's fault. */
+class NothingToDo extends Error {
+}
+/** The refs and objects that a run works on. */
+class Targets {
+    sources;
+    constructor(sources) {
+        this.sources = sources;
+    }
+    /** The `ref` input as full names and globs. */
+    refPatterns() {
+        const { inputs, config, env } = this.sources;
+        const named = inputs.refs.map(ref_names/* expandNotesRef */.JV);
+        const fallback = defaultNotesRef(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined });
+        return (named.length > 0 ? named : [fallback]).map(ref_names/* checkNotesPattern */.cS);
+    }
+    /** The `ref` input, for commands that take one. */
+    ref() {
+        const [ref = '', ...others] = this.refPatterns();
+        if (others.length === 0)
+            return (0,ref_names/* checkNotesRef */.HB)(ref);
+        throw new errors/* NotesError */.uG('bad-input', `The input "ref" has ${others.length + 1} lines, and "${this.sources.inputs.command}" takes one ref.`);
+    }
+    /** The `object` input, or else the commit that the event is about. */
+    async objects(options) {
+        const { inputs, event, revisions, api } = this.sources;
+        if (inputs.objects.length > 0)
+            return this.namedObjects(options);
+        const subject = eventSubject(event);
+        if ('none' in subject)
+            throw new NothingToDo(subject.none);
+        if ('revision' in subject)
+            return revisions.resolve([subject.revision], options);
+        return [(await api.pullRequest(subject.pullRequest)).head.sha];
+    }
+    /** Ranges matter because an input can hold only about 3,000 ids. */
+    async namedObjects(options) {
+        const isRange = (line) => /^[^:]*\.\./.test(line);
+        const { inputs, revisions } = this.sources;
+        const { objects } = inputs;
+        const single = objects.filter((line) => !isRange(line));
+        const ids = new Set(await revisions.resolve(single, options));
+        for (const range of objects.filter(isRange)) {
+            for (const { id } of await revisions.commitsIn(range))
+                ids.add(id);
+        }
+        (0,limits/* checkObjectCount */.$Q)(ids.size);
+        if (ids.size > 0)
+            return [...ids];
+        throw new errors/* NotesError */.uG('bad-input', `The input "object" is ${(0,errors/* quoted */.TL)(objects.join(' '))}, which holds no commit. Check the order of its ends.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/action/run.ts
 
 
@@ -5169,146 +5332,49 @@ function unknown(revision, cause) {
 
 
 
-
-
-
-
-
-const ACTIONS_BOT = {
-    name: 'github-actions[bot]',
-    email: '41898282+github-actions[bot]@users.noreply.github.com',
-};
-/** The event has no commit to work on, which is nobody's fault. */
-class NothingToDo extends Error {
-}
-/** One run of the Action: its inputs, and the repository that they point to. */
-class Run {
-    checkout;
-    config;
-    env;
-    inputs;
-    event;
-    workspace;
-    log;
-    serverUrl;
-    repositoryUrl;
-    committer;
-    endpoint;
-    store;
-    revisions;
-    api;
-    static async open(setting) {
-        const { git, workspace, inputs } = setting;
-        const checkout = await openCheckout(git, workspace, inputs.path);
-        const config = checkout?.config ?? (await GitConfig.read(git.with({ env: { GIT_DIR: external_node_os_namespaceObject.devNull } })));
-        return new Run(setting, checkout, config);
-    }
-    constructor({ env, inputs, event, workspace, log, deadline, git }, checkout, config) {
-        this.checkout = checkout;
-        this.config = config;
-        this.env = env;
-        this.inputs = inputs;
-        this.event = event;
-        this.workspace = workspace;
-        this.log = log;
-        const repository = inputs.repository ?? event.repository;
-        if (!repository)
-            throw new errors/* NotesError */.uG('bad-input', 'The input "repository" is unset. Give "owner/name".');
-        this.serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-        this.repositoryUrl = `${this.serverUrl}/${repository}`;
-        this.committer = inputs.author ?? ACTIONS_BOT;
-        this.endpoint = new Endpoint({
-            name: repository,
-            accessRemedy: accessRemedy(repository, inputs.token),
-            clock: deadline,
-            log: log.info,
-        });
-        const vouched = idsIn(event);
-        this.store = new RemoteStore({
-            git: this.authorized(git.with({ cwd: checkout?.git.options.cwd, config: config.portable() })),
-            config,
-            url: this.repositoryUrl,
-            tempFolder: env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
-            format: checkout?.objects.format ?? (0,notes_objects/* formatOf */.be)(vouched[0] ?? ''),
-            endpoint: this.endpoint,
-            authoring: this.authoring(fixedIdentity(this.committer)),
-            sign: inputs.sign,
-            queue: inputs.queue,
-            dryRun: inputs.dryRun,
-        });
-        this.revisions = new Revisions({ checkout, remote: this.store, vouched });
-        const url = env.GITHUB_API_URL || 'https://api.github.com';
-        this.api = new GitHubApi({
-            url,
-            token: inputs.token,
-            repository,
-            clock: deadline,
-            signal: deadline.signal,
-        });
-    }
-    /** The `ref` input as full names and globs. */
-    refPatterns() {
-        const named = this.inputs.refs.map(ref_names/* expandNotesRef */.JV);
-        const fallback = defaultNotesRef(this.config, {
-            GIT_NOTES_REF: this.env.GIT_NOTES_REF || undefined,
-        });
-        return (named.length > 0 ? named : [fallback]).map(ref_names/* checkNotesPattern */.cS);
-    }
-    /** The `ref` input, for commands that take one. */
-    ref() {
-        const [ref = '', ...others] = this.refPatterns();
-        if (others.length === 0)
-            return (0,ref_names/* checkNotesRef */.HB)(ref);
-        throw new errors/* NotesError */.uG('bad-input', `The input "ref" has ${others.length + 1} lines, and "${this.inputs.command}" takes one ref.`);
-    }
-    /** The `object` input, or else the commit that the event is about. */
-    async objects(options) {
-        const { objects } = this.inputs;
-        if (objects.length > 0)
-            return this.namedObjects(options);
-        const subject = eventSubject(this.event);
-        if ('none' in subject)
-            throw new NothingToDo(subject.none);
-        if ('revision' in subject)
-            return this.revisions.resolve([subject.revision], options);
-        return [(await this.api.pullRequest(subject.pullRequest)).head.sha];
-    }
-    /** The remote as the checkout sees it. Only `fetch` and `sync` write there. */
-    cloneRemote() {
-        const { checkout, inputs } = this;
-        if (!checkout) {
-            throw new errors/* NotesError */.uG('bad-input', `"${inputs.command}" needs a checkout, and ${this.workspace} is none. Run actions/checkout first, or set "path".`);
-        }
-        const sign = inputs.sign ? commitSigner(checkout.git, checkout.objects) : undefined;
-        const authoring = { ...this.store.options.authoring, sign };
-        const git = this.authorized(checkout.git.with({ env: { GIT_ALLOW_PROTOCOL: this.env.GIT_ALLOW_PROTOCOL } }));
-        return new CloneRemote(new LocalStore(checkout, authoring), this.endpoint, git, this.repositoryUrl);
-    }
-    authoring(identity) {
-        return { identity, message: this.inputs.commitMessage };
-    }
-    async close() {
-        await Promise.all([this.store.close(), this.checkout?.close()]);
-    }
-    /** Ranges matter because an input can hold only about 3,000 ids. */
-    async namedObjects(options) {
-        const isRange = (line) => /^[^:]*\.\./.test(line);
-        const { objects } = this.inputs;
-        const ids = new Set(await this.revisions.resolve(objects.filter((line) => !isRange(line)), options));
-        for (const range of objects.filter(isRange)) {
-            for (const { id } of await this.revisions.commitsIn(range))
-                ids.add(id);
-        }
-        (0,limits/* checkObjectCount */.$Q)(ids.size);
-        if (ids.size > 0)
-            return [...ids];
-        throw new errors/* NotesError */.uG('bad-input', `The input "object" is ${(0,errors/* quoted */.TL)(objects.join(' '))}, which holds no commit. Check the order of its ends.`);
-    }
-    authorized(git) {
-        const { token } = this.inputs;
-        const takesToken = token !== '' && /^https?:/.test(this.repositoryUrl);
-        return takesToken ? withToken(git, this.repositoryUrl, token) : git;
-    }
+async function openRun(setting, git) {
+    const { env, inputs, event, workspace, log, deadline } = setting;
+    const { token } = inputs;
+    const checkout = await openCheckout(git, workspace, inputs.path);
+    const config = checkout?.config ?? (await GitConfig.read(git.with({ env: { GIT_DIR: external_node_os_namespaceObject.devNull } })));
+    const repository = inputs.repository ?? event.repository;
+    if (!repository)
+        throw new errors/* NotesError */.uG('bad-input', 'The input "repository" is unset. Give "owner/name".');
+    const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+    const repositoryUrl = `${serverUrl}/${repository}`;
+    const vouched = idsIn(event);
+    const authoring = { identity: fixedIdentity(inputs.author), message: inputs.commitMessage };
+    const connection = new Connection({
+        ...inputs,
+        name: repository,
+        remote: repositoryUrl,
+        accessRemedy: accessRemedy(repository, token),
+        clock: deadline,
+        log: log.info,
+        git: git.with({ cwd: checkout?.git.options.cwd }),
+        config,
+        format: checkout?.objects.format ?? (0,notes_objects/* formatOf */.be)(vouched[0] ?? ''),
+        readsOnly: false,
+        authoring,
+    });
+    const { store } = connection;
+    const revisions = new Revisions({ checkout, remote: store, vouched });
+    const url = env.GITHUB_API_URL || 'https://api.github.com';
+    const api = new GitHubApi({ url, token, repository, clock: deadline, signal: deadline.signal });
+    return {
+        ...{ ...setting, config, store, revisions, api, repositoryUrl },
+        targets: new Targets({ inputs, env, config, event, revisions, api }),
+        cloneRemote() {
+            if (!checkout) {
+                throw new errors/* NotesError */.uG('bad-input', `"${inputs.command}" needs a checkout, and ${workspace} is none. Run actions/checkout first, or set "path".`);
+            }
+            const sign = inputs.sign ? commitSigner(checkout.git, checkout.objects) : undefined;
+            return connection.from(new LocalStore(checkout, { ...authoring, sign }), checkout.git.with({ env: { GIT_ALLOW_PROTOCOL: env.GIT_ALLOW_PROTOCOL } }));
+        },
+        async close() {
+            await Promise.all([connection.close(), checkout?.close()]);
+        },
+    };
 }
 function accessRemedy(repository, token) {
     const noToken = 'the input "token" is empty. Check that its secret exists, or leave the input out.';
@@ -5471,7 +5537,7 @@ function buildContent(request) {
 
 
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
-function noteContent({ inputs, env, workspace, log }) {
+function noteContent({ inputs, env, workspace, log, }) {
     const asJson = inputs.strategy === 'json';
     const messages = inputs.files.map((path) => {
         const bytes = readUserFile(workspace, path);
@@ -5512,59 +5578,59 @@ function noteContent({ inputs, env, workspace, log }) {
 
 
 
-async function runWrite(run) {
-    const { inputs } = run;
+async function runWrite({ inputs, env, workspace, log, targets, store, }) {
     const verb = inputs.command === 'add' ? 'add' : 'append';
     const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union');
-    const ref = run.ref();
-    const content = noteContent(run);
-    const objects = await run.objects({ mustExist: true });
-    return reportChanges(run, await write(run.store, { ...inputs, verb, ref, objects, content, strategy }));
+    const ref = targets.ref();
+    const content = noteContent({ inputs, env, workspace, log });
+    const objects = await targets.objects({ mustExist: true });
+    return reportChanges({ inputs, log, store }, await write(store, { ...inputs, verb, ref, objects, content, strategy }));
 }
-async function runCopy(run) {
-    const { inputs } = run;
-    const ref = run.ref();
+async function runCopy({ inputs, log, targets, store, revisions }) {
+    const ref = targets.ref();
     if (inputs.from.length !== 1) {
         throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${counted(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
     }
-    const [from = ''] = await run.revisions.resolve(inputs.from, { mustExist: false });
-    const objects = await run.objects({ mustExist: true });
+    const [from = ''] = await revisions.resolve(inputs.from, { mustExist: false });
+    const objects = await targets.objects({ mustExist: true });
     const strategy = inputs.strategy ?? 'manual';
-    return reportChanges(run, await copy(run.store, { ...inputs, ref, from, objects, strategy }));
+    return reportChanges({ inputs, log, store }, await copy(store, { ...inputs, ref, from, objects, strategy }));
 }
-async function runRemove(run) {
-    const ref = run.ref();
+async function runRemove({ inputs, log, targets, store }) {
+    const ref = targets.ref();
     // A note may outlive its object.
-    const objects = await run.objects({ mustExist: false });
-    return reportChanges(run, await remove(run.store, { ref, objects, ignoreMissing: run.inputs.ignoreMissing }));
+    const objects = await targets.objects({ mustExist: false });
+    return reportChanges({ inputs, log, store }, await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing }));
 }
-async function runBot(run, bot) {
-    const { inputs, store } = run;
+async function runBot({ inputs, event, log, api, targets, store, revisions, repositoryUrl }, bot) {
     const storeFor = ({ login, id }) => {
         const author = {
             name: login,
-            email: `${id}+${login}@users.noreply.${new URL(run.serverUrl).hostname || 'localhost'}`,
+            email: `${id}+${login}@users.noreply.${new URL(repositoryUrl).hostname || 'localhost'}`,
         };
-        return store.withAuthoring(run.authoring(fixedIdentity(author, run.committer)));
+        return store.withAuthoring({
+            identity: fixedIdentity(author, inputs.author),
+            message: inputs.commitMessage,
+        });
     };
-    const ref = run.ref();
+    const ref = targets.ref();
     const { headline, applied, shown } = await bot({
         ...inputs,
-        event: run.event,
-        api: run.api,
-        history: run.revisions.history,
+        event,
+        api,
+        history: revisions.history,
         storeFor,
-        repositoryUrl: run.repositoryUrl,
+        repositoryUrl,
         ref,
         allowedRefs: inputs.allowedRefs.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS),
         strategy: inputs.strategy ?? 'union',
-        warn: run.log.warn,
+        warn: log.warn,
     });
     return applied?.result.length
-        ? reportChanges(run, applied)
+        ? reportChanges({ inputs, log, store }, applied)
         : { headline, refs: [ref], notes: shown ?? [] };
 }
-async function reportChanges(run, applied) {
+async function reportChanges({ inputs, log, store }, applied) {
     const { result: outcomes, changed, attempts } = applied;
     const last = [
         ...new Map(outcomes.map((outcome) => [`${outcome.ref} ${outcome.object}`, outcome])).values(),
@@ -5577,23 +5643,24 @@ async function reportChanges(run, applied) {
     const unchanged = `Nothing to change: left ${where} alone.`;
     const dryRun = `Dry run: ${(0,notes_changes/* hasEffect */.u1)(outcomes) ? `would ${would} ${where}.` : unchanged}`;
     return {
-        headline: run.inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
+        headline: inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
         objects,
         refs,
         commit: applied.tips.get(refs[0] ?? ''),
         changed,
         attempts,
-        notes: await (0,read/* withContents */.xT)(run.store, kept).catch((error) => {
+        notes: await (0,read/* withContents */.xT)(store, kept).catch((error) => {
             // The write has landed, so failing now would invite a second one.
             if (!changed)
                 throw error;
-            run.log.warn('The note is written, but it could not be read back for the outputs.');
+            log.warn('The note is written, but it could not be read back for the outputs.');
             return [];
         }),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/action/main.ts
+
 
 
 
@@ -5638,7 +5705,7 @@ async function runAction(env, loadBot) {
         const writeOutputFile = inputs.outputFile === undefined ? undefined : prepareOutputFile(workspace, inputs.outputFile);
         deadline = new Deadline(inputs.timeout);
         const git = runnerGit(env, deadline.signal);
-        run = await Run.open({ env, inputs, event: readEvent(env), workspace, log, deadline, git });
+        run = await openRun({ env, inputs, event: readEvent(env), workspace, log, deadline }, git);
         const report = await runCommand(run, loadBot);
         logReport(report, run);
         setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
@@ -5666,7 +5733,9 @@ async function runCommand(run, loadBot) {
             : main_COMMANDS[inputs.command](run));
     }
     catch (error) {
-        const refs = error instanceof NothingToDo || (0,errors/* hasCode */.up)(error, 'denied', 'conflict') ? run.refPatterns() : [];
+        const refs = error instanceof NothingToDo || (0,errors/* hasCode */.up)(error, 'denied', 'conflict')
+            ? run.targets.refPatterns()
+            : [];
         if (error instanceof NothingToDo) {
             log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
             return { headline: 'Skipped: this event has no commit.', refs };
@@ -5801,7 +5870,7 @@ function isAtLeast(role, needed) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4432);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7128);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7706))).runBot);

@@ -106,8 +106,8 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
 var read = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
-var cli_place = __nccwpck_require__(341);
+// EXTERNAL MODULE: ./src/cli/place.ts + 22 modules
+var cli_place = __nccwpck_require__(907);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 // EXTERNAL MODULE: ./src/cli/write.ts + 8 modules
@@ -327,7 +327,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8729);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1463);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(341);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(907);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(598);
 /* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3042);
 /* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(337);
@@ -933,7 +933,7 @@ function usageText({ usage, options, footer }) {
 
 /***/ }),
 
-/***/ 341:
+/***/ 907:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -943,8 +943,6 @@ __nccwpck_require__.d(__webpack_exports__, {
   I: () => (/* binding */ unresolved)
 });
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: ./src/git/config.ts
@@ -991,6 +989,8 @@ class GitConfig {
 
 // EXTERNAL MODULE: ./src/git/git.ts
 var git_git = __nccwpck_require__(308);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -1351,6 +1351,27 @@ function variables(role, { name, email, time, zone }) {
 
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var clock = __nccwpck_require__(6725);
+;// CONCATENATED MODULE: ./src/git/transport/auth.ts
+/** The value of the Authorization header, which has to be masked as well as the token. */
+function basicCredential(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+/** A git that sends this token, and nothing else, to this repository, and to nowhere else. */
+function withToken(git, url, token) {
+    // The whole URL is the most specific key, so its empty value clears every inherited header.
+    const key = `http.${url}`;
+    return git.with({
+        env: { GIT_ASKPASS: '', SSH_ASKPASS: undefined },
+        config: [
+            [`${key}.extraheader`, ''],
+            [`${key}.extraheader`, `AUTHORIZATION: basic ${basicCredential(token)}`],
+            // Git would send the header on to the host that a redirect names.
+            [`${key}.followRedirects`, 'false'],
+            ['credential.helper', ''],
+        ],
+    });
+}
+
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
 ;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
@@ -1461,187 +1482,6 @@ class CloneRemote {
 
 // EXTERNAL MODULE: ./src/store/endpoint.ts
 var endpoint = __nccwpck_require__(8828);
-;// CONCATENATED MODULE: ./src/notes/history.ts
-
-
-const FIRST_LOOKAHEAD = 128;
-const LOOKAHEAD_GROWTH = 16;
-const LEFT = 1;
-const RIGHT = 2;
-const SHARED = LEFT | RIGHT;
-/**
- * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
- * as the edge of a shallow clone does.
- */
-class History {
-    objects;
-    commits = new Map();
-    constructor(objects) {
-        this.objects = objects;
-    }
-    /** Those of the commits that exist, in the order asked for. */
-    async load(ids, generations = 1) {
-        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
-        if (unread.length > 0) {
-            const contents = await this.objects.read(unread, { type: 'commit', generations });
-            unread.forEach((id, index) => {
-                const content = contents[index];
-                if (content)
-                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
-            });
-        }
-        return ids.flatMap((id) => this.commits.get(id) ?? []);
-    }
-    async get(id, generations = 1) {
-        const [commit] = await this.load([id], generations);
-        if (commit)
-            return commit;
-        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
-    }
-    /** The commits read so far whose parents were not. */
-    boundary() {
-        return [...this.commits.values()]
-            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
-            .map(({ id }) => id);
-    }
-    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
-    async firstParents(id, count) {
-        const line = [await this.get(id, count + 1)];
-        while (line.length <= count) {
-            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
-            const [parent] = await this.load(firstParent, count + 1 - line.length);
-            if (!parent)
-                break;
-            line.push(parent);
-        }
-        return line;
-    }
-    /**
-     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
-     * it never misses a commit.
-     */
-    async range(base, tip) {
-        return (await this.compare(tip, base)).leftOnly;
-    }
-    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
-    async addedSince(base, tip) {
-        const line = [];
-        for (let id = tip; id !== undefined && id !== base;) {
-            const commit = await this.get(id, lookahead(line.length));
-            if (commit.parents.length > 1)
-                return this.range(base, tip);
-            line.push(commit);
-            id = commit.parents[0];
-        }
-        return line;
-    }
-    /** The commits below `tip` that were made at or after `time`. */
-    async since(time, tip) {
-        const recent = [];
-        const seen = new Set([tip]);
-        for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(recent.length));
-            const kept = commits.filter((commit) => commit.committer.time >= time);
-            recent.push(...kept);
-            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
-            for (const id of level)
-                seen.add(id);
-        }
-        return recent;
-    }
-    async mergeBase(left, right) {
-        return (await this.compare(left, right)).mergeBase;
-    }
-    /** Walks down from both sides, newest first, until only shared history is left. */
-    async compare(left, right) {
-        const sides = new Map();
-        const queue = [];
-        const visited = new Set();
-        const reach = async (ids, side) => {
-            const reached = await this.load(ids, lookahead(visited.size));
-            for (const commit of reached) {
-                const before = sides.get(commit.id) ?? 0;
-                if ((before | side) === before)
-                    continue;
-                sides.set(commit.id, before | side);
-                // News of the other side catches up at once with what has been walked already.
-                if (visited.has(commit))
-                    reached.push(...(await this.load(commit.parents)));
-                if (before !== 0)
-                    continue;
-                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
-                queue.splice(older < 0 ? queue.length : older, 0, commit);
-            }
-        };
-        const rights = right === undefined ? [] : [right];
-        await this.load([left, ...rights], FIRST_LOOKAHEAD);
-        await reach([left], LEFT);
-        await reach(rights, RIGHT);
-        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
-            const commit = queue.shift();
-            visited.add(commit);
-            await reach(commit.parents, sides.get(commit.id) ?? 0);
-        }
-        // A shared commit that is the parent of another is not the best base, whatever its date says.
-        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
-        const below = new Set(shared.flatMap(({ parents }) => parents));
-        const tips = shared.filter(({ id }) => id === left || id === right);
-        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
-        return {
-            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
-            mergeBase: best?.id,
-        };
-    }
-}
-/** Grows with the walk, so that a long one costs a remote store few requests. */
-function lookahead(walked) {
-    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
-}
-
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-// EXTERNAL MODULE: ./src/store/store.ts
-var store = __nccwpck_require__(1644);
-;// CONCATENATED MODULE: ./src/store/local-store.ts
-
-
-
-
-/** Notes refs in a repository on this machine, updated by compare-and-swap. */
-class LocalStore {
-    repository;
-    authoring;
-    objects;
-    history;
-    constructor(repository, authoring) {
-        this.repository = repository;
-        this.authoring = authoring;
-        this.objects = repository.objects;
-        this.history = new History(this.objects);
-    }
-    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
-    async list(patterns) {
-        if (patterns.some(ref_names/* isGlob */.fg))
-            return this.repository.refs(patterns);
-        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
-        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
-    }
-    async update(job) {
-        const { objects, history } = this;
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
-        // Each lost round is another writer's success, so this ends.
-        for (;;) {
-            const tips = await this.repository.refs(job.refs);
-            const plan = await job.plan({ objects, history, tips, commit });
-            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
-            if (updates.length === 0 ||
-                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
-            }
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 const FLUSH = 0;
@@ -2088,8 +1928,145 @@ class HttpTransport {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/publish.ts + 4 modules
-var publish = __nccwpck_require__(4883);
+;// CONCATENATED MODULE: ./src/notes/history.ts
+
+
+const FIRST_LOOKAHEAD = 128;
+const LOOKAHEAD_GROWTH = 16;
+const LEFT = 1;
+const RIGHT = 2;
+const SHARED = LEFT | RIGHT;
+/**
+ * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
+ * as the edge of a shallow clone does.
+ */
+class History {
+    objects;
+    commits = new Map();
+    constructor(objects) {
+        this.objects = objects;
+    }
+    /** Those of the commits that exist, in the order asked for. */
+    async load(ids, generations = 1) {
+        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
+        if (unread.length > 0) {
+            const contents = await this.objects.read(unread, { type: 'commit', generations });
+            unread.forEach((id, index) => {
+                const content = contents[index];
+                if (content)
+                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
+            });
+        }
+        return ids.flatMap((id) => this.commits.get(id) ?? []);
+    }
+    async get(id, generations = 1) {
+        const [commit] = await this.load([id], generations);
+        if (commit)
+            return commit;
+        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
+    }
+    /** The commits read so far whose parents were not. */
+    boundary() {
+        return [...this.commits.values()]
+            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
+            .map(({ id }) => id);
+    }
+    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+    async firstParents(id, count) {
+        const line = [await this.get(id, count + 1)];
+        while (line.length <= count) {
+            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
+            const [parent] = await this.load(firstParent, count + 1 - line.length);
+            if (!parent)
+                break;
+            line.push(parent);
+        }
+        return line;
+    }
+    /**
+     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
+     * it never misses a commit.
+     */
+    async range(base, tip) {
+        return (await this.compare(tip, base)).leftOnly;
+    }
+    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+    async addedSince(base, tip) {
+        const line = [];
+        for (let id = tip; id !== undefined && id !== base;) {
+            const commit = await this.get(id, lookahead(line.length));
+            if (commit.parents.length > 1)
+                return this.range(base, tip);
+            line.push(commit);
+            id = commit.parents[0];
+        }
+        return line;
+    }
+    /** The commits below `tip` that were made at or after `time`. */
+    async since(time, tip) {
+        const recent = [];
+        const seen = new Set([tip]);
+        for (let level = [tip]; level.length > 0;) {
+            const commits = await this.load(level, lookahead(recent.length));
+            const kept = commits.filter((commit) => commit.committer.time >= time);
+            recent.push(...kept);
+            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
+            for (const id of level)
+                seen.add(id);
+        }
+        return recent;
+    }
+    async mergeBase(left, right) {
+        return (await this.compare(left, right)).mergeBase;
+    }
+    /** Walks down from both sides, newest first, until only shared history is left. */
+    async compare(left, right) {
+        const sides = new Map();
+        const queue = [];
+        const visited = new Set();
+        const reach = async (ids, side) => {
+            const reached = await this.load(ids, lookahead(visited.size));
+            for (const commit of reached) {
+                const before = sides.get(commit.id) ?? 0;
+                if ((before | side) === before)
+                    continue;
+                sides.set(commit.id, before | side);
+                // News of the other side catches up at once with what has been walked already.
+                if (visited.has(commit))
+                    reached.push(...(await this.load(commit.parents)));
+                if (before !== 0)
+                    continue;
+                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
+                queue.splice(older < 0 ? queue.length : older, 0, commit);
+            }
+        };
+        const rights = right === undefined ? [] : [right];
+        await this.load([left, ...rights], FIRST_LOOKAHEAD);
+        await reach([left], LEFT);
+        await reach(rights, RIGHT);
+        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+            const commit = queue.shift();
+            visited.add(commit);
+            await reach(commit.parents, sides.get(commit.id) ?? 0);
+        }
+        // A shared commit that is the parent of another is not the best base, whatever its date says.
+        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
+        const below = new Set(shared.flatMap(({ parents }) => parents));
+        const tips = shared.filter(({ id }) => id === left || id === right);
+        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
+        return {
+            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
+            mergeBase: best?.id,
+        };
+    }
+}
+/** Grows with the walk, so that a long one costs a remote store few requests. */
+function lookahead(walked) {
+    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
+}
+
+// EXTERNAL MODULE: ./src/store/publish.ts + 6 modules
+var publish = __nccwpck_require__(3143);
 ;// CONCATENATED MODULE: ./src/store/remote-objects.ts
 
 
@@ -2385,6 +2362,90 @@ class RemoteStore {
     }
 }
 
+;// CONCATENATED MODULE: ./src/store/connection.ts
+
+
+
+
+
+/** Wires up one remote, for every front door. Nothing is started until it is needed. */
+class Connection {
+    options;
+    endpoint;
+    opened;
+    constructor(options) {
+        this.options = options;
+        this.endpoint = new endpoint/* Endpoint */.y(options);
+    }
+    /** The remote's notes, worked on without a local repository. */
+    get store() {
+        const { remote, git, config, readsOnly } = this.options;
+        const pushUrl = readsOnly ? undefined : config.all(`remote.${remote}.pushurl`)[0];
+        return (this.opened ??= new RemoteStore({
+            ...this.options,
+            git: this.authorized(git.with({ config: config.portable() })),
+            url: pushUrl ?? config.all(`remote.${remote}.url`)[0] ?? remote,
+            tempFolder: git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
+            endpoint: this.endpoint,
+        }));
+    }
+    /** The remote as a local repository reaches it. `git` runs there. */
+    from(local, git) {
+        return new CloneRemote(local, this.endpoint, this.authorized(git), this.options.remote);
+    }
+    async close() {
+        await this.opened?.close();
+    }
+    authorized(git) {
+        const { remote, token } = this.options;
+        return token && /^https?:/.test(remote) ? withToken(git, remote, token) : git;
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/local-store.ts
+
+
+
+
+/** Notes refs in a repository on this machine, updated by compare-and-swap. */
+class LocalStore {
+    repository;
+    authoring;
+    objects;
+    history;
+    constructor(repository, authoring) {
+        this.repository = repository;
+        this.authoring = authoring;
+        this.objects = repository.objects;
+        this.history = new History(this.objects);
+    }
+    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
+    async list(patterns) {
+        if (patterns.some(ref_names/* isGlob */.fg))
+            return this.repository.refs(patterns);
+        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
+    }
+    async update(job) {
+        const { objects, history } = this;
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
+        // Each lost round is another writer's success, so this ends.
+        for (;;) {
+            const tips = await this.repository.refs(job.refs);
+            const plan = await job.plan({ objects, history, tips, commit });
+            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
+            if (updates.length === 0 ||
+                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
+                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
+            }
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
 ;// CONCATENATED MODULE: ./src/store/revisions.ts
@@ -2585,9 +2646,6 @@ var terminal = __nccwpck_require__(1028);
 
 
 
-
-
-
 /** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
 class Place {
     options;
@@ -2597,7 +2655,7 @@ class Place {
     /** Not checked: `get-ref` prints whatever it is. */
     ref;
     deadline;
-    remoteStore;
+    connection;
     static async open(options) {
         const git = new git_git/* Git */.TU({ env: process.env });
         const repository = await Repository.open(git).catch((error) => {
@@ -2645,24 +2703,10 @@ class Place {
         return new LocalStore(repository, { identity: configuredIdentity(git), sign });
     }
     remote() {
-        const { config, options } = this;
-        const name = options.remote ?? '';
-        const pushUrl = options.readsOnly ? undefined : config.all(`remote.${name}.pushurl`)[0];
-        return (this.remoteStore ??= new RemoteStore({
-            git: this.transferGit().with({ config: config.portable() }),
-            config,
-            url: pushUrl ?? config.all(`remote.${name}.url`)[0] ?? name,
-            tempFolder: process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-            format: this.repository?.objects.format ?? 'sha1',
-            endpoint: this.endpoint(name),
-            authoring: { identity: configuredIdentity(this.git) },
-            sign: options.sign,
-            queue: options.queue,
-            dryRun: false,
-        }));
+        return this.connect(this.options.remote ?? '').store;
     }
     cloneRemote(name) {
-        return new CloneRemote(this.local(), this.endpoint(name), this.transferGit(), name);
+        return this.connect(name).from(this.local(), this.transferGit());
     }
     revisions() {
         return new Revisions({
@@ -2697,7 +2741,7 @@ class Place {
         return this.deadline?.suspendedFor(person) ?? person();
     }
     async close() {
-        await Promise.all([this.remoteStore?.close(), this.repository?.close()]);
+        await Promise.all([this.connection?.close(), this.repository?.close()]);
         this.deadline?.dispose();
     }
     clock() {
@@ -2712,15 +2756,21 @@ class Place {
             onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
         });
     }
-    endpoint(remote) {
-        const name = remote.replace(/\/\/[^/]*@/, '//');
+    connect(remote) {
         const remedy = (verb) => `git's credentials may not ${verb} it. Check them with "git ls-remote".`;
-        return new endpoint/* Endpoint */.y({
-            name,
+        return (this.connection ??= new Connection({
+            ...this.options,
+            remote,
+            name: remote.replace(/\/\/[^/]*@/, '//'),
             accessRemedy: { read: remedy('read'), write: remedy('write to') },
             clock: this.clock(),
             log: terminal/* complain */.cc,
-        });
+            git: this.transferGit(),
+            config: this.config,
+            format: this.repository?.objects.format ?? 'sha1',
+            authoring: { identity: configuredIdentity(this.git) },
+            dryRun: false,
+        }));
     }
 }
 function unresolved(name) {
@@ -2804,7 +2854,7 @@ const read_list = {
         const store = await place.store('list');
         const [name] = args.operands;
         if (name !== undefined) {
-            (0,terminal/* print */.yy)((await noteOn(await place.resolve(name), store, place)).blob);
+            (0,terminal/* print */.yy)((await noteOn(await place.resolve(name), store, place.ref)).blob);
             return;
         }
         const { notes } = await list(store, { ref: place.ref, forReading: false });
@@ -2822,7 +2872,7 @@ const show = {
         args.allowOperands(1);
         const object = await place.resolve(args.operands[0]);
         const store = await place.store('show');
-        for (const { content } of await (0,read/* withContents */.xT)(store, [await noteOn(object, store, place)])) {
+        for (const { content } of await (0,read/* withContents */.xT)(store, [await noteOn(object, store, place.ref)])) {
             process.stdout.write(content);
         }
     },
@@ -2837,8 +2887,8 @@ const getRef = {
         return Promise.resolve();
     },
 };
-async function noteOn(object, store, place) {
-    const [note] = (await (0,read/* findNotes */.JF)(store, [place.ref], [object])).notes;
+async function noteOn(object, store, ref) {
+    const [note] = (await (0,read/* findNotes */.JF)(store, [ref], [object])).notes;
     if (!note)
         throw (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
     return note;
@@ -2888,9 +2938,7 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             cleared.set(entry.ref, entry);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead
-            .slice(0, drain/* MAX_DELETIONS */.Rw)
-            .map((entry) => ({ ref: entry.ref, from: entry.id, to: undefined }));
+        const updates = dead.slice(0, drain/* MAX_DELETIONS */.Rw).map(drain/* deletionOf */.Yw);
         const failure = await remote.push({ updates, atomic: false });
         if (!failure && dead.length <= drain/* MAX_DELETIONS */.Rw)
             return [...cleared.values()];
@@ -3011,15 +3059,16 @@ const remove_prune = {
         args.allowOperands(0);
         await place.store('prune');
         const dryRun = args.flag('dry-run');
-        const { missing, undecided } = await (place.isLocal ? pruneHere : pruneThere)(place, dryRun);
+        const { missing, undecided } = await (place.isLocal
+            ? pruneHere(place.local(), place.ref, dryRun)
+            : pruneThere(place.remote(), place.ref, dryRun));
         if (dryRun || args.flag('verbose'))
             (0,terminal/* printAll */.ry)(missing.toReversed());
         for (const object of undecided)
             (0,terminal/* complain */.cc)(`warning: kept the note on ${object}: the server cannot be asked whether it has that object`);
     },
 };
-async function pruneHere(place, dryRun) {
-    const store = place.local();
+async function pruneHere(store, ref, dryRun) {
     if (await store.repository.isShallow()) {
         throw (0,terminal/* fatal */.h2)('refusing to prune in a shallow clone, where commits are missing only because they were not fetched.\n' +
             "Run 'git fetch --unshallow' first, or 'gnotes --remote origin prune'.");
@@ -3028,10 +3077,10 @@ async function pruneHere(place, dryRun) {
         const existing = await store.repository.objects.existing(ids);
         return { missing: ids.filter((id) => !existing.has(id)), undecided: [] };
     };
-    return (await prune(store, { ref: place.ref, absent, dryRun })).result;
+    return (await prune(store, { ref, absent, dryRun })).result;
 }
-async function pruneThere(place, dryRun) {
-    const { result, deadEntries } = await pruneRemote(place.remote(), place.ref, dryRun);
+async function pruneThere(store, ref, dryRun) {
+    const { result, deadEntries } = await pruneRemote(store, ref, dryRun);
     for (const { ref, reason } of deadEntries)
         (0,terminal/* complain */.cc)(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`);
     return result;
@@ -3118,8 +3167,8 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
     });
 }
 
-// EXTERNAL MODULE: ./src/store/publish.ts + 4 modules
-var publish = __nccwpck_require__(4883);
+// EXTERNAL MODULE: ./src/store/publish.ts + 6 modules
+var publish = __nccwpck_require__(3143);
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
 
 
@@ -3169,7 +3218,7 @@ const sync_fetch = {
     options: OPTIONS,
     async run(args, place) {
         const { result } = await fetch(...prepare(args, place));
-        report(args, place, result, []);
+        report(args, place.ref, result, []);
     },
 };
 const sync_sync = {
@@ -3177,7 +3226,7 @@ const sync_sync = {
     options: OPTIONS,
     async run(args, place) {
         const { result } = await sync(...prepare(args, place));
-        report(args, place, result, result.pushed);
+        report(args, place.ref, result, result.pushed);
     },
 };
 function prepare(args, place) {
@@ -3196,13 +3245,13 @@ function prepare(args, place) {
         },
     ];
 }
-function report(args, place, { merges }, pushed) {
+function report(args, ref, { merges }, pushed) {
     const lines = [
         ...merges.map((merged) => (0,merge/* describeMerge */.ak)(merged, merged.target)),
         ...pushed.map((ref) => `Pushed ${ref}.`),
     ];
     if (lines.length === 0)
-        lines.push(`The remote has no ${place.ref} yet.`);
+        lines.push(`The remote has no ${ref} yet.`);
     if (args.flag('dry-run'))
         lines.unshift('Dry run, so nothing is changed:');
     if (!args.flag('quiet'))
@@ -5811,7 +5860,7 @@ class Endpoint {
 
 /***/ }),
 
-/***/ 4883:
+/***/ 3143:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5826,8 +5875,6 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 var transport_failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 ;// CONCATENATED MODULE: ./src/store/ledger.ts
@@ -5871,6 +5918,35 @@ class Ledger {
     }
 }
 
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+;// CONCATENATED MODULE: ./src/store/lookout.ts
+
+/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
+class Lookout {
+    remote;
+    isOurs;
+    fetchedTips = [];
+    constructor(remote, patterns) {
+        this.remote = remote;
+        this.isOurs = (0,ref_names/* refMatcher */.kz)(patterns);
+    }
+    tipsIn(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+    }
+    hasMoved(before, now) {
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
+    }
+    /** Fetches the tips and these other commits, and returns those that were to be had. */
+    async fetch(refs, others) {
+        const tips = [...this.tipsIn(refs).values()];
+        const fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
+        this.fetchedTips = tips.filter((id) => fetched.has(id));
+        return fetched;
+    }
+}
+
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var store_clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/store/endpoint.ts
@@ -5886,11 +5962,17 @@ class Pace {
     clock;
     /** How long the last look, plan and push took. All waits scale with it. */
     round = SHORTEST_ROUND;
+    pushes = 0;
+    lastFailure;
     losses = 0;
     /** Failures in a row while nobody else moved the refs. */
     stalls = 0;
     constructor(clock) {
         this.clock = clock;
+    }
+    count(answer) {
+        this.pushes++;
+        this.lastFailure = answer;
     }
     /** Waits after a failed push. A loser that may park has no need to get out of the way. */
     async afterFailure(failure, roundStart, mayPark) {
@@ -5944,42 +6026,27 @@ class Ticket {
     clock;
     change;
     authoring;
-    entry;
-    /** The push that parks had no clear answer, so the entry may yet appear. */
-    isInDoubt = false;
-    constructor(remote, clock, change, authoring) {
+    whereabouts;
+    constructor(remote, clock, change, authoring, whereabouts) {
         this.remote = remote;
         this.clock = clock;
         this.change = change;
         this.authoring = authoring;
-    }
-    /** The entry's ref, while another writer could still apply it. */
-    get outstanding() {
-        return this.entry?.ref;
-    }
-    /** The deletion of our entry, if these refs show it. Also takes note of an entry that has gone. */
-    observe(refs) {
-        if (this.entry && refs.has(this.entry.ref)) {
-            this.isInDoubt = false;
-            return { ref: this.entry.ref, from: this.entry.id, to: undefined };
-        }
-        if (!this.isInDoubt)
-            this.entry = undefined;
-        return undefined;
+        this.whereabouts = whereabouts;
     }
     /** False if the server will not have it. `refs` are known to be without the change. */
     async park(refs) {
-        this.entry ??= await this.write(refs);
-        const updates = [{ ref: this.entry.ref, from: undefined, to: this.entry.id }];
-        const wasInDoubt = this.isInDoubt;
-        this.isInDoubt = true;
+        const entry = this.whereabouts.entry ?? (await this.write(refs));
+        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
+        const onRefusal = this.whereabouts.parking(entry);
         // Atomic, so that a server that could not drain the queue refuses to start one.
         const failure = await this.remote.push({ updates, atomic: true });
         if (failure && !(0,transport_failures/* isPermanent */.lE)(failure))
             return failure.kind !== 'unknown';
-        this.isInDoubt = wasInDoubt;
-        if (failure && !wasInDoubt)
-            this.entry = undefined;
+        if (failure)
+            onRefusal();
+        else
+            this.whereabouts.confirmParked();
         return !failure;
     }
     /**
@@ -6000,14 +6067,15 @@ class Ticket {
             const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
             await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
             const refs = await this.look(false);
-            if (!this.observe(refs))
+            const entry = this.whereabouts.listed(refs);
+            if (!entry)
                 return refs;
             if (!tipsSeen.has(refs.get(target)))
                 movedAt = clock.now();
             tipsSeen.add(refs.get(target));
             const entries = (0,drain/* entriesOf */.Mc)(refs, target);
             length = entries.length;
-            const place = entries.findIndex(({ ref }) => ref === this.entry?.ref);
+            const place = entries.findIndex(({ ref }) => ref === entry.ref);
             const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
             if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
                 return refs;
@@ -6017,10 +6085,10 @@ class Ticket {
     async withdraw() {
         for (let failures = 0;; failures++) {
             const refs = await this.look(true);
-            const deletion = this.observe(refs);
-            if (!deletion || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._)
+            const entry = this.whereabouts.listed(refs);
+            if (!entry || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._)
                 return refs;
-            const failure = await this.remote.push({ updates: [deletion], atomic: false });
+            const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
             if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
                 return refs;
             if (failure)
@@ -6061,7 +6129,7 @@ class Queue {
     constructor(remote, options) {
         this.remote = remote;
         this.options = options;
-        const { ref, id, parcel, authoring, endpoint } = options;
+        const { ref, id, parcel, authoring, endpoint, whereabouts } = options;
         this.ref = ref;
         if (ref !== undefined && parcel && (0,parked_format/* isParkable */.T9)(parcel.changes) && !authoring.sign) {
             const change = {
@@ -6070,20 +6138,19 @@ class Queue {
                 message: authoring.message ?? parcel.subject,
                 changes: parcel.changes,
             };
-            this.ticket = new Ticket(remote, endpoint.clock, change, authoring);
+            this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts);
         }
     }
     /** What to list along with the notes ref. */
     get patterns() {
         return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
     }
-    /** Our entry's ref, while another writer could still apply it. */
     get parkedAt() {
-        return this.ticket?.outstanding;
+        return this.options.whereabouts.entry?.ref;
     }
     /** Takes note of whether our entry is still there, and returns the commits of all entries. */
     observe(refs) {
-        this.ticket?.observe(refs);
+        this.options.whereabouts.listed(refs);
         return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
     }
     mayPark(round) {
@@ -6099,10 +6166,10 @@ class Queue {
         const { tip, deletions, skipped } = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others);
         for (const entry of skipped)
             this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const own = this.ticket?.observe(refs);
+        const own = this.options.whereabouts.listed(refs);
         return {
             tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own ? [...deletions, own] : deletions,
+            deletions: own ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
         };
     }
     /** Whether a run whose push has failed should wait here, rather than push again at once. */
@@ -6114,7 +6181,7 @@ class Queue {
         const { ticket } = this;
         if (!ticket)
             return undefined;
-        if (!ticket.observe(refs) && this.mayPark(round)) {
+        if (!this.options.whereabouts.listed(refs) && this.mayPark(round)) {
             this.parkings++;
             if (!(await ticket.park(refs))) {
                 await this.leave('the server does not take the parked change');
@@ -6139,7 +6206,70 @@ class Queue {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/whereabouts.ts
+/** Where a run's change may be. Anywhere but at `home`, it can land without another push of ours. */
+class Whereabouts {
+    place = { at: 'home' };
+    get at() {
+        return this.place.at;
+    }
+    /** Our entry, while another writer could still apply it. */
+    get entry() {
+        return this.place.at === 'queue' ? this.place.entry : undefined;
+    }
+    /** A push of the change has left. Returns what to call if the server refuses it. */
+    sent(sentOn) {
+        const { place } = this;
+        return this.moveTo(place.at === 'queue' ? { ...place, sentOn } : { at: 'in-flight', sentOn });
+    }
+    /** A push of this entry has left. Returns what to call if the server refuses it. */
+    parking(entry) {
+        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
+    }
+    confirmParked() {
+        if (this.place.at === 'queue')
+            this.moveTo({ ...this.place, isConfirmed: true });
+    }
+    /** Takes note of whether these refs show our entry, and returns it if so. */
+    listed(refs) {
+        const { place } = this;
+        if (place.at !== 'queue')
+            return undefined;
+        if (refs.has(place.entry.ref)) {
+            this.confirmParked();
+            return place.entry;
+        }
+        if (place.isConfirmed)
+            this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
+        return undefined;
+    }
+    /** The notes refs have been searched, and lack the change. */
+    searched(hasMovedFrom) {
+        const { place } = this;
+        const sentOn = place.sentOn && hasMovedFrom(place.sentOn) ? undefined : place.sentOn;
+        if (place.at === 'queue')
+            this.moveTo({ ...place, sentOn });
+        else
+            this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'home' });
+    }
+    /** What a run that fails now has to tell. */
+    get warning() {
+        const { place } = this;
+        if (place.at === 'home')
+            return undefined;
+        return place.at === 'queue'
+            ? `The change is parked at ${place.entry.ref} and will land with the next write, if it has not yet.`
+            : 'The change may have landed all the same. Look at the note before you write it again.';
+    }
+    moveTo(place) {
+        const before = this.place;
+        this.place = place;
+        return () => (this.place = before);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/store/publish.ts
+
 
 
 
@@ -6158,90 +6288,55 @@ class Publication {
     job;
     options;
     id;
-    isOurs;
+    whereabouts = new Whereabouts();
+    lookout;
     ledger;
     queue;
     pace;
-    fetchedTips = [];
-    fetched = new Set();
-    pushes = 0;
-    lastFailure;
-    /** The refs behind a push that had no clear answer; it can land as long as they stand. */
-    unansweredOn;
-    /** The change was parked, and the notes ref has not been searched since it left the queue. */
-    wasParked = false;
     constructor(remote, job, options) {
         this.remote = remote;
         this.job = job;
         this.options = options;
+        const { whereabouts } = this;
         this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.isOurs = (0,ref_names/* refMatcher */.kz)(job.refs);
+        this.lookout = new Lookout(remote, job.refs);
         this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
         const ref = options.queue && !options.dryRun ? job.target : undefined;
-        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel: job.parcel });
+        const { parcel } = job;
+        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel, whereabouts });
         this.pace = new Pace(options.endpoint.clock);
     }
     async run() {
         const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        return { ...outcome, attempts: this.pushes + this.queue.parkings };
+        return { ...outcome, attempts: this.pace.pushes + this.queue.parkings };
     }
     async pushUntilLanded() {
-        const { remote, job, queue, pace } = this;
-        const { endpoint, dryRun } = this.options;
-        let rejected;
-        let seen;
-        for (;;) {
-            const started = endpoint.clock.now();
-            const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !dryRun));
-            // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-            const lostOn = rejected && this.isPlainLoss(rejected, refs) ? rejected.refs : undefined;
-            const landed = lostOn ? undefined : await this.findLanded(refs);
-            if (landed)
-                return landed;
-            const next = rejected && this.judge(rejected, refs);
-            const reason = rejected?.failure.detail ?? '';
-            rejected = seen = undefined;
-            if (next === 'leave-queue') {
-                await queue.leave(reason);
-            }
-            else if (lostOn || next === 'wait-in-queue') {
-                this.wasParked = true;
-                seen = await queue.wait(lostOn ?? refs, pace.round);
-            }
-            else {
-                const { outcome, updates } = await this.plan(refs);
-                if (dryRun)
-                    return { ...outcome, tips: refs, changed: false };
-                const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
-                if (!failure)
-                    return outcome;
-                rejected = { failure, updates, refs };
-                await pace.afterFailure(failure, started, () => queue.mayPark(pace.round));
-            }
+        for (let last = {};;) {
+            const view = await this.look(last);
+            if (view.landed)
+                return view.landed;
+            const next = await this.act(this.decide(view, last), view, last);
+            if ('result' in next)
+                return next;
+            last = next;
         }
     }
-    /** Fetches what is new, and looks for our change in it. */
-    async findLanded(refs) {
-        const tips = [...this.ours(refs).values()];
-        this.fetched = await this.remote.gather([...tips, ...this.queue.observe(refs)], this.fetchedTips);
-        this.fetchedTips = tips.filter((id) => this.fetched.has(id));
-        const landed = await this.ledger.find(refs);
-        if (this.unansweredOn && this.hasMoved(this.unansweredOn, refs))
-            this.unansweredOn = undefined;
-        this.wasParked = this.queue.parkedAt !== undefined;
-        // Nobody would apply the entry again, but it is ours to clear away.
-        if (landed)
-            await this.queue.withdraw().catch(() => undefined);
-        return landed;
-    }
-    isPlainLoss({ failure, refs }, now) {
-        const isClear = failure.kind === 'race' && !this.unansweredOn && !this.wasParked;
-        return isClear && this.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
+    async look({ rejected, seen }) {
+        const { remote, job, queue, options } = this;
+        const time = options.endpoint.clock.now();
+        const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !options.dryRun));
+        // A plain loser parks without fetching first. Its entry names the last tip that it searched.
+        return rejected && this.isPlainLoss(rejected, refs)
+            ? { time, refs, fetched: new Set(), searched: rejected.refs }
+            : { time, refs, searched: refs, ...(await this.search(refs)) };
     }
     /** Decides by what the remote shows now, and throws if trying again cannot help. */
-    judge({ failure, updates, refs }, now) {
+    decide({ refs, searched }, { rejected }) {
+        if (!rejected)
+            return 'push';
         const { endpoint } = this.options;
-        const lostRace = this.hasMoved(refs, now);
+        const { failure, updates } = rejected;
+        const lostRace = this.lookout.hasMoved(rejected.refs, refs);
         if (this.pace.isHopeless(failure, lostRace)) {
             // The server may object only to the queue, or to another writer's change.
             if (updates.some(({ to }) => to === undefined))
@@ -6249,13 +6344,47 @@ class Publication {
             throw endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
         }
         endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        return this.queue.isPlaceToWait(lostRace, this.pace.round) ? 'wait-in-queue' : 'retry';
+        const waits = searched !== refs || this.queue.isPlaceToWait(lostRace, this.pace.round);
+        return waits ? 'wait-in-queue' : 'push';
+    }
+    async act(step, view, last) {
+        const { queue, pace } = this;
+        if (step === 'wait-in-queue')
+            return { seen: await queue.wait(view.searched, pace.round) };
+        if (step === 'leave-queue') {
+            await queue.leave(last.rejected?.failure.detail ?? '');
+            return {};
+        }
+        const { refs } = view;
+        const { outcome, updates } = await this.plan(view);
+        if (this.options.dryRun)
+            return { ...outcome, tips: refs, changed: false };
+        const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
+        if (!failure)
+            return outcome;
+        await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
+        return { rejected: { failure, updates, refs } };
+    }
+    /** Fetches what is new, and looks for our change in it. */
+    async search(refs) {
+        const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
+        const landed = await this.ledger.find(refs);
+        // Nobody would apply the entry again, but it is ours to clear away.
+        if (landed)
+            await this.queue.withdraw().catch(() => undefined);
+        else
+            this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
+        return { fetched, landed };
+    }
+    isPlainLoss({ failure, refs }, now) {
+        const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
+        return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
     }
     /** What is parked goes first, then our own change. */
-    async plan(refs) {
+    async plan({ refs, fetched, }) {
         const { objects, history } = this.remote;
-        const drained = await this.queue.drain(refs, this.fetched);
-        const tips = new Map([...this.ours(refs), ...drained.tips]);
+        const drained = await this.queue.drain(refs, fetched);
+        const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store/* settle */.G9)(tips, plan);
@@ -6266,20 +6395,12 @@ class Publication {
         return { outcome, updates: [...moves, ...drained.deletions] };
     }
     async push(refs, updates) {
-        const earlier = this.unansweredOn;
-        this.pushes++;
-        this.unansweredOn = refs;
+        const onRefusal = this.whereabouts.sent(refs);
         const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
+        this.pace.count(failure);
         if (failure && ((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'race'))
-            this.unansweredOn = earlier;
-        return (this.lastFailure = failure);
-    }
-    ours(refs) {
-        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-    }
-    hasMoved(before, now) {
-        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
-        return names.some((ref) => before.get(ref) !== now.get(ref));
+            onRefusal();
+        return failure;
     }
     /** The outcome of our change as another writer committed it. */
     async replay({ id, parents: [parent] }, ref) {
@@ -6292,24 +6413,16 @@ class Publication {
     async retreat(cause) {
         try {
             const refs = await this.queue.withdraw();
-            const landed = refs && (await this.findLanded(refs));
+            const landed = refs && (await this.search(refs)).landed;
             if (landed)
                 return landed;
         }
         catch {
             // The first failure is the one to report.
         }
-        const { parkedAt } = this.queue;
-        const remarks = [];
-        if ((0,errors/* hasCode */.up)(cause, 'timeout') && this.lastFailure)
-            remarks.push(`The last push said: ${this.lastFailure.detail}`);
-        if (parkedAt !== undefined) {
-            remarks.push(`The change is parked at ${parkedAt} and will land with the next write, if it has not yet.`);
-        }
-        else if (this.unansweredOn ?? this.wasParked) {
-            remarks.push('The change may have landed all the same. Look at the note before you write it again.');
-        }
-        throw remarks.length > 0 ? (0,errors/* withRemark */.xK)(cause, remarks.join('\n')) : cause;
+        const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.pace.lastFailure : undefined;
+        const remarks = [last && `The last push said: ${last.detail}`, this.whereabouts.warning];
+        throw remarks.some(Boolean) ? (0,errors/* withRemark */.xK)(cause, remarks.filter(Boolean).join('\n')) : cause;
     }
 }
 
@@ -6322,6 +6435,7 @@ class Publication {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
+/* harmony export */   Yw: () => (/* binding */ deletionOf),
 /* harmony export */   Ze: () => (/* binding */ drain),
 /* harmony export */   ac: () => (/* binding */ queuePrefix),
 /* harmony export */   "if": () => (/* binding */ queueGlob)
@@ -6358,6 +6472,9 @@ function entriesOf(refs, notesRef) {
         .map(([ref, id]) => ({ ref, id }))
         .sort((a, b) => (a.ref < b.ref ? -1 : 1));
 }
+function deletionOf({ ref, id }) {
+    return { ref, from: id, to: undefined };
+}
 /** Applies parked changes on top of a tip, each as a commit of its own. */
 async function drain(remote, target, entries) {
     const drained = { tip: target.tip, deletions: [], skipped: [] };
@@ -6385,7 +6502,7 @@ async function drain(remote, target, entries) {
             break;
         try {
             drained.tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.deletions.push({ ref: entry.ref, from: entry.id, to: undefined });
+            drained.deletions.push(deletionOf(entry));
         }
         catch (error) {
             if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))

@@ -25,6 +25,11 @@ const COMMANDS = [
 ] as const
 export type Command = (typeof COMMANDS)[number]
 
+const ACTIONS_BOT: Person = {
+  name: 'github-actions[bot]',
+  email: '41898282+github-actions[bot]@users.noreply.github.com',
+}
+
 export interface Inputs {
   command: Command
   message: string
@@ -48,7 +53,7 @@ export interface Inputs {
   token: string
   repository: string | undefined
   path: string | undefined
-  author: Person | undefined
+  author: Person
   commitMessage: string | undefined
   sign: boolean
   dryRun: boolean
@@ -94,7 +99,7 @@ export function readInputs(): Inputs {
       '"owner/name"',
     ),
     path: text('path'),
-    author: author === undefined ? undefined : parsePerson(author),
+    author: author === undefined ? ACTIONS_BOT : parsePerson(author),
     commitMessage: text('commit-message'),
     sign: flag('sign', false),
     dryRun: flag('dry-run', false),

@@ -13,8 +13,9 @@ import { resultBytes, setOutputs } from './outputs.js'
 import { runList, runLog, runShow } from './read-commands.js'
 import { runCarry, runFetch, runMerge, runPrune, runSync } from './ref-commands.js'
 import type { Report } from './report.js'
-import { NothingToDo, Run } from './run.js'
+import { openRun, type Run } from './run.js'
 import { writeSummary } from './summary.js'
+import { NothingToDo } from './targets.js'
 import { runBot, runCopy, runRemove, runWrite, type Bot } from './write-commands.js'
 
 const MAX_LOGGED_LINES = 200
@@ -47,7 +48,7 @@ export async function runAction(env: Environment, loadBot: () => Promise<Bot>): 
       inputs.outputFile === undefined ? undefined : prepareOutputFile(workspace, inputs.outputFile)
     deadline = new Deadline(inputs.timeout)
     const git = runnerGit(env, deadline.signal)
-    run = await Run.open({ env, inputs, event: readEvent(env), workspace, log, deadline, git })
+    run = await openRun({ env, inputs, event: readEvent(env), workspace, log, deadline }, git)
 
     const report = await runCommand(run, loadBot)
     logReport(report, run)
@@ -73,7 +74,9 @@ async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<Report
       : COMMANDS[inputs.command](run))
   } catch (error) {
     const refs =
-      error instanceof NothingToDo || hasCode(error, 'denied', 'conflict') ? run.refPatterns() : []
+      error instanceof NothingToDo || hasCode(error, 'denied', 'conflict')
+        ? run.targets.refPatterns()
+        : []
     if (error instanceof NothingToDo) {
       log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`)
       return { headline: 'Skipped: this event has no commit.', refs }

@@ -3,10 +3,15 @@ import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
 import { NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
 import { decodeText, readUserFile } from './files.js'
-import type { Run } from './run.js'
+import type { Setting } from './run.js'
 
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
-export function noteContent({ inputs, env, workspace, log }: Run): Buffer {
+export function noteContent({
+  inputs,
+  env,
+  workspace,
+  log,
+}: Omit<Setting, 'event' | 'deadline'>): Buffer {
   const asJson = inputs.strategy === 'json'
   const messages: NamedMessage[] = inputs.files.map((path) => {
     const bytes = readUserFile(workspace, path)

@@ -14,10 +14,9 @@ import type { Run } from './run.js'
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000
 
-export async function runShow(run: Run): Promise<Report> {
-  const { inputs, revisions } = run
-  const ref = run.ref()
-  let objects = await run.objects({ mustExist: false })
+export async function runShow({ inputs, targets, store, revisions }: Run): Promise<Report> {
+  const ref = targets.ref()
+  let objects = await targets.objects({ mustExist: false })
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
@@ -25,7 +24,7 @@ export async function runShow(run: Run): Promise<Report> {
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
     objects = commits
   }
-  const { notes, tips } = await show(run.store, { ref, objects, walk })
+  const { notes, tips } = await show(store, { ref, objects, walk })
   const annotated = notes.map(({ object }) => object)
   const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`
   return {
@@ -41,28 +40,39 @@ export async function runShow(run: Run): Promise<Report> {
   }
 }
 
-export async function runList(run: Run): Promise<Report> {
-  const ref = run.ref()
-  const { notes, tips } = await list(run.store, { ref, forReading: true })
+export async function runList({ targets, store }: Run): Promise<Report> {
+  const ref = targets.ref()
+  const { notes, tips } = await list(store, { ref, forReading: true })
   return {
     headline: `${ref} holds ${counted(notes.length, 'note')}.`,
     refs: [ref],
     commit: tips.get(ref),
     notes: await withContents(
-      run.store,
+      store,
       notes.map((note) => ({ ...note, ref })),
     ),
     isList: true,
   }
 }
 
-export async function runLog(run: Run): Promise<Report> {
-  const displayed = displayRefs(run.config, run.env).map(expandNotesRef).map(checkNotesPattern)
-  const patterns = [...run.refPatterns(), ...displayed]
-  const { range } = run.inputs
+export async function runLog({
+  inputs,
+  env,
+  config,
+  event,
+  api,
+  targets,
+  store,
+  revisions,
+}: Run): Promise<Report> {
+  const displayed = displayRefs(config, env).map(expandNotesRef).map(checkNotesPattern)
+  const patterns = [...targets.refPatterns(), ...displayed]
+  const { range } = inputs
   const commits =
-    range === undefined ? await eventCommits(run) : await run.revisions.commitsIn(range)
-  const { notes, tips } = await log(run.store, { refs: patterns, commits })
+    range === undefined
+      ? await eventCommits({ event, api, targets, revisions })
+      : await revisions.commitsIn(range)
+  const { notes, tips } = await log(store, { refs: patterns, commits })
   return {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     refs: tips.size > 0 ? [...tips.keys()] : patterns,
@@ -73,13 +83,14 @@ export async function runLog(run: Run): Promise<Report> {
   }
 }
 
-async function eventCommits(run: Run): Promise<Commit[]> {
-  const { event } = run
-  const { history } = run.revisions
+async function eventCommits({
+  event,
+  api,
+  targets,
+  revisions: { history },
+}: Pick<Run, 'event' | 'api' | 'targets' | 'revisions'>): Promise<Commit[]> {
   const isPullComment = event.name === 'issue_comment' && event.payload.issue?.pull_request
-  const pull = isPullComment
-    ? await run.api.pullRequest(event.payload.issue?.number ?? 0)
-    : undefined
+  const pull = isPullComment ? await api.pullRequest(event.payload.issue?.number ?? 0) : undefined
   const range = isDeletion(event)
     ? undefined
     : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event)
@@ -91,7 +102,7 @@ async function eventCommits(run: Run): Promise<Commit[]> {
   }
   // A new branch has no base, and a force-push may have lost it; the payload still names commits.
   const named = event.payload.commits?.map(({ id }) => id).reverse() ?? []
-  return history.load(named.length > 0 ? named : await run.objects({ mustExist: false }))
+  return history.load(named.length > 0 ? named : await targets.objects({ mustExist: false }))
 }
 
 function subjects(commits: readonly Commit[]): Map<Oid, string> {

@@ -9,12 +9,12 @@ import { NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import type { Applied } from '../store/store.js'
+import type { Inputs } from './inputs.js'
 import { counted, type Report } from './report.js'
 import type { Run } from './run.js'
 
-export async function runMerge(run: Run): Promise<Report> {
-  const { inputs } = run
-  const ref = run.ref()
+export async function runMerge({ inputs, config, log, targets, store }: Run): Promise<Report> {
+  const ref = targets.ref()
   const from = inputs.from.map(expandNotesRef).map(checkNotesPattern)
   if (from.length === 0) {
     throw new NotesError(
@@ -22,14 +22,14 @@ export async function runMerge(run: Run): Promise<Report> {
       'The input "from" is unset. Give the notes refs to merge, such as "team/*".',
     )
   }
-  const strategy = inputs.strategy ?? mergeStrategy(run.config, ref) ?? 'combine'
-  const applied = await merge(run.store, { ref, from, strategy, separator: inputs.separator })
+  const strategy = inputs.strategy ?? mergeStrategy(config, ref) ?? 'combine'
+  const applied = await merge(store, { ref, from, strategy, separator: inputs.separator })
   const { merges, emptyGlobs } = applied.result
-  for (const glob of emptyGlobs) run.log.notice(`No notes ref matches ${glob}.`)
+  for (const glob of emptyGlobs) log.notice(`No notes ref matches ${glob}.`)
   const news = merges.filter(({ kind }) => kind !== 'up-to-date')
   return {
     ...common(
-      run,
+      inputs,
       applied,
       [ref],
       `${counted(news.length, 'ref')} with news for ${ref}, under "${strategy}".`,
@@ -38,24 +38,28 @@ export async function runMerge(run: Run): Promise<Report> {
   }
 }
 
-export async function runFetch(run: Run): Promise<Report> {
-  const applied = await fetch(run.cloneRemote(), { ...run.inputs, refs: run.refPatterns() })
-  return reportFetched(run, applied, [])
+export async function runFetch({ inputs, log, targets, cloneRemote }: Run): Promise<Report> {
+  const applied = await fetch(cloneRemote(), { ...inputs, refs: targets.refPatterns() })
+  return reportFetched({ inputs, log, targets }, applied, [])
 }
 
-export async function runSync(run: Run): Promise<Report> {
-  const applied = await sync(run.cloneRemote(), { ...run.inputs, refs: run.refPatterns() })
-  return reportFetched(run, applied, applied.result.pushed)
+export async function runSync({ inputs, log, targets, cloneRemote }: Run): Promise<Report> {
+  const applied = await sync(cloneRemote(), { ...inputs, refs: targets.refPatterns() })
+  return reportFetched({ inputs, log, targets }, applied, applied.result.pushed)
 }
 
-function reportFetched(run: Run, applied: Applied<Fetched>, pushed: readonly string[]): Report {
+function reportFetched(
+  { inputs, log, targets }: Pick<Run, 'inputs' | 'log' | 'targets'>,
+  applied: Applied<Fetched>,
+  pushed: readonly string[],
+): Report {
   const { merges, merged } = applied.result
-  const patterns = run.refPatterns()
+  const patterns = targets.refPatterns()
   if (merges.length + pushed.length === 0)
-    run.log.notice(`The remote has no ${patterns.join(', ')} yet.`)
+    log.notice(`The remote has no ${patterns.join(', ')} yet.`)
   const headline = `${counted(merges.length, 'ref')} fetched, ${pushed.length} pushed.`
   return {
-    ...common(run, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
+    ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
     details: [
       ...merges.map((one) => describeMerge(one, one.target)),
       ...pushed.map((ref) => `Pushed ${ref}.`),
@@ -63,13 +67,20 @@ function reportFetched(run: Run, applied: Applied<Fetched>, pushed: readonly str
   }
 }
 
-export async function runCarry(run: Run): Promise<Report> {
-  const { inputs, store } = run
-  const refs = run.refPatterns()
+export async function runCarry({
+  inputs,
+  event,
+  log,
+  deadline,
+  api,
+  targets,
+  store,
+}: Run): Promise<Report> {
+  const refs = targets.refPatterns()
   await store.objectFormat()
-  const { rewrites, remarks } = await findLandings(run.event, {
-    api: run.api,
-    clock: run.endpoint.clock,
+  const { rewrites, remarks } = await findLandings(event, {
+    api,
+    clock: deadline,
     objects: store.objects,
     history: new History(store.objects),
     git: store.git,
@@ -88,10 +99,10 @@ export async function runCarry(run: Run): Promise<Report> {
   const left = leftBehind.map(
     ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
   )
-  if (left.length > 0) run.log.warn(left.join('\n'))
+  if (left.length > 0) log.warn(left.join('\n'))
   const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`
   return {
-    ...common(run, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
+    ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
     details: [...remarks, ...left],
     objects: [...new Set(carried.map(({ object }) => object))],
     notes: carried,
@@ -99,17 +110,17 @@ export async function runCarry(run: Run): Promise<Report> {
   }
 }
 
-export async function runPrune(run: Run): Promise<Report> {
-  const ref = run.ref()
-  const applied = await pruneRemote(run.store, ref, run.inputs.dryRun)
+export async function runPrune({ inputs, log, targets, store }: Run): Promise<Report> {
+  const ref = targets.ref()
+  const applied = await pruneRemote(store, ref, inputs.dryRun)
   const { missing, undecided } = applied.result
   if (undecided.length > 0) {
-    run.log.warn(
+    log.warn(
       `Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: this server cannot be asked whether it has them.`,
     )
   }
   return {
-    ...common(run, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
+    ...common(inputs, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
     details: [
       ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
       ...missing.map((object) => `The remote has no object ${object}.`),
@@ -119,14 +130,14 @@ export async function runPrune(run: Run): Promise<Report> {
 }
 
 function common(
-  run: Run,
+  inputs: Pick<Inputs, 'dryRun'>,
   { tips, changed, attempts }: Applied<unknown>,
   refs: string[],
   headline: string,
 ): Report {
   const commit = refs.length === 1 ? tips.get(refs[0] ?? '') : undefined
   return {
-    headline: run.inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,
+    headline: inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,
     refs,
     commit,
     changed,

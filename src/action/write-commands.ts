@@ -16,72 +16,88 @@ import type { Run } from './run.js'
 
 export type Bot = (run: BotRun) => Promise<BotResult>
 
-export async function runWrite(run: Run): Promise<Report> {
-  const { inputs } = run
+export async function runWrite({
+  inputs,
+  env,
+  workspace,
+  log,
+  targets,
+  store,
+}: Run): Promise<Report> {
   const verb = inputs.command === 'add' ? 'add' : 'append'
   const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union')
-  const ref = run.ref()
-  const content = noteContent(run)
-  const objects = await run.objects({ mustExist: true })
+  const ref = targets.ref()
+  const content = noteContent({ inputs, env, workspace, log })
+  const objects = await targets.objects({ mustExist: true })
   return reportChanges(
-    run,
-    await write(run.store, { ...inputs, verb, ref, objects, content, strategy }),
+    { inputs, log, store },
+    await write(store, { ...inputs, verb, ref, objects, content, strategy }),
   )
 }
 
-export async function runCopy(run: Run): Promise<Report> {
-  const { inputs } = run
-  const ref = run.ref()
+export async function runCopy({ inputs, log, targets, store, revisions }: Run): Promise<Report> {
+  const ref = targets.ref()
   if (inputs.from.length !== 1) {
     throw new NotesError(
       'bad-input',
       `The input "from" has ${counted(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`,
     )
   }
-  const [from = ''] = await run.revisions.resolve(inputs.from, { mustExist: false })
-  const objects = await run.objects({ mustExist: true })
+  const [from = ''] = await revisions.resolve(inputs.from, { mustExist: false })
+  const objects = await targets.objects({ mustExist: true })
   const strategy = inputs.strategy ?? 'manual'
-  return reportChanges(run, await copy(run.store, { ...inputs, ref, from, objects, strategy }))
-}
-
-export async function runRemove(run: Run): Promise<Report> {
-  const ref = run.ref()
-  // A note may outlive its object.
-  const objects = await run.objects({ mustExist: false })
   return reportChanges(
-    run,
-    await remove(run.store, { ref, objects, ignoreMissing: run.inputs.ignoreMissing }),
+    { inputs, log, store },
+    await copy(store, { ...inputs, ref, from, objects, strategy }),
   )
 }
 
-export async function runBot(run: Run, bot: Bot): Promise<Report> {
-  const { inputs, store } = run
+export async function runRemove({ inputs, log, targets, store }: Run): Promise<Report> {
+  const ref = targets.ref()
+  // A note may outlive its object.
+  const objects = await targets.objects({ mustExist: false })
+  return reportChanges(
+    { inputs, log, store },
+    await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing }),
+  )
+}
+
+export async function runBot(
+  { inputs, event, log, api, targets, store, revisions, repositoryUrl }: Run,
+  bot: Bot,
+): Promise<Report> {
   const storeFor = ({ login, id }: User): NotesStore => {
     const author = {
       name: login,
-      email: `${id}+${login}@users.noreply.${new URL(run.serverUrl).hostname || 'localhost'}`,
+      email: `${id}+${login}@users.noreply.${new URL(repositoryUrl).hostname || 'localhost'}`,
     }
-    return store.withAuthoring(run.authoring(fixedIdentity(author, run.committer)))
+    return store.withAuthoring({
+      identity: fixedIdentity(author, inputs.author),
+      message: inputs.commitMessage,
+    })
   }
-  const ref = run.ref()
+  const ref = targets.ref()
   const { headline, applied, shown } = await bot({
     ...inputs,
-    event: run.event,
-    api: run.api,
-    history: run.revisions.history,
+    event,
+    api,
+    history: revisions.history,
     storeFor,
-    repositoryUrl: run.repositoryUrl,
+    repositoryUrl,
     ref,
     allowedRefs: inputs.allowedRefs.map(expandNotesRef).map(checkNotesPattern),
     strategy: inputs.strategy ?? 'union',
-    warn: run.log.warn,
+    warn: log.warn,
   })
   return applied?.result.length
-    ? reportChanges(run, applied)
+    ? reportChanges({ inputs, log, store }, applied)
     : { headline, refs: [ref], notes: shown ?? [] }
 }
 
-async function reportChanges(run: Run, applied: Applied<RefOutcome[]>): Promise<Report> {
+async function reportChanges(
+  { inputs, log, store }: Pick<Run, 'inputs' | 'log' | 'store'>,
+  applied: Applied<RefOutcome[]>,
+): Promise<Report> {
   const { result: outcomes, changed, attempts } = applied
   const last = [
     ...new Map(outcomes.map((outcome) => [`${outcome.ref} ${outcome.object}`, outcome])).values(),
@@ -96,16 +112,16 @@ async function reportChanges(run: Run, applied: Applied<RefOutcome[]>): Promise<
   const unchanged = `Nothing to change: left ${where} alone.`
   const dryRun = `Dry run: ${hasEffect(outcomes) ? `would ${would} ${where}.` : unchanged}`
   return {
-    headline: run.inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
+    headline: inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
     objects,
     refs,
     commit: applied.tips.get(refs[0] ?? ''),
     changed,
     attempts,
-    notes: await withContents(run.store, kept).catch((error: unknown) => {
+    notes: await withContents(store, kept).catch((error: unknown) => {
       // The write has landed, so failing now would invite a second one.
       if (!changed) throw error
-      run.log.warn('The note is written, but it could not be read back for the outputs.')
+      log.warn('The note is written, but it could not be read back for the outputs.')
       return []
     }),
   }

@@ -53,7 +53,7 @@ export const copy: Subcommand = {
 
 async function copyFromStdin(
   store: NotesStore,
-  place: Place,
+  place: Pick<Place, 'tryResolve'>,
   refs: readonly string[],
   strategy: Strategy,
 ): Promise<void> {
@@ -74,7 +74,10 @@ async function copyFromStdin(
   if (refused.length > 0) throw new Exit(1)
 }
 
-async function copyForRewrite(command: string, place: Place): Promise<void> {
+async function copyForRewrite(
+  command: string,
+  place: Pick<Place, 'config' | 'anyRefStore' | 'tryResolve'>,
+): Promise<void> {
   const { config } = place
   const { GIT_NOTES_REWRITE_MODE: modeVariable, GIT_NOTES_REWRITE_REF: refsVariable } = process.env
   const mode = modeVariable ?? config.get('notes.rewriteMode') ?? 'concatenate'

@@ -16,7 +16,7 @@ export interface Edited {
 
 /** Opens the editor on a note, with git's template below it. */
 export async function editNote(
-  place: Place,
+  place: Pick<Place, 'git' | 'config' | 'repository' | 'waitForPerson'>,
   object: Oid,
   text: Buffer,
   strips: boolean,

@@ -28,7 +28,10 @@ export const log: Subcommand = {
   },
 }
 
-async function commitsOf(range: string, place: Place): Promise<Commit[]> {
+async function commitsOf(
+  range: string,
+  place: Pick<Place, 'isLocal' | 'git' | 'local' | 'revisions'>,
+): Promise<Commit[]> {
   if (!place.isLocal) return place.revisions().commitsIn(range)
   const { code, stdout, stderr } = await place.git.run([
     'rev-list',

@@ -56,7 +56,12 @@ export const merge: Subcommand = {
 }
 
 /** The source may be any commit, such as one that was fetched outside refs/notes/. */
-async function mergeHere(place: Place, given: string, strategy: Strategy, say: Say): Promise<void> {
+async function mergeHere(
+  place: Pick<Place, 'ref' | 'local' | 'tryResolve'>,
+  given: string,
+  strategy: Strategy,
+  say: Say,
+): Promise<void> {
   const store = place.local()
   const target = place.ref
   const [asGiven, asNotesRef] = await place.tryResolve([given, expandNotesRef(given)])

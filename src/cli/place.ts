@@ -1,4 +1,3 @@
-import { tmpdir } from 'node:os'
 import { resolve } from 'node:path'
 import { GitConfig } from '../git/config.js'
 import { Git, GitError } from '../git/git.js'
@@ -9,10 +8,10 @@ import { commitSigner } from '../git/signing.js'
 import { idLength, isOid, type Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, isValidRefName, NOTES_PREFIX } from '../notes/ref-names.js'
 import { Deadline } from '../store/clock.js'
-import { CloneRemote } from '../store/clone-remote.js'
-import { Endpoint } from '../store/endpoint.js'
+import type { CloneRemote } from '../store/clone-remote.js'
+import { Connection } from '../store/connection.js'
 import { LocalStore } from '../store/local-store.js'
-import { RemoteStore } from '../store/remote-store.js'
+import type { RemoteStore } from '../store/remote-store.js'
 import { Revisions } from '../store/revisions.js'
 import type { NotesStore } from '../store/store.js'
 import { complain, Exit, fatal } from './terminal.js'
@@ -31,7 +30,7 @@ export class Place {
   /** Not checked: `get-ref` prints whatever it is. */
   readonly ref: string
   private deadline: Deadline | undefined
-  private remoteStore: RemoteStore | undefined
+  private connection: Connection | undefined
 
   static async open(options: GlobalOptions): Promise<Place> {
     const git = new Git({ env: process.env })
@@ -85,25 +84,11 @@ export class Place {
   }
 
   remote(): RemoteStore {
-    const { config, options } = this
-    const name = options.remote ?? ''
-    const pushUrl = options.readsOnly ? undefined : config.all(`remote.${name}.pushurl`)[0]
-    return (this.remoteStore ??= new RemoteStore({
-      git: this.transferGit().with({ config: config.portable() }),
-      config,
-      url: pushUrl ?? config.all(`remote.${name}.url`)[0] ?? name,
-      tempFolder: process.env.RUNNER_TEMP || tmpdir(),
-      format: this.repository?.objects.format ?? 'sha1',
-      endpoint: this.endpoint(name),
-      authoring: { identity: configuredIdentity(this.git) },
-      sign: options.sign,
-      queue: options.queue,
-      dryRun: false,
-    }))
+    return this.connect(this.options.remote ?? '').store
   }
 
   cloneRemote(name: string): CloneRemote {
-    return new CloneRemote(this.local(), this.endpoint(name), this.transferGit(), name)
+    return this.connect(name).from(this.local(), this.transferGit())
   }
 
   revisions(): Revisions {
@@ -146,7 +131,7 @@ export class Place {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.remoteStore?.close(), this.repository?.close()])
+    await Promise.all([this.connection?.close(), this.repository?.close()])
     this.deadline?.dispose()
   }
 
@@ -164,16 +149,22 @@ export class Place {
     })
   }
 
-  private endpoint(remote: string): Endpoint {
-    const name = remote.replace(/\/\/[^/]*@/, '//')
+  private connect(remote: string): Connection {
     const remedy = (verb: string): string =>
       `git's credentials may not ${verb} it. Check them with "git ls-remote".`
-    return new Endpoint({
-      name,
+    return (this.connection ??= new Connection({
+      ...this.options,
+      remote,
+      name: remote.replace(/\/\/[^/]*@/, '//'),
       accessRemedy: { read: remedy('read'), write: remedy('write to') },
       clock: this.clock(),
       log: complain,
-    })
+      git: this.transferGit(),
+      config: this.config,
+      format: this.repository?.objects.format ?? 'sha1',
+      authoring: { identity: configuredIdentity(this.git) },
+      dryRun: false,
+    }))
   }
 }
 

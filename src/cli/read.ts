@@ -1,7 +1,6 @@
 import { list as listNotes } from '../commands/list.js'
 import { findNotes, withContents, type NoteId } from '../commands/read.js'
 import type { NotesStore } from '../store/store.js'
-import type { Place } from './place.js'
 import type { Subcommand } from './subcommand.js'
 import { failure, print, printAll } from './terminal.js'
 
@@ -17,7 +16,7 @@ export const list: Subcommand = {
     const store = await place.store('list')
     const [name] = args.operands
     if (name !== undefined) {
-      print((await noteOn(await place.resolve(name), store, place)).blob)
+      print((await noteOn(await place.resolve(name), store, place.ref)).blob)
       return
     }
     const { notes } = await listNotes(store, { ref: place.ref, forReading: false })
@@ -36,7 +35,7 @@ export const show: Subcommand = {
     args.allowOperands(1)
     const object = await place.resolve(args.operands[0])
     const store = await place.store('show')
-    for (const { content } of await withContents(store, [await noteOn(object, store, place)])) {
+    for (const { content } of await withContents(store, [await noteOn(object, store, place.ref)])) {
       process.stdout.write(content)
     }
   },
@@ -53,8 +52,8 @@ export const getRef: Subcommand = {
   },
 }
 
-async function noteOn(object: string, store: NotesStore, place: Place): Promise<NoteId> {
-  const [note] = (await findNotes(store, [place.ref], [object])).notes
+async function noteOn(object: string, store: NotesStore, ref: string): Promise<NoteId> {
+  const [note] = (await findNotes(store, [ref], [object])).notes
   if (!note) throw failure(`no note found for object ${object}.`)
   return note
 }

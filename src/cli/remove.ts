@@ -2,8 +2,9 @@ import { prune as pruneNotes, pruneRemote } from '../commands/prune.js'
 import { remove as removeNotes } from '../commands/remove.js'
 import type { Outcome } from '../notes/changes.js'
 import type { Oid } from '../notes/objects.js'
+import type { LocalStore } from '../store/local-store.js'
 import type { Absence } from '../store/remote-objects.js'
-import type { Place } from './place.js'
+import type { RemoteStore } from '../store/remote-store.js'
 import type { Subcommand } from './subcommand.js'
 import { complain, Exit, fatal, printAll, readStdinLines } from './terminal.js'
 
@@ -57,7 +58,9 @@ export const prune: Subcommand = {
     args.allowOperands(0)
     await place.store('prune')
     const dryRun = args.flag('dry-run')
-    const { missing, undecided } = await (place.isLocal ? pruneHere : pruneThere)(place, dryRun)
+    const { missing, undecided } = await (place.isLocal
+      ? pruneHere(place.local(), place.ref, dryRun)
+      : pruneThere(place.remote(), place.ref, dryRun))
     if (dryRun || args.flag('verbose')) printAll(missing.toReversed())
     for (const object of undecided)
       complain(
@@ -66,8 +69,7 @@ export const prune: Subcommand = {
   },
 }
 
-async function pruneHere(place: Place, dryRun: boolean): Promise<Absence> {
-  const store = place.local()
+async function pruneHere(store: LocalStore, ref: string, dryRun: boolean): Promise<Absence> {
   if (await store.repository.isShallow()) {
     throw fatal(
       'refusing to prune in a shallow clone, where commits are missing only because they were not fetched.\n' +
@@ -78,11 +80,11 @@ async function pruneHere(place: Place, dryRun: boolean): Promise<Absence> {
     const existing = await store.repository.objects.existing(ids)
     return { missing: ids.filter((id) => !existing.has(id)), undecided: [] }
   }
-  return (await pruneNotes(store, { ref: place.ref, absent, dryRun })).result
+  return (await pruneNotes(store, { ref, absent, dryRun })).result
 }
 
-async function pruneThere(place: Place, dryRun: boolean): Promise<Absence> {
-  const { result, deadEntries } = await pruneRemote(place.remote(), place.ref, dryRun)
+async function pruneThere(store: RemoteStore, ref: string, dryRun: boolean): Promise<Absence> {
+  const { result, deadEntries } = await pruneRemote(store, ref, dryRun)
   for (const { ref, reason } of deadEntries)
     complain(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`)
   return result

@@ -20,7 +20,7 @@ export const fetch: Subcommand = {
   options: OPTIONS,
   async run(args, place) {
     const { result } = await fetchNotes(...prepare(args, place))
-    report(args, place, result, [])
+    report(args, place.ref, result, [])
   },
 }
 
@@ -29,11 +29,14 @@ export const sync: Subcommand = {
   options: OPTIONS,
   async run(args, place) {
     const { result } = await syncNotes(...prepare(args, place))
-    report(args, place, result, result.pushed)
+    report(args, place.ref, result, result.pushed)
   },
 }
 
-function prepare(args: Arguments, place: Place): [CloneRemote, FetchRequest] {
+function prepare(
+  args: Arguments,
+  place: Pick<Place, 'ref' | 'config' | 'options' | 'cloneRemote'>,
+): [CloneRemote, FetchRequest] {
   args.allowOperands(1)
   const refs = [checkNotesPattern(place.ref)]
   const remotes = place.config.settings.flatMap(
@@ -54,7 +57,7 @@ function prepare(args: Arguments, place: Place): [CloneRemote, FetchRequest] {
 
 function report(
   args: Arguments,
-  place: Place,
+  ref: string,
   { merges }: Fetched,
   pushed: readonly string[],
 ): void {
@@ -62,7 +65,7 @@ function report(
     ...merges.map((merged) => describeMerge(merged, merged.target)),
     ...pushed.map((ref) => `Pushed ${ref}.`),
   ]
-  if (lines.length === 0) lines.push(`The remote has no ${place.ref} yet.`)
+  if (lines.length === 0) lines.push(`The remote has no ${ref} yet.`)
   if (args.flag('dry-run')) lines.unshift('Dry run, so nothing is changed:')
   if (!args.flag('quiet')) printAll(lines)
 }

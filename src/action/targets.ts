@@ -1,0 +1,74 @@
+import type { GitConfig } from '../git/config.js'
+import type { Environment } from '../git/git.js'
+import { defaultNotesRef } from '../git/notes-settings.js'
+import type { GitHubApi } from '../github/api.js'
+import { eventSubject, type WorkflowEvent } from '../github/event.js'
+import { NotesError, quoted } from '../notes/errors.js'
+import { checkObjectCount } from '../notes/limits.js'
+import type { Oid } from '../notes/objects.js'
+import { checkNotesPattern, checkNotesRef, expandNotesRef } from '../notes/ref-names.js'
+import type { Revisions } from '../store/revisions.js'
+import type { Inputs } from './inputs.js'
+
+interface Sources {
+  inputs: Pick<Inputs, 'command' | 'refs' | 'objects'>
+  env: Environment
+  config: GitConfig
+  event: WorkflowEvent
+  revisions: Revisions
+  api: GitHubApi
+}
+
+/** The event has no commit to work on, which is nobody's fault. */
+export class NothingToDo extends Error {}
+
+/** The refs and objects that a run works on. */
+export class Targets {
+  constructor(private readonly sources: Sources) {}
+
+  /** The `ref` input as full names and globs. */
+  refPatterns(): string[] {
+    const { inputs, config, env } = this.sources
+    const named = inputs.refs.map(expandNotesRef)
+    const fallback = defaultNotesRef(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined })
+    return (named.length > 0 ? named : [fallback]).map(checkNotesPattern)
+  }
+
+  /** The `ref` input, for commands that take one. */
+  ref(): string {
+    const [ref = '', ...others] = this.refPatterns()
+    if (others.length === 0) return checkNotesRef(ref)
+    throw new NotesError(
+      'bad-input',
+      `The input "ref" has ${others.length + 1} lines, and "${this.sources.inputs.command}" takes one ref.`,
+    )
+  }
+
+  /** The `object` input, or else the commit that the event is about. */
+  async objects(options: { mustExist: boolean }): Promise<Oid[]> {
+    const { inputs, event, revisions, api } = this.sources
+    if (inputs.objects.length > 0) return this.namedObjects(options)
+    const subject = eventSubject(event)
+    if ('none' in subject) throw new NothingToDo(subject.none)
+    if ('revision' in subject) return revisions.resolve([subject.revision], options)
+    return [(await api.pullRequest(subject.pullRequest)).head.sha]
+  }
+
+  /** Ranges matter because an input can hold only about 3,000 ids. */
+  private async namedObjects(options: { mustExist: boolean }): Promise<Oid[]> {
+    const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
+    const { inputs, revisions } = this.sources
+    const { objects } = inputs
+    const single = objects.filter((line) => !isRange(line))
+    const ids = new Set(await revisions.resolve(single, options))
+    for (const range of objects.filter(isRange)) {
+      for (const { id } of await revisions.commitsIn(range)) ids.add(id)
+    }
+    checkObjectCount(ids.size)
+    if (ids.size > 0) return [...ids]
+    throw new NotesError(
+      'bad-input',
+      `The input "object" is ${quoted(objects.join(' '))}, which holds no commit. Check the order of its ends.`,
+    )
+  }
+}
