@@ -19,7 +19,7 @@ export interface Measurement {
 export type Contender = (wrapper: string[]) => () => Promise<unknown>
 
 export async function inWorld<T>(latency: number, use: (world: World) => Promise<T>): Promise<T> {
-  const world = await World.create()
+  const world = await World.create({ isLivedIn: false })
   Object.assign(world.server, { latency, bitsPerSecond: 200e6 })
   world.server.settings['receive.fsckObjects'] = 'false'
   try {

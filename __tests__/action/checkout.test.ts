@@ -1,8 +1,9 @@
-import { expect, test } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
 import { spawnSync } from 'node:child_process'
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { GitServer, READ_TOKEN, WRITE_TOKEN } from '../rig/git-server.js'
+import { Repo } from '../rig/repo.js'
 import { posixTest, snapshot, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -73,6 +74,75 @@ test("takes the checkout's core.notesRef, and a commit that only it has", async 
   const local = checkout.commit('Not pushed yet')
   await world.succeed({ message: 'x', object: 'HEAD' }, { workspace: checkout.path })
   expect(world.origin.note(local, 'mine')).toBe('x\n')
+})
+
+describe.each([
+  [
+    'points nowhere',
+    () => new Repo(world.workspace, world.env).write('.git', 'gitdir: /no/such/folder\n'),
+  ],
+  [
+    'needs a newer git',
+    () => {
+      const checkout = Repo.init(world.workspace, world.env)
+      checkout.git('config', 'core.repositoryFormatVersion', '1')
+      checkout.git('config', 'extensions.ofTheFuture', 'true')
+    },
+  ],
+  [
+    'has a broken config',
+    () => Repo.init(world.workspace, world.env).write('.git/config', '[core'),
+  ],
+])('a checkout that %s', (_, spoil) => {
+  test('stops only what needs it', async () => {
+    spoil()
+    expect((await world.succeed({ message: 'x' })).notices).toContain('checkout')
+    const options = { cwd: world.workspace }
+    expect(
+      await world.gnotes(['--remote', world.url, 'append', '-m', 'y', 'main'], options),
+    ).toMatchObject({ code: 0 })
+    // The remote's HEAD is not the checkout's.
+    for (const inputs of [{ command: 'fetch' }, { message: 'z', object: 'HEAD' }])
+      expect((await world.action(inputs)).errors).toMatch(/checkout.*cannot be used/)
+    expect(await world.gnotes(['--remote', world.url, 'append', '-m', 'z'], options)).toMatchObject(
+      { code: 128 },
+    )
+    expect(world.origin.note(world.head)).toBe('x\n\ny\n')
+  })
+})
+
+posixTest('a git in the working folder is never run', async () => {
+  const checkout = world.clone('--depth=1')
+  checkout.script('git', `echo run > "${world.folder}/planted"; exit 1`)
+  const env = { PATH: `.::${world.env.PATH}` }
+  await world.succeed({ message: 'x' }, { workspace: checkout.path, env })
+  expect(existsSync(join(world.folder, 'planted'))).toBe(false)
+})
+
+test.each([
+  ['message', { message: `token ${WRITE_TOKEN}` }],
+  ['data', { data: `Header: basic ${basic(WRITE_TOKEN)}` }],
+  ['commit-message', { message: 'x', 'commit-message': WRITE_TOKEN }],
+  ['ref', { message: 'x', ref: WRITE_TOKEN }],
+  ['traced.log', { file: 'traced.log' }],
+  ['traced.log', { file: 'traced.log', strategy: 'json' }],
+  ['wide.log', { file: 'wide.log', stripspace: false }],
+  ['other.log', { file: 'other.log', 'github-token': READ_TOKEN }],
+])('the token in %s is refused, and not shown', async (name, inputs) => {
+  const write = (file: string, content) => writeFileSync(join(world.workspace, file), content)
+  write('traced.log', `+ curl -H 'Authorization: Basic ${btoa(`me:${WRITE_TOKEN}`)}'`)
+  write('wide.log', Buffer.from(`\ufeff${WRITE_TOKEN}`, 'utf16le'))
+  write('other.log', READ_TOKEN)
+  const run = await world.action(inputs)
+  expect(run.errors).toMatch(new RegExp(`"${name}" holds the job's token`))
+  expect(run.stdout + run.summary).not.toContain('ghs_')
+  expect(world.server.count()).toBe(0)
+})
+
+test('gnotes refuses the token of its environment too', async () => {
+  const run = await world.gnotes(['add', '-m', WRITE_TOKEN], { env: { GH_TOKEN: WRITE_TOKEN } })
+  expect(run).toMatchObject({ code: 128, stderr: expect.stringContaining('token') })
+  expect([run.stderr.includes('ghs_'), world.work.refs('refs/notes')]).toEqual([false, []])
 })
 
 test('the token does not follow a redirect', async () => {

@@ -1,6 +1,13 @@
 import { expect, test } from '@jest/globals'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import {
+  acknowledgesOnly,
+  answersAsJGit6,
+  isCommit,
+  isReachable,
+  servesOnly,
+} from '../rig/quirks.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -87,5 +94,41 @@ test('prune keeps everything where the server cannot be asked', async () => {
   world.server.speaksVersion2 = false
   const run = await world.succeed({ command: 'prune' })
   expect(run.warnings).toContain('Kept the notes of 3 objects')
+  expect(annotated()).toEqual([...kept, ...gone].sort())
+})
+
+test.each([
+  ['acknowledges only commits', () => acknowledgesOnly(world, isCommit(world))],
+  ['acknowledges only reachable objects', () => acknowledgesOnly(world, isReachable(world))],
+  ['answers as JGit 6 does', () => answersAsJGit6(world)],
+])('a server that %s costs nobody a note', async (_, configure) => {
+  const { kept, gone } = annotateAllKinds(2)
+  configure()
+  const dry = await world.succeed({ command: 'prune', 'dry-run': true, timeout: 60 })
+  expect(dry.outputs.object).toBe(gone.join('\n'))
+  await world.succeed({ command: 'prune', timeout: 60 })
+  expect([annotated(), world.origin.refs('refs/notes-queue')]).toEqual([kept, []])
+})
+
+test.each([
+  ['commits', isCommit],
+  ['reachable objects', isReachable],
+])('prune keeps everything where the server admits only to %s', async (_, admits) => {
+  const { kept, gone } = annotateAllKinds(2)
+  acknowledgesOnly(world, admits(world))
+  servesOnly(world, admits(world))
+  expect((await world.succeed({ command: 'prune' })).warnings).toContain('Kept the notes')
+  expect(annotated()).toEqual([...kept, ...gone].sort())
+})
+
+test('a tip with the empty tree does not pass for proof that an old server answers by id', async () => {
+  const { origin } = world
+  const { kept, gone } = annotateAllKinds(2)
+  const empty = origin.git('commit-tree', '-m', 'Empty', origin.run(['mktree'], { input: '' }))
+  for (const ref of ['refs/notes/a-emptied', 'refs/heads/main'])
+    origin.git('update-ref', ref, empty)
+  world.server.speaksVersion2 = false
+  expect((await world.succeed({ command: 'prune', 'dry-run': true })).outputs.object).toBe('')
+  await world.succeed({ command: 'prune' })
   expect(annotated()).toEqual([...kept, ...gone].sort())
 })

@@ -67,9 +67,13 @@ export class GitServer {
     'uploadpackfilter.tree.allow': 'true',
     'uploadpackfilter.tree.maxDepth': '0',
     'http.receivepack': 'true',
+    // As on GitHub, pull refs can be fetched and not pushed.
+    'receive.hideRefs': 'refs/pull',
     'receive.autogc': 'false',
     'receive.fsckObjects': 'true',
   }
+  /** Further tokens, each of which reaches only the repository that it names. */
+  tokens: Record<string, string> = {}
   api: (exchange: Exchange) => Reply = () => ({ status: 404 })
   private interceptors: { step: Step | 'any'; times: number; intercept: Interceptor }[] = []
   private readonly backends = new Set<Promise<unknown>>()
@@ -113,6 +117,12 @@ export class GitServer {
     return this.exchanges.reduce((sum, { bytesDown }) => sum + bytesDown, 0)
   }
 
+  /** Without the list of all branches and tags that opens any push. */
+  get bytesRead(): number {
+    const reads = this.exchanges.filter(({ step }) => step !== 'advertise')
+    return reads.reduce((sum, { bytesDown }) => sum + bytesDown, 0)
+  }
+
   openConnections(): Promise<number> {
     return new Promise((resolve) => this.server.getConnections((_, count) => resolve(count)))
   }
@@ -143,11 +153,13 @@ export class GitServer {
     response.writeHead(reply.status, { ...reply.headers, 'content-length': body.length }).end(body)
   }
 
-  private refusal({ step, authorizations }: Exchange): Reply | undefined {
+  private refusal({ step, url, authorizations }: Exchange): Reply | undefined {
     if (authorizations.length > 1) return plain(400, 'Duplicate header: "Authorization"')
     const [scheme = '', credential = ''] = authorizations[0]?.split(' ') ?? []
     const isBasic = scheme.toLowerCase() === 'basic'
     const token = isBasic ? Buffer.from(credential, 'base64').toString().split(':')[1] : credential
+    const only = this.tokens[token ?? '']
+    if (only) return url.includes(`/${only}/`) ? undefined : plain(404, 'Repository not found.')
     if (token !== WRITE_TOKEN && token !== READ_TOKEN) {
       return { status: 401, headers: { 'www-authenticate': 'Basic realm="GitHub"' } }
     }
@@ -222,7 +234,7 @@ async function readExchange(request: IncomingMessage): Promise<Exchange> {
   }
 }
 
-function plain(status: number, text: string): Reply {
+export function plain(status: number, text: string): Reply {
   return { status, headers: { 'content-type': 'text/plain' }, body: `${text}\n` }
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 export type Env = Record<string, string | undefined>
@@ -90,6 +90,13 @@ export class Repo {
   write(name: string, content: string | Buffer): void {
     mkdirSync(dirname(join(this.path, name)), { recursive: true })
     writeFileSync(join(this.path, name), content)
+  }
+
+  /** A shell script that can be run, such as a hook. */
+  script(name: string, body: string): string {
+    this.write(name, `#!/bin/sh\n${body}\n`)
+    chmodSync(join(this.path, name), 0o755)
+    return join(this.path, name)
   }
 
   /** Runs git a minute later than the time before. */

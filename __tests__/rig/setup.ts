@@ -17,7 +17,7 @@ export function useWorld(): void {
 
 export async function useSha256(): Promise<void> {
   await world.dispose()
-  world = await World.create('sha256')
+  world = await World.create({ format: 'sha256' })
 }
 
 /** For tests that need signals, a terminal or POSIX tools. */

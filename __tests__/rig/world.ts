@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { GitServer, WRITE_TOKEN } from './git-server.js'
 import { FakeGitHub } from './github-api.js'
+import { layOutProject, ORIGIN, type ProjectOptions } from './project.js'
 import { identity, isolatedEnv, Repo, type Env } from './repo.js'
 import {
   execute,
@@ -22,7 +23,7 @@ export interface ActionOptions extends Partial<
   sha?: string
 }
 
-/** A repository `octo/app` on a server of its own, with a developer's clone that has pushed to it. */
+/** A lived-in repository `octo/app` on a server of its own, with a developer's clone that has pushed to it. */
 export class World {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'notes-test-')))
   readonly env = isolatedEnv(this.folder)
@@ -37,8 +38,8 @@ export class World {
   readonly head: string
   private clones = 0
 
-  static async create(format = 'sha1'): Promise<World> {
-    const world = new World(format)
+  static async create({ format = 'sha1', isLivedIn = true } = {}): Promise<World> {
+    const world = new World({ format, isLivedIn })
     await world.server.start()
     Object.assign(world.env, {
       GITHUB_SERVER_URL: world.server.url,
@@ -47,21 +48,12 @@ export class World {
     return world
   }
 
-  private constructor(format: string) {
+  private constructor(options: ProjectOptions) {
     mkdirSync(this.workspace)
-    this.origin = Repo.init(
-      join(this.folder, 'server/octo/app.git'),
-      this.env,
-      '--bare',
-      `--object-format=${format}`,
-    )
-    this.work = Repo.init(join(this.folder, 'work'), this.env, `--object-format=${format}`)
-    this.commits = ['First', 'Second', 'Third'].map((subject) =>
-      this.work.commit(subject, { 'file.txt': `${subject}\n` }),
-    )
+    this.commits = layOutProject(this.folder, options)
     this.head = this.commits.at(-1) ?? ''
-    this.work.git('remote', 'add', 'origin', this.origin.path)
-    this.work.git('push', '-q', 'origin', 'main')
+    this.origin = new Repo(join(this.folder, ORIGIN), this.env)
+    this.work = new Repo(join(this.folder, 'work'), this.env)
     this.github = new FakeGitHub(this.origin)
     this.server.api = this.github.handle
   }
@@ -91,6 +83,11 @@ export class World {
       path,
     )
     return new Repo(path, this.env)
+  }
+
+  /** Another repository on the same server, with no commit. */
+  repository(name: string): Repo {
+    return Repo.init(join(this.folder, 'server', `${name}.git`), this.env, '--bare')
   }
 
   action(

@@ -1,5 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
-import { packet } from '../rig/git-server.js'
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { answersAsJGit6, isCommit, isTip, servesOnly } from '../rig/quirks.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -17,12 +19,13 @@ test.each([
 ])(
   'one append among %i notes takes %i requests and a few kB, and makes no other ref',
   async (count, requests) => {
+    const refs = world.origin.refs('refs')
     fill(count)
     await world.succeed({ message: 'new' })
     expect(world.origin.note(world.head)).toBe('old\n\nnew\n')
     expect(world.server.count()).toBe(requests)
-    expect(world.server.bytesDown).toBeLessThan(15_000)
-    expect(world.origin.refs('refs')).toEqual(['refs/heads/main', 'refs/notes/commits'])
+    expect(world.server.bytesRead).toBeLessThan(15_000)
+    expect(world.origin.refs('refs')).toEqual([...refs, 'refs/notes/commits'].sort())
     expect(world.origin.lines('notes', 'list')).toHaveLength(count + 1)
   },
 )
@@ -35,26 +38,34 @@ test('annotating 700 commits takes a handful of requests', async () => {
   expect(world.server.count()).toBeLessThanOrEqual(8)
 })
 
-const refusesWantsById = () =>
-  world.server.on(
-    'fetch',
-    ({ body }) => {
-      const tips = world.origin.git('for-each-ref')
-      const stray = [...body.toString().matchAll(/want (\w+)/g)].find(
-        ([, id]) => !tips.includes(id),
-      )
-      const headers = { 'content-type': 'application/x-git-upload-pack-result' }
-      return (
-        stray && { status: 200, headers, body: packet(`ERR upload-pack: not our ref ${stray[1]}`) }
-      )
-    },
-    Infinity,
-  )
+test('fetch reads no list of pull refs, and offers only notes', async () => {
+  fill(3)
+  const pulls = range(5000).map((n) => `${world.head} refs/pull/${n + 2000}/head\n`)
+  appendFileSync(join(world.origin.path, 'packed-refs'), pulls.join(''))
+  const packed = join(world.origin.path, 'packed-refs')
+  writeFileSync(packed, readFileSync(packed, 'utf8').replace(' sorted', ''))
+  world.work.importCommits('unpushed', 6000)
+  await world.succeed({ command: 'fetch', ref: '*' }, { workspace: world.work.path })
+  expect(world.work.note(world.head)).toBe('old\n')
+  expect(world.server.bytesDown).toBeLessThan(5000)
+  expect(Buffer.concat(world.server.exchanges.map(({ body }) => body)).length).toBeLessThan(1000)
+})
+
+test('a short id is looked for in branches and tags before pull refs', async () => {
+  const asksForPulls = () => world.server.exchanges.some(({ body }) => body.includes(pull))
+  const pull = world.origin.tip('refs/pull/1000/head')
+  await world.succeed({ message: 'x', object: world.commits[0].slice(0, 8) })
+  expect([world.origin.note(world.commits[0]), asksForPulls()]).toEqual(['x\n', false])
+  await world.succeed({ message: 'y', object: pull.slice(0, 8) })
+  expect(world.origin.note(pull)).toBe('y\n')
+})
 
 describe.each([
   ['has no filters', () => (world.server.settings['uploadpack.allowFilter'] = 'false')],
   ['bans the tree filter', () => (world.server.settings['uploadpackfilter.tree.allow'] = 'false')],
-  ['refuses wants by id', refusesWantsById],
+  ['refuses wants by id', () => servesOnly(world, isTip(world))],
+  ['serves only commits by id', () => servesOnly(world, isCommit(world))],
+  ['answers as JGit 6 does', () => answersAsJGit6(world)],
   ['speaks only the old protocol', () => (world.server.speaksVersion2 = false)],
 ])('a server that %s', (_, configure) => {
   test('takes a write through a lost race and a lost reply, and serves it back', async () => {

@@ -1,33 +1,20 @@
 import { expect, test } from '@jest/globals'
-import { readFileSync } from 'node:fs'
 import { pushedRefs } from '../rig/git-server.js'
+import { park, parkSeveral, QUEUE } from '../rig/parked.js'
+import { capsRefsAPush, lagsBehind, withoutStatus } from '../rig/quirks.js'
 import { posixTest, range, useWorld, world } from '../rig/setup.js'
 import { seededRandom } from '../rig/virtual-time.js'
 
 useWorld()
 
-const QUEUE = 'refs/notes-queue/commits'
 const paragraphs = () => world.origin.note(world.head)?.trimEnd().split('\n\n') ?? []
 const entries = () => world.origin.refs('refs/notes-queue')
 const isParking = (exchange) => pushedRefs(exchange).every((ref) => ref.startsWith(QUEUE))
 const loseFirstRace = () =>
   world.server.on('push', () => world.origin.appendNote(world.head, 'rival'))
 
-/** Parks the commit of the first released format, or a variation of it. */
-function park(name: string, edit: (text: string) => string = (text) => text) {
-  const commit = edit(
-    readFileSync('__tests__/fixtures/parked-v1.txt', 'utf8').replaceAll('a'.repeat(40), world.head),
-  )
-  world.origin.run(['mktree'], { input: '' })
-  world.origin.git(
-    'update-ref',
-    `${QUEUE}/${name}`,
-    world.origin.run(['hash-object', '-t', 'commit', '-w', '--stdin'], { input: commit }),
-  )
-}
-
 test('a change parked in format 1 lands before the next write, with its own author and message', async () => {
-  park('0001')
+  park(world, '0001')
   const run = await world.succeed({ message: 'own' })
   expect(paragraphs()).toEqual(['parked', 'own'])
   expect(world.origin.lines('log', '--format=%an|%s', 'refs/notes/commits')).toEqual([
@@ -38,9 +25,9 @@ test('a change parked in format 1 lands before the next write, with its own auth
 })
 
 test('a parked change that has landed already is only cleared away', async () => {
-  park('0001')
+  park(world, '0001')
   await world.succeed({ message: 'one' })
-  park('0002')
+  park(world, '0002')
   await world.succeed({ message: 'two' })
   expect([paragraphs(), entries()]).toEqual([['parked', 'one', 'two'], []])
 })
@@ -109,16 +96,16 @@ test('entries that are broken, newer or inapplicable block nobody, and prune cle
   origin.setNote(world.head, 'text\n')
   origin.git('update-ref', `${QUEUE}/blob`, origin.blob('junk'))
   origin.git('update-ref', `${QUEUE}/branch`, 'main')
-  park('bad-object', (text) => text.replace(world.head, '../x'))
-  park('bad-base64', (text) => text.replace('"content":"', '"content":"!'))
-  park('checks', (text) => text.replace('union', 'manual'))
-  park('not-json', (text) => text.replace('union', 'json'))
-  park('other-ref', (text) => text.replace('refs/notes/commits', 'refs/heads/main'))
-  park('newer-old', (text) => text.replace('"version":1', '"version":2'))
-  park('newer-today', (text) =>
+  park(world, 'bad-object', (text) => text.replace(world.head, '../x'))
+  park(world, 'bad-base64', (text) => text.replace('"content":"', '"content":"!'))
+  park(world, 'checks', (text) => text.replace('union', 'manual'))
+  park(world, 'not-json', (text) => text.replace('union', 'json'))
+  park(world, 'other-ref', (text) => text.replace('refs/notes/commits', 'refs/heads/main'))
+  park(world, 'newer-old', (text) => text.replace('"version":1', '"version":2'))
+  park(world, 'newer-today', (text) =>
     text.replace('"version":1', '"version":2').replaceAll('1700000000 +0000', today),
   )
-  park('sub/of-another-ref')
+  park(world, 'sub/of-another-ref')
   const all = entries()
   await world.succeed({ message: 'own' })
   expect([paragraphs(), entries()]).toEqual([['text', 'own'], all])
@@ -136,14 +123,14 @@ test.each([
   ['the namespace', { 'receive.hideRefs': 'refs/notes-queue' }],
 ])('where the server refuses %s, writers fall back to plain retries', async (_, settings) => {
   Object.assign(world.server.settings, settings)
-  park('0001')
+  park(world, '0001')
   loseFirstRace()
   await world.succeed({ message: 'ours' })
   expect([paragraphs(), entries()]).toEqual([['rival', 'ours'], [`${QUEUE}/0001`]])
 })
 
 test('a parked change that the server rejects does not take the next writer down', async () => {
-  park('0001')
+  park(world, '0001')
   world.server.on(
     'push',
     (exchange) =>
@@ -167,6 +154,59 @@ test.each([
     false,
     false,
   ])
+})
+
+test.each([
+  [
+    'in the words of a repository policy',
+    withoutStatus(
+      'Repository policies do not allow pushes that update more than 2 branches or tags.',
+    ),
+  ],
+  [
+    'in the words of a ruleset',
+    {
+      reject: 'push declined due to repository rule violations',
+      remoteSays:
+        'error: GH013: Repository rule violations found\n- Pushes can not update more than 2 branches or tags.',
+    },
+  ],
+  ['through a hook', { reject: 'pre-receive hook declined', remoteSays: 'One thing at a time' }],
+  ['with a server error', { status: 500 }],
+])(
+  'where the server caps a push at 2 refs %s, the write lands and the queue empties',
+  async (_, refusal) => {
+    parkSeveral(world, 3)
+    capsRefsAPush(world, 2, refusal)
+    await world.succeed({ message: 'own', timeout: 60 })
+    expect([paragraphs(), entries()]).toEqual([['parked 1', 'parked 2', 'parked 3', 'own'], []])
+  },
+)
+
+posixTest(
+  'where entries cannot be deleted, a write says so in one line and leaves no more',
+  async () => {
+    world.origin.script(
+      'hooks/update',
+      'case $3 in *[!0]*) ;; *) printf "No\\ndeleting\\nhere\\n"; exit 1; esac',
+    )
+    loseFirstRace()
+    await world.succeed({ message: 'first' })
+    const left = entries()
+    loseFirstRace()
+    const { stdout } = await world.succeed({ message: 'second' })
+    expect([paragraphs(), entries()]).toEqual([['rival', 'first', 'rival', 'second'], left])
+    expect(stdout.split('\n').filter((line) => /queue|deleting/.test(line))).toEqual([
+      expect.stringContaining('RW+'),
+    ])
+  },
+)
+
+test('a parked change lands once, though the read side does not show it yet', async () => {
+  loseFirstRace()
+  lagsBehind(world, ['ls-refs'], { times: 3 })
+  await world.succeed({ message: 'loser' })
+  expect([paragraphs(), entries()]).toEqual([['rival', 'loser'], []])
 })
 
 posixTest('64 real jobs, with failing requests, lost replies and kills', async () => {

@@ -1,0 +1,94 @@
+import { createHash } from 'node:crypto'
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { packet, plain, pushedRefs, type Exchange, type Reply } from './git-server.js'
+import type { World } from './world.js'
+
+// Ways in which real servers differ from stock git, for those that cannot be run here.
+
+const wantsOf = ({ body }: Exchange) =>
+  [...body.toString().matchAll(/want (\w+)/g)].map(([, id = '']) => id)
+
+function packReply(body: string): Reply {
+  const headers = { 'content-type': 'application/x-git-upload-pack-result' }
+  return { status: 200, headers, body: Buffer.from(body, 'latin1') }
+}
+
+function typeOf({ origin }: World, id: string): string {
+  return origin.attempt(['cat-file', '-t', id]).stdout.toString().trim()
+}
+
+export function isCommit(world: World): (id: string) => boolean {
+  return (id) => typeOf(world, id) === 'commit'
+}
+
+export function isReachable({ origin }: World): (id: string) => boolean {
+  return (id) => origin.git('rev-list', '--objects', '--all').includes(id)
+}
+
+export function isTip({ origin }: World): (id: string) => boolean {
+  return (id) => origin.git('for-each-ref').includes(id)
+}
+
+export function servesOnly({ server }: World, isServed: (id: string) => boolean): void {
+  const intercept = (exchange: Exchange) => {
+    const stray = wantsOf(exchange).find((id) => !isServed(id))
+    return stray ? packReply(packet(`ERR upload-pack: not our ref ${stray}`)) : undefined
+  }
+  server.on('fetch', intercept, Infinity)
+}
+
+export function acknowledgesOnly({ server }: World, isHeard: (id: string) => boolean): void {
+  const intercept = (exchange: Exchange) => {
+    // An id that nobody has keeps the request a negotiation.
+    const edit = (line: string, id: string) => (isHeard(id) ? line : `have ${'1'.repeat(40)}`)
+    exchange.body = Buffer.from(exchange.body.toString().replace(/have (\w+)/g, edit))
+  }
+  server.on('fetch', intercept, Infinity)
+}
+
+/** JGit 6.10, which Gerrit runs, with filters on. */
+export function answersAsJGit6(world: World): void {
+  const intercept = (exchange: Exchange) => {
+    const { body } = exchange
+    const types = new Map(wantsOf(exchange).map((id) => [id, typeOf(world, id)]))
+    const [unknown] = [...types].find(([, type]) => type === '') ?? []
+    if (unknown && body.includes('deepen')) return plain(500, 'Server Error')
+    if (unknown) return packReply(packet(`ERR want ${unknown} not valid`))
+    if (!body.includes('filter tree:0') || [...types.values()].some((type) => type !== 'tree'))
+      return undefined
+    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0')
+    const pack = Buffer.concat([header, createHash('sha1').update(header).digest()])
+    return packReply(`${packet('packfile\n')}0025\x01${pack.toString('latin1')}0000`)
+  }
+  world.server.on('fetch', intercept, Infinity)
+}
+
+/** Reads of these steps go to a replica that stays as the repository is now, `times` times. */
+export function lagsBehind(
+  { server, origin, folder }: World,
+  steps: readonly Exchange['step'][],
+  { times, after = 0 }: { times: number; after?: number },
+): void {
+  cpSync(origin.path, join(folder, 'server/octo/replica.git'), { recursive: true })
+  let seen = 0
+  const intercept = (exchange: Exchange) => {
+    if (!steps.includes(exchange.step) || ++seen <= after || seen > after + times) return
+    exchange.url = exchange.url.replace('/octo/app', '/octo/replica')
+  }
+  server.on('any', intercept, Infinity)
+}
+
+export function capsRefsAPush({ server }: World, most: number, refusal: Refusal): void {
+  const intercept = (exchange: Exchange) =>
+    pushedRefs(exchange).length > most ? refusal : undefined
+  server.on('push', intercept, Infinity)
+}
+
+type Refusal = Reply | { reject: string; remoteSays?: string }
+
+/** The server says this, and then reports on no ref. */
+export function withoutStatus(remoteSays: string): Reply {
+  const headers = { 'content-type': 'application/x-git-receive-pack-result' }
+  return { status: 200, headers, body: `${packet(`\x02${remoteSays}\n`)}0000` }
+}
