@@ -71,10 +71,13 @@ inputs:
       Write the result's exact bytes to this path: the note, or for `list`, `log` and `carry` the
       `notes` JSON.
   token:
-    description: 'The token for git and the API. Writing needs `contents: write`.'
+    description: 'The token for `repository`, for git and the API. Writing needs `contents: write`.'
+    default: ${{ github.token }}
+  github-token:
+    description: The token for the event's repository. It is used only where `repository` names another.
     default: ${{ github.token }}
   repository:
-    description: The repository that holds the notes, as `owner/name`.
+    description: The repository that holds the notes, as `owner/name`. Commits and pull requests stay the event's.
     default: ${{ github.repository }}
   path:
     description: The checkout's folder. Unset, it is the workspace, if that is a checkout.

@@ -51,7 +51,9 @@ function inputsFrom(values: object) {
 test.each(workflows)('%s is a valid workflow that uses real inputs and outputs', (_, content) => {
   expect(problemsOf(parseWorkflow, content)).toEqual([])
   const steps = Object.values(parse(content).jobs).flatMap((job) => job.steps)
-  const ours = steps.filter(({ uses }) => uses === './' || uses?.includes('git-notes-action'))
+  const ours = steps.filter(
+    ({ uses }) => uses?.startsWith('./') || uses?.includes('git-notes-action'),
+  )
   expect(ours).not.toEqual([])
   for (const step of ours) {
     expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)))

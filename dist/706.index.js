@@ -380,7 +380,7 @@ function failure(problem) {
         : problem;
     return `${(0,markup/* paragraph */.FY)('That did not work:')}\n\n${(0,markup/* pre */.AS)(text)}`;
 }
-function confirmation(outcomes, repositoryUrl) {
+function confirmation(outcomes, { repositoryUrl, notesRemote }) {
     const lines = outcomes.map(({ object, ref, before, after }) => {
         const deed = after === undefined
             ? before
@@ -393,11 +393,11 @@ function confirmation(outcomes, repositoryUrl) {
     });
     const fetches = new Map(outcomes.map(({ ref, object }) => [
         ref,
-        `${fetchCommand(ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
+        `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
     ]));
     return (0,markup/* joinWithin */.Uo)([...new Set(lines), (0,markup/* pre */.AS)([...fetches.values()].join('\n'))], MAX_REPLY_BYTES / 2, (count) => (0,markup/* paragraph */.FY)(`<em>${count} more did not fit here.</em>`));
 }
-function listing(notes, commits, repositoryUrl) {
+function listing(notes, commits, { repositoryUrl, notesRemote }) {
     if (notes.length === 0)
         return (0,markup/* paragraph */.FY)("This pull request's commits have no notes.");
     const subjects = new Map(commits.map(({ id, subject }) => [id, subject]));
@@ -405,11 +405,11 @@ function listing(notes, commits, repositoryUrl) {
         const heading = `${(0,markup/* commitLink */.wn)(repositoryUrl, object)} ${(0,markup/* code */.aY)(subjects.get(object) ?? '')} in ${(0,markup/* code */.aY)(ref)}`;
         return `${(0,markup/* paragraph */.FY)(heading)}\n\n${(0,markup/* renderNote */.NS)(content)}`;
     });
-    const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(ref)))].join('\n');
+    const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n');
     return (0,markup/* joinWithin */.Uo)(blocks, MAX_REPLY_BYTES, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
 }
-function fetchCommand(ref) {
-    return `git fetch origin ${shellWord(`${ref}:${ref}`)}`;
+function fetchCommand(remote, ref) {
+    return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`;
 }
 /** People paste these commands, and a ref name may hold `$(...)`. */
 function shellWord(text) {
@@ -525,7 +525,7 @@ async function carryOut(commands, conversation) {
             pullCommits: commits.map(({ id }) => id),
             isFromComment: (note) => isAttributedTo(comment, note),
         });
-    const done = applied?.result.length ? [confirmation(applied.result, run.repositoryUrl)] : [];
+    const done = applied?.result.length ? [confirmation(applied.result, run)] : [];
     if (done.length + help.length > 0)
         await feedback.reply([...done, ...help].join('\n\n'));
     const shows = targeted.filter(({ verb }) => verb === 'show');
@@ -538,7 +538,7 @@ async function carryOut(commands, conversation) {
         const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)));
         const found = await (0,read/* findNotes */.JF)(store, shows.map(({ ref }) => ref), [...objects]);
         const shown = await (0,read/* withContents */.xT)(store, found.notes);
-        await feedback.show(listing(shown, commits, run.repositoryUrl));
+        await feedback.show(listing(shown, commits, run));
         return { headline, applied, shown };
     }
     catch (error) {

@@ -2,7 +2,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
-/***/ 7128:
+/***/ 2039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -242,13 +242,64 @@ class ByteReader {
     }
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/git/programs.ts
+
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+const found = new Map();
+function cannotRunGit(cause) {
+    return new errors/* NotesError */.uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
+}
+/**
+ * Windows looks for a program in the working folder first, and so does any system with `.` in its
+ * PATH. A checkout's own `git` would then run with the token in its environment.
+ */
+function gitPath(env) {
+    const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
+    const searched = env[name ?? ''] ?? '/usr/bin:/bin';
+    const path = found.get(searched) ??
+        searched
+            .split(external_node_path_namespaceObject.delimiter)
+            .map((folder) => (0,external_node_path_namespaceObject.join)(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
+            .find((candidate) => (0,external_node_path_namespaceObject.isAbsolute)(candidate) && isProgram(candidate));
+    if (path === undefined)
+        throw cannotRunGit('no folder of the PATH holds it');
+    found.set(searched, path);
+    return path;
+}
+function taskkillPath() {
+    return (0,external_node_path_namespaceObject.join)(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+}
+/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
+function nowhere() {
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `git-notes-none-${(0,external_node_crypto_.randomUUID)()}`);
+}
+function isProgram(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/git/process.ts
 
 
 
-function cannotRunGit(error) {
-    return new errors/* NotesError */.uG('git', `Cannot run git: ${(0,errors/* messageOf */.bD)(error)}. Install git 2.31 or later and put it on the PATH.`);
-}
+
 /** One running git, which can be streamed to and killed. */
 class GitProcess {
     launch;
@@ -263,7 +314,9 @@ class GitProcess {
         const { cwd, env, signal, interactive, onStderr } = launch;
         signal?.throwIfAborted();
         this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
-        this.child = (0,external_node_child_process_namespaceObject.spawn)('git', args, { cwd, env, detached: this.ownsGroup, windowsHide: true });
+        // Hidden, git and ssh would have no console to ask on.
+        const windowsHide = !interactive;
+        this.child = (0,external_node_child_process_namespaceObject.spawn)(gitPath(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
         this.stdout = new ByteReader(this.child.stdout);
         // A git that exits early closes its input; its exit code tells the story.
         this.child.stdin?.on('error', () => undefined);
@@ -294,7 +347,7 @@ class GitProcess {
         const exit = await this.closed;
         this.launch.signal?.throwIfAborted();
         if (this.launchError)
-            throw cannotRunGit(this.launchError);
+            throw cannotRunGit((0,errors/* messageOf */.bD)(this.launchError));
         return exit;
     }
     /** Ends the process without asking, and waits until it is gone. */
@@ -310,7 +363,7 @@ class GitProcess {
             if (this.ownsGroup)
                 process.kill(-pid, 'SIGKILL');
             else if (process.platform === 'win32')
-                (0,external_node_child_process_namespaceObject.spawnSync)('taskkill', ['/T', '/F', '/PID', `${pid}`]);
+                (0,external_node_child_process_namespaceObject.spawnSync)(taskkillPath(), ['/T', '/F', '/PID', `${pid}`]);
             else
                 this.child.kill();
         }
@@ -323,13 +376,144 @@ class GitProcess {
     }
 }
 
+;// CONCATENATED MODULE: ./src/git/transport/wording.ts
+// Names are taken out before these are tried, and each is a phrase, which no single name can be.
+// The first match wins, so look-alikes stand before what they resemble.
+/** Only the server's own lines tell these from a plain refusal, or from a lost race. */
+const PARTICULARS = [
+    ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
+    ['name-clash', /^(?:remote: error: .*|.* )?<name> exists; cannot create/m],
+    ['name-clash', /^remote: error: cannot process <name> and <name>/m],
+    ['denied', /^remote: error: .*cannot lock ref .*: (?:Permission denied|Read-only file)/m],
+];
+const REASONS = [
+    ['transient', /Unable to determine if workflow can be/],
+    ['name-clash', /refname conflict/],
+    ['denied', /^permission denied|prohibited by Gerrit/im],
+    ['rule', /hook declined|rule violations|push declined|hidden ref|funny ref|refusing to allow/],
+    ['rule', /shallow update not allowed|deletion prohibited|not support deleting refs/],
+    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
+    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
+    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
+    ['race', /lock error|transaction aborted|invalid old id|^already exists/m],
+];
+/** This machine's own trouble, which git prints without `remote:`. */
+const UNWRITABLE = /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m;
+const LINES = [
+    ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
+    ['filter-refused', /filter <name> not supported|tree filter allows/],
+    ['not-atomic', /does not support --atomic/],
+    ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
+    ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
+    ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
+    ['denied', /key you are authenticating with has been marked as read only/],
+    ['denied', /remote: .*insufficient permission|unable to create temporary object directory/],
+    ['not-found', /repository not found|not appear to be a git repo|is this a git repository/i],
+    ['untrusted', /certificate (?:problem|verif|subject name|file)|SSL CA cert/],
+    ['untrusted', /Host key verification failed|dubious ownership/],
+    ['unsupported', /Unable to find remote helper|is not a git command|transport <name> not allowed/],
+    ['unsupported', /protocol <name> is not supported|cannot run ssh/],
+    ['rule', /rule violations|exceeds maximum allowed/],
+    ['unwritable', UNWRITABLE],
+    ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
+    ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
+    ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
+    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
+    ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
+    ['transient', /transfer closed|Recv failure|Send failure|Broken pipe|Unable to create <name>/],
+    ['transient', /TLS connect|TLS packet|OpenSSL SSL_|handshake\(\) failed|not closed cleanly/],
+    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
+];
+/** A ref that went down with the others, or that the server said nothing about. */
+const NO_REASON = /^atomic push fail\w+$/;
+const NO_REPORT = /failed to report status|expecting report/;
+const NOISE = /^(?:$|remote:$|hint:|To |From |Done$|error: failed to push some|\d\d:\d\d:\d\d\.\d{6} )/;
+const PROGRESS = /\d+% \(\d|^(?:remote: )?(?:Enumerating objects|Total \d|Delta compression)/;
+const MOST_LINES = 30;
+function classify({ stderr, rejections = [], url }) {
+    const lines = tidy(stderr);
+    const said = withoutNames(lines.join('\n'), url);
+    const told = rejections.filter(({ reason }) => !NO_REASON.test(reason));
+    const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url);
+    const status = httpStatus(said);
+    const kind = firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
+        firstMatch(REASONS, reasons) ??
+        (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
+        'unknown';
+    // Git names a filter even to a server that offers none, and some choke on that.
+    const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
+    const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
+    return {
+        kind: mayBeFilter ? 'filter-refused' : kind,
+        detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
+        status,
+        isAnswer: status === undefined ? rejections.length > 0 && !NO_REPORT.test(reasons) : status < 500,
+    };
+}
+function isUnwritable(stderr) {
+    return UNWRITABLE.test(withoutNames(stderr));
+}
+function withoutCredentials(text) {
+    return text.replace(/(\w+:\/\/)[^/\s]+@/g, '$1');
+}
+function firstMatch(wordings, text) {
+    return wordings.find(([, wording]) => wording.test(text))?.[0];
+}
+function httpStatus(said) {
+    const [, status] = /^(?:error|fatal): .*(?:returned error:|; HTTP) ([3-5]\d\d)\b/m.exec(said) ?? [];
+    if (status !== undefined)
+        return Number(status);
+    if (/^fatal: repository <name> not found/m.test(said))
+        return 404;
+    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m;
+    return isUnauthorized.test(said) ? 401 : undefined;
+}
+function kindOfStatus(status, said) {
+    if (status >= 500 || status === 408 || status === 429)
+        return 'transient';
+    if (status === 403 && /(?:secondary|exceeded a) rate limit/i.test(said))
+        return 'transient';
+    if (status < 400)
+        return 'redirected';
+    if (status === 401 || status === 403)
+        return 'denied';
+    if (status === 404)
+        return 'not-found';
+    if (status === 407)
+        return 'proxy';
+    return [400, 413, 422].includes(status) ? 'rule' : undefined;
+}
+function withoutNames(text, url = '') {
+    // Only a path can hold spaces, and a server repeats it without its host.
+    const path = /\/[^/]*\s.*/.exec(url)?.[0];
+    return (path === undefined ? text : text.replaceAll(path, '/'))
+        .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')
+        .replace(/(?<=^|[\s(=])'.*?'(?=$|[\s:,.;)])/gm, '<name>')
+        .replace(/[^\s:]*[/\\][^\s:]*/g, '<name>');
+}
+/** Drops progress, advice, traces and any credentials in a URL. */
+function tidy(output) {
+    const lines = output.split(/[\r\n]+/).map((line) => withoutCredentials(line.trim()));
+    return [...new Set(lines.filter((line) => !NOISE.test(line) && !PROGRESS.test(line)))];
+}
+/** A hook may give its reason first or last. */
+function abridged(lines) {
+    const half = MOST_LINES / 2;
+    return lines.length > MOST_LINES + 1
+        ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
+        : lines;
+}
+
 ;// CONCATENATED MODULE: ./src/git/git.ts
 
 
+
+const git_UNWRITABLE = 'the checkout or the temporary folder is not writable. Check its owner, and the free space.';
 class GitError extends errors/* NotesError */.uG {
     exit;
     constructor(args, exit) {
-        super('git', `git ${args[0] ?? ''} failed: ${exit.stderr.trim() || `exit code ${exit.code}`}`);
+        const said = exit.stderr.trim() || `exit code ${exit.code}`;
+        super('git', `git ${args[0] ?? ''} failed: ${said}${isUnwritable(said) ? `\nHere, ${git_UNWRITABLE}` : ''}`);
         this.exit = exit;
     }
 }
@@ -407,10 +591,10 @@ async function explainUnusableGit(git) {
     const { getExecOutput } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
     let version;
     try {
-        version = (await getExecOutput('git', ['version'], { env: git.env, silent: true })).stdout.trim();
+        version = (await getExecOutput(`"${gitPath(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
     }
     catch (error) {
-        return cannotRunGit(error);
+        return error instanceof errors/* NotesError */.uG ? error : cannotRunGit((0,errors/* messageOf */.bD)(error));
     }
     const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
     const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
@@ -419,8 +603,6 @@ async function explainUnusableGit(git) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./src/github/event.ts
 
 
@@ -498,7 +680,7 @@ function idsIn(event) {
 function realId(id) {
     return id && (0,notes_objects/* isOid */.dH)(id) && !(0,notes_objects/* isZeroOid */.t0)(id) ? id : undefined;
 }
-/** Why GitHub gives this run a read-only token whatever the workflow asks for, if it does. */
+/** Why GitHub gives this run a read-only token, if it does, and what to do about it. */
 function readOnlyReason({ name, payload, repository, actor, }) {
     const pull = payload.pull_request;
     const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
@@ -506,10 +688,10 @@ function readOnlyReason({ name, payload, repository, actor, }) {
         const base = pull.base?.repo?.full_name ?? repository;
         const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
         if (head?.toLowerCase() !== base?.toLowerCase())
-            return 'pull requests from forks';
+            return 'pull requests from forks; write from a workflow_run job instead';
     }
     return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
-        ? "Dependabot's runs"
+        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
         : undefined;
 }
 
@@ -587,14 +769,31 @@ function backOff(clock, failures) {
     const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
     return clock.sleep(ceiling * (0.5 + clock.random() / 2));
 }
+/** A token that was minted a moment ago may be refused for some seconds. GitHub advises ten. */
+class NewTokenGrace {
+    clock;
+    end;
+    waits = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    static covers(httpStatus) {
+        return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
+    }
+    /** Waits before another try. False once that is over, or the refusal would end as a timeout. */
+    async wait() {
+        const { clock } = this;
+        this.end ??= clock.now() + 10_000;
+        if (clock.now() >= this.end || clock.remaining() < 1500)
+            return false;
+        await backOff(clock, Math.min(++this.waits, 4));
+        return true;
+    }
+}
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: ./src/git/config.ts
-/** What decides how a remote is reached and how commits are signed. */
-const PORTABLE = /^(?:http|credential|url|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+
+
 /** Git's configuration, read with one process. */
 class GitConfig {
     settings;
@@ -602,7 +801,9 @@ class GitConfig {
         this.settings = settings;
     }
     static async read(git) {
-        const fields = (await git.output(['config', '--list', '--show-scope', '-z']))
+        // GIT_CONFIG would narrow this one command to a single file.
+        const reader = git.with({ env: { GIT_CONFIG: undefined } });
+        const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
             .toString()
             .split('\0');
         const settings = [];
@@ -613,6 +814,10 @@ class GitConfig {
         }
         return new GitConfig(settings);
     }
+    /** Without the settings of any repository. */
+    static readGlobal(git) {
+        return GitConfig.read(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: nowhere() } }));
+    }
     all(key) {
         const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
         return this.settings
@@ -622,20 +827,26 @@ class GitConfig {
     get(key) {
         return this.all(key).at(-1);
     }
-    /** The repository's own settings that a scratch repository needs too. */
-    portable() {
-        return this.settings
-            .filter(({ scope, key }) => (scope === 'local' || scope === 'worktree') && PORTABLE.test(key))
-            .map(({ key, value }) => [key, value ?? 'true']);
-    }
-    /** Whether `insteadOf` or `pushInsteadOf` sends this URL somewhere else. */
-    rewrites(url) {
-        return this.settings.some(({ key, value }) => /^url\..*\.(?:push)?insteadof$/.test(key) && url.startsWith(value ?? ''));
+    /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
+    subsections(section, name) {
+        return this.settings.flatMap(({ key, value = 'true' }) => {
+            const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
+            return first === section && last === name ? [{ subsection, value }] : [];
+        });
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/git/hooks.ts
+
+/** The settings that turn off hooks, both those in a folder and those that settings define. */
+function noHooks(config) {
+    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
+    return [
+        ['core.hooksPath', nowhere()],
+        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
+    ];
+}
+
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/pack.ts
@@ -843,6 +1054,7 @@ function parseRefs(lines, matches) {
 
 
 
+
 /** A repository on this machine: the Action's checkout, or where `gnotes` is run. */
 class Repository {
     git;
@@ -865,6 +1077,21 @@ class Repository {
     /** This worktree's own folder, as git names it: often relative. */
     gitDir() {
         return this.git.line(['rev-parse', '--git-dir']);
+    }
+    /** The same repository, reached with other settings. */
+    through(git) {
+        return new Repository(git, this.config);
+    }
+    /** Where its objects are, and the commits at which a shallow clone's history ends. */
+    async storage() {
+        const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
+        const [objectFolder = '', shallow = ''] = await this.git.lines([
+            'rev-parse',
+            '--path-format=absolute',
+            ...paths,
+        ]);
+        const edge = (0,external_node_fs_namespaceObject.existsSync)(shallow) ? (0,external_node_fs_namespaceObject.readFileSync)(shallow, 'utf8').split('\n').filter(notes_objects/* isOid */.dH) : [];
+        return { objectFolder, edge };
     }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
@@ -913,7 +1140,61 @@ class Repository {
     }
 }
 
+;// CONCATENATED MODULE: ./src/git/transport/urls.ts
+function remoteNames(config) {
+    return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
+}
+/** Where git would fetch and push for this name or URL, after `insteadOf` and `pushInsteadOf`. */
+function remoteUrls(config, remote) {
+    const listed = (name) => {
+        const values = config.all(`remote.${remote}.${name}`);
+        return values.slice(values.lastIndexOf('') + 1);
+    };
+    const rewritten = (url) => rewrite(config, 'insteadof', url) ?? url;
+    const [first = remote, ...others] = listed('url');
+    const urls = [first, ...others];
+    const choices = [
+        listed('pushurl').map(rewritten),
+        urls.flatMap((url) => rewrite(config, 'pushinsteadof', url) ?? []),
+    ];
+    const push = choices.find((choice) => choice.length > 0) ?? urls.map(rewritten);
+    return { fetch: rewritten(first), push: [...new Set(push)] };
+}
+/** The rule with the longest match wins. */
+function rewrite(config, kind, url) {
+    const [rule] = config
+        .subsections('url', kind)
+        .filter(({ value }) => url.startsWith(value))
+        .sort((a, b) => b.value.length - a.value.length);
+    return rule && rule.subsection + url.slice(rule.value.length);
+}
+function isHttp(url) {
+    return /^https?:\/\//i.test(url) && URL.canParse(url);
+}
+/** How closely the URL in an `http.<url>.*` key fits, by git's rules; undefined if it does not. */
+function closeness(pattern, url) {
+    if (!isHttp(pattern))
+        return undefined;
+    const { protocol, hostname, port, username, pathname } = new URL(pattern);
+    const labels = decodeURIComponent(hostname).split('.');
+    const actual = url.hostname.split('.');
+    const folder = pathname.replace(/\/?$/, '/');
+    const fits = protocol === url.protocol &&
+        port === url.port &&
+        labels.length === actual.length &&
+        labels.every((label, index) => label === '*' || label === actual[index]) &&
+        [url.username, ''].includes(username) &&
+        `${url.pathname}/`.startsWith(folder);
+    // The host counts first, then the path, then the user.
+    return fits
+        ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/action/checkout.ts
+
+
+
 
 
 
@@ -922,34 +1203,60 @@ class Repository {
 
 /** Traces that would write settings, and with them the token, to a file or the log. */
 const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/;
-/** The runner's git: no prompts, no hooks, English messages, and none of the inputs. */
+/** The runner's git: no prompts, English messages, and none of the inputs. */
 function runnerGit(env, signal) {
     const inherited = Object.entries(env).filter(([name]) => !name.startsWith('INPUT_') && !LEAKY_TRACES.test(name));
-    const own = { LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' };
-    const git = new Git({
-        env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...own },
-        signal,
-    });
-    return git.with({ config: [['core.hooksPath', external_node_os_namespaceObject.devNull]] });
+    const own = {
+        LC_ALL: 'C',
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        // Windows would look in the checkout first for what git starts.
+        NoDefaultCurrentDirectoryInExePath: '1',
+    };
+    return new Git({ env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...own }, signal });
 }
-/** The checkout at `path`, or else in the workspace if there is one. */
-async function openCheckout(git, workspace, path) {
+/** Opens the checkout at `path`, or else in the workspace if there is one. */
+async function openWorkspace(runner, workspace, path) {
     const folder = (0,external_node_path_namespaceObject.resolve)(workspace, path ?? '.');
     if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git'))) {
-        if (path === undefined || folder === (0,external_node_path_namespaceObject.resolve)(workspace))
-            return undefined;
-        throw new errors/* NotesError */.uG('bad-input', `The input "path" is ${(0,errors/* quoted */.TL)(path)}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`);
+        if (folder === (0,external_node_path_namespaceObject.resolve)(workspace))
+            return { git: runner, config: await GitConfig.readGlobal(runner) };
+        throw new errors/* NotesError */.uG('bad-input', `The input "path" is ${(0,errors/* quoted */.TL)(path ?? '')}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`);
     }
-    return Repository.open(git.with({
-        cwd: folder,
-        env: {
-            // Named outright, it may belong to another user, as it often does in a container.
-            GIT_DIR: (0,external_node_path_namespaceObject.join)(folder, '.git'),
-            // Looking for an object must not make a partial clone fetch it.
-            GIT_NO_LAZY_FETCH: '1',
-            GIT_ALLOW_PROTOCOL: 'none',
-        },
-    }));
+    // Named outright, it may belong to another user, as it often does in a container.
+    const git = runner.with({ cwd: folder, env: { GIT_DIR: (0,external_node_path_namespaceObject.join)(folder, '.git') } });
+    try {
+        const opened = await Repository.open(git);
+        const { config } = opened;
+        // Looking for an object must not make a partial clone fetch it.
+        const env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+        return { git, config, checkout: opened.through(git.with({ env, config: noHooks(config) })) };
+    }
+    catch (error) {
+        if (!(error instanceof GitError))
+            throw error;
+        const problem = `The checkout in ${folder} cannot be used: ${error.exit.stderr.trim()}`;
+        return { git: runner, config: await GitConfig.readGlobal(runner), problem };
+    }
+}
+/** The checkout's remote for this `owner/name`, on whatever server or mirror. */
+function remoteFor(config, repository) {
+    const names = (url) => `/${url.replace(/[:\\]/g, '/').replace(/(?:\/?\.git)?\/*$/, '')}`
+        .toLowerCase()
+        .endsWith(`/${repository.toLowerCase()}`);
+    return remoteNames(config).find((name) => [...config.all(`remote.${name}.url`), remoteUrls(config, name).fetch].some(names));
+}
+/** The URL of the checkout's remote, if it is of none of these repositories. */
+async function foreignOrigin(checkout, repositories, eventCommit) {
+    const { config } = checkout;
+    const [first] = remoteNames(config);
+    if (first === undefined || repositories.some((name) => remoteFor(config, name)))
+        return undefined;
+    const url = remoteUrls(config, first).fetch;
+    // A folder's name says little: it may be a runner's cache of this very repository.
+    const isFolder = url.startsWith('file://') || (0,external_node_fs_namespaceObject.existsSync)(url);
+    const [commit] = isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : [];
+    return commit === undefined ? withoutCredentials(url) : undefined;
 }
 
 // EXTERNAL MODULE: external "node:buffer"
@@ -2018,7 +2325,8 @@ function readInputs() {
         walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ?? 0),
         range: inputs_text('range'),
         outputFile: inputs_text('output-file'),
-        token: token(),
+        token: token('token'),
+        githubToken: token('github-token'),
         repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
         path: inputs_text('path'),
         author: author === undefined ? ACTIONS_BOT : parsePerson(author),
@@ -2057,11 +2365,11 @@ function separator() {
         return (0,notes_text/* separatorBytes */.Bd)(false);
     throw contradiction('no-separator: true', `separator: ${(0,errors/* quoted */.TL)(given)}`, 'only one can hold');
 }
-function token() {
-    const value = inputs_text('token') ?? '';
+function token(name) {
+    const value = inputs_text(name) ?? '';
     if (!/\s/.test(value))
         return value;
-    throw new errors/* NotesError */.uG('bad-input', 'The input "token" holds a space or a line break. Give the token alone.');
+    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" holds a space or a line break. Give the token alone.`);
 }
 function contradiction(first, second, reason) {
     return new errors/* NotesError */.uG('bad-input', `"${first}" contradicts "${second}": ${reason}. Remove one of them.`);
@@ -2094,37 +2402,14 @@ function flag(name, unset) {
     return value === undefined ? unset : value === 'true';
 }
 
-;// CONCATENATED MODULE: ./src/git/transport/auth.ts
-/** The value of the Authorization header, which has to be masked as well as the token. */
-function basicCredential(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-/** A git that sends this token, and nothing else, to this repository, and to nowhere else. */
-function withToken(git, url, token) {
-    // The whole URL is the most specific key, so its empty value clears every inherited header.
-    const key = `http.${url}`;
-    return git.with({
-        env: { GIT_ASKPASS: '', SSH_ASKPASS: undefined },
-        config: [
-            [`${key}.extraheader`, ''],
-            [`${key}.extraheader`, `AUTHORIZATION: basic ${basicCredential(token)}`],
-            // Git would send the header on to the host that a redirect names.
-            [`${key}.followRedirects`, 'false'],
-            ['credential.helper', ''],
-        ],
-    });
-}
-
 ;// CONCATENATED MODULE: ./src/action/log.ts
-
 
 
 /** The job's log. Whatever a message quotes, the runner reads no command in it and sees no token. */
 class Log {
     secrets;
-    constructor(token) {
-        // A short "token" would also match ordinary words.
-        this.secrets = token.length >= 8 ? [token, basicCredential(token)] : [];
+    constructor(secrets) {
+        this.secrets = secrets;
     }
     info = (message) => {
         const text = this.masked(message);
@@ -2156,6 +2441,7 @@ class Log {
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
 
 
+
 /** GitHub allows 1 MB, counted as UTF-16. */
 const MAX_OUTPUT_CHARACTERS = 500_000;
 function setOutputs(report, log, { hasOutputFile }) {
@@ -2176,7 +2462,7 @@ function setOutputs(report, log, { hasOutputFile }) {
     const left = [];
     for (const [name, value] of Object.entries(outputs)) {
         const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS;
-        setOutput(name, fits ? value : '');
+        set(name, fits ? value : '');
         if (!fits)
             left.push(`"${name}"`);
     }
@@ -2187,6 +2473,14 @@ function setOutputs(report, log, { hasOutputFile }) {
         log.info(`${message} The output-file holds the whole result.`);
     else
         log.warn(`${message} Set "output-file" to get the whole result.`);
+}
+function set(name, value) {
+    try {
+        setOutput(name, value);
+    }
+    catch (error) {
+        throw new errors/* NotesError */.uG('bad-input', `Cannot set the outputs: ${(0,errors/* messageOf */.bD)(error)}. Check that this user may write to GITHUB_OUTPUT.`);
+    }
 }
 /** What `output-file` gets; undefined if there is no note. */
 function resultBytes({ notes = [], isList }) {
@@ -2657,13 +2951,47 @@ function bySuccessor(rewrites, noteOf) {
     return groups;
 }
 
+;// CONCATENATED MODULE: ./src/store/lookout.ts
+
+/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
+class Lookout {
+    remote;
+    endpoint;
+    isOurs;
+    fetchedTips = [];
+    constructor(remote, endpoint, patterns) {
+        this.remote = remote;
+        this.endpoint = endpoint;
+        this.isOurs = (0,ref_names/* refMatcher */.kz)(patterns);
+    }
+    tipsIn(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+    }
+    hasMoved(before, now) {
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
+    }
+    /** Fetches the tips, and returns them with those of the other commits that were to be had. */
+    async fetch(refs, others = []) {
+        const tips = [...this.tipsIn(refs).values()];
+        let fetched = new Set();
+        await this.endpoint.untilServed(async () => {
+            fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
+            return tips.find((id) => !fetched.has(id));
+        });
+        this.fetchedTips = tips;
+        return fetched;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
+
 
 
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
 async function fetch(remote, request) {
     const remoteTips = await remote.list(request.refs);
-    await remote.gather([...remoteTips.values()]);
+    await new Lookout(remote, remote.endpoint, request.refs).fetch(remoteTips);
     return mergeIntoLocal(remote, remoteTips, request);
 }
 function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryRun }) {
@@ -2697,56 +3025,13 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
 
 ;// CONCATENATED MODULE: ./src/git/transport/failures.ts
 
-/** The first match wins, so look-alikes stand before what they resemble. */
-const WORDINGS = [
-    ['transient', /Unable to determine if workflow can be|(?:secondary|exceeded a) rate limit/i],
-    ['name-clash', /exists; cannot create|refname conflict|cannot process '.*' and '.*' at the same/],
-    ['not-atomic', /does not support --atomic/],
-    ['rule', /hook declined|GH0\d\d|rule violations|push declined|hidden ref|funny ref/],
-    [
-        'rule',
-        /shallow update not allowed|refusing to allow|deletion prohibited|exceeds maximum allowed/,
-    ],
-    ['rule', /(?:returned error:|HTTP) 4(?:00|13|22)\b/],
-    [
-        'denied',
-        /(?:returned error:|HTTP) 40[13]\b|Permission to .* denied|Write access to repository/,
-    ],
-    ['denied', /could not read (?:Username|Password)|Authentication failed|Permission denied \(/],
-    ['denied', /insufficient permission|unable to create temporary object directory/],
-    [
-        'not-found',
-        /(?:returned error:|HTTP) 404\b|repository .*not found|not appear to be a git repo/i,
-    ],
-    ['redirected', /(?:returned error:|HTTP) 30\d\b/],
-    ['untrusted', /certificate (?:problem|verif)|Host key verification failed|dubious ownership/],
-    ['want-refused', /not our ref|unadvertised object/],
-    ['filter-refused', /filter '.*' not supported|tree filter allows/],
-    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
-    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
-    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
-    ['transient', /(?:returned error:|HTTP) (?:408|429|5\d\d)\b|Internal Server Error|commit_refs/],
-    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
-    ['transient', /RPC failed|Empty reply|[Cc]onnection|connect to|resolve host|timed out|too slow/],
-    ['transient', /transfer closed|Recv failure|Send failure|TLS|SSL_|Unable to create .*\.lock/],
-    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
-];
-const PASSING = new Set(['race', 'transient', 'unknown']);
-function classify(output) {
-    const detail = tidy(output);
-    const kind = WORDINGS.find(([, wording]) => wording.test(detail))?.[0] ?? 'unknown';
-    return { kind, detail: detail || 'git gave no reason' };
-}
+const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
     return !PASSING.has(kind);
 }
-/** Drops progress, advice and any credentials in a URL. */
-function tidy(output) {
-    const lines = output
-        .split(/[\r\n]+/)
-        .map((line) => line.trim().replace(/(\w+:\/\/)[^/@\s]+@/g, '$1'))
-        .filter((line) => !/^(?:$|remote:$|hint:|To |Done$|error: failed to push some)|\d+% \(\d/.test(line));
-    return [...new Set(lines)].slice(-30).join('\n');
+/** Whether a push that failed so is known not to have landed. */
+function isRefusal(failure) {
+    return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
 }
 class TransportError extends errors/* NotesError */.uG {
     failure;
@@ -2754,6 +3039,334 @@ class TransportError extends errors/* NotesError */.uG {
         super('remote', failure.detail);
         this.failure = failure;
     }
+}
+function failedWith(error, kind) {
+    return error instanceof TransportError && error.failure.kind === kind;
+}
+
+;// CONCATENATED MODULE: ./src/store/remote-objects.ts
+
+
+
+
+
+
+const SMALL_NOTES = 'blob:limit=16384';
+/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
+const SOME_REFS = ['refs/notes/*', 'HEAD'];
+/** Pull refs can outnumber all others, so they come last. */
+const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']];
+/** An object without what it leads to. */
+const BARE = { filter: 'tree:0', depth: 1 };
+/** A remote's objects, fetched into the scratch repository as they are read. */
+class RemoteObjects {
+    scratch;
+    transport;
+    endpoint;
+    /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
+    watched = new Set();
+    /** The tips that the remote has listed, and so has to serve. */
+    owed = new Set();
+    isServedById;
+    acceptsFilters = true;
+    constructor(scratch, transport, endpoint) {
+        this.scratch = scratch;
+        this.transport = transport;
+        this.endpoint = endpoint;
+    }
+    get format() {
+        return this.scratch.format;
+    }
+    /** Takes note of a listing. Queue entries come and go, so they are not owed. */
+    listed(patterns, refs) {
+        for (const pattern of patterns)
+            if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
+                this.watched.add(pattern);
+        for (const [ref, id] of refs)
+            if (!ref.startsWith('refs/notes-queue/'))
+                this.owed.add(id);
+    }
+    write(type, content) {
+        return this.scratch.write(type, content);
+    }
+    async read(ids, expected) {
+        const contents = await this.scratch.read(ids, expected);
+        const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined));
+        if (wants.length === 0)
+            return contents;
+        // Trees and notes are only ever read because something that the server sent names them.
+        await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+        return this.scratch.read(ids, expected);
+    }
+    /** An object of any type. */
+    async lookUp(id) {
+        const wants = await this.lacking([id]);
+        if (wants.length > 0)
+            await this.obtain({ wants, ...BARE }, false);
+        return (await this.scratch.lookUp([id]))[0];
+    }
+    async gather(commits, earlier) {
+        let wants = await this.lacking(commits);
+        if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
+            const request = this.filtered({ wants, filter: SMALL_NOTES });
+            await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
+            wants = await this.lacking(wants);
+        }
+        // With several tips, their recent history is read next.
+        const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1;
+        if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
+            await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
+        const gone = new Set(await this.lacking(wants));
+        return new Set(commits.filter((id) => !gone.has(id)));
+    }
+    /** Asks once for these objects, without their trees, and returns those that are then at hand. */
+    async offered(ids) {
+        const wants = await this.lacking(ids);
+        if (wants.length > 0)
+            await this.refusalOf(() => this.fetch({ wants, ...BARE }));
+        return this.scratch.existing(ids);
+    }
+    /** Undefined if the server cannot be asked without sending the objects. */
+    async acknowledge(ids, witnesses = []) {
+        if (!this.transport.acknowledge || !this.acceptsFilters)
+            return undefined;
+        const [tip] = this.owed.size > 0 ? this.owed : (await this.list(SOME_REFS)).values();
+        let answer;
+        await this.refusalOf(async () => {
+            if (tip !== undefined)
+                answer = await this.transport.acknowledge?.(ids, tip, witnesses);
+        });
+        return answer;
+    }
+    /** Fetches all or none. Returns those that the server names as refused, or all if it names none. */
+    async refusedOf(request) {
+        const refusal = await this.refusalOf(() => this.fetch(request));
+        if (refusal === undefined)
+            return [];
+        const named = request.wants.filter((id) => refusal.includes(id));
+        return named.length > 0 ? named : request.wants;
+    }
+    /** A refusal means "no such object" only from a server that serves one that is not a tip. */
+    async servesById() {
+        return (this.isServedById ??= await this.probe());
+    }
+    async fetchRefs(patterns, limits) {
+        if (patterns.length === 0)
+            return;
+        await this.endpoint.untilServed(async () => {
+            const wants = [...new Set((await this.list(patterns)).values())];
+            // A ref may have moved since it was listed.
+            return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
+        });
+    }
+    async lacking(ids) {
+        const unique = [...new Set(ids)];
+        const present = await this.scratch.existing(unique);
+        return unique.filter((id) => !present.has(id));
+    }
+    /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
+    obtain(request, areAllOwed) {
+        let { wants } = request;
+        return this.endpoint.untilServed(async () => {
+            if (!(await this.fetchById({ ...request, wants })))
+                await this.fetchThroughRefs(wants, EVER_MORE_REFS);
+            wants = (await this.lacking(wants)).filter((id) => areAllOwed || this.owed.has(id));
+            return wants[0];
+        });
+    }
+    /** Fetches ever more of the notes refs, then `others`, until the objects are among what came. */
+    async fetchThroughRefs(wants, others) {
+        const watched = [...this.watched];
+        const steps = [
+            ...[1, FIRST_LOOKAHEAD, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...others.map((patterns) => ({ patterns, depth: undefined })),
+        ];
+        for (const { patterns, depth } of steps) {
+            if ((await this.lacking(wants)).length === 0)
+                return;
+            await this.fetchRefs(patterns, { depth });
+        }
+    }
+    /** Fetches those that the server has. False if it does not serve objects by id. */
+    async fetchById(request) {
+        for (let { wants } = request; wants.length > 0;) {
+            const refused = new Set(await this.refusedOf({ ...request, wants }));
+            if (refused.size === 0)
+                break;
+            if (!(await this.servesById()))
+                return false;
+            wants = wants.filter((id) => !refused.has(id));
+        }
+        return true;
+    }
+    async probe() {
+        // Git takes the empty tree for granted, and would not ask for it.
+        const emptyTree = (0,notes_objects/* hashObject */.wM)(this.format, 'tree', notes_text/* EMPTY */.wg);
+        for (const tip of new Set((await this.list(SOME_REFS)).values())) {
+            await this.offered([tip]);
+            const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
+            const tree = commit && (0,commit_format/* parseCommit */.L5)(tip, commit).tree;
+            if (tree !== undefined && tree !== emptyTree)
+                return (await this.refusedOf({ wants: [tree], filter: 'tree:0' })).length === 0;
+        }
+        return false;
+    }
+    list(patterns) {
+        return this.endpoint.read(() => this.transport.list(patterns));
+    }
+    /** Some servers filter out the very objects that are wanted, so the next wider filter is tried. */
+    async fetch(given) {
+        const request = this.filtered(given);
+        try {
+            await this.transport.fetch(request);
+        }
+        catch (error) {
+            if (!failedWith(error, 'filter-refused') || request.filter === undefined)
+                throw error;
+            this.acceptsFilters = false;
+            return this.fetch(request);
+        }
+        const wants = request.filter === undefined ? [] : await this.lacking(request.wants);
+        const filter = request.filter === 'tree:0' ? 'blob:none' : undefined;
+        if (wants.length > 0)
+            await this.fetch({ ...request, wants, filter });
+    }
+    filtered(request) {
+        return this.acceptsFilters ? request : { ...request, filter: undefined };
+    }
+    /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
+    async refusalOf(fetch) {
+        try {
+            await this.endpoint.read(fetch);
+            return undefined;
+        }
+        catch (error) {
+            if (error instanceof TransportError)
+                return error.failure.detail;
+            throw error;
+        }
+    }
+}
+function narrowing(expected) {
+    if (expected.type === 'blob')
+        return {};
+    if (expected.type === 'commit')
+        return { filter: 'tree:0', depth: expected.generations };
+    if (expected.ahead === undefined)
+        return { filter: 'tree:0' };
+    return { filter: expected.ahead === 'subtrees' ? 'blob:none' : SMALL_NOTES };
+}
+
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __nccwpck_require__(1313);
+;// CONCATENATED MODULE: ./src/store/witness.ts
+
+
+
+/** Beside the queues, so that a server's rules need only one namespace of ours. */
+const REF = 'refs/notes-queue/prune-witness';
+/**
+ * Puts a new object of each type on the remote, and takes away the ref that leads to them. A server
+ * that admits to these would admit to any object that it has. Undefined if it does not take them.
+ */
+async function plantWitnesses(remote) {
+    const { objects } = remote;
+    const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
+    const blob = objects.write('blob', Buffer.from((0,external_node_crypto_.randomUUID)()));
+    const tree = objects.write('tree', (0,tree_format/* formatTree */.qV)([{ mode: tree_format/* FILE_MODE */.rE, name: 'witness', id: blob }]));
+    const fields = { tree, parents: [], author: who, committer: who, message: 'Witness\n' };
+    const commit = objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields));
+    const header = `object ${commit}\ntype commit\ntag witness\ntagger ${(0,commit_format/* formatSignature */.i4)(who)}`;
+    const tag = objects.write('tag', Buffer.from(`${header}\n\nWitness\n`));
+    const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
+    if ((await push(undefined, tag)) && (await push(tag, undefined)))
+        return [blob, tree, commit, tag];
+    // One that a killed run has left would stand in the way of every later run.
+    const left = (await remote.list([REF])).get(REF);
+    if (left !== undefined)
+        await push(left, undefined);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/absence.ts
+
+
+/** Where nothing is at stake, only this many are worth a request each. */
+const MOST_TO_CONFIRM = 20;
+/** Which of these objects all of the remotes lack. */
+async function absentFrom(remotes, ids, { proveOn } = {}) {
+    let open = [...ids];
+    const answering = new Set();
+    for (const remote of remotes) {
+        await remote.objectFormat();
+        open = await remote.objects.lacking(open);
+        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
+        if (heard)
+            answering.add(remote);
+        open = open.filter((id) => !heard?.ids.has(id));
+    }
+    const doubtful = new Set();
+    for (const remote of remotes) {
+        const answers = answering.has(remote);
+        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
+            continue;
+        const { missing, undecided } = await absence_confirm(remote, open, {
+            answers,
+            proves: remote === proveOn,
+        });
+        open = [...missing, ...undecided].sort();
+        for (const id of undecided)
+            doubtful.add(id);
+    }
+    return {
+        missing: open.filter((id) => !doubtful.has(id)),
+        undecided: open.filter((id) => doubtful.has(id)),
+    };
+}
+async function absence_confirm(remote, ids, { answers, proves }) {
+    const { objects } = remote;
+    let open = ids;
+    const cannotSay = async () => {
+        await objects.fetchRefs(EVER_MORE_REFS[1], {});
+        return { missing: [], undecided: await objects.lacking(open) };
+    };
+    if (!answers) {
+        await objects.fetchRefs(EVER_MORE_REFS[1], { filter: 'tree:0' });
+        open = await objects.lacking(ids);
+        if (open.length === 0)
+            return { missing: [], undecided: [] };
+        if (!(await objects.servesById()))
+            return cannotSay();
+    }
+    const witnesses = proves ? await plantWitnesses(remote) : undefined;
+    if (witnesses) {
+        const heard = await objects.acknowledge(open, witnesses);
+        if (heard?.isWitnessed)
+            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
+        const refused = await objects.refusedOf({ wants: witnesses, ...BARE });
+        if (refused.length > 0)
+            return { missing: [], undecided: [...open] };
+    }
+    else if (!(await objects.servesById()))
+        return cannotSay();
+    return wantEach(remote, open);
+}
+/** A server names one missing object in each answer. Half of the time is left for what follows. */
+async function wantEach({ objects, clock }, ids) {
+    const missing = [];
+    const reserve = clock.remaining() / 2;
+    let wants = [...ids];
+    while (wants.length > 0 && clock.remaining() > reserve) {
+        const refused = await objects.refusedOf({ wants, ...BARE });
+        if (refused.length === 0)
+            return { missing, undecided: [] };
+        // A refusal that names none of several says nothing about any of them.
+        if (refused.length > 1)
+            break;
+        missing.push(...refused);
+        wants = wants.filter((id) => id !== refused[0]);
+    }
+    return { missing, undecided: wants };
 }
 
 // EXTERNAL MODULE: ./src/notes/changes.ts
@@ -2880,8 +3493,14 @@ function deletionOf({ ref, id }) {
     return { ref, from: id, to: undefined };
 }
 /** Applies parked changes on top of a tip, each as a commit of its own. */
-async function drain(remote, target, entries) {
-    const drained = { tip: target.tip, deletions: [], skipped: [] };
+async function drain(remote, target, entries, most = MAX_DELETIONS) {
+    const drained = {
+        tip: target.tip,
+        deletions: [],
+        skipped: [],
+        hasMore: false,
+        hadSpent: false,
+    };
     const readable = [];
     for (const entry of entries) {
         const [commit] = await remote.history.load([entry.id]);
@@ -2902,10 +3521,13 @@ async function drain(remote, target, entries) {
     const changes = readable.flatMap(({ parked }) => parked.changes);
     await (0,notes_changes/* prepareChanges */.bz)(remote.objects, await (0,store_store/* notesAt */.x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
-        if (drained.deletions.length >= MAX_DELETIONS)
+        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
+        if (drained.hasMore)
             break;
         try {
-            drained.tip = await applyOnce(remote, drained.tip, parked, commit);
+            const tip = await applyOnce(remote, drained.tip, parked, commit);
+            drained.hadSpent ||= tip === drained.tip;
+            drained.tip = tip;
             drained.deletions.push(deletionOf(entry));
         }
         catch (error) {
@@ -2936,28 +3558,44 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 
 
 
+
 /** How often a failure is retried that git words in a way we do not know. */
 const MAX_UNKNOWN_FAILURES = 4;
+/** How long the servers that we read from may be behind the one that took a push. */
+const LONGEST_LAG = 30_000;
 const REMEDIES = {
     'not-found': 'it was not found. Check its name, and that these credentials may see it.',
     redirected: 'the server redirects elsewhere, and the token does not follow. Use the new address.',
     'name-clash': 'one ref cannot be a folder of another, as "ci" and "ci/x". Choose another name.',
     'not-atomic': 'the server cannot move several refs at once. Run once for each ref.',
+    'too-many-refs': 'the server takes fewer refs in one push. Run once for each ref.',
     rule: 'a rule or hook on the server refuses it. Change the rule, the ref or the note.',
     untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
+    proxy: "the proxy refuses it. Check git's http.proxy, and the variable https_proxy.",
+    unsupported: 'git cannot use this kind of URL here. Check its spelling.',
+    unwritable: git_UNWRITABLE,
 };
 /** One remote's failures: which are retried, and how the others are told. */
 class Endpoint {
     options;
     clock;
-    log;
+    newToken;
+    logged = new Set();
     constructor(options) {
         this.options = options;
         this.clock = options.clock;
-        this.log = options.log;
+        this.newToken = new NewTokenGrace(options.clock);
+    }
+    /** Says each thing once, however many retries there are. */
+    log(line) {
+        const gist = line.replace(/\d+ ms/g, '');
+        if (!this.logged.has(gist))
+            this.options.log(line);
+        this.logged.add(gist);
     }
     /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
     async read(attempt) {
+        const { name } = this.options;
         let last;
         try {
             for (let failures = 1, unknown = 0;; failures++) {
@@ -2969,26 +3607,53 @@ class Endpoint {
                         throw error;
                     last = error.failure;
                 }
-                if (isPermanent(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES)) {
-                    throw this.explain(last, 'read', `read from ${this.options.name}`);
-                }
-                this.log(`Reading from ${this.options.name} failed and will be retried: ${last.detail}`);
+                if (await this.waitForToken(last, 'read'))
+                    continue;
+                if (isPermanent(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
+                    throw this.explain(last, 'read', `read from ${name}`);
+                this.log(`Reading from ${name} failed and will be retried: ${last.detail}`);
                 await backOff(this.clock, failures);
             }
         }
         catch (error) {
             if (!(0,errors/* hasCode */.up)(error, 'timeout'))
                 throw error;
-            const { name } = this.options;
             throw (0,errors/* withRemark */.xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
         }
+    }
+    /** Repeats a fetch while it returns an object that has to exist, and has not come. */
+    async untilServed(fetch) {
+        const { name } = this.options;
+        let end;
+        for (let failures = 1;; failures++) {
+            const owed = await fetch();
+            if (owed === undefined)
+                return;
+            end ??= this.clock.now() + LONGEST_LAG;
+            if (this.clock.now() >= end) {
+                throw new errors/* NotesError */.uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                    'Try again later, or check the server with "git fsck".');
+            }
+            this.log(`${name} does not serve all that it lists yet, and will be asked again.`);
+            await backOff(this.clock, Math.min(failures, 4));
+        }
+    }
+    /** Waits a little, and returns true, if this refusal may be that of a token that is too new. */
+    async waitForToken({ kind, status }, access) {
+        const { name, mayBeRefusedAtFirst } = this.options;
+        const isRefused = kind !== 'transient' && NewTokenGrace.covers(status);
+        if (!isRefused || !mayBeRefusedAtFirst.includes(access))
+            return false;
+        this.log(`${name} refuses to let us ${access}. A new token may need a few seconds.`);
+        return this.newToken.wait();
     }
     cannotPush(refs, failure) {
         return this.explain(failure, 'write', `push ${refs.join(', ')} to ${this.options.name}`);
     }
     explain({ kind, detail }, access, action) {
         const cause = kind === 'denied' ? this.options.accessRemedy[access] : REMEDIES[kind];
-        return new errors/* NotesError */.uG(kind === 'denied' && access === 'write' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
+        const isUnreadable = access === 'read' && (kind === 'denied' || kind === 'not-found');
+        return new errors/* NotesError */.uG(isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
     }
 }
 
@@ -2997,15 +3662,18 @@ class Endpoint {
 
 
 
+
 /** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
 /** Deletes the entries that no write will ever apply, and returns them. */
 async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
+    const lookout = new Lookout(remote, endpoint, [ref]);
     const cleared = new Map();
-    for (let failures = 0;;) {
+    for (let failures = 0, most = MAX_DELETIONS;;) {
         const refs = await remote.list([ref, queueGlob(ref)], !dryRun);
         const entries = entriesOf(refs, ref);
-        const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set();
+        const ids = entries.map(({ id }) => id);
+        const available = ids.length > 0 ? await lookout.fetch(refs, ids) : new Set();
         const present = entries.filter(({ id }) => available.has(id));
         const { skipped } = await drain(remote, { ref, tip: refs.get(ref) }, present);
         const dead = skipped.filter(({ newerSince }) => newerSince === undefined || endpoint.clock.now() - newerSince > NEWER_FORMAT_GRACE);
@@ -3013,13 +3681,15 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             cleared.set(entry.ref, entry);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead.slice(0, MAX_DELETIONS).map(deletionOf);
+        const updates = dead.slice(0, most).map(deletionOf);
         const failure = await remote.push({ updates, atomic: false });
-        if (!failure && dead.length <= MAX_DELETIONS)
+        if (!failure && dead.length <= most)
             return [...cleared.values()];
         if (!failure)
             continue;
-        if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
+        if (failure.kind === 'too-many-refs' && updates.length > 1)
+            most = updates.length >> 1;
+        else if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
             throw endpoint.cannotPush([queueGlob(ref)], failure);
         }
         await backOff(endpoint.clock, failures);
@@ -3027,6 +3697,8 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/prune.ts
+
+
 
 
 
@@ -3056,9 +3728,19 @@ function prune(store, { ref, absent, dryRun }) {
     });
 }
 /** Asks the remote itself, never a checkout, and clears its queue of what can never land. */
-async function pruneRemote(store, ref, dryRun) {
-    const applied = await prune(store, { ref, dryRun, absent: (ids) => store.objects.absent(ids) });
-    const deadEntries = await clearDeadEntries(store, ref, { ...store.options, dryRun });
+async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
+    const proveOn = dryRun ? undefined : store;
+    const absent = (ids) => absentFrom([...others, store], ids, { proveOn });
+    const applied = await prune(store, { ref, dryRun, absent });
+    const clearing = applied.isQueueClear
+        ? []
+        : clearDeadEntries(store, ref, { ...store.options, dryRun });
+    const deadEntries = await Promise.resolve(clearing).catch((error) => {
+        if (!applied.changed)
+            throw error;
+        warn(`The notes are pruned, but the queue is not cleared. ${(0,errors/* messageOf */.bD)(error)}`);
+        return [];
+    });
     return { ...applied, deadEntries };
 }
 
@@ -3103,44 +3785,18 @@ class Ledger {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/lookout.ts
-
-/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
-class Lookout {
-    remote;
-    isOurs;
-    fetchedTips = [];
-    constructor(remote, patterns) {
-        this.remote = remote;
-        this.isOurs = (0,ref_names/* refMatcher */.kz)(patterns);
-    }
-    tipsIn(refs) {
-        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-    }
-    hasMoved(before, now) {
-        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
-        return names.some((ref) => before.get(ref) !== now.get(ref));
-    }
-    /** Fetches the tips and these other commits, and returns those that were to be had. */
-    async fetch(refs, others) {
-        const tips = [...this.tipsIn(refs).values()];
-        const fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
-        this.fetchedTips = tips.filter((id) => fetched.has(id));
-        return fetched;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/store/pace.ts
 
 
 
 const SHORTEST_ROUND = 50;
 const MAX_DOUBLINGS = 4;
-/** How long to wait between pushes, and when to stop trying. */
+/** How long to wait between pushes, how many refs to put in one, and when to stop trying. */
 class Pace {
     clock;
     /** How long the last look, plan and push took. All waits scale with it. */
     round = SHORTEST_ROUND;
+    mostRefs = Infinity;
     pushes = 0;
     lastFailure;
     losses = 0;
@@ -3167,10 +3823,27 @@ class Pace {
         await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
     }
     /** Counts a failure, once the remote has shown whether it was a lost race. */
-    isHopeless(failure, lostRace) {
+    outlook(failure, lostRace) {
         this.losses += lostRace ? 1 : 0;
         this.stalls = lostRace ? 0 : this.stalls + 1;
-        return (isPermanent(failure) || (failure.kind === 'unknown' && this.stalls >= MAX_UNKNOWN_FAILURES));
+        const isStuck = failure.kind !== 'race' && this.stalls >= MAX_UNKNOWN_FAILURES;
+        if (isPermanent(failure) || (isStuck && failure.kind === 'unknown'))
+            return 'hopeless';
+        return isStuck ? 'stuck' : 'passing';
+    }
+    /** A hook may word a lost race as a refusal. On a busy ref, so would every true refusal. */
+    deservesSecondChance({ kind }, lostRace) {
+        return kind === 'rule' && lostRace && this.losses <= 2;
+    }
+    /** Makes the next pushes smaller than one of `size` refs. False if that is the `least`. */
+    shrink(failure, size, least) {
+        if (size <= least)
+            return false;
+        // Any other refusal is seldom about the size, and one more try will tell.
+        const isGradual = failure.kind === 'too-many-refs' || !isPermanent(failure);
+        this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
+        this.stalls = 0;
+        return true;
     }
 }
 
@@ -3210,15 +3883,15 @@ class Ticket {
         const entry = this.whereabouts.entry ?? (await this.write(refs));
         const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
         const onRefusal = this.whereabouts.parking(entry);
+        let isSent = false;
+        const onSend = () => void (isSent = true);
         // Atomic, so that a server that could not drain the queue refuses to start one.
-        const failure = await this.remote.push({ updates, atomic: true });
-        if (failure && !isPermanent(failure))
-            return failure.kind !== 'unknown';
-        if (failure)
-            onRefusal();
-        else
+        const failure = await this.remote.push({ updates, atomic: true, onSend });
+        if (!failure)
             this.whereabouts.confirmParked();
-        return !failure;
+        else if (!isSent || isRefusal(failure))
+            onRefusal();
+        return !failure || !(isPermanent(failure) || failure.kind === 'unknown');
     }
     /**
      * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
@@ -3296,6 +3969,9 @@ class Queue {
     ticket;
     /** Unset once the server has refused the queue. */
     ref;
+    drained;
+    /** What was parked when pushes had to shrink. Later entries would keep our change waiting for ever. */
+    backlog;
     parkings = 0;
     constructor(remote, options) {
         this.remote = remote;
@@ -3324,23 +4000,33 @@ class Queue {
         this.options.whereabouts.listed(refs);
         return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id);
     }
+    /** Whether the last drain left nothing behind. */
+    get isClear() {
+        return this.ref !== undefined && this.drained?.skipped.length === 0;
+    }
     mayPark(round) {
         const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round);
-        return this.ticket !== undefined && this.ref !== undefined && hasTime;
+        return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent;
     }
-    /** The new tip with others' changes applied, and the deletions of their entries and ours. */
-    async drain(refs, fetched) {
+    /** Applies others' changes, as far as `most` deletions allow. */
+    async drain(refs, fetched, most) {
         const { ref } = this;
         if (ref === undefined)
-            return { tips: new Map(), deletions: [] };
-        const others = entriesOf(refs, ref).filter((entry) => fetched.has(entry.id) && entry.ref !== this.parkedAt);
-        const { tip, deletions, skipped } = await drain(this.remote, { ref, tip: refs.get(ref) }, others);
+            return { tips: new Map(), deletions: [], goesAlone: false };
+        const own = this.options.whereabouts.listed(refs);
+        const entries = entriesOf(refs, ref);
+        if (most < Infinity)
+            this.backlog ??= new Set(entries.map((entry) => entry.ref));
+        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
+        this.drained = await drain(this.remote, { ref, tip: refs.get(ref) }, others, most);
+        const { tip, deletions, skipped, hasMore } = this.drained;
         for (const entry of skipped)
             this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const own = this.options.whereabouts.listed(refs);
+        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
         return {
             tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own ? [...deletions, deletionOf(own)] : deletions,
+            deletions: own && !goesAlone ? [...deletions, deletionOf(own)] : deletions,
+            goesAlone,
         };
     }
     /** Whether a run whose push has failed should wait here, rather than push again at once. */
@@ -3363,15 +4049,20 @@ class Queue {
         const last = await ticket.wait(round);
         return this.parkedAt === undefined ? last : undefined;
     }
-    /** Falls back to plain retries. */
+    /** Falls back to plain retries, after the server has refused the smallest push that drains. */
+    leaveUndrained(said) {
+        const lastWords = said.split('\n').at(-1) ?? '';
+        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+            '(RW+ in gitolite), or turn "queue" off.');
+    }
+    /** Returns the refs as they then stand, if there may have been an entry to take back. */
+    async withdraw() {
+        return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined;
+    }
     async leave(reason) {
         this.options.endpoint.log(`Going on without the queue: ${reason}`);
         this.ref = undefined;
         await this.withdraw();
-    }
-    /** Returns the refs as they then stand, if there was an entry to take back. */
-    async withdraw() {
-        return this.parkedAt === undefined ? undefined : this.ticket?.withdraw();
     }
 }
 
@@ -3379,8 +4070,14 @@ class Queue {
 /** Where a run's change may be. Anywhere but at `home`, it can land without another push of ours. */
 class Whereabouts {
     place = { at: 'home' };
+    /** A server that lags can show an entry again that it had left out. */
+    lastEntry;
     get at() {
         return this.place.at;
+    }
+    /** Whether an entry of ours could be in the queue, whatever a server that lags has shown. */
+    get mayBeParked() {
+        return this.place.at === 'queue' || this.place.at === 'dequeued';
     }
     /** Our entry, while another writer could still apply it. */
     get entry() {
@@ -3393,6 +4090,7 @@ class Whereabouts {
     }
     /** A push of this entry has left. Returns what to call if the server refuses it. */
     parking(entry) {
+        this.lastEntry = entry;
         return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
     }
     confirmParked() {
@@ -3401,14 +4099,12 @@ class Whereabouts {
     }
     /** Takes note of whether these refs show our entry, and returns it if so. */
     listed(refs) {
-        const { place } = this;
-        if (place.at !== 'queue')
-            return undefined;
-        if (refs.has(place.entry.ref)) {
-            this.confirmParked();
-            return place.entry;
+        const { place, lastEntry: entry } = this;
+        if (entry && refs.has(entry.ref)) {
+            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: place.sentOn });
+            return entry;
         }
-        if (place.isConfirmed)
+        if (place.at === 'queue' && place.isConfirmed)
             this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
         return undefined;
     }
@@ -3468,7 +4164,7 @@ class Publication {
         this.options = options;
         const { whereabouts } = this;
         this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.lookout = new Lookout(remote, job.refs);
+        this.lookout = new Lookout(remote, options.endpoint, job.refs);
         this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
         const ref = options.queue && !options.dryRun ? job.target : undefined;
         const { parcel } = job;
@@ -3477,7 +4173,8 @@ class Publication {
     }
     async run() {
         const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        return { ...outcome, attempts: this.pace.pushes + this.queue.parkings };
+        const { pace, queue } = this;
+        return { ...outcome, attempts: pace.pushes + queue.parkings, isQueueClear: queue.isClear };
     }
     async pushUntilLanded() {
         for (let last = {};;) {
@@ -3491,85 +4188,123 @@ class Publication {
         }
     }
     async look({ rejected, seen }) {
-        const { remote, job, queue, options } = this;
+        const { remote, job, queue, options, whereabouts } = this;
+        // A poll may come from a server that lags, so it can only prove that the change has landed.
+        const polled = seen && (await this.search(seen));
+        if (polled?.landed)
+            return polled;
         const time = options.endpoint.clock.now();
-        const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !options.dryRun));
+        const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
         // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-        return rejected && this.isPlainLoss(rejected, refs)
-            ? { time, refs, fetched: new Set(), searched: rejected.refs }
-            : { time, refs, searched: refs, ...(await this.search(refs)) };
+        if (rejected && this.isPlainLoss(rejected, refs))
+            return { time, refs, fetched: new Set(), searched: rejected.refs };
+        const view = { ...(await this.search(refs)), time };
+        if (!view.landed)
+            whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
+        return view;
     }
     /** Decides by what the remote shows now, and throws if trying again cannot help. */
     decide({ refs, searched }, { rejected }) {
         if (!rejected)
             return 'push';
-        const { endpoint } = this.options;
+        const { pace, queue, options } = this;
         const { failure, updates } = rejected;
         const lostRace = this.lookout.hasMoved(rejected.refs, refs);
-        if (this.pace.isHopeless(failure, lostRace)) {
-            // The server may object only to the queue, or to another writer's change.
-            if (updates.some(({ to }) => to === undefined))
-                return 'leave-queue';
-            throw endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
+        const outlook = pace.outlook(failure, lostRace);
+        // The server may object only to the size of the push, the queue, or another writer's change.
+        if (outlook !== 'passing' && updates.some(({ to }) => to === undefined))
+            return pace.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
+        if (outlook === 'hopeless') {
+            const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind);
+            if (divides && pace.shrink(failure, updates.length, 1))
+                return 'push';
+            if (pace.deservesSecondChance(failure, lostRace))
+                return 'push';
+            throw options.endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
         }
-        endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        const waits = searched !== refs || this.queue.isPlaceToWait(lostRace, this.pace.round);
-        return waits ? 'wait-in-queue' : 'push';
+        options.endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
+        return searched !== refs || queue.isPlaceToWait(lostRace, pace.round) ? 'wait-in-queue' : 'push';
     }
     async act(step, view, last) {
-        const { queue, pace } = this;
+        const { queue, pace, options } = this;
         if (step === 'wait-in-queue')
             return { seen: await queue.wait(view.searched, pace.round) };
         if (step === 'leave-queue') {
-            await queue.leave(last.rejected?.failure.detail ?? '');
+            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
             return {};
         }
         const { refs } = view;
         const { outcome, updates } = await this.plan(view);
-        if (this.options.dryRun)
+        if (outcome && options.dryRun)
             return { ...outcome, tips: refs, changed: false };
-        const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
+        const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined;
         if (!failure)
-            return outcome;
+            return outcome ?? {};
+        if (await options.endpoint.waitForToken(failure, 'write'))
+            return {};
         await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
         return { rejected: { failure, updates, refs } };
     }
     /** Fetches what is new, and looks for our change in it. */
     async search(refs) {
+        const time = this.options.endpoint.clock.now();
         const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
         const landed = await this.ledger.find(refs);
         // Nobody would apply the entry again, but it is ours to clear away.
-        if (landed)
+        if (landed && this.whereabouts.entry)
             await this.queue.withdraw().catch(() => undefined);
-        else
-            this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
-        return { fetched, landed };
+        return { time, refs, searched: refs, fetched, landed };
     }
     isPlainLoss({ failure, refs }, now) {
         const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
         return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
     }
     /** What is parked goes first, then our own change. */
-    async plan({ refs, fetched, }) {
+    async plan({ refs, fetched }) {
         const { objects, history } = this.remote;
-        const drained = await this.queue.drain(refs, fetched);
+        const { mostRefs } = this.pace;
+        const movesTo = (tips) => [...tips]
+            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+            .filter(({ from, to }) => from !== to);
+        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
+        if (drained.goesAlone)
+            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
         const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store_store/* settle */.G9)(tips, plan);
+        const moves = movesTo(outcome.tips);
+        if (moves.length > mostRefs)
+            return { updates: moves.slice(0, mostRefs) };
         this.ledger.record(refs, plan.updates, outcome);
-        const moves = [...outcome.tips]
-            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
-            .filter(({ from, to }) => from !== to);
         return { outcome, updates: [...moves, ...drained.deletions] };
     }
-    async push(refs, updates) {
-        const onRefusal = this.whereabouts.sent(refs);
-        const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
+    async push(refs, { updates, outcome }) {
+        let onRefusal;
+        const onSend = () => {
+            if (outcome)
+                onRefusal ??= this.whereabouts.sent(refs);
+        };
+        const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend });
         this.pace.count(failure);
-        if (failure && (isPermanent(failure) || failure.kind === 'race'))
-            onRefusal();
-        return failure;
+        if (failure && isRefusal(failure))
+            onRefusal?.();
+        if (failure || !outcome?.changed)
+            return failure;
+        // A look that fails refutes nothing.
+        const isRefuted = await this.isOkRefuted(updates).catch(() => false);
+        return isRefuted
+            ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
+            : undefined;
+    }
+    async isOkRefuted(updates) {
+        if (await this.remote.isOkFinal())
+            return false;
+        const refs = await this.remote.list(this.job.refs);
+        if (updates.every(({ ref, to }) => refs.get(ref) === to))
+            return false;
+        await this.lookout.fetch(refs);
+        return !(await this.ledger.find(refs));
     }
     /** The outcome of our change as another writer committed it. */
     async replay({ id, parents: [parent] }, ref) {
@@ -3585,6 +4320,8 @@ class Publication {
             const landed = refs && (await this.search(refs)).landed;
             if (landed)
                 return landed;
+            if (refs)
+                this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
         }
         catch {
             // The first failure is the one to report.
@@ -3598,28 +4335,46 @@ class Publication {
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
 
 
-/** `fetch`, then one atomic push of whatever the remote lacks. A lost race does both again. */
-async function sync(remote, request) {
+/** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
+async function sync({ source, targets }, request) {
+    const fetches = targets.includes(source) ? [] : [await fetch(source, request)];
+    const pushed = new Set();
+    const pushes = [];
+    // What a later one brings has to reach those before it.
+    const again = request.dryRun ? [] : targets.slice(0, -1);
+    for (const target of [...targets, ...again])
+        pushes.push(await exchange(target, request, { fetches, pushed }));
+    const merges = fetches.flatMap(({ result }) => result.merges);
+    const news = merges.filter(({ kind }) => kind !== 'up-to-date');
+    const quiet = merges.filter(({ target }) => !news.some((one) => one.target === target));
+    return {
+        result: {
+            merges: [...news, ...new Map(quiet.map((one) => [one.target, one])).values()],
+            merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
+            pushed: [...pushed],
+        },
+        tips: new Map(pushes.flatMap(({ tips }) => [...tips])),
+        changed: [...fetches, ...pushes].some(({ changed }) => changed),
+        attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
+    };
+}
+/** A lost race merges and pushes again. Each round is added to `record`. */
+function exchange(remote, request, record) {
     const { endpoint, local } = remote;
-    const rounds = [];
-    const published = await publish(remote, {
+    return publish(remote, {
         refs: request.refs,
+        isDivisible: true,
         async plan({ tips }) {
             const fetched = await mergeIntoLocal(remote, tips, request);
-            rounds.push(fetched);
-            const updates = new Map([...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip));
-            return {
-                updates,
-                subject: 'sync',
-                result: { ...fetched.result, pushed: [...updates.keys()] },
-            };
+            record.fetches.push(fetched);
+            const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
+            for (const [ref] of ahead)
+                record.pushed.add(ref);
+            return { updates: new Map(ahead), subject: 'sync', result: undefined };
         },
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
-    return { ...published, changed: published.changed || rounds.some(({ changed }) => changed) };
 }
 
-// EXTERNAL MODULE: ./src/notes/tree-format.ts
-var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/git/patch-id.ts
 
 
@@ -3903,12 +4658,15 @@ async function runMerge({ inputs, config, log, targets, store }) {
         details: merges.map((merged) => describeMerge(merged, ref)),
     };
 }
-async function runFetch({ inputs, log, targets, cloneRemote }) {
-    const applied = await fetch(cloneRemote(), { ...inputs, refs: targets.refPatterns() });
+async function runFetch({ inputs, log, targets, cloneRemotes }) {
+    const applied = await fetch((await cloneRemotes()).source, {
+        ...inputs,
+        refs: targets.refPatterns(),
+    });
     return reportFetched({ inputs, log, targets }, applied, []);
 }
-async function runSync({ inputs, log, targets, cloneRemote }) {
-    const applied = await sync(cloneRemote(), { ...inputs, refs: targets.refPatterns() });
+async function runSync({ inputs, log, targets, cloneRemotes }) {
+    const applied = await sync(await cloneRemotes(), { ...inputs, refs: targets.refPatterns() });
     return reportFetched({ inputs, log, targets }, applied, applied.result.pushed);
 }
 function reportFetched({ inputs, log, targets }, applied, pushed) {
@@ -3925,16 +4683,16 @@ function reportFetched({ inputs, log, targets }, applied, pushed) {
         ],
     };
 }
-async function runCarry({ inputs, event, log, deadline, api, targets, store, }) {
+async function runCarry({ inputs, event, log, deadline, api, targets, store, project, }) {
     const refs = targets.refPatterns();
-    await store.objectFormat();
+    await project.objectFormat();
     const { rewrites, remarks } = await findLandings(event, {
         api,
         clock: deadline,
-        objects: store.objects,
-        history: new History(store.objects),
-        git: store.git,
-        branchTip: async (name) => [...(await store.list([`refs/heads/${name}`])).values()][0],
+        objects: project.objects,
+        history: new History(project.objects),
+        git: project.git,
+        branchTip: async (name) => [...(await project.list([`refs/heads/${name}`])).values()][0],
     });
     if (rewrites.length === 0)
         return { headline: 'Nothing to carry.', details: remarks, refs, isList: true };
@@ -3957,12 +4715,17 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, }) 
         isList: true,
     };
 }
-async function runPrune({ inputs, log, targets, store }) {
+async function runPrune({ inputs, log, targets, store, project }) {
     const ref = targets.ref();
-    const applied = await pruneRemote(store, ref, inputs.dryRun);
+    const applied = await pruneRemote(store, {
+        ref,
+        dryRun: inputs.dryRun,
+        others: project === store ? [] : [project],
+        warn: log.warn,
+    });
     const { missing, undecided } = applied.result;
     if (undecided.length > 0) {
-        log.warn(`Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: this server cannot be asked whether it has them.`);
+        log.warn(`Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`);
     }
     return {
         ...common(inputs, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
@@ -4018,11 +4781,13 @@ const PAGE = { per_page: 100 };
 class GitHubApi {
     options;
     repo;
+    newToken;
     client;
     constructor(options) {
         this.options = options;
         const [owner = '', repo = ''] = options.repository.split('/');
         this.repo = { owner, repo };
+        this.newToken = new NewTokenGrace(options.clock);
     }
     pullRequest(number) {
         return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
@@ -4068,7 +4833,11 @@ class GitHubApi {
     }
     /** Only a personal token has one. */
     tokenUser() {
-        const ask = async ({ rest }) => (await rest.users.getAuthenticated()).data.login;
+        const ask = ({ rest }) => rest.users.getAuthenticated().then(({ data }) => data.login, (error) => {
+            if (error.status === 403)
+                return undefined;
+            throw error;
+        });
         return this.call('identify the token', '', ask).catch(() => undefined);
     }
     /** Looks before it posts, so that neither a retry nor a re-run makes a second comment. */
@@ -4094,9 +4863,8 @@ class GitHubApi {
                 await pulls.createReplyForReviewComment({ ...pull, ...text, comment_id: thread });
         });
     }
-    /** Retries server errors a few times, and rate limits for as long as there is time. */
     async call(action, permission, request) {
-        const { clock, signal, repository } = this.options;
+        const { signal, repository } = this.options;
         const client = await (this.client ??= this.connect());
         for (let failures = 1;; failures++) {
             try {
@@ -4106,22 +4874,41 @@ class GitHubApi {
                 signal.throwIfAborted();
                 if (error instanceof errors/* NotesError */.uG)
                     throw error;
-                const { status = 500 } = error;
-                const wait = rateLimitWait(error, clock.now());
-                if (wait !== undefined && wait < clock.remaining())
-                    await clock.sleep(wait);
-                else if (wait === undefined && status >= 500 && failures < MAX_SERVER_ERRORS)
-                    await backOff(clock, failures);
-                else {
-                    const remedy = wait !== undefined
-                        ? `The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`
-                        : status >= 500
-                            ? 'Run the job again later.'
-                            : `Check that the job's permissions include "${permission}".`;
-                    throw new errors/* NotesError */.uG('remote', `Cannot ${action} in ${repository}: HTTP ${status}, ${(0,errors/* messageOf */.bD)(error)}. ${remedy}`);
-                }
+                const cause = await this.waitOrExplain(error, failures, permission);
+                if (cause !== undefined)
+                    throw new errors/* NotesError */.uG('remote', `Cannot ${action} in ${repository}: ${cause}`);
             }
         }
+    }
+    /** Server errors are retried a few times, and rate limits for as long as there is time. */
+    async waitOrExplain(error, failures, permission) {
+        const { clock, url, isReadOnly } = this.options;
+        // The client reports a request without an answer as a 500.
+        const { status = 500, response } = error;
+        const said = response
+            ? `HTTP ${status}, ${(0,errors/* messageOf */.bD)(error)}.`
+            : `${url} did not answer: ${(0,errors/* messageOf */.bD)(error)}.`;
+        const wait = rateLimitWait(error, clock.now());
+        if (wait !== undefined) {
+            if (wait >= clock.remaining())
+                return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
+            await clock.sleep(wait);
+        }
+        else if (isUntrusted(error)) {
+            return (`Node does not trust the certificate of ${url}: ${(0,errors/* messageOf */.bD)(error)}. It does not read ` +
+                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
+        }
+        else if (status >= 500) {
+            if (failures >= MAX_SERVER_ERRORS)
+                return `${said} ${response ? 'Run the job again later.' : 'Check GITHUB_API_URL, and https_proxy.'}`;
+            await backOff(clock, failures);
+        }
+        else {
+            const mayPass = NewTokenGrace.covers(status) && !(isReadOnly && status === 403);
+            if (!mayPass || !(await this.newToken.wait()))
+                return `${said} Check that the job's permissions include "${permission}".`;
+        }
+        return undefined;
     }
     async connect() {
         const { url, token, signal } = this.options;
@@ -4152,63 +4939,210 @@ function rateLimitWait(error, now) {
     // GitHub asks for a minute where it names no time.
     return status === 429 || /rate limit/i.test((0,errors/* messageOf */.bD)(error)) ? 60_000 : undefined;
 }
+function isUntrusted(error) {
+    const { code, cause } = error;
+    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
+        return true;
+    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
+}
+
+;// CONCATENATED MODULE: ./src/git/transport/auth.ts
+
+/** A shorter "token" would also match ordinary words. */
+const SHORTEST_TOKEN = 8;
+/** The value of the Authorization header. */
+function basicCredential(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
+function tokenForms(tokens) {
+    return [...new Set(tokens)].flatMap((token = '') => {
+        if (token.length < SHORTEST_TOKEN)
+            return [];
+        // The digits at both ends depend on what stands beside the token.
+        const encoded = [0, 1, 2].map((skip) => {
+            const bytes = Buffer.from(token).subarray(skip);
+            return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+        });
+        return [token, basicCredential(token), ...encoded];
+    });
+}
+/** `what` names the text in the error, which shows none of it. */
+function refuseTokens(text, forms, what) {
+    // Without its last zero, UTF-16 is found in either byte order.
+    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
+    if (!forms.some(isIn))
+        return;
+    throw new errors/* NotesError */.uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
+}
+
+;// CONCATENATED MODULE: ./src/git/transport/route.ts
+
+
+
+
+
+/** The name under which git knows the remote. A user's own might be a mirror, or have two URLs. */
+const REMOTE = 'git-notes-remote';
+/** Git rewrites a URL once. Reached through this, ours is not rewritten again. */
+const ALIAS = `${REMOTE}:`;
+/** How a remote is reached and how commits are signed. */
+const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
+/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
+const DEFAULTS = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '120'],
+];
+/** A transfer changes only what it names, means what we mean, and is told in plain text. */
+const PINNED = [
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['fetch.prune', 'false'],
+    ['fetch.pruneTags', 'false'],
+    ['push.negotiate', 'false'],
+    ['push.gpgSign', 'false'],
+    ['push.pushOption', ''],
+    ['push.useForceIfIncludes', 'false'],
+    ...['remote', 'transport', 'push', 'advice'].map((part) => [
+        `color.${part}`,
+        'never',
+    ]),
+];
+/**
+ * A scratch repository has neither a repository's own settings nor those of a conditional include,
+ * so all that the user's git would use are given again, in their order.
+ */
+function routeTo(git, { url, name, token, config }) {
+    const isLocal = url.startsWith('file://') || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(git.options.cwd ?? '', url));
+    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
+        const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
+        return value === undefined ? [] : [[key, value]];
+    }));
+    // The server is our own git, so we may turn its filters on.
+    if (isLocal && !own.has('uploadpack'))
+        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
+    const portable = config.settings
+        .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
+        .map(({ key, value = 'true' }) => [key, value]);
+    const settings = [
+        ...DEFAULTS,
+        ['credential.helper', ''],
+        ...portable,
+        ...PINNED,
+        ...noHooks(config),
+        [`remote.${REMOTE}.url`, ALIAS],
+        [`url.${url}.insteadOf`, ALIAS],
+        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
+        ...(isHttp(url) ? httpSettings(config, new URL(url), token) : []),
+    ];
+    const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
+    return { url, git: git.with({ env, config: settings }), isHttp: isHttp(url) && !own.has('vcs') };
+}
+/** With a token: it alone authorizes, and goes to this repository and nowhere else. */
+function httpSettings(config, url, token) {
+    const inherited = extraHeaders(config, url);
+    // The whole URL is the closest key, so its empty value clears every header that git has read.
+    const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
+    const address = url.origin + url.pathname;
+    if (token === undefined)
+        return headers(address, inherited);
+    const values = [
+        ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
+        `AUTHORIZATION: basic ${basicCredential(token)}`,
+    ];
+    // A partial clone asks its own origin for what it lacks, under either spelling.
+    return [address, `${address}.git`].flatMap((spelling) => [
+        ...headers(spelling, values),
+        // Git would send the header on to the host that a redirect names.
+        [`http.${spelling}.followRedirects`, 'false'],
+        [`credential.${url.origin}.helper`, ''],
+    ]);
+}
+/** Git passes over a key that fits less closely than one before it. */
+function extraHeaders(config, url) {
+    let headers = [];
+    let closest = 0;
+    for (const { key, value = '' } of config.settings) {
+        const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
+        const fit = isHeader && (pattern === undefined ? 0 : closeness(pattern, url));
+        if (typeof fit !== 'number' || fit < closest)
+            continue;
+        closest = fit;
+        headers = value === '' ? [] : [...headers, value];
+    }
+    return headers;
+}
 
 ;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
 
 
 
 
-/** A transfer changes nothing but the refs and objects that it names. */
-const NO_SIDE_EFFECTS = [
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-    ['fetch.writeCommitGraph', 'false'],
-    ['fetch.prune', 'false'],
-    ['push.negotiate', 'false'],
-];
-/** Plain `git ls-remote`, `git fetch` and `git push` against one remote, from any repository. */
+
+
+/** Git has named the refs to the server by the time it starts on the pack. */
+const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
+/** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 class RemoteCommands {
-    remote;
     git;
-    verbosity;
-    constructor(git, remote) {
-        this.remote = remote;
-        this.git = git.with({ config: NO_SIDE_EFFECTS });
-        this.verbosity = git.options.onStderr ? ['--progress'] : [];
+    url;
+    constructor({ git, url }) {
+        this.git = git;
+        this.url = url;
     }
     async list(patterns) {
         const fitsArguments = patterns.length <= 200;
-        const args = ['ls-remote', '--', this.remote, ...(fitsArguments ? patterns : [])];
-        const { code, stdout, stderr } = await this.git.run(args);
-        if (code !== 0)
-            throw new TransportError(classify(stderr));
+        const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]);
         return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
     }
-    /** Fetches objects and writes no ref. */
-    async fetch({ wants, filter, depth }) {
-        const { code, stderr } = await this.git.run([
+    /** Fetches objects and writes no ref. Only refs that match `offer` are offered in negotiation. */
+    async fetch({ wants, filter, depth }, offer) {
+        await this.read([
             ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
-            ...this.verbosity,
+            ...(this.git.options.onStderr ? ['--progress'] : []),
             filter === undefined ? '--no-filter' : `--filter=${filter}`,
             ...(depth === undefined ? [] : [`--depth=${depth}`]),
-            ...['--stdin', '--', this.remote],
+            ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
+            ...['--stdin', '--', REMOTE],
         ], asLines(wants));
-        if (code !== 0)
-            throw new TransportError(classify(stderr));
     }
-    async push({ updates, atomic }) {
-        const { code, stdout, stderr } = await this.git.run([
+    async push({ updates, atomic, onSend }) {
+        let printed = '';
+        const onStderr = (chunk) => {
+            printed = printed.slice(-100) + chunk.toString();
+            if (PACKING.test(printed))
+                onSend?.();
+            this.git.options.onStderr?.(chunk);
+        };
+        const { code, stdout, stderr } = await this.git
+            .with({ onStderr })
+            .run([
             ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
-            ...['--recurse-submodules=no', ...this.verbosity],
+            ...['--recurse-submodules=no', '--progress'],
             ...(atomic ? ['--atomic'] : []),
             ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
-            ...['--', this.remote, ...updates.map(refspec)],
+            ...['--', REMOTE, ...updates.map(refspec)],
         ]);
-        return code === 0 ? undefined : classify(`${stderr}\n${stdout.toString()}`);
+        if (code === 0) {
+            onSend?.();
+            return undefined;
+        }
+        const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
+        return classify({ stderr, rejections, url: this.url });
+    }
+    async read(args, input) {
+        const { code, stdout, stderr } = await this.git.run(args, input);
+        if (code !== 0)
+            throw new TransportError(classify({ stderr, url: this.url }));
+        return stdout;
     }
 }
 
 ;// CONCATENATED MODULE: ./src/store/clone-remote.ts
+
+
 
 
 /**
@@ -4217,49 +5151,171 @@ class RemoteCommands {
  */
 class CloneRemote {
     local;
-    endpoint;
+    open;
     objects;
     history;
-    commands;
     listed = [];
-    constructor(local, endpoint, 
-    /** Runs in the local repository, with the credentials for `remote`. */
-    git, remote) {
+    constructor(local, open) {
         this.local = local;
-        this.endpoint = endpoint;
+        this.open = open;
         this.objects = local.objects;
         this.history = local.history;
-        this.commands = new RemoteCommands(git, remote);
     }
-    list(patterns) {
+    get endpoint() {
+        return this.open().options.endpoint;
+    }
+    list(patterns, beforePush = false) {
         this.listed = patterns;
-        return this.endpoint.read(() => this.commands.list(patterns));
+        return this.open().list(patterns, beforePush);
     }
     async gather(commits) {
-        let wants = commits;
-        await this.endpoint.read(async () => {
-            try {
-                // Git itself skips what is complete here; merely having a tip does not prove that.
-                if (wants.length > 0)
-                    await this.commands.fetch({ wants });
-            }
-            catch (error) {
-                if (!(error instanceof TransportError) || error.failure.kind !== 'want-refused')
-                    throw error;
-                // An old server serves only tips, and one has moved. Its successor brings it along.
-                wants = [...(await this.commands.list(this.listed)).values()];
-                throw new TransportError({ ...error.failure, kind: 'unknown' });
-            }
-        });
-        return new Set(commits);
+        // Git itself skips what is complete here; merely having a tip does not prove that.
+        if (await this.fetch(commits))
+            return new Set(commits);
+        // An old server serves only tips, and one has moved. Its successor brings it along.
+        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
+        return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
     async push(request) {
         await this.local.repository.objects.flush();
-        return this.commands.push(request);
+        return this.open().pushFrom(this.local.repository, request);
+    }
+    isOkFinal() {
+        return this.open().isOkFinal();
+    }
+    /** False if the server refuses one of them. */
+    async fetch(wants) {
+        const { git, url } = this.open().options.route;
+        let tries = 0;
+        const attempt = () => {
+            // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
+            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: nowhere() };
+            // Offering branches would cost a request for every few hundred commits that the remote lacks.
+            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, `${ref_names/* NOTES_PREFIX */.Lg}*`);
+        };
+        try {
+            if (wants.length > 0)
+                await this.endpoint.read(attempt);
+            return true;
+        }
+        catch (error) {
+            if (failedWith(error, 'want-refused'))
+                return false;
+            throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: external "node:fs/promises"
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+;// CONCATENATED MODULE: ./src/git/scratch.ts
+
+
+
+
+
+
+
+
+
+const MAX_LOOSE_OBJECTS = 500;
+const EDGE_REFS = 'refs/edge/';
+const SETTINGS = [
+    // These walks overlook that a note is on the server, and we may not have its blob.
+    ['pack.useSparse', 'false'],
+    ['pack.usePathWalk', 'false'],
+    ['core.fsync', 'none'],
+    ['core.commitGraph', 'false'],
+    ['core.useReplaceRefs', 'true'],
+    ['pack.writeReverseIndex', 'false'],
+    // Keep a fetched pack, so that two files move instead of every object.
+    ['fetch.unpackLimit', '1'],
+    ['fetch.fsckObjects', 'false'],
+];
+/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
+function createBareRepository(path, format) {
+    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(path, 'objects', 'pack'), { recursive: true });
+    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(path, 'refs'), { recursive: true });
+    (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
+    const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
+    const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
+    (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(path, 'config'), core + extensions);
+}
+/** A temporary bare repository that holds the few objects of the remote that one run needs. */
+class Scratch extends ObjectDatabase {
+    path;
+    constructor(git, parentFolder) {
+        const path = createFolder(parentFolder);
+        createBareRepository(path, 'sha1');
+        super(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: path }, config: SETTINGS }), 'sha1');
+        this.path = path;
+    }
+    /** Call it before the first object is read or written. */
+    useFormat(format) {
+        if (format === this.format)
+            return;
+        void this.close();
+        createBareRepository(this.path, format);
+        this.format = format;
+    }
+    /** The git that pushes, which alone sees where `setEdge` has cut the history. */
+    get pusher() {
+        return this.git.with({
+            env: { GIT_REPLACE_REF_BASE: EDGE_REFS, GIT_NO_REPLACE_OBJECTS: undefined },
+        });
+    }
+    /**
+     * Tells git where the history at hand ends, so that a push does not look further. A `shallow` file
+     * would do that too, but git would send it to the server, and not all servers take that.
+     */
+    async setEdge(commits) {
+        const nobody = { name: 'edge', email: '', time: 0, zone: '+0000' };
+        const fields = { parents: [], author: nobody, committer: nobody, message: '' };
+        const root = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, tree: this.write('tree', notes_text/* EMPTY */.wg) }));
+        await this.flush();
+        const refs = commits.map((id) => `${root} ${EDGE_REFS}${id}`);
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(this.path, 'packed-refs'), asLines(refs));
+    }
+    /** Lets a push send the objects of another repository. */
+    borrow(objectFolder) {
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(this.path, 'objects', 'info'), { recursive: true });
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
+    }
+    async remove() {
+        await this.close();
+        await removeQuietly(this.path);
+    }
+    /** Nobody else uses this repository, so a few objects are written without starting git. */
+    async store(objects) {
+        if (objects.size > MAX_LOOSE_OBJECTS)
+            return super.store(objects);
+        for (const [id, { type, content }] of objects) {
+            const folder = (0,external_node_path_namespaceObject.join)(this.path, 'objects', id.slice(0, 2));
+            const header = Buffer.from(`${type} ${content.length}\0`);
+            (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
+        }
+    }
+}
+/** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
+async function removeQuietly(path) {
+    // A folder that is left behind is no reason to fail a run whose note has landed.
+    await (0,external_node_fs_promises_namespaceObject.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
+}
+function createFolder(parent) {
+    try {
+        (0,external_node_fs_namespaceObject.mkdirSync)(parent, { recursive: true });
+        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.resolve)(parent), 'git-notes-'));
+    }
+    catch (error) {
+        throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
+            'Point RUNNER_TEMP or TMPDIR at a writable folder.');
     }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
+
+
 
 const FLUSH = 0;
 const RESPONSE_END = 2;
@@ -4271,11 +5327,13 @@ const PROGRESS_BAND = 2;
  */
 class FetchConnection {
     git;
+    url;
     helper;
     capabilities = [];
     constructor(git, url) {
         this.git = git;
-        this.helper = git.with({ onStderr: undefined }).start(['remote-http', url, url]);
+        this.url = url;
+        this.helper = git.with({ onStderr: undefined }).start(['remote-http', REMOTE]);
         this.helper.write('stateless-connect git-upload-pack\n');
     }
     /** False if the server speaks an older protocol. */
@@ -4341,87 +5399,12 @@ class FetchConnection {
         if (serverSaid !== undefined)
             await this.helper.stop();
         const { stderr } = await this.helper.finish();
-        throw new TransportError(classify(serverSaid ?? (stderr || 'unexpected disconnect')));
+        const said = serverSaid ?? (stderr || 'unexpected disconnect');
+        throw new TransportError(classify({ stderr: said, url: this.url }));
     }
 }
 function fetch_connection_frame(line) {
     return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, '0')}${line}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/git/scratch.ts
-
-
-
-
-
-
-const MAX_LOOSE_OBJECTS = 500;
-const SETTINGS = [
-    // The sparse walk overlooks that a copied note is on the server, and we may not have its blob.
-    ['pack.useSparse', 'false'],
-    ['core.fsync', 'none'],
-    ['core.commitGraph', 'false'],
-    ['pack.writeReverseIndex', 'false'],
-];
-/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
-function createBareRepository(path, format) {
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(path, 'objects', 'pack'), { recursive: true });
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(path, 'refs'), { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
-    const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
-    const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
-    (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(path, 'config'), core + extensions);
-}
-/** A temporary bare repository that holds the few objects of the remote that one run needs. */
-class Scratch extends ObjectDatabase {
-    path;
-    constructor(git, parentFolder) {
-        const path = createFolder(parentFolder);
-        createBareRepository(path, 'sha1');
-        super(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: path }, config: SETTINGS }), 'sha1');
-        this.path = path;
-    }
-    /** Call it before the first object is read or written. */
-    useFormat(format) {
-        if (format === this.format)
-            return;
-        void this.close();
-        createBareRepository(this.path, format);
-        this.format = format;
-    }
-    /** Tells git where the fetched history ends, so that a push does not look further. */
-    setShallow(commits) {
-        const file = (0,external_node_path_namespaceObject.join)(this.path, 'shallow');
-        if (commits.length > 0)
-            (0,external_node_fs_namespaceObject.writeFileSync)(file, asLines(commits));
-        else
-            (0,external_node_fs_namespaceObject.rmSync)(file, { force: true });
-    }
-    async remove() {
-        await this.close();
-        (0,external_node_fs_namespaceObject.rmSync)(this.path, { recursive: true, force: true, maxRetries: 5 });
-    }
-    /** Nobody else uses this repository, so a few objects are written without starting git. */
-    async store(objects) {
-        if (objects.size > MAX_LOOSE_OBJECTS)
-            return super.store(objects);
-        for (const [id, { type, content }] of objects) {
-            const folder = (0,external_node_path_namespaceObject.join)(this.path, 'objects', id.slice(0, 2));
-            const header = Buffer.from(`${type} ${content.length}\0`);
-            (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
-        }
-    }
-}
-function createFolder(parent) {
-    try {
-        (0,external_node_fs_namespaceObject.mkdirSync)(parent, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.resolve)(parent), 'git-notes-'));
-    }
-    catch (error) {
-        throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
-            'Point RUNNER_TEMP or TMPDIR at a writable folder.');
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/plain-transport.ts
@@ -4430,27 +5413,17 @@ function createFolder(parent) {
 
 
 
-const REMOTE = 'git-notes-scratch';
 /** Works for every URL that git knows, at the price of a process and a handshake for each step. */
 class PlainTransport {
     scratch;
-    config;
+    url;
     format;
     constructor(scratch, url) {
         this.scratch = scratch;
-        this.config = [
-            [`remote.${REMOTE}.url`, url],
-            // Keep the pack, so that two files move instead of every object.
-            ['fetch.unpackLimit', '1'],
-            ['fetch.fsckObjects', 'false'],
-        ];
-        if (url.startsWith('file://') || (0,external_node_fs_namespaceObject.existsSync)(url)) {
-            // The server is our own git, so we may turn its filters on.
-            this.config.push([`remote.${REMOTE}.uploadpack`, 'git -c uploadpack.allowFilter upload-pack']);
-        }
+        this.url = url;
     }
     async list(patterns) {
-        const refs = await this.commandsIn(this.scratch.path).list([...patterns, 'HEAD']);
+        const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD']);
         const [anyId] = refs.values();
         if (anyId !== undefined)
             this.format = (0,notes_objects/* formatOf */.be)(anyId);
@@ -4470,7 +5443,7 @@ class PlainTransport {
     async fetch(request) {
         const inbox = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(this.scratch.path, 'inbox-'));
         createBareRepository(inbox, this.scratch.format);
-        await this.commandsIn(inbox).fetch(request);
+        await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request);
         const packs = (0,external_node_path_namespaceObject.join)('objects', 'pack');
         const files = (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(inbox, packs));
         // Git finds a pack by its index, so the index goes last.
@@ -4481,21 +5454,25 @@ class PlainTransport {
                     (0,external_node_fs_namespaceObject.renameSync)((0,external_node_path_namespaceObject.join)(inbox, packs, file), target);
             }
         }
-        (0,external_node_fs_namespaceObject.rmSync)(inbox, { recursive: true, force: true });
+        await removeQuietly(inbox);
     }
     push(request) {
-        return this.commandsIn(this.scratch.path).push(request);
+        return this.commands(this.scratch.pusher).push(request);
+    }
+    isOkFinal() {
+        return Promise.resolve(false);
     }
     close() {
         return Promise.resolve();
     }
-    commandsIn(gitDir) {
-        const git = this.scratch.git.with({ env: { GIT_DIR: gitDir }, config: this.config });
-        return new RemoteCommands(git, REMOTE);
+    commands(git) {
+        return new RemoteCommands({ git, url: this.url });
     }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/push-connection.ts
+
+
 
 
 
@@ -4505,18 +5482,20 @@ class PlainTransport {
  */
 class PushConnection {
     git;
+    url;
     helper;
     advertisement;
     constructor(git, url) {
         this.git = git;
-        this.helper = git.start(['remote-http', url, url]);
+        this.url = url;
+        this.helper = git.start(['remote-http', REMOTE]);
         this.helper.write('list for-push\n');
     }
     /** Lines of `<id> <ref>`. */
     refs() {
         return (this.advertisement ??= this.readAdvertisement());
     }
-    async push({ updates, atomic }) {
+    async push({ updates, atomic, onSend }) {
         await this.refs();
         const commands = [
             `option progress ${this.git.options.onStderr ? 'true' : 'false'}`,
@@ -4524,15 +5503,19 @@ class PushConnection {
             ...leases(updates).map((lease) => `option cas ${lease}`),
             ...updates.map((update) => `push ${refspec(update)}`),
         ];
+        onSend?.();
         const { code, stderr } = await this.helper.finish(asLines([...commands, '', '']));
         const replies = (await this.helper.stdout.rest()).toString().split('\n');
         const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]));
         if (code === 0 && updates.every(({ ref }) => accepted.has(ref)))
             return undefined;
-        const rejections = replies
-            .filter((line) => line.startsWith('error '))
-            .map((line) => line.replace(/^error (\S+) ?/, '$1: '));
-        return classify(`${stderr}\n${rejections.join('\n')}`);
+        // Every ref that the server has and we did not push is reported too, as "no match".
+        const ours = new Set(updates.map(({ ref }) => ref));
+        const rejections = replies.flatMap((line) => {
+            const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? [];
+            return ours.has(ref) && reason !== 'no match' ? [{ ref, reason }] : [];
+        });
+        return classify({ stderr, rejections, url: this.url });
     }
     close() {
         return this.helper.stop();
@@ -4544,13 +5527,14 @@ class PushConnection {
             if (line === '')
                 return lines;
             if (line === undefined)
-                throw new TransportError(classify((await this.helper.finish()).stderr));
+                throw new TransportError(classify({ ...(await this.helper.finish()), url: this.url }));
             lines.push(line);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/http-transport.ts
+
 
 
 
@@ -4581,44 +5565,43 @@ class HttpTransport {
         return format ?? this.plain.objectFormat();
     }
     async fetch(request) {
-        const reply = await this.using((connection) => this.fetchPack(connection, request, []));
-        if (!reply)
-            await this.plain.fetch(request);
+        try {
+            const reply = await this.using((connection) => this.fetchPack(connection, request, []));
+            if (!reply)
+                await this.plain.fetch(request);
+        }
+        catch (error) {
+            // Asked to deepen from an id that it lacks, JGit crashes. Asked for nothing new, it names the id.
+            const mayBeUnknownId = error instanceof TransportError && error.failure.status === 500;
+            if (mayBeUnknownId && request.depth !== undefined)
+                await this.fetchSince({ ...request, depth: undefined }, request.wants);
+            throw error;
+        }
     }
     async fetchSince(request, haves) {
         await this.using((connection) => this.fetchPack(connection, request, haves));
     }
-    /**
-     * A server acknowledges each `have` that it holds, of any type, reachable or not. It may skip the
-     * parents of one, so only a round with no news is final; and it has to acknowledge `known` in
-     * that round, or its silence proves nothing.
-     */
-    async existing(ids, known) {
+    /** A server may skip the parents of a `have`, so only a round with no news is final. */
+    acknowledge(ids, tip, witnesses) {
         return this.using(async (connection) => {
             if (!connection.canFetchWith('filter'))
                 return undefined;
             const found = new Set();
-            for (;;) {
-                const open = ids.filter((id) => !found.has(id));
-                if (open.length === 0)
-                    return found;
-                const haves = [...open, known].map((id) => `have ${id}`);
-                const reply = await connection.request('fetch', [
-                    `want ${known}`,
-                    'filter tree:0',
-                    ...haves,
-                ]);
-                const acknowledged = new Set(reply.map((line) => line.replace(/^ACK /, '')));
-                const news = open.filter((id) => acknowledged.has(id));
-                if (news.length === 0)
-                    return acknowledged.has(known) ? found : undefined;
+            for (let open = ids;; open = open.filter((id) => !found.has(id))) {
+                // With the tip among them, a pack that the server cares to send is empty.
+                const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`);
+                const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves]);
+                const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')));
+                const news = open.filter((id) => heard.has(id));
                 for (const id of news)
                     found.add(id);
+                if (news.length === 0 || news.length === open.length)
+                    return { ids: found, isWitnessed: witnesses.every((id) => heard.has(id)) };
             }
         });
     }
     async push(request) {
-        this.pusher ??= new PushConnection(this.scratch.git, this.url);
+        this.pusher ??= new PushConnection(this.scratch.pusher, this.url);
         try {
             return await this.pusher.push(request);
         }
@@ -4631,6 +5614,9 @@ class HttpTransport {
             this.pusher = undefined;
         }
     }
+    async isOkFinal() {
+        return (await this.using(() => Promise.resolve(true))) ?? false;
+    }
     async close() {
         await Promise.all([this.fetcher?.close(), this.pusher?.close()]);
     }
@@ -4640,7 +5626,7 @@ class HttpTransport {
         const opening = this.connect().catch(() => undefined);
         if (this.scratch.git.options.interactive)
             await opening;
-        this.pusher = new PushConnection(this.scratch.git, this.url);
+        this.pusher = new PushConnection(this.scratch.pusher, this.url);
         this.scratch.warmUp();
         try {
             return await this.pusher.refs();
@@ -4675,7 +5661,7 @@ class HttpTransport {
             const reply = await replied;
             const { code, stderr } = await indexer.finish();
             if (code !== 0)
-                throw new TransportError(classify(stderr));
+                throw new TransportError(classify({ stderr }));
             return reply;
         }
         finally {
@@ -4703,199 +5689,6 @@ class HttpTransport {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/remote-objects.ts
-
-
-
-const SMALL_NOTES = 'blob:limit=16384';
-/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
-const SOME_REFS = ['refs/notes/*', 'HEAD'];
-const ALL_REFS = ['refs/*'];
-/** A remote's objects, fetched into the scratch repository as they are read. */
-class RemoteObjects {
-    scratch;
-    transport;
-    endpoint;
-    /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
-    watched = new Set();
-    servesById;
-    acceptsFilters = true;
-    constructor(scratch, transport, endpoint) {
-        this.scratch = scratch;
-        this.transport = transport;
-        this.endpoint = endpoint;
-    }
-    get format() {
-        return this.scratch.format;
-    }
-    write(type, content) {
-        return this.scratch.write(type, content);
-    }
-    async read(ids, expected) {
-        const contents = await this.scratch.read(ids, expected);
-        const unread = ids.filter((_, index) => contents[index] === undefined);
-        const wants = await this.lacking(unread);
-        if (wants.length === 0)
-            return contents;
-        await this.obtain({ wants, ...narrowing(expected) });
-        return this.scratch.read(ids, expected);
-    }
-    /** An object of any type. */
-    async lookUp(id) {
-        const wants = await this.lacking([id]);
-        if (wants.length > 0)
-            await this.obtain({ wants, filter: 'tree:0', depth: 1 });
-        return (await this.scratch.lookUp([id]))[0];
-    }
-    async gather(commits, earlier) {
-        let wants = await this.lacking(commits);
-        if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
-            const request = this.filtered({ wants, filter: SMALL_NOTES });
-            await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
-            wants = await this.lacking(wants);
-        }
-        if (wants.length > 0) {
-            // With several tips, their recent history is read next.
-            const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1;
-            await this.fetchById({ wants, filter: 'tree:0', depth });
-        }
-        const gone = new Set(await this.lacking(wants));
-        return new Set(commits.filter((id) => !gone.has(id)));
-    }
-    /** Asks once for these objects, without their trees, and returns those that are then at hand. */
-    async offered(ids) {
-        const wants = await this.lacking(ids);
-        if (wants.length > 0)
-            await this.refusalOf(() => this.fetch({ wants, filter: 'tree:0', depth: 1 }));
-        return this.scratch.existing(ids);
-    }
-    /** Which of these objects the remote lacks. `likelyThere` tries the cheapest proof first. */
-    async absent(ids, { likelyThere = false } = {}) {
-        const none = { missing: [], undecided: [] };
-        const request = { wants: await this.lacking(ids), filter: 'tree:0', depth: 1 };
-        if (request.wants.length === 0)
-            return none;
-        if (likelyThere && (await this.offered(request.wants)).size === request.wants.length)
-            return none;
-        const [known] = (await this.list(SOME_REFS)).values();
-        const existing = known === undefined
-            ? undefined
-            : await this.endpoint.read(async () => this.transport.existing?.(request.wants, known));
-        if (existing)
-            return { ...none, missing: request.wants.filter((id) => !existing.has(id)) };
-        await this.fetchAllCommits();
-        const wants = await this.lacking(request.wants);
-        if (wants.length === 0)
-            return none;
-        if (await this.fetchById({ ...request, wants }))
-            return { ...none, missing: await this.lacking(wants) };
-        await this.fetchRefs(ALL_REFS, {});
-        return { ...none, undecided: await this.lacking(wants) };
-    }
-    fetchAllCommits() {
-        return this.fetchRefs(ALL_REFS, { filter: 'tree:0' });
-    }
-    async lacking(ids) {
-        const unique = [...new Set(ids)];
-        const present = await this.scratch.existing(unique);
-        return unique.filter((id) => !present.has(id));
-    }
-    /** Fetches by id, or else ever more of the refs until the objects are among what came. */
-    async obtain(request) {
-        if (await this.fetchById(request))
-            return;
-        const watched = [...this.watched];
-        const steps = [
-            [watched, 1],
-            [watched, FIRST_LOOKAHEAD],
-            [watched, undefined],
-            [ALL_REFS, undefined],
-        ];
-        for (const [patterns, depth] of steps) {
-            await this.fetchRefs(patterns, { depth });
-            if ((await this.lacking(request.wants)).length === 0)
-                return;
-        }
-    }
-    /** Fetches those that the server has. False if it serves only the tips of refs. */
-    async fetchById(request) {
-        for (let { wants } = request; wants.length > 0;) {
-            const refusal = await this.refusalOf(() => this.fetch({ ...request, wants }));
-            if (refusal === undefined)
-                break;
-            this.servesById ??= await this.probe();
-            const others = wants.filter((id) => !refusal.includes(id));
-            if (!this.servesById || others.length === wants.length)
-                return false;
-            wants = others;
-        }
-        return true;
-    }
-    /** A refusal means "no such object" only from a server that serves one that is not a tip. */
-    async probe() {
-        const [tip] = (await this.list(SOME_REFS)).values();
-        if (tip === undefined)
-            return false;
-        const refusal = await this.refusalOf(async () => {
-            await this.fetch({ wants: [tip], filter: 'tree:0', depth: 1 });
-            const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
-            if (commit)
-                await this.fetch({ wants: [(0,commit_format/* parseCommit */.L5)(tip, commit).tree], filter: 'tree:0' });
-        });
-        return refusal === undefined;
-    }
-    async fetchRefs(patterns, limits) {
-        if (patterns.length === 0)
-            return;
-        await this.endpoint.read(async () => {
-            const wants = [...new Set((await this.list(patterns)).values())];
-            const detail = wants.length > 0 && (await this.refusalOf(() => this.fetch({ ...limits, wants })));
-            // A ref has moved since it was listed.
-            if (detail)
-                throw new TransportError({ kind: 'unknown', detail });
-        });
-    }
-    list(patterns) {
-        return this.endpoint.read(() => this.transport.list(patterns));
-    }
-    async fetch(request) {
-        try {
-            await this.transport.fetch(this.filtered(request));
-        }
-        catch (error) {
-            const isFilter = error instanceof TransportError && error.failure.kind === 'filter-refused';
-            if (!isFilter || !this.acceptsFilters)
-                throw error;
-            this.acceptsFilters = false;
-            await this.fetch(request);
-        }
-    }
-    filtered(request) {
-        return this.acceptsFilters ? request : { ...request, filter: undefined };
-    }
-    /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
-    async refusalOf(fetch) {
-        try {
-            await this.endpoint.read(fetch);
-            return undefined;
-        }
-        catch (error) {
-            if (error instanceof TransportError)
-                return error.failure.detail;
-            throw error;
-        }
-    }
-}
-function narrowing(expected) {
-    if (expected.type === 'blob')
-        return {};
-    if (expected.type === 'commit')
-        return { filter: 'tree:0', depth: expected.generations };
-    if (expected.ahead === undefined)
-        return { filter: 'tree:0' };
-    return { filter: expected.ahead === 'subtrees' ? 'blob:none' : SMALL_NOTES };
-}
-
 ;// CONCATENATED MODULE: ./src/store/remote-store.ts
 
 
@@ -4905,36 +5698,29 @@ function narrowing(expected) {
 
 
 
-
-/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
-const STALL_LIMITS = [
-    ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', '120'],
-];
 /** Notes refs on a remote, worked on in a scratch repository that `close` removes. */
 class RemoteStore {
     options;
     objects;
     history;
+    clock;
+    hasPushed = false;
     scratch;
     transport;
     isFormatKnown = false;
     constructor(options) {
         this.options = options;
-        const { url, config } = options;
-        this.scratch = new Scratch(options.git.with({ config: STALL_LIMITS }), options.tempFolder);
+        const { route, endpoint } = options;
+        this.scratch = new Scratch(route.git, options.tempFolder);
         this.scratch.useFormat(options.format);
-        const isHttp = /^https?:\/\//.test(url) && !config.rewrites(url);
-        this.transport = new (isHttp ? HttpTransport : PlainTransport)(this.scratch, url);
-        this.objects = new RemoteObjects(this.scratch, this.transport, options.endpoint);
+        this.transport = new (route.isHttp ? HttpTransport : PlainTransport)(this.scratch, route.url);
+        this.objects = new RemoteObjects(this.scratch, this.transport, endpoint);
         this.history = new History(this.objects);
+        this.clock = endpoint.clock;
     }
     async list(patterns, beforePush = false) {
-        for (const pattern of patterns) {
-            if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
-                this.objects.watched.add(pattern);
-        }
         const refs = await this.options.endpoint.read(() => this.transport.list(patterns, beforePush));
+        this.objects.listed(patterns, refs);
         const [anyId] = refs.values();
         if (anyId !== undefined)
             this.useFormat((0,notes_objects/* formatOf */.be)(anyId));
@@ -4967,21 +5753,28 @@ class RemoteStore {
     gather(commits, earlier) {
         return this.objects.gather(commits, earlier);
     }
-    async push(request) {
-        await this.scratch.flush();
-        this.scratch.setShallow(this.history.boundary());
-        try {
-            return await this.transport.push(request);
-        }
-        finally {
-            this.scratch.setShallow([]);
-        }
+    push(request) {
+        return this.send(request, this.history.boundary());
     }
-    /** The one commit or tag whose id starts with these digits. It costs the whole commit graph. */
+    isOkFinal() {
+        return this.transport.isOkFinal();
+    }
+    /** Pushes a local repository's objects, untouched by its settings and hooks. */
+    async pushFrom(repository, request) {
+        const { objectFolder, edge } = await repository.storage();
+        this.scratch.borrow(objectFolder);
+        return this.send(request, edge);
+    }
+    /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
     async expandId(digits) {
-        await this.objects.fetchAllCommits();
-        const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`]);
-        return matches.length === 1 ? matches[0] : undefined;
+        await this.objectFormat();
+        for (const patterns of EVER_MORE_REFS) {
+            await this.objects.fetchRefs(patterns, { filter: 'tree:0' });
+            const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`]);
+            if (matches.length > 0)
+                return matches.length === 1 ? matches[0] : undefined;
+        }
+        return undefined;
     }
     /** Git, in the repository that holds all that has been fetched. */
     get git() {
@@ -4990,6 +5783,11 @@ class RemoteStore {
     async close() {
         await this.transport.close();
         await this.scratch.remove();
+    }
+    async send(request, edge) {
+        await this.scratch.setEdge(edge);
+        this.hasPushed = true;
+        return this.transport.push(request);
     }
     useFormat(format) {
         if (!this.isFormatKnown)
@@ -5004,37 +5802,66 @@ class RemoteStore {
 
 
 
+
+
 /** Wires up one remote, for every front door. Nothing is started until it is needed. */
 class Connection {
     options;
-    endpoint;
-    opened;
+    urls;
+    stores = new Map();
     constructor(options) {
         this.options = options;
-        this.endpoint = new Endpoint(options);
+        this.urls = remoteUrls(options.config, options.remote);
     }
-    /** The remote's notes, worked on without a local repository. */
+    /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
     get store() {
-        const { remote, git, config, readsOnly } = this.options;
-        const pushUrl = readsOnly ? undefined : config.all(`remote.${remote}.pushurl`)[0];
-        return (this.opened ??= new RemoteStore({
-            ...this.options,
-            git: this.authorized(git.with({ config: config.portable() })),
-            url: pushUrl ?? config.all(`remote.${remote}.url`)[0] ?? remote,
-            tempFolder: git.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
-            endpoint: this.endpoint,
-        }));
+        if (this.options.readsOnly)
+            return this.storeAt(this.urls.fetch);
+        const [url = '', ...others] = this.urls.push;
+        const store = this.storeAt(url);
+        if (others.length > 0) {
+            const names = withoutCredentials(`${url}, and not ${others.join(', ')}`);
+            store.options.endpoint.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
+        }
+        return store;
     }
-    /** The remote as a local repository reaches it. `git` runs there. */
-    from(local, git) {
-        return new CloneRemote(local, this.endpoint, this.authorized(git), this.options.remote);
+    /** A git that may fetch from the remote, as a partial clone does for what it lacks. */
+    get git() {
+        return this.routeTo(this.urls.fetch).git;
+    }
+    get hasPushed() {
+        return [...this.stores.values()].some(({ hasPushed }) => hasPushed);
+    }
+    from(local) {
+        const at = (url) => new CloneRemote(local, () => this.storeAt(url));
+        const source = at(this.urls.fetch);
+        return {
+            source,
+            targets: this.urls.push.map((url) => (url === this.urls.fetch ? source : at(url))),
+        };
     }
     async close() {
-        await this.opened?.close();
+        await Promise.all([...this.stores.values()].map((store) => store.close()));
     }
-    authorized(git) {
-        const { remote, token } = this.options;
-        return token && /^https?:/.test(remote) ? withToken(git, remote, token) : git;
+    storeAt(url) {
+        const { options, urls } = this;
+        const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
+        const name = isOneOfSeveral ? `${options.name} (${withoutCredentials(url)})` : options.name;
+        const store = this.stores.get(url) ??
+            new RemoteStore({
+                ...options,
+                route: this.routeTo(url),
+                tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
+                endpoint: new Endpoint({ ...options, name }),
+            });
+        this.stores.set(url, store);
+        return store;
+    }
+    routeTo(url) {
+        const { git, config, remote, knownAs = remote, token } = this.options;
+        // A rewrite may lead to another server, which is not the token's.
+        const isHome = isHttp(url) && isHttp(remote) && new URL(url).origin === new URL(remote).origin;
+        return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
     }
 }
 
@@ -5084,6 +5911,7 @@ class LocalStore {
 
 
 
+
 const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
 const STEPS = new RegExp(`^(?:${STEP.source})*$`);
 /** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
@@ -5092,9 +5920,11 @@ class Revisions {
     /** The project's own commits, as opposed to notes commits. */
     history = new History({ read: (ids, expected) => this.read(ids, expected) });
     vouched;
+    remotes;
     constructor(sources) {
         this.sources = sources;
         this.vouched = new Set(sources.vouched);
+        this.remotes = sources.remotes;
     }
     /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
     async resolve(revisions, { mustExist }) {
@@ -5139,66 +5969,96 @@ class Revisions {
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
-    /** Those of the objects that are commits, for a caption. It never costs more than one request. */
+    /** Those of the objects that are commits, for a caption. It costs a remote one request. */
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
         const rest = ids.filter((id) => !local.has(id));
-        const fetched = await this.sources.remote?.objects.offered(rest);
-        return this.history.load(ids.filter((id) => local.has(id) || fetched?.has(id)));
+        const lacking = new Set(await this.notOffered(rest));
+        return this.history.load(ids.filter((id) => !lacking.has(id)));
     }
     /** An object of any type. */
     async lookUp(id) {
-        const { checkout, remote } = this.sources;
-        const [local] = (await checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
-        if (local || !remote)
-            return local;
-        await remote.objectFormat();
-        return remote.objects.lookUp(id);
+        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes)
+            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
+        return object;
     }
     async inCheckout(revisions) {
         const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
         return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
     }
     async checkFullIds(ids, mustExist) {
-        const { checkout, remote } = this.sources;
         const unvouched = ids.filter((id) => !this.vouched.has(id));
         if (unvouched.length === 0)
             return;
-        const length = (0,notes_objects/* idLength */.aM)((await remote?.objectFormat()) ?? checkout?.objects.format ?? 'sha1');
+        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
+        const length = (0,notes_objects/* idLength */.aM)(format ?? 'sha1');
         const misfit = unvouched.find((id) => id.length !== length);
         if (misfit)
             throw unknown(misfit, `the ids of this repository have ${length} digits`);
         if (!mustExist)
             return;
-        const absence = await remote?.objects.absent(unvouched, { likelyThere: true });
-        const [absent] = absence ? [...absence.missing, ...absence.undecided] : unvouched;
+        const doubtful = await this.notOffered(unvouched);
+        const { missing, undecided } = await absentFrom(this.remotes, doubtful);
+        const [absent] = [...missing, ...undecided];
         if (absent)
             throw unknown(absent, `there is no such object in ${this.places()}`);
     }
+    async notOffered(ids) {
+        let rest = ids;
+        for (const remote of this.remotes) {
+            if (rest.length === 0)
+                break;
+            const offered = await this.ask(remote, () => remote.objects.offered(rest));
+            rest = rest.filter((id) => !offered?.has(id));
+        }
+        return rest;
+    }
     /** One listing serves all names. */
     async resolveNames(names) {
-        const { remote } = this.sources;
+        const { checkoutProblem } = this.sources;
+        // The remote has a HEAD too, but it is not the one that was meant.
+        if (checkoutProblem !== undefined && names.includes('HEAD'))
+            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
         const ids = await this.inCheckout(names);
-        const rest = names.filter((name) => !ids.has(name));
-        const candidates = rest.filter((name) => !(0,notes_objects/* isOid */.dH)(name)).flatMap(refCandidates);
-        const refs = candidates.length > 0 ? await remote?.list(candidates) : undefined;
-        for (const name of rest) {
-            const listed = refCandidates(name).find((ref) => refs?.has(ref));
-            const id = listed === undefined ? await this.expand(name.toLowerCase()) : refs?.get(listed);
-            if (id !== undefined)
-                ids.set(name, id);
+        for (const name of names)
+            if ((0,notes_objects/* isOid */.dH)(name.toLowerCase()))
+                ids.set(name, name.toLowerCase());
+        for (const remote of this.remotes) {
+            const rest = names.filter((name) => !ids.has(name));
+            if (rest.length === 0)
+                break;
+            await this.ask(remote, async () => {
+                const refs = await remote.list(rest.flatMap(refCandidates));
+                for (const name of rest) {
+                    const listed = refCandidates(name).find((ref) => refs.has(ref));
+                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
+                    if (id !== undefined)
+                        ids.set(name, id);
+                }
+            });
         }
         return ids;
     }
-    async expand(digits) {
-        if ((0,notes_objects/* isOid */.dH)(digits))
-            return digits;
+    async expand(digits, remote) {
         if (!/^[0-9a-f]{4,}$/.test(digits))
             return undefined;
         const known = [...this.vouched].filter((id) => id.startsWith(digits));
-        return known.length === 1 && digits.length >= 7
-            ? known[0]
-            : this.sources.remote?.expandId(digits);
+        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
+    }
+    /** Undefined if this remote may not be read, and another is left to ask. */
+    async ask(remote, question) {
+        try {
+            await remote.objectFormat();
+            return await question();
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
+                throw error;
+            this.remotes = this.remotes.filter((other) => other !== remote);
+            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
+            return undefined;
+        }
     }
     async follow(start, step) {
         let id = start;
@@ -5219,19 +6079,24 @@ class Revisions {
         return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
     }
     async read(ids, expected) {
-        const { checkout, remote } = this.sources;
-        const local = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
-        const rest = ids.filter((_, index) => !local[index]);
-        if (rest.length === 0 || !remote)
-            return ids.map((_, index) => local[index]);
-        await remote.objectFormat();
-        const fetched = await remote.objects.read(rest, expected);
-        let next = 0;
-        return ids.map((_, index) => local[index] ?? fetched[next++]);
+        const { checkout } = this.sources;
+        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes) {
+            const rest = ids.filter((_, index) => !found[index]);
+            if (rest.length === 0)
+                break;
+            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            let next = 0;
+            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
+        }
+        return ids.map((_, index) => found[index]);
     }
     places() {
-        const { checkout, remote } = this.sources;
-        return [checkout && 'the checkout', remote && 'the remote'].filter(Boolean).join(' or ');
+        const places = [
+            this.sources.checkout && 'the checkout',
+            this.remotes.length > 0 && 'the remote',
+        ];
+        return places.filter(Boolean).join(' or ');
     }
 }
 function splitRevision(revision) {
@@ -5330,59 +6195,103 @@ class Targets {
 
 
 
-
-
+const READERS = ['show', 'list', 'log', 'fetch'];
 async function openRun(setting, git) {
-    const { env, inputs, event, workspace, log, deadline } = setting;
-    const { token } = inputs;
-    const checkout = await openCheckout(git, workspace, inputs.path);
-    const config = checkout?.config ?? (await GitConfig.read(git.with({ env: { GIT_DIR: external_node_os_namespaceObject.devNull } })));
-    const repository = inputs.repository ?? event.repository;
-    if (!repository)
-        throw new errors/* NotesError */.uG('bad-input', 'The input "repository" is unset. Give "owner/name".');
-    const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-    const repositoryUrl = `${serverUrl}/${repository}`;
-    const vouched = idsIn(event);
-    const authoring = { identity: fixedIdentity(inputs.author), message: inputs.commitMessage };
-    const connection = new Connection({
-        ...inputs,
-        name: repository,
-        remote: repositoryUrl,
-        accessRemedy: accessRemedy(repository, token),
-        clock: deadline,
-        log: log.info,
-        git: git.with({ cwd: checkout?.git.options.cwd }),
-        config,
-        format: checkout?.objects.format ?? (0,notes_objects/* formatOf */.be)(vouched[0] ?? ''),
-        readsOnly: false,
-        authoring,
+    const { env, inputs, event, log, deadline } = setting;
+    const workspace = await openWorkspace(git, setting.workspace, inputs.path);
+    const { checkout, config, problem } = workspace;
+    if (problem !== undefined)
+        log.notice(`${problem}\nGoing on without it, and without its settings.`);
+    const [notes, project] = repositoriesOf(setting);
+    const toNotes = connect(notes, READERS.includes(inputs.command), setting, workspace);
+    const toProject = project === notes ? toNotes : connect(project, true, setting, workspace);
+    const revisions = new Revisions({
+        checkout,
+        checkoutProblem: problem,
+        remotes: [...new Set([toProject.store, toNotes.store])],
+        vouched: idsIn(event),
+        warn: log.warn,
     });
-    const { store } = connection;
-    const revisions = new Revisions({ checkout, remote: store, vouched });
-    const url = env.GITHUB_API_URL || 'https://api.github.com';
-    const api = new GitHubApi({ url, token, repository, clock: deadline, signal: deadline.signal });
+    const api = new GitHubApi({
+        url: env.GITHUB_API_URL || 'https://api.github.com',
+        token: project.token,
+        repository: project.name,
+        clock: deadline,
+        signal: deadline.signal,
+        isReadOnly: readOnlyReason(event) !== undefined,
+    });
+    let written;
     return {
-        ...{ ...setting, config, store, revisions, api, repositoryUrl },
+        ...{ ...setting, config, revisions, api },
+        ...{
+            store: toNotes.store,
+            storeUrl: notes.url,
+            project: toProject.store,
+            projectUrl: project.url,
+        },
         targets: new Targets({ inputs, env, config, event, revisions, api }),
-        cloneRemote() {
-            if (!checkout) {
-                throw new errors/* NotesError */.uG('bad-input', `"${inputs.command}" needs a checkout, and ${workspace} is none. Run actions/checkout first, or set "path".`);
-            }
-            const sign = inputs.sign ? commitSigner(checkout.git, checkout.objects) : undefined;
-            return connection.from(new LocalStore(checkout, { ...authoring, sign }), checkout.git.with({ env: { GIT_ALLOW_PROTOCOL: env.GIT_ALLOW_PROTOCOL } }));
+        async cloneRemotes() {
+            // A partial clone may lack the very notes that it is to merge.
+            written = (await ownCheckout(workspace, [notes, project], setting)).through(toNotes.git);
+            const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined;
+            return toNotes.from(new LocalStore(written, { ...toNotes.store.options.authoring, sign }));
         },
         async close() {
-            await Promise.all([connection.close(), checkout?.close()]);
+            const open = new Set([toNotes, toProject, checkout, written]);
+            await Promise.all([...open].map(async (part) => part?.close()));
         },
     };
 }
-function accessRemedy(repository, token) {
-    const noToken = 'the input "token" is empty. Check that its secret exists, or leave the input out.';
+/** The repository of the notes and that of the event: one object, unless `repository` differs. */
+function repositoriesOf({ env, inputs, event }) {
+    const name = inputs.repository ?? event.repository;
+    if (!name)
+        throw new errors/* NotesError */.uG('bad-input', 'The input "repository" is unset. Give "owner/name".');
+    const server = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+    const notes = { name, url: `${server}/${name}`, token: inputs.token, tokenInput: 'token' };
+    const own = event.repository;
+    if (!own || own.toLowerCase() === name.toLowerCase())
+        return [notes, notes];
+    const token = inputs.githubToken || inputs.token;
+    return [notes, { name: own, url: `${server}/${own}`, token, tokenInput: 'github-token' }];
+}
+function connect(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
+    const { name, url, token } = hosted;
+    const expected = readOnlyReason(event) === undefined ? ['read', 'write'] : ['read'];
+    return new Connection({
+        ...{ name, remote: url, token, git, config, readsOnly },
+        knownAs: remoteFor(config, name),
+        accessRemedy: accessRemedy(hosted),
+        mayBeRefusedAtFirst: token === '' ? [] : expected,
+        clock: deadline,
+        log: log.info,
+        format: checkout?.objects.format ?? (0,notes_objects/* formatOf */.be)(idsIn(event)[0] ?? ''),
+        authoring: { identity: fixedIdentity(inputs.author), message: inputs.commitMessage },
+        sign: inputs.sign,
+        queue: inputs.queue,
+        dryRun: inputs.dryRun,
+    });
+}
+/** The checkout, once it is known that `sync` would not publish another repository's notes. */
+async function ownCheckout({ checkout, problem }, [notes, project], { inputs, event, workspace }) {
+    if (!checkout) {
+        const cause = problem ?? `${workspace} is none. Run actions/checkout first, or set "path".`;
+        throw new errors/* NotesError */.uG('bad-input', `"${inputs.command}" needs a checkout. ${cause}`);
+    }
+    const foreign = inputs.command === 'sync' &&
+        (await foreignOrigin(checkout, [notes.name, project.name], event.sha));
+    if (!foreign)
+        return checkout;
+    throw new errors/* NotesError */.uG('bad-input', `The checkout is of ${foreign}, and "sync" would publish its notes in ${notes.name}. ` +
+        'Set "repository" to the one that is checked out, or "path" to another checkout.');
+}
+function accessRemedy({ name, token, tokenInput }) {
+    const noToken = `the input "${tokenInput}" is empty. Check that its secret exists, or leave the input out.`;
     if (token === '')
         return { read: noToken, write: noToken };
     return {
-        read: `the token may not read ${repository}. Check "token", and give the job "permissions: contents: write", or "read" if it only reads.`,
-        write: `the token may not write to ${repository}. Add "permissions: contents: write" to the job.`,
+        read: `the token may not read ${name}. Check "${tokenInput}", and give the job "permissions: contents: write", or "read" if it only reads.`,
+        write: `the token may not write to ${name}. Add "permissions: contents: write" to the job.`,
     };
 }
 
@@ -5441,6 +6350,24 @@ function note(content) {
 function prose(text) {
     const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/);
     return parts.map((part, index) => (index % 2 === 1 ? (0,markup/* code */.aY)(part) : (0,markup/* escapeHtml */.ZD)(part))).join('');
+}
+
+;// CONCATENATED MODULE: ./src/action/tokens.ts
+
+const TOKEN_INPUTS = ['INPUT_TOKEN', 'INPUT_GITHUB-TOKEN'];
+/** The job's tokens, in every form that must reach neither the log nor a note. */
+function secretsOf(env) {
+    return tokenForms(TOKEN_INPUTS.map((name) => env[name]?.trim()));
+}
+/** It comes before any other check, whose message might quote a part of the token. */
+function refuseTokensInInputs(env) {
+    const secrets = secretsOf(env);
+    for (const [name, value = ''] of Object.entries(env)) {
+        if (!name.startsWith('INPUT_') || TOKEN_INPUTS.includes(name))
+            continue;
+        const input = name.slice('INPUT_'.length).toLowerCase();
+        refuseTokens(Buffer.from(value), secrets, `The input "${input}"`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/remove.ts
@@ -5536,11 +6463,14 @@ function buildContent(request) {
 
 
 
+
+
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
 function noteContent({ inputs, env, workspace, log, }) {
     const asJson = inputs.strategy === 'json';
     const messages = inputs.files.map((path) => {
         const bytes = readUserFile(workspace, path);
+        refuseTokens(bytes, secretsOf(env), `The file "${path}"`);
         const isText = inputs.stripspace || asJson;
         const content = isText
             ? decodeText(bytes, { path, encoding: inputs.encoding }, log.warn)
@@ -5602,11 +6532,11 @@ async function runRemove({ inputs, log, targets, store }) {
     const objects = await targets.objects({ mustExist: false });
     return reportChanges({ inputs, log, store }, await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing }));
 }
-async function runBot({ inputs, event, log, api, targets, store, revisions, repositoryUrl }, bot) {
+async function runBot({ inputs, event, log, api, targets, store, revisions, projectUrl, storeUrl }, bot) {
     const storeFor = ({ login, id }) => {
         const author = {
             name: login,
-            email: `${id}+${login}@users.noreply.${new URL(repositoryUrl).hostname || 'localhost'}`,
+            email: `${id}+${login}@users.noreply.${new URL(projectUrl).hostname || 'localhost'}`,
         };
         return store.withAuthoring({
             identity: fixedIdentity(author, inputs.author),
@@ -5620,7 +6550,8 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, repo
         api,
         history: revisions.history,
         storeFor,
-        repositoryUrl,
+        repositoryUrl: projectUrl,
+        notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
         ref,
         allowedRefs: inputs.allowedRefs.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS),
         strategy: inputs.strategy ?? 'union',
@@ -5678,6 +6609,7 @@ async function reportChanges({ inputs, log, store }, applied) {
 
 
 
+
 const MAX_LOGGED_LINES = 200;
 const MAX_LOGGED_NOTE_BYTES = 16_384;
 const main_COMMANDS = {
@@ -5696,10 +6628,13 @@ const main_COMMANDS = {
 };
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
 async function runAction(env, loadBot) {
-    const log = new Log(env.INPUT_TOKEN?.trim() ?? '');
+    const log = new Log(secretsOf(env));
+    // A log that nobody reads any more is no reason to stop halfway.
+    process.stdout.on('error', () => undefined);
     let deadline;
     let run;
     try {
+        refuseTokensInInputs(env);
         const inputs = readInputs();
         const workspace = env.GITHUB_WORKSPACE || process.cwd();
         const writeOutputFile = inputs.outputFile === undefined ? undefined : prepareOutputFile(workspace, inputs.outputFile);
@@ -5708,20 +6643,36 @@ async function runAction(env, loadBot) {
         run = await openRun({ env, inputs, event: readEvent(env), workspace, log, deadline }, git);
         const report = await runCommand(run, loadBot);
         logReport(report, run);
-        setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
-        const bytes = writeOutputFile && resultBytes(report);
-        if (bytes)
-            writeOutputFile(bytes);
+        // A step that fails is run again, so nothing may fail it once its note has landed.
+        const onProblem = report.changed ? log.warn : log.fail;
+        attempt(onProblem, () => {
+            setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
+        });
+        attempt(onProblem, () => {
+            const bytes = writeOutputFile && resultBytes(report);
+            if (bytes)
+                writeOutputFile(bytes);
+        });
         if (env.GITHUB_STEP_SUMMARY)
-            await writeSummary(report, run.repositoryUrl, log);
+            await writeSummary(report, run.projectUrl, log);
     }
     catch (error) {
-        setOutputs({ headline: '' }, log, { hasOutputFile: false });
+        attempt(log.warn, () => {
+            setOutputs({ headline: '' }, log, { hasOutputFile: false });
+        });
         log.fail(await explain(error, env));
     }
     finally {
         await run?.close();
         deadline?.dispose();
+    }
+}
+function attempt(onProblem, step) {
+    try {
+        step();
+    }
+    catch (error) {
+        onProblem((0,errors/* messageOf */.bD)(error));
     }
 }
 /** Some endings are no crash, and still have something to report. */
@@ -5751,9 +6702,7 @@ async function runCommand(run, loadBot) {
         if (!(0,errors/* hasCode */.up)(error, 'denied'))
             throw error;
         const reason = readOnlyReason(run.event);
-        const remark = reason
-            ? `\nGitHub makes the token read-only for ${reason}; write from a workflow_run job instead.`
-            : '';
+        const remark = reason ? `\nGitHub makes the token read-only for ${reason}.` : '';
         if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason)) {
             throw new errors/* NotesError */.uG('denied', error.message + remark);
         }
@@ -5772,7 +6721,7 @@ function logReport({ headline, details = [], notes = [] }, { log, inputs }) {
 async function explain(error, env) {
     if (!(error instanceof errors/* NotesError */.uG))
         return (error instanceof Error && error.stack) || (0,errors/* messageOf */.bD)(error);
-    const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'denied');
+    const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'denied', 'unreadable');
     return ((mayBeGit && (await explainUnusableGit(new Git({ env })))) || error).message;
 }
 
@@ -5870,7 +6819,7 @@ function isAtLeast(role, needed) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7128);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2039);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7706))).runBot);

@@ -49,10 +49,17 @@ jobs:
         with:
           ref: self-test
           message: ${{ env.LINE }}
-      - uses: ./
+      # Away from the workspace's top, so that this run has no checkout.
+      - run: mkdir action && mv action.yml dist action && rm -rf .git
+        shell: bash
+      - uses: ./action
+        with:
+          ref: self-test
+          message: ${{ env.LINE }}, without a checkout
+      - uses: ./action
         with:
           command: show
           ref: self-test
           output-file: note.txt
-      - run: test "$(grep -cxF "$LINE" note.txt)" = 1
+      - run: test "$(grep -cF "$LINE" note.txt)" = 2
         shell: bash

@@ -33,6 +33,12 @@ export interface Scenario {
   /** When stock git appends, in milliseconds. */
   stockWriters?: number[]
   refuses?: 'atomic' | 'namespace' | undefined
+  /** How far a server that is read from may be behind, in milliseconds. */
+  lag?: number
+  /** The most refs in one push, and what the server says to more. */
+  cap?: { refs: number; kind: Failure['kind'] } | undefined
+  /** For how long each job's new token is refused, in milliseconds. */
+  newToken?: number
 }
 
 export interface JobRecord {
@@ -50,7 +56,11 @@ export class Simulation {
   readonly refs: Refs = new Map()
   /** Every value that the notes ref has had. */
   readonly tips: string[] = []
+  /** How often each of the server's quirks was met. */
+  readonly met = { lag: 0, cap: 0, newToken: 0 }
   pushes = 0
+  /** The refs after each push, for a server that lags. */
+  private readonly past: { time: number; refs: Refs }[] = []
   private readonly time = new VirtualTime()
   private readonly random: () => number
   private readonly stored = new Map<string, { content: Buffer; time: number }>()
@@ -78,7 +88,7 @@ export class Simulation {
 
   /** One more job, alone and without faults. */
   async nextWrite(): Promise<void> {
-    this.time.after(0, () => this.startJob(false))
+    this.time.after(this.scenario.lag ?? 0, () => this.startJob(false))
     await this.time.runToEnd()
   }
 
@@ -133,7 +143,13 @@ export class Simulation {
         : Infinity
     const clock = this.clockFor(this.time.now + (withFaults ? timeout : 3_600_000), killedAt)
     const accessRemedy = { read: '', write: '' }
-    const endpoint = new Endpoint({ name: 'memory', accessRemedy, clock, log: () => undefined })
+    const endpoint = new Endpoint({
+      name: 'memory',
+      accessRemedy,
+      mayBeRefusedAtFirst: ['read', 'write'],
+      clock,
+      log: () => undefined,
+    })
     const remote = this.remoteFor(endpoint, faults)
     const options = {
       endpoint,
@@ -184,13 +200,20 @@ export class Simulation {
     const happens = (fault: keyof NonNullable<typeof faults>) =>
       this.random() < (faults?.[fault] ?? 0)
     const outage: Failure = { kind: 'transient', detail: '503' }
+    const validFrom = this.time.now + (this.scenario.newToken ?? 0)
+    const refusal = (): Failure | undefined => {
+      if (this.time.now >= validFrom || this.random() < 0.3) return undefined
+      this.met.newToken++
+      return { kind: 'denied', status: 403, detail: '403' }
+    }
     const oneWay = () => clock.sleep((this.scenario.request / 2) * (0.5 + this.random()))
     const request = <T>(answer: () => T) =>
       endpoint.read(async () => {
         await oneWay()
+        const failure = refusal() ?? (happens('failure') ? outage : undefined)
         const value = answer()
         await oneWay()
-        if (happens('failure')) throw new TransportError(outage)
+        if (failure) throw new TransportError(failure)
         return value
       })
 
@@ -224,18 +247,28 @@ export class Simulation {
       list: (patterns, beforePush = false) => {
         isAdvertised = beforePush
         const matches = refMatcher(patterns)
-        return request(() => new Map([...this.refs].filter(([ref]) => matches(ref))))
+        return request(
+          () =>
+            new Map([...(beforePush ? this.refs : this.replica())].filter(([ref]) => matches(ref))),
+        )
       },
       gather: async (commits, earlier) => {
         if (earlier.length > 0 && !commits.every(isLocal))
           await request(() => (caughtUpTo = this.time.now))
         await objects.read(commits, { type: 'commit', generations: commits.length > 1 ? 128 : 1 })
-        return new Set(commits)
+        const replica = new Set(this.replica().values())
+        const newer = [...this.refs.values()].filter((id) => !replica.has(id))
+        if (commits.some((id) => newer.includes(id))) this.met.lag++
+        return new Set(commits.filter((id) => !newer.includes(id)))
       },
+      isOkFinal: async () => true,
       push: async (push) => {
         if (!isAdvertised) await request(() => undefined)
         isAdvertised = false
         if (clock.remaining() <= 0) await clock.sleep(0)
+        const refused = refusal()
+        if (refused) return refused
+        push.onSend?.()
         this.pushes++
         const [least, most] = this.scenario.push
         const duration = least + this.random() * (most - least)
@@ -253,6 +286,13 @@ export class Simulation {
     }
   }
 
+  /** The refs on one of the servers that are read from. */
+  private replica(): Refs {
+    if (!this.scenario.lag) return this.refs
+    const time = this.time.now - this.random() * this.scenario.lag
+    return this.past.findLast((state) => state.time <= time)?.refs ?? new Map()
+  }
+
   private ancestry(ids: readonly string[], generations: number): string[] {
     if (generations === 0 || ids.length === 0) return []
     const parents = ids.flatMap(
@@ -262,7 +302,9 @@ export class Simulation {
   }
 
   private receive({ updates, atomic }: PushRequest): Failure | undefined {
-    const { refuses } = this.scenario
+    const { refuses, cap } = this.scenario
+    if (cap && updates.length > cap.refs)
+      return (this.met.cap++, { kind: cap.kind, detail: 'too many' })
     if (atomic && refuses === 'atomic') return { kind: 'not-atomic', detail: 'no atomic pushes' }
     if (refuses === 'namespace' && updates.some(({ ref }) => ref !== REF))
       return { kind: 'rule', detail: 'hidden ref' }
@@ -272,6 +314,7 @@ export class Simulation {
       else this.refs.set(ref, to)
       if (ref === REF && to !== undefined) this.tips.push(to)
     }
+    if (this.scenario.lag) this.past.push({ time: this.time.now, refs: new Map(this.refs) })
     return current.length < updates.length ? { kind: 'race', detail: 'cannot lock ref' } : undefined
   }
 

@@ -61,16 +61,18 @@ describe('the ref moves during the push', () => {
     expect(run.outputs.attempts).toBe('2')
   })
 
-  test('between the fetch and the push, over plain git commands', async () => {
+  posixTest('between the fetch and the push, over plain git commands', async () => {
     rival('first')
-    world.origin.git(
-      'config',
-      '--global',
-      `url.${world.server.url}/.insteadOf`,
-      `${world.server.url}/`,
+    const once = join(world.folder, 'once')
+    const receiver = world.origin.script(
+      'receive',
+      `mkdir "${once}" && git -C "$1" notes append -m rival; exec git receive-pack "$1"`,
     )
-    world.server.on('advertise', () => rival())
-    await world.succeed({ message: 'ours' })
+    world.work.git('config', 'remote.origin.receivepack', receiver)
+    expect(await world.gnotes(['--remote', 'origin', 'append', '-m', 'ours'])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('Another writer got there first'),
+    })
     expect(paragraphs()).toEqual(['first', 'rival', 'ours'])
   })
 })

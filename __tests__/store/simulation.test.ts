@@ -23,6 +23,12 @@ function troubledScenario(seed: number): Scenario {
       kill: pick(0, 0.3),
     },
     refuses: pick(...range(8).map(() => undefined), 'atomic', 'namespace'),
+    lag: pick(0, 0, 3000),
+    cap: pick(undefined, undefined, {
+      refs: pick(2, 3),
+      kind: pick('too-many-refs', 'rule', 'transient'),
+    }),
+    newToken: pick(0, 0, 1000),
   }
 }
 
@@ -36,6 +42,7 @@ test('in 3,000 troubled schedules, every success is there once, a withdrawn chan
     const texts = await simulation.texts()
     const line = simulation.line()
     const problems: string[] = []
+    for (const [quirk, count] of Object.entries(simulation.met)) if (count > 0) note(quirk)
 
     for (const { text, outcome } of simulation.jobs) {
       const copies = texts.filter((one) => one === text).length
@@ -61,7 +68,7 @@ test('in 3,000 troubled schedules, every success is there once, a withdrawn chan
       problems.push('the next write left the queue undrained')
     if (problems.length > 0) expect({ seed, problems }).toEqual({ seed, problems: [] })
   }
-  // The schedules have to reach every ending, or they prove nothing about it.
+  // The schedules have to reach every ending and quirk, or they prove nothing about it.
   for (const ending of [
     'succeeded',
     'killed',
@@ -69,6 +76,9 @@ test('in 3,000 troubled schedules, every success is there once, a withdrawn chan
     'withdrew',
     'failed',
     'failed in doubt',
+    'lag',
+    'cap',
+    'newToken',
   ]) {
     expect([ending, (seen.get(ending) ?? 0) > 20]).toEqual([ending, true])
   }

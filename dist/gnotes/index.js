@@ -11,8 +11,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ copy_copy)
 });
 
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 2 modules
-var notes_tree = __nccwpck_require__(3772);
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
@@ -106,8 +106,8 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
 var read = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/cli/place.ts + 22 modules
-var cli_place = __nccwpck_require__(907);
+// EXTERNAL MODULE: ./src/cli/place.ts + 18 modules
+var cli_place = __nccwpck_require__(5637);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 // EXTERNAL MODULE: ./src/cli/write.ts + 8 modules
@@ -319,7 +319,7 @@ function indented({ ref, content }) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(308);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
 /* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7280);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
 /* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6725);
@@ -327,7 +327,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8729);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1463);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(907);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5637);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(598);
 /* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3042);
 /* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(337);
@@ -349,7 +349,6 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0';
-const KILLED_BY_SIGPIPE = 141;
 const SUBCOMMANDS = new Map(Object.entries({
     list: _read_js__WEBPACK_IMPORTED_MODULE_9__/* .list */ .p_,
     add: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .add */ .WQ,
@@ -392,6 +391,8 @@ const SYNTAX = {
     footer: 'gnotes stands in for "git notes". Run "gnotes <subcommand> --help" for its options.',
 };
 async function main(argv) {
+    let place = undefined;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
     const global = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
     if (global.flag('version')) {
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .print */ .yy)(`gnotes ${VERSION}`);
@@ -405,13 +406,14 @@ async function main(argv) {
     const timeout = Number(global.text('timeout') ?? _store_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_TIMEOUT_SECONDS */ .KU);
     if (!(timeout > 0))
         throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`);
-    const place = await _place_js__WEBPACK_IMPORTED_MODULE_8__/* .Place */ .Y.open({
+    place = await _place_js__WEBPACK_IMPORTED_MODULE_8__/* .Place */ .Y.open({
         ref: global.text('ref'),
         remote: global.text('remote'),
         timeout,
         queue: global.value('queue') !== false,
         sign: global.flag('sign'),
         readsOnly: subcommand.readsOnly ?? false,
+        usesRemote: subcommand.usesRemote ?? global.text('remote') !== undefined,
     });
     try {
         await subcommand.run(args, place);
@@ -427,14 +429,9 @@ async function asExit(error) {
         throw error;
     if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
         return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .failure */ .V2)(error.message);
-    const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git', 'remote');
+    const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git', 'remote', 'unreadable');
     return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_1__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
 }
-process.stdout.on('error', (error) => {
-    if (error.code !== 'EPIPE')
-        throw error;
-    process.exitCode = KILLED_BY_SIGPIPE;
-});
 await main(process.argv.slice(2)).catch(async (error) => {
     const { code, message } = await asExit(error);
     if (message !== '')
@@ -466,8 +463,8 @@ var ref_names = __nccwpck_require__(8825);
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 2 modules
-var notes_tree = __nccwpck_require__(3772);
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/store/authoring.ts
@@ -478,8 +475,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __nccwpck_require__(308);
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git_git = __nccwpck_require__(3157);
 ;// CONCATENATED MODULE: ./src/store/merge-state.ts
 
 
@@ -933,7 +930,7 @@ function usageText({ usage, options, footer }) {
 
 /***/ }),
 
-/***/ 907:
+/***/ 5637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -943,11 +940,17 @@ __nccwpck_require__.d(__webpack_exports__, {
   I: () => (/* binding */ unresolved)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git_git = __nccwpck_require__(3157);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/config.ts
-/** What decides how a remote is reached and how commits are signed. */
-const PORTABLE = /^(?:http|credential|url|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+
+
 /** Git's configuration, read with one process. */
 class GitConfig {
     settings;
@@ -955,7 +958,9 @@ class GitConfig {
         this.settings = settings;
     }
     static async read(git) {
-        const fields = (await git.output(['config', '--list', '--show-scope', '-z']))
+        // GIT_CONFIG would narrow this one command to a single file.
+        const reader = git.with({ env: { GIT_CONFIG: undefined } });
+        const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
             .toString()
             .split('\0');
         const settings = [];
@@ -966,6 +971,10 @@ class GitConfig {
         }
         return new GitConfig(settings);
     }
+    /** Without the settings of any repository. */
+    static readGlobal(git) {
+        return GitConfig.read(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: (0,programs/* nowhere */.jx)() } }));
+    }
     all(key) {
         const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
         return this.settings
@@ -975,20 +984,15 @@ class GitConfig {
     get(key) {
         return this.all(key).at(-1);
     }
-    /** The repository's own settings that a scratch repository needs too. */
-    portable() {
-        return this.settings
-            .filter(({ scope, key }) => (scope === 'local' || scope === 'worktree') && PORTABLE.test(key))
-            .map(({ key, value }) => [key, value ?? 'true']);
-    }
-    /** Whether `insteadOf` or `pushInsteadOf` sends this URL somewhere else. */
-    rewrites(url) {
-        return this.settings.some(({ key, value }) => /^url\..*\.(?:push)?insteadof$/.test(key) && url.startsWith(value ?? ''));
+    /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
+    subsections(section, name) {
+        return this.settings.flatMap(({ key, value = 'true' }) => {
+            const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
+            return first === section && last === name ? [{ subsection, value }] : [];
+        });
     }
 }
 
-// EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __nccwpck_require__(308);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -1047,186 +1051,8 @@ var notes_settings = __nccwpck_require__(711);
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./src/git/pack.ts
-
-
-const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
-/** A version 2 pack without deltas, which lets one git process take any number of objects. */
-function formatPack(objects, format) {
-    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
-    header.writeUInt32BE(objects.length, 8);
-    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
-    const body = Buffer.concat([header, ...entries]);
-    return Buffer.concat([body, (0,external_node_crypto_.createHash)(format).update(body).digest()]);
-}
-function compress(content) {
-    // zlib's default of 16 kB for each result would dwarf thousands of small objects.
-    return (0,external_node_zlib_namespaceObject.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
-}
-function entryHeader({ type, content }) {
-    const bytes = [];
-    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
-    for (let size = content.length >>> 4; size > 0; size >>>= 7) {
-        bytes.push(byte | 0x80);
-        byte = size & 0x7f;
-    }
-    return Buffer.from([...bytes, byte]);
-}
-
-;// CONCATENATED MODULE: ./src/git/object-database.ts
-
-
-
-/** From here on, a git that may buffer its output beats the one that is already running. */
-const BULK_READ = 1000;
-const MAX_READ_AHEAD = 50_000;
-/** Git's own `transfer.unpackLimit`. */
-const UNPACK_LIMIT = 100;
-/** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
-class ObjectDatabase {
-    git;
-    format;
-    known = new Map();
-    unflushed = new Map();
-    reader;
-    lastRead = Promise.resolve();
-    constructor(git, format) {
-        this.git = git;
-        this.format = format;
-    }
-    async read(ids, expected) {
-        if (expected.type === 'commit' && expected.generations > BULK_READ) {
-            await this.readAhead(ids, Math.min(expected.generations, MAX_READ_AHEAD));
-        }
-        const objects = await this.lookUp(ids);
-        return objects.map((object) => (object?.type === expected.type ? object.content : undefined));
-    }
-    /** Objects of any type. */
-    async lookUp(ids) {
-        const unknown = ids.filter((id) => !this.known.has(id));
-        const found = unknown.length > 0 ? await this.catFile(unknown) : [];
-        if (unknown.length > BULK_READ) {
-            let next = 0;
-            return ids.map((id) => (id === unknown[next] ? found[next++] : this.known.get(id)));
-        }
-        this.remember(unknown, found);
-        return ids.map((id) => this.known.get(id));
-    }
-    async existing(ids) {
-        if (ids.length <= BULK_READ) {
-            const objects = await this.lookUp(ids);
-            return new Set(ids.filter((_, index) => objects[index]));
-        }
-        const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
-        const lines = await this.git.lines(args, (0,git_git/* asLines */.Ih)(ids));
-        return new Set(lines.filter((line) => !line.includes(' ')));
-    }
-    async visitFiles(tree, visit) {
-        const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
-        const child = this.git.start(args);
-        let unfinished = '';
-        // Parsed as it comes, so that git and we work side by side.
-        for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
-            const entries = (unfinished + chunk.toString('latin1')).split('\0');
-            unfinished = entries.pop() ?? '';
-            for (const entry of entries) {
-                const tab = entry.indexOf('\t');
-                if (entry.startsWith('10'))
-                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
-            }
-        }
-        const exit = await child.finish();
-        if (exit.code !== 0)
-            throw new git_git/* GitError */.XS(args, exit);
-    }
-    write(type, content) {
-        const id = (0,objects/* hashObject */.wM)(this.format, type, content);
-        this.known.set(id, { type, content });
-        this.unflushed.set(id, { type, content });
-        return id;
-    }
-    /** Makes what was written visible to git. */
-    async flush() {
-        const objects = new Map(this.unflushed);
-        this.unflushed.clear();
-        if (objects.size > 0)
-            await this.store(objects);
-    }
-    /** Starts the reader ahead of the first read, while there is a server to wait for. */
-    warmUp() {
-        return (this.reader ??= this.git.start(['cat-file', '--batch']));
-    }
-    async close() {
-        const { reader } = this;
-        this.reader = undefined;
-        await reader?.stop();
-    }
-    async store(objects) {
-        const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
-        await this.git.output(args, formatPack([...objects.values()], this.format));
-    }
-    remember(ids, objects) {
-        ids.forEach((id, index) => {
-            const object = objects[index];
-            if (object)
-                this.known.set(id, object);
-        });
-    }
-    /** Saves a long walk one round trip to git for each commit. */
-    async readAhead(ids, count) {
-        const starts = ids.filter((id) => !this.known.has(id));
-        if (starts.length === 0)
-            return;
-        // It fails where the fetched history ends, having listed all before that.
-        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,git_git/* asLines */.Ih)(starts));
-        const ahead = stdout.toString().split('\n').slice(0, -1);
-        if (ahead.length > 0)
-            this.remember(ahead, await this.catFile(ahead));
-    }
-    catFile(ids) {
-        if (ids.length > BULK_READ)
-            return this.catFileOnce(ids);
-        const result = this.lastRead.then(() => {
-            const reader = this.warmUp();
-            reader.write((0,git_git/* asLines */.Ih)(ids));
-            return readReplies(reader, ids.length);
-        });
-        this.lastRead = result.catch(() => (this.reader = undefined));
-        return result;
-    }
-    async catFileOnce(ids) {
-        const output = await this.git.output(['cat-file', '--batch', '--buffer'], (0,git_git/* asLines */.Ih)(ids));
-        let at = 0;
-        return ids.map(() => {
-            const start = output.indexOf(0x0a, at) + 1;
-            const header = parseHeader(output.toString('latin1', at, start - 1));
-            at = header ? start + header.size + 1 : start;
-            return header && { type: header.type, content: output.subarray(start, at - 1) };
-        });
-    }
-}
-async function readReplies(reader, count) {
-    const died = async () => {
-        throw new git_git/* GitError */.XS(['cat-file'], await reader.finish());
-    };
-    const objects = [];
-    while (objects.length < count) {
-        const header = parseHeader((await reader.stdout.line()) ?? (await died()));
-        const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
-        objects.push(header && body && { type: header.type, content: body.subarray(0, -1) });
-    }
-    return objects;
-}
-/** `<id> <type> <size>`, or `<id> missing`. */
-function parseHeader(line) {
-    const [, type, size] = line.split(' ');
-    return size === undefined ? undefined : { type: type, size: Number(size) };
-}
-
+// EXTERNAL MODULE: ./src/git/object-database.ts
+var object_database = __nccwpck_require__(4967);
 ;// CONCATENATED MODULE: ./src/git/transport/transport.ts
 function refspec({ ref, to }) {
     return `${to ?? ''}:${ref}`;
@@ -1256,6 +1082,7 @@ function parseRefs(lines, matches) {
 
 
 
+
 /** A repository on this machine: the Action's checkout, or where `gnotes` is run. */
 class Repository {
     git;
@@ -1265,7 +1092,7 @@ class Repository {
         this.git = git;
         this.config = config;
         const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
-        this.objects = new ObjectDatabase(git, format);
+        this.objects = new object_database/* ObjectDatabase */.p(git, format);
     }
     /** Throws git's own complaint where there is no repository. */
     static async open(git) {
@@ -1278,6 +1105,21 @@ class Repository {
     /** This worktree's own folder, as git names it: often relative. */
     gitDir() {
         return this.git.line(['rev-parse', '--git-dir']);
+    }
+    /** The same repository, reached with other settings. */
+    through(git) {
+        return new Repository(git, this.config);
+    }
+    /** Where its objects are, and the commits at which a shallow clone's history ends. */
+    async storage() {
+        const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
+        const [objectFolder = '', shallow = ''] = await this.git.lines([
+            'rev-parse',
+            '--path-format=absolute',
+            ...paths,
+        ]);
+        const edge = (0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'utf8').split('\n').filter(objects/* isOid */.dH) : [];
+        return { objectFolder, edge };
     }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
@@ -1349,27 +1191,150 @@ function variables(role, { name, email, time, zone }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var clock = __nccwpck_require__(6725);
+;// CONCATENATED MODULE: ./src/git/hooks.ts
+
+/** The settings that turn off hooks, both those in a folder and those that settings define. */
+function noHooks(config) {
+    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
+    return [
+        ['core.hooksPath', (0,programs/* nowhere */.jx)()],
+        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/git/transport/auth.ts
-/** The value of the Authorization header, which has to be masked as well as the token. */
+
+/** A shorter "token" would also match ordinary words. */
+const SHORTEST_TOKEN = 8;
+/** The value of the Authorization header. */
 function basicCredential(token) {
     return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
-/** A git that sends this token, and nothing else, to this repository, and to nowhere else. */
-function withToken(git, url, token) {
-    // The whole URL is the most specific key, so its empty value clears every inherited header.
-    const key = `http.${url}`;
-    return git.with({
-        env: { GIT_ASKPASS: '', SSH_ASKPASS: undefined },
-        config: [
-            [`${key}.extraheader`, ''],
-            [`${key}.extraheader`, `AUTHORIZATION: basic ${basicCredential(token)}`],
-            // Git would send the header on to the host that a redirect names.
-            [`${key}.followRedirects`, 'false'],
-            ['credential.helper', ''],
-        ],
+/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
+function tokenForms(tokens) {
+    return [...new Set(tokens)].flatMap((token = '') => {
+        if (token.length < SHORTEST_TOKEN)
+            return [];
+        // The digits at both ends depend on what stands beside the token.
+        const encoded = [0, 1, 2].map((skip) => {
+            const bytes = Buffer.from(token).subarray(skip);
+            return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+        });
+        return [token, basicCredential(token), ...encoded];
     });
+}
+/** `what` names the text in the error, which shows none of it. */
+function refuseTokens(text, forms, what) {
+    // Without its last zero, UTF-16 is found in either byte order.
+    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
+    if (!forms.some(isIn))
+        return;
+    throw new NotesError('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
+}
+
+;// CONCATENATED MODULE: ./src/git/transport/route.ts
+
+
+
+
+
+/** The name under which git knows the remote. A user's own might be a mirror, or have two URLs. */
+const REMOTE = 'git-notes-remote';
+/** Git rewrites a URL once. Reached through this, ours is not rewritten again. */
+const ALIAS = `${REMOTE}:`;
+/** How a remote is reached and how commits are signed. */
+const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
+/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
+const DEFAULTS = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '120'],
+];
+/** A transfer changes only what it names, means what we mean, and is told in plain text. */
+const PINNED = [
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['fetch.prune', 'false'],
+    ['fetch.pruneTags', 'false'],
+    ['push.negotiate', 'false'],
+    ['push.gpgSign', 'false'],
+    ['push.pushOption', ''],
+    ['push.useForceIfIncludes', 'false'],
+    ...['remote', 'transport', 'push', 'advice'].map((part) => [
+        `color.${part}`,
+        'never',
+    ]),
+];
+/**
+ * A scratch repository has neither a repository's own settings nor those of a conditional include,
+ * so all that the user's git would use are given again, in their order.
+ */
+function routeTo(git, { url, name, token, config }) {
+    const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
+    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
+        const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
+        return value === undefined ? [] : [[key, value]];
+    }));
+    // The server is our own git, so we may turn its filters on.
+    if (isLocal && !own.has('uploadpack'))
+        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
+    const portable = config.settings
+        .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
+        .map(({ key, value = 'true' }) => [key, value]);
+    const settings = [
+        ...DEFAULTS,
+        ['credential.helper', ''],
+        ...portable,
+        ...PINNED,
+        ...noHooks(config),
+        [`remote.${REMOTE}.url`, ALIAS],
+        [`url.${url}.insteadOf`, ALIAS],
+        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
+        ...((0,urls/* isHttp */.Zc)(url) ? httpSettings(config, new URL(url), token) : []),
+    ];
+    const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
+    return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
+}
+/** With a token: it alone authorizes, and goes to this repository and nowhere else. */
+function httpSettings(config, url, token) {
+    const inherited = extraHeaders(config, url);
+    // The whole URL is the closest key, so its empty value clears every header that git has read.
+    const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
+    const address = url.origin + url.pathname;
+    if (token === undefined)
+        return headers(address, inherited);
+    const values = [
+        ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
+        `AUTHORIZATION: basic ${basicCredential(token)}`,
+    ];
+    // A partial clone asks its own origin for what it lacks, under either spelling.
+    return [address, `${address}.git`].flatMap((spelling) => [
+        ...headers(spelling, values),
+        // Git would send the header on to the host that a redirect names.
+        [`http.${spelling}.followRedirects`, 'false'],
+        [`credential.${url.origin}.helper`, ''],
+    ]);
+}
+/** Git passes over a key that fits less closely than one before it. */
+function extraHeaders(config, url) {
+    let headers = [];
+    let closest = 0;
+    for (const { key, value = '' } of config.settings) {
+        const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
+        const fit = isHeader && (pattern === undefined ? 0 : (0,urls/* closeness */.O_)(pattern, url));
+        if (typeof fit !== 'number' || fit < closest)
+            continue;
+        closest = fit;
+        headers = value === '' ? [] : [...headers, value];
+    }
+    return headers;
 }
 
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
@@ -1379,57 +1344,69 @@ var failures = __nccwpck_require__(7195);
 
 
 
-/** A transfer changes nothing but the refs and objects that it names. */
-const NO_SIDE_EFFECTS = [
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-    ['fetch.writeCommitGraph', 'false'],
-    ['fetch.prune', 'false'],
-    ['push.negotiate', 'false'],
-];
-/** Plain `git ls-remote`, `git fetch` and `git push` against one remote, from any repository. */
+
+
+/** Git has named the refs to the server by the time it starts on the pack. */
+const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
+/** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 class RemoteCommands {
-    remote;
     git;
-    verbosity;
-    constructor(git, remote) {
-        this.remote = remote;
-        this.git = git.with({ config: NO_SIDE_EFFECTS });
-        this.verbosity = git.options.onStderr ? ['--progress'] : [];
+    url;
+    constructor({ git, url }) {
+        this.git = git;
+        this.url = url;
     }
     async list(patterns) {
         const fitsArguments = patterns.length <= 200;
-        const args = ['ls-remote', '--', this.remote, ...(fitsArguments ? patterns : [])];
-        const { code, stdout, stderr } = await this.git.run(args);
-        if (code !== 0)
-            throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
+        const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]);
         return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
     }
-    /** Fetches objects and writes no ref. */
-    async fetch({ wants, filter, depth }) {
-        const { code, stderr } = await this.git.run([
+    /** Fetches objects and writes no ref. Only refs that match `offer` are offered in negotiation. */
+    async fetch({ wants, filter, depth }, offer) {
+        await this.read([
             ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
-            ...this.verbosity,
+            ...(this.git.options.onStderr ? ['--progress'] : []),
             filter === undefined ? '--no-filter' : `--filter=${filter}`,
             ...(depth === undefined ? [] : [`--depth=${depth}`]),
-            ...['--stdin', '--', this.remote],
+            ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
+            ...['--stdin', '--', REMOTE],
         ], (0,git_git/* asLines */.Ih)(wants));
-        if (code !== 0)
-            throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
     }
-    async push({ updates, atomic }) {
-        const { code, stdout, stderr } = await this.git.run([
+    async push({ updates, atomic, onSend }) {
+        let printed = '';
+        const onStderr = (chunk) => {
+            printed = printed.slice(-100) + chunk.toString();
+            if (PACKING.test(printed))
+                onSend?.();
+            this.git.options.onStderr?.(chunk);
+        };
+        const { code, stdout, stderr } = await this.git
+            .with({ onStderr })
+            .run([
             ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
-            ...['--recurse-submodules=no', ...this.verbosity],
+            ...['--recurse-submodules=no', '--progress'],
             ...(atomic ? ['--atomic'] : []),
             ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
-            ...['--', this.remote, ...updates.map(refspec)],
+            ...['--', REMOTE, ...updates.map(refspec)],
         ]);
-        return code === 0 ? undefined : (0,failures/* classify */.L8)(`${stderr}\n${stdout.toString()}`);
+        if (code === 0) {
+            onSend?.();
+            return undefined;
+        }
+        const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
+        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
+    }
+    async read(args, input) {
+        const { code, stdout, stderr } = await this.git.run(args, input);
+        if (code !== 0)
+            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr, url: this.url }));
+        return stdout;
     }
 }
 
 ;// CONCATENATED MODULE: ./src/store/clone-remote.ts
+
+
 
 
 /**
@@ -1438,51 +1415,68 @@ class RemoteCommands {
  */
 class CloneRemote {
     local;
-    endpoint;
+    open;
     objects;
     history;
-    commands;
     listed = [];
-    constructor(local, endpoint, 
-    /** Runs in the local repository, with the credentials for `remote`. */
-    git, remote) {
+    constructor(local, open) {
         this.local = local;
-        this.endpoint = endpoint;
+        this.open = open;
         this.objects = local.objects;
         this.history = local.history;
-        this.commands = new RemoteCommands(git, remote);
     }
-    list(patterns) {
+    get endpoint() {
+        return this.open().options.endpoint;
+    }
+    list(patterns, beforePush = false) {
         this.listed = patterns;
-        return this.endpoint.read(() => this.commands.list(patterns));
+        return this.open().list(patterns, beforePush);
     }
     async gather(commits) {
-        let wants = commits;
-        await this.endpoint.read(async () => {
-            try {
-                // Git itself skips what is complete here; merely having a tip does not prove that.
-                if (wants.length > 0)
-                    await this.commands.fetch({ wants });
-            }
-            catch (error) {
-                if (!(error instanceof failures/* TransportError */.wX) || error.failure.kind !== 'want-refused')
-                    throw error;
-                // An old server serves only tips, and one has moved. Its successor brings it along.
-                wants = [...(await this.commands.list(this.listed)).values()];
-                throw new failures/* TransportError */.wX({ ...error.failure, kind: 'unknown' });
-            }
-        });
-        return new Set(commits);
+        // Git itself skips what is complete here; merely having a tip does not prove that.
+        if (await this.fetch(commits))
+            return new Set(commits);
+        // An old server serves only tips, and one has moved. Its successor brings it along.
+        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
+        return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
     async push(request) {
         await this.local.repository.objects.flush();
-        return this.commands.push(request);
+        return this.open().pushFrom(this.local.repository, request);
+    }
+    isOkFinal() {
+        return this.open().isOkFinal();
+    }
+    /** False if the server refuses one of them. */
+    async fetch(wants) {
+        const { git, url } = this.open().options.route;
+        let tries = 0;
+        const attempt = () => {
+            // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
+            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
+            // Offering branches would cost a request for every few hundred commits that the remote lacks.
+            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, `${ref_names/* NOTES_PREFIX */.Lg}*`);
+        };
+        try {
+            if (wants.length > 0)
+                await this.endpoint.read(attempt);
+            return true;
+        }
+        catch (error) {
+            if ((0,failures/* failedWith */.Mf)(error, 'want-refused'))
+                return false;
+            throw error;
+        }
     }
 }
 
 // EXTERNAL MODULE: ./src/store/endpoint.ts
 var endpoint = __nccwpck_require__(8828);
+// EXTERNAL MODULE: ./src/git/scratch.ts + 1 modules
+var scratch = __nccwpck_require__(604);
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
+
+
 
 const FLUSH = 0;
 const RESPONSE_END = 2;
@@ -1494,11 +1488,13 @@ const PROGRESS_BAND = 2;
  */
 class FetchConnection {
     git;
+    url;
     helper;
     capabilities = [];
     constructor(git, url) {
         this.git = git;
-        this.helper = git.with({ onStderr: undefined }).start(['remote-http', url, url]);
+        this.url = url;
+        this.helper = git.with({ onStderr: undefined }).start(['remote-http', REMOTE]);
         this.helper.write('stateless-connect git-upload-pack\n');
     }
     /** False if the server speaks an older protocol. */
@@ -1564,89 +1560,12 @@ class FetchConnection {
         if (serverSaid !== undefined)
             await this.helper.stop();
         const { stderr } = await this.helper.finish();
-        throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(serverSaid ?? (stderr || 'unexpected disconnect')));
+        const said = serverSaid ?? (stderr || 'unexpected disconnect');
+        throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr: said, url: this.url }));
     }
 }
 function fetch_connection_frame(line) {
     return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, '0')}${line}\n`;
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/git/scratch.ts
-
-
-
-
-
-
-const MAX_LOOSE_OBJECTS = 500;
-const SETTINGS = [
-    // The sparse walk overlooks that a copied note is on the server, and we may not have its blob.
-    ['pack.useSparse', 'false'],
-    ['core.fsync', 'none'],
-    ['core.commitGraph', 'false'],
-    ['pack.writeReverseIndex', 'false'],
-];
-/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
-function createBareRepository(path, format) {
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'objects', 'pack'), { recursive: true });
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'refs'), { recursive: true });
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
-    const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
-    const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'config'), core + extensions);
-}
-/** A temporary bare repository that holds the few objects of the remote that one run needs. */
-class Scratch extends ObjectDatabase {
-    path;
-    constructor(git, parentFolder) {
-        const path = createFolder(parentFolder);
-        createBareRepository(path, 'sha1');
-        super(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
-        this.path = path;
-    }
-    /** Call it before the first object is read or written. */
-    useFormat(format) {
-        if (format === this.format)
-            return;
-        void this.close();
-        createBareRepository(this.path, format);
-        this.format = format;
-    }
-    /** Tells git where the fetched history ends, so that a push does not look further. */
-    setShallow(commits) {
-        const file = (0,external_node_path_.join)(this.path, 'shallow');
-        if (commits.length > 0)
-            (0,external_node_fs_.writeFileSync)(file, (0,git_git/* asLines */.Ih)(commits));
-        else
-            (0,external_node_fs_.rmSync)(file, { force: true });
-    }
-    async remove() {
-        await this.close();
-        (0,external_node_fs_.rmSync)(this.path, { recursive: true, force: true, maxRetries: 5 });
-    }
-    /** Nobody else uses this repository, so a few objects are written without starting git. */
-    async store(objects) {
-        if (objects.size > MAX_LOOSE_OBJECTS)
-            return super.store(objects);
-        for (const [id, { type, content }] of objects) {
-            const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
-            const header = Buffer.from(`${type} ${content.length}\0`);
-            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
-        }
-    }
-}
-function createFolder(parent) {
-    try {
-        (0,external_node_fs_.mkdirSync)(parent, { recursive: true });
-        return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'git-notes-'));
-    }
-    catch (error) {
-        throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
-            'Point RUNNER_TEMP or TMPDIR at a writable folder.');
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/plain-transport.ts
@@ -1655,27 +1574,17 @@ function createFolder(parent) {
 
 
 
-const REMOTE = 'git-notes-scratch';
 /** Works for every URL that git knows, at the price of a process and a handshake for each step. */
 class PlainTransport {
     scratch;
-    config;
+    url;
     format;
     constructor(scratch, url) {
         this.scratch = scratch;
-        this.config = [
-            [`remote.${REMOTE}.url`, url],
-            // Keep the pack, so that two files move instead of every object.
-            ['fetch.unpackLimit', '1'],
-            ['fetch.fsckObjects', 'false'],
-        ];
-        if (url.startsWith('file://') || (0,external_node_fs_.existsSync)(url)) {
-            // The server is our own git, so we may turn its filters on.
-            this.config.push([`remote.${REMOTE}.uploadpack`, 'git -c uploadpack.allowFilter upload-pack']);
-        }
+        this.url = url;
     }
     async list(patterns) {
-        const refs = await this.commandsIn(this.scratch.path).list([...patterns, 'HEAD']);
+        const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD']);
         const [anyId] = refs.values();
         if (anyId !== undefined)
             this.format = (0,objects/* formatOf */.be)(anyId);
@@ -1694,8 +1603,8 @@ class PlainTransport {
      */
     async fetch(request) {
         const inbox = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.scratch.path, 'inbox-'));
-        createBareRepository(inbox, this.scratch.format);
-        await this.commandsIn(inbox).fetch(request);
+        (0,scratch/* createBareRepository */.Ne)(inbox, this.scratch.format);
+        await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request);
         const packs = (0,external_node_path_.join)('objects', 'pack');
         const files = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(inbox, packs));
         // Git finds a pack by its index, so the index goes last.
@@ -1706,21 +1615,25 @@ class PlainTransport {
                     (0,external_node_fs_.renameSync)((0,external_node_path_.join)(inbox, packs, file), target);
             }
         }
-        (0,external_node_fs_.rmSync)(inbox, { recursive: true, force: true });
+        await (0,scratch/* removeQuietly */.S2)(inbox);
     }
     push(request) {
-        return this.commandsIn(this.scratch.path).push(request);
+        return this.commands(this.scratch.pusher).push(request);
+    }
+    isOkFinal() {
+        return Promise.resolve(false);
     }
     close() {
         return Promise.resolve();
     }
-    commandsIn(gitDir) {
-        const git = this.scratch.git.with({ env: { GIT_DIR: gitDir }, config: this.config });
-        return new RemoteCommands(git, REMOTE);
+    commands(git) {
+        return new RemoteCommands({ git, url: this.url });
     }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/push-connection.ts
+
+
 
 
 
@@ -1730,18 +1643,20 @@ class PlainTransport {
  */
 class PushConnection {
     git;
+    url;
     helper;
     advertisement;
     constructor(git, url) {
         this.git = git;
-        this.helper = git.start(['remote-http', url, url]);
+        this.url = url;
+        this.helper = git.start(['remote-http', REMOTE]);
         this.helper.write('list for-push\n');
     }
     /** Lines of `<id> <ref>`. */
     refs() {
         return (this.advertisement ??= this.readAdvertisement());
     }
-    async push({ updates, atomic }) {
+    async push({ updates, atomic, onSend }) {
         await this.refs();
         const commands = [
             `option progress ${this.git.options.onStderr ? 'true' : 'false'}`,
@@ -1749,15 +1664,19 @@ class PushConnection {
             ...leases(updates).map((lease) => `option cas ${lease}`),
             ...updates.map((update) => `push ${refspec(update)}`),
         ];
+        onSend?.();
         const { code, stderr } = await this.helper.finish((0,git_git/* asLines */.Ih)([...commands, '', '']));
         const replies = (await this.helper.stdout.rest()).toString().split('\n');
         const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]));
         if (code === 0 && updates.every(({ ref }) => accepted.has(ref)))
             return undefined;
-        const rejections = replies
-            .filter((line) => line.startsWith('error '))
-            .map((line) => line.replace(/^error (\S+) ?/, '$1: '));
-        return (0,failures/* classify */.L8)(`${stderr}\n${rejections.join('\n')}`);
+        // Every ref that the server has and we did not push is reported too, as "no match".
+        const ours = new Set(updates.map(({ ref }) => ref));
+        const rejections = replies.flatMap((line) => {
+            const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? [];
+            return ours.has(ref) && reason !== 'no match' ? [{ ref, reason }] : [];
+        });
+        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
     }
     close() {
         return this.helper.stop();
@@ -1769,13 +1688,14 @@ class PushConnection {
             if (line === '')
                 return lines;
             if (line === undefined)
-                throw new failures/* TransportError */.wX((0,failures/* classify */.L8)((await this.helper.finish()).stderr));
+                throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...(await this.helper.finish()), url: this.url }));
             lines.push(line);
         }
     }
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/http-transport.ts
+
 
 
 
@@ -1806,44 +1726,43 @@ class HttpTransport {
         return format ?? this.plain.objectFormat();
     }
     async fetch(request) {
-        const reply = await this.using((connection) => this.fetchPack(connection, request, []));
-        if (!reply)
-            await this.plain.fetch(request);
+        try {
+            const reply = await this.using((connection) => this.fetchPack(connection, request, []));
+            if (!reply)
+                await this.plain.fetch(request);
+        }
+        catch (error) {
+            // Asked to deepen from an id that it lacks, JGit crashes. Asked for nothing new, it names the id.
+            const mayBeUnknownId = error instanceof failures/* TransportError */.wX && error.failure.status === 500;
+            if (mayBeUnknownId && request.depth !== undefined)
+                await this.fetchSince({ ...request, depth: undefined }, request.wants);
+            throw error;
+        }
     }
     async fetchSince(request, haves) {
         await this.using((connection) => this.fetchPack(connection, request, haves));
     }
-    /**
-     * A server acknowledges each `have` that it holds, of any type, reachable or not. It may skip the
-     * parents of one, so only a round with no news is final; and it has to acknowledge `known` in
-     * that round, or its silence proves nothing.
-     */
-    async existing(ids, known) {
+    /** A server may skip the parents of a `have`, so only a round with no news is final. */
+    acknowledge(ids, tip, witnesses) {
         return this.using(async (connection) => {
             if (!connection.canFetchWith('filter'))
                 return undefined;
             const found = new Set();
-            for (;;) {
-                const open = ids.filter((id) => !found.has(id));
-                if (open.length === 0)
-                    return found;
-                const haves = [...open, known].map((id) => `have ${id}`);
-                const reply = await connection.request('fetch', [
-                    `want ${known}`,
-                    'filter tree:0',
-                    ...haves,
-                ]);
-                const acknowledged = new Set(reply.map((line) => line.replace(/^ACK /, '')));
-                const news = open.filter((id) => acknowledged.has(id));
-                if (news.length === 0)
-                    return acknowledged.has(known) ? found : undefined;
+            for (let open = ids;; open = open.filter((id) => !found.has(id))) {
+                // With the tip among them, a pack that the server cares to send is empty.
+                const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`);
+                const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves]);
+                const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')));
+                const news = open.filter((id) => heard.has(id));
                 for (const id of news)
                     found.add(id);
+                if (news.length === 0 || news.length === open.length)
+                    return { ids: found, isWitnessed: witnesses.every((id) => heard.has(id)) };
             }
         });
     }
     async push(request) {
-        this.pusher ??= new PushConnection(this.scratch.git, this.url);
+        this.pusher ??= new PushConnection(this.scratch.pusher, this.url);
         try {
             return await this.pusher.push(request);
         }
@@ -1856,6 +1775,9 @@ class HttpTransport {
             this.pusher = undefined;
         }
     }
+    async isOkFinal() {
+        return (await this.using(() => Promise.resolve(true))) ?? false;
+    }
     async close() {
         await Promise.all([this.fetcher?.close(), this.pusher?.close()]);
     }
@@ -1865,7 +1787,7 @@ class HttpTransport {
         const opening = this.connect().catch(() => undefined);
         if (this.scratch.git.options.interactive)
             await opening;
-        this.pusher = new PushConnection(this.scratch.git, this.url);
+        this.pusher = new PushConnection(this.scratch.pusher, this.url);
         this.scratch.warmUp();
         try {
             return await this.pusher.refs();
@@ -1900,7 +1822,7 @@ class HttpTransport {
             const reply = await replied;
             const { code, stderr } = await indexer.finish();
             if (code !== 0)
-                throw new failures/* TransportError */.wX((0,failures/* classify */.L8)(stderr));
+                throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr }));
             return reply;
         }
         finally {
@@ -1928,338 +1850,12 @@ class HttpTransport {
     }
 }
 
-;// CONCATENATED MODULE: ./src/notes/history.ts
-
-
-const FIRST_LOOKAHEAD = 128;
-const LOOKAHEAD_GROWTH = 16;
-const LEFT = 1;
-const RIGHT = 2;
-const SHARED = LEFT | RIGHT;
-/**
- * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
- * as the edge of a shallow clone does.
- */
-class History {
-    objects;
-    commits = new Map();
-    constructor(objects) {
-        this.objects = objects;
-    }
-    /** Those of the commits that exist, in the order asked for. */
-    async load(ids, generations = 1) {
-        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
-        if (unread.length > 0) {
-            const contents = await this.objects.read(unread, { type: 'commit', generations });
-            unread.forEach((id, index) => {
-                const content = contents[index];
-                if (content)
-                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
-            });
-        }
-        return ids.flatMap((id) => this.commits.get(id) ?? []);
-    }
-    async get(id, generations = 1) {
-        const [commit] = await this.load([id], generations);
-        if (commit)
-            return commit;
-        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
-    }
-    /** The commits read so far whose parents were not. */
-    boundary() {
-        return [...this.commits.values()]
-            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
-            .map(({ id }) => id);
-    }
-    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
-    async firstParents(id, count) {
-        const line = [await this.get(id, count + 1)];
-        while (line.length <= count) {
-            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
-            const [parent] = await this.load(firstParent, count + 1 - line.length);
-            if (!parent)
-                break;
-            line.push(parent);
-        }
-        return line;
-    }
-    /**
-     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
-     * it never misses a commit.
-     */
-    async range(base, tip) {
-        return (await this.compare(tip, base)).leftOnly;
-    }
-    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
-    async addedSince(base, tip) {
-        const line = [];
-        for (let id = tip; id !== undefined && id !== base;) {
-            const commit = await this.get(id, lookahead(line.length));
-            if (commit.parents.length > 1)
-                return this.range(base, tip);
-            line.push(commit);
-            id = commit.parents[0];
-        }
-        return line;
-    }
-    /** The commits below `tip` that were made at or after `time`. */
-    async since(time, tip) {
-        const recent = [];
-        const seen = new Set([tip]);
-        for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(recent.length));
-            const kept = commits.filter((commit) => commit.committer.time >= time);
-            recent.push(...kept);
-            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
-            for (const id of level)
-                seen.add(id);
-        }
-        return recent;
-    }
-    async mergeBase(left, right) {
-        return (await this.compare(left, right)).mergeBase;
-    }
-    /** Walks down from both sides, newest first, until only shared history is left. */
-    async compare(left, right) {
-        const sides = new Map();
-        const queue = [];
-        const visited = new Set();
-        const reach = async (ids, side) => {
-            const reached = await this.load(ids, lookahead(visited.size));
-            for (const commit of reached) {
-                const before = sides.get(commit.id) ?? 0;
-                if ((before | side) === before)
-                    continue;
-                sides.set(commit.id, before | side);
-                // News of the other side catches up at once with what has been walked already.
-                if (visited.has(commit))
-                    reached.push(...(await this.load(commit.parents)));
-                if (before !== 0)
-                    continue;
-                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
-                queue.splice(older < 0 ? queue.length : older, 0, commit);
-            }
-        };
-        const rights = right === undefined ? [] : [right];
-        await this.load([left, ...rights], FIRST_LOOKAHEAD);
-        await reach([left], LEFT);
-        await reach(rights, RIGHT);
-        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
-            const commit = queue.shift();
-            visited.add(commit);
-            await reach(commit.parents, sides.get(commit.id) ?? 0);
-        }
-        // A shared commit that is the parent of another is not the best base, whatever its date says.
-        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
-        const below = new Set(shared.flatMap(({ parents }) => parents));
-        const tips = shared.filter(({ id }) => id === left || id === right);
-        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
-        return {
-            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
-            mergeBase: best?.id,
-        };
-    }
-}
-/** Grows with the walk, so that a long one costs a remote store few requests. */
-function lookahead(walked) {
-    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
-}
-
-// EXTERNAL MODULE: ./src/store/publish.ts + 6 modules
-var publish = __nccwpck_require__(3143);
-;// CONCATENATED MODULE: ./src/store/remote-objects.ts
-
-
-
-const SMALL_NOTES = 'blob:limit=16384';
-/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
-const SOME_REFS = ['refs/notes/*', 'HEAD'];
-const ALL_REFS = ['refs/*'];
-/** A remote's objects, fetched into the scratch repository as they are read. */
-class RemoteObjects {
-    scratch;
-    transport;
-    endpoint;
-    /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
-    watched = new Set();
-    servesById;
-    acceptsFilters = true;
-    constructor(scratch, transport, endpoint) {
-        this.scratch = scratch;
-        this.transport = transport;
-        this.endpoint = endpoint;
-    }
-    get format() {
-        return this.scratch.format;
-    }
-    write(type, content) {
-        return this.scratch.write(type, content);
-    }
-    async read(ids, expected) {
-        const contents = await this.scratch.read(ids, expected);
-        const unread = ids.filter((_, index) => contents[index] === undefined);
-        const wants = await this.lacking(unread);
-        if (wants.length === 0)
-            return contents;
-        await this.obtain({ wants, ...narrowing(expected) });
-        return this.scratch.read(ids, expected);
-    }
-    /** An object of any type. */
-    async lookUp(id) {
-        const wants = await this.lacking([id]);
-        if (wants.length > 0)
-            await this.obtain({ wants, filter: 'tree:0', depth: 1 });
-        return (await this.scratch.lookUp([id]))[0];
-    }
-    async gather(commits, earlier) {
-        let wants = await this.lacking(commits);
-        if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
-            const request = this.filtered({ wants, filter: SMALL_NOTES });
-            await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
-            wants = await this.lacking(wants);
-        }
-        if (wants.length > 0) {
-            // With several tips, their recent history is read next.
-            const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1;
-            await this.fetchById({ wants, filter: 'tree:0', depth });
-        }
-        const gone = new Set(await this.lacking(wants));
-        return new Set(commits.filter((id) => !gone.has(id)));
-    }
-    /** Asks once for these objects, without their trees, and returns those that are then at hand. */
-    async offered(ids) {
-        const wants = await this.lacking(ids);
-        if (wants.length > 0)
-            await this.refusalOf(() => this.fetch({ wants, filter: 'tree:0', depth: 1 }));
-        return this.scratch.existing(ids);
-    }
-    /** Which of these objects the remote lacks. `likelyThere` tries the cheapest proof first. */
-    async absent(ids, { likelyThere = false } = {}) {
-        const none = { missing: [], undecided: [] };
-        const request = { wants: await this.lacking(ids), filter: 'tree:0', depth: 1 };
-        if (request.wants.length === 0)
-            return none;
-        if (likelyThere && (await this.offered(request.wants)).size === request.wants.length)
-            return none;
-        const [known] = (await this.list(SOME_REFS)).values();
-        const existing = known === undefined
-            ? undefined
-            : await this.endpoint.read(async () => this.transport.existing?.(request.wants, known));
-        if (existing)
-            return { ...none, missing: request.wants.filter((id) => !existing.has(id)) };
-        await this.fetchAllCommits();
-        const wants = await this.lacking(request.wants);
-        if (wants.length === 0)
-            return none;
-        if (await this.fetchById({ ...request, wants }))
-            return { ...none, missing: await this.lacking(wants) };
-        await this.fetchRefs(ALL_REFS, {});
-        return { ...none, undecided: await this.lacking(wants) };
-    }
-    fetchAllCommits() {
-        return this.fetchRefs(ALL_REFS, { filter: 'tree:0' });
-    }
-    async lacking(ids) {
-        const unique = [...new Set(ids)];
-        const present = await this.scratch.existing(unique);
-        return unique.filter((id) => !present.has(id));
-    }
-    /** Fetches by id, or else ever more of the refs until the objects are among what came. */
-    async obtain(request) {
-        if (await this.fetchById(request))
-            return;
-        const watched = [...this.watched];
-        const steps = [
-            [watched, 1],
-            [watched, FIRST_LOOKAHEAD],
-            [watched, undefined],
-            [ALL_REFS, undefined],
-        ];
-        for (const [patterns, depth] of steps) {
-            await this.fetchRefs(patterns, { depth });
-            if ((await this.lacking(request.wants)).length === 0)
-                return;
-        }
-    }
-    /** Fetches those that the server has. False if it serves only the tips of refs. */
-    async fetchById(request) {
-        for (let { wants } = request; wants.length > 0;) {
-            const refusal = await this.refusalOf(() => this.fetch({ ...request, wants }));
-            if (refusal === undefined)
-                break;
-            this.servesById ??= await this.probe();
-            const others = wants.filter((id) => !refusal.includes(id));
-            if (!this.servesById || others.length === wants.length)
-                return false;
-            wants = others;
-        }
-        return true;
-    }
-    /** A refusal means "no such object" only from a server that serves one that is not a tip. */
-    async probe() {
-        const [tip] = (await this.list(SOME_REFS)).values();
-        if (tip === undefined)
-            return false;
-        const refusal = await this.refusalOf(async () => {
-            await this.fetch({ wants: [tip], filter: 'tree:0', depth: 1 });
-            const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
-            if (commit)
-                await this.fetch({ wants: [(0,commit_format/* parseCommit */.L5)(tip, commit).tree], filter: 'tree:0' });
-        });
-        return refusal === undefined;
-    }
-    async fetchRefs(patterns, limits) {
-        if (patterns.length === 0)
-            return;
-        await this.endpoint.read(async () => {
-            const wants = [...new Set((await this.list(patterns)).values())];
-            const detail = wants.length > 0 && (await this.refusalOf(() => this.fetch({ ...limits, wants })));
-            // A ref has moved since it was listed.
-            if (detail)
-                throw new failures/* TransportError */.wX({ kind: 'unknown', detail });
-        });
-    }
-    list(patterns) {
-        return this.endpoint.read(() => this.transport.list(patterns));
-    }
-    async fetch(request) {
-        try {
-            await this.transport.fetch(this.filtered(request));
-        }
-        catch (error) {
-            const isFilter = error instanceof failures/* TransportError */.wX && error.failure.kind === 'filter-refused';
-            if (!isFilter || !this.acceptsFilters)
-                throw error;
-            this.acceptsFilters = false;
-            await this.fetch(request);
-        }
-    }
-    filtered(request) {
-        return this.acceptsFilters ? request : { ...request, filter: undefined };
-    }
-    /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
-    async refusalOf(fetch) {
-        try {
-            await this.endpoint.read(fetch);
-            return undefined;
-        }
-        catch (error) {
-            if (error instanceof failures/* TransportError */.wX)
-                return error.failure.detail;
-            throw error;
-        }
-    }
-}
-function narrowing(expected) {
-    if (expected.type === 'blob')
-        return {};
-    if (expected.type === 'commit')
-        return { filter: 'tree:0', depth: expected.generations };
-    if (expected.ahead === undefined)
-        return { filter: 'tree:0' };
-    return { filter: expected.ahead === 'subtrees' ? 'blob:none' : SMALL_NOTES };
-}
-
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
+// EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
+var publish = __nccwpck_require__(498);
+// EXTERNAL MODULE: ./src/store/remote-objects.ts
+var remote_objects = __nccwpck_require__(8938);
 ;// CONCATENATED MODULE: ./src/store/remote-store.ts
 
 
@@ -2269,36 +1865,29 @@ function narrowing(expected) {
 
 
 
-
-/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
-const STALL_LIMITS = [
-    ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', '120'],
-];
 /** Notes refs on a remote, worked on in a scratch repository that `close` removes. */
 class RemoteStore {
     options;
     objects;
     history;
+    clock;
+    hasPushed = false;
     scratch;
     transport;
     isFormatKnown = false;
     constructor(options) {
         this.options = options;
-        const { url, config } = options;
-        this.scratch = new Scratch(options.git.with({ config: STALL_LIMITS }), options.tempFolder);
+        const { route, endpoint } = options;
+        this.scratch = new scratch/* Scratch */.fx(route.git, options.tempFolder);
         this.scratch.useFormat(options.format);
-        const isHttp = /^https?:\/\//.test(url) && !config.rewrites(url);
-        this.transport = new (isHttp ? HttpTransport : PlainTransport)(this.scratch, url);
-        this.objects = new RemoteObjects(this.scratch, this.transport, options.endpoint);
-        this.history = new History(this.objects);
+        this.transport = new (route.isHttp ? HttpTransport : PlainTransport)(this.scratch, route.url);
+        this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, endpoint);
+        this.history = new notes_history/* History */.B(this.objects);
+        this.clock = endpoint.clock;
     }
     async list(patterns, beforePush = false) {
-        for (const pattern of patterns) {
-            if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
-                this.objects.watched.add(pattern);
-        }
         const refs = await this.options.endpoint.read(() => this.transport.list(patterns, beforePush));
+        this.objects.listed(patterns, refs);
         const [anyId] = refs.values();
         if (anyId !== undefined)
             this.useFormat((0,objects/* formatOf */.be)(anyId));
@@ -2331,21 +1920,28 @@ class RemoteStore {
     gather(commits, earlier) {
         return this.objects.gather(commits, earlier);
     }
-    async push(request) {
-        await this.scratch.flush();
-        this.scratch.setShallow(this.history.boundary());
-        try {
-            return await this.transport.push(request);
-        }
-        finally {
-            this.scratch.setShallow([]);
-        }
+    push(request) {
+        return this.send(request, this.history.boundary());
     }
-    /** The one commit or tag whose id starts with these digits. It costs the whole commit graph. */
+    isOkFinal() {
+        return this.transport.isOkFinal();
+    }
+    /** Pushes a local repository's objects, untouched by its settings and hooks. */
+    async pushFrom(repository, request) {
+        const { objectFolder, edge } = await repository.storage();
+        this.scratch.borrow(objectFolder);
+        return this.send(request, edge);
+    }
+    /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
     async expandId(digits) {
-        await this.objects.fetchAllCommits();
-        const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`]);
-        return matches.length === 1 ? matches[0] : undefined;
+        await this.objectFormat();
+        for (const patterns of remote_objects/* EVER_MORE_REFS */.YQ) {
+            await this.objects.fetchRefs(patterns, { filter: 'tree:0' });
+            const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`]);
+            if (matches.length > 0)
+                return matches.length === 1 ? matches[0] : undefined;
+        }
+        return undefined;
     }
     /** Git, in the repository that holds all that has been fetched. */
     get git() {
@@ -2354,6 +1950,11 @@ class RemoteStore {
     async close() {
         await this.transport.close();
         await this.scratch.remove();
+    }
+    async send(request, edge) {
+        await this.scratch.setEdge(edge);
+        this.hasPushed = true;
+        return this.transport.push(request);
     }
     useFormat(format) {
         if (!this.isFormatKnown)
@@ -2368,37 +1969,66 @@ class RemoteStore {
 
 
 
+
+
 /** Wires up one remote, for every front door. Nothing is started until it is needed. */
 class Connection {
     options;
-    endpoint;
-    opened;
+    urls;
+    stores = new Map();
     constructor(options) {
         this.options = options;
-        this.endpoint = new endpoint/* Endpoint */.y(options);
+        this.urls = (0,urls/* remoteUrls */.RE)(options.config, options.remote);
     }
-    /** The remote's notes, worked on without a local repository. */
+    /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
     get store() {
-        const { remote, git, config, readsOnly } = this.options;
-        const pushUrl = readsOnly ? undefined : config.all(`remote.${remote}.pushurl`)[0];
-        return (this.opened ??= new RemoteStore({
-            ...this.options,
-            git: this.authorized(git.with({ config: config.portable() })),
-            url: pushUrl ?? config.all(`remote.${remote}.url`)[0] ?? remote,
-            tempFolder: git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-            endpoint: this.endpoint,
-        }));
+        if (this.options.readsOnly)
+            return this.storeAt(this.urls.fetch);
+        const [url = '', ...others] = this.urls.push;
+        const store = this.storeAt(url);
+        if (others.length > 0) {
+            const names = (0,wording/* withoutCredentials */.ri)(`${url}, and not ${others.join(', ')}`);
+            store.options.endpoint.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
+        }
+        return store;
     }
-    /** The remote as a local repository reaches it. `git` runs there. */
-    from(local, git) {
-        return new CloneRemote(local, this.endpoint, this.authorized(git), this.options.remote);
+    /** A git that may fetch from the remote, as a partial clone does for what it lacks. */
+    get git() {
+        return this.routeTo(this.urls.fetch).git;
+    }
+    get hasPushed() {
+        return [...this.stores.values()].some(({ hasPushed }) => hasPushed);
+    }
+    from(local) {
+        const at = (url) => new CloneRemote(local, () => this.storeAt(url));
+        const source = at(this.urls.fetch);
+        return {
+            source,
+            targets: this.urls.push.map((url) => (url === this.urls.fetch ? source : at(url))),
+        };
     }
     async close() {
-        await this.opened?.close();
+        await Promise.all([...this.stores.values()].map((store) => store.close()));
     }
-    authorized(git) {
-        const { remote, token } = this.options;
-        return token && /^https?:/.test(remote) ? withToken(git, remote, token) : git;
+    storeAt(url) {
+        const { options, urls } = this;
+        const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
+        const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
+        const store = this.stores.get(url) ??
+            new RemoteStore({
+                ...options,
+                route: this.routeTo(url),
+                tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
+                endpoint: new endpoint/* Endpoint */.y({ ...options, name }),
+            });
+        this.stores.set(url, store);
+        return store;
+    }
+    routeTo(url) {
+        const { git, config, remote, knownAs = remote, token } = this.options;
+        // A rewrite may lead to another server, which is not the token's.
+        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(remote) && new URL(url).origin === new URL(remote).origin;
+        return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
     }
 }
 
@@ -2421,7 +2051,7 @@ class LocalStore {
         this.repository = repository;
         this.authoring = authoring;
         this.objects = repository.objects;
-        this.history = new History(this.objects);
+        this.history = new notes_history/* History */.B(this.objects);
     }
     /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
     async list(patterns) {
@@ -2448,7 +2078,10 @@ class LocalStore {
 
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
+var absence = __nccwpck_require__(9364);
 ;// CONCATENATED MODULE: ./src/store/revisions.ts
+
 
 
 
@@ -2460,11 +2093,13 @@ const STEPS = new RegExp(`^(?:${STEP.source})*$`);
 class Revisions {
     sources;
     /** The project's own commits, as opposed to notes commits. */
-    history = new History({ read: (ids, expected) => this.read(ids, expected) });
+    history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
     vouched;
+    remotes;
     constructor(sources) {
         this.sources = sources;
         this.vouched = new Set(sources.vouched);
+        this.remotes = sources.remotes;
     }
     /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
     async resolve(revisions, { mustExist }) {
@@ -2509,66 +2144,96 @@ class Revisions {
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
-    /** Those of the objects that are commits, for a caption. It never costs more than one request. */
+    /** Those of the objects that are commits, for a caption. It costs a remote one request. */
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
         const rest = ids.filter((id) => !local.has(id));
-        const fetched = await this.sources.remote?.objects.offered(rest);
-        return this.history.load(ids.filter((id) => local.has(id) || fetched?.has(id)));
+        const lacking = new Set(await this.notOffered(rest));
+        return this.history.load(ids.filter((id) => !lacking.has(id)));
     }
     /** An object of any type. */
     async lookUp(id) {
-        const { checkout, remote } = this.sources;
-        const [local] = (await checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
-        if (local || !remote)
-            return local;
-        await remote.objectFormat();
-        return remote.objects.lookUp(id);
+        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes)
+            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
+        return object;
     }
     async inCheckout(revisions) {
         const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
         return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
     }
     async checkFullIds(ids, mustExist) {
-        const { checkout, remote } = this.sources;
         const unvouched = ids.filter((id) => !this.vouched.has(id));
         if (unvouched.length === 0)
             return;
-        const length = (0,objects/* idLength */.aM)((await remote?.objectFormat()) ?? checkout?.objects.format ?? 'sha1');
+        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
+        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
         const misfit = unvouched.find((id) => id.length !== length);
         if (misfit)
             throw unknown(misfit, `the ids of this repository have ${length} digits`);
         if (!mustExist)
             return;
-        const absence = await remote?.objects.absent(unvouched, { likelyThere: true });
-        const [absent] = absence ? [...absence.missing, ...absence.undecided] : unvouched;
+        const doubtful = await this.notOffered(unvouched);
+        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
+        const [absent] = [...missing, ...undecided];
         if (absent)
             throw unknown(absent, `there is no such object in ${this.places()}`);
     }
+    async notOffered(ids) {
+        let rest = ids;
+        for (const remote of this.remotes) {
+            if (rest.length === 0)
+                break;
+            const offered = await this.ask(remote, () => remote.objects.offered(rest));
+            rest = rest.filter((id) => !offered?.has(id));
+        }
+        return rest;
+    }
     /** One listing serves all names. */
     async resolveNames(names) {
-        const { remote } = this.sources;
+        const { checkoutProblem } = this.sources;
+        // The remote has a HEAD too, but it is not the one that was meant.
+        if (checkoutProblem !== undefined && names.includes('HEAD'))
+            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
         const ids = await this.inCheckout(names);
-        const rest = names.filter((name) => !ids.has(name));
-        const candidates = rest.filter((name) => !(0,objects/* isOid */.dH)(name)).flatMap(refCandidates);
-        const refs = candidates.length > 0 ? await remote?.list(candidates) : undefined;
-        for (const name of rest) {
-            const listed = refCandidates(name).find((ref) => refs?.has(ref));
-            const id = listed === undefined ? await this.expand(name.toLowerCase()) : refs?.get(listed);
-            if (id !== undefined)
-                ids.set(name, id);
+        for (const name of names)
+            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
+                ids.set(name, name.toLowerCase());
+        for (const remote of this.remotes) {
+            const rest = names.filter((name) => !ids.has(name));
+            if (rest.length === 0)
+                break;
+            await this.ask(remote, async () => {
+                const refs = await remote.list(rest.flatMap(refCandidates));
+                for (const name of rest) {
+                    const listed = refCandidates(name).find((ref) => refs.has(ref));
+                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
+                    if (id !== undefined)
+                        ids.set(name, id);
+                }
+            });
         }
         return ids;
     }
-    async expand(digits) {
-        if ((0,objects/* isOid */.dH)(digits))
-            return digits;
+    async expand(digits, remote) {
         if (!/^[0-9a-f]{4,}$/.test(digits))
             return undefined;
         const known = [...this.vouched].filter((id) => id.startsWith(digits));
-        return known.length === 1 && digits.length >= 7
-            ? known[0]
-            : this.sources.remote?.expandId(digits);
+        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
+    }
+    /** Undefined if this remote may not be read, and another is left to ask. */
+    async ask(remote, question) {
+        try {
+            await remote.objectFormat();
+            return await question();
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
+                throw error;
+            this.remotes = this.remotes.filter((other) => other !== remote);
+            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
+            return undefined;
+        }
     }
     async follow(start, step) {
         let id = start;
@@ -2589,19 +2254,24 @@ class Revisions {
         return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
     }
     async read(ids, expected) {
-        const { checkout, remote } = this.sources;
-        const local = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
-        const rest = ids.filter((_, index) => !local[index]);
-        if (rest.length === 0 || !remote)
-            return ids.map((_, index) => local[index]);
-        await remote.objectFormat();
-        const fetched = await remote.objects.read(rest, expected);
-        let next = 0;
-        return ids.map((_, index) => local[index] ?? fetched[next++]);
+        const { checkout } = this.sources;
+        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes) {
+            const rest = ids.filter((_, index) => !found[index]);
+            if (rest.length === 0)
+                break;
+            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            let next = 0;
+            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
+        }
+        return ids.map((_, index) => found[index]);
     }
     places() {
-        const { checkout, remote } = this.sources;
-        return [checkout && 'the checkout', remote && 'the remote'].filter(Boolean).join(' or ');
+        const places = [
+            this.sources.checkout && 'the checkout',
+            this.remotes.length > 0 && 'the remote',
+        ];
+        return places.filter(Boolean).join(' or ');
     }
 }
 function splitRevision(revision) {
@@ -2646,34 +2316,53 @@ var terminal = __nccwpck_require__(1028);
 
 
 
+
+
+
 /** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
 class Place {
     options;
     git;
-    repository;
     config;
+    here;
     /** Not checked: `get-ref` prints whatever it is. */
     ref;
+    repository;
     deadline;
     connection;
     static async open(options) {
         const git = new git_git/* Git */.TU({ env: process.env });
-        const repository = await Repository.open(git).catch((error) => {
+        try {
+            const repository = await Repository.open(git);
+            // Git resolves relative paths in its settings from the top of the working tree.
+            const top = options.usesRemote && !(0,external_node_fs_.existsSync)('.git') ? await topOf(git) : undefined;
+            return new Place(options, git, repository.config, { repository, top });
+        }
+        catch (error) {
             if (!(error instanceof git_git/* GitError */.XS))
                 throw error;
-            if (options.remote !== undefined)
-                return undefined;
-            throw new terminal/* Exit */.Jc(128, error.exit.stderr.trimEnd());
-        });
-        return new Place(options, git, repository, repository?.config ?? (await GitConfig.read(git)));
+            const said = error.exit.stderr.trimEnd();
+            if (options.remote === undefined)
+                throw new terminal/* Exit */.Jc(128, said);
+            const problem = (await isOutsideRepository(git))
+                ? undefined
+                : `The repository here cannot be used: ${said}`;
+            if (problem !== undefined)
+                (0,terminal/* warn */.R8)(problem);
+            return new Place(options, git, await GitConfig.readGlobal(git), { problem });
+        }
     }
-    constructor(options, git, repository, config) {
+    constructor(options, git, config, here) {
         this.options = options;
         this.git = git;
-        this.repository = repository;
         this.config = config;
+        this.here = here;
+        this.repository = here.repository;
         this.ref =
             options.ref === undefined ? (0,notes_settings/* defaultNotesRef */.cp)(config, process.env) : (0,ref_names/* expandNotesRef */.JV)(options.ref);
+    }
+    get hasPushed() {
+        return this.connection?.hasPushed ?? false;
     }
     get isLocal() {
         return this.options.remote === undefined;
@@ -2705,13 +2394,14 @@ class Place {
     remote() {
         return this.connect(this.options.remote ?? '').store;
     }
-    cloneRemote(name) {
-        return this.connect(name).from(this.local(), this.transferGit());
+    cloneRemotes(name) {
+        return this.connect(name).from(this.local());
     }
     revisions() {
         return new Revisions({
             checkout: this.repository,
-            remote: this.isLocal ? undefined : this.remote(),
+            checkoutProblem: this.here.problem,
+            remotes: this.isLocal ? [] : [this.remote()],
         });
     }
     /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
@@ -2734,8 +2424,8 @@ class Place {
         return id;
     }
     /** The top of the working tree, which is where git runs its own subcommands. */
-    async top() {
-        return (0,external_node_path_.resolve)((await this.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim());
+    top() {
+        return topOf(this.git);
     }
     waitForPerson(person) {
         return this.deadline?.suspendedFor(person) ?? person();
@@ -2749,19 +2439,23 @@ class Place {
     }
     transferGit() {
         return this.git.with({
+            cwd: this.here.top,
             // Failures are told apart by git's English wording.
             env: { LC_ALL: 'C' },
             signal: this.clock().signal,
-            interactive: process.stdin.isTTY || process.stderr.isTTY,
+            interactive: (0,terminal/* isOnTerminal */.Qn)(),
             onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
         });
     }
     connect(remote) {
+        const isPathFromHere = !(0,urls/* remoteNames */.RS)(this.config).includes(remote) && (0,external_node_fs_.existsSync)(remote);
         const remedy = (verb) => `git's credentials may not ${verb} it. Check them with "git ls-remote".`;
         return (this.connection ??= new Connection({
             ...this.options,
-            remote,
-            name: remote.replace(/\/\/[^/]*@/, '//'),
+            remote: isPathFromHere ? (0,external_node_path_.resolve)(remote) : remote,
+            name: (0,wording/* withoutCredentials */.ri)(remote),
+            // A person would be asked for the password again at each try.
+            mayBeRefusedAtFirst: (0,terminal/* isOnTerminal */.Qn)() ? [] : ['read', 'write'],
             accessRemedy: { read: remedy('read'), write: remedy('write to') },
             clock: this.clock(),
             log: terminal/* complain */.cc,
@@ -2772,6 +2466,13 @@ class Place {
             dryRun: false,
         }));
     }
+}
+async function isOutsideRepository(git) {
+    const { stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['rev-parse', '--git-dir']);
+    return stderr.includes('not a git repository (or any');
+}
+async function topOf(git) {
+    return (0,external_node_path_.resolve)((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim());
 }
 function unresolved(name) {
     return (0,terminal/* fatal */.h2)(`failed to resolve '${name}' as a valid ref.`);
@@ -2791,8 +2492,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   WU: () => (/* binding */ show)
 });
 
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 2 modules
-var notes_tree = __nccwpck_require__(3772);
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
 ;// CONCATENATED MODULE: ./src/notes/listing.ts
@@ -2907,6 +2608,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   T: () => (/* binding */ remove_remove)
 });
 
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
+var absence = __nccwpck_require__(9364);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __nccwpck_require__(9723);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
@@ -2917,7 +2622,10 @@ var clock = __nccwpck_require__(6725);
 var drain = __nccwpck_require__(4191);
 // EXTERNAL MODULE: ./src/store/endpoint.ts
 var store_endpoint = __nccwpck_require__(8828);
+// EXTERNAL MODULE: ./src/store/lookout.ts
+var store_lookout = __nccwpck_require__(568);
 ;// CONCATENATED MODULE: ./src/store/queue/cleanup.ts
+
 
 
 
@@ -2926,11 +2634,13 @@ var store_endpoint = __nccwpck_require__(8828);
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
 /** Deletes the entries that no write will ever apply, and returns them. */
 async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
+    const lookout = new store_lookout/* Lookout */.K(remote, endpoint, [ref]);
     const cleared = new Map();
-    for (let failures = 0;;) {
+    for (let failures = 0, most = drain/* MAX_DELETIONS */.Rw;;) {
         const refs = await remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], !dryRun);
         const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
-        const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set();
+        const ids = entries.map(({ id }) => id);
+        const available = ids.length > 0 ? await lookout.fetch(refs, ids) : new Set();
         const present = entries.filter(({ id }) => available.has(id));
         const { skipped } = await (0,drain/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
         const dead = skipped.filter(({ newerSince }) => newerSince === undefined || endpoint.clock.now() - newerSince > NEWER_FORMAT_GRACE);
@@ -2938,13 +2648,15 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             cleared.set(entry.ref, entry);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead.slice(0, drain/* MAX_DELETIONS */.Rw).map(drain/* deletionOf */.Yw);
+        const updates = dead.slice(0, most).map(drain/* deletionOf */.Yw);
         const failure = await remote.push({ updates, atomic: false });
-        if (!failure && dead.length <= drain/* MAX_DELETIONS */.Rw)
+        if (!failure && dead.length <= most)
             return [...cleared.values()];
         if (!failure)
             continue;
-        if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
+        if (failure.kind === 'too-many-refs' && updates.length > 1)
+            most = updates.length >> 1;
+        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
             throw endpoint.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
         }
         await (0,clock/* backOff */.fu)(endpoint.clock, failures);
@@ -2954,6 +2666,8 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/prune.ts
+
+
 
 
 
@@ -2983,9 +2697,19 @@ function prune(store, { ref, absent, dryRun }) {
     });
 }
 /** Asks the remote itself, never a checkout, and clears its queue of what can never land. */
-async function pruneRemote(store, ref, dryRun) {
-    const applied = await prune(store, { ref, dryRun, absent: (ids) => store.objects.absent(ids) });
-    const deadEntries = await clearDeadEntries(store, ref, { ...store.options, dryRun });
+async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
+    const proveOn = dryRun ? undefined : store;
+    const absent = (ids) => (0,absence/* absentFrom */.a)([...others, store], ids, { proveOn });
+    const applied = await prune(store, { ref, dryRun, absent });
+    const clearing = applied.isQueueClear
+        ? []
+        : clearDeadEntries(store, ref, { ...store.options, dryRun });
+    const deadEntries = await Promise.resolve(clearing).catch((error) => {
+        if (!applied.changed)
+            throw error;
+        warn(`The notes are pruned, but the queue is not cleared. ${(0,errors/* messageOf */.bD)(error)}`);
+        return [];
+    });
     return { ...applied, deadEntries };
 }
 
@@ -3065,7 +2789,7 @@ const remove_prune = {
         if (dryRun || args.flag('verbose'))
             (0,terminal/* printAll */.ry)(missing.toReversed());
         for (const object of undecided)
-            (0,terminal/* complain */.cc)(`warning: kept the note on ${object}: the server cannot be asked whether it has that object`);
+            (0,terminal/* warn */.R8)(`kept the note on ${object}: the server cannot say whether it has that object, or there was no time to ask`);
     },
 };
 async function pruneHere(store, ref, dryRun) {
@@ -3080,7 +2804,7 @@ async function pruneHere(store, ref, dryRun) {
     return (await prune(store, { ref, absent, dryRun })).result;
 }
 async function pruneThere(store, ref, dryRun) {
-    const { result, deadEntries } = await pruneRemote(store, ref, dryRun);
+    const { result, deadEntries } = await pruneRemote(store, { ref, dryRun, warn: terminal/* warn */.R8 });
     for (const { ref, reason } of deadEntries)
         (0,terminal/* complain */.cc)(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`);
     return result;
@@ -3127,15 +2851,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
+// EXTERNAL MODULE: ./src/store/lookout.ts
+var lookout = __nccwpck_require__(568);
 // EXTERNAL MODULE: ./src/commands/merge.ts
 var merge = __nccwpck_require__(5286);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 
+
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
 async function fetch(remote, request) {
     const remoteTips = await remote.list(request.refs);
-    await remote.gather([...remoteTips.values()]);
+    await new lookout/* Lookout */.K(remote, remote.endpoint, request.refs).fetch(remoteTips);
     return mergeIntoLocal(remote, remoteTips, request);
 }
 function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryRun }) {
@@ -3167,31 +2894,53 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
     });
 }
 
-// EXTERNAL MODULE: ./src/store/publish.ts + 6 modules
-var publish = __nccwpck_require__(3143);
+// EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
+var publish = __nccwpck_require__(498);
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
 
 
-/** `fetch`, then one atomic push of whatever the remote lacks. A lost race does both again. */
-async function sync(remote, request) {
+/** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
+async function sync({ source, targets }, request) {
+    const fetches = targets.includes(source) ? [] : [await fetch(source, request)];
+    const pushed = new Set();
+    const pushes = [];
+    // What a later one brings has to reach those before it.
+    const again = request.dryRun ? [] : targets.slice(0, -1);
+    for (const target of [...targets, ...again])
+        pushes.push(await exchange(target, request, { fetches, pushed }));
+    const merges = fetches.flatMap(({ result }) => result.merges);
+    const news = merges.filter(({ kind }) => kind !== 'up-to-date');
+    const quiet = merges.filter(({ target }) => !news.some((one) => one.target === target));
+    return {
+        result: {
+            merges: [...news, ...new Map(quiet.map((one) => [one.target, one])).values()],
+            merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
+            pushed: [...pushed],
+        },
+        tips: new Map(pushes.flatMap(({ tips }) => [...tips])),
+        changed: [...fetches, ...pushes].some(({ changed }) => changed),
+        attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
+    };
+}
+/** A lost race merges and pushes again. Each round is added to `record`. */
+function exchange(remote, request, record) {
     const { endpoint, local } = remote;
-    const rounds = [];
-    const published = await (0,publish/* publish */.m)(remote, {
+    return (0,publish/* publish */.m)(remote, {
         refs: request.refs,
+        isDivisible: true,
         async plan({ tips }) {
             const fetched = await mergeIntoLocal(remote, tips, request);
-            rounds.push(fetched);
-            const updates = new Map([...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip));
-            return {
-                updates,
-                subject: 'sync',
-                result: { ...fetched.result, pushed: [...updates.keys()] },
-            };
+            record.fetches.push(fetched);
+            const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
+            for (const [ref] of ahead)
+                record.pushed.add(ref);
+            return { updates: new Map(ahead), subject: 'sync', result: undefined };
         },
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
-    return { ...published, changed: published.changed || rounds.some(({ changed }) => changed) };
 }
 
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/notes/text.ts
@@ -3208,6 +2957,7 @@ var terminal = __nccwpck_require__(1028);
 
 
 
+
 const OPTIONS = [
     subcommand/* STRATEGY_OPTION */.K,
     { long: 'dry-run', short: 'n', help: 'only say what would happen' },
@@ -3216,14 +2966,17 @@ const OPTIONS = [
 const sync_fetch = {
     usage: ['fetch [-s <strategy>] [-n] [-q] [<remote>]'],
     options: OPTIONS,
+    usesRemote: true,
     async run(args, place) {
-        const { result } = await fetch(...prepare(args, place));
+        const [{ source }, request] = prepare(args, place);
+        const { result } = await fetch(source, request);
         report(args, place.ref, result, []);
     },
 };
 const sync_sync = {
     usage: ['sync [-s <strategy>] [-n] [-q] [<remote>]'],
     options: OPTIONS,
+    usesRemote: true,
     async run(args, place) {
         const { result } = await sync(...prepare(args, place));
         report(args, place.ref, result, result.pushed);
@@ -3232,9 +2985,9 @@ const sync_sync = {
 function prepare(args, place) {
     args.allowOperands(1);
     const refs = [(0,ref_names/* checkNotesPattern */.cS)(place.ref)];
-    const remotes = place.config.settings.flatMap(({ key }) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
-    const only = new Set(remotes).size === 1 ? remotes[0] : undefined;
-    const remote = place.cloneRemote(args.operands[0] ?? place.options.remote ?? only ?? 'origin');
+    const remotes = (0,urls/* remoteNames */.RS)(place.config);
+    const only = remotes.length === 1 ? remotes[0] : undefined;
+    const remote = place.cloneRemotes(args.operands[0] ?? place.options.remote ?? only ?? 'origin');
     return [
         remote,
         {
@@ -3267,7 +3020,10 @@ function report(args, ref, { merges }, pushed) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Jc: () => (/* binding */ Exit),
 /* harmony export */   Ow: () => (/* binding */ readStdinLines),
+/* harmony export */   Qn: () => (/* binding */ isOnTerminal),
+/* harmony export */   R8: () => (/* binding */ warn),
 /* harmony export */   V2: () => (/* binding */ failure),
+/* harmony export */   X9: () => (/* binding */ watchOutput),
 /* harmony export */   cc: () => (/* binding */ complain),
 /* harmony export */   h2: () => (/* binding */ fatal),
 /* harmony export */   o5: () => (/* binding */ readFileOrDie),
@@ -3278,6 +3034,7 @@ function report(args, ref, { merges }, pushed) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 
+const KILLED_BY_SIGPIPE = 141;
 /** Ends the run with this exit code, after printing the message as it is. */
 class Exit extends Error {
     code;
@@ -3302,6 +3059,9 @@ function printAll(lines) {
 function complain(line) {
     process.stderr.write(`${line}\n`);
 }
+function warn(message) {
+    complain(`warning: ${message}`);
+}
 async function readStdin() {
     const chunks = [];
     for await (const chunk of process.stdin)
@@ -3318,13 +3078,38 @@ function readFileOrDie(path, shownAs) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
     }
     catch (error) {
-        const cause = /^\w+: (.)([^,]*)/.exec(error.message);
-        const isFolder = error.code === 'EISDIR';
-        const reason = isFolder
-            ? 'Is a directory'
-            : `${cause?.[1]?.toUpperCase() ?? ''}${cause?.[2] ?? ''}`;
-        throw fatal(`could not open or read '${shownAs}': ${reason}`);
+        throw fatal(`could not open or read '${shownAs}': ${systemReason(error)}`);
     }
+}
+/** The C library's words for a failed system call, which git prints. */
+function systemReason(error) {
+    const { code, message } = error;
+    const cause = /^\w+: (.)([^,]*)/.exec(message);
+    if (code === 'EISDIR')
+        return 'Is a directory';
+    return cause ? `${cause[1]?.toUpperCase() ?? ''}${cause[2] ?? ''}` : message;
+}
+function isOnTerminal() {
+    return process.stdin.isTTY || process.stderr.isTTY;
+}
+/**
+ * Output that cannot be written ends the run with git's exit code, but only after it has cleaned up,
+ * and not once it has pushed: a script would then write the note again.
+ */
+function watchOutput(hasPushed) {
+    let failure;
+    process.stderr.on('error', () => undefined);
+    process.stdout.on('error', (error) => (failure ??= error));
+    process.once('beforeExit', () => {
+        if (!failure || process.exitCode)
+            return;
+        const isClosed = failure.code === 'EPIPE';
+        const level = hasPushed() ? 'warning' : 'fatal';
+        if (!isClosed)
+            complain(`${level}: write failure on standard output: ${systemReason(failure)}`);
+        if (!hasPushed())
+            process.exitCode = isClosed ? KILLED_BY_SIGPIPE : 128;
+    });
 }
 
 
@@ -3397,8 +3182,8 @@ var external_node_os_ = __nccwpck_require__(8161);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: ./src/git/process.ts + 1 modules
-var git_process = __nccwpck_require__(5113);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/editor.ts
 
 
@@ -3413,9 +3198,9 @@ function runEditor(git, command, file) {
     // and passes the file as an argument.
     const { env } = git.with({ config: [['alias.gnotes-editor', `!${command}`]] });
     return new Promise((resolve, reject) => {
-        (0,external_node_child_process_.spawn)('git', ['gnotes-editor', file], { env, stdio: 'inherit' })
+        (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), ['gnotes-editor', file], { env, stdio: 'inherit' })
             .on('error', (error) => {
-            reject((0,git_process/* cannotRunGit */.Z)(error));
+            reject((0,programs/* cannotRunGit */.Ze)(error.message));
         })
             .on('exit', (code) => {
             resolve(code === 0);
@@ -3423,9 +3208,12 @@ function runEditor(git, command, file) {
     });
 }
 
+// EXTERNAL MODULE: ./src/git/scratch.ts + 1 modules
+var scratch = __nccwpck_require__(604);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/editing.ts
+
 
 
 
@@ -3460,9 +3248,7 @@ async function editNote(place, object, text, strips) {
     return {
         content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
         file,
-        discard: () => {
-            (0,external_node_fs_.rmSync)(repository ? file : folder, { recursive: true, force: true });
-        },
+        discard: () => (0,scratch/* removeQuietly */.S2)(repository ? file : folder),
     };
 }
 
@@ -3778,7 +3564,7 @@ async function writeNote(asked, args, place) {
             announceOverwrite(object);
         if (result[0]?.after === undefined)
             (0,terminal/* complain */.cc)(`Removing note for object ${object}`);
-        edited?.discard();
+        await edited?.discard();
     }
     catch (error) {
         if (edited)
@@ -3910,7 +3696,7 @@ function merge(store, request) {
 /* harmony export */   xT: () => (/* binding */ withContents)
 /* harmony export */ });
 /* unused harmony export findNotesAt */
-/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3772);
+/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
 /* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1644);
@@ -3949,23 +3735,176 @@ async function withContents(store, notes) {
 
 /***/ }),
 
-/***/ 308:
+/***/ 3157:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   NZ: () => (/* binding */ NO_REPOSITORY),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   XS: () => (/* binding */ GitError)
-/* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5113);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TU: () => (/* binding */ Git),
+  XS: () => (/* binding */ GitError),
+  NZ: () => (/* binding */ NO_REPOSITORY),
+  qd: () => (/* binding */ UNWRITABLE),
+  Ih: () => (/* binding */ asLines)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
+class ByteReader {
+    buffer = Buffer.alloc(0);
+    arrived = [];
+    arrivedBytes = 0;
+    hasEnded = false;
+    wake;
+    constructor(stream) {
+        stream.on('data', (chunk) => {
+            this.arrived.push(chunk);
+            this.arrivedBytes += chunk.length;
+            this.wake?.();
+        });
+        stream.on('close', () => {
+            this.hasEnded = true;
+            this.wake?.();
+        });
+    }
+    async bytes(count) {
+        return (await this.atLeast(count)) ? this.take(count) : undefined;
+    }
+    async line() {
+        for (;;) {
+            const end = this.buffer.indexOf(0x0a);
+            if (end >= 0)
+                return this.take(end + 1).toString('utf8', 0, end);
+            if (!(await this.atLeast(this.buffer.length + 1)))
+                return undefined;
+        }
+    }
+    /** Whatever has arrived, at least one byte. */
+    async some() {
+        return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
+    }
+    async rest() {
+        await this.atLeast(Infinity);
+        return this.take(this.buffer.length);
+    }
+    /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
+    async atLeast(count) {
+        if (this.buffer.length >= count)
+            return true;
+        while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+            await new Promise((resolve) => (this.wake = resolve));
+        }
+        this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
+        this.arrived = [];
+        this.arrivedBytes = 0;
+        return this.buffer.length >= count;
+    }
+    take(count) {
+        const taken = this.buffer.subarray(0, count);
+        this.buffer = this.buffer.subarray(count);
+        return taken;
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+;// CONCATENATED MODULE: ./src/git/process.ts
 
 
-class GitError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+
+
+/** One running git, which can be streamed to and killed. */
+class GitProcess {
+    launch;
+    stdout;
+    child;
+    ownsGroup;
+    closed;
+    launchError;
+    isRunning = true;
+    constructor(args, launch) {
+        this.launch = launch;
+        const { cwd, env, signal, interactive, onStderr } = launch;
+        signal?.throwIfAborted();
+        this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
+        // Hidden, git and ssh would have no console to ask on.
+        const windowsHide = !interactive;
+        this.child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
+        this.stdout = new ByteReader(this.child.stdout);
+        // A git that exits early closes its input; its exit code tells the story.
+        this.child.stdin?.on('error', () => undefined);
+        this.child.on('error', (error) => (this.launchError = error));
+        const stderr = [];
+        this.child.stderr?.on('data', (chunk) => {
+            stderr.push(chunk);
+            onStderr?.(chunk);
+        });
+        const kill = () => {
+            this.kill();
+        };
+        signal?.addEventListener('abort', kill);
+        this.closed = new Promise((resolve) => {
+            this.child.on('close', (code) => {
+                this.isRunning = false;
+                signal?.removeEventListener('abort', kill);
+                resolve({ code: code ?? 128, stderr: Buffer.concat(stderr).toString() });
+            });
+        });
+    }
+    write(data) {
+        this.child.stdin?.write(data);
+    }
+    /** Closes the input and waits for the exit. */
+    async finish(lastInput) {
+        this.child.stdin?.end(lastInput);
+        const exit = await this.closed;
+        this.launch.signal?.throwIfAborted();
+        if (this.launchError)
+            throw (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(this.launchError));
+        return exit;
+    }
+    /** Ends the process without asking, and waits until it is gone. */
+    async stop() {
+        this.kill();
+        await this.closed;
+    }
+    kill() {
+        const { pid } = this.child;
+        if (pid === undefined || !this.isRunning)
+            return;
+        try {
+            if (this.ownsGroup)
+                process.kill(-pid, 'SIGKILL');
+            else if (process.platform === 'win32')
+                (0,external_node_child_process_.spawnSync)((0,programs/* taskkillPath */.v6)(), ['/T', '/F', '/PID', `${pid}`]);
+            else
+                this.child.kill();
+        }
+        catch {
+            // It has exited in the meantime.
+        }
+        // A grandchild outside the group could hold the pipes open for ever.
+        for (const stream of this.child.stdio)
+            stream?.destroy();
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+;// CONCATENATED MODULE: ./src/git/git.ts
+
+
+
+const UNWRITABLE = 'the checkout or the temporary folder is not writable. Check its owner, and the free space.';
+class GitError extends errors/* NotesError */.uG {
     exit;
     constructor(args, exit) {
-        super('git', `git ${args[0] ?? ''} failed: ${exit.stderr.trim() || `exit code ${exit.code}`}`);
+        const said = exit.stderr.trim() || `exit code ${exit.code}`;
+        super('git', `git ${args[0] ?? ''} failed: ${said}${(0,wording/* isUnwritable */.Q0)(said) ? `\nHere, ${UNWRITABLE}` : ''}`);
         this.exit = exit;
     }
 }
@@ -4004,7 +3943,7 @@ class Git {
         return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
     }
     start(args) {
-        return new _process_js__WEBPACK_IMPORTED_MODULE_1__/* .GitProcess */ .W(args, { ...this.options, env: this.env });
+        return new GitProcess(args, { ...this.options, env: this.env });
     }
     /** Runs git to its end, whatever its exit code. */
     async run(args, input) {
@@ -4075,156 +4014,406 @@ function mergeStrategy(config, ref) {
 
 /***/ }),
 
-/***/ 5113:
+/***/ 4967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ ObjectDatabase)
+/* harmony export */ });
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6939);
+
+
+
+/** From here on, a git that may buffer its output beats the one that is already running. */
+const BULK_READ = 1000;
+const MAX_READ_AHEAD = 50_000;
+/** Git's own `transfer.unpackLimit`. */
+const UNPACK_LIMIT = 100;
+/** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
+class ObjectDatabase {
+    git;
+    format;
+    known = new Map();
+    unflushed = new Map();
+    reader;
+    lastRead = Promise.resolve();
+    constructor(git, format) {
+        this.git = git;
+        this.format = format;
+    }
+    async read(ids, expected) {
+        if (expected.type === 'commit' && expected.generations > BULK_READ) {
+            await this.readAhead(ids, Math.min(expected.generations, MAX_READ_AHEAD));
+        }
+        const objects = await this.lookUp(ids);
+        return objects.map((object) => (object?.type === expected.type ? object.content : undefined));
+    }
+    /** Objects of any type. */
+    async lookUp(ids) {
+        const unknown = ids.filter((id) => !this.known.has(id));
+        const found = unknown.length > 0 ? await this.catFile(unknown) : [];
+        if (unknown.length > BULK_READ) {
+            let next = 0;
+            return ids.map((id) => (id === unknown[next] ? found[next++] : this.known.get(id)));
+        }
+        this.remember(unknown, found);
+        return ids.map((id) => this.known.get(id));
+    }
+    async existing(ids) {
+        if (ids.length <= BULK_READ) {
+            const objects = await this.lookUp(ids);
+            return new Set(ids.filter((_, index) => objects[index]));
+        }
+        const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
+        const lines = await this.git.lines(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+        return new Set(lines.filter((line) => !line.includes(' ')));
+    }
+    async visitFiles(tree, visit) {
+        const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
+        const child = this.git.start(args);
+        let unfinished = '';
+        // Parsed as it comes, so that git and we work side by side.
+        for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
+            const entries = (unfinished + chunk.toString('latin1')).split('\0');
+            unfinished = entries.pop() ?? '';
+            for (const entry of entries) {
+                const tab = entry.indexOf('\t');
+                if (entry.startsWith('10'))
+                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
+            }
+        }
+        const exit = await child.finish();
+        if (exit.code !== 0)
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(args, exit);
+    }
+    write(type, content) {
+        const id = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .hashObject */ .wM)(this.format, type, content);
+        this.known.set(id, { type, content });
+        this.unflushed.set(id, { type, content });
+        return id;
+    }
+    /** Makes what was written visible to git. */
+    async flush() {
+        const objects = new Map(this.unflushed);
+        this.unflushed.clear();
+        if (objects.size > 0)
+            await this.store(objects);
+    }
+    /** Starts the reader ahead of the first read, while there is a server to wait for. */
+    warmUp() {
+        return (this.reader ??= this.git.start(['cat-file', '--batch']));
+    }
+    async close() {
+        const { reader } = this;
+        this.reader = undefined;
+        await reader?.stop();
+    }
+    async store(objects) {
+        const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
+        await this.git.output(args, (0,_pack_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPack */ .U)([...objects.values()], this.format));
+    }
+    remember(ids, objects) {
+        ids.forEach((id, index) => {
+            const object = objects[index];
+            if (object)
+                this.known.set(id, object);
+        });
+    }
+    /** Saves a long walk one round trip to git for each commit. */
+    async readAhead(ids, count) {
+        const starts = ids.filter((id) => !this.known.has(id));
+        if (starts.length === 0)
+            return;
+        // It fails where the fetched history ends, having listed all before that.
+        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(starts));
+        const ahead = stdout.toString().split('\n').slice(0, -1);
+        if (ahead.length > 0)
+            this.remember(ahead, await this.catFile(ahead));
+    }
+    catFile(ids) {
+        if (ids.length > BULK_READ)
+            return this.catFileOnce(ids);
+        const result = this.lastRead.then(() => {
+            const reader = this.warmUp();
+            reader.write((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+            return readReplies(reader, ids.length);
+        });
+        this.lastRead = result.catch(() => (this.reader = undefined));
+        return result;
+    }
+    async catFileOnce(ids) {
+        const output = await this.git.output(['cat-file', '--batch', '--buffer'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+        let at = 0;
+        return ids.map(() => {
+            const start = output.indexOf(0x0a, at) + 1;
+            const header = parseHeader(output.toString('latin1', at, start - 1));
+            at = header ? start + header.size + 1 : start;
+            return header && { type: header.type, content: output.subarray(start, at - 1) };
+        });
+    }
+}
+async function readReplies(reader, count) {
+    const died = async () => {
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(['cat-file'], await reader.finish());
+    };
+    const objects = [];
+    while (objects.length < count) {
+        const header = parseHeader((await reader.stdout.line()) ?? (await died()));
+        const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
+        objects.push(header && body && { type: header.type, content: body.subarray(0, -1) });
+    }
+    return objects;
+}
+/** `<id> <type> <size>`, or `<id> missing`. */
+function parseHeader(line) {
+    const [, type, size] = line.split(' ');
+    return size === undefined ? undefined : { type: type, size: Number(size) };
+}
+
+
+/***/ }),
+
+/***/ 6939:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ GitProcess),
-  Z: () => (/* binding */ cannotRunGit)
+  B: () => (/* binding */ compress),
+  U: () => (/* binding */ formatPack)
 });
 
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/git/pack.ts
+
+
+const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
+/** A version 2 pack without deltas, which lets one git process take any number of objects. */
+function formatPack(objects, format) {
+    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
+    header.writeUInt32BE(objects.length, 8);
+    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
+    const body = Buffer.concat([header, ...entries]);
+    return Buffer.concat([body, (0,external_node_crypto_.createHash)(format).update(body).digest()]);
+}
+function compress(content) {
+    // zlib's default of 16 kB for each result would dwarf thousands of small objects.
+    return (0,external_node_zlib_namespaceObject.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
+}
+function entryHeader({ type, content }) {
+    const bytes = [];
+    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
+    for (let size = content.length >>> 4; size > 0; size >>>= 7) {
+        bytes.push(byte | 0x80);
+        byte = size & 0x7f;
+    }
+    return Buffer.from([...bytes, byte]);
+}
+
+
+/***/ }),
+
+/***/ 2359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ gitPath),
+/* harmony export */   Ze: () => (/* binding */ cannotRunGit),
+/* harmony export */   jx: () => (/* binding */ nowhere),
+/* harmony export */   v6: () => (/* binding */ taskkillPath)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+const found = new Map();
+function cannotRunGit(cause) {
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
+}
+/**
+ * Windows looks for a program in the working folder first, and so does any system with `.` in its
+ * PATH. A checkout's own `git` would then run with the token in its environment.
+ */
+function gitPath(env) {
+    const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
+    const searched = env[name ?? ''] ?? '/usr/bin:/bin';
+    const path = found.get(searched) ??
+        searched
+            .split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter)
+            .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
+            .find((candidate) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(candidate) && isProgram(candidate));
+    if (path === undefined)
+        throw cannotRunGit('no folder of the PATH holds it');
+    found.set(searched, path);
+    return path;
+}
+function taskkillPath() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+}
+/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
+function nowhere() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), `git-notes-none-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+}
+function isProgram(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fx: () => (/* binding */ Scratch),
+  Ne: () => (/* binding */ createBareRepository),
+  S2: () => (/* binding */ removeQuietly)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:fs/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-;// CONCATENATED MODULE: ./src/git/byte-reader.ts
-/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
-class ByteReader {
-    buffer = Buffer.alloc(0);
-    arrived = [];
-    arrivedBytes = 0;
-    hasEnded = false;
-    wake;
-    constructor(stream) {
-        stream.on('data', (chunk) => {
-            this.arrived.push(chunk);
-            this.arrivedBytes += chunk.length;
-            this.wake?.();
-        });
-        stream.on('close', () => {
-            this.hasEnded = true;
-            this.wake?.();
-        });
-    }
-    async bytes(count) {
-        return (await this.atLeast(count)) ? this.take(count) : undefined;
-    }
-    async line() {
-        for (;;) {
-            const end = this.buffer.indexOf(0x0a);
-            if (end >= 0)
-                return this.take(end + 1).toString('utf8', 0, end);
-            if (!(await this.atLeast(this.buffer.length + 1)))
-                return undefined;
-        }
-    }
-    /** Whatever has arrived, at least one byte. */
-    async some() {
-        return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
-    }
-    async rest() {
-        await this.atLeast(Infinity);
-        return this.take(this.buffer.length);
-    }
-    /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
-    async atLeast(count) {
-        if (this.buffer.length >= count)
-            return true;
-        while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
-            await new Promise((resolve) => (this.wake = resolve));
-        }
-        this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
-        this.arrived = [];
-        this.arrivedBytes = 0;
-        return this.buffer.length >= count;
-    }
-    take(count) {
-        const taken = this.buffer.subarray(0, count);
-        this.buffer = this.buffer.subarray(count);
-        return taken;
-    }
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git_git = __nccwpck_require__(3157);
+// EXTERNAL MODULE: ./src/git/object-database.ts
+var object_database = __nccwpck_require__(4967);
+// EXTERNAL MODULE: ./src/git/pack.ts + 1 modules
+var pack = __nccwpck_require__(6939);
+;// CONCATENATED MODULE: ./src/git/scratch.ts
+
+
+
+
+
+
+
+
+
+const MAX_LOOSE_OBJECTS = 500;
+const EDGE_REFS = 'refs/edge/';
+const SETTINGS = [
+    // These walks overlook that a note is on the server, and we may not have its blob.
+    ['pack.useSparse', 'false'],
+    ['pack.usePathWalk', 'false'],
+    ['core.fsync', 'none'],
+    ['core.commitGraph', 'false'],
+    ['core.useReplaceRefs', 'true'],
+    ['pack.writeReverseIndex', 'false'],
+    // Keep a fetched pack, so that two files move instead of every object.
+    ['fetch.unpackLimit', '1'],
+    ['fetch.fsckObjects', 'false'],
+];
+/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
+function createBareRepository(path, format) {
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'objects', 'pack'), { recursive: true });
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'refs'), { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
+    const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
+    const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'config'), core + extensions);
 }
-
-;// CONCATENATED MODULE: ./src/git/process.ts
-
-
-
-function cannotRunGit(error) {
-    return new errors/* NotesError */.uG('git', `Cannot run git: ${(0,errors/* messageOf */.bD)(error)}. Install git 2.31 or later and put it on the PATH.`);
-}
-/** One running git, which can be streamed to and killed. */
-class GitProcess {
-    launch;
-    stdout;
-    child;
-    ownsGroup;
-    closed;
-    launchError;
-    isRunning = true;
-    constructor(args, launch) {
-        this.launch = launch;
-        const { cwd, env, signal, interactive, onStderr } = launch;
-        signal?.throwIfAborted();
-        this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
-        this.child = (0,external_node_child_process_.spawn)('git', args, { cwd, env, detached: this.ownsGroup, windowsHide: true });
-        this.stdout = new ByteReader(this.child.stdout);
-        // A git that exits early closes its input; its exit code tells the story.
-        this.child.stdin?.on('error', () => undefined);
-        this.child.on('error', (error) => (this.launchError = error));
-        const stderr = [];
-        this.child.stderr?.on('data', (chunk) => {
-            stderr.push(chunk);
-            onStderr?.(chunk);
-        });
-        const kill = () => {
-            this.kill();
-        };
-        signal?.addEventListener('abort', kill);
-        this.closed = new Promise((resolve) => {
-            this.child.on('close', (code) => {
-                this.isRunning = false;
-                signal?.removeEventListener('abort', kill);
-                resolve({ code: code ?? 128, stderr: Buffer.concat(stderr).toString() });
-            });
-        });
+/** A temporary bare repository that holds the few objects of the remote that one run needs. */
+class Scratch extends object_database/* ObjectDatabase */.p {
+    path;
+    constructor(git, parentFolder) {
+        const path = createFolder(parentFolder);
+        createBareRepository(path, 'sha1');
+        super(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
+        this.path = path;
     }
-    write(data) {
-        this.child.stdin?.write(data);
-    }
-    /** Closes the input and waits for the exit. */
-    async finish(lastInput) {
-        this.child.stdin?.end(lastInput);
-        const exit = await this.closed;
-        this.launch.signal?.throwIfAborted();
-        if (this.launchError)
-            throw cannotRunGit(this.launchError);
-        return exit;
-    }
-    /** Ends the process without asking, and waits until it is gone. */
-    async stop() {
-        this.kill();
-        await this.closed;
-    }
-    kill() {
-        const { pid } = this.child;
-        if (pid === undefined || !this.isRunning)
+    /** Call it before the first object is read or written. */
+    useFormat(format) {
+        if (format === this.format)
             return;
-        try {
-            if (this.ownsGroup)
-                process.kill(-pid, 'SIGKILL');
-            else if (process.platform === 'win32')
-                (0,external_node_child_process_.spawnSync)('taskkill', ['/T', '/F', '/PID', `${pid}`]);
-            else
-                this.child.kill();
+        void this.close();
+        createBareRepository(this.path, format);
+        this.format = format;
+    }
+    /** The git that pushes, which alone sees where `setEdge` has cut the history. */
+    get pusher() {
+        return this.git.with({
+            env: { GIT_REPLACE_REF_BASE: EDGE_REFS, GIT_NO_REPLACE_OBJECTS: undefined },
+        });
+    }
+    /**
+     * Tells git where the history at hand ends, so that a push does not look further. A `shallow` file
+     * would do that too, but git would send it to the server, and not all servers take that.
+     */
+    async setEdge(commits) {
+        const nobody = { name: 'edge', email: '', time: 0, zone: '+0000' };
+        const fields = { parents: [], author: nobody, committer: nobody, message: '' };
+        const root = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, tree: this.write('tree', notes_text/* EMPTY */.wg) }));
+        await this.flush();
+        const refs = commits.map((id) => `${root} ${EDGE_REFS}${id}`);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'packed-refs'), (0,git_git/* asLines */.Ih)(refs));
+    }
+    /** Lets a push send the objects of another repository. */
+    borrow(objectFolder) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.path, 'objects', 'info'), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
+    }
+    async remove() {
+        await this.close();
+        await removeQuietly(this.path);
+    }
+    /** Nobody else uses this repository, so a few objects are written without starting git. */
+    async store(objects) {
+        if (objects.size > MAX_LOOSE_OBJECTS)
+            return super.store(objects);
+        for (const [id, { type, content }] of objects) {
+            const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
+            const header = Buffer.from(`${type} ${content.length}\0`);
+            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,pack/* compress */.B)(Buffer.concat([header, content])));
         }
-        catch {
-            // It has exited in the meantime.
-        }
-        // A grandchild outside the group could hold the pipes open for ever.
-        for (const stream of this.child.stdio)
-            stream?.destroy();
+    }
+}
+/** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
+async function removeQuietly(path) {
+    // A folder that is left behind is no reason to fail a run whose note has landed.
+    await (0,promises_namespaceObject.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
+}
+function createFolder(parent) {
+    try {
+        (0,external_node_fs_.mkdirSync)(parent, { recursive: true });
+        return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'git-notes-'));
+    }
+    catch (error) {
+        throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
+            'Point RUNNER_TEMP or TMPDIR at a writable folder.');
     }
 }
 
@@ -4235,62 +4424,20 @@ class GitProcess {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L8: () => (/* binding */ classify),
+/* harmony export */   Mf: () => (/* binding */ failedWith),
 /* harmony export */   lE: () => (/* binding */ isPermanent),
+/* harmony export */   vu: () => (/* binding */ isRefusal),
 /* harmony export */   wX: () => (/* binding */ TransportError)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
-/** The first match wins, so look-alikes stand before what they resemble. */
-const WORDINGS = [
-    ['transient', /Unable to determine if workflow can be|(?:secondary|exceeded a) rate limit/i],
-    ['name-clash', /exists; cannot create|refname conflict|cannot process '.*' and '.*' at the same/],
-    ['not-atomic', /does not support --atomic/],
-    ['rule', /hook declined|GH0\d\d|rule violations|push declined|hidden ref|funny ref/],
-    [
-        'rule',
-        /shallow update not allowed|refusing to allow|deletion prohibited|exceeds maximum allowed/,
-    ],
-    ['rule', /(?:returned error:|HTTP) 4(?:00|13|22)\b/],
-    [
-        'denied',
-        /(?:returned error:|HTTP) 40[13]\b|Permission to .* denied|Write access to repository/,
-    ],
-    ['denied', /could not read (?:Username|Password)|Authentication failed|Permission denied \(/],
-    ['denied', /insufficient permission|unable to create temporary object directory/],
-    [
-        'not-found',
-        /(?:returned error:|HTTP) 404\b|repository .*not found|not appear to be a git repo/i,
-    ],
-    ['redirected', /(?:returned error:|HTTP) 30\d\b/],
-    ['untrusted', /certificate (?:problem|verif)|Host key verification failed|dubious ownership/],
-    ['want-refused', /not our ref|unadvertised object/],
-    ['filter-refused', /filter '.*' not supported|tree filter allows/],
-    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
-    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
-    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
-    ['transient', /(?:returned error:|HTTP) (?:408|429|5\d\d)\b|Internal Server Error|commit_refs/],
-    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
-    ['transient', /RPC failed|Empty reply|[Cc]onnection|connect to|resolve host|timed out|too slow/],
-    ['transient', /transfer closed|Recv failure|Send failure|TLS|SSL_|Unable to create .*\.lock/],
-    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
-];
-const PASSING = new Set(['race', 'transient', 'unknown']);
-function classify(output) {
-    const detail = tidy(output);
-    const kind = WORDINGS.find(([, wording]) => wording.test(detail))?.[0] ?? 'unknown';
-    return { kind, detail: detail || 'git gave no reason' };
-}
+const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
     return !PASSING.has(kind);
 }
-/** Drops progress, advice and any credentials in a URL. */
-function tidy(output) {
-    const lines = output
-        .split(/[\r\n]+/)
-        .map((line) => line.trim().replace(/(\w+:\/\/)[^/@\s]+@/g, '$1'))
-        .filter((line) => !/^(?:$|remote:$|hint:|To |Done$|error: failed to push some)|\d+% \(\d/.test(line));
-    return [...new Set(lines)].slice(-30).join('\n');
+/** Whether a push that failed so is known not to have landed. */
+function isRefusal(failure) {
+    return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
 }
 class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     failure;
@@ -4298,6 +4445,209 @@ class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .No
         super('remote', failure.detail);
         this.failure = failure;
     }
+}
+function failedWith(error, kind) {
+    return error instanceof TransportError && error.failure.kind === kind;
+}
+
+
+/***/ }),
+
+/***/ 2538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O_: () => (/* binding */ closeness),
+/* harmony export */   RE: () => (/* binding */ remoteUrls),
+/* harmony export */   RS: () => (/* binding */ remoteNames),
+/* harmony export */   Zc: () => (/* binding */ isHttp)
+/* harmony export */ });
+function remoteNames(config) {
+    return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
+}
+/** Where git would fetch and push for this name or URL, after `insteadOf` and `pushInsteadOf`. */
+function remoteUrls(config, remote) {
+    const listed = (name) => {
+        const values = config.all(`remote.${remote}.${name}`);
+        return values.slice(values.lastIndexOf('') + 1);
+    };
+    const rewritten = (url) => rewrite(config, 'insteadof', url) ?? url;
+    const [first = remote, ...others] = listed('url');
+    const urls = [first, ...others];
+    const choices = [
+        listed('pushurl').map(rewritten),
+        urls.flatMap((url) => rewrite(config, 'pushinsteadof', url) ?? []),
+    ];
+    const push = choices.find((choice) => choice.length > 0) ?? urls.map(rewritten);
+    return { fetch: rewritten(first), push: [...new Set(push)] };
+}
+/** The rule with the longest match wins. */
+function rewrite(config, kind, url) {
+    const [rule] = config
+        .subsections('url', kind)
+        .filter(({ value }) => url.startsWith(value))
+        .sort((a, b) => b.value.length - a.value.length);
+    return rule && rule.subsection + url.slice(rule.value.length);
+}
+function isHttp(url) {
+    return /^https?:\/\//i.test(url) && URL.canParse(url);
+}
+/** How closely the URL in an `http.<url>.*` key fits, by git's rules; undefined if it does not. */
+function closeness(pattern, url) {
+    if (!isHttp(pattern))
+        return undefined;
+    const { protocol, hostname, port, username, pathname } = new URL(pattern);
+    const labels = decodeURIComponent(hostname).split('.');
+    const actual = url.hostname.split('.');
+    const folder = pathname.replace(/\/?$/, '/');
+    const fits = protocol === url.protocol &&
+        port === url.port &&
+        labels.length === actual.length &&
+        labels.every((label, index) => label === '*' || label === actual[index]) &&
+        [url.username, ''].includes(username) &&
+        `${url.pathname}/`.startsWith(folder);
+    // The host counts first, then the path, then the user.
+    return fits
+        ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 342:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ classify),
+/* harmony export */   Q0: () => (/* binding */ isUnwritable),
+/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */ });
+// Names are taken out before these are tried, and each is a phrase, which no single name can be.
+// The first match wins, so look-alikes stand before what they resemble.
+/** Only the server's own lines tell these from a plain refusal, or from a lost race. */
+const PARTICULARS = [
+    ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
+    ['name-clash', /^(?:remote: error: .*|.* )?<name> exists; cannot create/m],
+    ['name-clash', /^remote: error: cannot process <name> and <name>/m],
+    ['denied', /^remote: error: .*cannot lock ref .*: (?:Permission denied|Read-only file)/m],
+];
+const REASONS = [
+    ['transient', /Unable to determine if workflow can be/],
+    ['name-clash', /refname conflict/],
+    ['denied', /^permission denied|prohibited by Gerrit/im],
+    ['rule', /hook declined|rule violations|push declined|hidden ref|funny ref|refusing to allow/],
+    ['rule', /shallow update not allowed|deletion prohibited|not support deleting refs/],
+    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
+    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
+    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
+    ['race', /lock error|transaction aborted|invalid old id|^already exists/m],
+];
+/** This machine's own trouble, which git prints without `remote:`. */
+const UNWRITABLE = /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m;
+const LINES = [
+    ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
+    ['filter-refused', /filter <name> not supported|tree filter allows/],
+    ['not-atomic', /does not support --atomic/],
+    ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
+    ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
+    ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
+    ['denied', /key you are authenticating with has been marked as read only/],
+    ['denied', /remote: .*insufficient permission|unable to create temporary object directory/],
+    ['not-found', /repository not found|not appear to be a git repo|is this a git repository/i],
+    ['untrusted', /certificate (?:problem|verif|subject name|file)|SSL CA cert/],
+    ['untrusted', /Host key verification failed|dubious ownership/],
+    ['unsupported', /Unable to find remote helper|is not a git command|transport <name> not allowed/],
+    ['unsupported', /protocol <name> is not supported|cannot run ssh/],
+    ['rule', /rule violations|exceeds maximum allowed/],
+    ['unwritable', UNWRITABLE],
+    ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
+    ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
+    ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
+    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
+    ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
+    ['transient', /transfer closed|Recv failure|Send failure|Broken pipe|Unable to create <name>/],
+    ['transient', /TLS connect|TLS packet|OpenSSL SSL_|handshake\(\) failed|not closed cleanly/],
+    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
+];
+/** A ref that went down with the others, or that the server said nothing about. */
+const NO_REASON = /^atomic push fail\w+$/;
+const NO_REPORT = /failed to report status|expecting report/;
+const NOISE = /^(?:$|remote:$|hint:|To |From |Done$|error: failed to push some|\d\d:\d\d:\d\d\.\d{6} )/;
+const PROGRESS = /\d+% \(\d|^(?:remote: )?(?:Enumerating objects|Total \d|Delta compression)/;
+const MOST_LINES = 30;
+function classify({ stderr, rejections = [], url }) {
+    const lines = tidy(stderr);
+    const said = withoutNames(lines.join('\n'), url);
+    const told = rejections.filter(({ reason }) => !NO_REASON.test(reason));
+    const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url);
+    const status = httpStatus(said);
+    const kind = firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
+        firstMatch(REASONS, reasons) ??
+        (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
+        'unknown';
+    // Git names a filter even to a server that offers none, and some choke on that.
+    const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
+    const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
+    return {
+        kind: mayBeFilter ? 'filter-refused' : kind,
+        detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
+        status,
+        isAnswer: status === undefined ? rejections.length > 0 && !NO_REPORT.test(reasons) : status < 500,
+    };
+}
+function isUnwritable(stderr) {
+    return UNWRITABLE.test(withoutNames(stderr));
+}
+function withoutCredentials(text) {
+    return text.replace(/(\w+:\/\/)[^/\s]+@/g, '$1');
+}
+function firstMatch(wordings, text) {
+    return wordings.find(([, wording]) => wording.test(text))?.[0];
+}
+function httpStatus(said) {
+    const [, status] = /^(?:error|fatal): .*(?:returned error:|; HTTP) ([3-5]\d\d)\b/m.exec(said) ?? [];
+    if (status !== undefined)
+        return Number(status);
+    if (/^fatal: repository <name> not found/m.test(said))
+        return 404;
+    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m;
+    return isUnauthorized.test(said) ? 401 : undefined;
+}
+function kindOfStatus(status, said) {
+    if (status >= 500 || status === 408 || status === 429)
+        return 'transient';
+    if (status === 403 && /(?:secondary|exceeded a) rate limit/i.test(said))
+        return 'transient';
+    if (status < 400)
+        return 'redirected';
+    if (status === 401 || status === 403)
+        return 'denied';
+    if (status === 404)
+        return 'not-found';
+    if (status === 407)
+        return 'proxy';
+    return [400, 413, 422].includes(status) ? 'rule' : undefined;
+}
+function withoutNames(text, url = '') {
+    // Only a path can hold spaces, and a server repeats it without its host.
+    const path = /\/[^/]*\s.*/.exec(url)?.[0];
+    return (path === undefined ? text : text.replaceAll(path, '/'))
+        .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')
+        .replace(/(?<=^|[\s(=])'.*?'(?=$|[\s:,.;)])/gm, '<name>')
+        .replace(/[^\s:]*[/\\][^\s:]*/g, '<name>');
+}
+/** Drops progress, advice, traces and any credentials in a URL. */
+function tidy(output) {
+    const lines = output.split(/[\r\n]+/).map((line) => withoutCredentials(line.trim()));
+    return [...new Set(lines.filter((line) => !NOISE.test(line) && !PROGRESS.test(line)))];
+}
+/** A hook may give its reason first or last. */
+function abridged(lines) {
+    const half = MOST_LINES / 2;
+    return lines.length > MOST_LINES + 1
+        ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
+        : lines;
 }
 
 
@@ -4310,7 +4660,7 @@ class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .No
 /* harmony export */   $: () => (/* binding */ explainUnusableGit)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5113);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2359);
 
 
 /**
@@ -4321,10 +4671,10 @@ async function explainUnusableGit(git) {
     const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     let version;
     try {
-        version = (await getExecOutput('git', ['version'], { env: git.env, silent: true })).stdout.trim();
+        version = (await getExecOutput(`"${(0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPath */ .C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
     }
     catch (error) {
-        return (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Z)(error);
+        return error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG ? error : (0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Ze)((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
     }
     const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
     const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
@@ -4435,10 +4785,10 @@ function noNote(object) {
 /* harmony export */   Hs: () => (/* binding */ formatCommit),
 /* harmony export */   L5: () => (/* binding */ parseCommit),
 /* harmony export */   et: () => (/* binding */ subjectOf),
+/* harmony export */   i4: () => (/* binding */ formatSignature),
 /* harmony export */   ig: () => (/* binding */ isValidPerson),
 /* harmony export */   uT: () => (/* binding */ parseSignature)
 /* harmony export */ });
-/* unused harmony export formatSignature */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 function isValidPerson({ name, email }) {
@@ -4525,6 +4875,154 @@ function messageOf(error) {
 /** A user's value as it appears in a message: on one line, and short enough to read. */
 function quoted(value) {
     return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History),
+/* harmony export */   G: () => (/* binding */ FIRST_LOOKAHEAD)
+/* harmony export */ });
+/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+
+
+const FIRST_LOOKAHEAD = 128;
+const LOOKAHEAD_GROWTH = 16;
+const LEFT = 1;
+const RIGHT = 2;
+const SHARED = LEFT | RIGHT;
+/**
+ * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
+ * as the edge of a shallow clone does.
+ */
+class History {
+    objects;
+    commits = new Map();
+    constructor(objects) {
+        this.objects = objects;
+    }
+    /** Those of the commits that exist, in the order asked for. */
+    async load(ids, generations = 1) {
+        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
+        if (unread.length > 0) {
+            const contents = await this.objects.read(unread, { type: 'commit', generations });
+            unread.forEach((id, index) => {
+                const content = contents[index];
+                if (content)
+                    this.commits.set(id, (0,_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCommit */ .L5)(id, content));
+            });
+        }
+        return ids.flatMap((id) => this.commits.get(id) ?? []);
+    }
+    async get(id, generations = 1) {
+        const [commit] = await this.load([id], generations);
+        if (commit)
+            return commit;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
+    }
+    /** The commits read so far whose parents were not. */
+    boundary() {
+        return [...this.commits.values()]
+            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
+            .map(({ id }) => id);
+    }
+    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+    async firstParents(id, count) {
+        const line = [await this.get(id, count + 1)];
+        while (line.length <= count) {
+            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
+            const [parent] = await this.load(firstParent, count + 1 - line.length);
+            if (!parent)
+                break;
+            line.push(parent);
+        }
+        return line;
+    }
+    /**
+     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
+     * it never misses a commit.
+     */
+    async range(base, tip) {
+        return (await this.compare(tip, base)).leftOnly;
+    }
+    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+    async addedSince(base, tip) {
+        const line = [];
+        for (let id = tip; id !== undefined && id !== base;) {
+            const commit = await this.get(id, lookahead(line.length));
+            if (commit.parents.length > 1)
+                return this.range(base, tip);
+            line.push(commit);
+            id = commit.parents[0];
+        }
+        return line;
+    }
+    /** The commits below `tip` that were made at or after `time`. */
+    async since(time, tip) {
+        const recent = [];
+        const seen = new Set([tip]);
+        for (let level = [tip]; level.length > 0;) {
+            const commits = await this.load(level, lookahead(recent.length));
+            const kept = commits.filter((commit) => commit.committer.time >= time);
+            recent.push(...kept);
+            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
+            for (const id of level)
+                seen.add(id);
+        }
+        return recent;
+    }
+    async mergeBase(left, right) {
+        return (await this.compare(left, right)).mergeBase;
+    }
+    /** Walks down from both sides, newest first, until only shared history is left. */
+    async compare(left, right) {
+        const sides = new Map();
+        const queue = [];
+        const visited = new Set();
+        const reach = async (ids, side) => {
+            const reached = await this.load(ids, lookahead(visited.size));
+            for (const commit of reached) {
+                const before = sides.get(commit.id) ?? 0;
+                if ((before | side) === before)
+                    continue;
+                sides.set(commit.id, before | side);
+                // News of the other side catches up at once with what has been walked already.
+                if (visited.has(commit))
+                    reached.push(...(await this.load(commit.parents)));
+                if (before !== 0)
+                    continue;
+                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
+                queue.splice(older < 0 ? queue.length : older, 0, commit);
+            }
+        };
+        const rights = right === undefined ? [] : [right];
+        await this.load([left, ...rights], FIRST_LOOKAHEAD);
+        await reach([left], LEFT);
+        await reach(rights, RIGHT);
+        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+            const commit = queue.shift();
+            visited.add(commit);
+            await reach(commit.parents, sides.get(commit.id) ?? 0);
+        }
+        // A shared commit that is the parent of another is not the best base, whatever its date says.
+        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
+        const below = new Set(shared.flatMap(({ parents }) => parents));
+        const tips = shared.filter(({ id }) => id === left || id === right);
+        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
+        return {
+            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
+            mergeBase: best?.id,
+        };
+    }
+}
+/** Grows with the walk, so that a long one costs a remote store few requests. */
+function lookahead(walked) {
+    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
 }
 
 
@@ -4766,7 +5264,7 @@ function checkObjectCount(count) {
 /* harmony export */ });
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3772);
+/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7036);
 
@@ -4841,7 +5339,7 @@ async function findIncoming(objects, roots, ours) {
 
 /***/ }),
 
-/***/ 3772:
+/***/ 8940:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4850,53 +5348,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ NotesTree)
 });
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __nccwpck_require__(117);
-;// CONCATENATED MODULE: ./src/notes/tree-format.ts
-
-
-const DIRECTORY_MODE = '40000';
-const FILE_MODE = '100644';
-function isDirectory(entry) {
-    return entry.mode === DIRECTORY_MODE || entry.mode === `0${DIRECTORY_MODE}`;
-}
-function isRegularFile(entry) {
-    return entry.mode.length === 6 && entry.mode.startsWith('10');
-}
-function parseTree(content, format) {
-    const idBytes = (0,objects/* idLength */.aM)(format) / 2;
-    const text = content.toString('latin1');
-    const entries = [];
-    for (let at = 0; at < text.length;) {
-        const space = text.indexOf(' ', at);
-        const nul = text.indexOf('\0', space);
-        const end = nul + 1 + idBytes;
-        if (space < 0 || nul < 0 || end > text.length) {
-            throw new errors/* NotesError */.uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
-        }
-        const id = content.toString('hex', nul + 1, end);
-        entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
-        at = end;
-    }
-    return entries;
-}
-function formatTree(entries) {
-    const sortKey = (entry) => (isDirectory(entry) ? `${entry.name}/` : entry.name);
-    const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
-    let size = 0;
-    for (const { mode, name, id } of sorted)
-        size += mode.length + name.length + 2 + id.length / 2;
-    const content = Buffer.allocUnsafe(size);
-    let at = 0;
-    for (const { mode, name, id } of sorted) {
-        at += content.write(`${mode} ${name}\0`, at, 'latin1');
-        at += content.write(id, at, 'hex');
-    }
-    return content;
-}
-
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/notes/fanout.ts
 
 /** Decides git's fanout for these notes and unopened directories. */
@@ -4945,16 +5398,16 @@ class Folder {
     }
     write(objects) {
         for (const [name, folder] of this.folders) {
-            this.add({ mode: DIRECTORY_MODE, name, id: folder.write(objects) });
+            this.add({ mode: tree_format/* DIRECTORY_MODE */.sg, name, id: folder.write(objects) });
         }
-        return objects.write('tree', formatTree([...this.entries.values()]));
+        return objects.write('tree', (0,tree_format/* formatTree */.qV)([...this.entries.values()]));
     }
 }
 function writeLayout(objects, { split }, contents) {
     const root = new Folder();
     for (const { directory, ...entry } of contents.nonNotes) {
         const names = directory.split('/').slice(0, -1);
-        const mode = isDirectory(entry) ? DIRECTORY_MODE : entry.mode;
+        const mode = (0,tree_format/* isDirectory */.wd)(entry) ? tree_format/* DIRECTORY_MODE */.sg : entry.mode;
         names.reduce((folder, name) => folder.folder(name), root).add({ ...entry, mode });
     }
     const place = (key, mode, id) => {
@@ -4972,12 +5425,14 @@ function writeLayout(objects, { split }, contents) {
         folder.add({ mode, name: key.slice(depth), id });
     };
     for (const [object, blob] of contents.notes)
-        place(object, FILE_MODE, blob);
+        place(object, tree_format/* FILE_MODE */.rE, blob);
     for (const [prefix, id] of contents.directories)
-        place(prefix, DIRECTORY_MODE, id);
+        place(prefix, tree_format/* DIRECTORY_MODE */.sg, id);
     return root.write(objects);
 }
 
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/notes-tree.ts
@@ -5070,21 +5525,21 @@ class NotesTree {
         this.unopened.delete(prefix);
         const { format } = this.objects;
         const nameLength = (0,objects/* idLength */.aM)(format) - prefix.length;
-        const entries = parseTree(content, format);
+        const entries = (0,tree_format/* parseTree */.cZ)(content, format);
         const isSmall = entries.length < FULL_DIRECTORY;
         const found = [];
         let hasSubdirectories = false;
         for (const entry of entries) {
             const key = prefix + entry.name.toLowerCase();
             const isHex = HEX.test(entry.name);
-            if (isHex && entry.name.length === nameLength && isRegularFile(entry)) {
+            if (isHex && entry.name.length === nameLength && (0,tree_format/* isRegularFile */.Ze)(entry)) {
                 this.meet(key, entry.id);
                 found.push(key);
             }
             else if (isHex &&
                 entry.name.length === 2 &&
                 nameLength > 2 &&
-                isDirectory(entry) &&
+                (0,tree_format/* isDirectory */.wd)(entry) &&
                 !this.unopened.has(key)) {
                 this.unopened.set(key, { id: entry.id, path: `${path}${entry.name}/`, isSmall });
                 hasSubdirectories = true;
@@ -5618,6 +6073,194 @@ function textOf(note) {
 
 /***/ }),
 
+/***/ 1313:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ze: () => (/* binding */ isRegularFile),
+/* harmony export */   cZ: () => (/* binding */ parseTree),
+/* harmony export */   qV: () => (/* binding */ formatTree),
+/* harmony export */   rE: () => (/* binding */ FILE_MODE),
+/* harmony export */   sg: () => (/* binding */ DIRECTORY_MODE),
+/* harmony export */   wd: () => (/* binding */ isDirectory)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+
+
+const DIRECTORY_MODE = '40000';
+const FILE_MODE = '100644';
+function isDirectory(entry) {
+    return entry.mode === DIRECTORY_MODE || entry.mode === `0${DIRECTORY_MODE}`;
+}
+function isRegularFile(entry) {
+    return entry.mode.length === 6 && entry.mode.startsWith('10');
+}
+function parseTree(content, format) {
+    const idBytes = (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .idLength */ .aM)(format) / 2;
+    const text = content.toString('latin1');
+    const entries = [];
+    for (let at = 0; at < text.length;) {
+        const space = text.indexOf(' ', at);
+        const nul = text.indexOf('\0', space);
+        const end = nul + 1 + idBytes;
+        if (space < 0 || nul < 0 || end > text.length) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
+        }
+        const id = content.toString('hex', nul + 1, end);
+        entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
+        at = end;
+    }
+    return entries;
+}
+function formatTree(entries) {
+    const sortKey = (entry) => (isDirectory(entry) ? `${entry.name}/` : entry.name);
+    const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+    let size = 0;
+    for (const { mode, name, id } of sorted)
+        size += mode.length + name.length + 2 + id.length / 2;
+    const content = Buffer.allocUnsafe(size);
+    let at = 0;
+    for (const { mode, name, id } of sorted) {
+        at += content.write(`${mode} ${name}\0`, at, 'latin1');
+        at += content.write(id, at, 'hex');
+    }
+    return content;
+}
+
+
+/***/ }),
+
+/***/ 9364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ absentFrom)
+});
+
+// EXTERNAL MODULE: ./src/store/remote-objects.ts
+var remote_objects = __nccwpck_require__(8938);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __nccwpck_require__(1313);
+;// CONCATENATED MODULE: ./src/store/witness.ts
+
+
+
+/** Beside the queues, so that a server's rules need only one namespace of ours. */
+const REF = 'refs/notes-queue/prune-witness';
+/**
+ * Puts a new object of each type on the remote, and takes away the ref that leads to them. A server
+ * that admits to these would admit to any object that it has. Undefined if it does not take them.
+ */
+async function plantWitnesses(remote) {
+    const { objects } = remote;
+    const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
+    const blob = objects.write('blob', Buffer.from((0,external_node_crypto_.randomUUID)()));
+    const tree = objects.write('tree', (0,tree_format/* formatTree */.qV)([{ mode: tree_format/* FILE_MODE */.rE, name: 'witness', id: blob }]));
+    const fields = { tree, parents: [], author: who, committer: who, message: 'Witness\n' };
+    const commit = objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields));
+    const header = `object ${commit}\ntype commit\ntag witness\ntagger ${(0,commit_format/* formatSignature */.i4)(who)}`;
+    const tag = objects.write('tag', Buffer.from(`${header}\n\nWitness\n`));
+    const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
+    if ((await push(undefined, tag)) && (await push(tag, undefined)))
+        return [blob, tree, commit, tag];
+    // One that a killed run has left would stand in the way of every later run.
+    const left = (await remote.list([REF])).get(REF);
+    if (left !== undefined)
+        await push(left, undefined);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/absence.ts
+
+
+/** Where nothing is at stake, only this many are worth a request each. */
+const MOST_TO_CONFIRM = 20;
+/** Which of these objects all of the remotes lack. */
+async function absentFrom(remotes, ids, { proveOn } = {}) {
+    let open = [...ids];
+    const answering = new Set();
+    for (const remote of remotes) {
+        await remote.objectFormat();
+        open = await remote.objects.lacking(open);
+        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
+        if (heard)
+            answering.add(remote);
+        open = open.filter((id) => !heard?.ids.has(id));
+    }
+    const doubtful = new Set();
+    for (const remote of remotes) {
+        const answers = answering.has(remote);
+        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
+            continue;
+        const { missing, undecided } = await absence_confirm(remote, open, {
+            answers,
+            proves: remote === proveOn,
+        });
+        open = [...missing, ...undecided].sort();
+        for (const id of undecided)
+            doubtful.add(id);
+    }
+    return {
+        missing: open.filter((id) => !doubtful.has(id)),
+        undecided: open.filter((id) => doubtful.has(id)),
+    };
+}
+async function absence_confirm(remote, ids, { answers, proves }) {
+    const { objects } = remote;
+    let open = ids;
+    const cannotSay = async () => {
+        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], {});
+        return { missing: [], undecided: await objects.lacking(open) };
+    };
+    if (!answers) {
+        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], { filter: 'tree:0' });
+        open = await objects.lacking(ids);
+        if (open.length === 0)
+            return { missing: [], undecided: [] };
+        if (!(await objects.servesById()))
+            return cannotSay();
+    }
+    const witnesses = proves ? await plantWitnesses(remote) : undefined;
+    if (witnesses) {
+        const heard = await objects.acknowledge(open, witnesses);
+        if (heard?.isWitnessed)
+            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
+        const refused = await objects.refusedOf({ wants: witnesses, ...remote_objects/* BARE */.vR });
+        if (refused.length > 0)
+            return { missing: [], undecided: [...open] };
+    }
+    else if (!(await objects.servesById()))
+        return cannotSay();
+    return wantEach(remote, open);
+}
+/** A server names one missing object in each answer. Half of the time is left for what follows. */
+async function wantEach({ objects, clock }, ids) {
+    const missing = [];
+    const reserve = clock.remaining() / 2;
+    let wants = [...ids];
+    while (wants.length > 0 && clock.remaining() > reserve) {
+        const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
+        if (refused.length === 0)
+            return { missing, undecided: [] };
+        // A refusal that names none of several says nothing about any of them.
+        if (refused.length > 1)
+            break;
+        missing.push(...refused);
+        wants = wants.filter((id) => id !== refused[0]);
+    }
+    return { missing, undecided: wants };
+}
+
+
+/***/ }),
+
 /***/ 6960:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5658,7 +6301,7 @@ function commitMaker(objects, authoring, id) {
 /* harmony export */   i: () => (/* binding */ changeJob)
 /* harmony export */ });
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
-/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3772);
+/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
 
 
 /** Applies changes on top of one tip. `commit` is undefined if they changed nothing. */
@@ -5707,6 +6350,7 @@ function changeJob(changesByRef, options) {
 __nccwpck_require__.d(__webpack_exports__, {
   KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
   B2: () => (/* binding */ Deadline),
+  id: () => (/* binding */ NewTokenGrace),
   fu: () => (/* binding */ backOff)
 });
 
@@ -5784,6 +6428,27 @@ function backOff(clock, failures) {
     const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
     return clock.sleep(ceiling * (0.5 + clock.random() / 2));
 }
+/** A token that was minted a moment ago may be refused for some seconds. GitHub advises ten. */
+class NewTokenGrace {
+    clock;
+    end;
+    waits = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    static covers(httpStatus) {
+        return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
+    }
+    /** Waits before another try. False once that is over, or the refusal would end as a timeout. */
+    async wait() {
+        const { clock } = this;
+        this.end ??= clock.now() + 10_000;
+        if (clock.now() >= this.end || clock.remaining() < 1500)
+            return false;
+        await backOff(clock, Math.min(++this.waits, 4));
+        return true;
+    }
+}
 
 
 /***/ }),
@@ -5795,34 +6460,51 @@ function backOff(clock, failures) {
 /* harmony export */   _: () => (/* binding */ MAX_UNKNOWN_FAILURES),
 /* harmony export */   y: () => (/* binding */ Endpoint)
 /* harmony export */ });
-/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7195);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
-/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6725);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6725);
+
 
 
 
 /** How often a failure is retried that git words in a way we do not know. */
 const MAX_UNKNOWN_FAILURES = 4;
+/** How long the servers that we read from may be behind the one that took a push. */
+const LONGEST_LAG = 30_000;
 const REMEDIES = {
     'not-found': 'it was not found. Check its name, and that these credentials may see it.',
     redirected: 'the server redirects elsewhere, and the token does not follow. Use the new address.',
     'name-clash': 'one ref cannot be a folder of another, as "ci" and "ci/x". Choose another name.',
     'not-atomic': 'the server cannot move several refs at once. Run once for each ref.',
+    'too-many-refs': 'the server takes fewer refs in one push. Run once for each ref.',
     rule: 'a rule or hook on the server refuses it. Change the rule, the ref or the note.',
     untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
+    proxy: "the proxy refuses it. Check git's http.proxy, and the variable https_proxy.",
+    unsupported: 'git cannot use this kind of URL here. Check its spelling.',
+    unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWRITABLE */ .qd,
 };
 /** One remote's failures: which are retried, and how the others are told. */
 class Endpoint {
     options;
     clock;
-    log;
+    newToken;
+    logged = new Set();
     constructor(options) {
         this.options = options;
         this.clock = options.clock;
-        this.log = options.log;
+        this.newToken = new _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id(options.clock);
+    }
+    /** Says each thing once, however many retries there are. */
+    log(line) {
+        const gist = line.replace(/\d+ ms/g, '');
+        if (!this.logged.has(gist))
+            this.options.log(line);
+        this.logged.add(gist);
     }
     /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
     async read(attempt) {
+        const { name } = this.options;
         let last;
         try {
             for (let failures = 1, unknown = 0;; failures++) {
@@ -5830,37 +6512,106 @@ class Endpoint {
                     return await attempt();
                 }
                 catch (error) {
-                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
+                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
                         throw error;
                     last = error.failure;
                 }
-                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES)) {
-                    throw this.explain(last, 'read', `read from ${this.options.name}`);
-                }
-                this.log(`Reading from ${this.options.name} failed and will be retried: ${last.detail}`);
-                await (0,_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .backOff */ .fu)(this.clock, failures);
+                if (await this.waitForToken(last, 'read'))
+                    continue;
+                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
+                    throw this.explain(last, 'read', `read from ${name}`);
+                this.log(`Reading from ${name} failed and will be retried: ${last.detail}`);
+                await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, failures);
             }
         }
         catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasCode */ .up)(error, 'timeout'))
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'timeout'))
                 throw error;
-            const { name } = this.options;
-            throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
+            throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
         }
+    }
+    /** Repeats a fetch while it returns an object that has to exist, and has not come. */
+    async untilServed(fetch) {
+        const { name } = this.options;
+        let end;
+        for (let failures = 1;; failures++) {
+            const owed = await fetch();
+            if (owed === undefined)
+                return;
+            end ??= this.clock.now() + LONGEST_LAG;
+            if (this.clock.now() >= end) {
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                    'Try again later, or check the server with "git fsck".');
+            }
+            this.log(`${name} does not serve all that it lists yet, and will be asked again.`);
+            await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
+        }
+    }
+    /** Waits a little, and returns true, if this refusal may be that of a token that is too new. */
+    async waitForToken({ kind, status }, access) {
+        const { name, mayBeRefusedAtFirst } = this.options;
+        const isRefused = kind !== 'transient' && _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id.covers(status);
+        if (!isRefused || !mayBeRefusedAtFirst.includes(access))
+            return false;
+        this.log(`${name} refuses to let us ${access}. A new token may need a few seconds.`);
+        return this.newToken.wait();
     }
     cannotPush(refs, failure) {
         return this.explain(failure, 'write', `push ${refs.join(', ')} to ${this.options.name}`);
     }
     explain({ kind, detail }, access, action) {
         const cause = kind === 'denied' ? this.options.accessRemedy[access] : REMEDIES[kind];
-        return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(kind === 'denied' && access === 'write' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
+        const isUnreadable = access === 'read' && (kind === 'denied' || kind === 'not-found');
+        return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
     }
 }
 
 
 /***/ }),
 
-/***/ 3143:
+/***/ 568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ Lookout)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
+class Lookout {
+    remote;
+    endpoint;
+    isOurs;
+    fetchedTips = [];
+    constructor(remote, endpoint, patterns) {
+        this.remote = remote;
+        this.endpoint = endpoint;
+        this.isOurs = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(patterns);
+    }
+    tipsIn(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+    }
+    hasMoved(before, now) {
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
+    }
+    /** Fetches the tips, and returns them with those of the other commits that were to be had. */
+    async fetch(refs, others = []) {
+        const tips = [...this.tipsIn(refs).values()];
+        let fetched = new Set();
+        await this.endpoint.untilServed(async () => {
+            fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
+            return tips.find((id) => !fetched.has(id));
+        });
+        this.fetchedTips = tips;
+        return fetched;
+    }
+}
+
+
+/***/ }),
+
+/***/ 498:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5918,35 +6669,8 @@ class Ledger {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-;// CONCATENATED MODULE: ./src/store/lookout.ts
-
-/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
-class Lookout {
-    remote;
-    isOurs;
-    fetchedTips = [];
-    constructor(remote, patterns) {
-        this.remote = remote;
-        this.isOurs = (0,ref_names/* refMatcher */.kz)(patterns);
-    }
-    tipsIn(refs) {
-        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-    }
-    hasMoved(before, now) {
-        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
-        return names.some((ref) => before.get(ref) !== now.get(ref));
-    }
-    /** Fetches the tips and these other commits, and returns those that were to be had. */
-    async fetch(refs, others) {
-        const tips = [...this.tipsIn(refs).values()];
-        const fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
-        this.fetchedTips = tips.filter((id) => fetched.has(id));
-        return fetched;
-    }
-}
-
+// EXTERNAL MODULE: ./src/store/lookout.ts
+var lookout = __nccwpck_require__(568);
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var store_clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/store/endpoint.ts
@@ -5957,11 +6681,12 @@ var endpoint = __nccwpck_require__(8828);
 
 const SHORTEST_ROUND = 50;
 const MAX_DOUBLINGS = 4;
-/** How long to wait between pushes, and when to stop trying. */
+/** How long to wait between pushes, how many refs to put in one, and when to stop trying. */
 class Pace {
     clock;
     /** How long the last look, plan and push took. All waits scale with it. */
     round = SHORTEST_ROUND;
+    mostRefs = Infinity;
     pushes = 0;
     lastFailure;
     losses = 0;
@@ -5988,10 +6713,27 @@ class Pace {
         await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
     }
     /** Counts a failure, once the remote has shown whether it was a lost race. */
-    isHopeless(failure, lostRace) {
+    outlook(failure, lostRace) {
         this.losses += lostRace ? 1 : 0;
         this.stalls = lostRace ? 0 : this.stalls + 1;
-        return ((0,transport_failures/* isPermanent */.lE)(failure) || (failure.kind === 'unknown' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._));
+        const isStuck = failure.kind !== 'race' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._;
+        if ((0,transport_failures/* isPermanent */.lE)(failure) || (isStuck && failure.kind === 'unknown'))
+            return 'hopeless';
+        return isStuck ? 'stuck' : 'passing';
+    }
+    /** A hook may word a lost race as a refusal. On a busy ref, so would every true refusal. */
+    deservesSecondChance({ kind }, lostRace) {
+        return kind === 'rule' && lostRace && this.losses <= 2;
+    }
+    /** Makes the next pushes smaller than one of `size` refs. False if that is the `least`. */
+    shrink(failure, size, least) {
+        if (size <= least)
+            return false;
+        // Any other refusal is seldom about the size, and one more try will tell.
+        const isGradual = failure.kind === 'too-many-refs' || !(0,transport_failures/* isPermanent */.lE)(failure);
+        this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
+        this.stalls = 0;
+        return true;
     }
 }
 
@@ -6039,15 +6781,15 @@ class Ticket {
         const entry = this.whereabouts.entry ?? (await this.write(refs));
         const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
         const onRefusal = this.whereabouts.parking(entry);
+        let isSent = false;
+        const onSend = () => void (isSent = true);
         // Atomic, so that a server that could not drain the queue refuses to start one.
-        const failure = await this.remote.push({ updates, atomic: true });
-        if (failure && !(0,transport_failures/* isPermanent */.lE)(failure))
-            return failure.kind !== 'unknown';
-        if (failure)
-            onRefusal();
-        else
+        const failure = await this.remote.push({ updates, atomic: true, onSend });
+        if (!failure)
             this.whereabouts.confirmParked();
-        return !failure;
+        else if (!isSent || (0,transport_failures/* isRefusal */.vu)(failure))
+            onRefusal();
+        return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
     }
     /**
      * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
@@ -6125,6 +6867,9 @@ class Queue {
     ticket;
     /** Unset once the server has refused the queue. */
     ref;
+    drained;
+    /** What was parked when pushes had to shrink. Later entries would keep our change waiting for ever. */
+    backlog;
     parkings = 0;
     constructor(remote, options) {
         this.remote = remote;
@@ -6153,23 +6898,33 @@ class Queue {
         this.options.whereabouts.listed(refs);
         return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
     }
+    /** Whether the last drain left nothing behind. */
+    get isClear() {
+        return this.ref !== undefined && this.drained?.skipped.length === 0;
+    }
     mayPark(round) {
         const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round);
-        return this.ticket !== undefined && this.ref !== undefined && hasTime;
+        return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent;
     }
-    /** The new tip with others' changes applied, and the deletions of their entries and ours. */
-    async drain(refs, fetched) {
+    /** Applies others' changes, as far as `most` deletions allow. */
+    async drain(refs, fetched, most) {
         const { ref } = this;
         if (ref === undefined)
-            return { tips: new Map(), deletions: [] };
-        const others = (0,drain/* entriesOf */.Mc)(refs, ref).filter((entry) => fetched.has(entry.id) && entry.ref !== this.parkedAt);
-        const { tip, deletions, skipped } = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others);
+            return { tips: new Map(), deletions: [], goesAlone: false };
+        const own = this.options.whereabouts.listed(refs);
+        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
+        if (most < Infinity)
+            this.backlog ??= new Set(entries.map((entry) => entry.ref));
+        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
+        this.drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
+        const { tip, deletions, skipped, hasMore } = this.drained;
         for (const entry of skipped)
             this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const own = this.options.whereabouts.listed(refs);
+        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
         return {
             tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
+            deletions: own && !goesAlone ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
+            goesAlone,
         };
     }
     /** Whether a run whose push has failed should wait here, rather than push again at once. */
@@ -6192,15 +6947,20 @@ class Queue {
         const last = await ticket.wait(round);
         return this.parkedAt === undefined ? last : undefined;
     }
-    /** Falls back to plain retries. */
+    /** Falls back to plain retries, after the server has refused the smallest push that drains. */
+    leaveUndrained(said) {
+        const lastWords = said.split('\n').at(-1) ?? '';
+        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+            '(RW+ in gitolite), or turn "queue" off.');
+    }
+    /** Returns the refs as they then stand, if there may have been an entry to take back. */
+    async withdraw() {
+        return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined;
+    }
     async leave(reason) {
         this.options.endpoint.log(`Going on without the queue: ${reason}`);
         this.ref = undefined;
         await this.withdraw();
-    }
-    /** Returns the refs as they then stand, if there was an entry to take back. */
-    async withdraw() {
-        return this.parkedAt === undefined ? undefined : this.ticket?.withdraw();
     }
 }
 
@@ -6210,8 +6970,14 @@ var store = __nccwpck_require__(1644);
 /** Where a run's change may be. Anywhere but at `home`, it can land without another push of ours. */
 class Whereabouts {
     place = { at: 'home' };
+    /** A server that lags can show an entry again that it had left out. */
+    lastEntry;
     get at() {
         return this.place.at;
+    }
+    /** Whether an entry of ours could be in the queue, whatever a server that lags has shown. */
+    get mayBeParked() {
+        return this.place.at === 'queue' || this.place.at === 'dequeued';
     }
     /** Our entry, while another writer could still apply it. */
     get entry() {
@@ -6224,6 +6990,7 @@ class Whereabouts {
     }
     /** A push of this entry has left. Returns what to call if the server refuses it. */
     parking(entry) {
+        this.lastEntry = entry;
         return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
     }
     confirmParked() {
@@ -6232,14 +6999,12 @@ class Whereabouts {
     }
     /** Takes note of whether these refs show our entry, and returns it if so. */
     listed(refs) {
-        const { place } = this;
-        if (place.at !== 'queue')
-            return undefined;
-        if (refs.has(place.entry.ref)) {
-            this.confirmParked();
-            return place.entry;
+        const { place, lastEntry: entry } = this;
+        if (entry && refs.has(entry.ref)) {
+            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: place.sentOn });
+            return entry;
         }
-        if (place.isConfirmed)
+        if (place.at === 'queue' && place.isConfirmed)
             this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
         return undefined;
     }
@@ -6299,7 +7064,7 @@ class Publication {
         this.options = options;
         const { whereabouts } = this;
         this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.lookout = new Lookout(remote, job.refs);
+        this.lookout = new lookout/* Lookout */.K(remote, options.endpoint, job.refs);
         this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
         const ref = options.queue && !options.dryRun ? job.target : undefined;
         const { parcel } = job;
@@ -6308,7 +7073,8 @@ class Publication {
     }
     async run() {
         const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        return { ...outcome, attempts: this.pace.pushes + this.queue.parkings };
+        const { pace, queue } = this;
+        return { ...outcome, attempts: pace.pushes + queue.parkings, isQueueClear: queue.isClear };
     }
     async pushUntilLanded() {
         for (let last = {};;) {
@@ -6322,85 +7088,123 @@ class Publication {
         }
     }
     async look({ rejected, seen }) {
-        const { remote, job, queue, options } = this;
+        const { remote, job, queue, options, whereabouts } = this;
+        // A poll may come from a server that lags, so it can only prove that the change has landed.
+        const polled = seen && (await this.search(seen));
+        if (polled?.landed)
+            return polled;
         const time = options.endpoint.clock.now();
-        const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !options.dryRun));
+        const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
         // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-        return rejected && this.isPlainLoss(rejected, refs)
-            ? { time, refs, fetched: new Set(), searched: rejected.refs }
-            : { time, refs, searched: refs, ...(await this.search(refs)) };
+        if (rejected && this.isPlainLoss(rejected, refs))
+            return { time, refs, fetched: new Set(), searched: rejected.refs };
+        const view = { ...(await this.search(refs)), time };
+        if (!view.landed)
+            whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
+        return view;
     }
     /** Decides by what the remote shows now, and throws if trying again cannot help. */
     decide({ refs, searched }, { rejected }) {
         if (!rejected)
             return 'push';
-        const { endpoint } = this.options;
+        const { pace, queue, options } = this;
         const { failure, updates } = rejected;
         const lostRace = this.lookout.hasMoved(rejected.refs, refs);
-        if (this.pace.isHopeless(failure, lostRace)) {
-            // The server may object only to the queue, or to another writer's change.
-            if (updates.some(({ to }) => to === undefined))
-                return 'leave-queue';
-            throw endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
+        const outlook = pace.outlook(failure, lostRace);
+        // The server may object only to the size of the push, the queue, or another writer's change.
+        if (outlook !== 'passing' && updates.some(({ to }) => to === undefined))
+            return pace.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
+        if (outlook === 'hopeless') {
+            const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind);
+            if (divides && pace.shrink(failure, updates.length, 1))
+                return 'push';
+            if (pace.deservesSecondChance(failure, lostRace))
+                return 'push';
+            throw options.endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
         }
-        endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        const waits = searched !== refs || this.queue.isPlaceToWait(lostRace, this.pace.round);
-        return waits ? 'wait-in-queue' : 'push';
+        options.endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
+        return searched !== refs || queue.isPlaceToWait(lostRace, pace.round) ? 'wait-in-queue' : 'push';
     }
     async act(step, view, last) {
-        const { queue, pace } = this;
+        const { queue, pace, options } = this;
         if (step === 'wait-in-queue')
             return { seen: await queue.wait(view.searched, pace.round) };
         if (step === 'leave-queue') {
-            await queue.leave(last.rejected?.failure.detail ?? '');
+            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
             return {};
         }
         const { refs } = view;
         const { outcome, updates } = await this.plan(view);
-        if (this.options.dryRun)
+        if (outcome && options.dryRun)
             return { ...outcome, tips: refs, changed: false };
-        const failure = updates.length > 0 ? await this.push(refs, updates) : undefined;
+        const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined;
         if (!failure)
-            return outcome;
+            return outcome ?? {};
+        if (await options.endpoint.waitForToken(failure, 'write'))
+            return {};
         await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
         return { rejected: { failure, updates, refs } };
     }
     /** Fetches what is new, and looks for our change in it. */
     async search(refs) {
+        const time = this.options.endpoint.clock.now();
         const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
         const landed = await this.ledger.find(refs);
         // Nobody would apply the entry again, but it is ours to clear away.
-        if (landed)
+        if (landed && this.whereabouts.entry)
             await this.queue.withdraw().catch(() => undefined);
-        else
-            this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
-        return { fetched, landed };
+        return { time, refs, searched: refs, fetched, landed };
     }
     isPlainLoss({ failure, refs }, now) {
         const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
         return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
     }
     /** What is parked goes first, then our own change. */
-    async plan({ refs, fetched, }) {
+    async plan({ refs, fetched }) {
         const { objects, history } = this.remote;
-        const drained = await this.queue.drain(refs, fetched);
+        const { mostRefs } = this.pace;
+        const movesTo = (tips) => [...tips]
+            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+            .filter(({ from, to }) => from !== to);
+        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
+        if (drained.goesAlone)
+            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
         const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips]);
         const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store/* settle */.G9)(tips, plan);
+        const moves = movesTo(outcome.tips);
+        if (moves.length > mostRefs)
+            return { updates: moves.slice(0, mostRefs) };
         this.ledger.record(refs, plan.updates, outcome);
-        const moves = [...outcome.tips]
-            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
-            .filter(({ from, to }) => from !== to);
         return { outcome, updates: [...moves, ...drained.deletions] };
     }
-    async push(refs, updates) {
-        const onRefusal = this.whereabouts.sent(refs);
-        const failure = await this.remote.push({ updates, atomic: updates.length > 1 });
+    async push(refs, { updates, outcome }) {
+        let onRefusal;
+        const onSend = () => {
+            if (outcome)
+                onRefusal ??= this.whereabouts.sent(refs);
+        };
+        const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend });
         this.pace.count(failure);
-        if (failure && ((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'race'))
-            onRefusal();
-        return failure;
+        if (failure && (0,transport_failures/* isRefusal */.vu)(failure))
+            onRefusal?.();
+        if (failure || !outcome?.changed)
+            return failure;
+        // A look that fails refutes nothing.
+        const isRefuted = await this.isOkRefuted(updates).catch(() => false);
+        return isRefuted
+            ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
+            : undefined;
+    }
+    async isOkRefuted(updates) {
+        if (await this.remote.isOkFinal())
+            return false;
+        const refs = await this.remote.list(this.job.refs);
+        if (updates.every(({ ref, to }) => refs.get(ref) === to))
+            return false;
+        await this.lookout.fetch(refs);
+        return !(await this.ledger.find(refs));
     }
     /** The outcome of our change as another writer committed it. */
     async replay({ id, parents: [parent] }, ref) {
@@ -6416,6 +7220,8 @@ class Publication {
             const landed = refs && (await this.search(refs)).landed;
             if (landed)
                 return landed;
+            if (refs)
+                this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
         }
         catch {
             // The first failure is the one to report.
@@ -6476,8 +7282,14 @@ function deletionOf({ ref, id }) {
     return { ref, from: id, to: undefined };
 }
 /** Applies parked changes on top of a tip, each as a commit of its own. */
-async function drain(remote, target, entries) {
-    const drained = { tip: target.tip, deletions: [], skipped: [] };
+async function drain(remote, target, entries, most = MAX_DELETIONS) {
+    const drained = {
+        tip: target.tip,
+        deletions: [],
+        skipped: [],
+        hasMore: false,
+        hadSpent: false,
+    };
     const readable = [];
     for (const entry of entries) {
         const [commit] = await remote.history.load([entry.id]);
@@ -6498,10 +7310,13 @@ async function drain(remote, target, entries) {
     const changes = readable.flatMap(({ parked }) => parked.changes);
     await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
-        if (drained.deletions.length >= MAX_DELETIONS)
+        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
+        if (drained.hasMore)
             break;
         try {
-            drained.tip = await applyOnce(remote, drained.tip, parked, commit);
+            const tip = await applyOnce(remote, drained.tip, parked, commit);
+            drained.hadSpent ||= tip === drained.tip;
+            drained.tip = tip;
             drained.deletions.push(deletionOf(entry));
         }
         catch (error) {
@@ -6635,6 +7450,235 @@ function bytes(value) {
 
 /***/ }),
 
+/***/ 8938:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   VE: () => (/* binding */ RemoteObjects),
+/* harmony export */   YQ: () => (/* binding */ EVER_MORE_REFS),
+/* harmony export */   vR: () => (/* binding */ BARE)
+/* harmony export */ });
+/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7195);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6977);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
+
+
+
+
+
+
+const SMALL_NOTES = 'blob:limit=16384';
+/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
+const SOME_REFS = ['refs/notes/*', 'HEAD'];
+/** Pull refs can outnumber all others, so they come last. */
+const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']];
+/** An object without what it leads to. */
+const BARE = { filter: 'tree:0', depth: 1 };
+/** A remote's objects, fetched into the scratch repository as they are read. */
+class RemoteObjects {
+    scratch;
+    transport;
+    endpoint;
+    /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
+    watched = new Set();
+    /** The tips that the remote has listed, and so has to serve. */
+    owed = new Set();
+    isServedById;
+    acceptsFilters = true;
+    constructor(scratch, transport, endpoint) {
+        this.scratch = scratch;
+        this.transport = transport;
+        this.endpoint = endpoint;
+    }
+    get format() {
+        return this.scratch.format;
+    }
+    /** Takes note of a listing. Queue entries come and go, so they are not owed. */
+    listed(patterns, refs) {
+        for (const pattern of patterns)
+            if (pattern.startsWith(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .NOTES_PREFIX */ .Lg))
+                this.watched.add(pattern);
+        for (const [ref, id] of refs)
+            if (!ref.startsWith('refs/notes-queue/'))
+                this.owed.add(id);
+    }
+    write(type, content) {
+        return this.scratch.write(type, content);
+    }
+    async read(ids, expected) {
+        const contents = await this.scratch.read(ids, expected);
+        const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined));
+        if (wants.length === 0)
+            return contents;
+        // Trees and notes are only ever read because something that the server sent names them.
+        await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+        return this.scratch.read(ids, expected);
+    }
+    /** An object of any type. */
+    async lookUp(id) {
+        const wants = await this.lacking([id]);
+        if (wants.length > 0)
+            await this.obtain({ wants, ...BARE }, false);
+        return (await this.scratch.lookUp([id]))[0];
+    }
+    async gather(commits, earlier) {
+        let wants = await this.lacking(commits);
+        if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
+            const request = this.filtered({ wants, filter: SMALL_NOTES });
+            await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
+            wants = await this.lacking(wants);
+        }
+        // With several tips, their recent history is read next.
+        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G : 1;
+        if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
+            await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
+        const gone = new Set(await this.lacking(wants));
+        return new Set(commits.filter((id) => !gone.has(id)));
+    }
+    /** Asks once for these objects, without their trees, and returns those that are then at hand. */
+    async offered(ids) {
+        const wants = await this.lacking(ids);
+        if (wants.length > 0)
+            await this.refusalOf(() => this.fetch({ wants, ...BARE }));
+        return this.scratch.existing(ids);
+    }
+    /** Undefined if the server cannot be asked without sending the objects. */
+    async acknowledge(ids, witnesses = []) {
+        if (!this.transport.acknowledge || !this.acceptsFilters)
+            return undefined;
+        const [tip] = this.owed.size > 0 ? this.owed : (await this.list(SOME_REFS)).values();
+        let answer;
+        await this.refusalOf(async () => {
+            if (tip !== undefined)
+                answer = await this.transport.acknowledge?.(ids, tip, witnesses);
+        });
+        return answer;
+    }
+    /** Fetches all or none. Returns those that the server names as refused, or all if it names none. */
+    async refusedOf(request) {
+        const refusal = await this.refusalOf(() => this.fetch(request));
+        if (refusal === undefined)
+            return [];
+        const named = request.wants.filter((id) => refusal.includes(id));
+        return named.length > 0 ? named : request.wants;
+    }
+    /** A refusal means "no such object" only from a server that serves one that is not a tip. */
+    async servesById() {
+        return (this.isServedById ??= await this.probe());
+    }
+    async fetchRefs(patterns, limits) {
+        if (patterns.length === 0)
+            return;
+        await this.endpoint.untilServed(async () => {
+            const wants = [...new Set((await this.list(patterns)).values())];
+            // A ref may have moved since it was listed.
+            return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
+        });
+    }
+    async lacking(ids) {
+        const unique = [...new Set(ids)];
+        const present = await this.scratch.existing(unique);
+        return unique.filter((id) => !present.has(id));
+    }
+    /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
+    obtain(request, areAllOwed) {
+        let { wants } = request;
+        return this.endpoint.untilServed(async () => {
+            if (!(await this.fetchById({ ...request, wants })))
+                await this.fetchThroughRefs(wants, EVER_MORE_REFS);
+            wants = (await this.lacking(wants)).filter((id) => areAllOwed || this.owed.has(id));
+            return wants[0];
+        });
+    }
+    /** Fetches ever more of the notes refs, then `others`, until the objects are among what came. */
+    async fetchThroughRefs(wants, others) {
+        const watched = [...this.watched];
+        const steps = [
+            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...others.map((patterns) => ({ patterns, depth: undefined })),
+        ];
+        for (const { patterns, depth } of steps) {
+            if ((await this.lacking(wants)).length === 0)
+                return;
+            await this.fetchRefs(patterns, { depth });
+        }
+    }
+    /** Fetches those that the server has. False if it does not serve objects by id. */
+    async fetchById(request) {
+        for (let { wants } = request; wants.length > 0;) {
+            const refused = new Set(await this.refusedOf({ ...request, wants }));
+            if (refused.size === 0)
+                break;
+            if (!(await this.servesById()))
+                return false;
+            wants = wants.filter((id) => !refused.has(id));
+        }
+        return true;
+    }
+    async probe() {
+        // Git takes the empty tree for granted, and would not ask for it.
+        const emptyTree = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .hashObject */ .wM)(this.format, 'tree', _notes_text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+        for (const tip of new Set((await this.list(SOME_REFS)).values())) {
+            await this.offered([tip]);
+            const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
+            const tree = commit && (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCommit */ .L5)(tip, commit).tree;
+            if (tree !== undefined && tree !== emptyTree)
+                return (await this.refusedOf({ wants: [tree], filter: 'tree:0' })).length === 0;
+        }
+        return false;
+    }
+    list(patterns) {
+        return this.endpoint.read(() => this.transport.list(patterns));
+    }
+    /** Some servers filter out the very objects that are wanted, so the next wider filter is tried. */
+    async fetch(given) {
+        const request = this.filtered(given);
+        try {
+            await this.transport.fetch(request);
+        }
+        catch (error) {
+            if (!(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .Mf)(error, 'filter-refused') || request.filter === undefined)
+                throw error;
+            this.acceptsFilters = false;
+            return this.fetch(request);
+        }
+        const wants = request.filter === undefined ? [] : await this.lacking(request.wants);
+        const filter = request.filter === 'tree:0' ? 'blob:none' : undefined;
+        if (wants.length > 0)
+            await this.fetch({ ...request, wants, filter });
+    }
+    filtered(request) {
+        return this.acceptsFilters ? request : { ...request, filter: undefined };
+    }
+    /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
+    async refusalOf(fetch) {
+        try {
+            await this.endpoint.read(fetch);
+            return undefined;
+        }
+        catch (error) {
+            if (error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX)
+                return error.failure.detail;
+            throw error;
+        }
+    }
+}
+function narrowing(expected) {
+    if (expected.type === 'blob')
+        return {};
+    if (expected.type === 'commit')
+        return { filter: 'tree:0', depth: expected.generations };
+    if (expected.ahead === undefined)
+        return { filter: 'tree:0' };
+    return { filter: expected.ahead === 'subtrees' ? 'blob:none' : SMALL_NOTES };
+}
+
+
+/***/ }),
+
 /***/ 1644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6643,7 +7687,7 @@ function bytes(value) {
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   x5: () => (/* binding */ notesAt)
 /* harmony export */ });
-/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3772);
+/* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 
 function settle(tips, plan) {
     const { result, updates } = plan;

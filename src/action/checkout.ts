@@ -1,50 +1,95 @@
 import { existsSync } from 'node:fs'
-import { devNull } from 'node:os'
 import { join, resolve } from 'node:path'
-import { Git, NO_REPOSITORY, type Environment } from '../git/git.js'
+import { GitConfig } from '../git/config.js'
+import { Git, GitError, NO_REPOSITORY, type Environment } from '../git/git.js'
+import { noHooks } from '../git/hooks.js'
 import { Repository } from '../git/repository.js'
+import { remoteNames, remoteUrls } from '../git/transport/urls.js'
+import { withoutCredentials } from '../git/transport/wording.js'
 import { NotesError, quoted } from '../notes/errors.js'
 
 /** Traces that would write settings, and with them the token, to a file or the log. */
 const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/
 
-/** The runner's git: no prompts, no hooks, English messages, and none of the inputs. */
+/** What the workspace holds. Only `fetch`, `sync` and names such as HEAD need a checkout. */
+export interface Workspace {
+  /** Runs in the checkout if there is one, and may reach remotes. */
+  git: Git
+  config: GitConfig
+  checkout?: Repository
+  /** Why a checkout that is there cannot be used. */
+  problem?: string
+}
+
+/** The runner's git: no prompts, English messages, and none of the inputs. */
 export function runnerGit(env: Environment, signal: AbortSignal): Git {
   const inherited = Object.entries(env).filter(
     ([name]) => !name.startsWith('INPUT_') && !LEAKY_TRACES.test(name),
   )
-  const own = { LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GCM_INTERACTIVE: 'never' }
-  const git = new Git({
-    env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...own },
-    signal,
-  })
-  return git.with({ config: [['core.hooksPath', devNull]] })
+  const own = {
+    LC_ALL: 'C',
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'never',
+    // Windows would look in the checkout first for what git starts.
+    NoDefaultCurrentDirectoryInExePath: '1',
+  }
+  return new Git({ env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...own }, signal })
 }
 
-/** The checkout at `path`, or else in the workspace if there is one. */
-export async function openCheckout(
-  git: Git,
+/** Opens the checkout at `path`, or else in the workspace if there is one. */
+export async function openWorkspace(
+  runner: Git,
   workspace: string,
   path: string | undefined,
-): Promise<Repository | undefined> {
+): Promise<Workspace> {
   const folder = resolve(workspace, path ?? '.')
   if (!existsSync(join(folder, '.git'))) {
-    if (path === undefined || folder === resolve(workspace)) return undefined
+    if (folder === resolve(workspace))
+      return { git: runner, config: await GitConfig.readGlobal(runner) }
     throw new NotesError(
       'bad-input',
-      `The input "path" is ${quoted(path)}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`,
+      `The input "path" is ${quoted(path ?? '')}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`,
     )
   }
-  return Repository.open(
-    git.with({
-      cwd: folder,
-      env: {
-        // Named outright, it may belong to another user, as it often does in a container.
-        GIT_DIR: join(folder, '.git'),
-        // Looking for an object must not make a partial clone fetch it.
-        GIT_NO_LAZY_FETCH: '1',
-        GIT_ALLOW_PROTOCOL: 'none',
-      },
-    }),
+  // Named outright, it may belong to another user, as it often does in a container.
+  const git = runner.with({ cwd: folder, env: { GIT_DIR: join(folder, '.git') } })
+  try {
+    const opened = await Repository.open(git)
+    const { config } = opened
+    // Looking for an object must not make a partial clone fetch it.
+    const env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }
+    return { git, config, checkout: opened.through(git.with({ env, config: noHooks(config) })) }
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error
+    const problem = `The checkout in ${folder} cannot be used: ${error.exit.stderr.trim()}`
+    return { git: runner, config: await GitConfig.readGlobal(runner), problem }
+  }
+}
+
+/** The checkout's remote for this `owner/name`, on whatever server or mirror. */
+export function remoteFor(config: GitConfig, repository: string): string | undefined {
+  const names = (url: string): boolean =>
+    `/${url.replace(/[:\\]/g, '/').replace(/(?:\/?\.git)?\/*$/, '')}`
+      .toLowerCase()
+      .endsWith(`/${repository.toLowerCase()}`)
+  return remoteNames(config).find((name) =>
+    [...config.all(`remote.${name}.url`), remoteUrls(config, name).fetch].some(names),
   )
+}
+
+/** The URL of the checkout's remote, if it is of none of these repositories. */
+export async function foreignOrigin(
+  checkout: Repository,
+  repositories: readonly string[],
+  eventCommit: string | undefined,
+): Promise<string | undefined> {
+  const { config } = checkout
+  const [first] = remoteNames(config)
+  if (first === undefined || repositories.some((name) => remoteFor(config, name))) return undefined
+  const url = remoteUrls(config, first).fetch
+  // A folder's name says little: it may be a runner's cache of this very repository.
+  const isFolder = url.startsWith('file://') || existsSync(url)
+  const [commit] =
+    isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : []
+  return commit === undefined ? withoutCredentials(url) : undefined
 }

@@ -51,6 +51,7 @@ export interface Inputs {
   range: string | undefined
   outputFile: string | undefined
   token: string
+  githubToken: string
   repository: string | undefined
   path: string | undefined
   author: Person
@@ -92,7 +93,8 @@ export function readInputs(): Inputs {
     ),
     range: text('range'),
     outputFile: text('output-file'),
-    token: token(),
+    token: token('token'),
+    githubToken: token('github-token'),
     repository: matching(
       'repository',
       (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value),
@@ -143,12 +145,12 @@ function separator(): Buffer {
   throw contradiction('no-separator: true', `separator: ${quoted(given)}`, 'only one can hold')
 }
 
-function token(): string {
-  const value = text('token') ?? ''
+function token(name: string): string {
+  const value = text(name) ?? ''
   if (!/\s/.test(value)) return value
   throw new NotesError(
     'bad-input',
-    'The input "token" holds a space or a line break. Give the token alone.',
+    `The input "${name}" holds a space or a line break. Give the token alone.`,
   )
 }
 

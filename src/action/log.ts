@@ -1,15 +1,9 @@
 import * as core from '@actions/core'
 import { randomUUID } from 'node:crypto'
-import { basicCredential } from '../git/transport/auth.js'
 
 /** The job's log. Whatever a message quotes, the runner reads no command in it and sees no token. */
 export class Log {
-  private readonly secrets: string[]
-
-  constructor(token: string) {
-    // A short "token" would also match ordinary words.
-    this.secrets = token.length >= 8 ? [token, basicCredential(token)] : []
-  }
+  constructor(private readonly secrets: readonly string[]) {}
 
   readonly info = (message: string): void => {
     const text = this.masked(message)

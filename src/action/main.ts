@@ -16,6 +16,7 @@ import type { Report } from './report.js'
 import { openRun, type Run } from './run.js'
 import { writeSummary } from './summary.js'
 import { NothingToDo } from './targets.js'
+import { refuseTokensInInputs, secretsOf } from './tokens.js'
 import { runBot, runCopy, runRemove, runWrite, type Bot } from './write-commands.js'
 
 const MAX_LOGGED_LINES = 200
@@ -38,10 +39,13 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> =
 
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
 export async function runAction(env: Environment, loadBot: () => Promise<Bot>): Promise<void> {
-  const log = new Log(env.INPUT_TOKEN?.trim() ?? '')
+  const log = new Log(secretsOf(env))
+  // A log that nobody reads any more is no reason to stop halfway.
+  process.stdout.on('error', () => undefined)
   let deadline: Deadline | undefined
   let run: Run | undefined
   try {
+    refuseTokensInInputs(env)
     const inputs = readInputs()
     const workspace = env.GITHUB_WORKSPACE || process.cwd()
     const writeOutputFile =
@@ -52,16 +56,32 @@ export async function runAction(env: Environment, loadBot: () => Promise<Bot>): 
 
     const report = await runCommand(run, loadBot)
     logReport(report, run)
-    setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined })
-    const bytes = writeOutputFile && resultBytes(report)
-    if (bytes) writeOutputFile(bytes)
-    if (env.GITHUB_STEP_SUMMARY) await writeSummary(report, run.repositoryUrl, log)
+    // A step that fails is run again, so nothing may fail it once its note has landed.
+    const onProblem = report.changed ? log.warn : log.fail
+    attempt(onProblem, () => {
+      setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined })
+    })
+    attempt(onProblem, () => {
+      const bytes = writeOutputFile && resultBytes(report)
+      if (bytes) writeOutputFile(bytes)
+    })
+    if (env.GITHUB_STEP_SUMMARY) await writeSummary(report, run.projectUrl, log)
   } catch (error) {
-    setOutputs({ headline: '' }, log, { hasOutputFile: false })
+    attempt(log.warn, () => {
+      setOutputs({ headline: '' }, log, { hasOutputFile: false })
+    })
     log.fail(await explain(error, env))
   } finally {
     await run?.close()
     deadline?.dispose()
+  }
+}
+
+function attempt(onProblem: (message: string) => void, step: () => void): void {
+  try {
+    step()
+  } catch (error) {
+    onProblem(messageOf(error))
   }
 }
 
@@ -91,9 +111,7 @@ async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<Report
     }
     if (!hasCode(error, 'denied')) throw error
     const reason = readOnlyReason(run.event)
-    const remark = reason
-      ? `\nGitHub makes the token read-only for ${reason}; write from a workflow_run job instead.`
-      : ''
+    const remark = reason ? `\nGitHub makes the token read-only for ${reason}.` : ''
     if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason)) {
       throw new NotesError('denied', error.message + remark)
     }
@@ -114,6 +132,6 @@ function logReport({ headline, details = [], notes = [] }: Report, { log, inputs
 async function explain(error: unknown, env: Environment): Promise<string> {
   if (!(error instanceof NotesError))
     return (error instanceof Error && error.stack) || messageOf(error)
-  const mayBeGit = hasCode(error, 'git', 'remote', 'denied')
+  const mayBeGit = hasCode(error, 'git', 'remote', 'denied', 'unreadable')
   return ((mayBeGit && (await explainUnusableGit(new Git({ env })))) || error).message
 }

@@ -1,9 +1,11 @@
+import { refuseTokens } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
 import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
 import { NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
 import { decodeText, readUserFile } from './files.js'
 import type { Setting } from './run.js'
+import { secretsOf } from './tokens.js'
 
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
 export function noteContent({
@@ -15,6 +17,7 @@ export function noteContent({
   const asJson = inputs.strategy === 'json'
   const messages: NamedMessage[] = inputs.files.map((path) => {
     const bytes = readUserFile(workspace, path)
+    refuseTokens(bytes, secretsOf(env), `The file "${path}"`)
     const isText = inputs.stripspace || asJson
     const content = isText
       ? decodeText(bytes, { path, encoding: inputs.encoding }, log.warn)

@@ -1,4 +1,5 @@
 import { setOutput } from '@actions/core'
+import { messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
 import type { Log } from './log.js'
 import type { Report, ReportedNote } from './report.js'
@@ -28,13 +29,24 @@ export function setOutputs(
   const left: string[] = []
   for (const [name, value] of Object.entries(outputs)) {
     const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS
-    setOutput(name, fits ? value : '')
+    set(name, fits ? value : '')
     if (!fits) left.push(`"${name}"`)
   }
   if (left.length === 0) return
   const message = `Left empty, as too large for an output or not text: ${left.join(', ')}.`
   if (hasOutputFile) log.info(`${message} The output-file holds the whole result.`)
   else log.warn(`${message} Set "output-file" to get the whole result.`)
+}
+
+function set(name: string, value: string): void {
+  try {
+    setOutput(name, value)
+  } catch (error) {
+    throw new NotesError(
+      'bad-input',
+      `Cannot set the outputs: ${messageOf(error)}. Check that this user may write to GITHUB_OUTPUT.`,
+    )
+  }
 }
 
 /** What `output-file` gets; undefined if there is no note. */

@@ -38,13 +38,16 @@ export async function runMerge({ inputs, config, log, targets, store }: Run): Pr
   }
 }
 
-export async function runFetch({ inputs, log, targets, cloneRemote }: Run): Promise<Report> {
-  const applied = await fetch(cloneRemote(), { ...inputs, refs: targets.refPatterns() })
+export async function runFetch({ inputs, log, targets, cloneRemotes }: Run): Promise<Report> {
+  const applied = await fetch((await cloneRemotes()).source, {
+    ...inputs,
+    refs: targets.refPatterns(),
+  })
   return reportFetched({ inputs, log, targets }, applied, [])
 }
 
-export async function runSync({ inputs, log, targets, cloneRemote }: Run): Promise<Report> {
-  const applied = await sync(cloneRemote(), { ...inputs, refs: targets.refPatterns() })
+export async function runSync({ inputs, log, targets, cloneRemotes }: Run): Promise<Report> {
+  const applied = await sync(await cloneRemotes(), { ...inputs, refs: targets.refPatterns() })
   return reportFetched({ inputs, log, targets }, applied, applied.result.pushed)
 }
 
@@ -75,16 +78,17 @@ export async function runCarry({
   api,
   targets,
   store,
+  project,
 }: Run): Promise<Report> {
   const refs = targets.refPatterns()
-  await store.objectFormat()
+  await project.objectFormat()
   const { rewrites, remarks } = await findLandings(event, {
     api,
     clock: deadline,
-    objects: store.objects,
-    history: new History(store.objects),
-    git: store.git,
-    branchTip: async (name) => [...(await store.list([`refs/heads/${name}`])).values()][0],
+    objects: project.objects,
+    history: new History(project.objects),
+    git: project.git,
+    branchTip: async (name) => [...(await project.list([`refs/heads/${name}`])).values()][0],
   })
   if (rewrites.length === 0)
     return { headline: 'Nothing to carry.', details: remarks, refs, isList: true }
@@ -110,13 +114,18 @@ export async function runCarry({
   }
 }
 
-export async function runPrune({ inputs, log, targets, store }: Run): Promise<Report> {
+export async function runPrune({ inputs, log, targets, store, project }: Run): Promise<Report> {
   const ref = targets.ref()
-  const applied = await pruneRemote(store, ref, inputs.dryRun)
+  const applied = await pruneRemote(store, {
+    ref,
+    dryRun: inputs.dryRun,
+    others: project === store ? [] : [project],
+    warn: log.warn,
+  })
   const { missing, undecided } = applied.result
   if (undecided.length > 0) {
     log.warn(
-      `Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: this server cannot be asked whether it has them.`,
+      `Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`,
     )
   }
   return {

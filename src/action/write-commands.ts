@@ -63,13 +63,13 @@ export async function runRemove({ inputs, log, targets, store }: Run): Promise<R
 }
 
 export async function runBot(
-  { inputs, event, log, api, targets, store, revisions, repositoryUrl }: Run,
+  { inputs, event, log, api, targets, store, revisions, projectUrl, storeUrl }: Run,
   bot: Bot,
 ): Promise<Report> {
   const storeFor = ({ login, id }: User): NotesStore => {
     const author = {
       name: login,
-      email: `${id}+${login}@users.noreply.${new URL(repositoryUrl).hostname || 'localhost'}`,
+      email: `${id}+${login}@users.noreply.${new URL(projectUrl).hostname || 'localhost'}`,
     }
     return store.withAuthoring({
       identity: fixedIdentity(author, inputs.author),
@@ -83,7 +83,8 @@ export async function runBot(
     api,
     history: revisions.history,
     storeFor,
-    repositoryUrl,
+    repositoryUrl: projectUrl,
+    notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
     ref,
     allowedRefs: inputs.allowedRefs.map(expandNotesRef).map(checkNotesPattern),
     strategy: inputs.strategy ?? 'union',

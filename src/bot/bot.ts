@@ -95,7 +95,7 @@ async function carryOut(
           pullCommits: commits.map(({ id }) => id),
           isFromComment: (note) => isAttributedTo(comment, note),
         })
-  const done = applied?.result.length ? [confirmation(applied.result, run.repositoryUrl)] : []
+  const done = applied?.result.length ? [confirmation(applied.result, run)] : []
   if (done.length + help.length > 0) await feedback.reply([...done, ...help].join('\n\n'))
 
   const shows = targeted.filter(({ verb }) => verb === 'show')
@@ -111,7 +111,7 @@ async function carryOut(
       [...objects],
     )
     const shown = await withContents(store, found.notes)
-    await feedback.show(listing(shown, commits, run.repositoryUrl))
+    await feedback.show(listing(shown, commits, run))
     return { headline, applied, shown }
   } catch (error) {
     if (!applied) throw error

@@ -1,3 +1,4 @@
+import type { BotRun } from '../commands/comment.js'
 import type { Note } from '../commands/read.js'
 import { code, commitLink, joinWithin, paragraph, pre, renderNote } from '../render/markup.js'
 import type { PullCommit } from '../github/pull-commits.js'
@@ -6,6 +7,8 @@ import type { RefOutcome } from '../store/change-job.js'
 /** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_REPLY_BYTES = 60_000
 const MAX_PROBLEM_LENGTH = 4000
+
+type Links = Pick<BotRun, 'repositoryUrl' | 'notesRemote'>
 
 export function usage(trigger: string): string {
   const forms = [
@@ -31,7 +34,10 @@ export function failure(problem: string): string {
   return `${paragraph('That did not work:')}\n\n${pre(text)}`
 }
 
-export function confirmation(outcomes: readonly RefOutcome[], repositoryUrl: string): string {
+export function confirmation(
+  outcomes: readonly RefOutcome[],
+  { repositoryUrl, notesRemote }: Links,
+): string {
   const lines = outcomes.map(({ object, ref, before, after }) => {
     const deed =
       after === undefined
@@ -46,7 +52,7 @@ export function confirmation(outcomes: readonly RefOutcome[], repositoryUrl: str
   const fetches = new Map(
     outcomes.map(({ ref, object }) => [
       ref,
-      `${fetchCommand(ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
+      `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
     ]),
   )
   return joinWithin(
@@ -59,7 +65,7 @@ export function confirmation(outcomes: readonly RefOutcome[], repositoryUrl: str
 export function listing(
   notes: readonly Note[],
   commits: readonly PullCommit[],
-  repositoryUrl: string,
+  { repositoryUrl, notesRemote }: Links,
 ): string {
   if (notes.length === 0) return paragraph("This pull request's commits have no notes.")
   const subjects = new Map(commits.map(({ id, subject }) => [id, subject]))
@@ -67,7 +73,7 @@ export function listing(
     const heading = `${commitLink(repositoryUrl, object)} ${code(subjects.get(object) ?? '')} in ${code(ref)}`
     return `${paragraph(heading)}\n\n${renderNote(content)}`
   })
-  const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(ref)))].join('\n')
+  const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n')
   return joinWithin(
     blocks,
     MAX_REPLY_BYTES,
@@ -76,8 +82,8 @@ export function listing(
   )
 }
 
-function fetchCommand(ref: string): string {
-  return `git fetch origin ${shellWord(`${ref}:${ref}`)}`
+function fetchCommand(remote: string, ref: string): string {
+  return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`
 }
 
 /** People paste these commands, and a ref name may hold `$(...)`. */

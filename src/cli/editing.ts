@@ -1,7 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { findEditor, runEditor } from '../git/editor.js'
+import { removeQuietly } from '../git/scratch.js'
 import type { Oid } from '../notes/objects.js'
 import { stripspace } from '../notes/text.js'
 import type { Place } from './place.js'
@@ -11,7 +12,7 @@ export interface Edited {
   content: Buffer
   /** Holds the text until `discard`, so that a failed write loses nothing. */
   file: string
-  discard: () => void
+  discard: () => Promise<void>
 }
 
 /** Opens the editor on a note, with git's template below it. */
@@ -51,8 +52,6 @@ export async function editNote(
   return {
     content: strips ? stripspace(Buffer.from(lines.join('\n'), 'latin1')) : saved,
     file,
-    discard: () => {
-      rmSync(repository ? file : folder, { recursive: true, force: true })
-    },
+    discard: () => removeQuietly(repository ? file : folder),
   }
 }

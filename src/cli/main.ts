@@ -12,12 +12,11 @@ import { getRef, list, show } from './read.js'
 import { prune, remove } from './remove.js'
 import type { Subcommand } from './subcommand.js'
 import { fetch, sync } from './sync.js'
-import { complain, Exit, failure, fatal, print } from './terminal.js'
+import { complain, Exit, failure, fatal, print, watchOutput } from './terminal.js'
 import { add, append, edit } from './write.js'
 
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0'
-const KILLED_BY_SIGPIPE = 141
 
 const SUBCOMMANDS = new Map<string, Subcommand>(
   Object.entries({
@@ -67,6 +66,8 @@ const SYNTAX: Syntax = {
 }
 
 async function main(argv: readonly string[]): Promise<void> {
+  let place: Place | undefined = undefined
+  watchOutput(() => place?.hasPushed ?? false)
   const global = new Arguments(SYNTAX, argv, { stopAtOperand: true })
   if (global.flag('version')) {
     print(`gnotes ${VERSION}`)
@@ -80,13 +81,14 @@ async function main(argv: readonly string[]): Promise<void> {
   if (!(timeout > 0))
     throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`)
 
-  const place = await Place.open({
+  place = await Place.open({
     ref: global.text('ref'),
     remote: global.text('remote'),
     timeout,
     queue: global.value('queue') !== false,
     sign: global.flag('sign'),
     readsOnly: subcommand.readsOnly ?? false,
+    usesRemote: subcommand.usesRemote ?? global.text('remote') !== undefined,
   })
   try {
     await subcommand.run(args, place)
@@ -99,16 +101,11 @@ async function asExit(error: unknown): Promise<Exit> {
   if (error instanceof Exit) return error
   if (!(error instanceof NotesError)) throw error
   if (hasCode(error, 'conflict', 'no-note', 'note-exists')) return failure(error.message)
-  const mayBeGit = hasCode(error, 'git', 'remote')
+  const mayBeGit = hasCode(error, 'git', 'remote', 'unreadable')
   return fatal(
     ((mayBeGit && (await explainUnusableGit(new Git({ env: process.env })))) || error).message,
   )
 }
-
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
-  process.exitCode = KILLED_BY_SIGPIPE
-})
 
 await main(process.argv.slice(2)).catch(async (error: unknown) => {
   const { code, message } = await asExit(error)

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { GitConfig } from '../git/config.js'
 import { Git, GitError } from '../git/git.js'
@@ -5,16 +6,18 @@ import { configuredIdentity } from '../git/identity.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
 import { Repository } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
+import { remoteNames } from '../git/transport/urls.js'
+import { withoutCredentials } from '../git/transport/wording.js'
 import { idLength, isOid, type Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, isValidRefName, NOTES_PREFIX } from '../notes/ref-names.js'
 import { Deadline } from '../store/clock.js'
-import type { CloneRemote } from '../store/clone-remote.js'
+import type { CloneRemotes } from '../store/clone-remote.js'
 import { Connection } from '../store/connection.js'
 import { LocalStore } from '../store/local-store.js'
 import type { RemoteStore } from '../store/remote-store.js'
 import { Revisions } from '../store/revisions.js'
 import type { NotesStore } from '../store/store.js'
-import { complain, Exit, fatal } from './terminal.js'
+import { complain, Exit, fatal, isOnTerminal, warn } from './terminal.js'
 
 export interface GlobalOptions {
   ref: string | undefined
@@ -23,33 +26,57 @@ export interface GlobalOptions {
   queue: boolean
   sign: boolean
   readsOnly: boolean
+  usesRemote: boolean
+}
+
+interface Here {
+  repository?: Repository
+  /** The top of the working tree, where we are not in it. */
+  top?: string | undefined
+  /** Why a repository that is there cannot be used. */
+  problem?: string | undefined
 }
 
 /** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
 export class Place {
   /** Not checked: `get-ref` prints whatever it is. */
   readonly ref: string
+  readonly repository: Repository | undefined
   private deadline: Deadline | undefined
   private connection: Connection | undefined
 
   static async open(options: GlobalOptions): Promise<Place> {
     const git = new Git({ env: process.env })
-    const repository = await Repository.open(git).catch((error: unknown) => {
+    try {
+      const repository = await Repository.open(git)
+      // Git resolves relative paths in its settings from the top of the working tree.
+      const top = options.usesRemote && !existsSync('.git') ? await topOf(git) : undefined
+      return new Place(options, git, repository.config, { repository, top })
+    } catch (error) {
       if (!(error instanceof GitError)) throw error
-      if (options.remote !== undefined) return undefined
-      throw new Exit(128, error.exit.stderr.trimEnd())
-    })
-    return new Place(options, git, repository, repository?.config ?? (await GitConfig.read(git)))
+      const said = error.exit.stderr.trimEnd()
+      if (options.remote === undefined) throw new Exit(128, said)
+      const problem = (await isOutsideRepository(git))
+        ? undefined
+        : `The repository here cannot be used: ${said}`
+      if (problem !== undefined) warn(problem)
+      return new Place(options, git, await GitConfig.readGlobal(git), { problem })
+    }
   }
 
   private constructor(
     readonly options: GlobalOptions,
     readonly git: Git,
-    readonly repository: Repository | undefined,
     readonly config: GitConfig,
+    private readonly here: Here,
   ) {
+    this.repository = here.repository
     this.ref =
       options.ref === undefined ? defaultNotesRef(config, process.env) : expandNotesRef(options.ref)
+  }
+
+  get hasPushed(): boolean {
+    return this.connection?.hasPushed ?? false
   }
 
   get isLocal(): boolean {
@@ -87,14 +114,15 @@ export class Place {
     return this.connect(this.options.remote ?? '').store
   }
 
-  cloneRemote(name: string): CloneRemote {
-    return this.connect(name).from(this.local(), this.transferGit())
+  cloneRemotes(name: string): CloneRemotes {
+    return this.connect(name).from(this.local())
   }
 
   revisions(): Revisions {
     return new Revisions({
       checkout: this.repository,
-      remote: this.isLocal ? undefined : this.remote(),
+      checkoutProblem: this.here.problem,
+      remotes: this.isLocal ? [] : [this.remote()],
     })
   }
 
@@ -122,8 +150,8 @@ export class Place {
   }
 
   /** The top of the working tree, which is where git runs its own subcommands. */
-  async top(): Promise<string> {
-    return resolve((await this.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim())
+  top(): Promise<string> {
+    return topOf(this.git)
   }
 
   waitForPerson<T>(person: () => Promise<T>): Promise<T> {
@@ -141,21 +169,25 @@ export class Place {
 
   private transferGit(): Git {
     return this.git.with({
+      cwd: this.here.top,
       // Failures are told apart by git's English wording.
       env: { LC_ALL: 'C' },
       signal: this.clock().signal,
-      interactive: process.stdin.isTTY || process.stderr.isTTY,
+      interactive: isOnTerminal(),
       onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
     })
   }
 
   private connect(remote: string): Connection {
+    const isPathFromHere = !remoteNames(this.config).includes(remote) && existsSync(remote)
     const remedy = (verb: string): string =>
       `git's credentials may not ${verb} it. Check them with "git ls-remote".`
     return (this.connection ??= new Connection({
       ...this.options,
-      remote,
-      name: remote.replace(/\/\/[^/]*@/, '//'),
+      remote: isPathFromHere ? resolve(remote) : remote,
+      name: withoutCredentials(remote),
+      // A person would be asked for the password again at each try.
+      mayBeRefusedAtFirst: isOnTerminal() ? [] : ['read', 'write'],
       accessRemedy: { read: remedy('read'), write: remedy('write to') },
       clock: this.clock(),
       log: complain,
@@ -166,6 +198,15 @@ export class Place {
       dryRun: false,
     }))
   }
+}
+
+async function isOutsideRepository(git: Git): Promise<boolean> {
+  const { stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['rev-parse', '--git-dir'])
+  return stderr.includes('not a git repository (or any')
+}
+
+async function topOf(git: Git): Promise<string> {
+  return resolve((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim())
 }
 
 export function unresolved(name: string): Exit {

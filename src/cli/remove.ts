@@ -2,11 +2,11 @@ import { prune as pruneNotes, pruneRemote } from '../commands/prune.js'
 import { remove as removeNotes } from '../commands/remove.js'
 import type { Outcome } from '../notes/changes.js'
 import type { Oid } from '../notes/objects.js'
+import type { Absence } from '../store/absence.js'
 import type { LocalStore } from '../store/local-store.js'
-import type { Absence } from '../store/remote-objects.js'
 import type { RemoteStore } from '../store/remote-store.js'
 import type { Subcommand } from './subcommand.js'
-import { complain, Exit, fatal, printAll, readStdinLines } from './terminal.js'
+import { complain, Exit, fatal, printAll, readStdinLines, warn } from './terminal.js'
 
 export const remove: Subcommand = {
   usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
@@ -63,8 +63,8 @@ export const prune: Subcommand = {
       : pruneThere(place.remote(), place.ref, dryRun))
     if (dryRun || args.flag('verbose')) printAll(missing.toReversed())
     for (const object of undecided)
-      complain(
-        `warning: kept the note on ${object}: the server cannot be asked whether it has that object`,
+      warn(
+        `kept the note on ${object}: the server cannot say whether it has that object, or there was no time to ask`,
       )
   },
 }
@@ -84,7 +84,7 @@ async function pruneHere(store: LocalStore, ref: string, dryRun: boolean): Promi
 }
 
 async function pruneThere(store: RemoteStore, ref: string, dryRun: boolean): Promise<Absence> {
-  const { result, deadEntries } = await pruneRemote(store, ref, dryRun)
+  const { result, deadEntries } = await pruneRemote(store, { ref, dryRun, warn })
   for (const { ref, reason } of deadEntries)
     complain(`${dryRun ? 'Would clear' : 'Cleared'} ${ref}: ${reason}`)
   return result

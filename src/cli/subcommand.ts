@@ -4,6 +4,8 @@ import type { Place } from './place.js'
 
 export interface Subcommand extends Syntax {
   readsOnly?: boolean
+  /** Even without `--remote`. */
+  usesRemote?: boolean
   /** Throws an Exit for any code but 0. */
   run(args: Arguments, place: Place): Promise<void>
 }

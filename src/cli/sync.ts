@@ -1,9 +1,10 @@
 import { fetch as fetchNotes, type Fetched, type FetchRequest } from '../commands/fetch.js'
 import { describeMerge } from '../commands/merge.js'
 import { sync as syncNotes } from '../commands/sync.js'
+import { remoteNames } from '../git/transport/urls.js'
 import { checkNotesPattern } from '../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
-import type { CloneRemote } from '../store/clone-remote.js'
+import type { CloneRemotes } from '../store/clone-remote.js'
 import type { Arguments, OptionSpec } from './options.js'
 import type { Place } from './place.js'
 import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
@@ -18,8 +19,10 @@ const OPTIONS: OptionSpec[] = [
 export const fetch: Subcommand = {
   usage: ['fetch [-s <strategy>] [-n] [-q] [<remote>]'],
   options: OPTIONS,
+  usesRemote: true,
   async run(args, place) {
-    const { result } = await fetchNotes(...prepare(args, place))
+    const [{ source }, request] = prepare(args, place)
+    const { result } = await fetchNotes(source, request)
     report(args, place.ref, result, [])
   },
 }
@@ -27,6 +30,7 @@ export const fetch: Subcommand = {
 export const sync: Subcommand = {
   usage: ['sync [-s <strategy>] [-n] [-q] [<remote>]'],
   options: OPTIONS,
+  usesRemote: true,
   async run(args, place) {
     const { result } = await syncNotes(...prepare(args, place))
     report(args, place.ref, result, result.pushed)
@@ -35,15 +39,13 @@ export const sync: Subcommand = {
 
 function prepare(
   args: Arguments,
-  place: Pick<Place, 'ref' | 'config' | 'options' | 'cloneRemote'>,
-): [CloneRemote, FetchRequest] {
+  place: Pick<Place, 'ref' | 'config' | 'options' | 'cloneRemotes'>,
+): [CloneRemotes, FetchRequest] {
   args.allowOperands(1)
   const refs = [checkNotesPattern(place.ref)]
-  const remotes = place.config.settings.flatMap(
-    ({ key }) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? [],
-  )
-  const only = new Set(remotes).size === 1 ? remotes[0] : undefined
-  const remote = place.cloneRemote(args.operands[0] ?? place.options.remote ?? only ?? 'origin')
+  const remotes = remoteNames(place.config)
+  const only = remotes.length === 1 ? remotes[0] : undefined
+  const remote = place.cloneRemotes(args.operands[0] ?? place.options.remote ?? only ?? 'origin')
   return [
     remote,
     {

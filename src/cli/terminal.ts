@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs'
 
+const KILLED_BY_SIGPIPE = 141
+
 /** Ends the run with this exit code, after printing the message as it is. */
 export class Exit extends Error {
   constructor(
@@ -30,6 +32,10 @@ export function complain(line: string): void {
   process.stderr.write(`${line}\n`)
 }
 
+export function warn(message: string): void {
+  complain(`warning: ${message}`)
+}
+
 export async function readStdin(): Promise<Buffer> {
   const chunks: Buffer[] = []
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer)
@@ -46,11 +52,35 @@ export function readFileOrDie(path: string, shownAs: string): Buffer {
   try {
     return readFileSync(path)
   } catch (error) {
-    const cause = /^\w+: (.)([^,]*)/.exec((error as Error).message)
-    const isFolder = (error as NodeJS.ErrnoException).code === 'EISDIR'
-    const reason = isFolder
-      ? 'Is a directory'
-      : `${cause?.[1]?.toUpperCase() ?? ''}${cause?.[2] ?? ''}`
-    throw fatal(`could not open or read '${shownAs}': ${reason}`)
+    throw fatal(`could not open or read '${shownAs}': ${systemReason(error)}`)
   }
+}
+
+/** The C library's words for a failed system call, which git prints. */
+function systemReason(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException
+  const cause = /^\w+: (.)([^,]*)/.exec(message)
+  if (code === 'EISDIR') return 'Is a directory'
+  return cause ? `${cause[1]?.toUpperCase() ?? ''}${cause[2] ?? ''}` : message
+}
+
+export function isOnTerminal(): boolean {
+  return process.stdin.isTTY || process.stderr.isTTY
+}
+
+/**
+ * Output that cannot be written ends the run with git's exit code, but only after it has cleaned up,
+ * and not once it has pushed: a script would then write the note again.
+ */
+export function watchOutput(hasPushed: () => boolean): void {
+  let failure: NodeJS.ErrnoException | undefined
+  process.stderr.on('error', () => undefined)
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => (failure ??= error))
+  process.once('beforeExit', () => {
+    if (!failure || process.exitCode) return
+    const isClosed = failure.code === 'EPIPE'
+    const level = hasPushed() ? 'warning' : 'fatal'
+    if (!isClosed) complain(`${level}: write failure on standard output: ${systemReason(failure)}`)
+    if (!hasPushed()) process.exitCode = isClosed ? KILLED_BY_SIGPIPE : 128
+  })
 }

@@ -88,7 +88,7 @@ async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<vo
     })
     if (!looksFirst && overwrites && result[0]?.before) announceOverwrite(object)
     if (result[0]?.after === undefined) complain(`Removing note for object ${object}`)
-    edited?.discard()
+    await edited?.discard()
   } catch (error) {
     if (edited) complain(`error: the note contents have been left in ${edited.file}`)
     throw hasCode(error, 'note-exists') ? noteExists('add', object) : error

@@ -23,6 +23,8 @@ export interface BotRun {
   /** A store whose commits have this author. */
   storeFor: (author: User) => NotesStore
   repositoryUrl: string
+  /** Where people fetch the notes from. */
+  notesRemote: string
   ref: string
   allowedRefs: readonly string[]
   trigger: string

@@ -3,6 +3,7 @@ import type { Refs } from '../git/transport/transport.js'
 import type { Oid } from '../notes/objects.js'
 import type { Strategy } from '../notes/strategies.js'
 import type { CloneRemote } from '../store/clone-remote.js'
+import { Lookout } from '../store/lookout.js'
 import type { Applied } from '../store/store.js'
 import { mergeTips, throwOnConflicts, type TipMerge } from './merge.js'
 
@@ -24,7 +25,7 @@ export interface Fetched {
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
 export async function fetch(remote: CloneRemote, request: FetchRequest): Promise<Applied<Fetched>> {
   const remoteTips = await remote.list(request.refs)
-  await remote.gather([...remoteTips.values()])
+  await new Lookout(remote, remote.endpoint, request.refs).fetch(remoteTips)
   return mergeIntoLocal(remote, remoteTips, request)
 }
 

@@ -1,9 +1,10 @@
 import type { Change } from '../notes/changes.js'
+import { messageOf } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
+import { absentFrom, type Absence } from '../store/absence.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Skipped } from '../store/queue/drain.js'
 import { clearDeadEntries } from '../store/queue/cleanup.js'
-import type { Absence } from '../store/remote-objects.js'
 import type { RemoteStore } from '../store/remote-store.js'
 import { notesAt, type Applied, type NotesStore } from '../store/store.js'
 
@@ -45,13 +46,30 @@ export function prune(
   })
 }
 
+export interface RemotePruneRequest {
+  ref: string
+  dryRun: boolean
+  /** Other repositories whose objects the notes may be about. */
+  others?: readonly RemoteStore[]
+  warn: (message: string) => void
+}
+
 /** Asks the remote itself, never a checkout, and clears its queue of what can never land. */
 export async function pruneRemote(
   store: RemoteStore,
-  ref: string,
-  dryRun: boolean,
+  { ref, dryRun, others = [], warn }: RemotePruneRequest,
 ): Promise<Applied<Absence> & { deadEntries: Skipped[] }> {
-  const applied = await prune(store, { ref, dryRun, absent: (ids) => store.objects.absent(ids) })
-  const deadEntries = await clearDeadEntries(store, ref, { ...store.options, dryRun })
+  const proveOn = dryRun ? undefined : store
+  const absent = (ids: readonly Oid[]): Promise<Absence> =>
+    absentFrom([...others, store], ids, { proveOn })
+  const applied = await prune(store, { ref, dryRun, absent })
+  const clearing = applied.isQueueClear
+    ? []
+    : clearDeadEntries(store, ref, { ...store.options, dryRun })
+  const deadEntries = await Promise.resolve(clearing).catch((error: unknown) => {
+    if (!applied.changed) throw error
+    warn(`The notes are pruned, but the queue is not cleared. ${messageOf(error)}`)
+    return []
+  })
   return { ...applied, deadEntries }
 }

@@ -1,4 +1,5 @@
-import type { ConfigEntry, Git } from './git.js'
+import { NO_REPOSITORY, type Git } from './git.js'
+import { nowhere } from './programs.js'
 
 export interface Setting {
   scope: string
@@ -8,16 +9,14 @@ export interface Setting {
   value: string | undefined
 }
 
-/** What decides how a remote is reached and how commits are signed. */
-const PORTABLE =
-  /^(?:http|credential|url|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/
-
 /** Git's configuration, read with one process. */
 export class GitConfig {
   private constructor(readonly settings: readonly Setting[]) {}
 
   static async read(git: Git): Promise<GitConfig> {
-    const fields = (await git.output(['config', '--list', '--show-scope', '-z']))
+    // GIT_CONFIG would narrow this one command to a single file.
+    const reader = git.with({ env: { GIT_CONFIG: undefined } })
+    const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
       .toString()
       .split('\0')
     const settings: Setting[] = []
@@ -27,6 +26,11 @@ export class GitConfig {
       settings.push({ scope, key, value: value.length > 0 ? value.join('\n') : undefined })
     }
     return new GitConfig(settings)
+  }
+
+  /** Without the settings of any repository. */
+  static readGlobal(git: Git): Promise<GitConfig> {
+    return GitConfig.read(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: nowhere() } }))
   }
 
   all(key: string): string[] {
@@ -40,17 +44,11 @@ export class GitConfig {
     return this.all(key).at(-1)
   }
 
-  /** The repository's own settings that a scratch repository needs too. */
-  portable(): ConfigEntry[] {
-    return this.settings
-      .filter(({ scope, key }) => (scope === 'local' || scope === 'worktree') && PORTABLE.test(key))
-      .map(({ key, value }) => [key, value ?? 'true'])
-  }
-
-  /** Whether `insteadOf` or `pushInsteadOf` sends this URL somewhere else. */
-  rewrites(url: string): boolean {
-    return this.settings.some(
-      ({ key, value }) => /^url\..*\.(?:push)?insteadof$/.test(key) && url.startsWith(value ?? ''),
-    )
+  /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
+  subsections(section: string, name: string): { subsection: string; value: string }[] {
+    return this.settings.flatMap(({ key, value = 'true' }) => {
+      const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? []
+      return first === section && last === name ? [{ subsection, value }] : []
+    })
   }
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import type { Git } from './git.js'
-import { cannotRunGit } from './process.js'
+import { cannotRunGit, gitPath } from './programs.js'
 
 /** The editor that git would start if it has one. */
 export async function findEditor(git: Git): Promise<string | undefined> {
@@ -14,9 +14,9 @@ export function runEditor(git: Git, command: string, file: string): Promise<bool
   // and passes the file as an argument.
   const { env } = git.with({ config: [['alias.gnotes-editor', `!${command}`]] })
   return new Promise((resolve, reject) => {
-    spawn('git', ['gnotes-editor', file], { env, stdio: 'inherit' })
+    spawn(gitPath(env), ['gnotes-editor', file], { env, stdio: 'inherit' })
       .on('error', (error) => {
-        reject(cannotRunGit(error))
+        reject(cannotRunGit(error.message))
       })
       .on('exit', (code) => {
         resolve(code === 0)

@@ -1,5 +1,6 @@
 import { NotesError } from '../notes/errors.js'
 import { GitProcess, type Exit, type Launch } from './process.js'
+import { isUnwritable } from './transport/wording.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
 export type ConfigEntry = readonly [key: string, value: string]
@@ -12,12 +13,19 @@ export interface GitResult extends Exit {
   stdout: Buffer
 }
 
+export const UNWRITABLE =
+  'the checkout or the temporary folder is not writable. Check its owner, and the free space.'
+
 export class GitError extends NotesError {
   constructor(
     args: readonly string[],
     readonly exit: Exit,
   ) {
-    super('git', `git ${args[0] ?? ''} failed: ${exit.stderr.trim() || `exit code ${exit.code}`}`)
+    const said = exit.stderr.trim() || `exit code ${exit.code}`
+    super(
+      'git',
+      `git ${args[0] ?? ''} failed: ${said}${isUnwritable(said) ? `\nHere, ${UNWRITABLE}` : ''}`,
+    )
   }
 }
 

@@ -1,7 +1,8 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import { messageOf, NotesError } from '../notes/errors.js'
+import { messageOf } from '../notes/errors.js'
 import { ByteReader } from './byte-reader.js'
+import { cannotRunGit, gitPath, taskkillPath } from './programs.js'
 
 export interface Launch {
   cwd?: string | undefined
@@ -16,13 +17,6 @@ export interface Launch {
 export interface Exit {
   code: number
   stderr: string
-}
-
-export function cannotRunGit(error: unknown): NotesError {
-  return new NotesError(
-    'git',
-    `Cannot run git: ${messageOf(error)}. Install git 2.31 or later and put it on the PATH.`,
-  )
 }
 
 /** One running git, which can be streamed to and killed. */
@@ -41,7 +35,9 @@ export class GitProcess {
     const { cwd, env, signal, interactive, onStderr } = launch
     signal?.throwIfAborted()
     this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32'
-    this.child = spawn('git', args, { cwd, env, detached: this.ownsGroup, windowsHide: true })
+    // Hidden, git and ssh would have no console to ask on.
+    const windowsHide = !interactive
+    this.child = spawn(gitPath(env), args, { cwd, env, detached: this.ownsGroup, windowsHide })
     this.stdout = new ByteReader(this.child.stdout as Readable)
     // A git that exits early closes its input; its exit code tells the story.
     this.child.stdin?.on('error', () => undefined)
@@ -73,7 +69,7 @@ export class GitProcess {
     this.child.stdin?.end(lastInput)
     const exit = await this.closed
     this.launch.signal?.throwIfAborted()
-    if (this.launchError) throw cannotRunGit(this.launchError)
+    if (this.launchError) throw cannotRunGit(messageOf(this.launchError))
     return exit
   }
 
@@ -88,7 +84,8 @@ export class GitProcess {
     if (pid === undefined || !this.isRunning) return
     try {
       if (this.ownsGroup) process.kill(-pid, 'SIGKILL')
-      else if (process.platform === 'win32') spawnSync('taskkill', ['/T', '/F', '/PID', `${pid}`])
+      else if (process.platform === 'win32')
+        spawnSync(taskkillPath(), ['/T', '/F', '/PID', `${pid}`])
       else this.child.kill()
     } catch {
       // It has exited in the meantime.

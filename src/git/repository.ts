@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs'
 import { hasCode } from '../notes/errors.js'
 import { isOid, type Oid } from '../notes/objects.js'
 import { literalPrefix, refMatcher } from '../notes/ref-names.js'
@@ -30,6 +31,23 @@ export class Repository {
   /** This worktree's own folder, as git names it: often relative. */
   gitDir(): Promise<string> {
     return this.git.line(['rev-parse', '--git-dir'])
+  }
+
+  /** The same repository, reached with other settings. */
+  through(git: Git): Repository {
+    return new Repository(git, this.config)
+  }
+
+  /** Where its objects are, and the commits at which a shallow clone's history ends. */
+  async storage(): Promise<{ objectFolder: string; edge: Oid[] }> {
+    const paths = ['--git-path', 'objects', '--git-path', 'shallow']
+    const [objectFolder = '', shallow = ''] = await this.git.lines([
+      'rev-parse',
+      '--path-format=absolute',
+      ...paths,
+    ])
+    const edge = existsSync(shallow) ? readFileSync(shallow, 'utf8').split('\n').filter(isOid) : []
+    return { objectFolder, edge }
   }
 
   async isShallow(): Promise<boolean> {

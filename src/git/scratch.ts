@@ -1,19 +1,29 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
+import { formatCommit } from '../notes/commit-format.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import type { ObjectFormat, Oid } from '../notes/objects.js'
+import { EMPTY } from '../notes/text.js'
 import { asLines, NO_REPOSITORY, type ConfigEntry, type Git } from './git.js'
 import { ObjectDatabase } from './object-database.js'
 import { compress, type GitObject } from './pack.js'
 
 const MAX_LOOSE_OBJECTS = 500
 
+const EDGE_REFS = 'refs/edge/'
+
 const SETTINGS: ConfigEntry[] = [
-  // The sparse walk overlooks that a copied note is on the server, and we may not have its blob.
+  // These walks overlook that a note is on the server, and we may not have its blob.
   ['pack.useSparse', 'false'],
+  ['pack.usePathWalk', 'false'],
   ['core.fsync', 'none'],
   ['core.commitGraph', 'false'],
+  ['core.useReplaceRefs', 'true'],
   ['pack.writeReverseIndex', 'false'],
+  // Keep a fetched pack, so that two files move instead of every object.
+  ['fetch.unpackLimit', '1'],
+  ['fetch.fsckObjects', 'false'],
 ]
 
 /** Lays out an empty bare repository. Three files cost less than starting `git init`. */
@@ -46,16 +56,35 @@ export class Scratch extends ObjectDatabase {
     this.format = format
   }
 
-  /** Tells git where the fetched history ends, so that a push does not look further. */
-  setShallow(commits: readonly Oid[]): void {
-    const file = join(this.path, 'shallow')
-    if (commits.length > 0) writeFileSync(file, asLines(commits))
-    else rmSync(file, { force: true })
+  /** The git that pushes, which alone sees where `setEdge` has cut the history. */
+  get pusher(): Git {
+    return this.git.with({
+      env: { GIT_REPLACE_REF_BASE: EDGE_REFS, GIT_NO_REPLACE_OBJECTS: undefined },
+    })
+  }
+
+  /**
+   * Tells git where the history at hand ends, so that a push does not look further. A `shallow` file
+   * would do that too, but git would send it to the server, and not all servers take that.
+   */
+  async setEdge(commits: readonly Oid[]): Promise<void> {
+    const nobody = { name: 'edge', email: '', time: 0, zone: '+0000' }
+    const fields = { parents: [], author: nobody, committer: nobody, message: '' }
+    const root = this.write('commit', formatCommit({ ...fields, tree: this.write('tree', EMPTY) }))
+    await this.flush()
+    const refs = commits.map((id) => `${root} ${EDGE_REFS}${id}`)
+    writeFileSync(join(this.path, 'packed-refs'), asLines(refs))
+  }
+
+  /** Lets a push send the objects of another repository. */
+  borrow(objectFolder: string): void {
+    mkdirSync(join(this.path, 'objects', 'info'), { recursive: true })
+    writeFileSync(join(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`)
   }
 
   async remove(): Promise<void> {
     await this.close()
-    rmSync(this.path, { recursive: true, force: true, maxRetries: 5 })
+    await removeQuietly(this.path)
   }
 
   /** Nobody else uses this repository, so a few objects are written without starting git. */
@@ -68,6 +97,12 @@ export class Scratch extends ObjectDatabase {
       writeFileSync(join(folder, id.slice(2)), compress(Buffer.concat([header, content])))
     }
   }
+}
+
+/** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
+export async function removeQuietly(path: string): Promise<void> {
+  // A folder that is left behind is no reason to fail a run whose note has landed.
+  await rm(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined)
 }
 
 function createFolder(parent: string): string {

@@ -1,6 +1,6 @@
-import { NotesError } from '../notes/errors.js'
+import { messageOf, NotesError } from '../notes/errors.js'
 import type { Git } from './git.js'
-import { cannotRunGit } from './process.js'
+import { cannotRunGit, gitPath } from './programs.js'
 
 /**
  * An older git ignores settings in the environment, and then fails in ways that mislead. So this is
@@ -11,10 +11,10 @@ export async function explainUnusableGit(git: Git): Promise<NotesError | undefin
   let version: string
   try {
     version = (
-      await getExecOutput('git', ['version'], { env: git.env, silent: true })
+      await getExecOutput(`"${gitPath(git.env)}"`, ['version'], { env: git.env, silent: true })
     ).stdout.trim()
   } catch (error) {
-    return cannotRunGit(error)
+    return error instanceof NotesError ? error : cannotRunGit(messageOf(error))
   }
   const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number)
   const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31)

@@ -1,7 +1,7 @@
 import type { getOctokit } from '@actions/github'
 import { messageOf, NotesError } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
-import { backOff, type Clock } from '../store/clock.js'
+import { backOff, NewTokenGrace, type Clock } from '../store/clock.js'
 import type { PullRequest, User } from './event.js'
 
 /** Later versions drop `merge_commit_sha`. */
@@ -18,6 +18,8 @@ export interface ApiOptions {
   repository: string
   clock: Clock
   signal: AbortSignal
+  /** GitHub gives this run a read-only token, so a 403 is no surprise. */
+  isReadOnly: boolean
 }
 
 export interface CollaboratorPermission {
@@ -46,17 +48,20 @@ export interface OwnComment {
 
 interface RequestFailure {
   status?: number
+  /** Unset where no answer came. */
   response?: { headers: Record<string, string | undefined> }
 }
 
 /** The REST calls that we make. The client is loaded by the first of them. */
 export class GitHubApi {
   private readonly repo: { owner: string; repo: string }
+  private readonly newToken: NewTokenGrace
   private client: Promise<Octokit> | undefined
 
   constructor(private readonly options: ApiOptions) {
     const [owner = '', repo = ''] = options.repository.split('/')
     this.repo = { owner, repo }
+    this.newToken = new NewTokenGrace(options.clock)
   }
 
   pullRequest(number: number): Promise<PullRequest> {
@@ -119,8 +124,14 @@ export class GitHubApi {
 
   /** Only a personal token has one. */
   tokenUser(): Promise<string | undefined> {
-    const ask = async ({ rest }: Octokit): Promise<string> =>
-      (await rest.users.getAuthenticated()).data.login
+    const ask = ({ rest }: Octokit): Promise<string | undefined> =>
+      rest.users.getAuthenticated().then(
+        ({ data }) => data.login,
+        (error: unknown) => {
+          if ((error as RequestFailure).status === 403) return undefined
+          throw error
+        },
+      )
     return this.call('identify the token', '', ask).catch(() => undefined)
   }
 
@@ -150,13 +161,12 @@ export class GitHubApi {
     })
   }
 
-  /** Retries server errors a few times, and rate limits for as long as there is time. */
   private async call<T>(
     action: string,
     permission: string,
     request: (client: Octokit) => Promise<T>,
   ): Promise<T> {
-    const { clock, signal, repository } = this.options
+    const { signal, repository } = this.options
     const client = await (this.client ??= this.connect())
     for (let failures = 1; ; failures++) {
       try {
@@ -164,25 +174,45 @@ export class GitHubApi {
       } catch (error) {
         signal.throwIfAborted()
         if (error instanceof NotesError) throw error
-        const { status = 500 } = error as RequestFailure
-        const wait = rateLimitWait(error, clock.now())
-        if (wait !== undefined && wait < clock.remaining()) await clock.sleep(wait)
-        else if (wait === undefined && status >= 500 && failures < MAX_SERVER_ERRORS)
-          await backOff(clock, failures)
-        else {
-          const remedy =
-            wait !== undefined
-              ? `The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`
-              : status >= 500
-                ? 'Run the job again later.'
-                : `Check that the job's permissions include "${permission}".`
-          throw new NotesError(
-            'remote',
-            `Cannot ${action} in ${repository}: HTTP ${status}, ${messageOf(error)}. ${remedy}`,
-          )
-        }
+        const cause = await this.waitOrExplain(error, failures, permission)
+        if (cause !== undefined)
+          throw new NotesError('remote', `Cannot ${action} in ${repository}: ${cause}`)
       }
     }
+  }
+
+  /** Server errors are retried a few times, and rate limits for as long as there is time. */
+  private async waitOrExplain(
+    error: unknown,
+    failures: number,
+    permission: string,
+  ): Promise<string | undefined> {
+    const { clock, url, isReadOnly } = this.options
+    // The client reports a request without an answer as a 500.
+    const { status = 500, response } = error as RequestFailure
+    const said = response
+      ? `HTTP ${status}, ${messageOf(error)}.`
+      : `${url} did not answer: ${messageOf(error)}.`
+    const wait = rateLimitWait(error, clock.now())
+    if (wait !== undefined) {
+      if (wait >= clock.remaining())
+        return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`
+      await clock.sleep(wait)
+    } else if (isUntrusted(error)) {
+      return (
+        `Node does not trust the certificate of ${url}: ${messageOf(error)}. It does not read ` +
+        "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS."
+      )
+    } else if (status >= 500) {
+      if (failures >= MAX_SERVER_ERRORS)
+        return `${said} ${response ? 'Run the job again later.' : 'Check GITHUB_API_URL, and https_proxy.'}`
+      await backOff(clock, failures)
+    } else {
+      const mayPass = NewTokenGrace.covers(status) && !(isReadOnly && status === 403)
+      if (!mayPass || !(await this.newToken.wait()))
+        return `${said} Check that the job's permissions include "${permission}".`
+    }
+    return undefined
   }
 
   private async connect(): Promise<Octokit> {
@@ -218,4 +248,10 @@ function rateLimitWait(error: unknown, now: number): number | undefined {
   if (left === '0' && reset !== undefined) return Math.max(Number(reset) * 1000 - now, 1000)
   // GitHub asks for a minute where it names no time.
   return status === 429 || /rate limit/i.test(messageOf(error)) ? 60_000 : undefined
+}
+
+function isUntrusted(error: unknown): boolean {
+  const { code, cause } = error as { code?: unknown; cause?: unknown }
+  if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code)) return true
+  return typeof cause === 'object' && cause !== null && isUntrusted(cause)
 }

@@ -149,7 +149,7 @@ export function realId(id: string | null | undefined): Oid | undefined {
   return id && isOid(id) && !isZeroOid(id) ? id : undefined
 }
 
-/** Why GitHub gives this run a read-only token whatever the workflow asks for, if it does. */
+/** Why GitHub gives this run a read-only token, if it does, and what to do about it. */
 export function readOnlyReason({
   name,
   payload,
@@ -161,9 +161,10 @@ export function readOnlyReason({
   if (runsPullRequestCode) {
     const base = pull.base?.repo?.full_name ?? repository
     const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base)
-    if (head?.toLowerCase() !== base?.toLowerCase()) return 'pull requests from forks'
+    if (head?.toLowerCase() !== base?.toLowerCase())
+      return 'pull requests from forks; write from a workflow_run job instead'
   }
   return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
-    ? "Dependabot's runs"
+    ? `Dependabot's runs, unless the job has "permissions: contents: write"`
     : undefined
 }

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'timeout'
   | 'too-large'
   | 'unknown-object'
+  | 'unreadable'
 
 /** A failure that users can act on: the message names the value, the cause and the remedy. */
 export class NotesError extends Error {

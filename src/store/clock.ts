@@ -83,3 +83,24 @@ export function backOff(clock: Clock, failures: number): Promise<void> {
   const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200))
   return clock.sleep(ceiling * (0.5 + clock.random() / 2))
 }
+
+/** A token that was minted a moment ago may be refused for some seconds. GitHub advises ten. */
+export class NewTokenGrace {
+  private end: number | undefined
+  private waits = 0
+
+  constructor(private readonly clock: Clock) {}
+
+  static covers(httpStatus: number | undefined): boolean {
+    return httpStatus === 401 || httpStatus === 403 || httpStatus === 404
+  }
+
+  /** Waits before another try. False once that is over, or the refusal would end as a timeout. */
+  async wait(): Promise<boolean> {
+    const { clock } = this
+    this.end ??= clock.now() + 10_000
+    if (clock.now() >= this.end || clock.remaining() < 1500) return false
+    await backOff(clock, Math.min(++this.waits, 4))
+    return true
+  }
+}

@@ -1,12 +1,20 @@
-import { TransportError, type Failure } from '../git/transport/failures.js'
-import type { Git } from '../git/git.js'
+import { nowhere } from '../git/programs.js'
+import { failedWith, type Failure } from '../git/transport/failures.js'
 import { RemoteCommands } from '../git/transport/remote-commands.js'
 import type { PushRequest, Refs } from '../git/transport/transport.js'
 import type { History } from '../notes/history.js'
 import type { ObjectStore, Oid } from '../notes/objects.js'
+import { NOTES_PREFIX } from '../notes/ref-names.js'
 import type { Endpoint } from './endpoint.js'
 import type { LocalStore } from './local-store.js'
+import type { RemoteStore } from './remote-store.js'
 import type { Remote } from './remote.js'
+
+/** Where a local repository fetches from, and where it pushes to. They are often one. */
+export interface CloneRemotes {
+  source: CloneRemote
+  targets: CloneRemote[]
+}
 
 /**
  * A remote as a local repository reaches it, for `fetch` and `sync`. Notes come with their whole
@@ -15,44 +23,61 @@ import type { Remote } from './remote.js'
 export class CloneRemote implements Remote {
   readonly objects: ObjectStore
   readonly history: History
-  private readonly commands: RemoteCommands
   private listed: readonly string[] = []
 
   constructor(
     readonly local: LocalStore,
-    readonly endpoint: Endpoint,
-    /** Runs in the local repository, with the credentials for `remote`. */
-    git: Git,
-    remote: string,
+    private readonly open: () => RemoteStore,
   ) {
     this.objects = local.objects
     this.history = local.history
-    this.commands = new RemoteCommands(git, remote)
   }
 
-  list(patterns: readonly string[]): Promise<Refs> {
+  get endpoint(): Endpoint {
+    return this.open().options.endpoint
+  }
+
+  list(patterns: readonly string[], beforePush = false): Promise<Refs> {
     this.listed = patterns
-    return this.endpoint.read(() => this.commands.list(patterns))
+    return this.open().list(patterns, beforePush)
   }
 
   async gather(commits: readonly Oid[]): Promise<Set<Oid>> {
-    let wants = commits
-    await this.endpoint.read(async () => {
-      try {
-        // Git itself skips what is complete here; merely having a tip does not prove that.
-        if (wants.length > 0) await this.commands.fetch({ wants })
-      } catch (error) {
-        if (!(error instanceof TransportError) || error.failure.kind !== 'want-refused') throw error
-        // An old server serves only tips, and one has moved. Its successor brings it along.
-        wants = [...(await this.commands.list(this.listed)).values()]
-        throw new TransportError({ ...error.failure, kind: 'unknown' })
-      }
-    })
-    return new Set(commits)
+    // Git itself skips what is complete here; merely having a tip does not prove that.
+    if (await this.fetch(commits)) return new Set(commits)
+    // An old server serves only tips, and one has moved. Its successor brings it along.
+    const isFetched = await this.fetch([...(await this.list(this.listed)).values()])
+    return isFetched ? this.local.repository.objects.existing(commits) : new Set()
   }
 
   async push(request: PushRequest): Promise<Failure | undefined> {
     await this.local.repository.objects.flush()
-    return this.commands.push(request)
+    return this.open().pushFrom(this.local.repository, request)
+  }
+
+  isOkFinal(): Promise<boolean> {
+    return this.open().isOkFinal()
+  }
+
+  /** False if the server refuses one of them. */
+  private async fetch(wants: readonly Oid[]): Promise<boolean> {
+    const { git, url } = this.open().options.route
+    let tries = 0
+    const attempt = (): Promise<void> => {
+      // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
+      const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: nowhere() }
+      // Offering branches would cost a request for every few hundred commits that the remote lacks.
+      return new RemoteCommands({ git: git.with({ env }), url }).fetch(
+        { wants },
+        `${NOTES_PREFIX}*`,
+      )
+    }
+    try {
+      if (wants.length > 0) await this.endpoint.read(attempt)
+      return true
+    } catch (error) {
+      if (failedWith(error, 'want-refused')) return false
+      throw error
+    }
   }
 }

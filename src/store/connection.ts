@@ -1,64 +1,91 @@
 import { tmpdir } from 'node:os'
 import type { GitConfig } from '../git/config.js'
 import type { Git } from '../git/git.js'
-import { withToken } from '../git/transport/auth.js'
-import type { ObjectFormat } from '../notes/objects.js'
-import type { Authoring } from './authoring.js'
-import { CloneRemote } from './clone-remote.js'
+import { routeTo, type Route } from '../git/transport/route.js'
+import { isHttp, remoteUrls, type RemoteUrls } from '../git/transport/urls.js'
+import { withoutCredentials } from '../git/transport/wording.js'
+import { CloneRemote, type CloneRemotes } from './clone-remote.js'
 import { Endpoint, type EndpointOptions } from './endpoint.js'
 import type { LocalStore } from './local-store.js'
-import { RemoteStore } from './remote-store.js'
+import { RemoteStore, type RemoteOptions } from './remote-store.js'
 
-export interface ConnectionOptions extends EndpointOptions {
+export interface ConnectionOptions
+  extends EndpointOptions, Omit<RemoteOptions, 'route' | 'tempFolder' | 'endpoint'> {
   /** A remote's name or a URL. */
   remote: string
-  /** Without one, git's own credentials are used. */
+  /** The remote whose proxy and other settings apply, if it is not `remote`. */
+  knownAs?: string | undefined
+  /** For the server of the URL in `remote`. Without one, git's own credentials are used. */
   token?: string | undefined
   /** Runs where the user's git would, whose settings `config` holds. */
   git: Git
   config: GitConfig
-  /** Assumed of a remote that has no refs to tell by. */
-  format: ObjectFormat
   readsOnly: boolean
-  authoring: Omit<Authoring, 'sign'>
-  sign: boolean
-  queue: boolean
-  dryRun: boolean
 }
 
 /** Wires up one remote, for every front door. Nothing is started until it is needed. */
 export class Connection {
-  private readonly endpoint: Endpoint
-  private opened: RemoteStore | undefined
+  private readonly urls: RemoteUrls
+  private readonly stores = new Map<string, RemoteStore>()
 
   constructor(private readonly options: ConnectionOptions) {
-    this.endpoint = new Endpoint(options)
+    this.urls = remoteUrls(options.config, options.remote)
   }
 
-  /** The remote's notes, worked on without a local repository. */
+  /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
   get store(): RemoteStore {
-    const { remote, git, config, readsOnly } = this.options
-    const pushUrl = readsOnly ? undefined : config.all(`remote.${remote}.pushurl`)[0]
-    return (this.opened ??= new RemoteStore({
-      ...this.options,
-      git: this.authorized(git.with({ config: config.portable() })),
-      url: pushUrl ?? config.all(`remote.${remote}.url`)[0] ?? remote,
-      tempFolder: git.env.RUNNER_TEMP || tmpdir(),
-      endpoint: this.endpoint,
-    }))
+    if (this.options.readsOnly) return this.storeAt(this.urls.fetch)
+    const [url = '', ...others] = this.urls.push
+    const store = this.storeAt(url)
+    if (others.length > 0) {
+      const names = withoutCredentials(`${url}, and not ${others.join(', ')}`)
+      store.options.endpoint.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`)
+    }
+    return store
   }
 
-  /** The remote as a local repository reaches it. `git` runs there. */
-  from(local: LocalStore, git: Git): CloneRemote {
-    return new CloneRemote(local, this.endpoint, this.authorized(git), this.options.remote)
+  /** A git that may fetch from the remote, as a partial clone does for what it lacks. */
+  get git(): Git {
+    return this.routeTo(this.urls.fetch).git
+  }
+
+  get hasPushed(): boolean {
+    return [...this.stores.values()].some(({ hasPushed }) => hasPushed)
+  }
+
+  from(local: LocalStore): CloneRemotes {
+    const at = (url: string): CloneRemote => new CloneRemote(local, () => this.storeAt(url))
+    const source = at(this.urls.fetch)
+    return {
+      source,
+      targets: this.urls.push.map((url) => (url === this.urls.fetch ? source : at(url))),
+    }
   }
 
   async close(): Promise<void> {
-    await this.opened?.close()
+    await Promise.all([...this.stores.values()].map((store) => store.close()))
   }
 
-  private authorized(git: Git): Git {
-    const { remote, token } = this.options
-    return token && /^https?:/.test(remote) ? withToken(git, remote, token) : git
+  private storeAt(url: string): RemoteStore {
+    const { options, urls } = this
+    const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch)
+    const name = isOneOfSeveral ? `${options.name} (${withoutCredentials(url)})` : options.name
+    const store =
+      this.stores.get(url) ??
+      new RemoteStore({
+        ...options,
+        route: this.routeTo(url),
+        tempFolder: options.git.env.RUNNER_TEMP || tmpdir(),
+        endpoint: new Endpoint({ ...options, name }),
+      })
+    this.stores.set(url, store)
+    return store
+  }
+
+  private routeTo(url: string): Route {
+    const { git, config, remote, knownAs = remote, token } = this.options
+    // A rewrite may lead to another server, which is not the token's.
+    const isHome = isHttp(url) && isHttp(remote) && new URL(url).origin === new URL(remote).origin
+    return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined })
   }
 }

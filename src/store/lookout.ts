@@ -1,6 +1,7 @@
 import type { Refs } from '../git/transport/transport.js'
 import type { Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
+import type { Endpoint } from './endpoint.js'
 import type { Remote } from './remote.js'
 
 /** Follows the refs of one job on a remote, fetching only what is new since the last look. */
@@ -10,6 +11,7 @@ export class Lookout {
 
   constructor(
     private readonly remote: Remote,
+    private readonly endpoint: Endpoint,
     patterns: readonly string[],
   ) {
     this.isOurs = refMatcher(patterns)
@@ -24,11 +26,15 @@ export class Lookout {
     return names.some((ref) => before.get(ref) !== now.get(ref))
   }
 
-  /** Fetches the tips and these other commits, and returns those that were to be had. */
-  async fetch(refs: Refs, others: readonly Oid[]): Promise<Set<Oid>> {
+  /** Fetches the tips, and returns them with those of the other commits that were to be had. */
+  async fetch(refs: Refs, others: readonly Oid[] = []): Promise<Set<Oid>> {
     const tips = [...this.tipsIn(refs).values()]
-    const fetched = await this.remote.gather([...tips, ...others], this.fetchedTips)
-    this.fetchedTips = tips.filter((id) => fetched.has(id))
+    let fetched = new Set<Oid>()
+    await this.endpoint.untilServed(async () => {
+      fetched = await this.remote.gather([...tips, ...others], this.fetchedTips)
+      return tips.find((id) => !fetched.has(id))
+    })
+    this.fetchedTips = tips
     return fetched
   }
 }

@@ -5,10 +5,14 @@ import { MAX_UNKNOWN_FAILURES } from './endpoint.js'
 const SHORTEST_ROUND = 50
 const MAX_DOUBLINGS = 4
 
-/** How long to wait between pushes, and when to stop trying. */
+/** What the failures so far suggest of the next try. */
+export type Outlook = 'passing' | 'stuck' | 'hopeless'
+
+/** How long to wait between pushes, how many refs to put in one, and when to stop trying. */
 export class Pace {
   /** How long the last look, plan and push took. All waits scale with it. */
   round = SHORTEST_ROUND
+  mostRefs = Infinity
   pushes = 0
   lastFailure: Failure | undefined
   private losses = 0
@@ -34,11 +38,26 @@ export class Pace {
   }
 
   /** Counts a failure, once the remote has shown whether it was a lost race. */
-  isHopeless(failure: Failure, lostRace: boolean): boolean {
+  outlook(failure: Failure, lostRace: boolean): Outlook {
     this.losses += lostRace ? 1 : 0
     this.stalls = lostRace ? 0 : this.stalls + 1
-    return (
-      isPermanent(failure) || (failure.kind === 'unknown' && this.stalls >= MAX_UNKNOWN_FAILURES)
-    )
+    const isStuck = failure.kind !== 'race' && this.stalls >= MAX_UNKNOWN_FAILURES
+    if (isPermanent(failure) || (isStuck && failure.kind === 'unknown')) return 'hopeless'
+    return isStuck ? 'stuck' : 'passing'
+  }
+
+  /** A hook may word a lost race as a refusal. On a busy ref, so would every true refusal. */
+  deservesSecondChance({ kind }: Failure, lostRace: boolean): boolean {
+    return kind === 'rule' && lostRace && this.losses <= 2
+  }
+
+  /** Makes the next pushes smaller than one of `size` refs. False if that is the `least`. */
+  shrink(failure: Failure, size: number, least: number): boolean {
+    if (size <= least) return false
+    // Any other refusal is seldom about the size, and one more try will tell.
+    const isGradual = failure.kind === 'too-many-refs' || !isPermanent(failure)
+    this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least
+    this.stalls = 0
+    return true
   }
 }

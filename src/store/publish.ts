@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { isPermanent, type Failure } from '../git/transport/failures.js'
+import { isRefusal, type Failure } from '../git/transport/failures.js'
 import type { Refs, RefUpdate } from '../git/transport/transport.js'
 import type { Commit } from '../notes/commit-format.js'
 import { hasCode, withRemark } from '../notes/errors.js'
@@ -33,7 +33,7 @@ interface Rejection {
 /** What one round hands to the next. */
 interface Round {
   rejected?: Rejection
-  /** The refs, where waiting has just shown them. */
+  /** The refs of a poll that no longer showed our entry. */
   seen?: Refs | undefined
 }
 
@@ -46,6 +46,12 @@ interface View<Result> {
   /** The newest refs that are known to be without our change. */
   searched: Refs
   landed?: Outcome<Result> | undefined
+}
+
+interface Push<Result> {
+  updates: RefUpdate[]
+  /** Undefined if more pushes have to follow. */
+  outcome?: Outcome<Result> | undefined
 }
 
 type Step = 'push' | 'wait-in-queue' | 'leave-queue'
@@ -74,7 +80,7 @@ class Publication<Result> {
   ) {
     const { whereabouts } = this
     this.id = job.id ?? randomBytes(16).toString('hex')
-    this.lookout = new Lookout(remote, job.refs)
+    this.lookout = new Lookout(remote, options.endpoint, job.refs)
     this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref))
     const ref = options.queue && !options.dryRun ? job.target : undefined
     const { parcel } = job
@@ -84,7 +90,8 @@ class Publication<Result> {
 
   async run(): Promise<Applied<Result>> {
     const outcome = await this.pushUntilLanded().catch((error: unknown) => this.retreat(error))
-    return { ...outcome, attempts: this.pace.pushes + this.queue.parkings }
+    const { pace, queue } = this
+    return { ...outcome, attempts: pace.pushes + queue.parkings, isQueueClear: queue.isClear }
   }
 
   private async pushUntilLanded(): Promise<Outcome<Result>> {
@@ -98,60 +105,70 @@ class Publication<Result> {
   }
 
   private async look({ rejected, seen }: Round): Promise<View<Result>> {
-    const { remote, job, queue, options } = this
+    const { remote, job, queue, options, whereabouts } = this
+    // A poll may come from a server that lags, so it can only prove that the change has landed.
+    const polled = seen && (await this.search(seen))
+    if (polled?.landed) return polled
     const time = options.endpoint.clock.now()
-    const refs = seen ?? (await remote.list([...job.refs, ...queue.patterns], !options.dryRun))
+    const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun)
     // A plain loser parks without fetching first. Its entry names the last tip that it searched.
-    return rejected && this.isPlainLoss(rejected, refs)
-      ? { time, refs, fetched: new Set(), searched: rejected.refs }
-      : { time, refs, searched: refs, ...(await this.search(refs)) }
+    if (rejected && this.isPlainLoss(rejected, refs))
+      return { time, refs, fetched: new Set(), searched: rejected.refs }
+    const view = { ...(await this.search(refs)), time }
+    if (!view.landed) whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs))
+    return view
   }
 
   /** Decides by what the remote shows now, and throws if trying again cannot help. */
   private decide({ refs, searched }: View<Result>, { rejected }: Round): Step {
     if (!rejected) return 'push'
-    const { endpoint } = this.options
+    const { pace, queue, options } = this
     const { failure, updates } = rejected
     const lostRace = this.lookout.hasMoved(rejected.refs, refs)
-    if (this.pace.isHopeless(failure, lostRace)) {
-      // The server may object only to the queue, or to another writer's change.
-      if (updates.some(({ to }) => to === undefined)) return 'leave-queue'
-      throw endpoint.cannotPush(
+    const outlook = pace.outlook(failure, lostRace)
+    // The server may object only to the size of the push, the queue, or another writer's change.
+    if (outlook !== 'passing' && updates.some(({ to }) => to === undefined))
+      return pace.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue'
+    if (outlook === 'hopeless') {
+      const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind)
+      if (divides && pace.shrink(failure, updates.length, 1)) return 'push'
+      if (pace.deservesSecondChance(failure, lostRace)) return 'push'
+      throw options.endpoint.cannotPush(
         updates.map(({ ref }) => ref),
         failure,
       )
     }
-    endpoint.log(
+    options.endpoint.log(
       lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`,
     )
-    const waits = searched !== refs || this.queue.isPlaceToWait(lostRace, this.pace.round)
-    return waits ? 'wait-in-queue' : 'push'
+    return searched !== refs || queue.isPlaceToWait(lostRace, pace.round) ? 'wait-in-queue' : 'push'
   }
 
   private async act(step: Step, view: View<Result>, last: Round): Promise<Round | Outcome<Result>> {
-    const { queue, pace } = this
+    const { queue, pace, options } = this
     if (step === 'wait-in-queue') return { seen: await queue.wait(view.searched, pace.round) }
     if (step === 'leave-queue') {
-      await queue.leave(last.rejected?.failure.detail ?? '')
+      await queue.leaveUndrained(last.rejected?.failure.detail ?? '')
       return {}
     }
     const { refs } = view
     const { outcome, updates } = await this.plan(view)
-    if (this.options.dryRun) return { ...outcome, tips: refs, changed: false }
-    const failure = updates.length > 0 ? await this.push(refs, updates) : undefined
-    if (!failure) return outcome
+    if (outcome && options.dryRun) return { ...outcome, tips: refs, changed: false }
+    const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined
+    if (!failure) return outcome ?? {}
+    if (await options.endpoint.waitForToken(failure, 'write')) return {}
     await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round))
     return { rejected: { failure, updates, refs } }
   }
 
   /** Fetches what is new, and looks for our change in it. */
-  private async search(refs: Refs): Promise<Pick<View<Result>, 'fetched' | 'landed'>> {
+  private async search(refs: Refs): Promise<View<Result>> {
+    const time = this.options.endpoint.clock.now()
     const fetched = await this.lookout.fetch(refs, this.queue.observe(refs))
     const landed = await this.ledger.find(refs)
     // Nobody would apply the entry again, but it is ours to clear away.
-    if (landed) await this.queue.withdraw().catch(() => undefined)
-    else this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs))
-    return { fetched, landed }
+    if (landed && this.whereabouts.entry) await this.queue.withdraw().catch(() => undefined)
+    return { time, refs, searched: refs, fetched, landed }
   }
 
   private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
@@ -160,29 +177,48 @@ class Publication<Result> {
   }
 
   /** What is parked goes first, then our own change. */
-  private async plan({
-    refs,
-    fetched,
-  }: View<Result>): Promise<{ outcome: Outcome<Result>; updates: RefUpdate[] }> {
+  private async plan({ refs, fetched }: View<Result>): Promise<Push<Result>> {
     const { objects, history } = this.remote
-    const drained = await this.queue.drain(refs, fetched)
+    const { mostRefs } = this.pace
+    const movesTo = (tips: Refs): RefUpdate[] =>
+      [...tips]
+        .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+        .filter(({ from, to }) => from !== to)
+    const drained = await this.queue.drain(refs, fetched, mostRefs - 1)
+    if (drained.goesAlone) return { updates: [...movesTo(drained.tips), ...drained.deletions] }
+
     const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips])
     const commit = commitMaker(objects, this.options.authoring, this.id)
     const plan = await this.job.plan({ objects, history, tips, commit })
     const outcome = settle(tips, plan)
+    const moves = movesTo(outcome.tips)
+    if (moves.length > mostRefs) return { updates: moves.slice(0, mostRefs) }
     this.ledger.record(refs, plan.updates, outcome)
-    const moves = [...outcome.tips]
-      .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
-      .filter(({ from, to }) => from !== to)
     return { outcome, updates: [...moves, ...drained.deletions] }
   }
 
-  private async push(refs: Refs, updates: RefUpdate[]): Promise<Failure | undefined> {
-    const onRefusal = this.whereabouts.sent(refs)
-    const failure = await this.remote.push({ updates, atomic: updates.length > 1 })
+  private async push(refs: Refs, { updates, outcome }: Push<Result>): Promise<Failure | undefined> {
+    let onRefusal: (() => void) | undefined
+    const onSend = (): void => {
+      if (outcome) onRefusal ??= this.whereabouts.sent(refs)
+    }
+    const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend })
     this.pace.count(failure)
-    if (failure && (isPermanent(failure) || failure.kind === 'race')) onRefusal()
-    return failure
+    if (failure && isRefusal(failure)) onRefusal?.()
+    if (failure || !outcome?.changed) return failure
+    // A look that fails refutes nothing.
+    const isRefuted = await this.isOkRefuted(updates).catch(() => false)
+    return isRefuted
+      ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
+      : undefined
+  }
+
+  private async isOkRefuted(updates: readonly RefUpdate[]): Promise<boolean> {
+    if (await this.remote.isOkFinal()) return false
+    const refs = await this.remote.list(this.job.refs)
+    if (updates.every(({ ref, to }) => refs.get(ref) === to)) return false
+    await this.lookout.fetch(refs)
+    return !(await this.ledger.find(refs))
   }
 
   /** The outcome of our change as another writer committed it. */
@@ -199,6 +235,7 @@ class Publication<Result> {
       const refs = await this.queue.withdraw()
       const landed = refs && (await this.search(refs)).landed
       if (landed) return landed
+      if (refs) this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs))
     } catch {
       // The first failure is the one to report.
     }

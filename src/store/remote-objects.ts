@@ -1,29 +1,36 @@
-import { TransportError } from '../git/transport/failures.js'
 import type { GitObject } from '../git/pack.js'
 import type { Scratch } from '../git/scratch.js'
-import type { FetchRequest, Refs, Transport } from '../git/transport/transport.js'
+import { failedWith, TransportError } from '../git/transport/failures.js'
+import type { Acknowledged, FetchRequest, Refs, Transport } from '../git/transport/transport.js'
 import { parseCommit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
-import type { Expectation, ObjectFormat, ObjectStore, ObjectType, Oid } from '../notes/objects.js'
+import {
+  hashObject,
+  type Expectation,
+  type ObjectFormat,
+  type ObjectStore,
+  type ObjectType,
+  type Oid,
+} from '../notes/objects.js'
+import { NOTES_PREFIX } from '../notes/ref-names.js'
+import { EMPTY } from '../notes/text.js'
 import type { Endpoint } from './endpoint.js'
 
 const SMALL_NOTES = 'blob:limit=16384'
 /** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
 const SOME_REFS = ['refs/notes/*', 'HEAD']
-const ALL_REFS = ['refs/*']
-
-export interface Absence {
-  /** The server said that it lacks these. */
-  missing: Oid[]
-  /** No ref leads to these, and the server cannot be asked about them. */
-  undecided: Oid[]
-}
+/** Pull refs can outnumber all others, so they come last. */
+export const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']] as const
+/** An object without what it leads to. */
+export const BARE = { filter: 'tree:0', depth: 1 } as const
 
 /** A remote's objects, fetched into the scratch repository as they are read. */
 export class RemoteObjects implements ObjectStore {
   /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
-  readonly watched = new Set<string>()
-  private servesById: boolean | undefined
+  private readonly watched = new Set<string>()
+  /** The tips that the remote has listed, and so has to serve. */
+  private readonly owed = new Set<Oid>()
+  private isServedById: boolean | undefined
   private acceptsFilters = true
 
   constructor(
@@ -36,23 +43,29 @@ export class RemoteObjects implements ObjectStore {
     return this.scratch.format
   }
 
+  /** Takes note of a listing. Queue entries come and go, so they are not owed. */
+  listed(patterns: readonly string[], refs: Refs): void {
+    for (const pattern of patterns) if (pattern.startsWith(NOTES_PREFIX)) this.watched.add(pattern)
+    for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.owed.add(id)
+  }
+
   write(type: ObjectType, content: Buffer): Oid {
     return this.scratch.write(type, content)
   }
 
   async read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]> {
     const contents = await this.scratch.read(ids, expected)
-    const unread = ids.filter((_, index) => contents[index] === undefined)
-    const wants = await this.lacking(unread)
+    const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined))
     if (wants.length === 0) return contents
-    await this.obtain({ wants, ...narrowing(expected) })
+    // Trees and notes are only ever read because something that the server sent names them.
+    await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit')
     return this.scratch.read(ids, expected)
   }
 
   /** An object of any type. */
   async lookUp(id: Oid): Promise<GitObject | undefined> {
     const wants = await this.lacking([id])
-    if (wants.length > 0) await this.obtain({ wants, filter: 'tree:0', depth: 1 })
+    if (wants.length > 0) await this.obtain({ wants, ...BARE }, false)
     return (await this.scratch.lookUp([id]))[0]
   }
 
@@ -63,11 +76,13 @@ export class RemoteObjects implements ObjectStore {
       await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier))
       wants = await this.lacking(wants)
     }
-    if (wants.length > 0) {
-      // With several tips, their recent history is read next.
-      const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1
-      await this.fetchById({ wants, filter: 'tree:0', depth })
-    }
+    // With several tips, their recent history is read next.
+    const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1
+    if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
+      await this.fetchThroughRefs(
+        wants.filter((id) => this.owed.has(id)),
+        [],
+      )
     const gone = new Set(await this.lacking(wants))
     return new Set(commits.filter((id) => !gone.has(id)))
   }
@@ -75,113 +90,120 @@ export class RemoteObjects implements ObjectStore {
   /** Asks once for these objects, without their trees, and returns those that are then at hand. */
   async offered(ids: readonly Oid[]): Promise<Set<Oid>> {
     const wants = await this.lacking(ids)
-    if (wants.length > 0)
-      await this.refusalOf(() => this.fetch({ wants, filter: 'tree:0', depth: 1 }))
+    if (wants.length > 0) await this.refusalOf(() => this.fetch({ wants, ...BARE }))
     return this.scratch.existing(ids)
   }
 
-  /** Which of these objects the remote lacks. `likelyThere` tries the cheapest proof first. */
-  async absent(ids: readonly Oid[], { likelyThere = false } = {}): Promise<Absence> {
-    const none = { missing: [], undecided: [] }
-    const request = { wants: await this.lacking(ids), filter: 'tree:0', depth: 1 } as const
-    if (request.wants.length === 0) return none
-    if (likelyThere && (await this.offered(request.wants)).size === request.wants.length)
-      return none
-
-    const [known] = (await this.list(SOME_REFS)).values()
-    const existing =
-      known === undefined
-        ? undefined
-        : await this.endpoint.read(async () => this.transport.existing?.(request.wants, known))
-    if (existing) return { ...none, missing: request.wants.filter((id) => !existing.has(id)) }
-
-    await this.fetchAllCommits()
-    const wants = await this.lacking(request.wants)
-    if (wants.length === 0) return none
-    if (await this.fetchById({ ...request, wants }))
-      return { ...none, missing: await this.lacking(wants) }
-    await this.fetchRefs(ALL_REFS, {})
-    return { ...none, undecided: await this.lacking(wants) }
+  /** Undefined if the server cannot be asked without sending the objects. */
+  async acknowledge(
+    ids: readonly Oid[],
+    witnesses: readonly Oid[] = [],
+  ): Promise<Acknowledged | undefined> {
+    if (!this.transport.acknowledge || !this.acceptsFilters) return undefined
+    const [tip] = this.owed.size > 0 ? this.owed : (await this.list(SOME_REFS)).values()
+    let answer: Acknowledged | undefined
+    await this.refusalOf(async () => {
+      if (tip !== undefined) answer = await this.transport.acknowledge?.(ids, tip, witnesses)
+    })
+    return answer
   }
 
-  fetchAllCommits(): Promise<void> {
-    return this.fetchRefs(ALL_REFS, { filter: 'tree:0' })
+  /** Fetches all or none. Returns those that the server names as refused, or all if it names none. */
+  async refusedOf(request: FetchRequest): Promise<readonly Oid[]> {
+    const refusal = await this.refusalOf(() => this.fetch(request))
+    if (refusal === undefined) return []
+    const named = request.wants.filter((id) => refusal.includes(id))
+    return named.length > 0 ? named : request.wants
   }
 
-  private async lacking(ids: readonly Oid[]): Promise<Oid[]> {
+  /** A refusal means "no such object" only from a server that serves one that is not a tip. */
+  async servesById(): Promise<boolean> {
+    return (this.isServedById ??= await this.probe())
+  }
+
+  async fetchRefs(patterns: readonly string[], limits: Omit<FetchRequest, 'wants'>): Promise<void> {
+    if (patterns.length === 0) return
+    await this.endpoint.untilServed(async () => {
+      const wants = [...new Set((await this.list(patterns)).values())]
+      // A ref may have moved since it was listed.
+      return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined
+    })
+  }
+
+  async lacking(ids: readonly Oid[]): Promise<Oid[]> {
     const unique = [...new Set(ids)]
     const present = await this.scratch.existing(unique)
     return unique.filter((id) => !present.has(id))
   }
 
-  /** Fetches by id, or else ever more of the refs until the objects are among what came. */
-  private async obtain(request: FetchRequest): Promise<void> {
-    if (await this.fetchById(request)) return
+  /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
+  private obtain(request: FetchRequest, areAllOwed: boolean): Promise<void> {
+    let { wants } = request
+    return this.endpoint.untilServed(async () => {
+      if (!(await this.fetchById({ ...request, wants })))
+        await this.fetchThroughRefs(wants, EVER_MORE_REFS)
+      wants = (await this.lacking(wants)).filter((id) => areAllOwed || this.owed.has(id))
+      return wants[0]
+    })
+  }
+
+  /** Fetches ever more of the notes refs, then `others`, until the objects are among what came. */
+  private async fetchThroughRefs(
+    wants: readonly Oid[],
+    others: readonly (readonly string[])[],
+  ): Promise<void> {
     const watched = [...this.watched]
     const steps = [
-      [watched, 1],
-      [watched, FIRST_LOOKAHEAD],
-      [watched, undefined],
-      [ALL_REFS, undefined],
-    ] as const
-    for (const [patterns, depth] of steps) {
+      ...[1, FIRST_LOOKAHEAD, undefined].map((depth) => ({ patterns: watched, depth })),
+      ...others.map((patterns) => ({ patterns, depth: undefined })),
+    ]
+    for (const { patterns, depth } of steps) {
+      if ((await this.lacking(wants)).length === 0) return
       await this.fetchRefs(patterns, { depth })
-      if ((await this.lacking(request.wants)).length === 0) return
     }
   }
 
-  /** Fetches those that the server has. False if it serves only the tips of refs. */
+  /** Fetches those that the server has. False if it does not serve objects by id. */
   private async fetchById(request: FetchRequest): Promise<boolean> {
     for (let { wants } = request; wants.length > 0;) {
-      const refusal = await this.refusalOf(() => this.fetch({ ...request, wants }))
-      if (refusal === undefined) break
-      this.servesById ??= await this.probe()
-      const others = wants.filter((id) => !refusal.includes(id))
-      if (!this.servesById || others.length === wants.length) return false
-      wants = others
+      const refused = new Set(await this.refusedOf({ ...request, wants }))
+      if (refused.size === 0) break
+      if (!(await this.servesById())) return false
+      wants = wants.filter((id) => !refused.has(id))
     }
     return true
   }
 
-  /** A refusal means "no such object" only from a server that serves one that is not a tip. */
   private async probe(): Promise<boolean> {
-    const [tip] = (await this.list(SOME_REFS)).values()
-    if (tip === undefined) return false
-    const refusal = await this.refusalOf(async () => {
-      await this.fetch({ wants: [tip], filter: 'tree:0', depth: 1 })
+    // Git takes the empty tree for granted, and would not ask for it.
+    const emptyTree = hashObject(this.format, 'tree', EMPTY)
+    for (const tip of new Set((await this.list(SOME_REFS)).values())) {
+      await this.offered([tip])
       const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 })
-      if (commit) await this.fetch({ wants: [parseCommit(tip, commit).tree], filter: 'tree:0' })
-    })
-    return refusal === undefined
-  }
-
-  private async fetchRefs(
-    patterns: readonly string[],
-    limits: Omit<FetchRequest, 'wants'>,
-  ): Promise<void> {
-    if (patterns.length === 0) return
-    await this.endpoint.read(async () => {
-      const wants = [...new Set((await this.list(patterns)).values())]
-      const detail =
-        wants.length > 0 && (await this.refusalOf(() => this.fetch({ ...limits, wants })))
-      // A ref has moved since it was listed.
-      if (detail) throw new TransportError({ kind: 'unknown', detail })
-    })
+      const tree = commit && parseCommit(tip, commit).tree
+      if (tree !== undefined && tree !== emptyTree)
+        return (await this.refusedOf({ wants: [tree], filter: 'tree:0' })).length === 0
+    }
+    return false
   }
 
   private list(patterns: readonly string[]): Promise<Refs> {
     return this.endpoint.read(() => this.transport.list(patterns))
   }
 
-  private async fetch(request: FetchRequest): Promise<void> {
+  /** Some servers filter out the very objects that are wanted, so the next wider filter is tried. */
+  private async fetch(given: FetchRequest): Promise<void> {
+    const request = this.filtered(given)
     try {
-      await this.transport.fetch(this.filtered(request))
+      await this.transport.fetch(request)
     } catch (error) {
-      const isFilter = error instanceof TransportError && error.failure.kind === 'filter-refused'
-      if (!isFilter || !this.acceptsFilters) throw error
+      if (!failedWith(error, 'filter-refused') || request.filter === undefined) throw error
       this.acceptsFilters = false
-      await this.fetch(request)
+      return this.fetch(request)
     }
+    const wants = request.filter === undefined ? [] : await this.lacking(request.wants)
+    const filter = request.filter === 'tree:0' ? 'blob:none' : undefined
+    if (wants.length > 0) await this.fetch({ ...request, wants, filter })
   }
 
   private filtered(request: FetchRequest): FetchRequest {

@@ -1,25 +1,23 @@
-import type { GitConfig } from '../git/config.js'
-import type { Failure } from '../git/transport/failures.js'
 import type { Git } from '../git/git.js'
-import { HttpTransport } from '../git/transport/http-transport.js'
-import { PlainTransport } from '../git/transport/plain-transport.js'
+import type { Repository } from '../git/repository.js'
 import { Scratch } from '../git/scratch.js'
 import { commitSigner } from '../git/signing.js'
+import type { Failure } from '../git/transport/failures.js'
+import { HttpTransport } from '../git/transport/http-transport.js'
+import { PlainTransport } from '../git/transport/plain-transport.js'
+import type { Route } from '../git/transport/route.js'
 import type { PushRequest, Refs, Transport } from '../git/transport/transport.js'
 import { History } from '../notes/history.js'
 import { formatOf, type ObjectFormat, type Oid } from '../notes/objects.js'
-import { NOTES_PREFIX } from '../notes/ref-names.js'
 import type { Authoring } from './authoring.js'
+import type { Clock } from './clock.js'
 import { publish, type PublishOptions } from './publish.js'
-import { RemoteObjects } from './remote-objects.js'
+import { EVER_MORE_REFS, RemoteObjects } from './remote-objects.js'
 import type { Remote } from './remote.js'
 import type { Applied, Job, NotesStore } from './store.js'
 
 export interface RemoteOptions extends Omit<PublishOptions, 'authoring'> {
-  /** Holds the credentials for `url`. */
-  git: Git
-  config: GitConfig
-  url: string
+  route: Route
   tempFolder: string
   /** Assumed of a remote that has no refs to tell by. */
   format: ObjectFormat
@@ -27,35 +25,29 @@ export interface RemoteOptions extends Omit<PublishOptions, 'authoring'> {
   sign: boolean
 }
 
-/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
-const STALL_LIMITS = [
-  ['http.lowSpeedLimit', '1'],
-  ['http.lowSpeedTime', '120'],
-] as const
-
 /** Notes refs on a remote, worked on in a scratch repository that `close` removes. */
 export class RemoteStore implements NotesStore, Remote {
   readonly objects: RemoteObjects
   readonly history: History
+  readonly clock: Clock
+  hasPushed = false
   private readonly scratch: Scratch
   private readonly transport: Transport
   private isFormatKnown = false
 
   constructor(readonly options: RemoteOptions) {
-    const { url, config } = options
-    this.scratch = new Scratch(options.git.with({ config: STALL_LIMITS }), options.tempFolder)
+    const { route, endpoint } = options
+    this.scratch = new Scratch(route.git, options.tempFolder)
     this.scratch.useFormat(options.format)
-    const isHttp = /^https?:\/\//.test(url) && !config.rewrites(url)
-    this.transport = new (isHttp ? HttpTransport : PlainTransport)(this.scratch, url)
-    this.objects = new RemoteObjects(this.scratch, this.transport, options.endpoint)
+    this.transport = new (route.isHttp ? HttpTransport : PlainTransport)(this.scratch, route.url)
+    this.objects = new RemoteObjects(this.scratch, this.transport, endpoint)
     this.history = new History(this.objects)
+    this.clock = endpoint.clock
   }
 
   async list(patterns: readonly string[], beforePush = false): Promise<Refs> {
-    for (const pattern of patterns) {
-      if (pattern.startsWith(NOTES_PREFIX)) this.objects.watched.add(pattern)
-    }
     const refs = await this.options.endpoint.read(() => this.transport.list(patterns, beforePush))
+    this.objects.listed(patterns, refs)
     const [anyId] = refs.values()
     if (anyId !== undefined) this.useFormat(formatOf(anyId))
     else await this.objectFormat()
@@ -91,21 +83,30 @@ export class RemoteStore implements NotesStore, Remote {
     return this.objects.gather(commits, earlier)
   }
 
-  async push(request: PushRequest): Promise<Failure | undefined> {
-    await this.scratch.flush()
-    this.scratch.setShallow(this.history.boundary())
-    try {
-      return await this.transport.push(request)
-    } finally {
-      this.scratch.setShallow([])
-    }
+  push(request: PushRequest): Promise<Failure | undefined> {
+    return this.send(request, this.history.boundary())
   }
 
-  /** The one commit or tag whose id starts with these digits. It costs the whole commit graph. */
+  isOkFinal(): Promise<boolean> {
+    return this.transport.isOkFinal()
+  }
+
+  /** Pushes a local repository's objects, untouched by its settings and hooks. */
+  async pushFrom(repository: Repository, request: PushRequest): Promise<Failure | undefined> {
+    const { objectFolder, edge } = await repository.storage()
+    this.scratch.borrow(objectFolder)
+    return this.send(request, edge)
+  }
+
+  /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
   async expandId(digits: string): Promise<Oid | undefined> {
-    await this.objects.fetchAllCommits()
-    const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`])
-    return matches.length === 1 ? matches[0] : undefined
+    await this.objectFormat()
+    for (const patterns of EVER_MORE_REFS) {
+      await this.objects.fetchRefs(patterns, { filter: 'tree:0' })
+      const matches = await this.scratch.git.lines(['rev-parse', `--disambiguate=${digits}`])
+      if (matches.length > 0) return matches.length === 1 ? matches[0] : undefined
+    }
+    return undefined
   }
 
   /** Git, in the repository that holds all that has been fetched. */
@@ -116,6 +117,12 @@ export class RemoteStore implements NotesStore, Remote {
   async close(): Promise<void> {
     await this.transport.close()
     await this.scratch.remove()
+  }
+
+  private async send(request: PushRequest, edge: readonly Oid[]): Promise<Failure | undefined> {
+    await this.scratch.setEdge(edge)
+    this.hasPushed = true
+    return this.transport.push(request)
   }
 
   private useFormat(format: ObjectFormat): void {

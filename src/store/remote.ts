@@ -12,4 +12,6 @@ export interface Remote extends Readable {
    */
   gather(commits: readonly Oid[], earlier: readonly Oid[]): Promise<Set<Oid>>
   push(request: PushRequest): Promise<Failure | undefined>
+  /** Whether a push that the server has accepted is known to have moved its refs. */
+  isOkFinal(): Promise<boolean>
 }

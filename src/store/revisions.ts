@@ -6,6 +6,7 @@ import { History } from '../notes/history.js'
 import { checkObjectCount } from '../notes/limits.js'
 import { idLength, isOid, type Expectation, type Oid } from '../notes/objects.js'
 import { isValidRefName } from '../notes/ref-names.js'
+import { absentFrom } from './absence.js'
 import type { RemoteStore } from './remote-store.js'
 
 const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
@@ -13,7 +14,12 @@ const STEPS = new RegExp(`^(?:${STEP.source})*$`)
 
 export interface RevisionSources {
   checkout?: Repository | undefined
-  remote?: RemoteStore | undefined
+  /** Why a checkout that is there cannot be used. */
+  checkoutProblem?: string | undefined
+  /** Asked in this order. */
+  remotes: readonly RemoteStore[]
+  /** Told of a remote that may not be read, where there is another to ask. */
+  warn?: (message: string) => void
   /** Ids that are known to exist, such as those of the event. */
   vouched?: readonly Oid[]
 }
@@ -23,9 +29,11 @@ export class Revisions {
   /** The project's own commits, as opposed to notes commits. */
   readonly history = new History({ read: (ids, expected) => this.read(ids, expected) })
   private readonly vouched: ReadonlySet<Oid>
+  private remotes: readonly RemoteStore[]
 
   constructor(private readonly sources: RevisionSources) {
     this.vouched = new Set(sources.vouched)
+    this.remotes = sources.remotes
   }
 
   /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
@@ -74,22 +82,22 @@ export class Revisions {
     return commits
   }
 
-  /** Those of the objects that are commits, for a caption. It never costs more than one request. */
+  /** Those of the objects that are commits, for a caption. It costs a remote one request. */
   async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
     const local =
       (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set()
     const rest = ids.filter((id) => !local.has(id))
-    const fetched = await this.sources.remote?.objects.offered(rest)
-    return this.history.load(ids.filter((id) => local.has(id) || fetched?.has(id)))
+    const lacking = new Set(await this.notOffered(rest))
+    return this.history.load(ids.filter((id) => !lacking.has(id)))
   }
 
   /** An object of any type. */
   async lookUp(id: Oid): Promise<GitObject | undefined> {
-    const { checkout, remote } = this.sources
-    const [local] = (await checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? []
-    if (local || !remote) return local
-    await remote.objectFormat()
-    return remote.objects.lookUp(id)
+    let [object] =
+      (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? []
+    for (const remote of this.remotes)
+      object ??= await this.ask(remote, () => remote.objects.lookUp(id))
+    return object
   }
 
   private async inCheckout(revisions: readonly string[]): Promise<Map<string, Oid>> {
@@ -100,40 +108,73 @@ export class Revisions {
   }
 
   private async checkFullIds(ids: readonly Oid[], mustExist: boolean): Promise<void> {
-    const { checkout, remote } = this.sources
     const unvouched = ids.filter((id) => !this.vouched.has(id))
     if (unvouched.length === 0) return
-    const length = idLength((await remote?.objectFormat()) ?? checkout?.objects.format ?? 'sha1')
+    const format =
+      (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format
+    const length = idLength(format ?? 'sha1')
     const misfit = unvouched.find((id) => id.length !== length)
     if (misfit) throw unknown(misfit, `the ids of this repository have ${length} digits`)
     if (!mustExist) return
-    const absence = await remote?.objects.absent(unvouched, { likelyThere: true })
-    const [absent] = absence ? [...absence.missing, ...absence.undecided] : unvouched
+    const doubtful = await this.notOffered(unvouched)
+    const { missing, undecided } = await absentFrom(this.remotes, doubtful)
+    const [absent] = [...missing, ...undecided]
     if (absent) throw unknown(absent, `there is no such object in ${this.places()}`)
+  }
+
+  private async notOffered(ids: readonly Oid[]): Promise<readonly Oid[]> {
+    let rest = ids
+    for (const remote of this.remotes) {
+      if (rest.length === 0) break
+      const offered = await this.ask(remote, () => remote.objects.offered(rest))
+      rest = rest.filter((id) => !offered?.has(id))
+    }
+    return rest
   }
 
   /** One listing serves all names. */
   private async resolveNames(names: readonly string[]): Promise<Map<string, Oid>> {
-    const { remote } = this.sources
+    const { checkoutProblem } = this.sources
+    // The remote has a HEAD too, but it is not the one that was meant.
+    if (checkoutProblem !== undefined && names.includes('HEAD'))
+      throw new NotesError(
+        'bad-input',
+        `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`,
+      )
     const ids = await this.inCheckout(names)
-    const rest = names.filter((name) => !ids.has(name))
-    const candidates = rest.filter((name) => !isOid(name)).flatMap(refCandidates)
-    const refs = candidates.length > 0 ? await remote?.list(candidates) : undefined
-    for (const name of rest) {
-      const listed = refCandidates(name).find((ref) => refs?.has(ref))
-      const id = listed === undefined ? await this.expand(name.toLowerCase()) : refs?.get(listed)
-      if (id !== undefined) ids.set(name, id)
+    for (const name of names) if (isOid(name.toLowerCase())) ids.set(name, name.toLowerCase())
+    for (const remote of this.remotes) {
+      const rest = names.filter((name) => !ids.has(name))
+      if (rest.length === 0) break
+      await this.ask(remote, async () => {
+        const refs = await remote.list(rest.flatMap(refCandidates))
+        for (const name of rest) {
+          const listed = refCandidates(name).find((ref) => refs.has(ref))
+          const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote)
+          if (id !== undefined) ids.set(name, id)
+        }
+      })
     }
     return ids
   }
 
-  private async expand(digits: string): Promise<Oid | undefined> {
-    if (isOid(digits)) return digits
+  private async expand(digits: string, remote: RemoteStore): Promise<Oid | undefined> {
     if (!/^[0-9a-f]{4,}$/.test(digits)) return undefined
     const known = [...this.vouched].filter((id) => id.startsWith(digits))
-    return known.length === 1 && digits.length >= 7
-      ? known[0]
-      : this.sources.remote?.expandId(digits)
+    return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits)
+  }
+
+  /** Undefined if this remote may not be read, and another is left to ask. */
+  private async ask<T>(remote: RemoteStore, question: () => Promise<T>): Promise<T | undefined> {
+    try {
+      await remote.objectFormat()
+      return await question()
+    } catch (error) {
+      if (!hasCode(error, 'unreadable') || remote === this.remotes.at(-1)) throw error
+      this.remotes = this.remotes.filter((other) => other !== remote)
+      this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`)
+      return undefined
+    }
   }
 
   private async follow(start: Oid, step: string): Promise<Oid | undefined> {
@@ -152,19 +193,24 @@ export class Revisions {
   }
 
   private async read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]> {
-    const { checkout, remote } = this.sources
-    const local = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? []
-    const rest = ids.filter((_, index) => !local[index])
-    if (rest.length === 0 || !remote) return ids.map((_, index) => local[index])
-    await remote.objectFormat()
-    const fetched = await remote.objects.read(rest, expected)
-    let next = 0
-    return ids.map((_, index) => local[index] ?? fetched[next++])
+    const { checkout } = this.sources
+    let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? []
+    for (const remote of this.remotes) {
+      const rest = ids.filter((_, index) => !found[index])
+      if (rest.length === 0) break
+      const fetched = await this.ask(remote, () => remote.objects.read(rest, expected))
+      let next = 0
+      found = ids.map((_, index) => found[index] ?? fetched?.[next++])
+    }
+    return ids.map((_, index) => found[index])
   }
 
   private places(): string {
-    const { checkout, remote } = this.sources
-    return [checkout && 'the checkout', remote && 'the remote'].filter(Boolean).join(' or ')
+    const places = [
+      this.sources.checkout && 'the checkout',
+      this.remotes.length > 0 && 'the remote',
+    ]
+    return places.filter(Boolean).join(' or ')
   }
 }
 

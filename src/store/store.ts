@@ -26,6 +26,8 @@ export interface Job<Result> {
   target?: string | undefined
   /** The same work on `target` as plain data, if another writer may do it for us. */
   parcel?: Parcel | undefined
+  /** Planned again, it only does what is left. So its refs may go in several pushes if they must. */
+  isDivisible?: boolean
   /** Runs with the same id count as one. Random if unset. */
   id?: string | undefined
 }
@@ -55,6 +57,8 @@ export interface Applied<Result> {
   changed: boolean
   /** How many pushes it took. */
   attempts: number
+  /** The queue was looked at, and held nothing that was passed over. */
+  isQueueClear?: boolean
 }
 
 export function settle<Result>(tips: Refs, plan: Plan<Result>): Omit<Applied<Result>, 'attempts'> {

@@ -13,9 +13,16 @@ type Place =
 /** Where a run's change may be. Anywhere but at `home`, it can land without another push of ours. */
 export class Whereabouts {
   private place: Place = { at: 'home' }
+  /** A server that lags can show an entry again that it had left out. */
+  private lastEntry: Entry | undefined
 
   get at(): Place['at'] {
     return this.place.at
+  }
+
+  /** Whether an entry of ours could be in the queue, whatever a server that lags has shown. */
+  get mayBeParked(): boolean {
+    return this.place.at === 'queue' || this.place.at === 'dequeued'
   }
 
   /** Our entry, while another writer could still apply it. */
@@ -31,6 +38,7 @@ export class Whereabouts {
 
   /** A push of this entry has left. Returns what to call if the server refuses it. */
   parking(entry: Entry): () => void {
+    this.lastEntry = entry
     return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn })
   }
 
@@ -40,13 +48,13 @@ export class Whereabouts {
 
   /** Takes note of whether these refs show our entry, and returns it if so. */
   listed(refs: Refs): Entry | undefined {
-    const { place } = this
-    if (place.at !== 'queue') return undefined
-    if (refs.has(place.entry.ref)) {
-      this.confirmParked()
-      return place.entry
+    const { place, lastEntry: entry } = this
+    if (entry && refs.has(entry.ref)) {
+      this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: place.sentOn })
+      return entry
     }
-    if (place.isConfirmed) this.moveTo({ at: 'dequeued', sentOn: place.sentOn })
+    if (place.at === 'queue' && place.isConfirmed)
+      this.moveTo({ at: 'dequeued', sentOn: place.sentOn })
     return undefined
   }
 

@@ -1,22 +1,34 @@
-import type { Git } from '../git.js'
+import { NotesError } from '../../notes/errors.js'
 
-/** The value of the Authorization header, which has to be masked as well as the token. */
+/** A shorter "token" would also match ordinary words. */
+const SHORTEST_TOKEN = 8
+
+/** The value of the Authorization header. */
 export function basicCredential(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64')
 }
 
-/** A git that sends this token, and nothing else, to this repository, and to nowhere else. */
-export function withToken(git: Git, url: string, token: string): Git {
-  // The whole URL is the most specific key, so its empty value clears every inherited header.
-  const key = `http.${url}`
-  return git.with({
-    env: { GIT_ASKPASS: '', SSH_ASKPASS: undefined },
-    config: [
-      [`${key}.extraheader`, ''],
-      [`${key}.extraheader`, `AUTHORIZATION: basic ${basicCredential(token)}`],
-      // Git would send the header on to the host that a redirect names.
-      [`${key}.followRedirects`, 'false'],
-      ['credential.helper', ''],
-    ],
+/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
+export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
+  return [...new Set(tokens)].flatMap((token = '') => {
+    if (token.length < SHORTEST_TOKEN) return []
+    // The digits at both ends depend on what stands beside the token.
+    const encoded = [0, 1, 2].map((skip) => {
+      const bytes = Buffer.from(token).subarray(skip)
+      return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64')
+    })
+    return [token, basicCredential(token), ...encoded]
   })
+}
+
+/** `what` names the text in the error, which shows none of it. */
+export function refuseTokens(text: Buffer, forms: readonly string[], what: string): void {
+  // Without its last zero, UTF-16 is found in either byte order.
+  const isIn = (form: string): boolean =>
+    text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1))
+  if (!forms.some(isIn)) return
+  throw new NotesError(
+    'bad-input',
+    `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`,
+  )
 }

@@ -1,7 +1,9 @@
 import type { ObjectFormat } from '../../notes/objects.js'
-import { classify, TransportError } from './failures.js'
 import type { Git } from '../git.js'
 import type { GitProcess } from '../process.js'
+import { TransportError } from './failures.js'
+import { REMOTE } from './route.js'
+import { classify } from './wording.js'
 
 const FLUSH = 0
 const RESPONSE_END = 2
@@ -18,9 +20,9 @@ export class FetchConnection {
 
   constructor(
     private readonly git: Git,
-    url: string,
+    private readonly url: string,
   ) {
-    this.helper = git.with({ onStderr: undefined }).start(['remote-http', url, url])
+    this.helper = git.with({ onStderr: undefined }).start(['remote-http', REMOTE])
     this.helper.write('stateless-connect git-upload-pack\n')
   }
 
@@ -87,7 +89,8 @@ export class FetchConnection {
   private async fail(serverSaid?: string): Promise<never> {
     if (serverSaid !== undefined) await this.helper.stop()
     const { stderr } = await this.helper.finish()
-    throw new TransportError(classify(serverSaid ?? (stderr || 'unexpected disconnect')))
+    const said = serverSaid ?? (stderr || 'unexpected disconnect')
+    throw new TransportError(classify({ stderr: said, url: this.url }))
   }
 }
 

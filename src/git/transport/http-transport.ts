@@ -1,17 +1,19 @@
 import type { ObjectFormat, Oid } from '../../notes/objects.js'
 import { literalPrefix, refMatcher } from '../../notes/ref-names.js'
-import { classify, isPermanent, TransportError, type Failure } from './failures.js'
+import { isPermanent, TransportError, type Failure } from './failures.js'
 import { FetchConnection } from './fetch-connection.js'
 import { PlainTransport } from './plain-transport.js'
 import { PushConnection } from './push-connection.js'
 import type { Scratch } from '../scratch.js'
 import {
   parseRefs,
+  type Acknowledged,
   type FetchRequest,
   type PushRequest,
   type Refs,
   type Transport,
 } from './transport.js'
+import { classify } from './wording.js'
 
 /** One request for each step, on servers that speak protocol version 2; else plain git commands. */
 export class HttpTransport implements Transport {
@@ -41,42 +43,46 @@ export class HttpTransport implements Transport {
   }
 
   async fetch(request: FetchRequest): Promise<void> {
-    const reply = await this.using((connection) => this.fetchPack(connection, request, []))
-    if (!reply) await this.plain.fetch(request)
+    try {
+      const reply = await this.using((connection) => this.fetchPack(connection, request, []))
+      if (!reply) await this.plain.fetch(request)
+    } catch (error) {
+      // Asked to deepen from an id that it lacks, JGit crashes. Asked for nothing new, it names the id.
+      const mayBeUnknownId = error instanceof TransportError && error.failure.status === 500
+      if (mayBeUnknownId && request.depth !== undefined)
+        await this.fetchSince({ ...request, depth: undefined }, request.wants)
+      throw error
+    }
   }
 
   async fetchSince(request: FetchRequest, haves: readonly Oid[]): Promise<void> {
     await this.using((connection) => this.fetchPack(connection, request, haves))
   }
 
-  /**
-   * A server acknowledges each `have` that it holds, of any type, reachable or not. It may skip the
-   * parents of one, so only a round with no news is final; and it has to acknowledge `known` in
-   * that round, or its silence proves nothing.
-   */
-  async existing(ids: readonly Oid[], known: Oid): Promise<Set<Oid> | undefined> {
+  /** A server may skip the parents of a `have`, so only a round with no news is final. */
+  acknowledge(
+    ids: readonly Oid[],
+    tip: Oid,
+    witnesses: readonly Oid[],
+  ): Promise<Acknowledged | undefined> {
     return this.using(async (connection) => {
       if (!connection.canFetchWith('filter')) return undefined
       const found = new Set<Oid>()
-      for (;;) {
-        const open = ids.filter((id) => !found.has(id))
-        if (open.length === 0) return found
-        const haves = [...open, known].map((id) => `have ${id}`)
-        const reply = await connection.request('fetch', [
-          `want ${known}`,
-          'filter tree:0',
-          ...haves,
-        ])
-        const acknowledged = new Set(reply.map((line) => line.replace(/^ACK /, '')))
-        const news = open.filter((id) => acknowledged.has(id))
-        if (news.length === 0) return acknowledged.has(known) ? found : undefined
+      for (let open = ids; ; open = open.filter((id) => !found.has(id))) {
+        // With the tip among them, a pack that the server cares to send is empty.
+        const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`)
+        const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves])
+        const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')))
+        const news = open.filter((id) => heard.has(id))
         for (const id of news) found.add(id)
+        if (news.length === 0 || news.length === open.length)
+          return { ids: found, isWitnessed: witnesses.every((id) => heard.has(id)) }
       }
     })
   }
 
   async push(request: PushRequest): Promise<Failure | undefined> {
-    this.pusher ??= new PushConnection(this.scratch.git, this.url)
+    this.pusher ??= new PushConnection(this.scratch.pusher, this.url)
     try {
       return await this.pusher.push(request)
     } catch (error) {
@@ -85,6 +91,10 @@ export class HttpTransport implements Transport {
     } finally {
       this.pusher = undefined
     }
+  }
+
+  async isOkFinal(): Promise<boolean> {
+    return (await this.using(() => Promise.resolve(true))) ?? false
   }
 
   async close(): Promise<void> {
@@ -96,7 +106,7 @@ export class HttpTransport implements Transport {
     // Both connections open side by side, unless each might ask for a password.
     const opening = this.connect().catch(() => undefined)
     if (this.scratch.git.options.interactive) await opening
-    this.pusher = new PushConnection(this.scratch.git, this.url)
+    this.pusher = new PushConnection(this.scratch.pusher, this.url)
     this.scratch.warmUp()
     try {
       return await this.pusher.refs()
@@ -134,7 +144,7 @@ export class HttpTransport implements Transport {
     try {
       const reply = await replied
       const { code, stderr } = await indexer.finish()
-      if (code !== 0) throw new TransportError(classify(stderr))
+      if (code !== 0) throw new TransportError(classify({ stderr }))
       return reply
     } finally {
       await indexer.stop()

@@ -1,37 +1,23 @@
-import { mkdtempSync, readdirSync, renameSync, rmSync, existsSync } from 'node:fs'
+import { mkdtempSync, readdirSync, renameSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatOf, type ObjectFormat } from '../../notes/objects.js'
 import type { Failure } from './failures.js'
-import type { ConfigEntry } from '../git.js'
+import type { Git } from '../git.js'
 import { RemoteCommands } from './remote-commands.js'
-import { createBareRepository, type Scratch } from '../scratch.js'
+import { createBareRepository, removeQuietly, type Scratch } from '../scratch.js'
 import type { FetchRequest, PushRequest, Refs, Transport } from './transport.js'
-
-const REMOTE = 'git-notes-scratch'
 
 /** Works for every URL that git knows, at the price of a process and a handshake for each step. */
 export class PlainTransport implements Transport {
-  private readonly config: ConfigEntry[]
   private format: ObjectFormat | undefined
 
   constructor(
     private readonly scratch: Scratch,
-    url: string,
-  ) {
-    this.config = [
-      [`remote.${REMOTE}.url`, url],
-      // Keep the pack, so that two files move instead of every object.
-      ['fetch.unpackLimit', '1'],
-      ['fetch.fsckObjects', 'false'],
-    ]
-    if (url.startsWith('file://') || existsSync(url)) {
-      // The server is our own git, so we may turn its filters on.
-      this.config.push([`remote.${REMOTE}.uploadpack`, 'git -c uploadpack.allowFilter upload-pack'])
-    }
-  }
+    private readonly url: string,
+  ) {}
 
   async list(patterns: readonly string[]): Promise<Refs> {
-    const refs = await this.commandsIn(this.scratch.path).list([...patterns, 'HEAD'])
+    const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD'])
     const [anyId] = refs.values()
     if (anyId !== undefined) this.format = formatOf(anyId)
     if (!patterns.includes('HEAD')) refs.delete('HEAD')
@@ -50,7 +36,7 @@ export class PlainTransport implements Transport {
   async fetch(request: FetchRequest): Promise<void> {
     const inbox = mkdtempSync(join(this.scratch.path, 'inbox-'))
     createBareRepository(inbox, this.scratch.format)
-    await this.commandsIn(inbox).fetch(request)
+    await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request)
     const packs = join('objects', 'pack')
     const files = readdirSync(join(inbox, packs))
     // Git finds a pack by its index, so the index goes last.
@@ -60,19 +46,22 @@ export class PlainTransport implements Transport {
         if (!existsSync(target)) renameSync(join(inbox, packs, file), target)
       }
     }
-    rmSync(inbox, { recursive: true, force: true })
+    await removeQuietly(inbox)
   }
 
   push(request: PushRequest): Promise<Failure | undefined> {
-    return this.commandsIn(this.scratch.path).push(request)
+    return this.commands(this.scratch.pusher).push(request)
+  }
+
+  isOkFinal(): Promise<boolean> {
+    return Promise.resolve(false)
   }
 
   close(): Promise<void> {
     return Promise.resolve()
   }
 
-  private commandsIn(gitDir: string): RemoteCommands {
-    const git = this.scratch.git.with({ env: { GIT_DIR: gitDir }, config: this.config })
-    return new RemoteCommands(git, REMOTE)
+  private commands(git: Git): RemoteCommands {
+    return new RemoteCommands({ git, url: this.url })
   }
 }

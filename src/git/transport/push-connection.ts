@@ -1,7 +1,9 @@
-import { classify, TransportError, type Failure } from './failures.js'
 import { asLines, type Git } from '../git.js'
 import type { GitProcess } from '../process.js'
+import { TransportError, type Failure } from './failures.js'
+import { REMOTE } from './route.js'
 import { leases, refspec, type PushRequest } from './transport.js'
+import { classify } from './wording.js'
 
 /**
  * One push through `git remote-http`. The server has to list its refs before a push in any case;
@@ -13,9 +15,9 @@ export class PushConnection {
 
   constructor(
     private readonly git: Git,
-    url: string,
+    private readonly url: string,
   ) {
-    this.helper = git.start(['remote-http', url, url])
+    this.helper = git.start(['remote-http', REMOTE])
     this.helper.write('list for-push\n')
   }
 
@@ -24,7 +26,7 @@ export class PushConnection {
     return (this.advertisement ??= this.readAdvertisement())
   }
 
-  async push({ updates, atomic }: PushRequest): Promise<Failure | undefined> {
+  async push({ updates, atomic, onSend }: PushRequest): Promise<Failure | undefined> {
     await this.refs()
     const commands = [
       `option progress ${this.git.options.onStderr ? 'true' : 'false'}`,
@@ -32,14 +34,18 @@ export class PushConnection {
       ...leases(updates).map((lease) => `option cas ${lease}`),
       ...updates.map((update) => `push ${refspec(update)}`),
     ]
+    onSend?.()
     const { code, stderr } = await this.helper.finish(asLines([...commands, '', '']))
     const replies = (await this.helper.stdout.rest()).toString().split('\n')
     const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]))
     if (code === 0 && updates.every(({ ref }) => accepted.has(ref))) return undefined
-    const rejections = replies
-      .filter((line) => line.startsWith('error '))
-      .map((line) => line.replace(/^error (\S+) ?/, '$1: '))
-    return classify(`${stderr}\n${rejections.join('\n')}`)
+    // Every ref that the server has and we did not push is reported too, as "no match".
+    const ours = new Set(updates.map(({ ref }) => ref))
+    const rejections = replies.flatMap((line) => {
+      const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? []
+      return ours.has(ref) && reason !== 'no match' ? [{ ref, reason }] : []
+    })
+    return classify({ stderr, rejections, url: this.url })
   }
 
   close(): Promise<void> {
@@ -52,7 +58,7 @@ export class PushConnection {
       const line = await this.helper.stdout.line()
       if (line === '') return lines
       if (line === undefined)
-        throw new TransportError(classify((await this.helper.finish()).stderr))
+        throw new TransportError(classify({ ...(await this.helper.finish()), url: this.url }))
       lines.push(line)
     }
   }

@@ -1,6 +1,7 @@
 import { refMatcher } from '../../notes/ref-names.js'
-import { classify, TransportError, type Failure } from './failures.js'
-import { asLines, type ConfigEntry, type Git } from '../git.js'
+import { asLines, type Git } from '../git.js'
+import { TransportError, type Failure } from './failures.js'
+import { REMOTE, type Route } from './route.js'
 import {
   leases,
   parseRefs,
@@ -9,60 +10,71 @@ import {
   type PushRequest,
   type Refs,
 } from './transport.js'
+import { classify } from './wording.js'
 
-/** A transfer changes nothing but the refs and objects that it names. */
-const NO_SIDE_EFFECTS: ConfigEntry[] = [
-  ['gc.auto', '0'],
-  ['maintenance.auto', 'false'],
-  ['fetch.writeCommitGraph', 'false'],
-  ['fetch.prune', 'false'],
-  ['push.negotiate', 'false'],
-]
+/** Git has named the refs to the server by the time it starts on the pack. */
+const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/
 
-/** Plain `git ls-remote`, `git fetch` and `git push` against one remote, from any repository. */
+/** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 export class RemoteCommands {
   private readonly git: Git
-  private readonly verbosity: string[]
+  private readonly url: string
 
-  constructor(
-    git: Git,
-    private readonly remote: string,
-  ) {
-    this.git = git.with({ config: NO_SIDE_EFFECTS })
-    this.verbosity = git.options.onStderr ? ['--progress'] : []
+  constructor({ git, url }: Pick<Route, 'git' | 'url'>) {
+    this.git = git
+    this.url = url
   }
 
   async list(patterns: readonly string[]): Promise<Refs> {
     const fitsArguments = patterns.length <= 200
-    const args = ['ls-remote', '--', this.remote, ...(fitsArguments ? patterns : [])]
-    const { code, stdout, stderr } = await this.git.run(args)
-    if (code !== 0) throw new TransportError(classify(stderr))
+    const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])])
     return parseRefs(stdout.toString().split('\n'), refMatcher(patterns))
   }
 
-  /** Fetches objects and writes no ref. */
-  async fetch({ wants, filter, depth }: FetchRequest): Promise<void> {
-    const { code, stderr } = await this.git.run(
+  /** Fetches objects and writes no ref. Only refs that match `offer` are offered in negotiation. */
+  async fetch({ wants, filter, depth }: FetchRequest, offer?: string): Promise<void> {
+    await this.read(
       [
         ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
-        ...this.verbosity,
+        ...(this.git.options.onStderr ? ['--progress'] : []),
         filter === undefined ? '--no-filter' : `--filter=${filter}`,
         ...(depth === undefined ? [] : [`--depth=${depth}`]),
-        ...['--stdin', '--', this.remote],
+        ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
+        ...['--stdin', '--', REMOTE],
       ],
       asLines(wants),
     )
-    if (code !== 0) throw new TransportError(classify(stderr))
   }
 
-  async push({ updates, atomic }: PushRequest): Promise<Failure | undefined> {
-    const { code, stdout, stderr } = await this.git.run([
-      ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
-      ...['--recurse-submodules=no', ...this.verbosity],
-      ...(atomic ? ['--atomic'] : []),
-      ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
-      ...['--', this.remote, ...updates.map(refspec)],
-    ])
-    return code === 0 ? undefined : classify(`${stderr}\n${stdout.toString()}`)
+  async push({ updates, atomic, onSend }: PushRequest): Promise<Failure | undefined> {
+    let printed = ''
+    const onStderr = (chunk: Buffer): void => {
+      printed = printed.slice(-100) + chunk.toString()
+      if (PACKING.test(printed)) onSend?.()
+      this.git.options.onStderr?.(chunk)
+    }
+    const { code, stdout, stderr } = await this.git
+      .with({ onStderr })
+      .run([
+        ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
+        ...['--recurse-submodules=no', '--progress'],
+        ...(atomic ? ['--atomic'] : []),
+        ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
+        ...['--', REMOTE, ...updates.map(refspec)],
+      ])
+    if (code === 0) {
+      onSend?.()
+      return undefined
+    }
+    const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(
+      ([, ref = '', reason = '']) => ({ ref, reason }),
+    )
+    return classify({ stderr, rejections, url: this.url })
+  }
+
+  private async read(args: readonly string[], input?: string): Promise<Buffer> {
+    const { code, stdout, stderr } = await this.git.run(args, input)
+    if (code !== 0) throw new TransportError(classify({ stderr, url: this.url }))
+    return stdout
   }
 }

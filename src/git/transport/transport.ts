@@ -23,6 +23,14 @@ export interface RefUpdate {
 export interface PushRequest {
   updates: readonly RefUpdate[]
   atomic: boolean
+  /** Called once the server may have received it. */
+  onSend?: (() => void) | undefined
+}
+
+export interface Acknowledged {
+  ids: Set<Oid>
+  /** The server acknowledged every witness, in the answer that was silent about the others. */
+  isWitnessed: boolean
 }
 
 /**
@@ -37,8 +45,14 @@ export interface Transport {
   push(request: PushRequest): Promise<Failure | undefined>
   /** Fetches what `wants` have beyond `haves`, if that can be done in one request. */
   fetchSince?(request: FetchRequest, haves: readonly Oid[]): Promise<void>
-  /** Those of the ids that the server has, if it can be asked. `known` is an id that it has. */
-  existing?(ids: readonly Oid[], known: Oid): Promise<Set<Oid> | undefined>
+  /** Those of the ids that the server says it has, if it can be asked. `tip` is one of its refs. */
+  acknowledge?(
+    ids: readonly Oid[],
+    tip: Oid,
+    witnesses: readonly Oid[],
+  ): Promise<Acknowledged | undefined>
+  /** Servers from before protocol version 2 include one that says "ok" to a push that lost a race. */
+  isOkFinal(): Promise<boolean>
   close(): Promise<void>
 }
 

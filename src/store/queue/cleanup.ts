@@ -2,6 +2,7 @@ import { isPermanent } from '../../git/transport/failures.js'
 import { backOff } from '../clock.js'
 import { deletionOf, drain, entriesOf, MAX_DELETIONS, queueGlob, type Skipped } from './drain.js'
 import { MAX_UNKNOWN_FAILURES } from '../endpoint.js'
+import { Lookout } from '../lookout.js'
 import type { PublishOptions } from '../publish.js'
 import type { Remote } from '../remote.js'
 
@@ -14,11 +15,13 @@ export async function clearDeadEntries(
   ref: string,
   { endpoint, dryRun }: Pick<PublishOptions, 'endpoint' | 'dryRun'>,
 ): Promise<Skipped[]> {
+  const lookout = new Lookout(remote, endpoint, [ref])
   const cleared = new Map<string, Skipped>()
-  for (let failures = 0; ;) {
+  for (let failures = 0, most = MAX_DELETIONS; ;) {
     const refs = await remote.list([ref, queueGlob(ref)], !dryRun)
     const entries = entriesOf(refs, ref)
-    const available = entries.length > 0 ? await remote.gather([...refs.values()], []) : new Set()
+    const ids = entries.map(({ id }) => id)
+    const available = ids.length > 0 ? await lookout.fetch(refs, ids) : new Set()
     const present = entries.filter(({ id }) => available.has(id))
     const { skipped } = await drain(remote, { ref, tip: refs.get(ref) }, present)
     const dead = skipped.filter(
@@ -28,11 +31,12 @@ export async function clearDeadEntries(
     for (const entry of dead) cleared.set(entry.ref, entry)
     if (dead.length === 0 || dryRun) return [...cleared.values()]
 
-    const updates = dead.slice(0, MAX_DELETIONS).map(deletionOf)
+    const updates = dead.slice(0, most).map(deletionOf)
     const failure = await remote.push({ updates, atomic: false })
-    if (!failure && dead.length <= MAX_DELETIONS) return [...cleared.values()]
+    if (!failure && dead.length <= most) return [...cleared.values()]
     if (!failure) continue
-    if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
+    if (failure.kind === 'too-many-refs' && updates.length > 1) most = updates.length >> 1
+    else if (isPermanent(failure) || ++failures >= MAX_UNKNOWN_FAILURES) {
       throw endpoint.cannotPush([queueGlob(ref)], failure)
     }
     await backOff(endpoint.clock, failures)

@@ -29,6 +29,10 @@ export interface Drained {
   /** The entries that are done with. They go in the same atomic push as the tip. */
   deletions: RefUpdate[]
   skipped: Skipped[]
+  /** Some that could be applied did not fit. */
+  hasMore: boolean
+  /** One had nothing left to do, as is so where the server lets nobody delete them. */
+  hadSpent: boolean
 }
 
 export function queuePrefix(notesRef: string): string {
@@ -57,8 +61,15 @@ export async function drain(
   remote: Readable,
   target: { ref: string; tip: Oid | undefined },
   entries: readonly Entry[],
+  most = MAX_DELETIONS,
 ): Promise<Drained> {
-  const drained: Drained = { tip: target.tip, deletions: [], skipped: [] }
+  const drained: Drained = {
+    tip: target.tip,
+    deletions: [],
+    skipped: [],
+    hasMore: false,
+    hadSpent: false,
+  }
   const readable: { entry: Entry; commit: Commit; parked: ParkedChange }[] = []
   for (const entry of entries) {
     const [commit] = await remote.history.load([entry.id])
@@ -78,9 +89,12 @@ export async function drain(
   const changes = readable.flatMap(({ parked }) => parked.changes)
   await prepareChanges(remote.objects, await notesAt(remote, target.tip), changes)
   for (const { entry, commit, parked } of readable) {
-    if (drained.deletions.length >= MAX_DELETIONS) break
+    drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS)
+    if (drained.hasMore) break
     try {
-      drained.tip = await applyOnce(remote, drained.tip, parked, commit)
+      const tip = await applyOnce(remote, drained.tip, parked, commit)
+      drained.hadSpent ||= tip === drained.tip
+      drained.tip = tip
       drained.deletions.push(deletionOf(entry))
     } catch (error) {
       if (!hasCode(error, 'bad-json', 'too-large')) throw error

@@ -1,7 +1,7 @@
 import type { Refs, RefUpdate } from '../../git/transport/transport.js'
 import type { Oid } from '../../notes/objects.js'
 import type { Authoring } from '../authoring.js'
-import { deletionOf, drain, entriesOf, queueGlob } from './drain.js'
+import { deletionOf, drain, entriesOf, queueGlob, type Drained } from './drain.js'
 import type { Endpoint } from '../endpoint.js'
 import { isParkable } from './parked-format.js'
 import type { Remote } from '../remote.js'
@@ -19,11 +19,23 @@ export interface QueueOptions {
   whereabouts: Whereabouts
 }
 
+export interface Batch {
+  /** The new tip, with others' changes applied. */
+  tips: Refs
+  /** Of their entries, and of ours. */
+  deletions: RefUpdate[]
+  /** The server takes few refs in one push, so our own change has to follow in another. */
+  goesAlone: boolean
+}
+
 /** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
 export class Queue {
   private readonly ticket: Ticket | undefined
   /** Unset once the server has refused the queue. */
   private ref: string | undefined
+  private drained: Drained | undefined
+  /** What was parked when pushes had to shrink. Later entries would keep our change waiting for ever. */
+  private backlog: ReadonlySet<string> | undefined
   parkings = 0
 
   constructor(
@@ -58,32 +70,36 @@ export class Queue {
     return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id)
   }
 
-  mayPark(round: number): boolean {
-    const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round)
-    return this.ticket !== undefined && this.ref !== undefined && hasTime
+  /** Whether the last drain left nothing behind. */
+  get isClear(): boolean {
+    return this.ref !== undefined && this.drained?.skipped.length === 0
   }
 
-  /** The new tip with others' changes applied, and the deletions of their entries and ours. */
-  async drain(
-    refs: Refs,
-    fetched: ReadonlySet<Oid>,
-  ): Promise<{ tips: Refs; deletions: RefUpdate[] }> {
+  mayPark(round: number): boolean {
+    const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round)
+    return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent
+  }
+
+  /** Applies others' changes, as far as `most` deletions allow. */
+  async drain(refs: Refs, fetched: ReadonlySet<Oid>, most: number): Promise<Batch> {
     const { ref } = this
-    if (ref === undefined) return { tips: new Map(), deletions: [] }
-    const others = entriesOf(refs, ref).filter(
-      (entry) => fetched.has(entry.id) && entry.ref !== this.parkedAt,
+    if (ref === undefined) return { tips: new Map(), deletions: [], goesAlone: false }
+    const own = this.options.whereabouts.listed(refs)
+    const entries = entriesOf(refs, ref)
+    if (most < Infinity) this.backlog ??= new Set(entries.map((entry) => entry.ref))
+    const others = entries.filter(
+      (entry) =>
+        fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true),
     )
-    const { tip, deletions, skipped } = await drain(
-      this.remote,
-      { ref, tip: refs.get(ref) },
-      others,
-    )
+    this.drained = await drain(this.remote, { ref, tip: refs.get(ref) }, others, most)
+    const { tip, deletions, skipped, hasMore } = this.drained
     for (const entry of skipped)
       this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`)
-    const own = this.options.whereabouts.listed(refs)
+    const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most))
     return {
       tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-      deletions: own ? [...deletions, deletionOf(own)] : deletions,
+      deletions: own && !goesAlone ? [...deletions, deletionOf(own)] : deletions,
+      goesAlone,
     }
   }
 
@@ -110,15 +126,23 @@ export class Queue {
     return this.parkedAt === undefined ? last : undefined
   }
 
-  /** Falls back to plain retries. */
-  async leave(reason: string): Promise<void> {
+  /** Falls back to plain retries, after the server has refused the smallest push that drains. */
+  leaveUndrained(said: string): Promise<void> {
+    const lastWords = said.split('\n').at(-1) ?? ''
+    return this.leave(
+      `the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+        '(RW+ in gitolite), or turn "queue" off.',
+    )
+  }
+
+  /** Returns the refs as they then stand, if there may have been an entry to take back. */
+  async withdraw(): Promise<Refs | undefined> {
+    return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined
+  }
+
+  private async leave(reason: string): Promise<void> {
     this.options.endpoint.log(`Going on without the queue: ${reason}`)
     this.ref = undefined
     await this.withdraw()
-  }
-
-  /** Returns the refs as they then stand, if there was an entry to take back. */
-  async withdraw(): Promise<Refs | undefined> {
-    return this.parkedAt === undefined ? undefined : this.ticket?.withdraw()
   }
 }

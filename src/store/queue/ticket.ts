@@ -1,4 +1,4 @@
-import { isPermanent } from '../../git/transport/failures.js'
+import { isPermanent, isRefusal } from '../../git/transport/failures.js'
 import type { Refs } from '../../git/transport/transport.js'
 import { formatCommit } from '../../notes/commit-format.js'
 import { NotesError } from '../../notes/errors.js'
@@ -35,12 +35,13 @@ export class Ticket {
     const entry = this.whereabouts.entry ?? (await this.write(refs))
     const updates = [{ ref: entry.ref, from: undefined, to: entry.id }]
     const onRefusal = this.whereabouts.parking(entry)
+    let isSent = false as boolean
+    const onSend = (): void => void (isSent = true)
     // Atomic, so that a server that could not drain the queue refuses to start one.
-    const failure = await this.remote.push({ updates, atomic: true })
-    if (failure && !isPermanent(failure)) return failure.kind !== 'unknown'
-    if (failure) onRefusal()
-    else this.whereabouts.confirmParked()
-    return !failure
+    const failure = await this.remote.push({ updates, atomic: true, onSend })
+    if (!failure) this.whereabouts.confirmParked()
+    else if (!isSent || isRefusal(failure)) onRefusal()
+    return !failure || !(isPermanent(failure) || failure.kind === 'unknown')
   }
 
   /**

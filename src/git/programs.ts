@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto'
+import { accessSync, constants, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { delimiter, isAbsolute, join } from 'node:path'
+import { NotesError } from '../notes/errors.js'
+
+const IS_WINDOWS = process.platform === 'win32'
+const found = new Map<string, string>()
+
+export function cannotRunGit(cause: string): NotesError {
+  return new NotesError(
+    'git',
+    `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`,
+  )
+}
+
+/**
+ * Windows looks for a program in the working folder first, and so does any system with `.` in its
+ * PATH. A checkout's own `git` would then run with the token in its environment.
+ */
+export function gitPath(env: Readonly<Record<string, string>>): string {
+  const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH'
+  const searched = env[name ?? ''] ?? '/usr/bin:/bin'
+  const path =
+    found.get(searched) ??
+    searched
+      .split(delimiter)
+      .map((folder) => join(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
+      .find((candidate) => isAbsolute(candidate) && isProgram(candidate))
+  if (path === undefined) throw cannotRunGit('no folder of the PATH holds it')
+  found.set(searched, path)
+  return path
+}
+
+export function taskkillPath(): string {
+  return join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe')
+}
+
+/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
+export function nowhere(): string {
+  return join(tmpdir(), `git-notes-none-${randomUUID()}`)
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK)
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}

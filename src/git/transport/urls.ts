@@ -1,0 +1,61 @@
+import type { GitConfig } from '../config.js'
+
+export interface RemoteUrls {
+  fetch: string
+  /** At least one. */
+  push: string[]
+}
+
+export function remoteNames(config: GitConfig): string[] {
+  return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))]
+}
+
+/** Where git would fetch and push for this name or URL, after `insteadOf` and `pushInsteadOf`. */
+export function remoteUrls(config: GitConfig, remote: string): RemoteUrls {
+  const listed = (name: string): string[] => {
+    const values = config.all(`remote.${remote}.${name}`)
+    return values.slice(values.lastIndexOf('') + 1)
+  }
+  const rewritten = (url: string): string => rewrite(config, 'insteadof', url) ?? url
+  const [first = remote, ...others] = listed('url')
+  const urls = [first, ...others]
+  const choices = [
+    listed('pushurl').map(rewritten),
+    urls.flatMap((url) => rewrite(config, 'pushinsteadof', url) ?? []),
+  ]
+  const push = choices.find((choice) => choice.length > 0) ?? urls.map(rewritten)
+  return { fetch: rewritten(first), push: [...new Set(push)] }
+}
+
+/** The rule with the longest match wins. */
+function rewrite(config: GitConfig, kind: string, url: string): string | undefined {
+  const [rule] = config
+    .subsections('url', kind)
+    .filter(({ value }) => url.startsWith(value))
+    .sort((a, b) => b.value.length - a.value.length)
+  return rule && rule.subsection + url.slice(rule.value.length)
+}
+
+export function isHttp(url: string): boolean {
+  return /^https?:\/\//i.test(url) && URL.canParse(url)
+}
+
+/** How closely the URL in an `http.<url>.*` key fits, by git's rules; undefined if it does not. */
+export function closeness(pattern: string, url: URL): number | undefined {
+  if (!isHttp(pattern)) return undefined
+  const { protocol, hostname, port, username, pathname } = new URL(pattern)
+  const labels = decodeURIComponent(hostname).split('.')
+  const actual = url.hostname.split('.')
+  const folder = pathname.replace(/\/?$/, '/')
+  const fits =
+    protocol === url.protocol &&
+    port === url.port &&
+    labels.length === actual.length &&
+    labels.every((label, index) => label === '*' || label === actual[index]) &&
+    [url.username, ''].includes(username) &&
+    `${url.pathname}/`.startsWith(folder)
+  // The host counts first, then the path, then the user.
+  return fits
+    ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
+    : undefined
+}
