@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { GitServer, READ_TOKEN, WRITE_TOKEN } from '../rig/git-server.js'
+import { testWith } from '../rig/programs.js'
 import { Repo } from '../rig/repo.js'
 import { posixTest, snapshot, useWorld, world } from '../rig/setup.js'
 
@@ -173,7 +174,8 @@ test('the token is in no argument list and no file', async () => {
   )
 })
 
-posixTest('sign: true makes a commit that git verifies, with an SSH key', async () => {
+const keygenTest = testWith(['ssh-keygen'])
+keygenTest('sign: true makes a commit that git verifies, with an SSH key', async () => {
   const key = join(world.folder, 'key')
   expect(spawnSync('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]).status).toBe(0)
   writeFileSync(`${key}.allowed`, `* ${readFileSync(`${key}.pub`, 'utf8')}`)

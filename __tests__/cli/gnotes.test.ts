@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { testWith } from '../rig/programs.js'
 import { identity } from '../rig/repo.js'
 import { execute, GNOTES } from '../rig/runner.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
@@ -153,7 +154,7 @@ describe('--remote', () => {
     expect(work.refs('refs/notes')).toEqual([])
   })
 
-  const linuxTest = process.platform === 'linux' ? test : test.skip
+  const linuxTest = process.platform === 'linux' ? testWith(['script']) : test.skip
   linuxTest("shows git's progress on a terminal, and only there", async () => {
     const command = `"${process.execPath}" "${GNOTES}" --remote ${world.url} append -m x`
     const onTerminal = await execute(['script', '-qec', command, '/dev/null'], {
