@@ -194,3 +194,61 @@ describe('fetch and sync', () => {
     expect((await world.action({ command: 'fetch' })).errors).toContain('needs a checkout')
   })
 })
+
+describe('JSON documents under the default strategy', () => {
+  const doc = (value: object) => `${JSON.stringify(value, null, 2)}\n`
+
+  function divergedCheckout(local: object, remote: object) {
+    world.origin.setNote(world.head, doc({ linux: 1 }))
+    const checkout = world.clone()
+    checkout.git('fetch', '-q', 'origin', 'refs/notes/*:refs/notes/*')
+    checkout.setNote(world.head, doc(local))
+    world.origin.setNote(world.head, doc(remote))
+    return checkout
+  }
+
+  test('sync gives one document with the keys of both', async () => {
+    const checkout = divergedCheckout({ linux: 1, manual: 3 }, { linux: 1, mac: 2 })
+    await world.succeed({ command: 'sync' }, { workspace: checkout.path })
+    expect(world.origin.note(world.head)).toBe(doc({ linux: 1, mac: 2, manual: 3 }))
+  })
+
+  test.each([
+    { command: 'fetch' },
+    { command: 'sync' },
+    { command: 'merge', from: 'local' },
+    { command: 'sync', strategy: 'json' },
+  ])(
+    '%j stops at one key changed two ways, and advises a strategy that settles it',
+    async (inputs) => {
+      const checkout = divergedCheckout({ linux: 2 }, { linux: 3 })
+      checkout.git('push', '-q', 'origin', 'refs/notes/commits:refs/notes/local')
+      const run = await world.action(inputs, { workspace: checkout.path })
+      expect(run).toMatchObject({ code: 1, outputs: { conflicts: JSON.stringify([world.head]) } })
+      expect(run.errors).toContain('"ours" or "theirs"')
+      expect(run.errors).not.toContain('combine')
+      expect([checkout.note(world.head), world.origin.note(world.head)]).toEqual([
+        doc({ linux: 2 }),
+        doc({ linux: 3 }),
+      ])
+    },
+  )
+
+  test('of writers that race under combine, only the one that would spoil the document fails', async () => {
+    world.origin.setNote(world.head, doc({ a: 0 }))
+    const messages = [...range(4).map((n) => doc({ [`k${n}`]: n })), 'text']
+    const runs = await Promise.all(
+      messages.map((message) => world.action({ message, strategy: 'combine' })),
+    )
+    expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 0, 1])
+    expect(world.origin.note(world.head)).toBe(doc({ a: 0, k0: 0, k1: 1, k2: 2, k3: 3 }))
+  })
+})
+
+test('a bad mergeStrategy setting is refused with the names that would do', async () => {
+  diverge('commits', 'a')
+  const checkout = world.clone()
+  checkout.git('config', 'notes.mergeStrategy', 'foo')
+  const run = await world.action({ command: 'merge', from: 'a' }, { workspace: checkout.path })
+  expect(run.errors).toContain('notes.mergeStrategy is "foo". Set it to one of: union')
+})

@@ -96,7 +96,7 @@ export async function runCarry({
   const applied = await carry(store, {
     refs,
     rewrites,
-    strategy: inputs.strategy ?? 'union',
+    strategy: inputs.strategy,
     separator: inputs.separator,
   })
   const { carried, leftBehind } = applied.result

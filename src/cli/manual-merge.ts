@@ -80,12 +80,19 @@ export async function commitMerge(store: LocalStore, say: Say): Promise<void> {
       // Notes that were written while the merge waited would be lost by just moving the ref.
       const options = { strategy: 'combine', separator: DEFAULT_SEPARATOR } as const
       const ours = { name: target, tip: draft.tips.get(target) }
-      const { tip } = await mergeTips(
+      const { tip, conflicts } = await mergeTips(
         draft,
         ours,
         { name: 'NOTES_MERGE_PARTIAL', tip: resolved },
         options,
       )
+      if (conflicts.length > 0) {
+        throw failure(
+          `These notes changed in ${target} while the merge waited, and do not merge by key with its result:\n` +
+            conflicts.map(({ object }) => `\t${object}\n`).join('') +
+            `Nothing was committed. Copy what you resolved from ${folder}, run 'gnotes merge --abort', and merge again.`,
+        )
+      }
       return { updates: new Map([[target, tip]]), subject: subjectOf(partial), result: undefined }
     },
   })

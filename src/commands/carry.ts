@@ -14,7 +14,8 @@ export interface CarryRequest {
   refs: readonly string[]
   /** Oldest first. */
   rewrites: readonly Rewrite[]
-  strategy: Strategy
+  /** Undefined merges JSON as JSON, and joins text as `union` does. */
+  strategy: Strategy | undefined
   separator: Buffer
 }
 
@@ -60,7 +61,7 @@ export function carry(store: NotesStore, request: CarryRequest): Promise<Applied
             result.carried.push({ object, ref, content })
           } else {
             const reason = object
-              ? `it is not JSON, and the note on ${object} is`
+              ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
               : 'no new commit is certainly its twin'
             result.leftBehind.push(...sources.map((note) => ({ ...note, reason })))
           }

@@ -18,6 +18,7 @@ export interface Side {
 export interface TipMerge {
   kind: 'up-to-date' | 'fast-forward' | 'merged' | 'conflicted'
   source: string
+  strategy: Strategy
   /** The target's tip afterwards; after conflicts, the one before. */
   tip: Oid
   base?: Oid | undefined
@@ -30,6 +31,7 @@ export interface TipMerge {
 export interface RefConflict extends Conflict {
   target: string
   source: string
+  strategy: Strategy
 }
 
 export class ConflictError extends NotesError {
@@ -44,10 +46,18 @@ export class ConflictError extends NotesError {
         'Both sides changed the notes of these objects, so nothing was merged:',
         ...lines.slice(0, 20),
         ...more,
-        'Choose a strategy that settles them, such as "combine", or resolve them with "gnotes merge".',
+        remedyFor(conflicts),
       ].join('\n'),
     )
   }
+}
+
+function remedyFor(conflicts: readonly RefConflict[]): string {
+  const byHand = 'or resolve them with "gnotes merge".'
+  // Only `manual` leaves text unsettled.
+  return conflicts.every(({ strategy }) => strategy === 'manual')
+    ? `Choose a strategy that settles them, such as "combine", ${byHand}`
+    : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`
 }
 
 export function mergeSubject(source: string, target: string): string {
@@ -69,7 +79,7 @@ export async function mergeTips(
 ): Promise<TipMerge> {
   const { history } = draft
   const theirTree = (await history.get(theirs.tip)).tree
-  const plain = { source: theirs.name, incoming: [], conflicts: [] }
+  const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] }
   if (ours.tip === undefined) return { ...plain, kind: 'fast-forward', tip: theirs.tip }
   const ourTree = (await history.get(ours.tip)).tree
   const base = await history.mergeBase(ours.tip, theirs.tip)
@@ -93,8 +103,8 @@ export async function mergeTips(
 }
 
 export function throwOnConflicts(merges: readonly (TipMerge & { target: string })[]): void {
-  const conflicts = merges.flatMap(({ target, source, conflicts }) =>
-    conflicts.map((conflict) => ({ ...conflict, target, source })),
+  const conflicts = merges.flatMap(({ target, source, strategy, conflicts }) =>
+    conflicts.map((conflict) => ({ ...conflict, target, source, strategy })),
   )
   if (conflicts.length > 0) throw new ConflictError(conflicts)
 }

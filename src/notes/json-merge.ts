@@ -29,10 +29,10 @@ export function mergeJson(
     }
     return merged
   }
-  if (isSame(ours, theirs) || isSame(base, theirs)) return ours
-  return isSame(base, ours) ? theirs : CONFLICT
+  if (isSameJson(ours, theirs) || isSameJson(base, theirs)) return ours
+  return isSameJson(base, ours) ? theirs : CONFLICT
 }
 
-function isSame(a: Json | Absent, b: Json | Absent): boolean {
+export function isSameJson(a: Json | Absent, b: Json | Absent): boolean {
   return a === undefined || b === undefined ? a === b : compactJson(a) === compactJson(b)
 }

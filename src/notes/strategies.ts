@@ -1,4 +1,5 @@
 import { combineNotes } from './combine.js'
+import { isDocument, mergeDocuments } from './documents.js'
 import { NotesError } from './errors.js'
 import { formatJson, parseJson, type Json } from './json-format.js'
 import { CONFLICT, mergeJson, overlayJson } from './json-merge.js'
@@ -43,10 +44,16 @@ export function writeOnto(old: Buffer | undefined, added: Buffer, meeting: Meeti
   switch (strategy) {
     case 'union':
       return appendText(old, added, separator)
-    case 'combine':
-      if (holdsLines(old, added)) return old
-      // The new text has to start a line, or a re-run would not find it.
-      return added.length === 0 ? old : appendText(endLine(old), added, separator)
+    case 'combine': {
+      const combined = combineOnto(old, added, separator)
+      if (combined !== CONFLICT) return combined
+      throw new NotesError(
+        'bad-json',
+        `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+          'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
+          'replace values, "union" to append all the same, or a ref of its own for JSON.',
+      )
+    }
     case 'cat_sort_uniq':
       return sortedUniqueLines(old, added)
     case 'ours':
@@ -59,6 +66,19 @@ export function writeOnto(old: Buffer | undefined, added: Buffer, meeting: Meeti
         `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`,
       )
   }
+}
+
+/** What writing under `combine` gives. Doing it again adds nothing. */
+export function combineOnto(
+  old: Buffer,
+  added: Buffer,
+  separator: Buffer,
+): Buffer | typeof CONFLICT {
+  const isHeld = added.length === 0 || holdsLines(old, added)
+  if (isDocument(old) || (!isHeld && isDocument(added)))
+    return mergeDocuments({ base: undefined, ours: old, theirs: added })
+  // The new text has to start a line, or a re-run would not find it.
+  return isHeld ? old : appendText(endLine(old), added, separator)
 }
 
 function writeJson(old: Buffer, added: Buffer, object: Oid): Buffer {
@@ -105,6 +125,7 @@ export function mergeNotes(
   if (strategy === 'cat_sort_uniq') return sortedUniqueLines(ours, theirs ?? EMPTY)
   if (theirs === undefined) return ours
   if (strategy === 'union') return concatenate(ours, theirs)
+  if (isDocument(ours) || isDocument(theirs)) return mergeDocuments({ base, ours, theirs })
   const isBinary = ours.includes(0) || theirs.includes(0)
   if (!isBinary) return combineNotes({ base: base ?? EMPTY, ours, theirs }, separator)
   // Binary notes have no lines to share, so each is kept whole.

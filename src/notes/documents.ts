@@ -1,0 +1,41 @@
+import { formatJson, parseJson, type Json } from './json-format.js'
+import { CONFLICT, isSameJson, mergeJson } from './json-merge.js'
+
+/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
+export function isDocument(note: Buffer): boolean {
+  // Trimming drops a byte-order mark too.
+  const text = note.toString().trim()
+  if (!/^[[{]/.test(text) || !text.includes('\n')) return false
+  try {
+    // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** The object or array that the note is; a note such as `42` is text. */
+export function structureOf(note: Buffer | undefined): Json | undefined {
+  try {
+    const value = note && parseJson(note, 'The note')
+    return value instanceof Map || Array.isArray(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
+export function mergeDocuments(notes: {
+  base: Buffer | undefined
+  ours: Buffer
+  theirs: Buffer
+}): Buffer | typeof CONFLICT {
+  if (notes.ours.length === 0) return notes.theirs
+  if (notes.theirs.length === 0 || notes.theirs.equals(notes.ours)) return notes.ours
+  const [base, ours, theirs] = [notes.base, notes.ours, notes.theirs].map(structureOf)
+  const merged = ours && theirs && mergeJson(base, ours, theirs)
+  if (merged === undefined || merged === CONFLICT) return CONFLICT
+  if (isSameJson(merged, ours)) return notes.ours
+  return isSameJson(merged, theirs) ? notes.theirs : formatJson(merged)
+}
