@@ -40,6 +40,17 @@ function moveMain(subject = 'Unrelated', files: Record<string, string> = { 'othe
   return (before = world.work.commit(subject, files))
 }
 
+/** Commits on a side branch, and returns the merge commit that brings them to main. */
+function throughSideBranch(commit: () => void) {
+  const { work } = world
+  work.git('checkout', '-q', '-B', 'side', 'main')
+  commit()
+  work.git('checkout', '-q', 'main')
+  moveMain()
+  work.later('merge', '-q', '--no-ff', '-m', 'Merge side', 'side')
+  return work.tip('main')
+}
+
 function onPush(inputs = {}, event = {}) {
   world.work.git('push', '-q', 'origin', 'main')
   const after = world.work.tip('main')
@@ -102,6 +113,126 @@ describe.each([
     pull.landed = [world.work.tip('HEAD')]
     expect((await carry(pull)).outputs.changed).toBe('false')
   })
+
+  test('a squash that lands by a merge commit gets the notes', async () => {
+    const pull = openPull(1, ['A', 'B'])
+    const merge = throughSideBranch(() => squash(pull))
+    pull.landed.push(merge)
+    await carry(pull)
+    expect(notesOn(pull.landed)).toEqual(['note 1.0\n\nnote 1.1\n', undefined])
+    expect((await carry(pull)).outputs.changed).toBe('false')
+  })
+
+  test("a rebase that lands by a merge commit, among strangers' commits, gets them", async () => {
+    const pull = openPull(1, ['A', 'B'])
+    let stranger: string
+    const merge = throughSideBranch(() => {
+      rebase(pull)
+      stranger = world.work.commit('Stranger', { 'stranger.txt': 'x' })
+    })
+    pull.landed.push(merge)
+    await carry(pull)
+    expect(notesOn([...pull.landed, stranger])).toEqual([
+      'note 1.0\n',
+      'note 1.1\n',
+      undefined,
+      undefined,
+    ])
+  })
+
+  test('a squash that cannot be told from its neighbours leaves them to the merge commit', async () => {
+    const pull = openPull(1, ['A', 'B'])
+    const side = []
+    const merge = throughSideBranch(() => {
+      world.work.git('merge', '-q', '--squash', pull.head)
+      side.push(world.work.commit('One'), world.work.commit('Two', { 'two.txt': 'x' }))
+    })
+    pull.landed = [merge]
+    await carry(pull)
+    expect(notesOn([...side, merge])).toEqual([undefined, undefined, 'note 1.0\n\nnote 1.1\n'])
+  })
+
+  test('pull requests that were merged into a side branch get theirs when that lands', async () => {
+    const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D'])]
+    for (const pull of pulls) Object.assign(pull, { baseRef: 'side' })
+    const merge = throughSideBranch(() => {
+      squash(pulls[0])
+      rebase(pulls[1])
+    })
+    const outer = { number: 3, head: world.work.tip('side'), base: before, landed: [merge] }
+    world.github.pulls.push(outer)
+    await carry(outer)
+    expect(notesOn([...pulls.flatMap(({ landed }) => landed), merge])).toEqual([
+      'note 1.0\n\nnote 1.1\n',
+      'note 2.0\n',
+      'note 2.1\n',
+      undefined,
+    ])
+  })
+})
+
+test('two squashes that land by one merge commit each get their own notes', async () => {
+  const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D'])]
+  const merge = throughSideBranch(() => pulls.forEach(squash))
+  for (const pull of pulls) pull.landed.push(merge)
+  await onPush()
+  expect(notesOn(pulls.map(({ landed }) => landed[0]))).toEqual([
+    'note 1.0\n\nnote 1.1\n',
+    'note 2.0\n\nnote 2.1\n',
+  ])
+})
+
+test('a squash on a side branch that lands by fast-forward gets the notes', async () => {
+  const pull = Object.assign(openPull(1, ['A']), { baseRef: 'side' })
+  squash(pull)
+  await onPush()
+  expect(notesOn(pull.landed)).toEqual(['note 1.0\n'])
+})
+
+test('a squash on another branch is carried, even if the default branch has it by now', async () => {
+  const pull = Object.assign(openPull(1, ['A']), { baseRef: 'develop' })
+  squash(pull)
+  await onPush({}, { ref: 'refs/heads/develop', repository: { default_branch: 'main' } })
+  expect(notesOn(pull.landed)).toEqual(['note 1.0\n'])
+})
+
+test('merging the default branch into another does not carry its pull requests again', async () => {
+  const { work } = world
+  const pull = openPull(1, ['A'])
+  squash(pull)
+  work.git('checkout', '-q', '-b', 'topic-under-test', before)
+  before = work.commit('Topic')
+  work.later('merge', '-q', '-m', 'Merge main', 'main')
+  work.git('push', '-q', 'origin', 'topic-under-test')
+  const event = {
+    ref: 'refs/heads/topic-under-test',
+    after: work.tip('HEAD'),
+    repository: { default_branch: 'main' },
+  }
+  expect((await onPush({}, event)).outputs.changed).toBe('false')
+  expect(
+    world.server.exchanges.filter(({ url }) => url.includes(`${pull.landed[0]}/pulls`)),
+  ).toEqual([])
+})
+
+test.each([
+  ['cat_sort_uniq', '{"id":1}\n{"id":2}\n'],
+  ['union', '{"id":2}\n\n{"id":1}\n'],
+  ['combine', '{"id":2}\n\n{"id":1}\n'],
+])('%s keeps every JSON record', async (strategy, expected) => {
+  const pull = openPull(1, ['A', 'B'])
+  squash(pull)
+  pull.commits.forEach((commit, n) => world.origin.setNote(commit, `{"id":${2 - n}}\n`))
+  await onMerged(pull, { strategy })
+  expect(notesOn(pull.landed)).toEqual([expected])
+})
+
+test('documents that combine cannot merge are reported and left alone', async () => {
+  const pull = openPull(1, ['A', 'B'])
+  squash(pull)
+  pull.commits.forEach((commit, n) => world.origin.setNote(commit, `{\n"id": ${n}\n}\n`))
+  expect((await onMerged(pull, { strategy: 'combine' })).warnings).toMatch(/by key.*"strategy"/)
+  expect(notesOn(pull.landed)).toEqual([undefined])
 })
 
 test('commits that share author, date and message are told apart by their patches', async () => {

@@ -6,7 +6,8 @@ import type { Oid } from '../notes/objects.js'
 import type { Clock } from '../store/clock.js'
 import type { GitHubApi } from './api.js'
 import { isDeletion, realId, type PullRequest, type WorkflowEvent } from './event.js'
-import { authorship, findTwins, type Rewrite } from './twins.js'
+import { landingOf } from './pull-landing.js'
+import { findTwins, type Rewrite } from './twins.js'
 
 /** Just after a merge, the API may not know yet which pull request a commit belongs to. */
 const SHORT_WAITS = [500, 1000, 2000]
@@ -34,15 +35,17 @@ export async function findLandings(
   event: WorkflowEvent,
   sources: LandingSources,
 ): Promise<Landings> {
-  const finder = new Finder(sources)
   const { action, pull_request: pull, ref = '', repository } = event.payload
   const before = realId(event.payload.before)
   const after = realId(event.payload.after) ?? pull?.head.sha ?? event.sha
+  const trunk = repository?.default_branch
+  const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '')
+  const finder = new Finder(sources, branch === trunk ? undefined : trunk)
 
   if (pull && action === 'closed' && pull.merged) {
     const tip =
       pull.merge_commit_sha ?? (await sources.api.pullRequest(pull.number)).merge_commit_sha
-    if (tip) await finder.followMerge(pull, await sources.history.get(tip), pull.base?.sha)
+    if (tip) await finder.followClosed(pull, await sources.history.get(tip))
   } else if (pull && action === 'synchronize' && before && after) {
     await finder.followForcePush(before, after, pull.base?.sha)
   } else if (pull) {
@@ -55,11 +58,9 @@ export async function findLandings(
   } else if (isDeletion(event) || !before || !after || ref.startsWith('refs/tags/')) {
     finder.remarks.push(`${ref} is new, deleted or a tag, so nothing has landed on it.`)
   } else if (event.payload.forced) {
-    const trunk = repository?.default_branch
-    const base = trunk && ref !== `refs/heads/${trunk}` ? await sources.branchTip(trunk) : undefined
-    await finder.followForcePush(before, after, base)
+    await finder.followForcePush(before, after, await finder.trunkTip())
   } else {
-    await finder.followPush(before, after, ref.replace(/^refs\/heads\//, ''))
+    await finder.followPush(before, after)
   }
   return { rewrites: finder.rewrites, remarks: finder.remarks }
 }
@@ -68,60 +69,31 @@ class Finder {
   rewrites: Rewrite[] = []
   readonly remarks: string[] = []
   private readonly pulls = new Map<Oid, PullRequest[]>()
+  private readonly followed = new Set<Oid>()
   private waits = 0
 
-  constructor(private readonly sources: LandingSources) {}
+  constructor(
+    private readonly sources: LandingSources,
+    /** The default branch, if the event is about another. What landed there was carried then. */
+    private readonly trunk: string | undefined,
+  ) {}
 
-  /** Goes down the push's first parents; a merge queue lands several pull requests at once. */
-  async followPush(before: Oid, after: Oid, branch: string): Promise<void> {
-    const pushed = new Map(
-      (await this.sources.history.range(before, after)).map((commit) => [commit.id, commit]),
-    )
-    for (let commit = pushed.get(after); commit; commit = pushed.get(commit.parents[0] ?? '')) {
-      if (this.pulls.size >= MAX_LOOKUPS) {
-        this.remarks.push(
-          `Stopped looking for pull requests at ${commit.id}, after ${MAX_LOOKUPS} commits.`,
-        )
-        return
-      }
-      if (commit.parents.length > 1) continue
-      const pull = await this.pullEndingAt(commit)
-      if (pull && [undefined, branch, ''].includes(pull.base?.ref))
-        commit = await this.followMerge(pull, commit, before)
-    }
+  async trunkTip(): Promise<Oid | undefined> {
+    return this.trunk ? this.sources.branchTip(this.trunk) : undefined
+  }
+
+  /** A merge queue lands several pull requests in one push. */
+  async followPush(before: Oid, after: Oid): Promise<void> {
+    const pushed = await this.gained(before, after, undefined)
+    await this.followSides(await this.followLine(after, pushed, before), before, after)
     if (this.remarks.length === 0)
       this.remarks.push('No squashed or rebased pull request landed in this push.')
   }
 
-  /** Returns the oldest commit that the pull request landed. None can be at or below `floor`. */
-  async followMerge(pull: PullRequest, tip: Commit, floor: Oid | undefined): Promise<Commit> {
-    const { history } = this.sources
-    const remark = (text: string): number =>
-      this.remarks.unshift(`Pull request ${pull.number} ${text}.`)
-    if (
-      tip.parents.length < 2 &&
-      (await history.load([pull.head.sha], FIRST_LOOKAHEAD)).length === 0
-    ) {
-      remark(`has lost its head ${pull.head.sha}, so its notes cannot be found`)
-      return tip
-    }
-    const olds =
-      tip.parents.length < 2 ? (await history.range(tip.id, pull.head.sha)).reverse() : []
-    if (olds.length === 0) {
-      remark('kept its commits, and so their notes')
-      return tip
-    }
-    const line = await history.firstParents(tip.id, olds.length - 1)
-    const floorAt = line.findIndex(({ id }) => id === floor)
-    const landed = floorAt > 0 ? line.slice(0, floorAt) : line
-    const twins = olds.length > 1 ? await this.rebasedTwins(pull, olds, landed) : undefined
-    remark(twins ? `was rebased, up to ${tip.id}` : `landed as ${tip.id}`)
-    this.rewrites = [
-      ...olds.map(({ id }) => ({ from: id, to: twins ? twins.get(id) : tip.id })),
-      ...this.rewrites,
-    ]
-    const successors = new Set(twins?.values())
-    return landed.findLast(({ id }) => successors.has(id)) ?? tip
+  async followClosed(pull: PullRequest, tip: Commit): Promise<void> {
+    await this.followMerge(pull, tip, pull.base?.sha)
+    const [before, ...sides] = tip.parents
+    if (before !== undefined) await this.followSides(sides, before, tip.id)
   }
 
   async followForcePush(before: Oid, after: Oid, base: Oid | undefined): Promise<void> {
@@ -130,12 +102,9 @@ class Finder {
       this.remarks.push(`The remote no longer has the old head ${before}.`)
       return
     }
-    const only = async (tip: Oid, other: Oid): Promise<Commit[]> => {
-      const commits = await history.range(other, tip)
-      if (base === undefined || commits.length === 0) return commits
-      const offBase = new Set(await history.range(base, tip))
-      return commits.filter((commit) => offBase.has(commit))
-    }
+    const only = async (tip: Oid, other: Oid): Promise<Commit[]> => [
+      ...(await this.gained(other, tip, base)).values(),
+    ]
     const olds = (await only(before, after)).reverse()
     const twins = await findTwins(
       this.sources,
@@ -148,39 +117,85 @@ class Finder {
     )
   }
 
-  /** Undefined for a squash. `landed` is newest first, and may reach into other people's commits. */
-  private async rebasedTwins(
-    pull: PullRequest,
-    olds: Commit[],
-    landed: Commit[],
-  ): Promise<Map<Oid, Oid> | undefined> {
-    const [tip] = landed
-    const keptAuthorship = olds.some((old) => tip && authorship(old) === authorship(tip))
-    if (!keptAuthorship && landed.length < 2) return undefined
-    const twins = await findTwins(this.sources, olds, landed)
-    const originOf = new Map([...twins].map(([from, to]) => [to, from]))
-    // A commit that the rebase dropped, because the base had it already, has a twin that is not ours.
-    for (const { id } of landed.slice(1).reverse()) {
-      const origin = originOf.get(id)
-      if (origin === undefined) continue
-      const merged = (await this.pullsOf(id)).filter(({ merged_at }) => merged_at)
-      if (merged.length === 0 || merged.some(({ number }) => number === pull.number)) break
-      twins.delete(origin)
-    }
-    // A squash can have the patch of one of its commits, but not of two.
-    const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''))
-    return isRebase ? twins : undefined
+  /** `before..after` without what `base` has, newest first. */
+  private async gained(before: Oid, after: Oid, base: Oid | undefined): Promise<Map<Oid, Commit>> {
+    const { history } = this.sources
+    const commits = await history.range(before, after)
+    const offBase = new Set(base && commits.length > 0 ? await history.range(base, after) : commits)
+    return new Map(commits.filter((one) => offBase.has(one)).map((one) => [one.id, one]))
   }
 
-  private async pullEndingAt(commit: Commit): Promise<PullRequest | undefined> {
+  /** A merge commit brings the pull requests that were merged into its side. */
+  private async followSides(sides: Oid[], before: Oid, after: Oid): Promise<void> {
+    if (sides.length === 0) return
+    const gained = await this.gained(before, after, await this.trunkTip())
+    for (const side of sides) sides.push(...(await this.followLine(side, gained, undefined)))
+  }
+
+  /** Goes down first parents, and returns the other parents. `floor` is undefined on a side. */
+  private async followLine(
+    start: Oid,
+    gained: Map<Oid, Commit>,
+    floor: Oid | undefined,
+  ): Promise<Oid[]> {
+    const sides: Oid[] = []
+    for (let commit = gained.get(start); commit; commit = gained.get(commit.parents[0] ?? '')) {
+      const tip: Commit = commit
+      if (this.pulls.size >= MAX_LOOKUPS) {
+        this.remarks.push(
+          `Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`,
+        )
+        gained.clear()
+        return []
+      }
+      if (this.followed.has(tip.id)) break
+      this.followed.add(tip.id)
+      sides.push(...tip.parents.slice(1))
+      // What a side holds was merged earlier, so the API has had its time.
+      for (const pull of await this.pullsEndingAt(tip, { mayWait: floor !== undefined })) {
+        if (this.trunk && pull.base?.ref === this.trunk) continue
+        const oldest = await this.followMerge(pull, tip, floor ?? pull.base?.sha)
+        if (oldest && tip.parents.length < 2) commit = oldest
+      }
+    }
+    return sides
+  }
+
+  /** Returns the oldest commit that the pull request landed. None can be at or below `floor`. */
+  private async followMerge(
+    pull: PullRequest,
+    tip: Commit,
+    floor: Oid | undefined,
+  ): Promise<Commit | undefined> {
+    const { kind, rewrites, landed } = await landingOf(
+      pull,
+      { tip, floor },
+      { ...this.sources, mergedPullsOf: (commit) => this.mergedPullsOf(commit) },
+    )
+    const newest = (landed[0] ?? tip).id
+    const deed = {
+      kept: 'kept its commits, and so their notes',
+      lost: `has lost its head ${pull.head.sha}, so its notes cannot be found`,
+      squashed: `landed as ${newest}`,
+      rebased: `was rebased, up to ${newest}`,
+    }[kind]
+    this.remarks.unshift(`Pull request ${pull.number} ${deed}.`)
+    this.rewrites = [...rewrites, ...this.rewrites]
+    return landed.at(-1)
+  }
+
+  private async pullsEndingAt(
+    commit: Commit,
+    { mayWait }: { mayWait: boolean },
+  ): Promise<PullRequest[]> {
     const { clock } = this.sources
     const waits =
       commit.committer.email === GITHUB_COMMITTER ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS
     for (;;) {
-      const merged = (await this.pullsOf(commit.id)).filter(({ merged_at }) => merged_at)
-      const wait = waits[this.waits]
+      const merged = await this.mergedPullsOf(commit.id)
+      const wait = mayWait ? waits[this.waits] : undefined
       if (merged.length > 0 || wait === undefined || wait > clock.remaining() / 3) {
-        return merged.find(({ merge_commit_sha }) => merge_commit_sha === commit.id)
+        return merged.filter(({ merge_commit_sha }) => merge_commit_sha === commit.id)
       }
       this.waits++
       this.pulls.delete(commit.id)
@@ -188,9 +203,9 @@ class Finder {
     }
   }
 
-  private async pullsOf(commit: Oid): Promise<PullRequest[]> {
+  private async mergedPullsOf(commit: Oid): Promise<PullRequest[]> {
     const pulls = this.pulls.get(commit) ?? (await this.sources.api.pullRequestsOf(commit))
     this.pulls.set(commit, pulls)
-    return pulls
+    return pulls.filter(({ merged_at }) => merged_at)
   }
 }
