@@ -1,4 +1,5 @@
 import { quoted } from '../notes/errors.js'
+import { writtenLines } from './email.js'
 import { proseLines } from './prose-lines.js'
 
 const MAX_COMMANDS = 100
@@ -33,9 +34,9 @@ export function parseComment(body: string, trigger: string): ParsedComment {
   if (afterTrigger.every((rest) => rest === undefined)) return { commands: [] }
 
   const isProse = proseLines(lines)
-  const starts = [...lines.keys()].filter(
-    (index) => afterTrigger[index] !== undefined && isProse[index],
-  )
+  const isCommand = afterTrigger.map((rest, index) => rest !== undefined && isProse[index] === true)
+  const isWritten = writtenLines(lines, isCommand)
+  const starts = [...lines.keys()].filter((index) => isCommand[index] && isWritten[index])
   if (starts.length > MAX_COMMANDS) {
     return {
       commands: [],
@@ -46,7 +47,9 @@ export function parseComment(body: string, trigger: string): ParsedComment {
   for (const [position, start] of starts.entries()) {
     const command = parseCommand(
       afterTrigger[start] ?? '',
-      lines.slice(start + 1, starts[position + 1]),
+      lines
+        .slice(start + 1, starts[position + 1])
+        .filter((_, offset) => isWritten[start + 1 + offset]),
     )
     if (typeof command === 'string')
       return { commands: [], problem: `Line ${start + 1}: ${command}` }

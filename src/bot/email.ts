@@ -1,0 +1,110 @@
+import { headingAt, type Heading } from './email-headings.js'
+
+/** Far more than a heading or a line of the footer needs. */
+const MAX_LINE = 400
+const QUOTE_MARKS = /^ {0,3}>[> ]*/
+const FOOTER_PHRASES = [/^(?:— ?)?Reply to this email directly/, /^You are receiving this because/]
+const PERSONAL_LINK = /\/notifications\/(?:unsubscribe|beacon)/
+const SIGN_OFF =
+  /^(?:Sent from (?:my |Mail |Outlook|Yahoo|Gmail|Proton)|Get Outlook for |Von meinem .* gesendet$|Envoyé de mon |Enviado (?:desde mi|do meu) )/
+
+interface Line {
+  /** Trimmed, without quote marks. Empty for code and commands, which no client writes. */
+  text: string
+  /** By Markdown's rule, which also covers a long line that a client has wrapped. */
+  isQuoted: boolean
+  isBlank: boolean
+}
+
+/**
+ * For each line, whether the person wrote it, rather than their mail client. The event does not say
+ * that a comment came by email, so a quote goes only where it shows itself to be GitHub's notification.
+ */
+export function writtenLines(raw: readonly string[], isCommand: readonly boolean[]): boolean[] {
+  const isCode = fencedLines(raw)
+  const lines = readLines(raw, (index) => isCode[index] || isCommand[index])
+  const isWritten = raw.map(() => true)
+  const isEmail = dropNotification(lines, isWritten)
+
+  const lastCommand = isCommand.findLastIndex((is, index) => is && isWritten[index])
+  const signature = raw.findIndex(
+    (line, index) =>
+      index > lastCommand && !isCode[index] && (line === '-- ' || (isEmail && line === '--')),
+  )
+  if (signature >= 0) isWritten.fill(false, signature)
+  const last = lines.findLastIndex(({ isBlank }, index) => !isBlank && isWritten[index])
+  if (isEmail && SIGN_OFF.test(lines[last]?.text ?? '')) isWritten[last] = false
+  return isWritten
+}
+
+/** Returns whether the comment holds one. */
+function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean {
+  const texts = lines.map(({ text }) => text)
+  const headings = texts.flatMap((_, index) => headingAt(texts, index) ?? [])
+  const footer = footerIn(lines)
+  const isQuotedAt = (index: number): boolean => lines[index]?.isQuoted ?? false
+  const firstTextFrom = (start: number): number => {
+    while (lines[start]?.isBlank) start++
+    return start
+  }
+
+  const certain = headings.find(({ isCertain }) => isCertain)
+  const sign = certain && certain.start < (footer ?? Infinity) ? certain.start : footer
+  if (sign === undefined) return false
+  let start = sign
+  let heading: Heading | undefined = sign === certain?.start ? certain : undefined
+  if (isQuotedAt(sign)) {
+    while (isQuotedAt(start - 1)) start--
+    heading = headings.find(({ end }) => !isQuotedAt(end - 1) && firstTextFrom(end) === start)
+  } else if (!heading) {
+    heading = headings.find(
+      ({ end, isFields }) => end <= sign && (isFields || !isQuotedAt(firstTextFrom(end))),
+    )
+    if (/^(?:—|--?)$/.test(texts[sign - 1] ?? '')) start--
+  }
+  start = heading?.start ?? start
+
+  const body = firstTextFrom(heading?.end ?? start)
+  // Without quote marks, nothing below can be told from the notification and its commands.
+  const isMarked = !heading?.isFields && isQuotedAt(body) && isQuotedAt(footer ?? body)
+  for (let index = start; index < lines.length; index++)
+    if (!isMarked || index < body || isQuotedAt(index)) isWritten[index] = false
+  return true
+}
+
+/** The first line of GitHub's footer. One of its sentences alone may be a person's quote. */
+function footerIn(lines: readonly Line[]): number | undefined {
+  const phrases = FOOTER_PHRASES.map((phrase) =>
+    lines.findIndex(({ text }) => phrase.test(text)),
+  ).filter((index) => index >= 0)
+  const link = lines.findLastIndex(({ text }) => PERSONAL_LINK.test(text))
+  if (phrases.length === FOOTER_PHRASES.length || phrases.some((index) => index <= link))
+    return Math.min(...phrases)
+  return lines[link]?.isQuoted ? link : undefined
+}
+
+function readLines(raw: readonly string[], isOwn: (index: number) => boolean | undefined): Line[] {
+  let isQuoted = false
+  return raw.map((line, index) => {
+    const isBlank = line.trim() === ''
+    isQuoted = !isBlank && !isOwn(index) && (isQuoted || QUOTE_MARKS.test(line))
+    const text = isOwn(index) ? '' : line.replace(QUOTE_MARKS, '').trim().slice(0, MAX_LINE)
+    return { text, isQuoted, isBlank }
+  })
+}
+
+/** A fence that is never closed hides nothing: what the client adds would fall inside it. */
+function fencedLines(lines: readonly string[]): boolean[] {
+  const isCode = lines.map(() => false)
+  let open: { index: number; fence: string } | undefined
+  for (const [index, line] of lines.entries()) {
+    const fence = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1]
+    if (fence === undefined) continue
+    if (!open) open = { index, fence }
+    else if (fence.startsWith(open.fence) && line.trim() === fence) {
+      isCode.fill(true, open.index, index + 1)
+      open = undefined
+    }
+  }
+  return isCode
+}
