@@ -273,3 +273,90 @@ test('a reply whose answer is lost is not posted twice', async () => {
   expect((await comment('/note x')).warnings).toBe('')
   expect([isLost, world.github.comments.length]).toEqual([true, 1])
 })
+
+test('of an email, only what the person wrote is stored', async () => {
+  const quoted =
+    '> Tested?\r\n> unsubscribe <https://github.example/notifications/unsubscribe-auth/X>'
+  await comment(`/note Yes\r\n\r\nOn Tue, Mar 3, 2026, Bob ***@***.***>\r\nwrote:\r\n\r\n${quoted}`)
+  expect(world.origin.note(world.head)).toBe(signed('Yes'))
+})
+
+describe('on a merged pull request', () => {
+  let olds: string[]
+  let stranger: string
+  const notesOn = (commits: string[]) => commits.map((commit) => world.origin.note(commit))
+  const inReview = (commit_id: string) => ({
+    id: 2,
+    eventName: 'pull_request_review_comment',
+    commit_id,
+  })
+
+  beforeEach(() => {
+    const { work } = world
+    work.git('checkout', '-q', '-B', 'pr7')
+    olds = ['A', 'B'].map((name) => work.commit(name, { [name]: name }))
+    work.git('checkout', '-q', 'main')
+    stranger = work.commit('Stranger')
+    work.git('push', '-q', '-f', 'origin', 'main', 'pr7:refs/pull/7/head')
+    world.github.pulls = [{ number: 7, base: world.head, head: olds[1] }]
+  })
+
+  /** Returns the new commits of main, oldest first. */
+  function land(method: 'squash' | 'rebase' | 'merge') {
+    const { work } = world
+    if (method === 'rebase') work.later('cherry-pick', ...olds)
+    else work.later('merge', '-q', method === 'squash' ? '--squash' : '--no-commit', 'pr7')
+    if (method !== 'rebase') work.commit('Landed')
+    work.git('push', '-q', 'origin', 'main')
+    const landed = work.lines('rev-list', '--first-parent', '--reverse', `${stranger}..main`)
+    return (world.github.pulls[0].landed = landed)
+  }
+
+  test.each(['squash', 'rebase'] as const)(
+    'after a %s, notes go on the commits that landed',
+    async (method) => {
+      const landed = land(method)
+      await comment('/note x')
+      expect(notesOn([...olds, landed.at(-1)])).toEqual([undefined, undefined, signed('x')])
+      expect(world.github.comments[0].body).toContain(`/commit/${landed.at(-1)}`)
+      await comment('/note --replace y', {}, inReview(olds[0]))
+      expect(notesOn([...olds, landed[0]])).toEqual([undefined, undefined, signed('y', 2)])
+      expect((await comment('/note x')).outputs.changed).toBe('false')
+    },
+  )
+
+  test('after a merge commit, they go on its own commits, which landed as they were', async () => {
+    const [merge] = land('merge')
+    await comment(`/note x\n/note --commit ${merge} z`)
+    await comment('/note y', {}, inReview(olds[0]))
+    expect(notesOn([...olds, merge])).toEqual([signed('y', 2), signed('x'), signed('z')])
+  })
+
+  test.each(['squash', 'rebase'] as const)(
+    'after a %s, --commit and --show take old and landed commits, and no others',
+    async (method) => {
+      const [first] = land(method)
+      await comment(
+        `/note --commit ${olds[0].slice(0, 8)} old\n/note --commit ${first.slice(0, 8)} new\n/note --show`,
+      )
+      expect(notesOn([olds[0], first])).toEqual([signed('old'), signed('new')])
+      expect(world.github.comments.at(-1).body).toMatch(/<pre>old[^]*<pre>new/)
+      const refused = await comment(`/note --commit ${stranger} x`, {}, { id: 2 })
+      expect(refused.errors).toContain('not a commit of this pull request')
+    },
+  )
+
+  test('--remove takes the note of the commit that landed', async () => {
+    const [squash] = land('squash')
+    for (const commit of [olds[1], squash]) world.origin.setNote(commit, 'x\n')
+    await comment('/note --remove')
+    expect(notesOn([olds[1], squash])).toEqual(['x\n', undefined])
+  })
+
+  test('a comment that was applied before the merge is not applied again', async () => {
+    await comment('/note x')
+    const landed = land('squash')
+    expect((await comment('/note x')).outputs.changed).toBe('false')
+    expect(notesOn([olds[1], ...landed])).toEqual([signed('x'), undefined])
+  })
+})

@@ -63,7 +63,7 @@ export async function runRemove({ inputs, log, targets, store }: Run): Promise<R
 }
 
 export async function runBot(
-  { inputs, event, log, api, targets, store, revisions, projectUrl, storeUrl }: Run,
+  { inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl }: Run,
   bot: Bot,
 ): Promise<Report> {
   const storeFor = ({ login, id }: User): NotesStore => {
@@ -82,6 +82,8 @@ export async function runBot(
     event,
     api,
     history: revisions.history,
+    objects: project.objects,
+    git: project.git,
     storeFor,
     repositoryUrl: projectUrl,
     notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,

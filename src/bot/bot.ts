@@ -1,6 +1,5 @@
 import { applyComment, type BotResult, type BotRun } from '../commands/comment.js'
 import { findNotes, withContents } from '../commands/read.js'
-import { commitsOf, type PullCommit } from '../github/pull-commits.js'
 import { isAtLeast, roleOf, type Role } from '../github/roles.js'
 import type { Change } from '../notes/changes.js'
 import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
@@ -9,6 +8,7 @@ import { attributedJson, attributedText, isAttributedTo } from './attribution.js
 import { newComment, type PullComment } from './comment-event.js'
 import { Feedback } from './feedback.js'
 import { parseComment, type BotCommand } from './parse.js'
+import { pullTargets } from './pull-targets.js'
 import { confirmation, failure, listing, usage } from './replies.js'
 import { allowedRef, namedCommit } from './targets.js'
 
@@ -70,10 +70,8 @@ async function carryOut(
 ): Promise<BotResult> {
   const { run, comment, feedback } = conversation
   const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
-  const { head, commits } =
-    help.length === commands.length
-      ? { head: '', commits: [] }
-      : await readPullRequest(conversation)
+  const { usual, commits } =
+    help.length === commands.length ? { usual: '', commits: [] } : await pullTargets(run, comment)
   const targeted = commands.map((command) => ({
     ...command,
     ref: allowedRef(command, run),
@@ -82,7 +80,7 @@ async function carryOut(
 
   const changesByRef = new Map<string, Change[]>()
   for (const command of targeted) {
-    const change = changeFor(command, command.commit ?? comment.reviewed ?? head, conversation)
+    const change = changeFor(command, command.commit ?? usual, conversation)
     if (change) changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change])
   }
   const store = run.storeFor(comment.author)
@@ -118,14 +116,6 @@ async function carryOut(
     run.warn(`The notes are written, but could not be shown. ${messageOf(error)}`)
     return { headline, applied }
   }
-}
-
-async function readPullRequest({
-  run,
-  comment,
-}: Conversation): Promise<{ head: Oid; commits: PullCommit[] }> {
-  const pull = await run.api.pullRequest(comment.place.pullRequest)
-  return { head: pull.head.sha, commits: await commitsOf(pull, run.api, run.history) }
 }
 
 function changeFor(

@@ -12,7 +12,7 @@ type Links = Pick<BotRun, 'repositoryUrl' | 'notesRemote'>
 
 export function usage(trigger: string): string {
   const forms = [
-    ['<text>', "add to the note on the pull request's head"],
+    ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
     ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
     ['--replace <text>', 'overwrite the note'],
     ['--remove', 'remove the note'],

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto'
+import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
 import type { User, WorkflowEvent } from '../github/event.js'
 import type { Role } from '../github/roles.js'
 import type { Change } from '../notes/changes.js'
-import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { Strategy } from '../notes/strategies.js'
 import { changeIdOf } from '../store/authoring.js'
@@ -14,12 +14,10 @@ import { findNotesAt, withContents, type Note } from './read.js'
 /** Allows for a runner whose clock is behind GitHub's. */
 const CLOCK_SLACK_SECONDS = 3600
 
-/** What the Action hands to the bot. */
-export interface BotRun {
+/** What the Action hands to the bot. Its objects and history are the project's commits. */
+export interface BotRun extends PatchSource {
   event: WorkflowEvent
   api: GitHubApi
-  /** The project's commits. */
-  history: History
   /** A store whose commits have this author. */
   storeFor: (author: User) => NotesStore
   repositoryUrl: string

@@ -1,0 +1,49 @@
+import type { BotRun } from '../commands/comment.js'
+import type { PullRequest } from '../github/event.js'
+import { commitsOf, type PullCommit } from '../github/pull-commits.js'
+import { landingOf } from '../github/pull-landing.js'
+import { subjectOf } from '../notes/commit-format.js'
+import type { Oid } from '../notes/objects.js'
+import type { PullComment } from './comment-event.js'
+
+export interface PullTargets {
+  /** Where a command that names no commit goes. */
+  usual: Oid
+  /** Those that a command may name: the pull request's own, then those that landed. */
+  commits: PullCommit[]
+}
+
+/** A squash or rebase leaves the old commits on no branch, where nobody would see a note. */
+export async function pullTargets(
+  run: Pick<BotRun, 'api' | 'history' | 'objects' | 'git'>,
+  { place, reviewed }: Pick<PullComment, 'place' | 'reviewed'>,
+): Promise<PullTargets> {
+  const { api, history, objects, git } = run
+  const pull = await api.pullRequest(place.pullRequest)
+  const own = await commitsOf(pull, api, history)
+  const meant = reviewed ?? pull.head.sha
+  // Until the merge, merge_commit_sha is only a test merge.
+  const [tip] =
+    pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : []
+  if (!tip) return { usual: meant, commits: own }
+
+  const mergedPullsOf = async (commit: Oid): Promise<PullRequest[]> =>
+    (await api.pullRequestsOf(commit)).filter(({ merged_at }) => merged_at)
+  const { kind, rewrites, landed } = await landingOf(
+    pull,
+    { tip, floor: pull.base?.sha },
+    { history, objects, git, mergedPullsOf },
+  )
+  const newest = (landed[0] ?? tip).id
+  // A squash also stands for a reviewed commit that a force-push had replaced.
+  const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha)
+  const twin = rewrites.find(({ from }) => from === meant)?.to
+  const added = [...landed.toReversed(), tip].map((commit) => ({
+    id: commit.id,
+    subject: subjectOf(commit),
+  }))
+  return {
+    usual: twin ?? (standsForAll ? newest : meant),
+    commits: [...new Map([...own, ...added].map((commit) => [commit.id, commit])).values()],
+  }
+}
