@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { buildInfo } from '../github/build-info.js'
 import { buildContent, type NamedMessage } from '../notes/content.js'
+import { toUtf8 } from '../notes/encoding.js'
 import { parseFields } from '../notes/fields.js'
 import { separatorBytes } from '../notes/text.js'
 import type { Arguments, OptionSpec } from './options.js'
@@ -74,8 +75,12 @@ export async function givenText(
   for (const { name, value } of args.options) {
     if (typeof value !== 'string') continue
     if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
-    if (name === 'file')
-      messages.push({ name: `The file "${value}"`, content: await readFile(value, place) })
+    if (name === 'file') {
+      const file = { name: `The file "${value}"` }
+      const bytes = await readFile(value, place)
+      // Text stays as git would store it.
+      messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes })
+    }
     if (name.endsWith('-message'))
       messages.push({
         name: `The blob ${value}`,
