@@ -376,6 +376,36 @@ test('merging by strategy', async () => {
   ])
 })
 
+test('a bad mergeStrategy setting', async () => {
+  diverge()
+  world.work.write('sub/file', '')
+  const settings = readFileSync(join(world.work.path, '.git/config'), 'utf8')
+  const inFile = (text: string) => (repo: Repo) => repo.write('.git/config', settings + text)
+  const given = (env: object) => ({ line: 'merge other', env })
+  await expectSameAsGit([
+    ...[
+      `'notes.mergestrategy'='foo'`,
+      `'notes.commits.mergeStrategy'='Union'`,
+      `'notes.mergeStrategy'`,
+    ].map((parameter) => given({ GIT_CONFIG_PARAMETERS: parameter })),
+    given({
+      GIT_CONFIG_COUNT: '1',
+      GIT_CONFIG_KEY_0: 'notes.mergeStrategy',
+      GIT_CONFIG_VALUE_0: '',
+    }),
+    ...[
+      '[notes] mergeStrategy\n',
+      '[notes]\r\nmergeStrategy = "a;b" # c \\\r\n\r\n',
+      '[notes "commits"]\nmergeStrategy=x\n[notes "Commits"]\nmergeStrategy=y\n[notes]\nmergeStrategy=z',
+      '[Notes.Commits] mergeStrategy=x',
+      '[notes]\nmergeStrategy = ours\nMERGESTRATEGY = fo\\\no\n; mergeStrategy = x\nother = \\\nmergeStrategy\n[x]\nmergeStrategy=1\n',
+    ].flatMap((text) => [inFile(text), 'merge other']),
+    ...['sub', '.git'].map((folder) => ({ line: 'merge other', in: folder })),
+    (repo) => repo.write('.git/included', '\n[notes]\nmergeStrategy = included\n'),
+    ...[inFile('[include]\npath = included\n'), 'merge other', 'merge -s ours other'],
+  ])
+})
+
 test('merging by hand', async () => {
   diverge()
   world.work.write('sub/file', '')

@@ -180,3 +180,68 @@ test('sync and fetch bring two clones together', async () => {
   expect(one.note('HEAD')).toBe('two\n\none\n')
   expect(one.git('for-each-ref', 'refs/notes')).toBe(two.git('for-each-ref', 'refs/notes'))
 })
+
+describe('JSON documents', () => {
+  const doc = (value: object) => `${JSON.stringify(value, null, 2)}\n`
+
+  test('merge -s combine leaves to you what does not merge by key', async () => {
+    for (const ref of ['commits', 'other']) world.work.setNote('HEAD', doc({ by: ref }), ref)
+    expect(await world.gnotes(['merge', '-s', 'combine', 'other'])).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('CONFLICT (add/add)'),
+    })
+    expect(world.work.note('HEAD')).toBe(doc({ by: 'commits' }))
+  })
+
+  test('merge --commit merges by key with what was written meanwhile, or stops and keeps both', async () => {
+    const { work } = world
+    for (const ref of ['commits', 'other']) work.setNote('HEAD', doc({ by: ref }), ref)
+    await world.gnotes(['merge', 'other'])
+    work.write(`.git/NOTES_MERGE_WORKTREE/${world.head}`, doc({ by: 'both' }))
+    work.setNote('HEAD', doc({ by: 'rival' }))
+    expect(await world.gnotes(['merge', '--commit'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(world.head),
+    })
+    expect(work.note('HEAD')).toBe(doc({ by: 'rival' }))
+    work.setNote('HEAD', doc({ by: 'commits', later: true }))
+    await succeed(['merge', '--commit'])
+    expect(work.note('HEAD')).toBe(doc({ by: 'both', later: true }))
+  })
+
+  const marked = '\uFEFF{"é": 1}\r\n'
+  test.each([
+    ['UTF-8', Buffer.from(marked)],
+    ['UTF-16LE', Buffer.from(marked, 'utf16le')],
+    ['UTF-16BE', Buffer.from(marked, 'utf16le').swap16()],
+  ])('-s json reads %s with a byte-order mark, and plain -F keeps its bytes', async (_, bytes) => {
+    const { work } = world
+    work.write('note.json', bytes)
+    await succeed(['add', '-s', 'json', '-F', 'note.json'])
+    await succeed(['append', '-s', 'json', '-F', '-', 'HEAD^'], { input: bytes })
+    expect([work.note('HEAD'), work.note('HEAD^')]).toEqual([doc({ é: 1 }), doc({ é: 1 })])
+    await succeed(['--ref', 'ours', 'add', '-F', 'note.json'])
+    work.git('notes', '--ref', 'stock', 'add', '-F', 'note.json')
+    expect(work.noteBytes('HEAD', 'ours')).toEqual(work.noteBytes('HEAD', 'stock'))
+  })
+
+  test.each([
+    ['fffe00007b000000', 'is UTF-32'],
+    ['fffe7b', 'is not valid utf-16le'],
+  ])('-s json refuses the bytes %s', async (hex, cause) => {
+    const input = Buffer.from(hex, 'hex')
+    expect(await world.gnotes(['add', '-s', 'json', '-F', '-'], { input })).toMatchObject({
+      code: 128,
+      stderr: `fatal: The file "-" ${cause}. Save it as UTF-8.\n`,
+    })
+  })
+})
+
+test.each(['fetch', 'sync'])("%s tells of a bad mergeStrategy in git's words", async (verb) => {
+  world.origin.setNote(world.head, 'x\n')
+  world.work.git('config', 'notes.mergeStrategy', 'foo')
+  expect(await world.gnotes([verb])).toMatchObject({
+    code: 128,
+    stderr: expect.stringMatching(/^error: unknown notes merge strategy foo\nfatal: bad config/),
+  })
+})

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { Git } from '../git/git.js'
+import { BadStrategySetting } from '../git/notes-settings.js'
 import { explainUnusableGit } from '../git/version.js'
 import { hasCode, NotesError } from '../notes/errors.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
+import { explainBadSetting } from './bad-setting.js'
 import { copy } from './copy.js'
 import { log } from './log.js'
 import { merge } from './merge.js'
@@ -99,6 +101,8 @@ async function main(argv: readonly string[]): Promise<void> {
 
 async function asExit(error: unknown): Promise<Exit> {
   if (error instanceof Exit) return error
+  if (error instanceof BadStrategySetting)
+    return explainBadSetting(error, new Git({ env: process.env }))
   if (!(error instanceof NotesError)) throw error
   if (hasCode(error, 'conflict', 'no-note', 'note-exists')) return failure(error.message)
   const mayBeGit = hasCode(error, 'git', 'remote', 'unreadable')

@@ -4,6 +4,18 @@ import { STRATEGIES, type Strategy } from '../notes/strategies.js'
 import type { GitConfig } from './config.js'
 import type { Environment } from './git.js'
 
+export class BadStrategySetting extends NotesError {
+  constructor(
+    readonly key: string,
+    value: string,
+  ) {
+    super(
+      'bad-input',
+      `Git's ${key} is ${quoted(value)}. Set it to one of: ${STRATEGIES.join(', ')}.`,
+    )
+  }
+}
+
 /** The ref in use when none is named, unabbreviated as git reads it. */
 export function defaultNotesRef(config: GitConfig, env: Environment): string {
   return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? DEFAULT_NOTES_REF
@@ -23,6 +35,5 @@ export function mergeStrategy(config: GitConfig, ref: string): Strategy | undefi
   const value = config.get(key) ?? ''
   const strategy = STRATEGIES.find((name) => name === value)
   if (strategy) return strategy
-  const known = STRATEGIES.join(', ')
-  throw new NotesError('bad-input', `Git's ${key} is ${quoted(value)}. Set it to one of: ${known}.`)
+  throw new BadStrategySetting(key, value)
 }
