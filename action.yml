@@ -54,7 +54,7 @@ inputs:
       What happens when two texts meet on one object: `union`, `combine`, `cat_sort_uniq`, `json`,
       `ours`, `theirs` or `manual`. `concatenate`, `overwrite` and `ignore` are git's other names for
       `union`, `ours` and `theirs`. Unset, it is `manual` for `add` and `copy`, `combine` for `merge`,
-      `fetch` and `sync`, and otherwise `union`.
+      `fetch` and `sync`, and otherwise `union`, where `carry` merges JSON as JSON.
   object:
     description: >-
       Revisions and ranges (`A..B`), one a line. Unset, it is the commit that the event is about: a

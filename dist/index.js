@@ -2,7 +2,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2039:
+/***/ 5652:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -108,10 +108,17 @@ class ConflictError extends errors/* NotesError */.uG {
             'Both sides changed the notes of these objects, so nothing was merged:',
             ...lines.slice(0, 20),
             ...more,
-            'Choose a strategy that settles them, such as "combine", or resolve them with "gnotes merge".',
+            remedyFor(conflicts),
         ].join('\n'));
         this.conflicts = conflicts;
     }
+}
+function remedyFor(conflicts) {
+    const byHand = 'or resolve them with "gnotes merge".';
+    // Only `manual` leaves text unsettled.
+    return conflicts.every(({ strategy }) => strategy === 'manual')
+        ? `Choose a strategy that settles them, such as "combine", ${byHand}`
+        : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`;
 }
 function mergeSubject(source, target) {
     return `Merged notes from ${source} into ${target}`;
@@ -127,7 +134,7 @@ function describeMerge({ kind, source, incoming }, target) {
 async function mergeTips(draft, ours, theirs, options) {
     const { history } = draft;
     const theirTree = (await history.get(theirs.tip)).tree;
-    const plain = { source: theirs.name, incoming: [], conflicts: [] };
+    const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] };
     if (ours.tip === undefined)
         return { ...plain, kind: 'fast-forward', tip: theirs.tip };
     const ourTree = (await history.get(ours.tip)).tree;
@@ -144,7 +151,7 @@ async function mergeTips(draft, ours, theirs, options) {
     return { ...plain, ...merged, base, kind: 'merged', tip };
 }
 function throwOnConflicts(merges) {
-    const conflicts = merges.flatMap(({ target, source, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source })));
+    const conflicts = merges.flatMap(({ target, source, strategy, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source, strategy })));
     if (conflicts.length > 0)
         throw new ConflictError(conflicts);
 }
@@ -182,404 +189,10 @@ function merge(store, request) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/git/byte-reader.ts
-/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
-class ByteReader {
-    buffer = Buffer.alloc(0);
-    arrived = [];
-    arrivedBytes = 0;
-    hasEnded = false;
-    wake;
-    constructor(stream) {
-        stream.on('data', (chunk) => {
-            this.arrived.push(chunk);
-            this.arrivedBytes += chunk.length;
-            this.wake?.();
-        });
-        stream.on('close', () => {
-            this.hasEnded = true;
-            this.wake?.();
-        });
-    }
-    async bytes(count) {
-        return (await this.atLeast(count)) ? this.take(count) : undefined;
-    }
-    async line() {
-        for (;;) {
-            const end = this.buffer.indexOf(0x0a);
-            if (end >= 0)
-                return this.take(end + 1).toString('utf8', 0, end);
-            if (!(await this.atLeast(this.buffer.length + 1)))
-                return undefined;
-        }
-    }
-    /** Whatever has arrived, at least one byte. */
-    async some() {
-        return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
-    }
-    async rest() {
-        await this.atLeast(Infinity);
-        return this.take(this.buffer.length);
-    }
-    /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
-    async atLeast(count) {
-        if (this.buffer.length >= count)
-            return true;
-        while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
-            await new Promise((resolve) => (this.wake = resolve));
-        }
-        this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
-        this.arrived = [];
-        this.arrivedBytes = 0;
-        return this.buffer.length >= count;
-    }
-    take(count) {
-        const taken = this.buffer.subarray(0, count);
-        this.buffer = this.buffer.subarray(count);
-        return taken;
-    }
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./src/git/programs.ts
-
-
-
-
-
-const IS_WINDOWS = process.platform === 'win32';
-const found = new Map();
-function cannotRunGit(cause) {
-    return new errors/* NotesError */.uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
-}
-/**
- * Windows looks for a program in the working folder first, and so does any system with `.` in its
- * PATH. A checkout's own `git` would then run with the token in its environment.
- */
-function gitPath(env) {
-    const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
-    const searched = env[name ?? ''] ?? '/usr/bin:/bin';
-    const path = found.get(searched) ??
-        searched
-            .split(external_node_path_namespaceObject.delimiter)
-            .map((folder) => (0,external_node_path_namespaceObject.join)(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
-            .find((candidate) => (0,external_node_path_namespaceObject.isAbsolute)(candidate) && isProgram(candidate));
-    if (path === undefined)
-        throw cannotRunGit('no folder of the PATH holds it');
-    found.set(searched, path);
-    return path;
-}
-function taskkillPath() {
-    return (0,external_node_path_namespaceObject.join)(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
-}
-/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
-function nowhere() {
-    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `git-notes-none-${(0,external_node_crypto_.randomUUID)()}`);
-}
-function isProgram(path) {
-    try {
-        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
-        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/process.ts
-
-
-
-
-/** One running git, which can be streamed to and killed. */
-class GitProcess {
-    launch;
-    stdout;
-    child;
-    ownsGroup;
-    closed;
-    launchError;
-    isRunning = true;
-    constructor(args, launch) {
-        this.launch = launch;
-        const { cwd, env, signal, interactive, onStderr } = launch;
-        signal?.throwIfAborted();
-        this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
-        // Hidden, git and ssh would have no console to ask on.
-        const windowsHide = !interactive;
-        this.child = (0,external_node_child_process_namespaceObject.spawn)(gitPath(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
-        this.stdout = new ByteReader(this.child.stdout);
-        // A git that exits early closes its input; its exit code tells the story.
-        this.child.stdin?.on('error', () => undefined);
-        this.child.on('error', (error) => (this.launchError = error));
-        const stderr = [];
-        this.child.stderr?.on('data', (chunk) => {
-            stderr.push(chunk);
-            onStderr?.(chunk);
-        });
-        const kill = () => {
-            this.kill();
-        };
-        signal?.addEventListener('abort', kill);
-        this.closed = new Promise((resolve) => {
-            this.child.on('close', (code) => {
-                this.isRunning = false;
-                signal?.removeEventListener('abort', kill);
-                resolve({ code: code ?? 128, stderr: Buffer.concat(stderr).toString() });
-            });
-        });
-    }
-    write(data) {
-        this.child.stdin?.write(data);
-    }
-    /** Closes the input and waits for the exit. */
-    async finish(lastInput) {
-        this.child.stdin?.end(lastInput);
-        const exit = await this.closed;
-        this.launch.signal?.throwIfAborted();
-        if (this.launchError)
-            throw cannotRunGit((0,errors/* messageOf */.bD)(this.launchError));
-        return exit;
-    }
-    /** Ends the process without asking, and waits until it is gone. */
-    async stop() {
-        this.kill();
-        await this.closed;
-    }
-    kill() {
-        const { pid } = this.child;
-        if (pid === undefined || !this.isRunning)
-            return;
-        try {
-            if (this.ownsGroup)
-                process.kill(-pid, 'SIGKILL');
-            else if (process.platform === 'win32')
-                (0,external_node_child_process_namespaceObject.spawnSync)(taskkillPath(), ['/T', '/F', '/PID', `${pid}`]);
-            else
-                this.child.kill();
-        }
-        catch {
-            // It has exited in the meantime.
-        }
-        // A grandchild outside the group could hold the pipes open for ever.
-        for (const stream of this.child.stdio)
-            stream?.destroy();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/transport/wording.ts
-// Names are taken out before these are tried, and each is a phrase, which no single name can be.
-// The first match wins, so look-alikes stand before what they resemble.
-/** Only the server's own lines tell these from a plain refusal, or from a lost race. */
-const PARTICULARS = [
-    ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
-    ['name-clash', /^(?:remote: error: .*|.* )?<name> exists; cannot create/m],
-    ['name-clash', /^remote: error: cannot process <name> and <name>/m],
-    ['denied', /^remote: error: .*cannot lock ref .*: (?:Permission denied|Read-only file)/m],
-];
-const REASONS = [
-    ['transient', /Unable to determine if workflow can be/],
-    ['name-clash', /refname conflict/],
-    ['denied', /^permission denied|prohibited by Gerrit/im],
-    ['rule', /hook declined|rule violations|push declined|hidden ref|funny ref|refusing to allow/],
-    ['rule', /shallow update not allowed|deletion prohibited|not support deleting refs/],
-    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
-    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
-    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
-    ['race', /lock error|transaction aborted|invalid old id|^already exists/m],
-];
-/** This machine's own trouble, which git prints without `remote:`. */
-const UNWRITABLE = /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m;
-const LINES = [
-    ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
-    ['filter-refused', /filter <name> not supported|tree filter allows/],
-    ['not-atomic', /does not support --atomic/],
-    ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
-    ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
-    ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
-    ['denied', /key you are authenticating with has been marked as read only/],
-    ['denied', /remote: .*insufficient permission|unable to create temporary object directory/],
-    ['not-found', /repository not found|not appear to be a git repo|is this a git repository/i],
-    ['untrusted', /certificate (?:problem|verif|subject name|file)|SSL CA cert/],
-    ['untrusted', /Host key verification failed|dubious ownership/],
-    ['unsupported', /Unable to find remote helper|is not a git command|transport <name> not allowed/],
-    ['unsupported', /protocol <name> is not supported|cannot run ssh/],
-    ['rule', /rule violations|exceeds maximum allowed/],
-    ['unwritable', UNWRITABLE],
-    ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
-    ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
-    ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
-    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
-    ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
-    ['transient', /transfer closed|Recv failure|Send failure|Broken pipe|Unable to create <name>/],
-    ['transient', /TLS connect|TLS packet|OpenSSL SSL_|handshake\(\) failed|not closed cleanly/],
-    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
-];
-/** A ref that went down with the others, or that the server said nothing about. */
-const NO_REASON = /^atomic push fail\w+$/;
-const NO_REPORT = /failed to report status|expecting report/;
-const NOISE = /^(?:$|remote:$|hint:|To |From |Done$|error: failed to push some|\d\d:\d\d:\d\d\.\d{6} )/;
-const PROGRESS = /\d+% \(\d|^(?:remote: )?(?:Enumerating objects|Total \d|Delta compression)/;
-const MOST_LINES = 30;
-function classify({ stderr, rejections = [], url }) {
-    const lines = tidy(stderr);
-    const said = withoutNames(lines.join('\n'), url);
-    const told = rejections.filter(({ reason }) => !NO_REASON.test(reason));
-    const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url);
-    const status = httpStatus(said);
-    const kind = firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
-        firstMatch(REASONS, reasons) ??
-        (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
-        'unknown';
-    // Git names a filter even to a server that offers none, and some choke on that.
-    const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
-    const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
-    return {
-        kind: mayBeFilter ? 'filter-refused' : kind,
-        detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
-        status,
-        isAnswer: status === undefined ? rejections.length > 0 && !NO_REPORT.test(reasons) : status < 500,
-    };
-}
-function isUnwritable(stderr) {
-    return UNWRITABLE.test(withoutNames(stderr));
-}
-function withoutCredentials(text) {
-    return text.replace(/(\w+:\/\/)[^/\s]+@/g, '$1');
-}
-function firstMatch(wordings, text) {
-    return wordings.find(([, wording]) => wording.test(text))?.[0];
-}
-function httpStatus(said) {
-    const [, status] = /^(?:error|fatal): .*(?:returned error:|; HTTP) ([3-5]\d\d)\b/m.exec(said) ?? [];
-    if (status !== undefined)
-        return Number(status);
-    if (/^fatal: repository <name> not found/m.test(said))
-        return 404;
-    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m;
-    return isUnauthorized.test(said) ? 401 : undefined;
-}
-function kindOfStatus(status, said) {
-    if (status >= 500 || status === 408 || status === 429)
-        return 'transient';
-    if (status === 403 && /(?:secondary|exceeded a) rate limit/i.test(said))
-        return 'transient';
-    if (status < 400)
-        return 'redirected';
-    if (status === 401 || status === 403)
-        return 'denied';
-    if (status === 404)
-        return 'not-found';
-    if (status === 407)
-        return 'proxy';
-    return [400, 413, 422].includes(status) ? 'rule' : undefined;
-}
-function withoutNames(text, url = '') {
-    // Only a path can hold spaces, and a server repeats it without its host.
-    const path = /\/[^/]*\s.*/.exec(url)?.[0];
-    return (path === undefined ? text : text.replaceAll(path, '/'))
-        .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')
-        .replace(/(?<=^|[\s(=])'.*?'(?=$|[\s:,.;)])/gm, '<name>')
-        .replace(/[^\s:]*[/\\][^\s:]*/g, '<name>');
-}
-/** Drops progress, advice, traces and any credentials in a URL. */
-function tidy(output) {
-    const lines = output.split(/[\r\n]+/).map((line) => withoutCredentials(line.trim()));
-    return [...new Set(lines.filter((line) => !NOISE.test(line) && !PROGRESS.test(line)))];
-}
-/** A hook may give its reason first or last. */
-function abridged(lines) {
-    const half = MOST_LINES / 2;
-    return lines.length > MOST_LINES + 1
-        ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
-        : lines;
-}
-
-;// CONCATENATED MODULE: ./src/git/git.ts
-
-
-
-const git_UNWRITABLE = 'the checkout or the temporary folder is not writable. Check its owner, and the free space.';
-class GitError extends errors/* NotesError */.uG {
-    exit;
-    constructor(args, exit) {
-        const said = exit.stderr.trim() || `exit code ${exit.code}`;
-        super('git', `git ${args[0] ?? ''} failed: ${said}${isUnwritable(said) ? `\nHere, ${git_UNWRITABLE}` : ''}`);
-        this.exit = exit;
-    }
-}
-/** The variables that tie git to one repository. */
-const NO_REPOSITORY = Object.fromEntries([
-    'GIT_ALTERNATE_OBJECT_DIRECTORIES',
-    'GIT_COMMON_DIR',
-    'GIT_DIR',
-    'GIT_GRAFT_FILE',
-    'GIT_INDEX_FILE',
-    'GIT_NAMESPACE',
-    'GIT_OBJECT_DIRECTORY',
-    'GIT_QUARANTINE_PATH',
-    'GIT_SHALLOW_FILE',
-    'GIT_WORK_TREE',
-].map((name) => [name, undefined]));
-/** The one gateway to the machine's git. It never uses a shell. */
-class Git {
-    options;
-    constructor(options) {
-        this.options = options;
-    }
-    /** Settings travel in the environment, which keeps a token out of argument lists and files. */
-    with({ config = [], ...changes }) {
-        const env = { ...this.options.env, ...changes.env };
-        let count = Number(env.GIT_CONFIG_COUNT) || 0;
-        for (const [key, value] of config) {
-            env[`GIT_CONFIG_KEY_${count}`] = key;
-            env[`GIT_CONFIG_VALUE_${count}`] = value;
-            env.GIT_CONFIG_COUNT = `${++count}`;
-        }
-        return new Git({ ...this.options, ...changes, env });
-    }
-    get env() {
-        const entries = Object.entries(this.options.env);
-        return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
-    }
-    start(args) {
-        return new GitProcess(args, { ...this.options, env: this.env });
-    }
-    /** Runs git to its end, whatever its exit code. */
-    async run(args, input) {
-        const child = this.start(args);
-        const exit = await child.finish(input);
-        return { ...exit, stdout: await child.stdout.rest() };
-    }
-    /** The output of a git that has to succeed. */
-    async output(args, input) {
-        const result = await this.run(args, input);
-        if (result.code !== 0)
-            throw new GitError(args, result);
-        return result.stdout;
-    }
-    async lines(args, input) {
-        const text = (await this.output(args, input)).toString();
-        return text === '' ? [] : text.replace(/\n$/, '').split('\n');
-    }
-    async line(args, input) {
-        return (await this.lines(args, input))[0] ?? '';
-    }
-}
-/** A list as git reads it from standard input. */
-function asLines(items) {
-    return items.map((item) => `${item}\n`).join('');
-}
-
+// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
+var git_git = __nccwpck_require__(4066);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/version.ts
 
 
@@ -591,10 +204,10 @@ async function explainUnusableGit(git) {
     const { getExecOutput } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2876));
     let version;
     try {
-        version = (await getExecOutput(`"${gitPath(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
+        version = (await getExecOutput(`"${(0,programs/* gitPath */.C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
     }
     catch (error) {
-        return error instanceof errors/* NotesError */.uG ? error : cannotRunGit((0,errors/* messageOf */.bD)(error));
+        return error instanceof errors/* NotesError */.uG ? error : (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(error));
     }
     const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
     const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
@@ -603,6 +216,8 @@ async function explainUnusableGit(git) {
         : undefined;
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./src/github/event.ts
 
 
@@ -611,8 +226,8 @@ function readEvent(env) {
     const path = env.GITHUB_EVENT_PATH;
     let payload = null;
     try {
-        if (path && (0,external_node_fs_namespaceObject.existsSync)(path))
-            payload = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8'));
+        if (path && (0,external_node_fs_.existsSync)(path))
+            payload = JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8'));
     }
     catch (error) {
         throw new errors/* NotesError */.uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${(0,errors/* messageOf */.bD)(error)}`);
@@ -791,6 +406,8 @@ class NewTokenGrace {
     }
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: ./src/git/config.ts
 
 
@@ -816,7 +433,7 @@ class GitConfig {
     }
     /** Without the settings of any repository. */
     static readGlobal(git) {
-        return GitConfig.read(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: nowhere() } }));
+        return GitConfig.read(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: (0,programs/* nowhere */.jx)() } }));
     }
     all(key) {
         const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
@@ -842,11 +459,13 @@ class GitConfig {
 function noHooks(config) {
     const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
     return [
-        ['core.hooksPath', nowhere()],
+        ['core.hooksPath', (0,programs/* nowhere */.jx)()],
         ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
     ];
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/pack.ts
@@ -920,7 +539,7 @@ class ObjectDatabase {
             return new Set(ids.filter((_, index) => objects[index]));
         }
         const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
-        const lines = await this.git.lines(args, asLines(ids));
+        const lines = await this.git.lines(args, (0,git_git/* asLines */.Ih)(ids));
         return new Set(lines.filter((line) => !line.includes(' ')));
     }
     async visitFiles(tree, visit) {
@@ -939,7 +558,7 @@ class ObjectDatabase {
         }
         const exit = await child.finish();
         if (exit.code !== 0)
-            throw new GitError(args, exit);
+            throw new git_git/* GitError */.XS(args, exit);
     }
     write(type, content) {
         const id = (0,notes_objects/* hashObject */.wM)(this.format, type, content);
@@ -980,7 +599,7 @@ class ObjectDatabase {
         if (starts.length === 0)
             return;
         // It fails where the fetched history ends, having listed all before that.
-        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], asLines(starts));
+        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,git_git/* asLines */.Ih)(starts));
         const ahead = stdout.toString().split('\n').slice(0, -1);
         if (ahead.length > 0)
             this.remember(ahead, await this.catFile(ahead));
@@ -990,14 +609,14 @@ class ObjectDatabase {
             return this.catFileOnce(ids);
         const result = this.lastRead.then(() => {
             const reader = this.warmUp();
-            reader.write(asLines(ids));
+            reader.write((0,git_git/* asLines */.Ih)(ids));
             return readReplies(reader, ids.length);
         });
         this.lastRead = result.catch(() => (this.reader = undefined));
         return result;
     }
     async catFileOnce(ids) {
-        const output = await this.git.output(['cat-file', '--batch', '--buffer'], asLines(ids));
+        const output = await this.git.output(['cat-file', '--batch', '--buffer'], (0,git_git/* asLines */.Ih)(ids));
         let at = 0;
         return ids.map(() => {
             const start = output.indexOf(0x0a, at) + 1;
@@ -1009,7 +628,7 @@ class ObjectDatabase {
 }
 async function readReplies(reader, count) {
     const died = async () => {
-        throw new GitError(['cat-file'], await reader.finish());
+        throw new git_git/* GitError */.XS(['cat-file'], await reader.finish());
     };
     const objects = [];
     while (objects.length < count) {
@@ -1090,7 +709,7 @@ class Repository {
             '--path-format=absolute',
             ...paths,
         ]);
-        const edge = (0,external_node_fs_namespaceObject.existsSync)(shallow) ? (0,external_node_fs_namespaceObject.readFileSync)(shallow, 'utf8').split('\n').filter(notes_objects/* isOid */.dH) : [];
+        const edge = (0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'utf8').split('\n').filter(notes_objects/* isOid */.dH) : [];
         return { objectFolder, edge };
     }
     async isShallow() {
@@ -1101,7 +720,7 @@ class Repository {
         const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
         if (names.length === 0)
             return [];
-        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], asLines(names));
+        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,git_git/* asLines */.Ih)(names));
         const lines = stdout.toString().split('\n').slice(0, -1);
         const ids = lines.map((line) => ((0,notes_objects/* isOid */.dH)(line) ? line : undefined));
         // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
@@ -1191,6 +810,8 @@ function closeness(pattern, url) {
         : undefined;
 }
 
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/action/checkout.ts
 
 
@@ -1213,18 +834,18 @@ function runnerGit(env, signal) {
         // Windows would look in the checkout first for what git starts.
         NoDefaultCurrentDirectoryInExePath: '1',
     };
-    return new Git({ env: { ...Object.fromEntries(inherited), ...NO_REPOSITORY, ...own }, signal });
+    return new git_git/* Git */.TU({ env: { ...Object.fromEntries(inherited), ...git_git/* NO_REPOSITORY */.NZ, ...own }, signal });
 }
 /** Opens the checkout at `path`, or else in the workspace if there is one. */
 async function openWorkspace(runner, workspace, path) {
-    const folder = (0,external_node_path_namespaceObject.resolve)(workspace, path ?? '.');
-    if (!(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.git'))) {
-        if (folder === (0,external_node_path_namespaceObject.resolve)(workspace))
+    const folder = (0,external_node_path_.resolve)(workspace, path ?? '.');
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git'))) {
+        if (folder === (0,external_node_path_.resolve)(workspace))
             return { git: runner, config: await GitConfig.readGlobal(runner) };
         throw new errors/* NotesError */.uG('bad-input', `The input "path" is ${(0,errors/* quoted */.TL)(path ?? '')}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`);
     }
     // Named outright, it may belong to another user, as it often does in a container.
-    const git = runner.with({ cwd: folder, env: { GIT_DIR: (0,external_node_path_namespaceObject.join)(folder, '.git') } });
+    const git = runner.with({ cwd: folder, env: { GIT_DIR: (0,external_node_path_.join)(folder, '.git') } });
     try {
         const opened = await Repository.open(git);
         const { config } = opened;
@@ -1233,7 +854,7 @@ async function openWorkspace(runner, workspace, path) {
         return { git, config, checkout: opened.through(git.with({ env, config: noHooks(config) })) };
     }
     catch (error) {
-        if (!(error instanceof GitError))
+        if (!(error instanceof git_git/* GitError */.XS))
             throw error;
         const problem = `The checkout in ${folder} cannot be used: ${error.exit.stderr.trim()}`;
         return { git: runner, config: await GitConfig.readGlobal(runner), problem };
@@ -1254,21 +875,14 @@ async function foreignOrigin(checkout, repositories, eventCommit) {
         return undefined;
     const url = remoteUrls(config, first).fetch;
     // A folder's name says little: it may be a runner's cache of this very repository.
-    const isFolder = url.startsWith('file://') || (0,external_node_fs_namespaceObject.existsSync)(url);
+    const isFolder = url.startsWith('file://') || (0,external_node_fs_.existsSync)(url);
     const [commit] = isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : [];
-    return commit === undefined ? withoutCredentials(url) : undefined;
+    return commit === undefined ? (0,wording/* withoutCredentials */.ri)(url) : undefined;
 }
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./src/action/files.ts
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/notes/encoding.ts
 
 const BYTE_ORDER_MARKS = [
     ['efbbbf', 'utf-8'],
@@ -1277,11 +891,51 @@ const BYTE_ORDER_MARKS = [
     ['fffe', 'utf-16le'],
     ['feff', 'utf-16be'],
 ];
-function readUserFile(workspace, path) {
-    const file = (0,external_node_path_namespaceObject.resolve)(workspace, path);
+/**
+ * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
+ * bash saves. Bytes that are taken for UTF-8 are not checked.
+ */
+function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
+    const start = bytes.toString('hex', 0, 4);
+    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
+    if (marked === 'utf-32')
+        throw new errors/* NotesError */.uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
+    const body = bytes.subarray(mark.length / 2);
+    const decoder = decoderFor(marked ?? encoding);
+    if (decoder.encoding === 'utf-8')
+        return body;
     try {
-        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_namespaceObject.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
-        return (0,external_node_fs_namespaceObject.readFileSync)(file);
+        // Without streaming, some releases of Node read windows-1252 as Latin-1.
+        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    }
+    catch {
+        throw new errors/* NotesError */.uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
+    }
+}
+function decoderFor(encoding) {
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
+    try {
+        return new TextDecoder(label, { fatal: true });
+    }
+    catch {
+        throw new errors/* NotesError */.uG('bad-input', `The input "encoding" is ${(0,errors/* quoted */.TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/files.ts
+
+
+
+
+
+
+function readUserFile(workspace, path) {
+    const file = (0,external_node_path_.resolve)(workspace, path);
+    try {
+        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
+        return (0,external_node_fs_.readFileSync)(file);
     }
     catch (error) {
         if (error instanceof errors/* NotesError */.uG)
@@ -1290,44 +944,24 @@ function readUserFile(workspace, path) {
             'Give the path of a file that an earlier step made, relative to the workspace.');
     }
 }
-/** A text file as UTF-8, so that what PowerShell saves gives the same note as what bash saves. */
+/** A text file as UTF-8, by its byte-order mark or else by the input `encoding`. */
 function decodeText(bytes, file, warn) {
-    const name = (0,errors/* quoted */.TL)(file.path);
-    const start = bytes.toString('hex', 0, 4);
-    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
-    if (marked === 'utf-32')
-        throw new errors/* NotesError */.uG('bad-input', `The file ${name} is UTF-32. Save it as UTF-8.`);
-    const body = bytes.subarray(mark.length / 2);
-    const decoder = decoderFor(marked ?? file.encoding);
-    if (decoder.encoding === 'utf-8') {
-        if (!(0,external_node_buffer_.isUtf8)(body) || body.includes(0)) {
-            warn(`The file ${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
-                'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
-        }
-        return body;
+    const name = `The file ${(0,errors/* quoted */.TL)(file.path)}`;
+    const text = toUtf8(bytes, {
+        name,
+        encoding: file.encoding,
+        remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
+    });
+    const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text);
+    if (isUnconverted && (!(0,external_node_buffer_.isUtf8)(text) || text.includes(0))) {
+        warn(`${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
+            'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
     }
-    try {
-        // Without streaming, some releases of Node read windows-1252 as Latin-1.
-        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
-    }
-    catch {
-        throw new errors/* NotesError */.uG('bad-input', `The file ${name} is not valid ${decoder.encoding}. Correct "encoding", or set "stripspace: false" to store its bytes.`);
-    }
-}
-function decoderFor(encoding) {
-    const label = encoding
-        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
-        .replace(/^latin[-_]/i, 'latin');
-    try {
-        return new external_node_util_.TextDecoder(label, { fatal: true });
-    }
-    catch {
-        throw new errors/* NotesError */.uG('bad-input', `The input "encoding" is ${(0,errors/* quoted */.TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
-    }
+    return text;
 }
 /** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
 function prepareOutputFile(workspace, path) {
-    const file = (0,external_node_path_namespaceObject.resolve)(workspace, path);
+    const file = (0,external_node_path_.resolve)(workspace, path);
     const attempt = (step) => {
         try {
             step();
@@ -1337,14 +971,14 @@ function prepareOutputFile(workspace, path) {
         }
     };
     attempt(() => {
-        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(file), { recursive: true });
-        if ((0,external_node_fs_namespaceObject.existsSync)(file) && (0,external_node_fs_namespaceObject.statSync)(file).isDirectory())
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+        if ((0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.statSync)(file).isDirectory())
             throw new Error('it is a folder');
-        (0,external_node_fs_namespaceObject.accessSync)((0,external_node_fs_namespaceObject.existsSync)(file) ? file : (0,external_node_path_namespaceObject.dirname)(file), external_node_fs_namespaceObject.constants.W_OK);
+        (0,external_node_fs_.accessSync)((0,external_node_fs_.existsSync)(file) ? file : (0,external_node_path_.dirname)(file), external_node_fs_.constants.W_OK);
     });
     return (content) => {
         attempt(() => {
-            (0,external_node_fs_namespaceObject.writeFileSync)(file, content);
+            (0,external_node_fs_.writeFileSync)(file, content);
         });
     };
 }
@@ -1525,7 +1159,7 @@ var x = (y) => {
 	var x = {}; __nccwpck_require__.d(x, y); return x
 } 
 var y = (x) => (() => (x))
-const external_node_os_namespaceObject_1 = x({  });
+const external_node_os_namespaceObject = x({  });
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
@@ -2226,6 +1860,8 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 ;// CONCATENATED MODULE: ./src/git/identity.ts
@@ -2573,6 +2209,13 @@ async function show(store, { ref, objects, walk }) {
 
 
 
+class BadStrategySetting extends errors/* NotesError */.uG {
+    key;
+    constructor(key, value) {
+        super('bad-input', `Git's ${key} is ${(0,errors/* quoted */.TL)(value)}. Set it to one of: ${strategies/* STRATEGIES */.YL.join(', ')}.`);
+        this.key = key;
+    }
+}
 /** The ref in use when none is named, unabbreviated as git reads it. */
 function defaultNotesRef(config, env) {
     return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? ref_names/* DEFAULT_NOTES_REF */.wm;
@@ -2592,147 +2235,11 @@ function mergeStrategy(config, ref) {
     const strategy = strategies/* STRATEGIES */.YL.find((name) => name === value);
     if (strategy)
         return strategy;
-    const known = strategies/* STRATEGIES */.YL.join(', ');
-    throw new errors/* NotesError */.uG('bad-input', `Git's ${key} is ${(0,errors/* quoted */.TL)(value)}. Set it to one of: ${known}.`);
+    throw new BadStrategySetting(key, value);
 }
 
-;// CONCATENATED MODULE: ./src/notes/history.ts
-
-
-const FIRST_LOOKAHEAD = 128;
-const LOOKAHEAD_GROWTH = 16;
-const LEFT = 1;
-const RIGHT = 2;
-const SHARED = LEFT | RIGHT;
-/**
- * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
- * as the edge of a shallow clone does.
- */
-class History {
-    objects;
-    commits = new Map();
-    constructor(objects) {
-        this.objects = objects;
-    }
-    /** Those of the commits that exist, in the order asked for. */
-    async load(ids, generations = 1) {
-        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
-        if (unread.length > 0) {
-            const contents = await this.objects.read(unread, { type: 'commit', generations });
-            unread.forEach((id, index) => {
-                const content = contents[index];
-                if (content)
-                    this.commits.set(id, (0,commit_format/* parseCommit */.L5)(id, content));
-            });
-        }
-        return ids.flatMap((id) => this.commits.get(id) ?? []);
-    }
-    async get(id, generations = 1) {
-        const [commit] = await this.load([id], generations);
-        if (commit)
-            return commit;
-        throw new errors/* NotesError */.uG('unknown-object', `${id} is not a commit of this repository.`);
-    }
-    /** The commits read so far whose parents were not. */
-    boundary() {
-        return [...this.commits.values()]
-            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
-            .map(({ id }) => id);
-    }
-    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
-    async firstParents(id, count) {
-        const line = [await this.get(id, count + 1)];
-        while (line.length <= count) {
-            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
-            const [parent] = await this.load(firstParent, count + 1 - line.length);
-            if (!parent)
-                break;
-            line.push(parent);
-        }
-        return line;
-    }
-    /**
-     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
-     * it never misses a commit.
-     */
-    async range(base, tip) {
-        return (await this.compare(tip, base)).leftOnly;
-    }
-    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
-    async addedSince(base, tip) {
-        const line = [];
-        for (let id = tip; id !== undefined && id !== base;) {
-            const commit = await this.get(id, lookahead(line.length));
-            if (commit.parents.length > 1)
-                return this.range(base, tip);
-            line.push(commit);
-            id = commit.parents[0];
-        }
-        return line;
-    }
-    /** The commits below `tip` that were made at or after `time`. */
-    async since(time, tip) {
-        const recent = [];
-        const seen = new Set([tip]);
-        for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(recent.length));
-            const kept = commits.filter((commit) => commit.committer.time >= time);
-            recent.push(...kept);
-            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
-            for (const id of level)
-                seen.add(id);
-        }
-        return recent;
-    }
-    async mergeBase(left, right) {
-        return (await this.compare(left, right)).mergeBase;
-    }
-    /** Walks down from both sides, newest first, until only shared history is left. */
-    async compare(left, right) {
-        const sides = new Map();
-        const queue = [];
-        const visited = new Set();
-        const reach = async (ids, side) => {
-            const reached = await this.load(ids, lookahead(visited.size));
-            for (const commit of reached) {
-                const before = sides.get(commit.id) ?? 0;
-                if ((before | side) === before)
-                    continue;
-                sides.set(commit.id, before | side);
-                // News of the other side catches up at once with what has been walked already.
-                if (visited.has(commit))
-                    reached.push(...(await this.load(commit.parents)));
-                if (before !== 0)
-                    continue;
-                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
-                queue.splice(older < 0 ? queue.length : older, 0, commit);
-            }
-        };
-        const rights = right === undefined ? [] : [right];
-        await this.load([left, ...rights], FIRST_LOOKAHEAD);
-        await reach([left], LEFT);
-        await reach(rights, RIGHT);
-        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
-            const commit = queue.shift();
-            visited.add(commit);
-            await reach(commit.parents, sides.get(commit.id) ?? 0);
-        }
-        // A shared commit that is the parent of another is not the best base, whatever its date says.
-        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
-        const below = new Set(shared.flatMap(({ parents }) => parents));
-        const tips = shared.filter(({ id }) => id === left || id === right);
-        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
-        return {
-            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
-            mergeBase: best?.id,
-        };
-    }
-}
-/** Grows with the walk, so that a long one costs a remote store few requests. */
-function lookahead(walked) {
-    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
-}
-
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
 ;// CONCATENATED MODULE: ./src/action/report.ts
 function counted(count, noun) {
     return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -2810,7 +2317,7 @@ async function eventCommits({ event, api, targets, revisions: { history }, }) {
         ? undefined
         : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event);
     if (range?.base !== undefined &&
-        (await history.load([range.base, range.head], FIRST_LOOKAHEAD)).length === 2) {
+        (await history.load([range.base, range.head], notes_history/* FIRST_LOOKAHEAD */.G)).length === 2) {
         return history.range(range.base, range.head);
     }
     // A new branch has no base, and a force-push may have lost it; the payload still names commits.
@@ -2821,6 +2328,8 @@ function subjects(commits) {
     return new Map(commits.map((commit) => [commit.id, (0,commit_format/* subjectOf */.et)(commit)]));
 }
 
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __nccwpck_require__(5163);
 ;// CONCATENATED MODULE: ./src/notes/carry.ts
@@ -2828,50 +2337,72 @@ var json_format = __nccwpck_require__(5163);
 
 
 
+
 /**
  * The note of a commit that stands for several annotated ones, oldest first. Carrying them again
- * changes nothing. Undefined if text would spoil a JSON note that the commit already has.
+ * changes nothing. Undefined where JSON meets what it cannot be merged with.
  */
-function carryOnto(own, sources, meeting) {
-    const { strategy, separator } = meeting;
-    if (strategy === 'ours')
-        return sources.at(-1);
-    if (strategy === 'theirs')
-        return own ?? sources[0];
-    if (strategy === 'manual') {
-        const joined = carryOnto(undefined, sources, { ...meeting, strategy: 'union' }) ?? sources[0];
-        return own?.equals(joined) ? own : (0,strategies/* writeOnto */.WY)(own, joined, meeting);
-    }
+function carryOnto(own, sources, carrying) {
+    const { strategy, separator } = carrying;
     const all = own?.length ? [...sources, own] : sources;
-    const documents = all.map(jsonDocument);
-    if (documents.every((document) => document !== undefined)) {
-        if (all.length === 1)
-            return sources[0];
-        // The commit's own keys win: they describe it, and the carried ones only its forerunners.
-        const merged = (0,json_format/* formatJson */.IB)(documents.reduce(json_merge/* overlayJson */.bB));
-        const ownDocument = own && jsonDocument(own);
-        return ownDocument && (0,json_format/* formatJson */.IB)(ownDocument).equals(merged) ? own : merged;
+    switch (strategy) {
+        case undefined:
+            return carryByDefault(own, sources, separator);
+        case 'ours':
+            return sources.at(-1);
+        case 'theirs':
+            return own ?? sources[0];
+        case 'manual': {
+            const joined = carryByDefault(undefined, sources, separator) ??
+                appendMissing(undefined, sources, separator);
+            return own?.equals(joined) ? own : (0,strategies/* writeOnto */.WY)(own, joined, { ...carrying, strategy });
+        }
+        case 'json':
+            return all.every(documents/* structureOf */.pH)
+                ? overlay(own, sources)
+                : all.reduce((note, next) => (0,strategies/* writeOnto */.WY)(note, next, { ...carrying, strategy }), notes_text/* EMPTY */.wg);
+        case 'union':
+            return appendMissing(own, sources, separator);
+        case 'cat_sort_uniq':
+            // A lone document meets nothing, so there is no cause to sort its lines.
+            if (all.length === 1 && (0,documents/* isDocument */.wz)(sources[0]))
+                return sources[0];
+            return missingFrom(own, sources).reduce((note, source) => (0,strategies/* writeOnto */.WY)(note, source, { ...carrying, strategy }), own ?? notes_text/* EMPTY */.wg);
+        case 'combine': {
+            let note = own ?? notes_text/* EMPTY */.wg;
+            for (const source of sources) {
+                const combined = (0,strategies/* combineOnto */.CD)(note, source, separator);
+                // Half of the notes would pass for all of them.
+                if (combined === json_merge/* CONFLICT */.p9)
+                    return undefined;
+                note = combined;
+            }
+            return note;
+        }
     }
-    if (strategy === 'json')
-        return all.reduce((note, next) => (0,strategies/* writeOnto */.WY)(note, next, meeting), Buffer.alloc(0));
-    if (own && jsonDocument(own))
-        return undefined;
-    const missing = sources.filter((source) => !own || !(0,notes_text/* holdsLines */.SA)(own, source));
-    return missing.reduce((note, source) => {
-        if (note === undefined || strategy !== 'union')
-            return (0,strategies/* writeOnto */.WY)(note, source, meeting);
-        return (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(note), source, separator);
-    }, own);
 }
-/** An object or an array; a note such as `42` is text. */
-function jsonDocument(note) {
-    try {
-        const value = (0,json_format/* parseJson */.qF)(note, 'The note');
-        return value instanceof Map || Array.isArray(value) ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
+function carryByDefault(own, sources, separator) {
+    const values = (own?.length ? [...sources, own] : sources).map(documents/* structureOf */.pH);
+    if (values.includes(undefined))
+        return (0,documents/* structureOf */.pH)(own) ? undefined : appendMissing(own, sources, separator);
+    // An array has no keys, so it would replace another note whole, or be replaced.
+    const losesNote = values.some(Array.isArray) && values.some((value) => !(0,json_merge/* isSameJson */.TL)(value, values[0]));
+    return losesNote ? undefined : overlay(own, sources);
+}
+/** The commit's own keys win: they describe it, and the carried ones only its forerunners. */
+function overlay(own, sources) {
+    const ownValue = (0,documents/* structureOf */.pH)(own);
+    if (!ownValue && sources.length === 1)
+        return sources[0];
+    const values = [...sources.map(documents/* structureOf */.pH), ownValue].filter((value) => value !== undefined);
+    const merged = values.reduce(json_merge/* overlayJson */.bB);
+    return own && (0,json_merge/* isSameJson */.TL)(merged, ownValue) ? own : (0,json_format/* formatJson */.IB)(merged);
+}
+function appendMissing(own, sources, separator) {
+    return missingFrom(own, sources).reduce((note, source) => (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(note), source, separator), own ?? notes_text/* EMPTY */.wg);
+}
+function missingFrom(own, sources) {
+    return sources.filter((source) => !own || !(0,notes_text/* holdsLines */.SA)(own, source));
 }
 
 // EXTERNAL MODULE: ./src/store/change-job.ts
@@ -2904,6 +2435,7 @@ function carry(store, request) {
     const involved = [...new Set(rewrites.flatMap(({ from, to }) => (to ? [from, to] : [from])))];
     return store.update({
         refs,
+        isDivisible: true,
         target: refs.length === 1 && !refs.some(ref_names/* isGlob */.fg) ? refs[0] : undefined,
         async plan(draft) {
             const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, involved));
@@ -2928,7 +2460,7 @@ function carry(store, request) {
                     }
                     else {
                         const reason = object
-                            ? `it is not JSON, and the note on ${object} is`
+                            ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
                             : 'no new commit is certainly its twin';
                         result.leftBehind.push(...sources.map((note) => ({ ...note, reason })));
                     }
@@ -3113,7 +2645,7 @@ class RemoteObjects {
             wants = await this.lacking(wants);
         }
         // With several tips, their recent history is read next.
-        const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1;
+        const depth = commits.length > 1 ? notes_history/* FIRST_LOOKAHEAD */.G : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
             await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
         const gone = new Set(await this.lacking(wants));
@@ -3178,7 +2710,7 @@ class RemoteObjects {
     async fetchThroughRefs(wants, others) {
         const watched = [...this.watched];
         const steps = [
-            ...[1, FIRST_LOOKAHEAD, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...[1, notes_history/* FIRST_LOOKAHEAD */.G, undefined].map((depth) => ({ patterns: watched, depth })),
             ...others.map((patterns) => ({ patterns, depth: undefined })),
         ];
         for (const { patterns, depth } of steps) {
@@ -3221,8 +2753,10 @@ class RemoteObjects {
             await this.transport.fetch(request);
         }
         catch (error) {
-            if (!failedWith(error, 'filter-refused') || request.filter === undefined)
+            if (!failedWith(error, 'filter-refused'))
                 throw error;
+            if (request.filter === undefined)
+                throw new TransportError({ ...error.failure, kind: 'unknown' });
             this.acceptsFilters = false;
             return this.fetch(request);
         }
@@ -3343,7 +2877,7 @@ async function absence_confirm(remote, ids, { answers, proves }) {
         const heard = await objects.acknowledge(open, witnesses);
         if (heard?.isWitnessed)
             return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
-        const refused = await objects.refusedOf({ wants: witnesses, ...BARE });
+        const refused = await objects.refusedOf({ wants: witnesses });
         if (refused.length > 0)
             return { missing: [], undecided: [...open] };
     }
@@ -3573,7 +3107,7 @@ const REMEDIES = {
     untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
     proxy: "the proxy refuses it. Check git's http.proxy, and the variable https_proxy.",
     unsupported: 'git cannot use this kind of URL here. Check its spelling.',
-    unwritable: git_UNWRITABLE,
+    unwritable: git_git/* UNWRITABLE */.qd,
 };
 /** One remote's failures: which are retried, and how the others are told. */
 class Endpoint {
@@ -4375,104 +3909,12 @@ function exchange(remote, request, record) {
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
 }
 
-;// CONCATENATED MODULE: ./src/git/patch-id.ts
-
-
-
-const SUBMODULE_MODE = '160000';
-/**
- * Git's patch ids, for those commits that touch the same files as one of the other group. No other
- * could be its twin, so no other's files are downloaded.
- */
-async function patchIds(source, groups) {
-    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
-    const footprint = ({ paths }) => paths.toSorted().join('\0');
-    const [first, second] = groups.map((group) => {
-        const members = new Set(group);
-        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
-    });
-    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
-    if (candidates.length === 0)
-        return new Map();
-    await (0,notes_objects/* readAll */.yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
-    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], asLines(candidates.map(({ commit }) => commit.id)));
-    const lines = await source.git.lines(['patch-id', '--stable'], patches);
-    return new Map(lines.map((line) => line.split(' ').reverse()));
-}
-/** Compares each commit with its parent, with one read for each level of folders. */
-async function changedFiles({ objects, history }, commits) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
-    let level = diffs.map((diff) => ({
-        diff,
-        folder: '',
-        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
-    }));
-    while (level.length > 0) {
-        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
-        const contentOf = await (0,notes_objects/* readAll */.yw)(objects, ids, { type: 'tree' });
-        const entriesOf = (tree) => new Map((tree ? (0,tree_format/* parseTree */.cZ)(contentOf(tree), objects.format) : []).map((entry) => [
-            entry.name,
-            entry,
-        ]));
-        level = level.flatMap(({ diff, folder, trees }) => {
-            const sides = trees.map(entriesOf);
-            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
-                const [old, now] = sides.map((side) => side.get(name));
-                if (old?.id === now?.id && old?.mode === now?.mode)
-                    return [];
-                const files = [old, now].filter((entry) => !!entry && !(0,tree_format/* isDirectory */.wd)(entry));
-                if (files.length > 0)
-                    diff.paths.push(folder + name);
-                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
-                const subtrees = [old, now].map((entry) => entry && (0,tree_format/* isDirectory */.wd)(entry) ? entry.id : undefined);
-                return subtrees.some(Boolean)
-                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
-                    : [];
-            });
-        });
-    }
-    return diffs;
-}
-
-;// CONCATENATED MODULE: ./src/github/twins.ts
-
-
-/** A rebase keeps the author, the author's date and the message. */
-function authorship({ author, message }) {
-    return `${(0,commit_format/* formatSignature */.i4)({ ...author, zone: '' })}\n${message.trim()}`;
-}
-/**
- * Pairs old commits with new ones by authorship, then by patch id. Positions are never used:
- * counting back puts notes on strangers' commits as soon as a rebase drops one.
- */
-async function findTwins(source, olds, news) {
-    const twins = pairUnique(olds, news, authorship);
-    const taken = new Set(twins.values());
-    const rest = [
-        olds.filter(({ id }) => !twins.has(id)),
-        news.filter(({ id }) => !taken.has(id)),
-    ];
-    if (rest.some((commits) => commits.length === 0))
-        return twins;
-    const patches = await patchIds(source, rest);
-    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
-}
-/** Only a key that stands once on each side makes a certain pair. */
-function pairUnique(olds, news, keyOf) {
-    const index = (commits) => {
-        const ids = new Map([[undefined, undefined]]);
-        for (const commit of commits)
-            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
-        return ids;
-    };
-    const newIds = index(news);
-    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
-    return new Map(pairs.filter((pair) => pair.every(Boolean)));
-}
-
+// EXTERNAL MODULE: ./src/github/pull-landing.ts
+var pull_landing = __nccwpck_require__(3086);
+// EXTERNAL MODULE: ./src/github/twins.ts + 1 modules
+var github_twins = __nccwpck_require__(871);
 ;// CONCATENATED MODULE: ./src/github/landings.ts
+
 
 
 
@@ -4485,14 +3927,16 @@ const GITHUB_COMMITTER = 'noreply@github.com';
 const MAX_LOOKUPS = 250;
 /** Which commits this event has replaced, and by which. */
 async function findLandings(event, sources) {
-    const finder = new Finder(sources);
     const { action, pull_request: pull, ref = '', repository } = event.payload;
     const before = realId(event.payload.before);
     const after = realId(event.payload.after) ?? pull?.head.sha ?? event.sha;
+    const trunk = repository?.default_branch;
+    const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '');
+    const finder = new Finder(sources, branch === trunk ? undefined : trunk);
     if (pull && action === 'closed' && pull.merged) {
         const tip = pull.merge_commit_sha ?? (await sources.api.pullRequest(pull.number)).merge_commit_sha;
         if (tip)
-            await finder.followMerge(pull, await sources.history.get(tip), pull.base?.sha);
+            await finder.followClosed(pull, await sources.history.get(tip));
     }
     else if (pull && action === 'synchronize' && before && after) {
         await finder.followForcePush(before, after, pull.base?.sha);
@@ -4507,125 +3951,129 @@ async function findLandings(event, sources) {
         finder.remarks.push(`${ref} is new, deleted or a tag, so nothing has landed on it.`);
     }
     else if (event.payload.forced) {
-        const trunk = repository?.default_branch;
-        const base = trunk && ref !== `refs/heads/${trunk}` ? await sources.branchTip(trunk) : undefined;
-        await finder.followForcePush(before, after, base);
+        await finder.followForcePush(before, after, await finder.trunkTip());
     }
     else {
-        await finder.followPush(before, after, ref.replace(/^refs\/heads\//, ''));
+        await finder.followPush(before, after);
     }
     return { rewrites: finder.rewrites, remarks: finder.remarks };
 }
 class Finder {
     sources;
+    trunk;
     rewrites = [];
     remarks = [];
     pulls = new Map();
+    followed = new Set();
     waits = 0;
-    constructor(sources) {
+    constructor(sources, 
+    /** The default branch, if the event is about another. What landed there was carried then. */
+    trunk) {
         this.sources = sources;
+        this.trunk = trunk;
     }
-    /** Goes down the push's first parents; a merge queue lands several pull requests at once. */
-    async followPush(before, after, branch) {
-        const pushed = new Map((await this.sources.history.range(before, after)).map((commit) => [commit.id, commit]));
-        for (let commit = pushed.get(after); commit; commit = pushed.get(commit.parents[0] ?? '')) {
-            if (this.pulls.size >= MAX_LOOKUPS) {
-                this.remarks.push(`Stopped looking for pull requests at ${commit.id}, after ${MAX_LOOKUPS} commits.`);
-                return;
-            }
-            if (commit.parents.length > 1)
-                continue;
-            const pull = await this.pullEndingAt(commit);
-            if (pull && [undefined, branch, ''].includes(pull.base?.ref))
-                commit = await this.followMerge(pull, commit, before);
-        }
+    async trunkTip() {
+        return this.trunk ? this.sources.branchTip(this.trunk) : undefined;
+    }
+    /** A merge queue lands several pull requests in one push. */
+    async followPush(before, after) {
+        const pushed = await this.gained(before, after, undefined);
+        await this.followSides(await this.followLine(after, pushed, before), before, after);
         if (this.remarks.length === 0)
             this.remarks.push('No squashed or rebased pull request landed in this push.');
     }
-    /** Returns the oldest commit that the pull request landed. None can be at or below `floor`. */
-    async followMerge(pull, tip, floor) {
-        const { history } = this.sources;
-        const remark = (text) => this.remarks.unshift(`Pull request ${pull.number} ${text}.`);
-        if (tip.parents.length < 2 &&
-            (await history.load([pull.head.sha], FIRST_LOOKAHEAD)).length === 0) {
-            remark(`has lost its head ${pull.head.sha}, so its notes cannot be found`);
-            return tip;
-        }
-        const olds = tip.parents.length < 2 ? (await history.range(tip.id, pull.head.sha)).reverse() : [];
-        if (olds.length === 0) {
-            remark('kept its commits, and so their notes');
-            return tip;
-        }
-        const line = await history.firstParents(tip.id, olds.length - 1);
-        const floorAt = line.findIndex(({ id }) => id === floor);
-        const landed = floorAt > 0 ? line.slice(0, floorAt) : line;
-        const twins = olds.length > 1 ? await this.rebasedTwins(pull, olds, landed) : undefined;
-        remark(twins ? `was rebased, up to ${tip.id}` : `landed as ${tip.id}`);
-        this.rewrites = [
-            ...olds.map(({ id }) => ({ from: id, to: twins ? twins.get(id) : tip.id })),
-            ...this.rewrites,
-        ];
-        const successors = new Set(twins?.values());
-        return landed.findLast(({ id }) => successors.has(id)) ?? tip;
+    async followClosed(pull, tip) {
+        await this.followMerge(pull, tip, pull.base?.sha);
+        const [before, ...sides] = tip.parents;
+        if (before !== undefined)
+            await this.followSides(sides, before, tip.id);
     }
     async followForcePush(before, after, base) {
         const { history } = this.sources;
-        if ((await history.load([before], FIRST_LOOKAHEAD)).length === 0) {
+        if ((await history.load([before], notes_history/* FIRST_LOOKAHEAD */.G)).length === 0) {
             this.remarks.push(`The remote no longer has the old head ${before}.`);
             return;
         }
-        const only = async (tip, other) => {
-            const commits = await history.range(other, tip);
-            if (base === undefined || commits.length === 0)
-                return commits;
-            const offBase = new Set(await history.range(base, tip));
-            return commits.filter((commit) => offBase.has(commit));
-        };
+        const only = async (tip, other) => [
+            ...(await this.gained(other, tip, base)).values(),
+        ];
         const olds = (await only(before, after)).reverse();
-        const twins = await findTwins(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
+        const twins = await (0,github_twins/* findTwins */.h)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
         this.rewrites = olds.map(({ id }) => ({ from: id, to: twins.get(id) }));
         this.remarks.push(olds.length > 0 ? `A force-push replaced ${before}.` : 'No commit was replaced.');
     }
-    /** Undefined for a squash. `landed` is newest first, and may reach into other people's commits. */
-    async rebasedTwins(pull, olds, landed) {
-        const [tip] = landed;
-        const keptAuthorship = olds.some((old) => tip && authorship(old) === authorship(tip));
-        if (!keptAuthorship && landed.length < 2)
-            return undefined;
-        const twins = await findTwins(this.sources, olds, landed);
-        const originOf = new Map([...twins].map(([from, to]) => [to, from]));
-        // A commit that the rebase dropped, because the base had it already, has a twin that is not ours.
-        for (const { id } of landed.slice(1).reverse()) {
-            const origin = originOf.get(id);
-            if (origin === undefined)
-                continue;
-            const merged = (await this.pullsOf(id)).filter(({ merged_at }) => merged_at);
-            if (merged.length === 0 || merged.some(({ number }) => number === pull.number))
-                break;
-            twins.delete(origin);
-        }
-        // A squash can have the patch of one of its commits, but not of two.
-        const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''));
-        return isRebase ? twins : undefined;
+    /** `before..after` without what `base` has, newest first. */
+    async gained(before, after, base) {
+        const { history } = this.sources;
+        const commits = await history.range(before, after);
+        const offBase = new Set(base && commits.length > 0 ? await history.range(base, after) : commits);
+        return new Map(commits.filter((one) => offBase.has(one)).map((one) => [one.id, one]));
     }
-    async pullEndingAt(commit) {
+    /** A merge commit brings the pull requests that were merged into its side. */
+    async followSides(sides, before, after) {
+        if (sides.length === 0)
+            return;
+        const gained = await this.gained(before, after, await this.trunkTip());
+        for (const side of sides)
+            sides.push(...(await this.followLine(side, gained, undefined)));
+    }
+    /** Goes down first parents, and returns the other parents. `floor` is undefined on a side. */
+    async followLine(start, gained, floor) {
+        const sides = [];
+        for (let commit = gained.get(start); commit; commit = gained.get(commit.parents[0] ?? '')) {
+            const tip = commit;
+            if (this.pulls.size >= MAX_LOOKUPS) {
+                this.remarks.push(`Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`);
+                gained.clear();
+                return [];
+            }
+            if (this.followed.has(tip.id))
+                break;
+            this.followed.add(tip.id);
+            sides.push(...tip.parents.slice(1));
+            // What a side holds was merged earlier, so the API has had its time.
+            for (const pull of await this.pullsEndingAt(tip, { mayWait: floor !== undefined })) {
+                if (this.trunk && pull.base?.ref === this.trunk)
+                    continue;
+                const oldest = await this.followMerge(pull, tip, floor ?? pull.base?.sha);
+                if (oldest && tip.parents.length < 2)
+                    commit = oldest;
+            }
+        }
+        return sides;
+    }
+    /** Returns the oldest commit that the pull request landed. None can be at or below `floor`. */
+    async followMerge(pull, tip, floor) {
+        const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor }, { ...this.sources, mergedPullsOf: (commit) => this.mergedPullsOf(commit) });
+        const newest = (landed[0] ?? tip).id;
+        const deed = {
+            kept: 'kept its commits, and so their notes',
+            lost: `has lost its head ${pull.head.sha}, so its notes cannot be found`,
+            squashed: `landed as ${newest}`,
+            rebased: `was rebased, up to ${newest}`,
+        }[kind];
+        this.remarks.unshift(`Pull request ${pull.number} ${deed}.`);
+        this.rewrites = [...rewrites, ...this.rewrites];
+        return landed.at(-1);
+    }
+    async pullsEndingAt(commit, { mayWait }) {
         const { clock } = this.sources;
         const waits = commit.committer.email === GITHUB_COMMITTER ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS;
         for (;;) {
-            const merged = (await this.pullsOf(commit.id)).filter(({ merged_at }) => merged_at);
-            const wait = waits[this.waits];
+            const merged = await this.mergedPullsOf(commit.id);
+            const wait = mayWait ? waits[this.waits] : undefined;
             if (merged.length > 0 || wait === undefined || wait > clock.remaining() / 3) {
-                return merged.find(({ merge_commit_sha }) => merge_commit_sha === commit.id);
+                return merged.filter(({ merge_commit_sha }) => merge_commit_sha === commit.id);
             }
             this.waits++;
             this.pulls.delete(commit.id);
             await clock.sleep(wait);
         }
     }
-    async pullsOf(commit) {
+    async mergedPullsOf(commit) {
         const pulls = this.pulls.get(commit) ?? (await this.sources.api.pullRequestsOf(commit));
         this.pulls.set(commit, pulls);
-        return pulls;
+        return pulls.filter(({ merged_at }) => merged_at);
     }
 }
 
@@ -4690,7 +4138,7 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
         api,
         clock: deadline,
         objects: project.objects,
-        history: new History(project.objects),
+        history: new notes_history/* History */.B(project.objects),
         git: project.git,
         branchTip: async (name) => [...(await project.list([`refs/heads/${name}`])).values()][0],
     });
@@ -4699,7 +4147,7 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
     const applied = await carry(store, {
         refs,
         rewrites,
-        strategy: inputs.strategy ?? 'union',
+        strategy: inputs.strategy,
         separator: inputs.separator,
     });
     const { carried, leftBehind } = applied.result;
@@ -5015,7 +4463,7 @@ const PINNED = [
  * so all that the user's git would use are given again, in their order.
  */
 function routeTo(git, { url, name, token, config }) {
-    const isLocal = url.startsWith('file://') || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(git.options.cwd ?? '', url));
+    const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
     const own = new Map(OF_THE_REMOTE.flatMap((key) => {
         const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
         return value === undefined ? [] : [[key, value]];
@@ -5106,7 +4554,7 @@ class RemoteCommands {
             ...(depth === undefined ? [] : [`--depth=${depth}`]),
             ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
             ...['--stdin', '--', REMOTE],
-        ], asLines(wants));
+        ], (0,git_git/* asLines */.Ih)(wants));
     }
     async push({ updates, atomic, onSend }) {
         let printed = '';
@@ -5130,12 +4578,12 @@ class RemoteCommands {
             return undefined;
         }
         const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
-        return classify({ stderr, rejections, url: this.url });
+        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
     }
     async read(args, input) {
         const { code, stdout, stderr } = await this.git.run(args, input);
         if (code !== 0)
-            throw new TransportError(classify({ stderr, url: this.url }));
+            throw new TransportError((0,wording/* classify */.L8)({ stderr, url: this.url }));
         return stdout;
     }
 }
@@ -5189,7 +4637,7 @@ class CloneRemote {
         let tries = 0;
         const attempt = () => {
             // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
-            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: nowhere() };
+            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
             // Offering branches would cost a request for every few hundred commits that the remote lacks.
             return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, `${ref_names/* NOTES_PREFIX */.Lg}*`);
         };
@@ -5217,7 +4665,6 @@ const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequi
 
 
 
-
 const MAX_LOOSE_OBJECTS = 500;
 const EDGE_REFS = 'refs/edge/';
 const SETTINGS = [
@@ -5234,12 +4681,12 @@ const SETTINGS = [
 ];
 /** Lays out an empty bare repository. Three files cost less than starting `git init`. */
 function createBareRepository(path, format) {
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(path, 'objects', 'pack'), { recursive: true });
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(path, 'refs'), { recursive: true });
-    (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'objects', 'pack'), { recursive: true });
+    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'refs'), { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
     const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
     const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
-    (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(path, 'config'), core + extensions);
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'config'), core + extensions);
 }
 /** A temporary bare repository that holds the few objects of the remote that one run needs. */
 class Scratch extends ObjectDatabase {
@@ -5247,7 +4694,7 @@ class Scratch extends ObjectDatabase {
     constructor(git, parentFolder) {
         const path = createFolder(parentFolder);
         createBareRepository(path, 'sha1');
-        super(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: path }, config: SETTINGS }), 'sha1');
+        super(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
         this.path = path;
     }
     /** Call it before the first object is read or written. */
@@ -5269,17 +4716,17 @@ class Scratch extends ObjectDatabase {
      * would do that too, but git would send it to the server, and not all servers take that.
      */
     async setEdge(commits) {
-        const nobody = { name: 'edge', email: '', time: 0, zone: '+0000' };
-        const fields = { parents: [], author: nobody, committer: nobody, message: '' };
-        const root = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, tree: this.write('tree', notes_text/* EMPTY */.wg) }));
+        const refs = commits.map((commit) => {
+            const parentless = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...commit, parents: [] }));
+            return `${parentless} ${EDGE_REFS}${commit.id}`;
+        });
         await this.flush();
-        const refs = commits.map((id) => `${root} ${EDGE_REFS}${id}`);
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(this.path, 'packed-refs'), asLines(refs));
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'packed-refs'), (0,git_git/* asLines */.Ih)(refs));
     }
     /** Lets a push send the objects of another repository. */
     borrow(objectFolder) {
-        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(this.path, 'objects', 'info'), { recursive: true });
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.path, 'objects', 'info'), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
     }
     async remove() {
         await this.close();
@@ -5290,10 +4737,10 @@ class Scratch extends ObjectDatabase {
         if (objects.size > MAX_LOOSE_OBJECTS)
             return super.store(objects);
         for (const [id, { type, content }] of objects) {
-            const folder = (0,external_node_path_namespaceObject.join)(this.path, 'objects', id.slice(0, 2));
+            const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
             const header = Buffer.from(`${type} ${content.length}\0`);
-            (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
-            (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
+            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
         }
     }
 }
@@ -5304,8 +4751,8 @@ async function removeQuietly(path) {
 }
 function createFolder(parent) {
     try {
-        (0,external_node_fs_namespaceObject.mkdirSync)(parent, { recursive: true });
-        return (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.resolve)(parent), 'git-notes-'));
+        (0,external_node_fs_.mkdirSync)(parent, { recursive: true });
+        return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'git-notes-'));
     }
     catch (error) {
         throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
@@ -5379,7 +4826,7 @@ class FetchConnection {
         }
         // A list that was cut short must not pass for a list without our ref.
         if (!isComplete)
-            await this.fail('the reply ended early: unexpected disconnect');
+            await this.fail();
         return lines;
     }
     close() {
@@ -5399,8 +4846,8 @@ class FetchConnection {
         if (serverSaid !== undefined)
             await this.helper.stop();
         const { stderr } = await this.helper.finish();
-        const said = serverSaid ?? (stderr || 'unexpected disconnect');
-        throw new TransportError(classify({ stderr: said, url: this.url }));
+        const said = serverSaid ?? (stderr || 'the reply ended early: unexpected disconnect');
+        throw new TransportError((0,wording/* classify */.L8)({ stderr: said, url: this.url }));
     }
 }
 function fetch_connection_frame(line) {
@@ -5441,17 +4888,17 @@ class PlainTransport {
      * commit whose trees we lack, and would later fetch missing objects one by one.
      */
     async fetch(request) {
-        const inbox = (0,external_node_fs_namespaceObject.mkdtempSync)((0,external_node_path_namespaceObject.join)(this.scratch.path, 'inbox-'));
+        const inbox = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.scratch.path, 'inbox-'));
         createBareRepository(inbox, this.scratch.format);
         await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request);
-        const packs = (0,external_node_path_namespaceObject.join)('objects', 'pack');
-        const files = (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(inbox, packs));
+        const packs = (0,external_node_path_.join)('objects', 'pack');
+        const files = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(inbox, packs));
         // Git finds a pack by its index, so the index goes last.
         for (const ending of ['.pack', '.idx']) {
             for (const file of files.filter((name) => name.endsWith(ending))) {
-                const target = (0,external_node_path_namespaceObject.join)(this.scratch.path, packs, file);
-                if (!(0,external_node_fs_namespaceObject.existsSync)(target))
-                    (0,external_node_fs_namespaceObject.renameSync)((0,external_node_path_namespaceObject.join)(inbox, packs, file), target);
+                const target = (0,external_node_path_.join)(this.scratch.path, packs, file);
+                if (!(0,external_node_fs_.existsSync)(target))
+                    (0,external_node_fs_.renameSync)((0,external_node_path_.join)(inbox, packs, file), target);
             }
         }
         await removeQuietly(inbox);
@@ -5504,7 +4951,7 @@ class PushConnection {
             ...updates.map((update) => `push ${refspec(update)}`),
         ];
         onSend?.();
-        const { code, stderr } = await this.helper.finish(asLines([...commands, '', '']));
+        const { code, stderr } = await this.helper.finish((0,git_git/* asLines */.Ih)([...commands, '', '']));
         const replies = (await this.helper.stdout.rest()).toString().split('\n');
         const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]));
         if (code === 0 && updates.every(({ ref }) => accepted.has(ref)))
@@ -5515,7 +4962,7 @@ class PushConnection {
             const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? [];
             return ours.has(ref) && reason !== 'no match' ? [{ ref, reason }] : [];
         });
-        return classify({ stderr, rejections, url: this.url });
+        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
     }
     close() {
         return this.helper.stop();
@@ -5527,7 +4974,7 @@ class PushConnection {
             if (line === '')
                 return lines;
             if (line === undefined)
-                throw new TransportError(classify({ ...(await this.helper.finish()), url: this.url }));
+                throw new TransportError((0,wording/* classify */.L8)({ ...(await this.helper.finish()), url: this.url }));
             lines.push(line);
         }
     }
@@ -5661,7 +5108,7 @@ class HttpTransport {
             const reply = await replied;
             const { code, stderr } = await indexer.finish();
             if (code !== 0)
-                throw new TransportError(classify({ stderr }));
+                throw new TransportError((0,wording/* classify */.L8)({ stderr }));
             return reply;
         }
         finally {
@@ -5715,7 +5162,7 @@ class RemoteStore {
         this.scratch.useFormat(options.format);
         this.transport = new (route.isHttp ? HttpTransport : PlainTransport)(this.scratch, route.url);
         this.objects = new RemoteObjects(this.scratch, this.transport, endpoint);
-        this.history = new History(this.objects);
+        this.history = new notes_history/* History */.B(this.objects);
         this.clock = endpoint.clock;
     }
     async list(patterns, beforePush = false) {
@@ -5763,7 +5210,7 @@ class RemoteStore {
     async pushFrom(repository, request) {
         const { objectFolder, edge } = await repository.storage();
         this.scratch.borrow(objectFolder);
-        return this.send(request, edge);
+        return this.send(request, await new notes_history/* History */.B(repository.objects).load(edge));
     }
     /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
     async expandId(digits) {
@@ -5820,7 +5267,7 @@ class Connection {
         const [url = '', ...others] = this.urls.push;
         const store = this.storeAt(url);
         if (others.length > 0) {
-            const names = withoutCredentials(`${url}, and not ${others.join(', ')}`);
+            const names = (0,wording/* withoutCredentials */.ri)(`${url}, and not ${others.join(', ')}`);
             store.options.endpoint.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
         }
         return store;
@@ -5846,12 +5293,12 @@ class Connection {
     storeAt(url) {
         const { options, urls } = this;
         const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
-        const name = isOneOfSeveral ? `${options.name} (${withoutCredentials(url)})` : options.name;
+        const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
         const store = this.stores.get(url) ??
             new RemoteStore({
                 ...options,
                 route: this.routeTo(url),
-                tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)(),
+                tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
                 endpoint: new Endpoint({ ...options, name }),
             });
         this.stores.set(url, store);
@@ -5880,7 +5327,7 @@ class LocalStore {
         this.repository = repository;
         this.authoring = authoring;
         this.objects = repository.objects;
-        this.history = new History(this.objects);
+        this.history = new notes_history/* History */.B(this.objects);
     }
     /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
     async list(patterns) {
@@ -5918,7 +5365,7 @@ const STEPS = new RegExp(`^(?:${STEP.source})*$`);
 class Revisions {
     sources;
     /** The project's own commits, as opposed to notes commits. */
-    history = new History({ read: (ids, expected) => this.read(ids, expected) });
+    history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
     vouched;
     remotes;
     constructor(sources) {
@@ -6532,7 +5979,7 @@ async function runRemove({ inputs, log, targets, store }) {
     const objects = await targets.objects({ mustExist: false });
     return reportChanges({ inputs, log, store }, await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing }));
 }
-async function runBot({ inputs, event, log, api, targets, store, revisions, projectUrl, storeUrl }, bot) {
+async function runBot({ inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl }, bot) {
     const storeFor = ({ login, id }) => {
         const author = {
             name: login,
@@ -6549,6 +5996,8 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, proj
         event,
         api,
         history: revisions.history,
+        objects: project.objects,
+        git: project.git,
         storeFor,
         repositoryUrl: projectUrl,
         notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
@@ -6722,7 +6171,7 @@ async function explain(error, env) {
     if (!(error instanceof errors/* NotesError */.uG))
         return (error instanceof Error && error.stack) || (0,errors/* messageOf */.bD)(error);
     const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'denied', 'unreadable');
-    return ((mayBeGit && (await explainUnusableGit(new Git({ env })))) || error).message;
+    return ((mayBeGit && (await explainUnusableGit(new git_git/* Git */.TU({ env })))) || error).message;
 }
 
 
@@ -6775,6 +6224,543 @@ async function withContents(store, notes) {
 
 /***/ }),
 
+/***/ 4066:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TU: () => (/* binding */ Git),
+  XS: () => (/* binding */ GitError),
+  NZ: () => (/* binding */ NO_REPOSITORY),
+  qd: () => (/* binding */ UNWRITABLE),
+  Ih: () => (/* binding */ asLines)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
+class ByteReader {
+    buffer = Buffer.alloc(0);
+    arrived = [];
+    arrivedBytes = 0;
+    hasEnded = false;
+    wake;
+    constructor(stream) {
+        stream.on('data', (chunk) => {
+            this.arrived.push(chunk);
+            this.arrivedBytes += chunk.length;
+            this.wake?.();
+        });
+        stream.on('close', () => {
+            this.hasEnded = true;
+            this.wake?.();
+        });
+    }
+    async bytes(count) {
+        return (await this.atLeast(count)) ? this.take(count) : undefined;
+    }
+    async line() {
+        for (;;) {
+            const end = this.buffer.indexOf(0x0a);
+            if (end >= 0)
+                return this.take(end + 1).toString('utf8', 0, end);
+            if (!(await this.atLeast(this.buffer.length + 1)))
+                return undefined;
+        }
+    }
+    /** Whatever has arrived, at least one byte. */
+    async some() {
+        return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
+    }
+    async rest() {
+        await this.atLeast(Infinity);
+        return this.take(this.buffer.length);
+    }
+    /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
+    async atLeast(count) {
+        if (this.buffer.length >= count)
+            return true;
+        while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+            await new Promise((resolve) => (this.wake = resolve));
+        }
+        this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
+        this.arrived = [];
+        this.arrivedBytes = 0;
+        return this.buffer.length >= count;
+    }
+    take(count) {
+        const taken = this.buffer.subarray(0, count);
+        this.buffer = this.buffer.subarray(count);
+        return taken;
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+;// CONCATENATED MODULE: ./src/git/process.ts
+
+
+
+
+/** One running git, which can be streamed to and killed. */
+class GitProcess {
+    launch;
+    stdout;
+    child;
+    ownsGroup;
+    closed;
+    launchError;
+    isRunning = true;
+    constructor(args, launch) {
+        this.launch = launch;
+        const { cwd, env, signal, interactive, onStderr } = launch;
+        signal?.throwIfAborted();
+        this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
+        // Hidden, git and ssh would have no console to ask on.
+        const windowsHide = !interactive;
+        this.child = (0,external_node_child_process_namespaceObject.spawn)((0,programs/* gitPath */.C8)(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
+        this.stdout = new ByteReader(this.child.stdout);
+        // A git that exits early closes its input; its exit code tells the story.
+        this.child.stdin?.on('error', () => undefined);
+        this.child.on('error', (error) => (this.launchError = error));
+        const stderr = [];
+        this.child.stderr?.on('data', (chunk) => {
+            stderr.push(chunk);
+            onStderr?.(chunk);
+        });
+        const kill = () => {
+            this.kill();
+        };
+        signal?.addEventListener('abort', kill);
+        this.closed = new Promise((resolve) => {
+            this.child.on('close', (code) => {
+                this.isRunning = false;
+                signal?.removeEventListener('abort', kill);
+                resolve({ code: code ?? 128, stderr: Buffer.concat(stderr).toString() });
+            });
+        });
+    }
+    write(data) {
+        this.child.stdin?.write(data);
+    }
+    /** Closes the input and waits for the exit. */
+    async finish(lastInput) {
+        this.child.stdin?.end(lastInput);
+        const exit = await this.closed;
+        this.launch.signal?.throwIfAborted();
+        if (this.launchError)
+            throw (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(this.launchError));
+        return exit;
+    }
+    /** Ends the process without asking, and waits until it is gone. */
+    async stop() {
+        this.kill();
+        await this.closed;
+    }
+    kill() {
+        const { pid } = this.child;
+        if (pid === undefined || !this.isRunning)
+            return;
+        try {
+            if (this.ownsGroup)
+                process.kill(-pid, 'SIGKILL');
+            else if (process.platform === 'win32')
+                (0,external_node_child_process_namespaceObject.spawnSync)((0,programs/* taskkillPath */.v6)(), ['/T', '/F', '/PID', `${pid}`]);
+            else
+                this.child.kill();
+        }
+        catch {
+            // It has exited in the meantime.
+        }
+        // A grandchild outside the group could hold the pipes open for ever.
+        for (const stream of this.child.stdio)
+            stream?.destroy();
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+;// CONCATENATED MODULE: ./src/git/git.ts
+
+
+
+const UNWRITABLE = 'the checkout or the temporary folder is not writable. Check its owner, and the free space.';
+class GitError extends errors/* NotesError */.uG {
+    exit;
+    constructor(args, exit) {
+        const said = exit.stderr.trim() || `exit code ${exit.code}`;
+        super('git', `git ${args[0] ?? ''} failed: ${said}${(0,wording/* isUnwritable */.Q0)(said) ? `\nHere, ${UNWRITABLE}` : ''}`);
+        this.exit = exit;
+    }
+}
+/** The variables that tie git to one repository. */
+const NO_REPOSITORY = Object.fromEntries([
+    'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+    'GIT_COMMON_DIR',
+    'GIT_DIR',
+    'GIT_GRAFT_FILE',
+    'GIT_INDEX_FILE',
+    'GIT_NAMESPACE',
+    'GIT_OBJECT_DIRECTORY',
+    'GIT_QUARANTINE_PATH',
+    'GIT_SHALLOW_FILE',
+    'GIT_WORK_TREE',
+].map((name) => [name, undefined]));
+/** The one gateway to the machine's git. It never uses a shell. */
+class Git {
+    options;
+    constructor(options) {
+        this.options = options;
+    }
+    /** Settings travel in the environment, which keeps a token out of argument lists and files. */
+    with({ config = [], ...changes }) {
+        const env = { ...this.options.env, ...changes.env };
+        let count = Number(env.GIT_CONFIG_COUNT) || 0;
+        for (const [key, value] of config) {
+            env[`GIT_CONFIG_KEY_${count}`] = key;
+            env[`GIT_CONFIG_VALUE_${count}`] = value;
+            env.GIT_CONFIG_COUNT = `${++count}`;
+        }
+        return new Git({ ...this.options, ...changes, env });
+    }
+    get env() {
+        const entries = Object.entries(this.options.env);
+        return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
+    }
+    start(args) {
+        return new GitProcess(args, { ...this.options, env: this.env });
+    }
+    /** Runs git to its end, whatever its exit code. */
+    async run(args, input) {
+        const child = this.start(args);
+        const exit = await child.finish(input);
+        return { ...exit, stdout: await child.stdout.rest() };
+    }
+    /** The output of a git that has to succeed. */
+    async output(args, input) {
+        const result = await this.run(args, input);
+        if (result.code !== 0)
+            throw new GitError(args, result);
+        return result.stdout;
+    }
+    async lines(args, input) {
+        const text = (await this.output(args, input)).toString();
+        return text === '' ? [] : text.replace(/\n$/, '').split('\n');
+    }
+    async line(args, input) {
+        return (await this.lines(args, input))[0] ?? '';
+    }
+}
+/** A list as git reads it from standard input. */
+function asLines(items) {
+    return items.map((item) => `${item}\n`).join('');
+}
+
+
+/***/ }),
+
+/***/ 2359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ gitPath),
+/* harmony export */   Ze: () => (/* binding */ cannotRunGit),
+/* harmony export */   jx: () => (/* binding */ nowhere),
+/* harmony export */   v6: () => (/* binding */ taskkillPath)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+const found = new Map();
+function cannotRunGit(cause) {
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
+}
+/**
+ * Windows looks for a program in the working folder first, and so does any system with `.` in its
+ * PATH. A checkout's own `git` would then run with the token in its environment.
+ */
+function gitPath(env) {
+    const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
+    const searched = env[name ?? ''] ?? '/usr/bin:/bin';
+    const path = found.get(searched) ??
+        searched
+            .split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter)
+            .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder.replace(/^"(.*)"$/, '$1'), IS_WINDOWS ? 'git.exe' : 'git'))
+            .find((candidate) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(candidate) && isProgram(candidate));
+    if (path === undefined)
+        throw cannotRunGit('no folder of the PATH holds it');
+    found.set(searched, path);
+    return path;
+}
+function taskkillPath() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+}
+/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
+function nowhere() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), `git-notes-none-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+}
+function isProgram(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_1__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 342:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L8: () => (/* binding */ classify),
+/* harmony export */   Q0: () => (/* binding */ isUnwritable),
+/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */ });
+// Names are taken out before these are tried, and each is a phrase, which no single name can be.
+// The first match wins, so look-alikes stand before what they resemble.
+/** Only the server's own lines tell these from a plain refusal, or from a lost race. */
+const PARTICULARS = [
+    ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
+    ['name-clash', /^(?:remote: error: .*|.* )?<name> exists; cannot create/m],
+    ['name-clash', /^remote: error: cannot process <name> and <name>/m],
+    ['denied', /^remote: error: .*cannot lock ref .*: (?:Permission denied|Read-only file)/m],
+];
+const REASONS = [
+    ['transient', /Unable to determine if workflow can be/],
+    ['name-clash', /refname conflict/],
+    ['denied', /^permission denied|prohibited by Gerrit/im],
+    ['rule', /hook declined|rule violations|push declined|hidden ref|funny ref|refusing to allow/],
+    ['rule', /shallow update not allowed|deletion prohibited|not support deleting refs/],
+    ['race', /fetch first|non-fast.forward|stale info|cannot lock ref|failed to update refs?/],
+    ['race', /incorrect old value|reference (?:already exists|does not exist|is missing)/],
+    ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
+    ['race', /lock error|transaction aborted|invalid old id|^already exists/m],
+];
+/** This machine's own trouble, which git prints without `remote:`. */
+const UNWRITABLE = /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m;
+const LINES = [
+    ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
+    [
+        'filter-refused',
+        /filter <name> not supported|tree filter allows|not send all necessary objects/,
+    ],
+    ['not-atomic', /does not support --atomic/],
+    ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
+    ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
+    ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
+    ['denied', /key you are authenticating with has been marked as read only/],
+    ['denied', /remote: .*insufficient permission|unable to create temporary object directory/],
+    ['not-found', /repository not found|not appear to be a git repo|is this a git repository/i],
+    ['untrusted', /certificate (?:problem|verif|subject name|file)|SSL CA cert/],
+    ['untrusted', /Host key verification failed|dubious ownership/],
+    ['unsupported', /Unable to find remote helper|is not a git command|transport <name> not allowed/],
+    ['unsupported', /protocol <name> is not supported|cannot run ssh/],
+    ['rule', /rule violations|exceeds maximum allowed/],
+    ['unwritable', UNWRITABLE],
+    // Our own side could not make the pack, and the server only hung up on that.
+    ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
+    ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
+    ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
+    ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
+    ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
+    ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
+    ['transient', /transfer closed|Recv failure|Send failure|Broken pipe|Unable to create <name>/],
+    ['transient', /TLS connect|TLS packet|OpenSSL SSL_|handshake\(\) failed|not closed cleanly/],
+    ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
+];
+/** A ref that went down with the others, or that the server said nothing about. */
+const NO_REASON = /^atomic push fail\w+$/;
+const NO_REPORT = /failed to report status|expecting report/;
+const NOISE = /^(?:$|remote:$|hint:|To |From |Done$|error: failed to push some|\d\d:\d\d:\d\d\.\d{6} )/;
+const PROGRESS = /\d+% \(\d|^(?:remote: )?(?:Enumerating objects|Total \d|Delta compression)/;
+const MOST_LINES = 30;
+function classify({ stderr, rejections = [], url }) {
+    const lines = tidy(stderr);
+    const said = withoutNames(lines.join('\n'), url);
+    const told = rejections.filter(({ reason }) => !NO_REASON.test(reason));
+    const reasons = withoutNames(told.map(({ reason }) => reason).join('\n'), url);
+    const status = httpStatus(said);
+    const kind = firstMatch(PARTICULARS, `${reasons}\n${said}`) ??
+        firstMatch(REASONS, reasons) ??
+        (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
+        'unknown';
+    // Git names a filter even to a server that offers none, and some choke on that.
+    const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
+    const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
+    return {
+        kind: mayBeFilter ? 'filter-refused' : kind,
+        detail: abridged([...lines, ...shown]).join('\n') || 'git gave no reason',
+        status,
+        isAnswer: status === undefined ? rejections.length > 0 && !NO_REPORT.test(reasons) : status < 500,
+    };
+}
+function isUnwritable(stderr) {
+    return UNWRITABLE.test(withoutNames(stderr));
+}
+function withoutCredentials(text) {
+    return text.replace(/(\w+:\/\/)[^/\s]+@/g, '$1');
+}
+function firstMatch(wordings, text) {
+    return wordings.find(([, wording]) => wording.test(text))?.[0];
+}
+function httpStatus(said) {
+    const [, status] = /^(?:error|fatal): .*(?:returned error:|; HTTP) ([3-5]\d\d)\b/m.exec(said) ?? [];
+    if (status !== undefined)
+        return Number(status);
+    if (/^fatal: repository <name> not found/m.test(said))
+        return 404;
+    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m;
+    return isUnauthorized.test(said) ? 401 : undefined;
+}
+function kindOfStatus(status, said) {
+    if (status >= 500 || status === 408 || status === 429)
+        return 'transient';
+    if (status === 403 && /(?:secondary|exceeded a) rate limit/i.test(said))
+        return 'transient';
+    if (status < 400)
+        return 'redirected';
+    if (status === 401 || status === 403)
+        return 'denied';
+    if (status === 404)
+        return 'not-found';
+    if (status === 407)
+        return 'proxy';
+    return [400, 413, 422].includes(status) ? 'rule' : undefined;
+}
+function withoutNames(text, url = '') {
+    // Only a path can hold spaces, and a server repeats it without its host.
+    const path = /\/[^/]*\s.*/.exec(url)?.[0];
+    return (path === undefined ? text : text.replaceAll(path, '/'))
+        .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')
+        .replace(/(?<=^|[\s(=])'.*?'(?=$|[\s:,.;)])/gm, '<name>')
+        .replace(/[^\s:]*[/\\][^\s:]*/g, '<name>');
+}
+/** Drops progress, advice, traces and any credentials in a URL. */
+function tidy(output) {
+    const lines = output.split(/[\r\n]+/).map((line) => withoutCredentials(line.trim()));
+    return [...new Set(lines.filter((line) => !NOISE.test(line) && !PROGRESS.test(line)))];
+}
+/** A hook may give its reason first or last. */
+function abridged(lines) {
+    const half = MOST_LINES / 2;
+    return lines.length > MOST_LINES + 1
+        ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
+        : lines;
+}
+
+
+/***/ }),
+
+/***/ 3086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ landingOf)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6977);
+/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(871);
+
+
+
+/** What became of the commits of a pull request that was merged as `tip`, above `floor`. */
+async function landingOf(pull, { tip, floor }, sources) {
+    const { history } = sources;
+    const head = pull.head.sha;
+    const nothing = { rewrites: [], landed: [] };
+    // Two parents alone prove nothing: the second may be a squash of the head.
+    if (tip.parents.includes(head))
+        return { kind: 'kept', ...nothing };
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G)).length === 0)
+        return { kind: 'lost', ...nothing };
+    const olds = (await history.range(tip.id, head)).reverse();
+    const isMerge = tip.parents.length > 1;
+    const side = isMerge ? await history.range(tip.parents[0], tip.id) : [];
+    // Where clocks were wrong, `olds` can hold ancestors of the tip.
+    if (olds.length === 0 || side.some(({ id }) => id === head))
+        return { kind: 'kept', ...nothing };
+    const candidates = isMerge
+        ? await broughtByMerge(pull, { side, olds }, sources)
+        : above(floor, await history.firstParents(tip.id, olds.length - 1));
+    const twins = olds.length > 1 ? await rebasedTwins(pull, { olds, candidates }, sources) : undefined;
+    const [squash = tip] = candidates;
+    const successors = new Set(twins?.values());
+    return {
+        kind: twins ? 'rebased' : 'squashed',
+        rewrites: olds.map(({ id }) => ({ from: id, to: twins ? twins.get(id) : squash.id })),
+        landed: twins ? candidates.filter(({ id }) => successors.has(id)) : [squash],
+    };
+}
+function above(floor, line) {
+    const floorAt = line.findIndex(({ id }) => id === floor);
+    return floorAt > 0 ? line.slice(0, floorAt) : line;
+}
+/** The pull request's part of what a merge commit brings, newest first; none if that is not certain. */
+async function broughtByMerge(pull, { side, olds }, sources) {
+    const brought = side.filter(({ parents }) => parents.length < 2);
+    if (brought.length < 2)
+        return brought;
+    const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
+    if (named.length === 1)
+        return named;
+    const twinIds = new Set((await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, brought)).values());
+    const twins = brought.filter(({ id }) => twinIds.has(id));
+    if (twins.length > 0)
+        return twins;
+    const claimed = [];
+    for (const commit of brought) {
+        const pulls = await sources.mergedPullsOf(commit.id);
+        if (pulls.some(({ number }) => number === pull.number) && claimed.push(commit) > 1)
+            return [];
+    }
+    return claimed;
+}
+/** Undefined for a squash. `candidates` is newest first, and may reach into other people's commits. */
+async function rebasedTwins(pull, { olds, candidates }, sources) {
+    const [tip] = candidates;
+    const keptAuthorship = olds.some((old) => tip && (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(old) === (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(tip));
+    if (!keptAuthorship && candidates.length < 2)
+        return undefined;
+    const twins = await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, candidates);
+    const originOf = new Map([...twins].map(([from, to]) => [to, from]));
+    // A commit that the rebase dropped, because the base had it already, has a twin that is not ours.
+    for (const { id } of candidates.slice(1).reverse()) {
+        const origin = originOf.get(id);
+        if (origin === undefined)
+            continue;
+        const merged = await sources.mergedPullsOf(id);
+        if (merged.length === 0 || merged.some(({ number }) => number === pull.number))
+            break;
+        twins.delete(origin);
+    }
+    // A squash can have the patch of one of its commits, but not of two.
+    const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''));
+    return isRebase ? twins : undefined;
+}
+
+
+/***/ }),
+
 /***/ 4778:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6815,14 +6801,132 @@ function isAtLeast(role, needed) {
 
 /***/ }),
 
+/***/ 871:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ authorship),
+  h: () => (/* binding */ findTwins)
+});
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __nccwpck_require__(1313);
+// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
+var git = __nccwpck_require__(4066);
+;// CONCATENATED MODULE: ./src/git/patch-id.ts
+
+
+
+const SUBMODULE_MODE = '160000';
+/**
+ * Git's patch ids, for those commits that touch the same files as one of the other group. No other
+ * could be its twin, so no other's files are downloaded.
+ */
+async function patchIds(source, groups) {
+    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
+    const footprint = ({ paths }) => paths.toSorted().join('\0');
+    const [first, second] = groups.map((group) => {
+        const members = new Set(group);
+        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
+    });
+    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
+    if (candidates.length === 0)
+        return new Map();
+    await (0,notes_objects/* readAll */.yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
+    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], (0,git/* asLines */.Ih)(candidates.map(({ commit }) => commit.id)));
+    const lines = await source.git.lines(['patch-id', '--stable'], patches);
+    return new Map(lines.map((line) => line.split(' ').reverse()));
+}
+/** Compares each commit with its parent, with one read for each level of folders. */
+async function changedFiles({ objects, history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
+    let level = diffs.map((diff) => ({
+        diff,
+        folder: '',
+        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
+    }));
+    while (level.length > 0) {
+        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
+        const contentOf = await (0,notes_objects/* readAll */.yw)(objects, ids, { type: 'tree' });
+        const entriesOf = (tree) => new Map((tree ? (0,tree_format/* parseTree */.cZ)(contentOf(tree), objects.format) : []).map((entry) => [
+            entry.name,
+            entry,
+        ]));
+        level = level.flatMap(({ diff, folder, trees }) => {
+            const sides = trees.map(entriesOf);
+            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
+                const [old, now] = sides.map((side) => side.get(name));
+                if (old?.id === now?.id && old?.mode === now?.mode)
+                    return [];
+                const files = [old, now].filter((entry) => !!entry && !(0,tree_format/* isDirectory */.wd)(entry));
+                if (files.length > 0)
+                    diff.paths.push(folder + name);
+                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
+                const subtrees = [old, now].map((entry) => entry && (0,tree_format/* isDirectory */.wd)(entry) ? entry.id : undefined);
+                return subtrees.some(Boolean)
+                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
+                    : [];
+            });
+        });
+    }
+    return diffs;
+}
+
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+;// CONCATENATED MODULE: ./src/github/twins.ts
+
+
+/** A rebase keeps the author, the author's date and the message. */
+function authorship({ author, message }) {
+    return `${(0,commit_format/* formatSignature */.i4)({ ...author, zone: '' })}\n${message.trim()}`;
+}
+/**
+ * Pairs old commits with new ones by authorship, then by patch id. Positions are never used:
+ * counting back puts notes on strangers' commits as soon as a rebase drops one.
+ */
+async function findTwins(source, olds, news) {
+    const twins = pairUnique(olds, news, authorship);
+    const taken = new Set(twins.values());
+    const rest = [
+        olds.filter(({ id }) => !twins.has(id)),
+        news.filter(({ id }) => !taken.has(id)),
+    ];
+    if (rest.some((commits) => commits.length === 0))
+        return twins;
+    const patches = await patchIds(source, rest);
+    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+}
+/** Only a key that stands once on each side makes a certain pair. */
+function pairUnique(olds, news, keyOf) {
+    const index = (commits) => {
+        const ids = new Map([[undefined, undefined]]);
+        for (const commit of commits)
+            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
+        return ids;
+    };
+    const newIds = index(news);
+    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
+    return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
 /***/ 9407:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2039);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5652);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
-await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(706)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7706))).runBot);
+await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 804))).runBot);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -6985,6 +7089,61 @@ function subjectOf({ message }) {
 
 /***/ }),
 
+/***/ 6271:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JP: () => (/* binding */ mergeDocuments),
+/* harmony export */   pH: () => (/* binding */ structureOf),
+/* harmony export */   wz: () => (/* binding */ isDocument)
+/* harmony export */ });
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4782);
+
+
+/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
+function isDocument(note) {
+    // Trimming drops a byte-order mark too.
+    const text = note.toString().trim();
+    if (!/^[[{]/.test(text) || !text.includes('\n'))
+        return false;
+    try {
+        // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The object or array that the note is; a note such as `42` is text. */
+function structureOf(note) {
+    try {
+        const value = note && (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
+        return value instanceof Map || Array.isArray(value) ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
+function mergeDocuments(notes) {
+    if (notes.ours.length === 0)
+        return notes.theirs;
+    if (notes.theirs.length === 0 || notes.theirs.equals(notes.ours))
+        return notes.ours;
+    const [base, ours, theirs] = [notes.base, notes.ours, notes.theirs].map(structureOf);
+    const merged = ours && theirs && (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeJson */ .l_)(base, ours, theirs);
+    if (merged === undefined || merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .CONFLICT */ .p9)
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .CONFLICT */ .p9;
+    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, ours))
+        return notes.ours;
+    return (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, theirs) ? notes.theirs : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(merged);
+}
+
+
+/***/ }),
+
 /***/ 5902:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7107,6 +7266,152 @@ function flatJson(note) {
         key,
         typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .compactJson */ .Ar)(value),
     ]);
+}
+
+
+/***/ }),
+
+/***/ 6977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History),
+/* harmony export */   G: () => (/* binding */ FIRST_LOOKAHEAD)
+/* harmony export */ });
+/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+
+
+const FIRST_LOOKAHEAD = 128;
+const LOOKAHEAD_GROWTH = 16;
+const LEFT = 1;
+const RIGHT = 2;
+const SHARED = LEFT | RIGHT;
+/**
+ * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
+ * as the edge of a shallow clone does.
+ */
+class History {
+    objects;
+    commits = new Map();
+    constructor(objects) {
+        this.objects = objects;
+    }
+    /** Those of the commits that exist, in the order asked for. */
+    async load(ids, generations = 1) {
+        const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
+        if (unread.length > 0) {
+            const contents = await this.objects.read(unread, { type: 'commit', generations });
+            unread.forEach((id, index) => {
+                const content = contents[index];
+                if (content)
+                    this.commits.set(id, (0,_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCommit */ .L5)(id, content));
+            });
+        }
+        return ids.flatMap((id) => this.commits.get(id) ?? []);
+    }
+    async get(id, generations = 1) {
+        const [commit] = await this.load([id], generations);
+        if (commit)
+            return commit;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
+    }
+    /** The commits read so far whose parents were not. */
+    boundary() {
+        return [...this.commits.values()].filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)));
+    }
+    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
+    async firstParents(id, count) {
+        const line = [await this.get(id, count + 1)];
+        while (line.length <= count) {
+            const firstParent = line.at(-1)?.parents.slice(0, 1) ?? [];
+            const [parent] = await this.load(firstParent, count + 1 - line.length);
+            if (!parent)
+                break;
+            line.push(parent);
+        }
+        return line;
+    }
+    /**
+     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
+     * it never misses a commit.
+     */
+    async range(base, tip) {
+        return (await this.compare(tip, base)).leftOnly;
+    }
+    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
+    async addedSince(base, tip) {
+        const line = [];
+        for (let id = tip; id !== undefined && id !== base;) {
+            const commit = await this.get(id, lookahead(line.length));
+            if (commit.parents.length > 1)
+                return this.range(base, tip);
+            line.push(commit);
+            id = commit.parents[0];
+        }
+        return line;
+    }
+    /** The commits below `tip` that were made at or after `time`. */
+    async since(time, tip) {
+        const recent = [];
+        const seen = new Set([tip]);
+        for (let level = [tip]; level.length > 0;) {
+            const commits = await this.load(level, lookahead(recent.length));
+            const kept = commits.filter((commit) => commit.committer.time >= time);
+            recent.push(...kept);
+            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
+            for (const id of level)
+                seen.add(id);
+        }
+        return recent;
+    }
+    async mergeBase(left, right) {
+        return (await this.compare(left, right)).mergeBase;
+    }
+    /** Walks down from both sides, newest first, until only shared history is left. */
+    async compare(left, right) {
+        const sides = new Map();
+        const queue = [];
+        const visited = new Set();
+        const reach = async (ids, side) => {
+            const reached = await this.load(ids, lookahead(visited.size));
+            for (const commit of reached) {
+                const before = sides.get(commit.id) ?? 0;
+                if ((before | side) === before)
+                    continue;
+                sides.set(commit.id, before | side);
+                // News of the other side catches up at once with what has been walked already.
+                if (visited.has(commit))
+                    reached.push(...(await this.load(commit.parents)));
+                if (before !== 0)
+                    continue;
+                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
+                queue.splice(older < 0 ? queue.length : older, 0, commit);
+            }
+        };
+        const rights = right === undefined ? [] : [right];
+        await this.load([left, ...rights], FIRST_LOOKAHEAD);
+        await reach([left], LEFT);
+        await reach(rights, RIGHT);
+        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+            const commit = queue.shift();
+            visited.add(commit);
+            await reach(commit.parents, sides.get(commit.id) ?? 0);
+        }
+        // A shared commit that is the parent of another is not the best base, whatever its date says.
+        const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
+        const below = new Set(shared.flatMap(({ parents }) => parents));
+        const tips = shared.filter(({ id }) => id === left || id === right);
+        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
+        return {
+            leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
+            mergeBase: best?.id,
+        };
+    }
+}
+/** Grows with the walk, so that a long one costs a remote store few requests. */
+function lookahead(walked) {
+    return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
 }
 
 
@@ -7269,6 +7574,7 @@ class Parser {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ isSameJson),
 /* harmony export */   bB: () => (/* binding */ overlayJson),
 /* harmony export */   l_: () => (/* binding */ mergeJson),
 /* harmony export */   p9: () => (/* binding */ CONFLICT)
@@ -7299,11 +7605,11 @@ function mergeJson(base, ours, theirs) {
         }
         return merged;
     }
-    if (isSame(ours, theirs) || isSame(base, theirs))
+    if (isSameJson(ours, theirs) || isSameJson(base, theirs))
         return ours;
-    return isSame(base, ours) ? theirs : CONFLICT;
+    return isSameJson(base, ours) ? theirs : CONFLICT;
 }
-function isSame(a, b) {
+function isSameJson(a, b) {
     return a === undefined || b === undefined ? a === b : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(a) === (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(b);
 }
 
@@ -7725,6 +8031,7 @@ function checkNotesRef(ref) {
 __nccwpck_require__.d(__webpack_exports__, {
   _A: () => (/* binding */ REWRITE_MODES),
   YL: () => (/* binding */ STRATEGIES),
+  CD: () => (/* binding */ combineOnto),
   Qp: () => (/* binding */ mergeNotes),
   Mf: () => (/* binding */ picksOneText),
   WY: () => (/* binding */ writeOnto)
@@ -7852,6 +8159,8 @@ function without(lines, isDropped) {
     return kept;
 }
 
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
@@ -7861,6 +8170,7 @@ var json_merge = __nccwpck_require__(4782);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/strategies.ts
+
 
 
 
@@ -7896,11 +8206,14 @@ function writeOnto(old, added, meeting) {
     switch (strategy) {
         case 'union':
             return (0,notes_text/* appendText */.IM)(old, added, separator);
-        case 'combine':
-            if ((0,notes_text/* holdsLines */.SA)(old, added))
-                return old;
-            // The new text has to start a line, or a re-run would not find it.
-            return added.length === 0 ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
+        case 'combine': {
+            const combined = combineOnto(old, added, separator);
+            if (combined !== json_merge/* CONFLICT */.p9)
+                return combined;
+            throw new errors/* NotesError */.uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+                'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
+                'replace values, "union" to append all the same, or a ref of its own for JSON.');
+        }
         case 'cat_sort_uniq':
             return (0,notes_text/* sortedUniqueLines */.Y6)(old, added);
         case 'ours':
@@ -7910,6 +8223,14 @@ function writeOnto(old, added, meeting) {
         case 'manual':
             throw new errors/* NotesError */.uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
+}
+/** What writing under `combine` gives. Doing it again adds nothing. */
+function combineOnto(old, added, separator) {
+    const isHeld = added.length === 0 || (0,notes_text/* holdsLines */.SA)(old, added);
+    if ((0,documents/* isDocument */.wz)(old) || (!isHeld && (0,documents/* isDocument */.wz)(added)))
+        return (0,documents/* mergeDocuments */.JP)({ base: undefined, ours: old, theirs: added });
+    // The new text has to start a line, or a re-run would not find it.
+    return isHeld ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
@@ -7950,6 +8271,8 @@ function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
         return ours;
     if (strategy === 'union')
         return (0,notes_text/* concatenate */.u1)(ours, theirs);
+    if ((0,documents/* isDocument */.wz)(ours) || (0,documents/* isDocument */.wz)(theirs))
+        return (0,documents/* mergeDocuments */.JP)({ base, ours, theirs });
     const isBinary = ours.includes(0) || theirs.includes(0);
     if (!isBinary)
         return combineNotes({ base: base ?? notes_text/* EMPTY */.wg, ours, theirs }, separator);
@@ -8413,6 +8736,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 
 /***/ }),
 
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
 /***/ 7067:
 /***/ ((module) => {
 
@@ -8431,6 +8761,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2")
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 

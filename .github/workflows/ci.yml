@@ -13,6 +13,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
+        with:
+          # Some tests run the first release beside this one.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 20

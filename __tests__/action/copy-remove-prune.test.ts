@@ -1,13 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import {
-  acknowledgesOnly,
-  answersAsJGit6,
-  isCommit,
-  isReachable,
-  servesOnly,
-} from '../rig/quirks.js'
+import { acknowledgesOnly, answersAsJGit6, servesOnly } from '../rig/quirks.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -98,28 +92,28 @@ test('prune keeps everything where the server cannot be asked', async () => {
 })
 
 test.each([
-  ['acknowledges only commits', () => acknowledgesOnly(world, isCommit(world))],
-  ['acknowledges only reachable objects', () => acknowledgesOnly(world, isReachable(world))],
+  ['acknowledges only commits', () => acknowledgesOnly(world, 'commits')],
+  ['acknowledges only reachable objects', () => acknowledgesOnly(world, 'reachable objects')],
   ['answers as JGit 6 does', () => answersAsJGit6(world)],
 ])('a server that %s costs nobody a note', async (_, configure) => {
   const { kept, gone } = annotateAllKinds(2)
   configure()
-  const dry = await world.succeed({ command: 'prune', 'dry-run': true, timeout: 60 })
+  const dry = await world.succeed({ command: 'prune', 'dry-run': true })
   expect(dry.outputs.object).toBe(gone.join('\n'))
-  await world.succeed({ command: 'prune', timeout: 60 })
+  await world.succeed({ command: 'prune' })
   expect([annotated(), world.origin.refs('refs/notes-queue')]).toEqual([kept, []])
 })
 
-test.each([
-  ['commits', isCommit],
-  ['reachable objects', isReachable],
-])('prune keeps everything where the server admits only to %s', async (_, admits) => {
-  const { kept, gone } = annotateAllKinds(2)
-  acknowledgesOnly(world, admits(world))
-  servesOnly(world, admits(world))
-  expect((await world.succeed({ command: 'prune' })).warnings).toContain('Kept the notes')
-  expect(annotated()).toEqual([...kept, ...gone].sort())
-})
+test.each(['commits', 'reachable objects'])(
+  'prune keeps everything where the server admits only to %s',
+  async (admits) => {
+    const { kept, gone } = annotateAllKinds(2)
+    acknowledgesOnly(world, admits)
+    servesOnly(world, admits)
+    expect((await world.succeed({ command: 'prune' })).warnings).toContain('Kept the notes')
+    expect(annotated()).toEqual([...kept, ...gone].sort())
+  },
+)
 
 test('a tip with the empty tree does not pass for proof that an old server answers by id', async () => {
   const { origin } = world

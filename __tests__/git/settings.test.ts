@@ -62,7 +62,14 @@ const SETTINGS: Record<string, Row> = {
     apply: () => {
       global('credential.helper', '!f() { echo username=u; echo password=wrong; }; f')
       includeIf('onbranch:main', 'credential.helper', '')
-      global('credential.helper', HELPER)
+      world.work.git(
+        'config',
+        '--file',
+        join(world.folder, 'included.config'),
+        '--add',
+        'credential.helper',
+        HELPER,
+      )
     },
   },
   'a header from includeIf hasconfig': {

@@ -14,44 +14,51 @@ function packReply(body: string): Reply {
   return { status: 200, headers, body: Buffer.from(body, 'latin1') }
 }
 
-function typeOf({ origin }: World, id: string): string {
-  return origin.attempt(['cat-file', '-t', id]).stdout.toString().trim()
+function typesIn({ origin }: World): Map<string, string> {
+  const lines = origin.lines('cat-file', '--batch-all-objects', '--batch-check')
+  return new Map(lines.map((line) => line.split(' ') as [string, string]))
 }
 
-export function isCommit(world: World): (id: string) => boolean {
-  return (id) => typeOf(world, id) === 'commit'
+const SELECTIONS = {
+  tips: () => [],
+  commits: (world: World) =>
+    [...typesIn(world)].flatMap(([id, type]) => (type === 'commit' ? [id] : [])),
+  'reachable objects': ({ origin }: World) =>
+    origin.lines('rev-list', '--objects', '--all', '--no-object-names'),
+}
+type Selection = keyof typeof SELECTIONS
+
+/** Every server admits to the tips of its refs. */
+function admitted(world: World, selection: Selection): Set<string> {
+  const tips = world.origin.lines('for-each-ref', '--format=%(objectname)')
+  return new Set([...tips, ...SELECTIONS[selection](world)])
 }
 
-export function isReachable({ origin }: World): (id: string) => boolean {
-  return (id) => origin.git('rev-list', '--objects', '--all').includes(id)
-}
-
-export function isTip({ origin }: World): (id: string) => boolean {
-  return (id) => origin.git('for-each-ref').includes(id)
-}
-
-export function servesOnly({ server }: World, isServed: (id: string) => boolean): void {
+export function servesOnly(world: World, selection: Selection): void {
   const intercept = (exchange: Exchange) => {
-    const stray = wantsOf(exchange).find((id) => !isServed(id))
+    const served = admitted(world, selection)
+    const stray = wantsOf(exchange).find((id) => !served.has(id))
     return stray ? packReply(packet(`ERR upload-pack: not our ref ${stray}`)) : undefined
   }
-  server.on('fetch', intercept, Infinity)
+  world.server.on('fetch', intercept, Infinity)
 }
 
-export function acknowledgesOnly({ server }: World, isHeard: (id: string) => boolean): void {
+export function acknowledgesOnly(world: World, selection: Selection): void {
   const intercept = (exchange: Exchange) => {
+    const heard = admitted(world, selection)
     // An id that nobody has keeps the request a negotiation.
-    const edit = (line: string, id: string) => (isHeard(id) ? line : `have ${'1'.repeat(40)}`)
+    const edit = (line: string, id: string) => (heard.has(id) ? line : `have ${'1'.repeat(40)}`)
     exchange.body = Buffer.from(exchange.body.toString().replace(/have (\w+)/g, edit))
   }
-  server.on('fetch', intercept, Infinity)
+  world.server.on('fetch', intercept, Infinity)
 }
 
 /** JGit 6.10, which Gerrit runs, with filters on. */
 export function answersAsJGit6(world: World): void {
   const intercept = (exchange: Exchange) => {
     const { body } = exchange
-    const types = new Map(wantsOf(exchange).map((id) => [id, typeOf(world, id)]))
+    const all = typesIn(world)
+    const types = new Map(wantsOf(exchange).map((id) => [id, all.get(id) ?? '']))
     const [unknown] = [...types].find(([, type]) => type === '') ?? []
     if (unknown && body.includes('deepen')) return plain(500, 'Server Error')
     if (unknown) return packReply(packet(`ERR want ${unknown} not valid`))

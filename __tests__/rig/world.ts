@@ -95,7 +95,7 @@ export class World {
     { eventName = 'push', sha = this.head, env, ...rest }: ActionOptions = {},
   ): Promise<StepResult> {
     return runStep({
-      inputs,
+      inputs: { timeout: process.env.TEST_TIMEOUT ?? '', ...inputs },
       event: {},
       folder: this.folder,
       workspace: this.workspace,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { answersAsJGit6, isCommit, isTip, servesOnly } from '../rig/quirks.js'
+import { answersAsJGit6, servesOnly } from '../rig/quirks.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -63,8 +63,8 @@ test('a short id is looked for in branches and tags before pull refs', async () 
 describe.each([
   ['has no filters', () => (world.server.settings['uploadpack.allowFilter'] = 'false')],
   ['bans the tree filter', () => (world.server.settings['uploadpackfilter.tree.allow'] = 'false')],
-  ['refuses wants by id', () => servesOnly(world, isTip(world))],
-  ['serves only commits by id', () => servesOnly(world, isCommit(world))],
+  ['refuses wants by id', () => servesOnly(world, 'tips')],
+  ['serves only commits by id', () => servesOnly(world, 'commits')],
   ['answers as JGit 6 does', () => answersAsJGit6(world)],
   ['speaks only the old protocol', () => (world.server.speaksVersion2 = false)],
 ])('a server that %s', (_, configure) => {

@@ -1,7 +1,9 @@
 import { expect, test } from '@jest/globals'
+import { firstGnotes, firstReleaseTest } from '../rig/first-release.js'
 import { pushedRefs } from '../rig/git-server.js'
 import { park, parkSeveral, QUEUE } from '../rig/parked.js'
 import { capsRefsAPush, lagsBehind, withoutStatus } from '../rig/quirks.js'
+import { execute, GNOTES } from '../rig/runner.js'
 import { posixTest, range, useWorld, world } from '../rig/setup.js'
 import { seededRandom } from '../rig/virtual-time.js'
 
@@ -178,7 +180,7 @@ test.each([
   async (_, refusal) => {
     parkSeveral(world, 3)
     capsRefsAPush(world, 2, refusal)
-    await world.succeed({ message: 'own', timeout: 60 })
+    await world.succeed({ message: 'own' })
     expect([paragraphs(), entries()]).toEqual([['parked 1', 'parked 2', 'parked 3', 'own'], []])
   },
 )
@@ -208,6 +210,45 @@ test('a parked change lands once, though the read side does not show it yet', as
   await world.succeed({ message: 'loser' })
   expect([paragraphs(), entries()]).toEqual([['rival', 'loser'], []])
 })
+
+firstReleaseTest(
+  "writers of the first release and of this one drain each other's changes",
+  async () => {
+    // That release would take this branch for a refusal.
+    for (const name of ['GH042-fix-login', 'GH013']) {
+      world.origin.git('branch', '-D', name)
+      world.origin.git('tag', '-d', `v-${name}`)
+    }
+    const scripts = { old: firstGnotes(world.folder), new: GNOTES }
+    const append = async (release: string, text: string) => {
+      const command = [
+        process.execPath,
+        scripts[release],
+        '--remote',
+        world.url,
+        'append',
+        '-m',
+        text,
+      ]
+      const env = { ...world.env, ...world.credentials }
+      expect(await execute(command, { cwd: world.work.path, env })).toMatchObject({ code: 0 })
+    }
+    for (const [loser, drainer] of [
+      ['old', 'new'],
+      ['new', 'old'],
+    ]) {
+      world.server.reset()
+      loseFirstRace()
+      world.server.on('ls-refs', () => append(drainer, `${drainer} drains`))
+      await append(loser, `${loser} parks`)
+      expect(world.server.count('push')).toBe(3)
+    }
+    expect([paragraphs(), entries()]).toEqual([
+      ['rival', 'old parks', 'new drains', 'rival', 'new parks', 'old drains'],
+      [],
+    ])
+  },
+)
 
 posixTest('64 real jobs, with failing requests, lost replies and kills', async () => {
   const random = seededRandom(16)

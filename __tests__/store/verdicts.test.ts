@@ -3,7 +3,7 @@ import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { plain, READ_TOKEN } from '../rig/git-server.js'
 import { problem } from '../rig/github-api.js'
-import { lagsBehind } from '../rig/quirks.js'
+import { capsRefsAPush, lagsBehind, withoutStatus } from '../rig/quirks.js'
 import { posixTest, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -121,4 +121,24 @@ describe('a read side that lags', () => {
     await world.succeed({ command: 'sync' }, { workspace: world.work.path })
     expect(world.origin.note(world.head)).toBe('ours\n\nrival\n')
   })
+})
+
+test.each([
+  [
+    'takes 2 refs a push',
+    () => capsRefsAPush(world, 2, withoutStatus('Pushes can not update more than 2 refs')),
+  ],
+  ['has no atomic pushes', () => (world.server.settings['receive.advertiseAtomic'] = 'false')],
+])('sync of five refs lands on a server that %s', async (_, configure) => {
+  const refs = [...'abcde']
+  for (const ref of refs) world.work.appendNote(world.head, ref, ref)
+  configure()
+  const { stdout } = await world.succeed(
+    { command: 'sync', ref: '*' },
+    { workspace: world.work.path },
+  )
+  expect(refs.map((ref) => world.origin.note(world.head, ref))).toEqual(
+    refs.map((ref) => `${ref}\n`),
+  )
+  expect(stdout).toContain('5 pushed')
 })

@@ -2,6 +2,67 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 3936:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ explainBadSetting)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
+
+
+
+const SECTION = /\[([\w.-]+)(?:\s+"((?:\\.|[^"\\\n])*)")?\]/;
+const COMMENT = /[#;].*/;
+/** A name and its value, which a backslash continues on the next line. */
+const VARIABLE = /([a-z][\w-]*)(?:"(?:\\\r\n|\\[^]|[^"\\\n])*"|\\\r\n|\\[^]|[^"\\\n#;])*/;
+const TOKEN = new RegExp([SECTION, COMMENT, VARIABLE].map(({ source }) => source).join('|'), 'gi');
+/** Tells of the setting as git does, with the file and line that it stands in. */
+async function explainBadSetting(error, git) {
+    const { key } = error;
+    const listedKey = key.replace(/[^.]*$/, (name) => name.toLowerCase());
+    const listing = (await git.run(['config', '--list', '--show-origin', '-z'])).stdout.toString();
+    const found = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast((entry) => entry[2] === listedKey);
+    if (!found)
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .fatal */ .h2)(error.message);
+    const [, origin = '', , value] = found;
+    const cause = value === undefined ? `missing value for '${key}'` : `unknown notes merge strategy ${value}`;
+    if (!origin.startsWith('file:'))
+        return new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Exit */ .Jc(128, `error: ${cause}\nfatal: unable to parse '${key}' from command-line config`);
+    const file = origin.slice('file:'.length);
+    // Git names the file from the top of the working tree.
+    const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(up, file);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .fatal */ .h2)(error.message);
+    const line = lastLineOf(listedKey, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+    return new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Exit */ .Jc(128, `error: ${cause}\nfatal: bad config variable '${key}' in file '${file}' at line ${line}`);
+}
+/** The line on which the key's last value ends. No command of git prints it. */
+function lastLineOf(key, text) {
+    let section = '';
+    let end = 0;
+    for (const token of text.matchAll(TOKEN)) {
+        const [whole, heading, subsection, name] = token;
+        if (heading !== undefined) {
+            section = heading.toLowerCase();
+            if (subsection !== undefined)
+                section += `.${subsection.replace(/\\(.)/g, '$1')}`;
+        }
+        else if (name !== undefined && `${section}.${name.toLowerCase()}` === key) {
+            end = token.index + whole.length;
+        }
+    }
+    return text.slice(0, end).split('\n').length;
+}
+
+
+/***/ }),
+
 /***/ 4838:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -15,8 +76,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 2 modules
+var strategies = __nccwpck_require__(832);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/change-job.ts
@@ -106,12 +167,12 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
 var read = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/cli/place.ts + 18 modules
-var cli_place = __nccwpck_require__(5637);
+// EXTERNAL MODULE: ./src/cli/place.ts + 17 modules
+var cli_place = __nccwpck_require__(9655);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
-// EXTERNAL MODULE: ./src/cli/write.ts + 8 modules
-var write = __nccwpck_require__(7704);
+// EXTERNAL MODULE: ./src/cli/write.ts + 9 modules
+var write = __nccwpck_require__(3337);
 ;// CONCATENATED MODULE: ./src/cli/copy.ts
 
 
@@ -320,19 +381,23 @@ function indented({ ref, content }) {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
-/* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7280);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6725);
-/* harmony import */ var _copy_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4838);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8729);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1463);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5637);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(598);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3042);
-/* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(337);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(1028);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7704);
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(711);
+/* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7280);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6725);
+/* harmony import */ var _bad_setting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3936);
+/* harmony import */ var _copy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4838);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8729);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1463);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(776);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9655);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(598);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(3042);
+/* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(337);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1028);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(3337);
+
+
 
 
 
@@ -350,19 +415,19 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0';
 const SUBCOMMANDS = new Map(Object.entries({
-    list: _read_js__WEBPACK_IMPORTED_MODULE_9__/* .list */ .p_,
-    add: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .add */ .WQ,
-    append: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .append */ .BC,
-    edit: _write_js__WEBPACK_IMPORTED_MODULE_13__/* .edit */ .hc,
-    copy: _copy_js__WEBPACK_IMPORTED_MODULE_4__/* .copy */ .C,
-    show: _read_js__WEBPACK_IMPORTED_MODULE_9__/* .show */ .WU,
-    merge: _merge_js__WEBPACK_IMPORTED_MODULE_6__/* .merge */ .h,
-    remove: _remove_js__WEBPACK_IMPORTED_MODULE_10__/* .remove */ .T,
-    prune: _remove_js__WEBPACK_IMPORTED_MODULE_10__/* .prune */ .R,
-    'get-ref': _read_js__WEBPACK_IMPORTED_MODULE_9__/* .getRef */ .cX,
-    log: _log_js__WEBPACK_IMPORTED_MODULE_5__/* .log */ .R,
-    fetch: _sync_js__WEBPACK_IMPORTED_MODULE_11__/* .fetch */ .h,
-    sync: _sync_js__WEBPACK_IMPORTED_MODULE_11__/* .sync */ .O,
+    list: _read_js__WEBPACK_IMPORTED_MODULE_11__/* .list */ .p_,
+    add: _write_js__WEBPACK_IMPORTED_MODULE_15__/* .add */ .WQ,
+    append: _write_js__WEBPACK_IMPORTED_MODULE_15__/* .append */ .BC,
+    edit: _write_js__WEBPACK_IMPORTED_MODULE_15__/* .edit */ .hc,
+    copy: _copy_js__WEBPACK_IMPORTED_MODULE_6__/* .copy */ .C,
+    show: _read_js__WEBPACK_IMPORTED_MODULE_11__/* .show */ .WU,
+    merge: _merge_js__WEBPACK_IMPORTED_MODULE_8__/* .merge */ .h,
+    remove: _remove_js__WEBPACK_IMPORTED_MODULE_12__/* .remove */ .T,
+    prune: _remove_js__WEBPACK_IMPORTED_MODULE_12__/* .prune */ .R,
+    'get-ref': _read_js__WEBPACK_IMPORTED_MODULE_11__/* .getRef */ .cX,
+    log: _log_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R,
+    fetch: _sync_js__WEBPACK_IMPORTED_MODULE_13__/* .fetch */ .h,
+    sync: _sync_js__WEBPACK_IMPORTED_MODULE_13__/* .sync */ .O,
 }));
 const SYNTAX = {
     usage: [...SUBCOMMANDS.values()].flatMap(({ usage }) => usage.map((form) => `[<global options>] ${form}`)),
@@ -381,7 +446,7 @@ const SYNTAX = {
         {
             long: 'timeout',
             value: '<seconds>',
-            help: `give up on a remote after this long (${_store_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
+            help: `give up on a remote after this long (${_store_clock_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
             isOurs: true,
         },
         { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
@@ -392,21 +457,21 @@ const SYNTAX = {
 };
 async function main(argv) {
     let place = undefined;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
-    const global = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
+    const global = new _options_js__WEBPACK_IMPORTED_MODULE_9__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
     if (global.flag('version')) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .print */ .yy)(`gnotes ${VERSION}`);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .print */ .yy)(`gnotes ${VERSION}`);
         return;
     }
     const [name = 'list', ...rest] = global.operands;
     const subcommand = SUBCOMMANDS.get(name);
     if (!subcommand)
         throw global.misuse(`unknown subcommand: \`${name}'`);
-    const args = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d(subcommand, rest);
-    const timeout = Number(global.text('timeout') ?? _store_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_TIMEOUT_SECONDS */ .KU);
+    const args = new _options_js__WEBPACK_IMPORTED_MODULE_9__/* .Arguments */ .d(subcommand, rest);
+    const timeout = Number(global.text('timeout') ?? _store_clock_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TIMEOUT_SECONDS */ .KU);
     if (!(timeout > 0))
         throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`);
-    place = await _place_js__WEBPACK_IMPORTED_MODULE_8__/* .Place */ .Y.open({
+    place = await _place_js__WEBPACK_IMPORTED_MODULE_10__/* .Place */ .Y.open({
         ref: global.text('ref'),
         remote: global.text('remote'),
         timeout,
@@ -423,19 +488,21 @@ async function main(argv) {
     }
 }
 async function asExit(error) {
-    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .Exit */ .Jc)
+    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .Exit */ .Jc)
         return error;
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
+    if (error instanceof _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .BadStrategySetting */ .P)
+        return (0,_bad_setting_js__WEBPACK_IMPORTED_MODULE_5__/* .explainBadSetting */ .r)(error, new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env }));
+    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG))
         throw error;
-    if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .failure */ .V2)(error.message);
-    const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git', 'remote', 'unreadable');
-    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_1__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
+    if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .failure */ .V2)(error.message);
+    const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'git', 'remote', 'unreadable');
+    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_2__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
 }
 await main(process.argv.slice(2)).catch(async (error) => {
     const { code, message } = await asExit(error);
     if (message !== '')
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .complain */ .cc)(message);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .complain */ .cc)(message);
     process.exitCode = code;
 });
 
@@ -708,7 +775,12 @@ async function commitMerge(store, say) {
             // Notes that were written while the merge waited would be lost by just moving the ref.
             const options = { strategy: 'combine', separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
             const ours = { name: target, tip: draft.tips.get(target) };
-            const { tip } = await (0,merge/* mergeTips */.L5)(draft, ours, { name: 'NOTES_MERGE_PARTIAL', tip: resolved }, options);
+            const { tip, conflicts } = await (0,merge/* mergeTips */.L5)(draft, ours, { name: 'NOTES_MERGE_PARTIAL', tip: resolved }, options);
+            if (conflicts.length > 0) {
+                throw (0,terminal/* failure */.V2)(`These notes changed in ${target} while the merge waited, and do not merge by key with its result:\n` +
+                    conflicts.map(({ object }) => `\t${object}\n`).join('') +
+                    `Nothing was committed. Copy what you resolved from ${folder}, run 'gnotes merge --abort', and merge again.`);
+            }
             return { updates: new Map([[target, tip]]), subject: (0,commit_format/* subjectOf */.et)(partial), result: undefined };
         },
     });
@@ -930,7 +1002,7 @@ function usageText({ usage, options, footer }) {
 
 /***/ }),
 
-/***/ 5637:
+/***/ 9655:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1208,36 +1280,8 @@ function noHooks(config) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/git/transport/auth.ts
-
-/** A shorter "token" would also match ordinary words. */
-const SHORTEST_TOKEN = 8;
-/** The value of the Authorization header. */
-function basicCredential(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
-function tokenForms(tokens) {
-    return [...new Set(tokens)].flatMap((token = '') => {
-        if (token.length < SHORTEST_TOKEN)
-            return [];
-        // The digits at both ends depend on what stands beside the token.
-        const encoded = [0, 1, 2].map((skip) => {
-            const bytes = Buffer.from(token).subarray(skip);
-            return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
-        });
-        return [token, basicCredential(token), ...encoded];
-    });
-}
-/** `what` names the text in the error, which shows none of it. */
-function refuseTokens(text, forms, what) {
-    // Without its last zero, UTF-16 is found in either byte order.
-    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
-    if (!forms.some(isIn))
-        return;
-    throw new NotesError('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
-}
-
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
 ;// CONCATENATED MODULE: ./src/git/transport/route.ts
 
 
@@ -1312,7 +1356,7 @@ function httpSettings(config, url, token) {
         return headers(address, inherited);
     const values = [
         ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
-        `AUTHORIZATION: basic ${basicCredential(token)}`,
+        `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
     ];
     // A partial clone asks its own origin for what it lacks, under either spelling.
     return [address, `${address}.git`].flatMap((spelling) => [
@@ -1540,7 +1584,7 @@ class FetchConnection {
         }
         // A list that was cut short must not pass for a list without our ref.
         if (!isComplete)
-            await this.fail('the reply ended early: unexpected disconnect');
+            await this.fail();
         return lines;
     }
     close() {
@@ -1560,7 +1604,7 @@ class FetchConnection {
         if (serverSaid !== undefined)
             await this.helper.stop();
         const { stderr } = await this.helper.finish();
-        const said = serverSaid ?? (stderr || 'unexpected disconnect');
+        const said = serverSaid ?? (stderr || 'the reply ended early: unexpected disconnect');
         throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr: said, url: this.url }));
     }
 }
@@ -1930,7 +1974,7 @@ class RemoteStore {
     async pushFrom(repository, request) {
         const { objectFolder, edge } = await repository.storage();
         this.scratch.borrow(objectFolder);
-        return this.send(request, edge);
+        return this.send(request, await new notes_history/* History */.B(repository.objects).load(edge));
     }
     /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
     async expandId(digits) {
@@ -2820,7 +2864,7 @@ async function pruneThere(store, ref, dryRun) {
 /* harmony export */   K: () => (/* binding */ STRATEGY_OPTION),
 /* harmony export */   v: () => (/* binding */ strategyOption)
 /* harmony export */ });
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7036);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(832);
 
 const STRATEGY_OPTION = {
     long: 'strategy',
@@ -3115,7 +3159,7 @@ function watchOutput(hasPushed) {
 
 /***/ }),
 
-/***/ 7704:
+/***/ 3337:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3170,8 +3214,8 @@ function write(store, request) {
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 2 modules
+var strategies = __nccwpck_require__(832);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: external "node:fs"
@@ -3252,6 +3296,8 @@ async function editNote(place, object, text, strips) {
     };
 }
 
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
 ;// CONCATENATED MODULE: ./src/github/build-info.ts
 /** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
 function buildInfo(env, { asJson }) {
@@ -3383,7 +3429,51 @@ function buildContent(request) {
     return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
 }
 
+;// CONCATENATED MODULE: ./src/notes/encoding.ts
+
+const BYTE_ORDER_MARKS = [
+    ['efbbbf', 'utf-8'],
+    ['fffe0000', 'utf-32'],
+    ['0000feff', 'utf-32'],
+    ['fffe', 'utf-16le'],
+    ['feff', 'utf-16be'],
+];
+/**
+ * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
+ * bash saves. Bytes that are taken for UTF-8 are not checked.
+ */
+function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
+    const start = bytes.toString('hex', 0, 4);
+    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
+    if (marked === 'utf-32')
+        throw new errors/* NotesError */.uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
+    const body = bytes.subarray(mark.length / 2);
+    const decoder = decoderFor(marked ?? encoding);
+    if (decoder.encoding === 'utf-8')
+        return body;
+    try {
+        // Without streaming, some releases of Node read windows-1252 as Latin-1.
+        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    }
+    catch {
+        throw new errors/* NotesError */.uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
+    }
+}
+function decoderFor(encoding) {
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
+    try {
+        return new TextDecoder(label, { fatal: true });
+    }
+    catch {
+        throw new errors/* NotesError */.uG('bad-input', `The input "encoding" is ${(0,errors/* quoted */.TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/cli/messages.ts
+
+
 
 
 
@@ -3444,10 +3534,16 @@ async function givenText(args, place, { asJson }) {
     for (const { name, value } of args.options) {
         if (typeof value !== 'string')
             continue;
+        refuseToken(Buffer.from(value), `The value of --${name}`);
         if (name === 'message')
             messages.push({ name: 'The text of -m', content: Buffer.from(value) });
-        if (name === 'file')
-            messages.push({ name: `The file "${value}"`, content: await readFile(value, place) });
+        if (name === 'file') {
+            const file = { name: `The file "${value}"` };
+            const bytes = await readFile(value, place);
+            refuseToken(bytes, file.name);
+            // Text stays as git would store it.
+            messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes });
+        }
         if (name.endsWith('-message'))
             messages.push({
                 name: `The blob ${value}`,
@@ -3470,6 +3566,11 @@ async function givenText(args, place, { asJson }) {
         stripspace,
         wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
     };
+}
+/** In a CI job, these variables hold its token. */
+function refuseToken(text, what) {
+    const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env;
+    (0,auth/* refuseTokens */.PW)(text, (0,auth/* tokenForms */.py)([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what);
 }
 /** Git looks from the top of the working tree. A file that is only beside the user counts too. */
 async function readFile(path, place) {
@@ -3611,10 +3712,17 @@ class ConflictError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Not
             'Both sides changed the notes of these objects, so nothing was merged:',
             ...lines.slice(0, 20),
             ...more,
-            'Choose a strategy that settles them, such as "combine", or resolve them with "gnotes merge".',
+            remedyFor(conflicts),
         ].join('\n'));
         this.conflicts = conflicts;
     }
+}
+function remedyFor(conflicts) {
+    const byHand = 'or resolve them with "gnotes merge".';
+    // Only `manual` leaves text unsettled.
+    return conflicts.every(({ strategy }) => strategy === 'manual')
+        ? `Choose a strategy that settles them, such as "combine", ${byHand}`
+        : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`;
 }
 function mergeSubject(source, target) {
     return `Merged notes from ${source} into ${target}`;
@@ -3630,7 +3738,7 @@ function describeMerge({ kind, source, incoming }, target) {
 async function mergeTips(draft, ours, theirs, options) {
     const { history } = draft;
     const theirTree = (await history.get(theirs.tip)).tree;
-    const plain = { source: theirs.name, incoming: [], conflicts: [] };
+    const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] };
     if (ours.tip === undefined)
         return { ...plain, kind: 'fast-forward', tip: theirs.tip };
     const ourTree = (await history.get(ours.tip)).tree;
@@ -3647,7 +3755,7 @@ async function mergeTips(draft, ours, theirs, options) {
     return { ...plain, ...merged, base, kind: 'merged', tip };
 }
 function throwOnConflicts(merges) {
-    const conflicts = merges.flatMap(({ target, source, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source })));
+    const conflicts = merges.flatMap(({ target, source, strategy, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source, strategy })));
     if (conflicts.length > 0)
         throw new ConflictError(conflicts);
 }
@@ -3978,16 +4086,24 @@ function asLines(items) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ BadStrategySetting),
 /* harmony export */   cp: () => (/* binding */ defaultNotesRef),
 /* harmony export */   g0: () => (/* binding */ mergeStrategy),
 /* harmony export */   pF: () => (/* binding */ displayRefs)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(832);
 
 
 
+class BadStrategySetting extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    key;
+    constructor(key, value) {
+        super('bad-input', `Git's ${key} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${_notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ')}.`);
+        this.key = key;
+    }
+}
 /** The ref in use when none is named, unabbreviated as git reads it. */
 function defaultNotesRef(config, env) {
     return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_NOTES_REF */ .wm;
@@ -4007,8 +4123,7 @@ function mergeStrategy(config, ref) {
     const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === value);
     if (strategy)
         return strategy;
-    const known = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ');
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `Git's ${key} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${known}.`);
+    throw new BadStrategySetting(key, value);
 }
 
 
@@ -4304,8 +4419,6 @@ var external_node_path_ = __nccwpck_require__(6760);
 var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
 var git_git = __nccwpck_require__(3157);
 // EXTERNAL MODULE: ./src/git/object-database.ts
@@ -4313,7 +4426,6 @@ var object_database = __nccwpck_require__(4967);
 // EXTERNAL MODULE: ./src/git/pack.ts + 1 modules
 var pack = __nccwpck_require__(6939);
 ;// CONCATENATED MODULE: ./src/git/scratch.ts
-
 
 
 
@@ -4373,11 +4485,11 @@ class Scratch extends object_database/* ObjectDatabase */.p {
      * would do that too, but git would send it to the server, and not all servers take that.
      */
     async setEdge(commits) {
-        const nobody = { name: 'edge', email: '', time: 0, zone: '+0000' };
-        const fields = { parents: [], author: nobody, committer: nobody, message: '' };
-        const root = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, tree: this.write('tree', notes_text/* EMPTY */.wg) }));
+        const refs = commits.map((commit) => {
+            const parentless = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...commit, parents: [] }));
+            return `${parentless} ${EDGE_REFS}${commit.id}`;
+        });
         await this.flush();
-        const refs = commits.map((id) => `${root} ${EDGE_REFS}${id}`);
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'packed-refs'), (0,git_git/* asLines */.Ih)(refs));
     }
     /** Lets a push send the objects of another repository. */
@@ -4415,6 +4527,47 @@ function createFolder(parent) {
         throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
             'Point RUNNER_TEMP or TMPDIR at a writable folder.');
     }
+}
+
+
+/***/ }),
+
+/***/ 1570:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PW: () => (/* binding */ refuseTokens),
+/* harmony export */   gp: () => (/* binding */ basicCredential),
+/* harmony export */   py: () => (/* binding */ tokenForms)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+/** A shorter "token" would also match ordinary words. */
+const SHORTEST_TOKEN = 8;
+/** The value of the Authorization header. */
+function basicCredential(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
+function tokenForms(tokens) {
+    return [...new Set(tokens)].flatMap((token = '') => {
+        if (token.length < SHORTEST_TOKEN)
+            return [];
+        // The digits at both ends depend on what stands beside the token.
+        const encoded = [0, 1, 2].map((skip) => {
+            const bytes = Buffer.from(token).subarray(skip);
+            return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+        });
+        return [token, basicCredential(token), ...encoded];
+    });
+}
+/** `what` names the text in the error, which shows none of it. */
+function refuseTokens(text, forms, what) {
+    // Without its last zero, UTF-16 is found in either byte order.
+    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
+    if (!forms.some(isIn))
+        return;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
 }
 
 
@@ -4547,7 +4700,10 @@ const REASONS = [
 const UNWRITABLE = /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m;
 const LINES = [
     ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
-    ['filter-refused', /filter <name> not supported|tree filter allows/],
+    [
+        'filter-refused',
+        /filter <name> not supported|tree filter allows|not send all necessary objects/,
+    ],
     ['not-atomic', /does not support --atomic/],
     ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
     ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
@@ -4561,6 +4717,8 @@ const LINES = [
     ['unsupported', /protocol <name> is not supported|cannot run ssh/],
     ['rule', /rule violations|exceeds maximum allowed/],
     ['unwritable', UNWRITABLE],
+    // Our own side could not make the pack, and the server only hung up on that.
+    ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
     ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
     ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
     ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
@@ -4697,7 +4855,7 @@ async function explainUnusableGit(git) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7036);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(832);
 
 
 
@@ -4927,9 +5085,7 @@ class History {
     }
     /** The commits read so far whose parents were not. */
     boundary() {
-        return [...this.commits.values()]
-            .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
-            .map(({ id }) => id);
+        return [...this.commits.values()].filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)));
     }
     /** A commit and up to `count` of its first-parent ancestors, nearest first. */
     async firstParents(id, count) {
@@ -5185,6 +5341,7 @@ class Parser {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ isSameJson),
 /* harmony export */   bB: () => (/* binding */ overlayJson),
 /* harmony export */   l_: () => (/* binding */ mergeJson),
 /* harmony export */   p9: () => (/* binding */ CONFLICT)
@@ -5215,11 +5372,11 @@ function mergeJson(base, ours, theirs) {
         }
         return merged;
     }
-    if (isSame(ours, theirs) || isSame(base, theirs))
+    if (isSameJson(ours, theirs) || isSameJson(base, theirs))
         return ours;
-    return isSame(base, ours) ? theirs : CONFLICT;
+    return isSameJson(base, ours) ? theirs : CONFLICT;
 }
-function isSame(a, b) {
+function isSameJson(a, b) {
     return a === undefined || b === undefined ? a === b : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(a) === (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(b);
 }
 
@@ -5266,7 +5423,7 @@ function checkObjectCount(count) {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7036);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(832);
 
 
 
@@ -5716,7 +5873,7 @@ function checkNotesRef(ref) {
 
 /***/ }),
 
-/***/ 7036:
+/***/ 832:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5728,6 +5885,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   Mf: () => (/* binding */ picksOneText),
   WY: () => (/* binding */ writeOnto)
 });
+
+// UNUSED EXPORTS: combineOnto
 
 ;// CONCATENATED MODULE: ./src/notes/combine.ts
 const RULE = /^([-=*_#~+])\1{2,}$/;
@@ -5851,15 +6010,59 @@ function without(lines, isDropped) {
     return kept;
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/documents.ts
+
+
+/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
+function isDocument(note) {
+    // Trimming drops a byte-order mark too.
+    const text = note.toString().trim();
+    if (!/^[[{]/.test(text) || !text.includes('\n'))
+        return false;
+    try {
+        // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The object or array that the note is; a note such as `42` is text. */
+function structureOf(note) {
+    try {
+        const value = note && (0,json_format/* parseJson */.qF)(note, 'The note');
+        return value instanceof Map || Array.isArray(value) ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
+function mergeDocuments(notes) {
+    if (notes.ours.length === 0)
+        return notes.theirs;
+    if (notes.theirs.length === 0 || notes.theirs.equals(notes.ours))
+        return notes.ours;
+    const [base, ours, theirs] = [notes.base, notes.ours, notes.theirs].map(structureOf);
+    const merged = ours && theirs && (0,json_merge/* mergeJson */.l_)(base, ours, theirs);
+    if (merged === undefined || merged === json_merge/* CONFLICT */.p9)
+        return json_merge/* CONFLICT */.p9;
+    if ((0,json_merge/* isSameJson */.TL)(merged, ours))
+        return notes.ours;
+    return (0,json_merge/* isSameJson */.TL)(merged, theirs) ? notes.theirs : (0,json_format/* formatJson */.IB)(merged);
+}
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/strategies.ts
+
 
 
 
@@ -5895,11 +6098,14 @@ function writeOnto(old, added, meeting) {
     switch (strategy) {
         case 'union':
             return (0,notes_text/* appendText */.IM)(old, added, separator);
-        case 'combine':
-            if ((0,notes_text/* holdsLines */.SA)(old, added))
-                return old;
-            // The new text has to start a line, or a re-run would not find it.
-            return added.length === 0 ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
+        case 'combine': {
+            const combined = combineOnto(old, added, separator);
+            if (combined !== json_merge/* CONFLICT */.p9)
+                return combined;
+            throw new errors/* NotesError */.uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+                'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
+                'replace values, "union" to append all the same, or a ref of its own for JSON.');
+        }
         case 'cat_sort_uniq':
             return (0,notes_text/* sortedUniqueLines */.Y6)(old, added);
         case 'ours':
@@ -5909,6 +6115,14 @@ function writeOnto(old, added, meeting) {
         case 'manual':
             throw new errors/* NotesError */.uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
+}
+/** What writing under `combine` gives. Doing it again adds nothing. */
+function combineOnto(old, added, separator) {
+    const isHeld = added.length === 0 || (0,notes_text/* holdsLines */.SA)(old, added);
+    if (isDocument(old) || (!isHeld && isDocument(added)))
+        return mergeDocuments({ base: undefined, ours: old, theirs: added });
+    // The new text has to start a line, or a re-run would not find it.
+    return isHeld ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
@@ -5949,6 +6163,8 @@ function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
         return ours;
     if (strategy === 'union')
         return (0,notes_text/* concatenate */.u1)(ours, theirs);
+    if (isDocument(ours) || isDocument(theirs))
+        return mergeDocuments({ base, ours, theirs });
     const isBinary = ours.includes(0) || theirs.includes(0);
     if (!isBinary)
         return combineNotes({ base: base ?? notes_text/* EMPTY */.wg, ours, theirs }, separator);
@@ -6232,7 +6448,7 @@ async function absence_confirm(remote, ids, { answers, proves }) {
         const heard = await objects.acknowledge(open, witnesses);
         if (heard?.isWitnessed)
             return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
-        const refused = await objects.refusedOf({ wants: witnesses, ...remote_objects/* BARE */.vR });
+        const refused = await objects.refusedOf({ wants: witnesses });
         if (refused.length > 0)
             return { missing: [], undecided: [...open] };
     }
@@ -7356,7 +7572,7 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(832);
 
 
 
@@ -7640,8 +7856,10 @@ class RemoteObjects {
             await this.transport.fetch(request);
         }
         catch (error) {
-            if (!(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .Mf)(error, 'filter-refused') || request.filter === undefined)
+            if (!(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .Mf)(error, 'filter-refused'))
                 throw error;
+            if (request.filter === undefined)
+                throw new _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX({ ...error.failure, kind: 'unknown' });
             this.acceptsFilters = false;
             return this.fetch(request);
         }

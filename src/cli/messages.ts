@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
+import { refuseTokens, tokenForms } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
 import { buildContent, type NamedMessage } from '../notes/content.js'
 import { toUtf8 } from '../notes/encoding.js'
@@ -67,17 +68,19 @@ export interface GivenText {
 /** What the text options come to, in the order given. */
 export async function givenText(
   args: Arguments,
-  place: Place,
+  place: Pick<Place, 'top' | 'revisions' | 'resolve'>,
   { asJson }: { asJson: boolean },
 ): Promise<GivenText> {
   const messages: NamedMessage[] = []
   const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : []
   for (const { name, value } of args.options) {
     if (typeof value !== 'string') continue
+    refuseToken(Buffer.from(value), `The value of --${name}`)
     if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
     if (name === 'file') {
       const file = { name: `The file "${value}"` }
       const bytes = await readFile(value, place)
+      refuseToken(bytes, file.name)
       // Text stays as git would store it.
       messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes })
     }
@@ -107,14 +110,23 @@ export async function givenText(
   }
 }
 
+/** In a CI job, these variables hold its token. */
+export function refuseToken(text: Buffer, what: string): void {
+  const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env
+  refuseTokens(text, tokenForms([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what)
+}
+
 /** Git looks from the top of the working tree. A file that is only beside the user counts too. */
-async function readFile(path: string, place: Place): Promise<Buffer> {
+async function readFile(path: string, place: Pick<Place, 'top'>): Promise<Buffer> {
   if (path === '-') return readStdin()
   const fromTop = isAbsolute(path) ? path : resolve(await place.top(), path)
   return readFileOrDie(existsSync(fromTop) ? fromTop : path, path)
 }
 
-async function readBlob(name: string, place: Place): Promise<Buffer> {
+async function readBlob(
+  name: string,
+  place: Pick<Place, 'revisions' | 'resolve'>,
+): Promise<Buffer> {
   const object = await place.revisions().lookUp(await place.resolve(name))
   if (!object) throw fatal(`failed to read object '${name}'.`)
   if (object.type !== 'blob') throw fatal(`cannot read note data from non-blob object '${name}'.`)

@@ -35,6 +35,7 @@ export function carry(store: NotesStore, request: CarryRequest): Promise<Applied
   const involved = [...new Set(rewrites.flatMap(({ from, to }) => (to ? [from, to] : [from])))]
   return store.update({
     refs,
+    isDivisible: true,
     target: refs.length === 1 && !refs.some(isGlob) ? refs[0] : undefined,
     async plan(draft) {
       const notes = await withContents(draft, await findNotesAt(draft, draft.tips, involved))

@@ -1,10 +1,9 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { formatCommit } from '../notes/commit-format.js'
+import { formatCommit, type Commit } from '../notes/commit-format.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import type { ObjectFormat, Oid } from '../notes/objects.js'
-import { EMPTY } from '../notes/text.js'
 import { asLines, NO_REPOSITORY, type ConfigEntry, type Git } from './git.js'
 import { ObjectDatabase } from './object-database.js'
 import { compress, type GitObject } from './pack.js'
@@ -67,12 +66,12 @@ export class Scratch extends ObjectDatabase {
    * Tells git where the history at hand ends, so that a push does not look further. A `shallow` file
    * would do that too, but git would send it to the server, and not all servers take that.
    */
-  async setEdge(commits: readonly Oid[]): Promise<void> {
-    const nobody = { name: 'edge', email: '', time: 0, zone: '+0000' }
-    const fields = { parents: [], author: nobody, committer: nobody, message: '' }
-    const root = this.write('commit', formatCommit({ ...fields, tree: this.write('tree', EMPTY) }))
+  async setEdge(commits: readonly Commit[]): Promise<void> {
+    const refs = commits.map((commit) => {
+      const parentless = this.write('commit', formatCommit({ ...commit, parents: [] }))
+      return `${parentless} ${EDGE_REFS}${commit.id}`
+    })
     await this.flush()
-    const refs = commits.map((id) => `${root} ${EDGE_REFS}${id}`)
     writeFileSync(join(this.path, 'packed-refs'), asLines(refs))
   }
 

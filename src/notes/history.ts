@@ -45,10 +45,10 @@ export class History {
   }
 
   /** The commits read so far whose parents were not. */
-  boundary(): Oid[] {
-    return [...this.commits.values()]
-      .filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)))
-      .map(({ id }) => id)
+  boundary(): Commit[] {
+    return [...this.commits.values()].filter(({ parents }) =>
+      parents.some((parent) => !this.commits.has(parent)),
+    )
   }
 
   /** A commit and up to `count` of its first-parent ancestors, nearest first. */

@@ -75,7 +75,7 @@ async function confirm(
     const heard = await objects.acknowledge(open, witnesses)
     if (heard?.isWitnessed)
       return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] }
-    const refused = await objects.refusedOf({ wants: witnesses, ...BARE })
+    const refused = await objects.refusedOf({ wants: witnesses })
     if (refused.length > 0) return { missing: [], undecided: [...open] }
   } else if (!(await objects.servesById())) return cannotSay()
   return wantEach(remote, open)

@@ -197,7 +197,9 @@ export class RemoteObjects implements ObjectStore {
     try {
       await this.transport.fetch(request)
     } catch (error) {
-      if (!failedWith(error, 'filter-refused') || request.filter === undefined) throw error
+      if (!failedWith(error, 'filter-refused')) throw error
+      if (request.filter === undefined)
+        throw new TransportError({ ...error.failure, kind: 'unknown' })
       this.acceptsFilters = false
       return this.fetch(request)
     }

@@ -7,6 +7,7 @@ import { HttpTransport } from '../git/transport/http-transport.js'
 import { PlainTransport } from '../git/transport/plain-transport.js'
 import type { Route } from '../git/transport/route.js'
 import type { PushRequest, Refs, Transport } from '../git/transport/transport.js'
+import type { Commit } from '../notes/commit-format.js'
 import { History } from '../notes/history.js'
 import { formatOf, type ObjectFormat, type Oid } from '../notes/objects.js'
 import type { Authoring } from './authoring.js'
@@ -95,7 +96,7 @@ export class RemoteStore implements NotesStore, Remote {
   async pushFrom(repository: Repository, request: PushRequest): Promise<Failure | undefined> {
     const { objectFolder, edge } = await repository.storage()
     this.scratch.borrow(objectFolder)
-    return this.send(request, edge)
+    return this.send(request, await new History(repository.objects).load(edge))
   }
 
   /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
@@ -119,7 +120,7 @@ export class RemoteStore implements NotesStore, Remote {
     await this.scratch.remove()
   }
 
-  private async send(request: PushRequest, edge: readonly Oid[]): Promise<Failure | undefined> {
+  private async send(request: PushRequest, edge: readonly Commit[]): Promise<Failure | undefined> {
     await this.scratch.setEdge(edge)
     this.hasPushed = true
     return this.transport.push(request)

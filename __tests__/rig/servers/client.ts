@@ -4,7 +4,7 @@ import type { World } from '../world.js'
 import type { Server } from './server.js'
 
 /** Seconds for one run: ample on a busy machine. Set it lower to see a failure sooner. */
-export const TIMEOUT = process.env.SERVER_TEST_TIMEOUT ?? '120'
+export const TIMEOUT = process.env.TEST_TIMEOUT ?? '120'
 
 export type Client = ReturnType<typeof clientOf>
 

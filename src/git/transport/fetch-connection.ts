@@ -69,7 +69,7 @@ export class FetchConnection {
       else await this.fail(packet.toString('utf8', 1))
     }
     // A list that was cut short must not pass for a list without our ref.
-    if (!isComplete) await this.fail('the reply ended early: unexpected disconnect')
+    if (!isComplete) await this.fail()
     return lines
   }
 
@@ -89,7 +89,7 @@ export class FetchConnection {
   private async fail(serverSaid?: string): Promise<never> {
     if (serverSaid !== undefined) await this.helper.stop()
     const { stderr } = await this.helper.finish()
-    const said = serverSaid ?? (stderr || 'unexpected disconnect')
+    const said = serverSaid ?? (stderr || 'the reply ended early: unexpected disconnect')
     throw new TransportError(classify({ stderr: said, url: this.url }))
   }
 }

@@ -40,7 +40,10 @@ const UNWRITABLE =
 
 const LINES: Wordings = [
   ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
-  ['filter-refused', /filter <name> not supported|tree filter allows/],
+  [
+    'filter-refused',
+    /filter <name> not supported|tree filter allows|not send all necessary objects/,
+  ],
   ['not-atomic', /does not support --atomic/],
   ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
   ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
@@ -54,6 +57,8 @@ const LINES: Wordings = [
   ['unsupported', /protocol <name> is not supported|cannot run ssh/],
   ['rule', /rule violations|exceeds maximum allowed/],
   ['unwritable', UNWRITABLE],
+  // Our own side could not make the pack, and the server only hung up on that.
+  ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
   ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
   ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
   ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],

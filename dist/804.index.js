@@ -1,8 +1,8 @@
-export const id = 706;
-export const ids = [706];
+export const id = 804;
+export const ids = [804];
 export const modules = {
 
-/***/ 7706:
+/***/ 804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -54,22 +54,6 @@ async function wasApplied(draft, id, request) {
             return true;
     }
     return false;
-}
-
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __webpack_require__(5282);
-;// CONCATENATED MODULE: ./src/github/pull-commits.ts
-
-const API_LIMIT = 250;
-/** A pull request's commits, oldest first. Git knows those that the API's list leaves out. */
-async function commitsOf(pull, api, history) {
-    const listed = await api.pullRequestCommits(pull.number);
-    if (listed.length < API_LIMIT || !pull.base) {
-        return listed.map(({ sha, commit }) => ({ id: sha, subject: (0,commit_format/* subjectOf */.et)(commit) }));
-    }
-    const base = await history.get(pull.base.sha);
-    const commits = await history.range(base.id, pull.head.sha);
-    return commits.reverse().map((commit) => ({ id: commit.id, subject: (0,commit_format/* subjectOf */.et)(commit) }));
 }
 
 // EXTERNAL MODULE: ./src/github/roles.ts
@@ -201,12 +185,160 @@ class Feedback {
     }
 }
 
+;// CONCATENATED MODULE: ./src/bot/email-headings.ts
+const GITHUB_ADDRESS = /\*{3}@\*{3}|notifications@github\.com|@(?:no)?reply\.github\.com/i;
+const ADDRESS = /[\w*]@[\w*-]+\./;
+const DATE = /\b20\d\d\b|\b\d\d?[./-]\d\d?[./-]\d\d\b/;
+const WROTE = /(?:wrote|writes|schrieb|écrit|escribió|escreveu|scritto|schreef|skrev|napisał|写道|寫道|작성)/i;
+const FIELD = /^\*{0,2}\p{L}[\p{L} -]{0,24}[:：]/u;
+const FROM = /^\*{0,2}(?:from|von|de|da|van|från|fra|od|от|差出人|发件人|寄件者|보낸 ?사람)\s?[:：]/i;
+/** Outlook's rule, or "Original Message" between dashes, in any language. */
+const DIVIDER = /^(?:_{8,}$|-{2,} ?\p{L}[\p{L} '’]*-{2,})/u;
+/** Clients wrap at about 75 characters, and move a whole address down. */
+const MIN_WRAPPED = 35;
+/** The heading that ends on this line or, for fields, starts on it. The lines are trimmed. */
+function headingAt(lines, index) {
+    return fieldsAt(lines, index) ?? attributionEndingAt(lines, index);
+}
+function fieldsAt(lines, index) {
+    const [first = '', ...below] = lines.slice(index, index + 6);
+    const isOnOneLine = DIVIDER.test(first) && ADDRESS.test(first);
+    const isSender = FROM.test(first) || (FIELD.test(first) && GITHUB_ADDRESS.test(first));
+    const fields = below.filter((line) => FIELD.test(line));
+    if (!isOnOneLine && !(isSender && fields.length >= 2 && FIELD.test(below[0] ?? '')))
+        return undefined;
+    const above = lines[index - 1] === '' ? index - 2 : index - 1;
+    return {
+        start: DIVIDER.test(lines[above] ?? '') ? above : index,
+        end: index + 1,
+        isFields: true,
+        isCertain: [first, ...fields].some((line) => GITHUB_ADDRESS.test(line)),
+    };
+}
+/** "On <date>, <name> <address> wrote:". Languages share only the date, the address and the colon. */
+function attributionEndingAt(lines, index) {
+    if (!/[:：]$/.test(lines[index] ?? ''))
+        return undefined;
+    const textFrom = (start) => lines.slice(start, index + 1).join(' ');
+    const starts = [index];
+    for (const start of [index - 1, index - 2]) {
+        if ((lines[start] ?? '').length < MIN_WRAPPED)
+            break;
+        starts.push(start);
+    }
+    const firstWith = (...patterns) => starts.find((start) => patterns.every((pattern) => pattern.test(textFrom(start))));
+    const start = firstWith(DATE, ADDRESS) ??
+        firstWith(DATE, WROTE) ??
+        firstWith(ADDRESS, WROTE) ??
+        firstWith(WROTE);
+    if (start === undefined)
+        return undefined;
+    return { start, end: index + 1, isFields: false, isCertain: GITHUB_ADDRESS.test(textFrom(start)) };
+}
+
+;// CONCATENATED MODULE: ./src/bot/email.ts
+
+/** Far more than a heading or a line of the footer needs. */
+const MAX_LINE = 400;
+const QUOTE_MARKS = /^ {0,3}>[> ]*/;
+const FOOTER_PHRASES = [/^(?:— ?)?Reply to this email directly/, /^You are receiving this because/];
+const PERSONAL_LINK = /\/notifications\/(?:unsubscribe|beacon)/;
+const SIGN_OFF = /^(?:Sent from (?:my |Mail |Outlook|Yahoo|Gmail|Proton)|Get Outlook for |Von meinem .* gesendet$|Envoyé de mon |Enviado (?:desde mi|do meu) )/;
+/**
+ * For each line, whether the person wrote it, rather than their mail client. The event does not say
+ * that a comment came by email, so a quote goes only where it shows itself to be GitHub's notification.
+ */
+function writtenLines(raw, isCommand) {
+    const isCode = fencedLines(raw);
+    const lines = readLines(raw, (index) => isCode[index] || isCommand[index]);
+    const isWritten = raw.map(() => true);
+    const isEmail = dropNotification(lines, isWritten);
+    const lastCommand = isCommand.findLastIndex((is, index) => is && isWritten[index]);
+    const signature = raw.findIndex((line, index) => index > lastCommand && !isCode[index] && (line === '-- ' || (isEmail && line === '--')));
+    if (signature >= 0)
+        isWritten.fill(false, signature);
+    const last = lines.findLastIndex(({ isBlank }, index) => !isBlank && isWritten[index]);
+    if (isEmail && SIGN_OFF.test(lines[last]?.text ?? ''))
+        isWritten[last] = false;
+    return isWritten;
+}
+/** Returns whether the comment holds one. */
+function dropNotification(lines, isWritten) {
+    const texts = lines.map(({ text }) => text);
+    const headings = texts.flatMap((_, index) => headingAt(texts, index) ?? []);
+    const footer = footerIn(lines);
+    const isQuotedAt = (index) => lines[index]?.isQuoted ?? false;
+    const firstTextFrom = (start) => {
+        while (lines[start]?.isBlank)
+            start++;
+        return start;
+    };
+    const certain = headings.find(({ isCertain }) => isCertain);
+    const sign = certain && certain.start < (footer ?? Infinity) ? certain.start : footer;
+    if (sign === undefined)
+        return false;
+    let start = sign;
+    let heading = sign === certain?.start ? certain : undefined;
+    if (isQuotedAt(sign)) {
+        while (isQuotedAt(start - 1))
+            start--;
+        heading = headings.find(({ end }) => !isQuotedAt(end - 1) && firstTextFrom(end) === start);
+    }
+    else if (!heading) {
+        heading = headings.find(({ end, isFields }) => end <= sign && (isFields || !isQuotedAt(firstTextFrom(end))));
+        if (/^(?:—|--?)$/.test(texts[sign - 1] ?? ''))
+            start--;
+    }
+    start = heading?.start ?? start;
+    const body = firstTextFrom(heading?.end ?? start);
+    // Without quote marks, nothing below can be told from the notification and its commands.
+    const isMarked = !heading?.isFields && isQuotedAt(body) && isQuotedAt(footer ?? body);
+    for (let index = start; index < lines.length; index++)
+        if (!isMarked || index < body || isQuotedAt(index))
+            isWritten[index] = false;
+    return true;
+}
+/** The first line of GitHub's footer. One of its sentences alone may be a person's quote. */
+function footerIn(lines) {
+    const phrases = FOOTER_PHRASES.map((phrase) => lines.findIndex(({ text }) => phrase.test(text))).filter((index) => index >= 0);
+    const link = lines.findLastIndex(({ text }) => PERSONAL_LINK.test(text));
+    if (phrases.length === FOOTER_PHRASES.length || phrases.some((index) => index <= link))
+        return Math.min(...phrases);
+    return lines[link]?.isQuoted ? link : undefined;
+}
+function readLines(raw, isOwn) {
+    let isQuoted = false;
+    return raw.map((line, index) => {
+        const isBlank = line.trim() === '';
+        isQuoted = !isBlank && !isOwn(index) && (isQuoted || QUOTE_MARKS.test(line));
+        const text = isOwn(index) ? '' : line.replace(QUOTE_MARKS, '').trim().slice(0, MAX_LINE);
+        return { text, isQuoted, isBlank };
+    });
+}
+/** A fence that is never closed hides nothing: what the client adds would fall inside it. */
+function fencedLines(lines) {
+    const isCode = lines.map(() => false);
+    let open;
+    for (const [index, line] of lines.entries()) {
+        const fence = /^ {0,3}(`{3,}(?!.*`)|~{3,})/.exec(line.slice(0, MAX_LINE))?.[1];
+        if (fence === undefined)
+            continue;
+        if (!open)
+            open = { index, fence };
+        else if (fence.startsWith(open.fence) && line.trim() === fence) {
+            isCode.fill(true, open.index, index + 1);
+            open = undefined;
+        }
+    }
+    return isCode;
+}
+
 // EXTERNAL MODULE: ./node_modules/commonmark/lib/index.js + 8 modules
 var lib = __webpack_require__(962);
 ;// CONCATENATED MODULE: ./src/bot/prose-lines.ts
 
 /** Far more than any block's opening needs. */
-const MAX_LINE = 200;
+const prose_lines_MAX_LINE = 200;
 const BLOCK_ENDINGS = /-->|<\/(?:pre|script|style|textarea)>|\?>|\]\]>|`/gi;
 const HIDING_HTML = /<(?:!|\?|(?:pre|code|blockquote|script|style|textarea)\b)/i;
 /** For each line, whether it starts outside every quote, code block, code span and HTML comment. */
@@ -233,16 +365,16 @@ function proseLines(lines) {
 }
 /** Keeps what decides a line's block, so that a huge or deeply nested line costs no more than another. */
 function abridge(line) {
-    if (line.length <= MAX_LINE)
+    if (line.length <= prose_lines_MAX_LINE)
         return line;
-    const rest = line.slice(MAX_LINE);
+    const rest = line.slice(prose_lines_MAX_LINE);
     const endings = new Set(line
-        .slice(MAX_LINE - 12)
+        .slice(prose_lines_MAX_LINE - 12)
         .replace(/^`+/, '')
         .toLowerCase()
         .match(BLOCK_ENDINGS));
-    const isUniform = rest.trim().replaceAll(line[MAX_LINE - 1] ?? '', '') === '';
-    return line.slice(0, MAX_LINE) + (isUniform ? '' : ['…', ...endings].join(' '));
+    const isUniform = rest.trim().replaceAll(line[prose_lines_MAX_LINE - 1] ?? '', '') === '';
+    return line.slice(0, prose_lines_MAX_LINE) + (isUniform ? '' : ['…', ...endings].join(' '));
 }
 /** A code span or an HTML comment can open in the middle of a paragraph and run over lines. */
 function outsideSpans(block) {
@@ -268,6 +400,7 @@ function outsideSpans(block) {
 ;// CONCATENATED MODULE: ./src/bot/parse.ts
 
 
+
 const MAX_COMMANDS = 100;
 const VERBS = ['replace', 'remove', 'show', 'help'];
 /** Phones turn two hyphens into one long dash. */
@@ -285,7 +418,9 @@ function parseComment(body, trigger) {
     if (afterTrigger.every((rest) => rest === undefined))
         return { commands: [] };
     const isProse = proseLines(lines);
-    const starts = [...lines.keys()].filter((index) => afterTrigger[index] !== undefined && isProse[index]);
+    const isCommand = afterTrigger.map((rest, index) => rest !== undefined && isProse[index] === true);
+    const isWritten = writtenLines(lines, isCommand);
+    const starts = [...lines.keys()].filter((index) => isCommand[index] && isWritten[index]);
     if (starts.length > MAX_COMMANDS) {
         return {
             commands: [],
@@ -294,7 +429,9 @@ function parseComment(body, trigger) {
     }
     const commands = [];
     for (const [position, start] of starts.entries()) {
-        const command = parseCommand(afterTrigger[start] ?? '', lines.slice(start + 1, starts[position + 1]));
+        const command = parseCommand(afterTrigger[start] ?? '', lines
+            .slice(start + 1, starts[position + 1])
+            .filter((_, offset) => isWritten[start + 1 + offset]));
         if (typeof command === 'string')
             return { commands: [], problem: `Line ${start + 1}: ${command}` };
         commands.push(command);
@@ -353,6 +490,54 @@ function unknownOption(rest) {
     return `${(0,errors/* quoted */.TL)(rest.split(/\s/, 1).join(''))} is no option. Put -- before text that starts with a dash.`;
 }
 
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __webpack_require__(5282);
+;// CONCATENATED MODULE: ./src/github/pull-commits.ts
+
+const API_LIMIT = 250;
+/** A pull request's commits, oldest first. Git knows those that the API's list leaves out. */
+async function commitsOf(pull, api, history) {
+    const listed = await api.pullRequestCommits(pull.number);
+    if (listed.length < API_LIMIT || !pull.base) {
+        return listed.map(({ sha, commit }) => ({ id: sha, subject: (0,commit_format/* subjectOf */.et)(commit) }));
+    }
+    const base = await history.get(pull.base.sha);
+    const commits = await history.range(base.id, pull.head.sha);
+    return commits.reverse().map((commit) => ({ id: commit.id, subject: (0,commit_format/* subjectOf */.et)(commit) }));
+}
+
+// EXTERNAL MODULE: ./src/github/pull-landing.ts
+var pull_landing = __webpack_require__(3086);
+;// CONCATENATED MODULE: ./src/bot/pull-targets.ts
+
+
+
+/** A squash or rebase leaves the old commits on no branch, where nobody would see a note. */
+async function pullTargets(run, { place, reviewed }) {
+    const { api, history, objects, git } = run;
+    const pull = await api.pullRequest(place.pullRequest);
+    const own = await commitsOf(pull, api, history);
+    const meant = reviewed ?? pull.head.sha;
+    // Until the merge, merge_commit_sha is only a test merge.
+    const [tip] = pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : [];
+    if (!tip)
+        return { usual: meant, commits: own };
+    const mergedPullsOf = async (commit) => (await api.pullRequestsOf(commit)).filter(({ merged_at }) => merged_at);
+    const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf });
+    const newest = (landed[0] ?? tip).id;
+    // A squash also stands for a reviewed commit that a force-push had replaced.
+    const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha);
+    const twin = rewrites.find(({ from }) => from === meant)?.to;
+    const added = [...landed.toReversed(), tip].map((commit) => ({
+        id: commit.id,
+        subject: (0,commit_format/* subjectOf */.et)(commit),
+    }));
+    return {
+        usual: twin ?? (standsForAll ? newest : meant),
+        commits: [...new Map([...own, ...added].map((commit) => [commit.id, commit])).values()],
+    };
+}
+
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
@@ -362,7 +547,7 @@ const MAX_REPLY_BYTES = 60_000;
 const MAX_PROBLEM_LENGTH = 4000;
 function usage(trigger) {
     const forms = [
-        ['<text>', "add to the note on the pull request's head"],
+        ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
         ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
         ['--replace <text>', 'overwrite the note'],
         ['--remove', 'remove the note'],
@@ -502,9 +687,7 @@ function roleNeeded(commands, { permission, strategy }) {
 async function carryOut(commands, conversation) {
     const { run, comment, feedback } = conversation;
     const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : [];
-    const { head, commits } = help.length === commands.length
-        ? { head: '', commits: [] }
-        : await readPullRequest(conversation);
+    const { usual, commits } = help.length === commands.length ? { usual: '', commits: [] } : await pullTargets(run, comment);
     const targeted = commands.map((command) => ({
         ...command,
         ref: allowedRef(command, run),
@@ -512,7 +695,7 @@ async function carryOut(commands, conversation) {
     }));
     const changesByRef = new Map();
     for (const command of targeted) {
-        const change = changeFor(command, command.commit ?? comment.reviewed ?? head, conversation);
+        const change = changeFor(command, command.commit ?? usual, conversation);
         if (change)
             changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change]);
     }
@@ -547,10 +730,6 @@ async function carryOut(commands, conversation) {
         run.warn(`The notes are written, but could not be shown. ${(0,errors/* messageOf */.bD)(error)}`);
         return { headline, applied };
     }
-}
-async function readPullRequest({ run, comment, }) {
-    const pull = await run.api.pullRequest(comment.place.pullRequest);
-    return { head: pull.head.sha, commits: await commitsOf(pull, run.api, run.history) };
 }
 function changeFor({ verb, text }, object, { run, comment }) {
     if (verb === 'remove')
