@@ -76,13 +76,13 @@ describe('a read-only token', () => {
     expect(run.outputs.changed).toBe('false')
   })
 
-  test('is otherwise a quick failure that names the permission', async () => {
+  test('otherwise fails once it cannot be a new one, and names the permission', async () => {
     const run = await world.action({ message: 'x' }, { ...fork(), event: pullRequest() })
     expect(run).toMatchObject({
       code: 1,
       errors: expect.stringContaining('"permissions: contents: write"'),
     })
-    expect(world.server.count('advertise')).toBeLessThanOrEqual(2)
+    expect(world.server.count('advertise')).toBeLessThanOrEqual(20)
   })
 
   test('follows on-denied', async () => {

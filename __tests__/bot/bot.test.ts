@@ -144,7 +144,7 @@ describe('who may', () => {
     problem(403, 'Forbidden'),
     problem(200, 'nonsense'),
   ])('doubt is a refusal ($status)', async (reply) => {
-    world.server.on('api', () => reply)
+    world.server.on('api', ({ url }) => url.endsWith('/permission') && reply, Infinity)
     await comment('/note x')
     expect([
       world.origin.refs('refs/notes'),
