@@ -8,21 +8,23 @@ inputs:
   command:
     description: >-
       `append`, `add`, `copy`, `remove`, `show`, `list`, `log`, `merge`, `fetch`, `sync`, `carry`,
-      `prune` or `bot`. Unset, it is `add` under `force` and the strategies `ours`, `theirs` and
+      `prune`, `bot`, `track` or `compare`. Unset, it is `add` under `force` and the strategies `ours`, `theirs` and
       `manual`, and otherwise `append`.
   message:
     description: The note's text. Only `stripspace` trims it.
   file:
-    description: Paths, one a line, relative to the workspace. Each file is a further paragraph.
+    description: >-
+      Paths or globs, one a line, relative to the workspace. Each file is a further paragraph, or for
+      `track` and `compare` a report.
   data:
     description: >-
       `key: value` or `key=value` lines, or a JSON object. They become trailer lines, or keys under
-      `strategy: json`.
+      `strategy: json`. For `track` and `compare`, a plain number is a metric.
   build-info:
     description: Add the workflow, job, run URL and attempt, event, ref, actor, runner OS and architecture.
     default: 'false'
   key:
-    description: 'Under `strategy: json`, nest what this run writes below this one key, such as a matrix cell.'
+    description: 'Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell.'
   separator:
     description: The line between two texts. Unset or empty, it is a blank line.
   no-separator:
@@ -48,7 +50,7 @@ inputs:
   ref:
     description: >-
       The notes ref: `ci` means `refs/notes/ci`. Unset, it is `GIT_NOTES_REF`, then `core.notesRef`,
-      then `refs/notes/commits`. `log`, `fetch`, `sync` and `carry` take several, one a line, and globs.
+      then `refs/notes/commits`; for `track` and `compare` it is `metrics`. `log`, `fetch`, `sync` and `carry` take several, one a line, and globs.
   strategy:
     description: >-
       What happens when two texts meet on one object: `union`, `combine`, `cat_sort_uniq`, `json`,
@@ -62,14 +64,39 @@ inputs:
   from:
     description: '`copy`: the revision whose note is copied. `merge`: notes refs and globs, one a line.'
   walk:
-    description: '`show`: look this many first-parent ancestors back for the nearest note.'
-    default: '0'
+    description: >-
+      How many first-parent ancestors are searched: by `show` for the nearest note (0 if unset), and by
+      `track` and `compare` for a baseline (100).
+  where:
+    description: >-
+      `show`, `list`, `log`: only notes that meet these conditions, one a line, such as
+      `environment == production`.
+  size:
+    description: >-
+      `track`, `compare`: lines of `<glob>` or `<name>: <glob>`. Each gives `size.<name>.bytes` and
+      `size.<name>.gzip`.
+  checks:
+    description: >-
+      `track`, `compare`: one a line, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
+      `bench.* rise <= noise`.
+  on-failed-check:
+    description: '`fail` or `warn`. The metrics are stored either way.'
+    default: fail
+  baseline:
+    description: >-
+      `track`, `compare`: the revision at which the search for a baseline starts. Unset, it is what a
+      pull request was merged with or branched from, and otherwise the first parent.
+  comment:
+    description: >-
+      `track`, `compare`, `log`: keep one comment on the pull request up to date. It needs
+      `pull-requests: write`.
+    default: 'false'
   range:
     description: "`log`: the commits `A..B`. Unset, they are the pull request's or the push's."
   output-file:
     description: >-
-      Write the result's exact bytes to this path: the note, or for `list`, `log` and `carry` the
-      `notes` JSON.
+      Write the result's exact bytes to this path: the note, for `list`, `log` and `carry` the
+      `notes` JSON, and for `track` and `compare` the `metrics` JSON.
   token:
     description: 'The token for `repository`, for git and the API. Writing needs `contents: write`.'
     default: ${{ github.token }}
@@ -132,6 +159,14 @@ outputs:
       its bytes in `base64`.
   conflicts:
     description: The ids of the objects whose notes could not be merged, as JSON.
+  passed:
+    description: '`track`, `compare`: `false` if a check failed, and otherwise `true`.'
+  baseline:
+    description: '`track`, `compare`: the nearest commit that served as a baseline.'
+  metrics:
+    description: >-
+      `track`, `compare`: JSON, `[{name, value, unit, baseline, baselineObject, status}]`. `status` is
+      `passed`, `failed`, `unchecked`, `no-baseline` or `gone`, and what is absent is `null`.
 
 runs:
   using: node24

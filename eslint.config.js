@@ -4,7 +4,7 @@ import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
 const frontDoors = ['action', 'bot', 'cli']
-const layers = ['render', 'commands', 'github', 'store', 'git', 'notes']
+const layers = ['render', 'commands', 'github', 'store', 'git', 'metrics', 'notes']
 
 function forbidImports(folder, above, packages = []) {
   const patterns = [
@@ -28,6 +28,7 @@ const forbiddenPackages = {
   github: [processes, runner],
   store: [processes, runner],
   git: [runner],
+  metrics: ['^node:', '^@actions/'],
   notes: ['^node:(?!crypto$)', '^@actions/'],
 }
 

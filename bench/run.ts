@@ -5,6 +5,8 @@ import { oneAppend } from './append.js'
 import { bulk } from './bulk.js'
 import { comments } from './comments.js'
 import { matrix } from './matrix.js'
+import { metrics } from './metrics.js'
+import { noise } from './noise.js'
 import { simulated } from './simulated.js'
 
 const SUITES = new Map(
@@ -15,10 +17,15 @@ const SUITES = new Map(
     bulk,
     simulated,
     comments,
+    metrics,
+    noise: () => noise(files),
   }),
 )
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ['append']
+// What follows "noise" are its files.
+const words = process.argv.slice(2)
+const files = words.includes('noise') ? words.splice(words.indexOf('noise') + 1) : []
+const asked = words.length > 0 ? words : ['append']
 const names = asked.includes('all') ? [...SUITES.keys()] : asked
 const unknown = names.find((name) => !SUITES.has(name))
 if (unknown !== undefined) {

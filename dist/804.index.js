@@ -142,7 +142,6 @@ function newComment({ name, payload }) {
 
 ;// CONCATENATED MODULE: ./src/bot/feedback.ts
 
-const DEFAULT_IDENTITY = 'github-actions[bot]';
 /** Reactions and replies. A note that has landed matters more, so their failures only warn. */
 class Feedback {
     run;
@@ -169,7 +168,7 @@ class Feedback {
     }
     async post(name, body, thread) {
         const { api } = this.run;
-        this.identity ??= (await api.tokenUser()) ?? DEFAULT_IDENTITY;
+        this.identity ??= await api.tokenUser();
         const own = { marker: `<!-- git-notes-action:${name} -->`, body, author: this.identity };
         await api.upsertComment({ ...this.comment.place, thread }, own);
     }
@@ -542,8 +541,6 @@ async function pullTargets(run, { place, reviewed }) {
 var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
-/** GitHub refuses a comment of more than 65,536 characters. */
-const MAX_REPLY_BYTES = 60_000;
 const MAX_PROBLEM_LENGTH = 4000;
 function usage(trigger) {
     const forms = [
@@ -580,7 +577,7 @@ function confirmation(outcomes, { repositoryUrl, notesRemote }) {
         ref,
         `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
     ]));
-    return (0,markup/* joinWithin */.Uo)([...new Set(lines), (0,markup/* pre */.AS)([...fetches.values()].join('\n'))], MAX_REPLY_BYTES / 2, (count) => (0,markup/* paragraph */.FY)(`<em>${count} more did not fit here.</em>`));
+    return (0,markup/* joinWithin */.Uo)([...new Set(lines), (0,markup/* pre */.AS)([...fetches.values()].join('\n'))], markup/* MAX_COMMENT_BYTES */.pJ / 2, (count) => (0,markup/* paragraph */.FY)(`<em>${count} more did not fit here.</em>`));
 }
 function listing(notes, commits, { repositoryUrl, notesRemote }) {
     if (notes.length === 0)
@@ -591,7 +588,7 @@ function listing(notes, commits, { repositoryUrl, notesRemote }) {
         return `${(0,markup/* paragraph */.FY)(heading)}\n\n${(0,markup/* renderNote */.NS)(content)}`;
     });
     const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n');
-    return (0,markup/* joinWithin */.Uo)(blocks, MAX_REPLY_BYTES, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
+    return (0,markup/* joinWithin */.Uo)(blocks, markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
 }
 function fetchCommand(remote, ref) {
     return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`;

@@ -2,7 +2,30 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_node_os_e12349cb__ from "node:os";
 /******/ var __webpack_modules__ = ({
 
-/***/ 5652:
+/***/ 2075:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ NOT_WRITTEN),
+/* harmony export */   k: () => (/* binding */ failuresOfDenial)
+/* harmony export */ });
+/* harmony import */ var _github_event_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5015);
+
+const NOT_WRITTEN = 'Nothing was written, as the token may not push.';
+/** Warns of a push that was denied, or returns the failure, as `on-denied` says. */
+function failuresOfDenial({ message }, { inputs, event, log }) {
+    const reason = (0,_github_event_js__WEBPACK_IMPORTED_MODULE_0__/* .readOnlyReason */ .Lw)(event);
+    const explained = reason ? `${message}\nGitHub makes the token read-only for ${reason}.` : message;
+    if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason))
+        return [explained];
+    log.warn(`Nothing was written. ${explained}`);
+    return [];
+}
+
+
+/***/ }),
+
+/***/ 3831:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11,6 +34,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ runAction)
 });
 
+// EXTERNAL MODULE: ./src/commands/files.ts
+var files = __nccwpck_require__(2729);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
@@ -216,100 +241,8 @@ async function explainUnusableGit(git) {
         : undefined;
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/github/event.ts
-
-
-
-function readEvent(env) {
-    const path = env.GITHUB_EVENT_PATH;
-    let payload = null;
-    try {
-        if (path && (0,external_node_fs_.existsSync)(path))
-            payload = JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8'));
-    }
-    catch (error) {
-        throw new errors/* NotesError */.uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${(0,errors/* messageOf */.bD)(error)}`);
-    }
-    return {
-        name: env.GITHUB_EVENT_NAME ?? '',
-        payload: payload ?? {},
-        sha: env.GITHUB_SHA || undefined,
-        repository: env.GITHUB_REPOSITORY,
-        actor: env.GITHUB_ACTOR,
-    };
-}
-function isDeletion({ name, payload }) {
-    return (name === 'delete' ||
-        (name === 'push' && (payload.deleted === true || (0,notes_objects/* isZeroOid */.t0)(payload.after ?? ''))));
-}
-/** The commit that the event is about, the pull request to ask for it, or why there is none. */
-function eventSubject(event) {
-    const { name, payload, sha } = event;
-    if (isDeletion(event))
-        return { none: `${payload.ref ?? 'The ref'} was deleted, so this event has no commit` };
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return { pullRequest: payload.issue.number };
-    const pull = payload.pull_request;
-    if (pull && payload.action === 'closed' && pull.merged) {
-        return {
-            revision: pull.merge_commit_sha ?? (name === 'pull_request' ? sha : undefined) ?? pull.head.sha,
-        };
-    }
-    // After an annotated tag is pushed, `after` is the tag and not its commit.
-    const isTag = name === 'push' && payload.ref?.startsWith('refs/tags/') && sha === payload.after;
-    const { workflow_run, merge_group, check_run, check_suite } = payload;
-    const revision = pull?.head.sha ??
-        (workflow_run ?? merge_group ?? check_run ?? check_suite)?.head_sha ??
-        (name === 'status' ? payload.sha : undefined) ??
-        (isTag ? payload.head_commit?.id : undefined);
-    return { revision: revision ?? sha ?? 'HEAD' };
-}
-/** The ends of the commits that a pull request, push or merge group brings. */
-function rangeOf({ name, payload, sha, }) {
-    const { pull_request: pull, merge_group: group } = payload;
-    if (pull)
-        return { base: pull.base?.sha, head: pull.head.sha };
-    if (group)
-        return { base: group.base_sha, head: group.head_sha };
-    const head = payload.ref?.startsWith('refs/tags/') ? undefined : (payload.after ?? sha);
-    return name === 'push' && head ? { base: realId(payload.before), head } : undefined;
-}
-/** The objects that the event shows to exist. */
-function idsIn(event) {
-    const { payload, sha } = event;
-    const subject = eventSubject(event);
-    const range = rangeOf(event);
-    return [
-        'revision' in subject ? subject.revision : undefined,
-        ...[sha, range?.base, range?.head, payload.before, payload.after, payload.head_commit?.id],
-        ...[
-            payload.pull_request?.merge_commit_sha,
-            payload.comment?.commit_id,
-            payload.review?.commit_id,
-        ],
-        ...(payload.commits ?? []).map(({ id }) => id),
-    ].flatMap((id) => realId(id) ?? []);
-}
-function realId(id) {
-    return id && (0,notes_objects/* isOid */.dH)(id) && !(0,notes_objects/* isZeroOid */.t0)(id) ? id : undefined;
-}
-/** Why GitHub gives this run a read-only token, if it does, and what to do about it. */
-function readOnlyReason({ name, payload, repository, actor, }) {
-    const pull = payload.pull_request;
-    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
-    if (runsPullRequestCode) {
-        const base = pull.base?.repo?.full_name ?? repository;
-        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
-        if (head?.toLowerCase() !== base?.toLowerCase())
-            return 'pull requests from forks; write from a workflow_run job instead';
-    }
-    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
-        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
-        : undefined;
-}
-
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __nccwpck_require__(5015);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: external "node:events"
@@ -406,6 +339,8 @@ class NewTokenGrace {
     }
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: ./src/git/config.ts
@@ -880,109 +815,8 @@ async function foreignOrigin(checkout, repositories, eventCommit) {
     return commit === undefined ? (0,wording/* withoutCredentials */.ri)(url) : undefined;
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/notes/encoding.ts
-
-const BYTE_ORDER_MARKS = [
-    ['efbbbf', 'utf-8'],
-    ['fffe0000', 'utf-32'],
-    ['0000feff', 'utf-32'],
-    ['fffe', 'utf-16le'],
-    ['feff', 'utf-16be'],
-];
-/**
- * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
- * bash saves. Bytes that are taken for UTF-8 are not checked.
- */
-function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
-    const start = bytes.toString('hex', 0, 4);
-    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
-    if (marked === 'utf-32')
-        throw new errors/* NotesError */.uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
-    const body = bytes.subarray(mark.length / 2);
-    const decoder = decoderFor(marked ?? encoding);
-    if (decoder.encoding === 'utf-8')
-        return body;
-    try {
-        // Without streaming, some releases of Node read windows-1252 as Latin-1.
-        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
-    }
-    catch {
-        throw new errors/* NotesError */.uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
-    }
-}
-function decoderFor(encoding) {
-    const label = encoding
-        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
-        .replace(/^latin[-_]/i, 'latin');
-    try {
-        return new TextDecoder(label, { fatal: true });
-    }
-    catch {
-        throw new errors/* NotesError */.uG('bad-input', `The input "encoding" is ${(0,errors/* quoted */.TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/action/files.ts
-
-
-
-
-
-
-function readUserFile(workspace, path) {
-    const file = (0,external_node_path_.resolve)(workspace, path);
-    try {
-        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
-        return (0,external_node_fs_.readFileSync)(file);
-    }
-    catch (error) {
-        if (error instanceof errors/* NotesError */.uG)
-            throw error;
-        throw new errors/* NotesError */.uG('bad-input', `Cannot read the file ${(0,errors/* quoted */.TL)(path)}: ${(0,errors/* messageOf */.bD)(error)}. ` +
-            'Give the path of a file that an earlier step made, relative to the workspace.');
-    }
-}
-/** A text file as UTF-8, by its byte-order mark or else by the input `encoding`. */
-function decodeText(bytes, file, warn) {
-    const name = `The file ${(0,errors/* quoted */.TL)(file.path)}`;
-    const text = toUtf8(bytes, {
-        name,
-        encoding: file.encoding,
-        remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
-    });
-    const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text);
-    if (isUnconverted && (!(0,external_node_buffer_.isUtf8)(text) || text.includes(0))) {
-        warn(`${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
-            'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
-    }
-    return text;
-}
-/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
-function prepareOutputFile(workspace, path) {
-    const file = (0,external_node_path_.resolve)(workspace, path);
-    const attempt = (step) => {
-        try {
-            step();
-        }
-        catch (error) {
-            throw new errors/* NotesError */.uG('bad-input', `Cannot write the output-file ${(0,errors/* quoted */.TL)(path)}: ${(0,errors/* messageOf */.bD)(error)}. Choose another path.`);
-        }
-    };
-    attempt(() => {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
-        if ((0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.statSync)(file).isDirectory())
-            throw new Error('it is a folder');
-        (0,external_node_fs_.accessSync)((0,external_node_fs_.existsSync)(file) ? file : (0,external_node_path_.dirname)(file), external_node_fs_.constants.W_OK);
-    });
-    return (content) => {
-        attempt(() => {
-            (0,external_node_fs_.writeFileSync)(file, content);
-        });
-    };
-}
-
+// EXTERNAL MODULE: ./src/action/denial.ts
+var denial = __nccwpck_require__(2075);
 // EXTERNAL MODULE: external "os"
 var external_os_ = __nccwpck_require__(857);
 ;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
@@ -1860,56 +1694,8 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-;// CONCATENATED MODULE: ./src/git/identity.ts
-
-
-
-function parsePerson(text) {
-    const [, name = '', email = ''] = /^([^<>]*)<([^<>]*)>$/.exec(text.trim()) ?? [];
-    const person = { name: name.trim(), email: email.trim() };
-    if ((0,commit_format/* isValidPerson */.ig)(person))
-        return person;
-    throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(text)} is not an author. Write "Name <email>".`);
-}
-function now(person) {
-    return { ...person, time: Math.floor(Date.now() / 1000), zone: '+0000' };
-}
-function fixedIdentity(author, committer = author) {
-    return () => Promise.resolve({ author: now(author), committer: now(committer) });
-}
-/** Git's own choice of name and date. Where git has none, the login name does. */
-function configuredIdentity(git) {
-    const ask = async (variable) => {
-        const { code, stdout, stderr } = await git.run(['var', variable]);
-        if (code === 0)
-            return parseSignature(stdout.toString());
-        if (stderr.includes('date'))
-            throw new NotesError('bad-input', stderr.replace(/^fatal: /, '').trim());
-        const name = loginName();
-        return now({ name, email: `${name}@${hostname()}` });
-    };
-    return async () => {
-        const [author, committer] = await Promise.all([
-            ask('GIT_AUTHOR_IDENT'),
-            ask('GIT_COMMITTER_IDENT'),
-        ]);
-        return { author, committer };
-    };
-}
-function loginName() {
-    try {
-        return userInfo().username;
-    }
-    catch {
-        // Containers often run under an id that has no name.
-        return 'gnotes';
-    }
-}
-
+// EXTERNAL MODULE: ./src/git/identity.ts
+var identity = __nccwpck_require__(9232);
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __nccwpck_require__(4778);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -1935,16 +1721,32 @@ const COMMANDS = [
     'carry',
     'prune',
     'bot',
+    'track',
+    'compare',
 ];
 const ACTIONS_BOT = {
     name: 'github-actions[bot]',
     email: '41898282+github-actions[bot]@users.noreply.github.com',
 };
+/** Elsewhere, a check or a condition that is silently ignored would pass for one that holds. */
+const ONLY_FOR = {
+    size: ['track', 'compare'],
+    checks: ['track', 'compare'],
+    baseline: ['track', 'compare'],
+    comment: ['track', 'compare', 'log'],
+    where: ['show', 'list', 'log'],
+};
+function isAboutMetrics(command) {
+    return command === 'track' || command === 'compare';
+}
 /** An empty input counts as unset, because an expression that gives '' beats the default. */
 function readInputs() {
     const author = inputs_text('author');
+    const { command, strategy } = commandAndStrategy();
+    refuseMisplaced(command);
     return {
-        ...commandAndStrategy(),
+        command,
+        strategy,
         message: verbatim('message'),
         files: lines('file'),
         data: verbatim('data'),
@@ -1958,14 +1760,14 @@ function readInputs() {
         refs: lines('ref'),
         objects: lines('object'),
         from: lines('from'),
-        walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ?? 0),
+        walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ?? (isAboutMetrics(command) ? limits/* DEFAULT_WALK */._X : 0)),
         range: inputs_text('range'),
         outputFile: inputs_text('output-file'),
         token: token('token'),
         githubToken: token('github-token'),
         repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
         path: inputs_text('path'),
-        author: author === undefined ? ACTIONS_BOT : parsePerson(author),
+        author: author === undefined ? ACTIONS_BOT : (0,identity/* parsePerson */.JC)(author),
         commitMessage: inputs_text('commit-message'),
         sign: flag('sign', false),
         dryRun: flag('dry-run', false),
@@ -1975,7 +1777,21 @@ function readInputs() {
         trigger: matching('trigger', (value) => /^\S+$/.test(value), 'one word, such as "/note"') ?? '/note',
         permission: choice('permission', roles/* ROLES */.gg) ?? 'write',
         allowedRefs: lines('allowed-refs').flatMap((line) => line.split(/[\s,]+/).filter(Boolean)),
+        sizes: lines('size'),
+        checks: lines('checks'),
+        onFailedCheck: choice('on-failed-check', ['fail', 'warn']) ?? 'fail',
+        baseline: inputs_text('baseline'),
+        comment: flag('comment', false),
+        where: lines('where'),
     };
+}
+function refuseMisplaced(command) {
+    for (const [name, commands] of Object.entries(ONLY_FOR)) {
+        const isSet = name === 'comment' ? flag(name, false) : inputs_text(name) !== undefined;
+        if (!isSet || commands.includes(command))
+            continue;
+        throw new errors/* NotesError */.uG('bad-input', `The input "${name}" means nothing to "${command}". Remove it, or set "command" to one of: ${commands.join(', ')}.`);
+    }
 }
 function commandAndStrategy() {
     const name = choice('strategy', [...new Set([...strategies/* STRATEGIES */.YL, ...strategies/* REWRITE_MODES */._A.keys()])]);
@@ -1990,6 +1806,10 @@ function commandAndStrategy() {
     if (command === 'append' && picksOne) {
         const given = force ? 'force: true' : `strategy: ${name ?? ''}`;
         throw contradiction('command: append', given, 'that keeps only one of two texts, as "add" does');
+    }
+    if (isAboutMetrics(command) && (strategy ?? 'json') !== 'json') {
+        const given = force ? 'force: true' : `strategy: ${name ?? ''}`;
+        throw contradiction(`command: ${command}`, given, 'metrics are JSON, and replace their own keys');
     }
     return { command, strategy };
 }
@@ -2081,7 +1901,7 @@ class Log {
 /** GitHub allows 1 MB, counted as UTF-16. */
 const MAX_OUTPUT_CHARACTERS = 500_000;
 function setOutputs(report, log, { hasOutputFile }) {
-    const { notes = [], conflicts = [] } = report;
+    const { notes = [], conflicts = [], comparison } = report;
     const first = notes[0]?.content;
     const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? (0,notes_text/* textOf */.b6)(first) : undefined;
     const outputs = {
@@ -2094,6 +1914,9 @@ function setOutputs(report, log, { hasOutputFile }) {
         note: first ? note : '',
         notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
         conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
+        passed: comparison ? String(comparison.passed) : '',
+        baseline: comparison?.baseline ?? '',
+        metrics: comparison?.metrics ?? '',
     };
     const left = [];
     for (const [name, value] of Object.entries(outputs)) {
@@ -2119,9 +1942,9 @@ function set(name, value) {
     }
 }
 /** What `output-file` gets; undefined if there is no note. */
-function resultBytes({ notes = [], isList }) {
+function resultBytes({ notes = [], isList, bytes }) {
     if (!isList)
-        return notes[0]?.content;
+        return bytes ?? notes[0]?.content;
     // One string could not hold the largest lists.
     const items = notes.map((note, index) => Buffer.from(`${index > 0 ? ',' : ''}${noteJson(note)}`));
     return Buffer.concat([Buffer.from('['), ...items, Buffer.from(']')]);
@@ -2183,26 +2006,50 @@ async function list(store, { ref, forReading }) {
 }
 
 // EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
+var commands_read = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/log.ts
 
-async function log(store, { refs, commits }) {
-    const { notes, tips } = await (0,read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
-    return { notes: await (0,read/* withContents */.xT)(store, notes), tips };
+async function log(store, { refs, commits, where }) {
+    const { notes, tips } = await (0,commands_read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
+    const read = await (0,commands_read/* withContents */.xT)(store, notes);
+    return { notes: where ? read.filter(({ content }) => where(content)) : read, tips };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/show.ts
 
-async function show(store, { ref, objects, walk }) {
-    const lines = [];
-    for (const object of objects) {
-        const ancestors = await walk?.history.firstParents(object, walk.generations);
-        lines.push(ancestors?.map(({ id }) => id) ?? [object]);
+/** The object and ten ancestors. A longer walk that ends among them costs no more. */
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    /** The first note of each line that will do. Without conditions, no other is read. */
+    const nearest = async (lines) => {
+        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
     }
-    const { notes, tips } = await (0,read/* findNotes */.JF)(store, [ref], lines.flat());
-    const noteOf = new Map(notes.map((note) => [note.object, note]));
-    const nearest = lines.flatMap((line) => line.flatMap((object) => noteOf.get(object) ?? []).slice(0, 1));
-    return { notes: await (0,read/* withContents */.xT)(store, nearest), tips };
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }
 
 ;// CONCATENATED MODULE: ./src/git/notes-settings.ts
@@ -2238,14 +2085,75 @@ function mergeStrategy(config, ref) {
     throw new BadStrategySetting(key, value);
 }
 
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __nccwpck_require__(6977);
-;// CONCATENATED MODULE: ./src/action/report.ts
-function counted(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __nccwpck_require__(5130);
+// EXTERNAL MODULE: ./src/render/numbers.ts
+var numbers = __nccwpck_require__(5714);
+// EXTERNAL MODULE: ./src/action/pull-comment.ts
+var pull_comment = __nccwpck_require__(1051);
+;// CONCATENATED MODULE: ./src/action/summary.ts
+
+
+
+
+const MAX_NOTE_BYTES = 100_000;
+/** GitHub shows notes nowhere else, so this is where people read them. */
+async function writeSummary(report, repositoryUrl, log) {
+    try {
+        await summary
+            .addRaw(report.markup ?? notesMarkup(report, repositoryUrl, markup/* MAX_SUMMARY_BYTES */.Q0))
+            .write();
+    }
+    catch (error) {
+        log.warn(`Cannot write the job summary: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+function notesMarkup(report, repositoryUrl, maxBytes) {
+    return (0,markup/* joinWithin */.Uo)(blocks(report, repositoryUrl), maxBytes, (count) => (0,markup/* paragraph */.FY)(`<em>${(0,numbers/* counted */.hS)(count, 'more item')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`));
+}
+function* blocks(report, repositoryUrl) {
+    yield `<h3>Git notes</h3>\n${(0,markup/* paragraph */.FY)(prose(report.headline))}`;
+    for (const detail of report.details ?? [])
+        yield (0,markup/* paragraph */.FY)(prose(detail));
+    const heading = (object) => {
+        const subject = report.subjects?.get(object);
+        return `<h4>${(0,markup/* commitLink */.wn)(repositoryUrl, object)}${subject ? ` ${(0,markup/* code */.aY)(subject)}` : ''}</h4>`;
+    };
+    let previous;
+    for (const { object, ref, content } of report.notes ?? []) {
+        const label = (report.refs?.length ?? 0) > 1 ? [(0,markup/* paragraph */.FY)((0,markup/* code */.aY)(ref))] : [];
+        yield [...(object === previous ? [] : [heading(object)]), ...label, note(content)].join('\n\n');
+        previous = object;
+    }
+    for (const { object, target, source, ours, theirs } of report.conflicts ?? []) {
+        const side = (ref, text) => `${(0,markup/* paragraph */.FY)((0,markup/* code */.aY)(ref))}\n\n${text ? note(text) : (0,markup/* paragraph */.FY)('<em>Removed.</em>')}`;
+        yield [
+            heading(object),
+            (0,markup/* paragraph */.FY)(`Conflict on ${(0,markup/* code */.aY)(object)}:`),
+            side(target, ours),
+            side(source, theirs),
+        ].join('\n\n');
+    }
+}
+function note(content) {
+    if (content.length <= MAX_NOTE_BYTES || content.includes(0))
+        return (0,markup/* renderNote */.NS)(content);
+    return (0,markup/* paragraph */.FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,markup/* code */.aY)('output-file')} to get it.</em>`);
+}
+/** Our own sentences, with the names in them set as code so that they stay inert. */
+function prose(text) {
+    const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/);
+    return parts.map((part, index) => (index % 2 === 1 ? (0,markup/* code */.aY)(part) : (0,markup/* escapeHtml */.ZD)(part))).join('');
 }
 
 ;// CONCATENATED MODULE: ./src/action/read-commands.ts
+
+
+
 
 
 
@@ -2260,6 +2168,7 @@ function counted(count, noun) {
 const MAX_SUBJECTS = 1000;
 async function runShow({ inputs, targets, store, revisions }) {
     const ref = targets.ref();
+    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
     let objects = await targets.objects({ mustExist: false });
     const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
     if (walk) {
@@ -2268,13 +2177,13 @@ async function runShow({ inputs, targets, store, revisions }) {
             commits.push(await revisions.resolveCommit(object));
         objects = commits;
     }
-    const { notes, tips } = await show(store, { ref, objects, walk });
+    const { notes, tips } = await show(store, { ref, objects, walk, where });
     const annotated = notes.map(({ object }) => object);
-    const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`;
+    const searched = `${objects.length === 1 ? objects.join('') : (0,numbers/* counted */.hS)(objects.length, 'object')}${walk ? ` or ${(0,numbers/* counted */.hS)(inputs.walk, 'ancestor')}` : ''}`;
     return {
         headline: notes.length > 0
-            ? `Found ${counted(notes.length, 'note')} in ${ref}.`
-            : `No note on ${searched} in ${ref}.`,
+            ? `Found ${(0,numbers/* counted */.hS)(notes.length, 'note')} in ${ref}.`
+            : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
         objects: walk && notes.length > 0 ? annotated : objects,
         refs: [ref],
         commit: tips.get(ref),
@@ -2282,40 +2191,47 @@ async function runShow({ inputs, targets, store, revisions }) {
         subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
     };
 }
-async function runList({ targets, store }) {
+async function runList({ inputs, targets, store }) {
     const ref = targets.ref();
-    const { notes, tips } = await list(store, { ref, forReading: true });
+    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    const { notes: all, tips } = await list(store, { ref, forReading: true });
+    const read = await (0,commands_read/* withContents */.xT)(store, all.map((note) => ({ ...note, ref })));
+    const notes = where ? read.filter(({ content }) => where(content)) : read;
     return {
-        headline: `${ref} holds ${counted(notes.length, 'note')}.`,
+        headline: `${ref} holds ${(0,numbers/* counted */.hS)(all.length, 'note')}${where ? `; the conditions hold for ${notes.length}` : ''}.`,
         refs: [ref],
         commit: tips.get(ref),
-        notes: await (0,read/* withContents */.xT)(store, notes.map((note) => ({ ...note, ref }))),
+        notes,
         isList: true,
     };
 }
-async function runLog({ inputs, env, config, event, api, targets, store, revisions, }) {
+async function runLog(run) {
+    const { inputs, env, config, targets, store, revisions, projectUrl } = run;
     const displayed = displayRefs(config, env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     const patterns = [...targets.refPatterns(), ...displayed];
+    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
     const { range } = inputs;
-    const commits = range === undefined
-        ? await eventCommits({ event, api, targets, revisions })
-        : await revisions.commitsIn(range);
-    const { notes, tips } = await log(store, { refs: patterns, commits });
-    return {
-        headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
+    const commits = range === undefined ? await eventCommits(run) : await revisions.commitsIn(range);
+    const { notes, tips } = await log(store, { refs: patterns, commits, where });
+    const report = {
+        headline: `${(0,numbers/* counted */.hS)(notes.length, 'note')} on ${(0,numbers/* counted */.hS)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         refs: tips.size > 0 ? [...tips.keys()] : patterns,
         commit: tips.size === 1 ? [...tips.values()][0] : undefined,
         notes,
         subjects: subjects(commits),
         isList: true,
     };
+    if (inputs.comment) {
+        const body = notesMarkup(report, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
+        await (0,pull_comment/* keepComment */.X)({ identity: ['log', ...patterns, inputs.key], body }, run);
+    }
+    return report;
 }
-async function eventCommits({ event, api, targets, revisions: { history }, }) {
-    const isPullComment = event.name === 'issue_comment' && event.payload.issue?.pull_request;
-    const pull = isPullComment ? await api.pullRequest(event.payload.issue?.number ?? 0) : undefined;
-    const range = isDeletion(event)
+async function eventCommits({ event, targets, revisions: { history }, }) {
+    const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined;
+    const range = (0,github_event/* isDeletion */.zo)(event)
         ? undefined
-        : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event);
+        : (0,github_event/* rangeOf */.be)(pull ? { ...event, payload: { pull_request: pull } } : event);
     if (range?.base !== undefined &&
         (await history.load([range.base, range.head], notes_history/* FIRST_LOOKAHEAD */.G)).length === 2) {
         return history.range(range.base, range.head);
@@ -2407,22 +2323,8 @@ function missingFrom(own, sources) {
 
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __nccwpck_require__(9723);
-;// CONCATENATED MODULE: ./src/commands/copy.ts
-
-const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
-function copy(store, request) {
-    const { ref, from, strategy, separator, ignoreMissing } = request;
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'copy',
-        object,
-        from,
-        strategy,
-        separator,
-        ignoreMissing,
-    }));
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
-}
-
+// EXTERNAL MODULE: ./src/commands/copy.ts
+var copy = __nccwpck_require__(7725);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
 
 
@@ -2438,7 +2340,7 @@ function carry(store, request) {
         isDivisible: true,
         target: refs.length === 1 && !refs.some(ref_names/* isGlob */.fg) ? refs[0] : undefined,
         async plan(draft) {
-            const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, involved));
+            const notes = await (0,commands_read/* withContents */.xT)(draft, await (0,commands_read/* findNotesAt */.y5)(draft, draft.tips, involved));
             const result = { carried: [], leftBehind: [] };
             const updates = new Map();
             for (const [ref, tip] of draft.tips) {
@@ -2465,11 +2367,11 @@ function carry(store, request) {
                         result.leftBehind.push(...sources.map((note) => ({ ...note, reason })));
                     }
                 }
-                const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: COPY_SUBJECT });
+                const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: copy/* COPY_SUBJECT */.V });
                 if (commit !== undefined)
                     updates.set(ref, commit);
             }
-            return { updates, subject: COPY_SUBJECT, result };
+            return { updates, subject: copy/* COPY_SUBJECT */.V, result };
         },
     });
 }
@@ -3928,8 +3830,8 @@ const MAX_LOOKUPS = 250;
 /** Which commits this event has replaced, and by which. */
 async function findLandings(event, sources) {
     const { action, pull_request: pull, ref = '', repository } = event.payload;
-    const before = realId(event.payload.before);
-    const after = realId(event.payload.after) ?? pull?.head.sha ?? event.sha;
+    const before = (0,github_event/* realId */.e2)(event.payload.before);
+    const after = (0,github_event/* realId */.e2)(event.payload.after) ?? pull?.head.sha ?? event.sha;
     const trunk = repository?.default_branch;
     const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '');
     const finder = new Finder(sources, branch === trunk ? undefined : trunk);
@@ -3947,7 +3849,7 @@ async function findLandings(event, sources) {
     else if (event.name !== 'push') {
         throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Run it on push or pull_request.`);
     }
-    else if (isDeletion(event) || !before || !after || ref.startsWith('refs/tags/')) {
+    else if ((0,github_event/* isDeletion */.zo)(event) || !before || !after || ref.startsWith('refs/tags/')) {
         finder.remarks.push(`${ref} is new, deleted or a tag, so nothing has landed on it.`);
     }
     else if (event.payload.forced) {
@@ -4102,7 +4004,7 @@ async function runMerge({ inputs, config, log, targets, store }) {
         log.notice(`No notes ref matches ${glob}.`);
     const news = merges.filter(({ kind }) => kind !== 'up-to-date');
     return {
-        ...common(inputs, applied, [ref], `${counted(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
+        ...common(inputs, applied, [ref], `${(0,numbers/* counted */.hS)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
         details: merges.map((merged) => describeMerge(merged, ref)),
     };
 }
@@ -4122,7 +4024,7 @@ function reportFetched({ inputs, log, targets }, applied, pushed) {
     const patterns = targets.refPatterns();
     if (merges.length + pushed.length === 0)
         log.notice(`The remote has no ${patterns.join(', ')} yet.`);
-    const headline = `${counted(merges.length, 'ref')} fetched, ${pushed.length} pushed.`;
+    const headline = `${(0,numbers/* counted */.hS)(merges.length, 'ref')} fetched, ${pushed.length} pushed.`;
     return {
         ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
         details: [
@@ -4140,7 +4042,7 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
         objects: project.objects,
         history: new notes_history/* History */.B(project.objects),
         git: project.git,
-        branchTip: async (name) => [...(await project.list([`refs/heads/${name}`])).values()][0],
+        branchTip: (name) => project.branchTip(name),
     });
     if (rewrites.length === 0)
         return { headline: 'Nothing to carry.', details: remarks, refs, isList: true };
@@ -4154,7 +4056,7 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
     const left = leftBehind.map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
     if (left.length > 0)
         log.warn(left.join('\n'));
-    const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`;
+    const headline = `${(0,numbers/* counted */.hS)(carried.length, 'note')} carried, ${left.length} left alone.`;
     return {
         ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
         details: [...remarks, ...left],
@@ -4173,10 +4075,10 @@ async function runPrune({ inputs, log, targets, store, project }) {
     });
     const { missing, undecided } = applied.result;
     if (undecided.length > 0) {
-        log.warn(`Kept the notes of ${counted(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`);
+        log.warn(`Kept the notes of ${(0,numbers/* counted */.hS)(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`);
     }
     return {
-        ...common(inputs, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
+        ...common(inputs, applied, [ref], `${(0,numbers/* counted */.hS)(missing.length, 'note')} pruned from ${ref}.`),
         details: [
             ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
             ...missing.map((object) => `The remote has no object ${object}.`),
@@ -4224,6 +4126,7 @@ function variables(role, { name, email, time, zone }) {
 /** Later versions drop `merge_commit_sha`. */
 const API_VERSION = '2022-11-28';
 const MAX_SERVER_ERRORS = 5;
+const DEFAULT_USER = 'github-actions[bot]';
 const PAGE = { per_page: 100 };
 /** The REST calls that we make. The client is loaded by the first of them. */
 class GitHubApi {
@@ -4264,6 +4167,12 @@ class GitHubApi {
             }
         });
     }
+    /** The open ones from this `owner:branch`. */
+    pullRequestsFrom(head) {
+        return this.call(`find the pull request from ${head}`, 'pull-requests: read', async ({ rest }) => {
+            return (await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })).data;
+        });
+    }
     permissionOf(username) {
         return this.call(`read the role of ${username}`, 'contents: write', async ({ rest }) => {
             return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data;
@@ -4279,18 +4188,26 @@ class GitHubApi {
                 .user;
         });
     }
-    /** Only a personal token has one. */
+    /** Whose name comments get. REST knows that only of a person's token, and GraphQL of an app's. */
     tokenUser() {
-        const ask = ({ rest }) => rest.users.getAuthenticated().then(({ data }) => data.login, (error) => {
-            if (error.status === 403)
-                return undefined;
-            throw error;
-        });
-        return this.call('identify the token', '', ask).catch(() => undefined);
+        const ask = async (client) => {
+            try {
+                return (await client.rest.users.getAuthenticated()).data.login;
+            }
+            catch (error) {
+                if (error.status !== 403)
+                    throw error;
+                const query = client.graphql('{ viewer { login } }');
+                return query
+                    .then(({ viewer }) => viewer.login.replace(/(?:\[bot\])?$/, '[bot]'))
+                    .catch(() => DEFAULT_USER);
+            }
+        };
+        return this.call('identify the token', '', ask).catch(() => DEFAULT_USER);
     }
     /** Looks before it posts, so that neither a retry nor a re-run makes a second comment. */
     upsertComment({ pullRequest, thread }, { marker, body, author }) {
-        return this.call('reply', 'pull-requests: write', async (client) => {
+        return this.call('comment', 'pull-requests: write', async (client) => {
             const { issues, pulls } = client.rest;
             const issue = { ...this.repo, issue_number: pullRequest };
             const pull = { ...this.repo, pull_number: pullRequest };
@@ -4394,36 +4311,10 @@ function isUntrusted(error) {
     return typeof cause === 'object' && cause !== null && isUntrusted(cause);
 }
 
-;// CONCATENATED MODULE: ./src/git/transport/auth.ts
-
-/** A shorter "token" would also match ordinary words. */
-const SHORTEST_TOKEN = 8;
-/** The value of the Authorization header. */
-function basicCredential(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
-function tokenForms(tokens) {
-    return [...new Set(tokens)].flatMap((token = '') => {
-        if (token.length < SHORTEST_TOKEN)
-            return [];
-        // The digits at both ends depend on what stands beside the token.
-        const encoded = [0, 1, 2].map((skip) => {
-            const bytes = Buffer.from(token).subarray(skip);
-            return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
-        });
-        return [token, basicCredential(token), ...encoded];
-    });
-}
-/** `what` names the text in the error, which shows none of it. */
-function refuseTokens(text, forms, what) {
-    // Without its last zero, UTF-16 is found in either byte order.
-    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
-    if (!forms.some(isIn))
-        return;
-    throw new errors/* NotesError */.uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
-}
-
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
 ;// CONCATENATED MODULE: ./src/git/transport/route.ts
 
 
@@ -4498,7 +4389,7 @@ function httpSettings(config, url, token) {
         return headers(address, inherited);
     const values = [
         ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
-        `AUTHORIZATION: basic ${basicCredential(token)}`,
+        `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
     ];
     // A partial clone asks its own origin for what it lacks, under either spelling.
     return [address, `${address}.git`].flatMap((spelling) => [
@@ -5175,6 +5066,9 @@ class RemoteStore {
             await this.objectFormat();
         return refs;
     }
+    async branchTip(name) {
+        return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`);
+    }
     /** Has to be called before an object is read, unless refs have been listed. */
     async objectFormat() {
         if (!this.isFormatKnown) {
@@ -5571,7 +5465,28 @@ function unknown(revision, cause) {
     return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
+;// CONCATENATED MODULE: ./src/github/pull-of-event.ts
+/** The pull request that an event is about, if it is about one. */
+async function pullOfEvent({ name, payload }, api) {
+    if (payload.pull_request)
+        return payload.pull_request;
+    if (name === 'issue_comment' && payload.issue?.pull_request)
+        return api.pullRequest(payload.issue.number);
+    const run = payload.workflow_run;
+    const isOfPull = run && (run.event?.startsWith('pull_request') ?? true);
+    if (!isOfPull)
+        return undefined;
+    const own = payload.repository?.id;
+    const named = run.pull_requests?.filter((pull) => !!pull && (pull.base?.repo?.id ?? own) === own) ?? [];
+    const [owner] = run.head_repository?.full_name?.split('/') ?? [];
+    const isFromFork = named.length === 0 && owner && run.head_branch;
+    const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named;
+    return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0];
+}
+
 ;// CONCATENATED MODULE: ./src/action/targets.ts
+
+
 
 
 
@@ -5583,6 +5498,7 @@ class NothingToDo extends Error {
 /** The refs and objects that a run works on. */
 class Targets {
     sources;
+    pull;
     constructor(sources) {
         this.sources = sources;
     }
@@ -5590,7 +5506,9 @@ class Targets {
     refPatterns() {
         const { inputs, config, env } = this.sources;
         const named = inputs.refs.map(ref_names/* expandNotesRef */.JV);
-        const fallback = defaultNotesRef(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined });
+        const fallback = isAboutMetrics(inputs.command)
+            ? ref_names/* METRICS_REF */.wr
+            : defaultNotesRef(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined });
         return (named.length > 0 ? named : [fallback]).map(ref_names/* checkNotesPattern */.cS);
     }
     /** The `ref` input, for commands that take one. */
@@ -5602,15 +5520,20 @@ class Targets {
     }
     /** The `object` input, or else the commit that the event is about. */
     async objects(options) {
-        const { inputs, event, revisions, api } = this.sources;
+        const { inputs, event, revisions } = this.sources;
         if (inputs.objects.length > 0)
             return this.namedObjects(options);
-        const subject = eventSubject(event);
+        const subject = (0,github_event/* eventSubject */.r5)(event);
         if ('none' in subject)
             throw new NothingToDo(subject.none);
         if ('revision' in subject)
             return revisions.resolve([subject.revision], options);
-        return [(await api.pullRequest(subject.pullRequest)).head.sha];
+        const pull = await this.pullRequest();
+        return pull ? [pull.head.sha] : [];
+    }
+    /** The event's pull request, as it stood when it was first asked for. */
+    pullRequest() {
+        return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api));
     }
     /** Ranges matter because an input can hold only about 3,000 ids. */
     async namedObjects(options) {
@@ -5642,7 +5565,7 @@ class Targets {
 
 
 
-const READERS = ['show', 'list', 'log', 'fetch'];
+const READERS = ['show', 'list', 'log', 'fetch', 'compare'];
 async function openRun(setting, git) {
     const { env, inputs, event, log, deadline } = setting;
     const workspace = await openWorkspace(git, setting.workspace, inputs.path);
@@ -5656,7 +5579,7 @@ async function openRun(setting, git) {
         checkout,
         checkoutProblem: problem,
         remotes: [...new Set([toProject.store, toNotes.store])],
-        vouched: idsIn(event),
+        vouched: (0,github_event/* idsIn */.Sd)(event),
         warn: log.warn,
     });
     const api = new GitHubApi({
@@ -5665,11 +5588,11 @@ async function openRun(setting, git) {
         repository: project.name,
         clock: deadline,
         signal: deadline.signal,
-        isReadOnly: readOnlyReason(event) !== undefined,
+        isReadOnly: (0,github_event/* readOnlyReason */.Lw)(event) !== undefined,
     });
     let written;
     return {
-        ...{ ...setting, config, revisions, api },
+        ...{ ...setting, config, checkout, revisions, api },
         ...{
             store: toNotes.store,
             storeUrl: notes.url,
@@ -5704,7 +5627,7 @@ function repositoriesOf({ env, inputs, event }) {
 }
 function connect(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
     const { name, url, token } = hosted;
-    const expected = readOnlyReason(event) === undefined ? ['read', 'write'] : ['read'];
+    const expected = (0,github_event/* readOnlyReason */.Lw)(event) === undefined ? ['read', 'write'] : ['read'];
     return new Connection({
         ...{ name, remote: url, token, git, config, readsOnly },
         knownAs: remoteFor(config, name),
@@ -5712,8 +5635,8 @@ function connect(hosted, readsOnly, { inputs, event, log, deadline }, { git, con
         mayBeRefusedAtFirst: token === '' ? [] : expected,
         clock: deadline,
         log: log.info,
-        format: checkout?.objects.format ?? (0,notes_objects/* formatOf */.be)(idsIn(event)[0] ?? ''),
-        authoring: { identity: fixedIdentity(inputs.author), message: inputs.commitMessage },
+        format: checkout?.objects.format ?? (0,notes_objects/* formatOf */.be)((0,github_event/* idsIn */.Sd)(event)[0] ?? ''),
+        authoring: { identity: (0,identity/* fixedIdentity */.jY)(inputs.author), message: inputs.commitMessage },
         sign: inputs.sign,
         queue: inputs.queue,
         dryRun: inputs.dryRun,
@@ -5742,69 +5665,199 @@ function accessRemedy({ name, token, tokenInput }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/render/markup.ts
-var markup = __nccwpck_require__(5130);
-;// CONCATENATED MODULE: ./src/action/summary.ts
+// EXTERNAL MODULE: ./src/action/tokens.ts
+var tokens = __nccwpck_require__(3874);
+// EXTERNAL MODULE: ./src/action/write-commands.ts + 4 modules
+var write_commands = __nccwpck_require__(2677);
+;// CONCATENATED MODULE: ./src/action/main.ts
 
 
 
 
-/** GitHub drops a step's whole summary above 1 MiB. */
-const MAX_SUMMARY_BYTES = 1_000_000;
-const MAX_NOTE_BYTES = 100_000;
-/** GitHub shows notes nowhere else, so this is where people read them. */
-async function writeSummary(report, repositoryUrl, log) {
-    const omission = (count) => (0,markup/* paragraph */.FY)(`<em>${counted(count, 'more item')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_LOGGED_LINES = 200;
+const MAX_LOGGED_NOTE_BYTES = 16_384;
+/** Other commands load nothing of the metrics. */
+const runMetrics = async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(915)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8915))).runMetrics(run);
+const main_COMMANDS = {
+    append: write_commands/* runWrite */.L3,
+    add: write_commands/* runWrite */.L3,
+    copy: write_commands/* runCopy */.PQ,
+    remove: write_commands/* runRemove */.mL,
+    show: runShow,
+    list: runList,
+    log: runLog,
+    merge: runMerge,
+    fetch: runFetch,
+    sync: runSync,
+    carry: runCarry,
+    prune: runPrune,
+    track: runMetrics,
+    compare: runMetrics,
+};
+/** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
+async function runAction(env, loadBot) {
+    const log = new Log((0,tokens/* secretsOf */.F)(env));
+    // A log that nobody reads any more is no reason to stop halfway.
+    process.stdout.on('error', () => undefined);
+    let deadline;
+    let run;
     try {
-        await summary
-            .addRaw((0,markup/* joinWithin */.Uo)(blocks(report, repositoryUrl), MAX_SUMMARY_BYTES, omission))
-            .write();
+        (0,tokens/* refuseTokensInInputs */.Z)(env);
+        const inputs = readInputs();
+        const workspace = env.GITHUB_WORKSPACE || process.cwd();
+        const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
+        deadline = new Deadline(inputs.timeout);
+        const git = runnerGit(env, deadline.signal);
+        run = await openRun({ env, inputs, event: (0,github_event/* readEvent */.j_)(env), workspace, log, deadline }, git);
+        const report = await runCommand(run, loadBot);
+        logReport(report, run);
+        // A step that fails is run again, so nothing may fail it once its note has landed.
+        const onProblem = report.changed ? log.warn : log.fail;
+        attempt(onProblem, () => {
+            setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
+        });
+        attempt(onProblem, () => {
+            const bytes = writeOutputFile && resultBytes(report);
+            if (bytes)
+                writeOutputFile(bytes);
+        });
+        if (env.GITHUB_STEP_SUMMARY)
+            await writeSummary(report, run.projectUrl, log);
+        report.failures?.forEach(log.fail);
     }
     catch (error) {
-        log.warn(`Cannot write the job summary: ${(0,errors/* messageOf */.bD)(error)}`);
+        attempt(log.warn, () => {
+            setOutputs({ headline: '' }, log, { hasOutputFile: false });
+        });
+        log.fail(await explain(error, env));
+    }
+    finally {
+        await run?.close();
+        deadline?.dispose();
     }
 }
-function* blocks(report, repositoryUrl) {
-    yield `<h3>Git notes</h3>\n${(0,markup/* paragraph */.FY)(prose(report.headline))}`;
-    for (const detail of report.details ?? [])
-        yield (0,markup/* paragraph */.FY)(prose(detail));
-    const heading = (object) => {
-        const subject = report.subjects?.get(object);
-        return `<h4>${(0,markup/* commitLink */.wn)(repositoryUrl, object)}${subject ? ` ${(0,markup/* code */.aY)(subject)}` : ''}</h4>`;
-    };
-    let previous;
-    for (const { object, ref, content } of report.notes ?? []) {
-        const label = (report.refs?.length ?? 0) > 1 ? [(0,markup/* paragraph */.FY)((0,markup/* code */.aY)(ref))] : [];
-        yield [...(object === previous ? [] : [heading(object)]), ...label, note(content)].join('\n\n');
-        previous = object;
+function attempt(onProblem, step) {
+    try {
+        step();
     }
-    for (const { object, target, source, ours, theirs } of report.conflicts ?? []) {
-        const side = (ref, text) => `${(0,markup/* paragraph */.FY)((0,markup/* code */.aY)(ref))}\n\n${text ? note(text) : (0,markup/* paragraph */.FY)('<em>Removed.</em>')}`;
-        yield [
-            heading(object),
-            (0,markup/* paragraph */.FY)(`Conflict on ${(0,markup/* code */.aY)(object)}:`),
-            side(target, ours),
-            side(source, theirs),
-        ].join('\n\n');
+    catch (error) {
+        onProblem((0,errors/* messageOf */.bD)(error));
     }
 }
-function note(content) {
-    if (content.length <= MAX_NOTE_BYTES || content.includes(0))
-        return (0,markup/* renderNote */.NS)(content);
-    return (0,markup/* paragraph */.FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,markup/* code */.aY)('output-file')} to get it.</em>`);
+/** Some endings are no crash, and still have something to report. */
+async function runCommand(run, loadBot) {
+    const { inputs, log } = run;
+    try {
+        return await (inputs.command === 'bot'
+            ? (0,write_commands/* runBot */.lv)(run, await loadBot())
+            : main_COMMANDS[inputs.command](run));
+    }
+    catch (error) {
+        const refs = error instanceof NothingToDo || (0,errors/* hasCode */.up)(error, 'denied', 'conflict')
+            ? run.targets.refPatterns()
+            : [];
+        if (error instanceof NothingToDo) {
+            log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
+            return { headline: 'Skipped: this event has no commit.', refs };
+        }
+        if (error instanceof ConflictError) {
+            log.fail(error.message);
+            return {
+                headline: 'Nothing was merged, as both sides changed these notes.',
+                refs,
+                conflicts: error.conflicts,
+            };
+        }
+        if (!(0,errors/* hasCode */.up)(error, 'denied'))
+            throw error;
+        return { headline: denial/* NOT_WRITTEN */.O, refs, failures: (0,denial/* failuresOfDenial */.k)(error, run) };
+    }
 }
-/** Our own sentences, with the names in them set as code so that they stay inert. */
-function prose(text) {
-    const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/);
-    return parts.map((part, index) => (index % 2 === 1 ? (0,markup/* code */.aY)(part) : (0,markup/* escapeHtml */.ZD)(part))).join('');
+function logReport({ headline, details = [], notes = [] }, { log, inputs }) {
+    const lines = [headline, ...details.slice(0, MAX_LOGGED_LINES)];
+    if (details.length > MAX_LOGGED_LINES)
+        lines.push(`And ${details.length - MAX_LOGGED_LINES} more.`);
+    const note = inputs.command === 'show' ? notes[0]?.content : undefined;
+    const text = note && note.length <= MAX_LOGGED_NOTE_BYTES ? (0,notes_text/* textOf */.b6)(note) : undefined;
+    log.info([...lines, ...(text ? [text.trimEnd()] : [])].join('\n'));
+}
+async function explain(error, env) {
+    if (!(error instanceof errors/* NotesError */.uG))
+        return (error instanceof Error && error.stack) || (0,errors/* messageOf */.bD)(error);
+    const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'denied', 'unreadable');
+    return ((mayBeGit && (await explainUnusableGit(new git_git/* Git */.TU({ env })))) || error).message;
 }
 
-;// CONCATENATED MODULE: ./src/action/tokens.ts
+
+/***/ }),
+
+/***/ 1051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ keepComment)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+
+
+/** Keeps one comment up to date. The job summary says the same, so a failure only warns. */
+async function keepComment({ identity, body }, { inputs, event, api, log, targets }) {
+    if (!inputs.comment || inputs.dryRun)
+        return;
+    try {
+        const pull = await targets.pullRequest();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const built = event.payload.workflow_run?.head_sha ?? pull.head.sha;
+        const [now, author] = await Promise.all([api.pullRequest(pull.number), api.tokenUser()]);
+        if (now.head.sha !== built) {
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+            return;
+        }
+        const id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
+        await api.upsertComment({ pullRequest: pull.number }, { marker: `<!-- git-notes-action:${id} -->`, body, author });
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3874:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ secretsOf),
+/* harmony export */   Z: () => (/* binding */ refuseTokensInInputs)
+/* harmony export */ });
+/* harmony import */ var _git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1570);
 
 const TOKEN_INPUTS = ['INPUT_TOKEN', 'INPUT_GITHUB-TOKEN'];
 /** The job's tokens, in every form that must reach neither the log nor a note. */
 function secretsOf(env) {
-    return tokenForms(TOKEN_INPUTS.map((name) => env[name]?.trim()));
+    return (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenForms */ .py)(TOKEN_INPUTS.map((name) => env[name]?.trim()));
 }
 /** It comes before any other check, whose message might quote a part of the token. */
 function refuseTokensInInputs(env) {
@@ -5813,10 +5866,32 @@ function refuseTokensInInputs(env) {
         if (!name.startsWith('INPUT_') || TOKEN_INPUTS.includes(name))
             continue;
         const input = name.slice('INPUT_'.length).toLowerCase();
-        refuseTokens(Buffer.from(value), secrets, `The input "${input}"`);
+        (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseTokens */ .PW)(Buffer.from(value), secrets, `The input "${input}"`);
     }
 }
 
+
+/***/ }),
+
+/***/ 2677:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  wr: () => (/* binding */ reportChanges),
+  lv: () => (/* binding */ runBot),
+  PQ: () => (/* binding */ runCopy),
+  mL: () => (/* binding */ runRemove),
+  L3: () => (/* binding */ runWrite)
+});
+
+// EXTERNAL MODULE: ./src/commands/copy.ts
+var copy = __nccwpck_require__(7725);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
 ;// CONCATENATED MODULE: ./src/commands/remove.ts
 
 /** If one object has no note, none is removed. */
@@ -5831,46 +5906,32 @@ function remove(store, request) {
     return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
 }
 
-;// CONCATENATED MODULE: ./src/commands/write.ts
-
-
-/** `add` and `append`. */
-function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty } = request;
-    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'write',
-        object,
-        content,
-        strategy,
-        separator,
-        allowEmpty,
-    }));
-    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
-    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject }));
-}
-
-;// CONCATENATED MODULE: ./src/github/build-info.ts
-/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
-function buildInfo(env, { asJson }) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
-    const fields = {
-        Workflow: env.GITHUB_WORKFLOW,
-        Job: env.GITHUB_JOB,
-        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
-        'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
-        Event: env.GITHUB_EVENT_NAME,
-        Ref: env.GITHUB_REF,
-        Actor: env.GITHUB_ACTOR,
-        'Runner-OS': env.RUNNER_OS,
-        'Runner-Arch': env.RUNNER_ARCH,
-    };
-    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
-}
-
+// EXTERNAL MODULE: ./src/commands/write.ts
+var write = __nccwpck_require__(437);
+// EXTERNAL MODULE: ./src/git/identity.ts
+var identity = __nccwpck_require__(9232);
+// EXTERNAL MODULE: ./src/notes/changes.ts
+var changes = __nccwpck_require__(7344);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/render/numbers.ts
+var numbers = __nccwpck_require__(5714);
+// EXTERNAL MODULE: ./src/commands/files.ts
+var files = __nccwpck_require__(2729);
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __nccwpck_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/content.ts
 
 
@@ -5904,6 +5965,52 @@ function buildContent(request) {
     return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
 }
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __nccwpck_require__(8876);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+;// CONCATENATED MODULE: ./src/action/files.ts
+
+
+
+
+
+
+
+function readUserFile(workspace, path) {
+    const file = (0,external_node_path_.resolve)(workspace, path);
+    try {
+        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
+        return (0,external_node_fs_.readFileSync)(file);
+    }
+    catch (error) {
+        throw (0,files/* unreadable */.O$)(path, error);
+    }
+}
+/** A text file as UTF-8, by its byte-order mark or else by the input `encoding`. */
+function decodeText(bytes, file, warn) {
+    const name = `The file ${(0,errors/* quoted */.TL)(file.path)}`;
+    const text = (0,encoding/* toUtf8 */.P)(bytes, {
+        name,
+        encoding: file.encoding,
+        remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
+    });
+    const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text);
+    if (isUnconverted && (!(0,external_node_buffer_.isUtf8)(text) || text.includes(0))) {
+        warn(`${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
+            'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
+    }
+    return text;
+}
+
+// EXTERNAL MODULE: ./src/action/tokens.ts
+var tokens = __nccwpck_require__(3874);
 ;// CONCATENATED MODULE: ./src/action/note-content.ts
 
 
@@ -5912,12 +6019,14 @@ function buildContent(request) {
 
 
 
+
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
-function noteContent({ inputs, env, workspace, log, }) {
+async function noteContent({ inputs, env, workspace, log, }) {
     const asJson = inputs.strategy === 'json';
-    const messages = inputs.files.map((path) => {
+    const paths = await (0,files/* findFiles */.lY)(workspace, inputs.files);
+    const messages = paths.map((path) => {
         const bytes = readUserFile(workspace, path);
-        refuseTokens(bytes, secretsOf(env), `The file "${path}"`);
+        (0,auth/* refuseTokens */.PW)(bytes, (0,tokens/* secretsOf */.F)(env), `The file "${path}"`);
         const isText = inputs.stripspace || asJson;
         const content = isText
             ? decodeText(bytes, { path, encoding: inputs.encoding }, log.warn)
@@ -5927,7 +6036,7 @@ function noteContent({ inputs, env, workspace, log, }) {
     if (inputs.message !== '')
         messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) });
     const fields = [
-        ...(inputs.buildInfo ? buildInfo(env, { asJson }) : []),
+        ...(inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson }) : []),
         ...(0,notes_fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
     ];
     const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content));
@@ -5959,19 +6068,19 @@ async function runWrite({ inputs, env, workspace, log, targets, store, }) {
     const verb = inputs.command === 'add' ? 'add' : 'append';
     const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union');
     const ref = targets.ref();
-    const content = noteContent({ inputs, env, workspace, log });
+    const content = await noteContent({ inputs, env, workspace, log });
     const objects = await targets.objects({ mustExist: true });
-    return reportChanges({ inputs, log, store }, await write(store, { ...inputs, verb, ref, objects, content, strategy }));
+    return reportChanges({ inputs, log, store }, await (0,write/* write */.M)(store, { ...inputs, verb, ref, objects, content, strategy }));
 }
 async function runCopy({ inputs, log, targets, store, revisions }) {
     const ref = targets.ref();
     if (inputs.from.length !== 1) {
-        throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${counted(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
+        throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${(0,numbers/* counted */.hS)(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
     }
     const [from = ''] = await revisions.resolve(inputs.from, { mustExist: false });
     const objects = await targets.objects({ mustExist: true });
     const strategy = inputs.strategy ?? 'manual';
-    return reportChanges({ inputs, log, store }, await copy(store, { ...inputs, ref, from, objects, strategy }));
+    return reportChanges({ inputs, log, store }, await (0,copy/* copy */.C)(store, { ...inputs, ref, from, objects, strategy }));
 }
 async function runRemove({ inputs, log, targets, store }) {
     const ref = targets.ref();
@@ -5986,7 +6095,7 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, proj
             email: `${id}+${login}@users.noreply.${new URL(projectUrl).hostname || 'localhost'}`,
         };
         return store.withAuthoring({
-            identity: fixedIdentity(author, inputs.author),
+            identity: (0,identity/* fixedIdentity */.jY)(author, inputs.author),
             message: inputs.commitMessage,
         });
     };
@@ -6021,7 +6130,7 @@ async function reportChanges({ inputs, log, store }, applied) {
     const where = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs.join(', ')}`;
     const [did, would] = kept.length > 0 ? ['Wrote', 'write'] : ['Removed', 'remove'];
     const unchanged = `Nothing to change: left ${where} alone.`;
-    const dryRun = `Dry run: ${(0,notes_changes/* hasEffect */.u1)(outcomes) ? `would ${would} ${where}.` : unchanged}`;
+    const dryRun = `Dry run: ${(0,changes/* hasEffect */.u1)(outcomes) ? `would ${would} ${where}.` : unchanged}`;
     return {
         headline: inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
         objects,
@@ -6039,139 +6148,98 @@ async function reportChanges({ inputs, log, store }, applied) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/action/main.ts
 
+/***/ }),
 
+/***/ 7725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ copy),
+/* harmony export */   V: () => (/* binding */ COPY_SUBJECT)
+/* harmony export */ });
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9723);
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_LOGGED_LINES = 200;
-const MAX_LOGGED_NOTE_BYTES = 16_384;
-const main_COMMANDS = {
-    append: runWrite,
-    add: runWrite,
-    copy: runCopy,
-    remove: runRemove,
-    show: runShow,
-    list: runList,
-    log: runLog,
-    merge: runMerge,
-    fetch: runFetch,
-    sync: runSync,
-    carry: runCarry,
-    prune: runPrune,
-};
-/** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
-async function runAction(env, loadBot) {
-    const log = new Log(secretsOf(env));
-    // A log that nobody reads any more is no reason to stop halfway.
-    process.stdout.on('error', () => undefined);
-    let deadline;
-    let run;
-    try {
-        refuseTokensInInputs(env);
-        const inputs = readInputs();
-        const workspace = env.GITHUB_WORKSPACE || process.cwd();
-        const writeOutputFile = inputs.outputFile === undefined ? undefined : prepareOutputFile(workspace, inputs.outputFile);
-        deadline = new Deadline(inputs.timeout);
-        const git = runnerGit(env, deadline.signal);
-        run = await openRun({ env, inputs, event: readEvent(env), workspace, log, deadline }, git);
-        const report = await runCommand(run, loadBot);
-        logReport(report, run);
-        // A step that fails is run again, so nothing may fail it once its note has landed.
-        const onProblem = report.changed ? log.warn : log.fail;
-        attempt(onProblem, () => {
-            setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
-        });
-        attempt(onProblem, () => {
-            const bytes = writeOutputFile && resultBytes(report);
-            if (bytes)
-                writeOutputFile(bytes);
-        });
-        if (env.GITHUB_STEP_SUMMARY)
-            await writeSummary(report, run.projectUrl, log);
-    }
-    catch (error) {
-        attempt(log.warn, () => {
-            setOutputs({ headline: '' }, log, { hasOutputFile: false });
-        });
-        log.fail(await explain(error, env));
-    }
-    finally {
-        await run?.close();
-        deadline?.dispose();
-    }
+const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
+function copy(store, request) {
+    const { ref, from, strategy, separator, ignoreMissing } = request;
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'copy',
+        object,
+        from,
+        strategy,
+        separator,
+        ignoreMissing,
+    }));
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_0__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
 }
-function attempt(onProblem, step) {
-    try {
-        step();
-    }
-    catch (error) {
-        onProblem((0,errors/* messageOf */.bD)(error));
-    }
+
+
+/***/ }),
+
+/***/ 2729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $O: () => (/* binding */ prepareOutputFile),
+/* harmony export */   O$: () => (/* binding */ unreadable),
+/* harmony export */   lY: () => (/* binding */ findFiles),
+/* harmony export */   xo: () => (/* binding */ matchFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+
+
+
+/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
+async function matchFiles(folder, pattern) {
+    const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
+    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
+    if (paths.length > 0)
+        return paths.sort();
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
 }
-/** Some endings are no crash, and still have something to report. */
-async function runCommand(run, loadBot) {
-    const { inputs, log } = run;
-    try {
-        return await (inputs.command === 'bot'
-            ? runBot(run, await loadBot())
-            : main_COMMANDS[inputs.command](run));
+/** A line that names no file is tried as a glob. */
+async function findFiles(folder, lines) {
+    const paths = [];
+    for (const line of lines) {
+        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, line));
+        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
     }
-    catch (error) {
-        const refs = error instanceof NothingToDo || (0,errors/* hasCode */.up)(error, 'denied', 'conflict')
-            ? run.targets.refPatterns()
-            : [];
-        if (error instanceof NothingToDo) {
-            log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
-            return { headline: 'Skipped: this event has no commit.', refs };
+    return paths.flat();
+}
+function unreadable(path, error) {
+    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG)
+        return error;
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ` +
+        'Give the path of a file that an earlier step made, relative to the workspace.');
+}
+/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
+function prepareOutputFile(workspace, path) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, path);
+    const attempt = (step) => {
+        try {
+            step();
         }
-        if (error instanceof ConflictError) {
-            log.fail(error.message);
-            return {
-                headline: 'Nothing was merged, as both sides changed these notes.',
-                refs,
-                conflicts: error.conflicts,
-            };
+        catch (error) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Choose another path.`);
         }
-        if (!(0,errors/* hasCode */.up)(error, 'denied'))
-            throw error;
-        const reason = readOnlyReason(run.event);
-        const remark = reason ? `\nGitHub makes the token read-only for ${reason}.` : '';
-        if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason)) {
-            throw new errors/* NotesError */.uG('denied', error.message + remark);
-        }
-        log.warn(`Nothing was written. ${error.message}${remark}`);
-        return { headline: 'Nothing was written, as the token may not push.', refs };
-    }
-}
-function logReport({ headline, details = [], notes = [] }, { log, inputs }) {
-    const lines = [headline, ...details.slice(0, MAX_LOGGED_LINES)];
-    if (details.length > MAX_LOGGED_LINES)
-        lines.push(`And ${details.length - MAX_LOGGED_LINES} more.`);
-    const note = inputs.command === 'show' ? notes[0]?.content : undefined;
-    const text = note && note.length <= MAX_LOGGED_NOTE_BYTES ? (0,notes_text/* textOf */.b6)(note) : undefined;
-    log.info([...lines, ...(text ? [text.trimEnd()] : [])].join('\n'));
-}
-async function explain(error, env) {
-    if (!(error instanceof errors/* NotesError */.uG))
-        return (error instanceof Error && error.stack) || (0,errors/* messageOf */.bD)(error);
-    const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'denied', 'unreadable');
-    return ((mayBeGit && (await explainUnusableGit(new git_git/* Git */.TU({ env })))) || error).message;
+    };
+    attempt(() => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
+            throw new Error('it is a folder');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    });
+    return (content) => {
+        attempt(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content);
+        });
+    };
 }
 
 
@@ -6183,7 +6251,8 @@ async function explain(error, env) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
 /* harmony export */   xT: () => (/* binding */ withContents),
-/* harmony export */   y5: () => (/* binding */ findNotesAt)
+/* harmony export */   y5: () => (/* binding */ findNotesAt),
+/* harmony export */   zE: () => (/* binding */ noteFilter)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
@@ -6193,6 +6262,12 @@ async function explain(error, env) {
 
 
 
+/** Undefined without conditions, and then nothing of the metrics code is loaded. */
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    return (await __nccwpck_require__.e(/* import() */ 587).then(__nccwpck_require__.bind(__nccwpck_require__, 587))).parseConditions(where);
+}
 /** The notes of these objects in all matching refs: by object, then in the order of the patterns. */
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
@@ -6219,6 +6294,36 @@ async function findNotesAt(store, tips, objects) {
 async function withContents(store, notes) {
     const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(store.objects, notes.map(({ blob }) => blob), { type: 'blob' });
     return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
+}
+
+
+/***/ }),
+
+/***/ 437:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ write)
+/* harmony export */ });
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9723);
+
+
+/** `add` and `append`. */
+function write(store, request) {
+    const { verb, ref, content, strategy, separator, allowEmpty } = request;
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    }));
+    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
+    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject }));
 }
 
 
@@ -6463,6 +6568,66 @@ function asLines(items) {
 
 /***/ }),
 
+/***/ 9232:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JC: () => (/* binding */ parsePerson),
+/* harmony export */   jY: () => (/* binding */ fixedIdentity)
+/* harmony export */ });
+/* unused harmony export configuredIdentity */
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+
+
+
+function parsePerson(text) {
+    const [, name = '', email = ''] = /^([^<>]*)<([^<>]*)>$/.exec(text.trim()) ?? [];
+    const person = { name: name.trim(), email: email.trim() };
+    if ((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidPerson */ .ig)(person))
+        return person;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} is not an author. Write "Name <email>".`);
+}
+function now(person) {
+    return { ...person, time: Math.floor(Date.now() / 1000), zone: '+0000' };
+}
+function fixedIdentity(author, committer = author) {
+    return () => Promise.resolve({ author: now(author), committer: now(committer) });
+}
+/** Git's own choice of name and date. Where git has none, the login name does. */
+function configuredIdentity(git) {
+    const ask = async (variable) => {
+        const { code, stdout, stderr } = await git.run(['var', variable]);
+        if (code === 0)
+            return parseSignature(stdout.toString());
+        if (stderr.includes('date'))
+            throw new NotesError('bad-input', stderr.replace(/^fatal: /, '').trim());
+        const name = loginName();
+        return now({ name, email: `${name}@${hostname()}` });
+    };
+    return async () => {
+        const [author, committer] = await Promise.all([
+            ask('GIT_AUTHOR_IDENT'),
+            ask('GIT_COMMITTER_IDENT'),
+        ]);
+        return { author, committer };
+    };
+}
+function loginName() {
+    try {
+        return userInfo().username;
+    }
+    catch {
+        // Containers often run under an id that has no name.
+        return 'gnotes';
+    }
+}
+
+
+/***/ }),
+
 /***/ 2359:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6523,6 +6688,47 @@ function isProgram(path) {
     catch {
         return false;
     }
+}
+
+
+/***/ }),
+
+/***/ 1570:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PW: () => (/* binding */ refuseTokens),
+/* harmony export */   gp: () => (/* binding */ basicCredential),
+/* harmony export */   py: () => (/* binding */ tokenForms)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+/** A shorter "token" would also match ordinary words. */
+const SHORTEST_TOKEN = 8;
+/** The value of the Authorization header. */
+function basicCredential(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
+function tokenForms(tokens) {
+    return [...new Set(tokens)].flatMap((token = '') => {
+        if (token.length < SHORTEST_TOKEN)
+            return [];
+        // The digits at both ends depend on what stands beside the token.
+        const encoded = [0, 1, 2].map((skip) => {
+            const bytes = Buffer.from(token).subarray(skip);
+            return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
+        });
+        return [token, basicCredential(token), ...encoded];
+    });
+}
+/** `what` names the text in the error, which shows none of it. */
+function refuseTokens(text, forms, what) {
+    // Without its last zero, UTF-16 is found in either byte order.
+    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
+    if (!forms.some(isIn))
+        return;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
 }
 
 
@@ -6666,6 +6872,142 @@ function abridged(lines) {
     return lines.length > MOST_LINES + 1
         ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
         : lines;
+}
+
+
+/***/ }),
+
+/***/ 1260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ buildInfo)
+/* harmony export */ });
+/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
+function buildInfo(env, { asJson }) {
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    const fields = {
+        Workflow: env.GITHUB_WORKFLOW,
+        Job: env.GITHUB_JOB,
+        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+        'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
+        Event: env.GITHUB_EVENT_NAME,
+        Ref: env.GITHUB_REF,
+        Actor: env.GITHUB_ACTOR,
+        'Runner-OS': env.RUNNER_OS,
+        'Runner-Arch': env.RUNNER_ARCH,
+    };
+    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+
+
+/***/ }),
+
+/***/ 5015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lw: () => (/* binding */ readOnlyReason),
+/* harmony export */   Sd: () => (/* binding */ idsIn),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   e2: () => (/* binding */ realId),
+/* harmony export */   j_: () => (/* binding */ readEvent),
+/* harmony export */   r5: () => (/* binding */ eventSubject),
+/* harmony export */   zo: () => (/* binding */ isDeletion)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
+
+
+
+function readEvent(env) {
+    const path = env.GITHUB_EVENT_PATH;
+    let payload = null;
+    try {
+        if (path && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+            payload = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+    }
+    catch (error) {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+    }
+    return {
+        name: env.GITHUB_EVENT_NAME ?? '',
+        payload: payload ?? {},
+        sha: env.GITHUB_SHA || undefined,
+        repository: env.GITHUB_REPOSITORY,
+        actor: env.GITHUB_ACTOR,
+    };
+}
+function isDeletion({ name, payload }) {
+    return (name === 'delete' ||
+        (name === 'push' && (payload.deleted === true || (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isZeroOid */ .t0)(payload.after ?? ''))));
+}
+/** The commit that the event is about, the pull request to ask for it, or why there is none. */
+function eventSubject(event) {
+    const { name, payload, sha } = event;
+    if (isDeletion(event))
+        return { none: `${payload.ref ?? 'The ref'} was deleted, so this event has no commit` };
+    if (name === 'issue_comment' && payload.issue?.pull_request)
+        return { pullRequest: payload.issue.number };
+    const pull = payload.pull_request;
+    if (pull && payload.action === 'closed' && pull.merged) {
+        return {
+            revision: pull.merge_commit_sha ?? (name === 'pull_request' ? sha : undefined) ?? pull.head.sha,
+        };
+    }
+    // After an annotated tag is pushed, `after` is the tag and not its commit.
+    const isTag = name === 'push' && payload.ref?.startsWith('refs/tags/') && sha === payload.after;
+    const { workflow_run, merge_group, check_run, check_suite } = payload;
+    const revision = pull?.head.sha ??
+        (workflow_run ?? merge_group ?? check_run ?? check_suite)?.head_sha ??
+        (name === 'status' ? payload.sha : undefined) ??
+        (isTag ? payload.head_commit?.id : undefined);
+    return { revision: revision ?? sha ?? 'HEAD' };
+}
+/** The ends of the commits that a pull request, push or merge group brings. */
+function rangeOf({ name, payload, sha, }) {
+    const { pull_request: pull, merge_group: group } = payload;
+    if (pull)
+        return { base: pull.base?.sha, head: pull.head.sha };
+    if (group)
+        return { base: group.base_sha, head: group.head_sha };
+    const head = payload.ref?.startsWith('refs/tags/') ? undefined : (payload.after ?? sha);
+    return name === 'push' && head ? { base: realId(payload.before), head } : undefined;
+}
+/** The objects that the event shows to exist. */
+function idsIn(event) {
+    const { payload, sha } = event;
+    const subject = eventSubject(event);
+    const range = rangeOf(event);
+    return [
+        'revision' in subject ? subject.revision : undefined,
+        ...[sha, range?.base, range?.head, payload.before, payload.after, payload.head_commit?.id],
+        ...[
+            payload.pull_request?.merge_commit_sha,
+            payload.comment?.commit_id,
+            payload.review?.commit_id,
+        ],
+        ...(payload.commits ?? []).map(({ id }) => id),
+    ].flatMap((id) => realId(id) ?? []);
+}
+function realId(id) {
+    return id && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isOid */ .dH)(id) && !(0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isZeroOid */ .t0)(id) ? id : undefined;
+}
+/** Why GitHub gives this run a read-only token, if it does, and what to do about it. */
+function readOnlyReason({ name, payload, repository, actor, }) {
+    const pull = payload.pull_request;
+    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
+    if (runsPullRequestCode) {
+        const base = pull.base?.repo?.full_name ?? repository;
+        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
+        if (head?.toLowerCase() !== base?.toLowerCase())
+            return 'pull requests from forks; write from a workflow_run job instead';
+    }
+    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
+        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
+        : undefined;
 }
 
 
@@ -6923,13 +7265,62 @@ function pairUnique(olds, news, keyOf) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5652);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3831);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 804))).runBot);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+/** Powers of ten of a second. */
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
+}
+
 
 /***/ }),
 
@@ -7144,6 +7535,62 @@ function mergeDocuments(notes) {
 
 /***/ }),
 
+/***/ 8876:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ toUtf8),
+/* harmony export */   S: () => (/* binding */ checkEncoding)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+const BYTE_ORDER_MARKS = [
+    ['efbbbf', 'utf-8'],
+    ['fffe0000', 'utf-32'],
+    ['0000feff', 'utf-32'],
+    ['fffe', 'utf-16le'],
+    ['feff', 'utf-16be'],
+];
+/**
+ * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
+ * bash saves. Bytes that are taken for UTF-8 are not checked.
+ */
+function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
+    const start = bytes.toString('hex', 0, 4);
+    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
+    if (marked === 'utf-32')
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
+    const body = bytes.subarray(mark.length / 2);
+    const decoder = decoderFor(marked ?? encoding);
+    if (decoder.encoding === 'utf-8')
+        return body;
+    try {
+        // Without streaming, some releases of Node read windows-1252 as Latin-1.
+        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
+    }
+}
+/** Returns the standard's name for it. */
+function checkEncoding(encoding = 'utf-8') {
+    return decoderFor(encoding).encoding;
+}
+function decoderFor(encoding) {
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
+    try {
+        return new TextDecoder(label, { fatal: true });
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The input "encoding" is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 5902:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7188,11 +7635,14 @@ function quoted(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L5: () => (/* binding */ parseFields),
 /* harmony export */   dl: () => (/* binding */ flatFields),
+/* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
 /* harmony export */   mb: () => (/* binding */ formatTrailers)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+
 
 
 /** What `git interpret-trailers` accepts before the colon. */
@@ -7200,10 +7650,10 @@ const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
 /** Reads `key: value` or `key=value` lines, or a JSON object. `what` names the text in errors. */
 function parseFields(text, what) {
     if (/^\s*[{[]/.test(text)) {
-        const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(Buffer.from(text), what);
+        const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
         if (value instanceof Map)
             return [...value];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
     }
     return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
         if (line.trim() === '')
@@ -7213,7 +7663,7 @@ function parseFields(text, what) {
         const isBareUrl = line.startsWith('://', split);
         if (key !== '' && !isBareUrl)
             return [[key, line.slice(split + 1).trim()]];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
     });
 }
 function fieldsToJson(fields) {
@@ -7224,21 +7674,19 @@ function formatTrailers(fields) {
     const lines = fields.map(([key, value]) => {
         const token = key.replace(/[\s_.]+/g, '-');
         if (!TRAILER_KEY.test(token)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
                 'and "-" there. Rename it, or use the "json" strategy.');
         }
-        const text = typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .compactJson */ .Ar)(value);
+        const text = typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value);
         const parts = text.split(/[\r\n\0\v\f\u0085\u2028\u2029]/).map((part) => part.trim());
         return `${token}: ${parts.filter((part) => part !== '').join('\n ')}`.trimEnd();
     });
     return Buffer.from(lines.map((line) => `${line}\n`).join(''));
 }
-/** The keys and values of a note that is nothing but a flat JSON object, or trailers. */
-function flatFields(note) {
-    if (note.trimStart().startsWith('{'))
-        return flatJson(note);
+/** The keys and values of a text that is nothing but trailers. */
+function trailersOf(text) {
     const rows = [];
-    for (const line of note.split('\n')) {
+    for (const line of text.split('\n')) {
         const last = rows.at(-1);
         const [, key, value = ''] = /^([A-Za-z0-9][A-Za-z0-9-]*):(?: (.*))?$/.exec(line) ?? [];
         if (key !== undefined)
@@ -7250,22 +7698,22 @@ function flatFields(note) {
     }
     return rows.length > 0 ? rows : undefined;
 }
-function flatJson(note) {
-    let object;
-    try {
-        object = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(Buffer.from(note), 'The note');
-    }
-    catch {
-        return undefined;
-    }
-    if (!(object instanceof Map) || object.size === 0)
-        return undefined;
-    if ([...object.values()].some((value) => value instanceof Map))
-        return undefined;
-    return [...object].map(([key, value]) => [
-        key,
-        typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .compactJson */ .Ar)(value),
-    ]);
+/** The names and values of a note that is a JSON object, at any depth, or nothing but trailers. */
+function flatFields(note) {
+    if (!note.trimStart().startsWith('{'))
+        return trailersOf(note);
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(Buffer.from(note));
+    return object instanceof Map && object.size > 0
+        ? [...object].flatMap((entry) => flatten(...entry))
+        : undefined;
+}
+function flatten(name, value) {
+    if (!(value instanceof Map) || value.size === 0)
+        return [[name, typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value)]];
+    const [number, unit] = [value.get('value'), value.get('unit')];
+    if (value.size === 2 && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
+        return [[name, `${number.digits} ${unit}`]];
+    return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item));
 }
 
 
@@ -7284,6 +7732,7 @@ function flatJson(note) {
 
 const FIRST_LOOKAHEAD = 128;
 const LOOKAHEAD_GROWTH = 16;
+const STEP_GROWTH = 8;
 const LEFT = 1;
 const RIGHT = 2;
 const SHARED = LEFT | RIGHT;
@@ -7331,6 +7780,19 @@ class History {
             line.push(parent);
         }
         return line;
+    }
+    /** The first `count` commits of that line in ever larger steps, for a walk that may stop early. */
+    async *firstParentSteps(id, count, firstStep) {
+        let next = id;
+        for (let left = count, step = firstStep; next !== undefined && left > 0; step *= STEP_GROWTH) {
+            const size = Math.min(step, left);
+            if ((await this.load([next], size)).length === 0)
+                return;
+            const line = await this.firstParents(next, size - 1);
+            yield line;
+            left -= line.length;
+            next = line.length < size ? undefined : line.at(-1)?.parents[0];
+        }
     }
     /**
      * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
@@ -7423,9 +7885,9 @@ function lookahead(walked) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ar: () => (/* binding */ compactJson),
 /* harmony export */   IB: () => (/* binding */ formatJson),
+/* harmony export */   WP: () => (/* binding */ JsonNumber),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* unused harmony export JsonNumber */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
@@ -7622,6 +8084,7 @@ function isSameJson(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
+/* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
 /* harmony export */   i7: () => (/* binding */ checkNoteSize),
 /* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
@@ -7631,6 +8094,8 @@ function isSameJson(a, b) {
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
+/** How many commits are searched for a baseline, unless told. */
+const DEFAULT_WALK = 100;
 function checkNoteSize(bytes, what) {
     if (bytes <= MAX_NOTE_BYTES)
         return;
@@ -7952,12 +8417,14 @@ function isZeroOid(id) {
 /* harmony export */   fg: () => (/* binding */ isGlob),
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
 /* harmony export */   kz: () => (/* binding */ refMatcher),
-/* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF)
+/* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF),
+/* harmony export */   wr: () => (/* binding */ METRICS_REF)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
+const METRICS_REF = 'refs/notes/metrics';
 /** What git makes of `--ref <name>`. */
 function expandNotesRef(name) {
     if (name.startsWith(NOTES_PREFIX))
@@ -8462,9 +8929,11 @@ function formatTree(entries) {
 /* harmony export */   AS: () => (/* binding */ pre),
 /* harmony export */   FY: () => (/* binding */ paragraph),
 /* harmony export */   NS: () => (/* binding */ renderNote),
+/* harmony export */   Q0: () => (/* binding */ MAX_SUMMARY_BYTES),
 /* harmony export */   Uo: () => (/* binding */ joinWithin),
 /* harmony export */   ZD: () => (/* binding */ escapeHtml),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   pJ: () => (/* binding */ MAX_COMMENT_BYTES),
 /* harmony export */   wn: () => (/* binding */ commitLink)
 /* harmony export */ });
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
@@ -8473,6 +8942,10 @@ function formatTree(entries) {
 
 // Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
 // stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
+/** GitHub refuses a comment of more than 65,536 characters. */
+const MAX_COMMENT_BYTES = 60_000;
+/** GitHub drops a step's whole summary above 1 MiB. */
+const MAX_SUMMARY_BYTES = 1_000_000;
 function escapeHtml(text) {
     // A slash that opens a line could be taken for a command, by this bot or another.
     return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
@@ -8493,7 +8966,7 @@ function paragraph(html) {
 function commitLink(repositoryUrl, commit) {
     return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`;
 }
-/** Flat JSON and trailers become a table, a binary note its size, and all else stays as typed. */
+/** JSON objects and trailers become a table, a binary note its size, and all else stays as typed. */
 function renderNote(content) {
     const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(content);
     if (text === undefined)
@@ -8526,6 +8999,80 @@ function joinWithin(blocks, maxBytes, omission) {
             room -= size;
     }
     return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 5714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KM: () => (/* binding */ sparkline),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   eD: () => (/* binding */ formatChange),
+/* harmony export */   hS: () => (/* binding */ counted)
+/* harmony export */ });
+/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7694);
+
+// The history page's script uses this file too, so it may not import anything of Node's.
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. */
+function formatNumber(value, unit) {
+    if (unit === '%')
+        return `${digits(value, 4)}%`;
+    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4)} ${unit}` : digits(value, 4);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3)} ${name}${scale.per}`;
+}
+/** A share of a percentage would mislead, so those change in points. */
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function counted(count, noun) {
+    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+/** Whole digits are never rounded away. */
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
 }
 
 
@@ -8673,6 +9220,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
 /***/ 9278:
 /***/ ((module) => {
 
@@ -8799,6 +9353,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 6466:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+
+/***/ }),
+
 /***/ 1692:
 /***/ ((module) => {
 
@@ -8866,6 +9427,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 
 /***/ }),
 
@@ -10143,6 +10711,36 @@ function getExecOutput(commandLine, args, options) {
 /******/ 			() => (module);
 /******/ 		__nccwpck_require__.d(getter, { a: getter });
 /******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
 /******/ 	};
 /******/ })();
 /******/ 

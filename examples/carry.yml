@@ -21,3 +21,4 @@ jobs:
           ref: |
             commits
             ci/*
+            metrics

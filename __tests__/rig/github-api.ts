@@ -14,6 +14,8 @@ export interface Pull {
   head: string
   base: string
   baseRef?: string
+  /** `owner:branch`. */
+  label?: string
   /** The commits that landed, oldest first. */
   landed?: string[]
 }
@@ -44,6 +46,9 @@ export class FakeGitHub {
     const sent = body.length > 0 ? JSON.parse(body.toString()) : {}
     const is = (pattern: string) => new RegExp(`^${pattern.replaceAll('*', '[^/]+')}$`).test(route)
     const pull = this.pulls.find(({ number }) => number === Number(key))
+    // GraphQL leaves out the ending of an app's name.
+    if (is('POST /graphql'))
+      return json({ data: { viewer: { login: this.self.login?.replace('[bot]', '') } } })
     if (method !== 'GET' && !this.mayWrite)
       return problem(403, 'Resource not accessible by integration')
     if (sent.body?.length > 65_536)
@@ -53,6 +58,13 @@ export class FakeGitHub {
       return this.self.type === 'User'
         ? json(this.self)
         : problem(403, 'Resource not accessible by integration')
+    if (is('GET /pulls')) {
+      const from = this.pulls.filter(({ label }) => label === address.searchParams.get('head'))
+      return page(
+        from.map((one) => this.describe(one)),
+        address,
+      )
+    }
     if (is('GET /pulls/*') && pull) return json(this.describe(pull))
     if (is('GET /pulls/*/commits') && pull) return page(this.commitsOf(pull).slice(0, 250), address)
     if (is('GET /commits/*/pulls')) {

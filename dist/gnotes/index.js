@@ -76,8 +76,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 2 modules
-var strategies = __nccwpck_require__(832);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/change-job.ts
@@ -171,8 +171,8 @@ var ref_names = __nccwpck_require__(8825);
 var cli_place = __nccwpck_require__(9655);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
-// EXTERNAL MODULE: ./src/cli/write.ts + 9 modules
-var write = __nccwpck_require__(3337);
+// EXTERNAL MODULE: ./src/cli/write.ts + 2 modules
+var write = __nccwpck_require__(2080);
 ;// CONCATENATED MODULE: ./src/cli/copy.ts
 
 
@@ -282,18 +282,21 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
+var commands_read = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/log.ts
 
-async function log(store, { refs, commits }) {
-    const { notes, tips } = await (0,read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
-    return { notes: await (0,read/* withContents */.xT)(store, notes), tips };
+async function log(store, { refs, commits, where }) {
+    const { notes, tips } = await (0,commands_read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
+    const read = await (0,commands_read/* withContents */.xT)(store, notes);
+    return { notes: where ? read.filter(({ content }) => where(content)) : read, tips };
 }
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __nccwpck_require__(767);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/log.ts
@@ -301,19 +304,23 @@ var terminal = __nccwpck_require__(1028);
 
 
 
+
+
 const log_log = {
-    usage: ['log [<range>]'],
-    options: [],
+    usage: ['log [--where <condition>] [<range>]'],
+    options: [subcommand/* WHERE_OPTION */.A7],
     readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
+        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
         const commits = await commitsOf(args.operands[0] ?? 'HEAD', place);
         const refs = [place.ref, ...(0,notes_settings/* displayRefs */.pF)(place.config, process.env)];
-        const { notes } = await log(place.anyRefStore(), { refs, commits });
+        const { notes } = await log(place.anyRefStore(), { refs, commits, where });
         const notesOf = new Map();
         for (const note of notes)
             notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
-        commits.forEach((commit, index) => {
+        const shown = where ? commits.filter(({ id }) => notesOf.has(id)) : commits;
+        shown.forEach((commit, index) => {
             const parts = [
                 Buffer.from(`${index > 0 ? '\n' : ''}${describe(commit)}`),
                 ...(notesOf.get(commit.id) ?? []).map(indented),
@@ -389,13 +396,15 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _copy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4838);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8729);
 /* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1463);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9655);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(598);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(3042);
-/* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(337);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(1028);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(3337);
+/* harmony import */ var _metrics_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2611);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(776);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9655);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(598);
+/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(3042);
+/* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(337);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(1028);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(2080);
+
 
 
 
@@ -415,19 +424,21 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0';
 const SUBCOMMANDS = new Map(Object.entries({
-    list: _read_js__WEBPACK_IMPORTED_MODULE_11__/* .list */ .p_,
-    add: _write_js__WEBPACK_IMPORTED_MODULE_15__/* .add */ .WQ,
-    append: _write_js__WEBPACK_IMPORTED_MODULE_15__/* .append */ .BC,
-    edit: _write_js__WEBPACK_IMPORTED_MODULE_15__/* .edit */ .hc,
+    list: _read_js__WEBPACK_IMPORTED_MODULE_12__/* .list */ .p_,
+    add: _write_js__WEBPACK_IMPORTED_MODULE_16__/* .add */ .WQ,
+    append: _write_js__WEBPACK_IMPORTED_MODULE_16__/* .append */ .BC,
+    edit: _write_js__WEBPACK_IMPORTED_MODULE_16__/* .edit */ .hc,
     copy: _copy_js__WEBPACK_IMPORTED_MODULE_6__/* .copy */ .C,
-    show: _read_js__WEBPACK_IMPORTED_MODULE_11__/* .show */ .WU,
+    show: _read_js__WEBPACK_IMPORTED_MODULE_12__/* .show */ .WU,
     merge: _merge_js__WEBPACK_IMPORTED_MODULE_8__/* .merge */ .h,
-    remove: _remove_js__WEBPACK_IMPORTED_MODULE_12__/* .remove */ .T,
-    prune: _remove_js__WEBPACK_IMPORTED_MODULE_12__/* .prune */ .R,
-    'get-ref': _read_js__WEBPACK_IMPORTED_MODULE_11__/* .getRef */ .cX,
+    remove: _remove_js__WEBPACK_IMPORTED_MODULE_13__/* .remove */ .T,
+    prune: _remove_js__WEBPACK_IMPORTED_MODULE_13__/* .prune */ .R,
+    'get-ref': _read_js__WEBPACK_IMPORTED_MODULE_12__/* .getRef */ .cX,
     log: _log_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R,
-    fetch: _sync_js__WEBPACK_IMPORTED_MODULE_13__/* .fetch */ .h,
-    sync: _sync_js__WEBPACK_IMPORTED_MODULE_13__/* .sync */ .O,
+    fetch: _sync_js__WEBPACK_IMPORTED_MODULE_14__/* .fetch */ .h,
+    sync: _sync_js__WEBPACK_IMPORTED_MODULE_14__/* .sync */ .O,
+    track: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .track */ .u,
+    compare: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .compare */ .U,
 }));
 const SYNTAX = {
     usage: [...SUBCOMMANDS.values()].flatMap(({ usage }) => usage.map((form) => `[<global options>] ${form}`)),
@@ -457,22 +468,22 @@ const SYNTAX = {
 };
 async function main(argv) {
     let place = undefined;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
-    const global = new _options_js__WEBPACK_IMPORTED_MODULE_9__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
+    const global = new _options_js__WEBPACK_IMPORTED_MODULE_10__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
     if (global.flag('version')) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .print */ .yy)(`gnotes ${VERSION}`);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(`gnotes ${VERSION}`);
         return;
     }
     const [name = 'list', ...rest] = global.operands;
     const subcommand = SUBCOMMANDS.get(name);
     if (!subcommand)
         throw global.misuse(`unknown subcommand: \`${name}'`);
-    const args = new _options_js__WEBPACK_IMPORTED_MODULE_9__/* .Arguments */ .d(subcommand, rest);
+    const args = new _options_js__WEBPACK_IMPORTED_MODULE_10__/* .Arguments */ .d(subcommand, rest);
     const timeout = Number(global.text('timeout') ?? _store_clock_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TIMEOUT_SECONDS */ .KU);
     if (!(timeout > 0))
         throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`);
-    place = await _place_js__WEBPACK_IMPORTED_MODULE_10__/* .Place */ .Y.open({
-        ref: global.text('ref'),
+    place = await _place_js__WEBPACK_IMPORTED_MODULE_11__/* .Place */ .Y.open({
+        ref: global.text('ref') ?? subcommand.defaultRef,
         remote: global.text('remote'),
         timeout,
         queue: global.value('queue') !== false,
@@ -488,21 +499,21 @@ async function main(argv) {
     }
 }
 async function asExit(error) {
-    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .Exit */ .Jc)
+    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .Exit */ .Jc)
         return error;
     if (error instanceof _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .BadStrategySetting */ .P)
         return (0,_bad_setting_js__WEBPACK_IMPORTED_MODULE_5__/* .explainBadSetting */ .r)(error, new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env }));
     if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG))
         throw error;
     if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .failure */ .V2)(error.message);
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .failure */ .V2)(error.message);
     const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'git', 'remote', 'unreadable');
-    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_2__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
+    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_2__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
 }
 await main(process.argv.slice(2)).catch(async (error) => {
     const { code, message } = await asExit(error);
     if (message !== '')
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_14__/* .complain */ .cc)(message);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .complain */ .cc)(message);
     process.exitCode = code;
 });
 
@@ -809,7 +820,7 @@ const merge_merge = {
     options: [
         { long: 'verbose', short: 'v', help: 'say more' },
         { long: 'quiet', short: 'q', help: 'say less' },
-        subcommand/* STRATEGY_OPTION */.K,
+        subcommand/* STRATEGY_OPTION */.KQ,
         { long: 'commit', help: 'finish a manual merge', positiveOnly: true },
         { long: 'abort', help: 'give up a manual merge', positiveOnly: true },
     ],
@@ -832,7 +843,7 @@ const merge_merge = {
         if (source === undefined || args.operands.length > 1)
             throw args.misuse('must specify a notes ref to merge');
         const store = await place.store('merge');
-        const strategy = (0,subcommand/* strategyOption */.v)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(place.config, place.ref) ?? 'manual';
+        const strategy = (0,subcommand/* strategyOption */.vl)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(place.config, place.ref) ?? 'manual';
         if (place.isLocal)
             return mergeHere(place, source, strategy, say);
         const from = [(0,ref_names/* checkNotesPattern */.cS)((0,ref_names/* expandNotesRef */.JV)(source))];
@@ -887,6 +898,236 @@ async function mergeHere(place, given, strategy, say) {
 
 /***/ }),
 
+/***/ 7742:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  V5: () => (/* binding */ TEXT_OPTIONS),
+  xe: () => (/* binding */ givenText),
+  yn: () => (/* binding */ refuseToken)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __nccwpck_require__(1260);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+;// CONCATENATED MODULE: ./src/notes/content.ts
+
+
+
+
+
+function isBlank(text) {
+    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+}
+/** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
+function buildContent(request) {
+    const { messages, fields, key } = request;
+    if (!request.asJson) {
+        if (key !== undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
+        }
+        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
+        // Git finds trailers only after a blank line, whatever separates the messages.
+        return fields.length === 0
+            ? text
+            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
+    }
+    const values = messages
+        .filter(({ content }) => !isBlank(content))
+        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
+    if (fields.length > 0)
+        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
+    if (values.length === 0)
+        return notes_text/* EMPTY */.wg;
+    const value = values.reduce(json_merge/* overlayJson */.bB);
+    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
+}
+
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __nccwpck_require__(8876);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/messages.ts
+
+
+
+
+
+
+
+
+
+const TEXT_OPTIONS = [
+    {
+        long: 'message',
+        short: 'm',
+        value: '<text>',
+        help: 'a paragraph of the note',
+        positiveOnly: true,
+    },
+    {
+        long: 'file',
+        short: 'F',
+        value: '<file>',
+        help: 'a paragraph from a file; - is standard input',
+        positiveOnly: true,
+    },
+    {
+        long: 'reedit-message',
+        short: 'c',
+        value: '<blob>',
+        help: 'as -C, then open the editor',
+        positiveOnly: true,
+    },
+    {
+        long: 'reuse-message',
+        short: 'C',
+        value: '<blob>',
+        help: 'a paragraph from a blob, unchanged',
+        positiveOnly: true,
+    },
+    { long: 'edit', short: 'e', help: 'open the editor on the text' },
+    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
+    {
+        long: 'separator',
+        value: '[=<line>]',
+        help: 'between paragraphs; --no-separator puts nothing',
+    },
+    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
+    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
+    {
+        long: 'key',
+        value: '<key>',
+        help: 'under -s json, nest the text below this key',
+        isOurs: true,
+    },
+];
+/** What the text options come to, in the order given. */
+async function givenText(args, place, { asJson }) {
+    const messages = [];
+    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
+    for (const { name, value } of args.options) {
+        if (typeof value !== 'string')
+            continue;
+        refuseToken(Buffer.from(value), `The value of --${name}`);
+        if (name === 'message')
+            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
+        if (name === 'file') {
+            const file = { name: `The file "${value}"` };
+            const bytes = await readFile(value, place);
+            refuseToken(bytes, file.name);
+            // Text stays as git would store it.
+            messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
+        }
+        if (name.endsWith('-message'))
+            messages.push({
+                name: `The blob ${value}`,
+                content: await readBlob(value, place),
+                reused: true,
+            });
+        if (name === 'data')
+            fields.push(...(0,notes_fields/* parseFields */.L5)(value, 'The value of --data'));
+    }
+    const givenSeparator = args.value('separator');
+    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
+    const stripspace = args.value('stripspace');
+    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
+    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
+    return {
+        content: isGiven
+            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
+            : undefined,
+        separator,
+        stripspace,
+        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
+    };
+}
+/** In a CI job, these variables hold its token. */
+function refuseToken(text, what) {
+    const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env;
+    (0,auth/* refuseTokens */.PW)(text, (0,auth/* tokenForms */.py)([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what);
+}
+/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
+async function readFile(path, place) {
+    if (path === '-')
+        return (0,terminal/* readStdin */.vJ)();
+    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await place.top(), path);
+    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
+}
+async function readBlob(name, place) {
+    const object = await place.revisions().lookUp(await place.resolve(name));
+    if (!object)
+        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
+    if (object.type !== 'blob')
+        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
+    return object.content;
+}
+
+
+/***/ }),
+
+/***/ 2611:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ compare),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
+
+
+const OPTIONS = [
+    { long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' },
+    { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' },
+    { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' },
+    { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' },
+    { long: 'build-info', help: 'add the fields of the GitHub Actions run' },
+    { long: 'key', value: '<key>', help: 'put all names below this one' },
+    { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' },
+    { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' },
+    { long: 'walk', value: '<count>', help: `search this many commits (${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_WALK */ ._X})` },
+    { long: 'verbose', short: 'v', help: 'print every row' },
+    { long: 'json', help: 'print JSON instead of the table' },
+    { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' },
+].map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
+/** Other subcommands load nothing of the metrics. */
+const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 866))).runMetrics(verb, args, place);
+const track = {
+    usage: ['track [<options>] [<commit>]'],
+    options: OPTIONS,
+    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
+    run: run('track'),
+};
+const compare = {
+    usage: ['compare [<options>] [<commit>]'],
+    options: OPTIONS,
+    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
+    readsOnly: true,
+    run: run('compare'),
+};
+
+
+/***/ }),
+
 /***/ 776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -931,6 +1172,10 @@ class Arguments {
     text(name) {
         const value = this.value(name);
         return typeof value === 'string' ? value : undefined;
+    }
+    /** Of an option that may be repeated. */
+    all(name) {
+        return this.options.flatMap((option) => option.name === name && typeof option.value === 'string' ? [option.value] : []);
     }
     allowOperands(most) {
         if (this.operands.length > most)
@@ -1939,6 +2184,9 @@ class RemoteStore {
             await this.objectFormat();
         return refs;
     }
+    async branchTip(name) {
+        return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`);
+    }
     /** Has to be called before an object is read, unless refs have been listed. */
     async objectFormat() {
         if (!this.isFormatKnown) {
@@ -2373,6 +2621,7 @@ class Place {
     ref;
     repository;
     deadline;
+    knownRevisions;
     connection;
     static async open(options) {
         const git = new git_git/* Git */.TU({ env: process.env });
@@ -2442,11 +2691,11 @@ class Place {
         return this.connect(name).from(this.local());
     }
     revisions() {
-        return new Revisions({
+        return (this.knownRevisions ??= new Revisions({
             checkout: this.repository,
             checkoutProblem: this.here.problem,
             remotes: this.isLocal ? [] : [this.remote()],
-        });
+        }));
     }
     /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
     async tryResolve(names, { mustExist = false } = {}) {
@@ -2466,6 +2715,9 @@ class Place {
         if (id === undefined)
             throw unresolved(name);
         return id;
+    }
+    async commit(name) {
+        return this.revisions().resolveCommit(await this.resolve(name));
     }
     /** The top of the working tree, which is where git runs its own subcommands. */
     top() {
@@ -2533,7 +2785,7 @@ function unresolved(name) {
 __nccwpck_require__.d(__webpack_exports__, {
   cX: () => (/* binding */ getRef),
   p_: () => (/* binding */ read_list),
-  WU: () => (/* binding */ show)
+  WU: () => (/* binding */ read_show)
 });
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
@@ -2581,45 +2833,78 @@ async function list(store, { ref, forReading }) {
 }
 
 // EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
+var commands_read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __nccwpck_require__(5765);
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __nccwpck_require__(767);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/read.ts
 
 
 
+
+
 /** A long list is printed in batches, so that it is never held twice. */
 const LINES_AT_ONCE = 500;
 const read_list = {
-    usage: ['[list [<object>]]'],
-    options: [],
+    usage: ['[list [--where <condition>] [<object>]]'],
+    options: [subcommand/* WHERE_OPTION */.A7],
     readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
+        const { ref } = place;
+        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
         const store = await place.store('list');
+        const matching = async (notes) => {
+            if (!where)
+                return notes;
+            const read = await (0,commands_read/* withContents */.xT)(store, notes.map((note) => ({ ...note, ref })));
+            return read.filter(({ content }) => where(content));
+        };
         const [name] = args.operands;
         if (name !== undefined) {
-            (0,terminal/* print */.yy)((await noteOn(await place.resolve(name), store, place.ref)).blob);
+            const object = await place.resolve(name);
+            const [note] = await matching((await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes);
+            if (!note)
+                throw noNote(object);
+            (0,terminal/* print */.yy)(note.blob);
             return;
         }
-        const { notes } = await list(store, { ref: place.ref, forReading: false });
+        const notes = await matching((await list(store, { ref, forReading: !!where })).notes);
         for (let start = 0; start < notes.length; start += LINES_AT_ONCE) {
             const batch = notes.slice(start, start + LINES_AT_ONCE);
             (0,terminal/* printAll */.ry)(batch.map(({ blob, object }) => `${blob} ${object}`));
         }
     },
 };
-const show = {
-    usage: ['show [<object>]'],
-    options: [],
+const read_show = {
+    usage: ['show [--walk <count>] [--where <condition>] [<object>]'],
+    options: [
+        {
+            long: 'walk',
+            value: '<count>',
+            help: 'else the nearest note this many first parents back',
+            isOurs: true,
+            positiveOnly: true,
+        },
+        subcommand/* WHERE_OPTION */.A7,
+    ],
     readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
-        const object = await place.resolve(args.operands[0]);
+        const generations = (0,subcommand/* countOption */.D3)(args, 'walk') ?? 0;
+        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+        const [name] = args.operands;
+        const object = await (generations > 0 ? place.commit(name) : place.resolve(name));
         const store = await place.store('show');
-        for (const { content } of await (0,read/* withContents */.xT)(store, [await noteOn(object, store, place.ref)])) {
-            process.stdout.write(content);
-        }
+        const walk = generations > 0 ? { generations, history: place.revisions().history } : undefined;
+        const [note] = (await (0,show/* show */.W)(store, { ref: place.ref, objects: [object], walk, where }))
+            .notes;
+        if (!note)
+            throw noNote(object);
+        process.stdout.write(note.content);
     },
 };
 const getRef = {
@@ -2632,11 +2917,8 @@ const getRef = {
         return Promise.resolve();
     },
 };
-async function noteOn(object, store, ref) {
-    const [note] = (await (0,read/* findNotes */.JF)(store, [ref], [object])).notes;
-    if (!note)
-        throw (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
-    return note;
+function noNote(object) {
+    return (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
 }
 
 
@@ -2861,23 +3143,42 @@ async function pruneThere(store, ref, dryRun) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ STRATEGY_OPTION),
-/* harmony export */   v: () => (/* binding */ strategyOption)
+/* harmony export */   A7: () => (/* binding */ WHERE_OPTION),
+/* harmony export */   D3: () => (/* binding */ countOption),
+/* harmony export */   KQ: () => (/* binding */ STRATEGY_OPTION),
+/* harmony export */   vl: () => (/* binding */ strategyOption)
 /* harmony export */ });
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(832);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7036);
+
 
 const STRATEGY_OPTION = {
     long: 'strategy',
     short: 's',
     value: '<strategy>',
-    help: _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__/* .STRATEGIES */ .YL.join(', '),
+    help: _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__/* .STRATEGIES */ .YL.join(', '),
 };
 function strategyOption(args) {
     const name = args.text('strategy');
-    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__/* .STRATEGIES */ .YL.find((known) => known === name);
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__/* .STRATEGIES */ .YL.find((known) => known === name);
     if (name !== undefined && !strategy)
         throw args.misuse(`unknown -s/--strategy: ${name}`);
     return strategy;
+}
+const WHERE_OPTION = {
+    long: 'where',
+    value: '<condition>',
+    help: 'only notes with, say, "status == passed"; repeatable',
+    isOurs: true,
+    positiveOnly: true,
+};
+function countOption(args, name) {
+    const given = args.text(name);
+    if (given === undefined)
+        return undefined;
+    if (/^\d+$/.test(given) && Number(given) <= _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2)
+        return Number(given);
+    throw args.misuse(`--${name} takes a whole number from 0 to ${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2}, not '${given}'`);
 }
 
 
@@ -3003,7 +3304,7 @@ var terminal = __nccwpck_require__(1028);
 
 
 const OPTIONS = [
-    subcommand/* STRATEGY_OPTION */.K,
+    subcommand/* STRATEGY_OPTION */.KQ,
     { long: 'dry-run', short: 'n', help: 'only say what would happen' },
     { long: 'quiet', short: 'q', help: 'say nothing' },
 ];
@@ -3036,7 +3337,7 @@ function prepare(args, place) {
         remote,
         {
             refs,
-            strategy: (0,subcommand/* strategyOption */.v)(args),
+            strategy: (0,subcommand/* strategyOption */.vl)(args),
             separator: notes_text/* DEFAULT_SEPARATOR */.W3,
             dryRun: args.flag('dry-run'),
         },
@@ -3159,7 +3460,7 @@ function watchOutput(hasPushed) {
 
 /***/ }),
 
-/***/ 3337:
+/***/ 2080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3172,50 +3473,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   $V: () => (/* binding */ noteExists)
 });
 
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/show.ts
-
-async function show(store, { ref, objects, walk }) {
-    const lines = [];
-    for (const object of objects) {
-        const ancestors = await walk?.history.firstParents(object, walk.generations);
-        lines.push(ancestors?.map(({ id }) => id) ?? [object]);
-    }
-    const { notes, tips } = await (0,read/* findNotes */.JF)(store, [ref], lines.flat());
-    const noteOf = new Map(notes.map((note) => [note.object, note]));
-    const nearest = lines.flatMap((line) => line.flatMap((object) => noteOf.get(object) ?? []).slice(0, 1));
-    return { notes: await (0,read/* withContents */.xT)(store, nearest), tips };
-}
-
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __nccwpck_require__(9723);
-;// CONCATENATED MODULE: ./src/commands/write.ts
-
-
-/** `add` and `append`. */
-function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty } = request;
-    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'write',
-        object,
-        content,
-        strategy,
-        separator,
-        allowEmpty,
-    }));
-    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
-    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject }));
-}
-
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __nccwpck_require__(5765);
+// EXTERNAL MODULE: ./src/commands/write.ts
+var write = __nccwpck_require__(437);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 2 modules
-var strategies = __nccwpck_require__(832);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: external "node:fs"
@@ -3296,298 +3561,8 @@ async function editNote(place, object, text, strips) {
     };
 }
 
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __nccwpck_require__(1570);
-;// CONCATENATED MODULE: ./src/github/build-info.ts
-/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
-function buildInfo(env, { asJson }) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
-    const fields = {
-        Workflow: env.GITHUB_WORKFLOW,
-        Job: env.GITHUB_JOB,
-        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
-        'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
-        Event: env.GITHUB_EVENT_NAME,
-        Ref: env.GITHUB_REF,
-        Actor: env.GITHUB_ACTOR,
-        'Runner-OS': env.RUNNER_OS,
-        'Runner-Arch': env.RUNNER_ARCH,
-    };
-    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
-}
-
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
-;// CONCATENATED MODULE: ./src/notes/fields.ts
-
-
-/** What `git interpret-trailers` accepts before the colon. */
-const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
-/** Reads `key: value` or `key=value` lines, or a JSON object. `what` names the text in errors. */
-function parseFields(text, what) {
-    if (/^\s*[{[]/.test(text)) {
-        const value = (0,json_format/* parseJson */.qF)(Buffer.from(text), what);
-        if (value instanceof Map)
-            return [...value];
-        throw new errors/* NotesError */.uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
-    }
-    return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
-        if (line.trim() === '')
-            return [];
-        const split = line.search(/[:=]/);
-        const key = line.slice(0, Math.max(split, 0)).trim();
-        const isBareUrl = line.startsWith('://', split);
-        if (key !== '' && !isBareUrl)
-            return [[key, line.slice(split + 1).trim()]];
-        throw new errors/* NotesError */.uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,errors/* quoted */.TL)(line)}. Write "key: value" or "key=value".`);
-    });
-}
-function fieldsToJson(fields) {
-    return new Map(fields);
-}
-/** Trailer lines. The later lines of a value are indented, so that none can pass for a key. */
-function formatTrailers(fields) {
-    const lines = fields.map(([key, value]) => {
-        const token = key.replace(/[\s_.]+/g, '-');
-        if (!TRAILER_KEY.test(token)) {
-            throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
-                'and "-" there. Rename it, or use the "json" strategy.');
-        }
-        const text = typeof value === 'string' ? value : (0,json_format/* compactJson */.Ar)(value);
-        const parts = text.split(/[\r\n\0\v\f\u0085\u2028\u2029]/).map((part) => part.trim());
-        return `${token}: ${parts.filter((part) => part !== '').join('\n ')}`.trimEnd();
-    });
-    return Buffer.from(lines.map((line) => `${line}\n`).join(''));
-}
-/** The keys and values of a note that is nothing but a flat JSON object, or trailers. */
-function flatFields(note) {
-    if (note.trimStart().startsWith('{'))
-        return flatJson(note);
-    const rows = [];
-    for (const line of note.split('\n')) {
-        const last = rows.at(-1);
-        const [, key, value = ''] = /^([A-Za-z0-9][A-Za-z0-9-]*):(?: (.*))?$/.exec(line) ?? [];
-        if (key !== undefined)
-            rows.push([key, value]);
-        else if (last && line.startsWith(' '))
-            last[1] += line;
-        else if (line !== '')
-            return undefined;
-    }
-    return rows.length > 0 ? rows : undefined;
-}
-function flatJson(note) {
-    let object;
-    try {
-        object = parseJson(Buffer.from(note), 'The note');
-    }
-    catch {
-        return undefined;
-    }
-    if (!(object instanceof Map) || object.size === 0)
-        return undefined;
-    if ([...object.values()].some((value) => value instanceof Map))
-        return undefined;
-    return [...object].map(([key, value]) => [
-        key,
-        typeof value === 'string' ? value : compactJson(value),
-    ]);
-}
-
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-;// CONCATENATED MODULE: ./src/notes/content.ts
-
-
-
-
-
-function isBlank(text) {
-    return (0,notes_text/* stripspace */.TP)(text).length === 0;
-}
-/** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
-function buildContent(request) {
-    const { messages, fields, key } = request;
-    if (!request.asJson) {
-        if (key !== undefined) {
-            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
-        }
-        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
-        // Git finds trailers only after a blank line, whatever separates the messages.
-        return fields.length === 0
-            ? text
-            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), formatTrailers(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
-    }
-    const values = messages
-        .filter(({ content }) => !isBlank(content))
-        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
-    if (fields.length > 0)
-        values.push(fieldsToJson(fields));
-    if (values.length === 0)
-        return notes_text/* EMPTY */.wg;
-    const value = values.reduce(json_merge/* overlayJson */.bB);
-    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
-}
-
-;// CONCATENATED MODULE: ./src/notes/encoding.ts
-
-const BYTE_ORDER_MARKS = [
-    ['efbbbf', 'utf-8'],
-    ['fffe0000', 'utf-32'],
-    ['0000feff', 'utf-32'],
-    ['fffe', 'utf-16le'],
-    ['feff', 'utf-16be'],
-];
-/**
- * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
- * bash saves. Bytes that are taken for UTF-8 are not checked.
- */
-function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
-    const start = bytes.toString('hex', 0, 4);
-    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
-    if (marked === 'utf-32')
-        throw new errors/* NotesError */.uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
-    const body = bytes.subarray(mark.length / 2);
-    const decoder = decoderFor(marked ?? encoding);
-    if (decoder.encoding === 'utf-8')
-        return body;
-    try {
-        // Without streaming, some releases of Node read windows-1252 as Latin-1.
-        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
-    }
-    catch {
-        throw new errors/* NotesError */.uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
-    }
-}
-function decoderFor(encoding) {
-    const label = encoding
-        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
-        .replace(/^latin[-_]/i, 'latin');
-    try {
-        return new TextDecoder(label, { fatal: true });
-    }
-    catch {
-        throw new errors/* NotesError */.uG('bad-input', `The input "encoding" is ${(0,errors/* quoted */.TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cli/messages.ts
-
-
-
-
-
-
-
-
-
-const TEXT_OPTIONS = [
-    {
-        long: 'message',
-        short: 'm',
-        value: '<text>',
-        help: 'a paragraph of the note',
-        positiveOnly: true,
-    },
-    {
-        long: 'file',
-        short: 'F',
-        value: '<file>',
-        help: 'a paragraph from a file; - is standard input',
-        positiveOnly: true,
-    },
-    {
-        long: 'reedit-message',
-        short: 'c',
-        value: '<blob>',
-        help: 'as -C, then open the editor',
-        positiveOnly: true,
-    },
-    {
-        long: 'reuse-message',
-        short: 'C',
-        value: '<blob>',
-        help: 'a paragraph from a blob, unchanged',
-        positiveOnly: true,
-    },
-    { long: 'edit', short: 'e', help: 'open the editor on the text' },
-    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
-    {
-        long: 'separator',
-        value: '[=<line>]',
-        help: 'between paragraphs; --no-separator puts nothing',
-    },
-    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
-    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
-    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
-    {
-        long: 'key',
-        value: '<key>',
-        help: 'under -s json, nest the text below this key',
-        isOurs: true,
-    },
-];
-/** What the text options come to, in the order given. */
-async function givenText(args, place, { asJson }) {
-    const messages = [];
-    const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : [];
-    for (const { name, value } of args.options) {
-        if (typeof value !== 'string')
-            continue;
-        refuseToken(Buffer.from(value), `The value of --${name}`);
-        if (name === 'message')
-            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
-        if (name === 'file') {
-            const file = { name: `The file "${value}"` };
-            const bytes = await readFile(value, place);
-            refuseToken(bytes, file.name);
-            // Text stays as git would store it.
-            messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes });
-        }
-        if (name.endsWith('-message'))
-            messages.push({
-                name: `The blob ${value}`,
-                content: await readBlob(value, place),
-                reused: true,
-            });
-        if (name === 'data')
-            fields.push(...parseFields(value, 'The value of --data'));
-    }
-    const givenSeparator = args.value('separator');
-    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
-    const stripspace = args.value('stripspace');
-    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
-    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
-    return {
-        content: isGiven
-            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
-            : undefined,
-        separator,
-        stripspace,
-        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
-    };
-}
-/** In a CI job, these variables hold its token. */
-function refuseToken(text, what) {
-    const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env;
-    (0,auth/* refuseTokens */.PW)(text, (0,auth/* tokenForms */.py)([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what);
-}
-/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
-async function readFile(path, place) {
-    if (path === '-')
-        return (0,terminal/* readStdin */.vJ)();
-    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await place.top(), path);
-    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
-}
-async function readBlob(name, place) {
-    const object = await place.revisions().lookUp(await place.resolve(name));
-    if (!object)
-        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
-    if (object.type !== 'blob')
-        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
-    return object.content;
-}
-
+// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
+var messages = __nccwpck_require__(7742);
 // EXTERNAL MODULE: ./src/cli/subcommand.ts
 var subcommand = __nccwpck_require__(767);
 ;// CONCATENATED MODULE: ./src/cli/write.ts
@@ -3600,7 +3575,7 @@ var subcommand = __nccwpck_require__(767);
 
 
 
-const OPTIONS = [...TEXT_OPTIONS, { ...subcommand/* STRATEGY_OPTION */.K, isOurs: true }];
+const OPTIONS = [...messages/* TEXT_OPTIONS */.V5, { ...subcommand/* STRATEGY_OPTION */.KQ, isOurs: true }];
 const add = {
     usage: ['add [<options>] [<object>]'],
     options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
@@ -3613,7 +3588,7 @@ const append = {
 };
 const edit = {
     usage: ['edit [<options>] [<object>]'],
-    options: TEXT_OPTIONS,
+    options: messages/* TEXT_OPTIONS */.V5,
     run: (args, place) => writeNote('edit', args, place),
 };
 function noteExists(verb, object) {
@@ -3624,7 +3599,7 @@ function announceOverwrite(object) {
 }
 async function writeNote(asked, args, place) {
     let strategy = strategyFor(asked, args);
-    const text = await givenText(args, place, { asJson: strategy === 'json' });
+    const text = await (0,messages/* givenText */.xe)(args, place, { asJson: strategy === 'json' });
     args.allowOperands(1);
     if (asked === 'edit' && text.content) {
         (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
@@ -3634,7 +3609,7 @@ async function writeNote(asked, args, place) {
     const store = await place.store(asked);
     const { ref } = place;
     const looksFirst = text.wantsEditor || text.content?.length === 0;
-    const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
+    const [old] = looksFirst ? (await (0,show/* show */.W)(store, { ref, objects: [object] })).notes : [];
     if (old && strategy === 'manual' && text.content)
         throw noteExists('add', object);
     const verb = old && strategy === 'manual' ? 'edit' : asked;
@@ -3654,7 +3629,7 @@ async function writeNote(asked, args, place) {
         throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
     };
     try {
-        const { result } = await write(store, {
+        const { result } = await (0,write/* write */.M)(store, {
             ...{ verb, ref, strategy, objects: [object], separator: text.separator },
             content: edited?.content ?? draft,
             allowEmpty: args.flag('allow-empty'),
@@ -3674,7 +3649,7 @@ async function writeNote(asked, args, place) {
     }
 }
 function strategyFor(verb, args) {
-    const named = (0,subcommand/* strategyOption */.v)(args);
+    const named = (0,subcommand/* strategyOption */.vl)(args);
     const force = args.flag('force');
     if (named && verb === 'append' && (0,strategies/* picksOneText */.Mf)(named))
         throw args.misuse(`append keeps both texts, and ${named} only one; use add`);
@@ -3801,9 +3776,10 @@ function merge(store, request) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
-/* harmony export */   xT: () => (/* binding */ withContents)
+/* harmony export */   xT: () => (/* binding */ withContents),
+/* harmony export */   y5: () => (/* binding */ findNotesAt),
+/* harmony export */   zE: () => (/* binding */ noteFilter)
 /* harmony export */ });
-/* unused harmony export findNotesAt */
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
@@ -3812,6 +3788,12 @@ function merge(store, request) {
 
 
 
+/** Undefined without conditions, and then nothing of the metrics code is loaded. */
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    return (await __nccwpck_require__.e(/* import() */ 587).then(__nccwpck_require__.bind(__nccwpck_require__, 587))).parseConditions(where);
+}
 /** The notes of these objects in all matching refs: by object, then in the order of the patterns. */
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
@@ -3838,6 +3820,82 @@ async function findNotesAt(store, tips, objects) {
 async function withContents(store, notes) {
     const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(store.objects, notes.map(({ blob }) => blob), { type: 'blob' });
     return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
+}
+
+
+/***/ }),
+
+/***/ 5765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+
+/** The object and ten ancestors. A longer walk that ends among them costs no more. */
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    /** The first note of each line that will do. Without conditions, no other is read. */
+    const nearest = async (lines) => {
+        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+
+/***/ }),
+
+/***/ 437:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ write)
+/* harmony export */ });
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9723);
+
+
+/** `add` and `append`. */
+function write(store, request) {
+    const { verb, ref, content, strategy, separator, allowEmpty } = request;
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    }));
+    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
+    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject }));
 }
 
 
@@ -4093,7 +4151,7 @@ function asLines(items) {
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(832);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
 
 
 
@@ -4137,7 +4195,7 @@ function mergeStrategy(config, ref) {
 /* harmony export */ });
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
-/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6939);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6827);
 
 
 
@@ -4290,21 +4348,17 @@ function parseHeader(line) {
 
 /***/ }),
 
-/***/ 6939:
+/***/ 6827:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ compress),
-  U: () => (/* binding */ formatPack)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./src/git/pack.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ compress),
+/* harmony export */   U: () => (/* binding */ formatPack)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
 
 
 const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
@@ -4314,11 +4368,11 @@ function formatPack(objects, format) {
     header.writeUInt32BE(objects.length, 8);
     const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
     const body = Buffer.concat([header, ...entries]);
-    return Buffer.concat([body, (0,external_node_crypto_.createHash)(format).update(body).digest()]);
+    return Buffer.concat([body, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(body).digest()]);
 }
 function compress(content) {
     // zlib's default of 16 kB for each result would dwarf thousands of small objects.
-    return (0,external_node_zlib_namespaceObject.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
+    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
 }
 function entryHeader({ type, content }) {
     const bytes = [];
@@ -4423,8 +4477,8 @@ var errors = __nccwpck_require__(5902);
 var git_git = __nccwpck_require__(3157);
 // EXTERNAL MODULE: ./src/git/object-database.ts
 var object_database = __nccwpck_require__(4967);
-// EXTERNAL MODULE: ./src/git/pack.ts + 1 modules
-var pack = __nccwpck_require__(6939);
+// EXTERNAL MODULE: ./src/git/pack.ts
+var pack = __nccwpck_require__(6827);
 ;// CONCATENATED MODULE: ./src/git/scratch.ts
 
 
@@ -4826,7 +4880,7 @@ function abridged(lines) {
  * asked only once something has failed, and costs a working run nothing.
  */
 async function explainUnusableGit(git) {
-    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
+    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 8879));
     let version;
     try {
         version = (await getExecOutput(`"${(0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPath */ .C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
@@ -4844,6 +4898,32 @@ async function explainUnusableGit(git) {
 
 /***/ }),
 
+/***/ 1260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ buildInfo)
+/* harmony export */ });
+/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
+function buildInfo(env, { asJson }) {
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    const fields = {
+        Workflow: env.GITHUB_WORKFLOW,
+        Job: env.GITHUB_JOB,
+        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+        'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
+        Event: env.GITHUB_EVENT_NAME,
+        Ref: env.GITHUB_REF,
+        Actor: env.GITHUB_ACTOR,
+        'Runner-OS': env.RUNNER_OS,
+        'Runner-Arch': env.RUNNER_ARCH,
+    };
+    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+
+
+/***/ }),
+
 /***/ 7344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4855,7 +4935,7 @@ async function explainUnusableGit(git) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(832);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7036);
 
 
 
@@ -5000,6 +5080,117 @@ function subjectOf({ message }) {
 
 /***/ }),
 
+/***/ 6271:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JP: () => (/* binding */ mergeDocuments),
+/* harmony export */   pH: () => (/* binding */ structureOf),
+/* harmony export */   wz: () => (/* binding */ isDocument)
+/* harmony export */ });
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4782);
+
+
+/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
+function isDocument(note) {
+    // Trimming drops a byte-order mark too.
+    const text = note.toString().trim();
+    if (!/^[[{]/.test(text) || !text.includes('\n'))
+        return false;
+    try {
+        // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
+        JSON.parse(text);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The object or array that the note is; a note such as `42` is text. */
+function structureOf(note) {
+    try {
+        const value = note && (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
+        return value instanceof Map || Array.isArray(value) ? value : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
+function mergeDocuments(notes) {
+    if (notes.ours.length === 0)
+        return notes.theirs;
+    if (notes.theirs.length === 0 || notes.theirs.equals(notes.ours))
+        return notes.ours;
+    const [base, ours, theirs] = [notes.base, notes.ours, notes.theirs].map(structureOf);
+    const merged = ours && theirs && (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeJson */ .l_)(base, ours, theirs);
+    if (merged === undefined || merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .CONFLICT */ .p9)
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .CONFLICT */ .p9;
+    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, ours))
+        return notes.ours;
+    return (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, theirs) ? notes.theirs : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(merged);
+}
+
+
+/***/ }),
+
+/***/ 8876:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ toUtf8),
+/* harmony export */   S: () => (/* binding */ checkEncoding)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+const BYTE_ORDER_MARKS = [
+    ['efbbbf', 'utf-8'],
+    ['fffe0000', 'utf-32'],
+    ['0000feff', 'utf-32'],
+    ['fffe', 'utf-16le'],
+    ['feff', 'utf-16be'],
+];
+/**
+ * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
+ * bash saves. Bytes that are taken for UTF-8 are not checked.
+ */
+function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
+    const start = bytes.toString('hex', 0, 4);
+    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
+    if (marked === 'utf-32')
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
+    const body = bytes.subarray(mark.length / 2);
+    const decoder = decoderFor(marked ?? encoding);
+    if (decoder.encoding === 'utf-8')
+        return body;
+    try {
+        // Without streaming, some releases of Node read windows-1252 as Latin-1.
+        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
+    }
+}
+/** Returns the standard's name for it. */
+function checkEncoding(encoding = 'utf-8') {
+    return decoderFor(encoding).encoding;
+}
+function decoderFor(encoding) {
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
+    try {
+        return new TextDecoder(label, { fatal: true });
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The input "encoding" is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 5902:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5038,6 +5229,96 @@ function quoted(value) {
 
 /***/ }),
 
+/***/ 4364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ parseFields),
+/* harmony export */   iA: () => (/* binding */ trailersOf),
+/* harmony export */   lv: () => (/* binding */ fieldsToJson),
+/* harmony export */   mb: () => (/* binding */ formatTrailers)
+/* harmony export */ });
+/* unused harmony export flatFields */
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+
+
+
+/** What `git interpret-trailers` accepts before the colon. */
+const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
+/** Reads `key: value` or `key=value` lines, or a JSON object. `what` names the text in errors. */
+function parseFields(text, what) {
+    if (/^\s*[{[]/.test(text)) {
+        const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
+        if (value instanceof Map)
+            return [...value];
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
+    }
+    return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
+        if (line.trim() === '')
+            return [];
+        const split = line.search(/[:=]/);
+        const key = line.slice(0, Math.max(split, 0)).trim();
+        const isBareUrl = line.startsWith('://', split);
+        if (key !== '' && !isBareUrl)
+            return [[key, line.slice(split + 1).trim()]];
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
+    });
+}
+function fieldsToJson(fields) {
+    return new Map(fields);
+}
+/** Trailer lines. The later lines of a value are indented, so that none can pass for a key. */
+function formatTrailers(fields) {
+    const lines = fields.map(([key, value]) => {
+        const token = key.replace(/[\s_.]+/g, '-');
+        if (!TRAILER_KEY.test(token)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
+                'and "-" there. Rename it, or use the "json" strategy.');
+        }
+        const text = typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value);
+        const parts = text.split(/[\r\n\0\v\f\u0085\u2028\u2029]/).map((part) => part.trim());
+        return `${token}: ${parts.filter((part) => part !== '').join('\n ')}`.trimEnd();
+    });
+    return Buffer.from(lines.map((line) => `${line}\n`).join(''));
+}
+/** The keys and values of a text that is nothing but trailers. */
+function trailersOf(text) {
+    const rows = [];
+    for (const line of text.split('\n')) {
+        const last = rows.at(-1);
+        const [, key, value = ''] = /^([A-Za-z0-9][A-Za-z0-9-]*):(?: (.*))?$/.exec(line) ?? [];
+        if (key !== undefined)
+            rows.push([key, value]);
+        else if (last && line.startsWith(' '))
+            last[1] += line;
+        else if (line !== '')
+            return undefined;
+    }
+    return rows.length > 0 ? rows : undefined;
+}
+/** The names and values of a note that is a JSON object, at any depth, or nothing but trailers. */
+function flatFields(note) {
+    if (!note.trimStart().startsWith('{'))
+        return trailersOf(note);
+    const object = structureOf(Buffer.from(note));
+    return object instanceof Map && object.size > 0
+        ? [...object].flatMap((entry) => flatten(...entry))
+        : undefined;
+}
+function flatten(name, value) {
+    if (!(value instanceof Map) || value.size === 0)
+        return [[name, typeof value === 'string' ? value : compactJson(value)]];
+    const [number, unit] = [value.get('value'), value.get('unit')];
+    if (value.size === 2 && number instanceof JsonNumber && typeof unit === 'string')
+        return [[name, `${number.digits} ${unit}`]];
+    return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item));
+}
+
+
+/***/ }),
+
 /***/ 6977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5051,6 +5332,7 @@ function quoted(value) {
 
 const FIRST_LOOKAHEAD = 128;
 const LOOKAHEAD_GROWTH = 16;
+const STEP_GROWTH = 8;
 const LEFT = 1;
 const RIGHT = 2;
 const SHARED = LEFT | RIGHT;
@@ -5098,6 +5380,19 @@ class History {
             line.push(parent);
         }
         return line;
+    }
+    /** The first `count` commits of that line in ever larger steps, for a walk that may stop early. */
+    async *firstParentSteps(id, count, firstStep) {
+        let next = id;
+        for (let left = count, step = firstStep; next !== undefined && left > 0; step *= STEP_GROWTH) {
+            const size = Math.min(step, left);
+            if ((await this.load([next], size)).length === 0)
+                return;
+            const line = await this.firstParents(next, size - 1);
+            yield line;
+            left -= line.length;
+            next = line.length < size ? undefined : line.at(-1)?.parents[0];
+        }
     }
     /**
      * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
@@ -5190,9 +5485,9 @@ function lookahead(walked) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ar: () => (/* binding */ compactJson),
 /* harmony export */   IB: () => (/* binding */ formatJson),
+/* harmony export */   WP: () => (/* binding */ JsonNumber),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* unused harmony export JsonNumber */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
@@ -5389,14 +5684,18 @@ function isSameJson(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
-/* harmony export */   i7: () => (/* binding */ checkNoteSize)
+/* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
+/* harmony export */   i7: () => (/* binding */ checkNoteSize),
+/* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
-/* unused harmony exports MAX_NOTE_BYTES, MAX_OBJECTS */
+/* unused harmony export MAX_NOTE_BYTES */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
+/** How many commits are searched for a baseline, unless told. */
+const DEFAULT_WALK = 100;
 function checkNoteSize(bytes, what) {
     if (bytes <= MAX_NOTE_BYTES)
         return;
@@ -5423,7 +5722,7 @@ function checkObjectCount(count) {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(832);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7036);
 
 
 
@@ -5802,12 +6101,14 @@ function isZeroOid(id) {
 /* harmony export */   fg: () => (/* binding */ isGlob),
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
 /* harmony export */   kz: () => (/* binding */ refMatcher),
-/* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF)
+/* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF),
+/* harmony export */   wr: () => (/* binding */ METRICS_REF)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
+const METRICS_REF = 'refs/notes/metrics';
 /** What git makes of `--ref <name>`. */
 function expandNotesRef(name) {
     if (name.startsWith(NOTES_PREFIX))
@@ -5873,7 +6174,7 @@ function checkNotesRef(ref) {
 
 /***/ }),
 
-/***/ 832:
+/***/ 7036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6010,55 +6311,14 @@ function without(lines, isDropped) {
     return kept;
 }
 
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
-;// CONCATENATED MODULE: ./src/notes/documents.ts
-
-
-/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
-function isDocument(note) {
-    // Trimming drops a byte-order mark too.
-    const text = note.toString().trim();
-    if (!/^[[{]/.test(text) || !text.includes('\n'))
-        return false;
-    try {
-        // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
-        JSON.parse(text);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-/** The object or array that the note is; a note such as `42` is text. */
-function structureOf(note) {
-    try {
-        const value = note && (0,json_format/* parseJson */.qF)(note, 'The note');
-        return value instanceof Map || Array.isArray(value) ? value : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
-function mergeDocuments(notes) {
-    if (notes.ours.length === 0)
-        return notes.theirs;
-    if (notes.theirs.length === 0 || notes.theirs.equals(notes.ours))
-        return notes.ours;
-    const [base, ours, theirs] = [notes.base, notes.ours, notes.theirs].map(structureOf);
-    const merged = ours && theirs && (0,json_merge/* mergeJson */.l_)(base, ours, theirs);
-    if (merged === undefined || merged === json_merge/* CONFLICT */.p9)
-        return json_merge/* CONFLICT */.p9;
-    if ((0,json_merge/* isSameJson */.TL)(merged, ours))
-        return notes.ours;
-    return (0,json_merge/* isSameJson */.TL)(merged, theirs) ? notes.theirs : (0,json_format/* formatJson */.IB)(merged);
-}
-
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/strategies.ts
@@ -6119,8 +6379,8 @@ function writeOnto(old, added, meeting) {
 /** What writing under `combine` gives. Doing it again adds nothing. */
 function combineOnto(old, added, separator) {
     const isHeld = added.length === 0 || (0,notes_text/* holdsLines */.SA)(old, added);
-    if (isDocument(old) || (!isHeld && isDocument(added)))
-        return mergeDocuments({ base: undefined, ours: old, theirs: added });
+    if ((0,documents/* isDocument */.wz)(old) || (!isHeld && (0,documents/* isDocument */.wz)(added)))
+        return (0,documents/* mergeDocuments */.JP)({ base: undefined, ours: old, theirs: added });
     // The new text has to start a line, or a re-run would not find it.
     return isHeld ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
 }
@@ -6163,8 +6423,8 @@ function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
         return ours;
     if (strategy === 'union')
         return (0,notes_text/* concatenate */.u1)(ours, theirs);
-    if (isDocument(ours) || isDocument(theirs))
-        return mergeDocuments({ base, ours, theirs });
+    if ((0,documents/* isDocument */.wz)(ours) || (0,documents/* isDocument */.wz)(theirs))
+        return (0,documents/* mergeDocuments */.JP)({ base, ours, theirs });
     const isBinary = ours.includes(0) || theirs.includes(0);
     if (!isBinary)
         return combineNotes({ base: base ?? notes_text/* EMPTY */.wg, ours, theirs }, separator);
@@ -7572,7 +7832,7 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(832);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
 
 
 
@@ -7951,6 +8211,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
 /***/ 1421:
 /***/ ((module) => {
 
@@ -7986,6 +8253,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
+/***/ 6466:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
 /***/ 857:
 /***/ ((module) => {
 
@@ -8011,6 +8292,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 
 /***/ })
 
@@ -8134,6 +8422,36 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 /******/ 	};
 /******/ })();
 /******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/define property getters */
 /******/ (() => {
 /******/ 	// define getter functions for harmony exports
@@ -8171,6 +8489,17 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 /******/ /* webpack/runtime/hasOwnProperty shorthand */
 /******/ (() => {
 /******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
 /******/ })();
 /******/ 
 /******/ /* webpack/runtime/import chunk loading */

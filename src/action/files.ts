@@ -1,16 +1,9 @@
 import { isUtf8 } from 'node:buffer'
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { readFileSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { unreadable } from '../commands/files.js'
 import { toUtf8 } from '../notes/encoding.js'
-import { messageOf, NotesError, quoted } from '../notes/errors.js'
+import { quoted } from '../notes/errors.js'
 import { checkNoteSize } from '../notes/limits.js'
 
 export function readUserFile(workspace: string, path: string): Buffer {
@@ -19,12 +12,7 @@ export function readUserFile(workspace: string, path: string): Buffer {
     checkNoteSize(statSync(file).size, `The file ${quoted(path)}`)
     return readFileSync(file)
   } catch (error) {
-    if (error instanceof NotesError) throw error
-    throw new NotesError(
-      'bad-input',
-      `Cannot read the file ${quoted(path)}: ${messageOf(error)}. ` +
-        'Give the path of a file that an earlier step made, relative to the workspace.',
-    )
+    throw unreadable(path, error)
   }
 }
 
@@ -48,29 +36,4 @@ export function decodeText(
     )
   }
   return text
-}
-
-/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
-export function prepareOutputFile(workspace: string, path: string): (content: Buffer) => void {
-  const file = resolve(workspace, path)
-  const attempt = (step: () => void): void => {
-    try {
-      step()
-    } catch (error) {
-      throw new NotesError(
-        'bad-input',
-        `Cannot write the output-file ${quoted(path)}: ${messageOf(error)}. Choose another path.`,
-      )
-    }
-  }
-  attempt(() => {
-    mkdirSync(dirname(file), { recursive: true })
-    if (existsSync(file) && statSync(file).isDirectory()) throw new Error('it is a folder')
-    accessSync(existsSync(file) ? file : dirname(file), constants.W_OK)
-  })
-  return (content) => {
-    attempt(() => {
-      writeFileSync(file, content)
-    })
-  }
 }

@@ -3,7 +3,7 @@ import { parsePerson } from '../git/identity.js'
 import { ROLES, type Role } from '../github/roles.js'
 import type { Person } from '../notes/commit-format.js'
 import { NotesError, quoted } from '../notes/errors.js'
-import { MAX_OBJECTS } from '../notes/limits.js'
+import { DEFAULT_WALK, MAX_OBJECTS } from '../notes/limits.js'
 import { picksOneText, REWRITE_MODES, STRATEGIES, type Strategy } from '../notes/strategies.js'
 import { separatorBytes } from '../notes/text.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
@@ -22,6 +22,8 @@ const COMMANDS = [
   'carry',
   'prune',
   'bot',
+  'track',
+  'compare',
 ] as const
 export type Command = (typeof COMMANDS)[number]
 
@@ -64,13 +66,35 @@ export interface Inputs {
   trigger: string
   permission: Role
   allowedRefs: string[]
+  sizes: string[]
+  checks: string[]
+  onFailedCheck: 'fail' | 'warn'
+  baseline: string | undefined
+  comment: boolean
+  where: string[]
+}
+
+/** Elsewhere, a check or a condition that is silently ignored would pass for one that holds. */
+const ONLY_FOR: Record<string, readonly Command[]> = {
+  size: ['track', 'compare'],
+  checks: ['track', 'compare'],
+  baseline: ['track', 'compare'],
+  comment: ['track', 'compare', 'log'],
+  where: ['show', 'list', 'log'],
+}
+
+export function isAboutMetrics(command: Command): boolean {
+  return command === 'track' || command === 'compare'
 }
 
 /** An empty input counts as unset, because an expression that gives '' beats the default. */
 export function readInputs(): Inputs {
   const author = text('author')
+  const { command, strategy } = commandAndStrategy()
+  refuseMisplaced(command)
   return {
-    ...commandAndStrategy(),
+    command,
+    strategy,
     message: verbatim('message'),
     files: lines('file'),
     data: verbatim('data'),
@@ -89,7 +113,7 @@ export function readInputs(): Inputs {
         'walk',
         (value) => /^\d+$/.test(value) && Number(value) <= MAX_OBJECTS,
         'a whole number from 0 to 100000',
-      ) ?? 0,
+      ) ?? (isAboutMetrics(command) ? DEFAULT_WALK : 0),
     ),
     range: text('range'),
     outputFile: text('output-file'),
@@ -118,6 +142,23 @@ export function readInputs(): Inputs {
       matching('trigger', (value) => /^\S+$/.test(value), 'one word, such as "/note"') ?? '/note',
     permission: choice('permission', ROLES) ?? 'write',
     allowedRefs: lines('allowed-refs').flatMap((line) => line.split(/[\s,]+/).filter(Boolean)),
+    sizes: lines('size'),
+    checks: lines('checks'),
+    onFailedCheck: choice('on-failed-check', ['fail', 'warn'] as const) ?? 'fail',
+    baseline: text('baseline'),
+    comment: flag('comment', false),
+    where: lines('where'),
+  }
+}
+
+function refuseMisplaced(command: Command): void {
+  for (const [name, commands] of Object.entries(ONLY_FOR)) {
+    const isSet = name === 'comment' ? flag(name, false) : text(name) !== undefined
+    if (!isSet || commands.includes(command)) continue
+    throw new NotesError(
+      'bad-input',
+      `The input "${name}" means nothing to "${command}". Remove it, or set "command" to one of: ${commands.join(', ')}.`,
+    )
   }
 }
 
@@ -134,6 +175,14 @@ function commandAndStrategy(): Pick<Inputs, 'command' | 'strategy'> {
   if (command === 'append' && picksOne) {
     const given = force ? 'force: true' : `strategy: ${name ?? ''}`
     throw contradiction('command: append', given, 'that keeps only one of two texts, as "add" does')
+  }
+  if (isAboutMetrics(command) && (strategy ?? 'json') !== 'json') {
+    const given = force ? 'force: true' : `strategy: ${name ?? ''}`
+    throw contradiction(
+      `command: ${command}`,
+      given,
+      'metrics are JSON, and replace their own keys',
+    )
   }
   return { command, strategy }
 }

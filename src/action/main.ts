@@ -1,12 +1,13 @@
+import { prepareOutputFile } from '../commands/files.js'
 import { ConflictError } from '../commands/merge.js'
 import { Git, type Environment } from '../git/git.js'
 import { explainUnusableGit } from '../git/version.js'
-import { readEvent, readOnlyReason } from '../github/event.js'
+import { readEvent } from '../github/event.js'
 import { hasCode, messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
 import { Deadline } from '../store/clock.js'
 import { runnerGit } from './checkout.js'
-import { prepareOutputFile } from './files.js'
+import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
 import { readInputs, type Command } from './inputs.js'
 import { Log } from './log.js'
 import { resultBytes, setOutputs } from './outputs.js'
@@ -22,6 +23,10 @@ import { runBot, runCopy, runRemove, runWrite, type Bot } from './write-commands
 const MAX_LOGGED_LINES = 200
 const MAX_LOGGED_NOTE_BYTES = 16_384
 
+/** Other commands load nothing of the metrics. */
+const runMetrics = async (run: Run): Promise<Report> =>
+  (await import('./metrics-commands.js')).runMetrics(run)
+
 const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> = {
   append: runWrite,
   add: runWrite,
@@ -35,6 +40,8 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> =
   sync: runSync,
   carry: runCarry,
   prune: runPrune,
+  track: runMetrics,
+  compare: runMetrics,
 }
 
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
@@ -66,6 +73,7 @@ export async function runAction(env: Environment, loadBot: () => Promise<Bot>): 
       if (bytes) writeOutputFile(bytes)
     })
     if (env.GITHUB_STEP_SUMMARY) await writeSummary(report, run.projectUrl, log)
+    report.failures?.forEach(log.fail)
   } catch (error) {
     attempt(log.warn, () => {
       setOutputs({ headline: '' }, log, { hasOutputFile: false })
@@ -110,13 +118,7 @@ async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<Report
       }
     }
     if (!hasCode(error, 'denied')) throw error
-    const reason = readOnlyReason(run.event)
-    const remark = reason ? `\nGitHub makes the token read-only for ${reason}.` : ''
-    if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason)) {
-      throw new NotesError('denied', error.message + remark)
-    }
-    log.warn(`Nothing was written. ${error.message}${remark}`)
-    return { headline: 'Nothing was written, as the token may not push.', refs }
+    return { headline: NOT_WRITTEN, refs, failures: failuresOfDenial(error, run) }
   }
 }
 

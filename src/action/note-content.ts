@@ -1,3 +1,4 @@
+import { findFiles } from '../commands/files.js'
 import { refuseTokens } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
 import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
@@ -8,14 +9,15 @@ import type { Setting } from './run.js'
 import { secretsOf } from './tokens.js'
 
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
-export function noteContent({
+export async function noteContent({
   inputs,
   env,
   workspace,
   log,
-}: Omit<Setting, 'event' | 'deadline'>): Buffer {
+}: Omit<Setting, 'event' | 'deadline'>): Promise<Buffer> {
   const asJson = inputs.strategy === 'json'
-  const messages: NamedMessage[] = inputs.files.map((path) => {
+  const paths = await findFiles(workspace, inputs.files)
+  const messages: NamedMessage[] = paths.map((path) => {
     const bytes = readUserFile(workspace, path)
     refuseTokens(bytes, secretsOf(env), `The file "${path}"`)
     const isText = inputs.stripspace || asJson

@@ -12,7 +12,7 @@ export function setOutputs(
   log: Log,
   { hasOutputFile }: { hasOutputFile: boolean },
 ): void {
-  const { notes = [], conflicts = [] } = report
+  const { notes = [], conflicts = [], comparison } = report
   const first = notes[0]?.content
   const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? textOf(first) : undefined
   const outputs = {
@@ -25,6 +25,9 @@ export function setOutputs(
     note: first ? note : '',
     notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
     conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
+    passed: comparison ? String(comparison.passed) : '',
+    baseline: comparison?.baseline ?? '',
+    metrics: comparison?.metrics ?? '',
   }
   const left: string[] = []
   for (const [name, value] of Object.entries(outputs)) {
@@ -50,8 +53,8 @@ function set(name: string, value: string): void {
 }
 
 /** What `output-file` gets; undefined if there is no note. */
-export function resultBytes({ notes = [], isList }: Report): Buffer | undefined {
-  if (!isList) return notes[0]?.content
+export function resultBytes({ notes = [], isList, bytes }: Report): Buffer | undefined {
+  if (!isList) return bytes ?? notes[0]?.content
   // One string could not hold the largest lists.
   const items = notes.map((note, index) => Buffer.from(`${index > 0 ? ',' : ''}${noteJson(note)}`))
   return Buffer.concat([Buffer.from('['), ...items, Buffer.from(']')])

@@ -1,6 +1,6 @@
 import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
-import { withContents } from '../commands/read.js'
+import { noteFilter, withContents } from '../commands/read.js'
 import { show } from '../commands/show.js'
 import { displayRefs } from '../git/notes-settings.js'
 import { isDeletion, rangeOf } from '../github/event.js'
@@ -8,14 +8,19 @@ import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
-import { counted, type Report } from './report.js'
+import { MAX_COMMENT_BYTES } from '../render/markup.js'
+import { counted } from '../render/numbers.js'
+import { keepComment } from './pull-comment.js'
+import type { Report } from './report.js'
 import type { Run } from './run.js'
+import { notesMarkup } from './summary.js'
 
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000
 
 export async function runShow({ inputs, targets, store, revisions }: Run): Promise<Report> {
   const ref = targets.ref()
+  const where = await noteFilter(inputs.where)
   let objects = await targets.objects({ mustExist: false })
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
@@ -24,14 +29,14 @@ export async function runShow({ inputs, targets, store, revisions }: Run): Promi
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
     objects = commits
   }
-  const { notes, tips } = await show(store, { ref, objects, walk })
+  const { notes, tips } = await show(store, { ref, objects, walk, where })
   const annotated = notes.map(({ object }) => object)
   const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`
   return {
     headline:
       notes.length > 0
         ? `Found ${counted(notes.length, 'note')} in ${ref}.`
-        : `No note on ${searched} in ${ref}.`,
+        : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
     objects: walk && notes.length > 0 ? annotated : objects,
     refs: [ref],
     commit: tips.get(ref),
@@ -40,40 +45,33 @@ export async function runShow({ inputs, targets, store, revisions }: Run): Promi
   }
 }
 
-export async function runList({ targets, store }: Run): Promise<Report> {
+export async function runList({ inputs, targets, store }: Run): Promise<Report> {
   const ref = targets.ref()
-  const { notes, tips } = await list(store, { ref, forReading: true })
+  const where = await noteFilter(inputs.where)
+  const { notes: all, tips } = await list(store, { ref, forReading: true })
+  const read = await withContents(
+    store,
+    all.map((note) => ({ ...note, ref })),
+  )
+  const notes = where ? read.filter(({ content }) => where(content)) : read
   return {
-    headline: `${ref} holds ${counted(notes.length, 'note')}.`,
+    headline: `${ref} holds ${counted(all.length, 'note')}${where ? `; the conditions hold for ${notes.length}` : ''}.`,
     refs: [ref],
     commit: tips.get(ref),
-    notes: await withContents(
-      store,
-      notes.map((note) => ({ ...note, ref })),
-    ),
+    notes,
     isList: true,
   }
 }
 
-export async function runLog({
-  inputs,
-  env,
-  config,
-  event,
-  api,
-  targets,
-  store,
-  revisions,
-}: Run): Promise<Report> {
+export async function runLog(run: Run): Promise<Report> {
+  const { inputs, env, config, targets, store, revisions, projectUrl } = run
   const displayed = displayRefs(config, env).map(expandNotesRef).map(checkNotesPattern)
   const patterns = [...targets.refPatterns(), ...displayed]
+  const where = await noteFilter(inputs.where)
   const { range } = inputs
-  const commits =
-    range === undefined
-      ? await eventCommits({ event, api, targets, revisions })
-      : await revisions.commitsIn(range)
-  const { notes, tips } = await log(store, { refs: patterns, commits })
-  return {
+  const commits = range === undefined ? await eventCommits(run) : await revisions.commitsIn(range)
+  const { notes, tips } = await log(store, { refs: patterns, commits, where })
+  const report = {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     refs: tips.size > 0 ? [...tips.keys()] : patterns,
     commit: tips.size === 1 ? [...tips.values()][0] : undefined,
@@ -81,16 +79,19 @@ export async function runLog({
     subjects: subjects(commits),
     isList: true,
   }
+  if (inputs.comment) {
+    const body = notesMarkup(report, projectUrl, MAX_COMMENT_BYTES)
+    await keepComment({ identity: ['log', ...patterns, inputs.key], body }, run)
+  }
+  return report
 }
 
 async function eventCommits({
   event,
-  api,
   targets,
   revisions: { history },
-}: Pick<Run, 'event' | 'api' | 'targets' | 'revisions'>): Promise<Commit[]> {
-  const isPullComment = event.name === 'issue_comment' && event.payload.issue?.pull_request
-  const pull = isPullComment ? await api.pullRequest(event.payload.issue?.number ?? 0) : undefined
+}: Pick<Run, 'event' | 'targets' | 'revisions'>): Promise<Commit[]> {
+  const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined
   const range = isDeletion(event)
     ? undefined
     : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event)

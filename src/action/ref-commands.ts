@@ -8,9 +8,10 @@ import { findLandings } from '../github/landings.js'
 import { NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
+import { counted } from '../render/numbers.js'
 import type { Applied } from '../store/store.js'
 import type { Inputs } from './inputs.js'
-import { counted, type Report } from './report.js'
+import type { Report } from './report.js'
 import type { Run } from './run.js'
 
 export async function runMerge({ inputs, config, log, targets, store }: Run): Promise<Report> {
@@ -88,7 +89,7 @@ export async function runCarry({
     objects: project.objects,
     history: new History(project.objects),
     git: project.git,
-    branchTip: async (name) => [...(await project.list([`refs/heads/${name}`])).values()][0],
+    branchTip: (name) => project.branchTip(name),
   })
   if (rewrites.length === 0)
     return { headline: 'Nothing to carry.', details: remarks, refs, isList: true }

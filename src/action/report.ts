@@ -23,8 +23,10 @@ export interface Report {
   conflicts?: readonly RefConflict[]
   /** `output-file` gets the list as JSON rather than the first note. */
   isList?: boolean
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
+  /** Stand in for what the notes would give `output-file` and the job summary. */
+  bytes?: Buffer
+  markup?: string
+  comparison?: { passed: boolean; baseline: Oid | undefined; metrics: string }
+  /** They fail the step, after all else has been reported. */
+  failures?: readonly string[]
 }

@@ -19,7 +19,7 @@ import type { Command, Inputs } from './inputs.js'
 import type { Log } from './log.js'
 import { Targets } from './targets.js'
 
-const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch']
+const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch', 'compare']
 
 export interface Setting {
   env: Environment
@@ -33,6 +33,7 @@ export interface Setting {
 /** The parts of one run of the Action. A command names those that it uses. */
 export interface Run extends Setting {
   config: GitConfig
+  checkout: Repository | undefined
   targets: Targets
   /** The repository that holds the notes. */
   store: RemoteStore
@@ -83,7 +84,7 @@ export async function openRun(setting: Setting, git: Git): Promise<Run> {
   })
   let written: Repository | undefined
   return {
-    ...{ ...setting, config, revisions, api },
+    ...{ ...setting, config, checkout, revisions, api },
     ...{
       store: toNotes.store,
       storeUrl: notes.url,

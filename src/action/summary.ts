@@ -4,30 +4,34 @@ import {
   commitLink,
   escapeHtml,
   joinWithin,
+  MAX_SUMMARY_BYTES,
   paragraph,
   renderNote,
 } from '../render/markup.js'
 import { messageOf } from '../notes/errors.js'
+import { counted } from '../render/numbers.js'
 import type { Log } from './log.js'
-import { counted, type Report } from './report.js'
+import type { Report } from './report.js'
 
-/** GitHub drops a step's whole summary above 1 MiB. */
-const MAX_SUMMARY_BYTES = 1_000_000
 const MAX_NOTE_BYTES = 100_000
 
 /** GitHub shows notes nowhere else, so this is where people read them. */
 export async function writeSummary(report: Report, repositoryUrl: string, log: Log): Promise<void> {
-  const omission = (count: number): string =>
-    paragraph(
-      `<em>${counted(count, 'more item')} did not fit here. Set ${code('output-file')} to get all.</em>`,
-    )
   try {
     await summary
-      .addRaw(joinWithin(blocks(report, repositoryUrl), MAX_SUMMARY_BYTES, omission))
+      .addRaw(report.markup ?? notesMarkup(report, repositoryUrl, MAX_SUMMARY_BYTES))
       .write()
   } catch (error) {
     log.warn(`Cannot write the job summary: ${messageOf(error)}`)
   }
+}
+
+export function notesMarkup(report: Report, repositoryUrl: string, maxBytes: number): string {
+  return joinWithin(blocks(report, repositoryUrl), maxBytes, (count) =>
+    paragraph(
+      `<em>${counted(count, 'more item')} did not fit here. Set ${code('output-file')} to get all.</em>`,
+    ),
+  )
 }
 
 function* blocks(report: Report, repositoryUrl: string): Generator<string> {

@@ -2,13 +2,19 @@ import type { GitConfig } from '../git/config.js'
 import type { Environment } from '../git/git.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
 import type { GitHubApi } from '../github/api.js'
-import { eventSubject, type WorkflowEvent } from '../github/event.js'
+import { eventSubject, type PullRequest, type WorkflowEvent } from '../github/event.js'
+import { pullOfEvent } from '../github/pull-of-event.js'
 import { NotesError, quoted } from '../notes/errors.js'
 import { checkObjectCount } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
-import { checkNotesPattern, checkNotesRef, expandNotesRef } from '../notes/ref-names.js'
+import {
+  checkNotesPattern,
+  checkNotesRef,
+  expandNotesRef,
+  METRICS_REF,
+} from '../notes/ref-names.js'
 import type { Revisions } from '../store/revisions.js'
-import type { Inputs } from './inputs.js'
+import { isAboutMetrics, type Inputs } from './inputs.js'
 
 interface Sources {
   inputs: Pick<Inputs, 'command' | 'refs' | 'objects'>
@@ -24,13 +30,17 @@ export class NothingToDo extends Error {}
 
 /** The refs and objects that a run works on. */
 export class Targets {
+  private pull: Promise<PullRequest | undefined> | undefined
+
   constructor(private readonly sources: Sources) {}
 
   /** The `ref` input as full names and globs. */
   refPatterns(): string[] {
     const { inputs, config, env } = this.sources
     const named = inputs.refs.map(expandNotesRef)
-    const fallback = defaultNotesRef(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined })
+    const fallback = isAboutMetrics(inputs.command)
+      ? METRICS_REF
+      : defaultNotesRef(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined })
     return (named.length > 0 ? named : [fallback]).map(checkNotesPattern)
   }
 
@@ -46,12 +56,18 @@ export class Targets {
 
   /** The `object` input, or else the commit that the event is about. */
   async objects(options: { mustExist: boolean }): Promise<Oid[]> {
-    const { inputs, event, revisions, api } = this.sources
+    const { inputs, event, revisions } = this.sources
     if (inputs.objects.length > 0) return this.namedObjects(options)
     const subject = eventSubject(event)
     if ('none' in subject) throw new NothingToDo(subject.none)
     if ('revision' in subject) return revisions.resolve([subject.revision], options)
-    return [(await api.pullRequest(subject.pullRequest)).head.sha]
+    const pull = await this.pullRequest()
+    return pull ? [pull.head.sha] : []
+  }
+
+  /** The event's pull request, as it stood when it was first asked for. */
+  pullRequest(): Promise<PullRequest | undefined> {
+    return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api))
   }
 
   /** Ranges matter because an input can hold only about 3,000 ids. */

@@ -8,10 +8,11 @@ import type { User } from '../github/event.js'
 import { hasEffect } from '../notes/changes.js'
 import { NotesError } from '../notes/errors.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
+import { counted } from '../render/numbers.js'
 import type { RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 import { noteContent } from './note-content.js'
-import { counted, type Report } from './report.js'
+import type { Report } from './report.js'
 import type { Run } from './run.js'
 
 export type Bot = (run: BotRun) => Promise<BotResult>
@@ -27,7 +28,7 @@ export async function runWrite({
   const verb = inputs.command === 'add' ? 'add' : 'append'
   const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union')
   const ref = targets.ref()
-  const content = noteContent({ inputs, env, workspace, log })
+  const content = await noteContent({ inputs, env, workspace, log })
   const objects = await targets.objects({ mustExist: true })
   return reportChanges(
     { inputs, log, store },
@@ -97,7 +98,7 @@ export async function runBot(
     : { headline, refs: [ref], notes: shown ?? [] }
 }
 
-async function reportChanges(
+export async function reportChanges(
   { inputs, log, store }: Pick<Run, 'inputs' | 'log' | 'store'>,
   applied: Applied<RefOutcome[]>,
 ): Promise<Report> {

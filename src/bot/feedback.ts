@@ -3,8 +3,6 @@ import type { Reaction } from '../github/api.js'
 import { messageOf } from '../notes/errors.js'
 import type { PullComment } from './comment-event.js'
 
-const DEFAULT_IDENTITY = 'github-actions[bot]'
-
 /** Reactions and replies. A note that has landed matters more, so their failures only warn. */
 export class Feedback {
   private identity: string | undefined
@@ -35,7 +33,7 @@ export class Feedback {
 
   private async post(name: string, body: string, thread: number | undefined): Promise<void> {
     const { api } = this.run
-    this.identity ??= (await api.tokenUser()) ?? DEFAULT_IDENTITY
+    this.identity ??= await api.tokenUser()
     const own = { marker: `<!-- git-notes-action:${name} -->`, body, author: this.identity }
     await api.upsertComment({ ...this.comment.place, thread }, own)
   }

@@ -1,11 +1,17 @@
 import type { BotRun } from '../commands/comment.js'
 import type { Note } from '../commands/read.js'
-import { code, commitLink, joinWithin, paragraph, pre, renderNote } from '../render/markup.js'
+import {
+  code,
+  commitLink,
+  joinWithin,
+  MAX_COMMENT_BYTES,
+  paragraph,
+  pre,
+  renderNote,
+} from '../render/markup.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import type { RefOutcome } from '../store/change-job.js'
 
-/** GitHub refuses a comment of more than 65,536 characters. */
-const MAX_REPLY_BYTES = 60_000
 const MAX_PROBLEM_LENGTH = 4000
 
 type Links = Pick<BotRun, 'repositoryUrl' | 'notesRemote'>
@@ -57,7 +63,7 @@ export function confirmation(
   )
   return joinWithin(
     [...new Set(lines), pre([...fetches.values()].join('\n'))],
-    MAX_REPLY_BYTES / 2,
+    MAX_COMMENT_BYTES / 2,
     (count) => paragraph(`<em>${count} more did not fit here.</em>`),
   )
 }
@@ -76,7 +82,7 @@ export function listing(
   const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n')
   return joinWithin(
     blocks,
-    MAX_REPLY_BYTES,
+    MAX_COMMENT_BYTES,
     (count) =>
       `${paragraph(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${pre(fetches)}`,
   )

@@ -1,24 +1,26 @@
 import { log as readLog } from '../commands/log.js'
-import type { Note } from '../commands/read.js'
+import { noteFilter, type Note } from '../commands/read.js'
 import { displayRefs } from '../git/notes-settings.js'
 import type { Commit, Signature } from '../notes/commit-format.js'
 import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
 import type { Place } from './place.js'
-import type { Subcommand } from './subcommand.js'
+import { WHERE_OPTION, type Subcommand } from './subcommand.js'
 import { Exit } from './terminal.js'
 
 export const log: Subcommand = {
-  usage: ['log [<range>]'],
-  options: [],
+  usage: ['log [--where <condition>] [<range>]'],
+  options: [WHERE_OPTION],
   readsOnly: true,
   async run(args, place) {
     args.allowOperands(1)
+    const where = await noteFilter(args.all('where'))
     const commits = await commitsOf(args.operands[0] ?? 'HEAD', place)
     const refs = [place.ref, ...displayRefs(place.config, process.env)]
-    const { notes } = await readLog(place.anyRefStore(), { refs, commits })
+    const { notes } = await readLog(place.anyRefStore(), { refs, commits, where })
     const notesOf = new Map<string, Note[]>()
     for (const note of notes) notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note])
-    commits.forEach((commit, index) => {
+    const shown = where ? commits.filter(({ id }) => notesOf.has(id)) : commits
+    shown.forEach((commit, index) => {
       const parts = [
         Buffer.from(`${index > 0 ? '\n' : ''}${describe(commit)}`),
         ...(notesOf.get(commit.id) ?? []).map(indented),

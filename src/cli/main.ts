@@ -8,6 +8,7 @@ import { explainBadSetting } from './bad-setting.js'
 import { copy } from './copy.js'
 import { log } from './log.js'
 import { merge } from './merge.js'
+import { compare, track } from './metrics.js'
 import { Arguments, type Syntax } from './options.js'
 import { Place } from './place.js'
 import { getRef, list, show } from './read.js'
@@ -35,6 +36,8 @@ const SUBCOMMANDS = new Map<string, Subcommand>(
     log,
     fetch,
     sync,
+    track,
+    compare,
   }),
 )
 
@@ -84,7 +87,7 @@ async function main(argv: readonly string[]): Promise<void> {
     throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`)
 
   place = await Place.open({
-    ref: global.text('ref'),
+    ref: global.text('ref') ?? subcommand.defaultRef,
     remote: global.text('remote'),
     timeout,
     queue: global.value('queue') !== false,

@@ -62,6 +62,13 @@ export class Arguments {
     return typeof value === 'string' ? value : undefined
   }
 
+  /** Of an option that may be repeated. */
+  all(name: string): string[] {
+    return this.options.flatMap((option) =>
+      option.name === name && typeof option.value === 'string' ? [option.value] : [],
+    )
+  }
+
   allowOperands(most: number): void {
     if (this.operands.length > most) throw this.misuse('too many arguments')
   }

@@ -43,6 +43,7 @@ export class Place {
   readonly ref: string
   readonly repository: Repository | undefined
   private deadline: Deadline | undefined
+  private knownRevisions: Revisions | undefined
   private connection: Connection | undefined
 
   static async open(options: GlobalOptions): Promise<Place> {
@@ -119,11 +120,11 @@ export class Place {
   }
 
   revisions(): Revisions {
-    return new Revisions({
+    return (this.knownRevisions ??= new Revisions({
       checkout: this.repository,
       checkoutProblem: this.here.problem,
       remotes: this.isLocal ? [] : [this.remote()],
-    })
+    }))
   }
 
   /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
@@ -147,6 +148,10 @@ export class Place {
     const [id] = await this.tryResolve([name], options)
     if (id === undefined) throw unresolved(name)
     return id
+  }
+
+  async commit(name?: string): Promise<Oid> {
+    return this.revisions().resolveCommit(await this.resolve(name))
   }
 
   /** The top of the working tree, which is where git runs its own subcommands. */

@@ -1,3 +1,4 @@
+import { MAX_OBJECTS } from '../notes/limits.js'
 import { STRATEGIES, type Strategy } from '../notes/strategies.js'
 import type { Arguments, OptionSpec, Syntax } from './options.js'
 import type { Place } from './place.js'
@@ -6,6 +7,8 @@ export interface Subcommand extends Syntax {
   readsOnly?: boolean
   /** Even without `--remote`. */
   usesRemote?: boolean
+  /** In place of git's default. */
+  defaultRef?: string
   /** Throws an Exit for any code but 0. */
   run(args: Arguments, place: Place): Promise<void>
 }
@@ -22,4 +25,19 @@ export function strategyOption(args: Arguments): Strategy | undefined {
   const strategy = STRATEGIES.find((known) => known === name)
   if (name !== undefined && !strategy) throw args.misuse(`unknown -s/--strategy: ${name}`)
   return strategy
+}
+
+export const WHERE_OPTION: OptionSpec = {
+  long: 'where',
+  value: '<condition>',
+  help: 'only notes with, say, "status == passed"; repeatable',
+  isOurs: true,
+  positiveOnly: true,
+}
+
+export function countOption(args: Arguments, name: string): number | undefined {
+  const given = args.text(name)
+  if (given === undefined) return undefined
+  if (/^\d+$/.test(given) && Number(given) <= MAX_OBJECTS) return Number(given)
+  throw args.misuse(`--${name} takes a whole number from 0 to ${MAX_OBJECTS}, not '${given}'`)
 }

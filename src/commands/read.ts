@@ -13,6 +13,14 @@ export interface Note extends NoteId {
   content: Buffer
 }
 
+export type NoteFilter = (content: Buffer) => boolean
+
+/** Undefined without conditions, and then nothing of the metrics code is loaded. */
+export async function noteFilter(where: readonly string[]): Promise<NoteFilter | undefined> {
+  if (where.length === 0) return undefined
+  return (await import('../metrics/conditions.js')).parseConditions(where)
+}
+
 export interface Found<Item> {
   notes: Item[]
   tips: ReadonlyMap<string, Oid>

@@ -1,28 +1,60 @@
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
-import { findNotes, withContents, type Found, type Note } from './read.js'
+import { findNotesAt, withContents, type Found, type Note, type NoteFilter } from './read.js'
+
+/** The object and ten ancestors. A longer walk that ends among them costs no more. */
+const FIRST_STEP = 11
 
 export interface ShowRequest {
   ref: string
   objects: readonly Oid[]
   /** Settle for the nearest of this many first-parent ancestors that has a note. */
   walk?: { generations: number; history: History } | undefined
+  where?: NoteFilter | undefined
 }
 
 export async function show(
   store: NotesStore,
-  { ref, objects, walk }: ShowRequest,
+  { ref, objects, walk, where }: ShowRequest,
 ): Promise<Found<Note>> {
-  const lines: Oid[][] = []
-  for (const object of objects) {
-    const ancestors = await walk?.history.firstParents(object, walk.generations)
-    lines.push(ancestors?.map(({ id }) => id) ?? [object])
+  const tips = await store.list([ref])
+  /** The first note of each line that will do. Without conditions, no other is read. */
+  const nearest = async (lines: readonly (readonly Oid[])[]): Promise<(Note | undefined)[]> => {
+    const found = new Map(
+      (await findNotesAt(store, tips, lines.flat())).map((note) => [note.object, note]),
+    )
+    const candidates = lines.map((line) =>
+      line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1),
+    )
+    const read = new Map(
+      (await withContents(store, candidates.flat())).map((note) => [note.object, note]),
+    )
+    return candidates.map((line) =>
+      line
+        .map(({ object }) => read.get(object))
+        .find((note) => note && (where?.(note.content) ?? true)),
+    )
   }
-  const { notes, tips } = await findNotes(store, [ref], lines.flat())
-  const noteOf = new Map(notes.map((note) => [note.object, note]))
-  const nearest = lines.flatMap((line) =>
-    line.flatMap((object) => noteOf.get(object) ?? []).slice(0, 1),
-  )
-  return { notes: await withContents(store, nearest), tips }
+  if (!walk || tips.size === 0)
+    return {
+      notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+      tips,
+    }
+
+  const walks = objects.map((id) => ({
+    steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+    note: undefined as Note | undefined,
+  }))
+  for (let open = walks; open.length > 0;) {
+    const lines: Oid[][] = []
+    for (const { steps } of open) {
+      const step = await steps.next()
+      lines.push(step.done ? [] : step.value.map(({ id }) => id))
+    }
+    const notes = await nearest(lines)
+    open.forEach((one, index) => (one.note = notes[index]))
+    open = open.filter(({ note }, index) => !note && lines[index]?.length)
+  }
+  return { notes: walks.flatMap(({ note }) => note ?? []), tips }
 }

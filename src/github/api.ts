@@ -7,6 +7,7 @@ import type { PullRequest, User } from './event.js'
 /** Later versions drop `merge_commit_sha`. */
 const API_VERSION = '2022-11-28'
 const MAX_SERVER_ERRORS = 5
+const DEFAULT_USER = 'github-actions[bot]'
 const PAGE = { per_page: 100 }
 
 type Octokit = ReturnType<typeof getOctokit>
@@ -101,6 +102,17 @@ export class GitHubApi {
     )
   }
 
+  /** The open ones from this `owner:branch`. */
+  pullRequestsFrom(head: string): Promise<PullRequest[]> {
+    return this.call(
+      `find the pull request from ${head}`,
+      'pull-requests: read',
+      async ({ rest }) => {
+        return (await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })).data
+      },
+    )
+  }
+
   permissionOf(username: string): Promise<CollaboratorPermission> {
     return this.call(`read the role of ${username}`, 'contents: write', async ({ rest }) => {
       return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data
@@ -122,17 +134,20 @@ export class GitHubApi {
     )
   }
 
-  /** Only a personal token has one. */
-  tokenUser(): Promise<string | undefined> {
-    const ask = ({ rest }: Octokit): Promise<string | undefined> =>
-      rest.users.getAuthenticated().then(
-        ({ data }) => data.login,
-        (error: unknown) => {
-          if ((error as RequestFailure).status === 403) return undefined
-          throw error
-        },
-      )
-    return this.call('identify the token', '', ask).catch(() => undefined)
+  /** Whose name comments get. REST knows that only of a person's token, and GraphQL of an app's. */
+  tokenUser(): Promise<string> {
+    const ask = async (client: Octokit): Promise<string> => {
+      try {
+        return (await client.rest.users.getAuthenticated()).data.login
+      } catch (error) {
+        if ((error as RequestFailure).status !== 403) throw error
+        const query = client.graphql<{ viewer: { login: string } }>('{ viewer { login } }')
+        return query
+          .then(({ viewer }) => viewer.login.replace(/(?:\[bot\])?$/, '[bot]'))
+          .catch(() => DEFAULT_USER)
+      }
+    }
+    return this.call('identify the token', '', ask).catch(() => DEFAULT_USER)
   }
 
   /** Looks before it posts, so that neither a retry nor a re-run makes a second comment. */
@@ -140,7 +155,7 @@ export class GitHubApi {
     { pullRequest, thread }: CommentPlace,
     { marker, body, author }: OwnComment,
   ): Promise<void> {
-    return this.call('reply', 'pull-requests: write', async (client) => {
+    return this.call('comment', 'pull-requests: write', async (client) => {
       const { issues, pulls } = client.rest
       const issue = { ...this.repo, issue_number: pullRequest }
       const pull = { ...this.repo, pull_number: pullRequest }

@@ -16,7 +16,7 @@ export interface PullRequest {
   merged_at?: string | null
   merge_commit_sha?: string | null
   head: { sha: string; repo?: { full_name?: string } | null }
-  base?: { sha: string; ref?: string; repo?: { full_name?: string } }
+  base?: { sha: string; ref?: string; repo?: { id?: number; full_name?: string } }
 }
 
 export interface CommentPayload {
@@ -30,6 +30,15 @@ export interface CommentPayload {
   in_reply_to_id?: number
 }
 
+export interface WorkflowRun {
+  event?: string
+  head_sha: string
+  head_branch?: string | null
+  head_repository?: { full_name?: string } | null
+  /** Never those of forks, and sometimes those that forks have from our branch. */
+  pull_requests?: (PullRequest | null)[]
+}
+
 /** The parts of GitHub's payloads that we read. */
 export interface Payload {
   action?: string
@@ -41,12 +50,12 @@ export interface Payload {
   sha?: string
   commits?: { id: string }[]
   head_commit?: { id: string } | null
-  repository?: { default_branch?: string }
+  repository?: { id?: number; default_branch?: string }
   pull_request?: PullRequest
   issue?: { number: number; pull_request?: object }
   comment?: CommentPayload
   review?: CommentPayload
-  workflow_run?: { head_sha: string }
+  workflow_run?: WorkflowRun
   check_run?: { head_sha: string }
   check_suite?: { head_sha: string }
   merge_group?: { head_sha: string; base_sha?: string }

@@ -39,6 +39,11 @@ export function toUtf8(
   }
 }
 
+/** Returns the standard's name for it. */
+export function checkEncoding(encoding = 'utf-8'): string {
+  return decoderFor(encoding).encoding
+}
+
 function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
   const label = encoding
     .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')

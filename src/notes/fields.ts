@@ -1,5 +1,6 @@
+import { structureOf } from './documents.js'
 import { NotesError, quoted } from './errors.js'
-import { compactJson, parseJson, type Json, type JsonObject } from './json-format.js'
+import { compactJson, JsonNumber, parseJson, type Json, type JsonObject } from './json-format.js'
 
 /** What `git interpret-trailers` accepts before the colon. */
 const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/
@@ -49,11 +50,10 @@ export function formatTrailers(fields: Fields): Buffer {
   return Buffer.from(lines.map((line) => `${line}\n`).join(''))
 }
 
-/** The keys and values of a note that is nothing but a flat JSON object, or trailers. */
-export function flatFields(note: string): [key: string, value: string][] | undefined {
-  if (note.trimStart().startsWith('{')) return flatJson(note)
+/** The keys and values of a text that is nothing but trailers. */
+export function trailersOf(text: string): [key: string, value: string][] | undefined {
   const rows: [string, string][] = []
-  for (const line of note.split('\n')) {
+  for (const line of text.split('\n')) {
     const last = rows.at(-1)
     const [, key, value = ''] = /^([A-Za-z0-9][A-Za-z0-9-]*):(?: (.*))?$/.exec(line) ?? []
     if (key !== undefined) rows.push([key, value])
@@ -63,17 +63,20 @@ export function flatFields(note: string): [key: string, value: string][] | undef
   return rows.length > 0 ? rows : undefined
 }
 
-function flatJson(note: string): [string, string][] | undefined {
-  let object: Json
-  try {
-    object = parseJson(Buffer.from(note), 'The note')
-  } catch {
-    return undefined
-  }
-  if (!(object instanceof Map) || object.size === 0) return undefined
-  if ([...object.values()].some((value) => value instanceof Map)) return undefined
-  return [...object].map(([key, value]) => [
-    key,
-    typeof value === 'string' ? value : compactJson(value),
-  ])
+/** The names and values of a note that is a JSON object, at any depth, or nothing but trailers. */
+export function flatFields(note: string): [name: string, value: string][] | undefined {
+  if (!note.trimStart().startsWith('{')) return trailersOf(note)
+  const object = structureOf(Buffer.from(note))
+  return object instanceof Map && object.size > 0
+    ? [...object].flatMap((entry) => flatten(...entry))
+    : undefined
+}
+
+function flatten(name: string, value: Json): [string, string][] {
+  if (!(value instanceof Map) || value.size === 0)
+    return [[name, typeof value === 'string' ? value : compactJson(value)]]
+  const [number, unit] = [value.get('value'), value.get('unit')]
+  if (value.size === 2 && number instanceof JsonNumber && typeof unit === 'string')
+    return [[name, `${number.digits} ${unit}`]]
+  return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item))
 }

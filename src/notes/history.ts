@@ -4,6 +4,7 @@ import type { ObjectStore, Oid } from './objects.js'
 
 export const FIRST_LOOKAHEAD = 128
 const LOOKAHEAD_GROWTH = 16
+const STEP_GROWTH = 8
 
 const LEFT = 1
 const RIGHT = 2
@@ -61,6 +62,19 @@ export class History {
       line.push(parent)
     }
     return line
+  }
+
+  /** The first `count` commits of that line in ever larger steps, for a walk that may stop early. */
+  async *firstParentSteps(id: Oid, count: number, firstStep: number): AsyncGenerator<Commit[]> {
+    let next: Oid | undefined = id
+    for (let left = count, step = firstStep; next !== undefined && left > 0; step *= STEP_GROWTH) {
+      const size = Math.min(step, left)
+      if ((await this.load([next], size)).length === 0) return
+      const line: Commit[] = await this.firstParents(next, size - 1)
+      yield line
+      left -= line.length
+      next = line.length < size ? undefined : line.at(-1)?.parents[0]
+    }
   }
 
   /**

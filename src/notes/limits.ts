@@ -3,6 +3,8 @@ import { NotesError } from './errors.js'
 export const MAX_NOTE_BYTES = 50 * 1024 * 1024
 export const MAX_OBJECTS = 100_000
 export const MAX_JSON_DEPTH = 200
+/** How many commits are searched for a baseline, unless told. */
+export const DEFAULT_WALK = 100
 
 export function checkNoteSize(bytes: number, what: string): void {
   if (bytes <= MAX_NOTE_BYTES) return

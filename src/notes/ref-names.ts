@@ -2,6 +2,7 @@ import { NotesError, quoted } from './errors.js'
 
 export const NOTES_PREFIX = 'refs/notes/'
 export const DEFAULT_NOTES_REF = 'refs/notes/commits'
+export const METRICS_REF = 'refs/notes/metrics'
 
 /** What git makes of `--ref <name>`. */
 export function expandNotesRef(name: string): string {

@@ -5,6 +5,11 @@ import { textOf } from '../notes/text.js'
 // Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
 // stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
 
+/** GitHub refuses a comment of more than 65,536 characters. */
+export const MAX_COMMENT_BYTES = 60_000
+/** GitHub drops a step's whole summary above 1 MiB. */
+export const MAX_SUMMARY_BYTES = 1_000_000
+
 export function escapeHtml(text: string): string {
   // A slash that opens a line could be taken for a command, by this bot or another.
   return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
@@ -30,7 +35,7 @@ export function commitLink(repositoryUrl: string, commit: Oid): string {
   return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`
 }
 
-/** Flat JSON and trailers become a table, a binary note its size, and all else stays as typed. */
+/** JSON objects and trailers become a table, a binary note its size, and all else stays as typed. */
 export function renderNote(content: Buffer): string {
   const text = textOf(content)
   if (text === undefined) return paragraph(`<em>Binary note, ${content.length} bytes.</em>`)

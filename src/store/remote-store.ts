@@ -55,6 +55,10 @@ export class RemoteStore implements NotesStore, Remote {
     return refs
   }
 
+  async branchTip(name: string): Promise<Oid | undefined> {
+    return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`)
+  }
+
   /** Has to be called before an object is read, unless refs have been listed. */
   async objectFormat(): Promise<ObjectFormat> {
     if (!this.isFormatKnown) {

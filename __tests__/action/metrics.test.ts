@@ -1,0 +1,431 @@
+import { describe, expect, test } from '@jest/globals'
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { READ_TOKEN } from '../rig/git-server.js'
+import { Repo } from '../rig/repo.js'
+import { fakeId, range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+const REPORTS = resolve('__tests__/fixtures/reports')
+const store = (object: string, value: object) =>
+  world.origin.setNote(object, `${JSON.stringify(value)}\n`, 'metrics')
+const stored = (object = world.head) => JSON.parse(world.origin.note(object, 'metrics') ?? 'null')
+const rowsOf = ({ outputs }) => JSON.parse(outputs.metrics)
+const workspace = () => new Repo(world.workspace, world.env)
+
+test('one step stores coverage and sizes, compares them with the parent, and checks them', async () => {
+  const script = 'export const answer = 42\n'.repeat(40)
+  for (const path of ['dist/a.js', 'dist/lazy/.b.js', 'dist/a.css']) workspace().write(path, script)
+  copyFileSync(join(REPORTS, 'jest-lcov.info'), join(world.workspace, 'lcov.info'))
+  store(world.commits[1], { coverage: { lines: { value: 63, unit: '%' } }, removed: 1 })
+  const checks = '# Gates\ncoverage.lines >= 60\ncoverage.lines drop <= 0.5\nsize.* rise <= 2%'
+  const inputs = {
+    command: 'track',
+    file: 'lcov.info\n*.info',
+    size: 'app: dist/**/*.js',
+    checks,
+    'output-file': 'out.json',
+  }
+  const run = await world.succeed(inputs)
+
+  const sizes = { bytes: 2 * script.length, gzip: 2 * gzipSync(script).length }
+  const absent = { baseline: null, baselineObject: null }
+  expect(rowsOf(run)).toEqual([
+    { name: 'coverage.branches', value: 50, unit: '%', ...absent, status: 'unchecked' },
+    { name: 'coverage.functions', value: 60, unit: '%', ...absent, status: 'unchecked' },
+    {
+      name: 'coverage.lines',
+      value: 62.5,
+      unit: '%',
+      baseline: 63,
+      baselineObject: world.commits[1],
+      status: 'passed',
+    },
+    {
+      name: 'removed',
+      value: null,
+      unit: null,
+      baseline: 1,
+      baselineObject: world.commits[1],
+      status: 'gone',
+    },
+    { name: 'size.app.bytes', value: sizes.bytes, unit: 'B', ...absent, status: 'no-baseline' },
+    { name: 'size.app.gzip', value: sizes.gzip, unit: 'B', ...absent, status: 'no-baseline' },
+  ])
+  expect(run.outputs).toMatchObject({
+    passed: 'true',
+    baseline: world.commits[1],
+    changed: 'true',
+    ref: 'refs/notes/metrics',
+  })
+  expect(readFileSync(join(world.workspace, 'out.json'), 'utf8')).toBe(run.outputs.metrics)
+  expect(stored().size.app.gzip).toEqual({ value: sizes.gzip, unit: 'B' })
+  expect(run.summary).toMatch(/^<p>✅/)
+})
+
+test('track stores the form that the fixture pins', async () => {
+  workspace().write('bench.txt', 'pkg: example.com/text\nBenchmarkJoin-8 10 98.81 ns/op\n')
+  workspace().write('lcov.info', 'SF:a\nLF:8\nLH:5\nend_of_record\n')
+  const message = '{"legacy": "7", "actor": "2024"}'
+  await world.succeed({
+    command: 'track',
+    key: 'linux',
+    file: 'bench.txt\nlcov.info',
+    data: 'warnings: 3\nstatus: passed',
+    message,
+  })
+  expect(world.origin.note(world.head, 'metrics')).toBe(
+    readFileSync('__tests__/fixtures/metrics-v1.json', 'utf8'),
+  )
+})
+
+test('a failed check still stores its values, and a re-run gives the same verdict', async () => {
+  store(world.commits[0], { warnings: 1 })
+  const inputs = { command: 'track', data: 'warnings: 5', checks: 'warnings rise <= 0' }
+  const options = { sha: world.commits[1] }
+  const [first, again] = [await world.action(inputs, options), await world.action(inputs, options)]
+  expect(first).toMatchObject({
+    code: 1,
+    errors: 'warnings is 5 (+400%) and fails rise <= 0.',
+    outputs: { passed: 'false', changed: 'true' },
+  })
+  expect(again).toMatchObject({
+    code: 1,
+    outputs: { metrics: first.outputs.metrics, changed: 'false' },
+  })
+  const warned = await world.succeed({ ...inputs, 'on-failed-check': 'warn' }, options)
+  expect([warned.warnings, warned.outputs.passed]).toEqual([first.errors, 'false'])
+  expect((await world.succeed(inputs)).outputs.baseline).toBe(world.commits[1])
+})
+
+test.each([
+  [{ data: 'a: 1', checks: 'b >= 1' }, 'matches no metric'],
+  [{ data: 'a: 1', baseline: 'no-such-branch' }, 'no-such-branch'],
+  [{ data: 'a: 1', file: 'reports/*.xml' }, 'No file matches "reports/*.xml"'],
+  [{ data: 'a: 1', size: 'dist' }, 'No file matches "dist"'],
+  [{ data: 'a: 1\na: 2' }, 'has two values'],
+  [{ data: 'a: 12 ms' }, 'no number'],
+  [{ data: 'a: 1', strategy: 'union' }, 'contradicts'],
+  [{ data: 'a: 1', command: 'append', checks: 'a > 1' }, 'means nothing to "append"'],
+  [{}, 'nothing to track'],
+])('%j is refused, and nothing is written', async (inputs, cause) => {
+  expect(await world.action({ command: 'track', ...inputs })).toMatchObject({
+    code: 1,
+    errors: expect.stringContaining(cause),
+  })
+  expect(world.origin.refs('refs/notes')).toEqual([])
+})
+
+test('each metric has the nearest baseline that has it, past text notes and a shallow edge', async () => {
+  const commits = world.origin.importCommits('main', 60)
+  const head = commits.at(-1)
+  store(commits[0], { rare: 1, often: 1 })
+  store(commits[56], { often: '2' })
+  world.origin.setNote(commits[58], 'often: 3\n', 'metrics')
+  const options = { sha: head, workspace: world.clone('--depth=1').path }
+  const inputs = { command: 'compare', data: 'often: 5\nrare: 5' }
+  const run = await world.succeed(inputs, options)
+  expect(rowsOf(run).map(({ baseline, baselineObject }) => [baseline, baselineObject])).toEqual([
+    [2, commits[56]],
+    [1, commits[0]],
+  ])
+  expect([run.outputs.baseline, world.server.count('advertise')]).toEqual([commits[56], 0])
+  expect(run.stdout).toMatch(/3 commits back[^]*\(59 back\)/)
+  expect(rowsOf(await world.succeed({ ...inputs, walk: 58 }, options))[1].baseline).toBeNull()
+  store(head, { often: 9 })
+  expect((await world.succeed({ ...inputs, baseline: head }, options)).outputs.baseline).toBe(
+    commits[56],
+  )
+})
+
+test('the cells of a matrix race and park, and one compare checks them all', async () => {
+  store(world.commits[1], { linux: { ms: 10 }, mac: { ms: 10 }, bsd: { ms: 10 } })
+  world.server.on('push', () => store(world.commits[0], {}))
+  const cell = (key: string, ms: number) =>
+    world.succeed({ command: 'track', key, data: `ms: ${ms}`, checks: 'ms <= 99' })
+  const cells = await Promise.all([cell('linux', 10), cell('mac', 20), cell('win', 30)])
+  expect(
+    cells.map((run) => rowsOf(run).map(({ name, status }) => `${name} ${status}`)).flat(),
+  ).toEqual(['linux.ms passed', 'mac.ms passed', 'win.ms passed'])
+  expect(cells.map(({ stdout }) => stdout).join('')).toContain('in the queue')
+  const all = await world.action({ command: 'compare', checks: '*.ms rise <= 5' })
+  expect(rowsOf(all).map(({ status }) => status)).toEqual([
+    'gone',
+    'passed',
+    'failed',
+    'no-baseline',
+  ])
+})
+
+test('50 metrics among 20,000 notes take at most 14 requests', async () => {
+  const commits = world.origin.importCommits('main', 150)
+  const note = JSON.stringify(Object.fromEntries(range(50).map((n) => [`m${n}`, n])))
+  const objects = [...range(20_000).map((n) => fakeId(n)), ...commits.slice(0, -1)]
+  world.origin.importNotes(
+    'refs/notes/metrics',
+    objects.map((id) => [id, note]),
+  )
+  await world.succeed(
+    { command: 'track', message: note, checks: '* rise <= noise' },
+    { sha: commits.at(-1) },
+  )
+  expect(world.server.count()).toBeLessThanOrEqual(14)
+  expect(world.server.bytesRead).toBeLessThan(150_000)
+})
+
+describe('on a pull request', () => {
+  /** It left main at the first commit, names the second as its base, and was test-merged into the third. */
+  function openPull(label = 'octo:topic/1') {
+    const { origin, commits, github } = world
+    commits.forEach((commit, n) => store(commit, { n }))
+    const head = origin.tip('topic/1')
+    const merge = origin.git('commit-tree', '-m', 'Merge', '-p', 'main', '-p', head, 'main^{tree}')
+    origin.git('update-ref', 'refs/pull/7/merge', merge)
+    github.pulls = [{ number: 7, head, base: commits[1], label }]
+    const pull = github.describe(github.pulls[0])
+    return {
+      head,
+      merge,
+      pull,
+      options: { eventName: 'pull_request', event: { pull_request: pull }, sha: merge },
+    }
+  }
+  const checkoutAt = (commit: string) => {
+    const checkout = world.clone('--depth=1')
+    checkout.git('fetch', '-q', '--depth=1', 'origin', commit)
+    checkout.git('checkout', '-q', commit)
+    return checkout.path
+  }
+  const TRACK = { command: 'track', data: 'n: 9', comment: true }
+
+  test('the baseline is what was built upon', async () => {
+    const { head, merge, pull, options } = openPull('fork:topic/1')
+    const [forkPoint, , tip] = world.commits
+    const run = {
+      event: 'pull_request',
+      head_sha: head,
+      head_branch: 'topic/1',
+      head_repository: { full_name: 'fork/app' },
+    }
+    const cases = [
+      [options, tip],
+      [{ ...options, workspace: checkoutAt(merge) }, tip],
+      [{ ...options, workspace: checkoutAt(head) }, forkPoint],
+      [{ eventName: 'pull_request_target', event: { pull_request: pull } }, forkPoint],
+      [
+        { eventName: 'issue_comment', event: { issue: { number: 7, pull_request: {} } } },
+        forkPoint,
+      ],
+      [
+        { eventName: 'workflow_run', event: { workflow_run: { ...run, pull_requests: [] } } },
+        forkPoint,
+      ],
+    ]
+    for (const [given, baseline] of cases) {
+      const { outputs } = await world.succeed({ command: 'compare', data: 'n: 9' }, given)
+      expect([given.eventName, outputs.object, outputs.baseline]).toEqual([
+        given.eventName,
+        head,
+        baseline,
+      ])
+    }
+  })
+
+  test('the merge base is not just the parent, and a merge queue names its base', async () => {
+    const { origin, commits } = world
+    const { head: first, options } = openPull()
+    store(first, { n: 5 })
+    const head = origin.git('commit-tree', '-m', 'More', '-p', first, 'main^{tree}')
+    origin.git('update-ref', 'refs/heads/topic/1', head)
+    options.event.pull_request.head.sha = head
+    const inputs = { command: 'compare', data: 'n: 9' }
+    expect(
+      (await world.succeed(inputs, { ...options, workspace: checkoutAt(head) })).outputs.baseline,
+    ).toBe(commits[0])
+    const event = { merge_group: { head_sha: head, base_sha: commits[1] } }
+    expect(
+      (await world.succeed(inputs, { eventName: 'merge_group', event })).outputs.baseline,
+    ).toBe(commits[1])
+  })
+
+  test.each([
+    { login: 'github-actions[bot]', type: 'Bot' },
+    { login: 'my-app[bot]', type: 'Bot' },
+    { login: 'ann', type: 'User' },
+  ])('$login keeps one comment for each key, and leaves an imitation alone', async (self) => {
+    const { options } = openPull()
+    const { github } = world
+    github.self = self
+    await world.succeed(TRACK, options)
+    const imitation = {
+      id: 1,
+      body: github.comments[0].body,
+      user: { login: 'eve[bot]', type: 'Bot' },
+    }
+    github.comments.unshift({ ...imitation })
+    const run = await world.succeed({ ...TRACK, data: 'n: 77' }, options)
+    await world.succeed({ ...TRACK, key: 'mac' }, options)
+    expect(github.comments).toEqual([
+      imitation,
+      expect.objectContaining({ body: expect.stringContaining(run.summary) }),
+      expect.objectContaining({ body: expect.stringContaining('mac.n') }),
+    ])
+  })
+
+  test('a run for an old head leaves the comment alone, and a push makes none', async () => {
+    const { options } = openPull()
+    world.github.pulls[0].head = world.origin.tip('topic/2')
+    expect((await world.succeed(TRACK, options)).stdout).toContain('has moved on')
+    await world.succeed(TRACK)
+    expect(world.github.comments).toEqual([])
+  })
+
+  test("a fork's run compares and checks without writing, and workflow_run stores and comments", async () => {
+    const { head, options } = openPull('fork:topic/1')
+    options.event.pull_request.head.repo = { full_name: 'fork/app' }
+    world.github.mayWrite = false
+    const run = await world.action(
+      { ...TRACK, checks: 'n <= 1' },
+      { ...options, token: READ_TOKEN },
+    )
+    expect(run).toMatchObject({
+      code: 1,
+      outputs: { passed: 'false', changed: 'false', baseline: world.head },
+    })
+    expect(run.warnings).toMatch(/Nothing was written[^]*No comment was made/)
+    expect([run.summary.startsWith('<p>❌'), stored(head)]).toEqual([true, null])
+
+    world.github.mayWrite = true
+    const workflow_run = {
+      event: 'pull_request',
+      head_sha: head,
+      head_branch: 'topic/1',
+      head_repository: { full_name: 'fork/app' },
+      pull_requests: [],
+    }
+    await world.succeed(TRACK, { eventName: 'workflow_run', event: { workflow_run } })
+    expect([stored(head), world.github.comments.length]).toEqual([{ n: 9 }, 1])
+  })
+
+  test('log keeps a comment too', async () => {
+    const { head, options } = openPull()
+    world.origin.setNote(head, '{"linux": {"status": "ok"}}\n')
+    for (let runs = 0; runs < 2; runs++)
+      await world.succeed({ command: 'log', comment: true }, options)
+    expect(world.github.comments.map(({ body }) => body)).toEqual([
+      expect.stringContaining('<code>linux.status</code>'),
+    ])
+  })
+
+  test('carry takes metrics along a squash, where the next commit finds them', async () => {
+    const { origin } = world
+    const { head, options } = openPull()
+    await world.succeed({ command: 'track', data: 'n: 9' }, options)
+    const squash = origin.git('commit-tree', '-m', 'Squash', '-p', 'main', `${head}^{tree}`)
+    origin.git('update-ref', 'refs/heads/main', squash)
+    world.github.pulls[0].landed = [squash]
+    const event = { ref: 'refs/heads/main', before: world.head, after: squash }
+    await world.succeed({ command: 'carry', ref: 'commits\nmetrics' }, { event, sha: squash })
+    const [sha] = origin.importCommits('main', 1)
+    expect(
+      rowsOf(await world.succeed({ command: 'compare', data: 'n: 1' }, { sha }))[0],
+    ).toMatchObject({ baseline: 9, baselineObject: squash })
+  })
+})
+
+describe('where', () => {
+  function deploy() {
+    const commits = world.origin.importCommits('main', 300)
+    const records = [
+      [commits[5], 'Env: production\nStatus: failed\n'],
+      [commits[296], 'Env: production\nStatus: ok\n'],
+      [commits[298], 'Env: staging\nStatus: ok\n'],
+    ]
+    world.origin.importNotes('refs/notes/commits', records)
+    return commits
+  }
+
+  test('narrows show, list and log, in the Action and in gnotes', async () => {
+    const commits = deploy()
+    const options = { sha: commits.at(-1) }
+    const objects = async (inputs) =>
+      JSON.parse((await world.succeed(inputs, options)).outputs.notes).map(({ object }) => object)
+    expect(
+      await objects({ command: 'show', walk: 1000, where: 'env == production\nstatus != ok' }),
+    ).toEqual([commits[5]])
+    expect(
+      await objects({ command: 'show', object: commits[298], where: 'env == production' }),
+    ).toEqual([])
+    expect(await objects({ command: 'list', where: 'env == staging' })).toEqual([commits[298]])
+    expect(await objects({ command: 'log', range: 'main', where: 'status == ok' })).toEqual([
+      commits[298],
+      commits[296],
+    ])
+
+    const gnotes = async (...args: string[]) =>
+      (await world.gnotes(args, { cwd: world.origin.path })).stdout
+    expect(await gnotes('show', '--walk', '9', '--where', 'env == production')).toBe(
+      'Env: production\nStatus: ok\n',
+    )
+    expect(
+      await gnotes('list', '--where', 'env == production', '--where', 'status == failed'),
+    ).toMatch(new RegExp(`^\\w+ ${commits[5]}\n$`))
+    expect((await gnotes('log', '--where', 'env == staging')).match(/^commit .*/gm)).toEqual([
+      `commit ${commits[298]}`,
+    ])
+  })
+
+  test('a long walk that ends three commits back costs what a short one does', async () => {
+    const sha = deploy().at(-1)
+    const cost = async (walk: number) => {
+      world.server.reset()
+      await world.succeed({ command: 'show', walk, where: 'env == production' }, { sha })
+      return world.server.exchanges.map(({ body }) => body.toString())
+    }
+    expect(await cost(10_000)).toEqual(await cost(10))
+  })
+})
+
+test('a glob in "file" serves any command, in the order of the names', async () => {
+  for (const name of ['b', 'a', 'c[1]']) workspace().write(`logs/${name}.txt`, name)
+  await world.succeed({ file: 'logs/?.txt\nlogs/c[1].txt' })
+  expect(world.origin.note(world.head)).toBe('a\n\nb\n\nc[1]\n')
+})
+
+test('gnotes tracks and compares, here and on a remote, and a failed check is exit 1', async () => {
+  const { work } = world
+  for (const where of [[], ['--remote', world.url]]) {
+    const gnotes = (args: string[], input?: string) => world.gnotes([...where, ...args], { input })
+    expect(await gnotes(['track', '-F', '-', '--key', 'k', 'HEAD~2'], '{"n": 1}')).toMatchObject({
+      code: 0,
+    })
+    const failed = await gnotes([
+      'track',
+      '--data',
+      'n=3',
+      '--size',
+      'file.txt',
+      '--key',
+      'k',
+      '--check',
+      'n rise <= 1',
+      '-o',
+      'out.json',
+    ])
+    expect(failed).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^1 of 1 check failed: k\.n is 3.*2 commits back/),
+    })
+    const json = await gnotes(['compare', '--json', '--check', 'k.n rise <= 1'])
+    expect(json).toMatchObject({
+      code: 1,
+      stdout: `${readFileSync(join(work.path, 'out.json'), 'utf8')}\n`,
+    })
+    expect(await gnotes(['compare', '--walk', '1', '--check', 'k.n rise <= 1'])).toMatchObject({
+      code: 0,
+    })
+  }
+  expect(work.note('HEAD', 'metrics')).toBe(world.origin.note(world.head, 'metrics'))
+})

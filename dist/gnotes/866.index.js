@@ -1,0 +1,1910 @@
+export const id = 866;
+export const ids = [866];
+export const modules = {
+
+/***/ 866:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runMetrics: () => (/* binding */ runMetrics)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/metrics/decimal.ts
+var decimal = __webpack_require__(1006);
+// EXTERNAL MODULE: ./src/metrics/names.ts
+var names = __webpack_require__(6641);
+;// CONCATENATED MODULE: ./src/metrics/noise.ts
+
+// A value is noise unless it is more than 15% worse than the worst of the last 20. It assumes no
+// distribution, so a runner that has two speeds does not fool it, and it forgets an outlier soon.
+const NOISE_WINDOW = 20;
+/** Of fewer values, the worst says too little. */
+const SHORTEST_HISTORY = 10;
+const MARGIN = decimal/* Decimal */.W.of('0.15');
+/** The worst value that is still noise; undefined if the history, newest first, is too short. */
+function noiseLimit(history, direction) {
+    if (history.length < SHORTEST_HISTORY)
+        return undefined;
+    const sign = direction === 'rise' ? 1 : -1;
+    const worst = history
+        .slice(0, NOISE_WINDOW)
+        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+    const margin = worst.abs().times(MARGIN);
+    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
+}
+
+// EXTERNAL MODULE: ./src/metrics/operators.ts
+var operators = __webpack_require__(9296);
+;// CONCATENATED MODULE: ./src/metrics/units.ts
+/** Powers of ten of a second. */
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/checks.ts
+
+
+
+
+
+
+const FORMS = '"coverage.lines >= 80", "size.* rise <= 2%" or "bench.* rise <= noise"';
+function parseChecks(texts) {
+    return (0,operators/* statements */.Fn)(texts).map(parseCheck);
+}
+function parseCheck(line) {
+    const refuse = (cause) => {
+        throw new errors/* NotesError */.uG('bad-input', `The check ${(0,errors/* quoted */.TL)(line)} ${cause}. Write it as ${FORMS}.`);
+    };
+    // A name may hold an operator, as a benchmarked command does.
+    const { left, operator, right } = (0,operators/* splitAtOperator */.ke)(line, 'last') ?? refuse('compares nothing');
+    if (!operator)
+        return refuse(`has none of the operators ${operators/* OPERATORS */.we}`);
+    const word = /(?:^|\s)(rise|drop)$/i.exec(left)?.[1]?.toLowerCase();
+    const direction = word;
+    const names = left.slice(0, left.length - (word?.length ?? 0)).trimEnd();
+    if (names === '')
+        refuse('names no metric');
+    if (direction && operator !== '<=' && operator !== '<')
+        refuse(`needs "<=" after "${direction}"`);
+    const rule = [word, operator, right].filter(Boolean).join(' ');
+    const check = { line, rule, names, direction, operator };
+    if (right.toLowerCase() === 'noise')
+        return direction
+            ? { ...check, limit: 'noise' }
+            : refuse('needs "rise" or "drop" before "<= noise"');
+    const [, number = '', unit] = /^([\d.+-]+(?:e[+-]?\d+)?) ?([%\p{L}][\p{L}/]*)?$/iu.exec(right) ?? [];
+    const digits = (0,decimal/* plainNumber */.k)(number) ?? refuse(`has ${(0,errors/* quoted */.TL)(right)} where a plain number belongs`);
+    return { ...check, limit: { amount: decimal/* Decimal */.W.of(digits), unit } };
+}
+/** The checks of each metric that has some. One that could never fail is an error. */
+function assignChecks(checks, metrics, key) {
+    const assigned = new Map();
+    for (const check of checks) {
+        const matches = (0,names/* nameMatcher */.M)(check.names);
+        const named = [...metrics].filter(([name]) => matches(name) || matches((0,names/* belowKey */.t)(name, key) ?? name));
+        if (named.length === 0)
+            throw matchesNothing(check, [...metrics.keys()]);
+        for (const [name, { unit }] of named) {
+            if (check.limit !== 'noise' &&
+                !isRelative(check) &&
+                !limitIn(check.limit.amount, check.limit.unit, unit)) {
+                throw new errors/* NotesError */.uG('bad-input', `The check ${(0,errors/* quoted */.TL)(check.line)} is in ${check.limit.unit ?? ''}, and ${(0,errors/* quoted */.TL)(name)} is ${unit === undefined ? 'without a unit' : `in ${unit}`}. Give a plain number.`);
+            }
+            assigned.set(name, [...(assigned.get(name) ?? []), check]);
+        }
+    }
+    return assigned;
+}
+/** `history` is in the value's unit, and starts with the baseline. */
+function judge(check, { value, unit }, history) {
+    const { direction, operator, limit } = check;
+    const verdict = (order) => ((0,operators/* holds */.v9)(operator, order) ? 'passed' : 'failed');
+    const sign = direction === 'drop' ? -1 : 1;
+    if (limit === 'noise') {
+        const worst = noiseLimit(history, direction ?? 'rise');
+        return worst ? verdict(sign * value.compare(worst)) : 'no-baseline';
+    }
+    const amount = limitIn(limit.amount, limit.unit, unit) ?? limit.amount;
+    if (!direction)
+        return verdict(value.compare(amount));
+    const [baseline] = history;
+    if (!baseline)
+        return 'no-baseline';
+    const moved = direction === 'rise' ? value.minus(baseline) : baseline.minus(value);
+    return verdict(moved.compare(isRelative(check) ? baseline.abs().times(amount).shifted(-2) : amount));
+}
+function isRelative({ direction, limit }) {
+    return direction !== undefined && limit !== 'noise' && limit.unit === '%';
+}
+function matchesNothing({ line, names }, known) {
+    const parts = names.toLowerCase().split(/[.*]/).filter(Boolean);
+    const likeness = (name) => parts.filter((part) => name.toLowerCase().includes(part)).length;
+    const nearest = known.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, 8);
+    const more = known.length > nearest.length ? ` and ${known.length - nearest.length} more` : '';
+    const remedy = known.length > 0
+        ? `Name one of: ${nearest.map(errors/* quoted */.TL).join(', ')}${more}.`
+        : 'There are none: run "track" first.';
+    return new errors/* NotesError */.uG('bad-input', `The check ${(0,errors/* quoted */.TL)(line)} matches no metric. ${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/metrics/comparison.ts
+
+
+
+
+
+/** Compares one commit's metrics with those of its ancestors, which it is given nearest first. */
+class Comparer {
+    key;
+    checks;
+    series;
+    gone;
+    constructor(metrics, checks, key) {
+        this.key = key;
+        this.checks = assignChecks(checks, metrics, key);
+        this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]));
+    }
+    /** Whether an older commit could still change a verdict. */
+    get needsMore() {
+        return [...this.series].some(([name, { values, otherUnit }]) => {
+            const isNoisy = this.checks.get(name)?.some(({ limit }) => limit === 'noise');
+            return otherUnit === undefined && values.length < (isNoisy ? NOISE_WINDOW : 1);
+        });
+    }
+    add(from, metrics) {
+        const ours = [...metrics].filter(([name]) => (0,names/* belowKey */.t)(name, this.key) !== undefined);
+        if (ours.length > 0)
+            this.gone ??= ours
+                .filter(([name]) => !this.series.has(name))
+                .map((one) => goneRow(...one, from));
+        for (const [name, { digits, unit }] of ours) {
+            const series = this.series.get(name);
+            if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
+                continue;
+            const value = converted(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
+            if (!value)
+                series.otherUnit = unit ?? '';
+            else if (series.values.push(value) === 1)
+                series.from = from;
+        }
+    }
+    result() {
+        const rows = [...[...this.series].map((one) => this.row(...one)), ...(this.gone ?? [])];
+        const [baseline] = rows
+            .flatMap(({ from }) => from ?? [])
+            .sort((a, b) => a.distance - b.distance);
+        return {
+            rows: rows.sort((a, b) => (a.name < b.name ? -1 : 1)),
+            passed: rows.every(({ status }) => status !== 'failed'),
+            baseline,
+        };
+    }
+    row(name, { measure: { digits, unit }, values, from, otherUnit }) {
+        const [value, baseline] = [decimal/* Decimal */.W.of(digits), values[0]];
+        const checks = (this.checks.get(name) ?? []).map((check) => ({
+            rule: check.rule,
+            verdict: judge(check, { value, unit }, values),
+        }));
+        const worstFirst = ['failed', 'no-baseline', 'passed'];
+        return {
+            ...{ name, unit, from, checks, value: value.toNumber() },
+            baseline: baseline?.toNumber(),
+            change: baseline && value.minus(baseline).toNumber(),
+            ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
+            status: worstFirst.find((worst) => checks.some(({ verdict }) => verdict === worst)) ?? 'unchecked',
+            history: values.map((one) => one.toNumber()).reverse(),
+        };
+    }
+}
+function goneRow(name, { digits, unit }, from) {
+    const absent = { value: undefined, change: undefined, checks: [], history: [] };
+    return { ...absent, name, unit, from, baseline: Number(digits), status: 'gone' };
+}
+/** The `metrics` output, and what `--json` prints. */
+function comparisonJson({ rows }) {
+    return JSON.stringify(rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
+        ...{ name, value, unit, baseline },
+        ...{ baselineObject: from?.object ?? null, status },
+    })));
+}
+
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __webpack_require__(1644);
+;// CONCATENATED MODULE: ./src/commands/compare.ts
+
+
+
+
+
+
+/** Compares each metric with its value on the nearest commit that has one, along first parents. */
+async function compare(store, { ref, object, metrics, key, checks, start, walk, history }) {
+    const tip = (await store.list([ref])).get(ref);
+    const tree = await (0,store_store/* notesAt */.x5)(store, tip);
+    const comparer = new Comparer(metrics ?? (await storedOn(store, tree, object, key)), checks, key);
+    const count = Math.max(walk, 1) + Number(start === object);
+    const steps = start === undefined || tip === undefined
+        ? []
+        : history.firstParentSteps(start, count, NOISE_WINDOW);
+    let distance = 0;
+    for await (const step of steps) {
+        const ids = step.map(({ id }) => id).filter((id) => id !== object);
+        // A write to the object comes next, and its path costs no request of its own here.
+        await tree.open([object, ...ids]);
+        const contentOf = await (0,notes_objects/* readAll */.yw)(store.objects, ids.flatMap((id) => tree.get(id) ?? []), { type: 'blob' });
+        for (const id of ids) {
+            const blob = tree.get(id);
+            distance++;
+            // The first step is read whole, for the sparklines.
+            if (blob && (distance <= NOISE_WINDOW || comparer.needsMore))
+                comparer.add({ object: id, distance }, (0,metric/* storedMetrics */.nU)(contentOf(blob)));
+        }
+        if (!comparer.needsMore)
+            break;
+    }
+    return { ...comparer.result(), tip };
+}
+async function storedOn({ objects }, tree, object, key) {
+    await tree.open([object]);
+    const blob = tree.get(object);
+    if (blob === undefined)
+        return new Map();
+    const stored = (0,metric/* storedMetrics */.nU)((await (0,notes_objects/* readAll */.yw)(objects, [blob], { type: 'blob' }))(blob));
+    return new Map([...stored].filter(([name]) => (0,names/* belowKey */.t)(name, key) !== undefined));
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/commands/files.ts
+
+
+
+/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
+async function matchFiles(folder, pattern) {
+    const { glob } = await __webpack_require__.e(/* import() */ 382).then(__webpack_require__.bind(__webpack_require__, 3382));
+    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
+    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
+    if (paths.length > 0)
+        return paths.sort();
+    throw new errors/* NotesError */.uG('bad-input', `No file matches ${(0,errors/* quoted */.TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+}
+/** A line that names no file is tried as a glob. */
+async function findFiles(folder, lines) {
+    const paths = [];
+    for (const line of lines) {
+        const isGlob = /[*?[{(]/.test(line) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(folder, line));
+        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
+    }
+    return paths.flat();
+}
+function unreadable(path, error) {
+    if (error instanceof errors/* NotesError */.uG)
+        return error;
+    return new errors/* NotesError */.uG('bad-input', `Cannot read the file ${(0,errors/* quoted */.TL)(path)}: ${(0,errors/* messageOf */.bD)(error)}. ` +
+        'Give the path of a file that an earlier step made, relative to the workspace.');
+}
+/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
+function prepareOutputFile(workspace, path) {
+    const file = (0,external_node_path_.resolve)(workspace, path);
+    const attempt = (step) => {
+        try {
+            step();
+        }
+        catch (error) {
+            throw new errors/* NotesError */.uG('bad-input', `Cannot write the output-file ${(0,errors/* quoted */.TL)(path)}: ${(0,errors/* messageOf */.bD)(error)}. Choose another path.`);
+        }
+    };
+    attempt(() => {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+        if ((0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.statSync)(file).isDirectory())
+            throw new Error('it is a folder');
+        (0,external_node_fs_.accessSync)((0,external_node_fs_.existsSync)(file) ? file : (0,external_node_path_.dirname)(file), external_node_fs_.constants.W_OK);
+    });
+    return (content) => {
+        attempt(() => {
+            (0,external_node_fs_.writeFileSync)(file, content);
+        });
+    };
+}
+
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+;// CONCATENATED MODULE: ./src/metrics/formats/format.ts
+/** What is wrong with a report, as the end of a sentence that starts with its name. */
+class ReportProblem extends Error {
+}
+function cutOff(where) {
+    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
+}
+/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+/** The fields of a parsed JSON value; none unless it is an object. */
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/totals.ts
+
+const COVERAGE_KINDS = ['lines', 'branches', 'functions'];
+function noCoverage() {
+    const none = () => ({ covered: 0, total: 0 });
+    return { lines: none(), branches: none(), functions: none() };
+}
+/** Undefined unless both are whole numbers that can be a part and its whole. */
+function countOf(covered, total) {
+    const [part = NaN, whole = NaN] = [covered, total].map((given) => /^\d{1,14}$/.test(typeof given === 'number' || typeof given === 'string' ? `${given}`.trim() : '')
+        ? Number(given)
+        : NaN);
+    return part <= whole ? { covered: part, total: whole } : undefined;
+}
+function addTo(count, { covered, total }) {
+    count.covered += covered;
+    count.total += total;
+}
+/** What adds up over all of a run's reports. */
+class Totals {
+    coverage = noCoverage();
+    tests = { total: 0, failed: 0, skipped: 0, microseconds: 0 };
+    metrics() {
+        const { total, failed, skipped, microseconds } = this.tests;
+        const tests = [
+            ...Object.entries({ total, failed, skipped }).map(([name, count]) => (0,metric/* metric */.TH)(['tests', name], count)),
+            (0,metric/* metric */.TH)(['tests', 'seconds'], microseconds / 1e6, 's'),
+        ];
+        const counted = COVERAGE_KINDS.filter((kind) => this.coverage[kind].total > 0);
+        return [
+            ...counted.map((kind) => (0,metric/* metric */.TH)(['coverage', kind], percent(this.coverage[kind]), '%')),
+            ...(total > 0 ? tests : []),
+        ];
+    }
+}
+/** To two decimals. Only all is 100, so that a check for that cannot pass by rounding. */
+function percent({ covered, total }) {
+    const hundredths = Math.round((covered * 10_000) / total);
+    return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/lcov-records.ts
+
+const PAGE_BYTES = 1 << 20;
+const END = 0;
+const STATED = 1;
+const FIRST_ITEM = 2;
+/** 46 bits, which leave room in a double for a kind and a hit. */
+function hash(text) {
+    let [low, high] = [0x811c9dc5, 0x9e3779b9];
+    for (let index = 0; index < text.length; index++) {
+        low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+        high = Math.imul((high ^ text.charCodeAt(index)) + (high >>> 15), 0x85ebca6b);
+    }
+    return (high >>> 18) * 2 ** 32 + (low >>> 0);
+}
+/**
+ * The records of all of a run's lcov files. One source file can come in several, and a line counts
+ * once if any has hit it. So every item is kept to the end, packed, as 200 MB hold 25 million.
+ */
+class LcovRecords {
+    pages = [];
+    page = new Uint8Array(0);
+    length = 0;
+    start = 0;
+    /** For each record, the hash of its source file and where it starts. */
+    sources = [];
+    starts = [];
+    item(kind, id, isHit) {
+        this.write(FIRST_ITEM + (id * 3 + COVERAGE_KINDS.indexOf(kind)) * 2 + Number(isHit));
+    }
+    /** `stated` are the record's own totals, by kind. They count only where it lists no items. */
+    close(source, stated) {
+        stated.forEach((count, kind) => {
+            for (const number of count ? [STATED, kind, count.covered, count.total] : [])
+                this.write(number);
+        });
+        this.write(END);
+        this.sources.push(hash(source.trim().replaceAll('\\', '/').replace(/^\.\//, '')));
+        this.starts.push(this.start);
+        this.start = this.length;
+    }
+    addTo(coverage) {
+        const { sources, starts } = this;
+        const order = Uint32Array.from(sources.keys()).sort((a, b) => (sources[a] ?? 0) - (sources[b] ?? 0));
+        let group = [];
+        order.forEach((record, position) => {
+            group.push(starts[record] ?? 0);
+            if (sources[order[position + 1] ?? -1] === sources[record])
+                return;
+            this.count(group, coverage);
+            group = [];
+        });
+    }
+    /** Adds the records of one source file. */
+    count(starts, coverage) {
+        const hits = new Map();
+        const listed = COVERAGE_KINDS.map(() => ({ covered: 0, total: 0 }));
+        const stated = COVERAGE_KINDS.map(() => ({ covered: 0, total: 0 }));
+        for (const start of starts) {
+            const read = this.reader(start);
+            for (let number = read(); number !== END; number = read()) {
+                if (number === STATED) {
+                    const most = stated[read()];
+                    most.covered = Math.max(most.covered, read());
+                    most.total = Math.max(most.total, read());
+                    continue;
+                }
+                const [item, isHit] = [Math.floor((number - FIRST_ITEM) / 2), number % 2 === 1];
+                const [count, wasHit] = [listed[item % 3], hits.get(item)];
+                if (wasHit === undefined)
+                    count.total++;
+                if (isHit && !wasHit)
+                    count.covered++;
+                hits.set(item, isHit || wasHit === true);
+            }
+        }
+        COVERAGE_KINDS.forEach((kind, index) => {
+            addTo(coverage[kind], (listed[index]?.total ? listed : stated)[index]);
+        });
+    }
+    /** Seven bits a byte, lowest first. */
+    write(number) {
+        for (let rest = number, isLast = false; !isLast; rest = Math.floor(rest / 128)) {
+            if (this.length % PAGE_BYTES === 0)
+                this.pages.push((this.page = new Uint8Array(PAGE_BYTES)));
+            isLast = rest < 128;
+            this.page[this.length++ % PAGE_BYTES] = isLast ? rest : (rest % 128) + 128;
+        }
+    }
+    reader(start) {
+        let at = start;
+        return () => {
+            for (let number = 0, weight = 1;; weight *= 128) {
+                const byte = this.pages[Math.floor(at / PAGE_BYTES)]?.[at++ % PAGE_BYTES] ?? 0;
+                number += (byte & 127) * weight;
+                if (byte < 128)
+                    return number;
+            }
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/cargo-bench.ts
+
+
+
+const MARK = ' ... bench:';
+const RESULT = /^ *(\d[\d,]*(?:\.\d+)?) (\w+\/iter) \(\+\/- [\d,.]+\)/;
+/** `cargo bench`, and Criterion under `--output-format bencher`. */
+class CargoBench {
+    metrics = [];
+    isRunning = false;
+    read(line) {
+        if (/^running \d+ tests?$/.test(line))
+            this.isRunning = true;
+        else if (/^test\sresult:/.test(line))
+            this.isRunning = false;
+        const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
+        if (mark < 0)
+            return false;
+        const name = detached(line.slice('test '.length, mark).trim());
+        const [, value, unit = ''] = RESULT.exec(line.slice(mark + MARK.length)) ?? [];
+        if (value === undefined)
+            throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+        this.metrics.push((0,metric/* metric */.TH)(['bench', name], Number(value.replaceAll(',', '')), detached(unit)));
+        return true;
+    }
+    end() {
+        if (this.metrics.length === 0)
+            return undefined;
+        if (this.isRunning)
+            throw cutOff('no "test result" follows the benchmarks');
+        return this.metrics;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/go-bench.ts
+
+
+
+
+const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
+const PROCESSORS = /-\d+$/;
+/** `go test -bench`. Repeats, as from `-count`, give their median. */
+class GoBench {
+    samples = new Map();
+    prefix = [];
+    /** A benchmark that prints has its result on a later line. */
+    pending;
+    isRunning = false;
+    read(line) {
+        if (line.startsWith('goos: '))
+            this.isRunning = true;
+        else if (line.startsWith('pkg: '))
+            this.prefix = [detached(line.slice(5).trim())];
+        else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
+            [this.isRunning, this.pending] = [false, undefined];
+        const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
+        if (name === undefined)
+            return false;
+        const results = resultsIn(rest);
+        this.pending = results ? undefined : name;
+        for (const [value, unit] of results ?? []) {
+            const key = detached([...this.prefix, name, unit].join(' '));
+            const known = this.samples.get(key) ?? {
+                prefix: this.prefix,
+                name: detached(name),
+                unit: detached(unit),
+                values: [],
+            };
+            this.samples.set(key, known).get(key)?.values.push(value);
+        }
+        return results !== undefined;
+    }
+    end() {
+        if (this.samples.size === 0 && !this.isRunning)
+            return undefined;
+        if (this.pending !== undefined)
+            throw cutOff(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
+        if (this.isRunning)
+            throw cutOff('no "PASS" or "ok" follows the benchmarks');
+        const all = [...this.samples.values()];
+        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
+        const seen = new Map();
+        for (const one of all)
+            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
+        return all.map((one) => {
+            // Under -cpu 1,8 the ending is all that tells two results apart.
+            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
+            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
+        });
+    }
+}
+/** The number of runs, then pairs of a value and its unit. */
+function resultsIn(text) {
+    const [runs = '', ...words] = text.trim().split(/\s+/);
+    if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
+        return undefined;
+    const results = [];
+    for (let index = 0; index < words.length; index += 2) {
+        const [value = '', unit = ''] = words.slice(index, index + 2);
+        // A rate is infinite where the time was too short to measure.
+        if ((0,decimal/* plainNumber */.k)(value) !== undefined)
+            results.push([Number(value), unit]);
+        else if (!/^(?:[+-]Inf|NaN)$/.test(value))
+            return undefined;
+    }
+    return results;
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => decimal/* Decimal */.W.of(sorted[index] ?? 0));
+    return low.plus(high).times(decimal/* Decimal */.W.of('0.5')).toNumber();
+}
+
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-list.ts
+
+
+/** A list of `{name, value, unit}`: github-action-benchmark's custom format. */
+function benchmarkList(items) {
+    return items.map((item, index) => {
+        const { name, value, unit } = fieldsOf(item);
+        const isScalar = typeof value === 'number' || typeof value === 'string';
+        const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
+        if (typeof name === 'string' && name !== '' && digits !== undefined)
+            return {
+                path: [name],
+                digits,
+                unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
+            };
+        throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/hyperfine.ts
+
+
+
+/** `hyperfine --export-json`. Undefined for any other JSON. */
+function hyperfine(value) {
+    const { results } = fieldsOf(value);
+    const items = Array.isArray(results) ? results.map(fieldsOf) : [];
+    if (items.length === 0 || items.some(({ command }) => typeof command !== 'string'))
+        return undefined;
+    return items.map(({ command, median }) => {
+        if (typeof median === 'number')
+            return (0,metric/* metric */.TH)(['bench', command], median, 's');
+        throw new ReportProblem(`has no "median" for ${(0,errors/* quoted */.TL)(command)}. Export it with hyperfine's --export-json`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/istanbul.ts
+
+
+/** Istanbul's `json-summary`, as jest, c8, nyc and vitest write it. False for any other JSON. */
+function addIstanbulSummary(value, coverage) {
+    const all = fieldsOf(fieldsOf(value).total);
+    const countIn = (kind) => {
+        const { covered, total } = fieldsOf(all[kind]);
+        return countOf(covered, total);
+    };
+    if (!countIn('lines'))
+        return false;
+    for (const kind of COVERAGE_KINDS)
+        addTo(coverage[kind], countIn(kind) ?? { covered: 0, total: 0 });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/json.ts
+
+
+
+
+
+
+
+/** Our own parser keeps every digit, and needs far more memory than Node's. */
+const MAX_EXACT_LENGTH = 20_000_000;
+/** The text of one JSON value, up to the bracket that closes it. */
+class JsonBlock {
+    firstLine;
+    parts = [];
+    depth = 0;
+    isInString = false;
+    isEscaped = false;
+    constructor(firstLine) {
+        this.firstLine = firstLine;
+    }
+    get text() {
+        return this.parts.join('');
+    }
+    write(text) {
+        for (let at = 0; at < text.length; at++) {
+            const character = text[at];
+            if (this.isEscaped)
+                this.isEscaped = false;
+            else if (this.isInString) {
+                this.isEscaped = character === '\\';
+                this.isInString = character !== '"' && character !== '\n';
+            }
+            else if (character === '"')
+                this.isInString = true;
+            else if (character === '{' || character === '[')
+                this.depth++;
+            else if ((character === '}' || character === ']') && --this.depth === 0) {
+                this.parts.push(text.slice(0, at + 1));
+                return text.slice(at + 1);
+            }
+        }
+        this.parts.push(text);
+        return undefined;
+    }
+}
+/** Returns undefined for a coverage summary, which adds to the totals. */
+function readJson({ text, firstLine }, totals) {
+    const exactly = () => {
+        if (text.length > MAX_EXACT_LENGTH)
+            throw new ReportProblem('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
+        try {
+            return (0,metric/* metricsIn */.dC)((0,json_format/* parseJson */.qF)(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'));
+        }
+        catch (error) {
+            throw new ReportProblem(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
+        }
+    };
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        // Ours names the line.
+        return exactly();
+    }
+    if (Array.isArray(value))
+        return benchmarkList(value);
+    if (addIstanbulSummary(value, totals.coverage))
+        return undefined;
+    return hyperfine(value) ?? exactly();
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/lcov.ts
+
+
+
+
+const TOTALS = { lines: ['LH', 'LF'], branches: ['BRH', 'BRF'], functions: ['FNH', 'FNF'] };
+const COUNT = /^(?:-|-?\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
+/** Counts the lines, branches and functions themselves. Some writers give no totals, or only those. */
+class Lcov {
+    records;
+    source;
+    isSeen = false;
+    totals = new Map();
+    /** How often a name has come. Two classes in a file can each have a "constructor". */
+    repeats = new Map();
+    constructor(records) {
+        this.records = records;
+    }
+    read(line) {
+        if (line.startsWith('SF:')) {
+            if (this.source !== undefined)
+                throw this.unfinished();
+            this.source = detached(line.slice(3));
+            this.isSeen = true;
+        }
+        else if (this.source === undefined)
+            return false;
+        else if (line.startsWith('end_of_record')) {
+            this.close(this.source);
+            // Files that lack a last line break have been joined.
+            this.read(line.slice('end_of_record'.length));
+        }
+        else
+            this.readItem(line);
+        return true;
+    }
+    end() {
+        if (this.source !== undefined)
+            throw this.unfinished();
+        return this.isSeen ? [] : undefined;
+    }
+    readItem(line) {
+        const { records } = this;
+        const colon = line.indexOf(':');
+        const [tag, value] = [line.slice(0, colon), line.slice(colon + 1)];
+        const comma = value.indexOf(',');
+        const [first, rest] = [value.slice(0, comma), value.slice(comma + 1)];
+        const isHit = (count) => {
+            if (comma > 0 && COUNT.test(count))
+                return Number(count) > 0;
+            throw new ReportProblem(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
+        };
+        const upToComma = (text) => text.includes(',') ? text.slice(0, text.indexOf(',')) : text;
+        if (tag === 'DA')
+            records.item('lines', Math.abs(Number(first) | 0), isHit(upToComma(rest)));
+        else if (tag === 'BRDA') {
+            const last = value.lastIndexOf(',');
+            records.item('branches', this.idOf('B', value.slice(0, last)), isHit(value.slice(last + 1)));
+        }
+        else if (tag === 'FN')
+            records.item('functions', this.idOf('D', rest.replace(/^\d+,/, '')), false);
+        else if (tag === 'FNDA')
+            records.item('functions', this.idOf('H', rest), isHit(first));
+        // Since lcov 2.2, a function has a number, and each of its aliases a count.
+        else if (tag === 'FNA')
+            records.item('functions', hash(first), isHit(upToComma(rest)));
+        else if (tag.length <= 3)
+            this.totals.set(tag, value);
+    }
+    /** The nth definition of a name and its nth count are one function. */
+    idOf(list, name) {
+        const key = hash(list + name);
+        const repeat = this.repeats.get(key) ?? 0;
+        this.repeats.set(key, repeat + 1);
+        return hash(name) + repeat;
+    }
+    close(source) {
+        const stated = COVERAGE_KINDS.map((kind) => {
+            const [covered, total] = TOTALS[kind].map((tag) => this.totals.get(tag));
+            return countOf(covered, total);
+        });
+        this.records.close(source, stated);
+        this.source = undefined;
+        this.totals.clear();
+        this.repeats.clear();
+    }
+    unfinished() {
+        return cutOff(`the record of ${(0,errors/* quoted */.TL)(this.source ?? '')} has no "end_of_record"`);
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/saxes/saxes.js
+var saxes = __webpack_require__(9800);
+;// CONCATENATED MODULE: ./src/metrics/formats/cobertura.ts
+
+
+/** Takes the totals at the top where the writer gives them, and counts where it does not. */
+class Cobertura {
+    coverage;
+    counted = noCoverage();
+    root = {};
+    isMethodHit = false;
+    constructor(coverage) {
+        this.coverage = coverage;
+    }
+    open(name, attributes, parents) {
+        const isHit = Number(attributes.hits) > 0;
+        if (parents.length === 0)
+            this.root = attributes;
+        else if (name === 'project' && parents.length === 1)
+            throw new ReportProblem('is Clover XML. Have the tool write lcov or Cobertura');
+        else if (name === 'method')
+            this.isMethodHit = isHit || Number(attributes['line-rate']) > 0;
+        // A method's lines stand again among those of its class.
+        else if (name === 'line' && parents.at(-2) === 'method')
+            this.isMethodHit ||= isHit;
+        else if (name === 'line') {
+            addTo(this.counted.lines, { covered: Number(isHit), total: 1 });
+            const [, covered, total] = /\((\d+)\/(\d+)\)/.exec(attributes['condition-coverage'] ?? '') ?? [];
+            const branches = total === undefined ? undefined : countOf(covered, total);
+            if (branches)
+                addTo(this.counted.branches, branches);
+        }
+    }
+    close(name) {
+        if (name === 'method')
+            addTo(this.counted.functions, { covered: Number(this.isMethodHit), total: 1 });
+    }
+    end() {
+        for (const kind of COVERAGE_KINDS) {
+            const stated = countOf(this.root[`${kind}-covered`], this.root[`${kind}-valid`]);
+            addTo(this.coverage[kind], stated?.total ? stated : this.counted[kind]);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/junit.ts
+const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i;
+/** Writers disagree on totals and nesting, so only the test cases are counted. */
+class JUnit {
+    tests;
+    /** Of the cases that are open. */
+    outcomes = [];
+    constructor(tests) {
+        this.tests = tests;
+    }
+    open(name, { time, status = '', result = '' }, parents) {
+        const isFailure = name === 'failure' || name === 'error';
+        const last = this.outcomes.length - 1;
+        if (name === 'testcase') {
+            this.outcomes.push(NOT_RUN.test(status) || NOT_RUN.test(result) ? 'skipped' : 'passed');
+            // Only the outermost, whose time includes the others'.
+            if (last < 0)
+                this.tests.microseconds += Math.round(secondsOf(time) * 1e6);
+        }
+        else if (parents.at(-1) === 'testcase') {
+            if (isFailure)
+                this.outcomes[last] = 'failed';
+            else if (name === 'skipped' && this.outcomes[last] !== 'failed')
+                this.outcomes[last] = 'skipped';
+        }
+        else if (isFailure && parents.at(-1) === 'testsuite') {
+            // A suite that could not start must not pass for one without failures.
+            this.count('failed');
+        }
+    }
+    close(name) {
+        if (name === 'testcase')
+            this.count(this.outcomes.pop() ?? 'passed');
+    }
+    count(outcome) {
+        this.tests.total++;
+        if (outcome !== 'passed')
+            this.tests[outcome]++;
+    }
+}
+/** Surefire writes 1,024.12, and a German locale 0,5. A case without a time took none. */
+function secondsOf(time = '') {
+    const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
+    return seconds > 0 && seconds < 1e9 ? seconds : 0;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/xml.ts
+
+
+
+
+
+/** A test's output brings control characters and stray entities, which change no count. */
+const HARMLESS = /disallowed character|entity|the string "]]>"|must be at the start|version number/;
+const MAX_DEPTH = 1000;
+const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
+class RootClosed extends Error {
+}
+/** One XML document, streamed. A DOCTYPE is passed over: nothing is fetched or expanded. */
+class XmlBlock {
+    parser = new saxes/* SaxesParser */.wT();
+    parents = [];
+    format;
+    fed = 0;
+    isInCdata = false;
+    /** What could be the start of a marker that the next text ends. */
+    held = '';
+    constructor(totals, firstLine) {
+        const { parser, parents } = this;
+        parser.on('error', ({ message }) => {
+            if (HARMLESS.test(message))
+                return;
+            const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
+            throw new ReportProblem(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
+        });
+        parser.on('opentag', ({ name, attributes }) => {
+            this.format ??= formatOf(name, totals);
+            this.format.open(name, attributes, parents);
+            if (parents.push(name) > MAX_DEPTH)
+                throw new ReportProblem(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
+        });
+        parser.on('closetag', ({ name }) => {
+            parents.pop();
+            this.format?.close(name);
+            if (parents.length > 0)
+                return;
+            this.format?.end?.();
+            throw new RootClosed();
+        });
+    }
+    get family() {
+        return this.format instanceof JUnit ? 'tests' : 'coverage';
+    }
+    /** The parser would collect a CDATA section, and a test's output can be most of a report. */
+    write(given) {
+        let text = this.held + given;
+        for (;;) {
+            const marker = this.isInCdata ? CDATA_END : CDATA_START;
+            const found = text.indexOf(marker);
+            const end = found >= 0 ? found : text.length - partialAtEnd(text, marker);
+            // Of a section, only the line breaks go on, for the line numbers of errors.
+            const part = text.slice(0, end);
+            const used = this.feed(this.isInCdata ? '\n'.repeat(part.split('\n').length - 1) : part);
+            if (used !== undefined)
+                return text.slice(used);
+            this.held = text.slice(end);
+            if (found < 0)
+                return undefined;
+            text = text.slice(end + marker.length);
+            this.isInCdata = !this.isInCdata;
+        }
+    }
+    /** Returns how much of the text was used, if the document ends in it. */
+    feed(text) {
+        try {
+            this.parser.write(text);
+            this.fed += text.length;
+            return undefined;
+        }
+        catch (error) {
+            if (error instanceof RootClosed)
+                return this.parser.position - this.fed;
+            throw error;
+        }
+    }
+}
+function partialAtEnd(text, marker) {
+    let length = marker.length - 1;
+    while (length > 0 && !text.endsWith(marker.slice(0, length)))
+        length--;
+    return length;
+}
+function formatOf(root, totals) {
+    if (root === 'coverage')
+        return new Cobertura(totals.coverage);
+    if (root === 'testsuites' || root === 'testsuite')
+        return new JUnit(totals.tests);
+    throw new ReportProblem(`is XML that starts with ${(0,errors/* quoted */.TL)(`<${root}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/scanner.ts
+
+
+
+
+
+
+/** A longer line is a log's, unless a document starts on it. */
+const MAX_LINE = 1 << 16;
+const XML_START = /^<(?:\?xml|!DOCTYPE|!--|(?:testsuites?|coverage)(?:[\s>/]|$))/;
+const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/;
+const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or the output of go test -bench, cargo bench or hyperfine';
+/** Recognises a report by its content, among the lines of whatever log it was saved with. */
+class Scanner {
+    totals;
+    lcov;
+    benches = [new GoBench(), new CargoBench()];
+    /** Two are enough to know that there are too many. */
+    documents = [];
+    block;
+    families = new Set();
+    isBlank = true;
+    line = 1;
+    pending = '';
+    constructor(totals, records) {
+        this.totals = totals;
+        this.lcov = new Lcov(records);
+    }
+    write(given) {
+        let text = this.pending + given;
+        this.pending = '';
+        for (let at = 0; at < text.length;) {
+            if (this.block) {
+                const rest = this.block.write(text.slice(at));
+                const end = text.length - (rest?.length ?? 0);
+                for (at = text.indexOf('\n', at); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+                    this.line++;
+                if (rest === undefined)
+                    return;
+                if (this.block instanceof XmlBlock)
+                    this.families.add(this.block.family);
+                text = rest;
+                at = 0;
+                this.block = undefined;
+                continue;
+            }
+            const newline = text.indexOf('\n', at);
+            if (newline < 0 && text.length - at < MAX_LINE) {
+                this.pending = text.slice(at);
+                return;
+            }
+            const end = newline < 0 ? text.length : newline;
+            const line = text.slice(at, end).trim();
+            this.isBlank &&= line === '';
+            this.block = this.readLine(line);
+            if (this.block)
+                at = text.indexOf(line.charAt(0), at);
+            else
+                [at, this.line] = [end + 1, this.line + Number(newline >= 0)];
+        }
+    }
+    end() {
+        this.write('\n');
+        if (this.block instanceof XmlBlock)
+            throw cutOff('its XML is not closed');
+        if (this.lcov.end())
+            this.families.add('coverage');
+        const families = [...this.families];
+        const benches = this.benches.map((format) => format.end());
+        // Beside another report, JSON is a log's.
+        if (families.length > 0 || benches.some(Boolean))
+            return { metrics: benches.flatMap((found) => found ?? []), families };
+        if (this.block)
+            throw cutOff('its JSON is not closed');
+        const [document, second] = this.documents;
+        if (!document)
+            throw new ReportProblem(this.isBlank
+                ? 'is empty. Check that the tool ran'
+                : `is no report that is known. Give ${KNOWN}`);
+        if (second) {
+            throw new ReportProblem(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
+        }
+        const metrics = readJson(document, this.totals);
+        return { metrics: metrics ?? [], families: metrics ? [] : ['coverage'] };
+    }
+    /** Returns the document that starts on it, if one does. */
+    readLine(line) {
+        if (this.lcov.read(line) || this.benches.some((format) => format.read(line)))
+            return undefined;
+        if (XML_START.test(line))
+            return new XmlBlock(this.totals, this.line);
+        if (!JSON_START.test(line))
+            return undefined;
+        const document = new JsonBlock(this.line);
+        if (this.documents.length < 2)
+            this.documents.push(document);
+        return document;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/text-stream.ts
+
+const MAX_REPORT_BYTES = 200 * 1024 * 1024;
+// eslint-disable-next-line no-control-regex -- a terminal's escapes start with one
+const [COLOUR, UNFINISHED_COLOUR] = [
+    /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g,
+    /\x1b(?:\[[0-9;?]{0,40}|\()?$/,
+];
+function checkReportSize(bytes) {
+    if (bytes > MAX_REPORT_BYTES)
+        throw new ReportProblem('is larger than 200 MB. Split it, or have the tool write a summary');
+}
+/** A report as plain text: decoded, without colour codes, and with LF alone. */
+async function* plainText(chunks, encoding) {
+    let decoder;
+    let start = Buffer.alloc(0);
+    let size = 0;
+    let held = '';
+    const clean = (text) => text.replace(COLOUR, '').replace(/\r+\n?|\uFEFF/g, (found) => (found === '\uFEFF' ? '' : '\n'));
+    for await (const chunk of chunks) {
+        checkReportSize((size += chunk.length));
+        if (!decoder && (start = Buffer.concat([start, chunk])).length < 4)
+            continue;
+        const bytes = decoder ? chunk : start;
+        decoder ??= new TextDecoder(encodingOf(start) ?? encoding);
+        const text = held + decoder.decode(bytes, { stream: true });
+        const tail = text.slice(-50);
+        held = UNFINISHED_COLOUR.exec(tail)?.[0] ?? /\r+$/.exec(tail)?.[0] ?? '';
+        yield clean(text.slice(0, text.length - held.length));
+    }
+    yield clean(held + (decoder?.decode() ?? start.toString()));
+}
+function encodingOf(start) {
+    const hex = start.toString('hex', 0, 4);
+    if (/^(?:....0000|0000)/.test(hex))
+        throw new ReportProblem('is UTF-32, or not text. Save it as UTF-8');
+    if (hex.startsWith('1f8b') || hex === '504b0304')
+        throw new ReportProblem('is compressed. Unpack it first');
+    if (hex.startsWith('efbbbf'))
+        return 'utf-8';
+    // Without a mark, the zeros of ASCII give it away.
+    if (/^(?:fffe|..00..00)/.test(hex))
+        return 'utf-16le';
+    return /^(?:feff|00..00..)/.test(hex) ? 'utf-16be' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/reports.ts
+
+
+
+
+
+
+
+/** Adds the metrics of a run's reports. `encoding` is that of a file that does not show its own. */
+async function readReports(files, metrics, encoding = 'utf-8') {
+    const totals = new Totals();
+    const records = new LcovRecords();
+    const sources = new Map();
+    for (const { name, size = 0, open } of files) {
+        const scanner = new Scanner(totals, records);
+        try {
+            checkReportSize(size);
+            for await (const text of plainText(open(), encoding))
+                scanner.write(text);
+            const { metrics: found, families } = scanner.end();
+            for (const family of families)
+                if (!sources.has(family))
+                    sources.set(family, name);
+            if (families.length === 0 && found.length === 0)
+                throw withoutNumber(name);
+            // A stray byte in a log does no harm, but in a name it would start a series of its own.
+            const garbled = found.map(metric/* nameOf */.Vb).find((one) => one.includes('\uFFFD'));
+            if (garbled !== undefined)
+                throw new ReportProblem(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
+            for (const one of found)
+                metrics.add(one, name);
+        }
+        catch (error) {
+            if (!(error instanceof ReportProblem))
+                throw error;
+            throw new errors/* NotesError */.uG('bad-input', `${name} ${error.message}.`);
+        }
+    }
+    records.addTo(totals.coverage);
+    // One shard of many may be empty. All of them may not.
+    for (const [family, name] of sources) {
+        const summed = totals.metrics().filter(({ path }) => path[0] === family);
+        if (summed.length === 0)
+            throw withoutNumber(name);
+        for (const one of summed)
+            metrics.add(one, name);
+    }
+}
+function withoutNumber(name) {
+    return new errors/* NotesError */.uG('bad-input', `${name} holds no number. Check that the tool had something to measure.`);
+}
+
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __webpack_require__(8876);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+;// CONCATENATED MODULE: ./src/commands/measure.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What a run gives `track` or `compare`. Undefined if it was given nothing to measure. */
+async function measure(request) {
+    const { folder, files, piped, sizes, messages, data, key } = request;
+    if (!piped && files.length + sizes.length + messages.length + data.length === 0)
+        return undefined;
+    const set = new metric/* MetricSet */.JR();
+    let document = new Map(request.buildInfo);
+    for (const [source, object] of givenObjects(request)) {
+        for (const one of (0,metric/* metricsIn */.dC)(object))
+            set.add(one, source);
+        document = (0,json_merge/* overlayJson */.bB)(document, object);
+    }
+    const inDocument = set.all.length;
+    // A file that two lines match must not count twice.
+    const paths = new Map((await findFiles(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
+    const reports = [...paths].map(([file, path]) => reportFile(file, path));
+    await readReports(piped ? [...reports, piped] : reports, set, (0,encoding/* checkEncoding */.S)(request.encoding));
+    for (const line of (0,operators/* statements */.Fn)(sizes))
+        await addSize(set, folder, line);
+    if (set.all.length === 0) {
+        throw new errors/* NotesError */.uG('bad-input', 'There is no number to track: no value is a plain one, such as 12.5. Check that its variable is set, and leave units out.');
+    }
+    (0,metric/* withMetrics */.mt)(document, set.all.slice(inDocument));
+    const prefix = key === undefined ? [] : [key];
+    return {
+        metrics: new Map(set.all.map((one) => [(0,metric/* nameOf */.Vb)({ path: [...prefix, ...one.path] }), one])),
+        content: (0,json_format/* formatJson */.IB)(key === undefined ? document : new Map([[key, document]])),
+    };
+}
+function givenObjects({ messages, data }) {
+    const objects = messages.map(({ name, content }) => {
+        const value = (0,json_format/* parseJson */.qF)(content, name);
+        if (value instanceof Map)
+            return [name, value];
+        throw new errors/* NotesError */.uG('bad-input', `${name} is not a JSON object. Write {"name": 12.5}.`);
+    });
+    const fields = data.map(([name, value]) => {
+        const digits = typeof value === 'string' ? (0,decimal/* plainNumber */.k)(value) : undefined;
+        return ['The data', new Map([[name, digits === undefined ? value : new json_format/* JsonNumber */.WP(digits)]])];
+    });
+    return [...objects, ...fields];
+}
+function reportFile(file, path) {
+    async function* open() {
+        try {
+            yield* (0,external_node_fs_.createReadStream)(file);
+        }
+        catch (error) {
+            throw unreadable(path, error);
+        }
+    }
+    return {
+        name: `The file ${(0,errors/* quoted */.TL)(path)}`,
+        size: (0,external_node_fs_.statSync)(file, { throwIfNoEntry: false })?.size ?? 0,
+        open,
+    };
+}
+/** Each file is compressed by itself, as a server would send it. */
+async function addSize(set, folder, line) {
+    const [, name = line, pattern = line] = /^(.+?):(?:\s+|$)(.*)/.exec(line) ?? [];
+    if (pattern === '')
+        throw new errors/* NotesError */.uG('bad-input', `The size ${(0,errors/* quoted */.TL)(line)} has no glob. Write "app: dist/**/*.js".`);
+    const isFile = (0,external_node_fs_.statSync)((0,external_node_path_.resolve)(folder, pattern), { throwIfNoEntry: false })?.isFile();
+    let [bytes, gzip] = [0, 0];
+    for (const path of isFile ? [pattern] : await matchFiles(folder, pattern)) {
+        const source = (0,external_node_fs_.createReadStream)((0,external_node_path_.resolve)(folder, path));
+        await (0,promises_.pipeline)(source, (0,external_node_zlib_.createGzip)(), async (chunks) => {
+            for await (const chunk of chunks)
+                gzip += chunk.length;
+        }).catch((error) => {
+            throw unreadable(path, error);
+        });
+        bytes += source.bytesRead;
+    }
+    for (const [kind, value] of Object.entries({ bytes, gzip }))
+        set.add((0,metric/* metric */.TH)(['size', name, kind], value, 'B'), `The size ${(0,errors/* quoted */.TL)(line)}`);
+}
+
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/commands/write.ts
+var write = __webpack_require__(437);
+;// CONCATENATED MODULE: ./src/commands/track.ts
+
+
+/**
+ * Stores what was measured. It is a plain `json` write, so it parks like one, and any release can
+ * drain it. Call it after `compare`, so that nothing is left to fail once the note has landed.
+ */
+function track(store, { ref, object, content }) {
+    return (0,write/* write */.M)(store, {
+        ...{ verb: 'append', ref, objects: [object], content },
+        ...{ strategy: 'json', separator: notes_text/* DEFAULT_SEPARATOR */.W3, allowEmpty: false },
+    });
+}
+
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __webpack_require__(1260);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var fields = __webpack_require__(4364);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __webpack_require__(7049);
+;// CONCATENATED MODULE: ./src/render/numbers.ts
+
+// The history page's script uses this file too, so it may not import anything of Node's.
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. */
+function formatNumber(value, unit) {
+    if (unit === '%')
+        return `${digits(value, 4)}%`;
+    const scale = scaleOf(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4)} ${unit}` : digits(value, 4);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3)} ${name}${scale.per}`;
+}
+/** A share of a percentage would mislead, so those change in points. */
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function counted(count, noun) {
+    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+/** Whole digits are never rounded away. */
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/render/comparison.ts
+
+// What the job summary, the comment and the terminal all say of a comparison.
+const MOST_FAILED = 50;
+const MOST_CHANGED = 20;
+const NAMED_IN_VERDICT = 3;
+const SPARKLINE_LENGTH = 10;
+const LONGEST_NAME = 200;
+const COLUMNS = ['Metric', 'Value', 'Baseline', 'Change', 'Check', 'History'];
+const NUMERIC = new Set(['Value', 'Baseline', 'Change']);
+function sections({ rows }) {
+    const failed = byChange(rows.filter(isFailed));
+    const changed = byChange(rows.filter((row) => !isFailed(row) && row.change !== 0));
+    const open = [...failed.slice(0, MOST_FAILED), ...changed.slice(0, MOST_CHANGED)];
+    const unchanged = rows.filter((row) => !isFailed(row) && row.change === 0);
+    return {
+        open,
+        folded: [...failed.slice(MOST_FAILED), ...changed.slice(MOST_CHANGED), ...unchanged],
+    };
+}
+/** One line that is enough: what the checks came to, what moved most, and against which commit. */
+function verdict({ rows, baseline }, voice) {
+    const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
+    const count = (wanted) => verdicts.filter((one) => one === wanted).length;
+    const against = baseline
+        ? `Baseline: ${voice.commit(baseline.object)}, ${back(baseline)}.`
+        : 'No baseline yet.';
+    const list = (named) => {
+        const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice));
+        return (items.join('; ') +
+            (named.length > items.length
+                ? `; and ${(named.length - items.length).toLocaleString('en-US')} more`
+                : ''));
+    };
+    if (rows.length === 0)
+        return 'There are no metrics.';
+    if (count('failed') > 0) {
+        const failed = `${count('failed').toLocaleString('en-US')} of ${counted(verdicts.length, 'check')} failed:`;
+        return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
+    }
+    const unknown = count('no-baseline');
+    const passed = unknown > 0
+        ? `No check failed; ${unknown.toLocaleString('en-US')} had no baseline.`
+        : `${counted(verdicts.length, 'check')} passed.`;
+    const moved = byChange(rows.filter(({ change }) => change !== 0));
+    const all = counted(rows.length, 'metric');
+    const news = !baseline
+        ? list(rows)
+        : moved.length === 0
+            ? `${all}, unchanged`
+            : `${moved.length.toLocaleString('en-US')} of ${all} changed: ${list(moved)}`;
+    return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ');
+}
+/** "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */
+function describe(row, { inert }) {
+    const { Metric: name, Value: value, Change: change } = cellsOf(row, undefined);
+    if (row.value === undefined)
+        return `${inert(name)} is gone`;
+    // The share says enough, where there is one.
+    const moved = row.change ? ` (${/\(([+−][^()]*%)\)$/.exec(change)?.[1] ?? change})` : '';
+    const broken = row.checks
+        .filter((check) => check.verdict === 'failed')
+        .map(({ rule }) => inert(rule));
+    return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
+}
+/** As plain text. A baseline from another commit than `usual` says so. */
+function cellsOf(row, usual) {
+    const { name, value, unit, baseline, change, from, otherUnit } = row;
+    const elsewhere = from && usual && from.object !== usual.object ? ` (${from.distance} back)` : '';
+    const noBaseline = otherUnit === undefined ? 'new' : `was ${otherUnit ? `in ${otherUnit}` : 'without a unit'}`;
+    // Beside a failure, the checks that passed would only hide which one it is.
+    const telling = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed');
+    const rules = telling.map(({ rule, verdict }) => verdict === 'no-baseline' ? `${rule} (no baseline)` : rule);
+    const cells = {
+        Metric: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name,
+        Value: value === undefined ? '' : formatNumber(value, unit),
+        Baseline: baseline === undefined ? '' : formatNumber(baseline, unit) + elsewhere,
+        Change: value === undefined
+            ? 'gone'
+            : change === undefined
+                ? noBaseline
+                : formatChange(change, baseline ?? 0, unit),
+        Check: rules.join(', '),
+        History: value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH)),
+    };
+    // A name must not move a terminal's cursor, or start a line.
+    for (const column of COLUMNS)
+        cells[column] = cells[column].replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
+    return cells;
+}
+/** Those of the columns that say something. */
+function columnsOf(cells) {
+    return COLUMNS.filter((column) => cells.some((row) => row[column] !== ''));
+}
+function foldedTitle(folded) {
+    const areUnchanged = folded.every((row) => row.change === 0 && !isFailed(row));
+    return counted(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
+}
+function back({ distance }) {
+    return `${counted(distance, 'commit')} back`;
+}
+function isFailed({ status }) {
+    return status === 'failed';
+}
+/** The largest share first. What is gone matters more than any change, and what is new less. */
+function byChange(rows) {
+    const weight = ({ value, change, baseline }) => {
+        if (change === undefined)
+            return value === undefined ? Number.MAX_VALUE : -1;
+        return baseline ? Math.abs(change / baseline) : Math.abs(Math.sign(change));
+    };
+    return rows.toSorted((a, b) => weight(b) - weight(a));
+}
+
+;// CONCATENATED MODULE: ./src/render/comparison-text.ts
+
+const MARKS = { failed: 'FAIL', passed: 'ok', 'no-baseline': '-', gone: '-', unchecked: '' };
+/** A terminal cannot unfold, so up to this many folded rows are printed. */
+const FEW = 10;
+const PLAIN = {
+    inert: (text) => text,
+    strong: (text) => text,
+    commit: (id) => id.slice(0, 12),
+};
+/** The verdict and the table, for a terminal or a log. */
+function comparisonText(comparison, { showsAll = false } = {}) {
+    const { open, folded } = sections(comparison);
+    const isWhole = showsAll || folded.length <= FEW;
+    const rows = isWhole ? [...open, ...folded] : open;
+    return [
+        verdict(comparison, PLAIN),
+        ...(rows.length > 0 ? ['', ...table(rows, comparison)] : []),
+        ...(isWhole ? [] : [`And ${foldedTitle(folded)}.`]),
+    ];
+}
+function table(rows, { baseline }) {
+    const cells = rows.map((row) => cellsOf(row, baseline));
+    const names = columnsOf(cells);
+    const isChecked = rows.some(({ checks }) => checks.length > 0);
+    const columns = [
+        ...(isChecked ? [aligned(['', ...rows.map(({ status }) => MARKS[status])], false)] : []),
+        ...names.map((name) => aligned([name, ...cells.map((row) => row[name])], NUMERIC.has(name))),
+    ];
+    return [undefined, ...rows].map((_, line) => columns
+        .map((column) => column[line])
+        .join('  ')
+        .trimEnd());
+}
+function aligned(texts, isRight) {
+    const width = texts.reduce((most, text) => Math.max(most, text.length), 0);
+    return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
+}
+
+// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
+var messages = __webpack_require__(7742);
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __webpack_require__(767);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/run-metrics.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function runMetrics(verb, args, place) {
+    args.allowOperands(1);
+    const { ref } = place;
+    const [key, baseline, output] = ['key', 'baseline', 'output'].map((name) => args.text(name) || undefined);
+    const walk = (0,subcommand/* countOption */.D3)(args, 'walk') ?? limits/* DEFAULT_WALK */._X;
+    const checks = parseChecks(args.all('check'));
+    const writeOutput = output === undefined ? undefined : prepareOutputFile('.', output);
+    const measured = await measureOptions(args, key);
+    if (verb === 'track' && !measured)
+        throw args.misuse('nothing to track; give -F, --size or --data');
+    const store = await place.store(verb);
+    const { history } = place.revisions();
+    const object = await place.commit(args.operands[0]);
+    const start = baseline === undefined ? (await history.get(object)).parents[0] : await place.commit(baseline);
+    const comparison = await compare(store, {
+        ref,
+        object,
+        metrics: measured?.metrics,
+        key,
+        checks,
+        start,
+        walk,
+        history,
+    });
+    const json = comparisonJson(comparison);
+    writeOutput?.(Buffer.from(json));
+    if (verb === 'track' && measured)
+        await track(store, { ref, object, content: measured.content });
+    (0,terminal/* printAll */.ry)(args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }));
+    if (!comparison.passed)
+        throw new terminal/* Exit */.Jc(1);
+}
+async function measureOptions(args, key) {
+    const files = args.all('file');
+    const measured = await measure({
+        folder: process.cwd(),
+        files: files.filter((path) => path !== '-'),
+        piped: files.includes('-')
+            ? { name: 'The standard input', open: () => process.stdin }
+            : undefined,
+        sizes: args.all('size'),
+        messages: args
+            .all('message')
+            .map((text) => ({ name: 'The text of -m', content: Buffer.from(text) })),
+        data: args.all('data').flatMap((text) => (0,fields/* parseFields */.L5)(text, 'The value of --data')),
+        buildInfo: args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson: true }) : [],
+        key,
+    });
+    if (measured)
+        (0,messages/* refuseToken */.yn)(measured.content, 'What is to be tracked');
+    return measured;
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    /** Takes a plain number. */
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    /** Times ten to this power. */
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    /** -1, 0 or 1. */
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* unused harmony exports MAX_METRICS, digitsOf */
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1006);
+
+
+
+// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
+const MAX_METRICS = 10_000;
+/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value) : undefined;
+}
+/** `{"value": 91.5, "unit": "%"}`. */
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+/** The numbers in a JSON value. What stands in an array has no name, and is none. */
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+/** By name. A note that is not JSON has none. */
+function storedMetrics(note) {
+    let value;
+    try {
+        value = (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(note, 'The note');
+    }
+    catch {
+        return new Map();
+    }
+    return new Map(metricsIn(value).map((one) => [nameOf(one), one]));
+}
+/** The metrics of one run, from all of its sources. */
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    /** `source` names it in errors. Returns whether it is new. */
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return !known;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+/** Adds metrics to a note's JSON, in their stored form. */
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ }),
+
+/***/ 6641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ nameMatcher),
+/* harmony export */   t: () => (/* binding */ belowKey)
+/* harmony export */ });
+/** Matches names against a pattern in which `*` is anything, dots too. It never backtracks. */
+function nameMatcher(pattern) {
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop();
+    if (last === undefined)
+        return (name) => name === pattern;
+    return (name) => {
+        if (!name.startsWith(first))
+            return false;
+        let at = first.length;
+        for (const part of middle) {
+            at = name.indexOf(part, at);
+            if (at < 0)
+                return false;
+            at += part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+    };
+}
+/** The name without the run's key; undefined if it is not below that key. */
+function belowKey(name, key) {
+    if (key === undefined)
+        return name;
+    return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fn: () => (/* binding */ statements),
+/* harmony export */   ke: () => (/* binding */ splitAtOperator),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+const HOLDS = {
+    '<=': (order) => order <= 0,
+    '>=': (order) => order >= 0,
+    '==': (order) => order === 0,
+    '!=': (order) => order !== 0,
+    '<': (order) => order < 0,
+    '>': (order) => order > 0,
+};
+const OPERATORS = Object.keys(HOLDS).join(', ');
+/** `order` is below zero where the left side is less. */
+function holds(operator, order) {
+    return HOLDS[operator](order);
+}
+/** Splits a line at its first or last operator. One `=` counts as two. */
+function splitAtOperator(line, which) {
+    const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
+    if (!match)
+        return undefined;
+    const typed = match[0] === '=' ? '==' : match[0];
+    return {
+        left: line.slice(0, match.index).trim(),
+        operator: Object.hasOwn(HOLDS, typed) ? typed : undefined,
+        right: line.slice(match.index + match[0].length).trim(),
+    };
+}
+/** The lines that say something. `#` starts a comment line. */
+function statements(texts) {
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ })
+
+};

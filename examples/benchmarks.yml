@@ -1,0 +1,40 @@
+# Each cell of a matrix stores its timings. One last job checks them all, in one comment.
+name: Benchmarks
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: write
+  pull-requests: write
+
+jobs:
+  measure:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-go@v6
+      - run: go test -run '^$' -bench . -count 5 ./... > bench.txt
+      - uses: OWNER/git-notes-action@v1
+        with:
+          command: track
+          key: ${{ matrix.os }}
+          file: bench.txt
+
+  check:
+    needs: measure
+    # A fork's cells may not store anything, and have shown their own tables.
+    if: ${{ !cancelled() && !github.event.pull_request.head.repo.fork }}
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/git-notes-action@v1
+        with:
+          command: compare
+          checks: '*.ns/op rise <= noise'
+          comment: true

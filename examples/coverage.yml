@@ -1,0 +1,27 @@
+# Stores each commit's coverage, and fails where it is too low or has fallen.
+name: Coverage
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  merge_group:
+
+permissions:
+  contents: write
+  pull-requests: write
+
+jobs:
+  coverage:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: npm ci && npx jest --coverage
+      - uses: OWNER/git-notes-action@v1
+        with:
+          command: track
+          file: coverage/lcov.info
+          checks: |
+            coverage.lines >= 80
+            coverage.lines drop <= 0.5
+          comment: true

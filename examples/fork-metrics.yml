@@ -1,0 +1,33 @@
+# A fork's run may compare and check, but neither store nor comment. Its "Coverage" workflow uploads
+# lcov.info as the artifact "coverage"; this one may comment, and runs none of the fork's code.
+name: Coverage of forks
+
+on:
+  workflow_run:
+    workflows: [Coverage]
+    types: [completed]
+
+permissions:
+  actions: read
+  contents: read
+  pull-requests: write
+
+jobs:
+  record:
+    if: github.event.workflow_run.head_repository.full_name != github.repository
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/download-artifact@v5
+        with:
+          name: coverage
+          path: ${{ runner.temp }}/coverage
+          run-id: ${{ github.event.workflow_run.id }}
+          github-token: ${{ github.token }}
+      # The numbers are the fork's word. "compare" comments, and leaves no trace of them in the notes.
+      - uses: OWNER/git-notes-action@v1
+        with:
+          command: compare
+          file: ${{ runner.temp }}/coverage/lcov.info
+          checks: coverage.lines drop <= 0.5
+          on-failed-check: warn
+          comment: true

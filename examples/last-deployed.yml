@@ -1,0 +1,23 @@
+# Lists what has landed since the last commit that deployments.yml recorded for production.
+name: Pending changes
+
+on: workflow_dispatch
+
+permissions:
+  contents: read
+
+jobs:
+  pending:
+    runs-on: ubuntu-latest
+    steps:
+      - id: deployed
+        uses: OWNER/git-notes-action@v1
+        with:
+          command: show
+          ref: deployments
+          where: Environment == production
+          walk: 10000
+      - if: steps.deployed.outputs.found == 'true'
+        env:
+          URL: ${{ github.server_url }}/${{ github.repository }}/compare/${{ steps.deployed.outputs.object }}...${{ github.sha }}
+        run: echo "Not in production yet - $URL" >> "$GITHUB_STEP_SUMMARY"

@@ -1,0 +1,139 @@
+import { compare } from '../commands/compare.js'
+import { measure, type Measured } from '../commands/measure.js'
+import { track } from '../commands/track.js'
+import { refuseTokens } from '../git/transport/auth.js'
+import { baselineStart } from '../github/baseline-start.js'
+import { buildInfo } from '../github/build-info.js'
+import { parseChecks } from '../metrics/checks.js'
+import { comparisonJson, type Comparison } from '../metrics/comparison.js'
+import { NOISE_WINDOW } from '../metrics/noise.js'
+import { hasCode, NotesError } from '../notes/errors.js'
+import { parseFields } from '../notes/fields.js'
+import type { Oid } from '../notes/objects.js'
+import { comparisonMarkup } from '../render/comparison-markup.js'
+import { comparisonText, PLAIN } from '../render/comparison-text.js'
+import { describe } from '../render/comparison.js'
+import { MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES } from '../render/markup.js'
+import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
+import { keepComment } from './pull-comment.js'
+import type { Report } from './report.js'
+import type { Run, Setting } from './run.js'
+import { secretsOf } from './tokens.js'
+import { reportChanges } from './write-commands.js'
+
+/** GitHub shows ten of each kind for a step. */
+const MAX_ANNOTATIONS = 9
+
+/** `track` and `compare`: measure, compare, store if it is `track`, and tell. */
+export async function runMetrics(run: Run): Promise<Report> {
+  const { inputs, log, targets, store, revisions, projectUrl } = run
+  const { key, walk } = inputs
+  const ref = targets.ref()
+  const checks = parseChecks(inputs.checks)
+  const measured = await measureInputs(run)
+  const object = await oneCommit(run)
+
+  const start = await startFor(object, run)
+  const request = { ref, object, metrics: measured?.metrics, key, checks, start, walk }
+  const comparison = await compare(store, { ...request, history: revisions.history })
+  const stored =
+    inputs.command === 'track' && measured
+      ? await storeMetrics({ ref, object, content: measured.content }, run)
+      : undefined
+
+  const markup = (maxBytes: number): string =>
+    comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key })
+  await keepComment({ identity: ['metrics', ref, key], body: markup(MAX_COMMENT_BYTES) }, run)
+  const broken = failedChecks(comparison)
+  if (inputs.onFailedCheck === 'warn') broken.forEach(log.warn)
+  const [headline = '', ...table] = comparisonText(comparison)
+  const metrics = comparisonJson(comparison)
+  return {
+    ...{ objects: [object], refs: [ref], commit: comparison.tip, ...stored },
+    headline,
+    details: [...table, ...(stored ? ['', stored.headline] : [])],
+    markup: markup(MAX_SUMMARY_BYTES),
+    bytes: Buffer.from(metrics),
+    comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
+    failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
+  }
+}
+
+async function measureInputs({ inputs, env, workspace }: Setting): Promise<Measured | undefined> {
+  const { message } = inputs
+  const measured = await measure({
+    ...inputs,
+    folder: workspace,
+    messages:
+      message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
+    data: parseFields(inputs.data, 'The input "data"'),
+    buildInfo: inputs.buildInfo ? buildInfo(env, { asJson: true }) : [],
+  })
+  if (measured) refuseTokens(measured.content, secretsOf(env), "A metric's name")
+  else if (inputs.command === 'track') {
+    throw new NotesError(
+      'bad-input',
+      'There is nothing to track: "file", "size", "data" and "message" are all unset. Set one of them.',
+    )
+  }
+  return measured
+}
+
+async function oneCommit({
+  inputs,
+  targets,
+  revisions,
+}: Pick<Run, 'inputs' | 'targets' | 'revisions'>): Promise<Oid> {
+  const [object = '', ...others] = await targets.objects({ mustExist: true })
+  if (others.length === 0)
+    return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object
+  throw new NotesError(
+    'bad-input',
+    `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`,
+  )
+}
+
+async function startFor(
+  object: Oid,
+  {
+    inputs,
+    event,
+    targets,
+    checkout,
+    project,
+    revisions,
+  }: Pick<Run, 'inputs' | 'event' | 'targets' | 'checkout' | 'project' | 'revisions'>,
+): Promise<Oid | undefined> {
+  if (inputs.baseline !== undefined) return revisions.resolveCommit(inputs.baseline)
+  const { history } = revisions
+  const pull = await targets.pullRequest()
+  const isHead = object === (event.payload.workflow_run?.head_sha ?? pull?.head.sha)
+  // One request brings the commit and the ancestors that are searched first.
+  if (!pull) await history.load([object], NOISE_WINDOW + 1)
+  return baselineStart(object, {
+    ...{ event, history, pull: isHead ? pull : undefined },
+    checkedOut: async () => (await checkout?.resolve(['HEAD']))?.[0],
+    branchTip: (name) => project.branchTip(name),
+  })
+}
+
+/** With a read-only token, the comparison is still worth telling. */
+async function storeMetrics(
+  request: Parameters<typeof track>[1],
+  { inputs, event, log, store }: Pick<Run, 'inputs' | 'event' | 'log' | 'store'>,
+): Promise<Report> {
+  try {
+    return await reportChanges({ inputs, log, store }, await track(store, request))
+  } catch (error) {
+    if (!hasCode(error, 'denied')) throw error
+    return { headline: NOT_WRITTEN, failures: failuresOfDenial(error, { inputs, event, log }) }
+  }
+}
+
+function failedChecks({ rows }: Comparison): string[] {
+  const lines = rows
+    .filter(({ status }) => status === 'failed')
+    .map((row) => `${describe(row, PLAIN)}.`)
+  const more = lines.length - (MAX_ANNOTATIONS - 1)
+  return more > 1 ? [...lines.slice(0, -more), `${more} more metrics fail their checks.`] : lines
+}

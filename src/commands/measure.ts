@@ -1,0 +1,128 @@
+import { createReadStream, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { createGzip } from 'node:zlib'
+import { plainNumber } from '../metrics/decimal.js'
+import { readReports, type ReportFile } from '../metrics/formats/reports.js'
+import {
+  metric,
+  MetricSet,
+  metricsIn,
+  nameOf,
+  withMetrics,
+  type Measure,
+} from '../metrics/metric.js'
+import { statements } from '../metrics/operators.js'
+import type { NamedMessage } from '../notes/content.js'
+import { checkEncoding } from '../notes/encoding.js'
+import { NotesError, quoted } from '../notes/errors.js'
+import type { Fields } from '../notes/fields.js'
+import { formatJson, JsonNumber, parseJson, type JsonObject } from '../notes/json-format.js'
+import { overlayJson } from '../notes/json-merge.js'
+import { findFiles, matchFiles, unreadable } from './files.js'
+
+export interface MeasureRequest {
+  /** Paths and globs are relative to it. */
+  folder: string
+  files: readonly string[]
+  /** A report that is no file. */
+  piped?: ReportFile | undefined
+  encoding?: string
+  /** `<glob>` or `<name>: <glob>`. */
+  sizes: readonly string[]
+  messages: readonly NamedMessage[]
+  data: Fields
+  buildInfo: Fields
+  key: string | undefined
+}
+
+export interface Measured {
+  /** By their whole names. */
+  metrics: Map<string, Measure>
+  /** What the note is to gain. */
+  content: Buffer
+}
+
+/** What a run gives `track` or `compare`. Undefined if it was given nothing to measure. */
+export async function measure(request: MeasureRequest): Promise<Measured | undefined> {
+  const { folder, files, piped, sizes, messages, data, key } = request
+  if (!piped && files.length + sizes.length + messages.length + data.length === 0) return undefined
+  const set = new MetricSet()
+  let document: JsonObject = new Map(request.buildInfo)
+  for (const [source, object] of givenObjects(request)) {
+    for (const one of metricsIn(object)) set.add(one, source)
+    document = overlayJson(document, object) as JsonObject
+  }
+  const inDocument = set.all.length
+
+  // A file that two lines match must not count twice.
+  const paths = new Map(
+    (await findFiles(folder, files)).map((path) => [resolve(folder, path), path]),
+  )
+  const reports = [...paths].map(([file, path]) => reportFile(file, path))
+  await readReports(piped ? [...reports, piped] : reports, set, checkEncoding(request.encoding))
+  for (const line of statements(sizes)) await addSize(set, folder, line)
+  if (set.all.length === 0) {
+    throw new NotesError(
+      'bad-input',
+      'There is no number to track: no value is a plain one, such as 12.5. Check that its variable is set, and leave units out.',
+    )
+  }
+  withMetrics(document, set.all.slice(inDocument))
+  const prefix = key === undefined ? [] : [key]
+  return {
+    metrics: new Map(set.all.map((one) => [nameOf({ path: [...prefix, ...one.path] }), one])),
+    content: formatJson(key === undefined ? document : new Map([[key, document]])),
+  }
+}
+
+function givenObjects({ messages, data }: MeasureRequest): [source: string, JsonObject][] {
+  const objects = messages.map(({ name, content }): [string, JsonObject] => {
+    const value = parseJson(content, name)
+    if (value instanceof Map) return [name, value]
+    throw new NotesError('bad-input', `${name} is not a JSON object. Write {"name": 12.5}.`)
+  })
+  const fields = data.map(([name, value]): [string, JsonObject] => {
+    const digits = typeof value === 'string' ? plainNumber(value) : undefined
+    return ['The data', new Map([[name, digits === undefined ? value : new JsonNumber(digits)]])]
+  })
+  return [...objects, ...fields]
+}
+
+function reportFile(file: string, path: string): ReportFile {
+  async function* open(): AsyncGenerator<Buffer> {
+    try {
+      yield* createReadStream(file) as AsyncIterable<Buffer>
+    } catch (error) {
+      throw unreadable(path, error)
+    }
+  }
+  return {
+    name: `The file ${quoted(path)}`,
+    size: statSync(file, { throwIfNoEntry: false })?.size ?? 0,
+    open,
+  }
+}
+
+/** Each file is compressed by itself, as a server would send it. */
+async function addSize(set: MetricSet, folder: string, line: string): Promise<void> {
+  const [, name = line, pattern = line] = /^(.+?):(?:\s+|$)(.*)/.exec(line) ?? []
+  if (pattern === '')
+    throw new NotesError(
+      'bad-input',
+      `The size ${quoted(line)} has no glob. Write "app: dist/**/*.js".`,
+    )
+  const isFile = statSync(resolve(folder, pattern), { throwIfNoEntry: false })?.isFile()
+  let [bytes, gzip] = [0, 0]
+  for (const path of isFile ? [pattern] : await matchFiles(folder, pattern)) {
+    const source = createReadStream(resolve(folder, path))
+    await pipeline(source, createGzip(), async (chunks: AsyncIterable<Buffer>) => {
+      for await (const chunk of chunks) gzip += chunk.length
+    }).catch((error: unknown) => {
+      throw unreadable(path, error)
+    })
+    bytes += source.bytesRead
+  }
+  for (const [kind, value] of Object.entries({ bytes, gzip }))
+    set.add(metric(['size', name, kind], value, 'B'), `The size ${quoted(line)}`)
+}

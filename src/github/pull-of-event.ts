@@ -1,0 +1,24 @@
+import type { GitHubApi } from './api.js'
+import type { PullRequest, WorkflowEvent } from './event.js'
+
+/** The pull request that an event is about, if it is about one. */
+export async function pullOfEvent(
+  { name, payload }: WorkflowEvent,
+  api: GitHubApi,
+): Promise<PullRequest | undefined> {
+  if (payload.pull_request) return payload.pull_request
+  if (name === 'issue_comment' && payload.issue?.pull_request)
+    return api.pullRequest(payload.issue.number)
+  const run = payload.workflow_run
+  const isOfPull = run && (run.event?.startsWith('pull_request') ?? true)
+  if (!isOfPull) return undefined
+  const own = payload.repository?.id
+  const named =
+    run.pull_requests?.filter(
+      (pull): pull is PullRequest => !!pull && (pull.base?.repo?.id ?? own) === own,
+    ) ?? []
+  const [owner] = run.head_repository?.full_name?.split('/') ?? []
+  const isFromFork = named.length === 0 && owner && run.head_branch
+  const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named
+  return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0]
+}

@@ -1,0 +1,121 @@
+import { NotesError, quoted } from '../notes/errors.js'
+import { Decimal, plainNumber } from './decimal.js'
+import type { Measure } from './metric.js'
+import { belowKey, nameMatcher } from './names.js'
+import { noiseLimit, type Direction } from './noise.js'
+import { holds, OPERATORS, splitAtOperator, statements, type Operator } from './operators.js'
+import { limitIn } from './units.js'
+
+const FORMS = '"coverage.lines >= 80", "size.* rise <= 2%" or "bench.* rise <= noise"'
+
+export interface Check {
+  /** As it was typed. */
+  line: string
+  /** The line without its names, such as `rise <= 2%`. */
+  rule: string
+  names: string
+  /** Undefined for a check of the value itself. */
+  direction: Direction | undefined
+  operator: Operator
+  limit: { amount: Decimal; unit: string | undefined } | 'noise'
+}
+
+export type Verdict = 'passed' | 'failed' | 'no-baseline'
+
+export function parseChecks(texts: readonly string[]): Check[] {
+  return statements(texts).map(parseCheck)
+}
+
+function parseCheck(line: string): Check {
+  const refuse = (cause: string): never => {
+    throw new NotesError('bad-input', `The check ${quoted(line)} ${cause}. Write it as ${FORMS}.`)
+  }
+  // A name may hold an operator, as a benchmarked command does.
+  const { left, operator, right } = splitAtOperator(line, 'last') ?? refuse('compares nothing')
+  if (!operator) return refuse(`has none of the operators ${OPERATORS}`)
+  const word = /(?:^|\s)(rise|drop)$/i.exec(left)?.[1]?.toLowerCase()
+  const direction = word as Direction | undefined
+  const names = left.slice(0, left.length - (word?.length ?? 0)).trimEnd()
+  if (names === '') refuse('names no metric')
+  if (direction && operator !== '<=' && operator !== '<') refuse(`needs "<=" after "${direction}"`)
+  const rule = [word, operator, right].filter(Boolean).join(' ')
+  const check = { line, rule, names, direction, operator }
+  if (right.toLowerCase() === 'noise')
+    return direction
+      ? { ...check, limit: 'noise' }
+      : refuse('needs "rise" or "drop" before "<= noise"')
+  const [, number = '', unit] =
+    /^([\d.+-]+(?:e[+-]?\d+)?) ?([%\p{L}][\p{L}/]*)?$/iu.exec(right) ?? []
+  const digits = plainNumber(number) ?? refuse(`has ${quoted(right)} where a plain number belongs`)
+  return { ...check, limit: { amount: Decimal.of(digits), unit } }
+}
+
+/** The checks of each metric that has some. One that could never fail is an error. */
+export function assignChecks(
+  checks: readonly Check[],
+  metrics: ReadonlyMap<string, Measure>,
+  key: string | undefined,
+): Map<string, Check[]> {
+  const assigned = new Map<string, Check[]>()
+  for (const check of checks) {
+    const matches = nameMatcher(check.names)
+    const named = [...metrics].filter(
+      ([name]) => matches(name) || matches(belowKey(name, key) ?? name),
+    )
+    if (named.length === 0) throw matchesNothing(check, [...metrics.keys()])
+    for (const [name, { unit }] of named) {
+      if (
+        check.limit !== 'noise' &&
+        !isRelative(check) &&
+        !limitIn(check.limit.amount, check.limit.unit, unit)
+      ) {
+        throw new NotesError(
+          'bad-input',
+          `The check ${quoted(check.line)} is in ${check.limit.unit ?? ''}, and ${quoted(name)} is ${unit === undefined ? 'without a unit' : `in ${unit}`}. Give a plain number.`,
+        )
+      }
+      assigned.set(name, [...(assigned.get(name) ?? []), check])
+    }
+  }
+  return assigned
+}
+
+/** `history` is in the value's unit, and starts with the baseline. */
+export function judge(
+  check: Check,
+  { value, unit }: { value: Decimal; unit: string | undefined },
+  history: readonly Decimal[],
+): Verdict {
+  const { direction, operator, limit } = check
+  const verdict = (order: number): Verdict => (holds(operator, order) ? 'passed' : 'failed')
+  const sign = direction === 'drop' ? -1 : 1
+  if (limit === 'noise') {
+    const worst = noiseLimit(history, direction ?? 'rise')
+    return worst ? verdict(sign * value.compare(worst)) : 'no-baseline'
+  }
+  const amount = limitIn(limit.amount, limit.unit, unit) ?? limit.amount
+  if (!direction) return verdict(value.compare(amount))
+  const [baseline] = history
+  if (!baseline) return 'no-baseline'
+  const moved = direction === 'rise' ? value.minus(baseline) : baseline.minus(value)
+  return verdict(
+    moved.compare(isRelative(check) ? baseline.abs().times(amount).shifted(-2) : amount),
+  )
+}
+
+function isRelative({ direction, limit }: Check): boolean {
+  return direction !== undefined && limit !== 'noise' && limit.unit === '%'
+}
+
+function matchesNothing({ line, names }: Check, known: readonly string[]): NotesError {
+  const parts = names.toLowerCase().split(/[.*]/).filter(Boolean)
+  const likeness = (name: string): number =>
+    parts.filter((part) => name.toLowerCase().includes(part)).length
+  const nearest = known.toSorted((a, b) => likeness(b) - likeness(a)).slice(0, 8)
+  const more = known.length > nearest.length ? ` and ${known.length - nearest.length} more` : ''
+  const remedy =
+    known.length > 0
+      ? `Name one of: ${nearest.map(quoted).join(', ')}${more}.`
+      : 'There are none: run "track" first.'
+  return new NotesError('bad-input', `The check ${quoted(line)} matches no metric. ${remedy}`)
+}

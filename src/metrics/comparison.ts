@@ -1,0 +1,134 @@
+import type { Oid } from '../notes/objects.js'
+import { assignChecks, judge, type Check, type Verdict } from './checks.js'
+import { Decimal } from './decimal.js'
+import type { Measure } from './metric.js'
+import { belowKey } from './names.js'
+import { NOISE_WINDOW } from './noise.js'
+import { converted } from './units.js'
+
+export type Status = Verdict | 'unchecked' | 'gone'
+
+/** An earlier commit, and how many commits back it is; the first to be searched is 1. */
+export interface Ancestor {
+  object: Oid
+  distance: number
+}
+
+export interface Row {
+  name: string
+  /** Undefined if the metric is gone. */
+  value: number | undefined
+  unit: string | undefined
+  /** In `unit`. */
+  baseline: number | undefined
+  /** The value less the baseline, without a double's rounding. */
+  change: number | undefined
+  from: Ancestor | undefined
+  /** Set where the nearest value is in this other unit, and so is no baseline. */
+  otherUnit?: string
+  status: Status
+  checks: { rule: string; verdict: Verdict }[]
+  /** The values before this one, oldest first. */
+  history: number[]
+}
+
+export interface Comparison {
+  rows: Row[]
+  passed: boolean
+  /** The nearest commit that was used. */
+  baseline: Ancestor | undefined
+}
+
+interface Series {
+  measure: Measure
+  /** Newest first. */
+  values: Decimal[]
+  from?: Ancestor
+  /** The history ends where the unit changed. */
+  otherUnit?: string
+}
+
+/** Compares one commit's metrics with those of its ancestors, which it is given nearest first. */
+export class Comparer {
+  private readonly checks: Map<string, Check[]>
+  private readonly series: Map<string, Series>
+  private gone: Row[] | undefined
+
+  constructor(
+    metrics: ReadonlyMap<string, Measure>,
+    checks: readonly Check[],
+    private readonly key: string | undefined,
+  ) {
+    this.checks = assignChecks(checks, metrics, key)
+    this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]))
+  }
+
+  /** Whether an older commit could still change a verdict. */
+  get needsMore(): boolean {
+    return [...this.series].some(([name, { values, otherUnit }]) => {
+      const isNoisy = this.checks.get(name)?.some(({ limit }) => limit === 'noise')
+      return otherUnit === undefined && values.length < (isNoisy ? NOISE_WINDOW : 1)
+    })
+  }
+
+  add(from: Ancestor, metrics: ReadonlyMap<string, Measure>): void {
+    const ours = [...metrics].filter(([name]) => belowKey(name, this.key) !== undefined)
+    if (ours.length > 0)
+      this.gone ??= ours
+        .filter(([name]) => !this.series.has(name))
+        .map((one) => goneRow(...one, from))
+    for (const [name, { digits, unit }] of ours) {
+      const series = this.series.get(name)
+      if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
+        continue
+      const value = converted(Decimal.of(digits), unit, series.measure.unit)
+      if (!value) series.otherUnit = unit ?? ''
+      else if (series.values.push(value) === 1) series.from = from
+    }
+  }
+
+  result(): Comparison {
+    const rows = [...[...this.series].map((one) => this.row(...one)), ...(this.gone ?? [])]
+    const [baseline] = rows
+      .flatMap(({ from }) => from ?? [])
+      .sort((a, b) => a.distance - b.distance)
+    return {
+      rows: rows.sort((a, b) => (a.name < b.name ? -1 : 1)),
+      passed: rows.every(({ status }) => status !== 'failed'),
+      baseline,
+    }
+  }
+
+  private row(name: string, { measure: { digits, unit }, values, from, otherUnit }: Series): Row {
+    const [value, baseline] = [Decimal.of(digits), values[0]]
+    const checks = (this.checks.get(name) ?? []).map((check) => ({
+      rule: check.rule,
+      verdict: judge(check, { value, unit }, values),
+    }))
+    const worstFirst = ['failed', 'no-baseline', 'passed'] as const
+    return {
+      ...{ name, unit, from, checks, value: value.toNumber() },
+      baseline: baseline?.toNumber(),
+      change: baseline && value.minus(baseline).toNumber(),
+      ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
+      status:
+        worstFirst.find((worst) => checks.some(({ verdict }) => verdict === worst)) ?? 'unchecked',
+      history: values.map((one) => one.toNumber()).reverse(),
+    }
+  }
+}
+
+function goneRow(name: string, { digits, unit }: Measure, from: Ancestor): Row {
+  const absent = { value: undefined, change: undefined, checks: [], history: [] }
+  return { ...absent, name, unit, from, baseline: Number(digits), status: 'gone' }
+}
+
+/** The `metrics` output, and what `--json` prints. */
+export function comparisonJson({ rows }: Comparison): string {
+  return JSON.stringify(
+    rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
+      ...{ name, value, unit, baseline },
+      ...{ baselineObject: from?.object ?? null, status },
+    })),
+  )
+}

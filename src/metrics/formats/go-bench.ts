@@ -1,0 +1,85 @@
+import { quoted } from '../../notes/errors.js'
+import { Decimal, plainNumber } from '../decimal.js'
+import { metric, type Metric } from '../metric.js'
+import { cutOff, detached, type LineFormat } from './format.js'
+
+const NAME = /^Benchmark(?![a-z])(\S*)(.*)/
+const PROCESSORS = /-\d+$/
+
+interface Samples {
+  /** The package, if it is given. */
+  prefix: string[]
+  name: string
+  unit: string
+  values: number[]
+}
+
+/** `go test -bench`. Repeats, as from `-count`, give their median. */
+export class GoBench implements LineFormat {
+  private readonly samples = new Map<string, Samples>()
+  private prefix: string[] = []
+  /** A benchmark that prints has its result on a later line. */
+  private pending: string | undefined
+  private isRunning = false
+
+  read(line: string): boolean {
+    if (line.startsWith('goos: ')) this.isRunning = true
+    else if (line.startsWith('pkg: ')) this.prefix = [detached(line.slice(5).trim())]
+    else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
+      [this.isRunning, this.pending] = [false, undefined]
+    const [, name = this.pending, rest = line] = NAME.exec(line) ?? []
+    if (name === undefined) return false
+    const results = resultsIn(rest)
+    this.pending = results ? undefined : name
+    for (const [value, unit] of results ?? []) {
+      const key = detached([...this.prefix, name, unit].join(' '))
+      const known = this.samples.get(key) ?? {
+        prefix: this.prefix,
+        name: detached(name),
+        unit: detached(unit),
+        values: [],
+      }
+      this.samples.set(key, known).get(key)?.values.push(value)
+    }
+    return results !== undefined
+  }
+
+  end(): Metric[] | undefined {
+    if (this.samples.size === 0 && !this.isRunning) return undefined
+    if (this.pending !== undefined)
+      throw cutOff(`${quoted(`Benchmark${this.pending}`)} has no result`)
+    if (this.isRunning) throw cutOff('no "PASS" or "ok" follows the benchmarks')
+    const all = [...this.samples.values()]
+    const shortKey = ({ prefix, name, unit }: Samples): string =>
+      [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
+    const seen = new Map<string, number>()
+    for (const one of all) seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1)
+    return all.map((one) => {
+      // Under -cpu 1,8 the ending is all that tells two results apart.
+      const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name
+      return metric(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit)
+    })
+  }
+}
+
+/** The number of runs, then pairs of a value and its unit. */
+function resultsIn(text: string): [number, string][] | undefined {
+  const [runs = '', ...words] = text.trim().split(/\s+/)
+  if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1) return undefined
+  const results: [number, string][] = []
+  for (let index = 0; index < words.length; index += 2) {
+    const [value = '', unit = ''] = words.slice(index, index + 2)
+    // A rate is infinite where the time was too short to measure.
+    if (plainNumber(value) !== undefined) results.push([Number(value), unit])
+    else if (!/^(?:[+-]Inf|NaN)$/.test(value)) return undefined
+  }
+  return results
+}
+
+function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) =>
+    Decimal.of(sorted[index] ?? 0),
+  ) as [Decimal, Decimal]
+  return low.plus(high).times(Decimal.of('0.5')).toNumber()
+}

@@ -1,0 +1,137 @@
+import { NotesError, quoted } from '../notes/errors.js'
+import { JsonNumber, parseJson, type Json, type JsonObject } from '../notes/json-format.js'
+import { plainNumber } from './decimal.js'
+
+// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
+
+export const MAX_METRICS = 10_000
+
+/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/
+
+export interface Measure {
+  /** A JSON number, as it was written. */
+  digits: string
+  unit?: string | undefined
+}
+
+export interface Metric extends Measure {
+  /** Its keys in the note. */
+  path: readonly string[]
+}
+
+export function nameOf({ path }: Pick<Metric, 'path'>): string {
+  return path.join('.')
+}
+
+export function metric(path: readonly string[], value: number, unit?: string): Metric {
+  return { path, digits: `${value}`, unit }
+}
+
+export function digitsOf(value: Json | undefined): string | undefined {
+  if (value instanceof JsonNumber) return plainNumber(value.digits)
+  return typeof value === 'string' ? plainNumber(value) : undefined
+}
+
+/** `{"value": 91.5, "unit": "%"}`. */
+export function measureOf(object: JsonObject): Measure | undefined {
+  const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')]
+  if (digits === undefined || (typeof unit !== 'string' && unit !== null)) return undefined
+  return { digits, unit: unit || undefined }
+}
+
+/** The numbers in a JSON value. What stands in an array has no name, and is none. */
+export function metricsIn(
+  value: Json,
+  path: readonly string[] = [],
+  found: Metric[] = [],
+): Metric[] {
+  if (value instanceof Map) {
+    const measure = measureOf(value)
+    if (measure) found.push({ ...measure, path: path.length > 0 ? path : ['value'] })
+    for (const [key, item] of value) {
+      const isOwn = measure && (key === 'value' || key === 'unit')
+      if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+        metricsIn(item, [...path, key], found)
+    }
+  } else {
+    const digits = path.length > 0 ? digitsOf(value) : undefined
+    if (digits !== undefined) found.push({ path, digits })
+  }
+  return found
+}
+
+/** By name. A note that is not JSON has none. */
+export function storedMetrics(note: Buffer): Map<string, Measure> {
+  let value: Json
+  try {
+    value = parseJson(note, 'The note')
+  } catch {
+    return new Map()
+  }
+  return new Map(metricsIn(value).map((one) => [nameOf(one), one]))
+}
+
+/** The metrics of one run, from all of its sources. */
+export class MetricSet {
+  private readonly byName = new Map<string, Metric & { source: string }>()
+
+  get all(): Metric[] {
+    return [...this.byName.values()]
+  }
+
+  /** `source` names it in errors. Returns whether it is new. */
+  add(added: Metric, source: string): boolean {
+    const name = nameOf(added)
+    if (plainNumber(added.digits) === undefined)
+      throw new NotesError(
+        'bad-input',
+        `${source} gives ${quoted(name)} a value that is too large for a number. Check it.`,
+      )
+    const known = this.byName.get(name)
+    if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+      throw new NotesError(
+        'too-large',
+        `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`,
+      )
+    }
+    if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+      return !known
+    const shown = ({ digits, unit }: Measure): string => (unit ? `${digits} ${unit}` : digits)
+    throw new NotesError(
+      'bad-input',
+      `${quoted(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+        'Rename one, or track each in a step of its own with "key".',
+    )
+  }
+}
+
+/** Adds metrics to a note's JSON, in their stored form. */
+export function withMetrics(document: JsonObject, metrics: readonly Metric[]): JsonObject {
+  for (const { path, digits, unit } of metrics) {
+    let parent = document
+    const clash = (depth: number): NotesError =>
+      new NotesError(
+        'bad-input',
+        `${quoted(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${quoted(path.join('.'))} needs. Rename one.`,
+      )
+    for (const [index, key] of path.slice(0, -1).entries()) {
+      const child = parent.get(key) ?? new Map<string, Json>()
+      if (!(child instanceof Map)) throw clash(index + 1)
+      parent.set(key, child)
+      parent = child
+    }
+    const [key = '', value] = [path.at(-1), new JsonNumber(digits)]
+    if (parent.has(key)) throw clash(path.length)
+    parent.set(
+      key,
+      unit === undefined
+        ? value
+        : new Map<string, Json>([
+            ['value', value],
+            ['unit', unit],
+          ]),
+    )
+  }
+  return document
+}

@@ -1,0 +1,63 @@
+import { scaleOf } from '../metrics/units.js'
+
+// The history page's script uses this file too, so it may not import anything of Node's.
+
+const STEPS = {
+  time: [
+    [0, 's'],
+    [-3, 'ms'],
+    [-6, 'µs'],
+    [-9, 'ns'],
+  ],
+  size: [
+    [9, 'GB'],
+    [6, 'MB'],
+    [3, 'kB'],
+    [0, 'B'],
+  ],
+} as const
+const BLOCKS = '▁▂▃▄▅▆▇█'
+
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. */
+export function formatNumber(value: number, unit: string | undefined): string {
+  if (unit === '%') return `${digits(value, 4)}%`
+  const scale = scaleOf(unit)
+  if (!scale || value === 0) return unit ? `${digits(value, 4)} ${unit}` : digits(value, 4)
+  const steps: readonly (readonly [number, string])[] = STEPS[scale.kind]
+  const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power
+  const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+    steps.at(-1) ?? [0, '']
+  return `${digits(value * 10 ** (scale.power - power), 3)} ${name}${scale.per}`
+}
+
+/** A share of a percentage would mislead, so those change in points. */
+export function formatChange(change: number, baseline: number, unit: string | undefined): string {
+  if (change === 0) return '±0'
+  const sign = change > 0 ? '+' : '−'
+  const size = Math.abs(change)
+  if (unit === '%') return `${sign}${digits(size, 4)} pt`
+  const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`
+  return `${sign}${formatNumber(size, unit)}${share}`
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export function sparkline(values: readonly number[]): string {
+  if (values.length < 2) return ''
+  const [low, high] = [Math.min(...values), Math.max(...values)]
+  const level = (value: number): number =>
+    high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2))
+  return values.map((value) => BLOCKS.charAt(level(value))).join('')
+}
+
+/** Whole digits are never rounded away. */
+function digits(value: number, significant: number): string {
+  const size = Math.abs(value)
+  if (size >= 1e15 || (size < 1e-6 && size > 0)) return value.toExponential(2)
+  const rounded =
+    size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant))
+  const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.')
+  return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`
+}
