@@ -10,6 +10,7 @@ import { XmlBlock } from './xml.js'
 
 /** A longer line is a log's, unless a document starts on it. */
 const MAX_LINE = 1 << 16
+const LINE = /[^\n]*\n?/y
 const XML_START = /^<(?:\?xml|!DOCTYPE|!--|(?:testsuites?|coverage)(?:[\s>/]|$))/
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/
 const KNOWN =
@@ -41,33 +42,9 @@ export class Scanner {
   }
 
   write(given: string): void {
-    let text = this.pending + given
+    let text: string | undefined = this.pending + given
     this.pending = ''
-    for (let at = 0; at < text.length;) {
-      if (this.block) {
-        const rest = this.block.write(text.slice(at))
-        const end = text.length - (rest?.length ?? 0)
-        for (at = text.indexOf('\n', at); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
-          this.line++
-        if (rest === undefined) return
-        if (this.block instanceof XmlBlock) this.families.add(this.block.family)
-        text = rest
-        at = 0
-        this.block = undefined
-        continue
-      }
-      const newline = text.indexOf('\n', at)
-      if (newline < 0 && text.length - at < MAX_LINE) {
-        this.pending = text.slice(at)
-        return
-      }
-      const end = newline < 0 ? text.length : newline
-      const line = text.slice(at, end).trim()
-      this.isBlank &&= line === ''
-      this.block = this.readLine(line)
-      if (this.block) at = text.indexOf(line.charAt(0), at)
-      else [at, this.line] = [end + 1, this.line + Number(newline >= 0)]
-    }
+    while (text) text = this.block ? this.readBlock(this.block, text) : this.readLines(text)
   }
 
   end(): Scanned {
@@ -94,6 +71,34 @@ export class Scanner {
     }
     const metrics = readJson(document, this.totals)
     return { metrics: metrics ?? [], families: metrics ? [] : ['coverage'] }
+  }
+
+  /** Returns the text after the block's end. */
+  private readBlock(block: Block, text: string): string | undefined {
+    const rest = block.write(text)
+    this.line += text.slice(0, text.length - (rest?.length ?? 0)).split('\n').length - 1
+    if (rest === undefined) return undefined
+    if (block instanceof XmlBlock) this.families.add(block.family)
+    this.block = undefined
+    return rest
+  }
+
+  /** Returns the text from where a block starts. */
+  private readLines(text: string): string | undefined {
+    LINE.lastIndex = 0
+    for (let match = LINE.exec(text); match; match = LINE.exec(text)) {
+      const isWhole = match[0].endsWith('\n')
+      if (!isWhole && match[0].length < MAX_LINE) {
+        this.pending = match[0]
+        break
+      }
+      const line = match[0].trim()
+      this.isBlank &&= line === ''
+      this.block = this.readLine(line)
+      if (this.block) return text.slice(match.index).trimStart()
+      if (isWhole) this.line++
+    }
+    return undefined
   }
 
   /** Returns the document that starts on it, if one does. */
