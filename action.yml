@@ -8,7 +8,7 @@ inputs:
   command:
     description: >-
       `append`, `add`, `copy`, `remove`, `show`, `list`, `log`, `merge`, `fetch`, `sync`, `carry`,
-      `prune`, `bot`, `track` or `compare`. Unset, it is `add` under `force` and the strategies `ours`, `theirs` and
+      `prune`, `bot`, `track`, `compare` or `report`. Unset, it is `add` under `force` and the strategies `ours`, `theirs` and
       `manual`, and otherwise `append`.
   message:
     description: The note's text. Only `stripspace` trims it.
@@ -50,7 +50,7 @@ inputs:
   ref:
     description: >-
       The notes ref: `ci` means `refs/notes/ci`. Unset, it is `GIT_NOTES_REF`, then `core.notesRef`,
-      then `refs/notes/commits`; for `track` and `compare` it is `metrics`. `log`, `fetch`, `sync` and `carry` take several, one a line, and globs.
+      then `refs/notes/commits`; for `track`, `compare` and `report` it is `metrics`. `log`, `report`, `fetch`, `sync` and `carry` take several, one a line, and globs.
   strategy:
     description: >-
       What happens when two texts meet on one object: `union`, `combine`, `cat_sort_uniq`, `json`,
@@ -65,8 +65,8 @@ inputs:
     description: '`copy`: the revision whose note is copied. `merge`: notes refs and globs, one a line.'
   walk:
     description: >-
-      How many first-parent ancestors are searched: by `show` for the nearest note (0 if unset), and by
-      `track` and `compare` for a baseline (100).
+      How many first-parent ancestors are searched: by `show` for the nearest note (0 if unset), by
+      `track` and `compare` for a baseline (100), and by `report` (1000).
   where:
     description: >-
       `show`, `list`, `log`: only notes that meet these conditions, one a line, such as
@@ -92,11 +92,14 @@ inputs:
       `pull-requests: write`.
     default: 'false'
   range:
-    description: "`log`: the commits `A..B`. Unset, they are the pull request's or the push's."
+    description: >-
+      `log`, `report`: the commits `A..B`. Unset, `log` takes the pull request's or the push's, and
+      `report` those of `walk`.
   output-file:
     description: >-
       Write the result's exact bytes to this path: the note, for `list`, `log` and `carry` the
-      `notes` JSON, and for `track` and `compare` the `metrics` JSON.
+      `notes` JSON, and for `track` and `compare` the `metrics` JSON. `report` needs it, and writes
+      `.html`, `.csv` or `.json` by its ending.
   token:
     description: 'The token for `repository`, for git and the API. Writing needs `contents: write`.'
     default: ${{ github.token }}

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { cpSync, readdirSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Repo } from './rig/repo.js'
@@ -51,11 +51,14 @@ posixTest.each(['npm pack', 'a git URL'])(
       world.workspace,
     )
     expect(world.origin.note(world.head)).toBe(`${way}\n`)
+    await succeed([join(prefix, 'bin/gnotes'), 'report', '-o', 'page.html'], world.work.path)
   },
 )
 
-test('the demo runs without an install, and shows every job once', async () => {
+test('the demo runs without an install, shows every job once and a failed check, and leaves a page', async () => {
   const output = await succeed([process.execPath, 'scripts/demo.js'], freshCopy().path)
   const lines = output.match(/^ {4}Tests passed on .*/gm)
   expect([lines.length, new Set(lines).size]).toEqual([6, 6])
+  expect(output).toContain('1 of 2 checks failed: size.app is 44.9 kB')
+  expect(readFileSync(output.trim().split('\n').at(-1), 'utf8')).toContain('Add a date picker')
 })

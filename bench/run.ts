@@ -7,6 +7,7 @@ import { comments } from './comments.js'
 import { matrix } from './matrix.js'
 import { metrics } from './metrics.js'
 import { noise } from './noise.js'
+import { report } from './report.js'
 import { simulated } from './simulated.js'
 
 const SUITES = new Map(
@@ -18,6 +19,7 @@ const SUITES = new Map(
     simulated,
     comments,
     metrics,
+    report,
     noise: () => noise(files),
   }),
 )

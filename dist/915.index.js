@@ -1550,7 +1550,7 @@ async function runMetrics(run) {
     const ref = targets.ref();
     const checks = parseChecks(inputs.checks);
     const measured = await measureInputs(run);
-    const object = await oneCommit(run);
+    const object = await targets.commit();
     const start = await startFor(object, run);
     const request = { ref, object, metrics: measured?.metrics, key, checks, start, walk };
     const comparison = await compare(store, { ...request, history: revisions.history });
@@ -1569,7 +1569,7 @@ async function runMetrics(run) {
         headline,
         details: [...table, ...(stored ? ['', stored.headline] : [])],
         markup: markup(render_markup/* MAX_SUMMARY_BYTES */.Q0),
-        bytes: Buffer.from(metrics),
+        file: [metrics],
         comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
         failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
     };
@@ -1589,12 +1589,6 @@ async function measureInputs({ inputs, env, workspace }) {
         throw new errors/* NotesError */.uG('bad-input', 'There is nothing to track: "file", "size", "data" and "message" are all unset. Set one of them.');
     }
     return measured;
-}
-async function oneCommit({ inputs, targets, revisions, }) {
-    const [object = '', ...others] = await targets.objects({ mustExist: true });
-    if (others.length === 0)
-        return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object;
-    throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`);
 }
 async function startFor(object, { inputs, event, targets, checkout, project, revisions, }) {
     if (inputs.baseline !== undefined)
@@ -1705,15 +1699,18 @@ class Decimal {
 /* harmony export */   JR: () => (/* binding */ MetricSet),
 /* harmony export */   TH: () => (/* binding */ metric),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
 /* harmony export */   c_: () => (/* binding */ measureOf),
 /* harmony export */   dC: () => (/* binding */ metricsIn),
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony exports MAX_METRICS, digitsOf */
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1006);
+/* unused harmony export digitsOf */
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
 
 
 
@@ -1728,9 +1725,9 @@ function metric(path, value, unit) {
     return { path, digits: `${value}`, unit };
 }
 function digitsOf(value) {
-    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP)
-        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value.digits);
-    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value) : undefined;
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
 /** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
@@ -1760,14 +1757,7 @@ function metricsIn(value, path = [], found = []) {
 }
 /** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
-    let value;
-    try {
-        value = (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(note, 'The note');
-    }
-    catch {
-        return new Map();
-    }
-    return new Map(metricsIn(value).map((one) => [nameOf(one), one]));
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
 /** The metrics of one run, from all of its sources. */
 class MetricSet {
@@ -1778,16 +1768,16 @@ class MetricSet {
     /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
-        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(added.digits) === undefined)
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
         const known = this.byName.get(name);
         if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
             return !known;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
     }
 }
@@ -1795,7 +1785,7 @@ class MetricSet {
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
-        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
         for (const [index, key] of path.slice(0, -1).entries()) {
             const child = parent.get(key) ?? new Map();
             if (!(child instanceof Map))
@@ -1803,7 +1793,7 @@ function withMetrics(document, metrics) {
             parent.set(key, child);
             parent = child;
         }
-        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP(digits)];
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
         if (parent.has(key))
             throw clash(path.length);
         parent.set(key, unit === undefined

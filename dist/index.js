@@ -25,7 +25,7 @@ function failuresOfDenial({ message }, { inputs, event, log }) {
 
 /***/ }),
 
-/***/ 3831:
+/***/ 996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -438,6 +438,13 @@ const BULK_READ = 1000;
 const MAX_READ_AHEAD = 50_000;
 /** Git's own `transfer.unpackLimit`. */
 const UNPACK_LIMIT = 100;
+const FEW_BLOBS = 2;
+/** By default git maps whole packs into memory, and keeps 96 MB of what it has unpacked. */
+const SMALL_CACHES = [
+    ['core.packedGitWindowSize', '4m'],
+    ['core.packedGitLimit', '16m'],
+    ['core.deltaBaseCacheLimit', '32m'],
+];
 /** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
 class ObjectDatabase {
     git;
@@ -468,14 +475,30 @@ class ObjectDatabase {
         this.remember(unknown, found);
         return ids.map((id) => this.known.get(id));
     }
-    async existing(ids) {
-        if (ids.length <= BULK_READ) {
+    async *stream(ids) {
+        if (ids.length <= FEW_BLOBS)
+            return yield* await this.read(ids, { type: 'blob' });
+        await this.flush();
+        const git = this.git.with({ config: SMALL_CACHES });
+        const reader = git.start(['cat-file', '--batch', '--buffer'], { isPaced: true });
+        try {
+            reader.endInput((0,git_git/* asLines */.Ih)(ids));
+            for (let left = ids.length; left > 0; left--)
+                yield (await readReply(reader))?.content;
+        }
+        finally {
+            await reader.stop();
+        }
+    }
+    /** The running reader answers by sending each object, so that does not suit many large ones. */
+    async existing(ids, { mayBeLarge = false } = {}) {
+        if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
             const objects = await this.lookUp(ids);
             return new Set(ids.filter((_, index) => objects[index]));
         }
         const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
         const lines = await this.git.lines(args, (0,git_git/* asLines */.Ih)(ids));
-        return new Set(lines.filter((line) => !line.includes(' ')));
+        return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)));
     }
     async visitFiles(tree, visit) {
         const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
@@ -562,16 +585,18 @@ class ObjectDatabase {
     }
 }
 async function readReplies(reader, count) {
+    const objects = [];
+    while (objects.length < count)
+        objects.push(await readReply(reader));
+    return objects;
+}
+async function readReply(reader) {
     const died = async () => {
         throw new git_git/* GitError */.XS(['cat-file'], await reader.finish());
     };
-    const objects = [];
-    while (objects.length < count) {
-        const header = parseHeader((await reader.stdout.line()) ?? (await died()));
-        const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
-        objects.push(header && body && { type: header.type, content: body.subarray(0, -1) });
-    }
-    return objects;
+    const header = parseHeader((await reader.stdout.line()) ?? (await died()));
+    const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
+    return header && body && { type: header.type, content: body.subarray(0, -1) };
 }
 /** `<id> <type> <size>`, or `<id> missing`. */
 function parseHeader(line) {
@@ -743,6 +768,16 @@ function closeness(pattern, url) {
     return fits
         ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
         : undefined;
+}
+/** Where a browser would probably find this repository. It never holds credentials. */
+function webUrl(url) {
+    const [, host, path] = /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? [];
+    const isNetwork = host !== undefined && path !== undefined && url.includes(':');
+    const address = isHttp(url) ? url : isNetwork ? `https://${host}/${path}` : '';
+    if (!isHttp(address))
+        return undefined;
+    const { origin, pathname } = new URL(address);
+    return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
 }
 
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
@@ -1723,6 +1758,7 @@ const COMMANDS = [
     'bot',
     'track',
     'compare',
+    'report',
 ];
 const ACTIONS_BOT = {
     name: 'github-actions[bot]',
@@ -1736,8 +1772,13 @@ const ONLY_FOR = {
     comment: ['track', 'compare', 'log'],
     where: ['show', 'list', 'log'],
 };
+const DEFAULT_WALKS = {
+    track: limits/* DEFAULT_WALK */._X,
+    compare: limits/* DEFAULT_WALK */._X,
+    report: limits/* DEFAULT_REPORT_WALK */.bA,
+};
 function isAboutMetrics(command) {
-    return command === 'track' || command === 'compare';
+    return command in DEFAULT_WALKS;
 }
 /** An empty input counts as unset, because an expression that gives '' beats the default. */
 function readInputs() {
@@ -1760,7 +1801,9 @@ function readInputs() {
         refs: lines('ref'),
         objects: lines('object'),
         from: lines('from'),
-        walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ?? (isAboutMetrics(command) ? limits/* DEFAULT_WALK */._X : 0)),
+        walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ??
+            DEFAULT_WALKS[command] ??
+            0),
         range: inputs_text('range'),
         outputFile: inputs_text('output-file'),
         token: token('token'),
@@ -1894,7 +1937,10 @@ class Log {
     }
 }
 
+// EXTERNAL MODULE: ./src/render/note-json.ts
+var note_json = __nccwpck_require__(2461);
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
+
 
 
 
@@ -1910,7 +1956,7 @@ function setOutputs(report, log, { hasOutputFile }) {
         commit: report.commit ?? '',
         changed: String(report.changed ?? false),
         attempts: String(report.attempts ?? 0),
-        found: String(notes.length > 0),
+        found: String(report.found ?? notes.length > 0),
         note: first ? note : '',
         notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
         conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
@@ -1942,27 +1988,14 @@ function set(name, value) {
     }
 }
 /** What `output-file` gets; undefined if there is no note. */
-function resultBytes({ notes = [], isList, bytes }) {
-    if (!isList)
-        return bytes ?? notes[0]?.content;
-    // One string could not hold the largest lists.
-    const items = notes.map((note, index) => Buffer.from(`${index > 0 ? ',' : ''}${noteJson(note)}`));
-    return Buffer.concat([Buffer.from('['), ...items, Buffer.from(']')]);
+function fileContent({ notes = [], isList, file }) {
+    return file ?? (isList ? (0,note_json/* notesJsonPieces */.Dq)(notes) : notes[0] && [notes[0].content]);
 }
 function totalBytes(notes) {
     return notes.reduce((sum, { object, content }) => sum + object.length + content.length, 0);
 }
 function notesJson(notes) {
-    return `[${notes.map(noteJson).join(',')}]`;
-}
-function noteJson({ object, ref, content }) {
-    const note = (0,notes_text/* textOf */.b6)(content) ?? null;
-    return JSON.stringify({
-        object,
-        ref,
-        note,
-        base64: note === null ? content.toString('base64') : undefined,
-    });
+    return `[${notes.map(note_json/* noteJson */.Nh).join(',')}]`;
 }
 
 ;// CONCATENATED MODULE: ./src/notes/listing.ts
@@ -2532,6 +2565,13 @@ class RemoteObjects {
         await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
         return this.scratch.read(ids, expected);
     }
+    /** All come in one request, to the disk. */
+    async *stream(ids) {
+        const wants = await this.lacking(ids, { mayBeLarge: true });
+        if (wants.length > 0)
+            await this.obtain({ wants }, true);
+        yield* this.scratch.stream(ids);
+    }
     /** An object of any type. */
     async lookUp(id) {
         const wants = await this.lacking([id]);
@@ -2593,9 +2633,9 @@ class RemoteObjects {
             return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
         });
     }
-    async lacking(ids) {
+    async lacking(ids, options) {
         const unique = [...new Set(ids)];
-        const present = await this.scratch.existing(unique);
+        const present = await this.scratch.existing(unique, options);
         return unique.filter((id) => !present.has(id));
     }
     /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
@@ -2604,7 +2644,8 @@ class RemoteObjects {
         return this.endpoint.untilServed(async () => {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
-            wants = (await this.lacking(wants)).filter((id) => areAllOwed || this.owed.has(id));
+            const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
+            wants = lacking.filter((id) => areAllOwed || this.owed.has(id));
             return wants[0];
         });
     }
@@ -4545,8 +4586,8 @@ class CloneRemote {
     }
 }
 
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
 ;// CONCATENATED MODULE: ./src/git/scratch.ts
 
 
@@ -4638,7 +4679,7 @@ class Scratch extends ObjectDatabase {
 /** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
 async function removeQuietly(path) {
     // A folder that is left behind is no reason to fail a run whose note has landed.
-    await (0,external_node_fs_promises_namespaceObject.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
+    await (0,promises_.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
 }
 function createFolder(parent) {
     try {
@@ -4671,7 +4712,9 @@ class FetchConnection {
     constructor(git, url) {
         this.git = git;
         this.url = url;
-        this.helper = git.with({ onStderr: undefined }).start(['remote-http', REMOTE]);
+        this.helper = git
+            .with({ onStderr: undefined })
+            .start(['remote-http', REMOTE], { isPaced: true });
         this.helper.write('stateless-connect git-upload-pack\n');
     }
     /** False if the server speaks an older protocol. */
@@ -4709,7 +4752,7 @@ class FetchConnection {
                 lines.push(line);
             }
             else if (packet[0] === PACK_BAND)
-                onPack?.(packet.subarray(1));
+                await onPack?.(packet.subarray(1));
             else if (packet[0] === PROGRESS_BAND)
                 this.git.options.onStderr?.(packet.subarray(1));
             else
@@ -4736,6 +4779,8 @@ class FetchConnection {
     async fail(serverSaid) {
         if (serverSaid !== undefined)
             await this.helper.stop();
+        this.helper.endInput();
+        await this.helper.stdout.rest();
         const { stderr } = await this.helper.finish();
         const said = serverSaid ?? (stderr || 'the reply ended early: unexpected disconnect');
         throw new TransportError((0,wording/* classify */.L8)({ stderr: said, url: this.url }));
@@ -4990,9 +5035,7 @@ class HttpTransport {
             'done',
         ];
         git.options.signal?.throwIfAborted();
-        const replied = connection.request('fetch', args, (data) => {
-            indexer.write(data);
-        });
+        const replied = connection.request('fetch', args, (data) => indexer.feed(data));
         // It starts while the request is on its way.
         const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin']);
         try {
@@ -5310,6 +5353,15 @@ class Revisions {
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
+    /** Those of a range's commits that its tip reaches by first parents. */
+    async firstParentsIn(range) {
+        const commits = await this.commitsIn(range);
+        const byId = new Map(commits.map((commit) => [commit.id, commit]));
+        const line = [];
+        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+            line.push(commit);
+        return line;
+    }
     /** Those of the objects that are commits, for a caption. It costs a remote one request. */
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
@@ -5531,6 +5583,14 @@ class Targets {
         const pull = await this.pullRequest();
         return pull ? [pull.head.sha] : [];
     }
+    /** The same, for commands that take one commit. */
+    async commit() {
+        const { inputs, revisions } = this.sources;
+        const [object = '', ...others] = await this.objects({ mustExist: true });
+        if (others.length === 0)
+            return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object;
+        throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`);
+    }
     /** The event's pull request, as it stood when it was first asked for. */
     pullRequest() {
         return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api));
@@ -5565,7 +5625,7 @@ class Targets {
 
 
 
-const READERS = ['show', 'list', 'log', 'fetch', 'compare'];
+const READERS = ['show', 'list', 'log', 'fetch', 'compare', 'report'];
 async function openRun(setting, git) {
     const { env, inputs, event, log, deadline } = setting;
     const workspace = await openWorkspace(git, setting.workspace, inputs.path);
@@ -5709,6 +5769,7 @@ const main_COMMANDS = {
     prune: runPrune,
     track: runMetrics,
     compare: runMetrics,
+    report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
 async function runAction(env, loadBot) {
@@ -5729,20 +5790,20 @@ async function runAction(env, loadBot) {
         logReport(report, run);
         // A step that fails is run again, so nothing may fail it once its note has landed.
         const onProblem = report.changed ? log.warn : log.fail;
-        attempt(onProblem, () => {
-            setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
+        await attempt(onProblem, async () => {
+            const content = writeOutputFile && fileContent(report);
+            if (content)
+                await writeOutputFile(content);
         });
-        attempt(onProblem, () => {
-            const bytes = writeOutputFile && resultBytes(report);
-            if (bytes)
-                writeOutputFile(bytes);
+        await attempt(onProblem, () => {
+            setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
         });
         if (env.GITHUB_STEP_SUMMARY)
             await writeSummary(report, run.projectUrl, log);
         report.failures?.forEach(log.fail);
     }
     catch (error) {
-        attempt(log.warn, () => {
+        await attempt(log.warn, () => {
             setOutputs({ headline: '' }, log, { hasOutputFile: false });
         });
         log.fail(await explain(error, env));
@@ -5752,9 +5813,9 @@ async function runAction(env, loadBot) {
         deadline?.dispose();
     }
 }
-function attempt(onProblem, step) {
+async function attempt(onProblem, step) {
     try {
-        step();
+        await step();
     }
     catch (error) {
         onProblem((0,errors/* messageOf */.bD)(error));
@@ -6186,11 +6247,15 @@ function copy(store, request) {
 /* harmony export */   lY: () => (/* binding */ findFiles),
 /* harmony export */   xo: () => (/* binding */ matchFiles)
 /* harmony export */ });
+/* unused harmony export joined */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
+
 
 
 
@@ -6201,45 +6266,70 @@ async function matchFiles(folder, pattern) {
     const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
     if (paths.length > 0)
         return paths.sort();
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
 }
 /** A line that names no file is tried as a glob. */
 async function findFiles(folder, lines) {
     const paths = [];
     for (const line of lines) {
-        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, line));
+        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, line));
         paths.push(isGlob ? await matchFiles(folder, line) : [line]);
     }
     return paths.flat();
 }
 function unreadable(path, error) {
-    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG)
+    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
         return error;
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ` +
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
         'Give the path of a file that an earlier step made, relative to the workspace.');
 }
 /** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
-function prepareOutputFile(workspace, path) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, path);
-    const attempt = (step) => {
-        try {
-            step();
-        }
-        catch (error) {
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Choose another path.`);
-        }
-    };
-    attempt(() => {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), { recursive: true });
+function prepareOutputFile(folder, path) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
+    const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
+        ? error
+        : new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
             throw new Error('it is a folder');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    }
+    catch (error) {
+        throw explain(error);
+    }
+    return (content) => writeWhole(file, content).catch((error) => {
+        throw explain(error);
     });
-    return (content) => {
-        attempt(() => {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content);
-        });
-    };
+}
+/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
+async function writeWhole(file, content) {
+    const beside = `${file}.${process.pid}.tmp`;
+    const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
+    const handle = isPlain ? await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(beside, 'w').catch(() => undefined) : undefined;
+    if (!handle)
+        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, joined(content));
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, joined(content)).finally(() => handle.close());
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(beside, file);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
+    }
+}
+/** Small pieces would each cost a system call. */
+async function* joined(content) {
+    let [pieces, size] = [[], 0];
+    for await (const chunk of content) {
+        const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        pieces.push(piece);
+        if ((size += piece.length) < 1 << 16)
+            continue;
+        yield Buffer.concat(pieces);
+        [pieces, size] = [[], 0];
+    }
+    if (size > 0)
+        yield Buffer.concat(pieces);
 }
 
 
@@ -6250,6 +6340,7 @@ function prepareOutputFile(workspace, path) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
+/* harmony export */   nJ: () => (/* binding */ eachWithContent),
 /* harmony export */   xT: () => (/* binding */ withContents),
 /* harmony export */   y5: () => (/* binding */ findNotesAt),
 /* harmony export */   zE: () => (/* binding */ noteFilter)
@@ -6294,6 +6385,19 @@ async function findNotesAt(store, tips, objects) {
 async function withContents(store, notes) {
     const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(store.objects, notes.map(({ blob }) => blob), { type: 'blob' });
     return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
+}
+/** As `withContents`, one note at a time, for any number of them. */
+async function* eachWithContent(store, notes) {
+    const contents = store.objects.stream?.(notes.map(({ blob }) => blob));
+    if (!contents)
+        return yield* await withContents(store, notes);
+    let index = 0;
+    for await (const content of contents) {
+        const note = notes[index++];
+        if (!content)
+            throw (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .missingObject */ .Ku)('blob', note.blob);
+        yield { ...note, content };
+    }
 }
 
 
@@ -6347,17 +6451,23 @@ var errors = __nccwpck_require__(5902);
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 ;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+/** A writer that is this far ahead has to wait, so that a slow reader holds little. */
+const MOST_UNREAD = 1 << 20;
 /** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
 class ByteReader {
+    stream;
     buffer = Buffer.alloc(0);
     arrived = [];
     arrivedBytes = 0;
     hasEnded = false;
     wake;
-    constructor(stream) {
+    constructor(stream, { isPaced }) {
+        this.stream = stream;
         stream.on('data', (chunk) => {
             this.arrived.push(chunk);
             this.arrivedBytes += chunk.length;
+            if (isPaced && this.arrivedBytes > MOST_UNREAD)
+                stream.pause();
             this.wake?.();
         });
         stream.on('close', () => {
@@ -6390,6 +6500,7 @@ class ByteReader {
         if (this.buffer.length >= count)
             return true;
         while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+            this.stream.resume();
             await new Promise((resolve) => (this.wake = resolve));
         }
         this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
@@ -6422,13 +6533,13 @@ class GitProcess {
     isRunning = true;
     constructor(args, launch) {
         this.launch = launch;
-        const { cwd, env, signal, interactive, onStderr } = launch;
+        const { cwd, env, signal, interactive, onStderr, isPaced = false } = launch;
         signal?.throwIfAborted();
         this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
         // Hidden, git and ssh would have no console to ask on.
         const windowsHide = !interactive;
         this.child = (0,external_node_child_process_namespaceObject.spawn)((0,programs/* gitPath */.C8)(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
-        this.stdout = new ByteReader(this.child.stdout);
+        this.stdout = new ByteReader(this.child.stdout, { isPaced });
         // A git that exits early closes its input; its exit code tells the story.
         this.child.stdin?.on('error', () => undefined);
         this.child.on('error', (error) => (this.launchError = error));
@@ -6452,9 +6563,18 @@ class GitProcess {
     write(data) {
         this.child.stdin?.write(data);
     }
+    /** As `write`, but waits while git is behind. */
+    async feed(data) {
+        const { stdin } = this.child;
+        if (stdin && !stdin.write(data))
+            await new Promise((resolve) => stdin.write('', resolve));
+    }
+    endInput(lastInput) {
+        this.child.stdin?.end(lastInput);
+    }
     /** Closes the input and waits for the exit. */
     async finish(lastInput) {
-        this.child.stdin?.end(lastInput);
+        this.endInput(lastInput);
         const exit = await this.closed;
         this.launch.signal?.throwIfAborted();
         if (this.launchError)
@@ -6536,8 +6656,8 @@ class Git {
         const entries = Object.entries(this.options.env);
         return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
     }
-    start(args) {
-        return new GitProcess(args, { ...this.options, env: this.env });
+    start(args, { isPaced = false } = {}) {
+        return new GitProcess(args, { ...this.options, env: this.env, isPaced });
     }
     /** Runs git to its end, whatever its exit code. */
     async run(args, input) {
@@ -7265,7 +7385,7 @@ function pairUnique(olds, news, keyOf) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3831);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(996);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
 await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 804))).runBot);
@@ -7509,8 +7629,11 @@ function isDocument(note) {
 }
 /** The object or array that the note is; a note such as `42` is text. */
 function structureOf(note) {
+    // Most notes are plainly no JSON, and an error costs far more than this look.
+    if (!note?.includes('{') && !note?.includes('['))
+        return undefined;
     try {
-        const value = note && (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
+        const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
         return value instanceof Map || Array.isArray(value) ? value : undefined;
     }
     catch {
@@ -7637,7 +7760,8 @@ function quoted(value) {
 /* harmony export */   dl: () => (/* binding */ flatFields),
 /* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
-/* harmony export */   mb: () => (/* binding */ formatTrailers)
+/* harmony export */   mb: () => (/* binding */ formatTrailers),
+/* harmony export */   yX: () => (/* binding */ jsonFields)
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
@@ -7703,9 +7827,10 @@ function flatFields(note) {
     if (!note.trimStart().startsWith('{'))
         return trailersOf(note);
     const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(Buffer.from(note));
-    return object instanceof Map && object.size > 0
-        ? [...object].flatMap((entry) => flatten(...entry))
-        : undefined;
+    return object instanceof Map && object.size > 0 ? jsonFields(object) : undefined;
+}
+function jsonFields(object) {
+    return [...object].flatMap((entry) => flatten(...entry));
 }
 function flatten(name, value) {
     if (!(value instanceof Map) || value.size === 0)
@@ -8085,6 +8210,7 @@ function isSameJson(a, b) {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
 /* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
+/* harmony export */   bA: () => (/* binding */ DEFAULT_REPORT_WALK),
 /* harmony export */   i7: () => (/* binding */ checkNoteSize),
 /* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
@@ -8096,6 +8222,7 @@ const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
 /** How many commits are searched for a baseline, unless told. */
 const DEFAULT_WALK = 100;
+const DEFAULT_REPORT_WALK = 1000;
 function checkNoteSize(bytes, what) {
     if (bytes <= MAX_NOTE_BYTES)
         return;
@@ -8361,6 +8488,7 @@ class NotesTree {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ku: () => (/* binding */ missingObject),
 /* harmony export */   aM: () => (/* binding */ idLength),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dH: () => (/* binding */ isOid),
@@ -8382,8 +8510,11 @@ async function readAll(objects, ids, expected) {
         const content = found.get(id);
         if (content)
             return content;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${expected.type} ${id} is missing. Check the repository with "git fsck".`);
+        throw missingObject(expected.type, id);
     };
+}
+function missingObject(type, id) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
 }
 function hashObject(format, type, content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(`${type} ${content.length}\0`).update(content).digest('hex');
@@ -9004,6 +9135,38 @@ function joinWithin(blocks, maxBytes, omission) {
 
 /***/ }),
 
+/***/ 2461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dq: () => (/* binding */ notesJsonPieces),
+/* harmony export */   Nh: () => (/* binding */ noteJson),
+/* harmony export */   _K: () => (/* binding */ noteFields)
+/* harmony export */ });
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
+
+/** A note's text for JSON. Of a binary one it is null, and the bytes stand beside it. */
+function noteFields(content) {
+    const note = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(content);
+    return note === undefined ? { note: null, base64: content.toString('base64') } : { note };
+}
+/** An item of the `notes` output. */
+function noteJson({ object, ref, content }) {
+    return JSON.stringify({ object, ref, ...noteFields(content) });
+}
+/** The whole list, in pieces: one string could not hold the largest. */
+async function* notesJsonPieces(notes) {
+    let before = '[';
+    for await (const note of notes) {
+        yield before + noteJson(note);
+        before = ',';
+    }
+    yield before === '[' ? '[]' : ']';
+}
+
+
+/***/ }),
+
 /***/ 5714:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9031,18 +9194,18 @@ const STEPS = {
     ],
 };
 const BLOCKS = '▁▂▃▄▅▆▇█';
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. */
-function formatNumber(value, unit) {
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
+function formatNumber(value, unit, more = 0) {
     if (unit === '%')
-        return `${digits(value, 4)}%`;
+        return `${digits(value, 4 + more)}%`;
     const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
     if (!scale || value === 0)
-        return unit ? `${digits(value, 4)} ${unit}` : digits(value, 4);
+        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
     const steps = STEPS[scale.kind];
     const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
     const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
         steps.at(-1) ?? [0, ''];
-    return `${digits(value * 10 ** (scale.power - power), 3)} ${name}${scale.per}`;
+    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
 }
 /** A share of a percentage would mislead, so those change in points. */
 function formatChange(change, baseline, unit) {
@@ -9294,6 +9457,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 
 /***/ }),
 

@@ -1,6 +1,6 @@
 // Bundles the Action into dist/ and the command line into dist/gnotes/.
 import ncc from '@vercel/ncc'
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 
 const BUNDLES = { 'src/index.ts': 'dist', 'src/cli/main.ts': 'dist/gnotes' }
@@ -9,21 +9,38 @@ const BUNDLES = { 'src/index.ts': 'dist', 'src/cli/main.ts': 'dist/gnotes' }
 // be most of the Action's start-up, so that one import is pointed at a module that Node has anyway.
 const EXTERNALS = { './oidc-utils.js': 'node:os' }
 
-rmSync('dist', { recursive: true, force: true })
-for (const [entry, folder] of Object.entries(BUNDLES)) {
-  const { code, assets } = await ncc(resolve(entry), {
+function build(entry, options) {
+  const all = {
     cache: false,
+
     quiet: true,
-    externals: EXTERNALS,
     license: 'licenses.txt',
-  }).catch((error) => {
+    ...options,
+  }
+  return ncc(resolve(entry), all).catch((error) => {
     // Uncaught, it would be printed below a megabyte of ncc's own source.
     console.error(error.message)
     process.exit(1)
   })
+}
+
+/** What every history page holds. It travels alone, so the chart library's licence goes with it. */
+async function pageFiles() {
+  const read = (path) => readFileSync(path, 'utf8')
+  const { code } = await build('src/render/page/main.ts', { minify: true })
+  const licence = `/*! uPlot, https://github.com/leeoniya/uPlot\n${read('node_modules/uplot/LICENSE')}\n*/\n`
+  const style = read('node_modules/uplot/dist/uPlot.min.css') + read('src/render/page/style.css')
+  return { 'page/script.js': { source: licence + code }, 'page/style.css': { source: style } }
+}
+
+rmSync('dist', { recursive: true, force: true })
+const page = await pageFiles()
+for (const [entry, folder] of Object.entries(BUNDLES)) {
+  const { code, assets } = await build(entry, { externals: EXTERNALS })
   const files = {
     'index.js': { source: code, permissions: code.startsWith('#!') ? 0o755 : 0o644 },
     ...assets,
+    ...page,
   }
   for (const [name, { source, permissions }] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })

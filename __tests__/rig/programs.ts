@@ -1,27 +1,5 @@
 import { test } from '@jest/globals'
-import { existsSync, readdirSync } from 'node:fs'
-import { delimiter, isAbsolute, join } from 'node:path'
-
-/** Daemons are off an ordinary user's PATH, and libraries lie in a folder for each architecture. */
-const FOLDERS = [
-  ...(process.env.PATH ?? '').split(delimiter),
-  '/usr/sbin',
-  ...(existsSync('/usr/lib') ? readdirSync('/usr/lib') : [])
-    .filter((name) => name.includes('-linux-'))
-    .map((name) => join('/usr/lib', name)),
-]
-
-/** Tries no `.exe`, so Windows skips these tests: they rely on POSIX tools around the program. */
-function find(program: string): string | undefined {
-  const paths = isAbsolute(program) ? [program] : FOLDERS.map((folder) => join(folder, program))
-  return paths.find((path) => existsSync(path))
-}
-
-export function locate(program: string): string {
-  const path = find(program)
-  if (path === undefined) throw new Error(`${program} is missing. .ci/run names its package.`)
-  return path
-}
+import { find, locate } from './locate.js'
 
 /**
  * `test`, for one that needs these programs, libraries or absolute paths. Without them it is

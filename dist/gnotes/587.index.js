@@ -85,8 +85,7 @@ function recordsOf(note) {
     });
 }
 function jsonRecords(text) {
-    // Most notes and lines are plainly no JSON, and an error costs more than this look.
-    const value = text.includes('{') ? (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text) : undefined;
+    const value = (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
     return value
         ? (Array.isArray(value) ? value : [value]).map((item) => fieldsOf(item, '', []))
         : undefined;
@@ -183,15 +182,18 @@ class Decimal {
 /* harmony export */   JR: () => (/* binding */ MetricSet),
 /* harmony export */   TH: () => (/* binding */ metric),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
 /* harmony export */   c_: () => (/* binding */ measureOf),
 /* harmony export */   dC: () => (/* binding */ metricsIn),
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony exports MAX_METRICS, digitsOf */
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1006);
+/* unused harmony export digitsOf */
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
 
 
 
@@ -206,9 +208,9 @@ function metric(path, value, unit) {
     return { path, digits: `${value}`, unit };
 }
 function digitsOf(value) {
-    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP)
-        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value.digits);
-    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value) : undefined;
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
 /** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
@@ -238,14 +240,7 @@ function metricsIn(value, path = [], found = []) {
 }
 /** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
-    let value;
-    try {
-        value = (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(note, 'The note');
-    }
-    catch {
-        return new Map();
-    }
-    return new Map(metricsIn(value).map((one) => [nameOf(one), one]));
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
 /** The metrics of one run, from all of its sources. */
 class MetricSet {
@@ -256,16 +251,16 @@ class MetricSet {
     /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
-        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(added.digits) === undefined)
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
         const known = this.byName.get(name);
         if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
             return !known;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
     }
 }
@@ -273,7 +268,7 @@ class MetricSet {
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
-        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
         for (const [index, key] of path.slice(0, -1).entries()) {
             const child = parent.get(key) ?? new Map();
             if (!(child instanceof Map))
@@ -281,7 +276,7 @@ function withMetrics(document, metrics) {
             parent.set(key, child);
             parent = child;
         }
-        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP(digits)];
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
         if (parent.has(key))
             throw clash(path.length);
         parent.set(key, unit === undefined

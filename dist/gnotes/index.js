@@ -437,8 +437,10 @@ const SUBCOMMANDS = new Map(Object.entries({
     log: _log_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R,
     fetch: _sync_js__WEBPACK_IMPORTED_MODULE_14__/* .fetch */ .h,
     sync: _sync_js__WEBPACK_IMPORTED_MODULE_14__/* .sync */ .O,
-    track: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .track */ .u,
-    compare: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .compare */ .U,
+    track: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .track */ .u4,
+    compare: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .compare */ .UD,
+    report: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .report */ .z8,
+    import: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .importHistory */ .u0,
 }));
 const SYNTAX = {
     usage: [...SUBCOMMANDS.values()].flatMap(({ usage }) => usage.map((form) => `[<global options>] ${form}`)),
@@ -484,6 +486,7 @@ async function main(argv) {
         throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`);
     place = await _place_js__WEBPACK_IMPORTED_MODULE_11__/* .Place */ .Y.open({
         ref: global.text('ref') ?? subcommand.defaultRef,
+        allRefs: global.all('ref'),
         remote: global.text('remote'),
         timeout,
         queue: global.value('queue') !== false,
@@ -1088,14 +1091,17 @@ async function readBlob(name, place) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ compare),
-/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   u0: () => (/* binding */ importHistory),
+/* harmony export */   u4: () => (/* binding */ track),
+/* harmony export */   z8: () => (/* binding */ report)
 /* harmony export */ });
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
 
 
-const OPTIONS = [
+const ours = (options) => options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
+const OPTIONS = ours([
     { long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' },
     { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' },
     { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' },
@@ -1108,9 +1114,9 @@ const OPTIONS = [
     { long: 'verbose', short: 'v', help: 'print every row' },
     { long: 'json', help: 'print JSON instead of the table' },
     { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' },
-].map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
+]);
 /** Other subcommands load nothing of the metrics. */
-const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 866))).runMetrics(verb, args, place);
+const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7142))).runMetrics(verb, args, place);
 const track = {
     usage: ['track [<options>] [<commit>]'],
     options: OPTIONS,
@@ -1123,6 +1129,34 @@ const compare = {
     defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
     readsOnly: true,
     run: run('compare'),
+};
+const report = {
+    usage: ['report -o <file> [<commit> | <range>]'],
+    options: ours([
+        { long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' },
+        {
+            long: 'walk',
+            value: '<count>',
+            help: `go this many first parents back (${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_REPORT_WALK */ .bA})`,
+        },
+        {
+            long: 'url',
+            value: '<address>',
+            help: "the repository's web address, for links; else the remote's",
+        },
+    ]),
+    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
+    readsOnly: true,
+    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 680).then(__nccwpck_require__.bind(__nccwpck_require__, 1680))).runReport(args, place),
+};
+const importHistory = {
+    usage: ['import [-n] [--go-package <path>] <data.js>'],
+    options: ours([
+        { long: 'dry-run', short: 'n', help: 'only say what would be imported' },
+        { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' },
+    ]),
+    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
+    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 436))).runImport(args, place),
 };
 
 
@@ -1761,8 +1795,8 @@ class CloneRemote {
 
 // EXTERNAL MODULE: ./src/store/endpoint.ts
 var endpoint = __nccwpck_require__(8828);
-// EXTERNAL MODULE: ./src/git/scratch.ts + 1 modules
-var scratch = __nccwpck_require__(604);
+// EXTERNAL MODULE: ./src/git/scratch.ts
+var scratch = __nccwpck_require__(4570);
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 
@@ -1783,7 +1817,9 @@ class FetchConnection {
     constructor(git, url) {
         this.git = git;
         this.url = url;
-        this.helper = git.with({ onStderr: undefined }).start(['remote-http', REMOTE]);
+        this.helper = git
+            .with({ onStderr: undefined })
+            .start(['remote-http', REMOTE], { isPaced: true });
         this.helper.write('stateless-connect git-upload-pack\n');
     }
     /** False if the server speaks an older protocol. */
@@ -1821,7 +1857,7 @@ class FetchConnection {
                 lines.push(line);
             }
             else if (packet[0] === PACK_BAND)
-                onPack?.(packet.subarray(1));
+                await onPack?.(packet.subarray(1));
             else if (packet[0] === PROGRESS_BAND)
                 this.git.options.onStderr?.(packet.subarray(1));
             else
@@ -1848,6 +1884,8 @@ class FetchConnection {
     async fail(serverSaid) {
         if (serverSaid !== undefined)
             await this.helper.stop();
+        this.helper.endInput();
+        await this.helper.stdout.rest();
         const { stderr } = await this.helper.finish();
         const said = serverSaid ?? (stderr || 'the reply ended early: unexpected disconnect');
         throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr: said, url: this.url }));
@@ -2102,9 +2140,7 @@ class HttpTransport {
             'done',
         ];
         git.options.signal?.throwIfAborted();
-        const replied = connection.request('fetch', args, (data) => {
-            indexer.write(data);
-        });
+        const replied = connection.request('fetch', args, (data) => indexer.feed(data));
         // It starts while the request is on its way.
         const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin']);
         try {
@@ -2436,6 +2472,15 @@ class Revisions {
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
+    /** Those of a range's commits that its tip reaches by first parents. */
+    async firstParentsIn(range) {
+        const commits = await this.commitsIn(range);
+        const byId = new Map(commits.map((commit) => [commit.id, commit]));
+        const line = [];
+        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+            line.push(commit);
+        return line;
+    }
     /** Those of the objects that are commits, for a caption. It costs a remote one request. */
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
@@ -2653,6 +2698,10 @@ class Place {
         this.repository = here.repository;
         this.ref =
             options.ref === undefined ? (0,notes_settings/* defaultNotesRef */.cp)(config, process.env) : (0,ref_names/* expandNotesRef */.JV)(options.ref);
+    }
+    get refs() {
+        const { allRefs } = this.options;
+        return allRefs.length > 0 ? allRefs.map(ref_names/* expandNotesRef */.JV) : [this.ref];
     }
     get hasPushed() {
         return this.connection?.hasPushed ?? false;
@@ -3517,8 +3566,8 @@ function runEditor(git, command, file) {
     });
 }
 
-// EXTERNAL MODULE: ./src/git/scratch.ts + 1 modules
-var scratch = __nccwpck_require__(604);
+// EXTERNAL MODULE: ./src/git/scratch.ts
+var scratch = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/editing.ts
@@ -3776,6 +3825,7 @@ function merge(store, request) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
+/* harmony export */   nJ: () => (/* binding */ eachWithContent),
 /* harmony export */   xT: () => (/* binding */ withContents),
 /* harmony export */   y5: () => (/* binding */ findNotesAt),
 /* harmony export */   zE: () => (/* binding */ noteFilter)
@@ -3820,6 +3870,19 @@ async function findNotesAt(store, tips, objects) {
 async function withContents(store, notes) {
     const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(store.objects, notes.map(({ blob }) => blob), { type: 'blob' });
     return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
+}
+/** As `withContents`, one note at a time, for any number of them. */
+async function* eachWithContent(store, notes) {
+    const contents = store.objects.stream?.(notes.map(({ blob }) => blob));
+    if (!contents)
+        return yield* await withContents(store, notes);
+    let index = 0;
+    for await (const content of contents) {
+        const note = notes[index++];
+        if (!content)
+            throw (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .missingObject */ .Ku)('blob', note.blob);
+        yield { ...note, content };
+    }
 }
 
 
@@ -3919,17 +3982,23 @@ var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
 ;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+/** A writer that is this far ahead has to wait, so that a slow reader holds little. */
+const MOST_UNREAD = 1 << 20;
 /** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
 class ByteReader {
+    stream;
     buffer = Buffer.alloc(0);
     arrived = [];
     arrivedBytes = 0;
     hasEnded = false;
     wake;
-    constructor(stream) {
+    constructor(stream, { isPaced }) {
+        this.stream = stream;
         stream.on('data', (chunk) => {
             this.arrived.push(chunk);
             this.arrivedBytes += chunk.length;
+            if (isPaced && this.arrivedBytes > MOST_UNREAD)
+                stream.pause();
             this.wake?.();
         });
         stream.on('close', () => {
@@ -3962,6 +4031,7 @@ class ByteReader {
         if (this.buffer.length >= count)
             return true;
         while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+            this.stream.resume();
             await new Promise((resolve) => (this.wake = resolve));
         }
         this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
@@ -3994,13 +4064,13 @@ class GitProcess {
     isRunning = true;
     constructor(args, launch) {
         this.launch = launch;
-        const { cwd, env, signal, interactive, onStderr } = launch;
+        const { cwd, env, signal, interactive, onStderr, isPaced = false } = launch;
         signal?.throwIfAborted();
         this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
         // Hidden, git and ssh would have no console to ask on.
         const windowsHide = !interactive;
         this.child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
-        this.stdout = new ByteReader(this.child.stdout);
+        this.stdout = new ByteReader(this.child.stdout, { isPaced });
         // A git that exits early closes its input; its exit code tells the story.
         this.child.stdin?.on('error', () => undefined);
         this.child.on('error', (error) => (this.launchError = error));
@@ -4024,9 +4094,18 @@ class GitProcess {
     write(data) {
         this.child.stdin?.write(data);
     }
+    /** As `write`, but waits while git is behind. */
+    async feed(data) {
+        const { stdin } = this.child;
+        if (stdin && !stdin.write(data))
+            await new Promise((resolve) => stdin.write('', resolve));
+    }
+    endInput(lastInput) {
+        this.child.stdin?.end(lastInput);
+    }
     /** Closes the input and waits for the exit. */
     async finish(lastInput) {
-        this.child.stdin?.end(lastInput);
+        this.endInput(lastInput);
         const exit = await this.closed;
         this.launch.signal?.throwIfAborted();
         if (this.launchError)
@@ -4108,8 +4187,8 @@ class Git {
         const entries = Object.entries(this.options.env);
         return Object.fromEntries(entries.filter((entry) => entry[1] !== undefined));
     }
-    start(args) {
-        return new GitProcess(args, { ...this.options, env: this.env });
+    start(args, { isPaced = false } = {}) {
+        return new GitProcess(args, { ...this.options, env: this.env, isPaced });
     }
     /** Runs git to its end, whatever its exit code. */
     async run(args, input) {
@@ -4204,6 +4283,13 @@ const BULK_READ = 1000;
 const MAX_READ_AHEAD = 50_000;
 /** Git's own `transfer.unpackLimit`. */
 const UNPACK_LIMIT = 100;
+const FEW_BLOBS = 2;
+/** By default git maps whole packs into memory, and keeps 96 MB of what it has unpacked. */
+const SMALL_CACHES = [
+    ['core.packedGitWindowSize', '4m'],
+    ['core.packedGitLimit', '16m'],
+    ['core.deltaBaseCacheLimit', '32m'],
+];
 /** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
 class ObjectDatabase {
     git;
@@ -4234,14 +4320,30 @@ class ObjectDatabase {
         this.remember(unknown, found);
         return ids.map((id) => this.known.get(id));
     }
-    async existing(ids) {
-        if (ids.length <= BULK_READ) {
+    async *stream(ids) {
+        if (ids.length <= FEW_BLOBS)
+            return yield* await this.read(ids, { type: 'blob' });
+        await this.flush();
+        const git = this.git.with({ config: SMALL_CACHES });
+        const reader = git.start(['cat-file', '--batch', '--buffer'], { isPaced: true });
+        try {
+            reader.endInput((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+            for (let left = ids.length; left > 0; left--)
+                yield (await readReply(reader))?.content;
+        }
+        finally {
+            await reader.stop();
+        }
+    }
+    /** The running reader answers by sending each object, so that does not suit many large ones. */
+    async existing(ids, { mayBeLarge = false } = {}) {
+        if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
             const objects = await this.lookUp(ids);
             return new Set(ids.filter((_, index) => objects[index]));
         }
         const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
         const lines = await this.git.lines(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
-        return new Set(lines.filter((line) => !line.includes(' ')));
+        return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)));
     }
     async visitFiles(tree, visit) {
         const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
@@ -4328,16 +4430,18 @@ class ObjectDatabase {
     }
 }
 async function readReplies(reader, count) {
+    const objects = [];
+    while (objects.length < count)
+        objects.push(await readReply(reader));
+    return objects;
+}
+async function readReply(reader) {
     const died = async () => {
         throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(['cat-file'], await reader.finish());
     };
-    const objects = [];
-    while (objects.length < count) {
-        const header = parseHeader((await reader.stdout.line()) ?? (await died()));
-        const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
-        objects.push(header && body && { type: header.type, content: body.subarray(0, -1) });
-    }
-    return objects;
+    const header = parseHeader((await reader.stdout.line()) ?? (await died()));
+    const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
+    return header && body && { type: header.type, content: body.subarray(0, -1) };
 }
 /** `<id> <type> <size>`, or `<id> missing`. */
 function parseHeader(line) {
@@ -4452,34 +4556,25 @@ function isProgram(path) {
 
 /***/ }),
 
-/***/ 604:
+/***/ 4570:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  fx: () => (/* binding */ Scratch),
-  Ne: () => (/* binding */ createBareRepository),
-  S2: () => (/* binding */ removeQuietly)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git_git = __nccwpck_require__(3157);
-// EXTERNAL MODULE: ./src/git/object-database.ts
-var object_database = __nccwpck_require__(4967);
-// EXTERNAL MODULE: ./src/git/pack.ts
-var pack = __nccwpck_require__(6827);
-;// CONCATENATED MODULE: ./src/git/scratch.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ne: () => (/* binding */ createBareRepository),
+/* harmony export */   S2: () => (/* binding */ removeQuietly),
+/* harmony export */   fx: () => (/* binding */ Scratch)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3157);
+/* harmony import */ var _object_database_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4967);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6827);
 
 
 
@@ -4504,20 +4599,20 @@ const SETTINGS = [
 ];
 /** Lays out an empty bare repository. Three files cost less than starting `git init`. */
 function createBareRepository(path, format) {
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'objects', 'pack'), { recursive: true });
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(path, 'refs'), { recursive: true });
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'objects', 'pack'), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'refs'), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'HEAD'), 'ref: refs/heads/unborn\n');
     const extensions = format === 'sha1' ? '' : `[extensions]\nobjectformat = ${format}\n`;
     const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'config'), core + extensions);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'config'), core + extensions);
 }
 /** A temporary bare repository that holds the few objects of the remote that one run needs. */
-class Scratch extends object_database/* ObjectDatabase */.p {
+class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .ObjectDatabase */ .p {
     path;
     constructor(git, parentFolder) {
         const path = createFolder(parentFolder);
         createBareRepository(path, 'sha1');
-        super(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
+        super(git.with({ env: { ..._git_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_REPOSITORY */ .NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
         this.path = path;
     }
     /** Call it before the first object is read or written. */
@@ -4540,16 +4635,16 @@ class Scratch extends object_database/* ObjectDatabase */.p {
      */
     async setEdge(commits) {
         const refs = commits.map((commit) => {
-            const parentless = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...commit, parents: [] }));
+            const parentless = this.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCommit */ .Hs)({ ...commit, parents: [] }));
             return `${parentless} ${EDGE_REFS}${commit.id}`;
         });
         await this.flush();
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'packed-refs'), (0,git_git/* asLines */.Ih)(refs));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'packed-refs'), (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .asLines */ .Ih)(refs));
     }
     /** Lets a push send the objects of another repository. */
     borrow(objectFolder) {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.path, 'objects', 'info'), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', 'info'), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
     }
     async remove() {
         await this.close();
@@ -4560,25 +4655,25 @@ class Scratch extends object_database/* ObjectDatabase */.p {
         if (objects.size > MAX_LOOSE_OBJECTS)
             return super.store(objects);
         for (const [id, { type, content }] of objects) {
-            const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
+            const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', id.slice(0, 2));
             const header = Buffer.from(`${type} ${content.length}\0`);
-            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,pack/* compress */.B)(Buffer.concat([header, content])));
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, id.slice(2)), (0,_pack_js__WEBPACK_IMPORTED_MODULE_7__/* .compress */ .B)(Buffer.concat([header, content])));
         }
     }
 }
 /** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
 async function removeQuietly(path) {
     // A folder that is left behind is no reason to fail a run whose note has landed.
-    await (0,promises_namespaceObject.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
 }
 function createFolder(parent) {
     try {
-        (0,external_node_fs_.mkdirSync)(parent, { recursive: true });
-        return (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_path_.resolve)(parent), 'git-notes-'));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(parent, { recursive: true });
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent), 'git-notes-'));
     }
     catch (error) {
-        throw new errors/* NotesError */.uG('git', `Cannot create a scratch repository in ${parent}: ${(0,errors/* messageOf */.bD)(error)}. ` +
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot create a scratch repository in ${parent}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. ` +
             'Point RUNNER_TEMP or TMPDIR at a writable folder.');
     }
 }
@@ -4667,7 +4762,8 @@ function failedWith(error, kind) {
 /* harmony export */   O_: () => (/* binding */ closeness),
 /* harmony export */   RE: () => (/* binding */ remoteUrls),
 /* harmony export */   RS: () => (/* binding */ remoteNames),
-/* harmony export */   Zc: () => (/* binding */ isHttp)
+/* harmony export */   Zc: () => (/* binding */ isHttp),
+/* harmony export */   qP: () => (/* binding */ webUrl)
 /* harmony export */ });
 function remoteNames(config) {
     return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
@@ -4717,6 +4813,16 @@ function closeness(pattern, url) {
     return fits
         ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
         : undefined;
+}
+/** Where a browser would probably find this repository. It never holds credentials. */
+function webUrl(url) {
+    const [, host, path] = /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? [];
+    const isNetwork = host !== undefined && path !== undefined && url.includes(':');
+    const address = isHttp(url) ? url : isNetwork ? `https://${host}/${path}` : '';
+    if (!isHttp(address))
+        return undefined;
+    const { origin, pathname } = new URL(address);
+    return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
 }
 
 
@@ -5109,8 +5215,11 @@ function isDocument(note) {
 }
 /** The object or array that the note is; a note such as `42` is text. */
 function structureOf(note) {
+    // Most notes are plainly no JSON, and an error costs far more than this look.
+    if (!note?.includes('{') && !note?.includes('['))
+        return undefined;
     try {
-        const value = note && (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
+        const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
         return value instanceof Map || Array.isArray(value) ? value : undefined;
     }
     catch {
@@ -5236,7 +5345,8 @@ function quoted(value) {
 /* harmony export */   L5: () => (/* binding */ parseFields),
 /* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
-/* harmony export */   mb: () => (/* binding */ formatTrailers)
+/* harmony export */   mb: () => (/* binding */ formatTrailers),
+/* harmony export */   yX: () => (/* binding */ jsonFields)
 /* harmony export */ });
 /* unused harmony export flatFields */
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
@@ -5303,15 +5413,16 @@ function flatFields(note) {
     if (!note.trimStart().startsWith('{'))
         return trailersOf(note);
     const object = structureOf(Buffer.from(note));
-    return object instanceof Map && object.size > 0
-        ? [...object].flatMap((entry) => flatten(...entry))
-        : undefined;
+    return object instanceof Map && object.size > 0 ? jsonFields(object) : undefined;
+}
+function jsonFields(object) {
+    return [...object].flatMap((entry) => flatten(...entry));
 }
 function flatten(name, value) {
     if (!(value instanceof Map) || value.size === 0)
-        return [[name, typeof value === 'string' ? value : compactJson(value)]];
+        return [[name, typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value)]];
     const [number, unit] = [value.get('value'), value.get('unit')];
-    if (value.size === 2 && number instanceof JsonNumber && typeof unit === 'string')
+    if (value.size === 2 && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
         return [[name, `${number.digits} ${unit}`]];
     return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item));
 }
@@ -5685,6 +5796,7 @@ function isSameJson(a, b) {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
 /* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
+/* harmony export */   bA: () => (/* binding */ DEFAULT_REPORT_WALK),
 /* harmony export */   i7: () => (/* binding */ checkNoteSize),
 /* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
@@ -5696,6 +5808,7 @@ const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
 /** How many commits are searched for a baseline, unless told. */
 const DEFAULT_WALK = 100;
+const DEFAULT_REPORT_WALK = 1000;
 function checkNoteSize(bytes, what) {
     if (bytes <= MAX_NOTE_BYTES)
         return;
@@ -6045,6 +6158,7 @@ class NotesTree {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ku: () => (/* binding */ missingObject),
 /* harmony export */   aM: () => (/* binding */ idLength),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dH: () => (/* binding */ isOid),
@@ -6066,8 +6180,11 @@ async function readAll(objects, ids, expected) {
         const content = found.get(id);
         if (content)
             return content;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${expected.type} ${id} is missing. Check the repository with "git fsck".`);
+        throw missingObject(expected.type, id);
     };
+}
+function missingObject(type, id) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
 }
 function hashObject(format, type, content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(`${type} ${content.length}\0`).update(content).digest('hex');
@@ -7993,6 +8110,13 @@ class RemoteObjects {
         await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
         return this.scratch.read(ids, expected);
     }
+    /** All come in one request, to the disk. */
+    async *stream(ids) {
+        const wants = await this.lacking(ids, { mayBeLarge: true });
+        if (wants.length > 0)
+            await this.obtain({ wants }, true);
+        yield* this.scratch.stream(ids);
+    }
     /** An object of any type. */
     async lookUp(id) {
         const wants = await this.lacking([id]);
@@ -8054,9 +8178,9 @@ class RemoteObjects {
             return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
         });
     }
-    async lacking(ids) {
+    async lacking(ids, options) {
         const unique = [...new Set(ids)];
-        const present = await this.scratch.existing(unique);
+        const present = await this.scratch.existing(unique, options);
         return unique.filter((id) => !present.has(id));
     }
     /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
@@ -8065,7 +8189,8 @@ class RemoteObjects {
         return this.endpoint.untilServed(async () => {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
-            wants = (await this.lacking(wants)).filter((id) => areAllOwed || this.owed.has(id));
+            const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
+            wants = lacking.filter((id) => areAllOwed || this.owed.has(id));
             return wants[0];
         });
     }
@@ -8239,6 +8364,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
 /***/ 8161:
 /***/ ((module) => {
 
@@ -8257,6 +8389,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 

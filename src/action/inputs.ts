@@ -3,7 +3,7 @@ import { parsePerson } from '../git/identity.js'
 import { ROLES, type Role } from '../github/roles.js'
 import type { Person } from '../notes/commit-format.js'
 import { NotesError, quoted } from '../notes/errors.js'
-import { DEFAULT_WALK, MAX_OBJECTS } from '../notes/limits.js'
+import { DEFAULT_REPORT_WALK, DEFAULT_WALK, MAX_OBJECTS } from '../notes/limits.js'
 import { picksOneText, REWRITE_MODES, STRATEGIES, type Strategy } from '../notes/strategies.js'
 import { separatorBytes } from '../notes/text.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
@@ -24,6 +24,7 @@ const COMMANDS = [
   'bot',
   'track',
   'compare',
+  'report',
 ] as const
 export type Command = (typeof COMMANDS)[number]
 
@@ -83,8 +84,14 @@ const ONLY_FOR: Record<string, readonly Command[]> = {
   where: ['show', 'list', 'log'],
 }
 
+const DEFAULT_WALKS: Partial<Record<Command, number>> = {
+  track: DEFAULT_WALK,
+  compare: DEFAULT_WALK,
+  report: DEFAULT_REPORT_WALK,
+}
+
 export function isAboutMetrics(command: Command): boolean {
-  return command === 'track' || command === 'compare'
+  return command in DEFAULT_WALKS
 }
 
 /** An empty input counts as unset, because an expression that gives '' beats the default. */
@@ -113,7 +120,9 @@ export function readInputs(): Inputs {
         'walk',
         (value) => /^\d+$/.test(value) && Number(value) <= MAX_OBJECTS,
         'a whole number from 0 to 100000',
-      ) ?? (isAboutMetrics(command) ? DEFAULT_WALK : 0),
+      ) ??
+        DEFAULT_WALKS[command] ??
+        0,
     ),
     range: text('range'),
     outputFile: text('output-file'),

@@ -10,7 +10,7 @@ import { runnerGit } from './checkout.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
 import { readInputs, type Command } from './inputs.js'
 import { Log } from './log.js'
-import { resultBytes, setOutputs } from './outputs.js'
+import { fileContent, setOutputs } from './outputs.js'
 import { runList, runLog, runShow } from './read-commands.js'
 import { runCarry, runFetch, runMerge, runPrune, runSync } from './ref-commands.js'
 import type { Report } from './report.js'
@@ -42,6 +42,7 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> =
   prune: runPrune,
   track: runMetrics,
   compare: runMetrics,
+  report: async (run) => (await import('./report-command.js')).runReport(run),
 }
 
 /** Reads the inputs, runs the command, and reports in the outputs, the log and the job summary. */
@@ -65,17 +66,17 @@ export async function runAction(env: Environment, loadBot: () => Promise<Bot>): 
     logReport(report, run)
     // A step that fails is run again, so nothing may fail it once its note has landed.
     const onProblem = report.changed ? log.warn : log.fail
-    attempt(onProblem, () => {
-      setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined })
+    await attempt(onProblem, async () => {
+      const content = writeOutputFile && fileContent(report)
+      if (content) await writeOutputFile(content)
     })
-    attempt(onProblem, () => {
-      const bytes = writeOutputFile && resultBytes(report)
-      if (bytes) writeOutputFile(bytes)
+    await attempt(onProblem, () => {
+      setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined })
     })
     if (env.GITHUB_STEP_SUMMARY) await writeSummary(report, run.projectUrl, log)
     report.failures?.forEach(log.fail)
   } catch (error) {
-    attempt(log.warn, () => {
+    await attempt(log.warn, () => {
       setOutputs({ headline: '' }, log, { hasOutputFile: false })
     })
     log.fail(await explain(error, env))
@@ -85,9 +86,9 @@ export async function runAction(env: Environment, loadBot: () => Promise<Bot>): 
   }
 }
 
-function attempt(onProblem: (message: string) => void, step: () => void): void {
+async function attempt(onProblem: (message: string) => void, step: () => unknown): Promise<void> {
   try {
-    step()
+    await step()
   } catch (error) {
     onProblem(messageOf(error))
   }

@@ -31,7 +31,7 @@ export async function runMetrics(run: Run): Promise<Report> {
   const ref = targets.ref()
   const checks = parseChecks(inputs.checks)
   const measured = await measureInputs(run)
-  const object = await oneCommit(run)
+  const object = await targets.commit()
 
   const start = await startFor(object, run)
   const request = { ref, object, metrics: measured?.metrics, key, checks, start, walk }
@@ -53,7 +53,7 @@ export async function runMetrics(run: Run): Promise<Report> {
     headline,
     details: [...table, ...(stored ? ['', stored.headline] : [])],
     markup: markup(MAX_SUMMARY_BYTES),
-    bytes: Buffer.from(metrics),
+    file: [metrics],
     comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
     failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
   }
@@ -77,20 +77,6 @@ async function measureInputs({ inputs, env, workspace }: Setting): Promise<Measu
     )
   }
   return measured
-}
-
-async function oneCommit({
-  inputs,
-  targets,
-  revisions,
-}: Pick<Run, 'inputs' | 'targets' | 'revisions'>): Promise<Oid> {
-  const [object = '', ...others] = await targets.objects({ mustExist: true })
-  if (others.length === 0)
-    return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object
-  throw new NotesError(
-    'bad-input',
-    `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`,
-  )
 }
 
 async function startFor(

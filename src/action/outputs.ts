@@ -1,6 +1,8 @@
 import { setOutput } from '@actions/core'
+import type { Chunks } from '../commands/files.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
+import { noteJson, notesJsonPieces } from '../render/note-json.js'
 import type { Log } from './log.js'
 import type { Report, ReportedNote } from './report.js'
 
@@ -21,7 +23,7 @@ export function setOutputs(
     commit: report.commit ?? '',
     changed: String(report.changed ?? false),
     attempts: String(report.attempts ?? 0),
-    found: String(notes.length > 0),
+    found: String(report.found ?? notes.length > 0),
     note: first ? note : '',
     notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
     conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
@@ -53,11 +55,8 @@ function set(name: string, value: string): void {
 }
 
 /** What `output-file` gets; undefined if there is no note. */
-export function resultBytes({ notes = [], isList, bytes }: Report): Buffer | undefined {
-  if (!isList) return bytes ?? notes[0]?.content
-  // One string could not hold the largest lists.
-  const items = notes.map((note, index) => Buffer.from(`${index > 0 ? ',' : ''}${noteJson(note)}`))
-  return Buffer.concat([Buffer.from('['), ...items, Buffer.from(']')])
+export function fileContent({ notes = [], isList, file }: Report): Chunks | undefined {
+  return file ?? (isList ? notesJsonPieces(notes) : notes[0] && [notes[0].content])
 }
 
 function totalBytes(notes: readonly ReportedNote[]): number {
@@ -66,14 +65,4 @@ function totalBytes(notes: readonly ReportedNote[]): number {
 
 function notesJson(notes: readonly ReportedNote[]): string {
   return `[${notes.map(noteJson).join(',')}]`
-}
-
-function noteJson({ object, ref, content }: ReportedNote): string {
-  const note = textOf(content) ?? null
-  return JSON.stringify({
-    object,
-    ref,
-    note,
-    base64: note === null ? content.toString('base64') : undefined,
-  })
 }

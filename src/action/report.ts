@@ -1,3 +1,4 @@
+import type { Chunks } from '../commands/files.js'
 import type { RefConflict } from '../commands/merge.js'
 import type { Oid } from '../notes/objects.js'
 
@@ -17,6 +18,8 @@ export interface Report {
   commit?: Oid | undefined
   changed?: boolean
   attempts?: number
+  /** Where there are notes that are not among `notes`. */
+  found?: boolean
   notes?: readonly ReportedNote[]
   /** The subjects of the commits among the objects, where they are known. */
   subjects?: ReadonlyMap<Oid, string>
@@ -24,7 +27,7 @@ export interface Report {
   /** `output-file` gets the list as JSON rather than the first note. */
   isList?: boolean
   /** Stand in for what the notes would give `output-file` and the job summary. */
-  bytes?: Buffer
+  file?: Chunks
   markup?: string
   comparison?: { passed: boolean; baseline: Oid | undefined; metrics: string }
   /** They fail the step, after all else has been reported. */

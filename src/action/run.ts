@@ -19,7 +19,7 @@ import type { Command, Inputs } from './inputs.js'
 import type { Log } from './log.js'
 import { Targets } from './targets.js'
 
-const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch', 'compare']
+const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch', 'compare', 'report']
 
 export interface Setting {
   env: Environment

@@ -65,6 +65,18 @@ export class Targets {
     return pull ? [pull.head.sha] : []
   }
 
+  /** The same, for commands that take one commit. */
+  async commit(): Promise<Oid> {
+    const { inputs, revisions } = this.sources
+    const [object = '', ...others] = await this.objects({ mustExist: true })
+    if (others.length === 0)
+      return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object
+    throw new NotesError(
+      'bad-input',
+      `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`,
+    )
+  }
+
   /** The event's pull request, as it stood when it was first asked for. */
   pullRequest(): Promise<PullRequest | undefined> {
     return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api))

@@ -8,7 +8,7 @@ import { explainBadSetting } from './bad-setting.js'
 import { copy } from './copy.js'
 import { log } from './log.js'
 import { merge } from './merge.js'
-import { compare, track } from './metrics.js'
+import { compare, importHistory, report, track } from './metrics.js'
 import { Arguments, type Syntax } from './options.js'
 import { Place } from './place.js'
 import { getRef, list, show } from './read.js'
@@ -38,6 +38,8 @@ const SUBCOMMANDS = new Map<string, Subcommand>(
     sync,
     track,
     compare,
+    report,
+    import: importHistory,
   }),
 )
 
@@ -88,6 +90,7 @@ async function main(argv: readonly string[]): Promise<void> {
 
   place = await Place.open({
     ref: global.text('ref') ?? subcommand.defaultRef,
+    allRefs: global.all('ref'),
     remote: global.text('remote'),
     timeout,
     queue: global.value('queue') !== false,

@@ -1,9 +1,12 @@
-import { DEFAULT_WALK } from '../notes/limits.js'
+import { DEFAULT_REPORT_WALK, DEFAULT_WALK } from '../notes/limits.js'
 import { METRICS_REF } from '../notes/ref-names.js'
 import type { OptionSpec } from './options.js'
 import type { Subcommand } from './subcommand.js'
 
-const OPTIONS: OptionSpec[] = [
+const ours = (options: OptionSpec[]): OptionSpec[] =>
+  options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }))
+
+const OPTIONS = ours([
   { long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' },
   { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' },
   { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' },
@@ -16,7 +19,7 @@ const OPTIONS: OptionSpec[] = [
   { long: 'verbose', short: 'v', help: 'print every row' },
   { long: 'json', help: 'print JSON instead of the table' },
   { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' },
-].map((option) => ({ ...option, isOurs: true, positiveOnly: true }))
+])
 
 /** Other subcommands load nothing of the metrics. */
 const run =
@@ -37,4 +40,34 @@ export const compare: Subcommand = {
   defaultRef: METRICS_REF,
   readsOnly: true,
   run: run('compare'),
+}
+
+export const report: Subcommand = {
+  usage: ['report -o <file> [<commit> | <range>]'],
+  options: ours([
+    { long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' },
+    {
+      long: 'walk',
+      value: '<count>',
+      help: `go this many first parents back (${DEFAULT_REPORT_WALK})`,
+    },
+    {
+      long: 'url',
+      value: '<address>',
+      help: "the repository's web address, for links; else the remote's",
+    },
+  ]),
+  defaultRef: METRICS_REF,
+  readsOnly: true,
+  run: async (args, place) => (await import('./run-report.js')).runReport(args, place),
+}
+
+export const importHistory: Subcommand = {
+  usage: ['import [-n] [--go-package <path>] <data.js>'],
+  options: ours([
+    { long: 'dry-run', short: 'n', help: 'only say what would be imported' },
+    { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' },
+  ]),
+  defaultRef: METRICS_REF,
+  run: async (args, place) => (await import('./run-import.js')).runImport(args, place),
 }

@@ -21,6 +21,8 @@ import { complain, Exit, fatal, isOnTerminal, warn } from './terminal.js'
 
 export interface GlobalOptions {
   ref: string | undefined
+  /** Every `--ref` that was given, for a subcommand that takes several. */
+  allRefs: string[]
   remote: string | undefined
   timeout: number
   queue: boolean
@@ -74,6 +76,11 @@ export class Place {
     this.repository = here.repository
     this.ref =
       options.ref === undefined ? defaultNotesRef(config, process.env) : expandNotesRef(options.ref)
+  }
+
+  get refs(): string[] {
+    const { allRefs } = this.options
+    return allRefs.length > 0 ? allRefs.map(expandNotesRef) : [this.ref]
   }
 
   get hasPushed(): boolean {

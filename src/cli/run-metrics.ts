@@ -47,7 +47,7 @@ export async function runMetrics(
     history,
   })
   const json = comparisonJson(comparison)
-  writeOutput?.(Buffer.from(json))
+  await writeOutput?.([json])
   if (verb === 'track' && measured) await track(store, { ref, object, content: measured.content })
   printAll(
     args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }),

@@ -1,4 +1,5 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs'
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, statSync } from 'node:fs'
+import { open, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'
 import { messageOf, NotesError, quoted } from '../notes/errors.js'
 
@@ -33,27 +34,57 @@ export function unreadable(path: string, error: unknown): NotesError {
   )
 }
 
+export type Chunks = Iterable<Buffer | string> | AsyncIterable<Buffer | string>
+
 /** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
-export function prepareOutputFile(workspace: string, path: string): (content: Buffer) => void {
-  const file = resolve(workspace, path)
-  const attempt = (step: () => void): void => {
-    try {
-      step()
-    } catch (error) {
-      throw new NotesError(
-        'bad-input',
-        `Cannot write the output-file ${quoted(path)}: ${messageOf(error)}. Choose another path.`,
-      )
-    }
-  }
-  attempt(() => {
+export function prepareOutputFile(
+  folder: string,
+  path: string,
+): (content: Chunks) => Promise<void> {
+  const file = resolve(folder, path)
+  const explain = (error: unknown): NotesError =>
+    error instanceof NotesError
+      ? error
+      : new NotesError(
+          'bad-input',
+          `Cannot write the output-file ${quoted(path)}: ${messageOf(error)}. Choose another path.`,
+        )
+  try {
     mkdirSync(dirname(file), { recursive: true })
     if (existsSync(file) && statSync(file).isDirectory()) throw new Error('it is a folder')
     accessSync(existsSync(file) ? file : dirname(file), constants.W_OK)
-  })
-  return (content) => {
-    attempt(() => {
-      writeFileSync(file, content)
-    })
+  } catch (error) {
+    throw explain(error)
   }
+  return (content) =>
+    writeWhole(file, content).catch((error: unknown) => {
+      throw explain(error)
+    })
+}
+
+/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
+async function writeWhole(file: string, content: Chunks): Promise<void> {
+  const beside = `${file}.${process.pid}.tmp`
+  const isPlain = lstatSync(file, { throwIfNoEntry: false })?.isFile() ?? true
+  const handle = isPlain ? await open(beside, 'w').catch(() => undefined) : undefined
+  if (!handle) return writeFile(file, joined(content))
+  try {
+    await writeFile(handle, joined(content)).finally(() => handle.close())
+    await rename(beside, file)
+  } finally {
+    await rm(beside, { force: true })
+  }
+}
+
+/** Small pieces would each cost a system call. */
+export async function* joined(content: Chunks): AsyncGenerator<Buffer> {
+  let [pieces, size]: [Buffer[], number] = [[], 0]
+  for await (const chunk of content) {
+    const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk
+    pieces.push(piece)
+    if ((size += piece.length) < 1 << 16) continue
+    yield Buffer.concat(pieces)
+    ;[pieces, size] = [[], 0]
+  }
+  if (size > 0) yield Buffer.concat(pieces)
 }

@@ -1,5 +1,5 @@
 import { NotesTree } from '../notes/notes-tree.js'
-import { readAll, type Oid } from '../notes/objects.js'
+import { missingObject, readAll, type Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
 import { notesAt, type NotesStore, type Readable } from '../store/store.js'
 
@@ -71,4 +71,19 @@ export async function withContents(store: Readable, notes: readonly NoteId[]): P
     { type: 'blob' },
   )
   return notes.map((note) => ({ ...note, content: contentOf(note.blob) }))
+}
+
+/** As `withContents`, one note at a time, for any number of them. */
+export async function* eachWithContent(
+  store: Readable,
+  notes: readonly NoteId[],
+): AsyncGenerator<Note> {
+  const contents = store.objects.stream?.(notes.map(({ blob }) => blob))
+  if (!contents) return yield* await withContents(store, notes)
+  let index = 0
+  for await (const content of contents) {
+    const note = notes[index++] as NoteId
+    if (!content) throw missingObject('blob', note.blob)
+    yield { ...note, content }
+  }
 }

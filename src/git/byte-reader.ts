@@ -1,5 +1,8 @@
 import type { Readable } from 'node:stream'
 
+/** A writer that is this far ahead has to wait, so that a slow reader holds little. */
+const MOST_UNREAD = 1 << 20
+
 /** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
 export class ByteReader {
   private buffer: Buffer = Buffer.alloc(0)
@@ -8,10 +11,14 @@ export class ByteReader {
   private hasEnded = false
   private wake: (() => void) | undefined
 
-  constructor(stream: Readable) {
+  constructor(
+    private readonly stream: Readable,
+    { isPaced }: { isPaced: boolean },
+  ) {
     stream.on('data', (chunk: Buffer) => {
       this.arrived.push(chunk)
       this.arrivedBytes += chunk.length
+      if (isPaced && this.arrivedBytes > MOST_UNREAD) stream.pause()
       this.wake?.()
     })
     stream.on('close', () => {
@@ -46,6 +53,7 @@ export class ByteReader {
   private async atLeast(count: number): Promise<boolean> {
     if (this.buffer.length >= count) return true
     while (this.buffer.length + this.arrivedBytes < count && !this.hasEnded) {
+      this.stream.resume()
       await new Promise<void>((resolve) => (this.wake = resolve))
     }
     this.buffer = Buffer.concat([this.buffer, ...this.arrived])

@@ -5,7 +5,7 @@ import { isUnwritable } from './transport/wording.js'
 export type Environment = Readonly<Record<string, string | undefined>>
 export type ConfigEntry = readonly [key: string, value: string]
 
-export interface GitOptions extends Omit<Launch, 'env'> {
+export interface GitOptions extends Omit<Launch, 'env' | 'isPaced'> {
   env: Environment
 }
 
@@ -71,8 +71,8 @@ export class Git {
     )
   }
 
-  start(args: readonly string[]): GitProcess {
-    return new GitProcess(args, { ...this.options, env: this.env })
+  start(args: readonly string[], { isPaced = false } = {}): GitProcess {
+    return new GitProcess(args, { ...this.options, env: this.env, isPaced })
   }
 
   /** Runs git to its end, whatever its exit code. */

@@ -6,7 +6,7 @@ import {
   type ObjectType,
   type Oid,
 } from '../notes/objects.js'
-import { asLines, GitError, type Git } from './git.js'
+import { asLines, GitError, type ConfigEntry, type Git } from './git.js'
 import { formatPack, type GitObject } from './pack.js'
 import type { GitProcess } from './process.js'
 
@@ -15,6 +15,14 @@ const BULK_READ = 1000
 const MAX_READ_AHEAD = 50_000
 /** Git's own `transfer.unpackLimit`. */
 const UNPACK_LIMIT = 100
+
+const FEW_BLOBS = 2
+/** By default git maps whole packs into memory, and keeps 96 MB of what it has unpacked. */
+const SMALL_CACHES: ConfigEntry[] = [
+  ['core.packedGitWindowSize', '4m'],
+  ['core.packedGitLimit', '16m'],
+  ['core.deltaBaseCacheLimit', '32m'],
+]
 
 /** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
 export class ObjectDatabase implements ObjectStore {
@@ -48,14 +56,28 @@ export class ObjectDatabase implements ObjectStore {
     return ids.map((id) => this.known.get(id))
   }
 
-  async existing(ids: readonly Oid[]): Promise<Set<Oid>> {
-    if (ids.length <= BULK_READ) {
+  async *stream(ids: readonly Oid[]): AsyncGenerator<Buffer | undefined> {
+    if (ids.length <= FEW_BLOBS) return yield* await this.read(ids, { type: 'blob' })
+    await this.flush()
+    const git = this.git.with({ config: SMALL_CACHES })
+    const reader = git.start(['cat-file', '--batch', '--buffer'], { isPaced: true })
+    try {
+      reader.endInput(asLines(ids))
+      for (let left = ids.length; left > 0; left--) yield (await readReply(reader))?.content
+    } finally {
+      await reader.stop()
+    }
+  }
+
+  /** The running reader answers by sending each object, so that does not suit many large ones. */
+  async existing(ids: readonly Oid[], { mayBeLarge = false } = {}): Promise<Set<Oid>> {
+    if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
       const objects = await this.lookUp(ids)
       return new Set(ids.filter((_, index) => objects[index]))
     }
     const args = ['cat-file', '--buffer', '--batch-check=%(objectname)']
     const lines = await this.git.lines(args, asLines(ids))
-    return new Set(lines.filter((line) => !line.includes(' ')))
+    return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)))
   }
 
   async visitFiles(tree: Oid, visit: (path: string, blob: Oid) => void): Promise<void> {
@@ -150,16 +172,18 @@ export class ObjectDatabase implements ObjectStore {
 }
 
 async function readReplies(reader: GitProcess, count: number): Promise<(GitObject | undefined)[]> {
+  const objects: (GitObject | undefined)[] = []
+  while (objects.length < count) objects.push(await readReply(reader))
+  return objects
+}
+
+async function readReply(reader: GitProcess): Promise<GitObject | undefined> {
   const died = async (): Promise<never> => {
     throw new GitError(['cat-file'], await reader.finish())
   }
-  const objects: (GitObject | undefined)[] = []
-  while (objects.length < count) {
-    const header = parseHeader((await reader.stdout.line()) ?? (await died()))
-    const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()))
-    objects.push(header && body && { type: header.type, content: body.subarray(0, -1) })
-  }
-  return objects
+  const header = parseHeader((await reader.stdout.line()) ?? (await died()))
+  const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()))
+  return header && body && { type: header.type, content: body.subarray(0, -1) }
 }
 
 /** `<id> <type> <size>`, or `<id> missing`. */

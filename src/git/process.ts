@@ -12,6 +12,8 @@ export interface Launch {
   /** Keep the terminal, so that git and ssh can ask for credentials. */
   interactive?: boolean | undefined
   onStderr?: ((chunk: Buffer) => void) | undefined
+  /** Its output is read as it comes, so git may be made to wait. */
+  isPaced?: boolean
 }
 
 export interface Exit {
@@ -32,13 +34,13 @@ export class GitProcess {
     args: readonly string[],
     private readonly launch: Launch,
   ) {
-    const { cwd, env, signal, interactive, onStderr } = launch
+    const { cwd, env, signal, interactive, onStderr, isPaced = false } = launch
     signal?.throwIfAborted()
     this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32'
     // Hidden, git and ssh would have no console to ask on.
     const windowsHide = !interactive
     this.child = spawn(gitPath(env), args, { cwd, env, detached: this.ownsGroup, windowsHide })
-    this.stdout = new ByteReader(this.child.stdout as Readable)
+    this.stdout = new ByteReader(this.child.stdout as Readable, { isPaced })
     // A git that exits early closes its input; its exit code tells the story.
     this.child.stdin?.on('error', () => undefined)
     this.child.on('error', (error) => (this.launchError = error))
@@ -64,9 +66,19 @@ export class GitProcess {
     this.child.stdin?.write(data)
   }
 
+  /** As `write`, but waits while git is behind. */
+  async feed(data: Buffer): Promise<void> {
+    const { stdin } = this.child
+    if (stdin && !stdin.write(data)) await new Promise((resolve) => stdin.write('', resolve))
+  }
+
+  endInput(lastInput?: Buffer | string): void {
+    this.child.stdin?.end(lastInput)
+  }
+
   /** Closes the input and waits for the exit. */
   async finish(lastInput?: Buffer | string): Promise<Exit> {
-    this.child.stdin?.end(lastInput)
+    this.endInput(lastInput)
     const exit = await this.closed
     this.launch.signal?.throwIfAborted()
     if (this.launchError) throw cannotRunGit(messageOf(this.launchError))

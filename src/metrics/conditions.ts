@@ -76,8 +76,7 @@ function recordsOf(note: Buffer): Field[][] {
 }
 
 function jsonRecords(text: Buffer): Field[][] | undefined {
-  // Most notes and lines are plainly no JSON, and an error costs more than this look.
-  const value = text.includes('{') ? structureOf(text) : undefined
+  const value = structureOf(text)
   return value
     ? (Array.isArray(value) ? value : [value]).map((item) => fieldsOf(item, '', []))
     : undefined

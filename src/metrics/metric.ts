@@ -1,5 +1,6 @@
+import { structureOf } from '../notes/documents.js'
 import { NotesError, quoted } from '../notes/errors.js'
-import { JsonNumber, parseJson, type Json, type JsonObject } from '../notes/json-format.js'
+import { JsonNumber, type Json, type JsonObject } from '../notes/json-format.js'
 import { plainNumber } from './decimal.js'
 
 // The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
@@ -62,14 +63,8 @@ export function metricsIn(
 }
 
 /** By name. A note that is not JSON has none. */
-export function storedMetrics(note: Buffer): Map<string, Measure> {
-  let value: Json
-  try {
-    value = parseJson(note, 'The note')
-  } catch {
-    return new Map()
-  }
-  return new Map(metricsIn(value).map((one) => [nameOf(one), one]))
+export function storedMetrics(note: Buffer): Map<string, Metric> {
+  return new Map(metricsIn(structureOf(note) ?? null).map((one) => [nameOf(one), one]))
 }
 
 /** The metrics of one run, from all of its sources. */

@@ -17,8 +17,10 @@ export function isDocument(note: Buffer): boolean {
 
 /** The object or array that the note is; a note such as `42` is text. */
 export function structureOf(note: Buffer | undefined): Json | undefined {
+  // Most notes are plainly no JSON, and an error costs far more than this look.
+  if (!note?.includes('{') && !note?.includes('[')) return undefined
   try {
-    const value = note && parseJson(note, 'The note')
+    const value = parseJson(note, 'The note')
     return value instanceof Map || Array.isArray(value) ? value : undefined
   } catch {
     return undefined

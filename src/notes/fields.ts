@@ -67,9 +67,11 @@ export function trailersOf(text: string): [key: string, value: string][] | undef
 export function flatFields(note: string): [name: string, value: string][] | undefined {
   if (!note.trimStart().startsWith('{')) return trailersOf(note)
   const object = structureOf(Buffer.from(note))
-  return object instanceof Map && object.size > 0
-    ? [...object].flatMap((entry) => flatten(...entry))
-    : undefined
+  return object instanceof Map && object.size > 0 ? jsonFields(object) : undefined
+}
+
+export function jsonFields(object: JsonObject): [name: string, value: string][] {
+  return [...object].flatMap((entry) => flatten(...entry))
 }
 
 function flatten(name: string, value: Json): [string, string][] {

@@ -5,6 +5,7 @@ export const MAX_OBJECTS = 100_000
 export const MAX_JSON_DEPTH = 200
 /** How many commits are searched for a baseline, unless told. */
 export const DEFAULT_WALK = 100
+export const DEFAULT_REPORT_WALK = 1000
 
 export function checkNoteSize(bytes: number, what: string): void {
   if (bytes <= MAX_NOTE_BYTES) return

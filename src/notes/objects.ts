@@ -17,6 +17,8 @@ export interface ObjectStore {
   readonly format: ObjectFormat
   /** The content of each id, in order; undefined where no object of the expected type exists. */
   read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]>
+  /** As `read`, for blobs that together may not fit in memory. */
+  stream?(ids: readonly Oid[]): AsyncIterable<Buffer | undefined>
   write(type: ObjectType, content: Buffer): Oid
   /** Visits each regular file below a tree, in order, where that beats reading tree by tree. */
   visitFiles?(tree: Oid, visit: (path: string, blob: Oid) => void): Promise<void>
@@ -34,11 +36,15 @@ export async function readAll(
   return (id) => {
     const content = found.get(id)
     if (content) return content
-    throw new NotesError(
-      'corrupt',
-      `The ${expected.type} ${id} is missing. Check the repository with "git fsck".`,
-    )
+    throw missingObject(expected.type, id)
   }
+}
+
+export function missingObject(type: ObjectType, id: Oid): NotesError {
+  return new NotesError(
+    'corrupt',
+    `The ${type} ${id} is missing. Check the repository with "git fsck".`,
+  )
 }
 
 export function hashObject(format: ObjectFormat, type: ObjectType, content: Buffer): Oid {

@@ -18,16 +18,17 @@ const STEPS = {
 } as const
 const BLOCKS = '▁▂▃▄▅▆▇█'
 
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. */
-export function formatNumber(value: number, unit: string | undefined): string {
-  if (unit === '%') return `${digits(value, 4)}%`
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
+export function formatNumber(value: number, unit: string | undefined, more = 0): string {
+  if (unit === '%') return `${digits(value, 4 + more)}%`
   const scale = scaleOf(unit)
-  if (!scale || value === 0) return unit ? `${digits(value, 4)} ${unit}` : digits(value, 4)
+  if (!scale || value === 0)
+    return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more)
   const steps: readonly (readonly [number, string])[] = STEPS[scale.kind]
   const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power
   const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
     steps.at(-1) ?? [0, '']
-  return `${digits(value * 10 ** (scale.power - power), 3)} ${name}${scale.per}`
+  return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`
 }
 
 /** A share of a percentage would mislead, so those change in points. */

@@ -62,6 +62,13 @@ export class RemoteObjects implements ObjectStore {
     return this.scratch.read(ids, expected)
   }
 
+  /** All come in one request, to the disk. */
+  async *stream(ids: readonly Oid[]): AsyncGenerator<Buffer | undefined> {
+    const wants = await this.lacking(ids, { mayBeLarge: true })
+    if (wants.length > 0) await this.obtain({ wants }, true)
+    yield* this.scratch.stream(ids)
+  }
+
   /** An object of any type. */
   async lookUp(id: Oid): Promise<GitObject | undefined> {
     const wants = await this.lacking([id])
@@ -130,9 +137,9 @@ export class RemoteObjects implements ObjectStore {
     })
   }
 
-  async lacking(ids: readonly Oid[]): Promise<Oid[]> {
+  async lacking(ids: readonly Oid[], options?: { mayBeLarge: boolean }): Promise<Oid[]> {
     const unique = [...new Set(ids)]
-    const present = await this.scratch.existing(unique)
+    const present = await this.scratch.existing(unique, options)
     return unique.filter((id) => !present.has(id))
   }
 
@@ -142,7 +149,8 @@ export class RemoteObjects implements ObjectStore {
     return this.endpoint.untilServed(async () => {
       if (!(await this.fetchById({ ...request, wants })))
         await this.fetchThroughRefs(wants, EVER_MORE_REFS)
-      wants = (await this.lacking(wants)).filter((id) => areAllOwed || this.owed.has(id))
+      const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined })
+      wants = lacking.filter((id) => areAllOwed || this.owed.has(id))
       return wants[0]
     })
   }

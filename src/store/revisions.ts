@@ -82,6 +82,16 @@ export class Revisions {
     return commits
   }
 
+  /** Those of a range's commits that its tip reaches by first parents. */
+  async firstParentsIn(range: string): Promise<Commit[]> {
+    const commits = await this.commitsIn(range)
+    const byId = new Map(commits.map((commit) => [commit.id, commit]))
+    const line: Commit[] = []
+    for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+      line.push(commit)
+    return line
+  }
+
   /** Those of the objects that are commits, for a caption. It costs a remote one request. */
   async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
     const local =

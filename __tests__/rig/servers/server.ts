@@ -3,7 +3,7 @@ import { closeSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'n
 import { createServer, type AddressInfo } from 'node:net'
 import { basename, join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import { locate } from '../programs.js'
+import { locate } from '../locate.js'
 import type { Env } from '../repo.js'
 import type { World } from '../world.js'
 

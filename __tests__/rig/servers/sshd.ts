@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { locate } from '../programs.js'
+import { locate } from '../locate.js'
 import type { World } from '../world.js'
 import { folderFor, runProgram, startDaemon, writeLines, type Server } from './server.js'
 

@@ -22,7 +22,9 @@ export class FetchConnection {
     private readonly git: Git,
     private readonly url: string,
   ) {
-    this.helper = git.with({ onStderr: undefined }).start(['remote-http', REMOTE])
+    this.helper = git
+      .with({ onStderr: undefined })
+      .start(['remote-http', REMOTE], { isPaced: true })
     this.helper.write('stateless-connect git-upload-pack\n')
   }
 
@@ -49,7 +51,7 @@ export class FetchConnection {
   async request(
     command: 'ls-refs' | 'fetch',
     args: readonly string[],
-    onPack?: (data: Buffer) => void,
+    onPack?: (data: Buffer) => Promise<void>,
   ): Promise<string[]> {
     const echoed = this.capabilities.filter((line) => line.startsWith('object-format='))
     const head = [`command=${command}`, ...echoed].map(frame).join('')
@@ -64,7 +66,7 @@ export class FetchConnection {
         const line = packet.toString().trimEnd()
         if (line.startsWith('ERR ')) await this.fail(line)
         lines.push(line)
-      } else if (packet[0] === PACK_BAND) onPack?.(packet.subarray(1))
+      } else if (packet[0] === PACK_BAND) await onPack?.(packet.subarray(1))
       else if (packet[0] === PROGRESS_BAND) this.git.options.onStderr?.(packet.subarray(1))
       else await this.fail(packet.toString('utf8', 1))
     }
@@ -88,6 +90,8 @@ export class FetchConnection {
 
   private async fail(serverSaid?: string): Promise<never> {
     if (serverSaid !== undefined) await this.helper.stop()
+    this.helper.endInput()
+    await this.helper.stdout.rest()
     const { stderr } = await this.helper.finish()
     const said = serverSaid ?? (stderr || 'the reply ended early: unexpected disconnect')
     throw new TransportError(classify({ stderr: said, url: this.url }))

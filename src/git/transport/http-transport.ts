@@ -136,9 +136,7 @@ export class HttpTransport implements Transport {
       'done',
     ]
     git.options.signal?.throwIfAborted()
-    const replied = connection.request('fetch', args, (data) => {
-      indexer.write(data)
-    })
+    const replied = connection.request('fetch', args, (data) => indexer.feed(data))
     // It starts while the request is on its way.
     const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin'])
     try {

@@ -59,3 +59,14 @@ export function closeness(pattern: string, url: URL): number | undefined {
     ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
     : undefined
 }
+
+/** Where a browser would probably find this repository. It never holds credentials. */
+export function webUrl(url: string): string | undefined {
+  const [, host, path] =
+    /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? []
+  const isNetwork = host !== undefined && path !== undefined && url.includes(':')
+  const address = isHttp(url) ? url : isNetwork ? `https://${host}/${path}` : ''
+  if (!isHttp(address)) return undefined
+  const { origin, pathname } = new URL(address)
+  return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '')
+}

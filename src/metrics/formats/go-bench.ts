@@ -76,7 +76,7 @@ function resultsIn(text: string): [number, string][] | undefined {
   return results
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
   const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) =>
     Decimal.of(sorted[index] ?? 0),

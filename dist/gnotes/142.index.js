@@ -1,8 +1,8 @@
-export const id = 866;
-export const ids = [866];
+export const id = 142;
+export const ids = [142];
 export const modules = {
 
-/***/ 866:
+/***/ 7142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -41,45 +41,8 @@ function noiseLimit(history, direction) {
 
 // EXTERNAL MODULE: ./src/metrics/operators.ts
 var operators = __webpack_require__(9296);
-;// CONCATENATED MODULE: ./src/metrics/units.ts
-/** Powers of ten of a second. */
-const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
-};
-const SIZE = {
-    B: 0,
-    byte: 0,
-    bytes: 0,
-    kB: 3,
-    KB: 3,
-    MB: 6,
-    GB: 9,
-};
-function scaleOf(unit) {
-    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
-    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
-    if (time !== undefined)
-        return { kind: 'time', power: time, per };
-    return size === undefined ? undefined : { kind: 'size', power: size, per };
-}
-/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
-function converted(value, from, to) {
-    if (from === to)
-        return value;
-    const [old, now] = [scaleOf(from), scaleOf(to)];
-    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
-    return fits ? value.shifted(old.power - now.power) : undefined;
-}
-/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
-function limitIn(limit, given, unit) {
-    if (given === undefined || given === unit || (given === '%' && unit === undefined))
-        return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
-}
-
+// EXTERNAL MODULE: ./src/metrics/units.ts
+var units = __webpack_require__(7694);
 ;// CONCATENATED MODULE: ./src/metrics/checks.ts
 
 
@@ -127,7 +90,7 @@ function assignChecks(checks, metrics, key) {
         for (const [name, { unit }] of named) {
             if (check.limit !== 'noise' &&
                 !isRelative(check) &&
-                !limitIn(check.limit.amount, check.limit.unit, unit)) {
+                !(0,units/* limitIn */.d9)(check.limit.amount, check.limit.unit, unit)) {
                 throw new errors/* NotesError */.uG('bad-input', `The check ${(0,errors/* quoted */.TL)(check.line)} is in ${check.limit.unit ?? ''}, and ${(0,errors/* quoted */.TL)(name)} is ${unit === undefined ? 'without a unit' : `in ${unit}`}. Give a plain number.`);
             }
             assigned.set(name, [...(assigned.get(name) ?? []), check]);
@@ -144,7 +107,7 @@ function judge(check, { value, unit }, history) {
         const worst = noiseLimit(history, direction ?? 'rise');
         return worst ? verdict(sign * value.compare(worst)) : 'no-baseline';
     }
-    const amount = limitIn(limit.amount, limit.unit, unit) ?? limit.amount;
+    const amount = (0,units/* limitIn */.d9)(limit.amount, limit.unit, unit) ?? limit.amount;
     if (!direction)
         return verdict(value.compare(amount));
     const [baseline] = history;
@@ -201,7 +164,7 @@ class Comparer {
             const series = this.series.get(name);
             if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
                 continue;
-            const value = converted(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
+            const value = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
             if (!value)
                 series.otherUnit = unit ?? '';
             else if (series.values.push(value) === 1)
@@ -297,82 +260,18 @@ async function storedOn({ objects }, tree, object, key) {
     return new Map([...stored].filter(([name]) => (0,names/* belowKey */.t)(name, key) !== undefined));
 }
 
+// EXTERNAL MODULE: ./src/commands/files.ts
+var commands_files = __webpack_require__(2729);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/commands/files.ts
-
-
-
-/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
-async function matchFiles(folder, pattern) {
-    const { glob } = await __webpack_require__.e(/* import() */ 382).then(__webpack_require__.bind(__webpack_require__, 3382));
-    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
-    if (paths.length > 0)
-        return paths.sort();
-    throw new errors/* NotesError */.uG('bad-input', `No file matches ${(0,errors/* quoted */.TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
-}
-/** A line that names no file is tried as a glob. */
-async function findFiles(folder, lines) {
-    const paths = [];
-    for (const line of lines) {
-        const isGlob = /[*?[{(]/.test(line) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(folder, line));
-        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
-    }
-    return paths.flat();
-}
-function unreadable(path, error) {
-    if (error instanceof errors/* NotesError */.uG)
-        return error;
-    return new errors/* NotesError */.uG('bad-input', `Cannot read the file ${(0,errors/* quoted */.TL)(path)}: ${(0,errors/* messageOf */.bD)(error)}. ` +
-        'Give the path of a file that an earlier step made, relative to the workspace.');
-}
-/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
-function prepareOutputFile(workspace, path) {
-    const file = (0,external_node_path_.resolve)(workspace, path);
-    const attempt = (step) => {
-        try {
-            step();
-        }
-        catch (error) {
-            throw new errors/* NotesError */.uG('bad-input', `Cannot write the output-file ${(0,errors/* quoted */.TL)(path)}: ${(0,errors/* messageOf */.bD)(error)}. Choose another path.`);
-        }
-    };
-    attempt(() => {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
-        if ((0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.statSync)(file).isDirectory())
-            throw new Error('it is a folder');
-        (0,external_node_fs_.accessSync)((0,external_node_fs_.existsSync)(file) ? file : (0,external_node_path_.dirname)(file), external_node_fs_.constants.W_OK);
-    });
-    return (content) => {
-        attempt(() => {
-            (0,external_node_fs_.writeFileSync)(file, content);
-        });
-    };
-}
-
 // EXTERNAL MODULE: external "node:stream/promises"
 var promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
-;// CONCATENATED MODULE: ./src/metrics/formats/format.ts
-/** What is wrong with a report, as the end of a sentence that starts with its name. */
-class ReportProblem extends Error {
-}
-function cutOff(where) {
-    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
-}
-/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
-function detached(text) {
-    return Buffer.from(text).toString();
-}
-/** The fields of a parsed JSON value; none unless it is an object. */
-function fieldsOf(value) {
-    return typeof value === 'object' && value !== null ? value : {};
-}
-
+// EXTERNAL MODULE: ./src/metrics/formats/format.ts
+var format = __webpack_require__(6723);
 ;// CONCATENATED MODULE: ./src/metrics/formats/totals.ts
 
 const COVERAGE_KINDS = ['lines', 'branches', 'functions'];
@@ -534,101 +433,24 @@ class CargoBench {
         const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
         if (mark < 0)
             return false;
-        const name = detached(line.slice('test '.length, mark).trim());
+        const name = (0,format/* detached */.ht)(line.slice('test '.length, mark).trim());
         const [, value, unit = ''] = RESULT.exec(line.slice(mark + MARK.length)) ?? [];
         if (value === undefined)
-            throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
-        this.metrics.push((0,metric/* metric */.TH)(['bench', name], Number(value.replaceAll(',', '')), detached(unit)));
+            throw (0,format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+        this.metrics.push((0,metric/* metric */.TH)(['bench', name], Number(value.replaceAll(',', '')), (0,format/* detached */.ht)(unit)));
         return true;
     }
     end() {
         if (this.metrics.length === 0)
             return undefined;
         if (this.isRunning)
-            throw cutOff('no "test result" follows the benchmarks');
+            throw (0,format/* cutOff */.qG)('no "test result" follows the benchmarks');
         return this.metrics;
     }
 }
 
-;// CONCATENATED MODULE: ./src/metrics/formats/go-bench.ts
-
-
-
-
-const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
-const PROCESSORS = /-\d+$/;
-/** `go test -bench`. Repeats, as from `-count`, give their median. */
-class GoBench {
-    samples = new Map();
-    prefix = [];
-    /** A benchmark that prints has its result on a later line. */
-    pending;
-    isRunning = false;
-    read(line) {
-        if (line.startsWith('goos: '))
-            this.isRunning = true;
-        else if (line.startsWith('pkg: '))
-            this.prefix = [detached(line.slice(5).trim())];
-        else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
-            [this.isRunning, this.pending] = [false, undefined];
-        const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
-        if (name === undefined)
-            return false;
-        const results = resultsIn(rest);
-        this.pending = results ? undefined : name;
-        for (const [value, unit] of results ?? []) {
-            const key = detached([...this.prefix, name, unit].join(' '));
-            const known = this.samples.get(key) ?? {
-                prefix: this.prefix,
-                name: detached(name),
-                unit: detached(unit),
-                values: [],
-            };
-            this.samples.set(key, known).get(key)?.values.push(value);
-        }
-        return results !== undefined;
-    }
-    end() {
-        if (this.samples.size === 0 && !this.isRunning)
-            return undefined;
-        if (this.pending !== undefined)
-            throw cutOff(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
-        if (this.isRunning)
-            throw cutOff('no "PASS" or "ok" follows the benchmarks');
-        const all = [...this.samples.values()];
-        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
-        const seen = new Map();
-        for (const one of all)
-            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
-        return all.map((one) => {
-            // Under -cpu 1,8 the ending is all that tells two results apart.
-            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
-            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
-        });
-    }
-}
-/** The number of runs, then pairs of a value and its unit. */
-function resultsIn(text) {
-    const [runs = '', ...words] = text.trim().split(/\s+/);
-    if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
-        return undefined;
-    const results = [];
-    for (let index = 0; index < words.length; index += 2) {
-        const [value = '', unit = ''] = words.slice(index, index + 2);
-        // A rate is infinite where the time was too short to measure.
-        if ((0,decimal/* plainNumber */.k)(value) !== undefined)
-            results.push([Number(value), unit]);
-        else if (!/^(?:[+-]Inf|NaN)$/.test(value))
-            return undefined;
-    }
-    return results;
-}
-function median(values) {
-    const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => decimal/* Decimal */.W.of(sorted[index] ?? 0));
-    return low.plus(high).times(decimal/* Decimal */.W.of('0.5')).toNumber();
-}
-
+// EXTERNAL MODULE: ./src/metrics/formats/go-bench.ts
+var go_bench = __webpack_require__(2289);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-list.ts
@@ -637,7 +459,7 @@ var json_format = __webpack_require__(5163);
 /** A list of `{name, value, unit}`: github-action-benchmark's custom format. */
 function benchmarkList(items) {
     return items.map((item, index) => {
-        const { name, value, unit } = fieldsOf(item);
+        const { name, value, unit } = (0,format/* fieldsOf */.Pf)(item);
         const isScalar = typeof value === 'number' || typeof value === 'string';
         const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
         if (typeof name === 'string' && name !== '' && digits !== undefined)
@@ -646,7 +468,7 @@ function benchmarkList(items) {
                 digits,
                 unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
             };
-        throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+        throw new format/* ReportProblem */.Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
             'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
     });
 }
@@ -657,14 +479,14 @@ function benchmarkList(items) {
 
 /** `hyperfine --export-json`. Undefined for any other JSON. */
 function hyperfine(value) {
-    const { results } = fieldsOf(value);
-    const items = Array.isArray(results) ? results.map(fieldsOf) : [];
+    const { results } = (0,format/* fieldsOf */.Pf)(value);
+    const items = Array.isArray(results) ? results.map(format/* fieldsOf */.Pf) : [];
     if (items.length === 0 || items.some(({ command }) => typeof command !== 'string'))
         return undefined;
     return items.map(({ command, median }) => {
         if (typeof median === 'number')
             return (0,metric/* metric */.TH)(['bench', command], median, 's');
-        throw new ReportProblem(`has no "median" for ${(0,errors/* quoted */.TL)(command)}. Export it with hyperfine's --export-json`);
+        throw new format/* ReportProblem */.Cl(`has no "median" for ${(0,errors/* quoted */.TL)(command)}. Export it with hyperfine's --export-json`);
     });
 }
 
@@ -673,9 +495,9 @@ function hyperfine(value) {
 
 /** Istanbul's `json-summary`, as jest, c8, nyc and vitest write it. False for any other JSON. */
 function addIstanbulSummary(value, coverage) {
-    const all = fieldsOf(fieldsOf(value).total);
+    const all = (0,format/* fieldsOf */.Pf)((0,format/* fieldsOf */.Pf)(value).total);
     const countIn = (kind) => {
-        const { covered, total } = fieldsOf(all[kind]);
+        const { covered, total } = (0,format/* fieldsOf */.Pf)(all[kind]);
         return countOf(covered, total);
     };
     if (!countIn('lines'))
@@ -734,12 +556,12 @@ class JsonBlock {
 function readJson({ text, firstLine }, totals) {
     const exactly = () => {
         if (text.length > MAX_EXACT_LENGTH)
-            throw new ReportProblem('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
+            throw new format/* ReportProblem */.Cl('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
         try {
             return (0,metric/* metricsIn */.dC)((0,json_format/* parseJson */.qF)(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'));
         }
         catch (error) {
-            throw new ReportProblem(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
+            throw new format/* ReportProblem */.Cl(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
         }
     };
     let value;
@@ -779,7 +601,7 @@ class Lcov {
         if (line.startsWith('SF:')) {
             if (this.source !== undefined)
                 throw this.unfinished();
-            this.source = detached(line.slice(3));
+            this.source = (0,format/* detached */.ht)(line.slice(3));
             this.isSeen = true;
         }
         else if (this.source === undefined)
@@ -807,7 +629,7 @@ class Lcov {
         const isHit = (count) => {
             if (comma > 0 && COUNT.test(count))
                 return Number(count) > 0;
-            throw new ReportProblem(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
+            throw new format/* ReportProblem */.Cl(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
         };
         const upToComma = (text) => text.includes(',') ? text.slice(0, text.indexOf(',')) : text;
         if (tag === 'DA')
@@ -844,7 +666,7 @@ class Lcov {
         this.repeats.clear();
     }
     unfinished() {
-        return cutOff(`the record of ${(0,errors/* quoted */.TL)(this.source ?? '')} has no "end_of_record"`);
+        return (0,format/* cutOff */.qG)(`the record of ${(0,errors/* quoted */.TL)(this.source ?? '')} has no "end_of_record"`);
     }
 }
 
@@ -867,7 +689,7 @@ class Cobertura {
         if (parents.length === 0)
             this.root = attributes;
         else if (name === 'project' && parents.length === 1)
-            throw new ReportProblem('is Clover XML. Have the tool write lcov or Cobertura');
+            throw new format/* ReportProblem */.Cl('is Clover XML. Have the tool write lcov or Cobertura');
         else if (name === 'method')
             this.isMethodHit = isHit || Number(attributes['line-rate']) > 0;
         // A method's lines stand again among those of its class.
@@ -966,13 +788,13 @@ class XmlBlock {
             if (HARMLESS.test(message))
                 return;
             const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
-            throw new ReportProblem(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
+            throw new format/* ReportProblem */.Cl(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
         });
         parser.on('opentag', ({ name, attributes }) => {
             this.format ??= formatOf(name, totals);
             this.format.open(name, attributes, parents);
             if (parents.push(name) > MAX_DEPTH)
-                throw new ReportProblem(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
+                throw new format/* ReportProblem */.Cl(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
         });
         parser.on('closetag', ({ name }) => {
             parents.pop();
@@ -1030,7 +852,7 @@ function formatOf(root, totals) {
         return new Cobertura(totals.coverage);
     if (root === 'testsuites' || root === 'testsuite')
         return new JUnit(totals.tests);
-    throw new ReportProblem(`is XML that starts with ${(0,errors/* quoted */.TL)(`<${root}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
+    throw new format/* ReportProblem */.Cl(`is XML that starts with ${(0,errors/* quoted */.TL)(`<${root}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/scanner.ts
@@ -1050,7 +872,7 @@ const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or the output of go test -ben
 class Scanner {
     totals;
     lcov;
-    benches = [new GoBench(), new CargoBench()];
+    benches = [new go_bench/* GoBench */.P(), new CargoBench()];
     /** Two are enough to know that there are too many. */
     documents = [];
     block;
@@ -1071,7 +893,7 @@ class Scanner {
     end() {
         this.write('\n');
         if (this.block instanceof XmlBlock)
-            throw cutOff('its XML is not closed');
+            throw (0,format/* cutOff */.qG)('its XML is not closed');
         if (this.lcov.end())
             this.families.add('coverage');
         const families = [...this.families];
@@ -1080,14 +902,14 @@ class Scanner {
         if (families.length > 0 || benches.some(Boolean))
             return { metrics: benches.flatMap((found) => found ?? []), families };
         if (this.block)
-            throw cutOff('its JSON is not closed');
+            throw (0,format/* cutOff */.qG)('its JSON is not closed');
         const [document, second] = this.documents;
         if (!document)
-            throw new ReportProblem(this.isBlank
+            throw new format/* ReportProblem */.Cl(this.isBlank
                 ? 'is empty. Check that the tool ran'
                 : `is no report that is known. Give ${KNOWN}`);
         if (second) {
-            throw new ReportProblem(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
+            throw new format/* ReportProblem */.Cl(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
         }
         const metrics = readJson(document, this.totals);
         return { metrics: metrics ?? [], families: metrics ? [] : ['coverage'] };
@@ -1147,7 +969,7 @@ const [COLOUR, UNFINISHED_COLOUR] = [
 ];
 function checkReportSize(bytes) {
     if (bytes > MAX_REPORT_BYTES)
-        throw new ReportProblem('is larger than 200 MB. Split it, or have the tool write a summary');
+        throw new format/* ReportProblem */.Cl('is larger than 200 MB. Split it, or have the tool write a summary');
 }
 /** A report as plain text: decoded, without colour codes, and with LF alone. */
 async function* plainText(chunks, encoding) {
@@ -1172,9 +994,9 @@ async function* plainText(chunks, encoding) {
 function encodingOf(start) {
     const hex = start.toString('hex', 0, 4);
     if (/^(?:....0000|0000)/.test(hex))
-        throw new ReportProblem('is UTF-32, or not text. Save it as UTF-8');
+        throw new format/* ReportProblem */.Cl('is UTF-32, or not text. Save it as UTF-8');
     if (hex.startsWith('1f8b') || hex === '504b0304')
-        throw new ReportProblem('is compressed. Unpack it first');
+        throw new format/* ReportProblem */.Cl('is compressed. Unpack it first');
     if (hex.startsWith('efbbbf'))
         return 'utf-8';
     // Without a mark, the zeros of ASCII give it away.
@@ -1211,12 +1033,12 @@ async function readReports(files, metrics, encoding = 'utf-8') {
             // A stray byte in a log does no harm, but in a name it would start a series of its own.
             const garbled = found.map(metric/* nameOf */.Vb).find((one) => one.includes('\uFFFD'));
             if (garbled !== undefined)
-                throw new ReportProblem(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
+                throw new format/* ReportProblem */.Cl(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
             for (const one of found)
                 metrics.add(one, name);
         }
         catch (error) {
-            if (!(error instanceof ReportProblem))
+            if (!(error instanceof format/* ReportProblem */.Cl))
                 throw error;
             throw new errors/* NotesError */.uG('bad-input', `${name} ${error.message}.`);
         }
@@ -1267,7 +1089,7 @@ async function measure(request) {
     }
     const inDocument = set.all.length;
     // A file that two lines match must not count twice.
-    const paths = new Map((await findFiles(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
+    const paths = new Map((await (0,commands_files/* findFiles */.lY)(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
     const reports = [...paths].map(([file, path]) => reportFile(file, path));
     await readReports(piped ? [...reports, piped] : reports, set, (0,encoding/* checkEncoding */.S)(request.encoding));
     for (const line of (0,operators/* statements */.Fn)(sizes))
@@ -1301,7 +1123,7 @@ function reportFile(file, path) {
             yield* (0,external_node_fs_.createReadStream)(file);
         }
         catch (error) {
-            throw unreadable(path, error);
+            throw (0,commands_files/* unreadable */.O$)(path, error);
         }
     }
     return {
@@ -1317,13 +1139,13 @@ async function addSize(set, folder, line) {
         throw new errors/* NotesError */.uG('bad-input', `The size ${(0,errors/* quoted */.TL)(line)} has no glob. Write "app: dist/**/*.js".`);
     const isFile = (0,external_node_fs_.statSync)((0,external_node_path_.resolve)(folder, pattern), { throwIfNoEntry: false })?.isFile();
     let [bytes, gzip] = [0, 0];
-    for (const path of isFile ? [pattern] : await matchFiles(folder, pattern)) {
+    for (const path of isFile ? [pattern] : await (0,commands_files/* matchFiles */.xo)(folder, pattern)) {
         const source = (0,external_node_fs_.createReadStream)((0,external_node_path_.resolve)(folder, path));
         await (0,promises_.pipeline)(source, (0,external_node_zlib_.createGzip)(), async (chunks) => {
             for await (const chunk of chunks)
                 gzip += chunk.length;
         }).catch((error) => {
-            throw unreadable(path, error);
+            throw (0,commands_files/* unreadable */.O$)(path, error);
         });
         bytes += source.bytesRead;
     }
@@ -1355,68 +1177,8 @@ var build_info = __webpack_require__(1260);
 var fields = __webpack_require__(4364);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
-;// CONCATENATED MODULE: ./src/render/numbers.ts
-
-// The history page's script uses this file too, so it may not import anything of Node's.
-const STEPS = {
-    time: [
-        [0, 's'],
-        [-3, 'ms'],
-        [-6, 'µs'],
-        [-9, 'ns'],
-    ],
-    size: [
-        [9, 'GB'],
-        [6, 'MB'],
-        [3, 'kB'],
-        [0, 'B'],
-    ],
-};
-const BLOCKS = '▁▂▃▄▅▆▇█';
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. */
-function formatNumber(value, unit) {
-    if (unit === '%')
-        return `${digits(value, 4)}%`;
-    const scale = scaleOf(unit);
-    if (!scale || value === 0)
-        return unit ? `${digits(value, 4)} ${unit}` : digits(value, 4);
-    const steps = STEPS[scale.kind];
-    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
-    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
-        steps.at(-1) ?? [0, ''];
-    return `${digits(value * 10 ** (scale.power - power), 3)} ${name}${scale.per}`;
-}
-/** A share of a percentage would mislead, so those change in points. */
-function formatChange(change, baseline, unit) {
-    if (change === 0)
-        return '±0';
-    const sign = change > 0 ? '+' : '−';
-    const size = Math.abs(change);
-    if (unit === '%')
-        return `${sign}${digits(size, 4)} pt`;
-    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
-    return `${sign}${formatNumber(size, unit)}${share}`;
-}
-function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-function sparkline(values) {
-    if (values.length < 2)
-        return '';
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
-    return values.map((value) => BLOCKS.charAt(level(value))).join('');
-}
-/** Whole digits are never rounded away. */
-function digits(value, significant) {
-    const size = Math.abs(value);
-    if (size >= 1e15 || (size < 1e-6 && size > 0))
-        return value.toExponential(2);
-    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
-    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
-    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
-}
-
+// EXTERNAL MODULE: ./src/render/numbers.ts
+var numbers = __webpack_require__(5714);
 ;// CONCATENATED MODULE: ./src/render/comparison.ts
 
 // What the job summary, the comment and the terminal all say of a comparison.
@@ -1454,15 +1216,15 @@ function verdict({ rows, baseline }, voice) {
     if (rows.length === 0)
         return 'There are no metrics.';
     if (count('failed') > 0) {
-        const failed = `${count('failed').toLocaleString('en-US')} of ${counted(verdicts.length, 'check')} failed:`;
+        const failed = `${count('failed').toLocaleString('en-US')} of ${(0,numbers/* counted */.hS)(verdicts.length, 'check')} failed:`;
         return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
     }
     const unknown = count('no-baseline');
     const passed = unknown > 0
         ? `No check failed; ${unknown.toLocaleString('en-US')} had no baseline.`
-        : `${counted(verdicts.length, 'check')} passed.`;
+        : `${(0,numbers/* counted */.hS)(verdicts.length, 'check')} passed.`;
     const moved = byChange(rows.filter(({ change }) => change !== 0));
-    const all = counted(rows.length, 'metric');
+    const all = (0,numbers/* counted */.hS)(rows.length, 'metric');
     const news = !baseline
         ? list(rows)
         : moved.length === 0
@@ -1492,15 +1254,15 @@ function cellsOf(row, usual) {
     const rules = telling.map(({ rule, verdict }) => verdict === 'no-baseline' ? `${rule} (no baseline)` : rule);
     const cells = {
         Metric: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name,
-        Value: value === undefined ? '' : formatNumber(value, unit),
-        Baseline: baseline === undefined ? '' : formatNumber(baseline, unit) + elsewhere,
+        Value: value === undefined ? '' : (0,numbers/* formatNumber */.ZV)(value, unit),
+        Baseline: baseline === undefined ? '' : (0,numbers/* formatNumber */.ZV)(baseline, unit) + elsewhere,
         Change: value === undefined
             ? 'gone'
             : change === undefined
                 ? noBaseline
-                : formatChange(change, baseline ?? 0, unit),
+                : (0,numbers/* formatChange */.eD)(change, baseline ?? 0, unit),
         Check: rules.join(', '),
-        History: value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH)),
+        History: value === undefined ? '' : (0,numbers/* sparkline */.KM)([...row.history, value].slice(-SPARKLINE_LENGTH)),
     };
     // A name must not move a terminal's cursor, or start a line.
     for (const column of COLUMNS)
@@ -1513,10 +1275,10 @@ function columnsOf(cells) {
 }
 function foldedTitle(folded) {
     const areUnchanged = folded.every((row) => row.change === 0 && !isFailed(row));
-    return counted(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
+    return (0,numbers/* counted */.hS)(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
 }
 function back({ distance }) {
-    return `${counted(distance, 'commit')} back`;
+    return `${(0,numbers/* counted */.hS)(distance, 'commit')} back`;
 }
 function isFailed({ status }) {
     return status === 'failed';
@@ -1596,7 +1358,7 @@ async function runMetrics(verb, args, place) {
     const [key, baseline, output] = ['key', 'baseline', 'output'].map((name) => args.text(name) || undefined);
     const walk = (0,subcommand/* countOption */.D3)(args, 'walk') ?? limits/* DEFAULT_WALK */._X;
     const checks = parseChecks(args.all('check'));
-    const writeOutput = output === undefined ? undefined : prepareOutputFile('.', output);
+    const writeOutput = output === undefined ? undefined : (0,commands_files/* prepareOutputFile */.$O)('.', output);
     const measured = await measureOptions(args, key);
     if (verb === 'track' && !measured)
         throw args.misuse('nothing to track; give -F, --size or --data');
@@ -1615,7 +1377,7 @@ async function runMetrics(verb, args, place) {
         history,
     });
     const json = comparisonJson(comparison);
-    writeOutput?.(Buffer.from(json));
+    await writeOutput?.([json]);
     if (verb === 'track' && measured)
         await track(store, { ref, object, content: measured.content });
     (0,terminal/* printAll */.ry)(args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }));
@@ -1641,6 +1403,103 @@ async function measureOptions(args, key) {
     if (measured)
         (0,messages/* refuseToken */.yn)(measured.content, 'What is to be tracked');
     return measured;
+}
+
+
+/***/ }),
+
+/***/ 2729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $O: () => (/* binding */ prepareOutputFile),
+/* harmony export */   O$: () => (/* binding */ unreadable),
+/* harmony export */   lY: () => (/* binding */ findFiles),
+/* harmony export */   xo: () => (/* binding */ matchFiles)
+/* harmony export */ });
+/* unused harmony export joined */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+
+
+
+
+/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
+async function matchFiles(folder, pattern) {
+    const { glob } = await __webpack_require__.e(/* import() */ 382).then(__webpack_require__.bind(__webpack_require__, 3382));
+    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
+    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
+    if (paths.length > 0)
+        return paths.sort();
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+}
+/** A line that names no file is tried as a glob. */
+async function findFiles(folder, lines) {
+    const paths = [];
+    for (const line of lines) {
+        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, line));
+        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
+    }
+    return paths.flat();
+}
+function unreadable(path, error) {
+    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
+        return error;
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
+        'Give the path of a file that an earlier step made, relative to the workspace.');
+}
+/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
+function prepareOutputFile(folder, path) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
+    const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
+        ? error
+        : new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
+            throw new Error('it is a folder');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    }
+    catch (error) {
+        throw explain(error);
+    }
+    return (content) => writeWhole(file, content).catch((error) => {
+        throw explain(error);
+    });
+}
+/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
+async function writeWhole(file, content) {
+    const beside = `${file}.${process.pid}.tmp`;
+    const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
+    const handle = isPlain ? await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(beside, 'w').catch(() => undefined) : undefined;
+    if (!handle)
+        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, joined(content));
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, joined(content)).finally(() => handle.close());
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(beside, file);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
+    }
+}
+/** Small pieces would each cost a system call. */
+async function* joined(content) {
+    let [pieces, size] = [[], 0];
+    for await (const chunk of content) {
+        const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        pieces.push(piece);
+        if ((size += piece.length) < 1 << 16)
+            continue;
+        yield Buffer.concat(pieces);
+        [pieces, size] = [[], 0];
+    }
+    if (size > 0)
+        yield Buffer.concat(pieces);
 }
 
 
@@ -1711,6 +1570,125 @@ class Decimal {
 
 /***/ }),
 
+/***/ 6723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cl: () => (/* binding */ ReportProblem),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   ht: () => (/* binding */ detached),
+/* harmony export */   qG: () => (/* binding */ cutOff)
+/* harmony export */ });
+/** What is wrong with a report, as the end of a sentence that starts with its name. */
+class ReportProblem extends Error {
+}
+function cutOff(where) {
+    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
+}
+/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+/** The fields of a parsed JSON value; none unless it is an object. */
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+
+
+/***/ }),
+
+/***/ 2289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ median),
+/* harmony export */   P: () => (/* binding */ GoBench)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+
+
+
+
+const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
+const PROCESSORS = /-\d+$/;
+/** `go test -bench`. Repeats, as from `-count`, give their median. */
+class GoBench {
+    samples = new Map();
+    prefix = [];
+    /** A benchmark that prints has its result on a later line. */
+    pending;
+    isRunning = false;
+    read(line) {
+        if (line.startsWith('goos: '))
+            this.isRunning = true;
+        else if (line.startsWith('pkg: '))
+            this.prefix = [(0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(line.slice(5).trim())];
+        else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
+            [this.isRunning, this.pending] = [false, undefined];
+        const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
+        if (name === undefined)
+            return false;
+        const results = resultsIn(rest);
+        this.pending = results ? undefined : name;
+        for (const [value, unit] of results ?? []) {
+            const key = (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)([...this.prefix, name, unit].join(' '));
+            const known = this.samples.get(key) ?? {
+                prefix: this.prefix,
+                name: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(name),
+                unit: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(unit),
+                values: [],
+            };
+            this.samples.set(key, known).get(key)?.values.push(value);
+        }
+        return results !== undefined;
+    }
+    end() {
+        if (this.samples.size === 0 && !this.isRunning)
+            return undefined;
+        if (this.pending !== undefined)
+            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)(`${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`Benchmark${this.pending}`)} has no result`);
+        if (this.isRunning)
+            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)('no "PASS" or "ok" follows the benchmarks');
+        const all = [...this.samples.values()];
+        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
+        const seen = new Map();
+        for (const one of all)
+            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
+        return all.map((one) => {
+            // Under -cpu 1,8 the ending is all that tells two results apart.
+            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
+            return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
+        });
+    }
+}
+/** The number of runs, then pairs of a value and its unit. */
+function resultsIn(text) {
+    const [runs = '', ...words] = text.trim().split(/\s+/);
+    if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
+        return undefined;
+    const results = [];
+    for (let index = 0; index < words.length; index += 2) {
+        const [value = '', unit = ''] = words.slice(index, index + 2);
+        // A rate is infinite where the time was too short to measure.
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(value) !== undefined)
+            results.push([Number(value), unit]);
+        else if (!/^(?:[+-]Inf|NaN)$/.test(value))
+            return undefined;
+    }
+    return results;
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+}
+
+
+/***/ }),
+
 /***/ 2037:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1718,15 +1696,18 @@ class Decimal {
 /* harmony export */   JR: () => (/* binding */ MetricSet),
 /* harmony export */   TH: () => (/* binding */ metric),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
 /* harmony export */   c_: () => (/* binding */ measureOf),
 /* harmony export */   dC: () => (/* binding */ metricsIn),
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony exports MAX_METRICS, digitsOf */
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1006);
+/* unused harmony export digitsOf */
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
 
 
 
@@ -1741,9 +1722,9 @@ function metric(path, value, unit) {
     return { path, digits: `${value}`, unit };
 }
 function digitsOf(value) {
-    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP)
-        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value.digits);
-    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(value) : undefined;
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
 /** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
@@ -1773,14 +1754,7 @@ function metricsIn(value, path = [], found = []) {
 }
 /** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
-    let value;
-    try {
-        value = (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(note, 'The note');
-    }
-    catch {
-        return new Map();
-    }
-    return new Map(metricsIn(value).map((one) => [nameOf(one), one]));
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
 /** The metrics of one run, from all of its sources. */
 class MetricSet {
@@ -1791,16 +1765,16 @@ class MetricSet {
     /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
-        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_2__/* .plainNumber */ .k)(added.digits) === undefined)
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
         const known = this.byName.get(name);
         if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
             return !known;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
     }
 }
@@ -1808,7 +1782,7 @@ class MetricSet {
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
-        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
         for (const [index, key] of path.slice(0, -1).entries()) {
             const child = parent.get(key) ?? new Map();
             if (!(child instanceof Map))
@@ -1816,7 +1790,7 @@ function withMetrics(document, metrics) {
             parent.set(key, child);
             parent = child;
         }
-        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .JsonNumber */ .WP(digits)];
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
         if (parent.has(key))
             throw clash(path.length);
         parent.set(key, unit === undefined
@@ -1906,6 +1880,129 @@ function splitAtOperator(line, which) {
 function statements(texts) {
     const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
     return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+/** Powers of ten of a second. */
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KM: () => (/* binding */ sparkline),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   eD: () => (/* binding */ formatChange),
+/* harmony export */   hS: () => (/* binding */ counted)
+/* harmony export */ });
+/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7694);
+
+// The history page's script uses this file too, so it may not import anything of Node's.
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
+function formatNumber(value, unit, more = 0) {
+    if (unit === '%')
+        return `${digits(value, 4 + more)}%`;
+    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
+}
+/** A share of a percentage would mislead, so those change in points. */
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function counted(count, noun) {
+    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+/** Whole digits are never rounded away. */
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
 }
 
 

@@ -1,0 +1,624 @@
+export const id = 743;
+export const ids = [743];
+export const modules = {
+
+/***/ 743:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runReport: () => (/* binding */ runReport)
+});
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/report.ts
+
+async function report(store, { refs, commits }) {
+    const { notes, tips } = await (0,read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
+    return {
+        ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
+        read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
+    };
+}
+/** Each commit with its notes, in the order of the commits. */
+async function* annotated(store, commits, notes) {
+    const notesOf = new Map();
+    for (const note of notes)
+        notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
+    const contents = (0,read/* eachWithContent */.nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
+    try {
+        for (const commit of commits) {
+            const read = [];
+            while (read.length < (notesOf.get(commit.id)?.length ?? 0))
+                read.push((await contents.next()).value);
+            yield { commit, notes: read };
+        }
+    }
+    finally {
+        await contents.return(undefined);
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metrics_metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __webpack_require__(5282);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/render/note-json.ts
+var note_json = __webpack_require__(2461);
+;// CONCATENATED MODULE: ./src/render/history/json.ts
+
+
+
+/** The committer's date, in UTC. A date that is none reads as 1970. */
+function dateOf({ committer }) {
+    return (new Date(committer.time * 1000).toJSON()?.replace('.000', '') ??
+        '1970-01-01T00:00:00Z');
+}
+/** A list with one commit a line, oldest first. */
+async function* historyJson(history) {
+    let separator = '\n';
+    yield '[';
+    for await (const { commit, notes } of history.read('oldest-first')) {
+        yield separator;
+        yield JSON.stringify({
+            ...{
+                object: commit.id,
+                date: dateOf(commit),
+                author: commit.author.name,
+                subject: (0,commit_format/* subjectOf */.et)(commit),
+            },
+            metrics: notes.flatMap(({ ref, content }) => [...(0,metrics_metric/* storedMetrics */.nU)(content).values()].map((one) => ({
+                ref,
+                name: (0,metrics_metric/* nameOf */.Vb)(one),
+                value: Number(one.digits),
+                unit: one.unit ?? null,
+            }))),
+            notes: notes.map(({ ref, content }) => ({ ref, ...(0,note_json/* noteFields */._K)(content) })),
+        });
+        separator = ',\n';
+    }
+    yield '\n]\n';
+}
+
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var fields = __webpack_require__(4364);
+;// CONCATENATED MODULE: ./src/render/history/note-parts.ts
+
+
+
+function partsOf(content) {
+    const value = (0,documents/* structureOf */.pH)(content);
+    if (!(value instanceof Map) || value.size === 0)
+        return { metrics: [], fields: undefined };
+    const metrics = new Map((0,metrics_metric/* metricsIn */.dC)(value).map((metric) => [(0,metrics_metric/* nameOf */.Vb)(metric), metric]));
+    const isMetric = (name) => metrics.has(name) || metrics.has(name.replace(/\.(?:value|unit)$/, ''));
+    return {
+        metrics: [...metrics.values()],
+        fields: (0,fields/* jsonFields */.yX)(value).filter(([name]) => !isMetric(name)),
+    };
+}
+
+// EXTERNAL MODULE: ./src/metrics/decimal.ts
+var decimal = __webpack_require__(1006);
+// EXTERNAL MODULE: ./src/metrics/units.ts
+var units = __webpack_require__(7694);
+;// CONCATENATED MODULE: ./src/render/history/series.ts
+
+
+
+/** Sorts values into series. Times in any unit are one; any other change of unit starts another. */
+class SeriesIndex {
+    byKey = new Map();
+    /** By name, then by ref. */
+    get all() {
+        const order = (series) => `${(0,metrics_metric/* nameOf */.Vb)(series)}\0${series.ref}`;
+        return [...this.byKey.values()].sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b)));
+    }
+    get size() {
+        return this.byKey.size;
+    }
+    /** The metric's series, and its value in that series' unit. */
+    place(ref, metric) {
+        const { path, digits, unit } = metric;
+        const scale = (0,units/* scaleOf */._K)(unit);
+        const key = `${ref}\0${(0,metrics_metric/* nameOf */.Vb)(metric)}\0${scale?.kind === 'time' ? `\0${scale.per}` : (unit ?? '')}`;
+        let series = this.byKey.get(key);
+        // A copy, as the parts of a string would keep all of the note that they were cut from.
+        if (!series)
+            this.byKey.set(structuredClone(key), (series = structuredClone({ ref, path, unit })));
+        if (series.unit === unit)
+            return { series, digits };
+        return {
+            series,
+            digits: `${(0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.unit)?.toNumber() ?? digits}`,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/history/csv.ts
+
+
+
+
+
+
+
+/** Without it, Excel reads the file in a code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+/** A row for each commit, oldest first; a column for each metric, and for each ref with other notes. */
+async function* historyCsv(history) {
+    const index = new SeriesIndex();
+    const withText = new Set();
+    for await (const { notes } of history.read('newest-first')) {
+        for (const { ref, content } of notes) {
+            const { metrics, fields } = partsOf(content);
+            for (const metric of metrics)
+                index.place(ref, metric);
+            if (fields?.length !== 0)
+                withText.add(ref);
+        }
+    }
+    const [columns, refs] = [index.all, [...withText].sort()];
+    const hasSeveral = new Set(columns.map(({ ref }) => ref)).size > 1;
+    const title = (series) => `${hasSeveral ? `${(0,ref_names/* shortNotesRef */.Py)(series.ref)}:` : ''}${(0,metrics_metric/* nameOf */.Vb)(series)}${series.unit ? ` (${series.unit})` : ''}`;
+    yield (BYTE_ORDER_MARK +
+        row(['object', 'date', 'author', 'subject', ...columns.map(title), ...refs].map(csv_text)));
+    for await (const { commit, notes } of history.read('oldest-first')) {
+        const placed = notes.flatMap(({ ref, content }) => partsOf(content).metrics.map((metric) => index.place(ref, metric)));
+        const values = new Map(placed.map(({ series, digits }) => [series, digits]));
+        const noteIn = (ref) => {
+            const content = notes.find((note) => note.ref === ref)?.content;
+            return content
+                ? ((0,notes_text/* textOf */.b6)(content)?.replace(/\n$/, '') ?? `(binary, ${content.length} bytes)`)
+                : '';
+        };
+        yield row([
+            ...[commit.id, dateOf(commit), commit.author.name, (0,commit_format/* subjectOf */.et)(commit)].map(csv_text),
+            ...columns.map((series) => values.get(series) ?? ''),
+            ...refs.map(noteIn).map(csv_text),
+        ]);
+    }
+}
+function row(cells) {
+    return `${cells.join(',')}\r\n`;
+}
+/** An apostrophe keeps a spreadsheet from taking text for a formula. */
+function csv_text(value) {
+    const inert = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
+    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(5130);
+// EXTERNAL MODULE: ./src/render/numbers.ts
+var numbers = __webpack_require__(5714);
+;// CONCATENATED MODULE: ./src/render/history/page-data.ts
+
+
+
+
+
+
+const LONGEST_NOTE = 10_000;
+/** Once the newer notes have used this up, the older ones are cut far shorter. */
+const TEXT_BUDGET = 4_000_000;
+const LONGEST_OLD_NOTE = 200;
+const LONGEST_SUBJECT = 300;
+const MOST_VALUES = 5_000_000;
+/** Reads a history once, newest first, so that what has to be cut is the oldest. */
+async function collect(history) {
+    const words = new Words();
+    const index = new SeriesIndex();
+    const points = new Map();
+    const commits = [];
+    let [cutNotes, valueCount, isOverfull] = [0, 0, false];
+    for await (const { commit, notes } of history.read('newest-first')) {
+        const at = history.commitCount - 1 - commits.length;
+        const shown = [];
+        for (const { ref, content } of notes) {
+            const { metrics, fields } = partsOf(content);
+            for (const metric of metrics) {
+                if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > metrics_metric/* MAX_METRICS */.ZF))
+                    break;
+                const { series, digits } = index.place(ref, metric);
+                const own = points.get(series) ?? { at: [], values: [] };
+                points.set(series, own);
+                own.at.push(at);
+                own.values.push(Number(digits));
+            }
+            if (fields?.length === 0)
+                continue;
+            const texts = fields?.flat() ?? [(0,notes_text/* textOf */.b6)(content)?.trimEnd() ?? ''];
+            const kept = within(texts, words.length < TEXT_BUDGET ? LONGEST_NOTE : LONGEST_OLD_NOTE);
+            const isBinary = !fields && content.length > 0 && (0,notes_text/* textOf */.b6)(content) === undefined;
+            cutNotes += Number(kept !== texts);
+            const body = kept.map((text) => words.add(text));
+            const whole = isBinary || kept !== texts ? { whole: content.length } : {};
+            shown.push({
+                ref: words.add((0,ref_names/* shortNotesRef */.Py)(ref)),
+                body: fields ? body : (body[0] ?? 0),
+                ...whole,
+            });
+        }
+        const subject = (0,commit_format/* subjectOf */.et)(commit);
+        const cut = subject.length > LONGEST_SUBJECT ? `${subject.slice(0, LONGEST_SUBJECT)}…` : subject;
+        const facts = [commit.id, commit.committer.time, words.add(commit.author.name), cut];
+        commits.push(shown.length > 0 ? [facts[0], facts[1], facts[2], facts[3], shown] : facts);
+    }
+    const series = index.all.map((one) => {
+        const { at = [], values = [] } = points.get(one) ?? {};
+        const { path, unit } = one;
+        return {
+            path,
+            unit,
+            ref: words.add((0,ref_names/* shortNotesRef */.Py)(one.ref)),
+            ...packed(at.reverse(), values.reverse()),
+        };
+    });
+    return { data: { words: words.all, commits: commits.reverse(), series }, cutNotes, isOverfull };
+}
+/** The same list, unless it has to be cut. */
+function within(texts, most) {
+    let room = most;
+    const last = texts.findIndex((text) => (room -= text.length + 1) < -1);
+    if (last < 0)
+        return texts;
+    const cut = texts[last] ?? '';
+    return [...texts.slice(0, last), `${cut.slice(0, Math.max(cut.length + room + 1, 0))}…`];
+}
+/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
+function packed(at, values) {
+    const items = values.map((value, position) => {
+        const gap = position === 0 ? 0 : (at[position] ?? 0) - (at[position - 1] ?? 0) - 1;
+        const shown = Number.isInteger(value) ? value : Number(value.toPrecision(7));
+        return gap === 0 ? shown : `~${gap},${shown}`;
+    });
+    return { start: at[0] ?? 0, end: at.at(-1) ?? 0, values: items.join(',') };
+}
+class Words {
+    numbers = new Map();
+    /** Of all of them together. */
+    length = 0;
+    get all() {
+        return [...this.numbers.keys()];
+    }
+    add(text) {
+        const known = this.numbers.get(text);
+        if (known !== undefined)
+            return known;
+        this.length += text.length;
+        // A copy, as a part of a string would keep all of the note that it was cut from.
+        return this.numbers.set(structuredClone(text), this.numbers.size).size - 1;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/history/page.ts
+
+
+
+
+
+
+
+
+/** One file that asks for nothing else, and holds nothing but what the notes and commits say. */
+async function* historyPage(history, repositoryUrl) {
+    const collected = await collect(history);
+    const [script, style] = [asset('script.js'), asset('style.css')];
+    const policy = `default-src 'none'; script-src '${hash(script)}'; style-src '${hash(style)}'; img-src data:; base-uri 'none'; form-action 'none'`;
+    const title = (0,markup/* escapeHtml */.ZD)(repositoryUrl?.split('/').slice(-2).join('/') ?? 'History');
+    const commitUrl = repositoryUrl?.startsWith('http') ? `${repositoryUrl}/commit/` : undefined;
+    yield `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="referrer" content="no-referrer">
+<link rel="icon" href="data:,">
+<title>${title}: metrics and notes</title>
+<style>${style}</style>
+</head>
+<body>
+<header>
+<h1>${title}</h1>
+<p>${overview(history, collected)}</p>
+${warnings(collected)}</header>
+<main>
+${history.noteCount === 0 ? advice(history) : '<noscript><p>This page draws its charts and notes with JavaScript.</p></noscript>'}
+</main>
+<script type="application/json" id="data">`;
+    yield JSON.stringify({ ...collected.data, commitUrl }).replaceAll('<', '\\u003c');
+    yield `</script>\n<script type="module">${script}</script>\n</body>\n</html>\n`;
+}
+function overview({ tips, patterns, commitCount, noteCount }, { data }) {
+    const refs = tips.size > 0 ? [...tips.keys()].sort() : patterns;
+    const named = refs
+        .slice(0, 8)
+        .map((ref) => `<code>${(0,markup/* escapeHtml */.ZD)((0,ref_names/* shortNotesRef */.Py)(ref))}</code>`)
+        .join(', ');
+    const more = refs.length > 8 ? ` and ${refs.length - 8} more` : '';
+    const metrics = data.series.length > 0 ? `${(0,numbers/* counted */.hS)(data.series.length, 'metric')} and ` : '';
+    return `${metrics}${(0,numbers/* counted */.hS)(noteCount, 'note')} on ${(0,numbers/* counted */.hS)(commitCount, 'commit')}, from ${named}${more}.`;
+}
+function warnings({ cutNotes, isOverfull }) {
+    const lines = [
+        cutNotes > 0 && `${(0,numbers/* counted */.hS)(cutNotes, 'note')} ${cutNotes === 1 ? 'is' : 'are'} cut short here.`,
+        isOverfull && 'There are too many metrics for one page, so the oldest values are left out.',
+    ].filter(Boolean);
+    return lines.length > 0
+        ? `<p class="warning">${lines.join(' ')} A <code>.json</code> report has everything.</p>\n`
+        : '';
+}
+function advice({ tips }) {
+    return `<section class="empty">
+<h2>No notes yet</h2>
+<p>${tips.size > 0 ? 'There are notes, but none on these commits. Raise <code>walk</code>, or report on another branch. After a squash merge, <code>carry</code> brings a pull request’s notes along.' : 'No notes ref of that name exists. In a clone, fetch the notes first, with <code>gnotes fetch --all</code>.'}</p>
+<p>To show the notes of every ref, set <code>ref: '*'</code>. To start a chart, add this to a workflow that runs on each push:</p>
+<pre>- uses: OWNER/git-notes-action@v1
+  with:
+    command: track
+    size: 'app: dist/**/*.js'</pre>
+</section>`;
+}
+/** The bundle step builds these from src/render/page, and lays them beside each bundle. */
+function asset(name) {
+    // Git for Windows may have changed the line ends, and a browser hashes them as LF.
+    return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'page', name), 'utf8').replaceAll('\r\n', '\n');
+}
+function hash(text) {
+    return `sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}`;
+}
+
+;// CONCATENATED MODULE: ./src/render/history/formats.ts
+
+
+
+
+const BY_ENDING = new Map([
+    ['html', historyPage],
+    ['htm', historyPage],
+    ['csv', historyCsv],
+    ['json', historyJson],
+]);
+function formatFor(path) {
+    const format = BY_ENDING.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '');
+    if (format)
+        return format;
+    throw new errors/* NotesError */.uG('bad-input', `The report ${(0,errors/* quoted */.TL)(path)} has no format. End its name in .html, .csv or .json.`);
+}
+
+;// CONCATENATED MODULE: ./src/action/report-command.ts
+
+
+
+
+async function runReport({ inputs, log, targets, store, revisions, projectUrl, }) {
+    const { outputFile, range, walk } = inputs;
+    if (outputFile === undefined)
+        throw new errors/* NotesError */.uG('bad-input', 'The input "output-file" is unset. Give the report a name, such as site/index.html.');
+    const format = formatFor(outputFile);
+    const refs = targets.refPatterns();
+    const commits = await (range === undefined
+        ? revisions.history.firstParents(await targets.commit(), walk)
+        : revisions.firstParentsIn(range));
+    const history = await report(store, { refs, commits });
+    const { tips, noteCount } = history;
+    if (noteCount === 0)
+        log.notice(`These commits have no notes in ${refs.join(', ')}. Set "ref" to '*' for every notes ref.`);
+    return {
+        headline: `Reported ${(0,numbers/* counted */.hS)(noteCount, 'note')} on ${(0,numbers/* counted */.hS)(commits.length, 'commit')} in "${outputFile}".`,
+        objects: commits.slice(0, 1).map(({ id }) => id),
+        refs: tips.size > 0 ? [...tips.keys()] : refs,
+        commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+        found: noteCount > 0,
+        file: format(history, projectUrl),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    /** Takes a plain number. */
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    /** Times ten to this power. */
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    /** -1, 0 or 1. */
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* unused harmony export digitsOf */
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
+
+
+
+// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
+const MAX_METRICS = 10_000;
+/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+}
+/** `{"value": 91.5, "unit": "%"}`. */
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+/** The numbers in a JSON value. What stands in an array has no name, and is none. */
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+/** By name. A note that is not JSON has none. */
+function storedMetrics(note) {
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+/** The metrics of one run, from all of its sources. */
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    /** `source` names it in errors. Returns whether it is new. */
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return !known;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+/** Adds metrics to a note's JSON, in their stored form. */
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,740 @@
+export const id = 436;
+export const ids = [436];
+export const modules = {
+
+/***/ 436:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runImport: () => (/* binding */ runImport)
+});
+
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __webpack_require__(9723);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/import.ts
+
+
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes import'\n";
+/** Adds values to many commits' notes in one notes commit. What a note has already stays. */
+function importMetrics(store, { ref, metrics, dryRun }) {
+    return store.update({
+        refs: [ref],
+        target: dryRun ? undefined : ref,
+        async plan(draft) {
+            const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, [...metrics.keys()]));
+            const noteOf = new Map(notes.map(({ object, content }) => [object, content]));
+            const result = { values: 0, commits: 0, kept: 0, notJson: [] };
+            const changes = [];
+            for (const [object, offered] of metrics) {
+                const note = noteOf.get(object);
+                const old = note?.length ? (0,documents/* structureOf */.pH)(note) : new Map();
+                if (!(old instanceof Map)) {
+                    result.notJson.push(object);
+                    continue;
+                }
+                const had = note ? (0,metric/* storedMetrics */.nU)(note) : new Map();
+                const news = offered.filter((one) => !had.has((0,metric/* nameOf */.Vb)(one)));
+                const merged = (0,json_merge/* overlayJson */.bB)((0,metric/* withMetrics */.mt)(new Map(), news), old);
+                const content = (0,json_format/* formatJson */.IB)(merged);
+                const added = (0,metric/* storedMetrics */.nU)(content).size - had.size;
+                result.values += added;
+                result.kept += offered.length - added;
+                if ((0,json_merge/* isSameJson */.TL)(merged, old))
+                    continue;
+                result.commits++;
+                changes.push({
+                    kind: 'write',
+                    object,
+                    content,
+                    strategy: 'ours',
+                    separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+                    allowEmpty: false,
+                });
+            }
+            const { commit } = await (0,change_job/* commitChanges */.P)(draft, draft.tips.get(ref), dryRun ? [] : changes, {
+                subject: SUBJECT,
+            });
+            return {
+                updates: new Map(commit === undefined ? [] : [[ref, commit]]),
+                subject: SUBJECT,
+                result,
+            };
+        },
+    });
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/git/go-packages.ts
+
+/** The import path of each benchmark function at HEAD whose name only one package uses. */
+async function goPackages(git) {
+    const grep = async (pattern, files) => {
+        const args = [
+            'grep',
+            '--no-color',
+            '--no-line-number',
+            '--no-column',
+            '--full-name',
+            '-zoE',
+            pattern,
+            'HEAD',
+            '--',
+            `:(top,glob)**/${files}`,
+        ];
+        const lines = (await git.run(args)).stdout.toString().split('\n').slice(0, -1);
+        return lines.map((line) => {
+            const [file = '', match = ''] = line.slice('HEAD:'.length).split('\0');
+            return [external_node_path_.posix.dirname(file), match.trim().split(/\s+/)[1]?.replaceAll('"', '') ?? ''];
+        });
+    };
+    const modules = new Map(await grep('^module[[:space:]]+[^[:space:]]+', 'go.mod'));
+    const found = new Map();
+    for (const [folder, name] of await grep('^func Benchmark[^(]*', '*_test.go')) {
+        let root = folder;
+        while (root !== '.' && !modules.has(root))
+            root = external_node_path_.posix.dirname(root);
+        const module = modules.get(root);
+        const path = module && external_node_path_.posix.join(module, external_node_path_.posix.relative(root, folder));
+        found.set(name, found.has(name) && found.get(name) !== path ? undefined : path);
+    }
+    return new Map([...found].filter((entry) => entry[1] !== undefined));
+}
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/metrics/decimal.ts
+var decimal = __webpack_require__(1006);
+// EXTERNAL MODULE: ./src/metrics/formats/format.ts
+var format = __webpack_require__(6723);
+// EXTERNAL MODULE: ./src/metrics/formats/go-bench.ts
+var go_bench = __webpack_require__(2289);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-history.ts
+
+
+
+
+
+/** `Benchmark<name>`, then ` (<package>)` where there are several, then ` - <unit>` for all but the first. */
+const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/;
+/** Reads a `data.js`, or the JSON that it assigns. It is parsed, never run. `what` names it in errors. */
+function parseBenchmarkHistory(text, what) {
+    const refuse = (cause) => {
+        throw new errors/* NotesError */.uG('bad-input', `${what} is no history of github-action-benchmark: ${cause}. Give the data.js from its gh-pages branch.`);
+    };
+    let data;
+    try {
+        data = JSON.parse(text.trim().replace(/^window\.BENCHMARK_DATA\s*=|;$/g, ''));
+    }
+    catch (error) {
+        refuse((0,errors/* messageOf */.bD)(error).split('\n', 1).join(''));
+    }
+    const suites = Object.entries((0,format/* fieldsOf */.Pf)((0,format/* fieldsOf */.Pf)(data).entries));
+    if (suites.length === 0)
+        refuse('it has no "entries"');
+    const history = { benches: [], unusable: 0 };
+    for (const [suite, listed] of suites) {
+        const runs = Array.isArray(listed) ? listed.map(format/* fieldsOf */.Pf) : refuse('a suite is no list of runs');
+        runs.sort((a, b) => Number(a.date) - Number(b.date) || 0);
+        for (const [run, { commit, tool, benches }] of runs.entries()) {
+            const { id } = (0,format/* fieldsOf */.Pf)(commit);
+            if (typeof id !== 'string' || !Array.isArray(benches))
+                return refuse('a run has no commit id, or no "benches"');
+            for (const { name, value, unit } of benches.map(format/* fieldsOf */.Pf)) {
+                const digits = typeof value === 'number' || typeof value === 'string'
+                    ? (0,decimal/* plainNumber */.k)(`${value}`)
+                    : undefined;
+                if (typeof name !== 'string' || name === '' || digits === undefined)
+                    history.unusable++;
+                else {
+                    const known = {
+                        suite,
+                        run,
+                        name,
+                        digits,
+                        commit: id.toLowerCase(),
+                        tool: typeof tool === 'string' ? tool : '',
+                    };
+                    history.benches.push({
+                        ...known,
+                        unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
+                    });
+                }
+            }
+        }
+    }
+    return history;
+}
+/** The Go functions whose package the history does not name. */
+function goFunctionsWithoutPackage(benches) {
+    const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name));
+    return [
+        ...new Set([...names].flatMap((name) => {
+            const [, own, inPackage] = GO_NAME.exec(name) ?? [];
+            return own === undefined || inPackage ? [] : [goFunction(own)];
+        })),
+    ];
+}
+/**
+ * Each commit's metrics, named as `track` with `key: <suite>` names them. Of repeated commits the last
+ * run wins. `goPackages` has the package of each function, as Go prints it and the history often does not.
+ */
+function metricsByCommit(benches, goPackages) {
+    const commits = new Map();
+    for (const bench of benches) {
+        const own = commits.get(bench.commit) ?? new Map();
+        commits.set(bench.commit, own);
+        for (const one of metricsOf(bench, goPackages)) {
+            const known = own.get((0,metric/* nameOf */.Vb)(one));
+            if (known?.run === bench.run && bench.tool === 'go')
+                known.repeats.push(one);
+            else
+                own.set((0,metric/* nameOf */.Vb)(one), { run: bench.run, repeats: [one] });
+        }
+    }
+    const settle = (repeats) => {
+        const [first] = repeats;
+        return repeats.length === 1
+            ? first
+            : (0,metric/* metric */.TH)(first.path, (0,go_bench/* median */.J)(repeats.map(({ digits }) => Number(digits))), first.unit);
+    };
+    return new Map([...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]));
+}
+function metricsOf({ suite, tool, name, digits, unit }, goPackages) {
+    if (tool === 'cargo')
+        return [{ path: [suite, 'bench', name.trim()], digits, unit }];
+    const [, own, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? [];
+    if (own === undefined)
+        return [{ path: [suite, name], digits, unit }];
+    const inPackage = named ?? goPackages.get(goFunction(own));
+    // The first entry of a line has the rest of that line as its unit.
+    const words = [digits, ...(unit ?? '').trim().split(/\s+/)];
+    return words.flatMap((value, index) => {
+        const [number, per] = [index % 2 === 0 ? (0,decimal/* plainNumber */.k)(value) : undefined, words[index + 1]];
+        const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), own, per ?? ''];
+        return number === undefined || per === undefined ? [] : [{ path, digits: number, unit: per }];
+    });
+}
+function goFunction(name) {
+    return `Benchmark${name.split('/', 1).join('')}`;
+}
+
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __webpack_require__(8876);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/render/numbers.ts
+var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
+var absence = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/run-import.ts
+
+
+
+
+
+
+
+
+
+async function runImport(args, place) {
+    const [path] = args.operands;
+    if (path === undefined)
+        throw args.misuse('name the data.js to import');
+    args.allowOperands(1);
+    const name = path === '-' ? 'The standard input' : `The file "${path}"`;
+    const text = (0,notes_text/* textOf */.b6)((0,encoding/* toUtf8 */.P)(path === '-' ? await (0,terminal/* readStdin */.vJ)() : (0,terminal/* readFileOrDie */.o5)(path, path), { name }));
+    if (text === undefined)
+        throw (0,terminal/* fatal */.h2)(`${name} is not UTF-8 text. Save it as UTF-8.`);
+    const { benches, unusable } = parseBenchmarkHistory(text, name);
+    const all = metricsByCommit(benches, await packagesFor(benches, args.text('go-package'), place));
+    const store = await place.store('import');
+    const present = await existing([...all.keys()], place);
+    const dryRun = args.flag('dry-run');
+    const metrics = new Map([...all].filter(([id]) => present.has(id)));
+    const { values, commits, kept, notJson } = (await importMetrics(store, { ref: place.ref, metrics, dryRun })).result;
+    const lacking = all.size - metrics.size;
+    const lines = [
+        `${dryRun ? 'Would import' : 'Imported'} ${(0,numbers/* counted */.hS)(values, 'value')} on ${(0,numbers/* counted */.hS)(commits, 'commit')} into ${place.ref}.`,
+        kept > 0 && `Kept ${(0,numbers/* counted */.hS)(kept, 'value')} that the notes had already.`,
+        lacking > 0 && `Skipped ${(0,numbers/* counted */.hS)(lacking, 'commit')} that the repository lacks.`,
+        notJson.length > 0 &&
+            `Skipped ${(0,numbers/* counted */.hS)(notJson.length, 'commit')} whose note is not a JSON object, such as ${notJson[0] ?? ''}.`,
+        unusable > 0 && `Skipped ${(0,numbers/* counted */.hS)(unusable, 'result')} without a name or a number.`,
+    ];
+    (0,terminal/* printAll */.ry)(lines.filter((line) => line !== false));
+    if (lacking > 0 && place.isLocal && (await place.local().repository.isShallow()))
+        (0,terminal/* warn */.R8)('this clone is shallow; run "git fetch --unshallow" and import again');
+}
+async function packagesFor(benches, given, { git, repository }) {
+    const functions = goFunctionsWithoutPackage(benches);
+    if (given !== undefined || functions.length === 0)
+        return new Map(functions.map((name) => [name, given ?? '']));
+    const found = repository ? await goPackages(git) : new Map();
+    const unknown = functions.filter((name) => !found.has(name));
+    if (unknown.length > 0)
+        (0,terminal/* warn */.R8)(`no Go package is known for ${(0,numbers/* counted */.hS)(unknown.length, 'benchmark')}, such as ${unknown[0] ?? ''}; for "track" to continue them, give --go-package`);
+    return found;
+}
+async function existing(given, place) {
+    if (place.isLocal)
+        return place.local().repository.objects.existing(given.filter(objects/* isOid */.dH));
+    const remote = place.remote();
+    const length = (0,objects/* idLength */.aM)(await remote.objectFormat());
+    const ids = given.filter((id) => (0,objects/* isOid */.dH)(id) && id.length === length);
+    const { missing, undecided } = await (0,absence/* absentFrom */.a)([remote], ids);
+    const absent = new Set([...missing, ...undecided]);
+    return new Set(ids.filter((id) => !absent.has(id)));
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    /** Takes a plain number. */
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    /** Times ten to this power. */
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    /** -1, 0 or 1. */
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cl: () => (/* binding */ ReportProblem),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   ht: () => (/* binding */ detached),
+/* harmony export */   qG: () => (/* binding */ cutOff)
+/* harmony export */ });
+/** What is wrong with a report, as the end of a sentence that starts with its name. */
+class ReportProblem extends Error {
+}
+function cutOff(where) {
+    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
+}
+/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+/** The fields of a parsed JSON value; none unless it is an object. */
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+
+
+/***/ }),
+
+/***/ 2289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ median),
+/* harmony export */   P: () => (/* binding */ GoBench)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+
+
+
+
+const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
+const PROCESSORS = /-\d+$/;
+/** `go test -bench`. Repeats, as from `-count`, give their median. */
+class GoBench {
+    samples = new Map();
+    prefix = [];
+    /** A benchmark that prints has its result on a later line. */
+    pending;
+    isRunning = false;
+    read(line) {
+        if (line.startsWith('goos: '))
+            this.isRunning = true;
+        else if (line.startsWith('pkg: '))
+            this.prefix = [(0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(line.slice(5).trim())];
+        else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
+            [this.isRunning, this.pending] = [false, undefined];
+        const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
+        if (name === undefined)
+            return false;
+        const results = resultsIn(rest);
+        this.pending = results ? undefined : name;
+        for (const [value, unit] of results ?? []) {
+            const key = (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)([...this.prefix, name, unit].join(' '));
+            const known = this.samples.get(key) ?? {
+                prefix: this.prefix,
+                name: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(name),
+                unit: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(unit),
+                values: [],
+            };
+            this.samples.set(key, known).get(key)?.values.push(value);
+        }
+        return results !== undefined;
+    }
+    end() {
+        if (this.samples.size === 0 && !this.isRunning)
+            return undefined;
+        if (this.pending !== undefined)
+            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)(`${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`Benchmark${this.pending}`)} has no result`);
+        if (this.isRunning)
+            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)('no "PASS" or "ok" follows the benchmarks');
+        const all = [...this.samples.values()];
+        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
+        const seen = new Map();
+        for (const one of all)
+            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
+        return all.map((one) => {
+            // Under -cpu 1,8 the ending is all that tells two results apart.
+            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
+            return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
+        });
+    }
+}
+/** The number of runs, then pairs of a value and its unit. */
+function resultsIn(text) {
+    const [runs = '', ...words] = text.trim().split(/\s+/);
+    if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
+        return undefined;
+    const results = [];
+    for (let index = 0; index < words.length; index += 2) {
+        const [value = '', unit = ''] = words.slice(index, index + 2);
+        // A rate is infinite where the time was too short to measure.
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(value) !== undefined)
+            results.push([Number(value), unit]);
+        else if (!/^(?:[+-]Inf|NaN)$/.test(value))
+            return undefined;
+    }
+    return results;
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* unused harmony export digitsOf */
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
+
+
+
+// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
+const MAX_METRICS = 10_000;
+/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+}
+/** `{"value": 91.5, "unit": "%"}`. */
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+/** The numbers in a JSON value. What stands in an array has no name, and is none. */
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+/** By name. A note that is not JSON has none. */
+function storedMetrics(note) {
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+/** The metrics of one run, from all of its sources. */
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    /** `source` names it in errors. Returns whether it is new. */
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return !known;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+/** Adds metrics to a note's JSON, in their stored form. */
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+/** Powers of ten of a second. */
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KM: () => (/* binding */ sparkline),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   eD: () => (/* binding */ formatChange),
+/* harmony export */   hS: () => (/* binding */ counted)
+/* harmony export */ });
+/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7694);
+
+// The history page's script uses this file too, so it may not import anything of Node's.
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
+function formatNumber(value, unit, more = 0) {
+    if (unit === '%')
+        return `${digits(value, 4 + more)}%`;
+    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
+}
+/** A share of a percentage would mislead, so those change in points. */
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function counted(count, noun) {
+    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+/** Whole digits are never rounded away. */
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,41 @@
+import { report } from '../commands/report.js'
+import { NotesError } from '../notes/errors.js'
+import { formatFor } from '../render/history/formats.js'
+import { counted } from '../render/numbers.js'
+import type { Report } from './report.js'
+import type { Run } from './run.js'
+
+export async function runReport({
+  inputs,
+  log,
+  targets,
+  store,
+  revisions,
+  projectUrl,
+}: Run): Promise<Report> {
+  const { outputFile, range, walk } = inputs
+  if (outputFile === undefined)
+    throw new NotesError(
+      'bad-input',
+      'The input "output-file" is unset. Give the report a name, such as site/index.html.',
+    )
+  const format = formatFor(outputFile)
+  const refs = targets.refPatterns()
+  const commits = await (range === undefined
+    ? revisions.history.firstParents(await targets.commit(), walk)
+    : revisions.firstParentsIn(range))
+  const history = await report(store, { refs, commits })
+  const { tips, noteCount } = history
+  if (noteCount === 0)
+    log.notice(
+      `These commits have no notes in ${refs.join(', ')}. Set "ref" to '*' for every notes ref.`,
+    )
+  return {
+    headline: `Reported ${counted(noteCount, 'note')} on ${counted(commits.length, 'commit')} in "${outputFile}".`,
+    objects: commits.slice(0, 1).map(({ id }) => id),
+    refs: tips.size > 0 ? [...tips.keys()] : refs,
+    commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+    found: noteCount > 0,
+    file: format(history, projectUrl),
+  }
+}

@@ -1,0 +1,139 @@
+import { messageOf, NotesError } from '../../notes/errors.js'
+import { plainNumber } from '../decimal.js'
+import { metric, nameOf, type Metric } from '../metric.js'
+import { fieldsOf } from './format.js'
+import { median } from './go-bench.js'
+
+/** One value of github-action-benchmark's history. */
+export interface Bench {
+  suite: string
+  tool: string
+  commit: string
+  /** Counts the runs, oldest first. */
+  run: number
+  name: string
+  digits: string
+  unit: string | undefined
+}
+
+export interface BenchmarkHistory {
+  benches: Bench[]
+  /** Entries without a name or a number. */
+  unusable: number
+}
+
+/** `Benchmark<name>`, then ` (<package>)` where there are several, then ` - <unit>` for all but the first. */
+const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/
+
+/** Reads a `data.js`, or the JSON that it assigns. It is parsed, never run. `what` names it in errors. */
+export function parseBenchmarkHistory(text: string, what: string): BenchmarkHistory {
+  const refuse = (cause: string): never => {
+    throw new NotesError(
+      'bad-input',
+      `${what} is no history of github-action-benchmark: ${cause}. Give the data.js from its gh-pages branch.`,
+    )
+  }
+  let data: unknown
+  try {
+    data = JSON.parse(text.trim().replace(/^window\.BENCHMARK_DATA\s*=|;$/g, ''))
+  } catch (error) {
+    refuse(messageOf(error).split('\n', 1).join(''))
+  }
+  const suites = Object.entries(fieldsOf(fieldsOf(data).entries))
+  if (suites.length === 0) refuse('it has no "entries"')
+  const history: BenchmarkHistory = { benches: [], unusable: 0 }
+  for (const [suite, listed] of suites) {
+    const runs = Array.isArray(listed) ? listed.map(fieldsOf) : refuse('a suite is no list of runs')
+    runs.sort((a, b) => Number(a.date) - Number(b.date) || 0)
+    for (const [run, { commit, tool, benches }] of runs.entries()) {
+      const { id } = fieldsOf(commit)
+      if (typeof id !== 'string' || !Array.isArray(benches))
+        return refuse('a run has no commit id, or no "benches"')
+      for (const { name, value, unit } of benches.map(fieldsOf)) {
+        const digits =
+          typeof value === 'number' || typeof value === 'string'
+            ? plainNumber(`${value}`)
+            : undefined
+        if (typeof name !== 'string' || name === '' || digits === undefined) history.unusable++
+        else {
+          const known = {
+            suite,
+            run,
+            name,
+            digits,
+            commit: id.toLowerCase(),
+            tool: typeof tool === 'string' ? tool : '',
+          }
+          history.benches.push({
+            ...known,
+            unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
+          })
+        }
+      }
+    }
+  }
+  return history
+}
+
+/** The Go functions whose package the history does not name. */
+export function goFunctionsWithoutPackage(benches: readonly Bench[]): string[] {
+  const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name))
+  return [
+    ...new Set(
+      [...names].flatMap((name) => {
+        const [, own, inPackage] = GO_NAME.exec(name) ?? []
+        return own === undefined || inPackage ? [] : [goFunction(own)]
+      }),
+    ),
+  ]
+}
+
+/**
+ * Each commit's metrics, named as `track` with `key: <suite>` names them. Of repeated commits the last
+ * run wins. `goPackages` has the package of each function, as Go prints it and the history often does not.
+ */
+export function metricsByCommit(
+  benches: readonly Bench[],
+  goPackages: ReadonlyMap<string, string>,
+): Map<string, Metric[]> {
+  const commits = new Map<string, Map<string, { run: number; repeats: Metric[] }>>()
+  for (const bench of benches) {
+    const own = commits.get(bench.commit) ?? new Map<string, { run: number; repeats: Metric[] }>()
+    commits.set(bench.commit, own)
+    for (const one of metricsOf(bench, goPackages)) {
+      const known = own.get(nameOf(one))
+      if (known?.run === bench.run && bench.tool === 'go') known.repeats.push(one)
+      else own.set(nameOf(one), { run: bench.run, repeats: [one] })
+    }
+  }
+  const settle = (repeats: Metric[]): Metric => {
+    const [first] = repeats as [Metric]
+    return repeats.length === 1
+      ? first
+      : metric(first.path, median(repeats.map(({ digits }) => Number(digits))), first.unit)
+  }
+  return new Map(
+    [...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]),
+  )
+}
+
+function metricsOf(
+  { suite, tool, name, digits, unit }: Bench,
+  goPackages: ReadonlyMap<string, string>,
+): Metric[] {
+  if (tool === 'cargo') return [{ path: [suite, 'bench', name.trim()], digits, unit }]
+  const [, own, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? []
+  if (own === undefined) return [{ path: [suite, name], digits, unit }]
+  const inPackage = named ?? goPackages.get(goFunction(own))
+  // The first entry of a line has the rest of that line as its unit.
+  const words = [digits, ...(unit ?? '').trim().split(/\s+/)]
+  return words.flatMap((value, index) => {
+    const [number, per] = [index % 2 === 0 ? plainNumber(value) : undefined, words[index + 1]]
+    const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), own, per ?? '']
+    return number === undefined || per === undefined ? [] : [{ path, digits: number, unit: per }]
+  })
+}
+
+function goFunction(name: string): string {
+  return `Benchmark${name.split('/', 1).join('')}`
+}

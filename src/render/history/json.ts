@@ -1,0 +1,40 @@
+import type { BranchHistory } from '../../commands/report.js'
+import { nameOf, storedMetrics } from '../../metrics/metric.js'
+import { subjectOf, type Commit } from '../../notes/commit-format.js'
+import { noteFields } from '../note-json.js'
+
+/** The committer's date, in UTC. A date that is none reads as 1970. */
+export function dateOf({ committer }: Commit): string {
+  return (
+    (new Date(committer.time * 1000).toJSON() as string | null)?.replace('.000', '') ??
+    '1970-01-01T00:00:00Z'
+  )
+}
+
+/** A list with one commit a line, oldest first. */
+export async function* historyJson(history: BranchHistory): AsyncGenerator<string> {
+  let separator = '\n'
+  yield '['
+  for await (const { commit, notes } of history.read('oldest-first')) {
+    yield separator
+    yield JSON.stringify({
+      ...{
+        object: commit.id,
+        date: dateOf(commit),
+        author: commit.author.name,
+        subject: subjectOf(commit),
+      },
+      metrics: notes.flatMap(({ ref, content }) =>
+        [...storedMetrics(content).values()].map((one) => ({
+          ref,
+          name: nameOf(one),
+          value: Number(one.digits),
+          unit: one.unit ?? null,
+        })),
+      ),
+      notes: notes.map(({ ref, content }) => ({ ref, ...noteFields(content) })),
+    })
+    separator = ',\n'
+  }
+  yield '\n]\n'
+}

@@ -1,0 +1,113 @@
+import type { BranchHistory } from '../../commands/report.js'
+import { MAX_METRICS } from '../../metrics/metric.js'
+import { subjectOf } from '../../notes/commit-format.js'
+import { shortNotesRef } from '../../notes/ref-names.js'
+import { textOf } from '../../notes/text.js'
+import type { PageCommit, PageData, PageNote, PageSeries } from '../page/data.js'
+import { partsOf } from './note-parts.js'
+import { SeriesIndex, type Series } from './series.js'
+
+export const LONGEST_NOTE = 10_000
+/** Once the newer notes have used this up, the older ones are cut far shorter. */
+const TEXT_BUDGET = 4_000_000
+const LONGEST_OLD_NOTE = 200
+const LONGEST_SUBJECT = 300
+const MOST_VALUES = 5_000_000
+
+export interface Collected {
+  data: PageData
+  cutNotes: number
+  /** Some metrics are left out. */
+  isOverfull: boolean
+}
+
+/** Reads a history once, newest first, so that what has to be cut is the oldest. */
+export async function collect(history: BranchHistory): Promise<Collected> {
+  const words = new Words()
+  const index = new SeriesIndex()
+  const points = new Map<Series, { at: number[]; values: number[] }>()
+  const commits: PageCommit[] = []
+  let [cutNotes, valueCount, isOverfull] = [0, 0, false]
+  for await (const { commit, notes } of history.read('newest-first')) {
+    const at = history.commitCount - 1 - commits.length
+    const shown: PageNote[] = []
+    for (const { ref, content } of notes) {
+      const { metrics, fields } = partsOf(content)
+      for (const metric of metrics) {
+        if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > MAX_METRICS)) break
+        const { series, digits } = index.place(ref, metric)
+        const own = points.get(series) ?? { at: [], values: [] }
+        points.set(series, own)
+        own.at.push(at)
+        own.values.push(Number(digits))
+      }
+      if (fields?.length === 0) continue
+      const texts = fields?.flat() ?? [textOf(content)?.trimEnd() ?? '']
+      const kept = within(texts, words.length < TEXT_BUDGET ? LONGEST_NOTE : LONGEST_OLD_NOTE)
+      const isBinary = !fields && content.length > 0 && textOf(content) === undefined
+      cutNotes += Number(kept !== texts)
+      const body = kept.map((text) => words.add(text))
+      const whole = isBinary || kept !== texts ? { whole: content.length } : {}
+      shown.push({
+        ref: words.add(shortNotesRef(ref)),
+        body: fields ? body : (body[0] ?? 0),
+        ...whole,
+      })
+    }
+    const subject = subjectOf(commit)
+    const cut = subject.length > LONGEST_SUBJECT ? `${subject.slice(0, LONGEST_SUBJECT)}…` : subject
+    const facts: PageCommit = [commit.id, commit.committer.time, words.add(commit.author.name), cut]
+    commits.push(shown.length > 0 ? [facts[0], facts[1], facts[2], facts[3], shown] : facts)
+  }
+  const series = index.all.map((one): PageSeries => {
+    const { at = [], values = [] } = points.get(one) ?? {}
+    const { path, unit } = one
+    return {
+      path,
+      unit,
+      ref: words.add(shortNotesRef(one.ref)),
+      ...packed(at.reverse(), values.reverse()),
+    }
+  })
+  return { data: { words: words.all, commits: commits.reverse(), series }, cutNotes, isOverfull }
+}
+
+/** The same list, unless it has to be cut. */
+function within(texts: string[], most: number): string[] {
+  let room = most
+  const last = texts.findIndex((text) => (room -= text.length + 1) < -1)
+  if (last < 0) return texts
+  const cut = texts[last] ?? ''
+  return [...texts.slice(0, last), `${cut.slice(0, Math.max(cut.length + room + 1, 0))}…`]
+}
+
+/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
+function packed(
+  at: readonly number[],
+  values: readonly number[],
+): Pick<PageSeries, 'start' | 'end' | 'values'> {
+  const items = values.map((value, position) => {
+    const gap = position === 0 ? 0 : (at[position] ?? 0) - (at[position - 1] ?? 0) - 1
+    const shown = Number.isInteger(value) ? value : Number(value.toPrecision(7))
+    return gap === 0 ? shown : `~${gap},${shown}`
+  })
+  return { start: at[0] ?? 0, end: at.at(-1) ?? 0, values: items.join(',') }
+}
+
+class Words {
+  private readonly numbers = new Map<string, number>()
+  /** Of all of them together. */
+  length = 0
+
+  get all(): string[] {
+    return [...this.numbers.keys()]
+  }
+
+  add(text: string): number {
+    const known = this.numbers.get(text)
+    if (known !== undefined) return known
+    this.length += text.length
+    // A copy, as a part of a string would keep all of the note that it was cut from.
+    return this.numbers.set(structuredClone(text), this.numbers.size).size - 1
+  }
+}

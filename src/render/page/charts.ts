@@ -1,0 +1,112 @@
+import { Chart } from './chart.js'
+import { element, showSome } from './dom.js'
+import type { Commit, Series } from './model.js'
+import type { View } from './view.js'
+
+const FIRST_SHOWN = 120
+/** A larger group is split by the next part of its names, if that makes groups worth a heading. */
+const LARGEST_GROUP = 9
+
+/** All charts, in groups by name. Only those near the screen are drawn. */
+export class Charts {
+  readonly container = element('div')
+  private readonly charts = new Map<Element, Chart>()
+  private readonly near = new Set<Chart>()
+  private readonly depths = new Map<Series, number>()
+  private readonly observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        const chart = this.charts.get(target)
+        if (chart && isIntersecting) this.near.add(chart)
+        else if (chart) this.near.delete(chart)
+        chart?.[isIntersecting ? 'draw' : 'erase']()
+      }
+    },
+    { rootMargin: '400px' },
+  )
+
+  constructor(
+    all: readonly Series[],
+    private readonly commits: readonly Commit[],
+    private readonly view: View,
+  ) {
+    this.group(all, 0)
+    let width = innerWidth
+    addEventListener('resize', () => {
+      if (width !== (width = innerWidth)) this.redraw()
+    })
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => {
+      this.redraw()
+    })
+  }
+
+  show(series: readonly Series[]): void {
+    this.observer.disconnect()
+    for (const chart of this.near) chart.erase()
+    this.near.clear()
+    this.charts.clear()
+    // Those without a group come first, and each group stays together.
+    const ordered = [...grouped(series, (one) => this.headingOf(one))].sort(
+      ([a], [b]) => Number(a !== '') - Number(b !== ''),
+    )
+    showSome(
+      this.container,
+      ordered.flatMap(([, members]) => members),
+      { first: FIRST_SHOWN, render: (some) => this.sections(some) },
+    )
+  }
+
+  redraw(): void {
+    for (const chart of this.near) chart.draw()
+  }
+
+  private sections(series: readonly Series[]): HTMLElement[] {
+    return [...grouped(series, (one) => this.headingOf(one))].map(([heading, members]) => {
+      const cards = members.map((one) => {
+        const chart = new Chart(
+          one,
+          one.path.slice(this.depths.get(one)).join('.'),
+          this.commits,
+          this.view,
+        )
+        this.charts.set(chart.card, chart)
+        this.observer.observe(chart.card)
+        return chart.card
+      })
+      const title = element(
+        'h3',
+        heading === '' ? { class: 'unseen' } : {},
+        heading || 'Without a group',
+      )
+      return element('section', {}, title, element('div', { class: 'grid' }, ...cards))
+    })
+  }
+
+  private headingOf(series: Series): string {
+    return series.path.slice(0, this.depths.get(series)).join('.')
+  }
+
+  /** These share the first `depth` parts of their names. */
+  private group(members: readonly Series[], depth: number): void {
+    const parts = grouped(members, ({ path }) =>
+      path.length > depth + 1 ? (path[depth] ?? '') : '',
+    )
+    const isWorthIt =
+      depth === 0 ||
+      parts.size === 1 ||
+      (members.length > LARGEST_GROUP && members.length >= 3 * parts.size)
+    for (const [part, those] of parts) {
+      if (part !== '' && isWorthIt && those.length > 1) this.group(those, depth + 1)
+      else for (const one of those) this.depths.set(one, depth)
+    }
+  }
+}
+
+function grouped(
+  series: readonly Series[],
+  keyOf: (series: Series) => string,
+): Map<string, Series[]> {
+  const groups = new Map<string, Series[]>()
+  for (const one of series) if (!groups.get(keyOf(one))?.push(one)) groups.set(keyOf(one), [one])
+  return groups
+}

@@ -1,0 +1,89 @@
+import { counted, formatNumber } from '../numbers.js'
+import { changeAt } from './chart.js'
+import { element, showSome } from './dom.js'
+import { dayOf, type Commit, type Note, type Series } from './model.js'
+
+const FIRST_SHOWN = 30
+
+/** Each commit shows its values of these `series`. */
+export function showCommits(
+  container: HTMLElement,
+  commits: readonly Commit[],
+  series: readonly Series[],
+): void {
+  showSome(container, commits, {
+    first: FIRST_SHOWN,
+    render: (some) => some.map((commit) => entry(commit, series)),
+  })
+}
+
+function entry(commit: Commit, series: readonly Series[]): HTMLElement {
+  const { id, url, subject, author, notes } = commit
+  const short = element('code', {}, id.slice(0, 7))
+  return element(
+    'article',
+    { class: 'commit' },
+    element(
+      'h3',
+      {},
+      url ? element('a', { href: url, rel: 'noopener' }, short) : short,
+      ' ',
+      element('bdi', {}, subject),
+    ),
+    element('p', { class: 'faint' }, `${dayOf(commit)}, `, element('bdi', {}, author)),
+    ...notes.map(noteBlock),
+    values(commit, series),
+  )
+}
+
+function noteBlock({ ref, body, whole }: Note): HTMLElement {
+  const size = formatNumber(whole ?? 0, 'B')
+  const remark =
+    whole !== undefined &&
+    (body === '' ? `A binary note of ${size}.` : `Cut short here. The whole note has ${size}.`)
+  const content = typeof body === 'string' ? body !== '' && element('pre', {}, body) : table(body)
+  return element(
+    'div',
+    { class: 'note' },
+    element('span', { class: 'ref' }, ref),
+    content,
+    remark && element('p', { class: 'faint' }, remark),
+  )
+}
+
+/** The table is made when it is opened. */
+function values({ index }: Commit, series: readonly Series[]): HTMLElement | undefined {
+  const own = series.filter((one) => one.on(index) !== undefined)
+  if (own.length === 0) return undefined
+  const row = (one: Series): string[] => {
+    const position = one.on(index) ?? 0
+    return [
+      one.name + (one.ref ? ` in ${one.ref}` : ''),
+      formatNumber(one.points.values[position] ?? 0, one.unit, 2),
+      changeAt(one, position),
+    ]
+  }
+  const details = element('details', {}, element('summary', {}, counted(own.length, 'metric')))
+  details.addEventListener(
+    'toggle',
+    () => {
+      details.append(table(own.map(row)))
+    },
+    { once: true },
+  )
+  return details
+}
+
+function table(rows: readonly (readonly string[])[]): HTMLElement {
+  const body = element('tbody')
+  for (const [name, ...cells] of rows)
+    body.append(
+      element(
+        'tr',
+        {},
+        element('th', { scope: 'row' }, name),
+        ...cells.map((cell) => element('td', {}, cell)),
+      ),
+    )
+  return element('table', {}, body)
+}
