@@ -13,12 +13,15 @@ __webpack_require__.d(__webpack_exports__, {
   runReport: () => (/* binding */ runReport)
 });
 
+// EXTERNAL MODULE: ./src/commands/log.ts
+var log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/report.ts
 
+
 async function report(store, { refs, commits }) {
-    const { notes, tips } = await (0,read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
+    const { notes, tips } = await (0,log/* log */.R)(store, { refs, commits });
     return {
         ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
@@ -53,8 +56,8 @@ var commit_format = __webpack_require__(5282);
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/render/note-json.ts
-var note_json = __webpack_require__(2461);
+// EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
+var note_json = __webpack_require__(9791);
 ;// CONCATENATED MODULE: ./src/render/history/json.ts
 
 
@@ -70,7 +73,7 @@ async function* historyJson(history) {
     yield '[';
     for await (const { commit, notes } of history.read('oldest-first')) {
         yield separator;
-        yield JSON.stringify({
+        const facts = JSON.stringify({
             ...{
                 object: commit.id,
                 date: dateOf(commit),
@@ -83,8 +86,14 @@ async function* historyJson(history) {
                 value: Number(one.digits),
                 unit: one.unit ?? null,
             }))),
-            notes: notes.map(({ ref, content }) => ({ ref, ...(0,note_json/* noteFields */._K)(content) })),
         });
+        yield `${facts.slice(0, -1)},"notes":[`;
+        for (const [index, { ref, content }] of notes.entries()) {
+            yield `${index > 0 ? ',' : ''}{"ref":${JSON.stringify(ref)},`;
+            yield* (0,note_json/* noteMembers */.wd)(content);
+            yield '}';
+        }
+        yield ']}';
         separator = ',\n';
     }
     yield '\n]\n';

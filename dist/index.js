@@ -25,7 +25,7 @@ function failuresOfDenial({ message }, { inputs, event, log }) {
 
 /***/ }),
 
-/***/ 996:
+/***/ 8149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -36,186 +36,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/commands/files.ts
 var files = __nccwpck_require__(2729);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
-var notes_tree = __nccwpck_require__(8940);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
-;// CONCATENATED MODULE: ./src/notes/merge.ts
-
-
-
-
-
-function changedOnBothSides({ base, ours, theirs }) {
-    return ours !== base && ours !== theirs;
-}
-/** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
-async function mergeTrees(objects, roots, { strategy, separator }) {
-    const ours = new notes_tree/* NotesTree */.C(objects, roots.ours);
-    const incoming = await findIncoming(objects, roots, ours);
-    const contested = incoming.filter(changedOnBothSides);
-    const picksSide = strategy === 'ours' || strategy === 'theirs';
-    const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
-    const contentOf = await (0,notes_objects/* readAll */.yw)(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
-    const textOf = (blob) => blob === undefined ? undefined : contentOf(blob);
-    const conflicts = [];
-    for (const note of incoming) {
-        const { object } = note;
-        if (!changedOnBothSides(note)) {
-            ours.set(object, note.theirs);
-        }
-        else if (picksSide) {
-            ours.set(object, note[strategy]);
-        }
-        else {
-            const texts = {
-                base: textOf(note.base),
-                ours: textOf(note.ours),
-                theirs: textOf(note.theirs),
-            };
-            const merged = (0,strategies/* mergeNotes */.Qp)(texts, { object, strategy, separator });
-            if (merged === json_merge/* CONFLICT */.p9)
-                conflicts.push({ object, ...texts });
-            const kept = merged === json_merge/* CONFLICT */.p9 ? undefined : merged;
-            if (kept)
-                (0,limits/* checkNoteSize */.i7)(kept.length, `The merged note for ${object}`);
-            ours.set(object, kept && objects.write('blob', kept));
-        }
-    }
-    return { tree: await ours.write(), incoming, conflicts };
-}
-/** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
-async function findIncoming(objects, roots, ours) {
-    const base = new notes_tree/* NotesTree */.C(objects, roots.base);
-    const theirs = new notes_tree/* NotesTree */.C(objects, roots.theirs);
-    const trees = [base, ours, theirs];
-    await notes_tree/* NotesTree */.C.openTogether(trees, (prefix, tree) => {
-        const id = theirs.unopenedId(prefix);
-        const isShared = id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id);
-        const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined;
-        return !isShared && !isOnlyOurs;
-    });
-    const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
-        .filter((object) => base.get(object) !== theirs.get(object))
-        .sort();
-    // Where fanouts differ, a note may lie in a directory that the other tree left unopened.
-    await notes_tree/* NotesTree */.C.openPaths(trees, candidates);
-    return candidates
-        .map((object) => ({
-        object,
-        base: base.get(object),
-        ours: ours.get(object),
-        theirs: theirs.get(object),
-    }))
-        .filter((note) => note.base !== note.theirs);
-}
-
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-;// CONCATENATED MODULE: ./src/commands/merge.ts
-
-
-
-class ConflictError extends errors/* NotesError */.uG {
-    conflicts;
-    constructor(conflicts) {
-        const lines = conflicts.map(({ object, target, source }) => `${object}: ${target} and ${source}`);
-        const more = lines.length > 20 ? [`and ${lines.length - 20} more`] : [];
-        super('conflict', [
-            'Both sides changed the notes of these objects, so nothing was merged:',
-            ...lines.slice(0, 20),
-            ...more,
-            remedyFor(conflicts),
-        ].join('\n'));
-        this.conflicts = conflicts;
-    }
-}
-function remedyFor(conflicts) {
-    const byHand = 'or resolve them with "gnotes merge".';
-    // Only `manual` leaves text unsettled.
-    return conflicts.every(({ strategy }) => strategy === 'manual')
-        ? `Choose a strategy that settles them, such as "combine", ${byHand}`
-        : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`;
-}
-function mergeSubject(source, target) {
-    return `Merged notes from ${source} into ${target}`;
-}
-function describeMerge({ kind, source, incoming }, target) {
-    if (kind === 'up-to-date')
-        return `Nothing new for ${target} in ${source}.`;
-    if (kind === 'fast-forward')
-        return `Fast-forwarded ${target} to ${source}.`;
-    return `${mergeSubject(source, target)}; it had changed ${incoming.length}.`;
-}
-/** Merges one tip into another, by fast-forward where it can. */
-async function mergeTips(draft, ours, theirs, options) {
-    const { history } = draft;
-    const theirTree = (await history.get(theirs.tip)).tree;
-    const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] };
-    if (ours.tip === undefined)
-        return { ...plain, kind: 'fast-forward', tip: theirs.tip };
-    const ourTree = (await history.get(ours.tip)).tree;
-    const base = await history.mergeBase(ours.tip, theirs.tip);
-    if (base === theirs.tip)
-        return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
-    if (base === ours.tip)
-        return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
-    const baseTree = base === undefined ? undefined : (await history.get(base)).tree;
-    const merged = await mergeTrees(draft.objects, { base: baseTree, ours: ourTree, theirs: theirTree }, options);
-    if (merged.conflicts.length > 0)
-        return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip };
-    const tip = await draft.commit(merged.tree, [ours.tip, theirs.tip], mergeSubject(theirs.name, ours.name));
-    return { ...plain, ...merged, base, kind: 'merged', tip };
-}
-function throwOnConflicts(merges) {
-    const conflicts = merges.flatMap(({ target, source, strategy, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source, strategy })));
-    if (conflicts.length > 0)
-        throw new ConflictError(conflicts);
-}
-/** Folds refs of the same store into one, with a single update. */
-function merge(store, request) {
-    const { ref, from } = request;
-    return store.update({
-        refs: [ref, ...from],
-        target: ref,
-        async plan(draft) {
-            const absent = from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !draft.tips.has(name));
-            if (absent !== undefined) {
-                throw new errors/* NotesError */.uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
-            }
-            const others = [...draft.tips]
-                .filter(([name]) => name !== ref)
-                .sort(([a], [b]) => (a < b ? -1 : 1));
-            const matches = from.map((pattern) => others.filter(([name]) => (0,ref_names/* refMatcher */.kz)([pattern])(name)));
-            const merges = [];
-            let tip = draft.tips.get(ref);
-            for (const [name, sourceTip] of new Set(matches.flat())) {
-                const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request);
-                merges.push(merged);
-                tip = merged.tip;
-            }
-            throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
-            const emptyGlobs = from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0);
-            const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
-            return {
-                updates,
-                subject: mergeSubject(from.join(', '), ref),
-                result: { merges, emptyGlobs },
-            };
-        },
-    });
-}
-
+// EXTERNAL MODULE: ./src/commands/merge.ts
+var merge = __nccwpck_require__(5286);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
 var git_git = __nccwpck_require__(4066);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/git/programs.ts
 var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/version.ts
@@ -261,6 +87,8 @@ class Deadline {
     seconds;
     controller = new AbortController();
     signal = this.controller.signal;
+    /** The signal that asked the process to stop. */
+    stoppedBy;
     end = 0;
     timer;
     constructor(seconds) {
@@ -309,6 +137,7 @@ class Deadline {
         }, milliseconds);
     }
     interrupt = (name) => {
+        this.stoppedBy = name;
         this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
     };
 }
@@ -399,6 +228,10 @@ function noHooks(config) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: external "node:zlib"
@@ -1733,6 +1566,10 @@ function getIDToken(aud) {
 var identity = __nccwpck_require__(9232);
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __nccwpck_require__(4778);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
 
@@ -1937,8 +1774,8 @@ class Log {
     }
 }
 
-// EXTERNAL MODULE: ./src/render/note-json.ts
-var note_json = __nccwpck_require__(2461);
+// EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
+var note_json = __nccwpck_require__(9791);
 ;// CONCATENATED MODULE: ./src/action/outputs.ts
 
 
@@ -1958,7 +1795,9 @@ function setOutputs(report, log, { hasOutputFile }) {
         attempts: String(report.attempts ?? 0),
         found: String(report.found ?? notes.length > 0),
         note: first ? note : '',
-        notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
+        notes: !report.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
+            ? (0,note_json/* notesJson */.kZ)(notes)
+            : undefined,
         conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
         passed: comparison ? String(comparison.passed) : '',
         baseline: comparison?.baseline ?? '',
@@ -1994,10 +1833,9 @@ function fileContent({ notes = [], isList, file }) {
 function totalBytes(notes) {
     return notes.reduce((sum, { object, content }) => sum + object.length + content.length, 0);
 }
-function notesJson(notes) {
-    return `[${notes.map(note_json/* noteJson */.Nh).join(',')}]`;
-}
 
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __nccwpck_require__(8940);
 ;// CONCATENATED MODULE: ./src/notes/listing.ts
 
 
@@ -2028,26 +1866,24 @@ async function listSorted(objects, root) {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var commands_read = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
-async function list(store, { ref, forReading }) {
+
+async function list(store, { ref, forReading, where }) {
     const tips = await store.list([ref]);
     const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
-    const notes = root === undefined ? [] : await listNotes(store.objects, root, forReading);
-    return { notes, tips };
+    const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
+    return {
+        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        tips,
+    };
 }
 
-// EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/log.ts
-
-async function log(store, { refs, commits, where }) {
-    const { notes, tips } = await (0,commands_read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
-    const read = await (0,commands_read/* withContents */.xT)(store, notes);
-    return { notes: where ? read.filter(({ content }) => where(content)) : read, tips };
-}
-
+// EXTERNAL MODULE: ./src/commands/log.ts
+var log = __nccwpck_require__(9424);
 ;// CONCATENATED MODULE: ./src/commands/show.ts
 
 /** The object and ten ancestors. A longer walk that ends among them costs no more. */
@@ -2117,6 +1953,10 @@ function mergeStrategy(config, ref) {
         return strategy;
     throw new BadStrategySetting(key, value);
 }
+/** The names and globs of the refs that stay on this machine, unless one is asked for by its name. */
+function privateRefs(config) {
+    return config.all('gnotes.private').map(expandNotesRef);
+}
 
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
@@ -2146,7 +1986,8 @@ async function writeSummary(report, repositoryUrl, log) {
     }
 }
 function notesMarkup(report, repositoryUrl, maxBytes) {
-    return (0,markup/* joinWithin */.Uo)(blocks(report, repositoryUrl), maxBytes, (count) => (0,markup/* paragraph */.FY)(`<em>${(0,numbers/* counted */.hS)(count, 'more item')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`));
+    const omission = (count) => (0,markup/* paragraph */.FY)(`<em>${(0,numbers/* counted */.hS)(count, 'more item')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`);
+    return (0,markup/* joinWithin */.Uo)(blocks(report, repositoryUrl), maxBytes, omission, report.unread);
 }
 function* blocks(report, repositoryUrl) {
     yield `<h3>Git notes</h3>\n${(0,markup/* paragraph */.FY)(prose(report.headline))}`;
@@ -2197,8 +2038,11 @@ function prose(text) {
 
 
 
+
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000;
+/** More than an output or the summary can take. */
+const MAX_HELD_BYTES = 4_000_000;
 async function runShow({ inputs, targets, store, revisions }) {
     const ref = targets.ref();
     const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
@@ -2227,16 +2071,25 @@ async function runShow({ inputs, targets, store, revisions }) {
 async function runList({ inputs, targets, store }) {
     const ref = targets.ref();
     const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
-    const { notes: all, tips } = await list(store, { ref, forReading: true });
-    const read = await (0,commands_read/* withContents */.xT)(store, all.map((note) => ({ ...note, ref })));
-    const notes = where ? read.filter(({ content }) => where(content)) : read;
+    const { notes, tips } = await list(store, { ref, forReading: true, where });
     return {
-        headline: `${ref} holds ${(0,numbers/* counted */.hS)(all.length, 'note')}${where ? `; the conditions hold for ${notes.length}` : ''}.`,
+        headline: `${ref} holds ${(0,numbers/* counted */.hS)(notes.length, where ? 'matching note' : 'note')}.`,
         refs: [ref],
         commit: tips.get(ref),
-        notes,
-        isList: true,
+        ...(await listing(store, notes)),
     };
+}
+/** Holds as many as the outputs and the summary can show, and streams all to the file. */
+async function listing(store, ids) {
+    const notes = [];
+    let room = MAX_HELD_BYTES;
+    for await (const note of (0,commands_read/* eachWithContent */.nJ)(store, ids)) {
+        notes.push(note);
+        if ((room -= note.content.length + note.object.length) < 0)
+            break;
+    }
+    const unread = ids.length - notes.length;
+    return { notes, unread, file: (0,note_json/* notesJsonPieces */.Dq)(unread > 0 ? (0,commands_read/* eachWithContent */.nJ)(store, ids) : notes) };
 }
 async function runLog(run) {
     const { inputs, env, config, targets, store, revisions, projectUrl } = run;
@@ -2245,14 +2098,13 @@ async function runLog(run) {
     const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
     const { range } = inputs;
     const commits = range === undefined ? await eventCommits(run) : await revisions.commitsIn(range);
-    const { notes, tips } = await log(store, { refs: patterns, commits, where });
+    const { notes, tips } = await (0,log/* log */.R)(store, { refs: patterns, commits, where });
     const report = {
         headline: `${(0,numbers/* counted */.hS)(notes.length, 'note')} on ${(0,numbers/* counted */.hS)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         refs: tips.size > 0 ? [...tips.keys()] : patterns,
         commit: tips.size === 1 ? [...tips.values()][0] : undefined,
-        notes,
         subjects: subjects(commits),
-        isList: true,
+        ...(await listing(store, notes)),
     };
     if (inputs.comment) {
         const body = notesMarkup(report, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
@@ -2281,6 +2133,8 @@ function subjects(commits) {
 var documents = __nccwpck_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
 ;// CONCATENATED MODULE: ./src/notes/carry.ts
 
 
@@ -2418,10 +2272,12 @@ function bySuccessor(rewrites, noteOf) {
     return groups;
 }
 
+// EXTERNAL MODULE: ./src/notes/merge.ts
+var notes_merge = __nccwpck_require__(5557);
 ;// CONCATENATED MODULE: ./src/store/lookout.ts
 
 /** Follows the refs of one job on a remote, fetching only what is new since the last look. */
-class Lookout {
+class lookout_Lookout {
     remote;
     endpoint;
     isOurs;
@@ -2455,32 +2311,48 @@ class Lookout {
 
 
 
+
+
+
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
 async function fetch(remote, request) {
     const remoteTips = await remote.list(request.refs);
-    await new Lookout(remote, remote.endpoint, request.refs).fetch(remoteTips);
+    await new lookout_Lookout(remote, remote.endpoint, request.refs).fetch(remoteTips);
     return mergeIntoLocal(remote, remoteTips, request);
 }
-function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryRun }) {
+function mergeIntoLocal({ local }, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
+    const isLeftOut = (0,ref_names/* refMatcher */.kz)(except);
+    const taken = (tips) => [...tips].filter(([ref]) => !isLeftOut(ref));
     return local.update({
         refs,
         async plan(draft) {
             const merges = [];
-            for (const [target, tip] of remoteTips) {
+            for (const [target, tip] of taken(remoteTips)) {
                 const options = {
                     separator,
                     strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
-                    ...(await mergeTips(draft, ours, { name: `the remote's ${target}`, tip }, options)),
+                    ...(await (0,merge/* mergeTips */.L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
                     target,
                 });
             }
-            throwOnConflicts(merges);
+            (0,merge/* throwOnConflicts */.tG)(merges);
             const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
             const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
-            const result = { merges, merged: new Map([...draft.tips, ...updates]) };
+            const received = [];
+            for (const { target: ref, tip, kind } of moved)
+                received.push({
+                    ref,
+                    ...(await between(draft, draft.tips.get(ref), tip)),
+                    isMerged: kind === 'merged',
+                });
+            const result = {
+                received,
+                isAnyThere: merges.length > 0,
+                merged: new Map([...taken(draft.tips), ...updates]),
+            };
             return {
                 updates: dryRun ? new Map() : updates,
                 subject: 'Merged notes from the remote',
@@ -2488,6 +2360,9 @@ function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryR
             };
         },
     });
+}
+async function between(store, before, after) {
+    return (0,notes_merge/* difference */.iv)(store.objects, await (0,store_store/* rootOf */.I5)(store, before), await (0,store_store/* rootOf */.I5)(store, after));
 }
 
 ;// CONCATENATED MODULE: ./src/git/transport/failures.ts
@@ -3057,6 +2932,7 @@ class Endpoint {
     options;
     clock;
     newToken;
+    hasAnswered = false;
     logged = new Set();
     constructor(options) {
         this.options = options;
@@ -3065,27 +2941,35 @@ class Endpoint {
     }
     /** Says each thing once, however many retries there are. */
     log(line) {
-        const gist = line.replace(/\d+ ms/g, '');
+        const gist = line.replace(/\d+ ms|port \d+/g, '');
         if (!this.logged.has(gist))
             this.options.log(line);
         this.logged.add(gist);
     }
     /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
     async read(attempt) {
-        const { name } = this.options;
+        const { name, firstAnswerWithin = Infinity } = this.options;
+        const giveUpAt = this.clock.now() + firstAnswerWithin;
         let last;
         try {
             for (let failures = 1, unknown = 0;; failures++) {
                 try {
-                    return await attempt();
+                    const result = await attempt();
+                    this.hasAnswered = true;
+                    return result;
                 }
                 catch (error) {
                     if (!(error instanceof TransportError) || error.failure.kind.endsWith('-refused'))
                         throw error;
                     last = error.failure;
                 }
+                this.hasAnswered ||= last.status !== undefined;
                 if (await this.waitForToken(last, 'read'))
                     continue;
+                if (!this.hasAnswered && !isPermanent(last) && this.clock.now() >= giveUpAt) {
+                    const remedy = 'Check its address and your network, or give --timeout to wait for it.';
+                    throw new errors/* NotesError */.uG('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`);
+                }
                 if (isPermanent(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
                     throw this.explain(last, 'read', `read from ${name}`);
                 this.log(`Reading from ${name} failed and will be retried: ${last.detail}`);
@@ -3144,7 +3028,7 @@ class Endpoint {
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
 /** Deletes the entries that no write will ever apply, and returns them. */
 async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
-    const lookout = new Lookout(remote, endpoint, [ref]);
+    const lookout = new lookout_Lookout(remote, endpoint, [ref]);
     const cleared = new Map();
     for (let failures = 0, most = MAX_DELETIONS;;) {
         const refs = await remote.list([ref, queueGlob(ref)], !dryRun);
@@ -3641,7 +3525,7 @@ class Publication {
         this.options = options;
         const { whereabouts } = this;
         this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.lookout = new Lookout(remote, options.endpoint, job.refs);
+        this.lookout = new lookout_Lookout(remote, options.endpoint, job.refs);
         this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
         const ref = options.queue && !options.dryRun ? job.target : undefined;
         const { parcel } = job;
@@ -3812,23 +3696,27 @@ class Publication {
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
 
 
+
+
 /** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
 async function sync({ source, targets }, request) {
     const fetches = targets.includes(source) ? [] : [await fetch(source, request)];
-    const pushed = new Set();
+    const sent = new Map();
     const pushes = [];
     // What a later one brings has to reach those before it.
     const again = request.dryRun ? [] : targets.slice(0, -1);
     for (const target of [...targets, ...again])
-        pushes.push(await exchange(target, request, { fetches, pushed }));
-    const merges = fetches.flatMap(({ result }) => result.merges);
-    const news = merges.filter(({ kind }) => kind !== 'up-to-date');
-    const quiet = merges.filter(({ target }) => !news.some((one) => one.target === target));
+        pushes.push(await exchange(target, request, { fetches, sent }));
+    // A dry run changes nothing, so each of its rounds finds the same news again.
+    const received = fetches.flatMap(({ result }) => result.received);
     return {
         result: {
-            merges: [...news, ...new Map(quiet.map((one) => [one.target, one])).values()],
+            received: request.dryRun
+                ? [...new Map(received.map((one) => [one.ref, one])).values()]
+                : received,
+            isAnyThere: fetches.some(({ result }) => result.isAnyThere),
             merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
-            pushed: [...pushed],
+            sent: [...sent.values()],
         },
         tips: new Map(pushes.flatMap(({ tips }) => [...tips])),
         changed: [...fetches, ...pushes].some(({ changed }) => changed),
@@ -3845,11 +3733,29 @@ function exchange(remote, request, record) {
             const fetched = await mergeIntoLocal(remote, tips, request);
             record.fetches.push(fetched);
             const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
-            for (const [ref] of ahead)
-                record.pushed.add(ref);
+            for (const [ref, tip] of ahead)
+                record.sent.set(ref, { ref, ...(await between(local, tips.get(ref), tip)) });
             return { updates: new Map(ahead), subject: 'sync', result: undefined };
         },
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
+}
+/** The local notes refs, apart from these, that have something which the remote lacks. */
+async function unpushedRefs(remote, apartFrom) {
+    const isLeftOut = refMatcher(apartFrom);
+    const local = [...(await remote.local.list([ALL_NOTES_REFS]))].filter(([ref]) => !isLeftOut(ref));
+    if (local.length === 0)
+        return [];
+    const names = local.map(([ref]) => ref);
+    const tips = await remote.list(names);
+    const differing = local.filter(([ref, tip]) => tips.get(ref) !== tip);
+    await new Lookout(remote, remote.endpoint, differing.map(([ref]) => ref)).fetch(tips);
+    const unpushed = [];
+    for (const [ref, tip] of differing) {
+        const theirs = tips.get(ref);
+        if (theirs === undefined || (await remote.history.mergeBase(tip, theirs)) !== tip)
+            unpushed.push(ref);
+    }
+    return unpushed;
 }
 
 // EXTERNAL MODULE: ./src/github/pull-landing.ts
@@ -4020,7 +3926,10 @@ class Finder {
     }
 }
 
+// EXTERNAL MODULE: ./src/render/transfers.ts
+var transfers = __nccwpck_require__(2000);
 ;// CONCATENATED MODULE: ./src/action/ref-commands.ts
+
 
 
 
@@ -4039,39 +3948,31 @@ async function runMerge({ inputs, config, log, targets, store }) {
         throw new errors/* NotesError */.uG('bad-input', 'The input "from" is unset. Give the notes refs to merge, such as "team/*".');
     }
     const strategy = inputs.strategy ?? mergeStrategy(config, ref) ?? 'combine';
-    const applied = await merge(store, { ref, from, strategy, separator: inputs.separator });
+    const applied = await (0,merge/* merge */.h1)(store, { ref, from, strategy, separator: inputs.separator });
     const { merges, emptyGlobs } = applied.result;
     for (const glob of emptyGlobs)
         log.notice(`No notes ref matches ${glob}.`);
     const news = merges.filter(({ kind }) => kind !== 'up-to-date');
     return {
         ...common(inputs, applied, [ref], `${(0,numbers/* counted */.hS)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
-        details: merges.map((merged) => describeMerge(merged, ref)),
+        details: merges.map((merged) => (0,transfers/* describeMerge */.ak)(merged, ref, inputs.dryRun)),
     };
 }
-async function runFetch({ inputs, log, targets, cloneRemotes }) {
-    const applied = await fetch((await cloneRemotes()).source, {
-        ...inputs,
-        refs: targets.refPatterns(),
-    });
-    return reportFetched({ inputs, log, targets }, applied, []);
-}
-async function runSync({ inputs, log, targets, cloneRemotes }) {
-    const applied = await sync(await cloneRemotes(), { ...inputs, refs: targets.refPatterns() });
-    return reportFetched({ inputs, log, targets }, applied, applied.result.pushed);
-}
-function reportFetched({ inputs, log, targets }, applied, pushed) {
-    const { merges, merged } = applied.result;
-    const patterns = targets.refPatterns();
-    if (merges.length + pushed.length === 0)
-        log.notice(`The remote has no ${patterns.join(', ')} yet.`);
-    const headline = `${(0,numbers/* counted */.hS)(merges.length, 'ref')} fetched, ${pushed.length} pushed.`;
+/** `fetch` and `sync`. */
+async function runExchange({ inputs, log, targets, cloneRemotes }) {
+    const refs = targets.refPatterns();
+    const remotes = await cloneRemotes();
+    const request = { ...inputs, refs };
+    const applied = await (inputs.command === 'sync'
+        ? sync(remotes, request)
+        : fetch(remotes.source, request));
+    const { received, sent = [], merged, isAnyThere } = applied.result;
+    if (!isAnyThere && sent.length === 0)
+        log.notice(`The remote has no ${refs.join(', ')} yet.`);
+    const headline = `${(0,numbers/* counted */.hS)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;
     return {
-        ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
-        details: [
-            ...merges.map((one) => describeMerge(one, one.target)),
-            ...pushed.map((ref) => `Pushed ${ref}.`),
-        ],
+        ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
+        details: (0,transfers/* describeTransfers */.YP)(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
     };
 }
 async function runCarry({ inputs, event, log, deadline, api, targets, store, project, }) {
@@ -4571,7 +4472,7 @@ class CloneRemote {
             // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
             const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
             // Offering branches would cost a request for every few hundred commits that the remote lacks.
-            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, `${ref_names/* NOTES_PREFIX */.Lg}*`);
+            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
         };
         try {
             if (wants.length > 0)
@@ -5006,15 +4907,17 @@ class HttpTransport {
     /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
     async advertisement() {
         // Both connections open side by side, unless each might ask for a password.
-        const opening = this.connect().catch(() => undefined);
         if (this.scratch.git.options.interactive)
-            await opening;
+            await this.using(() => Promise.resolve());
+        else
+            this.connect().catch(() => undefined);
         this.pusher = new PushConnection(this.scratch.pusher, this.url);
         this.scratch.warmUp();
         try {
             return await this.pusher.refs();
         }
         catch (error) {
+            // The push that may follow gets the same refusal from this connection, and asks nobody again.
             if (error instanceof TransportError && isPermanent(error.failure))
                 return undefined;
             throw error;
@@ -5195,7 +5098,7 @@ class Connection {
     stores = new Map();
     constructor(options) {
         this.options = options;
-        this.urls = remoteUrls(options.config, options.remote);
+        this.urls = options.urls ?? remoteUrls(options.config, options.remote);
     }
     /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
     get store() {
@@ -5226,18 +5129,22 @@ class Connection {
     }
     async close() {
         await Promise.all([...this.stores.values()].map((store) => store.close()));
+        await this.options.login?.close();
     }
     storeAt(url) {
         const { options, urls } = this;
         const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
         const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
-        const store = this.stores.get(url) ??
-            new RemoteStore({
-                ...options,
-                route: this.routeTo(url),
-                tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-                endpoint: new Endpoint({ ...options, name }),
-            });
+        const known = this.stores.get(url);
+        if (known)
+            return known;
+        const route = this.routeTo(url);
+        const store = new RemoteStore({
+            ...options,
+            route: options.login?.share(route) ?? route,
+            tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
+            endpoint: new Endpoint({ ...options, name }),
+        });
         this.stores.set(url, store);
         return store;
     }
@@ -5341,7 +5248,7 @@ class Revisions {
         return commit;
     }
     /** The commits of `A..B`, or of `B` and all before it, newest first. */
-    async commitsIn(range) {
+    async commitsIn(range, most) {
         const ends = range.split('..');
         if (ends.length > 2 || range.includes('...'))
             throw unknown(range, 'a range is "A..B", with two dots');
@@ -5349,7 +5256,7 @@ class Revisions {
         for (const end of ends)
             ids.unshift(await this.resolveCommit(end || 'HEAD'));
         const [tip = '', base] = ids;
-        const commits = await this.history.range(base, tip);
+        const commits = await this.history.range(base, tip, most);
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
@@ -5763,8 +5670,8 @@ const main_COMMANDS = {
     list: runList,
     log: runLog,
     merge: runMerge,
-    fetch: runFetch,
-    sync: runSync,
+    fetch: runExchange,
+    sync: runExchange,
     carry: runCarry,
     prune: runPrune,
     track: runMetrics,
@@ -5837,7 +5744,7 @@ async function runCommand(run, loadBot) {
             log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
             return { headline: 'Skipped: this event has no commit.', refs };
         }
-        if (error instanceof ConflictError) {
+        if (error instanceof merge/* ConflictError */.fK) {
             log.fail(error.message);
             return {
                 headline: 'Nothing was merged, as both sides changed these notes.',
@@ -5971,14 +5878,14 @@ function remove(store, request) {
 var write = __nccwpck_require__(437);
 // EXTERNAL MODULE: ./src/git/identity.ts
 var identity = __nccwpck_require__(9232);
-// EXTERNAL MODULE: ./src/notes/changes.ts
-var changes = __nccwpck_require__(7344);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/render/numbers.ts
 var numbers = __nccwpck_require__(5714);
+// EXTERNAL MODULE: ./src/render/transfers.ts
+var transfers = __nccwpck_require__(2000);
 // EXTERNAL MODULE: ./src/commands/files.ts
 var files = __nccwpck_require__(2729);
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
@@ -6188,12 +6095,8 @@ async function reportChanges({ inputs, log, store }, applied) {
     const objects = [...new Set(last.map(({ object }) => object))];
     const refs = [...new Set(last.map(({ ref }) => ref))];
     const kept = last.flatMap(({ object, ref, after }) => after === undefined ? [] : [{ object, ref, blob: after }]);
-    const where = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs.join(', ')}`;
-    const [did, would] = kept.length > 0 ? ['Wrote', 'write'] : ['Removed', 'remove'];
-    const unchanged = `Nothing to change: left ${where} alone.`;
-    const dryRun = `Dry run: ${(0,changes/* hasEffect */.u1)(outcomes) ? `would ${would} ${where}.` : unchanged}`;
     return {
-        headline: inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
+        headline: (0,transfers/* describeChanges */.DT)(outcomes, inputs.dryRun),
         objects,
         refs,
         commit: applied.tips.get(refs[0] ?? ''),
@@ -6335,12 +6238,132 @@ async function* joined(content) {
 
 /***/ }),
 
+/***/ 9424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ log)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+
+/** Finds the notes. They are left to be read one by one, as together they may be huge. */
+async function log(store, { refs, commits, where }) {
+    const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
+    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+}
+
+
+/***/ }),
+
+/***/ 5286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ mergeTips),
+/* harmony export */   LV: () => (/* binding */ mergeSubject),
+/* harmony export */   fK: () => (/* binding */ ConflictError),
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   tG: () => (/* binding */ throwOnConflicts)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5557);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+
+
+
+class ConflictError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    conflicts;
+    constructor(conflicts) {
+        const lines = conflicts.map(({ object, target, source }) => `${object}: ${target} and ${source}`);
+        const more = lines.length > 20 ? [`and ${lines.length - 20} more`] : [];
+        super('conflict', [
+            'Both sides changed the notes of these objects, so nothing was merged:',
+            ...lines.slice(0, 20),
+            ...more,
+            remedyFor(conflicts),
+        ].join('\n'));
+        this.conflicts = conflicts;
+    }
+}
+function remedyFor(conflicts) {
+    const byHand = 'or resolve them with "gnotes merge".';
+    // Only `manual` leaves text unsettled.
+    return conflicts.every(({ strategy }) => strategy === 'manual')
+        ? `Choose a strategy that settles them, such as "combine", ${byHand}`
+        : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`;
+}
+function mergeSubject(source, target) {
+    return `Merged notes from ${source} into ${target}`;
+}
+/** Merges one tip into another, by fast-forward where it can. */
+async function mergeTips(draft, ours, theirs, options) {
+    const { history } = draft;
+    const theirTree = (await history.get(theirs.tip)).tree;
+    const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] };
+    if (ours.tip === undefined)
+        return { ...plain, kind: 'fast-forward', tip: theirs.tip };
+    const ourTree = (await history.get(ours.tip)).tree;
+    const base = await history.mergeBase(ours.tip, theirs.tip);
+    if (base === theirs.tip)
+        return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
+    if (base === ours.tip)
+        return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
+    const baseTree = base === undefined ? undefined : (await history.get(base)).tree;
+    const merged = await (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeTrees */ .Md)(draft.objects, { base: baseTree, ours: ourTree, theirs: theirTree }, options);
+    if (merged.conflicts.length > 0)
+        return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip };
+    const tip = await draft.commit(merged.tree, [ours.tip, theirs.tip], mergeSubject(theirs.name, ours.name));
+    return { ...plain, ...merged, base, kind: 'merged', tip };
+}
+function throwOnConflicts(merges) {
+    const conflicts = merges.flatMap(({ target, source, strategy, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source, strategy })));
+    if (conflicts.length > 0)
+        throw new ConflictError(conflicts);
+}
+/** Folds refs of the same store into one, with a single update. */
+function merge(store, request) {
+    const { ref, from } = request;
+    return store.update({
+        refs: [ref, ...from],
+        target: ref,
+        async plan(draft) {
+            const absent = from.find((name) => !(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(name) && !draft.tips.has(name));
+            if (absent !== undefined) {
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
+            }
+            const others = [...draft.tips]
+                .filter(([name]) => name !== ref)
+                .sort(([a], [b]) => (a < b ? -1 : 1));
+            const matches = from.map((pattern) => others.filter(([name]) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)([pattern])(name)));
+            const merges = [];
+            let tip = draft.tips.get(ref);
+            for (const [name, sourceTip] of new Set(matches.flat())) {
+                const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request);
+                merges.push(merged);
+                tip = merged.tip;
+            }
+            throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
+            const emptyGlobs = from.filter((pattern, index) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(pattern) && matches[index]?.length === 0);
+            const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
+            return {
+                updates,
+                subject: mergeSubject(from.join(', '), ref),
+                result: { merges, emptyGlobs },
+            };
+        },
+    });
+}
+
+
+/***/ }),
+
 /***/ 5348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
 /* harmony export */   nJ: () => (/* binding */ eachWithContent),
+/* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   xT: () => (/* binding */ withContents),
 /* harmony export */   y5: () => (/* binding */ findNotesAt),
 /* harmony export */   zE: () => (/* binding */ noteFilter)
@@ -6398,6 +6421,16 @@ async function* eachWithContent(store, notes) {
             throw (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .missingObject */ .Ku)('blob', note.blob);
         yield { ...note, content };
     }
+}
+/** Those that meet the conditions, found without holding more than one. */
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = [];
+    for await (const { content, ...note } of eachWithContent(store, notes))
+        if (where(content))
+            kept.push(note);
+    return kept;
 }
 
 
@@ -7385,10 +7418,10 @@ function pairUnique(olds, news, keyOf) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(996);
+/* harmony import */ var _action_main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8149);
 
 // Front doors do not import each other, so they meet here. Only a bot run loads the bot.
-await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 804))).runBot);
+await (0,_action_main_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(612)]).then(__nccwpck_require__.bind(__nccwpck_require__, 612))).runBot);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
@@ -7923,8 +7956,10 @@ class History {
      * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
      * it never misses a commit.
      */
-    async range(base, tip) {
-        return (await this.compare(tip, base)).leftOnly;
+    async range(base, tip, most = Infinity) {
+        // With a base, a commit is known to be in the range only at the end of the walk.
+        const { leftOnly } = await this.compare(tip, base, base === undefined ? most : Infinity);
+        return leftOnly.slice(0, most);
     }
     /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
     async addedSince(base, tip) {
@@ -7956,7 +7991,7 @@ class History {
         return (await this.compare(left, right)).mergeBase;
     }
     /** Walks down from both sides, newest first, until only shared history is left. */
-    async compare(left, right) {
+    async compare(left, right, most = Infinity) {
         const sides = new Map();
         const queue = [];
         const visited = new Set();
@@ -7980,7 +8015,7 @@ class History {
         await this.load([left, ...rights], FIRST_LOOKAHEAD);
         await reach([left], LEFT);
         await reach(rights, RIGHT);
-        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+        while (visited.size < most && queue.some(({ id }) => sides.get(id) !== SHARED)) {
             const commit = queue.shift();
             visited.add(commit);
             await reach(commit.parents, sides.get(commit.id) ?? 0);
@@ -8233,6 +8268,97 @@ function checkObjectCount(count) {
     if (count <= MAX_OBJECTS)
         return;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
+}
+
+
+/***/ }),
+
+/***/ 5557:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Md: () => (/* binding */ mergeTrees),
+/* harmony export */   iv: () => (/* binding */ difference)
+/* harmony export */ });
+/* unused harmony export changedOnBothSides */
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7036);
+
+
+
+
+
+function changedOnBothSides({ base, ours, theirs }) {
+    return ours !== base && ours !== theirs;
+}
+/** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
+async function mergeTrees(objects, roots, { strategy, separator }) {
+    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
+    const incoming = await findIncoming(objects, roots, ours);
+    const contested = incoming.filter(changedOnBothSides);
+    const picksSide = strategy === 'ours' || strategy === 'theirs';
+    const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
+    const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readAll */ .yw)(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
+    const textOf = (blob) => blob === undefined ? undefined : contentOf(blob);
+    const conflicts = [];
+    for (const note of incoming) {
+        const { object } = note;
+        if (!changedOnBothSides(note)) {
+            ours.set(object, note.theirs);
+        }
+        else if (picksSide) {
+            ours.set(object, note[strategy]);
+        }
+        else {
+            const texts = {
+                base: textOf(note.base),
+                ours: textOf(note.ours),
+                theirs: textOf(note.theirs),
+            };
+            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, strategy, separator });
+            if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
+                conflicts.push({ object, ...texts });
+            const kept = merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged;
+            if (kept)
+                (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(kept.length, `The merged note for ${object}`);
+            ours.set(object, kept && objects.write('blob', kept));
+        }
+    }
+    return { tree: await ours.write(), incoming, conflicts };
+}
+/** How many notes one tree has that another lacks or has otherwise, and the reverse. */
+async function difference(objects, before, after) {
+    const changed = await findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
+    const removed = changed.filter(({ theirs }) => theirs === undefined).length;
+    return { written: changed.length - removed, removed };
+}
+/** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
+async function findIncoming(objects, roots, ours) {
+    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
+    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.theirs);
+    const trees = [base, ours, theirs];
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
+        const id = theirs.unopenedId(prefix);
+        const isShared = id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id);
+        const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined;
+        return !isShared && !isOnlyOurs;
+    });
+    const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
+        .filter((object) => base.get(object) !== theirs.get(object))
+        .sort();
+    // Where fanouts differ, a note may lie in a directory that the other tree left unopened.
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openPaths(trees, candidates);
+    return candidates
+        .map((object) => ({
+        object,
+        base: base.get(object),
+        ours: ours.get(object),
+        theirs: theirs.get(object),
+    }))
+        .filter((note) => note.base !== note.theirs);
 }
 
 
@@ -8549,11 +8675,13 @@ function isZeroOid(id) {
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
 /* harmony export */   kz: () => (/* binding */ refMatcher),
 /* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF),
-/* harmony export */   wr: () => (/* binding */ METRICS_REF)
+/* harmony export */   wr: () => (/* binding */ METRICS_REF),
+/* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
+const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
 /** What git makes of `--ref <name>`. */
@@ -9116,10 +9244,10 @@ function fieldTable(text) {
     return rows && `<table>\n${rows.join('\n')}\n</table>`;
 }
 /** Joins as many whole blocks as fit, and has `omission` say how many did not. */
-function joinWithin(blocks, maxBytes, omission) {
+function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
     const kept = [];
     let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
-    let omitted = 0;
+    let omitted = alreadyOmitted;
     for (const block of blocks) {
         const size = Buffer.byteLength(block) + 2;
         if (size <= room)
@@ -9135,33 +9263,53 @@ function joinWithin(blocks, maxBytes, omission) {
 
 /***/ }),
 
-/***/ 2461:
+/***/ 9791:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Dq: () => (/* binding */ notesJsonPieces),
-/* harmony export */   Nh: () => (/* binding */ noteJson),
-/* harmony export */   _K: () => (/* binding */ noteFields)
-/* harmony export */ });
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
 
-/** A note's text for JSON. Of a binary one it is null, and the bytes stand beside it. */
-function noteFields(content) {
-    const note = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(content);
-    return note === undefined ? { note: null, base64: content.toString('base64') } : { note };
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  wd: () => (/* binding */ noteMembers),
+  kZ: () => (/* binding */ notesJson),
+  Dq: () => (/* binding */ notesJsonPieces)
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: external "node:string_decoder"
+const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+;// CONCATENATED MODULE: ./src/render/note-json.ts
+
+
+/** A multiple of three, so that pieces of base64 join. */
+const SLICE = 3 << 18;
+/** `"note":"…"`, or for a binary one `"note":null,"base64":"…"`. In pieces, as a note can have 50 MiB. */
+function* noteMembers(content) {
+    const isText = (0,external_node_buffer_.isUtf8)(content) && !content.includes(0);
+    const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isText ? 'utf8' : 'base64');
+    yield isText ? '"note":"' : '"note":null,"base64":"';
+    for (let at = 0; at < content.length; at += SLICE)
+        yield JSON.stringify(decoder.write(content.subarray(at, at + SLICE))).slice(1, -1);
+    yield `${decoder.end()}"`;
 }
-/** An item of the `notes` output. */
-function noteJson({ object, ref, content }) {
-    return JSON.stringify({ object, ref, ...noteFields(content) });
+/** The `notes` output, where it is known to be small. */
+function notesJson(notes) {
+    return `[${notes.map((note) => [...item(note)].join('')).join(',')}]`;
 }
-/** The whole list, in pieces: one string could not hold the largest. */
+/** The same for any number of notes. */
 async function* notesJsonPieces(notes) {
     let before = '[';
     for await (const note of notes) {
-        yield before + noteJson(note);
+        yield before;
+        yield* item(note);
         before = ',';
     }
     yield before === '[' ? '[]' : ']';
+}
+function* item({ object, ref, content }) {
+    yield `{"object":"${object}","ref":${JSON.stringify(ref)},`;
+    yield* noteMembers(content);
+    yield '}';
 }
 
 
@@ -9236,6 +9384,59 @@ function digits(value, significant) {
     const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
     const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
     return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 2000:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DT: () => (/* binding */ describeChanges),
+/* harmony export */   YP: () => (/* binding */ describeTransfers),
+/* harmony export */   ak: () => (/* binding */ describeMerge)
+/* harmony export */ });
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5286);
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5714);
+
+
+
+/** A line for each ref and direction in which something moved. */
+function describeTransfers({ received, sent = [] }, { dryRun, remote }) {
+    const merging = dryRun ? 'merge that with yours' : 'merged that with yours';
+    return [
+        ...received.map((one) => `${dryRun ? 'Would receive' : 'Received'} ${amount(one)} in ${one.ref} from ${remote}${one.isMerged ? `, and ${merging}` : ''}.`),
+        ...sent.map((one) => `${dryRun ? 'Would send' : 'Sent'} ${amount(one)} in ${one.ref} to ${remote}.`),
+    ];
+}
+function describeMerge({ kind, source, incoming }, target, dryRun) {
+    if (kind === 'up-to-date')
+        return `Nothing new for ${target} in ${source}.`;
+    if (kind === 'fast-forward')
+        return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
+    const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
+    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(incoming.length, 'note')} changed there.`;
+}
+/** Of a write, copy or removal. */
+function describeChanges(outcomes, dryRun) {
+    const objects = [...new Set(outcomes.map(({ object }) => object))];
+    const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
+    const what = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs}`;
+    const last = new Map(outcomes.map(({ ref, object, after }) => [`${ref} ${object}`, after]));
+    const [did, would] = [...last.values()].some(Boolean) ? ['Wrote', 'write'] : ['Removed', 'remove'];
+    const isChanged = (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEffect */ .u1)(outcomes.map((outcome) => ({ ...outcome, object: `${outcome.ref} ${outcome.object}` })));
+    if (!isChanged)
+        return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
+    return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
+}
+function amount({ written, removed }) {
+    const parts = [
+        written > 0 && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(written, 'note'),
+        removed > 0 && `the removal of ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(removed, 'note')}`,
+    ];
+    return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
 }
 
 

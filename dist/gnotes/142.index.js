@@ -1334,11 +1334,14 @@ function aligned(texts, isRight) {
 
 // EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
 var messages = __webpack_require__(7742);
+// EXTERNAL MODULE: ./src/cli/remote-writes.ts
+var remote_writes = __webpack_require__(8287);
 // EXTERNAL MODULE: ./src/cli/subcommand.ts
 var subcommand = __webpack_require__(767);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __webpack_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/run-metrics.ts
+
 
 
 
@@ -1378,9 +1381,12 @@ async function runMetrics(verb, args, place) {
     });
     const json = comparisonJson(comparison);
     await writeOutput?.([json]);
-    if (verb === 'track' && measured)
-        await track(store, { ref, object, content: measured.content });
+    if (verb === 'track')
+        await (0,remote_writes/* warnIfUnpushed */.ID)(object, place);
+    const stored = verb === 'track' && measured && (await track(store, { ref, object, content: measured.content }));
     (0,terminal/* printAll */.ry)(args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }));
+    if (stored && !args.flag('json'))
+        (0,remote_writes/* concludeChanges */.Ri)(stored.result, place);
     if (!comparison.passed)
         throw new terminal/* Exit */.Jc(1);
 }
@@ -1403,103 +1409,6 @@ async function measureOptions(args, key) {
     if (measured)
         (0,messages/* refuseToken */.yn)(measured.content, 'What is to be tracked');
     return measured;
-}
-
-
-/***/ }),
-
-/***/ 2729:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $O: () => (/* binding */ prepareOutputFile),
-/* harmony export */   O$: () => (/* binding */ unreadable),
-/* harmony export */   lY: () => (/* binding */ findFiles),
-/* harmony export */   xo: () => (/* binding */ matchFiles)
-/* harmony export */ });
-/* unused harmony export joined */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-
-
-
-
-/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
-async function matchFiles(folder, pattern) {
-    const { glob } = await __webpack_require__.e(/* import() */ 382).then(__webpack_require__.bind(__webpack_require__, 3382));
-    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
-    if (paths.length > 0)
-        return paths.sort();
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
-}
-/** A line that names no file is tried as a glob. */
-async function findFiles(folder, lines) {
-    const paths = [];
-    for (const line of lines) {
-        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, line));
-        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
-    }
-    return paths.flat();
-}
-function unreadable(path, error) {
-    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
-        return error;
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
-        'Give the path of a file that an earlier step made, relative to the workspace.');
-}
-/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
-function prepareOutputFile(folder, path) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
-    const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
-        ? error
-        : new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
-            throw new Error('it is a folder');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
-    }
-    catch (error) {
-        throw explain(error);
-    }
-    return (content) => writeWhole(file, content).catch((error) => {
-        throw explain(error);
-    });
-}
-/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
-async function writeWhole(file, content) {
-    const beside = `${file}.${process.pid}.tmp`;
-    const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
-    const handle = isPlain ? await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(beside, 'w').catch(() => undefined) : undefined;
-    if (!handle)
-        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, joined(content));
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, joined(content)).finally(() => handle.close());
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(beside, file);
-    }
-    finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
-    }
-}
-/** Small pieces would each cost a system call. */
-async function* joined(content) {
-    let [pieces, size] = [[], 0];
-    for await (const chunk of content) {
-        const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-        pieces.push(piece);
-        if ((size += piece.length) < 1 << 16)
-            continue;
-        yield Buffer.concat(pieces);
-        [pieces, size] = [[], 0];
-    }
-    if (size > 0)
-        yield Buffer.concat(pieces);
 }
 
 
@@ -1880,129 +1789,6 @@ function splitAtOperator(line, which) {
 function statements(texts) {
     const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
     return lines.filter((line) => line !== '' && !line.startsWith('#'));
-}
-
-
-/***/ }),
-
-/***/ 7694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H$: () => (/* binding */ converted),
-/* harmony export */   _K: () => (/* binding */ scaleOf),
-/* harmony export */   d9: () => (/* binding */ limitIn)
-/* harmony export */ });
-/** Powers of ten of a second. */
-const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
-};
-const SIZE = {
-    B: 0,
-    byte: 0,
-    bytes: 0,
-    kB: 3,
-    KB: 3,
-    MB: 6,
-    GB: 9,
-};
-function scaleOf(unit) {
-    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
-    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
-    if (time !== undefined)
-        return { kind: 'time', power: time, per };
-    return size === undefined ? undefined : { kind: 'size', power: size, per };
-}
-/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
-function converted(value, from, to) {
-    if (from === to)
-        return value;
-    const [old, now] = [scaleOf(from), scaleOf(to)];
-    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
-    return fits ? value.shifted(old.power - now.power) : undefined;
-}
-/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
-function limitIn(limit, given, unit) {
-    if (given === undefined || given === unit || (given === '%' && unit === undefined))
-        return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 5714:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KM: () => (/* binding */ sparkline),
-/* harmony export */   ZV: () => (/* binding */ formatNumber),
-/* harmony export */   eD: () => (/* binding */ formatChange),
-/* harmony export */   hS: () => (/* binding */ counted)
-/* harmony export */ });
-/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7694);
-
-// The history page's script uses this file too, so it may not import anything of Node's.
-const STEPS = {
-    time: [
-        [0, 's'],
-        [-3, 'ms'],
-        [-6, 'µs'],
-        [-9, 'ns'],
-    ],
-    size: [
-        [9, 'GB'],
-        [6, 'MB'],
-        [3, 'kB'],
-        [0, 'B'],
-    ],
-};
-const BLOCKS = '▁▂▃▄▅▆▇█';
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
-function formatNumber(value, unit, more = 0) {
-    if (unit === '%')
-        return `${digits(value, 4 + more)}%`;
-    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
-    if (!scale || value === 0)
-        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
-    const steps = STEPS[scale.kind];
-    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
-    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
-        steps.at(-1) ?? [0, ''];
-    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
-}
-/** A share of a percentage would mislead, so those change in points. */
-function formatChange(change, baseline, unit) {
-    if (change === 0)
-        return '±0';
-    const sign = change > 0 ? '+' : '−';
-    const size = Math.abs(change);
-    if (unit === '%')
-        return `${sign}${digits(size, 4)} pt`;
-    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
-    return `${sign}${formatNumber(size, unit)}${share}`;
-}
-function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-function sparkline(values) {
-    if (values.length < 2)
-        return '';
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
-    return values.map((value) => BLOCKS.charAt(level(value))).join('');
-}
-/** Whole digits are never rounded away. */
-function digits(value, significant) {
-    const size = Math.abs(value);
-    if (size >= 1e15 || (size < 1e-6 && size > 0))
-        return value.toExponential(2);
-    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
-    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
-    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
 }
 
 

@@ -273,7 +273,7 @@ async function runImport(args, place) {
     const all = metricsByCommit(benches, await packagesFor(benches, args.text('go-package'), place));
     const store = await place.store('import');
     const present = await existing([...all.keys()], place);
-    const dryRun = args.flag('dry-run');
+    const { dryRun } = place.options;
     const metrics = new Map([...all].filter(([id]) => present.has(id)));
     const { values, commits, kept, notJson } = (await importMetrics(store, { ref: place.ref, metrics, dryRun })).result;
     const lacking = all.size - metrics.size;
@@ -609,129 +609,6 @@ function withMetrics(document, metrics) {
             ]));
     }
     return document;
-}
-
-
-/***/ }),
-
-/***/ 7694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H$: () => (/* binding */ converted),
-/* harmony export */   _K: () => (/* binding */ scaleOf),
-/* harmony export */   d9: () => (/* binding */ limitIn)
-/* harmony export */ });
-/** Powers of ten of a second. */
-const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
-};
-const SIZE = {
-    B: 0,
-    byte: 0,
-    bytes: 0,
-    kB: 3,
-    KB: 3,
-    MB: 6,
-    GB: 9,
-};
-function scaleOf(unit) {
-    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
-    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
-    if (time !== undefined)
-        return { kind: 'time', power: time, per };
-    return size === undefined ? undefined : { kind: 'size', power: size, per };
-}
-/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
-function converted(value, from, to) {
-    if (from === to)
-        return value;
-    const [old, now] = [scaleOf(from), scaleOf(to)];
-    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
-    return fits ? value.shifted(old.power - now.power) : undefined;
-}
-/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
-function limitIn(limit, given, unit) {
-    if (given === undefined || given === unit || (given === '%' && unit === undefined))
-        return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 5714:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KM: () => (/* binding */ sparkline),
-/* harmony export */   ZV: () => (/* binding */ formatNumber),
-/* harmony export */   eD: () => (/* binding */ formatChange),
-/* harmony export */   hS: () => (/* binding */ counted)
-/* harmony export */ });
-/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7694);
-
-// The history page's script uses this file too, so it may not import anything of Node's.
-const STEPS = {
-    time: [
-        [0, 's'],
-        [-3, 'ms'],
-        [-6, 'µs'],
-        [-9, 'ns'],
-    ],
-    size: [
-        [9, 'GB'],
-        [6, 'MB'],
-        [3, 'kB'],
-        [0, 'B'],
-    ],
-};
-const BLOCKS = '▁▂▃▄▅▆▇█';
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
-function formatNumber(value, unit, more = 0) {
-    if (unit === '%')
-        return `${digits(value, 4 + more)}%`;
-    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
-    if (!scale || value === 0)
-        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
-    const steps = STEPS[scale.kind];
-    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
-    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
-        steps.at(-1) ?? [0, ''];
-    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
-}
-/** A share of a percentage would mislead, so those change in points. */
-function formatChange(change, baseline, unit) {
-    if (change === 0)
-        return '±0';
-    const sign = change > 0 ? '+' : '−';
-    const size = Math.abs(change);
-    if (unit === '%')
-        return `${sign}${digits(size, 4)} pt`;
-    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
-    return `${sign}${formatNumber(size, unit)}${share}`;
-}
-function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-function sparkline(values) {
-    if (values.length < 2)
-        return '';
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
-    return values.map((value) => BLOCKS.charAt(level(value))).join('');
-}
-/** Whole digits are never rounded away. */
-function digits(value, significant) {
-    const size = Math.abs(value);
-    if (size >= 1e15 || (size < 1e-6 && size > 0))
-        return value.toExponential(2);
-    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
-    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
-    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
 }
 
 

@@ -63,321 +63,75 @@ function lastLineOf(key, text) {
 
 /***/ }),
 
-/***/ 4838:
+/***/ 7911:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ runManual),
+/* harmony export */   e: () => (/* binding */ unknownSubcommand)
+/* harmony export */ });
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(776);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3439);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ copy_copy)
-});
 
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
-var notes_tree = __nccwpck_require__(8940);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __nccwpck_require__(9723);
-;// CONCATENATED MODULE: ./src/commands/copy.ts
 
-const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
-function copy(store, request) {
-    const { ref, from, strategy, separator, ignoreMissing } = request;
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'copy',
-        object,
-        from,
-        strategy,
-        separator,
-        ignoreMissing,
-    }));
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
+/** What people who know git try first. */
+const OTHER_NAMES = new Map(Object.entries({
+    push: 'sync',
+    pull: 'fetch',
+    rm: 'remove',
+    delete: 'remove',
+    ls: 'list',
+    init: 'setup',
+    install: 'setup',
+}));
+/** `help` and `completion`. */
+async function runManual(name, syntax, rest) {
+    const args = new _options_js__WEBPACK_IMPORTED_MODULE_0__/* .Arguments */ .d3((0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .withGlobals */ .mF)(syntax), rest);
+    args.allowOperands(1);
+    const [topic] = args.operands;
+    if (name === 'completion') {
+        if (topic !== 'bash' && topic !== 'zsh')
+            throw args.misuse('name the shell: bash or zsh');
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((await __nccwpck_require__.e(/* import() */ 474).then(__nccwpck_require__.bind(__nccwpck_require__, 474)))[topic]());
+        return;
+    }
+    const explained = _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7.get(topic ?? '');
+    if (topic !== undefined && !explained)
+        throw unknownSubcommand(topic);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .usageText */ .tx)(explained ? (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .withGlobals */ .mF)(explained) : _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP */ .wv));
 }
-
-;// CONCATENATED MODULE: ./src/commands/copy-pairs.ts
-
-
-
-
-
-/**
- * Git's `copy --stdin`: pair by pair, where a source without a note counts as an empty side. The
- * result lists the pairs that `manual` refused; the others are copied all the same.
- */
-function copyPairs(store, request) {
-    return store.update({
-        refs: request.refs,
-        async plan(draft) {
-            const updates = new Map();
-            const refused = [];
-            for (const [ref, tip] of draft.tips) {
-                const tree = new notes_tree/* NotesTree */.C(draft.objects, (await draft.history.get(tip)).tree);
-                if (await copyIn(draft, tree, request, refused)) {
-                    updates.set(ref, await draft.commit(await tree.write(), [tip], COPY_SUBJECT));
-                }
-            }
-            return { updates, subject: COPY_SUBJECT, result: refused };
-        },
-    });
+/** Its first line is git's. */
+function unknownSubcommand(name) {
+    const typed = name.toLowerCase();
+    const [nearest] = [..._syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7.keys(), ...OTHER_NAMES.keys()]
+        .map((known) => ({
+        known,
+        cost: typed.length > 2 && known.startsWith(typed) ? 1 : distance(typed, known),
+    }))
+        .filter(({ cost }) => cost <= (typed.length > 4 ? 2 : 1))
+        .sort((a, b) => a.cost - b.cost);
+    const meant = nearest && (OTHER_NAMES.get(nearest.known) ?? nearest.known);
+    const advice = meant
+        ? `Did you mean "gnotes ${meant}"? ${_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7.get(meant)?.summary ?? ''}`
+        : 'Run "gnotes help" for the subcommands.';
+    return new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Exit */ .Jc(_options_js__WEBPACK_IMPORTED_MODULE_0__/* .USAGE_ERROR */ .vv, `error: unknown subcommand: \`${name}'\n${(0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .usageText */ .tx)({ usage: _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP */ .wv.usage, options: [], footer: advice })}`);
 }
-/** Returns whether any note was touched. */
-async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
-    const involved = pairs.flatMap(({ from, to }) => [from, to]);
-    await tree.open(involved);
-    const joins = strategy === 'union' || strategy === 'cat_sort_uniq';
-    const stored = await (0,notes_objects/* readAll */.yw)(objects, joins ? involved.flatMap((id) => tree.get(id) ?? []) : [], {
-        type: 'blob',
-    });
-    const joined = new Map();
-    const textOf = (blob) => joined.get(blob) ?? stored(blob);
-    let isTouched = false;
-    for (const pair of pairs) {
-        const [source, old] = [tree.get(pair.from), tree.get(pair.to)];
-        if (old !== undefined && strategy === 'manual') {
-            refused.push(pair);
-            continue;
-        }
-        isTouched ||= (source ?? old) !== undefined;
-        if (old === undefined || strategy === 'ours')
-            tree.set(pair.to, source);
-        else if (joins && source !== old) {
-            const notes = {
-                base: undefined,
-                ours: textOf(old),
-                theirs: source === undefined ? undefined : textOf(source),
-            };
-            const note = (0,strategies/* mergeNotes */.Qp)(notes, {
-                object: pair.to,
-                strategy,
-                separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-            });
-            const blob = objects.write('blob', note);
-            joined.set(blob, note);
-            tree.set(pair.to, blob);
+/** How many letters have to be added, dropped, changed or swapped. */
+function distance(from, to) {
+    const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
+    const at = (row, column) => rows[row]?.[column] ?? Infinity;
+    for (let row = 1; row <= from.length; row++) {
+        const costs = [row];
+        rows.push(costs);
+        for (let column = 1; column <= to.length; column++) {
+            const isSwap = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+            const changed = at(row - 1, column - 1) + Number(from[row - 1] !== to[column - 1]);
+            costs.push(Math.min(changed, at(row - 1, column) + 1, at(row, column - 1) + 1, isSwap ? at(row - 2, column - 2) + 1 : Infinity));
         }
     }
-    return isTouched;
-}
-
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/cli/place.ts + 17 modules
-var cli_place = __nccwpck_require__(9655);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
-// EXTERNAL MODULE: ./src/cli/write.ts + 2 modules
-var write = __nccwpck_require__(2080);
-;// CONCATENATED MODULE: ./src/cli/copy.ts
-
-
-
-
-
-
-
-
-
-const copy_copy = {
-    usage: ['copy [-f] <from> [<to>]', 'copy [-f] --stdin', 'copy --for-rewrite=<command>'],
-    options: [
-        { long: 'force', short: 'f', help: 'replace the note that is there' },
-        { long: 'stdin', help: 'read lines of "<from> <to>"' },
-        {
-            long: 'for-rewrite',
-            value: '<command>',
-            help: 'as --stdin, under the notes.rewrite settings',
-        },
-    ],
-    async run(args, place) {
-        const strategy = args.flag('force') ? 'ours' : 'manual';
-        const rewriter = args.text('for-rewrite');
-        const readsStdin = rewriter !== undefined || args.flag('stdin');
-        args.allowOperands(readsStdin ? 0 : 2);
-        if (rewriter !== undefined)
-            return copyForRewrite(rewriter, place);
-        if (readsStdin)
-            return copyFromStdin(await place.store('copy'), place, [place.ref], strategy);
-        if (args.operands.length === 0)
-            throw args.misuse('too few arguments');
-        const from = await place.resolve(args.operands[0]);
-        const to = await place.resolve(args.operands[1], { mustExist: true });
-        const store = await place.store('copy');
-        const annotated = (await (0,read/* findNotes */.JF)(store, [place.ref], [from, to])).notes.map(({ object }) => object);
-        if (annotated.includes(to) && strategy === 'manual')
-            throw (0,write/* noteExists */.$V)('copy', to);
-        if (annotated.includes(to))
-            (0,write/* announceOverwrite */.hn)(to);
-        if (!annotated.includes(from))
-            throw (0,terminal/* failure */.V2)(`missing notes on source object ${from}. Cannot copy.`);
-        const request = {
-            ref: place.ref,
-            from,
-            objects: [to],
-            strategy,
-            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-        };
-        await copy(store, { ...request, ignoreMissing: false, commitUnchanged: place.isLocal });
-    },
-};
-async function copyFromStdin(store, place, refs, strategy) {
-    const lines = await (0,terminal/* readStdinLines */.Ow)();
-    const names = lines.map((line) => line.split(' ', 2).map((name) => name.trimEnd()));
-    const ids = await place.tryResolve(names.flatMap(([from = '', to = from]) => [from, to]));
-    const pairs = names.map(([fromName = '', toName], index) => {
-        const [from, to] = [ids[2 * index], ids[2 * index + 1]];
-        if (toName === undefined || lines[index] === `${fromName} `)
-            throw (0,terminal/* fatal */.h2)(`malformed input line: '${lines[index] ?? ''}'.`);
-        if (from === undefined || to === undefined)
-            throw (0,cli_place/* unresolved */.I)(from === undefined ? fromName : toName);
-        return { from, to, fromName, toName };
-    });
-    const { result: refused } = await copyPairs(store, { refs, pairs, strategy });
-    for (const { fromName, toName } of refused)
-        (0,terminal/* complain */.cc)(`error: failed to copy notes from '${fromName}' to '${toName}'`);
-    if (refused.length > 0)
-        throw new terminal/* Exit */.Jc(1);
-}
-async function copyForRewrite(command, place) {
-    const { config } = place;
-    const { GIT_NOTES_REWRITE_MODE: modeVariable, GIT_NOTES_REWRITE_REF: refsVariable } = process.env;
-    const mode = modeVariable ?? config.get('notes.rewriteMode') ?? 'concatenate';
-    const strategy = strategies/* REWRITE_MODES */._A.get(mode.toLowerCase());
-    if (!strategy)
-        (0,terminal/* complain */.cc)(`error: Bad ${modeVariable === undefined ? 'notes.rewriteMode' : 'GIT_NOTES_REWRITE_MODE'} value: '${mode}'`);
-    const refs = [];
-    for (const ref of refsVariable?.split(':').filter(Boolean) ?? config.all('notes.rewriteRef')) {
-        if (ref.startsWith(ref_names/* NOTES_PREFIX */.Lg))
-            refs.push(ref);
-        else
-            (0,terminal/* complain */.cc)(`warning: Refusing to rewrite notes in ${ref} (outside of refs/notes/)`);
-    }
-    if (refs.length === 0)
-        return;
-    const store = place.anyRefStore();
-    const existing = await store.list(refs);
-    for (const ref of refs)
-        if (!(0,ref_names/* isGlob */.fg)(ref) && !existing.has(ref))
-            (0,terminal/* complain */.cc)(`warning: notes ref ${ref} is invalid`);
-    if (/^(?:false|no|off|0|)$/i.test(config.get(`notes.rewrite.${command}`) ?? 'true'))
-        return;
-    await copyFromStdin(store, place, refs, strategy ?? 'theirs');
-}
-
-
-/***/ }),
-
-/***/ 8729:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ log_log)
-});
-
-// EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/log.ts
-
-async function log(store, { refs, commits, where }) {
-    const { notes, tips } = await (0,commands_read/* findNotes */.JF)(store, refs, commits.map(({ id }) => id));
-    const read = await (0,commands_read/* withContents */.xT)(store, notes);
-    return { notes: where ? read.filter(({ content }) => where(content)) : read, tips };
-}
-
-// EXTERNAL MODULE: ./src/git/notes-settings.ts
-var notes_settings = __nccwpck_require__(711);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/cli/subcommand.ts
-var subcommand = __nccwpck_require__(767);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/log.ts
-
-
-
-
-
-
-const log_log = {
-    usage: ['log [--where <condition>] [<range>]'],
-    options: [subcommand/* WHERE_OPTION */.A7],
-    readsOnly: true,
-    async run(args, place) {
-        args.allowOperands(1);
-        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
-        const commits = await commitsOf(args.operands[0] ?? 'HEAD', place);
-        const refs = [place.ref, ...(0,notes_settings/* displayRefs */.pF)(place.config, process.env)];
-        const { notes } = await log(place.anyRefStore(), { refs, commits, where });
-        const notesOf = new Map();
-        for (const note of notes)
-            notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
-        const shown = where ? commits.filter(({ id }) => notesOf.has(id)) : commits;
-        shown.forEach((commit, index) => {
-            const parts = [
-                Buffer.from(`${index > 0 ? '\n' : ''}${describe(commit)}`),
-                ...(notesOf.get(commit.id) ?? []).map(indented),
-            ];
-            process.stdout.write(Buffer.concat(parts));
-        });
-    },
-};
-async function commitsOf(range, place) {
-    if (!place.isLocal)
-        return place.revisions().commitsIn(range);
-    const { code, stdout, stderr } = await place.git.run([
-        'rev-list',
-        '--end-of-options',
-        range,
-        '--',
-    ]);
-    if (code !== 0)
-        throw new terminal/* Exit */.Jc(code, stderr.trimEnd());
-    return place.local().history.load(stdout.toString().split('\n').slice(0, -1));
-}
-/** As `git log` has it by default. */
-function describe({ id, parents, author, message }) {
-    const body = message.trim() === ''
-        ? []
-        : [
-            '',
-            ...message
-                .trimEnd()
-                .split('\n')
-                .map((line) => `    ${line}`),
-        ];
-    return [
-        `commit ${id}`,
-        ...(parents.length > 1
-            ? [`Merge: ${parents.map((parent) => parent.slice(0, 7)).join(' ')}`]
-            : []),
-        `Author: ${author.name} <${author.email}>`,
-        `Date:   ${localDate(author)}`,
-        ...body,
-        '',
-    ].join('\n');
-}
-function localDate({ time, zone }) {
-    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
-    const [weekday, day, month, year, clock] = new Date((time + minutes * 60) * 1000)
-        .toUTCString()
-        .split(/,? /);
-    return [weekday, month, Number(day), clock, year, zone].join(' ');
-}
-function indented({ ref, content }) {
-    const heading = ref === ref_names/* DEFAULT_NOTES_REF */.wm ? 'Notes:' : `Notes (${(0,ref_names/* shortNotesRef */.Py)(ref)}):`;
-    const lines = content.length === 0 ? [] : content.toString('latin1').replace(/\n$/, '').split('\n');
-    return Buffer.concat([
-        Buffer.from(`\n${heading}\n`),
-        Buffer.from(lines.map((line) => `    ${line}\n`).join(''), 'latin1'),
-    ]);
+    return at(from.length, to.length);
 }
 
 
@@ -391,25 +145,13 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(711);
 /* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7280);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6725);
-/* harmony import */ var _bad_setting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3936);
-/* harmony import */ var _copy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4838);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8729);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1463);
-/* harmony import */ var _metrics_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2611);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9655);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(598);
-/* harmony import */ var _remove_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(3042);
-/* harmony import */ var _sync_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(337);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_15__ = __nccwpck_require__(1028);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_16__ = __nccwpck_require__(2080);
-
-
-
-
-
-
+/* harmony import */ var _bad_setting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3936);
+/* harmony import */ var _help_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7911);
+/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7742);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1970);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3439);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1028);
 
 
 
@@ -423,77 +165,23 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0';
-const SUBCOMMANDS = new Map(Object.entries({
-    list: _read_js__WEBPACK_IMPORTED_MODULE_12__/* .list */ .p_,
-    add: _write_js__WEBPACK_IMPORTED_MODULE_16__/* .add */ .WQ,
-    append: _write_js__WEBPACK_IMPORTED_MODULE_16__/* .append */ .BC,
-    edit: _write_js__WEBPACK_IMPORTED_MODULE_16__/* .edit */ .hc,
-    copy: _copy_js__WEBPACK_IMPORTED_MODULE_6__/* .copy */ .C,
-    show: _read_js__WEBPACK_IMPORTED_MODULE_12__/* .show */ .WU,
-    merge: _merge_js__WEBPACK_IMPORTED_MODULE_8__/* .merge */ .h,
-    remove: _remove_js__WEBPACK_IMPORTED_MODULE_13__/* .remove */ .T,
-    prune: _remove_js__WEBPACK_IMPORTED_MODULE_13__/* .prune */ .R,
-    'get-ref': _read_js__WEBPACK_IMPORTED_MODULE_12__/* .getRef */ .cX,
-    log: _log_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R,
-    fetch: _sync_js__WEBPACK_IMPORTED_MODULE_14__/* .fetch */ .h,
-    sync: _sync_js__WEBPACK_IMPORTED_MODULE_14__/* .sync */ .O,
-    track: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .track */ .u4,
-    compare: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .compare */ .UD,
-    report: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .report */ .z8,
-    import: _metrics_js__WEBPACK_IMPORTED_MODULE_9__/* .importHistory */ .u0,
-}));
-const SYNTAX = {
-    usage: [...SUBCOMMANDS.values()].flatMap(({ usage }) => usage.map((form) => `[<global options>] ${form}`)),
-    options: [
-        {
-            long: 'ref',
-            value: '<notes-ref>',
-            help: 'the notes ref; log, fetch and sync also take a glob',
-        },
-        {
-            long: 'remote',
-            value: '<name or URL>',
-            help: 'work straight on a remote, safely under races',
-            isOurs: true,
-        },
-        {
-            long: 'timeout',
-            value: '<seconds>',
-            help: `give up on a remote after this long (${_store_clock_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
-            isOurs: true,
-        },
-        { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
-        { long: 'sign', help: "sign notes commits with git's signing key", isOurs: true },
-        { long: 'version', help: 'print the version', isOurs: true, positiveOnly: true },
-    ],
-    footer: 'gnotes stands in for "git notes". Run "gnotes <subcommand> --help" for its options.',
-};
+let place;
 async function main(argv) {
-    let place = undefined;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
-    const global = new _options_js__WEBPACK_IMPORTED_MODULE_10__/* .Arguments */ .d(SYNTAX, argv, { stopAtOperand: true });
-    if (global.flag('version')) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(`gnotes ${VERSION}`);
+    const before = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d3(_syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .TOP */ .wv, argv, { stopAtOperand: true });
+    const [name = 'list', ...rest] = before.flag('version') ? [] : before.operands;
+    const manual = _syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .MANUALS */ .Mh.get(name);
+    if (manual)
+        return (0,_help_js__WEBPACK_IMPORTED_MODULE_5__/* .runManual */ .C)(name, manual, rest);
+    const subcommand = _syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .SUBCOMMANDS */ .Vh.get(name);
+    if (!subcommand)
+        throw (0,_help_js__WEBPACK_IMPORTED_MODULE_5__/* .unknownSubcommand */ .e)(name);
+    const args = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d3((0,_syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .withGlobals */ .mF)(subcommand), rest);
+    args.options.unshift(...before.options);
+    if (args.flag('version')) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(`gnotes ${VERSION}`);
         return;
     }
-    const [name = 'list', ...rest] = global.operands;
-    const subcommand = SUBCOMMANDS.get(name);
-    if (!subcommand)
-        throw global.misuse(`unknown subcommand: \`${name}'`);
-    const args = new _options_js__WEBPACK_IMPORTED_MODULE_10__/* .Arguments */ .d(subcommand, rest);
-    const timeout = Number(global.text('timeout') ?? _store_clock_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TIMEOUT_SECONDS */ .KU);
-    if (!(timeout > 0))
-        throw global.misuse(`--timeout takes seconds above 0, not '${global.text('timeout') ?? ''}'`);
-    place = await _place_js__WEBPACK_IMPORTED_MODULE_11__/* .Place */ .Y.open({
-        ref: global.text('ref') ?? subcommand.defaultRef,
-        allRefs: global.all('ref'),
-        remote: global.text('remote'),
-        timeout,
-        queue: global.value('queue') !== false,
-        sign: global.flag('sign'),
-        readsOnly: subcommand.readsOnly ?? false,
-        usesRemote: subcommand.usesRemote ?? global.text('remote') !== undefined,
-    });
+    place = await _place_js__WEBPACK_IMPORTED_MODULE_8__/* .Place */ .Y.open(globalOptions(args, subcommand));
     try {
         await subcommand.run(args, place);
     }
@@ -501,403 +189,57 @@ async function main(argv) {
         await place.close();
     }
 }
+function globalOptions(args, subcommand) {
+    const [remote, timeout, commitMessage] = ['remote', 'timeout', 'commit-message'].map((name) => args.text(name));
+    if (timeout !== undefined && !(Number(timeout) > 0))
+        throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`);
+    // Ignored, --dry-run would let a local write happen.
+    const misplaced = ['dry-run', 'commit-message'].find((name) => args.value(name) && !subcommand.options.some(({ long }) => long === name));
+    if (misplaced !== undefined && remote === undefined)
+        throw args.misuse(`--${misplaced} needs --remote`);
+    (0,_messages_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseToken */ .yn)(Buffer.from(commitMessage ?? ''), 'The value of --commit-message');
+    return {
+        ref: args.text('ref') ?? subcommand.defaultRef,
+        allRefs: args.all('ref'),
+        remote,
+        timeout: timeout === undefined ? undefined : Number(timeout),
+        dryRun: args.flag('dry-run'),
+        commitMessage: commitMessage?.trim() || undefined,
+        queue: args.value('queue') !== false,
+        sign: args.flag('sign'),
+        pager: args.value('pager') !== false,
+        readsOnly: subcommand.readsOnly ?? false,
+        usesRemote: subcommand.usesRemote ?? remote !== undefined,
+        ...subcommand.overrides?.(args),
+    };
+}
 async function asExit(error) {
-    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .Exit */ .Jc)
+    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .Exit */ .Jc)
         return error;
     if (error instanceof _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .BadStrategySetting */ .P)
-        return (0,_bad_setting_js__WEBPACK_IMPORTED_MODULE_5__/* .explainBadSetting */ .r)(error, new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env }));
+        return (0,_bad_setting_js__WEBPACK_IMPORTED_MODULE_4__/* .explainBadSetting */ .r)(error, new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env }));
     if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG))
         throw error;
     if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .failure */ .V2)(error.message);
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .failure */ .V2)(error.message);
     const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'git', 'remote', 'unreadable');
-    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_2__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
+    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_2__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
 }
+(0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
 await main(process.argv.slice(2)).catch(async (error) => {
-    const { code, message } = await asExit(error);
+    // Of an interruption, only what may have become of the note is worth telling.
+    const remark = error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG ? error.message.split('\n').slice(1).join('\n') : '';
+    const { code, message } = place?.stoppedBy ? new _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .Exit */ .Jc(128, remark) : await asExit(error);
     if (message !== '')
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .complain */ .cc)(message);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .complain */ .cc)(message);
     process.exitCode = code;
 });
+// A shell ends its loop only for a child that died of the signal.
+if (place?.stoppedBy)
+    process.kill(process.pid, place.stoppedBy);
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
-
-/***/ 1463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ merge_merge)
-});
-
-// EXTERNAL MODULE: ./src/commands/merge.ts
-var merge = __nccwpck_require__(5286);
-// EXTERNAL MODULE: ./src/git/notes-settings.ts
-var notes_settings = __nccwpck_require__(711);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
-var notes_tree = __nccwpck_require__(8940);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git_git = __nccwpck_require__(3157);
-;// CONCATENATED MODULE: ./src/store/merge-state.ts
-
-
-
-
-
-const PARTIAL = 'NOTES_MERGE_PARTIAL';
-const TARGET = 'NOTES_MERGE_REF';
-const WORKTREE = 'NOTES_MERGE_WORKTREE';
-/** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
-class MergeState {
-    repository;
-    shownFolder;
-    folder;
-    static async open(repository) {
-        const gitDir = await repository.gitDir();
-        const up = (await repository.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
-        const fromTop = (0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir;
-        return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`);
-    }
-    constructor(repository, gitDir, 
-    /** The folder as git names it in messages: from the top of the working tree. */
-    shownFolder) {
-        this.repository = repository;
-        this.shownFolder = shownFolder;
-        this.folder = (0,external_node_path_.resolve)(gitDir, WORKTREE);
-    }
-    fileNames() {
-        return (0,external_node_fs_.existsSync)(this.folder) ? (0,external_node_fs_.readdirSync)(this.folder) : [];
-    }
-    readFile(name) {
-        return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.folder, name));
-    }
-    async partial() {
-        return (await this.repository.resolve([PARTIAL]))[0];
-    }
-    target() {
-        return this.targetIn(undefined);
-    }
-    /** The worktree in which a merge into this ref is in progress, if there is one. */
-    async worktreeMerging(ref) {
-        const lines = await this.repository.git.lines(['worktree', 'list', '--porcelain']);
-        const paths = lines
-            .filter((line) => line.startsWith('worktree '))
-            .map((line) => line.slice('worktree '.length));
-        for (const path of paths.filter((folder) => (0,external_node_fs_.existsSync)(folder))) {
-            if ((await this.targetIn(path)) === ref)
-                return path;
-        }
-        return undefined;
-    }
-    async begin(partial, conflicts, labels) {
-        const { git, objects } = this.repository;
-        await objects.flush();
-        const files = new Map();
-        for (const conflict of conflicts)
-            files.set(conflict.object, await this.withMarkers(conflict, labels));
-        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
-        for (const [object, content] of files)
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.folder, object), content);
-        await git.output(['update-ref', PARTIAL, partial]);
-        await git.output(['symbolic-ref', TARGET, labels.target]);
-    }
-    /** Returns whether there was a folder to empty. It stays, as the user may be standing in it. */
-    async clear() {
-        for (const ref of [PARTIAL, TARGET])
-            await this.repository.git.output(['update-ref', '--no-deref', '-d', ref]);
-        for (const name of this.fileNames())
-            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(this.folder, name), { recursive: true });
-        return (0,external_node_fs_.existsSync)(this.folder);
-    }
-    async targetIn(worktree) {
-        const { git } = this.repository;
-        const there = worktree === undefined ? git : git.with({ cwd: worktree, env: git_git/* NO_REPOSITORY */.NZ });
-        return (await there.run(['symbolic-ref', '-q', TARGET])).stdout.toString().trim() || undefined;
-    }
-    async withMarkers(conflict, { target, source }) {
-        const { base = notes_text/* EMPTY */.wg, ours, theirs } = conflict;
-        if (!ours || !theirs || isBinary(conflict))
-            return ours ?? theirs ?? notes_text/* EMPTY */.wg;
-        const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
-        try {
-            const files = [ours, base, theirs].map((content, index) => {
-                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${index}`), content);
-                return (0,external_node_path_.join)(folder, `${index}`);
-            });
-            const args = ['merge-file', '-p', '-L', target, '-L', '', '-L', source, ...files];
-            const result = await this.repository.git
-                .with({ config: [['merge.conflictStyle', 'merge']] })
-                .run(args);
-            // Lower codes count the conflicts.
-            if (result.code > 127)
-                throw new git_git/* GitError */.XS(args, result);
-            return result.stdout;
-        }
-        finally {
-            (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
-        }
-    }
-}
-/** Git's test: a NUL near the start. */
-function isBinary({ base, ours, theirs }) {
-    return [base, ours, theirs].some((note) => note?.subarray(0, 8000).includes(0));
-}
-
-// EXTERNAL MODULE: ./src/notes/merge.ts
-var notes_merge = __nccwpck_require__(5557);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/merge-narration.ts
-
-
-
-const DEEDS = {
-    manual: 'Auto-merging notes',
-    ours: 'Using local notes',
-    theirs: 'Using remote notes',
-    union: 'Concatenating local and remote notes',
-    cat_sort_uniq: 'Concatenating unique lines in local and remote notes',
-    combine: 'Combining local and remote notes',
-    json: 'Merging local and remote JSON notes',
-};
-/** Each -v or -q counts, and the first of the other kind starts the count again. */
-function verbosityOf({ options }) {
-    let offset = 0;
-    for (const { name, value } of options) {
-        if (name === 'verbose')
-            offset = value ? Math.max(offset, 0) + 1 : 0;
-        if (name === 'quiet')
-            offset = value ? Math.min(offset, 0) - 1 : 0;
-    }
-    return 2 + offset;
-}
-/** Tells of a merge in git's words. `beforeConflict` may end it there. */
-function narrate(merging, say, beforeConflict) {
-    const { merged, ours, theirs, strategy } = merging;
-    const short = (id = '0000000') => id.slice(0, 7);
-    say(4, merged.base
-        ? `One merge base found (${short(merged.base)})`
-        : 'No merge base found; doing history-less merge');
-    say(4, `Merging remote commit ${short(theirs)} into local commit ${short(ours)} with merge-base ${short(merged.base)}`);
-    if (merged.kind === 'up-to-date' || merged.kind === 'fast-forward') {
-        say(2, merged.kind === 'up-to-date' ? 'Already up to date.' : 'Fast-forward');
-        return;
-    }
-    const conflicts = new Map(merged.conflicts.map((conflict) => [conflict.object, conflict]));
-    for (const { object } of merged.incoming.filter(notes_merge/* changedOnBothSides */.B)) {
-        say(2, `${DEEDS[strategy]} for ${object}`);
-        const conflict = conflicts.get(object);
-        if (!conflict)
-            continue;
-        beforeConflict?.();
-        say(1, describeConflict(conflict, merging));
-        if (conflict.ours && conflict.theirs && isBinary(conflict)) {
-            (0,terminal/* complain */.cc)(`warning: Cannot merge binary files: ${object} (${merging.target} vs. ${merging.source})`);
-        }
-    }
-    const isDirty = merged.incoming.some((note) => note.ours !== note.theirs && (strategy !== 'ours' || !(0,notes_merge/* changedOnBothSides */.B)(note)));
-    say(4, `Merge result: ${conflicts.size} unmerged notes and a ${isDirty ? 'dirty' : 'clean'} notes tree`);
-}
-function describeConflict({ object, base, ours, theirs }, { target, source }) {
-    if (ours && theirs)
-        return `CONFLICT (${base ? 'content' : 'add/add'}): Merge conflict in notes for object ${object}`;
-    const [deleter, modifier] = ours ? [source, target] : [target, source];
-    return (`CONFLICT (delete/modify): Notes for object ${object} deleted in ${deleter} and modified in ${modifier}. ` +
-        `Version from ${modifier} left in tree.`);
-}
-
-;// CONCATENATED MODULE: ./src/cli/manual-merge.ts
-
-
-
-
-
-
-
-
-
-async function beginManualMerge(store, merging, say) {
-    const { merged, ours, theirs, target, source } = merging;
-    const state = await MergeState.open(store.repository);
-    const folder = state.shownFolder;
-    narrate(merging, say, () => {
-        if (state.fileNames().length === 0)
-            return;
-        throw (0,terminal/* fatal */.h2)(`You have not concluded your previous notes merge (${folder.replace(/WORKTREE$/, '*')} exists).\n` +
-            "Please, use 'git notes merge --commit' or 'git notes merge --abort' to commit/abort the " +
-            'previous merge before you start a new notes merge.');
-    });
-    const busy = await state.worktreeMerging(target);
-    if (busy !== undefined)
-        throw (0,terminal/* fatal */.h2)(`a notes merge into ${target} is already in-progress at ${busy}`);
-    const listed = merged.conflicts.map(({ object }) => `\t${object}\n`).join('');
-    const message = `${(0,merge/* mergeSubject */.LV)(source, target)}\n\nConflicts:\n${listed}`;
-    const partial = await (0,authoring/* commitMaker */._q)(store.objects, store.authoring)(merged.tree ?? '', [ours, theirs], message);
-    await state.begin(partial, merged.conflicts, merging);
-    throw new terminal/* Exit */.Jc(1, `Automatic notes merge failed. Fix conflicts in ${folder} and commit the result with ` +
-        "'git notes merge --commit', or abort the merge with 'git notes merge --abort'.");
-}
-async function commitMerge(store, say) {
-    const { objects, history } = store;
-    const state = await MergeState.open(store.repository);
-    const partialId = await state.partial();
-    if (partialId === undefined)
-        throw (0,terminal/* fatal */.h2)('failed to read ref NOTES_MERGE_PARTIAL');
-    const target = await state.target();
-    if (target === undefined)
-        throw (0,terminal/* fatal */.h2)('failed to resolve NOTES_MERGE_REF');
-    const partial = await history.get(partialId);
-    const folder = state.shownFolder;
-    say(3, `Committing notes in notes merge worktree at ${folder}`);
-    const tree = new notes_tree/* NotesTree */.C(objects, partial.tree);
-    for (const name of state.fileNames()) {
-        const object = name.toLowerCase();
-        if (!(0,notes_objects/* isOid */.dH)(object) || object.length !== (0,notes_objects/* idLength */.aM)(objects.format)) {
-            say(3, `Skipping non-SHA1 entry '${folder}/${name}'`);
-            continue;
-        }
-        const blob = objects.write('blob', state.readFile(name));
-        await tree.open([object]);
-        tree.set(object, blob);
-        say(4, `Added resolved note for object ${object}: ${blob}`);
-    }
-    const resolved = await (0,authoring/* commitMaker */._q)(objects, store.authoring)(await tree.write(), partial.parents, partial.message);
-    say(4, `Finalized notes merge commit: ${resolved}`);
-    await store.update({
-        refs: [target],
-        async plan(draft) {
-            // Notes that were written while the merge waited would be lost by just moving the ref.
-            const options = { strategy: 'combine', separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
-            const ours = { name: target, tip: draft.tips.get(target) };
-            const { tip, conflicts } = await (0,merge/* mergeTips */.L5)(draft, ours, { name: 'NOTES_MERGE_PARTIAL', tip: resolved }, options);
-            if (conflicts.length > 0) {
-                throw (0,terminal/* failure */.V2)(`These notes changed in ${target} while the merge waited, and do not merge by key with its result:\n` +
-                    conflicts.map(({ object }) => `\t${object}\n`).join('') +
-                    `Nothing was committed. Copy what you resolved from ${folder}, run 'gnotes merge --abort', and merge again.`);
-            }
-            return { updates: new Map([[target, tip]]), subject: (0,commit_format/* subjectOf */.et)(partial), result: undefined };
-        },
-    });
-    await abortMerge(store, say);
-}
-async function abortMerge(store, say) {
-    const state = await MergeState.open(store.repository);
-    say(3, `Removing notes merge worktree at ${state.shownFolder}/*`);
-    if (!(await state.clear()))
-        throw (0,terminal/* failure */.V2)("failed to remove 'git notes merge' worktree");
-}
-
-// EXTERNAL MODULE: ./src/cli/subcommand.ts
-var subcommand = __nccwpck_require__(767);
-;// CONCATENATED MODULE: ./src/cli/merge.ts
-
-
-
-
-
-
-
-
-const merge_merge = {
-    usage: ['merge [-v | -q] [-s <strategy>] <notes-ref>', 'merge --commit', 'merge --abort'],
-    options: [
-        { long: 'verbose', short: 'v', help: 'say more' },
-        { long: 'quiet', short: 'q', help: 'say less' },
-        subcommand/* STRATEGY_OPTION */.KQ,
-        { long: 'commit', help: 'finish a manual merge', positiveOnly: true },
-        { long: 'abort', help: 'give up a manual merge', positiveOnly: true },
-    ],
-    async run(args, place) {
-        const modes = ['commit', 'abort', 'strategy'].filter((name) => args.value(name));
-        if (modes.length > 1)
-            throw args.misuse('cannot mix --commit, --abort or -s/--strategy');
-        const verbosity = verbosityOf(args);
-        const say = (level, line) => {
-            if (verbosity >= level)
-                (0,terminal/* print */.yy)(line);
-        };
-        if (args.flag('commit') || args.flag('abort')) {
-            args.allowOperands(0);
-            if (!place.isLocal)
-                throw args.misuse('a manual merge is local; leave out --remote');
-            return (args.flag('commit') ? commitMerge : abortMerge)(place.local(), say);
-        }
-        const [source] = args.operands;
-        if (source === undefined || args.operands.length > 1)
-            throw args.misuse('must specify a notes ref to merge');
-        const store = await place.store('merge');
-        const strategy = (0,subcommand/* strategyOption */.vl)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(place.config, place.ref) ?? 'manual';
-        if (place.isLocal)
-            return mergeHere(place, source, strategy, say);
-        const from = [(0,ref_names/* checkNotesPattern */.cS)((0,ref_names/* expandNotesRef */.JV)(source))];
-        const { result } = await (0,merge/* merge */.h1)(store, {
-            ref: place.ref,
-            from,
-            strategy,
-            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-        });
-        for (const merged of result.merges)
-            say(2, (0,merge/* describeMerge */.ak)(merged, place.ref));
-        for (const glob of result.emptyGlobs)
-            say(1, `No notes ref matches ${glob}.`);
-    },
-};
-/** The source may be any commit, such as one that was fetched outside refs/notes/. */
-async function mergeHere(place, given, strategy, say) {
-    const store = place.local();
-    const target = place.ref;
-    const [asGiven, asNotesRef] = await place.tryResolve([given, (0,ref_names/* expandNotesRef */.JV)(given)]);
-    const source = asGiven ? given : (0,ref_names/* expandNotesRef */.JV)(given);
-    const named = asGiven ?? asNotesRef;
-    if (named === undefined && !(0,ref_names/* isValidRefName */.h8)(source))
-        throw (0,terminal/* fatal */.h2)(`Failed to resolve remote notes ref '${source}'`);
-    const [theirs] = named === undefined ? [] : await store.repository.resolve([`${named}^{commit}`]);
-    if (named !== undefined && theirs === undefined)
-        throw (0,terminal/* fatal */.h2)(`Could not parse remote commit ${named} (${source})`);
-    const subject = (0,merge/* mergeSubject */.LV)(source, target);
-    const { result, tips } = await store.update({
-        refs: [target],
-        async plan(draft) {
-            const ours = draft.tips.get(target);
-            if (theirs === undefined)
-                return { updates: new Map(), subject, result: undefined };
-            const options = { strategy, separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
-            const merged = await (0,merge/* mergeTips */.L5)(draft, { name: target, tip: ours }, { name: source, tip: theirs }, options);
-            const updates = new Map(merged.tip === ours ? [] : [[target, merged.tip]]);
-            return { updates, subject, result: ours === undefined ? undefined : { merged, ours } };
-        },
-    });
-    if (!tips.has(target))
-        throw (0,terminal/* fatal */.h2)(`Cannot merge empty notes ref (${source}) into empty notes ref (${target})`);
-    if (!result || theirs === undefined)
-        return;
-    const merging = { ...result, theirs, target, source, strategy };
-    if (result.merged.kind === 'conflicted')
-        await beginManualMerge(store, merging, say);
-    else
-        narrate(merging, say);
-}
-
 
 /***/ }),
 
@@ -1087,89 +429,21 @@ async function readBlob(name, place) {
 
 /***/ }),
 
-/***/ 2611:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   UD: () => (/* binding */ compare),
-/* harmony export */   u0: () => (/* binding */ importHistory),
-/* harmony export */   u4: () => (/* binding */ track),
-/* harmony export */   z8: () => (/* binding */ report)
-/* harmony export */ });
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
-
-
-const ours = (options) => options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
-const OPTIONS = ours([
-    { long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' },
-    { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' },
-    { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' },
-    { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' },
-    { long: 'build-info', help: 'add the fields of the GitHub Actions run' },
-    { long: 'key', value: '<key>', help: 'put all names below this one' },
-    { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' },
-    { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' },
-    { long: 'walk', value: '<count>', help: `search this many commits (${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_WALK */ ._X})` },
-    { long: 'verbose', short: 'v', help: 'print every row' },
-    { long: 'json', help: 'print JSON instead of the table' },
-    { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' },
-]);
-/** Other subcommands load nothing of the metrics. */
-const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7142))).runMetrics(verb, args, place);
-const track = {
-    usage: ['track [<options>] [<commit>]'],
-    options: OPTIONS,
-    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
-    run: run('track'),
-};
-const compare = {
-    usage: ['compare [<options>] [<commit>]'],
-    options: OPTIONS,
-    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
-    readsOnly: true,
-    run: run('compare'),
-};
-const report = {
-    usage: ['report -o <file> [<commit> | <range>]'],
-    options: ours([
-        { long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' },
-        {
-            long: 'walk',
-            value: '<count>',
-            help: `go this many first parents back (${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_REPORT_WALK */ .bA})`,
-        },
-        {
-            long: 'url',
-            value: '<address>',
-            help: "the repository's web address, for links; else the remote's",
-        },
-    ]),
-    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
-    readsOnly: true,
-    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 680).then(__nccwpck_require__.bind(__nccwpck_require__, 1680))).runReport(args, place),
-};
-const importHistory = {
-    usage: ['import [-n] [--go-package <path>] <data.js>'],
-    options: ours([
-        { long: 'dry-run', short: 'n', help: 'only say what would be imported' },
-        { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' },
-    ]),
-    defaultRef: _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .METRICS_REF */ .wr,
-    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 436))).runImport(args, place),
-};
-
-
-/***/ }),
-
 /***/ 776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ Arguments)
+/* harmony export */   Od: () => (/* binding */ ours),
+/* harmony export */   d3: () => (/* binding */ Arguments),
+/* harmony export */   tx: () => (/* binding */ usageText),
+/* harmony export */   vv: () => (/* binding */ USAGE_ERROR)
 /* harmony export */ });
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1028);
 
+/** Options that git lacks, and that have no `--no-` form. */
+function ours(...options) {
+    return options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
+}
 const USAGE_ERROR = 129;
 /** A command line, read by git's rules: `-mtext`, `--opt=value`, abbreviations, and any order. */
 class Arguments {
@@ -1222,7 +496,7 @@ class Arguments {
         if (arg === 'help')
             this.showUsage(0);
         const [name = '', attached] = arg.split(/=(.*)/s);
-        const forms = this.syntax.options.flatMap((spec) => [
+        const forms = [...this.syntax.options, ...(this.syntax.inherited ?? [])].flatMap((spec) => [
             { spec, spelling: spec.long, isNegated: false },
             ...(spec.positiveOnly ? [] : [{ spec, spelling: `no-${spec.long}`, isNegated: true }]),
         ]);
@@ -1248,6 +522,11 @@ class Arguments {
     readShorts(letters) {
         const [letter = ''] = letters;
         const rest = letters.slice(letter.length);
+        const { numberMeans } = this.syntax;
+        if (numberMeans !== undefined && /^\d+$/.test(letters)) {
+            this.options.push({ name: numberMeans, value: letters });
+            return;
+        }
         if (letter === 'h')
             this.showUsage(USAGE_ERROR);
         const spec = this.syntax.options.find(({ short }) => short === letter);
@@ -1269,19 +548,27 @@ class Arguments {
         throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(code);
     }
 }
-function usageText({ usage, options, footer }) {
+function usageText({ usage, options, summary, example, footer }) {
     const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: gnotes ${form}`);
     const rows = options.map(({ short, long, value = '', help }) => {
         const names = `${short ? `-${short}, ` : ''}--${long}${value.startsWith('<') ? ' ' : ''}${value}`;
         return `    ${names.padEnd(30)} ${help}`;
     });
-    return [forms.join('\n'), rows.join('\n'), footer].filter(Boolean).join('\n\n');
+    return [
+        forms.join('\n'),
+        summary,
+        rows.join('\n'),
+        example && `Example:\n    gnotes ${example}`,
+        footer,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
 }
 
 
 /***/ }),
 
-/***/ 9655:
+/***/ 1970:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1542,12 +829,359 @@ function variables(role, { name, email, time, zone }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var clock = __nccwpck_require__(6725);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/local-store.ts
+
+
+
+
+/** Notes refs in a repository on this machine, updated by compare-and-swap. */
+class LocalStore {
+    repository;
+    authoring;
+    objects;
+    history;
+    constructor(repository, authoring) {
+        this.repository = repository;
+        this.authoring = authoring;
+        this.objects = repository.objects;
+        this.history = new notes_history/* History */.B(this.objects);
+    }
+    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
+    async list(patterns) {
+        if (patterns.some(ref_names/* isGlob */.fg))
+            return this.repository.refs(patterns);
+        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
+    }
+    async update(job) {
+        const { objects, history } = this;
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
+        // Each lost round is another writer's success, so this ends.
+        for (;;) {
+            const tips = await this.repository.refs(job.refs);
+            const plan = await job.plan({ objects, history, tips, commit });
+            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
+            if (updates.length === 0 ||
+                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
+                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
+var absence = __nccwpck_require__(9364);
+;// CONCATENATED MODULE: ./src/store/revisions.ts
+
+
+
+
+
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
+const STEPS = new RegExp(`^(?:${STEP.source})*$`);
+/** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
+class Revisions {
+    sources;
+    /** The project's own commits, as opposed to notes commits. */
+    history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
+    vouched;
+    remotes;
+    constructor(sources) {
+        this.sources = sources;
+        this.vouched = new Set(sources.vouched);
+        this.remotes = sources.remotes;
+    }
+    /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
+    async resolve(revisions, { mustExist }) {
+        (0,limits/* checkObjectCount */.$Q)(revisions.length);
+        const optionLike = revisions.find((revision) => revision.startsWith('-'));
+        if (optionLike !== undefined)
+            throw unknown(optionLike, 'a revision cannot start with "-"');
+        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
+        const ids = await this.inCheckout(unique);
+        const rest = unique.filter((revision) => !ids.has(revision));
+        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
+        await this.checkFullIds(fullIds, mustExist);
+        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
+        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
+        for (const { revision, name, steps } of named) {
+            let id = starts.get(name);
+            for (const step of steps)
+                id &&= await this.follow(id, step);
+            if (id === undefined)
+                throw unknown(revision, `it names nothing in ${this.places()}`);
+            ids.set(revision, id);
+        }
+        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
+    }
+    async resolveCommit(revision) {
+        const [id = ''] = await this.resolve([revision], { mustExist: false });
+        const commit = await this.follow(id, '^{commit}');
+        if (commit === undefined)
+            throw unknown(revision, `it is no commit in ${this.places()}`);
+        return commit;
+    }
+    /** The commits of `A..B`, or of `B` and all before it, newest first. */
+    async commitsIn(range, most) {
+        const ends = range.split('..');
+        if (ends.length > 2 || range.includes('...'))
+            throw unknown(range, 'a range is "A..B", with two dots');
+        const ids = [];
+        for (const end of ends)
+            ids.unshift(await this.resolveCommit(end || 'HEAD'));
+        const [tip = '', base] = ids;
+        const commits = await this.history.range(base, tip, most);
+        (0,limits/* checkObjectCount */.$Q)(commits.length);
+        return commits;
+    }
+    /** Those of a range's commits that its tip reaches by first parents. */
+    async firstParentsIn(range) {
+        const commits = await this.commitsIn(range);
+        const byId = new Map(commits.map((commit) => [commit.id, commit]));
+        const line = [];
+        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+            line.push(commit);
+        return line;
+    }
+    /** Those of the objects that are commits, for a caption. It costs a remote one request. */
+    async commitsAtHand(ids) {
+        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
+        const rest = ids.filter((id) => !local.has(id));
+        const lacking = new Set(await this.notOffered(rest));
+        return this.history.load(ids.filter((id) => !lacking.has(id)));
+    }
+    /** An object of any type. */
+    async lookUp(id) {
+        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes)
+            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
+        return object;
+    }
+    async inCheckout(revisions) {
+        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
+        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async checkFullIds(ids, mustExist) {
+        const unvouched = ids.filter((id) => !this.vouched.has(id));
+        if (unvouched.length === 0)
+            return;
+        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
+        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
+        const misfit = unvouched.find((id) => id.length !== length);
+        if (misfit)
+            throw unknown(misfit, `the ids of this repository have ${length} digits`);
+        if (!mustExist)
+            return;
+        const doubtful = await this.notOffered(unvouched);
+        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
+        const [absent] = [...missing, ...undecided];
+        if (absent)
+            throw unknown(absent, `there is no such object in ${this.places()}`);
+    }
+    async notOffered(ids) {
+        let rest = ids;
+        for (const remote of this.remotes) {
+            if (rest.length === 0)
+                break;
+            const offered = await this.ask(remote, () => remote.objects.offered(rest));
+            rest = rest.filter((id) => !offered?.has(id));
+        }
+        return rest;
+    }
+    /** One listing serves all names. */
+    async resolveNames(names) {
+        const { checkoutProblem } = this.sources;
+        // The remote has a HEAD too, but it is not the one that was meant.
+        if (checkoutProblem !== undefined && names.includes('HEAD'))
+            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
+        const ids = await this.inCheckout(names);
+        for (const name of names)
+            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
+                ids.set(name, name.toLowerCase());
+        for (const remote of this.remotes) {
+            const rest = names.filter((name) => !ids.has(name));
+            if (rest.length === 0)
+                break;
+            await this.ask(remote, async () => {
+                const refs = await remote.list(rest.flatMap(refCandidates));
+                for (const name of rest) {
+                    const listed = refCandidates(name).find((ref) => refs.has(ref));
+                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
+                    if (id !== undefined)
+                        ids.set(name, id);
+                }
+            });
+        }
+        return ids;
+    }
+    async expand(digits, remote) {
+        if (!/^[0-9a-f]{4,}$/.test(digits))
+            return undefined;
+        const known = [...this.vouched].filter((id) => id.startsWith(digits));
+        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
+    }
+    /** Undefined if this remote may not be read, and another is left to ask. */
+    async ask(remote, question) {
+        try {
+            await remote.objectFormat();
+            return await question();
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
+                throw error;
+            this.remotes = this.remotes.filter((other) => other !== remote);
+            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
+            return undefined;
+        }
+    }
+    async follow(start, step) {
+        let id = start;
+        let object = await this.lookUp(id);
+        while (object?.type === 'tag') {
+            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
+            object = await this.lookUp(id);
+        }
+        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
+            return object && id;
+        if (object?.type !== 'commit')
+            return undefined;
+        if (step === '^{tree}')
+            return (await this.history.get(id)).tree;
+        const count = step.length > 1 ? Number(step.slice(1)) : 1;
+        if (step.startsWith('~'))
+            return (await this.history.firstParents(id, count))[count]?.id;
+        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
+    }
+    async read(ids, expected) {
+        const { checkout } = this.sources;
+        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes) {
+            const rest = ids.filter((_, index) => !found[index]);
+            if (rest.length === 0)
+                break;
+            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            let next = 0;
+            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
+        }
+        return ids.map((_, index) => found[index]);
+    }
+    places() {
+        const places = [
+            this.sources.checkout && 'the checkout',
+            this.remotes.length > 0 && 'the remote',
+        ];
+        return places.filter(Boolean).join(' or ');
+    }
+}
+function splitRevision(revision) {
+    const name = revision.replace(/[~^].*/s, '');
+    const steps = revision.slice(name.length);
+    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
+        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
+    }
+    return { revision, name, steps: steps.match(STEP) ?? [] };
+}
+/** Git's order, and `origin/x` for the remote's own branch. */
+function refCandidates(name) {
+    if (name === 'HEAD' || name.startsWith('refs/'))
+        return [name];
+    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
+    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
+}
+/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
+function unlessPartialClone(error) {
+    if (!(0,errors/* hasCode */.up)(error, 'git'))
+        throw error;
+    return undefined;
+}
+function unknown(revision, cause) {
+    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+}
+
+// EXTERNAL MODULE: ./src/git/scratch.ts
+var scratch = __nccwpck_require__(4570);
+// EXTERNAL MODULE: ./src/git/shell.ts
+var shell = __nccwpck_require__(946);
+;// CONCATENATED MODULE: ./src/git/transport/shared-login.ts
+
+
+
+
+
+/** In seconds. Only a run that is killed leaves its login open for so long. */
+const LIFETIME = 300;
+const SSH_URL = /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/;
+/**
+ * Lets all of a run's git processes share one login, so that a person is asked once: one SSH
+ * connection, or a password that git's own cache keeps in memory. Both need Unix sockets.
+ */
+class SharedLogin {
+    config;
+    endings = [];
+    constructor(config) {
+        this.config = config;
+    }
+    share(route) {
+        if (process.platform === 'win32')
+            return route;
+        const { git, url, isHttp } = route;
+        if (isHttp)
+            return git.options.interactive ? { ...route, git: this.cachePassword(git) } : route;
+        return SSH_URL.test(url) ? { ...route, git: this.multiplex(git) } : route;
+    }
+    async close() {
+        await Promise.all(this.endings.map((end) => end()));
+    }
+    cachePassword(git) {
+        const socket = this.socket(git, (path) => `git credential-cache --socket ${path} exit`);
+        return git.with({
+            config: [['credential.helper', `cache --timeout ${LIFETIME} --socket ${socket}`]],
+        });
+    }
+    multiplex(git) {
+        const { GIT_SSH_COMMAND, GIT_SSH, GIT_SSH_VARIANT } = git.env;
+        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,shell/* shellWord */.r)(GIT_SSH ?? 'ssh');
+        const variant = GIT_SSH_VARIANT ?? this.config.get('ssh.variant') ?? 'auto';
+        if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh))
+            return git;
+        const socket = this.socket(git, (path) => `${ssh} -S ${path} -O exit host`);
+        const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME} -o SendEnv=GIT_PROTOCOL`;
+        // Only OpenSSH prints its settings under -G. A path among them is a connection of the user's own.
+        const command = `f() { case "$(${ssh} -G "$@" 2>/dev/null </dev/null)" in *'\ncontrolpath '*) ;; *controlmaster*) set -- ${options} "$@" ;; esac; ${ssh} "$@"; }; f`;
+        const isOpenSsh = /^(?:\S*\/)?ssh(?:\s|$)/.test(ssh);
+        return git.with({
+            env: { GIT_SSH_COMMAND: command, GIT_SSH_VARIANT: isOpenSsh ? 'ssh' : variant },
+        });
+    }
+    /** A socket's path in a private folder. It has to be short, and needs no quotes. */
+    socket(git, endCommand) {
+        const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(/^[\w./-]{1,60}$/.test((0,external_node_os_.tmpdir)()) ? (0,external_node_os_.tmpdir)() : '/tmp', 'git-notes-'));
+        const path = (0,external_node_path_.join)(folder, 's');
+        this.endings.push(async () => {
+            const ender = (0,shell/* viaShell */.x)(git.with({ signal: AbortSignal.timeout(3000), onStderr: undefined }), endCommand(path));
+            if ((0,external_node_fs_.existsSync)(path))
+                await ender.git.run(ender.args).catch(() => undefined);
+            await (0,scratch/* removeQuietly */.S2)(folder);
+        });
+        return path;
+    }
+}
+
 // EXTERNAL MODULE: ./src/git/transport/urls.ts
 var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var clock = __nccwpck_require__(6725);
 ;// CONCATENATED MODULE: ./src/git/hooks.ts
 
 /** The settings that turn off hooks, both those in a folder and those that settings define. */
@@ -1778,7 +1412,7 @@ class CloneRemote {
             // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
             const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
             // Offering branches would cost a request for every few hundred commits that the remote lacks.
-            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, `${ref_names/* NOTES_PREFIX */.Lg}*`);
+            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
         };
         try {
             if (wants.length > 0)
@@ -1795,8 +1429,6 @@ class CloneRemote {
 
 // EXTERNAL MODULE: ./src/store/endpoint.ts
 var endpoint = __nccwpck_require__(8828);
-// EXTERNAL MODULE: ./src/git/scratch.ts
-var scratch = __nccwpck_require__(4570);
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 
@@ -2111,15 +1743,17 @@ class HttpTransport {
     /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
     async advertisement() {
         // Both connections open side by side, unless each might ask for a password.
-        const opening = this.connect().catch(() => undefined);
         if (this.scratch.git.options.interactive)
-            await opening;
+            await this.using(() => Promise.resolve());
+        else
+            this.connect().catch(() => undefined);
         this.pusher = new PushConnection(this.scratch.pusher, this.url);
         this.scratch.warmUp();
         try {
             return await this.pusher.refs();
         }
         catch (error) {
+            // The push that may follow gets the same refusal from this connection, and asks nobody again.
             if (error instanceof failures/* TransportError */.wX && (0,failures/* isPermanent */.lE)(error.failure))
                 return undefined;
             throw error;
@@ -2175,8 +1809,6 @@ class HttpTransport {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/history.ts
-var notes_history = __nccwpck_require__(6977);
 // EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
 var publish = __nccwpck_require__(498);
 // EXTERNAL MODULE: ./src/store/remote-objects.ts
@@ -2306,7 +1938,7 @@ class Connection {
     stores = new Map();
     constructor(options) {
         this.options = options;
-        this.urls = (0,urls/* remoteUrls */.RE)(options.config, options.remote);
+        this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.remote);
     }
     /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
     get store() {
@@ -2337,18 +1969,22 @@ class Connection {
     }
     async close() {
         await Promise.all([...this.stores.values()].map((store) => store.close()));
+        await this.options.login?.close();
     }
     storeAt(url) {
         const { options, urls } = this;
         const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
         const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
-        const store = this.stores.get(url) ??
-            new RemoteStore({
-                ...options,
-                route: this.routeTo(url),
-                tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-                endpoint: new endpoint/* Endpoint */.y({ ...options, name }),
-            });
+        const known = this.stores.get(url);
+        if (known)
+            return known;
+        const route = this.routeTo(url);
+        const store = new RemoteStore({
+            ...options,
+            route: options.login?.share(route) ?? route,
+            tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
+            endpoint: new endpoint/* Endpoint */.y({ ...options, name }),
+        });
         this.stores.set(url, store);
         return store;
     }
@@ -2360,284 +1996,97 @@ class Connection {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-// EXTERNAL MODULE: ./src/store/store.ts
-var store = __nccwpck_require__(1644);
-;// CONCATENATED MODULE: ./src/store/local-store.ts
-
-
-
-
-/** Notes refs in a repository on this machine, updated by compare-and-swap. */
-class LocalStore {
-    repository;
-    authoring;
-    objects;
-    history;
-    constructor(repository, authoring) {
-        this.repository = repository;
-        this.authoring = authoring;
-        this.objects = repository.objects;
-        this.history = new notes_history/* History */.B(this.objects);
-    }
-    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
-    async list(patterns) {
-        if (patterns.some(ref_names/* isGlob */.fg))
-            return this.repository.refs(patterns);
-        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
-        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
-    }
-    async update(job) {
-        const { objects, history } = this;
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
-        // Each lost round is another writer's success, so this ends.
-        for (;;) {
-            const tips = await this.repository.refs(job.refs);
-            const plan = await job.plan({ objects, history, tips, commit });
-            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
-            if (updates.length === 0 ||
-                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
+;// CONCATENATED MODULE: ./src/cli/progress.ts
+/** A transfer that is over by then needs no meter. */
+const QUIET_FOR = 2000;
+const ERASE = '\r\x1b[K';
+/** Git's own lines and ssh's failures, which the error message has if they matter. */
+const TOLD_LATER = /^(?:$|(?:fatal|error|warning|hint|remote|ssh|send-pack|kex_\w+|banner exchange):|(?:To|From|Total|Everything|Please make|and the repo|Connection|Delta compression) |[!*=+-] )|objects:|deltas:|denied/i;
+/**
+ * What a terminal is shown of git's standard error: a meter for a long download, and whatever else
+ * ssh or a helper has to say, such as "touch your key". `done` takes the meter away.
+ */
+function watchTransfers({ hasMeter }) {
+    const start = Date.now();
+    const told = new Set();
+    let [unfinished, isShown] = ['', false];
+    const done = () => {
+        if (isShown)
+            process.stderr.write(ERASE);
+        isShown = false;
+    };
+    const onStderr = (chunk) => {
+        const lines = (unfinished + chunk.toString()).split(/[\r\n]/);
+        unfinished = lines.pop() ?? '';
+        for (const line of lines.map((one) => one.trim())) {
+            const isMeter = /^(?:Receiving objects|Resolving deltas)/.test(line) && !line.endsWith('done.');
+            done();
+            if (isMeter && hasMeter && Date.now() - start > QUIET_FOR) {
+                process.stderr.write(line);
+                isShown = true;
             }
+            else if (!TOLD_LATER.test(line) && !told.has(line))
+                process.stderr.write(`${line}\n`);
+            if (!isMeter)
+                told.add(line);
         }
-    }
-}
-
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
-var absence = __nccwpck_require__(9364);
-;// CONCATENATED MODULE: ./src/store/revisions.ts
-
-
-
-
-
-
-const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
-const STEPS = new RegExp(`^(?:${STEP.source})*$`);
-/** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
-class Revisions {
-    sources;
-    /** The project's own commits, as opposed to notes commits. */
-    history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
-    vouched;
-    remotes;
-    constructor(sources) {
-        this.sources = sources;
-        this.vouched = new Set(sources.vouched);
-        this.remotes = sources.remotes;
-    }
-    /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
-    async resolve(revisions, { mustExist }) {
-        (0,limits/* checkObjectCount */.$Q)(revisions.length);
-        const optionLike = revisions.find((revision) => revision.startsWith('-'));
-        if (optionLike !== undefined)
-            throw unknown(optionLike, 'a revision cannot start with "-"');
-        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
-        const ids = await this.inCheckout(unique);
-        const rest = unique.filter((revision) => !ids.has(revision));
-        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
-        await this.checkFullIds(fullIds, mustExist);
-        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
-        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
-        for (const { revision, name, steps } of named) {
-            let id = starts.get(name);
-            for (const step of steps)
-                id &&= await this.follow(id, step);
-            if (id === undefined)
-                throw unknown(revision, `it names nothing in ${this.places()}`);
-            ids.set(revision, id);
-        }
-        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
-    }
-    async resolveCommit(revision) {
-        const [id = ''] = await this.resolve([revision], { mustExist: false });
-        const commit = await this.follow(id, '^{commit}');
-        if (commit === undefined)
-            throw unknown(revision, `it is no commit in ${this.places()}`);
-        return commit;
-    }
-    /** The commits of `A..B`, or of `B` and all before it, newest first. */
-    async commitsIn(range) {
-        const ends = range.split('..');
-        if (ends.length > 2 || range.includes('...'))
-            throw unknown(range, 'a range is "A..B", with two dots');
-        const ids = [];
-        for (const end of ends)
-            ids.unshift(await this.resolveCommit(end || 'HEAD'));
-        const [tip = '', base] = ids;
-        const commits = await this.history.range(base, tip);
-        (0,limits/* checkObjectCount */.$Q)(commits.length);
-        return commits;
-    }
-    /** Those of a range's commits that its tip reaches by first parents. */
-    async firstParentsIn(range) {
-        const commits = await this.commitsIn(range);
-        const byId = new Map(commits.map((commit) => [commit.id, commit]));
-        const line = [];
-        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
-            line.push(commit);
-        return line;
-    }
-    /** Those of the objects that are commits, for a caption. It costs a remote one request. */
-    async commitsAtHand(ids) {
-        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
-        const rest = ids.filter((id) => !local.has(id));
-        const lacking = new Set(await this.notOffered(rest));
-        return this.history.load(ids.filter((id) => !lacking.has(id)));
-    }
-    /** An object of any type. */
-    async lookUp(id) {
-        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes)
-            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
-        return object;
-    }
-    async inCheckout(revisions) {
-        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
-        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
-    }
-    async checkFullIds(ids, mustExist) {
-        const unvouched = ids.filter((id) => !this.vouched.has(id));
-        if (unvouched.length === 0)
-            return;
-        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
-        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
-        const misfit = unvouched.find((id) => id.length !== length);
-        if (misfit)
-            throw unknown(misfit, `the ids of this repository have ${length} digits`);
-        if (!mustExist)
-            return;
-        const doubtful = await this.notOffered(unvouched);
-        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
-        const [absent] = [...missing, ...undecided];
-        if (absent)
-            throw unknown(absent, `there is no such object in ${this.places()}`);
-    }
-    async notOffered(ids) {
-        let rest = ids;
-        for (const remote of this.remotes) {
-            if (rest.length === 0)
-                break;
-            const offered = await this.ask(remote, () => remote.objects.offered(rest));
-            rest = rest.filter((id) => !offered?.has(id));
-        }
-        return rest;
-    }
-    /** One listing serves all names. */
-    async resolveNames(names) {
-        const { checkoutProblem } = this.sources;
-        // The remote has a HEAD too, but it is not the one that was meant.
-        if (checkoutProblem !== undefined && names.includes('HEAD'))
-            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
-        const ids = await this.inCheckout(names);
-        for (const name of names)
-            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
-                ids.set(name, name.toLowerCase());
-        for (const remote of this.remotes) {
-            const rest = names.filter((name) => !ids.has(name));
-            if (rest.length === 0)
-                break;
-            await this.ask(remote, async () => {
-                const refs = await remote.list(rest.flatMap(refCandidates));
-                for (const name of rest) {
-                    const listed = refCandidates(name).find((ref) => refs.has(ref));
-                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
-                    if (id !== undefined)
-                        ids.set(name, id);
-                }
-            });
-        }
-        return ids;
-    }
-    async expand(digits, remote) {
-        if (!/^[0-9a-f]{4,}$/.test(digits))
-            return undefined;
-        const known = [...this.vouched].filter((id) => id.startsWith(digits));
-        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
-    }
-    /** Undefined if this remote may not be read, and another is left to ask. */
-    async ask(remote, question) {
-        try {
-            await remote.objectFormat();
-            return await question();
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
-                throw error;
-            this.remotes = this.remotes.filter((other) => other !== remote);
-            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
-            return undefined;
-        }
-    }
-    async follow(start, step) {
-        let id = start;
-        let object = await this.lookUp(id);
-        while (object?.type === 'tag') {
-            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
-            object = await this.lookUp(id);
-        }
-        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
-            return object && id;
-        if (object?.type !== 'commit')
-            return undefined;
-        if (step === '^{tree}')
-            return (await this.history.get(id)).tree;
-        const count = step.length > 1 ? Number(step.slice(1)) : 1;
-        if (step.startsWith('~'))
-            return (await this.history.firstParents(id, count))[count]?.id;
-        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
-    }
-    async read(ids, expected) {
-        const { checkout } = this.sources;
-        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes) {
-            const rest = ids.filter((_, index) => !found[index]);
-            if (rest.length === 0)
-                break;
-            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
-            let next = 0;
-            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
-        }
-        return ids.map((_, index) => found[index]);
-    }
-    places() {
-        const places = [
-            this.sources.checkout && 'the checkout',
-            this.remotes.length > 0 && 'the remote',
-        ];
-        return places.filter(Boolean).join(' or ');
-    }
-}
-function splitRevision(revision) {
-    const name = revision.replace(/[~^].*/s, '');
-    const steps = revision.slice(name.length);
-    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
-        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
-    }
-    return { revision, name, steps: steps.match(STEP) ?? [] };
-}
-/** Git's order, and `origin/x` for the remote's own branch. */
-function refCandidates(name) {
-    if (name === 'HEAD' || name.startsWith('refs/'))
-        return [name];
-    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
-    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
-}
-/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
-function unlessPartialClone(error) {
-    if (!(0,errors/* hasCode */.up)(error, 'git'))
-        throw error;
-    return undefined;
-}
-function unknown(revision, cause) {
-    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+    };
+    return { onStderr, done };
 }
 
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/connect.ts
+
+
+
+
+
+
+
+
+
+/** With the wait that may follow, a wrong address is reported within 10 s. */
+const FIRST_ANSWER_WITHIN = 2500;
+/** Reaches a remote as a person's git would, with their credentials, and asks them at most once. */
+function connect({ remote, options, git, config, top, format, deadline, }) {
+    const { hookUrl, timeout, commitMessage, usesRemote } = options;
+    const { GIT_ASKPASS, SSH_ASKPASS } = git.env;
+    const hasAskpass = !!(GIT_ASKPASS ?? config.get('core.askPass') ?? SSH_ASKPASS);
+    const isInHook = hookUrl !== undefined;
+    const mayAsk = !isInHook && ((0,terminal/* isOnTerminal */.Qn)() || hasAskpass);
+    const watch = !isInHook && process.stderr.isTTY
+        ? watchTransfers({ hasMeter: usesRemote && options.remote === undefined })
+        : undefined;
+    deadline.signal.addEventListener('abort', () => watch?.done());
+    // A hook must never hold up a push with a question.
+    const unasked = {
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        SSH_ASKPASS_REQUIRE: 'never',
+    };
+    const isPathFromHere = !(0,urls/* remoteNames */.RS)(config).includes(remote) && (0,external_node_fs_.existsSync)(remote);
+    const remedy = (verb) => `git's credentials may not ${verb} it. Check them with "git ls-remote".`;
+    return new Connection({
+        ...{ ...options, config, format, clock: deadline },
+        remote: isPathFromHere ? (0,external_node_path_.resolve)(remote) : remote,
+        urls: isInHook ? { fetch: hookUrl, push: [hookUrl] } : undefined,
+        name: (0,wording/* withoutCredentials */.ri)(remote),
+        accessRemedy: { read: remedy('read'), write: remedy('write to') },
+        // A person would be asked for the password again at each try.
+        mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
+        firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN : undefined,
+        log: isInHook ? () => undefined : terminal/* complain */.cc,
+        git: git.with({
+            // Failures are told apart by git's English wording.
+            env: { LC_ALL: 'C', ...(isInHook ? unasked : {}) },
+            ...{ cwd: top, signal: deadline.signal, interactive: mayAsk, onStderr: watch?.onStderr },
+        }),
+        login: new SharedLogin(config),
+        authoring: { identity: configuredIdentity(git), message: commitMessage },
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/cli/place.ts
 
 
@@ -2654,8 +2103,8 @@ var terminal = __nccwpck_require__(1028);
 
 
 
-
-
+/** The longest that the hook may delay a push of code. */
+const HOOK_TIMEOUT_SECONDS = 5;
 /** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
 class Place {
     options;
@@ -2702,6 +2151,9 @@ class Place {
     get refs() {
         const { allRefs } = this.options;
         return allRefs.length > 0 ? allRefs.map(ref_names/* expandNotesRef */.JV) : [this.ref];
+    }
+    get stoppedBy() {
+        return this.deadline?.stoppedBy;
     }
     get hasPushed() {
         return this.connection?.hasPushed ?? false;
@@ -2779,37 +2231,29 @@ class Place {
         await Promise.all([this.connection?.close(), this.repository?.close()]);
         this.deadline?.dispose();
     }
-    clock() {
-        return (this.deadline ??= new clock/* Deadline */.B2(this.options.timeout));
-    }
-    transferGit() {
-        return this.git.with({
-            cwd: this.here.top,
-            // Failures are told apart by git's English wording.
-            env: { LC_ALL: 'C' },
-            signal: this.clock().signal,
-            interactive: (0,terminal/* isOnTerminal */.Qn)(),
-            onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
-        });
-    }
     connect(remote) {
-        const isPathFromHere = !(0,urls/* remoteNames */.RS)(this.config).includes(remote) && (0,external_node_fs_.existsSync)(remote);
-        const remedy = (verb) => `git's credentials may not ${verb} it. Check them with "git ls-remote".`;
-        return (this.connection ??= new Connection({
-            ...this.options,
-            remote: isPathFromHere ? (0,external_node_path_.resolve)(remote) : remote,
-            name: (0,wording/* withoutCredentials */.ri)(remote),
-            // A person would be asked for the password again at each try.
-            mayBeRefusedAtFirst: (0,terminal/* isOnTerminal */.Qn)() ? [] : ['read', 'write'],
-            accessRemedy: { read: remedy('read'), write: remedy('write to') },
-            clock: this.clock(),
-            log: terminal/* complain */.cc,
-            git: this.transferGit(),
-            config: this.config,
-            format: this.repository?.objects.format ?? 'sha1',
-            authoring: { identity: configuredIdentity(this.git) },
-            dryRun: false,
+        if (this.connection)
+            return this.connection;
+        const { options, git, config, repository, here } = this;
+        const deadline = (this.deadline = new clock/* Deadline */.B2(this.seconds));
+        // Ctrl-C has to end a wait for input too.
+        deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy());
+        const format = repository?.objects.format ?? 'sha1';
+        return (this.connection = connect({
+            remote,
+            options,
+            git,
+            config,
+            top: here.top,
+            format,
+            deadline,
         }));
+    }
+    get seconds() {
+        const { timeout, hookUrl } = this.options;
+        if (hookUrl === undefined)
+            return timeout ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU;
+        return timeout ?? (Number(this.config.get('gnotes.hookTimeout')) || HOOK_TIMEOUT_SECONDS);
     }
 }
 async function isOutsideRepository(git) {
@@ -2826,21 +2270,666 @@ function unresolved(name) {
 
 /***/ }),
 
-/***/ 598:
+/***/ 8287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ conclude),
+/* harmony export */   ID: () => (/* binding */ warnIfUnpushed),
+/* harmony export */   Ri: () => (/* binding */ concludeChanges)
+/* harmony export */ });
+/* harmony import */ var _git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(342);
+/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2000);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
+
+
+
+// What a write under --remote says, beyond what git notes does.
+/** A note on a commit that is only here means nothing to others yet. */
+async function warnIfUnpushed(object, place) {
+    const { repository, options } = place;
+    if (place.isLocal || !repository)
+        return;
+    const name = options.remote ?? '';
+    const tracking = [
+        'for-each-ref',
+        '--count=1',
+        `--contains=${object}`,
+        '--',
+        `refs/remotes/${name}/`,
+    ];
+    if ((await repository.git.run(tracking)).stdout.length > 0)
+        return;
+    const remote = place.remote();
+    await remote.objectFormat();
+    const { objects } = remote;
+    if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
+}
+/** A script learns all from the exit code. A person, and a dry run, get one line. */
+function conclude(line, { isLocal, options }) {
+    if (isLocal)
+        return;
+    const told = `${line.replace(/\.$/, '')} on ${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(options.remote ?? '')}.`;
+    if (options.dryRun)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(told);
+    else if (process.stderr.isTTY)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .complain */ .cc)(told);
+}
+function concludeChanges(outcomes, place) {
+    if (outcomes.length > 0)
+        conclude((0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, place.options.dryRun), place);
+}
+
+
+/***/ }),
+
+/***/ 767:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ WHERE_OPTION),
+/* harmony export */   D3: () => (/* binding */ countOption),
+/* harmony export */   KQ: () => (/* binding */ STRATEGY_OPTION),
+/* harmony export */   rj: () => (/* binding */ JSON_OPTION),
+/* harmony export */   vl: () => (/* binding */ strategyOption)
+/* harmony export */ });
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7036);
+
+
+const STRATEGY_OPTION = {
+    long: 'strategy',
+    short: 's',
+    value: '<strategy>',
+    help: _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__/* .STRATEGIES */ .YL.join(', '),
+};
+function strategyOption(args) {
+    const name = args.text('strategy');
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__/* .STRATEGIES */ .YL.find((known) => known === name);
+    if (name !== undefined && !strategy)
+        throw args.misuse(`unknown -s/--strategy: ${name}`);
+    return strategy;
+}
+const WHERE_OPTION = {
+    long: 'where',
+    value: '<condition>',
+    help: 'only notes with, say, "status == passed"; repeatable',
+    isOurs: true,
+    positiveOnly: true,
+};
+function countOption(args, name) {
+    const given = args.text(name);
+    if (given === undefined)
+        return undefined;
+    if (/^\d+$/.test(given) && Number(given) <= _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2)
+        return Number(given);
+    throw args.misuse(`--${name} takes a whole number from 0 to ${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2}, not '${given}'`);
+}
+const JSON_OPTION = {
+    long: 'json',
+    help: 'print [{object, ref, note}]',
+    isOurs: true,
+    positiveOnly: true,
+};
+
+
+/***/ }),
+
+/***/ 3439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  cX: () => (/* binding */ getRef),
-  p_: () => (/* binding */ read_list),
-  WU: () => (/* binding */ read_show)
+  a7: () => (/* binding */ ALL_SYNTAXES),
+  PA: () => (/* binding */ GLOBAL_OPTIONS),
+  Mh: () => (/* binding */ MANUALS),
+  Vh: () => (/* binding */ SUBCOMMANDS),
+  wv: () => (/* binding */ TOP),
+  mF: () => (/* binding */ withGlobals)
 });
 
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
+var strategies = __nccwpck_require__(7036);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/copy.ts
+
+const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
+function copy(store, request) {
+    const { ref, from, strategy, separator, ignoreMissing } = request;
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'copy',
+        object,
+        from,
+        strategy,
+        separator,
+        ignoreMissing,
+    }));
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
+}
+
+;// CONCATENATED MODULE: ./src/commands/copy-pairs.ts
+
+
+
+
+
+/**
+ * Git's `copy --stdin`: pair by pair, where a source without a note counts as an empty side. The
+ * result lists the pairs that `manual` refused; the others are copied all the same.
+ */
+function copyPairs(store, request) {
+    return store.update({
+        refs: request.refs,
+        async plan(draft) {
+            const updates = new Map();
+            const refused = [];
+            for (const [ref, tip] of draft.tips) {
+                const tree = new notes_tree/* NotesTree */.C(draft.objects, (await draft.history.get(tip)).tree);
+                if (await copyIn(draft, tree, request, refused)) {
+                    updates.set(ref, await draft.commit(await tree.write(), [tip], COPY_SUBJECT));
+                }
+            }
+            return { updates, subject: COPY_SUBJECT, result: refused };
+        },
+    });
+}
+/** Returns whether any note was touched. */
+async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
+    const involved = pairs.flatMap(({ from, to }) => [from, to]);
+    await tree.open(involved);
+    const joins = strategy === 'union' || strategy === 'cat_sort_uniq';
+    const stored = await (0,notes_objects/* readAll */.yw)(objects, joins ? involved.flatMap((id) => tree.get(id) ?? []) : [], {
+        type: 'blob',
+    });
+    const joined = new Map();
+    const textOf = (blob) => joined.get(blob) ?? stored(blob);
+    let isTouched = false;
+    for (const pair of pairs) {
+        const [source, old] = [tree.get(pair.from), tree.get(pair.to)];
+        if (old !== undefined && strategy === 'manual') {
+            refused.push(pair);
+            continue;
+        }
+        isTouched ||= (source ?? old) !== undefined;
+        if (old === undefined || strategy === 'ours')
+            tree.set(pair.to, source);
+        else if (joins && source !== old) {
+            const notes = {
+                base: undefined,
+                ours: textOf(old),
+                theirs: source === undefined ? undefined : textOf(source),
+            };
+            const note = (0,strategies/* mergeNotes */.Qp)(notes, {
+                object: pair.to,
+                strategy,
+                separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+            });
+            const blob = objects.write('blob', note);
+            joined.set(blob, note);
+            tree.set(pair.to, blob);
+        }
+    }
+    return isTouched;
+}
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var commands_read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/render/numbers.ts
+var numbers = __nccwpck_require__(5714);
+// EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
+var cli_place = __nccwpck_require__(1970);
+// EXTERNAL MODULE: ./src/cli/remote-writes.ts
+var remote_writes = __nccwpck_require__(8287);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/commands/show.ts
+
+/** The object and ten ancestors. A longer walk that ends among them costs no more. */
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    /** The first note of each line that will do. Without conditions, no other is read. */
+    const nearest = async (lines) => {
+        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+// EXTERNAL MODULE: ./src/commands/write.ts
+var write = __nccwpck_require__(437);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+// EXTERNAL MODULE: ./src/git/shell.ts
+var git_shell = __nccwpck_require__(946);
+;// CONCATENATED MODULE: ./src/git/editor.ts
+
+
+
+/** The editor that git would start if it has one. */
+async function findEditor(git) {
+    const { code, stdout } = await git.run(['var', 'GIT_EDITOR']);
+    return code === 0 ? stdout.toString().trim() : undefined;
+}
+/** Lets the user edit a file, and returns whether the editor succeeded. */
+function runEditor(git, command, file) {
+    const shell = (0,git_shell/* viaShell */.x)(git, command);
+    const { env } = shell.git;
+    return new Promise((resolve, reject) => {
+        (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), [...shell.args, file], { env, stdio: 'inherit' })
+            .on('error', (error) => {
+            reject((0,programs/* cannotRunGit */.Ze)(error.message));
+        })
+            .on('exit', (code) => {
+            resolve(code === 0);
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/git/scratch.ts
+var scratch = __nccwpck_require__(4570);
+;// CONCATENATED MODULE: ./src/cli/editing.ts
+
+
+
+
+
+
+
+/** Opens the editor on a note, with git's template below it. */
+async function editNote(place, object, text, strips) {
+    const { git, config, repository } = place;
+    const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
+    const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
+    const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1');
+    const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
+    const folder = repository
+        ? (0,external_node_path_.resolve)(await repository.gitDir())
+        : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
+    const file = (0,external_node_path_.join)(folder, 'NOTES_EDITMSG');
+    (0,external_node_fs_.writeFileSync)(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]));
+    const editor = await findEditor(git);
+    if (editor === undefined || !(await place.waitForPerson(() => runEditor(git, editor, file)))) {
+        (0,terminal/* complain */.cc)(`error: ${editor === undefined ? 'Terminal is dumb, but EDITOR unset' : `There was a problem with the editor '${editor}'.`}`);
+        throw (0,terminal/* fatal */.h2)('please supply the note contents using either -m or -F option');
+    }
+    const saved = (0,external_node_fs_.readFileSync)(file);
+    const lines = saved
+        .toString('latin1')
+        .split('\n')
+        .filter((line) => !line.startsWith(mark));
+    return {
+        content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
+        file,
+        discard: () => (0,scratch/* removeQuietly */.S2)(repository ? file : folder),
+    };
+}
+
+// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
+var messages = __nccwpck_require__(7742);
+// EXTERNAL MODULE: ./src/cli/subcommand.ts
+var subcommand = __nccwpck_require__(767);
+;// CONCATENATED MODULE: ./src/cli/write.ts
+
+
+
+
+
+
+
+
+
+
+const OPTIONS = [...messages/* TEXT_OPTIONS */.V5, { ...subcommand/* STRATEGY_OPTION */.KQ, isOurs: true }];
+const add = {
+    summary: 'Write a note on an object that has none.',
+    example: "add -m 'Reviewed'",
+    usage: ['add [<options>] [<object>]'],
+    options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
+    run: (args, place) => writeNote('add', args, place),
+};
+const append = {
+    summary: "Add a paragraph to an object's note.",
+    example: "append --remote origin --ref deploys -m 'Deployed'",
+    usage: ['append [<options>] [<object>]'],
+    options: OPTIONS,
+    run: (args, place) => writeNote('append', args, place),
+};
+const edit = {
+    summary: "Change an object's note in your editor.",
+    example: 'edit HEAD~1',
+    usage: ['edit [<options>] [<object>]'],
+    options: messages/* TEXT_OPTIONS */.V5,
+    run: (args, place) => writeNote('edit', args, place),
+};
+function noteExists(verb, object) {
+    return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
+}
+function overwriting(object) {
+    return `Overwriting existing notes for object ${object}`;
+}
+async function writeNote(asked, args, place) {
+    let strategy = strategyFor(asked, args);
+    const text = await (0,messages/* givenText */.xe)(args, place, { asJson: strategy === 'json' });
+    args.allowOperands(1);
+    if (asked === 'edit' && text.content) {
+        (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
+        (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
+    }
+    const object = await place.resolve(args.operands[0], { mustExist: true });
+    const store = await place.store(asked);
+    const { ref } = place;
+    // Git's words would tell of a dry run as if it had happened.
+    const tell = place.options.dryRun ? () => undefined : terminal/* complain */.cc;
+    await (0,remote_writes/* warnIfUnpushed */.ID)(object, place);
+    const looksFirst = text.wantsEditor || text.content?.length === 0;
+    const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
+    if (old && strategy === 'manual' && text.content)
+        throw noteExists('add', object);
+    const verb = old && strategy === 'manual' ? 'edit' : asked;
+    if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
+        strategy = 'ours';
+    const overwrites = verb === 'add' && strategy === 'ours';
+    if (old && overwrites)
+        tell(overwriting(object));
+    const revises = !text.content && strategy === 'ours';
+    const draft = text.content ?? (revises ? old?.content : undefined) ?? notes_text/* EMPTY */.wg;
+    const edited = text.wantsEditor
+        ? await editNote(place, object, draft, text.stripspace ?? true)
+        : undefined;
+    const stillAsRead = ([outcome]) => {
+        if (outcome?.before === old?.blob)
+            return;
+        throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
+    };
+    try {
+        const { result } = await (0,write/* write */.M)(store, {
+            ...{ verb, ref, strategy, objects: [object], separator: text.separator },
+            content: edited?.content ?? draft,
+            allowEmpty: args.flag('allow-empty'),
+            commitUnchanged: place.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
+            check: revises ? stillAsRead : undefined,
+        });
+        if (!looksFirst && overwrites && result[0]?.before)
+            tell(overwriting(object));
+        if (result[0]?.after === undefined)
+            tell(`Removing note for object ${object}`);
+        (0,remote_writes/* concludeChanges */.Ri)(result, place);
+        await edited?.discard();
+    }
+    catch (error) {
+        if (edited)
+            (0,terminal/* complain */.cc)(`error: the note contents have been left in ${edited.file}`);
+        throw (0,errors/* hasCode */.up)(error, 'note-exists') ? noteExists('add', object) : error;
+    }
+}
+function strategyFor(verb, args) {
+    const named = (0,subcommand/* strategyOption */.vl)(args);
+    const force = args.flag('force');
+    if (named && verb === 'append' && (0,strategies/* picksOneText */.Mf)(named))
+        throw args.misuse(`append keeps both texts, and ${named} only one; use add`);
+    if (named && force && named !== 'ours')
+        throw args.misuse(`-f means -s ours, which contradicts -s ${named}`);
+    return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual');
+}
+
+;// CONCATENATED MODULE: ./src/cli/copy.ts
+
+
+
+
+
+
+
+
+
+
+
+const copy_copy = {
+    summary: "Copy one object's note to another.",
+    example: 'copy HEAD~1 HEAD',
+    usage: ['copy [-f] <from> [<to>]', 'copy [-f] --stdin', 'copy --for-rewrite=<command>'],
+    options: [
+        { long: 'force', short: 'f', help: 'replace the note that is there' },
+        { long: 'stdin', help: 'read lines of "<from> <to>"' },
+        {
+            long: 'for-rewrite',
+            value: '<command>',
+            help: 'as --stdin, under the notes.rewrite settings',
+        },
+    ],
+    async run(args, place) {
+        const strategy = args.flag('force') ? 'ours' : 'manual';
+        const rewriter = args.text('for-rewrite');
+        const readsStdin = rewriter !== undefined || args.flag('stdin');
+        args.allowOperands(readsStdin ? 0 : 2);
+        if (rewriter !== undefined)
+            return copyForRewrite(rewriter, place);
+        if (readsStdin)
+            return copyFromStdin(await place.store('copy'), place, [place.ref], strategy);
+        if (args.operands.length === 0)
+            throw args.misuse('too few arguments');
+        const from = await place.resolve(args.operands[0]);
+        const to = await place.resolve(args.operands[1], { mustExist: true });
+        const store = await place.store('copy');
+        const annotated = (await (0,commands_read/* findNotes */.JF)(store, [place.ref], [from, to])).notes.map(({ object }) => object);
+        if (annotated.includes(to) && strategy === 'manual')
+            throw noteExists('copy', to);
+        if (annotated.includes(to) && !place.options.dryRun)
+            (0,terminal/* complain */.cc)(overwriting(to));
+        if (!annotated.includes(from))
+            throw (0,terminal/* failure */.V2)(`missing notes on source object ${from}. Cannot copy.`);
+        const request = {
+            ref: place.ref,
+            from,
+            objects: [to],
+            strategy,
+            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+        };
+        await (0,remote_writes/* warnIfUnpushed */.ID)(to, place);
+        const { result } = await copy(store, {
+            ...request,
+            ignoreMissing: false,
+            commitUnchanged: place.isLocal,
+        });
+        (0,remote_writes/* concludeChanges */.Ri)(result, place);
+    },
+};
+async function copyFromStdin(store, place, refs, strategy) {
+    const lines = await (0,terminal/* readStdinLines */.Ow)();
+    const names = lines.map((line) => line.split(' ', 2).map((name) => name.trimEnd()));
+    const ids = await place.tryResolve(names.flatMap(([from = '', to = from]) => [from, to]));
+    const pairs = names.map(([fromName = '', toName], index) => {
+        const [from, to] = [ids[2 * index], ids[2 * index + 1]];
+        if (toName === undefined || lines[index] === `${fromName} `)
+            throw (0,terminal/* fatal */.h2)(`malformed input line: '${lines[index] ?? ''}'.`);
+        if (from === undefined || to === undefined)
+            throw (0,cli_place/* unresolved */.I)(from === undefined ? fromName : toName);
+        return { from, to, fromName, toName };
+    });
+    const { result: refused } = await copyPairs(store, { refs, pairs, strategy });
+    for (const { fromName, toName } of refused)
+        (0,terminal/* complain */.cc)(`error: failed to copy notes from '${fromName}' to '${toName}'`);
+    const copied = (0,numbers/* counted */.hS)(pairs.length - refused.length, 'pair');
+    (0,remote_writes/* conclude */.Ep)(`${place.options.dryRun ? 'Dry run: would copy' : 'Copied'} the notes of ${copied}.`, place);
+    if (refused.length > 0)
+        throw new terminal/* Exit */.Jc(1);
+}
+async function copyForRewrite(command, place) {
+    const { config } = place;
+    const { GIT_NOTES_REWRITE_MODE: modeVariable, GIT_NOTES_REWRITE_REF: refsVariable } = process.env;
+    const mode = modeVariable ?? config.get('notes.rewriteMode') ?? 'concatenate';
+    const strategy = strategies/* REWRITE_MODES */._A.get(mode.toLowerCase());
+    if (!strategy)
+        (0,terminal/* complain */.cc)(`error: Bad ${modeVariable === undefined ? 'notes.rewriteMode' : 'GIT_NOTES_REWRITE_MODE'} value: '${mode}'`);
+    const refs = [];
+    for (const ref of refsVariable?.split(':').filter(Boolean) ?? config.all('notes.rewriteRef')) {
+        if (ref.startsWith(ref_names/* NOTES_PREFIX */.Lg))
+            refs.push(ref);
+        else
+            (0,terminal/* complain */.cc)(`warning: Refusing to rewrite notes in ${ref} (outside of refs/notes/)`);
+    }
+    if (refs.length === 0)
+        return;
+    const store = place.anyRefStore();
+    const existing = await store.list(refs);
+    for (const ref of refs)
+        if (!(0,ref_names/* isGlob */.fg)(ref) && !existing.has(ref))
+            (0,terminal/* complain */.cc)(`warning: notes ref ${ref} is invalid`);
+    if (/^(?:false|no|off|0|)$/i.test(config.get(`notes.rewrite.${command}`) ?? 'true'))
+        return;
+    await copyFromStdin(store, place, refs, strategy ?? 'theirs');
+}
+
+// EXTERNAL MODULE: ./src/commands/log.ts
+var log = __nccwpck_require__(9424);
+// EXTERNAL MODULE: ./src/commands/report.ts
+var report = __nccwpck_require__(6557);
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
+;// CONCATENATED MODULE: ./src/git/pager.ts
+
+
+
+/** Starts the pager that `git log` would, if any. */
+async function startPager(git, config) {
+    const own = config.get('pager.log');
+    if (own !== undefined && /^(?:false|no|off|0|)$/i.test(own))
+        return undefined;
+    const isCommand = own !== undefined && !/^(?:true|yes|on|1)$/i.test(own) && git.env.GIT_PAGER === undefined;
+    const command = isCommand ? own : await git.line(['var', 'GIT_PAGER']);
+    if (command === 'cat' || command === '')
+        return undefined;
+    // Where the pager is missing, git prints all the same. A handler keeps Ctrl-C for the pager alone.
+    const shell = (0,git_shell/* viaShell */.x)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
+    const env = { LESS: 'FRX', LV: '-c', ...shell.git.env };
+    const child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), shell.args, { env, stdio: ['pipe', 'inherit', 'inherit'] });
+    child.stdin.on('error', () => undefined);
+    const closed = new Promise((resolve) => {
+        child.on('close', resolve).on('error', resolve);
+    });
+    return { input: child.stdin, closed };
+}
+/** The escape that git would put before a commit's id; '' for no colour. */
+async function commitColour(git, isTerminal) {
+    const isOn = await git.line(['config', '--get-colorbool', 'color.diff', `${isTerminal}`]);
+    return isOn === 'true' ? git.line(['config', '--get-color', 'color.diff.commit', 'yellow']) : '';
+}
+
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+;// CONCATENATED MODULE: ./src/render/log-text.ts
+
+
+const SLICE = 1 << 20;
+/** Commits and their notes, as `git log --notes` has them. */
+async function* logText(entries, style) {
+    let gap = '';
+    for await (const { commit, notes } of entries) {
+        yield style.isOneline ? oneline(commit, style) : gap + describe(commit, style);
+        gap = '\n';
+        for (const { ref, content } of notes) {
+            yield `${style.isOneline ? '' : '\n'}${ref === ref_names/* DEFAULT_NOTES_REF */.wm ? 'Notes:' : `Notes (${(0,ref_names/* shortNotesRef */.Py)(ref)}):`}\n`;
+            yield* indented(content);
+            if (style.isOneline)
+                yield '\n';
+        }
+    }
+}
+function coloured(text, { colour }) {
+    return colour === '' ? text : `${colour}${text}\x1b[m`;
+}
+function oneline(commit, style) {
+    return `${coloured(commit.id.slice(0, style.abbreviation), style)} ${(0,commit_format/* subjectOf */.et)(commit)}\n`;
+}
+function describe({ id, parents, author, message }, style) {
+    const body = message.trim() === ''
+        ? []
+        : [
+            '',
+            ...message
+                .trimEnd()
+                .split('\n')
+                .map((line) => `    ${line}`),
+        ];
+    const merged = parents.map((parent) => parent.slice(0, style.abbreviation)).join(' ');
+    return [
+        coloured(`commit ${id}`, style),
+        ...(parents.length > 1 ? [`Merge: ${merged}`] : []),
+        `Author: ${author.name} <${author.email}>`,
+        `Date:   ${localDate(author)}`,
+        ...body,
+        '',
+    ].join('\n');
+}
+function localDate({ time, zone }) {
+    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
+    const [weekday, day, month, year, clock] = new Date((time + minutes * 60) * 1000)
+        .toUTCString()
+        .split(/,? /);
+    return [weekday, month, Number(day), clock, year, zone].join(' ');
+}
+function* indented(content) {
+    if (content.length === 0)
+        return;
+    const end = content.length - Number(content.at(-1) === 0x0a);
+    yield '    ';
+    for (let at = 0; at < end; at += SLICE)
+        yield Buffer.from(content.toString('latin1', at, Math.min(at + SLICE, end)).replaceAll('\n', '\n    '), 'latin1');
+    yield '\n';
+}
+
+// EXTERNAL MODULE: ./src/cli/options.ts
+var options = __nccwpck_require__(776);
 ;// CONCATENATED MODULE: ./src/notes/listing.ts
 
 
@@ -2874,71 +2963,64 @@ var store_store = __nccwpck_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
-async function list(store, { ref, forReading }) {
+
+async function list(store, { ref, forReading, where }) {
     const tips = await store.list([ref]);
     const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
-    const notes = root === undefined ? [] : await listNotes(store.objects, root, forReading);
-    return { notes, tips };
+    const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
+    return {
+        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        tips,
+    };
 }
 
-// EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./src/commands/show.ts
-var show = __nccwpck_require__(5765);
-// EXTERNAL MODULE: ./src/cli/subcommand.ts
-var subcommand = __nccwpck_require__(767);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
+// EXTERNAL MODULE: ./src/render/note-json.ts + 2 modules
+var note_json = __nccwpck_require__(5461);
 ;// CONCATENATED MODULE: ./src/cli/read.ts
 
 
 
 
 
-/** A long list is printed in batches, so that it is never held twice. */
+
+
 const LINES_AT_ONCE = 500;
 const read_list = {
-    usage: ['[list [--where <condition>] [<object>]]'],
-    options: [subcommand/* WHERE_OPTION */.A7],
+    summary: 'List the notes, as pairs of a note and the object that it is on.',
+    example: "list --where 'status == failed'",
+    usage: ['[list [<options>] [<object>]]'],
+    options: [subcommand/* WHERE_OPTION */.A7, subcommand/* JSON_OPTION */.rj],
     readsOnly: true,
     async run(args, place) {
         args.allowOperands(1);
         const { ref } = place;
         const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
         const store = await place.store('list');
-        const matching = async (notes) => {
-            if (!where)
-                return notes;
-            const read = await (0,commands_read/* withContents */.xT)(store, notes.map((note) => ({ ...note, ref })));
-            return read.filter(({ content }) => where(content));
-        };
         const [name] = args.operands;
-        if (name !== undefined) {
-            const object = await place.resolve(name);
-            const [note] = await matching((await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes);
-            if (!note)
-                throw noNote(object);
-            (0,terminal/* print */.yy)(note.blob);
-            return;
-        }
-        const notes = await matching((await list(store, { ref, forReading: !!where })).notes);
-        for (let start = 0; start < notes.length; start += LINES_AT_ONCE) {
-            const batch = notes.slice(start, start + LINES_AT_ONCE);
-            (0,terminal/* printAll */.ry)(batch.map(({ blob, object }) => `${blob} ${object}`));
-        }
+        const object = name === undefined ? undefined : await place.resolve(name);
+        const notes = object === undefined
+            ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
+            : await (0,commands_read/* matching */.wC)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
+        if (args.flag('json'))
+            await printJson((0,commands_read/* eachWithContent */.nJ)(store, notes));
+        else
+            await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
+        if (object !== undefined && notes.length === 0)
+            throw noNote(object);
     },
 };
 const read_show = {
-    usage: ['show [--walk <count>] [--where <condition>] [<object>]'],
+    summary: "Print an object's note.",
+    example: "show --walk 100 --where 'Environment == production'",
+    usage: ['show [<options>] [<object>]'],
     options: [
-        {
+        ...(0,options/* ours */.Od)({
             long: 'walk',
             value: '<count>',
             help: 'else the nearest note this many first parents back',
-            isOurs: true,
-            positiveOnly: true,
-        },
+        }),
         subcommand/* WHERE_OPTION */.A7,
+        subcommand/* JSON_OPTION */.rj,
     ],
     readsOnly: true,
     async run(args, place) {
@@ -2949,14 +3031,15 @@ const read_show = {
         const object = await (generations > 0 ? place.commit(name) : place.resolve(name));
         const store = await place.store('show');
         const walk = generations > 0 ? { generations, history: place.revisions().history } : undefined;
-        const [note] = (await (0,show/* show */.W)(store, { ref: place.ref, objects: [object], walk, where }))
-            .notes;
-        if (!note)
+        const { notes } = await show(store, { ref: place.ref, objects: [object], walk, where });
+        await (args.flag('json') ? printJson(notes) : (0,terminal/* stream */.Td)(notes.map(({ content }) => content)));
+        if (notes.length === 0)
             throw noNote(object);
-        process.stdout.write(note.content);
     },
 };
 const getRef = {
+    summary: 'Print the notes ref that is in use.',
+    example: 'get-ref',
     usage: ['get-ref'],
     options: [],
     readsOnly: true,
@@ -2966,33 +3049,536 @@ const getRef = {
         return Promise.resolve();
     },
 };
+async function printJson(notes) {
+    await (0,terminal/* stream */.Td)((0,note_json/* notesJsonPieces */.Dq)(notes));
+    (0,terminal/* print */.yy)('');
+}
+function* lines(notes) {
+    for (let start = 0; start < notes.length; start += LINES_AT_ONCE)
+        yield notes
+            .slice(start, start + LINES_AT_ONCE)
+            .map(({ blob, object }) => `${blob} ${object}\n`)
+            .join('');
+}
 function noNote(object) {
     return (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
 }
 
-
-/***/ }),
-
-/***/ 3042:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+;// CONCATENATED MODULE: ./src/cli/log.ts
 
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  R: () => (/* binding */ remove_prune),
-  T: () => (/* binding */ remove_remove)
-});
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+
+
+
+
+
+
+
+/** So that the first screen of a long history does not wait for the last. */
+const COMMITS_AT_ONCE = 5000;
+const SHORTEST_ABBREVIATION = 7;
+const log_log = {
+    summary: 'Print commits with their notes.',
+    example: "log --ref '*' --oneline --notes-only -n 10",
+    usage: ['log [<options>] [<range>]'],
+    options: [
+        ...(0,options/* ours */.Od)({ long: 'max-count', short: 'n', value: '<count>', help: 'stop after this many commits' }, { long: 'oneline', help: 'one line for a commit, above its notes' }, { long: 'notes-only', help: 'only commits that have a note' }),
+        subcommand/* WHERE_OPTION */.A7,
+        subcommand/* JSON_OPTION */.rj,
+        {
+            long: 'color',
+            help: "colour the ids, whatever git's settings say; or --no-color",
+            isOurs: true,
+        },
+    ],
+    numberMeans: 'max-count',
+    readsOnly: true,
+    async run(args, place) {
+        args.allowOperands(1);
+        const entries = await entriesOf(args, place);
+        if (args.flag('json'))
+            return printJson(notesOf(entries));
+        const { git, config, options } = place;
+        const isTerminal = process.stdout.isTTY;
+        const forced = args.value('color');
+        const colourGit = forced === undefined
+            ? git
+            : git.with({ config: [['color.diff', forced ? 'always' : 'never']] });
+        const short = place.isLocal
+            ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
+            : '';
+        const text = logText(entries, {
+            isOneline: args.flag('oneline'),
+            abbreviation: short.length || SHORTEST_ABBREVIATION,
+            colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
+        });
+        const pager = isTerminal && options.pager ? await startPager(git, config) : undefined;
+        if (!pager)
+            return (0,terminal/* stream */.Td)(text);
+        // Ctrl-C is the pager's while it runs.
+        const ignore = () => undefined;
+        process.on('SIGINT', ignore);
+        try {
+            await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (drained) => place.waitForPerson(drained) });
+        }
+        finally {
+            pager.input.end();
+            await place.waitForPerson(() => pager.closed);
+            process.off('SIGINT', ignore);
+        }
+    },
+};
+/** Fails for a wrong range at once, before a pager could hide that. */
+async function entriesOf(args, place) {
+    const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+    const needsNote = args.flag('notes-only') || where !== undefined;
+    const most = (0,subcommand/* countOption */.D3)(args, 'max-count');
+    const batches = await commitBatches(args.operands[0] ?? 'HEAD', needsNote ? undefined : most, place);
+    const refs = [place.ref, ...(0,notes_settings/* displayRefs */.pF)(place.config, process.env)];
+    const store = place.anyRefStore();
+    async function* entries() {
+        let left = most ?? Infinity;
+        for (const load of batches) {
+            if (left === 0)
+                return;
+            const all = await load();
+            const { notes } = await (0,log/* log */.R)(store, { refs, commits: all, where });
+            const withNote = new Set(notes.map(({ object }) => object));
+            const commits = all.filter(({ id }) => !needsNote || withNote.has(id)).slice(0, left);
+            left -= commits.length;
+            yield* (0,report/* annotated */.d)(store, commits, notes);
+        }
+    }
+    return entries();
+}
+/** On a remote each batch would cost requests, so there is one. */
+async function commitBatches(range, most, place) {
+    if (!place.isLocal) {
+        const commits = await place.revisions().commitsIn(range, most);
+        return [() => Promise.resolve(commits)];
+    }
+    const limit = most === undefined ? [] : [`--max-count=${most}`];
+    const { code, stdout, stderr } = await place.git.run([
+        'rev-list',
+        ...limit,
+        '--end-of-options',
+        range,
+        '--',
+    ]);
+    if (code !== 0)
+        throw new terminal/* Exit */.Jc(code, stderr.trimEnd());
+    const ids = stdout.toString().split('\n').slice(0, -1);
+    return Array.from({ length: Math.ceil(ids.length / COMMITS_AT_ONCE) }, (_, batch) => () => place.local().history.load(ids.slice(batch * COMMITS_AT_ONCE, (batch + 1) * COMMITS_AT_ONCE)));
+}
+async function* notesOf(entries) {
+    for await (const { notes } of entries)
+        yield* notes;
+}
+
+// EXTERNAL MODULE: ./src/commands/merge.ts
+var merge = __nccwpck_require__(5286);
+// EXTERNAL MODULE: ./src/render/transfers.ts
+var transfers = __nccwpck_require__(2000);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git_git = __nccwpck_require__(3157);
+;// CONCATENATED MODULE: ./src/store/merge-state.ts
+
+
+
+
+
+const PARTIAL = 'NOTES_MERGE_PARTIAL';
+const TARGET = 'NOTES_MERGE_REF';
+const WORKTREE = 'NOTES_MERGE_WORKTREE';
+/** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
+class MergeState {
+    repository;
+    shownFolder;
+    folder;
+    static async open(repository) {
+        const gitDir = await repository.gitDir();
+        const up = (await repository.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
+        const fromTop = (0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir;
+        return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`);
+    }
+    constructor(repository, gitDir, 
+    /** The folder as git names it in messages: from the top of the working tree. */
+    shownFolder) {
+        this.repository = repository;
+        this.shownFolder = shownFolder;
+        this.folder = (0,external_node_path_.resolve)(gitDir, WORKTREE);
+    }
+    fileNames() {
+        return (0,external_node_fs_.existsSync)(this.folder) ? (0,external_node_fs_.readdirSync)(this.folder) : [];
+    }
+    readFile(name) {
+        return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.folder, name));
+    }
+    async partial() {
+        return (await this.repository.resolve([PARTIAL]))[0];
+    }
+    target() {
+        return this.targetIn(undefined);
+    }
+    /** The worktree in which a merge into this ref is in progress, if there is one. */
+    async worktreeMerging(ref) {
+        const lines = await this.repository.git.lines(['worktree', 'list', '--porcelain']);
+        const paths = lines
+            .filter((line) => line.startsWith('worktree '))
+            .map((line) => line.slice('worktree '.length));
+        for (const path of paths.filter((folder) => (0,external_node_fs_.existsSync)(folder))) {
+            if ((await this.targetIn(path)) === ref)
+                return path;
+        }
+        return undefined;
+    }
+    async begin(partial, conflicts, labels) {
+        const { git, objects } = this.repository;
+        await objects.flush();
+        const files = new Map();
+        for (const conflict of conflicts)
+            files.set(conflict.object, await this.withMarkers(conflict, labels));
+        (0,external_node_fs_.mkdirSync)(this.folder, { recursive: true });
+        for (const [object, content] of files)
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.folder, object), content);
+        await git.output(['update-ref', PARTIAL, partial]);
+        await git.output(['symbolic-ref', TARGET, labels.target]);
+    }
+    /** Returns whether there was a folder to empty. It stays, as the user may be standing in it. */
+    async clear() {
+        for (const ref of [PARTIAL, TARGET])
+            await this.repository.git.output(['update-ref', '--no-deref', '-d', ref]);
+        for (const name of this.fileNames())
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(this.folder, name), { recursive: true });
+        return (0,external_node_fs_.existsSync)(this.folder);
+    }
+    async targetIn(worktree) {
+        const { git } = this.repository;
+        const there = worktree === undefined ? git : git.with({ cwd: worktree, env: git_git/* NO_REPOSITORY */.NZ });
+        return (await there.run(['symbolic-ref', '-q', TARGET])).stdout.toString().trim() || undefined;
+    }
+    async withMarkers(conflict, { target, source }) {
+        const { base = notes_text/* EMPTY */.wg, ours, theirs } = conflict;
+        if (!ours || !theirs || isBinary(conflict))
+            return ours ?? theirs ?? notes_text/* EMPTY */.wg;
+        const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
+        try {
+            const files = [ours, base, theirs].map((content, index) => {
+                (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, `${index}`), content);
+                return (0,external_node_path_.join)(folder, `${index}`);
+            });
+            const args = ['merge-file', '-p', '-L', target, '-L', '', '-L', source, ...files];
+            const result = await this.repository.git
+                .with({ config: [['merge.conflictStyle', 'merge']] })
+                .run(args);
+            // Lower codes count the conflicts.
+            if (result.code > 127)
+                throw new git_git/* GitError */.XS(args, result);
+            return result.stdout;
+        }
+        finally {
+            (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+        }
+    }
+}
+/** Git's test: a NUL near the start. */
+function isBinary({ base, ours, theirs }) {
+    return [base, ours, theirs].some((note) => note?.subarray(0, 8000).includes(0));
+}
+
+// EXTERNAL MODULE: ./src/notes/merge.ts
+var notes_merge = __nccwpck_require__(5557);
+;// CONCATENATED MODULE: ./src/cli/merge-narration.ts
+
+
+
+const DEEDS = {
+    manual: 'Auto-merging notes',
+    ours: 'Using local notes',
+    theirs: 'Using remote notes',
+    union: 'Concatenating local and remote notes',
+    cat_sort_uniq: 'Concatenating unique lines in local and remote notes',
+    combine: 'Combining local and remote notes',
+    json: 'Merging local and remote JSON notes',
+};
+/** Each -v or -q counts, and the first of the other kind starts the count again. */
+function verbosityOf({ options }) {
+    let offset = 0;
+    for (const { name, value } of options) {
+        if (name === 'verbose')
+            offset = value ? Math.max(offset, 0) + 1 : 0;
+        if (name === 'quiet')
+            offset = value ? Math.min(offset, 0) - 1 : 0;
+    }
+    return 2 + offset;
+}
+/** Tells of a merge in git's words. `beforeConflict` may end it there. */
+function narrate(merging, say, beforeConflict) {
+    const { merged, ours, theirs, strategy } = merging;
+    const short = (id = '0000000') => id.slice(0, 7);
+    say(4, merged.base
+        ? `One merge base found (${short(merged.base)})`
+        : 'No merge base found; doing history-less merge');
+    say(4, `Merging remote commit ${short(theirs)} into local commit ${short(ours)} with merge-base ${short(merged.base)}`);
+    if (merged.kind === 'up-to-date' || merged.kind === 'fast-forward') {
+        say(2, merged.kind === 'up-to-date' ? 'Already up to date.' : 'Fast-forward');
+        return;
+    }
+    const conflicts = new Map(merged.conflicts.map((conflict) => [conflict.object, conflict]));
+    for (const { object } of merged.incoming.filter(notes_merge/* changedOnBothSides */.BB)) {
+        say(2, `${DEEDS[strategy]} for ${object}`);
+        const conflict = conflicts.get(object);
+        if (!conflict)
+            continue;
+        beforeConflict?.();
+        say(1, describeConflict(conflict, merging));
+        if (conflict.ours && conflict.theirs && isBinary(conflict)) {
+            (0,terminal/* complain */.cc)(`warning: Cannot merge binary files: ${object} (${merging.target} vs. ${merging.source})`);
+        }
+    }
+    const isDirty = merged.incoming.some((note) => note.ours !== note.theirs && (strategy !== 'ours' || !(0,notes_merge/* changedOnBothSides */.BB)(note)));
+    say(4, `Merge result: ${conflicts.size} unmerged notes and a ${isDirty ? 'dirty' : 'clean'} notes tree`);
+}
+function describeConflict({ object, base, ours, theirs }, { target, source }) {
+    if (ours && theirs)
+        return `CONFLICT (${base ? 'content' : 'add/add'}): Merge conflict in notes for object ${object}`;
+    const [deleter, modifier] = ours ? [source, target] : [target, source];
+    return (`CONFLICT (delete/modify): Notes for object ${object} deleted in ${deleter} and modified in ${modifier}. ` +
+        `Version from ${modifier} left in tree.`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/manual-merge.ts
+
+
+
+
+
+
+
+
+
+async function beginManualMerge(store, merging, say) {
+    const { merged, ours, theirs, target, source } = merging;
+    const state = await MergeState.open(store.repository);
+    const folder = state.shownFolder;
+    narrate(merging, say, () => {
+        if (state.fileNames().length === 0)
+            return;
+        throw (0,terminal/* fatal */.h2)(`You have not concluded your previous notes merge (${folder.replace(/WORKTREE$/, '*')} exists).\n` +
+            "Please, use 'git notes merge --commit' or 'git notes merge --abort' to commit/abort the " +
+            'previous merge before you start a new notes merge.');
+    });
+    const busy = await state.worktreeMerging(target);
+    if (busy !== undefined)
+        throw (0,terminal/* fatal */.h2)(`a notes merge into ${target} is already in-progress at ${busy}`);
+    const listed = merged.conflicts.map(({ object }) => `\t${object}\n`).join('');
+    const message = `${(0,merge/* mergeSubject */.LV)(source, target)}\n\nConflicts:\n${listed}`;
+    const partial = await (0,authoring/* commitMaker */._q)(store.objects, store.authoring)(merged.tree ?? '', [ours, theirs], message);
+    await state.begin(partial, merged.conflicts, merging);
+    throw new terminal/* Exit */.Jc(1, `Automatic notes merge failed. Fix conflicts in ${folder} and commit the result with ` +
+        "'git notes merge --commit', or abort the merge with 'git notes merge --abort'.");
+}
+async function commitMerge(store, say) {
+    const { objects, history } = store;
+    const state = await MergeState.open(store.repository);
+    const partialId = await state.partial();
+    if (partialId === undefined)
+        throw (0,terminal/* fatal */.h2)('failed to read ref NOTES_MERGE_PARTIAL');
+    const target = await state.target();
+    if (target === undefined)
+        throw (0,terminal/* fatal */.h2)('failed to resolve NOTES_MERGE_REF');
+    const partial = await history.get(partialId);
+    const folder = state.shownFolder;
+    say(3, `Committing notes in notes merge worktree at ${folder}`);
+    const tree = new notes_tree/* NotesTree */.C(objects, partial.tree);
+    for (const name of state.fileNames()) {
+        const object = name.toLowerCase();
+        if (!(0,notes_objects/* isOid */.dH)(object) || object.length !== (0,notes_objects/* idLength */.aM)(objects.format)) {
+            say(3, `Skipping non-SHA1 entry '${folder}/${name}'`);
+            continue;
+        }
+        const blob = objects.write('blob', state.readFile(name));
+        await tree.open([object]);
+        tree.set(object, blob);
+        say(4, `Added resolved note for object ${object}: ${blob}`);
+    }
+    const resolved = await (0,authoring/* commitMaker */._q)(objects, store.authoring)(await tree.write(), partial.parents, partial.message);
+    say(4, `Finalized notes merge commit: ${resolved}`);
+    await store.update({
+        refs: [target],
+        async plan(draft) {
+            // Notes that were written while the merge waited would be lost by just moving the ref.
+            const options = { strategy: 'combine', separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
+            const ours = { name: target, tip: draft.tips.get(target) };
+            const { tip, conflicts } = await (0,merge/* mergeTips */.L5)(draft, ours, { name: 'NOTES_MERGE_PARTIAL', tip: resolved }, options);
+            if (conflicts.length > 0) {
+                throw (0,terminal/* failure */.V2)(`These notes changed in ${target} while the merge waited, and do not merge by key with its result:\n` +
+                    conflicts.map(({ object }) => `\t${object}\n`).join('') +
+                    `Nothing was committed. Copy what you resolved from ${folder}, run 'gnotes merge --abort', and merge again.`);
+            }
+            return { updates: new Map([[target, tip]]), subject: (0,commit_format/* subjectOf */.et)(partial), result: undefined };
+        },
+    });
+    await abortMerge(store, say);
+}
+async function abortMerge(store, say) {
+    const state = await MergeState.open(store.repository);
+    say(3, `Removing notes merge worktree at ${state.shownFolder}/*`);
+    if (!(await state.clear()))
+        throw (0,terminal/* failure */.V2)("failed to remove 'git notes merge' worktree");
+}
+
+;// CONCATENATED MODULE: ./src/cli/merge.ts
+
+
+
+
+
+
+
+
+
+const merge_merge = {
+    summary: 'Merge another notes ref into this one.',
+    example: 'merge -s combine team/ann',
+    usage: ['merge [-v | -q] [-s <strategy>] <notes-ref>', 'merge --commit', 'merge --abort'],
+    options: [
+        { long: 'verbose', short: 'v', help: 'say more' },
+        { long: 'quiet', short: 'q', help: 'say less' },
+        subcommand/* STRATEGY_OPTION */.KQ,
+        { long: 'commit', help: 'finish a manual merge', positiveOnly: true },
+        { long: 'abort', help: 'give up a manual merge', positiveOnly: true },
+    ],
+    async run(args, place) {
+        const modes = ['commit', 'abort', 'strategy'].filter((name) => args.value(name));
+        if (modes.length > 1)
+            throw args.misuse('cannot mix --commit, --abort or -s/--strategy');
+        const verbosity = verbosityOf(args);
+        const say = (level, line) => {
+            if (verbosity >= level)
+                (0,terminal/* print */.yy)(line);
+        };
+        if (args.flag('commit') || args.flag('abort')) {
+            args.allowOperands(0);
+            if (!place.isLocal)
+                throw args.misuse('a manual merge is local; leave out --remote');
+            return (args.flag('commit') ? commitMerge : abortMerge)(place.local(), say);
+        }
+        const [source] = args.operands;
+        if (source === undefined || args.operands.length > 1)
+            throw args.misuse('must specify a notes ref to merge');
+        const store = await place.store('merge');
+        const strategy = (0,subcommand/* strategyOption */.vl)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(place.config, place.ref) ?? 'manual';
+        if (place.isLocal)
+            return mergeHere(place, source, strategy, say);
+        const from = [(0,ref_names/* checkNotesPattern */.cS)((0,ref_names/* expandNotesRef */.JV)(source))];
+        const { result } = await (0,merge/* merge */.h1)(store, {
+            ref: place.ref,
+            from,
+            strategy,
+            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+        });
+        for (const merged of result.merges)
+            say(2, (0,transfers/* describeMerge */.ak)(merged, place.ref, place.options.dryRun));
+        for (const glob of result.emptyGlobs)
+            say(1, `No notes ref matches ${glob}.`);
+    },
+};
+/** The source may be any commit, such as one that was fetched outside refs/notes/. */
+async function mergeHere(place, given, strategy, say) {
+    const store = place.local();
+    const target = place.ref;
+    const [asGiven, asNotesRef] = await place.tryResolve([given, (0,ref_names/* expandNotesRef */.JV)(given)]);
+    const source = asGiven ? given : (0,ref_names/* expandNotesRef */.JV)(given);
+    const named = asGiven ?? asNotesRef;
+    if (named === undefined && !(0,ref_names/* isValidRefName */.h8)(source))
+        throw (0,terminal/* fatal */.h2)(`Failed to resolve remote notes ref '${source}'`);
+    const [theirs] = named === undefined ? [] : await store.repository.resolve([`${named}^{commit}`]);
+    if (named !== undefined && theirs === undefined)
+        throw (0,terminal/* fatal */.h2)(`Could not parse remote commit ${named} (${source})`);
+    const subject = (0,merge/* mergeSubject */.LV)(source, target);
+    const { result, tips } = await store.update({
+        refs: [target],
+        async plan(draft) {
+            const ours = draft.tips.get(target);
+            if (theirs === undefined)
+                return { updates: new Map(), subject, result: undefined };
+            const options = { strategy, separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
+            const merged = await (0,merge/* mergeTips */.L5)(draft, { name: target, tip: ours }, { name: source, tip: theirs }, options);
+            const updates = new Map(merged.tip === ours ? [] : [[target, merged.tip]]);
+            return { updates, subject, result: ours === undefined ? undefined : { merged, ours } };
+        },
+    });
+    if (!tips.has(target))
+        throw (0,terminal/* fatal */.h2)(`Cannot merge empty notes ref (${source}) into empty notes ref (${target})`);
+    if (!result || theirs === undefined)
+        return;
+    const merging = { ...result, theirs, target, source, strategy };
+    if (result.merged.kind === 'conflicted')
+        await beginManualMerge(store, merging, say);
+    else
+        narrate(merging, say);
+}
+
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+;// CONCATENATED MODULE: ./src/cli/metrics.ts
+
+
+
+const metrics_OPTIONS = (0,options/* ours */.Od)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
+/** Other subcommands load nothing of the metrics. */
+const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7142))).runMetrics(verb, args, place);
+const track = {
+    summary: "Store a commit's numbers, compare them with its ancestors', and check them.",
+    example: "track -F coverage/lcov.info --check 'coverage.lines drop <= 0.5'",
+    usage: ['track [<options>] [<commit>]'],
+    options: metrics_OPTIONS,
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    run: run('track'),
+};
+const compare = {
+    summary: 'As track, but store nothing; or check what is stored.',
+    example: "compare --size 'app: dist/*.js' --baseline main",
+    usage: ['compare [<options>] [<commit>]'],
+    options: metrics_OPTIONS,
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    readsOnly: true,
+    run: run('compare'),
+};
+const metrics_report = {
+    summary: "Write a branch's metrics and notes as a page, CSV or JSON.",
+    example: "report --ref '*' -o history.html",
+    usage: ['report -o <file> [<commit> | <range>]'],
+    options: (0,options/* ours */.Od)({ long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' }, {
+        long: 'walk',
+        value: '<count>',
+        help: `go this many first parents back (${limits/* DEFAULT_REPORT_WALK */.bA})`,
+    }, {
+        long: 'url',
+        value: '<address>',
+        help: "the repository's web address, for links; else the remote's",
+    }),
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    readsOnly: true,
+    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 446).then(__nccwpck_require__.bind(__nccwpck_require__, 446))).runReport(args, place),
+};
+const importHistory = {
+    summary: 'Move a history from github-action-benchmark into notes.',
+    example: 'import data.js',
+    usage: ['import [-n] [--go-package <path>] <data.js>'],
+    options: (0,options/* ours */.Od)({ long: 'dry-run', short: 'n', help: 'only say what would be imported' }, { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' }),
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 436))).runImport(args, place),
+};
+
 // EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
 var absence = __nccwpck_require__(9364);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __nccwpck_require__(9723);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var transport_failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/store/queue/drain.ts
 var drain = __nccwpck_require__(4191);
 // EXTERNAL MODULE: ./src/store/endpoint.ts
@@ -3038,8 +3624,6 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/store.ts
-var store_store = __nccwpck_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/prune.ts
 
 
@@ -3102,13 +3686,15 @@ function remove(store, request) {
     return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
 }
 
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/remove.ts
 
 
 
+
+
 const remove_remove = {
+    summary: 'Remove the notes of objects.',
+    example: 'remove HEAD',
     usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
     options: [
         { long: 'ignore-missing', help: 'an object without a note is no error' },
@@ -3144,11 +3730,14 @@ const remove_remove = {
             ignoreMissing: true,
             check: mayFail ? check : undefined,
         });
-        if (names.length > 0)
+        if (names.length > 0 && !place.options.dryRun)
             (0,terminal/* complain */.cc)(report(result));
+        (0,remote_writes/* concludeChanges */.Ri)(result, place);
     },
 };
 const remove_prune = {
+    summary: 'Remove the notes of objects that no longer exist.',
+    example: 'prune -n',
     usage: ['prune [-n] [-v]'],
     options: [
         { long: 'dry-run', short: 'n', help: 'only list the objects that are gone' },
@@ -3157,12 +3746,15 @@ const remove_prune = {
     async run(args, place) {
         args.allowOperands(0);
         await place.store('prune');
-        const dryRun = args.flag('dry-run');
+        const { dryRun } = place.options;
         const { missing, undecided } = await (place.isLocal
             ? pruneHere(place.local(), place.ref, dryRun)
             : pruneThere(place.remote(), place.ref, dryRun));
         if (dryRun || args.flag('verbose'))
             (0,terminal/* printAll */.ry)(missing.toReversed());
+        // A dry run prints only ids, as in git.
+        if (!dryRun)
+            (0,remote_writes/* conclude */.Ep)(`Pruned ${(0,numbers/* counted */.hS)(missing.length, 'note')} from ${place.ref}.`, place);
         for (const object of undecided)
             (0,terminal/* warn */.R8)(`kept the note on ${object}: the server cannot say whether it has that object, or there was no time to ask`);
     },
@@ -3185,164 +3777,43 @@ async function pruneThere(store, ref, dryRun) {
     return result;
 }
 
+;// CONCATENATED MODULE: ./src/cli/setup/subcommands.ts
 
-/***/ }),
-
-/***/ 767:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A7: () => (/* binding */ WHERE_OPTION),
-/* harmony export */   D3: () => (/* binding */ countOption),
-/* harmony export */   KQ: () => (/* binding */ STRATEGY_OPTION),
-/* harmony export */   vl: () => (/* binding */ strategyOption)
-/* harmony export */ });
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7036);
-
-
-const STRATEGY_OPTION = {
-    long: 'strategy',
-    short: 's',
-    value: '<strategy>',
-    help: _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__/* .STRATEGIES */ .YL.join(', '),
+const setup = {
+    summary: 'Make notes show in git log, follow rebases, and travel with git push.',
+    example: 'setup',
+    usage: ['setup [--undo]'],
+    options: (0,options/* ours */.Od)({ long: 'undo', help: 'restore the settings and the hook' }),
+    async run(args, place) {
+        args.allowOperands(0);
+        if (!place.isLocal)
+            throw args.misuse('setup is for a clone; leave out --remote');
+        await (await __nccwpck_require__.e(/* import() */ 804).then(__nccwpck_require__.bind(__nccwpck_require__, 8804))).runSetup(place.local().repository, { undo: args.flag('undo') });
+    },
 };
-function strategyOption(args) {
-    const name = args.text('strategy');
-    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__/* .STRATEGIES */ .YL.find((known) => known === name);
-    if (name !== undefined && !strategy)
-        throw args.misuse(`unknown -s/--strategy: ${name}`);
-    return strategy;
-}
-const WHERE_OPTION = {
-    long: 'where',
-    value: '<condition>',
-    help: 'only notes with, say, "status == passed"; repeatable',
-    isOurs: true,
-    positiveOnly: true,
+const prePush = {
+    summary: "Sync all notes from git's pre-push hook; a failure is only a warning.",
+    example: 'pre-push "$@" || true',
+    usage: ['pre-push <remote> <URL>'],
+    options: [],
+    usesRemote: true,
+    overrides: ({ operands }) => ({ hookUrl: operands[1] }),
+    async run(args, place) {
+        const [remote] = args.operands;
+        if (remote === undefined || args.operands.length !== 2)
+            throw args.misuse("give the hook's two arguments");
+        await (await __nccwpck_require__.e(/* import() */ 766).then(__nccwpck_require__.bind(__nccwpck_require__, 9766))).runPrePush(remote, place);
+    },
 };
-function countOption(args, name) {
-    const given = args.text(name);
-    if (given === undefined)
-        return undefined;
-    if (/^\d+$/.test(given) && Number(given) <= _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2)
-        return Number(given);
-    throw args.misuse(`--${name} takes a whole number from 0 to ${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2}, not '${given}'`);
-}
 
-
-/***/ }),
-
-/***/ 337:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ sync_fetch),
-  O: () => (/* binding */ sync_sync)
-});
-
-// EXTERNAL MODULE: ./src/git/notes-settings.ts
-var notes_settings = __nccwpck_require__(711);
-// EXTERNAL MODULE: ./src/store/lookout.ts
-var lookout = __nccwpck_require__(568);
-// EXTERNAL MODULE: ./src/commands/merge.ts
-var merge = __nccwpck_require__(5286);
-;// CONCATENATED MODULE: ./src/commands/fetch.ts
-
-
-
-/** Merges the remote's notes into the local repository, which never loses a note of its own. */
-async function fetch(remote, request) {
-    const remoteTips = await remote.list(request.refs);
-    await new lookout/* Lookout */.K(remote, remote.endpoint, request.refs).fetch(remoteTips);
-    return mergeIntoLocal(remote, remoteTips, request);
-}
-function mergeIntoLocal({ local }, remoteTips, { refs, strategy, separator, dryRun }) {
-    return local.update({
-        refs,
-        async plan(draft) {
-            const merges = [];
-            for (const [target, tip] of remoteTips) {
-                const options = {
-                    separator,
-                    strategy: strategy ?? (0,notes_settings/* mergeStrategy */.g0)(local.repository.config, target) ?? 'combine',
-                };
-                const ours = { name: target, tip: draft.tips.get(target) };
-                merges.push({
-                    ...(await (0,merge/* mergeTips */.L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
-                    target,
-                });
-            }
-            (0,merge/* throwOnConflicts */.tG)(merges);
-            const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
-            const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
-            const result = { merges, merged: new Map([...draft.tips, ...updates]) };
-            return {
-                updates: dryRun ? new Map() : updates,
-                subject: 'Merged notes from the remote',
-                result,
-            };
-        },
-    });
-}
-
-// EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
-var publish = __nccwpck_require__(498);
-;// CONCATENATED MODULE: ./src/commands/sync.ts
-
-
-/** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
-async function sync({ source, targets }, request) {
-    const fetches = targets.includes(source) ? [] : [await fetch(source, request)];
-    const pushed = new Set();
-    const pushes = [];
-    // What a later one brings has to reach those before it.
-    const again = request.dryRun ? [] : targets.slice(0, -1);
-    for (const target of [...targets, ...again])
-        pushes.push(await exchange(target, request, { fetches, pushed }));
-    const merges = fetches.flatMap(({ result }) => result.merges);
-    const news = merges.filter(({ kind }) => kind !== 'up-to-date');
-    const quiet = merges.filter(({ target }) => !news.some((one) => one.target === target));
-    return {
-        result: {
-            merges: [...news, ...new Map(quiet.map((one) => [one.target, one])).values()],
-            merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
-            pushed: [...pushed],
-        },
-        tips: new Map(pushes.flatMap(({ tips }) => [...tips])),
-        changed: [...fetches, ...pushes].some(({ changed }) => changed),
-        attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
-    };
-}
-/** A lost race merges and pushes again. Each round is added to `record`. */
-function exchange(remote, request, record) {
-    const { endpoint, local } = remote;
-    return (0,publish/* publish */.m)(remote, {
-        refs: request.refs,
-        isDivisible: true,
-        async plan({ tips }) {
-            const fetched = await mergeIntoLocal(remote, tips, request);
-            record.fetches.push(fetched);
-            const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
-            for (const [ref] of ahead)
-                record.pushed.add(ref);
-            return { updates: new Map(ahead), subject: 'sync', result: undefined };
-        },
-    }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
-}
-
+// EXTERNAL MODULE: ./src/commands/fetch.ts
+var fetch = __nccwpck_require__(8162);
+// EXTERNAL MODULE: ./src/commands/sync.ts
+var sync = __nccwpck_require__(5435);
 // EXTERNAL MODULE: ./src/git/transport/urls.ts
 var urls = __nccwpck_require__(2538);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/cli/subcommand.ts
-var subcommand = __nccwpck_require__(767);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/cli/sync.ts
 
 
@@ -3352,57 +3823,157 @@ var terminal = __nccwpck_require__(1028);
 
 
 
-const OPTIONS = [
+
+
+
+const sync_OPTIONS = [
+    ...(0,options/* ours */.Od)({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
     subcommand/* STRATEGY_OPTION */.KQ,
     { long: 'dry-run', short: 'n', help: 'only say what would happen' },
     { long: 'quiet', short: 'q', help: 'say nothing' },
 ];
 const sync_fetch = {
-    usage: ['fetch [-s <strategy>] [-n] [-q] [<remote>]'],
-    options: OPTIONS,
+    summary: "Merge a remote's notes into yours.",
+    example: 'fetch --all',
+    usage: ['fetch [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
+    options: sync_OPTIONS,
     usesRemote: true,
     async run(args, place) {
-        const [{ source }, request] = prepare(args, place);
-        const { result } = await fetch(source, request);
-        report(args, place.ref, result, []);
+        const { remote, request } = prepare(args, place);
+        const { result } = await (0,fetch/* fetch */.hd)(place.cloneRemotes(remote).source, request);
+        if (!args.flag('quiet'))
+            sync_report(result, request, remote);
     },
 };
 const sync_sync = {
-    usage: ['sync [-s <strategy>] [-n] [-q] [<remote>]'],
-    options: OPTIONS,
+    summary: "Merge a remote's notes into yours, and push the result.",
+    example: 'sync --all',
+    usage: ['sync [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
+    options: sync_OPTIONS,
     usesRemote: true,
     async run(args, place) {
-        const { result } = await sync(...prepare(args, place));
-        report(args, place.ref, result, result.pushed);
+        const { remote, request } = prepare(args, place);
+        const remotes = place.cloneRemotes(remote);
+        const { result } = await (0,sync/* sync */.O)(remotes, request);
+        if (args.flag('quiet'))
+            return;
+        sync_report(result, request, remote);
+        const [target = remotes.source] = remotes.targets;
+        // It is only a hint, and the push is over.
+        const left = await (0,sync/* unpushedRefs */.p)(target, [...request.refs, ...(0,notes_settings/* privateRefs */.ws)(place.config)]).catch(() => []);
+        if (left.length > 0)
+            (0,terminal/* complain */.cc)(`Not pushed: ${left.join(', ')}. Run "gnotes sync --all" for every notes ref.`);
     },
 };
-function prepare(args, place) {
+function prepare(args, { ref, config, options }) {
     args.allowOperands(1);
-    const refs = [(0,ref_names/* checkNotesPattern */.cS)(place.ref)];
-    const remotes = (0,urls/* remoteNames */.RS)(place.config);
+    if (args.flag('all') && options.ref !== undefined)
+        throw args.misuse('--all and --ref contradict each other');
+    const pattern = args.flag('all') ? ref_names/* ALL_NOTES_REFS */.zL : (0,ref_names/* checkNotesPattern */.cS)(ref);
+    const remotes = (0,urls/* remoteNames */.RS)(config);
     const only = remotes.length === 1 ? remotes[0] : undefined;
-    const remote = place.cloneRemotes(args.operands[0] ?? place.options.remote ?? only ?? 'origin');
-    return [
-        remote,
-        {
-            refs,
+    return {
+        remote: args.operands[0] ?? options.remote ?? only ?? 'origin',
+        request: {
+            refs: [pattern],
+            except: (0,ref_names/* isGlob */.fg)(pattern) || options.ref === undefined ? (0,notes_settings/* privateRefs */.ws)(config) : [],
             strategy: (0,subcommand/* strategyOption */.vl)(args),
             separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-            dryRun: args.flag('dry-run'),
+            dryRun: options.dryRun,
         },
-    ];
+    };
 }
-function report(args, ref, { merges }, pushed) {
-    const lines = [
-        ...merges.map((merged) => (0,merge/* describeMerge */.ak)(merged, merged.target)),
-        ...pushed.map((ref) => `Pushed ${ref}.`),
-    ];
-    if (lines.length === 0)
-        lines.push(`The remote has no ${ref} yet.`);
-    if (args.flag('dry-run'))
-        lines.unshift('Dry run, so nothing is changed:');
-    if (!args.flag('quiet'))
-        (0,terminal/* printAll */.ry)(lines);
+function sync_report(result, { refs, dryRun }, given) {
+    const remote = (0,wording/* withoutCredentials */.ri)(given);
+    const lines = (0,transfers/* describeTransfers */.YP)(result, { dryRun, remote });
+    const quiet = result.isAnyThere
+        ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
+        : `${remote} has no ${refs.join(', ')} yet.`;
+    (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [quiet]);
+}
+
+;// CONCATENATED MODULE: ./src/cli/syntax.ts
+
+
+
+
+
+
+
+
+
+
+
+// The tables from which the command line is read, and help and completion are written.
+const SUBCOMMANDS = new Map(Object.entries({
+    ...{ list: read_list, add: add, append: append, edit: edit, copy: copy_copy, show: read_show, merge: merge_merge, remove: remove_remove, prune: remove_prune, 'get-ref': getRef },
+    ...{
+        setup: setup,
+        sync: sync_sync,
+        fetch: sync_fetch,
+        log: log_log,
+        track: track,
+        compare: compare,
+        report: metrics_report,
+        import: importHistory,
+        'pre-push': prePush,
+    },
+}));
+/** These need no repository. */
+const MANUALS = new Map(Object.entries({
+    help: {
+        summary: 'Explain a subcommand.',
+        example: 'help sync',
+        usage: ['help [<subcommand>]'],
+        options: [],
+    },
+    completion: {
+        summary: 'Print the completion script for bash or zsh.',
+        example: 'completion bash >> ~/.bashrc',
+        usage: ['completion (bash | zsh)'],
+        options: [],
+    },
+}));
+const GLOBAL_OPTIONS = [
+    {
+        long: 'ref',
+        value: '<notes-ref>',
+        help: 'the notes ref; log, report, fetch and sync also take a glob',
+    },
+    {
+        long: 'remote',
+        value: '<name or URL>',
+        help: 'work straight on a remote, safely under races',
+        isOurs: true,
+    },
+    ...(0,options/* ours */.Od)({ long: 'dry-run', help: 'with --remote, only say what a write would do' }, { long: 'commit-message', value: '<text>', help: "with --remote, the notes commit's message" }),
+    {
+        long: 'timeout',
+        value: '<seconds>',
+        help: `give up on a remote after this long (${clock/* DEFAULT_TIMEOUT_SECONDS */.KU})`,
+        isOurs: true,
+    },
+    { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
+    { long: 'sign', help: "sign notes commits with git's signing key", isOurs: true },
+    { long: 'pager', help: 'with --no-pager, log uses none', isOurs: true },
+    ...(0,options/* ours */.Od)({ long: 'version', help: 'print the version' }),
+];
+const ALL_SYNTAXES = new Map([...SUBCOMMANDS, ...MANUALS]);
+const TOP = {
+    usage: ['[<options>] <subcommand> [<arguments>]'],
+    summary: [
+        'gnotes stands in for "git notes", and makes notes safe to share.\n',
+        ...[...ALL_SYNTAXES].map(([name, { summary = '' }]) => `    ${name.padEnd(12)}${summary}`),
+        '\nThese options work before or after any subcommand:',
+    ].join('\n'),
+    options: GLOBAL_OPTIONS,
+    footer: 'Start with "gnotes setup". Run "gnotes help <subcommand>" for its options and an example.',
+};
+/** With the global options. They cannot be abbreviated there, so that git's abbreviations keep their meaning. */
+function withGlobals(syntax) {
+    const others = GLOBAL_OPTIONS.filter(({ long }) => !syntax.options.some((own) => own.long === long));
+    const footer = 'Run "gnotes help" for --ref, --remote and the other options that all subcommands take.';
+    return { ...syntax, inherited: others.map((option) => ({ ...option, isOurs: true })), footer };
 }
 
 
@@ -3416,6 +3987,7 @@ function report(args, ref, { merges }, pushed) {
 /* harmony export */   Ow: () => (/* binding */ readStdinLines),
 /* harmony export */   Qn: () => (/* binding */ isOnTerminal),
 /* harmony export */   R8: () => (/* binding */ warn),
+/* harmony export */   Td: () => (/* binding */ stream),
 /* harmony export */   V2: () => (/* binding */ failure),
 /* harmony export */   X9: () => (/* binding */ watchOutput),
 /* harmony export */   cc: () => (/* binding */ complain),
@@ -3427,6 +3999,8 @@ function report(args, ref, { merges }, pushed) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _commands_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2729);
+
 
 const KILLED_BY_SIGPIPE = 141;
 /** Ends the run with this exit code, after printing the message as it is. */
@@ -3449,6 +4023,14 @@ function print(...lines) {
 function printAll(lines) {
     if (lines.length > 0)
         process.stdout.write(`${lines.join('\n')}\n`);
+}
+/** Prints no faster than it is read, and stops when nobody reads. */
+async function stream(content, { to = process.stdout, waitFor = (wait) => wait() } = {}) {
+    for await (const chunk of (0,_commands_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(content)) {
+        const error = await waitFor(() => new Promise((resolve) => to.write(chunk, resolve)));
+        if (error)
+            return;
+    }
 }
 function complain(line) {
     process.stderr.write(`${line}\n`);
@@ -3509,202 +4091,189 @@ function watchOutput(hasPushed) {
 
 /***/ }),
 
-/***/ 2080:
+/***/ 8162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  WQ: () => (/* binding */ add),
-  hn: () => (/* binding */ announceOverwrite),
-  BC: () => (/* binding */ append),
-  hc: () => (/* binding */ edit),
-  $V: () => (/* binding */ noteExists)
-});
-
-// EXTERNAL MODULE: ./src/commands/show.ts
-var show = __nccwpck_require__(5765);
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __nccwpck_require__(437);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __nccwpck_require__(2359);
-;// CONCATENATED MODULE: ./src/git/editor.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tq: () => (/* binding */ between),
+/* harmony export */   Ux: () => (/* binding */ mergeIntoLocal),
+/* harmony export */   hd: () => (/* binding */ fetch)
+/* harmony export */ });
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(711);
+/* harmony import */ var _notes_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5557);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+/* harmony import */ var _store_lookout_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(568);
+/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1644);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5286);
 
 
-/** The editor that git would start if it has one. */
-async function findEditor(git) {
-    const { code, stdout } = await git.run(['var', 'GIT_EDITOR']);
-    return code === 0 ? stdout.toString().trim() : undefined;
+
+
+
+
+/** Merges the remote's notes into the local repository, which never loses a note of its own. */
+async function fetch(remote, request) {
+    const remoteTips = await remote.list(request.refs);
+    await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_3__/* .Lookout */ .K(remote, remote.endpoint, request.refs).fetch(remoteTips);
+    return mergeIntoLocal(remote, remoteTips, request);
 }
-/** Lets the user edit a file, and returns whether the editor succeeded. */
-function runEditor(git, command, file) {
-    // The setting is a shell command. As an alias, git runs it in its own shell on every platform,
-    // and passes the file as an argument.
-    const { env } = git.with({ config: [['alias.gnotes-editor', `!${command}`]] });
-    return new Promise((resolve, reject) => {
-        (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), ['gnotes-editor', file], { env, stdio: 'inherit' })
-            .on('error', (error) => {
-            reject((0,programs/* cannotRunGit */.Ze)(error.message));
-        })
-            .on('exit', (code) => {
-            resolve(code === 0);
-        });
+function mergeIntoLocal({ local }, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
+    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)(except);
+    const taken = (tips) => [...tips].filter(([ref]) => !isLeftOut(ref));
+    return local.update({
+        refs,
+        async plan(draft) {
+            const merges = [];
+            for (const [target, tip] of taken(remoteTips)) {
+                const options = {
+                    separator,
+                    strategy: strategy ?? (0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeStrategy */ .g0)(local.repository.config, target) ?? 'combine',
+                };
+                const ours = { name: target, tip: draft.tips.get(target) };
+                merges.push({
+                    ...(await (0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeTips */ .L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
+                    target,
+                });
+            }
+            (0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .throwOnConflicts */ .tG)(merges);
+            const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
+            const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
+            const received = [];
+            for (const { target: ref, tip, kind } of moved)
+                received.push({
+                    ref,
+                    ...(await between(draft, draft.tips.get(ref), tip)),
+                    isMerged: kind === 'merged',
+                });
+            const result = {
+                received,
+                isAnyThere: merges.length > 0,
+                merged: new Map([...taken(draft.tips), ...updates]),
+            };
+            return {
+                updates: dryRun ? new Map() : updates,
+                subject: 'Merged notes from the remote',
+                result,
+            };
+        },
     });
 }
-
-// EXTERNAL MODULE: ./src/git/scratch.ts
-var scratch = __nccwpck_require__(4570);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/editing.ts
+async function between(store, before, after) {
+    return (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .difference */ .iv)(store.objects, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(store, before), await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(store, after));
+}
 
 
+/***/ }),
+
+/***/ 2729:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $O: () => (/* binding */ prepareOutputFile),
+/* harmony export */   O$: () => (/* binding */ unreadable),
+/* harmony export */   lY: () => (/* binding */ findFiles),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   xo: () => (/* binding */ matchFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
 
 
 
 
-
-/** Opens the editor on a note, with git's template below it. */
-async function editNote(place, object, text, strips) {
-    const { git, config, repository } = place;
-    const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
-    const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
-    const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1');
-    const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
-    const folder = repository
-        ? (0,external_node_path_.resolve)(await repository.gitDir())
-        : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
-    const file = (0,external_node_path_.join)(folder, 'NOTES_EDITMSG');
-    (0,external_node_fs_.writeFileSync)(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]));
-    const editor = await findEditor(git);
-    if (editor === undefined || !(await place.waitForPerson(() => runEditor(git, editor, file)))) {
-        (0,terminal/* complain */.cc)(`error: ${editor === undefined ? 'Terminal is dumb, but EDITOR unset' : `There was a problem with the editor '${editor}'.`}`);
-        throw (0,terminal/* fatal */.h2)('please supply the note contents using either -m or -F option');
+/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
+async function matchFiles(folder, pattern) {
+    const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
+    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
+    if (paths.length > 0)
+        return paths.sort();
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+}
+/** A line that names no file is tried as a glob. */
+async function findFiles(folder, lines) {
+    const paths = [];
+    for (const line of lines) {
+        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, line));
+        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
     }
-    const saved = (0,external_node_fs_.readFileSync)(file);
-    const lines = saved
-        .toString('latin1')
-        .split('\n')
-        .filter((line) => !line.startsWith(mark));
-    return {
-        content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
-        file,
-        discard: () => (0,scratch/* removeQuietly */.S2)(repository ? file : folder),
-    };
+    return paths.flat();
 }
-
-// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
-var messages = __nccwpck_require__(7742);
-// EXTERNAL MODULE: ./src/cli/subcommand.ts
-var subcommand = __nccwpck_require__(767);
-;// CONCATENATED MODULE: ./src/cli/write.ts
-
-
-
-
-
-
-
-
-
-const OPTIONS = [...messages/* TEXT_OPTIONS */.V5, { ...subcommand/* STRATEGY_OPTION */.KQ, isOurs: true }];
-const add = {
-    usage: ['add [<options>] [<object>]'],
-    options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
-    run: (args, place) => writeNote('add', args, place),
-};
-const append = {
-    usage: ['append [<options>] [<object>]'],
-    options: OPTIONS,
-    run: (args, place) => writeNote('append', args, place),
-};
-const edit = {
-    usage: ['edit [<options>] [<object>]'],
-    options: messages/* TEXT_OPTIONS */.V5,
-    run: (args, place) => writeNote('edit', args, place),
-};
-function noteExists(verb, object) {
-    return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
+function unreadable(path, error) {
+    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
+        return error;
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
+        'Give the path of a file that an earlier step made, relative to the workspace.');
 }
-function announceOverwrite(object) {
-    (0,terminal/* complain */.cc)(`Overwriting existing notes for object ${object}`);
-}
-async function writeNote(asked, args, place) {
-    let strategy = strategyFor(asked, args);
-    const text = await (0,messages/* givenText */.xe)(args, place, { asJson: strategy === 'json' });
-    args.allowOperands(1);
-    if (asked === 'edit' && text.content) {
-        (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
-        (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
-    }
-    const object = await place.resolve(args.operands[0], { mustExist: true });
-    const store = await place.store(asked);
-    const { ref } = place;
-    const looksFirst = text.wantsEditor || text.content?.length === 0;
-    const [old] = looksFirst ? (await (0,show/* show */.W)(store, { ref, objects: [object] })).notes : [];
-    if (old && strategy === 'manual' && text.content)
-        throw noteExists('add', object);
-    const verb = old && strategy === 'manual' ? 'edit' : asked;
-    if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
-        strategy = 'ours';
-    const overwrites = verb === 'add' && strategy === 'ours';
-    if (old && overwrites)
-        announceOverwrite(object);
-    const revises = !text.content && strategy === 'ours';
-    const draft = text.content ?? (revises ? old?.content : undefined) ?? notes_text/* EMPTY */.wg;
-    const edited = text.wantsEditor
-        ? await editNote(place, object, draft, text.stripspace ?? true)
-        : undefined;
-    const stillAsRead = ([outcome]) => {
-        if (outcome?.before === old?.blob)
-            return;
-        throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
-    };
+/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
+function prepareOutputFile(folder, path) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
+    const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
+        ? error
+        : new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
     try {
-        const { result } = await (0,write/* write */.M)(store, {
-            ...{ verb, ref, strategy, objects: [object], separator: text.separator },
-            content: edited?.content ?? draft,
-            allowEmpty: args.flag('allow-empty'),
-            commitUnchanged: place.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
-            check: revises ? stillAsRead : undefined,
-        });
-        if (!looksFirst && overwrites && result[0]?.before)
-            announceOverwrite(object);
-        if (result[0]?.after === undefined)
-            (0,terminal/* complain */.cc)(`Removing note for object ${object}`);
-        await edited?.discard();
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
+            throw new Error('it is a folder');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
     }
     catch (error) {
-        if (edited)
-            (0,terminal/* complain */.cc)(`error: the note contents have been left in ${edited.file}`);
-        throw (0,errors/* hasCode */.up)(error, 'note-exists') ? noteExists('add', object) : error;
+        throw explain(error);
+    }
+    return (content) => writeWhole(file, content).catch((error) => {
+        throw explain(error);
+    });
+}
+/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
+async function writeWhole(file, content) {
+    const beside = `${file}.${process.pid}.tmp`;
+    const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
+    const handle = isPlain ? await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(beside, 'w').catch(() => undefined) : undefined;
+    if (!handle)
+        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, joined(content));
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, joined(content)).finally(() => handle.close());
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(beside, file);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
     }
 }
-function strategyFor(verb, args) {
-    const named = (0,subcommand/* strategyOption */.vl)(args);
-    const force = args.flag('force');
-    if (named && verb === 'append' && (0,strategies/* picksOneText */.Mf)(named))
-        throw args.misuse(`append keeps both texts, and ${named} only one; use add`);
-    if (named && force && named !== 'ours')
-        throw args.misuse(`-f means -s ours, which contradicts -s ${named}`);
-    return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual');
+/** Small pieces would each cost a system call. */
+async function* joined(content) {
+    let [pieces, size] = [[], 0];
+    for await (const chunk of content) {
+        const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        pieces.push(piece);
+        if ((size += piece.length) < 1 << 16)
+            continue;
+        yield Buffer.concat(pieces);
+        [pieces, size] = [[], 0];
+    }
+    if (size > 0)
+        yield Buffer.concat(pieces);
+}
+
+
+/***/ }),
+
+/***/ 9424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ log)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+
+/** Finds the notes. They are left to be read one by one, as together they may be huge. */
+async function log(store, { refs, commits, where }) {
+    const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
+    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
 }
 
 
@@ -3716,7 +4285,6 @@ function strategyFor(verb, args) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L5: () => (/* binding */ mergeTips),
 /* harmony export */   LV: () => (/* binding */ mergeSubject),
-/* harmony export */   ak: () => (/* binding */ describeMerge),
 /* harmony export */   h1: () => (/* binding */ merge),
 /* harmony export */   tG: () => (/* binding */ throwOnConflicts)
 /* harmony export */ });
@@ -3751,13 +4319,6 @@ function remedyFor(conflicts) {
 function mergeSubject(source, target) {
     return `Merged notes from ${source} into ${target}`;
 }
-function describeMerge({ kind, source, incoming }, target) {
-    if (kind === 'up-to-date')
-        return `Nothing new for ${target} in ${source}.`;
-    if (kind === 'fast-forward')
-        return `Fast-forwarded ${target} to ${source}.`;
-    return `${mergeSubject(source, target)}; it had changed ${incoming.length}.`;
-}
 /** Merges one tip into another, by fast-forward where it can. */
 async function mergeTips(draft, ours, theirs, options) {
     const { history } = draft;
@@ -3772,7 +4333,7 @@ async function mergeTips(draft, ours, theirs, options) {
     if (base === ours.tip)
         return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
     const baseTree = base === undefined ? undefined : (await history.get(base)).tree;
-    const merged = await (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeTrees */ .M)(draft.objects, { base: baseTree, ours: ourTree, theirs: theirTree }, options);
+    const merged = await (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeTrees */ .Md)(draft.objects, { base: baseTree, ours: ourTree, theirs: theirTree }, options);
     if (merged.conflicts.length > 0)
         return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip };
     const tip = await draft.commit(merged.tree, [ours.tip, theirs.tip], mergeSubject(theirs.name, ours.name));
@@ -3826,6 +4387,7 @@ function merge(store, request) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
 /* harmony export */   nJ: () => (/* binding */ eachWithContent),
+/* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   xT: () => (/* binding */ withContents),
 /* harmony export */   y5: () => (/* binding */ findNotesAt),
 /* harmony export */   zE: () => (/* binding */ noteFilter)
@@ -3884,51 +4446,133 @@ async function* eachWithContent(store, notes) {
         yield { ...note, content };
     }
 }
+/** Those that meet the conditions, found without holding more than one. */
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = [];
+    for await (const { content, ...note } of eachWithContent(store, notes))
+        if (where(content))
+            kept.push(note);
+    return kept;
+}
 
 
 /***/ }),
 
-/***/ 5765:
+/***/ 6557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */   d: () => (/* binding */ annotated),
+/* harmony export */   z: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9424);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5348);
 
-/** The object and ten ancestors. A longer walk that ends among them costs no more. */
-const FIRST_STEP = 11;
-async function show(store, { ref, objects, walk, where }) {
-    const tips = await store.list([ref]);
-    /** The first note of each line that will do. Without conditions, no other is read. */
-    const nearest = async (lines) => {
-        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
-        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
-        return candidates.map((line) => line
-            .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.(note.content) ?? true)));
+
+async function report(store, { refs, commits }) {
+    const { notes, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .log */ .R)(store, { refs, commits });
+    return {
+        ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
+        read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
-    if (!walk || tips.size === 0)
-        return {
-            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
-            tips,
-        };
-    const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
-        note: undefined,
-    }));
-    for (let open = walks; open.length > 0;) {
-        const lines = [];
-        for (const { steps } of open) {
-            const step = await steps.next();
-            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+}
+/** Each commit with its notes, in the order of the commits. */
+async function* annotated(store, commits, notes) {
+    const notesOf = new Map();
+    for (const note of notes)
+        notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
+    const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_1__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
+    try {
+        for (const commit of commits) {
+            const read = [];
+            while (read.length < (notesOf.get(commit.id)?.length ?? 0))
+                read.push((await contents.next()).value);
+            yield { commit, notes: read };
         }
-        const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
     }
-    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+    finally {
+        await contents.return(undefined);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ sync),
+/* harmony export */   p: () => (/* binding */ unpushedRefs)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+/* harmony import */ var _store_lookout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(568);
+/* harmony import */ var _store_publish_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(498);
+/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8162);
+
+
+
+
+/** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
+async function sync({ source, targets }, request) {
+    const fetches = targets.includes(source) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .fetch */ .hd)(source, request)];
+    const sent = new Map();
+    const pushes = [];
+    // What a later one brings has to reach those before it.
+    const again = request.dryRun ? [] : targets.slice(0, -1);
+    for (const target of [...targets, ...again])
+        pushes.push(await exchange(target, request, { fetches, sent }));
+    // A dry run changes nothing, so each of its rounds finds the same news again.
+    const received = fetches.flatMap(({ result }) => result.received);
+    return {
+        result: {
+            received: request.dryRun
+                ? [...new Map(received.map((one) => [one.ref, one])).values()]
+                : received,
+            isAnyThere: fetches.some(({ result }) => result.isAnyThere),
+            merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
+            sent: [...sent.values()],
+        },
+        tips: new Map(pushes.flatMap(({ tips }) => [...tips])),
+        changed: [...fetches, ...pushes].some(({ changed }) => changed),
+        attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
+    };
+}
+/** A lost race merges and pushes again. Each round is added to `record`. */
+function exchange(remote, request, record) {
+    const { endpoint, local } = remote;
+    return (0,_store_publish_js__WEBPACK_IMPORTED_MODULE_2__/* .publish */ .m)(remote, {
+        refs: request.refs,
+        isDivisible: true,
+        async plan({ tips }) {
+            const fetched = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeIntoLocal */ .Ux)(remote, tips, request);
+            record.fetches.push(fetched);
+            const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
+            for (const [ref, tip] of ahead)
+                record.sent.set(ref, { ref, ...(await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)(local, tips.get(ref), tip)) });
+            return { updates: new Map(ahead), subject: 'sync', result: undefined };
+        },
+    }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
+}
+/** The local notes refs, apart from these, that have something which the remote lacks. */
+async function unpushedRefs(remote, apartFrom) {
+    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(apartFrom);
+    const local = [...(await remote.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
+    if (local.length === 0)
+        return [];
+    const names = local.map(([ref]) => ref);
+    const tips = await remote.list(names);
+    const differing = local.filter(([ref, tip]) => tips.get(ref) !== tip);
+    await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_1__/* .Lookout */ .K(remote, remote.endpoint, differing.map(([ref]) => ref)).fetch(tips);
+    const unpushed = [];
+    for (const [ref, tip] of differing) {
+        const theirs = tips.get(ref);
+        if (theirs === undefined || (await remote.history.mergeBase(tip, theirs)) !== tip)
+            unpushed.push(ref);
+    }
+    return unpushed;
 }
 
 
@@ -4226,7 +4870,8 @@ function asLines(items) {
 /* harmony export */   P: () => (/* binding */ BadStrategySetting),
 /* harmony export */   cp: () => (/* binding */ defaultNotesRef),
 /* harmony export */   g0: () => (/* binding */ mergeStrategy),
-/* harmony export */   pF: () => (/* binding */ displayRefs)
+/* harmony export */   pF: () => (/* binding */ displayRefs),
+/* harmony export */   ws: () => (/* binding */ privateRefs)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
@@ -4261,6 +4906,10 @@ function mergeStrategy(config, ref) {
     if (strategy)
         return strategy;
     throw new BadStrategySetting(key, value);
+}
+/** The names and globs of the refs that stay on this machine, unless one is asked for by its name. */
+function privateRefs(config) {
+    return config.all('gnotes.private').map(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .expandNotesRef */ .JV);
 }
 
 
@@ -4681,6 +5330,27 @@ function createFolder(parent) {
 
 /***/ }),
 
+/***/ 946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ shellWord),
+/* harmony export */   x: () => (/* binding */ viaShell)
+/* harmony export */ });
+/** Settings such as an editor are shell commands. As an alias, git runs one in its own shell on every platform. */
+function viaShell(git, command) {
+    return {
+        git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
+        args: ['gnotes-shell'],
+    };
+}
+function shellWord(text) {
+    return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
 /***/ 1570:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5025,6 +5695,55 @@ function buildInfo(env, { asJson }) {
         'Runner-Arch': env.RUNNER_ARCH,
     };
     return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+/** Powers of ten of a second. */
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
 }
 
 
@@ -5509,8 +6228,10 @@ class History {
      * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
      * it never misses a commit.
      */
-    async range(base, tip) {
-        return (await this.compare(tip, base)).leftOnly;
+    async range(base, tip, most = Infinity) {
+        // With a base, a commit is known to be in the range only at the end of the walk.
+        const { leftOnly } = await this.compare(tip, base, base === undefined ? most : Infinity);
+        return leftOnly.slice(0, most);
     }
     /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
     async addedSince(base, tip) {
@@ -5542,7 +6263,7 @@ class History {
         return (await this.compare(left, right)).mergeBase;
     }
     /** Walks down from both sides, newest first, until only shared history is left. */
-    async compare(left, right) {
+    async compare(left, right, most = Infinity) {
         const sides = new Map();
         const queue = [];
         const visited = new Set();
@@ -5566,7 +6287,7 @@ class History {
         await this.load([left, ...rights], FIRST_LOOKAHEAD);
         await reach([left], LEFT);
         await reach(rights, RIGHT);
-        while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+        while (visited.size < most && queue.some(({ id }) => sides.get(id) !== SHARED)) {
             const commit = queue.shift();
             visited.add(commit);
             await reach(commit.parents, sides.get(commit.id) ?? 0);
@@ -5828,8 +6549,9 @@ function checkObjectCount(count) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ changedOnBothSides),
-/* harmony export */   M: () => (/* binding */ mergeTrees)
+/* harmony export */   BB: () => (/* binding */ changedOnBothSides),
+/* harmony export */   Md: () => (/* binding */ mergeTrees),
+/* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
@@ -5878,6 +6600,12 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
         }
     }
     return { tree: await ours.write(), incoming, conflicts };
+}
+/** How many notes one tree has that another lacks or has otherwise, and the reverse. */
+async function difference(objects, before, after) {
+    const changed = await findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
+    const removed = changed.filter(({ theirs }) => theirs === undefined).length;
+    return { written: changed.length - removed, removed };
 }
 /** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
 async function findIncoming(objects, roots, ours) {
@@ -6219,11 +6947,13 @@ function isZeroOid(id) {
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
 /* harmony export */   kz: () => (/* binding */ refMatcher),
 /* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF),
-/* harmony export */   wr: () => (/* binding */ METRICS_REF)
+/* harmony export */   wr: () => (/* binding */ METRICS_REF),
+/* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
+const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
 /** What git makes of `--ref <name>`. */
@@ -6724,6 +7454,186 @@ function formatTree(entries) {
 
 /***/ }),
 
+/***/ 5461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  wd: () => (/* binding */ noteMembers),
+  Dq: () => (/* binding */ notesJsonPieces)
+});
+
+// UNUSED EXPORTS: notesJson
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: external "node:string_decoder"
+const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+;// CONCATENATED MODULE: ./src/render/note-json.ts
+
+
+/** A multiple of three, so that pieces of base64 join. */
+const SLICE = 3 << 18;
+/** `"note":"…"`, or for a binary one `"note":null,"base64":"…"`. In pieces, as a note can have 50 MiB. */
+function* noteMembers(content) {
+    const isText = (0,external_node_buffer_namespaceObject.isUtf8)(content) && !content.includes(0);
+    const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isText ? 'utf8' : 'base64');
+    yield isText ? '"note":"' : '"note":null,"base64":"';
+    for (let at = 0; at < content.length; at += SLICE)
+        yield JSON.stringify(decoder.write(content.subarray(at, at + SLICE))).slice(1, -1);
+    yield `${decoder.end()}"`;
+}
+/** The `notes` output, where it is known to be small. */
+function notesJson(notes) {
+    return `[${notes.map((note) => [...item(note)].join('')).join(',')}]`;
+}
+/** The same for any number of notes. */
+async function* notesJsonPieces(notes) {
+    let before = '[';
+    for await (const note of notes) {
+        yield before;
+        yield* item(note);
+        before = ',';
+    }
+    yield before === '[' ? '[]' : ']';
+}
+function* item({ object, ref, content }) {
+    yield `{"object":"${object}","ref":${JSON.stringify(ref)},`;
+    yield* noteMembers(content);
+    yield '}';
+}
+
+
+/***/ }),
+
+/***/ 5714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KM: () => (/* binding */ sparkline),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   eD: () => (/* binding */ formatChange),
+/* harmony export */   hS: () => (/* binding */ counted)
+/* harmony export */ });
+/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7694);
+
+// The history page's script uses this file too, so it may not import anything of Node's.
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
+function formatNumber(value, unit, more = 0) {
+    if (unit === '%')
+        return `${digits(value, 4 + more)}%`;
+    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
+}
+/** A share of a percentage would mislead, so those change in points. */
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function counted(count, noun) {
+    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+/** Whole digits are never rounded away. */
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
+}
+
+
+/***/ }),
+
+/***/ 2000:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DT: () => (/* binding */ describeChanges),
+/* harmony export */   YP: () => (/* binding */ describeTransfers),
+/* harmony export */   ak: () => (/* binding */ describeMerge)
+/* harmony export */ });
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5286);
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5714);
+
+
+
+/** A line for each ref and direction in which something moved. */
+function describeTransfers({ received, sent = [] }, { dryRun, remote }) {
+    const merging = dryRun ? 'merge that with yours' : 'merged that with yours';
+    return [
+        ...received.map((one) => `${dryRun ? 'Would receive' : 'Received'} ${amount(one)} in ${one.ref} from ${remote}${one.isMerged ? `, and ${merging}` : ''}.`),
+        ...sent.map((one) => `${dryRun ? 'Would send' : 'Sent'} ${amount(one)} in ${one.ref} to ${remote}.`),
+    ];
+}
+function describeMerge({ kind, source, incoming }, target, dryRun) {
+    if (kind === 'up-to-date')
+        return `Nothing new for ${target} in ${source}.`;
+    if (kind === 'fast-forward')
+        return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
+    const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
+    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(incoming.length, 'note')} changed there.`;
+}
+/** Of a write, copy or removal. */
+function describeChanges(outcomes, dryRun) {
+    const objects = [...new Set(outcomes.map(({ object }) => object))];
+    const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
+    const what = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs}`;
+    const last = new Map(outcomes.map(({ ref, object, after }) => [`${ref} ${object}`, after]));
+    const [did, would] = [...last.values()].some(Boolean) ? ['Wrote', 'write'] : ['Removed', 'remove'];
+    const isChanged = (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEffect */ .u1)(outcomes.map((outcome) => ({ ...outcome, object: `${outcome.ref} ${outcome.object}` })));
+    if (!isChanged)
+        return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
+    return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
+}
+function amount({ written, removed }) {
+    const parts = [
+        written > 0 && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(written, 'note'),
+        removed > 0 && `the removal of ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(removed, 'note')}`,
+    ];
+    return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
+}
+
+
+/***/ }),
+
 /***/ 9364:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6965,6 +7875,8 @@ class Deadline {
     seconds;
     controller = new AbortController();
     signal = this.controller.signal;
+    /** The signal that asked the process to stop. */
+    stoppedBy;
     end = 0;
     timer;
     constructor(seconds) {
@@ -7013,6 +7925,7 @@ class Deadline {
         }, milliseconds);
     }
     interrupt = (name) => {
+        this.stoppedBy = name;
         this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
     };
 }
@@ -7082,6 +7995,7 @@ class Endpoint {
     options;
     clock;
     newToken;
+    hasAnswered = false;
     logged = new Set();
     constructor(options) {
         this.options = options;
@@ -7090,27 +8004,35 @@ class Endpoint {
     }
     /** Says each thing once, however many retries there are. */
     log(line) {
-        const gist = line.replace(/\d+ ms/g, '');
+        const gist = line.replace(/\d+ ms|port \d+/g, '');
         if (!this.logged.has(gist))
             this.options.log(line);
         this.logged.add(gist);
     }
     /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
     async read(attempt) {
-        const { name } = this.options;
+        const { name, firstAnswerWithin = Infinity } = this.options;
+        const giveUpAt = this.clock.now() + firstAnswerWithin;
         let last;
         try {
             for (let failures = 1, unknown = 0;; failures++) {
                 try {
-                    return await attempt();
+                    const result = await attempt();
+                    this.hasAnswered = true;
+                    return result;
                 }
                 catch (error) {
                     if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
                         throw error;
                     last = error.failure;
                 }
+                this.hasAnswered ||= last.status !== undefined;
                 if (await this.waitForToken(last, 'read'))
                     continue;
+                if (!this.hasAnswered && !(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) && this.clock.now() >= giveUpAt) {
+                    const remedy = 'Check its address and your network, or give --timeout to wait for it.';
+                    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`);
+                }
                 if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
                     throw this.explain(last, 'read', `read from ${name}`);
                 this.log(`Reading from ${name} failed and will be retried: ${last.detail}`);

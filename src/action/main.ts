@@ -12,7 +12,7 @@ import { readInputs, type Command } from './inputs.js'
 import { Log } from './log.js'
 import { fileContent, setOutputs } from './outputs.js'
 import { runList, runLog, runShow } from './read-commands.js'
-import { runCarry, runFetch, runMerge, runPrune, runSync } from './ref-commands.js'
+import { runCarry, runExchange, runMerge, runPrune } from './ref-commands.js'
 import type { Report } from './report.js'
 import { openRun, type Run } from './run.js'
 import { writeSummary } from './summary.js'
@@ -36,8 +36,8 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> =
   list: runList,
   log: runLog,
   merge: runMerge,
-  fetch: runFetch,
-  sync: runSync,
+  fetch: runExchange,
+  sync: runExchange,
   carry: runCarry,
   prune: runPrune,
   track: runMetrics,

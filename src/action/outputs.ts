@@ -2,7 +2,7 @@ import { setOutput } from '@actions/core'
 import type { Chunks } from '../commands/files.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
-import { noteJson, notesJsonPieces } from '../render/note-json.js'
+import { notesJson, notesJsonPieces } from '../render/note-json.js'
 import type { Log } from './log.js'
 import type { Report, ReportedNote } from './report.js'
 
@@ -25,7 +25,10 @@ export function setOutputs(
     attempts: String(report.attempts ?? 0),
     found: String(report.found ?? notes.length > 0),
     note: first ? note : '',
-    notes: totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS ? notesJson(notes) : undefined,
+    notes:
+      !report.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
+        ? notesJson(notes)
+        : undefined,
     conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
     passed: comparison ? String(comparison.passed) : '',
     baseline: comparison?.baseline ?? '',
@@ -61,8 +64,4 @@ export function fileContent({ notes = [], isList, file }: Report): Chunks | unde
 
 function totalBytes(notes: readonly ReportedNote[]): number {
   return notes.reduce((sum, { object, content }) => sum + object.length + content.length, 0)
-}
-
-function notesJson(notes: readonly ReportedNote[]): string {
-  return `[${notes.map(noteJson).join(',')}]`
 }

@@ -1,6 +1,6 @@
 import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
-import { noteFilter, withContents } from '../commands/read.js'
+import { eachWithContent, noteFilter, type Note, type NoteId } from '../commands/read.js'
 import { show } from '../commands/show.js'
 import { displayRefs } from '../git/notes-settings.js'
 import { isDeletion, rangeOf } from '../github/event.js'
@@ -9,7 +9,9 @@ import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { MAX_COMMENT_BYTES } from '../render/markup.js'
+import { notesJsonPieces } from '../render/note-json.js'
 import { counted } from '../render/numbers.js'
+import type { Readable } from '../store/store.js'
 import { keepComment } from './pull-comment.js'
 import type { Report } from './report.js'
 import type { Run } from './run.js'
@@ -17,6 +19,8 @@ import { notesMarkup } from './summary.js'
 
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000
+/** More than an output or the summary can take. */
+const MAX_HELD_BYTES = 4_000_000
 
 export async function runShow({ inputs, targets, store, revisions }: Run): Promise<Report> {
   const ref = targets.ref()
@@ -48,19 +52,25 @@ export async function runShow({ inputs, targets, store, revisions }: Run): Promi
 export async function runList({ inputs, targets, store }: Run): Promise<Report> {
   const ref = targets.ref()
   const where = await noteFilter(inputs.where)
-  const { notes: all, tips } = await list(store, { ref, forReading: true })
-  const read = await withContents(
-    store,
-    all.map((note) => ({ ...note, ref })),
-  )
-  const notes = where ? read.filter(({ content }) => where(content)) : read
+  const { notes, tips } = await list(store, { ref, forReading: true, where })
   return {
-    headline: `${ref} holds ${counted(all.length, 'note')}${where ? `; the conditions hold for ${notes.length}` : ''}.`,
+    headline: `${ref} holds ${counted(notes.length, where ? 'matching note' : 'note')}.`,
     refs: [ref],
     commit: tips.get(ref),
-    notes,
-    isList: true,
+    ...(await listing(store, notes)),
   }
+}
+
+/** Holds as many as the outputs and the summary can show, and streams all to the file. */
+async function listing(store: Readable, ids: readonly NoteId[]): Promise<Omit<Report, 'headline'>> {
+  const notes: Note[] = []
+  let room = MAX_HELD_BYTES
+  for await (const note of eachWithContent(store, ids)) {
+    notes.push(note)
+    if ((room -= note.content.length + note.object.length) < 0) break
+  }
+  const unread = ids.length - notes.length
+  return { notes, unread, file: notesJsonPieces(unread > 0 ? eachWithContent(store, ids) : notes) }
 }
 
 export async function runLog(run: Run): Promise<Report> {
@@ -75,9 +85,8 @@ export async function runLog(run: Run): Promise<Report> {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     refs: tips.size > 0 ? [...tips.keys()] : patterns,
     commit: tips.size === 1 ? [...tips.values()][0] : undefined,
-    notes,
     subjects: subjects(commits),
-    isList: true,
+    ...(await listing(store, notes)),
   }
   if (inputs.comment) {
     const body = notesMarkup(report, projectUrl, MAX_COMMENT_BYTES)

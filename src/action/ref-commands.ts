@@ -1,14 +1,15 @@
 import { carry } from '../commands/carry.js'
 import { fetch, type Fetched } from '../commands/fetch.js'
-import { describeMerge, merge } from '../commands/merge.js'
+import { merge } from '../commands/merge.js'
 import { pruneRemote } from '../commands/prune.js'
-import { sync } from '../commands/sync.js'
+import { sync, type Synced } from '../commands/sync.js'
 import { mergeStrategy } from '../git/notes-settings.js'
 import { findLandings } from '../github/landings.js'
 import { NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { counted } from '../render/numbers.js'
+import { describeMerge, describeTransfers } from '../render/transfers.js'
 import type { Applied } from '../store/store.js'
 import type { Inputs } from './inputs.js'
 import type { Report } from './report.js'
@@ -35,39 +36,24 @@ export async function runMerge({ inputs, config, log, targets, store }: Run): Pr
       [ref],
       `${counted(news.length, 'ref')} with news for ${ref}, under "${strategy}".`,
     ),
-    details: merges.map((merged) => describeMerge(merged, ref)),
+    details: merges.map((merged) => describeMerge(merged, ref, inputs.dryRun)),
   }
 }
 
-export async function runFetch({ inputs, log, targets, cloneRemotes }: Run): Promise<Report> {
-  const applied = await fetch((await cloneRemotes()).source, {
-    ...inputs,
-    refs: targets.refPatterns(),
-  })
-  return reportFetched({ inputs, log, targets }, applied, [])
-}
-
-export async function runSync({ inputs, log, targets, cloneRemotes }: Run): Promise<Report> {
-  const applied = await sync(await cloneRemotes(), { ...inputs, refs: targets.refPatterns() })
-  return reportFetched({ inputs, log, targets }, applied, applied.result.pushed)
-}
-
-function reportFetched(
-  { inputs, log, targets }: Pick<Run, 'inputs' | 'log' | 'targets'>,
-  applied: Applied<Fetched>,
-  pushed: readonly string[],
-): Report {
-  const { merges, merged } = applied.result
-  const patterns = targets.refPatterns()
-  if (merges.length + pushed.length === 0)
-    log.notice(`The remote has no ${patterns.join(', ')} yet.`)
-  const headline = `${counted(merges.length, 'ref')} fetched, ${pushed.length} pushed.`
+/** `fetch` and `sync`. */
+export async function runExchange({ inputs, log, targets, cloneRemotes }: Run): Promise<Report> {
+  const refs = targets.refPatterns()
+  const remotes = await cloneRemotes()
+  const request = { ...inputs, refs }
+  const applied: Applied<Fetched & Partial<Synced>> = await (inputs.command === 'sync'
+    ? sync(remotes, request)
+    : fetch(remotes.source, request))
+  const { received, sent = [], merged, isAnyThere } = applied.result
+  if (!isAnyThere && sent.length === 0) log.notice(`The remote has no ${refs.join(', ')} yet.`)
+  const headline = `${counted(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`
   return {
-    ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : patterns, headline),
-    details: [
-      ...merges.map((one) => describeMerge(one, one.target)),
-      ...pushed.map((ref) => `Pushed ${ref}.`),
-    ],
+    ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
+    details: describeTransfers(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
   }
 }
 

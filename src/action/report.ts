@@ -21,6 +21,8 @@ export interface Report {
   /** Where there are notes that are not among `notes`. */
   found?: boolean
   notes?: readonly ReportedNote[]
+  /** How many more there are, which only `file` has. */
+  unread?: number
   /** The subjects of the commits among the objects, where they are known. */
   subjects?: ReadonlyMap<Oid, string>
   conflicts?: readonly RefConflict[]

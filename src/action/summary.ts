@@ -27,11 +27,11 @@ export async function writeSummary(report: Report, repositoryUrl: string, log: L
 }
 
 export function notesMarkup(report: Report, repositoryUrl: string, maxBytes: number): string {
-  return joinWithin(blocks(report, repositoryUrl), maxBytes, (count) =>
+  const omission = (count: number): string =>
     paragraph(
       `<em>${counted(count, 'more item')} did not fit here. Set ${code('output-file')} to get all.</em>`,
-    ),
-  )
+    )
+  return joinWithin(blocks(report, repositoryUrl), maxBytes, omission, report.unread)
 }
 
 function* blocks(report: Report, repositoryUrl: string): Generator<string> {

@@ -5,10 +5,10 @@ import { remove } from '../commands/remove.js'
 import { write } from '../commands/write.js'
 import { fixedIdentity } from '../git/identity.js'
 import type { User } from '../github/event.js'
-import { hasEffect } from '../notes/changes.js'
 import { NotesError } from '../notes/errors.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { counted } from '../render/numbers.js'
+import { describeChanges } from '../render/transfers.js'
 import type { RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 import { noteContent } from './note-content.js'
@@ -111,12 +111,8 @@ export async function reportChanges(
   const kept = last.flatMap(({ object, ref, after }) =>
     after === undefined ? [] : [{ object, ref, blob: after }],
   )
-  const where = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs.join(', ')}`
-  const [did, would] = kept.length > 0 ? ['Wrote', 'write'] : ['Removed', 'remove']
-  const unchanged = `Nothing to change: left ${where} alone.`
-  const dryRun = `Dry run: ${hasEffect(outcomes) ? `would ${would} ${where}.` : unchanged}`
   return {
-    headline: inputs.dryRun ? dryRun : changed ? `${did} ${where}.` : unchanged,
+    headline: describeChanges(outcomes, inputs.dryRun),
     objects,
     refs,
     commit: applied.tips.get(refs[0] ?? ''),

@@ -9,6 +9,7 @@ import {
   pre,
   renderNote,
 } from '../render/markup.js'
+import { shellWord } from '../git/shell.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import type { RefOutcome } from '../store/change-job.js'
 
@@ -88,11 +89,7 @@ export function listing(
   )
 }
 
+/** People paste these commands, and a ref name may hold `$(...)`. */
 function fetchCommand(remote: string, ref: string): string {
   return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`
-}
-
-/** People paste these commands, and a ref name may hold `$(...)`. */
-function shellWord(text: string): string {
-  return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
 }

@@ -4,13 +4,17 @@ import { findNotes } from '../commands/read.js'
 import { isGlob, NOTES_PREFIX } from '../notes/ref-names.js'
 import { REWRITE_MODES, type Strategy } from '../notes/strategies.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
+import { counted } from '../render/numbers.js'
 import type { NotesStore } from '../store/store.js'
 import { unresolved, type Place } from './place.js'
+import { conclude, concludeChanges, warnIfUnpushed } from './remote-writes.js'
 import type { Subcommand } from './subcommand.js'
 import { complain, Exit, failure, fatal, readStdinLines } from './terminal.js'
-import { announceOverwrite, noteExists } from './write.js'
+import { noteExists, overwriting } from './write.js'
 
 export const copy: Subcommand = {
+  summary: "Copy one object's note to another.",
+  example: 'copy HEAD~1 HEAD',
   usage: ['copy [-f] <from> [<to>]', 'copy [-f] --stdin', 'copy --for-rewrite=<command>'],
   options: [
     { long: 'force', short: 'f', help: 'replace the note that is there' },
@@ -37,7 +41,7 @@ export const copy: Subcommand = {
       ({ object }) => object,
     )
     if (annotated.includes(to) && strategy === 'manual') throw noteExists('copy', to)
-    if (annotated.includes(to)) announceOverwrite(to)
+    if (annotated.includes(to) && !place.options.dryRun) complain(overwriting(to))
     if (!annotated.includes(from))
       throw failure(`missing notes on source object ${from}. Cannot copy.`)
     const request = {
@@ -47,13 +51,19 @@ export const copy: Subcommand = {
       strategy,
       separator: DEFAULT_SEPARATOR,
     } as const
-    await copyNote(store, { ...request, ignoreMissing: false, commitUnchanged: place.isLocal })
+    await warnIfUnpushed(to, place)
+    const { result } = await copyNote(store, {
+      ...request,
+      ignoreMissing: false,
+      commitUnchanged: place.isLocal,
+    })
+    concludeChanges(result, place)
   },
 }
 
 async function copyFromStdin(
   store: NotesStore,
-  place: Pick<Place, 'tryResolve'>,
+  place: Pick<Place, 'tryResolve' | 'isLocal' | 'options'>,
   refs: readonly string[],
   strategy: Strategy,
 ): Promise<void> {
@@ -71,12 +81,17 @@ async function copyFromStdin(
   const { result: refused } = await copyPairs(store, { refs, pairs, strategy })
   for (const { fromName, toName } of refused)
     complain(`error: failed to copy notes from '${fromName}' to '${toName}'`)
+  const copied = counted(pairs.length - refused.length, 'pair')
+  conclude(
+    `${place.options.dryRun ? 'Dry run: would copy' : 'Copied'} the notes of ${copied}.`,
+    place,
+  )
   if (refused.length > 0) throw new Exit(1)
 }
 
 async function copyForRewrite(
   command: string,
-  place: Pick<Place, 'config' | 'anyRefStore' | 'tryResolve'>,
+  place: Pick<Place, 'config' | 'anyRefStore' | 'tryResolve' | 'isLocal' | 'options'>,
 ): Promise<void> {
   const { config } = place
   const { GIT_NOTES_REWRITE_MODE: modeVariable, GIT_NOTES_REWRITE_REF: refsVariable } = process.env

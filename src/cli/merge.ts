@@ -1,14 +1,9 @@
-import {
-  describeMerge,
-  merge as mergeRefs,
-  mergeSubject,
-  mergeTips,
-  type TipMerge,
-} from '../commands/merge.js'
+import { merge as mergeRefs, mergeSubject, mergeTips, type TipMerge } from '../commands/merge.js'
 import { mergeStrategy } from '../git/notes-settings.js'
 import { checkNotesPattern, expandNotesRef, isValidRefName } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
+import { describeMerge } from '../render/transfers.js'
 import { abortMerge, beginManualMerge, commitMerge } from './manual-merge.js'
 import { narrate, verbosityOf, type Say } from './merge-narration.js'
 import type { Place } from './place.js'
@@ -16,6 +11,8 @@ import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.j
 import { fatal, print } from './terminal.js'
 
 export const merge: Subcommand = {
+  summary: 'Merge another notes ref into this one.',
+  example: 'merge -s combine team/ann',
   usage: ['merge [-v | -q] [-s <strategy>] <notes-ref>', 'merge --commit', 'merge --abort'],
   options: [
     { long: 'verbose', short: 'v', help: 'say more' },
@@ -50,7 +47,8 @@ export const merge: Subcommand = {
       strategy,
       separator: DEFAULT_SEPARATOR,
     })
-    for (const merged of result.merges) say(2, describeMerge(merged, place.ref))
+    for (const merged of result.merges)
+      say(2, describeMerge(merged, place.ref, place.options.dryRun))
     for (const glob of result.emptyGlobs) say(1, `No notes ref matches ${glob}.`)
   },
 }

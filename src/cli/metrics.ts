@@ -1,12 +1,9 @@
 import { DEFAULT_REPORT_WALK, DEFAULT_WALK } from '../notes/limits.js'
 import { METRICS_REF } from '../notes/ref-names.js'
-import type { OptionSpec } from './options.js'
+import { ours } from './options.js'
 import type { Subcommand } from './subcommand.js'
 
-const ours = (options: OptionSpec[]): OptionSpec[] =>
-  options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }))
-
-const OPTIONS = ours([
+const OPTIONS = ours(
   { long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' },
   { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' },
   { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' },
@@ -19,7 +16,7 @@ const OPTIONS = ours([
   { long: 'verbose', short: 'v', help: 'print every row' },
   { long: 'json', help: 'print JSON instead of the table' },
   { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' },
-])
+)
 
 /** Other subcommands load nothing of the metrics. */
 const run =
@@ -28,6 +25,8 @@ const run =
     (await import('./run-metrics.js')).runMetrics(verb, args, place)
 
 export const track: Subcommand = {
+  summary: "Store a commit's numbers, compare them with its ancestors', and check them.",
+  example: "track -F coverage/lcov.info --check 'coverage.lines drop <= 0.5'",
   usage: ['track [<options>] [<commit>]'],
   options: OPTIONS,
   defaultRef: METRICS_REF,
@@ -35,6 +34,8 @@ export const track: Subcommand = {
 }
 
 export const compare: Subcommand = {
+  summary: 'As track, but store nothing; or check what is stored.',
+  example: "compare --size 'app: dist/*.js' --baseline main",
   usage: ['compare [<options>] [<commit>]'],
   options: OPTIONS,
   defaultRef: METRICS_REF,
@@ -43,8 +44,10 @@ export const compare: Subcommand = {
 }
 
 export const report: Subcommand = {
+  summary: "Write a branch's metrics and notes as a page, CSV or JSON.",
+  example: "report --ref '*' -o history.html",
   usage: ['report -o <file> [<commit> | <range>]'],
-  options: ours([
+  options: ours(
     { long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' },
     {
       long: 'walk',
@@ -56,18 +59,20 @@ export const report: Subcommand = {
       value: '<address>',
       help: "the repository's web address, for links; else the remote's",
     },
-  ]),
+  ),
   defaultRef: METRICS_REF,
   readsOnly: true,
   run: async (args, place) => (await import('./run-report.js')).runReport(args, place),
 }
 
 export const importHistory: Subcommand = {
+  summary: 'Move a history from github-action-benchmark into notes.',
+  example: 'import data.js',
   usage: ['import [-n] [--go-package <path>] <data.js>'],
-  options: ours([
+  options: ours(
     { long: 'dry-run', short: 'n', help: 'only say what would be imported' },
     { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' },
-  ]),
+  ),
   defaultRef: METRICS_REF,
   run: async (args, place) => (await import('./run-import.js')).runImport(args, place),
 }

@@ -15,13 +15,24 @@ export interface OptionSpec {
 export interface Syntax {
   usage: readonly string[]
   options: readonly OptionSpec[]
+  /** These work too, and are listed elsewhere. */
+  inherited?: readonly OptionSpec[]
+  /** `-5` stands for this option. */
+  numberMeans?: string
+  summary?: string
+  example?: string
   footer?: string
+}
+
+/** Options that git lacks, and that have no `--no-` form. */
+export function ours(...options: OptionSpec[]): OptionSpec[] {
+  return options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }))
 }
 
 /** `true` for a flag, `false` for its `--no-` form. */
 export type OptionValue = string | boolean
 
-const USAGE_ERROR = 129
+export const USAGE_ERROR = 129
 
 /** A command line, read by git's rules: `-mtext`, `--opt=value`, abbreviations, and any order. */
 export class Arguments {
@@ -80,7 +91,7 @@ export class Arguments {
   private readLong(arg: string): void {
     if (arg === 'help') this.showUsage(0)
     const [name = '', attached] = arg.split(/=(.*)/s)
-    const forms = this.syntax.options.flatMap((spec) => [
+    const forms = [...this.syntax.options, ...(this.syntax.inherited ?? [])].flatMap((spec) => [
       { spec, spelling: spec.long, isNegated: false },
       ...(spec.positiveOnly ? [] : [{ spec, spelling: `no-${spec.long}`, isNegated: true }]),
     ])
@@ -110,6 +121,11 @@ export class Arguments {
   private readShorts(letters: string): void {
     const [letter = ''] = letters
     const rest = letters.slice(letter.length)
+    const { numberMeans } = this.syntax
+    if (numberMeans !== undefined && /^\d+$/.test(letters)) {
+      this.options.push({ name: numberMeans, value: letters })
+      return
+    }
     if (letter === 'h') this.showUsage(USAGE_ERROR)
     const spec = this.syntax.options.find(({ short }) => short === letter)
     if (!spec) throw this.misuse(`unknown switch \`${letter}'`)
@@ -130,11 +146,19 @@ export class Arguments {
   }
 }
 
-function usageText({ usage, options, footer }: Syntax): string {
+export function usageText({ usage, options, summary, example, footer }: Syntax): string {
   const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: gnotes ${form}`)
   const rows = options.map(({ short, long, value = '', help }) => {
     const names = `${short ? `-${short}, ` : ''}--${long}${value.startsWith('<') ? ' ' : ''}${value}`
     return `    ${names.padEnd(30)} ${help}`
   })
-  return [forms.join('\n'), rows.join('\n'), footer].filter(Boolean).join('\n\n')
+  return [
+    forms.join('\n'),
+    summary,
+    rows.join('\n'),
+    example && `Example:\n    gnotes ${example}`,
+    footer,
+  ]
+    .filter(Boolean)
+    .join('\n\n')
 }

@@ -6,25 +6,33 @@ import { configuredIdentity } from '../git/identity.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
 import { Repository } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
-import { remoteNames } from '../git/transport/urls.js'
-import { withoutCredentials } from '../git/transport/wording.js'
 import { idLength, isOid, type Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, isValidRefName, NOTES_PREFIX } from '../notes/ref-names.js'
-import { Deadline } from '../store/clock.js'
+import { Deadline, DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
 import type { CloneRemotes } from '../store/clone-remote.js'
-import { Connection } from '../store/connection.js'
+import type { Connection } from '../store/connection.js'
 import { LocalStore } from '../store/local-store.js'
 import type { RemoteStore } from '../store/remote-store.js'
 import { Revisions } from '../store/revisions.js'
 import type { NotesStore } from '../store/store.js'
-import { complain, Exit, fatal, isOnTerminal, warn } from './terminal.js'
+import { connect } from './connect.js'
+import { Exit, fatal, warn } from './terminal.js'
+
+/** The longest that the hook may delay a push of code. */
+const HOOK_TIMEOUT_SECONDS = 5
 
 export interface GlobalOptions {
   ref: string | undefined
   /** Every `--ref` that was given, for a subcommand that takes several. */
   allRefs: string[]
   remote: string | undefined
-  timeout: number
+  /** In seconds, if it was given. */
+  timeout: number | undefined
+  dryRun: boolean
+  commitMessage: string | undefined
+  pager: boolean
+  /** Set in the pre-push hook: where git is pushing to. */
+  hookUrl?: string | undefined
   queue: boolean
   sign: boolean
   readsOnly: boolean
@@ -81,6 +89,10 @@ export class Place {
   get refs(): string[] {
     const { allRefs } = this.options
     return allRefs.length > 0 ? allRefs.map(expandNotesRef) : [this.ref]
+  }
+
+  get stoppedBy(): NodeJS.Signals | undefined {
+    return this.deadline?.stoppedBy
   }
 
   get hasPushed(): boolean {
@@ -175,40 +187,28 @@ export class Place {
     this.deadline?.dispose()
   }
 
-  private clock(): Deadline {
-    return (this.deadline ??= new Deadline(this.options.timeout))
-  }
-
-  private transferGit(): Git {
-    return this.git.with({
-      cwd: this.here.top,
-      // Failures are told apart by git's English wording.
-      env: { LC_ALL: 'C' },
-      signal: this.clock().signal,
-      interactive: isOnTerminal(),
-      onStderr: process.stderr.isTTY ? (chunk) => process.stderr.write(chunk) : undefined,
-    })
-  }
-
   private connect(remote: string): Connection {
-    const isPathFromHere = !remoteNames(this.config).includes(remote) && existsSync(remote)
-    const remedy = (verb: string): string =>
-      `git's credentials may not ${verb} it. Check them with "git ls-remote".`
-    return (this.connection ??= new Connection({
-      ...this.options,
-      remote: isPathFromHere ? resolve(remote) : remote,
-      name: withoutCredentials(remote),
-      // A person would be asked for the password again at each try.
-      mayBeRefusedAtFirst: isOnTerminal() ? [] : ['read', 'write'],
-      accessRemedy: { read: remedy('read'), write: remedy('write to') },
-      clock: this.clock(),
-      log: complain,
-      git: this.transferGit(),
-      config: this.config,
-      format: this.repository?.objects.format ?? 'sha1',
-      authoring: { identity: configuredIdentity(this.git) },
-      dryRun: false,
+    if (this.connection) return this.connection
+    const { options, git, config, repository, here } = this
+    const deadline = (this.deadline = new Deadline(this.seconds))
+    // Ctrl-C has to end a wait for input too.
+    deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy())
+    const format = repository?.objects.format ?? 'sha1'
+    return (this.connection = connect({
+      remote,
+      options,
+      git,
+      config,
+      top: here.top,
+      format,
+      deadline,
     }))
+  }
+
+  private get seconds(): number {
+    const { timeout, hookUrl } = this.options
+    if (hookUrl === undefined) return timeout ?? DEFAULT_TIMEOUT_SECONDS
+    return timeout ?? (Number(this.config.get('gnotes.hookTimeout')) || HOOK_TIMEOUT_SECONDS)
   }
 }
 

@@ -2,13 +2,17 @@ import { prune as pruneNotes, pruneRemote } from '../commands/prune.js'
 import { remove as removeNotes } from '../commands/remove.js'
 import type { Outcome } from '../notes/changes.js'
 import type { Oid } from '../notes/objects.js'
+import { counted } from '../render/numbers.js'
 import type { Absence } from '../store/absence.js'
 import type { LocalStore } from '../store/local-store.js'
 import type { RemoteStore } from '../store/remote-store.js'
+import { conclude, concludeChanges } from './remote-writes.js'
 import type { Subcommand } from './subcommand.js'
 import { complain, Exit, fatal, printAll, readStdinLines, warn } from './terminal.js'
 
 export const remove: Subcommand = {
+  summary: 'Remove the notes of objects.',
+  example: 'remove HEAD',
   usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
   options: [
     { long: 'ignore-missing', help: 'an object without a note is no error' },
@@ -44,11 +48,14 @@ export const remove: Subcommand = {
       ignoreMissing: true,
       check: mayFail ? check : undefined,
     })
-    if (names.length > 0) complain(report(result))
+    if (names.length > 0 && !place.options.dryRun) complain(report(result))
+    concludeChanges(result, place)
   },
 }
 
 export const prune: Subcommand = {
+  summary: 'Remove the notes of objects that no longer exist.',
+  example: 'prune -n',
   usage: ['prune [-n] [-v]'],
   options: [
     { long: 'dry-run', short: 'n', help: 'only list the objects that are gone' },
@@ -57,11 +64,13 @@ export const prune: Subcommand = {
   async run(args, place) {
     args.allowOperands(0)
     await place.store('prune')
-    const dryRun = args.flag('dry-run')
+    const { dryRun } = place.options
     const { missing, undecided } = await (place.isLocal
       ? pruneHere(place.local(), place.ref, dryRun)
       : pruneThere(place.remote(), place.ref, dryRun))
     if (dryRun || args.flag('verbose')) printAll(missing.toReversed())
+    // A dry run prints only ids, as in git.
+    if (!dryRun) conclude(`Pruned ${counted(missing.length, 'note')} from ${place.ref}.`, place)
     for (const object of undecided)
       warn(
         `kept the note on ${object}: the server cannot say whether it has that object, or there was no time to ask`,

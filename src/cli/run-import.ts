@@ -29,7 +29,7 @@ export async function runImport(args: Arguments, place: Place): Promise<void> {
 
   const store = await place.store('import')
   const present = await existing([...all.keys()], place)
-  const dryRun = args.flag('dry-run')
+  const { dryRun } = place.options
   const metrics = new Map([...all].filter(([id]) => present.has(id)))
   const { values, commits, kept, notJson } = (
     await importMetrics(store, { ref: place.ref, metrics, dryRun })

@@ -11,13 +11,14 @@ import { comparisonText } from '../render/comparison-text.js'
 import { refuseToken } from './messages.js'
 import type { Arguments } from './options.js'
 import type { Place } from './place.js'
+import { concludeChanges, warnIfUnpushed } from './remote-writes.js'
 import { countOption } from './subcommand.js'
 import { Exit, printAll } from './terminal.js'
 
 export async function runMetrics(
   verb: 'track' | 'compare',
   args: Arguments,
-  place: Pick<Place, 'ref' | 'store' | 'revisions' | 'commit'>,
+  place: Place,
 ): Promise<void> {
   args.allowOperands(1)
   const { ref } = place
@@ -48,10 +49,13 @@ export async function runMetrics(
   })
   const json = comparisonJson(comparison)
   await writeOutput?.([json])
-  if (verb === 'track' && measured) await track(store, { ref, object, content: measured.content })
+  if (verb === 'track') await warnIfUnpushed(object, place)
+  const stored =
+    verb === 'track' && measured && (await track(store, { ref, object, content: measured.content }))
   printAll(
     args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }),
   )
+  if (stored && !args.flag('json')) concludeChanges(stored.result, place)
   if (!comparison.passed) throw new Exit(1)
 }
 

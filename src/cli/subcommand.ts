@@ -1,14 +1,18 @@
 import { MAX_OBJECTS } from '../notes/limits.js'
 import { STRATEGIES, type Strategy } from '../notes/strategies.js'
 import type { Arguments, OptionSpec, Syntax } from './options.js'
-import type { Place } from './place.js'
+import type { GlobalOptions, Place } from './place.js'
 
 export interface Subcommand extends Syntax {
+  summary: string
+  example: string
   readsOnly?: boolean
   /** Even without `--remote`. */
   usesRemote?: boolean
   /** In place of git's default. */
   defaultRef?: string
+  /** In place of what the options say. */
+  overrides?: (args: Arguments) => Partial<GlobalOptions>
   /** Throws an Exit for any code but 0. */
   run(args: Arguments, place: Place): Promise<void>
 }
@@ -40,4 +44,11 @@ export function countOption(args: Arguments, name: string): number | undefined {
   if (given === undefined) return undefined
   if (/^\d+$/.test(given) && Number(given) <= MAX_OBJECTS) return Number(given)
   throw args.misuse(`--${name} takes a whole number from 0 to ${MAX_OBJECTS}, not '${given}'`)
+}
+
+export const JSON_OPTION: OptionSpec = {
+  long: 'json',
+  help: 'print [{object, ref, note}]',
+  isOurs: true,
+  positiveOnly: true,
 }

@@ -1,73 +1,89 @@
 import { fetch as fetchNotes, type Fetched, type FetchRequest } from '../commands/fetch.js'
-import { describeMerge } from '../commands/merge.js'
-import { sync as syncNotes } from '../commands/sync.js'
+import { sync as syncNotes, unpushedRefs, type Synced } from '../commands/sync.js'
+import { privateRefs } from '../git/notes-settings.js'
 import { remoteNames } from '../git/transport/urls.js'
-import { checkNotesPattern } from '../notes/ref-names.js'
+import { withoutCredentials } from '../git/transport/wording.js'
+import { ALL_NOTES_REFS, checkNotesPattern, isGlob } from '../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
-import type { CloneRemotes } from '../store/clone-remote.js'
-import type { Arguments, OptionSpec } from './options.js'
+import { describeTransfers } from '../render/transfers.js'
+import { ours, type Arguments, type OptionSpec } from './options.js'
 import type { Place } from './place.js'
 import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
-import { printAll } from './terminal.js'
+import { complain, printAll } from './terminal.js'
 
 const OPTIONS: OptionSpec[] = [
+  ...ours({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
   STRATEGY_OPTION,
   { long: 'dry-run', short: 'n', help: 'only say what would happen' },
   { long: 'quiet', short: 'q', help: 'say nothing' },
 ]
 
 export const fetch: Subcommand = {
-  usage: ['fetch [-s <strategy>] [-n] [-q] [<remote>]'],
+  summary: "Merge a remote's notes into yours.",
+  example: 'fetch --all',
+  usage: ['fetch [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
   options: OPTIONS,
   usesRemote: true,
   async run(args, place) {
-    const [{ source }, request] = prepare(args, place)
-    const { result } = await fetchNotes(source, request)
-    report(args, place.ref, result, [])
+    const { remote, request } = prepare(args, place)
+    const { result } = await fetchNotes(place.cloneRemotes(remote).source, request)
+    if (!args.flag('quiet')) report(result, request, remote)
   },
 }
 
 export const sync: Subcommand = {
-  usage: ['sync [-s <strategy>] [-n] [-q] [<remote>]'],
+  summary: "Merge a remote's notes into yours, and push the result.",
+  example: 'sync --all',
+  usage: ['sync [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
   options: OPTIONS,
   usesRemote: true,
   async run(args, place) {
-    const { result } = await syncNotes(...prepare(args, place))
-    report(args, place.ref, result, result.pushed)
+    const { remote, request } = prepare(args, place)
+    const remotes = place.cloneRemotes(remote)
+    const { result } = await syncNotes(remotes, request)
+    if (args.flag('quiet')) return
+    report(result, request, remote)
+    const [target = remotes.source] = remotes.targets
+    // It is only a hint, and the push is over.
+    const left = await unpushedRefs(target, [...request.refs, ...privateRefs(place.config)]).catch(
+      () => [],
+    )
+    if (left.length > 0)
+      complain(`Not pushed: ${left.join(', ')}. Run "gnotes sync --all" for every notes ref.`)
   },
 }
 
 function prepare(
   args: Arguments,
-  place: Pick<Place, 'ref' | 'config' | 'options' | 'cloneRemotes'>,
-): [CloneRemotes, FetchRequest] {
+  { ref, config, options }: Pick<Place, 'ref' | 'config' | 'options'>,
+): { remote: string; request: FetchRequest } {
   args.allowOperands(1)
-  const refs = [checkNotesPattern(place.ref)]
-  const remotes = remoteNames(place.config)
+  if (args.flag('all') && options.ref !== undefined)
+    throw args.misuse('--all and --ref contradict each other')
+  const pattern = args.flag('all') ? ALL_NOTES_REFS : checkNotesPattern(ref)
+  const remotes = remoteNames(config)
   const only = remotes.length === 1 ? remotes[0] : undefined
-  const remote = place.cloneRemotes(args.operands[0] ?? place.options.remote ?? only ?? 'origin')
-  return [
-    remote,
-    {
-      refs,
+  return {
+    remote: args.operands[0] ?? options.remote ?? only ?? 'origin',
+    request: {
+      refs: [pattern],
+      except: isGlob(pattern) || options.ref === undefined ? privateRefs(config) : [],
       strategy: strategyOption(args),
       separator: DEFAULT_SEPARATOR,
-      dryRun: args.flag('dry-run'),
+      dryRun: options.dryRun,
     },
-  ]
+  }
 }
 
 function report(
-  args: Arguments,
-  ref: string,
-  { merges }: Fetched,
-  pushed: readonly string[],
+  result: Fetched & Partial<Synced>,
+  { refs, dryRun }: FetchRequest,
+  given: string,
 ): void {
-  const lines = [
-    ...merges.map((merged) => describeMerge(merged, merged.target)),
-    ...pushed.map((ref) => `Pushed ${ref}.`),
-  ]
-  if (lines.length === 0) lines.push(`The remote has no ${ref} yet.`)
-  if (args.flag('dry-run')) lines.unshift('Dry run, so nothing is changed:')
-  if (!args.flag('quiet')) printAll(lines)
+  const remote = withoutCredentials(given)
+  const lines = describeTransfers(result, { dryRun, remote })
+  const quiet = result.isAnyThere
+    ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
+    : `${remote} has no ${refs.join(', ')} yet.`
+  printAll(lines.length > 0 ? lines : [quiet])
 }

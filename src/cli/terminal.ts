@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs'
+import type { Writable } from 'node:stream'
+import { joined, type Chunks } from '../commands/files.js'
 
 const KILLED_BY_SIGPIPE = 141
 
@@ -26,6 +28,23 @@ export function print(...lines: string[]): void {
 
 export function printAll(lines: readonly string[]): void {
   if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`)
+}
+
+export interface Sink {
+  to?: Writable
+  /** Wraps each wait for the reader. */
+  waitFor?: <T>(wait: () => Promise<T>) => Promise<T>
+}
+
+/** Prints no faster than it is read, and stops when nobody reads. */
+export async function stream(
+  content: Chunks,
+  { to = process.stdout, waitFor = (wait) => wait() }: Sink = {},
+): Promise<void> {
+  for await (const chunk of joined(content)) {
+    const error = await waitFor(() => new Promise((resolve) => to.write(chunk, resolve)))
+    if (error) return
+  }
 }
 
 export function complain(line: string): void {

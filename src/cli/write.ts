@@ -9,6 +9,7 @@ import { editNote } from './editing.js'
 import { givenText, TEXT_OPTIONS } from './messages.js'
 import type { Arguments } from './options.js'
 import type { Place } from './place.js'
+import { concludeChanges, warnIfUnpushed } from './remote-writes.js'
 import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
 import { complain, failure, type Exit } from './terminal.js'
 
@@ -17,18 +18,24 @@ type Verb = WriteRequest['verb']
 const OPTIONS = [...TEXT_OPTIONS, { ...STRATEGY_OPTION, isOurs: true }]
 
 export const add: Subcommand = {
+  summary: 'Write a note on an object that has none.',
+  example: "add -m 'Reviewed'",
   usage: ['add [<options>] [<object>]'],
   options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
   run: (args, place) => writeNote('add', args, place),
 }
 
 export const append: Subcommand = {
+  summary: "Add a paragraph to an object's note.",
+  example: "append --remote origin --ref deploys -m 'Deployed'",
   usage: ['append [<options>] [<object>]'],
   options: OPTIONS,
   run: (args, place) => writeNote('append', args, place),
 }
 
 export const edit: Subcommand = {
+  summary: "Change an object's note in your editor.",
+  example: 'edit HEAD~1',
   usage: ['edit [<options>] [<object>]'],
   options: TEXT_OPTIONS,
   run: (args, place) => writeNote('edit', args, place),
@@ -40,8 +47,8 @@ export function noteExists(verb: 'add' | 'copy', object: Oid): Exit {
   )
 }
 
-export function announceOverwrite(object: Oid): void {
-  complain(`Overwriting existing notes for object ${object}`)
+export function overwriting(object: Oid): string {
+  return `Overwriting existing notes for object ${object}`
 }
 
 async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<void> {
@@ -55,6 +62,9 @@ async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<vo
   const object = await place.resolve(args.operands[0], { mustExist: true })
   const store = await place.store(asked)
   const { ref } = place
+  // Git's words would tell of a dry run as if it had happened.
+  const tell = place.options.dryRun ? () => undefined : complain
+  await warnIfUnpushed(object, place)
 
   const looksFirst = text.wantsEditor || text.content?.length === 0
   const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : []
@@ -63,7 +73,7 @@ async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<vo
   if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
     strategy = 'ours'
   const overwrites = verb === 'add' && strategy === 'ours'
-  if (old && overwrites) announceOverwrite(object)
+  if (old && overwrites) tell(overwriting(object))
 
   const revises = !text.content && strategy === 'ours'
   const draft = text.content ?? (revises ? old?.content : undefined) ?? EMPTY
@@ -86,8 +96,9 @@ async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<vo
         place.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
       check: revises ? stillAsRead : undefined,
     })
-    if (!looksFirst && overwrites && result[0]?.before) announceOverwrite(object)
-    if (result[0]?.after === undefined) complain(`Removing note for object ${object}`)
+    if (!looksFirst && overwrites && result[0]?.before) tell(overwriting(object))
+    if (result[0]?.after === undefined) tell(`Removing note for object ${object}`)
+    concludeChanges(result, place)
     await edited?.discard()
   } catch (error) {
     if (edited) complain(`error: the note contents have been left in ${edited.file}`)

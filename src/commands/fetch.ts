@@ -1,23 +1,36 @@
 import { mergeStrategy } from '../git/notes-settings.js'
 import type { Refs } from '../git/transport/transport.js'
+import { difference, type Difference } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
+import { refMatcher } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import type { CloneRemote } from '../store/clone-remote.js'
 import { Lookout } from '../store/lookout.js'
-import type { Applied } from '../store/store.js'
+import { rootOf, type Applied, type Readable } from '../store/store.js'
 import { mergeTips, throwOnConflicts, type TipMerge } from './merge.js'
 
 export interface FetchRequest {
   /** Names and globs. */
   refs: readonly string[]
+  /** Those of them that stay out of it. */
+  except?: readonly string[]
   /** Else what is configured for each ref, else `combine`. */
   strategy: Strategy | undefined
   separator: Buffer
   dryRun: boolean
 }
 
+export interface Transfer extends Difference {
+  ref: string
+  /** Both sides had news. */
+  isMerged?: boolean
+}
+
 export interface Fetched {
-  merges: (TipMerge & { target: string })[]
+  /** For each ref that the remote had news for. */
+  received: Transfer[]
+  /** The remote has some of the refs. */
+  isAnyThere: boolean
   /** The local refs with the remote's merged in; in a dry run, as they would be. */
   merged: Refs
 }
@@ -32,13 +45,15 @@ export async function fetch(remote: CloneRemote, request: FetchRequest): Promise
 export function mergeIntoLocal(
   { local }: CloneRemote,
   remoteTips: Refs,
-  { refs, strategy, separator, dryRun }: FetchRequest,
+  { refs, except = [], strategy, separator, dryRun }: FetchRequest,
 ): Promise<Applied<Fetched>> {
+  const isLeftOut = refMatcher(except)
+  const taken = (tips: Refs): [string, Oid][] => [...tips].filter(([ref]) => !isLeftOut(ref))
   return local.update({
     refs,
     async plan(draft) {
-      const merges: Fetched['merges'] = []
-      for (const [target, tip] of remoteTips) {
+      const merges: (TipMerge & { target: string })[] = []
+      for (const [target, tip] of taken(remoteTips)) {
         const options = {
           separator,
           strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
@@ -52,7 +67,18 @@ export function mergeIntoLocal(
       throwOnConflicts(merges)
       const moved = merges.filter(({ kind }) => kind !== 'up-to-date')
       const updates: Refs = new Map(moved.map(({ target, tip }) => [target, tip]))
-      const result = { merges, merged: new Map([...draft.tips, ...updates]) }
+      const received: Transfer[] = []
+      for (const { target: ref, tip, kind } of moved)
+        received.push({
+          ref,
+          ...(await between(draft, draft.tips.get(ref), tip)),
+          isMerged: kind === 'merged',
+        })
+      const result = {
+        received,
+        isAnyThere: merges.length > 0,
+        merged: new Map([...taken(draft.tips), ...updates]),
+      }
       return {
         updates: dryRun ? new Map<string, Oid>() : updates,
         subject: 'Merged notes from the remote',
@@ -60,4 +86,12 @@ export function mergeIntoLocal(
       }
     },
   })
+}
+
+export async function between(
+  store: Readable,
+  before: Oid | undefined,
+  after: Oid,
+): Promise<Difference> {
+  return difference(store.objects, await rootOf(store, before), await rootOf(store, after))
 }

@@ -1,19 +1,27 @@
-import { listNotes, type Listed } from '../notes/listing.js'
+import { listNotes } from '../notes/listing.js'
 import { rootOf, type NotesStore } from '../store/store.js'
-import type { Found } from './read.js'
+import { matching, type Found, type NoteFilter, type NoteId } from './read.js'
 
 export interface ListRequest {
   ref: string
   /** The notes will be read next, so fetch them along with the trees. */
   forReading: boolean
+  where?: NoteFilter | undefined
 }
 
 export async function list(
   store: NotesStore,
-  { ref, forReading }: ListRequest,
-): Promise<Found<Listed>> {
+  { ref, forReading, where }: ListRequest,
+): Promise<Found<NoteId>> {
   const tips = await store.list([ref])
   const root = await rootOf(store, tips.get(ref))
-  const notes = root === undefined ? [] : await listNotes(store.objects, root, forReading)
-  return { notes, tips }
+  const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where)
+  return {
+    notes: await matching(
+      store,
+      all.map(({ object, blob }) => ({ object, ref, blob })),
+      where,
+    ),
+    tips,
+  }
 }

@@ -1,6 +1,6 @@
 import type { Commit } from '../notes/commit-format.js'
 import type { NotesStore } from '../store/store.js'
-import { findNotes, withContents, type Found, type Note, type NoteFilter } from './read.js'
+import { findNotes, matching, type Found, type NoteFilter, type NoteId } from './read.js'
 
 export interface LogRequest {
   /** Names and globs. */
@@ -9,15 +9,15 @@ export interface LogRequest {
   where?: NoteFilter | undefined
 }
 
+/** Finds the notes. They are left to be read one by one, as together they may be huge. */
 export async function log(
   store: NotesStore,
   { refs, commits, where }: LogRequest,
-): Promise<Found<Note>> {
+): Promise<Found<NoteId>> {
   const { notes, tips } = await findNotes(
     store,
     refs,
     commits.map(({ id }) => id),
   )
-  const read = await withContents(store, notes)
-  return { notes: where ? read.filter(({ content }) => where(content)) : read, tips }
+  return { notes: await matching(store, notes, where), tips }
 }

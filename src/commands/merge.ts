@@ -64,12 +64,6 @@ export function mergeSubject(source: string, target: string): string {
   return `Merged notes from ${source} into ${target}`
 }
 
-export function describeMerge({ kind, source, incoming }: TipMerge, target: string): string {
-  if (kind === 'up-to-date') return `Nothing new for ${target} in ${source}.`
-  if (kind === 'fast-forward') return `Fast-forwarded ${target} to ${source}.`
-  return `${mergeSubject(source, target)}; it had changed ${incoming.length}.`
-}
-
 /** Merges one tip into another, by fast-forward where it can. */
 export async function mergeTips(
   draft: Omit<Draft, 'tips'>,

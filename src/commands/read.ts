@@ -87,3 +87,16 @@ export async function* eachWithContent(
     yield { ...note, content }
   }
 }
+
+/** Those that meet the conditions, found without holding more than one. */
+export async function matching(
+  store: Readable,
+  notes: readonly NoteId[],
+  where: NoteFilter | undefined,
+): Promise<NoteId[]> {
+  if (!where) return [...notes]
+  const kept: NoteId[] = []
+  for await (const { content, ...note } of eachWithContent(store, notes))
+    if (where(content)) kept.push(note)
+  return kept
+}

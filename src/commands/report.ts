@@ -1,6 +1,7 @@
 import type { Commit } from '../notes/commit-format.js'
 import type { NotesStore } from '../store/store.js'
-import { eachWithContent, findNotes, type Note, type NoteId } from './read.js'
+import { log } from './log.js'
+import { eachWithContent, type Note, type NoteId } from './read.js'
 
 export interface ReportRequest {
   /** Names and globs. */
@@ -28,11 +29,7 @@ export async function report(
   store: NotesStore,
   { refs, commits }: ReportRequest,
 ): Promise<BranchHistory> {
-  const { notes, tips } = await findNotes(
-    store,
-    refs,
-    commits.map(({ id }) => id),
-  )
+  const { notes, tips } = await log(store, { refs, commits })
   return {
     ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
     read: (order) =>

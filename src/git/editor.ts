@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import type { Git } from './git.js'
 import { cannotRunGit, gitPath } from './programs.js'
+import { viaShell } from './shell.js'
 
 /** The editor that git would start if it has one. */
 export async function findEditor(git: Git): Promise<string | undefined> {
@@ -10,11 +11,10 @@ export async function findEditor(git: Git): Promise<string | undefined> {
 
 /** Lets the user edit a file, and returns whether the editor succeeded. */
 export function runEditor(git: Git, command: string, file: string): Promise<boolean> {
-  // The setting is a shell command. As an alias, git runs it in its own shell on every platform,
-  // and passes the file as an argument.
-  const { env } = git.with({ config: [['alias.gnotes-editor', `!${command}`]] })
+  const shell = viaShell(git, command)
+  const { env } = shell.git
   return new Promise((resolve, reject) => {
-    spawn(gitPath(env), ['gnotes-editor', file], { env, stdio: 'inherit' })
+    spawn(gitPath(env), [...shell.args, file], { env, stdio: 'inherit' })
       .on('error', (error) => {
         reject(cannotRunGit(error.message))
       })

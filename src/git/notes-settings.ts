@@ -1,5 +1,5 @@
 import { NotesError, quoted } from '../notes/errors.js'
-import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
+import { DEFAULT_NOTES_REF, expandNotesRef, shortNotesRef } from '../notes/ref-names.js'
 import { STRATEGIES, type Strategy } from '../notes/strategies.js'
 import type { GitConfig } from './config.js'
 import type { Environment } from './git.js'
@@ -36,4 +36,9 @@ export function mergeStrategy(config: GitConfig, ref: string): Strategy | undefi
   const strategy = STRATEGIES.find((name) => name === value)
   if (strategy) return strategy
   throw new BadStrategySetting(key, value)
+}
+
+/** The names and globs of the refs that stay on this machine, unless one is asked for by its name. */
+export function privateRefs(config: GitConfig): string[] {
+  return config.all('gnotes.private').map(expandNotesRef)
 }

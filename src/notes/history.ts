@@ -81,8 +81,10 @@ export class History {
    * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
    * it never misses a commit.
    */
-  async range(base: Oid | undefined, tip: Oid): Promise<Commit[]> {
-    return (await this.compare(tip, base)).leftOnly
+  async range(base: Oid | undefined, tip: Oid, most = Infinity): Promise<Commit[]> {
+    // With a base, a commit is known to be in the range only at the end of the walk.
+    const { leftOnly } = await this.compare(tip, base, base === undefined ? most : Infinity)
+    return leftOnly.slice(0, most)
   }
 
   /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
@@ -116,7 +118,7 @@ export class History {
   }
 
   /** Walks down from both sides, newest first, until only shared history is left. */
-  private async compare(left: Oid, right: Oid | undefined): Promise<Comparison> {
+  private async compare(left: Oid, right: Oid | undefined, most = Infinity): Promise<Comparison> {
     const sides = new Map<Oid, number>()
     const queue: Commit[] = []
     const visited = new Set<Commit>()
@@ -138,7 +140,7 @@ export class History {
     await reach([left], LEFT)
     await reach(rights, RIGHT)
 
-    while (queue.some(({ id }) => sides.get(id) !== SHARED)) {
+    while (visited.size < most && queue.some(({ id }) => sides.get(id) !== SHARED)) {
       const commit = queue.shift() as Commit
       visited.add(commit)
       await reach(commit.parents, sides.get(commit.id) ?? 0)

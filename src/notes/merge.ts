@@ -73,6 +73,26 @@ export async function mergeTrees(
   return { tree: await ours.write(), incoming, conflicts }
 }
 
+export interface Difference {
+  written: number
+  removed: number
+}
+
+/** How many notes one tree has that another lacks or has otherwise, and the reverse. */
+export async function difference(
+  objects: ObjectStore,
+  before: Oid | undefined,
+  after: Oid | undefined,
+): Promise<Difference> {
+  const changed = await findIncoming(
+    objects,
+    { base: before, ours: undefined, theirs: after },
+    new NotesTree(objects, undefined),
+  )
+  const removed = changed.filter(({ theirs }) => theirs === undefined).length
+  return { written: changed.length - removed, removed }
+}
+
 /** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
 async function findIncoming(
   objects: ObjectStore,

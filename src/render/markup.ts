@@ -59,10 +59,11 @@ export function joinWithin(
   blocks: Iterable<string>,
   maxBytes: number,
   omission: (count: number) => string,
+  alreadyOmitted = 0,
 ): string {
   const kept: string[] = []
   let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1
-  let omitted = 0
+  let omitted = alreadyOmitted
   for (const block of blocks) {
     const size = Buffer.byteLength(block) + 2
     if (size <= room) kept.push(block)

@@ -19,6 +19,8 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 export class Deadline implements Clock {
   private readonly controller = new AbortController()
   readonly signal = this.controller.signal
+  /** The signal that asked the process to stop. */
+  stoppedBy: NodeJS.Signals | undefined
   private end = 0
   private timer: NodeJS.Timeout | undefined
 
@@ -73,7 +75,8 @@ export class Deadline implements Clock {
     }, milliseconds)
   }
 
-  private readonly interrupt = (name: string): void => {
+  private readonly interrupt = (name: NodeJS.Signals): void => {
+    this.stoppedBy = name
     this.controller.abort(new NotesError('interrupted', `Stopped by ${name}.`))
   }
 }

@@ -4,7 +4,7 @@ import { RemoteCommands } from '../git/transport/remote-commands.js'
 import type { PushRequest, Refs } from '../git/transport/transport.js'
 import type { History } from '../notes/history.js'
 import type { ObjectStore, Oid } from '../notes/objects.js'
-import { NOTES_PREFIX } from '../notes/ref-names.js'
+import { ALL_NOTES_REFS } from '../notes/ref-names.js'
 import type { Endpoint } from './endpoint.js'
 import type { LocalStore } from './local-store.js'
 import type { RemoteStore } from './remote-store.js'
@@ -67,10 +67,7 @@ export class CloneRemote implements Remote {
       // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
       const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: nowhere() }
       // Offering branches would cost a request for every few hundred commits that the remote lacks.
-      return new RemoteCommands({ git: git.with({ env }), url }).fetch(
-        { wants },
-        `${NOTES_PREFIX}*`,
-      )
+      return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ALL_NOTES_REFS)
     }
     try {
       if (wants.length > 0) await this.endpoint.read(attempt)

@@ -2,6 +2,7 @@ import { tmpdir } from 'node:os'
 import type { GitConfig } from '../git/config.js'
 import type { Git } from '../git/git.js'
 import { routeTo, type Route } from '../git/transport/route.js'
+import type { SharedLogin } from '../git/transport/shared-login.js'
 import { isHttp, remoteUrls, type RemoteUrls } from '../git/transport/urls.js'
 import { withoutCredentials } from '../git/transport/wording.js'
 import { CloneRemote, type CloneRemotes } from './clone-remote.js'
@@ -21,6 +22,9 @@ export interface ConnectionOptions
   git: Git
   config: GitConfig
   readsOnly: boolean
+  /** In place of those that the settings give `remote`. */
+  urls?: RemoteUrls | undefined
+  login?: SharedLogin
 }
 
 /** Wires up one remote, for every front door. Nothing is started until it is needed. */
@@ -29,7 +33,7 @@ export class Connection {
   private readonly stores = new Map<string, RemoteStore>()
 
   constructor(private readonly options: ConnectionOptions) {
-    this.urls = remoteUrls(options.config, options.remote)
+    this.urls = options.urls ?? remoteUrls(options.config, options.remote)
   }
 
   /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
@@ -64,20 +68,22 @@ export class Connection {
 
   async close(): Promise<void> {
     await Promise.all([...this.stores.values()].map((store) => store.close()))
+    await this.options.login?.close()
   }
 
   private storeAt(url: string): RemoteStore {
     const { options, urls } = this
     const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch)
     const name = isOneOfSeveral ? `${options.name} (${withoutCredentials(url)})` : options.name
-    const store =
-      this.stores.get(url) ??
-      new RemoteStore({
-        ...options,
-        route: this.routeTo(url),
-        tempFolder: options.git.env.RUNNER_TEMP || tmpdir(),
-        endpoint: new Endpoint({ ...options, name }),
-      })
+    const known = this.stores.get(url)
+    if (known) return known
+    const route = this.routeTo(url)
+    const store = new RemoteStore({
+      ...options,
+      route: options.login?.share(route) ?? route,
+      tempFolder: options.git.env.RUNNER_TEMP || tmpdir(),
+      endpoint: new Endpoint({ ...options, name }),
+    })
     this.stores.set(url, store)
     return store
   }

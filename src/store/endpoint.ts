@@ -23,6 +23,8 @@ export interface EndpointOptions {
   accessRemedy: Record<Access, string>
   /** Where a refusal may only mean that the token is too new. */
   mayBeRefusedAtFirst: readonly Access[]
+  /** How long a server that has never answered is tried, in milliseconds. Else until the time is up. */
+  firstAnswerWithin?: number | undefined
   clock: Clock
   log: (line: string) => void
 }
@@ -44,6 +46,7 @@ const REMEDIES: Partial<Record<FailureKind, string>> = {
 export class Endpoint {
   readonly clock: Clock
   private readonly newToken: NewTokenGrace
+  private hasAnswered = false
   private readonly logged = new Set<string>()
 
   constructor(private readonly options: EndpointOptions) {
@@ -53,25 +56,33 @@ export class Endpoint {
 
   /** Says each thing once, however many retries there are. */
   log(line: string): void {
-    const gist = line.replace(/\d+ ms/g, '')
+    const gist = line.replace(/\d+ ms|port \d+/g, '')
     if (!this.logged.has(gist)) this.options.log(line)
     this.logged.add(gist)
   }
 
   /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
   async read<T>(attempt: () => Promise<T>): Promise<T> {
-    const { name } = this.options
+    const { name, firstAnswerWithin = Infinity } = this.options
+    const giveUpAt = this.clock.now() + firstAnswerWithin
     let last: Failure | undefined
     try {
       for (let failures = 1, unknown = 0; ; failures++) {
         try {
-          return await attempt()
+          const result = await attempt()
+          this.hasAnswered = true
+          return result
         } catch (error) {
           if (!(error instanceof TransportError) || error.failure.kind.endsWith('-refused'))
             throw error
           last = error.failure
         }
+        this.hasAnswered ||= last.status !== undefined
         if (await this.waitForToken(last, 'read')) continue
+        if (!this.hasAnswered && !isPermanent(last) && this.clock.now() >= giveUpAt) {
+          const remedy = 'Check its address and your network, or give --timeout to wait for it.'
+          throw new NotesError('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`)
+        }
         if (isPermanent(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
           throw this.explain(last, 'read', `read from ${name}`)
         this.log(`Reading from ${name} failed and will be retried: ${last.detail}`)

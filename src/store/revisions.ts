@@ -70,14 +70,14 @@ export class Revisions {
   }
 
   /** The commits of `A..B`, or of `B` and all before it, newest first. */
-  async commitsIn(range: string): Promise<Commit[]> {
+  async commitsIn(range: string, most?: number): Promise<Commit[]> {
     const ends = range.split('..')
     if (ends.length > 2 || range.includes('...'))
       throw unknown(range, 'a range is "A..B", with two dots')
     const ids = []
     for (const end of ends) ids.unshift(await this.resolveCommit(end || 'HEAD'))
     const [tip = '', base] = ids
-    const commits = await this.history.range(base, tip)
+    const commits = await this.history.range(base, tip, most)
     checkObjectCount(commits.length)
     return commits
   }

@@ -104,13 +104,14 @@ export class HttpTransport implements Transport {
   /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
   private async advertisement(): Promise<string[] | undefined> {
     // Both connections open side by side, unless each might ask for a password.
-    const opening = this.connect().catch(() => undefined)
-    if (this.scratch.git.options.interactive) await opening
+    if (this.scratch.git.options.interactive) await this.using(() => Promise.resolve())
+    else this.connect().catch(() => undefined)
     this.pusher = new PushConnection(this.scratch.pusher, this.url)
     this.scratch.warmUp()
     try {
       return await this.pusher.refs()
     } catch (error) {
+      // The push that may follow gets the same refusal from this connection, and asks nobody again.
       if (error instanceof TransportError && isPermanent(error.failure)) return undefined
       throw error
     }

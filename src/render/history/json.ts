@@ -1,7 +1,7 @@
 import type { BranchHistory } from '../../commands/report.js'
 import { nameOf, storedMetrics } from '../../metrics/metric.js'
 import { subjectOf, type Commit } from '../../notes/commit-format.js'
-import { noteFields } from '../note-json.js'
+import { noteMembers } from '../note-json.js'
 
 /** The committer's date, in UTC. A date that is none reads as 1970. */
 export function dateOf({ committer }: Commit): string {
@@ -17,7 +17,7 @@ export async function* historyJson(history: BranchHistory): AsyncGenerator<strin
   yield '['
   for await (const { commit, notes } of history.read('oldest-first')) {
     yield separator
-    yield JSON.stringify({
+    const facts = JSON.stringify({
       ...{
         object: commit.id,
         date: dateOf(commit),
@@ -32,8 +32,14 @@ export async function* historyJson(history: BranchHistory): AsyncGenerator<strin
           unit: one.unit ?? null,
         })),
       ),
-      notes: notes.map(({ ref, content }) => ({ ref, ...noteFields(content) })),
     })
+    yield `${facts.slice(0, -1)},"notes":[`
+    for (const [index, { ref, content }] of notes.entries()) {
+      yield `${index > 0 ? ',' : ''}{"ref":${JSON.stringify(ref)},`
+      yield* noteMembers(content)
+      yield '}'
+    }
+    yield ']}'
     separator = ',\n'
   }
   yield '\n]\n'

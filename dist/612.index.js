@@ -1,8 +1,8 @@
-export const id = 804;
-export const ids = [804];
+export const id = 612;
+export const ids = [612];
 export const modules = {
 
-/***/ 804:
+/***/ 612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -539,7 +539,20 @@ async function pullTargets(run, { place, reviewed }) {
 
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
+;// CONCATENATED MODULE: ./src/git/shell.ts
+/** Settings such as an editor are shell commands. As an alias, git runs one in its own shell on every platform. */
+function viaShell(git, command) {
+    return {
+        git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
+        args: ['gnotes-shell'],
+    };
+}
+function shellWord(text) {
+    return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
+
 
 const MAX_PROBLEM_LENGTH = 4000;
 function usage(trigger) {
@@ -590,12 +603,9 @@ function listing(notes, commits, { repositoryUrl, notesRemote }) {
     const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n');
     return (0,markup/* joinWithin */.Uo)(blocks, markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
 }
+/** People paste these commands, and a ref name may hold `$(...)`. */
 function fetchCommand(remote, ref) {
     return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`;
-}
-/** People paste these commands, and a ref name may hold `$(...)`. */
-function shellWord(text) {
-    return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 // EXTERNAL MODULE: ./src/notes/ref-names.ts

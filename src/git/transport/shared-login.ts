@@ -1,0 +1,72 @@
+import { existsSync, mkdtempSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { GitConfig } from '../config.js'
+import type { Git } from '../git.js'
+import { removeQuietly } from '../scratch.js'
+import { shellWord, viaShell } from '../shell.js'
+import type { Route } from './route.js'
+
+/** In seconds. Only a run that is killed leaves its login open for so long. */
+const LIFETIME = 300
+const SSH_URL = /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/
+
+/**
+ * Lets all of a run's git processes share one login, so that a person is asked once: one SSH
+ * connection, or a password that git's own cache keeps in memory. Both need Unix sockets.
+ */
+export class SharedLogin {
+  private readonly endings: (() => Promise<void>)[] = []
+
+  constructor(private readonly config: GitConfig) {}
+
+  share(route: Route): Route {
+    if (process.platform === 'win32') return route
+    const { git, url, isHttp } = route
+    if (isHttp) return git.options.interactive ? { ...route, git: this.cachePassword(git) } : route
+    return SSH_URL.test(url) ? { ...route, git: this.multiplex(git) } : route
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.endings.map((end) => end()))
+  }
+
+  private cachePassword(git: Git): Git {
+    const socket = this.socket(git, (path) => `git credential-cache --socket ${path} exit`)
+    return git.with({
+      config: [['credential.helper', `cache --timeout ${LIFETIME} --socket ${socket}`]],
+    })
+  }
+
+  private multiplex(git: Git): Git {
+    const { GIT_SSH_COMMAND, GIT_SSH, GIT_SSH_VARIANT } = git.env
+    const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? shellWord(GIT_SSH ?? 'ssh')
+    const variant = GIT_SSH_VARIANT ?? this.config.get('ssh.variant') ?? 'auto'
+    if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh)) return git
+    const socket = this.socket(git, (path) => `${ssh} -S ${path} -O exit host`)
+    const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME} -o SendEnv=GIT_PROTOCOL`
+    // Only OpenSSH prints its settings under -G. A path among them is a connection of the user's own.
+    const command = `f() { case "$(${ssh} -G "$@" 2>/dev/null </dev/null)" in *'\ncontrolpath '*) ;; *controlmaster*) set -- ${options} "$@" ;; esac; ${ssh} "$@"; }; f`
+    const isOpenSsh = /^(?:\S*\/)?ssh(?:\s|$)/.test(ssh)
+    return git.with({
+      env: { GIT_SSH_COMMAND: command, GIT_SSH_VARIANT: isOpenSsh ? 'ssh' : variant },
+    })
+  }
+
+  /** A socket's path in a private folder. It has to be short, and needs no quotes. */
+  private socket(git: Git, endCommand: (path: string) => string): string {
+    const folder = mkdtempSync(
+      join(/^[\w./-]{1,60}$/.test(tmpdir()) ? tmpdir() : '/tmp', 'git-notes-'),
+    )
+    const path = join(folder, 's')
+    this.endings.push(async () => {
+      const ender = viaShell(
+        git.with({ signal: AbortSignal.timeout(3000), onStderr: undefined }),
+        endCommand(path),
+      )
+      if (existsSync(path)) await ender.git.run(ender.args).catch(() => undefined)
+      await removeQuietly(folder)
+    })
+    return path
+  }
+}

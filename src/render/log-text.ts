@@ -1,0 +1,80 @@
+import type { Annotated } from '../commands/report.js'
+import { subjectOf, type Commit, type Signature } from '../notes/commit-format.js'
+import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
+
+const SLICE = 1 << 20
+
+export interface LogStyle {
+  isOneline: boolean
+  /** How many digits a short id has. */
+  abbreviation: number
+  /** The escape before a commit's id; '' for none. */
+  colour: string
+}
+
+/** Commits and their notes, as `git log --notes` has them. */
+export async function* logText(
+  entries: AsyncIterable<Annotated>,
+  style: LogStyle,
+): AsyncGenerator<Buffer | string> {
+  let gap = ''
+  for await (const { commit, notes } of entries) {
+    yield style.isOneline ? oneline(commit, style) : gap + describe(commit, style)
+    gap = '\n'
+    for (const { ref, content } of notes) {
+      yield `${style.isOneline ? '' : '\n'}${ref === DEFAULT_NOTES_REF ? 'Notes:' : `Notes (${shortNotesRef(ref)}):`}\n`
+      yield* indented(content)
+      if (style.isOneline) yield '\n'
+    }
+  }
+}
+
+function coloured(text: string, { colour }: LogStyle): string {
+  return colour === '' ? text : `${colour}${text}\x1b[m`
+}
+
+function oneline(commit: Commit, style: LogStyle): string {
+  return `${coloured(commit.id.slice(0, style.abbreviation), style)} ${subjectOf(commit)}\n`
+}
+
+function describe({ id, parents, author, message }: Commit, style: LogStyle): string {
+  const body =
+    message.trim() === ''
+      ? []
+      : [
+          '',
+          ...message
+            .trimEnd()
+            .split('\n')
+            .map((line) => `    ${line}`),
+        ]
+  const merged = parents.map((parent) => parent.slice(0, style.abbreviation)).join(' ')
+  return [
+    coloured(`commit ${id}`, style),
+    ...(parents.length > 1 ? [`Merge: ${merged}`] : []),
+    `Author: ${author.name} <${author.email}>`,
+    `Date:   ${localDate(author)}`,
+    ...body,
+    '',
+  ].join('\n')
+}
+
+function localDate({ time, zone }: Signature): string {
+  const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
+  const [weekday, day, month, year, clock] = new Date((time + minutes * 60) * 1000)
+    .toUTCString()
+    .split(/,? /)
+  return [weekday, month, Number(day), clock, year, zone].join(' ')
+}
+
+function* indented(content: Buffer): Generator<Buffer | string> {
+  if (content.length === 0) return
+  const end = content.length - Number(content.at(-1) === 0x0a)
+  yield '    '
+  for (let at = 0; at < end; at += SLICE)
+    yield Buffer.from(
+      content.toString('latin1', at, Math.min(at + SLICE, end)).replaceAll('\n', '\n    '),
+      'latin1',
+    )
+  yield '\n'
+}
