@@ -5,6 +5,6 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   testTimeout: 600_000,
-  // Tests mostly wait for git, so every core gets a worker.
-  maxWorkers: '100%',
+  // Many tests wait for a timeout or a retry, and a second worker uses the core meanwhile.
+  maxWorkers: '200%',
 }

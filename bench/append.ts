@@ -14,9 +14,9 @@ import {
 
 export async function oneAppend(
   sizes: number[],
-  { withRecipes }: { withRecipes: boolean },
+  { withRecipes = true, latency = 30, handshake = 0 } = {},
 ): Promise<void> {
-  const row = table('One append, at 30 ms a request', [
+  const row = table(`One append, at ${latency} ms a request and ${handshake} ms a connection`, [
     'notes',
     'way',
     'time',
@@ -28,7 +28,8 @@ export async function oneAppend(
   ])
   let baseline: Measurement | undefined
   for (const count of sizes) {
-    await inWorld(30, async (world) => {
+    await inWorld(latency, async (world) => {
+      world.server.handshake = handshake
       const tip = await serveNotes(world, count)
       const freshCheckout = () => (
         world.origin.git('update-ref', NOTES, tip),
@@ -58,7 +59,7 @@ export async function oneAppend(
       const results = await compare(
         world,
         ways.map(([, way]) => way),
-        withRecipes && count > 10_000 ? 3 : 11,
+        withRecipes && count > 10_000 ? 3 : 21,
       )
       // Against the recipe among as many notes, or else against ourselves among the fewest.
       if (withRecipes || !baseline) baseline = results[0]

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Locator } from 'playwright-core'
 import { launchBrowser, openPage } from '../__tests__/rig/browser.js'
 import { find } from '../__tests__/rig/locate.js'
 import { compare, inWorld, peakMemory, table, time, type Contender } from './measure.js'
@@ -47,14 +48,14 @@ async function inBrowser(file: string): Promise<string[]> {
     // The first page also pays for the browser's own start.
     await openPage(browser, file)
     const { page } = await openPage(browser, file)
-    const when = async (condition: string): Promise<number> => {
+    const when = async (shown: Locator): Promise<number> => {
       const frame = 'new Promise((done) => requestAnimationFrame(() => done(performance.now())))'
-      await page.waitForFunction(condition)
+      await shown.first().waitFor()
       return Number(await page.evaluate(frame)) / 1000
     }
-    const drawn = await when('document.querySelector("canvas")')
+    const drawn = await when(page.locator('canvas'))
     await page.getByRole('searchbox').fill('case 19')
-    const filtered = await when('document.querySelector(".chart h4")?.textContent.includes("19")')
+    const filtered = await when(page.locator('.chart h4').first().filter({ hasText: '19' }))
     return [time(drawn), time(filtered - drawn)]
   } finally {
     await browser.close()

@@ -5,6 +5,7 @@ import { oneAppend } from './append.js'
 import { bulk } from './bulk.js'
 import { comments } from './comments.js'
 import { matrix } from './matrix.js'
+import { memory } from './memory.js'
 import { metrics } from './metrics.js'
 import { noise } from './noise.js'
 import { report } from './report.js'
@@ -12,10 +13,15 @@ import { simulated } from './simulated.js'
 
 const SUITES = new Map(
   Object.entries({
-    append: () => oneAppend([200, 10_000, 100_000], { withRecipes: true }),
+    everyday: async () => {
+      await oneAppend([200], { latency: 50, handshake: 100 })
+      await oneAppend([200])
+    },
+    append: () => oneAppend([10_000, 100_000]),
     million: () => oneAppend([10_000, 1_000_000], { withRecipes: false }),
     matrix,
     bulk,
+    memory,
     simulated,
     comments,
     metrics,
@@ -27,7 +33,7 @@ const SUITES = new Map(
 // What follows "noise" are its files.
 const words = process.argv.slice(2)
 const files = words.includes('noise') ? words.splice(words.indexOf('noise') + 1) : []
-const asked = words.length > 0 ? words : ['append']
+const asked = words.length > 0 ? words : ['everyday']
 const names = asked.includes('all') ? [...SUITES.keys()] : asked
 const unknown = names.find((name) => !SUITES.has(name))
 if (unknown !== undefined) {

@@ -1,6 +1,7 @@
-export const id = 587;
-export const ids = [587];
-export const modules = {
+"use strict";
+exports.id = 587;
+exports.ids = [587];
+exports.modules = {
 
 /***/ 587:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -27,7 +28,6 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** A test of whether one of a note's records meets all of the conditions. */
 function parseConditions(texts) {
     const conditions = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
     if (conditions.length === 0)
@@ -38,7 +38,6 @@ function parseCondition(line) {
     const refuse = (cause) => {
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
     };
-    // A value may hold an operator, as a URL does.
     const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(line, 'first');
     const matches = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .M)((parts?.left ?? line).toLowerCase());
     if (!parts) {
@@ -47,7 +46,6 @@ function parseCondition(line) {
         return (record) => record.some(([name]) => matches(name));
     }
     const { left, operator = refuse('has a misspelt operator'), right } = parts;
-    // An unset variable must not quietly match nothing.
     if (left === '' || right === '')
         refuse(left === '' ? 'has no name' : 'has no value');
     const quotedText = /^(["'])(.*)\1$/.exec(right)?.[2];
@@ -67,13 +65,11 @@ function valueTest(operator, wanted, mayBeNumber) {
         return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
     };
 }
-/** A JSON document, each line of JSON, and each paragraph of trailers. */
 function recordsOf(note) {
     const whole = jsonRecords(note);
     if (whole)
         return whole;
     const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(note)?.replaceAll('\r\n', '\n') ?? '';
-    // A blank line or a separator such as "---" ends a paragraph.
     return text.split(/^(?:[ \t]*|[-=*_#~+]{3}.*)$/m).flatMap((paragraph) => {
         const document = jsonRecords(Buffer.from(paragraph));
         if (document)
@@ -90,7 +86,6 @@ function jsonRecords(text) {
         ? (Array.isArray(value) ? value : [value]).map((item) => fieldsOf(item, '', []))
         : undefined;
 }
-/** Each item of an array stands under the array's name. */
 function fieldsOf(value, name, found) {
     if (value instanceof Map) {
         found.push([name, (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits]);
@@ -119,14 +114,12 @@ function fieldsOf(value, name, found) {
 /* harmony export */ });
 const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 400;
-/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
 function plainNumber(text) {
     const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
     return isPlain
         ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
         : undefined;
 }
-/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
 class Decimal {
     coefficient;
     exponent;
@@ -135,7 +128,6 @@ class Decimal {
         this.coefficient = coefficient;
         this.exponent = exponent;
     }
-    /** Takes a plain number. */
     static of(value) {
         const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
         if (!isNumber)
@@ -153,7 +145,6 @@ class Decimal {
     times(other) {
         return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
     }
-    /** Times ten to this power. */
     shifted(power) {
         return new Decimal(this.coefficient, this.exponent + power);
     }
@@ -163,7 +154,6 @@ class Decimal {
     abs() {
         return this.coefficient < 0n ? this.negated() : this;
     }
-    /** -1, 0 or 1. */
     compare(other) {
         return Math.sign(Number(this.minus(other).coefficient));
     }
@@ -188,7 +178,6 @@ class Decimal {
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony export digitsOf */
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
@@ -197,9 +186,7 @@ class Decimal {
 
 
 
-// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
 const MAX_METRICS = 10_000;
-/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
 function nameOf({ path }) {
     return path.join('.');
@@ -212,14 +199,12 @@ function digitsOf(value) {
         return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
     return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
-/** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
     return { digits, unit: unit || undefined };
 }
-/** The numbers in a JSON value. What stands in an array has no name, and is none. */
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
         const measure = measureOf(value);
@@ -238,17 +223,14 @@ function metricsIn(value, path = [], found = []) {
     }
     return found;
 }
-/** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
     return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
-/** The metrics of one run, from all of its sources. */
 class MetricSet {
     byName = new Map();
     get all() {
         return [...this.byName.values()];
     }
-    /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
@@ -264,7 +246,6 @@ class MetricSet {
             'Rename one, or track each in a step of its own with "key".');
     }
 }
-/** Adds metrics to a note's JSON, in their stored form. */
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
@@ -299,7 +280,6 @@ function withMetrics(document, metrics) {
 /* harmony export */   M: () => (/* binding */ nameMatcher),
 /* harmony export */   t: () => (/* binding */ belowKey)
 /* harmony export */ });
-/** Matches names against a pattern in which `*` is anything, dots too. It never backtracks. */
 function nameMatcher(pattern) {
     const [first = '', ...middle] = pattern.split('*');
     const last = middle.pop();
@@ -318,7 +298,6 @@ function nameMatcher(pattern) {
         return name.length - last.length >= at && name.endsWith(last);
     };
 }
-/** The name without the run's key; undefined if it is not below that key. */
 function belowKey(name, key) {
     if (key === undefined)
         return name;
@@ -346,11 +325,9 @@ const HOLDS = {
     '>': (order) => order > 0,
 };
 const OPERATORS = Object.keys(HOLDS).join(', ');
-/** `order` is below zero where the left side is less. */
 function holds(operator, order) {
     return HOLDS[operator](order);
 }
-/** Splits a line at its first or last operator. One `=` counts as two. */
 function splitAtOperator(line, which) {
     const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
     if (!match)
@@ -362,7 +339,6 @@ function splitAtOperator(line, which) {
         right: line.slice(match.index + match[0].length).trim(),
     };
 }
-/** The lines that say something. `#` starts a comment line. */
 function statements(texts) {
     const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
     return lines.filter((line) => line !== '' && !line.startsWith('#'));
@@ -372,3 +348,4 @@ function statements(texts) {
 /***/ })
 
 };
+;

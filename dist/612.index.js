@@ -1,6 +1,7 @@
-export const id = 612;
-export const ids = [612];
-export const modules = {
+"use strict";
+exports.id = 612;
+exports.ids = [612];
+exports.modules = {
 
 /***/ 612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -26,9 +27,7 @@ var read = __webpack_require__(5348);
 
 
 
-/** Allows for a runner whose clock is behind GitHub's. */
 const CLOCK_SLACK_SECONDS = 3600;
-/** Applies all of one comment's changes in one push. The result is empty if that was done before. */
 function applyComment(store, request) {
     const { changesByRef, url } = request;
     const id = (0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 32);
@@ -47,7 +46,6 @@ async function wasApplied(draft, id, request) {
     const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, request.pullCommits));
     if (notes.some(({ content }) => request.isFromComment(content)))
         return true;
-    // A removal leaves no such line, and a force-push takes the annotated commit out of sight.
     const since = Math.min(request.time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
     for (const tip of draft.tips.values()) {
         if ((await draft.history.since(since, tip)).some((commit) => (0,authoring/* changeIdOf */.r3)(commit) === id))
@@ -69,21 +67,17 @@ var notes_text = __webpack_require__(6502);
 
 
 const KEY = 'Noted-by';
-/** The key in any spelling, or a line of its shape whose key only looks the same. */
 const IMITATION = /^noted\W?by\W?:|^[^:]{6,10}:@[\w-]+<?https?:/;
 function credit({ author, url }) {
     return `@${author.login} ${url}`;
 }
-/** The text as typed, then the `Noted-by` line. A line that imitates it is turned into a quote. */
 function attributedText(text, source) {
-    // Control characters could make a terminal show other lines than the note holds.
     const printable = text
         .replace(/[\v\f\u0085\u2028\u2029]/g, '\n')
         .replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
     const lines = printable.split('\n').map((line) => (imitates(line) ? `> ${line}` : line));
     return Buffer.from(`${lines.join('\n')}\n\n${KEY}: ${credit(source)}\n`);
 }
-/** Under the `json` strategy the line becomes a key. */
 function attributedJson(text, source) {
     const value = (0,json_format/* parseJson */.qF)(Buffer.from(text), 'This ref holds JSON, and the text');
     if (!(value instanceof Map))
@@ -108,7 +102,6 @@ const CREATED_BY_EVENT = new Map([
     ['pull_request_review_comment', 'created'],
     ['pull_request_review', 'submitted'],
 ]);
-/** The new comment on a pull request that started this run, or why there is none. */
 function newComment({ name, payload }) {
     const creation = CREATED_BY_EVENT.get(name);
     if (creation === undefined) {
@@ -121,7 +114,6 @@ function newComment({ name, payload }) {
     const pullRequest = payload.issue?.pull_request
         ? payload.issue.number
         : payload.pull_request?.number;
-    // Anyone with write access can edit a comment, and the note would still name its first author.
     if (!comment || payload.action !== creation)
         return 'Only new comments count.';
     if (pullRequest === undefined)
@@ -142,7 +134,6 @@ function newComment({ name, payload }) {
 
 ;// CONCATENATED MODULE: ./src/bot/feedback.ts
 
-/** Reactions and replies. A note that has landed matters more, so their failures only warn. */
 class Feedback {
     run;
     comment;
@@ -161,7 +152,6 @@ class Feedback {
     reply(body) {
         return this.attempt(() => this.post(`reply-to-${this.comment.key}`, body, this.comment.place.thread));
     }
-    /** One comment for each pull request, updated in place. It is the command's whole work, so it throws. */
     async show(body) {
         if (!this.run.dryRun)
             await this.post('show', body, undefined);
@@ -191,11 +181,8 @@ const DATE = /\b20\d\d\b|\b\d\d?[./-]\d\d?[./-]\d\d\b/;
 const WROTE = /(?:wrote|writes|schrieb|écrit|escribió|escreveu|scritto|schreef|skrev|napisał|写道|寫道|작성)/i;
 const FIELD = /^\*{0,2}\p{L}[\p{L} -]{0,24}[:：]/u;
 const FROM = /^\*{0,2}(?:from|von|de|da|van|från|fra|od|от|差出人|发件人|寄件者|보낸 ?사람)\s?[:：]/i;
-/** Outlook's rule, or "Original Message" between dashes, in any language. */
 const DIVIDER = /^(?:_{8,}$|-{2,} ?\p{L}[\p{L} '’]*-{2,})/u;
-/** Clients wrap at about 75 characters, and move a whole address down. */
 const MIN_WRAPPED = 35;
-/** The heading that ends on this line or, for fields, starts on it. The lines are trimmed. */
 function headingAt(lines, index) {
     return fieldsAt(lines, index) ?? attributionEndingAt(lines, index);
 }
@@ -214,7 +201,6 @@ function fieldsAt(lines, index) {
         isCertain: [first, ...fields].some((line) => GITHUB_ADDRESS.test(line)),
     };
 }
-/** "On <date>, <name> <address> wrote:". Languages share only the date, the address and the colon. */
 function attributionEndingAt(lines, index) {
     if (!/[:：]$/.test(lines[index] ?? ''))
         return undefined;
@@ -237,16 +223,11 @@ function attributionEndingAt(lines, index) {
 
 ;// CONCATENATED MODULE: ./src/bot/email.ts
 
-/** Far more than a heading or a line of the footer needs. */
 const MAX_LINE = 400;
 const QUOTE_MARKS = /^ {0,3}>[> ]*/;
 const FOOTER_PHRASES = [/^(?:— ?)?Reply to this email directly/, /^You are receiving this because/];
 const PERSONAL_LINK = /\/notifications\/(?:unsubscribe|beacon)/;
 const SIGN_OFF = /^(?:Sent from (?:my |Mail |Outlook|Yahoo|Gmail|Proton)|Get Outlook for |Von meinem .* gesendet$|Envoyé de mon |Enviado (?:desde mi|do meu) )/;
-/**
- * For each line, whether the person wrote it, rather than their mail client. The event does not say
- * that a comment came by email, so a quote goes only where it shows itself to be GitHub's notification.
- */
 function writtenLines(raw, isCommand) {
     const isCode = fencedLines(raw);
     const lines = readLines(raw, (index) => isCode[index] || isCommand[index]);
@@ -261,7 +242,6 @@ function writtenLines(raw, isCommand) {
         isWritten[last] = false;
     return isWritten;
 }
-/** Returns whether the comment holds one. */
 function dropNotification(lines, isWritten) {
     const texts = lines.map(({ text }) => text);
     const headings = texts.flatMap((_, index) => headingAt(texts, index) ?? []);
@@ -290,14 +270,12 @@ function dropNotification(lines, isWritten) {
     }
     start = heading?.start ?? start;
     const body = firstTextFrom(heading?.end ?? start);
-    // Without quote marks, nothing below can be told from the notification and its commands.
     const isMarked = !heading?.isFields && isQuotedAt(body) && isQuotedAt(footer ?? body);
     for (let index = start; index < lines.length; index++)
         if (!isMarked || index < body || isQuotedAt(index))
             isWritten[index] = false;
     return true;
 }
-/** The first line of GitHub's footer. One of its sentences alone may be a person's quote. */
 function footerIn(lines) {
     const phrases = FOOTER_PHRASES.map((phrase) => lines.findIndex(({ text }) => phrase.test(text))).filter((index) => index >= 0);
     const link = lines.findLastIndex(({ text }) => PERSONAL_LINK.test(text));
@@ -314,7 +292,6 @@ function readLines(raw, isOwn) {
         return { text, isQuoted, isBlank };
     });
 }
-/** A fence that is never closed hides nothing: what the client adds would fall inside it. */
 function fencedLines(lines) {
     const isCode = lines.map(() => false);
     let open;
@@ -336,14 +313,11 @@ function fencedLines(lines) {
 var lib = __webpack_require__(962);
 ;// CONCATENATED MODULE: ./src/bot/prose-lines.ts
 
-/** Far more than any block's opening needs. */
 const prose_lines_MAX_LINE = 200;
 const BLOCK_ENDINGS = /-->|<\/(?:pre|script|style|textarea)>|\?>|\]\]>|`/gi;
 const HIDING_HTML = /<(?:!|\?|(?:pre|code|blockquote|script|style|textarea)\b)/i;
-/** For each line, whether it starts outside every quote, code block, code span and HTML comment. */
 function proseLines(lines) {
     const isProse = lines.map(() => false);
-    // Only blocks matter here, and inline parsing is where the quadratic cases are.
     const parser = Object.assign(new lib/* Parser */.iX(), { processInlines: () => undefined });
     const walker = parser.parse(lines.map(abridge).join('\n')).walker();
     for (let step = walker.next(); step; step = walker.next()) {
@@ -362,7 +336,6 @@ function proseLines(lines) {
     }
     return isProse;
 }
-/** Keeps what decides a line's block, so that a huge or deeply nested line costs no more than another. */
 function abridge(line) {
     if (line.length <= prose_lines_MAX_LINE)
         return line;
@@ -375,7 +348,6 @@ function abridge(line) {
     const isUniform = rest.trim().replaceAll(line[prose_lines_MAX_LINE - 1] ?? '', '') === '';
     return line.slice(0, prose_lines_MAX_LINE) + (isUniform ? '' : ['…', ...endings].join(' '));
 }
-/** A code span or an HTML comment can open in the middle of a paragraph and run over lines. */
 function outsideSpans(block) {
     const tokens = block.flatMap((text, line) => (text.match(/`+|<!--|-->/g) ?? []).map((token) => ({ token, line })));
     const closers = [];
@@ -402,10 +374,8 @@ function outsideSpans(block) {
 
 const MAX_COMMANDS = 100;
 const VERBS = ['replace', 'remove', 'show', 'help'];
-/** Phones turn two hyphens into one long dash. */
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/;
 const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64})(?:[/?#]\S*)?$/i;
-/** Finds the commands in a comment. It never throws, whatever people type. */
 function parseComment(body, trigger) {
     const lines = body.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/);
     const afterTrigger = lines.map((line) => {
@@ -437,7 +407,6 @@ function parseComment(body, trigger) {
     }
     return { commands };
 }
-/** Returns the command, or what is wrong with it. Options stand first, on the command's own line. */
 function parseCommand(firstLine, laterLines) {
     const command = { verb: 'append', text: '' };
     let rest = firstLine.trimStart();
@@ -494,7 +463,6 @@ var commit_format = __webpack_require__(5282);
 ;// CONCATENATED MODULE: ./src/github/pull-commits.ts
 
 const API_LIMIT = 250;
-/** A pull request's commits, oldest first. Git knows those that the API's list leaves out. */
 async function commitsOf(pull, api, history) {
     const listed = await api.pullRequestCommits(pull.number);
     if (listed.length < API_LIMIT || !pull.base) {
@@ -511,20 +479,17 @@ var pull_landing = __webpack_require__(3086);
 
 
 
-/** A squash or rebase leaves the old commits on no branch, where nobody would see a note. */
 async function pullTargets(run, { place, reviewed }) {
     const { api, history, objects, git } = run;
     const pull = await api.pullRequest(place.pullRequest);
     const own = await commitsOf(pull, api, history);
     const meant = reviewed ?? pull.head.sha;
-    // Until the merge, merge_commit_sha is only a test merge.
     const [tip] = pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : [];
     if (!tip)
         return { usual: meant, commits: own };
     const mergedPullsOf = async (commit) => (await api.pullRequestsOf(commit)).filter(({ merged_at }) => merged_at);
     const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf });
     const newest = (landed[0] ?? tip).id;
-    // A squash also stands for a reviewed commit that a force-push had replaced.
     const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha);
     const twin = rewrites.find(({ from }) => from === meant)?.to;
     const added = [...landed.toReversed(), tip].map((commit) => ({
@@ -540,7 +505,6 @@ async function pullTargets(run, { place, reviewed }) {
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/git/shell.ts
-/** Settings such as an editor are shell commands. As an alias, git runs one in its own shell on every platform. */
 function viaShell(git, command) {
     return {
         git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
@@ -603,7 +567,6 @@ function listing(notes, commits, { repositoryUrl, notesRemote }) {
     const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n');
     return (0,markup/* joinWithin */.Uo)(blocks, markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
 }
-/** People paste these commands, and a ref name may hold `$(...)`. */
 function fetchCommand(remote, ref) {
     return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`;
 }
@@ -613,7 +576,6 @@ var ref_names = __webpack_require__(8825);
 ;// CONCATENATED MODULE: ./src/bot/targets.ts
 
 
-// These limits keep a comment from forging or reading, say, the deployment record of main.
 function allowedRef({ ref: name }, run) {
     if (name === undefined)
         return run.ref;
@@ -623,7 +585,6 @@ function allowedRef({ ref: name }, run) {
         return ref;
     throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(ref)} is not among the "allowed-refs". Use one of: ${allowed.join(', ')}.`);
 }
-/** Undefined if the command names none. */
 function namedCommit({ commit }, commits) {
     if (commit === undefined)
         return undefined;
@@ -648,7 +609,6 @@ function namedCommit({ commit }, commits) {
 
 
 
-/** Reads the comment, checks its author's role, applies all of its commands or none, and answers. */
 async function runBot(run) {
     const comment = newComment(run.event);
     if (typeof comment === 'string')
@@ -685,7 +645,6 @@ async function runBot(run) {
         throw error;
     }
 }
-/** Destroying what others wrote always needs write, also where the strategy does the destroying. */
 function roleNeeded(commands, { permission, strategy }) {
     const overwrites = strategy === 'ours' || strategy === 'json';
     const destroys = commands.some(({ verb }) => verb === 'replace' || verb === 'remove' || (verb === 'append' && overwrites));
@@ -749,6 +708,197 @@ function changeFor({ verb, text }, object, { run, comment }) {
 }
 
 
+/***/ }),
+
+/***/ 3086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ landingOf)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6977);
+/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(871);
+
+
+
+async function landingOf(pull, { tip, floor }, sources) {
+    const { history } = sources;
+    const head = pull.head.sha;
+    const nothing = { rewrites: [], landed: [] };
+    if (tip.parents.includes(head))
+        return { kind: 'kept', ...nothing };
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G)).length === 0)
+        return { kind: 'lost', ...nothing };
+    const olds = (await history.range(tip.id, head)).reverse();
+    const isMerge = tip.parents.length > 1;
+    const side = isMerge ? await history.range(tip.parents[0], tip.id) : [];
+    if (olds.length === 0 || side.some(({ id }) => id === head))
+        return { kind: 'kept', ...nothing };
+    const candidates = isMerge
+        ? await broughtByMerge(pull, { side, olds }, sources)
+        : above(floor, await history.firstParents(tip.id, olds.length - 1));
+    const twins = olds.length > 1 ? await rebasedTwins(pull, { olds, candidates }, sources) : undefined;
+    const [squash = tip] = candidates;
+    const successors = new Set(twins?.values());
+    return {
+        kind: twins ? 'rebased' : 'squashed',
+        rewrites: olds.map(({ id }) => ({ from: id, to: twins ? twins.get(id) : squash.id })),
+        landed: twins ? candidates.filter(({ id }) => successors.has(id)) : [squash],
+    };
+}
+function above(floor, line) {
+    const floorAt = line.findIndex(({ id }) => id === floor);
+    return floorAt > 0 ? line.slice(0, floorAt) : line;
+}
+async function broughtByMerge(pull, { side, olds }, sources) {
+    const brought = side.filter(({ parents }) => parents.length < 2);
+    if (brought.length < 2)
+        return brought;
+    const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
+    if (named.length === 1)
+        return named;
+    const twinIds = new Set((await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, brought)).values());
+    const twins = brought.filter(({ id }) => twinIds.has(id));
+    if (twins.length > 0)
+        return twins;
+    const claimed = [];
+    for (const commit of brought) {
+        const pulls = await sources.mergedPullsOf(commit.id);
+        if (pulls.some(({ number }) => number === pull.number) && claimed.push(commit) > 1)
+            return [];
+    }
+    return claimed;
+}
+async function rebasedTwins(pull, { olds, candidates }, sources) {
+    const [tip] = candidates;
+    const keptAuthorship = olds.some((old) => tip && (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(old) === (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(tip));
+    if (!keptAuthorship && candidates.length < 2)
+        return undefined;
+    const twins = await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, candidates);
+    const originOf = new Map([...twins].map(([from, to]) => [to, from]));
+    for (const { id } of candidates.slice(1).reverse()) {
+        const origin = originOf.get(id);
+        if (origin === undefined)
+            continue;
+        const merged = await sources.mergedPullsOf(id);
+        if (merged.length === 0 || merged.some(({ number }) => number === pull.number))
+            break;
+        twins.delete(origin);
+    }
+    const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''));
+    return isRebase ? twins : undefined;
+}
+
+
+/***/ }),
+
+/***/ 871:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ authorship),
+  h: () => (/* binding */ findTwins)
+});
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __webpack_require__(1313);
+// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
+var git = __webpack_require__(4066);
+;// CONCATENATED MODULE: ./src/git/patch-id.ts
+
+
+
+const SUBMODULE_MODE = '160000';
+async function patchIds(source, groups) {
+    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
+    const footprint = ({ paths }) => paths.toSorted().join('\0');
+    const [first, second] = groups.map((group) => {
+        const members = new Set(group);
+        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
+    });
+    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
+    if (candidates.length === 0)
+        return new Map();
+    await (0,notes_objects/* readAll */.yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
+    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], (0,git/* asLines */.Ih)(candidates.map(({ commit }) => commit.id)));
+    const lines = await source.git.lines(['patch-id', '--stable'], patches);
+    return new Map(lines.map((line) => line.split(' ').reverse()));
+}
+async function changedFiles({ objects, history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
+    let level = diffs.map((diff) => ({
+        diff,
+        folder: '',
+        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
+    }));
+    while (level.length > 0) {
+        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
+        const contentOf = await (0,notes_objects/* readAll */.yw)(objects, ids, { type: 'tree' });
+        const entriesOf = (tree) => new Map((tree ? (0,tree_format/* parseTree */.cZ)(contentOf(tree), objects.format) : []).map((entry) => [
+            entry.name,
+            entry,
+        ]));
+        level = level.flatMap(({ diff, folder, trees }) => {
+            const sides = trees.map(entriesOf);
+            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
+                const [old, now] = sides.map((side) => side.get(name));
+                if (old?.id === now?.id && old?.mode === now?.mode)
+                    return [];
+                const files = [old, now].filter((entry) => !!entry && !(0,tree_format/* isDirectory */.wd)(entry));
+                if (files.length > 0)
+                    diff.paths.push(folder + name);
+                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
+                const subtrees = [old, now].map((entry) => entry && (0,tree_format/* isDirectory */.wd)(entry) ? entry.id : undefined);
+                return subtrees.some(Boolean)
+                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
+                    : [];
+            });
+        });
+    }
+    return diffs;
+}
+
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __webpack_require__(5282);
+;// CONCATENATED MODULE: ./src/github/twins.ts
+
+
+function authorship({ author, message }) {
+    return `${(0,commit_format/* formatSignature */.i4)({ ...author, zone: '' })}\n${message.trim()}`;
+}
+async function findTwins(source, olds, news) {
+    const twins = pairUnique(olds, news, authorship);
+    const taken = new Set(twins.values());
+    const rest = [
+        olds.filter(({ id }) => !twins.has(id)),
+        news.filter(({ id }) => !taken.has(id)),
+    ];
+    if (rest.some((commits) => commits.length === 0))
+        return twins;
+    const patches = await patchIds(source, rest);
+    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+}
+function pairUnique(olds, news, keyOf) {
+    const index = (commits) => {
+        const ids = new Map([[undefined, undefined]]);
+        for (const commit of commits)
+            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
+        return ids;
+    };
+    const newIds = index(news);
+    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
+    return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
 /***/ })
 
 };
+;

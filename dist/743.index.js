@@ -1,6 +1,7 @@
-export const id = 743;
-export const ids = [743];
-export const modules = {
+"use strict";
+exports.id = 743;
+exports.ids = [743];
+exports.modules = {
 
 /***/ 743:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -27,7 +28,6 @@ async function report(store, { refs, commits }) {
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
 }
-/** Each commit with its notes, in the order of the commits. */
 async function* annotated(store, commits, notes) {
     const notesOf = new Map();
     for (const note of notes)
@@ -62,12 +62,10 @@ var note_json = __webpack_require__(9791);
 
 
 
-/** The committer's date, in UTC. A date that is none reads as 1970. */
 function dateOf({ committer }) {
     return (new Date(committer.time * 1000).toJSON()?.replace('.000', '') ??
         '1970-01-01T00:00:00Z');
 }
-/** A list with one commit a line, oldest first. */
 async function* historyJson(history) {
     let separator = '\n';
     yield '[';
@@ -127,10 +125,8 @@ var units = __webpack_require__(7694);
 
 
 
-/** Sorts values into series. Times in any unit are one; any other change of unit starts another. */
 class SeriesIndex {
     byKey = new Map();
-    /** By name, then by ref. */
     get all() {
         const order = (series) => `${(0,metrics_metric/* nameOf */.Vb)(series)}\0${series.ref}`;
         return [...this.byKey.values()].sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b)));
@@ -138,13 +134,11 @@ class SeriesIndex {
     get size() {
         return this.byKey.size;
     }
-    /** The metric's series, and its value in that series' unit. */
     place(ref, metric) {
         const { path, digits, unit } = metric;
         const scale = (0,units/* scaleOf */._K)(unit);
         const key = `${ref}\0${(0,metrics_metric/* nameOf */.Vb)(metric)}\0${scale?.kind === 'time' ? `\0${scale.per}` : (unit ?? '')}`;
         let series = this.byKey.get(key);
-        // A copy, as the parts of a string would keep all of the note that they were cut from.
         if (!series)
             this.byKey.set(structuredClone(key), (series = structuredClone({ ref, path, unit })));
         if (series.unit === unit)
@@ -164,9 +158,7 @@ class SeriesIndex {
 
 
 
-/** Without it, Excel reads the file in a code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
-/** A row for each commit, oldest first; a column for each metric, and for each ref with other notes. */
 async function* historyCsv(history) {
     const index = new SeriesIndex();
     const withText = new Set();
@@ -203,7 +195,6 @@ async function* historyCsv(history) {
 function row(cells) {
     return `${cells.join(',')}\r\n`;
 }
-/** An apostrophe keeps a spreadsheet from taking text for a formula. */
 function csv_text(value) {
     const inert = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
     return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
@@ -215,8 +206,6 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
 // EXTERNAL MODULE: ./src/render/numbers.ts
@@ -229,12 +218,10 @@ var numbers = __webpack_require__(5714);
 
 
 const LONGEST_NOTE = 10_000;
-/** Once the newer notes have used this up, the older ones are cut far shorter. */
 const TEXT_BUDGET = 4_000_000;
 const LONGEST_OLD_NOTE = 200;
 const LONGEST_SUBJECT = 300;
 const MOST_VALUES = 5_000_000;
-/** Reads a history once, newest first, so that what has to be cut is the oldest. */
 async function collect(history) {
     const words = new Words();
     const index = new SeriesIndex();
@@ -286,7 +273,6 @@ async function collect(history) {
     });
     return { data: { words: words.all, commits: commits.reverse(), series }, cutNotes, isOverfull };
 }
-/** The same list, unless it has to be cut. */
 function within(texts, most) {
     let room = most;
     const last = texts.findIndex((text) => (room -= text.length + 1) < -1);
@@ -295,7 +281,6 @@ function within(texts, most) {
     const cut = texts[last] ?? '';
     return [...texts.slice(0, last), `${cut.slice(0, Math.max(cut.length + room + 1, 0))}…`];
 }
-/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
 function packed(at, values) {
     const items = values.map((value, position) => {
         const gap = position === 0 ? 0 : (at[position] ?? 0) - (at[position - 1] ?? 0) - 1;
@@ -306,7 +291,6 @@ function packed(at, values) {
 }
 class Words {
     numbers = new Map();
-    /** Of all of them together. */
     length = 0;
     get all() {
         return [...this.numbers.keys()];
@@ -316,7 +300,6 @@ class Words {
         if (known !== undefined)
             return known;
         this.length += text.length;
-        // A copy, as a part of a string would keep all of the note that it was cut from.
         return this.numbers.set(structuredClone(text), this.numbers.size).size - 1;
     }
 }
@@ -329,8 +312,6 @@ class Words {
 
 
 
-
-/** One file that asks for nothing else, and holds nothing but what the notes and commits say. */
 async function* historyPage(history, repositoryUrl) {
     const collected = await collect(history);
     const [script, style] = [asset('script.js'), asset('style.css')];
@@ -390,10 +371,8 @@ function advice({ tips }) {
     size: 'app: dist/**/*.js'</pre>
 </section>`;
 }
-/** The bundle step builds these from src/render/page, and lays them beside each bundle. */
 function asset(name) {
-    // Git for Windows may have changed the line ends, and a browser hashes them as LF.
-    return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'page', name), 'utf8').replaceAll('\r\n', '\n');
+    return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(process.argv[1] ?? '')), 'page', name), 'utf8').replaceAll('\r\n', '\n');
 }
 function hash(text) {
     return `sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}`;
@@ -448,6 +427,22 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
 
 /***/ }),
 
+/***/ 9424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ log)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+
+async function log(store, { refs, commits, where }) {
+    const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
+    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+}
+
+
+/***/ }),
+
 /***/ 1006:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -457,14 +452,12 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
 /* harmony export */ });
 const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 400;
-/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
 function plainNumber(text) {
     const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
     return isPlain
         ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
         : undefined;
 }
-/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
 class Decimal {
     coefficient;
     exponent;
@@ -473,7 +466,6 @@ class Decimal {
         this.coefficient = coefficient;
         this.exponent = exponent;
     }
-    /** Takes a plain number. */
     static of(value) {
         const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
         if (!isNumber)
@@ -491,7 +483,6 @@ class Decimal {
     times(other) {
         return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
     }
-    /** Times ten to this power. */
     shifted(power) {
         return new Decimal(this.coefficient, this.exponent + power);
     }
@@ -501,7 +492,6 @@ class Decimal {
     abs() {
         return this.coefficient < 0n ? this.negated() : this;
     }
-    /** -1, 0 or 1. */
     compare(other) {
         return Math.sign(Number(this.minus(other).coefficient));
     }
@@ -526,7 +516,6 @@ class Decimal {
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony export digitsOf */
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
@@ -535,9 +524,7 @@ class Decimal {
 
 
 
-// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
 const MAX_METRICS = 10_000;
-/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
 function nameOf({ path }) {
     return path.join('.');
@@ -550,14 +537,12 @@ function digitsOf(value) {
         return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
     return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
-/** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
     return { digits, unit: unit || undefined };
 }
-/** The numbers in a JSON value. What stands in an array has no name, and is none. */
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
         const measure = measureOf(value);
@@ -576,17 +561,14 @@ function metricsIn(value, path = [], found = []) {
     }
     return found;
 }
-/** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
     return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
-/** The metrics of one run, from all of its sources. */
 class MetricSet {
     byName = new Map();
     get all() {
         return [...this.byName.values()];
     }
-    /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
@@ -602,7 +584,6 @@ class MetricSet {
             'Rename one, or track each in a step of its own with "key".');
     }
 }
-/** Adds metrics to a note's JSON, in their stored form. */
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
@@ -631,3 +612,4 @@ function withMetrics(document, metrics) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 962;
-export const ids = [962];
-export const modules = {
+"use strict";
+exports.id = 962;
+exports.ids = [962];
+exports.modules = {
 
 /***/ 1469:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
@@ -3879,3 +3880,4 @@ module.exports = /*#__PURE__*/JSON.parse('{"amp":"&","apos":"\'","gt":">","lt":"
 /***/ })
 
 };
+;

@@ -5,14 +5,14 @@ import { dirname, join, resolve } from 'node:path'
 
 const BUNDLES = { 'src/index.ts': 'dist', 'src/cli/main.ts': 'dist/gnotes' }
 
-// @actions/core imports a whole HTTP client for getIDToken, which we never call. Loading it would
-// be most of the Action's start-up, so that one import is pointed at a module that Node has anyway.
-const EXTERNALS = { './oidc-utils.js': 'node:os' }
+// @actions/core imports a whole HTTP client for getIDToken, and a process runner for `platform`. We
+// use neither, and loading them would be most of the Action's start-up, so those two imports are
+// pointed at a module that Node has anyway.
+const EXTERNALS = { './oidc-utils.js': 'node:os', './platform.js': 'node:os' }
 
 function build(entry, options) {
   const all = {
     cache: false,
-
     quiet: true,
     license: 'licenses.txt',
     ...options,
@@ -36,10 +36,12 @@ async function pageFiles() {
 rmSync('dist', { recursive: true, force: true })
 const page = await pageFiles()
 for (const [entry, folder] of Object.entries(BUNDLES)) {
-  const { code, assets } = await build(entry, { externals: EXTERNALS })
+  // CommonJS spares each run the start of Node's module loader.
+  const { code, assets } = await build(entry, { externals: EXTERNALS, esm: false })
   const files = {
     'index.js': { source: code, permissions: code.startsWith('#!') ? 0o755 : 0o644 },
     ...assets,
+    'package.json': { source: '{\n  "type": "commonjs"\n}\n' },
     ...page,
   }
   for (const [name, { source, permissions }] of Object.entries(files)) {

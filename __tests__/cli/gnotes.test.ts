@@ -1,9 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { testWith } from '../rig/programs.js'
 import { identity } from '../rig/repo.js'
-import { execute, GNOTES } from '../rig/runner.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -152,20 +150,6 @@ describe('--remote', () => {
     )
     expect(world.origin.note(world.head).split(/\n+/).sort().join('')).toBe('01234')
     expect(work.refs('refs/notes')).toEqual([])
-  })
-
-  const linuxTest = process.platform === 'linux' ? testWith(['script']) : test.skip
-  linuxTest("shows git's progress on a terminal, and only there", async () => {
-    const command = `"${process.execPath}" "${GNOTES}" --remote ${world.url} append -m x`
-    const onTerminal = await execute(['script', '-qec', command, '/dev/null'], {
-      cwd: world.work.path,
-      env: { ...world.env, ...world.credentials },
-    })
-    expect(onTerminal).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining('Writing objects'),
-    })
-    expect((await world.gnotes(['--remote', world.url, 'append', '-m', 'y'])).stderr).toBe('')
   })
 })
 

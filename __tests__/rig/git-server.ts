@@ -55,6 +55,8 @@ export class GitServer {
   exchanges: Exchange[] = []
   /** Milliseconds for each request. */
   latency = 0
+  /** Milliseconds more for the first request of a connection, as TCP and TLS take them. */
+  handshake = 0
   bitsPerSecond = Infinity
   /** False makes it a server from before protocol version 2, which serves only tips. */
   speaksVersion2 = true
@@ -76,6 +78,7 @@ export class GitServer {
   tokens: Record<string, string> = {}
   api: (exchange: Exchange) => Reply = () => ({ status: 404 })
   private interceptors: { step: Step | 'any'; times: number; intercept: Interceptor }[] = []
+  private readonly greeted = new WeakSet<object>()
   private readonly backends = new Set<Promise<unknown>>()
   private readonly server: Server = createServer((request, response) => {
     this.handle(request, response).catch(() => response.destroy())
@@ -130,7 +133,9 @@ export class GitServer {
   private async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const exchange = await readExchange(request)
     this.exchanges.push(exchange)
-    if (this.latency > 0) await delay(this.latency)
+    const wait = this.latency + (this.greeted.has(request.socket) ? 0 : this.handshake)
+    this.greeted.add(request.socket)
+    if (wait > 0) await delay(wait)
     const fault = this.refusal(exchange) ?? (await this.fault(exchange))
     if (fault === 'hang') return
     if (fault === 'disconnect') return void response.destroy()

@@ -1,6 +1,7 @@
-export const id = 142;
-export const ids = [142];
-export const modules = {
+"use strict";
+exports.id = 142;
+exports.ids = [142];
+exports.modules = {
 
 /***/ 7142:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -21,13 +22,9 @@ var decimal = __webpack_require__(1006);
 var names = __webpack_require__(6641);
 ;// CONCATENATED MODULE: ./src/metrics/noise.ts
 
-// A value is noise unless it is more than 15% worse than the worst of the last 20. It assumes no
-// distribution, so a runner that has two speeds does not fool it, and it forgets an outlier soon.
 const NOISE_WINDOW = 20;
-/** Of fewer values, the worst says too little. */
 const SHORTEST_HISTORY = 10;
 const MARGIN = decimal/* Decimal */.W.of('0.15');
-/** The worst value that is still noise; undefined if the history, newest first, is too short. */
 function noiseLimit(history, direction) {
     if (history.length < SHORTEST_HISTORY)
         return undefined;
@@ -58,7 +55,6 @@ function parseCheck(line) {
     const refuse = (cause) => {
         throw new errors/* NotesError */.uG('bad-input', `The check ${(0,errors/* quoted */.TL)(line)} ${cause}. Write it as ${FORMS}.`);
     };
-    // A name may hold an operator, as a benchmarked command does.
     const { left, operator, right } = (0,operators/* splitAtOperator */.ke)(line, 'last') ?? refuse('compares nothing');
     if (!operator)
         return refuse(`has none of the operators ${operators/* OPERATORS */.we}`);
@@ -79,7 +75,6 @@ function parseCheck(line) {
     const digits = (0,decimal/* plainNumber */.k)(number) ?? refuse(`has ${(0,errors/* quoted */.TL)(right)} where a plain number belongs`);
     return { ...check, limit: { amount: decimal/* Decimal */.W.of(digits), unit } };
 }
-/** The checks of each metric that has some. One that could never fail is an error. */
 function assignChecks(checks, metrics, key) {
     const assigned = new Map();
     for (const check of checks) {
@@ -98,7 +93,6 @@ function assignChecks(checks, metrics, key) {
     }
     return assigned;
 }
-/** `history` is in the value's unit, and starts with the baseline. */
 function judge(check, { value, unit }, history) {
     const { direction, operator, limit } = check;
     const verdict = (order) => ((0,operators/* holds */.v9)(operator, order) ? 'passed' : 'failed');
@@ -136,7 +130,6 @@ function matchesNothing({ line, names }, known) {
 
 
 
-/** Compares one commit's metrics with those of its ancestors, which it is given nearest first. */
 class Comparer {
     key;
     checks;
@@ -147,7 +140,6 @@ class Comparer {
         this.checks = assignChecks(checks, metrics, key);
         this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]));
     }
-    /** Whether an older commit could still change a verdict. */
     get needsMore() {
         return [...this.series].some(([name, { values, otherUnit }]) => {
             const isNoisy = this.checks.get(name)?.some(({ limit }) => limit === 'noise');
@@ -203,7 +195,6 @@ function goneRow(name, { digits, unit }, from) {
     const absent = { value: undefined, change: undefined, checks: [], history: [] };
     return { ...absent, name, unit, from, baseline: Number(digits), status: 'gone' };
 }
-/** The `metrics` output, and what `--json` prints. */
 function comparisonJson({ rows }) {
     return JSON.stringify(rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
         ...{ name, value, unit, baseline },
@@ -224,7 +215,6 @@ var store_store = __webpack_require__(1644);
 
 
 
-/** Compares each metric with its value on the nearest commit that has one, along first parents. */
 async function compare(store, { ref, object, metrics, key, checks, start, walk, history }) {
     const tip = (await store.list([ref])).get(ref);
     const tree = await (0,store_store/* notesAt */.x5)(store, tip);
@@ -236,13 +226,11 @@ async function compare(store, { ref, object, metrics, key, checks, start, walk, 
     let distance = 0;
     for await (const step of steps) {
         const ids = step.map(({ id }) => id).filter((id) => id !== object);
-        // A write to the object comes next, and its path costs no request of its own here.
         await tree.open([object, ...ids]);
         const contentOf = await (0,notes_objects/* readAll */.yw)(store.objects, ids.flatMap((id) => tree.get(id) ?? []), { type: 'blob' });
         for (const id of ids) {
             const blob = tree.get(id);
             distance++;
-            // The first step is read whole, for the sparklines.
             if (blob && (distance <= NOISE_WINDOW || comparer.needsMore))
                 comparer.add({ object: id, distance }, (0,metric/* storedMetrics */.nU)(contentOf(blob)));
         }
@@ -279,7 +267,6 @@ function noCoverage() {
     const none = () => ({ covered: 0, total: 0 });
     return { lines: none(), branches: none(), functions: none() };
 }
-/** Undefined unless both are whole numbers that can be a part and its whole. */
 function countOf(covered, total) {
     const [part = NaN, whole = NaN] = [covered, total].map((given) => /^\d{1,14}$/.test(typeof given === 'number' || typeof given === 'string' ? `${given}`.trim() : '')
         ? Number(given)
@@ -290,7 +277,6 @@ function addTo(count, { covered, total }) {
     count.covered += covered;
     count.total += total;
 }
-/** What adds up over all of a run's reports. */
 class Totals {
     coverage = noCoverage();
     tests = { total: 0, failed: 0, skipped: 0, microseconds: 0 };
@@ -307,7 +293,6 @@ class Totals {
         ];
     }
 }
-/** To two decimals. Only all is 100, so that a check for that cannot pass by rounding. */
 function percent({ covered, total }) {
     const hundredths = Math.round((covered * 10_000) / total);
     return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
@@ -319,7 +304,6 @@ const PAGE_BYTES = 1 << 20;
 const END = 0;
 const STATED = 1;
 const FIRST_ITEM = 2;
-/** 46 bits, which leave room in a double for a kind and a hit. */
 function hash(text) {
     let [low, high] = [0x811c9dc5, 0x9e3779b9];
     for (let index = 0; index < text.length; index++) {
@@ -328,22 +312,16 @@ function hash(text) {
     }
     return (high >>> 18) * 2 ** 32 + (low >>> 0);
 }
-/**
- * The records of all of a run's lcov files. One source file can come in several, and a line counts
- * once if any has hit it. So every item is kept to the end, packed, as 200 MB hold 25 million.
- */
 class LcovRecords {
     pages = [];
     page = new Uint8Array(0);
     length = 0;
     start = 0;
-    /** For each record, the hash of its source file and where it starts. */
     sources = [];
     starts = [];
     item(kind, id, isHit) {
         this.write(FIRST_ITEM + (id * 3 + COVERAGE_KINDS.indexOf(kind)) * 2 + Number(isHit));
     }
-    /** `stated` are the record's own totals, by kind. They count only where it lists no items. */
     close(source, stated) {
         stated.forEach((count, kind) => {
             for (const number of count ? [STATED, kind, count.covered, count.total] : [])
@@ -366,7 +344,6 @@ class LcovRecords {
             group = [];
         });
     }
-    /** Adds the records of one source file. */
     count(starts, coverage) {
         const hits = new Map();
         const listed = COVERAGE_KINDS.map(() => ({ covered: 0, total: 0 }));
@@ -393,7 +370,6 @@ class LcovRecords {
             addTo(coverage[kind], (listed[index]?.total ? listed : stated)[index]);
         });
     }
-    /** Seven bits a byte, lowest first. */
     write(number) {
         for (let rest = number, isLast = false; !isLast; rest = Math.floor(rest / 128)) {
             if (this.length % PAGE_BYTES === 0)
@@ -421,7 +397,6 @@ class LcovRecords {
 
 const MARK = ' ... bench:';
 const RESULT = /^ *(\d[\d,]*(?:\.\d+)?) (\w+\/iter) \(\+\/- [\d,.]+\)/;
-/** `cargo bench`, and Criterion under `--output-format bencher`. */
 class CargoBench {
     metrics = [];
     isRunning = false;
@@ -456,7 +431,6 @@ var json_format = __webpack_require__(5163);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-list.ts
 
 
-/** A list of `{name, value, unit}`: github-action-benchmark's custom format. */
 function benchmarkList(items) {
     return items.map((item, index) => {
         const { name, value, unit } = (0,format/* fieldsOf */.Pf)(item);
@@ -477,7 +451,6 @@ function benchmarkList(items) {
 
 
 
-/** `hyperfine --export-json`. Undefined for any other JSON. */
 function hyperfine(value) {
     const { results } = (0,format/* fieldsOf */.Pf)(value);
     const items = Array.isArray(results) ? results.map(format/* fieldsOf */.Pf) : [];
@@ -493,7 +466,6 @@ function hyperfine(value) {
 ;// CONCATENATED MODULE: ./src/metrics/formats/istanbul.ts
 
 
-/** Istanbul's `json-summary`, as jest, c8, nyc and vitest write it. False for any other JSON. */
 function addIstanbulSummary(value, coverage) {
     const all = (0,format/* fieldsOf */.Pf)((0,format/* fieldsOf */.Pf)(value).total);
     const countIn = (kind) => {
@@ -515,9 +487,7 @@ function addIstanbulSummary(value, coverage) {
 
 
 
-/** Our own parser keeps every digit, and needs far more memory than Node's. */
 const MAX_EXACT_LENGTH = 20_000_000;
-/** The text of one JSON value, up to the bracket that closes it. */
 class JsonBlock {
     firstLine;
     parts = [];
@@ -552,7 +522,6 @@ class JsonBlock {
         return undefined;
     }
 }
-/** Returns undefined for a coverage summary, which adds to the totals. */
 function readJson({ text, firstLine }, totals) {
     const exactly = () => {
         if (text.length > MAX_EXACT_LENGTH)
@@ -569,7 +538,6 @@ function readJson({ text, firstLine }, totals) {
         value = JSON.parse(text);
     }
     catch {
-        // Ours names the line.
         return exactly();
     }
     if (Array.isArray(value))
@@ -586,13 +554,11 @@ function readJson({ text, firstLine }, totals) {
 
 const TOTALS = { lines: ['LH', 'LF'], branches: ['BRH', 'BRF'], functions: ['FNH', 'FNF'] };
 const COUNT = /^(?:-|-?\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
-/** Counts the lines, branches and functions themselves. Some writers give no totals, or only those. */
 class Lcov {
     records;
     source;
     isSeen = false;
     totals = new Map();
-    /** How often a name has come. Two classes in a file can each have a "constructor". */
     repeats = new Map();
     constructor(records) {
         this.records = records;
@@ -608,7 +574,6 @@ class Lcov {
             return false;
         else if (line.startsWith('end_of_record')) {
             this.close(this.source);
-            // Files that lack a last line break have been joined.
             this.read(line.slice('end_of_record'.length));
         }
         else
@@ -642,13 +607,11 @@ class Lcov {
             records.item('functions', this.idOf('D', rest.replace(/^\d+,/, '')), false);
         else if (tag === 'FNDA')
             records.item('functions', this.idOf('H', rest), isHit(first));
-        // Since lcov 2.2, a function has a number, and each of its aliases a count.
         else if (tag === 'FNA')
             records.item('functions', hash(first), isHit(upToComma(rest)));
         else if (tag.length <= 3)
             this.totals.set(tag, value);
     }
-    /** The nth definition of a name and its nth count are one function. */
     idOf(list, name) {
         const key = hash(list + name);
         const repeat = this.repeats.get(key) ?? 0;
@@ -675,7 +638,6 @@ var saxes = __webpack_require__(9800);
 ;// CONCATENATED MODULE: ./src/metrics/formats/cobertura.ts
 
 
-/** Takes the totals at the top where the writer gives them, and counts where it does not. */
 class Cobertura {
     coverage;
     counted = noCoverage();
@@ -692,7 +654,6 @@ class Cobertura {
             throw new format/* ReportProblem */.Cl('is Clover XML. Have the tool write lcov or Cobertura');
         else if (name === 'method')
             this.isMethodHit = isHit || Number(attributes['line-rate']) > 0;
-        // A method's lines stand again among those of its class.
         else if (name === 'line' && parents.at(-2) === 'method')
             this.isMethodHit ||= isHit;
         else if (name === 'line') {
@@ -717,10 +678,8 @@ class Cobertura {
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/junit.ts
 const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i;
-/** Writers disagree on totals and nesting, so only the test cases are counted. */
 class JUnit {
     tests;
-    /** Of the cases that are open. */
     outcomes = [];
     constructor(tests) {
         this.tests = tests;
@@ -730,7 +689,6 @@ class JUnit {
         const last = this.outcomes.length - 1;
         if (name === 'testcase') {
             this.outcomes.push(NOT_RUN.test(status) || NOT_RUN.test(result) ? 'skipped' : 'passed');
-            // Only the outermost, whose time includes the others'.
             if (last < 0)
                 this.tests.microseconds += Math.round(secondsOf(time) * 1e6);
         }
@@ -741,7 +699,6 @@ class JUnit {
                 this.outcomes[last] = 'skipped';
         }
         else if (isFailure && parents.at(-1) === 'testsuite') {
-            // A suite that could not start must not pass for one without failures.
             this.count('failed');
         }
     }
@@ -755,7 +712,6 @@ class JUnit {
             this.tests[outcome]++;
     }
 }
-/** Surefire writes 1,024.12, and a German locale 0,5. A case without a time took none. */
 function secondsOf(time = '') {
     const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
     return seconds > 0 && seconds < 1e9 ? seconds : 0;
@@ -767,20 +723,17 @@ function secondsOf(time = '') {
 
 
 
-/** A test's output brings control characters and stray entities, which change no count. */
 const HARMLESS = /disallowed character|entity|the string "]]>"|must be at the start|version number/;
 const MAX_DEPTH = 1000;
 const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
 class RootClosed extends Error {
 }
-/** One XML document, streamed. A DOCTYPE is passed over: nothing is fetched or expanded. */
 class XmlBlock {
     parser = new saxes/* SaxesParser */.wT();
     parents = [];
     format;
     fed = 0;
     isInCdata = false;
-    /** What could be the start of a marker that the next text ends. */
     held = '';
     constructor(totals, firstLine) {
         const { parser, parents } = this;
@@ -808,14 +761,12 @@ class XmlBlock {
     get family() {
         return this.format instanceof JUnit ? 'tests' : 'coverage';
     }
-    /** The parser would collect a CDATA section, and a test's output can be most of a report. */
     write(given) {
         let text = this.held + given;
         for (;;) {
             const marker = this.isInCdata ? CDATA_END : CDATA_START;
             const found = text.indexOf(marker);
             const end = found >= 0 ? found : text.length - partialAtEnd(text, marker);
-            // Of a section, only the line breaks go on, for the line numbers of errors.
             const part = text.slice(0, end);
             const used = this.feed(this.isInCdata ? '\n'.repeat(part.split('\n').length - 1) : part);
             if (used !== undefined)
@@ -827,7 +778,6 @@ class XmlBlock {
             this.isInCdata = !this.isInCdata;
         }
     }
-    /** Returns how much of the text was used, if the document ends in it. */
     feed(text) {
         try {
             this.parser.write(text);
@@ -862,18 +812,15 @@ function formatOf(root, totals) {
 
 
 
-/** A longer line is a log's, unless a document starts on it. */
 const MAX_LINE = 1 << 16;
 const LINE = /[^\n]*\n?/y;
 const XML_START = /^<(?:\?xml|!DOCTYPE|!--|(?:testsuites?|coverage)(?:[\s>/]|$))/;
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/;
 const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or the output of go test -bench, cargo bench or hyperfine';
-/** Recognises a report by its content, among the lines of whatever log it was saved with. */
 class Scanner {
     totals;
     lcov;
     benches = [new go_bench/* GoBench */.P(), new CargoBench()];
-    /** Two are enough to know that there are too many. */
     documents = [];
     block;
     families = new Set();
@@ -898,7 +845,6 @@ class Scanner {
             this.families.add('coverage');
         const families = [...this.families];
         const benches = this.benches.map((format) => format.end());
-        // Beside another report, JSON is a log's.
         if (families.length > 0 || benches.some(Boolean))
             return { metrics: benches.flatMap((found) => found ?? []), families };
         if (this.block)
@@ -914,7 +860,6 @@ class Scanner {
         const metrics = readJson(document, this.totals);
         return { metrics: metrics ?? [], families: metrics ? [] : ['coverage'] };
     }
-    /** Returns the text after the block's end. */
     readBlock(block, text) {
         const rest = block.write(text);
         this.line += text.slice(0, text.length - (rest?.length ?? 0)).split('\n').length - 1;
@@ -925,7 +870,6 @@ class Scanner {
         this.block = undefined;
         return rest;
     }
-    /** Returns the text from where a block starts. */
     readLines(text) {
         LINE.lastIndex = 0;
         for (let match = LINE.exec(text); match; match = LINE.exec(text)) {
@@ -944,7 +888,6 @@ class Scanner {
         }
         return undefined;
     }
-    /** Returns the document that starts on it, if one does. */
     readLine(line) {
         if (this.lcov.read(line) || this.benches.some((format) => format.read(line)))
             return undefined;
@@ -962,16 +905,12 @@ class Scanner {
 ;// CONCATENATED MODULE: ./src/metrics/formats/text-stream.ts
 
 const MAX_REPORT_BYTES = 200 * 1024 * 1024;
-// eslint-disable-next-line no-control-regex -- a terminal's escapes start with one
-const [COLOUR, UNFINISHED_COLOUR] = [
-    /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g,
-    /\x1b(?:\[[0-9;?]{0,40}|\()?$/,
-];
+const COLOUR = /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g;
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-9;?]{0,40}|\()?$/;
 function checkReportSize(bytes) {
     if (bytes > MAX_REPORT_BYTES)
         throw new format/* ReportProblem */.Cl('is larger than 200 MB. Split it, or have the tool write a summary');
 }
-/** A report as plain text: decoded, without colour codes, and with LF alone. */
 async function* plainText(chunks, encoding) {
     let decoder;
     let start = Buffer.alloc(0);
@@ -999,7 +938,6 @@ function encodingOf(start) {
         throw new format/* ReportProblem */.Cl('is compressed. Unpack it first');
     if (hex.startsWith('efbbbf'))
         return 'utf-8';
-    // Without a mark, the zeros of ASCII give it away.
     if (/^(?:fffe|..00..00)/.test(hex))
         return 'utf-16le';
     return /^(?:feff|00..00..)/.test(hex) ? 'utf-16be' : undefined;
@@ -1013,7 +951,6 @@ function encodingOf(start) {
 
 
 
-/** Adds the metrics of a run's reports. `encoding` is that of a file that does not show its own. */
 async function readReports(files, metrics, encoding = 'utf-8') {
     const totals = new Totals();
     const records = new LcovRecords();
@@ -1030,7 +967,6 @@ async function readReports(files, metrics, encoding = 'utf-8') {
                     sources.set(family, name);
             if (families.length === 0 && found.length === 0)
                 throw withoutNumber(name);
-            // A stray byte in a log does no harm, but in a name it would start a series of its own.
             const garbled = found.map(metric/* nameOf */.Vb).find((one) => one.includes('\uFFFD'));
             if (garbled !== undefined)
                 throw new format/* ReportProblem */.Cl(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
@@ -1044,7 +980,6 @@ async function readReports(files, metrics, encoding = 'utf-8') {
         }
     }
     records.addTo(totals.coverage);
-    // One shard of many may be empty. All of them may not.
     for (const [family, name] of sources) {
         const summed = totals.metrics().filter(({ path }) => path[0] === family);
         if (summed.length === 0)
@@ -1075,7 +1010,6 @@ var json_merge = __webpack_require__(4782);
 
 
 
-/** What a run gives `track` or `compare`. Undefined if it was given nothing to measure. */
 async function measure(request) {
     const { folder, files, piped, sizes, messages, data, key } = request;
     if (!piped && files.length + sizes.length + messages.length + data.length === 0)
@@ -1088,7 +1022,6 @@ async function measure(request) {
         document = (0,json_merge/* overlayJson */.bB)(document, object);
     }
     const inDocument = set.all.length;
-    // A file that two lines match must not count twice.
     const paths = new Map((await (0,commands_files/* findFiles */.lY)(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
     const reports = [...paths].map(([file, path]) => reportFile(file, path));
     await readReports(piped ? [...reports, piped] : reports, set, (0,encoding/* checkEncoding */.S)(request.encoding));
@@ -1132,7 +1065,6 @@ function reportFile(file, path) {
         open,
     };
 }
-/** Each file is compressed by itself, as a server would send it. */
 async function addSize(set, folder, line) {
     const [, name = line, pattern = line] = /^(.+?):(?:\s+|$)(.*)/.exec(line) ?? [];
     if (pattern === '')
@@ -1160,10 +1092,6 @@ var write = __webpack_require__(437);
 ;// CONCATENATED MODULE: ./src/commands/track.ts
 
 
-/**
- * Stores what was measured. It is a plain `json` write, so it parks like one, and any release can
- * drain it. Call it after `compare`, so that nothing is left to fail once the note has landed.
- */
 function track(store, { ref, object, content }) {
     return (0,write/* write */.M)(store, {
         ...{ verb: 'append', ref, objects: [object], content },
@@ -1181,7 +1109,6 @@ var limits = __webpack_require__(7049);
 var numbers = __webpack_require__(5714);
 ;// CONCATENATED MODULE: ./src/render/comparison.ts
 
-// What the job summary, the comment and the terminal all say of a comparison.
 const MOST_FAILED = 50;
 const MOST_CHANGED = 20;
 const NAMED_IN_VERDICT = 3;
@@ -1199,7 +1126,6 @@ function sections({ rows }) {
         folded: [...failed.slice(MOST_FAILED), ...changed.slice(MOST_CHANGED), ...unchanged],
     };
 }
-/** One line that is enough: what the checks came to, what moved most, and against which commit. */
 function verdict({ rows, baseline }, voice) {
     const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
     const count = (wanted) => verdicts.filter((one) => one === wanted).length;
@@ -1209,19 +1135,17 @@ function verdict({ rows, baseline }, voice) {
     const list = (named) => {
         const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice));
         return (items.join('; ') +
-            (named.length > items.length
-                ? `; and ${(named.length - items.length).toLocaleString('en-US')} more`
-                : ''));
+            (named.length > items.length ? `; and ${(0,numbers/* grouped */.zD)(named.length - items.length)} more` : ''));
     };
     if (rows.length === 0)
         return 'There are no metrics.';
     if (count('failed') > 0) {
-        const failed = `${count('failed').toLocaleString('en-US')} of ${(0,numbers/* counted */.hS)(verdicts.length, 'check')} failed:`;
+        const failed = `${(0,numbers/* grouped */.zD)(count('failed'))} of ${(0,numbers/* counted */.hS)(verdicts.length, 'check')} failed:`;
         return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
     }
     const unknown = count('no-baseline');
     const passed = unknown > 0
-        ? `No check failed; ${unknown.toLocaleString('en-US')} had no baseline.`
+        ? `No check failed; ${(0,numbers/* grouped */.zD)(unknown)} had no baseline.`
         : `${(0,numbers/* counted */.hS)(verdicts.length, 'check')} passed.`;
     const moved = byChange(rows.filter(({ change }) => change !== 0));
     const all = (0,numbers/* counted */.hS)(rows.length, 'metric');
@@ -1229,27 +1153,23 @@ function verdict({ rows, baseline }, voice) {
         ? list(rows)
         : moved.length === 0
             ? `${all}, unchanged`
-            : `${moved.length.toLocaleString('en-US')} of ${all} changed: ${list(moved)}`;
+            : `${(0,numbers/* grouped */.zD)(moved.length)} of ${all} changed: ${list(moved)}`;
     return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ');
 }
-/** "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */
 function describe(row, { inert }) {
     const { Metric: name, Value: value, Change: change } = cellsOf(row, undefined);
     if (row.value === undefined)
         return `${inert(name)} is gone`;
-    // The share says enough, where there is one.
     const moved = row.change ? ` (${/\(([+−][^()]*%)\)$/.exec(change)?.[1] ?? change})` : '';
     const broken = row.checks
         .filter((check) => check.verdict === 'failed')
         .map(({ rule }) => inert(rule));
     return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
 }
-/** As plain text. A baseline from another commit than `usual` says so. */
 function cellsOf(row, usual) {
     const { name, value, unit, baseline, change, from, otherUnit } = row;
     const elsewhere = from && usual && from.object !== usual.object ? ` (${from.distance} back)` : '';
     const noBaseline = otherUnit === undefined ? 'new' : `was ${otherUnit ? `in ${otherUnit}` : 'without a unit'}`;
-    // Beside a failure, the checks that passed would only hide which one it is.
     const telling = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed');
     const rules = telling.map(({ rule, verdict }) => verdict === 'no-baseline' ? `${rule} (no baseline)` : rule);
     const cells = {
@@ -1264,12 +1184,10 @@ function cellsOf(row, usual) {
         Check: rules.join(', '),
         History: value === undefined ? '' : (0,numbers/* sparkline */.KM)([...row.history, value].slice(-SPARKLINE_LENGTH)),
     };
-    // A name must not move a terminal's cursor, or start a line.
     for (const column of COLUMNS)
         cells[column] = cells[column].replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
     return cells;
 }
-/** Those of the columns that say something. */
 function columnsOf(cells) {
     return COLUMNS.filter((column) => cells.some((row) => row[column] !== ''));
 }
@@ -1283,7 +1201,6 @@ function back({ distance }) {
 function isFailed({ status }) {
     return status === 'failed';
 }
-/** The largest share first. What is gone matters more than any change, and what is new less. */
 function byChange(rows) {
     const weight = ({ value, change, baseline }) => {
         if (change === undefined)
@@ -1296,14 +1213,12 @@ function byChange(rows) {
 ;// CONCATENATED MODULE: ./src/render/comparison-text.ts
 
 const MARKS = { failed: 'FAIL', passed: 'ok', 'no-baseline': '-', gone: '-', unchecked: '' };
-/** A terminal cannot unfold, so up to this many folded rows are printed. */
 const FEW = 10;
 const PLAIN = {
     inert: (text) => text,
     strong: (text) => text,
     commit: (id) => id.slice(0, 12),
 };
-/** The verdict and the table, for a terminal or a log. */
 function comparisonText(comparison, { showsAll = false } = {}) {
     const { open, folded } = sections(comparison);
     const isWhole = showsAll || folded.length <= FEW;
@@ -1423,14 +1338,12 @@ async function measureOptions(args, key) {
 /* harmony export */ });
 const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 400;
-/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
 function plainNumber(text) {
     const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
     return isPlain
         ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
         : undefined;
 }
-/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
 class Decimal {
     coefficient;
     exponent;
@@ -1439,7 +1352,6 @@ class Decimal {
         this.coefficient = coefficient;
         this.exponent = exponent;
     }
-    /** Takes a plain number. */
     static of(value) {
         const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
         if (!isNumber)
@@ -1457,7 +1369,6 @@ class Decimal {
     times(other) {
         return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
     }
-    /** Times ten to this power. */
     shifted(power) {
         return new Decimal(this.coefficient, this.exponent + power);
     }
@@ -1467,7 +1378,6 @@ class Decimal {
     abs() {
         return this.coefficient < 0n ? this.negated() : this;
     }
-    /** -1, 0 or 1. */
     compare(other) {
         return Math.sign(Number(this.minus(other).coefficient));
     }
@@ -1488,17 +1398,14 @@ class Decimal {
 /* harmony export */   ht: () => (/* binding */ detached),
 /* harmony export */   qG: () => (/* binding */ cutOff)
 /* harmony export */ });
-/** What is wrong with a report, as the end of a sentence that starts with its name. */
 class ReportProblem extends Error {
 }
 function cutOff(where) {
     return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
 }
-/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
 function detached(text) {
     return Buffer.from(text).toString();
 }
-/** The fields of a parsed JSON value; none unless it is an object. */
 function fieldsOf(value) {
     return typeof value === 'object' && value !== null ? value : {};
 }
@@ -1523,11 +1430,9 @@ function fieldsOf(value) {
 
 const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
 const PROCESSORS = /-\d+$/;
-/** `go test -bench`. Repeats, as from `-count`, give their median. */
 class GoBench {
     samples = new Map();
     prefix = [];
-    /** A benchmark that prints has its result on a later line. */
     pending;
     isRunning = false;
     read(line) {
@@ -1567,13 +1472,11 @@ class GoBench {
         for (const one of all)
             seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
         return all.map((one) => {
-            // Under -cpu 1,8 the ending is all that tells two results apart.
             const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
             return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
         });
     }
 }
-/** The number of runs, then pairs of a value and its unit. */
 function resultsIn(text) {
     const [runs = '', ...words] = text.trim().split(/\s+/);
     if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
@@ -1581,7 +1484,6 @@ function resultsIn(text) {
     const results = [];
     for (let index = 0; index < words.length; index += 2) {
         const [value = '', unit = ''] = words.slice(index, index + 2);
-        // A rate is infinite where the time was too short to measure.
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(value) !== undefined)
             results.push([Number(value), unit]);
         else if (!/^(?:[+-]Inf|NaN)$/.test(value))
@@ -1611,7 +1513,6 @@ function median(values) {
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony export digitsOf */
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
@@ -1620,9 +1521,7 @@ function median(values) {
 
 
 
-// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
 const MAX_METRICS = 10_000;
-/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
 function nameOf({ path }) {
     return path.join('.');
@@ -1635,14 +1534,12 @@ function digitsOf(value) {
         return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
     return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
-/** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
     return { digits, unit: unit || undefined };
 }
-/** The numbers in a JSON value. What stands in an array has no name, and is none. */
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
         const measure = measureOf(value);
@@ -1661,17 +1558,14 @@ function metricsIn(value, path = [], found = []) {
     }
     return found;
 }
-/** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
     return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
-/** The metrics of one run, from all of its sources. */
 class MetricSet {
     byName = new Map();
     get all() {
         return [...this.byName.values()];
     }
-    /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
@@ -1687,7 +1581,6 @@ class MetricSet {
             'Rename one, or track each in a step of its own with "key".');
     }
 }
-/** Adds metrics to a note's JSON, in their stored form. */
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
@@ -1722,7 +1615,6 @@ function withMetrics(document, metrics) {
 /* harmony export */   M: () => (/* binding */ nameMatcher),
 /* harmony export */   t: () => (/* binding */ belowKey)
 /* harmony export */ });
-/** Matches names against a pattern in which `*` is anything, dots too. It never backtracks. */
 function nameMatcher(pattern) {
     const [first = '', ...middle] = pattern.split('*');
     const last = middle.pop();
@@ -1741,7 +1633,6 @@ function nameMatcher(pattern) {
         return name.length - last.length >= at && name.endsWith(last);
     };
 }
-/** The name without the run's key; undefined if it is not below that key. */
 function belowKey(name, key) {
     if (key === undefined)
         return name;
@@ -1769,11 +1660,9 @@ const HOLDS = {
     '>': (order) => order > 0,
 };
 const OPERATORS = Object.keys(HOLDS).join(', ');
-/** `order` is below zero where the left side is less. */
 function holds(operator, order) {
     return HOLDS[operator](order);
 }
-/** Splits a line at its first or last operator. One `=` counts as two. */
 function splitAtOperator(line, which) {
     const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
     if (!match)
@@ -1785,7 +1674,6 @@ function splitAtOperator(line, which) {
         right: line.slice(match.index + match[0].length).trim(),
     };
 }
-/** The lines that say something. `#` starts a comment line. */
 function statements(texts) {
     const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
     return lines.filter((line) => line !== '' && !line.startsWith('#'));
@@ -1795,3 +1683,4 @@ function statements(texts) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 436;
-export const ids = [436];
-export const modules = {
+"use strict";
+exports.id = 436;
+exports.ids = [436];
+exports.modules = {
 
 /***/ 436:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -36,7 +37,6 @@ var read = __webpack_require__(5348);
 
 
 const SUBJECT = "Notes added by 'gnotes import'\n";
-/** Adds values to many commits' notes in one notes commit. What a note has already stays. */
 function importMetrics(store, { ref, metrics, dryRun }) {
     return store.update({
         refs: [ref],
@@ -88,7 +88,6 @@ function importMetrics(store, { ref, metrics, dryRun }) {
 var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/git/go-packages.ts
 
-/** The import path of each benchmark function at HEAD whose name only one package uses. */
 async function goPackages(git) {
     const grep = async (pattern, files) => {
         const args = [
@@ -136,9 +135,7 @@ var go_bench = __webpack_require__(2289);
 
 
 
-/** `Benchmark<name>`, then ` (<package>)` where there are several, then ` - <unit>` for all but the first. */
 const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/;
-/** Reads a `data.js`, or the JSON that it assigns. It is parsed, never run. `what` names it in errors. */
 function parseBenchmarkHistory(text, what) {
     const refuse = (cause) => {
         throw new errors/* NotesError */.uG('bad-input', `${what} is no history of github-action-benchmark: ${cause}. Give the data.js from its gh-pages branch.`);
@@ -186,7 +183,6 @@ function parseBenchmarkHistory(text, what) {
     }
     return history;
 }
-/** The Go functions whose package the history does not name. */
 function goFunctionsWithoutPackage(benches) {
     const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name));
     return [
@@ -196,10 +192,6 @@ function goFunctionsWithoutPackage(benches) {
         })),
     ];
 }
-/**
- * Each commit's metrics, named as `track` with `key: <suite>` names them. Of repeated commits the last
- * run wins. `goPackages` has the package of each function, as Go prints it and the history often does not.
- */
 function metricsByCommit(benches, goPackages) {
     const commits = new Map();
     for (const bench of benches) {
@@ -228,7 +220,6 @@ function metricsOf({ suite, tool, name, digits, unit }, goPackages) {
     if (own === undefined)
         return [{ path: [suite, name], digits, unit }];
     const inPackage = named ?? goPackages.get(goFunction(own));
-    // The first entry of a line has the rest of that line as its unit.
     const words = [digits, ...(unit ?? '').trim().split(/\s+/)];
     return words.flatMap((value, index) => {
         const [number, per] = [index % 2 === 0 ? (0,decimal/* plainNumber */.k)(value) : undefined, words[index + 1]];
@@ -322,14 +313,12 @@ async function existing(given, place) {
 /* harmony export */ });
 const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 400;
-/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
 function plainNumber(text) {
     const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
     return isPlain
         ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
         : undefined;
 }
-/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
 class Decimal {
     coefficient;
     exponent;
@@ -338,7 +327,6 @@ class Decimal {
         this.coefficient = coefficient;
         this.exponent = exponent;
     }
-    /** Takes a plain number. */
     static of(value) {
         const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
         if (!isNumber)
@@ -356,7 +344,6 @@ class Decimal {
     times(other) {
         return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
     }
-    /** Times ten to this power. */
     shifted(power) {
         return new Decimal(this.coefficient, this.exponent + power);
     }
@@ -366,7 +353,6 @@ class Decimal {
     abs() {
         return this.coefficient < 0n ? this.negated() : this;
     }
-    /** -1, 0 or 1. */
     compare(other) {
         return Math.sign(Number(this.minus(other).coefficient));
     }
@@ -387,17 +373,14 @@ class Decimal {
 /* harmony export */   ht: () => (/* binding */ detached),
 /* harmony export */   qG: () => (/* binding */ cutOff)
 /* harmony export */ });
-/** What is wrong with a report, as the end of a sentence that starts with its name. */
 class ReportProblem extends Error {
 }
 function cutOff(where) {
     return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
 }
-/** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
 function detached(text) {
     return Buffer.from(text).toString();
 }
-/** The fields of a parsed JSON value; none unless it is an object. */
 function fieldsOf(value) {
     return typeof value === 'object' && value !== null ? value : {};
 }
@@ -422,11 +405,9 @@ function fieldsOf(value) {
 
 const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
 const PROCESSORS = /-\d+$/;
-/** `go test -bench`. Repeats, as from `-count`, give their median. */
 class GoBench {
     samples = new Map();
     prefix = [];
-    /** A benchmark that prints has its result on a later line. */
     pending;
     isRunning = false;
     read(line) {
@@ -466,13 +447,11 @@ class GoBench {
         for (const one of all)
             seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
         return all.map((one) => {
-            // Under -cpu 1,8 the ending is all that tells two results apart.
             const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
             return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
         });
     }
 }
-/** The number of runs, then pairs of a value and its unit. */
 function resultsIn(text) {
     const [runs = '', ...words] = text.trim().split(/\s+/);
     if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
@@ -480,7 +459,6 @@ function resultsIn(text) {
     const results = [];
     for (let index = 0; index < words.length; index += 2) {
         const [value = '', unit = ''] = words.slice(index, index + 2);
-        // A rate is infinite where the time was too short to measure.
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(value) !== undefined)
             results.push([Number(value), unit]);
         else if (!/^(?:[+-]Inf|NaN)$/.test(value))
@@ -510,7 +488,6 @@ function median(values) {
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony export digitsOf */
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
@@ -519,9 +496,7 @@ function median(values) {
 
 
 
-// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
 const MAX_METRICS = 10_000;
-/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
 function nameOf({ path }) {
     return path.join('.');
@@ -534,14 +509,12 @@ function digitsOf(value) {
         return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
     return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
-/** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
     return { digits, unit: unit || undefined };
 }
-/** The numbers in a JSON value. What stands in an array has no name, and is none. */
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
         const measure = measureOf(value);
@@ -560,17 +533,14 @@ function metricsIn(value, path = [], found = []) {
     }
     return found;
 }
-/** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
     return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
-/** The metrics of one run, from all of its sources. */
 class MetricSet {
     byName = new Map();
     get all() {
         return [...this.byName.values()];
     }
-    /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
@@ -586,7 +556,6 @@ class MetricSet {
             'Rename one, or track each in a step of its own with "key".');
     }
 }
-/** Adds metrics to a note's JSON, in their stored form. */
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
@@ -615,3 +584,4 @@ function withMetrics(document, metrics) {
 /***/ })
 
 };
+;

@@ -1,6 +1,7 @@
-export const id = 446;
-export const ids = [446];
-export const modules = {
+"use strict";
+exports.id = 446;
+exports.ids = [446];
+exports.modules = {
 
 /***/ 446:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -37,12 +38,10 @@ var note_json = __webpack_require__(5461);
 
 
 
-/** The committer's date, in UTC. A date that is none reads as 1970. */
 function dateOf({ committer }) {
     return (new Date(committer.time * 1000).toJSON()?.replace('.000', '') ??
         '1970-01-01T00:00:00Z');
 }
-/** A list with one commit a line, oldest first. */
 async function* historyJson(history) {
     let separator = '\n';
     yield '[';
@@ -102,10 +101,8 @@ var units = __webpack_require__(7694);
 
 
 
-/** Sorts values into series. Times in any unit are one; any other change of unit starts another. */
 class SeriesIndex {
     byKey = new Map();
-    /** By name, then by ref. */
     get all() {
         const order = (series) => `${(0,metrics_metric/* nameOf */.Vb)(series)}\0${series.ref}`;
         return [...this.byKey.values()].sort((a, b) => order(a) < order(b) ? -1 : Number(order(a) > order(b)));
@@ -113,13 +110,11 @@ class SeriesIndex {
     get size() {
         return this.byKey.size;
     }
-    /** The metric's series, and its value in that series' unit. */
     place(ref, metric) {
         const { path, digits, unit } = metric;
         const scale = (0,units/* scaleOf */._K)(unit);
         const key = `${ref}\0${(0,metrics_metric/* nameOf */.Vb)(metric)}\0${scale?.kind === 'time' ? `\0${scale.per}` : (unit ?? '')}`;
         let series = this.byKey.get(key);
-        // A copy, as the parts of a string would keep all of the note that they were cut from.
         if (!series)
             this.byKey.set(structuredClone(key), (series = structuredClone({ ref, path, unit })));
         if (series.unit === unit)
@@ -139,9 +134,7 @@ class SeriesIndex {
 
 
 
-/** Without it, Excel reads the file in a code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
-/** A row for each commit, oldest first; a column for each metric, and for each ref with other notes. */
 async function* historyCsv(history) {
     const index = new SeriesIndex();
     const withText = new Set();
@@ -178,7 +171,6 @@ async function* historyCsv(history) {
 function row(cells) {
     return `${cells.join(',')}\r\n`;
 }
-/** An apostrophe keeps a spreadsheet from taking text for a formula. */
 function csv_text(value) {
     const inert = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
     return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
@@ -190,26 +182,18 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
 ;// CONCATENATED MODULE: ./src/render/markup.ts
 
 
-// Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
-// stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
-/** GitHub refuses a comment of more than 65,536 characters. */
 const MAX_COMMENT_BYTES = 60_000;
-/** GitHub drops a step's whole summary above 1 MiB. */
 const MAX_SUMMARY_BYTES = 1_000_000;
 function escapeHtml(text) {
-    // A slash that opens a line could be taken for a command, by this bot or another.
     return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
         const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
         return named ?? `&#${character.charCodeAt(0)};`;
     });
 }
 function code(text) {
-    // A blank line would end the HTML block.
     return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
 }
 function pre(text) {
@@ -221,7 +205,6 @@ function paragraph(html) {
 function commitLink(repositoryUrl, commit) {
     return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`;
 }
-/** JSON objects and trailers become a table, a binary note its size, and all else stays as typed. */
 function renderNote(content) {
     const text = textOf(content);
     if (text === undefined)
@@ -239,7 +222,6 @@ function fieldTable(text) {
     const rows = flatFields(text)?.map(([key, value]) => `<tr><td>${code(key)}</td><td>${code(value)}</td></tr>`);
     return rows && `<table>\n${rows.join('\n')}\n</table>`;
 }
-/** Joins as many whole blocks as fit, and has `omission` say how many did not. */
 function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
     const kept = [];
     let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
@@ -266,12 +248,10 @@ var numbers = __webpack_require__(5714);
 
 
 const LONGEST_NOTE = 10_000;
-/** Once the newer notes have used this up, the older ones are cut far shorter. */
 const TEXT_BUDGET = 4_000_000;
 const LONGEST_OLD_NOTE = 200;
 const LONGEST_SUBJECT = 300;
 const MOST_VALUES = 5_000_000;
-/** Reads a history once, newest first, so that what has to be cut is the oldest. */
 async function collect(history) {
     const words = new Words();
     const index = new SeriesIndex();
@@ -323,7 +303,6 @@ async function collect(history) {
     });
     return { data: { words: words.all, commits: commits.reverse(), series }, cutNotes, isOverfull };
 }
-/** The same list, unless it has to be cut. */
 function within(texts, most) {
     let room = most;
     const last = texts.findIndex((text) => (room -= text.length + 1) < -1);
@@ -332,7 +311,6 @@ function within(texts, most) {
     const cut = texts[last] ?? '';
     return [...texts.slice(0, last), `${cut.slice(0, Math.max(cut.length + room + 1, 0))}…`];
 }
-/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
 function packed(at, values) {
     const items = values.map((value, position) => {
         const gap = position === 0 ? 0 : (at[position] ?? 0) - (at[position - 1] ?? 0) - 1;
@@ -343,7 +321,6 @@ function packed(at, values) {
 }
 class Words {
     numbers = new Map();
-    /** Of all of them together. */
     length = 0;
     get all() {
         return [...this.numbers.keys()];
@@ -353,7 +330,6 @@ class Words {
         if (known !== undefined)
             return known;
         this.length += text.length;
-        // A copy, as a part of a string would keep all of the note that it was cut from.
         return this.numbers.set(structuredClone(text), this.numbers.size).size - 1;
     }
 }
@@ -366,8 +342,6 @@ class Words {
 
 
 
-
-/** One file that asks for nothing else, and holds nothing but what the notes and commits say. */
 async function* historyPage(history, repositoryUrl) {
     const collected = await collect(history);
     const [script, style] = [asset('script.js'), asset('style.css')];
@@ -427,10 +401,8 @@ function advice({ tips }) {
     size: 'app: dist/**/*.js'</pre>
 </section>`;
 }
-/** The bundle step builds these from src/render/page, and lays them beside each bundle. */
 function asset(name) {
-    // Git for Windows may have changed the line ends, and a browser hashes them as LF.
-    return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), 'page', name), 'utf8').replaceAll('\r\n', '\n');
+    return (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(process.argv[1] ?? '')), 'page', name), 'utf8').replaceAll('\r\n', '\n');
 }
 function hash(text) {
     return `sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}`;
@@ -498,7 +470,6 @@ function repositoryUrl(args, { config, options }) {
     const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0]);
     if (url !== undefined || remote === undefined)
         return url;
-    // A rewrite may lead to a mirror, or be what spells out a short name.
     const typed = config.get(`remote.${remote}.url`) ?? remote;
     return (0,urls/* webUrl */.qP)(typed) ?? (0,urls/* webUrl */.qP)((0,urls/* remoteUrls */.RE)(config, remote).fetch);
 }
@@ -515,14 +486,12 @@ function repositoryUrl(args, { config, options }) {
 /* harmony export */ });
 const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 400;
-/** The text as a JSON number, if it is a plain one. `007`, `1,5` and `1.2.3` are not; `.5` is. */
 function plainNumber(text) {
     const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
     return isPlain
         ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
         : undefined;
 }
-/** Exact arithmetic, in which 80.3 less 79.8 is 0.5. */
 class Decimal {
     coefficient;
     exponent;
@@ -531,7 +500,6 @@ class Decimal {
         this.coefficient = coefficient;
         this.exponent = exponent;
     }
-    /** Takes a plain number. */
     static of(value) {
         const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
         if (!isNumber)
@@ -549,7 +517,6 @@ class Decimal {
     times(other) {
         return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
     }
-    /** Times ten to this power. */
     shifted(power) {
         return new Decimal(this.coefficient, this.exponent + power);
     }
@@ -559,7 +526,6 @@ class Decimal {
     abs() {
         return this.coefficient < 0n ? this.negated() : this;
     }
-    /** -1, 0 or 1. */
     compare(other) {
         return Math.sign(Number(this.minus(other).coefficient));
     }
@@ -584,7 +550,6 @@ class Decimal {
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* unused harmony export digitsOf */
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
@@ -593,9 +558,7 @@ class Decimal {
 
 
 
-// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
 const MAX_METRICS = 10_000;
-/** The values of `build-info` are names, even where an actor or a workflow is called "2024". */
 const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
 function nameOf({ path }) {
     return path.join('.');
@@ -608,14 +571,12 @@ function digitsOf(value) {
         return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
     return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
 }
-/** `{"value": 91.5, "unit": "%"}`. */
 function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
     return { digits, unit: unit || undefined };
 }
-/** The numbers in a JSON value. What stands in an array has no name, and is none. */
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
         const measure = measureOf(value);
@@ -634,17 +595,14 @@ function metricsIn(value, path = [], found = []) {
     }
     return found;
 }
-/** By name. A note that is not JSON has none. */
 function storedMetrics(note) {
     return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
-/** The metrics of one run, from all of its sources. */
 class MetricSet {
     byName = new Map();
     get all() {
         return [...this.byName.values()];
     }
-    /** `source` names it in errors. Returns whether it is new. */
     add(added, source) {
         const name = nameOf(added);
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
@@ -660,7 +618,6 @@ class MetricSet {
             'Rename one, or track each in a step of its own with "key".');
     }
 }
-/** Adds metrics to a note's JSON, in their stored form. */
 function withMetrics(document, metrics) {
     for (const { path, digits, unit } of metrics) {
         let parent = document;
@@ -689,3 +646,4 @@ function withMetrics(document, metrics) {
 /***/ })
 
 };
+;

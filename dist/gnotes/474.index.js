@@ -1,6 +1,7 @@
-export const id = 474;
-export const ids = [474];
-export const modules = {
+"use strict";
+exports.id = 474;
+exports.ids = [474];
+exports.modules = {
 
 /***/ 474:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -18,7 +19,6 @@ __webpack_require__.r(__webpack_exports__);
 
 const REVISIONS = 'echo HEAD; git for-each-ref --format="%(refname:short)" refs/heads refs/tags refs/remotes';
 const FILES = 'files';
-/** For what a usage calls a value, the shell command that lists its choices. */
 const CHOICES = [
     [/<notes-ref>/, 'git for-each-ref --format="%(refname:lstrip=2)" refs/notes'],
     [/<name or URL>|<remote>/, 'git remote'],
@@ -38,7 +38,6 @@ function spellings({ long, short, positiveOnly, value }) {
     const isNegatable = !positiveOnly && !value?.startsWith('<');
     return [`--${long}`, ...(short ? [`-${short}`] : []), ...(isNegatable ? [`--no-${long}`] : [])];
 }
-/** Sets `choices` to a command or `offers` to words, from `sub`, the word `before` and the `current` one. */
 function decision(describe) {
     const arm = (name, options, operands) => {
         const valued = options.filter(({ value }) => value?.startsWith('<'));
@@ -60,7 +59,6 @@ function decision(describe) {
         '  esac',
     ].join('\n');
 }
-/** Finds `sub` among `earlier`, passing over global options and their values. */
 function findSubcommand() {
     const valued = _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .GLOBAL_OPTIONS */ .PA.filter(({ value }) => value).map(({ long }) => `--${long}`);
     return `  for word in "\${earlier[@]}"; do
@@ -109,3 +107,4 @@ if [[ \${funcstack[1]} == _gnotes ]]; then _gnotes "$@"; else compdef _gnotes gn
 /***/ })
 
 };
+;

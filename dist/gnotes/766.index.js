@@ -1,6 +1,7 @@
-export const id = 766;
-export const ids = [766];
-export const modules = {
+"use strict";
+exports.id = 766;
+exports.ids = [766];
+exports.modules = {
 
 /***/ 9766:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -24,9 +25,7 @@ var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/git/outer-push.ts
 
 
-/** A hook manager and a shell or two may stand between git and us. */
 const MOST_ANCESTORS = 12;
-/** Git does not tell a hook of `--dry-run`, so its command line is read. Windows has no such way. */
 function isUnderDryRun() {
     for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
         const { parent, args } = inspect(pid) ?? { parent: 0, args: [] };
@@ -43,7 +42,6 @@ function saysDryRun(args) {
         const arg = args[index] ?? '';
         if (/^--(?:no-)?dr/.test(arg))
             isDry = !arg.startsWith('--no-');
-        // What follows -o is its value.
         else if (/^-[^-o]*n/.test(arg))
             isDry = true;
         if (/^(?:-[^-o]*o|--push-option|--repo|--receive-pack|--exec)$/.test(arg))
@@ -90,10 +88,8 @@ var terminal = __webpack_require__(1028);
 
 
 
-/** Syncs all notes while git waits to push. Whatever happens, git is to go on. */
 async function runPrePush(given, place) {
     const updates = process.stdin.isTTY ? [] : await (0,terminal/* readStdinLines */.Ow)();
-    // Git has read the remote's refs already, and would find that we had moved them.
     const pushesNotes = updates.some((line) => line.split(' ').at(-2)?.startsWith(ref_names/* NOTES_PREFIX */.Lg));
     if (pushesNotes || isUnderDryRun())
         return;
@@ -118,3 +114,4 @@ async function runPrePush(given, place) {
 /***/ })
 
 };
+;

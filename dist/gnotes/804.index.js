@@ -1,6 +1,7 @@
-export const id = 804;
-export const ids = [804];
-export const modules = {
+"use strict";
+exports.id = 804;
+exports.ids = [804];
+exports.modules = {
 
 /***/ 8804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -30,12 +31,9 @@ var shell = __webpack_require__(946);
 
 const NAME = 'pre-push';
 const MARK = '# Installed by "gnotes setup".';
-/** Beside `hooks`, so that an earlier hook keeps its name and its relative paths. */
 const EARLIER = 'gnotes-hooks';
 const MADE_FOLDER = '# The folder was made for it.';
-/** For a hook that is managed elsewhere. */
 const HOOK_LINE = 'gnotes pre-push "$@" || true';
-/** The pre-push hook of one repository, which all of its worktrees share. */
 class Hook {
     folder;
     path;
@@ -47,14 +45,12 @@ class Hook {
         this.earlierFolder = (0,external_node_path_.join)(commonDir, EARLIER);
         this.earlier = (0,external_node_path_.join)(this.earlierFolder, NAME);
     }
-    /** Throws unless `install` can go through. */
     check() {
         if (this.ours() !== undefined || !isThere(this.path) || !isThere(this.earlier))
             return;
         throw (0,terminal/* fatal */.h2)(`${this.path} has been replaced since "gnotes setup", which kept the hook before that as ${this.earlier}.\n` +
             'Remove the one that you do not need, and run it again.');
     }
-    /** Returns what it changed. */
     install() {
         const old = this.ours();
         const script = hookScript(old?.includes(MADE_FOLDER) ?? !(0,external_node_fs_.existsSync)(this.folder));
@@ -95,7 +91,6 @@ class Hook {
             : '';
         return text.includes(MARK) ? text : undefined;
     }
-    /** Hook managers keep their code beside the hook, and find it from there. */
     moveAside() {
         (0,external_node_fs_.mkdirSync)(this.earlierFolder, { recursive: true });
         (0,external_node_fs_.renameSync)(this.path, this.earlier);
@@ -104,7 +99,6 @@ class Hook {
                 (0,external_node_fs_.symlinkSync)((0,external_node_path_.join)('..', 'hooks', name), (0,external_node_path_.join)(this.earlierFolder, name));
             }
             catch {
-                // Windows lets few users make links, and few hooks need them.
             }
         }
     }
@@ -112,7 +106,6 @@ class Hook {
 function isThere(path) {
     return (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
 }
-/** A graphical git client often lacks the PATH of a shell, so it falls back on this very installation. */
 function hookScript(madeFolder) {
     const [node, script] = [process.execPath, process.argv[1] ?? ''].map((path) => (0,shell/* shellWord */.r)(path.replaceAll('\\', '/')));
     return `#!/bin/sh
@@ -138,7 +131,6 @@ exit 0
 
 
 
-/** Lists what was added, as `key=value`, so that undoing takes out that and nothing else. */
 const RECORD = 'gnotes.added';
 async function runSetup({ git, config }, { undo }) {
     const paths = ['rev-parse', '--path-format=absolute', '--git-common-dir', '--git-path', 'hooks'];
@@ -147,7 +139,6 @@ async function runSetup({ git, config }, { undo }) {
     const setting = (...args) => git.output(['config', '--local', ...args]);
     if (undo) {
         const added = config.all(RECORD).map((entry) => entry.split(/=(.*)/s, 2));
-        // One that the person has taken out already is no failure.
         for (const entry of added)
             await git.run(['config', '--local', '--fixed-value', '--unset-all', ...entry]);
         if (added.length > 0)
@@ -159,7 +150,6 @@ async function runSetup({ git, config }, { undo }) {
         (0,terminal/* printAll */.ry)(changes.length > 0 ? changes : ['Nothing to undo.']);
         return;
     }
-    // Such a folder may be tracked, or serve other repositories.
     const isElsewhere = (0,external_node_path_.resolve)(hooksInUse) !== (0,external_node_path_.resolve)(hook.folder) ||
         (0,external_node_fs_.lstatSync)(hook.folder, { throwIfNoEntry: false })?.isSymbolicLink();
     if (!isElsewhere)
@@ -198,3 +188,4 @@ async function runSetup({ git, config }, { undo }) {
 /***/ })
 
 };
+;

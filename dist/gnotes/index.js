@@ -1,247 +1,7 @@
 #!/usr/bin/env node
-import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
-/******/ var __webpack_modules__ = ({
-
-/***/ 3936:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ explainBadSetting)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
-
-
-
-const SECTION = /\[([\w.-]+)(?:\s+"((?:\\.|[^"\\\n])*)")?\]/;
-const COMMENT = /[#;].*/;
-/** A name and its value, which a backslash continues on the next line. */
-const VARIABLE = /([a-z][\w-]*)(?:"(?:\\\r\n|\\[^]|[^"\\\n])*"|\\\r\n|\\[^]|[^"\\\n#;])*/;
-const TOKEN = new RegExp([SECTION, COMMENT, VARIABLE].map(({ source }) => source).join('|'), 'gi');
-/** Tells of the setting as git does, with the file and line that it stands in. */
-async function explainBadSetting(error, git) {
-    const { key } = error;
-    const listedKey = key.replace(/[^.]*$/, (name) => name.toLowerCase());
-    const listing = (await git.run(['config', '--list', '--show-origin', '-z'])).stdout.toString();
-    const found = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast((entry) => entry[2] === listedKey);
-    if (!found)
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .fatal */ .h2)(error.message);
-    const [, origin = '', , value] = found;
-    const cause = value === undefined ? `missing value for '${key}'` : `unknown notes merge strategy ${value}`;
-    if (!origin.startsWith('file:'))
-        return new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Exit */ .Jc(128, `error: ${cause}\nfatal: unable to parse '${key}' from command-line config`);
-    const file = origin.slice('file:'.length);
-    // Git names the file from the top of the working tree.
-    const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(up, file);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .fatal */ .h2)(error.message);
-    const line = lastLineOf(listedKey, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
-    return new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Exit */ .Jc(128, `error: ${cause}\nfatal: bad config variable '${key}' in file '${file}' at line ${line}`);
-}
-/** The line on which the key's last value ends. No command of git prints it. */
-function lastLineOf(key, text) {
-    let section = '';
-    let end = 0;
-    for (const token of text.matchAll(TOKEN)) {
-        const [whole, heading, subsection, name] = token;
-        if (heading !== undefined) {
-            section = heading.toLowerCase();
-            if (subsection !== undefined)
-                section += `.${subsection.replace(/\\(.)/g, '$1')}`;
-        }
-        else if (name !== undefined && `${section}.${name.toLowerCase()}` === key) {
-            end = token.index + whole.length;
-        }
-    }
-    return text.slice(0, end).split('\n').length;
-}
-
-
-/***/ }),
-
-/***/ 7911:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ runManual),
-/* harmony export */   e: () => (/* binding */ unknownSubcommand)
-/* harmony export */ });
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(776);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3439);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
-
-
-
-/** What people who know git try first. */
-const OTHER_NAMES = new Map(Object.entries({
-    push: 'sync',
-    pull: 'fetch',
-    rm: 'remove',
-    delete: 'remove',
-    ls: 'list',
-    init: 'setup',
-    install: 'setup',
-}));
-/** `help` and `completion`. */
-async function runManual(name, syntax, rest) {
-    const args = new _options_js__WEBPACK_IMPORTED_MODULE_0__/* .Arguments */ .d3((0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .withGlobals */ .mF)(syntax), rest);
-    args.allowOperands(1);
-    const [topic] = args.operands;
-    if (name === 'completion') {
-        if (topic !== 'bash' && topic !== 'zsh')
-            throw args.misuse('name the shell: bash or zsh');
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((await __nccwpck_require__.e(/* import() */ 474).then(__nccwpck_require__.bind(__nccwpck_require__, 474)))[topic]());
-        return;
-    }
-    const explained = _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7.get(topic ?? '');
-    if (topic !== undefined && !explained)
-        throw unknownSubcommand(topic);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)((0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .usageText */ .tx)(explained ? (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .withGlobals */ .mF)(explained) : _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP */ .wv));
-}
-/** Its first line is git's. */
-function unknownSubcommand(name) {
-    const typed = name.toLowerCase();
-    const [nearest] = [..._syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7.keys(), ...OTHER_NAMES.keys()]
-        .map((known) => ({
-        known,
-        cost: typed.length > 2 && known.startsWith(typed) ? 1 : distance(typed, known),
-    }))
-        .filter(({ cost }) => cost <= (typed.length > 4 ? 2 : 1))
-        .sort((a, b) => a.cost - b.cost);
-    const meant = nearest && (OTHER_NAMES.get(nearest.known) ?? nearest.known);
-    const advice = meant
-        ? `Did you mean "gnotes ${meant}"? ${_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7.get(meant)?.summary ?? ''}`
-        : 'Run "gnotes help" for the subcommands.';
-    return new _terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .Exit */ .Jc(_options_js__WEBPACK_IMPORTED_MODULE_0__/* .USAGE_ERROR */ .vv, `error: unknown subcommand: \`${name}'\n${(0,_options_js__WEBPACK_IMPORTED_MODULE_0__/* .usageText */ .tx)({ usage: _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP */ .wv.usage, options: [], footer: advice })}`);
-}
-/** How many letters have to be added, dropped, changed or swapped. */
-function distance(from, to) {
-    const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
-    const at = (row, column) => rows[row]?.[column] ?? Infinity;
-    for (let row = 1; row <= from.length; row++) {
-        const costs = [row];
-        rows.push(costs);
-        for (let column = 1; column <= to.length; column++) {
-            const isSwap = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-            const changed = at(row - 1, column - 1) + Number(from[row - 1] !== to[column - 1]);
-            costs.push(Math.min(changed, at(row - 1, column) + 1, at(row, column - 1) + 1, isSwap ? at(row - 2, column - 2) + 1 : Infinity));
-        }
-    }
-    return at(from.length, to.length);
-}
-
-
-/***/ }),
-
-/***/ 2957:
-/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
-
-__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
-/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(711);
-/* harmony import */ var _git_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7280);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
-/* harmony import */ var _bad_setting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3936);
-/* harmony import */ var _help_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7911);
-/* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7742);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(776);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1970);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3439);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1028);
-
-
-
-
-
-
-
-
-
-
-
-/** A test holds this equal to the package's. */
-const VERSION = '1.0.0';
-let place;
-async function main(argv) {
-    const before = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d3(_syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .TOP */ .wv, argv, { stopAtOperand: true });
-    const [name = 'list', ...rest] = before.flag('version') ? [] : before.operands;
-    const manual = _syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .MANUALS */ .Mh.get(name);
-    if (manual)
-        return (0,_help_js__WEBPACK_IMPORTED_MODULE_5__/* .runManual */ .C)(name, manual, rest);
-    const subcommand = _syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .SUBCOMMANDS */ .Vh.get(name);
-    if (!subcommand)
-        throw (0,_help_js__WEBPACK_IMPORTED_MODULE_5__/* .unknownSubcommand */ .e)(name);
-    const args = new _options_js__WEBPACK_IMPORTED_MODULE_7__/* .Arguments */ .d3((0,_syntax_js__WEBPACK_IMPORTED_MODULE_9__/* .withGlobals */ .mF)(subcommand), rest);
-    args.options.unshift(...before.options);
-    if (args.flag('version')) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(`gnotes ${VERSION}`);
-        return;
-    }
-    place = await _place_js__WEBPACK_IMPORTED_MODULE_8__/* .Place */ .Y.open(globalOptions(args, subcommand));
-    try {
-        await subcommand.run(args, place);
-    }
-    finally {
-        await place.close();
-    }
-}
-function globalOptions(args, subcommand) {
-    const [remote, timeout, commitMessage] = ['remote', 'timeout', 'commit-message'].map((name) => args.text(name));
-    if (timeout !== undefined && !(Number(timeout) > 0))
-        throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`);
-    // Ignored, --dry-run would let a local write happen.
-    const misplaced = ['dry-run', 'commit-message'].find((name) => args.value(name) && !subcommand.options.some(({ long }) => long === name));
-    if (misplaced !== undefined && remote === undefined)
-        throw args.misuse(`--${misplaced} needs --remote`);
-    (0,_messages_js__WEBPACK_IMPORTED_MODULE_6__/* .refuseToken */ .yn)(Buffer.from(commitMessage ?? ''), 'The value of --commit-message');
-    return {
-        ref: args.text('ref') ?? subcommand.defaultRef,
-        allRefs: args.all('ref'),
-        remote,
-        timeout: timeout === undefined ? undefined : Number(timeout),
-        dryRun: args.flag('dry-run'),
-        commitMessage: commitMessage?.trim() || undefined,
-        queue: args.value('queue') !== false,
-        sign: args.flag('sign'),
-        pager: args.value('pager') !== false,
-        readsOnly: subcommand.readsOnly ?? false,
-        usesRemote: subcommand.usesRemote ?? remote !== undefined,
-        ...subcommand.overrides?.(args),
-    };
-}
-async function asExit(error) {
-    if (error instanceof _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .Exit */ .Jc)
-        return error;
-    if (error instanceof _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .BadStrategySetting */ .P)
-        return (0,_bad_setting_js__WEBPACK_IMPORTED_MODULE_4__/* .explainBadSetting */ .r)(error, new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env }));
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG))
-        throw error;
-    if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'conflict', 'no-note', 'note-exists'))
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .failure */ .V2)(error.message);
-    const mayBeGit = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'git', 'remote', 'unreadable');
-    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .fatal */ .h2)(((mayBeGit && (await (0,_git_version_js__WEBPACK_IMPORTED_MODULE_2__/* .explainUnusableGit */ .$)(new _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ env: process.env })))) || error).message);
-}
-(0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .watchOutput */ .X9)(() => place?.hasPushed ?? false);
-await main(process.argv.slice(2)).catch(async (error) => {
-    // Of an interruption, only what may have become of the note is worth telling.
-    const remark = error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG ? error.message.split('\n').slice(1).join('\n') : '';
-    const { code, message } = place?.stoppedBy ? new _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .Exit */ .Jc(128, remark) : await asExit(error);
-    if (message !== '')
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .complain */ .cc)(message);
-    process.exitCode = code;
-});
-// A shell ends its loop only for a child that died of the signal.
-if (place?.stoppedBy)
-    process.kill(process.pid, place.stoppedBy);
-
-__webpack_async_result__();
-} catch(e) { __webpack_async_result__(e); } }, 1);
-
-/***/ }),
+/******/ (() => { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
 
 /***/ 7742:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
@@ -281,7 +41,6 @@ var notes_text = __nccwpck_require__(6502);
 function isBlank(text) {
     return (0,notes_text/* stripspace */.TP)(text).length === 0;
 }
-/** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
 function buildContent(request) {
     const { messages, fields, key } = request;
     if (!request.asJson) {
@@ -289,7 +48,6 @@ function buildContent(request) {
             throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
         }
         const text = (0,notes_text/* composeMessages */.lX)(messages, request);
-        // Git finds trailers only after a blank line, whatever separates the messages.
         return fields.length === 0
             ? text
             : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
@@ -365,7 +123,6 @@ const TEXT_OPTIONS = [
         isOurs: true,
     },
 ];
-/** What the text options come to, in the order given. */
 async function givenText(args, place, { asJson }) {
     const messages = [];
     const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
@@ -379,10 +136,9 @@ async function givenText(args, place, { asJson }) {
             const file = { name: `The file "${value}"` };
             const bytes = await readFile(value, place);
             refuseToken(bytes, file.name);
-            // Text stays as git would store it.
             messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
         }
-        if (name.endsWith('-message'))
+        if (name === 'reuse-message' || name === 'reedit-message')
             messages.push({
                 name: `The blob ${value}`,
                 content: await readBlob(value, place),
@@ -405,12 +161,10 @@ async function givenText(args, place, { asJson }) {
         wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
     };
 }
-/** In a CI job, these variables hold its token. */
 function refuseToken(text, what) {
     const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env;
     (0,auth/* refuseTokens */.PW)(text, (0,auth/* tokenForms */.py)([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what);
 }
-/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
 async function readFile(path, place) {
     if (path === '-')
         return (0,terminal/* readStdin */.vJ)();
@@ -440,15 +194,12 @@ async function readBlob(name, place) {
 /* harmony export */ });
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1028);
 
-/** Options that git lacks, and that have no `--no-` form. */
 function ours(...options) {
     return options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
 }
 const USAGE_ERROR = 129;
-/** A command line, read by git's rules: `-mtext`, `--opt=value`, abbreviations, and any order. */
 class Arguments {
     syntax;
-    /** In the order given. */
     options = [];
     operands = [];
     rest;
@@ -470,7 +221,6 @@ class Arguments {
         }
         this.operands.push(...this.rest);
     }
-    /** The last one wins. */
     value(name) {
         return this.options.findLast((option) => option.name === name)?.value;
     }
@@ -481,7 +231,6 @@ class Arguments {
         const value = this.value(name);
         return typeof value === 'string' ? value : undefined;
     }
-    /** Of an option that may be repeated. */
     all(name) {
         return this.options.flatMap((option) => option.name === name && typeof option.value === 'string' ? [option.value] : []);
     }
@@ -589,14 +338,12 @@ var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/config.ts
 
 
-/** Git's configuration, read with one process. */
 class GitConfig {
     settings;
     constructor(settings) {
         this.settings = settings;
     }
     static async read(git) {
-        // GIT_CONFIG would narrow this one command to a single file.
         const reader = git.with({ env: { GIT_CONFIG: undefined } });
         const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
             .toString()
@@ -609,7 +356,6 @@ class GitConfig {
         }
         return new GitConfig(settings);
     }
-    /** Without the settings of any repository. */
     static readGlobal(git) {
         return GitConfig.read(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: (0,programs/* nowhere */.jx)() } }));
     }
@@ -622,7 +368,6 @@ class GitConfig {
     get(key) {
         return this.all(key).at(-1);
     }
-    /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
     subsections(section, name) {
         return this.settings.flatMap(({ key, value = 'true' }) => {
             const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
@@ -654,7 +399,6 @@ function now(person) {
 function fixedIdentity(author, committer = author) {
     return () => Promise.resolve({ author: now(author), committer: now(committer) });
 }
-/** Git's own choice of name and date. Where git has none, the login name does. */
 function configuredIdentity(git) {
     const ask = async (variable) => {
         const { code, stdout, stderr } = await git.run(['var', variable]);
@@ -678,7 +422,6 @@ function loginName() {
         return (0,external_node_os_.userInfo)().username;
     }
     catch {
-        // Containers often run under an id that has no name.
         return 'gnotes';
     }
 }
@@ -695,11 +438,9 @@ var object_database = __nccwpck_require__(4967);
 function refspec({ ref, to }) {
     return `${to ?? ''}:${ref}`;
 }
-/** The leases of the deletions. Other updates are plain fast-forwards, and are never forced. */
 function leases(updates) {
     return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`);
 }
-/** Reads lines of `<id> <ref>`, keeping the refs that match. */
 function parseRefs(lines, matches) {
     const refs = new Map();
     for (const line of lines) {
@@ -721,7 +462,6 @@ function parseRefs(lines, matches) {
 
 
 
-/** A repository on this machine: the Action's checkout, or where `gnotes` is run. */
 class Repository {
     git;
     config;
@@ -732,23 +472,18 @@ class Repository {
         const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
         this.objects = new object_database/* ObjectDatabase */.p(git, format);
     }
-    /** Throws git's own complaint where there is no repository. */
     static async open(git) {
         const repository = new Repository(git, await GitConfig.read(git));
-        // Local settings prove a repository, which saves every run a process.
         if (!repository.config.settings.some(({ scope }) => scope === 'local'))
             await repository.gitDir();
         return repository;
     }
-    /** This worktree's own folder, as git names it: often relative. */
     gitDir() {
         return this.git.line(['rev-parse', '--git-dir']);
     }
-    /** The same repository, reached with other settings. */
     through(git) {
         return new Repository(git, this.config);
     }
-    /** Where its objects are, and the commits at which a shallow clone's history ends. */
     async storage() {
         const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
         const [objectFolder = '', shallow = ''] = await this.git.lines([
@@ -762,7 +497,6 @@ class Repository {
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
     }
-    /** The id of each revision; undefined where git knows none. */
     async resolve(revisions, onDeath) {
         const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
         if (names.length === 0)
@@ -770,19 +504,16 @@ class Repository {
         const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,git_git/* asLines */.Ih)(names));
         const lines = stdout.toString().split('\n').slice(0, -1);
         const ids = lines.map((line) => ((0,objects/* isOid */.dH)(line) ? line : undefined));
-        // Git dies on some names, such as an upstream that is not set. The rest still get an answer.
         if (ids.length >= names.length)
             return ids;
         onDeath?.(stderr);
         return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
     }
     async refs(patterns) {
-        // for-each-ref matches whole path components, and its `*` stops at a slash.
         const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
         const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
         return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), (0,ref_names/* refMatcher */.kz)(patterns));
     }
-    /** Moves all of the refs or none. False if one no longer holds what it held. */
     async compareAndSwap(updates, reflogMessage) {
         await this.objects.flush();
         const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
@@ -808,7 +539,6 @@ class Repository {
 
 ;// CONCATENATED MODULE: ./src/git/signing.ts
 
-/** Has git make and sign commits, with the GPG or SSH key that it is configured with. */
 function commitSigner(git, objects) {
     return async ({ tree, parents, author, committer, message }) => {
         await objects.flush();
@@ -842,7 +572,6 @@ var store = __nccwpck_require__(1644);
 
 
 
-/** Notes refs in a repository on this machine, updated by compare-and-swap. */
 class LocalStore {
     repository;
     authoring;
@@ -854,7 +583,6 @@ class LocalStore {
         this.objects = repository.objects;
         this.history = new notes_history/* History */.B(this.objects);
     }
-    /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
     async list(patterns) {
         if (patterns.some(ref_names/* isGlob */.fg))
             return this.repository.refs(patterns);
@@ -864,7 +592,6 @@ class LocalStore {
     async update(job) {
         const { objects, history } = this;
         const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
-        // Each lost round is another writer's success, so this ends.
         for (;;) {
             const tips = await this.repository.refs(job.refs);
             const plan = await job.plan({ objects, history, tips, commit });
@@ -890,10 +617,8 @@ var absence = __nccwpck_require__(9364);
 
 const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
 const STEPS = new RegExp(`^(?:${STEP.source})*$`);
-/** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
 class Revisions {
     sources;
-    /** The project's own commits, as opposed to notes commits. */
     history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
     vouched;
     remotes;
@@ -902,7 +627,6 @@ class Revisions {
         this.vouched = new Set(sources.vouched);
         this.remotes = sources.remotes;
     }
-    /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
     async resolve(revisions, { mustExist }) {
         (0,limits/* checkObjectCount */.$Q)(revisions.length);
         const optionLike = revisions.find((revision) => revision.startsWith('-'));
@@ -932,7 +656,6 @@ class Revisions {
             throw unknown(revision, `it is no commit in ${this.places()}`);
         return commit;
     }
-    /** The commits of `A..B`, or of `B` and all before it, newest first. */
     async commitsIn(range, most) {
         const ends = range.split('..');
         if (ends.length > 2 || range.includes('...'))
@@ -945,7 +668,6 @@ class Revisions {
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
-    /** Those of a range's commits that its tip reaches by first parents. */
     async firstParentsIn(range) {
         const commits = await this.commitsIn(range);
         const byId = new Map(commits.map((commit) => [commit.id, commit]));
@@ -954,14 +676,12 @@ class Revisions {
             line.push(commit);
         return line;
     }
-    /** Those of the objects that are commits, for a caption. It costs a remote one request. */
     async commitsAtHand(ids) {
         const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
         const rest = ids.filter((id) => !local.has(id));
         const lacking = new Set(await this.notOffered(rest));
         return this.history.load(ids.filter((id) => !lacking.has(id)));
     }
-    /** An object of any type. */
     async lookUp(id) {
         let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
         for (const remote of this.remotes)
@@ -999,10 +719,8 @@ class Revisions {
         }
         return rest;
     }
-    /** One listing serves all names. */
     async resolveNames(names) {
         const { checkoutProblem } = this.sources;
-        // The remote has a HEAD too, but it is not the one that was meant.
         if (checkoutProblem !== undefined && names.includes('HEAD'))
             throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
         const ids = await this.inCheckout(names);
@@ -1031,7 +749,6 @@ class Revisions {
         const known = [...this.vouched].filter((id) => id.startsWith(digits));
         return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
     }
-    /** Undefined if this remote may not be read, and another is left to ask. */
     async ask(remote, question) {
         try {
             await remote.objectFormat();
@@ -1092,14 +809,12 @@ function splitRevision(revision) {
     }
     return { revision, name, steps: steps.match(STEP) ?? [] };
 }
-/** Git's order, and `origin/x` for the remote's own branch. */
 function refCandidates(name) {
     if (name === 'HEAD' || name.startsWith('refs/'))
         return [name];
     const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
     return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
 }
-/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
 function unlessPartialClone(error) {
     if (!(0,errors/* hasCode */.up)(error, 'git'))
         throw error;
@@ -1119,13 +834,8 @@ var shell = __nccwpck_require__(946);
 
 
 
-/** In seconds. Only a run that is killed leaves its login open for so long. */
 const LIFETIME = 300;
 const SSH_URL = /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/;
-/**
- * Lets all of a run's git processes share one login, so that a person is asked once: one SSH
- * connection, or a password that git's own cache keeps in memory. Both need Unix sockets.
- */
 class SharedLogin {
     config;
     endings = [];
@@ -1157,14 +867,12 @@ class SharedLogin {
             return git;
         const socket = this.socket(git, (path) => `${ssh} -S ${path} -O exit host`);
         const options = `-o ControlMaster=auto -o ControlPath=${socket} -o ControlPersist=${LIFETIME} -o SendEnv=GIT_PROTOCOL`;
-        // Only OpenSSH prints its settings under -G. A path among them is a connection of the user's own.
         const command = `f() { case "$(${ssh} -G "$@" 2>/dev/null </dev/null)" in *'\ncontrolpath '*) ;; *controlmaster*) set -- ${options} "$@" ;; esac; ${ssh} "$@"; }; f`;
         const isOpenSsh = /^(?:\S*\/)?ssh(?:\s|$)/.test(ssh);
         return git.with({
             env: { GIT_SSH_COMMAND: command, GIT_SSH_VARIANT: isOpenSsh ? 'ssh' : variant },
         });
     }
-    /** A socket's path in a private folder. It has to be short, and needs no quotes. */
     socket(git, endCommand) {
         const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(/^[\w./-]{1,60}$/.test((0,external_node_os_.tmpdir)()) ? (0,external_node_os_.tmpdir)() : '/tmp', 'git-notes-'));
         const path = (0,external_node_path_.join)(folder, 's');
@@ -1184,7 +892,6 @@ var urls = __nccwpck_require__(2538);
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/hooks.ts
 
-/** The settings that turn off hooks, both those in a folder and those that settings define. */
 function noHooks(config) {
     const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
     return [
@@ -1201,19 +908,14 @@ var auth = __nccwpck_require__(1570);
 
 
 
-/** The name under which git knows the remote. A user's own might be a mirror, or have two URLs. */
 const REMOTE = 'git-notes-remote';
-/** Git rewrites a URL once. Reached through this, ours is not rewritten again. */
 const ALIAS = `${REMOTE}:`;
-/** How a remote is reached and how commits are signed. */
 const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
 const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
-/** A stalled transfer is given up and retried, rather than left to use up all of the time. */
 const DEFAULTS = [
     ['http.lowSpeedLimit', '1'],
     ['http.lowSpeedTime', '120'],
 ];
-/** A transfer changes only what it names, means what we mean, and is told in plain text. */
 const PINNED = [
     ['gc.auto', '0'],
     ['maintenance.auto', 'false'],
@@ -1229,17 +931,12 @@ const PINNED = [
         'never',
     ]),
 ];
-/**
- * A scratch repository has neither a repository's own settings nor those of a conditional include,
- * so all that the user's git would use are given again, in their order.
- */
 function routeTo(git, { url, name, token, config }) {
     const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
     const own = new Map(OF_THE_REMOTE.flatMap((key) => {
         const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
         return value === undefined ? [] : [[key, value]];
     }));
-    // The server is our own git, so we may turn its filters on.
     if (isLocal && !own.has('uploadpack'))
         own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
     const portable = config.settings
@@ -1259,10 +956,8 @@ function routeTo(git, { url, name, token, config }) {
     const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
     return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
 }
-/** With a token: it alone authorizes, and goes to this repository and nowhere else. */
 function httpSettings(config, url, token) {
     const inherited = extraHeaders(config, url);
-    // The whole URL is the closest key, so its empty value clears every header that git has read.
     const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
     const address = url.origin + url.pathname;
     if (token === undefined)
@@ -1271,15 +966,12 @@ function httpSettings(config, url, token) {
         ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
         `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
     ];
-    // A partial clone asks its own origin for what it lacks, under either spelling.
     return [address, `${address}.git`].flatMap((spelling) => [
         ...headers(spelling, values),
-        // Git would send the header on to the host that a redirect names.
         [`http.${spelling}.followRedirects`, 'false'],
         [`credential.${url.origin}.helper`, ''],
     ]);
 }
-/** Git passes over a key that fits less closely than one before it. */
 function extraHeaders(config, url) {
     let headers = [];
     let closest = 0;
@@ -1303,9 +995,7 @@ var failures = __nccwpck_require__(7195);
 
 
 
-/** Git has named the refs to the server by the time it starts on the pack. */
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
-/** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 class RemoteCommands {
     git;
     url;
@@ -1318,7 +1008,6 @@ class RemoteCommands {
         const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]);
         return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
     }
-    /** Fetches objects and writes no ref. Only refs that match `offer` are offered in negotiation. */
     async fetch({ wants, filter, depth }, offer) {
         await this.read([
             ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
@@ -1366,10 +1055,6 @@ class RemoteCommands {
 
 
 
-/**
- * A remote as a local repository reaches it, for `fetch` and `sync`. Notes come with their whole
- * history, since a depth or a filter would make the user's clone shallow or partial.
- */
 class CloneRemote {
     local;
     open;
@@ -1390,10 +1075,8 @@ class CloneRemote {
         return this.open().list(patterns, beforePush);
     }
     async gather(commits) {
-        // Git itself skips what is complete here; merely having a tip does not prove that.
         if (await this.fetch(commits))
             return new Set(commits);
-        // An old server serves only tips, and one has moved. Its successor brings it along.
         const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
         return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
@@ -1404,14 +1087,11 @@ class CloneRemote {
     isOkFinal() {
         return this.open().isOkFinal();
     }
-    /** False if the server refuses one of them. */
     async fetch(wants) {
         const { git, url } = this.open().options.route;
         let tries = 0;
         const attempt = () => {
-            // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
             const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
-            // Offering branches would cost a request for every few hundred commits that the remote lacks.
             return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
         };
         try {
@@ -1437,10 +1117,6 @@ const FLUSH = 0;
 const RESPONSE_END = 2;
 const PACK_BAND = 1;
 const PROGRESS_BAND = 2;
-/**
- * Protocol version 2 through one `git remote-http` that stays open. Git keeps doing the HTTP, with
- * the user's proxies, certificates and credentials; discovery and TLS happen once.
- */
 class FetchConnection {
     git;
     url;
@@ -1454,7 +1130,6 @@ class FetchConnection {
             .start(['remote-http', REMOTE], { isPaced: true });
         this.helper.write('stateless-connect git-upload-pack\n');
     }
-    /** False if the server speaks an older protocol. */
     async open() {
         const reply = (await this.helper.stdout.line()) ?? (await this.fail());
         if (reply !== '')
@@ -1471,7 +1146,6 @@ class FetchConnection {
         const fetch = this.capabilities.find((capability) => capability.startsWith('fetch='));
         return fetch?.split(/[= ]/).includes(feature) ?? false;
     }
-    /** Sends one request, and returns the lines of the reply. A pack in it goes to `onPack`. */
     async request(command, args, onPack) {
         const echoed = this.capabilities.filter((line) => line.startsWith('object-format='));
         const head = [`command=${command}`, ...echoed].map(fetch_connection_frame).join('');
@@ -1495,7 +1169,6 @@ class FetchConnection {
             else
                 await this.fail(packet.toString('utf8', 1));
         }
-        // A list that was cut short must not pass for a list without our ref.
         if (!isComplete)
             await this.fail();
         return lines;
@@ -1503,7 +1176,6 @@ class FetchConnection {
     close() {
         return this.helper.stop();
     }
-    /** A packet's data, or the number of a special packet. */
     async packet() {
         const header = (await this.helper.stdout.bytes(4)) ?? (await this.fail());
         const length = parseInt(header.toString(), 16);
@@ -1533,7 +1205,6 @@ function fetch_connection_frame(line) {
 
 
 
-/** Works for every URL that git knows, at the price of a process and a handshake for each step. */
 class PlainTransport {
     scratch;
     url;
@@ -1556,17 +1227,12 @@ class PlainTransport {
             await this.list(['refs/*']);
         return this.format;
     }
-    /**
-     * Each fetch runs in an empty repository of its own. In the scratch repository, git would skip a
-     * commit whose trees we lack, and would later fetch missing objects one by one.
-     */
     async fetch(request) {
         const inbox = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.scratch.path, 'inbox-'));
         (0,scratch/* createBareRepository */.Ne)(inbox, this.scratch.format);
         await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request);
         const packs = (0,external_node_path_.join)('objects', 'pack');
         const files = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(inbox, packs));
-        // Git finds a pack by its index, so the index goes last.
         for (const ending of ['.pack', '.idx']) {
             for (const file of files.filter((name) => name.endsWith(ending))) {
                 const target = (0,external_node_path_.join)(this.scratch.path, packs, file);
@@ -1596,10 +1262,6 @@ class PlainTransport {
 
 
 
-/**
- * One push through `git remote-http`. The server has to list its refs before a push in any case;
- * asking for that list first lets it serve as the run's view of the remote too.
- */
 class PushConnection {
     git;
     url;
@@ -1611,7 +1273,6 @@ class PushConnection {
         this.helper = git.start(['remote-http', REMOTE]);
         this.helper.write('list for-push\n');
     }
-    /** Lines of `<id> <ref>`. */
     refs() {
         return (this.advertisement ??= this.readAdvertisement());
     }
@@ -1629,7 +1290,6 @@ class PushConnection {
         const accepted = new Set(replies.map((line) => /^ok (\S+)/.exec(line)?.[1]));
         if (code === 0 && updates.every(({ ref }) => accepted.has(ref)))
             return undefined;
-        // Every ref that the server has and we did not push is reported too, as "no match".
         const ours = new Set(updates.map(({ ref }) => ref));
         const rejections = replies.flatMap((line) => {
             const [, ref = '', reason = ''] = /^error (\S+) ?"?(.*?)"?$/.exec(line) ?? [];
@@ -1661,7 +1321,6 @@ class PushConnection {
 
 
 
-/** One request for each step, on servers that speak protocol version 2; else plain git commands. */
 class HttpTransport {
     scratch;
     url;
@@ -1691,7 +1350,6 @@ class HttpTransport {
                 await this.plain.fetch(request);
         }
         catch (error) {
-            // Asked to deepen from an id that it lacks, JGit crashes. Asked for nothing new, it names the id.
             const mayBeUnknownId = error instanceof failures/* TransportError */.wX && error.failure.status === 500;
             if (mayBeUnknownId && request.depth !== undefined)
                 await this.fetchSince({ ...request, depth: undefined }, request.wants);
@@ -1701,14 +1359,12 @@ class HttpTransport {
     async fetchSince(request, haves) {
         await this.using((connection) => this.fetchPack(connection, request, haves));
     }
-    /** A server may skip the parents of a `have`, so only a round with no news is final. */
     acknowledge(ids, tip, witnesses) {
         return this.using(async (connection) => {
             if (!connection.canFetchWith('filter'))
                 return undefined;
             const found = new Set();
             for (let open = ids;; open = open.filter((id) => !found.has(id))) {
-                // With the tip among them, a pack that the server cares to send is empty.
                 const haves = [...open, ...witnesses, tip].map((id) => `have ${id}`);
                 const reply = await connection.request('fetch', [`want ${tip}`, 'filter tree:0', ...haves]);
                 const heard = new Set(reply.map((line) => line.replace(/^ACK /, '')));
@@ -1740,9 +1396,7 @@ class HttpTransport {
     async close() {
         await Promise.all([this.fetcher?.close(), this.pusher?.close()]);
     }
-    /** Undefined if we may not push: the run may yet turn out to have nothing to push. */
     async advertisement() {
-        // Both connections open side by side, unless each might ask for a password.
         if (this.scratch.git.options.interactive)
             await this.using(() => Promise.resolve());
         else
@@ -1753,7 +1407,6 @@ class HttpTransport {
             return await this.pusher.refs();
         }
         catch (error) {
-            // The push that may follow gets the same refusal from this connection, and asks nobody again.
             if (error instanceof failures/* TransportError */.wX && (0,failures/* isPermanent */.lE)(error.failure))
                 return undefined;
             throw error;
@@ -1775,7 +1428,6 @@ class HttpTransport {
         ];
         git.options.signal?.throwIfAborted();
         const replied = connection.request('fetch', args, (data) => indexer.feed(data));
-        // It starts while the request is on its way.
         const indexer = git.with({ onStderr: undefined }).start(['index-pack', '--stdin']);
         try {
             const reply = await replied;
@@ -1788,7 +1440,6 @@ class HttpTransport {
             await indexer.stop();
         }
     }
-    /** Undefined if the server is too old. A connection that fails is opened anew the next time. */
     async using(use) {
         try {
             const connection = await this.connect();
@@ -1822,7 +1473,6 @@ var remote_objects = __nccwpck_require__(8938);
 
 
 
-/** Notes refs on a remote, worked on in a scratch repository that `close` removes. */
 class RemoteStore {
     options;
     objects;
@@ -1855,7 +1505,6 @@ class RemoteStore {
     async branchTip(name) {
         return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`);
     }
-    /** Has to be called before an object is read, unless refs have been listed. */
     async objectFormat() {
         if (!this.isFormatKnown) {
             const format = await this.options.endpoint.read(() => this.transport.objectFormat());
@@ -1867,7 +1516,6 @@ class RemoteStore {
         const sign = this.options.sign ? commitSigner(this.scratch.git, this.scratch) : undefined;
         return (0,publish/* publish */.m)(this, job, { ...this.options, authoring: { ...authoring, sign } });
     }
-    /** The same remote, with commits that are made in another name. */
     withAuthoring(authoring) {
         const { objects, history } = this;
         return {
@@ -1886,13 +1534,11 @@ class RemoteStore {
     isOkFinal() {
         return this.transport.isOkFinal();
     }
-    /** Pushes a local repository's objects, untouched by its settings and hooks. */
     async pushFrom(repository, request) {
         const { objectFolder, edge } = await repository.storage();
         this.scratch.borrow(objectFolder);
         return this.send(request, await new notes_history/* History */.B(repository.objects).load(edge));
     }
-    /** The one commit or tag whose id starts with these digits. It costs the commit graph. */
     async expandId(digits) {
         await this.objectFormat();
         for (const patterns of remote_objects/* EVER_MORE_REFS */.YQ) {
@@ -1903,7 +1549,6 @@ class RemoteStore {
         }
         return undefined;
     }
-    /** Git, in the repository that holds all that has been fetched. */
     get git() {
         return this.scratch.git;
     }
@@ -1931,7 +1576,6 @@ class RemoteStore {
 
 
 
-/** Wires up one remote, for every front door. Nothing is started until it is needed. */
 class Connection {
     options;
     urls;
@@ -1940,7 +1584,6 @@ class Connection {
         this.options = options;
         this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.remote);
     }
-    /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
     get store() {
         if (this.options.readsOnly)
             return this.storeAt(this.urls.fetch);
@@ -1952,7 +1595,6 @@ class Connection {
         }
         return store;
     }
-    /** A git that may fetch from the remote, as a partial clone does for what it lacks. */
     get git() {
         return this.routeTo(this.urls.fetch).git;
     }
@@ -1990,22 +1632,15 @@ class Connection {
     }
     routeTo(url) {
         const { git, config, remote, knownAs = remote, token } = this.options;
-        // A rewrite may lead to another server, which is not the token's.
         const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(remote) && new URL(url).origin === new URL(remote).origin;
         return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
     }
 }
 
 ;// CONCATENATED MODULE: ./src/cli/progress.ts
-/** A transfer that is over by then needs no meter. */
 const QUIET_FOR = 2000;
 const ERASE = '\r\x1b[K';
-/** Git's own lines and ssh's failures, which the error message has if they matter. */
 const TOLD_LATER = /^(?:$|(?:fatal|error|warning|hint|remote|ssh|send-pack|kex_\w+|banner exchange):|(?:To|From|Total|Everything|Please make|and the repo|Connection|Delta compression) |[!*=+-] )|objects:|deltas:|denied/i;
-/**
- * What a terminal is shown of git's standard error: a meter for a long download, and whatever else
- * ssh or a helper has to say, such as "touch your key". `done` takes the meter away.
- */
 function watchTransfers({ hasMeter }) {
     const start = Date.now();
     const told = new Set();
@@ -2046,9 +1681,7 @@ var terminal = __nccwpck_require__(1028);
 
 
 
-/** With the wait that may follow, a wrong address is reported within 10 s. */
 const FIRST_ANSWER_WITHIN = 2500;
-/** Reaches a remote as a person's git would, with their credentials, and asks them at most once. */
 function connect({ remote, options, git, config, top, format, deadline, }) {
     const { hookUrl, timeout, commitMessage, usesRemote } = options;
     const { GIT_ASKPASS, SSH_ASKPASS } = git.env;
@@ -2059,7 +1692,6 @@ function connect({ remote, options, git, config, top, format, deadline, }) {
         ? watchTransfers({ hasMeter: usesRemote && options.remote === undefined })
         : undefined;
     deadline.signal.addEventListener('abort', () => watch?.done());
-    // A hook must never hold up a push with a question.
     const unasked = {
         GIT_TERMINAL_PROMPT: '0',
         GCM_INTERACTIVE: 'never',
@@ -2073,12 +1705,10 @@ function connect({ remote, options, git, config, top, format, deadline, }) {
         urls: isInHook ? { fetch: hookUrl, push: [hookUrl] } : undefined,
         name: (0,wording/* withoutCredentials */.ri)(remote),
         accessRemedy: { read: remedy('read'), write: remedy('write to') },
-        // A person would be asked for the password again at each try.
         mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
         firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN : undefined,
         log: isInHook ? () => undefined : terminal/* complain */.cc,
         git: git.with({
-            // Failures are told apart by git's English wording.
             env: { LC_ALL: 'C', ...(isInHook ? unasked : {}) },
             ...{ cwd: top, signal: deadline.signal, interactive: mayAsk, onStderr: watch?.onStderr },
         }),
@@ -2103,15 +1733,12 @@ function connect({ remote, options, git, config, top, format, deadline, }) {
 
 
 
-/** The longest that the hook may delay a push of code. */
 const HOOK_TIMEOUT_SECONDS = 5;
-/** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
 class Place {
     options;
     git;
     config;
     here;
-    /** Not checked: `get-ref` prints whatever it is. */
     ref;
     repository;
     deadline;
@@ -2121,7 +1748,6 @@ class Place {
         const git = new git_git/* Git */.TU({ env: process.env });
         try {
             const repository = await Repository.open(git);
-            // Git resolves relative paths in its settings from the top of the working tree.
             const top = options.usesRemote && !(0,external_node_fs_.existsSync)('.git') ? await topOf(git) : undefined;
             return new Place(options, git, repository.config, { repository, top });
         }
@@ -2161,7 +1787,6 @@ class Place {
     get isLocal() {
         return this.options.remote === undefined;
     }
-    /** The store that holds `ref`, once that is known to be fit for `verb`. */
     async store(verb) {
         const { ref } = this;
         if (!ref.startsWith(ref_names/* NOTES_PREFIX */.Lg))
@@ -2198,7 +1823,6 @@ class Place {
             remotes: this.isLocal ? [] : [this.remote()],
         }));
     }
-    /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
     async tryResolve(names, { mustExist = false } = {}) {
         if (!this.isLocal)
             return this.revisions().resolve(names, { mustExist });
@@ -2220,7 +1844,6 @@ class Place {
     async commit(name) {
         return this.revisions().resolveCommit(await this.resolve(name));
     }
-    /** The top of the working tree, which is where git runs its own subcommands. */
     top() {
         return topOf(this.git);
     }
@@ -2236,7 +1859,6 @@ class Place {
             return this.connection;
         const { options, git, config, repository, here } = this;
         const deadline = (this.deadline = new clock/* Deadline */.B2(this.seconds));
-        // Ctrl-C has to end a wait for input too.
         deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy());
         const format = repository?.objects.format ?? 'sha1';
         return (this.connection = connect({
@@ -2284,8 +1906,6 @@ function unresolved(name) {
 
 
 
-// What a write under --remote says, beyond what git notes does.
-/** A note on a commit that is only here means nothing to others yet. */
 async function warnIfUnpushed(object, place) {
     const { repository, options } = place;
     if (place.isLocal || !repository)
@@ -2306,7 +1926,6 @@ async function warnIfUnpushed(object, place) {
     if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
 }
-/** A script learns all from the exit code. A person, and a dry run, get one line. */
 function conclude(line, { isLocal, options }) {
     if (isLocal)
         return;
@@ -2424,10 +2043,6 @@ function copy(store, request) {
 
 
 
-/**
- * Git's `copy --stdin`: pair by pair, where a source without a note counts as an empty side. The
- * result lists the pairs that `manual` refused; the others are copied all the same.
- */
 function copyPairs(store, request) {
     return store.update({
         refs: request.refs,
@@ -2444,7 +2059,6 @@ function copyPairs(store, request) {
         },
     });
 }
-/** Returns whether any note was touched. */
 async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
     const involved = pairs.flatMap(({ from, to }) => [from, to]);
     await tree.open(involved);
@@ -2497,11 +2111,9 @@ var remote_writes = __nccwpck_require__(8287);
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/commands/show.ts
 
-/** The object and ten ancestors. A longer walk that ends among them costs no more. */
 const FIRST_STEP = 11;
 async function show(store, { ref, objects, walk, where }) {
     const tips = await store.list([ref]);
-    /** The first note of each line that will do. Without conditions, no other is read. */
     const nearest = async (lines) => {
         const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
         const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
@@ -2552,12 +2164,10 @@ var git_shell = __nccwpck_require__(946);
 
 
 
-/** The editor that git would start if it has one. */
 async function findEditor(git) {
     const { code, stdout } = await git.run(['var', 'GIT_EDITOR']);
     return code === 0 ? stdout.toString().trim() : undefined;
 }
-/** Lets the user edit a file, and returns whether the editor succeeded. */
 function runEditor(git, command, file) {
     const shell = (0,git_shell/* viaShell */.x)(git, command);
     const { env } = shell.git;
@@ -2582,7 +2192,6 @@ var scratch = __nccwpck_require__(4570);
 
 
 
-/** Opens the editor on a note, with git's template below it. */
 async function editNote(place, object, text, strips) {
     const { git, config, repository } = place;
     const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
@@ -2668,7 +2277,6 @@ async function writeNote(asked, args, place) {
     const object = await place.resolve(args.operands[0], { mustExist: true });
     const store = await place.store(asked);
     const { ref } = place;
-    // Git's words would tell of a dry run as if it had happened.
     const tell = place.options.dryRun ? () => undefined : terminal/* complain */.cc;
     await (0,remote_writes/* warnIfUnpushed */.ID)(object, place);
     const looksFirst = text.wantsEditor || text.content?.length === 0;
@@ -2840,7 +2448,6 @@ var notes_settings = __nccwpck_require__(711);
 
 
 
-/** Starts the pager that `git log` would, if any. */
 async function startPager(git, config) {
     const own = config.get('pager.log');
     if (own !== undefined && /^(?:false|no|off|0|)$/i.test(own))
@@ -2849,7 +2456,6 @@ async function startPager(git, config) {
     const command = isCommand ? own : await git.line(['var', 'GIT_PAGER']);
     if (command === 'cat' || command === '')
         return undefined;
-    // Where the pager is missing, git prints all the same. A handler keeps Ctrl-C for the pager alone.
     const shell = (0,git_shell/* viaShell */.x)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
     const env = { LESS: 'FRX', LV: '-c', ...shell.git.env };
     const child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), shell.args, { env, stdio: ['pipe', 'inherit', 'inherit'] });
@@ -2859,7 +2465,6 @@ async function startPager(git, config) {
     });
     return { input: child.stdin, closed };
 }
-/** The escape that git would put before a commit's id; '' for no colour. */
 async function commitColour(git, isTerminal) {
     const isOn = await git.line(['config', '--get-colorbool', 'color.diff', `${isTerminal}`]);
     return isOn === 'true' ? git.line(['config', '--get-color', 'color.diff.commit', 'yellow']) : '';
@@ -2871,7 +2476,6 @@ var commit_format = __nccwpck_require__(5282);
 
 
 const SLICE = 1 << 20;
-/** Commits and their notes, as `git log --notes` has them. */
 async function* logText(entries, style) {
     let gap = '';
     for await (const { commit, notes } of entries) {
@@ -2934,7 +2538,6 @@ var options = __nccwpck_require__(776);
 
 
 const NOTE_PATH = /^(?:[0-9a-f]{2}\/)*[0-9a-f]+$/i;
-/** All notes of a tree, sorted by object. `withNotes` fetches small notes along with the trees. */
 async function listNotes(objects, root, withNotes) {
     const quick = await listSorted(objects, root);
     if (quick)
@@ -2943,7 +2546,6 @@ async function listNotes(objects, root, withNotes) {
     await tree.openAll(withNotes ? 'subtrees-and-notes' : 'subtrees');
     return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }));
 }
-/** Serves the usual tree, whose paths are in the order of their objects and so hold no duplicate. */
 async function listSorted(objects, root) {
     if (!objects.visitFiles)
         return undefined;
@@ -3075,7 +2677,6 @@ function noNote(object) {
 
 
 
-/** So that the first screen of a long history does not wait for the last. */
 const COMMITS_AT_ONCE = 5000;
 const SHORTEST_ABBREVIATION = 7;
 const log_log = {
@@ -3116,7 +2717,6 @@ const log_log = {
         const pager = isTerminal && options.pager ? await startPager(git, config) : undefined;
         if (!pager)
             return (0,terminal/* stream */.Td)(text);
-        // Ctrl-C is the pager's while it runs.
         const ignore = () => undefined;
         process.on('SIGINT', ignore);
         try {
@@ -3129,7 +2729,6 @@ const log_log = {
         }
     },
 };
-/** Fails for a wrong range at once, before a pager could hide that. */
 async function entriesOf(args, place) {
     const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
     const needsNote = args.flag('notes-only') || where !== undefined;
@@ -3152,7 +2751,6 @@ async function entriesOf(args, place) {
     }
     return entries();
 }
-/** On a remote each batch would cost requests, so there is one. */
 async function commitBatches(range, most, place) {
     if (!place.isLocal) {
         const commits = await place.revisions().commitsIn(range, most);
@@ -3193,7 +2791,6 @@ var git_git = __nccwpck_require__(3157);
 const PARTIAL = 'NOTES_MERGE_PARTIAL';
 const TARGET = 'NOTES_MERGE_REF';
 const WORKTREE = 'NOTES_MERGE_WORKTREE';
-/** A manual merge in progress, kept where git keeps it, so that either can finish the other's. */
 class MergeState {
     repository;
     shownFolder;
@@ -3204,9 +2801,7 @@ class MergeState {
         const fromTop = (0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir;
         return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`);
     }
-    constructor(repository, gitDir, 
-    /** The folder as git names it in messages: from the top of the working tree. */
-    shownFolder) {
+    constructor(repository, gitDir, shownFolder) {
         this.repository = repository;
         this.shownFolder = shownFolder;
         this.folder = (0,external_node_path_.resolve)(gitDir, WORKTREE);
@@ -3223,7 +2818,6 @@ class MergeState {
     target() {
         return this.targetIn(undefined);
     }
-    /** The worktree in which a merge into this ref is in progress, if there is one. */
     async worktreeMerging(ref) {
         const lines = await this.repository.git.lines(['worktree', 'list', '--porcelain']);
         const paths = lines
@@ -3247,7 +2841,6 @@ class MergeState {
         await git.output(['update-ref', PARTIAL, partial]);
         await git.output(['symbolic-ref', TARGET, labels.target]);
     }
-    /** Returns whether there was a folder to empty. It stays, as the user may be standing in it. */
     async clear() {
         for (const ref of [PARTIAL, TARGET])
             await this.repository.git.output(['update-ref', '--no-deref', '-d', ref]);
@@ -3274,7 +2867,6 @@ class MergeState {
             const result = await this.repository.git
                 .with({ config: [['merge.conflictStyle', 'merge']] })
                 .run(args);
-            // Lower codes count the conflicts.
             if (result.code > 127)
                 throw new git_git/* GitError */.XS(args, result);
             return result.stdout;
@@ -3284,7 +2876,6 @@ class MergeState {
         }
     }
 }
-/** Git's test: a NUL near the start. */
 function isBinary({ base, ours, theirs }) {
     return [base, ours, theirs].some((note) => note?.subarray(0, 8000).includes(0));
 }
@@ -3304,7 +2895,6 @@ const DEEDS = {
     combine: 'Combining local and remote notes',
     json: 'Merging local and remote JSON notes',
 };
-/** Each -v or -q counts, and the first of the other kind starts the count again. */
 function verbosityOf({ options }) {
     let offset = 0;
     for (const { name, value } of options) {
@@ -3315,7 +2905,6 @@ function verbosityOf({ options }) {
     }
     return 2 + offset;
 }
-/** Tells of a merge in git's words. `beforeConflict` may end it there. */
 function narrate(merging, say, beforeConflict) {
     const { merged, ours, theirs, strategy } = merging;
     const short = (id = '0000000') => id.slice(0, 7);
@@ -3410,7 +2999,6 @@ async function commitMerge(store, say) {
     await store.update({
         refs: [target],
         async plan(draft) {
-            // Notes that were written while the merge waited would be lost by just moving the ref.
             const options = { strategy: 'combine', separator: notes_text/* DEFAULT_SEPARATOR */.W3 };
             const ours = { name: target, tip: draft.tips.get(target) };
             const { tip, conflicts } = await (0,merge/* mergeTips */.L5)(draft, ours, { name: 'NOTES_MERGE_PARTIAL', tip: resolved }, options);
@@ -3487,7 +3075,6 @@ const merge_merge = {
             say(1, `No notes ref matches ${glob}.`);
     },
 };
-/** The source may be any commit, such as one that was fetched outside refs/notes/. */
 async function mergeHere(place, given, strategy, say) {
     const store = place.local();
     const target = place.ref;
@@ -3530,7 +3117,6 @@ var limits = __nccwpck_require__(7049);
 
 
 const metrics_OPTIONS = (0,options/* ours */.Od)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
-/** Other subcommands load nothing of the metrics. */
 const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7142))).runMetrics(verb, args, place);
 const track = {
     summary: "Store a commit's numbers, compare them with its ancestors', and check them.",
@@ -3591,9 +3177,7 @@ var store_lookout = __nccwpck_require__(568);
 
 
 
-/** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
-/** Deletes the entries that no write will ever apply, and returns them. */
 async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
     const lookout = new store_lookout/* Lookout */.K(remote, endpoint, [ref]);
     const cleared = new Map();
@@ -3655,7 +3239,6 @@ function prune(store, { ref, absent, dryRun }) {
         },
     });
 }
-/** Asks the remote itself, never a checkout, and clears its queue of what can never land. */
 async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
     const proveOn = dryRun ? undefined : store;
     const absent = (ids) => (0,absence/* absentFrom */.a)([...others, store], ids, { proveOn });
@@ -3674,7 +3257,6 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
 
 ;// CONCATENATED MODULE: ./src/commands/remove.ts
 
-/** If one object has no note, none is removed. */
 function remove(store, request) {
     const { ref, ignoreMissing, check } = request;
     const changes = request.objects.map((object) => ({
@@ -3752,7 +3334,6 @@ const remove_prune = {
             : pruneThere(place.remote(), place.ref, dryRun));
         if (dryRun || args.flag('verbose'))
             (0,terminal/* printAll */.ry)(missing.toReversed());
-        // A dry run prints only ids, as in git.
         if (!dryRun)
             (0,remote_writes/* conclude */.Ep)(`Pruned ${(0,numbers/* counted */.hS)(missing.length, 'note')} from ${place.ref}.`, place);
         for (const object of undecided)
@@ -3859,7 +3440,6 @@ const sync_sync = {
             return;
         sync_report(result, request, remote);
         const [target = remotes.source] = remotes.targets;
-        // It is only a hint, and the push is over.
         const left = await (0,sync/* unpushedRefs */.p)(target, [...request.refs, ...(0,notes_settings/* privateRefs */.ws)(place.config)]).catch(() => []);
         if (left.length > 0)
             (0,terminal/* complain */.cc)(`Not pushed: ${left.join(', ')}. Run "gnotes sync --all" for every notes ref.`);
@@ -3904,7 +3484,6 @@ function sync_report(result, { refs, dryRun }, given) {
 
 
 
-// The tables from which the command line is read, and help and completion are written.
 const SUBCOMMANDS = new Map(Object.entries({
     ...{ list: read_list, add: add, append: append, edit: edit, copy: copy_copy, show: read_show, merge: merge_merge, remove: remove_remove, prune: remove_prune, 'get-ref': getRef },
     ...{
@@ -3919,7 +3498,6 @@ const SUBCOMMANDS = new Map(Object.entries({
         'pre-push': prePush,
     },
 }));
-/** These need no repository. */
 const MANUALS = new Map(Object.entries({
     help: {
         summary: 'Explain a subcommand.',
@@ -3969,7 +3547,6 @@ const TOP = {
     options: GLOBAL_OPTIONS,
     footer: 'Start with "gnotes setup". Run "gnotes help <subcommand>" for its options and an example.',
 };
-/** With the global options. They cannot be abbreviated there, so that git's abbreviations keep their meaning. */
 function withGlobals(syntax) {
     const others = GLOBAL_OPTIONS.filter(({ long }) => !syntax.options.some((own) => own.long === long));
     const footer = 'Run "gnotes help" for --ref, --remote and the other options that all subcommands take.';
@@ -4003,7 +3580,6 @@ function withGlobals(syntax) {
 
 
 const KILLED_BY_SIGPIPE = 141;
-/** Ends the run with this exit code, after printing the message as it is. */
 class Exit extends Error {
     code;
     constructor(code, message = '') {
@@ -4024,7 +3600,6 @@ function printAll(lines) {
     if (lines.length > 0)
         process.stdout.write(`${lines.join('\n')}\n`);
 }
-/** Prints no faster than it is read, and stops when nobody reads. */
 async function stream(content, { to = process.stdout, waitFor = (wait) => wait() } = {}) {
     for await (const chunk of (0,_commands_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(content)) {
         const error = await waitFor(() => new Promise((resolve) => to.write(chunk, resolve)));
@@ -4048,7 +3623,6 @@ async function readStdinLines() {
     const text = (await readStdin()).toString();
     return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }
-/** Fails in git's words. */
 function readFileOrDie(path, shownAs) {
     try {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
@@ -4057,7 +3631,6 @@ function readFileOrDie(path, shownAs) {
         throw fatal(`could not open or read '${shownAs}': ${systemReason(error)}`);
     }
 }
-/** The C library's words for a failed system call, which git prints. */
 function systemReason(error) {
     const { code, message } = error;
     const cause = /^\w+: (.)([^,]*)/.exec(message);
@@ -4068,10 +3641,6 @@ function systemReason(error) {
 function isOnTerminal() {
     return process.stdin.isTTY || process.stderr.isTTY;
 }
-/**
- * Output that cannot be written ends the run with git's exit code, but only after it has cleaned up,
- * and not once it has pushed: a script would then write the note again.
- */
 function watchOutput(hasPushed) {
     let failure;
     process.stderr.on('error', () => undefined);
@@ -4111,7 +3680,6 @@ function watchOutput(hasPushed) {
 
 
 
-/** Merges the remote's notes into the local repository, which never loses a note of its own. */
 async function fetch(remote, request) {
     const remoteTips = await remote.list(request.refs);
     await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_3__/* .Lookout */ .K(remote, remote.endpoint, request.refs).fetch(remoteTips);
@@ -4186,7 +3754,6 @@ async function between(store, before, after) {
 
 
 
-/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
 async function matchFiles(folder, pattern) {
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
     const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
@@ -4195,7 +3762,6 @@ async function matchFiles(folder, pattern) {
         return paths.sort();
     throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
 }
-/** A line that names no file is tried as a glob. */
 async function findFiles(folder, lines) {
     const paths = [];
     for (const line of lines) {
@@ -4210,7 +3776,6 @@ function unreadable(path, error) {
     return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
         'Give the path of a file that an earlier step made, relative to the workspace.');
 }
-/** Checks the path at once, so that it cannot fail the run after the push, and returns its writer. */
 function prepareOutputFile(folder, path) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
     const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
@@ -4229,7 +3794,6 @@ function prepareOutputFile(folder, path) {
         throw explain(error);
     });
 }
-/** A failure halfway leaves the old file. A link, a pipe or a file in a locked folder is written in place. */
 async function writeWhole(file, content) {
     const beside = `${file}.${process.pid}.tmp`;
     const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
@@ -4244,7 +3808,6 @@ async function writeWhole(file, content) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
     }
 }
-/** Small pieces would each cost a system call. */
 async function* joined(content) {
     let [pieces, size] = [[], 0];
     for await (const chunk of content) {
@@ -4270,7 +3833,6 @@ async function* joined(content) {
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
 
-/** Finds the notes. They are left to be read one by one, as together they may be huge. */
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
     return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
@@ -4311,7 +3873,6 @@ class ConflictError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Not
 }
 function remedyFor(conflicts) {
     const byHand = 'or resolve them with "gnotes merge".';
-    // Only `manual` leaves text unsettled.
     return conflicts.every(({ strategy }) => strategy === 'manual')
         ? `Choose a strategy that settles them, such as "combine", ${byHand}`
         : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`;
@@ -4319,7 +3880,6 @@ function remedyFor(conflicts) {
 function mergeSubject(source, target) {
     return `Merged notes from ${source} into ${target}`;
 }
-/** Merges one tip into another, by fast-forward where it can. */
 async function mergeTips(draft, ours, theirs, options) {
     const { history } = draft;
     const theirTree = (await history.get(theirs.tip)).tree;
@@ -4344,7 +3904,6 @@ function throwOnConflicts(merges) {
     if (conflicts.length > 0)
         throw new ConflictError(conflicts);
 }
-/** Folds refs of the same store into one, with a single update. */
 function merge(store, request) {
     const { ref, from } = request;
     return store.update({
@@ -4400,13 +3959,11 @@ function merge(store, request) {
 
 
 
-/** Undefined without conditions, and then nothing of the metrics code is loaded. */
 async function noteFilter(where) {
     if (where.length === 0)
         return undefined;
     return (await __nccwpck_require__.e(/* import() */ 587).then(__nccwpck_require__.bind(__nccwpck_require__, 587))).parseConditions(where);
 }
-/** The notes of these objects in all matching refs: by object, then in the order of the patterns. */
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
     const names = [...tips.keys()].sort();
@@ -4433,7 +3990,6 @@ async function withContents(store, notes) {
     const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readAll */ .yw)(store.objects, notes.map(({ blob }) => blob), { type: 'blob' });
     return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
 }
-/** As `withContents`, one note at a time, for any number of them. */
 async function* eachWithContent(store, notes) {
     const contents = store.objects.stream?.(notes.map(({ blob }) => blob));
     if (!contents)
@@ -4446,7 +4002,6 @@ async function* eachWithContent(store, notes) {
         yield { ...note, content };
     }
 }
-/** Those that meet the conditions, found without holding more than one. */
 async function matching(store, notes, where) {
     if (!where)
         return [...notes];
@@ -4478,7 +4033,6 @@ async function report(store, { refs, commits }) {
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
 }
-/** Each commit with its notes, in the order of the commits. */
 async function* annotated(store, commits, notes) {
     const notesOf = new Map();
     for (const note of notes)
@@ -4515,16 +4069,13 @@ async function* annotated(store, commits, notes) {
 
 
 
-/** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
 async function sync({ source, targets }, request) {
     const fetches = targets.includes(source) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .fetch */ .hd)(source, request)];
     const sent = new Map();
     const pushes = [];
-    // What a later one brings has to reach those before it.
     const again = request.dryRun ? [] : targets.slice(0, -1);
     for (const target of [...targets, ...again])
         pushes.push(await exchange(target, request, { fetches, sent }));
-    // A dry run changes nothing, so each of its rounds finds the same news again.
     const received = fetches.flatMap(({ result }) => result.received);
     return {
         result: {
@@ -4540,7 +4091,6 @@ async function sync({ source, targets }, request) {
         attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
     };
 }
-/** A lost race merges and pushes again. Each round is added to `record`. */
 function exchange(remote, request, record) {
     const { endpoint, local } = remote;
     return (0,_store_publish_js__WEBPACK_IMPORTED_MODULE_2__/* .publish */ .m)(remote, {
@@ -4556,7 +4106,6 @@ function exchange(remote, request, record) {
         },
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
 }
-/** The local notes refs, apart from these, that have something which the remote lacks. */
 async function unpushedRefs(remote, apartFrom) {
     const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(apartFrom);
     const local = [...(await remote.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
@@ -4588,7 +4137,6 @@ async function unpushedRefs(remote, apartFrom) {
 /* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9723);
 
 
-/** `add` and `append`. */
 function write(store, request) {
     const { verb, ref, content, strategy, separator, allowEmpty } = request;
     (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
@@ -4626,9 +4174,7 @@ var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
 ;// CONCATENATED MODULE: ./src/git/byte-reader.ts
-/** A writer that is this far ahead has to wait, so that a slow reader holds little. */
 const MOST_UNREAD = 1 << 20;
-/** Reads lines and counted bytes from a stream. Each read gives undefined once it has ended. */
 class ByteReader {
     stream;
     buffer = Buffer.alloc(0);
@@ -4662,7 +4208,6 @@ class ByteReader {
                 return undefined;
         }
     }
-    /** Whatever has arrived, at least one byte. */
     async some() {
         return (await this.atLeast(1)) ? this.take(this.buffer.length) : undefined;
     }
@@ -4670,7 +4215,6 @@ class ByteReader {
         await this.atLeast(Infinity);
         return this.take(this.buffer.length);
     }
-    /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
     async atLeast(count) {
         if (this.buffer.length >= count)
             return true;
@@ -4697,7 +4241,6 @@ var programs = __nccwpck_require__(2359);
 
 
 
-/** One running git, which can be streamed to and killed. */
 class GitProcess {
     launch;
     stdout;
@@ -4711,11 +4254,9 @@ class GitProcess {
         const { cwd, env, signal, interactive, onStderr, isPaced = false } = launch;
         signal?.throwIfAborted();
         this.ownsGroup = signal !== undefined && !interactive && process.platform !== 'win32';
-        // Hidden, git and ssh would have no console to ask on.
         const windowsHide = !interactive;
         this.child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), args, { cwd, env, detached: this.ownsGroup, windowsHide });
         this.stdout = new ByteReader(this.child.stdout, { isPaced });
-        // A git that exits early closes its input; its exit code tells the story.
         this.child.stdin?.on('error', () => undefined);
         this.child.on('error', (error) => (this.launchError = error));
         const stderr = [];
@@ -4738,7 +4279,6 @@ class GitProcess {
     write(data) {
         this.child.stdin?.write(data);
     }
-    /** As `write`, but waits while git is behind. */
     async feed(data) {
         const { stdin } = this.child;
         if (stdin && !stdin.write(data))
@@ -4747,7 +4287,6 @@ class GitProcess {
     endInput(lastInput) {
         this.child.stdin?.end(lastInput);
     }
-    /** Closes the input and waits for the exit. */
     async finish(lastInput) {
         this.endInput(lastInput);
         const exit = await this.closed;
@@ -4756,7 +4295,6 @@ class GitProcess {
             throw (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(this.launchError));
         return exit;
     }
-    /** Ends the process without asking, and waits until it is gone. */
     async stop() {
         this.kill();
         await this.closed;
@@ -4774,9 +4312,7 @@ class GitProcess {
                 this.child.kill();
         }
         catch {
-            // It has exited in the meantime.
         }
-        // A grandchild outside the group could hold the pipes open for ever.
         for (const stream of this.child.stdio)
             stream?.destroy();
     }
@@ -4797,7 +4333,6 @@ class GitError extends errors/* NotesError */.uG {
         this.exit = exit;
     }
 }
-/** The variables that tie git to one repository. */
 const NO_REPOSITORY = Object.fromEntries([
     'GIT_ALTERNATE_OBJECT_DIRECTORIES',
     'GIT_COMMON_DIR',
@@ -4810,13 +4345,11 @@ const NO_REPOSITORY = Object.fromEntries([
     'GIT_SHALLOW_FILE',
     'GIT_WORK_TREE',
 ].map((name) => [name, undefined]));
-/** The one gateway to the machine's git. It never uses a shell. */
 class Git {
     options;
     constructor(options) {
         this.options = options;
     }
-    /** Settings travel in the environment, which keeps a token out of argument lists and files. */
     with({ config = [], ...changes }) {
         const env = { ...this.options.env, ...changes.env };
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
@@ -4834,13 +4367,11 @@ class Git {
     start(args, { isPaced = false } = {}) {
         return new GitProcess(args, { ...this.options, env: this.env, isPaced });
     }
-    /** Runs git to its end, whatever its exit code. */
     async run(args, input) {
         const child = this.start(args);
         const exit = await child.finish(input);
         return { ...exit, stdout: await child.stdout.rest() };
     }
-    /** The output of a git that has to succeed. */
     async output(args, input) {
         const result = await this.run(args, input);
         if (result.code !== 0)
@@ -4855,7 +4386,6 @@ class Git {
         return (await this.lines(args, input))[0] ?? '';
     }
 }
-/** A list as git reads it from standard input. */
 function asLines(items) {
     return items.map((item) => `${item}\n`).join('');
 }
@@ -4886,16 +4416,13 @@ class BadStrategySetting extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/*
         this.key = key;
     }
 }
-/** The ref in use when none is named, unabbreviated as git reads it. */
 function defaultNotesRef(config, env) {
     return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_NOTES_REF */ .wm;
 }
-/** The names and globs that a log shows beside the ref in use. */
 function displayRefs(config, env) {
     const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef');
     return refs.filter((ref) => ref !== '');
 }
-/** The strategy that is configured for merges into this ref. */
 function mergeStrategy(config, ref) {
     const keys = [`notes.${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
     const key = keys.find((candidate) => config.get(candidate) !== undefined);
@@ -4907,7 +4434,6 @@ function mergeStrategy(config, ref) {
         return strategy;
     throw new BadStrategySetting(key, value);
 }
-/** The names and globs of the refs that stay on this machine, unless one is asked for by its name. */
 function privateRefs(config) {
     return config.all('gnotes.private').map(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .expandNotesRef */ .JV);
 }
@@ -4927,19 +4453,15 @@ function privateRefs(config) {
 
 
 
-/** From here on, a git that may buffer its output beats the one that is already running. */
 const BULK_READ = 1000;
 const MAX_READ_AHEAD = 50_000;
-/** Git's own `transfer.unpackLimit`. */
 const UNPACK_LIMIT = 100;
 const FEW_BLOBS = 2;
-/** By default git maps whole packs into memory, and keeps 96 MB of what it has unpacked. */
 const SMALL_CACHES = [
     ['core.packedGitWindowSize', '4m'],
     ['core.packedGitLimit', '16m'],
     ['core.deltaBaseCacheLimit', '32m'],
 ];
-/** A repository's objects: read through one `git cat-file`, and written in one batch by `flush`. */
 class ObjectDatabase {
     git;
     format;
@@ -4958,7 +4480,6 @@ class ObjectDatabase {
         const objects = await this.lookUp(ids);
         return objects.map((object) => (object?.type === expected.type ? object.content : undefined));
     }
-    /** Objects of any type. */
     async lookUp(ids) {
         const unknown = ids.filter((id) => !this.known.has(id));
         const found = unknown.length > 0 ? await this.catFile(unknown) : [];
@@ -4984,7 +4505,6 @@ class ObjectDatabase {
             await reader.stop();
         }
     }
-    /** The running reader answers by sending each object, so that does not suit many large ones. */
     async existing(ids, { mayBeLarge = false } = {}) {
         if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
             const objects = await this.lookUp(ids);
@@ -4998,7 +4518,6 @@ class ObjectDatabase {
         const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
         const child = this.git.start(args);
         let unfinished = '';
-        // Parsed as it comes, so that git and we work side by side.
         for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
             const entries = (unfinished + chunk.toString('latin1')).split('\0');
             unfinished = entries.pop() ?? '';
@@ -5018,14 +4537,12 @@ class ObjectDatabase {
         this.unflushed.set(id, { type, content });
         return id;
     }
-    /** Makes what was written visible to git. */
     async flush() {
         const objects = new Map(this.unflushed);
         this.unflushed.clear();
         if (objects.size > 0)
             await this.store(objects);
     }
-    /** Starts the reader ahead of the first read, while there is a server to wait for. */
     warmUp() {
         return (this.reader ??= this.git.start(['cat-file', '--batch']));
     }
@@ -5045,12 +4562,10 @@ class ObjectDatabase {
                 this.known.set(id, object);
         });
     }
-    /** Saves a long walk one round trip to git for each commit. */
     async readAhead(ids, count) {
         const starts = ids.filter((id) => !this.known.has(id));
         if (starts.length === 0)
             return;
-        // It fails where the fetched history ends, having listed all before that.
         const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(starts));
         const ahead = stdout.toString().split('\n').slice(0, -1);
         if (ahead.length > 0)
@@ -5092,7 +4607,6 @@ async function readReply(reader) {
     const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
     return header && body && { type: header.type, content: body.subarray(0, -1) };
 }
-/** `<id> <type> <size>`, or `<id> missing`. */
 function parseHeader(line) {
     const [, type, size] = line.split(' ');
     return size === undefined ? undefined : { type: type, size: Number(size) };
@@ -5115,7 +4629,6 @@ function parseHeader(line) {
 
 
 const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
-/** A version 2 pack without deltas, which lets one git process take any number of objects. */
 function formatPack(objects, format) {
     const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
     header.writeUInt32BE(objects.length, 8);
@@ -5124,7 +4637,6 @@ function formatPack(objects, format) {
     return Buffer.concat([body, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(body).digest()]);
 }
 function compress(content) {
-    // zlib's default of 16 kB for each result would dwarf thousands of small objects.
     return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
 }
 function entryHeader({ type, content }) {
@@ -5168,10 +4680,6 @@ const found = new Map();
 function cannotRunGit(cause) {
     return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
 }
-/**
- * Windows looks for a program in the working folder first, and so does any system with `.` in its
- * PATH. A checkout's own `git` would then run with the token in its environment.
- */
 function gitPath(env) {
     const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
     const searched = env[name ?? ''] ?? '/usr/bin:/bin';
@@ -5188,7 +4696,6 @@ function gitPath(env) {
 function taskkillPath() {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
 }
-/** A path at which there is nothing. Git for Windows dies on the null device as a folder. */
 function nowhere() {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), `git-notes-none-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
 }
@@ -5235,18 +4742,15 @@ function isProgram(path) {
 const MAX_LOOSE_OBJECTS = 500;
 const EDGE_REFS = 'refs/edge/';
 const SETTINGS = [
-    // These walks overlook that a note is on the server, and we may not have its blob.
     ['pack.useSparse', 'false'],
     ['pack.usePathWalk', 'false'],
     ['core.fsync', 'none'],
     ['core.commitGraph', 'false'],
     ['core.useReplaceRefs', 'true'],
     ['pack.writeReverseIndex', 'false'],
-    // Keep a fetched pack, so that two files move instead of every object.
     ['fetch.unpackLimit', '1'],
     ['fetch.fsckObjects', 'false'],
 ];
-/** Lays out an empty bare repository. Three files cost less than starting `git init`. */
 function createBareRepository(path, format) {
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'objects', 'pack'), { recursive: true });
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'refs'), { recursive: true });
@@ -5255,7 +4759,6 @@ function createBareRepository(path, format) {
     const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(path, 'config'), core + extensions);
 }
-/** A temporary bare repository that holds the few objects of the remote that one run needs. */
 class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .ObjectDatabase */ .p {
     path;
     constructor(git, parentFolder) {
@@ -5264,7 +4767,6 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         super(git.with({ env: { ..._git_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_REPOSITORY */ .NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
         this.path = path;
     }
-    /** Call it before the first object is read or written. */
     useFormat(format) {
         if (format === this.format)
             return;
@@ -5272,16 +4774,11 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         createBareRepository(this.path, format);
         this.format = format;
     }
-    /** The git that pushes, which alone sees where `setEdge` has cut the history. */
     get pusher() {
         return this.git.with({
             env: { GIT_REPLACE_REF_BASE: EDGE_REFS, GIT_NO_REPLACE_OBJECTS: undefined },
         });
     }
-    /**
-     * Tells git where the history at hand ends, so that a push does not look further. A `shallow` file
-     * would do that too, but git would send it to the server, and not all servers take that.
-     */
     async setEdge(commits) {
         const refs = commits.map((commit) => {
             const parentless = this.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCommit */ .Hs)({ ...commit, parents: [] }));
@@ -5290,7 +4787,6 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         await this.flush();
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'packed-refs'), (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .asLines */ .Ih)(refs));
     }
-    /** Lets a push send the objects of another repository. */
     borrow(objectFolder) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', 'info'), { recursive: true });
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
@@ -5299,7 +4795,6 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         await this.close();
         await removeQuietly(this.path);
     }
-    /** Nobody else uses this repository, so a few objects are written without starting git. */
     async store(objects) {
         if (objects.size > MAX_LOOSE_OBJECTS)
             return super.store(objects);
@@ -5311,9 +4806,7 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         }
     }
 }
-/** On Windows a killed process holds its files for a moment, and `rmSync` does not wait for that. */
 async function removeQuietly(path) {
-    // A folder that is left behind is no reason to fail a run whose note has landed.
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
 }
 function createFolder(parent) {
@@ -5337,7 +4830,6 @@ function createFolder(parent) {
 /* harmony export */   r: () => (/* binding */ shellWord),
 /* harmony export */   x: () => (/* binding */ viaShell)
 /* harmony export */ });
-/** Settings such as an editor are shell commands. As an alias, git runs one in its own shell on every platform. */
 function viaShell(git, command) {
     return {
         git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
@@ -5361,18 +4853,14 @@ function shellWord(text) {
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
-/** A shorter "token" would also match ordinary words. */
 const SHORTEST_TOKEN = 8;
-/** The value of the Authorization header. */
 function basicCredential(token) {
     return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
-/** The forms in which these tokens turn up in a log: plain, and inside any base64 text. */
 function tokenForms(tokens) {
     return [...new Set(tokens)].flatMap((token = '') => {
         if (token.length < SHORTEST_TOKEN)
             return [];
-        // The digits at both ends depend on what stands beside the token.
         const encoded = [0, 1, 2].map((skip) => {
             const bytes = Buffer.from(token).subarray(skip);
             return bytes.subarray(0, bytes.length - (bytes.length % 3)).toString('base64');
@@ -5380,9 +4868,7 @@ function tokenForms(tokens) {
         return [token, basicCredential(token), ...encoded];
     });
 }
-/** `what` names the text in the error, which shows none of it. */
 function refuseTokens(text, forms, what) {
-    // Without its last zero, UTF-16 is found in either byte order.
     const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
     if (!forms.some(isIn))
         return;
@@ -5407,7 +4893,6 @@ const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
     return !PASSING.has(kind);
 }
-/** Whether a push that failed so is known not to have landed. */
 function isRefusal(failure) {
     return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
 }
@@ -5438,7 +4923,6 @@ function failedWith(error, kind) {
 function remoteNames(config) {
     return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
 }
-/** Where git would fetch and push for this name or URL, after `insteadOf` and `pushInsteadOf`. */
 function remoteUrls(config, remote) {
     const listed = (name) => {
         const values = config.all(`remote.${remote}.${name}`);
@@ -5454,7 +4938,6 @@ function remoteUrls(config, remote) {
     const push = choices.find((choice) => choice.length > 0) ?? urls.map(rewritten);
     return { fetch: rewritten(first), push: [...new Set(push)] };
 }
-/** The rule with the longest match wins. */
 function rewrite(config, kind, url) {
     const [rule] = config
         .subsections('url', kind)
@@ -5465,7 +4948,6 @@ function rewrite(config, kind, url) {
 function isHttp(url) {
     return /^https?:\/\//i.test(url) && URL.canParse(url);
 }
-/** How closely the URL in an `http.<url>.*` key fits, by git's rules; undefined if it does not. */
 function closeness(pattern, url) {
     if (!isHttp(pattern))
         return undefined;
@@ -5479,12 +4961,10 @@ function closeness(pattern, url) {
         labels.every((label, index) => label === '*' || label === actual[index]) &&
         [url.username, ''].includes(username) &&
         `${url.pathname}/`.startsWith(folder);
-    // The host counts first, then the path, then the user.
     return fits
         ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
         : undefined;
 }
-/** Where a browser would probably find this repository. It never holds credentials. */
 function webUrl(url) {
     const [, host, path] = /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? [];
     const isNetwork = host !== undefined && path !== undefined && url.includes(':');
@@ -5506,9 +4986,6 @@ function webUrl(url) {
 /* harmony export */   Q0: () => (/* binding */ isUnwritable),
 /* harmony export */   ri: () => (/* binding */ withoutCredentials)
 /* harmony export */ });
-// Names are taken out before these are tried, and each is a phrase, which no single name can be.
-// The first match wins, so look-alikes stand before what they resemble.
-/** Only the server's own lines tell these from a plain refusal, or from a lost race. */
 const PARTICULARS = [
     ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
     ['name-clash', /^(?:remote: error: .*|.* )?<name> exists; cannot create/m],
@@ -5526,7 +5003,6 @@ const REASONS = [
     ['race', /unable to resolve reference|atomic transaction failed|failed to (?:lock|delete)/],
     ['race', /lock error|transaction aborted|invalid old id|^already exists/m],
 ];
-/** This machine's own trouble, which git prints without `remote:`. */
 const UNWRITABLE = /^(?:error|fatal): (?!remote |unable to access|.*unable to update url).*(?:insufficient permission|: (?:Permission denied|Read-only file system|No space left on device|Disk quota exceeded)$)/m;
 const LINES = [
     ['want-refused', /not our ref|unadvertised object|\bwant \w+ not valid/],
@@ -5547,7 +5023,6 @@ const LINES = [
     ['unsupported', /protocol <name> is not supported|cannot run ssh/],
     ['rule', /rule violations|exceeds maximum allowed/],
     ['unwritable', UNWRITABLE],
-    // Our own side could not make the pack, and the server only hung up on that.
     ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
     ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
     ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
@@ -5558,7 +5033,6 @@ const LINES = [
     ['transient', /TLS connect|TLS packet|OpenSSL SSL_|handshake\(\) failed|not closed cleanly/],
     ['transient', /bytes of (?:body|length header)|expected response end|expected flush/],
 ];
-/** A ref that went down with the others, or that the server said nothing about. */
 const NO_REASON = /^atomic push fail\w+$/;
 const NO_REPORT = /failed to report status|expecting report/;
 const NOISE = /^(?:$|remote:$|hint:|To |From |Done$|error: failed to push some|\d\d:\d\d:\d\d\.\d{6} )/;
@@ -5574,7 +5048,6 @@ function classify({ stderr, rejections = [], url }) {
         firstMatch(REASONS, reasons) ??
         (status === undefined ? firstMatch(LINES, said) : kindOfStatus(status, said)) ??
         'unknown';
-    // Git names a filter even to a server that offers none, and some choke on that.
     const mayBeFilter = kind === 'transient' && said.includes('filtering not recognized');
     const shown = (told.length > 0 ? told : rejections).map(({ ref, reason }) => `${ref}: ${reason}`);
     return {
@@ -5618,57 +5091,21 @@ function kindOfStatus(status, said) {
     return [400, 413, 422].includes(status) ? 'rule' : undefined;
 }
 function withoutNames(text, url = '') {
-    // Only a path can hold spaces, and a server repeats it without its host.
     const path = /\/[^/]*\s.*/.exec(url)?.[0];
     return (path === undefined ? text : text.replaceAll(path, '/'))
         .replace(/\S*refs\/\S*?(?=:?(?:\s|$))/g, '<name>')
         .replace(/(?<=^|[\s(=])'.*?'(?=$|[\s:,.;)])/gm, '<name>')
         .replace(/[^\s:]*[/\\][^\s:]*/g, '<name>');
 }
-/** Drops progress, advice, traces and any credentials in a URL. */
 function tidy(output) {
     const lines = output.split(/[\r\n]+/).map((line) => withoutCredentials(line.trim()));
     return [...new Set(lines.filter((line) => !NOISE.test(line) && !PROGRESS.test(line)))];
 }
-/** A hook may give its reason first or last. */
 function abridged(lines) {
     const half = MOST_LINES / 2;
     return lines.length > MOST_LINES + 1
         ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
         : lines;
-}
-
-
-/***/ }),
-
-/***/ 7280:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ explainUnusableGit)
-/* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2359);
-
-
-/**
- * An older git ignores settings in the environment, and then fails in ways that mislead. So this is
- * asked only once something has failed, and costs a working run nothing.
- */
-async function explainUnusableGit(git) {
-    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 8879));
-    let version;
-    try {
-        version = (await getExecOutput(`"${(0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPath */ .C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
-    }
-    catch (error) {
-        return error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG ? error : (0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Ze)((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
-    }
-    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
-    const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
-    return isTooOld
-        ? new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
-        : undefined;
 }
 
 
@@ -5680,7 +5117,6 @@ async function explainUnusableGit(git) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ buildInfo)
 /* harmony export */ });
-/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
 function buildInfo(env, { asJson }) {
     const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
     const fields = {
@@ -5708,7 +5144,6 @@ function buildInfo(env, { asJson }) {
 /* harmony export */   _K: () => (/* binding */ scaleOf),
 /* harmony export */   d9: () => (/* binding */ limitIn)
 /* harmony export */ });
-/** Powers of ten of a second. */
 const TIME = {
     ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
     ...{ s: 0, sec: 0, second: 0, seconds: 0 },
@@ -5729,7 +5164,6 @@ function scaleOf(unit) {
         return { kind: 'time', power: time, per };
     return size === undefined ? undefined : { kind: 'size', power: size, per };
 }
-/** A stored value in another unit. Only times convert: a tool's "kB" may be 1,000 or 1,024 bytes. */
 function converted(value, from, to) {
     if (from === to)
         return value;
@@ -5737,7 +5171,6 @@ function converted(value, from, to) {
     const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
     return fits ? value.shifted(old.power - now.power) : undefined;
 }
-/** A limit such as `5 ms` or `100 kB`, in the unit of the metric that it is checked against. */
 function limitIn(limit, given, unit) {
     if (given === undefined || given === unit || (given === '%' && unit === undefined))
         return limit;
@@ -5765,23 +5198,19 @@ function limitIn(limit, given, unit) {
 
 
 
-/** Reads, in a few batches, all that applying these changes to this tree will need. */
 async function prepareChanges(objects, tree, changes) {
     await tree.open(changes.flatMap(touchedBy));
     const joined = changes.filter((change) => change.kind !== 'remove' && !(0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .picksOneText */ .Mf)(change.strategy));
-    // A copy can pass its source's note on to a later change that joins texts.
     const sources = joined.length > 0 ? changes.filter(({ kind }) => kind === 'copy') : [];
     const blobs = [...joined, ...sources]
         .flatMap(touchedBy)
         .flatMap((object) => tree.get(object) ?? []);
     return (0,_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .readAll */ .yw)(objects, blobs, { type: 'blob' });
 }
-/** Applies the changes in order. If it throws, the tree must not be written. */
 async function applyChanges(objects, tree, changes) {
     const storedContent = await prepareChanges(objects, tree, changes);
     const written = new Map();
     const contentOf = (blob) => written.get(blob) ?? storedContent(blob);
-    // Annotating thousands of objects with one text should hash it once.
     const ids = new Map();
     const store = (note, object) => {
         (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The note for ${object}`);
@@ -5815,7 +5244,6 @@ async function applyChanges(objects, tree, changes) {
     const oldText = ({ strategy }, blob) => {
         if (blob === undefined)
             return undefined;
-        // Picking one text needs to know only that the old one exists, so it is not downloaded.
         return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .picksOneText */ .Mf)(strategy) ? Buffer.alloc(0) : contentOf(blob);
     };
     return changes.map((change) => {
@@ -5825,7 +5253,6 @@ async function applyChanges(objects, tree, changes) {
         return { object: change.object, before, after };
     });
 }
-/** Whether the tree differs after all of these, where later ones may undo earlier ones. */
 function hasEffect(outcomes) {
     const first = new Map(outcomes.toReversed().map(({ object, before }) => [object, before]));
     const last = new Map(outcomes.map(({ object, after }) => [object, after]));
@@ -5917,14 +5344,11 @@ function subjectOf({ message }) {
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4782);
 
 
-/** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
 function isDocument(note) {
-    // Trimming drops a byte-order mark too.
     const text = note.toString().trim();
     if (!/^[[{]/.test(text) || !text.includes('\n'))
         return false;
     try {
-        // Laxer than our parser, so that a document too deep for it, or not in UTF-8, is not spoiled.
         JSON.parse(text);
         return true;
     }
@@ -5932,9 +5356,7 @@ function isDocument(note) {
         return false;
     }
 }
-/** The object or array that the note is; a note such as `42` is text. */
 function structureOf(note) {
-    // Most notes are plainly no JSON, and an error costs far more than this look.
     if (!note?.includes('{') && !note?.includes('['))
         return undefined;
     try {
@@ -5945,7 +5367,6 @@ function structureOf(note) {
         return undefined;
     }
 }
-/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
 function mergeDocuments(notes) {
     if (notes.ours.length === 0)
         return notes.theirs;
@@ -5979,10 +5400,6 @@ const BYTE_ORDER_MARKS = [
     ['fffe', 'utf-16le'],
     ['feff', 'utf-16be'],
 ];
-/**
- * Text as UTF-8 without a byte-order mark, so that what PowerShell saves gives the same note as what
- * bash saves. Bytes that are taken for UTF-8 are not checked.
- */
 function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
     const start = bytes.toString('hex', 0, 4);
     const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
@@ -5993,14 +5410,12 @@ function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' 
     if (decoder.encoding === 'utf-8')
         return body;
     try {
-        // Without streaming, some releases of Node read windows-1252 as Latin-1.
         return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
     }
     catch {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
     }
 }
-/** Returns the standard's name for it. */
 function checkEncoding(encoding = 'utf-8') {
     return decoderFor(encoding).encoding;
 }
@@ -6029,7 +5444,6 @@ function decoderFor(encoding) {
 /* harmony export */   up: () => (/* binding */ hasCode),
 /* harmony export */   xK: () => (/* binding */ withRemark)
 /* harmony export */ });
-/** A failure that users can act on: the message names the value, the cause and the remedy. */
 class NotesError extends Error {
     code;
     constructor(code, message) {
@@ -6040,7 +5454,6 @@ class NotesError extends Error {
 function hasCode(error, ...codes) {
     return error instanceof NotesError && codes.includes(error.code);
 }
-/** The same failure, with one more thing to know about it. */
 function withRemark(error, remark) {
     const code = error instanceof NotesError ? error.code : 'remote';
     return new NotesError(code, `${messageOf(error)}\n${remark}`);
@@ -6049,7 +5462,6 @@ function messageOf(error) {
     const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
     return String(hasMessage ? error.message : error);
 }
-/** A user's value as it appears in a message: on one line, and short enough to read. */
 function quoted(value) {
     return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
 }
@@ -6074,9 +5486,7 @@ function quoted(value) {
 
 
 
-/** What `git interpret-trailers` accepts before the colon. */
 const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
-/** Reads `key: value` or `key=value` lines, or a JSON object. `what` names the text in errors. */
 function parseFields(text, what) {
     if (/^\s*[{[]/.test(text)) {
         const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
@@ -6098,7 +5508,6 @@ function parseFields(text, what) {
 function fieldsToJson(fields) {
     return new Map(fields);
 }
-/** Trailer lines. The later lines of a value are indented, so that none can pass for a key. */
 function formatTrailers(fields) {
     const lines = fields.map(([key, value]) => {
         const token = key.replace(/[\s_.]+/g, '-');
@@ -6112,7 +5521,6 @@ function formatTrailers(fields) {
     });
     return Buffer.from(lines.map((line) => `${line}\n`).join(''));
 }
-/** The keys and values of a text that is nothing but trailers. */
 function trailersOf(text) {
     const rows = [];
     for (const line of text.split('\n')) {
@@ -6127,7 +5535,6 @@ function trailersOf(text) {
     }
     return rows.length > 0 ? rows : undefined;
 }
-/** The names and values of a note that is a JSON object, at any depth, or nothing but trailers. */
 function flatFields(note) {
     if (!note.trimStart().startsWith('{'))
         return trailersOf(note);
@@ -6166,17 +5573,12 @@ const STEP_GROWTH = 8;
 const LEFT = 1;
 const RIGHT = 2;
 const SHARED = LEFT | RIGHT;
-/**
- * Walks commits, reading as little as it can. A parent that the store lacks ends the walk there,
- * as the edge of a shallow clone does.
- */
 class History {
     objects;
     commits = new Map();
     constructor(objects) {
         this.objects = objects;
     }
-    /** Those of the commits that exist, in the order asked for. */
     async load(ids, generations = 1) {
         const unread = [...new Set(ids)].filter((id) => !this.commits.has(id));
         if (unread.length > 0) {
@@ -6195,11 +5597,9 @@ class History {
             return commit;
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
     }
-    /** The commits read so far whose parents were not. */
     boundary() {
         return [...this.commits.values()].filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)));
     }
-    /** A commit and up to `count` of its first-parent ancestors, nearest first. */
     async firstParents(id, count) {
         const line = [await this.get(id, count + 1)];
         while (line.length <= count) {
@@ -6211,7 +5611,6 @@ class History {
         }
         return line;
     }
-    /** The first `count` commits of that line in ever larger steps, for a walk that may stop early. */
     async *firstParentSteps(id, count, firstStep) {
         let next = id;
         for (let left = count, step = firstStep; next !== undefined && left > 0; step *= STEP_GROWTH) {
@@ -6224,16 +5623,10 @@ class History {
             next = line.length < size ? undefined : line.at(-1)?.parents[0];
         }
     }
-    /**
-     * Git's `base..tip`, newest first. Where clocks were wrong it may hold ancestors of `base` too;
-     * it never misses a commit.
-     */
     async range(base, tip, most = Infinity) {
-        // With a base, a commit is known to be in the range only at the end of the walk.
         const { leftOnly } = await this.compare(tip, base, base === undefined ? most : Infinity);
         return leftOnly.slice(0, most);
     }
-    /** As `range`, for a ref that has moved forward from `base`. It reads nothing below `base`. */
     async addedSince(base, tip) {
         const line = [];
         for (let id = tip; id !== undefined && id !== base;) {
@@ -6245,7 +5638,6 @@ class History {
         }
         return line;
     }
-    /** The commits below `tip` that were made at or after `time`. */
     async since(time, tip) {
         const recent = [];
         const seen = new Set([tip]);
@@ -6262,7 +5654,6 @@ class History {
     async mergeBase(left, right) {
         return (await this.compare(left, right)).mergeBase;
     }
-    /** Walks down from both sides, newest first, until only shared history is left. */
     async compare(left, right, most = Infinity) {
         const sides = new Map();
         const queue = [];
@@ -6274,7 +5665,6 @@ class History {
                 if ((before | side) === before)
                     continue;
                 sides.set(commit.id, before | side);
-                // News of the other side catches up at once with what has been walked already.
                 if (visited.has(commit))
                     reached.push(...(await this.load(commit.parents)));
                 if (before !== 0)
@@ -6292,7 +5682,6 @@ class History {
             visited.add(commit);
             await reach(commit.parents, sides.get(commit.id) ?? 0);
         }
-        // A shared commit that is the parent of another is not the best base, whatever its date says.
         const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
         const below = new Set(shared.flatMap(({ parents }) => parents));
         const tips = shared.filter(({ id }) => id === left || id === right);
@@ -6303,7 +5692,6 @@ class History {
         };
     }
 }
-/** Grows with the walk, so that a long one costs a remote store few requests. */
 function lookahead(walked) {
     return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
 }
@@ -6326,7 +5714,6 @@ function lookahead(walked) {
 
 
 
-/** A number as it was written: a double would round 64-bit ids. */
 class JsonNumber {
     digits;
     constructor(digits) {
@@ -6341,7 +5728,6 @@ const WORDS = [
     ['false', false],
     ['null', null],
 ];
-/** `what` names the text in errors. */
 function parseJson(content, what) {
     const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
     if (text === undefined) {
@@ -6349,7 +5735,6 @@ function parseJson(content, what) {
     }
     return new Parser(text.replace(/^\uFEFF/, ''), what).document();
 }
-/** Sorted keys and two-space indents, so that equal values are equal bytes. */
 function formatJson(value) {
     return Buffer.from(`${print(value, '\n', 0)}\n`);
 }
@@ -6476,7 +5861,6 @@ class Parser {
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5163);
 
 const CONFLICT = Symbol('conflict');
-/** Objects merge key by key at every depth; any other value is replaced. */
 function overlayJson(old, added) {
     if (!(old instanceof Map) || !(added instanceof Map))
         return added;
@@ -6485,7 +5869,6 @@ function overlayJson(old, added) {
         merged.set(key, overlayJson(old.get(key), value));
     return merged;
 }
-/** Three-way by key. One key changed two ways is a conflict, and deleting is a change. */
 function mergeJson(base, ours, theirs) {
     if (ours instanceof Map && theirs instanceof Map) {
         const merged = new Map();
@@ -6527,7 +5910,6 @@ function isSameJson(a, b) {
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
-/** How many commits are searched for a baseline, unless told. */
 const DEFAULT_WALK = 100;
 const DEFAULT_REPORT_WALK = 1000;
 function checkNoteSize(bytes, what) {
@@ -6566,7 +5948,6 @@ function checkObjectCount(count) {
 function changedOnBothSides({ base, ours, theirs }) {
     return ours !== base && ours !== theirs;
 }
-/** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
 async function mergeTrees(objects, roots, { strategy, separator }) {
     const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
     const incoming = await findIncoming(objects, roots, ours);
@@ -6601,13 +5982,11 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
     }
     return { tree: await ours.write(), incoming, conflicts };
 }
-/** How many notes one tree has that another lacks or has otherwise, and the reverse. */
 async function difference(objects, before, after) {
     const changed = await findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
     const removed = changed.filter(({ theirs }) => theirs === undefined).length;
     return { written: changed.length - removed, removed };
 }
-/** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */
 async function findIncoming(objects, roots, ours) {
     const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
     const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.theirs);
@@ -6621,7 +6000,6 @@ async function findIncoming(objects, roots, ours) {
     const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
         .filter((object) => base.get(object) !== theirs.get(object))
         .sort();
-    // Where fanouts differ, a note may lie in a directory that the other tree left unopened.
     await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openPaths(trees, candidates);
     return candidates
         .map((object) => ({
@@ -6649,7 +6027,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/notes/fanout.ts
 
-/** Decides git's fanout for these notes and unopened directories. */
 function layOut(notes, unopened) {
     const layout = { split: new Set(), reused: new Set() };
     const isUnopened = new Set(unopened);
@@ -6711,8 +6088,6 @@ function writeLayout(objects, { split }, contents) {
         let folder = root;
         let depth = 0;
         const nextName = () => key.slice(depth, depth + 2);
-        // A non-note may hold the name that a directory or a note needs. It stays, and the note goes
-        // one level up or down, where git reads it just as well.
         const mayDescend = () => key.length - depth > 2 && !folder.entries.has(nextName());
         while (mayDescend() &&
             (split.has(key.slice(0, depth)) || folder.entries.has(key.slice(depth)))) {
@@ -6739,22 +6114,18 @@ var notes_text = __nccwpck_require__(6502);
 
 const HEX = /^[0-9a-f]+$/i;
 const FULL_DIRECTORY = 256;
-/** The notes of one tree. Directories are opened only when something below them is asked for. */
 class NotesTree {
     objects;
     notes = new Map();
-    /** By the hex digits that lead to them; the root is ''. */
     unopened = new Map();
     nonNotes = [];
     duplicates = [];
-    /** The directories that could hold a second note for an object that was met above them. */
     shadowed = new Set();
     constructor(objects, root) {
         this.objects = objects;
         if (root !== undefined)
             this.unopened.set('', { id: root, path: '', isSmall: false });
     }
-    /** Opens the directories that `wanted` picks in several trees, with one read for each level. */
     static async openTogether(trees, wanted, ahead) {
         const [first] = trees;
         if (!first)
@@ -6774,7 +6145,6 @@ class NotesTree {
         for (const tree of trees)
             await tree.joinDuplicates();
     }
-    /** Opens the way to these objects in several trees, so that `get` and `set` can be used. */
     static async openPaths(trees, objects) {
         const all = [...objects];
         const byLength = new Map();
@@ -6790,7 +6160,6 @@ class NotesTree {
     openAll(ahead = 'subtrees') {
         return NotesTree.openTogether([this], () => true, ahead);
     }
-    /** The id of a directory that has not been opened. */
     unopenedId(prefix) {
         return this.unopened.get(prefix)?.id;
     }
@@ -6803,11 +6172,9 @@ class NotesTree {
         else
             this.notes.set(object, blob);
     }
-    /** The annotated objects in the directories opened so far, sorted. */
     annotated() {
         return [...this.notes.keys()].sort();
     }
-    /** Writes the tree with git's fanout and returns its id. */
     async write() {
         await NotesTree.openTogether([this], (prefix) => prefix === '');
         const layout = layOut([...this.notes.keys()], [...this.unopened.keys()]);
@@ -6861,7 +6228,6 @@ class NotesTree {
         for (let end = depth + 2; end < object.length; end += 2)
             this.shadowed.add(object.slice(0, end));
     }
-    /** Git reads them as one note, the deepest first. */
     async joinDuplicates() {
         const duplicates = this.duplicates;
         this.duplicates = [];
@@ -6899,7 +6265,6 @@ class NotesTree {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 
 
-/** Reads objects that have to exist. */
 async function readAll(objects, ids, expected) {
     const unique = [...new Set(ids)];
     const contents = unique.length > 0 ? await objects.read(unique, expected) : [];
@@ -6956,7 +6321,6 @@ const NOTES_PREFIX = 'refs/notes/';
 const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
-/** What git makes of `--ref <name>`. */
 function expandNotesRef(name) {
     if (name.startsWith(NOTES_PREFIX))
         return name;
@@ -6965,9 +6329,7 @@ function expandNotesRef(name) {
 function shortNotesRef(ref) {
     return ref.startsWith(NOTES_PREFIX) ? ref.slice(NOTES_PREFIX.length) : ref;
 }
-/** The rules of `git check-ref-format`. */
 function isValidRefName(ref) {
-    // eslint-disable-next-line no-control-regex -- git forbids control characters
     if (/[\x00-\x20\x7f~^:?*[\\]|\.\.|@\{|\.$/.test(ref))
         return false;
     return ref.split('/').every((part) => part !== '' && !/^\.|\.lock$/.test(part));
@@ -6975,11 +6337,9 @@ function isValidRefName(ref) {
 function isGlob(pattern) {
     return /[*?[]/.test(pattern);
 }
-/** The part of a name or glob that every match starts with. */
 function literalPrefix(pattern) {
     return pattern.replace(/[*?[].*/s, '');
 }
-/** Matches names and globs as git does for refs: `*` crosses slashes. */
 function refMatcher(patterns) {
     const sources = patterns.map((pattern) => pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
         if (token.startsWith('*'))
@@ -6997,7 +6357,6 @@ function refMatcher(patterns) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
     }
 }
-/** Returns a full ref name or glob once it is known to be well formed and below refs/notes/. */
 function checkNotesPattern(pattern) {
     const fail = (cause) => {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`);
@@ -7011,7 +6370,6 @@ function checkNotesPattern(pattern) {
     }
     return pattern;
 }
-/** As `checkNotesPattern`, for commands that work on exactly one ref. */
 function checkNotesRef(ref) {
     if (!isGlob(checkNotesPattern(ref)))
         return ref;
@@ -7038,11 +6396,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: ./src/notes/combine.ts
 const RULE = /^([-=*_#~+])\1{2,}$/;
-/**
- * The `combine` merge of two changed notes: what both share stands once, then what ours added,
- * then what theirs added. Added text is compared by paragraph, not by line, so that two records
- * which both say `status: ok` stay whole.
- */
 function combineNotes(notes, separator) {
     const gap = separator.toString('latin1');
     const separatorLines = new Set(splitLines(separator).map(({ text }) => text));
@@ -7086,7 +6439,6 @@ function splitLines(note) {
     }
     return lines;
 }
-/** Stands in for the base of notes that have none: the opening lines of their first paragraph. */
 function sharedStart(ours, theirs, isRule) {
     const end = ours.findIndex((line, index) => line.text !== theirs[index]?.text || line.lead !== '' || isRule(line));
     return end < 0 ? ours : ours.slice(0, end);
@@ -7094,7 +6446,6 @@ function sharedStart(ours, theirs, isRule) {
 function textOf(lines) {
     return lines.map(({ text }) => text).join('\n');
 }
-/** Returns a function that hands out each item once, by its key and in order. */
 function pool(items, keyOf) {
     const byKey = new Map();
     for (const item of items.toReversed()) {
@@ -7104,7 +6455,6 @@ function pool(items, keyOf) {
     }
     return (key) => byKey.get(key)?.pop();
 }
-/** Returns a function that tells whether a text is a proper part of one of these, by whole lines. */
 function containment(bodies) {
     const whole = new Set(bodies);
     const lines = new Set(bodies.flatMap((body) => body.split('\n')));
@@ -7113,7 +6463,6 @@ function containment(bodies) {
         body.split('\n').every((line) => lines.has(line)) &&
         all.includes(`\n${body}\n`);
 }
-/** Runs of wanted lines. A blank line or a rule starts a new one, as it does between two appends. */
 function blocksOf(lines, isRule, isWanted = () => true) {
     const blocks = [];
     let open = [];
@@ -7126,7 +6475,6 @@ function blocksOf(lines, isRule, isWanted = () => true) {
     }
     return blocks;
 }
-/** Whole paragraphs are matched first, so that a common line is not credited to the wrong one. */
 function originsIn(base, side, isRule) {
     const origins = new Map();
     const takeBlock = pool(blocksOf(base, isRule), textOf);
@@ -7142,7 +6490,6 @@ function originsIn(base, side, isRule) {
     }
     return origins;
 }
-/** A dropped line hands its blank lines on, so that paragraphs do not run together. */
 function without(lines, isDropped) {
     const kept = [];
     let droppedLead;
@@ -7184,18 +6531,15 @@ const STRATEGIES = [
     'theirs',
     'manual',
 ];
-/** The names that git's `notes.rewriteMode` has for strategies. */
 const REWRITE_MODES = new Map([
     ['concatenate', 'union'],
     ['overwrite', 'ours'],
     ['ignore', 'theirs'],
     ['cat_sort_uniq', 'cat_sort_uniq'],
 ]);
-/** Whether the strategy picks one of two texts, as `add` does, rather than joining them. */
 function picksOneText(strategy) {
     return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual';
 }
-/** The note that results from writing `added` to an object whose note is `old`. */
 function writeOnto(old, added, meeting) {
     const { object, strategy, separator } = meeting;
     if (strategy === 'json')
@@ -7223,12 +6567,10 @@ function writeOnto(old, added, meeting) {
             throw new errors/* NotesError */.uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
-/** What writing under `combine` gives. Doing it again adds nothing. */
 function combineOnto(old, added, separator) {
     const isHeld = added.length === 0 || (0,notes_text/* holdsLines */.SA)(old, added);
     if ((0,documents/* isDocument */.wz)(old) || (!isHeld && (0,documents/* isDocument */.wz)(added)))
         return (0,documents/* mergeDocuments */.JP)({ base: undefined, ours: old, theirs: added });
-    // The new text has to start a line, or a re-run would not find it.
     return isHeld ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
@@ -7250,7 +6592,6 @@ function storedJson(note, what) {
         throw new errors/* NotesError */.uG(error.code, `${error.message} ${remedy}`);
     }
 }
-/** The note that results where two refs changed it differently; undefined removes it. */
 function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
     if (strategy === 'manual')
         return json_merge/* CONFLICT */.p9;
@@ -7275,12 +6616,10 @@ function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
     const isBinary = ours.includes(0) || theirs.includes(0);
     if (!isBinary)
         return combineNotes({ base: base ?? notes_text/* EMPTY */.wg, ours, theirs }, separator);
-    // Binary notes have no lines to share, so each is kept whole.
     if (ours.includes(theirs))
         return ours;
     return theirs.includes(ours) ? theirs : (0,notes_text/* concatenate */.u1)(ours, theirs);
 }
-/** A base that both sides replaced with JSON need not be JSON itself. */
 function jsonOrNothing(note) {
     try {
         return storedJson(note, 'The base');
@@ -7312,9 +6651,7 @@ function jsonOrNothing(note) {
 const LF = 0x0a;
 const NEWLINE = Buffer.from('\n');
 const EMPTY = Buffer.alloc(0);
-/** Between two texts that end in a newline, this makes a blank line. */
 const DEFAULT_SEPARATOR = NEWLINE;
-/** The bytes that `--separator=<given>` inserts; `false` is `--no-separator`. */
 function separatorBytes(given) {
     if (given === false)
         return EMPTY;
@@ -7327,7 +6664,6 @@ function isSpace(byte) {
 function stripspace(text) {
     return stripLines(text, false);
 }
-/** `continues` says that text stands before this, so that leading blank lines separate the two. */
 function stripLines(text, continues) {
     const result = Buffer.allocUnsafe(text.length + 1);
     let length = 0;
@@ -7349,7 +6685,6 @@ function stripLines(text, continues) {
     }
     return result.subarray(0, length);
 }
-/** Joins several messages as git does. Text that is already clean is not read again. */
 function composeMessages(messages, options) {
     const clean = [];
     let raw = [];
@@ -7370,14 +6705,12 @@ function composeMessages(messages, options) {
 function appendText(old, added, separator) {
     return Buffer.concat(old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added]);
 }
-/** Git's `union`: a blank line between two notes, whether or not the first ends in a newline. */
 function concatenate(first, second) {
     return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'));
 }
 function endLine(text) {
     return text.length === 0 || text.at(-1) === LF ? text : Buffer.concat([text, NEWLINE]);
 }
-/** Whether `note` holds the whole lines of `text`, in a row. */
 function holdsLines(note, text) {
     return Buffer.concat([NEWLINE, endLine(note)]).includes(Buffer.concat([NEWLINE, endLine(text)]));
 }
@@ -7387,7 +6720,6 @@ function sortedUniqueLines(...texts) {
     const sorted = [...lines].sort().map((line) => `${line}\n`);
     return Buffer.from(sorted.join(''), 'latin1');
 }
-/** The note as a string, unless it is binary. */
 function textOf(note) {
     const text = note.toString();
     return note.includes(0) || !Buffer.from(text).equals(note) ? undefined : text;
@@ -7467,15 +6799,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: notesJson
 
 ;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: external "node:string_decoder"
-const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+const external_node_string_decoder_namespaceObject = require("node:string_decoder");
 ;// CONCATENATED MODULE: ./src/render/note-json.ts
 
 
-/** A multiple of three, so that pieces of base64 join. */
 const SLICE = 3 << 18;
-/** `"note":"…"`, or for a binary one `"note":null,"base64":"…"`. In pieces, as a note can have 50 MiB. */
 function* noteMembers(content) {
     const isText = (0,external_node_buffer_namespaceObject.isUtf8)(content) && !content.includes(0);
     const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isText ? 'utf8' : 'base64');
@@ -7484,11 +6814,9 @@ function* noteMembers(content) {
         yield JSON.stringify(decoder.write(content.subarray(at, at + SLICE))).slice(1, -1);
     yield `${decoder.end()}"`;
 }
-/** The `notes` output, where it is known to be small. */
 function notesJson(notes) {
     return `[${notes.map((note) => [...item(note)].join('')).join(',')}]`;
 }
-/** The same for any number of notes. */
 async function* notesJsonPieces(notes) {
     let before = '[';
     for await (const note of notes) {
@@ -7514,11 +6842,11 @@ function* item({ object, ref, content }) {
 /* harmony export */   KM: () => (/* binding */ sparkline),
 /* harmony export */   ZV: () => (/* binding */ formatNumber),
 /* harmony export */   eD: () => (/* binding */ formatChange),
-/* harmony export */   hS: () => (/* binding */ counted)
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
 /* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7694);
 
-// The history page's script uses this file too, so it may not import anything of Node's.
 const STEPS = {
     time: [
         [0, 's'],
@@ -7534,7 +6862,6 @@ const STEPS = {
     ],
 };
 const BLOCKS = '▁▂▃▄▅▆▇█';
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
 function formatNumber(value, unit, more = 0) {
     if (unit === '%')
         return `${digits(value, 4 + more)}%`;
@@ -7547,7 +6874,6 @@ function formatNumber(value, unit, more = 0) {
         steps.at(-1) ?? [0, ''];
     return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
 }
-/** A share of a percentage would mislead, so those change in points. */
 function formatChange(change, baseline, unit) {
     if (change === 0)
         return '±0';
@@ -7558,8 +6884,11 @@ function formatChange(change, baseline, unit) {
     const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
     return `${sign}${formatNumber(size, unit)}${share}`;
 }
+function grouped(whole) {
+    return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
 function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 function sparkline(values) {
     if (values.length < 2)
@@ -7568,14 +6897,13 @@ function sparkline(values) {
     const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
     return values.map((value) => BLOCKS.charAt(level(value))).join('');
 }
-/** Whole digits are never rounded away. */
 function digits(value, significant) {
     const size = Math.abs(value);
     if (size >= 1e15 || (size < 1e-6 && size > 0))
         return value.toExponential(2);
     const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
     const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
-    return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
+    return `${value < 0 ? '−' : ''}${grouped(whole)}${fraction ? `.${fraction}` : ''}`;
 }
 
 
@@ -7595,7 +6923,6 @@ function digits(value, significant) {
 
 
 
-/** A line for each ref and direction in which something moved. */
 function describeTransfers({ received, sent = [] }, { dryRun, remote }) {
     const merging = dryRun ? 'merge that with yours' : 'merged that with yours';
     return [
@@ -7611,7 +6938,6 @@ function describeMerge({ kind, source, incoming }, target, dryRun) {
     const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
     return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(incoming.length, 'note')} changed there.`;
 }
-/** Of a write, copy or removal. */
 function describeChanges(outcomes, dryRun) {
     const objects = [...new Set(outcomes.map(({ object }) => object))];
     const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
@@ -7655,12 +6981,7 @@ var tree_format = __nccwpck_require__(1313);
 
 
 
-/** Beside the queues, so that a server's rules need only one namespace of ours. */
 const REF = 'refs/notes-queue/prune-witness';
-/**
- * Puts a new object of each type on the remote, and takes away the ref that leads to them. A server
- * that admits to these would admit to any object that it has. Undefined if it does not take them.
- */
 async function plantWitnesses(remote) {
     const { objects } = remote;
     const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
@@ -7673,7 +6994,6 @@ async function plantWitnesses(remote) {
     const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
     if ((await push(undefined, tag)) && (await push(tag, undefined)))
         return [blob, tree, commit, tag];
-    // One that a killed run has left would stand in the way of every later run.
     const left = (await remote.list([REF])).get(REF);
     if (left !== undefined)
         await push(left, undefined);
@@ -7683,9 +7003,7 @@ async function plantWitnesses(remote) {
 ;// CONCATENATED MODULE: ./src/store/absence.ts
 
 
-/** Where nothing is at stake, only this many are worth a request each. */
 const MOST_TO_CONFIRM = 20;
-/** Which of these objects all of the remotes lack. */
 async function absentFrom(remotes, ids, { proveOn } = {}) {
     let open = [...ids];
     const answering = new Set();
@@ -7743,7 +7061,6 @@ async function absence_confirm(remote, ids, { answers, proves }) {
         return cannotSay();
     return wantEach(remote, open);
 }
-/** A server names one missing object in each answer. Half of the time is left for what follows. */
 async function wantEach({ objects, clock }, ids) {
     const missing = [];
     const reserve = clock.remaining() / 2;
@@ -7752,7 +7069,6 @@ async function wantEach({ objects, clock }, ids) {
         const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
         if (refused.length === 0)
             return { missing, undecided: [] };
-        // A refusal that names none of several says nothing about any of them.
         if (refused.length > 1)
             break;
         missing.push(...refused);
@@ -7774,10 +7090,6 @@ async function wantEach({ objects, clock }, ids) {
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 
-/**
- * A remote write ends its message with its id. Without it, two jobs that write the same text in the
- * same second would make the same commit, and one would take the other's for its own.
- */
 function withChangeId(message, id) {
     return `${message.trim()}\n\nNotes-Change-Id: ${id}\n`;
 }
@@ -7807,7 +7119,6 @@ function commitMaker(objects, authoring, id) {
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
 
 
-/** Applies changes on top of one tip. `commit` is undefined if they changed nothing. */
 async function commitChanges(draft, tip, changes, { subject, commitUnchanged = false, check }) {
     const root = tip === undefined ? undefined : (await draft.history.get(tip)).tree;
     const tree = new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesTree */ .C(draft.objects, root);
@@ -7819,7 +7130,6 @@ async function commitChanges(draft, tip, changes, { subject, commitUnchanged = f
     const commit = await draft.commit(await tree.write(), tip === undefined ? [] : [tip], subject);
     return { outcomes, commit };
 }
-/** One commit for each ref, and all of them in one push. */
 function changeJob(changesByRef, options) {
     const { subject } = options;
     const [target, changes] = (changesByRef.size === 1 ? [...changesByRef][0] : undefined) ?? [];
@@ -7858,9 +7168,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 ;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+const external_node_events_namespaceObject = require("node:events");
 ;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+const promises_namespaceObject = require("node:timers/promises");
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 ;// CONCATENATED MODULE: ./src/store/clock.ts
@@ -7870,12 +7180,10 @@ var errors = __nccwpck_require__(5902);
 const DEFAULT_TIMEOUT_SECONDS = 300;
 const LONGEST_TIMER = 2 ** 31 - 1;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-/** The end of a run's time. Its signal also fires when the process is asked to stop. */
 class Deadline {
     seconds;
     controller = new AbortController();
     signal = this.controller.signal;
-    /** The signal that asked the process to stop. */
     stoppedBy;
     end = 0;
     timer;
@@ -7886,7 +7194,6 @@ class Deadline {
         for (const name of STOP_SIGNALS)
             process.once(name, this.interrupt);
     }
-    /** Time that a person takes does not count, and the clock starts anew after it. */
     async suspendedFor(person) {
         clearTimeout(this.timer);
         try {
@@ -7909,7 +7216,6 @@ class Deadline {
     random() {
         return Math.random();
     }
-    /** Stops the timer, and whatever is still running under the signal. */
     dispose() {
         clearTimeout(this.timer);
         for (const name of STOP_SIGNALS)
@@ -7929,12 +7235,10 @@ class Deadline {
         this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
     };
 }
-/** Waits out a server's bad moment, longer after each failure in a row. */
 function backOff(clock, failures) {
     const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
     return clock.sleep(ceiling * (0.5 + clock.random() / 2));
 }
-/** A token that was minted a moment ago may be refused for some seconds. GitHub advises ten. */
 class NewTokenGrace {
     clock;
     end;
@@ -7945,7 +7249,6 @@ class NewTokenGrace {
     static covers(httpStatus) {
         return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
     }
-    /** Waits before another try. False once that is over, or the refusal would end as a timeout. */
     async wait() {
         const { clock } = this;
         this.end ??= clock.now() + 10_000;
@@ -7974,9 +7277,7 @@ class NewTokenGrace {
 
 
 
-/** How often a failure is retried that git words in a way we do not know. */
 const MAX_UNKNOWN_FAILURES = 4;
-/** How long the servers that we read from may be behind the one that took a push. */
 const LONGEST_LAG = 30_000;
 const REMEDIES = {
     'not-found': 'it was not found. Check its name, and that these credentials may see it.',
@@ -7990,7 +7291,6 @@ const REMEDIES = {
     unsupported: 'git cannot use this kind of URL here. Check its spelling.',
     unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWRITABLE */ .qd,
 };
-/** One remote's failures: which are retried, and how the others are told. */
 class Endpoint {
     options;
     clock;
@@ -8002,14 +7302,12 @@ class Endpoint {
         this.clock = options.clock;
         this.newToken = new _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id(options.clock);
     }
-    /** Says each thing once, however many retries there are. */
     log(line) {
         const gist = line.replace(/\d+ ms|port \d+/g, '');
         if (!this.logged.has(gist))
             this.options.log(line);
         this.logged.add(gist);
     }
-    /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
     async read(attempt) {
         const { name, firstAnswerWithin = Infinity } = this.options;
         const giveUpAt = this.clock.now() + firstAnswerWithin;
@@ -8045,7 +7343,6 @@ class Endpoint {
             throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
         }
     }
-    /** Repeats a fetch while it returns an object that has to exist, and has not come. */
     async untilServed(fetch) {
         const { name } = this.options;
         let end;
@@ -8062,7 +7359,6 @@ class Endpoint {
             await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
         }
     }
-    /** Waits a little, and returns true, if this refusal may be that of a token that is too new. */
     async waitForToken({ kind, status }, access) {
         const { name, mayBeRefusedAtFirst } = this.options;
         const isRefused = kind !== 'transient' && _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id.covers(status);
@@ -8092,7 +7388,6 @@ class Endpoint {
 /* harmony export */ });
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
 
-/** Follows the refs of one job on a remote, fetching only what is new since the last look. */
 class Lookout {
     remote;
     endpoint;
@@ -8110,7 +7405,6 @@ class Lookout {
         const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
         return names.some((ref) => before.get(ref) !== now.get(ref));
     }
-    /** Fetches the tips, and returns them with those of the other commits that were to be had. */
     async fetch(refs, others = []) {
         const tips = [...this.tipsIn(refs).values()];
         let fetched = new Set();
@@ -8145,22 +7439,17 @@ var errors = __nccwpck_require__(5902);
 var authoring = __nccwpck_require__(6960);
 ;// CONCATENATED MODULE: ./src/store/ledger.ts
 
-/** Finds a run's change on the remote, whichever push or writer put it there. */
 class Ledger {
     remote;
     id;
     replay;
     sent = new Map();
-    /** For each ref that the change may have reached, a tip known to be without it. */
     cleared = new Map();
-    constructor(remote, id, 
-    /** Works out the outcome of a commit that another writer made for us. */
-    replay) {
+    constructor(remote, id, replay) {
         this.remote = remote;
         this.id = id;
         this.replay = replay;
     }
-    /** Call it before each push, with the tips that the push builds on. */
     record(tips, updates, outcome) {
         for (const [ref, commit] of updates) {
             this.sent.set(commit, outcome);
@@ -8196,16 +7485,13 @@ var endpoint = __nccwpck_require__(8828);
 
 const SHORTEST_ROUND = 50;
 const MAX_DOUBLINGS = 4;
-/** How long to wait between pushes, how many refs to put in one, and when to stop trying. */
 class Pace {
     clock;
-    /** How long the last look, plan and push took. All waits scale with it. */
     round = SHORTEST_ROUND;
     mostRefs = Infinity;
     pushes = 0;
     lastFailure;
     losses = 0;
-    /** Failures in a row while nobody else moved the refs. */
     stalls = 0;
     constructor(clock) {
         this.clock = clock;
@@ -8214,7 +7500,6 @@ class Pace {
         this.pushes++;
         this.lastFailure = answer;
     }
-    /** Waits after a failed push. A loser that may park has no need to get out of the way. */
     async afterFailure(failure, roundStart, mayPark) {
         const { clock } = this;
         this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
@@ -8227,7 +7512,6 @@ class Pace {
         const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
         await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
     }
-    /** Counts a failure, once the remote has shown whether it was a lost race. */
     outlook(failure, lostRace) {
         this.losses += lostRace ? 1 : 0;
         this.stalls = lostRace ? 0 : this.stalls + 1;
@@ -8236,15 +7520,12 @@ class Pace {
             return 'hopeless';
         return isStuck ? 'stuck' : 'passing';
     }
-    /** A hook may word a lost race as a refusal. On a busy ref, so would every true refusal. */
     deservesSecondChance({ kind }, lostRace) {
         return kind === 'rule' && lostRace && this.losses <= 2;
     }
-    /** Makes the next pushes smaller than one of `size` refs. False if that is the `least`. */
     shrink(failure, size, least) {
         if (size <= least)
             return false;
-        // Any other refusal is seldom about the size, and one more try will tell.
         const isGradual = failure.kind === 'too-many-refs' || !(0,transport_failures/* isPermanent */.lE)(failure);
         this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
         this.stalls = 0;
@@ -8269,15 +7550,10 @@ var notes_text = __nccwpck_require__(6502);
 
 
 
-/** After this many other pushes without our change, we see for ourselves what is wrong with it. */
 const MAX_PASSED_OVER = 3;
-/** Where pushes are slower than this, polls start at this pace and slow down. */
 const MIN_POLL_INTERVAL = 2000;
-/** For each waiter, so that all together stay near the 15 reads a second that GitHub advises. */
 const POLL_SHARE = 66;
-/** A longer round was a busy moment. Waiting that long behind killed writers would use up the time. */
 const LONGEST_USUAL_ROUND = 15_000;
-/** A run's own place in the queue: parking its change, waiting there, and taking it back. */
 class Ticket {
     remote;
     clock;
@@ -8291,14 +7567,12 @@ class Ticket {
         this.authoring = authoring;
         this.whereabouts = whereabouts;
     }
-    /** False if the server will not have it. `refs` are known to be without the change. */
     async park(refs) {
         const entry = this.whereabouts.entry ?? (await this.write(refs));
         const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
         const onRefusal = this.whereabouts.parking(entry);
         let isSent = false;
         const onSend = () => void (isSent = true);
-        // Atomic, so that a server that could not drain the queue refuses to start one.
         const failure = await this.remote.push({ updates, atomic: true, onSend });
         if (!failure)
             this.whereabouts.confirmParked();
@@ -8306,10 +7580,6 @@ class Ticket {
             onRefusal();
         return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
     }
-    /**
-     * Waits until the entry is gone, or it is our turn to drain. The oldest entry's owner goes first;
-     * the others step in, one after another, only if nothing moves. `round` is how long a push takes.
-     */
     async wait(round) {
         const { clock } = this;
         const target = this.change.ref;
@@ -8338,7 +7608,6 @@ class Ticket {
                 return refs;
         }
     }
-    /** Deletes the entry if it is still there, and returns the refs as they then stand. */
     async withdraw() {
         for (let failures = 0;; failures++) {
             const refs = await this.look(true);
@@ -8366,7 +7635,6 @@ class Ticket {
         return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
     }
 }
-/** A look, a push and another look, with room for one of them to fail. */
 function timeToWithdraw(round) {
     return Math.min(4 * round, 30_000);
 }
@@ -8375,15 +7643,12 @@ function timeToWithdraw(round) {
 
 
 
-/** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
 class Queue {
     remote;
     options;
     ticket;
-    /** Unset once the server has refused the queue. */
     ref;
     drained;
-    /** What was parked when pushes had to shrink. Later entries would keep our change waiting for ever. */
     backlog;
     parkings = 0;
     constructor(remote, options) {
@@ -8401,19 +7666,16 @@ class Queue {
             this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts);
         }
     }
-    /** What to list along with the notes ref. */
     get patterns() {
         return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
     }
     get parkedAt() {
         return this.options.whereabouts.entry?.ref;
     }
-    /** Takes note of whether our entry is still there, and returns the commits of all entries. */
     observe(refs) {
         this.options.whereabouts.listed(refs);
         return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
     }
-    /** Whether the last drain left nothing behind. */
     get isClear() {
         return this.ref !== undefined && this.drained?.skipped.length === 0;
     }
@@ -8421,7 +7683,6 @@ class Queue {
         const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round);
         return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent;
     }
-    /** Applies others' changes, as far as `most` deletions allow. */
     async drain(refs, fetched, most) {
         const { ref } = this;
         if (ref === undefined)
@@ -8442,11 +7703,9 @@ class Queue {
             goesAlone,
         };
     }
-    /** Whether a run whose push has failed should wait here, rather than push again at once. */
     isPlaceToWait(lostRace, round) {
         return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
     }
-    /** Parks our change and waits. Returns the refs if it has left the queue, and nothing if it is our turn. */
     async wait(refs, round) {
         const { ticket } = this;
         if (!ticket)
@@ -8462,13 +7721,11 @@ class Queue {
         const last = await ticket.wait(round);
         return this.parkedAt === undefined ? last : undefined;
     }
-    /** Falls back to plain retries, after the server has refused the smallest push that drains. */
     leaveUndrained(said) {
         const lastWords = said.split('\n').at(-1) ?? '';
         return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
             '(RW+ in gitolite), or turn "queue" off.');
     }
-    /** Returns the refs as they then stand, if there may have been an entry to take back. */
     async withdraw() {
         return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined;
     }
@@ -8482,28 +7739,22 @@ class Queue {
 // EXTERNAL MODULE: ./src/store/store.ts
 var store = __nccwpck_require__(1644);
 ;// CONCATENATED MODULE: ./src/store/whereabouts.ts
-/** Where a run's change may be. Anywhere but at `home`, it can land without another push of ours. */
 class Whereabouts {
     place = { at: 'home' };
-    /** A server that lags can show an entry again that it had left out. */
     lastEntry;
     get at() {
         return this.place.at;
     }
-    /** Whether an entry of ours could be in the queue, whatever a server that lags has shown. */
     get mayBeParked() {
         return this.place.at === 'queue' || this.place.at === 'dequeued';
     }
-    /** Our entry, while another writer could still apply it. */
     get entry() {
         return this.place.at === 'queue' ? this.place.entry : undefined;
     }
-    /** A push of the change has left. Returns what to call if the server refuses it. */
     sent(sentOn) {
         const { place } = this;
         return this.moveTo(place.at === 'queue' ? { ...place, sentOn } : { at: 'in-flight', sentOn });
     }
-    /** A push of this entry has left. Returns what to call if the server refuses it. */
     parking(entry) {
         this.lastEntry = entry;
         return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
@@ -8512,7 +7763,6 @@ class Whereabouts {
         if (this.place.at === 'queue')
             this.moveTo({ ...this.place, isConfirmed: true });
     }
-    /** Takes note of whether these refs show our entry, and returns it if so. */
     listed(refs) {
         const { place, lastEntry: entry } = this;
         if (entry && refs.has(entry.ref)) {
@@ -8523,7 +7773,6 @@ class Whereabouts {
             this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
         return undefined;
     }
-    /** The notes refs have been searched, and lack the change. */
     searched(hasMovedFrom) {
         const { place } = this;
         const sentOn = place.sentOn && hasMovedFrom(place.sentOn) ? undefined : place.sentOn;
@@ -8532,7 +7781,6 @@ class Whereabouts {
         else
             this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'home' });
     }
-    /** What a run that fails now has to tell. */
     get warning() {
         const { place } = this;
         if (place.at === 'home')
@@ -8559,7 +7807,6 @@ class Whereabouts {
 
 
 
-/** Lands a job on the remote exactly once, or throws. */
 function publish(remote, job, options) {
     return new Publication(remote, job, options).run();
 }
@@ -8604,13 +7851,11 @@ class Publication {
     }
     async look({ rejected, seen }) {
         const { remote, job, queue, options, whereabouts } = this;
-        // A poll may come from a server that lags, so it can only prove that the change has landed.
         const polled = seen && (await this.search(seen));
         if (polled?.landed)
             return polled;
         const time = options.endpoint.clock.now();
         const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
-        // A plain loser parks without fetching first. Its entry names the last tip that it searched.
         if (rejected && this.isPlainLoss(rejected, refs))
             return { time, refs, fetched: new Set(), searched: rejected.refs };
         const view = { ...(await this.search(refs)), time };
@@ -8618,7 +7863,6 @@ class Publication {
             whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
         return view;
     }
-    /** Decides by what the remote shows now, and throws if trying again cannot help. */
     decide({ refs, searched }, { rejected }) {
         if (!rejected)
             return 'push';
@@ -8626,7 +7870,6 @@ class Publication {
         const { failure, updates } = rejected;
         const lostRace = this.lookout.hasMoved(rejected.refs, refs);
         const outlook = pace.outlook(failure, lostRace);
-        // The server may object only to the size of the push, the queue, or another writer's change.
         if (outlook !== 'passing' && updates.some(({ to }) => to === undefined))
             return pace.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
         if (outlook === 'hopeless') {
@@ -8660,12 +7903,10 @@ class Publication {
         await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
         return { rejected: { failure, updates, refs } };
     }
-    /** Fetches what is new, and looks for our change in it. */
     async search(refs) {
         const time = this.options.endpoint.clock.now();
         const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
         const landed = await this.ledger.find(refs);
-        // Nobody would apply the entry again, but it is ours to clear away.
         if (landed && this.whereabouts.entry)
             await this.queue.withdraw().catch(() => undefined);
         return { time, refs, searched: refs, fetched, landed };
@@ -8674,7 +7915,6 @@ class Publication {
         const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
         return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
     }
-    /** What is parked goes first, then our own change. */
     async plan({ refs, fetched }) {
         const { objects, history } = this.remote;
         const { mostRefs } = this.pace;
@@ -8706,7 +7946,6 @@ class Publication {
             onRefusal?.();
         if (failure || !outcome?.changed)
             return failure;
-        // A look that fails refutes nothing.
         const isRefuted = await this.isOkRefuted(updates).catch(() => false);
         return isRefuted
             ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
@@ -8721,14 +7960,12 @@ class Publication {
         await this.lookout.fetch(refs);
         return !(await this.ledger.find(refs));
     }
-    /** The outcome of our change as another writer committed it. */
     async replay({ id, parents: [parent] }, ref) {
         const { objects, history } = this.remote;
         const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
         const commit = () => Promise.resolve(id);
         return (0,store/* settle */.G9)(tips, await this.job.plan({ objects, history, tips, commit }));
     }
-    /** Before failing, takes the change out of the queue, or says that it could still land. */
     async retreat(cause) {
         try {
             const refs = await this.queue.withdraw();
@@ -8739,7 +7976,6 @@ class Publication {
                 this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
         }
         catch {
-            // The first failure is the one to report.
         }
         const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.pace.lastFailure : undefined;
         const remarks = [last && `The last push said: ${last.detail}`, this.whereabouts.warning];
@@ -8777,7 +8013,6 @@ class Publication {
 
 
 
-/** Keeps a push's list of refs within what any platform passes to a process. */
 const MAX_DELETIONS = 128;
 function queuePrefix(notesRef) {
     return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
@@ -8785,7 +8020,6 @@ function queuePrefix(notesRef) {
 function queueGlob(notesRef) {
     return `${queuePrefix(notesRef)}*`;
 }
-/** Oldest first, as names begin with the time. Deeper refs belong to another notes ref. */
 function entriesOf(refs, notesRef) {
     const prefix = queuePrefix(notesRef);
     return [...refs]
@@ -8796,7 +8030,6 @@ function entriesOf(refs, notesRef) {
 function deletionOf({ ref, id }) {
     return { ref, from: id, to: undefined };
 }
-/** Applies parked changes on top of a tip, each as a commit of its own. */
 async function drain(remote, target, entries, most = MAX_DELETIONS) {
     const drained = {
         tip: target.tip,
@@ -8853,7 +8086,6 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
     });
     if (applied.commit === undefined)
         return tip;
-    // A delayed request can park a change after its owner has pushed it.
     const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
     return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
 }
@@ -8875,19 +8107,16 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 
 
 
-/** The format is described in docs/queue-format.md. Every version that was released stays readable. */
 const VERSION = 1;
 const SUBJECT = 'Parked notes change';
 const MAX_CHANGES = 1000;
 const MAX_CONTENT_BYTES = 256 * 1024;
-/** A change that depends on a check has to be there to hear the answer. */
 function isParkable(changes) {
     const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
         (change.kind !== 'write' && !change.ignoreMissing);
     const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
     return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
 }
-/** The message of the commit that a queue ref points to. */
 function formatParked({ id, ref, base, message, changes }) {
     const encoded = changes.map((change) => {
         const { kind, object } = change;
@@ -8907,7 +8136,6 @@ function formatParked({ id, ref, base, message, changes }) {
     const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
     return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
 }
-/** Anyone who may push can park anything, so nothing in it is trusted. */
 function parseParked(commit, ref) {
     const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
     try {
@@ -8986,20 +8214,14 @@ function bytes(value) {
 
 
 const SMALL_NOTES = 'blob:limit=16384';
-/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
 const SOME_REFS = ['refs/notes/*', 'HEAD'];
-/** Pull refs can outnumber all others, so they come last. */
 const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']];
-/** An object without what it leads to. */
 const BARE = { filter: 'tree:0', depth: 1 };
-/** A remote's objects, fetched into the scratch repository as they are read. */
 class RemoteObjects {
     scratch;
     transport;
     endpoint;
-    /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
     watched = new Set();
-    /** The tips that the remote has listed, and so has to serve. */
     owed = new Set();
     isServedById;
     acceptsFilters = true;
@@ -9011,7 +8233,6 @@ class RemoteObjects {
     get format() {
         return this.scratch.format;
     }
-    /** Takes note of a listing. Queue entries come and go, so they are not owed. */
     listed(patterns, refs) {
         for (const pattern of patterns)
             if (pattern.startsWith(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .NOTES_PREFIX */ .Lg))
@@ -9028,18 +8249,15 @@ class RemoteObjects {
         const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined));
         if (wants.length === 0)
             return contents;
-        // Trees and notes are only ever read because something that the server sent names them.
         await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
         return this.scratch.read(ids, expected);
     }
-    /** All come in one request, to the disk. */
     async *stream(ids) {
         const wants = await this.lacking(ids, { mayBeLarge: true });
         if (wants.length > 0)
             await this.obtain({ wants }, true);
         yield* this.scratch.stream(ids);
     }
-    /** An object of any type. */
     async lookUp(id) {
         const wants = await this.lacking([id]);
         if (wants.length > 0)
@@ -9053,21 +8271,18 @@ class RemoteObjects {
             await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
             wants = await this.lacking(wants);
         }
-        // With several tips, their recent history is read next.
         const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
             await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
         const gone = new Set(await this.lacking(wants));
         return new Set(commits.filter((id) => !gone.has(id)));
     }
-    /** Asks once for these objects, without their trees, and returns those that are then at hand. */
     async offered(ids) {
         const wants = await this.lacking(ids);
         if (wants.length > 0)
             await this.refusalOf(() => this.fetch({ wants, ...BARE }));
         return this.scratch.existing(ids);
     }
-    /** Undefined if the server cannot be asked without sending the objects. */
     async acknowledge(ids, witnesses = []) {
         if (!this.transport.acknowledge || !this.acceptsFilters)
             return undefined;
@@ -9079,7 +8294,6 @@ class RemoteObjects {
         });
         return answer;
     }
-    /** Fetches all or none. Returns those that the server names as refused, or all if it names none. */
     async refusedOf(request) {
         const refusal = await this.refusalOf(() => this.fetch(request));
         if (refusal === undefined)
@@ -9087,7 +8301,6 @@ class RemoteObjects {
         const named = request.wants.filter((id) => refusal.includes(id));
         return named.length > 0 ? named : request.wants;
     }
-    /** A refusal means "no such object" only from a server that serves one that is not a tip. */
     async servesById() {
         return (this.isServedById ??= await this.probe());
     }
@@ -9096,7 +8309,6 @@ class RemoteObjects {
             return;
         await this.endpoint.untilServed(async () => {
             const wants = [...new Set((await this.list(patterns)).values())];
-            // A ref may have moved since it was listed.
             return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
         });
     }
@@ -9105,7 +8317,6 @@ class RemoteObjects {
         const present = await this.scratch.existing(unique, options);
         return unique.filter((id) => !present.has(id));
     }
-    /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
     obtain(request, areAllOwed) {
         let { wants } = request;
         return this.endpoint.untilServed(async () => {
@@ -9116,7 +8327,6 @@ class RemoteObjects {
             return wants[0];
         });
     }
-    /** Fetches ever more of the notes refs, then `others`, until the objects are among what came. */
     async fetchThroughRefs(wants, others) {
         const watched = [...this.watched];
         const steps = [
@@ -9129,7 +8339,6 @@ class RemoteObjects {
             await this.fetchRefs(patterns, { depth });
         }
     }
-    /** Fetches those that the server has. False if it does not serve objects by id. */
     async fetchById(request) {
         for (let { wants } = request; wants.length > 0;) {
             const refused = new Set(await this.refusedOf({ ...request, wants }));
@@ -9142,7 +8351,6 @@ class RemoteObjects {
         return true;
     }
     async probe() {
-        // Git takes the empty tree for granted, and would not ask for it.
         const emptyTree = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .hashObject */ .wM)(this.format, 'tree', _notes_text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
         for (const tip of new Set((await this.list(SOME_REFS)).values())) {
             await this.offered([tip]);
@@ -9156,7 +8364,6 @@ class RemoteObjects {
     list(patterns) {
         return this.endpoint.read(() => this.transport.list(patterns));
     }
-    /** Some servers filter out the very objects that are wanted, so the next wider filter is tried. */
     async fetch(given) {
         const request = this.filtered(given);
         try {
@@ -9178,7 +8385,6 @@ class RemoteObjects {
     filtered(request) {
         return this.acceptsFilters ? request : { ...request, filter: undefined };
     }
-    /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
     async refusalOf(fetch) {
         try {
             await this.endpoint.read(fetch);
@@ -9218,7 +8424,6 @@ function settle(tips, plan) {
     const { result, updates } = plan;
     return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 };
 }
-/** The tree of a tip, which for reading may itself be a tree. */
 async function rootOf(store, tip) {
     const [commit] = await store.history.load(tip === undefined ? [] : [tip]);
     return commit?.tree ?? tip;
@@ -9233,404 +8438,534 @@ async function notesAt(store, tip) {
 /***/ 2613:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+module.exports = require("assert");
 
 /***/ }),
 
 /***/ 5317:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+module.exports = require("child_process");
 
 /***/ }),
 
 /***/ 4434:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+module.exports = require("events");
 
 /***/ }),
 
 /***/ 9896:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+module.exports = require("fs");
 
 /***/ }),
 
 /***/ 3339:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+module.exports = require("module");
 
 /***/ }),
 
 /***/ 1421:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+module.exports = require("node:child_process");
 
 /***/ }),
 
 /***/ 7598:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+module.exports = require("node:crypto");
 
 /***/ }),
 
 /***/ 3024:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+module.exports = require("node:fs");
 
 /***/ }),
 
 /***/ 1455:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+module.exports = require("node:fs/promises");
 
 /***/ }),
 
 /***/ 8161:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+module.exports = require("node:os");
 
 /***/ }),
 
 /***/ 6760:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+module.exports = require("node:path");
 
 /***/ }),
 
 /***/ 6466:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+module.exports = require("node:stream/promises");
 
 /***/ }),
 
 /***/ 8522:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+module.exports = require("node:zlib");
 
 /***/ }),
 
 /***/ 857:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+module.exports = require("os");
 
 /***/ }),
 
 /***/ 6928:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+module.exports = require("path");
 
 /***/ }),
 
 /***/ 3193:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+module.exports = require("string_decoder");
 
 /***/ }),
 
 /***/ 3557:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+module.exports = require("timers");
 
 /***/ }),
 
 /***/ 7016:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+module.exports = require("url");
 
 /***/ })
 
-/******/ });
+/******/ 	});
 /************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			// no module.id needed
+/******/ 			// no module.loaded needed
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
 /******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
 /************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/async module */
-/******/ (() => {
-/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
-/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
-/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
-/******/ 	var resolveQueue = (queue) => {
-/******/ 		if(queue && queue.d < 1) {
-/******/ 			queue.d = 1;
-/******/ 			queue.forEach((fn) => (fn.r--));
-/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
-/******/ 		}
-/******/ 	}
-/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
-/******/ 		if(dep !== null && typeof dep === "object") {
-/******/ 			if(dep[webpackQueues]) return dep;
-/******/ 			if(dep.then) {
-/******/ 				var queue = [];
-/******/ 				queue.d = 0;
-/******/ 				dep.then((r) => {
-/******/ 					obj[webpackExports] = r;
-/******/ 					resolveQueue(queue);
-/******/ 				}, (e) => {
-/******/ 					obj[webpackError] = e;
-/******/ 					resolveQueue(queue);
-/******/ 				});
-/******/ 				var obj = {};
-/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
-/******/ 				return obj;
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	(() => {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = (module) => {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				() => (module['default']) :
+/******/ 				() => (module);
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
 /******/ 			}
-/******/ 		}
-/******/ 		var ret = {};
-/******/ 		ret[webpackQueues] = x => {};
-/******/ 		ret[webpackExports] = dep;
-/******/ 		return ret;
-/******/ 	}));
-/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
-/******/ 		var queue;
-/******/ 		hasAwait && ((queue = []).d = -1);
-/******/ 		var depQueues = new Set();
-/******/ 		var exports = module.exports;
-/******/ 		var currentDeps;
-/******/ 		var outerResolve;
-/******/ 		var reject;
-/******/ 		var promise = new Promise((resolve, rej) => {
-/******/ 			reject = rej;
-/******/ 			outerResolve = resolve;
-/******/ 		});
-/******/ 		promise[webpackExports] = exports;
-/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
-/******/ 		module.exports = promise;
-/******/ 		body((deps) => {
-/******/ 			currentDeps = wrapDeps(deps);
-/******/ 			var fn;
-/******/ 			var getResult = () => (currentDeps.map((d) => {
-/******/ 				if(d[webpackError]) throw d[webpackError];
-/******/ 				return d[webpackExports];
-/******/ 			}))
-/******/ 			var promise = new Promise((resolve) => {
-/******/ 				fn = () => (resolve(getResult));
-/******/ 				fn.r = 0;
-/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
-/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
-/******/ 			});
-/******/ 			return fn.r ? promise : getResult();
-/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
-/******/ 		queue && queue.d < 0 && (queue.d = 0);
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
 /******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	(() => {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = (exports, definition) => {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
 /******/ 				}
 /******/ 			}
-/******/ 	};
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no prefetching
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = (chunkId) => {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no preloaded
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	(() => {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = (chunkId) => {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	})();
 /******/ 	
-/******/ 	// no external install chunk
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	(() => {
+/******/ 		__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ 	})();
 /******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	(() => {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = (exports) => {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	})();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	(() => {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = (chunk) => {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = (chunkId, promises) => {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	})();
+/******/ 	
 /************************************************************************/
-/******/ 
-/******/ // startup
-/******/ // Load entry module and return exports
-/******/ // This entry module used 'module' so it can't be inlined
-/******/ var __webpack_exports__ = __nccwpck_require__(2957);
-/******/ __webpack_exports__ = await __webpack_exports__;
-/******/ 
+var __webpack_exports__ = {};
+
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git = __nccwpck_require__(3157);
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+;// CONCATENATED MODULE: ./src/git/version.ts
+
+
+async function explainUnusableGit(git) {
+    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 8879));
+    let version;
+    try {
+        version = (await getExecOutput(`"${(0,programs/* gitPath */.C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
+    }
+    catch (error) {
+        return error instanceof errors/* NotesError */.uG ? error : (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(error));
+    }
+    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
+    const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
+    return isTooOld
+        ? new errors/* NotesError */.uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
+        : undefined;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/bad-setting.ts
+
+
+
+const SECTION = /\[([\w.-]+)(?:\s+"((?:\\.|[^"\\\n])*)")?\]/;
+const COMMENT = /[#;].*/;
+const VARIABLE = /([a-z][\w-]*)(?:"(?:\\\r\n|\\[^]|[^"\\\n])*"|\\\r\n|\\[^]|[^"\\\n#;])*/;
+const TOKEN = new RegExp([SECTION, COMMENT, VARIABLE].map(({ source }) => source).join('|'), 'gi');
+async function explainBadSetting(error, git) {
+    const { key } = error;
+    const listedKey = key.replace(/[^.]*$/, (name) => name.toLowerCase());
+    const listing = (await git.run(['config', '--list', '--show-origin', '-z'])).stdout.toString();
+    const found = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast((entry) => entry[2] === listedKey);
+    if (!found)
+        return (0,terminal/* fatal */.h2)(error.message);
+    const [, origin = '', , value] = found;
+    const cause = value === undefined ? `missing value for '${key}'` : `unknown notes merge strategy ${value}`;
+    if (!origin.startsWith('file:'))
+        return new terminal/* Exit */.Jc(128, `error: ${cause}\nfatal: unable to parse '${key}' from command-line config`);
+    const file = origin.slice('file:'.length);
+    const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
+    const path = (0,external_node_path_.resolve)(up, file);
+    if (!(0,external_node_fs_.existsSync)(path))
+        return (0,terminal/* fatal */.h2)(error.message);
+    const line = lastLineOf(listedKey, (0,external_node_fs_.readFileSync)(path, 'utf8'));
+    return new terminal/* Exit */.Jc(128, `error: ${cause}\nfatal: bad config variable '${key}' in file '${file}' at line ${line}`);
+}
+function lastLineOf(key, text) {
+    let section = '';
+    let end = 0;
+    for (const token of text.matchAll(TOKEN)) {
+        const [whole, heading, subsection, name] = token;
+        if (heading !== undefined) {
+            section = heading.toLowerCase();
+            if (subsection !== undefined)
+                section += `.${subsection.replace(/\\(.)/g, '$1')}`;
+        }
+        else if (name !== undefined && `${section}.${name.toLowerCase()}` === key) {
+            end = token.index + whole.length;
+        }
+    }
+    return text.slice(0, end).split('\n').length;
+}
+
+// EXTERNAL MODULE: ./src/cli/options.ts
+var options = __nccwpck_require__(776);
+// EXTERNAL MODULE: ./src/cli/syntax.ts + 24 modules
+var cli_syntax = __nccwpck_require__(3439);
+;// CONCATENATED MODULE: ./src/cli/help.ts
+
+
+
+const OTHER_NAMES = new Map(Object.entries({
+    push: 'sync',
+    pull: 'fetch',
+    rm: 'remove',
+    delete: 'remove',
+    ls: 'list',
+    init: 'setup',
+    install: 'setup',
+}));
+async function runManual(name, syntax, rest) {
+    const args = new options/* Arguments */.d3((0,cli_syntax/* withGlobals */.mF)(syntax), rest);
+    args.allowOperands(1);
+    const [topic] = args.operands;
+    if (name === 'completion') {
+        if (topic !== 'bash' && topic !== 'zsh')
+            throw args.misuse('name the shell: bash or zsh');
+        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 474).then(__nccwpck_require__.bind(__nccwpck_require__, 474)))[topic]());
+        return;
+    }
+    const explained = cli_syntax/* ALL_SYNTAXES */.a7.get(topic ?? '');
+    if (topic !== undefined && !explained)
+        throw unknownSubcommand(topic);
+    (0,terminal/* print */.yy)((0,options/* usageText */.tx)(explained ? (0,cli_syntax/* withGlobals */.mF)(explained) : cli_syntax/* TOP */.wv));
+}
+function unknownSubcommand(name) {
+    const typed = name.toLowerCase();
+    const [nearest] = [...cli_syntax/* ALL_SYNTAXES */.a7.keys(), ...OTHER_NAMES.keys()]
+        .map((known) => ({
+        known,
+        cost: typed.length > 2 && known.startsWith(typed) ? 1 : distance(typed, known),
+    }))
+        .filter(({ cost }) => cost <= (typed.length > 4 ? 2 : 1))
+        .sort((a, b) => a.cost - b.cost);
+    const meant = nearest && (OTHER_NAMES.get(nearest.known) ?? nearest.known);
+    const advice = meant
+        ? `Did you mean "gnotes ${meant}"? ${cli_syntax/* ALL_SYNTAXES */.a7.get(meant)?.summary ?? ''}`
+        : 'Run "gnotes help" for the subcommands.';
+    return new terminal/* Exit */.Jc(options/* USAGE_ERROR */.vv, `error: unknown subcommand: \`${name}'\n${(0,options/* usageText */.tx)({ usage: cli_syntax/* TOP */.wv.usage, options: [], footer: advice })}`);
+}
+function distance(from, to) {
+    const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
+    const at = (row, column) => rows[row]?.[column] ?? Infinity;
+    for (let row = 1; row <= from.length; row++) {
+        const costs = [row];
+        rows.push(costs);
+        for (let column = 1; column <= to.length; column++) {
+            const isSwap = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+            const changed = at(row - 1, column - 1) + Number(from[row - 1] !== to[column - 1]);
+            costs.push(Math.min(changed, at(row - 1, column) + 1, at(row, column - 1) + 1, isSwap ? at(row - 2, column - 2) + 1 : Infinity));
+        }
+    }
+    return at(from.length, to.length);
+}
+
+// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
+var messages = __nccwpck_require__(7742);
+// EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
+var place = __nccwpck_require__(1970);
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+const VERSION = '1.0.0';
+let main_place;
+async function main(argv) {
+    const before = new options/* Arguments */.d3(cli_syntax/* TOP */.wv, argv, { stopAtOperand: true });
+    const [name = 'list', ...rest] = before.flag('version') ? [] : before.operands;
+    const manual = cli_syntax/* MANUALS */.Mh.get(name);
+    if (manual)
+        return runManual(name, manual, rest);
+    const subcommand = cli_syntax/* SUBCOMMANDS */.Vh.get(name);
+    if (!subcommand)
+        throw unknownSubcommand(name);
+    const args = new options/* Arguments */.d3((0,cli_syntax/* withGlobals */.mF)(subcommand), rest);
+    args.options.unshift(...before.options);
+    if (args.flag('version')) {
+        (0,terminal/* print */.yy)(`gnotes ${VERSION}`);
+        return;
+    }
+    main_place = await place/* Place */.Y.open(globalOptions(args, subcommand));
+    try {
+        await subcommand.run(args, main_place);
+    }
+    finally {
+        await main_place.close();
+    }
+}
+function globalOptions(args, subcommand) {
+    const [remote, timeout, commitMessage] = ['remote', 'timeout', 'commit-message'].map((name) => args.text(name));
+    if (timeout !== undefined && !(Number(timeout) > 0))
+        throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`);
+    const misplaced = ['dry-run', 'commit-message'].find((name) => args.value(name) && !subcommand.options.some(({ long }) => long === name));
+    if (misplaced !== undefined && remote === undefined)
+        throw args.misuse(`--${misplaced} needs --remote`);
+    (0,messages/* refuseToken */.yn)(Buffer.from(commitMessage ?? ''), 'The value of --commit-message');
+    return {
+        ref: args.text('ref') ?? subcommand.defaultRef,
+        allRefs: args.all('ref'),
+        remote,
+        timeout: timeout === undefined ? undefined : Number(timeout),
+        dryRun: args.flag('dry-run'),
+        commitMessage: commitMessage?.trim() || undefined,
+        queue: args.value('queue') !== false,
+        sign: args.flag('sign'),
+        pager: args.value('pager') !== false,
+        readsOnly: subcommand.readsOnly ?? false,
+        usesRemote: subcommand.usesRemote ?? remote !== undefined,
+        ...subcommand.overrides?.(args),
+    };
+}
+async function asExit(error) {
+    if (error instanceof terminal/* Exit */.Jc)
+        return error;
+    if (error instanceof notes_settings/* BadStrategySetting */.P)
+        return explainBadSetting(error, new git/* Git */.TU({ env: process.env }));
+    if (!(error instanceof errors/* NotesError */.uG))
+        throw error;
+    if ((0,errors/* hasCode */.up)(error, 'conflict', 'no-note', 'note-exists'))
+        return (0,terminal/* failure */.V2)(error.message);
+    const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'unreadable');
+    return (0,terminal/* fatal */.h2)(((mayBeGit && (await explainUnusableGit(new git/* Git */.TU({ env: process.env })))) || error).message);
+}
+(0,terminal/* watchOutput */.X9)(() => main_place?.hasPushed ?? false);
+void main(process.argv.slice(2))
+    .catch(async (error) => {
+    const remark = error instanceof errors/* NotesError */.uG ? error.message.split('\n').slice(1).join('\n') : '';
+    const { code, message } = main_place?.stoppedBy ? new terminal/* Exit */.Jc(128, remark) : await asExit(error);
+    if (message !== '')
+        (0,terminal/* complain */.cc)(message);
+    process.exitCode = code;
+})
+    .then(() => {
+    if (main_place?.stoppedBy)
+        process.kill(process.pid, main_place.stoppedBy);
+});
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

@@ -11,8 +11,6 @@ import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
 import { readInputs, type Command } from './inputs.js'
 import { Log } from './log.js'
 import { fileContent, setOutputs } from './outputs.js'
-import { runList, runLog, runShow } from './read-commands.js'
-import { runCarry, runExchange, runMerge, runPrune } from './ref-commands.js'
 import type { Report } from './report.js'
 import { openRun, type Run } from './run.js'
 import { writeSummary } from './summary.js'
@@ -23,25 +21,22 @@ import { runBot, runCopy, runRemove, runWrite, type Bot } from './write-commands
 const MAX_LOGGED_LINES = 200
 const MAX_LOGGED_NOTE_BYTES = 16_384
 
-/** Other commands load nothing of the metrics. */
-const runMetrics = async (run: Run): Promise<Report> =>
-  (await import('./metrics-commands.js')).runMetrics(run)
-
+/** A write is the everyday step, so it loads nothing of the other commands. */
 const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<Report>> = {
   append: runWrite,
   add: runWrite,
   copy: runCopy,
   remove: runRemove,
-  show: runShow,
-  list: runList,
-  log: runLog,
-  merge: runMerge,
-  fetch: runExchange,
-  sync: runExchange,
-  carry: runCarry,
-  prune: runPrune,
-  track: runMetrics,
-  compare: runMetrics,
+  show: async (run) => (await import('./read-commands.js')).runShow(run),
+  list: async (run) => (await import('./read-commands.js')).runList(run),
+  log: async (run) => (await import('./read-commands.js')).runLog(run),
+  merge: async (run) => (await import('./ref-commands.js')).runMerge(run),
+  fetch: async (run) => (await import('./ref-commands.js')).runExchange(run),
+  sync: async (run) => (await import('./ref-commands.js')).runExchange(run),
+  carry: async (run) => (await import('./ref-commands.js')).runCarry(run),
+  prune: async (run) => (await import('./ref-commands.js')).runPrune(run),
+  track: async (run) => (await import('./metrics-commands.js')).runMetrics(run),
+  compare: async (run) => (await import('./metrics-commands.js')).runMetrics(run),
   report: async (run) => (await import('./report-command.js')).runReport(run),
 }
 

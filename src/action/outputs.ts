@@ -2,7 +2,7 @@ import { setOutput } from '@actions/core'
 import type { Chunks } from '../commands/files.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
-import { notesJson, notesJsonPieces } from '../render/note-json.js'
+import { notesJson } from '../render/note-json.js'
 import type { Log } from './log.js'
 import type { Report, ReportedNote } from './report.js'
 
@@ -58,8 +58,8 @@ function set(name: string, value: string): void {
 }
 
 /** What `output-file` gets; undefined if there is no note. */
-export function fileContent({ notes = [], isList, file }: Report): Chunks | undefined {
-  return file ?? (isList ? notesJsonPieces(notes) : notes[0] && [notes[0].content])
+export function fileContent({ notes = [], file }: Report): Chunks | undefined {
+  return file ?? (notes[0] && [notes[0].content])
 }
 
 function totalBytes(notes: readonly ReportedNote[]): number {

@@ -8,6 +8,7 @@ import { findLandings } from '../github/landings.js'
 import { NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
+import { notesJsonPieces } from '../render/note-json.js'
 import { counted } from '../render/numbers.js'
 import { describeMerge, describeTransfers } from '../render/transfers.js'
 import type { Applied } from '../store/store.js'
@@ -78,7 +79,7 @@ export async function runCarry({
     branchTip: (name) => project.branchTip(name),
   })
   if (rewrites.length === 0)
-    return { headline: 'Nothing to carry.', details: remarks, refs, isList: true }
+    return { headline: 'Nothing to carry.', details: remarks, refs, file: notesJsonPieces([]) }
 
   const applied = await carry(store, {
     refs,
@@ -97,7 +98,7 @@ export async function runCarry({
     details: [...remarks, ...left],
     objects: [...new Set(carried.map(({ object }) => object))],
     notes: carried,
-    isList: true,
+    file: notesJsonPieces(carried),
   }
 }
 

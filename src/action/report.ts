@@ -26,9 +26,7 @@ export interface Report {
   /** The subjects of the commits among the objects, where they are known. */
   subjects?: ReadonlyMap<Oid, string>
   conflicts?: readonly RefConflict[]
-  /** `output-file` gets the list as JSON rather than the first note. */
-  isList?: boolean
-  /** Stand in for what the notes would give `output-file` and the job summary. */
+  /** Stand in for the first note in `output-file`, and for the notes in the job summary. */
   file?: Chunks
   markup?: string
   comparison?: { passed: boolean; baseline: Oid | undefined; metrics: string }

@@ -81,12 +81,15 @@ async function asExit(error: unknown): Promise<Exit> {
 }
 
 watchOutput(() => place?.hasPushed ?? false)
-await main(process.argv.slice(2)).catch(async (error: unknown) => {
-  // Of an interruption, only what may have become of the note is worth telling.
-  const remark = error instanceof NotesError ? error.message.split('\n').slice(1).join('\n') : ''
-  const { code, message } = place?.stoppedBy ? new Exit(128, remark) : await asExit(error)
-  if (message !== '') complain(message)
-  process.exitCode = code
-})
-// A shell ends its loop only for a child that died of the signal.
-if (place?.stoppedBy) process.kill(process.pid, place.stoppedBy)
+void main(process.argv.slice(2))
+  .catch(async (error: unknown) => {
+    // Of an interruption, only what may have become of the note is worth telling.
+    const remark = error instanceof NotesError ? error.message.split('\n').slice(1).join('\n') : ''
+    const { code, message } = place?.stoppedBy ? new Exit(128, remark) : await asExit(error)
+    if (message !== '') complain(message)
+    process.exitCode = code
+  })
+  .then(() => {
+    // A shell ends its loop only for a child that died of the signal.
+    if (place?.stoppedBy) process.kill(process.pid, place.stoppedBy)
+  })

@@ -84,7 +84,7 @@ export async function givenText(
       // Text stays as git would store it.
       messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes })
     }
-    if (name.endsWith('-message'))
+    if (name === 'reuse-message' || name === 'reedit-message')
       messages.push({
         name: `The blob ${value}`,
         content: await readBlob(value, place),

@@ -29,7 +29,7 @@ export function metric(path: readonly string[], value: number, unit?: string): M
   return { path, digits: `${value}`, unit }
 }
 
-export function digitsOf(value: Json | undefined): string | undefined {
+function digitsOf(value: Json | undefined): string | undefined {
   if (value instanceof JsonNumber) return plainNumber(value.digits)
   return typeof value === 'string' ? plainNumber(value) : undefined
 }

@@ -1,5 +1,5 @@
 import type { Ancestor, Comparison, Row } from '../metrics/comparison.js'
-import { counted, formatChange, formatNumber, sparkline } from './numbers.js'
+import { counted, grouped, formatChange, formatNumber, sparkline } from './numbers.js'
 
 // What the job summary, the comment and the terminal all say of a comparison.
 
@@ -23,7 +23,7 @@ export interface Sections {
   folded: Row[]
 }
 
-export const COLUMNS = ['Metric', 'Value', 'Baseline', 'Change', 'Check', 'History'] as const
+const COLUMNS = ['Metric', 'Value', 'Baseline', 'Change', 'Check', 'History'] as const
 export const NUMERIC = new Set(['Value', 'Baseline', 'Change'])
 export type Cells = Record<(typeof COLUMNS)[number], string>
 
@@ -49,20 +49,18 @@ export function verdict({ rows, baseline }: Comparison, voice: Voice): string {
     const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice))
     return (
       items.join('; ') +
-      (named.length > items.length
-        ? `; and ${(named.length - items.length).toLocaleString('en-US')} more`
-        : '')
+      (named.length > items.length ? `; and ${grouped(named.length - items.length)} more` : '')
     )
   }
   if (rows.length === 0) return 'There are no metrics.'
   if (count('failed') > 0) {
-    const failed = `${count('failed').toLocaleString('en-US')} of ${counted(verdicts.length, 'check')} failed:`
+    const failed = `${grouped(count('failed'))} of ${counted(verdicts.length, 'check')} failed:`
     return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`
   }
   const unknown = count('no-baseline')
   const passed =
     unknown > 0
-      ? `No check failed; ${unknown.toLocaleString('en-US')} had no baseline.`
+      ? `No check failed; ${grouped(unknown)} had no baseline.`
       : `${counted(verdicts.length, 'check')} passed.`
   const moved = byChange(rows.filter(({ change }) => change !== 0))
   const all = counted(rows.length, 'metric')
@@ -70,7 +68,7 @@ export function verdict({ rows, baseline }: Comparison, voice: Voice): string {
     ? list(rows)
     : moved.length === 0
       ? `${all}, unchanged`
-      : `${moved.length.toLocaleString('en-US')} of ${all} changed: ${list(moved)}`
+      : `${grouped(moved.length)} of ${all} changed: ${list(moved)}`
   return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ')
 }
 

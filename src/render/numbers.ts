@@ -41,8 +41,13 @@ export function formatChange(change: number, baseline: number, unit: string | un
   return `${sign}${formatNumber(size, unit)}${share}`
 }
 
+/** With commas. `toLocaleString` would first load its locale data, which takes as long as a request. */
+export function grouped(whole: number | string): string {
+  return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',')
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
 export function sparkline(values: readonly number[]): string {
@@ -60,5 +65,5 @@ function digits(value: number, significant: number): string {
   const rounded =
     size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant))
   const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.')
-  return `${value < 0 ? '−' : ''}${whole.replace(/\B(?=(?:\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`
+  return `${value < 0 ? '−' : ''}${grouped(whole)}${fraction ? `.${fraction}` : ''}`
 }

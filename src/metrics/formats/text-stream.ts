@@ -1,11 +1,10 @@
 import { ReportProblem } from './format.js'
 
 const MAX_REPORT_BYTES = 200 * 1024 * 1024
-// eslint-disable-next-line no-control-regex -- a terminal's escapes start with one
-const [COLOUR, UNFINISHED_COLOUR] = [
-  /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g,
-  /\x1b(?:\[[0-9;?]{0,40}|\()?$/,
-]
+/* eslint-disable no-control-regex -- a terminal's escapes start with one */
+const COLOUR = /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g
+const UNFINISHED_COLOUR = /\x1b(?:\[[0-9;?]{0,40}|\()?$/
+/* eslint-enable no-control-regex */
 
 export function checkReportSize(bytes: number): void {
   if (bytes > MAX_REPORT_BYTES)

@@ -7,7 +7,7 @@ import type { PageCommit, PageData, PageNote, PageSeries } from '../page/data.js
 import { partsOf } from './note-parts.js'
 import { SeriesIndex, type Series } from './series.js'
 
-export const LONGEST_NOTE = 10_000
+const LONGEST_NOTE = 10_000
 /** Once the newer notes have used this up, the older ones are cut far shorter. */
 const TEXT_BUDGET = 4_000_000
 const LONGEST_OLD_NOTE = 200

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import type { BranchHistory } from '../../commands/report.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import { escapeHtml } from '../markup.js'
@@ -82,7 +81,7 @@ function advice({ tips }: BranchHistory): string {
 function asset(name: string): string {
   // Git for Windows may have changed the line ends, and a browser hashes them as LF.
   return readFileSync(
-    join(dirname(fileURLToPath(import.meta.url)), 'page', name),
+    join(dirname(realpathSync(process.argv[1] ?? '')), 'page', name),
     'utf8',
   ).replaceAll('\r\n', '\n')
 }

@@ -2,7 +2,7 @@ import uPlot from 'uplot'
 import { formatNumber } from '../numbers.js'
 import { dayOf, type Commit, type Series, type Span } from './model.js'
 
-export const HEIGHT = 170
+const HEIGHT = 170
 const FONT = '11px system-ui, sans-serif'
 
 export interface PlotOptions {

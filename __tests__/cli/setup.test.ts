@@ -1,0 +1,177 @@
+import { beforeEach, describe, expect, test } from '@jest/globals'
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { plain } from '../rig/git-server.js'
+import { identity, Repo } from '../rig/repo.js'
+import { execute } from '../rig/runner.js'
+import { useWorld, world } from '../rig/setup.js'
+import { GNOTES_COMMAND } from '../rig/terminal.js'
+
+useWorld()
+
+let work: Repo
+
+beforeEach(() => {
+  work = world.work
+  work.git('remote', 'set-url', 'origin', world.url)
+})
+
+async function setup(...args: string[]) {
+  const run = await world.gnotes(['setup', ...args])
+  expect(run).toMatchObject({ code: 0, stderr: '' })
+  return run.stdout
+}
+
+/** Pushes a new commit. */
+function push(args: string[] = [], { repo = work, env = {} } = {}) {
+  repo.commit('More')
+  return execute(['git', 'push', '-q', ...args, 'origin', 'HEAD'], {
+    cwd: repo.path,
+    env: { ...world.env, ...identity(), ...world.credentials, ...env },
+  })
+}
+
+function state() {
+  const top = join(work.path, '.git')
+  return readdirSync(top, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /^config$|hooks/.test(name))
+    .sort()
+    .map((name) => {
+      const stats = statSync(join(top, name))
+      return [name, stats.mode, stats.isFile() && readFileSync(join(top, name), 'utf8')]
+    })
+}
+
+test('notes show in git log, and follow an amend and a rebase', async () => {
+  work.git('config', 'notes.rewrite.rebase', 'false')
+  await setup()
+  work.git('checkout', '-q', '-b', 'mine', 'HEAD^')
+  work.commit('Mine', { 'mine.txt': 'x' })
+  work.setNote('HEAD', 'built\n', 'ci/linux')
+  work.later('commit', '-q', '--amend', '-m', 'Amended')
+  work.later('rebase', '-q', 'main')
+  expect(work.git('log', '-1')).toMatch(/Amended\n\nNotes \(ci\/linux\):\n {4}built/)
+})
+
+test.each([
+  ['a fresh clone', () => undefined],
+  [
+    'settings and a hook of its own',
+    () => {
+      work.git('config', 'notes.displayRef', 'refs/notes/ci')
+      work.git('config', 'notes.rewriteRef', 'refs/notes/*')
+      work.git('config', 'notes.rewrite.amend', 'no')
+      work.script('.git/hooks/pre-push', 'exit 0')
+      work.script('.git/hooks/pre-commit', 'exit 0')
+    },
+  ],
+])('setup can be run twice, and undone exactly, in %s', async (_, prepare) => {
+  prepare()
+  const before = state()
+  expect(await setup()).toMatch(/^Set notes.displayRef = [^]*\nInstalled /)
+  const after = state()
+  expect(await setup()).toMatch(/^Nothing to change/)
+  expect(state()).toEqual(after)
+  expect(await setup('--undo')).toMatch(/^Removed the setting notes.displayRef/)
+  expect(state()).toEqual(before)
+  expect(await setup('--undo')).toBe('Nothing to undo.\n')
+})
+
+describe('git push', () => {
+  test('merges and publishes every notes ref but the private ones, then is silent', async () => {
+    await setup()
+    work.git('config', 'gnotes.private', 'diary')
+    for (const ref of ['commits', 'ci/linux', 'diary']) work.appendNote(world.head, 'mine', ref)
+    world.origin.appendNote(world.head, 'theirs')
+    const { code, stderr } = await push()
+    expect([code, ...stderr.trim().split('\n')]).toEqual([
+      0,
+      'gnotes: Received 1 note in refs/notes/commits from origin, and merged that with yours.',
+      'gnotes: Sent 1 note in refs/notes/ci/linux to origin.',
+      'gnotes: Sent 1 note in refs/notes/commits to origin.',
+    ])
+    expect(world.origin.refs('refs/notes')).toEqual(['refs/notes/ci/linux', 'refs/notes/commits'])
+    expect(world.origin.note(world.head)).toBe('mine\n\ntheirs\n')
+    expect(world.origin.tip('main')).toBe(work.tip('main'))
+    world.server.reset()
+    expect(await push()).toMatchObject({ code: 0, stderr: '' })
+    expect([world.server.count('push'), world.server.count('fetch')]).toEqual([1, 0])
+  })
+
+  test('publishes nothing under --dry-run, and leaves a push of notes to git', async () => {
+    await setup()
+    work.appendNote(world.head, 'mine')
+    for (const flag of ['--dry-run', '-n', '-fn'])
+      expect(await push([flag])).toMatchObject({ code: 0, stderr: '' })
+    expect(world.origin.refs('refs/notes')).toEqual([])
+    work.git('config', 'alias.both', '!git push -q origin refs/notes/commits HEAD #')
+    const env = { ...world.env, ...world.credentials }
+    expect(await execute(['git', 'both'], { cwd: work.path, env })).toMatchObject({ code: 0 })
+    expect(world.origin.note(world.head)).toBe('mine\n')
+  })
+
+  test('works in a linked worktree', async () => {
+    const repo = new Repo(join(world.folder, 'linked'), world.env)
+    work.git('worktree', 'add', '-q', '-b', 'linked', repo.path)
+    expect(await world.gnotes(['setup'], { cwd: repo.path })).toMatchObject({ code: 0 })
+    repo.appendNote(world.head, 'mine')
+    expect(await push([], { repo })).toMatchObject({ code: 0 })
+    expect(world.origin.note(world.head)).toBe('mine\n')
+    expect(repo.git('status', '--porcelain')).toBe('')
+  })
+
+  test('runs the earlier hook once, with its input and its say', async () => {
+    work.script('.git/hooks/verdict', '[ -z "$REFUSE" ]')
+    work.script('.git/hooks/pre-push', '{ echo "$@"; cat; } >>.git/seen; "${0%/*}/verdict"')
+    await setup()
+    work.appendNote(world.head, 'mine')
+    expect(await push([], { env: { REFUSE: '1' } })).toMatchObject({ code: 1 })
+    expect(world.origin.refs('refs/notes')).toEqual([])
+    rmSync(join(work.path, '.git/seen'))
+    expect(await push()).toMatchObject({ code: 0 })
+    expect(readFileSync(join(work.path, '.git/seen'), 'utf8')).toBe(
+      `origin ${world.url}\nHEAD ${work.tip('HEAD')} refs/heads/main ${world.head}\n`,
+    )
+    expect(world.origin.note(world.head)).toBe('mine\n')
+  })
+
+  test.each([
+    ['an error', plain(500, 'Out of order')],
+    ['silence', 'hang' as const],
+  ])('goes through with one warning when the notes meet %s', async (_, fault) => {
+    await setup()
+    work.git('config', 'gnotes.hookTimeout', '1')
+    work.appendNote(world.head, 'mine')
+    world.server.on('discover', () => fault, Infinity)
+    expect(await push()).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/^warning: notes were not synced: .*sync --all origin"\.\n$/),
+    })
+    expect(world.origin.tip('main')).toBe(work.tip('main'))
+  })
+
+  test('goes through with one warning when gnotes is gone', async () => {
+    await setup()
+    const hook = readFileSync(join(work.path, '.git/hooks/pre-push'), 'utf8')
+    work.write('.git/hooks/pre-push', hook.replaceAll('index.js', 'removed.js'))
+    expect(await push()).toMatchObject({
+      code: 0,
+      stderr: 'warning: notes were not synced: gnotes is not installed.\n',
+    })
+  })
+})
+
+test('under core.hooksPath it edits no hook, and the line that it prints works', async () => {
+  work.git('config', 'core.hooksPath', '.husky')
+  work.script('.husky/pre-push', 'true')
+  work.git('add', '.husky')
+  work.commit('Add hooks')
+  const [, line] = /Add this line to your pre-push hook:\n +(.*)/.exec(await setup()) ?? []
+  expect(work.git('status', '--porcelain')).toBe('')
+  expect(existsSync(join(work.path, '.git/hooks/pre-push'))).toBe(false)
+  work.script('.husky/pre-push', line)
+  work.script('.git/bin/gnotes', `exec ${GNOTES_COMMAND} "$@"`)
+  work.appendNote(world.head, 'mine')
+  await push([], { env: { PATH: join(work.path, '.git/bin') + delimiter + world.env.PATH } })
+  expect(world.origin.note(world.head)).toBe('mine\n')
+})
