@@ -1,10 +1,16 @@
+import { availableParallelism } from 'node:os'
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.bench'],
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+    // GitHub's workflow parser imports its schemas in a way that jest warns of.
+    '^\\.\\./(action|workflow)-v1\\.0\\.min\\.json$': '<rootDir>/__tests__/rig/schemas/$1.js',
+  },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   testTimeout: 600_000,
   // Many tests wait for a timeout or a retry, and a second worker uses the core meanwhile.
-  maxWorkers: '200%',
+  maxWorkers: 2 * availableParallelism(),
 }

@@ -12,7 +12,7 @@ const filesIn = (folder: string, ending: string) =>
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name))
 const read = (path: string) => readFileSync(path, 'utf8')
-const pages = ['README.md', ...filesIn('docs', '.md')]
+const pages = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...filesIn('docs', '.md')]
 
 /** A snippet of steps is checked inside the smallest workflow that can hold it. */
 function asWorkflow(snippet: string) {

@@ -3865,6 +3865,10 @@ class Ledger {
             this.cleared.set(ref, tips.get(ref));
         }
     }
+    forget() {
+        this.sent.clear();
+        this.cleared.clear();
+    }
     async find(tips) {
         for (const [ref, base] of this.cleared) {
             const tip = tips.get(ref);
@@ -4338,8 +4342,10 @@ class Publication {
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store/* settle */.G9)(tips, plan);
         const moves = movesTo(outcome.tips);
-        if (moves.length > mostRefs)
+        if (moves.length > mostRefs) {
+            this.ledger.forget();
             return { updates: moves.slice(0, mostRefs) };
+        }
         this.ledger.record(refs, plan.updates, outcome);
         return { outcome, updates: [...moves, ...drained.deletions] };
     }
@@ -7072,7 +7078,7 @@ class GitHubApi {
         const { url, token, signal } = this.options;
         if (token === '')
             throw new errors/* NotesError */.uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
-        const client = (await __nccwpck_require__.e(/* import() */ 413).then(__nccwpck_require__.bind(__nccwpck_require__, 2413))).getOctokit(token, { baseUrl: url });
+        const client = (await __nccwpck_require__.e(/* import() */ 157).then(__nccwpck_require__.bind(__nccwpck_require__, 157))).getOctokit(token, { baseUrl: url });
         client.hook.before('request', (request) => {
             if (new URL(request.url, url).origin !== new URL(url).origin) {
                 throw new errors/* NotesError */.uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);

@@ -11,6 +11,8 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
+    outputs:
+      counts: ${{ steps.count.outputs.counts }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -19,7 +21,33 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
-      - run: bash .ci/run
+      - run: bash .ci/run --json --outputFile "$RUNNER_TEMP/jest.json"
+      - id: count
+        run: |
+          counts=$(jq -c '{tests: {total: .numTotalTests, skipped: .numPendingTests}}' "$RUNNER_TEMP/jest.json")
+          echo "counts=$counts" >>"$GITHUB_OUTPUT"
+
+  # Apart from the checks, so that no installed package sees a token that may write.
+  metrics:
+    needs: checks
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./
+        with:
+          command: track
+          data: ${{ needs.checks.outputs.counts }}
+          size: |
+            action: dist/index.js
+            gnotes: dist/gnotes/index.js
+            all: dist/**/*.js
+          checks: |
+            size.action.bytes rise <= 5%
+            tests.skipped rise <= 0
+          comment: true
 
   tests:
     strategy:

@@ -272,6 +272,17 @@ test('several pull requests in one push, for a glob, make one push', async () =>
   expect(world.server.count('push')).toBe(1)
 })
 
+test('three refs are carried on a server that has no atomic pushes', async () => {
+  const pull = openPull(1, ['A'])
+  for (const ref of ['a', 'b']) world.origin.setNote(pull.head, `${ref}\n`, ref)
+  moveMain()
+  squash(pull)
+  world.server.settings['receive.advertiseAtomic'] = 'false'
+  await onPush({ ref: '*' })
+  const notes = ['a', 'b', 'commits'].map((ref) => world.origin.note(world.work.tip('main'), ref))
+  expect(notes).toEqual(['a\n', 'b\n', 'note 1.0\n'])
+})
+
 test('a direct push and a new branch carry nothing', async () => {
   openPull(1, ['A'])
   world.work.commit('Direct')

@@ -11,7 +11,7 @@ test('no note is found=false, not a failure', async () => {
   expect(existsSync(join(world.workspace, 'note.txt'))).toBe(false)
 })
 
-test('a walk of 1,000 finds the nearest note in a handful of requests', async () => {
+test('a walk of 1,000 finds the nearest note in three growing steps', async () => {
   const { origin } = world
   const line = origin.importCommits('main', 1100)
   origin.importNotes('refs/notes/commits', [
@@ -22,7 +22,7 @@ test('a walk of 1,000 finds the nearest note in a handful of requests', async ()
   const run = await world.succeed({ command: 'show', walk: 1000 }, { sha: line[1099] })
   expect(run.outputs).toMatchObject({ found: 'true', object: line[200], note: 'near\n' })
   expect(run.summary).toContain('Step 200')
-  expect(world.server.count()).toBeLessThanOrEqual(8)
+  expect(world.server.count()).toBeLessThanOrEqual(14)
   const found = async (walk) =>
     (await world.succeed({ command: 'show', walk }, { sha: line[203] })).outputs.found
   expect([await found(2), await found(3)]).toEqual(['false', 'true'])

@@ -33,6 +33,9 @@ test('appends without a checkout, and reports in every output and the summary', 
     note,
     notes: JSON.stringify([{ object: head, ref: 'refs/notes/ci', note }]),
     conflicts: '[]',
+    passed: '',
+    baseline: '',
+    metrics: '',
   })
   expect(Object.keys(run.outputs)).toEqual(Object.keys(ACTION.outputs))
   expect(run.summary).toContain(`href="${world.url}/commit/${head}"`)

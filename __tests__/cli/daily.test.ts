@@ -1,12 +1,20 @@
 import { describe, expect, test } from '@jest/globals'
+import { readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { SUBCOMMANDS } from '../../src/cli/syntax.js'
+import { WRITE_TOKEN } from '../rig/git-server.js'
 import { testWith } from '../rig/programs.js'
 import { execute } from '../rig/runner.js'
-import { useWorld, world } from '../rig/setup.js'
+import { posixTest, useWorld, world } from '../rig/setup.js'
 import { GNOTES_COMMAND, onTerminal, terminalTest } from '../rig/terminal.js'
 
 useWorld()
+
+/** An environment with gnotes on the PATH. */
+function installed() {
+  world.work.script('.git/bin/gnotes', `exec ${GNOTES_COMMAND} "$@"`)
+  return { ...world.env, PATH: join(world.work.path, '.git/bin') + delimiter + world.env.PATH }
+}
 
 async function succeed(...args: string[]) {
   const run = await world.gnotes(args)
@@ -114,11 +122,6 @@ test('a mistyped subcommand gets a suggestion', async () => {
 })
 
 describe('completion', () => {
-  const installed = () => {
-    world.work.script('.git/bin/gnotes', `exec ${GNOTES_COMMAND} "$@"`)
-    return { ...world.env, PATH: join(world.work.path, '.git/bin') + delimiter + world.env.PATH }
-  }
-
   testWith(['bash'])('in bash', async () => {
     world.work.setNote('HEAD', 'x\n', 'builds')
     const script = `source <(gnotes completion bash)
@@ -144,4 +147,26 @@ describe('completion', () => {
     })
     expect(screen).toContain('"note":"completed')
   })
+})
+
+posixTest("the docs' recipe for other CI systems works in a shallow clone, twice", async () => {
+  const [, recipe] =
+    /## Other CI systems[^]*?```sh\nnpm install.*\n([^]*?)```/.exec(
+      readFileSync('docs/recipes.md', 'utf8'),
+    ) ?? []
+  world.origin.setNote(
+    world.commits[1],
+    '{"coverage": {"lines": {"value": 100, "unit": "%"}}}\n',
+    'metrics',
+  )
+  const job = world.clone('--depth=1')
+  job.write('coverage/lcov.info', 'SF:a.c\nDA:1,1\nDA:2,0\nend_of_record\n')
+  const env = { ...installed(), NOTES_URL: world.url, NOTES_TOKEN: WRITE_TOKEN, JOB_URL: 'job 7' }
+  for (let run = 0; run < 2; run++)
+    expect(await execute(['sh', '-ec', recipe], { cwd: job.path, env })).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('fails drop <= 0.5'),
+    })
+  expect(world.origin.note(world.head, 'builds')).toBe('Built by job 7\n')
+  expect(JSON.parse(world.origin.note(world.head, 'metrics')).coverage.lines).toBe(50)
 })

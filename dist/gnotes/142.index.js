@@ -403,7 +403,7 @@ class CargoBench {
     read(line) {
         if (/^running \d+ tests?$/.test(line))
             this.isRunning = true;
-        else if (/^test\sresult:/.test(line))
+        else if (/^test\sresult: .* measured/.test(line))
             this.isRunning = false;
         const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
         if (mark < 0)

@@ -7456,6 +7456,10 @@ class Ledger {
             this.cleared.set(ref, tips.get(ref));
         }
     }
+    forget() {
+        this.sent.clear();
+        this.cleared.clear();
+    }
     async find(tips) {
         for (const [ref, base] of this.cleared) {
             const tip = tips.get(ref);
@@ -7929,8 +7933,10 @@ class Publication {
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store/* settle */.G9)(tips, plan);
         const moves = movesTo(outcome.tips);
-        if (moves.length > mostRefs)
+        if (moves.length > mostRefs) {
+            this.ledger.forget();
             return { updates: moves.slice(0, mostRefs) };
+        }
         this.ledger.record(refs, plan.updates, outcome);
         return { outcome, updates: [...moves, ...drained.deletions] };
     }

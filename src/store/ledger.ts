@@ -25,6 +25,12 @@ export class Ledger<Outcome> {
     }
   }
 
+  /** For a change that goes in parts after all: finding one of those proves nothing of the rest. */
+  forget(): void {
+    this.sent.clear()
+    this.cleared.clear()
+  }
+
   async find(tips: Refs): Promise<Outcome | undefined> {
     for (const [ref, base] of this.cleared) {
       const tip = tips.get(ref)

@@ -192,7 +192,10 @@ class Publication<Result> {
     const plan = await this.job.plan({ objects, history, tips, commit })
     const outcome = settle(tips, plan)
     const moves = movesTo(outcome.tips)
-    if (moves.length > mostRefs) return { updates: moves.slice(0, mostRefs) }
+    if (moves.length > mostRefs) {
+      this.ledger.forget()
+      return { updates: moves.slice(0, mostRefs) }
+    }
     this.ledger.record(refs, plan.updates, outcome)
     return { outcome, updates: [...moves, ...drained.deletions] }
   }

@@ -12,7 +12,7 @@ export class CargoBench implements LineFormat {
 
   read(line: string): boolean {
     if (/^running \d+ tests?$/.test(line)) this.isRunning = true
-    else if (/^test\sresult:/.test(line)) this.isRunning = false
+    else if (/^test\sresult: .* measured/.test(line)) this.isRunning = false
     const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1
     if (mark < 0) return false
     const name = detached(line.slice('test '.length, mark).trim())
