@@ -59,7 +59,7 @@ export async function oneAppend(
       const results = await compare(
         world,
         ways.map(([, way]) => way),
-        withRecipes && count > 10_000 ? 3 : 21,
+        withRecipes && count > 10_000 ? 3 : count > 200 ? 11 : 21,
       )
       // Against the recipe among as many notes, or else against ourselves among the fewest.
       if (withRecipes || !baseline) baseline = results[0]

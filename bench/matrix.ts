@@ -6,51 +6,45 @@ import { compare, inWorld, ratio, recipe, table, time, tryGit, type Contender } 
 const JOBS = 64
 
 export async function matrix(): Promise<void> {
-  const row = table(`${JOBS} jobs at once, among 200 notes, at 150 ms a request`, [
-    'commits',
+  const row = table(`${JOBS} jobs at once on one commit, among 200 notes, at 150 ms a request`, [
     'way',
     'last job done',
     'against the loop',
     'pushes a job',
     'requests a job',
   ])
-  for (const spread of [1, JOBS]) {
-    await inWorld(150, async (world) => {
-      const tip = await serveNotes(world, 200)
-      const commits = world.origin.importCommits('main', spread)
-      const objects = Array.from({ length: JOBS }, (_, job) => commits[job % spread] ?? '')
-      const checked =
-        (prepareJob: (object: string, text: string) => () => Promise<unknown>): Contender =>
-        () => {
-          world.origin.git('update-ref', NOTES, tip)
-          const jobs = objects.map((object, job) => prepareJob(object, `Job ${job}`))
-          return async () => {
-            await Promise.all(jobs.map((job) => job()))
-            const landed = world.origin.lines('grep', '-h', '^Job', NOTES)
-            if (landed.length !== JOBS || new Set(landed).size !== JOBS)
-              throw new Error(`${landed.length} notes landed`)
-          }
+  await inWorld(150, async (world) => {
+    const tip = await serveNotes(world, 200)
+    const checked =
+      (prepareJob: (object: string, text: string) => () => Promise<unknown>): Contender =>
+      () => {
+        world.origin.git('update-ref', NOTES, tip)
+        const jobs = Array.from({ length: JOBS }, (_, job) => prepareJob(world.head, `Job ${job}`))
+        return async () => {
+          await Promise.all(jobs.map((job) => job()))
+          const landed = world.origin.lines('grep', '-h', '^Job', NOTES)
+          if (landed.length !== JOBS || new Set(landed).size !== JOBS)
+            throw new Error(`${landed.length} notes landed`)
         }
-      const action = checked((sha, message) => () => world.succeed({ message }, { sha }))
-      const names = ['retry loop', 'this Action']
-      const results = await compare(
-        world,
-        [checked((object, text) => retryLoop(world, object, text)), action],
-        1,
+      }
+    const action = checked((sha, message) => () => world.succeed({ message }, { sha }))
+    const names = ['retry loop', 'this Action']
+    const results = await compare(
+      world,
+      [checked((object, text) => retryLoop(world, object, text)), action],
+      1,
+    )
+    results.forEach((result, index) => {
+      const perJob = (count: number): string => (count / JOBS).toFixed(1)
+      row(
+        names[index] ?? '',
+        time(result.seconds),
+        ratio(result, results[0]),
+        perJob(result.pushes),
+        perJob(result.requests),
       )
-      results.forEach((result, index) => {
-        const perJob = (count: number): string => (count / JOBS).toFixed(1)
-        row(
-          spread,
-          names[index] ?? '',
-          time(result.seconds),
-          ratio(result, results[0]),
-          perJob(result.pushes),
-          perJob(result.requests),
-        )
-      })
     })
-  }
+  })
 }
 
 /** Fetch, append, push; after a rejection, wait up to 5 s and start again. */

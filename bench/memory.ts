@@ -73,14 +73,19 @@ function works(world: World, commits: string[]): Record<string, Contender> {
       const { outputs } = await world.succeed(inputs, { sha, wrapper, event })
       if (outputs.changed !== 'true') throw new Error(`${inputs.command} changed nothing`)
     }
-  // A force-push that changes only who committed the last commit.
-  const input = origin.git('cat-file', 'commit', sha).replace('committer Test', 'committer Other')
-  const amended = origin.run(['hash-object', '-w', '-t', 'commit', '--stdin'], { input })
-  origin.git('update-ref', 'refs/heads/topic', amended)
+  // A force-push that changes only when a branch's one commit was committed.
+  const commitAt = (date: string): string =>
+    origin.run(['commit-tree', '-p', sha, '-m', 'Topic', `${sha}^{tree}`], {
+      env: { GIT_COMMITTER_DATE: `${date}T00:00:00Z` },
+    })
+  const [before, after] = [commitAt('2025-01-01'), commitAt('2025-01-02')]
+  origin.setNote(before, 'To be carried\n')
+  origin.git('update-ref', 'refs/pull/1/head', before)
+  origin.git('update-ref', 'refs/heads/topic', after)
   const forcePush = {
     ref: 'refs/heads/topic',
-    before: sha,
-    after: amended,
+    before,
+    after,
     forced: true,
     repository: { default_branch: 'main' },
   }

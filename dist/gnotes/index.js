@@ -4511,7 +4511,8 @@ class ObjectDatabase {
             return new Set(ids.filter((_, index) => objects[index]));
         }
         const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
-        const lines = await this.git.lines(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+        const git = this.git.with({ config: mayBeLarge ? SMALL_CACHES : [] });
+        const lines = await git.lines(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
         return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)));
     }
     async visitFiles(tree, visit) {

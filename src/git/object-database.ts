@@ -76,7 +76,8 @@ export class ObjectDatabase implements ObjectStore {
       return new Set(ids.filter((_, index) => objects[index]))
     }
     const args = ['cat-file', '--buffer', '--batch-check=%(objectname)']
-    const lines = await this.git.lines(args, asLines(ids))
+    const git = this.git.with({ config: mayBeLarge ? SMALL_CACHES : [] })
+    const lines = await git.lines(args, asLines(ids))
     return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)))
   }
 
