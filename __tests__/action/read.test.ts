@@ -116,3 +116,18 @@ test.each([
     expected,
   )
 })
+
+test.each([{ command: 'list' }, { command: 'log', range: 'main' }])(
+  '$command streams to the file what is too much to hold',
+  async (inputs) => {
+    const commits = world.origin.importCommits('main', 120)
+    const notes = new Map(commits.map((id) => [id, `${id}\n`.repeat(1500)]))
+    world.origin.importNotes('refs/notes/commits', notes)
+    const run = await world.succeed({ ...inputs, 'output-file': 'all.json' })
+    const written = JSON.parse(readFileSync(join(world.workspace, 'all.json'), 'utf8'))
+    expect(new Map(written.map(({ object, note }) => [object, note]))).toEqual(notes)
+    expect(run.outputs).toMatchObject({ found: 'true', notes: '' })
+    const [, omitted] = /(\d+) more items/.exec(run.summary) ?? []
+    expect(Number(omitted) + run.summary.split('<h4>').length - 1).toBe(120)
+  },
+)
