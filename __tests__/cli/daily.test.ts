@@ -168,5 +168,5 @@ posixTest("the docs' recipe for other CI systems works in a shallow clone, twice
       stdout: expect.stringContaining('fails drop <= 0.5'),
     })
   expect(world.origin.note(world.head, 'builds')).toBe('Built by job 7\n')
-  expect(JSON.parse(world.origin.note(world.head, 'metrics')).coverage.lines).toBe(50)
+  expect(JSON.parse(world.origin.note(world.head, 'metrics')).coverage.lines.value).toBe(50)
 })
