@@ -34,6 +34,29 @@ test('an output-file that is spoilt during the push only warns', async () => {
   })
 })
 
+test('a summary that cannot be written, and an API that fails the comment, only warn', async () => {
+  const pull = { number: 1, head: world.head, base: world.commits[1] }
+  world.server.on('api', () => ({ status: 422 }), Infinity)
+  const run = await world.succeed(
+    { command: 'track', data: 'n: 1', comment: true },
+    {
+      eventName: 'pull_request',
+      event: { pull_request: world.github.describe(pull) },
+      env: { GITHUB_STEP_SUMMARY: world.workspace },
+    },
+  )
+  expect(run.warnings).toMatch(/No comment was made[^]*job summary/)
+})
+
+posixTest('a job that is cancelled once its note has landed still succeeds', async () => {
+  let child
+  world.server.speaksVersion2 = false
+  const cancel = () => (child.kill('SIGTERM'), 'hang')
+  world.server.on('push', () => world.server.on('discover', cancel))
+  const run = await world.action({ message: 'x' }, { onSpawn: (spawned) => (child = spawned) })
+  expect([child.killed, run.code, run.outputs.changed]).toEqual([true, 0, 'true'])
+})
+
 test('a log that is closed does not fail a write', async () => {
   const run = await world.action({ message: 'x' }, { onSpawn: (child) => child.stdout.destroy() })
   expect([run.code, run.leftovers, world.origin.note(world.head)]).toEqual([0, [], 'x\n'])

@@ -322,9 +322,12 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
     return { ...applied, deadEntries };
 }
 
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __webpack_require__(1570);
 // EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
 var publish = __webpack_require__(498);
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
+
 
 
 
@@ -360,8 +363,12 @@ function exchange(remote, request, record) {
             const fetched = await mergeIntoLocal(remote, tips, request);
             record.fetches.push(fetched);
             const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
-            for (const [ref, tip] of ahead)
+            for (const [ref, tip] of ahead) {
+                if (request.secrets.length > 0)
+                    for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
+                        (0,auth/* refuseTokens */.PW)(note, request.secrets, `An unpushed version of a note in ${ref}`);
                 record.sent.set(ref, { ref, ...(await between(local, tips.get(ref), tip)) });
+            }
             return { updates: new Map(ahead), subject: 'sync', result: undefined };
         },
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
@@ -551,7 +558,10 @@ var note_json = __webpack_require__(9791);
 var numbers = __webpack_require__(5714);
 // EXTERNAL MODULE: ./src/render/transfers.ts
 var transfers = __webpack_require__(2000);
+// EXTERNAL MODULE: ./src/action/tokens.ts
+var tokens = __webpack_require__(3874);
 ;// CONCATENATED MODULE: ./src/action/ref-commands.ts
+
 
 
 
@@ -582,10 +592,10 @@ async function runMerge({ inputs, config, log, targets, store }) {
         details: merges.map((merged) => (0,transfers/* describeMerge */.ak)(merged, ref, inputs.dryRun)),
     };
 }
-async function runExchange({ inputs, log, targets, cloneRemotes }) {
+async function runExchange({ inputs, env, log, targets, cloneRemotes, }) {
     const refs = targets.refPatterns();
-    const remotes = await cloneRemotes();
-    const request = { ...inputs, refs };
+    const remotes = cloneRemotes();
+    const request = { ...inputs, refs, secrets: (0,tokens/* secretsOf */.F)(env) };
     const applied = await (inputs.command === 'sync'
         ? sync(remotes, request)
         : fetch(remotes.source, request));

@@ -1413,6 +1413,8 @@ function aligned(texts, isRight) {
     return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
 }
 
+// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
+var action_checkout = __webpack_require__(7439);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __webpack_require__(2075);
 // EXTERNAL MODULE: ./src/action/pull-comment.ts
@@ -1422,6 +1424,7 @@ var tokens = __webpack_require__(3874);
 // EXTERNAL MODULE: ./src/action/write-commands.ts + 4 modules
 var write_commands = __webpack_require__(2677);
 ;// CONCATENATED MODULE: ./src/action/metrics-commands.ts
+
 
 
 
@@ -1498,7 +1501,13 @@ async function startFor(object, { inputs, event, targets, checkout, project, rev
         await history.load([object], NOISE_WINDOW + 1);
     return baselineStart(object, {
         ...{ event, history, pull: isHead ? pull : undefined },
-        checkedOut: async () => (await checkout?.resolve(['HEAD']))?.[0],
+        async checkedOut() {
+            if (!checkout)
+                return undefined;
+            const [at] = await checkout.resolve(['HEAD']);
+            const isOther = await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha);
+            return isOther && at !== object ? undefined : at;
+        },
         branchTip: (name) => project.branchTip(name),
     });
 }

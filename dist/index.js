@@ -2,6 +2,240 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 7439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  F0: () => (/* binding */ foreignOrigin),
+  OH: () => (/* binding */ openWorkspace),
+  K1: () => (/* binding */ remoteFor),
+  rV: () => (/* binding */ runnerGit)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
+var git_git = __nccwpck_require__(4066);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+;// CONCATENATED MODULE: ./src/git/config.ts
+
+
+class GitConfig {
+    settings;
+    constructor(settings) {
+        this.settings = settings;
+    }
+    static async read(git) {
+        const reader = git.with({ env: { GIT_CONFIG: undefined } });
+        const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
+            .toString()
+            .split('\0');
+        const settings = [];
+        for (let index = 0; index + 1 < fields.length; index += 2) {
+            const [key = '', ...value] = (fields[index + 1] ?? '').split('\n');
+            const scope = fields[index] ?? '';
+            settings.push({ scope, key, value: value.length > 0 ? value.join('\n') : undefined });
+        }
+        return new GitConfig(settings);
+    }
+    static readGlobal(git) {
+        return GitConfig.read(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: (0,programs/* nowhere */.jx)() } }));
+    }
+    all(key) {
+        const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
+        return this.settings
+            .filter((setting) => setting.key === wanted)
+            .map(({ value }) => value ?? 'true');
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    subsections(section, name) {
+        return this.settings.flatMap(({ key, value = 'true' }) => {
+            const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
+            return first === section && last === name ? [{ subsection, value }] : [];
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/hooks.ts
+var hooks = __nccwpck_require__(384);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/git/object-database.ts
+var object_database = __nccwpck_require__(4967);
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
+;// CONCATENATED MODULE: ./src/git/repository.ts
+
+
+
+
+
+
+
+
+class Repository {
+    git;
+    config;
+    objects;
+    constructor(git, config) {
+        this.git = git;
+        this.config = config;
+        const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
+        this.objects = new object_database/* ObjectDatabase */.p(git, format);
+    }
+    static async open(git) {
+        const repository = new Repository(git, await GitConfig.read(git));
+        if (!repository.config.settings.some(({ scope }) => scope === 'local'))
+            await repository.gitDir();
+        return repository;
+    }
+    gitDir() {
+        return this.git.line(['rev-parse', '--git-dir']);
+    }
+    through(git) {
+        return new Repository(git, this.config);
+    }
+    async storage() {
+        const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
+        const [objectFolder = '', shallow = ''] = await this.git.lines([
+            'rev-parse',
+            '--path-format=absolute',
+            ...paths,
+        ]);
+        const edge = (0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'utf8').split('\n').filter(objects/* isOid */.dH) : [];
+        return { objectFolder, edge };
+    }
+    async isShallow() {
+        return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async resolve(revisions, onDeath) {
+        const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
+        if (names.length === 0)
+            return [];
+        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,git_git/* asLines */.Ih)(names));
+        const lines = stdout.toString().split('\n').slice(0, -1);
+        const ids = lines.map((line) => ((0,objects/* isOid */.dH)(line) ? line : undefined));
+        if (ids.length >= names.length)
+            return ids;
+        onDeath?.(stderr);
+        return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
+    }
+    async refs(patterns) {
+        const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
+        const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
+        return (0,transport/* parseRefs */.Y4)(await this.git.lines(args.filter((arg) => arg !== '')), (0,ref_names/* refMatcher */.kz)(patterns));
+    }
+    async *notesAdded(tip, known) {
+        await this.objects.flush();
+        const lines = await this.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], (0,git_git/* asLines */.Ih)([tip, ...known.map((id) => `^${id}`)]));
+        const blobs = lines.flatMap((line) => {
+            const [id = '', path = ''] = line.split(' ');
+            return (0,objects/* isOid */.dH)(path.replaceAll('/', '')) ? [id] : [];
+        });
+        for await (const note of this.objects.stream(blobs))
+            if (note)
+                yield note;
+    }
+    async compareAndSwap(updates, reflogMessage) {
+        await this.objects.flush();
+        const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
+        try {
+            await this.git
+                .with({ config: [['core.filesRefLockTimeout', '3000']] })
+                .output(['update-ref', '-m', reflogMessage, '-z', '--stdin'], commands.join(''));
+            return true;
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'git'))
+                throw error;
+            const now = await this.refs(updates.map(({ ref }) => ref));
+            if (updates.every(({ ref, from }) => now.get(ref) === from))
+                throw error;
+            return false;
+        }
+    }
+    close() {
+        return this.objects.close();
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+
+
+
+
+
+
+
+
+
+const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/;
+function runnerGit(env, signal) {
+    const inherited = Object.entries(env).filter(([name]) => !name.startsWith('INPUT_') && !LEAKY_TRACES.test(name));
+    const own = {
+        LC_ALL: 'C',
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        NoDefaultCurrentDirectoryInExePath: '1',
+    };
+    return new git_git/* Git */.TU({ env: { ...Object.fromEntries(inherited), ...git_git/* NO_REPOSITORY */.NZ, ...own }, signal });
+}
+async function openWorkspace(runner, workspace, path) {
+    const folder = (0,external_node_path_.resolve)(workspace, path ?? '.');
+    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git'))) {
+        if (folder === (0,external_node_path_.resolve)(workspace))
+            return { git: runner, config: await GitConfig.readGlobal(runner) };
+        throw new errors/* NotesError */.uG('bad-input', `The input "path" is ${(0,errors/* quoted */.TL)(path ?? '')}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`);
+    }
+    const git = runner.with({ cwd: folder, env: { GIT_DIR: (0,external_node_path_.join)(folder, '.git') } });
+    try {
+        const opened = await Repository.open(git);
+        const { config } = opened;
+        const env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+        return { git, config, checkout: opened.through(git.with({ env, config: (0,hooks/* noHooks */.s)(config) })) };
+    }
+    catch (error) {
+        if (!(error instanceof git_git/* GitError */.XS))
+            throw error;
+        const problem = `The checkout in ${folder} cannot be used: ${error.exit.stderr.trim()}`;
+        return { git: runner, config: await GitConfig.readGlobal(runner), problem };
+    }
+}
+function remoteFor(config, repository) {
+    const names = (url) => `/${url.replace(/[:\\]/g, '/').replace(/(?:\/?\.git)?\/*$/, '')}`
+        .toLowerCase()
+        .endsWith(`/${repository.toLowerCase()}`);
+    return (0,urls/* remoteNames */.RS)(config).find((name) => [...config.all(`remote.${name}.url`), (0,urls/* remoteUrls */.RE)(config, name).fetch].some(names));
+}
+async function foreignOrigin(checkout, repositories, eventCommit) {
+    const { config } = checkout;
+    const [first] = (0,urls/* remoteNames */.RS)(config);
+    if (first === undefined || repositories.some((name) => remoteFor(config, name)))
+        return undefined;
+    const url = (0,urls/* remoteUrls */.RE)(config, first).fetch;
+    const isFolder = url.startsWith('file://') || (0,external_node_fs_.existsSync)(url);
+    const [commit] = isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : [];
+    return commit === undefined ? (0,wording/* withoutCredentials */.ri)(url) : undefined;
+}
+
+
+/***/ }),
+
 /***/ 2075:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -866,9 +1100,12 @@ class GitProcess {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/shell.ts
+var shell = __nccwpck_require__(946);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/git.ts
+
 
 
 
@@ -902,6 +1139,10 @@ class Git {
         const env = { ...this.options.env, ...changes.env };
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
         for (const [key, value] of config) {
+            if (env.GIT_CONFIG_PARAMETERS) {
+                env.GIT_CONFIG_PARAMETERS += ` ${(0,shell/* singleQuoted */.f3)(key)}=${(0,shell/* singleQuoted */.f3)(value)}`;
+                continue;
+            }
             env[`GIT_CONFIG_KEY_${count}`] = key;
             env[`GIT_CONFIG_VALUE_${count}`] = value;
             env.GIT_CONFIG_COUNT = `${++count}`;
@@ -941,6 +1182,25 @@ function asLines(items) {
 
 /***/ }),
 
+/***/ 384:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ noHooks)
+/* harmony export */ });
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2359);
+
+function noHooks(config) {
+    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
+    return [
+        ['core.hooksPath', (0,_programs_js__WEBPACK_IMPORTED_MODULE_0__/* .nowhere */ .jx)()],
+        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
+    ];
+}
+
+
+/***/ }),
+
 /***/ 9232:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -971,10 +1231,10 @@ function fixedIdentity(author, committer = author) {
 }
 function configuredIdentity(git) {
     const ask = async (variable) => {
-        const { code, stdout, stderr } = await git.run(['var', variable]);
+        const { code, stdout, stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['var', variable]);
         if (code === 0)
             return parseSignature(stdout.toString());
-        if (stderr.includes('date'))
+        if (/^fatal: invalid date/m.test(stderr))
             throw new NotesError('bad-input', stderr.replace(/^fatal: /, '').trim());
         const name = loginName();
         return now({ name, email: `${name}@${hostname()}` });
@@ -1046,6 +1306,218 @@ function privateRefs(config) {
 
 /***/ }),
 
+/***/ 4967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ ObjectDatabase)
+/* harmony export */ });
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4066);
+/* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6827);
+
+
+
+const BULK_READ = 1000;
+const MAX_READ_AHEAD = 50_000;
+const UNPACK_LIMIT = 100;
+const FEW_BLOBS = 2;
+const SMALL_CACHES = [
+    ['core.packedGitWindowSize', '4m'],
+    ['core.packedGitLimit', '16m'],
+    ['core.deltaBaseCacheLimit', '32m'],
+];
+class ObjectDatabase {
+    git;
+    format;
+    known = new Map();
+    unflushed = new Map();
+    reader;
+    lastRead = Promise.resolve();
+    constructor(git, format) {
+        this.git = git;
+        this.format = format;
+    }
+    async read(ids, expected) {
+        if (expected.type === 'commit' && expected.generations > BULK_READ) {
+            await this.readAhead(ids, Math.min(expected.generations, MAX_READ_AHEAD));
+        }
+        const objects = await this.lookUp(ids);
+        return objects.map((object) => (object?.type === expected.type ? object.content : undefined));
+    }
+    async lookUp(ids) {
+        const unknown = ids.filter((id) => !this.known.has(id));
+        const found = unknown.length > 0 ? await this.catFile(unknown) : [];
+        if (unknown.length > BULK_READ) {
+            let next = 0;
+            return ids.map((id) => (id === unknown[next] ? found[next++] : this.known.get(id)));
+        }
+        this.remember(unknown, found);
+        return ids.map((id) => this.known.get(id));
+    }
+    async *stream(ids) {
+        if (ids.length <= FEW_BLOBS)
+            return yield* await this.read(ids, { type: 'blob' });
+        await this.flush();
+        const git = this.git.with({ config: SMALL_CACHES });
+        const reader = git.start(['cat-file', '--batch', '--buffer'], { isPaced: true });
+        try {
+            reader.endInput((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+            for (let left = ids.length; left > 0; left--)
+                yield (await readReply(reader))?.content;
+        }
+        finally {
+            await reader.stop();
+        }
+    }
+    async existing(ids, { mayBeLarge = false } = {}) {
+        if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
+            const objects = await this.lookUp(ids);
+            return new Set(ids.filter((_, index) => objects[index]));
+        }
+        const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
+        const git = this.git.with({ config: mayBeLarge ? SMALL_CACHES : [] });
+        const lines = await git.lines(args, (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+        return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)));
+    }
+    async visitFiles(tree, visit) {
+        const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
+        const child = this.git.start(args);
+        let unfinished = '';
+        for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
+            const entries = (unfinished + chunk.toString('latin1')).split('\0');
+            unfinished = entries.pop() ?? '';
+            for (const entry of entries) {
+                const tab = entry.indexOf('\t');
+                if (entry.startsWith('10'))
+                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
+            }
+        }
+        const exit = await child.finish();
+        if (exit.code !== 0)
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(args, exit);
+    }
+    write(type, content) {
+        const id = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .hashObject */ .wM)(this.format, type, content);
+        this.known.set(id, { type, content });
+        this.unflushed.set(id, { type, content });
+        return id;
+    }
+    async flush() {
+        const objects = new Map(this.unflushed);
+        this.unflushed.clear();
+        if (objects.size > 0)
+            await this.store(objects);
+    }
+    warmUp() {
+        return (this.reader ??= this.git.start(['cat-file', '--batch']));
+    }
+    async close() {
+        const { reader } = this;
+        this.reader = undefined;
+        await reader?.stop();
+    }
+    async store(objects) {
+        const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
+        await this.git.output(args, (0,_pack_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPack */ .U)([...objects.values()], this.format));
+    }
+    remember(ids, objects) {
+        ids.forEach((id, index) => {
+            const object = objects[index];
+            if (object)
+                this.known.set(id, object);
+        });
+    }
+    async readAhead(ids, count) {
+        const starts = ids.filter((id) => !this.known.has(id));
+        if (starts.length === 0)
+            return;
+        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(starts));
+        const ahead = stdout.toString().split('\n').slice(0, -1);
+        if (ahead.length > 0)
+            this.remember(ahead, await this.catFile(ahead));
+    }
+    catFile(ids) {
+        if (ids.length > BULK_READ)
+            return this.catFileOnce(ids);
+        const result = this.lastRead.then(() => {
+            const reader = this.warmUp();
+            reader.write((0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+            return readReplies(reader, ids.length);
+        });
+        this.lastRead = result.catch(() => (this.reader = undefined));
+        return result;
+    }
+    async catFileOnce(ids) {
+        const output = await this.git.output(['cat-file', '--batch', '--buffer'], (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(ids));
+        let at = 0;
+        return ids.map(() => {
+            const start = output.indexOf(0x0a, at) + 1;
+            const header = parseHeader(output.toString('latin1', at, start - 1));
+            at = header ? start + header.size + 1 : start;
+            return header && { type: header.type, content: output.subarray(start, at - 1) };
+        });
+    }
+}
+async function readReplies(reader, count) {
+    const objects = [];
+    while (objects.length < count)
+        objects.push(await readReply(reader));
+    return objects;
+}
+async function readReply(reader) {
+    const died = async () => {
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS(['cat-file'], await reader.finish());
+    };
+    const header = parseHeader((await reader.stdout.line()) ?? (await died()));
+    const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
+    return header && body && { type: header.type, content: body.subarray(0, -1) };
+}
+function parseHeader(line) {
+    const [, type, size] = line.split(' ');
+    return size === undefined ? undefined : { type: type, size: Number(size) };
+}
+
+
+/***/ }),
+
+/***/ 6827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ compress),
+/* harmony export */   U: () => (/* binding */ formatPack)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
+function formatPack(objects, format) {
+    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
+    header.writeUInt32BE(objects.length, 8);
+    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
+    const body = Buffer.concat([header, ...entries]);
+    return Buffer.concat([body, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(body).digest()]);
+}
+function compress(content) {
+    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
+}
+function entryHeader({ type, content }) {
+    const bytes = [];
+    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
+    for (let size = content.length >>> 4; size > 0; size >>>= 7) {
+        bytes.push(byte | 0x80);
+        byte = size & 0x7f;
+    }
+    return Buffer.from([...bytes, byte]);
+}
+
+
+/***/ }),
+
 /***/ 2359:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1106,6 +1578,30 @@ function isProgram(path) {
 
 /***/ }),
 
+/***/ 946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f3: () => (/* binding */ singleQuoted),
+/* harmony export */   r7: () => (/* binding */ shellWord)
+/* harmony export */ });
+/* unused harmony export viaShell */
+function viaShell(git, command) {
+    return {
+        git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
+        args: ['gnotes-shell'],
+    };
+}
+function shellWord(text) {
+    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
+}
+function singleQuoted(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
 /***/ 1570:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1132,8 +1628,14 @@ function tokenForms(tokens) {
     });
 }
 function refuseTokens(text, forms, what) {
-    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
-    if (!forms.some(isIn))
+    if (forms.length === 0)
+        return;
+    const joined = Buffer.allocUnsafe(text.length);
+    let length = 0;
+    for (const byte of text)
+        if (byte !== 0 && byte !== 0x0a && byte !== 0x0d)
+            joined[length++] = byte;
+    if (!forms.some((form) => joined.subarray(0, length).includes(form)))
         return;
     throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
 }
@@ -1173,13 +1675,111 @@ function failedWith(error, kind) {
 
 /***/ }),
 
+/***/ 3167:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ leases),
+/* harmony export */   Y4: () => (/* binding */ parseRefs),
+/* harmony export */   zX: () => (/* binding */ refspec)
+/* harmony export */ });
+function refspec({ ref, to }) {
+    return `${to ?? ''}:${ref}`;
+}
+function leases(updates) {
+    return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`);
+}
+function parseRefs(lines, matches) {
+    const refs = new Map();
+    for (const line of lines) {
+        const [, id, ref] = /^([0-9a-f]{40,64})[ \t]([^ \n]+)/.exec(line) ?? [];
+        if (id === undefined || ref === undefined || ref.endsWith('^{}'))
+            continue;
+        if (matches(ref))
+            refs.set(ref, id);
+    }
+    return refs;
+}
+
+
+/***/ }),
+
+/***/ 2538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O_: () => (/* binding */ closeness),
+/* harmony export */   RE: () => (/* binding */ remoteUrls),
+/* harmony export */   RS: () => (/* binding */ remoteNames),
+/* harmony export */   Zc: () => (/* binding */ isHttp)
+/* harmony export */ });
+/* unused harmony export webUrl */
+function remoteNames(config) {
+    return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
+}
+function remoteUrls(config, remote) {
+    const listed = (name) => {
+        const values = config.all(`remote.${remote}.${name}`);
+        return values.slice(values.lastIndexOf('') + 1);
+    };
+    const rewritten = (url) => rewrite(config, 'insteadof', url) ?? url;
+    const [first = remote, ...others] = listed('url');
+    const urls = [first, ...others];
+    const choices = [
+        listed('pushurl').map(rewritten),
+        urls.flatMap((url) => rewrite(config, 'pushinsteadof', url) ?? []),
+    ];
+    const push = choices.find((choice) => choice.length > 0) ?? urls.map(rewritten);
+    return { fetch: rewritten(first), push: [...new Set(push)] };
+}
+function rewrite(config, kind, url) {
+    const [rule] = config
+        .subsections('url', kind)
+        .filter(({ value }) => url.startsWith(value))
+        .sort((a, b) => b.value.length - a.value.length);
+    return rule && rule.subsection + url.slice(rule.value.length);
+}
+function isHttp(url) {
+    return /^https?:\/\//i.test(url) && URL.canParse(url);
+}
+function closeness(pattern, url) {
+    if (!isHttp(pattern))
+        return undefined;
+    const { protocol, hostname, port, username, pathname } = new URL(pattern);
+    const labels = decodeURIComponent(hostname).split('.');
+    const actual = url.hostname.split('.');
+    const folder = pathname.replace(/\/?$/, '/');
+    const fits = protocol === url.protocol &&
+        port === url.port &&
+        labels.length === actual.length &&
+        labels.every((label, index) => label === '*' || label === actual[index]) &&
+        [url.username, ''].includes(username) &&
+        `${url.pathname}/`.startsWith(folder);
+    return fits
+        ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
+        : undefined;
+}
+function webUrl(url) {
+    const [, host, path] = /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? [];
+    const isNetwork = host !== undefined && path !== undefined && url.includes(':');
+    const address = isHttp(url) ? url : isNetwork ? `https://${host}/${path}` : '';
+    if (!isHttp(address))
+        return undefined;
+    const { origin, pathname } = new URL(address);
+    return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
+}
+
+
+/***/ }),
+
 /***/ 342:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L8: () => (/* binding */ classify),
 /* harmony export */   Q0: () => (/* binding */ isUnwritable),
-/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */   ri: () => (/* binding */ withoutCredentials),
+/* harmony export */   ti: () => (/* binding */ lacksShallowFetches)
 /* harmony export */ });
 const PARTICULARS = [
     ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
@@ -1206,6 +1806,7 @@ const LINES = [
         /filter <name> not supported|tree filter allows|not send all necessary objects/,
     ],
     ['not-atomic', /does not support --atomic/],
+    ['transient', /(?:CONNECT tunnel failed, response|Received HTTP code) (?:408|429|5\d\d)/],
     ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
     ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
     ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
@@ -1221,6 +1822,8 @@ const LINES = [
     ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
     ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
     ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
+    ['unreachable', /Network is unreachable|Host is down/],
+    ['transient', /Proxy CONNECT aborted|GnuTLS (?:recv|send) error|HTTP2 framing layer/],
     ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
     ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
     ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
@@ -1254,6 +1857,9 @@ function classify({ stderr, rejections = [], url }) {
 }
 function isUnwritable(stderr) {
     return UNWRITABLE.test(withoutNames(stderr));
+}
+function lacksShallowFetches({ detail }) {
+    return /^fatal: .* does not support shallow /m.test(withoutNames(detail));
 }
 function withoutCredentials(text) {
     return text.replace(/(\w+:\/\/)[^/\s]+@/g, '$1');
@@ -3761,10 +4367,10 @@ class Endpoint {
                 return;
             end ??= this.clock.now() + LONGEST_LAG;
             if (this.clock.now() >= end) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: it should have ${owed}, and does not serve it. ` +
                     'Try again later, or check the server with "git fsck".');
             }
-            this.log(`${name} does not serve all that it lists yet, and will be asked again.`);
+            this.log(`${name} does not serve all that it has yet, and will be asked again.`);
             await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
         }
     }
@@ -4638,6 +5244,7 @@ class RemoteObjects {
     endpoint;
     watched = new Set();
     owed = new Set();
+    promised = new Set();
     isServedById;
     acceptsFilters = true;
     constructor(scratch, transport, endpoint) {
@@ -4655,6 +5262,9 @@ class RemoteObjects {
         for (const [ref, id] of refs)
             if (!ref.startsWith('refs/notes-queue/'))
                 this.owed.add(id);
+    }
+    expect(id) {
+        this.promised.add(id);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -4738,7 +5348,7 @@ class RemoteObjects {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
             const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
-            wants = lacking.filter((id) => areAllOwed || this.owed.has(id));
+            wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || this.promised.has(id));
             return wants[0];
         });
     }
@@ -6167,477 +6777,8 @@ var github_event = __nccwpck_require__(5015);
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
 var store_clock = __nccwpck_require__(26);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./src/git/config.ts
-
-
-class GitConfig {
-    settings;
-    constructor(settings) {
-        this.settings = settings;
-    }
-    static async read(git) {
-        const reader = git.with({ env: { GIT_CONFIG: undefined } });
-        const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
-            .toString()
-            .split('\0');
-        const settings = [];
-        for (let index = 0; index + 1 < fields.length; index += 2) {
-            const [key = '', ...value] = (fields[index + 1] ?? '').split('\n');
-            const scope = fields[index] ?? '';
-            settings.push({ scope, key, value: value.length > 0 ? value.join('\n') : undefined });
-        }
-        return new GitConfig(settings);
-    }
-    static readGlobal(git) {
-        return GitConfig.read(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: (0,programs/* nowhere */.jx)() } }));
-    }
-    all(key) {
-        const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
-        return this.settings
-            .filter((setting) => setting.key === wanted)
-            .map(({ value }) => value ?? 'true');
-    }
-    get(key) {
-        return this.all(key).at(-1);
-    }
-    subsections(section, name) {
-        return this.settings.flatMap(({ key, value = 'true' }) => {
-            const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
-            return first === section && last === name ? [{ subsection, value }] : [];
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/hooks.ts
-
-function noHooks(config) {
-    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
-    return [
-        ['core.hooksPath', (0,programs/* nowhere */.jx)()],
-        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/git/pack.ts
-
-
-const TYPE_CODES = { commit: 1, tree: 2, blob: 3, tag: 4 };
-function formatPack(objects, format) {
-    const header = Buffer.from('PACK\0\0\0\x02\0\0\0\0');
-    header.writeUInt32BE(objects.length, 8);
-    const entries = objects.flatMap((object) => [entryHeader(object), compress(object.content)]);
-    const body = Buffer.concat([header, ...entries]);
-    return Buffer.concat([body, (0,external_node_crypto_.createHash)(format).update(body).digest()]);
-}
-function compress(content) {
-    return (0,external_node_zlib_.deflateSync)(content, { level: 1, chunkSize: content.length + 128 });
-}
-function entryHeader({ type, content }) {
-    const bytes = [];
-    let byte = (TYPE_CODES[type] << 4) | (content.length & 0x0f);
-    for (let size = content.length >>> 4; size > 0; size >>>= 7) {
-        bytes.push(byte | 0x80);
-        byte = size & 0x7f;
-    }
-    return Buffer.from([...bytes, byte]);
-}
-
-;// CONCATENATED MODULE: ./src/git/object-database.ts
-
-
-
-const BULK_READ = 1000;
-const MAX_READ_AHEAD = 50_000;
-const UNPACK_LIMIT = 100;
-const FEW_BLOBS = 2;
-const SMALL_CACHES = [
-    ['core.packedGitWindowSize', '4m'],
-    ['core.packedGitLimit', '16m'],
-    ['core.deltaBaseCacheLimit', '32m'],
-];
-class ObjectDatabase {
-    git;
-    format;
-    known = new Map();
-    unflushed = new Map();
-    reader;
-    lastRead = Promise.resolve();
-    constructor(git, format) {
-        this.git = git;
-        this.format = format;
-    }
-    async read(ids, expected) {
-        if (expected.type === 'commit' && expected.generations > BULK_READ) {
-            await this.readAhead(ids, Math.min(expected.generations, MAX_READ_AHEAD));
-        }
-        const objects = await this.lookUp(ids);
-        return objects.map((object) => (object?.type === expected.type ? object.content : undefined));
-    }
-    async lookUp(ids) {
-        const unknown = ids.filter((id) => !this.known.has(id));
-        const found = unknown.length > 0 ? await this.catFile(unknown) : [];
-        if (unknown.length > BULK_READ) {
-            let next = 0;
-            return ids.map((id) => (id === unknown[next] ? found[next++] : this.known.get(id)));
-        }
-        this.remember(unknown, found);
-        return ids.map((id) => this.known.get(id));
-    }
-    async *stream(ids) {
-        if (ids.length <= FEW_BLOBS)
-            return yield* await this.read(ids, { type: 'blob' });
-        await this.flush();
-        const git = this.git.with({ config: SMALL_CACHES });
-        const reader = git.start(['cat-file', '--batch', '--buffer'], { isPaced: true });
-        try {
-            reader.endInput((0,git_git/* asLines */.Ih)(ids));
-            for (let left = ids.length; left > 0; left--)
-                yield (await readReply(reader))?.content;
-        }
-        finally {
-            await reader.stop();
-        }
-    }
-    async existing(ids, { mayBeLarge = false } = {}) {
-        if (ids.length <= (mayBeLarge ? FEW_BLOBS : BULK_READ)) {
-            const objects = await this.lookUp(ids);
-            return new Set(ids.filter((_, index) => objects[index]));
-        }
-        const args = ['cat-file', '--buffer', '--batch-check=%(objectname)'];
-        const git = this.git.with({ config: mayBeLarge ? SMALL_CACHES : [] });
-        const lines = await git.lines(args, (0,git_git/* asLines */.Ih)(ids));
-        return new Set(ids.filter((id, index) => lines[index] === id || this.unflushed.has(id)));
-    }
-    async visitFiles(tree, visit) {
-        const args = ['ls-tree', '-r', '-z', '--full-tree', tree];
-        const child = this.git.start(args);
-        let unfinished = '';
-        for (let chunk = await child.stdout.some(); chunk; chunk = await child.stdout.some()) {
-            const entries = (unfinished + chunk.toString('latin1')).split('\0');
-            unfinished = entries.pop() ?? '';
-            for (const entry of entries) {
-                const tab = entry.indexOf('\t');
-                if (entry.startsWith('10'))
-                    visit(entry.slice(tab + 1), entry.slice('100644 blob '.length, tab));
-            }
-        }
-        const exit = await child.finish();
-        if (exit.code !== 0)
-            throw new git_git/* GitError */.XS(args, exit);
-    }
-    write(type, content) {
-        const id = (0,objects/* hashObject */.wM)(this.format, type, content);
-        this.known.set(id, { type, content });
-        this.unflushed.set(id, { type, content });
-        return id;
-    }
-    async flush() {
-        const objects = new Map(this.unflushed);
-        this.unflushed.clear();
-        if (objects.size > 0)
-            await this.store(objects);
-    }
-    warmUp() {
-        return (this.reader ??= this.git.start(['cat-file', '--batch']));
-    }
-    async close() {
-        const { reader } = this;
-        this.reader = undefined;
-        await reader?.stop();
-    }
-    async store(objects) {
-        const args = objects.size < UNPACK_LIMIT ? ['unpack-objects', '-q'] : ['index-pack', '--stdin'];
-        await this.git.output(args, formatPack([...objects.values()], this.format));
-    }
-    remember(ids, objects) {
-        ids.forEach((id, index) => {
-            const object = objects[index];
-            if (object)
-                this.known.set(id, object);
-        });
-    }
-    async readAhead(ids, count) {
-        const starts = ids.filter((id) => !this.known.has(id));
-        if (starts.length === 0)
-            return;
-        const { stdout } = await this.git.run(['rev-list', `--max-count=${count}`, '--stdin'], (0,git_git/* asLines */.Ih)(starts));
-        const ahead = stdout.toString().split('\n').slice(0, -1);
-        if (ahead.length > 0)
-            this.remember(ahead, await this.catFile(ahead));
-    }
-    catFile(ids) {
-        if (ids.length > BULK_READ)
-            return this.catFileOnce(ids);
-        const result = this.lastRead.then(() => {
-            const reader = this.warmUp();
-            reader.write((0,git_git/* asLines */.Ih)(ids));
-            return readReplies(reader, ids.length);
-        });
-        this.lastRead = result.catch(() => (this.reader = undefined));
-        return result;
-    }
-    async catFileOnce(ids) {
-        const output = await this.git.output(['cat-file', '--batch', '--buffer'], (0,git_git/* asLines */.Ih)(ids));
-        let at = 0;
-        return ids.map(() => {
-            const start = output.indexOf(0x0a, at) + 1;
-            const header = parseHeader(output.toString('latin1', at, start - 1));
-            at = header ? start + header.size + 1 : start;
-            return header && { type: header.type, content: output.subarray(start, at - 1) };
-        });
-    }
-}
-async function readReplies(reader, count) {
-    const objects = [];
-    while (objects.length < count)
-        objects.push(await readReply(reader));
-    return objects;
-}
-async function readReply(reader) {
-    const died = async () => {
-        throw new git_git/* GitError */.XS(['cat-file'], await reader.finish());
-    };
-    const header = parseHeader((await reader.stdout.line()) ?? (await died()));
-    const body = header && ((await reader.stdout.bytes(header.size + 1)) ?? (await died()));
-    return header && body && { type: header.type, content: body.subarray(0, -1) };
-}
-function parseHeader(line) {
-    const [, type, size] = line.split(' ');
-    return size === undefined ? undefined : { type: type, size: Number(size) };
-}
-
-;// CONCATENATED MODULE: ./src/git/transport/transport.ts
-function refspec({ ref, to }) {
-    return `${to ?? ''}:${ref}`;
-}
-function leases(updates) {
-    return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`);
-}
-function parseRefs(lines, matches) {
-    const refs = new Map();
-    for (const line of lines) {
-        const [, id, ref] = /^([0-9a-f]{40,64})[ \t]([^ \n]+)/.exec(line) ?? [];
-        if (id === undefined || ref === undefined || ref.endsWith('^{}'))
-            continue;
-        if (matches(ref))
-            refs.set(ref, id);
-    }
-    return refs;
-}
-
-;// CONCATENATED MODULE: ./src/git/repository.ts
-
-
-
-
-
-
-
-
-class Repository {
-    git;
-    config;
-    objects;
-    constructor(git, config) {
-        this.git = git;
-        this.config = config;
-        const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
-        this.objects = new ObjectDatabase(git, format);
-    }
-    static async open(git) {
-        const repository = new Repository(git, await GitConfig.read(git));
-        if (!repository.config.settings.some(({ scope }) => scope === 'local'))
-            await repository.gitDir();
-        return repository;
-    }
-    gitDir() {
-        return this.git.line(['rev-parse', '--git-dir']);
-    }
-    through(git) {
-        return new Repository(git, this.config);
-    }
-    async storage() {
-        const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
-        const [objectFolder = '', shallow = ''] = await this.git.lines([
-            'rev-parse',
-            '--path-format=absolute',
-            ...paths,
-        ]);
-        const edge = (0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'utf8').split('\n').filter(objects/* isOid */.dH) : [];
-        return { objectFolder, edge };
-    }
-    async isShallow() {
-        return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
-    }
-    async resolve(revisions, onDeath) {
-        const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
-        if (names.length === 0)
-            return [];
-        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,git_git/* asLines */.Ih)(names));
-        const lines = stdout.toString().split('\n').slice(0, -1);
-        const ids = lines.map((line) => ((0,objects/* isOid */.dH)(line) ? line : undefined));
-        if (ids.length >= names.length)
-            return ids;
-        onDeath?.(stderr);
-        return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
-    }
-    async refs(patterns) {
-        const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
-        const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
-        return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), (0,ref_names/* refMatcher */.kz)(patterns));
-    }
-    async compareAndSwap(updates, reflogMessage) {
-        await this.objects.flush();
-        const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
-        try {
-            await this.git
-                .with({ config: [['core.filesRefLockTimeout', '3000']] })
-                .output(['update-ref', '-m', reflogMessage, '-z', '--stdin'], commands.join(''));
-            return true;
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'git'))
-                throw error;
-            const now = await this.refs(updates.map(({ ref }) => ref));
-            if (updates.every(({ ref, from }) => now.get(ref) === from))
-                throw error;
-            return false;
-        }
-    }
-    close() {
-        return this.objects.close();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/transport/urls.ts
-function remoteNames(config) {
-    return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
-}
-function remoteUrls(config, remote) {
-    const listed = (name) => {
-        const values = config.all(`remote.${remote}.${name}`);
-        return values.slice(values.lastIndexOf('') + 1);
-    };
-    const rewritten = (url) => rewrite(config, 'insteadof', url) ?? url;
-    const [first = remote, ...others] = listed('url');
-    const urls = [first, ...others];
-    const choices = [
-        listed('pushurl').map(rewritten),
-        urls.flatMap((url) => rewrite(config, 'pushinsteadof', url) ?? []),
-    ];
-    const push = choices.find((choice) => choice.length > 0) ?? urls.map(rewritten);
-    return { fetch: rewritten(first), push: [...new Set(push)] };
-}
-function rewrite(config, kind, url) {
-    const [rule] = config
-        .subsections('url', kind)
-        .filter(({ value }) => url.startsWith(value))
-        .sort((a, b) => b.value.length - a.value.length);
-    return rule && rule.subsection + url.slice(rule.value.length);
-}
-function isHttp(url) {
-    return /^https?:\/\//i.test(url) && URL.canParse(url);
-}
-function closeness(pattern, url) {
-    if (!isHttp(pattern))
-        return undefined;
-    const { protocol, hostname, port, username, pathname } = new URL(pattern);
-    const labels = decodeURIComponent(hostname).split('.');
-    const actual = url.hostname.split('.');
-    const folder = pathname.replace(/\/?$/, '/');
-    const fits = protocol === url.protocol &&
-        port === url.port &&
-        labels.length === actual.length &&
-        labels.every((label, index) => label === '*' || label === actual[index]) &&
-        [url.username, ''].includes(username) &&
-        `${url.pathname}/`.startsWith(folder);
-    return fits
-        ? labels.join('.').length * 2 ** 20 + folder.length * 2 + Number(!!username)
-        : undefined;
-}
-function webUrl(url) {
-    const [, host, path] = /^(?:(?:ssh|git):\/\/)?(?:[^@/]+@)?([\w-]+(?:\.[\w-]+)+)(?::\d+\/|[:/])(.+)/.exec(url) ?? [];
-    const isNetwork = host !== undefined && path !== undefined && url.includes(':');
-    const address = isHttp(url) ? url : isNetwork ? `https://${host}/${path}` : '';
-    if (!isHttp(address))
-        return undefined;
-    const { origin, pathname } = new URL(address);
-    return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
-}
-
-// EXTERNAL MODULE: ./src/git/transport/wording.ts
-var wording = __nccwpck_require__(342);
-;// CONCATENATED MODULE: ./src/action/checkout.ts
-
-
-
-
-
-
-
-
-
-const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/;
-function runnerGit(env, signal) {
-    const inherited = Object.entries(env).filter(([name]) => !name.startsWith('INPUT_') && !LEAKY_TRACES.test(name));
-    const own = {
-        LC_ALL: 'C',
-        GIT_TERMINAL_PROMPT: '0',
-        GCM_INTERACTIVE: 'never',
-        NoDefaultCurrentDirectoryInExePath: '1',
-    };
-    return new git_git/* Git */.TU({ env: { ...Object.fromEntries(inherited), ...git_git/* NO_REPOSITORY */.NZ, ...own }, signal });
-}
-async function openWorkspace(runner, workspace, path) {
-    const folder = (0,external_node_path_.resolve)(workspace, path ?? '.');
-    if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git'))) {
-        if (folder === (0,external_node_path_.resolve)(workspace))
-            return { git: runner, config: await GitConfig.readGlobal(runner) };
-        throw new errors/* NotesError */.uG('bad-input', `The input "path" is ${(0,errors/* quoted */.TL)(path ?? '')}, and there is no checkout in ${folder}. Give the "path" of actions/checkout, or leave it unset.`);
-    }
-    const git = runner.with({ cwd: folder, env: { GIT_DIR: (0,external_node_path_.join)(folder, '.git') } });
-    try {
-        const opened = await Repository.open(git);
-        const { config } = opened;
-        const env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
-        return { git, config, checkout: opened.through(git.with({ env, config: noHooks(config) })) };
-    }
-    catch (error) {
-        if (!(error instanceof git_git/* GitError */.XS))
-            throw error;
-        const problem = `The checkout in ${folder} cannot be used: ${error.exit.stderr.trim()}`;
-        return { git: runner, config: await GitConfig.readGlobal(runner), problem };
-    }
-}
-function remoteFor(config, repository) {
-    const names = (url) => `/${url.replace(/[:\\]/g, '/').replace(/(?:\/?\.git)?\/*$/, '')}`
-        .toLowerCase()
-        .endsWith(`/${repository.toLowerCase()}`);
-    return remoteNames(config).find((name) => [...config.all(`remote.${name}.url`), remoteUrls(config, name).fetch].some(names));
-}
-async function foreignOrigin(checkout, repositories, eventCommit) {
-    const { config } = checkout;
-    const [first] = remoteNames(config);
-    if (first === undefined || repositories.some((name) => remoteFor(config, name)))
-        return undefined;
-    const url = remoteUrls(config, first).fetch;
-    const isFolder = url.startsWith('file://') || (0,external_node_fs_.existsSync)(url);
-    const [commit] = isFolder && eventCommit ? await checkout.resolve([`${eventCommit}^{commit}`]) : [];
-    return commit === undefined ? (0,wording/* withoutCredentials */.ri)(url) : undefined;
-}
-
+// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
+var action_checkout = __nccwpck_require__(7439);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __nccwpck_require__(2075);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
@@ -6816,6 +6957,8 @@ function flag(name, unset) {
     return value === undefined ? unset : value === 'true';
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/action/log.ts
 
 
@@ -7108,11 +7251,24 @@ function isUntrusted(error) {
     return typeof cause === 'object' && cause !== null && isUntrusted(cause);
 }
 
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/hooks.ts
+var hooks = __nccwpck_require__(384);
+// EXTERNAL MODULE: ./src/git/shell.ts
+var shell = __nccwpck_require__(946);
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
 var auth = __nccwpck_require__(1570);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
 ;// CONCATENATED MODULE: ./src/git/transport/route.ts
+
 
 
 
@@ -7151,20 +7307,28 @@ function routeTo(git, { url, name, token, config }) {
         own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
     const portable = config.settings
         .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
-        .map(({ key, value = 'true' }) => [key, value]);
+        .map(({ key, value = 'true' }) => [
+        key,
+        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+    ]);
     const settings = [
         ...DEFAULTS,
         ['credential.helper', ''],
         ...portable,
         ...PINNED,
-        ...noHooks(config),
+        ...(0,hooks/* noHooks */.s)(config),
         [`remote.${REMOTE}.url`, ALIAS],
         [`url.${url}.insteadOf`, ALIAS],
         ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
-        ...(isHttp(url) ? httpSettings(config, new URL(url), token) : []),
+        ...((0,urls/* isHttp */.Zc)(url) ? httpSettings(config, new URL(url), token) : []),
     ];
     const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
-    return { url, git: git.with({ env, config: settings }), isHttp: isHttp(url) && !own.has('vcs') };
+    return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
+}
+function helperAtHome(helper, { env: { GIT_DIR } }) {
+    const program = (0,external_node_path_.isAbsolute)(helper) ? helper : `git credential-${helper}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,shell/* shellWord */.r7)(GIT_DIR)}`;
+    return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
 }
 function httpSettings(config, url, token) {
     const inherited = extraHeaders(config, url);
@@ -7187,7 +7351,7 @@ function extraHeaders(config, url) {
     let closest = 0;
     for (const { key, value = '' } of config.settings) {
         const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
-        const fit = isHeader && (pattern === undefined ? 0 : closeness(pattern, url));
+        const fit = isHeader && (pattern === undefined ? 0 : (0,urls/* closeness */.O_)(pattern, url));
         if (typeof fit !== 'number' || fit < closest)
             continue;
         closest = fit;
@@ -7196,9 +7360,16 @@ function extraHeaders(config, url) {
     return headers;
 }
 
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
+
 
 
 
@@ -7215,8 +7386,11 @@ class RemoteCommands {
     }
     async list(patterns) {
         const fitsArguments = patterns.length <= 200;
-        const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]);
-        return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
+        const args = ['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])];
+        let { stdout } = await this.read(args);
+        if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
+            stdout = await this.confirmEmpty(args);
+        return (0,transport/* parseRefs */.Y4)(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
     }
     async fetch({ wants, filter, depth }, offer) {
         await this.read([
@@ -7242,8 +7416,8 @@ class RemoteCommands {
             ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
             ...['--recurse-submodules=no', '--progress'],
             ...(atomic ? ['--atomic'] : []),
-            ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
-            ...['--', REMOTE, ...updates.map(refspec)],
+            ...(0,transport/* leases */.Q)(updates).map((lease) => `--force-with-lease=${lease}`),
+            ...['--', REMOTE, ...updates.map(transport/* refspec */.zX)],
         ]);
         if (code === 0) {
             onSend?.();
@@ -7252,11 +7426,21 @@ class RemoteCommands {
         const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
         return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
     }
-    async read(args, input) {
-        const { code, stdout, stderr } = await this.git.run(args, input);
-        if (code !== 0)
-            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr, url: this.url }));
-        return stdout;
+    async confirmEmpty(args) {
+        const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
+        const { stdout, stderr } = await this.read(args, undefined, traced);
+        if (stdout.length > 0 || stderr.includes(' packet: '))
+            return stdout;
+        throw new failures/* TransportError */.wX({
+            kind: 'unknown',
+            detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
+        });
+    }
+    async read(args, input, git = this.git) {
+        const result = await git.run(args, input);
+        if (result.code !== 0)
+            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...result, url: this.url }));
+        return result;
     }
 }
 
@@ -7323,6 +7507,10 @@ var endpoint = __nccwpck_require__(8828);
 var promises_ = __nccwpck_require__(1455);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/git/object-database.ts
+var object_database = __nccwpck_require__(4967);
+// EXTERNAL MODULE: ./src/git/pack.ts
+var pack = __nccwpck_require__(6827);
 ;// CONCATENATED MODULE: ./src/git/scratch.ts
 
 
@@ -7352,7 +7540,7 @@ function createBareRepository(path, format) {
     const core = '[core]\nrepositoryformatversion = 1\nbare = true\nlongpaths = true\n';
     (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(path, 'config'), core + extensions);
 }
-class Scratch extends ObjectDatabase {
+class Scratch extends object_database/* ObjectDatabase */.p {
     path;
     constructor(git, parentFolder) {
         const path = createFolder(parentFolder);
@@ -7395,7 +7583,7 @@ class Scratch extends ObjectDatabase {
             const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
             const header = Buffer.from(`${type} ${content.length}\0`);
             (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), compress(Buffer.concat([header, content])));
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,pack/* compress */.B)(Buffer.concat([header, content])));
         }
     }
 }
@@ -7509,10 +7697,13 @@ function fetch_connection_frame(line) {
 
 
 
+
+
 class PlainTransport {
     scratch;
     url;
     format;
+    takesDepth = true;
     constructor(scratch, url) {
         this.scratch = scratch;
         this.url = url;
@@ -7532,6 +7723,27 @@ class PlainTransport {
         return this.format;
     }
     async fetch(request) {
+        try {
+            await this.fetchApart(this.takesDepth ? request : { ...request, depth: undefined });
+        }
+        catch (error) {
+            const isAboutDepth = error instanceof failures/* TransportError */.wX && (0,wording/* lacksShallowFetches */.ti)(error.failure);
+            if (!isAboutDepth || !this.takesDepth)
+                throw error;
+            this.takesDepth = false;
+            await this.fetch(request);
+        }
+    }
+    push(request) {
+        return this.commands(this.scratch.pusher).push(request);
+    }
+    isOkFinal() {
+        return Promise.resolve(false);
+    }
+    close() {
+        return Promise.resolve();
+    }
+    async fetchApart(request) {
         const inbox = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.scratch.path, 'inbox-'));
         createBareRepository(inbox, this.scratch.format);
         await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request);
@@ -7545,15 +7757,6 @@ class PlainTransport {
             }
         }
         await removeQuietly(inbox);
-    }
-    push(request) {
-        return this.commands(this.scratch.pusher).push(request);
-    }
-    isOkFinal() {
-        return Promise.resolve(false);
-    }
-    close() {
-        return Promise.resolve();
     }
     commands(git) {
         return new RemoteCommands({ git, url: this.url });
@@ -7585,8 +7788,8 @@ class PushConnection {
         const commands = [
             `option progress ${this.git.options.onStderr ? 'true' : 'false'}`,
             ...(atomic ? ['option atomic true'] : []),
-            ...leases(updates).map((lease) => `option cas ${lease}`),
-            ...updates.map((update) => `push ${refspec(update)}`),
+            ...(0,transport/* leases */.Q)(updates).map((lease) => `option cas ${lease}`),
+            ...updates.map((update) => `push ${(0,transport/* refspec */.zX)(update)}`),
         ];
         onSend?.();
         const { code, stderr } = await this.helper.finish((0,git_git/* asLines */.Ih)([...commands, '', '']));
@@ -7641,7 +7844,7 @@ class HttpTransport {
         await this.pusher?.close();
         this.pusher = undefined;
         const lines = (beforePush ? await this.advertisement() : undefined) ?? (await this.lsRefs(patterns));
-        return lines ? parseRefs(lines, (0,ref_names/* refMatcher */.kz)(patterns)) : this.plain.list(patterns);
+        return lines ? (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns)) : this.plain.list(patterns);
     }
     async objectFormat() {
         const format = await this.using((connection) => Promise.resolve(connection.format));
@@ -7888,7 +8091,7 @@ class Connection {
     stores = new Map();
     constructor(options) {
         this.options = options;
-        this.urls = options.urls ?? remoteUrls(options.config, options.remote);
+        this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.remote);
     }
     get store() {
         if (this.options.readsOnly)
@@ -7938,7 +8141,7 @@ class Connection {
     }
     routeTo(url) {
         const { git, config, remote, knownAs = remote, token } = this.options;
-        const isHome = isHttp(url) && isHttp(remote) && new URL(url).origin === new URL(remote).origin;
+        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(remote) && new URL(url).origin === new URL(remote).origin;
         return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
     }
 }
@@ -8066,9 +8269,19 @@ class Revisions {
             object ??= await this.ask(remote, () => remote.objects.lookUp(id));
         return object;
     }
-    async inCheckout(revisions) {
+    async inCheckout(given) {
+        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
         const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
         return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async unknownToRemote(revisions) {
+        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
+        const [remote] = this.remotes;
+        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
+        if (!remote || names.length === 0)
+            return revisions;
+        const refs = await this.ask(remote, () => remote.list(names));
+        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
     }
     async checkFullIds(ids, mustExist) {
         const unvouched = ids.filter((id) => !this.vouched.has(id));
@@ -8179,8 +8392,11 @@ class Revisions {
         return places.filter(Boolean).join(' or ');
     }
 }
+function nameIn(revision) {
+    return revision.replace(/[~^].*/s, '');
+}
 function splitRevision(revision) {
-    const name = revision.replace(/[~^].*/s, '');
+    const name = nameIn(revision);
     const steps = revision.slice(name.length);
     if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
         throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
@@ -8306,15 +8522,20 @@ class Targets {
 const READERS = ['show', 'list', 'log', 'fetch', 'compare', 'report'];
 async function openRun(setting, git) {
     const { env, inputs, event, log, deadline } = setting;
-    const workspace = await openWorkspace(git, setting.workspace, inputs.path);
+    const workspace = await (0,action_checkout/* openWorkspace */.OH)(git, setting.workspace, inputs.path);
     const { checkout, config, problem } = workspace;
     if (problem !== undefined)
         log.notice(`${problem}\nGoing on without it, and without its settings.`);
     const [notes, project] = repositoriesOf(setting);
     const toNotes = connect(notes, READERS.includes(inputs.command), setting, workspace);
     const toProject = project === notes ? toNotes : connect(project, true, setting, workspace);
+    const subject = (0,github_event/* eventSubject */.r5)(event);
+    if ('revision' in subject)
+        toProject.store.objects.expect(subject.revision);
+    const foreign = checkout && (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [notes.name, project.name], event.sha));
     const revisions = new Revisions({
         checkout,
+        isCheckoutForeign: foreign !== undefined,
         checkoutProblem: problem,
         remotes: [...new Set([toProject.store, toNotes.store])],
         vouched: (0,github_event/* idsIn */.Sd)(event),
@@ -8338,8 +8559,8 @@ async function openRun(setting, git) {
             projectUrl: project.url,
         },
         targets: new Targets({ inputs, env, config, event, revisions, api }),
-        async cloneRemotes() {
-            written = (await ownCheckout(workspace, [notes, project], setting)).through(toNotes.git);
+        cloneRemotes() {
+            written = ownCheckout(workspace, { foreign, store: notes.name }, setting).through(toNotes.git);
             const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined;
             return toNotes.from(new LocalStore(written, { ...toNotes.store.options.authoring, sign }));
         },
@@ -8366,7 +8587,7 @@ function connect(hosted, readsOnly, { inputs, event, log, deadline }, { git, con
     const expected = (0,github_event/* readOnlyReason */.Lw)(event) === undefined ? ['read', 'write'] : ['read'];
     return new Connection({
         ...{ name, remote: url, token, git, config, readsOnly },
-        knownAs: remoteFor(config, name),
+        knownAs: (0,action_checkout/* remoteFor */.K1)(config, name),
         accessRemedy: accessRemedy(hosted),
         mayBeRefusedAtFirst: token === '' ? [] : expected,
         clock: deadline,
@@ -8378,16 +8599,14 @@ function connect(hosted, readsOnly, { inputs, event, log, deadline }, { git, con
         dryRun: inputs.dryRun,
     });
 }
-async function ownCheckout({ checkout, problem }, [notes, project], { inputs, event, workspace }) {
+function ownCheckout({ checkout, problem }, { foreign, store }, { inputs, workspace }) {
     if (!checkout) {
         const cause = problem ?? `${workspace} is none. Run actions/checkout first, or set "path".`;
         throw new errors/* NotesError */.uG('bad-input', `"${inputs.command}" needs a checkout. ${cause}`);
     }
-    const foreign = inputs.command === 'sync' &&
-        (await foreignOrigin(checkout, [notes.name, project.name], event.sha));
-    if (!foreign)
+    if (foreign === undefined || inputs.command !== 'sync')
         return checkout;
-    throw new errors/* NotesError */.uG('bad-input', `The checkout is of ${foreign}, and "sync" would publish its notes in ${notes.name}. ` +
+    throw new errors/* NotesError */.uG('bad-input', `The checkout is of ${foreign}, and "sync" would publish its notes in ${store}. ` +
         'Set "repository" to the one that is checked out, or "path" to another checkout.');
 }
 function accessRemedy({ name, token, tokenInput }) {
@@ -8455,7 +8674,7 @@ async function runAction(env, loadBot) {
         const workspace = env.GITHUB_WORKSPACE || process.cwd();
         const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
         deadline = new store_clock/* Deadline */.B2(inputs.timeout);
-        const git = runnerGit(env, deadline.signal);
+        const git = (0,action_checkout/* runnerGit */.rV)(env, deadline.signal);
         run = await openRun({ env, inputs, event: (0,github_event/* readEvent */.j_)(env), workspace, log, deadline }, git);
         const report = await runCommand(run, loadBot);
         logReport(report, run);
@@ -8536,7 +8755,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(612)]).then(__nccwpck_require__.bind(__nccwpck_require__, 612))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 804))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -112,6 +112,23 @@ describe.each([
   })
 })
 
+test.each([
+  [
+    'borrows its objects from a folder that is gone',
+    'objects/info/alternates',
+    '/no/such/folder\n',
+  ],
+  ['has a damaged list of refs', 'packed-refs', 'garbage'],
+  ['has a damaged list of shallow commits', 'shallow', 'garbage\n'],
+])('a checkout that %s does not stop track', async (_, file, content) => {
+  world.origin.setNote(world.commits[1], '{"n": 1}', 'metrics')
+  const checkout = world.clone('--depth=1')
+  checkout.write(`.git/${file}`, content)
+  const inputs = { command: 'track', data: 'n: 2' }
+  const { outputs } = await world.succeed(inputs, { workspace: checkout.path })
+  expect(outputs).toMatchObject({ changed: 'true', baseline: world.commits[1] })
+})
+
 posixTest('a git in the working folder is never run', async () => {
   const checkout = world.clone('--depth=1')
   checkout.script('git', `echo run > "${world.folder}/planted"; exit 1`)
@@ -128,11 +145,13 @@ test.each([
   ['traced.log', { file: 'traced.log' }],
   ['traced.log', { file: 'traced.log', strategy: 'json' }],
   ['wide.log', { file: 'wide.log', stripspace: false }],
+  ['wrapped.log', { file: 'wrapped.log' }],
   ['other.log', { file: 'other.log', 'github-token': READ_TOKEN }],
 ])('the token in %s is refused, and not shown', async (name, inputs) => {
   const write = (file: string, content) => writeFileSync(join(world.workspace, file), content)
   write('traced.log', `+ curl -H 'Authorization: Basic ${btoa(`me:${WRITE_TOKEN}`)}'`)
   write('wide.log', Buffer.from(`\ufeff${WRITE_TOKEN}`, 'utf16le'))
+  write('wrapped.log', btoa(`me:${WRITE_TOKEN}`).replace(/.{20}/g, '$&\r\n'))
   write('other.log', READ_TOKEN)
   const run = await world.action(inputs)
   expect(run.errors).toMatch(new RegExp(`"${name}" holds the job's token`))
@@ -144,6 +163,22 @@ test('gnotes refuses the token of its environment too', async () => {
   const run = await world.gnotes(['add', '-m', WRITE_TOKEN], { env: { GH_TOKEN: WRITE_TOKEN } })
   expect(run).toMatchObject({ code: 128, stderr: expect.stringContaining('token') })
   expect([run.stderr.includes('ghs_'), world.work.refs('refs/notes')]).toEqual([false, []])
+})
+
+test('gnotes refuses it from a blob and from the editor', async () => {
+  const env = { GH_TOKEN: WRITE_TOKEN, GIT_EDITOR: 'echo $GH_TOKEN >' }
+  for (const args of [['add', '-C', world.work.blob(WRITE_TOKEN)], ['add']])
+    expect((await world.gnotes(args, { env })).stderr).toContain("holds the job's token")
+  expect(world.work.refs('refs/notes')).toEqual([])
+})
+
+test('sync does not publish the token, even from an earlier version of a note', async () => {
+  const { work } = world
+  for (const text of [`+ login ${WRITE_TOKEN}\n`, 'redacted\n']) work.setNote('HEAD', text)
+  const run = await world.action({ command: 'sync' }, { workspace: work.path })
+  expect(run.errors).toMatch(/refs\/notes\/commits holds the job's token/)
+  expect((await world.gnotes(['sync'], { env: { GH_TOKEN: WRITE_TOKEN } })).code).toBe(128)
+  expect(world.origin.refs('refs/notes')).toEqual([])
 })
 
 test('the token does not follow a redirect', async () => {

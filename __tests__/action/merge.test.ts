@@ -213,6 +213,23 @@ describe('JSON documents under the default strategy', () => {
     expect(world.origin.note(world.head)).toBe(doc({ linux: 1, mac: 2, manual: 3 }))
   })
 
+  test('a list that both sides have extended is a conflict, and one record a line is text', async () => {
+    const checkout = divergedCheckout({ linux: 1, runs: [1] }, { linux: 1, runs: [2] })
+    const options = { workspace: checkout.path }
+    expect((await world.action({ command: 'sync' }, options)).code).toBe(1)
+    checkout.setNote(world.head, '{"run":1}\n', 'records')
+    world.origin.setNote(world.head, '{"run":2}\n', 'records')
+    await world.succeed({ command: 'sync', ref: 'records' }, options)
+    expect(world.origin.note(world.head, 'records').match(/\d/g)).toEqual(['1', '2'])
+  })
+
+  test('merge joins by key a document that PowerShell saved', async () => {
+    world.origin.setNote(world.head, `\uFEFF${doc({ win: 1 }).replaceAll('\n', '\r\n')}`, 'win')
+    world.origin.setNote(world.head, doc({ mac: 2 }))
+    await world.succeed({ command: 'merge', from: 'win' })
+    expect(world.origin.note(world.head)).toBe(doc({ mac: 2, win: 1 }))
+  })
+
   test.each([
     { command: 'fetch' },
     { command: 'sync' },

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { WRITE_TOKEN } from '../rig/git-server.js'
+import { Repo } from '../rig/repo.js'
 import { fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -66,6 +67,20 @@ describe('notes that are kept in another repository', () => {
     expect(store.note(squash)).toBe('tested\n')
   })
 
+  test("track stores there, and takes the baseline and the comment from the event's", async () => {
+    const store = createStore()
+    store.setNote(world.commits[0], '{"n": 1}', 'metrics')
+    const head = world.origin.tip('topic/1')
+    world.github.pulls = [{ number: 1, head, base: world.head }]
+    const event = { issue: { number: 1, pull_request: {} } }
+    await world.succeed(
+      { ...inputs, command: 'track', data: 'n: 2', comment: true },
+      { eventName: 'issue_comment', event },
+    )
+    expect(JSON.parse(store.note(head, 'metrics'))).toEqual({ n: 2 })
+    expect(world.github.comments[0].body).toContain(`${world.url}/commit/${world.commits[0]}`)
+  })
+
   test('prune removes only what both repositories lack', async () => {
     const store = createStore()
     const kept = [world.commits[0], store.tip('main')].sort()
@@ -85,6 +100,36 @@ describe('notes that are kept in another repository', () => {
 })
 
 describe('a checkout of another repository', () => {
+  function checkOutTools() {
+    const tools = Repo.init(world.workspace, world.env)
+    tools.git('remote', 'add', 'origin', `${world.server.url}/octo/tools`)
+    tools.git('tag', 'only-there', tools.commit('Tools'))
+    return tools
+  }
+
+  test("lends only HEAD, and names that the event's repository lacks", async () => {
+    const tools = checkOutTools()
+    const objectOf = async (object: string) =>
+      (await world.succeed({ command: 'show', object })).outputs.object.split('\n')
+    expect(await objectOf('main\nmain~1')).toEqual([world.head, world.commits[1]])
+    for (const name of ['HEAD', 'only-there'])
+      expect(await objectOf(name)).toEqual([tools.tip('HEAD')])
+  })
+
+  test('does not decide which baseline a pull request gets', async () => {
+    const { origin, commits } = world
+    checkOutTools()
+    for (const commit of commits) origin.setNote(commit, '{"n": 1}', 'metrics')
+    const head = origin.tip('topic/1')
+    const sha = origin.git('commit-tree', '-m', 'Merge', '-p', 'main', '-p', head, 'main^{tree}')
+    const event = { pull_request: world.github.describe({ number: 7, head, base: commits[1] }) }
+    const { outputs } = await world.succeed(
+      { command: 'compare', data: 'n: 2' },
+      { eventName: 'pull_request', event, sha },
+    )
+    expect(outputs.baseline).toBe(world.head)
+  })
+
   test.each(['<server>/octo/other', 'git@localhost:octo/other.git'])(
     'at %s is not synced here',
     async (url) => {

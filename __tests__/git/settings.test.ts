@@ -72,6 +72,14 @@ const SETTINGS: Record<string, Row> = {
       )
     },
   },
+  "a credential helper that reads the repository's own settings": {
+    authenticates: true,
+    isCliOnly: true,
+    apply: (clone) => {
+      clone.git('config', 'team.token', WRITE_TOKEN)
+      global('credential.helper', HELPER.replace(WRITE_TOKEN, '$(git config team.token)'))
+    },
+  },
   'a header from includeIf hasconfig': {
     apply: () => {
       includeIf(`hasconfig:remote.*.url:${world.server.url}/**`, 'http.extraHeader', 'X-Team: a')
@@ -195,6 +203,16 @@ describe.each(Object.entries(SETTINGS))('under %s', (_, row) => {
   })
 })
 
+test('settings from "git -c", which a hook or an alias inherits, override no pin', async () => {
+  const header = `'http.${world.url}.extraHeader'='Authorization: Basic c3RhbGU='`
+  const env = { GIT_CONFIG_PARAMETERS: `'push.pushOption'='ci.skip' ${header}` }
+  await world.succeed({ message: 'one' }, { env })
+  expect(await world.gnotes(['--remote', 'origin', 'append', '-m', 'two'], { env })).toMatchObject({
+    code: 0,
+  })
+  expect(world.origin.note(world.head)).toBe('one\n\ntwo\n')
+})
+
 describe('push URLs', () => {
   function copyOfOrigin(name: string) {
     const copy = world.repository(name)
@@ -229,24 +247,25 @@ describe('push URLs', () => {
   )
 })
 
-test.each(['fetch', 'sync'])(
-  '%s merges into a blob:none checkout that has fetched notes with git',
-  async (command) => {
-    const { origin } = world
-    const long = 'a line that makes a delta worth its while\n'.repeat(50)
-    origin.setNote(world.head, long)
-    const path = join(world.folder, 'partial')
-    const git = async (...args: string[]) =>
-      expect(
-        await execute(['git', ...args], {
-          cwd: world.folder,
-          env: { ...world.env, ...world.credentials },
-        }),
-      ).toMatchObject({ code: 0 })
-    await git('clone', '--filter=blob:none', '--no-checkout', `${world.url}.git`, path)
-    await git('-C', path, 'fetch', 'origin', 'refs/notes/*:refs/notes/*')
-    origin.appendNote(world.head, 'remote')
-    await world.succeed({ command, timeout: 30 }, { workspace: path })
-    expect(world.work.git('-C', path, 'notes', 'show')).toBe(`${long}\nremote`)
-  },
-)
+test.each([
+  ['fetch', 'blob:none'],
+  ['sync', 'blob:none'],
+  ['sync', 'tree:0'],
+])('%s merges into a %s checkout that has fetched notes with git', async (command, filter) => {
+  const { origin } = world
+  const long = 'a line that makes a delta worth its while\n'.repeat(50)
+  origin.setNote(world.head, long)
+  const path = join(world.folder, 'partial')
+  const git = async (...args: string[]) =>
+    expect(
+      await execute(['git', ...args], {
+        cwd: world.folder,
+        env: { ...world.env, ...world.credentials },
+      }),
+    ).toMatchObject({ code: 0 })
+  await git('clone', `--filter=${filter}`, '--no-checkout', `${world.url}.git`, path)
+  await git('-C', path, 'fetch', 'origin', 'refs/notes/*:refs/notes/*')
+  origin.appendNote(world.head, 'remote')
+  await world.succeed({ command, timeout: 30 }, { workspace: path })
+  expect(world.work.git('-C', path, 'notes', 'show')).toBe(`${long}\nremote`)
+})

@@ -77,6 +77,7 @@ export class GitServer {
   /** Further tokens, each of which reaches only the repository that it names. */
   tokens: Record<string, string> = {}
   api: (exchange: Exchange) => Reply = () => ({ status: 404 })
+  editReply = (body: Buffer): Buffer => body
   private interceptors: { step: Step | 'any'; times: number; intercept: Interceptor }[] = []
   private readonly greeted = new WeakSet<object>()
   private readonly backends = new Set<Promise<unknown>>()
@@ -150,7 +151,7 @@ export class GitServer {
       await fault.loseReply()
       return void response.destroy()
     }
-    const whole = Buffer.from(reply.body ?? '')
+    const whole = this.editReply(Buffer.from(reply.body ?? ''))
     const body = fault === 'truncate' ? whole.subarray(0, whole.length >> 1) : whole
     exchange.bytesDown = body.length
     const transfer = ((body.length + exchange.body.length) * 8000) / this.bitsPerSecond

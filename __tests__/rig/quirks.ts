@@ -71,6 +71,13 @@ export function answersAsJGit6(world: World): void {
   world.server.on('fetch', intercept, Infinity)
 }
 
+/** The old protocol without shallow fetches, as small servers written from scratch have it. */
+export function lacksShallowFetches({ server }: World): void {
+  server.speaksVersion2 = false
+  server.editReply = (body) =>
+    Buffer.from(body.toString('latin1').replace(' shallow ', ' shallox '), 'latin1')
+}
+
 /** Reads of these steps go to a replica that stays as the repository is now, `times` times. */
 export function lagsBehind(
   { server, origin, folder }: World,

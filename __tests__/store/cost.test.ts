@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { answersAsJGit6, servesOnly } from '../rig/quirks.js'
+import { answersAsJGit6, lacksShallowFetches, servesOnly } from '../rig/quirks.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -51,6 +51,17 @@ test('fetch reads no list of pull refs, and offers only notes', async () => {
   expect(Buffer.concat(world.server.exchanges.map(({ body }) => body)).length).toBeLessThan(1000)
 })
 
+test('sync sends no more for 6,000 commits that the remote lacks, and a name costs no list', async () => {
+  fill(3)
+  world.work.importCommits('unpushed', 6000)
+  world.work.appendNote(world.head, 'mine')
+  await world.succeed({ command: 'sync' }, { workspace: world.work.path })
+  expect(Buffer.concat(world.server.exchanges.map(({ body }) => body)).length).toBeLessThan(3000)
+  world.server.reset()
+  await world.succeed({ command: 'show', object: 'main~1\nv-ok' })
+  expect(world.server.bytesDown).toBeLessThan(5000)
+})
+
 test('a short id is looked for in branches and tags before pull refs', async () => {
   const asksForPulls = () => world.server.exchanges.some(({ body }) => body.includes(pull))
   const pull = world.origin.tip('refs/pull/1000/head')
@@ -95,4 +106,32 @@ describe.each([
     await world.succeed({ command: 'merge', from: 'other' })
     expect(world.origin.note(world.head).split(/\n+/).sort().join('')).toBe('0123456')
   })
+})
+
+test.each([
+  ['has no shallow fetches', () => lacksShallowFetches(world)],
+  [
+    'serves reachable commits by id, over the old protocol',
+    () => {
+      world.server.speaksVersion2 = false
+      world.server.settings['uploadpack.allowReachableSHA1InWant'] = 'true'
+    },
+  ],
+  [
+    'hides the queue from readers',
+    () => (world.server.settings['uploadpack.hideRefs'] = 'refs/notes-queue'),
+  ],
+])('a server that %s takes a write that has lost a race', async (_, configure) => {
+  fill(3)
+  configure()
+  world.server.on('push', () => world.origin.appendNote(world.head, 'rival'))
+  await world.succeed({ message: 'new', timeout: 60 })
+  expect(world.origin.note(world.head)).toBe('old\n\nrival\n\nnew\n')
+  expect(world.origin.refs('refs/notes-queue')).toEqual([])
+})
+
+test('a plain write loads nothing of the metrics, the page or the REST client', () => {
+  const sources = readFileSync('dist/index.js', 'utf8').match(/(?<=CONCATENATED MODULE: ).*/g)
+  expect(sources).toContain('./src/store/publish.ts')
+  expect(sources.filter((path) => /src\/(metrics|render\/history)|octokit/.test(path))).toEqual([])
 })

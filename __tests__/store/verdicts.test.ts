@@ -69,6 +69,28 @@ describe('only what is said of our push counts', () => {
     expect(run.errors).not.toContain('token')
   })
 
+  test('an address that holds the word "date" is not taken for a bad date', async () => {
+    const nameless = { GIT_AUTHOR_NAME: '', GIT_AUTHOR_EMAIL: 'updates@example.com' }
+    expect(await world.gnotes(['add', '-m', 'x'], { env: nameless })).toMatchObject({ code: 0 })
+    expect(
+      await world.gnotes(['append', '-m', 'y'], { env: { GIT_AUTHOR_DATE: 'whenever' } }),
+    ).toMatchObject({ code: 128, stderr: expect.stringContaining('whenever') })
+  })
+
+  posixTest("a server's greeting does not turn a lost race into a denial", async () => {
+    const greeting =
+      'Guests are DENIED by policy. Permission denied (or else). Repository not found?'
+    const receiver = world.origin.script(
+      'receive',
+      `echo '${greeting}' >&2; mkdir "$1/once" && git -C "$1" notes append -m rival; exec git receive-pack "$1"`,
+    )
+    world.work.git('config', 'remote.origin.receivepack', receiver)
+    expect(await world.gnotes(['--remote', 'origin', 'append', '-m', 'x'])).toMatchObject({
+      code: 0,
+    })
+    expect(world.origin.note(world.head)).toBe('rival\n\nx\n')
+  })
+
   test('an API that cannot be reached is not said to have answered 500', async () => {
     world.server.on('api', () => 'disconnect', Infinity)
     const event = { issue: { number: 1, pull_request: {} } }
@@ -100,6 +122,13 @@ describe('a token that was minted a moment ago', () => {
   })
 })
 
+test('a maintenance page is not taken for a repository without notes', async () => {
+  rival()
+  const page = { status: 200, headers: { 'content-type': 'text/html' }, body: '<p>Back soon</p>' }
+  world.server.on('any', () => page, 6)
+  expect((await world.succeed({ command: 'show' })).outputs.note).toBe('rival\n')
+})
+
 describe('a read side that lags', () => {
   test.each([
     ['the tip', 0],
@@ -112,6 +141,14 @@ describe('a read side that lags', () => {
     lagsBehind(world, ['fetch'], { after, times: 3 })
     rival()
     expect((await world.succeed({ command: 'show' })).outputs.note).toBe('rival\n\nours\n\nrival\n')
+  })
+
+  test("lacks the event's own commit for a while, and track waits for it", async () => {
+    world.origin.setNote(world.head, '{"n": 1}', 'metrics')
+    lagsBehind(world, ['fetch'], { times: 6 })
+    const [sha] = world.origin.importCommits('main', 1)
+    const { outputs } = await world.succeed({ command: 'track', data: 'n: 2' }, { sha })
+    expect(outputs.baseline).toBe(world.head)
   })
 
   test('does not stop a sync', async () => {

@@ -1247,14 +1247,14 @@ function aligned(texts, isRight) {
     return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
 }
 
-// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
-var messages = __webpack_require__(7742);
 // EXTERNAL MODULE: ./src/cli/remote-writes.ts
 var remote_writes = __webpack_require__(8287);
 // EXTERNAL MODULE: ./src/cli/subcommand.ts
 var subcommand = __webpack_require__(767);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __webpack_require__(302);
 ;// CONCATENATED MODULE: ./src/cli/run-metrics.ts
 
 
@@ -1322,7 +1322,7 @@ async function measureOptions(args, key) {
         key,
     });
     if (measured)
-        (0,messages/* refuseToken */.yn)(measured.content, 'What is to be tracked');
+        (0,tokens/* refuseToken */.y)(measured.content, 'What is to be tracked');
     return measured;
 }
 

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _git_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(946);
 /* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7036);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3439);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2294);
 
 
 
@@ -45,13 +45,13 @@ function decision(describe) {
         return [
             `    ${name})`,
             `      case $before in`,
-            ...valued.map((option) => `        ${spellings(option).join('|')}) choices=${(0,_git_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r)(choicesFor(option.value ?? ''))} ;;`),
+            ...valued.map((option) => `        ${spellings(option).join('|')}) choices=${(0,_git_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(choicesFor(option.value ?? ''))} ;;`),
             `        *) case $current in -*) offers=(${words.join(' ')}) ;; *) ${operands} ;; esac ;;`,
             `      esac ;;`,
         ].join('\n');
     };
     const names = [..._syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7].map(([name, { summary = '' }]) => describe(name, summary));
-    const arms = [..._syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7].map(([name, syntax]) => arm(name, optionsOf(syntax), `choices=${(0,_git_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r)(choicesFor(syntax.usage.join(' ')))}`));
+    const arms = [..._syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_SYNTAXES */ .a7].map(([name, syntax]) => arm(name, optionsOf(syntax), `choices=${(0,_git_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(choicesFor(syntax.usage.join(' ')))}`));
     return [
         '  case $sub in',
         arm("''", _syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .GLOBAL_OPTIONS */ .PA, `offers=(${names.join(' ')})`),
@@ -94,7 +94,7 @@ _gnotes() {
   earlier=("\${(@)words[2,CURRENT-1]}")
   if [[ $current == --*=* ]]; then before=\${current%%=*}; compset -P 1 '*='; fi
 ${findSubcommand()}
-${decision((word, help) => (0,_git_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r)(`${word}:${help}`))}
+${decision((word, help) => (0,_git_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .shellWord */ .r7)(`${word}:${help}`))}
   if [[ $choices == ${FILES} ]]; then _files
   elif [[ -n $choices ]]; then compadd -- $(eval "$choices" 2>/dev/null)
   else _describe gnotes offers

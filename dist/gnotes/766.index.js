@@ -78,7 +78,10 @@ var notes_text = __webpack_require__(6502);
 var transfers = __webpack_require__(2000);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __webpack_require__(302);
 ;// CONCATENATED MODULE: ./src/cli/setup/pre-push.ts
+
 
 
 
@@ -96,7 +99,7 @@ async function runPrePush(given, place) {
     const remote = (0,wording/* withoutCredentials */.ri)(given);
     try {
         const { result } = await (0,sync/* sync */.O)(place.cloneRemotes(given), {
-            ...{ refs: [ref_names/* ALL_NOTES_REFS */.zL], except: (0,notes_settings/* privateRefs */.ws)(place.config) },
+            ...{ refs: [ref_names/* ALL_NOTES_REFS */.zL], except: (0,notes_settings/* privateRefs */.ws)(place.config), secrets: (0,tokens/* jobSecrets */.p)() },
             ...{ strategy: undefined, separator: notes_text/* DEFAULT_SEPARATOR */.W3, dryRun: false },
         });
         for (const line of (0,transfers/* describeTransfers */.YP)(result, { dryRun: false, remote }))

@@ -107,7 +107,7 @@ function isThere(path) {
     return (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
 }
 function hookScript(madeFolder) {
-    const [node, script] = [process.execPath, process.argv[1] ?? ''].map((path) => (0,shell/* shellWord */.r)(path.replaceAll('\\', '/')));
+    const [node, script] = [process.execPath, process.argv[1] ?? ''].map((path) => (0,shell/* shellWord */.r7)(path.replaceAll('\\', '/')));
     return `#!/bin/sh
 ${MARK} "gnotes setup --undo" takes it out again.${madeFolder ? `\n${MADE_FOLDER}` : ''}
 updates=$(cat)

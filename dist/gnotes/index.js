@@ -3,186 +3,6 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 7742:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  V5: () => (/* binding */ TEXT_OPTIONS),
-  xe: () => (/* binding */ givenText),
-  yn: () => (/* binding */ refuseToken)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __nccwpck_require__(1570);
-// EXTERNAL MODULE: ./src/github/build-info.ts
-var build_info = __nccwpck_require__(1260);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var notes_fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-;// CONCATENATED MODULE: ./src/notes/content.ts
-
-
-
-
-
-function isBlank(text) {
-    return (0,notes_text/* stripspace */.TP)(text).length === 0;
-}
-function buildContent(request) {
-    const { messages, fields, key } = request;
-    if (!request.asJson) {
-        if (key !== undefined) {
-            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
-        }
-        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
-        return fields.length === 0
-            ? text
-            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
-    }
-    const values = messages
-        .filter(({ content }) => !isBlank(content))
-        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
-    if (fields.length > 0)
-        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
-    if (values.length === 0)
-        return notes_text/* EMPTY */.wg;
-    const value = values.reduce(json_merge/* overlayJson */.bB);
-    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
-}
-
-// EXTERNAL MODULE: ./src/notes/encoding.ts
-var encoding = __nccwpck_require__(8876);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/messages.ts
-
-
-
-
-
-
-
-
-
-const TEXT_OPTIONS = [
-    {
-        long: 'message',
-        short: 'm',
-        value: '<text>',
-        help: 'a paragraph of the note',
-        positiveOnly: true,
-    },
-    {
-        long: 'file',
-        short: 'F',
-        value: '<file>',
-        help: 'a paragraph from a file; - is standard input',
-        positiveOnly: true,
-    },
-    {
-        long: 'reedit-message',
-        short: 'c',
-        value: '<blob>',
-        help: 'as -C, then open the editor',
-        positiveOnly: true,
-    },
-    {
-        long: 'reuse-message',
-        short: 'C',
-        value: '<blob>',
-        help: 'a paragraph from a blob, unchanged',
-        positiveOnly: true,
-    },
-    { long: 'edit', short: 'e', help: 'open the editor on the text' },
-    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
-    {
-        long: 'separator',
-        value: '[=<line>]',
-        help: 'between paragraphs; --no-separator puts nothing',
-    },
-    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
-    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
-    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
-    {
-        long: 'key',
-        value: '<key>',
-        help: 'under -s json, nest the text below this key',
-        isOurs: true,
-    },
-];
-async function givenText(args, place, { asJson }) {
-    const messages = [];
-    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
-    for (const { name, value } of args.options) {
-        if (typeof value !== 'string')
-            continue;
-        refuseToken(Buffer.from(value), `The value of --${name}`);
-        if (name === 'message')
-            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
-        if (name === 'file') {
-            const file = { name: `The file "${value}"` };
-            const bytes = await readFile(value, place);
-            refuseToken(bytes, file.name);
-            messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
-        }
-        if (name === 'reuse-message' || name === 'reedit-message')
-            messages.push({
-                name: `The blob ${value}`,
-                content: await readBlob(value, place),
-                reused: true,
-            });
-        if (name === 'data')
-            fields.push(...(0,notes_fields/* parseFields */.L5)(value, 'The value of --data'));
-    }
-    const givenSeparator = args.value('separator');
-    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
-    const stripspace = args.value('stripspace');
-    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
-    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
-    return {
-        content: isGiven
-            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
-            : undefined,
-        separator,
-        stripspace,
-        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
-    };
-}
-function refuseToken(text, what) {
-    const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env;
-    (0,auth/* refuseTokens */.PW)(text, (0,auth/* tokenForms */.py)([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what);
-}
-async function readFile(path, place) {
-    if (path === '-')
-        return (0,terminal/* readStdin */.vJ)();
-    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await place.top(), path);
-    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
-}
-async function readBlob(name, place) {
-    const object = await place.revisions().lookUp(await place.resolve(name));
-    if (!object)
-        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
-    if (object.type !== 'blob')
-        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
-    return object.content;
-}
-
-
-/***/ }),
-
 /***/ 776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -401,10 +221,10 @@ function fixedIdentity(author, committer = author) {
 }
 function configuredIdentity(git) {
     const ask = async (variable) => {
-        const { code, stdout, stderr } = await git.run(['var', variable]);
+        const { code, stdout, stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['var', variable]);
         if (code === 0)
             return (0,commit_format/* parseSignature */.uT)(stdout.toString());
-        if (stderr.includes('date'))
+        if (/^fatal: invalid date/m.test(stderr))
             throw new errors/* NotesError */.uG('bad-input', stderr.replace(/^fatal: /, '').trim());
         const name = loginName();
         return now({ name, email: `${name}@${(0,external_node_os_.hostname)()}` });
@@ -513,6 +333,17 @@ class Repository {
         const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
         const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
         return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), (0,ref_names/* refMatcher */.kz)(patterns));
+    }
+    async *notesAdded(tip, known) {
+        await this.objects.flush();
+        const lines = await this.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], (0,git_git/* asLines */.Ih)([tip, ...known.map((id) => `^${id}`)]));
+        const blobs = lines.flatMap((line) => {
+            const [id = '', path = ''] = line.split(' ');
+            return (0,objects/* isOid */.dH)(path.replaceAll('/', '')) ? [id] : [];
+        });
+        for await (const note of this.objects.stream(blobs))
+            if (note)
+                yield note;
     }
     async compareAndSwap(updates, reflogMessage) {
         await this.objects.flush();
@@ -688,9 +519,19 @@ class Revisions {
             object ??= await this.ask(remote, () => remote.objects.lookUp(id));
         return object;
     }
-    async inCheckout(revisions) {
+    async inCheckout(given) {
+        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
         const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
         return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async unknownToRemote(revisions) {
+        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
+        const [remote] = this.remotes;
+        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
+        if (!remote || names.length === 0)
+            return revisions;
+        const refs = await this.ask(remote, () => remote.list(names));
+        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
     }
     async checkFullIds(ids, mustExist) {
         const unvouched = ids.filter((id) => !this.vouched.has(id));
@@ -801,8 +642,11 @@ class Revisions {
         return places.filter(Boolean).join(' or ');
     }
 }
+function nameIn(revision) {
+    return revision.replace(/[~^].*/s, '');
+}
 function splitRevision(revision) {
-    const name = revision.replace(/[~^].*/s, '');
+    const name = nameIn(revision);
     const steps = revision.slice(name.length);
     if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
         throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
@@ -861,7 +705,7 @@ class SharedLogin {
     }
     multiplex(git) {
         const { GIT_SSH_COMMAND, GIT_SSH, GIT_SSH_VARIANT } = git.env;
-        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,shell/* shellWord */.r)(GIT_SSH ?? 'ssh');
+        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,shell/* shellWord */.r7)(GIT_SSH ?? 'ssh');
         const variant = GIT_SSH_VARIANT ?? this.config.get('ssh.variant') ?? 'auto';
         if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh))
             return git;
@@ -877,7 +721,7 @@ class SharedLogin {
         const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(/^[\w./-]{1,60}$/.test((0,external_node_os_.tmpdir)()) ? (0,external_node_os_.tmpdir)() : '/tmp', 'git-notes-'));
         const path = (0,external_node_path_.join)(folder, 's');
         this.endings.push(async () => {
-            const ender = (0,shell/* viaShell */.x)(git.with({ signal: AbortSignal.timeout(3000), onStderr: undefined }), endCommand(path));
+            const ender = (0,shell/* viaShell */.xn)(git.with({ signal: AbortSignal.timeout(3000), onStderr: undefined }), endCommand(path));
             if ((0,external_node_fs_.existsSync)(path))
                 await ender.git.run(ender.args).catch(() => undefined);
             await (0,scratch/* removeQuietly */.S2)(folder);
@@ -903,6 +747,7 @@ function noHooks(config) {
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
 var auth = __nccwpck_require__(1570);
 ;// CONCATENATED MODULE: ./src/git/transport/route.ts
+
 
 
 
@@ -941,7 +786,10 @@ function routeTo(git, { url, name, token, config }) {
         own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
     const portable = config.settings
         .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
-        .map(({ key, value = 'true' }) => [key, value]);
+        .map(({ key, value = 'true' }) => [
+        key,
+        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+    ]);
     const settings = [
         ...DEFAULTS,
         ['credential.helper', ''],
@@ -955,6 +803,11 @@ function routeTo(git, { url, name, token, config }) {
     ];
     const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
     return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
+}
+function helperAtHome(helper, { env: { GIT_DIR } }) {
+    const program = (0,external_node_path_.isAbsolute)(helper) ? helper : `git credential-${helper}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,shell/* shellWord */.r7)(GIT_DIR)}`;
+    return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
 }
 function httpSettings(config, url, token) {
     const inherited = extraHeaders(config, url);
@@ -995,6 +848,7 @@ var failures = __nccwpck_require__(7195);
 
 
 
+
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
 class RemoteCommands {
     git;
@@ -1005,7 +859,10 @@ class RemoteCommands {
     }
     async list(patterns) {
         const fitsArguments = patterns.length <= 200;
-        const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]);
+        const args = ['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])];
+        let { stdout } = await this.read(args);
+        if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
+            stdout = await this.confirmEmpty(args);
         return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
     }
     async fetch({ wants, filter, depth }, offer) {
@@ -1042,11 +899,21 @@ class RemoteCommands {
         const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
         return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
     }
-    async read(args, input) {
-        const { code, stdout, stderr } = await this.git.run(args, input);
-        if (code !== 0)
-            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ stderr, url: this.url }));
-        return stdout;
+    async confirmEmpty(args) {
+        const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
+        const { stdout, stderr } = await this.read(args, undefined, traced);
+        if (stdout.length > 0 || stderr.includes(' packet: '))
+            return stdout;
+        throw new failures/* TransportError */.wX({
+            kind: 'unknown',
+            detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
+        });
+    }
+    async read(args, input, git = this.git) {
+        const result = await git.run(args, input);
+        if (result.code !== 0)
+            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...result, url: this.url }));
+        return result;
     }
 }
 
@@ -1205,10 +1072,13 @@ function fetch_connection_frame(line) {
 
 
 
+
+
 class PlainTransport {
     scratch;
     url;
     format;
+    takesDepth = true;
     constructor(scratch, url) {
         this.scratch = scratch;
         this.url = url;
@@ -1228,6 +1098,27 @@ class PlainTransport {
         return this.format;
     }
     async fetch(request) {
+        try {
+            await this.fetchApart(this.takesDepth ? request : { ...request, depth: undefined });
+        }
+        catch (error) {
+            const isAboutDepth = error instanceof failures/* TransportError */.wX && (0,wording/* lacksShallowFetches */.ti)(error.failure);
+            if (!isAboutDepth || !this.takesDepth)
+                throw error;
+            this.takesDepth = false;
+            await this.fetch(request);
+        }
+    }
+    push(request) {
+        return this.commands(this.scratch.pusher).push(request);
+    }
+    isOkFinal() {
+        return Promise.resolve(false);
+    }
+    close() {
+        return Promise.resolve();
+    }
+    async fetchApart(request) {
         const inbox = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(this.scratch.path, 'inbox-'));
         (0,scratch/* createBareRepository */.Ne)(inbox, this.scratch.format);
         await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request);
@@ -1241,15 +1132,6 @@ class PlainTransport {
             }
         }
         await (0,scratch/* removeQuietly */.S2)(inbox);
-    }
-    push(request) {
-        return this.commands(this.scratch.pusher).push(request);
-    }
-    isOkFinal() {
-        return Promise.resolve(false);
-    }
-    close() {
-        return Promise.resolve();
     }
     commands(git) {
         return new RemoteCommands({ git, url: this.url });
@@ -1995,7 +1877,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 3439:
+/***/ 2294:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2169,7 +2051,7 @@ async function findEditor(git) {
     return code === 0 ? stdout.toString().trim() : undefined;
 }
 function runEditor(git, command, file) {
-    const shell = (0,git_shell/* viaShell */.x)(git, command);
+    const shell = (0,git_shell/* viaShell */.xn)(git, command);
     const { env } = shell.git;
     return new Promise((resolve, reject) => {
         (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), [...shell.args, file], { env, stdio: 'inherit' })
@@ -2223,8 +2105,159 @@ async function editNote(place, object, text, strips) {
     };
 }
 
-// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
-var messages = __nccwpck_require__(7742);
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __nccwpck_require__(1260);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/content.ts
+
+
+
+
+
+function isBlank(text) {
+    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+}
+function buildContent(request) {
+    const { messages, fields, key } = request;
+    if (!request.asJson) {
+        if (key !== undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
+        }
+        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
+        return fields.length === 0
+            ? text
+            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
+    }
+    const values = messages
+        .filter(({ content }) => !isBlank(content))
+        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
+    if (fields.length > 0)
+        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
+    if (values.length === 0)
+        return notes_text/* EMPTY */.wg;
+    const value = values.reduce(json_merge/* overlayJson */.bB);
+    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
+}
+
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __nccwpck_require__(8876);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __nccwpck_require__(302);
+;// CONCATENATED MODULE: ./src/cli/messages.ts
+
+
+
+
+
+
+
+
+
+const TEXT_OPTIONS = [
+    {
+        long: 'message',
+        short: 'm',
+        value: '<text>',
+        help: 'a paragraph of the note',
+        positiveOnly: true,
+    },
+    {
+        long: 'file',
+        short: 'F',
+        value: '<file>',
+        help: 'a paragraph from a file; - is standard input',
+        positiveOnly: true,
+    },
+    {
+        long: 'reedit-message',
+        short: 'c',
+        value: '<blob>',
+        help: 'as -C, then open the editor',
+        positiveOnly: true,
+    },
+    {
+        long: 'reuse-message',
+        short: 'C',
+        value: '<blob>',
+        help: 'a paragraph from a blob, unchanged',
+        positiveOnly: true,
+    },
+    { long: 'edit', short: 'e', help: 'open the editor on the text' },
+    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
+    {
+        long: 'separator',
+        value: '[=<line>]',
+        help: 'between paragraphs; --no-separator puts nothing',
+    },
+    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
+    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
+    {
+        long: 'key',
+        value: '<key>',
+        help: 'under -s json, nest the text below this key',
+        isOurs: true,
+    },
+];
+async function givenText(args, place, { asJson }) {
+    const messages = [];
+    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
+    for (const { name, value } of args.options) {
+        if (typeof value !== 'string')
+            continue;
+        (0,tokens/* refuseToken */.y)(Buffer.from(value), `The value of --${name}`);
+        if (name === 'message')
+            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
+        if (name === 'file') {
+            const file = { name: `The file "${value}"` };
+            const bytes = await readFile(value, place);
+            (0,tokens/* refuseToken */.y)(bytes, file.name);
+            messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
+        }
+        if (name === 'reuse-message' || name === 'reedit-message')
+            messages.push({
+                name: `The blob ${value}`,
+                content: await readBlob(value, place),
+                reused: true,
+            });
+        if (name === 'data')
+            fields.push(...(0,notes_fields/* parseFields */.L5)(value, 'The value of --data'));
+    }
+    const givenSeparator = args.value('separator');
+    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
+    const stripspace = args.value('stripspace');
+    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
+    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
+    return {
+        content: isGiven
+            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
+            : undefined,
+        separator,
+        stripspace,
+        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
+    };
+}
+async function readFile(path, place) {
+    if (path === '-')
+        return (0,terminal/* readStdin */.vJ)();
+    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await place.top(), path);
+    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
+}
+async function readBlob(name, place) {
+    const object = await place.revisions().lookUp(await place.resolve(name));
+    if (!object)
+        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
+    if (object.type !== 'blob')
+        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
+    (0,tokens/* refuseToken */.y)(object.content, `The blob ${name}`);
+    return object.content;
+}
+
 // EXTERNAL MODULE: ./src/cli/subcommand.ts
 var subcommand = __nccwpck_require__(767);
 ;// CONCATENATED MODULE: ./src/cli/write.ts
@@ -2238,7 +2271,8 @@ var subcommand = __nccwpck_require__(767);
 
 
 
-const OPTIONS = [...messages/* TEXT_OPTIONS */.V5, { ...subcommand/* STRATEGY_OPTION */.KQ, isOurs: true }];
+
+const OPTIONS = [...TEXT_OPTIONS, { ...subcommand/* STRATEGY_OPTION */.KQ, isOurs: true }];
 const add = {
     summary: 'Write a note on an object that has none.',
     example: "add -m 'Reviewed'",
@@ -2257,7 +2291,7 @@ const edit = {
     summary: "Change an object's note in your editor.",
     example: 'edit HEAD~1',
     usage: ['edit [<options>] [<object>]'],
-    options: messages/* TEXT_OPTIONS */.V5,
+    options: TEXT_OPTIONS,
     run: (args, place) => writeNote('edit', args, place),
 };
 function noteExists(verb, object) {
@@ -2268,7 +2302,7 @@ function overwriting(object) {
 }
 async function writeNote(asked, args, place) {
     let strategy = strategyFor(asked, args);
-    const text = await (0,messages/* givenText */.xe)(args, place, { asJson: strategy === 'json' });
+    const text = await givenText(args, place, { asJson: strategy === 'json' });
     args.allowOperands(1);
     if (asked === 'edit' && text.content) {
         (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
@@ -2300,6 +2334,8 @@ async function writeNote(asked, args, place) {
         throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
     };
     try {
+        if (edited)
+            (0,tokens/* refuseToken */.y)(edited.content, 'The edited text');
         const { result } = await (0,write/* write */.M)(store, {
             ...{ verb, ref, strategy, objects: [object], separator: text.separator },
             content: edited?.content ?? draft,
@@ -2456,7 +2492,7 @@ async function startPager(git, config) {
     const command = isCommand ? own : await git.line(['var', 'GIT_PAGER']);
     if (command === 'cat' || command === '')
         return undefined;
-    const shell = (0,git_shell/* viaShell */.x)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
+    const shell = (0,git_shell/* viaShell */.xn)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
     const env = { LESS: 'FRX', LV: '-c', ...shell.git.env };
     const child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), shell.args, { env, stdio: ['pipe', 'inherit', 'inherit'] });
     child.stdin.on('error', () => undefined);
@@ -3407,6 +3443,7 @@ var wording = __nccwpck_require__(342);
 
 
 
+
 const sync_OPTIONS = [
     ...(0,options/* ours */.Od)({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
     subcommand/* STRATEGY_OPTION */.KQ,
@@ -3435,7 +3472,7 @@ const sync_sync = {
     async run(args, place) {
         const { remote, request } = prepare(args, place);
         const remotes = place.cloneRemotes(remote);
-        const { result } = await (0,sync/* sync */.O)(remotes, request);
+        const { result } = await (0,sync/* sync */.O)(remotes, { ...request, secrets: (0,tokens/* jobSecrets */.p)() });
         if (args.flag('quiet'))
             return;
         sync_report(result, request, remote);
@@ -3655,6 +3692,26 @@ function watchOutput(hasPushed) {
         if (!hasPushed())
             process.exitCode = isClosed ? KILLED_BY_SIGPIPE : 128;
     });
+}
+
+
+/***/ }),
+
+/***/ 302:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ jobSecrets),
+/* harmony export */   y: () => (/* binding */ refuseToken)
+/* harmony export */ });
+/* harmony import */ var _git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1570);
+
+function jobSecrets() {
+    const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env;
+    return (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .tokenForms */ .py)([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]);
+}
+function refuseToken(text, what) {
+    (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseTokens */ .PW)(text, jobSecrets(), what);
 }
 
 
@@ -4061,16 +4118,18 @@ async function* annotated(store, commits, notes) {
 /* harmony export */   O: () => (/* binding */ sync),
 /* harmony export */   p: () => (/* binding */ unpushedRefs)
 /* harmony export */ });
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
-/* harmony import */ var _store_lookout_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(568);
-/* harmony import */ var _store_publish_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(498);
-/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8162);
+/* harmony import */ var _git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1570);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
+/* harmony import */ var _store_lookout_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(568);
+/* harmony import */ var _store_publish_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(498);
+/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8162);
+
 
 
 
 
 async function sync({ source, targets }, request) {
-    const fetches = targets.includes(source) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .fetch */ .hd)(source, request)];
+    const fetches = targets.includes(source) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .fetch */ .hd)(source, request)];
     const sent = new Map();
     const pushes = [];
     const again = request.dryRun ? [] : targets.slice(0, -1);
@@ -4093,28 +4152,32 @@ async function sync({ source, targets }, request) {
 }
 function exchange(remote, request, record) {
     const { endpoint, local } = remote;
-    return (0,_store_publish_js__WEBPACK_IMPORTED_MODULE_2__/* .publish */ .m)(remote, {
+    return (0,_store_publish_js__WEBPACK_IMPORTED_MODULE_3__/* .publish */ .m)(remote, {
         refs: request.refs,
         isDivisible: true,
         async plan({ tips }) {
-            const fetched = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeIntoLocal */ .Ux)(remote, tips, request);
+            const fetched = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeIntoLocal */ .Ux)(remote, tips, request);
             record.fetches.push(fetched);
             const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
-            for (const [ref, tip] of ahead)
-                record.sent.set(ref, { ref, ...(await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)(local, tips.get(ref), tip)) });
+            for (const [ref, tip] of ahead) {
+                if (request.secrets.length > 0)
+                    for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
+                        (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseTokens */ .PW)(note, request.secrets, `An unpushed version of a note in ${ref}`);
+                record.sent.set(ref, { ref, ...(await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .between */ .Tq)(local, tips.get(ref), tip)) });
+            }
             return { updates: new Map(ahead), subject: 'sync', result: undefined };
         },
     }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
 }
 async function unpushedRefs(remote, apartFrom) {
-    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(apartFrom);
-    const local = [...(await remote.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
+    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .refMatcher */ .kz)(apartFrom);
+    const local = [...(await remote.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
     if (local.length === 0)
         return [];
     const names = local.map(([ref]) => ref);
     const tips = await remote.list(names);
     const differing = local.filter(([ref, tip]) => tips.get(ref) !== tip);
-    await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_1__/* .Lookout */ .K(remote, remote.endpoint, differing.map(([ref]) => ref)).fetch(tips);
+    await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_2__/* .Lookout */ .K(remote, remote.endpoint, differing.map(([ref]) => ref)).fetch(tips);
     const unpushed = [];
     for (const [ref, tip] of differing) {
         const theirs = tips.get(ref);
@@ -4318,9 +4381,12 @@ class GitProcess {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/shell.ts
+var shell = __nccwpck_require__(946);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/git.ts
+
 
 
 
@@ -4354,6 +4420,10 @@ class Git {
         const env = { ...this.options.env, ...changes.env };
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
         for (const [key, value] of config) {
+            if (env.GIT_CONFIG_PARAMETERS) {
+                env.GIT_CONFIG_PARAMETERS += ` ${(0,shell/* singleQuoted */.f3)(key)}=${(0,shell/* singleQuoted */.f3)(value)}`;
+                continue;
+            }
             env[`GIT_CONFIG_KEY_${count}`] = key;
             env[`GIT_CONFIG_VALUE_${count}`] = value;
             env.GIT_CONFIG_COUNT = `${++count}`;
@@ -4828,8 +4898,9 @@ function createFolder(parent) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ shellWord),
-/* harmony export */   x: () => (/* binding */ viaShell)
+/* harmony export */   f3: () => (/* binding */ singleQuoted),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   xn: () => (/* binding */ viaShell)
 /* harmony export */ });
 function viaShell(git, command) {
     return {
@@ -4838,7 +4909,10 @@ function viaShell(git, command) {
     };
 }
 function shellWord(text) {
-    return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
+}
+function singleQuoted(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 
@@ -4870,8 +4944,14 @@ function tokenForms(tokens) {
     });
 }
 function refuseTokens(text, forms, what) {
-    const isIn = (form) => text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1));
-    if (!forms.some(isIn))
+    if (forms.length === 0)
+        return;
+    const joined = Buffer.allocUnsafe(text.length);
+    let length = 0;
+    for (const byte of text)
+        if (byte !== 0 && byte !== 0x0a && byte !== 0x0d)
+            joined[length++] = byte;
+    if (!forms.some((form) => joined.subarray(0, length).includes(form)))
         return;
     throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
 }
@@ -4985,7 +5065,8 @@ function webUrl(url) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L8: () => (/* binding */ classify),
 /* harmony export */   Q0: () => (/* binding */ isUnwritable),
-/* harmony export */   ri: () => (/* binding */ withoutCredentials)
+/* harmony export */   ri: () => (/* binding */ withoutCredentials),
+/* harmony export */   ti: () => (/* binding */ lacksShallowFetches)
 /* harmony export */ });
 const PARTICULARS = [
     ['too-many-refs', /(?:pushes that|can ?not) update more than \d/i],
@@ -5012,6 +5093,7 @@ const LINES = [
         /filter <name> not supported|tree filter allows|not send all necessary objects/,
     ],
     ['not-atomic', /does not support --atomic/],
+    ['transient', /(?:CONNECT tunnel failed, response|Received HTTP code) (?:408|429|5\d\d)/],
     ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
     ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
     ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
@@ -5027,6 +5109,8 @@ const LINES = [
     ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
     ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
     ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
+    ['unreachable', /Network is unreachable|Host is down/],
+    ['transient', /Proxy CONNECT aborted|GnuTLS (?:recv|send) error|HTTP2 framing layer/],
     ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
     ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
     ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
@@ -5060,6 +5144,9 @@ function classify({ stderr, rejections = [], url }) {
 }
 function isUnwritable(stderr) {
     return UNWRITABLE.test(withoutNames(stderr));
+}
+function lacksShallowFetches({ detail }) {
+    return /^fatal: .* does not support shallow /m.test(withoutNames(detail));
 }
 function withoutCredentials(text) {
     return text.replace(/(\w+:\/\/)[^/\s]+@/g, '$1');
@@ -7353,10 +7440,10 @@ class Endpoint {
                 return;
             end ??= this.clock.now() + LONGEST_LAG;
             if (this.clock.now() >= end) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: it should have ${owed}, and does not serve it. ` +
                     'Try again later, or check the server with "git fsck".');
             }
-            this.log(`${name} does not serve all that it lists yet, and will be asked again.`);
+            this.log(`${name} does not serve all that it has yet, and will be asked again.`);
             await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
         }
     }
@@ -8230,6 +8317,7 @@ class RemoteObjects {
     endpoint;
     watched = new Set();
     owed = new Set();
+    promised = new Set();
     isServedById;
     acceptsFilters = true;
     constructor(scratch, transport, endpoint) {
@@ -8247,6 +8335,9 @@ class RemoteObjects {
         for (const [ref, id] of refs)
             if (!ref.startsWith('refs/notes-queue/'))
                 this.owed.add(id);
+    }
+    expect(id) {
+        this.promised.add(id);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -8330,7 +8421,7 @@ class RemoteObjects {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
             const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
-            wants = lacking.filter((id) => areAllOwed || this.owed.has(id));
+            wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || this.promised.has(id));
             return wants[0];
         });
     }
@@ -8823,8 +8914,8 @@ function lastLineOf(key, text) {
 
 // EXTERNAL MODULE: ./src/cli/options.ts
 var options = __nccwpck_require__(776);
-// EXTERNAL MODULE: ./src/cli/syntax.ts + 24 modules
-var cli_syntax = __nccwpck_require__(3439);
+// EXTERNAL MODULE: ./src/cli/syntax.ts + 26 modules
+var cli_syntax = __nccwpck_require__(2294);
 ;// CONCATENATED MODULE: ./src/cli/help.ts
 
 
@@ -8883,10 +8974,10 @@ function distance(from, to) {
     return at(from.length, to.length);
 }
 
-// EXTERNAL MODULE: ./src/cli/messages.ts + 1 modules
-var messages = __nccwpck_require__(7742);
 // EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
 var place = __nccwpck_require__(1970);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __nccwpck_require__(302);
 ;// CONCATENATED MODULE: ./src/cli/main.ts
 
 
@@ -8931,7 +9022,7 @@ function globalOptions(args, subcommand) {
     const misplaced = ['dry-run', 'commit-message'].find((name) => args.value(name) && !subcommand.options.some(({ long }) => long === name));
     if (misplaced !== undefined && remote === undefined)
         throw args.misuse(`--${misplaced} needs --remote`);
-    (0,messages/* refuseToken */.yn)(Buffer.from(commitMessage ?? ''), 'The value of --commit-message');
+    (0,tokens/* refuseToken */.y)(Buffer.from(commitMessage ?? ''), 'The value of --commit-message');
     return {
         ref: args.text('ref') ?? subcommand.defaultRef,
         allRefs: args.all('ref'),

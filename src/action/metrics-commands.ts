@@ -14,6 +14,7 @@ import { comparisonMarkup } from '../render/comparison-markup.js'
 import { comparisonText, PLAIN } from '../render/comparison-text.js'
 import { describe } from '../render/comparison.js'
 import { MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES } from '../render/markup.js'
+import { foreignOrigin } from './checkout.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
 import { keepComment } from './pull-comment.js'
 import type { Report } from './report.js'
@@ -98,7 +99,13 @@ async function startFor(
   if (!pull) await history.load([object], NOISE_WINDOW + 1)
   return baselineStart(object, {
     ...{ event, history, pull: isHead ? pull : undefined },
-    checkedOut: async () => (await checkout?.resolve(['HEAD']))?.[0],
+    async checkedOut() {
+      if (!checkout) return undefined
+      const [at] = await checkout.resolve(['HEAD'])
+      // A checkout of another repository says nothing of what was built, unless it is the fork's.
+      const isOther = await foreignOrigin(checkout, [event.repository ?? ''], event.sha)
+      return isOther && at !== object ? undefined : at
+    },
     branchTip: (name) => project.branchTip(name),
   })
 }

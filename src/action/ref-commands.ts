@@ -15,6 +15,7 @@ import type { Applied } from '../store/store.js'
 import type { Inputs } from './inputs.js'
 import type { Report } from './report.js'
 import type { Run } from './run.js'
+import { secretsOf } from './tokens.js'
 
 export async function runMerge({ inputs, config, log, targets, store }: Run): Promise<Report> {
   const ref = targets.ref()
@@ -42,10 +43,16 @@ export async function runMerge({ inputs, config, log, targets, store }: Run): Pr
 }
 
 /** `fetch` and `sync`. */
-export async function runExchange({ inputs, log, targets, cloneRemotes }: Run): Promise<Report> {
+export async function runExchange({
+  inputs,
+  env,
+  log,
+  targets,
+  cloneRemotes,
+}: Run): Promise<Report> {
   const refs = targets.refPatterns()
-  const remotes = await cloneRemotes()
-  const request = { ...inputs, refs }
+  const remotes = cloneRemotes()
+  const request = { ...inputs, refs, secrets: secretsOf(env) }
   const applied: Applied<Fetched & Partial<Synced>> = await (inputs.command === 'sync'
     ? sync(remotes, request)
     : fetch(remotes.source, request))

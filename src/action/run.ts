@@ -4,7 +4,7 @@ import { fixedIdentity } from '../git/identity.js'
 import type { Repository } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
 import { GitHubApi } from '../github/api.js'
-import { idsIn, readOnlyReason, type WorkflowEvent } from '../github/event.js'
+import { eventSubject, idsIn, readOnlyReason, type WorkflowEvent } from '../github/event.js'
 import { NotesError } from '../notes/errors.js'
 import { formatOf } from '../notes/objects.js'
 import type { Deadline } from '../store/clock.js'
@@ -45,7 +45,7 @@ export interface Run extends Setting {
   /** Of the event's repository. */
   api: GitHubApi
   /** The store as the checkout sees it. Only `fetch` and `sync` write there. */
-  cloneRemotes: () => Promise<CloneRemotes>
+  cloneRemotes: () => CloneRemotes
   close: () => Promise<void>
 }
 
@@ -67,8 +67,12 @@ export async function openRun(setting: Setting, git: Git): Promise<Run> {
   const [notes, project] = repositoriesOf(setting)
   const toNotes = connect(notes, READERS.includes(inputs.command), setting, workspace)
   const toProject = project === notes ? toNotes : connect(project, true, setting, workspace)
+  const subject = eventSubject(event)
+  if ('revision' in subject) toProject.store.objects.expect(subject.revision)
+  const foreign = checkout && (await foreignOrigin(checkout, [notes.name, project.name], event.sha))
   const revisions = new Revisions({
     checkout,
+    isCheckoutForeign: foreign !== undefined,
     checkoutProblem: problem,
     remotes: [...new Set([toProject.store, toNotes.store])],
     vouched: idsIn(event),
@@ -92,9 +96,9 @@ export async function openRun(setting: Setting, git: Git): Promise<Run> {
       projectUrl: project.url,
     },
     targets: new Targets({ inputs, env, config, event, revisions, api }),
-    async cloneRemotes() {
+    cloneRemotes() {
       // A partial clone may lack the very notes that it is to merge.
-      written = (await ownCheckout(workspace, [notes, project], setting)).through(toNotes.git)
+      written = ownCheckout(workspace, { foreign, store: notes.name }, setting).through(toNotes.git)
       const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined
       return toNotes.from(new LocalStore(written, { ...toNotes.store.options.authoring, sign }))
     },
@@ -142,22 +146,19 @@ function connect(
 }
 
 /** The checkout, once it is known that `sync` would not publish another repository's notes. */
-async function ownCheckout(
+function ownCheckout(
   { checkout, problem }: Workspace,
-  [notes, project]: readonly [Hosted, Hosted],
-  { inputs, event, workspace }: Setting,
-): Promise<Repository> {
+  { foreign, store }: { foreign: string | undefined; store: string },
+  { inputs, workspace }: Setting,
+): Repository {
   if (!checkout) {
     const cause = problem ?? `${workspace} is none. Run actions/checkout first, or set "path".`
     throw new NotesError('bad-input', `"${inputs.command}" needs a checkout. ${cause}`)
   }
-  const foreign =
-    inputs.command === 'sync' &&
-    (await foreignOrigin(checkout, [notes.name, project.name], event.sha))
-  if (!foreign) return checkout
+  if (foreign === undefined || inputs.command !== 'sync') return checkout
   throw new NotesError(
     'bad-input',
-    `The checkout is of ${foreign}, and "sync" would publish its notes in ${notes.name}. ` +
+    `The checkout is of ${foreign}, and "sync" would publish its notes in ${store}. ` +
       'Set "repository" to the one that is checked out, or "path" to another checkout.',
   )
 }

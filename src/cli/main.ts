@@ -5,12 +5,12 @@ import { explainUnusableGit } from '../git/version.js'
 import { hasCode, NotesError } from '../notes/errors.js'
 import { explainBadSetting } from './bad-setting.js'
 import { runManual, unknownSubcommand } from './help.js'
-import { refuseToken } from './messages.js'
 import { Arguments } from './options.js'
 import { Place, type GlobalOptions } from './place.js'
 import type { Subcommand } from './subcommand.js'
 import { MANUALS, SUBCOMMANDS, TOP, withGlobals } from './syntax.js'
 import { complain, Exit, failure, fatal, print, watchOutput } from './terminal.js'
+import { refuseToken } from './tokens.js'
 
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0'

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
-import { refuseTokens, tokenForms } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
 import { buildContent, type NamedMessage } from '../notes/content.js'
 import { toUtf8 } from '../notes/encoding.js'
@@ -9,6 +8,7 @@ import { separatorBytes } from '../notes/text.js'
 import type { Arguments, OptionSpec } from './options.js'
 import type { Place } from './place.js'
 import { fatal, readFileOrDie, readStdin } from './terminal.js'
+import { refuseToken } from './tokens.js'
 
 export const TEXT_OPTIONS: OptionSpec[] = [
   {
@@ -110,12 +110,6 @@ export async function givenText(
   }
 }
 
-/** In a CI job, these variables hold its token. */
-export function refuseToken(text: Buffer, what: string): void {
-  const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env
-  refuseTokens(text, tokenForms([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN]), what)
-}
-
 /** Git looks from the top of the working tree. A file that is only beside the user counts too. */
 async function readFile(path: string, place: Pick<Place, 'top'>): Promise<Buffer> {
   if (path === '-') return readStdin()
@@ -130,5 +124,6 @@ async function readBlob(
   const object = await place.revisions().lookUp(await place.resolve(name))
   if (!object) throw fatal(`failed to read object '${name}'.`)
   if (object.type !== 'blob') throw fatal(`cannot read note data from non-blob object '${name}'.`)
+  refuseToken(object.content, `The blob ${name}`)
   return object.content
 }

@@ -8,12 +8,12 @@ import { comparisonJson } from '../metrics/comparison.js'
 import { parseFields } from '../notes/fields.js'
 import { DEFAULT_WALK } from '../notes/limits.js'
 import { comparisonText } from '../render/comparison-text.js'
-import { refuseToken } from './messages.js'
 import type { Arguments } from './options.js'
 import type { Place } from './place.js'
 import { concludeChanges, warnIfUnpushed } from './remote-writes.js'
 import { countOption } from './subcommand.js'
 import { Exit, printAll } from './terminal.js'
+import { refuseToken } from './tokens.js'
 
 export async function runMetrics(
   verb: 'track' | 'compare',

@@ -10,6 +10,7 @@ import { ours, type Arguments, type OptionSpec } from './options.js'
 import type { Place } from './place.js'
 import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
 import { complain, printAll } from './terminal.js'
+import { jobSecrets } from './tokens.js'
 
 const OPTIONS: OptionSpec[] = [
   ...ours({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
@@ -40,7 +41,7 @@ export const sync: Subcommand = {
   async run(args, place) {
     const { remote, request } = prepare(args, place)
     const remotes = place.cloneRemotes(remote)
-    const { result } = await syncNotes(remotes, request)
+    const { result } = await syncNotes(remotes, { ...request, secrets: jobSecrets() })
     if (args.flag('quiet')) return
     report(result, request, remote)
     const [target = remotes.source] = remotes.targets

@@ -12,6 +12,7 @@ import type { Place } from './place.js'
 import { concludeChanges, warnIfUnpushed } from './remote-writes.js'
 import { STRATEGY_OPTION, strategyOption, type Subcommand } from './subcommand.js'
 import { complain, failure, type Exit } from './terminal.js'
+import { refuseToken } from './tokens.js'
 
 type Verb = WriteRequest['verb']
 
@@ -88,6 +89,7 @@ async function writeNote(asked: Verb, args: Arguments, place: Place): Promise<vo
     )
   }
   try {
+    if (edited) refuseToken(edited.content, 'The edited text')
     const { result } = await write(store, {
       ...{ verb, ref, strategy, objects: [object], separator: text.separator },
       content: edited?.content ?? draft,

@@ -1,3 +1,4 @@
+import { refuseTokens } from '../git/transport/auth.js'
 import { ALL_NOTES_REFS, refMatcher } from '../notes/ref-names.js'
 import type { CloneRemote, CloneRemotes } from '../store/clone-remote.js'
 import { Lookout } from '../store/lookout.js'
@@ -12,6 +13,11 @@ import {
   type Transfer,
 } from './fetch.js'
 
+export interface SyncRequest extends FetchRequest {
+  /** The forms of the job's token, which no note may publish. */
+  secrets: readonly string[]
+}
+
 export interface Synced extends Fetched {
   sent: Transfer[]
 }
@@ -19,7 +25,7 @@ export interface Synced extends Fetched {
 /** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
 export async function sync(
   { source, targets }: CloneRemotes,
-  request: FetchRequest,
+  request: SyncRequest,
 ): Promise<Applied<Synced>> {
   const fetches = targets.includes(source) ? [] : [await fetch(source, request)]
   const sent = new Map<string, Transfer>()
@@ -49,7 +55,7 @@ export async function sync(
 /** A lost race merges and pushes again. Each round is added to `record`. */
 function exchange(
   remote: CloneRemote,
-  request: FetchRequest,
+  request: SyncRequest,
   record: { fetches: Applied<Fetched>[]; sent: Map<string, Transfer> },
 ): Promise<Applied<undefined>> {
   const { endpoint, local } = remote
@@ -62,8 +68,12 @@ function exchange(
         const fetched = await mergeIntoLocal(remote, tips, request)
         record.fetches.push(fetched)
         const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip)
-        for (const [ref, tip] of ahead)
+        for (const [ref, tip] of ahead) {
+          if (request.secrets.length > 0)
+            for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
+              refuseTokens(note, request.secrets, `An unpushed version of a note in ${ref}`)
           record.sent.set(ref, { ref, ...(await between(local, tips.get(ref), tip)) })
+        }
         return { updates: new Map(ahead), subject: 'sync', result: undefined }
       },
     },

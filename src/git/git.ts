@@ -1,5 +1,6 @@
 import { NotesError } from '../notes/errors.js'
 import { GitProcess, type Exit, type Launch } from './process.js'
+import { singleQuoted } from './shell.js'
 import { isUnwritable } from './transport/wording.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
@@ -57,6 +58,11 @@ export class Git {
     const env = { ...this.options.env, ...changes.env }
     let count = Number(env.GIT_CONFIG_COUNT) || 0
     for (const [key, value] of config) {
+      // What "git -c" has passed down is read last, so ours have to follow it there.
+      if (env.GIT_CONFIG_PARAMETERS) {
+        env.GIT_CONFIG_PARAMETERS += ` ${singleQuoted(key)}=${singleQuoted(value)}`
+        continue
+      }
       env[`GIT_CONFIG_KEY_${count}`] = key
       env[`GIT_CONFIG_VALUE_${count}`] = value
       env.GIT_CONFIG_COUNT = `${++count}`

@@ -30,9 +30,9 @@ export function fixedIdentity(author: Person, committer = author): Identity {
 /** Git's own choice of name and date. Where git has none, the login name does. */
 export function configuredIdentity(git: Git): Identity {
   const ask = async (variable: string): Promise<Signature> => {
-    const { code, stdout, stderr } = await git.run(['var', variable])
+    const { code, stdout, stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['var', variable])
     if (code === 0) return parseSignature(stdout.toString())
-    if (stderr.includes('date'))
+    if (/^fatal: invalid date/m.test(stderr))
       throw new NotesError('bad-input', stderr.replace(/^fatal: /, '').trim())
     const name = loginName()
     return now({ name, email: `${name}@${hostname()}` })

@@ -80,6 +80,20 @@ export class Repository {
     return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), refMatcher(patterns))
   }
 
+  /** Every version of a note that a push of this tip would bring to a remote that has `known`. */
+  async *notesAdded(tip: Oid, known: readonly Oid[]): AsyncGenerator<Buffer> {
+    await this.objects.flush()
+    const lines = await this.git.lines(
+      ['rev-list', '--objects', '--missing=allow-any', '--stdin'],
+      asLines([tip, ...known.map((id) => `^${id}`)]),
+    )
+    const blobs = lines.flatMap((line) => {
+      const [id = '', path = ''] = line.split(' ')
+      return isOid(path.replaceAll('/', '')) ? [id] : []
+    })
+    for await (const note of this.objects.stream(blobs)) if (note) yield note
+  }
+
   /** Moves all of the refs or none. False if one no longer holds what it held. */
   async compareAndSwap(updates: readonly RefUpdate[], reflogMessage: string): Promise<boolean> {
     await this.objects.flush()

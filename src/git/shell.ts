@@ -9,5 +9,9 @@ export function viaShell(git: Git, command: string): { git: Git; args: string[] 
 }
 
 export function shellWord(text: string): string {
-  return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
+  return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text)
+}
+
+export function singleQuoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`
 }

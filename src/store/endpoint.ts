@@ -108,11 +108,11 @@ export class Endpoint {
       if (this.clock.now() >= end) {
         throw new NotesError(
           'remote',
-          `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+          `Cannot read from ${name}: it should have ${owed}, and does not serve it. ` +
             'Try again later, or check the server with "git fsck".',
         )
       }
-      this.log(`${name} does not serve all that it lists yet, and will be asked again.`)
+      this.log(`${name} does not serve all that it has yet, and will be asked again.`)
       await backOff(this.clock, Math.min(failures, 4))
     }
   }

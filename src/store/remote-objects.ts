@@ -30,6 +30,8 @@ export class RemoteObjects implements ObjectStore {
   private readonly watched = new Set<string>()
   /** The tips that the remote has listed, and so has to serve. */
   private readonly owed = new Set<Oid>()
+  /** Further objects that it is known to have. */
+  private readonly promised = new Set<Oid>()
   private isServedById: boolean | undefined
   private acceptsFilters = true
 
@@ -47,6 +49,11 @@ export class RemoteObjects implements ObjectStore {
   listed(patterns: readonly string[], refs: Refs): void {
     for (const pattern of patterns) if (pattern.startsWith(NOTES_PREFIX)) this.watched.add(pattern)
     for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.owed.add(id)
+  }
+
+  /** A read of this object waits for a server that lags, as for a tip. */
+  expect(id: Oid): void {
+    this.promised.add(id)
   }
 
   write(type: ObjectType, content: Buffer): Oid {
@@ -150,7 +157,7 @@ export class RemoteObjects implements ObjectStore {
       if (!(await this.fetchById({ ...request, wants })))
         await this.fetchThroughRefs(wants, EVER_MORE_REFS)
       const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined })
-      wants = lacking.filter((id) => areAllOwed || this.owed.has(id))
+      wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || this.promised.has(id))
       return wants[0]
     })
   }

@@ -14,6 +14,8 @@ const STEPS = new RegExp(`^(?:${STEP.source})*$`)
 
 export interface RevisionSources {
   checkout?: Repository | undefined
+  /** It is of another repository, so its `main` is not the one that is meant. */
+  isCheckoutForeign?: boolean
   /** Why a checkout that is there cannot be used. */
   checkoutProblem?: string | undefined
   /** Asked in this order. */
@@ -110,11 +112,22 @@ export class Revisions {
     return object
   }
 
-  private async inCheckout(revisions: readonly string[]): Promise<Map<string, Oid>> {
+  private async inCheckout(given: readonly string[]): Promise<Map<string, Oid>> {
+    const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given
     const ids = (await this.sources.checkout?.resolve(revisions)) ?? []
     return new Map(
       revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])),
     )
+  }
+
+  private async unknownToRemote(revisions: readonly string[]): Promise<readonly string[]> {
+    const candidates = (revision: string): string[] =>
+      refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && isValidRefName(ref))
+    const [remote] = this.remotes
+    const names = revisions.filter((revision) => !isOid(revision)).flatMap(candidates)
+    if (!remote || names.length === 0) return revisions
+    const refs = await this.ask(remote, () => remote.list(names))
+    return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)))
   }
 
   private async checkFullIds(ids: readonly Oid[], mustExist: boolean): Promise<void> {
@@ -224,8 +237,12 @@ export class Revisions {
   }
 }
 
+function nameIn(revision: string): string {
+  return revision.replace(/[~^].*/s, '')
+}
+
 function splitRevision(revision: string): { revision: string; name: string; steps: string[] } {
-  const name = revision.replace(/[~^].*/s, '')
+  const name = nameIn(revision)
   const steps = revision.slice(name.length)
   if (!STEPS.test(steps) || !isValidRefName(name)) {
     throw unknown(

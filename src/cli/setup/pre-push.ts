@@ -8,6 +8,7 @@ import { DEFAULT_SEPARATOR } from '../../notes/text.js'
 import { describeTransfers } from '../../render/transfers.js'
 import type { Place } from '../place.js'
 import { complain, readStdinLines, warn } from '../terminal.js'
+import { jobSecrets } from '../tokens.js'
 
 /** Syncs all notes while git waits to push. Whatever happens, git is to go on. */
 export async function runPrePush(
@@ -21,7 +22,7 @@ export async function runPrePush(
   const remote = withoutCredentials(given)
   try {
     const { result } = await sync(place.cloneRemotes(given), {
-      ...{ refs: [ALL_NOTES_REFS], except: privateRefs(place.config) },
+      ...{ refs: [ALL_NOTES_REFS], except: privateRefs(place.config), secrets: jobSecrets() },
       ...{ strategy: undefined, separator: DEFAULT_SEPARATOR, dryRun: false },
     })
     for (const line of describeTransfers(result, { dryRun: false, remote }))

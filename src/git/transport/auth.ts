@@ -23,10 +23,12 @@ export function tokenForms(tokens: readonly (string | undefined)[]): string[] {
 
 /** `what` names the text in the error, which shows none of it. */
 export function refuseTokens(text: Buffer, forms: readonly string[], what: string): void {
-  // Without its last zero, UTF-16 is found in either byte order.
-  const isIn = (form: string): boolean =>
-    text.includes(form) || text.includes(Buffer.from(form, 'utf16le').subarray(0, -1))
-  if (!forms.some(isIn)) return
+  if (forms.length === 0) return
+  // Base64 and logs wrap their lines, and UTF-16 has a zero beside each letter.
+  const joined = Buffer.allocUnsafe(text.length)
+  let length = 0
+  for (const byte of text) if (byte !== 0 && byte !== 0x0a && byte !== 0x0d) joined[length++] = byte
+  if (!forms.some((form) => joined.subarray(0, length).includes(form))) return
   throw new NotesError(
     'bad-input',
     `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`,

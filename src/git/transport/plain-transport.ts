@@ -1,15 +1,17 @@
 import { mkdtempSync, readdirSync, renameSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatOf, type ObjectFormat } from '../../notes/objects.js'
-import type { Failure } from './failures.js'
+import { TransportError, type Failure } from './failures.js'
 import type { Git } from '../git.js'
 import { RemoteCommands } from './remote-commands.js'
 import { createBareRepository, removeQuietly, type Scratch } from '../scratch.js'
 import type { FetchRequest, PushRequest, Refs, Transport } from './transport.js'
+import { lacksShallowFetches } from './wording.js'
 
 /** Works for every URL that git knows, at the price of a process and a handshake for each step. */
 export class PlainTransport implements Transport {
   private format: ObjectFormat | undefined
+  private takesDepth = true
 
   constructor(
     private readonly scratch: Scratch,
@@ -29,11 +31,34 @@ export class PlainTransport implements Transport {
     return this.format
   }
 
+  async fetch(request: FetchRequest): Promise<void> {
+    try {
+      await this.fetchApart(this.takesDepth ? request : { ...request, depth: undefined })
+    } catch (error) {
+      const isAboutDepth = error instanceof TransportError && lacksShallowFetches(error.failure)
+      if (!isAboutDepth || !this.takesDepth) throw error
+      this.takesDepth = false
+      await this.fetch(request)
+    }
+  }
+
+  push(request: PushRequest): Promise<Failure | undefined> {
+    return this.commands(this.scratch.pusher).push(request)
+  }
+
+  isOkFinal(): Promise<boolean> {
+    return Promise.resolve(false)
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve()
+  }
+
   /**
    * Each fetch runs in an empty repository of its own. In the scratch repository, git would skip a
    * commit whose trees we lack, and would later fetch missing objects one by one.
    */
-  async fetch(request: FetchRequest): Promise<void> {
+  private async fetchApart(request: FetchRequest): Promise<void> {
     const inbox = mkdtempSync(join(this.scratch.path, 'inbox-'))
     createBareRepository(inbox, this.scratch.format)
     await this.commands(this.scratch.git.with({ env: { GIT_DIR: inbox } })).fetch(request)
@@ -47,18 +72,6 @@ export class PlainTransport implements Transport {
       }
     }
     await removeQuietly(inbox)
-  }
-
-  push(request: PushRequest): Promise<Failure | undefined> {
-    return this.commands(this.scratch.pusher).push(request)
-  }
-
-  isOkFinal(): Promise<boolean> {
-    return Promise.resolve(false)
-  }
-
-  close(): Promise<void> {
-    return Promise.resolve()
   }
 
   private commands(git: Git): RemoteCommands {

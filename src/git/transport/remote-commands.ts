@@ -1,5 +1,5 @@
 import { refMatcher } from '../../notes/ref-names.js'
-import { asLines, type Git } from '../git.js'
+import { asLines, type Git, type GitResult } from '../git.js'
 import { TransportError, type Failure } from './failures.js'
 import { REMOTE, type Route } from './route.js'
 import {
@@ -10,6 +10,7 @@ import {
   type PushRequest,
   type Refs,
 } from './transport.js'
+import { isHttp } from './urls.js'
 import { classify } from './wording.js'
 
 /** Git has named the refs to the server by the time it starts on the pack. */
@@ -27,7 +28,9 @@ export class RemoteCommands {
 
   async list(patterns: readonly string[]): Promise<Refs> {
     const fitsArguments = patterns.length <= 200
-    const stdout = await this.read(['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])])
+    const args = ['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]
+    let { stdout } = await this.read(args)
+    if (stdout.length === 0 && isHttp(this.url)) stdout = await this.confirmEmpty(args)
     return parseRefs(stdout.toString().split('\n'), refMatcher(patterns))
   }
 
@@ -72,9 +75,20 @@ export class RemoteCommands {
     return classify({ stderr, rejections, url: this.url })
   }
 
-  private async read(args: readonly string[], input?: string): Promise<Buffer> {
-    const { code, stdout, stderr } = await this.git.run(args, input)
-    if (code !== 0) throw new TransportError(classify({ stderr, url: this.url }))
-    return stdout
+  /** Git takes a web page for a repository without refs. Only its trace tells the two apart. */
+  private async confirmEmpty(args: readonly string[]): Promise<Buffer> {
+    const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined })
+    const { stdout, stderr } = await this.read(args, undefined, traced)
+    if (stdout.length > 0 || stderr.includes(' packet: ')) return stdout
+    throw new TransportError({
+      kind: 'unknown',
+      detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
+    })
+  }
+
+  private async read(args: readonly string[], input?: string, git = this.git): Promise<GitResult> {
+    const result = await git.run(args, input)
+    if (result.code !== 0) throw new TransportError(classify({ ...result, url: this.url }))
+    return result
   }
 }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import type { GitConfig } from '../config.js'
 import type { ConfigEntry, Git } from '../git.js'
 import { noHooks } from '../hooks.js'
+import { shellWord } from '../shell.js'
 import { basicCredential } from './auth.js'
 import { closeness, isHttp } from './urls.js'
 
@@ -73,7 +74,10 @@ export function routeTo(git: Git, { url, name, token, config }: RouteOptions): R
     own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack')
   const portable = config.settings
     .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
-    .map(({ key, value = 'true' }): ConfigEntry => [key, value])
+    .map(({ key, value = 'true' }): ConfigEntry => [
+      key,
+      /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+    ])
   const settings: ConfigEntry[] = [
     ...DEFAULTS,
     ['credential.helper', ''],
@@ -87,6 +91,13 @@ export function routeTo(git: Git, { url, name, token, config }: RouteOptions): R
   ]
   const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined }
   return { url, git: git.with({ env, config: settings }), isHttp: isHttp(url) && !own.has('vcs') }
+}
+
+/** A helper may read the repository's settings, and would find the scratch repository's. */
+function helperAtHome(helper: string, { env: { GIT_DIR } }: Git): string {
+  const program = isAbsolute(helper) ? helper : `git credential-${helper}`
+  const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${shellWord(GIT_DIR)}`
+  return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`
 }
 
 /** With a token: it alone authorizes, and goes to this repository and nowhere else. */

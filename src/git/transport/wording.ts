@@ -45,6 +45,7 @@ const LINES: Wordings = [
     /filter <name> not supported|tree filter allows|not send all necessary objects/,
   ],
   ['not-atomic', /does not support --atomic/],
+  ['transient', /(?:CONNECT tunnel failed, response|Received HTTP code) (?:408|429|5\d\d)/],
   ['proxy', /(?:CONNECT tunnel failed, response|Received HTTP code) 4\d\d/],
   ['denied', / DENIED by |access denied or repository not exported|service not enabled/],
   ['denied', /Permission to .* denied|Write access to repository|Permission denied \(/],
@@ -61,6 +62,8 @@ const LINES: Wordings = [
   ['unknown', /^fatal: (?:bad (?:tree )?object|unable to read) [0-9a-f]{40}/m],
   ['unreachable', /(?:Failed|unable|n't) (?:to )?connect to|Connection refused|No route to host/],
   ['unreachable', /Could not resolve (?:host|proxy)|unable to look up|wrong version number/],
+  ['unreachable', /Network is unreachable|Host is down/],
+  ['transient', /Proxy CONNECT aborted|GnuTLS (?:recv|send) error|HTTP2 framing layer/],
   ['transient', /Internal Server Error|error in commit_refs|secondary rate limit/],
   ['transient', /failed to report status|expecting report|hung up|unexpected disconnect|early EOF/],
   ['transient', /RPC failed|Empty reply|connection (?:reset|closed|was|died)|timed out|too slow/i],
@@ -103,6 +106,10 @@ export function classify({ stderr, rejections = [], url }: Complaint): Failure {
 
 export function isUnwritable(stderr: string): boolean {
   return UNWRITABLE.test(withoutNames(stderr))
+}
+
+export function lacksShallowFetches({ detail }: Failure): boolean {
+  return /^fatal: .* does not support shallow /m.test(withoutNames(detail))
 }
 
 export function withoutCredentials(text: string): string {

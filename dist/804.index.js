@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 612;
-exports.ids = [612];
+exports.id = 804;
+exports.ids = [804];
 exports.modules = {
 
-/***/ 612:
+/***/ 804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -504,17 +504,8 @@ async function pullTargets(run, { place, reviewed }) {
 
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-;// CONCATENATED MODULE: ./src/git/shell.ts
-function viaShell(git, command) {
-    return {
-        git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
-        args: ['gnotes-shell'],
-    };
-}
-function shellWord(text) {
-    return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
+// EXTERNAL MODULE: ./src/git/shell.ts
+var shell = __webpack_require__(946);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
 
@@ -552,7 +543,7 @@ function confirmation(outcomes, { repositoryUrl, notesRemote }) {
     });
     const fetches = new Map(outcomes.map(({ ref, object }) => [
         ref,
-        `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
+        `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${(0,shell/* shellWord */.r7)(ref)} ${object}`,
     ]));
     return (0,markup/* joinWithin */.Uo)([...new Set(lines), (0,markup/* pre */.AS)([...fetches.values()].join('\n'))], markup/* MAX_COMMENT_BYTES */.pJ / 2, (count) => (0,markup/* paragraph */.FY)(`<em>${count} more did not fit here.</em>`));
 }
@@ -568,7 +559,7 @@ function listing(notes, commits, { repositoryUrl, notesRemote }) {
     return (0,markup/* joinWithin */.Uo)(blocks, markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
 }
 function fetchCommand(remote, ref) {
-    return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`;
+    return `git fetch ${(0,shell/* shellWord */.r7)(remote)} ${(0,shell/* shellWord */.r7)(`${ref}:${ref}`)}`;
 }
 
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
