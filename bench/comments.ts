@@ -5,7 +5,7 @@ import { table, time } from './measure.js'
 const LARGEST_COMMENT = 262_144
 
 function bestSeconds(unit: string, bytes: number): number {
-  const body = `/note x\n\n${unit.repeat(bytes / unit.length)}y`
+  const body = `/note x\n\n${unit.repeat(bytes / unit.length)}y\nReply to this email directly\nYou are receiving this because`
   const runs = Array.from({ length: 7 }, () => {
     const start = performance.now()
     parseComment(body, '/note')

@@ -546,16 +546,16 @@ class Finder {
         }
     }
     async mergedPullsOf(commit) {
-        const pulls = this.pulls.get(commit) ?? (await this.sources.api.pullRequestsOf(commit));
+        const pulls = this.pulls.get(commit) ?? (await this.sources.api.mergedPullsOf(commit));
         this.pulls.set(commit, pulls);
-        return pulls.filter(({ merged_at }) => merged_at);
+        return pulls;
     }
 }
 
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/transfers.ts
 var transfers = __webpack_require__(2000);
 // EXTERNAL MODULE: ./src/action/tokens.ts
@@ -588,7 +588,7 @@ async function runMerge({ inputs, config, log, targets, store }) {
         log.notice(`No notes ref matches ${glob}.`);
     const news = merges.filter(({ kind }) => kind !== 'up-to-date');
     return {
-        ...common(inputs, applied, [ref], `${(0,numbers/* counted */.hS)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
+        ...common(inputs, applied, [ref], `${(0,counts/* counted */.h)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
         details: merges.map((merged) => (0,transfers/* describeMerge */.ak)(merged, ref, inputs.dryRun)),
     };
 }
@@ -602,7 +602,7 @@ async function runExchange({ inputs, env, log, targets, cloneRemotes, }) {
     const { received, sent = [], merged, isAnyThere } = applied.result;
     if (!isAnyThere && sent.length === 0)
         log.notice(`The remote has no ${refs.join(', ')} yet.`);
-    const headline = `${(0,numbers/* counted */.hS)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;
+    const headline = `${(0,counts/* counted */.h)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;
     return {
         ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
         details: (0,transfers/* describeTransfers */.YP)(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
@@ -631,7 +631,7 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
     const left = leftBehind.map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
     if (left.length > 0)
         log.warn(left.join('\n'));
-    const headline = `${(0,numbers/* counted */.hS)(carried.length, 'note')} carried, ${left.length} left alone.`;
+    const headline = `${(0,counts/* counted */.h)(carried.length, 'note')} carried, ${left.length} left alone.`;
     return {
         ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
         details: [...remarks, ...left],
@@ -650,10 +650,10 @@ async function runPrune({ inputs, log, targets, store, project }) {
     });
     const { missing, undecided } = applied.result;
     if (undecided.length > 0) {
-        log.warn(`Kept the notes of ${(0,numbers/* counted */.hS)(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`);
+        log.warn(`Kept the notes of ${(0,counts/* counted */.h)(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`);
     }
     return {
-        ...common(inputs, applied, [ref], `${(0,numbers/* counted */.hS)(missing.length, 'note')} pruned from ${ref}.`),
+        ...common(inputs, applied, [ref], `${(0,counts/* counted */.h)(missing.length, 'note')} pruned from ${ref}.`),
         details: [
             ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
             ...missing.map((object) => `The remote has no object ${object}.`),

@@ -240,7 +240,7 @@ class MetricSet {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
-            return !known;
+            return;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');

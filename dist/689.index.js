@@ -14,7 +14,7 @@ exports.modules = {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 
 
-async function keepComment({ identity, body }, { inputs, event, api, log, targets }) {
+async function keepComment({ identity, render }, { inputs, event, api, log, targets }) {
     if (!inputs.comment || inputs.dryRun)
         return;
     try {
@@ -29,8 +29,8 @@ async function keepComment({ identity, body }, { inputs, event, api, log, target
             log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
             return;
         }
-        const id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
-        await api.upsertComment({ pullRequest: pull.number }, { marker: `<!-- git-notes-action:${id} -->`, body, author });
+        const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
+        await api.upsertComment({ pullRequest: pull.number }, { name, body: render(), author });
     }
     catch (error) {
         log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
@@ -152,8 +152,8 @@ var ref_names = __webpack_require__(8825);
 var markup = __webpack_require__(5130);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/action/pull-comment.ts
 var pull_comment = __webpack_require__(1051);
 // EXTERNAL MODULE: ./src/action/summary.ts
@@ -188,10 +188,10 @@ async function runShow({ inputs, targets, store, revisions }) {
     }
     const { notes, tips } = await show(store, { ref, objects, walk, where });
     const annotated = notes.map(({ object }) => object);
-    const searched = `${objects.length === 1 ? objects.join('') : (0,numbers/* counted */.hS)(objects.length, 'object')}${walk ? ` or ${(0,numbers/* counted */.hS)(inputs.walk, 'ancestor')}` : ''}`;
+    const searched = `${objects.length === 1 ? objects.join('') : (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`;
     return {
         headline: notes.length > 0
-            ? `Found ${(0,numbers/* counted */.hS)(notes.length, 'note')} in ${ref}.`
+            ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
             : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
         objects: walk && notes.length > 0 ? annotated : objects,
         refs: [ref],
@@ -205,7 +205,7 @@ async function runList({ inputs, targets, store }) {
     const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
     const { notes, tips } = await list(store, { ref, forReading: true, where });
     return {
-        headline: `${ref} holds ${(0,numbers/* counted */.hS)(notes.length, where ? 'matching note' : 'note')}.`,
+        headline: `${ref} holds ${(0,counts/* counted */.h)(notes.length, where ? 'matching note' : 'note')}.`,
         refs: [ref],
         commit: tips.get(ref),
         ...(await listing(store, notes)),
@@ -231,16 +231,14 @@ async function runLog(run) {
     const commits = range === undefined ? await eventCommits(run) : await revisions.commitsIn(range);
     const { notes, tips } = await (0,log/* log */.R)(store, { refs: patterns, commits, where });
     const report = {
-        headline: `${(0,numbers/* counted */.hS)(notes.length, 'note')} on ${(0,numbers/* counted */.hS)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
+        headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         refs: tips.size > 0 ? [...tips.keys()] : patterns,
         commit: tips.size === 1 ? [...tips.values()][0] : undefined,
         subjects: subjects(commits),
         ...(await listing(store, notes)),
     };
-    if (inputs.comment) {
-        const body = (0,summary/* notesMarkup */.U)(report, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
-        await (0,pull_comment/* keepComment */.X)({ identity: ['log', ...patterns, inputs.key], body }, run);
-    }
+    const render = () => (0,summary/* notesMarkup */.U)(report, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
+    await (0,pull_comment/* keepComment */.X)({ identity: ['log', ...patterns, inputs.key], render }, run);
     return report;
 }
 async function eventCommits({ event, targets, revisions: { history }, }) {

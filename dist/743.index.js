@@ -208,8 +208,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 ;// CONCATENATED MODULE: ./src/render/history/page-data.ts
 
 
@@ -348,12 +348,12 @@ function overview({ tips, patterns, commitCount, noteCount }, { data }) {
         .map((ref) => `<code>${(0,markup/* escapeHtml */.ZD)((0,ref_names/* shortNotesRef */.Py)(ref))}</code>`)
         .join(', ');
     const more = refs.length > 8 ? ` and ${refs.length - 8} more` : '';
-    const metrics = data.series.length > 0 ? `${(0,numbers/* counted */.hS)(data.series.length, 'metric')} and ` : '';
-    return `${metrics}${(0,numbers/* counted */.hS)(noteCount, 'note')} on ${(0,numbers/* counted */.hS)(commitCount, 'commit')}, from ${named}${more}.`;
+    const metrics = data.series.length > 0 ? `${(0,counts/* counted */.h)(data.series.length, 'metric')} and ` : '';
+    return `${metrics}${(0,counts/* counted */.h)(noteCount, 'note')} on ${(0,counts/* counted */.h)(commitCount, 'commit')}, from ${named}${more}.`;
 }
 function warnings({ cutNotes, isOverfull }) {
     const lines = [
-        cutNotes > 0 && `${(0,numbers/* counted */.hS)(cutNotes, 'note')} ${cutNotes === 1 ? 'is' : 'are'} cut short here.`,
+        cutNotes > 0 && `${(0,counts/* counted */.h)(cutNotes, 'note')} ${cutNotes === 1 ? 'is' : 'are'} cut short here.`,
         isOverfull && 'There are too many metrics for one page, so the oldest values are left out.',
     ].filter(Boolean);
     return lines.length > 0
@@ -415,7 +415,7 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
     if (noteCount === 0)
         log.notice(`These commits have no notes in ${refs.join(', ')}. Set "ref" to '*' for every notes ref.`);
     return {
-        headline: `Reported ${(0,numbers/* counted */.hS)(noteCount, 'note')} on ${(0,numbers/* counted */.hS)(commits.length, 'commit')} in "${outputFile}".`,
+        headline: `Reported ${(0,counts/* counted */.h)(noteCount, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')} in "${outputFile}".`,
         objects: commits.slice(0, 1).map(({ id }) => id),
         refs: tips.size > 0 ? [...tips.keys()] : refs,
         commit: tips.size === 1 ? [...tips.values()][0] : undefined,
@@ -578,7 +578,7 @@ class MetricSet {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
-            return !known;
+            return;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
@@ -606,6 +606,52 @@ function withMetrics(document, metrics) {
             ]));
     }
     return document;
+}
+
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
 }
 
 

@@ -159,7 +159,7 @@ class Feedback {
     async post(name, body, thread) {
         const { api } = this.run;
         this.identity ??= await api.tokenUser();
-        const own = { marker: `<!-- git-notes-action:${name} -->`, body, author: this.identity };
+        const own = { name, body, author: this.identity };
         await api.upsertComment({ ...this.comment.place, thread }, own);
     }
     async attempt(give) {
@@ -487,8 +487,7 @@ async function pullTargets(run, { place, reviewed }) {
     const [tip] = pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : [];
     if (!tip)
         return { usual: meant, commits: own };
-    const mergedPullsOf = async (commit) => (await api.pullRequestsOf(commit)).filter(({ merged_at }) => merged_at);
-    const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf });
+    const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf: (commit) => api.mergedPullsOf(commit) });
     const newest = (landed[0] ?? tip).id;
     const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha);
     const twin = rewrites.find(({ from }) => from === meant)?.to;

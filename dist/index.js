@@ -55,6 +55,9 @@ class GitConfig {
     get(key) {
         return this.all(key).at(-1);
     }
+    isOff(key) {
+        return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true');
+    }
     subsections(section, name) {
         return this.settings.flatMap(({ key, value = 'true' }) => {
             const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
@@ -76,6 +79,7 @@ var object_database = __nccwpck_require__(4967);
 // EXTERNAL MODULE: ./src/git/transport/transport.ts
 var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/repository.ts
+
 
 
 
@@ -168,6 +172,9 @@ class Repository {
     close() {
         return this.objects.close();
     }
+}
+async function topOf(git) {
+    return resolve((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim());
 }
 
 // EXTERNAL MODULE: ./src/git/transport/urls.ts
@@ -268,7 +275,7 @@ function failuresOfDenial({ message }, { inputs, event, log }) {
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4226);
 /* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5130);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _render_numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5714);
+/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4626);
 
 
 
@@ -285,7 +292,7 @@ async function writeSummary(report, repositoryUrl, log) {
     }
 }
 function notesMarkup(report, repositoryUrl, maxBytes) {
-    const omission = (count) => (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(`<em>${(0,_render_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(count, 'more item')} did not fit here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('output-file')} to get all.</em>`);
+    const omission = (count) => (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(`<em>${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .h)(count, 'more item')} did not fit here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('output-file')} to get all.</em>`);
     return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWithin */ .Uo)(blocks(report, repositoryUrl), maxBytes, omission, report.unread);
 }
 function* blocks(report, repositoryUrl) {
@@ -391,8 +398,8 @@ var identity = __nccwpck_require__(9232);
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __nccwpck_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __nccwpck_require__(4626);
 // EXTERNAL MODULE: ./src/render/transfers.ts
 var transfers = __nccwpck_require__(2000);
 // EXTERNAL MODULE: ./src/commands/files.ts
@@ -547,7 +554,7 @@ async function runWrite({ inputs, env, workspace, log, targets, store, }) {
 async function runCopy({ inputs, log, targets, store, revisions }) {
     const ref = targets.ref();
     if (inputs.from.length !== 1) {
-        throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${(0,numbers/* counted */.hS)(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
+        throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${(0,counts/* counted */.h)(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
     }
     const [from = ''] = await revisions.resolve(inputs.from, { mustExist: false });
     const objects = await targets.objects({ mustExist: true });
@@ -2074,52 +2081,6 @@ function roleOf({ permission, role_name, user }) {
 }
 function isAtLeast(role, needed) {
     return role !== undefined && ROLES.indexOf(role) >= ROLES.indexOf(needed);
-}
-
-
-/***/ }),
-
-/***/ 7694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H$: () => (/* binding */ converted),
-/* harmony export */   _K: () => (/* binding */ scaleOf),
-/* harmony export */   d9: () => (/* binding */ limitIn)
-/* harmony export */ });
-const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
-};
-const SIZE = {
-    B: 0,
-    byte: 0,
-    bytes: 0,
-    kB: 3,
-    KB: 3,
-    MB: 6,
-    GB: 9,
-};
-function scaleOf(unit) {
-    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
-    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
-    if (time !== undefined)
-        return { kind: 'time', power: time, per };
-    return size === undefined ? undefined : { kind: 'size', power: size, per };
-}
-function converted(value, from, to) {
-    if (from === to)
-        return value;
-    const [old, now] = [scaleOf(from), scaleOf(to)];
-    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
-    return fits ? value.shifted(old.power - now.power) : undefined;
-}
-function limitIn(limit, given, unit) {
-    if (given === undefined || given === unit || (given === '%' && unit === undefined))
-        return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
 }
 
 
@@ -3728,6 +3689,23 @@ function formatTree(entries) {
 
 /***/ }),
 
+/***/ 4626:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ counted),
+/* harmony export */   z: () => (/* binding */ grouped)
+/* harmony export */ });
+function grouped(whole) {
+    return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function counted(count, noun) {
+    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+
+/***/ }),
+
 /***/ 5130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3850,80 +3828,6 @@ function* item({ object, ref, content }) {
 
 /***/ }),
 
-/***/ 5714:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KM: () => (/* binding */ sparkline),
-/* harmony export */   ZV: () => (/* binding */ formatNumber),
-/* harmony export */   eD: () => (/* binding */ formatChange),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   zD: () => (/* binding */ grouped)
-/* harmony export */ });
-/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7694);
-
-const STEPS = {
-    time: [
-        [0, 's'],
-        [-3, 'ms'],
-        [-6, 'µs'],
-        [-9, 'ns'],
-    ],
-    size: [
-        [9, 'GB'],
-        [6, 'MB'],
-        [3, 'kB'],
-        [0, 'B'],
-    ],
-};
-const BLOCKS = '▁▂▃▄▅▆▇█';
-function formatNumber(value, unit, more = 0) {
-    if (unit === '%')
-        return `${digits(value, 4 + more)}%`;
-    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
-    if (!scale || value === 0)
-        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
-    const steps = STEPS[scale.kind];
-    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
-    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
-        steps.at(-1) ?? [0, ''];
-    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
-}
-function formatChange(change, baseline, unit) {
-    if (change === 0)
-        return '±0';
-    const sign = change > 0 ? '+' : '−';
-    const size = Math.abs(change);
-    if (unit === '%')
-        return `${sign}${digits(size, 4)} pt`;
-    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
-    return `${sign}${formatNumber(size, unit)}${share}`;
-}
-function grouped(whole) {
-    return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function counted(count, noun) {
-    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-function sparkline(values) {
-    if (values.length < 2)
-        return '';
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
-    return values.map((value) => BLOCKS.charAt(level(value))).join('');
-}
-function digits(value, significant) {
-    const size = Math.abs(value);
-    if (size >= 1e15 || (size < 1e-6 && size > 0))
-        return value.toExponential(2);
-    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
-    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
-    return `${value < 0 ? '−' : ''}${grouped(whole)}${fraction ? `.${fraction}` : ''}`;
-}
-
-
-/***/ }),
-
 /***/ 2000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3934,7 +3838,7 @@ function digits(value, significant) {
 /* harmony export */ });
 /* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5286);
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
-/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5714);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
 
 
 
@@ -3951,7 +3855,7 @@ function describeMerge({ kind, source, incoming }, target, dryRun) {
     if (kind === 'fast-forward')
         return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
     const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
-    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(incoming.length, 'note')} changed there.`;
+    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(incoming.length, 'note')} changed there.`;
 }
 function describeChanges(outcomes, dryRun) {
     const objects = [...new Set(outcomes.map(({ object }) => object))];
@@ -3966,8 +3870,8 @@ function describeChanges(outcomes, dryRun) {
 }
 function amount({ written, removed }) {
     const parts = [
-        written > 0 && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(written, 'note'),
-        removed > 0 && `the removal of ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(removed, 'note')}`,
+        written > 0 && (0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(written, 'note'),
+        removed > 0 && `the removal of ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(removed, 'note')}`,
     ];
     return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
 }
@@ -7103,11 +7007,12 @@ class GitHubApi {
             pull_number: number,
         }));
     }
-    pullRequestsOf(commit) {
+    mergedPullsOf(commit) {
         return this.call(`find the pull request of ${commit}`, 'pull-requests: read', async (client) => {
             const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
             try {
-                return await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
+                const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
+                return pulls.filter(({ merged_at }) => merged_at);
             }
             catch (error) {
                 if (error.status === 422)
@@ -7151,7 +7056,8 @@ class GitHubApi {
         };
         return this.call('identify the token', '', ask).catch(() => DEFAULT_USER);
     }
-    upsertComment({ pullRequest, thread }, { marker, body, author }) {
+    upsertComment({ pullRequest, thread }, { name, body, author }) {
+        const marker = `<!-- git-notes-action:${name} -->`;
         return this.call('comment', 'pull-requests: write', async (client) => {
             const { issues, pulls } = client.rest;
             const issue = { ...this.repo, issue_number: pullRequest };
@@ -8123,12 +8029,12 @@ class Connection {
         await this.options.login?.close();
     }
     storeAt(url) {
-        const { options, urls } = this;
-        const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
-        const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
         const known = this.stores.get(url);
         if (known)
             return known;
+        const { options, urls } = this;
+        const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
+        const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
         const route = this.routeTo(url);
         const store = new RemoteStore({
             ...options,
@@ -8659,8 +8565,8 @@ const main_COMMANDS = {
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(915)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8915))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(915)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8915))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runAction(env, loadBot) {

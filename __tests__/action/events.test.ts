@@ -103,7 +103,7 @@ describe('a read-only token', () => {
   })
 })
 
-test('a wrong token fails at once, and is never a warning', async () => {
+test('a wrong token fails, and is never a warning', async () => {
   const run = await world.action({ message: 'x', 'on-denied': 'warn' }, { token: 'not-the-token' })
   expect(run).toMatchObject({
     code: 1,

@@ -335,65 +335,6 @@ describe('on a pull request', () => {
   })
 })
 
-describe('where', () => {
-  function deploy() {
-    const commits = world.origin.importCommits('main', 300)
-    const records = [
-      [commits[5], 'Env: production\nStatus: failed\n'],
-      [commits[296], 'Env: production\nStatus: ok\n'],
-      [commits[298], 'Env: staging\nStatus: ok\n'],
-    ]
-    world.origin.importNotes('refs/notes/commits', records)
-    return commits
-  }
-
-  test('narrows show, list and log, in the Action and in gnotes', async () => {
-    const commits = deploy()
-    const options = { sha: commits.at(-1) }
-    const objects = async (inputs) =>
-      JSON.parse((await world.succeed(inputs, options)).outputs.notes).map(({ object }) => object)
-    expect(
-      await objects({ command: 'show', walk: 1000, where: 'env == production\nstatus != ok' }),
-    ).toEqual([commits[5]])
-    expect(
-      await objects({ command: 'show', object: commits[298], where: 'env == production' }),
-    ).toEqual([])
-    expect(await objects({ command: 'list', where: 'env == staging' })).toEqual([commits[298]])
-    expect(await objects({ command: 'log', range: 'main', where: 'status == ok' })).toEqual([
-      commits[298],
-      commits[296],
-    ])
-
-    const gnotes = async (...args: string[]) =>
-      (await world.gnotes(args, { cwd: world.origin.path })).stdout
-    expect(await gnotes('show', '--walk', '9', '--where', 'env == production')).toBe(
-      'Env: production\nStatus: ok\n',
-    )
-    expect(
-      await gnotes('list', '--where', 'env == production', '--where', 'status == failed'),
-    ).toMatch(new RegExp(`^\\w+ ${commits[5]}\n$`))
-    expect((await gnotes('log', '--where', 'env == staging')).match(/^commit .*/gm)).toEqual([
-      `commit ${commits[298]}`,
-    ])
-  })
-
-  test('a long walk that ends three commits back costs what a short one does', async () => {
-    const sha = deploy().at(-1)
-    const cost = async (walk: number) => {
-      world.server.reset()
-      await world.succeed({ command: 'show', walk, where: 'env == production' }, { sha })
-      return world.server.exchanges.map(({ body }) => body.toString())
-    }
-    expect(await cost(10_000)).toEqual(await cost(10))
-  })
-})
-
-test('a glob in "file" serves any command, in the order of the names', async () => {
-  for (const name of ['b', 'a', 'c[1]']) workspace().write(`logs/${name}.txt`, name)
-  await world.succeed({ file: 'logs/?.txt\nlogs/c[1].txt' })
-  expect(world.origin.note(world.head)).toBe('a\n\nb\n\nc[1]\n')
-})
-
 test('gnotes tracks and compares, here and on a remote, and a failed check is exit 1', async () => {
   const { work } = world
   for (const where of [[], ['--remote', world.url]]) {

@@ -191,6 +191,12 @@ describe('bad input gets a clear error, and nothing is written', () => {
 })
 
 describe('files', () => {
+  test('a glob in "file" serves any command, in the order of the names', async () => {
+    for (const name of ['b', 'a', 'c[1]']) put(`${name}.txt`, name)
+    await world.succeed({ file: '?.txt\nc[1].txt' })
+    expect(world.origin.note(world.head)).toBe('a\n\nb\n\nc[1]\n')
+  })
+
   test('a 20 MiB binary file comes back byte for byte', async () => {
     const bytes = randomBytes(20 * 2 ** 20)
     put('image.bin', bytes)

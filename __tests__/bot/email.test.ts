@@ -98,12 +98,3 @@ test("whatever stands above a client's ending, the personal link is never kept",
     { seed: 14, numRuns: 2000 },
   )
 })
-
-test.each([`${GMAIL}\n`, 'From: a\n', '```x\n', '> \n', '-', '-- \n', '@:'])(
-  'a comment full of %j is read quickly',
-  (piece) => {
-    const started = performance.now()
-    texts(`/note x\n${piece.repeat(65_000 / piece.length)}\n${FOOTER}`)
-    expect(performance.now() - started).toBeLessThan(3000)
-  },
-)

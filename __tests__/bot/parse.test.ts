@@ -116,7 +116,8 @@ test('never throws', () => {
 
 test.each(AWKWARD_MARKDOWN)('reads 262,144 bytes of %j', (unit) => {
   const filler = unit.repeat(262_100 / unit.length)
-  expect(parse(`/note x\n\n${filler}y`).commands).toHaveLength(1)
+  for (const end of ['y', '\nReply to this email directly\nYou are receiving this because'])
+    expect(parse(`/note x\n\n${filler}${end}`).commands).toHaveLength(1)
 })
 
 test.each([

@@ -103,9 +103,11 @@ describe('git push', () => {
     work.appendNote(world.head, 'mine')
     for (const flag of ['--dry-run', '-n', '-fn'])
       expect(await push([flag])).toMatchObject({ code: 0, stderr: '' })
+    work.git('config', 'alias.try', 'push -q origin HEAD --dry')
+    const env = { ...world.env, ...world.credentials }
+    expect(await execute(['git', 'try'], { cwd: work.path, env })).toMatchObject({ code: 0 })
     expect(world.origin.refs('refs/notes')).toEqual([])
     work.git('config', 'alias.both', '!git push -q origin refs/notes/commits HEAD #')
-    const env = { ...world.env, ...world.credentials }
     expect(await execute(['git', 'both'], { cwd: work.path, env })).toMatchObject({ code: 0 })
     expect(world.origin.note(world.head)).toBe('mine\n')
   })

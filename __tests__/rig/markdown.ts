@@ -1,4 +1,4 @@
-/** Repeated, each of these makes some Markdown parser quadratic. */
+/** Repeated, each of these makes some reader of Markdown or email quadratic. */
 export const AWKWARD_MARKDOWN = [
   '- ',
   '> ',
@@ -15,4 +15,11 @@ export const AWKWARD_MARKDOWN = [
   '<a ',
   '`\n',
   '> a\n',
+  'On Tue, Mar 3, 2026 at 9:44 AM Bob ***@***.***> wrote:\n',
+  'From: a\n',
+  '```x\n',
+  '> \n',
+  '-',
+  '-- \n',
+  '@:',
 ]

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { chmodSync, mkdirSync, writeFileSync } from 'node:fs'
+import { appendFileSync, chmodSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 export type Env = Record<string, string | undefined>
@@ -46,7 +46,9 @@ export class Repo {
     mkdirSync(path, { recursive: true })
     const repo = new Repo(path, env)
     repo.git('init', '-q', '--template=', '-b', 'main', ...options)
-    repo.git('config', 'gc.auto', '0')
+    // Each commit, fetch and push would start another process only to ask whether to tidy up.
+    const untidy = '[gc]\n\tauto = 0\n[maintenance]\n\tauto = false\n[receive]\n\tautogc = false\n'
+    appendFileSync(join(path, options.includes('--bare') ? '' : '.git', 'config'), untidy)
     return repo
   }
 

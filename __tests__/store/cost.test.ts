@@ -131,7 +131,8 @@ test.each([
 })
 
 test('a plain write loads nothing of the metrics, the page or the REST client', () => {
-  const sources = readFileSync('dist/index.js', 'utf8').match(/(?<=CONCATENATED MODULE: ).*/g)
-  expect(sources).toContain('./src/store/publish.ts')
-  expect(sources.filter((path) => /src\/(metrics|render\/history)|octokit/.test(path))).toEqual([])
+  // The bundler names each module that it includes or refers to.
+  const names = readFileSync('dist/index.js', 'utf8').match(/(?<=MODULE: ).*|\w+_js__WEBPACK/g)
+  expect(names).toContain('./src/store/publish.ts')
+  expect(names.filter((name) => /[/_]metrics[/_]|render.history|octokit/.test(name))).toEqual([])
 })

@@ -125,11 +125,14 @@ async function goPackages(git) {
 var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/metrics/decimal.ts
 var decimal = __webpack_require__(1006);
+// EXTERNAL MODULE: ./src/metrics/formats/benchmark-list.ts
+var benchmark_list = __webpack_require__(7242);
 // EXTERNAL MODULE: ./src/metrics/formats/format.ts
 var format = __webpack_require__(6723);
 // EXTERNAL MODULE: ./src/metrics/formats/go-bench.ts
 var go_bench = __webpack_require__(2289);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-history.ts
+
 
 
 
@@ -158,26 +161,17 @@ function parseBenchmarkHistory(text, what) {
             const { id } = (0,format/* fieldsOf */.Pf)(commit);
             if (typeof id !== 'string' || !Array.isArray(benches))
                 return refuse('a run has no commit id, or no "benches"');
-            for (const { name, value, unit } of benches.map(format/* fieldsOf */.Pf)) {
-                const digits = typeof value === 'number' || typeof value === 'string'
-                    ? (0,decimal/* plainNumber */.k)(`${value}`)
-                    : undefined;
-                if (typeof name !== 'string' || name === '' || digits === undefined)
+            const ofRun = {
+                suite,
+                run,
+                commit: id.toLowerCase(),
+                tool: typeof tool === 'string' ? tool : '',
+            };
+            for (const { name, digits, unit } of benches.map(benchmark_list/* benchmarkItem */.B)) {
+                if (name === undefined || digits === undefined)
                     history.unusable++;
-                else {
-                    const known = {
-                        suite,
-                        run,
-                        name,
-                        digits,
-                        commit: id.toLowerCase(),
-                        tool: typeof tool === 'string' ? tool : '',
-                    };
-                    history.benches.push({
-                        ...known,
-                        unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
-                    });
-                }
+                else
+                    history.benches.push({ ...ofRun, name, digits, unit });
             }
         }
     }
@@ -235,8 +229,8 @@ function goFunction(name) {
 var encoding = __webpack_require__(8876);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
 var absence = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -269,12 +263,12 @@ async function runImport(args, place) {
     const { values, commits, kept, notJson } = (await importMetrics(store, { ref: place.ref, metrics, dryRun })).result;
     const lacking = all.size - metrics.size;
     const lines = [
-        `${dryRun ? 'Would import' : 'Imported'} ${(0,numbers/* counted */.hS)(values, 'value')} on ${(0,numbers/* counted */.hS)(commits, 'commit')} into ${place.ref}.`,
-        kept > 0 && `Kept ${(0,numbers/* counted */.hS)(kept, 'value')} that the notes had already.`,
-        lacking > 0 && `Skipped ${(0,numbers/* counted */.hS)(lacking, 'commit')} that the repository lacks.`,
+        `${dryRun ? 'Would import' : 'Imported'} ${(0,counts/* counted */.h)(values, 'value')} on ${(0,counts/* counted */.h)(commits, 'commit')} into ${place.ref}.`,
+        kept > 0 && `Kept ${(0,counts/* counted */.h)(kept, 'value')} that the notes had already.`,
+        lacking > 0 && `Skipped ${(0,counts/* counted */.h)(lacking, 'commit')} that the repository lacks.`,
         notJson.length > 0 &&
-            `Skipped ${(0,numbers/* counted */.hS)(notJson.length, 'commit')} whose note is not a JSON object, such as ${notJson[0] ?? ''}.`,
-        unusable > 0 && `Skipped ${(0,numbers/* counted */.hS)(unusable, 'result')} without a name or a number.`,
+            `Skipped ${(0,counts/* counted */.h)(notJson.length, 'commit')} whose note is not a JSON object, such as ${notJson[0] ?? ''}.`,
+        unusable > 0 && `Skipped ${(0,counts/* counted */.h)(unusable, 'result')} without a name or a number.`,
     ];
     (0,terminal/* printAll */.ry)(lines.filter((line) => line !== false));
     if (lacking > 0 && place.isLocal && (await place.local().repository.isShallow()))
@@ -287,7 +281,7 @@ async function packagesFor(benches, given, { git, repository }) {
     const found = repository ? await goPackages(git) : new Map();
     const unknown = functions.filter((name) => !found.has(name));
     if (unknown.length > 0)
-        (0,terminal/* warn */.R8)(`no Go package is known for ${(0,numbers/* counted */.hS)(unknown.length, 'benchmark')}, such as ${unknown[0] ?? ''}; for "track" to continue them, give --go-package`);
+        (0,terminal/* warn */.R8)(`no Go package is known for ${(0,counts/* counted */.h)(unknown.length, 'benchmark')}, such as ${unknown[0] ?? ''}; for "track" to continue them, give --go-package`);
     return found;
 }
 async function existing(given, place) {
@@ -359,6 +353,36 @@ class Decimal {
     toNumber() {
         return Number(`${this.coefficient}e${this.exponent}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 7242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ benchmarkItem),
+/* harmony export */   c: () => (/* binding */ benchmarkList)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
+
+
+function benchmarkItem(item) {
+    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
+function benchmarkList(items) {
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
+        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
 }
 
 
@@ -550,7 +574,7 @@ class MetricSet {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
-            return !known;
+            return;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');

@@ -154,7 +154,7 @@ async function runSetup({ git, config }, { undo }) {
         (0,external_node_fs_.lstatSync)(hook.folder, { throwIfNoEntry: false })?.isSymbolicLink();
     if (!isElsewhere)
         hook.check();
-    const isOff = (key) => /^(?:false|no|off|0|)$/i.test(config.get(key) ?? 'true');
+    const isOff = (key) => config.isOff(key);
     const lacks = (key) => !config.all(key).includes(ref_names/* ALL_NOTES_REFS */.zL);
     const wanted = [
         ['notes.displayRef', ref_names/* ALL_NOTES_REFS */.zL, lacks, '"git log" shows all notes'],

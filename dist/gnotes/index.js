@@ -137,7 +137,7 @@ function usageText({ usage, options, summary, example, footer }) {
 
 /***/ }),
 
-/***/ 1970:
+/***/ 7070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -149,53 +149,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/config.ts
+var config = __nccwpck_require__(1820);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
 var git_git = __nccwpck_require__(3157);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __nccwpck_require__(2359);
-;// CONCATENATED MODULE: ./src/git/config.ts
-
-
-class GitConfig {
-    settings;
-    constructor(settings) {
-        this.settings = settings;
-    }
-    static async read(git) {
-        const reader = git.with({ env: { GIT_CONFIG: undefined } });
-        const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
-            .toString()
-            .split('\0');
-        const settings = [];
-        for (let index = 0; index + 1 < fields.length; index += 2) {
-            const [key = '', ...value] = (fields[index + 1] ?? '').split('\n');
-            const scope = fields[index] ?? '';
-            settings.push({ scope, key, value: value.length > 0 ? value.join('\n') : undefined });
-        }
-        return new GitConfig(settings);
-    }
-    static readGlobal(git) {
-        return GitConfig.read(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: (0,programs/* nowhere */.jx)() } }));
-    }
-    all(key) {
-        const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
-        return this.settings
-            .filter((setting) => setting.key === wanted)
-            .map(({ value }) => value ?? 'true');
-    }
-    get(key) {
-        return this.all(key).at(-1);
-    }
-    subsections(section, name) {
-        return this.settings.flatMap(({ key, value = 'true' }) => {
-            const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
-            return first === section && last === name ? [{ subsection, value }] : [];
-        });
-    }
-}
-
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -248,126 +205,8 @@ function loginName() {
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/git/object-database.ts
-var object_database = __nccwpck_require__(4967);
-;// CONCATENATED MODULE: ./src/git/transport/transport.ts
-function refspec({ ref, to }) {
-    return `${to ?? ''}:${ref}`;
-}
-function leases(updates) {
-    return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`);
-}
-function parseRefs(lines, matches) {
-    const refs = new Map();
-    for (const line of lines) {
-        const [, id, ref] = /^([0-9a-f]{40,64})[ \t]([^ \n]+)/.exec(line) ?? [];
-        if (id === undefined || ref === undefined || ref.endsWith('^{}'))
-            continue;
-        if (matches(ref))
-            refs.set(ref, id);
-    }
-    return refs;
-}
-
-;// CONCATENATED MODULE: ./src/git/repository.ts
-
-
-
-
-
-
-
-
-class Repository {
-    git;
-    config;
-    objects;
-    constructor(git, config) {
-        this.git = git;
-        this.config = config;
-        const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
-        this.objects = new object_database/* ObjectDatabase */.p(git, format);
-    }
-    static async open(git) {
-        const repository = new Repository(git, await GitConfig.read(git));
-        if (!repository.config.settings.some(({ scope }) => scope === 'local'))
-            await repository.gitDir();
-        return repository;
-    }
-    gitDir() {
-        return this.git.line(['rev-parse', '--git-dir']);
-    }
-    through(git) {
-        return new Repository(git, this.config);
-    }
-    async storage() {
-        const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
-        const [objectFolder = '', shallow = ''] = await this.git.lines([
-            'rev-parse',
-            '--path-format=absolute',
-            ...paths,
-        ]);
-        const edge = (0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'utf8').split('\n').filter(objects/* isOid */.dH) : [];
-        return { objectFolder, edge };
-    }
-    async isShallow() {
-        return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
-    }
-    async resolve(revisions, onDeath) {
-        const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
-        if (names.length === 0)
-            return [];
-        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,git_git/* asLines */.Ih)(names));
-        const lines = stdout.toString().split('\n').slice(0, -1);
-        const ids = lines.map((line) => ((0,objects/* isOid */.dH)(line) ? line : undefined));
-        if (ids.length >= names.length)
-            return ids;
-        onDeath?.(stderr);
-        return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
-    }
-    async refs(patterns) {
-        const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
-        const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
-        return parseRefs(await this.git.lines(args.filter((arg) => arg !== '')), (0,ref_names/* refMatcher */.kz)(patterns));
-    }
-    async *notesAdded(tip, known) {
-        await this.objects.flush();
-        const lines = await this.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], (0,git_git/* asLines */.Ih)([tip, ...known.map((id) => `^${id}`)]));
-        const blobs = lines.flatMap((line) => {
-            const [id = '', path = ''] = line.split(' ');
-            return (0,objects/* isOid */.dH)(path.replaceAll('/', '')) ? [id] : [];
-        });
-        for await (const note of this.objects.stream(blobs))
-            if (note)
-                yield note;
-    }
-    async compareAndSwap(updates, reflogMessage) {
-        await this.objects.flush();
-        const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
-        try {
-            await this.git
-                .with({ config: [['core.filesRefLockTimeout', '3000']] })
-                .output(['update-ref', '-m', reflogMessage, '-z', '--stdin'], commands.join(''));
-            return true;
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'git'))
-                throw error;
-            const now = await this.refs(updates.map(({ ref }) => ref));
-            if (updates.every(({ ref, from }) => now.get(ref) === from))
-                throw error;
-            return false;
-        }
-    }
-    close() {
-        return this.objects.close();
-    }
-}
-
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __nccwpck_require__(5986);
 ;// CONCATENATED MODULE: ./src/git/signing.ts
 
 function commitSigner(git, objects) {
@@ -390,6 +229,10 @@ function variables(role, { name, email, time, zone }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/notes/history.ts
@@ -668,6 +511,8 @@ function unknown(revision, cause) {
     return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/git/scratch.ts
 var scratch = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./src/git/shell.ts
@@ -734,6 +579,8 @@ class SharedLogin {
 var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/hooks.ts
 
 function noHooks(config) {
@@ -841,6 +688,8 @@ function extraHeaders(config, url) {
 
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
 
 
@@ -863,7 +712,7 @@ class RemoteCommands {
         let { stdout } = await this.read(args);
         if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
             stdout = await this.confirmEmpty(args);
-        return parseRefs(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
+        return (0,transport/* parseRefs */.Y4)(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
     }
     async fetch({ wants, filter, depth }, offer) {
         await this.read([
@@ -889,8 +738,8 @@ class RemoteCommands {
             ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
             ...['--recurse-submodules=no', '--progress'],
             ...(atomic ? ['--atomic'] : []),
-            ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
-            ...['--', REMOTE, ...updates.map(refspec)],
+            ...(0,transport/* leases */.Q)(updates).map((lease) => `--force-with-lease=${lease}`),
+            ...['--', REMOTE, ...updates.map(transport/* refspec */.zX)],
         ]);
         if (code === 0) {
             onSend?.();
@@ -1163,8 +1012,8 @@ class PushConnection {
         const commands = [
             `option progress ${this.git.options.onStderr ? 'true' : 'false'}`,
             ...(atomic ? ['option atomic true'] : []),
-            ...leases(updates).map((lease) => `option cas ${lease}`),
-            ...updates.map((update) => `push ${refspec(update)}`),
+            ...(0,transport/* leases */.Q)(updates).map((lease) => `option cas ${lease}`),
+            ...updates.map((update) => `push ${(0,transport/* refspec */.zX)(update)}`),
         ];
         onSend?.();
         const { code, stderr } = await this.helper.finish((0,git_git/* asLines */.Ih)([...commands, '', '']));
@@ -1219,7 +1068,7 @@ class HttpTransport {
         await this.pusher?.close();
         this.pusher = undefined;
         const lines = (beforePush ? await this.advertisement() : undefined) ?? (await this.lsRefs(patterns));
-        return lines ? parseRefs(lines, (0,ref_names/* refMatcher */.kz)(patterns)) : this.plain.list(patterns);
+        return lines ? (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns)) : this.plain.list(patterns);
     }
     async objectFormat() {
         const format = await this.using((connection) => Promise.resolve(connection.format));
@@ -1496,12 +1345,12 @@ class Connection {
         await this.options.login?.close();
     }
     storeAt(url) {
-        const { options, urls } = this;
-        const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
-        const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
         const known = this.stores.get(url);
         if (known)
             return known;
+        const { options, urls } = this;
+        const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch);
+        const name = isOneOfSeveral ? `${options.name} (${(0,wording/* withoutCredentials */.ri)(url)})` : options.name;
         const route = this.routeTo(url);
         const store = new RemoteStore({
             ...options,
@@ -1614,7 +1463,6 @@ function connect({ remote, options, git, config, top, format, deadline, }) {
 
 
 
-
 const HOOK_TIMEOUT_SECONDS = 5;
 class Place {
     options;
@@ -1629,8 +1477,8 @@ class Place {
     static async open(options) {
         const git = new git_git/* Git */.TU({ env: process.env });
         try {
-            const repository = await Repository.open(git);
-            const top = options.usesRemote && !(0,external_node_fs_.existsSync)('.git') ? await topOf(git) : undefined;
+            const repository = await git_repository/* Repository */.L.open(git);
+            const top = options.usesRemote && !(0,external_node_fs_.existsSync)('.git') ? await (0,git_repository/* topOf */.H)(git) : undefined;
             return new Place(options, git, repository.config, { repository, top });
         }
         catch (error) {
@@ -1644,7 +1492,7 @@ class Place {
                 : `The repository here cannot be used: ${said}`;
             if (problem !== undefined)
                 (0,terminal/* warn */.R8)(problem);
-            return new Place(options, git, await GitConfig.readGlobal(git), { problem });
+            return new Place(options, git, await config/* GitConfig */.T.readGlobal(git), { problem });
         }
     }
     constructor(options, git, config, here) {
@@ -1727,7 +1575,7 @@ class Place {
         return this.revisions().resolveCommit(await this.resolve(name));
     }
     top() {
-        return topOf(this.git);
+        return (0,git_repository/* topOf */.H)(this.git);
     }
     waitForPerson(person) {
         return this.deadline?.suspendedFor(person) ?? person();
@@ -1763,9 +1611,6 @@ class Place {
 async function isOutsideRepository(git) {
     const { stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['rev-parse', '--git-dir']);
     return stderr.includes('not a git repository (or any');
-}
-async function topOf(git) {
-    return (0,external_node_path_.resolve)((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim());
 }
 function unresolved(name) {
     return (0,terminal/* fatal */.h2)(`failed to resolve '${name}' as a valid ref.`);
@@ -1983,10 +1828,10 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
 var commands_read = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __nccwpck_require__(5714);
-// EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
-var cli_place = __nccwpck_require__(1970);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __nccwpck_require__(4626);
+// EXTERNAL MODULE: ./src/cli/place.ts + 17 modules
+var cli_place = __nccwpck_require__(7070);
 // EXTERNAL MODULE: ./src/cli/remote-writes.ts
 var remote_writes = __nccwpck_require__(8287);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -2443,7 +2288,7 @@ async function copyFromStdin(store, place, refs, strategy) {
     const { result: refused } = await copyPairs(store, { refs, pairs, strategy });
     for (const { fromName, toName } of refused)
         (0,terminal/* complain */.cc)(`error: failed to copy notes from '${fromName}' to '${toName}'`);
-    const copied = (0,numbers/* counted */.hS)(pairs.length - refused.length, 'pair');
+    const copied = (0,counts/* counted */.h)(pairs.length - refused.length, 'pair');
     (0,remote_writes/* conclude */.Ep)(`${place.options.dryRun ? 'Dry run: would copy' : 'Copied'} the notes of ${copied}.`, place);
     if (refused.length > 0)
         throw new terminal/* Exit */.Jc(1);
@@ -2469,7 +2314,7 @@ async function copyForRewrite(command, place) {
     for (const ref of refs)
         if (!(0,ref_names/* isGlob */.fg)(ref) && !existing.has(ref))
             (0,terminal/* complain */.cc)(`warning: notes ref ${ref} is invalid`);
-    if (/^(?:false|no|off|0|)$/i.test(config.get(`notes.rewrite.${command}`) ?? 'true'))
+    if (config.isOff(`notes.rewrite.${command}`))
         return;
     await copyFromStdin(store, place, refs, strategy ?? 'theirs');
 }
@@ -2485,9 +2330,9 @@ var notes_settings = __nccwpck_require__(711);
 
 
 async function startPager(git, config) {
-    const own = config.get('pager.log');
-    if (own !== undefined && /^(?:false|no|off|0|)$/i.test(own))
+    if (config.isOff('pager.log'))
         return undefined;
+    const own = config.get('pager.log');
     const isCommand = own !== undefined && !/^(?:true|yes|on|1)$/i.test(own) && git.env.GIT_PAGER === undefined;
     const command = isCommand ? own : await git.line(['var', 'GIT_PAGER']);
     if (command === 'cat' || command === '')
@@ -2818,7 +2663,10 @@ var transfers = __nccwpck_require__(2000);
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
 var git_git = __nccwpck_require__(3157);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __nccwpck_require__(5986);
 ;// CONCATENATED MODULE: ./src/store/merge-state.ts
+
 
 
 
@@ -2833,8 +2681,8 @@ class MergeState {
     folder;
     static async open(repository) {
         const gitDir = await repository.gitDir();
-        const up = (await repository.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
-        const fromTop = (0,external_node_path_.resolve)(up, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir;
+        const top = await (0,git_repository/* topOf */.H)(repository.git);
+        const fromTop = (0,external_node_path_.join)(top, '.git') === (0,external_node_path_.resolve)(gitDir) ? '.git' : gitDir;
         return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`);
     }
     constructor(repository, gitDir, shownFolder) {
@@ -3153,7 +3001,7 @@ var limits = __nccwpck_require__(7049);
 
 
 const metrics_OPTIONS = (0,options/* ours */.Od)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
-const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(142)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7142))).runMetrics(verb, args, place);
+const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(159)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4159))).runMetrics(verb, args, place);
 const track = {
     summary: "Store a commit's numbers, compare them with its ancestors', and check them.",
     example: "track -F coverage/lcov.info --check 'coverage.lines drop <= 0.5'",
@@ -3371,7 +3219,7 @@ const remove_prune = {
         if (dryRun || args.flag('verbose'))
             (0,terminal/* printAll */.ry)(missing.toReversed());
         if (!dryRun)
-            (0,remote_writes/* conclude */.Ep)(`Pruned ${(0,numbers/* counted */.hS)(missing.length, 'note')} from ${place.ref}.`, place);
+            (0,remote_writes/* conclude */.Ep)(`Pruned ${(0,counts/* counted */.h)(missing.length, 'note')} from ${place.ref}.`, place);
         for (const object of undecided)
             (0,terminal/* warn */.R8)(`kept the note on ${object}: the server cannot say whether it has that object, or there was no time to ask`);
     },
@@ -4219,6 +4067,60 @@ function write(store, request) {
 
 /***/ }),
 
+/***/ 1820:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ GitConfig)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2359);
+
+
+class GitConfig {
+    settings;
+    constructor(settings) {
+        this.settings = settings;
+    }
+    static async read(git) {
+        const reader = git.with({ env: { GIT_CONFIG: undefined } });
+        const fields = (await reader.output(['config', '--list', '--show-scope', '-z']))
+            .toString()
+            .split('\0');
+        const settings = [];
+        for (let index = 0; index + 1 < fields.length; index += 2) {
+            const [key = '', ...value] = (fields[index + 1] ?? '').split('\n');
+            const scope = fields[index] ?? '';
+            settings.push({ scope, key, value: value.length > 0 ? value.join('\n') : undefined });
+        }
+        return new GitConfig(settings);
+    }
+    static readGlobal(git) {
+        return GitConfig.read(git.with({ env: { ..._git_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_REPOSITORY */ .NZ, GIT_DIR: (0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .nowhere */ .jx)() } }));
+    }
+    all(key) {
+        const wanted = key.replace(/^[^.]*|[^.]*$/g, (part) => part.toLowerCase());
+        return this.settings
+            .filter((setting) => setting.key === wanted)
+            .map(({ value }) => value ?? 'true');
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    isOff(key) {
+        return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true');
+    }
+    subsections(section, name) {
+        return this.settings.flatMap(({ key, value = 'true' }) => {
+            const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
+            return first === section && last === name ? [{ subsection, value }] : [];
+        });
+    }
+}
+
+
+/***/ }),
+
 /***/ 3157:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4783,6 +4685,125 @@ function isProgram(path) {
 
 /***/ }),
 
+/***/ 5986:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ topOf),
+/* harmony export */   L: () => (/* binding */ Repository)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1820);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3157);
+/* harmony import */ var _object_database_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4967);
+/* harmony import */ var _transport_transport_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3167);
+
+
+
+
+
+
+
+
+
+class Repository {
+    git;
+    config;
+    objects;
+    constructor(git, config) {
+        this.git = git;
+        this.config = config;
+        const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
+        this.objects = new _object_database_js__WEBPACK_IMPORTED_MODULE_7__/* .ObjectDatabase */ .p(git, format);
+    }
+    static async open(git) {
+        const repository = new Repository(git, await _config_js__WEBPACK_IMPORTED_MODULE_5__/* .GitConfig */ .T.read(git));
+        if (!repository.config.settings.some(({ scope }) => scope === 'local'))
+            await repository.gitDir();
+        return repository;
+    }
+    gitDir() {
+        return this.git.line(['rev-parse', '--git-dir']);
+    }
+    through(git) {
+        return new Repository(git, this.config);
+    }
+    async storage() {
+        const paths = ['--git-path', 'objects', '--git-path', 'shallow'];
+        const [objectFolder = '', shallow = ''] = await this.git.lines([
+            'rev-parse',
+            '--path-format=absolute',
+            ...paths,
+        ]);
+        const edge = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(shallow) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shallow, 'utf8').split('\n').filter(_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH) : [];
+        return { objectFolder, edge };
+    }
+    async isShallow() {
+        return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async resolve(revisions, onDeath) {
+        const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
+        if (names.length === 0)
+            return [];
+        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)(names));
+        const lines = stdout.toString().split('\n').slice(0, -1);
+        const ids = lines.map((line) => ((0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(line) ? line : undefined));
+        if (ids.length >= names.length)
+            return ids;
+        onDeath?.(stderr);
+        return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
+    }
+    async refs(patterns) {
+        const folders = patterns.map((pattern) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .literalPrefix */ .Qz)(pattern).replace(/[^/]*$/, ''));
+        const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
+        return (0,_transport_transport_js__WEBPACK_IMPORTED_MODULE_8__/* .parseRefs */ .Y4)(await this.git.lines(args.filter((arg) => arg !== '')), (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .refMatcher */ .kz)(patterns));
+    }
+    async *notesAdded(tip, known) {
+        await this.objects.flush();
+        const lines = await this.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)([tip, ...known.map((id) => `^${id}`)]));
+        const blobs = lines.flatMap((line) => {
+            const [id = '', path = ''] = line.split(' ');
+            return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(path.replaceAll('/', '')) ? [id] : [];
+        });
+        for await (const note of this.objects.stream(blobs))
+            if (note)
+                yield note;
+    }
+    async compareAndSwap(updates, reflogMessage) {
+        await this.objects.flush();
+        const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
+        try {
+            await this.git
+                .with({ config: [['core.filesRefLockTimeout', '3000']] })
+                .output(['update-ref', '-m', reflogMessage, '-z', '--stdin'], commands.join(''));
+            return true;
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git'))
+                throw error;
+            const now = await this.refs(updates.map(({ ref }) => ref));
+            if (updates.every(({ ref, from }) => now.get(ref) === from))
+                throw error;
+            return false;
+        }
+    }
+    close() {
+        return this.objects.close();
+    }
+}
+async function topOf(git) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim());
+}
+
+
+/***/ }),
+
 /***/ 4570:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4986,6 +5007,35 @@ class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .No
 }
 function failedWith(error, kind) {
     return error instanceof TransportError && error.failure.kind === kind;
+}
+
+
+/***/ }),
+
+/***/ 3167:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ leases),
+/* harmony export */   Y4: () => (/* binding */ parseRefs),
+/* harmony export */   zX: () => (/* binding */ refspec)
+/* harmony export */ });
+function refspec({ ref, to }) {
+    return `${to ?? ''}:${ref}`;
+}
+function leases(updates) {
+    return updates.filter(({ to }) => to === undefined).map(({ ref, from }) => `${ref}:${from ?? ''}`);
+}
+function parseRefs(lines, matches) {
+    const refs = new Map();
+    for (const line of lines) {
+        const [, id, ref] = /^([0-9a-f]{40,64})[ \t]([^ \n]+)/.exec(line) ?? [];
+        if (id === undefined || ref === undefined || ref.endsWith('^{}'))
+            continue;
+        if (matches(ref))
+            refs.set(ref, id);
+    }
+    return refs;
 }
 
 
@@ -5219,52 +5269,6 @@ function buildInfo(env, { asJson }) {
         'Runner-Arch': env.RUNNER_ARCH,
     };
     return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
-}
-
-
-/***/ }),
-
-/***/ 7694:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H$: () => (/* binding */ converted),
-/* harmony export */   _K: () => (/* binding */ scaleOf),
-/* harmony export */   d9: () => (/* binding */ limitIn)
-/* harmony export */ });
-const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
-};
-const SIZE = {
-    B: 0,
-    byte: 0,
-    bytes: 0,
-    kB: 3,
-    KB: 3,
-    MB: 6,
-    GB: 9,
-};
-function scaleOf(unit) {
-    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
-    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
-    if (time !== undefined)
-        return { kind: 'time', power: time, per };
-    return size === undefined ? undefined : { kind: 'size', power: size, per };
-}
-function converted(value, from, to) {
-    if (from === to)
-        return value;
-    const [old, now] = [scaleOf(from), scaleOf(to)];
-    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
-    return fits ? value.shifted(old.power - now.power) : undefined;
-}
-function limitIn(limit, given, unit) {
-    if (given === undefined || given === unit || (given === '%' && unit === undefined))
-        return limit;
-    const [typed, own] = [scaleOf(given), scaleOf(unit)];
-    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
-    return fits ? limit.shifted(typed.power - own.power) : undefined;
 }
 
 
@@ -6874,6 +6878,23 @@ function formatTree(entries) {
 
 /***/ }),
 
+/***/ 4626:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ counted),
+/* harmony export */   z: () => (/* binding */ grouped)
+/* harmony export */ });
+function grouped(whole) {
+    return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function counted(count, noun) {
+    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+
+/***/ }),
+
 /***/ 5461:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6923,80 +6944,6 @@ function* item({ object, ref, content }) {
 
 /***/ }),
 
-/***/ 5714:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   KM: () => (/* binding */ sparkline),
-/* harmony export */   ZV: () => (/* binding */ formatNumber),
-/* harmony export */   eD: () => (/* binding */ formatChange),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   zD: () => (/* binding */ grouped)
-/* harmony export */ });
-/* harmony import */ var _metrics_units_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7694);
-
-const STEPS = {
-    time: [
-        [0, 's'],
-        [-3, 'ms'],
-        [-6, 'µs'],
-        [-9, 'ns'],
-    ],
-    size: [
-        [9, 'GB'],
-        [6, 'MB'],
-        [3, 'kB'],
-        [0, 'B'],
-    ],
-};
-const BLOCKS = '▁▂▃▄▅▆▇█';
-function formatNumber(value, unit, more = 0) {
-    if (unit === '%')
-        return `${digits(value, 4 + more)}%`;
-    const scale = (0,_metrics_units_js__WEBPACK_IMPORTED_MODULE_0__/* .scaleOf */ ._K)(unit);
-    if (!scale || value === 0)
-        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
-    const steps = STEPS[scale.kind];
-    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
-    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
-        steps.at(-1) ?? [0, ''];
-    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
-}
-function formatChange(change, baseline, unit) {
-    if (change === 0)
-        return '±0';
-    const sign = change > 0 ? '+' : '−';
-    const size = Math.abs(change);
-    if (unit === '%')
-        return `${sign}${digits(size, 4)} pt`;
-    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
-    return `${sign}${formatNumber(size, unit)}${share}`;
-}
-function grouped(whole) {
-    return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function counted(count, noun) {
-    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-function sparkline(values) {
-    if (values.length < 2)
-        return '';
-    const [low, high] = [Math.min(...values), Math.max(...values)];
-    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
-    return values.map((value) => BLOCKS.charAt(level(value))).join('');
-}
-function digits(value, significant) {
-    const size = Math.abs(value);
-    if (size >= 1e15 || (size < 1e-6 && size > 0))
-        return value.toExponential(2);
-    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
-    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
-    return `${value < 0 ? '−' : ''}${grouped(whole)}${fraction ? `.${fraction}` : ''}`;
-}
-
-
-/***/ }),
-
 /***/ 2000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7007,7 +6954,7 @@ function digits(value, significant) {
 /* harmony export */ });
 /* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5286);
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
-/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5714);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
 
 
 
@@ -7024,7 +6971,7 @@ function describeMerge({ kind, source, incoming }, target, dryRun) {
     if (kind === 'fast-forward')
         return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
     const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
-    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(incoming.length, 'note')} changed there.`;
+    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(incoming.length, 'note')} changed there.`;
 }
 function describeChanges(outcomes, dryRun) {
     const objects = [...new Set(outcomes.map(({ object }) => object))];
@@ -7039,8 +6986,8 @@ function describeChanges(outcomes, dryRun) {
 }
 function amount({ written, removed }) {
     const parts = [
-        written > 0 && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(written, 'note'),
-        removed > 0 && `the removal of ${(0,_numbers_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(removed, 'note')}`,
+        written > 0 && (0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(written, 'note'),
+        removed > 0 && `the removal of ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(removed, 'note')}`,
     ];
     return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
 }
@@ -8866,9 +8813,12 @@ async function explainUnusableGit(git) {
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var repository = __nccwpck_require__(5986);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/bad-setting.ts
+
 
 
 
@@ -8888,8 +8838,7 @@ async function explainBadSetting(error, git) {
     if (!origin.startsWith('file:'))
         return new terminal/* Exit */.Jc(128, `error: ${cause}\nfatal: unable to parse '${key}' from command-line config`);
     const file = origin.slice('file:'.length);
-    const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim();
-    const path = (0,external_node_path_.resolve)(up, file);
+    const path = (0,external_node_path_.resolve)(await (0,repository/* topOf */.H)(git), file);
     if (!(0,external_node_fs_.existsSync)(path))
         return (0,terminal/* fatal */.h2)(error.message);
     const line = lastLineOf(listedKey, (0,external_node_fs_.readFileSync)(path, 'utf8'));
@@ -8974,8 +8923,8 @@ function distance(from, to) {
     return at(from.length, to.length);
 }
 
-// EXTERNAL MODULE: ./src/cli/place.ts + 20 modules
-var place = __nccwpck_require__(1970);
+// EXTERNAL MODULE: ./src/cli/place.ts + 17 modules
+var place = __nccwpck_require__(7070);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __nccwpck_require__(302);
 ;// CONCATENATED MODULE: ./src/cli/main.ts

@@ -44,7 +44,10 @@ export async function runMetrics(run: Run): Promise<Report> {
 
   const markup = (maxBytes: number): string =>
     comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key })
-  await keepComment({ identity: ['metrics', ref, key], body: markup(MAX_COMMENT_BYTES) }, run)
+  await keepComment(
+    { identity: ['metrics', ref, key], render: () => markup(MAX_COMMENT_BYTES) },
+    run,
+  )
   const broken = failedChecks(comparison)
   if (inputs.onFailedCheck === 'warn') broken.forEach(log.warn)
   const [headline = '', ...table] = comparisonText(comparison)

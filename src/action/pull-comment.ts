@@ -5,12 +5,13 @@ import type { Run } from './run.js'
 export interface PullComment {
   /** Steps that agree in these share one comment. */
   identity: readonly (string | undefined)[]
-  body: string
+  /** Called only if a comment is made. */
+  render: () => string
 }
 
 /** Keeps one comment up to date. The job summary says the same, so a failure only warns. */
 export async function keepComment(
-  { identity, body }: PullComment,
+  { identity, render }: PullComment,
   { inputs, event, api, log, targets }: Pick<Run, 'targets' | 'inputs' | 'event' | 'api' | 'log'>,
 ): Promise<void> {
   if (!inputs.comment || inputs.dryRun) return
@@ -26,11 +27,8 @@ export async function keepComment(
       log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`)
       return
     }
-    const id = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16)
-    await api.upsertComment(
-      { pullRequest: pull.number },
-      { marker: `<!-- git-notes-action:${id} -->`, body, author },
-    )
+    const name = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16)
+    await api.upsertComment({ pullRequest: pull.number }, { name, body: render(), author })
   } catch (error) {
     log.warn(`No comment was made; the job summary has the same. ${messageOf(error)}`)
   }

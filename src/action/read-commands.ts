@@ -10,7 +10,7 @@ import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
-import { counted } from '../render/numbers.js'
+import { counted } from '../render/counts.js'
 import type { Readable } from '../store/store.js'
 import { keepComment } from './pull-comment.js'
 import type { Report } from './report.js'
@@ -88,10 +88,8 @@ export async function runLog(run: Run): Promise<Report> {
     subjects: subjects(commits),
     ...(await listing(store, notes)),
   }
-  if (inputs.comment) {
-    const body = notesMarkup(report, projectUrl, MAX_COMMENT_BYTES)
-    await keepComment({ identity: ['log', ...patterns, inputs.key], body }, run)
-  }
+  const render = (): string => notesMarkup(report, projectUrl, MAX_COMMENT_BYTES)
+  await keepComment({ identity: ['log', ...patterns, inputs.key], render }, run)
   return report
 }
 

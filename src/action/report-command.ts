@@ -1,7 +1,7 @@
 import { report } from '../commands/report.js'
 import { NotesError } from '../notes/errors.js'
 import { formatFor } from '../render/history/formats.js'
-import { counted } from '../render/numbers.js'
+import { counted } from '../render/counts.js'
 import type { Report } from './report.js'
 import type { Run } from './run.js'
 

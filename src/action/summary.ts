@@ -9,7 +9,7 @@ import {
   renderNote,
 } from '../render/markup.js'
 import { messageOf } from '../notes/errors.js'
-import { counted } from '../render/numbers.js'
+import { counted } from '../render/counts.js'
 import type { Log } from './log.js'
 import type { Report } from './report.js'
 

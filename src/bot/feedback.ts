@@ -34,7 +34,7 @@ export class Feedback {
   private async post(name: string, body: string, thread: number | undefined): Promise<void> {
     const { api } = this.run
     this.identity ??= await api.tokenUser()
-    const own = { marker: `<!-- git-notes-action:${name} -->`, body, author: this.identity }
+    const own = { name, body, author: this.identity }
     await api.upsertComment({ ...this.comment.place, thread }, own)
   }
 

@@ -1,5 +1,4 @@
 import type { BotRun } from '../commands/comment.js'
-import type { PullRequest } from '../github/event.js'
 import { commitsOf, type PullCommit } from '../github/pull-commits.js'
 import { landingOf } from '../github/pull-landing.js'
 import { subjectOf } from '../notes/commit-format.js'
@@ -27,12 +26,10 @@ export async function pullTargets(
     pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : []
   if (!tip) return { usual: meant, commits: own }
 
-  const mergedPullsOf = async (commit: Oid): Promise<PullRequest[]> =>
-    (await api.pullRequestsOf(commit)).filter(({ merged_at }) => merged_at)
   const { kind, rewrites, landed } = await landingOf(
     pull,
     { tip, floor: pull.base?.sha },
-    { history, objects, git, mergedPullsOf },
+    { history, objects, git, mergedPullsOf: (commit) => api.mergedPullsOf(commit) },
   )
   const newest = (landed[0] ?? tip).id
   // A squash also stands for a reviewed commit that a force-push had replaced.

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Git } from '../git/git.js'
 import type { BadStrategySetting } from '../git/notes-settings.js'
+import { topOf } from '../git/repository.js'
 import { Exit, fatal } from './terminal.js'
 
 const SECTION = /\[([\w.-]+)(?:\s+"((?:\\.|[^"\\\n])*)")?\]/
@@ -30,8 +31,7 @@ export async function explainBadSetting(error: BadStrategySetting, git: Git): Pr
 
   const file = origin.slice('file:'.length)
   // Git names the file from the top of the working tree.
-  const up = (await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim()
-  const path = resolve(up, file)
+  const path = resolve(await topOf(git), file)
   if (!existsSync(path)) return fatal(error.message)
   const line = lastLineOf(listedKey, readFileSync(path, 'utf8'))
   return new Exit(

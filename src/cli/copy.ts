@@ -4,7 +4,7 @@ import { findNotes } from '../commands/read.js'
 import { isGlob, NOTES_PREFIX } from '../notes/ref-names.js'
 import { REWRITE_MODES, type Strategy } from '../notes/strategies.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
-import { counted } from '../render/numbers.js'
+import { counted } from '../render/counts.js'
 import type { NotesStore } from '../store/store.js'
 import { unresolved, type Place } from './place.js'
 import { conclude, concludeChanges, warnIfUnpushed } from './remote-writes.js'
@@ -112,6 +112,6 @@ async function copyForRewrite(
   const existing = await store.list(refs)
   for (const ref of refs)
     if (!isGlob(ref) && !existing.has(ref)) complain(`warning: notes ref ${ref} is invalid`)
-  if (/^(?:false|no|off|0|)$/i.test(config.get(`notes.rewrite.${command}`) ?? 'true')) return
+  if (config.isOff(`notes.rewrite.${command}`)) return
   await copyFromStdin(store, place, refs, strategy ?? 'theirs')
 }

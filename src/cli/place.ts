@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { GitConfig } from '../git/config.js'
 import { Git, GitError } from '../git/git.js'
 import { configuredIdentity } from '../git/identity.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
-import { Repository } from '../git/repository.js'
+import { Repository, topOf } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
 import { idLength, isOid, type Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, isValidRefName, NOTES_PREFIX } from '../notes/ref-names.js'
@@ -215,10 +214,6 @@ export class Place {
 async function isOutsideRepository(git: Git): Promise<boolean> {
   const { stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['rev-parse', '--git-dir'])
   return stderr.includes('not a git repository (or any')
-}
-
-async function topOf(git: Git): Promise<string> {
-  return resolve((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim())
 }
 
 export function unresolved(name: string): Exit {

@@ -9,7 +9,7 @@ import {
 import { toUtf8 } from '../notes/encoding.js'
 import { idLength, isOid, type Oid } from '../notes/objects.js'
 import { textOf } from '../notes/text.js'
-import { counted } from '../render/numbers.js'
+import { counted } from '../render/counts.js'
 import { absentFrom } from '../store/absence.js'
 import type { Arguments } from './options.js'
 import type { Place } from './place.js'

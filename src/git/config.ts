@@ -44,6 +44,11 @@ export class GitConfig {
     return this.all(key).at(-1)
   }
 
+  /** Whether it is set to one of git's words for false. */
+  isOff(key: string): boolean {
+    return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true')
+  }
+
   /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
   subsections(section: string, name: string): { subsection: string; value: string }[] {
     return this.settings.flatMap(({ key, value = 'true' }) => {

@@ -13,8 +13,8 @@ export interface Pager {
 
 /** Starts the pager that `git log` would, if any. */
 export async function startPager(git: Git, config: GitConfig): Promise<Pager | undefined> {
+  if (config.isOff('pager.log')) return undefined
   const own = config.get('pager.log')
-  if (own !== undefined && /^(?:false|no|off|0|)$/i.test(own)) return undefined
   const isCommand =
     own !== undefined && !/^(?:true|yes|on|1)$/i.test(own) && git.env.GIT_PAGER === undefined
   const command = isCommand ? own : await git.line(['var', 'GIT_PAGER'])

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { hasCode } from '../notes/errors.js'
 import { isOid, type Oid } from '../notes/objects.js'
 import { literalPrefix, refMatcher } from '../notes/ref-names.js'
@@ -116,4 +117,9 @@ export class Repository {
   close(): Promise<void> {
     return this.objects.close()
   }
+}
+
+/** The top of the working tree; without one, the present folder. */
+export async function topOf(git: Git): Promise<string> {
+  return resolve((await git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim())
 }

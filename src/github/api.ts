@@ -41,8 +41,8 @@ export interface CommentPlace {
 }
 
 export interface OwnComment {
-  /** The body starts with this, which is how the comment is found again. */
-  marker: string
+  /** Hidden at the start of the body, which is how the comment is found again. */
+  name: string
   body: string
   author: string
 }
@@ -85,14 +85,15 @@ export class GitHubApi {
     )
   }
 
-  pullRequestsOf(commit: Oid): Promise<PullRequest[]> {
+  mergedPullsOf(commit: Oid): Promise<PullRequest[]> {
     return this.call(
       `find the pull request of ${commit}`,
       'pull-requests: read',
       async (client) => {
         const route = client.rest.repos.listPullRequestsAssociatedWithCommit
         try {
-          return await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit })
+          const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit })
+          return pulls.filter(({ merged_at }) => merged_at)
         } catch (error) {
           // The API has not heard of the commit yet.
           if ((error as RequestFailure).status === 422) return []
@@ -153,8 +154,9 @@ export class GitHubApi {
   /** Looks before it posts, so that neither a retry nor a re-run makes a second comment. */
   upsertComment(
     { pullRequest, thread }: CommentPlace,
-    { marker, body, author }: OwnComment,
+    { name, body, author }: OwnComment,
   ): Promise<void> {
+    const marker = `<!-- git-notes-action:${name} -->`
     return this.call('comment', 'pull-requests: write', async (client) => {
       const { issues, pulls } = client.rest
       const issue = { ...this.repo, issue_number: pullRequest }

@@ -13,7 +13,6 @@ export interface PullRequest {
   number: number
   commits?: number
   merged?: boolean
-  merged_at?: string | null
   merge_commit_sha?: string | null
   head: { sha: string; repo?: { full_name?: string } | null }
   base?: { sha: string; ref?: string; repo?: { id?: number; full_name?: string } }

@@ -204,8 +204,8 @@ class Finder {
   }
 
   private async mergedPullsOf(commit: Oid): Promise<PullRequest[]> {
-    const pulls = this.pulls.get(commit) ?? (await this.sources.api.pullRequestsOf(commit))
+    const pulls = this.pulls.get(commit) ?? (await this.sources.api.mergedPullsOf(commit))
     this.pulls.set(commit, pulls)
-    return pulls.filter(({ merged_at }) => merged_at)
+    return pulls
   }
 }

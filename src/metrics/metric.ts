@@ -75,8 +75,8 @@ export class MetricSet {
     return [...this.byName.values()]
   }
 
-  /** `source` names it in errors. Returns whether it is new. */
-  add(added: Metric, source: string): boolean {
+  /** `source` names it in errors. */
+  add(added: Metric, source: string): void {
     const name = nameOf(added)
     if (plainNumber(added.digits) === undefined)
       throw new NotesError(
@@ -91,7 +91,7 @@ export class MetricSet {
       )
     }
     if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
-      return !known
+      return
     const shown = ({ digits, unit }: Measure): string => (unit ? `${digits} ${unit}` : digits)
     throw new NotesError(
       'bad-input',

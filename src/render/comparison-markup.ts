@@ -9,7 +9,7 @@ import {
   type Cells,
 } from './comparison.js'
 import { code, commitLink, escapeHtml, paragraph } from './markup.js'
-import { counted } from './numbers.js'
+import { counted } from './counts.js'
 
 const MARKS = { failed: '❌', passed: '✅', 'no-baseline': '➖', gone: '➖', unchecked: '' }
 /** Enough for the tags, the titles and the line about what is left out. */

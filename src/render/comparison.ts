@@ -1,5 +1,6 @@
 import type { Ancestor, Comparison, Row } from '../metrics/comparison.js'
-import { counted, grouped, formatChange, formatNumber, sparkline } from './numbers.js'
+import { counted, grouped } from './counts.js'
+import { formatChange, formatNumber, sparkline } from './numbers.js'
 
 // What the job summary, the comment and the terminal all say of a comparison.
 

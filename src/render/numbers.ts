@@ -1,4 +1,5 @@
 import { scaleOf } from '../metrics/units.js'
+import { grouped } from './counts.js'
 
 // The history page's script uses this file too, so it may not import anything of Node's.
 
@@ -39,15 +40,6 @@ export function formatChange(change: number, baseline: number, unit: string | un
   if (unit === '%') return `${sign}${digits(size, 4)} pt`
   const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`
   return `${sign}${formatNumber(size, unit)}${share}`
-}
-
-/** With commas. `toLocaleString` would first load its locale data, which takes as long as a request. */
-export function grouped(whole: number | string): string {
-  return `${whole}`.replace(/\B(?=(?:\d{3})+$)/g, ',')
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
 export function sparkline(values: readonly number[]): string {

@@ -2,7 +2,7 @@ import type { Transfer } from '../commands/fetch.js'
 import { mergeSubject, type TipMerge } from '../commands/merge.js'
 import { hasEffect } from '../notes/changes.js'
 import type { RefOutcome } from '../store/change-job.js'
-import { counted } from './numbers.js'
+import { counted } from './counts.js'
 
 // What a command has changed, or under a dry run would change, in plain words.
 

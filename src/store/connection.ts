@@ -72,11 +72,11 @@ export class Connection {
   }
 
   private storeAt(url: string): RemoteStore {
+    const known = this.stores.get(url)
+    if (known) return known
     const { options, urls } = this
     const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch)
     const name = isOneOfSeveral ? `${options.name} (${withoutCredentials(url)})` : options.name
-    const known = this.stores.get(url)
-    if (known) return known
     const route = this.routeTo(url)
     const store = new RemoteStore({
       ...options,

@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { GitError, NO_REPOSITORY } from '../git/git.js'
-import type { Repository } from '../git/repository.js'
+import { topOf, type Repository } from '../git/repository.js'
 import type { Conflict } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
 import { EMPTY } from '../notes/text.js'
@@ -30,8 +30,8 @@ export class MergeState {
 
   static async open(repository: Repository): Promise<MergeState> {
     const gitDir = await repository.gitDir()
-    const up = (await repository.git.run(['rev-parse', '--show-cdup'])).stdout.toString().trim()
-    const fromTop = resolve(up, '.git') === resolve(gitDir) ? '.git' : gitDir
+    const top = await topOf(repository.git)
+    const fromTop = join(top, '.git') === resolve(gitDir) ? '.git' : gitDir
     return new MergeState(repository, gitDir, gitDir === '.' ? WORKTREE : `${fromTop}/${WORKTREE}`)
   }
 

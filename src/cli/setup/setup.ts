@@ -35,7 +35,7 @@ export async function runSetup(
     resolve(hooksInUse) !== resolve(hook.folder) ||
     lstatSync(hook.folder, { throwIfNoEntry: false })?.isSymbolicLink()
   if (!isElsewhere) hook.check()
-  const isOff = (key: string): boolean => /^(?:false|no|off|0|)$/i.test(config.get(key) ?? 'true')
+  const isOff = (key: string): boolean => config.isOff(key)
   const lacks = (key: string): boolean => !config.all(key).includes(ALL_NOTES_REFS)
   const wanted = [
     ['notes.displayRef', ALL_NOTES_REFS, lacks, '"git log" shows all notes'],

@@ -1,6 +1,7 @@
 import { messageOf, NotesError } from '../../notes/errors.js'
 import { plainNumber } from '../decimal.js'
 import { metric, nameOf, type Metric } from '../metric.js'
+import { benchmarkItem } from './benchmark-list.js'
 import { fieldsOf } from './format.js'
 import { median } from './go-bench.js'
 
@@ -49,26 +50,15 @@ export function parseBenchmarkHistory(text: string, what: string): BenchmarkHist
       const { id } = fieldsOf(commit)
       if (typeof id !== 'string' || !Array.isArray(benches))
         return refuse('a run has no commit id, or no "benches"')
-      for (const { name, value, unit } of benches.map(fieldsOf)) {
-        const digits =
-          typeof value === 'number' || typeof value === 'string'
-            ? plainNumber(`${value}`)
-            : undefined
-        if (typeof name !== 'string' || name === '' || digits === undefined) history.unusable++
-        else {
-          const known = {
-            suite,
-            run,
-            name,
-            digits,
-            commit: id.toLowerCase(),
-            tool: typeof tool === 'string' ? tool : '',
-          }
-          history.benches.push({
-            ...known,
-            unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
-          })
-        }
+      const ofRun = {
+        suite,
+        run,
+        commit: id.toLowerCase(),
+        tool: typeof tool === 'string' ? tool : '',
+      }
+      for (const { name, digits, unit } of benches.map(benchmarkItem)) {
+        if (name === undefined || digits === undefined) history.unusable++
+        else history.benches.push({ ...ofRun, name, digits, unit })
       }
     }
   }

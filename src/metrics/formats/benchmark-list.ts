@@ -1,19 +1,21 @@
 import { plainNumber } from '../decimal.js'
-import type { Metric } from '../metric.js'
+import type { Measure, Metric } from '../metric.js'
 import { fieldsOf, ReportProblem } from './format.js'
+
+/** The usable parts of one `{name, value, unit}`. */
+export function benchmarkItem(item: unknown): Partial<Measure> & { name?: string } {
+  const { name, value, unit } = fieldsOf(item)
+  const text = (given: unknown): string | undefined =>
+    typeof given === 'string' && given !== '' ? given : undefined
+  const isScalar = typeof value === 'number' || typeof value === 'string'
+  const digits = isScalar ? plainNumber(`${value}`.trim()) : undefined
+  return { name: text(name), digits, unit: text(unit) }
+}
 
 /** A list of `{name, value, unit}`: github-action-benchmark's custom format. */
 export function benchmarkList(items: readonly unknown[]): Metric[] {
-  return items.map((item, index) => {
-    const { name, value, unit } = fieldsOf(item)
-    const isScalar = typeof value === 'number' || typeof value === 'string'
-    const digits = isScalar ? plainNumber(`${value}`.trim()) : undefined
-    if (typeof name === 'string' && name !== '' && digits !== undefined)
-      return {
-        path: [name],
-        digits,
-        unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
-      }
+  return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+    if (name !== undefined && digits !== undefined) return { path: [name], digits, unit }
     throw new ReportProblem(
       `is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
         'Write [{"name": "startup", "value": 12, "unit": "ms"}]',

@@ -1,4 +1,5 @@
-import { counted, formatNumber } from '../numbers.js'
+import { counted } from '../counts.js'
+import { formatNumber } from '../numbers.js'
 import { changeAt } from './chart.js'
 import { element, showSome } from './dom.js'
 import { dayOf, type Commit, type Note, type Series } from './model.js'

@@ -1,3 +1,5 @@
+import { grouped } from '../counts.js'
+
 type Child = Node | string | false | undefined
 
 /** Children that are strings become text nodes, so nothing that a note says is ever markup. */
@@ -33,7 +35,7 @@ export function showSome<Item>(
     const added = render(items.slice(start, end))
     container.append(...added)
     if (end >= items.length) return added[0]
-    const more = button(`Show more (${(items.length - end).toLocaleString('en-US')} left)`, () => {
+    const more = button(`Show more (${grouped(items.length - end)} left)`, () => {
       more.remove()
       show(end)?.querySelector<HTMLElement>('a, [tabindex]')?.focus()
     })

@@ -1,4 +1,4 @@
-import { counted } from '../numbers.js'
+import { counted, grouped } from '../counts.js'
 import { Charts } from './charts.js'
 import { showCommits } from './commit-list.js'
 import type { PageData } from './data.js'
@@ -22,12 +22,9 @@ function start(main: HTMLElement, model: Model): void {
   const zooms = [...ZOOMS.filter((count) => count < commits.length), commits.length].map(
     (count) => ({
       first: commits.length - count,
-      control: button(
-        count === commits.length ? 'All' : `Last ${count.toLocaleString('en-US')}`,
-        () => {
-          view.zoom([commits.length - count, commits.length - 1])
-        },
-      ),
+      control: button(count === commits.length ? 'All' : `Last ${grouped(count)}`, () => {
+        view.zoom([commits.length - count, commits.length - 1])
+      }),
     }),
   )
   const status = element('p', { class: 'faint', role: 'status' })

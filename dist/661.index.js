@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 915;
-exports.ids = [915];
+exports.id = 661;
+exports.ids = [661];
 exports.modules = {
 
-/***/ 8915:
+/***/ 2661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -512,17 +512,17 @@ var json_format = __webpack_require__(5163);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-list.ts
 
 
+function benchmarkItem(item) {
+    const { name, value, unit } = fieldsOf(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
 function benchmarkList(items) {
-    return items.map((item, index) => {
-        const { name, value, unit } = fieldsOf(item);
-        const isScalar = typeof value === 'number' || typeof value === 'string';
-        const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
-        if (typeof name === 'string' && name !== '' && digits !== undefined)
-            return {
-                path: [name],
-                digits,
-                unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
-            };
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
         throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
             'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
     });
@@ -1210,9 +1210,66 @@ async function forkPoint(head, { base, merged }, { branchTip, history }) {
 var build_info = __webpack_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var fields = __webpack_require__(4364);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
+;// CONCATENATED MODULE: ./src/render/numbers.ts
+
+
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+function formatNumber(value, unit, more = 0) {
+    if (unit === '%')
+        return `${digits(value, 4 + more)}%`;
+    const scale = (0,units/* scaleOf */._K)(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
+}
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${(0,counts/* grouped */.z)(whole)}${fraction ? `.${fraction}` : ''}`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison.ts
+
 
 const MOST_FAILED = 50;
 const MOST_CHANGED = 20;
@@ -1240,25 +1297,25 @@ function verdict({ rows, baseline }, voice) {
     const list = (named) => {
         const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice));
         return (items.join('; ') +
-            (named.length > items.length ? `; and ${(0,numbers/* grouped */.zD)(named.length - items.length)} more` : ''));
+            (named.length > items.length ? `; and ${(0,counts/* grouped */.z)(named.length - items.length)} more` : ''));
     };
     if (rows.length === 0)
         return 'There are no metrics.';
     if (count('failed') > 0) {
-        const failed = `${(0,numbers/* grouped */.zD)(count('failed'))} of ${(0,numbers/* counted */.hS)(verdicts.length, 'check')} failed:`;
+        const failed = `${(0,counts/* grouped */.z)(count('failed'))} of ${(0,counts/* counted */.h)(verdicts.length, 'check')} failed:`;
         return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
     }
     const unknown = count('no-baseline');
     const passed = unknown > 0
-        ? `No check failed; ${(0,numbers/* grouped */.zD)(unknown)} had no baseline.`
-        : `${(0,numbers/* counted */.hS)(verdicts.length, 'check')} passed.`;
+        ? `No check failed; ${(0,counts/* grouped */.z)(unknown)} had no baseline.`
+        : `${(0,counts/* counted */.h)(verdicts.length, 'check')} passed.`;
     const moved = byChange(rows.filter(({ change }) => change !== 0));
-    const all = (0,numbers/* counted */.hS)(rows.length, 'metric');
+    const all = (0,counts/* counted */.h)(rows.length, 'metric');
     const news = !baseline
         ? list(rows)
         : moved.length === 0
             ? `${all}, unchanged`
-            : `${(0,numbers/* grouped */.zD)(moved.length)} of ${all} changed: ${list(moved)}`;
+            : `${(0,counts/* grouped */.z)(moved.length)} of ${all} changed: ${list(moved)}`;
     return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ');
 }
 function describe(row, { inert }) {
@@ -1279,15 +1336,15 @@ function cellsOf(row, usual) {
     const rules = telling.map(({ rule, verdict }) => verdict === 'no-baseline' ? `${rule} (no baseline)` : rule);
     const cells = {
         Metric: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name,
-        Value: value === undefined ? '' : (0,numbers/* formatNumber */.ZV)(value, unit),
-        Baseline: baseline === undefined ? '' : (0,numbers/* formatNumber */.ZV)(baseline, unit) + elsewhere,
+        Value: value === undefined ? '' : formatNumber(value, unit),
+        Baseline: baseline === undefined ? '' : formatNumber(baseline, unit) + elsewhere,
         Change: value === undefined
             ? 'gone'
             : change === undefined
                 ? noBaseline
-                : (0,numbers/* formatChange */.eD)(change, baseline ?? 0, unit),
+                : formatChange(change, baseline ?? 0, unit),
         Check: rules.join(', '),
-        History: value === undefined ? '' : (0,numbers/* sparkline */.KM)([...row.history, value].slice(-SPARKLINE_LENGTH)),
+        History: value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH)),
     };
     for (const column of COLUMNS)
         cells[column] = cells[column].replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
@@ -1298,10 +1355,10 @@ function columnsOf(cells) {
 }
 function foldedTitle(folded) {
     const areUnchanged = folded.every((row) => row.change === 0 && !isFailed(row));
-    return (0,numbers/* counted */.hS)(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
+    return (0,counts/* counted */.h)(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
 }
 function back({ distance }) {
-    return `${(0,numbers/* counted */.hS)(distance, 'commit')} back`;
+    return `${(0,counts/* counted */.h)(distance, 'commit')} back`;
 }
 function isFailed({ status }) {
     return status === 'failed';
@@ -1357,7 +1414,7 @@ function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
     const { open, folded } = sections(comparison);
     const [first, rest] = [table(open), table(folded)];
     const omission = omitted > 0
-        ? (0,render_markup/* paragraph */.FY)(`<em>${(0,numbers/* counted */.hS)(omitted, 'metric')} did not fit here. Set ${(0,render_markup/* code */.aY)('output-file')} to get all.</em>`)
+        ? (0,render_markup/* paragraph */.FY)(`<em>${(0,counts/* counted */.h)(omitted, 'metric')} did not fit here. Set ${(0,render_markup/* code */.aY)('output-file')} to get all.</em>`)
         : '';
     const details = rest && `<details><summary>${foldedTitle(folded)}</summary>\n${rest}\n${omission}</details>`;
     return `${[head, first, details || omission].filter(Boolean).join('\n\n')}\n`;
@@ -1459,7 +1516,7 @@ async function runMetrics(run) {
         ? await storeMetrics({ ref, object, content: measured.content }, run)
         : undefined;
     const markup = (maxBytes) => comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key });
-    await (0,pull_comment/* keepComment */.X)({ identity: ['metrics', ref, key], body: markup(render_markup/* MAX_COMMENT_BYTES */.pJ) }, run);
+    await (0,pull_comment/* keepComment */.X)({ identity: ['metrics', ref, key], render: () => markup(render_markup/* MAX_COMMENT_BYTES */.pJ) }, run);
     const broken = failedChecks(comparison);
     if (inputs.onFailedCheck === 'warn')
         broken.forEach(log.warn);
@@ -1543,7 +1600,7 @@ function failedChecks({ rows }) {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 
 
-async function keepComment({ identity, body }, { inputs, event, api, log, targets }) {
+async function keepComment({ identity, render }, { inputs, event, api, log, targets }) {
     if (!inputs.comment || inputs.dryRun)
         return;
     try {
@@ -1558,8 +1615,8 @@ async function keepComment({ identity, body }, { inputs, event, api, log, target
             log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
             return;
         }
-        const id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
-        await api.upsertComment({ pullRequest: pull.number }, { marker: `<!-- git-notes-action:${id} -->`, body, author });
+        const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
+        await api.upsertComment({ pullRequest: pull.number }, { name, body: render(), author });
     }
     catch (error) {
         log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
@@ -1704,7 +1761,7 @@ class MetricSet {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
-            return !known;
+            return;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
@@ -1806,6 +1863,52 @@ function splitAtOperator(line, which) {
 function statements(texts) {
     const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
     return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 142;
-exports.ids = [142];
+exports.id = 159;
+exports.ids = [159];
 exports.modules = {
 
-/***/ 7142:
+/***/ 4159:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -428,25 +428,8 @@ class CargoBench {
 var go_bench = __webpack_require__(2289);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
-;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-list.ts
-
-
-function benchmarkList(items) {
-    return items.map((item, index) => {
-        const { name, value, unit } = (0,format/* fieldsOf */.Pf)(item);
-        const isScalar = typeof value === 'number' || typeof value === 'string';
-        const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
-        if (typeof name === 'string' && name !== '' && digits !== undefined)
-            return {
-                path: [name],
-                digits,
-                unit: typeof unit === 'string' && unit !== '' ? unit : undefined,
-            };
-        throw new format/* ReportProblem */.Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
-            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
-    });
-}
-
+// EXTERNAL MODULE: ./src/metrics/formats/benchmark-list.ts
+var benchmark_list = __webpack_require__(7242);
 ;// CONCATENATED MODULE: ./src/metrics/formats/hyperfine.ts
 
 
@@ -541,7 +524,7 @@ function readJson({ text, firstLine }, totals) {
         return exactly();
     }
     if (Array.isArray(value))
-        return benchmarkList(value);
+        return (0,benchmark_list/* benchmarkList */.c)(value);
     if (addIstanbulSummary(value, totals.coverage))
         return undefined;
     return hyperfine(value) ?? exactly();
@@ -1105,9 +1088,66 @@ var build_info = __webpack_require__(1260);
 var fields = __webpack_require__(4364);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
-// EXTERNAL MODULE: ./src/render/numbers.ts
-var numbers = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
+;// CONCATENATED MODULE: ./src/render/numbers.ts
+
+
+const STEPS = {
+    time: [
+        [0, 's'],
+        [-3, 'ms'],
+        [-6, 'µs'],
+        [-9, 'ns'],
+    ],
+    size: [
+        [9, 'GB'],
+        [6, 'MB'],
+        [3, 'kB'],
+        [0, 'B'],
+    ],
+};
+const BLOCKS = '▁▂▃▄▅▆▇█';
+function formatNumber(value, unit, more = 0) {
+    if (unit === '%')
+        return `${digits(value, 4 + more)}%`;
+    const scale = (0,units/* scaleOf */._K)(unit);
+    if (!scale || value === 0)
+        return unit ? `${digits(value, 4 + more)} ${unit}` : digits(value, 4 + more);
+    const steps = STEPS[scale.kind];
+    const size = Math.abs(Number(value.toPrecision(3))) * 10 ** scale.power;
+    const [power, name] = steps.find(([step]) => size * (1 + 1e-9) >= 10 ** step) ??
+        steps.at(-1) ?? [0, ''];
+    return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`;
+}
+function formatChange(change, baseline, unit) {
+    if (change === 0)
+        return '±0';
+    const sign = change > 0 ? '+' : '−';
+    const size = Math.abs(change);
+    if (unit === '%')
+        return `${sign}${digits(size, 4)} pt`;
+    const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`;
+    return `${sign}${formatNumber(size, unit)}${share}`;
+}
+function sparkline(values) {
+    if (values.length < 2)
+        return '';
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const level = (value) => high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2));
+    return values.map((value) => BLOCKS.charAt(level(value))).join('');
+}
+function digits(value, significant) {
+    const size = Math.abs(value);
+    if (size >= 1e15 || (size < 1e-6 && size > 0))
+        return value.toExponential(2);
+    const rounded = size >= 10 ** significant ? Math.round(value) : Number(value.toPrecision(significant));
+    const [whole = '', fraction] = `${Math.abs(rounded)}`.split('.');
+    return `${value < 0 ? '−' : ''}${(0,counts/* grouped */.z)(whole)}${fraction ? `.${fraction}` : ''}`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison.ts
+
 
 const MOST_FAILED = 50;
 const MOST_CHANGED = 20;
@@ -1135,25 +1175,25 @@ function verdict({ rows, baseline }, voice) {
     const list = (named) => {
         const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice));
         return (items.join('; ') +
-            (named.length > items.length ? `; and ${(0,numbers/* grouped */.zD)(named.length - items.length)} more` : ''));
+            (named.length > items.length ? `; and ${(0,counts/* grouped */.z)(named.length - items.length)} more` : ''));
     };
     if (rows.length === 0)
         return 'There are no metrics.';
     if (count('failed') > 0) {
-        const failed = `${(0,numbers/* grouped */.zD)(count('failed'))} of ${(0,numbers/* counted */.hS)(verdicts.length, 'check')} failed:`;
+        const failed = `${(0,counts/* grouped */.z)(count('failed'))} of ${(0,counts/* counted */.h)(verdicts.length, 'check')} failed:`;
         return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
     }
     const unknown = count('no-baseline');
     const passed = unknown > 0
-        ? `No check failed; ${(0,numbers/* grouped */.zD)(unknown)} had no baseline.`
-        : `${(0,numbers/* counted */.hS)(verdicts.length, 'check')} passed.`;
+        ? `No check failed; ${(0,counts/* grouped */.z)(unknown)} had no baseline.`
+        : `${(0,counts/* counted */.h)(verdicts.length, 'check')} passed.`;
     const moved = byChange(rows.filter(({ change }) => change !== 0));
-    const all = (0,numbers/* counted */.hS)(rows.length, 'metric');
+    const all = (0,counts/* counted */.h)(rows.length, 'metric');
     const news = !baseline
         ? list(rows)
         : moved.length === 0
             ? `${all}, unchanged`
-            : `${(0,numbers/* grouped */.zD)(moved.length)} of ${all} changed: ${list(moved)}`;
+            : `${(0,counts/* grouped */.z)(moved.length)} of ${all} changed: ${list(moved)}`;
     return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ');
 }
 function describe(row, { inert }) {
@@ -1174,15 +1214,15 @@ function cellsOf(row, usual) {
     const rules = telling.map(({ rule, verdict }) => verdict === 'no-baseline' ? `${rule} (no baseline)` : rule);
     const cells = {
         Metric: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name,
-        Value: value === undefined ? '' : (0,numbers/* formatNumber */.ZV)(value, unit),
-        Baseline: baseline === undefined ? '' : (0,numbers/* formatNumber */.ZV)(baseline, unit) + elsewhere,
+        Value: value === undefined ? '' : formatNumber(value, unit),
+        Baseline: baseline === undefined ? '' : formatNumber(baseline, unit) + elsewhere,
         Change: value === undefined
             ? 'gone'
             : change === undefined
                 ? noBaseline
-                : (0,numbers/* formatChange */.eD)(change, baseline ?? 0, unit),
+                : formatChange(change, baseline ?? 0, unit),
         Check: rules.join(', '),
-        History: value === undefined ? '' : (0,numbers/* sparkline */.KM)([...row.history, value].slice(-SPARKLINE_LENGTH)),
+        History: value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH)),
     };
     for (const column of COLUMNS)
         cells[column] = cells[column].replace(/[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
@@ -1193,10 +1233,10 @@ function columnsOf(cells) {
 }
 function foldedTitle(folded) {
     const areUnchanged = folded.every((row) => row.change === 0 && !isFailed(row));
-    return (0,numbers/* counted */.hS)(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
+    return (0,counts/* counted */.h)(folded.length, areUnchanged ? 'unchanged metric' : 'more metric');
 }
 function back({ distance }) {
-    return `${(0,numbers/* counted */.hS)(distance, 'commit')} back`;
+    return `${(0,counts/* counted */.h)(distance, 'commit')} back`;
 }
 function isFailed({ status }) {
     return status === 'failed';
@@ -1389,6 +1429,36 @@ class Decimal {
 
 /***/ }),
 
+/***/ 7242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ benchmarkItem),
+/* harmony export */   c: () => (/* binding */ benchmarkList)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
+
+
+function benchmarkItem(item) {
+    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
+function benchmarkList(items) {
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
+        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
+}
+
+
+/***/ }),
+
 /***/ 6723:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1575,7 +1645,7 @@ class MetricSet {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
-            return !known;
+            return;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
@@ -1677,6 +1747,52 @@ function splitAtOperator(line, which) {
 function statements(texts) {
     const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
     return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ }),
+
+/***/ 7694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H$: () => (/* binding */ converted),
+/* harmony export */   _K: () => (/* binding */ scaleOf),
+/* harmony export */   d9: () => (/* binding */ limitIn)
+/* harmony export */ });
+const TIME = {
+    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
+    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+};
+const SIZE = {
+    B: 0,
+    byte: 0,
+    bytes: 0,
+    kB: 3,
+    KB: 3,
+    MB: 6,
+    GB: 9,
+};
+function scaleOf(unit) {
+    const [base = '', per = ''] = unit?.split(/(\/.*)/s) ?? [];
+    const [time, size] = [TIME, SIZE].map((table) => Object.hasOwn(table, base) ? table[base] : undefined);
+    if (time !== undefined)
+        return { kind: 'time', power: time, per };
+    return size === undefined ? undefined : { kind: 'size', power: size, per };
+}
+function converted(value, from, to) {
+    if (from === to)
+        return value;
+    const [old, now] = [scaleOf(from), scaleOf(to)];
+    const fits = old?.kind === 'time' && now?.kind === 'time' && old.per === now.per;
+    return fits ? value.shifted(old.power - now.power) : undefined;
+}
+function limitIn(limit, given, unit) {
+    if (given === undefined || given === unit || (given === '%' && unit === undefined))
+        return limit;
+    const [typed, own] = [scaleOf(given), scaleOf(unit)];
+    const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
+    return fits ? limit.shifted(typed.power - own.power) : undefined;
 }
 
 
