@@ -268,7 +268,7 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             continue;
         if (failure.kind === 'too-many-refs' && updates.length > 1)
             most = updates.length >> 1;
-        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
+        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._b) {
             throw endpoint.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
         }
         await (0,clock/* backOff */.fu)(endpoint.clock, failures);

@@ -17,6 +17,12 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: npm ci && npx jest --coverage
+      # Only fork-metrics.yml needs this.
+      - if: github.event.pull_request.head.repo.fork
+        uses: actions/upload-artifact@v4
+        with:
+          name: coverage
+          path: coverage/lcov.info
       - uses: OWNER/git-notes-action@v1
         with:
           command: track

@@ -1,5 +1,5 @@
-# A fork's run may compare and check, but neither store nor comment. Its "Coverage" workflow uploads
-# lcov.info as the artifact "coverage"; this one may comment, and runs none of the fork's code.
+# A fork's run may compare and check, but neither store nor comment. So coverage.yml uploads its
+# lcov.info; this workflow may comment, and runs none of the fork's code.
 name: Coverage of forks
 
 on:

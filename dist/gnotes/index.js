@@ -1356,7 +1356,7 @@ class Connection {
             ...options,
             route: options.login?.share(route) ?? route,
             tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-            endpoint: new endpoint/* Endpoint */.y({ ...options, name }),
+            endpoint: new endpoint/* Endpoint */.yI({ ...options, name }),
         });
         this.stores.set(url, store);
         return store;
@@ -3085,7 +3085,7 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             continue;
         if (failure.kind === 'too-many-refs' && updates.length > 1)
             most = updates.length >> 1;
-        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._) {
+        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._b) {
             throw endpoint.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
         }
         await (0,clock/* backOff */.fu)(endpoint.clock, failures);
@@ -7301,8 +7301,9 @@ class NewTokenGrace {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ MAX_UNKNOWN_FAILURES),
-/* harmony export */   y: () => (/* binding */ Endpoint)
+/* harmony export */   QC: () => (/* binding */ LONGEST_LAG),
+/* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES),
+/* harmony export */   yI: () => (/* binding */ Endpoint)
 /* harmony export */ });
 /* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
 /* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
@@ -7387,7 +7388,7 @@ class Endpoint {
                 return;
             end ??= this.clock.now() + LONGEST_LAG;
             if (this.clock.now() >= end) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: it should have ${owed}, and does not serve it. ` +
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
                     'Try again later, or check the server with "git fsck".');
             }
             this.log(`${name} does not serve all that it has yet, and will be asked again.`);
@@ -7554,7 +7555,7 @@ class Pace {
     outlook(failure, lostRace) {
         this.losses += lostRace ? 1 : 0;
         this.stalls = lostRace ? 0 : this.stalls + 1;
-        const isStuck = failure.kind !== 'race' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._;
+        const isStuck = failure.kind !== 'race' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._b;
         if ((0,transport_failures/* isPermanent */.lE)(failure) || (isStuck && failure.kind === 'unknown'))
             return 'hopeless';
         return isStuck ? 'stuck' : 'passing';
@@ -7651,7 +7652,7 @@ class Ticket {
         for (let failures = 0;; failures++) {
             const refs = await this.look(true);
             const entry = this.whereabouts.listed(refs);
-            if (!entry || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._)
+            if (!entry || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._b)
                 return refs;
             const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
             if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
@@ -8248,6 +8249,8 @@ function bytes(value) {
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
+/* harmony import */ var _endpoint_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8828);
+
 
 
 
@@ -8264,7 +8267,7 @@ class RemoteObjects {
     endpoint;
     watched = new Set();
     owed = new Set();
-    promised = new Set();
+    awaited = new Map();
     isServedById;
     acceptsFilters = true;
     constructor(scratch, transport, endpoint) {
@@ -8284,7 +8287,7 @@ class RemoteObjects {
                 this.owed.add(id);
     }
     expect(id) {
-        this.promised.add(id);
+        this.awaited.set(id, this.endpoint.clock.now() + _endpoint_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -8368,7 +8371,8 @@ class RemoteObjects {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
             const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
-            wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || this.promised.has(id));
+            const isAwaited = (id) => this.endpoint.clock.now() < (this.awaited.get(id) ?? 0);
+            wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id));
             return wants[0];
         });
     }

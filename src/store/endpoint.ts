@@ -12,7 +12,7 @@ import { backOff, NewTokenGrace, type Clock } from './clock.js'
 /** How often a failure is retried that git words in a way we do not know. */
 export const MAX_UNKNOWN_FAILURES = 4
 /** How long the servers that we read from may be behind the one that took a push. */
-const LONGEST_LAG = 30_000
+export const LONGEST_LAG = 30_000
 
 export type Access = 'read' | 'write'
 
@@ -108,7 +108,7 @@ export class Endpoint {
       if (this.clock.now() >= end) {
         throw new NotesError(
           'remote',
-          `Cannot read from ${name}: it should have ${owed}, and does not serve it. ` +
+          `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
             'Try again later, or check the server with "git fsck".',
         )
       }

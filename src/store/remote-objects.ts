@@ -14,7 +14,7 @@ import {
 } from '../notes/objects.js'
 import { NOTES_PREFIX } from '../notes/ref-names.js'
 import { EMPTY } from '../notes/text.js'
-import type { Endpoint } from './endpoint.js'
+import { LONGEST_LAG, type Endpoint } from './endpoint.js'
 
 const SMALL_NOTES = 'blob:limit=16384'
 /** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
@@ -30,8 +30,8 @@ export class RemoteObjects implements ObjectStore {
   private readonly watched = new Set<string>()
   /** The tips that the remote has listed, and so has to serve. */
   private readonly owed = new Set<Oid>()
-  /** Further objects that it is known to have. */
-  private readonly promised = new Set<Oid>()
+  /** Objects that it was given a moment ago, and until when they may still turn up. */
+  private readonly awaited = new Map<Oid, number>()
   private isServedById: boolean | undefined
   private acceptsFilters = true
 
@@ -51,9 +51,9 @@ export class RemoteObjects implements ObjectStore {
     for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.owed.add(id)
   }
 
-  /** A read of this object waits for a server that lags, as for a tip. */
+  /** A read of this object waits for a server that lags, before it counts as missing. */
   expect(id: Oid): void {
-    this.promised.add(id)
+    this.awaited.set(id, this.endpoint.clock.now() + LONGEST_LAG)
   }
 
   write(type: ObjectType, content: Buffer): Oid {
@@ -157,7 +157,9 @@ export class RemoteObjects implements ObjectStore {
       if (!(await this.fetchById({ ...request, wants })))
         await this.fetchThroughRefs(wants, EVER_MORE_REFS)
       const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined })
-      wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || this.promised.has(id))
+      const isAwaited = (id: Oid): boolean =>
+        this.endpoint.clock.now() < (this.awaited.get(id) ?? 0)
+      wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id))
       return wants[0]
     })
   }
