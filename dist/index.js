@@ -2241,6 +2241,7 @@ function subjectOf({ message }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JP: () => (/* binding */ mergeDocuments),
+/* harmony export */   JY: () => (/* binding */ squashedDocuments),
 /* harmony export */   pH: () => (/* binding */ structureOf),
 /* harmony export */   wz: () => (/* binding */ isDocument)
 /* harmony export */ });
@@ -2270,6 +2271,14 @@ function structureOf(note) {
     catch {
         return undefined;
     }
+}
+function squashedDocuments(note) {
+    const parts = note.toString().split(/(?<=\n\}\n)\n/);
+    const values = parts.map((part) => structureOf(Buffer.from(part)));
+    if (!values.every((value) => value instanceof Map))
+        return undefined;
+    const isOurs = Buffer.from(values.map(_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB).join('\n')).equals(note);
+    return isOurs ? values.reduce(_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .overlayJson */ .bB, new Map()) : undefined;
 }
 function mergeDocuments(notes) {
     if (notes.ours.length === 0)
@@ -3491,6 +3500,9 @@ function storedJson(note, what) {
     catch (error) {
         if (!(error instanceof errors/* NotesError */.uG))
             throw error;
+        const squashed = (0,documents/* squashedDocuments */.JY)(note);
+        if (squashed)
+            return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
         throw new errors/* NotesError */.uG(error.code, `${error.message} ${remedy}`);
     }

@@ -53,6 +53,23 @@ test('notes show in git log, and follow an amend and a rebase', async () => {
   expect(work.git('log', '-1')).toMatch(/Amended\n\nNotes \(ci\/linux\):\n {4}built/)
 })
 
+test('a commit that a rebase has squashed from two tracked ones can be tracked', async () => {
+  await setup()
+  work.git('checkout', '-q', '-b', 'mine')
+  for (const [subject, data] of [
+    ['Mine', ['size=1', 'first=1']],
+    ['fixup! Mine', ['size=2']],
+  ]) {
+    work.commit(subject, { 'mine.txt': subject })
+    const run = await world.gnotes(['track', ...data.flatMap((one) => ['--data', one])])
+    expect(run).toMatchObject({ code: 0 })
+  }
+  work.later('-c', 'sequence.editor=true', 'rebase', '-q', '-i', '--autosquash', 'main')
+  expect(() => JSON.parse(work.note('HEAD', 'metrics'))).toThrow()
+  expect(await world.gnotes(['track', '--data', 'last=3'])).toMatchObject({ code: 0 })
+  expect(JSON.parse(work.note('HEAD', 'metrics'))).toEqual({ size: 2, first: 1, last: 3 })
+})
+
 test.each([
   ['a fresh clone', () => undefined],
   [

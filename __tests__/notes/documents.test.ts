@@ -117,3 +117,21 @@ test.each([
     shown(carryOnto(bytes(onto), notes.map(bytes) as [Buffer], { ...meeting, strategy }))
   expect([carry(own), carry(expected ?? own)]).toEqual([expected, expected])
 })
+
+describe('writing under json onto notes that git has joined', () => {
+  const write = (old: string) =>
+    shown(writeOnto(bytes(old), bytes('{"c": 3}'), { ...meeting, strategy: 'json' }))
+
+  test('merges documents that json wrote, and the later value wins', () => {
+    expect(write([A, B, doc({ a: 'é' })].join('\n'))).toBe(doc({ a: 'é', b: 2, c: 3 }))
+  })
+
+  test.each([
+    ['records of one line', [ONE, TWO]],
+    ['lists', [doc([1]), doc([2])]],
+    ['a document and text', [A, 'text\n']],
+    ['documents that another program wrote', [A, B.replace('  ', '\t')]],
+  ])('refuses %s', (_, notes) => {
+    expect(() => write(notes.join('\n'))).toThrow('Nothing was changed')
+  })
+})

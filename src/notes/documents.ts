@@ -1,5 +1,5 @@
 import { formatJson, parseJson, type Json } from './json-format.js'
-import { CONFLICT, isSameJson, mergeJson } from './json-merge.js'
+import { CONFLICT, isSameJson, mergeJson, overlayJson } from './json-merge.js'
 
 /** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
 export function isDocument(note: Buffer): boolean {
@@ -25,6 +25,18 @@ export function structureOf(note: Buffer | undefined): Json | undefined {
   } catch {
     return undefined
   }
+}
+
+/**
+ * When a rebase squashes commits, git joins their notes as text. If each was an object just as `json`
+ * writes it, this is the one document that writing them in turn would have given.
+ */
+export function squashedDocuments(note: Buffer): Json | undefined {
+  const parts = note.toString().split(/(?<=\n\}\n)\n/)
+  const values = parts.map((part) => structureOf(Buffer.from(part)))
+  if (!values.every((value) => value instanceof Map)) return undefined
+  const isOurs = Buffer.from(values.map(formatJson).join('\n')).equals(note)
+  return isOurs ? values.reduce<Json>(overlayJson, new Map()) : undefined
 }
 
 /** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */

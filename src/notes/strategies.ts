@@ -1,5 +1,5 @@
 import { combineNotes } from './combine.js'
-import { isDocument, mergeDocuments } from './documents.js'
+import { isDocument, mergeDocuments, squashedDocuments } from './documents.js'
 import { NotesError } from './errors.js'
 import { formatJson, parseJson, type Json } from './json-format.js'
 import { CONFLICT, mergeJson, overlayJson } from './json-merge.js'
@@ -93,6 +93,8 @@ function storedJson(note: Buffer | undefined, what: string): Json | undefined {
     return parseJson(note, what)
   } catch (error) {
     if (!(error instanceof NotesError)) throw error
+    const squashed = squashedDocuments(note)
+    if (squashed) return squashed
     const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.'
     throw new NotesError(error.code, `${error.message} ${remedy}`)
   }
