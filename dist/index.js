@@ -151,6 +151,20 @@ class Repository {
             if (note)
                 yield note;
     }
+    async complete(updates) {
+        const promises = /^(?:remote\..*\.promisor|extensions\.partialclone)$/;
+        if (!this.config.settings.some(({ key }) => promises.test(key)))
+            return;
+        const revisions = updates.flatMap(({ from, to }) => [to ?? [], from ? `^${from}` : []].flat());
+        const args = ['pack-objects', '--revs', '--stdout', '-q', '--window=0'];
+        const packer = this.git.start(args, { isPaced: true });
+        packer.endInput((0,git_git/* asLines */.Ih)(revisions));
+        while (await packer.stdout.some())
+            ;
+        const exit = await packer.finish();
+        if (exit.code !== 0)
+            throw new git_git/* GitError */.XS(args, exit);
+    }
     async compareAndSwap(updates, reflogMessage) {
         await this.objects.flush();
         const commands = updates.map(({ ref, from, to = '' }) => from === undefined ? `create ${ref}\0${to}\0` : `update ${ref}\0${to}\0${from}\0`);
@@ -7397,8 +7411,10 @@ class CloneRemote {
         return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
     async push(request) {
-        await this.local.repository.objects.flush();
-        return this.open().pushFrom(this.local.repository, request);
+        const { repository } = this.local;
+        await repository.objects.flush();
+        await repository.complete(request.updates);
+        return this.open().pushFrom(repository, request);
     }
     isOkFinal() {
         return this.open().isOkFinal();

@@ -213,13 +213,13 @@ test('settings from "git -c", which a hook or an alias inherits, override no pin
   expect(world.origin.note(world.head)).toBe('one\n\ntwo\n')
 })
 
-describe('push URLs', () => {
-  function copyOfOrigin(name: string) {
-    const copy = world.repository(name)
-    cpSync(world.origin.path, copy.path, { recursive: true })
-    return copy
-  }
+function copyOfOrigin(name: string) {
+  const copy = world.repository(name)
+  cpSync(world.origin.path, copy.path, { recursive: true })
+  return copy
+}
 
+describe('push URLs', () => {
   test('sync lands where it pushes, though it fetches from a mirror that is behind', async () => {
     const { work, origin } = world
     work.git('remote', 'set-url', 'origin', copyOfOrigin('octo/mirror').path)
@@ -269,3 +269,23 @@ test.each([
   await world.succeed({ command, timeout: 30 }, { workspace: path })
   expect(world.work.git('-C', path, 'notes', 'show')).toBe(`${long}\nremote`)
 })
+
+test.each(['blob:none', 'tree:0'])(
+  'sync from a %s clone sends notes that it has yet to download',
+  async (filter) => {
+    const { origin, commits, head } = world
+    const fork = copyOfOrigin('octo/fork')
+    for (const commit of commits) origin.appendNote(commit, `on ${commit}`)
+    origin.appendNote(head, 'and more')
+    origin.git('config', 'uploadpack.allowFilter', 'true')
+    const clone = world.clone(`--filter=${filter}`)
+    clone.git('fetch', '-q', 'origin', 'refs/notes/*:refs/notes/*')
+    clone.git('remote', 'add', 'fork', `${world.server.url}/octo/fork`)
+    const run = await world.gnotes(['--remote', 'fork', 'sync'], { cwd: clone.path })
+    expect(run).toMatchObject({ code: 0 })
+    expect(world.server.count('push')).toBe(1)
+    expect(fork.tip('refs/notes/commits')).toBe(origin.tip('refs/notes/commits'))
+    expect(fork.note(head)).toBe(`on ${head}\n\nand more\n`)
+    expect(fork.fsck()).toBe('')
+  },
+)

@@ -797,8 +797,10 @@ class CloneRemote {
         return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
     async push(request) {
-        await this.local.repository.objects.flush();
-        return this.open().pushFrom(this.local.repository, request);
+        const { repository } = this.local;
+        await repository.objects.flush();
+        await repository.complete(request.updates);
+        return this.open().pushFrom(repository, request);
     }
     isOkFinal() {
         return this.open().isOkFinal();
@@ -4774,6 +4776,20 @@ class Repository {
         for await (const note of this.objects.stream(blobs))
             if (note)
                 yield note;
+    }
+    async complete(updates) {
+        const promises = /^(?:remote\..*\.promisor|extensions\.partialclone)$/;
+        if (!this.config.settings.some(({ key }) => promises.test(key)))
+            return;
+        const revisions = updates.flatMap(({ from, to }) => [to ?? [], from ? `^${from}` : []].flat());
+        const args = ['pack-objects', '--revs', '--stdout', '-q', '--window=0'];
+        const packer = this.git.start(args, { isPaced: true });
+        packer.endInput((0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)(revisions));
+        while (await packer.stdout.some())
+            ;
+        const exit = await packer.finish();
+        if (exit.code !== 0)
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_6__/* .GitError */ .XS(args, exit);
     }
     async compareAndSwap(updates, reflogMessage) {
         await this.objects.flush();

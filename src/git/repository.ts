@@ -4,7 +4,7 @@ import { hasCode } from '../notes/errors.js'
 import { isOid, type Oid } from '../notes/objects.js'
 import { literalPrefix, refMatcher } from '../notes/ref-names.js'
 import { GitConfig } from './config.js'
-import { asLines, type Git } from './git.js'
+import { asLines, GitError, type Git } from './git.js'
 import { ObjectDatabase } from './object-database.js'
 import { parseRefs, type Refs, type RefUpdate } from './transport/transport.js'
 
@@ -93,6 +93,20 @@ export class Repository {
       return isOid(path.replaceAll('/', '')) ? [id] : []
     })
     for await (const note of this.objects.stream(blobs)) if (note) yield note
+  }
+
+  /** Has a partial clone fetch what it lacks of the objects that these updates would send. */
+  async complete(updates: readonly RefUpdate[]): Promise<void> {
+    const promises = /^(?:remote\..*\.promisor|extensions\.partialclone)$/
+    if (!this.config.settings.some(({ key }) => promises.test(key))) return
+    const revisions = updates.flatMap(({ from, to }) => [to ?? [], from ? `^${from}` : []].flat())
+    // Packing is how git asks for all of them at once. The pack itself is not wanted.
+    const args = ['pack-objects', '--revs', '--stdout', '-q', '--window=0']
+    const packer = this.git.start(args, { isPaced: true })
+    packer.endInput(asLines(revisions))
+    while (await packer.stdout.some());
+    const exit = await packer.finish()
+    if (exit.code !== 0) throw new GitError(args, exit)
   }
 
   /** Moves all of the refs or none. False if one no longer holds what it held. */

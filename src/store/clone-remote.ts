@@ -51,8 +51,10 @@ export class CloneRemote implements Remote {
   }
 
   async push(request: PushRequest): Promise<Failure | undefined> {
-    await this.local.repository.objects.flush()
-    return this.open().pushFrom(this.local.repository, request)
+    const { repository } = this.local
+    await repository.objects.flush()
+    await repository.complete(request.updates)
+    return this.open().pushFrom(repository, request)
   }
 
   isOkFinal(): Promise<boolean> {
