@@ -1,5 +1,5 @@
 import { afterEach, describe, expect } from '@jest/globals'
-import { chmodSync, mkdirSync } from 'node:fs'
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { testWith } from './rig/programs.js'
 import { issueCertificate } from './rig/servers/certificate.js'
@@ -11,7 +11,7 @@ import { PROXIED_HTTPS_PROGRAMS, startProxiedHttps } from './rig/servers/proxied
 import { startRelay } from './rig/servers/relay.js'
 import { folderFor, runProgram, writeLines, type Server } from './rig/servers/server.js'
 import { SSHD_PROGRAMS, startSshd } from './rig/servers/sshd.js'
-import { range, useWorld, world } from './rig/setup.js'
+import { range, useSha256, useWorld, world } from './rig/setup.js'
 
 useWorld()
 
@@ -42,6 +42,43 @@ const append = (text: string) => ['append', '-m', text, world.head]
 // In a block of its own, so that the servers stop before the world's folder goes.
 describe('other servers', () => {
   afterEach(() => Promise.all(running.splice(0).map((one) => one.stop())))
+
+  testWith(SSHD_PROGRAMS)('over SSH, 5,000 pull refs cost nothing', async () => {
+    const server = await use(startSshd(world))
+    const packed = join(world.origin.path, 'packed-refs')
+    const pulls = range(5000).map((n) => `${world.head} refs/pull/${n + 2000}/head\n`)
+    writeFileSync(packed, readFileSync(packed, 'utf8').replace(' sorted', '') + pulls.join(''))
+    const sent = join(world.folder, 'sent')
+    world.work.git('remote', 'set-url', 'origin', server.url)
+    const counted = script(join(world.folder, 'counted'), [`git upload-pack "$@" | tee -a ${sent}`])
+    world.work.git('config', 'remote.origin.uploadpack', counted)
+    world.origin.appendNote(world.head, 'old', 'prüfung')
+    for (const args of [
+      ['--remote', 'origin', '--ref', 'prüfung', ...append('new')],
+      ['fetch', '--all'],
+    ])
+      expect(await world.gnotes(args, { env: server.env })).toMatchObject({ code: 0 })
+    expect(world.work.note(world.head, 'prüfung')).toBe('old\n\nnew\n')
+    expect(readFileSync(sent).length).toBeLessThan(20_000)
+  })
+
+  for (const [format, version] of [
+    ['sha1', 0],
+    ['sha256', 0],
+    ['sha256', 2],
+  ])
+    testWith(GIT_DAEMON_PROGRAMS)(
+      `over git://, refs of ${format} are listed in protocol ${version}, whatever their names`,
+      async () => {
+        if (format === 'sha256') await useSha256()
+        world.work.git('config', '--global', 'protocol.version', `${version}`)
+        const gnotes = clientOf(world, await use(startGitDaemon(world)))
+        world.origin.git('branch', '日本7', world.commits[0])
+        await gnotes.succeed(['--ref', 'é0', 'append', '-m', 'one', '日本7'])
+        await gnotes.succeed(['--ref', 'é0', 'append', '-m', 'two', world.commits[0]])
+        expect(world.origin.note(world.commits[0], 'é0')).toBe('one\n\ntwo\n')
+      },
+    )
 
   testWith(GITOLITE_PROGRAMS)('gitolite denies a read-only key on the first try', async () => {
     const server = await use(startGitolite(world, { permission: 'R' }))

@@ -1729,6 +1729,7 @@ function parseRefs(lines, matches) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ isSsh),
 /* harmony export */   O_: () => (/* binding */ closeness),
 /* harmony export */   RE: () => (/* binding */ remoteUrls),
 /* harmony export */   RS: () => (/* binding */ remoteNames),
@@ -1788,6 +1789,9 @@ function webUrl(url) {
         return undefined;
     const { origin, pathname } = new URL(address);
     return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
+}
+function isSsh(url) {
+    return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url);
 }
 
 
@@ -7302,6 +7306,24 @@ var wording = __nccwpck_require__(342);
 var failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
+;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
+
+function askingRefspec(pattern) {
+    const prefix = (0,ref_names/* literalPrefix */.Qz)(pattern);
+    return `${(0,ref_names/* isValidRefName */.h8)(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`;
+}
+function receivedLines(trace) {
+    const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet);
+    if (packets.at(-1) !== '0000')
+        return undefined;
+    return packets.map((packet) => {
+        const bytes = packet
+            .replace(/\\0.*/, '')
+            .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal) => String.fromCharCode(parseInt(octal, 8) & 0xff));
+        return Buffer.from(bytes, 'latin1').toString();
+    });
+}
+
 // EXTERNAL MODULE: ./src/git/transport/transport.ts
 var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
@@ -7312,7 +7334,16 @@ var transport = __nccwpck_require__(3167);
 
 
 
+
+
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
+const FETCH = [
+    'fetch',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-recurse-submodules',
+    '--refmap=',
+];
 class RemoteCommands {
     git;
     url;
@@ -7320,9 +7351,13 @@ class RemoteCommands {
         this.git = git;
         this.url = url;
     }
-    async list(patterns) {
-        const fitsArguments = patterns.length <= 200;
-        const args = ['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])];
+    async list(patterns, traceFile) {
+        const areFew = patterns.length <= 200;
+        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
+        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
+        if (lines)
+            return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
+        const args = ['ls-remote', '--', REMOTE, ...(areFew ? patterns : [])];
         let { stdout } = await this.read(args);
         if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
             stdout = await this.confirmEmpty(args);
@@ -7330,7 +7365,7 @@ class RemoteCommands {
     }
     async fetch({ wants, filter, depth }, offer) {
         await this.read([
-            ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
+            ...FETCH,
             ...(this.git.options.onStderr ? ['--progress'] : []),
             filter === undefined ? '--no-filter' : `--filter=${filter}`,
             ...(depth === undefined ? [] : [`--depth=${depth}`]),
@@ -7361,6 +7396,13 @@ class RemoteCommands {
         }
         const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
         return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
+    }
+    async listByPrefix(patterns, traceFile) {
+        const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined };
+        (0,external_node_fs_.writeFileSync)(traceFile, '');
+        const args = [...FETCH, '--', REMOTE, ...new Set(patterns.map(askingRefspec))];
+        await this.read(args, undefined, this.git.with({ env }));
+        return receivedLines((0,external_node_fs_.readFileSync)(traceFile, 'latin1'));
     }
     async confirmEmpty(args) {
         const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
@@ -7642,12 +7684,14 @@ class PlainTransport {
     url;
     format;
     takesDepth = true;
+    listings = 0;
     constructor(scratch, url) {
         this.scratch = scratch;
         this.url = url;
     }
     async list(patterns) {
-        const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD']);
+        const traceFile = (0,external_node_path_.join)(this.scratch.path, `listing-${this.listings++}`);
+        const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD'], traceFile);
         const [anyId] = refs.values();
         if (anyId !== undefined)
             this.format = (0,objects/* formatOf */.be)(anyId);

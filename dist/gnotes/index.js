@@ -137,7 +137,7 @@ function usageText({ usage, options, summary, example, footer }) {
 
 /***/ }),
 
-/***/ 7070:
+/***/ 2589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -517,14 +517,16 @@ var external_node_path_ = __nccwpck_require__(6760);
 var scratch = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./src/git/shell.ts
 var shell = __nccwpck_require__(946);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
 ;// CONCATENATED MODULE: ./src/git/transport/shared-login.ts
 
 
 
 
 
+
 const LIFETIME = 300;
-const SSH_URL = /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/;
 class SharedLogin {
     config;
     endings = [];
@@ -537,7 +539,7 @@ class SharedLogin {
         const { git, url, isHttp } = route;
         if (isHttp)
             return git.options.interactive ? { ...route, git: this.cachePassword(git) } : route;
-        return SSH_URL.test(url) ? { ...route, git: this.multiplex(git) } : route;
+        return (0,urls/* isSsh */.BC)(url) ? { ...route, git: this.multiplex(git) } : route;
     }
     async close() {
         await Promise.all(this.endings.map((end) => end()));
@@ -575,8 +577,6 @@ class SharedLogin {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 // EXTERNAL MODULE: ./src/git/programs.ts
@@ -688,6 +688,24 @@ function extraHeaders(config, url) {
 
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
+;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
+
+function askingRefspec(pattern) {
+    const prefix = (0,ref_names/* literalPrefix */.Qz)(pattern);
+    return `${(0,ref_names/* isValidRefName */.h8)(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`;
+}
+function receivedLines(trace) {
+    const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet);
+    if (packets.at(-1) !== '0000')
+        return undefined;
+    return packets.map((packet) => {
+        const bytes = packet
+            .replace(/\\0.*/, '')
+            .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal) => String.fromCharCode(parseInt(octal, 8) & 0xff));
+        return Buffer.from(bytes, 'latin1').toString();
+    });
+}
+
 // EXTERNAL MODULE: ./src/git/transport/transport.ts
 var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
@@ -698,7 +716,16 @@ var transport = __nccwpck_require__(3167);
 
 
 
+
+
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
+const FETCH = [
+    'fetch',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-recurse-submodules',
+    '--refmap=',
+];
 class RemoteCommands {
     git;
     url;
@@ -706,9 +733,13 @@ class RemoteCommands {
         this.git = git;
         this.url = url;
     }
-    async list(patterns) {
-        const fitsArguments = patterns.length <= 200;
-        const args = ['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])];
+    async list(patterns, traceFile) {
+        const areFew = patterns.length <= 200;
+        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
+        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
+        if (lines)
+            return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
+        const args = ['ls-remote', '--', REMOTE, ...(areFew ? patterns : [])];
         let { stdout } = await this.read(args);
         if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
             stdout = await this.confirmEmpty(args);
@@ -716,7 +747,7 @@ class RemoteCommands {
     }
     async fetch({ wants, filter, depth }, offer) {
         await this.read([
-            ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
+            ...FETCH,
             ...(this.git.options.onStderr ? ['--progress'] : []),
             filter === undefined ? '--no-filter' : `--filter=${filter}`,
             ...(depth === undefined ? [] : [`--depth=${depth}`]),
@@ -747,6 +778,13 @@ class RemoteCommands {
         }
         const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
         return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
+    }
+    async listByPrefix(patterns, traceFile) {
+        const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined };
+        (0,external_node_fs_.writeFileSync)(traceFile, '');
+        const args = [...FETCH, '--', REMOTE, ...new Set(patterns.map(askingRefspec))];
+        await this.read(args, undefined, this.git.with({ env }));
+        return receivedLines((0,external_node_fs_.readFileSync)(traceFile, 'latin1'));
     }
     async confirmEmpty(args) {
         const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
@@ -930,12 +968,14 @@ class PlainTransport {
     url;
     format;
     takesDepth = true;
+    listings = 0;
     constructor(scratch, url) {
         this.scratch = scratch;
         this.url = url;
     }
     async list(patterns) {
-        const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD']);
+        const traceFile = (0,external_node_path_.join)(this.scratch.path, `listing-${this.listings++}`);
+        const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD'], traceFile);
         const [anyId] = refs.values();
         if (anyId !== undefined)
             this.format = (0,objects/* formatOf */.be)(anyId);
@@ -1832,8 +1872,8 @@ var commands_read = __nccwpck_require__(5348);
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __nccwpck_require__(4626);
-// EXTERNAL MODULE: ./src/cli/place.ts + 17 modules
-var cli_place = __nccwpck_require__(7070);
+// EXTERNAL MODULE: ./src/cli/place.ts + 18 modules
+var cli_place = __nccwpck_require__(2589);
 // EXTERNAL MODULE: ./src/cli/remote-writes.ts
 var remote_writes = __nccwpck_require__(8287);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -5061,6 +5101,7 @@ function parseRefs(lines, matches) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ isSsh),
 /* harmony export */   O_: () => (/* binding */ closeness),
 /* harmony export */   RE: () => (/* binding */ remoteUrls),
 /* harmony export */   RS: () => (/* binding */ remoteNames),
@@ -5120,6 +5161,9 @@ function webUrl(url) {
         return undefined;
     const { origin, pathname } = new URL(address);
     return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
+}
+function isSsh(url) {
+    return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url);
 }
 
 
@@ -8955,8 +8999,8 @@ function distance(from, to) {
     return at(from.length, to.length);
 }
 
-// EXTERNAL MODULE: ./src/cli/place.ts + 17 modules
-var place = __nccwpck_require__(7070);
+// EXTERNAL MODULE: ./src/cli/place.ts + 18 modules
+var place = __nccwpck_require__(2589);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __nccwpck_require__(302);
 ;// CONCATENATED MODULE: ./src/cli/main.ts

@@ -12,6 +12,7 @@ import { lacksShallowFetches } from './wording.js'
 export class PlainTransport implements Transport {
   private format: ObjectFormat | undefined
   private takesDepth = true
+  private listings = 0
 
   constructor(
     private readonly scratch: Scratch,
@@ -19,7 +20,8 @@ export class PlainTransport implements Transport {
   ) {}
 
   async list(patterns: readonly string[]): Promise<Refs> {
-    const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD'])
+    const traceFile = join(this.scratch.path, `listing-${this.listings++}`)
+    const refs = await this.commands(this.scratch.git).list([...patterns, 'HEAD'], traceFile)
     const [anyId] = refs.values()
     if (anyId !== undefined) this.format = formatOf(anyId)
     if (!patterns.includes('HEAD')) refs.delete('HEAD')

@@ -1,7 +1,9 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { refMatcher } from '../../notes/ref-names.js'
 import { asLines, type Git, type GitResult } from '../git.js'
 import { TransportError, type Failure } from './failures.js'
 import { REMOTE, type Route } from './route.js'
+import { askingRefspec, receivedLines } from './traced-listing.js'
 import {
   leases,
   parseRefs,
@@ -10,11 +12,19 @@ import {
   type PushRequest,
   type Refs,
 } from './transport.js'
-import { isHttp } from './urls.js'
+import { isHttp, isSsh } from './urls.js'
 import { classify } from './wording.js'
 
 /** Git has named the refs to the server by the time it starts on the pack. */
 const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/
+
+const FETCH = [
+  'fetch',
+  '--no-tags',
+  '--no-write-fetch-head',
+  '--no-recurse-submodules',
+  '--refmap=',
+]
 
 /** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 export class RemoteCommands {
@@ -26,9 +36,13 @@ export class RemoteCommands {
     this.url = url
   }
 
-  async list(patterns: readonly string[]): Promise<Refs> {
-    const fitsArguments = patterns.length <= 200
-    const args = ['ls-remote', '--', REMOTE, ...(fitsArguments ? patterns : [])]
+  /** It may write `traceFile`, which has to be an absolute path. */
+  async list(patterns: readonly string[], traceFile: string): Promise<Refs> {
+    const areFew = patterns.length <= 200
+    const isFar = isSsh(this.url) || this.url.startsWith('git://')
+    const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined
+    if (lines) return parseRefs(lines, refMatcher(patterns))
+    const args = ['ls-remote', '--', REMOTE, ...(areFew ? patterns : [])]
     let { stdout } = await this.read(args)
     if (stdout.length === 0 && isHttp(this.url)) stdout = await this.confirmEmpty(args)
     return parseRefs(stdout.toString().split('\n'), refMatcher(patterns))
@@ -38,7 +52,7 @@ export class RemoteCommands {
   async fetch({ wants, filter, depth }: FetchRequest, offer?: string): Promise<void> {
     await this.read(
       [
-        ...['fetch', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', '--refmap='],
+        ...FETCH,
         ...(this.git.options.onStderr ? ['--progress'] : []),
         filter === undefined ? '--no-filter' : `--filter=${filter}`,
         ...(depth === undefined ? [] : [`--depth=${depth}`]),
@@ -73,6 +87,17 @@ export class RemoteCommands {
       ([, ref = '', reason = '']) => ({ ref, reason }),
     )
     return classify({ stderr, rejections, url: this.url })
+  }
+
+  private async listByPrefix(
+    patterns: readonly string[],
+    traceFile: string,
+  ): Promise<string[] | undefined> {
+    const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined }
+    writeFileSync(traceFile, '')
+    const args = [...FETCH, '--', REMOTE, ...new Set(patterns.map(askingRefspec))]
+    await this.read(args, undefined, this.git.with({ env }))
+    return receivedLines(readFileSync(traceFile, 'latin1'))
   }
 
   /** Git takes a web page for a repository without refs. Only its trace tells the two apart. */

@@ -6,10 +6,10 @@ import type { Git } from '../git.js'
 import { removeQuietly } from '../scratch.js'
 import { shellWord, viaShell } from '../shell.js'
 import type { Route } from './route.js'
+import { isSsh } from './urls.js'
 
 /** In seconds. Only a run that is killed leaves its login open for so long. */
 const LIFETIME = 300
-const SSH_URL = /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/
 
 /**
  * Lets all of a run's git processes share one login, so that a person is asked once: one SSH
@@ -24,7 +24,7 @@ export class SharedLogin {
     if (process.platform === 'win32') return route
     const { git, url, isHttp } = route
     if (isHttp) return git.options.interactive ? { ...route, git: this.cachePassword(git) } : route
-    return SSH_URL.test(url) ? { ...route, git: this.multiplex(git) } : route
+    return isSsh(url) ? { ...route, git: this.multiplex(git) } : route
   }
 
   async close(): Promise<void> {

@@ -70,3 +70,7 @@ export function webUrl(url: string): string | undefined {
   const { origin, pathname } = new URL(address)
   return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '')
 }
+
+export function isSsh(url: string): boolean {
+  return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url)
+}
