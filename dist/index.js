@@ -1141,6 +1141,7 @@ class GitError extends errors/* NotesError */.uG {
 }
 const NO_REPOSITORY = Object.fromEntries([
     'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+    'GIT_ATTR_SOURCE',
     'GIT_COMMON_DIR',
     'GIT_DIR',
     'GIT_GRAFT_FILE',
@@ -1898,7 +1899,7 @@ function httpStatus(said) {
         return Number(status);
     if (/^fatal: repository <name> not found/m.test(said))
         return 404;
-    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m;
+    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|unable to get password|Authentication failed)/m;
     return isUnauthorized.test(said) ? 401 : undefined;
 }
 function kindOfStatus(status, said) {
@@ -7284,6 +7285,7 @@ function httpSettings(config, url, token) {
         ...headers(spelling, values),
         [`http.${spelling}.followRedirects`, 'false'],
         [`credential.${url.origin}.helper`, ''],
+        [`http.${spelling}.proactiveAuth`, 'none'],
     ]);
 }
 function extraHeaders(config, url) {

@@ -213,6 +213,13 @@ test('settings from "git -c", which a hook or an alias inherits, override no pin
   expect(world.origin.note(world.head)).toBe('one\n\ntwo\n')
 })
 
+// Only gits from 2.46 on know both.
+test('a demand to log in first, and an attribute source, stop no write', async () => {
+  global('http.proactiveAuth', 'basic')
+  await world.succeed({ message: 'one', timeout: 30 }, { env: { GIT_ATTR_SOURCE: 'HEAD' } })
+  expect(world.origin.note(world.head)).toBe('one\n')
+})
+
 function copyOfOrigin(name: string) {
   const copy = world.repository(name)
   cpSync(world.origin.path, copy.path, { recursive: true })

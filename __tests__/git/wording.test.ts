@@ -71,6 +71,7 @@ function complaints({ ref, other, repository, host, path }: Names): [string, str
       `remote: Permission to ${repository}.git denied to x.\n${unable} The requested URL returned error: 403`,
     ],
     ['denied', `fatal: could not read Username for 'https://${host}': terminal prompts disabled`],
+    ['denied', 'fatal: unable to get password from user'],
     ['denied', `FATAL: W any ${repository} dev DENIED by fallthru`],
     ['denied', `fatal: remote error: access denied or repository not exported: ${path}`],
     ['denied', `git@${host}: Permission denied (publickey).`],

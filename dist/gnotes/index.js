@@ -670,6 +670,7 @@ function httpSettings(config, url, token) {
         ...headers(spelling, values),
         [`http.${spelling}.followRedirects`, 'false'],
         [`credential.${url.origin}.helper`, ''],
+        [`http.${spelling}.proactiveAuth`, 'none'],
     ]);
 }
 function extraHeaders(config, url) {
@@ -4345,6 +4346,7 @@ class GitError extends errors/* NotesError */.uG {
 }
 const NO_REPOSITORY = Object.fromEntries([
     'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+    'GIT_ATTR_SOURCE',
     'GIT_COMMON_DIR',
     'GIT_DIR',
     'GIT_GRAFT_FILE',
@@ -5270,7 +5272,7 @@ function httpStatus(said) {
         return Number(status);
     if (/^fatal: repository <name> not found/m.test(said))
         return 404;
-    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m;
+    const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|unable to get password|Authentication failed)/m;
     return isUnauthorized.test(said) ? 401 : undefined;
 }
 function kindOfStatus(status, said) {

@@ -34,6 +34,7 @@ export class GitError extends NotesError {
 export const NO_REPOSITORY: Environment = Object.fromEntries(
   [
     'GIT_ALTERNATE_OBJECT_DIRECTORIES',
+    'GIT_ATTR_SOURCE',
     'GIT_COMMON_DIR',
     'GIT_DIR',
     'GIT_GRAFT_FILE',

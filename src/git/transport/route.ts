@@ -118,6 +118,7 @@ function httpSettings(config: GitConfig, url: URL, token: string | undefined): C
     // Git would send the header on to the host that a redirect names.
     [`http.${spelling}.followRedirects`, 'false'],
     [`credential.${url.origin}.helper`, ''],
+    [`http.${spelling}.proactiveAuth`, 'none'],
   ])
 }
 

@@ -125,7 +125,8 @@ function httpStatus(said: string): number | undefined {
     /^(?:error|fatal): .*(?:returned error:|; HTTP) ([3-5]\d\d)\b/m.exec(said) ?? []
   if (status !== undefined) return Number(status)
   if (/^fatal: repository <name> not found/m.test(said)) return 404
-  const isUnauthorized = /^fatal: (?:could not read (?:Username|Password)|Authentication failed)/m
+  const isUnauthorized =
+    /^fatal: (?:could not read (?:Username|Password)|unable to get password|Authentication failed)/m
   return isUnauthorized.test(said) ? 401 : undefined
 }
 
