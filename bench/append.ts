@@ -22,6 +22,7 @@ export async function oneAppend(
     'time',
     'ratio',
     'server, on the push',
+    withRecipes ? 'against `--depth=1`' : 'ratio of the rest',
     'downloaded',
     'requests',
     'memory',
@@ -71,6 +72,9 @@ export async function oneAppend(
           time(seconds),
           ratio(results[index], baseline),
           time(receiving),
+          withRecipes
+            ? ratio(results[index], results[1])
+            : ratio(withoutServer(results[index]), withoutServer(baseline)),
           size(bytes),
           requests,
           await peakMemory(world, way),
@@ -78,4 +82,8 @@ export async function oneAppend(
       }
     })
   }
+}
+
+function withoutServer(run: Measurement | undefined): Measurement | undefined {
+  return run && { ...run, seconds: run.seconds - run.receiving }
 }
