@@ -367,6 +367,11 @@ test('gnotes tracks and compares, here and on a remote, and a failed check is ex
     expect(await gnotes(['compare', '--walk', '1', '--check', 'k.n rise <= 1'])).toMatchObject({
       code: 0,
     })
+    const started = await gnotes(['compare', '--walk', '1', '--baseline', 'HEAD~2', '--json'])
+    expect(JSON.parse(started.stdout)[0]).toMatchObject({
+      baseline: 1,
+      baselineObject: world.commits[0],
+    })
   }
   expect(work.note('HEAD', 'metrics')).toBe(world.origin.note(world.head, 'metrics'))
 })
