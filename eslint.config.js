@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+import { noImportCircle } from './scripts/no-import-circle.js'
 
 const frontDoors = ['action', 'bot', 'cli']
 const layers = ['render', 'commands', 'github', 'store', 'git', 'metrics', 'notes']
@@ -35,7 +36,20 @@ const forbiddenPackages = {
 export default defineConfig(
   { ignores: ['dist', '.bench'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { own: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      'own/no-import-circle': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ObjectExpression > SpreadElement > ObjectExpression',
+          message: 'Write these properties in the object itself.',
+        },
+      ],
+    },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

@@ -164,7 +164,8 @@ class Comparer {
         }
     }
     result() {
-        const rows = [...[...this.series].map((one) => this.row(...one)), ...(this.gone ?? [])];
+        const measured = [...this.series].map(([name, series]) => this.row(name, series));
+        const rows = [...measured, ...(this.gone ?? [])];
         const [baseline] = rows
             .flatMap(({ from }) => from ?? [])
             .sort((a, b) => a.distance - b.distance);
@@ -182,7 +183,11 @@ class Comparer {
         }));
         const worstFirst = ['failed', 'no-baseline', 'passed'];
         return {
-            ...{ name, unit, from, checks, value: value.toNumber() },
+            name,
+            unit,
+            from,
+            checks,
+            value: value.toNumber(),
             baseline: baseline?.toNumber(),
             change: baseline && value.minus(baseline).toNumber(),
             ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
@@ -197,8 +202,12 @@ function goneRow(name, { digits, unit }, from) {
 }
 function comparisonJson({ rows }) {
     return JSON.stringify(rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
-        ...{ name, value, unit, baseline },
-        ...{ baselineObject: from?.object ?? null, status },
+        name,
+        value,
+        unit,
+        baseline,
+        baselineObject: from?.object ?? null,
+        status,
     })));
 }
 
@@ -1177,8 +1186,13 @@ var write = __webpack_require__(437);
 
 function track(store, { ref, object, content }) {
     return (0,write/* write */.M)(store, {
-        ...{ verb: 'append', ref, objects: [object], content },
-        ...{ strategy: 'json', separator: notes_text/* DEFAULT_SEPARATOR */.W3, allowEmpty: false },
+        verb: 'append',
+        ref,
+        objects: [object],
+        content,
+        strategy: 'json',
+        separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+        allowEmpty: false,
     });
 }
 
@@ -1288,14 +1302,14 @@ function sections({ rows }) {
         folded: [...failed.slice(MOST_FAILED), ...changed.slice(MOST_CHANGED), ...unchanged],
     };
 }
-function verdict({ rows, baseline }, voice) {
+function verdict({ rows, baseline }, style) {
     const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
     const count = (wanted) => verdicts.filter((one) => one === wanted).length;
     const against = baseline
-        ? `Baseline: ${voice.commit(baseline.object)}, ${back(baseline)}.`
+        ? `Baseline: ${style.commit(baseline.object)}, ${back(baseline)}.`
         : 'No baseline yet.';
     const list = (named) => {
-        const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice));
+        const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, style));
         return (items.join('; ') +
             (named.length > items.length ? `; and ${(0,counts/* grouped */.z)(named.length - items.length)} more` : ''));
     };
@@ -1303,7 +1317,7 @@ function verdict({ rows, baseline }, voice) {
         return 'There are no metrics.';
     if (count('failed') > 0) {
         const failed = `${(0,counts/* grouped */.z)(count('failed'))} of ${(0,counts/* counted */.h)(verdicts.length, 'check')} failed:`;
-        return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
+        return `${style.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`;
     }
     const unknown = count('no-baseline');
     const passed = unknown > 0
@@ -1316,7 +1330,7 @@ function verdict({ rows, baseline }, voice) {
         : moved.length === 0
             ? `${all}, unchanged`
             : `${(0,counts/* grouped */.z)(moved.length)} of ${all} changed: ${list(moved)}`;
-    return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ');
+    return [...(verdicts.length > 0 ? [style.strong(passed)] : []), `${news}.`, against].join(' ');
 }
 function describe(row, { inert }) {
     const { Metric: name, Value: value, Change: change } = cellsOf(row, undefined);
@@ -1470,6 +1484,8 @@ function aligned(texts, isRight) {
     return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
 }
 
+// EXTERNAL MODULE: ./src/action/changes-result.ts
+var changes_result = __webpack_require__(8269);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
 var action_checkout = __webpack_require__(7439);
 // EXTERNAL MODULE: ./src/action/denial.ts
@@ -1478,8 +1494,6 @@ var denial = __webpack_require__(2075);
 var pull_comment = __webpack_require__(1051);
 // EXTERNAL MODULE: ./src/action/tokens.ts
 var tokens = __webpack_require__(3874);
-// EXTERNAL MODULE: ./src/action/write-commands.ts + 4 modules
-var write_commands = __webpack_require__(2677);
 ;// CONCATENATED MODULE: ./src/action/metrics-commands.ts
 
 
@@ -1516,14 +1530,20 @@ async function runMetrics(run) {
         ? await storeMetrics({ ref, object, content: measured.content }, run)
         : undefined;
     const markup = (maxBytes) => comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key });
-    await (0,pull_comment/* keepComment */.X)({ identity: ['metrics', ref, key], render: () => markup(render_markup/* MAX_COMMENT_BYTES */.pJ) }, run);
+    if (inputs.comment && !inputs.dryRun) {
+        const comment = { identity: ['metrics', ref, key], body: markup(render_markup/* MAX_COMMENT_BYTES */.pJ) };
+        await (0,pull_comment/* keepComment */.X)(comment, () => targets.pullRequest(), run.event, run.api, log);
+    }
     const broken = failedChecks(comparison);
     if (inputs.onFailedCheck === 'warn')
         broken.forEach(log.warn);
     const [headline = '', ...table] = comparisonText(comparison);
     const metrics = comparisonJson(comparison);
     return {
-        ...{ objects: [object], refs: [ref], commit: comparison.tip, ...stored },
+        objects: [object],
+        refs: [ref],
+        commit: comparison.tip,
+        ...stored,
         headline,
         details: [...table, ...(stored ? ['', stored.headline] : [])],
         markup: markup(render_markup/* MAX_SUMMARY_BYTES */.Q0),
@@ -1532,7 +1552,7 @@ async function runMetrics(run) {
         failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
     };
 }
-async function measureInputs({ inputs, env, workspace }) {
+async function measureInputs({ inputs, env, workspace, }) {
     const { message } = inputs;
     const measured = await measure({
         ...inputs,
@@ -1548,7 +1568,7 @@ async function measureInputs({ inputs, env, workspace }) {
     }
     return measured;
 }
-async function startFor(object, { inputs, event, targets, checkout, project, revisions, }) {
+async function startFor(object, { inputs, event, targets, checkout, project, revisions }) {
     if (inputs.baseline !== undefined)
         return revisions.resolveCommit(inputs.baseline);
     const { history } = revisions;
@@ -1557,7 +1577,9 @@ async function startFor(object, { inputs, event, targets, checkout, project, rev
     if (!pull)
         await history.load([object], NOISE_WINDOW + 1);
     return baselineStart(object, {
-        ...{ event, history, pull: isHead ? pull : undefined },
+        event,
+        history,
+        pull: isHead ? pull : undefined,
         async checkedOut() {
             if (!checkout)
                 return undefined;
@@ -1570,12 +1592,12 @@ async function startFor(object, { inputs, event, targets, checkout, project, rev
 }
 async function storeMetrics(request, { inputs, event, log, store }) {
     try {
-        return await (0,write_commands/* reportChanges */.wr)({ inputs, log, store }, await track(store, request));
+        return await (0,changes_result/* resultOfChanges */.U)(await track(store, request), store, inputs.dryRun, log);
     }
     catch (error) {
         if (!(0,errors/* hasCode */.up)(error, 'denied'))
             throw error;
-        return { headline: denial/* NOT_WRITTEN */.O, failures: (0,denial/* failuresOfDenial */.k)(error, { inputs, event, log }) };
+        return { headline: denial/* NOT_WRITTEN */.O, failures: (0,denial/* failuresOfDenial */.k)(error, inputs.onDenied, event, log) };
     }
 }
 function failedChecks({ rows }) {
@@ -1600,11 +1622,9 @@ function failedChecks({ rows }) {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 
 
-async function keepComment({ identity, render }, { inputs, event, api, log, targets }) {
-    if (!inputs.comment || inputs.dryRun)
-        return;
+async function keepComment({ identity, body }, findPull, event, api, log) {
     try {
-        const pull = await targets.pullRequest();
+        const pull = await findPull();
         if (!pull) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
@@ -1616,7 +1636,7 @@ async function keepComment({ identity, render }, { inputs, event, api, log, targ
             return;
         }
         const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
-        await api.upsertComment({ pullRequest: pull.number }, { name, body: render(), author });
+        await api.upsertComment({ pullRequest: pull.number }, { name, body, author });
     }
     catch (error) {
         log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
@@ -1877,8 +1897,15 @@ function statements(texts) {
 /* harmony export */   d9: () => (/* binding */ limitIn)
 /* harmony export */ });
 const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+    ns: -9,
+    us: -6,
+    µs: -6,
+    μs: -6,
+    ms: -3,
+    s: 0,
+    sec: 0,
+    second: 0,
+    seconds: 0,
 };
 const SIZE = {
     B: 0,

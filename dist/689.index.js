@@ -14,11 +14,9 @@ exports.modules = {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 
 
-async function keepComment({ identity, render }, { inputs, event, api, log, targets }) {
-    if (!inputs.comment || inputs.dryRun)
-        return;
+async function keepComment({ identity, body }, findPull, event, api, log) {
     try {
-        const pull = await targets.pullRequest();
+        const pull = await findPull();
         if (!pull) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
@@ -30,7 +28,7 @@ async function keepComment({ identity, render }, { inputs, event, api, log, targ
             return;
         }
         const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
-        await api.upsertComment({ pullRequest: pull.number }, { name, body: render(), author });
+        await api.upsertComment({ pullRequest: pull.number }, { name, body, author });
     }
     catch (error) {
         log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
@@ -148,12 +146,12 @@ var commit_format = __webpack_require__(5282);
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __webpack_require__(8825);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/action/pull-comment.ts
 var pull_comment = __webpack_require__(1051);
 // EXTERNAL MODULE: ./src/action/summary.ts
@@ -223,25 +221,30 @@ async function listing(store, ids) {
     return { notes, unread, file: (0,note_json/* notesJsonPieces */.Dq)(unread > 0 ? (0,commands_read/* eachWithContent */.nJ)(store, ids) : notes) };
 }
 async function runLog(run) {
-    const { inputs, env, config, targets, store, revisions, projectUrl } = run;
+    const { inputs, env, event, config, targets, store, revisions, projectUrl } = run;
     const displayed = (0,notes_settings/* displayRefs */.pF)(config, env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     const patterns = [...targets.refPatterns(), ...displayed];
     const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
     const { range } = inputs;
-    const commits = range === undefined ? await eventCommits(run) : await revisions.commitsIn(range);
+    const commits = range === undefined
+        ? await eventCommits(event, targets, revisions.history)
+        : await revisions.commitsIn(range);
     const { notes, tips } = await (0,log/* log */.R)(store, { refs: patterns, commits, where });
-    const report = {
+    const result = {
         headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         refs: tips.size > 0 ? [...tips.keys()] : patterns,
         commit: tips.size === 1 ? [...tips.values()][0] : undefined,
         subjects: subjects(commits),
         ...(await listing(store, notes)),
     };
-    const render = () => (0,summary/* notesMarkup */.U)(report, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
-    await (0,pull_comment/* keepComment */.X)({ identity: ['log', ...patterns, inputs.key], render }, run);
-    return report;
+    if (inputs.comment && !inputs.dryRun) {
+        const body = (0,summary/* notesMarkup */.U)(result, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
+        const identity = ['log', ...patterns, inputs.key];
+        await (0,pull_comment/* keepComment */.X)({ identity, body }, () => targets.pullRequest(), event, run.api, run.log);
+    }
+    return result;
 }
-async function eventCommits({ event, targets, revisions: { history }, }) {
+async function eventCommits(event, targets, history) {
     const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined;
     const range = (0,github_event/* isDeletion */.zo)(event)
         ? undefined

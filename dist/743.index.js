@@ -24,7 +24,10 @@ var read = __webpack_require__(5348);
 async function report(store, { refs, commits }) {
     const { notes, tips } = await (0,log/* log */.R)(store, { refs, commits });
     return {
-        ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
+        patterns: refs,
+        tips,
+        commitCount: commits.length,
+        noteCount: notes.length,
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
 }
@@ -48,6 +51,8 @@ async function* annotated(store, commits, notes) {
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metrics_metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -72,12 +77,10 @@ async function* historyJson(history) {
     for await (const { commit, notes } of history.read('oldest-first')) {
         yield separator;
         const facts = JSON.stringify({
-            ...{
-                object: commit.id,
-                date: dateOf(commit),
-                author: commit.author.name,
-                subject: (0,commit_format/* subjectOf */.et)(commit),
-            },
+            object: commit.id,
+            date: dateOf(commit),
+            author: commit.author.name,
+            subject: (0,commit_format/* subjectOf */.et)(commit),
             metrics: notes.flatMap(({ ref, content }) => [...(0,metrics_metric/* storedMetrics */.nU)(content).values()].map((one) => ({
                 ref,
                 name: (0,metrics_metric/* nameOf */.Vb)(one),
@@ -208,8 +211,6 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __webpack_require__(4626);
 ;// CONCATENATED MODULE: ./src/render/history/page-data.ts
 
 
@@ -620,8 +621,15 @@ function withMetrics(document, metrics) {
 /* harmony export */   d9: () => (/* binding */ limitIn)
 /* harmony export */ });
 const TIME = {
-    ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-    ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+    ns: -9,
+    us: -6,
+    µs: -6,
+    μs: -6,
+    ms: -3,
+    s: 0,
+    sec: 0,
+    second: 0,
+    seconds: 0,
 };
 const SIZE = {
     B: 0,

@@ -479,8 +479,7 @@ var pull_landing = __webpack_require__(3086);
 
 
 
-async function pullTargets(run, { place, reviewed }) {
-    const { api, history, objects, git } = run;
+async function pullTargets(api, { history, objects, git }, { place, reviewed }) {
     const pull = await api.pullRequest(place.pullRequest);
     const own = await commitsOf(pull, api, history);
     const meant = reviewed ?? pull.head.sha;
@@ -501,10 +500,10 @@ async function pullTargets(run, { place, reviewed }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __webpack_require__(7227);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-// EXTERNAL MODULE: ./src/git/shell.ts
-var shell = __webpack_require__(946);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
 
@@ -542,7 +541,7 @@ function confirmation(outcomes, { repositoryUrl, notesRemote }) {
     });
     const fetches = new Map(outcomes.map(({ ref, object }) => [
         ref,
-        `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${(0,shell/* shellWord */.r7)(ref)} ${object}`,
+        `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${(0,quoting/* shellWord */.r)(ref)} ${object}`,
     ]));
     return (0,markup/* joinWithin */.Uo)([...new Set(lines), (0,markup/* pre */.AS)([...fetches.values()].join('\n'))], markup/* MAX_COMMENT_BYTES */.pJ / 2, (count) => (0,markup/* paragraph */.FY)(`<em>${count} more did not fit here.</em>`));
 }
@@ -558,7 +557,7 @@ function listing(notes, commits, { repositoryUrl, notesRemote }) {
     return (0,markup/* joinWithin */.Uo)(blocks, markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
 }
 function fetchCommand(remote, ref) {
-    return `git fetch ${(0,shell/* shellWord */.r7)(remote)} ${(0,shell/* shellWord */.r7)(`${ref}:${ref}`)}`;
+    return `git fetch ${(0,quoting/* shellWord */.r)(remote)} ${(0,quoting/* shellWord */.r)(`${ref}:${ref}`)}`;
 }
 
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -643,7 +642,9 @@ function roleNeeded(commands, { permission, strategy }) {
 async function carryOut(commands, conversation) {
     const { run, comment, feedback } = conversation;
     const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : [];
-    const { usual, commits } = help.length === commands.length ? { usual: '', commits: [] } : await pullTargets(run, comment);
+    const { usual, commits } = help.length === commands.length
+        ? { usual: '', commits: [] }
+        : await pullTargets(run.api, run, comment);
     const targeted = commands.map((command) => ({
         ...command,
         ref: allowedRef(command, run),

@@ -2,6 +2,43 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 8269:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ resultOfChanges)
+/* harmony export */ });
+/* harmony import */ var _commands_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2000);
+
+
+async function resultOfChanges(applied, store, dryRun, log) {
+    const { result: outcomes, changed, attempts } = applied;
+    const last = [
+        ...new Map(outcomes.map((outcome) => [`${outcome.ref} ${outcome.object}`, outcome])).values(),
+    ];
+    const objects = [...new Set(last.map(({ object }) => object))];
+    const refs = [...new Set(last.map(({ ref }) => ref))];
+    const kept = last.flatMap(({ object, ref, after }) => after === undefined ? [] : [{ object, ref, blob: after }]);
+    return {
+        headline: (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, dryRun),
+        objects,
+        refs,
+        commit: applied.tips.get(refs[0] ?? ''),
+        changed,
+        attempts,
+        notes: await (0,_commands_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, kept).catch((error) => {
+            if (!changed)
+                throw error;
+            log.warn('The note is written, but it could not be read back for the outputs.');
+            return [];
+        }),
+    };
+}
+
+
+/***/ }),
+
 /***/ 7439:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -267,10 +304,10 @@ async function foreignOrigin(checkout, repositories, eventCommit) {
 /* harmony import */ var _github_event_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5015);
 
 const NOT_WRITTEN = 'Nothing was written, as the token may not push.';
-function failuresOfDenial({ message }, { inputs, event, log }) {
+function failuresOfDenial({ message }, onDenied, event, log) {
     const reason = (0,_github_event_js__WEBPACK_IMPORTED_MODULE_0__/* .readOnlyReason */ .Lw)(event);
     const explained = reason ? `${message}\nGitHub makes the token read-only for ${reason}.` : message;
-    if (inputs.onDenied === 'fail' || (inputs.onDenied === 'auto' && !reason))
+    if (onDenied === 'fail' || (onDenied === 'auto' && !reason))
         return [explained];
     log.warn(`Nothing was written. ${explained}`);
     return [];
@@ -287,47 +324,47 @@ function failuresOfDenial({ message }, { inputs, event, log }) {
 /* harmony export */   U: () => (/* binding */ notesMarkup)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4226);
-/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5130);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4626);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5130);
 
 
 
 
 const MAX_NOTE_BYTES = 100_000;
-async function writeSummary(report, repositoryUrl, log) {
+async function writeSummary(result, repositoryUrl, log) {
     try {
         await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z
-            .addRaw(report.markup ?? notesMarkup(report, repositoryUrl, _render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_SUMMARY_BYTES */ .Q0))
+            .addRaw(result.markup ?? notesMarkup(result, repositoryUrl, _render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_SUMMARY_BYTES */ .Q0))
             .write();
     }
     catch (error) {
-        log.warn(`Cannot write the job summary: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        log.warn(`Cannot write the job summary: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
 }
-function notesMarkup(report, repositoryUrl, maxBytes) {
-    const omission = (count) => (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(`<em>${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .h)(count, 'more item')} did not fit here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('output-file')} to get all.</em>`);
-    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWithin */ .Uo)(blocks(report, repositoryUrl), maxBytes, omission, report.unread);
+function notesMarkup(result, repositoryUrl, maxBytes) {
+    const omission = (count) => (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(`<em>${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .h)(count, 'more item')} did not fit here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('output-file')} to get all.</em>`);
+    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .joinWithin */ .Uo)(blocks(result, repositoryUrl), maxBytes, omission, result.unread);
 }
-function* blocks(report, repositoryUrl) {
-    yield `<h3>Git notes</h3>\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(prose(report.headline))}`;
-    for (const detail of report.details ?? [])
-        yield (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(prose(detail));
+function* blocks(result, repositoryUrl) {
+    yield `<h3>Git notes</h3>\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(prose(result.headline))}`;
+    for (const detail of result.details ?? [])
+        yield (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(prose(detail));
     const heading = (object) => {
-        const subject = report.subjects?.get(object);
-        return `<h4>${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .commitLink */ .wn)(repositoryUrl, object)}${subject ? ` ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(subject)}` : ''}</h4>`;
+        const subject = result.subjects?.get(object);
+        return `<h4>${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .commitLink */ .wn)(repositoryUrl, object)}${subject ? ` ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(subject)}` : ''}</h4>`;
     };
     let previous;
-    for (const { object, ref, content } of report.notes ?? []) {
-        const label = (report.refs?.length ?? 0) > 1 ? [(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(ref))] : [];
+    for (const { object, ref, content } of result.notes ?? []) {
+        const label = (result.refs?.length ?? 0) > 1 ? [(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(ref))] : [];
         yield [...(object === previous ? [] : [heading(object)]), ...label, note(content)].join('\n\n');
         previous = object;
     }
-    for (const { object, target, source, ours, theirs } of report.conflicts ?? []) {
-        const side = (ref, text) => `${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(ref))}\n\n${text ? note(text) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)('<em>Removed.</em>')}`;
+    for (const { object, target, source, ours, theirs } of result.conflicts ?? []) {
+        const side = (ref, text) => `${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(ref))}\n\n${text ? note(text) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)('<em>Removed.</em>')}`;
         yield [
             heading(object),
-            (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(`Conflict on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(object)}:`),
+            (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(`Conflict on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(object)}:`),
             side(target, ours),
             side(source, theirs),
         ].join('\n\n');
@@ -335,12 +372,12 @@ function* blocks(report, repositoryUrl) {
 }
 function note(content) {
     if (content.length <= MAX_NOTE_BYTES || content.includes(0))
-        return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .renderNote */ .NS)(content);
-    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraph */ .FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)('output-file')} to get it.</em>`);
+        return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNote */ .NS)(content);
+    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('output-file')} to get it.</em>`);
 }
 function prose(text) {
     const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/);
-    return parts.map((part, index) => (index % 2 === 1 ? (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(part) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeHtml */ .ZD)(part))).join('');
+    return parts.map((part, index) => (index % 2 === 1 ? (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(part) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)(part))).join('');
 }
 
 
@@ -367,272 +404,6 @@ function refuseTokensInInputs(env) {
         const input = name.slice('INPUT_'.length).toLowerCase();
         (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseTokens */ .PW)(Buffer.from(value), secrets, `The input "${input}"`);
     }
-}
-
-
-/***/ }),
-
-/***/ 2677:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  wr: () => (/* binding */ reportChanges),
-  lv: () => (/* binding */ runBot),
-  PQ: () => (/* binding */ runCopy),
-  mL: () => (/* binding */ runRemove),
-  L3: () => (/* binding */ runWrite)
-});
-
-// EXTERNAL MODULE: ./src/commands/copy.ts
-var copy = __nccwpck_require__(7725);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __nccwpck_require__(9723);
-;// CONCATENATED MODULE: ./src/commands/remove.ts
-
-function remove(store, request) {
-    const { ref, ignoreMissing, check } = request;
-    const changes = request.objects.map((object) => ({
-        kind: 'remove',
-        object,
-        ignoreMissing,
-    }));
-    const subject = "Notes removed by 'git notes remove'\n";
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
-}
-
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __nccwpck_require__(437);
-// EXTERNAL MODULE: ./src/git/identity.ts
-var identity = __nccwpck_require__(9232);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __nccwpck_require__(4626);
-// EXTERNAL MODULE: ./src/render/transfers.ts
-var transfers = __nccwpck_require__(2000);
-// EXTERNAL MODULE: ./src/commands/files.ts
-var files = __nccwpck_require__(2729);
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __nccwpck_require__(1570);
-// EXTERNAL MODULE: ./src/github/build-info.ts
-var build_info = __nccwpck_require__(1260);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var notes_fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-;// CONCATENATED MODULE: ./src/notes/content.ts
-
-
-
-
-
-function isBlank(text) {
-    return (0,notes_text/* stripspace */.TP)(text).length === 0;
-}
-function buildContent(request) {
-    const { messages, fields, key } = request;
-    if (!request.asJson) {
-        if (key !== undefined) {
-            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
-        }
-        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
-        return fields.length === 0
-            ? text
-            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
-    }
-    const values = messages
-        .filter(({ content }) => !isBlank(content))
-        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
-    if (fields.length > 0)
-        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
-    if (values.length === 0)
-        return notes_text/* EMPTY */.wg;
-    const value = values.reduce(json_merge/* overlayJson */.bB);
-    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/notes/encoding.ts
-var encoding = __nccwpck_require__(8876);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-;// CONCATENATED MODULE: ./src/action/files.ts
-
-
-
-
-
-
-
-function readUserFile(workspace, path) {
-    const file = (0,external_node_path_.resolve)(workspace, path);
-    try {
-        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
-        return (0,external_node_fs_.readFileSync)(file);
-    }
-    catch (error) {
-        throw (0,files/* unreadable */.O$)(path, error);
-    }
-}
-function decodeText(bytes, file, warn) {
-    const name = `The file ${(0,errors/* quoted */.TL)(file.path)}`;
-    const text = (0,encoding/* toUtf8 */.P)(bytes, {
-        name,
-        encoding: file.encoding,
-        remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
-    });
-    const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text);
-    if (isUnconverted && (!(0,external_node_buffer_.isUtf8)(text) || text.includes(0))) {
-        warn(`${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
-            'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
-    }
-    return text;
-}
-
-// EXTERNAL MODULE: ./src/action/tokens.ts
-var tokens = __nccwpck_require__(3874);
-;// CONCATENATED MODULE: ./src/action/note-content.ts
-
-
-
-
-
-
-
-
-async function noteContent({ inputs, env, workspace, log, }) {
-    const asJson = inputs.strategy === 'json';
-    const paths = await (0,files/* findFiles */.lY)(workspace, inputs.files);
-    const messages = paths.map((path) => {
-        const bytes = readUserFile(workspace, path);
-        (0,auth/* refuseTokens */.PW)(bytes, (0,tokens/* secretsOf */.F)(env), `The file "${path}"`);
-        const isText = inputs.stripspace || asJson;
-        const content = isText
-            ? decodeText(bytes, { path, encoding: inputs.encoding }, log.warn)
-            : bytes;
-        return { name: `The file "${path}"`, content };
-    });
-    if (inputs.message !== '')
-        messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) });
-    const fields = [
-        ...(inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson }) : []),
-        ...(0,notes_fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
-    ];
-    const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content));
-    if (!hasText && !inputs.allowEmpty) {
-        throw new errors/* NotesError */.uG('bad-input', 'There is no text to write: "message", "file" and "data" are all unset or blank. ' +
-            'Set one of them, or "allow-empty: true" for an empty note.');
-    }
-    return buildContent({
-        ...inputs,
-        messages: hasText || messages.length === 1 ? messages : [],
-        fields,
-        asJson,
-    });
-}
-
-;// CONCATENATED MODULE: ./src/action/write-commands.ts
-
-
-
-
-
-
-
-
-
-
-async function runWrite({ inputs, env, workspace, log, targets, store, }) {
-    const verb = inputs.command === 'add' ? 'add' : 'append';
-    const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union');
-    const ref = targets.ref();
-    const content = await noteContent({ inputs, env, workspace, log });
-    const objects = await targets.objects({ mustExist: true });
-    return reportChanges({ inputs, log, store }, await (0,write/* write */.M)(store, { ...inputs, verb, ref, objects, content, strategy }));
-}
-async function runCopy({ inputs, log, targets, store, revisions }) {
-    const ref = targets.ref();
-    if (inputs.from.length !== 1) {
-        throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${(0,counts/* counted */.h)(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
-    }
-    const [from = ''] = await revisions.resolve(inputs.from, { mustExist: false });
-    const objects = await targets.objects({ mustExist: true });
-    const strategy = inputs.strategy ?? 'manual';
-    return reportChanges({ inputs, log, store }, await (0,copy/* copy */.C)(store, { ...inputs, ref, from, objects, strategy }));
-}
-async function runRemove({ inputs, log, targets, store }) {
-    const ref = targets.ref();
-    const objects = await targets.objects({ mustExist: false });
-    return reportChanges({ inputs, log, store }, await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing }));
-}
-async function runBot({ inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl }, bot) {
-    const storeFor = ({ login, id }) => {
-        const author = {
-            name: login,
-            email: `${id}+${login}@users.noreply.${new URL(projectUrl).hostname || 'localhost'}`,
-        };
-        return store.withAuthoring({
-            identity: (0,identity/* fixedIdentity */.jY)(author, inputs.author),
-            message: inputs.commitMessage,
-        });
-    };
-    const ref = targets.ref();
-    const { headline, applied, shown } = await bot({
-        ...inputs,
-        event,
-        api,
-        history: revisions.history,
-        objects: project.objects,
-        git: project.git,
-        storeFor,
-        repositoryUrl: projectUrl,
-        notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
-        ref,
-        allowedRefs: inputs.allowedRefs.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS),
-        strategy: inputs.strategy ?? 'union',
-        warn: log.warn,
-    });
-    return applied?.result.length
-        ? reportChanges({ inputs, log, store }, applied)
-        : { headline, refs: [ref], notes: shown ?? [] };
-}
-async function reportChanges({ inputs, log, store }, applied) {
-    const { result: outcomes, changed, attempts } = applied;
-    const last = [
-        ...new Map(outcomes.map((outcome) => [`${outcome.ref} ${outcome.object}`, outcome])).values(),
-    ];
-    const objects = [...new Set(last.map(({ object }) => object))];
-    const refs = [...new Set(last.map(({ ref }) => ref))];
-    const kept = last.flatMap(({ object, ref, after }) => after === undefined ? [] : [{ object, ref, blob: after }]);
-    return {
-        headline: (0,transfers/* describeChanges */.DT)(outcomes, inputs.dryRun),
-        objects,
-        refs,
-        commit: applied.tips.get(refs[0] ?? ''),
-        changed,
-        attempts,
-        notes: await (0,read/* withContents */.xT)(store, kept).catch((error) => {
-            if (!changed)
-                throw error;
-            log.warn('The note is written, but it could not be read back for the outputs.');
-            return [];
-        }),
-    };
 }
 
 
@@ -941,7 +712,7 @@ async function matching(store, notes, where) {
 
 
 function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty } = request;
+    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
     (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
     const changes = [...new Set(request.objects)].map((object) => ({
         kind: 'write',
@@ -953,7 +724,7 @@ function write(store, request) {
     }));
     const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
     const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject }));
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
 }
 
 
@@ -1121,8 +892,8 @@ class GitProcess {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/shell.ts
-var shell = __nccwpck_require__(946);
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __nccwpck_require__(7227);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/git.ts
@@ -1162,7 +933,7 @@ class Git {
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
         for (const [key, value] of config) {
             if (env.GIT_CONFIG_PARAMETERS) {
-                env.GIT_CONFIG_PARAMETERS += ` ${(0,shell/* singleQuoted */.f3)(key)}=${(0,shell/* singleQuoted */.f3)(value)}`;
+                env.GIT_CONFIG_PARAMETERS += ` ${(0,quoting/* singleQuoted */.f)(key)}=${(0,quoting/* singleQuoted */.f)(value)}`;
                 continue;
             }
             env[`GIT_CONFIG_KEY_${count}`] = key;
@@ -1218,64 +989,6 @@ function noHooks(config) {
         ['core.hooksPath', (0,_programs_js__WEBPACK_IMPORTED_MODULE_0__/* .nowhere */ .jx)()],
         ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
     ];
-}
-
-
-/***/ }),
-
-/***/ 9232:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   JC: () => (/* binding */ parsePerson),
-/* harmony export */   jY: () => (/* binding */ fixedIdentity)
-/* harmony export */ });
-/* unused harmony export configuredIdentity */
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-
-
-
-function parsePerson(text) {
-    const [, name = '', email = ''] = /^([^<>]*)<([^<>]*)>$/.exec(text.trim()) ?? [];
-    const person = { name: name.trim(), email: email.trim() };
-    if ((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isValidPerson */ .ig)(person))
-        return person;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} is not an author. Write "Name <email>".`);
-}
-function now(person) {
-    return { ...person, time: Math.floor(Date.now() / 1000), zone: '+0000' };
-}
-function fixedIdentity(author, committer = author) {
-    return () => Promise.resolve({ author: now(author), committer: now(committer) });
-}
-function configuredIdentity(git) {
-    const ask = async (variable) => {
-        const { code, stdout, stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['var', variable]);
-        if (code === 0)
-            return parseSignature(stdout.toString());
-        if (/^fatal: invalid date/m.test(stderr))
-            throw new NotesError('bad-input', stderr.replace(/^fatal: /, '').trim());
-        const name = loginName();
-        return now({ name, email: `${name}@${hostname()}` });
-    };
-    return async () => {
-        const [author, committer] = await Promise.all([
-            ask('GIT_AUTHOR_IDENT'),
-            ask('GIT_COMMITTER_IDENT'),
-        ]);
-        return { author, committer };
-    };
-}
-function loginName() {
-    try {
-        return userInfo().username;
-    }
-    catch {
-        return 'gnotes';
-    }
 }
 
 
@@ -1600,20 +1313,13 @@ function isProgram(path) {
 
 /***/ }),
 
-/***/ 946:
+/***/ 7227:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f3: () => (/* binding */ singleQuoted),
-/* harmony export */   r7: () => (/* binding */ shellWord)
+/* harmony export */   f: () => (/* binding */ singleQuoted),
+/* harmony export */   r: () => (/* binding */ shellWord)
 /* harmony export */ });
-/* unused harmony export viaShell */
-function viaShell(git, command) {
-    return {
-        git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
-        args: ['gnotes-shell'],
-    };
-}
 function shellWord(text) {
     return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
 }
@@ -1692,6 +1398,272 @@ class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .No
 }
 function failedWith(error, kind) {
     return error instanceof TransportError && error.failure.kind === kind;
+}
+
+
+/***/ }),
+
+/***/ 4290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ RemoteCommands)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
+var git = __nccwpck_require__(4066);
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/git/transport/route.ts
+var route = __nccwpck_require__(7579);
+;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
+
+function askingRefspec(pattern) {
+    const prefix = (0,ref_names/* literalPrefix */.Qz)(pattern);
+    return `${(0,ref_names/* isValidRefName */.h8)(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`;
+}
+function receivedLines(trace) {
+    const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet);
+    if (packets.at(-1) !== '0000')
+        return undefined;
+    return packets.map((packet) => {
+        const bytes = packet
+            .replace(/\\0.*/, '')
+            .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal) => String.fromCharCode(parseInt(octal, 8) & 0xff));
+        return Buffer.from(bytes, 'latin1').toString();
+    });
+}
+
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
+
+
+
+
+
+
+
+
+
+const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
+const FETCH = [
+    'fetch',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-recurse-submodules',
+    '--refmap=',
+];
+const PUSH = [
+    'push',
+    '--porcelain',
+    '--no-verify',
+    '--no-thin',
+    '--no-follow-tags',
+    '--no-signed',
+    '--recurse-submodules=no',
+    '--progress',
+];
+class RemoteCommands {
+    git;
+    url;
+    constructor({ git, url }) {
+        this.git = git;
+        this.url = url;
+    }
+    async list(patterns, traceFile) {
+        const areFew = patterns.length <= 200;
+        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
+        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
+        if (lines)
+            return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
+        const args = ['ls-remote', '--', route/* REMOTE */.B, ...(areFew ? patterns : [])];
+        let { stdout } = await this.read(args);
+        if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
+            stdout = await this.confirmEmpty(args);
+        return (0,transport/* parseRefs */.Y4)(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
+    }
+    async fetch({ wants, filter, depth }, offer) {
+        await this.read([
+            ...FETCH,
+            ...(this.git.options.onStderr ? ['--progress'] : []),
+            filter === undefined ? '--no-filter' : `--filter=${filter}`,
+            ...(depth === undefined ? [] : [`--depth=${depth}`]),
+            ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
+            '--stdin',
+            '--',
+            route/* REMOTE */.B,
+        ], (0,git/* asLines */.Ih)(wants));
+    }
+    async push({ updates, atomic, onSend }) {
+        let printed = '';
+        const onStderr = (chunk) => {
+            printed = printed.slice(-100) + chunk.toString();
+            if (PACKING.test(printed))
+                onSend?.();
+            this.git.options.onStderr?.(chunk);
+        };
+        const { code, stdout, stderr } = await this.git
+            .with({ onStderr })
+            .run([
+            ...PUSH,
+            ...(atomic ? ['--atomic'] : []),
+            ...(0,transport/* leases */.Q)(updates).map((lease) => `--force-with-lease=${lease}`),
+            '--',
+            route/* REMOTE */.B,
+            ...updates.map(transport/* refspec */.zX),
+        ]);
+        if (code === 0) {
+            onSend?.();
+            return undefined;
+        }
+        const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
+        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
+    }
+    async listByPrefix(patterns, traceFile) {
+        const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined };
+        (0,external_node_fs_.writeFileSync)(traceFile, '');
+        const args = [...FETCH, '--', route/* REMOTE */.B, ...new Set(patterns.map(askingRefspec))];
+        await this.read(args, undefined, this.git.with({ env }));
+        return receivedLines((0,external_node_fs_.readFileSync)(traceFile, 'latin1'));
+    }
+    async confirmEmpty(args) {
+        const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
+        const { stdout, stderr } = await this.read(args, undefined, traced);
+        if (stdout.length > 0 || stderr.includes(' packet: '))
+            return stdout;
+        throw new failures/* TransportError */.wX({
+            kind: 'unknown',
+            detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
+        });
+    }
+    async read(args, input, git = this.git) {
+        const result = await git.run(args, input);
+        if (result.code !== 0)
+            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...result, url: this.url }));
+        return result;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7579:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ REMOTE),
+/* harmony export */   U: () => (/* binding */ routeTo)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(384);
+/* harmony import */ var _quoting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7227);
+/* harmony import */ var _auth_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1570);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2538);
+
+
+
+
+
+
+const REMOTE = 'git-notes-remote';
+const ALIAS = `${REMOTE}:`;
+const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
+const DEFAULTS = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '120'],
+];
+const PINNED = [
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['fetch.prune', 'false'],
+    ['fetch.pruneTags', 'false'],
+    ['push.negotiate', 'false'],
+    ['push.gpgSign', 'false'],
+    ['push.pushOption', ''],
+    ['push.useForceIfIncludes', 'false'],
+    ...['remote', 'transport', 'push', 'advice'].map((part) => [
+        `color.${part}`,
+        'never',
+    ]),
+];
+function routeTo(git, { url, name, token, config }) {
+    const isLocal = url.startsWith('file://') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(git.options.cwd ?? '', url));
+    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
+        const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
+        return value === undefined ? [] : [[key, value]];
+    }));
+    if (isLocal && !own.has('uploadpack'))
+        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
+    const portable = config.settings
+        .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
+        .map(({ key, value = 'true' }) => [
+        key,
+        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+    ]);
+    const settings = [
+        ...DEFAULTS,
+        ['credential.helper', ''],
+        ...portable,
+        ...PINNED,
+        ...(0,_hooks_js__WEBPACK_IMPORTED_MODULE_2__/* .noHooks */ .s)(config),
+        [`remote.${REMOTE}.url`, ALIAS],
+        [`url.${url}.insteadOf`, ALIAS],
+        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
+        ...((0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) ? httpSettings(config, new URL(url), token) : []),
+    ];
+    const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
+    return { url, git: git.with({ env, config: settings }), isHttp: (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && !own.has('vcs') };
+}
+function helperAtHome(helper, { env: { GIT_DIR } }) {
+    const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(helper) ? helper : `git credential-${helper}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_quoting_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
+    return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
+}
+function httpSettings(config, url, token) {
+    const inherited = extraHeaders(config, url);
+    const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
+    const address = url.origin + url.pathname;
+    if (token === undefined)
+        return headers(address, inherited);
+    const values = [
+        ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
+        `AUTHORIZATION: basic ${(0,_auth_js__WEBPACK_IMPORTED_MODULE_3__/* .basicCredential */ .gp)(token)}`,
+    ];
+    return [address, `${address}.git`].flatMap((spelling) => [
+        ...headers(spelling, values),
+        [`http.${spelling}.followRedirects`, 'false'],
+        [`credential.${url.origin}.helper`, ''],
+        [`http.${spelling}.proactiveAuth`, 'none'],
+    ]);
+}
+function extraHeaders(config, url) {
+    let headers = [];
+    let closest = 0;
+    for (const { key, value = '' } of config.settings) {
+        const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
+        const fit = isHeader && (pattern === undefined ? 0 : (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .closeness */ .O_)(pattern, url));
+        if (typeof fit !== 'number' || fit < closest)
+            continue;
+        closest = fit;
+        headers = value === '' ? [] : [...headers, value];
+    }
+    return headers;
 }
 
 
@@ -2039,12 +2011,15 @@ function idsIn(event) {
     const range = rangeOf(event);
     return [
         'revision' in subject ? subject.revision : undefined,
-        ...[sha, range?.base, range?.head, payload.before, payload.after, payload.head_commit?.id],
-        ...[
-            payload.pull_request?.merge_commit_sha,
-            payload.comment?.commit_id,
-            payload.review?.commit_id,
-        ],
+        sha,
+        range?.base,
+        range?.head,
+        payload.before,
+        payload.after,
+        payload.head_commit?.id,
+        payload.pull_request?.merge_commit_sha,
+        payload.comment?.commit_id,
+        payload.review?.commit_id,
         ...(payload.commits ?? []).map(({ id }) => id),
     ].flatMap((id) => realId(id) ?? []);
 }
@@ -3471,8 +3446,8 @@ const REWRITE_MODES = new Map([
 function picksOneText(strategy) {
     return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual';
 }
-function writeOnto(old, added, meeting) {
-    const { object, strategy, separator } = meeting;
+function writeOnto(old, added, rule) {
+    const { object, strategy, separator } = rule;
     if (strategy === 'json')
         return writeJson(old ?? notes_text/* EMPTY */.wg, added, object);
     if (old === undefined)
@@ -3910,126 +3885,6 @@ function amount({ written, removed }) {
 
 /***/ }),
 
-/***/ 9364:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ absentFrom)
-});
-
-// EXTERNAL MODULE: ./src/store/remote-objects.ts
-var remote_objects = __nccwpck_require__(8938);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/tree-format.ts
-var tree_format = __nccwpck_require__(1313);
-;// CONCATENATED MODULE: ./src/store/witness.ts
-
-
-
-const REF = 'refs/notes-queue/prune-witness';
-async function plantWitnesses(remote) {
-    const { objects } = remote;
-    const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
-    const blob = objects.write('blob', Buffer.from((0,external_node_crypto_.randomUUID)()));
-    const tree = objects.write('tree', (0,tree_format/* formatTree */.qV)([{ mode: tree_format/* FILE_MODE */.rE, name: 'witness', id: blob }]));
-    const fields = { tree, parents: [], author: who, committer: who, message: 'Witness\n' };
-    const commit = objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields));
-    const header = `object ${commit}\ntype commit\ntag witness\ntagger ${(0,commit_format/* formatSignature */.i4)(who)}`;
-    const tag = objects.write('tag', Buffer.from(`${header}\n\nWitness\n`));
-    const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
-    if ((await push(undefined, tag)) && (await push(tag, undefined)))
-        return [blob, tree, commit, tag];
-    const left = (await remote.list([REF])).get(REF);
-    if (left !== undefined)
-        await push(left, undefined);
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/store/absence.ts
-
-
-const MOST_TO_CONFIRM = 20;
-async function absentFrom(remotes, ids, { proveOn } = {}) {
-    let open = [...ids];
-    const answering = new Set();
-    for (const remote of remotes) {
-        await remote.objectFormat();
-        open = await remote.objects.lacking(open);
-        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
-        if (heard)
-            answering.add(remote);
-        open = open.filter((id) => !heard?.ids.has(id));
-    }
-    const doubtful = new Set();
-    for (const remote of remotes) {
-        const answers = answering.has(remote);
-        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
-            continue;
-        const { missing, undecided } = await absence_confirm(remote, open, {
-            answers,
-            proves: remote === proveOn,
-        });
-        open = [...missing, ...undecided].sort();
-        for (const id of undecided)
-            doubtful.add(id);
-    }
-    return {
-        missing: open.filter((id) => !doubtful.has(id)),
-        undecided: open.filter((id) => doubtful.has(id)),
-    };
-}
-async function absence_confirm(remote, ids, { answers, proves }) {
-    const { objects } = remote;
-    let open = ids;
-    const cannotSay = async () => {
-        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], {});
-        return { missing: [], undecided: await objects.lacking(open) };
-    };
-    if (!answers) {
-        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], { filter: 'tree:0' });
-        open = await objects.lacking(ids);
-        if (open.length === 0)
-            return { missing: [], undecided: [] };
-        if (!(await objects.servesById()))
-            return cannotSay();
-    }
-    const witnesses = proves ? await plantWitnesses(remote) : undefined;
-    if (witnesses) {
-        const heard = await objects.acknowledge(open, witnesses);
-        if (heard?.isWitnessed)
-            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
-        const refused = await objects.refusedOf({ wants: witnesses });
-        if (refused.length > 0)
-            return { missing: [], undecided: [...open] };
-    }
-    else if (!(await objects.servesById()))
-        return cannotSay();
-    return wantEach(remote, open);
-}
-async function wantEach({ objects, clock }, ids) {
-    const missing = [];
-    const reserve = clock.remaining() / 2;
-    let wants = [...ids];
-    while (wants.length > 0 && clock.remaining() > reserve) {
-        const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
-        if (refused.length === 0)
-            return { missing, undecided: [] };
-        if (refused.length > 1)
-            break;
-        missing.push(...refused);
-        wants = wants.filter((id) => id !== refused[0]);
-    }
-    return { missing, undecided: wants };
-}
-
-
-/***/ }),
-
 /***/ 6960:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4082,12 +3937,14 @@ async function commitChanges(draft, tip, changes, { subject, commitUnchanged = f
 }
 function changeJob(changesByRef, options) {
     const { subject } = options;
-    const [target, changes] = (changesByRef.size === 1 ? [...changesByRef][0] : undefined) ?? [];
-    const parcel = changes && !options.check ? { changes, subject } : undefined;
+    const refs = [...changesByRef.keys()];
+    const target = refs.length === 1 ? refs[0] : undefined;
+    const changes = target === undefined ? undefined : changesByRef.get(target);
+    const parkable = changes && !options.check ? { changes, subject } : undefined;
     return {
-        refs: [...changesByRef.keys()],
+        refs,
         target,
-        parcel,
+        parkable,
         async plan(draft) {
             const updates = new Map();
             let result = [];
@@ -4212,13 +4069,952 @@ class NewTokenGrace {
 
 /***/ }),
 
-/***/ 8828:
+/***/ 3944:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ publish)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var transport_failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/queue/drain.ts
+var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
+var store_clock = __nccwpck_require__(26);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
+// EXTERNAL MODULE: ./src/store/queue/parked-format.ts
+var parked_format = __nccwpck_require__(5746);
+;// CONCATENATED MODULE: ./src/store/queue/own-entry.ts
+
+
+
+
+
+
+
+
+const MAX_PASSED_OVER = 3;
+const MIN_POLL_INTERVAL = 2000;
+const POLL_SHARE = 66;
+const LONGEST_USUAL_ROUND = 15_000;
+class OwnEntry {
+    remote;
+    clock;
+    change;
+    authoring;
+    delivery;
+    constructor(remote, clock, change, authoring, delivery) {
+        this.remote = remote;
+        this.clock = clock;
+        this.change = change;
+        this.authoring = authoring;
+        this.delivery = delivery;
+    }
+    async park(refs) {
+        const entry = this.delivery.entry ?? (await this.write(refs));
+        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
+        const onRefusal = this.delivery.parking(entry);
+        let isSent = false;
+        const onSend = () => void (isSent = true);
+        const failure = await this.remote.push({ updates, atomic: true, onSend });
+        if (!failure)
+            this.delivery.confirmParked();
+        else if (!isSent || (0,transport_failures/* isRefusal */.vu)(failure))
+            onRefusal();
+        return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
+    }
+    async wait(round) {
+        const { clock } = this;
+        const target = this.change.ref;
+        const tipsSeen = new Set();
+        let movedAt = clock.now();
+        let length = 1;
+        for (let polls = 0;; polls++) {
+            if (clock.remaining() < timeToWithdraw(round)) {
+                throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
+            }
+            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE));
+            const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
+            await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
+            const refs = await this.look(false);
+            const entry = this.delivery.listed(refs);
+            if (!entry)
+                return refs;
+            if (!tipsSeen.has(refs.get(target)))
+                movedAt = clock.now();
+            tipsSeen.add(refs.get(target));
+            const entries = (0,drain/* entriesOf */.Mc)(refs, target);
+            length = entries.length;
+            const place = entries.findIndex(({ ref }) => ref === entry.ref);
+            const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
+            if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
+                return refs;
+        }
+    }
+    async withdraw() {
+        for (let failures = 0;; failures++) {
+            const refs = await this.look(true);
+            const entry = this.delivery.listed(refs);
+            if (!entry || failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b)
+                return refs;
+            const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
+            if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
+                return refs;
+            if (failure)
+                await (0,store_clock/* backOff */.fu)(this.clock, failures);
+        }
+    }
+    look(beforePush) {
+        const { ref } = this.change;
+        return this.remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], beforePush);
+    }
+    async write(refs) {
+        const { objects } = this.remote;
+        const { ref } = this.change;
+        const message = (0,parked_format/* formatParked */.z8)({ ...this.change, base: refs.get(ref) });
+        const fields = { tree: objects.write('tree', notes_text/* EMPTY */.wg), parents: [], message };
+        const id = objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, ...(await this.authoring.identity()) }));
+        const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0');
+        return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
+    }
+}
+function timeToWithdraw(round) {
+    return Math.min(4 * round, 30_000);
+}
+
+;// CONCATENATED MODULE: ./src/store/queue/queue.ts
+
+
+
+class Queue {
+    remote;
+    options;
+    ownEntry;
+    ref;
+    drained;
+    backlog;
+    parkings = 0;
+    constructor(remote, options) {
+        this.remote = remote;
+        this.options = options;
+        const { ref, id, parkable, authoring, policy, delivery } = options;
+        this.ref = ref;
+        if (ref !== undefined && parkable && (0,parked_format/* isParkable */.T9)(parkable.changes) && !authoring.sign) {
+            const change = {
+                id,
+                ref,
+                message: authoring.message ?? parkable.subject,
+                changes: parkable.changes,
+            };
+            this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery);
+        }
+    }
+    get patterns() {
+        return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
+    }
+    get parkedAt() {
+        return this.options.delivery.entry?.ref;
+    }
+    observe(refs) {
+        this.options.delivery.listed(refs);
+        return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
+    }
+    get isClear() {
+        return this.ref !== undefined && this.drained?.skipped.length === 0;
+    }
+    mayPark(round) {
+        const hasTime = this.options.policy.clock.remaining() > 2 * timeToWithdraw(round);
+        return (this.ownEntry !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent);
+    }
+    async drain(refs, fetched, most) {
+        const { ref } = this;
+        if (ref === undefined)
+            return { tips: new Map(), deletions: [], goesAlone: false };
+        const own = this.options.delivery.listed(refs);
+        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
+        if (most < Infinity)
+            this.backlog ??= new Set(entries.map((entry) => entry.ref));
+        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
+        this.drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
+        const { tip, deletions, skipped, hasMore } = this.drained;
+        for (const entry of skipped)
+            this.options.policy.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
+        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
+        return {
+            tips: new Map(tip === undefined ? [] : [[ref, tip]]),
+            deletions: own && !goesAlone ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
+            goesAlone,
+        };
+    }
+    shouldWait(lostRace, round) {
+        return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
+    }
+    async wait(refs, round) {
+        const { ownEntry } = this;
+        if (!ownEntry)
+            return undefined;
+        if (!this.options.delivery.listed(refs) && this.mayPark(round)) {
+            this.parkings++;
+            if (!(await ownEntry.park(refs))) {
+                await this.leave('the server does not take the parked change');
+                return undefined;
+            }
+            this.options.policy.log('The change is in the queue.');
+        }
+        const last = await ownEntry.wait(round);
+        return this.parkedAt === undefined ? last : undefined;
+    }
+    leaveUndrained(said) {
+        const lastWords = said.split('\n').at(-1) ?? '';
+        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+            '(RW+ in gitolite), or turn "queue" off.');
+    }
+    async withdraw() {
+        return this.options.delivery.mayBeParked ? this.ownEntry?.withdraw() : undefined;
+    }
+    async leave(reason) {
+        this.options.policy.log(`Going on without the queue: ${reason}`);
+        this.ref = undefined;
+        await this.withdraw();
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/publish/change-finder.ts
+
+class ChangeFinder {
+    remote;
+    id;
+    replay;
+    sent = new Map();
+    cleared = new Map();
+    constructor(remote, id, replay) {
+        this.remote = remote;
+        this.id = id;
+        this.replay = replay;
+    }
+    record(tips, updates, outcome) {
+        for (const [ref, commit] of updates) {
+            this.sent.set(commit, outcome);
+            this.cleared.set(ref, tips.get(ref));
+        }
+    }
+    forget() {
+        this.sent.clear();
+        this.cleared.clear();
+    }
+    async find(tips) {
+        for (const [ref, base] of this.cleared) {
+            const tip = tips.get(ref);
+            if (tip === undefined || tip === base)
+                continue;
+            for (const commit of await this.remote.history.addedSince(base, tip)) {
+                if (this.sent.has(commit.id))
+                    return this.sent.get(commit.id);
+                if ((0,authoring/* changeIdOf */.r3)(commit) === this.id)
+                    return this.replay(commit, ref);
+            }
+            this.cleared.set(ref, tip);
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/publish/delivery-state.ts
+class DeliveryState {
+    state = { at: 'not-sent' };
+    lastEntry;
+    get at() {
+        return this.state.at;
+    }
+    get mayBeParked() {
+        return this.state.at === 'queue' || this.state.at === 'dequeued';
+    }
+    get entry() {
+        return this.state.at === 'queue' ? this.state.entry : undefined;
+    }
+    sent(sentOn) {
+        const { state } = this;
+        return this.moveTo(state.at === 'queue' ? { ...state, sentOn } : { at: 'in-flight', sentOn });
+    }
+    parking(entry) {
+        this.lastEntry = entry;
+        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.state.sentOn });
+    }
+    confirmParked() {
+        if (this.state.at === 'queue')
+            this.moveTo({ ...this.state, isConfirmed: true });
+    }
+    listed(refs) {
+        const { state, lastEntry: entry } = this;
+        if (entry && refs.has(entry.ref)) {
+            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: state.sentOn });
+            return entry;
+        }
+        if (state.at === 'queue' && state.isConfirmed)
+            this.moveTo({ at: 'dequeued', sentOn: state.sentOn });
+        return undefined;
+    }
+    searched(hasMovedFrom) {
+        const { state } = this;
+        const sentOn = state.sentOn && hasMovedFrom(state.sentOn) ? undefined : state.sentOn;
+        if (state.at === 'queue')
+            this.moveTo({ ...state, sentOn });
+        else
+            this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'not-sent' });
+    }
+    get warning() {
+        const { state } = this;
+        if (state.at === 'not-sent')
+            return undefined;
+        return state.at === 'queue'
+            ? `The change is parked at ${state.entry.ref} and will land with the next write, if it has not yet.`
+            : 'The change may have landed all the same. Look at the note before you write it again.';
+    }
+    moveTo(state) {
+        const before = this.state;
+        this.state = state;
+        return () => (this.state = before);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/publish/push-retries.ts
+
+
+
+const SHORTEST_ROUND = 50;
+const MAX_DOUBLINGS = 4;
+class PushRetries {
+    clock;
+    round = SHORTEST_ROUND;
+    mostRefs = Infinity;
+    pushes = 0;
+    lastFailure;
+    losses = 0;
+    stalls = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    count(answer) {
+        this.pushes++;
+        this.lastFailure = answer;
+    }
+    async afterFailure(failure, roundStart, mayPark) {
+        const { clock } = this;
+        this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
+        if ((0,transport_failures/* isPermanent */.lE)(failure))
+            return;
+        if (failure.kind !== 'race' || this.stalls > 0)
+            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
+        if (mayPark())
+            return;
+        const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
+        await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
+    }
+    trend(failure, lostRace) {
+        this.losses += lostRace ? 1 : 0;
+        this.stalls = lostRace ? 0 : this.stalls + 1;
+        const isStuck = failure.kind !== 'race' && this.stalls >= failure_policy/* MAX_UNKNOWN_FAILURES */._b;
+        if ((0,transport_failures/* isPermanent */.lE)(failure) || (isStuck && failure.kind === 'unknown'))
+            return 'hopeless';
+        return isStuck ? 'stuck' : 'passing';
+    }
+    deservesSecondChance({ kind }, lostRace) {
+        return kind === 'rule' && lostRace && this.losses <= 2;
+    }
+    shrink(failure, size, least) {
+        if (size <= least)
+            return false;
+        const isGradual = failure.kind === 'too-many-refs' || !(0,transport_failures/* isPermanent */.lE)(failure);
+        this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
+        this.stalls = 0;
+        return true;
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
+var tip_fetcher = __nccwpck_require__(8174);
+;// CONCATENATED MODULE: ./src/store/publish/publish.ts
+
+
+
+
+
+
+
+
+
+
+function publish(remote, job, options) {
+    return new Publication(remote, job, options).run();
+}
+class Publication {
+    remote;
+    job;
+    options;
+    id;
+    delivery = new DeliveryState();
+    tipFetcher;
+    changeFinder;
+    queue;
+    retries;
+    constructor(remote, job, options) {
+        this.remote = remote;
+        this.job = job;
+        this.options = options;
+        const { delivery } = this;
+        this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
+        this.tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, options.policy, job.refs);
+        this.changeFinder = new ChangeFinder(remote, this.id, (commit, ref) => this.replay(commit, ref));
+        const ref = options.queue && !options.dryRun ? job.target : undefined;
+        const { parkable } = job;
+        this.queue = new Queue(remote, { ...options, ref, id: this.id, parkable, delivery });
+        this.retries = new PushRetries(options.policy.clock);
+    }
+    async run() {
+        const outcome = await this.pushUntilLanded().catch((error) => this.withdrawOrFail(error));
+        const { retries, queue } = this;
+        return { ...outcome, attempts: retries.pushes + queue.parkings, isQueueClear: queue.isClear };
+    }
+    async pushUntilLanded() {
+        let last = {};
+        while (!last.landed) {
+            const view = await this.look(last);
+            if (view.landed)
+                return view.landed;
+            const step = this.decide(view, last);
+            last = await this.act(step, view, last);
+        }
+        return last.landed;
+    }
+    async look({ rejected, seen }) {
+        const { remote, job, queue, options, delivery } = this;
+        const polled = seen && (await this.search(seen));
+        if (polled?.landed)
+            return polled;
+        const time = options.policy.clock.now();
+        const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
+        if (rejected && this.isPlainLoss(rejected, refs))
+            return { time, refs, fetched: new Set(), searched: rejected.refs };
+        const view = { ...(await this.search(refs)), time };
+        if (!view.landed)
+            delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs));
+        return view;
+    }
+    decide({ refs, searched }, { rejected }) {
+        if (!rejected)
+            return 'push';
+        const { retries, queue, options } = this;
+        const { failure, updates } = rejected;
+        const lostRace = this.tipFetcher.hasMoved(rejected.refs, refs);
+        const trend = retries.trend(failure, lostRace);
+        if (trend !== 'passing' && updates.some(({ to }) => to === undefined))
+            return retries.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
+        if (trend === 'hopeless') {
+            const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind);
+            if (divides && retries.shrink(failure, updates.length, 1))
+                return 'push';
+            if (retries.deservesSecondChance(failure, lostRace))
+                return 'push';
+            throw options.policy.cannotPush(updates.map(({ ref }) => ref), failure);
+        }
+        options.policy.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
+        return searched !== refs || queue.shouldWait(lostRace, retries.round) ? 'wait-in-queue' : 'push';
+    }
+    async act(step, view, last) {
+        const { queue, retries, options } = this;
+        if (step === 'wait-in-queue')
+            return { seen: await queue.wait(view.searched, retries.round) };
+        if (step === 'leave-queue') {
+            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
+            return {};
+        }
+        const { refs } = view;
+        const { outcome, updates } = await this.plan(view);
+        if (outcome && options.dryRun)
+            return { landed: { ...outcome, tips: refs, changed: false } };
+        const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined;
+        if (!failure)
+            return { landed: outcome };
+        if (await options.policy.waitForToken(failure, 'write'))
+            return {};
+        await retries.afterFailure(failure, view.time, () => queue.mayPark(retries.round));
+        return { rejected: { failure, updates, refs } };
+    }
+    async search(refs) {
+        const time = this.options.policy.clock.now();
+        const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs));
+        const landed = await this.changeFinder.find(refs);
+        if (landed && this.delivery.entry)
+            await this.queue.withdraw().catch(() => undefined);
+        return { time, refs, searched: refs, fetched, landed };
+    }
+    isPlainLoss({ failure, refs }, now) {
+        const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent';
+        return isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayPark(this.retries.round);
+    }
+    async plan({ refs, fetched }) {
+        const { objects, history } = this.remote;
+        const { mostRefs } = this.retries;
+        const movesTo = (tips) => [...tips]
+            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+            .filter(({ from, to }) => from !== to);
+        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
+        if (drained.goesAlone)
+            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
+        const tips = new Map([...this.tipFetcher.tipsIn(refs), ...drained.tips]);
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
+        const plan = await this.job.plan({ objects, history, tips, commit });
+        const outcome = (0,store/* outcomeOfPlan */.$Z)(tips, plan);
+        const moves = movesTo(outcome.tips);
+        if (moves.length > mostRefs) {
+            this.changeFinder.forget();
+            return { updates: moves.slice(0, mostRefs) };
+        }
+        this.changeFinder.record(refs, plan.updates, outcome);
+        return { outcome, updates: [...moves, ...drained.deletions] };
+    }
+    async push(refs, { updates, outcome }) {
+        let onRefusal;
+        const onSend = () => {
+            if (outcome)
+                onRefusal ??= this.delivery.sent(refs);
+        };
+        const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend });
+        this.retries.count(failure);
+        if (failure && (0,transport_failures/* isRefusal */.vu)(failure))
+            onRefusal?.();
+        if (failure || !outcome?.changed)
+            return failure;
+        const isRefuted = await this.isOkRefuted(updates).catch(() => false);
+        return isRefuted
+            ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
+            : undefined;
+    }
+    async isOkRefuted(updates) {
+        if (await this.remote.isOkFinal())
+            return false;
+        const refs = await this.remote.list(this.job.refs);
+        if (updates.every(({ ref, to }) => refs.get(ref) === to))
+            return false;
+        await this.tipFetcher.fetch(refs);
+        return !(await this.changeFinder.find(refs));
+    }
+    async replay({ id, parents: [parent] }, ref) {
+        const { objects, history } = this.remote;
+        const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
+        const commit = () => Promise.resolve(id);
+        return (0,store/* outcomeOfPlan */.$Z)(tips, await this.job.plan({ objects, history, tips, commit }));
+    }
+    async withdrawOrFail(cause) {
+        try {
+            const refs = await this.queue.withdraw();
+            const landed = refs && (await this.search(refs)).landed;
+            if (landed)
+                return landed;
+            if (refs)
+                this.delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs));
+        }
+        catch {
+        }
+        const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.retries.lastFailure : undefined;
+        const remarks = [last && `The last push said: ${last.detail}`, this.delivery.warning];
+        throw remarks.some(Boolean) ? (0,errors/* withRemark */.xK)(cause, remarks.filter(Boolean).join('\n')) : cause;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ TipFetcher)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+class TipFetcher {
+    remote;
+    policy;
+    isOurs;
+    fetchedTips = [];
+    constructor(remote, policy, patterns) {
+        this.remote = remote;
+        this.policy = policy;
+        this.isOurs = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(patterns);
+    }
+    tipsIn(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+    }
+    hasMoved(before, now) {
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
+    }
+    async fetch(refs, others = []) {
+        const tips = [...this.tipsIn(refs).values()];
+        let fetched = new Set();
+        await this.policy.untilServed(async () => {
+            fetched = await this.remote.fetchCommits([...tips, ...others], this.fetchedTips);
+            return tips.find((id) => !fetched.has(id));
+        });
+        this.fetchedTips = tips;
+        return fetched;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
+/* harmony export */   Yw: () => (/* binding */ deletionOf),
+/* harmony export */   Ze: () => (/* binding */ drain),
+/* harmony export */   ac: () => (/* binding */ queuePrefix),
+/* harmony export */   "if": () => (/* binding */ queueGlob)
+/* harmony export */ });
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
+/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1644);
+/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5746);
+
+
+
+
+
+
+
+
+const MAX_DELETIONS = 128;
+function queuePrefix(notesRef) {
+    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+}
+function queueGlob(notesRef) {
+    return `${queuePrefix(notesRef)}*`;
+}
+function entriesOf(refs, notesRef) {
+    const prefix = queuePrefix(notesRef);
+    return [...refs]
+        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
+        .map(([ref, id]) => ({ ref, id }))
+        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
+}
+function deletionOf({ ref, id }) {
+    return { ref, from: id, to: undefined };
+}
+async function drain(remote, target, entries, most = MAX_DELETIONS) {
+    const drained = {
+        tip: target.tip,
+        deletions: [],
+        skipped: [],
+        hasMore: false,
+        hadSpent: false,
+    };
+    const readable = [];
+    for (const entry of entries) {
+        const [commit] = await remote.history.load([entry.id]);
+        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_7__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
+        if (commit && typeof parked !== 'string')
+            readable.push({ entry, commit, parked });
+        else if (parked === 'broken')
+            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
+        else
+            drained.skipped.push({
+                ...entry,
+                reason: 'its format is newer than ours',
+                newerSince: (commit?.committer.time ?? 0) * 1000,
+            });
+    }
+    if (readable.length === 0)
+        return drained;
+    const changes = readable.flatMap(({ parked }) => parked.changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
+    for (const { entry, commit, parked } of readable) {
+        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
+        if (drained.hasMore)
+            break;
+        try {
+            const tip = await applyOnce(remote, drained.tip, parked, commit);
+            drained.hadSpent ||= tip === drained.tip;
+            drained.tip = tip;
+            drained.deletions.push(deletionOf(entry));
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+            drained.skipped.push({ ...entry, reason: error.message });
+        }
+    }
+    return drained;
+}
+async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
+    const commit = (tree, parents, subject) => {
+        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
+        const fields = { tree, parents, author, committer, message };
+        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
+    };
+    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
+        subject: parked.message,
+    });
+    if (applied.commit === undefined)
+        return tip;
+    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
+    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
+}
+
+
+/***/ }),
+
+/***/ 5746:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FG: () => (/* binding */ parseParked),
+/* harmony export */   T9: () => (/* binding */ isParkable),
+/* harmony export */   z8: () => (/* binding */ formatParked)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+
+
+
+const VERSION = 1;
+const SUBJECT = 'Parked notes change';
+const MAX_CHANGES = 1000;
+const MAX_CONTENT_BYTES = 256 * 1024;
+function isParkable(changes) {
+    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
+        (change.kind !== 'write' && !change.ignoreMissing);
+    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
+    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
+}
+function formatParked({ id, ref, base, message, changes }) {
+    const encoded = changes.map((change) => {
+        const { kind, object } = change;
+        if (kind === 'remove')
+            return { kind, object };
+        const rule = { strategy: change.strategy, separator: change.separator.toString('base64') };
+        return kind === 'copy'
+            ? { kind, object, ...rule, from: change.from }
+            : {
+                kind,
+                object,
+                ...rule,
+                content: change.content.toString('base64'),
+                allowEmpty: change.allowEmpty,
+            };
+    });
+    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
+    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
+}
+function parseParked(commit, ref) {
+    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
+    try {
+        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
+        if (typeof body.version === 'number' && body.version > VERSION)
+            return 'unknown-version';
+        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
+        for (const who of [commit.author, commit.committer]) {
+            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
+        }
+        const changes = body.changes.map((change) => parseChange(record(change), oid));
+        insist(isParkable(changes));
+        return {
+            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
+            ref,
+            base: body.base === null ? undefined : oid(body.base),
+            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
+            changes,
+        };
+    }
+    catch {
+        return 'broken';
+    }
+}
+function parseChange(fields, oid) {
+    const { kind, allowEmpty } = fields;
+    const object = oid(fields.object);
+    if (kind === 'remove')
+        return { kind, object, ignoreMissing: true };
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
+    insist(strategy !== undefined);
+    const rule = { object, strategy, separator: bytes(fields.separator) };
+    if (kind === 'copy')
+        return { kind, ...rule, from: oid(fields.from), ignoreMissing: true };
+    insist(kind === 'write' && typeof allowEmpty === 'boolean');
+    return { kind, ...rule, content: bytes(fields.content), allowEmpty };
+}
+function insist(condition) {
+    if (!condition)
+        throw new Error('not a parked change');
+}
+function record(value) {
+    insist(typeof value === 'object' && value !== null);
+    return value;
+}
+function text(value, isValid) {
+    insist(typeof value === 'string' && isValid(value));
+    return value;
+}
+function bytes(value) {
+    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
+    return Buffer.from(text(value, isBase64), 'base64');
+}
+
+
+/***/ }),
+
+/***/ 4431:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ absentFrom)
+});
+
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
+var remote_objects = __nccwpck_require__(5125);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __nccwpck_require__(1313);
+;// CONCATENATED MODULE: ./src/store/remote/witness.ts
+
+
+
+const REF = 'refs/notes-queue/prune-witness';
+async function plantWitnesses(remote) {
+    const { objects } = remote;
+    const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
+    const blob = objects.write('blob', Buffer.from((0,external_node_crypto_.randomUUID)()));
+    const tree = objects.write('tree', (0,tree_format/* formatTree */.qV)([{ mode: tree_format/* FILE_MODE */.rE, name: 'witness', id: blob }]));
+    const fields = { tree, parents: [], author: who, committer: who, message: 'Witness\n' };
+    const commit = objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields));
+    const header = `object ${commit}\ntype commit\ntag witness\ntagger ${(0,commit_format/* formatSignature */.i4)(who)}`;
+    const tag = objects.write('tag', Buffer.from(`${header}\n\nWitness\n`));
+    const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
+    if ((await push(undefined, tag)) && (await push(tag, undefined)))
+        return [blob, tree, commit, tag];
+    const left = (await remote.list([REF])).get(REF);
+    if (left !== undefined)
+        await push(left, undefined);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/remote/absence.ts
+
+
+const MOST_TO_CONFIRM = 20;
+async function absentFrom(remotes, ids, { proveOn } = {}) {
+    let open = [...ids];
+    const answering = new Set();
+    for (const remote of remotes) {
+        await remote.objectFormat();
+        open = await remote.objects.lacking(open);
+        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
+        if (heard)
+            answering.add(remote);
+        open = open.filter((id) => !heard?.ids.has(id));
+    }
+    const doubtful = new Set();
+    for (const remote of remotes) {
+        const answers = answering.has(remote);
+        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
+            continue;
+        const { missing, undecided } = await absence_confirm(remote, open, {
+            answers,
+            proves: remote === proveOn,
+        });
+        open = [...missing, ...undecided].sort();
+        for (const id of undecided)
+            doubtful.add(id);
+    }
+    return {
+        missing: open.filter((id) => !doubtful.has(id)),
+        undecided: open.filter((id) => doubtful.has(id)),
+    };
+}
+async function absence_confirm(remote, ids, { answers, proves }) {
+    const { objects } = remote;
+    let open = ids;
+    const cannotSay = async () => {
+        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], {});
+        return { missing: [], undecided: await objects.lacking(open) };
+    };
+    if (!answers) {
+        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], { filter: 'tree:0' });
+        open = await objects.lacking(ids);
+        if (open.length === 0)
+            return { missing: [], undecided: [] };
+        if (!(await objects.servesById()))
+            return cannotSay();
+    }
+    const witnesses = proves ? await plantWitnesses(remote) : undefined;
+    if (witnesses) {
+        const heard = await objects.acknowledge(open, witnesses);
+        if (heard?.isWitnessed)
+            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
+        const refused = await objects.refusedOf({ wants: witnesses });
+        if (refused.length > 0)
+            return { missing: [], undecided: [...open] };
+    }
+    else if (!(await objects.servesById()))
+        return cannotSay();
+    return wantEach(remote, open);
+}
+async function wantEach({ objects, clock }, ids) {
+    const missing = [];
+    const reserve = clock.remaining() / 2;
+    let wants = [...ids];
+    while (wants.length > 0 && clock.remaining() > reserve) {
+        const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
+        if (refused.length === 0)
+            return { missing, undecided: [] };
+        if (refused.length > 1)
+            break;
+        missing.push(...refused);
+        wants = wants.filter((id) => id !== refused[0]);
+    }
+    return { missing, undecided: wants };
+}
+
+
+/***/ }),
+
+/***/ 8393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QC: () => (/* binding */ LONGEST_LAG),
-/* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES),
-/* harmony export */   yI: () => (/* binding */ Endpoint)
+/* harmony export */   ZL: () => (/* binding */ FailurePolicy),
+/* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES)
 /* harmony export */ });
 /* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4066);
 /* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
@@ -4242,7 +5038,7 @@ const REMEDIES = {
     unsupported: 'git cannot use this kind of URL here. Check its spelling.',
     unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWRITABLE */ .qd,
 };
-class Endpoint {
+class FailurePolicy {
     options;
     clock;
     newToken;
@@ -4331,826 +5127,7 @@ class Endpoint {
 
 /***/ }),
 
-/***/ 568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Lookout)
-/* harmony export */ });
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
-
-class Lookout {
-    remote;
-    endpoint;
-    isOurs;
-    fetchedTips = [];
-    constructor(remote, endpoint, patterns) {
-        this.remote = remote;
-        this.endpoint = endpoint;
-        this.isOurs = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(patterns);
-    }
-    tipsIn(refs) {
-        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-    }
-    hasMoved(before, now) {
-        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
-        return names.some((ref) => before.get(ref) !== now.get(ref));
-    }
-    async fetch(refs, others = []) {
-        const tips = [...this.tipsIn(refs).values()];
-        let fetched = new Set();
-        await this.endpoint.untilServed(async () => {
-            fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
-            return tips.find((id) => !fetched.has(id));
-        });
-        this.fetchedTips = tips;
-        return fetched;
-    }
-}
-
-
-/***/ }),
-
-/***/ 498:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ publish)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/git/transport/failures.ts
-var transport_failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-;// CONCATENATED MODULE: ./src/store/ledger.ts
-
-class Ledger {
-    remote;
-    id;
-    replay;
-    sent = new Map();
-    cleared = new Map();
-    constructor(remote, id, replay) {
-        this.remote = remote;
-        this.id = id;
-        this.replay = replay;
-    }
-    record(tips, updates, outcome) {
-        for (const [ref, commit] of updates) {
-            this.sent.set(commit, outcome);
-            this.cleared.set(ref, tips.get(ref));
-        }
-    }
-    forget() {
-        this.sent.clear();
-        this.cleared.clear();
-    }
-    async find(tips) {
-        for (const [ref, base] of this.cleared) {
-            const tip = tips.get(ref);
-            if (tip === undefined || tip === base)
-                continue;
-            for (const commit of await this.remote.history.addedSince(base, tip)) {
-                if (this.sent.has(commit.id))
-                    return this.sent.get(commit.id);
-                if ((0,authoring/* changeIdOf */.r3)(commit) === this.id)
-                    return this.replay(commit, ref);
-            }
-            this.cleared.set(ref, tip);
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/lookout.ts
-var lookout = __nccwpck_require__(568);
-// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var store_clock = __nccwpck_require__(26);
-// EXTERNAL MODULE: ./src/store/endpoint.ts
-var endpoint = __nccwpck_require__(8828);
-;// CONCATENATED MODULE: ./src/store/pace.ts
-
-
-
-const SHORTEST_ROUND = 50;
-const MAX_DOUBLINGS = 4;
-class Pace {
-    clock;
-    round = SHORTEST_ROUND;
-    mostRefs = Infinity;
-    pushes = 0;
-    lastFailure;
-    losses = 0;
-    stalls = 0;
-    constructor(clock) {
-        this.clock = clock;
-    }
-    count(answer) {
-        this.pushes++;
-        this.lastFailure = answer;
-    }
-    async afterFailure(failure, roundStart, mayPark) {
-        const { clock } = this;
-        this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
-        if ((0,transport_failures/* isPermanent */.lE)(failure))
-            return;
-        if (failure.kind !== 'race' || this.stalls > 0)
-            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
-        if (mayPark())
-            return;
-        const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
-        await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
-    }
-    outlook(failure, lostRace) {
-        this.losses += lostRace ? 1 : 0;
-        this.stalls = lostRace ? 0 : this.stalls + 1;
-        const isStuck = failure.kind !== 'race' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._b;
-        if ((0,transport_failures/* isPermanent */.lE)(failure) || (isStuck && failure.kind === 'unknown'))
-            return 'hopeless';
-        return isStuck ? 'stuck' : 'passing';
-    }
-    deservesSecondChance({ kind }, lostRace) {
-        return kind === 'rule' && lostRace && this.losses <= 2;
-    }
-    shrink(failure, size, least) {
-        if (size <= least)
-            return false;
-        const isGradual = failure.kind === 'too-many-refs' || !(0,transport_failures/* isPermanent */.lE)(failure);
-        this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
-        this.stalls = 0;
-        return true;
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/queue/drain.ts
-var drain = __nccwpck_require__(4191);
-// EXTERNAL MODULE: ./src/store/queue/parked-format.ts
-var parked_format = __nccwpck_require__(5746);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-;// CONCATENATED MODULE: ./src/store/queue/ticket.ts
-
-
-
-
-
-
-
-
-const MAX_PASSED_OVER = 3;
-const MIN_POLL_INTERVAL = 2000;
-const POLL_SHARE = 66;
-const LONGEST_USUAL_ROUND = 15_000;
-class Ticket {
-    remote;
-    clock;
-    change;
-    authoring;
-    whereabouts;
-    constructor(remote, clock, change, authoring, whereabouts) {
-        this.remote = remote;
-        this.clock = clock;
-        this.change = change;
-        this.authoring = authoring;
-        this.whereabouts = whereabouts;
-    }
-    async park(refs) {
-        const entry = this.whereabouts.entry ?? (await this.write(refs));
-        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
-        const onRefusal = this.whereabouts.parking(entry);
-        let isSent = false;
-        const onSend = () => void (isSent = true);
-        const failure = await this.remote.push({ updates, atomic: true, onSend });
-        if (!failure)
-            this.whereabouts.confirmParked();
-        else if (!isSent || (0,transport_failures/* isRefusal */.vu)(failure))
-            onRefusal();
-        return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
-    }
-    async wait(round) {
-        const { clock } = this;
-        const target = this.change.ref;
-        const tipsSeen = new Set();
-        let movedAt = clock.now();
-        let length = 1;
-        for (let polls = 0;; polls++) {
-            if (clock.remaining() < timeToWithdraw(round)) {
-                throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
-            }
-            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE));
-            const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
-            await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
-            const refs = await this.look(false);
-            const entry = this.whereabouts.listed(refs);
-            if (!entry)
-                return refs;
-            if (!tipsSeen.has(refs.get(target)))
-                movedAt = clock.now();
-            tipsSeen.add(refs.get(target));
-            const entries = (0,drain/* entriesOf */.Mc)(refs, target);
-            length = entries.length;
-            const place = entries.findIndex(({ ref }) => ref === entry.ref);
-            const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
-            if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
-                return refs;
-        }
-    }
-    async withdraw() {
-        for (let failures = 0;; failures++) {
-            const refs = await this.look(true);
-            const entry = this.whereabouts.listed(refs);
-            if (!entry || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._b)
-                return refs;
-            const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
-            if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
-                return refs;
-            if (failure)
-                await (0,store_clock/* backOff */.fu)(this.clock, failures);
-        }
-    }
-    look(beforePush) {
-        const { ref } = this.change;
-        return this.remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], beforePush);
-    }
-    async write(refs) {
-        const { objects } = this.remote;
-        const { ref } = this.change;
-        const message = (0,parked_format/* formatParked */.z8)({ ...this.change, base: refs.get(ref) });
-        const fields = { tree: objects.write('tree', notes_text/* EMPTY */.wg), parents: [], message };
-        const id = objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, ...(await this.authoring.identity()) }));
-        const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0');
-        return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
-    }
-}
-function timeToWithdraw(round) {
-    return Math.min(4 * round, 30_000);
-}
-
-;// CONCATENATED MODULE: ./src/store/queue/queue.ts
-
-
-
-class Queue {
-    remote;
-    options;
-    ticket;
-    ref;
-    drained;
-    backlog;
-    parkings = 0;
-    constructor(remote, options) {
-        this.remote = remote;
-        this.options = options;
-        const { ref, id, parcel, authoring, endpoint, whereabouts } = options;
-        this.ref = ref;
-        if (ref !== undefined && parcel && (0,parked_format/* isParkable */.T9)(parcel.changes) && !authoring.sign) {
-            const change = {
-                id,
-                ref,
-                message: authoring.message ?? parcel.subject,
-                changes: parcel.changes,
-            };
-            this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts);
-        }
-    }
-    get patterns() {
-        return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
-    }
-    get parkedAt() {
-        return this.options.whereabouts.entry?.ref;
-    }
-    observe(refs) {
-        this.options.whereabouts.listed(refs);
-        return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
-    }
-    get isClear() {
-        return this.ref !== undefined && this.drained?.skipped.length === 0;
-    }
-    mayPark(round) {
-        const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round);
-        return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent;
-    }
-    async drain(refs, fetched, most) {
-        const { ref } = this;
-        if (ref === undefined)
-            return { tips: new Map(), deletions: [], goesAlone: false };
-        const own = this.options.whereabouts.listed(refs);
-        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
-        if (most < Infinity)
-            this.backlog ??= new Set(entries.map((entry) => entry.ref));
-        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
-        this.drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
-        const { tip, deletions, skipped, hasMore } = this.drained;
-        for (const entry of skipped)
-            this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
-        return {
-            tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own && !goesAlone ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
-            goesAlone,
-        };
-    }
-    isPlaceToWait(lostRace, round) {
-        return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
-    }
-    async wait(refs, round) {
-        const { ticket } = this;
-        if (!ticket)
-            return undefined;
-        if (!this.options.whereabouts.listed(refs) && this.mayPark(round)) {
-            this.parkings++;
-            if (!(await ticket.park(refs))) {
-                await this.leave('the server does not take the parked change');
-                return undefined;
-            }
-            this.options.endpoint.log('The change is in the queue.');
-        }
-        const last = await ticket.wait(round);
-        return this.parkedAt === undefined ? last : undefined;
-    }
-    leaveUndrained(said) {
-        const lastWords = said.split('\n').at(-1) ?? '';
-        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
-            '(RW+ in gitolite), or turn "queue" off.');
-    }
-    async withdraw() {
-        return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined;
-    }
-    async leave(reason) {
-        this.options.endpoint.log(`Going on without the queue: ${reason}`);
-        this.ref = undefined;
-        await this.withdraw();
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/store.ts
-var store = __nccwpck_require__(1644);
-;// CONCATENATED MODULE: ./src/store/whereabouts.ts
-class Whereabouts {
-    place = { at: 'home' };
-    lastEntry;
-    get at() {
-        return this.place.at;
-    }
-    get mayBeParked() {
-        return this.place.at === 'queue' || this.place.at === 'dequeued';
-    }
-    get entry() {
-        return this.place.at === 'queue' ? this.place.entry : undefined;
-    }
-    sent(sentOn) {
-        const { place } = this;
-        return this.moveTo(place.at === 'queue' ? { ...place, sentOn } : { at: 'in-flight', sentOn });
-    }
-    parking(entry) {
-        this.lastEntry = entry;
-        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
-    }
-    confirmParked() {
-        if (this.place.at === 'queue')
-            this.moveTo({ ...this.place, isConfirmed: true });
-    }
-    listed(refs) {
-        const { place, lastEntry: entry } = this;
-        if (entry && refs.has(entry.ref)) {
-            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: place.sentOn });
-            return entry;
-        }
-        if (place.at === 'queue' && place.isConfirmed)
-            this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
-        return undefined;
-    }
-    searched(hasMovedFrom) {
-        const { place } = this;
-        const sentOn = place.sentOn && hasMovedFrom(place.sentOn) ? undefined : place.sentOn;
-        if (place.at === 'queue')
-            this.moveTo({ ...place, sentOn });
-        else
-            this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'home' });
-    }
-    get warning() {
-        const { place } = this;
-        if (place.at === 'home')
-            return undefined;
-        return place.at === 'queue'
-            ? `The change is parked at ${place.entry.ref} and will land with the next write, if it has not yet.`
-            : 'The change may have landed all the same. Look at the note before you write it again.';
-    }
-    moveTo(place) {
-        const before = this.place;
-        this.place = place;
-        return () => (this.place = before);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/store/publish.ts
-
-
-
-
-
-
-
-
-
-
-function publish(remote, job, options) {
-    return new Publication(remote, job, options).run();
-}
-class Publication {
-    remote;
-    job;
-    options;
-    id;
-    whereabouts = new Whereabouts();
-    lookout;
-    ledger;
-    queue;
-    pace;
-    constructor(remote, job, options) {
-        this.remote = remote;
-        this.job = job;
-        this.options = options;
-        const { whereabouts } = this;
-        this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.lookout = new lookout/* Lookout */.K(remote, options.endpoint, job.refs);
-        this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
-        const ref = options.queue && !options.dryRun ? job.target : undefined;
-        const { parcel } = job;
-        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel, whereabouts });
-        this.pace = new Pace(options.endpoint.clock);
-    }
-    async run() {
-        const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        const { pace, queue } = this;
-        return { ...outcome, attempts: pace.pushes + queue.parkings, isQueueClear: queue.isClear };
-    }
-    async pushUntilLanded() {
-        for (let last = {};;) {
-            const view = await this.look(last);
-            if (view.landed)
-                return view.landed;
-            const next = await this.act(this.decide(view, last), view, last);
-            if ('result' in next)
-                return next;
-            last = next;
-        }
-    }
-    async look({ rejected, seen }) {
-        const { remote, job, queue, options, whereabouts } = this;
-        const polled = seen && (await this.search(seen));
-        if (polled?.landed)
-            return polled;
-        const time = options.endpoint.clock.now();
-        const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
-        if (rejected && this.isPlainLoss(rejected, refs))
-            return { time, refs, fetched: new Set(), searched: rejected.refs };
-        const view = { ...(await this.search(refs)), time };
-        if (!view.landed)
-            whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
-        return view;
-    }
-    decide({ refs, searched }, { rejected }) {
-        if (!rejected)
-            return 'push';
-        const { pace, queue, options } = this;
-        const { failure, updates } = rejected;
-        const lostRace = this.lookout.hasMoved(rejected.refs, refs);
-        const outlook = pace.outlook(failure, lostRace);
-        if (outlook !== 'passing' && updates.some(({ to }) => to === undefined))
-            return pace.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
-        if (outlook === 'hopeless') {
-            const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind);
-            if (divides && pace.shrink(failure, updates.length, 1))
-                return 'push';
-            if (pace.deservesSecondChance(failure, lostRace))
-                return 'push';
-            throw options.endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
-        }
-        options.endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        return searched !== refs || queue.isPlaceToWait(lostRace, pace.round) ? 'wait-in-queue' : 'push';
-    }
-    async act(step, view, last) {
-        const { queue, pace, options } = this;
-        if (step === 'wait-in-queue')
-            return { seen: await queue.wait(view.searched, pace.round) };
-        if (step === 'leave-queue') {
-            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
-            return {};
-        }
-        const { refs } = view;
-        const { outcome, updates } = await this.plan(view);
-        if (outcome && options.dryRun)
-            return { ...outcome, tips: refs, changed: false };
-        const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined;
-        if (!failure)
-            return outcome ?? {};
-        if (await options.endpoint.waitForToken(failure, 'write'))
-            return {};
-        await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
-        return { rejected: { failure, updates, refs } };
-    }
-    async search(refs) {
-        const time = this.options.endpoint.clock.now();
-        const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
-        const landed = await this.ledger.find(refs);
-        if (landed && this.whereabouts.entry)
-            await this.queue.withdraw().catch(() => undefined);
-        return { time, refs, searched: refs, fetched, landed };
-    }
-    isPlainLoss({ failure, refs }, now) {
-        const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
-        return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
-    }
-    async plan({ refs, fetched }) {
-        const { objects, history } = this.remote;
-        const { mostRefs } = this.pace;
-        const movesTo = (tips) => [...tips]
-            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
-            .filter(({ from, to }) => from !== to);
-        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
-        if (drained.goesAlone)
-            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
-        const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips]);
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
-        const plan = await this.job.plan({ objects, history, tips, commit });
-        const outcome = (0,store/* settle */.G9)(tips, plan);
-        const moves = movesTo(outcome.tips);
-        if (moves.length > mostRefs) {
-            this.ledger.forget();
-            return { updates: moves.slice(0, mostRefs) };
-        }
-        this.ledger.record(refs, plan.updates, outcome);
-        return { outcome, updates: [...moves, ...drained.deletions] };
-    }
-    async push(refs, { updates, outcome }) {
-        let onRefusal;
-        const onSend = () => {
-            if (outcome)
-                onRefusal ??= this.whereabouts.sent(refs);
-        };
-        const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend });
-        this.pace.count(failure);
-        if (failure && (0,transport_failures/* isRefusal */.vu)(failure))
-            onRefusal?.();
-        if (failure || !outcome?.changed)
-            return failure;
-        const isRefuted = await this.isOkRefuted(updates).catch(() => false);
-        return isRefuted
-            ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
-            : undefined;
-    }
-    async isOkRefuted(updates) {
-        if (await this.remote.isOkFinal())
-            return false;
-        const refs = await this.remote.list(this.job.refs);
-        if (updates.every(({ ref, to }) => refs.get(ref) === to))
-            return false;
-        await this.lookout.fetch(refs);
-        return !(await this.ledger.find(refs));
-    }
-    async replay({ id, parents: [parent] }, ref) {
-        const { objects, history } = this.remote;
-        const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
-        const commit = () => Promise.resolve(id);
-        return (0,store/* settle */.G9)(tips, await this.job.plan({ objects, history, tips, commit }));
-    }
-    async retreat(cause) {
-        try {
-            const refs = await this.queue.withdraw();
-            const landed = refs && (await this.search(refs)).landed;
-            if (landed)
-                return landed;
-            if (refs)
-                this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
-        }
-        catch {
-        }
-        const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.pace.lastFailure : undefined;
-        const remarks = [last && `The last push said: ${last.detail}`, this.whereabouts.warning];
-        throw remarks.some(Boolean) ? (0,errors/* withRemark */.xK)(cause, remarks.filter(Boolean).join('\n')) : cause;
-    }
-}
-
-
-/***/ }),
-
-/***/ 4191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
-/* harmony export */   Yw: () => (/* binding */ deletionOf),
-/* harmony export */   Ze: () => (/* binding */ drain),
-/* harmony export */   ac: () => (/* binding */ queuePrefix),
-/* harmony export */   "if": () => (/* binding */ queueGlob)
-/* harmony export */ });
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
-/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
-/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
-/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5746);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1644);
-
-
-
-
-
-
-
-
-const MAX_DELETIONS = 128;
-function queuePrefix(notesRef) {
-    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
-}
-function queueGlob(notesRef) {
-    return `${queuePrefix(notesRef)}*`;
-}
-function entriesOf(refs, notesRef) {
-    const prefix = queuePrefix(notesRef);
-    return [...refs]
-        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
-        .map(([ref, id]) => ({ ref, id }))
-        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
-}
-function deletionOf({ ref, id }) {
-    return { ref, from: id, to: undefined };
-}
-async function drain(remote, target, entries, most = MAX_DELETIONS) {
-    const drained = {
-        tip: target.tip,
-        deletions: [],
-        skipped: [],
-        hasMore: false,
-        hadSpent: false,
-    };
-    const readable = [];
-    for (const entry of entries) {
-        const [commit] = await remote.history.load([entry.id]);
-        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_6__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
-        if (commit && typeof parked !== 'string')
-            readable.push({ entry, commit, parked });
-        else if (parked === 'broken')
-            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
-        else
-            drained.skipped.push({
-                ...entry,
-                reason: 'its format is newer than ours',
-                newerSince: (commit?.committer.time ?? 0) * 1000,
-            });
-    }
-    if (readable.length === 0)
-        return drained;
-    const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
-    for (const { entry, commit, parked } of readable) {
-        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
-        if (drained.hasMore)
-            break;
-        try {
-            const tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.hadSpent ||= tip === drained.tip;
-            drained.tip = tip;
-            drained.deletions.push(deletionOf(entry));
-        }
-        catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
-                throw error;
-            drained.skipped.push({ ...entry, reason: error.message });
-        }
-    }
-    return drained;
-}
-async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
-    const commit = (tree, parents, subject) => {
-        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
-        const fields = { tree, parents, author, committer, message };
-        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
-    };
-    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
-        subject: parked.message,
-    });
-    if (applied.commit === undefined)
-        return tip;
-    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
-    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
-}
-
-
-/***/ }),
-
-/***/ 5746:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FG: () => (/* binding */ parseParked),
-/* harmony export */   T9: () => (/* binding */ isParkable),
-/* harmony export */   z8: () => (/* binding */ formatParked)
-/* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
-
-
-
-const VERSION = 1;
-const SUBJECT = 'Parked notes change';
-const MAX_CHANGES = 1000;
-const MAX_CONTENT_BYTES = 256 * 1024;
-function isParkable(changes) {
-    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
-        (change.kind !== 'write' && !change.ignoreMissing);
-    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
-    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
-}
-function formatParked({ id, ref, base, message, changes }) {
-    const encoded = changes.map((change) => {
-        const { kind, object } = change;
-        if (kind === 'remove')
-            return { kind, object };
-        const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') };
-        return kind === 'copy'
-            ? { kind, object, ...meeting, from: change.from }
-            : {
-                kind,
-                object,
-                ...meeting,
-                content: change.content.toString('base64'),
-                allowEmpty: change.allowEmpty,
-            };
-    });
-    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
-    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
-}
-function parseParked(commit, ref) {
-    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
-    try {
-        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
-        if (typeof body.version === 'number' && body.version > VERSION)
-            return 'unknown-version';
-        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
-        for (const who of [commit.author, commit.committer]) {
-            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
-        }
-        const changes = body.changes.map((change) => parseChange(record(change), oid));
-        insist(isParkable(changes));
-        return {
-            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
-            ref,
-            base: body.base === null ? undefined : oid(body.base),
-            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
-            changes,
-        };
-    }
-    catch {
-        return 'broken';
-    }
-}
-function parseChange(fields, oid) {
-    const { kind, allowEmpty } = fields;
-    const object = oid(fields.object);
-    if (kind === 'remove')
-        return { kind, object, ignoreMissing: true };
-    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
-    insist(strategy !== undefined);
-    const meeting = { object, strategy, separator: bytes(fields.separator) };
-    if (kind === 'copy')
-        return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true };
-    insist(kind === 'write' && typeof allowEmpty === 'boolean');
-    return { kind, ...meeting, content: bytes(fields.content), allowEmpty };
-}
-function insist(condition) {
-    if (!condition)
-        throw new Error('not a parked change');
-}
-function record(value) {
-    insist(typeof value === 'object' && value !== null);
-    return value;
-}
-function text(value, isValid) {
-    insist(typeof value === 'string' && isValid(value));
-    return value;
-}
-function bytes(value) {
-    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
-    return Buffer.from(text(value, isBase64), 'base64');
-}
-
-
-/***/ }),
-
-/***/ 8938:
+/***/ 5125:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -5164,7 +5141,7 @@ function bytes(value) {
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
-/* harmony import */ var _endpoint_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8828);
+/* harmony import */ var _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8393);
 
 
 
@@ -5179,16 +5156,16 @@ const BARE = { filter: 'tree:0', depth: 1 };
 class RemoteObjects {
     scratch;
     transport;
-    endpoint;
+    policy;
     watched = new Set();
     owed = new Set();
     awaited = new Map();
     isServedById;
     acceptsFilters = true;
-    constructor(scratch, transport, endpoint) {
+    constructor(scratch, transport, policy) {
         this.scratch = scratch;
         this.transport = transport;
-        this.endpoint = endpoint;
+        this.policy = policy;
     }
     get format() {
         return this.scratch.format;
@@ -5202,7 +5179,7 @@ class RemoteObjects {
                 this.owed.add(id);
     }
     expect(id) {
-        this.awaited.set(id, this.endpoint.clock.now() + _endpoint_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
+        this.awaited.set(id, this.policy.clock.now() + _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -5227,7 +5204,7 @@ class RemoteObjects {
             await this.obtain({ wants, ...BARE }, false);
         return (await this.scratch.lookUp([id]))[0];
     }
-    async gather(commits, earlier) {
+    async fetchCommits(commits, earlier) {
         let wants = await this.lacking(commits);
         if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
             const request = this.filtered({ wants, filter: SMALL_NOTES });
@@ -5270,7 +5247,7 @@ class RemoteObjects {
     async fetchRefs(patterns, limits) {
         if (patterns.length === 0)
             return;
-        await this.endpoint.untilServed(async () => {
+        await this.policy.untilServed(async () => {
             const wants = [...new Set((await this.list(patterns)).values())];
             return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
         });
@@ -5282,11 +5259,11 @@ class RemoteObjects {
     }
     obtain(request, areAllOwed) {
         let { wants } = request;
-        return this.endpoint.untilServed(async () => {
+        return this.policy.untilServed(async () => {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
             const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
-            const isAwaited = (id) => this.endpoint.clock.now() < (this.awaited.get(id) ?? 0);
+            const isAwaited = (id) => this.policy.clock.now() < (this.awaited.get(id) ?? 0);
             wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id));
             return wants[0];
         });
@@ -5326,7 +5303,7 @@ class RemoteObjects {
         return false;
     }
     list(patterns) {
-        return this.endpoint.read(() => this.transport.list(patterns));
+        return this.policy.read(() => this.transport.list(patterns));
     }
     async fetch(given) {
         const request = this.filtered(given);
@@ -5351,7 +5328,7 @@ class RemoteObjects {
     }
     async refusalOf(fetch) {
         try {
-            await this.endpoint.read(fetch);
+            await this.policy.read(fetch);
             return undefined;
         }
         catch (error) {
@@ -5378,13 +5355,13 @@ function narrowing(expected) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   $Z: () => (/* binding */ outcomeOfPlan),
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   x5: () => (/* binding */ notesAt)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 
-function settle(tips, plan) {
+function outcomeOfPlan(tips, plan) {
     const { result, updates } = plan;
     return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 };
 }
@@ -6683,8 +6660,6 @@ var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./src/commands/files.ts
 var files = __nccwpck_require__(2729);
-// EXTERNAL MODULE: ./src/commands/merge.ts
-var merge = __nccwpck_require__(5286);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
 var git_git = __nccwpck_require__(4066);
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -6718,16 +6693,124 @@ var notes_text = __nccwpck_require__(6502);
 var store_clock = __nccwpck_require__(26);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
 var action_checkout = __nccwpck_require__(7439);
+// EXTERNAL MODULE: ./src/commands/merge.ts
+var merge = __nccwpck_require__(5286);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+;// CONCATENATED MODULE: ./src/git/identity.ts
+
+
+
+function parsePerson(text) {
+    const [, name = '', email = ''] = /^([^<>]*)<([^<>]*)>$/.exec(text.trim()) ?? [];
+    const person = { name: name.trim(), email: email.trim() };
+    if ((0,commit_format/* isValidPerson */.ig)(person))
+        return person;
+    throw new errors/* NotesError */.uG('bad-input', `${(0,errors/* quoted */.TL)(text)} is not an author. Write "Name <email>".`);
+}
+function now(person) {
+    return { ...person, time: Math.floor(Date.now() / 1000), zone: '+0000' };
+}
+function fixedIdentity(author, committer = author) {
+    return () => Promise.resolve({ author: now(author), committer: now(committer) });
+}
+function configuredIdentity(git) {
+    const ask = async (variable) => {
+        const { code, stdout, stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['var', variable]);
+        if (code === 0)
+            return parseSignature(stdout.toString());
+        if (/^fatal: invalid date/m.test(stderr))
+            throw new NotesError('bad-input', stderr.replace(/^fatal: /, '').trim());
+        const name = loginName();
+        return now({ name, email: `${name}@${hostname()}` });
+    };
+    return async () => {
+        const [author, committer] = await Promise.all([
+            ask('GIT_AUTHOR_IDENT'),
+            ask('GIT_COMMITTER_IDENT'),
+        ]);
+        return { author, committer };
+    };
+}
+function loginName() {
+    try {
+        return userInfo().username;
+    }
+    catch {
+        return 'gnotes';
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/action/changes-result.ts
+var changes_result = __nccwpck_require__(8269);
+;// CONCATENATED MODULE: ./src/action/bot-command.ts
+
+
+
+async function runBot({ inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl }, bot) {
+    const storeFor = ({ login, id }) => {
+        const author = {
+            name: login,
+            email: `${id}+${login}@users.noreply.${new URL(projectUrl).hostname || 'localhost'}`,
+        };
+        return store.withAuthoring({
+            identity: fixedIdentity(author, inputs.author),
+            message: inputs.commitMessage,
+        });
+    };
+    const ref = targets.ref();
+    const { headline, applied, shown } = await bot({
+        ...inputs,
+        event,
+        api,
+        history: revisions.history,
+        objects: project.objects,
+        git: project.git,
+        storeFor,
+        repositoryUrl: projectUrl,
+        notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
+        ref,
+        allowedRefs: inputs.allowedRefs.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS),
+        strategy: inputs.strategy ?? 'union',
+        warn: log.warn,
+    });
+    return applied?.result.length
+        ? (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log)
+        : { headline, refs: [ref], notes: shown ?? [] };
+}
+
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __nccwpck_require__(2075);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
-var core = __nccwpck_require__(4226);
-// EXTERNAL MODULE: ./src/git/identity.ts
-var identity = __nccwpck_require__(9232);
-// EXTERNAL MODULE: ./src/github/roles.ts
-var roles = __nccwpck_require__(4778);
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
+;// CONCATENATED MODULE: ./src/github/pull-of-event.ts
+async function pullOfEvent({ name, payload }, api) {
+    if (payload.pull_request)
+        return payload.pull_request;
+    if (name === 'issue_comment' && payload.issue?.pull_request)
+        return api.pullRequest(payload.issue.number);
+    const run = payload.workflow_run;
+    const isOfPull = run && (run.event?.startsWith('pull_request') ?? true);
+    if (!isOfPull)
+        return undefined;
+    const own = payload.repository?.id;
+    const named = run.pull_requests?.filter((pull) => !!pull && (pull.base?.repo?.id ?? own) === own) ?? [];
+    const [owner] = run.head_repository?.full_name?.split('/') ?? [];
+    const isFromFork = named.length === 0 && owner && run.head_branch;
+    const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named;
+    return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0];
+}
+
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
+var core = __nccwpck_require__(4226);
+// EXTERNAL MODULE: ./src/github/roles.ts
+var roles = __nccwpck_require__(4778);
 // EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
 var strategies = __nccwpck_require__(7036);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -6805,7 +6888,7 @@ function readInputs() {
         githubToken: token('github-token'),
         repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
         path: inputs_text('path'),
-        author: author === undefined ? ACTIONS_BOT : (0,identity/* parsePerson */.JC)(author),
+        author: author === undefined ? ACTIONS_BOT : parsePerson(author),
         commitMessage: inputs_text('commit-message'),
         sign: flag('sign', false),
         dryRun: flag('dry-run', false),
@@ -6896,6 +6979,321 @@ function flag(name, unset) {
     return value === undefined ? unset : value === 'true';
 }
 
+;// CONCATENATED MODULE: ./src/action/targets.ts
+
+
+
+
+
+
+
+class NothingToDo extends Error {
+}
+class Targets {
+    sources;
+    pull;
+    constructor(sources) {
+        this.sources = sources;
+    }
+    refPatterns() {
+        const { inputs, config, env } = this.sources;
+        const named = inputs.refs.map(ref_names/* expandNotesRef */.JV);
+        const fallback = isAboutMetrics(inputs.command)
+            ? ref_names/* METRICS_REF */.wr
+            : (0,notes_settings/* defaultNotesRef */.cp)(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined });
+        return (named.length > 0 ? named : [fallback]).map(ref_names/* checkNotesPattern */.cS);
+    }
+    ref() {
+        const [ref = '', ...others] = this.refPatterns();
+        if (others.length === 0)
+            return (0,ref_names/* checkNotesRef */.HB)(ref);
+        throw new errors/* NotesError */.uG('bad-input', `The input "ref" has ${others.length + 1} lines, and "${this.sources.inputs.command}" takes one ref.`);
+    }
+    async objects(options) {
+        const { inputs, event, revisions } = this.sources;
+        if (inputs.objects.length > 0)
+            return this.namedObjects(options);
+        const subject = (0,github_event/* eventSubject */.r5)(event);
+        if ('none' in subject)
+            throw new NothingToDo(subject.none);
+        if ('revision' in subject)
+            return revisions.resolve([subject.revision], options);
+        const pull = await this.pullRequest();
+        return pull ? [pull.head.sha] : [];
+    }
+    async commit() {
+        const { inputs, revisions } = this.sources;
+        const [object = '', ...others] = await this.objects({ mustExist: true });
+        if (others.length === 0)
+            return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object;
+        throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`);
+    }
+    pullRequest() {
+        return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api));
+    }
+    async namedObjects(options) {
+        const isRange = (line) => /^[^:]*\.\./.test(line);
+        const { inputs, revisions } = this.sources;
+        const { objects } = inputs;
+        const single = objects.filter((line) => !isRange(line));
+        const ids = new Set(await revisions.resolve(single, options));
+        for (const range of objects.filter(isRange)) {
+            for (const { id } of await revisions.commitsIn(range))
+                ids.add(id);
+        }
+        (0,limits/* checkObjectCount */.$Q)(ids.size);
+        if (ids.size > 0)
+            return [...ids];
+        throw new errors/* NotesError */.uG('bad-input', `The input "object" is ${(0,errors/* quoted */.TL)(objects.join(' '))}, which holds no commit. Check the order of its ends.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/commands/copy.ts
+var copy = __nccwpck_require__(7725);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/remove.ts
+
+function remove(store, request) {
+    const { ref, ignoreMissing, check } = request;
+    const changes = request.objects.map((object) => ({
+        kind: 'remove',
+        object,
+        ignoreMissing,
+    }));
+    const subject = "Notes removed by 'git notes remove'\n";
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
+}
+
+// EXTERNAL MODULE: ./src/commands/write.ts
+var write = __nccwpck_require__(437);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __nccwpck_require__(4626);
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __nccwpck_require__(1260);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/content.ts
+
+
+
+
+
+function isBlank(text) {
+    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+}
+function buildContent(request) {
+    const { messages, fields, key } = request;
+    if (!request.asJson) {
+        if (key !== undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
+        }
+        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
+        return fields.length === 0
+            ? text
+            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
+    }
+    const values = messages
+        .filter(({ content }) => !isBlank(content))
+        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
+    if (fields.length > 0)
+        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
+    if (values.length === 0)
+        return notes_text/* EMPTY */.wg;
+    const value = values.reduce(json_merge/* overlayJson */.bB);
+    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __nccwpck_require__(8876);
+;// CONCATENATED MODULE: ./src/action/files.ts
+
+
+
+
+
+
+
+function readUserFile(workspace, path) {
+    const file = (0,external_node_path_.resolve)(workspace, path);
+    try {
+        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
+        return (0,external_node_fs_.readFileSync)(file);
+    }
+    catch (error) {
+        throw (0,files/* unreadable */.O$)(path, error);
+    }
+}
+function decodeText(bytes, file, warn) {
+    const name = `The file ${(0,errors/* quoted */.TL)(file.path)}`;
+    const text = (0,encoding/* toUtf8 */.P)(bytes, {
+        name,
+        encoding: file.encoding,
+        remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
+    });
+    const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text);
+    if (isUnconverted && (!(0,external_node_buffer_.isUtf8)(text) || text.includes(0))) {
+        warn(`${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
+            'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
+    }
+    return text;
+}
+
+// EXTERNAL MODULE: ./src/action/tokens.ts
+var tokens = __nccwpck_require__(3874);
+;// CONCATENATED MODULE: ./src/action/note-content.ts
+
+
+
+
+
+
+
+
+async function noteContent(inputs, env, workspace, log) {
+    const asJson = inputs.strategy === 'json';
+    const paths = await (0,files/* findFiles */.lY)(workspace, inputs.files);
+    const messages = paths.map((path) => {
+        const bytes = readUserFile(workspace, path);
+        (0,auth/* refuseTokens */.PW)(bytes, (0,tokens/* secretsOf */.F)(env), `The file "${path}"`);
+        const isText = inputs.stripspace || asJson;
+        const content = isText
+            ? decodeText(bytes, { path, encoding: inputs.encoding }, log.warn)
+            : bytes;
+        return { name: `The file "${path}"`, content };
+    });
+    if (inputs.message !== '')
+        messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) });
+    const fields = [
+        ...(inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson }) : []),
+        ...(0,notes_fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
+    ];
+    const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content));
+    if (!hasText && !inputs.allowEmpty) {
+        throw new errors/* NotesError */.uG('bad-input', 'There is no text to write: "message", "file" and "data" are all unset or blank. ' +
+            'Set one of them, or "allow-empty: true" for an empty note.');
+    }
+    return buildContent({
+        separator: inputs.separator,
+        stripspace: inputs.stripspace,
+        key: inputs.key,
+        messages: hasText || messages.length === 1 ? messages : [],
+        fields,
+        asJson,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/action/write-commands.ts
+
+
+
+
+
+
+
+async function runWrite({ inputs, env, workspace, log, targets, store, }) {
+    const verb = inputs.command === 'add' ? 'add' : 'append';
+    const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union');
+    const ref = targets.ref();
+    const content = await noteContent(inputs, env, workspace, log);
+    const objects = await targets.objects({ mustExist: true });
+    const { separator, allowEmpty } = inputs;
+    const applied = await (0,write/* write */.M)(store, {
+        verb,
+        ref,
+        objects,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    });
+    return (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+}
+async function runCopy({ inputs, log, targets, store, revisions, }) {
+    const ref = targets.ref();
+    if (inputs.from.length !== 1) {
+        throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${(0,counts/* counted */.h)(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
+    }
+    const [from = ''] = await revisions.resolve(inputs.from, { mustExist: false });
+    const objects = await targets.objects({ mustExist: true });
+    const strategy = inputs.strategy ?? 'manual';
+    const { separator, ignoreMissing } = inputs;
+    const applied = await (0,copy/* copy */.C)(store, { ref, from, objects, strategy, separator, ignoreMissing });
+    return (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+}
+async function runRemove({ inputs, log, targets, store }) {
+    const ref = targets.ref();
+    const objects = await targets.objects({ mustExist: false });
+    const applied = await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing });
+    return (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+}
+
+;// CONCATENATED MODULE: ./src/action/commands.ts
+
+
+
+
+
+
+const commands_COMMANDS = {
+    append: runWrite,
+    add: runWrite,
+    copy: runCopy,
+    remove: runRemove,
+    show: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runShow(run),
+    list: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runList(run),
+    log: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runLog(run),
+    merge: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runMerge(run),
+    fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runExchange(run),
+    sync: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runExchange(run),
+    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runCarry(run),
+    prune: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runPrune(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
+    report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
+};
+async function runCommand(run, loadBot) {
+    const { inputs, event, log, targets } = run;
+    try {
+        return await (inputs.command === 'bot'
+            ? runBot(run, await loadBot())
+            : commands_COMMANDS[inputs.command](run));
+    }
+    catch (error) {
+        if (error instanceof NothingToDo) {
+            log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
+            return { headline: 'Skipped: this event has no commit.', refs: targets.refPatterns() };
+        }
+        if (error instanceof merge/* ConflictError */.fK) {
+            log.fail(error.message);
+            return {
+                headline: 'Nothing was merged, as both sides changed these notes.',
+                refs: targets.refPatterns(),
+                conflicts: error.conflicts,
+            };
+        }
+        if (!(0,errors/* hasCode */.up)(error, 'denied'))
+            throw error;
+        return {
+            headline: denial/* NOT_WRITTEN */.O,
+            refs: targets.refPatterns(),
+            failures: (0,denial/* failuresOfDenial */.k)(error, inputs.onDenied, event, log),
+        };
+    }
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/action/log.ts
@@ -6940,28 +7338,9 @@ var note_json = __nccwpck_require__(9791);
 
 
 const MAX_OUTPUT_CHARACTERS = 500_000;
-function setOutputs(report, log, { hasOutputFile }) {
-    const { notes = [], conflicts = [], comparison } = report;
-    const first = notes[0]?.content;
-    const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? (0,notes_text/* textOf */.b6)(first) : undefined;
-    const outputs = {
-        object: report.objects?.join('\n') ?? '',
-        ref: report.refs?.join('\n') ?? '',
-        commit: report.commit ?? '',
-        changed: String(report.changed ?? false),
-        attempts: String(report.attempts ?? 0),
-        found: String(report.found ?? notes.length > 0),
-        note: first ? note : '',
-        notes: !report.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
-            ? (0,note_json/* notesJson */.kZ)(notes)
-            : undefined,
-        conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
-        passed: comparison ? String(comparison.passed) : '',
-        baseline: comparison?.baseline ?? '',
-        metrics: comparison?.metrics ?? '',
-    };
+function setOutputs(result, log, { hasOutputFile }) {
     const left = [];
-    for (const [name, value] of Object.entries(outputs)) {
+    for (const [name, value] of Object.entries(outputsOf(result))) {
         const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS;
         set(name, fits ? value : '');
         if (!fits)
@@ -6974,6 +7353,27 @@ function setOutputs(report, log, { hasOutputFile }) {
         log.info(`${message} The output-file holds the whole result.`);
     else
         log.warn(`${message} Set "output-file" to get the whole result.`);
+}
+function outputsOf(result) {
+    const { notes = [], conflicts = [], comparison } = result;
+    const first = notes[0]?.content;
+    const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? (0,notes_text/* textOf */.b6)(first) : undefined;
+    return {
+        object: result.objects?.join('\n') ?? '',
+        ref: result.refs?.join('\n') ?? '',
+        commit: result.commit ?? '',
+        changed: String(result.changed ?? false),
+        attempts: String(result.attempts ?? 0),
+        found: String(result.found ?? notes.length > 0),
+        note: first ? note : '',
+        notes: !result.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
+            ? (0,note_json/* notesJson */.kZ)(notes)
+            : undefined,
+        conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
+        passed: comparison ? String(comparison.passed) : '',
+        baseline: comparison?.baseline ?? '',
+        metrics: comparison?.metrics ?? '',
+    };
 }
 function set(name, value) {
     try {
@@ -7194,301 +7594,59 @@ function isUntrusted(error) {
 
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/git/hooks.ts
-var hooks = __nccwpck_require__(384);
-// EXTERNAL MODULE: ./src/git/shell.ts
-var shell = __nccwpck_require__(946);
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __nccwpck_require__(1570);
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __nccwpck_require__(2538);
-;// CONCATENATED MODULE: ./src/git/transport/route.ts
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/local-store.ts
 
 
 
 
-
-
-const REMOTE = 'git-notes-remote';
-const ALIAS = `${REMOTE}:`;
-const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
-const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
-const DEFAULTS = [
-    ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', '120'],
-];
-const PINNED = [
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-    ['fetch.writeCommitGraph', 'false'],
-    ['fetch.prune', 'false'],
-    ['fetch.pruneTags', 'false'],
-    ['push.negotiate', 'false'],
-    ['push.gpgSign', 'false'],
-    ['push.pushOption', ''],
-    ['push.useForceIfIncludes', 'false'],
-    ...['remote', 'transport', 'push', 'advice'].map((part) => [
-        `color.${part}`,
-        'never',
-    ]),
-];
-function routeTo(git, { url, name, token, config }) {
-    const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
-    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
-        const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
-        return value === undefined ? [] : [[key, value]];
-    }));
-    if (isLocal && !own.has('uploadpack'))
-        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
-    const portable = config.settings
-        .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
-        .map(({ key, value = 'true' }) => [
-        key,
-        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
-    ]);
-    const settings = [
-        ...DEFAULTS,
-        ['credential.helper', ''],
-        ...portable,
-        ...PINNED,
-        ...(0,hooks/* noHooks */.s)(config),
-        [`remote.${REMOTE}.url`, ALIAS],
-        [`url.${url}.insteadOf`, ALIAS],
-        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
-        ...((0,urls/* isHttp */.Zc)(url) ? httpSettings(config, new URL(url), token) : []),
-    ];
-    const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
-    return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
-}
-function helperAtHome(helper, { env: { GIT_DIR } }) {
-    const program = (0,external_node_path_.isAbsolute)(helper) ? helper : `git credential-${helper}`;
-    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,shell/* shellWord */.r7)(GIT_DIR)}`;
-    return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
-}
-function httpSettings(config, url, token) {
-    const inherited = extraHeaders(config, url);
-    const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
-    const address = url.origin + url.pathname;
-    if (token === undefined)
-        return headers(address, inherited);
-    const values = [
-        ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
-        `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
-    ];
-    return [address, `${address}.git`].flatMap((spelling) => [
-        ...headers(spelling, values),
-        [`http.${spelling}.followRedirects`, 'false'],
-        [`credential.${url.origin}.helper`, ''],
-        [`http.${spelling}.proactiveAuth`, 'none'],
-    ]);
-}
-function extraHeaders(config, url) {
-    let headers = [];
-    let closest = 0;
-    for (const { key, value = '' } of config.settings) {
-        const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
-        const fit = isHeader && (pattern === undefined ? 0 : (0,urls/* closeness */.O_)(pattern, url));
-        if (typeof fit !== 'number' || fit < closest)
-            continue;
-        closest = fit;
-        headers = value === '' ? [] : [...headers, value];
-    }
-    return headers;
-}
-
-// EXTERNAL MODULE: ./src/git/transport/wording.ts
-var wording = __nccwpck_require__(342);
-// EXTERNAL MODULE: ./src/git/transport/failures.ts
-var failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
-
-function askingRefspec(pattern) {
-    const prefix = (0,ref_names/* literalPrefix */.Qz)(pattern);
-    return `${(0,ref_names/* isValidRefName */.h8)(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`;
-}
-function receivedLines(trace) {
-    const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet);
-    if (packets.at(-1) !== '0000')
-        return undefined;
-    return packets.map((packet) => {
-        const bytes = packet
-            .replace(/\\0.*/, '')
-            .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal) => String.fromCharCode(parseInt(octal, 8) & 0xff));
-        return Buffer.from(bytes, 'latin1').toString();
-    });
-}
-
-// EXTERNAL MODULE: ./src/git/transport/transport.ts
-var transport = __nccwpck_require__(3167);
-;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
-
-
-
-
-
-
-
-
-
-const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
-const FETCH = [
-    'fetch',
-    '--no-tags',
-    '--no-write-fetch-head',
-    '--no-recurse-submodules',
-    '--refmap=',
-];
-class RemoteCommands {
-    git;
-    url;
-    constructor({ git, url }) {
-        this.git = git;
-        this.url = url;
-    }
-    async list(patterns, traceFile) {
-        const areFew = patterns.length <= 200;
-        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
-        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
-        if (lines)
-            return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
-        const args = ['ls-remote', '--', REMOTE, ...(areFew ? patterns : [])];
-        let { stdout } = await this.read(args);
-        if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
-            stdout = await this.confirmEmpty(args);
-        return (0,transport/* parseRefs */.Y4)(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
-    }
-    async fetch({ wants, filter, depth }, offer) {
-        await this.read([
-            ...FETCH,
-            ...(this.git.options.onStderr ? ['--progress'] : []),
-            filter === undefined ? '--no-filter' : `--filter=${filter}`,
-            ...(depth === undefined ? [] : [`--depth=${depth}`]),
-            ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
-            ...['--stdin', '--', REMOTE],
-        ], (0,git_git/* asLines */.Ih)(wants));
-    }
-    async push({ updates, atomic, onSend }) {
-        let printed = '';
-        const onStderr = (chunk) => {
-            printed = printed.slice(-100) + chunk.toString();
-            if (PACKING.test(printed))
-                onSend?.();
-            this.git.options.onStderr?.(chunk);
-        };
-        const { code, stdout, stderr } = await this.git
-            .with({ onStderr })
-            .run([
-            ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
-            ...['--recurse-submodules=no', '--progress'],
-            ...(atomic ? ['--atomic'] : []),
-            ...(0,transport/* leases */.Q)(updates).map((lease) => `--force-with-lease=${lease}`),
-            ...['--', REMOTE, ...updates.map(transport/* refspec */.zX)],
-        ]);
-        if (code === 0) {
-            onSend?.();
-            return undefined;
-        }
-        const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
-        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
-    }
-    async listByPrefix(patterns, traceFile) {
-        const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined };
-        (0,external_node_fs_.writeFileSync)(traceFile, '');
-        const args = [...FETCH, '--', REMOTE, ...new Set(patterns.map(askingRefspec))];
-        await this.read(args, undefined, this.git.with({ env }));
-        return receivedLines((0,external_node_fs_.readFileSync)(traceFile, 'latin1'));
-    }
-    async confirmEmpty(args) {
-        const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
-        const { stdout, stderr } = await this.read(args, undefined, traced);
-        if (stdout.length > 0 || stderr.includes(' packet: '))
-            return stdout;
-        throw new failures/* TransportError */.wX({
-            kind: 'unknown',
-            detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
-        });
-    }
-    async read(args, input, git = this.git) {
-        const result = await git.run(args, input);
-        if (result.code !== 0)
-            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...result, url: this.url }));
-        return result;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/store/clone-remote.ts
-
-
-
-
-class CloneRemote {
-    local;
-    open;
+class LocalStore {
+    repository;
+    authoring;
     objects;
     history;
-    listed = [];
-    constructor(local, open) {
-        this.local = local;
-        this.open = open;
-        this.objects = local.objects;
-        this.history = local.history;
+    constructor(repository, authoring) {
+        this.repository = repository;
+        this.authoring = authoring;
+        this.objects = repository.objects;
+        this.history = new notes_history/* History */.B(this.objects);
     }
-    get endpoint() {
-        return this.open().options.endpoint;
+    async list(patterns) {
+        if (patterns.some(ref_names/* isGlob */.fg))
+            return this.repository.refs(patterns);
+        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
     }
-    list(patterns, beforePush = false) {
-        this.listed = patterns;
-        return this.open().list(patterns, beforePush);
-    }
-    async gather(commits) {
-        if (await this.fetch(commits))
-            return new Set(commits);
-        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
-        return isFetched ? this.local.repository.objects.existing(commits) : new Set();
-    }
-    async push(request) {
-        const { repository } = this.local;
-        await repository.objects.flush();
-        await repository.complete(request.updates);
-        return this.open().pushFrom(repository, request);
-    }
-    isOkFinal() {
-        return this.open().isOkFinal();
-    }
-    async fetch(wants) {
-        const { git, url } = this.open().options.route;
-        let tries = 0;
-        const attempt = () => {
-            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
-            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
-        };
-        try {
-            if (wants.length > 0)
-                await this.endpoint.read(attempt);
-            return true;
-        }
-        catch (error) {
-            if ((0,failures/* failedWith */.Mf)(error, 'want-refused'))
-                return false;
-            throw error;
+    async update(job) {
+        const { objects, history } = this;
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
+        for (;;) {
+            const tips = await this.repository.refs(job.refs);
+            const plan = await job.plan({ objects, history, tips, commit });
+            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
+            if (updates.length === 0 ||
+                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
+                return { ...(0,store/* outcomeOfPlan */.$Z)(tips, plan), attempts: 0 };
+            }
         }
     }
 }
 
-// EXTERNAL MODULE: ./src/store/endpoint.ts
-var endpoint = __nccwpck_require__(8828);
+// EXTERNAL MODULE: ./src/git/transport/route.ts
+var route = __nccwpck_require__(7579);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __nccwpck_require__(1455);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/git/object-database.ts
 var object_database = __nccwpck_require__(4967);
 // EXTERNAL MODULE: ./src/git/pack.ts
@@ -7583,6 +7741,8 @@ function createFolder(parent) {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var failures = __nccwpck_require__(7195);
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 
@@ -7601,7 +7761,7 @@ class FetchConnection {
         this.url = url;
         this.helper = git
             .with({ onStderr: undefined })
-            .start(['remote-http', REMOTE], { isPaced: true });
+            .start(['remote-http', route/* REMOTE */.B], { isPaced: true });
         this.helper.write('stateless-connect git-upload-pack\n');
     }
     async open() {
@@ -7673,6 +7833,8 @@ function fetch_connection_frame(line) {
     return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, '0')}${line}\n`;
 }
 
+// EXTERNAL MODULE: ./src/git/transport/remote-commands.ts + 1 modules
+var remote_commands = __nccwpck_require__(4290);
 ;// CONCATENATED MODULE: ./src/git/transport/plain-transport.ts
 
 
@@ -7743,10 +7905,12 @@ class PlainTransport {
         await removeQuietly(inbox);
     }
     commands(git) {
-        return new RemoteCommands({ git, url: this.url });
+        return new remote_commands/* RemoteCommands */.d({ git, url: this.url });
     }
 }
 
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/transport/push-connection.ts
 
 
@@ -7761,7 +7925,7 @@ class PushConnection {
     constructor(git, url) {
         this.git = git;
         this.url = url;
-        this.helper = git.start(['remote-http', REMOTE]);
+        this.helper = git.start(['remote-http', route/* REMOTE */.B]);
         this.helper.write('list for-push\n');
     }
     refs() {
@@ -7951,13 +8115,11 @@ class HttpTransport {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/history.ts
-var notes_history = __nccwpck_require__(6977);
-// EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
-var publish = __nccwpck_require__(498);
-// EXTERNAL MODULE: ./src/store/remote-objects.ts
-var remote_objects = __nccwpck_require__(8938);
-;// CONCATENATED MODULE: ./src/store/remote-store.ts
+// EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
+var publish = __nccwpck_require__(3944);
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
+var remote_objects = __nccwpck_require__(5125);
+;// CONCATENATED MODULE: ./src/store/remote/remote-store.ts
 
 
 
@@ -7977,16 +8139,18 @@ class RemoteStore {
     isFormatKnown = false;
     constructor(options) {
         this.options = options;
-        const { route, endpoint } = options;
+        const { route, policy } = options;
         this.scratch = new Scratch(route.git, options.tempFolder);
         this.scratch.useFormat(options.format);
-        this.transport = new (route.isHttp ? HttpTransport : PlainTransport)(this.scratch, route.url);
-        this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, endpoint);
+        this.transport = route.isHttp
+            ? new HttpTransport(this.scratch, route.url)
+            : new PlainTransport(this.scratch, route.url);
+        this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, policy);
         this.history = new notes_history/* History */.B(this.objects);
-        this.clock = endpoint.clock;
+        this.clock = policy.clock;
     }
     async list(patterns, beforePush = false) {
-        const refs = await this.options.endpoint.read(() => this.transport.list(patterns, beforePush));
+        const refs = await this.options.policy.read(() => this.transport.list(patterns, beforePush));
         this.objects.listed(patterns, refs);
         const [anyId] = refs.values();
         if (anyId !== undefined)
@@ -8000,7 +8164,7 @@ class RemoteStore {
     }
     async objectFormat() {
         if (!this.isFormatKnown) {
-            const format = await this.options.endpoint.read(() => this.transport.objectFormat());
+            const format = await this.options.policy.read(() => this.transport.objectFormat());
             this.useFormat(format ?? this.scratch.format);
         }
         return this.scratch.format;
@@ -8018,8 +8182,8 @@ class RemoteStore {
             update: (job) => this.update(job, authoring),
         };
     }
-    gather(commits, earlier) {
-        return this.objects.gather(commits, earlier);
+    fetchCommits(commits, earlier) {
+        return this.objects.fetchCommits(commits, earlier);
     }
     push(request) {
         return this.send(request, this.history.boundary());
@@ -8061,30 +8225,29 @@ class RemoteStore {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/connection.ts
+;// CONCATENATED MODULE: ./src/store/remote/remote.ts
 
 
 
 
 
 
-
-class Connection {
+class Remote {
     options;
     urls;
     stores = new Map();
     constructor(options) {
         this.options = options;
-        this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.remote);
+        this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.nameOrUrl);
     }
-    get store() {
+    openStore() {
         if (this.options.readsOnly)
             return this.storeAt(this.urls.fetch);
         const [url = '', ...others] = this.urls.push;
         const store = this.storeAt(url);
         if (others.length > 0) {
             const names = (0,wording/* withoutCredentials */.ri)(`${url}, and not ${others.join(', ')}`);
-            store.options.endpoint.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
+            store.options.policy.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
         }
         return store;
     }
@@ -8093,14 +8256,6 @@ class Connection {
     }
     get hasPushed() {
         return [...this.stores.values()].some(({ hasPushed }) => hasPushed);
-    }
-    from(local) {
-        const at = (url) => new CloneRemote(local, () => this.storeAt(url));
-        const source = at(this.urls.fetch);
-        return {
-            source,
-            targets: this.urls.push.map((url) => (url === this.urls.fetch ? source : at(url))),
-        };
     }
     async close() {
         await Promise.all([...this.stores.values()].map((store) => store.close()));
@@ -8118,61 +8273,20 @@ class Connection {
             ...options,
             route: options.login?.share(route) ?? route,
             tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-            endpoint: new endpoint/* Endpoint */.yI({ ...options, name }),
+            policy: new failure_policy/* FailurePolicy */.ZL({ ...options, name }),
         });
         this.stores.set(url, store);
         return store;
     }
     routeTo(url) {
-        const { git, config, remote, knownAs = remote, token } = this.options;
-        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(remote) && new URL(url).origin === new URL(remote).origin;
-        return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
+        const { git, config, nameOrUrl, knownAs = nameOrUrl, token } = this.options;
+        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin;
+        return (0,route/* routeTo */.U)(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
     }
 }
 
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-// EXTERNAL MODULE: ./src/store/store.ts
-var store = __nccwpck_require__(1644);
-;// CONCATENATED MODULE: ./src/store/local-store.ts
-
-
-
-
-class LocalStore {
-    repository;
-    authoring;
-    objects;
-    history;
-    constructor(repository, authoring) {
-        this.repository = repository;
-        this.authoring = authoring;
-        this.objects = repository.objects;
-        this.history = new notes_history/* History */.B(this.objects);
-    }
-    async list(patterns) {
-        if (patterns.some(ref_names/* isGlob */.fg))
-            return this.repository.refs(patterns);
-        const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
-        return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
-    }
-    async update(job) {
-        const { objects, history } = this;
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
-        for (;;) {
-            const tips = await this.repository.refs(job.refs);
-            const plan = await job.plan({ objects, history, tips, commit });
-            const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
-            if (updates.length === 0 ||
-                (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
-            }
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
-var absence = __nccwpck_require__(9364);
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __nccwpck_require__(4431);
 ;// CONCATENATED MODULE: ./src/store/revisions.ts
 
 
@@ -8402,95 +8516,6 @@ function unknown(revision, cause) {
     return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
-// EXTERNAL MODULE: ./src/git/notes-settings.ts
-var notes_settings = __nccwpck_require__(711);
-;// CONCATENATED MODULE: ./src/github/pull-of-event.ts
-async function pullOfEvent({ name, payload }, api) {
-    if (payload.pull_request)
-        return payload.pull_request;
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return api.pullRequest(payload.issue.number);
-    const run = payload.workflow_run;
-    const isOfPull = run && (run.event?.startsWith('pull_request') ?? true);
-    if (!isOfPull)
-        return undefined;
-    const own = payload.repository?.id;
-    const named = run.pull_requests?.filter((pull) => !!pull && (pull.base?.repo?.id ?? own) === own) ?? [];
-    const [owner] = run.head_repository?.full_name?.split('/') ?? [];
-    const isFromFork = named.length === 0 && owner && run.head_branch;
-    const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named;
-    return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0];
-}
-
-;// CONCATENATED MODULE: ./src/action/targets.ts
-
-
-
-
-
-
-
-class NothingToDo extends Error {
-}
-class Targets {
-    sources;
-    pull;
-    constructor(sources) {
-        this.sources = sources;
-    }
-    refPatterns() {
-        const { inputs, config, env } = this.sources;
-        const named = inputs.refs.map(ref_names/* expandNotesRef */.JV);
-        const fallback = isAboutMetrics(inputs.command)
-            ? ref_names/* METRICS_REF */.wr
-            : (0,notes_settings/* defaultNotesRef */.cp)(config, { GIT_NOTES_REF: env.GIT_NOTES_REF || undefined });
-        return (named.length > 0 ? named : [fallback]).map(ref_names/* checkNotesPattern */.cS);
-    }
-    ref() {
-        const [ref = '', ...others] = this.refPatterns();
-        if (others.length === 0)
-            return (0,ref_names/* checkNotesRef */.HB)(ref);
-        throw new errors/* NotesError */.uG('bad-input', `The input "ref" has ${others.length + 1} lines, and "${this.sources.inputs.command}" takes one ref.`);
-    }
-    async objects(options) {
-        const { inputs, event, revisions } = this.sources;
-        if (inputs.objects.length > 0)
-            return this.namedObjects(options);
-        const subject = (0,github_event/* eventSubject */.r5)(event);
-        if ('none' in subject)
-            throw new NothingToDo(subject.none);
-        if ('revision' in subject)
-            return revisions.resolve([subject.revision], options);
-        const pull = await this.pullRequest();
-        return pull ? [pull.head.sha] : [];
-    }
-    async commit() {
-        const { inputs, revisions } = this.sources;
-        const [object = '', ...others] = await this.objects({ mustExist: true });
-        if (others.length === 0)
-            return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object;
-        throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`);
-    }
-    pullRequest() {
-        return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api));
-    }
-    async namedObjects(options) {
-        const isRange = (line) => /^[^:]*\.\./.test(line);
-        const { inputs, revisions } = this.sources;
-        const { objects } = inputs;
-        const single = objects.filter((line) => !isRange(line));
-        const ids = new Set(await revisions.resolve(single, options));
-        for (const range of objects.filter(isRange)) {
-            for (const { id } of await revisions.commitsIn(range))
-                ids.add(id);
-        }
-        (0,limits/* checkObjectCount */.$Q)(ids.size);
-        if (ids.size > 0)
-            return [...ids];
-        throw new errors/* NotesError */.uG('bad-input', `The input "object" is ${(0,errors/* quoted */.TL)(objects.join(' '))}, which holds no commit. Check the order of its ends.`);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/action/run.ts
 
 
@@ -8504,24 +8529,26 @@ class Targets {
 
 
 const READERS = ['show', 'list', 'log', 'fetch', 'compare', 'report'];
-async function openRun(setting, git) {
-    const { env, inputs, event, log, deadline } = setting;
-    const workspace = await (0,action_checkout/* openWorkspace */.OH)(git, setting.workspace, inputs.path);
+async function openRun(invocation, git) {
+    const { env, inputs, event, log, deadline } = invocation;
+    const workspace = await (0,action_checkout/* openWorkspace */.OH)(git, invocation.workspace, inputs.path);
     const { checkout, config, problem } = workspace;
     if (problem !== undefined)
         log.notice(`${problem}\nGoing on without it, and without its settings.`);
-    const [notes, project] = repositoriesOf(setting);
-    const toNotes = connect(notes, READERS.includes(inputs.command), setting, workspace);
-    const toProject = project === notes ? toNotes : connect(project, true, setting, workspace);
+    const [notes, project] = repositoriesOf(invocation);
+    const notesRemote = remoteOf(notes, READERS.includes(inputs.command), invocation, workspace);
+    const projectRemote = project === notes ? notesRemote : remoteOf(project, true, invocation, workspace);
+    const store = notesRemote.openStore();
+    const projectStore = projectRemote.openStore();
     const subject = (0,github_event/* eventSubject */.r5)(event);
     if ('revision' in subject)
-        toProject.store.objects.expect(subject.revision);
+        projectStore.objects.expect(subject.revision);
     const foreign = checkout && (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [notes.name, project.name], event.sha));
     const revisions = new Revisions({
         checkout,
         isCheckoutForeign: foreign !== undefined,
         checkoutProblem: problem,
-        remotes: [...new Set([toProject.store, toNotes.store])],
+        remotes: [...new Set([projectStore, store])],
         vouched: (0,github_event/* idsIn */.Sd)(event),
         warn: log.warn,
     });
@@ -8535,21 +8562,24 @@ async function openRun(setting, git) {
     });
     let written;
     return {
-        ...{ ...setting, config, checkout, revisions, api },
-        ...{
-            store: toNotes.store,
-            storeUrl: notes.url,
-            project: toProject.store,
-            projectUrl: project.url,
-        },
+        ...invocation,
+        config,
+        checkout,
+        revisions,
+        api,
+        store,
+        storeUrl: notes.url,
+        project: projectStore,
+        projectUrl: project.url,
+        remote: notesRemote,
         targets: new Targets({ inputs, env, config, event, revisions, api }),
-        cloneRemotes() {
-            written = ownCheckout(workspace, { foreign, store: notes.name }, setting).through(toNotes.git);
+        openLocalStore() {
+            written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(notesRemote.git);
             const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined;
-            return toNotes.from(new LocalStore(written, { ...toNotes.store.options.authoring, sign }));
+            return new LocalStore(written, { ...store.options.authoring, sign });
         },
         async close() {
-            const open = new Set([toNotes, toProject, checkout, written]);
+            const open = new Set([notesRemote, projectRemote, checkout, written]);
             await Promise.all([...open].map(async (part) => part?.close()));
         },
     };
@@ -8559,25 +8589,35 @@ function repositoriesOf({ env, inputs, event }) {
     if (!name)
         throw new errors/* NotesError */.uG('bad-input', 'The input "repository" is unset. Give "owner/name".');
     const server = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
-    const notes = { name, url: `${server}/${name}`, token: inputs.token, tokenInput: 'token' };
+    const notes = {
+        name,
+        url: `${server}/${name}`,
+        token: inputs.token,
+        tokenInput: 'token',
+    };
     const own = event.repository;
     if (!own || own.toLowerCase() === name.toLowerCase())
         return [notes, notes];
     const token = inputs.githubToken || inputs.token;
     return [notes, { name: own, url: `${server}/${own}`, token, tokenInput: 'github-token' }];
 }
-function connect(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
+function remoteOf(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
     const { name, url, token } = hosted;
     const expected = (0,github_event/* readOnlyReason */.Lw)(event) === undefined ? ['read', 'write'] : ['read'];
-    return new Connection({
-        ...{ name, remote: url, token, git, config, readsOnly },
+    return new Remote({
+        name,
+        nameOrUrl: url,
+        token,
+        git,
+        config,
+        readsOnly,
         knownAs: (0,action_checkout/* remoteFor */.K1)(config, name),
         accessRemedy: accessRemedy(hosted),
         mayBeRefusedAtFirst: token === '' ? [] : expected,
         clock: deadline,
         log: log.info,
         format: checkout?.objects.format ?? (0,objects/* formatOf */.be)((0,github_event/* idsIn */.Sd)(event)[0] ?? ''),
-        authoring: { identity: (0,identity/* fixedIdentity */.jY)(inputs.author), message: inputs.commitMessage },
+        authoring: { identity: fixedIdentity(inputs.author), message: inputs.commitMessage },
         sign: inputs.sign,
         queue: inputs.queue,
         dryRun: inputs.dryRun,
@@ -8605,14 +8645,7 @@ function accessRemedy({ name, token, tokenInput }) {
 
 // EXTERNAL MODULE: ./src/action/summary.ts
 var summary = __nccwpck_require__(8770);
-// EXTERNAL MODULE: ./src/action/tokens.ts
-var tokens = __nccwpck_require__(3874);
-// EXTERNAL MODULE: ./src/action/write-commands.ts + 4 modules
-var write_commands = __nccwpck_require__(2677);
 ;// CONCATENATED MODULE: ./src/action/main.ts
-
-
-
 
 
 
@@ -8630,23 +8663,6 @@ var write_commands = __nccwpck_require__(2677);
 
 const MAX_LOGGED_LINES = 200;
 const MAX_LOGGED_NOTE_BYTES = 16_384;
-const main_COMMANDS = {
-    append: write_commands/* runWrite */.L3,
-    add: write_commands/* runWrite */.L3,
-    copy: write_commands/* runCopy */.PQ,
-    remove: write_commands/* runRemove */.mL,
-    show: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runShow(run),
-    list: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runList(run),
-    log: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runLog(run),
-    merge: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runMerge(run),
-    fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runExchange(run),
-    sync: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runExchange(run),
-    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runCarry(run),
-    prune: async (run) => (await __nccwpck_require__.e(/* import() */ 287).then(__nccwpck_require__.bind(__nccwpck_require__, 6287))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
-    report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
-};
 async function runAction(env, loadBot) {
     const log = new Log((0,tokens/* secretsOf */.F)(env));
     process.stdout.on('error', () => undefined);
@@ -8660,20 +8676,8 @@ async function runAction(env, loadBot) {
         deadline = new store_clock/* Deadline */.B2(inputs.timeout);
         const git = (0,action_checkout/* runnerGit */.rV)(env, deadline.signal);
         run = await openRun({ env, inputs, event: (0,github_event/* readEvent */.j_)(env), workspace, log, deadline }, git);
-        const report = await runCommand(run, loadBot);
-        logReport(report, run);
-        const onProblem = report.changed ? log.warn : log.fail;
-        await attempt(onProblem, async () => {
-            const content = writeOutputFile && fileContent(report);
-            if (content)
-                await writeOutputFile(content);
-        });
-        await attempt(onProblem, () => {
-            setOutputs(report, log, { hasOutputFile: writeOutputFile !== undefined });
-        });
-        if (env.GITHUB_STEP_SUMMARY)
-            await (0,summary/* writeSummary */.S)(report, run.projectUrl, log);
-        report.failures?.forEach(log.fail);
+        const result = await runCommand(run, loadBot);
+        await tellResult(result, run, writeOutputFile);
     }
     catch (error) {
         await attempt(log.warn, () => {
@@ -8686,6 +8690,22 @@ async function runAction(env, loadBot) {
         deadline?.dispose();
     }
 }
+async function tellResult(result, run, writeOutputFile) {
+    const { env, log } = run;
+    logResult(result, run);
+    const onProblem = result.changed ? log.warn : log.fail;
+    await attempt(onProblem, async () => {
+        const content = writeOutputFile && fileContent(result);
+        if (content)
+            await writeOutputFile(content);
+    });
+    await attempt(onProblem, () => {
+        setOutputs(result, log, { hasOutputFile: writeOutputFile !== undefined });
+    });
+    if (env.GITHUB_STEP_SUMMARY)
+        await (0,summary/* writeSummary */.S)(result, run.projectUrl, log);
+    result.failures?.forEach(log.fail);
+}
 async function attempt(onProblem, step) {
     try {
         await step();
@@ -8694,35 +8714,7 @@ async function attempt(onProblem, step) {
         onProblem((0,errors/* messageOf */.bD)(error));
     }
 }
-async function runCommand(run, loadBot) {
-    const { inputs, log } = run;
-    try {
-        return await (inputs.command === 'bot'
-            ? (0,write_commands/* runBot */.lv)(run, await loadBot())
-            : main_COMMANDS[inputs.command](run));
-    }
-    catch (error) {
-        const refs = error instanceof NothingToDo || (0,errors/* hasCode */.up)(error, 'denied', 'conflict')
-            ? run.targets.refPatterns()
-            : [];
-        if (error instanceof NothingToDo) {
-            log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
-            return { headline: 'Skipped: this event has no commit.', refs };
-        }
-        if (error instanceof merge/* ConflictError */.fK) {
-            log.fail(error.message);
-            return {
-                headline: 'Nothing was merged, as both sides changed these notes.',
-                refs,
-                conflicts: error.conflicts,
-            };
-        }
-        if (!(0,errors/* hasCode */.up)(error, 'denied'))
-            throw error;
-        return { headline: denial/* NOT_WRITTEN */.O, refs, failures: (0,denial/* failuresOfDenial */.k)(error, run) };
-    }
-}
-function logReport({ headline, details = [], notes = [] }, { log, inputs }) {
+function logResult({ headline, details = [], notes = [] }, { log, inputs }) {
     const lines = [headline, ...details.slice(0, MAX_LOGGED_LINES)];
     if (details.length > MAX_LOGGED_LINES)
         lines.push(`And ${details.length - MAX_LOGGED_LINES} more.`);

@@ -9,9 +9,9 @@ import { refMatcher } from '../../src/notes/ref-names.js'
 import { DEFAULT_SEPARATOR as separator } from '../../src/notes/text.js'
 import { changeJob } from '../../src/store/change-job.js'
 import type { Clock } from '../../src/store/clock.js'
-import { Endpoint } from '../../src/store/endpoint.js'
-import { publish } from '../../src/store/publish.js'
-import type { Remote } from '../../src/store/remote.js'
+import { FailurePolicy } from '../../src/store/remote/failure-policy.js'
+import { publish } from '../../src/store/publish/publish.js'
+import type { PublishTarget } from '../../src/store/publish/target.js'
 import { notesAt } from '../../src/store/store.js'
 import { seededRandom, VirtualTime } from './virtual-time.js'
 
@@ -143,16 +143,16 @@ export class Simulation {
         : Infinity
     const clock = this.clockFor(this.time.now + (withFaults ? timeout : 3_600_000), killedAt)
     const accessRemedy = { read: '', write: '' }
-    const endpoint = new Endpoint({
+    const policy = new FailurePolicy({
       name: 'memory',
       accessRemedy,
       mayBeRefusedAtFirst: ['read', 'write'],
       clock,
       log: () => undefined,
     })
-    const remote = this.remoteFor(endpoint, faults)
+    const remote = this.remoteFor(policy, faults)
     const options = {
-      endpoint,
+      policy,
       queue,
       dryRun: false,
       authoring: { identity: async () => this.signature(record.text) },
@@ -195,8 +195,8 @@ export class Simulation {
     }
   }
 
-  private remoteFor(endpoint: Endpoint, faults: Scenario['faults']): Remote {
-    const { clock } = endpoint
+  private remoteFor(policy: FailurePolicy, faults: Scenario['faults']): PublishTarget {
+    const { clock } = policy
     const happens = (fault: keyof NonNullable<typeof faults>) =>
       this.random() < (faults?.[fault] ?? 0)
     const outage: Failure = { kind: 'transient', detail: '503' }
@@ -208,7 +208,7 @@ export class Simulation {
     }
     const oneWay = () => clock.sleep((this.scenario.request / 2) * (0.5 + this.random()))
     const request = <T>(answer: () => T) =>
-      endpoint.read(async () => {
+      policy.read(async () => {
         await oneWay()
         const failure = refusal() ?? (happens('failure') ? outage : undefined)
         const value = answer()
@@ -252,7 +252,7 @@ export class Simulation {
             new Map([...(beforePush ? this.refs : this.replica())].filter(([ref]) => matches(ref))),
         )
       },
-      gather: async (commits, earlier) => {
+      fetchCommits: async (commits, earlier) => {
         if (earlier.length > 0 && !commits.every(isLocal))
           await request(() => (caughtUpTo = this.time.now))
         await objects.read(commits, { type: 'commit', generations: commits.length > 1 ? 128 : 1 })

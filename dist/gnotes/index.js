@@ -3,147 +3,13 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 776:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Od: () => (/* binding */ ours),
-/* harmony export */   d3: () => (/* binding */ Arguments),
-/* harmony export */   tx: () => (/* binding */ usageText),
-/* harmony export */   vv: () => (/* binding */ USAGE_ERROR)
-/* harmony export */ });
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1028);
-
-function ours(...options) {
-    return options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
-}
-const USAGE_ERROR = 129;
-class Arguments {
-    syntax;
-    options = [];
-    operands = [];
-    rest;
-    constructor(syntax, args, { stopAtOperand = false } = {}) {
-        this.syntax = syntax;
-        this.rest = [...args];
-        for (let arg = this.rest.shift(); arg !== undefined; arg = this.rest.shift()) {
-            if (arg === '--' || arg === '--end-of-options') {
-                if (stopAtOperand)
-                    this.operands.push(arg);
-                break;
-            }
-            if (arg.startsWith('--'))
-                this.readLong(arg.slice(2));
-            else if (arg.startsWith('-') && arg !== '-')
-                this.readShorts(arg.slice(1));
-            else if (this.operands.push(arg) && stopAtOperand)
-                break;
-        }
-        this.operands.push(...this.rest);
-    }
-    value(name) {
-        return this.options.findLast((option) => option.name === name)?.value;
-    }
-    flag(name) {
-        return this.value(name) === true;
-    }
-    text(name) {
-        const value = this.value(name);
-        return typeof value === 'string' ? value : undefined;
-    }
-    all(name) {
-        return this.options.flatMap((option) => option.name === name && typeof option.value === 'string' ? [option.value] : []);
-    }
-    allowOperands(most) {
-        if (this.operands.length > most)
-            throw this.misuse('too many arguments');
-    }
-    misuse(problem) {
-        return new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${problem}\n${usageText(this.syntax)}`);
-    }
-    readLong(arg) {
-        if (arg === 'help')
-            this.showUsage(0);
-        const [name = '', attached] = arg.split(/=(.*)/s);
-        const forms = [...this.syntax.options, ...(this.syntax.inherited ?? [])].flatMap((spec) => [
-            { spec, spelling: spec.long, isNegated: false },
-            ...(spec.positiveOnly ? [] : [{ spec, spelling: `no-${spec.long}`, isNegated: true }]),
-        ]);
-        const exact = forms.filter(({ spelling }) => spelling === name);
-        const matches = exact.length > 0
-            ? exact
-            : forms.filter(({ spec, spelling }) => !spec.isOurs && spelling.startsWith(name));
-        const [form, other] = matches.slice(-2);
-        if (!form)
-            throw this.misuse(`unknown option \`${arg}'`);
-        if (other) {
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .complain */ .cc)(`error: ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`);
-            this.showUsage(USAGE_ERROR);
-        }
-        const { spec, spelling, isNegated } = form;
-        if (attached !== undefined && (isNegated || spec.value === undefined)) {
-            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: option \`${spelling}' takes no value`);
-        }
-        const needsValue = !isNegated && spec.value?.startsWith('<');
-        const value = attached ?? (needsValue ? this.nextValue(`option \`${spelling}'`) : !isNegated);
-        this.options.push({ name: spec.long, value });
-    }
-    readShorts(letters) {
-        const [letter = ''] = letters;
-        const rest = letters.slice(letter.length);
-        const { numberMeans } = this.syntax;
-        if (numberMeans !== undefined && /^\d+$/.test(letters)) {
-            this.options.push({ name: numberMeans, value: letters });
-            return;
-        }
-        if (letter === 'h')
-            this.showUsage(USAGE_ERROR);
-        const spec = this.syntax.options.find(({ short }) => short === letter);
-        if (!spec)
-            throw this.misuse(`unknown switch \`${letter}'`);
-        const value = spec.value === undefined ? true : rest || this.nextValue(`switch \`${letter}'`);
-        this.options.push({ name: spec.long, value });
-        if (value === true && rest !== '')
-            this.readShorts(rest);
-    }
-    nextValue(option) {
-        const value = this.rest.shift();
-        if (value === undefined)
-            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${option} requires a value`);
-        return value;
-    }
-    showUsage(code) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .print */ .yy)(usageText(this.syntax));
-        throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(code);
-    }
-}
-function usageText({ usage, options, summary, example, footer }) {
-    const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: gnotes ${form}`);
-    const rows = options.map(({ short, long, value = '', help }) => {
-        const names = `${short ? `-${short}, ` : ''}--${long}${value.startsWith('<') ? ' ' : ''}${value}`;
-        return `    ${names.padEnd(30)} ${help}`;
-    });
-    return [
-        forms.join('\n'),
-        summary,
-        rows.join('\n'),
-        example && `Example:\n    gnotes ${example}`,
-        footer,
-    ]
-        .filter(Boolean)
-        .join('\n\n');
-}
-
-
-/***/ }),
-
-/***/ 2589:
+/***/ 8099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Y: () => (/* binding */ Place),
+  Z: () => (/* binding */ CommandContext),
   I: () => (/* binding */ unresolved)
 });
 
@@ -272,7 +138,7 @@ class LocalStore {
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
                 (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
-                return { ...(0,store/* settle */.G9)(tips, plan), attempts: 0 };
+                return { ...(0,store/* outcomeOfPlan */.$Z)(tips, plan), attempts: 0 };
             }
         }
     }
@@ -280,8 +146,8 @@ class LocalStore {
 
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
-var absence = __nccwpck_require__(9364);
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __nccwpck_require__(4431);
 ;// CONCATENATED MODULE: ./src/store/revisions.ts
 
 
@@ -513,6 +379,8 @@ function unknown(revision, cause) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __nccwpck_require__(7227);
 // EXTERNAL MODULE: ./src/git/scratch.ts
 var scratch = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./src/git/shell.ts
@@ -520,6 +388,7 @@ var shell = __nccwpck_require__(946);
 // EXTERNAL MODULE: ./src/git/transport/urls.ts
 var urls = __nccwpck_require__(2538);
 ;// CONCATENATED MODULE: ./src/git/transport/shared-login.ts
+
 
 
 
@@ -552,7 +421,7 @@ class SharedLogin {
     }
     multiplex(git) {
         const { GIT_SSH_COMMAND, GIT_SSH, GIT_SSH_VARIANT } = git.env;
-        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,shell/* shellWord */.r7)(GIT_SSH ?? 'ssh');
+        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,quoting/* shellWord */.r)(GIT_SSH ?? 'ssh');
         const variant = GIT_SSH_VARIANT ?? this.config.get('ssh.variant') ?? 'auto';
         if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh))
             return git;
@@ -568,7 +437,7 @@ class SharedLogin {
         const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(/^[\w./-]{1,60}$/.test((0,external_node_os_.tmpdir)()) ? (0,external_node_os_.tmpdir)() : '/tmp', 'git-notes-'));
         const path = (0,external_node_path_.join)(folder, 's');
         this.endings.push(async () => {
-            const ender = (0,shell/* viaShell */.xn)(git.with({ signal: AbortSignal.timeout(3000), onStderr: undefined }), endCommand(path));
+            const ender = (0,shell/* viaShell */.x)(git.with({ signal: AbortSignal.timeout(3000), onStderr: undefined }), endCommand(path));
             if ((0,external_node_fs_.existsSync)(path))
                 await ender.git.run(ender.args).catch(() => undefined);
             await (0,scratch/* removeQuietly */.S2)(folder);
@@ -579,293 +448,12 @@ class SharedLogin {
 
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __nccwpck_require__(2359);
-;// CONCATENATED MODULE: ./src/git/hooks.ts
-
-function noHooks(config) {
-    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
-    return [
-        ['core.hooksPath', (0,programs/* nowhere */.jx)()],
-        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __nccwpck_require__(1570);
-;// CONCATENATED MODULE: ./src/git/transport/route.ts
-
-
-
-
-
-
-const REMOTE = 'git-notes-remote';
-const ALIAS = `${REMOTE}:`;
-const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
-const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
-const DEFAULTS = [
-    ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', '120'],
-];
-const PINNED = [
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-    ['fetch.writeCommitGraph', 'false'],
-    ['fetch.prune', 'false'],
-    ['fetch.pruneTags', 'false'],
-    ['push.negotiate', 'false'],
-    ['push.gpgSign', 'false'],
-    ['push.pushOption', ''],
-    ['push.useForceIfIncludes', 'false'],
-    ...['remote', 'transport', 'push', 'advice'].map((part) => [
-        `color.${part}`,
-        'never',
-    ]),
-];
-function routeTo(git, { url, name, token, config }) {
-    const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
-    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
-        const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
-        return value === undefined ? [] : [[key, value]];
-    }));
-    if (isLocal && !own.has('uploadpack'))
-        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
-    const portable = config.settings
-        .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
-        .map(({ key, value = 'true' }) => [
-        key,
-        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
-    ]);
-    const settings = [
-        ...DEFAULTS,
-        ['credential.helper', ''],
-        ...portable,
-        ...PINNED,
-        ...noHooks(config),
-        [`remote.${REMOTE}.url`, ALIAS],
-        [`url.${url}.insteadOf`, ALIAS],
-        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
-        ...((0,urls/* isHttp */.Zc)(url) ? httpSettings(config, new URL(url), token) : []),
-    ];
-    const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
-    return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
-}
-function helperAtHome(helper, { env: { GIT_DIR } }) {
-    const program = (0,external_node_path_.isAbsolute)(helper) ? helper : `git credential-${helper}`;
-    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,shell/* shellWord */.r7)(GIT_DIR)}`;
-    return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
-}
-function httpSettings(config, url, token) {
-    const inherited = extraHeaders(config, url);
-    const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
-    const address = url.origin + url.pathname;
-    if (token === undefined)
-        return headers(address, inherited);
-    const values = [
-        ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
-        `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
-    ];
-    return [address, `${address}.git`].flatMap((spelling) => [
-        ...headers(spelling, values),
-        [`http.${spelling}.followRedirects`, 'false'],
-        [`credential.${url.origin}.helper`, ''],
-        [`http.${spelling}.proactiveAuth`, 'none'],
-    ]);
-}
-function extraHeaders(config, url) {
-    let headers = [];
-    let closest = 0;
-    for (const { key, value = '' } of config.settings) {
-        const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
-        const fit = isHeader && (pattern === undefined ? 0 : (0,urls/* closeness */.O_)(pattern, url));
-        if (typeof fit !== 'number' || fit < closest)
-            continue;
-        closest = fit;
-        headers = value === '' ? [] : [...headers, value];
-    }
-    return headers;
-}
-
+// EXTERNAL MODULE: ./src/git/transport/route.ts + 1 modules
+var route = __nccwpck_require__(2677);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
-;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
-
-function askingRefspec(pattern) {
-    const prefix = (0,ref_names/* literalPrefix */.Qz)(pattern);
-    return `${(0,ref_names/* isValidRefName */.h8)(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`;
-}
-function receivedLines(trace) {
-    const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet);
-    if (packets.at(-1) !== '0000')
-        return undefined;
-    return packets.map((packet) => {
-        const bytes = packet
-            .replace(/\\0.*/, '')
-            .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal) => String.fromCharCode(parseInt(octal, 8) & 0xff));
-        return Buffer.from(bytes, 'latin1').toString();
-    });
-}
-
-// EXTERNAL MODULE: ./src/git/transport/transport.ts
-var transport = __nccwpck_require__(3167);
-;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
-
-
-
-
-
-
-
-
-
-const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
-const FETCH = [
-    'fetch',
-    '--no-tags',
-    '--no-write-fetch-head',
-    '--no-recurse-submodules',
-    '--refmap=',
-];
-class RemoteCommands {
-    git;
-    url;
-    constructor({ git, url }) {
-        this.git = git;
-        this.url = url;
-    }
-    async list(patterns, traceFile) {
-        const areFew = patterns.length <= 200;
-        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
-        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
-        if (lines)
-            return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
-        const args = ['ls-remote', '--', REMOTE, ...(areFew ? patterns : [])];
-        let { stdout } = await this.read(args);
-        if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
-            stdout = await this.confirmEmpty(args);
-        return (0,transport/* parseRefs */.Y4)(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
-    }
-    async fetch({ wants, filter, depth }, offer) {
-        await this.read([
-            ...FETCH,
-            ...(this.git.options.onStderr ? ['--progress'] : []),
-            filter === undefined ? '--no-filter' : `--filter=${filter}`,
-            ...(depth === undefined ? [] : [`--depth=${depth}`]),
-            ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
-            ...['--stdin', '--', REMOTE],
-        ], (0,git_git/* asLines */.Ih)(wants));
-    }
-    async push({ updates, atomic, onSend }) {
-        let printed = '';
-        const onStderr = (chunk) => {
-            printed = printed.slice(-100) + chunk.toString();
-            if (PACKING.test(printed))
-                onSend?.();
-            this.git.options.onStderr?.(chunk);
-        };
-        const { code, stdout, stderr } = await this.git
-            .with({ onStderr })
-            .run([
-            ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
-            ...['--recurse-submodules=no', '--progress'],
-            ...(atomic ? ['--atomic'] : []),
-            ...(0,transport/* leases */.Q)(updates).map((lease) => `--force-with-lease=${lease}`),
-            ...['--', REMOTE, ...updates.map(transport/* refspec */.zX)],
-        ]);
-        if (code === 0) {
-            onSend?.();
-            return undefined;
-        }
-        const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
-        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
-    }
-    async listByPrefix(patterns, traceFile) {
-        const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined };
-        (0,external_node_fs_.writeFileSync)(traceFile, '');
-        const args = [...FETCH, '--', REMOTE, ...new Set(patterns.map(askingRefspec))];
-        await this.read(args, undefined, this.git.with({ env }));
-        return receivedLines((0,external_node_fs_.readFileSync)(traceFile, 'latin1'));
-    }
-    async confirmEmpty(args) {
-        const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
-        const { stdout, stderr } = await this.read(args, undefined, traced);
-        if (stdout.length > 0 || stderr.includes(' packet: '))
-            return stdout;
-        throw new failures/* TransportError */.wX({
-            kind: 'unknown',
-            detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
-        });
-    }
-    async read(args, input, git = this.git) {
-        const result = await git.run(args, input);
-        if (result.code !== 0)
-            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...result, url: this.url }));
-        return result;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/store/clone-remote.ts
-
-
-
-
-class CloneRemote {
-    local;
-    open;
-    objects;
-    history;
-    listed = [];
-    constructor(local, open) {
-        this.local = local;
-        this.open = open;
-        this.objects = local.objects;
-        this.history = local.history;
-    }
-    get endpoint() {
-        return this.open().options.endpoint;
-    }
-    list(patterns, beforePush = false) {
-        this.listed = patterns;
-        return this.open().list(patterns, beforePush);
-    }
-    async gather(commits) {
-        if (await this.fetch(commits))
-            return new Set(commits);
-        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
-        return isFetched ? this.local.repository.objects.existing(commits) : new Set();
-    }
-    async push(request) {
-        const { repository } = this.local;
-        await repository.objects.flush();
-        await repository.complete(request.updates);
-        return this.open().pushFrom(repository, request);
-    }
-    isOkFinal() {
-        return this.open().isOkFinal();
-    }
-    async fetch(wants) {
-        const { git, url } = this.open().options.route;
-        let tries = 0;
-        const attempt = () => {
-            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
-            return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
-        };
-        try {
-            if (wants.length > 0)
-                await this.endpoint.read(attempt);
-            return true;
-        }
-        catch (error) {
-            if ((0,failures/* failedWith */.Mf)(error, 'want-refused'))
-                return false;
-            throw error;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/endpoint.ts
-var endpoint = __nccwpck_require__(8828);
 ;// CONCATENATED MODULE: ./src/git/transport/fetch-connection.ts
 
 
@@ -884,7 +472,7 @@ class FetchConnection {
         this.url = url;
         this.helper = git
             .with({ onStderr: undefined })
-            .start(['remote-http', REMOTE], { isPaced: true });
+            .start(['remote-http', route/* REMOTE */.B], { isPaced: true });
         this.helper.write('stateless-connect git-upload-pack\n');
     }
     async open() {
@@ -956,6 +544,8 @@ function fetch_connection_frame(line) {
     return `${(Buffer.byteLength(line) + 5).toString(16).padStart(4, '0')}${line}\n`;
 }
 
+// EXTERNAL MODULE: ./src/git/transport/remote-commands.ts + 1 modules
+var remote_commands = __nccwpck_require__(4290);
 ;// CONCATENATED MODULE: ./src/git/transport/plain-transport.ts
 
 
@@ -1026,10 +616,12 @@ class PlainTransport {
         await (0,scratch/* removeQuietly */.S2)(inbox);
     }
     commands(git) {
-        return new RemoteCommands({ git, url: this.url });
+        return new remote_commands/* RemoteCommands */.d({ git, url: this.url });
     }
 }
 
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/transport/push-connection.ts
 
 
@@ -1044,7 +636,7 @@ class PushConnection {
     constructor(git, url) {
         this.git = git;
         this.url = url;
-        this.helper = git.start(['remote-http', REMOTE]);
+        this.helper = git.start(['remote-http', route/* REMOTE */.B]);
         this.helper.write('list for-push\n');
     }
     refs() {
@@ -1234,11 +826,11 @@ class HttpTransport {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/publish.ts + 5 modules
-var publish = __nccwpck_require__(498);
-// EXTERNAL MODULE: ./src/store/remote-objects.ts
-var remote_objects = __nccwpck_require__(8938);
-;// CONCATENATED MODULE: ./src/store/remote-store.ts
+// EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
+var publish = __nccwpck_require__(3944);
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
+var remote_objects = __nccwpck_require__(5125);
+;// CONCATENATED MODULE: ./src/store/remote/remote-store.ts
 
 
 
@@ -1258,16 +850,18 @@ class RemoteStore {
     isFormatKnown = false;
     constructor(options) {
         this.options = options;
-        const { route, endpoint } = options;
+        const { route, policy } = options;
         this.scratch = new scratch/* Scratch */.fx(route.git, options.tempFolder);
         this.scratch.useFormat(options.format);
-        this.transport = new (route.isHttp ? HttpTransport : PlainTransport)(this.scratch, route.url);
-        this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, endpoint);
+        this.transport = route.isHttp
+            ? new HttpTransport(this.scratch, route.url)
+            : new PlainTransport(this.scratch, route.url);
+        this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, policy);
         this.history = new notes_history/* History */.B(this.objects);
-        this.clock = endpoint.clock;
+        this.clock = policy.clock;
     }
     async list(patterns, beforePush = false) {
-        const refs = await this.options.endpoint.read(() => this.transport.list(patterns, beforePush));
+        const refs = await this.options.policy.read(() => this.transport.list(patterns, beforePush));
         this.objects.listed(patterns, refs);
         const [anyId] = refs.values();
         if (anyId !== undefined)
@@ -1281,7 +875,7 @@ class RemoteStore {
     }
     async objectFormat() {
         if (!this.isFormatKnown) {
-            const format = await this.options.endpoint.read(() => this.transport.objectFormat());
+            const format = await this.options.policy.read(() => this.transport.objectFormat());
             this.useFormat(format ?? this.scratch.format);
         }
         return this.scratch.format;
@@ -1299,8 +893,8 @@ class RemoteStore {
             update: (job) => this.update(job, authoring),
         };
     }
-    gather(commits, earlier) {
-        return this.objects.gather(commits, earlier);
+    fetchCommits(commits, earlier) {
+        return this.objects.fetchCommits(commits, earlier);
     }
     push(request) {
         return this.send(request, this.history.boundary());
@@ -1342,30 +936,29 @@ class RemoteStore {
     }
 }
 
-;// CONCATENATED MODULE: ./src/store/connection.ts
+;// CONCATENATED MODULE: ./src/store/remote/remote.ts
 
 
 
 
 
 
-
-class Connection {
+class Remote {
     options;
     urls;
     stores = new Map();
     constructor(options) {
         this.options = options;
-        this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.remote);
+        this.urls = options.urls ?? (0,urls/* remoteUrls */.RE)(options.config, options.nameOrUrl);
     }
-    get store() {
+    openStore() {
         if (this.options.readsOnly)
             return this.storeAt(this.urls.fetch);
         const [url = '', ...others] = this.urls.push;
         const store = this.storeAt(url);
         if (others.length > 0) {
             const names = (0,wording/* withoutCredentials */.ri)(`${url}, and not ${others.join(', ')}`);
-            store.options.endpoint.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
+            store.options.policy.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`);
         }
         return store;
     }
@@ -1374,14 +967,6 @@ class Connection {
     }
     get hasPushed() {
         return [...this.stores.values()].some(({ hasPushed }) => hasPushed);
-    }
-    from(local) {
-        const at = (url) => new CloneRemote(local, () => this.storeAt(url));
-        const source = at(this.urls.fetch);
-        return {
-            source,
-            targets: this.urls.push.map((url) => (url === this.urls.fetch ? source : at(url))),
-        };
     }
     async close() {
         await Promise.all([...this.stores.values()].map((store) => store.close()));
@@ -1399,15 +984,15 @@ class Connection {
             ...options,
             route: options.login?.share(route) ?? route,
             tempFolder: options.git.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(),
-            endpoint: new endpoint/* Endpoint */.yI({ ...options, name }),
+            policy: new failure_policy/* FailurePolicy */.ZL({ ...options, name }),
         });
         this.stores.set(url, store);
         return store;
     }
     routeTo(url) {
-        const { git, config, remote, knownAs = remote, token } = this.options;
-        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(remote) && new URL(url).origin === new URL(remote).origin;
-        return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
+        const { git, config, nameOrUrl, knownAs = nameOrUrl, token } = this.options;
+        const isHome = (0,urls/* isHttp */.Zc)(url) && (0,urls/* isHttp */.Zc)(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin;
+        return (0,route/* routeTo */.U)(git, { url, config, name: knownAs, token: isHome && token ? token : undefined });
     }
 }
 
@@ -1445,7 +1030,7 @@ function watchTransfers({ hasMeter }) {
 
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __nccwpck_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/connect.ts
+;// CONCATENATED MODULE: ./src/cli/open-remote.ts
 
 
 
@@ -1456,7 +1041,7 @@ var terminal = __nccwpck_require__(1028);
 
 
 const FIRST_ANSWER_WITHIN = 2500;
-function connect({ remote, options, git, config, top, format, deadline, }) {
+function openRemote({ nameOrUrl, options, git, config, top, format, deadline, }) {
     const { hookUrl, timeout, commitMessage, usesRemote } = options;
     const { GIT_ASKPASS, SSH_ASKPASS } = git.env;
     const hasAskpass = !!(GIT_ASKPASS ?? config.get('core.askPass') ?? SSH_ASKPASS);
@@ -1471,27 +1056,33 @@ function connect({ remote, options, git, config, top, format, deadline, }) {
         GCM_INTERACTIVE: 'never',
         SSH_ASKPASS_REQUIRE: 'never',
     };
-    const isPathFromHere = !(0,urls/* remoteNames */.RS)(config).includes(remote) && (0,external_node_fs_.existsSync)(remote);
+    const isPathFromHere = !(0,urls/* remoteNames */.RS)(config).includes(nameOrUrl) && (0,external_node_fs_.existsSync)(nameOrUrl);
     const remedy = (verb) => `git's credentials may not ${verb} it. Check them with "git ls-remote".`;
-    return new Connection({
-        ...{ ...options, config, format, clock: deadline },
-        remote: isPathFromHere ? (0,external_node_path_.resolve)(remote) : remote,
+    return new Remote({
+        ...options,
+        config,
+        format,
+        clock: deadline,
+        nameOrUrl: isPathFromHere ? (0,external_node_path_.resolve)(nameOrUrl) : nameOrUrl,
         urls: isInHook ? { fetch: hookUrl, push: [hookUrl] } : undefined,
-        name: (0,wording/* withoutCredentials */.ri)(remote),
+        name: (0,wording/* withoutCredentials */.ri)(nameOrUrl),
         accessRemedy: { read: remedy('read'), write: remedy('write to') },
         mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
         firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN : undefined,
         log: isInHook ? () => undefined : terminal/* complain */.cc,
         git: git.with({
             env: { LC_ALL: 'C', ...(isInHook ? unasked : {}) },
-            ...{ cwd: top, signal: deadline.signal, interactive: mayAsk, onStderr: watch?.onStderr },
+            cwd: top,
+            signal: deadline.signal,
+            interactive: mayAsk,
+            onStderr: watch?.onStderr,
         }),
         login: new SharedLogin(config),
         authoring: { identity: configuredIdentity(git), message: commitMessage },
     });
 }
 
-;// CONCATENATED MODULE: ./src/cli/place.ts
+;// CONCATENATED MODULE: ./src/cli/context.ts
 
 
 
@@ -1507,7 +1098,7 @@ function connect({ remote, options, git, config, top, format, deadline, }) {
 
 
 const HOOK_TIMEOUT_SECONDS = 5;
-class Place {
+class CommandContext {
     options;
     git;
     config;
@@ -1516,13 +1107,13 @@ class Place {
     repository;
     deadline;
     knownRevisions;
-    connection;
+    openedRemote;
     static async open(options) {
         const git = new git_git/* Git */.TU({ env: process.env });
         try {
             const repository = await git_repository/* Repository */.L.open(git);
             const top = options.usesRemote && !(0,external_node_fs_.existsSync)('.git') ? await (0,git_repository/* topOf */.H)(git) : undefined;
-            return new Place(options, git, repository.config, { repository, top });
+            return new CommandContext(options, git, repository.config, { repository, top });
         }
         catch (error) {
             if (!(error instanceof git_git/* GitError */.XS))
@@ -1535,7 +1126,7 @@ class Place {
                 : `The repository here cannot be used: ${said}`;
             if (problem !== undefined)
                 (0,terminal/* warn */.R8)(problem);
-            return new Place(options, git, await config/* GitConfig */.T.readGlobal(git), { problem });
+            return new CommandContext(options, git, await config/* GitConfig */.T.readGlobal(git), { problem });
         }
     }
     constructor(options, git, config, here) {
@@ -1555,7 +1146,7 @@ class Place {
         return this.deadline?.stoppedBy;
     }
     get hasPushed() {
-        return this.connection?.hasPushed ?? false;
+        return this.openedRemote?.hasPushed ?? false;
     }
     get isLocal() {
         return this.options.remote === undefined;
@@ -1574,7 +1165,7 @@ class Place {
         return this.anyRefStore();
     }
     anyRefStore() {
-        return this.isLocal ? this.local() : this.remote();
+        return this.isLocal ? this.local() : this.remoteStore();
     }
     local() {
         const { repository, git } = this;
@@ -1583,17 +1174,26 @@ class Place {
         const sign = this.options.sign ? commitSigner(git, repository.objects) : undefined;
         return new LocalStore(repository, { identity: configuredIdentity(git), sign });
     }
-    remote() {
-        return this.connect(this.options.remote ?? '').store;
+    remoteStore() {
+        return this.remote(this.options.remote ?? '').openStore();
     }
-    cloneRemotes(name) {
-        return this.connect(name).from(this.local());
+    remote(nameOrUrl) {
+        if (this.openedRemote)
+            return this.openedRemote;
+        const { options, git, config, repository } = this;
+        const deadline = new clock/* Deadline */.B2(this.seconds);
+        this.deadline = deadline;
+        deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy());
+        const format = repository?.objects.format ?? 'sha1';
+        const { top } = this.here;
+        this.openedRemote = openRemote({ nameOrUrl, options, git, config, top, format, deadline });
+        return this.openedRemote;
     }
     revisions() {
         return (this.knownRevisions ??= new Revisions({
             checkout: this.repository,
             checkoutProblem: this.here.problem,
-            remotes: this.isLocal ? [] : [this.remote()],
+            remotes: this.isLocal ? [] : [this.remoteStore()],
         }));
     }
     async tryResolve(names, { mustExist = false } = {}) {
@@ -1624,25 +1224,8 @@ class Place {
         return this.deadline?.suspendedFor(person) ?? person();
     }
     async close() {
-        await Promise.all([this.connection?.close(), this.repository?.close()]);
+        await Promise.all([this.openedRemote?.close(), this.repository?.close()]);
         this.deadline?.dispose();
-    }
-    connect(remote) {
-        if (this.connection)
-            return this.connection;
-        const { options, git, config, repository, here } = this;
-        const deadline = (this.deadline = new clock/* Deadline */.B2(this.seconds));
-        deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy());
-        const format = repository?.objects.format ?? 'sha1';
-        return (this.connection = connect({
-            remote,
-            options,
-            git,
-            config,
-            top: here.top,
-            format,
-            deadline,
-        }));
     }
     get seconds() {
         const { timeout, hookUrl } = this.options;
@@ -1662,58 +1245,185 @@ function unresolved(name) {
 
 /***/ }),
 
-/***/ 8287:
+/***/ 8392:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ep: () => (/* binding */ conclude),
-/* harmony export */   ID: () => (/* binding */ warnIfUnpushed),
-/* harmony export */   Ri: () => (/* binding */ concludeChanges)
+/* harmony export */   d3: () => (/* binding */ Arguments),
+/* harmony export */   rG: () => (/* binding */ ownOptions),
+/* harmony export */   tx: () => (/* binding */ usageText),
+/* harmony export */   vv: () => (/* binding */ USAGE_ERROR)
 /* harmony export */ });
-/* harmony import */ var _git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(342);
-/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2000);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1028);
 
-
-
-async function warnIfUnpushed(object, place) {
-    const { repository, options } = place;
-    if (place.isLocal || !repository)
-        return;
-    const name = options.remote ?? '';
-    const tracking = [
-        'for-each-ref',
-        '--count=1',
-        `--contains=${object}`,
-        '--',
-        `refs/remotes/${name}/`,
-    ];
-    if ((await repository.git.run(tracking)).stdout.length > 0)
-        return;
-    const remote = place.remote();
-    await remote.objectFormat();
-    const { objects } = remote;
-    if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
+function ownOptions(...options) {
+    return options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }));
 }
-function conclude(line, { isLocal, options }) {
-    if (isLocal)
-        return;
-    const told = `${line.replace(/\.$/, '')} on ${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(options.remote ?? '')}.`;
-    if (options.dryRun)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(told);
-    else if (process.stderr.isTTY)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .complain */ .cc)(told);
+const USAGE_ERROR = 129;
+class Arguments {
+    syntax;
+    options = [];
+    operands = [];
+    rest;
+    constructor(syntax, args, { stopAtOperand = false } = {}) {
+        this.syntax = syntax;
+        this.rest = [...args];
+        for (let arg = this.rest.shift(); arg !== undefined; arg = this.rest.shift()) {
+            if (arg === '--' || arg === '--end-of-options') {
+                if (stopAtOperand)
+                    this.operands.push(arg);
+                break;
+            }
+            if (arg.startsWith('--'))
+                this.readLong(arg.slice(2));
+            else if (arg.startsWith('-') && arg !== '-')
+                this.readShorts(arg.slice(1));
+            else if (this.operands.push(arg) && stopAtOperand)
+                break;
+        }
+        this.operands.push(...this.rest);
+    }
+    value(name) {
+        return this.options.findLast((option) => option.name === name)?.value;
+    }
+    flag(name) {
+        return this.value(name) === true;
+    }
+    text(name) {
+        const value = this.value(name);
+        return typeof value === 'string' ? value : undefined;
+    }
+    all(name) {
+        return this.options.flatMap((option) => option.name === name && typeof option.value === 'string' ? [option.value] : []);
+    }
+    allowOperands(most) {
+        if (this.operands.length > most)
+            throw this.misuse('too many arguments');
+    }
+    misuse(problem) {
+        return new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${problem}\n${usageText(this.syntax)}`);
+    }
+    readLong(arg) {
+        if (arg === 'help')
+            this.showUsage(0);
+        const [name = '', attached] = arg.split(/=(.*)/s);
+        const forms = [...this.syntax.options, ...(this.syntax.inherited ?? [])].flatMap((spec) => [
+            { spec, spelling: spec.long, isNegated: false },
+            ...(spec.positiveOnly ? [] : [{ spec, spelling: `no-${spec.long}`, isNegated: true }]),
+        ]);
+        const exact = forms.filter(({ spelling }) => spelling === name);
+        const matches = exact.length > 0
+            ? exact
+            : forms.filter(({ spec, spelling }) => !spec.isOurs && spelling.startsWith(name));
+        const [form, other] = matches.slice(-2);
+        if (!form)
+            throw this.misuse(`unknown option \`${arg}'`);
+        if (other) {
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .complain */ .cc)(`error: ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`);
+            this.showUsage(USAGE_ERROR);
+        }
+        const { spec, spelling, isNegated } = form;
+        if (attached !== undefined && (isNegated || spec.value === undefined)) {
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: option \`${spelling}' takes no value`);
+        }
+        const needsValue = !isNegated && spec.value?.startsWith('<');
+        const value = attached ?? (needsValue ? this.nextValue(`option \`${spelling}'`) : !isNegated);
+        this.options.push({ name: spec.long, value });
+    }
+    readShorts(letters) {
+        const [letter = ''] = letters;
+        const rest = letters.slice(letter.length);
+        const { numberMeans } = this.syntax;
+        if (numberMeans !== undefined && /^\d+$/.test(letters)) {
+            this.options.push({ name: numberMeans, value: letters });
+            return;
+        }
+        if (letter === 'h')
+            this.showUsage(USAGE_ERROR);
+        const spec = this.syntax.options.find(({ short }) => short === letter);
+        if (!spec)
+            throw this.misuse(`unknown switch \`${letter}'`);
+        const value = spec.value === undefined ? true : rest || this.nextValue(`switch \`${letter}'`);
+        this.options.push({ name: spec.long, value });
+        if (value === true && rest !== '')
+            this.readShorts(rest);
+    }
+    nextValue(option) {
+        const value = this.rest.shift();
+        if (value === undefined)
+            throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${option} requires a value`);
+        return value;
+    }
+    showUsage(code) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .print */ .yy)(usageText(this.syntax));
+        throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(code);
+    }
 }
-function concludeChanges(outcomes, place) {
-    if (outcomes.length > 0)
-        conclude((0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, place.options.dryRun), place);
+function usageText({ usage, options, summary, example, footer }) {
+    const forms = usage.map((form, index) => `${index === 0 ? 'usage' : '   or'}: gnotes ${form}`);
+    const rows = options.map(({ short, long, value = '', help }) => {
+        const names = `${short ? `-${short}, ` : ''}--${long}${value.startsWith('<') ? ' ' : ''}${value}`;
+        return `    ${names.padEnd(30)} ${help}`;
+    });
+    return [
+        forms.join('\n'),
+        summary,
+        rows.join('\n'),
+        example && `Example:\n    gnotes ${example}`,
+        footer,
+    ]
+        .filter(Boolean)
+        .join('\n\n');
 }
 
 
 /***/ }),
 
-/***/ 767:
+/***/ 538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ GLOBAL_OPTIONS),
+/* harmony export */   V: () => (/* binding */ withGlobals)
+/* harmony export */ });
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6725);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8392);
+
+
+const GLOBAL_OPTIONS = [
+    {
+        long: 'ref',
+        value: '<notes-ref>',
+        help: 'the notes ref; log, report, fetch and sync also take a glob',
+    },
+    {
+        long: 'remote',
+        value: '<name or URL>',
+        help: 'work straight on a remote, safely under races',
+        isOurs: true,
+    },
+    ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .ownOptions */ .rG)({ long: 'dry-run', help: 'with --remote, only say what a write would do' }, { long: 'commit-message', value: '<text>', help: "with --remote, the notes commit's message" }),
+    {
+        long: 'timeout',
+        value: '<seconds>',
+        help: `give up on a remote after this long (${_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
+        isOurs: true,
+    },
+    { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
+    { long: 'sign', help: "sign notes commits with git's signing key", isOurs: true },
+    { long: 'pager', help: 'with --no-pager, log uses none', isOurs: true },
+    ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .ownOptions */ .rG)({ long: 'version', help: 'print the version' }),
+];
+function withGlobals(syntax) {
+    const others = GLOBAL_OPTIONS.filter(({ long }) => !syntax.options.some((own) => own.long === long));
+    const footer = 'Run "gnotes help" for --ref, --remote and the other options that all subcommands take.';
+    return { ...syntax, inherited: others.map((option) => ({ ...option, isOurs: true })), footer };
+}
+
+
+/***/ }),
+
+/***/ 4532:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1765,30 +1475,437 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 2294:
+/***/ 6913:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   a7: () => (/* binding */ ALL_SYNTAXES),
-  PA: () => (/* binding */ GLOBAL_OPTIONS),
   Mh: () => (/* binding */ MANUALS),
   Vh: () => (/* binding */ SUBCOMMANDS),
-  wv: () => (/* binding */ TOP),
-  mF: () => (/* binding */ withGlobals)
+  wv: () => (/* binding */ TOP)
 });
 
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var clock = __nccwpck_require__(6725);
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
-var notes_tree = __nccwpck_require__(8940);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var commands_read = __nccwpck_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/show.ts
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+// EXTERNAL MODULE: ./src/commands/write.ts
+var write = __nccwpck_require__(437);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
 var strategies = __nccwpck_require__(7036);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
+var shared_options = __nccwpck_require__(4532);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __nccwpck_require__(302);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+// EXTERNAL MODULE: ./src/git/shell.ts
+var git_shell = __nccwpck_require__(946);
+;// CONCATENATED MODULE: ./src/git/editor.ts
+
+
+
+async function findEditor(git) {
+    const { code, stdout } = await git.run(['var', 'GIT_EDITOR']);
+    return code === 0 ? stdout.toString().trim() : undefined;
+}
+function runEditor(git, command, file) {
+    const shell = (0,git_shell/* viaShell */.x)(git, command);
+    const { env } = shell.git;
+    return new Promise((resolve, reject) => {
+        (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), [...shell.args, file], { env, stdio: 'inherit' })
+            .on('error', (error) => {
+            reject((0,programs/* cannotRunGit */.Ze)(error.message));
+        })
+            .on('exit', (code) => {
+            resolve(code === 0);
+        });
+    });
+}
+
+// EXTERNAL MODULE: ./src/git/scratch.ts
+var scratch = __nccwpck_require__(4570);
+;// CONCATENATED MODULE: ./src/cli/writing/editor.ts
+
+
+
+
+
+
+
+async function editNote(context, object, text, strips) {
+    const { git, config, repository } = context;
+    const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
+    const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
+    const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1');
+    const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
+        .replace(/\n$/, '')
+        .split('\n')
+        .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
+    const folder = repository
+        ? (0,external_node_path_.resolve)(await repository.gitDir())
+        : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
+    const file = (0,external_node_path_.join)(folder, 'NOTES_EDITMSG');
+    (0,external_node_fs_.writeFileSync)(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]));
+    const editor = await findEditor(git);
+    if (editor === undefined || !(await context.waitForPerson(() => runEditor(git, editor, file)))) {
+        (0,terminal/* complain */.cc)(`error: ${editor === undefined ? 'Terminal is dumb, but EDITOR unset' : `There was a problem with the editor '${editor}'.`}`);
+        throw (0,terminal/* fatal */.h2)('please supply the note contents using either -m or -F option');
+    }
+    const saved = (0,external_node_fs_.readFileSync)(file);
+    const lines = saved
+        .toString('latin1')
+        .split('\n')
+        .filter((line) => !line.startsWith(mark));
+    return {
+        content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
+        file,
+        discard: () => (0,scratch/* removeQuietly */.S2)(repository ? file : folder),
+    };
+}
+
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __nccwpck_require__(1260);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/content.ts
+
+
+
+
+
+function isBlank(text) {
+    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+}
+function buildContent(request) {
+    const { messages, fields, key } = request;
+    if (!request.asJson) {
+        if (key !== undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
+        }
+        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
+        return fields.length === 0
+            ? text
+            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
+    }
+    const values = messages
+        .filter(({ content }) => !isBlank(content))
+        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
+    if (fields.length > 0)
+        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
+    if (values.length === 0)
+        return notes_text/* EMPTY */.wg;
+    const value = values.reduce(json_merge/* overlayJson */.bB);
+    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
+}
+
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __nccwpck_require__(8876);
+;// CONCATENATED MODULE: ./src/cli/writing/given-text.ts
+
+
+
+
+
+
+
+
+
+const TEXT_OPTIONS = [
+    {
+        long: 'message',
+        short: 'm',
+        value: '<text>',
+        help: 'a paragraph of the note',
+        positiveOnly: true,
+    },
+    {
+        long: 'file',
+        short: 'F',
+        value: '<file>',
+        help: 'a paragraph from a file; - is standard input',
+        positiveOnly: true,
+    },
+    {
+        long: 'reedit-message',
+        short: 'c',
+        value: '<blob>',
+        help: 'as -C, then open the editor',
+        positiveOnly: true,
+    },
+    {
+        long: 'reuse-message',
+        short: 'C',
+        value: '<blob>',
+        help: 'a paragraph from a blob, unchanged',
+        positiveOnly: true,
+    },
+    { long: 'edit', short: 'e', help: 'open the editor on the text' },
+    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
+    {
+        long: 'separator',
+        value: '[=<line>]',
+        help: 'between paragraphs; --no-separator puts nothing',
+    },
+    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
+    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
+    {
+        long: 'key',
+        value: '<key>',
+        help: 'under -s json, nest the text below this key',
+        isOurs: true,
+    },
+];
+async function givenText(args, context, { asJson }) {
+    const messages = [];
+    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
+    for (const { name, value } of args.options) {
+        if (typeof value !== 'string')
+            continue;
+        (0,tokens/* refuseToken */.y)(Buffer.from(value), `The value of --${name}`);
+        if (name === 'message')
+            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
+        if (name === 'file') {
+            const file = { name: `The file "${value}"` };
+            const bytes = await readFile(value, context);
+            (0,tokens/* refuseToken */.y)(bytes, file.name);
+            messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
+        }
+        if (name === 'reuse-message' || name === 'reedit-message')
+            messages.push({
+                name: `The blob ${value}`,
+                content: await readBlob(value, context),
+                reused: true,
+            });
+        if (name === 'data')
+            fields.push(...(0,notes_fields/* parseFields */.L5)(value, 'The value of --data'));
+    }
+    const givenSeparator = args.value('separator');
+    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
+    const stripspace = args.value('stripspace');
+    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
+    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
+    return {
+        content: isGiven
+            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
+            : undefined,
+        separator,
+        stripspace,
+        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
+    };
+}
+async function readFile(path, context) {
+    if (path === '-')
+        return (0,terminal/* readStdin */.vJ)();
+    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await context.top(), path);
+    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
+}
+async function readBlob(name, context) {
+    const object = await context.revisions().lookUp(await context.resolve(name));
+    if (!object)
+        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
+    if (object.type !== 'blob')
+        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
+    (0,tokens/* refuseToken */.y)(object.content, `The blob ${name}`);
+    return object.content;
+}
+
+// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts
+var remote_feedback = __nccwpck_require__(2731);
+;// CONCATENATED MODULE: ./src/cli/writing/write-note.ts
+
+
+
+
+
+
+
+
+
+
+
+const WRITE_OPTIONS = [...TEXT_OPTIONS, { ...shared_options/* STRATEGY_OPTION */.KQ, isOurs: true }];
+function noteExists(verb, object) {
+    return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
+}
+function overwriting(object) {
+    return `Overwriting existing notes for object ${object}`;
+}
+async function writeNote(asked, args, context) {
+    let strategy = strategyFor(asked, args);
+    const text = await givenText(args, context, { asJson: strategy === 'json' });
+    args.allowOperands(1);
+    if (asked === 'edit' && text.content) {
+        (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
+        (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
+    }
+    const object = await context.resolve(args.operands[0], { mustExist: true });
+    const store = await context.store(asked);
+    const { ref } = context;
+    const tell = context.options.dryRun ? () => undefined : terminal/* complain */.cc;
+    await (0,remote_feedback/* warnIfUnpushed */.ID)(object, context);
+    const looksFirst = text.wantsEditor || text.content?.length === 0;
+    const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
+    if (old && strategy === 'manual' && text.content)
+        throw noteExists('add', object);
+    const verb = old && strategy === 'manual' ? 'edit' : asked;
+    if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
+        strategy = 'ours';
+    const overwrites = verb === 'add' && strategy === 'ours';
+    if (old && overwrites)
+        tell(overwriting(object));
+    const revises = !text.content && strategy === 'ours';
+    const draft = text.content ?? (revises ? old?.content : undefined) ?? notes_text/* EMPTY */.wg;
+    const edited = text.wantsEditor
+        ? await editNote(context, object, draft, text.stripspace ?? true)
+        : undefined;
+    const stillAsRead = ([outcome]) => {
+        if (outcome?.before === old?.blob)
+            return;
+        throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
+    };
+    try {
+        if (edited)
+            (0,tokens/* refuseToken */.y)(edited.content, 'The edited text');
+        const { result } = await (0,write/* write */.M)(store, {
+            verb,
+            ref,
+            strategy,
+            objects: [object],
+            separator: text.separator,
+            content: edited?.content ?? draft,
+            allowEmpty: args.flag('allow-empty'),
+            commitUnchanged: context.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
+            check: revises ? stillAsRead : undefined,
+        });
+        if (!looksFirst && overwrites && result[0]?.before)
+            tell(overwriting(object));
+        if (result[0]?.after === undefined)
+            tell(`Removing note for object ${object}`);
+        (0,remote_feedback/* concludeChanges */.Ri)(result, context);
+        await edited?.discard();
+    }
+    catch (error) {
+        if (edited)
+            (0,terminal/* complain */.cc)(`error: the note contents have been left in ${edited.file}`);
+        throw (0,errors/* hasCode */.up)(error, 'note-exists') ? noteExists('add', object) : error;
+    }
+}
+function strategyFor(verb, args) {
+    const named = (0,shared_options/* strategyOption */.vl)(args);
+    const force = args.flag('force');
+    if (named && verb === 'append' && (0,strategies/* picksOneText */.Mf)(named))
+        throw args.misuse(`append keeps both texts, and ${named} only one; use add`);
+    if (named && force && named !== 'ours')
+        throw args.misuse(`-f means -s ours, which contradicts -s ${named}`);
+    return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual');
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/add.ts
+
+const add = {
+    summary: 'Write a note on an object that has none.',
+    example: "add -m 'Reviewed'",
+    usage: ['add [<options>] [<object>]'],
+    options: [
+        ...WRITE_OPTIONS,
+        { long: 'force', short: 'f', help: 'replace the note that is there' },
+    ],
+    run: (args, context) => writeNote('add', args, context),
+};
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/append.ts
+
+const append = {
+    summary: "Add a paragraph to an object's note.",
+    example: "append --remote origin --ref deploys -m 'Deployed'",
+    usage: ['append [<options>] [<object>]'],
+    options: WRITE_OPTIONS,
+    run: (args, context) => writeNote('append', args, context),
+};
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/cli/syntax/arguments.ts
+var syntax_arguments = __nccwpck_require__(8392);
+;// CONCATENATED MODULE: ./src/cli/measuring/options.ts
+
+
+const METRICS_OPTIONS = (0,syntax_arguments/* ownOptions */.rG)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/compare.ts
+
+
+const compare = {
+    summary: 'As track, but store nothing; or check what is stored.',
+    example: "compare --size 'app: dist/*.js' --baseline main",
+    usage: ['compare [<options>] [<commit>]'],
+    options: METRICS_OPTIONS,
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    readsOnly: true,
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(985)]).then(__nccwpck_require__.bind(__nccwpck_require__, 985))).runMetrics('compare', args, context),
+};
+
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __nccwpck_require__(8940);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __nccwpck_require__(9723);
 ;// CONCATENATED MODULE: ./src/commands/copy.ts
@@ -1867,394 +1984,11 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
     return isTouched;
 }
 
-// EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __nccwpck_require__(5348);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __nccwpck_require__(4626);
-// EXTERNAL MODULE: ./src/cli/place.ts + 18 modules
-var cli_place = __nccwpck_require__(2589);
-// EXTERNAL MODULE: ./src/cli/remote-writes.ts
-var remote_writes = __nccwpck_require__(8287);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __nccwpck_require__(1028);
-;// CONCATENATED MODULE: ./src/commands/show.ts
-
-const FIRST_STEP = 11;
-async function show(store, { ref, objects, walk, where }) {
-    const tips = await store.list([ref]);
-    const nearest = async (lines) => {
-        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
-        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
-        return candidates.map((line) => line
-            .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.(note.content) ?? true)));
-    };
-    if (!walk || tips.size === 0)
-        return {
-            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
-            tips,
-        };
-    const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
-        note: undefined,
-    }));
-    for (let open = walks; open.length > 0;) {
-        const lines = [];
-        for (const { steps } of open) {
-            const step = await steps.next();
-            lines.push(step.done ? [] : step.value.map(({ id }) => id));
-        }
-        const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
-    }
-    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
-}
-
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __nccwpck_require__(437);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __nccwpck_require__(2359);
-// EXTERNAL MODULE: ./src/git/shell.ts
-var git_shell = __nccwpck_require__(946);
-;// CONCATENATED MODULE: ./src/git/editor.ts
-
-
-
-async function findEditor(git) {
-    const { code, stdout } = await git.run(['var', 'GIT_EDITOR']);
-    return code === 0 ? stdout.toString().trim() : undefined;
-}
-function runEditor(git, command, file) {
-    const shell = (0,git_shell/* viaShell */.xn)(git, command);
-    const { env } = shell.git;
-    return new Promise((resolve, reject) => {
-        (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), [...shell.args, file], { env, stdio: 'inherit' })
-            .on('error', (error) => {
-            reject((0,programs/* cannotRunGit */.Ze)(error.message));
-        })
-            .on('exit', (code) => {
-            resolve(code === 0);
-        });
-    });
-}
-
-// EXTERNAL MODULE: ./src/git/scratch.ts
-var scratch = __nccwpck_require__(4570);
-;// CONCATENATED MODULE: ./src/cli/editing.ts
-
-
-
-
-
-
-
-async function editNote(place, object, text, strips) {
-    const { git, config, repository } = place;
-    const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
-    const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
-    const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1');
-    const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
-        .replace(/\n$/, '')
-        .split('\n')
-        .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
-    const folder = repository
-        ? (0,external_node_path_.resolve)(await repository.gitDir())
-        : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
-    const file = (0,external_node_path_.join)(folder, 'NOTES_EDITMSG');
-    (0,external_node_fs_.writeFileSync)(file, Buffer.concat([text, Buffer.from(`\n${template.join('')}`, 'latin1')]));
-    const editor = await findEditor(git);
-    if (editor === undefined || !(await place.waitForPerson(() => runEditor(git, editor, file)))) {
-        (0,terminal/* complain */.cc)(`error: ${editor === undefined ? 'Terminal is dumb, but EDITOR unset' : `There was a problem with the editor '${editor}'.`}`);
-        throw (0,terminal/* fatal */.h2)('please supply the note contents using either -m or -F option');
-    }
-    const saved = (0,external_node_fs_.readFileSync)(file);
-    const lines = saved
-        .toString('latin1')
-        .split('\n')
-        .filter((line) => !line.startsWith(mark));
-    return {
-        content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
-        file,
-        discard: () => (0,scratch/* removeQuietly */.S2)(repository ? file : folder),
-    };
-}
-
-// EXTERNAL MODULE: ./src/github/build-info.ts
-var build_info = __nccwpck_require__(1260);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var notes_fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-;// CONCATENATED MODULE: ./src/notes/content.ts
-
-
-
-
-
-function isBlank(text) {
-    return (0,notes_text/* stripspace */.TP)(text).length === 0;
-}
-function buildContent(request) {
-    const { messages, fields, key } = request;
-    if (!request.asJson) {
-        if (key !== undefined) {
-            throw new errors/* NotesError */.uG('bad-input', `The key ${(0,errors/* quoted */.TL)(key)} needs the "json" strategy. Set it, or drop the key.`);
-        }
-        const text = (0,notes_text/* composeMessages */.lX)(messages, request);
-        return fields.length === 0
-            ? text
-            : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
-    }
-    const values = messages
-        .filter(({ content }) => !isBlank(content))
-        .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
-    if (fields.length > 0)
-        values.push((0,notes_fields/* fieldsToJson */.lv)(fields));
-    if (values.length === 0)
-        return notes_text/* EMPTY */.wg;
-    const value = values.reduce(json_merge/* overlayJson */.bB);
-    return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
-}
-
-// EXTERNAL MODULE: ./src/notes/encoding.ts
-var encoding = __nccwpck_require__(8876);
-// EXTERNAL MODULE: ./src/cli/tokens.ts
-var tokens = __nccwpck_require__(302);
-;// CONCATENATED MODULE: ./src/cli/messages.ts
-
-
-
-
-
-
-
-
-
-const TEXT_OPTIONS = [
-    {
-        long: 'message',
-        short: 'm',
-        value: '<text>',
-        help: 'a paragraph of the note',
-        positiveOnly: true,
-    },
-    {
-        long: 'file',
-        short: 'F',
-        value: '<file>',
-        help: 'a paragraph from a file; - is standard input',
-        positiveOnly: true,
-    },
-    {
-        long: 'reedit-message',
-        short: 'c',
-        value: '<blob>',
-        help: 'as -C, then open the editor',
-        positiveOnly: true,
-    },
-    {
-        long: 'reuse-message',
-        short: 'C',
-        value: '<blob>',
-        help: 'a paragraph from a blob, unchanged',
-        positiveOnly: true,
-    },
-    { long: 'edit', short: 'e', help: 'open the editor on the text' },
-    { long: 'allow-empty', help: 'store an empty note instead of removing it' },
-    {
-        long: 'separator',
-        value: '[=<line>]',
-        help: 'between paragraphs; --no-separator puts nothing',
-    },
-    { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
-    { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
-    { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
-    {
-        long: 'key',
-        value: '<key>',
-        help: 'under -s json, nest the text below this key',
-        isOurs: true,
-    },
-];
-async function givenText(args, place, { asJson }) {
-    const messages = [];
-    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
-    for (const { name, value } of args.options) {
-        if (typeof value !== 'string')
-            continue;
-        (0,tokens/* refuseToken */.y)(Buffer.from(value), `The value of --${name}`);
-        if (name === 'message')
-            messages.push({ name: 'The text of -m', content: Buffer.from(value) });
-        if (name === 'file') {
-            const file = { name: `The file "${value}"` };
-            const bytes = await readFile(value, place);
-            (0,tokens/* refuseToken */.y)(bytes, file.name);
-            messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
-        }
-        if (name === 'reuse-message' || name === 'reedit-message')
-            messages.push({
-                name: `The blob ${value}`,
-                content: await readBlob(value, place),
-                reused: true,
-            });
-        if (name === 'data')
-            fields.push(...(0,notes_fields/* parseFields */.L5)(value, 'The value of --data'));
-    }
-    const givenSeparator = args.value('separator');
-    const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
-    const stripspace = args.value('stripspace');
-    const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
-    const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
-    return {
-        content: isGiven
-            ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
-            : undefined,
-        separator,
-        stripspace,
-        wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
-    };
-}
-async function readFile(path, place) {
-    if (path === '-')
-        return (0,terminal/* readStdin */.vJ)();
-    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await place.top(), path);
-    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
-}
-async function readBlob(name, place) {
-    const object = await place.revisions().lookUp(await place.resolve(name));
-    if (!object)
-        throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
-    if (object.type !== 'blob')
-        throw (0,terminal/* fatal */.h2)(`cannot read note data from non-blob object '${name}'.`);
-    (0,tokens/* refuseToken */.y)(object.content, `The blob ${name}`);
-    return object.content;
-}
-
-// EXTERNAL MODULE: ./src/cli/subcommand.ts
-var subcommand = __nccwpck_require__(767);
-;// CONCATENATED MODULE: ./src/cli/write.ts
-
-
-
-
-
-
-
-
-
-
-
-const OPTIONS = [...TEXT_OPTIONS, { ...subcommand/* STRATEGY_OPTION */.KQ, isOurs: true }];
-const add = {
-    summary: 'Write a note on an object that has none.',
-    example: "add -m 'Reviewed'",
-    usage: ['add [<options>] [<object>]'],
-    options: [...OPTIONS, { long: 'force', short: 'f', help: 'replace the note that is there' }],
-    run: (args, place) => writeNote('add', args, place),
-};
-const append = {
-    summary: "Add a paragraph to an object's note.",
-    example: "append --remote origin --ref deploys -m 'Deployed'",
-    usage: ['append [<options>] [<object>]'],
-    options: OPTIONS,
-    run: (args, place) => writeNote('append', args, place),
-};
-const edit = {
-    summary: "Change an object's note in your editor.",
-    example: 'edit HEAD~1',
-    usage: ['edit [<options>] [<object>]'],
-    options: TEXT_OPTIONS,
-    run: (args, place) => writeNote('edit', args, place),
-};
-function noteExists(verb, object) {
-    return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
-}
-function overwriting(object) {
-    return `Overwriting existing notes for object ${object}`;
-}
-async function writeNote(asked, args, place) {
-    let strategy = strategyFor(asked, args);
-    const text = await givenText(args, place, { asJson: strategy === 'json' });
-    args.allowOperands(1);
-    if (asked === 'edit' && text.content) {
-        (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
-        (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
-    }
-    const object = await place.resolve(args.operands[0], { mustExist: true });
-    const store = await place.store(asked);
-    const { ref } = place;
-    const tell = place.options.dryRun ? () => undefined : terminal/* complain */.cc;
-    await (0,remote_writes/* warnIfUnpushed */.ID)(object, place);
-    const looksFirst = text.wantsEditor || text.content?.length === 0;
-    const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
-    if (old && strategy === 'manual' && text.content)
-        throw noteExists('add', object);
-    const verb = old && strategy === 'manual' ? 'edit' : asked;
-    if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
-        strategy = 'ours';
-    const overwrites = verb === 'add' && strategy === 'ours';
-    if (old && overwrites)
-        tell(overwriting(object));
-    const revises = !text.content && strategy === 'ours';
-    const draft = text.content ?? (revises ? old?.content : undefined) ?? notes_text/* EMPTY */.wg;
-    const edited = text.wantsEditor
-        ? await editNote(place, object, draft, text.stripspace ?? true)
-        : undefined;
-    const stillAsRead = ([outcome]) => {
-        if (outcome?.before === old?.blob)
-            return;
-        throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
-    };
-    try {
-        if (edited)
-            (0,tokens/* refuseToken */.y)(edited.content, 'The edited text');
-        const { result } = await (0,write/* write */.M)(store, {
-            ...{ verb, ref, strategy, objects: [object], separator: text.separator },
-            content: edited?.content ?? draft,
-            allowEmpty: args.flag('allow-empty'),
-            commitUnchanged: place.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
-            check: revises ? stillAsRead : undefined,
-        });
-        if (!looksFirst && overwrites && result[0]?.before)
-            tell(overwriting(object));
-        if (result[0]?.after === undefined)
-            tell(`Removing note for object ${object}`);
-        (0,remote_writes/* concludeChanges */.Ri)(result, place);
-        await edited?.discard();
-    }
-    catch (error) {
-        if (edited)
-            (0,terminal/* complain */.cc)(`error: the note contents have been left in ${edited.file}`);
-        throw (0,errors/* hasCode */.up)(error, 'note-exists') ? noteExists('add', object) : error;
-    }
-}
-function strategyFor(verb, args) {
-    const named = (0,subcommand/* strategyOption */.vl)(args);
-    const force = args.flag('force');
-    if (named && verb === 'append' && (0,strategies/* picksOneText */.Mf)(named))
-        throw args.misuse(`append keeps both texts, and ${named} only one; use add`);
-    if (named && force && named !== 'ours')
-        throw args.misuse(`-f means -s ours, which contradicts -s ${named}`);
-    return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual');
-}
-
-;// CONCATENATED MODULE: ./src/cli/copy.ts
+// EXTERNAL MODULE: ./src/cli/context.ts + 13 modules
+var cli_context = __nccwpck_require__(8099);
+;// CONCATENATED MODULE: ./src/cli/subcommands/copy.ts
 
 
 
@@ -2279,65 +2013,65 @@ const copy_copy = {
             help: 'as --stdin, under the notes.rewrite settings',
         },
     ],
-    async run(args, place) {
+    async run(args, context) {
         const strategy = args.flag('force') ? 'ours' : 'manual';
         const rewriter = args.text('for-rewrite');
         const readsStdin = rewriter !== undefined || args.flag('stdin');
         args.allowOperands(readsStdin ? 0 : 2);
         if (rewriter !== undefined)
-            return copyForRewrite(rewriter, place);
+            return copyForRewrite(rewriter, context);
         if (readsStdin)
-            return copyFromStdin(await place.store('copy'), place, [place.ref], strategy);
+            return copyFromStdin(await context.store('copy'), context, [context.ref], strategy);
         if (args.operands.length === 0)
             throw args.misuse('too few arguments');
-        const from = await place.resolve(args.operands[0]);
-        const to = await place.resolve(args.operands[1], { mustExist: true });
-        const store = await place.store('copy');
-        const annotated = (await (0,commands_read/* findNotes */.JF)(store, [place.ref], [from, to])).notes.map(({ object }) => object);
+        const from = await context.resolve(args.operands[0]);
+        const to = await context.resolve(args.operands[1], { mustExist: true });
+        const store = await context.store('copy');
+        const annotated = (await (0,commands_read/* findNotes */.JF)(store, [context.ref], [from, to])).notes.map(({ object }) => object);
         if (annotated.includes(to) && strategy === 'manual')
             throw noteExists('copy', to);
-        if (annotated.includes(to) && !place.options.dryRun)
+        if (annotated.includes(to) && !context.options.dryRun)
             (0,terminal/* complain */.cc)(overwriting(to));
         if (!annotated.includes(from))
             throw (0,terminal/* failure */.V2)(`missing notes on source object ${from}. Cannot copy.`);
         const request = {
-            ref: place.ref,
+            ref: context.ref,
             from,
             objects: [to],
             strategy,
             separator: notes_text/* DEFAULT_SEPARATOR */.W3,
         };
-        await (0,remote_writes/* warnIfUnpushed */.ID)(to, place);
+        await (0,remote_feedback/* warnIfUnpushed */.ID)(to, context);
         const { result } = await copy(store, {
             ...request,
             ignoreMissing: false,
-            commitUnchanged: place.isLocal,
+            commitUnchanged: context.isLocal,
         });
-        (0,remote_writes/* concludeChanges */.Ri)(result, place);
+        (0,remote_feedback/* concludeChanges */.Ri)(result, context);
     },
 };
-async function copyFromStdin(store, place, refs, strategy) {
+async function copyFromStdin(store, context, refs, strategy) {
     const lines = await (0,terminal/* readStdinLines */.Ow)();
     const names = lines.map((line) => line.split(' ', 2).map((name) => name.trimEnd()));
-    const ids = await place.tryResolve(names.flatMap(([from = '', to = from]) => [from, to]));
+    const ids = await context.tryResolve(names.flatMap(([from = '', to = from]) => [from, to]));
     const pairs = names.map(([fromName = '', toName], index) => {
         const [from, to] = [ids[2 * index], ids[2 * index + 1]];
         if (toName === undefined || lines[index] === `${fromName} `)
             throw (0,terminal/* fatal */.h2)(`malformed input line: '${lines[index] ?? ''}'.`);
         if (from === undefined || to === undefined)
-            throw (0,cli_place/* unresolved */.I)(from === undefined ? fromName : toName);
+            throw (0,cli_context/* unresolved */.I)(from === undefined ? fromName : toName);
         return { from, to, fromName, toName };
     });
     const { result: refused } = await copyPairs(store, { refs, pairs, strategy });
     for (const { fromName, toName } of refused)
         (0,terminal/* complain */.cc)(`error: failed to copy notes from '${fromName}' to '${toName}'`);
     const copied = (0,counts/* counted */.h)(pairs.length - refused.length, 'pair');
-    (0,remote_writes/* conclude */.Ep)(`${place.options.dryRun ? 'Dry run: would copy' : 'Copied'} the notes of ${copied}.`, place);
+    (0,remote_feedback/* conclude */.Ep)(`${context.options.dryRun ? 'Dry run: would copy' : 'Copied'} the notes of ${copied}.`, context);
     if (refused.length > 0)
         throw new terminal/* Exit */.Jc(1);
 }
-async function copyForRewrite(command, place) {
-    const { config } = place;
+async function copyForRewrite(command, context) {
+    const { config } = context;
     const { GIT_NOTES_REWRITE_MODE: modeVariable, GIT_NOTES_REWRITE_REF: refsVariable } = process.env;
     const mode = modeVariable ?? config.get('notes.rewriteMode') ?? 'concatenate';
     const strategy = strategies/* REWRITE_MODES */._A.get(mode.toLowerCase());
@@ -2352,22 +2086,222 @@ async function copyForRewrite(command, place) {
     }
     if (refs.length === 0)
         return;
-    const store = place.anyRefStore();
+    const store = context.anyRefStore();
     const existing = await store.list(refs);
     for (const ref of refs)
         if (!(0,ref_names/* isGlob */.fg)(ref) && !existing.has(ref))
             (0,terminal/* complain */.cc)(`warning: notes ref ${ref} is invalid`);
     if (config.isOff(`notes.rewrite.${command}`))
         return;
-    await copyFromStdin(store, place, refs, strategy ?? 'theirs');
+    await copyFromStdin(store, context, refs, strategy ?? 'theirs');
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/edit.ts
+
+
+const edit = {
+    summary: "Change an object's note in your editor.",
+    example: 'edit HEAD~1',
+    usage: ['edit [<options>] [<object>]'],
+    options: TEXT_OPTIONS,
+    run: (args, context) => writeNote('edit', args, context),
+};
+
+// EXTERNAL MODULE: ./src/commands/fetch.ts
+var fetch = __nccwpck_require__(8162);
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+// EXTERNAL MODULE: ./src/render/transfers.ts
+var transfers = __nccwpck_require__(2000);
+;// CONCATENATED MODULE: ./src/cli/exchanging.ts
+
+
+
+
+
+
+
+
+
+const EXCHANGE_OPTIONS = [
+    ...(0,syntax_arguments/* ownOptions */.rG)({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
+    shared_options/* STRATEGY_OPTION */.KQ,
+    { long: 'dry-run', short: 'n', help: 'only say what would happen' },
+    { long: 'quiet', short: 'q', help: 'say nothing' },
+];
+function readExchange(args, { ref, config, options }) {
+    args.allowOperands(1);
+    if (args.flag('all') && options.ref !== undefined)
+        throw args.misuse('--all and --ref contradict each other');
+    const pattern = args.flag('all') ? ref_names/* ALL_NOTES_REFS */.zL : (0,ref_names/* checkNotesPattern */.cS)(ref);
+    const remotes = (0,urls/* remoteNames */.RS)(config);
+    const only = remotes.length === 1 ? remotes[0] : undefined;
+    return {
+        name: args.operands[0] ?? options.remote ?? only ?? 'origin',
+        request: {
+            refs: [pattern],
+            except: (0,ref_names/* isGlob */.fg)(pattern) || options.ref === undefined ? (0,notes_settings/* privateRefs */.ws)(config) : [],
+            strategy: (0,shared_options/* strategyOption */.vl)(args),
+            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+            dryRun: options.dryRun,
+        },
+    };
+}
+function printTransfers(result, { refs, dryRun }, given) {
+    const remote = (0,wording/* withoutCredentials */.ri)(given);
+    const lines = (0,transfers/* describeTransfers */.YP)(result, { dryRun, remote });
+    const quiet = result.isAnyThere
+        ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
+        : `${remote} has no ${refs.join(', ')} yet.`;
+    (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [quiet]);
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/fetch.ts
+
+
+const fetch_fetch = {
+    summary: "Merge a remote's notes into yours.",
+    example: 'fetch --all',
+    usage: ['fetch [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
+    options: EXCHANGE_OPTIONS,
+    usesRemote: true,
+    async run(args, context) {
+        const { name, request } = readExchange(args, context);
+        const { result } = await (0,fetch/* fetch */.hd)(context.local(), context.remote(name), request);
+        if (!args.flag('quiet'))
+            printTransfers(result, request, name);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/get-ref.ts
+
+const getRef = {
+    summary: 'Print the notes ref that is in use.',
+    example: 'get-ref',
+    usage: ['get-ref'],
+    options: [],
+    readsOnly: true,
+    run(args, context) {
+        args.allowOperands(0);
+        (0,terminal/* print */.yy)(context.ref);
+        return Promise.resolve();
+    },
+};
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/import/index.ts
+
+
+const importHistory = {
+    summary: 'Move a history from github-action-benchmark into notes.',
+    example: 'import data.js',
+    usage: ['import [-n] [--go-package <path>] <data.js>'],
+    options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'dry-run', short: 'n', help: 'only say what would be imported' }, { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' }),
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 2476))).runImport(args, context),
+};
+
+;// CONCATENATED MODULE: ./src/notes/listing.ts
+
+
+const NOTE_PATH = /^(?:[0-9a-f]{2}\/)*[0-9a-f]+$/i;
+async function listNotes(objects, root, withNotes) {
+    const quick = await listSorted(objects, root);
+    if (quick)
+        return quick;
+    const tree = new notes_tree/* NotesTree */.C(objects, root);
+    await tree.openAll(withNotes ? 'subtrees-and-notes' : 'subtrees');
+    return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }));
+}
+async function listSorted(objects, root) {
+    if (!objects.visitFiles)
+        return undefined;
+    const length = (0,notes_objects/* idLength */.aM)(objects.format);
+    const notes = [];
+    await objects.visitFiles(root, (path, blob) => {
+        const object = path.replaceAll('/', '').toLowerCase();
+        if (object.length === length && NOTE_PATH.test(path))
+            notes.push({ object, blob });
+    });
+    const isSorted = notes.every(({ object }, index) => object > (notes[index - 1]?.object ?? ''));
+    return isSorted ? notes : undefined;
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+async function list(store, { ref, forReading, where }) {
+    const tips = await store.list([ref]);
+    const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
+    const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
+    return {
+        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        tips,
+    };
+}
+
+// EXTERNAL MODULE: ./src/render/note-json.ts + 2 modules
+var note_json = __nccwpck_require__(5461);
+;// CONCATENATED MODULE: ./src/cli/printing.ts
+
+
+async function printJson(notes) {
+    await (0,terminal/* stream */.Td)((0,note_json/* notesJsonPieces */.Dq)(notes));
+    (0,terminal/* print */.yy)('');
+}
+function noNote(object) {
+    return (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/list.ts
+
+
+
+
+
+const LINES_AT_ONCE = 500;
+const list_list = {
+    summary: 'List the notes, as pairs of a note and the object that it is on.',
+    example: "list --where 'status == failed'",
+    usage: ['[list [<options>] [<object>]]'],
+    options: [shared_options/* WHERE_OPTION */.A7, shared_options/* JSON_OPTION */.rj],
+    readsOnly: true,
+    async run(args, context) {
+        args.allowOperands(1);
+        const { ref } = context;
+        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+        const store = await context.store('list');
+        const [name] = args.operands;
+        const object = name === undefined ? undefined : await context.resolve(name);
+        const notes = object === undefined
+            ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
+            : await (0,commands_read/* matching */.wC)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
+        if (args.flag('json'))
+            await printJson((0,commands_read/* eachWithContent */.nJ)(store, notes));
+        else
+            await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
+        if (object !== undefined && notes.length === 0)
+            throw noNote(object);
+    },
+};
+function* lines(notes) {
+    for (let start = 0; start < notes.length; start += LINES_AT_ONCE)
+        yield notes
+            .slice(start, start + LINES_AT_ONCE)
+            .map(({ blob, object }) => `${blob} ${object}\n`)
+            .join('');
 }
 
 // EXTERNAL MODULE: ./src/commands/log.ts
 var log = __nccwpck_require__(9424);
 // EXTERNAL MODULE: ./src/commands/report.ts
-var report = __nccwpck_require__(6557);
-// EXTERNAL MODULE: ./src/git/notes-settings.ts
-var notes_settings = __nccwpck_require__(711);
+var report = __nccwpck_require__(8938);
 ;// CONCATENATED MODULE: ./src/git/pager.ts
 
 
@@ -2380,7 +2314,7 @@ async function startPager(git, config) {
     const command = isCommand ? own : await git.line(['var', 'GIT_PAGER']);
     if (command === 'cat' || command === '')
         return undefined;
-    const shell = (0,git_shell/* viaShell */.xn)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
+    const shell = (0,git_shell/* viaShell */.x)(git, `trap : INT; ${command}\n[ $? != 127 ] || cat`);
     const env = { LESS: 'FRX', LV: '-c', ...shell.git.env };
     const child = (0,external_node_child_process_.spawn)((0,programs/* gitPath */.C8)(env), shell.args, { env, stdio: ['pipe', 'inherit', 'inherit'] });
     child.stdin.on('error', () => undefined);
@@ -2456,141 +2390,7 @@ function* indented(content) {
     yield '\n';
 }
 
-// EXTERNAL MODULE: ./src/cli/options.ts
-var options = __nccwpck_require__(776);
-;// CONCATENATED MODULE: ./src/notes/listing.ts
-
-
-const NOTE_PATH = /^(?:[0-9a-f]{2}\/)*[0-9a-f]+$/i;
-async function listNotes(objects, root, withNotes) {
-    const quick = await listSorted(objects, root);
-    if (quick)
-        return quick;
-    const tree = new notes_tree/* NotesTree */.C(objects, root);
-    await tree.openAll(withNotes ? 'subtrees-and-notes' : 'subtrees');
-    return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }));
-}
-async function listSorted(objects, root) {
-    if (!objects.visitFiles)
-        return undefined;
-    const length = (0,notes_objects/* idLength */.aM)(objects.format);
-    const notes = [];
-    await objects.visitFiles(root, (path, blob) => {
-        const object = path.replaceAll('/', '').toLowerCase();
-        if (object.length === length && NOTE_PATH.test(path))
-            notes.push({ object, blob });
-    });
-    const isSorted = notes.every(({ object }, index) => object > (notes[index - 1]?.object ?? ''));
-    return isSorted ? notes : undefined;
-}
-
-// EXTERNAL MODULE: ./src/store/store.ts
-var store_store = __nccwpck_require__(1644);
-;// CONCATENATED MODULE: ./src/commands/list.ts
-
-
-
-async function list(store, { ref, forReading, where }) {
-    const tips = await store.list([ref]);
-    const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
-    const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
-    return {
-        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
-        tips,
-    };
-}
-
-// EXTERNAL MODULE: ./src/render/note-json.ts + 2 modules
-var note_json = __nccwpck_require__(5461);
-;// CONCATENATED MODULE: ./src/cli/read.ts
-
-
-
-
-
-
-
-const LINES_AT_ONCE = 500;
-const read_list = {
-    summary: 'List the notes, as pairs of a note and the object that it is on.',
-    example: "list --where 'status == failed'",
-    usage: ['[list [<options>] [<object>]]'],
-    options: [subcommand/* WHERE_OPTION */.A7, subcommand/* JSON_OPTION */.rj],
-    readsOnly: true,
-    async run(args, place) {
-        args.allowOperands(1);
-        const { ref } = place;
-        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
-        const store = await place.store('list');
-        const [name] = args.operands;
-        const object = name === undefined ? undefined : await place.resolve(name);
-        const notes = object === undefined
-            ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
-            : await (0,commands_read/* matching */.wC)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
-        if (args.flag('json'))
-            await printJson((0,commands_read/* eachWithContent */.nJ)(store, notes));
-        else
-            await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
-        if (object !== undefined && notes.length === 0)
-            throw noNote(object);
-    },
-};
-const read_show = {
-    summary: "Print an object's note.",
-    example: "show --walk 100 --where 'Environment == production'",
-    usage: ['show [<options>] [<object>]'],
-    options: [
-        ...(0,options/* ours */.Od)({
-            long: 'walk',
-            value: '<count>',
-            help: 'else the nearest note this many first parents back',
-        }),
-        subcommand/* WHERE_OPTION */.A7,
-        subcommand/* JSON_OPTION */.rj,
-    ],
-    readsOnly: true,
-    async run(args, place) {
-        args.allowOperands(1);
-        const generations = (0,subcommand/* countOption */.D3)(args, 'walk') ?? 0;
-        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
-        const [name] = args.operands;
-        const object = await (generations > 0 ? place.commit(name) : place.resolve(name));
-        const store = await place.store('show');
-        const walk = generations > 0 ? { generations, history: place.revisions().history } : undefined;
-        const { notes } = await show(store, { ref: place.ref, objects: [object], walk, where });
-        await (args.flag('json') ? printJson(notes) : (0,terminal/* stream */.Td)(notes.map(({ content }) => content)));
-        if (notes.length === 0)
-            throw noNote(object);
-    },
-};
-const getRef = {
-    summary: 'Print the notes ref that is in use.',
-    example: 'get-ref',
-    usage: ['get-ref'],
-    options: [],
-    readsOnly: true,
-    run(args, place) {
-        args.allowOperands(0);
-        (0,terminal/* print */.yy)(place.ref);
-        return Promise.resolve();
-    },
-};
-async function printJson(notes) {
-    await (0,terminal/* stream */.Td)((0,note_json/* notesJsonPieces */.Dq)(notes));
-    (0,terminal/* print */.yy)('');
-}
-function* lines(notes) {
-    for (let start = 0; start < notes.length; start += LINES_AT_ONCE)
-        yield notes
-            .slice(start, start + LINES_AT_ONCE)
-            .map(({ blob, object }) => `${blob} ${object}\n`)
-            .join('');
-}
-function noNote(object) {
-    return (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
-}
-
-;// CONCATENATED MODULE: ./src/cli/log.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/log.ts
 
 
 
@@ -2608,9 +2408,9 @@ const log_log = {
     example: "log --ref '*' --oneline --notes-only -n 10",
     usage: ['log [<options>] [<range>]'],
     options: [
-        ...(0,options/* ours */.Od)({ long: 'max-count', short: 'n', value: '<count>', help: 'stop after this many commits' }, { long: 'oneline', help: 'one line for a commit, above its notes' }, { long: 'notes-only', help: 'only commits that have a note' }),
-        subcommand/* WHERE_OPTION */.A7,
-        subcommand/* JSON_OPTION */.rj,
+        ...(0,syntax_arguments/* ownOptions */.rG)({ long: 'max-count', short: 'n', value: '<count>', help: 'stop after this many commits' }, { long: 'oneline', help: 'one line for a commit, above its notes' }, { long: 'notes-only', help: 'only commits that have a note' }),
+        shared_options/* WHERE_OPTION */.A7,
+        shared_options/* JSON_OPTION */.rj,
         {
             long: 'color',
             help: "colour the ids, whatever git's settings say; or --no-color",
@@ -2619,18 +2419,18 @@ const log_log = {
     ],
     numberMeans: 'max-count',
     readsOnly: true,
-    async run(args, place) {
+    async run(args, context) {
         args.allowOperands(1);
-        const entries = await entriesOf(args, place);
+        const entries = await entriesOf(args, context);
         if (args.flag('json'))
             return printJson(notesOf(entries));
-        const { git, config, options } = place;
+        const { git, config, options } = context;
         const isTerminal = process.stdout.isTTY;
         const forced = args.value('color');
         const colourGit = forced === undefined
             ? git
             : git.with({ config: [['color.diff', forced ? 'always' : 'never']] });
-        const short = place.isLocal
+        const short = context.isLocal
             ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
             : '';
         const text = logText(entries, {
@@ -2644,22 +2444,22 @@ const log_log = {
         const ignore = () => undefined;
         process.on('SIGINT', ignore);
         try {
-            await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (drained) => place.waitForPerson(drained) });
+            await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) });
         }
         finally {
             pager.input.end();
-            await place.waitForPerson(() => pager.closed);
+            await context.waitForPerson(() => pager.closed);
             process.off('SIGINT', ignore);
         }
     },
 };
-async function entriesOf(args, place) {
+async function entriesOf(args, context) {
     const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
     const needsNote = args.flag('notes-only') || where !== undefined;
-    const most = (0,subcommand/* countOption */.D3)(args, 'max-count');
-    const batches = await commitBatches(args.operands[0] ?? 'HEAD', needsNote ? undefined : most, place);
-    const refs = [place.ref, ...(0,notes_settings/* displayRefs */.pF)(place.config, process.env)];
-    const store = place.anyRefStore();
+    const most = (0,shared_options/* countOption */.D3)(args, 'max-count');
+    const batches = await commitBatches(args.operands[0] ?? 'HEAD', needsNote ? undefined : most, context);
+    const refs = [context.ref, ...(0,notes_settings/* displayRefs */.pF)(context.config, process.env)];
+    const store = context.anyRefStore();
     async function* entries() {
         let left = most ?? Infinity;
         for (const load of batches) {
@@ -2675,13 +2475,13 @@ async function entriesOf(args, place) {
     }
     return entries();
 }
-async function commitBatches(range, most, place) {
-    if (!place.isLocal) {
-        const commits = await place.revisions().commitsIn(range, most);
+async function commitBatches(range, most, context) {
+    if (!context.isLocal) {
+        const commits = await context.revisions().commitsIn(range, most);
         return [() => Promise.resolve(commits)];
     }
     const limit = most === undefined ? [] : [`--max-count=${most}`];
-    const { code, stdout, stderr } = await place.git.run([
+    const { code, stdout, stderr } = await context.git.run([
         'rev-list',
         ...limit,
         '--end-of-options',
@@ -2691,7 +2491,9 @@ async function commitBatches(range, most, place) {
     if (code !== 0)
         throw new terminal/* Exit */.Jc(code, stderr.trimEnd());
     const ids = stdout.toString().split('\n').slice(0, -1);
-    return Array.from({ length: Math.ceil(ids.length / COMMITS_AT_ONCE) }, (_, batch) => () => place.local().history.load(ids.slice(batch * COMMITS_AT_ONCE, (batch + 1) * COMMITS_AT_ONCE)));
+    return Array.from({ length: Math.ceil(ids.length / COMMITS_AT_ONCE) }, (_, batch) => () => context
+        .local()
+        .history.load(ids.slice(batch * COMMITS_AT_ONCE, (batch + 1) * COMMITS_AT_ONCE)));
 }
 async function* notesOf(entries) {
     for await (const { notes } of entries)
@@ -2700,8 +2502,6 @@ async function* notesOf(entries) {
 
 // EXTERNAL MODULE: ./src/commands/merge.ts
 var merge = __nccwpck_require__(5286);
-// EXTERNAL MODULE: ./src/render/transfers.ts
-var transfers = __nccwpck_require__(2000);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
@@ -2809,7 +2609,7 @@ function isBinary({ base, ours, theirs }) {
 
 // EXTERNAL MODULE: ./src/notes/merge.ts
 var notes_merge = __nccwpck_require__(5557);
-;// CONCATENATED MODULE: ./src/cli/merge-narration.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/merge/narration.ts
 
 
 
@@ -2866,7 +2666,7 @@ function describeConflict({ object, base, ours, theirs }, { target, source }) {
         `Version from ${modifier} left in tree.`);
 }
 
-;// CONCATENATED MODULE: ./src/cli/manual-merge.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/merge/manual.ts
 
 
 
@@ -2946,7 +2746,7 @@ async function abortMerge(store, say) {
         throw (0,terminal/* failure */.V2)("failed to remove 'git notes merge' worktree");
 }
 
-;// CONCATENATED MODULE: ./src/cli/merge.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/merge/index.ts
 
 
 
@@ -2963,11 +2763,11 @@ const merge_merge = {
     options: [
         { long: 'verbose', short: 'v', help: 'say more' },
         { long: 'quiet', short: 'q', help: 'say less' },
-        subcommand/* STRATEGY_OPTION */.KQ,
+        shared_options/* STRATEGY_OPTION */.KQ,
         { long: 'commit', help: 'finish a manual merge', positiveOnly: true },
         { long: 'abort', help: 'give up a manual merge', positiveOnly: true },
     ],
-    async run(args, place) {
+    async run(args, context) {
         const modes = ['commit', 'abort', 'strategy'].filter((name) => args.value(name));
         if (modes.length > 1)
             throw args.misuse('cannot mix --commit, --abort or -s/--strategy');
@@ -2978,34 +2778,34 @@ const merge_merge = {
         };
         if (args.flag('commit') || args.flag('abort')) {
             args.allowOperands(0);
-            if (!place.isLocal)
+            if (!context.isLocal)
                 throw args.misuse('a manual merge is local; leave out --remote');
-            return (args.flag('commit') ? commitMerge : abortMerge)(place.local(), say);
+            return (args.flag('commit') ? commitMerge : abortMerge)(context.local(), say);
         }
         const [source] = args.operands;
         if (source === undefined || args.operands.length > 1)
             throw args.misuse('must specify a notes ref to merge');
-        const store = await place.store('merge');
-        const strategy = (0,subcommand/* strategyOption */.vl)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(place.config, place.ref) ?? 'manual';
-        if (place.isLocal)
-            return mergeHere(place, source, strategy, say);
+        const store = await context.store('merge');
+        const strategy = (0,shared_options/* strategyOption */.vl)(args) ?? (0,notes_settings/* mergeStrategy */.g0)(context.config, context.ref) ?? 'manual';
+        if (context.isLocal)
+            return mergeHere(context, source, strategy, say);
         const from = [(0,ref_names/* checkNotesPattern */.cS)((0,ref_names/* expandNotesRef */.JV)(source))];
         const { result } = await (0,merge/* merge */.h1)(store, {
-            ref: place.ref,
+            ref: context.ref,
             from,
             strategy,
             separator: notes_text/* DEFAULT_SEPARATOR */.W3,
         });
         for (const merged of result.merges)
-            say(2, (0,transfers/* describeMerge */.ak)(merged, place.ref, place.options.dryRun));
+            say(2, (0,transfers/* describeMerge */.ak)(merged, context.ref, context.options.dryRun));
         for (const glob of result.emptyGlobs)
             say(1, `No notes ref matches ${glob}.`);
     },
 };
-async function mergeHere(place, given, strategy, say) {
-    const store = place.local();
-    const target = place.ref;
-    const [asGiven, asNotesRef] = await place.tryResolve([given, (0,ref_names/* expandNotesRef */.JV)(given)]);
+async function mergeHere(context, given, strategy, say) {
+    const store = context.local();
+    const target = context.ref;
+    const [asGiven, asNotesRef] = await context.tryResolve([given, (0,ref_names/* expandNotesRef */.JV)(given)]);
     const source = asGiven ? given : (0,ref_names/* expandNotesRef */.JV)(given);
     const named = asGiven ?? asNotesRef;
     if (named === undefined && !(0,ref_names/* isValidRefName */.h8)(source))
@@ -3037,67 +2837,32 @@ async function mergeHere(place, given, strategy, say) {
         narrate(merging, say);
 }
 
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-;// CONCATENATED MODULE: ./src/cli/metrics.ts
-
-
-
-const metrics_OPTIONS = (0,options/* ours */.Od)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
-const run = (verb) => async (args, place) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(159)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4159))).runMetrics(verb, args, place);
-const track = {
-    summary: "Store a commit's numbers, compare them with its ancestors', and check them.",
-    example: "track -F coverage/lcov.info --check 'coverage.lines drop <= 0.5'",
-    usage: ['track [<options>] [<commit>]'],
-    options: metrics_OPTIONS,
-    defaultRef: ref_names/* METRICS_REF */.wr,
-    run: run('track'),
-};
-const compare = {
-    summary: 'As track, but store nothing; or check what is stored.',
-    example: "compare --size 'app: dist/*.js' --baseline main",
-    usage: ['compare [<options>] [<commit>]'],
-    options: metrics_OPTIONS,
-    defaultRef: ref_names/* METRICS_REF */.wr,
-    readsOnly: true,
-    run: run('compare'),
-};
-const metrics_report = {
-    summary: "Write a branch's metrics and notes as a page, CSV or JSON.",
-    example: "report --ref '*' -o history.html",
-    usage: ['report -o <file> [<commit> | <range>]'],
-    options: (0,options/* ours */.Od)({ long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' }, {
-        long: 'walk',
-        value: '<count>',
-        help: `go this many first parents back (${limits/* DEFAULT_REPORT_WALK */.bA})`,
-    }, {
-        long: 'url',
-        value: '<address>',
-        help: "the repository's web address, for links; else the remote's",
-    }),
-    defaultRef: ref_names/* METRICS_REF */.wr,
-    readsOnly: true,
-    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 446).then(__nccwpck_require__.bind(__nccwpck_require__, 446))).runReport(args, place),
-};
-const importHistory = {
-    summary: 'Move a history from github-action-benchmark into notes.',
-    example: 'import data.js',
-    usage: ['import [-n] [--go-package <path>] <data.js>'],
-    options: (0,options/* ours */.Od)({ long: 'dry-run', short: 'n', help: 'only say what would be imported' }, { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' }),
-    defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, place) => (await __nccwpck_require__.e(/* import() */ 436).then(__nccwpck_require__.bind(__nccwpck_require__, 436))).runImport(args, place),
+;// CONCATENATED MODULE: ./src/cli/subcommands/pre-push/index.ts
+const prePush = {
+    summary: "Sync all notes from git's pre-push hook; a failure is only a warning.",
+    example: 'pre-push "$@" || true',
+    usage: ['pre-push <remote> <URL>'],
+    options: [],
+    usesRemote: true,
+    overrides: ({ operands }) => ({ hookUrl: operands[1] }),
+    async run(args, context) {
+        const [remote] = args.operands;
+        if (remote === undefined || args.operands.length !== 2)
+            throw args.misuse("give the hook's two arguments");
+        await (await __nccwpck_require__.e(/* import() */ 149).then(__nccwpck_require__.bind(__nccwpck_require__, 2149))).runPrePush(remote, context);
+    },
 };
 
-// EXTERNAL MODULE: ./src/store/absence.ts + 1 modules
-var absence = __nccwpck_require__(9364);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var transport_failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var clock = __nccwpck_require__(6725);
+// EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
+var tip_fetcher = __nccwpck_require__(8174);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
 // EXTERNAL MODULE: ./src/store/queue/drain.ts
 var drain = __nccwpck_require__(4191);
-// EXTERNAL MODULE: ./src/store/endpoint.ts
-var store_endpoint = __nccwpck_require__(8828);
-// EXTERNAL MODULE: ./src/store/lookout.ts
-var store_lookout = __nccwpck_require__(568);
 ;// CONCATENATED MODULE: ./src/store/queue/cleanup.ts
 
 
@@ -3105,17 +2870,17 @@ var store_lookout = __nccwpck_require__(568);
 
 
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
-async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
-    const lookout = new store_lookout/* Lookout */.K(remote, endpoint, [ref]);
+async function clearDeadEntries(remote, ref, { policy, dryRun }) {
+    const tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, policy, [ref]);
     const cleared = new Map();
     for (let failures = 0, most = drain/* MAX_DELETIONS */.Rw;;) {
         const refs = await remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], !dryRun);
         const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
         const ids = entries.map(({ id }) => id);
-        const available = ids.length > 0 ? await lookout.fetch(refs, ids) : new Set();
+        const available = ids.length > 0 ? await tipFetcher.fetch(refs, ids) : new Set();
         const present = entries.filter(({ id }) => available.has(id));
         const { skipped } = await (0,drain/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
-        const dead = skipped.filter(({ newerSince }) => newerSince === undefined || endpoint.clock.now() - newerSince > NEWER_FORMAT_GRACE);
+        const dead = skipped.filter(({ newerSince }) => newerSince === undefined || policy.clock.now() - newerSince > NEWER_FORMAT_GRACE);
         for (const entry of dead)
             cleared.set(entry.ref, entry);
         if (dead.length === 0 || dryRun)
@@ -3128,13 +2893,15 @@ async function clearDeadEntries(remote, ref, { endpoint, dryRun }) {
             continue;
         if (failure.kind === 'too-many-refs' && updates.length > 1)
             most = updates.length >> 1;
-        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= store_endpoint/* MAX_UNKNOWN_FAILURES */._b) {
-            throw endpoint.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
+        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b) {
+            throw policy.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
         }
-        await (0,clock/* backOff */.fu)(endpoint.clock, failures);
+        await (0,clock/* backOff */.fu)(policy.clock, failures);
     }
 }
 
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __nccwpck_require__(4431);
 ;// CONCATENATED MODULE: ./src/commands/prune.ts
 
 
@@ -3182,69 +2949,12 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
     return { ...applied, deadEntries };
 }
 
-;// CONCATENATED MODULE: ./src/commands/remove.ts
-
-function remove(store, request) {
-    const { ref, ignoreMissing, check } = request;
-    const changes = request.objects.map((object) => ({
-        kind: 'remove',
-        object,
-        ignoreMissing,
-    }));
-    const subject = "Notes removed by 'git notes remove'\n";
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
-}
-
-;// CONCATENATED MODULE: ./src/cli/remove.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/prune.ts
 
 
 
 
-
-const remove_remove = {
-    summary: 'Remove the notes of objects.',
-    example: 'remove HEAD',
-    usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
-    options: [
-        { long: 'ignore-missing', help: 'an object without a note is no error' },
-        { long: 'stdin', help: 'also read objects from standard input' },
-    ],
-    async run(args, place) {
-        const store = await place.store('remove');
-        const fromStdin = args.flag('stdin')
-            ? (await (0,terminal/* readStdinLines */.Ow)()).map((line) => line.trimEnd())
-            : undefined;
-        const names = args.operands.length === 0 && !fromStdin ? ['HEAD'] : [...args.operands, ...(fromStdin ?? [])];
-        const ids = await place.tryResolve(names);
-        const report = (outcomes) => {
-            let next = 0;
-            const lines = names.map((name, index) => {
-                if (ids[index] === undefined)
-                    return `error: Failed to resolve '${name}' as a valid ref.`;
-                return outcomes[next++]?.before
-                    ? `Removing note for object ${name}`
-                    : `Object ${name} has no note`;
-            });
-            return lines.join('\n');
-        };
-        const mayFail = ids.includes(undefined) || !args.flag('ignore-missing');
-        const check = (outcomes) => {
-            if (ids.includes(undefined) || outcomes.some(({ before }) => !before))
-                throw new terminal/* Exit */.Jc(1, report(outcomes));
-        };
-        const objects = ids.filter((id) => id !== undefined);
-        const { result } = await remove(store, {
-            ref: place.ref,
-            objects,
-            ignoreMissing: true,
-            check: mayFail ? check : undefined,
-        });
-        if (names.length > 0 && !place.options.dryRun)
-            (0,terminal/* complain */.cc)(report(result));
-        (0,remote_writes/* concludeChanges */.Ri)(result, place);
-    },
-};
-const remove_prune = {
+const prune_prune = {
     summary: 'Remove the notes of objects that no longer exist.',
     example: 'prune -n',
     usage: ['prune [-n] [-v]'],
@@ -3252,17 +2962,17 @@ const remove_prune = {
         { long: 'dry-run', short: 'n', help: 'only list the objects that are gone' },
         { long: 'verbose', short: 'v', help: 'list them too' },
     ],
-    async run(args, place) {
+    async run(args, context) {
         args.allowOperands(0);
-        await place.store('prune');
-        const { dryRun } = place.options;
-        const { missing, undecided } = await (place.isLocal
-            ? pruneHere(place.local(), place.ref, dryRun)
-            : pruneThere(place.remote(), place.ref, dryRun));
+        await context.store('prune');
+        const { dryRun } = context.options;
+        const { missing, undecided } = await (context.isLocal
+            ? pruneHere(context.local(), context.ref, dryRun)
+            : pruneThere(context.remoteStore(), context.ref, dryRun));
         if (dryRun || args.flag('verbose'))
             (0,terminal/* printAll */.ry)(missing.toReversed());
         if (!dryRun)
-            (0,remote_writes/* conclude */.Ep)(`Pruned ${(0,counts/* counted */.h)(missing.length, 'note')} from ${place.ref}.`, place);
+            (0,remote_feedback/* conclude */.Ep)(`Pruned ${(0,counts/* counted */.h)(missing.length, 'note')} from ${context.ref}.`, context);
         for (const object of undecided)
             (0,terminal/* warn */.R8)(`kept the note on ${object}: the server cannot say whether it has that object, or there was no time to ask`);
     },
@@ -3285,122 +2995,193 @@ async function pruneThere(store, ref, dryRun) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./src/cli/setup/subcommands.ts
+;// CONCATENATED MODULE: ./src/commands/remove.ts
+
+function remove(store, request) {
+    const { ref, ignoreMissing, check } = request;
+    const changes = request.objects.map((object) => ({
+        kind: 'remove',
+        object,
+        ignoreMissing,
+    }));
+    const subject = "Notes removed by 'git notes remove'\n";
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/remove.ts
+
+
+
+const remove_remove = {
+    summary: 'Remove the notes of objects.',
+    example: 'remove HEAD',
+    usage: ['remove [--ignore-missing] [--stdin] [<object>...]'],
+    options: [
+        { long: 'ignore-missing', help: 'an object without a note is no error' },
+        { long: 'stdin', help: 'also read objects from standard input' },
+    ],
+    async run(args, context) {
+        const store = await context.store('remove');
+        const fromStdin = args.flag('stdin')
+            ? (await (0,terminal/* readStdinLines */.Ow)()).map((line) => line.trimEnd())
+            : undefined;
+        const names = args.operands.length === 0 && !fromStdin ? ['HEAD'] : [...args.operands, ...(fromStdin ?? [])];
+        const ids = await context.tryResolve(names);
+        const report = (outcomes) => {
+            let next = 0;
+            const lines = names.map((name, index) => {
+                if (ids[index] === undefined)
+                    return `error: Failed to resolve '${name}' as a valid ref.`;
+                return outcomes[next++]?.before
+                    ? `Removing note for object ${name}`
+                    : `Object ${name} has no note`;
+            });
+            return lines.join('\n');
+        };
+        const mayFail = ids.includes(undefined) || !args.flag('ignore-missing');
+        const check = (outcomes) => {
+            if (ids.includes(undefined) || outcomes.some(({ before }) => !before))
+                throw new terminal/* Exit */.Jc(1, report(outcomes));
+        };
+        const objects = ids.filter((id) => id !== undefined);
+        const { result } = await remove(store, {
+            ref: context.ref,
+            objects,
+            ignoreMissing: true,
+            check: mayFail ? check : undefined,
+        });
+        if (names.length > 0 && !context.options.dryRun)
+            (0,terminal/* complain */.cc)(report(result));
+        (0,remote_feedback/* concludeChanges */.Ri)(result, context);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/report/index.ts
+
+
+
+const report_report = {
+    summary: "Write a branch's metrics and notes as a page, CSV or JSON.",
+    example: "report --ref '*' -o history.html",
+    usage: ['report -o <file> [<commit> | <range>]'],
+    options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'output', short: 'o', value: '<file>', help: 'ends in .html, .csv or .json' }, {
+        long: 'walk',
+        value: '<count>',
+        help: `go this many first parents back (${limits/* DEFAULT_REPORT_WALK */.bA})`,
+    }, {
+        long: 'url',
+        value: '<address>',
+        help: "the repository's web address, for links; else the remote's",
+    }),
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    readsOnly: true,
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 1468))).runReport(args, context),
+};
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/setup/index.ts
 
 const setup = {
     summary: 'Make notes show in git log, follow rebases, and travel with git push.',
     example: 'setup',
     usage: ['setup [--undo]'],
-    options: (0,options/* ours */.Od)({ long: 'undo', help: 'restore the settings and the hook' }),
-    async run(args, place) {
+    options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'undo', help: 'restore the settings and the hook' }),
+    async run(args, context) {
         args.allowOperands(0);
-        if (!place.isLocal)
+        if (!context.isLocal)
             throw args.misuse('setup is for a clone; leave out --remote');
-        await (await __nccwpck_require__.e(/* import() */ 804).then(__nccwpck_require__.bind(__nccwpck_require__, 8804))).runSetup(place.local().repository, { undo: args.flag('undo') });
-    },
-};
-const prePush = {
-    summary: "Sync all notes from git's pre-push hook; a failure is only a warning.",
-    example: 'pre-push "$@" || true',
-    usage: ['pre-push <remote> <URL>'],
-    options: [],
-    usesRemote: true,
-    overrides: ({ operands }) => ({ hookUrl: operands[1] }),
-    async run(args, place) {
-        const [remote] = args.operands;
-        if (remote === undefined || args.operands.length !== 2)
-            throw args.misuse("give the hook's two arguments");
-        await (await __nccwpck_require__.e(/* import() */ 766).then(__nccwpck_require__.bind(__nccwpck_require__, 9766))).runPrePush(remote, place);
+        await (await __nccwpck_require__.e(/* import() */ 692).then(__nccwpck_require__.bind(__nccwpck_require__, 6692))).runSetup(context.local().repository, { undo: args.flag('undo') });
     },
 };
 
-// EXTERNAL MODULE: ./src/commands/fetch.ts
-var fetch = __nccwpck_require__(8162);
+;// CONCATENATED MODULE: ./src/cli/subcommands/show.ts
+
+
+
+
+
+
+const show_show = {
+    summary: "Print an object's note.",
+    example: "show --walk 100 --where 'Environment == production'",
+    usage: ['show [<options>] [<object>]'],
+    options: [
+        ...(0,syntax_arguments/* ownOptions */.rG)({
+            long: 'walk',
+            value: '<count>',
+            help: 'else the nearest note this many first parents back',
+        }),
+        shared_options/* WHERE_OPTION */.A7,
+        shared_options/* JSON_OPTION */.rj,
+    ],
+    readsOnly: true,
+    async run(args, context) {
+        args.allowOperands(1);
+        const generations = (0,shared_options/* countOption */.D3)(args, 'walk') ?? 0;
+        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+        const [name] = args.operands;
+        const object = await (generations > 0 ? context.commit(name) : context.resolve(name));
+        const store = await context.store('show');
+        const walk = generations > 0 ? { generations, history: context.revisions().history } : undefined;
+        const { notes } = await show(store, { ref: context.ref, objects: [object], walk, where });
+        await (args.flag('json') ? printJson(notes) : (0,terminal/* stream */.Td)(notes.map(({ content }) => content)));
+        if (notes.length === 0)
+            throw noNote(object);
+    },
+};
+
 // EXTERNAL MODULE: ./src/commands/sync.ts
 var sync = __nccwpck_require__(5435);
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __nccwpck_require__(2538);
-// EXTERNAL MODULE: ./src/git/transport/wording.ts
-var wording = __nccwpck_require__(342);
-;// CONCATENATED MODULE: ./src/cli/sync.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/sync.ts
 
 
 
 
 
-
-
-
-
-
-
-
-const sync_OPTIONS = [
-    ...(0,options/* ours */.Od)({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
-    subcommand/* STRATEGY_OPTION */.KQ,
-    { long: 'dry-run', short: 'n', help: 'only say what would happen' },
-    { long: 'quiet', short: 'q', help: 'say nothing' },
-];
-const sync_fetch = {
-    summary: "Merge a remote's notes into yours.",
-    example: 'fetch --all',
-    usage: ['fetch [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
-    options: sync_OPTIONS,
-    usesRemote: true,
-    async run(args, place) {
-        const { remote, request } = prepare(args, place);
-        const { result } = await (0,fetch/* fetch */.hd)(place.cloneRemotes(remote).source, request);
-        if (!args.flag('quiet'))
-            sync_report(result, request, remote);
-    },
-};
 const sync_sync = {
     summary: "Merge a remote's notes into yours, and push the result.",
     example: 'sync --all',
     usage: ['sync [--all] [-s <strategy>] [-n] [-q] [<remote>]'],
-    options: sync_OPTIONS,
+    options: EXCHANGE_OPTIONS,
     usesRemote: true,
-    async run(args, place) {
-        const { remote, request } = prepare(args, place);
-        const remotes = place.cloneRemotes(remote);
-        const { result } = await (0,sync/* sync */.O)(remotes, { ...request, secrets: (0,tokens/* jobSecrets */.p)() });
+    async run(args, context) {
+        const { name, request } = readExchange(args, context);
+        const remote = context.remote(name);
+        const local = context.local();
+        const { result } = await (0,sync/* sync */.O)(local, remote, { ...request, secrets: (0,tokens/* jobSecrets */.p)() });
         if (args.flag('quiet'))
             return;
-        sync_report(result, request, remote);
-        const [target = remotes.source] = remotes.targets;
-        const left = await (0,sync/* unpushedRefs */.p)(target, [...request.refs, ...(0,notes_settings/* privateRefs */.ws)(place.config)]).catch(() => []);
+        printTransfers(result, request, name);
+        const apartFrom = [...request.refs, ...(0,notes_settings/* privateRefs */.ws)(context.config)];
+        const left = await (0,sync/* unpushedRefs */.p)(local, remote, apartFrom).catch(() => []);
         if (left.length > 0)
             (0,terminal/* complain */.cc)(`Not pushed: ${left.join(', ')}. Run "gnotes sync --all" for every notes ref.`);
     },
 };
-function prepare(args, { ref, config, options }) {
-    args.allowOperands(1);
-    if (args.flag('all') && options.ref !== undefined)
-        throw args.misuse('--all and --ref contradict each other');
-    const pattern = args.flag('all') ? ref_names/* ALL_NOTES_REFS */.zL : (0,ref_names/* checkNotesPattern */.cS)(ref);
-    const remotes = (0,urls/* remoteNames */.RS)(config);
-    const only = remotes.length === 1 ? remotes[0] : undefined;
-    return {
-        remote: args.operands[0] ?? options.remote ?? only ?? 'origin',
-        request: {
-            refs: [pattern],
-            except: (0,ref_names/* isGlob */.fg)(pattern) || options.ref === undefined ? (0,notes_settings/* privateRefs */.ws)(config) : [],
-            strategy: (0,subcommand/* strategyOption */.vl)(args),
-            separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-            dryRun: options.dryRun,
-        },
-    };
-}
-function sync_report(result, { refs, dryRun }, given) {
-    const remote = (0,wording/* withoutCredentials */.ri)(given);
-    const lines = (0,transfers/* describeTransfers */.YP)(result, { dryRun, remote });
-    const quiet = result.isAnyThere
-        ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
-        : `${remote} has no ${refs.join(', ')} yet.`;
-    (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [quiet]);
-}
 
-;// CONCATENATED MODULE: ./src/cli/syntax.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/track.ts
+
+
+const track = {
+    summary: "Store a commit's numbers, compare them with its ancestors', and check them.",
+    example: "track -F coverage/lcov.info --check 'coverage.lines drop <= 0.5'",
+    usage: ['track [<options>] [<commit>]'],
+    options: METRICS_OPTIONS,
+    defaultRef: ref_names/* METRICS_REF */.wr,
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(985)]).then(__nccwpck_require__.bind(__nccwpck_require__, 985))).runMetrics('track', args, context),
+};
+
+// EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
+var global_options = __nccwpck_require__(538);
+;// CONCATENATED MODULE: ./src/cli/syntax/tables.ts
+
+
+
+
+
+
+
+
+
 
 
 
@@ -3413,18 +3194,25 @@ function sync_report(result, { refs, dryRun }, given) {
 
 
 const SUBCOMMANDS = new Map(Object.entries({
-    ...{ list: read_list, add: add, append: append, edit: edit, copy: copy_copy, show: read_show, merge: merge_merge, remove: remove_remove, prune: remove_prune, 'get-ref': getRef },
-    ...{
-        setup: setup,
-        sync: sync_sync,
-        fetch: sync_fetch,
-        log: log_log,
-        track: track,
-        compare: compare,
-        report: metrics_report,
-        import: importHistory,
-        'pre-push': prePush,
-    },
+    list: list_list,
+    add: add,
+    append: append,
+    edit: edit,
+    copy: copy_copy,
+    show: show_show,
+    merge: merge_merge,
+    remove: remove_remove,
+    prune: prune_prune,
+    'get-ref': getRef,
+    setup: setup,
+    sync: sync_sync,
+    fetch: fetch_fetch,
+    log: log_log,
+    track: track,
+    compare: compare,
+    report: report_report,
+    import: importHistory,
+    'pre-push': prePush,
 }));
 const MANUALS = new Map(Object.entries({
     help: {
@@ -3440,30 +3228,6 @@ const MANUALS = new Map(Object.entries({
         options: [],
     },
 }));
-const GLOBAL_OPTIONS = [
-    {
-        long: 'ref',
-        value: '<notes-ref>',
-        help: 'the notes ref; log, report, fetch and sync also take a glob',
-    },
-    {
-        long: 'remote',
-        value: '<name or URL>',
-        help: 'work straight on a remote, safely under races',
-        isOurs: true,
-    },
-    ...(0,options/* ours */.Od)({ long: 'dry-run', help: 'with --remote, only say what a write would do' }, { long: 'commit-message', value: '<text>', help: "with --remote, the notes commit's message" }),
-    {
-        long: 'timeout',
-        value: '<seconds>',
-        help: `give up on a remote after this long (${clock/* DEFAULT_TIMEOUT_SECONDS */.KU})`,
-        isOurs: true,
-    },
-    { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
-    { long: 'sign', help: "sign notes commits with git's signing key", isOurs: true },
-    { long: 'pager', help: 'with --no-pager, log uses none', isOurs: true },
-    ...(0,options/* ours */.Od)({ long: 'version', help: 'print the version' }),
-];
 const ALL_SYNTAXES = new Map([...SUBCOMMANDS, ...MANUALS]);
 const TOP = {
     usage: ['[<options>] <subcommand> [<arguments>]'],
@@ -3472,14 +3236,9 @@ const TOP = {
         ...[...ALL_SYNTAXES].map(([name, { summary = '' }]) => `    ${name.padEnd(12)}${summary}`),
         '\nThese options work before or after any subcommand:',
     ].join('\n'),
-    options: GLOBAL_OPTIONS,
+    options: global_options/* GLOBAL_OPTIONS */.P,
     footer: 'Start with "gnotes setup". Run "gnotes help <subcommand>" for its options and an example.',
 };
-function withGlobals(syntax) {
-    const others = GLOBAL_OPTIONS.filter(({ long }) => !syntax.options.some((own) => own.long === long));
-    const footer = 'Run "gnotes help" for --ref, --remote and the other options that all subcommands take.';
-    return { ...syntax, inherited: others.map((option) => ({ ...option, isOurs: true })), footer };
-}
 
 
 /***/ }),
@@ -3608,6 +3367,57 @@ function refuseToken(text, what) {
 
 /***/ }),
 
+/***/ 2731:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ep: () => (/* binding */ conclude),
+/* harmony export */   ID: () => (/* binding */ warnIfUnpushed),
+/* harmony export */   Ri: () => (/* binding */ concludeChanges)
+/* harmony export */ });
+/* harmony import */ var _git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(342);
+/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2000);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
+
+
+
+async function warnIfUnpushed(object, context) {
+    const { repository, options } = context;
+    if (context.isLocal || !repository)
+        return;
+    const name = options.remote ?? '';
+    const tracking = [
+        'for-each-ref',
+        '--count=1',
+        `--contains=${object}`,
+        '--',
+        `refs/remotes/${name}/`,
+    ];
+    if ((await repository.git.run(tracking)).stdout.length > 0)
+        return;
+    const remote = context.remoteStore();
+    await remote.objectFormat();
+    const { objects } = remote;
+    if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
+}
+function conclude(line, { isLocal, options }) {
+    if (isLocal)
+        return;
+    const told = `${line.replace(/\.$/, '')} on ${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(options.remote ?? '')}.`;
+    if (options.dryRun)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(told);
+    else if (process.stderr.isTTY)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .complain */ .cc)(told);
+}
+function concludeChanges(outcomes, context) {
+    if (outcomes.length > 0)
+        conclude((0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, context.options.dryRun), context);
+}
+
+
+/***/ }),
+
 /***/ 8162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3619,21 +3429,24 @@ function refuseToken(text, what) {
 /* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(711);
 /* harmony import */ var _notes_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5557);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
-/* harmony import */ var _store_lookout_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(568);
-/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1644);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5286);
+/* harmony import */ var _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8174);
+/* harmony import */ var _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7789);
+/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1644);
+/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5286);
 
 
 
 
 
 
-async function fetch(remote, request) {
-    const remoteTips = await remote.list(request.refs);
-    await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_3__/* .Lookout */ .K(remote, remote.endpoint, request.refs).fetch(remoteTips);
-    return mergeIntoLocal(remote, remoteTips, request);
+
+async function fetch(local, remote, request) {
+    const source = new _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__/* .CloneSync */ .d(local, remote.storeAt(remote.urls.fetch));
+    const remoteTips = await source.list(request.refs);
+    await new _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .TipFetcher */ .Z(source, source.policy, request.refs).fetch(remoteTips);
+    return mergeIntoLocal(local, remoteTips, request);
 }
-function mergeIntoLocal({ local }, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
+function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
     const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)(except);
     const taken = (tips) => [...tips].filter(([ref]) => !isLeftOut(ref));
     return local.update({
@@ -3647,11 +3460,11 @@ function mergeIntoLocal({ local }, remoteTips, { refs, except = [], strategy, se
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
-                    ...(await (0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeTips */ .L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
+                    ...(await (0,_merge_js__WEBPACK_IMPORTED_MODULE_6__/* .mergeTips */ .L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
                     target,
                 });
             }
-            (0,_merge_js__WEBPACK_IMPORTED_MODULE_5__/* .throwOnConflicts */ .tG)(merges);
+            (0,_merge_js__WEBPACK_IMPORTED_MODULE_6__/* .throwOnConflicts */ .tG)(merges);
             const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
             const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
             const received = [];
@@ -3675,7 +3488,7 @@ function mergeIntoLocal({ local }, remoteTips, { refs, except = [], strategy, se
     });
 }
 async function between(store, before, after) {
-    return (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .difference */ .iv)(store.objects, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(store, before), await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(store, after));
+    return (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .difference */ .iv)(store.objects, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(store, before), await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(store, after));
 }
 
 
@@ -3963,7 +3776,7 @@ async function matching(store, notes, where) {
 
 /***/ }),
 
-/***/ 6557:
+/***/ 8938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -3977,7 +3790,10 @@ async function matching(store, notes, where) {
 async function report(store, { refs, commits }) {
     const { notes, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .log */ .R)(store, { refs, commits });
     return {
-        ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
+        patterns: refs,
+        tips,
+        commitCount: commits.length,
+        noteCount: notes.length,
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
 }
@@ -4011,21 +3827,26 @@ async function* annotated(store, commits, notes) {
 /* harmony export */ });
 /* harmony import */ var _git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1570);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
-/* harmony import */ var _store_lookout_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(568);
-/* harmony import */ var _store_publish_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(498);
-/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8162);
+/* harmony import */ var _store_publish_publish_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3944);
+/* harmony import */ var _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8174);
+/* harmony import */ var _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7789);
+/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8162);
 
 
 
 
 
-async function sync({ source, targets }, request) {
-    const fetches = targets.includes(source) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .fetch */ .hd)(source, request)];
+
+async function sync(local, remote, request) {
+    const { urls } = remote;
+    const fetches = urls.push.includes(urls.fetch) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .fetch */ .hd)(local, remote, request)];
     const sent = new Map();
     const pushes = [];
-    const again = request.dryRun ? [] : targets.slice(0, -1);
-    for (const target of [...targets, ...again])
+    const again = request.dryRun ? [] : urls.push.slice(0, -1);
+    for (const url of [...urls.push, ...again]) {
+        const target = new _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__/* .CloneSync */ .d(local, remote.storeAt(url));
         pushes.push(await exchange(target, request, { fetches, sent }));
+    }
     const received = fetches.flatMap(({ result }) => result.received);
     return {
         result: {
@@ -4041,38 +3862,40 @@ async function sync({ source, targets }, request) {
         attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
     };
 }
-function exchange(remote, request, record) {
-    const { endpoint, local } = remote;
-    return (0,_store_publish_js__WEBPACK_IMPORTED_MODULE_3__/* .publish */ .m)(remote, {
+function exchange(target, request, record) {
+    const { policy, local } = target;
+    return (0,_store_publish_publish_js__WEBPACK_IMPORTED_MODULE_2__/* .publish */ .m)(target, {
         refs: request.refs,
         isDivisible: true,
         async plan({ tips }) {
-            const fetched = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeIntoLocal */ .Ux)(remote, tips, request);
+            const fetched = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeIntoLocal */ .Ux)(local, tips, request);
             record.fetches.push(fetched);
             const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
             for (const [ref, tip] of ahead) {
                 if (request.secrets.length > 0)
                     for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
                         (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseTokens */ .PW)(note, request.secrets, `An unpushed version of a note in ${ref}`);
-                record.sent.set(ref, { ref, ...(await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_4__/* .between */ .Tq)(local, tips.get(ref), tip)) });
+                record.sent.set(ref, { ref, ...(await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .between */ .Tq)(local, tips.get(ref), tip)) });
             }
             return { updates: new Map(ahead), subject: 'sync', result: undefined };
         },
-    }, { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun });
+    }, { policy, authoring: local.authoring, queue: false, dryRun: request.dryRun });
 }
-async function unpushedRefs(remote, apartFrom) {
+async function unpushedRefs(local, remote, apartFrom) {
     const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .refMatcher */ .kz)(apartFrom);
-    const local = [...(await remote.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
-    if (local.length === 0)
+    const ours = [...(await local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
+    if (ours.length === 0)
         return [];
-    const names = local.map(([ref]) => ref);
-    const tips = await remote.list(names);
-    const differing = local.filter(([ref, tip]) => tips.get(ref) !== tip);
-    await new _store_lookout_js__WEBPACK_IMPORTED_MODULE_2__/* .Lookout */ .K(remote, remote.endpoint, differing.map(([ref]) => ref)).fetch(tips);
+    const [url = remote.urls.fetch] = remote.urls.push;
+    const target = new _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__/* .CloneSync */ .d(local, remote.storeAt(url));
+    const tips = await target.list(ours.map(([ref]) => ref));
+    const differing = ours.filter(([ref, tip]) => tips.get(ref) !== tip);
+    const names = differing.map(([ref]) => ref);
+    await new _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .TipFetcher */ .Z(target, target.policy, names).fetch(tips);
     const unpushed = [];
     for (const [ref, tip] of differing) {
         const theirs = tips.get(ref);
-        if (theirs === undefined || (await remote.history.mergeBase(tip, theirs)) !== tip)
+        if (theirs === undefined || (await local.history.mergeBase(tip, theirs)) !== tip)
             unpushed.push(ref);
     }
     return unpushed;
@@ -4092,7 +3915,7 @@ async function unpushedRefs(remote, apartFrom) {
 
 
 function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty } = request;
+    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
     (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
     const changes = [...new Set(request.objects)].map((object) => ({
         kind: 'write',
@@ -4104,7 +3927,7 @@ function write(store, request) {
     }));
     const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
     const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject }));
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
 }
 
 
@@ -4326,8 +4149,8 @@ class GitProcess {
     }
 }
 
-// EXTERNAL MODULE: ./src/git/shell.ts
-var shell = __nccwpck_require__(946);
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __nccwpck_require__(7227);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/git.ts
@@ -4367,7 +4190,7 @@ class Git {
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
         for (const [key, value] of config) {
             if (env.GIT_CONFIG_PARAMETERS) {
-                env.GIT_CONFIG_PARAMETERS += ` ${(0,shell/* singleQuoted */.f3)(key)}=${(0,shell/* singleQuoted */.f3)(value)}`;
+                env.GIT_CONFIG_PARAMETERS += ` ${(0,quoting/* singleQuoted */.f)(key)}=${(0,quoting/* singleQuoted */.f)(value)}`;
                 continue;
             }
             env[`GIT_CONFIG_KEY_${count}`] = key;
@@ -4729,6 +4552,23 @@ function isProgram(path) {
 
 /***/ }),
 
+/***/ 7227:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ singleQuoted),
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+function shellWord(text) {
+    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
+}
+function singleQuoted(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
 /***/ 5986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4977,21 +4817,13 @@ function createFolder(parent) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f3: () => (/* binding */ singleQuoted),
-/* harmony export */   r7: () => (/* binding */ shellWord),
-/* harmony export */   xn: () => (/* binding */ viaShell)
+/* harmony export */   x: () => (/* binding */ viaShell)
 /* harmony export */ });
 function viaShell(git, command) {
     return {
         git: git.with({ config: [['alias.gnotes-shell', `!${command}`]] }),
         args: ['gnotes-shell'],
     };
-}
-function shellWord(text) {
-    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
-}
-function singleQuoted(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 
@@ -5065,6 +4897,290 @@ class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .No
 }
 function failedWith(error, kind) {
     return error instanceof TransportError && error.failure.kind === kind;
+}
+
+
+/***/ }),
+
+/***/ 4290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ RemoteCommands)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git = __nccwpck_require__(3157);
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/git/transport/route.ts + 1 modules
+var route = __nccwpck_require__(2677);
+;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
+
+function askingRefspec(pattern) {
+    const prefix = (0,ref_names/* literalPrefix */.Qz)(pattern);
+    return `${(0,ref_names/* isValidRefName */.h8)(`${prefix}x`) ? prefix : 'refs/'}*-only-listed:refs/listed/x*`;
+}
+function receivedLines(trace) {
+    const packets = [...trace.matchAll(/ packet: +fetch< (.*)$/gm)].map(([, packet = '']) => packet);
+    if (packets.at(-1) !== '0000')
+        return undefined;
+    return packets.map((packet) => {
+        const bytes = packet
+            .replace(/\\0.*/, '')
+            .replace(/\\(37{7}[67]\d\d|[23]\d\d)/g, (_, octal) => String.fromCharCode(parseInt(octal, 8) & 0xff));
+        return Buffer.from(bytes, 'latin1').toString();
+    });
+}
+
+// EXTERNAL MODULE: ./src/git/transport/transport.ts
+var transport = __nccwpck_require__(3167);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+;// CONCATENATED MODULE: ./src/git/transport/remote-commands.ts
+
+
+
+
+
+
+
+
+
+const PACKING = /(?:Enumerating|Counting|Writing) objects|Total \d/;
+const FETCH = [
+    'fetch',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-recurse-submodules',
+    '--refmap=',
+];
+const PUSH = [
+    'push',
+    '--porcelain',
+    '--no-verify',
+    '--no-thin',
+    '--no-follow-tags',
+    '--no-signed',
+    '--recurse-submodules=no',
+    '--progress',
+];
+class RemoteCommands {
+    git;
+    url;
+    constructor({ git, url }) {
+        this.git = git;
+        this.url = url;
+    }
+    async list(patterns, traceFile) {
+        const areFew = patterns.length <= 200;
+        const isFar = (0,urls/* isSsh */.BC)(this.url) || this.url.startsWith('git://');
+        const lines = areFew && isFar ? await this.listByPrefix(patterns, traceFile) : undefined;
+        if (lines)
+            return (0,transport/* parseRefs */.Y4)(lines, (0,ref_names/* refMatcher */.kz)(patterns));
+        const args = ['ls-remote', '--', route/* REMOTE */.B, ...(areFew ? patterns : [])];
+        let { stdout } = await this.read(args);
+        if (stdout.length === 0 && (0,urls/* isHttp */.Zc)(this.url))
+            stdout = await this.confirmEmpty(args);
+        return (0,transport/* parseRefs */.Y4)(stdout.toString().split('\n'), (0,ref_names/* refMatcher */.kz)(patterns));
+    }
+    async fetch({ wants, filter, depth }, offer) {
+        await this.read([
+            ...FETCH,
+            ...(this.git.options.onStderr ? ['--progress'] : []),
+            filter === undefined ? '--no-filter' : `--filter=${filter}`,
+            ...(depth === undefined ? [] : [`--depth=${depth}`]),
+            ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
+            '--stdin',
+            '--',
+            route/* REMOTE */.B,
+        ], (0,git/* asLines */.Ih)(wants));
+    }
+    async push({ updates, atomic, onSend }) {
+        let printed = '';
+        const onStderr = (chunk) => {
+            printed = printed.slice(-100) + chunk.toString();
+            if (PACKING.test(printed))
+                onSend?.();
+            this.git.options.onStderr?.(chunk);
+        };
+        const { code, stdout, stderr } = await this.git
+            .with({ onStderr })
+            .run([
+            ...PUSH,
+            ...(atomic ? ['--atomic'] : []),
+            ...(0,transport/* leases */.Q)(updates).map((lease) => `--force-with-lease=${lease}`),
+            '--',
+            route/* REMOTE */.B,
+            ...updates.map(transport/* refspec */.zX),
+        ]);
+        if (code === 0) {
+            onSend?.();
+            return undefined;
+        }
+        const rejections = [...stdout.toString().matchAll(/^!\t[^:]*:(\S+)\t\[.*?\] \((.*)\)$/gm)].map(([, ref = '', reason = '']) => ({ ref, reason }));
+        return (0,wording/* classify */.L8)({ stderr, rejections, url: this.url });
+    }
+    async listByPrefix(patterns, traceFile) {
+        const env = { GIT_TRACE_PACKET: traceFile, GIT_TRACE_BARE: undefined };
+        (0,external_node_fs_.writeFileSync)(traceFile, '');
+        const args = [...FETCH, '--', route/* REMOTE */.B, ...new Set(patterns.map(askingRefspec))];
+        await this.read(args, undefined, this.git.with({ env }));
+        return receivedLines((0,external_node_fs_.readFileSync)(traceFile, 'latin1'));
+    }
+    async confirmEmpty(args) {
+        const traced = this.git.with({ env: { GIT_TRACE_PACKET: '1' }, onStderr: undefined });
+        const { stdout, stderr } = await this.read(args, undefined, traced);
+        if (stdout.length > 0 || stderr.includes(' packet: '))
+            return stdout;
+        throw new failures/* TransportError */.wX({
+            kind: 'unknown',
+            detail: 'The answer is not in the git protocol. It may be a login or maintenance page.',
+        });
+    }
+    async read(args, input, git = this.git) {
+        const result = await git.run(args, input);
+        if (result.code !== 0)
+            throw new failures/* TransportError */.wX((0,wording/* classify */.L8)({ ...result, url: this.url }));
+        return result;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2677:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ REMOTE),
+  U: () => (/* binding */ routeTo)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/git/programs.ts
+var programs = __nccwpck_require__(2359);
+;// CONCATENATED MODULE: ./src/git/hooks.ts
+
+function noHooks(config) {
+    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
+    return [
+        ['core.hooksPath', (0,programs/* nowhere */.jx)()],
+        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __nccwpck_require__(7227);
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __nccwpck_require__(1570);
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
+;// CONCATENATED MODULE: ./src/git/transport/route.ts
+
+
+
+
+
+
+const REMOTE = 'git-notes-remote';
+const ALIAS = `${REMOTE}:`;
+const PORTABLE = /^(?:http|credential|ssh|protocol|gpg)\.|^(?:core\.(?:sshcommand|askpass|gitproxy)|user\.signingkey)$/;
+const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs'];
+const DEFAULTS = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '120'],
+];
+const PINNED = [
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+    ['fetch.writeCommitGraph', 'false'],
+    ['fetch.prune', 'false'],
+    ['fetch.pruneTags', 'false'],
+    ['push.negotiate', 'false'],
+    ['push.gpgSign', 'false'],
+    ['push.pushOption', ''],
+    ['push.useForceIfIncludes', 'false'],
+    ...['remote', 'transport', 'push', 'advice'].map((part) => [
+        `color.${part}`,
+        'never',
+    ]),
+];
+function routeTo(git, { url, name, token, config }) {
+    const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
+    const own = new Map(OF_THE_REMOTE.flatMap((key) => {
+        const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
+        return value === undefined ? [] : [[key, value]];
+    }));
+    if (isLocal && !own.has('uploadpack'))
+        own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack');
+    const portable = config.settings
+        .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
+        .map(({ key, value = 'true' }) => [
+        key,
+        /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
+    ]);
+    const settings = [
+        ...DEFAULTS,
+        ['credential.helper', ''],
+        ...portable,
+        ...PINNED,
+        ...noHooks(config),
+        [`remote.${REMOTE}.url`, ALIAS],
+        [`url.${url}.insteadOf`, ALIAS],
+        ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
+        ...((0,urls/* isHttp */.Zc)(url) ? httpSettings(config, new URL(url), token) : []),
+    ];
+    const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
+    return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
+}
+function helperAtHome(helper, { env: { GIT_DIR } }) {
+    const program = (0,external_node_path_.isAbsolute)(helper) ? helper : `git credential-${helper}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,quoting/* shellWord */.r)(GIT_DIR)}`;
+    return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
+}
+function httpSettings(config, url, token) {
+    const inherited = extraHeaders(config, url);
+    const headers = (address, values) => ['', ...values].map((value) => [`http.${address}.extraheader`, value]);
+    const address = url.origin + url.pathname;
+    if (token === undefined)
+        return headers(address, inherited);
+    const values = [
+        ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
+        `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
+    ];
+    return [address, `${address}.git`].flatMap((spelling) => [
+        ...headers(spelling, values),
+        [`http.${spelling}.followRedirects`, 'false'],
+        [`credential.${url.origin}.helper`, ''],
+        [`http.${spelling}.proactiveAuth`, 'none'],
+    ]);
+}
+function extraHeaders(config, url) {
+    let headers = [];
+    let closest = 0;
+    for (const { key, value = '' } of config.settings) {
+        const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
+        const fit = isHeader && (pattern === undefined ? 0 : (0,urls/* closeness */.O_)(pattern, url));
+        if (typeof fit !== 'number' || fit < closest)
+            continue;
+        closest = fit;
+        headers = value === '' ? [] : [...headers, value];
+    }
+    return headers;
 }
 
 
@@ -6703,8 +6819,8 @@ const REWRITE_MODES = new Map([
 function picksOneText(strategy) {
     return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual';
 }
-function writeOnto(old, added, meeting) {
-    const { object, strategy, separator } = meeting;
+function writeOnto(old, added, rule) {
+    const { object, strategy, separator } = rule;
     if (strategy === 'json')
         return writeJson(old ?? notes_text/* EMPTY */.wg, added, object);
     if (old === undefined)
@@ -7069,126 +7185,6 @@ function amount({ written, removed }) {
 
 /***/ }),
 
-/***/ 9364:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ absentFrom)
-});
-
-// EXTERNAL MODULE: ./src/store/remote-objects.ts
-var remote_objects = __nccwpck_require__(8938);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/tree-format.ts
-var tree_format = __nccwpck_require__(1313);
-;// CONCATENATED MODULE: ./src/store/witness.ts
-
-
-
-const REF = 'refs/notes-queue/prune-witness';
-async function plantWitnesses(remote) {
-    const { objects } = remote;
-    const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
-    const blob = objects.write('blob', Buffer.from((0,external_node_crypto_.randomUUID)()));
-    const tree = objects.write('tree', (0,tree_format/* formatTree */.qV)([{ mode: tree_format/* FILE_MODE */.rE, name: 'witness', id: blob }]));
-    const fields = { tree, parents: [], author: who, committer: who, message: 'Witness\n' };
-    const commit = objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields));
-    const header = `object ${commit}\ntype commit\ntag witness\ntagger ${(0,commit_format/* formatSignature */.i4)(who)}`;
-    const tag = objects.write('tag', Buffer.from(`${header}\n\nWitness\n`));
-    const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
-    if ((await push(undefined, tag)) && (await push(tag, undefined)))
-        return [blob, tree, commit, tag];
-    const left = (await remote.list([REF])).get(REF);
-    if (left !== undefined)
-        await push(left, undefined);
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/store/absence.ts
-
-
-const MOST_TO_CONFIRM = 20;
-async function absentFrom(remotes, ids, { proveOn } = {}) {
-    let open = [...ids];
-    const answering = new Set();
-    for (const remote of remotes) {
-        await remote.objectFormat();
-        open = await remote.objects.lacking(open);
-        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
-        if (heard)
-            answering.add(remote);
-        open = open.filter((id) => !heard?.ids.has(id));
-    }
-    const doubtful = new Set();
-    for (const remote of remotes) {
-        const answers = answering.has(remote);
-        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
-            continue;
-        const { missing, undecided } = await absence_confirm(remote, open, {
-            answers,
-            proves: remote === proveOn,
-        });
-        open = [...missing, ...undecided].sort();
-        for (const id of undecided)
-            doubtful.add(id);
-    }
-    return {
-        missing: open.filter((id) => !doubtful.has(id)),
-        undecided: open.filter((id) => doubtful.has(id)),
-    };
-}
-async function absence_confirm(remote, ids, { answers, proves }) {
-    const { objects } = remote;
-    let open = ids;
-    const cannotSay = async () => {
-        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], {});
-        return { missing: [], undecided: await objects.lacking(open) };
-    };
-    if (!answers) {
-        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], { filter: 'tree:0' });
-        open = await objects.lacking(ids);
-        if (open.length === 0)
-            return { missing: [], undecided: [] };
-        if (!(await objects.servesById()))
-            return cannotSay();
-    }
-    const witnesses = proves ? await plantWitnesses(remote) : undefined;
-    if (witnesses) {
-        const heard = await objects.acknowledge(open, witnesses);
-        if (heard?.isWitnessed)
-            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
-        const refused = await objects.refusedOf({ wants: witnesses });
-        if (refused.length > 0)
-            return { missing: [], undecided: [...open] };
-    }
-    else if (!(await objects.servesById()))
-        return cannotSay();
-    return wantEach(remote, open);
-}
-async function wantEach({ objects, clock }, ids) {
-    const missing = [];
-    const reserve = clock.remaining() / 2;
-    let wants = [...ids];
-    while (wants.length > 0 && clock.remaining() > reserve) {
-        const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
-        if (refused.length === 0)
-            return { missing, undecided: [] };
-        if (refused.length > 1)
-            break;
-        missing.push(...refused);
-        wants = wants.filter((id) => id !== refused[0]);
-    }
-    return { missing, undecided: wants };
-}
-
-
-/***/ }),
-
 /***/ 6960:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7241,12 +7237,14 @@ async function commitChanges(draft, tip, changes, { subject, commitUnchanged = f
 }
 function changeJob(changesByRef, options) {
     const { subject } = options;
-    const [target, changes] = (changesByRef.size === 1 ? [...changesByRef][0] : undefined) ?? [];
-    const parcel = changes && !options.check ? { changes, subject } : undefined;
+    const refs = [...changesByRef.keys()];
+    const target = refs.length === 1 ? refs[0] : undefined;
+    const changes = target === undefined ? undefined : changesByRef.get(target);
+    const parkable = changes && !options.check ? { changes, subject } : undefined;
     return {
-        refs: [...changesByRef.keys()],
+        refs,
         target,
-        parcel,
+        parkable,
         async plan(draft) {
             const updates = new Map();
             let result = [];
@@ -7371,13 +7369,1023 @@ class NewTokenGrace {
 
 /***/ }),
 
-/***/ 8828:
+/***/ 3944:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ publish)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var transport_failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+// EXTERNAL MODULE: ./src/store/queue/drain.ts
+var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
+var store_clock = __nccwpck_require__(6725);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
+// EXTERNAL MODULE: ./src/store/queue/parked-format.ts
+var parked_format = __nccwpck_require__(5746);
+;// CONCATENATED MODULE: ./src/store/queue/own-entry.ts
+
+
+
+
+
+
+
+
+const MAX_PASSED_OVER = 3;
+const MIN_POLL_INTERVAL = 2000;
+const POLL_SHARE = 66;
+const LONGEST_USUAL_ROUND = 15_000;
+class OwnEntry {
+    remote;
+    clock;
+    change;
+    authoring;
+    delivery;
+    constructor(remote, clock, change, authoring, delivery) {
+        this.remote = remote;
+        this.clock = clock;
+        this.change = change;
+        this.authoring = authoring;
+        this.delivery = delivery;
+    }
+    async park(refs) {
+        const entry = this.delivery.entry ?? (await this.write(refs));
+        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
+        const onRefusal = this.delivery.parking(entry);
+        let isSent = false;
+        const onSend = () => void (isSent = true);
+        const failure = await this.remote.push({ updates, atomic: true, onSend });
+        if (!failure)
+            this.delivery.confirmParked();
+        else if (!isSent || (0,transport_failures/* isRefusal */.vu)(failure))
+            onRefusal();
+        return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
+    }
+    async wait(round) {
+        const { clock } = this;
+        const target = this.change.ref;
+        const tipsSeen = new Set();
+        let movedAt = clock.now();
+        let length = 1;
+        for (let polls = 0;; polls++) {
+            if (clock.remaining() < timeToWithdraw(round)) {
+                throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
+            }
+            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE));
+            const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
+            await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
+            const refs = await this.look(false);
+            const entry = this.delivery.listed(refs);
+            if (!entry)
+                return refs;
+            if (!tipsSeen.has(refs.get(target)))
+                movedAt = clock.now();
+            tipsSeen.add(refs.get(target));
+            const entries = (0,drain/* entriesOf */.Mc)(refs, target);
+            length = entries.length;
+            const place = entries.findIndex(({ ref }) => ref === entry.ref);
+            const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
+            if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
+                return refs;
+        }
+    }
+    async withdraw() {
+        for (let failures = 0;; failures++) {
+            const refs = await this.look(true);
+            const entry = this.delivery.listed(refs);
+            if (!entry || failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b)
+                return refs;
+            const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
+            if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
+                return refs;
+            if (failure)
+                await (0,store_clock/* backOff */.fu)(this.clock, failures);
+        }
+    }
+    look(beforePush) {
+        const { ref } = this.change;
+        return this.remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], beforePush);
+    }
+    async write(refs) {
+        const { objects } = this.remote;
+        const { ref } = this.change;
+        const message = (0,parked_format/* formatParked */.z8)({ ...this.change, base: refs.get(ref) });
+        const fields = { tree: objects.write('tree', notes_text/* EMPTY */.wg), parents: [], message };
+        const id = objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, ...(await this.authoring.identity()) }));
+        const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0');
+        return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
+    }
+}
+function timeToWithdraw(round) {
+    return Math.min(4 * round, 30_000);
+}
+
+;// CONCATENATED MODULE: ./src/store/queue/queue.ts
+
+
+
+class Queue {
+    remote;
+    options;
+    ownEntry;
+    ref;
+    drained;
+    backlog;
+    parkings = 0;
+    constructor(remote, options) {
+        this.remote = remote;
+        this.options = options;
+        const { ref, id, parkable, authoring, policy, delivery } = options;
+        this.ref = ref;
+        if (ref !== undefined && parkable && (0,parked_format/* isParkable */.T9)(parkable.changes) && !authoring.sign) {
+            const change = {
+                id,
+                ref,
+                message: authoring.message ?? parkable.subject,
+                changes: parkable.changes,
+            };
+            this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery);
+        }
+    }
+    get patterns() {
+        return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
+    }
+    get parkedAt() {
+        return this.options.delivery.entry?.ref;
+    }
+    observe(refs) {
+        this.options.delivery.listed(refs);
+        return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
+    }
+    get isClear() {
+        return this.ref !== undefined && this.drained?.skipped.length === 0;
+    }
+    mayPark(round) {
+        const hasTime = this.options.policy.clock.remaining() > 2 * timeToWithdraw(round);
+        return (this.ownEntry !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent);
+    }
+    async drain(refs, fetched, most) {
+        const { ref } = this;
+        if (ref === undefined)
+            return { tips: new Map(), deletions: [], goesAlone: false };
+        const own = this.options.delivery.listed(refs);
+        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
+        if (most < Infinity)
+            this.backlog ??= new Set(entries.map((entry) => entry.ref));
+        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
+        this.drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
+        const { tip, deletions, skipped, hasMore } = this.drained;
+        for (const entry of skipped)
+            this.options.policy.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
+        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
+        return {
+            tips: new Map(tip === undefined ? [] : [[ref, tip]]),
+            deletions: own && !goesAlone ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
+            goesAlone,
+        };
+    }
+    shouldWait(lostRace, round) {
+        return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
+    }
+    async wait(refs, round) {
+        const { ownEntry } = this;
+        if (!ownEntry)
+            return undefined;
+        if (!this.options.delivery.listed(refs) && this.mayPark(round)) {
+            this.parkings++;
+            if (!(await ownEntry.park(refs))) {
+                await this.leave('the server does not take the parked change');
+                return undefined;
+            }
+            this.options.policy.log('The change is in the queue.');
+        }
+        const last = await ownEntry.wait(round);
+        return this.parkedAt === undefined ? last : undefined;
+    }
+    leaveUndrained(said) {
+        const lastWords = said.split('\n').at(-1) ?? '';
+        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
+            '(RW+ in gitolite), or turn "queue" off.');
+    }
+    async withdraw() {
+        return this.options.delivery.mayBeParked ? this.ownEntry?.withdraw() : undefined;
+    }
+    async leave(reason) {
+        this.options.policy.log(`Going on without the queue: ${reason}`);
+        this.ref = undefined;
+        await this.withdraw();
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __nccwpck_require__(1644);
+;// CONCATENATED MODULE: ./src/store/publish/change-finder.ts
+
+class ChangeFinder {
+    remote;
+    id;
+    replay;
+    sent = new Map();
+    cleared = new Map();
+    constructor(remote, id, replay) {
+        this.remote = remote;
+        this.id = id;
+        this.replay = replay;
+    }
+    record(tips, updates, outcome) {
+        for (const [ref, commit] of updates) {
+            this.sent.set(commit, outcome);
+            this.cleared.set(ref, tips.get(ref));
+        }
+    }
+    forget() {
+        this.sent.clear();
+        this.cleared.clear();
+    }
+    async find(tips) {
+        for (const [ref, base] of this.cleared) {
+            const tip = tips.get(ref);
+            if (tip === undefined || tip === base)
+                continue;
+            for (const commit of await this.remote.history.addedSince(base, tip)) {
+                if (this.sent.has(commit.id))
+                    return this.sent.get(commit.id);
+                if ((0,authoring/* changeIdOf */.r3)(commit) === this.id)
+                    return this.replay(commit, ref);
+            }
+            this.cleared.set(ref, tip);
+        }
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/publish/delivery-state.ts
+class DeliveryState {
+    state = { at: 'not-sent' };
+    lastEntry;
+    get at() {
+        return this.state.at;
+    }
+    get mayBeParked() {
+        return this.state.at === 'queue' || this.state.at === 'dequeued';
+    }
+    get entry() {
+        return this.state.at === 'queue' ? this.state.entry : undefined;
+    }
+    sent(sentOn) {
+        const { state } = this;
+        return this.moveTo(state.at === 'queue' ? { ...state, sentOn } : { at: 'in-flight', sentOn });
+    }
+    parking(entry) {
+        this.lastEntry = entry;
+        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.state.sentOn });
+    }
+    confirmParked() {
+        if (this.state.at === 'queue')
+            this.moveTo({ ...this.state, isConfirmed: true });
+    }
+    listed(refs) {
+        const { state, lastEntry: entry } = this;
+        if (entry && refs.has(entry.ref)) {
+            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: state.sentOn });
+            return entry;
+        }
+        if (state.at === 'queue' && state.isConfirmed)
+            this.moveTo({ at: 'dequeued', sentOn: state.sentOn });
+        return undefined;
+    }
+    searched(hasMovedFrom) {
+        const { state } = this;
+        const sentOn = state.sentOn && hasMovedFrom(state.sentOn) ? undefined : state.sentOn;
+        if (state.at === 'queue')
+            this.moveTo({ ...state, sentOn });
+        else
+            this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'not-sent' });
+    }
+    get warning() {
+        const { state } = this;
+        if (state.at === 'not-sent')
+            return undefined;
+        return state.at === 'queue'
+            ? `The change is parked at ${state.entry.ref} and will land with the next write, if it has not yet.`
+            : 'The change may have landed all the same. Look at the note before you write it again.';
+    }
+    moveTo(state) {
+        const before = this.state;
+        this.state = state;
+        return () => (this.state = before);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/store/publish/push-retries.ts
+
+
+
+const SHORTEST_ROUND = 50;
+const MAX_DOUBLINGS = 4;
+class PushRetries {
+    clock;
+    round = SHORTEST_ROUND;
+    mostRefs = Infinity;
+    pushes = 0;
+    lastFailure;
+    losses = 0;
+    stalls = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    count(answer) {
+        this.pushes++;
+        this.lastFailure = answer;
+    }
+    async afterFailure(failure, roundStart, mayPark) {
+        const { clock } = this;
+        this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
+        if ((0,transport_failures/* isPermanent */.lE)(failure))
+            return;
+        if (failure.kind !== 'race' || this.stalls > 0)
+            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
+        if (mayPark())
+            return;
+        const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
+        await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
+    }
+    trend(failure, lostRace) {
+        this.losses += lostRace ? 1 : 0;
+        this.stalls = lostRace ? 0 : this.stalls + 1;
+        const isStuck = failure.kind !== 'race' && this.stalls >= failure_policy/* MAX_UNKNOWN_FAILURES */._b;
+        if ((0,transport_failures/* isPermanent */.lE)(failure) || (isStuck && failure.kind === 'unknown'))
+            return 'hopeless';
+        return isStuck ? 'stuck' : 'passing';
+    }
+    deservesSecondChance({ kind }, lostRace) {
+        return kind === 'rule' && lostRace && this.losses <= 2;
+    }
+    shrink(failure, size, least) {
+        if (size <= least)
+            return false;
+        const isGradual = failure.kind === 'too-many-refs' || !(0,transport_failures/* isPermanent */.lE)(failure);
+        this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
+        this.stalls = 0;
+        return true;
+    }
+}
+
+// EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
+var tip_fetcher = __nccwpck_require__(8174);
+;// CONCATENATED MODULE: ./src/store/publish/publish.ts
+
+
+
+
+
+
+
+
+
+
+function publish(remote, job, options) {
+    return new Publication(remote, job, options).run();
+}
+class Publication {
+    remote;
+    job;
+    options;
+    id;
+    delivery = new DeliveryState();
+    tipFetcher;
+    changeFinder;
+    queue;
+    retries;
+    constructor(remote, job, options) {
+        this.remote = remote;
+        this.job = job;
+        this.options = options;
+        const { delivery } = this;
+        this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
+        this.tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, options.policy, job.refs);
+        this.changeFinder = new ChangeFinder(remote, this.id, (commit, ref) => this.replay(commit, ref));
+        const ref = options.queue && !options.dryRun ? job.target : undefined;
+        const { parkable } = job;
+        this.queue = new Queue(remote, { ...options, ref, id: this.id, parkable, delivery });
+        this.retries = new PushRetries(options.policy.clock);
+    }
+    async run() {
+        const outcome = await this.pushUntilLanded().catch((error) => this.withdrawOrFail(error));
+        const { retries, queue } = this;
+        return { ...outcome, attempts: retries.pushes + queue.parkings, isQueueClear: queue.isClear };
+    }
+    async pushUntilLanded() {
+        let last = {};
+        while (!last.landed) {
+            const view = await this.look(last);
+            if (view.landed)
+                return view.landed;
+            const step = this.decide(view, last);
+            last = await this.act(step, view, last);
+        }
+        return last.landed;
+    }
+    async look({ rejected, seen }) {
+        const { remote, job, queue, options, delivery } = this;
+        const polled = seen && (await this.search(seen));
+        if (polled?.landed)
+            return polled;
+        const time = options.policy.clock.now();
+        const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
+        if (rejected && this.isPlainLoss(rejected, refs))
+            return { time, refs, fetched: new Set(), searched: rejected.refs };
+        const view = { ...(await this.search(refs)), time };
+        if (!view.landed)
+            delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs));
+        return view;
+    }
+    decide({ refs, searched }, { rejected }) {
+        if (!rejected)
+            return 'push';
+        const { retries, queue, options } = this;
+        const { failure, updates } = rejected;
+        const lostRace = this.tipFetcher.hasMoved(rejected.refs, refs);
+        const trend = retries.trend(failure, lostRace);
+        if (trend !== 'passing' && updates.some(({ to }) => to === undefined))
+            return retries.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
+        if (trend === 'hopeless') {
+            const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind);
+            if (divides && retries.shrink(failure, updates.length, 1))
+                return 'push';
+            if (retries.deservesSecondChance(failure, lostRace))
+                return 'push';
+            throw options.policy.cannotPush(updates.map(({ ref }) => ref), failure);
+        }
+        options.policy.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
+        return searched !== refs || queue.shouldWait(lostRace, retries.round) ? 'wait-in-queue' : 'push';
+    }
+    async act(step, view, last) {
+        const { queue, retries, options } = this;
+        if (step === 'wait-in-queue')
+            return { seen: await queue.wait(view.searched, retries.round) };
+        if (step === 'leave-queue') {
+            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
+            return {};
+        }
+        const { refs } = view;
+        const { outcome, updates } = await this.plan(view);
+        if (outcome && options.dryRun)
+            return { landed: { ...outcome, tips: refs, changed: false } };
+        const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined;
+        if (!failure)
+            return { landed: outcome };
+        if (await options.policy.waitForToken(failure, 'write'))
+            return {};
+        await retries.afterFailure(failure, view.time, () => queue.mayPark(retries.round));
+        return { rejected: { failure, updates, refs } };
+    }
+    async search(refs) {
+        const time = this.options.policy.clock.now();
+        const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs));
+        const landed = await this.changeFinder.find(refs);
+        if (landed && this.delivery.entry)
+            await this.queue.withdraw().catch(() => undefined);
+        return { time, refs, searched: refs, fetched, landed };
+    }
+    isPlainLoss({ failure, refs }, now) {
+        const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent';
+        return isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayPark(this.retries.round);
+    }
+    async plan({ refs, fetched }) {
+        const { objects, history } = this.remote;
+        const { mostRefs } = this.retries;
+        const movesTo = (tips) => [...tips]
+            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+            .filter(({ from, to }) => from !== to);
+        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
+        if (drained.goesAlone)
+            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
+        const tips = new Map([...this.tipFetcher.tipsIn(refs), ...drained.tips]);
+        const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
+        const plan = await this.job.plan({ objects, history, tips, commit });
+        const outcome = (0,store/* outcomeOfPlan */.$Z)(tips, plan);
+        const moves = movesTo(outcome.tips);
+        if (moves.length > mostRefs) {
+            this.changeFinder.forget();
+            return { updates: moves.slice(0, mostRefs) };
+        }
+        this.changeFinder.record(refs, plan.updates, outcome);
+        return { outcome, updates: [...moves, ...drained.deletions] };
+    }
+    async push(refs, { updates, outcome }) {
+        let onRefusal;
+        const onSend = () => {
+            if (outcome)
+                onRefusal ??= this.delivery.sent(refs);
+        };
+        const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend });
+        this.retries.count(failure);
+        if (failure && (0,transport_failures/* isRefusal */.vu)(failure))
+            onRefusal?.();
+        if (failure || !outcome?.changed)
+            return failure;
+        const isRefuted = await this.isOkRefuted(updates).catch(() => false);
+        return isRefuted
+            ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
+            : undefined;
+    }
+    async isOkRefuted(updates) {
+        if (await this.remote.isOkFinal())
+            return false;
+        const refs = await this.remote.list(this.job.refs);
+        if (updates.every(({ ref, to }) => refs.get(ref) === to))
+            return false;
+        await this.tipFetcher.fetch(refs);
+        return !(await this.changeFinder.find(refs));
+    }
+    async replay({ id, parents: [parent] }, ref) {
+        const { objects, history } = this.remote;
+        const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
+        const commit = () => Promise.resolve(id);
+        return (0,store/* outcomeOfPlan */.$Z)(tips, await this.job.plan({ objects, history, tips, commit }));
+    }
+    async withdrawOrFail(cause) {
+        try {
+            const refs = await this.queue.withdraw();
+            const landed = refs && (await this.search(refs)).landed;
+            if (landed)
+                return landed;
+            if (refs)
+                this.delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs));
+        }
+        catch {
+        }
+        const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.retries.lastFailure : undefined;
+        const remarks = [last && `The last push said: ${last.detail}`, this.delivery.warning];
+        throw remarks.some(Boolean) ? (0,errors/* withRemark */.xK)(cause, remarks.filter(Boolean).join('\n')) : cause;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ TipFetcher)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+class TipFetcher {
+    remote;
+    policy;
+    isOurs;
+    fetchedTips = [];
+    constructor(remote, policy, patterns) {
+        this.remote = remote;
+        this.policy = policy;
+        this.isOurs = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(patterns);
+    }
+    tipsIn(refs) {
+        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
+    }
+    hasMoved(before, now) {
+        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
+        return names.some((ref) => before.get(ref) !== now.get(ref));
+    }
+    async fetch(refs, others = []) {
+        const tips = [...this.tipsIn(refs).values()];
+        let fetched = new Set();
+        await this.policy.untilServed(async () => {
+            fetched = await this.remote.fetchCommits([...tips, ...others], this.fetchedTips);
+            return tips.find((id) => !fetched.has(id));
+        });
+        this.fetchedTips = tips;
+        return fetched;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4191:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
+/* harmony export */   Yw: () => (/* binding */ deletionOf),
+/* harmony export */   Ze: () => (/* binding */ drain),
+/* harmony export */   ac: () => (/* binding */ queuePrefix),
+/* harmony export */   "if": () => (/* binding */ queueGlob)
+/* harmony export */ });
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
+/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
+/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1644);
+/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5746);
+
+
+
+
+
+
+
+
+const MAX_DELETIONS = 128;
+function queuePrefix(notesRef) {
+    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
+}
+function queueGlob(notesRef) {
+    return `${queuePrefix(notesRef)}*`;
+}
+function entriesOf(refs, notesRef) {
+    const prefix = queuePrefix(notesRef);
+    return [...refs]
+        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
+        .map(([ref, id]) => ({ ref, id }))
+        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
+}
+function deletionOf({ ref, id }) {
+    return { ref, from: id, to: undefined };
+}
+async function drain(remote, target, entries, most = MAX_DELETIONS) {
+    const drained = {
+        tip: target.tip,
+        deletions: [],
+        skipped: [],
+        hasMore: false,
+        hadSpent: false,
+    };
+    const readable = [];
+    for (const entry of entries) {
+        const [commit] = await remote.history.load([entry.id]);
+        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_7__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
+        if (commit && typeof parked !== 'string')
+            readable.push({ entry, commit, parked });
+        else if (parked === 'broken')
+            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
+        else
+            drained.skipped.push({
+                ...entry,
+                reason: 'its format is newer than ours',
+                newerSince: (commit?.committer.time ?? 0) * 1000,
+            });
+    }
+    if (readable.length === 0)
+        return drained;
+    const changes = readable.flatMap(({ parked }) => parked.changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
+    for (const { entry, commit, parked } of readable) {
+        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
+        if (drained.hasMore)
+            break;
+        try {
+            const tip = await applyOnce(remote, drained.tip, parked, commit);
+            drained.hadSpent ||= tip === drained.tip;
+            drained.tip = tip;
+            drained.deletions.push(deletionOf(entry));
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+            drained.skipped.push({ ...entry, reason: error.message });
+        }
+    }
+    return drained;
+}
+async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
+    const commit = (tree, parents, subject) => {
+        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
+        const fields = { tree, parents, author, committer, message };
+        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
+    };
+    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
+        subject: parked.message,
+    });
+    if (applied.commit === undefined)
+        return tip;
+    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
+    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
+}
+
+
+/***/ }),
+
+/***/ 5746:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FG: () => (/* binding */ parseParked),
+/* harmony export */   T9: () => (/* binding */ isParkable),
+/* harmony export */   z8: () => (/* binding */ formatParked)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+
+
+
+const VERSION = 1;
+const SUBJECT = 'Parked notes change';
+const MAX_CHANGES = 1000;
+const MAX_CONTENT_BYTES = 256 * 1024;
+function isParkable(changes) {
+    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
+        (change.kind !== 'write' && !change.ignoreMissing);
+    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
+    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
+}
+function formatParked({ id, ref, base, message, changes }) {
+    const encoded = changes.map((change) => {
+        const { kind, object } = change;
+        if (kind === 'remove')
+            return { kind, object };
+        const rule = { strategy: change.strategy, separator: change.separator.toString('base64') };
+        return kind === 'copy'
+            ? { kind, object, ...rule, from: change.from }
+            : {
+                kind,
+                object,
+                ...rule,
+                content: change.content.toString('base64'),
+                allowEmpty: change.allowEmpty,
+            };
+    });
+    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
+    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
+}
+function parseParked(commit, ref) {
+    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
+    try {
+        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
+        if (typeof body.version === 'number' && body.version > VERSION)
+            return 'unknown-version';
+        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
+        for (const who of [commit.author, commit.committer]) {
+            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
+        }
+        const changes = body.changes.map((change) => parseChange(record(change), oid));
+        insist(isParkable(changes));
+        return {
+            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
+            ref,
+            base: body.base === null ? undefined : oid(body.base),
+            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
+            changes,
+        };
+    }
+    catch {
+        return 'broken';
+    }
+}
+function parseChange(fields, oid) {
+    const { kind, allowEmpty } = fields;
+    const object = oid(fields.object);
+    if (kind === 'remove')
+        return { kind, object, ignoreMissing: true };
+    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
+    insist(strategy !== undefined);
+    const rule = { object, strategy, separator: bytes(fields.separator) };
+    if (kind === 'copy')
+        return { kind, ...rule, from: oid(fields.from), ignoreMissing: true };
+    insist(kind === 'write' && typeof allowEmpty === 'boolean');
+    return { kind, ...rule, content: bytes(fields.content), allowEmpty };
+}
+function insist(condition) {
+    if (!condition)
+        throw new Error('not a parked change');
+}
+function record(value) {
+    insist(typeof value === 'object' && value !== null);
+    return value;
+}
+function text(value, isValid) {
+    insist(typeof value === 'string' && isValid(value));
+    return value;
+}
+function bytes(value) {
+    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
+    return Buffer.from(text(value, isBase64), 'base64');
+}
+
+
+/***/ }),
+
+/***/ 4431:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ absentFrom)
+});
+
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
+var remote_objects = __nccwpck_require__(5125);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/tree-format.ts
+var tree_format = __nccwpck_require__(1313);
+;// CONCATENATED MODULE: ./src/store/remote/witness.ts
+
+
+
+const REF = 'refs/notes-queue/prune-witness';
+async function plantWitnesses(remote) {
+    const { objects } = remote;
+    const who = { name: 'git-notes-action', email: 'prune', time: 1, zone: '+0000' };
+    const blob = objects.write('blob', Buffer.from((0,external_node_crypto_.randomUUID)()));
+    const tree = objects.write('tree', (0,tree_format/* formatTree */.qV)([{ mode: tree_format/* FILE_MODE */.rE, name: 'witness', id: blob }]));
+    const fields = { tree, parents: [], author: who, committer: who, message: 'Witness\n' };
+    const commit = objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields));
+    const header = `object ${commit}\ntype commit\ntag witness\ntagger ${(0,commit_format/* formatSignature */.i4)(who)}`;
+    const tag = objects.write('tag', Buffer.from(`${header}\n\nWitness\n`));
+    const push = async (from, to) => !(await remote.push({ updates: [{ ref: REF, from, to }], atomic: false }));
+    if ((await push(undefined, tag)) && (await push(tag, undefined)))
+        return [blob, tree, commit, tag];
+    const left = (await remote.list([REF])).get(REF);
+    if (left !== undefined)
+        await push(left, undefined);
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/store/remote/absence.ts
+
+
+const MOST_TO_CONFIRM = 20;
+async function absentFrom(remotes, ids, { proveOn } = {}) {
+    let open = [...ids];
+    const answering = new Set();
+    for (const remote of remotes) {
+        await remote.objectFormat();
+        open = await remote.objects.lacking(open);
+        const heard = open.length > 0 ? await remote.objects.acknowledge(open) : undefined;
+        if (heard)
+            answering.add(remote);
+        open = open.filter((id) => !heard?.ids.has(id));
+    }
+    const doubtful = new Set();
+    for (const remote of remotes) {
+        const answers = answering.has(remote);
+        if (open.length === 0 || (answers && !proveOn && open.length > MOST_TO_CONFIRM))
+            continue;
+        const { missing, undecided } = await absence_confirm(remote, open, {
+            answers,
+            proves: remote === proveOn,
+        });
+        open = [...missing, ...undecided].sort();
+        for (const id of undecided)
+            doubtful.add(id);
+    }
+    return {
+        missing: open.filter((id) => !doubtful.has(id)),
+        undecided: open.filter((id) => doubtful.has(id)),
+    };
+}
+async function absence_confirm(remote, ids, { answers, proves }) {
+    const { objects } = remote;
+    let open = ids;
+    const cannotSay = async () => {
+        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], {});
+        return { missing: [], undecided: await objects.lacking(open) };
+    };
+    if (!answers) {
+        await objects.fetchRefs(remote_objects/* EVER_MORE_REFS */.YQ[1], { filter: 'tree:0' });
+        open = await objects.lacking(ids);
+        if (open.length === 0)
+            return { missing: [], undecided: [] };
+        if (!(await objects.servesById()))
+            return cannotSay();
+    }
+    const witnesses = proves ? await plantWitnesses(remote) : undefined;
+    if (witnesses) {
+        const heard = await objects.acknowledge(open, witnesses);
+        if (heard?.isWitnessed)
+            return { missing: open.filter((id) => !heard.ids.has(id)), undecided: [] };
+        const refused = await objects.refusedOf({ wants: witnesses });
+        if (refused.length > 0)
+            return { missing: [], undecided: [...open] };
+    }
+    else if (!(await objects.servesById()))
+        return cannotSay();
+    return wantEach(remote, open);
+}
+async function wantEach({ objects, clock }, ids) {
+    const missing = [];
+    const reserve = clock.remaining() / 2;
+    let wants = [...ids];
+    while (wants.length > 0 && clock.remaining() > reserve) {
+        const refused = await objects.refusedOf({ wants, ...remote_objects/* BARE */.vR });
+        if (refused.length === 0)
+            return { missing, undecided: [] };
+        if (refused.length > 1)
+            break;
+        missing.push(...refused);
+        wants = wants.filter((id) => id !== refused[0]);
+    }
+    return { missing, undecided: wants };
+}
+
+
+/***/ }),
+
+/***/ 7789:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ CloneSync)
+/* harmony export */ });
+/* harmony import */ var _git_programs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2359);
+/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
+/* harmony import */ var _git_transport_remote_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4290);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+
+
+
+
+class CloneSync {
+    local;
+    store;
+    objects;
+    history;
+    listed = [];
+    constructor(local, store) {
+        this.local = local;
+        this.store = store;
+        this.objects = local.objects;
+        this.history = local.history;
+    }
+    get policy() {
+        return this.store.options.policy;
+    }
+    list(patterns, beforePush = false) {
+        this.listed = patterns;
+        return this.store.list(patterns, beforePush);
+    }
+    async fetchCommits(commits) {
+        if (await this.fetch(commits))
+            return new Set(commits);
+        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
+        return isFetched ? this.local.repository.objects.existing(commits) : new Set();
+    }
+    async push(request) {
+        const { repository } = this.local;
+        await repository.objects.flush();
+        await repository.complete(request.updates);
+        return this.store.pushFrom(repository, request);
+    }
+    isOkFinal() {
+        return this.store.isOkFinal();
+    }
+    async fetch(wants) {
+        const { git, url } = this.store.options.route;
+        let tries = 0;
+        const attempt = () => {
+            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,_git_programs_js__WEBPACK_IMPORTED_MODULE_0__/* .nowhere */ .jx)() };
+            return new _git_transport_remote_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .RemoteCommands */ .d({ git: git.with({ env }), url }).fetch({ wants }, _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ALL_NOTES_REFS */ .zL);
+        };
+        try {
+            if (wants.length > 0)
+                await this.policy.read(attempt);
+            return true;
+        }
+        catch (error) {
+            if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .failedWith */ .Mf)(error, 'want-refused'))
+                return false;
+            throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 8393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QC: () => (/* binding */ LONGEST_LAG),
-/* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES),
-/* harmony export */   yI: () => (/* binding */ Endpoint)
+/* harmony export */   ZL: () => (/* binding */ FailurePolicy),
+/* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES)
 /* harmony export */ });
 /* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
 /* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
@@ -7401,7 +8409,7 @@ const REMEDIES = {
     unsupported: 'git cannot use this kind of URL here. Check its spelling.',
     unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWRITABLE */ .qd,
 };
-class Endpoint {
+class FailurePolicy {
     options;
     clock;
     newToken;
@@ -7490,826 +8498,7 @@ class Endpoint {
 
 /***/ }),
 
-/***/ 568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Lookout)
-/* harmony export */ });
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
-
-class Lookout {
-    remote;
-    endpoint;
-    isOurs;
-    fetchedTips = [];
-    constructor(remote, endpoint, patterns) {
-        this.remote = remote;
-        this.endpoint = endpoint;
-        this.isOurs = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)(patterns);
-    }
-    tipsIn(refs) {
-        return new Map([...refs].filter(([ref]) => this.isOurs(ref)));
-    }
-    hasMoved(before, now) {
-        const names = [...before.keys(), ...now.keys()].filter(this.isOurs);
-        return names.some((ref) => before.get(ref) !== now.get(ref));
-    }
-    async fetch(refs, others = []) {
-        const tips = [...this.tipsIn(refs).values()];
-        let fetched = new Set();
-        await this.endpoint.untilServed(async () => {
-            fetched = await this.remote.gather([...tips, ...others], this.fetchedTips);
-            return tips.find((id) => !fetched.has(id));
-        });
-        this.fetchedTips = tips;
-        return fetched;
-    }
-}
-
-
-/***/ }),
-
-/***/ 498:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ publish)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/git/transport/failures.ts
-var transport_failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-;// CONCATENATED MODULE: ./src/store/ledger.ts
-
-class Ledger {
-    remote;
-    id;
-    replay;
-    sent = new Map();
-    cleared = new Map();
-    constructor(remote, id, replay) {
-        this.remote = remote;
-        this.id = id;
-        this.replay = replay;
-    }
-    record(tips, updates, outcome) {
-        for (const [ref, commit] of updates) {
-            this.sent.set(commit, outcome);
-            this.cleared.set(ref, tips.get(ref));
-        }
-    }
-    forget() {
-        this.sent.clear();
-        this.cleared.clear();
-    }
-    async find(tips) {
-        for (const [ref, base] of this.cleared) {
-            const tip = tips.get(ref);
-            if (tip === undefined || tip === base)
-                continue;
-            for (const commit of await this.remote.history.addedSince(base, tip)) {
-                if (this.sent.has(commit.id))
-                    return this.sent.get(commit.id);
-                if ((0,authoring/* changeIdOf */.r3)(commit) === this.id)
-                    return this.replay(commit, ref);
-            }
-            this.cleared.set(ref, tip);
-        }
-        return undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/lookout.ts
-var lookout = __nccwpck_require__(568);
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var store_clock = __nccwpck_require__(6725);
-// EXTERNAL MODULE: ./src/store/endpoint.ts
-var endpoint = __nccwpck_require__(8828);
-;// CONCATENATED MODULE: ./src/store/pace.ts
-
-
-
-const SHORTEST_ROUND = 50;
-const MAX_DOUBLINGS = 4;
-class Pace {
-    clock;
-    round = SHORTEST_ROUND;
-    mostRefs = Infinity;
-    pushes = 0;
-    lastFailure;
-    losses = 0;
-    stalls = 0;
-    constructor(clock) {
-        this.clock = clock;
-    }
-    count(answer) {
-        this.pushes++;
-        this.lastFailure = answer;
-    }
-    async afterFailure(failure, roundStart, mayPark) {
-        const { clock } = this;
-        this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
-        if ((0,transport_failures/* isPermanent */.lE)(failure))
-            return;
-        if (failure.kind !== 'race' || this.stalls > 0)
-            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
-        if (mayPark())
-            return;
-        const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
-        await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
-    }
-    outlook(failure, lostRace) {
-        this.losses += lostRace ? 1 : 0;
-        this.stalls = lostRace ? 0 : this.stalls + 1;
-        const isStuck = failure.kind !== 'race' && this.stalls >= endpoint/* MAX_UNKNOWN_FAILURES */._b;
-        if ((0,transport_failures/* isPermanent */.lE)(failure) || (isStuck && failure.kind === 'unknown'))
-            return 'hopeless';
-        return isStuck ? 'stuck' : 'passing';
-    }
-    deservesSecondChance({ kind }, lostRace) {
-        return kind === 'rule' && lostRace && this.losses <= 2;
-    }
-    shrink(failure, size, least) {
-        if (size <= least)
-            return false;
-        const isGradual = failure.kind === 'too-many-refs' || !(0,transport_failures/* isPermanent */.lE)(failure);
-        this.mostRefs = isGradual ? Math.max(Math.floor(size / 2), least) : least;
-        this.stalls = 0;
-        return true;
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/queue/drain.ts
-var drain = __nccwpck_require__(4191);
-// EXTERNAL MODULE: ./src/store/queue/parked-format.ts
-var parked_format = __nccwpck_require__(5746);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-;// CONCATENATED MODULE: ./src/store/queue/ticket.ts
-
-
-
-
-
-
-
-
-const MAX_PASSED_OVER = 3;
-const MIN_POLL_INTERVAL = 2000;
-const POLL_SHARE = 66;
-const LONGEST_USUAL_ROUND = 15_000;
-class Ticket {
-    remote;
-    clock;
-    change;
-    authoring;
-    whereabouts;
-    constructor(remote, clock, change, authoring, whereabouts) {
-        this.remote = remote;
-        this.clock = clock;
-        this.change = change;
-        this.authoring = authoring;
-        this.whereabouts = whereabouts;
-    }
-    async park(refs) {
-        const entry = this.whereabouts.entry ?? (await this.write(refs));
-        const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
-        const onRefusal = this.whereabouts.parking(entry);
-        let isSent = false;
-        const onSend = () => void (isSent = true);
-        const failure = await this.remote.push({ updates, atomic: true, onSend });
-        if (!failure)
-            this.whereabouts.confirmParked();
-        else if (!isSent || (0,transport_failures/* isRefusal */.vu)(failure))
-            onRefusal();
-        return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
-    }
-    async wait(round) {
-        const { clock } = this;
-        const target = this.change.ref;
-        const tipsSeen = new Set();
-        let movedAt = clock.now();
-        let length = 1;
-        for (let polls = 0;; polls++) {
-            if (clock.remaining() < timeToWithdraw(round)) {
-                throw new errors/* NotesError */.uG('timeout', `Timed out in the queue of ${target}. Raise "timeout".`);
-            }
-            const interval = Math.min(round, Math.max(MIN_POLL_INTERVAL * 1.3 ** polls, length * POLL_SHARE));
-            const pause = interval * (polls === 0 ? 0.5 : 1) * (0.5 + clock.random());
-            await clock.sleep(Math.min(pause, clock.remaining() - timeToWithdraw(round)));
-            const refs = await this.look(false);
-            const entry = this.whereabouts.listed(refs);
-            if (!entry)
-                return refs;
-            if (!tipsSeen.has(refs.get(target)))
-                movedAt = clock.now();
-            tipsSeen.add(refs.get(target));
-            const entries = (0,drain/* entriesOf */.Mc)(refs, target);
-            length = entries.length;
-            const place = entries.findIndex(({ ref }) => ref === entry.ref);
-            const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
-            if (tipsSeen.size > MAX_PASSED_OVER || clock.now() - movedAt >= patience)
-                return refs;
-        }
-    }
-    async withdraw() {
-        for (let failures = 0;; failures++) {
-            const refs = await this.look(true);
-            const entry = this.whereabouts.listed(refs);
-            if (!entry || failures >= endpoint/* MAX_UNKNOWN_FAILURES */._b)
-                return refs;
-            const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
-            if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
-                return refs;
-            if (failure)
-                await (0,store_clock/* backOff */.fu)(this.clock, failures);
-        }
-    }
-    look(beforePush) {
-        const { ref } = this.change;
-        return this.remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], beforePush);
-    }
-    async write(refs) {
-        const { objects } = this.remote;
-        const { ref } = this.change;
-        const message = (0,parked_format/* formatParked */.z8)({ ...this.change, base: refs.get(ref) });
-        const fields = { tree: objects.write('tree', notes_text/* EMPTY */.wg), parents: [], message };
-        const id = objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, ...(await this.authoring.identity()) }));
-        const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0');
-        return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
-    }
-}
-function timeToWithdraw(round) {
-    return Math.min(4 * round, 30_000);
-}
-
-;// CONCATENATED MODULE: ./src/store/queue/queue.ts
-
-
-
-class Queue {
-    remote;
-    options;
-    ticket;
-    ref;
-    drained;
-    backlog;
-    parkings = 0;
-    constructor(remote, options) {
-        this.remote = remote;
-        this.options = options;
-        const { ref, id, parcel, authoring, endpoint, whereabouts } = options;
-        this.ref = ref;
-        if (ref !== undefined && parcel && (0,parked_format/* isParkable */.T9)(parcel.changes) && !authoring.sign) {
-            const change = {
-                id,
-                ref,
-                message: authoring.message ?? parcel.subject,
-                changes: parcel.changes,
-            };
-            this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts);
-        }
-    }
-    get patterns() {
-        return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
-    }
-    get parkedAt() {
-        return this.options.whereabouts.entry?.ref;
-    }
-    observe(refs) {
-        this.options.whereabouts.listed(refs);
-        return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
-    }
-    get isClear() {
-        return this.ref !== undefined && this.drained?.skipped.length === 0;
-    }
-    mayPark(round) {
-        const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round);
-        return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent;
-    }
-    async drain(refs, fetched, most) {
-        const { ref } = this;
-        if (ref === undefined)
-            return { tips: new Map(), deletions: [], goesAlone: false };
-        const own = this.options.whereabouts.listed(refs);
-        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
-        if (most < Infinity)
-            this.backlog ??= new Set(entries.map((entry) => entry.ref));
-        const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
-        this.drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
-        const { tip, deletions, skipped, hasMore } = this.drained;
-        for (const entry of skipped)
-            this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
-        const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
-        return {
-            tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own && !goesAlone ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
-            goesAlone,
-        };
-    }
-    isPlaceToWait(lostRace, round) {
-        return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
-    }
-    async wait(refs, round) {
-        const { ticket } = this;
-        if (!ticket)
-            return undefined;
-        if (!this.options.whereabouts.listed(refs) && this.mayPark(round)) {
-            this.parkings++;
-            if (!(await ticket.park(refs))) {
-                await this.leave('the server does not take the parked change');
-                return undefined;
-            }
-            this.options.endpoint.log('The change is in the queue.');
-        }
-        const last = await ticket.wait(round);
-        return this.parkedAt === undefined ? last : undefined;
-    }
-    leaveUndrained(said) {
-        const lastWords = said.split('\n').at(-1) ?? '';
-        return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
-            '(RW+ in gitolite), or turn "queue" off.');
-    }
-    async withdraw() {
-        return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined;
-    }
-    async leave(reason) {
-        this.options.endpoint.log(`Going on without the queue: ${reason}`);
-        this.ref = undefined;
-        await this.withdraw();
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/store.ts
-var store = __nccwpck_require__(1644);
-;// CONCATENATED MODULE: ./src/store/whereabouts.ts
-class Whereabouts {
-    place = { at: 'home' };
-    lastEntry;
-    get at() {
-        return this.place.at;
-    }
-    get mayBeParked() {
-        return this.place.at === 'queue' || this.place.at === 'dequeued';
-    }
-    get entry() {
-        return this.place.at === 'queue' ? this.place.entry : undefined;
-    }
-    sent(sentOn) {
-        const { place } = this;
-        return this.moveTo(place.at === 'queue' ? { ...place, sentOn } : { at: 'in-flight', sentOn });
-    }
-    parking(entry) {
-        this.lastEntry = entry;
-        return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.place.sentOn });
-    }
-    confirmParked() {
-        if (this.place.at === 'queue')
-            this.moveTo({ ...this.place, isConfirmed: true });
-    }
-    listed(refs) {
-        const { place, lastEntry: entry } = this;
-        if (entry && refs.has(entry.ref)) {
-            this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: place.sentOn });
-            return entry;
-        }
-        if (place.at === 'queue' && place.isConfirmed)
-            this.moveTo({ at: 'dequeued', sentOn: place.sentOn });
-        return undefined;
-    }
-    searched(hasMovedFrom) {
-        const { place } = this;
-        const sentOn = place.sentOn && hasMovedFrom(place.sentOn) ? undefined : place.sentOn;
-        if (place.at === 'queue')
-            this.moveTo({ ...place, sentOn });
-        else
-            this.moveTo(sentOn ? { at: 'in-flight', sentOn } : { at: 'home' });
-    }
-    get warning() {
-        const { place } = this;
-        if (place.at === 'home')
-            return undefined;
-        return place.at === 'queue'
-            ? `The change is parked at ${place.entry.ref} and will land with the next write, if it has not yet.`
-            : 'The change may have landed all the same. Look at the note before you write it again.';
-    }
-    moveTo(place) {
-        const before = this.place;
-        this.place = place;
-        return () => (this.place = before);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/store/publish.ts
-
-
-
-
-
-
-
-
-
-
-function publish(remote, job, options) {
-    return new Publication(remote, job, options).run();
-}
-class Publication {
-    remote;
-    job;
-    options;
-    id;
-    whereabouts = new Whereabouts();
-    lookout;
-    ledger;
-    queue;
-    pace;
-    constructor(remote, job, options) {
-        this.remote = remote;
-        this.job = job;
-        this.options = options;
-        const { whereabouts } = this;
-        this.id = job.id ?? (0,external_node_crypto_.randomBytes)(16).toString('hex');
-        this.lookout = new lookout/* Lookout */.K(remote, options.endpoint, job.refs);
-        this.ledger = new Ledger(remote, this.id, (commit, ref) => this.replay(commit, ref));
-        const ref = options.queue && !options.dryRun ? job.target : undefined;
-        const { parcel } = job;
-        this.queue = new Queue(remote, { ...options, ref, id: this.id, parcel, whereabouts });
-        this.pace = new Pace(options.endpoint.clock);
-    }
-    async run() {
-        const outcome = await this.pushUntilLanded().catch((error) => this.retreat(error));
-        const { pace, queue } = this;
-        return { ...outcome, attempts: pace.pushes + queue.parkings, isQueueClear: queue.isClear };
-    }
-    async pushUntilLanded() {
-        for (let last = {};;) {
-            const view = await this.look(last);
-            if (view.landed)
-                return view.landed;
-            const next = await this.act(this.decide(view, last), view, last);
-            if ('result' in next)
-                return next;
-            last = next;
-        }
-    }
-    async look({ rejected, seen }) {
-        const { remote, job, queue, options, whereabouts } = this;
-        const polled = seen && (await this.search(seen));
-        if (polled?.landed)
-            return polled;
-        const time = options.endpoint.clock.now();
-        const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun);
-        if (rejected && this.isPlainLoss(rejected, refs))
-            return { time, refs, fetched: new Set(), searched: rejected.refs };
-        const view = { ...(await this.search(refs)), time };
-        if (!view.landed)
-            whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
-        return view;
-    }
-    decide({ refs, searched }, { rejected }) {
-        if (!rejected)
-            return 'push';
-        const { pace, queue, options } = this;
-        const { failure, updates } = rejected;
-        const lostRace = this.lookout.hasMoved(rejected.refs, refs);
-        const outlook = pace.outlook(failure, lostRace);
-        if (outlook !== 'passing' && updates.some(({ to }) => to === undefined))
-            return pace.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue';
-        if (outlook === 'hopeless') {
-            const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind);
-            if (divides && pace.shrink(failure, updates.length, 1))
-                return 'push';
-            if (pace.deservesSecondChance(failure, lostRace))
-                return 'push';
-            throw options.endpoint.cannotPush(updates.map(({ ref }) => ref), failure);
-        }
-        options.endpoint.log(lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`);
-        return searched !== refs || queue.isPlaceToWait(lostRace, pace.round) ? 'wait-in-queue' : 'push';
-    }
-    async act(step, view, last) {
-        const { queue, pace, options } = this;
-        if (step === 'wait-in-queue')
-            return { seen: await queue.wait(view.searched, pace.round) };
-        if (step === 'leave-queue') {
-            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
-            return {};
-        }
-        const { refs } = view;
-        const { outcome, updates } = await this.plan(view);
-        if (outcome && options.dryRun)
-            return { ...outcome, tips: refs, changed: false };
-        const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined;
-        if (!failure)
-            return outcome ?? {};
-        if (await options.endpoint.waitForToken(failure, 'write'))
-            return {};
-        await pace.afterFailure(failure, view.time, () => queue.mayPark(pace.round));
-        return { rejected: { failure, updates, refs } };
-    }
-    async search(refs) {
-        const time = this.options.endpoint.clock.now();
-        const fetched = await this.lookout.fetch(refs, this.queue.observe(refs));
-        const landed = await this.ledger.find(refs);
-        if (landed && this.whereabouts.entry)
-            await this.queue.withdraw().catch(() => undefined);
-        return { time, refs, searched: refs, fetched, landed };
-    }
-    isPlainLoss({ failure, refs }, now) {
-        const isClear = failure.kind === 'race' && this.whereabouts.at === 'home';
-        return isClear && this.lookout.hasMoved(refs, now) && this.queue.mayPark(this.pace.round);
-    }
-    async plan({ refs, fetched }) {
-        const { objects, history } = this.remote;
-        const { mostRefs } = this.pace;
-        const movesTo = (tips) => [...tips]
-            .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
-            .filter(({ from, to }) => from !== to);
-        const drained = await this.queue.drain(refs, fetched, mostRefs - 1);
-        if (drained.goesAlone)
-            return { updates: [...movesTo(drained.tips), ...drained.deletions] };
-        const tips = new Map([...this.lookout.tipsIn(refs), ...drained.tips]);
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
-        const plan = await this.job.plan({ objects, history, tips, commit });
-        const outcome = (0,store/* settle */.G9)(tips, plan);
-        const moves = movesTo(outcome.tips);
-        if (moves.length > mostRefs) {
-            this.ledger.forget();
-            return { updates: moves.slice(0, mostRefs) };
-        }
-        this.ledger.record(refs, plan.updates, outcome);
-        return { outcome, updates: [...moves, ...drained.deletions] };
-    }
-    async push(refs, { updates, outcome }) {
-        let onRefusal;
-        const onSend = () => {
-            if (outcome)
-                onRefusal ??= this.whereabouts.sent(refs);
-        };
-        const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend });
-        this.pace.count(failure);
-        if (failure && (0,transport_failures/* isRefusal */.vu)(failure))
-            onRefusal?.();
-        if (failure || !outcome?.changed)
-            return failure;
-        const isRefuted = await this.isOkRefuted(updates).catch(() => false);
-        return isRefuted
-            ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
-            : undefined;
-    }
-    async isOkRefuted(updates) {
-        if (await this.remote.isOkFinal())
-            return false;
-        const refs = await this.remote.list(this.job.refs);
-        if (updates.every(({ ref, to }) => refs.get(ref) === to))
-            return false;
-        await this.lookout.fetch(refs);
-        return !(await this.ledger.find(refs));
-    }
-    async replay({ id, parents: [parent] }, ref) {
-        const { objects, history } = this.remote;
-        const tips = new Map(parent === undefined ? [] : [[ref, parent]]);
-        const commit = () => Promise.resolve(id);
-        return (0,store/* settle */.G9)(tips, await this.job.plan({ objects, history, tips, commit }));
-    }
-    async retreat(cause) {
-        try {
-            const refs = await this.queue.withdraw();
-            const landed = refs && (await this.search(refs)).landed;
-            if (landed)
-                return landed;
-            if (refs)
-                this.whereabouts.searched((tips) => this.lookout.hasMoved(tips, refs));
-        }
-        catch {
-        }
-        const last = (0,errors/* hasCode */.up)(cause, 'timeout') ? this.pace.lastFailure : undefined;
-        const remarks = [last && `The last push said: ${last.detail}`, this.whereabouts.warning];
-        throw remarks.some(Boolean) ? (0,errors/* withRemark */.xK)(cause, remarks.filter(Boolean).join('\n')) : cause;
-    }
-}
-
-
-/***/ }),
-
-/***/ 4191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   Rw: () => (/* binding */ MAX_DELETIONS),
-/* harmony export */   Yw: () => (/* binding */ deletionOf),
-/* harmony export */   Ze: () => (/* binding */ drain),
-/* harmony export */   ac: () => (/* binding */ queuePrefix),
-/* harmony export */   "if": () => (/* binding */ queueGlob)
-/* harmony export */ });
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
-/* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
-/* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
-/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5746);
-/* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1644);
-
-
-
-
-
-
-
-
-const MAX_DELETIONS = 128;
-function queuePrefix(notesRef) {
-    return `refs/notes-queue/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .shortNotesRef */ .Py)(notesRef)}/`;
-}
-function queueGlob(notesRef) {
-    return `${queuePrefix(notesRef)}*`;
-}
-function entriesOf(refs, notesRef) {
-    const prefix = queuePrefix(notesRef);
-    return [...refs]
-        .filter(([ref]) => ref.startsWith(prefix) && !ref.includes('/', prefix.length))
-        .map(([ref, id]) => ({ ref, id }))
-        .sort((a, b) => (a.ref < b.ref ? -1 : 1));
-}
-function deletionOf({ ref, id }) {
-    return { ref, from: id, to: undefined };
-}
-async function drain(remote, target, entries, most = MAX_DELETIONS) {
-    const drained = {
-        tip: target.tip,
-        deletions: [],
-        skipped: [],
-        hasMore: false,
-        hadSpent: false,
-    };
-    const readable = [];
-    for (const entry of entries) {
-        const [commit] = await remote.history.load([entry.id]);
-        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_6__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
-        if (commit && typeof parked !== 'string')
-            readable.push({ entry, commit, parked });
-        else if (parked === 'broken')
-            drained.skipped.push({ ...entry, reason: 'it is not a parked change' });
-        else
-            drained.skipped.push({
-                ...entry,
-                reason: 'its format is newer than ours',
-                newerSince: (commit?.committer.time ?? 0) * 1000,
-            });
-    }
-    if (readable.length === 0)
-        return drained;
-    const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_7__/* .notesAt */ .x5)(remote, target.tip), changes);
-    for (const { entry, commit, parked } of readable) {
-        drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
-        if (drained.hasMore)
-            break;
-        try {
-            const tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.hadSpent ||= tip === drained.tip;
-            drained.tip = tip;
-            drained.deletions.push(deletionOf(entry));
-        }
-        catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
-                throw error;
-            drained.skipped.push({ ...entry, reason: error.message });
-        }
-    }
-    return drained;
-}
-async function applyOnce({ objects, history }, tip, parked, { author, committer }) {
-    const commit = (tree, parents, subject) => {
-        const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
-        const fields = { tree, parents, author, committer, message };
-        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
-    };
-    const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
-        subject: parked.message,
-    });
-    if (applied.commit === undefined)
-        return tip;
-    const since = tip === undefined ? [] : await history.addedSince(parked.base, tip);
-    return since.some((earlier) => (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .changeIdOf */ .r3)(earlier) === parked.id) ? tip : applied.commit;
-}
-
-
-/***/ }),
-
-/***/ 5746:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FG: () => (/* binding */ parseParked),
-/* harmony export */   T9: () => (/* binding */ isParkable),
-/* harmony export */   z8: () => (/* binding */ formatParked)
-/* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
-
-
-
-const VERSION = 1;
-const SUBJECT = 'Parked notes change';
-const MAX_CHANGES = 1000;
-const MAX_CONTENT_BYTES = 256 * 1024;
-function isParkable(changes) {
-    const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
-        (change.kind !== 'write' && !change.ignoreMissing);
-    const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
-    return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
-}
-function formatParked({ id, ref, base, message, changes }) {
-    const encoded = changes.map((change) => {
-        const { kind, object } = change;
-        if (kind === 'remove')
-            return { kind, object };
-        const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') };
-        return kind === 'copy'
-            ? { kind, object, ...meeting, from: change.from }
-            : {
-                kind,
-                object,
-                ...meeting,
-                content: change.content.toString('base64'),
-                allowEmpty: change.allowEmpty,
-            };
-    });
-    const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
-    return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
-}
-function parseParked(commit, ref) {
-    const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
-    try {
-        const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
-        if (typeof body.version === 'number' && body.version > VERSION)
-            return 'unknown-version';
-        insist(body.version === VERSION && body.ref === ref && Array.isArray(body.changes));
-        for (const who of [commit.author, commit.committer]) {
-            insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
-        }
-        const changes = body.changes.map((change) => parseChange(record(change), oid));
-        insist(isParkable(changes));
-        return {
-            id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
-            ref,
-            base: body.base === null ? undefined : oid(body.base),
-            message: text(body.message, (message) => message.trim() !== '' && !message.includes('\0')),
-            changes,
-        };
-    }
-    catch {
-        return 'broken';
-    }
-}
-function parseChange(fields, oid) {
-    const { kind, allowEmpty } = fields;
-    const object = oid(fields.object);
-    if (kind === 'remove')
-        return { kind, object, ignoreMissing: true };
-    const strategy = _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.find((name) => name === fields.strategy);
-    insist(strategy !== undefined);
-    const meeting = { object, strategy, separator: bytes(fields.separator) };
-    if (kind === 'copy')
-        return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true };
-    insist(kind === 'write' && typeof allowEmpty === 'boolean');
-    return { kind, ...meeting, content: bytes(fields.content), allowEmpty };
-}
-function insist(condition) {
-    if (!condition)
-        throw new Error('not a parked change');
-}
-function record(value) {
-    insist(typeof value === 'object' && value !== null);
-    return value;
-}
-function text(value, isValid) {
-    insist(typeof value === 'string' && isValid(value));
-    return value;
-}
-function bytes(value) {
-    const isBase64 = (encoded) => Buffer.from(encoded, 'base64').toString('base64') === encoded;
-    return Buffer.from(text(value, isBase64), 'base64');
-}
-
-
-/***/ }),
-
-/***/ 8938:
+/***/ 5125:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -8323,7 +8512,7 @@ function bytes(value) {
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
-/* harmony import */ var _endpoint_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8828);
+/* harmony import */ var _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8393);
 
 
 
@@ -8338,16 +8527,16 @@ const BARE = { filter: 'tree:0', depth: 1 };
 class RemoteObjects {
     scratch;
     transport;
-    endpoint;
+    policy;
     watched = new Set();
     owed = new Set();
     awaited = new Map();
     isServedById;
     acceptsFilters = true;
-    constructor(scratch, transport, endpoint) {
+    constructor(scratch, transport, policy) {
         this.scratch = scratch;
         this.transport = transport;
-        this.endpoint = endpoint;
+        this.policy = policy;
     }
     get format() {
         return this.scratch.format;
@@ -8361,7 +8550,7 @@ class RemoteObjects {
                 this.owed.add(id);
     }
     expect(id) {
-        this.awaited.set(id, this.endpoint.clock.now() + _endpoint_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
+        this.awaited.set(id, this.policy.clock.now() + _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -8386,7 +8575,7 @@ class RemoteObjects {
             await this.obtain({ wants, ...BARE }, false);
         return (await this.scratch.lookUp([id]))[0];
     }
-    async gather(commits, earlier) {
+    async fetchCommits(commits, earlier) {
         let wants = await this.lacking(commits);
         if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
             const request = this.filtered({ wants, filter: SMALL_NOTES });
@@ -8429,7 +8618,7 @@ class RemoteObjects {
     async fetchRefs(patterns, limits) {
         if (patterns.length === 0)
             return;
-        await this.endpoint.untilServed(async () => {
+        await this.policy.untilServed(async () => {
             const wants = [...new Set((await this.list(patterns)).values())];
             return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined;
         });
@@ -8441,11 +8630,11 @@ class RemoteObjects {
     }
     obtain(request, areAllOwed) {
         let { wants } = request;
-        return this.endpoint.untilServed(async () => {
+        return this.policy.untilServed(async () => {
             if (!(await this.fetchById({ ...request, wants })))
                 await this.fetchThroughRefs(wants, EVER_MORE_REFS);
             const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined });
-            const isAwaited = (id) => this.endpoint.clock.now() < (this.awaited.get(id) ?? 0);
+            const isAwaited = (id) => this.policy.clock.now() < (this.awaited.get(id) ?? 0);
             wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id));
             return wants[0];
         });
@@ -8485,7 +8674,7 @@ class RemoteObjects {
         return false;
     }
     list(patterns) {
-        return this.endpoint.read(() => this.transport.list(patterns));
+        return this.policy.read(() => this.transport.list(patterns));
     }
     async fetch(given) {
         const request = this.filtered(given);
@@ -8510,7 +8699,7 @@ class RemoteObjects {
     }
     async refusalOf(fetch) {
         try {
-            await this.endpoint.read(fetch);
+            await this.policy.read(fetch);
             return undefined;
         }
         catch (error) {
@@ -8537,13 +8726,13 @@ function narrowing(expected) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   $Z: () => (/* binding */ outcomeOfPlan),
 /* harmony export */   I5: () => (/* binding */ rootOf),
 /* harmony export */   x5: () => (/* binding */ notesAt)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 
-function settle(tips, plan) {
+function outcomeOfPlan(tips, plan) {
     const { result, updates } = plan;
     return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 };
 }
@@ -8939,11 +9128,16 @@ function lastLineOf(key, text) {
     return text.slice(0, end).split('\n').length;
 }
 
-// EXTERNAL MODULE: ./src/cli/options.ts
-var options = __nccwpck_require__(776);
-// EXTERNAL MODULE: ./src/cli/syntax.ts + 26 modules
-var cli_syntax = __nccwpck_require__(2294);
-;// CONCATENATED MODULE: ./src/cli/help.ts
+// EXTERNAL MODULE: ./src/cli/context.ts + 13 modules
+var context = __nccwpck_require__(8099);
+// EXTERNAL MODULE: ./src/cli/syntax/arguments.ts
+var syntax_arguments = __nccwpck_require__(8392);
+// EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
+var global_options = __nccwpck_require__(538);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 40 modules
+var tables = __nccwpck_require__(6913);
+;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
+
 
 
 
@@ -8957,23 +9151,23 @@ const OTHER_NAMES = new Map(Object.entries({
     install: 'setup',
 }));
 async function runManual(name, syntax, rest) {
-    const args = new options/* Arguments */.d3((0,cli_syntax/* withGlobals */.mF)(syntax), rest);
+    const args = new syntax_arguments/* Arguments */.d3((0,global_options/* withGlobals */.V)(syntax), rest);
     args.allowOperands(1);
     const [topic] = args.operands;
     if (name === 'completion') {
         if (topic !== 'bash' && topic !== 'zsh')
             throw args.misuse('name the shell: bash or zsh');
-        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 474).then(__nccwpck_require__.bind(__nccwpck_require__, 474)))[topic]());
+        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 52).then(__nccwpck_require__.bind(__nccwpck_require__, 9052)))[topic]());
         return;
     }
-    const explained = cli_syntax/* ALL_SYNTAXES */.a7.get(topic ?? '');
+    const explained = tables/* ALL_SYNTAXES */.a7.get(topic ?? '');
     if (topic !== undefined && !explained)
         throw unknownSubcommand(topic);
-    (0,terminal/* print */.yy)((0,options/* usageText */.tx)(explained ? (0,cli_syntax/* withGlobals */.mF)(explained) : cli_syntax/* TOP */.wv));
+    (0,terminal/* print */.yy)((0,syntax_arguments/* usageText */.tx)(explained ? (0,global_options/* withGlobals */.V)(explained) : tables/* TOP */.wv));
 }
 function unknownSubcommand(name) {
     const typed = name.toLowerCase();
-    const [nearest] = [...cli_syntax/* ALL_SYNTAXES */.a7.keys(), ...OTHER_NAMES.keys()]
+    const [nearest] = [...tables/* ALL_SYNTAXES */.a7.keys(), ...OTHER_NAMES.keys()]
         .map((known) => ({
         known,
         cost: typed.length > 2 && known.startsWith(typed) ? 1 : distance(typed, known),
@@ -8982,9 +9176,9 @@ function unknownSubcommand(name) {
         .sort((a, b) => a.cost - b.cost);
     const meant = nearest && (OTHER_NAMES.get(nearest.known) ?? nearest.known);
     const advice = meant
-        ? `Did you mean "gnotes ${meant}"? ${cli_syntax/* ALL_SYNTAXES */.a7.get(meant)?.summary ?? ''}`
+        ? `Did you mean "gnotes ${meant}"? ${tables/* ALL_SYNTAXES */.a7.get(meant)?.summary ?? ''}`
         : 'Run "gnotes help" for the subcommands.';
-    return new terminal/* Exit */.Jc(options/* USAGE_ERROR */.vv, `error: unknown subcommand: \`${name}'\n${(0,options/* usageText */.tx)({ usage: cli_syntax/* TOP */.wv.usage, options: [], footer: advice })}`);
+    return new terminal/* Exit */.Jc(syntax_arguments/* USAGE_ERROR */.vv, `error: unknown subcommand: \`${name}'\n${(0,syntax_arguments/* usageText */.tx)({ usage: tables/* TOP */.wv.usage, options: [], footer: advice })}`);
 }
 function distance(from, to) {
     const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)];
@@ -9001,8 +9195,6 @@ function distance(from, to) {
     return at(from.length, to.length);
 }
 
-// EXTERNAL MODULE: ./src/cli/place.ts + 18 modules
-var place = __nccwpck_require__(2589);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __nccwpck_require__(302);
 ;// CONCATENATED MODULE: ./src/cli/main.ts
@@ -9017,29 +9209,30 @@ var tokens = __nccwpck_require__(302);
 
 
 
+
 const VERSION = '1.0.0';
-let main_place;
+let main_context;
 async function main(argv) {
-    const before = new options/* Arguments */.d3(cli_syntax/* TOP */.wv, argv, { stopAtOperand: true });
+    const before = new syntax_arguments/* Arguments */.d3(tables/* TOP */.wv, argv, { stopAtOperand: true });
     const [name = 'list', ...rest] = before.flag('version') ? [] : before.operands;
-    const manual = cli_syntax/* MANUALS */.Mh.get(name);
+    const manual = tables/* MANUALS */.Mh.get(name);
     if (manual)
         return runManual(name, manual, rest);
-    const subcommand = cli_syntax/* SUBCOMMANDS */.Vh.get(name);
+    const subcommand = tables/* SUBCOMMANDS */.Vh.get(name);
     if (!subcommand)
         throw unknownSubcommand(name);
-    const args = new options/* Arguments */.d3((0,cli_syntax/* withGlobals */.mF)(subcommand), rest);
+    const args = new syntax_arguments/* Arguments */.d3((0,global_options/* withGlobals */.V)(subcommand), rest);
     args.options.unshift(...before.options);
     if (args.flag('version')) {
         (0,terminal/* print */.yy)(`gnotes ${VERSION}`);
         return;
     }
-    main_place = await place/* Place */.Y.open(globalOptions(args, subcommand));
+    main_context = await context/* CommandContext */.Z.open(globalOptions(args, subcommand));
     try {
-        await subcommand.run(args, main_place);
+        await subcommand.run(args, main_context);
     }
     finally {
-        await main_place.close();
+        await main_context.close();
     }
 }
 function globalOptions(args, subcommand) {
@@ -9077,18 +9270,18 @@ async function asExit(error) {
     const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'unreadable');
     return (0,terminal/* fatal */.h2)(((mayBeGit && (await explainUnusableGit(new git/* Git */.TU({ env: process.env })))) || error).message);
 }
-(0,terminal/* watchOutput */.X9)(() => main_place?.hasPushed ?? false);
+(0,terminal/* watchOutput */.X9)(() => main_context?.hasPushed ?? false);
 void main(process.argv.slice(2))
     .catch(async (error) => {
     const remark = error instanceof errors/* NotesError */.uG ? error.message.split('\n').slice(1).join('\n') : '';
-    const { code, message } = main_place?.stoppedBy ? new terminal/* Exit */.Jc(128, remark) : await asExit(error);
+    const { code, message } = main_context?.stoppedBy ? new terminal/* Exit */.Jc(128, remark) : await asExit(error);
     if (message !== '')
         (0,terminal/* complain */.cc)(message);
     process.exitCode = code;
 })
     .then(() => {
-    if (main_place?.stoppedBy)
-        process.kill(process.pid, main_place.stoppedBy);
+    if (main_context?.stoppedBy)
+        process.kill(process.pid, main_context.stoppedBy);
 });
 
 module.exports = __webpack_exports__;

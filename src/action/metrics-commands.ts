@@ -14,19 +14,19 @@ import { comparisonMarkup } from '../render/comparison-markup.js'
 import { comparisonText, PLAIN } from '../render/comparison-text.js'
 import { describe } from '../render/comparison.js'
 import { MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES } from '../render/markup.js'
+import { resultOfChanges } from './changes-result.js'
 import { foreignOrigin } from './checkout.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
 import { keepComment } from './pull-comment.js'
-import type { Report } from './report.js'
-import type { Run, Setting } from './run.js'
+import type { Invocation, Run } from './run.js'
+import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
-import { reportChanges } from './write-commands.js'
 
 /** GitHub shows ten of each kind for a step. */
 const MAX_ANNOTATIONS = 9
 
 /** `track` and `compare`: measure, compare, store if it is `track`, and tell. */
-export async function runMetrics(run: Run): Promise<Report> {
+export async function runMetrics(run: Run): Promise<StepResult> {
   const { inputs, log, targets, store, revisions, projectUrl } = run
   const { key, walk } = inputs
   const ref = targets.ref()
@@ -44,16 +44,19 @@ export async function runMetrics(run: Run): Promise<Report> {
 
   const markup = (maxBytes: number): string =>
     comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key })
-  await keepComment(
-    { identity: ['metrics', ref, key], render: () => markup(MAX_COMMENT_BYTES) },
-    run,
-  )
+  if (inputs.comment && !inputs.dryRun) {
+    const comment = { identity: ['metrics', ref, key], body: markup(MAX_COMMENT_BYTES) }
+    await keepComment(comment, () => targets.pullRequest(), run.event, run.api, log)
+  }
   const broken = failedChecks(comparison)
   if (inputs.onFailedCheck === 'warn') broken.forEach(log.warn)
   const [headline = '', ...table] = comparisonText(comparison)
   const metrics = comparisonJson(comparison)
   return {
-    ...{ objects: [object], refs: [ref], commit: comparison.tip, ...stored },
+    objects: [object],
+    refs: [ref],
+    commit: comparison.tip,
+    ...stored,
     headline,
     details: [...table, ...(stored ? ['', stored.headline] : [])],
     markup: markup(MAX_SUMMARY_BYTES),
@@ -63,7 +66,11 @@ export async function runMetrics(run: Run): Promise<Report> {
   }
 }
 
-async function measureInputs({ inputs, env, workspace }: Setting): Promise<Measured | undefined> {
+async function measureInputs({
+  inputs,
+  env,
+  workspace,
+}: Invocation): Promise<Measured | undefined> {
   const { message } = inputs
   const measured = await measure({
     ...inputs,
@@ -85,14 +92,7 @@ async function measureInputs({ inputs, env, workspace }: Setting): Promise<Measu
 
 async function startFor(
   object: Oid,
-  {
-    inputs,
-    event,
-    targets,
-    checkout,
-    project,
-    revisions,
-  }: Pick<Run, 'inputs' | 'event' | 'targets' | 'checkout' | 'project' | 'revisions'>,
+  { inputs, event, targets, checkout, project, revisions }: Run,
 ): Promise<Oid | undefined> {
   if (inputs.baseline !== undefined) return revisions.resolveCommit(inputs.baseline)
   const { history } = revisions
@@ -101,7 +101,9 @@ async function startFor(
   // One request brings the commit and the ancestors that are searched first.
   if (!pull) await history.load([object], NOISE_WINDOW + 1)
   return baselineStart(object, {
-    ...{ event, history, pull: isHead ? pull : undefined },
+    event,
+    history,
+    pull: isHead ? pull : undefined,
     async checkedOut() {
       if (!checkout) return undefined
       const [at] = await checkout.resolve(['HEAD'])
@@ -116,13 +118,13 @@ async function startFor(
 /** With a read-only token, the comparison is still worth telling. */
 async function storeMetrics(
   request: Parameters<typeof track>[1],
-  { inputs, event, log, store }: Pick<Run, 'inputs' | 'event' | 'log' | 'store'>,
-): Promise<Report> {
+  { inputs, event, log, store }: Run,
+): Promise<StepResult> {
   try {
-    return await reportChanges({ inputs, log, store }, await track(store, request))
+    return await resultOfChanges(await track(store, request), store, inputs.dryRun, log)
   } catch (error) {
     if (!hasCode(error, 'denied')) throw error
-    return { headline: NOT_WRITTEN, failures: failuresOfDenial(error, { inputs, event, log }) }
+    return { headline: NOT_WRITTEN, failures: failuresOfDenial(error, inputs.onDenied, event, log) }
   }
 }
 

@@ -1,20 +1,22 @@
 import { findFiles } from '../commands/files.js'
+import type { Environment } from '../git/git.js'
 import { refuseTokens } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
 import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
 import { NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
 import { decodeText, readUserFile } from './files.js'
-import type { Setting } from './run.js'
+import type { Inputs } from './inputs.js'
+import type { Log } from './log.js'
 import { secretsOf } from './tokens.js'
 
 /** The bytes that `message`, `file`, `data` and `build-info` come to. */
-export async function noteContent({
-  inputs,
-  env,
-  workspace,
-  log,
-}: Omit<Setting, 'event' | 'deadline'>): Promise<Buffer> {
+export async function noteContent(
+  inputs: Inputs,
+  env: Environment,
+  workspace: string,
+  log: Log,
+): Promise<Buffer> {
   const asJson = inputs.strategy === 'json'
   const paths = await findFiles(workspace, inputs.files)
   const messages: NamedMessage[] = paths.map((path) => {
@@ -43,7 +45,9 @@ export async function noteContent({
   }
   // Blank messages would otherwise leave their separators behind.
   return buildContent({
-    ...inputs,
+    separator: inputs.separator,
+    stripspace: inputs.stripspace,
+    key: inputs.key,
     messages: hasText || messages.length === 1 ? messages : [],
     fields,
     asJson,

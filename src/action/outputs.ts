@@ -4,38 +4,18 @@ import { messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
 import { notesJson } from '../render/note-json.js'
 import type { Log } from './log.js'
-import type { Report, ReportedNote } from './report.js'
+import type { ShownNote, StepResult } from './step-result.js'
 
 /** GitHub allows 1 MB, counted as UTF-16. */
 const MAX_OUTPUT_CHARACTERS = 500_000
 
 export function setOutputs(
-  report: Report,
+  result: StepResult,
   log: Log,
   { hasOutputFile }: { hasOutputFile: boolean },
 ): void {
-  const { notes = [], conflicts = [], comparison } = report
-  const first = notes[0]?.content
-  const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? textOf(first) : undefined
-  const outputs = {
-    object: report.objects?.join('\n') ?? '',
-    ref: report.refs?.join('\n') ?? '',
-    commit: report.commit ?? '',
-    changed: String(report.changed ?? false),
-    attempts: String(report.attempts ?? 0),
-    found: String(report.found ?? notes.length > 0),
-    note: first ? note : '',
-    notes:
-      !report.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
-        ? notesJson(notes)
-        : undefined,
-    conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
-    passed: comparison ? String(comparison.passed) : '',
-    baseline: comparison?.baseline ?? '',
-    metrics: comparison?.metrics ?? '',
-  }
   const left: string[] = []
-  for (const [name, value] of Object.entries(outputs)) {
+  for (const [name, value] of Object.entries(outputsOf(result))) {
     const fits = value !== undefined && value.length <= MAX_OUTPUT_CHARACTERS
     set(name, fits ? value : '')
     if (!fits) left.push(`"${name}"`)
@@ -44,6 +24,30 @@ export function setOutputs(
   const message = `Left empty, as too large for an output or not text: ${left.join(', ')}.`
   if (hasOutputFile) log.info(`${message} The output-file holds the whole result.`)
   else log.warn(`${message} Set "output-file" to get the whole result.`)
+}
+
+/** Undefined for one that is not text, or too large to be worth making. */
+export function outputsOf(result: StepResult): Record<string, string | undefined> {
+  const { notes = [], conflicts = [], comparison } = result
+  const first = notes[0]?.content
+  const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? textOf(first) : undefined
+  return {
+    object: result.objects?.join('\n') ?? '',
+    ref: result.refs?.join('\n') ?? '',
+    commit: result.commit ?? '',
+    changed: String(result.changed ?? false),
+    attempts: String(result.attempts ?? 0),
+    found: String(result.found ?? notes.length > 0),
+    note: first ? note : '',
+    notes:
+      !result.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
+        ? notesJson(notes)
+        : undefined,
+    conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
+    passed: comparison ? String(comparison.passed) : '',
+    baseline: comparison?.baseline ?? '',
+    metrics: comparison?.metrics ?? '',
+  }
 }
 
 function set(name: string, value: string): void {
@@ -58,10 +62,10 @@ function set(name: string, value: string): void {
 }
 
 /** What `output-file` gets; undefined if there is no note. */
-export function fileContent({ notes = [], file }: Report): Chunks | undefined {
+export function fileContent({ notes = [], file }: StepResult): Chunks | undefined {
   return file ?? (notes[0] && [notes[0].content])
 }
 
-function totalBytes(notes: readonly ReportedNote[]): number {
+function totalBytes(notes: readonly ShownNote[]): number {
   return notes.reduce((sum, { object, content }) => sum + object.length + content.length, 0)
 }

@@ -1,22 +1,25 @@
 import { createHash } from 'node:crypto'
+import type { GitHubApi } from '../github/api.js'
+import type { PullRequest, WorkflowEvent } from '../github/event.js'
 import { messageOf } from '../notes/errors.js'
-import type { Run } from './run.js'
+import type { Log } from './log.js'
 
 export interface PullComment {
   /** Steps that agree in these share one comment. */
   identity: readonly (string | undefined)[]
-  /** Called only if a comment is made. */
-  render: () => string
+  body: string
 }
 
 /** Keeps one comment up to date. The job summary says the same, so a failure only warns. */
 export async function keepComment(
-  { identity, render }: PullComment,
-  { inputs, event, api, log, targets }: Pick<Run, 'targets' | 'inputs' | 'event' | 'api' | 'log'>,
+  { identity, body }: PullComment,
+  findPull: () => Promise<PullRequest | undefined>,
+  event: WorkflowEvent,
+  api: GitHubApi,
+  log: Log,
 ): Promise<void> {
-  if (!inputs.comment || inputs.dryRun) return
   try {
-    const pull = await targets.pullRequest()
+    const pull = await findPull()
     if (!pull) {
       log.info('No comment is made, as this run is for no pull request.')
       return
@@ -28,7 +31,7 @@ export async function keepComment(
       return
     }
     const name = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16)
-    await api.upsertComment({ pullRequest: pull.number }, { name, body: render(), author })
+    await api.upsertComment({ pullRequest: pull.number }, { name, body, author })
   } catch (error) {
     log.warn(`No comment was made; the job summary has the same. ${messageOf(error)}`)
   }

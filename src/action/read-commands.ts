@@ -3,26 +3,27 @@ import { log } from '../commands/log.js'
 import { eachWithContent, noteFilter, type Note, type NoteId } from '../commands/read.js'
 import { show } from '../commands/show.js'
 import { displayRefs } from '../git/notes-settings.js'
-import { isDeletion, rangeOf } from '../github/event.js'
+import { isDeletion, rangeOf, type WorkflowEvent } from '../github/event.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
-import { FIRST_LOOKAHEAD } from '../notes/history.js'
+import { FIRST_LOOKAHEAD, History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
+import { counted } from '../render/counts.js'
 import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
-import { counted } from '../render/counts.js'
-import type { Readable } from '../store/store.js'
+import type { ReadableStore } from '../store/store.js'
 import { keepComment } from './pull-comment.js'
-import type { Report } from './report.js'
 import type { Run } from './run.js'
+import type { StepResult } from './step-result.js'
 import { notesMarkup } from './summary.js'
+import type { Targets } from './targets.js'
 
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000
 /** More than an output or the summary can take. */
 const MAX_HELD_BYTES = 4_000_000
 
-export async function runShow({ inputs, targets, store, revisions }: Run): Promise<Report> {
+export async function runShow({ inputs, targets, store, revisions }: Run): Promise<StepResult> {
   const ref = targets.ref()
   const where = await noteFilter(inputs.where)
   let objects = await targets.objects({ mustExist: false })
@@ -49,7 +50,7 @@ export async function runShow({ inputs, targets, store, revisions }: Run): Promi
   }
 }
 
-export async function runList({ inputs, targets, store }: Run): Promise<Report> {
+export async function runList({ inputs, targets, store }: Run): Promise<StepResult> {
   const ref = targets.ref()
   const where = await noteFilter(inputs.where)
   const { notes, tips } = await list(store, { ref, forReading: true, where })
@@ -62,7 +63,10 @@ export async function runList({ inputs, targets, store }: Run): Promise<Report> 
 }
 
 /** Holds as many as the outputs and the summary can show, and streams all to the file. */
-async function listing(store: Readable, ids: readonly NoteId[]): Promise<Omit<Report, 'headline'>> {
+async function listing(
+  store: ReadableStore,
+  ids: readonly NoteId[],
+): Promise<Omit<StepResult, 'headline'>> {
   const notes: Note[] = []
   let room = MAX_HELD_BYTES
   for await (const note of eachWithContent(store, ids)) {
@@ -73,31 +77,37 @@ async function listing(store: Readable, ids: readonly NoteId[]): Promise<Omit<Re
   return { notes, unread, file: notesJsonPieces(unread > 0 ? eachWithContent(store, ids) : notes) }
 }
 
-export async function runLog(run: Run): Promise<Report> {
-  const { inputs, env, config, targets, store, revisions, projectUrl } = run
+export async function runLog(run: Run): Promise<StepResult> {
+  const { inputs, env, event, config, targets, store, revisions, projectUrl } = run
   const displayed = displayRefs(config, env).map(expandNotesRef).map(checkNotesPattern)
   const patterns = [...targets.refPatterns(), ...displayed]
   const where = await noteFilter(inputs.where)
   const { range } = inputs
-  const commits = range === undefined ? await eventCommits(run) : await revisions.commitsIn(range)
+  const commits =
+    range === undefined
+      ? await eventCommits(event, targets, revisions.history)
+      : await revisions.commitsIn(range)
   const { notes, tips } = await log(store, { refs: patterns, commits, where })
-  const report = {
+  const result = {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     refs: tips.size > 0 ? [...tips.keys()] : patterns,
     commit: tips.size === 1 ? [...tips.values()][0] : undefined,
     subjects: subjects(commits),
     ...(await listing(store, notes)),
   }
-  const render = (): string => notesMarkup(report, projectUrl, MAX_COMMENT_BYTES)
-  await keepComment({ identity: ['log', ...patterns, inputs.key], render }, run)
-  return report
+  if (inputs.comment && !inputs.dryRun) {
+    const body = notesMarkup(result, projectUrl, MAX_COMMENT_BYTES)
+    const identity = ['log', ...patterns, inputs.key]
+    await keepComment({ identity, body }, () => targets.pullRequest(), event, run.api, run.log)
+  }
+  return result
 }
 
-async function eventCommits({
-  event,
-  targets,
-  revisions: { history },
-}: Pick<Run, 'event' | 'targets' | 'revisions'>): Promise<Commit[]> {
+async function eventCommits(
+  event: WorkflowEvent,
+  targets: Targets,
+  history: History,
+): Promise<Commit[]> {
   const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined
   const range = isDeletion(event)
     ? undefined

@@ -8,16 +8,16 @@ import { findLandings } from '../github/landings.js'
 import { NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
-import { notesJsonPieces } from '../render/note-json.js'
 import { counted } from '../render/counts.js'
+import { notesJsonPieces } from '../render/note-json.js'
 import { describeMerge, describeTransfers } from '../render/transfers.js'
 import type { Applied } from '../store/store.js'
 import type { Inputs } from './inputs.js'
-import type { Report } from './report.js'
 import type { Run } from './run.js'
+import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
 
-export async function runMerge({ inputs, config, log, targets, store }: Run): Promise<Report> {
+export async function runMerge({ inputs, config, log, targets, store }: Run): Promise<StepResult> {
   const ref = targets.ref()
   const from = inputs.from.map(expandNotesRef).map(checkNotesPattern)
   if (from.length === 0) {
@@ -48,14 +48,15 @@ export async function runExchange({
   env,
   log,
   targets,
-  cloneRemotes,
-}: Run): Promise<Report> {
+  remote,
+  openLocalStore,
+}: Run): Promise<StepResult> {
   const refs = targets.refPatterns()
-  const remotes = cloneRemotes()
+  const local = openLocalStore()
   const request = { ...inputs, refs, secrets: secretsOf(env) }
   const applied: Applied<Fetched & Partial<Synced>> = await (inputs.command === 'sync'
-    ? sync(remotes, request)
-    : fetch(remotes.source, request))
+    ? sync(local, remote, request)
+    : fetch(local, remote, request))
   const { received, sent = [], merged, isAnyThere } = applied.result
   if (!isAnyThere && sent.length === 0) log.notice(`The remote has no ${refs.join(', ')} yet.`)
   const headline = `${counted(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`
@@ -74,7 +75,7 @@ export async function runCarry({
   targets,
   store,
   project,
-}: Run): Promise<Report> {
+}: Run): Promise<StepResult> {
   const refs = targets.refPatterns()
   await project.objectFormat()
   const { rewrites, remarks } = await findLandings(event, {
@@ -109,7 +110,7 @@ export async function runCarry({
   }
 }
 
-export async function runPrune({ inputs, log, targets, store, project }: Run): Promise<Report> {
+export async function runPrune({ inputs, log, targets, store, project }: Run): Promise<StepResult> {
   const ref = targets.ref()
   const applied = await pruneRemote(store, {
     ref,
@@ -138,7 +139,7 @@ function common(
   { tips, changed, attempts }: Applied<unknown>,
   refs: string[],
   headline: string,
-): Report {
+): StepResult {
   const commit = refs.length === 1 ? tips.get(refs[0] ?? '') : undefined
   return {
     headline: inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,

@@ -1,9 +1,9 @@
 import { report } from '../commands/report.js'
 import { NotesError } from '../notes/errors.js'
-import { formatFor } from '../render/history/formats.js'
 import { counted } from '../render/counts.js'
-import type { Report } from './report.js'
+import { formatFor } from '../render/history/formats.js'
 import type { Run } from './run.js'
+import type { StepResult } from './step-result.js'
 
 export async function runReport({
   inputs,
@@ -12,7 +12,7 @@ export async function runReport({
   store,
   revisions,
   projectUrl,
-}: Run): Promise<Report> {
+}: Run): Promise<StepResult> {
   const { outputFile, range, walk } = inputs
   if (outputFile === undefined)
     throw new NotesError(

@@ -8,11 +8,10 @@ import { eventSubject, idsIn, readOnlyReason, type WorkflowEvent } from '../gith
 import { NotesError } from '../notes/errors.js'
 import { formatOf } from '../notes/objects.js'
 import type { Deadline } from '../store/clock.js'
-import type { CloneRemotes } from '../store/clone-remote.js'
-import { Connection } from '../store/connection.js'
-import type { Access } from '../store/endpoint.js'
 import { LocalStore } from '../store/local-store.js'
-import type { RemoteStore } from '../store/remote-store.js'
+import type { Access } from '../store/remote/failure-policy.js'
+import type { RemoteStore } from '../store/remote/remote-store.js'
+import { Remote } from '../store/remote/remote.js'
 import { Revisions } from '../store/revisions.js'
 import { foreignOrigin, openWorkspace, remoteFor, type Workspace } from './checkout.js'
 import type { Command, Inputs } from './inputs.js'
@@ -21,7 +20,7 @@ import { Targets } from './targets.js'
 
 const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch', 'compare', 'report']
 
-export interface Setting {
+export interface Invocation {
   env: Environment
   inputs: Inputs
   event: WorkflowEvent
@@ -31,7 +30,7 @@ export interface Setting {
 }
 
 /** The parts of one run of the Action. A command names those that it uses. */
-export interface Run extends Setting {
+export interface Run extends Invocation {
   config: GitConfig
   checkout: Repository | undefined
   targets: Targets
@@ -44,12 +43,14 @@ export interface Run extends Setting {
   revisions: Revisions
   /** Of the event's repository. */
   api: GitHubApi
-  /** The store as the checkout sees it. Only `fetch` and `sync` write there. */
-  cloneRemotes: () => CloneRemotes
+  /** The remote of `store`. */
+  remote: Remote
+  /** The checkout's own notes. Only `fetch` and `sync` write there. */
+  openLocalStore: () => LocalStore
   close: () => Promise<void>
 }
 
-interface Hosted {
+interface HostedRepository {
   /** `owner/name`. */
   name: string
   url: string
@@ -57,24 +58,27 @@ interface Hosted {
   tokenInput: 'token' | 'github-token'
 }
 
-export async function openRun(setting: Setting, git: Git): Promise<Run> {
-  const { env, inputs, event, log, deadline } = setting
-  const workspace = await openWorkspace(git, setting.workspace, inputs.path)
+export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
+  const { env, inputs, event, log, deadline } = invocation
+  const workspace = await openWorkspace(git, invocation.workspace, inputs.path)
   const { checkout, config, problem } = workspace
   if (problem !== undefined)
     log.notice(`${problem}\nGoing on without it, and without its settings.`)
 
-  const [notes, project] = repositoriesOf(setting)
-  const toNotes = connect(notes, READERS.includes(inputs.command), setting, workspace)
-  const toProject = project === notes ? toNotes : connect(project, true, setting, workspace)
+  const [notes, project] = repositoriesOf(invocation)
+  const notesRemote = remoteOf(notes, READERS.includes(inputs.command), invocation, workspace)
+  const projectRemote =
+    project === notes ? notesRemote : remoteOf(project, true, invocation, workspace)
+  const store = notesRemote.openStore()
+  const projectStore = projectRemote.openStore()
   const subject = eventSubject(event)
-  if ('revision' in subject) toProject.store.objects.expect(subject.revision)
+  if ('revision' in subject) projectStore.objects.expect(subject.revision)
   const foreign = checkout && (await foreignOrigin(checkout, [notes.name, project.name], event.sha))
   const revisions = new Revisions({
     checkout,
     isCheckoutForeign: foreign !== undefined,
     checkoutProblem: problem,
-    remotes: [...new Set([toProject.store, toNotes.store])],
+    remotes: [...new Set([projectStore, store])],
     vouched: idsIn(event),
     warn: log.warn,
   })
@@ -88,50 +92,65 @@ export async function openRun(setting: Setting, git: Git): Promise<Run> {
   })
   let written: Repository | undefined
   return {
-    ...{ ...setting, config, checkout, revisions, api },
-    ...{
-      store: toNotes.store,
-      storeUrl: notes.url,
-      project: toProject.store,
-      projectUrl: project.url,
-    },
+    ...invocation,
+    config,
+    checkout,
+    revisions,
+    api,
+    store,
+    storeUrl: notes.url,
+    project: projectStore,
+    projectUrl: project.url,
+    remote: notesRemote,
     targets: new Targets({ inputs, env, config, event, revisions, api }),
-    cloneRemotes() {
+    openLocalStore() {
       // A partial clone may lack the very notes that it is to merge.
-      written = ownCheckout(workspace, { foreign, store: notes.name }, setting).through(toNotes.git)
+      written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(
+        notesRemote.git,
+      )
       const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined
-      return toNotes.from(new LocalStore(written, { ...toNotes.store.options.authoring, sign }))
+      return new LocalStore(written, { ...store.options.authoring, sign })
     },
     async close() {
-      const open = new Set([toNotes, toProject, checkout, written])
+      const open = new Set([notesRemote, projectRemote, checkout, written])
       await Promise.all([...open].map(async (part) => part?.close()))
     },
   }
 }
 
 /** The repository of the notes and that of the event: one object, unless `repository` differs. */
-function repositoriesOf({ env, inputs, event }: Setting): [Hosted, Hosted] {
+function repositoriesOf({ env, inputs, event }: Invocation): [HostedRepository, HostedRepository] {
   const name = inputs.repository ?? event.repository
   if (!name)
     throw new NotesError('bad-input', 'The input "repository" is unset. Give "owner/name".')
   const server = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '')
-  const notes: Hosted = { name, url: `${server}/${name}`, token: inputs.token, tokenInput: 'token' }
+  const notes: HostedRepository = {
+    name,
+    url: `${server}/${name}`,
+    token: inputs.token,
+    tokenInput: 'token',
+  }
   const own = event.repository
   if (!own || own.toLowerCase() === name.toLowerCase()) return [notes, notes]
   const token = inputs.githubToken || inputs.token
   return [notes, { name: own, url: `${server}/${own}`, token, tokenInput: 'github-token' }]
 }
 
-function connect(
-  hosted: Hosted,
+function remoteOf(
+  hosted: HostedRepository,
   readsOnly: boolean,
-  { inputs, event, log, deadline }: Setting,
+  { inputs, event, log, deadline }: Invocation,
   { git, config, checkout }: Workspace,
-): Connection {
+): Remote {
   const { name, url, token } = hosted
   const expected: Access[] = readOnlyReason(event) === undefined ? ['read', 'write'] : ['read']
-  return new Connection({
-    ...{ name, remote: url, token, git, config, readsOnly },
+  return new Remote({
+    name,
+    nameOrUrl: url,
+    token,
+    git,
+    config,
+    readsOnly,
     knownAs: remoteFor(config, name),
     accessRemedy: accessRemedy(hosted),
     mayBeRefusedAtFirst: token === '' ? [] : expected,
@@ -149,7 +168,7 @@ function connect(
 function ownCheckout(
   { checkout, problem }: Workspace,
   { foreign, store }: { foreign: string | undefined; store: string },
-  { inputs, workspace }: Setting,
+  { inputs, workspace }: Invocation,
 ): Repository {
   if (!checkout) {
     const cause = problem ?? `${workspace} is none. Run actions/checkout first, or set "path".`
@@ -163,7 +182,7 @@ function ownCheckout(
   )
 }
 
-function accessRemedy({ name, token, tokenInput }: Hosted): Record<Access, string> {
+function accessRemedy({ name, token, tokenInput }: HostedRepository): Record<Access, string> {
   const noToken = `the input "${tokenInput}" is empty. Check that its secret exists, or leave the input out.`
   if (token === '') return { read: noToken, write: noToken }
   return {

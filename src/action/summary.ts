@@ -1,4 +1,6 @@
 import { summary } from '@actions/core'
+import { messageOf } from '../notes/errors.js'
+import { counted } from '../render/counts.js'
 import {
   code,
   commitLink,
@@ -8,46 +10,48 @@ import {
   paragraph,
   renderNote,
 } from '../render/markup.js'
-import { messageOf } from '../notes/errors.js'
-import { counted } from '../render/counts.js'
 import type { Log } from './log.js'
-import type { Report } from './report.js'
+import type { StepResult } from './step-result.js'
 
 const MAX_NOTE_BYTES = 100_000
 
 /** GitHub shows notes nowhere else, so this is where people read them. */
-export async function writeSummary(report: Report, repositoryUrl: string, log: Log): Promise<void> {
+export async function writeSummary(
+  result: StepResult,
+  repositoryUrl: string,
+  log: Log,
+): Promise<void> {
   try {
     await summary
-      .addRaw(report.markup ?? notesMarkup(report, repositoryUrl, MAX_SUMMARY_BYTES))
+      .addRaw(result.markup ?? notesMarkup(result, repositoryUrl, MAX_SUMMARY_BYTES))
       .write()
   } catch (error) {
     log.warn(`Cannot write the job summary: ${messageOf(error)}`)
   }
 }
 
-export function notesMarkup(report: Report, repositoryUrl: string, maxBytes: number): string {
+export function notesMarkup(result: StepResult, repositoryUrl: string, maxBytes: number): string {
   const omission = (count: number): string =>
     paragraph(
       `<em>${counted(count, 'more item')} did not fit here. Set ${code('output-file')} to get all.</em>`,
     )
-  return joinWithin(blocks(report, repositoryUrl), maxBytes, omission, report.unread)
+  return joinWithin(blocks(result, repositoryUrl), maxBytes, omission, result.unread)
 }
 
-function* blocks(report: Report, repositoryUrl: string): Generator<string> {
-  yield `<h3>Git notes</h3>\n${paragraph(prose(report.headline))}`
-  for (const detail of report.details ?? []) yield paragraph(prose(detail))
+function* blocks(result: StepResult, repositoryUrl: string): Generator<string> {
+  yield `<h3>Git notes</h3>\n${paragraph(prose(result.headline))}`
+  for (const detail of result.details ?? []) yield paragraph(prose(detail))
   const heading = (object: string): string => {
-    const subject = report.subjects?.get(object)
+    const subject = result.subjects?.get(object)
     return `<h4>${commitLink(repositoryUrl, object)}${subject ? ` ${code(subject)}` : ''}</h4>`
   }
   let previous: string | undefined
-  for (const { object, ref, content } of report.notes ?? []) {
-    const label = (report.refs?.length ?? 0) > 1 ? [paragraph(code(ref))] : []
+  for (const { object, ref, content } of result.notes ?? []) {
+    const label = (result.refs?.length ?? 0) > 1 ? [paragraph(code(ref))] : []
     yield [...(object === previous ? [] : [heading(object)]), ...label, note(content)].join('\n\n')
     previous = object
   }
-  for (const { object, target, source, ours, theirs } of report.conflicts ?? []) {
+  for (const { object, target, source, ours, theirs } of result.conflicts ?? []) {
     const side = (ref: string, text: Buffer | undefined): string =>
       `${paragraph(code(ref))}\n\n${text ? note(text) : paragraph('<em>Removed.</em>')}`
     yield [

@@ -71,7 +71,9 @@ async function carryOut(
   const { run, comment, feedback } = conversation
   const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
   const { usual, commits } =
-    help.length === commands.length ? { usual: '', commits: [] } : await pullTargets(run, comment)
+    help.length === commands.length
+      ? { usual: '', commits: [] }
+      : await pullTargets(run.api, run, comment)
   const targeted = commands.map((command) => ({
     ...command,
     ref: allowedRef(command, run),

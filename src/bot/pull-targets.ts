@@ -1,4 +1,5 @@
-import type { BotRun } from '../commands/comment.js'
+import type { PatchSource } from '../git/patch-id.js'
+import type { GitHubApi } from '../github/api.js'
 import { commitsOf, type PullCommit } from '../github/pull-commits.js'
 import { landingOf } from '../github/pull-landing.js'
 import { subjectOf } from '../notes/commit-format.js'
@@ -14,10 +15,10 @@ export interface PullTargets {
 
 /** A squash or rebase leaves the old commits on no branch, where nobody would see a note. */
 export async function pullTargets(
-  run: Pick<BotRun, 'api' | 'history' | 'objects' | 'git'>,
+  api: GitHubApi,
+  { history, objects, git }: PatchSource,
   { place, reviewed }: Pick<PullComment, 'place' | 'reviewed'>,
 ): Promise<PullTargets> {
-  const { api, history, objects, git } = run
   const pull = await api.pullRequest(place.pullRequest)
   const own = await commitsOf(pull, api, history)
   const meant = reviewed ?? pull.head.sha

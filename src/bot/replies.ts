@@ -1,5 +1,7 @@
 import type { BotRun } from '../commands/comment.js'
 import type { Note } from '../commands/read.js'
+import { shellWord } from '../git/quoting.js'
+import type { PullCommit } from '../github/pull-commits.js'
 import {
   code,
   commitLink,
@@ -9,8 +11,6 @@ import {
   pre,
   renderNote,
 } from '../render/markup.js'
-import { shellWord } from '../git/shell.js'
-import type { PullCommit } from '../github/pull-commits.js'
 import type { RefOutcome } from '../store/change-job.js'
 
 const MAX_PROBLEM_LENGTH = 4000

@@ -4,18 +4,19 @@ import { BadStrategySetting } from '../git/notes-settings.js'
 import { explainUnusableGit } from '../git/version.js'
 import { hasCode, NotesError } from '../notes/errors.js'
 import { explainBadSetting } from './bad-setting.js'
-import { runManual, unknownSubcommand } from './help.js'
-import { Arguments } from './options.js'
-import { Place, type GlobalOptions } from './place.js'
+import { CommandContext } from './context.js'
 import type { Subcommand } from './subcommand.js'
-import { MANUALS, SUBCOMMANDS, TOP, withGlobals } from './syntax.js'
+import { Arguments } from './syntax/arguments.js'
+import { withGlobals, type GlobalOptions } from './syntax/global-options.js'
+import { runManual, unknownSubcommand } from './syntax/help.js'
+import { MANUALS, SUBCOMMANDS, TOP } from './syntax/tables.js'
 import { complain, Exit, failure, fatal, print, watchOutput } from './terminal.js'
 import { refuseToken } from './tokens.js'
 
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0'
 
-let place: Place | undefined
+let context: CommandContext | undefined
 
 async function main(argv: readonly string[]): Promise<void> {
   const before = new Arguments(TOP, argv, { stopAtOperand: true })
@@ -31,11 +32,11 @@ async function main(argv: readonly string[]): Promise<void> {
     return
   }
 
-  place = await Place.open(globalOptions(args, subcommand))
+  context = await CommandContext.open(globalOptions(args, subcommand))
   try {
-    await subcommand.run(args, place)
+    await subcommand.run(args, context)
   } finally {
-    await place.close()
+    await context.close()
   }
 }
 
@@ -80,16 +81,16 @@ async function asExit(error: unknown): Promise<Exit> {
   )
 }
 
-watchOutput(() => place?.hasPushed ?? false)
+watchOutput(() => context?.hasPushed ?? false)
 void main(process.argv.slice(2))
   .catch(async (error: unknown) => {
     // Of an interruption, only what may have become of the note is worth telling.
     const remark = error instanceof NotesError ? error.message.split('\n').slice(1).join('\n') : ''
-    const { code, message } = place?.stoppedBy ? new Exit(128, remark) : await asExit(error)
+    const { code, message } = context?.stoppedBy ? new Exit(128, remark) : await asExit(error)
     if (message !== '') complain(message)
     process.exitCode = code
   })
   .then(() => {
     // A shell ends its loop only for a child that died of the signal.
-    if (place?.stoppedBy) process.kill(process.pid, place.stoppedBy)
+    if (context?.stoppedBy) process.kill(process.pid, context.stoppedBy)
   })

@@ -62,7 +62,7 @@ export function carry(store: NotesStore, request: CarryRequest): Promise<Applied
             result.carried.push({ object, ref, content })
           } else {
             const reason = object
-              ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
+              ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can outcomeOfPlan that`
               : 'no new commit is certainly its twin'
             result.leftBehind.push(...sources.map((note) => ({ ...note, reason })))
           }

@@ -4,9 +4,11 @@ import { difference, type Difference } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
-import type { CloneRemote } from '../store/clone-remote.js'
-import { Lookout } from '../store/lookout.js'
-import { rootOf, type Applied, type Readable } from '../store/store.js'
+import type { LocalStore } from '../store/local-store.js'
+import { TipFetcher } from '../store/publish/tip-fetcher.js'
+import { CloneSync } from '../store/remote/clone-sync.js'
+import type { Remote } from '../store/remote/remote.js'
+import { rootOf, type Applied, type ReadableStore } from '../store/store.js'
 import { mergeTips, throwOnConflicts, type TipMerge } from './merge.js'
 
 export interface FetchRequest {
@@ -36,14 +38,19 @@ export interface Fetched {
 }
 
 /** Merges the remote's notes into the local repository, which never loses a note of its own. */
-export async function fetch(remote: CloneRemote, request: FetchRequest): Promise<Applied<Fetched>> {
-  const remoteTips = await remote.list(request.refs)
-  await new Lookout(remote, remote.endpoint, request.refs).fetch(remoteTips)
-  return mergeIntoLocal(remote, remoteTips, request)
+export async function fetch(
+  local: LocalStore,
+  remote: Remote,
+  request: FetchRequest,
+): Promise<Applied<Fetched>> {
+  const source = new CloneSync(local, remote.storeAt(remote.urls.fetch))
+  const remoteTips = await source.list(request.refs)
+  await new TipFetcher(source, source.policy, request.refs).fetch(remoteTips)
+  return mergeIntoLocal(local, remoteTips, request)
 }
 
 export function mergeIntoLocal(
-  { local }: CloneRemote,
+  local: LocalStore,
   remoteTips: Refs,
   { refs, except = [], strategy, separator, dryRun }: FetchRequest,
 ): Promise<Applied<Fetched>> {
@@ -89,7 +96,7 @@ export function mergeIntoLocal(
 }
 
 export async function between(
-  store: Readable,
+  store: ReadableStore,
   before: Oid | undefined,
   after: Oid,
 ): Promise<Difference> {

@@ -1,11 +1,11 @@
 import type { Change } from '../notes/changes.js'
 import { messageOf } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
-import { absentFrom, type Absence } from '../store/absence.js'
 import { commitChanges } from '../store/change-job.js'
-import type { Skipped } from '../store/queue/drain.js'
 import { clearDeadEntries } from '../store/queue/cleanup.js'
-import type { RemoteStore } from '../store/remote-store.js'
+import type { Skipped } from '../store/queue/drain.js'
+import { absentFrom, type Absence } from '../store/remote/absence.js'
+import type { RemoteStore } from '../store/remote/remote-store.js'
 import { notesAt, type Applied, type NotesStore } from '../store/store.js'
 
 export interface PruneRequest {

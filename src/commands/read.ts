@@ -1,7 +1,7 @@
 import { NotesTree } from '../notes/notes-tree.js'
 import { missingObject, readAll, type Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
-import { notesAt, type NotesStore, type Readable } from '../store/store.js'
+import { notesAt, type NotesStore, type ReadableStore } from '../store/store.js'
 
 export interface NoteId {
   object: Oid
@@ -48,7 +48,7 @@ export async function findNotes(
 }
 
 export async function findNotesAt(
-  store: Readable,
+  store: ReadableStore,
   tips: ReadonlyMap<string, Oid | undefined>,
   objects: readonly Oid[],
 ): Promise<NoteId[]> {
@@ -64,7 +64,10 @@ export async function findNotesAt(
   )
 }
 
-export async function withContents(store: Readable, notes: readonly NoteId[]): Promise<Note[]> {
+export async function withContents(
+  store: ReadableStore,
+  notes: readonly NoteId[],
+): Promise<Note[]> {
   const contentOf = await readAll(
     store.objects,
     notes.map(({ blob }) => blob),
@@ -75,7 +78,7 @@ export async function withContents(store: Readable, notes: readonly NoteId[]): P
 
 /** As `withContents`, one note at a time, for any number of them. */
 export async function* eachWithContent(
-  store: Readable,
+  store: ReadableStore,
   notes: readonly NoteId[],
 ): AsyncGenerator<Note> {
   const contents = store.objects.stream?.(notes.map(({ blob }) => blob))
@@ -90,7 +93,7 @@ export async function* eachWithContent(
 
 /** Those that meet the conditions, found without holding more than one. */
 export async function matching(
-  store: Readable,
+  store: ReadableStore,
   notes: readonly NoteId[],
   where: NoteFilter | undefined,
 ): Promise<NoteId[]> {

@@ -31,7 +31,10 @@ export async function report(
 ): Promise<BranchHistory> {
   const { notes, tips } = await log(store, { refs, commits })
   return {
-    ...{ patterns: refs, tips, commitCount: commits.length, noteCount: notes.length },
+    patterns: refs,
+    tips,
+    commitCount: commits.length,
+    noteCount: notes.length,
     read: (order) =>
       annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
   }

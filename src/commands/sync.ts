@@ -1,8 +1,10 @@
 import { refuseTokens } from '../git/transport/auth.js'
 import { ALL_NOTES_REFS, refMatcher } from '../notes/ref-names.js'
-import type { CloneRemote, CloneRemotes } from '../store/clone-remote.js'
-import { Lookout } from '../store/lookout.js'
-import { publish } from '../store/publish.js'
+import type { LocalStore } from '../store/local-store.js'
+import { publish } from '../store/publish/publish.js'
+import { TipFetcher } from '../store/publish/tip-fetcher.js'
+import { CloneSync } from '../store/remote/clone-sync.js'
+import type { Remote } from '../store/remote/remote.js'
 import type { Applied } from '../store/store.js'
 import {
   between,
@@ -24,16 +26,20 @@ export interface Synced extends Fetched {
 
 /** `fetch`, then one atomic push of whatever the remote lacks, for each of its push URLs. */
 export async function sync(
-  { source, targets }: CloneRemotes,
+  local: LocalStore,
+  remote: Remote,
   request: SyncRequest,
 ): Promise<Applied<Synced>> {
-  const fetches = targets.includes(source) ? [] : [await fetch(source, request)]
+  const { urls } = remote
+  const fetches = urls.push.includes(urls.fetch) ? [] : [await fetch(local, remote, request)]
   const sent = new Map<string, Transfer>()
   const pushes: Applied<unknown>[] = []
   // What a later one brings has to reach those before it.
-  const again = request.dryRun ? [] : targets.slice(0, -1)
-  for (const target of [...targets, ...again])
+  const again = request.dryRun ? [] : urls.push.slice(0, -1)
+  for (const url of [...urls.push, ...again]) {
+    const target = new CloneSync(local, remote.storeAt(url))
     pushes.push(await exchange(target, request, { fetches, sent }))
+  }
 
   // A dry run changes nothing, so each of its rounds finds the same news again.
   const received = fetches.flatMap(({ result }) => result.received)
@@ -54,18 +60,18 @@ export async function sync(
 
 /** A lost race merges and pushes again. Each round is added to `record`. */
 function exchange(
-  remote: CloneRemote,
+  target: CloneSync,
   request: SyncRequest,
   record: { fetches: Applied<Fetched>[]; sent: Map<string, Transfer> },
 ): Promise<Applied<undefined>> {
-  const { endpoint, local } = remote
+  const { policy, local } = target
   return publish(
-    remote,
+    target,
     {
       refs: request.refs,
       isDivisible: true,
       async plan({ tips }) {
-        const fetched = await mergeIntoLocal(remote, tips, request)
+        const fetched = await mergeIntoLocal(local, tips, request)
         record.fetches.push(fetched)
         const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip)
         for (const [ref, tip] of ahead) {
@@ -77,30 +83,29 @@ function exchange(
         return { updates: new Map(ahead), subject: 'sync', result: undefined }
       },
     },
-    { endpoint, authoring: local.authoring, queue: false, dryRun: request.dryRun },
+    { policy, authoring: local.authoring, queue: false, dryRun: request.dryRun },
   )
 }
 
 /** The local notes refs, apart from these, that have something which the remote lacks. */
 export async function unpushedRefs(
-  remote: CloneRemote,
+  local: LocalStore,
+  remote: Remote,
   apartFrom: readonly string[],
 ): Promise<string[]> {
   const isLeftOut = refMatcher(apartFrom)
-  const local = [...(await remote.local.list([ALL_NOTES_REFS]))].filter(([ref]) => !isLeftOut(ref))
-  if (local.length === 0) return []
-  const names = local.map(([ref]) => ref)
-  const tips = await remote.list(names)
-  const differing = local.filter(([ref, tip]) => tips.get(ref) !== tip)
-  await new Lookout(
-    remote,
-    remote.endpoint,
-    differing.map(([ref]) => ref),
-  ).fetch(tips)
+  const ours = [...(await local.list([ALL_NOTES_REFS]))].filter(([ref]) => !isLeftOut(ref))
+  if (ours.length === 0) return []
+  const [url = remote.urls.fetch] = remote.urls.push
+  const target = new CloneSync(local, remote.storeAt(url))
+  const tips = await target.list(ours.map(([ref]) => ref))
+  const differing = ours.filter(([ref, tip]) => tips.get(ref) !== tip)
+  const names = differing.map(([ref]) => ref)
+  await new TipFetcher(target, target.policy, names).fetch(tips)
   const unpushed: string[] = []
   for (const [ref, tip] of differing) {
     const theirs = tips.get(ref)
-    if (theirs === undefined || (await remote.history.mergeBase(tip, theirs)) !== tip)
+    if (theirs === undefined || (await local.history.mergeBase(tip, theirs)) !== tip)
       unpushed.push(ref)
   }
   return unpushed

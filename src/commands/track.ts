@@ -13,7 +13,12 @@ export function track(
   { ref, object, content }: { ref: string; object: Oid; content: Buffer },
 ): Promise<Applied<RefOutcome[]>> {
   return write(store, {
-    ...{ verb: 'append', ref, objects: [object], content },
-    ...{ strategy: 'json', separator: DEFAULT_SEPARATOR, allowEmpty: false },
+    verb: 'append',
+    ref,
+    objects: [object],
+    content,
+    strategy: 'json',
+    separator: DEFAULT_SEPARATOR,
+    allowEmpty: false,
   })
 }

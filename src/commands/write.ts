@@ -18,7 +18,7 @@ export interface WriteRequest extends Omit<ChangeOptions, 'subject'> {
 
 /** `add` and `append`. */
 export function write(store: NotesStore, request: WriteRequest): Promise<Applied<RefOutcome[]>> {
-  const { verb, ref, content, strategy, separator, allowEmpty } = request
+  const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request
   checkNoteSize(content.length, 'The text')
   const changes = [...new Set(request.objects)].map((object): Change => ({
     kind: 'write',
@@ -30,5 +30,5 @@ export function write(store: NotesStore, request: WriteRequest): Promise<Applied
   }))
   const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours')
   const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`
-  return store.update(changeJob(new Map([[ref, changes]]), { ...request, subject }))
+  return store.update(changeJob(new Map([[ref, changes]]), { subject, commitUnchanged, check }))
 }

@@ -7,11 +7,3 @@ export function viaShell(git: Git, command: string): { git: Git; args: string[] 
     args: ['gnotes-shell'],
   }
 }
-
-export function shellWord(text: string): string {
-  return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text)
-}
-
-export function singleQuoted(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`
-}

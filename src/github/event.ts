@@ -143,12 +143,15 @@ export function idsIn(event: WorkflowEvent): Oid[] {
   const range = rangeOf(event)
   return [
     'revision' in subject ? subject.revision : undefined,
-    ...[sha, range?.base, range?.head, payload.before, payload.after, payload.head_commit?.id],
-    ...[
-      payload.pull_request?.merge_commit_sha,
-      payload.comment?.commit_id,
-      payload.review?.commit_id,
-    ],
+    sha,
+    range?.base,
+    range?.head,
+    payload.before,
+    payload.after,
+    payload.head_commit?.id,
+    payload.pull_request?.merge_commit_sha,
+    payload.comment?.commit_id,
+    payload.review?.commit_id,
     ...(payload.commits ?? []).map(({ id }) => id),
   ].flatMap((id) => realId(id) ?? [])
 }

@@ -40,7 +40,7 @@ export async function findLandings(
   const after = realId(event.payload.after) ?? pull?.head.sha ?? event.sha
   const trunk = repository?.default_branch
   const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '')
-  const finder = new Finder(sources, branch === trunk ? undefined : trunk)
+  const finder = new LandingFinder(sources, branch === trunk ? undefined : trunk)
 
   if (pull && action === 'closed' && pull.merged) {
     const tip =
@@ -65,7 +65,7 @@ export async function findLandings(
   return { rewrites: finder.rewrites, remarks: finder.remarks }
 }
 
-class Finder {
+class LandingFinder {
   rewrites: Rewrite[] = []
   readonly remarks: string[] = []
   private readonly pulls = new Map<Oid, PullRequest[]>()

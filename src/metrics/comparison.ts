@@ -88,7 +88,8 @@ export class Comparer {
   }
 
   result(): Comparison {
-    const rows = [...[...this.series].map((one) => this.row(...one)), ...(this.gone ?? [])]
+    const measured = [...this.series].map(([name, series]) => this.row(name, series))
+    const rows = [...measured, ...(this.gone ?? [])]
     const [baseline] = rows
       .flatMap(({ from }) => from ?? [])
       .sort((a, b) => a.distance - b.distance)
@@ -107,7 +108,11 @@ export class Comparer {
     }))
     const worstFirst = ['failed', 'no-baseline', 'passed'] as const
     return {
-      ...{ name, unit, from, checks, value: value.toNumber() },
+      name,
+      unit,
+      from,
+      checks,
+      value: value.toNumber(),
       baseline: baseline?.toNumber(),
       change: baseline && value.minus(baseline).toNumber(),
       ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
@@ -127,8 +132,12 @@ function goneRow(name: string, { digits, unit }: Measure, from: Ancestor): Row {
 export function comparisonJson({ rows }: Comparison): string {
   return JSON.stringify(
     rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
-      ...{ name, value, unit, baseline },
-      ...{ baselineObject: from?.object ?? null, status },
+      name,
+      value,
+      unit,
+      baseline,
+      baselineObject: from?.object ?? null,
+      status,
     })),
   )
 }

@@ -2,8 +2,15 @@ import type { Decimal } from './decimal.js'
 
 /** Powers of ten of a second. */
 const TIME: Record<string, number | undefined> = {
-  ...{ ns: -9, us: -6, µs: -6, μs: -6, ms: -3 },
-  ...{ s: 0, sec: 0, second: 0, seconds: 0 },
+  ns: -9,
+  us: -6,
+  µs: -6,
+  μs: -6,
+  ms: -3,
+  s: 0,
+  sec: 0,
+  second: 0,
+  seconds: 0,
 }
 const SIZE: Record<string, number | undefined> = {
   B: 0,

@@ -1,26 +1,26 @@
 import { isDocument, structureOf } from './documents.js'
 import { formatJson, type Json } from './json-format.js'
 import { CONFLICT, isSameJson, overlayJson } from './json-merge.js'
-import { combineOnto, writeOnto, type Meeting, type Strategy } from './strategies.js'
+import { combineOnto, writeOnto, type JoinRule, type Strategy } from './strategies.js'
 import { appendText, EMPTY, endLine, holdsLines } from './text.js'
 
 type Sources = readonly [Buffer, ...Buffer[]]
 
-export interface Carrying extends Omit<Meeting, 'strategy'> {
+export interface CarryRule extends Omit<JoinRule, 'strategy'> {
   /** Undefined merges JSON as JSON, and joins text as `union` does. */
   strategy: Strategy | undefined
 }
 
 /**
- * The note of a commit that stands for several annotated ones, oldest first. Carrying them again
+ * The note of a commit that stands for several annotated ones, oldest first. CarryRule them again
  * changes nothing. Undefined where JSON meets what it cannot be merged with.
  */
 export function carryOnto(
   own: Buffer | undefined,
   sources: Sources,
-  carrying: Carrying,
+  rule: CarryRule,
 ): Buffer | undefined {
-  const { strategy, separator } = carrying
+  const { strategy, separator } = rule
   const all = own?.length ? [...sources, own] : sources
   switch (strategy) {
     case undefined:
@@ -33,19 +33,19 @@ export function carryOnto(
       const joined =
         carryByDefault(undefined, sources, separator) ??
         appendMissing(undefined, sources, separator)
-      return own?.equals(joined) ? own : writeOnto(own, joined, { ...carrying, strategy })
+      return own?.equals(joined) ? own : writeOnto(own, joined, { ...rule, strategy })
     }
     case 'json':
       return all.every(structureOf)
         ? overlay(own, sources)
-        : all.reduce((note, next) => writeOnto(note, next, { ...carrying, strategy }), EMPTY)
+        : all.reduce((note, next) => writeOnto(note, next, { ...rule, strategy }), EMPTY)
     case 'union':
       return appendMissing(own, sources, separator)
     case 'cat_sort_uniq':
       // A lone document meets nothing, so there is no cause to sort its lines.
       if (all.length === 1 && isDocument(sources[0])) return sources[0]
       return missingFrom(own, sources).reduce(
-        (note, source) => writeOnto(note, source, { ...carrying, strategy }),
+        (note, source) => writeOnto(note, source, { ...rule, strategy }),
         own ?? EMPTY,
       )
     case 'combine': {

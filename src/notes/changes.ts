@@ -2,19 +2,19 @@ import { NotesError } from './errors.js'
 import { checkNoteSize } from './limits.js'
 import type { NotesTree } from './notes-tree.js'
 import { readAll, type ObjectStore, type Oid } from './objects.js'
-import { picksOneText, writeOnto, type Meeting } from './strategies.js'
+import { picksOneText, writeOnto, type JoinRule } from './strategies.js'
 
 /** Changes are plain data, so that they can be applied again on a new tip, or by another writer. */
 export type Change = WriteChange | CopyChange | RemoveChange
 
-export interface WriteChange extends Meeting {
+export interface WriteChange extends JoinRule {
   kind: 'write'
   content: Buffer
   /** Store an empty result instead of removing the note. */
   allowEmpty: boolean
 }
 
-export interface CopyChange extends Meeting {
+export interface CopyChange extends JoinRule {
   kind: 'copy'
   from: Oid
   ignoreMissing: boolean
@@ -89,7 +89,7 @@ export async function applyChanges(
     const added = change.strategy === 'manual' ? Buffer.alloc(0) : contentOf(source)
     return store(writeOnto(oldText(change, before), added, change), change.object)
   }
-  const oldText = ({ strategy }: Meeting, blob: Oid | undefined): Buffer | undefined => {
+  const oldText = ({ strategy }: JoinRule, blob: Oid | undefined): Buffer | undefined => {
     if (blob === undefined) return undefined
     // Picking one text needs to know only that the old one exists, so it is not downloaded.
     return picksOneText(strategy) ? Buffer.alloc(0) : contentOf(blob)

@@ -30,15 +30,16 @@ export function picksOneText(strategy: Strategy): boolean {
   return strategy === 'ours' || strategy === 'theirs' || strategy === 'manual'
 }
 
-export interface Meeting {
+/** How two texts for one object become one. */
+export interface JoinRule {
   object: Oid
   strategy: Strategy
   separator: Buffer
 }
 
 /** The note that results from writing `added` to an object whose note is `old`. */
-export function writeOnto(old: Buffer | undefined, added: Buffer, meeting: Meeting): Buffer {
-  const { object, strategy, separator } = meeting
+export function writeOnto(old: Buffer | undefined, added: Buffer, rule: JoinRule): Buffer {
+  const { object, strategy, separator } = rule
   if (strategy === 'json') return writeJson(old ?? EMPTY, added, object)
   if (old === undefined) return strategy === 'cat_sort_uniq' ? sortedUniqueLines(added) : added
   switch (strategy) {
@@ -110,7 +111,7 @@ export interface ThreeNotes {
 /** The note that results where two refs changed it differently; undefined removes it. */
 export function mergeNotes(
   { base, ours, theirs }: ThreeNotes,
-  { object, strategy, separator }: Meeting,
+  { object, strategy, separator }: JoinRule,
 ): Buffer | undefined | typeof CONFLICT {
   if (strategy === 'manual') return CONFLICT
   if (strategy === 'ours') return ours

@@ -7,14 +7,14 @@ import {
   sections,
   verdict,
   type Cells,
-  type Voice,
+  type TextStyle,
 } from './comparison.js'
 
 const MARKS = { failed: 'FAIL', passed: 'ok', 'no-baseline': '-', gone: '-', unchecked: '' }
 /** A terminal cannot unfold, so up to this many folded rows are printed. */
 const FEW = 10
 
-export const PLAIN: Voice = {
+export const PLAIN: TextStyle = {
   inert: (text) => text,
   strong: (text) => text,
   commit: (id) => id.slice(0, 12),

@@ -11,7 +11,7 @@ const SPARKLINE_LENGTH = 10
 const LONGEST_NAME = 200
 
 /** How one medium sets the parts of a sentence. */
-export interface Voice {
+export interface TextStyle {
   /** Text that came from a user or a report. */
   inert: (text: string) => string
   strong: (text: string) => string
@@ -40,14 +40,14 @@ export function sections({ rows }: Comparison): Sections {
 }
 
 /** One line that is enough: what the checks came to, what moved most, and against which commit. */
-export function verdict({ rows, baseline }: Comparison, voice: Voice): string {
+export function verdict({ rows, baseline }: Comparison, style: TextStyle): string {
   const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict))
   const count = (wanted: string): number => verdicts.filter((one) => one === wanted).length
   const against = baseline
-    ? `Baseline: ${voice.commit(baseline.object)}, ${back(baseline)}.`
+    ? `Baseline: ${style.commit(baseline.object)}, ${back(baseline)}.`
     : 'No baseline yet.'
   const list = (named: readonly Row[]): string => {
-    const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, voice))
+    const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, style))
     return (
       items.join('; ') +
       (named.length > items.length ? `; and ${grouped(named.length - items.length)} more` : '')
@@ -56,7 +56,7 @@ export function verdict({ rows, baseline }: Comparison, voice: Voice): string {
   if (rows.length === 0) return 'There are no metrics.'
   if (count('failed') > 0) {
     const failed = `${grouped(count('failed'))} of ${counted(verdicts.length, 'check')} failed:`
-    return `${voice.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`
+    return `${style.strong(failed)} ${list(byChange(rows.filter(isFailed)))}. ${against}`
   }
   const unknown = count('no-baseline')
   const passed =
@@ -70,11 +70,11 @@ export function verdict({ rows, baseline }: Comparison, voice: Voice): string {
     : moved.length === 0
       ? `${all}, unchanged`
       : `${grouped(moved.length)} of ${all} changed: ${list(moved)}`
-  return [...(verdicts.length > 0 ? [voice.strong(passed)] : []), `${news}.`, against].join(' ')
+  return [...(verdicts.length > 0 ? [style.strong(passed)] : []), `${news}.`, against].join(' ')
 }
 
 /** "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */
-export function describe(row: Row, { inert }: Pick<Voice, 'inert'>): string {
+export function describe(row: Row, { inert }: Pick<TextStyle, 'inert'>): string {
   const { Metric: name, Value: value, Change: change } = cellsOf(row, undefined)
   if (row.value === undefined) return `${inert(name)} is gone`
   // The share says enough, where there is one.

@@ -1,7 +1,7 @@
 import { applyChanges, hasEffect, type Change, type Outcome } from '../notes/changes.js'
 import { NotesTree } from '../notes/notes-tree.js'
 import type { Oid } from '../notes/objects.js'
-import type { Draft, Job, Parcel } from './store.js'
+import type { Draft, Job, ParkableWork } from './store.js'
 
 export interface RefOutcome extends Outcome {
   ref: string
@@ -38,12 +38,15 @@ export function changeJob(
   options: ChangeOptions,
 ): Job<RefOutcome[]> {
   const { subject } = options
-  const [target, changes] = (changesByRef.size === 1 ? [...changesByRef][0] : undefined) ?? []
-  const parcel: Parcel | undefined = changes && !options.check ? { changes, subject } : undefined
+  const refs = [...changesByRef.keys()]
+  const target = refs.length === 1 ? refs[0] : undefined
+  const changes = target === undefined ? undefined : changesByRef.get(target)
+  const parkable: ParkableWork | undefined =
+    changes && !options.check ? { changes, subject } : undefined
   return {
-    refs: [...changesByRef.keys()],
+    refs,
     target,
-    parcel,
+    parkable,
     async plan(draft) {
       const updates = new Map<string, Oid>()
       let result: RefOutcome[] = []

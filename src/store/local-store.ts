@@ -4,7 +4,7 @@ import { History } from '../notes/history.js'
 import type { ObjectStore } from '../notes/objects.js'
 import { isGlob } from '../notes/ref-names.js'
 import { commitMaker, type Authoring } from './authoring.js'
-import { settle, type Applied, type Job, type NotesStore } from './store.js'
+import { outcomeOfPlan, type Applied, type Job, type NotesStore } from './store.js'
 
 /** Notes refs in a repository on this machine, updated by compare-and-swap. */
 export class LocalStore implements NotesStore {
@@ -40,7 +40,7 @@ export class LocalStore implements NotesStore {
         updates.length === 0 ||
         (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))
       ) {
-        return { ...settle(tips, plan), attempts: 0 }
+        return { ...outcomeOfPlan(tips, plan), attempts: 0 }
       }
     }
   }

@@ -6,8 +6,8 @@ import { History } from '../notes/history.js'
 import { checkObjectCount } from '../notes/limits.js'
 import { idLength, isOid, type Expectation, type Oid } from '../notes/objects.js'
 import { isValidRefName } from '../notes/ref-names.js'
-import { absentFrom } from './absence.js'
-import type { RemoteStore } from './remote-store.js'
+import { absentFrom } from './remote/absence.js'
+import type { RemoteStore } from './remote/remote-store.js'
 
 const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
 const STEPS = new RegExp(`^(?:${STEP.source})*$`)

@@ -4,13 +4,13 @@ import type { History } from '../notes/history.js'
 import { NotesTree } from '../notes/notes-tree.js'
 import type { ObjectStore, Oid } from '../notes/objects.js'
 
-export interface Readable {
+export interface ReadableStore {
   readonly objects: ObjectStore
   readonly history: History
 }
 
 /** Where notes refs live: a repository on this machine, or a remote. */
-export interface NotesStore extends Readable {
+export interface NotesStore extends ReadableStore {
   /** The tips of the refs that match these names and globs. */
   list(patterns: readonly string[]): Promise<Refs>
   /** Plans the job on the current tips and moves the refs, planning again if they moved first. */
@@ -25,19 +25,19 @@ export interface Job<Result> {
   /** The one ref that it moves, if there is just one. What is parked there goes first. */
   target?: string | undefined
   /** The same work on `target` as plain data, if another writer may do it for us. */
-  parcel?: Parcel | undefined
+  parkable?: ParkableWork | undefined
   /** Planned again, it only does what is left. So its refs may go in several pushes if they must. */
   isDivisible?: boolean
   /** Runs with the same id count as one. Random if unset. */
   id?: string | undefined
 }
 
-export interface Parcel {
+export interface ParkableWork {
   changes: readonly Change[]
   subject: string
 }
 
-export interface Draft extends Readable {
+export interface Draft extends ReadableStore {
   readonly tips: Refs
   commit(tree: Oid, parents: readonly Oid[], subject: string): Promise<Oid>
 }
@@ -61,17 +61,20 @@ export interface Applied<Result> {
   isQueueClear?: boolean
 }
 
-export function settle<Result>(tips: Refs, plan: Plan<Result>): Omit<Applied<Result>, 'attempts'> {
+export function outcomeOfPlan<Result>(
+  tips: Refs,
+  plan: Plan<Result>,
+): Omit<Applied<Result>, 'attempts'> {
   const { result, updates } = plan
   return { result, tips: new Map([...tips, ...updates]), changed: updates.size > 0 }
 }
 
 /** The tree of a tip, which for reading may itself be a tree. */
-export async function rootOf(store: Readable, tip: Oid | undefined): Promise<Oid | undefined> {
+export async function rootOf(store: ReadableStore, tip: Oid | undefined): Promise<Oid | undefined> {
   const [commit] = await store.history.load(tip === undefined ? [] : [tip])
   return commit?.tree ?? tip
 }
 
-export async function notesAt(store: Readable, tip: Oid | undefined): Promise<NotesTree> {
+export async function notesAt(store: ReadableStore, tip: Oid | undefined): Promise<NotesTree> {
   return new NotesTree(store.objects, await rootOf(store, tip))
 }

@@ -26,6 +26,17 @@ const FETCH = [
   '--refmap=',
 ]
 
+const PUSH = [
+  'push',
+  '--porcelain',
+  '--no-verify',
+  '--no-thin',
+  '--no-follow-tags',
+  '--no-signed',
+  '--recurse-submodules=no',
+  '--progress',
+]
+
 /** Plain `git ls-remote`, `git fetch` and `git push`, from any repository. */
 export class RemoteCommands {
   private readonly git: Git
@@ -57,7 +68,9 @@ export class RemoteCommands {
         filter === undefined ? '--no-filter' : `--filter=${filter}`,
         ...(depth === undefined ? [] : [`--depth=${depth}`]),
         ...(offer === undefined ? [] : [`--negotiation-tip=${offer}`]),
-        ...['--stdin', '--', REMOTE],
+        '--stdin',
+        '--',
+        REMOTE,
       ],
       asLines(wants),
     )
@@ -73,11 +86,12 @@ export class RemoteCommands {
     const { code, stdout, stderr } = await this.git
       .with({ onStderr })
       .run([
-        ...['push', '--porcelain', '--no-verify', '--no-thin', '--no-follow-tags', '--no-signed'],
-        ...['--recurse-submodules=no', '--progress'],
+        ...PUSH,
         ...(atomic ? ['--atomic'] : []),
         ...leases(updates).map((lease) => `--force-with-lease=${lease}`),
-        ...['--', REMOTE, ...updates.map(refspec)],
+        '--',
+        REMOTE,
+        ...updates.map(refspec),
       ])
     if (code === 0) {
       onSend?.()

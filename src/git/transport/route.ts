@@ -3,7 +3,7 @@ import { isAbsolute, resolve } from 'node:path'
 import type { GitConfig } from '../config.js'
 import type { ConfigEntry, Git } from '../git.js'
 import { noHooks } from '../hooks.js'
-import { shellWord } from '../shell.js'
+import { shellWord } from '../quoting.js'
 import { basicCredential } from './auth.js'
 import { closeness, isHttp } from './urls.js'
 

@@ -18,12 +18,10 @@ export async function* historyJson(history: BranchHistory): AsyncGenerator<strin
   for await (const { commit, notes } of history.read('oldest-first')) {
     yield separator
     const facts = JSON.stringify({
-      ...{
-        object: commit.id,
-        date: dateOf(commit),
-        author: commit.author.name,
-        subject: subjectOf(commit),
-      },
+      object: commit.id,
+      date: dateOf(commit),
+      author: commit.author.name,
+      subject: subjectOf(commit),
       metrics: notes.flatMap(({ ref, content }) =>
         [...storedMetrics(content).values()].map((one) => ({
           ref,

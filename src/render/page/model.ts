@@ -92,7 +92,12 @@ export function readModel({ words, commits, series, commitUrl }: PageData): Mode
   const isRetired = ({ end }: PageSeries): boolean => end < commits.length - 1 - STALE
   return {
     commits: commits.map(([id, time, author, subject, notes = []], index) => ({
-      ...{ index, id, time, subject, author: word(author), url: commitUrl && commitUrl + id },
+      index,
+      id,
+      time,
+      subject,
+      author: word(author),
+      url: commitUrl && commitUrl + id,
       notes: notes.map(({ ref, body, whole }) => ({
         ref: word(ref),
         whole,

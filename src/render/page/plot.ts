@@ -29,12 +29,10 @@ export function drawPlot(
     (at) => ys[at] !== null && (isRoomy || (ys[at - 1] ?? ys[at + 1] ?? null) === null),
   )
   const options: uPlot.Options = {
-    ...{
-      width: target.clientWidth,
-      height: HEIGHT,
-      padding: [8, 20, 0, 0],
-      legend: { show: false },
-    },
+    width: target.clientWidth,
+    height: HEIGHT,
+    padding: [8, 20, 0, 0],
+    legend: { show: false },
     cursor: {
       x: false,
       y: false,
@@ -55,7 +53,9 @@ export function drawPlot(
         values: (_, ticks) => dates(ticks, commits),
       },
       {
-        ...{ ...axis, space: 28, grid: { stroke: colour('grid'), width: 1 } },
+        ...axis,
+        space: 28,
+        grid: { stroke: colour('grid'), width: 1 },
         values: (_, ticks) => labels(ticks, series.unit),
         size: (_, texts: string[] | null) =>
           14 + 6.5 * Math.max(4, ...(texts ?? []).map(({ length }) => length)),

@@ -6,8 +6,8 @@ import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import { changeIdOf, withChangeId } from '../authoring.js'
 import { commitChanges } from '../change-job.js'
+import { notesAt, type Draft, type ReadableStore } from '../store.js'
 import { parseParked, type ParkedChange } from './parked-format.js'
-import { notesAt, type Draft, type Readable } from '../store.js'
 
 /** Keeps a push's list of refs within what any platform passes to a process. */
 export const MAX_DELETIONS = 128
@@ -58,7 +58,7 @@ export function deletionOf({ ref, id }: Entry): RefUpdate {
 
 /** Applies parked changes on top of a tip, each as a commit of its own. */
 export async function drain(
-  remote: Readable,
+  remote: ReadableStore,
   target: { ref: string; tip: Oid | undefined },
   entries: readonly Entry[],
   most = MAX_DELETIONS,
@@ -105,7 +105,7 @@ export async function drain(
 }
 
 async function applyOnce(
-  { objects, history }: Readable,
+  { objects, history }: ReadableStore,
   tip: Oid | undefined,
   parked: ParkedChange,
   { author, committer }: Commit,

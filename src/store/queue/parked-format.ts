@@ -1,7 +1,7 @@
 import type { Change } from '../../notes/changes.js'
 import { isValidPerson, type Commit } from '../../notes/commit-format.js'
 import { isOid, type Oid } from '../../notes/objects.js'
-import { STRATEGIES, type Meeting } from '../../notes/strategies.js'
+import { STRATEGIES, type JoinRule } from '../../notes/strategies.js'
 
 /** The format is described in docs/queue-format.md. Every version that was released stays readable. */
 const VERSION = 1
@@ -37,13 +37,13 @@ export function formatParked({ id, ref, base, message, changes }: ParkedChange):
   const encoded = changes.map((change) => {
     const { kind, object } = change
     if (kind === 'remove') return { kind, object }
-    const meeting = { strategy: change.strategy, separator: change.separator.toString('base64') }
+    const rule = { strategy: change.strategy, separator: change.separator.toString('base64') }
     return kind === 'copy'
-      ? { kind, object, ...meeting, from: change.from }
+      ? { kind, object, ...rule, from: change.from }
       : {
           kind,
           object,
-          ...meeting,
+          ...rule,
           content: change.content.toString('base64'),
           allowEmpty: change.allowEmpty,
         }
@@ -86,10 +86,10 @@ function parseChange(fields: Record<string, unknown>, oid: (value: unknown) => O
   if (kind === 'remove') return { kind, object, ignoreMissing: true }
   const strategy = STRATEGIES.find((name) => name === fields.strategy)
   insist(strategy !== undefined)
-  const meeting: Meeting = { object, strategy, separator: bytes(fields.separator) }
-  if (kind === 'copy') return { kind, ...meeting, from: oid(fields.from), ignoreMissing: true }
+  const rule: JoinRule = { object, strategy, separator: bytes(fields.separator) }
+  if (kind === 'copy') return { kind, ...rule, from: oid(fields.from), ignoreMissing: true }
   insist(kind === 'write' && typeof allowEmpty === 'boolean')
-  return { kind, ...meeting, content: bytes(fields.content), allowEmpty }
+  return { kind, ...rule, content: bytes(fields.content), allowEmpty }
 }
 
 function insist(condition: boolean): asserts condition {

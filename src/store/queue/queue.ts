@@ -1,22 +1,22 @@
 import type { Refs, RefUpdate } from '../../git/transport/transport.js'
 import type { Oid } from '../../notes/objects.js'
 import type { Authoring } from '../authoring.js'
+import type { DeliveryState } from '../publish/delivery-state.js'
+import type { PublishTarget } from '../publish/target.js'
+import type { FailurePolicy } from '../remote/failure-policy.js'
+import type { ParkableWork } from '../store.js'
 import { deletionOf, drain, entriesOf, queueGlob, type Drained } from './drain.js'
-import type { Endpoint } from '../endpoint.js'
+import { OwnEntry, timeToWithdraw } from './own-entry.js'
 import { isParkable } from './parked-format.js'
-import type { Remote } from '../remote.js'
-import type { Parcel } from '../store.js'
-import type { Whereabouts } from '../whereabouts.js'
-import { Ticket, timeToWithdraw } from './ticket.js'
 
 export interface QueueOptions {
   /** Undefined for a run that does not use the queue. */
   ref: string | undefined
   id: string
-  parcel: Parcel | undefined
+  parkable: ParkableWork | undefined
   authoring: Authoring
-  endpoint: Endpoint
-  whereabouts: Whereabouts
+  policy: FailurePolicy
+  delivery: DeliveryState
 }
 
 export interface Batch {
@@ -30,7 +30,7 @@ export interface Batch {
 
 /** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
 export class Queue {
-  private readonly ticket: Ticket | undefined
+  private readonly ownEntry: OwnEntry | undefined
   /** Unset once the server has refused the queue. */
   private ref: string | undefined
   private drained: Drained | undefined
@@ -39,19 +39,19 @@ export class Queue {
   parkings = 0
 
   constructor(
-    private readonly remote: Remote,
+    private readonly remote: PublishTarget,
     private readonly options: QueueOptions,
   ) {
-    const { ref, id, parcel, authoring, endpoint, whereabouts } = options
+    const { ref, id, parkable, authoring, policy, delivery } = options
     this.ref = ref
-    if (ref !== undefined && parcel && isParkable(parcel.changes) && !authoring.sign) {
+    if (ref !== undefined && parkable && isParkable(parkable.changes) && !authoring.sign) {
       const change = {
         id,
         ref,
-        message: authoring.message ?? parcel.subject,
-        changes: parcel.changes,
+        message: authoring.message ?? parkable.subject,
+        changes: parkable.changes,
       }
-      this.ticket = new Ticket(remote, endpoint.clock, change, authoring, whereabouts)
+      this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery)
     }
   }
 
@@ -61,12 +61,12 @@ export class Queue {
   }
 
   private get parkedAt(): string | undefined {
-    return this.options.whereabouts.entry?.ref
+    return this.options.delivery.entry?.ref
   }
 
   /** Takes note of whether our entry is still there, and returns the commits of all entries. */
   observe(refs: Refs): Oid[] {
-    this.options.whereabouts.listed(refs)
+    this.options.delivery.listed(refs)
     return this.ref === undefined ? [] : entriesOf(refs, this.ref).map(({ id }) => id)
   }
 
@@ -76,15 +76,17 @@ export class Queue {
   }
 
   mayPark(round: number): boolean {
-    const hasTime = this.options.endpoint.clock.remaining() > 2 * timeToWithdraw(round)
-    return this.ticket !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent
+    const hasTime = this.options.policy.clock.remaining() > 2 * timeToWithdraw(round)
+    return (
+      this.ownEntry !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent
+    )
   }
 
   /** Applies others' changes, as far as `most` deletions allow. */
   async drain(refs: Refs, fetched: ReadonlySet<Oid>, most: number): Promise<Batch> {
     const { ref } = this
     if (ref === undefined) return { tips: new Map(), deletions: [], goesAlone: false }
-    const own = this.options.whereabouts.listed(refs)
+    const own = this.options.delivery.listed(refs)
     const entries = entriesOf(refs, ref)
     if (most < Infinity) this.backlog ??= new Set(entries.map((entry) => entry.ref))
     const others = entries.filter(
@@ -94,7 +96,7 @@ export class Queue {
     this.drained = await drain(this.remote, { ref, tip: refs.get(ref) }, others, most)
     const { tip, deletions, skipped, hasMore } = this.drained
     for (const entry of skipped)
-      this.options.endpoint.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`)
+      this.options.policy.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`)
     const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most))
     return {
       tips: new Map(tip === undefined ? [] : [[ref, tip]]),
@@ -104,7 +106,7 @@ export class Queue {
   }
 
   /** Whether a run whose push has failed should wait here, rather than push again at once. */
-  isPlaceToWait(lostRace: boolean, round: number): boolean {
+  shouldWait(lostRace: boolean, round: number): boolean {
     return (
       this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round)))
     )
@@ -112,17 +114,17 @@ export class Queue {
 
   /** Parks our change and waits. Returns the refs if it has left the queue, and nothing if it is our turn. */
   async wait(refs: Refs, round: number): Promise<Refs | undefined> {
-    const { ticket } = this
-    if (!ticket) return undefined
-    if (!this.options.whereabouts.listed(refs) && this.mayPark(round)) {
+    const { ownEntry } = this
+    if (!ownEntry) return undefined
+    if (!this.options.delivery.listed(refs) && this.mayPark(round)) {
       this.parkings++
-      if (!(await ticket.park(refs))) {
+      if (!(await ownEntry.park(refs))) {
         await this.leave('the server does not take the parked change')
         return undefined
       }
-      this.options.endpoint.log('The change is in the queue.')
+      this.options.policy.log('The change is in the queue.')
     }
-    const last = await ticket.wait(round)
+    const last = await ownEntry.wait(round)
     return this.parkedAt === undefined ? last : undefined
   }
 
@@ -137,11 +139,11 @@ export class Queue {
 
   /** Returns the refs as they then stand, if there may have been an entry to take back. */
   async withdraw(): Promise<Refs | undefined> {
-    return this.options.whereabouts.mayBeParked ? this.ticket?.withdraw() : undefined
+    return this.options.delivery.mayBeParked ? this.ownEntry?.withdraw() : undefined
   }
 
   private async leave(reason: string): Promise<void> {
-    this.options.endpoint.log(`Going on without the queue: ${reason}`)
+    this.options.policy.log(`Going on without the queue: ${reason}`)
     this.ref = undefined
     await this.withdraw()
   }

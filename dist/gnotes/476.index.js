@@ -1,0 +1,611 @@
+"use strict";
+exports.id = 476;
+exports.ids = [476];
+exports.modules = {
+
+/***/ 2476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runImport: () => (/* binding */ runImport)
+});
+
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __webpack_require__(9723);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/import.ts
+
+
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes import'\n";
+function importMetrics(store, { ref, metrics, dryRun }) {
+    return store.update({
+        refs: [ref],
+        target: dryRun ? undefined : ref,
+        async plan(draft) {
+            const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, [...metrics.keys()]));
+            const noteOf = new Map(notes.map(({ object, content }) => [object, content]));
+            const result = { values: 0, commits: 0, kept: 0, notJson: [] };
+            const changes = [];
+            for (const [object, offered] of metrics) {
+                const note = noteOf.get(object);
+                const old = note?.length ? (0,documents/* structureOf */.pH)(note) : new Map();
+                if (!(old instanceof Map)) {
+                    result.notJson.push(object);
+                    continue;
+                }
+                const had = note ? (0,metric/* storedMetrics */.nU)(note) : new Map();
+                const news = offered.filter((one) => !had.has((0,metric/* nameOf */.Vb)(one)));
+                const merged = (0,json_merge/* overlayJson */.bB)((0,metric/* withMetrics */.mt)(new Map(), news), old);
+                const content = (0,json_format/* formatJson */.IB)(merged);
+                const added = (0,metric/* storedMetrics */.nU)(content).size - had.size;
+                result.values += added;
+                result.kept += offered.length - added;
+                if ((0,json_merge/* isSameJson */.TL)(merged, old))
+                    continue;
+                result.commits++;
+                changes.push({
+                    kind: 'write',
+                    object,
+                    content,
+                    strategy: 'ours',
+                    separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+                    allowEmpty: false,
+                });
+            }
+            const { commit } = await (0,change_job/* commitChanges */.P)(draft, draft.tips.get(ref), dryRun ? [] : changes, {
+                subject: SUBJECT,
+            });
+            return {
+                updates: new Map(commit === undefined ? [] : [[ref, commit]]),
+                subject: SUBJECT,
+                result,
+            };
+        },
+    });
+}
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/metrics/decimal.ts
+var decimal = __webpack_require__(1006);
+// EXTERNAL MODULE: ./src/metrics/formats/benchmark-list.ts
+var benchmark_list = __webpack_require__(7242);
+// EXTERNAL MODULE: ./src/metrics/formats/format.ts
+var format = __webpack_require__(6723);
+// EXTERNAL MODULE: ./src/metrics/formats/go-bench.ts
+var go_bench = __webpack_require__(2289);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-history.ts
+
+
+
+
+
+
+const GO_NAME = /^Benchmark(\S*)(?: \((\S+)\))?(?: - \S+)?$/;
+function parseBenchmarkHistory(text, what) {
+    const refuse = (cause) => {
+        throw new errors/* NotesError */.uG('bad-input', `${what} is no history of github-action-benchmark: ${cause}. Give the data.js from its gh-pages branch.`);
+    };
+    let data;
+    try {
+        data = JSON.parse(text.trim().replace(/^window\.BENCHMARK_DATA\s*=|;$/g, ''));
+    }
+    catch (error) {
+        refuse((0,errors/* messageOf */.bD)(error).split('\n', 1).join(''));
+    }
+    const suites = Object.entries((0,format/* fieldsOf */.Pf)((0,format/* fieldsOf */.Pf)(data).entries));
+    if (suites.length === 0)
+        refuse('it has no "entries"');
+    const history = { benches: [], unusable: 0 };
+    for (const [suite, listed] of suites) {
+        const runs = Array.isArray(listed) ? listed.map(format/* fieldsOf */.Pf) : refuse('a suite is no list of runs');
+        runs.sort((a, b) => Number(a.date) - Number(b.date) || 0);
+        for (const [run, { commit, tool, benches }] of runs.entries()) {
+            const { id } = (0,format/* fieldsOf */.Pf)(commit);
+            if (typeof id !== 'string' || !Array.isArray(benches))
+                return refuse('a run has no commit id, or no "benches"');
+            const ofRun = {
+                suite,
+                run,
+                commit: id.toLowerCase(),
+                tool: typeof tool === 'string' ? tool : '',
+            };
+            for (const { name, digits, unit } of benches.map(benchmark_list/* benchmarkItem */.B)) {
+                if (name === undefined || digits === undefined)
+                    history.unusable++;
+                else
+                    history.benches.push({ ...ofRun, name, digits, unit });
+            }
+        }
+    }
+    return history;
+}
+function goFunctionsWithoutPackage(benches) {
+    const names = new Set(benches.filter(({ tool }) => tool === 'go').map(({ name }) => name));
+    return [
+        ...new Set([...names].flatMap((name) => {
+            const [, own, inPackage] = GO_NAME.exec(name) ?? [];
+            return own === undefined || inPackage ? [] : [goFunction(own)];
+        })),
+    ];
+}
+function metricsByCommit(benches, goPackages) {
+    const commits = new Map();
+    for (const bench of benches) {
+        const own = commits.get(bench.commit) ?? new Map();
+        commits.set(bench.commit, own);
+        for (const one of metricsOf(bench, goPackages)) {
+            const known = own.get((0,metric/* nameOf */.Vb)(one));
+            if (known?.run === bench.run && bench.tool === 'go')
+                known.repeats.push(one);
+            else
+                own.set((0,metric/* nameOf */.Vb)(one), { run: bench.run, repeats: [one] });
+        }
+    }
+    const settle = (repeats) => {
+        const [first] = repeats;
+        return repeats.length === 1
+            ? first
+            : (0,metric/* metric */.TH)(first.path, (0,go_bench/* median */.J)(repeats.map(({ digits }) => Number(digits))), first.unit);
+    };
+    return new Map([...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]));
+}
+function metricsOf({ suite, tool, name, digits, unit }, goPackages) {
+    if (tool === 'cargo')
+        return [{ path: [suite, 'bench', name.trim()], digits, unit }];
+    const [, own, named] = (tool === 'go' && unit ? GO_NAME.exec(name) : undefined) ?? [];
+    if (own === undefined)
+        return [{ path: [suite, name], digits, unit }];
+    const inPackage = named ?? goPackages.get(goFunction(own));
+    const words = [digits, ...(unit ?? '').trim().split(/\s+/)];
+    return words.flatMap((value, index) => {
+        const [number, per] = [index % 2 === 0 ? (0,decimal/* plainNumber */.k)(value) : undefined, words[index + 1]];
+        const path = [suite, 'bench', ...(inPackage ? [inPackage] : []), own, per ?? ''];
+        return number === undefined || per === undefined ? [] : [{ path, digits: number, unit: per }];
+    });
+}
+function goFunction(name) {
+    return `Benchmark${name.split('/', 1).join('')}`;
+}
+
+// EXTERNAL MODULE: ./src/notes/encoding.ts
+var encoding = __webpack_require__(8876);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __webpack_require__(4431);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/cli/subcommands/import/go-packages.ts
+
+async function goPackages(git) {
+    const grep = async (pattern, files) => {
+        const args = [
+            'grep',
+            '--no-color',
+            '--no-line-number',
+            '--no-column',
+            '--full-name',
+            '-zoE',
+            pattern,
+            'HEAD',
+            '--',
+            `:(top,glob)**/${files}`,
+        ];
+        const lines = (await git.run(args)).stdout.toString().split('\n').slice(0, -1);
+        return lines.map((line) => {
+            const [file = '', match = ''] = line.slice('HEAD:'.length).split('\0');
+            return [external_node_path_.posix.dirname(file), match.trim().split(/\s+/)[1]?.replaceAll('"', '') ?? ''];
+        });
+    };
+    const modules = new Map(await grep('^module[[:space:]]+[^[:space:]]+', 'go.mod'));
+    const found = new Map();
+    for (const [folder, name] of await grep('^func Benchmark[^(]*', '*_test.go')) {
+        let root = folder;
+        while (root !== '.' && !modules.has(root))
+            root = external_node_path_.posix.dirname(root);
+        const module = modules.get(root);
+        const path = module && external_node_path_.posix.join(module, external_node_path_.posix.relative(root, folder));
+        found.set(name, found.has(name) && found.get(name) !== path ? undefined : path);
+    }
+    return new Map([...found].filter((entry) => entry[1] !== undefined));
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/import/run.ts
+
+
+
+
+
+
+
+
+
+async function runImport(args, context) {
+    const [path] = args.operands;
+    if (path === undefined)
+        throw args.misuse('name the data.js to import');
+    args.allowOperands(1);
+    const name = path === '-' ? 'The standard input' : `The file "${path}"`;
+    const text = (0,notes_text/* textOf */.b6)((0,encoding/* toUtf8 */.P)(path === '-' ? await (0,terminal/* readStdin */.vJ)() : (0,terminal/* readFileOrDie */.o5)(path, path), { name }));
+    if (text === undefined)
+        throw (0,terminal/* fatal */.h2)(`${name} is not UTF-8 text. Save it as UTF-8.`);
+    const { benches, unusable } = parseBenchmarkHistory(text, name);
+    const all = metricsByCommit(benches, await packagesFor(benches, args.text('go-package'), context));
+    const store = await context.store('import');
+    const present = await existing([...all.keys()], context);
+    const { dryRun } = context.options;
+    const metrics = new Map([...all].filter(([id]) => present.has(id)));
+    const { values, commits, kept, notJson } = (await importMetrics(store, { ref: context.ref, metrics, dryRun })).result;
+    const lacking = all.size - metrics.size;
+    const lines = [
+        `${dryRun ? 'Would import' : 'Imported'} ${(0,counts/* counted */.h)(values, 'value')} on ${(0,counts/* counted */.h)(commits, 'commit')} into ${context.ref}.`,
+        kept > 0 && `Kept ${(0,counts/* counted */.h)(kept, 'value')} that the notes had already.`,
+        lacking > 0 && `Skipped ${(0,counts/* counted */.h)(lacking, 'commit')} that the repository lacks.`,
+        notJson.length > 0 &&
+            `Skipped ${(0,counts/* counted */.h)(notJson.length, 'commit')} whose note is not a JSON object, such as ${notJson[0] ?? ''}.`,
+        unusable > 0 && `Skipped ${(0,counts/* counted */.h)(unusable, 'result')} without a name or a number.`,
+    ];
+    (0,terminal/* printAll */.ry)(lines.filter((line) => line !== false));
+    if (lacking > 0 && context.isLocal && (await context.local().repository.isShallow()))
+        (0,terminal/* warn */.R8)('this clone is shallow; run "git fetch --unshallow" and import again');
+}
+async function packagesFor(benches, given, { git, repository }) {
+    const functions = goFunctionsWithoutPackage(benches);
+    if (given !== undefined || functions.length === 0)
+        return new Map(functions.map((name) => [name, given ?? '']));
+    const found = repository ? await goPackages(git) : new Map();
+    const unknown = functions.filter((name) => !found.has(name));
+    if (unknown.length > 0)
+        (0,terminal/* warn */.R8)(`no Go package is known for ${(0,counts/* counted */.h)(unknown.length, 'benchmark')}, such as ${unknown[0] ?? ''}; for "track" to continue them, give --go-package`);
+    return found;
+}
+async function existing(given, context) {
+    if (context.isLocal)
+        return context.local().repository.objects.existing(given.filter(objects/* isOid */.dH));
+    const remote = context.remoteStore();
+    const length = (0,objects/* idLength */.aM)(await remote.objectFormat());
+    const ids = given.filter((id) => (0,objects/* isOid */.dH)(id) && id.length === length);
+    const { missing, undecided } = await (0,absence/* absentFrom */.a)([remote], ids);
+    const absent = new Set([...missing, ...undecided]);
+    return new Set(ids.filter((id) => !absent.has(id)));
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ benchmarkItem),
+/* harmony export */   c: () => (/* binding */ benchmarkList)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
+
+
+function benchmarkItem(item) {
+    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
+function benchmarkList(items) {
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
+        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
+}
+
+
+/***/ }),
+
+/***/ 6723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cl: () => (/* binding */ ReportProblem),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   ht: () => (/* binding */ detached),
+/* harmony export */   qG: () => (/* binding */ cutOff)
+/* harmony export */ });
+class ReportProblem extends Error {
+}
+function cutOff(where) {
+    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
+}
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+
+
+/***/ }),
+
+/***/ 2289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ median),
+/* harmony export */   P: () => (/* binding */ GoBench)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+
+
+
+
+const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
+const PROCESSORS = /-\d+$/;
+class GoBench {
+    samples = new Map();
+    prefix = [];
+    pending;
+    isRunning = false;
+    read(line) {
+        if (line.startsWith('goos: '))
+            this.isRunning = true;
+        else if (line.startsWith('pkg: '))
+            this.prefix = [(0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(line.slice(5).trim())];
+        else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
+            [this.isRunning, this.pending] = [false, undefined];
+        const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
+        if (name === undefined)
+            return false;
+        const results = resultsIn(rest);
+        this.pending = results ? undefined : name;
+        for (const [value, unit] of results ?? []) {
+            const key = (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)([...this.prefix, name, unit].join(' '));
+            const known = this.samples.get(key) ?? {
+                prefix: this.prefix,
+                name: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(name),
+                unit: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(unit),
+                values: [],
+            };
+            this.samples.set(key, known).get(key)?.values.push(value);
+        }
+        return results !== undefined;
+    }
+    end() {
+        if (this.samples.size === 0 && !this.isRunning)
+            return undefined;
+        if (this.pending !== undefined)
+            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)(`${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`Benchmark${this.pending}`)} has no result`);
+        if (this.isRunning)
+            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)('no "PASS" or "ok" follows the benchmarks');
+        const all = [...this.samples.values()];
+        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
+        const seen = new Map();
+        for (const one of all)
+            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
+        return all.map((one) => {
+            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
+            return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
+        });
+    }
+}
+function resultsIn(text) {
+    const [runs = '', ...words] = text.trim().split(/\s+/);
+    if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
+        return undefined;
+    const results = [];
+    for (let index = 0; index < words.length; index += 2) {
+        const [value = '', unit = ''] = words.slice(index, index + 2);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(value) !== undefined)
+            results.push([Number(value), unit]);
+        else if (!/^(?:[+-]Inf|NaN)$/.test(value))
+            return undefined;
+    }
+    return results;
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ })
+
+};
+;

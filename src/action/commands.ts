@@ -1,0 +1,57 @@
+import { ConflictError } from '../commands/merge.js'
+import { hasCode } from '../notes/errors.js'
+import { runBot, type Bot } from './bot-command.js'
+import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
+import type { Command } from './inputs.js'
+import type { Run } from './run.js'
+import type { StepResult } from './step-result.js'
+import { NothingToDo } from './targets.js'
+import { runCopy, runRemove, runWrite } from './write-commands.js'
+
+/** A write is the everyday step, so it loads nothing of the other commands. */
+const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<StepResult>> = {
+  append: runWrite,
+  add: runWrite,
+  copy: runCopy,
+  remove: runRemove,
+  show: async (run) => (await import('./read-commands.js')).runShow(run),
+  list: async (run) => (await import('./read-commands.js')).runList(run),
+  log: async (run) => (await import('./read-commands.js')).runLog(run),
+  merge: async (run) => (await import('./ref-commands.js')).runMerge(run),
+  fetch: async (run) => (await import('./ref-commands.js')).runExchange(run),
+  sync: async (run) => (await import('./ref-commands.js')).runExchange(run),
+  carry: async (run) => (await import('./ref-commands.js')).runCarry(run),
+  prune: async (run) => (await import('./ref-commands.js')).runPrune(run),
+  track: async (run) => (await import('./metrics-commands.js')).runMetrics(run),
+  compare: async (run) => (await import('./metrics-commands.js')).runMetrics(run),
+  report: async (run) => (await import('./report-command.js')).runReport(run),
+}
+
+/** Some endings are no crash, and still have something to report. */
+export async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise<StepResult> {
+  const { inputs, event, log, targets } = run
+  try {
+    return await (inputs.command === 'bot'
+      ? runBot(run, await loadBot())
+      : COMMANDS[inputs.command](run))
+  } catch (error) {
+    if (error instanceof NothingToDo) {
+      log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`)
+      return { headline: 'Skipped: this event has no commit.', refs: targets.refPatterns() }
+    }
+    if (error instanceof ConflictError) {
+      log.fail(error.message)
+      return {
+        headline: 'Nothing was merged, as both sides changed these notes.',
+        refs: targets.refPatterns(),
+        conflicts: error.conflicts,
+      }
+    }
+    if (!hasCode(error, 'denied')) throw error
+    return {
+      headline: NOT_WRITTEN,
+      refs: targets.refPatterns(),
+      failures: failuresOfDenial(error, inputs.onDenied, event, log),
+    }
+  }
+}

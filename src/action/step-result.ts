@@ -1,0 +1,35 @@
+import type { Chunks } from '../commands/files.js'
+import type { RefConflict } from '../commands/merge.js'
+import type { Oid } from '../notes/objects.js'
+
+export interface ShownNote {
+  object: Oid
+  ref: string
+  content: Buffer
+}
+
+/** What a command did, for the outputs, the log and the job summary. */
+export interface StepResult {
+  headline: string
+  /** Further lines for the log and the summary. */
+  details?: readonly string[]
+  objects?: readonly Oid[]
+  refs?: readonly string[]
+  commit?: Oid | undefined
+  changed?: boolean
+  attempts?: number
+  /** Where there are notes that are not among `notes`. */
+  found?: boolean
+  notes?: readonly ShownNote[]
+  /** How many more there are, which only `file` has. */
+  unread?: number
+  /** The subjects of the commits among the objects, where they are known. */
+  subjects?: ReadonlyMap<Oid, string>
+  conflicts?: readonly RefConflict[]
+  /** Stand in for the first note in `output-file`, and for the notes in the job summary. */
+  file?: Chunks
+  markup?: string
+  comparison?: { passed: boolean; baseline: Oid | undefined; metrics: string }
+  /** They fail the step, after all else has been reported. */
+  failures?: readonly string[]
+}

@@ -1,0 +1,196 @@
+import { existsSync } from 'node:fs'
+import { GitConfig } from '../git/config.js'
+import { Git, GitError } from '../git/git.js'
+import { configuredIdentity } from '../git/identity.js'
+import { defaultNotesRef } from '../git/notes-settings.js'
+import { Repository, topOf } from '../git/repository.js'
+import { commitSigner } from '../git/signing.js'
+import { idLength, isOid, type Oid } from '../notes/objects.js'
+import { checkNotesRef, expandNotesRef, isValidRefName, NOTES_PREFIX } from '../notes/ref-names.js'
+import { Deadline, DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
+import { LocalStore } from '../store/local-store.js'
+import type { RemoteStore } from '../store/remote/remote-store.js'
+import type { Remote } from '../store/remote/remote.js'
+import { Revisions } from '../store/revisions.js'
+import type { NotesStore } from '../store/store.js'
+import { openRemote } from './open-remote.js'
+import type { GlobalOptions } from './syntax/global-options.js'
+import { Exit, fatal, warn } from './terminal.js'
+
+/** The longest that the hook may delay a push of code. */
+const HOOK_TIMEOUT_SECONDS = 5
+
+interface Here {
+  repository?: Repository
+  /** The top of the working tree, where we are not in it. */
+  top?: string | undefined
+  /** Why a repository that is there cannot be used. */
+  problem?: string | undefined
+}
+
+/** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
+export class CommandContext {
+  /** Not checked: `get-ref` prints whatever it is. */
+  readonly ref: string
+  readonly repository: Repository | undefined
+  private deadline: Deadline | undefined
+  private knownRevisions: Revisions | undefined
+  private openedRemote: Remote | undefined
+
+  static async open(options: GlobalOptions): Promise<CommandContext> {
+    const git = new Git({ env: process.env })
+    try {
+      const repository = await Repository.open(git)
+      // Git resolves relative paths in its settings from the top of the working tree.
+      const top = options.usesRemote && !existsSync('.git') ? await topOf(git) : undefined
+      return new CommandContext(options, git, repository.config, { repository, top })
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error
+      const said = error.exit.stderr.trimEnd()
+      if (options.remote === undefined) throw new Exit(128, said)
+      const problem = (await isOutsideRepository(git))
+        ? undefined
+        : `The repository here cannot be used: ${said}`
+      if (problem !== undefined) warn(problem)
+      return new CommandContext(options, git, await GitConfig.readGlobal(git), { problem })
+    }
+  }
+
+  private constructor(
+    readonly options: GlobalOptions,
+    readonly git: Git,
+    readonly config: GitConfig,
+    private readonly here: Here,
+  ) {
+    this.repository = here.repository
+    this.ref =
+      options.ref === undefined ? defaultNotesRef(config, process.env) : expandNotesRef(options.ref)
+  }
+
+  get refs(): string[] {
+    const { allRefs } = this.options
+    return allRefs.length > 0 ? allRefs.map(expandNotesRef) : [this.ref]
+  }
+
+  get stoppedBy(): NodeJS.Signals | undefined {
+    return this.deadline?.stoppedBy
+  }
+
+  get hasPushed(): boolean {
+    return this.openedRemote?.hasPushed ?? false
+  }
+
+  get isLocal(): boolean {
+    return this.options.remote === undefined
+  }
+
+  /** The store that holds `ref`, once that is known to be fit for `verb`. */
+  async store(verb: string): Promise<NotesStore> {
+    const { ref } = this
+    if (!ref.startsWith(NOTES_PREFIX))
+      throw fatal(`refusing to ${verb} notes in ${ref} (outside of refs/notes/)`)
+    if (!this.isLocal) checkNotesRef(ref)
+    else if (!this.options.readsOnly && !isValidRefName(ref)) {
+      if ((await this.local().repository.resolve([ref]))[0])
+        throw fatal(`Cannot use notes ref ${ref}`)
+      throw fatal(
+        `update_ref failed for ref '${ref}': refusing to update ref with bad name '${ref}'`,
+      )
+    }
+    return this.anyRefStore()
+  }
+
+  anyRefStore(): NotesStore {
+    return this.isLocal ? this.local() : this.remoteStore()
+  }
+
+  local(): LocalStore {
+    const { repository, git } = this
+    if (!repository) throw fatal('this subcommand needs a local repository; run it inside one')
+    const sign = this.options.sign ? commitSigner(git, repository.objects) : undefined
+    return new LocalStore(repository, { identity: configuredIdentity(git), sign })
+  }
+
+  /** The notes of the remote that `--remote` names. */
+  remoteStore(): RemoteStore {
+    return this.remote(this.options.remote ?? '').openStore()
+  }
+
+  /** A run reaches one remote, and its time counts from here. */
+  remote(nameOrUrl: string): Remote {
+    if (this.openedRemote) return this.openedRemote
+    const { options, git, config, repository } = this
+    const deadline = new Deadline(this.seconds)
+    this.deadline = deadline
+    // Ctrl-C has to end a wait for input too.
+    deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy())
+    const format = repository?.objects.format ?? 'sha1'
+    const { top } = this.here
+    this.openedRemote = openRemote({ nameOrUrl, options, git, config, top, format, deadline })
+    return this.openedRemote
+  }
+
+  revisions(): Revisions {
+    return (this.knownRevisions ??= new Revisions({
+      checkout: this.repository,
+      checkoutProblem: this.here.problem,
+      remotes: this.isLocal ? [] : [this.remoteStore()],
+    }))
+  }
+
+  /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
+  async tryResolve(
+    names: readonly string[],
+    { mustExist = false } = {},
+  ): Promise<(Oid | undefined)[]> {
+    if (!this.isLocal) return this.revisions().resolve(names, { mustExist })
+    const { repository } = this.local()
+    const isFullId = (name: string): boolean =>
+      isOid(name) && name.length === idLength(repository.objects.format)
+    const named = names.filter((name) => !isFullId(name.toLowerCase()))
+    const ids = await repository.resolve(named, (stderr) => {
+      throw new Exit(128, stderr.trimEnd())
+    })
+    let next = 0
+    return names.map((name) => (name === named[next] ? ids[next++] : name.toLowerCase()))
+  }
+
+  async resolve(name = 'HEAD', options?: { mustExist: boolean }): Promise<Oid> {
+    const [id] = await this.tryResolve([name], options)
+    if (id === undefined) throw unresolved(name)
+    return id
+  }
+
+  async commit(name?: string): Promise<Oid> {
+    return this.revisions().resolveCommit(await this.resolve(name))
+  }
+
+  /** The top of the working tree, which is where git runs its own subcommands. */
+  top(): Promise<string> {
+    return topOf(this.git)
+  }
+
+  waitForPerson<T>(person: () => Promise<T>): Promise<T> {
+    return this.deadline?.suspendedFor(person) ?? person()
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.openedRemote?.close(), this.repository?.close()])
+    this.deadline?.dispose()
+  }
+
+  private get seconds(): number {
+    const { timeout, hookUrl } = this.options
+    if (hookUrl === undefined) return timeout ?? DEFAULT_TIMEOUT_SECONDS
+    return timeout ?? (Number(this.config.get('gnotes.hookTimeout')) || HOOK_TIMEOUT_SECONDS)
+  }
+}
+
+async function isOutsideRepository(git: Git): Promise<boolean> {
+  const { stderr } = await git.with({ env: { LC_ALL: 'C' } }).run(['rev-parse', '--git-dir'])
+  return stderr.includes('not a git repository (or any')
+}
+
+export function unresolved(name: string): Exit {
+  return fatal(`failed to resolve '${name}' as a valid ref.`)
+}

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { GitConfig } from '../git/config.js'
+import type { Git } from '../git/git.js'
+import { configuredIdentity } from '../git/identity.js'
+import { SharedLogin } from '../git/transport/shared-login.js'
+import { remoteNames } from '../git/transport/urls.js'
+import { withoutCredentials } from '../git/transport/wording.js'
+import type { ObjectFormat } from '../notes/objects.js'
+import type { Deadline } from '../store/clock.js'
+import { Remote } from '../store/remote/remote.js'
+import { watchTransfers } from './progress.js'
+import type { GlobalOptions } from './syntax/global-options.js'
+import { complain, isOnTerminal } from './terminal.js'
+
+/** With the wait that may follow, a wrong address is reported within 10 s. */
+const FIRST_ANSWER_WITHIN = 2500
+
+export interface RemoteRequest {
+  nameOrUrl: string
+  options: GlobalOptions
+  git: Git
+  config: GitConfig
+  /** The top of the working tree, where we are not in it. */
+  top: string | undefined
+  format: ObjectFormat
+  deadline: Deadline
+}
+
+/** Reaches a remote as a person's git would, with their credentials, and asks them at most once. */
+export function openRemote({
+  nameOrUrl,
+  options,
+  git,
+  config,
+  top,
+  format,
+  deadline,
+}: RemoteRequest): Remote {
+  const { hookUrl, timeout, commitMessage, usesRemote } = options
+  const { GIT_ASKPASS, SSH_ASKPASS } = git.env
+  const hasAskpass = !!(GIT_ASKPASS ?? config.get('core.askPass') ?? SSH_ASKPASS)
+  const isInHook = hookUrl !== undefined
+  const mayAsk = !isInHook && (isOnTerminal() || hasAskpass)
+  const watch =
+    !isInHook && process.stderr.isTTY
+      ? watchTransfers({ hasMeter: usesRemote && options.remote === undefined })
+      : undefined
+  deadline.signal.addEventListener('abort', () => watch?.done())
+  // A hook must never hold up a push with a question.
+  const unasked = {
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'never',
+    SSH_ASKPASS_REQUIRE: 'never',
+  }
+  const isPathFromHere = !remoteNames(config).includes(nameOrUrl) && existsSync(nameOrUrl)
+  const remedy = (verb: string): string =>
+    `git's credentials may not ${verb} it. Check them with "git ls-remote".`
+  return new Remote({
+    ...options,
+    config,
+    format,
+    clock: deadline,
+    nameOrUrl: isPathFromHere ? resolve(nameOrUrl) : nameOrUrl,
+    urls: isInHook ? { fetch: hookUrl, push: [hookUrl] } : undefined,
+    name: withoutCredentials(nameOrUrl),
+    accessRemedy: { read: remedy('read'), write: remedy('write to') },
+    // A person would be asked for the password again at each try.
+    mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
+    firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN : undefined,
+    log: isInHook ? () => undefined : complain,
+    git: git.with({
+      // Failures are told apart by git's English wording.
+      env: { LC_ALL: 'C', ...(isInHook ? unasked : {}) },
+      cwd: top,
+      signal: deadline.signal,
+      interactive: mayAsk,
+      onStderr: watch?.onStderr,
+    }),
+    login: new SharedLogin(config),
+    authoring: { identity: configuredIdentity(git), message: commitMessage },
+  })
+}

@@ -1,0 +1,126 @@
+import { existsSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
+import { buildInfo } from '../../github/build-info.js'
+import { buildContent, type NamedMessage } from '../../notes/content.js'
+import { toUtf8 } from '../../notes/encoding.js'
+import { parseFields } from '../../notes/fields.js'
+import { separatorBytes } from '../../notes/text.js'
+import type { CommandContext } from '../context.js'
+import type { Arguments, OptionSpec } from '../syntax/arguments.js'
+import { fatal, readFileOrDie, readStdin } from '../terminal.js'
+import { refuseToken } from '../tokens.js'
+
+export const TEXT_OPTIONS: OptionSpec[] = [
+  {
+    long: 'message',
+    short: 'm',
+    value: '<text>',
+    help: 'a paragraph of the note',
+    positiveOnly: true,
+  },
+  {
+    long: 'file',
+    short: 'F',
+    value: '<file>',
+    help: 'a paragraph from a file; - is standard input',
+    positiveOnly: true,
+  },
+  {
+    long: 'reedit-message',
+    short: 'c',
+    value: '<blob>',
+    help: 'as -C, then open the editor',
+    positiveOnly: true,
+  },
+  {
+    long: 'reuse-message',
+    short: 'C',
+    value: '<blob>',
+    help: 'a paragraph from a blob, unchanged',
+    positiveOnly: true,
+  },
+  { long: 'edit', short: 'e', help: 'open the editor on the text' },
+  { long: 'allow-empty', help: 'store an empty note instead of removing it' },
+  {
+    long: 'separator',
+    value: '[=<line>]',
+    help: 'between paragraphs; --no-separator puts nothing',
+  },
+  { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+  { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
+  { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
+  {
+    long: 'key',
+    value: '<key>',
+    help: 'under -s json, nest the text below this key',
+    isOurs: true,
+  },
+]
+
+export interface GivenText {
+  /** Undefined if no option gave any. */
+  content: Buffer | undefined
+  separator: Buffer
+  stripspace: boolean | undefined
+  wantsEditor: boolean
+}
+
+/** What the text options come to, in the order given. */
+export async function givenText(
+  args: Arguments,
+  context: CommandContext,
+  { asJson }: { asJson: boolean },
+): Promise<GivenText> {
+  const messages: NamedMessage[] = []
+  const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : []
+  for (const { name, value } of args.options) {
+    if (typeof value !== 'string') continue
+    refuseToken(Buffer.from(value), `The value of --${name}`)
+    if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
+    if (name === 'file') {
+      const file = { name: `The file "${value}"` }
+      const bytes = await readFile(value, context)
+      refuseToken(bytes, file.name)
+      // Text stays as git would store it.
+      messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes })
+    }
+    if (name === 'reuse-message' || name === 'reedit-message')
+      messages.push({
+        name: `The blob ${value}`,
+        content: await readBlob(value, context),
+        reused: true,
+      })
+    if (name === 'data') fields.push(...parseFields(value, 'The value of --data'))
+  }
+  const givenSeparator = args.value('separator')
+  const separator = separatorBytes(givenSeparator === true ? undefined : givenSeparator)
+  const stripspace = args.value('stripspace') as boolean | undefined
+  const isGiven =
+    messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info')
+  const editorOptions = args.options.filter(
+    ({ name }) => name === 'edit' || name === 'reedit-message',
+  )
+  return {
+    content: isGiven
+      ? buildContent({ messages, fields, asJson, separator, stripspace, key: args.text('key') })
+      : undefined,
+    separator,
+    stripspace,
+    wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
+  }
+}
+
+/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
+async function readFile(path: string, context: CommandContext): Promise<Buffer> {
+  if (path === '-') return readStdin()
+  const fromTop = isAbsolute(path) ? path : resolve(await context.top(), path)
+  return readFileOrDie(existsSync(fromTop) ? fromTop : path, path)
+}
+
+async function readBlob(name: string, context: CommandContext): Promise<Buffer> {
+  const object = await context.revisions().lookUp(await context.resolve(name))
+  if (!object) throw fatal(`failed to read object '${name}'.`)
+  if (object.type !== 'blob') throw fatal(`cannot read note data from non-blob object '${name}'.`)
+  refuseToken(object.content, `The blob ${name}`)
+  return object.content
+}

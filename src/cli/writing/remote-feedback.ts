@@ -1,0 +1,42 @@
+import { withoutCredentials } from '../../git/transport/wording.js'
+import type { Oid } from '../../notes/objects.js'
+import { describeChanges } from '../../render/transfers.js'
+import type { RefOutcome } from '../../store/change-job.js'
+import type { CommandContext } from '../context.js'
+import { complain, print, warn } from '../terminal.js'
+
+// What a write under --remote says, beyond what git notes does.
+
+/** A note on a commit that is only here means nothing to others yet. */
+export async function warnIfUnpushed(object: Oid, context: CommandContext): Promise<void> {
+  const { repository, options } = context
+  if (context.isLocal || !repository) return
+  const name = options.remote ?? ''
+  const tracking = [
+    'for-each-ref',
+    '--count=1',
+    `--contains=${object}`,
+    '--',
+    `refs/remotes/${name}/`,
+  ]
+  if ((await repository.git.run(tracking)).stdout.length > 0) return
+  const remote = context.remoteStore()
+  await remote.objectFormat()
+  const { objects } = remote
+  if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
+    warn(
+      `${withoutCredentials(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`,
+    )
+}
+
+/** A script learns all from the exit code. A person, and a dry run, get one line. */
+export function conclude(line: string, { isLocal, options }: CommandContext): void {
+  if (isLocal) return
+  const told = `${line.replace(/\.$/, '')} on ${withoutCredentials(options.remote ?? '')}.`
+  if (options.dryRun) print(told)
+  else if (process.stderr.isTTY) complain(told)
+}
+
+export function concludeChanges(outcomes: readonly RefOutcome[], context: CommandContext): void {
+  if (outcomes.length > 0) conclude(describeChanges(outcomes, context.options.dryRun), context)
+}

@@ -1,0 +1,103 @@
+import { show } from '../../commands/show.js'
+import { write, type WriteRequest } from '../../commands/write.js'
+import type { Outcome } from '../../notes/changes.js'
+import { hasCode, NotesError } from '../../notes/errors.js'
+import type { Oid } from '../../notes/objects.js'
+import { picksOneText, type Strategy } from '../../notes/strategies.js'
+import { EMPTY } from '../../notes/text.js'
+import type { CommandContext } from '../context.js'
+import type { Arguments } from '../syntax/arguments.js'
+import { STRATEGY_OPTION, strategyOption } from '../syntax/shared-options.js'
+import { complain, failure, type Exit } from '../terminal.js'
+import { refuseToken } from '../tokens.js'
+import { editNote } from './editor.js'
+import { givenText, TEXT_OPTIONS } from './given-text.js'
+import { concludeChanges, warnIfUnpushed } from './remote-feedback.js'
+
+type Verb = WriteRequest['verb']
+
+export const WRITE_OPTIONS = [...TEXT_OPTIONS, { ...STRATEGY_OPTION, isOurs: true }]
+
+export function noteExists(verb: 'add' | 'copy', object: Oid): Exit {
+  return failure(
+    `Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`,
+  )
+}
+
+export function overwriting(object: Oid): string {
+  return `Overwriting existing notes for object ${object}`
+}
+
+export async function writeNote(
+  asked: Verb,
+  args: Arguments,
+  context: CommandContext,
+): Promise<void> {
+  let strategy = strategyFor(asked, args)
+  const text = await givenText(args, context, { asJson: strategy === 'json' })
+  args.allowOperands(1)
+  if (asked === 'edit' && text.content) {
+    complain("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.")
+    complain("Please use 'git notes add -f -m/-F/-c/-C' instead.")
+  }
+  const object = await context.resolve(args.operands[0], { mustExist: true })
+  const store = await context.store(asked)
+  const { ref } = context
+  // Git's words would tell of a dry run as if it had happened.
+  const tell = context.options.dryRun ? () => undefined : complain
+  await warnIfUnpushed(object, context)
+
+  const looksFirst = text.wantsEditor || text.content?.length === 0
+  const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : []
+  if (old && strategy === 'manual' && text.content) throw noteExists('add', object)
+  const verb = old && strategy === 'manual' ? 'edit' : asked
+  if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
+    strategy = 'ours'
+  const overwrites = verb === 'add' && strategy === 'ours'
+  if (old && overwrites) tell(overwriting(object))
+
+  const revises = !text.content && strategy === 'ours'
+  const draft = text.content ?? (revises ? old?.content : undefined) ?? EMPTY
+  const edited = text.wantsEditor
+    ? await editNote(context, object, draft, text.stripspace ?? true)
+    : undefined
+  const stillAsRead = ([outcome]: readonly Outcome[]): void => {
+    if (outcome?.before === old?.blob) return
+    throw new NotesError(
+      'conflict',
+      `The note on ${object} changed while you were editing it. Edit it again.`,
+    )
+  }
+  try {
+    if (edited) refuseToken(edited.content, 'The edited text')
+    const { result } = await write(store, {
+      verb,
+      ref,
+      strategy,
+      objects: [object],
+      separator: text.separator,
+      content: edited?.content ?? draft,
+      allowEmpty: args.flag('allow-empty'),
+      commitUnchanged:
+        context.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
+      check: revises ? stillAsRead : undefined,
+    })
+    if (!looksFirst && overwrites && result[0]?.before) tell(overwriting(object))
+    if (result[0]?.after === undefined) tell(`Removing note for object ${object}`)
+    concludeChanges(result, context)
+    await edited?.discard()
+  } catch (error) {
+    if (edited) complain(`error: the note contents have been left in ${edited.file}`)
+    throw hasCode(error, 'note-exists') ? noteExists('add', object) : error
+  }
+}
+
+function strategyFor(verb: Verb, args: Arguments): Strategy {
+  const named = strategyOption(args)
+  const force = args.flag('force')
+  if (named && verb === 'append' && picksOneText(named))
+    throw args.misuse(`append keeps both texts, and ${named} only one; use add`)
+  if (named && force && named !== 'ours')
+    throw args.misuse(`-f means -s ours, which contradicts -s ${named}`)
+  return named ?? (verb === 'append' ? 'union' : force || verb === 'edit' ? 'ours' : 'manual')
+}

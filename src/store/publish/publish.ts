@@ -1,0 +1,255 @@
+import { randomBytes } from 'node:crypto'
+import { isRefusal, type Failure } from '../../git/transport/failures.js'
+import type { Refs, RefUpdate } from '../../git/transport/transport.js'
+import type { Commit } from '../../notes/commit-format.js'
+import { hasCode, withRemark } from '../../notes/errors.js'
+import type { Oid } from '../../notes/objects.js'
+import { commitMaker, type Authoring } from '../authoring.js'
+import { Queue } from '../queue/queue.js'
+import type { FailurePolicy } from '../remote/failure-policy.js'
+import { outcomeOfPlan, type Applied, type Job } from '../store.js'
+import { ChangeFinder } from './change-finder.js'
+import { DeliveryState } from './delivery-state.js'
+import { PushRetries } from './push-retries.js'
+import type { PublishTarget } from './target.js'
+import { TipFetcher } from './tip-fetcher.js'
+
+export interface PublishOptions {
+  policy: FailurePolicy
+  authoring: Authoring
+  queue: boolean
+  dryRun: boolean
+}
+
+type Outcome<Result> = Omit<Applied<Result>, 'attempts'>
+
+interface Rejection {
+  failure: Failure
+  updates: RefUpdate[]
+  /** The refs that the push was planned on. */
+  refs: Refs
+}
+
+/** What one round hands to the next. */
+interface Round<Result> {
+  /** Set once the job is done. */
+  landed?: Outcome<Result> | undefined
+  rejected?: Rejection
+  /** The refs of a poll that no longer showed our entry. */
+  seen?: Refs | undefined
+}
+
+/** The remote at one moment. */
+interface View<Result> {
+  time: number
+  refs: Refs
+  /** The tips and queue entries that are at hand. */
+  fetched: ReadonlySet<Oid>
+  /** The newest refs that are known to be without our change. */
+  searched: Refs
+  landed?: Outcome<Result> | undefined
+}
+
+interface Push<Result> {
+  updates: RefUpdate[]
+  /** Undefined if more pushes have to follow. */
+  outcome?: Outcome<Result> | undefined
+}
+
+type Step = 'push' | 'wait-in-queue' | 'leave-queue'
+
+/** Lands a job on the remote exactly once, or throws. */
+export function publish<Result>(
+  remote: PublishTarget,
+  job: Job<Result>,
+  options: PublishOptions,
+): Promise<Applied<Result>> {
+  return new Publication(remote, job, options).run()
+}
+
+class Publication<Result> {
+  private readonly id: string
+  private readonly delivery = new DeliveryState()
+  private readonly tipFetcher: TipFetcher
+  private readonly changeFinder: ChangeFinder<Outcome<Result>>
+  private readonly queue: Queue
+  private readonly retries: PushRetries
+
+  constructor(
+    private readonly remote: PublishTarget,
+    private readonly job: Job<Result>,
+    private readonly options: PublishOptions,
+  ) {
+    const { delivery } = this
+    this.id = job.id ?? randomBytes(16).toString('hex')
+    this.tipFetcher = new TipFetcher(remote, options.policy, job.refs)
+    this.changeFinder = new ChangeFinder(remote, this.id, (commit, ref) => this.replay(commit, ref))
+    const ref = options.queue && !options.dryRun ? job.target : undefined
+    const { parkable } = job
+    this.queue = new Queue(remote, { ...options, ref, id: this.id, parkable, delivery })
+    this.retries = new PushRetries(options.policy.clock)
+  }
+
+  async run(): Promise<Applied<Result>> {
+    const outcome = await this.pushUntilLanded().catch((error: unknown) =>
+      this.withdrawOrFail(error),
+    )
+    const { retries, queue } = this
+    return { ...outcome, attempts: retries.pushes + queue.parkings, isQueueClear: queue.isClear }
+  }
+
+  private async pushUntilLanded(): Promise<Outcome<Result>> {
+    let last: Round<Result> = {}
+    while (!last.landed) {
+      const view = await this.look(last)
+      if (view.landed) return view.landed
+      const step = this.decide(view, last)
+      last = await this.act(step, view, last)
+    }
+    return last.landed
+  }
+
+  /** Lists the refs, and finds out whether an earlier round has landed after all. */
+  private async look({ rejected, seen }: Round<Result>): Promise<View<Result>> {
+    const { remote, job, queue, options, delivery } = this
+    // A poll may come from a server that lags, so it can only prove that the change has landed.
+    const polled = seen && (await this.search(seen))
+    if (polled?.landed) return polled
+    const time = options.policy.clock.now()
+    const refs = await remote.list([...job.refs, ...queue.patterns], !options.dryRun)
+    // A plain loser parks without fetching first. Its entry names the last tip that it searched.
+    if (rejected && this.isPlainLoss(rejected, refs))
+      return { time, refs, fetched: new Set(), searched: rejected.refs }
+    const view = { ...(await this.search(refs)), time }
+    if (!view.landed) delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs))
+    return view
+  }
+
+  /** Decides by what the remote shows now, and throws if trying again cannot help. */
+  private decide({ refs, searched }: View<Result>, { rejected }: Round<Result>): Step {
+    if (!rejected) return 'push'
+    const { retries, queue, options } = this
+    const { failure, updates } = rejected
+    const lostRace = this.tipFetcher.hasMoved(rejected.refs, refs)
+    const trend = retries.trend(failure, lostRace)
+    // The server may object only to the size of the push, the queue, or another writer's change.
+    if (trend !== 'passing' && updates.some(({ to }) => to === undefined))
+      return retries.shrink(failure, updates.length, 2) ? 'push' : 'leave-queue'
+    if (trend === 'hopeless') {
+      const divides = this.job.isDivisible && ['too-many-refs', 'not-atomic'].includes(failure.kind)
+      if (divides && retries.shrink(failure, updates.length, 1)) return 'push'
+      if (retries.deservesSecondChance(failure, lostRace)) return 'push'
+      throw options.policy.cannotPush(
+        updates.map(({ ref }) => ref),
+        failure,
+      )
+    }
+    options.policy.log(
+      lostRace ? 'Another writer got there first.' : `The push will be retried: ${failure.detail}`,
+    )
+    return searched !== refs || queue.shouldWait(lostRace, retries.round) ? 'wait-in-queue' : 'push'
+  }
+
+  private async act(step: Step, view: View<Result>, last: Round<Result>): Promise<Round<Result>> {
+    const { queue, retries, options } = this
+    if (step === 'wait-in-queue') return { seen: await queue.wait(view.searched, retries.round) }
+    if (step === 'leave-queue') {
+      await queue.leaveUndrained(last.rejected?.failure.detail ?? '')
+      return {}
+    }
+    const { refs } = view
+    const { outcome, updates } = await this.plan(view)
+    if (outcome && options.dryRun) return { landed: { ...outcome, tips: refs, changed: false } }
+    const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined
+    if (!failure) return { landed: outcome }
+    if (await options.policy.waitForToken(failure, 'write')) return {}
+    await retries.afterFailure(failure, view.time, () => queue.mayPark(retries.round))
+    return { rejected: { failure, updates, refs } }
+  }
+
+  /** Fetches what is new, and looks for our change in it. */
+  private async search(refs: Refs): Promise<View<Result>> {
+    const time = this.options.policy.clock.now()
+    const fetched = await this.tipFetcher.fetch(refs, this.queue.observe(refs))
+    const landed = await this.changeFinder.find(refs)
+    // Nobody would apply the entry again, but it is ours to clear away.
+    if (landed && this.delivery.entry) await this.queue.withdraw().catch(() => undefined)
+    return { time, refs, searched: refs, fetched, landed }
+  }
+
+  private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
+    const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent'
+    return isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayPark(this.retries.round)
+  }
+
+  /** What is parked goes first, then our own change. */
+  private async plan({ refs, fetched }: View<Result>): Promise<Push<Result>> {
+    const { objects, history } = this.remote
+    const { mostRefs } = this.retries
+    const movesTo = (tips: Refs): RefUpdate[] =>
+      [...tips]
+        .map(([ref, to]) => ({ ref, from: refs.get(ref), to }))
+        .filter(({ from, to }) => from !== to)
+    const drained = await this.queue.drain(refs, fetched, mostRefs - 1)
+    if (drained.goesAlone) return { updates: [...movesTo(drained.tips), ...drained.deletions] }
+
+    const tips = new Map([...this.tipFetcher.tipsIn(refs), ...drained.tips])
+    const commit = commitMaker(objects, this.options.authoring, this.id)
+    const plan = await this.job.plan({ objects, history, tips, commit })
+    const outcome = outcomeOfPlan(tips, plan)
+    const moves = movesTo(outcome.tips)
+    if (moves.length > mostRefs) {
+      this.changeFinder.forget()
+      return { updates: moves.slice(0, mostRefs) }
+    }
+    this.changeFinder.record(refs, plan.updates, outcome)
+    return { outcome, updates: [...moves, ...drained.deletions] }
+  }
+
+  private async push(refs: Refs, { updates, outcome }: Push<Result>): Promise<Failure | undefined> {
+    let onRefusal: (() => void) | undefined
+    const onSend = (): void => {
+      if (outcome) onRefusal ??= this.delivery.sent(refs)
+    }
+    const failure = await this.remote.push({ updates, atomic: updates.length > 1, onSend })
+    this.retries.count(failure)
+    if (failure && isRefusal(failure)) onRefusal?.()
+    if (failure || !outcome?.changed) return failure
+    // A look that fails refutes nothing.
+    const isRefuted = await this.isOkRefuted(updates).catch(() => false)
+    return isRefuted
+      ? { kind: 'race', detail: 'the server said ok, and did not move the ref' }
+      : undefined
+  }
+
+  private async isOkRefuted(updates: readonly RefUpdate[]): Promise<boolean> {
+    if (await this.remote.isOkFinal()) return false
+    const refs = await this.remote.list(this.job.refs)
+    if (updates.every(({ ref, to }) => refs.get(ref) === to)) return false
+    await this.tipFetcher.fetch(refs)
+    return !(await this.changeFinder.find(refs))
+  }
+
+  /** The outcome of our change as another writer committed it. */
+  private async replay({ id, parents: [parent] }: Commit, ref: string): Promise<Outcome<Result>> {
+    const { objects, history } = this.remote
+    const tips: Refs = new Map(parent === undefined ? [] : [[ref, parent]])
+    const commit = (): Promise<Oid> => Promise.resolve(id)
+    return outcomeOfPlan(tips, await this.job.plan({ objects, history, tips, commit }))
+  }
+
+  /** Before failing, takes the change out of the queue, or says that it could still land. */
+  private async withdrawOrFail(cause: unknown): Promise<Outcome<Result>> {
+    try {
+      const refs = await this.queue.withdraw()
+      const landed = refs && (await this.search(refs)).landed
+      if (landed) return landed
+      if (refs) this.delivery.searched((tips) => this.tipFetcher.hasMoved(tips, refs))
+    } catch {
+      // The first failure is the one to report.
+    }
+    const last = hasCode(cause, 'timeout') ? this.retries.lastFailure : undefined
+    const remarks = [last && `The last push said: ${last.detail}`, this.delivery.warning]
+    throw remarks.some(Boolean) ? withRemark(cause, remarks.filter(Boolean).join('\n')) : cause
+  }
+}

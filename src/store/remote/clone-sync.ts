@@ -1,0 +1,76 @@
+import { nowhere } from '../../git/programs.js'
+import { failedWith, type Failure } from '../../git/transport/failures.js'
+import { RemoteCommands } from '../../git/transport/remote-commands.js'
+import type { PushRequest, Refs } from '../../git/transport/transport.js'
+import type { History } from '../../notes/history.js'
+import type { ObjectStore, Oid } from '../../notes/objects.js'
+import { ALL_NOTES_REFS } from '../../notes/ref-names.js'
+import type { LocalStore } from '../local-store.js'
+import type { PublishTarget } from '../publish/target.js'
+import type { FailurePolicy } from './failure-policy.js'
+import type { RemoteStore } from './remote-store.js'
+
+/**
+ * Fetches into a clone from one URL of a remote, and pushes from the clone to it. Notes come with
+ * their whole history, since a depth or a filter would make the user's clone shallow or partial.
+ */
+export class CloneSync implements PublishTarget {
+  readonly objects: ObjectStore
+  readonly history: History
+  private listed: readonly string[] = []
+
+  constructor(
+    readonly local: LocalStore,
+    private readonly store: RemoteStore,
+  ) {
+    this.objects = local.objects
+    this.history = local.history
+  }
+
+  get policy(): FailurePolicy {
+    return this.store.options.policy
+  }
+
+  list(patterns: readonly string[], beforePush = false): Promise<Refs> {
+    this.listed = patterns
+    return this.store.list(patterns, beforePush)
+  }
+
+  async fetchCommits(commits: readonly Oid[]): Promise<Set<Oid>> {
+    // Git itself skips what is complete here; merely having a tip does not prove that.
+    if (await this.fetch(commits)) return new Set(commits)
+    // An old server serves only tips, and one has moved. Its successor brings it along.
+    const isFetched = await this.fetch([...(await this.list(this.listed)).values()])
+    return isFetched ? this.local.repository.objects.existing(commits) : new Set()
+  }
+
+  async push(request: PushRequest): Promise<Failure | undefined> {
+    const { repository } = this.local
+    await repository.objects.flush()
+    await repository.complete(request.updates)
+    return this.store.pushFrom(repository, request)
+  }
+
+  isOkFinal(): Promise<boolean> {
+    return this.store.isOkFinal()
+  }
+
+  /** False if the server refuses one of them. */
+  private async fetch(wants: readonly Oid[]): Promise<boolean> {
+    const { git, url } = this.store.options.route
+    let tries = 0
+    const attempt = (): Promise<void> => {
+      // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
+      const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: nowhere() }
+      // Offering branches would cost a request for every few hundred commits that the remote lacks.
+      return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ALL_NOTES_REFS)
+    }
+    try {
+      if (wants.length > 0) await this.policy.read(attempt)
+      return true
+    } catch (error) {
+      if (failedWith(error, 'want-refused')) return false
+      throw error
+    }
+  }
+}

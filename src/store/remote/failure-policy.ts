@@ -1,0 +1,141 @@
+import { UNWRITABLE } from '../../git/git.js'
+import {
+  isPermanent,
+  TransportError,
+  type Failure,
+  type FailureKind,
+} from '../../git/transport/failures.js'
+import { hasCode, NotesError, withRemark } from '../../notes/errors.js'
+import type { Oid } from '../../notes/objects.js'
+import { backOff, NewTokenGrace, type Clock } from '../clock.js'
+
+/** How often a failure is retried that git words in a way we do not know. */
+export const MAX_UNKNOWN_FAILURES = 4
+/** How long the servers that we read from may be behind the one that took a push. */
+export const LONGEST_LAG = 30_000
+
+export type Access = 'read' | 'write'
+
+export interface FailurePolicyOptions {
+  /** The remote as users know it, without credentials. */
+  name: string
+  /** What to do when reading or writing is denied, which depends on the front door. */
+  accessRemedy: Record<Access, string>
+  /** Where a refusal may only mean that the token is too new. */
+  mayBeRefusedAtFirst: readonly Access[]
+  /** How long a server that has never answered is tried, in milliseconds. Else until the time is up. */
+  firstAnswerWithin?: number | undefined
+  clock: Clock
+  log: (line: string) => void
+}
+
+const REMEDIES: Partial<Record<FailureKind, string>> = {
+  'not-found': 'it was not found. Check its name, and that these credentials may see it.',
+  redirected: 'the server redirects elsewhere, and the token does not follow. Use the new address.',
+  'name-clash': 'one ref cannot be a folder of another, as "ci" and "ci/x". Choose another name.',
+  'not-atomic': 'the server cannot move several refs at once. Run once for each ref.',
+  'too-many-refs': 'the server takes fewer refs in one push. Run once for each ref.',
+  rule: 'a rule or hook on the server refuses it. Change the rule, the ref or the note.',
+  untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
+  proxy: "the proxy refuses it. Check git's http.proxy, and the variable https_proxy.",
+  unsupported: 'git cannot use this kind of URL here. Check its spelling.',
+  unwritable: UNWRITABLE,
+}
+
+/** One remote's failures: which are retried, and how the others are told. */
+export class FailurePolicy {
+  readonly clock: Clock
+  private readonly newToken: NewTokenGrace
+  private hasAnswered = false
+  private readonly logged = new Set<string>()
+
+  constructor(private readonly options: FailurePolicyOptions) {
+    this.clock = options.clock
+    this.newToken = new NewTokenGrace(options.clock)
+  }
+
+  /** Says each thing once, however many retries there are. */
+  log(line: string): void {
+    const gist = line.replace(/\d+ ms|port \d+/g, '')
+    if (!this.logged.has(gist)) this.options.log(line)
+    this.logged.add(gist)
+  }
+
+  /** Retries until the time is up. Refusals that have a fallback are left to the caller. */
+  async read<T>(attempt: () => Promise<T>): Promise<T> {
+    const { name, firstAnswerWithin = Infinity } = this.options
+    const giveUpAt = this.clock.now() + firstAnswerWithin
+    let last: Failure | undefined
+    try {
+      for (let failures = 1, unknown = 0; ; failures++) {
+        try {
+          const result = await attempt()
+          this.hasAnswered = true
+          return result
+        } catch (error) {
+          if (!(error instanceof TransportError) || error.failure.kind.endsWith('-refused'))
+            throw error
+          last = error.failure
+        }
+        this.hasAnswered ||= last.status !== undefined
+        if (await this.waitForToken(last, 'read')) continue
+        if (!this.hasAnswered && !isPermanent(last) && this.clock.now() >= giveUpAt) {
+          const remedy = 'Check its address and your network, or give --timeout to wait for it.'
+          throw new NotesError('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`)
+        }
+        if (isPermanent(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
+          throw this.explain(last, 'read', `read from ${name}`)
+        this.log(`Reading from ${name} failed and will be retried: ${last.detail}`)
+        await backOff(this.clock, failures)
+      }
+    } catch (error) {
+      if (!hasCode(error, 'timeout')) throw error
+      throw withRemark(
+        error,
+        last ? `${name} last said: ${last.detail}` : `${name} did not answer.`,
+      )
+    }
+  }
+
+  /** Repeats a fetch while it returns an object that has to exist, and has not come. */
+  async untilServed(fetch: () => Promise<Oid | undefined>): Promise<void> {
+    const { name } = this.options
+    let end: number | undefined
+    for (let failures = 1; ; failures++) {
+      const owed = await fetch()
+      if (owed === undefined) return
+      end ??= this.clock.now() + LONGEST_LAG
+      if (this.clock.now() >= end) {
+        throw new NotesError(
+          'remote',
+          `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+            'Try again later, or check the server with "git fsck".',
+        )
+      }
+      this.log(`${name} does not serve all that it has yet, and will be asked again.`)
+      await backOff(this.clock, Math.min(failures, 4))
+    }
+  }
+
+  /** Waits a little, and returns true, if this refusal may be that of a token that is too new. */
+  async waitForToken({ kind, status }: Failure, access: Access): Promise<boolean> {
+    const { name, mayBeRefusedAtFirst } = this.options
+    const isRefused = kind !== 'transient' && NewTokenGrace.covers(status)
+    if (!isRefused || !mayBeRefusedAtFirst.includes(access)) return false
+    this.log(`${name} refuses to let us ${access}. A new token may need a few seconds.`)
+    return this.newToken.wait()
+  }
+
+  cannotPush(refs: readonly string[], failure: Failure): NotesError {
+    return this.explain(failure, 'write', `push ${refs.join(', ')} to ${this.options.name}`)
+  }
+
+  private explain({ kind, detail }: Failure, access: Access, action: string): NotesError {
+    const cause = kind === 'denied' ? this.options.accessRemedy[access] : REMEDIES[kind]
+    const isUnreadable = access === 'read' && (kind === 'denied' || kind === 'not-found')
+    return new NotesError(
+      isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote',
+      `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`,
+    )
+  }
+}

@@ -1,0 +1,248 @@
+import type { GitObject } from '../../git/pack.js'
+import type { Scratch } from '../../git/scratch.js'
+import { failedWith, TransportError } from '../../git/transport/failures.js'
+import type { Acknowledged, FetchRequest, Refs, Transport } from '../../git/transport/transport.js'
+import { parseCommit } from '../../notes/commit-format.js'
+import { FIRST_LOOKAHEAD } from '../../notes/history.js'
+import {
+  hashObject,
+  type Expectation,
+  type ObjectFormat,
+  type ObjectStore,
+  type ObjectType,
+  type Oid,
+} from '../../notes/objects.js'
+import { NOTES_PREFIX } from '../../notes/ref-names.js'
+import { EMPTY } from '../../notes/text.js'
+import { LONGEST_LAG, type FailurePolicy } from './failure-policy.js'
+
+const SMALL_NOTES = 'blob:limit=16384'
+/** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
+const SOME_REFS = ['refs/notes/*', 'HEAD']
+/** Pull refs can outnumber all others, so they come last. */
+export const EVER_MORE_REFS = [['refs/heads/*', 'refs/tags/*'], ['refs/*']] as const
+/** An object without what it leads to. */
+export const BARE = { filter: 'tree:0', depth: 1 } as const
+
+/** A remote's objects, fetched into the scratch repository as they are read. */
+export class RemoteObjects implements ObjectStore {
+  /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
+  private readonly watched = new Set<string>()
+  /** The tips that the remote has listed, and so has to serve. */
+  private readonly owed = new Set<Oid>()
+  /** Objects that it was given a moment ago, and until when they may still turn up. */
+  private readonly awaited = new Map<Oid, number>()
+  private isServedById: boolean | undefined
+  private acceptsFilters = true
+
+  constructor(
+    private readonly scratch: Scratch,
+    private readonly transport: Transport,
+    private readonly policy: FailurePolicy,
+  ) {}
+
+  get format(): ObjectFormat {
+    return this.scratch.format
+  }
+
+  /** Takes note of a listing. Queue entries come and go, so they are not owed. */
+  listed(patterns: readonly string[], refs: Refs): void {
+    for (const pattern of patterns) if (pattern.startsWith(NOTES_PREFIX)) this.watched.add(pattern)
+    for (const [ref, id] of refs) if (!ref.startsWith('refs/notes-queue/')) this.owed.add(id)
+  }
+
+  /** A read of this object waits for a server that lags, before it counts as missing. */
+  expect(id: Oid): void {
+    this.awaited.set(id, this.policy.clock.now() + LONGEST_LAG)
+  }
+
+  write(type: ObjectType, content: Buffer): Oid {
+    return this.scratch.write(type, content)
+  }
+
+  async read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]> {
+    const contents = await this.scratch.read(ids, expected)
+    const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined))
+    if (wants.length === 0) return contents
+    // Trees and notes are only ever read because something that the server sent names them.
+    await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit')
+    return this.scratch.read(ids, expected)
+  }
+
+  /** All come in one request, to the disk. */
+  async *stream(ids: readonly Oid[]): AsyncGenerator<Buffer | undefined> {
+    const wants = await this.lacking(ids, { mayBeLarge: true })
+    if (wants.length > 0) await this.obtain({ wants }, true)
+    yield* this.scratch.stream(ids)
+  }
+
+  /** An object of any type. */
+  async lookUp(id: Oid): Promise<GitObject | undefined> {
+    const wants = await this.lacking([id])
+    if (wants.length > 0) await this.obtain({ wants, ...BARE }, false)
+    return (await this.scratch.lookUp([id]))[0]
+  }
+
+  async fetchCommits(commits: readonly Oid[], earlier: readonly Oid[]): Promise<Set<Oid>> {
+    let wants = await this.lacking(commits)
+    if (wants.length > 0 && earlier.length > 0 && this.transport.fetchSince) {
+      const request = this.filtered({ wants, filter: SMALL_NOTES })
+      await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier))
+      wants = await this.lacking(wants)
+    }
+    // With several tips, their recent history is read next.
+    const depth = commits.length > 1 ? FIRST_LOOKAHEAD : 1
+    if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
+      await this.fetchThroughRefs(
+        wants.filter((id) => this.owed.has(id)),
+        [],
+      )
+    const gone = new Set(await this.lacking(wants))
+    return new Set(commits.filter((id) => !gone.has(id)))
+  }
+
+  /** Asks once for these objects, without their trees, and returns those that are then at hand. */
+  async offered(ids: readonly Oid[]): Promise<Set<Oid>> {
+    const wants = await this.lacking(ids)
+    if (wants.length > 0) await this.refusalOf(() => this.fetch({ wants, ...BARE }))
+    return this.scratch.existing(ids)
+  }
+
+  /** Undefined if the server cannot be asked without sending the objects. */
+  async acknowledge(
+    ids: readonly Oid[],
+    witnesses: readonly Oid[] = [],
+  ): Promise<Acknowledged | undefined> {
+    if (!this.transport.acknowledge || !this.acceptsFilters) return undefined
+    const [tip] = this.owed.size > 0 ? this.owed : (await this.list(SOME_REFS)).values()
+    let answer: Acknowledged | undefined
+    await this.refusalOf(async () => {
+      if (tip !== undefined) answer = await this.transport.acknowledge?.(ids, tip, witnesses)
+    })
+    return answer
+  }
+
+  /** Fetches all or none. Returns those that the server names as refused, or all if it names none. */
+  async refusedOf(request: FetchRequest): Promise<readonly Oid[]> {
+    const refusal = await this.refusalOf(() => this.fetch(request))
+    if (refusal === undefined) return []
+    const named = request.wants.filter((id) => refusal.includes(id))
+    return named.length > 0 ? named : request.wants
+  }
+
+  /** A refusal means "no such object" only from a server that serves one that is not a tip. */
+  async servesById(): Promise<boolean> {
+    return (this.isServedById ??= await this.probe())
+  }
+
+  async fetchRefs(patterns: readonly string[], limits: Omit<FetchRequest, 'wants'>): Promise<void> {
+    if (patterns.length === 0) return
+    await this.policy.untilServed(async () => {
+      const wants = [...new Set((await this.list(patterns)).values())]
+      // A ref may have moved since it was listed.
+      return wants.length > 0 ? (await this.refusedOf({ ...limits, wants }))[0] : undefined
+    })
+  }
+
+  async lacking(ids: readonly Oid[], options?: { mayBeLarge: boolean }): Promise<Oid[]> {
+    const unique = [...new Set(ids)]
+    const present = await this.scratch.existing(unique, options)
+    return unique.filter((id) => !present.has(id))
+  }
+
+  /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
+  private obtain(request: FetchRequest, areAllOwed: boolean): Promise<void> {
+    let { wants } = request
+    return this.policy.untilServed(async () => {
+      if (!(await this.fetchById({ ...request, wants })))
+        await this.fetchThroughRefs(wants, EVER_MORE_REFS)
+      const lacking = await this.lacking(wants, { mayBeLarge: request.filter === undefined })
+      const isAwaited = (id: Oid): boolean => this.policy.clock.now() < (this.awaited.get(id) ?? 0)
+      wants = lacking.filter((id) => areAllOwed || this.owed.has(id) || isAwaited(id))
+      return wants[0]
+    })
+  }
+
+  /** Fetches ever more of the notes refs, then `others`, until the objects are among what came. */
+  private async fetchThroughRefs(
+    wants: readonly Oid[],
+    others: readonly (readonly string[])[],
+  ): Promise<void> {
+    const watched = [...this.watched]
+    const steps = [
+      ...[1, FIRST_LOOKAHEAD, undefined].map((depth) => ({ patterns: watched, depth })),
+      ...others.map((patterns) => ({ patterns, depth: undefined })),
+    ]
+    for (const { patterns, depth } of steps) {
+      if ((await this.lacking(wants)).length === 0) return
+      await this.fetchRefs(patterns, { depth })
+    }
+  }
+
+  /** Fetches those that the server has. False if it does not serve objects by id. */
+  private async fetchById(request: FetchRequest): Promise<boolean> {
+    for (let { wants } = request; wants.length > 0;) {
+      const refused = new Set(await this.refusedOf({ ...request, wants }))
+      if (refused.size === 0) break
+      if (!(await this.servesById())) return false
+      wants = wants.filter((id) => !refused.has(id))
+    }
+    return true
+  }
+
+  private async probe(): Promise<boolean> {
+    // Git takes the empty tree for granted, and would not ask for it.
+    const emptyTree = hashObject(this.format, 'tree', EMPTY)
+    for (const tip of new Set((await this.list(SOME_REFS)).values())) {
+      await this.offered([tip])
+      const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 })
+      const tree = commit && parseCommit(tip, commit).tree
+      if (tree !== undefined && tree !== emptyTree)
+        return (await this.refusedOf({ wants: [tree], filter: 'tree:0' })).length === 0
+    }
+    return false
+  }
+
+  private list(patterns: readonly string[]): Promise<Refs> {
+    return this.policy.read(() => this.transport.list(patterns))
+  }
+
+  /** Some servers filter out the very objects that are wanted, so the next wider filter is tried. */
+  private async fetch(given: FetchRequest): Promise<void> {
+    const request = this.filtered(given)
+    try {
+      await this.transport.fetch(request)
+    } catch (error) {
+      if (!failedWith(error, 'filter-refused')) throw error
+      if (request.filter === undefined)
+        throw new TransportError({ ...error.failure, kind: 'unknown' })
+      this.acceptsFilters = false
+      return this.fetch(request)
+    }
+    const wants = request.filter === undefined ? [] : await this.lacking(request.wants)
+    const filter = request.filter === 'tree:0' ? 'blob:none' : undefined
+    if (wants.length > 0) await this.fetch({ ...request, wants, filter })
+  }
+
+  private filtered(request: FetchRequest): FetchRequest {
+    return this.acceptsFilters ? request : { ...request, filter: undefined }
+  }
+
+  /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
+  private async refusalOf(fetch: () => Promise<void>): Promise<string | undefined> {
+    try {
+      await this.policy.read(fetch)
+      return undefined
+    } catch (error) {
+      if (error instanceof TransportError) return error.failure.detail
+      throw error
+    }
+  }
+}
+
+function narrowing(expected: Expectation): Omit<FetchRequest, 'wants'> {
+  if (expected.type === 'blob') return {}
+  if (expected.type === 'commit') return { filter: 'tree:0', depth: expected.generations }
+  if (expected.ahead === undefined) return { filter: 'tree:0' }
+  return { filter: expected.ahead === 'subtrees' ? 'blob:none' : SMALL_NOTES }
+}

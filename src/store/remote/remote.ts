@@ -1,0 +1,86 @@
+import { tmpdir } from 'node:os'
+import type { GitConfig } from '../../git/config.js'
+import type { Git } from '../../git/git.js'
+import { routeTo, type Route } from '../../git/transport/route.js'
+import type { SharedLogin } from '../../git/transport/shared-login.js'
+import { isHttp, remoteUrls, type RemoteUrls } from '../../git/transport/urls.js'
+import { withoutCredentials } from '../../git/transport/wording.js'
+import { FailurePolicy, type FailurePolicyOptions } from './failure-policy.js'
+import { RemoteStore, type RemoteStoreOptions } from './remote-store.js'
+
+export interface RemoteOptions
+  extends FailurePolicyOptions, Omit<RemoteStoreOptions, 'route' | 'tempFolder' | 'policy'> {
+  nameOrUrl: string
+  /** The remote whose proxy and other settings apply, if it is not `nameOrUrl`. */
+  knownAs?: string | undefined
+  /** For the server of the URL in `nameOrUrl`. Without one, git's own credentials are used. */
+  token?: string | undefined
+  /** Runs where the user's git would, whose settings `config` holds. */
+  git: Git
+  config: GitConfig
+  readsOnly: boolean
+  /** In place of those that the settings give `nameOrUrl`. */
+  urls?: RemoteUrls | undefined
+  login?: SharedLogin
+}
+
+/** A remote as git knows it: a name with its URLs. Nothing is started until it is needed. */
+export class Remote {
+  readonly urls: RemoteUrls
+  private readonly stores = new Map<string, RemoteStore>()
+
+  constructor(private readonly options: RemoteOptions) {
+    this.urls = options.urls ?? remoteUrls(options.config, options.nameOrUrl)
+  }
+
+  /** The remote's notes, worked on without a local repository. A write reads where it pushes. */
+  openStore(): RemoteStore {
+    if (this.options.readsOnly) return this.storeAt(this.urls.fetch)
+    const [url = '', ...others] = this.urls.push
+    const store = this.storeAt(url)
+    if (others.length > 0) {
+      const names = withoutCredentials(`${url}, and not ${others.join(', ')}`)
+      store.options.policy.log(`Only ${names}, is written. "gnotes sync" serves every push URL.`)
+    }
+    return store
+  }
+
+  /** A git that may fetch from the remote, as a partial clone does for what it lacks. */
+  get git(): Git {
+    return this.routeTo(this.urls.fetch).git
+  }
+
+  get hasPushed(): boolean {
+    return [...this.stores.values()].some(({ hasPushed }) => hasPushed)
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.stores.values()].map((store) => store.close()))
+    await this.options.login?.close()
+  }
+
+  storeAt(url: string): RemoteStore {
+    const known = this.stores.get(url)
+    if (known) return known
+    const { options, urls } = this
+    const isOneOfSeveral = urls.push.some((other) => other !== urls.fetch)
+    const name = isOneOfSeveral ? `${options.name} (${withoutCredentials(url)})` : options.name
+    const route = this.routeTo(url)
+    const store = new RemoteStore({
+      ...options,
+      route: options.login?.share(route) ?? route,
+      tempFolder: options.git.env.RUNNER_TEMP || tmpdir(),
+      policy: new FailurePolicy({ ...options, name }),
+    })
+    this.stores.set(url, store)
+    return store
+  }
+
+  private routeTo(url: string): Route {
+    const { git, config, nameOrUrl, knownAs = nameOrUrl, token } = this.options
+    // A rewrite may lead to another server, which is not the token's.
+    const isHome =
+      isHttp(url) && isHttp(nameOrUrl) && new URL(url).origin === new URL(nameOrUrl).origin
+    return routeTo(git, { url, config, name: knownAs, token: isHome && token ? token : undefined })
+  }
+}
