@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os'
 
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+const LONG = '\\.long\\.test\\.ts$'
+
+const common = {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.bench'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: {
@@ -10,6 +11,23 @@ export default {
     '^\\.\\./(action|workflow)-v1\\.0\\.min\\.json$': '<rootDir>/__tests__/rig/schemas/$1.js',
   },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
+}
+
+export default {
+  projects: [
+    {
+      ...common,
+      displayName: 'quick',
+      testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+      testPathIgnorePatterns: [LONG],
+    },
+    {
+      ...common,
+      displayName: 'long',
+      globals: { IS_LONG_SET: true },
+      testMatch: ['<rootDir>/__tests__/**/*.{long,sampled}.test.ts'],
+    },
+  ],
   testTimeout: 600_000,
   // Many tests wait for a timeout or a retry, and a second worker uses the core meanwhile.
   maxWorkers: 2 * availableParallelism(),

@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parse } from 'yaml'
-import { readInputs } from '../src/action/inputs.js'
+import { inputsFrom } from './rig/in-process.js'
 import { ACTION } from './rig/runner.js'
 
 const filesIn = (folder: string, ending: string) =>
@@ -38,15 +38,8 @@ const problemsOf = (parser, content: string) =>
     .context.errors.getErrors()
     .map(({ message }) => message)
 
-function inputsFrom(values: object) {
-  const variables = Object.entries(values).filter(([, value]) => !String(value).includes('${{'))
-  for (const [name, value] of variables) process.env[`INPUT_${name.toUpperCase()}`] = String(value)
-  try {
-    return readInputs()
-  } finally {
-    for (const [name] of variables) delete process.env[`INPUT_${name.toUpperCase()}`]
-  }
-}
+const literalsOf = (values: object) =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => !String(value).includes('${{')))
 
 test.each(workflows)('%s is a valid workflow that uses real inputs and outputs', (_, content) => {
   expect(problemsOf(parseWorkflow, content)).toEqual([])
@@ -57,7 +50,7 @@ test.each(workflows)('%s is a valid workflow that uses real inputs and outputs',
   expect(ours).not.toEqual([])
   for (const step of ours) {
     expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)))
-    expect(() => inputsFrom(step.with)).not.toThrow()
+    expect(() => inputsFrom(literalsOf(step.with))).not.toThrow()
     const used = [
       ...content.matchAll(new RegExp(`steps\\.${step.id}\\.outputs\\.([\\w-]+)`, 'g')),
     ].map(([, name]) => name)
@@ -72,7 +65,7 @@ test('the parser does find a mistake', () => {
 test('action.yml is valid, and its defaults are what an empty input means', () => {
   expect(problemsOf(parseAction, read('action.yml'))).toEqual([])
   const defaults = Object.entries(ACTION.inputs).map(([name, input]) => [name, input.default ?? ''])
-  expect(inputsFrom(Object.fromEntries(defaults))).toEqual(inputsFrom({}))
+  expect(inputsFrom(literalsOf(Object.fromEntries(defaults)))).toEqual(inputsFrom({}))
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {

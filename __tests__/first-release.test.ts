@@ -1,5 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
+import { Arguments } from '../src/cli/syntax/arguments.js'
+import { withGlobals } from '../src/cli/syntax/global-options.js'
+import { SUBCOMMANDS, TOP } from '../src/cli/syntax/tables.js'
 import { ACTION } from './rig/runner.js'
 import { useWorld, world } from './rig/setup.js'
 
@@ -27,13 +30,13 @@ test('every command is still taken', async () => {
   expect(taken.split(', ')).toEqual(expect.arrayContaining(first.commands))
 })
 
-test.each(Object.entries(first.flags))('gnotes %s takes all of its flags', async (name, flags) => {
-  // Options are read in order, and --help ends the run only if all before it were understood.
+test.each(Object.entries(first.flags))('gnotes %s takes all of its flags', (name, flags) => {
+  const syntax = name === '' ? TOP : withGlobals(SUBCOMMANDS.get(name))
   const args = flags.flatMap((flag) => {
     const [, short, long, value] = /^(?:(-\w), )?(--[\w-]+)(.*)/.exec(flag) ?? []
     if (value.startsWith('[')) return [long, `${long}=1`]
     return [short, long].filter(Boolean).flatMap((form) => (value ? [form, '--1'] : [form]))
   })
-  const run = await world.gnotes([name, ...args, '--help'].filter(Boolean))
-  expect(run).toMatchObject({ code: 0, stderr: '', stdout: expect.stringMatching(/^usage: /) })
+  const { options, operands } = new Arguments(syntax, args)
+  expect([options.length, operands]).toEqual([args.filter((arg) => arg !== '--1').length, []])
 })

@@ -21,10 +21,10 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 20
-      - run: bash .ci/run --json --outputFile "$RUNNER_TEMP/jest.json"
+      - run: bash .ci/run "$RUNNER_TEMP"
       - id: count
         run: |
-          counts=$(jq -c '{tests: {total: .numTotalTests, skipped: .numPendingTests}}' "$RUNNER_TEMP/jest.json")
+          counts=$(jq -cs '{tests: {total: map(.numTotalTests) | add, skipped: map(.numPendingTests) | add}}' "$RUNNER_TEMP"/{quick,long}.json)
           echo "counts=$counts" >>"$GITHUB_OUTPUT"
 
   # Apart from the checks, so that no installed package sees a token that may write.

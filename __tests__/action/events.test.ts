@@ -1,18 +1,10 @@
 import { describe, expect, test } from '@jest/globals'
 import { READ_TOKEN } from '../rig/git-server.js'
+import { succeedHere } from '../rig/in-process.js'
+import { fork, pullRequest } from '../rig/pull-events.js'
 import { examplePayload, fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-function pullRequest(action = 'opened', headRepository = 'octo/app') {
-  const event = examplePayload('pull_request', action)
-  event.pull_request.base.repo.full_name = 'octo/app'
-  Object.assign(event.pull_request.head, {
-    sha: world.commits[0],
-    repo: { full_name: headRepository },
-  })
-  return event
-}
 
 describe('the note goes on the commit that the user means', () => {
   const wanted = () => world.commits[0]
@@ -37,7 +29,7 @@ describe('the note goes on the commit that the user means', () => {
     ['issue_comment', () => ({ action: 'created', issue: { number: 7, pull_request: {} } })],
   ])('%s', async (eventName, event) => {
     world.github.pulls = [{ number: 7, head: wanted(), base: world.head }]
-    await world.succeed({ message: 'x' }, { eventName, event: event() })
+    await succeedHere({ message: 'x' }, { eventName, event: event() })
     expect(world.origin.git('notes', 'list').slice(41)).toBe(wanted())
   })
 
@@ -64,32 +56,10 @@ test('a branch deletion has no commit, and the run says so', async () => {
 })
 
 describe('a read-only token', () => {
-  const fork = () => ({
-    token: READ_TOKEN,
-    eventName: 'pull_request',
-    event: pullRequest('opened', 'stranger/app'),
-  })
-
   test('is a warning on a pull request from a fork', async () => {
     const run = await world.succeed({ message: 'x' }, fork())
     expect(run.warnings).toContain('read-only for pull requests from forks')
     expect(run.outputs.changed).toBe('false')
-  })
-
-  test('otherwise fails once it cannot be a new one, and names the permission', async () => {
-    const run = await world.action({ message: 'x' }, { ...fork(), event: pullRequest() })
-    expect(run).toMatchObject({
-      code: 1,
-      errors: expect.stringContaining('"permissions: contents: write"'),
-    })
-    expect(world.server.count('advertise')).toBeLessThanOrEqual(20)
-  })
-
-  test('follows on-denied', async () => {
-    expect((await world.action({ message: 'x', 'on-denied': 'fail' }, fork())).code).toBe(1)
-    expect(
-      (await world.succeed({ message: 'x', 'on-denied': 'warn' }, { token: READ_TOKEN })).warnings,
-    ).toContain('Nothing was written')
   })
 
   test('is enough to read, and for a write that changes nothing', async () => {
@@ -100,13 +70,5 @@ describe('a read-only token', () => {
     expect(
       (await world.succeed({ message: 'x', strategy: 'combine' }, { token: READ_TOKEN })).warnings,
     ).toBe('')
-  })
-})
-
-test('a wrong token fails, and is never a warning', async () => {
-  const run = await world.action({ message: 'x', 'on-denied': 'warn' }, { token: 'not-the-token' })
-  expect(run).toMatchObject({
-    code: 1,
-    errors: expect.stringContaining('the token may not read octo/app'),
   })
 })

@@ -3,16 +3,14 @@ import { copyFileSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { READ_TOKEN } from '../rig/git-server.js'
+import { runHere, succeedHere } from '../rig/in-process.js'
+import { checkoutAt, openPull, rowsOf, store, stored } from '../rig/metrics.js'
 import { Repo } from '../rig/repo.js'
-import { fakeId, range, useWorld, world } from '../rig/setup.js'
+import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
 const REPORTS = resolve('__tests__/fixtures/reports')
-const store = (object: string, value: object) =>
-  world.origin.setNote(object, `${JSON.stringify(value)}\n`, 'metrics')
-const stored = (object = world.head) => JSON.parse(world.origin.note(object, 'metrics') ?? 'null')
-const rowsOf = ({ outputs }) => JSON.parse(outputs.metrics)
 const workspace = () => new Repo(world.workspace, world.env)
 
 test('one step stores coverage and sizes, compares them with the parent, and checks them', async () => {
@@ -69,7 +67,7 @@ test('track stores the form that the fixture pins', async () => {
   workspace().write('bench.txt', 'pkg: example.com/text\nBenchmarkJoin-8 10 98.81 ns/op\n')
   workspace().write('lcov.info', 'SF:a\nLF:8\nLH:5\nend_of_record\n')
   const message = '{"legacy": "7", "actor": "2024"}'
-  await world.succeed({
+  await succeedHere({
     command: 'track',
     key: 'linux',
     file: 'bench.txt\nlcov.info',
@@ -85,7 +83,7 @@ test('a failed check still stores its values, and a re-run gives the same verdic
   store(world.commits[0], { warnings: 1 })
   const inputs = { command: 'track', data: 'warnings: 5', checks: 'warnings rise <= 0' }
   const options = { sha: world.commits[1] }
-  const [first, again] = [await world.action(inputs, options), await world.action(inputs, options)]
+  const [first, again] = [await world.action(inputs, options), await runHere(inputs, options)]
   expect(first).toMatchObject({
     code: 1,
     errors: 'warnings is 5 (+400%) and fails rise <= 0.',
@@ -95,9 +93,9 @@ test('a failed check still stores its values, and a re-run gives the same verdic
     code: 1,
     outputs: { metrics: first.outputs.metrics, changed: 'false' },
   })
-  const warned = await world.succeed({ ...inputs, 'on-failed-check': 'warn' }, options)
+  const warned = await succeedHere({ ...inputs, 'on-failed-check': 'warn' }, options)
   expect([warned.warnings, warned.outputs.passed]).toEqual([first.errors, 'false'])
-  expect((await world.succeed(inputs)).outputs.baseline).toBe(world.commits[1])
+  expect((await succeedHere(inputs)).outputs.baseline).toBe(world.commits[1])
 })
 
 test.each([
@@ -111,127 +109,15 @@ test.each([
   [{ data: 'a: 1', command: 'append', checks: 'a > 1' }, 'means nothing to "append"'],
   [{}, 'nothing to track'],
 ])('%j is refused, and nothing is written', async (inputs, cause) => {
-  expect(await world.action({ command: 'track', ...inputs })).toMatchObject({
+  expect(await runHere({ command: 'track', ...inputs })).toMatchObject({
     code: 1,
     errors: expect.stringContaining(cause),
   })
   expect(world.origin.refs('refs/notes')).toEqual([])
 })
 
-test('each metric has the nearest baseline that has it, past text notes and a shallow edge', async () => {
-  const commits = world.origin.importCommits('main', 60)
-  const head = commits.at(-1)
-  store(commits[0], { rare: 1, often: 1 })
-  store(commits[56], { often: '2' })
-  world.origin.setNote(commits[58], 'often: 3\n', 'metrics')
-  const options = { sha: head, workspace: world.clone('--depth=1').path }
-  const inputs = { command: 'compare', data: 'often: 5\nrare: 5' }
-  const run = await world.succeed(inputs, options)
-  expect(rowsOf(run).map(({ baseline, baselineObject }) => [baseline, baselineObject])).toEqual([
-    [2, commits[56]],
-    [1, commits[0]],
-  ])
-  expect([run.outputs.baseline, world.server.count('advertise')]).toEqual([commits[56], 0])
-  expect(run.stdout).toMatch(/3 commits back[^]*\(59 back\)/)
-  expect(rowsOf(await world.succeed({ ...inputs, walk: 58 }, options))[1].baseline).toBeNull()
-  store(head, { often: 9 })
-  expect((await world.succeed({ ...inputs, baseline: head }, options)).outputs.baseline).toBe(
-    commits[56],
-  )
-})
-
-test('the cells of a matrix race and park, and one compare checks them all', async () => {
-  store(world.commits[1], { linux: { ms: 10 }, mac: { ms: 10 }, bsd: { ms: 10 } })
-  world.server.on('push', () => store(world.commits[0], {}))
-  const cell = (key: string, ms: number) =>
-    world.succeed({ command: 'track', key, data: `ms: ${ms}`, checks: 'ms <= 99' })
-  const cells = await Promise.all([cell('linux', 10), cell('mac', 20), cell('win', 30)])
-  expect(
-    cells.map((run) => rowsOf(run).map(({ name, status }) => `${name} ${status}`)).flat(),
-  ).toEqual(['linux.ms passed', 'mac.ms passed', 'win.ms passed'])
-  expect(cells.map(({ stdout }) => stdout).join('')).toContain('in the queue')
-  const all = await world.action({ command: 'compare', checks: '*.ms rise <= 5' })
-  expect(rowsOf(all).map(({ status }) => status)).toEqual([
-    'gone',
-    'passed',
-    'failed',
-    'no-baseline',
-  ])
-})
-
-test('50 metrics among 20,000 notes take at most 14 requests', async () => {
-  const commits = world.origin.importCommits('main', 150)
-  const note = JSON.stringify(Object.fromEntries(range(50).map((n) => [`m${n}`, n])))
-  const objects = [...range(20_000).map((n) => fakeId(n)), ...commits.slice(0, -1)]
-  world.origin.importNotes(
-    'refs/notes/metrics',
-    objects.map((id) => [id, note]),
-  )
-  await world.succeed(
-    { command: 'track', message: note, checks: '* rise <= noise' },
-    { sha: commits.at(-1) },
-  )
-  expect(world.server.count()).toBeLessThanOrEqual(14)
-  expect(world.server.bytesRead).toBeLessThan(150_000)
-})
-
 describe('on a pull request', () => {
-  /** It left main at the first commit, names the second as its base, and was test-merged into the third. */
-  function openPull(label = 'octo:topic/1') {
-    const { origin, commits, github } = world
-    commits.forEach((commit, n) => store(commit, { n }))
-    const head = origin.tip('topic/1')
-    const merge = origin.git('commit-tree', '-m', 'Merge', '-p', 'main', '-p', head, 'main^{tree}')
-    origin.git('update-ref', 'refs/pull/7/merge', merge)
-    github.pulls = [{ number: 7, head, base: commits[1], label }]
-    const pull = github.describe(github.pulls[0])
-    return {
-      head,
-      merge,
-      pull,
-      options: { eventName: 'pull_request', event: { pull_request: pull }, sha: merge },
-    }
-  }
-  const checkoutAt = (commit: string) => {
-    const checkout = world.clone('--depth=1')
-    checkout.git('fetch', '-q', '--depth=1', 'origin', commit)
-    checkout.git('checkout', '-q', commit)
-    return checkout.path
-  }
   const TRACK = { command: 'track', data: 'n: 9', comment: true }
-
-  test('the baseline is what was built upon', async () => {
-    const { head, merge, pull, options } = openPull('fork:topic/1')
-    const [forkPoint, , tip] = world.commits
-    const run = {
-      event: 'pull_request',
-      head_sha: head,
-      head_branch: 'topic/1',
-      head_repository: { full_name: 'fork/app' },
-    }
-    const cases = [
-      [options, tip],
-      [{ ...options, workspace: checkoutAt(merge) }, tip],
-      [{ ...options, workspace: checkoutAt(head) }, forkPoint],
-      [{ eventName: 'pull_request_target', event: { pull_request: pull } }, forkPoint],
-      [
-        { eventName: 'issue_comment', event: { issue: { number: 7, pull_request: {} } } },
-        forkPoint,
-      ],
-      [
-        { eventName: 'workflow_run', event: { workflow_run: { ...run, pull_requests: [] } } },
-        forkPoint,
-      ],
-    ]
-    for (const [given, baseline] of cases) {
-      const { outputs } = await world.succeed({ command: 'compare', data: 'n: 9' }, given)
-      expect([given.eventName, outputs.object, outputs.baseline]).toEqual([
-        given.eventName,
-        head,
-        baseline,
-      ])
-    }
-  })
 
   test('the merge base is not just the parent, and a merge queue names its base', async () => {
     const { origin, commits } = world
@@ -258,15 +144,15 @@ describe('on a pull request', () => {
     const { options } = openPull()
     const { github } = world
     github.self = self
-    await world.succeed(TRACK, options)
+    await succeedHere(TRACK, options)
     const imitation = {
       id: 1,
       body: github.comments[0].body,
       user: { login: 'eve[bot]', type: 'Bot' },
     }
     github.comments.unshift({ ...imitation })
-    const run = await world.succeed({ ...TRACK, data: 'n: 77' }, options)
-    await world.succeed({ ...TRACK, key: 'mac' }, options)
+    const run = await succeedHere({ ...TRACK, data: 'n: 77' }, options)
+    await succeedHere({ ...TRACK, key: 'mac' }, options)
     expect(github.comments).toEqual([
       imitation,
       expect.objectContaining({ body: expect.stringContaining(run.summary) }),
@@ -277,8 +163,8 @@ describe('on a pull request', () => {
   test('a run for an old head leaves the comment alone, and a push makes none', async () => {
     const { options } = openPull()
     world.github.pulls[0].head = world.origin.tip('topic/2')
-    expect((await world.succeed(TRACK, options)).stdout).toContain('has moved on')
-    await world.succeed(TRACK)
+    expect((await succeedHere(TRACK, options)).stdout).toContain('has moved on')
+    await succeedHere(TRACK)
     expect(world.github.comments).toEqual([])
   })
 
@@ -313,7 +199,7 @@ describe('on a pull request', () => {
     const { head, options } = openPull()
     world.origin.setNote(head, '{"linux": {"status": "ok"}}\n')
     for (let runs = 0; runs < 2; runs++)
-      await world.succeed({ command: 'log', comment: true }, options)
+      await succeedHere({ command: 'log', comment: true }, options)
     expect(world.github.comments.map(({ body }) => body)).toEqual([
       expect.stringContaining('<code>linux.status</code>'),
     ])
@@ -322,15 +208,15 @@ describe('on a pull request', () => {
   test('carry takes metrics along a squash, where the next commit finds them', async () => {
     const { origin } = world
     const { head, options } = openPull()
-    await world.succeed({ command: 'track', data: 'n: 9' }, options)
+    await succeedHere({ command: 'track', data: 'n: 9' }, options)
     const squash = origin.git('commit-tree', '-m', 'Squash', '-p', 'main', `${head}^{tree}`)
     origin.git('update-ref', 'refs/heads/main', squash)
     world.github.pulls[0].landed = [squash]
     const event = { ref: 'refs/heads/main', before: world.head, after: squash }
-    await world.succeed({ command: 'carry', ref: 'commits\nmetrics' }, { event, sha: squash })
+    await succeedHere({ command: 'carry', ref: 'commits\nmetrics' }, { event, sha: squash })
     const [sha] = origin.importCommits('main', 1)
     expect(
-      rowsOf(await world.succeed({ command: 'compare', data: 'n: 1' }, { sha }))[0],
+      rowsOf(await succeedHere({ command: 'compare', data: 'n: 1' }, { sha }))[0],
     ).toMatchObject({ baseline: 9, baselineObject: squash })
   })
 })

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { succeedHere } from '../rig/in-process.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -9,23 +10,6 @@ test('no note is found=false, not a failure', async () => {
   const run = await world.succeed({ command: 'show', 'output-file': 'note.txt' })
   expect(run.outputs).toMatchObject({ found: 'false', note: '', notes: '[]', object: world.head })
   expect(existsSync(join(world.workspace, 'note.txt'))).toBe(false)
-})
-
-test('a walk of 1,000 finds the nearest note in three growing steps', async () => {
-  const { origin } = world
-  const line = origin.importCommits('main', 1100)
-  origin.importNotes('refs/notes/commits', [
-    ...range(3000).map((n) => [fakeId(n), 'other\n']),
-    [line[200], 'near\n'],
-    [line[150], 'far\n'],
-  ])
-  const run = await world.succeed({ command: 'show', walk: 1000 }, { sha: line[1099] })
-  expect(run.outputs).toMatchObject({ found: 'true', object: line[200], note: 'near\n' })
-  expect(run.summary).toContain('Step 200')
-  expect(world.server.count()).toBeLessThanOrEqual(14)
-  const found = async (walk) =>
-    (await world.succeed({ command: 'show', walk }, { sha: line[203] })).outputs.found
-  expect([await found(2), await found(3)]).toEqual(['false', 'true'])
 })
 
 test('a walk goes past the edge of a shallow checkout, and follows first parents only', async () => {
@@ -111,23 +95,8 @@ test.each([
   ['schedule', () => ({}), [2]],
 ])('log without a range takes the commits of the %s', async (eventName, event, expected) => {
   for (const commit of world.commits) world.origin.setNote(commit, 'x\n')
-  const run = await world.succeed({ command: 'log' }, { eventName, event: event() })
+  const run = await succeedHere({ command: 'log' }, { eventName, event: event() })
   expect(JSON.parse(run.outputs.notes).map(({ object }) => world.commits.indexOf(object))).toEqual(
     expected,
   )
 })
-
-test.each([{ command: 'list' }, { command: 'log', range: 'main' }])(
-  '$command streams to the file what is too much to hold',
-  async (inputs) => {
-    const commits = world.origin.importCommits('main', 120)
-    const notes = new Map(commits.map((id) => [id, `${id}\n`.repeat(1500)]))
-    world.origin.importNotes('refs/notes/commits', notes)
-    const run = await world.succeed({ ...inputs, 'output-file': 'all.json' })
-    const written = JSON.parse(readFileSync(join(world.workspace, 'all.json'), 'utf8'))
-    expect(new Map(written.map(({ object, note }) => [object, note]))).toEqual(notes)
-    expect(run.outputs).toMatchObject({ found: 'true', notes: '' })
-    const [, omitted] = /(\d+) more items/.exec(run.summary) ?? []
-    expect(Number(omitted) + run.summary.split('<h4>').length - 1).toBe(120)
-  },
-)

@@ -1,17 +1,14 @@
 import { expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { webUrl } from '../../src/git/transport/urls.js'
 import { READ_TOKEN } from '../rig/git-server.js'
+import { runHere, succeedHere } from '../rig/in-process.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-async function report(name: string, inputs = {}, sha = world.head) {
-  await world.succeed(
-    { command: 'report', 'output-file': name, ...inputs },
-    { sha, token: READ_TOKEN },
-  )
+async function report(name: string, inputs = {}, sha = world.head, run = succeedHere) {
+  await run({ command: 'report', 'output-file': name, ...inputs }, { sha, token: READ_TOKEN })
   return readFileSync(join(world.workspace, name), 'utf8')
 }
 
@@ -42,12 +39,10 @@ test('a .json has the same history, with whole notes', async () => {
   const [first, , third] = JSON.parse(await report('h.json', { ref: '*' }))
   const ref = 'refs/notes/metrics'
   expect(first).toEqual({
-    ...{
-      object: world.commits[0],
-      date: expect.stringMatching(/^2023-.*Z$/),
-      author: 'Test',
-      subject: 'First',
-    },
+    object: world.commits[0],
+    date: expect.stringMatching(/^2023-.*Z$/),
+    author: 'Test',
+    subject: 'First',
     metrics: [
       { ref, name: 'delta', value: -1.5, unit: null },
       { ref, name: 't', value: 2, unit: 's' },
@@ -55,6 +50,13 @@ test('a .json has the same history, with whole notes', async () => {
     notes: [{ ref, note: world.origin.note(world.commits[0], ref) }],
   })
   expect(third.notes[0]).toEqual({ ref: 'refs/notes/ci/log', note: null, base64: 'AA==' })
+})
+
+test.each([
+  [{}, '"output-file" is unset'],
+  [{ 'output-file': 'history.txt' }, '.html, .csv or .json'],
+])('report refuses %j', async (inputs, cause) => {
+  expect((await runHere({ command: 'report', ...inputs })).errors).toContain(cause)
 })
 
 test('walk and range choose first parents', async () => {
@@ -82,7 +84,7 @@ test('the same notes give the same page, from the Action and from gnotes, in few
     'refs/notes/metrics',
     commits.map((id, n) => [id, `{"n": ${n}}`]),
   )
-  const page = await report('index.html', { walk: 2000 }, commits.at(-1))
+  const page = await report('index.html', { walk: 2000 }, commits.at(-1), world.succeed.bind(world))
   expect(world.server.count()).toBeLessThanOrEqual(8)
   const output = join(world.folder, 'local.html')
   const run = await world.gnotes(
@@ -94,21 +96,4 @@ test('the same notes give the same page, from the Action and from gnotes, in few
     true,
   ])
   expect(page).toMatch(/default-src 'none'[^]*Copyright \(c\) \d+ Leon Sorokin/)
-})
-
-test.each([
-  [{}, '"output-file" is unset'],
-  [{ 'output-file': 'history.txt' }, '.html, .csv or .json'],
-])('report refuses %j', async (inputs, cause) => {
-  expect((await world.action({ command: 'report', ...inputs })).errors).toContain(cause)
-})
-
-test.each([
-  ['git@example.com:octo/app.git', 'https://example.com/octo/app'],
-  ['ssh://git@example.com:2222/octo/app.git', 'https://example.com/octo/app'],
-  ['https://me:secret@example.com:8443/octo/app.git/', 'https://example.com:8443/octo/app'],
-  ['../my.project/app.git', undefined],
-  ['javascript:alert(1)', undefined],
-])('the remote %s is linked as %s', (remote, address) => {
-  expect(webUrl(remote)).toBe(address)
 })

@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { range, useWorld, world } from '../rig/setup.js'
+import { runHere, succeedHere } from '../rig/in-process.js'
+import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
@@ -45,7 +46,7 @@ test('under json, the message, files, data and build-info make one object', asyn
     join(world.workspace, 'a.json'),
     Buffer.from('\uFEFF{"tests": {"failed": 0}}', 'utf16le'),
   )
-  await world.succeed(
+  await succeedHere(
     {
       strategy: 'json',
       message: '{"tests": {"passed": 9}}',
@@ -64,22 +65,6 @@ test('under json, the message, files, data and build-info make one object', asyn
   expect(note).not.toContain('hunter2')
 })
 
-test('16 jobs at once, each under its own key, leave one object with 64-bit numbers intact', async () => {
-  await Promise.all(
-    range(16).map((n) =>
-      world.succeed({
-        strategy: 'json',
-        key: `cell ${n}`,
-        data: `{"id": 92233720368547758${10 + n}}`,
-      }),
-    ),
-  )
-  const note = world.origin.note(world.head)
-  expect(Object.keys(JSON.parse(note))).toHaveLength(16)
-  for (const n of range(16))
-    expect(note).toContain(`"cell ${n}": {\n    "id": 92233720368547758${10 + n}\n  }`)
-})
-
 test.each([
   [{ data: 'a: 1\noops' }, 'line 2: "oops"'],
   [{ strategy: 'json', message: '{\n"a": }' }, 'not JSON: line 2'],
@@ -87,9 +72,9 @@ test.each([
   [{ key: 'linux', data: 'a: 1' }, 'needs the "json" strategy'],
 ])('%j is refused, changing nothing', async (inputs, message) => {
   world.origin.setNote(world.head, 'plain text\n')
-  expect(await world.action(inputs)).toMatchObject({
+  expect(await runHere(inputs)).toMatchObject({
     code: 1,
     errors: expect.stringContaining(message),
   })
-  expect(world.server.count('push')).toBe(0)
+  expect(world.origin.lines('rev-list', 'refs/notes/commits')).toHaveLength(1)
 })

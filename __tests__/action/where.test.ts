@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { succeedHere } from '../rig/in-process.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -18,7 +19,7 @@ test('where narrows show, list and log, in the Action and in gnotes', async () =
   const commits = deploy()
   const options = { sha: commits.at(-1) }
   const objects = async (inputs) =>
-    JSON.parse((await world.succeed(inputs, options)).outputs.notes).map(({ object }) => object)
+    JSON.parse((await succeedHere(inputs, options)).outputs.notes).map(({ object }) => object)
   expect(
     await objects({ command: 'show', walk: 1000, where: 'env == production\nstatus != ok' }),
   ).toEqual([commits[5]])

@@ -1,9 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
-import { randomBytes } from 'node:crypto'
-import { readFileSync, truncateSync, writeFileSync } from 'node:fs'
+import { truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { WRITE_TOKEN } from '../rig/git-server.js'
+import { runHere, succeedHere } from '../rig/in-process.js'
 import { ACTION } from '../rig/runner.js'
 import { fakeId, useSha256, useWorld, world } from '../rig/setup.js'
 
@@ -62,15 +61,22 @@ test.each([
   [{ stripspace: '', queue: '', timeout: '', command: '' }, 'b\na\n\nb\n'],
 ])('%j onto a note gives %j', async (inputs, expected) => {
   world.origin.setNote(world.head, 'b\na\n')
-  const run = await world.succeed({ message: 'b', ...inputs })
+  const before = world.origin.tip('refs/notes/commits')
+  const run = await succeedHere({ message: 'b', ...inputs })
   expect(world.origin.note(world.head)).toBe(expected)
   expect(run.outputs.changed).toBe(String(expected !== 'b\na\n'))
-  expect(world.server.count('push')).toBe(expected === 'b\na\n' ? 0 : 1)
+  expect(world.origin.tip(`refs/notes/commits${expected === 'b\na\n' ? '' : '^'}`)).toBe(before)
+})
+
+test('a write that changes nothing pushes nothing', async () => {
+  world.origin.setNote(world.head, 'b\na\n')
+  const run = await world.succeed({ message: 'b', strategy: 'combine' })
+  expect([run.outputs.changed, world.server.count('push')]).toEqual(['false', 0])
 })
 
 test('add refuses to replace a note, and names the object', async () => {
   world.origin.setNote(world.head, 'old\n')
-  const run = await world.action({ command: 'add', message: 'new' })
+  const run = await runHere({ command: 'add', message: 'new' })
   expect(run).toMatchObject({
     code: 1,
     errors: expect.stringContaining(`${world.head} already has a note`),
@@ -117,14 +123,6 @@ test('resolves revisions on the remote, and annotates them all in one push', asy
   ).toBe(commits[1])
 })
 
-test('takes a range as its objects', async () => {
-  const run = await world.succeed({ message: 'x', object: 'main~2..main' })
-  expect(run.outputs.object).toBe(`${world.commits[2]}\n${world.commits[1]}`)
-  expect((await world.action({ message: 'x', object: 'main..main~2' })).errors).toContain(
-    'holds no commit',
-  )
-})
-
 test('works in a SHA-256 repository', async () => {
   await useSha256()
   await world.succeed({ message: 'one' })
@@ -133,18 +131,27 @@ test('works in a SHA-256 repository', async () => {
   expect(world.origin.fsck()).toBe('')
 })
 
-test('works on a file:// server', async () => {
-  const env = { GITHUB_SERVER_URL: pathToFileURL(join(world.folder, 'server')).href }
-  await world.succeed({ message: 'one', object: 'main' }, { env })
-  await world.succeed({ message: 'two' }, { env })
-  expect(world.origin.note(world.head)).toBe('one\n\ntwo\n')
-})
-
 describe('bad input gets a clear error, and nothing is written', () => {
   test.each([
     [{ object: fakeId('typo') }, `Cannot resolve "${fakeId('typo')}": there is no such object`],
     [{ object: fakeId('typo', 'sha256') }, 'the ids of this repository have 40 digits'],
     [{ object: 'main~9' }, 'Cannot resolve "main~9"'],
+    [{ force: 'yes' }, 'Give one of: true, false'],
+    [{ token: '' }, 'the input "token" is empty'],
+    [{ path: 'nowhere' }, 'there is no checkout'],
+    [{ 'output-file': '.' }, 'it is a folder'],
+  ])('%j', async (inputs, message) => {
+    const run = await world.action({ message: 'x', ...inputs })
+    expect(run).toMatchObject({
+      code: 1,
+      errors: expect.stringContaining(message),
+      leftovers: [],
+      outputs: { changed: 'false' },
+    })
+    expect(world.origin.refs('refs/notes')).toEqual([])
+  })
+
+  test.each([
     [{ object: '--upload-pack=x' }, 'cannot start with "-"'],
     [{ ref: '-x' }, 'its name starts with "-"'],
     [{ ref: 'a b' }, '"refs/notes/a b" cannot be a notes ref'],
@@ -159,16 +166,10 @@ describe('bad input gets a clear error, and nothing is written', () => {
     [{ timeout: 'soon' }, 'a number of seconds'],
     [{ author: 'nobody' }, 'Write "Name <email>"'],
     [{ repository: '../app' }, '"owner/name"'],
-    [{ repository: 'octo/absent' }, 'it was not found'],
-    [{ token: '' }, 'the input "token" is empty'],
-    [{ path: 'nowhere' }, 'there is no checkout'],
-    [{ 'output-file': '.' }, 'it is a folder'],
-  ])('%j', async (inputs, message) => {
-    const run = await world.action({ message: 'x', ...inputs })
-    expect(run).toMatchObject({
+  ])('%j, whatever the server', async (inputs, message) => {
+    expect(await runHere({ message: 'x', ...inputs })).toMatchObject({
       code: 1,
       errors: expect.stringContaining(message),
-      leftovers: [],
       outputs: { changed: 'false' },
     })
     expect(world.origin.refs('refs/notes')).toEqual([])
@@ -197,25 +198,13 @@ describe('files', () => {
     expect(world.origin.note(world.head)).toBe('a\n\nb\n\nc[1]\n')
   })
 
-  test('a 20 MiB binary file comes back byte for byte', async () => {
-    const bytes = randomBytes(20 * 2 ** 20)
-    put('image.bin', bytes)
-    const written = await world.succeed({ file: 'image.bin', stripspace: false })
-    expect(world.origin.noteBytes(world.head)?.equals(bytes)).toBe(true)
-    expect(written.outputs.note).toBe('')
-    expect(written.warnings).toContain('output-file')
-    expect(written.summary).toContain(`Binary note, ${bytes.length} bytes`)
-    await world.succeed({ command: 'show', 'output-file': 'out/copy.bin' })
-    expect(readFileSync(join(world.workspace, 'out/copy.bin')).equals(bytes)).toBe(true)
-  })
-
   test('what PowerShell saves gives the same note as what bash saves', async () => {
     const text = '\uFEFFPrix: 5 € ✓\r\nok\r\n'
     put('bom.txt', text)
     put('le.txt', Buffer.from(text, 'utf16le'))
     put('be.txt', Buffer.from(text, 'utf16le').swap16())
     put('ansi.txt', Buffer.from('Prix: 5 \x80\r\n', 'latin1'))
-    const run = await world.succeed({
+    const run = await succeedHere({
       message: 'First',
       file: 'bom.txt\nle.txt\n\nbe.txt\nansi.txt',
       encoding: 'windows-1252',
@@ -228,7 +217,7 @@ describe('files', () => {
 
   test('bytes that are not UTF-8 are kept, with a warning that names the encoding input', async () => {
     put('latin.txt', Buffer.from('caf\xe9\n', 'latin1'))
-    const run = await world.succeed({ file: 'latin.txt' })
+    const run = await succeedHere({ file: 'latin.txt' })
     expect(world.origin.noteBytes(world.head)?.toString('latin1')).toBe('caf\xe9\n')
     expect(run.warnings).toContain('"encoding"')
     expect(JSON.parse(run.outputs.notes)[0]).toMatchObject({ note: null, base64: 'Y2Fm6Qo=' })

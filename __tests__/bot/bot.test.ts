@@ -1,40 +1,24 @@
 import { beforeEach, describe, expect, test } from '@jest/globals'
 import { parseComment } from '../../src/bot/parse.js'
+import {
+  comment,
+  commentEvent,
+  commentFromDist,
+  openDiscussion,
+  signed,
+  urlOf,
+} from '../rig/comments.js'
 import { problem } from '../rig/github-api.js'
-import { examplePayload, range, useWorld, world } from '../rig/setup.js'
+import { succeedHere } from '../rig/in-process.js'
+import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-beforeEach(() => {
-  world.github.pulls = [{ number: 7, base: world.commits[0], head: world.head }]
-  world.github.roles = { alice: 'write' }
-})
-
-const urlOf = (id = 1) => `${world.url}/pull/7#issuecomment-${id}`
-const signed = (text: string, id = 1, login = 'alice') =>
-  `${text}\n\nNoted-by: @${login} ${urlOf(id)}\n`
-
-function commentEvent(
-  body: string,
-  { id = 1, login = 'alice', eventName = 'issue_comment', ...fields } = {},
-) {
-  const isReview = eventName === 'pull_request_review'
-  const event = examplePayload(eventName, isReview ? 'submitted' : 'created')
-  const comment = isReview ? event.review : event.comment
-  Object.assign(comment, { id, body, html_url: urlOf(id), author_association: 'OWNER', ...fields })
-  Object.assign(comment.user, { login, id: 77, type: 'User' })
-  if (event.issue) Object.assign(event.issue, { number: 7, pull_request: { url: 'pull' } })
-  else event.pull_request = world.github.describe(world.github.pulls[0])
-  return { eventName, event, sha: world.commits[0] }
-}
-
-const comment = (body: string, inputs = {}, details = {}) =>
-  world.action({ command: 'bot', ...inputs }, commentEvent(body, details))
+beforeEach(openDiscussion)
 
 test("/note puts the text on the pull request's head, in the commenter's name", async () => {
   const { origin, github, head } = world
   origin.setNote(head, 'Built\n', 'qa')
-  const run = await comment('/note Tested on staging', { ref: 'qa', separator: '---' })
+  const run = await commentFromDist('/note Tested on staging', { ref: 'qa', separator: '---' })
   expect(run).toMatchObject({ code: 0, outputs: { object: head, changed: 'true' } })
   expect(origin.note(head, 'qa')).toBe(`Built\n---\n${signed('Tested on staging')}`)
   expect(origin.git('log', '-1', '--format=%an <%ae>|%cn', 'refs/notes/qa')).toBe(
@@ -80,7 +64,12 @@ test.each([
 ])('%s makes no request at all', async (_, change) => {
   const options = commentEvent('/note x')
   change(options.event)
-  await world.succeed({ command: 'bot' }, options)
+  await succeedHere({ command: 'bot' }, options)
+  expect([world.server.count(), world.origin.refs('refs/notes')]).toEqual([0, []])
+})
+
+test('nor does git make one', async () => {
+  expect((await commentFromDist('> /note x')).code).toBe(0)
   expect(world.server.count()).toBe(0)
 })
 
@@ -88,7 +77,7 @@ test('several commands, on several commits and refs, make one push', async () =>
   const { origin, commits, head } = world
   origin.setNote(head, 'old\n', 'qa/web')
   const body = `/note one\n/note --commit ${commits[1].slice(0, 7)} two\n/note --ref qa/web --replace three`
-  await comment(body, { 'allowed-refs': 'qa/*' })
+  await commentFromDist(body, { 'allowed-refs': 'qa/*' })
   expect([origin.note(head), origin.note(commits[1]), origin.note(head, 'qa/web')]).toEqual(
     ['one', 'two', 'three'].map((text) => signed(text)),
   )
@@ -132,7 +121,7 @@ describe('who may', () => {
     ['read', 'write', '/note --oops', false],
   ])('%j where %s is needed, saying %j: %s', async (role, permission, body, isAllowed) => {
     world.github.roles.alice = role
-    await world.succeed({ command: 'bot', permission }, commentEvent(body))
+    await succeedHere({ command: 'bot', permission }, commentEvent(body))
     expect(world.origin.note(world.head)).toBe(isAllowed ? signed('x') : undefined)
     expect([world.github.reactions, world.github.comments.length]).toEqual(
       isAllowed ? [['eyes', 'rocket'], 1] : [['-1'], 0],
@@ -187,21 +176,6 @@ describe('a re-run changes nothing', () => {
     )
     expect([after, world.origin.note(world.head)]).toEqual([before, signed('newer', 2)])
   })
-})
-
-test('eight comments at once all land', async () => {
-  const runs = await Promise.all(range(8).map((id) => comment('/note same words', {}, { id })))
-  expect(runs.map(({ code }) => code)).toEqual(range(8).map(() => 0))
-  expect(
-    world.origin
-      .note(world.head)
-      .match(/(?<=issuecomment-)\d/g)
-      .sort()
-      .join(''),
-  ).toBe('01234567')
-  expect(world.origin.lines('log', '--format=%an', 'refs/notes/commits')).toEqual(
-    range(8).map(() => 'alice'),
-  )
 })
 
 describe('--show', () => {
@@ -349,7 +323,7 @@ describe('on a merged pull request', () => {
   test('--remove takes the note of the commit that landed', async () => {
     const [squash] = land('squash')
     for (const commit of [olds[1], squash]) world.origin.setNote(commit, 'x\n')
-    await comment('/note --remove')
+    await commentFromDist('/note --remove')
     expect(notesOn([olds[1], squash])).toEqual(['x\n', undefined])
   })
 

@@ -1,20 +1,8 @@
-import { describe, expect, test } from '@jest/globals'
-import { readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { SUBCOMMANDS } from '../../src/cli/syntax.js'
-import { WRITE_TOKEN } from '../rig/git-server.js'
-import { testWith } from '../rig/programs.js'
-import { execute } from '../rig/runner.js'
-import { posixTest, useWorld, world } from '../rig/setup.js'
-import { GNOTES_COMMAND, onTerminal, terminalTest } from '../rig/terminal.js'
+import { expect, test } from '@jest/globals'
+import { SUBCOMMANDS } from '../../src/cli/syntax/tables.js'
+import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-/** An environment with gnotes on the PATH. */
-function installed() {
-  world.work.script('.git/bin/gnotes', `exec ${GNOTES_COMMAND} "$@"`)
-  return { ...world.env, PATH: join(world.work.path, '.git/bin') + delimiter + world.env.PATH }
-}
 
 async function succeed(...args: string[]) {
   const run = await world.gnotes(args)
@@ -56,48 +44,6 @@ test('log takes -n, --oneline and --notes-only', async () => {
   expect(await succeed('log', '--notes-only', '-1')).toBe(git('-1', 'HEAD^'))
 })
 
-test("--json has the shape of the Action's notes", async () => {
-  world.work.setNote('HEAD', '{"size": 1}\n')
-  world.work.setNote('HEAD^', 'text\n')
-  world.work.git('push', '-q', 'origin', 'refs/notes/*')
-  for (const [command, subcommand] of [
-    ['show', 'show'],
-    ['list', 'list'],
-    ['log', 'log'],
-  ]) {
-    const { outputs } = await world.succeed({ command, range: command === 'log' ? 'main' : '' })
-    const notes = JSON.parse(outputs.notes)
-    expect(notes).toHaveLength(command === 'show' ? 1 : 2)
-    expect(JSON.parse(await succeed(subcommand, '--json'))).toEqual(notes)
-  }
-})
-
-describe('a write under --remote', () => {
-  test('takes --dry-run and --commit-message, and global options after the subcommand', async () => {
-    const args = ['append', '-m', 'x', '--remote', 'origin', '--ref', 'ci']
-    expect(await succeed(...args, '--dry-run')).toBe(
-      `Dry run: would write the note on ${world.head} in refs/notes/ci on origin.\n`,
-    )
-    expect(world.origin.refs('refs/notes')).toEqual([])
-    await succeed(...args, '--commit-message', 'Record the build')
-    expect(world.origin.git('log', '--format=%s', 'refs/notes/ci')).toBe('Record the build')
-    await succeed('remove', '--remote=origin', '--ref=ci', '--dry-run')
-    expect(world.origin.note(world.head, 'ci')).toBe('x\n')
-    expect(await world.gnotes(['add', '-m', 'x', '--dry-run'])).toMatchObject({ code: 129 })
-    expect(world.work.refs('refs/notes')).toEqual([])
-  })
-
-  test('warns when the remote lacks the commit', async () => {
-    const unpushed = world.work.commit('Unpushed')
-    const add = (object: string) => world.gnotes(['--remote', world.url, 'add', '-m', 'x', object])
-    expect(await add('HEAD^')).toMatchObject({ code: 0, stderr: '' })
-    expect(await add('HEAD')).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining(`does not have ${unpushed} yet`),
-    })
-  })
-})
-
 test('help says what each subcommand does, with an example', async () => {
   const overview = await succeed('help')
   for (const [name, { summary }] of SUBCOMMANDS)
@@ -105,68 +51,4 @@ test('help says what each subcommand does, with an example', async () => {
   const help = await succeed('help', 'append')
   expect(help).toContain(`gnotes ${SUBCOMMANDS.get('append')?.example}`)
   expect(await succeed('append', '--help')).toBe(help)
-})
-
-test('a mistyped subcommand gets a suggestion', async () => {
-  for (const [typed, meant] of Object.entries({
-    push: 'sync',
-    pull: 'fetch',
-    apend: 'append',
-    snyc: 'sync',
-    xyzzy: 'help',
-  }))
-    expect(await world.gnotes([typed])).toMatchObject({
-      code: 129,
-      stderr: expect.stringContaining(`"gnotes ${meant}"`),
-    })
-})
-
-describe('completion', () => {
-  testWith(['bash'])('in bash', async () => {
-    world.work.setNote('HEAD', 'x\n', 'builds')
-    const script = `source <(gnotes completion bash)
-      try() { COMP_WORDS=(gnotes "$@"); COMP_CWORD=$#; _gnotes; echo "\${COMPREPLY[*]}"; }
-      try sy; try --ref log log --not; try show --ref bui; try sync ori; try append --rem`
-    expect(
-      await execute(['bash', '-c', script], { cwd: world.work.path, env: installed() }),
-    ).toMatchObject({
-      stdout: 'sync\n--notes-only\nbuilds\norigin\n--remote\n',
-      stderr: '',
-    })
-  })
-
-  terminalTest(['zsh'])('in zsh', async () => {
-    world.work.setNote('HEAD', 'completed\n', 'builds')
-    world.work.write(
-      '.git/.zshrc',
-      `autoload -U compinit; compinit -uD; source <(gnotes completion zsh); unsetopt zle_bracketed_paste 2>/dev/null; unset zle_bracketed_paste; PS1='ready> '`,
-    )
-    const { screen } = await onTerminal(world, 'zsh -di', {
-      env: { ...installed(), ZDOTDIR: join(world.work.path, '.git') },
-      answers: [[/^[^\n]*ready> (?:.\[K)?$/, 'gnotes sho\t--js\t--ref bui\t; exit']],
-    })
-    expect(screen).toContain('"note":"completed')
-  })
-})
-
-posixTest("the docs' recipe for other CI systems works in a shallow clone, twice", async () => {
-  const [, recipe] =
-    /## Other CI systems[^]*?```sh\nnpm install.*\n([^]*?)```/.exec(
-      readFileSync('docs/recipes.md', 'utf8'),
-    ) ?? []
-  world.origin.setNote(
-    world.commits[1],
-    '{"coverage": {"lines": {"value": 100, "unit": "%"}}}\n',
-    'metrics',
-  )
-  const job = world.clone('--depth=1')
-  job.write('coverage/lcov.info', 'SF:a.c\nDA:1,1\nDA:2,0\nend_of_record\n')
-  const env = { ...installed(), NOTES_URL: world.url, NOTES_TOKEN: WRITE_TOKEN, JOB_URL: 'job 7' }
-  for (let run = 0; run < 2; run++)
-    expect(await execute(['sh', '-ec', recipe], { cwd: job.path, env })).toMatchObject({
-      code: 1,
-      stdout: expect.stringContaining('fails drop <= 0.5'),
-    })
-  expect(world.origin.note(world.head, 'builds')).toBe('Built by job 7\n')
-  expect(JSON.parse(world.origin.note(world.head, 'metrics')).coverage.lines.value).toBe(50)
 })

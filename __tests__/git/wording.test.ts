@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import { isPermanent, isRefusal } from '../../src/git/transport/failures.js'
 import { classify } from '../../src/git/transport/wording.js'
 import { isValidRefName } from '../../src/notes/ref-names.js'
 import { MISLEADING_NAMES } from '../rig/project.js'
@@ -138,4 +139,27 @@ test('a long complaint keeps its start and its end, and shows no credentials', (
   )
   const { detail } = classify({ stderr: lines.join('\n') })
   expect(detail).toMatch(/^remote: line 0 [^]*\(70 more lines\)[^]*line 99 of https:\/\/host\/x$/)
+})
+
+test.each([
+  "cannot lock ref 'refs/notes/commits': is at 1234 but expected 5678",
+  "cannot lock ref 'refs/notes/commits': reference already exists",
+  "cannot lock ref 'refs/notes/commits': reference is missing but expected 1234",
+  "cannot lock ref 'refs/notes/commits': unable to resolve reference",
+  'failed to update ref',
+  'failed to update refs',
+  'incorrect old value provided',
+  'reference already exists',
+  'reference does not exist',
+  'atomic push failed',
+  'atomic push failure',
+  'atomic transaction failed',
+  'fetch first',
+  'non-fast-forward',
+  'stale info',
+  'words that nobody has seen before',
+  'refusing to allow: Unable to determine if workflow can be created or updated due to timeout',
+])('a push that is refused with %j is tried again', (reason) => {
+  const failure = classify({ stderr: '', rejections: [{ ref: 'refs/notes/commits', reason }] })
+  expect([isPermanent(failure), isRefusal(failure)]).toEqual([false, true])
 })

@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
@@ -84,6 +85,9 @@ export class GitServer {
   private readonly server: Server = createServer((request, response) => {
     this.handle(request, response).catch(() => response.destroy())
   })
+
+  /** Resolves with the first request. */
+  readonly asked = once(this.server, 'request')
 
   constructor(
     private readonly root: string,

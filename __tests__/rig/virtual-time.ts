@@ -29,3 +29,16 @@ export class VirtualTime {
     }
   }
 }
+
+/** A clock on which every wait is over at once, and still counts. */
+export class InstantClock {
+  private readonly start = Date.now()
+  private waited = 0
+  readonly random = seededRandom(1)
+
+  constructor(private readonly timeout: number) {}
+
+  now = () => this.start + this.waited
+  remaining = () => this.timeout - this.waited
+  sleep = async (milliseconds: number) => void (this.waited += milliseconds)
+}

@@ -129,6 +129,13 @@ export class World {
     })
   }
 
+  /** As `gnotes`, for a run that has to succeed. Returns what it printed. */
+  async gnotesOutput(args: string[], options?: Partial<SpawnOptions>): Promise<string> {
+    const { code, stdout, stderr } = await this.gnotes(args, options)
+    if (code !== 0) throw new Error(`gnotes failed:\n${stdout}${stderr}`)
+    return stdout
+  }
+
   async dispose(): Promise<void> {
     await this.server.stop()
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 })

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { withLocalStore } from '../rig/engine.js'
-import { useWorld, world } from '../rig/setup.js'
+import { sampled, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
@@ -52,6 +52,9 @@ test.each([
         )
       })
     }),
-    { seed: 14, numRuns: 30, endOnFailure: true },
+    {
+      ...sampled({ quick: { seed: 1, numRuns: 5 }, long: { seed: 14, numRuns: 30 } }),
+      endOnFailure: true,
+    },
   )
 })

@@ -1,0 +1,97 @@
+import { describe, expect, test } from '@jest/globals'
+import { checkoutAt, openPull, rowsOf, store } from '../rig/metrics.js'
+import { fakeId, range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+test('each metric has the nearest baseline that has it, past text notes and a shallow edge', async () => {
+  const commits = world.origin.importCommits('main', 60)
+  const head = commits.at(-1)
+  store(commits[0], { rare: 1, often: 1 })
+  store(commits[56], { often: '2' })
+  world.origin.setNote(commits[58], 'often: 3\n', 'metrics')
+  const options = { sha: head, workspace: world.clone('--depth=1').path }
+  const inputs = { command: 'compare', data: 'often: 5\nrare: 5' }
+  const run = await world.succeed(inputs, options)
+  expect(rowsOf(run).map(({ baseline, baselineObject }) => [baseline, baselineObject])).toEqual([
+    [2, commits[56]],
+    [1, commits[0]],
+  ])
+  expect([run.outputs.baseline, world.server.count('advertise')]).toEqual([commits[56], 0])
+  expect(run.stdout).toMatch(/3 commits back[^]*\(59 back\)/)
+  expect(rowsOf(await world.succeed({ ...inputs, walk: 58 }, options))[1].baseline).toBeNull()
+  store(head, { often: 9 })
+  expect((await world.succeed({ ...inputs, baseline: head }, options)).outputs.baseline).toBe(
+    commits[56],
+  )
+})
+
+test('the cells of a matrix race and park, and one compare checks them all', async () => {
+  store(world.commits[1], { linux: { ms: 10 }, mac: { ms: 10 }, bsd: { ms: 10 } })
+  world.server.on('push', () => store(world.commits[0], {}))
+  const cell = (key: string, ms: number) =>
+    world.succeed({ command: 'track', key, data: `ms: ${ms}`, checks: 'ms <= 99' })
+  const cells = await Promise.all([cell('linux', 10), cell('mac', 20), cell('win', 30)])
+  expect(
+    cells.map((run) => rowsOf(run).map(({ name, status }) => `${name} ${status}`)).flat(),
+  ).toEqual(['linux.ms passed', 'mac.ms passed', 'win.ms passed'])
+  expect(cells.map(({ stdout }) => stdout).join('')).toContain('in the queue')
+  const all = await world.action({ command: 'compare', checks: '*.ms rise <= 5' })
+  expect(rowsOf(all).map(({ status }) => status)).toEqual([
+    'gone',
+    'passed',
+    'failed',
+    'no-baseline',
+  ])
+})
+
+test('50 metrics among 20,000 notes take at most 14 requests', async () => {
+  const commits = world.origin.importCommits('main', 150)
+  const note = JSON.stringify(Object.fromEntries(range(50).map((n) => [`m${n}`, n])))
+  const objects = [...range(20_000).map((n) => fakeId(n)), ...commits.slice(0, -1)]
+  world.origin.importNotes(
+    'refs/notes/metrics',
+    objects.map((id) => [id, note]),
+  )
+  await world.succeed(
+    { command: 'track', message: note, checks: '* rise <= noise' },
+    { sha: commits.at(-1) },
+  )
+  expect(world.server.count()).toBeLessThanOrEqual(14)
+  expect(world.server.bytesRead).toBeLessThan(150_000)
+})
+
+describe('on a pull request', () => {
+  test('the baseline is what was built upon', async () => {
+    const { head, merge, pull, options } = openPull('fork:topic/1')
+    const [forkPoint, , tip] = world.commits
+    const run = {
+      event: 'pull_request',
+      head_sha: head,
+      head_branch: 'topic/1',
+      head_repository: { full_name: 'fork/app' },
+    }
+    const cases = [
+      [options, tip],
+      [{ ...options, workspace: checkoutAt(merge) }, tip],
+      [{ ...options, workspace: checkoutAt(head) }, forkPoint],
+      [{ eventName: 'pull_request_target', event: { pull_request: pull } }, forkPoint],
+      [
+        { eventName: 'issue_comment', event: { issue: { number: 7, pull_request: {} } } },
+        forkPoint,
+      ],
+      [
+        { eventName: 'workflow_run', event: { workflow_run: { ...run, pull_requests: [] } } },
+        forkPoint,
+      ],
+    ]
+    for (const [given, baseline] of cases) {
+      const { outputs } = await world.succeed({ command: 'compare', data: 'n: 9' }, given)
+      expect([given.eventName, outputs.object, outputs.baseline]).toEqual([
+        given.eventName,
+        head,
+        baseline,
+      ])
+    }
+  })
+})
