@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { oneAppend } from './append.js'
 import { bulk } from './bulk.js'
 import { comments } from './comments.js'
+import { hook } from './hook.js'
 import { matrix } from './matrix.js'
 import { memory } from './memory.js'
 import { metrics } from './metrics.js'
@@ -19,6 +20,7 @@ const SUITES = new Map(
     },
     append: () => oneAppend([10_000, 100_000]),
     million: () => oneAppend([10_000, 1_000_000], { withRecipes: false }),
+    hook,
     matrix,
     bulk,
     memory,

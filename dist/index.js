@@ -95,6 +95,9 @@ class GitConfig {
     isOff(key) {
         return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true');
     }
+    isOn(key) {
+        return this.get(key) !== undefined && !this.isOff(key);
+    }
     subsections(section, name) {
         return this.settings.flatMap(({ key, value = 'true' }) => {
             const [, first, subsection = '', last] = /^([^.]*)\.(.*)\.([^.]*)$/s.exec(key) ?? [];
@@ -156,6 +159,12 @@ class Repository {
         ]);
         const edge = (0,external_node_fs_.existsSync)(shallow) ? (0,external_node_fs_.readFileSync)(shallow, 'utf8').split('\n').filter(objects/* isOid */.dH) : [];
         return { objectFolder, edge };
+    }
+    get foldsRefCase() {
+        return (this.config.isOn('core.ignoreCase') && this.config.get('extensions.refStorage') !== 'reftable');
+    }
+    commonDir() {
+        return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir']);
     }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
@@ -2561,6 +2570,9 @@ class History {
     async mergeBase(left, right) {
         return (await this.compare(left, right)).mergeBase;
     }
+    async contains(tip, commit) {
+        return tip !== undefined && (await this.mergeBase(tip, commit)) === commit;
+    }
     async compare(left, right, most = Infinity) {
         const sides = new Map();
         const queue = [];
@@ -3247,7 +3259,7 @@ function isGlob(pattern) {
 function literalPrefix(pattern) {
     return pattern.replace(/[*?[].*/s, '');
 }
-function refMatcher(patterns) {
+function refMatcher(patterns, { ignoreCase = false } = {}) {
     const sources = patterns.map((pattern) => pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
         if (token.startsWith('*'))
             return '.*';
@@ -3256,7 +3268,7 @@ function refMatcher(patterns) {
         return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`;
     }));
     try {
-        const expression = new RegExp(`^(?:${sources.join('|')})$`);
+        const expression = new RegExp(`^(?:${sources.join('|')})$`, ignoreCase ? 'i' : '');
         return (ref) => expression.test(ref);
     }
     catch {
@@ -6678,11 +6690,16 @@ async function explainUnusableGit(git) {
     catch (error) {
         return error instanceof errors/* NotesError */.uG ? error : (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(error));
     }
-    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
-    const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
-    return isTooOld
+    return isOlder(version, 31)
         ? new errors/* NotesError */.uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
         : undefined;
+}
+async function hasHooksInSettings(git) {
+    return !isOlder(await git.line(['version']), 54);
+}
+function isOlder(version, than) {
+    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
+    return major === 1 || (major === 2 && minor !== undefined && minor < than);
 }
 
 // EXTERNAL MODULE: ./src/github/event.ts
@@ -7255,11 +7272,11 @@ const commands_COMMANDS = {
     show: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runLog(run),
-    merge: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runMerge(run),
-    fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runExchange(run),
-    sync: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runExchange(run),
-    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runCarry(run),
-    prune: async (run) => (await __nccwpck_require__.e(/* import() */ 122).then(__nccwpck_require__.bind(__nccwpck_require__, 4122))).runPrune(run),
+    merge: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runMerge(run),
+    fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
+    sync: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
+    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runCarry(run),
+    prune: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),

@@ -1,61 +1,48 @@
-import { beforeEach, describe, expect, test } from '@jest/globals'
-import { identity, Repo } from '../rig/repo.js'
-import { execute } from '../rig/runner.js'
+import { beforeEach, expect, test } from '@jest/globals'
+import { addRemote, setupState, sitDown, type } from '../rig/person.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
+beforeEach(sitDown)
 
-let work: Repo
+test('a pull shows what others wrote, without the metrics, and a push publishes', async () => {
+  const { origin, work, head } = world
+  origin.appendNote(head, 'Built', 'ci/linux')
+  origin.setNote(head, '{"size": 1}', 'metrics')
+  const { stdout } = await type('gnotes setup')
+  expect(stdout).toMatch(
+    new RegExp(`with origin, and with no other[^]*at ${world.url}[^]*not pushed yet`),
+  )
+  origin.appendNote(head, 'Theirs')
+  const pulled = await type('git pull -q && git log -1')
+  expect(pulled.stderr).toBe('gnotes: Received 1 note in refs/notes/commits from origin.\n')
+  expect(pulled.stdout).toMatch(/Notes:\n {4}Theirs\n\nNotes \(ci\/linux\):\n {4}Built\n$/)
 
-beforeEach(() => {
-  work = world.work
-  work.git('remote', 'set-url', 'origin', world.url)
+  work.git('config', 'gnotes.private', 'Diary')
+  work.appendNote(head, 'Secret', 'diary')
+  const pushed = await type('gnotes append -m Reviewed && git push -q')
+  expect(pushed.stderr).toBe('gnotes: Sent 1 note in refs/notes/commits to origin.\n')
+  expect([origin.note(head), origin.note(head, 'diary')]).toEqual([
+    'Theirs\n\nReviewed\n',
+    undefined,
+  ])
 })
 
-async function setup(...args: string[]) {
-  const run = await world.gnotes(['setup', ...args])
-  expect(run).toMatchObject({ code: 0, stderr: '' })
-  return run.stdout
-}
-
-/** Pushes a new commit. */
-function push(args: string[] = [], { repo = work, env = {} } = {}) {
-  repo.commit('More')
-  return execute(['git', 'push', '-q', ...args, 'origin', 'HEAD'], {
-    cwd: repo.path,
-    env: { ...world.env, ...identity(), ...world.credentials, ...env },
-  })
-}
-
-test('notes show in git log, and follow an amend and a rebase', async () => {
-  work.git('config', 'notes.rewrite.rebase', 'false')
-  await setup()
-  work.git('checkout', '-q', '-b', 'mine', 'HEAD^')
-  work.commit('Mine', { 'mine.txt': 'x' })
-  work.setNote('HEAD', 'built\n', 'ci/linux')
-  work.later('commit', '-q', '--amend', '-m', 'Amended')
-  work.later('rebase', '-q', 'main')
-  expect(work.git('log', '-1')).toMatch(/Amended\n\nNotes \(ci\/linux\):\n {4}built/)
-})
-
-describe('git push', () => {
-  test('merges and publishes every notes ref but the private ones, then is silent', async () => {
-    await setup()
-    work.git('config', 'gnotes.private', 'diary')
-    for (const ref of ['commits', 'ci/linux', 'diary']) work.appendNote(world.head, 'mine', ref)
-    world.origin.appendNote(world.head, 'theirs')
-    const { code, stderr } = await push()
-    expect([code, ...stderr.trim().split('\n')]).toEqual([
-      0,
-      'gnotes: Received 1 note in refs/notes/commits from origin, and merged that with yours.',
-      'gnotes: Sent 1 note in refs/notes/ci/linux to origin.',
-      'gnotes: Sent 1 note in refs/notes/commits to origin.',
-    ])
-    expect(world.origin.refs('refs/notes')).toEqual(['refs/notes/ci/linux', 'refs/notes/commits'])
-    expect(world.origin.note(world.head)).toBe('mine\n\ntheirs\n')
-    expect(world.origin.tip('main')).toBe(work.tip('main'))
-    world.server.reset()
-    expect(await push()).toMatchObject({ code: 0, stderr: '' })
-    expect([world.server.count('push'), world.server.count('fetch')]).toEqual([1, 0])
-  })
+test('another remote gets and gives nothing, a deleted ref stays deleted, and undo is exact', async () => {
+  const { origin, work, head } = world
+  const fork = addRemote('fork')
+  fork.appendNote(head, '12')
+  for (const ref of ['commits', 'oops']) origin.appendNote(head, '90', ref)
+  const before = setupState()
+  await type('gnotes setup && git fetch -q fork && git push -q fork main')
+  expect([fork.refs('refs/notes'), fork.note(head), work.note(head)]).toEqual([
+    ['refs/notes/commits'],
+    '12\n',
+    '90\n',
+  ])
+  origin.git('update-ref', '-d', 'refs/notes/oops')
+  expect((await type('git push -q')).stderr).toContain('refs/notes/oops was deleted on origin')
+  expect([origin.refs('refs/notes'), origin.note(head)]).toEqual([['refs/notes/commits'], '90\n'])
+  await type('gnotes setup --undo')
+  expect(setupState()).toEqual(before)
 })

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { delimiter, isAbsolute, join } from 'node:path'
+import { delimiter, isAbsolute, join, resolve } from 'node:path'
 
 /** Daemons are off an ordinary user's PATH, and libraries lie in a folder for each architecture. */
 const FOLDERS = [
   ...(process.env.PATH ?? '').split(delimiter),
   '/usr/sbin',
+  resolve('.ci/tools/node_modules/.bin'),
   ...(existsSync('/usr/lib') ? readdirSync('/usr/lib') : [])
     .filter((name) => name.includes('-linux-'))
     .map((name) => join('/usr/lib', name)),

@@ -1,5 +1,6 @@
 import { test } from '@jest/globals'
 import { find, locate } from './locate.js'
+import { hasReleases } from './releases.js'
 
 /**
  * `test`, for one that needs these programs, libraries or absolute paths. Without them it is
@@ -12,4 +13,11 @@ export function testWith(programs: readonly string[]) {
     else if (process.env.REQUIRE_PROGRAMS === '1') test(name, () => missing.forEach(locate))
     else test.skip(`${name} (needs ${missing.join(', ')})`, async () => body())
   }
+}
+
+/** As `testWith`, for one that also runs earlier releases, which a shallow clone lacks. */
+export function releaseTest(programs: readonly string[] = []) {
+  if (hasReleases || process.env.REQUIRE_PROGRAMS === '1') return testWith(programs)
+  return (name: string, body: () => Promise<void>) =>
+    test.skip(`${name} (needs the project's history)`, body)
 }

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { firstGnotes, firstReleaseTest } from '../rig/first-release.js'
+import { releaseTest } from '../rig/programs.js'
+import { writeRelease } from '../rig/releases.js'
 import { pushedRefs } from '../rig/git-server.js'
 import { park, parkSeveral, QUEUE } from '../rig/parked.js'
 import { capsRefsAPush, lagsBehind, withoutStatus } from '../rig/quirks.js'
@@ -162,44 +163,48 @@ test('a parked change lands once, though the read side does not show it yet', as
   expect([paragraphs(), entries()]).toEqual([['rival', 'loser'], []])
 })
 
-firstReleaseTest(
-  "writers of the first release and of this one drain each other's changes",
-  async () => {
-    // That release would take this branch for a refusal.
-    for (const name of ['GH042-fix-login', 'GH013']) {
-      world.origin.git('branch', '-D', name)
-      world.origin.git('tag', '-d', `v-${name}`)
-    }
-    const scripts = { old: firstGnotes(world.folder), new: GNOTES }
-    const append = async (release: string, text: string) => {
-      const command = [
-        process.execPath,
-        scripts[release],
-        '--remote',
-        world.url,
-        'append',
-        '-m',
-        text,
-      ]
-      const env = { ...world.env, ...world.credentials }
-      expect(await execute(command, { cwd: world.work.path, env })).toMatchObject({ code: 0 })
-    }
-    for (const [loser, drainer] of [
-      ['old', 'new'],
-      ['new', 'old'],
-    ]) {
-      world.server.reset()
-      loseFirstRace()
-      world.server.on('ls-refs', () => append(drainer, `${drainer} drains`))
-      await append(loser, `${loser} parks`)
-      expect(world.server.count('push')).toBe(3)
-    }
-    expect([paragraphs(), entries()]).toEqual([
-      ['rival', 'old parks', 'new drains', 'rival', 'new parks', 'old drains'],
-      [],
-    ])
-  },
-)
+releaseTest()("writers of all three releases drain each other's changes", async () => {
+  // That release would take this branch for a refusal.
+  for (const name of ['GH042-fix-login', 'GH013']) {
+    world.origin.git('branch', '-D', name)
+    world.origin.git('tag', '-d', `v-${name}`)
+  }
+  const scripts = {
+    first: writeRelease('first', world.folder).gnotes,
+    second: writeRelease('second', world.folder).gnotes,
+    new: GNOTES,
+  }
+  const append = async (release: string, text: string) => {
+    const command = [
+      process.execPath,
+      scripts[release],
+      '--remote',
+      world.url,
+      'append',
+      '-m',
+      text,
+    ]
+    const env = { ...world.env, ...world.credentials }
+    expect(await execute(command, { cwd: world.work.path, env })).toMatchObject({ code: 0 })
+  }
+  const pairs = [
+    ['first', 'new'],
+    ['new', 'first'],
+    ['second', 'new'],
+    ['new', 'second'],
+  ]
+  for (const [loser, drainer] of pairs) {
+    world.server.reset()
+    loseFirstRace()
+    world.server.on('ls-refs', () => append(drainer, `${drainer} drains`))
+    await append(loser, `${loser} parks`)
+    expect(world.server.count('push')).toBe(3)
+  }
+  expect([paragraphs(), entries()]).toEqual([
+    pairs.flatMap(([loser, drainer]) => ['rival', `${loser} parks`, `${drainer} drains`]),
+    [],
+  ])
+})
 
 posixTest('64 real jobs, with failing requests, lost replies and kills', async () => {
   const random = seededRandom(16)

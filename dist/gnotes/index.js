@@ -448,8 +448,8 @@ class SharedLogin {
 
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
-// EXTERNAL MODULE: ./src/git/transport/route.ts + 1 modules
-var route = __nccwpck_require__(2677);
+// EXTERNAL MODULE: ./src/git/transport/route.ts
+var route = __nccwpck_require__(7579);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
@@ -1041,11 +1041,10 @@ var terminal = __nccwpck_require__(1028);
 
 
 const FIRST_ANSWER_WITHIN = 2500;
-function openRemote({ nameOrUrl, options, git, config, top, format, deadline, }) {
-    const { hookUrl, timeout, commitMessage, usesRemote } = options;
+function openRemote({ nameOrUrl, onlyUrl, options, git, config, top, format, deadline, }) {
+    const { isInHook, timeout, commitMessage, usesRemote } = options;
     const { GIT_ASKPASS, SSH_ASKPASS } = git.env;
     const hasAskpass = !!(GIT_ASKPASS ?? config.get('core.askPass') ?? SSH_ASKPASS);
-    const isInHook = hookUrl !== undefined;
     const mayAsk = !isInHook && ((0,terminal/* isOnTerminal */.Qn)() || hasAskpass);
     const watch = !isInHook && process.stderr.isTTY
         ? watchTransfers({ hasMeter: usesRemote && options.remote === undefined })
@@ -1064,7 +1063,7 @@ function openRemote({ nameOrUrl, options, git, config, top, format, deadline, })
         format,
         clock: deadline,
         nameOrUrl: isPathFromHere ? (0,external_node_path_.resolve)(nameOrUrl) : nameOrUrl,
-        urls: isInHook ? { fetch: hookUrl, push: [hookUrl] } : undefined,
+        urls: onlyUrl === undefined ? undefined : { fetch: onlyUrl, push: [onlyUrl] },
         name: (0,wording/* withoutCredentials */.ri)(nameOrUrl),
         accessRemedy: { read: remedy('read'), write: remedy('write to') },
         mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
@@ -1177,7 +1176,7 @@ class CommandContext {
     remoteStore() {
         return this.remote(this.options.remote ?? '').openStore();
     }
-    remote(nameOrUrl) {
+    remote(nameOrUrl, onlyUrl) {
         if (this.openedRemote)
             return this.openedRemote;
         const { options, git, config, repository } = this;
@@ -1186,7 +1185,16 @@ class CommandContext {
         deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy());
         const format = repository?.objects.format ?? 'sha1';
         const { top } = this.here;
-        this.openedRemote = openRemote({ nameOrUrl, options, git, config, top, format, deadline });
+        this.openedRemote = openRemote({
+            nameOrUrl,
+            onlyUrl,
+            options,
+            git,
+            config,
+            top,
+            format,
+            deadline,
+        });
         return this.openedRemote;
     }
     revisions() {
@@ -1228,8 +1236,8 @@ class CommandContext {
         this.deadline?.dispose();
     }
     get seconds() {
-        const { timeout, hookUrl } = this.options;
-        if (hookUrl === undefined)
+        const { timeout, isInHook } = this.options;
+        if (!isInHook)
             return timeout ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU;
         return timeout ?? (Number(this.config.get('gnotes.hookTimeout')) || HOOK_TIMEOUT_SECONDS);
     }
@@ -1475,7 +1483,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 6913:
+/***/ 9242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1538,6 +1546,8 @@ var shared_options = __nccwpck_require__(4532);
 var terminal = __nccwpck_require__(1028);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __nccwpck_require__(302);
+// EXTERNAL MODULE: ./src/cli/travel/hook-site.ts
+var hook_site = __nccwpck_require__(6470);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:os"
@@ -1778,6 +1788,7 @@ var remote_feedback = __nccwpck_require__(2731);
 
 
 
+
 const WRITE_OPTIONS = [...TEXT_OPTIONS, { ...shared_options/* STRATEGY_OPTION */.KQ, isOurs: true }];
 function noteExists(verb, object) {
     return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
@@ -1838,6 +1849,8 @@ async function writeNote(asked, args, context) {
             tell(`Removing note for object ${object}`);
         (0,remote_feedback/* concludeChanges */.Ri)(result, context);
         await edited?.discard();
+        if (context.isLocal)
+            await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
     }
     catch (error) {
         if (edited)
@@ -2107,17 +2120,23 @@ const edit = {
     run: (args, context) => writeNote('edit', args, context),
 };
 
-// EXTERNAL MODULE: ./src/commands/fetch.ts
-var fetch = __nccwpck_require__(8162);
+// EXTERNAL MODULE: ./src/commands/fetch.ts + 1 modules
+var fetch = __nccwpck_require__(6516);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 // EXTERNAL MODULE: ./src/render/transfers.ts
 var transfers = __nccwpck_require__(2000);
+// EXTERNAL MODULE: ./src/cli/travel/added-settings.ts
+var added_settings = __nccwpck_require__(6775);
+// EXTERNAL MODULE: ./src/cli/travel/chosen-remote.ts
+var chosen_remote = __nccwpck_require__(8452);
+// EXTERNAL MODULE: ./src/cli/travel/shared-refs.ts
+var shared_refs = __nccwpck_require__(7705);
 ;// CONCATENATED MODULE: ./src/cli/exchanging.ts
+
+
 
 
 
@@ -2138,10 +2157,8 @@ function readExchange(args, { ref, config, options }) {
     if (args.flag('all') && options.ref !== undefined)
         throw args.misuse('--all and --ref contradict each other');
     const pattern = args.flag('all') ? ref_names/* ALL_NOTES_REFS */.zL : (0,ref_names/* checkNotesPattern */.cS)(ref);
-    const remotes = (0,urls/* remoteNames */.RS)(config);
-    const only = remotes.length === 1 ? remotes[0] : undefined;
     return {
-        name: args.operands[0] ?? options.remote ?? only ?? 'origin',
+        name: args.operands[0] ?? options.remote ?? (0,chosen_remote/* chosenRemote */.D9)(config) ?? (0,chosen_remote/* ownRemote */.dg)(config) ?? 'origin',
         request: {
             refs: [pattern],
             except: (0,ref_names/* isGlob */.fg)(pattern) || options.ref === undefined ? (0,notes_settings/* privateRefs */.ws)(config) : [],
@@ -2157,10 +2174,20 @@ function printTransfers(result, { refs, dryRun }, given) {
     const quiet = result.isAnyThere
         ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
         : `${remote} has no ${refs.join(', ')} yet.`;
-    (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [quiet]);
+    if (lines.length > 0 || result.leftOut.length === 0)
+        (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [quiet]);
+}
+async function sharedRefsWith(local, remote) {
+    const { config } = local.repository;
+    const travelsWith = (0,chosen_remote/* chosenRemote */.D9)(config) ?? ((0,added_settings/* rewritesAllRefs */.Lz)(config) ? (0,chosen_remote/* ownRemote */.dg)(config) : undefined);
+    return remote === travelsWith ? shared_refs/* SharedRefs */.K.open(local, remote) : undefined;
 }
 
+// EXTERNAL MODULE: ./src/cli/travel/travel.ts
+var travel = __nccwpck_require__(3747);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/fetch.ts
+
+
 
 
 const fetch_fetch = {
@@ -2171,7 +2198,13 @@ const fetch_fetch = {
     usesRemote: true,
     async run(args, context) {
         const { name, request } = readExchange(args, context);
-        const { result } = await (0,fetch/* fetch */.hd)(context.local(), context.remote(name), request);
+        const local = context.local();
+        const { result } = await (0,fetch/* fetch */.hd)(local, context.remote(name), request);
+        const shared = await sharedRefsWith(local, name);
+        if (shared && !request.dryRun)
+            await (0,travel/* recordExchange */.du)(local, shared, result);
+        for (const { reason } of result.leftOut)
+            (0,terminal/* warn */.R8)(reason);
         if (!args.flag('quiet'))
             printTransfers(result, request, name);
     },
@@ -2191,6 +2224,47 @@ const getRef = {
         return Promise.resolve();
     },
 };
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/hook.ts
+
+
+
+
+const hook = {
+    summary: 'What the hook of "gnotes setup" runs; a failure is only a warning.',
+    example: 'hook pushed refs/remotes/origin/main',
+    usage: ['hook fetched', 'hook pushed <tracking-ref>'],
+    options: [],
+    usesRemote: true,
+    runsInHook: true,
+    async run(args, context) {
+        const [event, trackingRef] = args.operands;
+        const { config } = context;
+        const remote = (0,chosen_remote/* chosenRemote */.D9)(config);
+        if (event === 'fetched') {
+            const fetched = fetchedTips(await (0,terminal/* readStdinLines */.Ow)());
+            if (remote !== undefined)
+                await (0,travel/* receive */.uZ)(context.local(), remote, fetched);
+        }
+        else if (event === 'pushed' && trackingRef !== undefined) {
+            const pushedTo = new Set((0,chosen_remote/* remotesWriting */.u2)(config, trackingRef));
+            if (remote !== undefined && pushedTo.size === 1 && pushedTo.has(remote))
+                await (0,travel/* publishAll */.V7)(context, remote);
+        }
+        else
+            throw args.misuse('say what has happened: "fetched", or "pushed" and a ref');
+    },
+};
+function fetchedTips(lines) {
+    const tips = new Map();
+    for (const line of lines) {
+        const [, tip = '', name = ''] = line.split(' ');
+        const ref = (0,chosen_remote/* notesRefOf */.IW)(name);
+        if (ref !== undefined && (0,notes_objects/* isOid */.dH)(tip))
+            tips.set(ref, tip);
+    }
+    return tips;
+}
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/import/index.ts
 
@@ -2401,6 +2475,7 @@ function* indented(content) {
 
 
 
+
 const COMMITS_AT_ONCE = 5000;
 const SHORTEST_ABBREVIATION = 7;
 const log_log = {
@@ -2422,6 +2497,8 @@ const log_log = {
     async run(args, context) {
         args.allowOperands(1);
         const entries = await entriesOf(args, context);
+        if (context.isLocal)
+            await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
         if (args.flag('json'))
             return printJson(notesOf(entries));
         const { git, config, options } = context;
@@ -2837,21 +2914,87 @@ async function mergeHere(context, given, strategy, say) {
         narrate(merging, say);
 }
 
-;// CONCATENATED MODULE: ./src/cli/subcommands/pre-push/index.ts
+;// CONCATENATED MODULE: ./src/git/outer-push.ts
+
+
+const MOST_ANCESTORS = 12;
+function outerPushArguments() {
+    for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
+        const { parent, args } = inspect(pid) ?? { parent: 0, args: [] };
+        const start = /(?:^|\/)git-push$/.test(args[0] ?? '') ? 0 : args.indexOf('push');
+        if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? '') && start >= 0)
+            return args.slice(start + 1);
+        pid = parent;
+    }
+    return [];
+}
+function saysDryRun(args) {
+    let isDry = false;
+    for (let index = 0; index < args.length && args[index] !== '--'; index++) {
+        const arg = args[index] ?? '';
+        if (/^--(?:no-)?dr/.test(arg))
+            isDry = !arg.startsWith('--no-');
+        else if (/^-[^-o]*n/.test(arg))
+            isDry = true;
+        if (/^(?:-[^-o]*o|--push-option|--repo|--receive-pack|--exec)$/.test(arg))
+            index++;
+    }
+    return isDry;
+}
+function inspect(pid) {
+    try {
+        const status = (0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, 'utf8');
+        const args = (0,external_node_fs_.readFileSync)(`/proc/${pid}/cmdline`, 'utf8').split('\0');
+        return { parent: Number(/^PPid:\s*(\d+)/m.exec(status)?.[1]), args };
+    }
+    catch {
+        if (!(0,external_node_fs_.existsSync)('/bin/ps'))
+            return undefined;
+        const { stdout } = (0,external_node_child_process_.spawnSync)('/bin/ps', ['-ww', '-o', 'ppid=', '-o', 'args=', '-p', `${pid}`], {
+            encoding: 'utf8',
+        });
+        const [parent, ...args] = stdout.trim().split(/\s+/);
+        return { parent: Number(parent), args };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/pre-push.ts
+
+
+
+
+
 const prePush = {
-    summary: "Sync all notes from git's pre-push hook; a failure is only a warning.",
-    example: 'pre-push "$@" || true',
+    summary: 'What the pre-push hook of earlier releases runs; "gnotes setup" replaces that.',
+    example: 'pre-push origin https://example.com/app.git',
     usage: ['pre-push <remote> <URL>'],
     options: [],
     usesRemote: true,
-    overrides: ({ operands }) => ({ hookUrl: operands[1] }),
+    runsInHook: true,
     async run(args, context) {
         const [remote] = args.operands;
         if (remote === undefined || args.operands.length !== 2)
             throw args.misuse("give the hook's two arguments");
-        await (await __nccwpck_require__.e(/* import() */ 149).then(__nccwpck_require__.bind(__nccwpck_require__, 2149))).runPrePush(remote, context);
+        const { repository } = context.local();
+        const { config } = repository;
+        const chosen = (0,chosen_remote/* chosenRemote */.D9)(config);
+        if (chosen !== undefined && (await (0,hook_site/* isHookInPlace */.mu)(repository)))
+            return;
+        const own = chosen ?? (0,chosen_remote/* ownRemote */.dg)(config);
+        if (own === undefined)
+            (0,terminal/* warn */.R8)('notes were not synced, as no remote is chosen. Run "gnotes setup <remote>".');
+        if (remote !== own)
+            return;
+        const outer = outerPushArguments();
+        if (!saysDryRun(outer) && !mayPushNotes(outer, config, remote))
+            await (0,travel/* publishAll */.V7)(context, remote);
     },
 };
+function mayPushNotes(args, config, remote) {
+    const refspecs = [...args, ...config.all(`remote.${remote}.push`)];
+    return (config.isOn(`remote.${remote}.mirror`) ||
+        refspecs.some((word) => /^--mirror$|(?:^\+?|:)(?:refs\/\*|(?:refs\/)?notes\/)/.test(word)));
+}
 
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var transport_failures = __nccwpck_require__(7195);
@@ -3081,15 +3224,19 @@ const report_report = {
 ;// CONCATENATED MODULE: ./src/cli/subcommands/setup/index.ts
 
 const setup = {
-    summary: 'Make notes show in git log, follow rebases, and travel with git push.',
+    summary: 'Make notes show in git log, and travel with git pull and git push.',
     example: 'setup',
-    usage: ['setup [--undo]'],
-    options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'undo', help: 'restore the settings and the hook' }),
+    usage: ['setup [<remote>]', 'setup --undo'],
+    options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'undo', help: 'restore the settings and the hooks' }),
+    usesRemote: true,
     async run(args, context) {
-        args.allowOperands(0);
+        args.allowOperands(args.flag('undo') ? 0 : 1);
         if (!context.isLocal)
-            throw args.misuse('setup is for a clone; leave out --remote');
-        await (await __nccwpck_require__.e(/* import() */ 692).then(__nccwpck_require__.bind(__nccwpck_require__, 6692))).runSetup(context.local().repository, { undo: args.flag('undo') });
+            throw args.misuse('setup is for a clone; write "gnotes setup <remote>"');
+        const { runSetup, undoSetup } = await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 5179));
+        await (args.flag('undo')
+            ? undoSetup(context.local().repository)
+            : runSetup(context, args.operands[0]));
     },
 };
 
@@ -3137,6 +3284,9 @@ var sync = __nccwpck_require__(5435);
 
 
 
+
+
+
 const sync_sync = {
     summary: "Merge a remote's notes into yours, and push the result.",
     example: 'sync --all',
@@ -3147,7 +3297,20 @@ const sync_sync = {
         const { name, request } = readExchange(args, context);
         const remote = context.remote(name);
         const local = context.local();
-        const { result } = await (0,sync/* sync */.O)(local, remote, { ...request, secrets: (0,tokens/* jobSecrets */.p)() });
+        const shared = await sharedRefsWith(local, name);
+        const isNamed = context.options.ref !== undefined && !(0,ref_names/* isGlob */.fg)(context.ref);
+        const holdBack = isNamed ? undefined : shared?.holdBack;
+        const { result } = await (0,sync/* sync */.O)(local, remote, {
+            ...request,
+            secrets: (0,tokens/* jobSecrets */.p)(),
+            holdBack,
+        });
+        if (shared && !request.dryRun)
+            await (0,travel/* recordExchange */.du)(local, shared, result).catch((error) => {
+                (0,terminal/* warn */.R8)((0,errors/* messageOf */.bD)(error));
+            });
+        for (const { reason } of result.leftOut)
+            (0,terminal/* warn */.R8)(reason);
         if (args.flag('quiet'))
             return;
         printTransfers(result, request, name);
@@ -3193,6 +3356,7 @@ var global_options = __nccwpck_require__(538);
 
 
 
+
 const SUBCOMMANDS = new Map(Object.entries({
     list: list_list,
     add: add,
@@ -3212,6 +3376,7 @@ const SUBCOMMANDS = new Map(Object.entries({
     compare: compare,
     report: report_report,
     import: importHistory,
+    hook: hook,
     'pre-push': prePush,
 }));
 const MANUALS = new Map(Object.entries({
@@ -3367,6 +3532,498 @@ function refuseToken(text, what) {
 
 /***/ }),
 
+/***/ 6775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lz: () => (/* binding */ rewritesAllRefs),
+/* harmony export */   W0: () => (/* binding */ addedSettings),
+/* harmony export */   gv: () => (/* binding */ RECORD)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+const RECORD = 'gnotes.added';
+function addedSettings(config) {
+    return config.all(RECORD).map((entry) => {
+        const [key = '', value = ''] = entry.split(/=(.*)/s, 2);
+        return [key, value];
+    });
+}
+function rewritesAllRefs(config) {
+    return config.all(RECORD).includes(`notes.rewriteRef=${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL}`);
+}
+
+
+/***/ }),
+
+/***/ 8452:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ chosenRemote),
+/* harmony export */   IW: () => (/* binding */ notesRefOf),
+/* harmony export */   Np: () => (/* binding */ NOTES_REFSPEC),
+/* harmony export */   Qq: () => (/* binding */ fetchedRefOf),
+/* harmony export */   Rj: () => (/* binding */ FETCHED_PREFIX),
+/* harmony export */   db: () => (/* binding */ hookUrl),
+/* harmony export */   dg: () => (/* binding */ ownRemote),
+/* harmony export */   u2: () => (/* binding */ remotesWriting)
+/* harmony export */ });
+/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2538);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+
+const FETCHED_PREFIX = 'refs/gnotes/fetched/';
+const FETCHED_ENDING = '.tip';
+const NOTES_REFSPEC = `+${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL}:${FETCHED_PREFIX}*${FETCHED_ENDING}`;
+function fetchedRefOf(notesRef) {
+    return FETCHED_PREFIX + (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .shortNotesRef */ .Py)(notesRef) + FETCHED_ENDING;
+}
+function notesRefOf(fetchedRef) {
+    if (!fetchedRef.startsWith(FETCHED_PREFIX) || !fetchedRef.endsWith(FETCHED_ENDING))
+        return undefined;
+    return _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .NOTES_PREFIX */ .Lg + fetchedRef.slice(FETCHED_PREFIX.length, -FETCHED_ENDING.length);
+}
+function chosenRemote(config) {
+    return config.subsections('remote', 'fetch').find(({ value }) => value === NOTES_REFSPEC)
+        ?.subsection;
+}
+function ownRemote(config) {
+    const names = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .remoteNames */ .RS)(config);
+    if (names.length === 1)
+        return names[0];
+    return [config.get('clone.defaultRemoteName'), 'origin'].find((name) => name !== undefined && names.includes(name));
+}
+function hookUrl(config, remote) {
+    const { fetch, push } = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .remoteUrls */ .RE)(config, remote);
+    const isSame = (url) => ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .webUrl */ .qP)(url) ?? url) === ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .webUrl */ .qP)(fetch) ?? fetch);
+    return push.find(isSame) ?? push[0] ?? fetch;
+}
+function remotesWriting(config, ref) {
+    return config
+        .subsections('remote', 'fetch')
+        .filter(({ value }) => value.includes(':') && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)([value.slice(value.indexOf(':') + 1)])(ref))
+        .map(({ subsection }) => subsection);
+}
+
+
+/***/ }),
+
+/***/ 5222:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eu: () => (/* binding */ CALLED_SCRIPT),
+/* harmony export */   M$: () => (/* binding */ MARK),
+/* harmony export */   VT: () => (/* binding */ PAUSED_ENDING),
+/* harmony export */   Z4: () => (/* binding */ hookScript),
+/* harmony export */   fM: () => (/* binding */ CALLING_LINES),
+/* harmony export */   mm: () => (/* binding */ HOOK_NAME),
+/* harmony export */   tn: () => (/* binding */ LEFTHOOK_LINES)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7227);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
+/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8452);
+/* harmony import */ var _shared_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7705);
+
+
+
+
+
+const HOOK_NAME = 'reference-transaction';
+const MARK = '# Installed by "gnotes setup".';
+const CALLED_SCRIPT = `${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/hook`;
+const PAUSED_ENDING = '.paused';
+const PAUSE_FOR_REBASE = `if [ "$ref" = REBASE_HEAD ]; then
+  [ "\${0##*[/\\\\]}" = ${HOOK_NAME} ] && rebase=$(git rev-parse --git-path rebase-merge) || exit 0
+  goes_on() { { read -r _ && read -r _; } <"$rebase/git-rebase-todo" && { [ "$PPID" = 1 ] || kill -0 "$PPID"; }; }
+  exec >/dev/null 2>&1
+  goes_on && ! grep -qE '^(x|exec) ' "$rebase/git-rebase-todo" "$rebase/done" || exit 0
+  trap '' HUP INT TERM
+  mv "$0" "$0${PAUSED_ENDING}" || exit 0
+  (
+    naps=0
+    while [ $((naps += 1)) -le 50 ] && goes_on; do sleep 0.01; done
+    [ -e "$0" ] || mv "$0${PAUSED_ENDING}" "$0"
+  ) &
+  exit 0
+fi`;
+function hookScript() {
+    const [node = '', script = '', nodeFolder = ''] = [
+        process.execPath,
+        process.argv[1] ?? '',
+        (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(process.execPath),
+    ].map((path) => (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r)(path.replaceAll('\\', '/')));
+    return `read -r old new ref
+case $1:$ref in prepared:refs/remotes/* | committed:refs/[!h]* | committed:REBASE_HEAD) ;; *) exit 0 ;; esac
+${PAUSE_FOR_REBASE}
+others=$(cat)
+run() {
+  if [ -x ${node} ] && [ -f ${script} ]; then ${node} ${script} hook "$@"
+  elif command -v gnotes >/dev/null 2>&1; then PATH=$PATH:${nodeFolder} gnotes hook "$@"
+  else echo 'warning: notes were not synced: gnotes is not installed.' >&2
+  fi
+}
+case $1:$ref$others in
+  committed:*${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj}*)
+    news=$(printf '%s\\n' "$old $new $ref" "$others" | grep '^[^ ]* 0*[1-9a-f][^ ]* ${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj}')
+    [ -n "$news" ] && [ ! -e "$(git rev-parse --git-path packed-refs).lock" ] || exit 0
+    printf '%s\\n' "$news" | run fetched
+    exit 0 ;;
+  *:refs/remotes/*) [ -z "$others" ] || exit 0 ;;
+  *) exit 0 ;;
+esac
+case $old in *[!0]*) exit 0 ;; esac
+case $new in *[!0]*) ;; *) exit 0 ;; esac
+common=$(git rev-parse --git-common-dir) && [ -d "$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}" ] && [ ! -e "$common/packed-refs.lock" ] || exit 0
+unchanged=$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/unchanged-$new
+if [ "$1" = prepared ]; then
+  [ "$(git rev-parse -q --verify "$ref")" != "$new" ] || echo "$ref" >"$unchanged"
+  exit 0
+fi
+if [ -e "$unchanged" ]; then rm -f "$unchanged"
+elif [ "$(git log -g -1 --no-show-signature --format=%gs "$ref" -- 2>/dev/null)" != 'update by push' ]; then exit 0
+fi
+# One push of many branches is one sync.
+state() { echo "$PPID \${ref%"\${ref#refs/remotes/*/}"}"; git for-each-ref ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg}; }
+[ "$PPID" != 1 ] && [ "$(state)" = "$(cat "$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/last-push" 2>/dev/null)" ] && exit 0
+run pushed "$ref" </dev/null
+state >"$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/last-push"
+exit 0
+`;
+}
+const CALLING_LINES = `gnotes_status=$? gnotes_input=$(cat)
+gnotes_hook=$(git rev-parse --git-common-dir 2>/dev/null || :)/${CALLED_SCRIPT}
+[ ! -f "$gnotes_hook" ] || echo "$gnotes_input" | sh "$gnotes_hook" "$@"
+[ -z "$gnotes_input" ] || exec <<END
+$gnotes_input
+END
+(exit $gnotes_status)`;
+const LEFTHOOK_LINES = `${HOOK_NAME}:
+  commands:
+    gnotes:
+      run: sh "$(git rev-parse --git-common-dir)/${CALLED_SCRIPT}" {1} || true
+      use_stdin: true`;
+
+
+/***/ }),
+
+/***/ 6470:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $B: () => (/* binding */ isThere),
+/* harmony export */   Lk: () => (/* binding */ warnIfHookIsLost),
+/* harmony export */   Q: () => (/* binding */ findHookSite),
+/* harmony export */   mu: () => (/* binding */ isHookInPlace)
+/* harmony export */ });
+/* unused harmony export HOOK_SETTING */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5986);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1028);
+/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8452);
+/* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5222);
+
+
+
+
+
+
+const HOOK_SETTING = 'hook.gnotes.command';
+const LEFTHOOK_FILES = ['', '.', '.config/'].flatMap((lead) => ['', '-local'].flatMap((kind) => ['yml', 'yaml', 'toml', 'json'].map((ending) => `${lead}lefthook${kind}.${ending}`)));
+async function findHookSite({ git }) {
+    const [commonDir = '', folder = ''] = await git.lines([
+        'rev-parse',
+        '--path-format=absolute',
+        '--git-common-dir',
+        '--git-path',
+        'hooks',
+    ]);
+    const ownFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'hooks');
+    const isLink = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(ownFolder, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _hook_script_js__WEBPACK_IMPORTED_MODULE_5__/* .HOOK_NAME */ .mm);
+    const text = textAt(path);
+    const owner = !isThere(path)
+        ? 'nobody'
+        : text.includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_5__/* .MARK */ .M$)
+            ? 'gnotes'
+            : text.includes('call_lefthook')
+                ? 'lefthook'
+                : 'other';
+    const top = owner === 'lefthook' ? await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .topOf */ .H)(git) : undefined;
+    const callers = top === undefined ? [text] : LEFTHOOK_FILES.map((name) => textAt((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, name)));
+    return {
+        commonDir,
+        path,
+        isOwnFolder: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(ownFolder) && !isLink,
+        owner,
+        callsOurs: callers.some((caller) => caller.includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_5__/* .CALLED_SCRIPT */ .Eu)),
+    };
+}
+async function isHookInPlace(repository) {
+    if (repository.config.get(HOOK_SETTING) !== undefined)
+        return true;
+    const { owner, callsOurs } = await findHookSite(repository);
+    return owner === 'gnotes' || callsOurs;
+}
+async function warnIfHookIsLost(repository) {
+    if ((0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .chosenRemote */ .D9)(repository.config) === undefined || (await isHookInPlace(repository)))
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)('notes do not travel with git push and git pull, as git does not run our hook here. Run "gnotes setup".');
+}
+function textAt(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : '';
+}
+function isThere(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 7705:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ SharedRefs),
+/* harmony export */   w: () => (/* binding */ OWN_FOLDER)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(711);
+/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7227);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
+/* harmony import */ var _added_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6775);
+/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8452);
+
+
+
+
+
+
+
+
+
+const OWN_FOLDER = 'gnotes';
+const FILE = 'shared.json';
+const AMENDED = "Notes added by 'git commit --amend'";
+const REBASED = "Notes added by 'git notes copy'";
+const RECEIVED = /^(?:notes: Merged notes from the remote|fetch|pull)/;
+class SharedRefs {
+    local;
+    remote;
+    path;
+    stored;
+    static async open(local, remote) {
+        return new SharedRefs(local, remote, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(await local.repository.commonDir(), OWN_FOLDER, FILE));
+    }
+    constructor(local, remote, path) {
+        this.local = local;
+        this.remote = remote;
+        this.path = path;
+        this.stored = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? parseStored(path) : { tips: {}, told: [] };
+    }
+    holdBack = async ({ ref, from, to, }) => {
+        const remote = (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(this.remote);
+        const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(ref)}` : ''}` +
+            `\n  To ${keep}: gnotes sync --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(ref)} ${remote}`;
+        if (await this.wasTakenOut(ref, to, from))
+            return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`;
+        if (await this.hasUnaskedCopies(ref, to, from))
+            return `${ref} is not sent, as git has copied notes in it to commits that were amended or rebased.${choice('send it anyway')}`;
+        return undefined;
+    };
+    async remember(remoteTips) {
+        const ours = await this.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_NOTES_REFS */ .zL]);
+        for (const [ref, theirs] of remoteTips) {
+            if (!(await this.wasTakenOut(ref, ours.get(ref), theirs)))
+                this.stored.tips[ref] = theirs;
+        }
+        this.save();
+    }
+    untold(leftOut) {
+        const news = leftOut.filter(({ ref }) => !this.stored.told.includes(ref));
+        this.stored.told = leftOut.map(({ ref }) => ref);
+        this.save();
+        return news;
+    }
+    forget() {
+        Object.assign(this.stored, { tips: {}, told: [] });
+        this.save();
+    }
+    leaveFirstForm() {
+        this.stored.rewroteAllUntil = Math.floor(Date.now() / 1000);
+        this.save();
+    }
+    async wasTakenOut(ref, ours, theirs) {
+        const { history } = this.local;
+        const shared = this.stored.tips[ref];
+        if (shared === undefined)
+            return theirs === undefined && (await this.wasReceived(ref));
+        return !(await history.contains(theirs, shared)) && (await history.contains(ours, shared));
+    }
+    async wasReceived(ref) {
+        const { git, config } = this.local.repository;
+        if (this.remote !== (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .ownRemote */ .dg)(config))
+            return false;
+        const subjects = await git.lines([
+            'log',
+            '--walk-reflogs',
+            '--no-show-signature',
+            '--format=%gs',
+            ref,
+            '--',
+        ]);
+        return subjects.some((subject) => RECEIVED.test(subject));
+    }
+    async hasUnaskedCopies(ref, ours, theirs) {
+        const { history, repository } = this.local;
+        const { config } = repository;
+        const isFirstForm = (0,_added_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .rewritesAllRefs */ .Lz)(config);
+        const named = config
+            .all('notes.rewriteRef')
+            .filter((one) => !isFirstForm || one !== _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_NOTES_REFS */ .zL);
+        const until = isFirstForm ? Infinity : this.stored.rewroteAllUntil;
+        if (until === undefined || (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .refMatcher */ .kz)([(0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultNotesRef */ .cp)(config, {}), ...named])(ref))
+            return false;
+        const isCopy = (commit) => commit.committer.time <= until && [AMENDED, REBASED].includes((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(commit));
+        return (await history.range(theirs, ours)).some(isCopy);
+    }
+    save() {
+        const beside = `${this.path}.${process.pid}`;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(this.path), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(beside, `${JSON.stringify(this.stored, null, 2)}\n`);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(beside, this.path);
+    }
+}
+function parseStored(path) {
+    try {
+        const { tips, told, rewroteAllUntil } = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
+        return { tips: { ...tips }, told: [...told], rewroteAllUntil };
+    }
+    catch (error) {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('corrupt', `Cannot read ${path}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Remove it; it holds no notes.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V7: () => (/* binding */ publishAll),
+/* harmony export */   Y5: () => (/* binding */ requestForAll),
+/* harmony export */   du: () => (/* binding */ recordExchange),
+/* harmony export */   uZ: () => (/* binding */ receive)
+/* harmony export */ });
+/* harmony import */ var _commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6516);
+/* harmony import */ var _commands_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5435);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_hooks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(384);
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(711);
+/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7227);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6502);
+/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2000);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1028);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(302);
+/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8452);
+/* harmony import */ var _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(7705);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function requestForAll(config) {
+    return {
+        refs: [_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_NOTES_REFS */ .zL],
+        except: (0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .privateRefs */ .ws)(config),
+        strategy: undefined,
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3,
+        dryRun: false,
+    };
+}
+async function receive(local, remote, fetched) {
+    const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__/* .SharedRefs */ .K.open(local, remote);
+    for (const tip of fetched) {
+        await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_13__/* .shellWord */ .r)(tip[0])}`, async () => {
+            const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeIntoLocal */ .Ux)(local, new Map([tip]), requestForAll(local.repository.config));
+            await shared.remember(takenTips(result));
+            tell(result, remote);
+            for (const { ref, reason } of result.leftOut)
+                if (fetched.has(ref))
+                    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
+        });
+    }
+}
+function publishAll(context, remote) {
+    return inHook('notes were not synced', `gnotes sync --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_13__/* .shellWord */ .r)(remote)}`, async () => {
+        const { config } = context;
+        const local = context.local();
+        const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__/* .SharedRefs */ .K.open(local, remote);
+        const request = { ...requestForAll(config), secrets: (0,_tokens_js__WEBPACK_IMPORTED_MODULE_10__/* .jobSecrets */ .p)(), holdBack: shared.holdBack };
+        const { result } = await (0,_commands_sync_js__WEBPACK_IMPORTED_MODULE_1__/* .sync */ .O)(local, context.remote(remote, (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .hookUrl */ .db)(config, remote)), request);
+        await recordExchange(local, shared, result);
+        tell(result, remote);
+        for (const { reason } of shared.untold(result.leftOut))
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
+    });
+}
+async function recordExchange(local, shared, result) {
+    const { git, config } = local.repository;
+    const tips = takenTips(result);
+    await shared.remember(tips);
+    if (tips.size === 0)
+        return;
+    const updates = [...tips].map(([ref, tip]) => `update ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)} ${tip}`);
+    await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_3__/* .noHooks */ .s)(config) }).run(['update-ref', '--stdin'], (0,_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(updates));
+}
+function takenTips({ remoteTips, merged, sent = [] }) {
+    const received = [...remoteTips].filter(([ref]) => merged.has(ref));
+    const pushed = [...merged].filter(([ref]) => sent.some((one) => one.ref === ref));
+    return new Map([...received, ...pushed]);
+}
+function tell(result, remote) {
+    for (const line of (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_8__/* .describeTransfers */ .YP)(result, { dryRun: false, remote }))
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .complain */ .cc)(`gnotes: ${line}`);
+}
+async function inHook(problem, remedy, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .hasCode */ .up)(error, 'interrupted'))
+            throw error;
+        const [cause] = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).split(/[.:]?\n|\. /, 1);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(`${problem}: ${cause ?? ''}. Run "${remedy}".`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 2731:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3418,21 +4075,64 @@ function concludeChanges(outcomes, context) {
 
 /***/ }),
 
-/***/ 8162:
+/***/ 6516:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Tq: () => (/* binding */ between),
-/* harmony export */   Ux: () => (/* binding */ mergeIntoLocal),
-/* harmony export */   hd: () => (/* binding */ fetch)
-/* harmony export */ });
-/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(711);
-/* harmony import */ var _notes_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5557);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
-/* harmony import */ var _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8174);
-/* harmony import */ var _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7789);
-/* harmony import */ var _store_store_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1644);
-/* harmony import */ var _merge_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5286);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Tq: () => (/* binding */ between),
+  hd: () => (/* binding */ fetch),
+  Ux: () => (/* binding */ mergeIntoLocal)
+});
+
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __nccwpck_require__(711);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/merge.ts
+var merge = __nccwpck_require__(5557);
+;// CONCATENATED MODULE: ./src/notes/ref-clashes.ts
+function findClashes(refs, { ignoreCase }) {
+    const uses = new Map();
+    for (const ref of new Set(refs)) {
+        const parts = ref.split('/');
+        for (let depth = 1; depth <= parts.length; depth++) {
+            const path = parts.slice(0, depth).join('/');
+            const key = ignoreCase ? path.toLowerCase() : path;
+            const way = depth < parts.length ? `${path}/` : path;
+            const ways = uses.get(key) ?? new Map();
+            uses.set(key, ways);
+            if (!ways.get(way)?.push(ref))
+                ways.set(way, [ref]);
+        }
+    }
+    const clashes = new Map();
+    for (const ways of uses.values()) {
+        const groups = [...ways.values()];
+        for (const group of groups) {
+            const other = groups.find((candidate) => candidate !== group)?.[0];
+            if (other !== undefined)
+                for (const ref of group)
+                    clashes.set(ref, other);
+        }
+    }
+    return clashes;
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
+var tip_fetcher = __nccwpck_require__(8174);
+// EXTERNAL MODULE: ./src/store/remote/clone-sync.ts
+var clone_sync = __nccwpck_require__(7789);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __nccwpck_require__(1644);
+// EXTERNAL MODULE: ./src/commands/merge.ts
+var commands_merge = __nccwpck_require__(5286);
+;// CONCATENATED MODULE: ./src/commands/fetch.ts
+
+
 
 
 
@@ -3441,14 +4141,16 @@ function concludeChanges(outcomes, context) {
 
 
 async function fetch(local, remote, request) {
-    const source = new _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__/* .CloneSync */ .d(local, remote.storeAt(remote.urls.fetch));
+    const source = new clone_sync/* CloneSync */.d(local, remote.storeAt(remote.urls.fetch));
     const remoteTips = await source.list(request.refs);
-    await new _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .TipFetcher */ .Z(source, source.policy, request.refs).fetch(remoteTips);
+    await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
     return mergeIntoLocal(local, remoteTips, request);
 }
-function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
-    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)(except);
-    const taken = (tips) => [...tips].filter(([ref]) => !isLeftOut(ref));
+async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
+    const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
+    const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref));
+    const leftOut = await clashingRefs(local, wanted, refs);
+    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref));
     return local.update({
         refs,
         async plan(draft) {
@@ -3456,15 +4158,15 @@ function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separa
             for (const [target, tip] of taken(remoteTips)) {
                 const options = {
                     separator,
-                    strategy: strategy ?? (0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeStrategy */ .g0)(local.repository.config, target) ?? 'combine',
+                    strategy: strategy ?? (0,notes_settings/* mergeStrategy */.g0)(local.repository.config, target) ?? 'combine',
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
-                    ...(await (0,_merge_js__WEBPACK_IMPORTED_MODULE_6__/* .mergeTips */ .L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
+                    ...(await (0,commands_merge/* mergeTips */.L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
                     target,
                 });
             }
-            (0,_merge_js__WEBPACK_IMPORTED_MODULE_6__/* .throwOnConflicts */ .tG)(merges);
+            (0,commands_merge/* throwOnConflicts */.tG)(merges);
             const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
             const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
             const received = [];
@@ -3475,8 +4177,10 @@ function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separa
                     isMerged: kind === 'merged',
                 });
             const result = {
+                remoteTips,
+                leftOut,
                 received,
-                isAnyThere: merges.length > 0,
+                isAnyThere: wanted.length > 0,
                 merged: new Map([...taken(draft.tips), ...updates]),
             };
             return {
@@ -3487,8 +4191,23 @@ function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separa
         },
     });
 }
+async function clashingRefs(local, theirs, patterns) {
+    const ours = await local.list([ref_names/* ALL_NOTES_REFS */.zL]);
+    const ignoreCase = local.repository.foldsRefCase;
+    const isTaken = (0,ref_names/* refMatcher */.kz)(patterns);
+    const clashes = [...findClashes([...theirs, ...ours.keys()], { ignoreCase })]
+        .filter(([ref]) => isTaken(ref))
+        .map(([ref, other]) => ({
+        ref,
+        reason: `${ref} was skipped, as this clone cannot keep it beside ${other}. Rename one of them, or use "gnotes --remote".`,
+    }));
+    const named = clashes.find(({ ref }) => patterns.includes(ref));
+    if (named)
+        throw new errors/* NotesError */.uG('bad-input', named.reason);
+    return clashes;
+}
 async function between(store, before, after) {
-    return (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .difference */ .iv)(store.objects, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(store, before), await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_5__/* .rootOf */ .I5)(store, after));
+    return (0,merge/* difference */.iv)(store.objects, await (0,store_store/* rootOf */.I5)(store, before), await (0,store_store/* rootOf */.I5)(store, after));
 }
 
 
@@ -3830,7 +4549,7 @@ async function* annotated(store, commits, notes) {
 /* harmony import */ var _store_publish_publish_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3944);
 /* harmony import */ var _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8174);
 /* harmony import */ var _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7789);
-/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8162);
+/* harmony import */ var _fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6516);
 
 
 
@@ -3841,15 +4560,19 @@ async function sync(local, remote, request) {
     const { urls } = remote;
     const fetches = urls.push.includes(urls.fetch) ? [] : [await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .fetch */ .hd)(local, remote, request)];
     const sent = new Map();
+    const held = [];
     const pushes = [];
     const again = request.dryRun ? [] : urls.push.slice(0, -1);
     for (const url of [...urls.push, ...again]) {
         const target = new _store_remote_clone_sync_js__WEBPACK_IMPORTED_MODULE_4__/* .CloneSync */ .d(local, remote.storeAt(url));
-        pushes.push(await exchange(target, request, { fetches, sent }));
+        pushes.push(await exchange(target, request, { fetches, sent, held }));
     }
     const received = fetches.flatMap(({ result }) => result.received);
+    const leftOut = [...fetches.flatMap(({ result }) => result.leftOut), ...held];
     return {
         result: {
+            remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
+            leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
             received: request.dryRun
                 ? [...new Map(received.map((one) => [one.ref, one])).values()]
                 : received,
@@ -3871,18 +4594,25 @@ function exchange(target, request, record) {
             const fetched = await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeIntoLocal */ .Ux)(local, tips, request);
             record.fetches.push(fetched);
             const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
+            const updates = new Map();
             for (const [ref, tip] of ahead) {
+                const reason = await request.holdBack?.({ ref, from: tips.get(ref), to: tip });
+                if (reason !== undefined) {
+                    record.held.push({ ref, reason });
+                    continue;
+                }
+                updates.set(ref, tip);
                 if (request.secrets.length > 0)
                     for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
                         (0,_git_transport_auth_js__WEBPACK_IMPORTED_MODULE_0__/* .refuseTokens */ .PW)(note, request.secrets, `An unpushed version of a note in ${ref}`);
                 record.sent.set(ref, { ref, ...(await (0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .between */ .Tq)(local, tips.get(ref), tip)) });
             }
-            return { updates: new Map(ahead), subject: 'sync', result: undefined };
+            return { updates, subject: 'sync', result: undefined };
         },
     }, { policy, authoring: local.authoring, queue: false, dryRun: request.dryRun });
 }
 async function unpushedRefs(local, remote, apartFrom) {
-    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .refMatcher */ .kz)(apartFrom);
+    const isLeftOut = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .refMatcher */ .kz)(apartFrom, { ignoreCase: true });
     const ours = [...(await local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_NOTES_REFS */ .zL]))].filter(([ref]) => !isLeftOut(ref));
     if (ours.length === 0)
         return [];
@@ -3894,8 +4624,7 @@ async function unpushedRefs(local, remote, apartFrom) {
     await new _store_publish_tip_fetcher_js__WEBPACK_IMPORTED_MODULE_3__/* .TipFetcher */ .Z(target, target.policy, names).fetch(tips);
     const unpushed = [];
     for (const [ref, tip] of differing) {
-        const theirs = tips.get(ref);
-        if (theirs === undefined || (await local.history.mergeBase(tip, theirs)) !== tip)
+        if (!(await local.history.contains(tips.get(ref), tip)))
             unpushed.push(ref);
     }
     return unpushed;
@@ -3975,6 +4704,9 @@ class GitConfig {
     }
     isOff(key) {
         return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true');
+    }
+    isOn(key) {
+        return this.get(key) !== undefined && !this.isOff(key);
     }
     subsections(section, name) {
         return this.settings.flatMap(({ key, value = 'true' }) => {
@@ -4227,6 +4959,25 @@ class Git {
 }
 function asLines(items) {
     return items.map((item) => `${item}\n`).join('');
+}
+
+
+/***/ }),
+
+/***/ 384:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ noHooks)
+/* harmony export */ });
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2359);
+
+function noHooks(config) {
+    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
+    return [
+        ['core.hooksPath', (0,_programs_js__WEBPACK_IMPORTED_MODULE_0__/* .nowhere */ .jx)()],
+        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
+    ];
 }
 
 
@@ -4628,6 +5379,12 @@ class Repository {
         const edge = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(shallow) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shallow, 'utf8').split('\n').filter(_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH) : [];
         return { objectFolder, edge };
     }
+    get foldsRefCase() {
+        return (this.config.isOn('core.ignoreCase') && this.config.get('extensions.refStorage') !== 'reftable');
+    }
+    commonDir() {
+        return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir']);
+    }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
     }
@@ -4919,8 +5676,8 @@ var ref_names = __nccwpck_require__(8825);
 var git = __nccwpck_require__(3157);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/git/transport/route.ts + 1 modules
-var route = __nccwpck_require__(2677);
+// EXTERNAL MODULE: ./src/git/transport/route.ts
+var route = __nccwpck_require__(7579);
 ;// CONCATENATED MODULE: ./src/git/transport/traced-listing.ts
 
 function askingRefspec(pattern) {
@@ -5057,39 +5814,21 @@ class RemoteCommands {
 
 /***/ }),
 
-/***/ 2677:
+/***/ 7579:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ REMOTE),
-  U: () => (/* binding */ routeTo)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __nccwpck_require__(2359);
-;// CONCATENATED MODULE: ./src/git/hooks.ts
-
-function noHooks(config) {
-    const names = new Set(config.subsections('hook', 'event').map(({ subsection }) => subsection));
-    return [
-        ['core.hooksPath', (0,programs/* nowhere */.jx)()],
-        ...[...names].map((name) => [`hook.${name}.enabled`, 'false']),
-    ];
-}
-
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __nccwpck_require__(7227);
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __nccwpck_require__(1570);
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __nccwpck_require__(2538);
-;// CONCATENATED MODULE: ./src/git/transport/route.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ REMOTE),
+/* harmony export */   U: () => (/* binding */ routeTo)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(384);
+/* harmony import */ var _quoting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7227);
+/* harmony import */ var _auth_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1570);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2538);
 
 
 
@@ -5120,7 +5859,7 @@ const PINNED = [
     ]),
 ];
 function routeTo(git, { url, name, token, config }) {
-    const isLocal = url.startsWith('file://') || (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(git.options.cwd ?? '', url));
+    const isLocal = url.startsWith('file://') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(git.options.cwd ?? '', url));
     const own = new Map(OF_THE_REMOTE.flatMap((key) => {
         const value = name === undefined ? undefined : config.get(`remote.${name}.${key}`);
         return value === undefined ? [] : [[key, value]];
@@ -5138,18 +5877,18 @@ function routeTo(git, { url, name, token, config }) {
         ['credential.helper', ''],
         ...portable,
         ...PINNED,
-        ...noHooks(config),
+        ...(0,_hooks_js__WEBPACK_IMPORTED_MODULE_2__/* .noHooks */ .s)(config),
         [`remote.${REMOTE}.url`, ALIAS],
         [`url.${url}.insteadOf`, ALIAS],
         ...[...own].map(([key, value]) => [`remote.${REMOTE}.${key}`, value]),
-        ...((0,urls/* isHttp */.Zc)(url) ? httpSettings(config, new URL(url), token) : []),
+        ...((0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) ? httpSettings(config, new URL(url), token) : []),
     ];
     const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined };
-    return { url, git: git.with({ env, config: settings }), isHttp: (0,urls/* isHttp */.Zc)(url) && !own.has('vcs') };
+    return { url, git: git.with({ env, config: settings }), isHttp: (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .isHttp */ .Zc)(url) && !own.has('vcs') };
 }
 function helperAtHome(helper, { env: { GIT_DIR } }) {
-    const program = (0,external_node_path_.isAbsolute)(helper) ? helper : `git credential-${helper}`;
-    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,quoting/* shellWord */.r)(GIT_DIR)}`;
+    const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(helper) ? helper : `git credential-${helper}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_quoting_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
     return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
 }
 function httpSettings(config, url, token) {
@@ -5160,7 +5899,7 @@ function httpSettings(config, url, token) {
         return headers(address, inherited);
     const values = [
         ...inherited.filter((header) => !/^\s*authorization\s*[:;]/i.test(header)),
-        `AUTHORIZATION: basic ${(0,auth/* basicCredential */.gp)(token)}`,
+        `AUTHORIZATION: basic ${(0,_auth_js__WEBPACK_IMPORTED_MODULE_3__/* .basicCredential */ .gp)(token)}`,
     ];
     return [address, `${address}.git`].flatMap((spelling) => [
         ...headers(spelling, values),
@@ -5174,7 +5913,7 @@ function extraHeaders(config, url) {
     let closest = 0;
     for (const { key, value = '' } of config.settings) {
         const [isHeader, pattern] = /^http\.(?:(.*)\.)?extraheader$/.exec(key) ?? [];
-        const fit = isHeader && (pattern === undefined ? 0 : (0,urls/* closeness */.O_)(pattern, url));
+        const fit = isHeader && (pattern === undefined ? 0 : (0,_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .closeness */ .O_)(pattern, url));
         if (typeof fit !== 'number' || fit < closest)
             continue;
         closest = fit;
@@ -5422,6 +6161,41 @@ function abridged(lines) {
     return lines.length > MOST_LINES + 1
         ? [...lines.slice(0, half), `(${lines.length - MOST_LINES} more lines)`, ...lines.slice(-half)]
         : lines;
+}
+
+
+/***/ }),
+
+/***/ 7280:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ explainUnusableGit),
+/* harmony export */   R: () => (/* binding */ hasHooksInSettings)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2359);
+
+
+async function explainUnusableGit(git) {
+    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 8879));
+    let version;
+    try {
+        version = (await getExecOutput(`"${(0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPath */ .C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
+    }
+    catch (error) {
+        return error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG ? error : (0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Ze)((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
+    }
+    return isOlder(version, 31)
+        ? new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
+        : undefined;
+}
+async function hasHooksInSettings(git) {
+    return !isOlder(await git.line(['version']), 54);
+}
+function isOlder(version, than) {
+    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
+    return major === 1 || (major === 2 && minor !== undefined && minor < than);
 }
 
 
@@ -5932,6 +6706,9 @@ class History {
     }
     async mergeBase(left, right) {
         return (await this.compare(left, right)).mergeBase;
+    }
+    async contains(tip, commit) {
+        return tip !== undefined && (await this.mergeBase(tip, commit)) === commit;
     }
     async compare(left, right, most = Infinity) {
         const sides = new Map();
@@ -6619,7 +7396,7 @@ function isGlob(pattern) {
 function literalPrefix(pattern) {
     return pattern.replace(/[*?[].*/s, '');
 }
-function refMatcher(patterns) {
+function refMatcher(patterns, { ignoreCase = false } = {}) {
     const sources = patterns.map((pattern) => pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
         if (token.startsWith('*'))
             return '.*';
@@ -6628,7 +7405,7 @@ function refMatcher(patterns) {
         return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`;
     }));
     try {
-        const expression = new RegExp(`^(?:${sources.join('|')})$`);
+        const expression = new RegExp(`^(?:${sources.join('|')})$`, ignoreCase ? 'i' : '');
         return (ref) => expression.test(ref);
     }
     catch {
@@ -9053,29 +9830,10 @@ var __webpack_exports__ = {};
 var git = __nccwpck_require__(3157);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
+// EXTERNAL MODULE: ./src/git/version.ts
+var version = __nccwpck_require__(7280);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __nccwpck_require__(2359);
-;// CONCATENATED MODULE: ./src/git/version.ts
-
-
-async function explainUnusableGit(git) {
-    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 8879));
-    let version;
-    try {
-        version = (await getExecOutput(`"${(0,programs/* gitPath */.C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
-    }
-    catch (error) {
-        return error instanceof errors/* NotesError */.uG ? error : (0,programs/* cannotRunGit */.Ze)((0,errors/* messageOf */.bD)(error));
-    }
-    const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number);
-    const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31);
-    return isTooOld
-        ? new errors/* NotesError */.uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
-        : undefined;
-}
-
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -9134,8 +9892,8 @@ var context = __nccwpck_require__(8099);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 40 modules
-var tables = __nccwpck_require__(6913);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 42 modules
+var tables = __nccwpck_require__(9242);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 
@@ -9255,7 +10013,7 @@ function globalOptions(args, subcommand) {
         pager: args.value('pager') !== false,
         readsOnly: subcommand.readsOnly ?? false,
         usesRemote: subcommand.usesRemote ?? remote !== undefined,
-        ...subcommand.overrides?.(args),
+        isInHook: subcommand.runsInHook ?? false,
     };
 }
 async function asExit(error) {
@@ -9268,7 +10026,7 @@ async function asExit(error) {
     if ((0,errors/* hasCode */.up)(error, 'conflict', 'no-note', 'note-exists'))
         return (0,terminal/* failure */.V2)(error.message);
     const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'unreadable');
-    return (0,terminal/* fatal */.h2)(((mayBeGit && (await explainUnusableGit(new git/* Git */.TU({ env: process.env })))) || error).message);
+    return (0,terminal/* fatal */.h2)(((mayBeGit && (await (0,version/* explainUnusableGit */.$)(new git/* Git */.TU({ env: process.env })))) || error).message);
 }
 (0,terminal/* watchOutput */.X9)(() => main_context?.hasPushed ?? false);
 void main(process.argv.slice(2))

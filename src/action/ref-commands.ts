@@ -57,7 +57,8 @@ export async function runExchange({
   const applied: Applied<Fetched & Partial<Synced>> = await (inputs.command === 'sync'
     ? sync(local, remote, request)
     : fetch(local, remote, request))
-  const { received, sent = [], merged, isAnyThere } = applied.result
+  const { received, sent = [], merged, isAnyThere, leftOut } = applied.result
+  for (const { reason } of leftOut) log.warn(reason)
   if (!isAnyThere && sent.length === 0) log.notice(`The remote has no ${refs.join(', ')} yet.`)
   const headline = `${counted(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`
   return {

@@ -116,8 +116,8 @@ export class CommandContext {
     return this.remote(this.options.remote ?? '').openStore()
   }
 
-  /** A run reaches one remote, and its time counts from here. */
-  remote(nameOrUrl: string): Remote {
+  /** A run reaches one remote, and its time counts from here. `onlyUrl` stands in for its URLs. */
+  remote(nameOrUrl: string, onlyUrl?: string): Remote {
     if (this.openedRemote) return this.openedRemote
     const { options, git, config, repository } = this
     const deadline = new Deadline(this.seconds)
@@ -126,7 +126,16 @@ export class CommandContext {
     deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy())
     const format = repository?.objects.format ?? 'sha1'
     const { top } = this.here
-    this.openedRemote = openRemote({ nameOrUrl, options, git, config, top, format, deadline })
+    this.openedRemote = openRemote({
+      nameOrUrl,
+      onlyUrl,
+      options,
+      git,
+      config,
+      top,
+      format,
+      deadline,
+    })
     return this.openedRemote
   }
 
@@ -180,8 +189,8 @@ export class CommandContext {
   }
 
   private get seconds(): number {
-    const { timeout, hookUrl } = this.options
-    if (hookUrl === undefined) return timeout ?? DEFAULT_TIMEOUT_SECONDS
+    const { timeout, isInHook } = this.options
+    if (!isInHook) return timeout ?? DEFAULT_TIMEOUT_SECONDS
     return timeout ?? (Number(this.config.get('gnotes.hookTimeout')) || HOOK_TIMEOUT_SECONDS)
   }
 }

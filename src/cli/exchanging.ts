@@ -1,15 +1,18 @@
 import { type Fetched, type FetchRequest } from '../commands/fetch.js'
 import { type Synced } from '../commands/sync.js'
 import { privateRefs } from '../git/notes-settings.js'
-import { remoteNames } from '../git/transport/urls.js'
 import { withoutCredentials } from '../git/transport/wording.js'
 import { ALL_NOTES_REFS, checkNotesPattern, isGlob } from '../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import { describeTransfers } from '../render/transfers.js'
+import type { LocalStore } from '../store/local-store.js'
 import type { CommandContext } from './context.js'
 import { ownOptions, type Arguments, type OptionSpec } from './syntax/arguments.js'
 import { STRATEGY_OPTION, strategyOption } from './syntax/shared-options.js'
 import { printAll } from './terminal.js'
+import { rewritesAllRefs } from './travel/added-settings.js'
+import { chosenRemote, ownRemote } from './travel/chosen-remote.js'
+import { SharedRefs } from './travel/shared-refs.js'
 
 // What `fetch` and `sync` share.
 
@@ -28,10 +31,9 @@ export function readExchange(
   if (args.flag('all') && options.ref !== undefined)
     throw args.misuse('--all and --ref contradict each other')
   const pattern = args.flag('all') ? ALL_NOTES_REFS : checkNotesPattern(ref)
-  const remotes = remoteNames(config)
-  const only = remotes.length === 1 ? remotes[0] : undefined
   return {
-    name: args.operands[0] ?? options.remote ?? only ?? 'origin',
+    name:
+      args.operands[0] ?? options.remote ?? chosenRemote(config) ?? ownRemote(config) ?? 'origin',
     request: {
       refs: [pattern],
       except: isGlob(pattern) || options.ref === undefined ? privateRefs(config) : [],
@@ -52,5 +54,16 @@ export function printTransfers(
   const quiet = result.isAnyThere
     ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
     : `${remote} has no ${refs.join(', ')} yet.`
-  printAll(lines.length > 0 ? lines : [quiet])
+  if (lines.length > 0 || result.leftOut.length === 0) printAll(lines.length > 0 ? lines : [quiet])
+}
+
+/** Undefined unless notes travel with this remote, by either form of setup. */
+export async function sharedRefsWith(
+  local: LocalStore,
+  remote: string,
+): Promise<SharedRefs | undefined> {
+  const { config } = local.repository
+  const travelsWith =
+    chosenRemote(config) ?? (rewritesAllRefs(config) ? ownRemote(config) : undefined)
+  return remote === travelsWith ? SharedRefs.open(local, remote) : undefined
 }

@@ -65,7 +65,7 @@ function globalOptions(args: Arguments, subcommand: Subcommand): GlobalOptions {
     pager: args.value('pager') !== false,
     readsOnly: subcommand.readsOnly ?? false,
     usesRemote: subcommand.usesRemote ?? remote !== undefined,
-    ...subcommand.overrides?.(args),
+    isInHook: subcommand.runsInHook ?? false,
   }
 }
 

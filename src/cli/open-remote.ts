@@ -18,6 +18,7 @@ const FIRST_ANSWER_WITHIN = 2500
 
 export interface RemoteRequest {
   nameOrUrl: string
+  onlyUrl: string | undefined
   options: GlobalOptions
   git: Git
   config: GitConfig
@@ -30,6 +31,7 @@ export interface RemoteRequest {
 /** Reaches a remote as a person's git would, with their credentials, and asks them at most once. */
 export function openRemote({
   nameOrUrl,
+  onlyUrl,
   options,
   git,
   config,
@@ -37,10 +39,9 @@ export function openRemote({
   format,
   deadline,
 }: RemoteRequest): Remote {
-  const { hookUrl, timeout, commitMessage, usesRemote } = options
+  const { isInHook, timeout, commitMessage, usesRemote } = options
   const { GIT_ASKPASS, SSH_ASKPASS } = git.env
   const hasAskpass = !!(GIT_ASKPASS ?? config.get('core.askPass') ?? SSH_ASKPASS)
-  const isInHook = hookUrl !== undefined
   const mayAsk = !isInHook && (isOnTerminal() || hasAskpass)
   const watch =
     !isInHook && process.stderr.isTTY
@@ -62,7 +63,7 @@ export function openRemote({
     format,
     clock: deadline,
     nameOrUrl: isPathFromHere ? resolve(nameOrUrl) : nameOrUrl,
-    urls: isInHook ? { fetch: hookUrl, push: [hookUrl] } : undefined,
+    urls: onlyUrl === undefined ? undefined : { fetch: onlyUrl, push: [onlyUrl] },
     name: withoutCredentials(nameOrUrl),
     accessRemedy: { read: remedy('read'), write: remedy('write to') },
     // A person would be asked for the password again at each try.

@@ -1,6 +1,5 @@
 import type { CommandContext } from './context.js'
 import type { Arguments, Syntax } from './syntax/arguments.js'
-import type { GlobalOptions } from './syntax/global-options.js'
 
 export interface Subcommand extends Syntax {
   summary: string
@@ -10,8 +9,8 @@ export interface Subcommand extends Syntax {
   usesRemote?: boolean
   /** In place of git's default. */
   defaultRef?: string
-  /** In place of what the options say. */
-  overrides?: (args: Arguments) => Partial<GlobalOptions>
+  /** Git is waiting, so it never asks and soon gives up. */
+  runsInHook?: boolean
   /** Throws an Exit for any code but 0. */
   run(args: Arguments, context: CommandContext): Promise<void>
 }

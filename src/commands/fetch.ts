@@ -1,8 +1,10 @@
 import { mergeStrategy } from '../git/notes-settings.js'
 import type { Refs } from '../git/transport/transport.js'
+import { NotesError } from '../notes/errors.js'
 import { difference, type Difference } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
-import { refMatcher } from '../notes/ref-names.js'
+import { findClashes } from '../notes/ref-clashes.js'
+import { ALL_NOTES_REFS, refMatcher } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import type { LocalStore } from '../store/local-store.js'
 import { TipFetcher } from '../store/publish/tip-fetcher.js'
@@ -14,7 +16,7 @@ import { mergeTips, throwOnConflicts, type TipMerge } from './merge.js'
 export interface FetchRequest {
   /** Names and globs. */
   refs: readonly string[]
-  /** Those of them that stay out of it. */
+  /** Those of them that stay out of it, in any letter case. */
   except?: readonly string[]
   /** Else what is configured for each ref, else `combine`. */
   strategy: Strategy | undefined
@@ -28,7 +30,16 @@ export interface Transfer extends Difference {
   isMerged?: boolean
 }
 
+export interface LeftOut {
+  ref: string
+  /** Whole sentences: why, and what to do. */
+  reason: string
+}
+
 export interface Fetched {
+  /** The remote's refs, as they were found. */
+  remoteTips: Refs
+  leftOut: LeftOut[]
   /** For each ref that the remote had news for. */
   received: Transfer[]
   /** The remote has some of the refs. */
@@ -49,13 +60,16 @@ export async function fetch(
   return mergeIntoLocal(local, remoteTips, request)
 }
 
-export function mergeIntoLocal(
+export async function mergeIntoLocal(
   local: LocalStore,
   remoteTips: Refs,
   { refs, except = [], strategy, separator, dryRun }: FetchRequest,
 ): Promise<Applied<Fetched>> {
-  const isLeftOut = refMatcher(except)
-  const taken = (tips: Refs): [string, Oid][] => [...tips].filter(([ref]) => !isLeftOut(ref))
+  const isExcepted = refMatcher(except, { ignoreCase: true })
+  const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref))
+  const leftOut = await clashingRefs(local, wanted, refs)
+  const taken = (tips: Refs): [string, Oid][] =>
+    [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref))
   return local.update({
     refs,
     async plan(draft) {
@@ -82,8 +96,10 @@ export function mergeIntoLocal(
           isMerged: kind === 'merged',
         })
       const result = {
+        remoteTips,
+        leftOut,
         received,
-        isAnyThere: merges.length > 0,
+        isAnyThere: wanted.length > 0,
         merged: new Map([...taken(draft.tips), ...updates]),
       }
       return {
@@ -93,6 +109,26 @@ export function mergeIntoLocal(
       }
     },
   })
+}
+
+/** Of the refs that these patterns take. Fetched or pushed, such a ref would get another's name or notes. */
+async function clashingRefs(
+  local: LocalStore,
+  theirs: readonly string[],
+  patterns: readonly string[],
+): Promise<LeftOut[]> {
+  const ours = await local.list([ALL_NOTES_REFS])
+  const ignoreCase = local.repository.foldsRefCase
+  const isTaken = refMatcher(patterns)
+  const clashes = [...findClashes([...theirs, ...ours.keys()], { ignoreCase })]
+    .filter(([ref]) => isTaken(ref))
+    .map(([ref, other]) => ({
+      ref,
+      reason: `${ref} was skipped, as this clone cannot keep it beside ${other}. Rename one of them, or use "gnotes --remote".`,
+    }))
+  const named = clashes.find(({ ref }) => patterns.includes(ref))
+  if (named) throw new NotesError('bad-input', named.reason)
+  return clashes
 }
 
 export async function between(

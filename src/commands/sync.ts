@@ -1,4 +1,6 @@
 import { refuseTokens } from '../git/transport/auth.js'
+import type { Refs, RefUpdate } from '../git/transport/transport.js'
+import type { Oid } from '../notes/objects.js'
 import { ALL_NOTES_REFS, refMatcher } from '../notes/ref-names.js'
 import type { LocalStore } from '../store/local-store.js'
 import { publish } from '../store/publish/publish.js'
@@ -12,12 +14,15 @@ import {
   mergeIntoLocal,
   type Fetched,
   type FetchRequest,
+  type LeftOut,
   type Transfer,
 } from './fetch.js'
 
 export interface SyncRequest extends FetchRequest {
   /** The forms of the job's token, which no note may publish. */
   secrets: readonly string[]
+  /** Gives the reason why a ref is not to be pushed, if there is one. */
+  holdBack?: ((update: RefUpdate & { to: Oid }) => Promise<string | undefined>) | undefined
 }
 
 export interface Synced extends Fetched {
@@ -33,18 +38,22 @@ export async function sync(
   const { urls } = remote
   const fetches = urls.push.includes(urls.fetch) ? [] : [await fetch(local, remote, request)]
   const sent = new Map<string, Transfer>()
+  const held: LeftOut[] = []
   const pushes: Applied<unknown>[] = []
   // What a later one brings has to reach those before it.
   const again = request.dryRun ? [] : urls.push.slice(0, -1)
   for (const url of [...urls.push, ...again]) {
     const target = new CloneSync(local, remote.storeAt(url))
-    pushes.push(await exchange(target, request, { fetches, sent }))
+    pushes.push(await exchange(target, request, { fetches, sent, held }))
   }
 
   // A dry run changes nothing, so each of its rounds finds the same news again.
   const received = fetches.flatMap(({ result }) => result.received)
+  const leftOut = [...fetches.flatMap(({ result }) => result.leftOut), ...held]
   return {
     result: {
+      remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
+      leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
       received: request.dryRun
         ? [...new Map(received.map((one) => [one.ref, one])).values()]
         : received,
@@ -62,7 +71,7 @@ export async function sync(
 function exchange(
   target: CloneSync,
   request: SyncRequest,
-  record: { fetches: Applied<Fetched>[]; sent: Map<string, Transfer> },
+  record: { fetches: Applied<Fetched>[]; sent: Map<string, Transfer>; held: LeftOut[] },
 ): Promise<Applied<undefined>> {
   const { policy, local } = target
   return publish(
@@ -74,13 +83,20 @@ function exchange(
         const fetched = await mergeIntoLocal(local, tips, request)
         record.fetches.push(fetched)
         const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip)
+        const updates: Refs = new Map()
         for (const [ref, tip] of ahead) {
+          const reason = await request.holdBack?.({ ref, from: tips.get(ref), to: tip })
+          if (reason !== undefined) {
+            record.held.push({ ref, reason })
+            continue
+          }
+          updates.set(ref, tip)
           if (request.secrets.length > 0)
             for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
               refuseTokens(note, request.secrets, `An unpushed version of a note in ${ref}`)
           record.sent.set(ref, { ref, ...(await between(local, tips.get(ref), tip)) })
         }
-        return { updates: new Map(ahead), subject: 'sync', result: undefined }
+        return { updates, subject: 'sync', result: undefined }
       },
     },
     { policy, authoring: local.authoring, queue: false, dryRun: request.dryRun },
@@ -93,7 +109,7 @@ export async function unpushedRefs(
   remote: Remote,
   apartFrom: readonly string[],
 ): Promise<string[]> {
-  const isLeftOut = refMatcher(apartFrom)
+  const isLeftOut = refMatcher(apartFrom, { ignoreCase: true })
   const ours = [...(await local.list([ALL_NOTES_REFS]))].filter(([ref]) => !isLeftOut(ref))
   if (ours.length === 0) return []
   const [url = remote.urls.fetch] = remote.urls.push
@@ -104,9 +120,7 @@ export async function unpushedRefs(
   await new TipFetcher(target, target.policy, names).fetch(tips)
   const unpushed: string[] = []
   for (const [ref, tip] of differing) {
-    const theirs = tips.get(ref)
-    if (theirs === undefined || (await local.history.mergeBase(tip, theirs)) !== tip)
-      unpushed.push(ref)
+    if (!(await local.history.contains(tips.get(ref), tip))) unpushed.push(ref)
   }
   return unpushed
 }

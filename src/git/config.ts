@@ -49,6 +49,10 @@ export class GitConfig {
     return /^(?:false|no|off|0|)$/i.test(this.get(key) ?? 'true')
   }
 
+  isOn(key: string): boolean {
+    return this.get(key) !== undefined && !this.isOff(key)
+  }
+
   /** The settings `<section>.<subsection>.<name>`, in order. Give both in lower case. */
   subsections(section: string, name: string): { subsection: string; value: string }[] {
     return this.settings.flatMap(({ key, value = 'true' }) => {

@@ -9,19 +9,18 @@ interface Running {
   args: string[]
 }
 
-/** Git does not tell a hook of `--dry-run`, so its command line is read. Windows has no such way. */
-export function isUnderDryRun(): boolean {
+/** The arguments of the `git push` that has started us, which git tells no hook. Windows has no way. */
+export function outerPushArguments(): string[] {
   for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
     const { parent, args } = inspect(pid) ?? { parent: 0, args: [] }
     const start = /(?:^|\/)git-push$/.test(args[0] ?? '') ? 0 : args.indexOf('push')
-    if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? '') && start >= 0)
-      return saysDryRun(args.slice(start + 1))
+    if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? '') && start >= 0) return args.slice(start + 1)
     pid = parent
   }
-  return false
+  return []
 }
 
-function saysDryRun(args: readonly string[]): boolean {
+export function saysDryRun(args: readonly string[]): boolean {
   let isDry = false
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const arg = args[index] ?? ''

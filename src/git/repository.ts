@@ -51,6 +51,18 @@ export class Repository {
     return { objectFolder, edge }
   }
 
+  /** Whether its refs are files on a disk that takes `CI` for `ci`. */
+  get foldsRefCase(): boolean {
+    return (
+      this.config.isOn('core.ignoreCase') && this.config.get('extensions.refStorage') !== 'reftable'
+    )
+  }
+
+  /** The folder that all of its worktrees share. */
+  commonDir(): Promise<string> {
+    return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir'])
+  }
+
   async isShallow(): Promise<boolean> {
     return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true'
   }

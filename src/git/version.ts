@@ -16,9 +16,17 @@ export async function explainUnusableGit(git: Git): Promise<NotesError | undefin
   } catch (error) {
     return error instanceof NotesError ? error : cannotRunGit(messageOf(error))
   }
-  const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number)
-  const isTooOld = major === 1 || (major === 2 && minor !== undefined && minor < 31)
-  return isTooOld
+  return isOlder(version, 31)
     ? new NotesError('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
     : undefined
+}
+
+export async function hasHooksInSettings(git: Git): Promise<boolean> {
+  return !isOlder(await git.line(['version']), 54)
+}
+
+/** Than git 2 of this minor version. */
+function isOlder(version: string, than: number): boolean {
+  const [, major, minor] = (/(\d+)\.(\d+)/.exec(version) ?? []).map(Number)
+  return major === 1 || (major === 2 && minor !== undefined && minor < than)
 }

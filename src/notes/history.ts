@@ -117,6 +117,11 @@ export class History {
     return (await this.compare(left, right)).mergeBase
   }
 
+  /** Whether `tip` is `commit` or descends from it. */
+  async contains(tip: Oid | undefined, commit: Oid): Promise<boolean> {
+    return tip !== undefined && (await this.mergeBase(tip, commit)) === commit
+  }
+
   /** Walks down from both sides, newest first, until only shared history is left. */
   private async compare(left: Oid, right: Oid | undefined, most = Infinity): Promise<Comparison> {
     const sides = new Map<Oid, number>()

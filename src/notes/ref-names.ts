@@ -32,7 +32,10 @@ export function literalPrefix(pattern: string): string {
 }
 
 /** Matches names and globs as git does for refs: `*` crosses slashes. */
-export function refMatcher(patterns: readonly string[]): (ref: string) => boolean {
+export function refMatcher(
+  patterns: readonly string[],
+  { ignoreCase = false } = {},
+): (ref: string) => boolean {
   const sources = patterns.map((pattern) =>
     pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
       if (token.startsWith('*')) return '.*'
@@ -41,7 +44,7 @@ export function refMatcher(patterns: readonly string[]): (ref: string) => boolea
     }),
   )
   try {
-    const expression = new RegExp(`^(?:${sources.join('|')})$`)
+    const expression = new RegExp(`^(?:${sources.join('|')})$`, ignoreCase ? 'i' : '')
     return (ref) => expression.test(ref)
   } catch {
     const given = quoted(patterns.join(' '))

@@ -11,6 +11,7 @@ import { type Subcommand } from '../subcommand.js'
 import { ownOptions, type Arguments } from '../syntax/arguments.js'
 import { countOption, JSON_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'
 import { Exit, stream } from '../terminal.js'
+import { warnIfHookIsLost } from '../travel/hook-site.js'
 
 /** So that the first screen of a long history does not wait for the last. */
 const COMMITS_AT_ONCE = 5000
@@ -39,6 +40,7 @@ export const log: Subcommand = {
   async run(args, context) {
     args.allowOperands(1)
     const entries = await entriesOf(args, context)
+    if (context.isLocal) await warnIfHookIsLost(context.local().repository)
     if (args.flag('json')) return printJson(notesOf(entries))
     const { git, config, options } = context
     const isTerminal = process.stdout.isTTY as true | undefined

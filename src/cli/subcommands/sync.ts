@@ -1,9 +1,12 @@
 import { sync as syncNotes, unpushedRefs } from '../../commands/sync.js'
 import { privateRefs } from '../../git/notes-settings.js'
-import { EXCHANGE_OPTIONS, printTransfers, readExchange } from '../exchanging.js'
+import { messageOf } from '../../notes/errors.js'
+import { isGlob } from '../../notes/ref-names.js'
+import { EXCHANGE_OPTIONS, printTransfers, readExchange, sharedRefsWith } from '../exchanging.js'
 import type { Subcommand } from '../subcommand.js'
-import { complain } from '../terminal.js'
+import { complain, warn } from '../terminal.js'
 import { jobSecrets } from '../tokens.js'
+import { recordExchange } from '../travel/travel.js'
 
 export const sync: Subcommand = {
   summary: "Merge a remote's notes into yours, and push the result.",
@@ -15,7 +18,20 @@ export const sync: Subcommand = {
     const { name, request } = readExchange(args, context)
     const remote = context.remote(name)
     const local = context.local()
-    const { result } = await syncNotes(local, remote, { ...request, secrets: jobSecrets() })
+    const shared = await sharedRefsWith(local, name)
+    const isNamed = context.options.ref !== undefined && !isGlob(context.ref)
+    const holdBack = isNamed ? undefined : shared?.holdBack
+    const { result } = await syncNotes(local, remote, {
+      ...request,
+      secrets: jobSecrets(),
+      holdBack,
+    })
+    // The push is over, and nothing may fail it now.
+    if (shared && !request.dryRun)
+      await recordExchange(local, shared, result).catch((error: unknown) => {
+        warn(messageOf(error))
+      })
+    for (const { reason } of result.leftOut) warn(reason)
     if (args.flag('quiet')) return
     printTransfers(result, request, name)
     const apartFrom = [...request.refs, ...privateRefs(context.config)]

@@ -11,8 +11,7 @@ export interface GlobalOptions {
   dryRun: boolean
   commitMessage: string | undefined
   pager: boolean
-  /** Set in the pre-push hook: where git is pushing to. */
-  hookUrl?: string | undefined
+  isInHook: boolean
   queue: boolean
   sign: boolean
   readsOnly: boolean

@@ -6,11 +6,12 @@ import { copy } from '../subcommands/copy.js'
 import { edit } from '../subcommands/edit.js'
 import { fetch } from '../subcommands/fetch.js'
 import { getRef } from '../subcommands/get-ref.js'
+import { hook } from '../subcommands/hook.js'
 import { importHistory } from '../subcommands/import/index.js'
 import { list } from '../subcommands/list.js'
 import { log } from '../subcommands/log.js'
 import { merge } from '../subcommands/merge/index.js'
-import { prePush } from '../subcommands/pre-push/index.js'
+import { prePush } from '../subcommands/pre-push.js'
 import { prune } from '../subcommands/prune.js'
 import { remove } from '../subcommands/remove.js'
 import { report } from '../subcommands/report/index.js'
@@ -43,6 +44,7 @@ export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map(
     compare,
     report,
     import: importHistory,
+    hook,
     'pre-push': prePush,
   }),
 )

@@ -10,6 +10,7 @@ import type { Arguments } from '../syntax/arguments.js'
 import { STRATEGY_OPTION, strategyOption } from '../syntax/shared-options.js'
 import { complain, failure, type Exit } from '../terminal.js'
 import { refuseToken } from '../tokens.js'
+import { warnIfHookIsLost } from '../travel/hook-site.js'
 import { editNote } from './editor.js'
 import { givenText, TEXT_OPTIONS } from './given-text.js'
 import { concludeChanges, warnIfUnpushed } from './remote-feedback.js'
@@ -86,6 +87,7 @@ export async function writeNote(
     if (result[0]?.after === undefined) tell(`Removing note for object ${object}`)
     concludeChanges(result, context)
     await edited?.discard()
+    if (context.isLocal) await warnIfHookIsLost(context.local().repository)
   } catch (error) {
     if (edited) complain(`error: the note contents have been left in ${edited.file}`)
     throw hasCode(error, 'note-exists') ? noteExists('add', object) : error

@@ -3,7 +3,7 @@ import { isValidPerson, type Commit } from '../../notes/commit-format.js'
 import { isOid, type Oid } from '../../notes/objects.js'
 import { STRATEGIES, type JoinRule } from '../../notes/strategies.js'
 
-/** The format is described in docs/queue-format.md. Every version that was released stays readable. */
+/** The format is described in docs/formats.md. Every version that was released stays readable. */
 const VERSION = 1
 const SUBJECT = 'Parked notes change'
 const MAX_CHANGES = 1000

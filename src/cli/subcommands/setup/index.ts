@@ -2,15 +2,17 @@ import type { Subcommand } from '../../subcommand.js'
 import { ownOptions } from '../../syntax/arguments.js'
 
 export const setup: Subcommand = {
-  summary: 'Make notes show in git log, follow rebases, and travel with git push.',
+  summary: 'Make notes show in git log, and travel with git pull and git push.',
   example: 'setup',
-  usage: ['setup [--undo]'],
-  options: ownOptions({ long: 'undo', help: 'restore the settings and the hook' }),
+  usage: ['setup [<remote>]', 'setup --undo'],
+  options: ownOptions({ long: 'undo', help: 'restore the settings and the hooks' }),
+  usesRemote: true,
   async run(args, context) {
-    args.allowOperands(0)
-    if (!context.isLocal) throw args.misuse('setup is for a clone; leave out --remote')
-    await (
-      await import('./run.js')
-    ).runSetup(context.local().repository, { undo: args.flag('undo') })
+    args.allowOperands(args.flag('undo') ? 0 : 1)
+    if (!context.isLocal) throw args.misuse('setup is for a clone; write "gnotes setup <remote>"')
+    const { runSetup, undoSetup } = await import('./run.js')
+    await (args.flag('undo')
+      ? undoSetup(context.local().repository)
+      : runSetup(context, args.operands[0]))
   },
 }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 122;
-exports.ids = [122];
+exports.id = 856;
+exports.ids = [856];
 exports.modules = {
 
-/***/ 4122:
+/***/ 3856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -161,8 +161,38 @@ function bySuccessor(rewrites, noteOf) {
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __webpack_require__(711);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/merge.ts
 var merge = __webpack_require__(5557);
+;// CONCATENATED MODULE: ./src/notes/ref-clashes.ts
+function findClashes(refs, { ignoreCase }) {
+    const uses = new Map();
+    for (const ref of new Set(refs)) {
+        const parts = ref.split('/');
+        for (let depth = 1; depth <= parts.length; depth++) {
+            const path = parts.slice(0, depth).join('/');
+            const key = ignoreCase ? path.toLowerCase() : path;
+            const way = depth < parts.length ? `${path}/` : path;
+            const ways = uses.get(key) ?? new Map();
+            uses.set(key, ways);
+            if (!ways.get(way)?.push(ref))
+                ways.set(way, [ref]);
+        }
+    }
+    const clashes = new Map();
+    for (const ways of uses.values()) {
+        const groups = [...ways.values()];
+        for (const group of groups) {
+            const other = groups.find((candidate) => candidate !== group)?.[0];
+            if (other !== undefined)
+                for (const ref of group)
+                    clashes.set(ref, other);
+        }
+    }
+    return clashes;
+}
+
 // EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
 var tip_fetcher = __webpack_require__(8174);
 // EXTERNAL MODULE: ./src/git/programs.ts
@@ -242,15 +272,19 @@ var commands_merge = __webpack_require__(5286);
 
 
 
+
+
 async function fetch(local, remote, request) {
     const source = new clone_sync_CloneSync(local, remote.storeAt(remote.urls.fetch));
     const remoteTips = await source.list(request.refs);
     await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
     return mergeIntoLocal(local, remoteTips, request);
 }
-function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
-    const isLeftOut = (0,ref_names/* refMatcher */.kz)(except);
-    const taken = (tips) => [...tips].filter(([ref]) => !isLeftOut(ref));
+async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
+    const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
+    const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref));
+    const leftOut = await clashingRefs(local, wanted, refs);
+    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref));
     return local.update({
         refs,
         async plan(draft) {
@@ -277,8 +311,10 @@ function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separa
                     isMerged: kind === 'merged',
                 });
             const result = {
+                remoteTips,
+                leftOut,
                 received,
-                isAnyThere: merges.length > 0,
+                isAnyThere: wanted.length > 0,
                 merged: new Map([...taken(draft.tips), ...updates]),
             };
             return {
@@ -289,12 +325,25 @@ function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separa
         },
     });
 }
+async function clashingRefs(local, theirs, patterns) {
+    const ours = await local.list([ref_names/* ALL_NOTES_REFS */.zL]);
+    const ignoreCase = local.repository.foldsRefCase;
+    const isTaken = (0,ref_names/* refMatcher */.kz)(patterns);
+    const clashes = [...findClashes([...theirs, ...ours.keys()], { ignoreCase })]
+        .filter(([ref]) => isTaken(ref))
+        .map(([ref, other]) => ({
+        ref,
+        reason: `${ref} was skipped, as this clone cannot keep it beside ${other}. Rename one of them, or use "gnotes --remote".`,
+    }));
+    const named = clashes.find(({ ref }) => patterns.includes(ref));
+    if (named)
+        throw new errors/* NotesError */.uG('bad-input', named.reason);
+    return clashes;
+}
 async function between(store, before, after) {
     return (0,merge/* difference */.iv)(store.objects, await (0,store_store/* rootOf */.I5)(store, before), await (0,store_store/* rootOf */.I5)(store, after));
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
 var clock = __webpack_require__(26);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
@@ -402,15 +451,19 @@ async function sync(local, remote, request) {
     const { urls } = remote;
     const fetches = urls.push.includes(urls.fetch) ? [] : [await fetch(local, remote, request)];
     const sent = new Map();
+    const held = [];
     const pushes = [];
     const again = request.dryRun ? [] : urls.push.slice(0, -1);
     for (const url of [...urls.push, ...again]) {
         const target = new clone_sync_CloneSync(local, remote.storeAt(url));
-        pushes.push(await exchange(target, request, { fetches, sent }));
+        pushes.push(await exchange(target, request, { fetches, sent, held }));
     }
     const received = fetches.flatMap(({ result }) => result.received);
+    const leftOut = [...fetches.flatMap(({ result }) => result.leftOut), ...held];
     return {
         result: {
+            remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
+            leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
             received: request.dryRun
                 ? [...new Map(received.map((one) => [one.ref, one])).values()]
                 : received,
@@ -432,18 +485,25 @@ function exchange(target, request, record) {
             const fetched = await mergeIntoLocal(local, tips, request);
             record.fetches.push(fetched);
             const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
+            const updates = new Map();
             for (const [ref, tip] of ahead) {
+                const reason = await request.holdBack?.({ ref, from: tips.get(ref), to: tip });
+                if (reason !== undefined) {
+                    record.held.push({ ref, reason });
+                    continue;
+                }
+                updates.set(ref, tip);
                 if (request.secrets.length > 0)
                     for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
                         (0,auth/* refuseTokens */.PW)(note, request.secrets, `An unpushed version of a note in ${ref}`);
                 record.sent.set(ref, { ref, ...(await between(local, tips.get(ref), tip)) });
             }
-            return { updates: new Map(ahead), subject: 'sync', result: undefined };
+            return { updates, subject: 'sync', result: undefined };
         },
     }, { policy, authoring: local.authoring, queue: false, dryRun: request.dryRun });
 }
 async function unpushedRefs(local, remote, apartFrom) {
-    const isLeftOut = refMatcher(apartFrom);
+    const isLeftOut = refMatcher(apartFrom, { ignoreCase: true });
     const ours = [...(await local.list([ALL_NOTES_REFS]))].filter(([ref]) => !isLeftOut(ref));
     if (ours.length === 0)
         return [];
@@ -455,8 +515,7 @@ async function unpushedRefs(local, remote, apartFrom) {
     await new TipFetcher(target, target.policy, names).fetch(tips);
     const unpushed = [];
     for (const [ref, tip] of differing) {
-        const theirs = tips.get(ref);
-        if (theirs === undefined || (await local.history.mergeBase(tip, theirs)) !== tip)
+        if (!(await local.history.contains(tips.get(ref), tip)))
             unpushed.push(ref);
     }
     return unpushed;
@@ -670,7 +729,9 @@ async function runExchange({ inputs, env, log, targets, remote, openLocalStore, 
     const applied = await (inputs.command === 'sync'
         ? sync(local, remote, request)
         : fetch(local, remote, request));
-    const { received, sent = [], merged, isAnyThere } = applied.result;
+    const { received, sent = [], merged, isAnyThere, leftOut } = applied.result;
+    for (const { reason } of leftOut)
+        log.warn(reason);
     if (!isAnyThere && sent.length === 0)
         log.notice(`The remote has no ${refs.join(', ')} yet.`);
     const headline = `${(0,counts/* counted */.h)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { delimiter, join, resolve } from 'node:path'
+import { identity, type Env, type Repo } from './repo.js'
+import { execute } from './runner.js'
+import { world } from './setup.js'
+import { GNOTES_COMMAND } from './terminal.js'
+
+// A person at a shell in `world.work`, with gnotes installed, whose origin is the test's server.
+
+export function sitDown(): void {
+  world.work.git('remote', 'set-url', 'origin', world.url)
+  world.work.git('branch', '-q', '--set-upstream-to=origin/main')
+  world.work.script('../bin/gnotes', `exec ${GNOTES_COMMAND} "$@"`)
+}
+
+interface ShellOptions {
+  repo?: Repo
+  env?: Env
+}
+
+export function shell(line: string, { repo = world.work, env }: ShellOptions = {}) {
+  const PATH = [
+    join(world.folder, 'bin'),
+    resolve('.ci/tools/node_modules/.bin'),
+    process.env.PATH,
+  ].join(delimiter)
+  return execute(['sh', '-ec', line], {
+    cwd: repo.path,
+    env: { ...world.env, ...identity(), ...world.credentials, PATH, ...env },
+  })
+}
+
+/** As `shell`, for a line that has to succeed. */
+export async function type(line: string, options?: ShellOptions) {
+  const run = await shell(line, options)
+  if (run.code !== 0) throw new Error(`${line} failed:\n${run.stdout}${run.stderr}`)
+  return run
+}
+
+/** Adds a remote, with main as origin has it. */
+export function addRemote(name: string): Repo {
+  const remote = world.repository(`octo/${name}`)
+  world.work.git('push', '-q', remote.path, 'main')
+  world.work.git('remote', 'add', name, `${world.server.url}/octo/${name}`)
+  return remote
+}
+
+/** All that setup may touch in the clone. */
+export function setupState() {
+  const top = join(world.work.path, '.git')
+  const files = readdirSync(top, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /^(?:config$|hooks|gnotes)/.test(name))
+    .sort()
+    .map((name) => {
+      const stats = statSync(join(top, name))
+      return [name, stats.mode, stats.isFile() && readFileSync(join(top, name), 'utf8')]
+    })
+  return [files, world.work.refs('refs/gnotes')]
+}

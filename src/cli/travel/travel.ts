@@ -1,0 +1,104 @@
+import { mergeIntoLocal, type Fetched, type FetchRequest } from '../../commands/fetch.js'
+import { sync, type Synced } from '../../commands/sync.js'
+import type { GitConfig } from '../../git/config.js'
+import { asLines } from '../../git/git.js'
+import { noHooks } from '../../git/hooks.js'
+import { privateRefs } from '../../git/notes-settings.js'
+import { shellWord } from '../../git/quoting.js'
+import type { Refs } from '../../git/transport/transport.js'
+import { hasCode, messageOf } from '../../notes/errors.js'
+import { ALL_NOTES_REFS } from '../../notes/ref-names.js'
+import { DEFAULT_SEPARATOR } from '../../notes/text.js'
+import { describeTransfers } from '../../render/transfers.js'
+import type { LocalStore } from '../../store/local-store.js'
+import type { CommandContext } from '../context.js'
+import { complain, warn } from '../terminal.js'
+import { jobSecrets } from '../tokens.js'
+import { fetchedRefOf, hookUrl } from './chosen-remote.js'
+import { SharedRefs } from './shared-refs.js'
+
+// Notes on their way between a clone and its chosen remote.
+
+/** Every notes ref but the private ones. */
+export function requestForAll(config: GitConfig): FetchRequest {
+  return {
+    refs: [ALL_NOTES_REFS],
+    except: privateRefs(config),
+    strategy: undefined,
+    separator: DEFAULT_SEPARATOR,
+    dryRun: false,
+  }
+}
+
+/** Merges what git has fetched. One ref's conflict holds up no other. */
+export async function receive(local: LocalStore, remote: string, fetched: Refs): Promise<void> {
+  const shared = await SharedRefs.open(local, remote)
+  for (const tip of fetched) {
+    await inHook(
+      `the notes of ${tip[0]} were not merged`,
+      `gnotes fetch --ref ${shellWord(tip[0])}`,
+      async () => {
+        const { result } = await mergeIntoLocal(
+          local,
+          new Map([tip]),
+          requestForAll(local.repository.config),
+        )
+        await shared.remember(takenTips(result))
+        tell(result, remote)
+        for (const { ref, reason } of result.leftOut) if (fetched.has(ref)) warn(reason)
+      },
+    )
+  }
+}
+
+/** Merges the remote's notes, and publishes the result. */
+export function publishAll(context: CommandContext, remote: string): Promise<void> {
+  return inHook('notes were not synced', `gnotes sync --all ${shellWord(remote)}`, async () => {
+    const { config } = context
+    const local = context.local()
+    const shared = await SharedRefs.open(local, remote)
+    const request = { ...requestForAll(config), secrets: jobSecrets(), holdBack: shared.holdBack }
+    const { result } = await sync(local, context.remote(remote, hookUrl(config, remote)), request)
+    await recordExchange(local, shared, result)
+    tell(result, remote)
+    for (const { reason } of shared.untold(result.leftOut)) warn(reason)
+  })
+}
+
+/** Remembers what the remote has now, and tells git, so that its next fetch finds nothing new. */
+export async function recordExchange(
+  local: LocalStore,
+  shared: SharedRefs,
+  result: Fetched & Partial<Synced>,
+): Promise<void> {
+  const { git, config } = local.repository
+  const tips = takenTips(result)
+  await shared.remember(tips)
+  if (tips.size === 0) return
+  const updates = [...tips].map(([ref, tip]) => `update ${fetchedRefOf(ref)} ${tip}`)
+  // A fetch that runs beside us may hold these refs, and then does the same.
+  await git.with({ config: noHooks(config) }).run(['update-ref', '--stdin'], asLines(updates))
+}
+
+/** The remote's tips after the exchange, for the refs that took part in it. */
+function takenTips({ remoteTips, merged, sent = [] }: Fetched & Partial<Synced>): Refs {
+  const received = [...remoteTips].filter(([ref]) => merged.has(ref))
+  const pushed = [...merged].filter(([ref]) => sent.some((one) => one.ref === ref))
+  return new Map([...received, ...pushed])
+}
+
+function tell(result: Fetched & Partial<Synced>, remote: string): void {
+  for (const line of describeTransfers(result, { dryRun: false, remote }))
+    complain(`gnotes: ${line}`)
+}
+
+/** Whatever happens, git is to go on. */
+async function inHook(problem: string, remedy: string, work: () => Promise<void>): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    if (hasCode(error, 'interrupted')) throw error
+    const [cause] = messageOf(error).split(/[.:]?\n|\. /, 1)
+    warn(`${problem}: ${cause ?? ''}. Run "${remedy}".`)
+  }
+}
