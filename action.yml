@@ -84,8 +84,8 @@ inputs:
     default: fail
   baseline:
     description: >-
-      `track`, `compare`: the revision at which the search for a baseline starts. Unset, it is what a
-      pull request was merged with or branched from, and otherwise the first parent.
+      `track`, `compare`: the revision at which the search for a baseline starts; `main...` is the merge base.
+      Unset, it is what the change was built upon.
   comment:
     description: >-
       `track`, `compare`, `log`: keep one comment on the pull request up to date. It needs

@@ -39,7 +39,7 @@ function parseCondition(line) {
         throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
     };
     const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(line, 'first');
-    const matches = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .M)((parts?.left ?? line).toLowerCase());
+    const matches = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((parts?.left ?? line).toLowerCase());
     if (!parts) {
         if (/:(?:\s|$)/.test(line))
             refuse('has a colon in place of an operator');
@@ -277,8 +277,9 @@ function withMetrics(document, metrics) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ nameMatcher),
-/* harmony export */   t: () => (/* binding */ belowKey)
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
 /* harmony export */ });
 function nameMatcher(pattern) {
     const [first = '', ...middle] = pattern.split('*');
@@ -302,6 +303,9 @@ function belowKey(name, key) {
     if (key === undefined)
         return name;
     return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
 }
 
 

@@ -14,22 +14,59 @@ __webpack_require__.d(__webpack_exports__, {
   runReport: () => (/* binding */ runReport)
 });
 
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/commands/log.ts
 var log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
 ;// CONCATENATED MODULE: ./src/commands/report.ts
 
 
+
+
+
+
 async function report(store, { refs, commits }) {
-    const { notes, tips } = await (0,log/* log */.R)(store, { refs, commits });
+    const { notes: own, tips } = await (0,log/* log */.R)(store, { refs, commits });
+    const notes = [...own, ...(await measuredTrees(store, tips, commits))];
     return {
         patterns: refs,
         tips,
         commitCount: commits.length,
-        noteCount: notes.length,
+        noteCount: new Set(notes.map(({ object, ref }) => `${object} ${ref}`)).size,
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
+}
+async function measuredTrees(store, tips, commits) {
+    const tracked = new Map();
+    for (const [ref, tip] of tips)
+        if (await (0,track/* isTracked */.X)(store, ref, tip))
+            tracked.set(ref, tip);
+    const onTree = new Map();
+    for (const note of await (0,read/* findNotesAt */.y5)(store, tracked, [
+        ...new Set(commits.map(({ tree }) => tree)),
+    ]))
+        onTree.set(note.object, [...(onTree.get(note.object) ?? []), note]);
+    return commits.flatMap(({ id, tree }) => (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })));
+}
+function joinedByRef(notes) {
+    const byRef = new Map();
+    for (const note of notes) {
+        const own = byRef.get(note.ref);
+        const [above, below] = own ? [own, note].map(({ content }) => (0,documents/* structureOf */.pH)(content)) : [];
+        if (!own)
+            byRef.set(note.ref, note);
+        else if (above instanceof Map && below instanceof Map)
+            byRef.set(note.ref, { ...own, content: (0,json_format/* formatJson */.IB)((0,json_merge/* overlayJson */.bB)(below, above)) });
+    }
+    return [...byRef.values()];
 }
 async function* annotated(store, commits, notes) {
     const notesOf = new Map();
@@ -41,7 +78,7 @@ async function* annotated(store, commits, notes) {
             const read = [];
             while (read.length < (notesOf.get(commit.id)?.length ?? 0))
                 read.push((await contents.next()).value);
-            yield { commit, notes: read };
+            yield { commit, notes: joinedByRef(read) };
         }
     }
     finally {
@@ -100,8 +137,6 @@ async function* historyJson(history) {
     yield '\n]\n';
 }
 
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var fields = __webpack_require__(4364);
 ;// CONCATENATED MODULE: ./src/render/history/note-parts.ts
@@ -439,6 +474,48 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
     return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+}
+
+
+/***/ }),
+
+/***/ 37:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
 }
 
 

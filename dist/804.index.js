@@ -132,7 +132,10 @@ function newComment({ name, payload }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/github/own-comment.ts
+var own_comment = __webpack_require__(7815);
 ;// CONCATENATED MODULE: ./src/bot/feedback.ts
+
 
 class Feedback {
     run;
@@ -160,7 +163,7 @@ class Feedback {
         const { api } = this.run;
         this.identity ??= await api.tokenUser();
         const own = { name, body, author: this.identity };
-        await api.upsertComment({ ...this.comment.place, thread }, own);
+        await (0,own_comment/* keepOwnComment */.T)(api, { ...this.comment.place, thread }, own);
     }
     async attempt(give) {
         if (this.run.dryRun)
@@ -696,6 +699,65 @@ function changeFor({ verb, text }, object, { run, comment }) {
     const content = (run.strategy === 'json' ? attributedJson : attributedText)(text, comment);
     const strategy = verb === 'replace' ? 'ours' : run.strategy;
     return { kind: 'write', object, content, strategy, separator: run.separator, allowEmpty: false };
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    return api.call('comment', 'pull-requests: write', async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt({ pullRequest, thread }, client, repo) {
+    const { issues, pulls } = client.rest;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
 }
 
 

@@ -17,6 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
   runPrune: () => (/* binding */ runPrune)
 });
 
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
@@ -100,27 +102,42 @@ var change_job = __webpack_require__(9723);
 var copy = __webpack_require__(7725);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
 
 
 
 
 
-function carry(store, request) {
+
+
+
+async function carry(store, request) {
     const { refs, rewrites, strategy, separator } = request;
     const involved = [...new Set(rewrites.flatMap(({ from, to }) => (to ? [from, to] : [from])))];
+    const treeOf = new Map((await request.history.load(involved)).map(({ id, tree }) => [id, tree]));
     return store.update({
         refs,
         isDivisible: true,
         target: refs.length === 1 && !refs.some(ref_names/* isGlob */.fg) ? refs[0] : undefined,
         async plan(draft) {
             const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, involved));
-            const result = { carried: [], leftBehind: [] };
+            const result = { carried: [], leftBehind: [], measuredOtherFiles: [] };
             const updates = new Map();
             for (const [ref, tip] of draft.tips) {
                 const noteOf = new Map(notes.filter((note) => note.ref === ref).map((note) => [note.object, note]));
                 const changes = [];
-                for (const [object, sources] of bySuccessor(rewrites, noteOf)) {
+                let groups = bySuccessor(rewrites, noteOf);
+                if (await (0,track/* isTracked */.X)(draft, ref, tip)) {
+                    const successors = [...new Set(rewrites.flatMap(({ to }) => to ?? []))];
+                    const trees = successors.flatMap((id) => treeOf.get(id) ?? []);
+                    const onTrees = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, new Map([[ref, tip]]), trees));
+                    const sifted = withTrueNumbers(groups, successors, onTrees, treeOf);
+                    groups = sifted.groups;
+                    result.measuredOtherFiles.push(...sifted.dropped);
+                }
+                for (const [object, sources] of groups) {
                     const texts = sources.map(({ content }) => content);
                     const content = object && carryOnto(noteOf.get(object)?.content, texts, { object, strategy, separator });
                     if (object && content) {
@@ -136,7 +153,7 @@ function carry(store, request) {
                     }
                     else {
                         const reason = object
-                            ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can outcomeOfPlan that`
+                            ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
                             : 'no new commit is certainly its twin';
                         result.leftBehind.push(...sources.map((note) => ({ ...note, reason })));
                     }
@@ -157,6 +174,25 @@ function bySuccessor(rewrites, noteOf) {
             groups.set(to, [...(groups.get(to) ?? []), note]);
     }
     return groups;
+}
+function withTrueNumbers(all, successors, onTrees, treeOf) {
+    const hasNumbers = ({ content }) => (0,metric/* storedMetrics */.nU)(content).size > 0 || (0,documents/* squashedDocuments */.JY)(content) !== undefined;
+    const groups = new Map();
+    const dropped = [];
+    for (const successor of [...successors, undefined]) {
+        const tree = successor && treeOf.get(successor);
+        const kept = onTrees.filter((note) => note.object === tree && hasNumbers(note));
+        for (const note of all.get(successor) ?? []) {
+            const isTrue = !hasNumbers(note) || (tree !== undefined && treeOf.get(note.object) === tree);
+            if (isTrue)
+                kept.push(note);
+            else
+                dropped.push(note);
+        }
+        if (kept.length > 0)
+            groups.set(successor, kept);
+    }
+    return { groups, dropped };
 }
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
@@ -743,30 +779,36 @@ async function runExchange({ inputs, env, log, targets, remote, openLocalStore, 
 async function runCarry({ inputs, event, log, deadline, api, targets, store, project, }) {
     const refs = targets.refPatterns();
     await project.objectFormat();
+    const history = new notes_history/* History */.B(project.objects);
     const { rewrites, remarks } = await findLandings(event, {
         api,
         clock: deadline,
         objects: project.objects,
-        history: new notes_history/* History */.B(project.objects),
+        history,
         git: project.git,
-        branchTip: (name) => project.branchTip(name),
+        branchTip: (name) => project.tipOf(`refs/heads/${name}`),
     });
     if (rewrites.length === 0)
         return { headline: 'Nothing to carry.', details: remarks, refs, file: (0,note_json/* notesJsonPieces */.Dq)([]) };
     const applied = await carry(store, {
         refs,
         rewrites,
+        history,
         strategy: inputs.strategy,
         separator: inputs.separator,
     });
-    const { carried, leftBehind } = applied.result;
+    const { carried, leftBehind, measuredOtherFiles } = applied.result;
     const left = leftBehind.map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
     if (left.length > 0)
         log.warn(left.join('\n'));
     const headline = `${(0,counts/* counted */.h)(carried.length, 'note')} carried, ${left.length} left alone.`;
     return {
         ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
-        details: [...remarks, ...left],
+        details: [
+            ...remarks,
+            ...left,
+            ...measuredOtherFiles.map(({ object, ref }) => `The numbers on ${object} in ${ref} stay there, as its successor has other files.`),
+        ],
         objects: [...new Set(carried.map(({ object }) => object))],
         notes: carried,
         file: (0,note_json/* notesJsonPieces */.Dq)(carried),
@@ -802,6 +844,48 @@ function common(inputs, { tips, changed, attempts }, refs, headline) {
         changed,
         attempts,
     };
+}
+
+
+/***/ }),
+
+/***/ 37:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
 }
 
 
@@ -992,6 +1076,174 @@ function pairUnique(olds, news, keyOf) {
     const newIds = index(news);
     const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
     return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
 }
 
 

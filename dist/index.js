@@ -166,6 +166,15 @@ class Repository {
     commonDir() {
         return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir']);
     }
+    async hasChangedFiles() {
+        const { stdout } = await this.git.run([
+            '--no-optional-locks',
+            'status',
+            '--porcelain',
+            '--untracked-files=no',
+        ]);
+        return stdout.length > 0;
+    }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
     }
@@ -705,35 +714,6 @@ async function matching(store, notes, where) {
         if (where(content))
             kept.push(note);
     return kept;
-}
-
-
-/***/ }),
-
-/***/ 437:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ write)
-/* harmony export */ });
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9723);
-
-
-function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'write',
-        object,
-        content,
-        strategy,
-        separator,
-        allowEmpty,
-    }));
-    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
-    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
 }
 
 
@@ -1919,6 +1899,174 @@ function abridged(lines) {
 
 /***/ }),
 
+/***/ 8943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ PAGE),
+/* harmony export */   y: () => (/* binding */ GitHubApi)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+
+
+const API_VERSION = '2022-11-28';
+const MAX_SERVER_ERRORS = 5;
+const DEFAULT_USER = 'github-actions[bot]';
+const PAGE = { per_page: 100 };
+class GitHubApi {
+    options;
+    repo;
+    newToken;
+    client;
+    constructor(options) {
+        this.options = options;
+        const [owner = '', repo = ''] = options.repository.split('/');
+        this.repo = { owner, repo };
+        this.newToken = new _store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .NewTokenGrace */ .id(options.clock);
+    }
+    pullRequest(number) {
+        return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
+            return (await rest.pulls.get({ ...this.repo, pull_number: number })).data;
+        });
+    }
+    pullRequestCommits(number) {
+        return this.call(`list the commits of pull request ${number}`, 'pull-requests: read', (client) => client.paginate(client.rest.pulls.listCommits, {
+            ...this.repo,
+            ...PAGE,
+            pull_number: number,
+        }));
+    }
+    mergedPullsOf(commit) {
+        return this.call(`find the pull request of ${commit}`, 'pull-requests: read', async (client) => {
+            const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
+            try {
+                const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
+                return pulls.filter(({ merged_at }) => merged_at);
+            }
+            catch (error) {
+                if (error.status === 422)
+                    return [];
+                throw error;
+            }
+        });
+    }
+    pullRequestsFrom(head) {
+        return this.call(`find the pull request from ${head}`, 'pull-requests: read', async ({ rest }) => {
+            return (await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })).data;
+        });
+    }
+    permissionOf(username) {
+        return this.call(`read the role of ${username}`, 'contents: write', async ({ rest }) => {
+            return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data;
+        });
+    }
+    react(comment, content) {
+        return this.call('react to the comment', 'pull-requests: write', async ({ rest: { reactions } }) => {
+            const create = comment.isInReview
+                ? reactions.createForPullRequestReviewComment
+                : reactions.createForIssueComment;
+            return (await create({ ...this.repo, comment_id: comment.id, content })).data
+                .user;
+        });
+    }
+    tokenUser() {
+        const ask = async (client) => {
+            try {
+                return (await client.rest.users.getAuthenticated()).data.login;
+            }
+            catch (error) {
+                if (error.status !== 403)
+                    throw error;
+                const query = client.graphql('{ viewer { login } }');
+                return query
+                    .then(({ viewer }) => viewer.login.replace(/(?:\[bot\])?$/, '[bot]'))
+                    .catch(() => DEFAULT_USER);
+            }
+        };
+        return this.call('identify the token', '', ask).catch(() => DEFAULT_USER);
+    }
+    async call(action, permission, request) {
+        const { signal, repository } = this.options;
+        const client = await (this.client ??= this.connect());
+        for (let failures = 1;; failures++) {
+            try {
+                return await request(client);
+            }
+            catch (error) {
+                signal.throwIfAborted();
+                if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG)
+                    throw error;
+                const cause = await this.waitOrExplain(error, failures, permission);
+                if (cause !== undefined)
+                    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `Cannot ${action} in ${repository}: ${cause}`);
+            }
+        }
+    }
+    async waitOrExplain(error, failures, permission) {
+        const { clock, url, isReadOnly } = this.options;
+        const { status = 500, response } = error;
+        const said = response
+            ? `HTTP ${status}, ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}.`
+            : `${url} did not answer: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}.`;
+        const wait = rateLimitWait(error, clock.now());
+        if (wait !== undefined) {
+            if (wait >= clock.remaining())
+                return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
+            await clock.sleep(wait);
+        }
+        else if (isUntrusted(error)) {
+            return (`Node does not trust the certificate of ${url}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. It does not read ` +
+                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
+        }
+        else if (status >= 500) {
+            if (failures >= MAX_SERVER_ERRORS)
+                return `${said} ${response ? 'Run the job again later.' : 'Check GITHUB_API_URL, and https_proxy.'}`;
+            await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .backOff */ .fu)(clock, failures);
+        }
+        else {
+            const mayPass = _store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .NewTokenGrace */ .id.covers(status) && !(isReadOnly && status === 403);
+            if (!mayPass || !(await this.newToken.wait()))
+                return `${said} Check that the job's permissions include "${permission}".`;
+        }
+        return undefined;
+    }
+    async connect() {
+        const { url, token, signal } = this.options;
+        if (token === '')
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
+        const client = (await __nccwpck_require__.e(/* import() */ 157).then(__nccwpck_require__.bind(__nccwpck_require__, 157))).getOctokit(token, { baseUrl: url });
+        client.hook.before('request', (request) => {
+            if (new URL(request.url, url).origin !== new URL(url).origin) {
+                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);
+            }
+            request.headers['x-github-api-version'] = API_VERSION;
+            request.request = { ...request.request, signal };
+        });
+        return client;
+    }
+}
+function rateLimitWait(error, now) {
+    const { status, response } = error;
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = response?.headers ?? {};
+    if (after !== undefined)
+        return Math.max(Number(after) || 0, 1) * 1000;
+    if (left === '0' && reset !== undefined)
+        return Math.max(Number(reset) * 1000 - now, 1000);
+    return status === 429 || /rate limit/i.test((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)) ? 60_000 : undefined;
+}
+function isUntrusted(error) {
+    const { code, cause } = error;
+    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
+        return true;
+    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
+}
+
+
+/***/ }),
+
 /***/ 1260:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2047,6 +2195,47 @@ function readOnlyReason({ name, payload, repository, actor, }) {
     return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
         ? `Dependabot's runs, unless the job has "permissions: contents: write"`
         : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7001:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $C: () => (/* binding */ headOfRun),
+/* harmony export */   XW: () => (/* binding */ pullOfPush),
+/* harmony export */   ls: () => (/* binding */ pullOfEvent)
+/* harmony export */ });
+async function pullOfPush({ name, payload, repository }, api) {
+    const [, branch] = /^refs\/heads\/(.*)/s.exec(payload.ref ?? '') ?? [];
+    if (name !== 'push' || branch === undefined || branch === payload.repository?.default_branch)
+        return undefined;
+    const [owner = ''] = repository?.split('/') ?? [];
+    const pulls = await api.pullRequestsFrom(`${owner}:${branch}`);
+    return pulls.find(({ head }) => head.sha === payload.after) ?? pulls[0];
+}
+function headOfRun({ name, payload, sha }, pull) {
+    return (payload.workflow_run?.head_sha ??
+        (name === 'push' ? (payload.after ?? sha) : undefined) ??
+        pull.head.sha);
+}
+async function pullOfEvent({ name, payload }, api) {
+    if (payload.pull_request)
+        return payload.pull_request;
+    if (name === 'issue_comment' && payload.issue?.pull_request)
+        return api.pullRequest(payload.issue.number);
+    const run = payload.workflow_run;
+    const isOfPull = run && (run.event?.startsWith('pull_request') ?? true);
+    if (!isOfPull)
+        return undefined;
+    const own = payload.repository?.id;
+    const named = run.pull_requests?.filter((pull) => !!pull && (pull.base?.repo?.id ?? own) === own) ?? [];
+    const [owner] = run.head_repository?.full_name?.split('/') ?? [];
+    const isFromFork = named.length === 0 && owner && run.head_branch;
+    const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named;
+    return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0];
 }
 
 
@@ -6707,7 +6896,7 @@ var github_event = __nccwpck_require__(5015);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var store_clock = __nccwpck_require__(26);
+var clock = __nccwpck_require__(26);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
 var action_checkout = __nccwpck_require__(7439);
 // EXTERNAL MODULE: ./src/commands/merge.ts
@@ -6804,24 +6993,8 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, proj
 var denial = __nccwpck_require__(2075);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
-;// CONCATENATED MODULE: ./src/github/pull-of-event.ts
-async function pullOfEvent({ name, payload }, api) {
-    if (payload.pull_request)
-        return payload.pull_request;
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return api.pullRequest(payload.issue.number);
-    const run = payload.workflow_run;
-    const isOfPull = run && (run.event?.startsWith('pull_request') ?? true);
-    if (!isOfPull)
-        return undefined;
-    const own = payload.repository?.id;
-    const named = run.pull_requests?.filter((pull) => !!pull && (pull.base?.repo?.id ?? own) === own) ?? [];
-    const [owner] = run.head_repository?.full_name?.split('/') ?? [];
-    const isFromFork = named.length === 0 && owner && run.head_branch;
-    const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named;
-    return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0];
-}
-
+// EXTERNAL MODULE: ./src/github/pull-of-event.ts
+var pull_of_event = __nccwpck_require__(7001);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
@@ -6909,7 +7082,7 @@ function readInputs() {
         commitMessage: inputs_text('commit-message'),
         sign: flag('sign', false),
         dryRun: flag('dry-run', false),
-        timeout: Number(matching('timeout', (value) => /^\d+(\.\d+)?$/.test(value) && Number(value) > 0, 'a number of seconds above 0') ?? store_clock/* DEFAULT_TIMEOUT_SECONDS */.KU),
+        timeout: Number(matching('timeout', (value) => /^\d+(\.\d+)?$/.test(value) && Number(value) > 0, 'a number of seconds above 0') ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU),
         onDenied: choice('on-denied', ['auto', 'fail', 'warn']) ?? 'auto',
         queue: flag('queue', true),
         trigger: matching('trigger', (value) => /^\S+$/.test(value), 'one word, such as "/note"') ?? '/note',
@@ -7046,7 +7219,18 @@ class Targets {
         throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`);
     }
     pullRequest() {
-        return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api));
+        return (this.pull ??= this.findPull());
+    }
+    findPull() {
+        const { inputs, event, api, warn } = this.sources;
+        if (event.name !== 'push' || !inputs.comment)
+            return (0,pull_of_event/* pullOfEvent */.ls)(event, api);
+        return (0,pull_of_event/* pullOfPush */.XW)(event, api).catch((error) => {
+            if (!(0,errors/* hasCode */.up)(error, 'remote'))
+                throw error;
+            warn(`This push is taken for one without a pull request. ${error.message}`);
+            return undefined;
+        });
     }
     async namedObjects(options) {
         const isRange = (line) => /^[^:]*\.\./.test(line);
@@ -7082,8 +7266,25 @@ function remove(store, request) {
     return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
 }
 
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __nccwpck_require__(437);
+;// CONCATENATED MODULE: ./src/commands/write.ts
+
+
+function write(store, request) {
+    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
+    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    }));
+    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
+    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
+}
+
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __nccwpck_require__(4626);
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
@@ -7227,7 +7428,7 @@ async function runWrite({ inputs, env, workspace, log, targets, store, }) {
     const content = await noteContent(inputs, env, workspace, log);
     const objects = await targets.objects({ mustExist: true });
     const { separator, allowEmpty } = inputs;
-    const applied = await (0,write/* write */.M)(store, {
+    const applied = await write(store, {
         verb,
         ref,
         objects,
@@ -7269,16 +7470,16 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runShow(run),
-    list: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runList(run),
-    log: async (run) => (await __nccwpck_require__.e(/* import() */ 689).then(__nccwpck_require__.bind(__nccwpck_require__, 4689))).runLog(run),
+    show: async (run) => (await __nccwpck_require__.e(/* import() */ 713).then(__nccwpck_require__.bind(__nccwpck_require__, 1713))).runShow(run),
+    list: async (run) => (await __nccwpck_require__.e(/* import() */ 713).then(__nccwpck_require__.bind(__nccwpck_require__, 1713))).runList(run),
+    log: async (run) => (await __nccwpck_require__.e(/* import() */ 713).then(__nccwpck_require__.bind(__nccwpck_require__, 1713))).runLog(run),
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runMerge(run),
     fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2661))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(767)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6767))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(767)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6767))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -7429,186 +7630,8 @@ function variables(role, { name, email, time, zone }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/github/api.ts
-
-
-const API_VERSION = '2022-11-28';
-const MAX_SERVER_ERRORS = 5;
-const DEFAULT_USER = 'github-actions[bot]';
-const PAGE = { per_page: 100 };
-class GitHubApi {
-    options;
-    repo;
-    newToken;
-    client;
-    constructor(options) {
-        this.options = options;
-        const [owner = '', repo = ''] = options.repository.split('/');
-        this.repo = { owner, repo };
-        this.newToken = new store_clock/* NewTokenGrace */.id(options.clock);
-    }
-    pullRequest(number) {
-        return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
-            return (await rest.pulls.get({ ...this.repo, pull_number: number })).data;
-        });
-    }
-    pullRequestCommits(number) {
-        return this.call(`list the commits of pull request ${number}`, 'pull-requests: read', (client) => client.paginate(client.rest.pulls.listCommits, {
-            ...this.repo,
-            ...PAGE,
-            pull_number: number,
-        }));
-    }
-    mergedPullsOf(commit) {
-        return this.call(`find the pull request of ${commit}`, 'pull-requests: read', async (client) => {
-            const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
-            try {
-                const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
-                return pulls.filter(({ merged_at }) => merged_at);
-            }
-            catch (error) {
-                if (error.status === 422)
-                    return [];
-                throw error;
-            }
-        });
-    }
-    pullRequestsFrom(head) {
-        return this.call(`find the pull request from ${head}`, 'pull-requests: read', async ({ rest }) => {
-            return (await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })).data;
-        });
-    }
-    permissionOf(username) {
-        return this.call(`read the role of ${username}`, 'contents: write', async ({ rest }) => {
-            return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data;
-        });
-    }
-    react(comment, content) {
-        return this.call('react to the comment', 'pull-requests: write', async ({ rest: { reactions } }) => {
-            const create = comment.isInReview
-                ? reactions.createForPullRequestReviewComment
-                : reactions.createForIssueComment;
-            return (await create({ ...this.repo, comment_id: comment.id, content })).data
-                .user;
-        });
-    }
-    tokenUser() {
-        const ask = async (client) => {
-            try {
-                return (await client.rest.users.getAuthenticated()).data.login;
-            }
-            catch (error) {
-                if (error.status !== 403)
-                    throw error;
-                const query = client.graphql('{ viewer { login } }');
-                return query
-                    .then(({ viewer }) => viewer.login.replace(/(?:\[bot\])?$/, '[bot]'))
-                    .catch(() => DEFAULT_USER);
-            }
-        };
-        return this.call('identify the token', '', ask).catch(() => DEFAULT_USER);
-    }
-    upsertComment({ pullRequest, thread }, { name, body, author }) {
-        const marker = `<!-- git-notes-action:${name} -->`;
-        return this.call('comment', 'pull-requests: write', async (client) => {
-            const { issues, pulls } = client.rest;
-            const issue = { ...this.repo, issue_number: pullRequest };
-            const pull = { ...this.repo, pull_number: pullRequest };
-            const comments = thread === undefined
-                ? await client.paginate(issues.listComments, { ...issue, ...PAGE })
-                : await client.paginate(pulls.listReviewComments, { ...pull, ...PAGE });
-            const own = comments.find((comment) => comment.user?.login === author && comment.body?.startsWith(marker));
-            const text = { body: `${marker}\n${body}` };
-            if (own?.body === text.body)
-                return;
-            if (own) {
-                const update = thread === undefined ? issues.updateComment : pulls.updateReviewComment;
-                await update({ ...this.repo, ...text, comment_id: own.id });
-            }
-            else if (thread === undefined)
-                await issues.createComment({ ...issue, ...text });
-            else
-                await pulls.createReplyForReviewComment({ ...pull, ...text, comment_id: thread });
-        });
-    }
-    async call(action, permission, request) {
-        const { signal, repository } = this.options;
-        const client = await (this.client ??= this.connect());
-        for (let failures = 1;; failures++) {
-            try {
-                return await request(client);
-            }
-            catch (error) {
-                signal.throwIfAborted();
-                if (error instanceof errors/* NotesError */.uG)
-                    throw error;
-                const cause = await this.waitOrExplain(error, failures, permission);
-                if (cause !== undefined)
-                    throw new errors/* NotesError */.uG('remote', `Cannot ${action} in ${repository}: ${cause}`);
-            }
-        }
-    }
-    async waitOrExplain(error, failures, permission) {
-        const { clock, url, isReadOnly } = this.options;
-        const { status = 500, response } = error;
-        const said = response
-            ? `HTTP ${status}, ${(0,errors/* messageOf */.bD)(error)}.`
-            : `${url} did not answer: ${(0,errors/* messageOf */.bD)(error)}.`;
-        const wait = rateLimitWait(error, clock.now());
-        if (wait !== undefined) {
-            if (wait >= clock.remaining())
-                return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
-            await clock.sleep(wait);
-        }
-        else if (isUntrusted(error)) {
-            return (`Node does not trust the certificate of ${url}: ${(0,errors/* messageOf */.bD)(error)}. It does not read ` +
-                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
-        }
-        else if (status >= 500) {
-            if (failures >= MAX_SERVER_ERRORS)
-                return `${said} ${response ? 'Run the job again later.' : 'Check GITHUB_API_URL, and https_proxy.'}`;
-            await (0,store_clock/* backOff */.fu)(clock, failures);
-        }
-        else {
-            const mayPass = store_clock/* NewTokenGrace */.id.covers(status) && !(isReadOnly && status === 403);
-            if (!mayPass || !(await this.newToken.wait()))
-                return `${said} Check that the job's permissions include "${permission}".`;
-        }
-        return undefined;
-    }
-    async connect() {
-        const { url, token, signal } = this.options;
-        if (token === '')
-            throw new errors/* NotesError */.uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
-        const client = (await __nccwpck_require__.e(/* import() */ 157).then(__nccwpck_require__.bind(__nccwpck_require__, 157))).getOctokit(token, { baseUrl: url });
-        client.hook.before('request', (request) => {
-            if (new URL(request.url, url).origin !== new URL(url).origin) {
-                throw new errors/* NotesError */.uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);
-            }
-            request.headers['x-github-api-version'] = API_VERSION;
-            request.request = { ...request.request, signal };
-        });
-        return client;
-    }
-}
-function rateLimitWait(error, now) {
-    const { status, response } = error;
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = response?.headers ?? {};
-    if (after !== undefined)
-        return Math.max(Number(after) || 0, 1) * 1000;
-    if (left === '0' && reset !== undefined)
-        return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit/i.test((0,errors/* messageOf */.bD)(error)) ? 60_000 : undefined;
-}
-function isUntrusted(error) {
-    const { code, cause } = error;
-    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
-        return true;
-    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
-}
-
+// EXTERNAL MODULE: ./src/github/api.ts
+var github_api = __nccwpck_require__(8943);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/history.ts
@@ -8176,8 +8199,8 @@ class RemoteStore {
             await this.objectFormat();
         return refs;
     }
-    async branchTip(name) {
-        return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`);
+    async tipOf(ref) {
+        return (await this.list([ref])).get(ref);
     }
     async objectFormat() {
         if (!this.isFormatKnown) {
@@ -8569,7 +8592,7 @@ async function openRun(invocation, git) {
         vouched: (0,github_event/* idsIn */.Sd)(event),
         warn: log.warn,
     });
-    const api = new GitHubApi({
+    const api = new github_api/* GitHubApi */.y({
         url: env.GITHUB_API_URL || 'https://api.github.com',
         token: project.token,
         repository: project.name,
@@ -8589,7 +8612,7 @@ async function openRun(invocation, git) {
         project: projectStore,
         projectUrl: project.url,
         remote: notesRemote,
-        targets: new Targets({ inputs, env, config, event, revisions, api }),
+        targets: new Targets({ inputs, env, config, event, revisions, api, warn: log.warn }),
         openLocalStore() {
             written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(notesRemote.git);
             const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined;
@@ -8690,7 +8713,7 @@ async function runAction(env, loadBot) {
         const inputs = readInputs();
         const workspace = env.GITHUB_WORKSPACE || process.cwd();
         const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
-        deadline = new store_clock/* Deadline */.B2(inputs.timeout);
+        deadline = new clock/* Deadline */.B2(inputs.timeout);
         const git = (0,action_checkout/* runnerGit */.rV)(env, deadline.signal);
         run = await openRun({ env, inputs, event: (0,github_event/* readEvent */.j_)(env), workspace, log, deadline }, git);
         const result = await runCommand(run, loadBot);

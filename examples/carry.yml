@@ -21,4 +21,3 @@ jobs:
           ref: |
             commits
             ci/*
-            metrics

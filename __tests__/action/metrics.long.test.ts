@@ -1,5 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
-import { checkoutAt, openPull, rowsOf, store } from '../rig/metrics.js'
+import { checkoutAt, openPull, rowsOf, store, stored } from '../rig/metrics.js'
+import { releaseTest } from '../rig/programs.js'
+import { writeRelease } from '../rig/releases.js'
+import { execute } from '../rig/runner.js'
+import { identity } from '../rig/repo.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -61,7 +65,69 @@ test('50 metrics among 20,000 notes take at most 14 requests', async () => {
   expect(world.server.bytesRead).toBeLessThan(150_000)
 })
 
+releaseTest()(
+  'what the release before stored stays a baseline, and it reads on beside a note on a tree',
+  async () => {
+    const { gnotes } = writeRelease('second', world.folder)
+    const old = (...args: string[]) =>
+      execute([process.execPath, gnotes, '--remote', world.url, ...args], {
+        cwd: world.work.path,
+        env: { ...world.env, ...identity(), ...world.credentials },
+      })
+    const { options } = openPull()
+    await old('track', '--data', 'old=4', world.head)
+    const run = await world.succeed({ command: 'track', data: 'old: 5' }, options)
+    expect(rowsOf(run)).toMatchObject([{ baseline: 4, baselineObject: world.head }])
+    expect(JSON.parse((await old('compare', '--json', '--data', 'n=9')).stdout)).toMatchObject([
+      { baseline: 1 },
+    ])
+  },
+)
+
+test('another branch that is checked out gets the numbers, unless "object" says otherwise', async () => {
+  const other = world.origin.tip('topic/1')
+  store(world.head, { n: 100 })
+  const options = { eventName: 'workflow_dispatch', workspace: checkoutAt(other) }
+  const run = await world.succeed({ command: 'track', data: 'n: 900' }, options)
+  expect([stored(), stored(other), run.outputs.object]).toEqual([{ n: 100 }, { n: 900 }, other])
+  expect(run.stdout).toMatch(new RegExp(`::notice::.*${other}.*${world.head}.*"object"`))
+  expect(
+    JSON.parse((await world.succeed({ command: 'show', ref: 'metrics' }, options)).outputs.note),
+  ).toEqual({ n: 900 })
+  await world.succeed({ command: 'track', data: 'n: 7', object: world.head }, options)
+  expect(stored()).toEqual({ n: 7 })
+})
+
 describe('on a pull request', () => {
+  test('a run reads back what it stored on the tree, with and without a checkout', async () => {
+    const { head, merge, options } = openPull()
+    const tracked = await world.succeed({ command: 'track', data: 'n: 9' }, options)
+    expect([stored(head), stored(`${merge}^{tree}`)]).toEqual([null, { n: 9 }])
+    for (const given of [options, { ...options, workspace: checkoutAt(merge) }]) {
+      for (const named of [{}, { object: tracked.outputs.object }, { object: head }]) {
+        const compared = await world.succeed({ command: 'compare', ...named }, given)
+        expect(compared.outputs.metrics).toBe(tracked.outputs.metrics)
+        const shown = await world.succeed({ command: 'show', ref: 'metrics', ...named }, given)
+        expect(JSON.parse(shown.outputs.note)).toEqual({ n: 9 })
+      }
+    }
+  })
+
+  test('prune keeps the note on a test merge for as long as the server has its tree', async () => {
+    const { origin } = world
+    const { head, options } = openPull()
+    const tree = origin.run(['mktree'], { input: `100644 blob ${origin.blob('merged')}\tfile\n` })
+    const sha = origin.git('commit-tree', '-m', 'Merge', '-p', 'main', '-p', head, tree)
+    origin.git('update-ref', 'refs/pull/7/merge', sha)
+    await world.succeed({ command: 'track', data: 'n: 9' }, { ...options, sha })
+    await world.succeed({ command: 'prune', ref: 'metrics' })
+    expect(stored(tree)).toEqual({ n: 9 })
+    origin.git('update-ref', '-d', 'refs/pull/7/merge')
+    origin.git('gc', '-q', '--prune=now')
+    await world.succeed({ command: 'prune', ref: 'metrics' })
+    expect([stored(tree), stored()]).toEqual([null, { n: 2 }])
+  })
+
   test('the baseline is what was built upon', async () => {
     const { head, merge, pull, options } = openPull('fork:topic/1')
     const [forkPoint, , tip] = world.commits
@@ -80,10 +146,7 @@ describe('on a pull request', () => {
         { eventName: 'issue_comment', event: { issue: { number: 7, pull_request: {} } } },
         forkPoint,
       ],
-      [
-        { eventName: 'workflow_run', event: { workflow_run: { ...run, pull_requests: [] } } },
-        forkPoint,
-      ],
+      [{ eventName: 'workflow_run', event: { workflow_run: { ...run, pull_requests: [] } } }, tip],
     ]
     for (const [given, baseline] of cases) {
       const { outputs } = await world.succeed({ command: 'compare', data: 'n: 9' }, given)

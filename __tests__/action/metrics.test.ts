@@ -17,7 +17,11 @@ test('one step stores coverage and sizes, compares them with the parent, and che
   const script = 'export const answer = 42\n'.repeat(40)
   for (const path of ['dist/a.js', 'dist/lazy/.b.js', 'dist/a.css']) workspace().write(path, script)
   copyFileSync(join(REPORTS, 'jest-lcov.info'), join(world.workspace, 'lcov.info'))
-  store(world.commits[1], { coverage: { lines: { value: 63, unit: '%' } }, removed: 1 })
+  store(world.commits[1], {
+    coverage: { lines: { value: 63, unit: '%' } },
+    size: { old: 1 },
+    others: 1,
+  })
   const checks = '# Gates\ncoverage.lines >= 60\ncoverage.lines drop <= 0.5\nsize.* rise <= 2%'
   const inputs = {
     command: 'track',
@@ -41,16 +45,16 @@ test('one step stores coverage and sizes, compares them with the parent, and che
       baselineObject: world.commits[1],
       status: 'passed',
     },
+    { name: 'size.app.bytes', value: sizes.bytes, unit: 'B', ...absent, status: 'no-baseline' },
+    { name: 'size.app.gzip', value: sizes.gzip, unit: 'B', ...absent, status: 'no-baseline' },
     {
-      name: 'removed',
+      name: 'size.old',
       value: null,
       unit: null,
       baseline: 1,
       baselineObject: world.commits[1],
       status: 'gone',
     },
-    { name: 'size.app.bytes', value: sizes.bytes, unit: 'B', ...absent, status: 'no-baseline' },
-    { name: 'size.app.gzip', value: sizes.gzip, unit: 'B', ...absent, status: 'no-baseline' },
   ])
   expect(run.outputs).toMatchObject({
     passed: 'true',
@@ -192,7 +196,11 @@ describe('on a pull request', () => {
       pull_requests: [],
     }
     await world.succeed(TRACK, { eventName: 'workflow_run', event: { workflow_run } })
-    expect([stored(head), world.github.comments.length]).toEqual([{ n: 9 }, 1])
+    expect([stored(head), stored('main^{tree}'), world.github.comments.length]).toEqual([
+      null,
+      { n: 9 },
+      1,
+    ])
   })
 
   test('log keeps a comment too', async () => {
@@ -203,21 +211,6 @@ describe('on a pull request', () => {
     expect(world.github.comments.map(({ body }) => body)).toEqual([
       expect.stringContaining('<code>linux.status</code>'),
     ])
-  })
-
-  test('carry takes metrics along a squash, where the next commit finds them', async () => {
-    const { origin } = world
-    const { head, options } = openPull()
-    await succeedHere({ command: 'track', data: 'n: 9' }, options)
-    const squash = origin.git('commit-tree', '-m', 'Squash', '-p', 'main', `${head}^{tree}`)
-    origin.git('update-ref', 'refs/heads/main', squash)
-    world.github.pulls[0].landed = [squash]
-    const event = { ref: 'refs/heads/main', before: world.head, after: squash }
-    await succeedHere({ command: 'carry', ref: 'commits\nmetrics' }, { event, sha: squash })
-    const [sha] = origin.importCommits('main', 1)
-    expect(
-      rowsOf(await succeedHere({ command: 'compare', data: 'n: 1' }, { sha }))[0],
-    ).toMatchObject({ baseline: 9, baselineObject: squash })
   })
 })
 

@@ -65,13 +65,13 @@ describe('a fetch', () => {
 
 describe('a rebase', () => {
   beforeEach(() => {
-    world.work.git('checkout', '-q', '-b', 'topic')
+    world.work.git('checkout', '-q', '-b', 'long')
     for (let n = 0; n < 40; n++) world.work.commit(`Change ${n}`, { [`file${n}`]: `${n}\n` })
     world.work.appendNote(world.head, 'mine')
   })
 
   posixTest('seldom runs the hook, and a push right after it publishes', async () => {
-    const { stderr } = await type('GIT_TRACE=1 git rebase -qf main && git push -q origin topic')
+    const { stderr } = await type('GIT_TRACE=1 git rebase -qf main && git push -q origin long')
     const calls = stderr.match(/run_command: .*reference-transaction committed/g).length
     // It would be 160 on the git that makes the fewest.
     expect(calls).toBeLessThan(80)
@@ -81,8 +81,10 @@ describe('a rebase', () => {
   posixTest('that stops at a conflict leaves the hook in place', async () => {
     world.work.git('checkout', '-q', 'main')
     world.work.commit('Clash', { file20: 'other\n' })
-    expect((await shell('git rebase -q main topic')).code).toBe(1)
-    await type(`git rebase --abort; until [ -x ${HOOK} ]; do sleep 0.01; done; git push -q`)
+    expect((await shell('git rebase -q main long')).code).toBe(1)
+    await type(
+      `git rebase --abort; until [ -x ${HOOK} ]; do sleep 0.01; done; git push -q origin long`,
+    )
     expect(world.origin.note(world.head)).toBe('base\n\nmine\n')
   })
 

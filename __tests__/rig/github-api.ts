@@ -9,6 +9,9 @@ type User = PartOf<Schemas['simple-user']>
 type Comment = PartOf<Schemas['issue-comment']> & { id: number; body: string }
 type ReviewComment = PartOf<Schemas['pull-request-review-comment']> & { id: number; body: string }
 
+type CommitComment = PartOf<Schemas['commit-comment']> & { id: number; body: string }
+type Status = PartOf<Schemas['status']> & { sha: string }
+
 export interface Pull {
   number: number
   head: string
@@ -30,6 +33,9 @@ export class FakeGitHub {
   roles: Record<string, string | { name: string; base: string }> = {}
   comments: Comment[] = []
   reviewComments: ReviewComment[] = []
+  commitComments: CommitComment[] = []
+  /** Oldest first. */
+  statuses: Status[] = []
   reactions: string[] = []
   /** Whose token it is. */
   self: User = { login: 'github-actions[bot]', id: 41898282, type: 'Bot' }
@@ -42,7 +48,9 @@ export class FakeGitHub {
     const address = new URL(url, `http://${headers.host}`)
     const route = `${method} ${decodeURIComponent(address.pathname).replace(/^\/api(\/repos\/octo\/app)?/, '')}`
     const [, key = ''] =
-      /\/(?:pulls|issues|commits|collaborators|comments)\/(?!comments)([^/]+)/.exec(route) ?? []
+      /\/(?:pulls|issues|commits|collaborators|comments|statuses)\/(?!comments)([^/]+)/.exec(
+        route,
+      ) ?? []
     const sent = body.length > 0 ? JSON.parse(body.toString()) : {}
     const is = (pattern: string) => new RegExp(`^${pattern.replaceAll('*', '[^/]+')}$`).test(route)
     const pull = this.pulls.find(({ number }) => number === Number(key))
@@ -92,10 +100,41 @@ export class FakeGitHub {
       this.reviewComments.push({ ...created, in_reply_to_id: Number(route.split('/').at(-2)) })
       return json(created, 201)
     }
-    const edited = [...this.comments, ...this.reviewComments].find(({ id }) => id === Number(key))
-    if (is('PATCH /(issues|pulls)/comments/*') && edited)
+    if (is('GET /commits/*/comments'))
+      return page(
+        this.commitComments.filter(({ commit_id }) => commit_id === key),
+        address,
+      )
+    if (is('POST /(commits/*/comments|statuses/*)') && !this.origin.tip(`${key}^{commit}`))
+      return problem(422, `No commit found for SHA: ${key}`)
+    if (is('POST /commits/*/comments')) {
+      this.commitComments.push({ ...created, commit_id: key })
+      return json(created, 201)
+    }
+    if (is('POST /statuses/*')) return this.addStatus({ ...sent, sha: key })
+    const all = [this.comments, this.reviewComments, this.commitComments]
+    const edited = all.flat().find(({ id }) => id === Number(key))
+    if (is('PATCH (/issues|/pulls)?/comments/*') && edited)
       return json(Object.assign(edited, { body: sent.body }))
+    if (is('DELETE (/issues|/pulls)?/comments/*') && edited) {
+      const list = all.find((one) => one.some(({ id }) => id === edited.id)) ?? []
+      list.splice(
+        list.findIndex(({ id }) => id === edited.id),
+        1,
+      )
+      return { status: 204, headers: {}, body: '' }
+    }
     return problem(404, 'Not Found')
+  }
+
+  private addStatus(status: Status): Reply {
+    const description = status.description ?? ''
+    if ([...description].length > 140)
+      return problem(422, 'description is too long (maximum is 140 characters)')
+    if (/[\u{10000}-\u{10ffff}]/u.test(description))
+      return problem(422, "description doesn't accept 4-byte Unicode")
+    this.statuses.push(status)
+    return json(status, 201)
   }
 
   describe({ number, head, base, baseRef = 'main', landed }: Pull) {

@@ -93,7 +93,7 @@ function runOn(
     signal: new AbortController().signal,
     isReadOnly: false,
   })
-  const branchTip = async (name: string) => (await repository.resolve([`refs/heads/${name}`]))[0]
+  const tipOf = async (ref: string) => (await repository.resolve([ref]))[0]
   return {
     env: { ...world.env, GITHUB_REPOSITORY: 'octo/app', GITHUB_EVENT_NAME: eventName, ...env },
     inputs,
@@ -104,12 +104,12 @@ function runOn(
     config,
     revisions,
     api,
-    targets: new Targets({ inputs, env, config, event, revisions, api }),
+    targets: new Targets({ inputs, env, config, event, revisions, api, warn: log.warn }),
     store: Object.assign(store, {
       withAuthoring: (authoring) => withChangeIds(new LocalStore(repository, authoring)),
     }),
     storeUrl: world.url,
-    project: { objects, git, branchTip, objectFormat: async () => objects.format },
+    project: { objects, git, tipOf, objectFormat: async () => objects.format },
     projectUrl: world.url,
   }
 }

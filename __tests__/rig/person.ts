@@ -41,7 +41,9 @@ export async function type(line: string, options?: ShellOptions) {
 export function addRemote(name: string): Repo {
   const remote = world.repository(`octo/${name}`)
   world.work.git('push', '-q', remote.path, 'main')
-  world.work.git('remote', 'add', name, `${world.server.url}/octo/${name}`)
+  // Newer gits refuse to add a remote below another's name, and still use one that is there.
+  world.work.git('config', `remote.${name}.url`, `${world.server.url}/octo/${name}`)
+  world.work.git('config', `remote.${name}.fetch`, `+refs/heads/*:refs/remotes/${name}/*`)
   return remote
 }
 

@@ -870,8 +870,8 @@ class RemoteStore {
             await this.objectFormat();
         return refs;
     }
-    async branchTip(name) {
-        return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`);
+    async tipOf(ref) {
+        return (await this.list([ref])).get(ref);
     }
     async objectFormat() {
         if (!this.isFormatKnown) {
@@ -1483,7 +1483,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 9242:
+/***/ 203:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1532,8 +1532,29 @@ async function show(store, { ref, objects, walk, where }) {
     return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }
 
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __nccwpck_require__(437);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/write.ts
+
+
+function write(store, request) {
+    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
+    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    }));
+    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
+    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
+}
+
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
@@ -1832,7 +1853,7 @@ async function writeNote(asked, args, context) {
     try {
         if (edited)
             (0,tokens/* refuseToken */.y)(edited.content, 'The edited text');
-        const { result } = await (0,write/* write */.M)(store, {
+        const { result } = await write(store, {
             verb,
             ref,
             strategy,
@@ -1893,34 +1914,30 @@ const append = {
 
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./src/cli/syntax/arguments.ts
 var syntax_arguments = __nccwpck_require__(8392);
 ;// CONCATENATED MODULE: ./src/cli/measuring/options.ts
 
 
-const METRICS_OPTIONS = (0,syntax_arguments/* ownOptions */.rG)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
+const METRICS_OPTIONS = (0,syntax_arguments/* ownOptions */.rG)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here; "main..." is the merge base' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/compare.ts
 
 
 const compare = {
     summary: 'As track, but store nothing; or check what is stored.',
-    example: "compare --size 'app: dist/*.js' --baseline main",
+    example: "compare --size 'app: dist/*.js' --baseline main...",
     usage: ['compare [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(985)]).then(__nccwpck_require__.bind(__nccwpck_require__, 985))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2863))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __nccwpck_require__(9723);
 ;// CONCATENATED MODULE: ./src/commands/copy.ts
 
 const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
@@ -3330,7 +3347,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(985)]).then(__nccwpck_require__.bind(__nccwpck_require__, 985))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2863))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -4502,31 +4519,64 @@ async function matching(store, notes, where) {
 /* harmony export */   d: () => (/* binding */ annotated),
 /* harmony export */   z: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9424);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5348);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
+/* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9424);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5348);
+/* harmony import */ var _track_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37);
+
+
+
+
 
 
 async function report(store, { refs, commits }) {
-    const { notes, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .log */ .R)(store, { refs, commits });
+    const { notes: own, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .log */ .R)(store, { refs, commits });
+    const notes = [...own, ...(await measuredTrees(store, tips, commits))];
     return {
         patterns: refs,
         tips,
         commitCount: commits.length,
-        noteCount: notes.length,
+        noteCount: new Set(notes.map(({ object, ref }) => `${object} ${ref}`)).size,
         read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
     };
+}
+async function measuredTrees(store, tips, commits) {
+    const tracked = new Map();
+    for (const [ref, tip] of tips)
+        if (await (0,_track_js__WEBPACK_IMPORTED_MODULE_5__/* .isTracked */ .X)(store, ref, tip))
+            tracked.set(ref, tip);
+    const onTree = new Map();
+    for (const note of await (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .findNotesAt */ .y5)(store, tracked, [
+        ...new Set(commits.map(({ tree }) => tree)),
+    ]))
+        onTree.set(note.object, [...(onTree.get(note.object) ?? []), note]);
+    return commits.flatMap(({ id, tree }) => (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })));
+}
+function joinedByRef(notes) {
+    const byRef = new Map();
+    for (const note of notes) {
+        const own = byRef.get(note.ref);
+        const [above, below] = own ? [own, note].map(({ content }) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(content)) : [];
+        if (!own)
+            byRef.set(note.ref, note);
+        else if (above instanceof Map && below instanceof Map)
+            byRef.set(note.ref, { ...own, content: (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)((0,_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .overlayJson */ .bB)(below, above)) });
+    }
+    return [...byRef.values()];
 }
 async function* annotated(store, commits, notes) {
     const notesOf = new Map();
     for (const note of notes)
         notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
-    const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_1__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
+    const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
     try {
         for (const commit of commits) {
             const read = [];
             while (read.length < (notesOf.get(commit.id)?.length ?? 0))
                 read.push((await contents.next()).value);
-            yield { commit, notes: read };
+            yield { commit, notes: joinedByRef(read) };
         }
     }
     finally {
@@ -4633,30 +4683,43 @@ async function unpushedRefs(local, remote, apartFrom) {
 
 /***/ }),
 
-/***/ 437:
+/***/ 37:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ write)
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
 /* harmony export */ });
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9723);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9723);
 
 
-function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const changes = [...new Set(request.objects)].map((object) => ({
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
         kind: 'write',
         object,
         content,
-        strategy,
-        separator,
-        allowEmpty,
-    }));
-    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
-    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_1__/* .changeJob */ .i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
 }
 
 
@@ -5384,6 +5447,15 @@ class Repository {
     }
     commonDir() {
         return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir']);
+    }
+    async hasChangedFiles() {
+        const { stdout } = await this.git.run([
+            '--no-optional-locks',
+            'status',
+            '--porcelain',
+            '--untracked-files=no',
+        ]);
+        return stdout.length > 0;
     }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
@@ -9892,8 +9964,8 @@ var context = __nccwpck_require__(8099);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 42 modules
-var tables = __nccwpck_require__(9242);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 43 modules
+var tables = __nccwpck_require__(203);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 

@@ -2,22 +2,19 @@ import { compare } from '../commands/compare.js'
 import { measure, type Measured } from '../commands/measure.js'
 import { track } from '../commands/track.js'
 import { refuseTokens } from '../git/transport/auth.js'
-import { baselineStart } from '../github/baseline-start.js'
 import { buildInfo } from '../github/build-info.js'
 import { parseChecks } from '../metrics/checks.js'
-import { comparisonJson, type Comparison } from '../metrics/comparison.js'
-import { NOISE_WINDOW } from '../metrics/noise.js'
+import { comparisonJson, goneChecked, type Comparison } from '../metrics/comparison.js'
 import { hasCode, NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
-import type { Oid } from '../notes/objects.js'
 import { comparisonMarkup } from '../render/comparison-markup.js'
 import { comparisonText, PLAIN } from '../render/comparison-text.js'
-import { describe } from '../render/comparison.js'
+import { describe, describeGone } from '../render/comparison.js'
 import { MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES } from '../render/markup.js'
+import { buildsToMeasure } from './builds.js'
 import { resultOfChanges } from './changes-result.js'
-import { foreignOrigin } from './checkout.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
-import { keepComment } from './pull-comment.js'
+import { commentNames, keepComment } from './pull-comment.js'
 import type { Invocation, Run } from './run.js'
 import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
@@ -32,20 +29,34 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   const ref = targets.ref()
   const checks = parseChecks(inputs.checks)
   const measured = await measureInputs(run)
-  const object = await targets.commit()
-
-  const start = await startFor(object, run)
-  const request = { ref, object, metrics: measured?.metrics, key, checks, start, walk }
-  const comparison = await compare(store, { ...request, history: revisions.history })
+  const builds = await buildsToMeasure(run)
+  const [{ subject, holder, notice }] = builds
+  const { history } = revisions
+  const comparison = await compare(store, {
+    ref,
+    builds,
+    metrics: measured?.metrics,
+    key,
+    checks,
+    walk,
+    history,
+  })
+  const content = inputs.command === 'track' ? measured?.content : undefined
+  if (content && notice !== undefined) (holder === undefined ? log.warn : log.notice)(notice)
   const stored =
-    inputs.command === 'track' && measured
-      ? await storeMetrics({ ref, object, content: measured.content }, run)
+    content && holder !== undefined
+      ? await storeMetrics({ ref, object: holder, content }, run)
       : undefined
+  const gone = goneChecked(comparison)
+  if (gone.length > 0) log.warn(describeGone(gone))
 
   const markup = (maxBytes: number): string =>
     comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key })
   if (inputs.comment && !inputs.dryRun) {
-    const comment = { identity: ['metrics', ref, key], body: markup(MAX_COMMENT_BYTES) }
+    const comment = {
+      ...commentNames(['metrics', ref], key, run.env),
+      body: markup(MAX_COMMENT_BYTES),
+    }
     await keepComment(comment, () => targets.pullRequest(), run.event, run.api, log)
   }
   const broken = failedChecks(comparison)
@@ -53,7 +64,7 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   const [headline = '', ...table] = comparisonText(comparison)
   const metrics = comparisonJson(comparison)
   return {
-    objects: [object],
+    objects: [subject],
     refs: [ref],
     commit: comparison.tip,
     ...stored,
@@ -88,31 +99,6 @@ async function measureInputs({
     )
   }
   return measured
-}
-
-async function startFor(
-  object: Oid,
-  { inputs, event, targets, checkout, project, revisions }: Run,
-): Promise<Oid | undefined> {
-  if (inputs.baseline !== undefined) return revisions.resolveCommit(inputs.baseline)
-  const { history } = revisions
-  const pull = await targets.pullRequest()
-  const isHead = object === (event.payload.workflow_run?.head_sha ?? pull?.head.sha)
-  // One request brings the commit and the ancestors that are searched first.
-  if (!pull) await history.load([object], NOISE_WINDOW + 1)
-  return baselineStart(object, {
-    event,
-    history,
-    pull: isHead ? pull : undefined,
-    async checkedOut() {
-      if (!checkout) return undefined
-      const [at] = await checkout.resolve(['HEAD'])
-      // A checkout of another repository says nothing of what was built, unless it is the fork's.
-      const isOther = await foreignOrigin(checkout, [event.repository ?? ''], event.sha)
-      return isOther && at !== object ? undefined : at
-    },
-    branchTip: (name) => project.branchTip(name),
-  })
 }
 
 /** With a read-only token, the comparison is still worth telling. */

@@ -1,10 +1,13 @@
 import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
 import { eachWithContent, noteFilter, type Note, type NoteId } from '../commands/read.js'
+import { showMeasured } from '../commands/show-measured.js'
 import { show } from '../commands/show.js'
+import { isTracked } from '../commands/track.js'
 import { displayRefs } from '../git/notes-settings.js'
 import { isDeletion, rangeOf, type WorkflowEvent } from '../github/event.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
+import { hasCode } from '../notes/errors.js'
 import { FIRST_LOOKAHEAD, History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
@@ -12,9 +15,10 @@ import { counted } from '../render/counts.js'
 import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
 import type { ReadableStore } from '../store/store.js'
-import { keepComment } from './pull-comment.js'
+import { buildsOfRun } from './builds.js'
+import { commentNames, keepComment } from './pull-comment.js'
 import type { Run } from './run.js'
-import type { StepResult } from './step-result.js'
+import type { ShownNote, StepResult } from './step-result.js'
 import { notesMarkup } from './summary.js'
 import type { Targets } from './targets.js'
 
@@ -23,7 +27,8 @@ const MAX_SUBJECTS = 1000
 /** More than an output or the summary can take. */
 const MAX_HELD_BYTES = 4_000_000
 
-export async function runShow({ inputs, targets, store, revisions }: Run): Promise<StepResult> {
+export async function runShow(run: Run): Promise<StepResult> {
+  const { inputs, targets, store, revisions } = run
   const ref = targets.ref()
   const where = await noteFilter(inputs.where)
   let objects = await targets.objects({ mustExist: false })
@@ -34,7 +39,9 @@ export async function runShow({ inputs, targets, store, revisions }: Run): Promi
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
     objects = commits
   }
-  const { notes, tips } = await show(store, { ref, objects, walk, where })
+  const { notes: own, tips } = await show(store, { ref, objects, walk, where })
+  const measured = await measuredInRun(ref, tips.get(ref), objects, run)
+  const notes = measured && (where?.(measured.content) ?? true) ? [measured] : own
   const annotated = notes.map(({ object }) => object)
   const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`
   return {
@@ -47,6 +54,35 @@ export async function runShow({ inputs, targets, store, revisions }: Run): Promi
     commit: tips.get(ref),
     notes,
     subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
+  }
+}
+
+/** What `track` has stored in this run, which for a pull request may not be on its head. */
+async function measuredInRun(
+  ref: string,
+  tip: Oid | undefined,
+  objects: readonly Oid[],
+  run: Run,
+): Promise<ShownNote | undefined> {
+  const {
+    event: { payload },
+    checkout,
+    store,
+    log,
+  } = run
+  const [subject, ...others] = objects
+  const mayBeElsewhere = payload.pull_request ?? payload.workflow_run ?? checkout
+  if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
+    return undefined
+  if (!(await isTracked(store, ref, tip))) return undefined
+  try {
+    return await showMeasured(store, ref, await buildsOfRun(subject, run))
+  } catch (error) {
+    if (!hasCode(error, 'remote')) throw error
+    log.warn(
+      `Only the commit's own note was read, and not that of its test merge. ${error.message}`,
+    )
+    return undefined
   }
 }
 
@@ -97,8 +133,8 @@ export async function runLog(run: Run): Promise<StepResult> {
   }
   if (inputs.comment && !inputs.dryRun) {
     const body = notesMarkup(result, projectUrl, MAX_COMMENT_BYTES)
-    const identity = ['log', ...patterns, inputs.key]
-    await keepComment({ identity, body }, () => targets.pullRequest(), event, run.api, run.log)
+    const names = commentNames(['log', ...patterns], inputs.key, env)
+    await keepComment({ ...names, body }, () => targets.pullRequest(), event, run.api, run.log)
   }
   return result
 }

@@ -79,13 +79,14 @@ export async function runCarry({
 }: Run): Promise<StepResult> {
   const refs = targets.refPatterns()
   await project.objectFormat()
+  const history = new History(project.objects)
   const { rewrites, remarks } = await findLandings(event, {
     api,
     clock: deadline,
     objects: project.objects,
-    history: new History(project.objects),
+    history,
     git: project.git,
-    branchTip: (name) => project.branchTip(name),
+    branchTip: (name) => project.tipOf(`refs/heads/${name}`),
   })
   if (rewrites.length === 0)
     return { headline: 'Nothing to carry.', details: remarks, refs, file: notesJsonPieces([]) }
@@ -93,10 +94,11 @@ export async function runCarry({
   const applied = await carry(store, {
     refs,
     rewrites,
+    history,
     strategy: inputs.strategy,
     separator: inputs.separator,
   })
-  const { carried, leftBehind } = applied.result
+  const { carried, leftBehind, measuredOtherFiles } = applied.result
   const left = leftBehind.map(
     ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
   )
@@ -104,7 +106,14 @@ export async function runCarry({
   const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`
   return {
     ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
-    details: [...remarks, ...left],
+    details: [
+      ...remarks,
+      ...left,
+      ...measuredOtherFiles.map(
+        ({ object, ref }) =>
+          `The numbers on ${object} in ${ref} stay there, as its successor has other files.`,
+      ),
+    ],
     objects: [...new Set(carried.map(({ object }) => object))],
     notes: carried,
     file: notesJsonPieces(carried),

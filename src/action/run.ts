@@ -102,7 +102,7 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
     project: projectStore,
     projectUrl: project.url,
     remote: notesRemote,
-    targets: new Targets({ inputs, env, config, event, revisions, api }),
+    targets: new Targets({ inputs, env, config, event, revisions, api, warn: log.warn }),
     openLocalStore() {
       // A partial clone may lack the very notes that it is to merge.
       written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(

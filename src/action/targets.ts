@@ -3,8 +3,8 @@ import type { Environment } from '../git/git.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
 import type { GitHubApi } from '../github/api.js'
 import { eventSubject, type PullRequest, type WorkflowEvent } from '../github/event.js'
-import { pullOfEvent } from '../github/pull-of-event.js'
-import { NotesError, quoted } from '../notes/errors.js'
+import { pullOfEvent, pullOfPush } from '../github/pull-of-event.js'
+import { hasCode, NotesError, quoted } from '../notes/errors.js'
 import { checkObjectCount } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
 import {
@@ -17,12 +17,13 @@ import type { Revisions } from '../store/revisions.js'
 import { isAboutMetrics, type Inputs } from './inputs.js'
 
 interface Sources {
-  inputs: Pick<Inputs, 'command' | 'refs' | 'objects'>
+  inputs: Pick<Inputs, 'command' | 'refs' | 'objects' | 'comment'>
   env: Environment
   config: GitConfig
   event: WorkflowEvent
   revisions: Revisions
   api: GitHubApi
+  warn: (message: string) => void
 }
 
 /** The event has no commit to work on, which is nobody's fault. */
@@ -79,7 +80,18 @@ export class Targets {
 
   /** The event's pull request, as it stood when it was first asked for. */
   pullRequest(): Promise<PullRequest | undefined> {
-    return (this.pull ??= pullOfEvent(this.sources.event, this.sources.api))
+    return (this.pull ??= this.findPull())
+  }
+
+  /** A push names none. Looking for one needs a permission, which only a step that comments is known to have. */
+  private findPull(): Promise<PullRequest | undefined> {
+    const { inputs, event, api, warn } = this.sources
+    if (event.name !== 'push' || !inputs.comment) return pullOfEvent(event, api)
+    return pullOfPush(event, api).catch((error: unknown) => {
+      if (!hasCode(error, 'remote')) throw error
+      warn(`This push is taken for one without a pull request. ${error.message}`)
+      return undefined
+    })
   }
 
   /** Ranges matter because an input can hold only about 3,000 ids. */

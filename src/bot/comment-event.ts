@@ -1,5 +1,5 @@
-import type { CommentPlace } from '../github/api.js'
 import type { User, WorkflowEvent } from '../github/event.js'
+import type { CommentPlace } from '../github/own-comment.js'
 import { NotesError } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 

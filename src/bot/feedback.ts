@@ -1,5 +1,6 @@
 import type { BotRun } from '../commands/comment.js'
 import type { Reaction } from '../github/api.js'
+import { keepOwnComment } from '../github/own-comment.js'
 import { messageOf } from '../notes/errors.js'
 import type { PullComment } from './comment-event.js'
 
@@ -35,7 +36,7 @@ export class Feedback {
     const { api } = this.run
     this.identity ??= await api.tokenUser()
     const own = { name, body, author: this.identity }
-    await api.upsertComment({ ...this.comment.place, thread }, own)
+    await keepOwnComment(api, { ...this.comment.place, thread }, own)
   }
 
   private async attempt(give: () => Promise<void>): Promise<void> {

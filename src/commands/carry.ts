@@ -1,6 +1,9 @@
 import type { Rewrite } from '../github/twins.js'
+import { storedMetrics } from '../metrics/metric.js'
 import { carryOnto } from '../notes/carry.js'
 import type { Change } from '../notes/changes.js'
+import { squashedDocuments } from '../notes/documents.js'
+import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { isGlob } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
@@ -8,12 +11,15 @@ import { commitChanges } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 import { COPY_SUBJECT } from './copy.js'
 import { findNotesAt, withContents, type Note, type NoteId } from './read.js'
+import { isTracked } from './track.js'
 
 export interface CarryRequest {
   /** Names and globs. */
   refs: readonly string[]
   /** Oldest first. */
   rewrites: readonly Rewrite[]
+  /** The project's commits. */
+  history: History
   /** Undefined merges JSON as JSON, and joins text as `union` does. */
   strategy: Strategy | undefined
   separator: Buffer
@@ -27,26 +33,44 @@ export interface CarryResult {
   /** The notes of the new commits, whether this run or an earlier one carried them. */
   carried: Omit<Note, 'blob'>[]
   leftBehind: LeftBehind[]
+  /** Numbers that would not be true of the new commit. */
+  measuredOtherFiles: NoteId[]
 }
 
 /** Copies notes from rewritten commits to their successors. The originals stay. */
-export function carry(store: NotesStore, request: CarryRequest): Promise<Applied<CarryResult>> {
+export async function carry(
+  store: NotesStore,
+  request: CarryRequest,
+): Promise<Applied<CarryResult>> {
   const { refs, rewrites, strategy, separator } = request
   const involved = [...new Set(rewrites.flatMap(({ from, to }) => (to ? [from, to] : [from])))]
+  const treeOf = new Map((await request.history.load(involved)).map(({ id, tree }) => [id, tree]))
   return store.update({
     refs,
     isDivisible: true,
     target: refs.length === 1 && !refs.some(isGlob) ? refs[0] : undefined,
     async plan(draft) {
       const notes = await withContents(draft, await findNotesAt(draft, draft.tips, involved))
-      const result: CarryResult = { carried: [], leftBehind: [] }
+      const result: CarryResult = { carried: [], leftBehind: [], measuredOtherFiles: [] }
       const updates = new Map<string, Oid>()
       for (const [ref, tip] of draft.tips) {
         const noteOf = new Map(
           notes.filter((note) => note.ref === ref).map((note) => [note.object, note]),
         )
         const changes: Change[] = []
-        for (const [object, sources] of bySuccessor(rewrites, noteOf)) {
+        let groups = bySuccessor(rewrites, noteOf)
+        if (await isTracked(draft, ref, tip)) {
+          const successors = [...new Set(rewrites.flatMap(({ to }) => to ?? []))]
+          const trees = successors.flatMap((id) => treeOf.get(id) ?? [])
+          const onTrees = await withContents(
+            draft,
+            await findNotesAt(draft, new Map([[ref, tip]]), trees),
+          )
+          const sifted = withTrueNumbers(groups, successors, onTrees, treeOf)
+          groups = sifted.groups
+          result.measuredOtherFiles.push(...sifted.dropped)
+        }
+        for (const [object, sources] of groups) {
           const texts = sources.map(({ content }) => content) as [Buffer, ...Buffer[]]
           const content =
             object && carryOnto(noteOf.get(object)?.content, texts, { object, strategy, separator })
@@ -62,7 +86,7 @@ export function carry(store: NotesStore, request: CarryRequest): Promise<Applied
             result.carried.push({ object, ref, content })
           } else {
             const reason = object
-              ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can outcomeOfPlan that`
+              ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
               : 'no new commit is certainly its twin'
             result.leftBehind.push(...sources.map((note) => ({ ...note, reason })))
           }
@@ -85,4 +109,28 @@ function bySuccessor(
     if (note) groups.set(to, [...(groups.get(to) ?? []), note])
   }
   return groups
+}
+
+/** Numbers reach a commit only from its own files: from a commit that has them, or from their tree. */
+function withTrueNumbers(
+  all: ReadonlyMap<Oid | undefined, Note[]>,
+  successors: readonly Oid[],
+  onTrees: readonly Note[],
+  treeOf: ReadonlyMap<Oid, Oid>,
+): { groups: Map<Oid | undefined, Note[]>; dropped: Note[] } {
+  const hasNumbers = ({ content }: Note): boolean =>
+    storedMetrics(content).size > 0 || squashedDocuments(content) !== undefined
+  const groups = new Map<Oid | undefined, Note[]>()
+  const dropped: Note[] = []
+  for (const successor of [...successors, undefined]) {
+    const tree = successor && treeOf.get(successor)
+    const kept = onTrees.filter((note) => note.object === tree && hasNumbers(note))
+    for (const note of all.get(successor) ?? []) {
+      const isTrue = !hasNumbers(note) || (tree !== undefined && treeOf.get(note.object) === tree)
+      if (isTrue) kept.push(note)
+      else dropped.push(note)
+    }
+    if (kept.length > 0) groups.set(successor, kept)
+  }
+  return { groups, dropped }
 }

@@ -1,7 +1,12 @@
 import type { Commit } from '../notes/commit-format.js'
+import { structureOf } from '../notes/documents.js'
+import { formatJson } from '../notes/json-format.js'
+import { overlayJson } from '../notes/json-merge.js'
+import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
 import { log } from './log.js'
-import { eachWithContent, type Note, type NoteId } from './read.js'
+import { eachWithContent, findNotesAt, type Note, type NoteId } from './read.js'
+import { isTracked } from './track.js'
 
 export interface ReportRequest {
   /** Names and globs. */
@@ -29,15 +34,47 @@ export async function report(
   store: NotesStore,
   { refs, commits }: ReportRequest,
 ): Promise<BranchHistory> {
-  const { notes, tips } = await log(store, { refs, commits })
+  const { notes: own, tips } = await log(store, { refs, commits })
+  const notes = [...own, ...(await measuredTrees(store, tips, commits))]
   return {
     patterns: refs,
     tips,
     commitCount: commits.length,
-    noteCount: notes.length,
+    noteCount: new Set(notes.map(({ object, ref }) => `${object} ${ref}`)).size,
     read: (order) =>
       annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
   }
+}
+
+/** The notes on these commits' trees in refs of metrics, each as a further note of its commit. */
+async function measuredTrees(
+  store: NotesStore,
+  tips: ReadonlyMap<string, Oid>,
+  commits: readonly Commit[],
+): Promise<NoteId[]> {
+  const tracked = new Map<string, Oid>()
+  for (const [ref, tip] of tips) if (await isTracked(store, ref, tip)) tracked.set(ref, tip)
+  const onTree = new Map<Oid, NoteId[]>()
+  for (const note of await findNotesAt(store, tracked, [
+    ...new Set(commits.map(({ tree }) => tree)),
+  ]))
+    onTree.set(note.object, [...(onTree.get(note.object) ?? []), note])
+  return commits.flatMap(({ id, tree }) =>
+    (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })),
+  )
+}
+
+/** A commit's own note comes first, and its values win over those of its tree. */
+function joinedByRef(notes: readonly Note[]): Note[] {
+  const byRef = new Map<string, Note>()
+  for (const note of notes) {
+    const own = byRef.get(note.ref)
+    const [above, below] = own ? [own, note].map(({ content }) => structureOf(content)) : []
+    if (!own) byRef.set(note.ref, note)
+    else if (above instanceof Map && below instanceof Map)
+      byRef.set(note.ref, { ...own, content: formatJson(overlayJson(below, above)) })
+  }
+  return [...byRef.values()]
 }
 
 /** Each commit with its notes, in the order of the commits. */
@@ -57,7 +94,7 @@ export async function* annotated(
       const read: Note[] = []
       while (read.length < (notesOf.get(commit.id)?.length ?? 0))
         read.push((await contents.next()).value as Note)
-      yield { commit, notes: read }
+      yield { commit, notes: joinedByRef(read) }
     }
   } finally {
     await contents.return(undefined)

@@ -63,6 +63,17 @@ export class Repository {
     return this.git.line(['rev-parse', '--path-format=absolute', '--git-common-dir'])
   }
 
+  /** Whether a tracked file differs from HEAD. It leaves the index as it is. */
+  async hasChangedFiles(): Promise<boolean> {
+    const { stdout } = await this.git.run([
+      '--no-optional-locks',
+      'status',
+      '--porcelain',
+      '--untracked-files=no',
+    ])
+    return stdout.length > 0
+  }
+
   async isShallow(): Promise<boolean> {
     return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true'
   }

@@ -8,9 +8,9 @@ import type { PullRequest, User } from './event.js'
 const API_VERSION = '2022-11-28'
 const MAX_SERVER_ERRORS = 5
 const DEFAULT_USER = 'github-actions[bot]'
-const PAGE = { per_page: 100 }
+export const PAGE = { per_page: 100 }
 
-type Octokit = ReturnType<typeof getOctokit>
+export type Octokit = ReturnType<typeof getOctokit>
 
 export interface ApiOptions {
   url: string
@@ -33,21 +33,7 @@ export interface CollaboratorPermission {
 
 export type Reaction = 'eyes' | 'rocket' | 'confused' | '-1'
 
-/** Where a comment stands: in a pull request's conversation, or in a review thread. */
-export interface CommentPlace {
-  pullRequest: number
-  /** The first comment of the review thread. */
-  thread?: number | undefined
-}
-
-export interface OwnComment {
-  /** Hidden at the start of the body, which is how the comment is found again. */
-  name: string
-  body: string
-  author: string
-}
-
-interface RequestFailure {
+export interface RequestFailure {
   status?: number
   /** Unset where no answer came. */
   response?: { headers: Record<string, string | undefined> }
@@ -55,7 +41,7 @@ interface RequestFailure {
 
 /** The REST calls that we make. The client is loaded by the first of them. */
 export class GitHubApi {
-  private readonly repo: { owner: string; repo: string }
+  readonly repo: { owner: string; repo: string }
   private readonly newToken: NewTokenGrace
   private client: Promise<Octokit> | undefined
 
@@ -151,34 +137,8 @@ export class GitHubApi {
     return this.call('identify the token', '', ask).catch(() => DEFAULT_USER)
   }
 
-  /** Looks before it posts, so that neither a retry nor a re-run makes a second comment. */
-  upsertComment(
-    { pullRequest, thread }: CommentPlace,
-    { name, body, author }: OwnComment,
-  ): Promise<void> {
-    const marker = `<!-- git-notes-action:${name} -->`
-    return this.call('comment', 'pull-requests: write', async (client) => {
-      const { issues, pulls } = client.rest
-      const issue = { ...this.repo, issue_number: pullRequest }
-      const pull = { ...this.repo, pull_number: pullRequest }
-      const comments =
-        thread === undefined
-          ? await client.paginate(issues.listComments, { ...issue, ...PAGE })
-          : await client.paginate(pulls.listReviewComments, { ...pull, ...PAGE })
-      const own = comments.find(
-        (comment) => comment.user?.login === author && comment.body?.startsWith(marker),
-      )
-      const text = { body: `${marker}\n${body}` }
-      if (own?.body === text.body) return
-      if (own) {
-        const update = thread === undefined ? issues.updateComment : pulls.updateReviewComment
-        await update({ ...this.repo, ...text, comment_id: own.id })
-      } else if (thread === undefined) await issues.createComment({ ...issue, ...text })
-      else await pulls.createReplyForReviewComment({ ...pull, ...text, comment_id: thread })
-    })
-  }
-
-  private async call<T>(
+  /** Retries `request` where that may help. `action` and `permission` are for the error. */
+  async call<T>(
     action: string,
     permission: string,
     request: (client: Octokit) => Promise<T>,

@@ -31,6 +31,7 @@ export interface CommentPayload {
 
 export interface WorkflowRun {
   event?: string
+  created_at?: string
   head_sha: string
   head_branch?: string | null
   head_repository?: { full_name?: string } | null

@@ -50,6 +50,12 @@ function parseCheck(line: string): Check {
   return { ...check, limit: { amount: Decimal.of(digits), unit } }
 }
 
+/** A check names a metric with or without the run's key. */
+export function checkMatcher({ names }: Check, key: string | undefined): (name: string) => boolean {
+  const matches = nameMatcher(names)
+  return (name) => matches(name) || matches(belowKey(name, key) ?? name)
+}
+
 /** The checks of each metric that has some. One that could never fail is an error. */
 export function assignChecks(
   checks: readonly Check[],
@@ -58,10 +64,8 @@ export function assignChecks(
 ): Map<string, Check[]> {
   const assigned = new Map<string, Check[]>()
   for (const check of checks) {
-    const matches = nameMatcher(check.names)
-    const named = [...metrics].filter(
-      ([name]) => matches(name) || matches(belowKey(name, key) ?? name),
-    )
+    const matches = checkMatcher(check, key)
+    const named = [...metrics].filter(([name]) => matches(name))
     if (named.length === 0) throw matchesNothing(check, [...metrics.keys()])
     for (const [name, { unit }] of named) {
       if (

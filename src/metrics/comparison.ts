@@ -1,8 +1,8 @@
 import type { Oid } from '../notes/objects.js'
-import { assignChecks, judge, type Check, type Verdict } from './checks.js'
+import { assignChecks, checkMatcher, judge, type Check, type Verdict } from './checks.js'
 import { Decimal } from './decimal.js'
 import type { Measure } from './metric.js'
-import { belowKey } from './names.js'
+import { belowKey, familyOf } from './names.js'
 import { NOISE_WINDOW } from './noise.js'
 import { converted } from './units.js'
 
@@ -27,7 +27,7 @@ export interface Row {
   /** Set where the nearest value is in this other unit, and so is no baseline. */
   otherUnit?: string
   status: Status
-  checks: { rule: string; verdict: Verdict }[]
+  checks: { rule: string; verdict: Verdict | 'gone' }[]
   /** The values before this one, oldest first. */
   history: number[]
 }
@@ -37,6 +37,8 @@ export interface Comparison {
   passed: boolean
   /** The nearest commit that was used. */
   baseline: Ancestor | undefined
+  /** The commit at which the search started. Unless it is the baseline, it lacks the numbers. */
+  wanted?: Oid | undefined
 }
 
 interface Series {
@@ -48,18 +50,26 @@ interface Series {
   otherUnit?: string
 }
 
-/** Compares one commit's metrics with those of its ancestors, which it is given nearest first. */
+/**
+ * Compares one commit's metrics with those of its ancestors, which it is given nearest first.
+ * `areStored` says that they are all that the commit has, and not only what one step measured.
+ */
 export class Comparer {
   private readonly checks: Map<string, Check[]>
   private readonly series: Map<string, Series>
+  private readonly families: ReadonlySet<string>
+  private readonly areStored: boolean
   private gone: Row[] | undefined
 
   constructor(
     metrics: ReadonlyMap<string, Measure>,
-    checks: readonly Check[],
+    private readonly allChecks: readonly Check[],
     private readonly key: string | undefined,
+    { areStored = false } = {},
   ) {
-    this.checks = assignChecks(checks, metrics, key)
+    this.checks = assignChecks(allChecks, metrics, key)
+    this.families = new Set([...metrics.keys()].map(familyOf))
+    this.areStored = areStored
     this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]))
   }
 
@@ -71,12 +81,16 @@ export class Comparer {
     })
   }
 
+  hasAnyOf(metrics: ReadonlyMap<string, Measure>): boolean {
+    return [...metrics.keys()].some((name) => this.series.has(name))
+  }
+
   add(from: Ancestor, metrics: ReadonlyMap<string, Measure>): void {
-    const ours = [...metrics].filter(([name]) => belowKey(name, this.key) !== undefined)
+    const ours = [...metrics].filter(([name]) => this.isOurs(name))
     if (ours.length > 0)
       this.gone ??= ours
         .filter(([name]) => !this.series.has(name))
-        .map((one) => goneRow(...one, from))
+        .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)))
     for (const [name, { digits, unit }] of ours) {
       const series = this.series.get(name)
       if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
@@ -98,6 +112,17 @@ export class Comparer {
       passed: rows.every(({ status }) => status !== 'failed'),
       baseline,
     }
+  }
+
+  /** Whether this run would have the metric, were it still there. Without a key, other workflows share the note. */
+  private isOurs(name: string): boolean {
+    if (this.key !== undefined) return belowKey(name, this.key) !== undefined
+    if (this.families.has(familyOf(name))) return true
+    return (this.areStored || familyOf(name) === name) && this.checksOf(name).length > 0
+  }
+
+  private checksOf(name: string): Check[] {
+    return this.allChecks.filter((check) => checkMatcher(check, this.key)(name))
   }
 
   private row(name: string, { measure: { digits, unit }, values, from, otherUnit }: Series): Row {
@@ -123,9 +148,28 @@ export class Comparer {
   }
 }
 
-function goneRow(name: string, { digits, unit }: Measure, from: Ancestor): Row {
-  const absent = { value: undefined, change: undefined, checks: [], history: [] }
-  return { ...absent, name, unit, from, baseline: Number(digits), status: 'gone' }
+function goneRow(
+  name: string,
+  { digits, unit }: Measure,
+  from: Ancestor,
+  checks: readonly Check[],
+): Row {
+  return {
+    name,
+    unit,
+    from,
+    value: undefined,
+    baseline: Number(digits),
+    change: undefined,
+    status: 'gone',
+    checks: checks.map(({ rule }) => ({ rule, verdict: 'gone' })),
+    history: [],
+  }
+}
+
+/** Those that a check names, and that this run lacks, as when a benchmark has failed. */
+export function goneChecked({ rows }: Comparison): Row[] {
+  return rows.filter(({ status, checks }) => status === 'gone' && checks.length > 0)
 }
 
 /** The `metrics` output, and what `--json` prints. */

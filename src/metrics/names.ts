@@ -20,3 +20,8 @@ export function belowKey(name: string, key: string | undefined): string | undefi
   if (key === undefined) return name
   return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined
 }
+
+/** Such as `coverage` or `bench`. One workflow's metrics seldom share it with another's. */
+export function familyOf(name: string): string {
+  return name.split('.', 1).join('')
+}

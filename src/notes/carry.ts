@@ -12,7 +12,7 @@ export interface CarryRule extends Omit<JoinRule, 'strategy'> {
 }
 
 /**
- * The note of a commit that stands for several annotated ones, oldest first. CarryRule them again
+ * The note of a commit that stands for several annotated ones, oldest first. Carrying them again
  * changes nothing. Undefined where JSON meets what it cannot be merged with.
  */
 export function carryOnto(

@@ -1,4 +1,5 @@
-import type { Ancestor, Comparison, Row } from '../metrics/comparison.js'
+import { goneChecked, type Ancestor, type Comparison, type Row } from '../metrics/comparison.js'
+import { quoted } from '../notes/errors.js'
 import { counted, grouped } from './counts.js'
 import { formatChange, formatNumber, sparkline } from './numbers.js'
 
@@ -40,12 +41,18 @@ export function sections({ rows }: Comparison): Sections {
 }
 
 /** One line that is enough: what the checks came to, what moved most, and against which commit. */
-export function verdict({ rows, baseline }: Comparison, style: TextStyle): string {
-  const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict))
+export function verdict(comparison: Comparison, style: TextStyle): string {
+  const { rows, baseline } = comparison
+  const verdicts = rows
+    .flatMap(({ checks }) => checks.map((check) => check.verdict))
+    .filter((one) => one !== 'gone')
   const count = (wanted: string): number => verdicts.filter((one) => one === wanted).length
-  const against = baseline
-    ? `Baseline: ${style.commit(baseline.object)}, ${back(baseline)}.`
-    : 'No baseline yet.'
+  const gone = goneChecked(comparison).length
+  const missing =
+    gone > 0
+      ? `${style.strong(`${counted(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)} `
+      : ''
+  const against = missing + comparedWith(comparison, style)
   const list = (named: readonly Row[]): string => {
     const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, style))
     return (
@@ -71,6 +78,35 @@ export function verdict({ rows, baseline }: Comparison, style: TextStyle): strin
       ? `${all}, unchanged`
       : `${grouped(moved.length)} of ${all} changed: ${list(moved)}`
   return [...(verdicts.length > 0 ? [style.strong(passed)] : []), `${news}.`, against].join(' ')
+}
+
+/** Which commit that was, and why where it is not the one that was wanted. */
+export function comparedWith(
+  { rows, baseline, wanted }: Comparison,
+  { commit }: TextStyle,
+): string {
+  if (!baseline)
+    return wanted === undefined
+      ? 'No baseline yet.'
+      : `No baseline yet: ${commit(wanted)} has no numbers, so track the base branch too.`
+  const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`
+  if (wanted !== undefined && wanted !== baseline.object)
+    return `${used}, as ${commit(wanted)} has no numbers yet. The change includes the commits between them.`
+  const older = rows.filter(({ from }) => from && from.object !== baseline.object).length
+  return older > 0
+    ? `${used}, which lacks ${counted(older, 'metric')}; older commits stand in.`
+    : `${used}.`
+}
+
+/** Of the warning for checked metrics that a run lacks. */
+export function describeGone(gone: readonly Row[]): string {
+  const names = gone
+    .slice(0, NAMED_IN_VERDICT)
+    .map(({ name }) => quoted(name))
+    .join(', ')
+  const more =
+    gone.length > NAMED_IN_VERDICT ? ` and ${grouped(gone.length - NAMED_IN_VERDICT)} more` : ''
+  return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`
 }
 
 /** "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */

@@ -9,7 +9,7 @@ export const METRICS_OPTIONS = ownOptions(
   { long: 'build-info', help: 'add the fields of the GitHub Actions run' },
   { long: 'key', value: '<key>', help: 'put all names below this one' },
   { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' },
-  { long: 'baseline', value: '<commit>', help: 'search from here, not from the first parent' },
+  { long: 'baseline', value: '<commit>', help: 'search from here; "main..." is the merge base' },
   { long: 'walk', value: '<count>', help: `search this many commits (${DEFAULT_WALK})` },
   { long: 'verbose', short: 'v', help: 'print every row' },
   { long: 'json', help: 'print JSON instead of the table' },

@@ -1,17 +1,20 @@
+import { startingAt } from '../../commands/baseline.js'
 import { compare } from '../../commands/compare.js'
 import { prepareOutputFile } from '../../commands/files.js'
 import { measure, type Measured } from '../../commands/measure.js'
 import { track } from '../../commands/track.js'
 import { buildInfo } from '../../github/build-info.js'
+import { plainBuild } from '../../github/build.js'
 import { parseChecks } from '../../metrics/checks.js'
-import { comparisonJson } from '../../metrics/comparison.js'
+import { comparisonJson, goneChecked } from '../../metrics/comparison.js'
 import { parseFields } from '../../notes/fields.js'
 import { DEFAULT_WALK } from '../../notes/limits.js'
 import { comparisonText } from '../../render/comparison-text.js'
+import { describeGone } from '../../render/comparison.js'
 import type { CommandContext } from '../context.js'
 import type { Arguments } from '../syntax/arguments.js'
 import { countOption } from '../syntax/shared-options.js'
-import { Exit, printAll } from '../terminal.js'
+import { Exit, printAll, warn } from '../terminal.js'
 import { refuseToken } from '../tokens.js'
 import { concludeChanges, warnIfUnpushed } from '../writing/remote-feedback.js'
 
@@ -35,18 +38,28 @@ export async function runMetrics(
   const store = await context.store(verb)
   const { history } = context.revisions()
   const object = await context.commit(args.operands[0])
-  const start =
-    baseline === undefined ? (await history.get(object)).parents[0] : await context.commit(baseline)
+  const plain = plainBuild(object, history)
+  const build =
+    baseline === undefined ? plain : startingAt(baseline, plain, context.revisions(), warn)
   const comparison = await compare(store, {
     ref,
-    object,
+    builds: [build],
     metrics: measured?.metrics,
     key,
     checks,
-    start,
     walk,
     history,
   })
+  const gone = goneChecked(comparison)
+  if (gone.length > 0) warn(describeGone(gone))
+  if (
+    verb === 'track' &&
+    args.operands.length === 0 &&
+    (await context.repository?.hasChangedFiles())
+  )
+    warn(
+      `the numbers go on ${object}, though files have changed since. Commit them, and track again.`,
+    )
   const json = comparisonJson(comparison)
   await writeOutput?.([json])
   if (verb === 'track') await warnIfUnpushed(object, context)

@@ -4,7 +4,7 @@ import type { Subcommand } from '../subcommand.js'
 
 export const compare: Subcommand = {
   summary: 'As track, but store nothing; or check what is stored.',
-  example: "compare --size 'app: dist/*.js' --baseline main",
+  example: "compare --size 'app: dist/*.js' --baseline main...",
   usage: ['compare [<options>] [<commit>]'],
   options: METRICS_OPTIONS,
   defaultRef: METRICS_REF,

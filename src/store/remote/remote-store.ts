@@ -57,8 +57,8 @@ export class RemoteStore implements NotesStore, PublishTarget {
     return refs
   }
 
-  async branchTip(name: string): Promise<Oid | undefined> {
-    return (await this.list([`refs/heads/${name}`])).get(`refs/heads/${name}`)
+  async tipOf(ref: string): Promise<Oid | undefined> {
+    return (await this.list([ref])).get(ref)
   }
 
   /** Has to be called before an object is read, unless refs have been listed. */

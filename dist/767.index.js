@@ -1,9 +1,211 @@
 "use strict";
-exports.id = 661;
-exports.ids = [661];
+exports.id = 767;
+exports.ids = [767];
 exports.modules = {
 
-/***/ 2661:
+/***/ 4851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ buildsOfRun),
+  T: () => (/* binding */ buildsToMeasure)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+;// CONCATENATED MODULE: ./src/commands/baseline.ts
+
+function startingAt(baseline, build, revisions, warn) {
+    const { history } = revisions;
+    const findStart = async () => {
+        const [left = '', right] = baseline.split(/\.\.\.(.*)/s);
+        const named = await revisions.resolveCommit(left || 'HEAD');
+        const start = right === undefined
+            ? named
+            : await history.mergeBase(named, right ? await revisions.resolveCommit(right) : build.commit);
+        if (start === undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The baseline ${(0,errors/* quoted */.TL)(baseline)} has no merge base here. In a shallow clone, fetch more of the history, or use --remote.`);
+        }
+        if (!(await history.contains(build.commit, start))) {
+            warn(`The baseline ${(0,errors/* quoted */.TL)(baseline)} is not among the ancestors of ${build.commit}, so the change includes what has happened there since. ` +
+                `Write ${(0,errors/* quoted */.TL)(`${left}...`)} for the commit at which they parted.`);
+        }
+        return start;
+    };
+    return { ...build, findStart };
+}
+
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var noise = __webpack_require__(571);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/github/pull-of-event.ts
+var pull_of_event = __webpack_require__(7001);
+;// CONCATENATED MODULE: ./src/github/build.ts
+
+
+
+const GENERATIONS = noise/* NOISE_WINDOW */.e + 2;
+function plainBuild(commit, history) {
+    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
+}
+async function findBuilds(sources) {
+    const { event, subject, isNamed, pull, history } = sources;
+    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
+    const chosen = isChosen ? sources.checkedOut : undefined;
+    if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
+        return pullBuilds(pull, chosen, sources);
+    const own = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+        return [unknownMerge(subject, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === subject
+        ? [own]
+        : [elsewhere(chosen, sources)];
+}
+async function pullBuilds(pull, chosen, sources) {
+    const { event, subject, isNamed, history } = sources;
+    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const usual = await usualTestMerge(pull, sources);
+    const others = usual ? [usual] : [];
+    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+        return [head, ...others];
+    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
+    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
+    if (isNamed)
+        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
+    if (chosen !== undefined && !isMerge)
+        return [elsewhere(chosen, sources)];
+    if (merge)
+        return [merge, head];
+    if (sources.checkedOut === undefined ||
+        sources.checkedOut === subject ||
+        event.name === 'workflow_run')
+        return [head];
+    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'If they are not those of the head, set "object" to the commit that was measured.';
+    return [{ ...head, notice }];
+}
+async function usualTestMerge(pull, sources) {
+    const { event, subject, history } = sources;
+    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
+    if (run)
+        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+        return undefined;
+    const [merge] = await history.load([event.sha], GENERATIONS);
+    if (!merge)
+        return unknownMerge(subject, await baseTip(pull, sources), sources);
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
+}
+async function earlierTestMerge(pull, run, sources) {
+    const { subject, history, tipOf } = sources;
+    const id = await tipOf(`refs/pull/${pull.number}/merge`);
+    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
+    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
+    if (merge?.parents[1] === subject && merge.committer.time <= started)
+        return testMerge(merge, sources);
+    const tip = await baseTip(pull, sources);
+    const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.e);
+    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
+    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    return isUpToDate
+        ? buildOf(subject, () => Promise.resolve(tip))
+        : unknownMerge(subject, baseThen, sources);
+}
+async function testMerge({ id, tree, parents }, { subject, history }) {
+    const base = parents.find((parent) => parent !== subject);
+    const isHeadsOwn = (await history.get(subject)).tree === tree;
+    return {
+        subject,
+        commit: id,
+        holder: isHeadsOwn ? subject : tree,
+        findStart: () => Promise.resolve(base),
+    };
+}
+function unknownMerge(head, base, { history }) {
+    return {
+        subject: head,
+        commit: head,
+        holder: undefined,
+        findStart: async () => base ?? (await history.get(head)).parents[0],
+        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+            'If that commit itself was measured, set "object" to it.',
+    };
+}
+function elsewhere(checkedOut, { subject, history }) {
+    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+        'Set "object" to choose, also in later jobs that read them.';
+    return { ...plainBuild(checkedOut, history), notice };
+}
+function buildOf(commit, findStart) {
+    return { subject: commit, commit, holder: commit, findStart };
+}
+async function startOfEvent(commit, { name, payload, sha }, history) {
+    const { parents } = await history.get(commit, GENERATIONS);
+    const group = payload.merge_group;
+    if (group?.head_sha === commit && group.base_sha)
+        return group.base_sha;
+    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
+    const before = isPushed && !payload.forced ? (0,github_event/* realId */.e2)(payload.before) : undefined;
+    if (before === undefined || before === commit)
+        return parents[0];
+    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
+}
+async function forkPoint(pull, sources) {
+    const { subject, history } = sources;
+    const tip = await baseTip(pull, sources);
+    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
+    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
+    return earlier ?? (await history.get(subject)).parents[0];
+}
+async function baseTip({ base, merged }, { tipOf }) {
+    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+}
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
+var action_checkout = __webpack_require__(7439);
+;// CONCATENATED MODULE: ./src/action/builds.ts
+
+
+
+
+
+async function buildsOfRun(subject, { inputs, event, targets, checkout, project, revisions }) {
+    const [at] = (await checkout?.resolve(['HEAD'])) ?? [];
+    const isForeign = checkout &&
+        at !== subject &&
+        (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha));
+    return findBuilds({
+        event,
+        subject,
+        isNamed: inputs.objects.length > 0,
+        pull: await targets.pullRequest(),
+        checkedOut: isForeign ? undefined : at,
+        tipOf: (ref) => project.tipOf(ref),
+        history: revisions.history,
+    });
+}
+async function buildsToMeasure(run) {
+    const { inputs, event, targets, revisions, log } = run;
+    const [named = ''] = inputs.objects;
+    const pull = (0,objects/* isOid */.dH)(named) && inputs.objects.length === 1 ? await targets.pullRequest() : undefined;
+    const ofPull = pull && (0,pull_of_event/* headOfRun */.$C)(event, pull) !== named ? await buildsOfRun((0,pull_of_event/* headOfRun */.$C)(event, pull), run) : [];
+    const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named);
+    const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await targets.commit(), run);
+    const { baseline } = inputs;
+    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn);
+    return [started(first), ...others.map(started)];
+}
+
+
+/***/ }),
+
+/***/ 6767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,23 +221,9 @@ var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/metrics/decimal.ts
 var decimal = __webpack_require__(1006);
 // EXTERNAL MODULE: ./src/metrics/names.ts
-var names = __webpack_require__(6641);
-;// CONCATENATED MODULE: ./src/metrics/noise.ts
-
-const NOISE_WINDOW = 20;
-const SHORTEST_HISTORY = 10;
-const MARGIN = decimal/* Decimal */.W.of('0.15');
-function noiseLimit(history, direction) {
-    if (history.length < SHORTEST_HISTORY)
-        return undefined;
-    const sign = direction === 'rise' ? 1 : -1;
-    const worst = history
-        .slice(0, NOISE_WINDOW)
-        .reduce((so, value) => (value.compare(so) === sign ? value : so));
-    const margin = worst.abs().times(MARGIN);
-    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
-}
-
+var metrics_names = __webpack_require__(6641);
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var noise = __webpack_require__(571);
 // EXTERNAL MODULE: ./src/metrics/operators.ts
 var operators = __webpack_require__(9296);
 // EXTERNAL MODULE: ./src/metrics/units.ts
@@ -75,11 +263,15 @@ function parseCheck(line) {
     const digits = (0,decimal/* plainNumber */.k)(number) ?? refuse(`has ${(0,errors/* quoted */.TL)(right)} where a plain number belongs`);
     return { ...check, limit: { amount: decimal/* Decimal */.W.of(digits), unit } };
 }
+function checkMatcher({ names }, key) {
+    const matches = (0,metrics_names/* nameMatcher */.MH)(names);
+    return (name) => matches(name) || matches((0,metrics_names/* belowKey */.tK)(name, key) ?? name);
+}
 function assignChecks(checks, metrics, key) {
     const assigned = new Map();
     for (const check of checks) {
-        const matches = (0,names/* nameMatcher */.M)(check.names);
-        const named = [...metrics].filter(([name]) => matches(name) || matches((0,names/* belowKey */.t)(name, key) ?? name));
+        const matches = checkMatcher(check, key);
+        const named = [...metrics].filter(([name]) => matches(name));
         if (named.length === 0)
             throw matchesNothing(check, [...metrics.keys()]);
         for (const [name, { unit }] of named) {
@@ -98,7 +290,7 @@ function judge(check, { value, unit }, history) {
     const verdict = (order) => ((0,operators/* holds */.v9)(operator, order) ? 'passed' : 'failed');
     const sign = direction === 'drop' ? -1 : 1;
     if (limit === 'noise') {
-        const worst = noiseLimit(history, direction ?? 'rise');
+        const worst = (0,noise/* noiseLimit */.W)(history, direction ?? 'rise');
         return worst ? verdict(sign * value.compare(worst)) : 'no-baseline';
     }
     const amount = (0,units/* limitIn */.d9)(limit.amount, limit.unit, unit) ?? limit.amount;
@@ -131,30 +323,39 @@ function matchesNothing({ line, names }, known) {
 
 
 class Comparer {
+    allChecks;
     key;
     checks;
     series;
+    families;
+    areStored;
     gone;
-    constructor(metrics, checks, key) {
+    constructor(metrics, allChecks, key, { areStored = false } = {}) {
+        this.allChecks = allChecks;
         this.key = key;
-        this.checks = assignChecks(checks, metrics, key);
+        this.checks = assignChecks(allChecks, metrics, key);
+        this.families = new Set([...metrics.keys()].map(metrics_names/* familyOf */.Ap));
+        this.areStored = areStored;
         this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]));
     }
     get needsMore() {
         return [...this.series].some(([name, { values, otherUnit }]) => {
             const isNoisy = this.checks.get(name)?.some(({ limit }) => limit === 'noise');
-            return otherUnit === undefined && values.length < (isNoisy ? NOISE_WINDOW : 1);
+            return otherUnit === undefined && values.length < (isNoisy ? noise/* NOISE_WINDOW */.e : 1);
         });
     }
+    hasAnyOf(metrics) {
+        return [...metrics.keys()].some((name) => this.series.has(name));
+    }
     add(from, metrics) {
-        const ours = [...metrics].filter(([name]) => (0,names/* belowKey */.t)(name, this.key) !== undefined);
+        const ours = [...metrics].filter(([name]) => this.isOurs(name));
         if (ours.length > 0)
             this.gone ??= ours
                 .filter(([name]) => !this.series.has(name))
-                .map((one) => goneRow(...one, from));
+                .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)));
         for (const [name, { digits, unit }] of ours) {
             const series = this.series.get(name);
-            if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
+            if (!series || series.otherUnit !== undefined || series.values.length >= noise/* NOISE_WINDOW */.e)
                 continue;
             const value = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
             if (!value)
@@ -174,6 +375,16 @@ class Comparer {
             passed: rows.every(({ status }) => status !== 'failed'),
             baseline,
         };
+    }
+    isOurs(name) {
+        if (this.key !== undefined)
+            return (0,metrics_names/* belowKey */.tK)(name, this.key) !== undefined;
+        if (this.families.has((0,metrics_names/* familyOf */.Ap)(name)))
+            return true;
+        return (this.areStored || (0,metrics_names/* familyOf */.Ap)(name) === name) && this.checksOf(name).length > 0;
+    }
+    checksOf(name) {
+        return this.allChecks.filter((check) => checkMatcher(check, this.key)(name));
     }
     row(name, { measure: { digits, unit }, values, from, otherUnit }) {
         const [value, baseline] = [decimal/* Decimal */.W.of(digits), values[0]];
@@ -196,9 +407,21 @@ class Comparer {
         };
     }
 }
-function goneRow(name, { digits, unit }, from) {
-    const absent = { value: undefined, change: undefined, checks: [], history: [] };
-    return { ...absent, name, unit, from, baseline: Number(digits), status: 'gone' };
+function goneRow(name, { digits, unit }, from, checks) {
+    return {
+        name,
+        unit,
+        from,
+        value: undefined,
+        baseline: Number(digits),
+        change: undefined,
+        status: 'gone',
+        checks: checks.map(({ rule }) => ({ rule, verdict: 'gone' })),
+        history: [],
+    };
+}
+function goneChecked({ rows }) {
+    return rows.filter(({ status, checks }) => status === 'gone' && checks.length > 0);
 }
 function comparisonJson({ rows }) {
     return JSON.stringify(rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
@@ -214,7 +437,7 @@ function comparisonJson({ rows }) {
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __webpack_require__(117);
+var objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/compare.ts
@@ -224,37 +447,81 @@ var store_store = __webpack_require__(1644);
 
 
 
-async function compare(store, { ref, object, metrics, key, checks, start, walk, history }) {
+
+async function compare(store, request) {
+    const { ref, key, checks, walk, history } = request;
     const tip = (await store.list([ref])).get(ref);
-    const tree = await (0,store_store/* notesAt */.x5)(store, tip);
-    const comparer = new Comparer(metrics ?? (await storedOn(store, tree, object, key)), checks, key);
-    const count = Math.max(walk, 1) + Number(start === object);
+    const notes = new StoredMetrics(store.objects, await (0,store_store/* notesAt */.x5)(store, tip));
+    const { build, metrics } = request.metrics
+        ? { build: request.builds[0], metrics: request.metrics }
+        : await storedFor(notes, request);
+    const comparer = new Comparer(metrics, checks, key, { areStored: !request.metrics });
+    const { commit, holder = commit } = build;
+    const start = await build.findStart();
+    const count = Math.max(walk, 1) + Number(start === holder);
     const steps = start === undefined || tip === undefined
         ? []
-        : history.firstParentSteps(start, count, NOISE_WINDOW);
+        : history.firstParentSteps(start, count, noise/* NOISE_WINDOW */.e);
+    let wanted = start === holder ? undefined : start;
     let distance = 0;
     for await (const step of steps) {
-        const ids = step.map(({ id }) => id).filter((id) => id !== object);
-        await tree.open([object, ...ids]);
-        const contentOf = await (0,notes_objects/* readAll */.yw)(store.objects, ids.flatMap((id) => tree.get(id) ?? []), { type: 'blob' });
-        for (const id of ids) {
-            const blob = tree.get(id);
-            distance++;
-            if (blob && (distance <= NOISE_WINDOW || comparer.needsMore))
-                comparer.add({ object: id, distance }, (0,metric/* storedMetrics */.nU)(contentOf(blob)));
+        const ancestors = step.filter(({ id }) => id !== holder);
+        wanted ??= ancestors[0]?.id;
+        await notes.read(ancestors.map(({ id }) => id), [holder]);
+        const lacking = distance === 0 ? ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on(id))) : [];
+        await notes.read(lacking.map(({ tree }) => tree));
+        for (const ancestor of ancestors) {
+            if (++distance > noise/* NOISE_WINDOW */.e && !comparer.needsMore)
+                break;
+            const ofTree = lacking.includes(ancestor) ? notes.on(ancestor.tree) : [];
+            comparer.add({ object: ancestor.id, distance }, new Map([...ofTree, ...notes.on(ancestor.id)]));
         }
         if (!comparer.needsMore)
             break;
     }
-    return { ...comparer.result(), tip };
+    return { ...comparer.result(), wanted, tip };
 }
-async function storedOn({ objects }, tree, object, key) {
-    await tree.open([object]);
-    const blob = tree.get(object);
-    if (blob === undefined)
-        return new Map();
-    const stored = (0,metric/* storedMetrics */.nU)((await (0,notes_objects/* readAll */.yw)(objects, [blob], { type: 'blob' }))(blob));
-    return new Map([...stored].filter(([name]) => (0,names/* belowKey */.t)(name, key) !== undefined));
+async function storedFor(notes, { builds, key, checks, history }) {
+    const found = [];
+    for (const build of builds) {
+        if (build.holder === undefined)
+            continue;
+        const holders = [(await history.get(build.commit)).tree, build.holder];
+        await notes.read(holders);
+        const metrics = new Map(holders
+            .flatMap((id) => [...notes.on(id)])
+            .filter(([name]) => (0,metrics_names/* belowKey */.tK)(name, key) !== undefined));
+        if (metrics.size === 0)
+            continue;
+        const names = [...metrics.keys()];
+        if (checks.every((check) => names.some(checkMatcher(check, key))))
+            return { build, metrics };
+        found.push({ build, metrics });
+    }
+    const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]));
+    return { build: found[0]?.build ?? builds[0], metrics };
+}
+class StoredMetrics {
+    objects;
+    tree;
+    contents = new Map();
+    constructor(objects, tree) {
+        this.objects = objects;
+        this.tree = tree;
+    }
+    async read(ids, alsoOpen = []) {
+        await this.tree.open([...ids, ...alsoOpen]);
+        const contentOf = await (0,objects/* readAll */.yw)(this.objects, ids.flatMap((id) => this.tree.get(id) ?? []), { type: 'blob' });
+        for (const id of ids) {
+            const blob = this.tree.get(id);
+            if (blob !== undefined)
+                this.contents.set(id, contentOf(blob));
+        }
+    }
+    on(id) {
+        const content = this.contents.get(id);
+        return content ? (0,metric/* storedMetrics */.nU)(content) : new Map();
+    }
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -1177,49 +1444,10 @@ async function addSize(set, folder, line) {
         set.add((0,metric/* metric */.TH)(['size', name, kind], value, 'B'), `The size ${(0,errors/* quoted */.TL)(line)}`);
 }
 
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __webpack_require__(437);
-;// CONCATENATED MODULE: ./src/commands/track.ts
-
-
-function track(store, { ref, object, content }) {
-    return (0,write/* write */.M)(store, {
-        verb: 'append',
-        ref,
-        objects: [object],
-        content,
-        strategy: 'json',
-        separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-        allowEmpty: false,
-    });
-}
-
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
 var auth = __webpack_require__(1570);
-;// CONCATENATED MODULE: ./src/github/baseline-start.ts
-async function baselineStart(object, sources) {
-    const { event, pull, history } = sources;
-    const group = event.payload.merge_group;
-    if (group?.head_sha === object && group.base_sha)
-        return group.base_sha;
-    const start = pull && ((await testMergeParent(object, sources)) ?? (await forkPoint(object, pull, sources)));
-    return start ?? (await history.get(object)).parents[0];
-}
-async function testMergeParent(head, { event, checkedOut, history }) {
-    if (!event.payload.pull_request)
-        return undefined;
-    const built = (await checkedOut()) ?? event.sha;
-    const [merge] = built === undefined || built === head ? [] : await history.load([built]);
-    const isTestMerge = merge?.parents[1] === head || (built === event.sha && event.name !== 'pull_request_target');
-    return merge?.parents.length === 2 && isTestMerge ? merge.parents[0] : undefined;
-}
-async function forkPoint(head, { base, merged }, { branchTip, history }) {
-    const tip = (base?.ref && !merged ? await branchTip(base.ref) : undefined) ?? base?.sha;
-    return tip === undefined ? undefined : history.mergeBase(head, tip);
-}
-
 // EXTERNAL MODULE: ./src/github/build-info.ts
 var build_info = __webpack_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
@@ -1285,6 +1513,8 @@ function digits(value, significant) {
 ;// CONCATENATED MODULE: ./src/render/comparison.ts
 
 
+
+
 const MOST_FAILED = 50;
 const MOST_CHANGED = 20;
 const NAMED_IN_VERDICT = 3;
@@ -1302,12 +1532,17 @@ function sections({ rows }) {
         folded: [...failed.slice(MOST_FAILED), ...changed.slice(MOST_CHANGED), ...unchanged],
     };
 }
-function verdict({ rows, baseline }, style) {
-    const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
+function verdict(comparison, style) {
+    const { rows, baseline } = comparison;
+    const verdicts = rows
+        .flatMap(({ checks }) => checks.map((check) => check.verdict))
+        .filter((one) => one !== 'gone');
     const count = (wanted) => verdicts.filter((one) => one === wanted).length;
-    const against = baseline
-        ? `Baseline: ${style.commit(baseline.object)}, ${back(baseline)}.`
-        : 'No baseline yet.';
+    const gone = goneChecked(comparison).length;
+    const missing = gone > 0
+        ? `${style.strong(`${(0,counts/* counted */.h)(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)} `
+        : '';
+    const against = missing + comparedWith(comparison, style);
     const list = (named) => {
         const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, style));
         return (items.join('; ') +
@@ -1331,6 +1566,27 @@ function verdict({ rows, baseline }, style) {
             ? `${all}, unchanged`
             : `${(0,counts/* grouped */.z)(moved.length)} of ${all} changed: ${list(moved)}`;
     return [...(verdicts.length > 0 ? [style.strong(passed)] : []), `${news}.`, against].join(' ');
+}
+function comparedWith({ rows, baseline, wanted }, { commit }) {
+    if (!baseline)
+        return wanted === undefined
+            ? 'No baseline yet.'
+            : `No baseline yet: ${commit(wanted)} has no numbers, so track the base branch too.`;
+    const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`;
+    if (wanted !== undefined && wanted !== baseline.object)
+        return `${used}, as ${commit(wanted)} has no numbers yet. The change includes the commits between them.`;
+    const older = rows.filter(({ from }) => from && from.object !== baseline.object).length;
+    return older > 0
+        ? `${used}, which lacks ${(0,counts/* counted */.h)(older, 'metric')}; older commits stand in.`
+        : `${used}.`;
+}
+function describeGone(gone) {
+    const names = gone
+        .slice(0, NAMED_IN_VERDICT)
+        .map(({ name }) => (0,errors/* quoted */.TL)(name))
+        .join(', ');
+    const more = gone.length > NAMED_IN_VERDICT ? ` and ${(0,counts/* grouped */.z)(gone.length - NAMED_IN_VERDICT)} more` : '';
+    return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`;
 }
 function describe(row, { inert }) {
     const { Metric: name, Value: value, Change: change } = cellsOf(row, undefined);
@@ -1484,10 +1740,10 @@ function aligned(texts, isRight) {
     return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
 }
 
+// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
+var action_builds = __webpack_require__(4851);
 // EXTERNAL MODULE: ./src/action/changes-result.ts
 var changes_result = __webpack_require__(8269);
-// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
-var action_checkout = __webpack_require__(7439);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __webpack_require__(2075);
 // EXTERNAL MODULE: ./src/action/pull-comment.ts
@@ -1513,8 +1769,6 @@ var tokens = __webpack_require__(3874);
 
 
 
-
-
 const MAX_ANNOTATIONS = 9;
 async function runMetrics(run) {
     const { inputs, log, targets, store, revisions, projectUrl } = run;
@@ -1522,16 +1776,33 @@ async function runMetrics(run) {
     const ref = targets.ref();
     const checks = parseChecks(inputs.checks);
     const measured = await measureInputs(run);
-    const object = await targets.commit();
-    const start = await startFor(object, run);
-    const request = { ref, object, metrics: measured?.metrics, key, checks, start, walk };
-    const comparison = await compare(store, { ...request, history: revisions.history });
-    const stored = inputs.command === 'track' && measured
-        ? await storeMetrics({ ref, object, content: measured.content }, run)
+    const builds = await (0,action_builds/* buildsToMeasure */.T)(run);
+    const [{ subject, holder, notice }] = builds;
+    const { history } = revisions;
+    const comparison = await compare(store, {
+        ref,
+        builds,
+        metrics: measured?.metrics,
+        key,
+        checks,
+        walk,
+        history,
+    });
+    const content = inputs.command === 'track' ? measured?.content : undefined;
+    if (content && notice !== undefined)
+        (holder === undefined ? log.warn : log.notice)(notice);
+    const stored = content && holder !== undefined
+        ? await storeMetrics({ ref, object: holder, content }, run)
         : undefined;
+    const gone = goneChecked(comparison);
+    if (gone.length > 0)
+        log.warn(describeGone(gone));
     const markup = (maxBytes) => comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key });
     if (inputs.comment && !inputs.dryRun) {
-        const comment = { identity: ['metrics', ref, key], body: markup(render_markup/* MAX_COMMENT_BYTES */.pJ) };
+        const comment = {
+            ...(0,pull_comment/* commentNames */.a)(['metrics', ref], key, run.env),
+            body: markup(render_markup/* MAX_COMMENT_BYTES */.pJ),
+        };
         await (0,pull_comment/* keepComment */.X)(comment, () => targets.pullRequest(), run.event, run.api, log);
     }
     const broken = failedChecks(comparison);
@@ -1540,7 +1811,7 @@ async function runMetrics(run) {
     const [headline = '', ...table] = comparisonText(comparison);
     const metrics = comparisonJson(comparison);
     return {
-        objects: [object],
+        objects: [subject],
         refs: [ref],
         commit: comparison.tip,
         ...stored,
@@ -1568,31 +1839,9 @@ async function measureInputs({ inputs, env, workspace, }) {
     }
     return measured;
 }
-async function startFor(object, { inputs, event, targets, checkout, project, revisions }) {
-    if (inputs.baseline !== undefined)
-        return revisions.resolveCommit(inputs.baseline);
-    const { history } = revisions;
-    const pull = await targets.pullRequest();
-    const isHead = object === (event.payload.workflow_run?.head_sha ?? pull?.head.sha);
-    if (!pull)
-        await history.load([object], NOISE_WINDOW + 1);
-    return baselineStart(object, {
-        event,
-        history,
-        pull: isHead ? pull : undefined,
-        async checkedOut() {
-            if (!checkout)
-                return undefined;
-            const [at] = await checkout.resolve(['HEAD']);
-            const isOther = await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha);
-            return isOther && at !== object ? undefined : at;
-        },
-        branchTip: (name) => project.branchTip(name),
-    });
-}
 async function storeMetrics(request, { inputs, event, log, store }) {
     try {
-        return await (0,changes_result/* resultOfChanges */.U)(await track(store, request), store, inputs.dryRun, log);
+        return await (0,changes_result/* resultOfChanges */.U)(await (0,track/* track */.u)(store, request), store, inputs.dryRun, log);
     }
     catch (error) {
         if (!(0,errors/* hasCode */.up)(error, 'denied'))
@@ -1615,32 +1864,148 @@ function failedChecks({ rows }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ keepComment)
+/* harmony export */   X: () => (/* binding */ keepComment),
+/* harmony export */   a: () => (/* binding */ commentNames)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
 
 
-async function keepComment({ identity, body }, findPull, event, api, log) {
+
+
+function commentNames(topic, key, env) {
+    const nameOf = (parts) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+    const shared = nameOf([...topic, key]);
+    if (key !== undefined)
+        return { name: shared, formerName: undefined };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: nameOf([...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION]),
+        formerName: shared,
+    };
+}
+async function keepComment(comment, findPull, event, api, log) {
     try {
         const pull = await findPull();
         if (!pull) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
         }
-        const built = event.payload.workflow_run?.head_sha ?? pull.head.sha;
+        const built = (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull);
         const [now, author] = await Promise.all([api.pullRequest(pull.number), api.tokenUser()]);
         if (now.head.sha !== built) {
             log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
             return;
         }
-        const name = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 16);
-        await api.upsertComment({ pullRequest: pull.number }, { name, body, author });
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, { ...comment, author });
     }
     catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 37:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    return api.call('comment', 'pull-requests: write', async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt({ pullRequest, thread }, client, repo) {
+    const { issues, pulls } = client.rest;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
 }
 
 
@@ -1818,8 +2183,9 @@ function withMetrics(document, metrics) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ nameMatcher),
-/* harmony export */   t: () => (/* binding */ belowKey)
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
 /* harmony export */ });
 function nameMatcher(pattern) {
     const [first = '', ...middle] = pattern.split('*');
@@ -1843,6 +2209,35 @@ function belowKey(name, key) {
     if (key === undefined)
         return name;
     return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
+}
+
+
+/***/ }),
+
+/***/ 571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ noiseLimit),
+/* harmony export */   e: () => (/* binding */ NOISE_WINDOW)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+
+const NOISE_WINDOW = 20;
+const SHORTEST_HISTORY = 10;
+const MARGIN = _decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .Decimal */ .W.of('0.15');
+function noiseLimit(history, direction) {
+    if (history.length < SHORTEST_HISTORY)
+        return undefined;
+    const sign = direction === 'rise' ? 1 : -1;
+    const worst = history
+        .slice(0, NOISE_WINDOW)
+        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+    const margin = worst.abs().times(MARGIN);
+    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 985;
-exports.ids = [985];
+exports.id = 863;
+exports.ids = [863];
 exports.modules = {
 
-/***/ 985:
+/***/ 2863:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,13 +16,35 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
+;// CONCATENATED MODULE: ./src/commands/baseline.ts
+
+function startingAt(baseline, build, revisions, warn) {
+    const { history } = revisions;
+    const findStart = async () => {
+        const [left = '', right] = baseline.split(/\.\.\.(.*)/s);
+        const named = await revisions.resolveCommit(left || 'HEAD');
+        const start = right === undefined
+            ? named
+            : await history.mergeBase(named, right ? await revisions.resolveCommit(right) : build.commit);
+        if (start === undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The baseline ${(0,errors/* quoted */.TL)(baseline)} has no merge base here. In a shallow clone, fetch more of the history, or use --remote.`);
+        }
+        if (!(await history.contains(build.commit, start))) {
+            warn(`The baseline ${(0,errors/* quoted */.TL)(baseline)} is not among the ancestors of ${build.commit}, so the change includes what has happened there since. ` +
+                `Write ${(0,errors/* quoted */.TL)(`${left}...`)} for the commit at which they parted.`);
+        }
+        return start;
+    };
+    return { ...build, findStart };
+}
+
 // EXTERNAL MODULE: ./src/metrics/decimal.ts
 var decimal = __webpack_require__(1006);
 // EXTERNAL MODULE: ./src/metrics/names.ts
-var names = __webpack_require__(6641);
+var metrics_names = __webpack_require__(6641);
 ;// CONCATENATED MODULE: ./src/metrics/noise.ts
 
-const NOISE_WINDOW = 20;
+const noise_NOISE_WINDOW = 20;
 const SHORTEST_HISTORY = 10;
 const MARGIN = decimal/* Decimal */.W.of('0.15');
 function noiseLimit(history, direction) {
@@ -30,7 +52,7 @@ function noiseLimit(history, direction) {
         return undefined;
     const sign = direction === 'rise' ? 1 : -1;
     const worst = history
-        .slice(0, NOISE_WINDOW)
+        .slice(0, noise_NOISE_WINDOW)
         .reduce((so, value) => (value.compare(so) === sign ? value : so));
     const margin = worst.abs().times(MARGIN);
     return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
@@ -75,11 +97,15 @@ function parseCheck(line) {
     const digits = (0,decimal/* plainNumber */.k)(number) ?? refuse(`has ${(0,errors/* quoted */.TL)(right)} where a plain number belongs`);
     return { ...check, limit: { amount: decimal/* Decimal */.W.of(digits), unit } };
 }
+function checkMatcher({ names }, key) {
+    const matches = (0,metrics_names/* nameMatcher */.MH)(names);
+    return (name) => matches(name) || matches((0,metrics_names/* belowKey */.tK)(name, key) ?? name);
+}
 function assignChecks(checks, metrics, key) {
     const assigned = new Map();
     for (const check of checks) {
-        const matches = (0,names/* nameMatcher */.M)(check.names);
-        const named = [...metrics].filter(([name]) => matches(name) || matches((0,names/* belowKey */.t)(name, key) ?? name));
+        const matches = checkMatcher(check, key);
+        const named = [...metrics].filter(([name]) => matches(name));
         if (named.length === 0)
             throw matchesNothing(check, [...metrics.keys()]);
         for (const [name, { unit }] of named) {
@@ -131,30 +157,39 @@ function matchesNothing({ line, names }, known) {
 
 
 class Comparer {
+    allChecks;
     key;
     checks;
     series;
+    families;
+    areStored;
     gone;
-    constructor(metrics, checks, key) {
+    constructor(metrics, allChecks, key, { areStored = false } = {}) {
+        this.allChecks = allChecks;
         this.key = key;
-        this.checks = assignChecks(checks, metrics, key);
+        this.checks = assignChecks(allChecks, metrics, key);
+        this.families = new Set([...metrics.keys()].map(metrics_names/* familyOf */.Ap));
+        this.areStored = areStored;
         this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]));
     }
     get needsMore() {
         return [...this.series].some(([name, { values, otherUnit }]) => {
             const isNoisy = this.checks.get(name)?.some(({ limit }) => limit === 'noise');
-            return otherUnit === undefined && values.length < (isNoisy ? NOISE_WINDOW : 1);
+            return otherUnit === undefined && values.length < (isNoisy ? noise_NOISE_WINDOW : 1);
         });
     }
+    hasAnyOf(metrics) {
+        return [...metrics.keys()].some((name) => this.series.has(name));
+    }
     add(from, metrics) {
-        const ours = [...metrics].filter(([name]) => (0,names/* belowKey */.t)(name, this.key) !== undefined);
+        const ours = [...metrics].filter(([name]) => this.isOurs(name));
         if (ours.length > 0)
             this.gone ??= ours
                 .filter(([name]) => !this.series.has(name))
-                .map((one) => goneRow(...one, from));
+                .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)));
         for (const [name, { digits, unit }] of ours) {
             const series = this.series.get(name);
-            if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
+            if (!series || series.otherUnit !== undefined || series.values.length >= noise_NOISE_WINDOW)
                 continue;
             const value = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
             if (!value)
@@ -174,6 +209,16 @@ class Comparer {
             passed: rows.every(({ status }) => status !== 'failed'),
             baseline,
         };
+    }
+    isOurs(name) {
+        if (this.key !== undefined)
+            return (0,metrics_names/* belowKey */.tK)(name, this.key) !== undefined;
+        if (this.families.has((0,metrics_names/* familyOf */.Ap)(name)))
+            return true;
+        return (this.areStored || (0,metrics_names/* familyOf */.Ap)(name) === name) && this.checksOf(name).length > 0;
+    }
+    checksOf(name) {
+        return this.allChecks.filter((check) => checkMatcher(check, this.key)(name));
     }
     row(name, { measure: { digits, unit }, values, from, otherUnit }) {
         const [value, baseline] = [decimal/* Decimal */.W.of(digits), values[0]];
@@ -196,9 +241,21 @@ class Comparer {
         };
     }
 }
-function goneRow(name, { digits, unit }, from) {
-    const absent = { value: undefined, change: undefined, checks: [], history: [] };
-    return { ...absent, name, unit, from, baseline: Number(digits), status: 'gone' };
+function goneRow(name, { digits, unit }, from, checks) {
+    return {
+        name,
+        unit,
+        from,
+        value: undefined,
+        baseline: Number(digits),
+        change: undefined,
+        status: 'gone',
+        checks: checks.map(({ rule }) => ({ rule, verdict: 'gone' })),
+        history: [],
+    };
+}
+function goneChecked({ rows }) {
+    return rows.filter(({ status, checks }) => status === 'gone' && checks.length > 0);
 }
 function comparisonJson({ rows }) {
     return JSON.stringify(rows.map(({ name, value = null, unit = null, baseline = null, from, status }) => ({
@@ -214,7 +271,7 @@ function comparisonJson({ rows }) {
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __webpack_require__(117);
+var objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/compare.ts
@@ -224,37 +281,81 @@ var store_store = __webpack_require__(1644);
 
 
 
-async function compare(store, { ref, object, metrics, key, checks, start, walk, history }) {
+
+async function compare(store, request) {
+    const { ref, key, checks, walk, history } = request;
     const tip = (await store.list([ref])).get(ref);
-    const tree = await (0,store_store/* notesAt */.x5)(store, tip);
-    const comparer = new Comparer(metrics ?? (await storedOn(store, tree, object, key)), checks, key);
-    const count = Math.max(walk, 1) + Number(start === object);
+    const notes = new StoredMetrics(store.objects, await (0,store_store/* notesAt */.x5)(store, tip));
+    const { build, metrics } = request.metrics
+        ? { build: request.builds[0], metrics: request.metrics }
+        : await storedFor(notes, request);
+    const comparer = new Comparer(metrics, checks, key, { areStored: !request.metrics });
+    const { commit, holder = commit } = build;
+    const start = await build.findStart();
+    const count = Math.max(walk, 1) + Number(start === holder);
     const steps = start === undefined || tip === undefined
         ? []
-        : history.firstParentSteps(start, count, NOISE_WINDOW);
+        : history.firstParentSteps(start, count, noise_NOISE_WINDOW);
+    let wanted = start === holder ? undefined : start;
     let distance = 0;
     for await (const step of steps) {
-        const ids = step.map(({ id }) => id).filter((id) => id !== object);
-        await tree.open([object, ...ids]);
-        const contentOf = await (0,notes_objects/* readAll */.yw)(store.objects, ids.flatMap((id) => tree.get(id) ?? []), { type: 'blob' });
-        for (const id of ids) {
-            const blob = tree.get(id);
-            distance++;
-            if (blob && (distance <= NOISE_WINDOW || comparer.needsMore))
-                comparer.add({ object: id, distance }, (0,metric/* storedMetrics */.nU)(contentOf(blob)));
+        const ancestors = step.filter(({ id }) => id !== holder);
+        wanted ??= ancestors[0]?.id;
+        await notes.read(ancestors.map(({ id }) => id), [holder]);
+        const lacking = distance === 0 ? ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on(id))) : [];
+        await notes.read(lacking.map(({ tree }) => tree));
+        for (const ancestor of ancestors) {
+            if (++distance > noise_NOISE_WINDOW && !comparer.needsMore)
+                break;
+            const ofTree = lacking.includes(ancestor) ? notes.on(ancestor.tree) : [];
+            comparer.add({ object: ancestor.id, distance }, new Map([...ofTree, ...notes.on(ancestor.id)]));
         }
         if (!comparer.needsMore)
             break;
     }
-    return { ...comparer.result(), tip };
+    return { ...comparer.result(), wanted, tip };
 }
-async function storedOn({ objects }, tree, object, key) {
-    await tree.open([object]);
-    const blob = tree.get(object);
-    if (blob === undefined)
-        return new Map();
-    const stored = (0,metric/* storedMetrics */.nU)((await (0,notes_objects/* readAll */.yw)(objects, [blob], { type: 'blob' }))(blob));
-    return new Map([...stored].filter(([name]) => (0,names/* belowKey */.t)(name, key) !== undefined));
+async function storedFor(notes, { builds, key, checks, history }) {
+    const found = [];
+    for (const build of builds) {
+        if (build.holder === undefined)
+            continue;
+        const holders = [(await history.get(build.commit)).tree, build.holder];
+        await notes.read(holders);
+        const metrics = new Map(holders
+            .flatMap((id) => [...notes.on(id)])
+            .filter(([name]) => (0,metrics_names/* belowKey */.tK)(name, key) !== undefined));
+        if (metrics.size === 0)
+            continue;
+        const names = [...metrics.keys()];
+        if (checks.every((check) => names.some(checkMatcher(check, key))))
+            return { build, metrics };
+        found.push({ build, metrics });
+    }
+    const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]));
+    return { build: found[0]?.build ?? builds[0], metrics };
+}
+class StoredMetrics {
+    objects;
+    tree;
+    contents = new Map();
+    constructor(objects, tree) {
+        this.objects = objects;
+        this.tree = tree;
+    }
+    async read(ids, alsoOpen = []) {
+        await this.tree.open([...ids, ...alsoOpen]);
+        const contentOf = await (0,objects/* readAll */.yw)(this.objects, ids.flatMap((id) => this.tree.get(id) ?? []), { type: 'blob' });
+        for (const id of ids) {
+            const blob = this.tree.get(id);
+            if (blob !== undefined)
+                this.contents.set(id, contentOf(blob));
+        }
+    }
+    on(id) {
+        const content = this.contents.get(id);
+        return content ? (0,metric/* storedMetrics */.nU)(content) : new Map();
+    }
 }
 
 // EXTERNAL MODULE: ./src/commands/files.ts
@@ -1077,27 +1178,222 @@ async function addSize(set, folder, line) {
         set.add((0,metric/* metric */.TH)(['size', name, kind], value, 'B'), `The size ${(0,errors/* quoted */.TL)(line)}`);
 }
 
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/commands/write.ts
-var write = __webpack_require__(437);
-;// CONCATENATED MODULE: ./src/commands/track.ts
-
-
-function track(store, { ref, object, content }) {
-    return (0,write/* write */.M)(store, {
-        verb: 'append',
-        ref,
-        objects: [object],
-        content,
-        strategy: 'json',
-        separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-        allowEmpty: false,
-    });
-}
-
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
 // EXTERNAL MODULE: ./src/github/build-info.ts
 var build_info = __webpack_require__(1260);
+;// CONCATENATED MODULE: ./src/github/event.ts
+
+
+
+function readEvent(env) {
+    const path = env.GITHUB_EVENT_PATH;
+    let payload = null;
+    try {
+        if (path && existsSync(path))
+            payload = JSON.parse(readFileSync(path, 'utf8'));
+    }
+    catch (error) {
+        throw new NotesError('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${messageOf(error)}`);
+    }
+    return {
+        name: env.GITHUB_EVENT_NAME ?? '',
+        payload: payload ?? {},
+        sha: env.GITHUB_SHA || undefined,
+        repository: env.GITHUB_REPOSITORY,
+        actor: env.GITHUB_ACTOR,
+    };
+}
+function isDeletion({ name, payload }) {
+    return (name === 'delete' ||
+        (name === 'push' && (payload.deleted === true || isZeroOid(payload.after ?? ''))));
+}
+function eventSubject(event) {
+    const { name, payload, sha } = event;
+    if (isDeletion(event))
+        return { none: `${payload.ref ?? 'The ref'} was deleted, so this event has no commit` };
+    if (name === 'issue_comment' && payload.issue?.pull_request)
+        return { pullRequest: payload.issue.number };
+    const pull = payload.pull_request;
+    if (pull && payload.action === 'closed' && pull.merged) {
+        return {
+            revision: pull.merge_commit_sha ?? (name === 'pull_request' ? sha : undefined) ?? pull.head.sha,
+        };
+    }
+    const isTag = name === 'push' && payload.ref?.startsWith('refs/tags/') && sha === payload.after;
+    const { workflow_run, merge_group, check_run, check_suite } = payload;
+    const revision = pull?.head.sha ??
+        (workflow_run ?? merge_group ?? check_run ?? check_suite)?.head_sha ??
+        (name === 'status' ? payload.sha : undefined) ??
+        (isTag ? payload.head_commit?.id : undefined);
+    return { revision: revision ?? sha ?? 'HEAD' };
+}
+function rangeOf({ name, payload, sha, }) {
+    const { pull_request: pull, merge_group: group } = payload;
+    if (pull)
+        return { base: pull.base?.sha, head: pull.head.sha };
+    if (group)
+        return { base: group.base_sha, head: group.head_sha };
+    const head = payload.ref?.startsWith('refs/tags/') ? undefined : (payload.after ?? sha);
+    return name === 'push' && head ? { base: event_realId(payload.before), head } : undefined;
+}
+function idsIn(event) {
+    const { payload, sha } = event;
+    const subject = eventSubject(event);
+    const range = rangeOf(event);
+    return [
+        'revision' in subject ? subject.revision : undefined,
+        sha,
+        range?.base,
+        range?.head,
+        payload.before,
+        payload.after,
+        payload.head_commit?.id,
+        payload.pull_request?.merge_commit_sha,
+        payload.comment?.commit_id,
+        payload.review?.commit_id,
+        ...(payload.commits ?? []).map(({ id }) => id),
+    ].flatMap((id) => event_realId(id) ?? []);
+}
+function event_realId(id) {
+    return id && isOid(id) && !isZeroOid(id) ? id : undefined;
+}
+function readOnlyReason({ name, payload, repository, actor, }) {
+    const pull = payload.pull_request;
+    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
+    if (runsPullRequestCode) {
+        const base = pull.base?.repo?.full_name ?? repository;
+        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
+        if (head?.toLowerCase() !== base?.toLowerCase())
+            return 'pull requests from forks; write from a workflow_run job instead';
+    }
+    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
+        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/build.ts
+
+
+
+const GENERATIONS = noise_NOISE_WINDOW + 2;
+function plainBuild(commit, history) {
+    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
+}
+async function findBuilds(sources) {
+    const { event, subject, isNamed, pull, history } = sources;
+    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
+    const chosen = isChosen ? sources.checkedOut : undefined;
+    if (pull && subject === headOfRun(event, pull))
+        return pullBuilds(pull, chosen, sources);
+    const own = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+        return [unknownMerge(subject, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === subject
+        ? [own]
+        : [elsewhere(chosen, sources)];
+}
+async function pullBuilds(pull, chosen, sources) {
+    const { event, subject, isNamed, history } = sources;
+    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const usual = await usualTestMerge(pull, sources);
+    const others = usual ? [usual] : [];
+    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+        return [head, ...others];
+    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
+    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
+    if (isNamed)
+        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
+    if (chosen !== undefined && !isMerge)
+        return [elsewhere(chosen, sources)];
+    if (merge)
+        return [merge, head];
+    if (sources.checkedOut === undefined ||
+        sources.checkedOut === subject ||
+        event.name === 'workflow_run')
+        return [head];
+    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'If they are not those of the head, set "object" to the commit that was measured.';
+    return [{ ...head, notice }];
+}
+async function usualTestMerge(pull, sources) {
+    const { event, subject, history } = sources;
+    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
+    if (run)
+        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+        return undefined;
+    const [merge] = await history.load([event.sha], GENERATIONS);
+    if (!merge)
+        return unknownMerge(subject, await baseTip(pull, sources), sources);
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
+}
+async function earlierTestMerge(pull, run, sources) {
+    const { subject, history, tipOf } = sources;
+    const id = await tipOf(`refs/pull/${pull.number}/merge`);
+    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
+    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
+    if (merge?.parents[1] === subject && merge.committer.time <= started)
+        return testMerge(merge, sources);
+    const tip = await baseTip(pull, sources);
+    const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW);
+    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
+    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    return isUpToDate
+        ? buildOf(subject, () => Promise.resolve(tip))
+        : unknownMerge(subject, baseThen, sources);
+}
+async function testMerge({ id, tree, parents }, { subject, history }) {
+    const base = parents.find((parent) => parent !== subject);
+    const isHeadsOwn = (await history.get(subject)).tree === tree;
+    return {
+        subject,
+        commit: id,
+        holder: isHeadsOwn ? subject : tree,
+        findStart: () => Promise.resolve(base),
+    };
+}
+function unknownMerge(head, base, { history }) {
+    return {
+        subject: head,
+        commit: head,
+        holder: undefined,
+        findStart: async () => base ?? (await history.get(head)).parents[0],
+        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+            'If that commit itself was measured, set "object" to it.',
+    };
+}
+function elsewhere(checkedOut, { subject, history }) {
+    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+        'Set "object" to choose, also in later jobs that read them.';
+    return { ...plainBuild(checkedOut, history), notice };
+}
+function buildOf(commit, findStart) {
+    return { subject: commit, commit, holder: commit, findStart };
+}
+async function startOfEvent(commit, { name, payload, sha }, history) {
+    const { parents } = await history.get(commit, GENERATIONS);
+    const group = payload.merge_group;
+    if (group?.head_sha === commit && group.base_sha)
+        return group.base_sha;
+    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
+    const before = isPushed && !payload.forced ? realId(payload.before) : undefined;
+    if (before === undefined || before === commit)
+        return parents[0];
+    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
+}
+async function forkPoint(pull, sources) {
+    const { subject, history } = sources;
+    const tip = await baseTip(pull, sources);
+    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
+    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
+    return earlier ?? (await history.get(subject)).parents[0];
+}
+async function baseTip({ base, merged }, { tipOf }) {
+    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+}
+
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var fields = __webpack_require__(4364);
 // EXTERNAL MODULE: ./src/notes/limits.ts
@@ -1163,6 +1459,8 @@ function digits(value, significant) {
 ;// CONCATENATED MODULE: ./src/render/comparison.ts
 
 
+
+
 const MOST_FAILED = 50;
 const MOST_CHANGED = 20;
 const NAMED_IN_VERDICT = 3;
@@ -1180,12 +1478,17 @@ function sections({ rows }) {
         folded: [...failed.slice(MOST_FAILED), ...changed.slice(MOST_CHANGED), ...unchanged],
     };
 }
-function verdict({ rows, baseline }, style) {
-    const verdicts = rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
+function verdict(comparison, style) {
+    const { rows, baseline } = comparison;
+    const verdicts = rows
+        .flatMap(({ checks }) => checks.map((check) => check.verdict))
+        .filter((one) => one !== 'gone');
     const count = (wanted) => verdicts.filter((one) => one === wanted).length;
-    const against = baseline
-        ? `Baseline: ${style.commit(baseline.object)}, ${back(baseline)}.`
-        : 'No baseline yet.';
+    const gone = goneChecked(comparison).length;
+    const missing = gone > 0
+        ? `${style.strong(`${(0,counts/* counted */.h)(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)} `
+        : '';
+    const against = missing + comparedWith(comparison, style);
     const list = (named) => {
         const items = named.slice(0, NAMED_IN_VERDICT).map((row) => describe(row, style));
         return (items.join('; ') +
@@ -1209,6 +1512,27 @@ function verdict({ rows, baseline }, style) {
             ? `${all}, unchanged`
             : `${(0,counts/* grouped */.z)(moved.length)} of ${all} changed: ${list(moved)}`;
     return [...(verdicts.length > 0 ? [style.strong(passed)] : []), `${news}.`, against].join(' ');
+}
+function comparedWith({ rows, baseline, wanted }, { commit }) {
+    if (!baseline)
+        return wanted === undefined
+            ? 'No baseline yet.'
+            : `No baseline yet: ${commit(wanted)} has no numbers, so track the base branch too.`;
+    const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`;
+    if (wanted !== undefined && wanted !== baseline.object)
+        return `${used}, as ${commit(wanted)} has no numbers yet. The change includes the commits between them.`;
+    const older = rows.filter(({ from }) => from && from.object !== baseline.object).length;
+    return older > 0
+        ? `${used}, which lacks ${(0,counts/* counted */.h)(older, 'metric')}; older commits stand in.`
+        : `${used}.`;
+}
+function describeGone(gone) {
+    const names = gone
+        .slice(0, NAMED_IN_VERDICT)
+        .map(({ name }) => (0,errors/* quoted */.TL)(name))
+        .join(', ');
+    const more = gone.length > NAMED_IN_VERDICT ? ` and ${(0,counts/* grouped */.z)(gone.length - NAMED_IN_VERDICT)} more` : '';
+    return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`;
 }
 function describe(row, { inert }) {
     const { Metric: name, Value: value, Change: change } = cellsOf(row, undefined);
@@ -1324,6 +1648,9 @@ var remote_feedback = __webpack_require__(2731);
 
 
 
+
+
+
 async function runMetrics(verb, args, context) {
     args.allowOperands(1);
     const { ref } = context;
@@ -1337,22 +1664,29 @@ async function runMetrics(verb, args, context) {
     const store = await context.store(verb);
     const { history } = context.revisions();
     const object = await context.commit(args.operands[0]);
-    const start = baseline === undefined ? (await history.get(object)).parents[0] : await context.commit(baseline);
+    const plain = plainBuild(object, history);
+    const build = baseline === undefined ? plain : startingAt(baseline, plain, context.revisions(), terminal/* warn */.R8);
     const comparison = await compare(store, {
         ref,
-        object,
+        builds: [build],
         metrics: measured?.metrics,
         key,
         checks,
-        start,
         walk,
         history,
     });
+    const gone = goneChecked(comparison);
+    if (gone.length > 0)
+        (0,terminal/* warn */.R8)(describeGone(gone));
+    if (verb === 'track' &&
+        args.operands.length === 0 &&
+        (await context.repository?.hasChangedFiles()))
+        (0,terminal/* warn */.R8)(`the numbers go on ${object}, though files have changed since. Commit them, and track again.`);
     const json = comparisonJson(comparison);
     await writeOutput?.([json]);
     if (verb === 'track')
         await (0,remote_feedback/* warnIfUnpushed */.ID)(object, context);
-    const stored = verb === 'track' && measured && (await track(store, { ref, object, content: measured.content }));
+    const stored = verb === 'track' && measured && (await (0,track/* track */.u)(store, { ref, object, content: measured.content }));
     (0,terminal/* printAll */.ry)(args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }));
     if (stored && !args.flag('json'))
         (0,remote_feedback/* concludeChanges */.Ri)(stored.result, context);
@@ -1696,8 +2030,9 @@ function withMetrics(document, metrics) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ nameMatcher),
-/* harmony export */   t: () => (/* binding */ belowKey)
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
 /* harmony export */ });
 function nameMatcher(pattern) {
     const [first = '', ...middle] = pattern.split('*');
@@ -1721,6 +2056,9 @@ function belowKey(name, key) {
     if (key === undefined)
         return name;
     return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
 }
 
 

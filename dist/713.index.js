@@ -1,0 +1,742 @@
+"use strict";
+exports.id = 713;
+exports.ids = [713];
+exports.modules = {
+
+/***/ 4851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ buildsOfRun),
+  T: () => (/* binding */ buildsToMeasure)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+;// CONCATENATED MODULE: ./src/commands/baseline.ts
+
+function startingAt(baseline, build, revisions, warn) {
+    const { history } = revisions;
+    const findStart = async () => {
+        const [left = '', right] = baseline.split(/\.\.\.(.*)/s);
+        const named = await revisions.resolveCommit(left || 'HEAD');
+        const start = right === undefined
+            ? named
+            : await history.mergeBase(named, right ? await revisions.resolveCommit(right) : build.commit);
+        if (start === undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The baseline ${(0,errors/* quoted */.TL)(baseline)} has no merge base here. In a shallow clone, fetch more of the history, or use --remote.`);
+        }
+        if (!(await history.contains(build.commit, start))) {
+            warn(`The baseline ${(0,errors/* quoted */.TL)(baseline)} is not among the ancestors of ${build.commit}, so the change includes what has happened there since. ` +
+                `Write ${(0,errors/* quoted */.TL)(`${left}...`)} for the commit at which they parted.`);
+        }
+        return start;
+    };
+    return { ...build, findStart };
+}
+
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var noise = __webpack_require__(571);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/github/pull-of-event.ts
+var pull_of_event = __webpack_require__(7001);
+;// CONCATENATED MODULE: ./src/github/build.ts
+
+
+
+const GENERATIONS = noise/* NOISE_WINDOW */.e + 2;
+function plainBuild(commit, history) {
+    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
+}
+async function findBuilds(sources) {
+    const { event, subject, isNamed, pull, history } = sources;
+    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
+    const chosen = isChosen ? sources.checkedOut : undefined;
+    if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
+        return pullBuilds(pull, chosen, sources);
+    const own = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+        return [unknownMerge(subject, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === subject
+        ? [own]
+        : [elsewhere(chosen, sources)];
+}
+async function pullBuilds(pull, chosen, sources) {
+    const { event, subject, isNamed, history } = sources;
+    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const usual = await usualTestMerge(pull, sources);
+    const others = usual ? [usual] : [];
+    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+        return [head, ...others];
+    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
+    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
+    if (isNamed)
+        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
+    if (chosen !== undefined && !isMerge)
+        return [elsewhere(chosen, sources)];
+    if (merge)
+        return [merge, head];
+    if (sources.checkedOut === undefined ||
+        sources.checkedOut === subject ||
+        event.name === 'workflow_run')
+        return [head];
+    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'If they are not those of the head, set "object" to the commit that was measured.';
+    return [{ ...head, notice }];
+}
+async function usualTestMerge(pull, sources) {
+    const { event, subject, history } = sources;
+    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
+    if (run)
+        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+        return undefined;
+    const [merge] = await history.load([event.sha], GENERATIONS);
+    if (!merge)
+        return unknownMerge(subject, await baseTip(pull, sources), sources);
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
+}
+async function earlierTestMerge(pull, run, sources) {
+    const { subject, history, tipOf } = sources;
+    const id = await tipOf(`refs/pull/${pull.number}/merge`);
+    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
+    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
+    if (merge?.parents[1] === subject && merge.committer.time <= started)
+        return testMerge(merge, sources);
+    const tip = await baseTip(pull, sources);
+    const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.e);
+    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
+    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    return isUpToDate
+        ? buildOf(subject, () => Promise.resolve(tip))
+        : unknownMerge(subject, baseThen, sources);
+}
+async function testMerge({ id, tree, parents }, { subject, history }) {
+    const base = parents.find((parent) => parent !== subject);
+    const isHeadsOwn = (await history.get(subject)).tree === tree;
+    return {
+        subject,
+        commit: id,
+        holder: isHeadsOwn ? subject : tree,
+        findStart: () => Promise.resolve(base),
+    };
+}
+function unknownMerge(head, base, { history }) {
+    return {
+        subject: head,
+        commit: head,
+        holder: undefined,
+        findStart: async () => base ?? (await history.get(head)).parents[0],
+        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+            'If that commit itself was measured, set "object" to it.',
+    };
+}
+function elsewhere(checkedOut, { subject, history }) {
+    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+        'Set "object" to choose, also in later jobs that read them.';
+    return { ...plainBuild(checkedOut, history), notice };
+}
+function buildOf(commit, findStart) {
+    return { subject: commit, commit, holder: commit, findStart };
+}
+async function startOfEvent(commit, { name, payload, sha }, history) {
+    const { parents } = await history.get(commit, GENERATIONS);
+    const group = payload.merge_group;
+    if (group?.head_sha === commit && group.base_sha)
+        return group.base_sha;
+    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
+    const before = isPushed && !payload.forced ? (0,github_event/* realId */.e2)(payload.before) : undefined;
+    if (before === undefined || before === commit)
+        return parents[0];
+    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
+}
+async function forkPoint(pull, sources) {
+    const { subject, history } = sources;
+    const tip = await baseTip(pull, sources);
+    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
+    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
+    return earlier ?? (await history.get(subject)).parents[0];
+}
+async function baseTip({ base, merged }, { tipOf }) {
+    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+}
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
+var action_checkout = __webpack_require__(7439);
+;// CONCATENATED MODULE: ./src/action/builds.ts
+
+
+
+
+
+async function buildsOfRun(subject, { inputs, event, targets, checkout, project, revisions }) {
+    const [at] = (await checkout?.resolve(['HEAD'])) ?? [];
+    const isForeign = checkout &&
+        at !== subject &&
+        (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha));
+    return findBuilds({
+        event,
+        subject,
+        isNamed: inputs.objects.length > 0,
+        pull: await targets.pullRequest(),
+        checkedOut: isForeign ? undefined : at,
+        tipOf: (ref) => project.tipOf(ref),
+        history: revisions.history,
+    });
+}
+async function buildsToMeasure(run) {
+    const { inputs, event, targets, revisions, log } = run;
+    const [named = ''] = inputs.objects;
+    const pull = (0,objects/* isOid */.dH)(named) && inputs.objects.length === 1 ? await targets.pullRequest() : undefined;
+    const ofPull = pull && (0,pull_of_event/* headOfRun */.$C)(event, pull) !== named ? await buildsOfRun((0,pull_of_event/* headOfRun */.$C)(event, pull), run) : [];
+    const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named);
+    const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await targets.commit(), run);
+    const { baseline } = inputs;
+    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn);
+    return [started(first), ...others.map(started)];
+}
+
+
+/***/ }),
+
+/***/ 1051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ keepComment),
+/* harmony export */   a: () => (/* binding */ commentNames)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+
+function commentNames(topic, key, env) {
+    const nameOf = (parts) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+    const shared = nameOf([...topic, key]);
+    if (key !== undefined)
+        return { name: shared, formerName: undefined };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: nameOf([...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION]),
+        formerName: shared,
+    };
+}
+async function keepComment(comment, findPull, event, api, log) {
+    try {
+        const pull = await findPull();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const built = (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull);
+        const [now, author] = await Promise.all([api.pullRequest(pull.number), api.tokenUser()]);
+        if (now.head.sha !== built) {
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+            return;
+        }
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, { ...comment, author });
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runList: () => (/* binding */ runList),
+  runLog: () => (/* binding */ runLog),
+  runShow: () => (/* binding */ runShow)
+});
+
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __webpack_require__(8940);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
+;// CONCATENATED MODULE: ./src/notes/listing.ts
+
+
+const NOTE_PATH = /^(?:[0-9a-f]{2}\/)*[0-9a-f]+$/i;
+async function listNotes(objects, root, withNotes) {
+    const quick = await listSorted(objects, root);
+    if (quick)
+        return quick;
+    const tree = new notes_tree/* NotesTree */.C(objects, root);
+    await tree.openAll(withNotes ? 'subtrees-and-notes' : 'subtrees');
+    return tree.annotated().map((object) => ({ object, blob: tree.get(object) ?? '' }));
+}
+async function listSorted(objects, root) {
+    if (!objects.visitFiles)
+        return undefined;
+    const length = (0,notes_objects/* idLength */.aM)(objects.format);
+    const notes = [];
+    await objects.visitFiles(root, (path, blob) => {
+        const object = path.replaceAll('/', '').toLowerCase();
+        if (object.length === length && NOTE_PATH.test(path))
+            notes.push({ object, blob });
+    });
+    const isSorted = notes.every(({ object }, index) => object > (notes[index - 1]?.object ?? ''));
+    return isSorted ? notes : undefined;
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __webpack_require__(1644);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var commands_read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+async function list(store, { ref, forReading, where }) {
+    const tips = await store.list([ref]);
+    const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
+    const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
+    return {
+        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        tips,
+    };
+}
+
+// EXTERNAL MODULE: ./src/commands/log.ts
+var log = __webpack_require__(9424);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var notes_documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+;// CONCATENATED MODULE: ./src/commands/show.ts
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+;// CONCATENATED MODULE: ./src/commands/show-measured.ts
+
+
+
+
+async function showMeasured(store, ref, builds) {
+    const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
+    const [first, ...others] = (await show(store, { ref, objects: holders })).notes;
+    if (!first)
+        return undefined;
+    const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
+    const canJoin = others.length > 0 && documents.every((document) => document instanceof Map);
+    const content = canJoin
+        ? (0,json_format/* formatJson */.IB)(documents.reduceRight(json_merge/* overlayJson */.bB))
+        : first.content;
+    return { object: builds[0].subject, ref, content };
+}
+
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/git/notes-settings.ts
+var notes_settings = __webpack_require__(711);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __webpack_require__(5282);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __webpack_require__(6977);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(5130);
+// EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
+var note_json = __webpack_require__(9791);
+// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
+var builds = __webpack_require__(4851);
+// EXTERNAL MODULE: ./src/action/pull-comment.ts
+var pull_comment = __webpack_require__(1051);
+// EXTERNAL MODULE: ./src/action/summary.ts
+var summary = __webpack_require__(8770);
+;// CONCATENATED MODULE: ./src/action/read-commands.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_SUBJECTS = 1000;
+const MAX_HELD_BYTES = 4_000_000;
+async function runShow(run) {
+    const { inputs, targets, store, revisions } = run;
+    const ref = targets.ref();
+    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    let objects = await targets.objects({ mustExist: false });
+    const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
+    if (walk) {
+        const commits = [];
+        for (const object of objects)
+            commits.push(await revisions.resolveCommit(object));
+        objects = commits;
+    }
+    const { notes: own, tips } = await show(store, { ref, objects, walk, where });
+    const measured = await measuredInRun(ref, tips.get(ref), objects, run);
+    const notes = measured && (where?.(measured.content) ?? true) ? [measured] : own;
+    const annotated = notes.map(({ object }) => object);
+    const searched = `${objects.length === 1 ? objects.join('') : (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`;
+    return {
+        headline: notes.length > 0
+            ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
+            : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
+        objects: walk && notes.length > 0 ? annotated : objects,
+        refs: [ref],
+        commit: tips.get(ref),
+        notes,
+        subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
+    };
+}
+async function measuredInRun(ref, tip, objects, run) {
+    const { event: { payload }, checkout, store, log, } = run;
+    const [subject, ...others] = objects;
+    const mayBeElsewhere = payload.pull_request ?? payload.workflow_run ?? checkout;
+    if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
+        return undefined;
+    if (!(await (0,track/* isTracked */.X)(store, ref, tip)))
+        return undefined;
+    try {
+        return await showMeasured(store, ref, await (0,builds/* buildsOfRun */.w)(subject, run));
+    }
+    catch (error) {
+        if (!(0,errors/* hasCode */.up)(error, 'remote'))
+            throw error;
+        log.warn(`Only the commit's own note was read, and not that of its test merge. ${error.message}`);
+        return undefined;
+    }
+}
+async function runList({ inputs, targets, store }) {
+    const ref = targets.ref();
+    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    const { notes, tips } = await list(store, { ref, forReading: true, where });
+    return {
+        headline: `${ref} holds ${(0,counts/* counted */.h)(notes.length, where ? 'matching note' : 'note')}.`,
+        refs: [ref],
+        commit: tips.get(ref),
+        ...(await listing(store, notes)),
+    };
+}
+async function listing(store, ids) {
+    const notes = [];
+    let room = MAX_HELD_BYTES;
+    for await (const note of (0,commands_read/* eachWithContent */.nJ)(store, ids)) {
+        notes.push(note);
+        if ((room -= note.content.length + note.object.length) < 0)
+            break;
+    }
+    const unread = ids.length - notes.length;
+    return { notes, unread, file: (0,note_json/* notesJsonPieces */.Dq)(unread > 0 ? (0,commands_read/* eachWithContent */.nJ)(store, ids) : notes) };
+}
+async function runLog(run) {
+    const { inputs, env, event, config, targets, store, revisions, projectUrl } = run;
+    const displayed = (0,notes_settings/* displayRefs */.pF)(config, env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
+    const patterns = [...targets.refPatterns(), ...displayed];
+    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    const { range } = inputs;
+    const commits = range === undefined
+        ? await eventCommits(event, targets, revisions.history)
+        : await revisions.commitsIn(range);
+    const { notes, tips } = await (0,log/* log */.R)(store, { refs: patterns, commits, where });
+    const result = {
+        headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
+        refs: tips.size > 0 ? [...tips.keys()] : patterns,
+        commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+        subjects: subjects(commits),
+        ...(await listing(store, notes)),
+    };
+    if (inputs.comment && !inputs.dryRun) {
+        const body = (0,summary/* notesMarkup */.U)(result, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
+        const names = (0,pull_comment/* commentNames */.a)(['log', ...patterns], inputs.key, env);
+        await (0,pull_comment/* keepComment */.X)({ ...names, body }, () => targets.pullRequest(), event, run.api, run.log);
+    }
+    return result;
+}
+async function eventCommits(event, targets, history) {
+    const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined;
+    const range = (0,github_event/* isDeletion */.zo)(event)
+        ? undefined
+        : (0,github_event/* rangeOf */.be)(pull ? { ...event, payload: { pull_request: pull } } : event);
+    if (range?.base !== undefined &&
+        (await history.load([range.base, range.head], notes_history/* FIRST_LOOKAHEAD */.G)).length === 2) {
+        return history.range(range.base, range.head);
+    }
+    const named = event.payload.commits?.map(({ id }) => id).reverse() ?? [];
+    return history.load(named.length > 0 ? named : await targets.objects({ mustExist: false }));
+}
+function subjects(commits) {
+    return new Map(commits.map((commit) => [commit.id, (0,commit_format/* subjectOf */.et)(commit)]));
+}
+
+
+/***/ }),
+
+/***/ 9424:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ log)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+
+async function log(store, { refs, commits, where }) {
+    const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
+    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+}
+
+
+/***/ }),
+
+/***/ 37:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    return api.call('comment', 'pull-requests: write', async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt({ pullRequest, thread }, client, repo) {
+    const { issues, pulls } = client.rest;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ noiseLimit),
+/* harmony export */   e: () => (/* binding */ NOISE_WINDOW)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+
+const NOISE_WINDOW = 20;
+const SHORTEST_HISTORY = 10;
+const MARGIN = _decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .Decimal */ .W.of('0.15');
+function noiseLimit(history, direction) {
+    if (history.length < SHORTEST_HISTORY)
+        return undefined;
+    const sign = direction === 'rise' ? 1 : -1;
+    const worst = history
+        .slice(0, NOISE_WINDOW)
+        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+    const margin = worst.abs().times(MARGIN);
+    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,199 @@
+// The one place that decides what a run has measured, and so where its numbers belong and what they
+// are compared with.
+
+import { NOISE_WINDOW } from '../metrics/noise.js'
+import type { Commit } from '../notes/commit-format.js'
+import type { History } from '../notes/history.js'
+import type { Oid } from '../notes/objects.js'
+import { realId, type PullRequest, type WorkflowEvent, type WorkflowRun } from './event.js'
+import { headOfRun } from './pull-of-event.js'
+
+/** The commit, its parents and the ancestors that are searched first, in one request. */
+const GENERATIONS = NOISE_WINDOW + 2
+
+/** One set of files that a run may have measured. */
+export interface Build {
+  /** The commit that people know the run by. */
+  subject: Oid
+  /** The commit that has those files, which for a pull request is often its test merge. */
+  commit: Oid
+  /** What its numbers are stored on: a commit that has the files, or else their tree. Undefined if unknown. */
+  holder: Oid | undefined
+  /** The commit whose numbers are what these would be without the change. */
+  findStart: () => Promise<Oid | undefined>
+  /** What a run that stores numbers has to say of this. */
+  notice?: string | undefined
+}
+
+export interface BuildSources {
+  event: WorkflowEvent
+  /** The commit that the event is about, or else what the input `object` names. */
+  subject: Oid
+  isNamed: boolean
+  pull: PullRequest | undefined
+  /** The commit of the project that is checked out, if one is. */
+  checkedOut: Oid | undefined
+  /** Of a ref on the project's remote. */
+  tipOf: (ref: string) => Promise<Oid | undefined>
+  history: History
+}
+
+/** A commit that was measured as it is, and is compared with its first parent. */
+export function plainBuild(commit: Oid, history: History): Build {
+  return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0])
+}
+
+/** What this step has measured, and after it what another job of the same run may have. */
+export async function findBuilds(sources: BuildSources): Promise<[Build, ...Build[]]> {
+  const { event, subject, isNamed, pull, history } = sources
+  // Every job has GITHUB_SHA checked out unless told otherwise, and workflow_run gets numbers from elsewhere.
+  const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run'
+  const chosen = isChosen ? sources.checkedOut : undefined
+  if (pull && subject === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
+  const own = buildOf(subject, () => startOfEvent(subject, event, history))
+  // The run that has ended built a test merge, and its pull request has closed since.
+  if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+    return [unknownMerge(subject, undefined, sources), own]
+  return isNamed || chosen === undefined || chosen === subject
+    ? [own]
+    : [elsewhere(chosen, sources)]
+}
+
+async function pullBuilds(
+  pull: PullRequest,
+  chosen: Oid | undefined,
+  sources: BuildSources,
+): Promise<[Build, ...Build[]]> {
+  const { event, subject, isNamed, history } = sources
+  const head = buildOf(subject, () => forkPoint(pull, sources))
+  const usual = await usualTestMerge(pull, sources)
+  const others = usual ? [usual] : []
+  if (chosen === subject || (isNamed && event.name === 'workflow_run')) return [head, ...others]
+
+  const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS)
+  const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject)
+  const merge = isMerge ? await testMerge(checkedOut, sources) : usual
+  // The person's word decides where the numbers go, and changes nothing of what they rest on.
+  if (isNamed) return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head]
+  if (chosen !== undefined && !isMerge) return [elsewhere(chosen, sources)]
+  if (merge) return [merge, head]
+  if (
+    sources.checkedOut === undefined ||
+    sources.checkedOut === subject ||
+    event.name === 'workflow_run'
+  )
+    return [head]
+  const notice =
+    `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+    'If they are not those of the head, set "object" to the commit that was measured.'
+  return [{ ...head, notice }]
+}
+
+/** What a pull request's run builds unless told otherwise, if that is not its head. */
+async function usualTestMerge(
+  pull: PullRequest,
+  sources: BuildSources,
+): Promise<Build | undefined> {
+  const { event, subject, history } = sources
+  const { workflow_run: run, pull_request: isOwnEvent } = event.payload
+  if (run)
+    return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources)
+  if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+    return undefined
+  const [merge] = await history.load([event.sha], GENERATIONS)
+  if (!merge) return unknownMerge(subject, await baseTip(pull, sources), sources)
+  return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined
+}
+
+/** That of the run which has ended. Its id is not told, and GitHub makes a new one when the base moves. */
+async function earlierTestMerge(
+  pull: PullRequest,
+  run: WorkflowRun,
+  sources: BuildSources,
+): Promise<Build> {
+  const { subject, history, tipOf } = sources
+  const id = await tipOf(`refs/pull/${pull.number}/merge`)
+  const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS)
+  const started = Date.parse(run.created_at ?? '') / 1000 || Infinity
+  if (merge?.parents[1] === subject && merge.committer.time <= started)
+    return testMerge(merge, sources)
+  const tip = await baseTip(pull, sources)
+  const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW)
+  const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip
+  // A head that has all of its base now had all of it then.
+  const isUpToDate = tip !== undefined && (await history.contains(subject, tip))
+  return isUpToDate
+    ? buildOf(subject, () => Promise.resolve(tip))
+    : unknownMerge(subject, baseThen, sources)
+}
+
+async function testMerge(
+  { id, tree, parents }: Commit,
+  { subject, history }: BuildSources,
+): Promise<Build> {
+  const base = parents.find((parent) => parent !== subject)
+  const isHeadsOwn = (await history.get(subject)).tree === tree
+  return {
+    subject,
+    commit: id,
+    holder: isHeadsOwn ? subject : tree,
+    findStart: () => Promise.resolve(base),
+  }
+}
+
+function unknownMerge(head: Oid, base: Oid | undefined, { history }: BuildSources): Build {
+  return {
+    subject: head,
+    commit: head,
+    holder: undefined,
+    findStart: async () => base ?? (await history.get(head)).parents[0],
+    notice:
+      `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+      'If that commit itself was measured, set "object" to it.',
+  }
+}
+
+function elsewhere(checkedOut: Oid, { subject, history }: BuildSources): Build {
+  const notice =
+    `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+    'Set "object" to choose, also in later jobs that read them.'
+  return { ...plainBuild(checkedOut, history), notice }
+}
+
+function buildOf(commit: Oid, findStart: Build['findStart']): Build {
+  return { subject: commit, commit, holder: commit, findStart }
+}
+
+/** After `git pull` has made a merge, what the branch held before is a second parent. */
+async function startOfEvent(
+  commit: Oid,
+  { name, payload, sha }: WorkflowEvent,
+  history: History,
+): Promise<Oid | undefined> {
+  const { parents } = await history.get(commit, GENERATIONS)
+  const group = payload.merge_group
+  if (group?.head_sha === commit && group.base_sha) return group.base_sha
+  const isPushed =
+    name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/')
+  const before = isPushed && !payload.forced ? realId(payload.before) : undefined
+  if (before === undefined || before === commit) return parents[0]
+  return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0]
+}
+
+async function forkPoint(pull: PullRequest, sources: BuildSources): Promise<Oid | undefined> {
+  const { subject, history } = sources
+  const tip = await baseTip(pull, sources)
+  const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip)
+  // On a re-run after the merge, the branch holds the head itself.
+  const earlier =
+    shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared
+  return earlier ?? (await history.get(subject)).parents[0]
+}
+
+/** The payload's `base.sha` can be older than the branch. Once merged, it is all there is to go by. */
+async function baseTip(
+  { base, merged }: PullRequest,
+  { tipOf }: BuildSources,
+): Promise<Oid | undefined> {
+  return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha
+}
