@@ -10,6 +10,7 @@ import { memory } from './memory.js'
 import { metrics } from './metrics.js'
 import { noise } from './noise.js'
 import { report } from './report.js'
+import { reports } from './reports.js'
 import { simulated } from './simulated.js'
 
 const SUITES = new Map(
@@ -27,6 +28,7 @@ const SUITES = new Map(
     simulated,
     comments,
     metrics,
+    reports,
     report,
     noise: () => noise(files),
   }),

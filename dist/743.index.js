@@ -698,6 +698,7 @@ function withMetrics(document, metrics) {
 /* harmony export */   d9: () => (/* binding */ limitIn)
 /* harmony export */ });
 const TIME = {
+    ps: -12,
     ns: -9,
     us: -6,
     µs: -6,

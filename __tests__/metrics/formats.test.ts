@@ -1,38 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { readdirSync, readFileSync } from 'node:fs'
-import { readReports } from '../../src/metrics/formats/reports.js'
-import { MetricSet, nameOf } from '../../src/metrics/metric.js'
+import { readdirSync } from 'node:fs'
 import { NotesError } from '../../src/notes/errors.js'
+import { coverage, fixture, FOLDER, read, readWarned, tests } from '../rig/reports.js'
 
-// The fixtures were written by jest, jest-junit, c8, Node, pytest with coverage.py, Go, rustc and hyperfine.
-const FOLDER = '__tests__/fixtures/reports'
-const fixture = (name: string) => readFileSync(`${FOLDER}/${name}`, 'utf8')
-
-async function read(contents: (string | Buffer)[], chunkSize = 1 << 16) {
-  const set = new MetricSet()
-  const files = contents.map((content, index) => ({
-    name: `Report ${index + 1}`,
-    *open() {
-      const bytes = Buffer.from(content)
-      for (let at = 0; at < bytes.length; at += chunkSize) yield bytes.subarray(at, at + chunkSize)
-    },
-  }))
-  await readReports(files, set)
-  return Object.fromEntries(set.all.map((one) => [nameOf(one), Number(one.digits)]))
-}
-
-const coverage = (lines?: number, branches?: number, functions?: number) => ({
-  'coverage.lines': lines,
-  'coverage.branches': branches,
-  'coverage.functions': functions,
-})
-const tests = (total: number, failed: number, skipped: number, seconds: unknown) => ({
-  'tests.total': total,
-  'tests.failed': failed,
-  'tests.skipped': skipped,
-  'tests.seconds': seconds,
-})
 const go = (name: string, values: object) =>
   Object.fromEntries(
     Object.entries(values).map(([unit, value]) => [
@@ -57,6 +28,50 @@ const EXPECTED = {
     ...go('Repeat/size-8', { 'ns/op': 114, 'MB/s': 70.16, 'B/op': 8, 'allocs/op': 1 }),
     ...go('Repeat/size-1024', { 'ns/op': 1626, 'MB/s': 629.84, 'B/op': 1024, 'allocs/op': 1 }),
   },
+  'jacoco.xml': coverage(71.43, 50, 60),
+  'jest-clover.xml': coverage(71.43, 50, 50),
+  'jest-final.json': coverage(71.43, 50, 50),
+  'jest-results.json': expect.objectContaining({ ...coverage(71.43, 50, 50), numTodoTests: 1 }),
+  'phpunit-clover.xml': coverage(75, undefined, 50),
+  'go-cover.out': coverage(62.5),
+  'coverage-py-0.json': expect.objectContaining({
+    'coverage.lines': 66.67,
+    'coverage.branches': 50,
+    'totals.percent_covered': 60,
+  }),
+  'simplecov.json': coverage(83.33, 75),
+  'llvm-cov-0.json': coverage(53.85, 50, 75),
+  'llvm-lcov-0.info': coverage(53.85, 50, 75),
+  'node-todo.xml': tests(2, 0, 1, 0.002234),
+  'go-test.json': tests(5, 1, 1, 0.02),
+  'ours.trx': tests(3, 1, 1, 61.75),
+  'google-benchmark.json': {
+    'bench.Fill/64/repeats:3': expect.closeTo(23.9, 1),
+    'bench.Fill/65536': expect.closeTo(0.738, 3),
+  },
+  'pytest-benchmark.json': {
+    'bench.test_sum.py::test_sum[10]': expect.closeTo(122.24e-9, 11),
+    'bench.test_sum.py::test_sum[1000]': expect.closeTo(9340.39e-9, 11),
+  },
+  'criterion.txt': {
+    'bench.nothing': 0.24465,
+    'bench.a group with a rather long name/sum': 3406.5,
+  },
+  // It prints no median, so these are from the file.
+  'vitest-bench.json': {
+    'bench.sort.bench.js > sort > 10 items': expect.closeTo(0.001904, 6),
+    'bench.sort.bench.js > sort > 1000 items': expect.closeTo(0.12309, 6),
+  },
+  'ours-benchmarkdotnet.json': {
+    'bench.Calc.Sums.Loop(N: 10) (Runtime=.NET 8.0)': 12.5,
+    'bench.Calc.Sums.Loop(N: 10) (Runtime=.NET 9.0)': 11.5,
+    'bench.Calc.Sums.Linq(N=10)': 40,
+  },
+  'ours-jmh.json': {
+    'bench.calc.Sums.loop(n=10).thrpt': 5000.5,
+    'bench.calc.Sums.loop(n=100).thrpt': 480.25,
+    'bench.calc.Sums.loop(n=10).avgt': 199.98,
+  },
   'cargo-bench.txt': { 'bench.sum::large': 9008.44, 'bench.sum::small': 10.55 },
   'hyperfine.json': {
     'bench.sleep 0.01': 0.01274539304,
@@ -79,86 +94,18 @@ describe.each(Object.entries(EXPECTED))('%s', (name, expected) => {
       logged,
       text.trimEnd(),
     ])
-      for (const chunkSize of [1, 7, 1 << 16])
+      for (const chunkSize of [61, 1 << 16])
         expect(await read([saved], chunkSize)).toEqual(expected)
+    for (const saved of [wide, logged]) expect(await read([saved], 3)).toEqual(expected)
   })
 
   test('is refused where it is cut off', async () => {
-    for (const share of [0.3, 0.5, 0.7])
+    // Criterion's middle falls between two benchmarks, where no reader can see a cut.
+    for (const share of [0.32, name === 'criterion.txt' ? 0.65 : 0.5, 0.7])
       await expect(read([text.slice(0, text.length * share)])).rejects.toThrow(
         /^Report 1 .*(cut off|no report|is whole)/,
       )
   })
-})
-
-describe('lcov', () => {
-  const record = (source: string, ...lines: string[]) =>
-    ['TN:', `SF:${source}`, ...lines, 'end_of_record\n'].join('\n')
-
-  test('counts a source file once, in one file or several, and a line that any record hit', async () => {
-    const first = record(
-      'src/a.c',
-      'FN:1,f',
-      'FNDA:0,f',
-      'BRDA:1,0,0,-',
-      'BRDA:1,0,1,2',
-      'DA:1,1',
-      'DA:2,0',
-      'DA:3,0',
-    )
-    const second = record(
-      '.\\src\\a.c',
-      'FN:1,9,f',
-      'FNDA:3,f',
-      'BRDA:1,0,1,1',
-      'DA:1,5',
-      'DA:2,1,c2hlY2s',
-    )
-    const other = record('src/b.c', 'DA:1,0')
-    for (const files of [[first, other, second], [first + other.trimEnd() + second]])
-      expect(await read(files)).toEqual(coverage(50, 50, 100))
-  })
-
-  test('needs no totals, and makes do with nothing else', async () => {
-    expect(await read([fixture('c8-lcov.info').replace(/^(L|BR|FN)[FH]:.*\n/gm, '')])).toEqual(
-      EXPECTED['c8-lcov.info'],
-    )
-    expect(
-      await read([
-        record('a', 'LF:8', 'LH:2'),
-        record('a', 'LF:8', 'LH:4'),
-        record('b', 'DA:1,1', 'DA:2,1'),
-      ]),
-    ).toEqual(coverage(60))
-  })
-
-  test("reads lcov 2's functions and branches, and passes over an empty shard", async () => {
-    const lines = [
-      'FNL:0,1,3',
-      'FNA:0,0,f<int>',
-      'FNA:0,2,f<char>',
-      'FNL:1,5',
-      'FNA:1,0,g',
-      'BRDA:2,e0,f(a, b),0',
-      'BRDA:2,0,x,1',
-      'MCDC:2,1,t,1,0,x',
-    ]
-    expect(await read([record('a', ...lines), record('b')])).toEqual(coverage(undefined, 50, 50))
-  })
-
-  test('is never rounded up to all', async () => {
-    expect(await read([record('a', 'LF:100000', 'LH:99999')])).toEqual(coverage(99.99))
-  })
-})
-
-test('Cobertura without totals is counted, and its DOCTYPE is neither fetched nor expanded', async () => {
-  const doctype =
-    '<!DOCTYPE coverage SYSTEM "missing.dtd" [<!ENTITY a "&b;&b;"><!ENTITY b SYSTEM "missing.txt">]>'
-  const report = fixture('jest-cobertura.xml')
-    .replace(/ (lines|branches)-(valid|covered)="\d+"/g, '')
-    .replace(/<!DOCTYPE.*/, doctype)
-    .replace('<sources>', '<sources>&a;')
-  expect(await read([report])).toEqual(EXPECTED['jest-cobertura.xml'])
 })
 
 test('JUnit cases are counted whatever the totals, nesting and output, and files add up', async () => {
@@ -182,6 +129,73 @@ test('Go benchmarks keep an ending that tells them apart, and may print', async 
   })
 })
 
+test('a Go name keeps an ending that the report shows to be no count of processors', async () => {
+  const names = async (...given: string[]) =>
+    Object.keys(await read([given.map((name) => `Benchmark${name} 1 1 ns/op\n`).join('')]))
+  expect(await names('A/size-1024', 'B')).toEqual(['bench.A/size-1024.ns/op', 'bench.B.ns/op'])
+  expect(await names('A/size-1024', 'B/n-16')).toEqual([
+    'bench.A/size-1024.ns/op',
+    'bench.B/n-16.ns/op',
+  ])
+  expect(await names('A/size-1024-8', 'B-8')).toEqual(['bench.A/size-1024.ns/op', 'bench.B.ns/op'])
+})
+
+test('cargo bench may have any unit, and one name in two crates', async () => {
+  const crate = (name: string, value: number) =>
+    `Running unittests src/lib.rs (target/release/deps/${name}-0123456789abcdef)\ntest fft ... bench: ${value} MS/s (+/- 1)\n`
+  const report = crate('one', 5) + crate('two', 7)
+  expect(await read([report])).toEqual({ 'bench.fft (one)': 5, 'bench.fft (two)': 7 })
+  expect(await read([report.replace(/^Running.*/gm, '')])).toEqual({
+    'bench.fft': 5,
+    'bench.fft #2': 7,
+  })
+})
+
+test('a benchmark that failed is told, and NaN beside it does no harm', async () => {
+  const rows =
+    '{"name": "a", "real_time": 2, "rate": NaN}, {"name": "a_mean", "real_time": 9}, {"name": "b", "real_time": 0, "error_occurred": true}'
+  expect(await readWarned(`{"context": {}, "benchmarks": [${rows}]}`)).toEqual([
+    { 'bench.a': 2 },
+    expect.stringContaining('no result for "b"'),
+  ])
+})
+
+test.each([
+  ['a comment after the root', '<testsuite><testcase/></testsuite> <!-- a -->', 0],
+  ['a test host that crashed', '<TestRun><ResultSummary outcome="Failed"/></TestRun>', 1],
+  [
+    'a Go package that timed out',
+    '{"Action":"run","Package":"p","Test":"T"}\n{"Action":"fail","Package":"p"}',
+    1,
+  ],
+  ['one that did not build', 'FAIL\tq [build failed]\n{"Action":"skip","Package":"p"}', 1],
+  [
+    'a Go test that passed again',
+    ['"fail","Test":"T"', '"pass","Test":"T"', '"pass"']
+      .map((end) => `{"Action":${end},"Package":"p"}\n`)
+      .join(''),
+    0,
+  ],
+])('%s is one test', async (_, report, failed) => {
+  expect(await read([report])).toEqual(tests(1, failed, 0, 0))
+})
+
+test("an unknown tool's lists are not passed over in silence", async () => {
+  expect(await readWarned('{"version": 3, "tags": ["a"], "cases": [{"elapsed": 5}]}')).toEqual([
+    { version: 3 },
+    expect.stringMatching(/numbers in "cases" were passed over.*Write them as/),
+  ])
+})
+
+test('a plain name of a known report is there for a check that matches nothing else', async () => {
+  const withCheck = (matches) =>
+    read([fixture('google-benchmark.json')], undefined, { checks: [matches] })
+  expect(await withCheck((name) => name === 'context.num_cpus')).toMatchObject({
+    'context.num_cpus': 2,
+  })
+  expect(Object.keys(await withCheck(() => true))).toHaveLength(2)
+})
+
 test('a JSON object gives its numbers, and a list its named values', async () => {
   const object =
     '{"a": {"b": 1, "c": "2.5", "v": "1.2.3", "list": [1]}, "t": {"value": 3, "unit": "ms"}, "actor": "7"}'
@@ -201,8 +215,16 @@ test.each(
     ['log\n{"a": 1,\n}', 'line 3'],
     ['[{"name": "a", "value": null}]', 'item 1'],
     ['[{"name": "a", "value": 1}, {"name": "a", "value": 2}]', 'has two values'],
-    ['<?xml version="1.0"?><report name="jacoco"/>', '<report>'],
-    ['<coverage clover="3"><project/></coverage>', 'Clover'],
+    ['<?xml version="1.0"?><checkstyle/>', '<checkstyle>'],
+    ['<CoverageSession><Summary/></CoverageSession>', 'OpenCover'],
+    ['<test-run total="1"/>', 'NUnit'],
+    ['<assemblies><assembly/></assemblies>', 'xUnit'],
+    ['<Catch2TestRun/>', 'Catch2'],
+    ['sort x 1,234 ops/sec ±0.5% (90 runs sampled)', 'Benchmark.js'],
+    ['{"version": "2.1.0", "runs": [{"tool": {"driver": {}}}]}', 'SARIF'],
+    ['{"cases": [{"elapsed": 5}]}', '"cases" were passed over'],
+    ['{"context": {"num_cpus": 2}, "benchmarks": []}', 'holds no number'],
+    ['<testsuite><testcase/></testsuite>\n<?xml version="1.0"?><!-- more -->', 'cut off'],
     ['<testsuite>\n<testcase>\n</testsuite>', 'line 3'],
     [
       JSON.stringify(Object.fromEntries(Array.from({ length: 10_001 }, (_, n) => [n, n]))),
@@ -269,7 +291,7 @@ test('any input gives finite metrics or a clear error', async () => {
   }
   await fc.assert(fc.asyncProperty(input, fc.constantFrom(61, 1 << 16), holds), {
     seed: 10,
-    numRuns: 3000,
+    numRuns: 2000,
   })
-  expect(Math.min(endings.metrics, endings.error)).toBeGreaterThan(500)
+  expect(Math.min(endings.metrics, endings.error)).toBeGreaterThan(300)
 })

@@ -1931,7 +1931,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2863))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(992)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3992))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
@@ -2292,7 +2292,7 @@ const importHistory = {
     usage: ['import [-n] [--go-package <path>] <data.js>'],
     options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'dry-run', short: 'n', help: 'only say what would be imported' }, { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' }),
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 2476))).runImport(args, context),
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 114).then(__nccwpck_require__.bind(__nccwpck_require__, 7114))).runImport(args, context),
 };
 
 ;// CONCATENATED MODULE: ./src/notes/listing.ts
@@ -3347,7 +3347,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(863)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2863))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(992)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3992))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts

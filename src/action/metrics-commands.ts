@@ -3,7 +3,7 @@ import { measure, type Measured } from '../commands/measure.js'
 import { track } from '../commands/track.js'
 import { refuseTokens } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
-import { parseChecks } from '../metrics/checks.js'
+import { parseChecks, type Check } from '../metrics/checks.js'
 import { comparisonJson, goneChecked, type Comparison } from '../metrics/comparison.js'
 import { hasCode, NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
@@ -28,7 +28,7 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   const { key, walk } = inputs
   const ref = targets.ref()
   const checks = parseChecks(inputs.checks)
-  const measured = await measureInputs(run)
+  const measured = await measureInputs(run, checks)
   const builds = await buildsToMeasure(run)
   const [{ subject, holder, notice }] = builds
   const { history } = revisions
@@ -77,15 +77,16 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   }
 }
 
-async function measureInputs({
-  inputs,
-  env,
-  workspace,
-}: Invocation): Promise<Measured | undefined> {
+async function measureInputs(
+  { inputs, env, workspace, log }: Invocation,
+  checks: readonly Check[],
+): Promise<Measured | undefined> {
   const { message } = inputs
   const measured = await measure({
     ...inputs,
     folder: workspace,
+    checks,
+    warn: log.warn,
     messages:
       message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
     data: parseFields(inputs.data, 'The input "data"'),

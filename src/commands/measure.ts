@@ -1,7 +1,8 @@
 import { createReadStream, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
+import { checkMatcher, type Check } from '../metrics/checks.js'
 import { plainNumber } from '../metrics/decimal.js'
 import { readReports, type ReportFile } from '../metrics/formats/reports.js'
 import {
@@ -20,6 +21,7 @@ import type { Fields } from '../notes/fields.js'
 import { formatJson, JsonNumber, parseJson, type JsonObject } from '../notes/json-format.js'
 import { overlayJson } from '../notes/json-merge.js'
 import { findFiles, matchFiles, unreadable } from './files.js'
+import { sourceFinder } from './source-files.js'
 
 export interface MeasureRequest {
   /** Paths and globs are relative to it. */
@@ -34,6 +36,8 @@ export interface MeasureRequest {
   data: Fields
   buildInfo: Fields
   key: string | undefined
+  checks: readonly Check[]
+  warn: (message: string) => void
 }
 
 export interface Measured {
@@ -59,8 +63,20 @@ export async function measure(request: MeasureRequest): Promise<Measured | undef
   const paths = new Map(
     (await findFiles(folder, files)).map((path) => [resolve(folder, path), path]),
   )
-  const reports = [...paths].map(([file, path]) => reportFile(file, path))
-  await readReports(piped ? [...reports, piped] : reports, set, checkEncoding(request.encoding))
+  const reports = [...paths].map(([file, path]) => ({
+    ...reportFile(file, path),
+    locate: sourceFinder(dirname(file), folder),
+  }))
+  if (piped) reports.push({ ...piped, locate: sourceFinder(folder, folder) })
+  const prefix = key === undefined ? [] : [key]
+  const checks = request.checks
+    .map((check) => checkMatcher(check, key))
+    .map((matches) => (name: string) => matches([...prefix, name].join('.')))
+  await readReports(reports, set, {
+    encoding: checkEncoding(request.encoding),
+    checks,
+    warn: request.warn,
+  })
   for (const line of statements(sizes)) await addSize(set, folder, line)
   if (set.all.length === 0) {
     throw new NotesError(
@@ -69,7 +85,6 @@ export async function measure(request: MeasureRequest): Promise<Measured | undef
     )
   }
   withMetrics(document, set.all.slice(inDocument))
-  const prefix = key === undefined ? [] : [key]
   return {
     metrics: new Map(set.all.map((one) => [nameOf({ path: [...prefix, ...one.path] }), one])),
     content: formatJson(key === undefined ? document : new Map([[key, document]])),

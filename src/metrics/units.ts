@@ -2,6 +2,7 @@ import type { Decimal } from './decimal.js'
 
 /** Powers of ten of a second. */
 const TIME: Record<string, number | undefined> = {
+  ps: -12,
   ns: -9,
   us: -6,
   µs: -6,

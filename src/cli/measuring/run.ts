@@ -5,7 +5,7 @@ import { measure, type Measured } from '../../commands/measure.js'
 import { track } from '../../commands/track.js'
 import { buildInfo } from '../../github/build-info.js'
 import { plainBuild } from '../../github/build.js'
-import { parseChecks } from '../../metrics/checks.js'
+import { parseChecks, type Check } from '../../metrics/checks.js'
 import { comparisonJson, goneChecked } from '../../metrics/comparison.js'
 import { parseFields } from '../../notes/fields.js'
 import { DEFAULT_WALK } from '../../notes/limits.js'
@@ -31,7 +31,7 @@ export async function runMetrics(
   const walk = countOption(args, 'walk') ?? DEFAULT_WALK
   const checks = parseChecks(args.all('check'))
   const writeOutput = output === undefined ? undefined : prepareOutputFile('.', output)
-  const measured = await measureOptions(args, key)
+  const measured = await measureOptions(args, key, checks)
   if (verb === 'track' && !measured)
     throw args.misuse('nothing to track; give -F, --size or --data')
 
@@ -75,6 +75,7 @@ export async function runMetrics(
 async function measureOptions(
   args: Arguments,
   key: string | undefined,
+  checks: readonly Check[],
 ): Promise<Measured | undefined> {
   const files = args.all('file')
   const measured = await measure({
@@ -90,6 +91,8 @@ async function measureOptions(
     data: args.all('data').flatMap((text) => parseFields(text, 'The value of --data')),
     buildInfo: args.flag('build-info') ? buildInfo(process.env, { asJson: true }) : [],
     key,
+    checks,
+    warn,
   })
   if (measured) refuseToken(measured.content, 'What is to be tracked')
   return measured

@@ -1,4 +1,6 @@
 import type { Metric } from '../metric.js'
+import type { CoverageOptions, CoverageWriter } from './coverage/model.js'
+import type { TestCounts } from './tests/test-counts.js'
 
 /** What is wrong with a report, as the end of a sentence that starts with its name. */
 export class ReportProblem extends Error {}
@@ -7,12 +9,49 @@ export function cutOff(where: string): ReportProblem {
   return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`)
 }
 
-/** A format made of lines. It is shown every line, a log's too. */
-export interface LineFormat {
+/** Where a format puts what it reads in one report. */
+export interface Findings {
+  /** Starts the coverage of one document. */
+  coverage(options?: CoverageOptions): CoverageWriter
+  tests(): TestCounts
+  add(metrics: readonly Metric[]): void
+  /** Takes the end of a sentence that starts with the report's name. */
+  warn(text: string): void
+}
+
+/** A format made of lines. */
+export type LineFormat = (found: Findings) => LineReader
+
+/** It is shown every line outside a document, a log's too. */
+export interface LineReader {
   /** Returns whether the line was its own. */
   read(line: string): boolean
-  /** Undefined if the report is not of this format. */
-  end(): Metric[] | undefined
+  end(): void
+}
+
+export interface XmlFormat {
+  roots: readonly string[]
+  /** Tells it from another format with that root. */
+  firstChild?: string
+  start(found: Findings, root: Attributes): XmlReader
+}
+
+/** It is shown every element below the root. `parents` are the open ones, outermost first. */
+export interface XmlReader {
+  open(name: string, attributes: Attributes, parents: readonly string[]): void
+  close?(name: string): void
+  /** For the elements whose text it needs. */
+  texts?: Readonly<Record<string, (text: string) => void>>
+  end?(): void
+}
+
+export interface JsonFormat {
+  /** Returns whether the document is its own. */
+  read?(document: unknown, found: Findings): boolean
+  /** Takes an object's members as they come, so that the document is never held. It returns whether one is its own. */
+  members?(found: Findings): (key: string, value: unknown) => boolean
+  /** Its own totals, which stay metrics under their plain names, as stored history and checks have them. */
+  plainNames?: RegExp
 }
 
 /** A document that starts on some line, and knows where it ends. */
@@ -23,19 +62,34 @@ export interface Block {
 
 export type Attributes = Readonly<Record<string, string | undefined>>
 
-/** A format of XML. `parents` are the open elements, outermost first. */
-export interface XmlFormat {
-  open(name: string, attributes: Attributes, parents: readonly string[]): void
-  close(name: string): void
-  end?(): void
-}
-
 /** A copy, as V8 would otherwise keep the whole chunk that a string was cut from. */
 export function detached(text: string): string {
   return Buffer.from(text).toString()
 }
 
+export type JsonFields = Readonly<Record<string, unknown>>
+
 /** The fields of a parsed JSON value; none unless it is an object. */
-export function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
+export function fieldsOf(value: unknown): JsonFields {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {}
+}
+
+/** The items of a parsed JSON value; none unless it is a list. */
+export function itemsOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : []
+}
+
+/** A parsed JSON value if it is a string, and else the empty one. */
+export function textOf(value: unknown): string {
+  return typeof value === 'string' ? value : ''
+}
+
+/** 46 bits, which leave room in a double for a tag. */
+export function hash(text: string): number {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9]
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193)
+    high = Math.imul((high ^ text.charCodeAt(index)) + (high >>> 15), 0x85ebca6b)
+  }
+  return (high >>> 18) * 2 ** 32 + (low >>> 0)
 }

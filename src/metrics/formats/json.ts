@@ -1,68 +1,71 @@
-import { messageOf } from '../../notes/errors.js'
+import { messageOf, quoted } from '../../notes/errors.js'
 import { parseJson } from '../../notes/json-format.js'
+import { plainNumber } from '../decimal.js'
 import { metricsIn, type Metric } from '../metric.js'
-import { benchmarkList } from './benchmark-list.js'
-import { ReportProblem, type Block } from './format.js'
-import { hyperfine } from './hyperfine.js'
-import { addIstanbulSummary } from './istanbul.js'
-import type { Totals } from './totals.js'
+import { fieldsOf, ReportProblem } from './format.js'
+import type { JsonBlock } from './json-block.js'
+import { JSON_FORMATS } from './known.js'
+import { refusalOfJson } from './refused.js'
+import type { Report } from './report.js'
 
 /** Our own parser keeps every digit, and needs far more memory than Node's. */
 const MAX_EXACT_LENGTH = 20_000_000
+/** Python and Google Benchmark write these, though they are not JSON. */
+const NOT_A_NUMBER = /(?<=[:,[] ?)-?(?:NaN|Infinity|nan|inf)(?=\s*[,}\]])/g
 
-/** The text of one JSON value, up to the bracket that closes it. */
-export class JsonBlock implements Block {
-  private readonly parts: string[] = []
-  private depth = 0
-  private isInString = false
-  private isEscaped = false
-
-  constructor(readonly firstLine: number) {}
-
-  get text(): string {
-    return this.parts.join('')
+/** Reads a document that no format has taken by its members. */
+export function readJson({ text, firstLine }: JsonBlock, report: Report): void {
+  const document = parseLeniently(text)
+  for (const format of JSON_FORMATS) {
+    if (!format.read?.(document, report.findingsFor(format))) continue
+    report.addPlainNames(document, format.plainNames)
+    return
   }
+  const refusal = refusalOfJson(document)
+  if (refusal !== undefined) throw new ReportProblem(refusal)
+  const metrics = exactNumbers(text, firstLine)
+  const lists = listsWithNumbers(document, []).map(quoted)
+  const named =
+    lists.slice(0, 3).join(', ') + (lists.length > 3 ? ` and ${lists.length - 3} more` : '')
+  const passedOver = `is no report that is known, and the numbers in ${named} were passed over, as a list gives them no names. Write them as [{"name": "startup", "value": 12, "unit": "ms"}]`
+  if (lists.length > 0 && metrics.length === 0)
+    throw new ReportProblem(`holds no number with a name: it ${passedOver}`)
+  if (lists.length > 0) report.warn(passedOver)
+  report.add(metrics)
+}
 
-  write(text: string): string | undefined {
-    for (let at = 0; at < text.length; at++) {
-      const character = text[at]
-      if (this.isEscaped) this.isEscaped = false
-      else if (this.isInString) {
-        this.isEscaped = character === '\\'
-        this.isInString = character !== '"' && character !== '\n'
-      } else if (character === '"') this.isInString = true
-      else if (character === '{' || character === '[') this.depth++
-      else if ((character === '}' || character === ']') && --this.depth === 0) {
-        this.parts.push(text.slice(0, at + 1))
-        return text.slice(at + 1)
-      }
+/** Undefined if it is not JSON. */
+function parseLeniently(text: string): unknown {
+  for (const attempt of [() => text, () => text.replace(NOT_A_NUMBER, 'null')]) {
+    try {
+      return JSON.parse(attempt())
+    } catch {
+      // Our own parser names the line.
     }
-    this.parts.push(text)
-    return undefined
+  }
+  return undefined
+}
+
+function exactNumbers(text: string, firstLine: number): Metric[] {
+  if (text.length > MAX_EXACT_LENGTH)
+    throw new ReportProblem(
+      'is JSON of more than 20 MB, and no report that is known. Pick out its numbers first',
+    )
+  try {
+    return metricsIn(parseJson(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'))
+  } catch (error) {
+    throw new ReportProblem(`${messageOf(error).replace(/^it |\.$/g, '')}. Correct it`)
   }
 }
 
-/** Returns undefined for a coverage summary, which adds to the totals. */
-export function readJson({ text, firstLine }: JsonBlock, totals: Totals): Metric[] | undefined {
-  const exactly = (): Metric[] => {
-    if (text.length > MAX_EXACT_LENGTH)
-      throw new ReportProblem(
-        'is JSON of more than 20 MB, and no report that is known. Pick out its numbers first',
-      )
-    try {
-      return metricsIn(parseJson(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'))
-    } catch (error) {
-      throw new ReportProblem(`${messageOf(error).replace(/^it |\.$/g, '')}. Correct it`)
-    }
-  }
-  let value: unknown
-  try {
-    value = JSON.parse(text)
-  } catch {
-    // Ours names the line.
-    return exactly()
-  }
-  if (Array.isArray(value)) return benchmarkList(value)
-  if (addIstanbulSummary(value, totals.coverage)) return undefined
-  return hyperfine(value) ?? exactly()
+function listsWithNumbers(value: unknown, path: readonly string[]): string[] {
+  if (Array.isArray(value)) return hasNumber(value) ? [path.join('.')] : []
+  return Object.entries(fieldsOf(value)).flatMap(([key, item]) =>
+    listsWithNumbers(item, [...path, key]),
+  )
+}
+
+function hasNumber(value: unknown): boolean {
+  if (typeof value === 'string') return plainNumber(value) !== undefined
+  return typeof value === 'number' || Object.values(fieldsOf(value)).some(hasNumber)
 }

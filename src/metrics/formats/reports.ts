@@ -1,10 +1,12 @@
 import { NotesError, quoted } from '../../notes/errors.js'
 import { nameOf, type MetricSet } from '../metric.js'
+import { coverageMetrics } from './coverage/counts.js'
+import { CoverageModel, type Locate } from './coverage/model.js'
 import { ReportProblem } from './format.js'
-import { LcovRecords } from './lcov-records.js'
+import { Report } from './report.js'
 import { Scanner } from './scanner.js'
+import { TestCounts } from './tests/test-counts.js'
 import { checkReportSize, plainText } from './text-stream.js'
-import { Totals } from './totals.js'
 
 export interface ReportFile {
   /** Names it in errors. */
@@ -12,44 +14,90 @@ export interface ReportFile {
   /** In bytes, where it is known beforehand. */
   size?: number
   open: () => AsyncIterable<Buffer> | Iterable<Buffer>
+  /** Finds the source files that it names. */
+  locate?: Locate
 }
 
-/** Adds the metrics of a run's reports. `encoding` is that of a file that does not show its own. */
+export interface ReadingOptions {
+  /** That of a file that does not show its own. */
+  encoding?: string | undefined
+  /** For each check, whether it names a metric. */
+  checks?: readonly ((name: string) => boolean)[]
+  warn?: (message: string) => void
+}
+
+/** Adds the metrics of a run's reports. */
 export async function readReports(
   files: readonly ReportFile[],
   metrics: MetricSet,
-  encoding = 'utf-8',
+  options: ReadingOptions = {},
 ): Promise<void> {
-  const totals = new Totals()
-  const records = new LcovRecords()
-  const sources = new Map<string, string>()
-  for (const { name, size = 0, open } of files) {
-    const scanner = new Scanner(totals, records)
-    try {
-      checkReportSize(size)
-      for await (const text of plainText(open(), encoding)) scanner.write(text)
-      const { metrics: found, families } = scanner.end()
-      for (const family of families) if (!sources.has(family)) sources.set(family, name)
-      if (families.length === 0 && found.length === 0) throw withoutNumber(name)
-      // A stray byte in a log does no harm, but in a name it would start a series of its own.
-      const garbled = found.map(nameOf).find((one) => one.includes('\uFFFD'))
-      if (garbled !== undefined)
-        throw new ReportProblem(
-          `has the name ${quoted(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`,
-        )
-      for (const one of found) metrics.add(one, name)
-    } catch (error) {
-      if (!(error instanceof ReportProblem)) throw error
-      throw new NotesError('bad-input', `${name} ${error.message}.`)
-    }
+  const { encoding = 'utf-8', checks = [], warn = () => {} } = options
+  const sums = { coverage: new CoverageModel(warn), tests: new TestCounts() }
+  const isChecked =
+    checks.length > 0 ? (name: string) => checks.some((names) => names(name)) : undefined
+  const reports: [name: string, Report][] = []
+  for (const file of files) {
+    const report = new Report(sums, { ...file, warn, isChecked })
+    await scan(file, report, encoding)
+    for (const one of report.metrics) metrics.add(one, file.name)
+    reports.push([file.name, report])
   }
-  records.addTo(totals.coverage)
   // One shard of many may be empty. All of them may not.
-  for (const [family, name] of sources) {
-    const summed = totals.metrics().filter(({ path }) => path[0] === family)
-    if (summed.length === 0) throw withoutNumber(name)
-    for (const one of summed) metrics.add(one, name)
+  const summed = { coverage: coverageMetrics(sums.coverage.count()), tests: sums.tests.metrics() }
+  for (const family of ['coverage', 'tests'] as const) {
+    const [name] = reports.find(([, { families }]) => families.has(family)) ?? []
+    if (name === undefined) continue
+    if (summed[family].length === 0) throw withoutNumber(name)
+    for (const one of summed[family]) metrics.add(one, name)
   }
+  addPlainNames(reports, metrics, checks)
+}
+
+async function scan(
+  { name, size = 0, open }: ReportFile,
+  report: Report,
+  encoding: string,
+): Promise<void> {
+  const scanner = new Scanner(report)
+  try {
+    checkReportSize(size)
+    for await (const text of plainText(open(), encoding)) scanner.write(text)
+    scanner.end()
+    if (report.families.size + report.metrics.length + report.plain.totals.length === 0)
+      throw withoutNumber(name)
+    // A stray byte in a log does no harm, but in a name it would start a series of its own.
+    const garbled = report.metrics.map(nameOf).find((one) => one.includes('\uFFFD'))
+    if (garbled !== undefined)
+      throw new ReportProblem(
+        `has the name ${quoted(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`,
+      )
+  } catch (error) {
+    if (!(error instanceof ReportProblem)) throw error
+    throw new NotesError('bad-input', `${name} ${error.message}.`)
+  }
+}
+
+/** A check from before a report was known names its numbers as plain JSON, and goes on working. */
+function addPlainNames(
+  reports: readonly [string, Report][],
+  metrics: MetricSet,
+  checks: readonly ((name: string) => boolean)[],
+): void {
+  const withTotals = reports.filter(([, { plain }]) => plain.totals.length > 0)
+  const firstNames = withTotals.map(([, { plain }]) => plain.totals.map(nameOf).sort()[0])
+  for (const [index, [name, { plain, families }]] of withTotals.entries()) {
+    // The totals of a shard are not those of the whole.
+    const isShard =
+      families.size > 0 && firstNames.filter((first) => first === firstNames[index]).length > 1
+    if (isShard) plain.checked.push(...plain.totals)
+    else for (const one of plain.totals) metrics.add(one, name)
+  }
+  const names = metrics.all.map(nameOf)
+  const unmatched = checks.filter((matches) => !names.some(matches))
+  for (const [name, { plain }] of reports)
+    for (const one of plain.checked)
+      if (unmatched.some((matches) => matches(nameOf(one)))) metrics.add(one, name)
 }
 
 function withoutNumber(name: string): NotesError {

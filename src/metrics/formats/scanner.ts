@@ -1,44 +1,33 @@
-import type { Metric } from '../metric.js'
-import { CargoBench } from './cargo-bench.js'
-import { cutOff, ReportProblem, type Block, type LineFormat } from './format.js'
-import { GoBench } from './go-bench.js'
-import { JsonBlock, readJson } from './json.js'
-import type { LcovRecords } from './lcov-records.js'
-import { Lcov } from './lcov.js'
-import type { Family, Totals } from './totals.js'
+import { cutOff, ReportProblem, type Block, type LineReader } from './format.js'
+import { JsonBlock } from './json-block.js'
+import { readJson } from './json.js'
+import { JSON_FORMATS, LINE_FORMATS, XML_FORMATS } from './known.js'
+import { refusalOfLine, REFUSED_XML } from './refused.js'
+import type { Report } from './report.js'
 import { XmlBlock } from './xml.js'
 
 /** A longer line is a log's, unless a document starts on it. */
 const MAX_LINE = 1 << 16
 const LINE = /[^\n]*\n?/y
-const XML_START = /^<(?:\?xml|!DOCTYPE|!--|(?:testsuites?|coverage)(?:[\s>/]|$))/
+const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()]
+const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')})(?:[\\s>/]|$))`)
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/
 const KNOWN =
-  'JSON, lcov, Cobertura or JUnit XML, or the output of go test -bench, cargo bench or hyperfine'
-
-export interface Scanned {
-  metrics: Metric[]
-  /** Where it has counts, which add up with those of other files: the start of their names. */
-  families: Family[]
-}
+  'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists'
 
 /** Recognises a report by its content, among the lines of whatever log it was saved with. */
 export class Scanner {
-  private readonly lcov: Lcov
-  private readonly benches: LineFormat[] = [new GoBench(), new CargoBench()]
+  private readonly readers: LineReader[]
   /** Two are enough to know that there are too many. */
   private readonly documents: JsonBlock[] = []
   private block: Block | undefined
-  private readonly families = new Set<Family>()
+  private refusal: string | undefined
   private isBlank = true
   private line = 1
   private pending = ''
 
-  constructor(
-    private readonly totals: Totals,
-    records: LcovRecords,
-  ) {
-    this.lcov = new Lcov(records)
+  constructor(private readonly report: Report) {
+    this.readers = LINE_FORMATS.map((format) => format(report.findingsFor(format)))
   }
 
   write(given: string): void {
@@ -47,15 +36,15 @@ export class Scanner {
     while (text) text = this.block ? this.readBlock(this.block, text) : this.readLines(text)
   }
 
-  end(): Scanned {
+  end(): void {
     this.write('\n')
     if (this.block instanceof XmlBlock) throw cutOff('its XML is not closed')
-    if (this.lcov.end()) this.families.add('coverage')
-    const families = [...this.families]
-    const benches = this.benches.map((format) => format.end())
+    if (this.block instanceof JsonBlock && this.block.isTaken)
+      throw cutOff('its JSON is not closed')
+    for (const reader of this.readers) reader.end()
     // Beside another report, JSON is a log's.
-    if (families.length > 0 || benches.some(Boolean))
-      return { metrics: benches.flatMap((found) => found ?? []), families }
+    if (this.report.isKnown) return
+    if (this.refusal !== undefined) throw new ReportProblem(this.refusal)
     if (this.block) throw cutOff('its JSON is not closed')
     const [document, second] = this.documents
     if (!document)
@@ -69,8 +58,7 @@ export class Scanner {
         `holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`,
       )
     }
-    const metrics = readJson(document, this.totals)
-    return { metrics: metrics ?? [], families: metrics ? [] : ['coverage'] }
+    readJson(document, this.report)
   }
 
   /** Returns the text after the block's end. */
@@ -78,7 +66,7 @@ export class Scanner {
     const rest = block.write(text)
     this.line += text.slice(0, text.length - (rest?.length ?? 0)).split('\n').length - 1
     if (rest === undefined) return undefined
-    if (block instanceof XmlBlock) this.families.add(block.family)
+    if (block instanceof JsonBlock && block.isTaken) block.checkTakenWhole()
     this.block = undefined
     return rest
   }
@@ -103,10 +91,19 @@ export class Scanner {
 
   /** Returns the document that starts on it, if one does. */
   private readLine(line: string): Block | undefined {
-    if (this.lcov.read(line) || this.benches.some((format) => format.read(line))) return undefined
-    if (XML_START.test(line)) return new XmlBlock(this.totals, this.line)
-    if (!JSON_START.test(line)) return undefined
-    const document = new JsonBlock(this.line)
+    const { report } = this
+    if (this.readers.some((reader) => reader.read(line))) return undefined
+    if (XML_START.test(line)) return new XmlBlock(report, this.line)
+    if (!JSON_START.test(line)) {
+      this.refusal ??= refusalOfLine(line)
+      return undefined
+    }
+    const takers = JSON_FORMATS.flatMap(
+      (format) => format.members?.(report.findingsFor(format)) ?? [],
+    )
+    const document = new JsonBlock(this.line, (key, value) =>
+      takers.some((take) => take(key, value)),
+    )
     if (this.documents.length < 2) this.documents.push(document)
     return document
   }

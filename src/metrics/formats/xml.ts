@@ -1,28 +1,33 @@
 import { SaxesParser } from 'saxes'
 import { quoted } from '../../notes/errors.js'
-import { Cobertura } from './cobertura.js'
-import { ReportProblem, type Block, type XmlFormat } from './format.js'
-import { JUnit } from './junit.js'
-import type { Family, Totals } from './totals.js'
+import { ReportProblem, type Attributes, type Block, type XmlReader } from './format.js'
+import { XML_FORMATS } from './known.js'
+import { REFUSED_XML } from './refused.js'
+import type { Report } from './report.js'
 
 /** A test's output brings control characters and stray entities, which change no count. */
 const HARMLESS = /disallowed character|entity|the string "]]>"|must be at the start|version number/
 const MAX_DEPTH = 1000
 const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>']
 
-class RootClosed extends Error {}
+class DocumentEnded extends Error {}
 
 /** One XML document, streamed. A DOCTYPE is passed over: nothing is fetched or expanded. */
 export class XmlBlock implements Block {
   private readonly parser = new SaxesParser()
   private readonly parents: string[] = []
-  private format: XmlFormat | undefined
+  private root: { name: string; attributes: Attributes } | undefined
+  private reader: XmlReader | undefined
+  private isStarted = false
   private fed = 0
   private isInCdata = false
   /** What could be the start of a marker that the next text ends. */
   private held = ''
 
-  constructor(totals: Totals, firstLine: number) {
+  constructor(
+    private readonly report: Report,
+    firstLine: number,
+  ) {
     const { parser, parents } = this
     parser.on('error', ({ message }) => {
       if (HARMLESS.test(message)) return
@@ -31,23 +36,47 @@ export class XmlBlock implements Block {
         `is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`,
       )
     })
+    parser.on('xmldecl', () => (this.isStarted = true))
+    parser.on('comment', () => {
+      // TestNG writes one after the root, where it is all there is.
+      if (!this.isStarted) throw new DocumentEnded()
+    })
     parser.on('opentag', ({ name, attributes }) => {
-      this.format ??= formatOf(name, totals)
-      this.format.open(name, attributes, parents)
+      this.isStarted = true
+      if (this.root) this.open(name, attributes)
+      else this.root = { name, attributes }
       if (parents.push(name) > MAX_DEPTH)
         throw new ReportProblem(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`)
     })
     parser.on('closetag', ({ name }) => {
       parents.pop()
-      this.format?.close(name)
+      // Without a handler, the parser collects no text.
+      parser.off('text')
+      this.reader ??= this.startReader(undefined)
+      this.reader.close?.(name)
       if (parents.length > 0) return
-      this.format?.end?.()
-      throw new RootClosed()
+      this.reader.end?.()
+      throw new DocumentEnded()
     })
   }
 
-  get family(): Family {
-    return this.format instanceof JUnit ? 'tests' : 'coverage'
+  private open(name: string, attributes: Attributes): void {
+    const reader = (this.reader ??= this.startReader(name))
+    reader.open(name, attributes, this.parents)
+    if (reader.texts && Object.hasOwn(reader.texts, name))
+      this.parser.on('text', (text) => reader.texts?.[name]?.(text))
+  }
+
+  private startReader(child: string | undefined): XmlReader {
+    const { name = '', attributes = {} } = this.root ?? {}
+    const format = XML_FORMATS.find(
+      ({ roots, firstChild = child }) => roots.includes(name) && firstChild === child,
+    )
+    if (format) return format.start(this.report.findingsFor(format), attributes)
+    throw new ReportProblem(
+      REFUSED_XML.get(name) ??
+        `is XML that starts with ${quoted(`<${name}>`)}. Have the tool write JUnit XML, Cobertura or lcov`,
+    )
   }
 
   /** The parser would collect a CDATA section, and a test's output can be most of a report. */
@@ -75,7 +104,7 @@ export class XmlBlock implements Block {
       this.fed += text.length
       return undefined
     } catch (error) {
-      if (error instanceof RootClosed) return this.parser.position - this.fed
+      if (error instanceof DocumentEnded) return this.parser.position - this.fed
       throw error
     }
   }
@@ -85,12 +114,4 @@ function partialAtEnd(text: string, marker: string): number {
   let length = marker.length - 1
   while (length > 0 && !text.endsWith(marker.slice(0, length))) length--
   return length
-}
-
-function formatOf(root: string, totals: Totals): XmlFormat {
-  if (root === 'coverage') return new Cobertura(totals.coverage)
-  if (root === 'testsuites' || root === 'testsuite') return new JUnit(totals.tests)
-  throw new ReportProblem(
-    `is XML that starts with ${quoted(`<${root}>`)}. Have the tool write JUnit XML, Cobertura or lcov`,
-  )
 }

@@ -4,7 +4,7 @@ import {
   metricsByCommit,
   parseBenchmarkHistory,
   type Bench,
-} from '../../../metrics/formats/benchmark-history.js'
+} from '../../../metrics/formats/benchmarks/benchmark-history.js'
 import { toUtf8 } from '../../../notes/encoding.js'
 import { idLength, isOid, type Oid } from '../../../notes/objects.js'
 import { textOf } from '../../../notes/text.js'

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 476;
-exports.ids = [476];
+exports.id = 114;
+exports.ids = [114];
 exports.modules = {
 
-/***/ 2476:
+/***/ 7114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -88,13 +88,13 @@ function importMetrics(store, { ref, metrics, dryRun }) {
 var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/metrics/decimal.ts
 var decimal = __webpack_require__(1006);
-// EXTERNAL MODULE: ./src/metrics/formats/benchmark-list.ts
-var benchmark_list = __webpack_require__(7242);
 // EXTERNAL MODULE: ./src/metrics/formats/format.ts
 var format = __webpack_require__(6723);
-// EXTERNAL MODULE: ./src/metrics/formats/go-bench.ts
-var go_bench = __webpack_require__(2289);
-;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-history.ts
+// EXTERNAL MODULE: ./src/metrics/formats/benchmarks/benchmark-list.ts
+var benchmark_list = __webpack_require__(6529);
+// EXTERNAL MODULE: ./src/metrics/formats/benchmarks/results.ts
+var results = __webpack_require__(1181);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-history.ts
 
 
 
@@ -166,7 +166,7 @@ function metricsByCommit(benches, goPackages) {
         const [first] = repeats;
         return repeats.length === 1
             ? first
-            : (0,metric/* metric */.TH)(first.path, (0,go_bench/* median */.J)(repeats.map(({ digits }) => Number(digits))), first.unit);
+            : (0,metric/* metric */.TH)(first.path, (0,results/* median */.J)(repeats.map(({ digits }) => Number(digits))), first.unit);
     };
     return new Map([...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]));
 }
@@ -358,7 +358,7 @@ class Decimal {
 
 /***/ }),
 
-/***/ 7242:
+/***/ 6529:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -376,7 +376,14 @@ function benchmarkItem(item) {
     const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
     return { name: text(name), digits, unit: text(unit) };
 }
-function benchmarkList(items) {
+const benchmarkList = {
+    read(document, found) {
+        if (Array.isArray(document))
+            found.add(metricsOf(document));
+        return Array.isArray(document);
+    },
+};
+function metricsOf(items) {
     return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
         if (name !== undefined && digits !== undefined)
             return { path: [name], digits, unit };
@@ -388,14 +395,70 @@ function benchmarkList(items) {
 
 /***/ }),
 
+/***/ 1181:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ addResults),
+/* harmony export */   J: () => (/* binding */ median)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+
+
+
+
+function addResults(results, found) {
+    const byName = new Map();
+    for (const result of results) {
+        if (!byName.has(result.name))
+            byName.set(result.name, []);
+        byName.get(result.name)?.push(result);
+    }
+    const failed = [];
+    const metrics = [...byName.values()].flatMap((twins) => {
+        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
+        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+            if (name === '')
+                throw new _format_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
+            const own = twins.length > 1 && haveVariants
+                ? `${name} (${variant})`
+                : index > 0
+                    ? `${name} #${index + 1}`
+                    : name;
+            if (typeof value === 'number')
+                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', own], value, unit);
+            failed.push(own);
+            return [];
+        });
+    });
+    const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
+    if (failed[0] !== undefined)
+        found.warn(`has no result for ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(failed[0])}${more}. Check whether it failed`);
+    found.add(metrics);
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+}
+
+
+/***/ }),
+
 /***/ 6723:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Cl: () => (/* binding */ ReportProblem),
 /* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   ht: () => (/* binding */ detached),
-/* harmony export */   qG: () => (/* binding */ cutOff)
+/* harmony export */   qG: () => (/* binding */ cutOff),
+/* harmony export */   tW: () => (/* binding */ hash)
 /* harmony export */ });
 class ReportProblem extends Error {
 }
@@ -408,92 +471,19 @@ function detached(text) {
 function fieldsOf(value) {
     return typeof value === 'object' && value !== null ? value : {};
 }
-
-
-/***/ }),
-
-/***/ 2289:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ median),
-/* harmony export */   P: () => (/* binding */ GoBench)
-/* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
-/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
-
-
-
-
-const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
-const PROCESSORS = /-\d+$/;
-class GoBench {
-    samples = new Map();
-    prefix = [];
-    pending;
-    isRunning = false;
-    read(line) {
-        if (line.startsWith('goos: '))
-            this.isRunning = true;
-        else if (line.startsWith('pkg: '))
-            this.prefix = [(0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(line.slice(5).trim())];
-        else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
-            [this.isRunning, this.pending] = [false, undefined];
-        const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
-        if (name === undefined)
-            return false;
-        const results = resultsIn(rest);
-        this.pending = results ? undefined : name;
-        for (const [value, unit] of results ?? []) {
-            const key = (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)([...this.prefix, name, unit].join(' '));
-            const known = this.samples.get(key) ?? {
-                prefix: this.prefix,
-                name: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(name),
-                unit: (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .detached */ .ht)(unit),
-                values: [],
-            };
-            this.samples.set(key, known).get(key)?.values.push(value);
-        }
-        return results !== undefined;
-    }
-    end() {
-        if (this.samples.size === 0 && !this.isRunning)
-            return undefined;
-        if (this.pending !== undefined)
-            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)(`${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`Benchmark${this.pending}`)} has no result`);
-        if (this.isRunning)
-            throw (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .cutOff */ .qG)('no "PASS" or "ok" follows the benchmarks');
-        const all = [...this.samples.values()];
-        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
-        const seen = new Map();
-        for (const one of all)
-            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
-        return all.map((one) => {
-            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
-            return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
-        });
-    }
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
 }
-function resultsIn(text) {
-    const [runs = '', ...words] = text.trim().split(/\s+/);
-    if (!/^\d+$/.test(runs) || words.length === 0 || words.length % 2 === 1)
-        return undefined;
-    const results = [];
-    for (let index = 0; index < words.length; index += 2) {
-        const [value = '', unit = ''] = words.slice(index, index + 2);
-        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .plainNumber */ .k)(value) !== undefined)
-            results.push([Number(value), unit]);
-        else if (!/^(?:[+-]Inf|NaN)$/.test(value))
-            return undefined;
-    }
-    return results;
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
 }
-function median(values) {
-    const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
-    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+function hash(text) {
+    let [low, high] = [0x811c9dc5, 0x9e3779b9];
+    for (let index = 0; index < text.length; index++) {
+        low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+        high = Math.imul((high ^ text.charCodeAt(index)) + (high >>> 15), 0x85ebca6b);
+    }
+    return (high >>> 18) * 2 ** 32 + (low >>> 0);
 }
 
 

@@ -1,7 +1,8 @@
-import { quoted } from '../../notes/errors.js'
-import { Decimal, plainNumber } from '../decimal.js'
-import { metric, type Metric } from '../metric.js'
-import { cutOff, detached, type LineFormat } from './format.js'
+import { quoted } from '../../../notes/errors.js'
+import { plainNumber } from '../../decimal.js'
+import { metric } from '../../metric.js'
+import { cutOff, detached, type Findings, type LineFormat, type LineReader } from '../format.js'
+import { median } from './results.js'
 
 const NAME = /^Benchmark(?![a-z])(\S*)(.*)/
 const PROCESSORS = /-\d+$/
@@ -15,12 +16,16 @@ interface Samples {
 }
 
 /** `go test -bench`. Repeats, as from `-count`, give their median. */
-export class GoBench implements LineFormat {
+export const goBench: LineFormat = (found) => new GoBench(found)
+
+class GoBench implements LineReader {
   private readonly samples = new Map<string, Samples>()
   private prefix: string[] = []
   /** A benchmark that prints has its result on a later line. */
   private pending: string | undefined
   private isRunning = false
+
+  constructor(private readonly found: Findings) {}
 
   read(line: string): boolean {
     if (line.startsWith('goos: ')) this.isRunning = true
@@ -44,8 +49,8 @@ export class GoBench implements LineFormat {
     return results !== undefined
   }
 
-  end(): Metric[] | undefined {
-    if (this.samples.size === 0 && !this.isRunning) return undefined
+  end(): void {
+    if (this.samples.size === 0 && !this.isRunning) return
     if (this.pending !== undefined)
       throw cutOff(`${quoted(`Benchmark${this.pending}`)} has no result`)
     if (this.isRunning) throw cutOff('no "PASS" or "ok" follows the benchmarks')
@@ -54,11 +59,19 @@ export class GoBench implements LineFormat {
       [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
     const seen = new Map<string, number>()
     for (const one of all) seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1)
-    return all.map((one) => {
+    // Go puts the count on every name or on none, and only a subtest's own name can end like one.
+    const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]))
+    const counts = new Set(
+      all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]),
+    )
+    const metrics = all.map((one) => {
+      const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0])
       // Under -cpu 1,8 the ending is all that tells two results apart.
-      const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name
+      const name =
+        isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name
       return metric(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit)
     })
+    this.found.add(metrics)
   }
 }
 
@@ -74,12 +87,4 @@ function resultsIn(text: string): [number, string][] | undefined {
     else if (!/^(?:[+-]Inf|NaN)$/.test(value)) return undefined
   }
   return results
-}
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b)
-  const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) =>
-    Decimal.of(sorted[index] ?? 0),
-  ) as [Decimal, Decimal]
-  return low.plus(high).times(Decimal.of('0.5')).toNumber()
 }

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 767;
-exports.ids = [767];
+exports.id = 345;
+exports.ids = [345];
 exports.modules = {
 
 /***/ 4851:
@@ -205,7 +205,7 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
-/***/ 6767:
+/***/ 3345:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -532,6 +532,34 @@ var external_node_path_ = __webpack_require__(6760);
 var promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/counts.ts
+
+const COVERAGE_KINDS = ['lines', 'branches', 'functions'];
+function byKind(valueOf) {
+    return { lines: valueOf('lines'), branches: valueOf('branches'), functions: valueOf('functions') };
+}
+function noCount() {
+    return { covered: 0, total: 0 };
+}
+function countOf(covered, total) {
+    const [part = NaN, whole = NaN] = [covered, total].map((given) => /^\d{1,14}$/.test(typeof given === 'number' || typeof given === 'string' ? `${given}`.trim() : '')
+        ? Number(given)
+        : NaN);
+    return part <= whole ? { covered: part, total: whole } : undefined;
+}
+function addTo(count, { covered, total }) {
+    count.covered += covered;
+    count.total += total;
+}
+function coverageMetrics(coverage) {
+    const counted = COVERAGE_KINDS.filter((kind) => coverage[kind].total > 0);
+    return counted.map((kind) => (0,metric/* metric */.TH)(['coverage', kind], percent(coverage[kind]), '%'));
+}
+function percent({ covered, total }) {
+    const hundredths = Math.round((covered * 10_000) / total);
+    return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
+}
+
 ;// CONCATENATED MODULE: ./src/metrics/formats/format.ts
 class ReportProblem extends Error {
 }
@@ -544,51 +572,12 @@ function detached(text) {
 function fieldsOf(value) {
     return typeof value === 'object' && value !== null ? value : {};
 }
-
-;// CONCATENATED MODULE: ./src/metrics/formats/totals.ts
-
-const COVERAGE_KINDS = ['lines', 'branches', 'functions'];
-function noCoverage() {
-    const none = () => ({ covered: 0, total: 0 });
-    return { lines: none(), branches: none(), functions: none() };
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
 }
-function countOf(covered, total) {
-    const [part = NaN, whole = NaN] = [covered, total].map((given) => /^\d{1,14}$/.test(typeof given === 'number' || typeof given === 'string' ? `${given}`.trim() : '')
-        ? Number(given)
-        : NaN);
-    return part <= whole ? { covered: part, total: whole } : undefined;
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
 }
-function addTo(count, { covered, total }) {
-    count.covered += covered;
-    count.total += total;
-}
-class Totals {
-    coverage = noCoverage();
-    tests = { total: 0, failed: 0, skipped: 0, microseconds: 0 };
-    metrics() {
-        const { total, failed, skipped, microseconds } = this.tests;
-        const tests = [
-            ...Object.entries({ total, failed, skipped }).map(([name, count]) => (0,metric/* metric */.TH)(['tests', name], count)),
-            (0,metric/* metric */.TH)(['tests', 'seconds'], microseconds / 1e6, 's'),
-        ];
-        const counted = COVERAGE_KINDS.filter((kind) => this.coverage[kind].total > 0);
-        return [
-            ...counted.map((kind) => (0,metric/* metric */.TH)(['coverage', kind], percent(this.coverage[kind]), '%')),
-            ...(total > 0 ? tests : []),
-        ];
-    }
-}
-function percent({ covered, total }) {
-    const hundredths = Math.round((covered * 10_000) / total);
-    return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
-}
-
-;// CONCATENATED MODULE: ./src/metrics/formats/lcov-records.ts
-
-const PAGE_BYTES = 1 << 20;
-const END = 0;
-const STATED = 1;
-const FIRST_ITEM = 2;
 function hash(text) {
     let [low, high] = [0x811c9dc5, 0x9e3779b9];
     for (let index = 0; index < text.length; index++) {
@@ -597,64 +586,13 @@ function hash(text) {
     }
     return (high >>> 18) * 2 ** 32 + (low >>> 0);
 }
-class LcovRecords {
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/packed-numbers.ts
+const PAGE_BYTES = 1 << 20;
+class PackedNumbers {
+    length = 0;
     pages = [];
     page = new Uint8Array(0);
-    length = 0;
-    start = 0;
-    sources = [];
-    starts = [];
-    item(kind, id, isHit) {
-        this.write(FIRST_ITEM + (id * 3 + COVERAGE_KINDS.indexOf(kind)) * 2 + Number(isHit));
-    }
-    close(source, stated) {
-        stated.forEach((count, kind) => {
-            for (const number of count ? [STATED, kind, count.covered, count.total] : [])
-                this.write(number);
-        });
-        this.write(END);
-        this.sources.push(hash(source.trim().replaceAll('\\', '/').replace(/^\.\//, '')));
-        this.starts.push(this.start);
-        this.start = this.length;
-    }
-    addTo(coverage) {
-        const { sources, starts } = this;
-        const order = Uint32Array.from(sources.keys()).sort((a, b) => (sources[a] ?? 0) - (sources[b] ?? 0));
-        let group = [];
-        order.forEach((record, position) => {
-            group.push(starts[record] ?? 0);
-            if (sources[order[position + 1] ?? -1] === sources[record])
-                return;
-            this.count(group, coverage);
-            group = [];
-        });
-    }
-    count(starts, coverage) {
-        const hits = new Map();
-        const listed = COVERAGE_KINDS.map(() => ({ covered: 0, total: 0 }));
-        const stated = COVERAGE_KINDS.map(() => ({ covered: 0, total: 0 }));
-        for (const start of starts) {
-            const read = this.reader(start);
-            for (let number = read(); number !== END; number = read()) {
-                if (number === STATED) {
-                    const most = stated[read()];
-                    most.covered = Math.max(most.covered, read());
-                    most.total = Math.max(most.total, read());
-                    continue;
-                }
-                const [item, isHit] = [Math.floor((number - FIRST_ITEM) / 2), number % 2 === 1];
-                const [count, wasHit] = [listed[item % 3], hits.get(item)];
-                if (wasHit === undefined)
-                    count.total++;
-                if (isHit && !wasHit)
-                    count.covered++;
-                hits.set(item, isHit || wasHit === true);
-            }
-        }
-        COVERAGE_KINDS.forEach((kind, index) => {
-            addTo(coverage[kind], (listed[index]?.total ? listed : stated)[index]);
-        });
-    }
     write(number) {
         for (let rest = number, isLast = false; !isLast; rest = Math.floor(rest / 128)) {
             if (this.length % PAGE_BYTES === 0)
@@ -676,51 +614,629 @@ class LcovRecords {
     }
 }
 
-;// CONCATENATED MODULE: ./src/metrics/formats/cargo-bench.ts
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/records.ts
+
+
+
+const IDS_OF_A_LINE = 2 ** 24;
+const LINES = 2 ** 22;
+const END = 0;
+const [MISSED, HIT, COUNTED, STATED] = [0, 1, 2, 3];
+const records_FORMS = 4;
+function idAt(line, name = '') {
+    return lineNumber(line) * IDS_OF_A_LINE + (hash(name) % IDS_OF_A_LINE);
+}
+function lineNumber(line) {
+    return (Math.abs(typeof line === 'number' || typeof line === 'string' ? Number(line) | 0 : 0) % LINES);
+}
+function lineOf(id) {
+    return Math.floor(id / IDS_OF_A_LINE);
+}
+class Records {
+    numbers = new PackedNumbers();
+    sources = [];
+    starts = [];
+    start(document, source, root) {
+        this.numbers.write(END);
+        this.sources.push(source);
+        this.starts.push(this.numbers.length);
+        this.numbers.write(document);
+        this.numbers.write(root);
+    }
+    item(kind, id, state) {
+        if (typeof state === 'boolean')
+            this.writeTag(kind, id, state ? HIT : MISSED);
+        else
+            this.writeCount(kind, id, COUNTED, state);
+    }
+    state(kind, count) {
+        this.writeCount(kind, 0, STATED, count);
+    }
+    *bySource() {
+        const { sources, starts } = this;
+        const order = Uint32Array.from(sources.keys()).sort((a, b) => (sources[a] ?? 0) - (sources[b] ?? 0) || a - b);
+        let group = [];
+        for (const [position, index] of order.entries()) {
+            group.push(this.recordAt(starts[index] ?? 0));
+            if (sources[order[position + 1] ?? -1] === sources[index])
+                continue;
+            yield group;
+            group = [];
+        }
+    }
+    writeTag(kind, id, form) {
+        this.numbers.write(1 + (id * COVERAGE_KINDS.length + COVERAGE_KINDS.indexOf(kind)) * records_FORMS + form);
+    }
+    writeCount(kind, id, form, { covered, total }) {
+        this.writeTag(kind, id, form);
+        this.numbers.write(covered);
+        this.numbers.write(total);
+    }
+    recordAt(start) {
+        const header = this.numbers.reader(start);
+        return { document: header(), root: header(), read: (onItem) => this.readItems(start, onItem) };
+    }
+    readItems(start, onItem) {
+        const next = this.numbers.reader(start);
+        const stated = {};
+        next();
+        next();
+        for (let tag = next(); tag !== END; tag = next()) {
+            const [form, item] = [(tag - 1) % records_FORMS, Math.floor((tag - 1) / records_FORMS)];
+            const kind = COVERAGE_KINDS[item % COVERAGE_KINDS.length] ?? 'lines';
+            const count = form < COUNTED ? { covered: form, total: 1 } : { covered: next(), total: next() };
+            if (form === STATED)
+                stated[kind] = count;
+            else
+                onItem(kind, Math.floor(item / COVERAGE_KINDS.length), count);
+        }
+        return stated;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/union.ts
+
+
+class Union {
+    isLowerBound = false;
+    items = new Map();
+    bareTotals = [];
+    surplus = 0;
+    add(format, id, count) {
+        let items = this.items.get(format);
+        if (!items)
+            this.items.set(format, (items = new Map()));
+        const known = items.get(id);
+        items.set(id, known ? this.most([known, count]) : count);
+    }
+    addTotal(stated, listed) {
+        const surplus = listed.total - stated.total;
+        if (listed.total === 0)
+            this.bareTotals.push(stated);
+        else if (surplus === listed.covered - stated.covered)
+            this.surplus = Math.max(this.surplus, surplus);
+    }
+    count() {
+        const wholes = [...this.items.values()].map((items) => sum(items.values()));
+        const byLines = wholes.length > 1 ? this.unitedByLines() : undefined;
+        const areAligned = byLines?.total === Math.max(...wholes.map(({ total }) => total));
+        const { covered, total } = areAligned ? byLines : this.most(wholes);
+        const listed = {
+            covered: Math.max(covered - this.surplus, 0),
+            total: Math.max(total - this.surplus, 0),
+        };
+        return this.most([listed, ...this.bareTotals]);
+    }
+    unitedByLines() {
+        const lines = new Map();
+        for (const [format, items] of this.items) {
+            for (const [id, count] of items) {
+                const formats = lines.get(lineOf(id)) ?? new Map();
+                lines.set(lineOf(id), formats.set(format, sum([formats.get(format) ?? noCount(), count])));
+            }
+        }
+        return sum([...lines.values()].map((formats) => this.most([...formats.values()])));
+    }
+    most(counts) {
+        const most = noCount();
+        let parts = 0;
+        for (const { covered, total } of counts) {
+            most.covered = Math.max(most.covered, covered);
+            most.total = Math.max(most.total, total);
+            if (covered > 0)
+                parts++;
+        }
+        this.isLowerBound ||= parts > 1 && most.covered < most.total;
+        return most;
+    }
+}
+function sum(counts) {
+    const all = noCount();
+    for (const count of counts)
+        addTo(all, count);
+    return all;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/model.ts
+
+
+
+
+
+const BY_NUMBER = {};
+class CoverageModel {
+    warn;
+    records = new Records();
+    documents = [];
+    constructor(warn) {
+        this.warn = warn;
+    }
+    writer(report, format, options = {}) {
+        const { records } = this;
+        const document = {
+            ...options,
+            name: report.name,
+            format,
+            stated: {},
+            counted: byKind(noCount),
+            sharesSources: false,
+        };
+        const index = this.documents.push(document) - 1;
+        return {
+            source(given, roots = []) {
+                const path = tidy(given);
+                const found = report.locate?.(path, roots.map(tidy));
+                const [root = '', ...others] = found === undefined ? roots.map(tidy) : [];
+                const isRooted = others.length === 0 && isAbsolute(root) && !isAbsolute(path);
+                records.start(index, hash(found ?? path), isRooted ? hash(root) : 0);
+            },
+            line: (number, isHit) => records.item('lines', lineNumber(number), isHit),
+            item: (kind, id, state) => records.item(kind, id, state),
+            sourceTotals(stated) {
+                for (const kind of COVERAGE_KINDS)
+                    if (stated[kind]?.total)
+                        records.state(kind, stated[kind]);
+            },
+            totals: (stated) => Object.assign(document.stated, stated),
+        };
+    }
+    count() {
+        const coverage = byKind(noCount);
+        const warnings = new Map();
+        for (const group of this.records.bySource()) {
+            for (const records of byRoot(group)) {
+                const documents = [...new Set(records.map((record) => this.documentOf(record)))];
+                const { counts, doubts } = this.unite(records);
+                if (documents.length > 1)
+                    noteSharing(documents, doubts, warnings);
+                for (const kind of COVERAGE_KINDS) {
+                    addTo(coverage[kind], counts[kind]);
+                    if (documents[0])
+                        addTo(documents[0].counted[kind], counts[kind]);
+                }
+            }
+        }
+        for (const { stated, counted } of this.documents.filter(({ sharesSources }) => !sharesSources)) {
+            for (const kind of COVERAGE_KINDS) {
+                const own = stated[kind];
+                if (own?.total)
+                    addTo(coverage[kind], {
+                        covered: own.covered - counted[kind].covered,
+                        total: own.total - counted[kind].total,
+                    });
+            }
+        }
+        warnings.forEach((warning) => this.warn(warning));
+        return coverage;
+    }
+    documentOf({ document }) {
+        return this.documents[document];
+    }
+    unite(records) {
+        const unions = byKind(() => new Union());
+        const linesOf = new Map();
+        const isShared = records.some(({ document }) => document !== records[0]?.document);
+        let stated = {};
+        for (const record of records) {
+            const document = this.documentOf(record);
+            const lines = linesOf.get(document) ?? new Set();
+            const listed = byKind(noCount);
+            stated = record.read((kind, id, count) => {
+                unions[kind].add(kind === 'lines' && !document.countsStatements ? BY_NUMBER : document.format, id, count);
+                addTo(listed[kind], count);
+                if (isShared && kind === 'lines')
+                    lines.add(id);
+            });
+            if (lines.size > 0)
+                linesOf.set(document, lines);
+            for (const kind of COVERAGE_KINDS)
+                if (stated[kind])
+                    unions[kind].addTotal(stated[kind], listed[kind]);
+        }
+        const counts = byKind((kind) => (records.length === 1 ? stated[kind] : undefined) ?? unions[kind].count());
+        const lowerBounds = COVERAGE_KINDS.filter((kind) => unions[kind].isLowerBound);
+        return { counts, doubts: { lowerBounds, linesDiffer: !areEqual([...linesOf.values()]) } };
+    }
+}
+function noteSharing(documents, { lowerBounds, linesDiffer }, warnings) {
+    for (const document of documents)
+        document.sharesSources = true;
+    const [first = '', second = ''] = documents.map(({ name }) => name);
+    const both = `${first} and ${second.replace(/^The /, 'the ')}`;
+    if (documents.some(({ isSummary }) => isSummary)) {
+        throw new errors/* NotesError */.uG('bad-input', `${both} name the same source file, and a summary cannot be united with another report. Have the tool write lcov.`);
+    }
+    if (linesDiffer) {
+        warnings.set('differ', `${both} disagree on which lines a source file has, and were united. If they mean two files, check out the sources, or track each report with its own "key".`);
+    }
+    for (const kind of lowerBounds) {
+        warnings.set(kind, `${both} each cover some ${kind} of a source file without saying which, so coverage.${kind} may be too low. Merge them with their tool, or have it write lcov.`);
+    }
+}
+function byRoot(records) {
+    const roots = [...new Set(records.map(({ root }) => root))];
+    if (roots.filter((root) => root !== 0).length < 2)
+        return [records];
+    return roots.map((root) => records.filter((record) => record.root === root));
+}
+function areEqual([first = new Set(), ...others]) {
+    return others.every((other) => other.size === first.size && [...other].every((id) => first.has(id)));
+}
+function tidy(path) {
+    return path
+        .trim()
+        .replaceAll('\\', '/')
+        .replace(/^(?:\.\/)+|(?<=.)\/$/g, '');
+}
+function isAbsolute(path) {
+    return /^(?:[a-z]:)?\//i.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/report.ts
+
+
+const MAX_PLAIN_DEPTH = 20;
+class Report {
+    sums;
+    options;
+    isKnown = false;
+    metrics = [];
+    families = new Set();
+    plain = { totals: [], checked: [] };
+    constructor(sums, options) {
+        this.sums = sums;
+        this.options = options;
+    }
+    findingsFor(format) {
+        const join = (family) => {
+            this.isKnown = true;
+            this.families.add(family);
+            return this.sums[family];
+        };
+        return {
+            coverage: (options) => join('coverage').writer(this.options, format, options),
+            tests: () => join('tests'),
+            add: (metrics) => this.add(metrics),
+            warn: (text) => this.warn(text),
+        };
+    }
+    add(metrics) {
+        this.isKnown = true;
+        for (const one of metrics)
+            this.metrics.push(one);
+    }
+    warn(text) {
+        this.options.warn(`${this.options.name} ${text}.`);
+    }
+    addPlainNames(value, totals, path = []) {
+        const { isChecked } = this.options;
+        if (typeof value === 'number' && Number.isFinite(value)) {
+            const name = path.join('.');
+            if (totals?.test(name))
+                this.plain.totals.push((0,metric/* metric */.TH)(path, value));
+            else if (isChecked?.(name) && this.plain.checked.length <= metric/* MAX_METRICS */.ZF)
+                this.plain.checked.push((0,metric/* metric */.TH)(path, value));
+        }
+        else if (!Array.isArray(value) && path.length < (isChecked ? MAX_PLAIN_DEPTH : 2)) {
+            for (const [key, item] of Object.entries(fieldsOf(value)))
+                this.addPlainNames(item, totals, [...path, key]);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/json-block.ts
+
+const MAX_HELD_LENGTH = 30_000_000;
+const MAY_BE_TAKEN = /"(?:statementMap|covered)"/;
+class JsonBlock {
+    firstLine;
+    take;
+    isTaken = false;
+    kept = [];
+    member = [];
+    heldLength = 0;
+    depth = 0;
+    isInString = false;
+    isEscaped = false;
+    constructor(firstLine, take) {
+        this.firstLine = firstLine;
+        this.take = take;
+    }
+    get text() {
+        if (this.heldLength <= MAX_HELD_LENGTH)
+            return this.kept.join('');
+        throw new ReportProblem('is JSON of more than 30 MB, which has to be held whole. Have the tool write lcov or a summary, or pick out its numbers first');
+    }
+    write(text) {
+        let from = 0;
+        for (let at = 0; at < text.length; at++) {
+            const character = text[at];
+            if (this.isEscaped)
+                this.isEscaped = false;
+            else if (this.isInString) {
+                this.isEscaped = character === '\\';
+                this.isInString = character !== '"' && character !== '\n';
+            }
+            else if (character === '"')
+                this.isInString = true;
+            else if (character === '{' || character === '[')
+                this.depth++;
+            else if (character === ','
+                ? this.depth === 1
+                : (character === '}' || character === ']') && --this.depth === 0) {
+                this.hold(text.slice(from, (from = at + 1)));
+                this.endMember();
+                if (this.depth === 0)
+                    return text.slice(from);
+            }
+        }
+        this.hold(text.slice(from));
+        return undefined;
+    }
+    hold(text) {
+        if ((this.heldLength += text.length) <= MAX_HELD_LENGTH)
+            this.member.push(text);
+    }
+    endMember() {
+        if (this.heldLength > MAX_HELD_LENGTH)
+            return;
+        const text = this.member.join('');
+        this.member = [];
+        if (!MAY_BE_TAKEN.test(text) || !this.offer(text))
+            this.kept.push(text);
+        else {
+            this.isTaken = true;
+            this.heldLength -= text.length;
+        }
+    }
+    offer(text) {
+        let members;
+        try {
+            members = Object.entries(fieldsOf(JSON.parse(`{${text.slice(text.startsWith('{') ? 1 : 0, -1)}}`)));
+        }
+        catch {
+            return false;
+        }
+        return members.some(([key, value]) => this.take(key, value));
+    }
+    checkTakenWhole() {
+        if (MAY_BE_TAKEN.test(this.text))
+            throw new ReportProblem('has an entry that is not the coverage of a source file. Check that it is whole');
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/results.ts
+
+
+
+
+function addResults(results, found) {
+    const byName = new Map();
+    for (const result of results) {
+        if (!byName.has(result.name))
+            byName.set(result.name, []);
+        byName.get(result.name)?.push(result);
+    }
+    const failed = [];
+    const metrics = [...byName.values()].flatMap((twins) => {
+        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
+        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+            if (name === '')
+                throw new ReportProblem('has a benchmark without a name. Check that it is whole');
+            const own = twins.length > 1 && haveVariants
+                ? `${name} (${variant})`
+                : index > 0
+                    ? `${name} #${index + 1}`
+                    : name;
+            if (typeof value === 'number')
+                return (0,metric/* metric */.TH)(['bench', own], value, unit);
+            failed.push(own);
+            return [];
+        });
+    });
+    const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
+    if (failed[0] !== undefined)
+        found.warn(`has no result for ${(0,errors/* quoted */.TL)(failed[0])}${more}. Check whether it failed`);
+    found.add(metrics);
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => decimal/* Decimal */.W.of(sorted[index] ?? 0));
+    return low.plus(high).times(decimal/* Decimal */.W.of('0.5')).toNumber();
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-dot-net.ts
+
+
+const benchmarkDotNet = {
+    read(document, found) {
+        const { Benchmarks: listed, HostEnvironmentInfo: host } = fieldsOf(document);
+        const benchmarks = itemsOf(listed).map(fieldsOf);
+        if (!(host && listed) && !benchmarks.some((one) => 'Statistics' in one))
+            return false;
+        const results = benchmarks.map((one) => ({
+            name: textOf(one.FullName) || olderName(one),
+            value: fieldsOf(one.Statistics).Median,
+            unit: 'ns',
+            variant: jobOf(textOf(one.DisplayInfo)),
+        }));
+        addResults(results, found);
+        return true;
+    },
+};
+function olderName({ Namespace: space, Type: type, Method: method, Parameters: parameters, }) {
+    const name = [space, type, method].map(textOf).filter(Boolean).join('.');
+    return textOf(parameters) ? `${name}(${textOf(parameters)})` : name;
+}
+function jobOf(displayInfo) {
+    const [job = ''] = displayInfo.slice(displayInfo.indexOf(': ') + 2).split(' [', 1);
+    return job.replace(/^Job-[A-Z]{6}\((.*)\)$/, '$1');
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-list.ts
+
+
+function benchmarkItem(item) {
+    const { name, value, unit } = fieldsOf(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
+const benchmarkList = {
+    read(document, found) {
+        if (Array.isArray(document))
+            found.add(metricsOf(document));
+        return Array.isArray(document);
+    },
+};
+function metricsOf(items) {
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
+        throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/cargo-bench.ts
 
 
 
 const MARK = ' ... bench:';
-const RESULT = /^ *(\d[\d,]*(?:\.\d+)?) (\w+\/iter) \(\+\/- [\d,.]+\)/;
-class CargoBench {
-    metrics = [];
-    isRunning = false;
-    read(line) {
-        if (/^running \d+ tests?$/.test(line))
-            this.isRunning = true;
-        else if (/^test\sresult: .* measured/.test(line))
-            this.isRunning = false;
-        const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
-        if (mark < 0)
-            return false;
-        const name = detached(line.slice('test '.length, mark).trim());
-        const [, value, unit = ''] = RESULT.exec(line.slice(mark + MARK.length)) ?? [];
-        if (value === undefined)
-            throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
-        this.metrics.push((0,metric/* metric */.TH)(['bench', name], Number(value.replaceAll(',', '')), detached(unit)));
-        return true;
-    }
-    end() {
-        if (this.metrics.length === 0)
-            return undefined;
-        if (this.isRunning)
-            throw cutOff('no "test result" follows the benchmarks');
-        return this.metrics;
-    }
+const RESULT = /^ *(\d[\d,]*(?:\.\d+)?) (\S+) \(\+\/- [\d,.]+\)/;
+const cargoBench = (found) => {
+    const results = [];
+    let isRunning = false;
+    let variant;
+    return {
+        read(line) {
+            variant = cargoTargetOn(line) ?? variant;
+            if (/^running \d+ tests?$/.test(line))
+                isRunning = true;
+            else if (/^test\sresult: .* measured/.test(line))
+                isRunning = false;
+            const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
+            if (mark < 0)
+                return false;
+            const name = detached(line.slice('test '.length, mark).trim());
+            const [, value, unit = ''] = RESULT.exec(line.slice(mark + MARK.length)) ?? [];
+            if (value === undefined)
+                throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+            results.push({
+                name,
+                value: Number(value.replaceAll(',', '')),
+                unit: detached(unit),
+                variant,
+            });
+            return true;
+        },
+        end() {
+            if (results.length === 0)
+                return;
+            if (isRunning)
+                throw cutOff('no "test result" follows the benchmarks');
+            addResults(results, found);
+        },
+    };
+};
+function cargoTargetOn(line) {
+    const [, target] = line.startsWith('Running ')
+        ? (/[/\\](\w+)-[0-9a-f]{16}(?:\.exe)?\)?$/.exec(line) ?? [])
+        : [];
+    return target && detached(target);
 }
 
-;// CONCATENATED MODULE: ./src/metrics/formats/go-bench.ts
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/criterion.ts
+
+
+
+
+
+
+const TIME = /(?:^| )time: +\[(.*)/;
+const ESTIMATES = /^[\d.]+ \S+ (\d+(?:\.\d+)?) (\S+) [\d.]+ \S+\]/;
+const criterion = (found) => {
+    const results = [];
+    let lineBefore = '';
+    let variant;
+    let awaited;
+    return {
+        read(line) {
+            const [before, time] = [lineBefore, TIME.exec(line)];
+            if (line !== '')
+                lineBefore = line;
+            variant = cargoTargetOn(line) ?? variant;
+            awaited = /^Benchmarking (.+?)(?:: (?:Warming up|Collecting|Analyzing).*)?$/.exec(line)?.[1] ?? awaited;
+            const estimates = time?.[1] ?? '';
+            if (!time || before === 'change:' || /^[-+−]|%/.test(estimates))
+                return false;
+            const name = detached(line.slice(0, time.index).trim() || before);
+            const [, digits, unit] = ESTIMATES.exec(estimates) ?? [];
+            if (digits === undefined && results.length === 0 && estimates.includes(']'))
+                return false;
+            if (digits === undefined)
+                throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+            const inNanoseconds = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, 'ns')?.toNumber();
+            results.push({
+                name,
+                variant,
+                value: inNanoseconds ?? Number(digits),
+                unit: inNanoseconds === undefined ? detached(unit ?? '') : 'ns',
+            });
+            awaited = undefined;
+            return true;
+        },
+        end() {
+            if (results.length === 0)
+                return;
+            if (awaited !== undefined)
+                throw cutOff(`${(0,errors/* quoted */.TL)(awaited)} has no result`);
+            addResults(results, found);
+        },
+    };
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/go-bench.ts
+
 
 
 
 
 const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
 const PROCESSORS = /-\d+$/;
+const goBench = (found) => new GoBench(found);
 class GoBench {
+    found;
     samples = new Map();
     prefix = [];
     pending;
     isRunning = false;
+    constructor(found) {
+        this.found = found;
+    }
     read(line) {
         if (line.startsWith('goos: '))
             this.isRunning = true;
@@ -747,7 +1263,7 @@ class GoBench {
     }
     end() {
         if (this.samples.size === 0 && !this.isRunning)
-            return undefined;
+            return;
         if (this.pending !== undefined)
             throw cutOff(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
         if (this.isRunning)
@@ -757,10 +1273,14 @@ class GoBench {
         const seen = new Map();
         for (const one of all)
             seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
-        return all.map((one) => {
-            const name = seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
+        const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]));
+        const counts = new Set(all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]));
+        const metrics = all.map((one) => {
+            const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0]);
+            const name = isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
             return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
         });
+        this.found.add(metrics);
     }
 }
 function resultsIn(text) {
@@ -777,63 +1297,859 @@ function resultsIn(text) {
     }
     return results;
 }
-function median(values) {
-    const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => decimal/* Decimal */.W.of(sorted[index] ?? 0));
-    return low.plus(high).times(decimal/* Decimal */.W.of('0.5')).toNumber();
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/google-benchmark.ts
+
+
+const googleBenchmark = {
+    read(document, found) {
+        const { context, benchmarks } = fieldsOf(document);
+        if (!context || !Array.isArray(benchmarks))
+            return false;
+        const runs = new Map();
+        for (const row of benchmarks.map(fieldsOf)) {
+            const { name, aggregate } = describeRow(row);
+            if (aggregate === 'BigO' || aggregate === 'RMS')
+                continue;
+            const key = JSON.stringify([name, row.family_index, row.per_family_instance_index]);
+            const run = runs.get(key) ?? { name, times: [] };
+            runs.set(key, run);
+            if (row.error_occurred === true || row.skipped === true)
+                continue;
+            if (aggregate === 'median')
+                run.median = row;
+            else if (aggregate === '')
+                run.times.push(row);
+        }
+        const results = [...runs.values()].map((run) => {
+            const rows = run.median ? [run.median] : run.times;
+            const times = rows.map((row) => row.real_time).filter(isFiniteNumber);
+            return {
+                name: run.name,
+                value: times.length > 0 ? median(times) : undefined,
+                unit: textOf(rows[0]?.time_unit) || 'ns',
+            };
+        });
+        addResults(results, found);
+        return true;
+    },
+};
+function describeRow(row) {
+    if (typeof row.run_name === 'string')
+        return { name: row.run_name, aggregate: textOf(row.aggregate_name) };
+    const [name = '', aggregate = ''] = textOf(row.name).split(/_(mean|median|stddev|BigO|RMS)$/);
+    return { name, aggregate };
+}
+function isFiniteNumber(value) {
+    return Number.isFinite(value);
 }
 
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
-;// CONCATENATED MODULE: ./src/metrics/formats/benchmark-list.ts
-
-
-function benchmarkItem(item) {
-    const { name, value, unit } = fieldsOf(item);
-    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
-    const isScalar = typeof value === 'number' || typeof value === 'string';
-    const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
-    return { name: text(name), digits, unit: text(unit) };
-}
-function benchmarkList(items) {
-    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
-        if (name !== undefined && digits !== undefined)
-            return { path: [name], digits, unit };
-        throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
-            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
-    });
-}
-
-;// CONCATENATED MODULE: ./src/metrics/formats/hyperfine.ts
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/hyperfine.ts
 
 
 
-function hyperfine(value) {
-    const { results } = fieldsOf(value);
-    const items = Array.isArray(results) ? results.map(fieldsOf) : [];
-    if (items.length === 0 || items.some(({ command }) => typeof command !== 'string'))
-        return undefined;
-    return items.map(({ command, median }) => {
-        if (typeof median === 'number')
-            return (0,metric/* metric */.TH)(['bench', command], median, 's');
-        throw new ReportProblem(`has no "median" for ${(0,errors/* quoted */.TL)(command)}. Export it with hyperfine's --export-json`);
-    });
-}
+const hyperfine = {
+    read(document, found) {
+        const items = itemsOf(fieldsOf(document).results).map(fieldsOf);
+        if (items.length === 0 || items.some(({ command }) => typeof command !== 'string'))
+            return false;
+        const metrics = items.map(({ command, median }) => {
+            if (typeof median === 'number')
+                return (0,metric/* metric */.TH)(['bench', textOf(command)], median, 's');
+            throw new ReportProblem(`has no "median" for ${(0,errors/* quoted */.TL)(textOf(command))}. Export it with hyperfine's --export-json`);
+        });
+        found.add(metrics);
+        return true;
+    },
+};
 
-;// CONCATENATED MODULE: ./src/metrics/formats/istanbul.ts
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/jmh.ts
 
 
-function addIstanbulSummary(value, coverage) {
-    const all = fieldsOf(fieldsOf(value).total);
-    const countIn = (kind) => {
-        const { covered, total } = fieldsOf(all[kind]);
-        return countOf(covered, total);
+const jmh = {
+    read(document, found) {
+        const runs = itemsOf(document).map(fieldsOf);
+        if (!runs[0]?.primaryMetric)
+            return false;
+        const results = runs.map(({ benchmark, params, mode, threads, primaryMetric }) => {
+            const { score, scoreUnit } = fieldsOf(primaryMetric);
+            const given = Object.entries(fieldsOf(params)).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
+            const name = `${textOf(benchmark)}${given.length > 0 ? `(${given.sort().join(', ')})` : ''}.${textOf(mode)}`;
+            return {
+                name,
+                value: score,
+                unit: textOf(scoreUnit),
+                variant: `${JSON.stringify(threads)} threads`,
+            };
+        });
+        addResults(results, found);
+        return true;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/pytest-benchmark.ts
+
+
+const pytestBenchmark = {
+    read(document, found) {
+        const { machine_info: machine, benchmarks } = fieldsOf(document);
+        if (!machine || !Array.isArray(benchmarks))
+            return false;
+        const results = benchmarks.map(fieldsOf).map(({ fullname, stats }) => ({
+            name: textOf(fullname),
+            value: fieldsOf(stats).median,
+            unit: 's',
+        }));
+        addResults(results, found);
+        return true;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/vitest-bench.ts
+
+
+const vitestBench = {
+    read(document, found) {
+        const groups = itemsOf(fieldsOf(document).files).flatMap((file) => itemsOf(fieldsOf(file).groups).map(fieldsOf));
+        if (!groups.some(({ benchmarks }) => Array.isArray(benchmarks)))
+            return false;
+        const results = groups.flatMap(({ fullName, benchmarks }) => itemsOf(benchmarks)
+            .map(fieldsOf)
+            .map(({ name, median, mean }) => ({
+            name: `${textOf(fullName)} > ${textOf(name)}`,
+            value: median ?? mean,
+            unit: 'ms',
+        })));
+        addResults(results, found);
+        return true;
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/clover.ts
+
+
+const NAMES = { lines: 'statements', branches: 'conditionals', functions: 'methods' };
+const clover = {
+    roots: ['coverage'],
+    firstChild: 'project',
+    start(found) {
+        const coverage = found.coverage();
+        return {
+            open(name, attributes, parents) {
+                if (parents[1] !== 'project')
+                    return;
+                const { num, count, type } = attributes;
+                if (name === 'file')
+                    coverage.source(attributes.path ?? attributes.name ?? '');
+                else if (name === 'line' && type === 'method')
+                    coverage.item('functions', idAt(num, attributes.name), Number(count) > 0);
+                else if (name === 'line' && count !== undefined)
+                    coverage.line(num, Number(count) > 0);
+                else if (name === 'metrics') {
+                    const stated = byKind((kind) => countOf(attributes[`covered${NAMES[kind]}`], attributes[NAMES[kind]]));
+                    if (parents.at(-1) === 'project')
+                        coverage.totals(stated);
+                    else if (parents.at(-1) === 'file')
+                        coverage.sourceTotals(stated);
+                }
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/cobertura.ts
+
+
+
+const cobertura = {
+    roots: ['coverage'],
+    start(found, root) {
+        const coverage = found.coverage();
+        coverage.totals(byKind((kind) => countOf(root[`${kind}-covered`], root[`${kind}-valid`])));
+        const roots = [];
+        let className = '';
+        let method;
+        return {
+            texts: { source: (text) => roots.push(detached(text)) },
+            open(name, attributes, parents) {
+                const isHit = Number(attributes.hits) > 0;
+                if (name === 'class') {
+                    className = attributes.name ?? '';
+                    coverage.source(attributes.filename ?? className, roots);
+                }
+                else if (name === 'method') {
+                    const own = [className, attributes.name, attributes.signature].join(' ');
+                    method = { name: own, isHit: isHit || Number(attributes['line-rate']) > 0 };
+                }
+                else if (name === 'line' && method) {
+                    method.line ??= attributes.number;
+                    method.isHit ||= isHit;
+                }
+                else if (name === 'line' && parents.includes('class')) {
+                    coverage.line(attributes.number, isHit);
+                    const [, covered, total] = /\((\d+)\/(\d+)\)/.exec(attributes['condition-coverage'] ?? '') ?? [];
+                    const branches = total === undefined ? undefined : countOf(covered, total);
+                    if (branches)
+                        coverage.item('branches', idAt(attributes.number), branches);
+                }
+            },
+            close(name) {
+                if (name !== 'method' || !method)
+                    return;
+                coverage.item('functions', idAt(method.line, method.name), method.isHit);
+                method = undefined;
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/coverage-py.ts
+
+
+
+const coveragePy = {
+    plainNames: /^totals\./,
+    read(document, found) {
+        const { meta, totals, files } = fieldsOf(document);
+        if (!meta || !statedIn(totals).lines)
+            return false;
+        const coverage = found.coverage();
+        coverage.totals(statedIn(totals));
+        for (const [path, entry] of Object.entries(fieldsOf(files))) {
+            const file = fieldsOf(entry);
+            coverage.source(path);
+            for (const [state, isHit] of [
+                ['executed', true],
+                ['missing', false],
+            ]) {
+                for (const line of itemsOf(file[`${state}_lines`]))
+                    coverage.line(line, isHit);
+                for (const jump of itemsOf(file[`${state}_branches`]))
+                    coverage.item('branches', idAt(itemsOf(jump)[0], JSON.stringify(jump)), isHit);
+            }
+            coverage.sourceTotals(statedIn(file.summary));
+        }
+        return true;
+    },
+};
+function statedIn(summary) {
+    const counts = fieldsOf(summary);
+    return {
+        lines: countOf(counts.covered_lines, counts.num_statements),
+        branches: countOf(counts.covered_branches, counts.num_branches),
     };
-    if (!countIn('lines'))
-        return false;
-    for (const kind of COVERAGE_KINDS)
-        addTo(coverage[kind], countIn(kind) ?? { covered: 0, total: 0 });
-    return true;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/go-profile.ts
+
+
+
+const BLOCK = /^(.+):((\d+)\.\d+,\d+\.\d+) (\d{1,9}) (\d+)$/;
+const goProfile = (found) => {
+    let coverage;
+    let source = '';
+    return {
+        read(line) {
+            if (/^mode: (?:set|count|atomic)$/.test(line)) {
+                coverage ??= found.coverage({ countsStatements: true });
+                return true;
+            }
+            if (!coverage)
+                return false;
+            const [, path, range, firstLine, statements, hits] = BLOCK.exec(line) ?? [];
+            if (path === undefined) {
+                if (isStartOfBlock(line, source))
+                    throw cutOff(`${(0,errors/* quoted */.TL)(line)} lacks its counts`);
+                return false;
+            }
+            if (path !== source)
+                coverage.source((source = path));
+            const total = Number(statements);
+            coverage.item('lines', idAt(firstLine, range), {
+                covered: Number(hits) > 0 ? total : 0,
+                total,
+            });
+            return true;
+        },
+        end() { },
+    };
+};
+function isStartOfBlock(line, source) {
+    return (line !== '' &&
+        (source.startsWith(line) || /^[\w.~@+-]*\/\S*(?: \d+)?$|^\S+\.go:[\d., ]*$/.test(line)));
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/istanbul-summary.ts
+
+
+const istanbulSummary = {
+    members(found) {
+        let coverage;
+        return (key, entry) => {
+            const stated = byKind((kind) => {
+                const { covered, total } = fieldsOf(fieldsOf(entry)[kind]);
+                return countOf(covered, total);
+            });
+            const isOfFile = fieldsOf(fieldsOf(entry).statements).pct !== undefined && /[./\\]/.test(key);
+            if (!stated.lines || !(coverage || key === 'total' || isOfFile))
+                return false;
+            coverage ??= found.coverage({ isSummary: true });
+            if (key === 'total')
+                coverage.totals(stated);
+            else {
+                coverage.source(key);
+                coverage.sourceTotals(stated);
+            }
+            return true;
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/istanbul.ts
+
+
+
+const istanbul = {
+    members(found) {
+        let coverage;
+        return (path, entry) => {
+            const file = fieldsOf(fieldsOf(entry).data ?? entry);
+            if (!file.statementMap || !file.s)
+                return false;
+            addFile(path, file, (coverage ??= found.coverage()));
+            return true;
+        };
+    },
+};
+const jestResults = {
+    plainNames: /^num[A-Z]/,
+    read(document, found) {
+        const { numTotalTests, testResults, coverageMap } = fieldsOf(document);
+        if (typeof numTotalTests !== 'number' || !Array.isArray(testResults))
+            return false;
+        const take = istanbul.members?.(found);
+        for (const [path, entry] of Object.entries(fieldsOf(coverageMap)))
+            take?.(path, entry);
+        return true;
+    },
+};
+function addFile(path, file, coverage) {
+    const counts = { branches: noCount(), functions: noCount() };
+    const add = (kind, location, name, hits) => {
+        const { line, column } = startOf(location);
+        coverage.item(kind, idAt(line, JSON.stringify([column, fieldsOf(location).end, name])), isHit(hits));
+        addTo(counts[kind], { covered: Number(isHit(hits)), total: 1 });
+    };
+    coverage.source(path);
+    for (const [key, hits] of Object.entries(fieldsOf(file.s))) {
+        const { line } = startOf(fieldsOf(file.statementMap)[key]);
+        if (line !== undefined)
+            coverage.line(line, isHit(hits));
+    }
+    for (const [key, hits] of Object.entries(fieldsOf(file.f))) {
+        const { decl, loc } = fieldsOf(fieldsOf(file.fnMap)[key]);
+        add('functions', decl ?? loc, '', hits);
+    }
+    for (const [key, ways] of Object.entries(fieldsOf(file.b))) {
+        const { loc, locations, type } = fieldsOf(fieldsOf(file.branchMap)[key]);
+        itemsOf(ways).forEach((hits, way) => add('branches', loc ?? itemsOf(locations)[0], `${textOf(type)} ${way}`, hits));
+    }
+    coverage.sourceTotals(counts);
+}
+function startOf(location) {
+    return fieldsOf(fieldsOf(location).start);
+}
+function isHit(hits) {
+    return typeof hits === 'number' && hits > 0;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/jacoco.ts
+
+
+const KINDS = new Map([
+    ['LINE', 'lines'],
+    ['BRANCH', 'branches'],
+    ['METHOD', 'functions'],
+]);
+const jacoco = {
+    roots: ['report'],
+    start(found) {
+        const coverage = found.coverage();
+        let [folder, className, method] = ['', '', 0];
+        return {
+            open(name, attributes, parents) {
+                const own = attributes.name ?? '';
+                if (name === 'package')
+                    folder = own && `${own}/`;
+                else if (name === 'sourcefile')
+                    coverage.source(folder + own);
+                else if (name === 'class') {
+                    className = own;
+                    coverage.source(attributes.sourcefilename === undefined ? own : folder + attributes.sourcefilename);
+                }
+                else if (name === 'method')
+                    method = idAt(attributes.line, `${className}.${own}${attributes.desc ?? ''}`);
+                else if (name === 'line') {
+                    coverage.line(attributes.nr, Number(attributes.ci) > 0);
+                    const branches = coveredAndMissed(attributes.cb, attributes.mb);
+                    if (branches?.total)
+                        coverage.item('branches', idAt(attributes.nr), branches);
+                }
+                else if (name === 'counter') {
+                    const kind = KINDS.get(attributes.type);
+                    if (kind && parents.length === 1)
+                        coverage.totals({ [kind]: coveredAndMissed(attributes.covered, attributes.missed) });
+                    else if (kind === 'functions' && parents.at(-1) === 'method')
+                        coverage.item(kind, method, Number(attributes.covered) > 0);
+                }
+            },
+        };
+    },
+};
+function coveredAndMissed(covered, missed) {
+    return countOf(covered, Number(covered) + Number(missed));
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/lcov.ts
+
+
+
+
+const TOTALS = { lines: ['LH', 'LF'], branches: ['BRH', 'BRF'], functions: ['FNH', 'FNF'] };
+const COUNT = /^(?:-|-?\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
+const lcov = (found) => {
+    let coverage;
+    let record;
+    const refuseOpenRecord = () => {
+        if (record)
+            throw cutOff(`the record of ${(0,errors/* quoted */.TL)(record.source)} has no "end_of_record"`);
+    };
+    const read = (line) => {
+        if (line.startsWith('SF:')) {
+            refuseOpenRecord();
+            record = new LcovRecord(line.slice(3), (coverage ??= found.coverage()));
+        }
+        else if (!record)
+            return false;
+        else if (line.startsWith('end_of_record')) {
+            record.close();
+            record = undefined;
+            read(line.slice('end_of_record'.length));
+        }
+        else
+            record.read(line);
+        return true;
+    };
+    return { read, end: refuseOpenRecord };
+};
+class LcovRecord {
+    source;
+    coverage;
+    totals = new Map();
+    functions = [];
+    calls = new Map();
+    hasUnreachable = false;
+    constructor(source, coverage) {
+        this.source = source;
+        this.coverage = coverage;
+        coverage.source(source);
+    }
+    read(line) {
+        const colon = line.indexOf(':');
+        const [tag, value] = [line.slice(0, colon), line.slice(colon + 1)];
+        const comma = value.indexOf(',');
+        const [first, rest] = [value.slice(0, comma), value.slice(comma + 1)];
+        const isHit = (count) => {
+            if (comma > 0 && COUNT.test(count))
+                return Number(count) > 0;
+            throw new ReportProblem(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
+        };
+        if (tag === 'DA')
+            this.coverage.line(first, isHit(upToComma(rest)));
+        else if (tag === 'BRDA') {
+            const last = rest.lastIndexOf(',');
+            if (/^[ef]?U/.test(rest))
+                this.hasUnreachable = true;
+            else
+                this.coverage.item('branches', idAt(first, rest.slice(0, last)), isHit(rest.slice(last + 1)));
+        }
+        else if (tag === 'FN')
+            this.functions.push({ name: rest.replace(/^\d+,/, ''), line: first });
+        else if (tag === 'FNDA')
+            this.callsOf(rest).push(isHit(first));
+        else if (tag === 'FNL')
+            this.functions.push({ name: first, line: upToComma(rest) });
+        else if (tag === 'FNA')
+            this.callsOf(first)[0] ||= isHit(upToComma(rest));
+        else if (tag.length <= 3)
+            this.totals.set(tag, value);
+    }
+    close() {
+        const stated = byKind((kind) => countOf(this.totals.get(TOTALS[kind][0]), this.totals.get(TOTALS[kind][1])));
+        if (this.hasUnreachable)
+            stated.branches = undefined;
+        const areInstances = (stated.functions?.total ?? Infinity) < this.functions.length;
+        const onLine = new Map();
+        for (const { name, line } of this.functions) {
+            const before = areInstances ? 0 : (onLine.get(line) ?? 0);
+            onLine.set(line, before + 1);
+            this.coverage.item('functions', idAt(line, `${before}`), this.callsOf(name).shift() ?? false);
+        }
+        if (this.functions.length === 0)
+            for (const [name, hits] of this.calls)
+                this.coverage.item('functions', idAt(0, name), hits.includes(true));
+        this.coverage.sourceTotals(stated);
+    }
+    callsOf(name) {
+        const calls = this.calls.get(name) ?? [];
+        this.calls.set(name, calls);
+        return calls;
+    }
+}
+function upToComma(text) {
+    return text.includes(',') ? text.slice(0, text.indexOf(',')) : text;
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/llvm-cov.ts
+
+
+
+const MAX_LINES = 1_000_000;
+const llvmCov = {
+    read(document, found) {
+        const { type, data } = fieldsOf(document);
+        if (type !== 'llvm.coverage.json.export')
+            return false;
+        const { totals, files, functions } = fieldsOf(itemsOf(data)[0]);
+        const sources = itemsOf(files).map(fieldsOf);
+        const coverage = found.coverage({ isSummary: sources.some(({ segments }) => !segments) });
+        const functionsIn = functionsByFile(functions);
+        coverage.totals(llvm_cov_statedIn(totals));
+        for (const { filename, segments, branches, summary } of sources) {
+            coverage.source(textOf(filename));
+            addLines(itemsOf(segments).map(segmentOf), coverage);
+            for (const [line, column, endLine, endColumn, ...ways] of itemsOf(branches).map(itemsOf)) {
+                for (const [way, hits] of ways.slice(0, 2).entries())
+                    coverage.item('branches', idAt(line, JSON.stringify([column, endLine, endColumn, way])), Boolean(hits));
+            }
+            for (const [id, isHit] of functionsIn.get(filename) ?? [])
+                coverage.item('functions', id, isHit);
+            coverage.sourceTotals(llvm_cov_statedIn(summary));
+        }
+        return true;
+    },
+};
+function llvm_cov_statedIn(summary) {
+    return byKind((kind) => {
+        const { covered, count } = fieldsOf(fieldsOf(summary)[kind]);
+        return countOf(covered, count);
+    });
+}
+function functionsByFile(functions) {
+    const files = new Map();
+    for (const { filenames, regions, count } of itemsOf(functions).map(fieldsOf)) {
+        const [file] = itemsOf(filenames);
+        const [line, column] = itemsOf(itemsOf(regions)[0]);
+        const id = idAt(line, JSON.stringify([column]));
+        const own = files.get(file) ?? new Map();
+        files.set(file, own.set(id, Boolean(count) || own.get(id) === true));
+    }
+    return files;
+}
+function segmentOf(segment) {
+    const [line, , count, hasCount, isEntry, isGap] = itemsOf(segment);
+    return {
+        line: lineNumber(line),
+        isHit: Boolean(count),
+        hasCount: Boolean(hasCount),
+        startsRegion: Boolean(isEntry) && !isGap,
+    };
+}
+function addLines(segments, coverage) {
+    let next = 0;
+    for (let line = segments[0]?.line ?? 0; next < segments.length && line < MAX_LINES; line++) {
+        const first = next;
+        while ((segments[next]?.line ?? Infinity) <= line)
+            next++;
+        const own = segments.slice(first, next);
+        const isSkipped = own[0]?.startsRegion && !own[0].hasCount;
+        const counted = [segments[first - 1], ...own.filter(({ startsRegion }) => startsRegion)].filter((one) => one?.hasCount);
+        if (!isSkipped && counted.length > 0)
+            coverage.line(line, counted.some((one) => one?.isHit));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/coverage/simplecov.ts
+
+
+const simpleCov = {
+    read(document, found) {
+        const suites = [document, ...Object.values(fieldsOf(document))].map((suite) => Object.entries(fieldsOf(fieldsOf(suite).coverage)));
+        const entries = suites.flat();
+        if (entries.length === 0 ||
+            !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
+            return false;
+        const byPath = new Map();
+        for (const [path, file] of entries)
+            byPath.set(path, [...(byPath.get(path) ?? []), file]);
+        const coverage = found.coverage();
+        for (const [path, files] of byPath) {
+            coverage.source(path);
+            simplecov_addLines(files.map((file) => linesOf(file) ?? []), coverage);
+            for (const file of files)
+                addBranches(fieldsOf(file).branches, coverage);
+        }
+        return true;
+    },
+};
+function linesOf(file) {
+    const lines = Array.isArray(file) ? file : fieldsOf(file).lines;
+    return Array.isArray(lines) ? lines : undefined;
+}
+function simplecov_addLines(suites, coverage) {
+    const length = suites.reduce((most, lines) => Math.max(most, lines.length), 0);
+    for (let index = 0; index < length; index++) {
+        const counts = suites.map((lines) => lines[index]).filter((count) => typeof count === 'number');
+        const isHit = counts.some((count) => count > 0);
+        if (isHit || counts.length === suites.length)
+            coverage.line(index + 1, isHit);
+    }
+}
+function addBranches(branches, coverage) {
+    const add = (line, name, hits) => {
+        if (typeof hits === 'number')
+            coverage.item('branches', idAt(line, name), hits > 0);
+    };
+    for (const [key, entry] of Object.entries(fieldsOf(branches))) {
+        if (Array.isArray(branches))
+            add(fieldsOf(entry).start_line, key, fieldsOf(entry).coverage);
+        else
+            for (const [way, hits] of Object.entries(fieldsOf(entry)))
+                add(key.split(',')[2], key + way, hits);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/tests/go-test.ts
+
+
+const EVENT = /^\{\s*"(?:Time|Action|ImportPath)"/;
+const OUTCOMES = new Map([
+    ['pass', 'passed'],
+    ['fail', 'failed'],
+    ['skip', 'skipped'],
+]);
+const goTest = (found) => {
+    let tests;
+    const packages = new Map();
+    const packageOf = (name) => {
+        const known = packages.get(name) ?? { results: new Map(), isRunning: false, hasFailed: false };
+        packages.set(name, known);
+        return known;
+    };
+    return {
+        read(line) {
+            const [, unbuilt] = /^FAIL\s+(\S+) \[(?:build|setup) failed\]$/.exec(line) ?? [];
+            if (unbuilt !== undefined)
+                packageOf(detached(unbuilt)).hasFailed = true;
+            if (!EVENT.test(line))
+                return false;
+            const event = eventOn(line);
+            if (!event && tests)
+                throw cutOff('an event is no whole line of JSON');
+            if (typeof event?.Action !== 'string' || !(event.Package ?? event.Test ?? event.ImportPath))
+                return false;
+            tests ??= found.tests();
+            if (!event.Action.startsWith('build-'))
+                record(event, packageOf(textOf(event.Package)));
+            return true;
+        },
+        end() {
+            for (const [name, { results, isRunning, hasFailed }] of packages) {
+                if (isRunning && name !== '')
+                    throw cutOff(`the package ${(0,errors/* quoted */.TL)(name)} has no result`);
+                for (const { outcome, seconds } of results.values()) {
+                    tests?.count(outcome);
+                    tests?.addTime(seconds);
+                }
+                if (hasFailed && ![...results.values()].some(({ outcome }) => outcome === 'failed'))
+                    tests?.count('failed');
+            }
+        },
+    };
+};
+function eventOn(line) {
+    try {
+        return fieldsOf(JSON.parse(line));
+    }
+    catch {
+        return undefined;
+    }
+}
+function record({ Action: action, Test: test, Elapsed: elapsed }, own) {
+    const outcome = OUTCOMES.get(action);
+    own.isRunning = outcome === undefined || test !== undefined;
+    if (outcome === undefined)
+        return;
+    if (typeof test !== 'string')
+        own.hasFailed = outcome === 'failed';
+    else
+        own.results.set(hash(test), {
+            outcome,
+            seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
+        });
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/tests/junit.ts
+const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i;
+const junit = {
+    roots: ['testsuites', 'testsuite'],
+    start(found) {
+        const tests = found.tests();
+        const openCases = [];
+        return {
+            open(name, { time = '', status = '', result = '', type }, parents) {
+                const isFailure = name === 'failure' || name === 'error';
+                const current = openCases.at(-1);
+                if (name === 'testcase') {
+                    if (!current)
+                        tests.addTime(secondsOf(time));
+                    openCases.push({
+                        hasFailed: false,
+                        isSkipped: NOT_RUN.test(status) || NOT_RUN.test(result),
+                        isToDo: false,
+                    });
+                }
+                else if (current && parents.at(-1) === 'testcase') {
+                    current.hasFailed ||= isFailure;
+                    current.isSkipped ||= name === 'skipped';
+                    current.isToDo ||= name === 'skipped' && type === 'todo';
+                }
+                else if (isFailure && parents.at(-1) === 'testsuite') {
+                    tests.count('failed');
+                }
+            },
+            close(name) {
+                const ended = name === 'testcase' ? openCases.pop() : undefined;
+                if (ended)
+                    tests.count(ended.hasFailed && !ended.isToDo ? 'failed' : ended.isSkipped ? 'skipped' : 'passed');
+            },
+        };
+    },
+};
+function secondsOf(time) {
+    return Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/tests/trx.ts
+const FAILED = /^(?:Failed|Error|Timeout|Aborted|Disconnected)$/;
+const PASSED = /^(?:Passed|PassedButRunAborted|Completed|Warning)$/;
+const trx = {
+    roots: ['TestRun'],
+    start(found) {
+        const tests = found.tests();
+        let [hasFailedTest, hasFailedRun] = [false, false];
+        return {
+            open(name, { outcome = 'Error', duration = '' }, parents) {
+                if (name === 'ResultSummary')
+                    hasFailedRun = FAILED.test(outcome);
+                if (name !== 'UnitTestResult')
+                    return;
+                hasFailedTest ||= FAILED.test(outcome);
+                tests.count(FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped');
+                if (!parents.includes(name))
+                    tests.addTime(duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0));
+            },
+            end() {
+                if (hasFailedRun && !hasFailedTest)
+                    tests.count('failed');
+            },
+        };
+    },
+};
+
+;// CONCATENATED MODULE: ./src/metrics/formats/known.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LINE_FORMATS = [
+    lcov,
+    goProfile,
+    goTest,
+    goBench,
+    cargoBench,
+    criterion,
+];
+const XML_FORMATS = [clover, cobertura, jacoco, junit, trx];
+const JSON_FORMATS = [
+    istanbulSummary,
+    istanbul,
+    jestResults,
+    coveragePy,
+    simpleCov,
+    llvmCov,
+    googleBenchmark,
+    pytestBenchmark,
+    benchmarkDotNet,
+    vitestBench,
+    hyperfine,
+    jmh,
+    benchmarkList,
+];
+
+;// CONCATENATED MODULE: ./src/metrics/formats/refused.ts
+
+const refusal = (name, remedy) => `is ${name}, which is not read. ${remedy}`;
+const DOTNET_TESTS = 'Run "dotnet test --logger trx"';
+const NUNIT = refusal('NUnit XML', DOTNET_TESTS);
+const XUNIT = refusal('xUnit.net XML', DOTNET_TESTS);
+const CATCH2 = refusal("Catch2's XML", 'Run it with "--reporter junit"');
+const REFUSED_XML = new Map([
+    ['CoverageSession', refusal('OpenCover XML', 'Have coverlet write "cobertura" or "lcov"')],
+    ['test-run', NUNIT],
+    ['test-results', NUNIT],
+    ['assemblies', XUNIT],
+    ['assembly', XUNIT],
+    ['Catch', CATCH2],
+    ['Catch2TestRun', CATCH2],
+    [
+        'testng-results',
+        refusal("TestNG's own XML", 'Give the JUnit XML that it writes to junitreports/'),
+    ],
+]);
+const LIST = '[{"name": "startup", "value": 12, "unit": "ms"}]';
+function refusalOfLine(line) {
+    if (/ x [\d,.]+ ops\/sec /.test(line))
+        return refusal('the output of Benchmark.js', `Write its results as ${LIST}`);
+    return undefined;
+}
+function refusalOfJson(document) {
+    const { runs, version, $schema } = fieldsOf(document);
+    const isSarif = /sarif/i.test(textOf($schema)) ||
+        (typeof version === 'string' &&
+            itemsOf(runs).some((run) => fieldsOf(fieldsOf(run).tool).driver));
+    return isSarif
+        ? refusal('SARIF', `Count its results with "jq '[.runs[].results[]] | length'", and give that as data`)
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/json.ts
@@ -845,235 +2161,61 @@ function addIstanbulSummary(value, coverage) {
 
 
 const MAX_EXACT_LENGTH = 20_000_000;
-class JsonBlock {
-    firstLine;
-    parts = [];
-    depth = 0;
-    isInString = false;
-    isEscaped = false;
-    constructor(firstLine) {
-        this.firstLine = firstLine;
+const NOT_A_NUMBER = /(?<=[:,[] ?)-?(?:NaN|Infinity|nan|inf)(?=\s*[,}\]])/g;
+function readJson({ text, firstLine }, report) {
+    const document = parseLeniently(text);
+    for (const format of JSON_FORMATS) {
+        if (!format.read?.(document, report.findingsFor(format)))
+            continue;
+        report.addPlainNames(document, format.plainNames);
+        return;
     }
-    get text() {
-        return this.parts.join('');
-    }
-    write(text) {
-        for (let at = 0; at < text.length; at++) {
-            const character = text[at];
-            if (this.isEscaped)
-                this.isEscaped = false;
-            else if (this.isInString) {
-                this.isEscaped = character === '\\';
-                this.isInString = character !== '"' && character !== '\n';
-            }
-            else if (character === '"')
-                this.isInString = true;
-            else if (character === '{' || character === '[')
-                this.depth++;
-            else if ((character === '}' || character === ']') && --this.depth === 0) {
-                this.parts.push(text.slice(0, at + 1));
-                return text.slice(at + 1);
-            }
-        }
-        this.parts.push(text);
-        return undefined;
-    }
+    const refusal = refusalOfJson(document);
+    if (refusal !== undefined)
+        throw new ReportProblem(refusal);
+    const metrics = exactNumbers(text, firstLine);
+    const lists = listsWithNumbers(document, []).map(errors/* quoted */.TL);
+    const named = lists.slice(0, 3).join(', ') + (lists.length > 3 ? ` and ${lists.length - 3} more` : '');
+    const passedOver = `is no report that is known, and the numbers in ${named} were passed over, as a list gives them no names. Write them as [{"name": "startup", "value": 12, "unit": "ms"}]`;
+    if (lists.length > 0 && metrics.length === 0)
+        throw new ReportProblem(`holds no number with a name: it ${passedOver}`);
+    if (lists.length > 0)
+        report.warn(passedOver);
+    report.add(metrics);
 }
-function readJson({ text, firstLine }, totals) {
-    const exactly = () => {
-        if (text.length > MAX_EXACT_LENGTH)
-            throw new ReportProblem('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
+function parseLeniently(text) {
+    for (const attempt of [() => text, () => text.replace(NOT_A_NUMBER, 'null')]) {
         try {
-            return (0,metric/* metricsIn */.dC)((0,json_format/* parseJson */.qF)(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'));
+            return JSON.parse(attempt());
         }
-        catch (error) {
-            throw new ReportProblem(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
+        catch {
         }
-    };
-    let value;
-    try {
-        value = JSON.parse(text);
     }
-    catch {
-        return exactly();
-    }
-    if (Array.isArray(value))
-        return benchmarkList(value);
-    if (addIstanbulSummary(value, totals.coverage))
-        return undefined;
-    return hyperfine(value) ?? exactly();
+    return undefined;
 }
-
-;// CONCATENATED MODULE: ./src/metrics/formats/lcov.ts
-
-
-
-
-const TOTALS = { lines: ['LH', 'LF'], branches: ['BRH', 'BRF'], functions: ['FNH', 'FNF'] };
-const COUNT = /^(?:-|-?\d+(?:\.\d+)?(?:e\+?\d+)?)$/i;
-class Lcov {
-    records;
-    source;
-    isSeen = false;
-    totals = new Map();
-    repeats = new Map();
-    constructor(records) {
-        this.records = records;
+function exactNumbers(text, firstLine) {
+    if (text.length > MAX_EXACT_LENGTH)
+        throw new ReportProblem('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
+    try {
+        return (0,metric/* metricsIn */.dC)((0,json_format/* parseJson */.qF)(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'));
     }
-    read(line) {
-        if (line.startsWith('SF:')) {
-            if (this.source !== undefined)
-                throw this.unfinished();
-            this.source = detached(line.slice(3));
-            this.isSeen = true;
-        }
-        else if (this.source === undefined)
-            return false;
-        else if (line.startsWith('end_of_record')) {
-            this.close(this.source);
-            this.read(line.slice('end_of_record'.length));
-        }
-        else
-            this.readItem(line);
-        return true;
+    catch (error) {
+        throw new ReportProblem(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
     }
-    end() {
-        if (this.source !== undefined)
-            throw this.unfinished();
-        return this.isSeen ? [] : undefined;
-    }
-    readItem(line) {
-        const { records } = this;
-        const colon = line.indexOf(':');
-        const [tag, value] = [line.slice(0, colon), line.slice(colon + 1)];
-        const comma = value.indexOf(',');
-        const [first, rest] = [value.slice(0, comma), value.slice(comma + 1)];
-        const isHit = (count) => {
-            if (comma > 0 && COUNT.test(count))
-                return Number(count) > 0;
-            throw new ReportProblem(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
-        };
-        const upToComma = (text) => text.includes(',') ? text.slice(0, text.indexOf(',')) : text;
-        if (tag === 'DA')
-            records.item('lines', Math.abs(Number(first) | 0), isHit(upToComma(rest)));
-        else if (tag === 'BRDA') {
-            const last = value.lastIndexOf(',');
-            records.item('branches', this.idOf('B', value.slice(0, last)), isHit(value.slice(last + 1)));
-        }
-        else if (tag === 'FN')
-            records.item('functions', this.idOf('D', rest.replace(/^\d+,/, '')), false);
-        else if (tag === 'FNDA')
-            records.item('functions', this.idOf('H', rest), isHit(first));
-        else if (tag === 'FNA')
-            records.item('functions', hash(first), isHit(upToComma(rest)));
-        else if (tag.length <= 3)
-            this.totals.set(tag, value);
-    }
-    idOf(list, name) {
-        const key = hash(list + name);
-        const repeat = this.repeats.get(key) ?? 0;
-        this.repeats.set(key, repeat + 1);
-        return hash(name) + repeat;
-    }
-    close(source) {
-        const stated = COVERAGE_KINDS.map((kind) => {
-            const [covered, total] = TOTALS[kind].map((tag) => this.totals.get(tag));
-            return countOf(covered, total);
-        });
-        this.records.close(source, stated);
-        this.source = undefined;
-        this.totals.clear();
-        this.repeats.clear();
-    }
-    unfinished() {
-        return cutOff(`the record of ${(0,errors/* quoted */.TL)(this.source ?? '')} has no "end_of_record"`);
-    }
+}
+function listsWithNumbers(value, path) {
+    if (Array.isArray(value))
+        return hasNumber(value) ? [path.join('.')] : [];
+    return Object.entries(fieldsOf(value)).flatMap(([key, item]) => listsWithNumbers(item, [...path, key]));
+}
+function hasNumber(value) {
+    if (typeof value === 'string')
+        return (0,decimal/* plainNumber */.k)(value) !== undefined;
+    return typeof value === 'number' || Object.values(fieldsOf(value)).some(hasNumber);
 }
 
 // EXTERNAL MODULE: ./node_modules/saxes/saxes.js
 var saxes = __webpack_require__(9800);
-;// CONCATENATED MODULE: ./src/metrics/formats/cobertura.ts
-
-
-class Cobertura {
-    coverage;
-    counted = noCoverage();
-    root = {};
-    isMethodHit = false;
-    constructor(coverage) {
-        this.coverage = coverage;
-    }
-    open(name, attributes, parents) {
-        const isHit = Number(attributes.hits) > 0;
-        if (parents.length === 0)
-            this.root = attributes;
-        else if (name === 'project' && parents.length === 1)
-            throw new ReportProblem('is Clover XML. Have the tool write lcov or Cobertura');
-        else if (name === 'method')
-            this.isMethodHit = isHit || Number(attributes['line-rate']) > 0;
-        else if (name === 'line' && parents.at(-2) === 'method')
-            this.isMethodHit ||= isHit;
-        else if (name === 'line') {
-            addTo(this.counted.lines, { covered: Number(isHit), total: 1 });
-            const [, covered, total] = /\((\d+)\/(\d+)\)/.exec(attributes['condition-coverage'] ?? '') ?? [];
-            const branches = total === undefined ? undefined : countOf(covered, total);
-            if (branches)
-                addTo(this.counted.branches, branches);
-        }
-    }
-    close(name) {
-        if (name === 'method')
-            addTo(this.counted.functions, { covered: Number(this.isMethodHit), total: 1 });
-    }
-    end() {
-        for (const kind of COVERAGE_KINDS) {
-            const stated = countOf(this.root[`${kind}-covered`], this.root[`${kind}-valid`]);
-            addTo(this.coverage[kind], stated?.total ? stated : this.counted[kind]);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/metrics/formats/junit.ts
-const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i;
-class JUnit {
-    tests;
-    outcomes = [];
-    constructor(tests) {
-        this.tests = tests;
-    }
-    open(name, { time, status = '', result = '' }, parents) {
-        const isFailure = name === 'failure' || name === 'error';
-        const last = this.outcomes.length - 1;
-        if (name === 'testcase') {
-            this.outcomes.push(NOT_RUN.test(status) || NOT_RUN.test(result) ? 'skipped' : 'passed');
-            if (last < 0)
-                this.tests.microseconds += Math.round(secondsOf(time) * 1e6);
-        }
-        else if (parents.at(-1) === 'testcase') {
-            if (isFailure)
-                this.outcomes[last] = 'failed';
-            else if (name === 'skipped' && this.outcomes[last] !== 'failed')
-                this.outcomes[last] = 'skipped';
-        }
-        else if (isFailure && parents.at(-1) === 'testsuite') {
-            this.count('failed');
-        }
-    }
-    close(name) {
-        if (name === 'testcase')
-            this.count(this.outcomes.pop() ?? 'passed');
-    }
-    count(outcome) {
-        this.tests.total++;
-        if (outcome !== 'passed')
-            this.tests[outcome]++;
-    }
-}
-function secondsOf(time = '') {
-    const seconds = Number(time.includes('.') ? time.replaceAll(',', '') : time.replace(',', '.'));
-    return seconds > 0 && seconds < 1e9 ? seconds : 0;
-}
-
 ;// CONCATENATED MODULE: ./src/metrics/formats/xml.ts
 
 
@@ -1083,16 +2225,20 @@ function secondsOf(time = '') {
 const HARMLESS = /disallowed character|entity|the string "]]>"|must be at the start|version number/;
 const MAX_DEPTH = 1000;
 const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
-class RootClosed extends Error {
+class DocumentEnded extends Error {
 }
 class XmlBlock {
+    report;
     parser = new saxes/* SaxesParser */.wT();
     parents = [];
-    format;
+    root;
+    reader;
+    isStarted = false;
     fed = 0;
     isInCdata = false;
     held = '';
-    constructor(totals, firstLine) {
+    constructor(report, firstLine) {
+        this.report = report;
         const { parser, parents } = this;
         parser.on('error', ({ message }) => {
             if (HARMLESS.test(message))
@@ -1100,23 +2246,44 @@ class XmlBlock {
             const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
             throw new ReportProblem(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
         });
+        parser.on('xmldecl', () => (this.isStarted = true));
+        parser.on('comment', () => {
+            if (!this.isStarted)
+                throw new DocumentEnded();
+        });
         parser.on('opentag', ({ name, attributes }) => {
-            this.format ??= formatOf(name, totals);
-            this.format.open(name, attributes, parents);
+            this.isStarted = true;
+            if (this.root)
+                this.open(name, attributes);
+            else
+                this.root = { name, attributes };
             if (parents.push(name) > MAX_DEPTH)
                 throw new ReportProblem(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
         });
         parser.on('closetag', ({ name }) => {
             parents.pop();
-            this.format?.close(name);
+            parser.off('text');
+            this.reader ??= this.startReader(undefined);
+            this.reader.close?.(name);
             if (parents.length > 0)
                 return;
-            this.format?.end?.();
-            throw new RootClosed();
+            this.reader.end?.();
+            throw new DocumentEnded();
         });
     }
-    get family() {
-        return this.format instanceof JUnit ? 'tests' : 'coverage';
+    open(name, attributes) {
+        const reader = (this.reader ??= this.startReader(name));
+        reader.open(name, attributes, this.parents);
+        if (reader.texts && Object.hasOwn(reader.texts, name))
+            this.parser.on('text', (text) => reader.texts?.[name]?.(text));
+    }
+    startReader(child) {
+        const { name = '', attributes = {} } = this.root ?? {};
+        const format = XML_FORMATS.find(({ roots, firstChild = child }) => roots.includes(name) && firstChild === child);
+        if (format)
+            return format.start(this.report.findingsFor(format), attributes);
+        throw new ReportProblem(REFUSED_XML.get(name) ??
+            `is XML that starts with ${(0,errors/* quoted */.TL)(`<${name}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
     }
     write(given) {
         let text = this.held + given;
@@ -1142,7 +2309,7 @@ class XmlBlock {
             return undefined;
         }
         catch (error) {
-            if (error instanceof RootClosed)
+            if (error instanceof DocumentEnded)
                 return this.parser.position - this.fed;
             throw error;
         }
@@ -1154,13 +2321,6 @@ function partialAtEnd(text, marker) {
         length--;
     return length;
 }
-function formatOf(root, totals) {
-    if (root === 'coverage')
-        return new Cobertura(totals.coverage);
-    if (root === 'testsuites' || root === 'testsuite')
-        return new JUnit(totals.tests);
-    throw new ReportProblem(`is XML that starts with ${(0,errors/* quoted */.TL)(`<${root}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
-}
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/scanner.ts
 
@@ -1171,22 +2331,22 @@ function formatOf(root, totals) {
 
 const MAX_LINE = 1 << 16;
 const LINE = /[^\n]*\n?/y;
-const XML_START = /^<(?:\?xml|!DOCTYPE|!--|(?:testsuites?|coverage)(?:[\s>/]|$))/;
+const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()];
+const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')})(?:[\\s>/]|$))`);
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/;
-const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or the output of go test -bench, cargo bench or hyperfine';
+const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists';
 class Scanner {
-    totals;
-    lcov;
-    benches = [new GoBench(), new CargoBench()];
+    report;
+    readers;
     documents = [];
     block;
-    families = new Set();
+    refusal;
     isBlank = true;
     line = 1;
     pending = '';
-    constructor(totals, records) {
-        this.totals = totals;
-        this.lcov = new Lcov(records);
+    constructor(report) {
+        this.report = report;
+        this.readers = LINE_FORMATS.map((format) => format(report.findingsFor(format)));
     }
     write(given) {
         let text = this.pending + given;
@@ -1198,12 +2358,14 @@ class Scanner {
         this.write('\n');
         if (this.block instanceof XmlBlock)
             throw cutOff('its XML is not closed');
-        if (this.lcov.end())
-            this.families.add('coverage');
-        const families = [...this.families];
-        const benches = this.benches.map((format) => format.end());
-        if (families.length > 0 || benches.some(Boolean))
-            return { metrics: benches.flatMap((found) => found ?? []), families };
+        if (this.block instanceof JsonBlock && this.block.isTaken)
+            throw cutOff('its JSON is not closed');
+        for (const reader of this.readers)
+            reader.end();
+        if (this.report.isKnown)
+            return;
+        if (this.refusal !== undefined)
+            throw new ReportProblem(this.refusal);
         if (this.block)
             throw cutOff('its JSON is not closed');
         const [document, second] = this.documents;
@@ -1214,16 +2376,15 @@ class Scanner {
         if (second) {
             throw new ReportProblem(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
         }
-        const metrics = readJson(document, this.totals);
-        return { metrics: metrics ?? [], families: metrics ? [] : ['coverage'] };
+        readJson(document, this.report);
     }
     readBlock(block, text) {
         const rest = block.write(text);
         this.line += text.slice(0, text.length - (rest?.length ?? 0)).split('\n').length - 1;
         if (rest === undefined)
             return undefined;
-        if (block instanceof XmlBlock)
-            this.families.add(block.family);
+        if (block instanceof JsonBlock && block.isTaken)
+            block.checkTakenWhole();
         this.block = undefined;
         return rest;
     }
@@ -1246,16 +2407,44 @@ class Scanner {
         return undefined;
     }
     readLine(line) {
-        if (this.lcov.read(line) || this.benches.some((format) => format.read(line)))
+        const { report } = this;
+        if (this.readers.some((reader) => reader.read(line)))
             return undefined;
         if (XML_START.test(line))
-            return new XmlBlock(this.totals, this.line);
-        if (!JSON_START.test(line))
+            return new XmlBlock(report, this.line);
+        if (!JSON_START.test(line)) {
+            this.refusal ??= refusalOfLine(line);
             return undefined;
-        const document = new JsonBlock(this.line);
+        }
+        const takers = JSON_FORMATS.flatMap((format) => format.members?.(report.findingsFor(format)) ?? []);
+        const document = new JsonBlock(this.line, (key, value) => takers.some((take) => take(key, value)));
         if (this.documents.length < 2)
             this.documents.push(document);
         return document;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/metrics/formats/tests/test-counts.ts
+
+class TestCounts {
+    counts = { total: 0, failed: 0, skipped: 0 };
+    microseconds = 0;
+    count(outcome) {
+        this.counts.total++;
+        if (outcome !== 'passed')
+            this.counts[outcome]++;
+    }
+    addTime(seconds) {
+        if (seconds > 0 && seconds < 1e9)
+            this.microseconds += Math.round(seconds * 1e6);
+    }
+    metrics() {
+        if (this.counts.total === 0)
+            return [];
+        return [
+            ...Object.entries(this.counts).map(([name, count]) => (0,metric/* metric */.TH)(['tests', name], count)),
+            (0,metric/* metric */.TH)(['tests', 'seconds'], this.microseconds / 1e6, 's'),
+        ];
     }
 }
 
@@ -1308,42 +2497,68 @@ function encodingOf(start) {
 
 
 
-async function readReports(files, metrics, encoding = 'utf-8') {
-    const totals = new Totals();
-    const records = new LcovRecords();
-    const sources = new Map();
-    for (const { name, size = 0, open } of files) {
-        const scanner = new Scanner(totals, records);
-        try {
-            checkReportSize(size);
-            for await (const text of plainText(open(), encoding))
-                scanner.write(text);
-            const { metrics: found, families } = scanner.end();
-            for (const family of families)
-                if (!sources.has(family))
-                    sources.set(family, name);
-            if (families.length === 0 && found.length === 0)
-                throw withoutNumber(name);
-            const garbled = found.map(metric/* nameOf */.Vb).find((one) => one.includes('\uFFFD'));
-            if (garbled !== undefined)
-                throw new ReportProblem(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
-            for (const one of found)
-                metrics.add(one, name);
-        }
-        catch (error) {
-            if (!(error instanceof ReportProblem))
-                throw error;
-            throw new errors/* NotesError */.uG('bad-input', `${name} ${error.message}.`);
-        }
+
+
+async function readReports(files, metrics, options = {}) {
+    const { encoding = 'utf-8', checks = [], warn = () => { } } = options;
+    const sums = { coverage: new CoverageModel(warn), tests: new TestCounts() };
+    const isChecked = checks.length > 0 ? (name) => checks.some((names) => names(name)) : undefined;
+    const reports = [];
+    for (const file of files) {
+        const report = new Report(sums, { ...file, warn, isChecked });
+        await scan(file, report, encoding);
+        for (const one of report.metrics)
+            metrics.add(one, file.name);
+        reports.push([file.name, report]);
     }
-    records.addTo(totals.coverage);
-    for (const [family, name] of sources) {
-        const summed = totals.metrics().filter(({ path }) => path[0] === family);
-        if (summed.length === 0)
+    const summed = { coverage: coverageMetrics(sums.coverage.count()), tests: sums.tests.metrics() };
+    for (const family of ['coverage', 'tests']) {
+        const [name] = reports.find(([, { families }]) => families.has(family)) ?? [];
+        if (name === undefined)
+            continue;
+        if (summed[family].length === 0)
             throw withoutNumber(name);
-        for (const one of summed)
+        for (const one of summed[family])
             metrics.add(one, name);
     }
+    addPlainNames(reports, metrics, checks);
+}
+async function scan({ name, size = 0, open }, report, encoding) {
+    const scanner = new Scanner(report);
+    try {
+        checkReportSize(size);
+        for await (const text of plainText(open(), encoding))
+            scanner.write(text);
+        scanner.end();
+        if (report.families.size + report.metrics.length + report.plain.totals.length === 0)
+            throw withoutNumber(name);
+        const garbled = report.metrics.map(metric/* nameOf */.Vb).find((one) => one.includes('\uFFFD'));
+        if (garbled !== undefined)
+            throw new ReportProblem(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
+    }
+    catch (error) {
+        if (!(error instanceof ReportProblem))
+            throw error;
+        throw new errors/* NotesError */.uG('bad-input', `${name} ${error.message}.`);
+    }
+}
+function addPlainNames(reports, metrics, checks) {
+    const withTotals = reports.filter(([, { plain }]) => plain.totals.length > 0);
+    const firstNames = withTotals.map(([, { plain }]) => plain.totals.map(metric/* nameOf */.Vb).sort()[0]);
+    for (const [index, [name, { plain, families }]] of withTotals.entries()) {
+        const isShard = families.size > 0 && firstNames.filter((first) => first === firstNames[index]).length > 1;
+        if (isShard)
+            plain.checked.push(...plain.totals);
+        else
+            for (const one of plain.totals)
+                metrics.add(one, name);
+    }
+    const names = metrics.all.map(metric/* nameOf */.Vb);
+    const unmatched = checks.filter((matches) => !names.some(matches));
+    for (const [name, { plain }] of reports)
+        for (const one of plain.checked)
+            if (unmatched.some((matches) => matches((0,metric/* nameOf */.Vb)(one))))
+                metrics.add(one, name);
 }
 function withoutNumber(name) {
     return new errors/* NotesError */.uG('bad-input', `${name} holds no number. Check that the tool had something to measure.`);
@@ -1355,7 +2570,37 @@ var encoding = __webpack_require__(8876);
 var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/commands/files.ts
 var commands_files = __webpack_require__(2729);
+;// CONCATENATED MODULE: ./src/commands/source-files.ts
+
+
+function sourceFinder(folder, workspace) {
+    const folders = [...new Set([...upwardsFrom((0,external_node_path_.resolve)(folder)), (0,external_node_path_.resolve)(workspace)])];
+    const fromWorkspace = (file) => (0,external_node_path_.relative)(workspace, file).replaceAll('\\', '/');
+    const hasEntry = new Map();
+    const leadsToFile = (start, path) => {
+        const first = (0,external_node_path_.join)(start, path.split('/', 1).join(''));
+        if (!hasEntry.has(first))
+            hasEntry.set(first, (0,external_node_fs_.existsSync)(first));
+        return hasEntry.get(first) === true && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(start, path));
+    };
+    return (path, roots) => {
+        if ((0,external_node_path_.isAbsolute)(path))
+            return fromWorkspace(path);
+        const starts = [
+            ...roots.flatMap((root) => folders.map((start) => (0,external_node_path_.resolve)(start, root))),
+            ...folders,
+        ];
+        const start = starts.find((one) => leadsToFile(one, path));
+        return start === undefined ? undefined : fromWorkspace((0,external_node_path_.join)(start, path));
+    };
+}
+function upwardsFrom(folder) {
+    return (0,external_node_path_.dirname)(folder) === folder ? [folder] : [folder, ...upwardsFrom((0,external_node_path_.dirname)(folder))];
+}
+
 ;// CONCATENATED MODULE: ./src/commands/measure.ts
+
+
 
 
 
@@ -1382,15 +2627,27 @@ async function measure(request) {
     }
     const inDocument = set.all.length;
     const paths = new Map((await (0,commands_files/* findFiles */.lY)(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
-    const reports = [...paths].map(([file, path]) => reportFile(file, path));
-    await readReports(piped ? [...reports, piped] : reports, set, (0,encoding/* checkEncoding */.S)(request.encoding));
+    const reports = [...paths].map(([file, path]) => ({
+        ...reportFile(file, path),
+        locate: sourceFinder((0,external_node_path_.dirname)(file), folder),
+    }));
+    if (piped)
+        reports.push({ ...piped, locate: sourceFinder(folder, folder) });
+    const prefix = key === undefined ? [] : [key];
+    const checks = request.checks
+        .map((check) => checkMatcher(check, key))
+        .map((matches) => (name) => matches([...prefix, name].join('.')));
+    await readReports(reports, set, {
+        encoding: (0,encoding/* checkEncoding */.S)(request.encoding),
+        checks,
+        warn: request.warn,
+    });
     for (const line of (0,operators/* statements */.Fn)(sizes))
         await addSize(set, folder, line);
     if (set.all.length === 0) {
         throw new errors/* NotesError */.uG('bad-input', 'There is no number to track: no value is a plain one, such as 12.5. Check that its variable is set, and leave units out.');
     }
     (0,metric/* withMetrics */.mt)(document, set.all.slice(inDocument));
-    const prefix = key === undefined ? [] : [key];
     return {
         metrics: new Map(set.all.map((one) => [(0,metric/* nameOf */.Vb)({ path: [...prefix, ...one.path] }), one])),
         content: (0,json_format/* formatJson */.IB)(key === undefined ? document : new Map([[key, document]])),
@@ -1775,7 +3032,7 @@ async function runMetrics(run) {
     const { key, walk } = inputs;
     const ref = targets.ref();
     const checks = parseChecks(inputs.checks);
-    const measured = await measureInputs(run);
+    const measured = await measureInputs(run, checks);
     const builds = await (0,action_builds/* buildsToMeasure */.T)(run);
     const [{ subject, holder, notice }] = builds;
     const { history } = revisions;
@@ -1823,11 +3080,13 @@ async function runMetrics(run) {
         failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
     };
 }
-async function measureInputs({ inputs, env, workspace, }) {
+async function measureInputs({ inputs, env, workspace, log }, checks) {
     const { message } = inputs;
     const measured = await measure({
         ...inputs,
         folder: workspace,
+        checks,
+        warn: log.warn,
         messages: message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
         data: (0,fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
         buildInfo: inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson: true }) : [],
@@ -2292,6 +3551,7 @@ function statements(texts) {
 /* harmony export */   d9: () => (/* binding */ limitIn)
 /* harmony export */ });
 const TIME = {
+    ps: -12,
     ns: -9,
     us: -6,
     µs: -6,

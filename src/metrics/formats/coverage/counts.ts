@@ -1,9 +1,7 @@
-import { metric, type Metric } from '../metric.js'
+import { metric, type Metric } from '../../metric.js'
 
 export const COVERAGE_KINDS = ['lines', 'branches', 'functions'] as const
 export type CoverageKind = (typeof COVERAGE_KINDS)[number]
-
-export type Family = 'coverage' | 'tests'
 
 export interface Count {
   covered: number
@@ -12,9 +10,15 @@ export interface Count {
 
 export type Coverage = Record<CoverageKind, Count>
 
-export function noCoverage(): Coverage {
-  const none = (): Count => ({ covered: 0, total: 0 })
-  return { lines: none(), branches: none(), functions: none() }
+/** Totals as a report gives them. */
+export type Stated = Partial<Record<CoverageKind, Count | undefined>>
+
+export function byKind<Value>(valueOf: (kind: CoverageKind) => Value): Record<CoverageKind, Value> {
+  return { lines: valueOf('lines'), branches: valueOf('branches'), functions: valueOf('functions') }
+}
+
+export function noCount(): Count {
+  return { covered: 0, total: 0 }
 }
 
 /** Undefined unless both are whole numbers that can be a part and its whole. */
@@ -34,25 +38,9 @@ export function addTo(count: Count, { covered, total }: Count): void {
   count.total += total
 }
 
-/** What adds up over all of a run's reports. */
-export class Totals {
-  readonly coverage = noCoverage()
-  readonly tests = { total: 0, failed: 0, skipped: 0, microseconds: 0 }
-
-  metrics(): Metric[] {
-    const { total, failed, skipped, microseconds } = this.tests
-    const tests = [
-      ...Object.entries({ total, failed, skipped }).map(([name, count]) =>
-        metric(['tests', name], count),
-      ),
-      metric(['tests', 'seconds'], microseconds / 1e6, 's'),
-    ]
-    const counted = COVERAGE_KINDS.filter((kind) => this.coverage[kind].total > 0)
-    return [
-      ...counted.map((kind) => metric(['coverage', kind], percent(this.coverage[kind]), '%')),
-      ...(total > 0 ? tests : []),
-    ]
-  }
+export function coverageMetrics(coverage: Coverage): Metric[] {
+  const counted = COVERAGE_KINDS.filter((kind) => coverage[kind].total > 0)
+  return counted.map((kind) => metric(['coverage', kind], percent(coverage[kind]), '%'))
 }
 
 /** To two decimals. Only all is 100, so that a check for that cannot pass by rounding. */

@@ -1,6 +1,6 @@
-import { plainNumber } from '../decimal.js'
-import type { Measure, Metric } from '../metric.js'
-import { fieldsOf, ReportProblem } from './format.js'
+import { plainNumber } from '../../decimal.js'
+import type { Measure, Metric } from '../../metric.js'
+import { fieldsOf, ReportProblem, type JsonFormat } from '../format.js'
 
 /** The usable parts of one `{name, value, unit}`. */
 export function benchmarkItem(item: unknown): Partial<Measure> & { name?: string } {
@@ -13,7 +13,14 @@ export function benchmarkItem(item: unknown): Partial<Measure> & { name?: string
 }
 
 /** A list of `{name, value, unit}`: github-action-benchmark's custom format. */
-export function benchmarkList(items: readonly unknown[]): Metric[] {
+export const benchmarkList: JsonFormat = {
+  read(document, found) {
+    if (Array.isArray(document)) found.add(metricsOf(document))
+    return Array.isArray(document)
+  },
+}
+
+function metricsOf(items: readonly unknown[]): Metric[] {
   return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
     if (name !== undefined && digits !== undefined) return { path: [name], digits, unit }
     throw new ReportProblem(

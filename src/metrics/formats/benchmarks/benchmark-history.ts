@@ -1,9 +1,9 @@
-import { messageOf, NotesError } from '../../notes/errors.js'
-import { plainNumber } from '../decimal.js'
-import { metric, nameOf, type Metric } from '../metric.js'
+import { messageOf, NotesError } from '../../../notes/errors.js'
+import { plainNumber } from '../../decimal.js'
+import { metric, nameOf, type Metric } from '../../metric.js'
+import { fieldsOf } from '../format.js'
 import { benchmarkItem } from './benchmark-list.js'
-import { fieldsOf } from './format.js'
-import { median } from './go-bench.js'
+import { median } from './results.js'
 
 /** One value of github-action-benchmark's history. */
 export interface Bench {

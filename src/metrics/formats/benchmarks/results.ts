@@ -1,0 +1,52 @@
+import { quoted } from '../../../notes/errors.js'
+import { Decimal } from '../../decimal.js'
+import { metric } from '../../metric.js'
+import { ReportProblem, type Findings } from '../format.js'
+
+export interface BenchmarkResult {
+  name: string
+  /** No number where the benchmark failed. */
+  value: unknown
+  unit: string
+  /** What tells it from another result of that name, such as its crate. */
+  variant?: string | undefined
+}
+
+/** Adds each as `bench.<name>`. Only results that share a name get more than that. */
+export function addResults(results: readonly BenchmarkResult[], found: Findings): void {
+  const byName = new Map<string, BenchmarkResult[]>()
+  for (const result of results) {
+    if (!byName.has(result.name)) byName.set(result.name, [])
+    byName.get(result.name)?.push(result)
+  }
+  const failed: string[] = []
+  const metrics = [...byName.values()].flatMap((twins) => {
+    const haveVariants =
+      new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length
+    return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+      if (name === '')
+        throw new ReportProblem('has a benchmark without a name. Check that it is whole')
+      const own =
+        twins.length > 1 && haveVariants
+          ? `${name} (${variant})`
+          : index > 0
+            ? `${name} #${index + 1}`
+            : name
+      if (typeof value === 'number') return metric(['bench', own], value, unit)
+      failed.push(own)
+      return []
+    })
+  })
+  const more = failed.length > 1 ? ` and ${failed.length - 1} more` : ''
+  if (failed[0] !== undefined)
+    found.warn(`has no result for ${quoted(failed[0])}${more}. Check whether it failed`)
+  found.add(metrics)
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) =>
+    Decimal.of(sorted[index] ?? 0),
+  ) as [Decimal, Decimal]
+  return low.plus(high).times(Decimal.of('0.5')).toNumber()
+}

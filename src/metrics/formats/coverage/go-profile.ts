@@ -1,0 +1,42 @@
+import { quoted } from '../../../notes/errors.js'
+import { cutOff, type LineFormat } from '../format.js'
+import type { CoverageWriter } from './model.js'
+import { idAt } from './records.js'
+
+const BLOCK = /^(.+):((\d+)\.\d+,\d+\.\d+) (\d{1,9}) (\d+)$/
+
+/** `go test -coverprofile`. It counts statements, and under `-coverpkg` repeats a block for each package. */
+export const goProfile: LineFormat = (found) => {
+  let coverage: CoverageWriter | undefined
+  let source = ''
+  return {
+    read(line) {
+      if (/^mode: (?:set|count|atomic)$/.test(line)) {
+        coverage ??= found.coverage({ countsStatements: true })
+        return true
+      }
+      if (!coverage) return false
+      const [, path, range, firstLine, statements, hits] = BLOCK.exec(line) ?? []
+      if (path === undefined) {
+        if (isStartOfBlock(line, source)) throw cutOff(`${quoted(line)} lacks its counts`)
+        return false
+      }
+      if (path !== source) coverage.source((source = path))
+      const total = Number(statements)
+      coverage.item('lines', idAt(firstLine, range), {
+        covered: Number(hits) > 0 ? total : 0,
+        total,
+      })
+      return true
+    },
+    end() {},
+  }
+}
+
+/** A log's line has words, and a block's is a path like the one before it. */
+function isStartOfBlock(line: string, source: string): boolean {
+  return (
+    line !== '' &&
+    (source.startsWith(line) || /^[\w.~@+-]*\/\S*(?: \d+)?$|^\S+\.go:[\d., ]*$/.test(line))
+  )
+}

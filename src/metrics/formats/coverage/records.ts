@@ -1,0 +1,117 @@
+import { hash } from '../format.js'
+import { COVERAGE_KINDS, type Count, type CoverageKind, type Stated } from './counts.js'
+import { PackedNumbers } from './packed-numbers.js'
+
+const IDS_OF_A_LINE = 2 ** 24
+const LINES = 2 ** 22
+const END = 0
+const [MISSED, HIT, COUNTED, STATED] = [0, 1, 2, 3]
+const FORMS = 4
+
+/** Names a branch or a function. `name` tells it from others on its line, within one format. */
+export function idAt(line: unknown, name = ''): number {
+  return lineNumber(line) * IDS_OF_A_LINE + (hash(name) % IDS_OF_A_LINE)
+}
+
+export function lineNumber(line: unknown): number {
+  return (
+    Math.abs(typeof line === 'number' || typeof line === 'string' ? Number(line) | 0 : 0) % LINES
+  )
+}
+
+export function lineOf(id: number): number {
+  return Math.floor(id / IDS_OF_A_LINE)
+}
+
+/** What one document says of one source file, or of a part of it. */
+export interface SourceRecord {
+  /** Counts the run's documents. */
+  document: number
+  /** The hash of the folder that its path is relative to, where that is told and not at hand; else 0. */
+  root: number
+  /** Calls `onItem` for each, and returns the totals that the record gives. */
+  read(onItem: (kind: CoverageKind, id: number, count: Count) => void): Stated
+}
+
+/**
+ * The records of all of a run's coverage reports. One source file can come in several, so every item is
+ * kept to the end: packed, as 200 MB hold 25 million.
+ */
+export class Records {
+  private readonly numbers = new PackedNumbers()
+  /** For each record, the hash of its source file's path, and where it starts. */
+  private readonly sources: number[] = []
+  private readonly starts: number[] = []
+
+  /** Ends the record before. */
+  start(document: number, source: number, root: number): void {
+    this.numbers.write(END)
+    this.sources.push(source)
+    this.starts.push(this.numbers.length)
+    this.numbers.write(document)
+    this.numbers.write(root)
+  }
+
+  item(kind: CoverageKind, id: number, state: boolean | Count): void {
+    if (typeof state === 'boolean') this.writeTag(kind, id, state ? HIT : MISSED)
+    else this.writeCount(kind, id, COUNTED, state)
+  }
+
+  state(kind: CoverageKind, count: Count): void {
+    this.writeCount(kind, 0, STATED, count)
+  }
+
+  /** The records of each path. */
+  *bySource(): Generator<SourceRecord[]> {
+    const { sources, starts } = this
+    const order = Uint32Array.from(sources.keys()).sort(
+      (a, b) => (sources[a] ?? 0) - (sources[b] ?? 0) || a - b,
+    )
+    let group: SourceRecord[] = []
+    for (const [position, index] of order.entries()) {
+      group.push(this.recordAt(starts[index] ?? 0))
+      if (sources[order[position + 1] ?? -1] === sources[index]) continue
+      yield group
+      group = []
+    }
+  }
+
+  private writeTag(kind: CoverageKind, id: number, form: number): void {
+    this.numbers.write(
+      1 + (id * COVERAGE_KINDS.length + COVERAGE_KINDS.indexOf(kind)) * FORMS + form,
+    )
+  }
+
+  private writeCount(
+    kind: CoverageKind,
+    id: number,
+    form: number,
+    { covered, total }: Count,
+  ): void {
+    this.writeTag(kind, id, form)
+    this.numbers.write(covered)
+    this.numbers.write(total)
+  }
+
+  private recordAt(start: number): SourceRecord {
+    const header = this.numbers.reader(start)
+    return { document: header(), root: header(), read: (onItem) => this.readItems(start, onItem) }
+  }
+
+  private readItems(start: number, onItem: Parameters<SourceRecord['read']>[0]): Stated {
+    const next = this.numbers.reader(start)
+    const stated: Stated = {}
+    // Past the document and the root.
+    next()
+    next()
+    for (let tag = next(); tag !== END; tag = next()) {
+      const [form, item] = [(tag - 1) % FORMS, Math.floor((tag - 1) / FORMS)]
+      const kind = COVERAGE_KINDS[item % COVERAGE_KINDS.length] ?? 'lines'
+      const count =
+        form < COUNTED ? { covered: form, total: 1 } : { covered: next(), total: next() }
+      if (form === STATED) stated[kind] = count
+      else onItem(kind, Math.floor(item / COVERAGE_KINDS.length), count)
+    }
+    return stated
+  }
+}

@@ -1,0 +1,58 @@
+import { fieldsOf, type JsonFormat } from '../format.js'
+import type { CoverageWriter } from './model.js'
+import { idAt } from './records.js'
+
+/** SimpleCov's `.resultset.json`, with an entry for each suite, or the `coverage.json` of its JSON formatter. */
+export const simpleCov: JsonFormat = {
+  read(document, found) {
+    const suites = [document, ...Object.values(fieldsOf(document))].map((suite) =>
+      Object.entries(fieldsOf(fieldsOf(suite).coverage)),
+    )
+    const entries = suites.flat()
+    if (
+      entries.length === 0 ||
+      !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file))
+    )
+      return false
+    const byPath = new Map<string, unknown[]>()
+    for (const [path, file] of entries) byPath.set(path, [...(byPath.get(path) ?? []), file])
+    const coverage = found.coverage()
+    for (const [path, files] of byPath) {
+      coverage.source(path)
+      addLines(
+        files.map((file) => linesOf(file) ?? []),
+        coverage,
+      )
+      for (const file of files) addBranches(fieldsOf(file).branches, coverage)
+    }
+    return true
+  },
+}
+
+function linesOf(file: unknown): readonly unknown[] | undefined {
+  const lines = Array.isArray(file) ? file : fieldsOf(file).lines
+  return Array.isArray(lines) ? lines : undefined
+}
+
+/** A suite that never loads a file guesses at its lines, so a missed one counts only if all suites have it. */
+function addLines(suites: readonly (readonly unknown[])[], coverage: CoverageWriter): void {
+  const length = suites.reduce((most, lines) => Math.max(most, lines.length), 0)
+  for (let index = 0; index < length; index++) {
+    const counts = suites.map((lines) => lines[index]).filter((count) => typeof count === 'number')
+    const isHit = counts.some((count) => count > 0)
+    if (isHit || counts.length === suites.length) coverage.line(index + 1, isHit)
+  }
+}
+
+function addBranches(branches: unknown, coverage: CoverageWriter): void {
+  const add = (line: unknown, name: string, hits: unknown): void => {
+    if (typeof hits === 'number') coverage.item('branches', idAt(line, name), hits > 0)
+  }
+  for (const [key, entry] of Object.entries(fieldsOf(branches))) {
+    if (Array.isArray(branches)) add(fieldsOf(entry).start_line, key, fieldsOf(entry).coverage)
+    // A condition is written as "[:if, id, line, column, line, column]".
+    else
+      for (const [way, hits] of Object.entries(fieldsOf(entry)))
+        add(key.split(',')[2], key + way, hits)
+  }
+}

@@ -1,0 +1,70 @@
+import { addTo, noCount, type Count } from './counts.js'
+import { lineOf } from './records.js'
+
+/** One kind of item of one source file, over all of its records. An item is covered if any has it so. */
+export class Union {
+  /** Two records each cover a part, and do not say which. The result is then the least that it can be. */
+  isLowerBound = false
+  /** By format, as each has its own ids for branches and functions. */
+  private readonly items = new Map<object, Map<number, Count>>()
+  private readonly bareTotals: Count[] = []
+  private surplus = 0
+
+  add(format: object, id: number, count: Count): void {
+    let items = this.items.get(format)
+    if (!items) this.items.set(format, (items = new Map<number, Count>()))
+    const known = items.get(id)
+    items.set(id, known ? this.most([known, count]) : count)
+  }
+
+  /** Takes what a record gives as its total, beside the sum of its items. */
+  addTotal(stated: Count, listed: Count): void {
+    const surplus = listed.total - stated.total
+    if (listed.total === 0) this.bareTotals.push(stated)
+    // Python runs a docstring, and does not count it.
+    else if (surplus === listed.covered - stated.covered)
+      this.surplus = Math.max(this.surplus, surplus)
+  }
+
+  count(): Count {
+    const wholes = [...this.items.values()].map((items) => sum(items.values()))
+    const byLines = wholes.length > 1 ? this.unitedByLines() : undefined
+    // Formats that put one function on different lines cannot be matched.
+    const areAligned = byLines?.total === Math.max(...wholes.map(({ total }) => total))
+    const { covered, total } = areAligned ? byLines : this.most(wholes)
+    const listed = {
+      covered: Math.max(covered - this.surplus, 0),
+      total: Math.max(total - this.surplus, 0),
+    }
+    return this.most([listed, ...this.bareTotals])
+  }
+
+  private unitedByLines(): Count {
+    const lines = new Map<number, Map<object, Count>>()
+    for (const [format, items] of this.items) {
+      for (const [id, count] of items) {
+        const formats = lines.get(lineOf(id)) ?? new Map<object, Count>()
+        lines.set(lineOf(id), formats.set(format, sum([formats.get(format) ?? noCount(), count])))
+      }
+    }
+    return sum([...lines.values()].map((formats) => this.most([...formats.values()])))
+  }
+
+  private most(counts: readonly Count[]): Count {
+    const most = noCount()
+    let parts = 0
+    for (const { covered, total } of counts) {
+      most.covered = Math.max(most.covered, covered)
+      most.total = Math.max(most.total, total)
+      if (covered > 0) parts++
+    }
+    this.isLowerBound ||= parts > 1 && most.covered < most.total
+    return most
+  }
+}
+
+function sum(counts: Iterable<Count>): Count {
+  const all = noCount()
+  for (const count of counts) addTo(all, count)
+  return all
+}

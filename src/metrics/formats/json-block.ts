@@ -1,0 +1,90 @@
+import { fieldsOf, ReportProblem, type Block } from './format.js'
+
+/** Parsed whole, so much JSON takes about 250 MB. */
+const MAX_HELD_LENGTH = 30_000_000
+/** A member that cannot be a source file's coverage is not worth parsing twice. */
+const MAY_BE_TAKEN = /"(?:statementMap|covered)"/
+
+/** The text of one JSON value, up to the bracket that closes it, without the members that a format has taken. */
+export class JsonBlock implements Block {
+  /** Some of its members were taken. */
+  isTaken = false
+  private readonly kept: string[] = []
+  /** Since the last comma of the outermost object. */
+  private member: string[] = []
+  private heldLength = 0
+  private depth = 0
+  private isInString = false
+  private isEscaped = false
+
+  constructor(
+    readonly firstLine: number,
+    private readonly take: (key: string, value: unknown) => boolean,
+  ) {}
+
+  get text(): string {
+    if (this.heldLength <= MAX_HELD_LENGTH) return this.kept.join('')
+    throw new ReportProblem(
+      'is JSON of more than 30 MB, which has to be held whole. Have the tool write lcov or a summary, or pick out its numbers first',
+    )
+  }
+
+  write(text: string): string | undefined {
+    let from = 0
+    for (let at = 0; at < text.length; at++) {
+      const character = text[at]
+      if (this.isEscaped) this.isEscaped = false
+      else if (this.isInString) {
+        this.isEscaped = character === '\\'
+        this.isInString = character !== '"' && character !== '\n'
+      } else if (character === '"') this.isInString = true
+      else if (character === '{' || character === '[') this.depth++
+      else if (
+        character === ','
+          ? this.depth === 1
+          : (character === '}' || character === ']') && --this.depth === 0
+      ) {
+        this.hold(text.slice(from, (from = at + 1)))
+        this.endMember()
+        if (this.depth === 0) return text.slice(from)
+      }
+    }
+    this.hold(text.slice(from))
+    return undefined
+  }
+
+  private hold(text: string): void {
+    if ((this.heldLength += text.length) <= MAX_HELD_LENGTH) this.member.push(text)
+  }
+
+  private endMember(): void {
+    if (this.heldLength > MAX_HELD_LENGTH) return
+    const text = this.member.join('')
+    this.member = []
+    if (!MAY_BE_TAKEN.test(text) || !this.offer(text)) this.kept.push(text)
+    else {
+      this.isTaken = true
+      this.heldLength -= text.length
+    }
+  }
+
+  private offer(text: string): boolean {
+    let members: [string, unknown][]
+    try {
+      members = Object.entries(
+        fieldsOf(JSON.parse(`{${text.slice(text.startsWith('{') ? 1 : 0, -1)}}`)),
+      )
+    } catch {
+      return false
+    }
+    return members.some(([key, value]) => this.take(key, value))
+  }
+
+  /** What was taken has to be all of it, or a source file would be missed. */
+  checkTakenWhole(): void {
+    if (MAY_BE_TAKEN.test(this.text))
+      throw new ReportProblem(
+        'has an entry that is not the coverage of a source file. Check that it is whole',
+      )
+  }
+}

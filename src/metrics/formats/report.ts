@@ -1,0 +1,79 @@
+import { MAX_METRICS, metric, type Metric } from '../metric.js'
+import type { CoverageModel, Locate } from './coverage/model.js'
+import {
+  fieldsOf,
+  type Findings,
+  type JsonFormat,
+  type LineFormat,
+  type XmlFormat,
+} from './format.js'
+import type { TestCounts } from './tests/test-counts.js'
+
+const MAX_PLAIN_DEPTH = 20
+
+/** What adds up over all of a run's reports. */
+export interface Sums {
+  coverage: CoverageModel
+  tests: TestCounts
+}
+
+export interface ReportOptions {
+  /** Names it in errors. */
+  name: string
+  locate?: Locate | undefined
+  warn: (message: string) => void
+  /** Whether a check could mean this plain name. Undefined if there is none. */
+  isChecked: ((name: string) => boolean) | undefined
+}
+
+/** What one file has been found to hold. */
+export class Report {
+  /** Some format has taken it for its own. */
+  isKnown = false
+  readonly metrics: Metric[] = []
+  /** Where it has counts that add up with those of other files. */
+  readonly families = new Set<keyof Sums>()
+  /** A known report's numbers under their names as plain JSON: its totals, and those that a check may name. */
+  readonly plain = { totals: [] as Metric[], checked: [] as Metric[] }
+
+  constructor(
+    private readonly sums: Sums,
+    private readonly options: ReportOptions,
+  ) {}
+
+  findingsFor(format: LineFormat | XmlFormat | JsonFormat): Findings {
+    const join = <Family extends keyof Sums>(family: Family): Sums[Family] => {
+      this.isKnown = true
+      this.families.add(family)
+      return this.sums[family]
+    }
+    return {
+      coverage: (options) => join('coverage').writer(this.options, format, options),
+      tests: () => join('tests'),
+      add: (metrics) => this.add(metrics),
+      warn: (text) => this.warn(text),
+    }
+  }
+
+  add(metrics: readonly Metric[]): void {
+    this.isKnown = true
+    for (const one of metrics) this.metrics.push(one)
+  }
+
+  warn(text: string): void {
+    this.options.warn(`${this.options.name} ${text}.`)
+  }
+
+  addPlainNames(value: unknown, totals: RegExp | undefined, path: readonly string[] = []): void {
+    const { isChecked } = this.options
+    if (typeof value === 'number' && Number.isFinite(value)) {
+      const name = path.join('.')
+      if (totals?.test(name)) this.plain.totals.push(metric(path, value))
+      else if (isChecked?.(name) && this.plain.checked.length <= MAX_METRICS)
+        this.plain.checked.push(metric(path, value))
+    } else if (!Array.isArray(value) && path.length < (isChecked ? MAX_PLAIN_DEPTH : 2)) {
+      for (const [key, item] of Object.entries(fieldsOf(value)))
+        this.addPlainNames(item, totals, [...path, key])
+    }
+  }
+}
