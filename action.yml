@@ -24,7 +24,7 @@ inputs:
     description: Add the workflow, job, run URL and attempt, event, ref, actor, runner OS and architecture.
     default: 'false'
   key:
-    description: 'Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell.'
+    description: 'Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell. It also names the `status`.'
   separator:
     description: The line between two texts. Unset or empty, it is a blank line.
   no-separator:
@@ -88,8 +88,11 @@ inputs:
       Unset, it is what the change was built upon.
   comment:
     description: >-
-      `track`, `compare`, `log`: keep one comment on the pull request up to date. It needs
-      `pull-requests: write`.
+      Keep one comment up to date: `true` on the pull request, `commit` on the commit, or `on-failure` on the pull
+      request once a check has failed. For `append`, `add`, `track` and `compare`; `true` also for `log`.
+    default: 'false'
+  status:
+    description: '`append`, `add`, `track`, `compare`: set a commit status. It needs `statuses: write`.'
     default: 'false'
   range:
     description: >-

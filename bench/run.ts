@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { oneAppend } from './append.js'
+import { blame } from './blame.js'
 import { bulk } from './bulk.js'
 import { comments } from './comments.js'
 import { hook } from './hook.js'
@@ -23,6 +24,7 @@ const SUITES = new Map(
     million: () => oneAppend([10_000, 1_000_000], { withRecipes: false }),
     hook,
     matrix,
+    blame,
     bulk,
     memory,
     simulated,

@@ -881,7 +881,7 @@ function track(store, { ref, object, content }) {
     return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
 }
 async function isTracked({ history }, ref, tip) {
-    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
         return true;
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;

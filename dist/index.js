@@ -343,8 +343,10 @@ function failuresOfDenial({ message }, onDenied, event, log) {
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4226);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
-/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4626);
-/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5130);
+/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4626);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5130);
+/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3863);
+
 
 
 
@@ -353,7 +355,7 @@ const MAX_NOTE_BYTES = 100_000;
 async function writeSummary(result, repositoryUrl, log) {
     try {
         await _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .summary */ .z
-            .addRaw(result.markup ?? notesMarkup(result, repositoryUrl, _render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_SUMMARY_BYTES */ .Q0))
+            .addRaw(result.markup ?? notesMarkup(result, repositoryUrl, _render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_SUMMARY_BYTES */ .Q0))
             .write();
     }
     catch (error) {
@@ -361,41 +363,45 @@ async function writeSummary(result, repositoryUrl, log) {
     }
 }
 function notesMarkup(result, repositoryUrl, maxBytes) {
-    const omission = (count) => (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(`<em>${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .h)(count, 'more item')} did not fit here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('output-file')} to get all.</em>`);
-    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .joinWithin */ .Uo)(blocks(result, repositoryUrl), maxBytes, omission, result.unread);
+    const omission = (count) => (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`<em>${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .h)(count, 'more item')} did not fit here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('output-file')} to get all.</em>`);
+    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .joinWithin */ .Uo)(blocks(result, repositoryUrl), maxBytes, omission, result.unread);
 }
 function* blocks(result, repositoryUrl) {
-    yield `<h3>Git notes</h3>\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(prose(result.headline))}`;
+    yield `<h3>Git notes</h3>\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(prose(result.headline))}`;
     for (const detail of result.details ?? [])
-        yield (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(prose(detail));
+        yield (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(prose(detail));
     const heading = (object) => {
         const subject = result.subjects?.get(object);
-        return `<h4>${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .commitLink */ .wn)(repositoryUrl, object)}${subject ? ` ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(subject)}` : ''}</h4>`;
+        return `<h4>${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .commitLink */ .wn)(repositoryUrl, object)}${subject ? ` ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(subject)}` : ''}</h4>`;
     };
     let previous;
     for (const { object, ref, content } of result.notes ?? []) {
-        const label = (result.refs?.length ?? 0) > 1 ? [(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(ref))] : [];
-        yield [...(object === previous ? [] : [heading(object)]), ...label, note(content)].join('\n\n');
+        const label = (result.refs?.length ?? 0) > 1 ? [(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(ref))] : [];
+        yield [
+            ...(object === previous ? [] : [heading(object)]),
+            ...label,
+            note({ ref, content }, repositoryUrl),
+        ].join('\n\n');
         previous = object;
     }
     for (const { object, target, source, ours, theirs } of result.conflicts ?? []) {
-        const side = (ref, text) => `${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(ref))}\n\n${text ? note(text) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)('<em>Removed.</em>')}`;
+        const side = (ref, text) => `${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(ref))}\n\n${text ? note({ ref, content: text }, repositoryUrl) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)('<em>Removed.</em>')}`;
         yield [
             heading(object),
-            (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(`Conflict on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(object)}:`),
+            (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`Conflict on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(object)}:`),
             side(target, ours),
             side(source, theirs),
         ].join('\n\n');
     }
 }
-function note(content) {
+function note({ ref, content }, repositoryUrl) {
     if (content.length <= MAX_NOTE_BYTES || content.includes(0))
-        return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNote */ .NS)(content);
-    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)('output-file')} to get it.</em>`);
+        return (0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNote */ .N)({ ref, content }, repositoryUrl);
+    return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('output-file')} to get it.</em>`);
 }
 function prose(text) {
     const parts = text.replace(/\s+/g, ' ').split(/(refs\/\S*[^\s.,:]|\b[0-9a-f]{40,64}\b|"[^"]*")/);
-    return parts.map((part, index) => (index % 2 === 1 ? (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(part) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeHtml */ .ZD)(part))).join('');
+    return parts.map((part, index) => (index % 2 === 1 ? (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(part) : (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .escapeHtml */ .ZD)(part))).join('');
 }
 
 
@@ -1919,6 +1925,7 @@ class GitHubApi {
     repo;
     newToken;
     client;
+    user;
     constructor(options) {
         this.options = options;
         const [owner = '', repo = ''] = options.repository.split('/');
@@ -1970,6 +1977,9 @@ class GitHubApi {
                 .user;
         });
     }
+    async setStatus(status) {
+        await this.call('set a status', 'statuses: write', ({ rest }) => rest.repos.createCommitStatus({ ...this.repo, ...status }));
+    }
     tokenUser() {
         const ask = async (client) => {
             try {
@@ -1984,7 +1994,7 @@ class GitHubApi {
                     .catch(() => DEFAULT_USER);
             }
         };
-        return this.call('identify the token', '', ask).catch(() => DEFAULT_USER);
+        return (this.user ??= this.call('identify the token', '', ask).catch(() => DEFAULT_USER));
     }
     async call(action, permission, request) {
         const { signal, repository } = this.options;
@@ -2071,14 +2081,14 @@ function isUntrusted(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ buildInfo)
+/* harmony export */   N: () => (/* binding */ buildInfo),
+/* harmony export */   V: () => (/* binding */ runUrl)
 /* harmony export */ });
 function buildInfo(env, { asJson }) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
     const fields = {
         Workflow: env.GITHUB_WORKFLOW,
         Job: env.GITHUB_JOB,
-        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+        'Run-URL': runUrl(env),
         'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
         Event: env.GITHUB_EVENT_NAME,
         Ref: env.GITHUB_REF,
@@ -2087,6 +2097,10 @@ function buildInfo(env, { asJson }) {
         'Runner-Arch': env.RUNNER_ARCH,
     };
     return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+function runUrl(env) {
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined;
 }
 
 
@@ -2743,18 +2757,16 @@ class History {
         }
         return line;
     }
-    async since(time, tip) {
-        const recent = [];
+    async *since(time, tip) {
         const seen = new Set([tip]);
         for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(recent.length));
+            const commits = await this.load(level, lookahead(seen.size - 1));
             const kept = commits.filter((commit) => commit.committer.time >= time);
-            recent.push(...kept);
+            yield* kept;
             level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
             for (const id of level)
                 seen.add(id);
         }
-        return recent;
     }
     async mergeBase(left, right) {
         return (await this.compare(left, right)).mergeBase;
@@ -3040,6 +3052,7 @@ function checkObjectCount(count) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Md: () => (/* binding */ mergeTrees),
+/* harmony export */   YP: () => (/* binding */ changedNotes),
 /* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
 /* unused harmony export changedOnBothSides */
@@ -3091,9 +3104,12 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
     return { tree: await ours.write(), incoming, conflicts };
 }
 async function difference(objects, before, after) {
-    const changed = await findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
+    const changed = await changedNotes(objects, before, after);
     const removed = changed.filter(({ theirs }) => theirs === undefined).length;
     return { written: changed.length - removed, removed };
+}
+function changedNotes(objects, before, after) {
+    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
 }
 async function findIncoming(objects, roots, ours) {
     const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
@@ -3410,6 +3426,7 @@ function isZeroOid(id) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ isMetricsRef),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
@@ -3482,6 +3499,9 @@ function checkNotesRef(ref) {
     if (!isGlob(checkNotesPattern(ref)))
         return ref;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
+}
+function isMetricsRef(ref) {
+    return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
 }
 
 
@@ -3919,18 +3939,15 @@ function counted(count, noun) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AS: () => (/* binding */ pre),
 /* harmony export */   FY: () => (/* binding */ paragraph),
-/* harmony export */   NS: () => (/* binding */ renderNote),
 /* harmony export */   Q0: () => (/* binding */ MAX_SUMMARY_BYTES),
+/* harmony export */   TM: () => (/* binding */ folded),
 /* harmony export */   Uo: () => (/* binding */ joinWithin),
 /* harmony export */   ZD: () => (/* binding */ escapeHtml),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   pJ: () => (/* binding */ MAX_COMMENT_BYTES),
 /* harmony export */   wn: () => (/* binding */ commitLink)
 /* harmony export */ });
-/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6502);
-
-
 const MAX_COMMENT_BYTES = 60_000;
 const MAX_SUMMARY_BYTES = 1_000_000;
 function escapeHtml(text) {
@@ -3948,25 +3965,14 @@ function pre(text) {
 function paragraph(html) {
     return `<p>${html}</p>`;
 }
+function folded(title, html) {
+    return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`;
+}
+function link(url, html) {
+    return `<a href="${escapeHtml(url)}">${html}</a>`;
+}
 function commitLink(repositoryUrl, commit) {
-    return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`;
-}
-function renderNote(content) {
-    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(content);
-    if (text === undefined)
-        return paragraph(`<em>Binary note, ${content.length} bytes.</em>`);
-    if (text === '')
-        return paragraph('<em>Empty note.</em>');
-    const table = fieldTable(text);
-    if (table)
-        return table;
-    const lastParagraph = text.lastIndexOf('\n\n');
-    const trailers = lastParagraph < 0 ? undefined : fieldTable(text.slice(lastParagraph));
-    return trailers ? `${pre(text.slice(0, lastParagraph))}\n\n${trailers}` : pre(text);
-}
-function fieldTable(text) {
-    const rows = (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flatFields */ .dl)(text)?.map(([key, value]) => `<tr><td>${code(key)}</td><td>${code(value)}</td></tr>`);
-    return rows && `<table>\n${rows.join('\n')}\n</table>`;
+    return link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
 }
 function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
     const kept = [];
@@ -4030,6 +4036,95 @@ function* item({ object, ref, content }) {
     yield `{"object":"${object}","ref":${JSON.stringify(ref)},`;
     yield* noteMembers(content);
     yield '}';
+}
+
+
+/***/ }),
+
+/***/ 3863:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ renderNote)
+/* harmony export */ });
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4626);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5130);
+
+
+
+
+
+const GAP = /(\n\n*(?:(?:-{3,}|={3,}|\*{3,}|_{3,})\n+|\n))/;
+const CREDIT = /^@([\w-]+(?:\[bot\])?) (\S+)$/;
+const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/;
+const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
+const MANY_NUMBERS = 10;
+function renderNote({ ref, content }, repositoryUrl) {
+    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
+    if (text === undefined)
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`<em>Binary note, ${content.length} bytes.</em>`);
+    if (text === '')
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)('<em>Empty note.</em>');
+    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+    const fields = text.trimStart().startsWith('{') ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flatFields */ .dl)(text) : undefined;
+    if (!fields)
+        return paragraphs(text, server).join('\n\n');
+    const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length;
+    const table = fieldTable(fields, server);
+    return numbers >= ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isMetricsRef */ .$)(ref) ? 1 : MANY_NUMBERS)
+        ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)((0,_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .h)(numbers, 'metric'), table)
+        : table;
+}
+function paragraphs(text, server) {
+    const parts = text.replace(/\n$/, '').split(GAP);
+    const blocks = [];
+    let typed = '';
+    const flush = () => {
+        if (typed !== '')
+            blocks.push((0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(typed));
+        typed = '';
+    };
+    for (let at = 0; at < parts.length; at += 2) {
+        const [own = '', gap, next = ''] = parts.slice(at, at + 3);
+        const byline = gap === '\n\n' && next.startsWith('Noted-by: ')
+            ? credit(next.slice('Noted-by: '.length), server)
+            : undefined;
+        const trailers = byline === undefined ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .trailersOf */ .iA)(own) : undefined;
+        if (byline === undefined && !trailers) {
+            typed += typed === '' ? own : (parts[at - 1] ?? '') + own;
+            continue;
+        }
+        flush();
+        if (trailers)
+            blocks.push(fieldTable(trailers, server));
+        else {
+            blocks.push(`<blockquote>\n${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`💬 ${byline ?? ''}`)}\n\n${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(own)}\n\n</blockquote>`);
+            at += 2;
+        }
+    }
+    flush();
+    return blocks;
+}
+function fieldTable(fields, server) {
+    const rows = fields.map(([key, value]) => `<tr><td>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}</td><td>${valueMarkup(key, value, server)}</td></tr>`);
+    return `<table>\n${rows.join('\n')}\n</table>`;
+}
+function valueMarkup(key, value, server) {
+    if (/(?:^|\.)run-url$/i.test(key) && leadsTo(value, server, RUN_PATH))
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(value, (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(value.slice(server.length)));
+    return (/(?:^|\.)noted-by$/i.test(key) ? credit(value, server) : undefined) ?? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(value);
+}
+function credit(text, server) {
+    const [, login, url = ''] = CREDIT.exec(text) ?? [];
+    if (login === undefined)
+        return undefined;
+    return `<b>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(url, 'a comment') : (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(url)}`;
+}
+function leadsTo(url, server, path) {
+    return url.startsWith(server) && path.test(url.slice(server.length)) && !/\/\.\.?\//.test(url);
 }
 
 
@@ -7038,7 +7133,10 @@ const ONLY_FOR = {
     size: ['track', 'compare'],
     checks: ['track', 'compare'],
     baseline: ['track', 'compare'],
-    comment: ['track', 'compare', 'log'],
+    comment: ['append', 'add', 'track', 'compare', 'log'],
+    'comment: commit': ['append', 'add', 'track', 'compare'],
+    'comment: on-failure': ['track', 'compare'],
+    status: ['append', 'add', 'track', 'compare'],
     where: ['show', 'list', 'log'],
 };
 const DEFAULT_WALKS = {
@@ -7092,14 +7190,17 @@ function readInputs() {
         checks: lines('checks'),
         onFailedCheck: choice('on-failed-check', ['fail', 'warn']) ?? 'fail',
         baseline: inputs_text('baseline'),
-        comment: flag('comment', false),
+        comment: commentMode(),
+        status: flag('status', false),
         where: lines('where'),
     };
 }
 function refuseMisplaced(command) {
     for (const [name, commands] of Object.entries(ONLY_FOR)) {
-        const isSet = name === 'comment' ? flag(name, false) : inputs_text(name) !== undefined;
-        if (!isSet || commands.includes(command))
+        const [input = '', value] = name.split(': ');
+        const given = inputs_text(input)?.toLowerCase();
+        const isOff = given === undefined || (given === 'false' && (input === 'comment' || input === 'status'));
+        if (isOff || (value ?? given) !== given || commands.includes(command))
             continue;
         throw new errors/* NotesError */.uG('bad-input', `The input "${name}" means nothing to "${command}". Remove it, or set "command" to one of: ${commands.join(', ')}.`);
     }
@@ -7123,6 +7224,11 @@ function commandAndStrategy() {
         throw contradiction(`command: ${command}`, given, 'metrics are JSON, and replace their own keys');
     }
     return { command, strategy };
+}
+function commentMode() {
+    const modes = ['true', 'on-failure', 'commit'];
+    const given = matching('comment', (value) => [...modes, 'false'].includes(value.toLowerCase()), `one of: false, ${modes.join(', ')}`);
+    return modes.find((mode) => mode === given?.toLowerCase());
 }
 function separator() {
     const given = verbatim('separator');
@@ -7223,7 +7329,7 @@ class Targets {
     }
     findPull() {
         const { inputs, event, api, warn } = this.sources;
-        if (event.name !== 'push' || !inputs.comment)
+        if (event.name !== 'push' || !inputs.comment || inputs.comment === 'commit')
             return (0,pull_of_event/* pullOfEvent */.ls)(event, api);
         return (0,pull_of_event/* pullOfPush */.XW)(event, api).catch((error) => {
             if (!(0,errors/* hasCode */.up)(error, 'remote'))
@@ -7406,7 +7512,7 @@ async function noteContent(inputs, env, workspace, log) {
     return buildContent({
         separator: inputs.separator,
         stripspace: inputs.stripspace,
-        key: inputs.key,
+        key: asJson || !inputs.status ? inputs.key : undefined,
         messages: hasText || messages.length === 1 ? messages : [],
         fields,
         asJson,
@@ -7421,7 +7527,8 @@ async function noteContent(inputs, env, workspace, log) {
 
 
 
-async function runWrite({ inputs, env, workspace, log, targets, store, }) {
+async function runWrite(run) {
+    const { inputs, env, workspace, log, targets, store } = run;
     const verb = inputs.command === 'add' ? 'add' : 'append';
     const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union');
     const ref = targets.ref();
@@ -7437,7 +7544,12 @@ async function runWrite({ inputs, env, workspace, log, targets, store, }) {
         separator,
         allowEmpty,
     });
-    return (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+    const result = await (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+    if ((inputs.status || inputs.comment) && !inputs.dryRun) {
+        const { showWritten } = await __nccwpck_require__.e(/* import() */ 749).then(__nccwpck_require__.bind(__nccwpck_require__, 2749));
+        await showWritten({ ref, objects: result.objects ?? [], content, notes: result.notes ?? [] }, run);
+    }
+    return result;
 }
 async function runCopy({ inputs, log, targets, store, revisions, }) {
     const ref = targets.ref();
@@ -7470,16 +7582,16 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await __nccwpck_require__.e(/* import() */ 713).then(__nccwpck_require__.bind(__nccwpck_require__, 1713))).runShow(run),
-    list: async (run) => (await __nccwpck_require__.e(/* import() */ 713).then(__nccwpck_require__.bind(__nccwpck_require__, 1713))).runList(run),
-    log: async (run) => (await __nccwpck_require__.e(/* import() */ 713).then(__nccwpck_require__.bind(__nccwpck_require__, 1713))).runLog(run),
+    show: async (run) => (await __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runShow(run),
+    list: async (run) => (await __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runList(run),
+    log: async (run) => (await __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runLog(run),
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runMerge(run),
     fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3345))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(345)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3345))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(246)]).then(__nccwpck_require__.bind(__nccwpck_require__, 246))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(246)]).then(__nccwpck_require__.bind(__nccwpck_require__, 246))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -8771,7 +8883,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 804))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(695)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9695))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -27,7 +27,15 @@ test("/note puts the text on the pull request's head, in the commenter's name", 
   expect(github.reactions).toEqual(['eyes', 'rocket'])
   expect(github.comments).toHaveLength(1)
   expect(github.comments[0].body).toContain(`/commit/${head}`)
-  expect(github.comments[0].body).toContain('git fetch origin refs/notes/qa:refs/notes/qa')
+
+  // The advice works beside notes of one's own.
+  const { work } = world
+  work.setNote(head, 'Mine\n', 'qa')
+  const advice = /<details>[^]*<pre>([^]*)<\/pre>/.exec(github.comments[0].body)[1].split('\n')
+  expect(advice.map((line) => work.git(...line.split(' ').slice(1))).join('')).toContain(
+    'Tested on staging',
+  )
+  expect(work.note(head, 'qa')).toBe('Mine\n')
 })
 
 test('a review comment annotates the reviewed commit, and is answered in its thread', async () => {

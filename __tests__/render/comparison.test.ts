@@ -1,26 +1,10 @@
 import { expect, test } from '@jest/globals'
-import { parseChecks } from '../../src/metrics/checks.js'
-import { Comparer } from '../../src/metrics/comparison.js'
-import { comparisonMarkup } from '../../src/render/comparison-markup.js'
-import { comparisonText } from '../../src/render/comparison-text.js'
-import { renderNote } from '../../src/render/markup.js'
-import { formatChange, formatNumber } from '../../src/render/numbers.js'
+import { comparisonText } from '../../src/render/comparison/text.js'
+import { formatChange, formatNumber, sparkline } from '../../src/render/numbers.js'
+import { compared, goBenchmarks, markup } from '../rig/comparisons.js'
 import { fakeId, range } from '../rig/setup.js'
 
-/** Each metric is a name, a unit, and its values from the newest on. */
-function compared(metrics: [string, string | undefined, ...number[]][], checks = '') {
-  const at = (index: number) =>
-    new Map(
-      metrics.flatMap(([name, unit, ...values]) =>
-        index in values ? [[name, { digits: `${values[index]}`, unit }]] : [],
-      ),
-    )
-  const comparer = new Comparer(at(0), parseChecks([checks]), undefined)
-  for (const distance of [1, 2]) comparer.add({ object: fakeId(distance), distance }, at(distance))
-  return comparer.result()
-}
-const markup = (comparison) =>
-  comparisonMarkup(comparison, { repositoryUrl: 'http://127.0.0.1/octo/app', maxBytes: 60_000 })
+const openRows = (html: string) => html.split('<details>')[0].match(/<tr><td>.*/g) ?? []
 
 test.each([
   [12_400, 'B', '12.4 kB'],
@@ -57,10 +41,10 @@ test('failed rows come first, then changed ones, and the first line says what fa
   expect(comparisonText(comparison)).toEqual([
     `1 of 2 checks failed: c.lines is 79.7% (−0.6 pt) and fails drop <= 0.5. Baseline: ${fakeId(1).slice(0, 12)}, 1 commit back.`,
     '',
-    '      Metric   Value  Baseline         Change  Check        History',
-    'FAIL  c.lines  79.7%     80.3%        −0.6 pt  drop <= 0.5  ▅█▁',
-    '      b.size   13 kB     12 kB  +1 kB (+8.3%)               ▁▅█',
-    'ok    a.same       1         1             ±0  >= 1         ▄▄▄',
+    '       Metric    Change  Value  Baseline  Check',
+    'FAIL   c.lines  −0.6 pt  79.7%     80.3%  drop <= 0.5',
+    'worse  b.size     +8.3%  13 kB     12 kB',
+    'ok     a.same        ±0      1         1  >= 1',
   ])
   expect(markup(comparison)).toMatch(
     /^<p>❌[^]*c\.lines[^]*b\.size[^]*<details><summary>1 unchanged metric[^]*a\.same/,
@@ -78,7 +62,7 @@ test('3,000 metrics fit a comment, with the failed one on top and what is left o
   const [, omitted] = /([\d,]+) metrics did not fit/.exec(html)
   expect(Buffer.byteLength(html)).toBeLessThanOrEqual(60_000)
   expect(html.split('\n')[0]).toContain('case 2999')
-  expect(html.split('<details>')[0].match(/<tr><td>/g)).toHaveLength(21)
+  expect(openRows(html)).toHaveLength(10)
   expect(html.match(/<tr><td>/g).length + Number(omitted.replace(',', ''))).toBe(3000)
 })
 
@@ -89,11 +73,48 @@ test('names and units are inert', () => {
   expect(comparisonText(comparison).filter((line) => /\p{Cc}/u.test(line))).toEqual([])
 })
 
-test('a nested JSON note is a table', () => {
-  const note = Buffer.from('{"linux": {"status": "ok", "lines": {"value": 91.5, "unit": "%"}}}')
+test('of thirty benchmarks, those that matter stand open, and what their names share is said once', () => {
+  const html = markup(goBenchmarks(12))
+  expect(openRows(html).map((row) => /❌|🔶|🟢/u.exec(row)[0])).toEqual(['❌', '🟢', '🔶', '🔶'])
+  expect(html.match(/octo\/app\/internal/g)).toHaveLength(1)
+  expect(openRows(html)[0]).toMatch(/noise\s≤\s\d+\sns/)
+})
+
+test('too short a history is counted, and a first run says what it lacks', () => {
+  expect(markup(goBenchmarks(3))).toMatch(/30 had too little history[^]*3 of 10 values/)
+  const first = markup(goBenchmarks(0))
+  expect([openRows(first), first.split('\n')[0]]).toEqual([
+    [],
+    expect.stringMatching(/30 metrics\. .*track the base branch too/),
+  ])
+})
+
+test.each([
+  ['bench.a', 'MB/s', 'bench.* rise <= 500%', 'better'],
+  ['bench.a', 'ms', '', 'worse'],
+  ['uptime', 's', 'uptime drop <= 1', 'better'],
+  ['linux.coverage.lines', '%', '', 'better'],
+  ['score', undefined, 'score >= 0', 'better'],
+  ['score', undefined, '', undefined],
+])('a rise of %s in %s under "%s" is %s', (name, unit, checks, trend) => {
+  expect(compared([[name, unit, 2, 1]], checks).rows[0].trend).toBe(trend)
+})
+
+test('a sparkline needs five values, and a small change looks small', () => {
+  const lines = [
+    [100, 142],
+    [100, 100, 100, 100, 102],
+    [100, 100, 100, 100, 200],
+  ]
+  expect(lines.map((values) => sparkline(values, 0.4))).toEqual(['', '▄▄▄▄▅', '▁▁▁▁█'])
+})
+
+test('a terminal of 80 columns gets whole numbers, and the limit that noise set', () => {
+  const lines = comparisonText(goBenchmarks(12), { width: 80, showsAll: true })
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80)
   expect(
-    renderNote(note)
-      .replace(/<\/?(code|td)>/g, '|')
-      .replace(/\|+/g, '|'),
-  ).toBe('<table>\n<tr>|linux.status|ok|</tr>\n<tr>|linux.lines|91.5 %|</tr>\n</table>')
+    lines.filter((line) =>
+      /^(?:FAIL|worse|better|ok) .*[%0] .*s\/op +noise ≤ [\d.]+ .?s$/.test(line),
+    ),
+  ).toHaveLength(30)
 })

@@ -183,8 +183,6 @@ var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/render/markup.ts
-
-
 const MAX_COMMENT_BYTES = 60_000;
 const MAX_SUMMARY_BYTES = 1_000_000;
 function escapeHtml(text) {
@@ -202,25 +200,14 @@ function pre(text) {
 function paragraph(html) {
     return `<p>${html}</p>`;
 }
+function folded(title, html) {
+    return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`;
+}
+function markup_link(url, html) {
+    return `<a href="${escapeHtml(url)}">${html}</a>`;
+}
 function commitLink(repositoryUrl, commit) {
-    return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`;
-}
-function renderNote(content) {
-    const text = textOf(content);
-    if (text === undefined)
-        return paragraph(`<em>Binary note, ${content.length} bytes.</em>`);
-    if (text === '')
-        return paragraph('<em>Empty note.</em>');
-    const table = fieldTable(text);
-    if (table)
-        return table;
-    const lastParagraph = text.lastIndexOf('\n\n');
-    const trailers = lastParagraph < 0 ? undefined : fieldTable(text.slice(lastParagraph));
-    return trailers ? `${pre(text.slice(0, lastParagraph))}\n\n${trailers}` : pre(text);
-}
-function fieldTable(text) {
-    const rows = flatFields(text)?.map(([key, value]) => `<tr><td>${code(key)}</td><td>${code(value)}</td></tr>`);
-    return rows && `<table>\n${rows.join('\n')}\n</table>`;
+    return markup_link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
 }
 function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
     const kept = [];

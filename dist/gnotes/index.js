@@ -1253,6 +1253,28 @@ function unresolved(name) {
 
 /***/ }),
 
+/***/ 5893:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ printJson),
+/* harmony export */   S: () => (/* binding */ noNote)
+/* harmony export */ });
+/* harmony import */ var _render_note_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5461);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1028);
+
+
+async function printJson(notes) {
+    await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .stream */ .Td)((0,_render_note_json_js__WEBPACK_IMPORTED_MODULE_0__/* .notesJsonPieces */ .Dq)(notes));
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)('');
+}
+function noNote(object) {
+    return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .failure */ .V2)(`no note found for object ${object}.`);
+}
+
+
+/***/ }),
+
 /***/ 8392:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1483,7 +1505,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 203:
+/***/ 9970:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1912,6 +1934,17 @@ const append = {
     run: (args, context) => writeNote('append', args, context),
 };
 
+;// CONCATENATED MODULE: ./src/cli/subcommands/blame/index.ts
+
+const blame = {
+    summary: 'Print who wrote each line of a note.',
+    example: 'blame --ref deploys v1.2.0',
+    usage: ['blame [--json] [<object>]'],
+    options: [shared_options/* JSON_OPTION */.rj],
+    readsOnly: true,
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 935).then(__nccwpck_require__.bind(__nccwpck_require__, 4935))).runBlame(args, context),
+};
+
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/cli/syntax/arguments.ts
@@ -1931,7 +1964,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(992)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3992))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(6)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8625))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
@@ -2337,19 +2370,8 @@ async function list(store, { ref, forReading, where }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/render/note-json.ts + 2 modules
-var note_json = __nccwpck_require__(5461);
-;// CONCATENATED MODULE: ./src/cli/printing.ts
-
-
-async function printJson(notes) {
-    await (0,terminal/* stream */.Td)((0,note_json/* notesJsonPieces */.Dq)(notes));
-    (0,terminal/* print */.yy)('');
-}
-function noNote(object) {
-    return (0,terminal/* failure */.V2)(`no note found for object ${object}.`);
-}
-
+// EXTERNAL MODULE: ./src/cli/printing.ts
+var printing = __nccwpck_require__(5893);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/list.ts
 
 
@@ -2374,11 +2396,11 @@ const list_list = {
             ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
             : await (0,commands_read/* matching */.wC)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
         if (args.flag('json'))
-            await printJson((0,commands_read/* eachWithContent */.nJ)(store, notes));
+            await (0,printing/* printJson */.Q)((0,commands_read/* eachWithContent */.nJ)(store, notes));
         else
             await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
         if (object !== undefined && notes.length === 0)
-            throw noNote(object);
+            throw (0,printing/* noNote */.S)(object);
     },
 };
 function* lines(notes) {
@@ -2517,7 +2539,7 @@ const log_log = {
         if (context.isLocal)
             await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
         if (args.flag('json'))
-            return printJson(notesOf(entries));
+            return (0,printing/* printJson */.Q)(notesOf(entries));
         const { git, config, options } = context;
         const isTerminal = process.stdout.isTTY;
         const forced = args.value('color');
@@ -3287,9 +3309,9 @@ const show_show = {
         const store = await context.store('show');
         const walk = generations > 0 ? { generations, history: context.revisions().history } : undefined;
         const { notes } = await show(store, { ref: context.ref, objects: [object], walk, where });
-        await (args.flag('json') ? printJson(notes) : (0,terminal/* stream */.Td)(notes.map(({ content }) => content)));
+        await (args.flag('json') ? (0,printing/* printJson */.Q)(notes) : (0,terminal/* stream */.Td)(notes.map(({ content }) => content)));
         if (notes.length === 0)
-            throw noNote(object);
+            throw (0,printing/* noNote */.S)(object);
     },
 };
 
@@ -3347,12 +3369,13 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(992)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3992))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(6)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8625))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
 ;// CONCATENATED MODULE: ./src/cli/syntax/tables.ts
+
 
 
 
@@ -3389,6 +3412,7 @@ const SUBCOMMANDS = new Map(Object.entries({
     sync: sync_sync,
     fetch: fetch_fetch,
     log: log_log,
+    blame: blame,
     track: track,
     compare: compare,
     report: report_report,
@@ -3429,6 +3453,7 @@ const TOP = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JL: () => (/* binding */ terminalWidth),
 /* harmony export */   Jc: () => (/* binding */ Exit),
 /* harmony export */   Ow: () => (/* binding */ readStdinLines),
 /* harmony export */   Qn: () => (/* binding */ isOnTerminal),
@@ -3524,6 +3549,9 @@ function watchOutput(hasPushed) {
         if (!hasPushed())
             process.exitCode = isClosed ? KILLED_BY_SIGPIPE : 128;
     });
+}
+function terminalWidth() {
+    return (Number(process.env.COLUMNS) || (process.stdout.isTTY ? process.stdout.columns || 80 : undefined));
 }
 
 
@@ -4715,7 +4743,7 @@ function track(store, { ref, object, content }) {
     return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
 }
 async function isTracked({ history }, ref, tip) {
-    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
         return true;
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
@@ -6279,12 +6307,12 @@ function isOlder(version, than) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ buildInfo)
 /* harmony export */ });
+/* unused harmony export runUrl */
 function buildInfo(env, { asJson }) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
     const fields = {
         Workflow: env.GITHUB_WORKFLOW,
         Job: env.GITHUB_JOB,
-        'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+        'Run-URL': runUrl(env),
         'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
         Event: env.GITHUB_EVENT_NAME,
         Ref: env.GITHUB_REF,
@@ -6293,6 +6321,10 @@ function buildInfo(env, { asJson }) {
         'Runner-Arch': env.RUNNER_ARCH,
     };
     return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+function runUrl(env) {
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined;
 }
 
 
@@ -6763,18 +6795,16 @@ class History {
         }
         return line;
     }
-    async since(time, tip) {
-        const recent = [];
+    async *since(time, tip) {
         const seen = new Set([tip]);
         for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(recent.length));
+            const commits = await this.load(level, lookahead(seen.size - 1));
             const kept = commits.filter((commit) => commit.committer.time >= time);
-            recent.push(...kept);
+            yield* kept;
             level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
             for (const id of level)
                 seen.add(id);
         }
-        return recent;
     }
     async mergeBase(left, right) {
         return (await this.compare(left, right)).mergeBase;
@@ -7063,6 +7093,7 @@ function checkObjectCount(count) {
 /* harmony export */   Md: () => (/* binding */ mergeTrees),
 /* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
+/* unused harmony export changedNotes */
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
@@ -7111,9 +7142,12 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
     return { tree: await ours.write(), incoming, conflicts };
 }
 async function difference(objects, before, after) {
-    const changed = await findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
+    const changed = await changedNotes(objects, before, after);
     const removed = changed.filter(({ theirs }) => theirs === undefined).length;
     return { written: changed.length - removed, removed };
+}
+function changedNotes(objects, before, after) {
+    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
 }
 async function findIncoming(objects, roots, ours) {
     const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
@@ -7430,6 +7464,7 @@ function isZeroOid(id) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ isMetricsRef),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
@@ -7502,6 +7537,9 @@ function checkNotesRef(ref) {
     if (!isGlob(checkNotesPattern(ref)))
         return ref;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
+}
+function isMetricsRef(ref) {
+    return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
 }
 
 
@@ -9965,7 +10003,7 @@ var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
 // EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 43 modules
-var tables = __nccwpck_require__(203);
+var tables = __nccwpck_require__(9970);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 

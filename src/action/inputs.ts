@@ -33,6 +33,9 @@ const ACTIONS_BOT: Person = {
   email: '41898282+github-actions[bot]@users.noreply.github.com',
 }
 
+/** The first two are on the pull request. */
+type CommentMode = 'true' | 'on-failure' | 'commit'
+
 export interface Inputs {
   command: Command
   message: string
@@ -71,7 +74,8 @@ export interface Inputs {
   checks: string[]
   onFailedCheck: 'fail' | 'warn'
   baseline: string | undefined
-  comment: boolean
+  comment: CommentMode | undefined
+  status: boolean
   where: string[]
 }
 
@@ -80,7 +84,10 @@ const ONLY_FOR: Record<string, readonly Command[]> = {
   size: ['track', 'compare'],
   checks: ['track', 'compare'],
   baseline: ['track', 'compare'],
-  comment: ['track', 'compare', 'log'],
+  comment: ['append', 'add', 'track', 'compare', 'log'],
+  'comment: commit': ['append', 'add', 'track', 'compare'],
+  'comment: on-failure': ['track', 'compare'],
+  status: ['append', 'add', 'track', 'compare'],
   where: ['show', 'list', 'log'],
 }
 
@@ -155,15 +162,19 @@ export function readInputs(): Inputs {
     checks: lines('checks'),
     onFailedCheck: choice('on-failed-check', ['fail', 'warn'] as const) ?? 'fail',
     baseline: text('baseline'),
-    comment: flag('comment', false),
+    comment: commentMode(),
+    status: flag('status', false),
     where: lines('where'),
   }
 }
 
 function refuseMisplaced(command: Command): void {
   for (const [name, commands] of Object.entries(ONLY_FOR)) {
-    const isSet = name === 'comment' ? flag(name, false) : text(name) !== undefined
-    if (!isSet || commands.includes(command)) continue
+    const [input = '', value] = name.split(': ')
+    const given = text(input)?.toLowerCase()
+    const isOff =
+      given === undefined || (given === 'false' && (input === 'comment' || input === 'status'))
+    if (isOff || (value ?? given) !== given || commands.includes(command)) continue
     throw new NotesError(
       'bad-input',
       `The input "${name}" means nothing to "${command}". Remove it, or set "command" to one of: ${commands.join(', ')}.`,
@@ -194,6 +205,16 @@ function commandAndStrategy(): Pick<Inputs, 'command' | 'strategy'> {
     )
   }
   return { command, strategy }
+}
+
+function commentMode(): CommentMode | undefined {
+  const modes = ['true', 'on-failure', 'commit'] as const
+  const given = matching(
+    'comment',
+    (value) => [...modes, 'false'].includes(value.toLowerCase()),
+    `one of: false, ${modes.join(', ')}`,
+  )
+  return modes.find((mode) => mode === given?.toLowerCase())
 }
 
 function separator(): Buffer {

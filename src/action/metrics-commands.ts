@@ -7,15 +7,15 @@ import { parseChecks, type Check } from '../metrics/checks.js'
 import { comparisonJson, goneChecked, type Comparison } from '../metrics/comparison.js'
 import { hasCode, NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
-import { comparisonMarkup } from '../render/comparison-markup.js'
-import { comparisonText, PLAIN } from '../render/comparison-text.js'
-import { describe, describeGone } from '../render/comparison.js'
-import { MAX_COMMENT_BYTES, MAX_SUMMARY_BYTES } from '../render/markup.js'
+import { comparisonMarkup } from '../render/comparison/markup.js'
+import { comparisonText } from '../render/comparison/text.js'
+import { describe, describeGone, PLAIN } from '../render/comparison/verdict.js'
+import { MAX_SUMMARY_BYTES } from '../render/markup.js'
 import { buildsToMeasure } from './builds.js'
 import { resultOfChanges } from './changes-result.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
-import { commentNames, keepComment } from './pull-comment.js'
 import type { Invocation, Run } from './run.js'
+import { showCompared } from './showing/compared.js'
 import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
 
@@ -32,7 +32,7 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   const builds = await buildsToMeasure(run)
   const [{ subject, holder, notice }] = builds
   const { history } = revisions
-  const comparison = await compare(store, {
+  const request = {
     ref,
     builds,
     metrics: measured?.metrics,
@@ -40,7 +40,8 @@ export async function runMetrics(run: Run): Promise<StepResult> {
     checks,
     walk,
     history,
-  })
+  }
+  const comparison = await compare(store, request)
   const content = inputs.command === 'track' ? measured?.content : undefined
   if (content && notice !== undefined) (holder === undefined ? log.warn : log.notice)(notice)
   const stored =
@@ -50,15 +51,8 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   const gone = goneChecked(comparison)
   if (gone.length > 0) log.warn(describeGone(gone))
 
-  const markup = (maxBytes: number): string =>
-    comparisonMarkup(comparison, { repositoryUrl: projectUrl, maxBytes, title: key })
-  if (inputs.comment && !inputs.dryRun) {
-    const comment = {
-      ...commentNames(['metrics', ref], key, run.env),
-      body: markup(MAX_COMMENT_BYTES),
-    }
-    await keepComment(comment, () => targets.pullRequest(), run.event, run.api, log)
-  }
+  if (!inputs.dryRun)
+    await showCompared({ request, comparison, holder: stored?.notes ? holder : undefined }, run)
   const broken = failedChecks(comparison)
   if (inputs.onFailedCheck === 'warn') broken.forEach(log.warn)
   const [headline = '', ...table] = comparisonText(comparison)
@@ -70,7 +64,11 @@ export async function runMetrics(run: Run): Promise<StepResult> {
     ...stored,
     headline,
     details: [...table, ...(stored ? ['', stored.headline] : [])],
-    markup: markup(MAX_SUMMARY_BYTES),
+    markup: comparisonMarkup(comparison, {
+      repositoryUrl: projectUrl,
+      maxBytes: MAX_SUMMARY_BYTES,
+      title: key,
+    }),
     file: [metrics],
     comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
     failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],

@@ -47,7 +47,8 @@ export async function noteContent(
   return buildContent({
     separator: inputs.separator,
     stripspace: inputs.stripspace,
-    key: inputs.key,
+    // For text, a key only tells this step's status from others.
+    key: asJson || !inputs.status ? inputs.key : undefined,
     messages: hasText || messages.length === 1 ? messages : [],
     fields,
     asJson,

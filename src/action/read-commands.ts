@@ -16,8 +16,8 @@ import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
 import type { ReadableStore } from '../store/store.js'
 import { buildsOfRun } from './builds.js'
-import { commentNames, keepComment } from './pull-comment.js'
 import type { Run } from './run.js'
+import { commentOnPull, namesOfStep } from './showing/comments.js'
 import type { ShownNote, StepResult } from './step-result.js'
 import { notesMarkup } from './summary.js'
 import type { Targets } from './targets.js'
@@ -132,9 +132,8 @@ export async function runLog(run: Run): Promise<StepResult> {
     ...(await listing(store, notes)),
   }
   if (inputs.comment && !inputs.dryRun) {
-    const body = notesMarkup(result, projectUrl, MAX_COMMENT_BYTES)
-    const names = commentNames(['log', ...patterns], inputs.key, env)
-    await keepComment({ ...names, body }, () => targets.pullRequest(), event, run.api, run.log)
+    const body = (): string => notesMarkup(result, projectUrl, MAX_COMMENT_BYTES)
+    await commentOnPull({ ...namesOfStep(['log', ...patterns], run), body }, run)
   }
   return result
 }

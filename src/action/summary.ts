@@ -8,14 +8,13 @@ import {
   joinWithin,
   MAX_SUMMARY_BYTES,
   paragraph,
-  renderNote,
 } from '../render/markup.js'
+import { renderNote } from '../render/note-markup.js'
 import type { Log } from './log.js'
-import type { StepResult } from './step-result.js'
+import type { ShownNote, StepResult } from './step-result.js'
 
 const MAX_NOTE_BYTES = 100_000
 
-/** GitHub shows notes nowhere else, so this is where people read them. */
 export async function writeSummary(
   result: StepResult,
   repositoryUrl: string,
@@ -48,12 +47,16 @@ function* blocks(result: StepResult, repositoryUrl: string): Generator<string> {
   let previous: string | undefined
   for (const { object, ref, content } of result.notes ?? []) {
     const label = (result.refs?.length ?? 0) > 1 ? [paragraph(code(ref))] : []
-    yield [...(object === previous ? [] : [heading(object)]), ...label, note(content)].join('\n\n')
+    yield [
+      ...(object === previous ? [] : [heading(object)]),
+      ...label,
+      note({ ref, content }, repositoryUrl),
+    ].join('\n\n')
     previous = object
   }
   for (const { object, target, source, ours, theirs } of result.conflicts ?? []) {
     const side = (ref: string, text: Buffer | undefined): string =>
-      `${paragraph(code(ref))}\n\n${text ? note(text) : paragraph('<em>Removed.</em>')}`
+      `${paragraph(code(ref))}\n\n${text ? note({ ref, content: text }, repositoryUrl) : paragraph('<em>Removed.</em>')}`
     yield [
       heading(object),
       paragraph(`Conflict on ${code(object)}:`),
@@ -63,8 +66,9 @@ function* blocks(result: StepResult, repositoryUrl: string): Generator<string> {
   }
 }
 
-function note(content: Buffer): string {
-  if (content.length <= MAX_NOTE_BYTES || content.includes(0)) return renderNote(content)
+function note({ ref, content }: Omit<ShownNote, 'object'>, repositoryUrl: string): string {
+  if (content.length <= MAX_NOTE_BYTES || content.includes(0))
+    return renderNote({ ref, content }, repositoryUrl)
   return paragraph(
     `<em>${content.length} bytes, too large to show here. Set ${code('output-file')} to get it.</em>`,
   )

@@ -86,7 +86,8 @@ export class Targets {
   /** A push names none. Looking for one needs a permission, which only a step that comments is known to have. */
   private findPull(): Promise<PullRequest | undefined> {
     const { inputs, event, api, warn } = this.sources
-    if (event.name !== 'push' || !inputs.comment) return pullOfEvent(event, api)
+    if (event.name !== 'push' || !inputs.comment || inputs.comment === 'commit')
+      return pullOfEvent(event, api)
     return pullOfPush(event, api).catch((error: unknown) => {
       if (!hasCode(error, 'remote')) throw error
       warn(`This push is taken for one without a pull request. ${error.message}`)

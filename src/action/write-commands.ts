@@ -8,14 +8,8 @@ import { noteContent } from './note-content.js'
 import type { Run } from './run.js'
 import type { StepResult } from './step-result.js'
 
-export async function runWrite({
-  inputs,
-  env,
-  workspace,
-  log,
-  targets,
-  store,
-}: Run): Promise<StepResult> {
+export async function runWrite(run: Run): Promise<StepResult> {
+  const { inputs, env, workspace, log, targets, store } = run
   const verb = inputs.command === 'add' ? 'add' : 'append'
   const strategy = inputs.strategy ?? (verb === 'add' ? 'manual' : 'union')
   const ref = targets.ref()
@@ -31,7 +25,15 @@ export async function runWrite({
     separator,
     allowEmpty,
   })
-  return resultOfChanges(applied, store, inputs.dryRun, log)
+  const result = await resultOfChanges(applied, store, inputs.dryRun, log)
+  if ((inputs.status || inputs.comment) && !inputs.dryRun) {
+    const { showWritten } = await import('./showing/written.js')
+    await showWritten(
+      { ref, objects: result.objects ?? [], content, notes: result.notes ?? [] },
+      run,
+    )
+  }
+  return result
 }
 
 export async function runCopy({

@@ -36,6 +36,18 @@ export function isAttributedTo(source: Source, note: Buffer): boolean {
   return holdsLines(note, Buffer.from(`${KEY}: ${credit(source)}`))
 }
 
+/** The addresses of the author's comments in the same pull request that a note credits, but for later ones. */
+export function earlierCommentsIn(note: Buffer, { author, url }: Source): string[] {
+  const partsOf = (address: string): string[] => /^(.*)#(\D*)(\d+)$/.exec(address)?.slice(1) ?? []
+  const [pull, kind, id] = partsOf(url)
+  const credits = note.toString().matchAll(/Noted-by(?:: |": ?")@(\S+) ([^\s"]+)/g)
+  return [...credits].flatMap(([, login, address = '']) => {
+    const [itsPull, itsKind, itsId] = partsOf(address)
+    const isLater = itsKind === kind && Number(itsId) > Number(id)
+    return login === author.login && itsPull === pull && !isLater ? [address] : []
+  })
+}
+
 function imitates(line: string): boolean {
   return IMITATION.test(
     line

@@ -1,16 +1,23 @@
 import { applyComment, type BotResult, type BotRun } from '../commands/comment.js'
 import { findNotes, withContents } from '../commands/read.js'
+import { undo } from '../commands/undo.js'
 import { isAtLeast, roleOf, type Role } from '../github/roles.js'
 import type { Change } from '../notes/changes.js'
 import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
-import type { Oid } from '../notes/objects.js'
-import { attributedJson, attributedText, isAttributedTo } from './attribution.js'
+import { readAll, type Oid } from '../notes/objects.js'
+import { missingLines } from '../notes/take-back.js'
+import { EMPTY } from '../notes/text.js'
+import type { RefOutcome } from '../store/change-job.js'
+import type { NotesStore } from '../store/store.js'
+import { attributedJson, attributedText, earlierCommentsIn, isAttributedTo } from './attribution.js'
 import { newComment, type PullComment } from './comment-event.js'
 import { Feedback } from './feedback.js'
 import { parseComment, type BotCommand } from './parse.js'
 import { pullTargets } from './pull-targets.js'
-import { confirmation, failure, listing, usage } from './replies.js'
-import { allowedRef, namedCommit } from './targets.js'
+import { confirmation, failure, listing, undoing, usage, type ToldOutcome } from './replies.js'
+import { allAllowedRefs, allowedRef, namedCommit } from './targets.js'
+
+const APPLIED_BEFORE = 'Nothing to change: an earlier run applied this comment.'
 
 /** Reads the comment, checks its author's role, applies all of its commands or none, and answers. */
 export async function runBot(run: BotRun): Promise<BotResult> {
@@ -38,7 +45,9 @@ export async function runBot(run: BotRun): Promise<BotResult> {
   await feedback.react('eyes')
   try {
     if (problem !== undefined) throw new NotesError('bad-input', problem)
-    const result = await carryOut(commands, { run, comment, feedback })
+    const result = await (commands[0]?.verb === 'undo'
+      ? takeBackLast({ run, comment, feedback }, role)
+      : carryOut(commands, { run, comment, feedback }))
     await feedback.react('rocket')
     return result
   } catch (error) {
@@ -53,7 +62,8 @@ export async function runBot(run: BotRun): Promise<BotResult> {
 function roleNeeded(commands: readonly BotCommand[], { permission, strategy }: BotRun): Role {
   const overwrites = strategy === 'ours' || strategy === 'json'
   const destroys = commands.some(
-    ({ verb }) => verb === 'replace' || verb === 'remove' || (verb === 'append' && overwrites),
+    ({ verb }) =>
+      verb === 'replace' || verb === 'remove' || (['append', 'undo'].includes(verb) && overwrites),
   )
   return destroys && !isAtLeast(permission, 'write') ? 'write' : permission
 }
@@ -77,6 +87,7 @@ async function carryOut(
   const targeted = commands.map((command) => ({
     ...command,
     ref: allowedRef(command, run),
+    readRefs: command.ref === undefined ? allAllowedRefs(run) : [allowedRef(command, run)],
     commit: namedCommit(command, commits),
   }))
 
@@ -95,29 +106,66 @@ async function carryOut(
           pullCommits: commits.map(({ id }) => id),
           isFromComment: (note) => isAttributedTo(comment, note),
         })
-  const done = applied?.result.length ? [confirmation(applied.result, run)] : []
+  const done = applied?.result.length
+    ? [confirmation(await withLostLines(applied.result, store, run), run)]
+    : []
   if (done.length + help.length > 0) await feedback.reply([...done, ...help].join('\n\n'))
 
   const shows = targeted.filter(({ verb }) => verb === 'show')
-  const headline = applied
-    ? 'Nothing to change: an earlier run applied this comment.'
-    : 'Answered the comment.'
+  const headline = applied ? APPLIED_BEFORE : 'Answered the comment.'
   if (shows.length === 0) return { headline, applied }
   try {
     const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)))
-    const found = await findNotes(
-      store,
-      shows.map(({ ref }) => ref),
-      [...objects],
-    )
+    const refs = [...new Set(shows.flatMap(({ readRefs }) => readRefs))]
+    const found = await findNotes(store, refs, [...objects])
     const shown = await withContents(store, found.notes)
-    await feedback.show(listing(shown, commits, run))
+    await feedback.show(listing(shown, { commits, refs }, run))
     return { headline, applied, shown }
   } catch (error) {
     if (!applied) throw error
     run.warn(`The notes are written, but could not be shown. ${messageOf(error)}`)
     return { headline, applied }
   }
+}
+
+async function takeBackLast(
+  { run, comment, feedback }: Conversation,
+  role: Role | undefined,
+): Promise<BotResult> {
+  const { commits } = await pullTargets(run.api, run, comment)
+  const store = run.storeFor(comment.author)
+  const applied = await undo(store, {
+    ...comment,
+    refs: allAllowedRefs(run),
+    login: comment.author.login,
+    pullCommits: commits.map(({ id }) => id),
+    commentsIn: (note) => earlierCommentsIn(note, comment),
+    mayOverwrite: isAtLeast(role, 'write'),
+    separator: run.separator,
+  })
+  const { result } = applied
+  if (!result) return { headline: APPLIED_BEFORE }
+  await feedback.reply(undoing(await withLostLines(result, store, run), run))
+  return { headline: 'Nothing to take back.', applied: { ...applied, result } }
+}
+
+/** The change has landed, so a failure to read what went only warns. */
+async function withLostLines(
+  outcomes: readonly RefOutcome[],
+  { objects }: NotesStore,
+  run: BotRun,
+): Promise<ToldOutcome[]> {
+  const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after)
+  const blobs = changed.flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
+  const contentOf = await readAll(objects, blobs, { type: 'blob' }).catch((error: unknown) => {
+    run.warn(`The reply does not show what was removed. ${messageOf(error)}`)
+    return () => EMPTY
+  })
+  const textOf = (blob: Oid | undefined): Buffer => (blob === undefined ? EMPTY : contentOf(blob))
+  return outcomes.map((one) => ({
+    ...one,
+    lost: changed.includes(one) ? missingLines(textOf(one.before), textOf(one.after)) : [],
+  }))
 }
 
 function changeFor(

@@ -1,5 +1,5 @@
 import type { User, WorkflowEvent } from '../github/event.js'
-import type { CommentPlace } from '../github/own-comment.js'
+import type { PullPlace } from '../github/own-comment.js'
 import { NotesError } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 
@@ -15,7 +15,9 @@ export interface PullComment {
   author: User
   /** In seconds. */
   time: number
-  place: CommentPlace
+  /** When the pull request was opened. */
+  openedAt: number
+  place: PullPlace
   /** Undefined for a review, which takes no reactions. */
   reactable: { id: number; isInReview: boolean } | undefined
   /** The commit that was reviewed. */
@@ -49,6 +51,7 @@ export function newComment({ name, payload }: WorkflowEvent): PullComment | stri
     url: comment.html_url,
     author: comment.user,
     time: (Date.parse(comment.created_at ?? comment.submitted_at ?? '') || 0) / 1000,
+    openedAt: (Date.parse((payload.issue ?? payload.pull_request)?.created_at ?? '') || 0) / 1000,
     place: { pullRequest, thread: isInReview ? (comment.in_reply_to_id ?? comment.id) : undefined },
     reactable: isReview ? undefined : { id: comment.id, isInReview },
     reviewed: name === 'issue_comment' ? undefined : comment.commit_id,

@@ -3,7 +3,7 @@ import { writtenLines } from './email.js'
 import { proseLines } from './prose-lines.js'
 
 const MAX_COMMANDS = 100
-const VERBS = ['replace', 'remove', 'show', 'help'] as const
+const VERBS = ['replace', 'remove', 'undo', 'show', 'help'] as const
 /** Phones turn two hyphens into one long dash. */
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/
 const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64})(?:[/?#]\S*)?$/i
@@ -55,12 +55,17 @@ export function parseComment(body: string, trigger: string): ParsedComment {
       return { commands: [], problem: `Line ${start + 1}: ${command}` }
     commands.push(command)
   }
+  if (commands.length > 1 && commands.some(({ verb }) => verb === 'undo'))
+    return { commands: [], problem: '--undo needs a comment of its own.' }
   return { commands }
 }
 
 /** Returns the command, or what is wrong with it. Options stand first, on the command's own line. */
 function parseCommand(firstLine: string, laterLines: readonly string[]): BotCommand | string {
   const command: BotCommand = { verb: 'append', text: '' }
+  const word = [firstLine, ...laterLines].join('\n').trim()
+  if (VERBS.some((verb) => verb === word.toLowerCase()))
+    return `Write --${word.toLowerCase()} for the command, or "-- ${word}" to store that word as a note.`
   let rest = firstLine.trimStart()
   for (;;) {
     const [option, typed = '', equals] = OPTION.exec(rest) ?? []
@@ -71,9 +76,9 @@ function parseCommand(firstLine: string, laterLines: readonly string[]): BotComm
     if (!verb && !['', 'commit', 'ref'].includes(name)) return unknownOption(rest)
     rest = rest.slice(option.length).trimStart()
     if (name === 'commit' || name === 'ref') {
-      const [word = ''] = rest.split(/\s/, 1)
-      rest = rest.slice(word.length).trimStart()
-      const value = word.replace(/^[`"'“‘<]|[`"'”’>]$/g, '')
+      const [given = ''] = rest.split(/\s/, 1)
+      rest = rest.slice(given.length).trimStart()
+      const value = given.replace(/^[`"'“‘<]|[`"'”’>]$/g, '')
       if (value === '' || OPTION.test(value)) return `--${name} needs a value.`
       if (command[name] !== undefined) return `--${name} stands twice.`
       const understood = name === 'ref' ? value : COMMIT.exec(value)?.[1]?.toLowerCase()
@@ -87,6 +92,8 @@ function parseCommand(firstLine: string, laterLines: readonly string[]): BotComm
     else command.verb = verb
   }
 
+  if (command.verb === 'undo' && (command.commit ?? command.ref) !== undefined)
+    return '--undo finds your last note itself, and takes no --commit or --ref.'
   if (command.verb !== 'append' && command.verb !== 'replace') {
     return rest === ''
       ? command

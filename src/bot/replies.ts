@@ -2,18 +2,27 @@ import type { BotRun } from '../commands/comment.js'
 import type { Note } from '../commands/read.js'
 import { shellWord } from '../git/quoting.js'
 import type { PullCommit } from '../github/pull-commits.js'
+import type { Oid } from '../notes/objects.js'
+import { counted } from '../render/counts.js'
 import {
   code,
   commitLink,
+  folded,
   joinWithin,
   MAX_COMMENT_BYTES,
   paragraph,
   pre,
-  renderNote,
 } from '../render/markup.js'
+import { renderNote } from '../render/note-markup.js'
 import type { RefOutcome } from '../store/change-job.js'
 
-const MAX_PROBLEM_LENGTH = 4000
+const MAX_QUOTED_LENGTH = 4000
+const MOST_NAMED = 5
+
+/** With the lines that the note had before, and has no longer. */
+export interface ToldOutcome extends RefOutcome {
+  lost: string[]
+}
 
 type Links = Pick<BotRun, 'repositoryUrl' | 'notesRemote'>
 
@@ -21,8 +30,9 @@ export function usage(trigger: string): string {
   const forms = [
     ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
     ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
-    ['--replace <text>', 'overwrite the note'],
-    ['--remove', 'remove the note'],
+    ['--undo', 'take back your own last note'],
+    ['--replace <text>', "overwrite the whole note, with others' text"],
+    ['--remove', 'remove the whole note'],
     ['--show', "list the notes on the pull request's commits"],
     ['--help', 'show this'],
   ] as const
@@ -34,62 +44,94 @@ export function usage(trigger: string): string {
 }
 
 export function failure(problem: string): string {
-  const isCut = problem.length > MAX_PROBLEM_LENGTH
-  const text = isCut
-    ? `${problem.slice(0, MAX_PROBLEM_LENGTH)}\n(The rest is in the job's log.)`
-    : problem
-  return `${paragraph('That did not work:')}\n\n${pre(text)}`
+  return `${paragraph('That did not work:')}\n\n${quote(problem, "The rest is in the job's log.")}`
 }
 
-export function confirmation(
-  outcomes: readonly RefOutcome[],
-  { repositoryUrl, notesRemote }: Links,
-): string {
-  const lines = outcomes.map(({ object, ref, before, after }) => {
-    const deed =
-      after === undefined
-        ? before
-          ? 'Removed the note on'
-          : 'There was no note on'
-        : before === after
-          ? 'Kept the note on'
-          : 'Noted on'
-    return paragraph(`${deed} ${commitLink(repositoryUrl, object)} in ${code(ref)}.`)
-  })
-  const fetches = new Map(
-    outcomes.map(({ ref, object }) => [
-      ref,
-      `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${shellWord(ref)} ${object}`,
-    ]),
+export function confirmation(outcomes: readonly ToldOutcome[], links: Links): string {
+  const deedOf = ({ before, after, lost }: ToldOutcome): string => {
+    if (after === undefined) return before ? 'Removed the whole note on' : 'There was no note on'
+    return before === after
+      ? 'Kept the note on'
+      : lost.length > 0
+        ? 'Noted, in place of earlier text, on'
+        : 'Noted on'
+  }
+  const written = outcomes.filter(({ after }) => after !== undefined)
+  const advice =
+    written.length > 0 ? [folded('Read it in your clone', readingAdvice(written, links))] : []
+  return [...told(outcomes, deedOf, links), ...advice].join('\n\n')
+}
+
+export function undoing(outcomes: readonly ToldOutcome[], links: Links): string {
+  if (outcomes.length === 0) return paragraph('You have no note in this pull request to take back.')
+  return told(outcomes, () => 'Took back your last note on', links).join('\n\n')
+}
+
+/** One line, and below it what went. */
+function told(
+  outcomes: readonly ToldOutcome[],
+  deedOf: (outcome: ToldOutcome) => string,
+  { repositoryUrl }: Links,
+): string[] {
+  const sentences = [
+    ...new Set(
+      outcomes.map(
+        (one) => `${deedOf(one)} ${commitLink(repositoryUrl, one.object)} in ${code(one.ref)}.`,
+      ),
+    ),
+  ]
+  const more = sentences.length > MOST_NAMED ? [`And ${sentences.length - MOST_NAMED} more.`] : []
+  const lost = outcomes.flatMap((one) => one.lost)
+  const went = folded(
+    `What went: ${counted(lost.length, 'line')}`,
+    quote(lost.join('\n'), "The rest is in the ref's history."),
   )
-  return joinWithin(
-    [...new Set(lines), pre([...fetches.values()].join('\n'))],
-    MAX_COMMENT_BYTES / 2,
-    (count) => paragraph(`<em>${count} more did not fit here.</em>`),
-  )
+  return [
+    paragraph([...sentences.slice(0, MOST_NAMED), ...more].join(' ')),
+    ...(lost.length > 0 ? [went] : []),
+  ]
 }
 
 export function listing(
   notes: readonly Note[],
-  commits: readonly PullCommit[],
-  { repositoryUrl, notesRemote }: Links,
+  { commits, refs }: { commits: readonly PullCommit[]; refs: readonly string[] },
+  links: Links,
 ): string {
-  if (notes.length === 0) return paragraph("This pull request's commits have no notes.")
+  const { repositoryUrl } = links
+  const where = refs.map(code).join(', ')
+  if (notes.length === 0) return paragraph(`This pull request's commits have no notes in ${where}.`)
   const subjects = new Map(commits.map(({ id, subject }) => [id, subject]))
-  const blocks = notes.map(({ object, ref, content }) => {
-    const heading = `${commitLink(repositoryUrl, object)} ${code(subjects.get(object) ?? '')} in ${code(ref)}`
-    return `${paragraph(heading)}\n\n${renderNote(content)}`
+  const blocks = notes.map((note) => {
+    const heading = `${commitLink(repositoryUrl, note.object)} ${code(subjects.get(note.object) ?? '')} in ${code(note.ref)}`
+    return `${paragraph(heading)}\n\n${renderNote(note, repositoryUrl)}`
   })
-  const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n')
   return joinWithin(
-    blocks,
+    [paragraph(`The notes on this pull request's commits, in ${where}:`), ...blocks],
     MAX_COMMENT_BYTES,
     (count) =>
-      `${paragraph(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${pre(fetches)}`,
+      `${paragraph(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`,
   )
 }
 
-/** People paste these commands, and a ref name may hold `$(...)`. */
-function fetchCommand(remote: string, ref: string): string {
-  return `git fetch ${shellWord(remote)} ${shellWord(`${ref}:${ref}`)}`
+/** It moves no ref, so it works beside a person's own notes. People paste it, and a ref name may hold `$(...)`. */
+function readingAdvice(
+  notes: readonly { ref: string; object: Oid }[],
+  { notesRemote }: Links,
+): string {
+  const commands = [...new Map(notes.map(({ ref, object }) => [ref, object]))]
+    .slice(0, MOST_NAMED)
+    .flatMap(([ref, object]) => [
+      // A fork's commit is on no branch that the clone has.
+      `git fetch ${shellWord(notesRemote)} ${shellWord(ref)}${notesRemote === 'origin' ? ` ${object}` : ''}`,
+      `git -c notes.displayRef=FETCH_HEAD log -1 ${object}`,
+    ])
+  return pre(commands.join('\n'))
+}
+
+function quote(text: string, whereTheRestIs: string): string {
+  return pre(
+    text.length > MAX_QUOTED_LENGTH
+      ? `${text.slice(0, MAX_QUOTED_LENGTH)}\n(${whereTheRestIs})`
+      : text,
+  )
 }

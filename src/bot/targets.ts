@@ -7,12 +7,20 @@ import type { BotCommand } from './parse.js'
 
 // These limits keep a comment from forging or reading, say, the deployment record of main.
 
+/** Names and globs. */
+export function allAllowedRefs({
+  ref,
+  allowedRefs,
+}: Pick<BotRun, 'ref' | 'allowedRefs'>): string[] {
+  return [...new Set([ref, ...allowedRefs])]
+}
+
 export function allowedRef(
   { ref: name }: BotCommand,
   run: Pick<BotRun, 'ref' | 'allowedRefs'>,
 ): string {
   if (name === undefined) return run.ref
-  const allowed = [...new Set([run.ref, ...run.allowedRefs])]
+  const allowed = allAllowedRefs(run)
   const ref = checkNotesRef(expandNotesRef(name))
   if (refMatcher(allowed)(ref)) return ref
   throw new NotesError(

@@ -103,3 +103,10 @@ export function watchOutput(hasPushed: () => boolean): void {
     if (!hasPushed()) process.exitCode = isClosed ? KILLED_BY_SIGPIPE : 128
   })
 }
+
+/** Undefined where the output goes to a file or a program, unless COLUMNS says otherwise. */
+export function terminalWidth(): number | undefined {
+  return (
+    Number(process.env.COLUMNS) || (process.stdout.isTTY ? process.stdout.columns || 80 : undefined)
+  )
+}

@@ -12,7 +12,7 @@ import type { Applied, Draft, NotesStore } from '../store/store.js'
 import { findNotesAt, withContents, type Note } from './read.js'
 
 /** Allows for a runner whose clock is behind GitHub's. */
-const CLOCK_SLACK_SECONDS = 3600
+export const CLOCK_SLACK_SECONDS = 3600
 
 /** What the Action hands to the bot. Its objects and history are the project's commits. */
 export interface BotRun extends PatchSource {
@@ -56,7 +56,7 @@ export function applyComment(
   request: CommentRequest,
 ): Promise<Applied<RefOutcome[]>> {
   const { changesByRef, url } = request
-  const id = createHash('sha256').update(url).digest('hex').slice(0, 32)
+  const id = changeIdFor(url)
   const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write')
   const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'"
   const job = changeJob(changesByRef, { subject })
@@ -74,10 +74,20 @@ async function wasApplied(draft: Draft, id: string, request: CommentRequest): Pr
   const notes = await withContents(draft, await findNotesAt(draft, draft.tips, request.pullCommits))
   if (notes.some(({ content }) => request.isFromComment(content))) return true
   // A removal leaves no such line, and a force-push takes the annotated commit out of sight.
-  const since = Math.min(request.time, Date.now() / 1000) - CLOCK_SLACK_SECONDS
+  return hasCommitOf(draft, id, request.time)
+}
+
+/** A comment's change is known by its address, so that a re-run finds it. */
+export function changeIdFor(url: string): string {
+  return createHash('sha256').update(url).digest('hex').slice(0, 32)
+}
+
+/** Whether a notes commit since that time, in seconds, has this change. */
+export async function hasCommitOf(draft: Draft, id: string, time: number): Promise<boolean> {
+  const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS
   for (const tip of draft.tips.values()) {
-    if ((await draft.history.since(since, tip)).some((commit) => changeIdOf(commit) === id))
-      return true
+    for await (const commit of draft.history.since(since, tip))
+      if (changeIdOf(commit) === id) return true
   }
   return false
 }

@@ -2,7 +2,7 @@ import type { Change } from '../notes/changes.js'
 import { subjectOf } from '../notes/commit-format.js'
 import { checkNoteSize } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
-import { METRICS_REF } from '../notes/ref-names.js'
+import { isMetricsRef } from '../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore, ReadableStore } from '../store/store.js'
@@ -38,7 +38,7 @@ export async function isTracked(
   ref: string,
   tip: Oid,
 ): Promise<boolean> {
-  if (ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`)) return true
+  if (isMetricsRef(ref)) return true
   // For reading, a tip may be a tree.
   if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0) return false
   return (await history.firstParents(tip, RECENT_COMMITS)).some(

@@ -31,6 +31,14 @@ export interface CollaboratorPermission {
   } | null
 }
 
+export interface CommitStatus {
+  sha: Oid
+  state: 'success' | 'failure'
+  context: string
+  description: string
+  target_url: string | null
+}
+
 export type Reaction = 'eyes' | 'rocket' | 'confused' | '-1'
 
 export interface RequestFailure {
@@ -44,6 +52,7 @@ export class GitHubApi {
   readonly repo: { owner: string; repo: string }
   private readonly newToken: NewTokenGrace
   private client: Promise<Octokit> | undefined
+  private user: Promise<string> | undefined
 
   constructor(private readonly options: ApiOptions) {
     const [owner = '', repo = ''] = options.repository.split('/')
@@ -121,6 +130,12 @@ export class GitHubApi {
     )
   }
 
+  async setStatus(status: CommitStatus): Promise<void> {
+    await this.call('set a status', 'statuses: write', ({ rest }) =>
+      rest.repos.createCommitStatus({ ...this.repo, ...status }),
+    )
+  }
+
   /** Whose name comments get. REST knows that only of a person's token, and GraphQL of an app's. */
   tokenUser(): Promise<string> {
     const ask = async (client: Octokit): Promise<string> => {
@@ -134,7 +149,7 @@ export class GitHubApi {
           .catch(() => DEFAULT_USER)
       }
     }
-    return this.call('identify the token', '', ask).catch(() => DEFAULT_USER)
+    return (this.user ??= this.call('identify the token', '', ask).catch(() => DEFAULT_USER))
   }
 
   /** Retries `request` where that may help. `action` and `permission` are for the error. */

@@ -3,11 +3,10 @@ import type { Fields } from '../notes/fields.js'
 
 /** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
 export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fields {
-  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env
   const fields = {
     Workflow: env.GITHUB_WORKFLOW,
     Job: env.GITHUB_JOB,
-    'Run-URL': server && repository && run && `${server}/${repository}/actions/runs/${run}`,
+    'Run-URL': runUrl(env),
     'Run-Attempt': env.GITHUB_RUN_ATTEMPT,
     Event: env.GITHUB_EVENT_NAME,
     Ref: env.GITHUB_REF,
@@ -18,4 +17,9 @@ export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fi
   return Object.entries(fields).flatMap(([key, value]): Fields =>
     value ? [[asJson ? key.toLowerCase() : key, value]] : [],
   )
+}
+
+export function runUrl(env: Environment): string | undefined {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env
+  return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined
 }

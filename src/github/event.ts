@@ -11,6 +11,7 @@ export interface User {
 
 export interface PullRequest {
   number: number
+  created_at?: string
   commits?: number
   merged?: boolean
   merge_commit_sha?: string | null
@@ -52,7 +53,7 @@ export interface Payload {
   head_commit?: { id: string } | null
   repository?: { id?: number; default_branch?: string }
   pull_request?: PullRequest
-  issue?: { number: number; pull_request?: object }
+  issue?: { number: number; created_at?: string; pull_request?: object }
   comment?: CommentPayload
   review?: CommentPayload
   workflow_run?: WorkflowRun

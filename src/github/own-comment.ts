@@ -1,11 +1,14 @@
+import type { Oid } from '../notes/objects.js'
 import { PAGE, type GitHubApi, type Octokit, type RequestFailure } from './api.js'
 
-/** Where a comment stands: in a pull request's conversation, or in a review thread. */
-export interface CommentPlace {
+/** In a pull request's conversation, or in a review thread. */
+export interface PullPlace {
   pullRequest: number
   /** The first comment of the review thread. */
   thread?: number | undefined
 }
+
+export type CommentPlace = PullPlace | { commit: Oid }
 
 export interface OwnComment {
   /** Hidden at the start of the body, which is how the comment is found again. */
@@ -14,6 +17,8 @@ export interface OwnComment {
   formerName?: string | undefined
   body: string
   author: string
+  /** It is only kept true, where an earlier run has made it. */
+  isOptional?: boolean | undefined
 }
 
 interface Listed {
@@ -40,7 +45,8 @@ export function keepOwnComment(
   own: OwnComment,
 ): Promise<void> {
   const body = `${markerOf(own.name)}\n${own.body}`
-  return api.call('comment', 'pull-requests: write', async (client) => {
+  const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write'
+  return api.call('comment', permission, async (client) => {
     const comments = commentsAt(place, client, api.repo)
     const find = async (names: readonly string[]): Promise<Listed[]> => {
       const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author)
@@ -50,7 +56,7 @@ export function keepOwnComment(
       return named.sort((a, b) => Number(a.id) - Number(b.id))
     }
     let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName])
-    if (found.length === 0) {
+    if (found.length === 0 && !own.isOptional) {
       await comments.create(body)
       found = await find([own.name])
     }
@@ -65,12 +71,18 @@ function markerOf(name: string): string {
   return `<!-- git-notes-action:${name} -->`
 }
 
-function commentsAt(
-  { pullRequest, thread }: CommentPlace,
-  client: Octokit,
-  repo: GitHubApi['repo'],
-): Comments {
-  const { issues, pulls } = client.rest
+function commentsAt(place: CommentPlace, client: Octokit, repo: GitHubApi['repo']): Comments {
+  const { issues, pulls, repos } = client.rest
+  if ('commit' in place) {
+    const commit = { ...repo, commit_sha: place.commit }
+    return {
+      list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ...PAGE }),
+      create: (body) => repos.createCommitComment({ ...commit, body }),
+      update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+      remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+    }
+  }
+  const { pullRequest, thread } = place
   if (thread === undefined) {
     const issue = { ...repo, issue_number: pullRequest }
     return {

@@ -23,7 +23,8 @@ export interface Check {
 export type Verdict = 'passed' | 'failed' | 'no-baseline'
 
 export function parseChecks(texts: readonly string[]): Check[] {
-  return statements(texts).map(parseCheck)
+  // A long name that was copied from a comment has these where it may wrap.
+  return statements(texts).map((line) => parseCheck(line.replaceAll('\u200b', '')))
 }
 
 function parseCheck(line: string): Check {

@@ -1,9 +1,10 @@
 import type { Oid } from '../notes/objects.js'
 import { assignChecks, checkMatcher, judge, type Check, type Verdict } from './checks.js'
 import { Decimal } from './decimal.js'
+import { worseningOf } from './direction.js'
 import type { Measure } from './metric.js'
 import { belowKey, familyOf } from './names.js'
-import { NOISE_WINDOW } from './noise.js'
+import { NOISE_WINDOW, noiseLimit, type Direction } from './noise.js'
 import { converted } from './units.js'
 
 export type Status = Verdict | 'unchecked' | 'gone'
@@ -12,6 +13,13 @@ export type Status = Verdict | 'unchecked' | 'gone'
 export interface Ancestor {
   object: Oid
   distance: number
+}
+
+export interface RowCheck {
+  rule: string
+  verdict: Verdict | 'gone'
+  /** Set for `noise`, with the worst value that it allows once there is history enough. */
+  noise?: { direction: Direction; limit: number | undefined } | undefined
 }
 
 export interface Row {
@@ -27,7 +35,9 @@ export interface Row {
   /** Set where the nearest value is in this other unit, and so is no baseline. */
   otherUnit?: string
   status: Status
-  checks: { rule: string; verdict: Verdict | 'gone' }[]
+  checks: RowCheck[]
+  /** Undefined if it has not changed, or nothing says which way is better. */
+  trend?: 'better' | 'worse' | undefined
   /** The values before this one, oldest first. */
   history: number[]
 }
@@ -76,8 +86,8 @@ export class Comparer {
   /** Whether an older commit could still change a verdict. */
   get needsMore(): boolean {
     return [...this.series].some(([name, { values, otherUnit }]) => {
-      const isNoisy = this.checks.get(name)?.some(({ limit }) => limit === 'noise')
-      return otherUnit === undefined && values.length < (isNoisy ? NOISE_WINDOW : 1)
+      const needsHistory = this.checks.get(name)?.some(({ limit }) => limit === 'noise')
+      return otherUnit === undefined && values.length < (needsHistory ? NOISE_WINDOW : 1)
     })
   }
 
@@ -127,9 +137,16 @@ export class Comparer {
 
   private row(name: string, { measure: { digits, unit }, values, from, otherUnit }: Series): Row {
     const [value, baseline] = [Decimal.of(digits), values[0]]
-    const checks = (this.checks.get(name) ?? []).map((check) => ({
+    const own = this.checks.get(name) ?? []
+    const worsening = worseningOf(name, unit, own)
+    const order = baseline ? value.compare(baseline) : 0
+    const checks = own.map((check) => ({
       rule: check.rule,
       verdict: judge(check, { value, unit }, values),
+      noise:
+        check.limit === 'noise' && check.direction
+          ? { direction: check.direction, limit: noiseLimit(values, check.direction)?.toNumber() }
+          : undefined,
     }))
     const worstFirst = ['failed', 'no-baseline', 'passed'] as const
     return {
@@ -137,6 +154,12 @@ export class Comparer {
       unit,
       from,
       checks,
+      trend:
+        worsening && order !== 0
+          ? order > 0 === (worsening === 'rise')
+            ? 'worse'
+            : 'better'
+          : undefined,
       value: value.toNumber(),
       baseline: baseline?.toNumber(),
       change: baseline && value.minus(baseline).toNumber(),

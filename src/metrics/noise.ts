@@ -5,7 +5,7 @@ import { Decimal } from './decimal.js'
 
 export const NOISE_WINDOW = 20
 /** Of fewer values, the worst says too little. */
-const SHORTEST_HISTORY = 10
+export const SHORTEST_HISTORY = 10
 const MARGIN = Decimal.of('0.15')
 
 export type Direction = 'rise' | 'drop'

@@ -99,18 +99,16 @@ export class History {
     return line
   }
 
-  /** The commits below `tip` that were made at or after `time`. */
-  async since(time: number, tip: Oid): Promise<Commit[]> {
-    const recent: Commit[] = []
+  /** The commits below `tip` that were made at or after `time`, nearest first. */
+  async *since(time: number, tip: Oid): AsyncGenerator<Commit> {
     const seen = new Set([tip])
     for (let level = [tip]; level.length > 0;) {
-      const commits = await this.load(level, lookahead(recent.length))
+      const commits = await this.load(level, lookahead(seen.size - 1))
       const kept = commits.filter((commit) => commit.committer.time >= time)
-      recent.push(...kept)
+      yield* kept
       level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id))
       for (const id of level) seen.add(id)
     }
-    return recent
   }
 
   async mergeBase(left: Oid, right: Oid): Promise<Oid | undefined> {

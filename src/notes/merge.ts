@@ -84,13 +84,22 @@ export async function difference(
   before: Oid | undefined,
   after: Oid | undefined,
 ): Promise<Difference> {
-  const changed = await findIncoming(
+  const changed = await changedNotes(objects, before, after)
+  const removed = changed.filter(({ theirs }) => theirs === undefined).length
+  return { written: changed.length - removed, removed }
+}
+
+/** The notes that differ between two trees, as `base` and `theirs`. */
+export function changedNotes(
+  objects: ObjectStore,
+  before: Oid | undefined,
+  after: Oid | undefined,
+): Promise<Incoming[]> {
+  return findIncoming(
     objects,
     { base: before, ours: undefined, theirs: after },
     new NotesTree(objects, undefined),
   )
-  const removed = changed.filter(({ theirs }) => theirs === undefined).length
-  return { written: changed.length - removed, removed }
 }
 
 /** A directory that theirs shares with the base or with ours brings nothing, and stays unopened. */

@@ -73,3 +73,7 @@ export function checkNotesRef(ref: string): string {
   if (!isGlob(checkNotesPattern(ref))) return ref
   throw new NotesError('bad-input', `${quoted(ref)} is a glob, and this command takes one ref.`)
 }
+
+export function isMetricsRef(ref: string): boolean {
+  return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`)
+}

@@ -1,6 +1,4 @@
-import { flatFields } from '../notes/fields.js'
 import type { Oid } from '../notes/objects.js'
-import { textOf } from '../notes/text.js'
 
 // Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
 // stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
@@ -31,27 +29,16 @@ export function paragraph(html: string): string {
   return `<p>${html}</p>`
 }
 
+export function folded(title: string, html: string): string {
+  return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`
+}
+
+export function link(url: string, html: string): string {
+  return `<a href="${escapeHtml(url)}">${html}</a>`
+}
+
 export function commitLink(repositoryUrl: string, commit: Oid): string {
-  return `<a href="${escapeHtml(`${repositoryUrl}/commit/${commit}`)}">${code(commit.slice(0, 12))}</a>`
-}
-
-/** JSON objects and trailers become a table, a binary note its size, and all else stays as typed. */
-export function renderNote(content: Buffer): string {
-  const text = textOf(content)
-  if (text === undefined) return paragraph(`<em>Binary note, ${content.length} bytes.</em>`)
-  if (text === '') return paragraph('<em>Empty note.</em>')
-  const table = fieldTable(text)
-  if (table) return table
-  const lastParagraph = text.lastIndexOf('\n\n')
-  const trailers = lastParagraph < 0 ? undefined : fieldTable(text.slice(lastParagraph))
-  return trailers ? `${pre(text.slice(0, lastParagraph))}\n\n${trailers}` : pre(text)
-}
-
-function fieldTable(text: string): string | undefined {
-  const rows = flatFields(text)?.map(
-    ([key, value]) => `<tr><td>${code(key)}</td><td>${code(value)}</td></tr>`,
-  )
-  return rows && `<table>\n${rows.join('\n')}\n</table>`
+  return link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)))
 }
 
 /** Joins as many whole blocks as fit, and has `omission` say how many did not. */

@@ -17,6 +17,7 @@ const STEPS = {
     [0, 'B'],
   ],
 } as const
+const FEWEST_IN_SPARKLINE = 5
 const BLOCKS = '▁▂▃▄▅▆▇█'
 
 /** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
@@ -38,16 +39,23 @@ export function formatChange(change: number, baseline: number, unit: string | un
   const sign = change > 0 ? '+' : '−'
   const size = Math.abs(change)
   if (unit === '%') return `${sign}${digits(size, 4)} pt`
-  const share = baseline === 0 ? '' : ` (${sign}${digits((100 * size) / Math.abs(baseline), 2)}%)`
+  const share = baseline === 0 ? '' : ` (${formatShare(change, baseline)})`
   return `${sign}${formatNumber(size, unit)}${share}`
 }
 
-export function sparkline(values: readonly number[]): string {
-  if (values.length < 2) return ''
-  const [low, high] = [Math.min(...values), Math.max(...values)]
+export function formatShare(change: number, baseline: number): string {
+  return `${change > 0 ? '+' : '−'}${digits(100 * Math.abs(change / baseline), 2)}%`
+}
+
+/** Its height stands for at least `leastShare` of the values, so that a small change looks small. */
+export function sparkline(values: readonly number[], leastShare: number): string {
+  if (values.length < FEWEST_IN_SPARKLINE) return ''
+  // Halves, as the distance between two doubles can be too large for one.
+  const [low, high] = [Math.min(...values) / 2, Math.max(...values) / 2]
+  const height = Math.max(high - low, leastShare * Math.max(-low, high)) || 1
   const level = (value: number): number =>
-    high === low ? 3 : Math.round((7 * (value / 2 - low / 2)) / (high / 2 - low / 2))
-  return values.map((value) => BLOCKS.charAt(level(value))).join('')
+    Math.round(3.49 + (7 * (value / 2 - low / 2 - high / 2)) / height)
+  return values.map((value) => BLOCKS.charAt(Math.max(level(value), 0))).join('')
 }
 
 /** Whole digits are never rounded away. */

@@ -9,12 +9,12 @@ import { parseChecks, type Check } from '../../metrics/checks.js'
 import { comparisonJson, goneChecked } from '../../metrics/comparison.js'
 import { parseFields } from '../../notes/fields.js'
 import { DEFAULT_WALK } from '../../notes/limits.js'
-import { comparisonText } from '../../render/comparison-text.js'
-import { describeGone } from '../../render/comparison.js'
+import { comparisonText } from '../../render/comparison/text.js'
+import { describeGone } from '../../render/comparison/verdict.js'
 import type { CommandContext } from '../context.js'
 import type { Arguments } from '../syntax/arguments.js'
 import { countOption } from '../syntax/shared-options.js'
-import { Exit, printAll, warn } from '../terminal.js'
+import { Exit, printAll, terminalWidth, warn } from '../terminal.js'
 import { refuseToken } from '../tokens.js'
 import { concludeChanges, warnIfUnpushed } from '../writing/remote-feedback.js'
 
@@ -66,7 +66,9 @@ export async function runMetrics(
   const stored =
     verb === 'track' && measured && (await track(store, { ref, object, content: measured.content }))
   printAll(
-    args.flag('json') ? [json] : comparisonText(comparison, { showsAll: args.flag('verbose') }),
+    args.flag('json')
+      ? [json]
+      : comparisonText(comparison, { showsAll: args.flag('verbose'), width: terminalWidth(), key }),
   )
   if (stored && !args.flag('json')) concludeChanges(stored.result, context)
   if (!comparison.passed) throw new Exit(1)

@@ -1,6 +1,7 @@
 import type { Subcommand } from '../subcommand.js'
 import { add } from '../subcommands/add.js'
 import { append } from '../subcommands/append.js'
+import { blame } from '../subcommands/blame/index.js'
 import { compare } from '../subcommands/compare.js'
 import { copy } from '../subcommands/copy.js'
 import { edit } from '../subcommands/edit.js'
@@ -40,6 +41,7 @@ export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map(
     sync,
     fetch,
     log,
+    blame,
     track,
     compare,
     report,

@@ -11,7 +11,7 @@ import type { Report } from './report.js'
 /** Our own parser keeps every digit, and needs far more memory than Node's. */
 const MAX_EXACT_LENGTH = 20_000_000
 /** Python and Google Benchmark write these, though they are not JSON. */
-const NOT_A_NUMBER = /(?<=[:,[] ?)-?(?:NaN|Infinity|nan|inf)(?=\s*[,}\]])/g
+const NOT_A_NUMBER = /(?<=[:,[]\s{0,40})-?(?:NaN|Infinity|nan|inf)(?=\s*[,}\]])/g
 
 /** Reads a document that no format has taken by its members. */
 export function readJson({ text, firstLine }: JsonBlock, report: Report): void {

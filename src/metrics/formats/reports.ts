@@ -67,7 +67,9 @@ async function scan(
     if (report.families.size + report.metrics.length + report.plain.totals.length === 0)
       throw withoutNumber(name)
     // A stray byte in a log does no harm, but in a name it would start a series of its own.
-    const garbled = report.metrics.map(nameOf).find((one) => one.includes('\uFFFD'))
+    const garbled = report.metrics
+      .map((one) => [nameOf(one), one.unit ?? []].flat().join(' in '))
+      .find((one) => one.includes('\uFFFD'))
     if (garbled !== undefined)
       throw new ReportProblem(
         `has the name ${quoted(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`,

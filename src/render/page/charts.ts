@@ -4,6 +4,8 @@ import type { Commit, Series } from './model.js'
 import type { View } from './view.js'
 
 const FIRST_SHOWN = 120
+/** Up to this many charts each get the whole width. */
+const FEW = 4
 /** A larger group is split by the next part of its names, if that makes groups worth a heading. */
 const LARGEST_GROUP = 9
 
@@ -45,6 +47,7 @@ export class Charts {
     for (const chart of this.near) chart.erase()
     this.near.clear()
     this.charts.clear()
+    this.container.classList.toggle('few', series.length <= FEW)
     // Those without a group come first, and each group stays together.
     const ordered = [...grouped(series, (one) => this.headingOf(one))].sort(
       ([a], [b]) => Number(a !== '') - Number(b !== ''),

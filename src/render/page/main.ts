@@ -73,7 +73,7 @@ function start(main: HTMLElement, model: Model): void {
     const isEmpty = series.length + shown.length === 0
     status.textContent = isEmpty
       ? 'Nothing matches. Change the filter, or show all commits.'
-      : `${found}; ${[...new Set([first, last].map((index) => dayOf(commits[index])))].join(' to ')}`
+      : `${found}; ${[...new Set(shown.length > 0 ? [shown.at(-1), shown[0]].map(dayOf) : [first, last].map((index) => dayOf(commits[index])))].join(' to ')}`
     chartSection.hidden = series.length === 0
     listSection.hidden = shown.length === 0
     toNotes.hidden = chartSection.hidden || listSection.hidden

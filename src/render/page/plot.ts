@@ -2,7 +2,6 @@ import uPlot from 'uplot'
 import { formatNumber } from '../numbers.js'
 import { dayOf, type Commit, type Series, type Span } from './model.js'
 
-const HEIGHT = 170
 const FONT = '11px system-ui, sans-serif'
 
 export interface PlotOptions {
@@ -30,8 +29,9 @@ export function drawPlot(
   )
   const options: uPlot.Options = {
     width: target.clientWidth,
-    height: HEIGHT,
-    padding: [8, 20, 0, 0],
+    height: target.clientHeight,
+    // The last date is centred on the plot's edge.
+    padding: [8, 40, 0, 0],
     legend: { show: false },
     cursor: {
       x: false,

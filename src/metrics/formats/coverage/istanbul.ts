@@ -62,5 +62,5 @@ function startOf(location: unknown): JsonFields {
 }
 
 function isHit(hits: unknown): boolean {
-  return typeof hits === 'number' && hits > 0
+  return Number(hits) > 0
 }

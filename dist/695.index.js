@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 804;
-exports.ids = [804];
+exports.id = 695;
+exports.ids = [695];
 exports.modules = {
 
-/***/ 804:
+/***/ 9695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -30,7 +30,7 @@ var read = __webpack_require__(5348);
 const CLOCK_SLACK_SECONDS = 3600;
 function applyComment(store, request) {
     const { changesByRef, url } = request;
-    const id = (0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 32);
+    const id = changeIdFor(url);
     const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write');
     const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'";
     const job = (0,change_job/* changeJob */.i)(changesByRef, { subject });
@@ -46,22 +46,194 @@ async function wasApplied(draft, id, request) {
     const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, request.pullCommits));
     if (notes.some(({ content }) => request.isFromComment(content)))
         return true;
-    const since = Math.min(request.time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
+    return hasCommitOf(draft, id, request.time);
+}
+function changeIdFor(url) {
+    return (0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 32);
+}
+async function hasCommitOf(draft, id, time) {
+    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
     for (const tip of draft.tips.values()) {
-        if ((await draft.history.since(since, tip)).some((commit) => (0,authoring/* changeIdOf */.r3)(commit) === id))
-            return true;
+        for await (const commit of draft.history.since(since, tip))
+            if ((0,authoring/* changeIdOf */.r3)(commit) === id)
+                return true;
     }
     return false;
 }
 
-// EXTERNAL MODULE: ./src/github/roles.ts
-var roles = __webpack_require__(4778);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/notes/merge.ts
+var merge = __webpack_require__(5557);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
+;// CONCATENATED MODULE: ./src/notes/take-back.ts
+
+
+
+
+function takeBack(note, edit, separator) {
+    if (note.equals(edit.after))
+        return edit.before;
+    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,documents/* structureOf */.pH)(text));
+    if (now instanceof Map && after instanceof Map) {
+        const reverted = revertJson(now, before, after);
+        if ((0,json_merge/* isSameJson */.TL)(reverted, now))
+            return note;
+        return reverted === undefined ? notes_text/* EMPTY */.wg : (0,json_format/* formatJson */.IB)(reverted);
+    }
+    const texts = [note, edit.before, edit.after, separator].map((bytes) => bytes.toString('latin1'));
+    return Buffer.from(revertText(...texts), 'latin1');
+}
+function overwrites({ before, after }) {
+    return missingLines(before, after).length > 0;
+}
+function missingLines(text, other) {
+    return withoutLines(text.toString(), other.toString().split('\n')).split('\n').filter(Boolean);
+}
+function revertText(note, before, after, separator) {
+    if (!after.startsWith(before) && note.includes(after))
+        return note.replace(after, () => before);
+    const appended = after.startsWith(before) ? after.slice(before.length) : undefined;
+    const gaps = [separator, '\n', ''];
+    const entry = appended?.slice(before === '' ? 0 : gaps.find((gap) => appended.startsWith(gap))?.length);
+    const at = entry ? note.lastIndexOf(entry) : -1;
+    if (entry && at >= 0) {
+        const [above, below] = [note.slice(0, at), note.slice(at + entry.length)];
+        if (above === '')
+            return below.slice(gaps.find((gap) => below.startsWith(gap))?.length);
+        const gap = gaps.find((one) => above.endsWith(`\n${one}`)) ?? '';
+        return above.slice(0, above.length - gap.length) + below;
+    }
+    const added = withoutLines(after, before.split('\n')).split('\n').filter(Boolean);
+    return withoutLines(added.join('\n'), note.split('\n')) === '' ? withoutLines(note, added) : note;
+}
+function withoutLines(text, lines) {
+    const counts = new Map();
+    for (const line of lines.filter(Boolean))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const isKept = (line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0;
+    };
+    return text.split('\n').reverse().filter(isKept).reverse().join('\n');
+}
+function revertJson(now, before, after) {
+    if ((0,json_merge/* isSameJson */.TL)(now, after))
+        return before;
+    if (!(now instanceof Map && after instanceof Map))
+        return now;
+    const reverted = new Map();
+    for (const [key, value] of now) {
+        const kept = after.has(key)
+            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
+            : value;
+        if (kept !== undefined)
+            reverted.set(key, kept);
+    }
+    return reverted.size > 0 || (0,json_merge/* isSameJson */.TL)(reverted, before) ? reverted : undefined;
+}
+
+// EXTERNAL MODULE: ./src/store/store.ts
+var store = __webpack_require__(1644);
+;// CONCATENATED MODULE: ./src/commands/undo.ts
+
+
+
+
+
+
+
+
+
+
+
+const SUBJECT = "Notes taken back by '--undo'";
+function undo(store, request) {
+    const { refs } = request;
+    const id = changeIdFor(request.url);
+    return store.update({
+        refs,
+        id,
+        target: refs.length === 1 && !refs.some(ref_names/* isGlob */.fg) ? refs[0] : undefined,
+        async plan(draft) {
+            if (await hasCommitOf(draft, id, request.time))
+                return { updates: new Map(), subject: SUBJECT, result: undefined };
+            for (const commits of await commitsByComment(draft, request)) {
+                const entries = await entriesOf(commits, draft, request);
+                const changes = await reversals(entries, draft, request);
+                if (changes.size === 0)
+                    continue;
+                if (!request.mayOverwrite && entries.some(overwrites))
+                    throw new errors/* NotesError */.uG('bad-input', 'Your last note replaced another, and taking that back needs the role "write". Ask someone who has it.');
+                return (0,change_job/* changeJob */.i)(changes, { subject: SUBJECT }).plan(draft);
+            }
+            return { updates: new Map(), subject: SUBJECT, result: [] };
+        },
+    });
+}
+async function commitsByComment(draft, { login, openedAt }) {
+    const own = [];
+    for (const [ref, tip] of draft.tips) {
+        for await (const commit of draft.history.since(openedAt - CLOCK_SLACK_SECONDS, tip))
+            if (commit.author.name === login && commit.parents.length < 2)
+                own.push([ref, commit]);
+    }
+    const byId = new Map();
+    for (const one of own.sort(([, a], [, b]) => b.committer.time - a.committer.time))
+        byId.set((0,authoring/* changeIdOf */.r3)(one[1]), [...(byId.get((0,authoring/* changeIdOf */.r3)(one[1])) ?? []), one]);
+    byId.delete(undefined);
+    return [...byId.values()];
+}
+async function entriesOf(commits, draft, { commentsIn }) {
+    const entries = [];
+    for (const [ref, commit] of commits) {
+        const changed = await (0,merge/* changedNotes */.YP)(draft.objects, await (0,store/* rootOf */.I5)(draft, commit.parents[0]), commit.tree);
+        const blobs = changed.flatMap(({ base, theirs }) => [base ?? [], theirs ?? []].flat());
+        const contentOf = await (0,notes_objects/* readAll */.yw)(draft.objects, blobs, { type: 'blob' });
+        for (const { object, base, theirs } of changed) {
+            const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = [base, theirs].map((blob) => blob === undefined ? undefined : contentOf(blob));
+            const url = commentsIn(after).find((one) => changeIdFor(one) === (0,authoring/* changeIdOf */.r3)(commit));
+            if (url !== undefined)
+                entries.push({ ref, object, url, before, after });
+        }
+    }
+    return entries;
+}
+async function reversals(entries, draft, { pullCommits, commentsIn, separator }) {
+    const changes = new Map();
+    if (entries.length === 0)
+        return changes;
+    const objects = [...new Set([...entries.map(({ object }) => object), ...pullCommits])];
+    const tips = new Map([...draft.tips].filter(([ref]) => entries.some((entry) => entry.ref === ref)));
+    for (const { ref, object, content: note } of await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, tips, objects))) {
+        const inRef = entries.filter((entry) => entry.ref === ref);
+        const own = inRef.filter((entry) => entry.object === object);
+        const carried = inRef.filter(({ url }) => commentsIn(note).includes(url));
+        const content = (own.length > 0 ? own : carried).reduce((text, entry) => takeBack(text, entry, separator), note);
+        if (content.equals(note))
+            continue;
+        changes.set(ref, [
+            ...(changes.get(ref) ?? []),
+            { kind: 'write', object, content, strategy: 'ours', separator, allowEmpty: false },
+        ]);
+    }
+    return changes;
+}
+
+// EXTERNAL MODULE: ./src/github/roles.ts
+var roles = __webpack_require__(4778);
 ;// CONCATENATED MODULE: ./src/bot/attribution.ts
 
 
@@ -87,6 +259,16 @@ function attributedJson(text, source) {
 }
 function isAttributedTo(source, note) {
     return (0,notes_text/* holdsLines */.SA)(note, Buffer.from(`${KEY}: ${credit(source)}`));
+}
+function earlierCommentsIn(note, { author, url }) {
+    const partsOf = (address) => /^(.*)#(\D*)(\d+)$/.exec(address)?.slice(1) ?? [];
+    const [pull, kind, id] = partsOf(url);
+    const credits = note.toString().matchAll(/Noted-by(?:: |": ?")@(\S+) ([^\s"]+)/g);
+    return [...credits].flatMap(([, login, address = '']) => {
+        const [itsPull, itsKind, itsId] = partsOf(address);
+        const isLater = itsKind === kind && Number(itsId) > Number(id);
+        return login === author.login && itsPull === pull && !isLater ? [address] : [];
+    });
 }
 function imitates(line) {
     return IMITATION.test(line
@@ -125,6 +307,7 @@ function newComment({ name, payload }) {
         url: comment.html_url,
         author: comment.user,
         time: (Date.parse(comment.created_at ?? comment.submitted_at ?? '') || 0) / 1000,
+        openedAt: (Date.parse((payload.issue ?? payload.pull_request)?.created_at ?? '') || 0) / 1000,
         place: { pullRequest, thread: isInReview ? (comment.in_reply_to_id ?? comment.id) : undefined },
         reactable: isReview ? undefined : { id: comment.id, isInReview },
         reviewed: name === 'issue_comment' ? undefined : comment.commit_id,
@@ -376,7 +559,7 @@ function outsideSpans(block) {
 
 
 const MAX_COMMANDS = 100;
-const VERBS = ['replace', 'remove', 'show', 'help'];
+const VERBS = ['replace', 'remove', 'undo', 'show', 'help'];
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/;
 const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64})(?:[/?#]\S*)?$/i;
 function parseComment(body, trigger) {
@@ -408,10 +591,15 @@ function parseComment(body, trigger) {
             return { commands: [], problem: `Line ${start + 1}: ${command}` };
         commands.push(command);
     }
+    if (commands.length > 1 && commands.some(({ verb }) => verb === 'undo'))
+        return { commands: [], problem: '--undo needs a comment of its own.' };
     return { commands };
 }
 function parseCommand(firstLine, laterLines) {
     const command = { verb: 'append', text: '' };
+    const word = [firstLine, ...laterLines].join('\n').trim();
+    if (VERBS.some((verb) => verb === word.toLowerCase()))
+        return `Write --${word.toLowerCase()} for the command, or "-- ${word}" to store that word as a note.`;
     let rest = firstLine.trimStart();
     for (;;) {
         const [option, typed = '', equals] = OPTION.exec(rest) ?? [];
@@ -425,9 +613,9 @@ function parseCommand(firstLine, laterLines) {
             return unknownOption(rest);
         rest = rest.slice(option.length).trimStart();
         if (name === 'commit' || name === 'ref') {
-            const [word = ''] = rest.split(/\s/, 1);
-            rest = rest.slice(word.length).trimStart();
-            const value = word.replace(/^[`"'“‘<]|[`"'”’>]$/g, '');
+            const [given = ''] = rest.split(/\s/, 1);
+            rest = rest.slice(given.length).trimStart();
+            const value = given.replace(/^[`"'“‘<]|[`"'”’>]$/g, '');
             if (value === '' || OPTION.test(value))
                 return `--${name} needs a value.`;
             if (command[name] !== undefined)
@@ -446,6 +634,8 @@ function parseCommand(firstLine, laterLines) {
         else
             command.verb = verb;
     }
+    if (command.verb === 'undo' && (command.commit ?? command.ref) !== undefined)
+        return '--undo finds your last note itself, and takes no --commit or --ref.';
     if (command.verb !== 'append' && command.verb !== 'replace') {
         return rest === ''
             ? command
@@ -505,18 +695,26 @@ async function pullTargets(api, { history, objects, git }, { place, reviewed }) 
 
 // EXTERNAL MODULE: ./src/git/quoting.ts
 var quoting = __webpack_require__(7227);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
+// EXTERNAL MODULE: ./src/render/note-markup.ts
+var note_markup = __webpack_require__(3863);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
 
-const MAX_PROBLEM_LENGTH = 4000;
+
+
+const MAX_QUOTED_LENGTH = 4000;
+const MOST_NAMED = 5;
 function usage(trigger) {
     const forms = [
         ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
         ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
-        ['--replace <text>', 'overwrite the note'],
-        ['--remove', 'remove the note'],
+        ['--undo', 'take back your own last note'],
+        ['--replace <text>', "overwrite the whole note, with others' text"],
+        ['--remove', 'remove the whole note'],
         ['--show', "list the notes on the pull request's commits"],
         ['--help', 'show this'],
     ];
@@ -525,53 +723,76 @@ function usage(trigger) {
     return `${(0,markup/* paragraph */.FY)('Usage:')}\n\n<table>\n${rows.join('\n')}\n</table>\n\n${dash}`;
 }
 function failure(problem) {
-    const isCut = problem.length > MAX_PROBLEM_LENGTH;
-    const text = isCut
-        ? `${problem.slice(0, MAX_PROBLEM_LENGTH)}\n(The rest is in the job's log.)`
-        : problem;
-    return `${(0,markup/* paragraph */.FY)('That did not work:')}\n\n${(0,markup/* pre */.AS)(text)}`;
+    return `${(0,markup/* paragraph */.FY)('That did not work:')}\n\n${quote(problem, "The rest is in the job's log.")}`;
 }
-function confirmation(outcomes, { repositoryUrl, notesRemote }) {
-    const lines = outcomes.map(({ object, ref, before, after }) => {
-        const deed = after === undefined
-            ? before
-                ? 'Removed the note on'
-                : 'There was no note on'
-            : before === after
-                ? 'Kept the note on'
+function confirmation(outcomes, links) {
+    const deedOf = ({ before, after, lost }) => {
+        if (after === undefined)
+            return before ? 'Removed the whole note on' : 'There was no note on';
+        return before === after
+            ? 'Kept the note on'
+            : lost.length > 0
+                ? 'Noted, in place of earlier text, on'
                 : 'Noted on';
-        return (0,markup/* paragraph */.FY)(`${deed} ${(0,markup/* commitLink */.wn)(repositoryUrl, object)} in ${(0,markup/* code */.aY)(ref)}.`);
-    });
-    const fetches = new Map(outcomes.map(({ ref, object }) => [
-        ref,
-        `${fetchCommand(notesRemote, ref)}\ngit log -1 --notes=${(0,quoting/* shellWord */.r)(ref)} ${object}`,
-    ]));
-    return (0,markup/* joinWithin */.Uo)([...new Set(lines), (0,markup/* pre */.AS)([...fetches.values()].join('\n'))], markup/* MAX_COMMENT_BYTES */.pJ / 2, (count) => (0,markup/* paragraph */.FY)(`<em>${count} more did not fit here.</em>`));
+    };
+    const written = outcomes.filter(({ after }) => after !== undefined);
+    const advice = written.length > 0 ? [(0,markup/* folded */.TM)('Read it in your clone', readingAdvice(written, links))] : [];
+    return [...told(outcomes, deedOf, links), ...advice].join('\n\n');
 }
-function listing(notes, commits, { repositoryUrl, notesRemote }) {
+function undoing(outcomes, links) {
+    if (outcomes.length === 0)
+        return (0,markup/* paragraph */.FY)('You have no note in this pull request to take back.');
+    return told(outcomes, () => 'Took back your last note on', links).join('\n\n');
+}
+function told(outcomes, deedOf, { repositoryUrl }) {
+    const sentences = [
+        ...new Set(outcomes.map((one) => `${deedOf(one)} ${(0,markup/* commitLink */.wn)(repositoryUrl, one.object)} in ${(0,markup/* code */.aY)(one.ref)}.`)),
+    ];
+    const more = sentences.length > MOST_NAMED ? [`And ${sentences.length - MOST_NAMED} more.`] : [];
+    const lost = outcomes.flatMap((one) => one.lost);
+    const went = (0,markup/* folded */.TM)(`What went: ${(0,counts/* counted */.h)(lost.length, 'line')}`, quote(lost.join('\n'), "The rest is in the ref's history."));
+    return [
+        (0,markup/* paragraph */.FY)([...sentences.slice(0, MOST_NAMED), ...more].join(' ')),
+        ...(lost.length > 0 ? [went] : []),
+    ];
+}
+function listing(notes, { commits, refs }, links) {
+    const { repositoryUrl } = links;
+    const where = refs.map(markup/* code */.aY).join(', ');
     if (notes.length === 0)
-        return (0,markup/* paragraph */.FY)("This pull request's commits have no notes.");
+        return (0,markup/* paragraph */.FY)(`This pull request's commits have no notes in ${where}.`);
     const subjects = new Map(commits.map(({ id, subject }) => [id, subject]));
-    const blocks = notes.map(({ object, ref, content }) => {
-        const heading = `${(0,markup/* commitLink */.wn)(repositoryUrl, object)} ${(0,markup/* code */.aY)(subjects.get(object) ?? '')} in ${(0,markup/* code */.aY)(ref)}`;
-        return `${(0,markup/* paragraph */.FY)(heading)}\n\n${(0,markup/* renderNote */.NS)(content)}`;
+    const blocks = notes.map((note) => {
+        const heading = `${(0,markup/* commitLink */.wn)(repositoryUrl, note.object)} ${(0,markup/* code */.aY)(subjects.get(note.object) ?? '')} in ${(0,markup/* code */.aY)(note.ref)}`;
+        return `${(0,markup/* paragraph */.FY)(heading)}\n\n${(0,note_markup/* renderNote */.N)(note, repositoryUrl)}`;
     });
-    const fetches = [...new Set(notes.map(({ ref }) => fetchCommand(notesRemote, ref)))].join('\n');
-    return (0,markup/* joinWithin */.Uo)(blocks, markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Fetch them all with:</em>`)}\n\n${(0,markup/* pre */.AS)(fetches)}`);
+    return (0,markup/* joinWithin */.Uo)([(0,markup/* paragraph */.FY)(`The notes on this pull request's commits, in ${where}:`), ...blocks], markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`);
 }
-function fetchCommand(remote, ref) {
-    return `git fetch ${(0,quoting/* shellWord */.r)(remote)} ${(0,quoting/* shellWord */.r)(`${ref}:${ref}`)}`;
+function readingAdvice(notes, { notesRemote }) {
+    const commands = [...new Map(notes.map(({ ref, object }) => [ref, object]))]
+        .slice(0, MOST_NAMED)
+        .flatMap(([ref, object]) => [
+        `git fetch ${(0,quoting/* shellWord */.r)(notesRemote)} ${(0,quoting/* shellWord */.r)(ref)}${notesRemote === 'origin' ? ` ${object}` : ''}`,
+        `git -c notes.displayRef=FETCH_HEAD log -1 ${object}`,
+    ]);
+    return (0,markup/* pre */.AS)(commands.join('\n'));
+}
+function quote(text, whereTheRestIs) {
+    return (0,markup/* pre */.AS)(text.length > MAX_QUOTED_LENGTH
+        ? `${text.slice(0, MAX_QUOTED_LENGTH)}\n(${whereTheRestIs})`
+        : text);
 }
 
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __webpack_require__(8825);
 ;// CONCATENATED MODULE: ./src/bot/targets.ts
 
 
+function allAllowedRefs({ ref, allowedRefs, }) {
+    return [...new Set([ref, ...allowedRefs])];
+}
 function allowedRef({ ref: name }, run) {
     if (name === undefined)
         return run.ref;
-    const allowed = [...new Set([run.ref, ...run.allowedRefs])];
+    const allowed = allAllowedRefs(run);
     const ref = (0,ref_names/* checkNotesRef */.HB)((0,ref_names/* expandNotesRef */.JV)(name));
     if ((0,ref_names/* refMatcher */.kz)(allowed)(ref))
         return ref;
@@ -601,6 +822,11 @@ function namedCommit({ commit }, commits) {
 
 
 
+
+
+
+
+const APPLIED_BEFORE = 'Nothing to change: an earlier run applied this comment.';
 async function runBot(run) {
     const comment = newComment(run.event);
     if (typeof comment === 'string')
@@ -626,7 +852,9 @@ async function runBot(run) {
     try {
         if (problem !== undefined)
             throw new errors/* NotesError */.uG('bad-input', problem);
-        const result = await carryOut(commands, { run, comment, feedback });
+        const result = await (commands[0]?.verb === 'undo'
+            ? takeBackLast({ run, comment, feedback }, role)
+            : carryOut(commands, { run, comment, feedback }));
         await feedback.react('rocket');
         return result;
     }
@@ -639,7 +867,7 @@ async function runBot(run) {
 }
 function roleNeeded(commands, { permission, strategy }) {
     const overwrites = strategy === 'ours' || strategy === 'json';
-    const destroys = commands.some(({ verb }) => verb === 'replace' || verb === 'remove' || (verb === 'append' && overwrites));
+    const destroys = commands.some(({ verb }) => verb === 'replace' || verb === 'remove' || (['append', 'undo'].includes(verb) && overwrites));
     return destroys && !(0,roles/* isAtLeast */.du)(permission, 'write') ? 'write' : permission;
 }
 async function carryOut(commands, conversation) {
@@ -651,6 +879,7 @@ async function carryOut(commands, conversation) {
     const targeted = commands.map((command) => ({
         ...command,
         ref: allowedRef(command, run),
+        readRefs: command.ref === undefined ? allAllowedRefs(run) : [allowedRef(command, run)],
         commit: namedCommit(command, commits),
     }));
     const changesByRef = new Map();
@@ -668,20 +897,21 @@ async function carryOut(commands, conversation) {
             pullCommits: commits.map(({ id }) => id),
             isFromComment: (note) => isAttributedTo(comment, note),
         });
-    const done = applied?.result.length ? [confirmation(applied.result, run)] : [];
+    const done = applied?.result.length
+        ? [confirmation(await withLostLines(applied.result, store, run), run)]
+        : [];
     if (done.length + help.length > 0)
         await feedback.reply([...done, ...help].join('\n\n'));
     const shows = targeted.filter(({ verb }) => verb === 'show');
-    const headline = applied
-        ? 'Nothing to change: an earlier run applied this comment.'
-        : 'Answered the comment.';
+    const headline = applied ? APPLIED_BEFORE : 'Answered the comment.';
     if (shows.length === 0)
         return { headline, applied };
     try {
         const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)));
-        const found = await (0,read/* findNotes */.JF)(store, shows.map(({ ref }) => ref), [...objects]);
+        const refs = [...new Set(shows.flatMap(({ readRefs }) => readRefs))];
+        const found = await (0,read/* findNotes */.JF)(store, refs, [...objects]);
         const shown = await (0,read/* withContents */.xT)(store, found.notes);
-        await feedback.show(listing(shown, commits, run));
+        await feedback.show(listing(shown, { commits, refs }, run));
         return { headline, applied, shown };
     }
     catch (error) {
@@ -690,6 +920,37 @@ async function carryOut(commands, conversation) {
         run.warn(`The notes are written, but could not be shown. ${(0,errors/* messageOf */.bD)(error)}`);
         return { headline, applied };
     }
+}
+async function takeBackLast({ run, comment, feedback }, role) {
+    const { commits } = await pullTargets(run.api, run, comment);
+    const store = run.storeFor(comment.author);
+    const applied = await undo(store, {
+        ...comment,
+        refs: allAllowedRefs(run),
+        login: comment.author.login,
+        pullCommits: commits.map(({ id }) => id),
+        commentsIn: (note) => earlierCommentsIn(note, comment),
+        mayOverwrite: (0,roles/* isAtLeast */.du)(role, 'write'),
+        separator: run.separator,
+    });
+    const { result } = applied;
+    if (!result)
+        return { headline: APPLIED_BEFORE };
+    await feedback.reply(undoing(await withLostLines(result, store, run), run));
+    return { headline: 'Nothing to take back.', applied: { ...applied, result } };
+}
+async function withLostLines(outcomes, { objects }, run) {
+    const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after);
+    const blobs = changed.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+    const contentOf = await (0,notes_objects/* readAll */.yw)(objects, blobs, { type: 'blob' }).catch((error) => {
+        run.warn(`The reply does not show what was removed. ${(0,errors/* messageOf */.bD)(error)}`);
+        return () => notes_text/* EMPTY */.wg;
+    });
+    const textOf = (blob) => (blob === undefined ? notes_text/* EMPTY */.wg : contentOf(blob));
+    return outcomes.map((one) => ({
+        ...one,
+        lost: changed.includes(one) ? missingLines(textOf(one.before), textOf(one.after)) : [],
+    }));
 }
 function changeFor({ verb, text }, object, { run, comment }) {
     if (verb === 'remove')
@@ -714,7 +975,8 @@ function changeFor({ verb, text }, object, { run, comment }) {
 
 function keepOwnComment(api, place, own) {
     const body = `${markerOf(own.name)}\n${own.body}`;
-    return api.call('comment', 'pull-requests: write', async (client) => {
+    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
+    return api.call('comment', permission, async (client) => {
         const comments = commentsAt(place, client, api.repo);
         const find = async (names) => {
             const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
@@ -722,7 +984,7 @@ function keepOwnComment(api, place, own) {
             return named.sort((a, b) => Number(a.id) - Number(b.id));
         };
         let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0) {
+        if (found.length === 0 && !own.isOptional) {
             await comments.create(body);
             found = await find([own.name]);
         }
@@ -736,8 +998,18 @@ function keepOwnComment(api, place, own) {
 function markerOf(name) {
     return `<!-- git-notes-action:${name} -->`;
 }
-function commentsAt({ pullRequest, thread }, client, repo) {
-    const { issues, pulls } = client.rest;
+function commentsAt(place, client, repo) {
+    const { issues, pulls, repos } = client.rest;
+    if ('commit' in place) {
+        const commit = { ...repo, commit_sha: place.commit };
+        return {
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => repos.createCommitComment({ ...commit, body }),
+            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+        };
+    }
+    const { pullRequest, thread } = place;
     if (thread === undefined) {
         const issue = { ...repo, issue_number: pullRequest };
         return {

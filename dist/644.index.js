@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 713;
-exports.ids = [713];
+exports.id = 644;
+exports.ids = [644];
 exports.modules = {
 
 /***/ 4851:
@@ -47,7 +47,7 @@ var pull_of_event = __webpack_require__(7001);
 
 
 
-const GENERATIONS = noise/* NOISE_WINDOW */.e + 2;
+const GENERATIONS = noise/* NOISE_WINDOW */.eT + 2;
 function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
@@ -108,7 +108,7 @@ async function earlierTestMerge(pull, run, sources) {
     if (merge?.parents[1] === subject && merge.committer.time <= started)
         return testMerge(merge, sources);
     const tip = await baseTip(pull, sources);
-    const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.e);
+    const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.eT);
     const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
     const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
     return isUpToDate
@@ -205,57 +205,7 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
-/***/ 1051:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ keepComment),
-/* harmony export */   a: () => (/* binding */ commentNames)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
-/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
-
-
-
-
-function commentNames(topic, key, env) {
-    const nameOf = (parts) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
-    const shared = nameOf([...topic, key]);
-    if (key !== undefined)
-        return { name: shared, formerName: undefined };
-    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
-    return {
-        name: nameOf([...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION]),
-        formerName: shared,
-    };
-}
-async function keepComment(comment, findPull, event, api, log) {
-    try {
-        const pull = await findPull();
-        if (!pull) {
-            log.info('No comment is made, as this run is for no pull request.');
-            return;
-        }
-        const built = (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull);
-        const [now, author] = await Promise.all([api.pullRequest(pull.number), api.tokenUser()]);
-        if (now.head.sha !== built) {
-            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
-            return;
-        }
-        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, { ...comment, author });
-    }
-    catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 1713:
+/***/ 644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -301,7 +251,7 @@ async function listSorted(objects, root) {
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
 // EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __webpack_require__(5348);
+var read = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
@@ -311,7 +261,7 @@ async function list(store, { ref, forReading, where }) {
     const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
     const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
     return {
-        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        notes: await (0,read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
         tips,
     };
 }
@@ -324,41 +274,8 @@ var notes_documents = __webpack_require__(6271);
 var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
-;// CONCATENATED MODULE: ./src/commands/show.ts
-
-const FIRST_STEP = 11;
-async function show(store, { ref, objects, walk, where }) {
-    const tips = await store.list([ref]);
-    const nearest = async (lines) => {
-        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
-        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
-        return candidates.map((line) => line
-            .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.(note.content) ?? true)));
-    };
-    if (!walk || tips.size === 0)
-        return {
-            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
-            tips,
-        };
-    const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
-        note: undefined,
-    }));
-    for (let open = walks; open.length > 0;) {
-        const lines = [];
-        for (const { steps } of open) {
-            const step = await steps.next();
-            lines.push(step.done ? [] : step.value.map(({ id }) => id));
-        }
-        const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
-    }
-    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
-}
-
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __webpack_require__(5765);
 ;// CONCATENATED MODULE: ./src/commands/show-measured.ts
 
 
@@ -366,7 +283,7 @@ async function show(store, { ref, objects, walk, where }) {
 
 async function showMeasured(store, ref, builds) {
     const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
-    const [first, ...others] = (await show(store, { ref, objects: holders })).notes;
+    const [first, ...others] = (await (0,show/* show */.W)(store, { ref, objects: holders })).notes;
     if (!first)
         return undefined;
     const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
@@ -399,8 +316,8 @@ var markup = __webpack_require__(5130);
 var note_json = __webpack_require__(9791);
 // EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
 var builds = __webpack_require__(4851);
-// EXTERNAL MODULE: ./src/action/pull-comment.ts
-var pull_comment = __webpack_require__(1051);
+// EXTERNAL MODULE: ./src/action/showing/comments.ts
+var comments = __webpack_require__(7322);
 // EXTERNAL MODULE: ./src/action/summary.ts
 var summary = __webpack_require__(8770);
 ;// CONCATENATED MODULE: ./src/action/read-commands.ts
@@ -427,7 +344,7 @@ const MAX_HELD_BYTES = 4_000_000;
 async function runShow(run) {
     const { inputs, targets, store, revisions } = run;
     const ref = targets.ref();
-    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    const where = await (0,read/* noteFilter */.zE)(inputs.where);
     let objects = await targets.objects({ mustExist: false });
     const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
     if (walk) {
@@ -436,7 +353,7 @@ async function runShow(run) {
             commits.push(await revisions.resolveCommit(object));
         objects = commits;
     }
-    const { notes: own, tips } = await show(store, { ref, objects, walk, where });
+    const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
     const measured = await measuredInRun(ref, tips.get(ref), objects, run);
     const notes = measured && (where?.(measured.content) ?? true) ? [measured] : own;
     const annotated = notes.map(({ object }) => object);
@@ -472,7 +389,7 @@ async function measuredInRun(ref, tip, objects, run) {
 }
 async function runList({ inputs, targets, store }) {
     const ref = targets.ref();
-    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    const where = await (0,read/* noteFilter */.zE)(inputs.where);
     const { notes, tips } = await list(store, { ref, forReading: true, where });
     return {
         headline: `${ref} holds ${(0,counts/* counted */.h)(notes.length, where ? 'matching note' : 'note')}.`,
@@ -484,19 +401,19 @@ async function runList({ inputs, targets, store }) {
 async function listing(store, ids) {
     const notes = [];
     let room = MAX_HELD_BYTES;
-    for await (const note of (0,commands_read/* eachWithContent */.nJ)(store, ids)) {
+    for await (const note of (0,read/* eachWithContent */.nJ)(store, ids)) {
         notes.push(note);
         if ((room -= note.content.length + note.object.length) < 0)
             break;
     }
     const unread = ids.length - notes.length;
-    return { notes, unread, file: (0,note_json/* notesJsonPieces */.Dq)(unread > 0 ? (0,commands_read/* eachWithContent */.nJ)(store, ids) : notes) };
+    return { notes, unread, file: (0,note_json/* notesJsonPieces */.Dq)(unread > 0 ? (0,read/* eachWithContent */.nJ)(store, ids) : notes) };
 }
 async function runLog(run) {
     const { inputs, env, event, config, targets, store, revisions, projectUrl } = run;
     const displayed = (0,notes_settings/* displayRefs */.pF)(config, env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     const patterns = [...targets.refPatterns(), ...displayed];
-    const where = await (0,commands_read/* noteFilter */.zE)(inputs.where);
+    const where = await (0,read/* noteFilter */.zE)(inputs.where);
     const { range } = inputs;
     const commits = range === undefined
         ? await eventCommits(event, targets, revisions.history)
@@ -510,9 +427,8 @@ async function runLog(run) {
         ...(await listing(store, notes)),
     };
     if (inputs.comment && !inputs.dryRun) {
-        const body = (0,summary/* notesMarkup */.U)(result, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
-        const names = (0,pull_comment/* commentNames */.a)(['log', ...patterns], inputs.key, env);
-        await (0,pull_comment/* keepComment */.X)({ ...names, body }, () => targets.pullRequest(), event, run.api, run.log);
+        const body = () => (0,summary/* notesMarkup */.U)(result, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
+        await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['log', ...patterns], run), body }, run);
     }
     return result;
 }
@@ -535,6 +451,78 @@ function subjects(commits) {
 
 /***/ }),
 
+/***/ 7322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y1: () => (/* binding */ namesOfStep),
+/* harmony export */   fi: () => (/* binding */ commentOnCommits),
+/* harmony export */   iq: () => (/* binding */ commentOnPull),
+/* harmony export */   vt: () => (/* binding */ commentName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+
+function commentName(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function namesOfStep(topic, { inputs: { key }, env }) {
+    const shared = commentName(...topic, key);
+    if (key !== undefined)
+        return { name: shared };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
+        formerName: shared,
+    };
+}
+async function commentOnPull(comment, { targets, event, api, log }) {
+    try {
+        const pull = await targets.pullRequest();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const now = await api.pullRequest(pull.number);
+        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
+            await keepCurrent(api, { pullRequest: pull.number }, comment);
+        else
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+async function commentOnCommits(commits, commentOn, { api, log }) {
+    try {
+        for (const commit of commits)
+            await keepCurrent(api, { commit }, commentOn(commit));
+    }
+    catch (error) {
+        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+            ? ' The repository also has to allow comments on commits.'
+            : '';
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
+    }
+}
+async function keepCurrent(api, place, comment) {
+    const author = await api.tokenUser();
+    let posted;
+    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
+        posted = body;
+    }
+}
+
+
+/***/ }),
+
 /***/ 9424:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -546,6 +534,50 @@ function subjects(commits) {
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
     return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+}
+
+
+/***/ }),
+
+/***/ 5765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }
 
 
@@ -583,7 +615,7 @@ function track(store, { ref, object, content }) {
     return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
 }
 async function isTracked({ history }, ref, tip) {
-    if (ref === _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr || ref.startsWith(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .METRICS_REF */ .wr}/`))
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
         return true;
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
@@ -603,7 +635,8 @@ async function isTracked({ history }, ref, tip) {
 
 function keepOwnComment(api, place, own) {
     const body = `${markerOf(own.name)}\n${own.body}`;
-    return api.call('comment', 'pull-requests: write', async (client) => {
+    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
+    return api.call('comment', permission, async (client) => {
         const comments = commentsAt(place, client, api.repo);
         const find = async (names) => {
             const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
@@ -611,7 +644,7 @@ function keepOwnComment(api, place, own) {
             return named.sort((a, b) => Number(a.id) - Number(b.id));
         };
         let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0) {
+        if (found.length === 0 && !own.isOptional) {
             await comments.create(body);
             found = await find([own.name]);
         }
@@ -625,8 +658,18 @@ function keepOwnComment(api, place, own) {
 function markerOf(name) {
     return `<!-- git-notes-action:${name} -->`;
 }
-function commentsAt({ pullRequest, thread }, client, repo) {
-    const { issues, pulls } = client.rest;
+function commentsAt(place, client, repo) {
+    const { issues, pulls, repos } = client.rest;
+    if ('commit' in place) {
+        const commit = { ...repo, commit_sha: place.commit };
+        return {
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => repos.createCommitComment({ ...commit, body }),
+            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+        };
+    }
+    const { pullRequest, thread } = place;
     if (thread === undefined) {
         const issue = { ...repo, issue_number: pullRequest };
         return {
@@ -716,8 +759,9 @@ class Decimal {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ noiseLimit),
-/* harmony export */   e: () => (/* binding */ NOISE_WINDOW)
+/* harmony export */   If: () => (/* binding */ SHORTEST_HISTORY),
+/* harmony export */   W4: () => (/* binding */ noiseLimit),
+/* harmony export */   eT: () => (/* binding */ NOISE_WINDOW)
 /* harmony export */ });
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
 

@@ -1,0 +1,110 @@
+import { expect, test } from '@jest/globals'
+import { runHere, succeedHere } from '../rig/in-process.js'
+import { openPull, store } from '../rig/metrics.js'
+import { useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+const bodies = (comments) => comments.map(({ body }) => body)
+
+test('a write shows on its commit: by a status that links to the run, and by one comment with the whole note', async () => {
+  const { github, head } = world
+  await succeedHere({ message: 'First', ref: 'ci', comment: 'commit' })
+  const inputs = {
+    message: `Passed 🎉\n${'on linux '.repeat(30)}`,
+    ref: 'ci',
+    key: 'linux',
+    status: true,
+    comment: 'commit',
+  }
+  expect((await world.succeed(inputs, { env: { GITHUB_RUN_ID: '5' } })).warnings).toBe('')
+  expect(github.statuses).toEqual([
+    {
+      sha: head,
+      state: 'success',
+      context: 'notes/ci (linux)',
+      description: expect.stringMatching(/^Passed . · on linux .*…$/),
+      target_url: `${world.url}/actions/runs/5`,
+    },
+  ])
+  expect(github.commitComments).toMatchObject([
+    { commit_id: head, body: expect.stringMatching(/First\n\nPassed/) },
+  ])
+})
+
+test('nothing is shown unless asked for, or in a dry run, and a refusal only warns', async () => {
+  await succeedHere({ message: 'a' })
+  await world.succeed({ message: 'b', status: true, comment: 'commit', 'dry-run': true })
+  expect(world.server.exchanges.filter(({ url }) => url.startsWith('/api'))).toEqual([])
+  world.github.mayWrite = false
+  const run = await succeedHere({ message: 'c', status: true, comment: 'commit' })
+  expect(run.warnings).toMatch(/statuses: write[^]*contents: write.*allow comments on commits/)
+})
+
+test('a run on many objects shows twenty commits, and says what it left out', async () => {
+  const object = [world.origin.blob('file'), ...world.origin.importCommits('main', 24)].join('\n')
+  const run = await succeedHere({ message: 'x', object, status: true })
+  expect(world.github.statuses).toHaveLength(19)
+  expect(run.warnings).toMatch(/Only a commit can[^]*Left out: 5/)
+})
+
+test('a write keeps one comment on the pull request, whose long note is cut', async () => {
+  const { options } = openPull()
+  for (const message of ['First', '<'.repeat(30_000)])
+    await succeedHere({ message, comment: true }, options)
+  expect(bodies(world.github.comments)).toEqual([
+    expect.stringMatching(/First[^]*the rest does not fit/),
+  ])
+})
+
+test('a status fails only where a check fails the step, and on-failure comments from then on', async () => {
+  const { head, options } = openPull()
+  const { github } = world
+  const check = (n: number, more = {}) =>
+    runHere(
+      {
+        command: 'compare',
+        data: `n: ${n}`,
+        checks: 'n <= 5',
+        status: true,
+        comment: 'on-failure',
+        ...more,
+      },
+      options,
+    )
+  await check(1)
+  expect(github.comments).toEqual([])
+  await check(9)
+  await check(9, { 'on-failed-check': 'warn' })
+  await check(1)
+  expect(github.statuses.map(({ state }) => state)).toEqual([
+    'success',
+    'failure',
+    'success',
+    'success',
+  ])
+  expect(github.statuses[1]).toMatchObject({
+    sha: head,
+    context: 'notes/metrics',
+    description: expect.stringMatching(/^1 of 1 check failed: n is 9/),
+  })
+  expect(bodies(github.comments)).toEqual([expect.stringContaining('1 check passed')])
+})
+
+test("a commit's comment on metrics has those of every step", async () => {
+  store(world.commits[1], { linux: { n: 1 }, mac: { n: 1 } })
+  const track = (key: string) =>
+    succeedHere({ command: 'track', key, data: 'n: 2', checks: 'n <= 5', comment: 'commit' })
+  await track('linux')
+  expect(bodies(world.github.commitComments)).toEqual([expect.stringContaining('1 check passed')])
+  await track('mac')
+  expect(bodies(world.github.commitComments)).toEqual([expect.stringMatching(/linux\.n[^]*mac\.n/)])
+})
+
+test.each([
+  [{ message: 'x', comment: 'on-failure' }, '"comment: on-failure" means nothing to "append"'],
+  [{ command: 'show', status: true }, '"status" means nothing to "show"'],
+  [{ message: 'x', comment: 'yes' }, 'one of: false, true, on-failure, commit'],
+])('%j is refused', async (inputs, cause) => {
+  expect((await runHere(inputs)).errors).toContain(cause)
+})

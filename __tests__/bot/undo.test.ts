@@ -1,0 +1,77 @@
+import { beforeEach, expect, test } from '@jest/globals'
+import { comment, commentFromDist, openDiscussion, signed } from '../rig/comments.js'
+import { useWorld, world } from '../rig/setup.js'
+
+useWorld()
+beforeEach(() => {
+  openDiscussion()
+  world.github.roles.bob = 'write'
+})
+
+const note = (ref?: string) => world.origin.note(world.head, ref)
+const lastReply = () => world.github.comments.at(-1).body
+
+test("--undo takes back one's own last note and nothing else, and a re-run no second one", async () => {
+  await comment('/note Fine')
+  world.origin.appendNote(world.head, 'Built')
+  await comment('/note Typo\n\nin two paragraphs', {}, { id: 2 })
+  await comment('/note Agreed', {}, { id: 3, login: 'bob' })
+  const rest = `Built\n\n${signed('Agreed', 3, 'bob')}`
+  for (const run of [commentFromDist, comment]) {
+    await run('/note --undo', {}, { id: 4 })
+    expect(note()).toBe(`${signed('Fine')}\n${rest}`)
+  }
+  expect(lastReply()).toMatch(/Took back your last note[^]*Typo/)
+  await comment('/note --undo', {}, { id: 5 })
+  await comment('/note --undo', {}, { id: 6 })
+  expect([note(), lastReply()]).toEqual([rest, expect.stringContaining('You have no note')])
+})
+
+test('it finds the note in any allowed ref and in its copies, and none of another pull request or a later comment', async () => {
+  const inputs = { 'allowed-refs': 'qa/*' }
+  await comment(`/note --ref qa/a --commit ${world.commits[1]} Typo`, inputs)
+  world.origin.setNote(world.head, `Built\n\n${signed('Typo')}`, 'qa/a')
+  await comment('/note Elsewhere', inputs, {
+    id: 2,
+    html_url: `${world.url}/pull/8#issuecomment-2`,
+  })
+  await comment('/note Later', inputs, { id: 9 })
+  const kept = note()
+  await comment('/note --undo', inputs, { id: 3 })
+  expect([world.origin.note(world.commits[1], 'qa/a'), note('qa/a'), note()]).toEqual([
+    undefined,
+    'Built\n',
+    kept,
+  ])
+})
+
+test('it needs the role that writing needed, and brings back what was replaced', async () => {
+  const inputs = { permission: 'read' }
+  world.origin.setNote(world.head, 'Built\n')
+  await comment('/note --replace Oops', inputs)
+  expect(lastReply()).toMatch(/in place of earlier text[^]*What went[^]*Built/)
+  await comment('/note Hello', inputs, { id: 2, login: 'eve' })
+  await comment('/note --undo', inputs, { id: 3, login: 'eve' })
+  world.github.roles.alice = 'read'
+  expect((await comment('/note --undo', inputs, { id: 4 })).errors).toContain(
+    'needs the role "write"',
+  )
+  world.github.roles.alice = 'write'
+  await comment('/note --undo', inputs, { id: 5 })
+  expect(note()).toBe('Built\n')
+})
+
+test('--show reads all refs that it may, and names them', async () => {
+  const show = () => comment('/note --show', { 'allowed-refs': 'qa' })
+  await show()
+  expect(lastReply()).toMatch(/no notes in .*refs\/notes\/commits.*refs\/notes\/qa/)
+  world.origin.setNote(world.head, 'Tested\n', 'qa')
+  await show()
+  expect(lastReply()).toContain('Tested')
+})
+
+test('a verb alone gets a hint, and is stored after --', async () => {
+  expect((await comment('/note Show')).errors).toContain('Write --show')
+  await comment('/note -- show', {}, { id: 2 })
+  expect(note()).toBe(signed('show', 2))
+})

@@ -1,0 +1,34 @@
+import { expect, test } from '@jest/globals'
+import fc from 'fast-check'
+import { writeOnto } from '../../src/notes/strategies.js'
+import { takeBack } from '../../src/notes/take-back.js'
+import { EMPTY, separatorBytes } from '../../src/notes/text.js'
+import { range } from '../rig/setup.js'
+
+test.each(['union', 'combine', 'cat_sort_uniq', 'json'])(
+  'under %s, the result is as if those writes had never been',
+  (strategy) => {
+    const entry = (n: number) =>
+      Buffer.from(
+        strategy === 'json' ? `{"all": {"key ${n}": ${n}}}` : `Text ${n}\n\nMore ${n}\n\nBy ${n}\n`,
+      )
+    const holds = (undone: number[], given: string | false) => {
+      const separator = separatorBytes(given)
+      const written = (entries: number[]) =>
+        entries.reduce(
+          (old, n) => writeOnto(old, entry(n), { object: 'a', strategy, separator }),
+          undefined,
+        ) ?? EMPTY
+      const result = undone.reduce(
+        (note, n) =>
+          takeBack(note, { before: written(range(n)), after: written(range(n + 1)) }, separator),
+        written(range(5)),
+      )
+      expect(`${result}`).toBe(`${written(range(5).filter((n) => !undone.includes(n)))}`)
+    }
+    fc.assert(
+      fc.property(fc.shuffledSubarray(range(5)), fc.constantFrom('', '---', false), holds),
+      { seed: 21, numRuns: 200 },
+    )
+  },
+)

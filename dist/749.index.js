@@ -1,0 +1,324 @@
+"use strict";
+exports.id = 749;
+exports.ids = [749];
+exports.modules = {
+
+/***/ 7322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y1: () => (/* binding */ namesOfStep),
+/* harmony export */   fi: () => (/* binding */ commentOnCommits),
+/* harmony export */   iq: () => (/* binding */ commentOnPull),
+/* harmony export */   vt: () => (/* binding */ commentName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+
+function commentName(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function namesOfStep(topic, { inputs: { key }, env }) {
+    const shared = commentName(...topic, key);
+    if (key !== undefined)
+        return { name: shared };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
+        formerName: shared,
+    };
+}
+async function commentOnPull(comment, { targets, event, api, log }) {
+    try {
+        const pull = await targets.pullRequest();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const now = await api.pullRequest(pull.number);
+        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
+            await keepCurrent(api, { pullRequest: pull.number }, comment);
+        else
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+async function commentOnCommits(commits, commentOn, { api, log }) {
+    try {
+        for (const commit of commits)
+            await keepCurrent(api, { commit }, commentOn(commit));
+    }
+    catch (error) {
+        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+            ? ' The repository also has to allow comments on commits.'
+            : '';
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
+    }
+}
+async function keepCurrent(api, place, comment) {
+    const author = await api.tokenUser();
+    let posted;
+    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
+        posted = body;
+    }
+}
+
+
+/***/ }),
+
+/***/ 682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ setStatuses)
+/* harmony export */ });
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1260);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8825);
+
+
+
+const MAX_DESCRIPTION = 140;
+const MAX_CONTEXT = 255;
+async function setStatuses(commits, { ref, hasFailed, describe }, { inputs, env, api, log }) {
+    const context = `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+    try {
+        for (const sha of commits) {
+            await api.setStatus({
+                sha,
+                state: hasFailed ? 'failure' : 'success',
+                context: statusLine(context, MAX_CONTEXT),
+                description: statusLine(describe(sha), MAX_DESCRIPTION),
+                target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
+            });
+        }
+    }
+    catch (error) {
+        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function statusLine(text, most) {
+    const line = text
+        .replace(/[\u{10000}-\u{10ffff}]/gu, '\uFFFD')
+        .replace(/[\s\p{Cc}\p{Cs}\p{Cf}]+/gu, ' ')
+        .trim();
+    return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+
+
+/***/ }),
+
+/***/ 2749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   showWritten: () => (/* binding */ showWritten)
+/* harmony export */ });
+/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4626);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5130);
+/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7322);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(682);
+
+
+
+
+
+
+
+
+
+const MAX_COMMITS = 20;
+const START_OF_LONG_NOTE = 9000;
+const DESCRIBED_LENGTH = 2000;
+async function showWritten(written, run) {
+    const { inputs, log } = run;
+    const { ref, objects } = written;
+    const shown = objects.slice(0, MAX_COMMITS);
+    const comment = (about) => ({
+        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentName */ .vt)('note', ref),
+        body: () => currentNotes(ref, about, run),
+    });
+    const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
+    if (inputs.status)
+        await (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .setStatuses */ .B)(commits, { ref, hasFailed: false, describe: (commit) => describeWritten(commit, written, run) }, run);
+    if (inputs.comment === 'commit')
+        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run);
+    else if (inputs.comment)
+        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnPull */ .iq)(comment(shown), run);
+    if (objects.length > shown.length) {
+        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_7__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
+            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_7__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
+    }
+}
+async function commitsAmong(objects, { revisions, log }) {
+    try {
+        const commits = (await revisions.history.load(objects)).map(({ id }) => id);
+        const others = objects.filter((id) => !commits.includes(id));
+        if (others.length > 0)
+            log.warn(`Only a commit can have a status or a comment, so these have none: ${others.join(', ')}.`);
+        return commits;
+    }
+    catch (error) {
+        log.warn(`The note is written, but not shown on its commit. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        return [];
+    }
+}
+function describeWritten(commit, { content, notes }, { inputs }) {
+    const kept = inputs.strategy === 'theirs'
+        ? notes.find(({ object }) => object === commit)?.content
+        : undefined;
+    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(kept ?? content);
+    if (text === undefined)
+        return `Binary note, ${(kept ?? content).length} bytes`;
+    const fields = inputs.strategy === 'json' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .flatFields */ .dl)(text) : undefined;
+    const lines = fields?.map(([name, value]) => `${name}: ${value}`) ??
+        text.slice(0, DESCRIBED_LENGTH).split('\n');
+    return lines.filter((line) => line.trim() !== '').join(' · ') || 'Empty note';
+}
+async function currentNotes(ref, objects, { store, projectUrl }) {
+    const { notes } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
+    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
+    const blocks = notes.map((note) => {
+        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(ref)}:`);
+        const whole = `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .renderNote */ .N)(note, projectUrl)}`;
+        if (Buffer.byteLength(whole) <= room)
+            return whole;
+        const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length));
+        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_7__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
+    });
+    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(ref)}.`);
+}
+
+
+/***/ }),
+
+/***/ 5765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
+    return api.call('comment', permission, async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0 && !own.isOptional) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt(place, client, repo) {
+    const { issues, pulls, repos } = client.rest;
+    if ('commit' in place) {
+        const commit = { ...repo, commit_sha: place.commit };
+        return {
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => repos.createCommitComment({ ...commit, body }),
+            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+        };
+    }
+    const { pullRequest, thread } = place;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,210 @@
+"use strict";
+exports.id = 935;
+exports.ids = [935];
+exports.modules = {
+
+/***/ 4935:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runBlame: () => (/* binding */ runBlame)
+});
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/git/git.ts + 2 modules
+var git_git = __webpack_require__(3157);
+;// CONCATENATED MODULE: ./src/git/signatures.ts
+
+
+const VERDICTS = {
+    G: 'good',
+    U: 'untrusted',
+    B: 'bad',
+    X: 'expired',
+    Y: 'expired',
+    R: 'revoked',
+    E: 'unchecked',
+};
+async function checkSignatures(commits, { git, objects }) {
+    const contentOf = await (0,notes_objects/* readAll */.yw)(objects, commits, { type: 'commit', generations: 1 });
+    const signed = commits.filter((id) => /^gpgsig/m.test(contentOf(id).toString('latin1').split('\n\n', 1).join('')));
+    const checks = new Map(commits.map((id) => [
+        id,
+        { verdict: signed.includes(id) ? 'unchecked' : 'unsigned', signer: undefined },
+    ]));
+    if (signed.length === 0)
+        return checks;
+    const { stdout } = await git.run(['rev-list', '--no-walk', '--stdin', '--format=%H %G? %GS'], (0,git_git/* asLines */.Ih)(signed));
+    for (const [, id = '', letter, signer] of stdout.toString().matchAll(/^(\w+) ([GUBXYRE]) (.*)/gm))
+        checks.set(id, {
+            verdict: VERDICTS[letter],
+            signer: signer || undefined,
+        });
+    return checks;
+}
+
+;// CONCATENATED MODULE: ./src/notes/line-origins.ts
+function versionOf(commit, note, parents) {
+    const lines = note.length === 0 ? [] : note.toString().replace(/\n$/, '').split('\n');
+    const keyOf = /^\s*[{[]\s*$/.test(lines[0] ?? '')
+        ? (line = '') => line.replace(/,$/, '')
+        : (line = '') => line;
+    const origins = lines.map(() => undefined);
+    for (const parent of parents) {
+        const open = [...lines.keys()].filter((index) => origins[index] === undefined);
+        const matches = matchLines(open.map((index) => keyOf(lines[index])), parent.lines.map((line) => keyOf(line)));
+        open.forEach((index, at) => (origins[index] = parent.origins[matches[at] ?? -1]));
+    }
+    return { lines, origins: origins.map((origin) => origin ?? commit) };
+}
+function matchLines(lines, old) {
+    const shortest = Math.min(lines.length, old.length);
+    let [start, end] = [0, 0];
+    while (start < shortest && lines[start] === old[start])
+        start++;
+    while (start + end < shortest && lines.at(-1 - end) === old.at(-1 - end))
+        end++;
+    const unused = new Map();
+    for (let index = old.length - end - 1; index >= start; index--) {
+        const line = old[index] ?? '';
+        if (!unused.get(line)?.push(index))
+            unused.set(line, [index]);
+    }
+    return lines.map((line, index) => {
+        if (index < start)
+            return index;
+        return index >= lines.length - end ? index - lines.length + old.length : unused.get(line)?.pop();
+    });
+}
+
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/store/store.ts
+var store_store = __webpack_require__(1644);
+;// CONCATENATED MODULE: ./src/commands/blame.ts
+
+
+
+
+
+const DEEPEST_FANOUT = 4;
+async function blame(store, ref, object) {
+    const { objects, history, repository } = store;
+    const tip = (await store.list([ref])).get(ref);
+    const noteAt = async (commit) => {
+        const tree = await (0,store_store/* notesAt */.x5)(store, commit);
+        await tree.open([object]);
+        const blob = tree.get(object);
+        return blob === undefined ? undefined : (await (0,notes_objects/* readAll */.yw)(objects, [blob], { type: 'blob' }))(blob);
+    };
+    const note = await noteAt(tip);
+    if (tip === undefined || note === undefined)
+        return undefined;
+    const steps = await commitsChanging(object, tip, repository.git);
+    const versions = new Map();
+    for (const [id = '', ...parents] of steps)
+        versions.set(id, versionOf(id, (await noteAt(id)) ?? notes_text/* EMPTY */.wg, parents.flatMap((parent) => versions.get(parent) ?? [])));
+    const { lines, origins } = versionOf(tip, note, [...versions.values()].slice(-1));
+    const commits = new Map((await history.load([...new Set(origins)])).map((commit) => [commit.id, commit]));
+    const signatures = await checkSignatures([...commits.keys()], repository);
+    const parents = [...new Set([...commits.values()].flatMap((commit) => commit.parents))];
+    return {
+        lines: origins.map((id, index) => ({
+            text: lines[index] ?? '',
+            commit: commits.get(id),
+            signature: signatures.get(id),
+        })),
+        isCut: (await history.load(parents)).length < parents.length,
+    };
+}
+async function commitsChanging(object, tip, git) {
+    const paths = Array.from({ length: DEEPEST_FANOUT + 1 }, (_, depth) => {
+        return `:(top)${object.slice(0, 2 * depth).replace(/../g, '$&/')}${object.slice(2 * depth)}`;
+    });
+    const plain = git.with({ env: { GIT_LITERAL_PATHSPECS: undefined } });
+    const lines = await plain.lines([
+        'rev-list',
+        '--parents',
+        '--topo-order',
+        '--reverse',
+        tip,
+        '--',
+        ...paths,
+    ]);
+    return lines.map((line) => line.split(' '));
+}
+
+;// CONCATENATED MODULE: ./src/render/blame.ts
+const ID_DIGITS = 8;
+function blameText(lines) {
+    const rows = lines.map(({ commit: { id, author }, signature: { verdict, signer } }) => [
+        id.slice(0, ID_DIGITS),
+        author.name,
+        isoDate(author).slice(0, 16).replace('T', ' '),
+        signer === undefined ? verdict : `${verdict}: ${signer}`,
+    ].map(inert));
+    const widths = (rows[0] ?? []).map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
+    return rows.map((row, index) => {
+        const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0));
+        return `${cells.join('  ')} | ${inert(lines[index]?.text.replace(/\r$/, '') ?? '')}`.trimEnd();
+    });
+}
+function blameJson(lines) {
+    return JSON.stringify(lines.map(({ text, commit: { id, author }, signature }, index) => ({
+        line: index + 1,
+        text,
+        commit: id,
+        author: author.name,
+        email: author.email,
+        date: isoDate(author),
+        signature: signature.verdict,
+        signer: signature.signer ?? null,
+    })));
+}
+function isoDate({ time, zone }) {
+    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
+    const date = new Date((time + minutes * 60) * 1000);
+    return Number.isNaN(date.getTime())
+        ? ''
+        : `${date.toISOString().slice(0, 19)}${zone.slice(0, 3)}:${zone.slice(3)}`;
+}
+function inert(text) {
+    return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
+}
+
+// EXTERNAL MODULE: ./src/cli/printing.ts
+var printing = __webpack_require__(5893);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/subcommands/blame/run.ts
+
+
+
+
+async function runBlame(args, context) {
+    args.allowOperands(1);
+    if (!context.isLocal)
+        throw (0,terminal/* fatal */.h2)('blame reads the whole history of the notes. Run "gnotes fetch" in a clone, and leave out --remote.');
+    const object = await context.resolve(args.operands[0]);
+    await context.store('blame');
+    const blamed = await blame(context.local(), context.ref, object);
+    if (args.flag('json'))
+        (0,terminal/* print */.yy)(blameJson(blamed?.lines ?? []));
+    else
+        (0,terminal/* printAll */.ry)(blameText(blamed?.lines ?? []));
+    if (!blamed)
+        throw (0,printing/* noNote */.S)(object);
+    if (blamed.isCut)
+        (0,terminal/* warn */.R8)(`the history of ${context.ref} is shallow, so its first commit here stands for all before it. Run "git fetch --unshallow origin ${context.ref}".`);
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,102 @@
+import { show } from '../../commands/show.js'
+import { messageOf } from '../../notes/errors.js'
+import { flatFields } from '../../notes/fields.js'
+import type { Oid } from '../../notes/objects.js'
+import { textOf } from '../../notes/text.js'
+import { grouped } from '../../render/counts.js'
+import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../render/markup.js'
+import { renderNote } from '../../render/note-markup.js'
+import type { Run } from '../run.js'
+import type { ShownNote } from '../step-result.js'
+import { commentName, commentOnCommits, commentOnPull, type StepComment } from './comments.js'
+import { setStatuses } from './status.js'
+
+/** GitHub allows 80 new items a minute, and a commit can take a status, a comment and an edit. */
+const MAX_COMMITS = 20
+/** Escaping can make text six times as long. */
+const START_OF_LONG_NOTE = 9000
+const DESCRIBED_LENGTH = 2000
+
+export interface Written {
+  ref: string
+  objects: readonly Oid[]
+  content: Buffer
+  /** The notes as the write left them. */
+  notes: readonly ShownNote[]
+}
+
+/** The status and the comment of `append` and `add`. The note has landed, so nothing here fails the step. */
+export async function showWritten(written: Written, run: Run): Promise<void> {
+  const { inputs, log } = run
+  const { ref, objects } = written
+  const shown = objects.slice(0, MAX_COMMITS)
+  const comment = (about: readonly Oid[]): StepComment => ({
+    name: commentName('note', ref),
+    body: () => currentNotes(ref, about, run),
+  })
+  const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : []
+  if (inputs.status)
+    await setStatuses(
+      commits,
+      { ref, hasFailed: false, describe: (commit) => describeWritten(commit, written, run) },
+      run,
+    )
+  if (inputs.comment === 'commit')
+    await commentOnCommits(commits, (commit) => comment([commit]), run)
+  else if (inputs.comment) await commentOnPull(comment(shown), run)
+  if (objects.length > shown.length) {
+    log.warn(
+      `All ${grouped(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
+        `Left out: ${grouped(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`,
+    )
+  }
+}
+
+async function commitsAmong(objects: readonly Oid[], { revisions, log }: Run): Promise<Oid[]> {
+  try {
+    const commits = (await revisions.history.load(objects)).map(({ id }) => id)
+    const others = objects.filter((id) => !commits.includes(id))
+    if (others.length > 0)
+      log.warn(
+        `Only a commit can have a status or a comment, so these have none: ${others.join(', ')}.`,
+      )
+    return commits
+  } catch (error) {
+    log.warn(`The note is written, but not shown on its commit. ${messageOf(error)}`)
+    return []
+  }
+}
+
+function describeWritten(commit: Oid, { content, notes }: Written, { inputs }: Run): string {
+  // That strategy keeps an earlier note.
+  const kept =
+    inputs.strategy === 'theirs'
+      ? notes.find(({ object }) => object === commit)?.content
+      : undefined
+  const text = textOf(kept ?? content)
+  if (text === undefined) return `Binary note, ${(kept ?? content).length} bytes`
+  const fields = inputs.strategy === 'json' ? flatFields(text) : undefined
+  const lines =
+    fields?.map(([name, value]) => `${name}: ${value}`) ??
+    text.slice(0, DESCRIBED_LENGTH).split('\n')
+  return lines.filter((line) => line.trim() !== '').join(' · ') || 'Empty note'
+}
+
+async function currentNotes(
+  ref: string,
+  objects: readonly Oid[],
+  { store, projectUrl }: Run,
+): Promise<string> {
+  const { notes } = await show(store, { ref, objects })
+  const room = MAX_COMMENT_BYTES / Math.max(notes.length, 1)
+  const blocks = notes.map((note) => {
+    const heading = paragraph(
+      `📝 The note on ${commitLink(projectUrl, note.object)} in ${code(ref)}:`,
+    )
+    const whole = `${heading}\n\n${renderNote(note, projectUrl)}`
+    if (Buffer.byteLength(whole) <= room) return whole
+    const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length))
+    return `${heading}\n\n${pre(start)}\n\n${paragraph(`<em>It has ${grouped(note.content.length)} bytes, and the rest does not fit here.</em>`)}`
+  })
+  return blocks.join('\n\n') || paragraph(`There is no note in ${code(ref)}.`)
+}

@@ -1,0 +1,49 @@
+import { readAll, type Oid } from '../notes/objects.js'
+import { asLines } from './git.js'
+import type { Repository } from './repository.js'
+
+/** By the letter of git's `%G?`. */
+const VERDICTS = {
+  G: 'good',
+  U: 'untrusted',
+  B: 'bad',
+  X: 'expired',
+  Y: 'expired',
+  R: 'revoked',
+  E: 'unchecked',
+} as const
+
+export interface SignatureCheck {
+  verdict: (typeof VERDICTS)[keyof typeof VERDICTS] | 'unsigned'
+  /** Whose key it is, which need not be the author's. */
+  signer: string | undefined
+}
+
+/** Has git check these commits, against the keys that it is configured to trust. */
+export async function checkSignatures(
+  commits: readonly Oid[],
+  { git, objects }: Repository,
+): Promise<Map<Oid, SignatureCheck>> {
+  const contentOf = await readAll(objects, commits, { type: 'commit', generations: 1 })
+  const signed = commits.filter((id) =>
+    /^gpgsig/m.test(contentOf(id).toString('latin1').split('\n\n', 1).join('')),
+  )
+  // Without a list of allowed SSH keys, or without gpg, git says "no signature" or fails.
+  const checks = new Map(
+    commits.map((id): [Oid, SignatureCheck] => [
+      id,
+      { verdict: signed.includes(id) ? 'unchecked' : 'unsigned', signer: undefined },
+    ]),
+  )
+  if (signed.length === 0) return checks
+  const { stdout } = await git.run(
+    ['rev-list', '--no-walk', '--stdin', '--format=%H %G? %GS'],
+    asLines(signed),
+  )
+  for (const [, id = '', letter, signer] of stdout.toString().matchAll(/^(\w+) ([GUBXYRE]) (.*)/gm))
+    checks.set(id, {
+      verdict: VERDICTS[letter as keyof typeof VERDICTS],
+      signer: signer || undefined,
+    })
+  return checks
+}

@@ -1,0 +1,51 @@
+import type { BlamedLine } from '../commands/blame.js'
+import type { Signature } from '../notes/commit-format.js'
+
+const ID_DIGITS = 8
+
+/** A line of the note comes last, and can hide nothing that stands before it. */
+export function blameText(lines: readonly BlamedLine[]): string[] {
+  const rows = lines.map(({ commit: { id, author }, signature: { verdict, signer } }) =>
+    [
+      id.slice(0, ID_DIGITS),
+      author.name,
+      isoDate(author).slice(0, 16).replace('T', ' '),
+      signer === undefined ? verdict : `${verdict}: ${signer}`,
+    ].map(inert),
+  )
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  )
+  return rows.map((row, index) => {
+    const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0))
+    return `${cells.join('  ')} | ${inert(lines[index]?.text.replace(/\r$/, '') ?? '')}`.trimEnd()
+  })
+}
+
+export function blameJson(lines: readonly BlamedLine[]): string {
+  return JSON.stringify(
+    lines.map(({ text, commit: { id, author }, signature }, index) => ({
+      line: index + 1,
+      text,
+      commit: id,
+      author: author.name,
+      email: author.email,
+      date: isoDate(author),
+      signature: signature.verdict,
+      signer: signature.signer ?? null,
+    })),
+  )
+}
+
+/** In the author's zone. Empty for a time that no calendar has. */
+function isoDate({ time, zone }: Signature): string {
+  const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
+  const date = new Date((time + minutes * 60) * 1000)
+  return Number.isNaN(date.getTime())
+    ? ''
+    : `${date.toISOString().slice(0, 19)}${zone.slice(0, 3)}:${zone.slice(3)}`
+}
+
+function inert(text: string): string {
+  return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD')
+}

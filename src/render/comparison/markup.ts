@@ -1,0 +1,145 @@
+import type { Comparison, Row } from '../../metrics/comparison.js'
+import { counted } from '../counts.js'
+import { code, commitLink, escapeHtml, folded, paragraph } from '../markup.js'
+import { cellsOf, columnsOf, NUMERIC, type Cells, type Column } from './cells.js'
+import { foldedTitle, isFailed, sections } from './sections.js'
+import { shortNames } from './short-names.js'
+import { verdict } from './verdict.js'
+
+const MARKS = { failed: '❌', worse: '🔶', better: '🟢' }
+/** Enough for the tags, the titles and the line about what is left out. */
+const FRAME_BYTES = 1500
+/** As many characters of a name as leave room for its change on a phone. */
+const LONGEST_PIECE = 22
+
+export interface MarkupOptions {
+  repositoryUrl: string
+  maxBytes: number
+  /** The step's key, which tells this table from those of other steps. */
+  title?: string | undefined
+}
+
+/** The verdict and the table, for the job summary and the comment. */
+export function comparisonMarkup(
+  comparison: Comparison,
+  { repositoryUrl, maxBytes, title }: MarkupOptions,
+): string {
+  const { rows, baseline } = comparison
+  const names = shortNames(
+    rows.map(({ name }) => name),
+    title,
+  )
+  const line = verdict(comparison, {
+    inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
+    strong: (text) => `<b>${text}</b>`,
+    commit: (id) => commitLink(repositoryUrl, id),
+    names,
+    mostNamed: 1,
+  })
+  const head = paragraph(
+    `${markOfVerdict(comparison)} ${title === undefined ? '' : `${code(title)}: `}${line}`,
+  )
+  const cells = new Map(rows.map((row) => [row, cellsOf(row, names, baseline)]))
+  const [onlyCheck, otherCheck] = new Set([...cells.values()].map(({ Check }) => Check))
+  const sharedCheck = rows.length > 1 && otherCheck === undefined ? onlyCheck : undefined
+  const legend = legendOf(rows, names.shared, sharedCheck)
+
+  let room = maxBytes - FRAME_BYTES - Buffer.byteLength(head + legend)
+  let omitted = 0
+  const table = (shown: readonly Row[]): string => {
+    const columns = columnsOf(shown.flatMap((row) => cells.get(row) ?? [])).filter(
+      (column) => column !== 'Check' || !sharedCheck,
+    )
+    const lines = shown.flatMap((row) => {
+      const html = rowMarkup(row, cells.get(row) as Cells, columns)
+      room -= Buffer.byteLength(html) + 1
+      omitted += room < 0 ? 1 : 0
+      return room < 0 ? [] : [html]
+    })
+    const heads = columns.map(
+      (name) => `<th align="${NUMERIC.has(name) ? 'right' : 'left'}">${name}</th>`,
+    )
+    return lines.length === 0
+      ? ''
+      : ['<table>', `<tr>${heads.join('')}</tr>`, ...lines, '</table>'].join('\n')
+  }
+  const parts = sections(comparison)
+  const [first, rest] = [table(parts.open), table(parts.folded)]
+  const omission =
+    omitted > 0
+      ? paragraph(
+          `<em>${counted(omitted, 'metric')} did not fit here. Set ${code('output-file')} to get all.</em>`,
+        )
+      : ''
+  const details =
+    rest &&
+    folded(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'))
+  return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`
+}
+
+function markOfVerdict(comparison: Comparison): string {
+  const verdicts = comparison.rows.flatMap(({ checks }) => checks.map((check) => check.verdict))
+  if (!comparison.passed) return MARKS.failed
+  if (verdicts.includes('gone')) return '⚠️'
+  return verdicts.includes('passed') ? '✅' : '📊'
+}
+
+function markOf(row: Row): keyof typeof MARKS | undefined {
+  return isFailed(row) ? 'failed' : row.trend
+}
+
+/** What holds for all rows. */
+function legendOf(
+  rows: readonly Row[],
+  sharedName: string | undefined,
+  sharedCheck: string | undefined,
+): string {
+  const used = new Set(rows.map(markOf))
+  const parts = [
+    ...Object.entries(MARKS).flatMap(([word, mark]) =>
+      used.has(word as keyof typeof MARKS) ? `${mark} ${word}` : [],
+    ),
+    ...(sharedCheck ? [`checked by ${code(sharedCheck)}`] : []),
+    ...(sharedName === undefined ? [] : [`names are short for ${code(sharedName)}`]),
+  ]
+  return parts.length > 0 ? paragraph(`<sub>${parts.join(' · ')}</sub>`) : ''
+}
+
+function rowMarkup(row: Row, cells: Cells, columns: readonly Column[]): string {
+  const kind = markOf(row)
+  const marked = columns.includes('Change') ? 'Change' : 'Value'
+  const shown = columns.map((column) => {
+    const text = cells[column]
+    if (column === 'Metric') return `<td>${breakable(text)}</td>`
+    if (column === 'History') return `<td><sub>${text}</sub></td>`
+    if (column === 'Check')
+      return `<td>${text
+        .split(', ')
+        .filter(Boolean)
+        .map((rule) => unbroken(inert(rule)))
+        .join('<br>')}</td>`
+    const number = column === marked && kind === 'failed' ? `<b>${inert(text)}</b>` : inert(text)
+    return `<td align="right">${unbroken(column === marked && kind ? `${number} ${MARKS[kind]}` : number)}</td>`
+  })
+  return `<tr>${shown.join('')}</tr>`
+}
+
+function unbroken(html: string): string {
+  return html.replaceAll(' ', '\u00a0')
+}
+
+/** A long name may wrap, where one of its words ends if one does in time. GitHub drops styles, so it takes a character. */
+function breakable(name: string): string {
+  const some = `.{1,${LONGEST_PIECE - 1}}`
+  const piece = new RegExp(`${some}.?$|${some}(?:[ ./:_-]|\\p{Ll}(?=\\p{Lu}))|${some}.`, 'gu')
+  return code((name.match(piece) ?? []).join('\u200b').replace(/(?<=[ -])\u200b/g, ''))
+}
+
+/** Numbers with a usual unit read better outside a box, and can be no link or mention. */
+function inert(text: string): string {
+  const isNumber =
+    /^(?:new|gone|(?:[\d\s,%()±+−≤≥]|\.\d|\b(?:[nµm]?s|[kMG]?B|pt|back|ops?|iter|allocs|of|values)\b|µs|noise:?|\/)*)$/.test(
+      text,
+    )
+  return isNumber ? escapeHtml(text) : code(text)
+}
