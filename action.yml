@@ -42,7 +42,7 @@ inputs:
     description: 'Replace an existing note; the same as `strategy: ours`.'
     default: 'false'
   ignore-missing:
-    description: '`remove` and `copy`: a missing note is not an error.'
+    description: 'For `remove` and `copy`, a missing note is not an error.'
     default: 'false'
   encoding:
     description: The encoding of a `file` that has no byte-order mark, such as `windows-1252` or `utf-16le`.
@@ -62,29 +62,29 @@ inputs:
       Revisions and ranges (`A..B`), one a line. Unset, it is the commit that the event is about: a
       pull request's head, never its test merge.
   from:
-    description: '`copy`: the revision whose note is copied. `merge`: notes refs and globs, one a line.'
+    description: 'For `copy`, the revision whose note is copied. `merge`: notes refs and globs, one a line.'
   walk:
     description: >-
       How many first-parent ancestors are searched: by `show` for the nearest note (0 if unset), by
       `track` and `compare` for a baseline (100), and by `report` (1000).
   where:
     description: >-
-      `show`, `list`, `log`: only notes that meet these conditions, one a line, such as
+      For `show`, `list`, `log`, only notes that meet these conditions, one a line, such as
       `environment == production`.
   size:
     description: >-
-      `track`, `compare`: lines of `<glob>` or `<name>: <glob>`. Each gives `size.<name>.bytes` and
+      For `track`, `compare`, lines of `<glob>` or `<name>: <glob>`. Each gives `size.<name>.bytes` and
       `size.<name>.gzip`.
   checks:
     description: >-
-      `track`, `compare`: one a line, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
+      For `track`, `compare`, one a line, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
       `bench.* rise <= noise`.
   on-failed-check:
     description: '`fail` or `warn`. The metrics are stored either way.'
     default: fail
   baseline:
     description: >-
-      `track`, `compare`: the revision at which the search for a baseline starts; `main...` is the merge base.
+      For `track`, `compare`, the revision at which the search for a baseline starts; `main...` is the merge base.
       Unset, it is what the change was built upon.
   comment:
     description: >-
@@ -92,11 +92,11 @@ inputs:
       request once a check has failed. For `append`, `add`, `track` and `compare`; `true` also for `log`.
     default: 'false'
   status:
-    description: '`append`, `add`, `track`, `compare`: set a commit status. It needs `statuses: write`.'
+    description: 'For `append`, `add`, `track`, `compare`, set a commit status. It needs `statuses: write`.'
     default: 'false'
   range:
     description: >-
-      `log`, `report`: the commits `A..B`. Unset, `log` takes the pull request's or the push's, and
+      For `log`, `report`, the commits `A..B`. Unset, `log` takes the pull request's or the push's, and
       `report` those of `walk`.
   output-file:
     description: >-
@@ -136,13 +136,13 @@ inputs:
     description: After losing a race, hand the change to whichever writer wins next.
     default: 'true'
   trigger:
-    description: '`bot`: the word that starts a command.'
+    description: 'For `bot`, the word that starts a command.'
     default: /note
   permission:
-    description: '`bot`: the lowest role that may use it: `read`, `triage`, `write`, `maintain` or `admin`.'
+    description: 'For `bot`, the lowest role that may use it: `read`, `triage`, `write`, `maintain` or `admin`.'
     default: write
   allowed-refs:
-    description: '`bot`: the notes refs and globs that `--ref` may name besides `ref`, one a line.'
+    description: 'For `bot`, the notes refs and globs that `--ref` may name besides `ref`, one a line.'
 
 outputs:
   object:
@@ -166,12 +166,12 @@ outputs:
   conflicts:
     description: The ids of the objects whose notes could not be merged, as JSON.
   passed:
-    description: '`track`, `compare`: `false` if a check failed, and otherwise `true`.'
+    description: 'For `track`, `compare`, `false` if a check failed, and otherwise `true`.'
   baseline:
-    description: '`track`, `compare`: the nearest commit that served as a baseline.'
+    description: 'For `track`, `compare`, the nearest commit that served as a baseline.'
   metrics:
     description: >-
-      `track`, `compare`: JSON, `[{name, value, unit, baseline, baselineObject, status}]`. `status` is
+      For `track`, `compare`, JSON, `[{name, value, unit, baseline, baselineObject, status}]`. `status` is
       `passed`, `failed`, `unchecked`, `no-baseline` or `gone`, and what is absent is `null`.
 
 runs:

@@ -1,3 +1,4 @@
+import type { World } from '../__tests__/rig/world.js'
 import { NOTES, serveNotes } from './fixtures.js'
 import {
   compare,
@@ -12,11 +13,32 @@ import {
   type Measurement,
 } from './measure.js'
 
-export async function oneAppend(
-  sizes: number[],
-  { withRecipes = true, latency = 30, handshake = 0 } = {},
-): Promise<void> {
-  const row = table(`One append, at ${latency} ms a request and ${handshake} ms a connection`, [
+/** Each starts from a fresh shallow checkout, with the notes ref at `tip`. */
+export function appendWays(world: World, tip: string) {
+  const freshCheckout = () => (world.origin.git('update-ref', NOTES, tip), world.clone('--depth=1'))
+  const byHand =
+    (...options: string[]): Contender =>
+    (wrapper) => {
+      const checkout = freshCheckout()
+      const steps = [
+        ['fetch', ...options, world.url, `${NOTES}:${NOTES}`],
+        ['notes', 'append', '-m', 'Passed'],
+        ['push', world.url, NOTES],
+      ]
+      return () => recipe(world, checkout, steps, wrapper)
+    }
+  const action =
+    (script?: string): Contender =>
+    (wrapper) => {
+      const workspace = freshCheckout().path
+      return () =>
+        world.succeed({ message: 'Passed' }, { workspace, wrapper, ...(script && { script }) })
+    }
+  return { byHand, action }
+}
+
+export async function oneAppend(sizes: number[], { withRecipes = true } = {}): Promise<void> {
+  const row = table('One append, at 30 ms a request', [
     'notes',
     'way',
     'time',
@@ -29,38 +51,18 @@ export async function oneAppend(
   ])
   let baseline: Measurement | undefined
   for (const count of sizes) {
-    await inWorld(latency, async (world) => {
-      world.server.handshake = handshake
-      const tip = await serveNotes(world, count)
-      const freshCheckout = () => (
-        world.origin.git('update-ref', NOTES, tip),
-        world.clone('--depth=1')
-      )
-      const byHand =
-        (...options: string[]): Contender =>
-        (wrapper) => {
-          const checkout = freshCheckout()
-          const steps = [
-            ['fetch', ...options, world.url, `${NOTES}:${NOTES}`],
-            ['notes', 'append', '-m', 'Passed'],
-            ['push', world.url, NOTES],
-          ]
-          return () => recipe(world, checkout, steps, wrapper)
-        }
-      const action: Contender = (wrapper) => {
-        const workspace = freshCheckout().path
-        return () => world.succeed({ message: 'Passed' }, { workspace, wrapper })
-      }
+    await inWorld(30, async (world) => {
+      const { byHand, action } = appendWays(world, await serveNotes(world, count))
       const ways: [string, Contender][] = [
         ['recipe', byHand()],
         ['recipe, `--depth=1`', byHand('--depth=1')],
-        ['this Action', action],
+        ['this Action', action()],
       ]
       if (!withRecipes) ways.splice(0, 2)
       const results = await compare(
         world,
         ways.map(([, way]) => way),
-        withRecipes && count > 10_000 ? 3 : count > 200 ? 11 : 21,
+        withRecipes && count > 10_000 ? 3 : 11,
       )
       // Against the recipe among as many notes, or else against ourselves among the fewest.
       if (withRecipes || !baseline) baseline = results[0]

@@ -5,6 +5,7 @@ import { oneAppend } from './append.js'
 import { blame } from './blame.js'
 import { bulk } from './bulk.js'
 import { comments } from './comments.js'
+import { everyday } from './everyday.js'
 import { hook } from './hook.js'
 import { matrix } from './matrix.js'
 import { memory } from './memory.js'
@@ -16,10 +17,7 @@ import { simulated } from './simulated.js'
 
 const SUITES = new Map(
   Object.entries({
-    everyday: async () => {
-      await oneAppend([200], { latency: 50, handshake: 100 })
-      await oneAppend([200])
-    },
+    everyday,
     append: () => oneAppend([10_000, 100_000]),
     million: () => oneAppend([10_000, 1_000_000], { withRecipes: false }),
     hook,

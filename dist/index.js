@@ -468,7 +468,7 @@ function copy(store, request) {
 /* harmony export */   lY: () => (/* binding */ findFiles),
 /* harmony export */   xo: () => (/* binding */ matchFiles)
 /* harmony export */ });
-/* unused harmony export joined */
+/* unused harmony exports splitPattern, joined */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
@@ -482,11 +482,20 @@ function copy(store, request) {
 
 async function matchFiles(folder, pattern) {
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
-    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
+    const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
+    const { start, rest } = splitPattern(pattern, isFolder);
+    const paths = await glob(rest, { cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start), dot: true, ignore: ['**/.git/**'] });
     if (paths.length > 0)
-        return paths.sort();
+        return paths.sort().map((found) => start + found);
     throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+}
+function splitPattern(pattern, isFolder, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
+    const slashed = pattern.replaceAll(paths.sep, '/');
+    let start = paths.parse(slashed).root;
+    const parts = slashed.slice(start.length).split('/');
+    while (parts.length > 0 && isFolder(`${start}${parts[0] ?? ''}/`))
+        start += `${parts.shift() ?? ''}/`;
+    return { start, rest: parts.join('/') || '**' };
 }
 async function findFiles(folder, lines) {
     const paths = [];
@@ -810,6 +819,7 @@ var programs = __nccwpck_require__(2359);
 
 
 
+const KILL_WAIT_MS = 3000;
 class GitProcess {
     launch;
     stdout;
@@ -875,16 +885,24 @@ class GitProcess {
         try {
             if (this.ownsGroup)
                 process.kill(-pid, 'SIGKILL');
-            else if (process.platform === 'win32')
-                (0,external_node_child_process_namespaceObject.spawnSync)((0,programs/* taskkillPath */.v6)(), ['/T', '/F', '/PID', `${pid}`]);
-            else
+            else if (process.platform !== 'win32' || !killWindowsTree(pid))
                 this.child.kill();
         }
         catch {
         }
         for (const stream of this.child.stdio)
             stream?.destroy();
+        setTimeout(() => {
+            this.child.unref();
+            this.child.emit('close', null);
+        }, KILL_WAIT_MS).unref();
     }
+}
+function killWindowsTree(pid) {
+    return ((0,external_node_child_process_namespaceObject.spawnSync)((0,programs/* taskkillPath */.v6)(), ['/T', '/F', '/PID', `${pid}`], {
+        timeout: KILL_WAIT_MS,
+        windowsHide: true,
+    }).status === 0);
 }
 
 // EXTERNAL MODULE: ./src/git/quoting.ts
@@ -7092,12 +7110,43 @@ var notes_settings = __nccwpck_require__(711);
 var pull_of_event = __nccwpck_require__(7001);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
-var core = __nccwpck_require__(4226);
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __nccwpck_require__(4778);
 // EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
 var strategies = __nccwpck_require__(7036);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
+var core = __nccwpck_require__(4226);
+;// CONCATENATED MODULE: ./src/action/input-values.ts
+
+
+function verbatim(name) {
+    return (0,core/* getInput */.V4)(name, { trimWhitespace: false });
+}
+function input_values_text(name) {
+    return (0,core/* getInput */.V4)(name) || undefined;
+}
+function lines(name) {
+    return verbatim(name)
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
+function matching(name, isValid, expected) {
+    const value = input_values_text(name);
+    if (value === undefined || isValid(value))
+        return value;
+    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" is ${(0,errors/* quoted */.TL)(value)}. Give ${expected}.`);
+}
+function choice(name, names) {
+    const find = (value) => names.find((known) => known === value.toLowerCase().replaceAll('-', '_'));
+    const value = matching(name, (given) => find(given) !== undefined, `one of: ${names.join(', ')}`);
+    return value === undefined ? undefined : find(value);
+}
+function flag(name, unset) {
+    const value = choice(name, ['true', 'false']);
+    return value === undefined ? unset : value === 'true';
+}
+
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
 
@@ -7148,7 +7197,7 @@ function isAboutMetrics(command) {
     return command in DEFAULT_WALKS;
 }
 function readInputs() {
-    const author = inputs_text('author');
+    const author = input_values_text('author');
     const { command, strategy } = commandAndStrategy();
     refuseMisplaced(command);
     return {
@@ -7158,26 +7207,26 @@ function readInputs() {
         files: lines('file'),
         data: verbatim('data'),
         buildInfo: flag('build-info', false),
-        key: inputs_text('key'),
+        key: input_values_text('key'),
         separator: separator(),
         stripspace: flag('stripspace', true),
         allowEmpty: flag('allow-empty', false),
         ignoreMissing: flag('ignore-missing', false),
-        encoding: inputs_text('encoding') ?? 'utf-8',
+        encoding: input_values_text('encoding') ?? 'utf-8',
         refs: lines('ref'),
         objects: lines('object'),
         from: lines('from'),
         walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ??
             DEFAULT_WALKS[command] ??
             0),
-        range: inputs_text('range'),
-        outputFile: inputs_text('output-file'),
+        range: input_values_text('range'),
+        outputFile: input_values_text('output-file'),
         token: token('token'),
         githubToken: token('github-token'),
         repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
-        path: inputs_text('path'),
+        path: input_values_text('path'),
         author: author === undefined ? ACTIONS_BOT : parsePerson(author),
-        commitMessage: inputs_text('commit-message'),
+        commitMessage: input_values_text('commit-message'),
         sign: flag('sign', false),
         dryRun: flag('dry-run', false),
         timeout: Number(matching('timeout', (value) => /^\d+(\.\d+)?$/.test(value) && Number(value) > 0, 'a number of seconds above 0') ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU),
@@ -7189,7 +7238,7 @@ function readInputs() {
         sizes: lines('size'),
         checks: lines('checks'),
         onFailedCheck: choice('on-failed-check', ['fail', 'warn']) ?? 'fail',
-        baseline: inputs_text('baseline'),
+        baseline: input_values_text('baseline'),
         comment: commentMode(),
         status: flag('status', false),
         where: lines('where'),
@@ -7198,7 +7247,7 @@ function readInputs() {
 function refuseMisplaced(command) {
     for (const [name, commands] of Object.entries(ONLY_FOR)) {
         const [input = '', value] = name.split(': ');
-        const given = inputs_text(input)?.toLowerCase();
+        const given = input_values_text(input)?.toLowerCase();
         const isOff = given === undefined || (given === 'false' && (input === 'comment' || input === 'status'));
         if (isOff || (value ?? given) !== given || commands.includes(command))
             continue;
@@ -7239,40 +7288,13 @@ function separator() {
     throw contradiction('no-separator: true', `separator: ${(0,errors/* quoted */.TL)(given)}`, 'only one can hold');
 }
 function token(name) {
-    const value = inputs_text(name) ?? '';
+    const value = input_values_text(name) ?? '';
     if (!/\s/.test(value))
         return value;
     throw new errors/* NotesError */.uG('bad-input', `The input "${name}" holds a space or a line break. Give the token alone.`);
 }
 function contradiction(first, second, reason) {
     return new errors/* NotesError */.uG('bad-input', `"${first}" contradicts "${second}": ${reason}. Remove one of them.`);
-}
-function verbatim(name) {
-    return (0,core/* getInput */.V4)(name, { trimWhitespace: false });
-}
-function inputs_text(name) {
-    return (0,core/* getInput */.V4)(name) || undefined;
-}
-function lines(name) {
-    return verbatim(name)
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
-function matching(name, isValid, expected) {
-    const value = inputs_text(name);
-    if (value === undefined || isValid(value))
-        return value;
-    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" is ${(0,errors/* quoted */.TL)(value)}. Give ${expected}.`);
-}
-function choice(name, names) {
-    const find = (value) => names.find((known) => known === value.toLowerCase().replaceAll('-', '_'));
-    const value = matching(name, (given) => find(given) !== undefined, `one of: ${names.join(', ')}`);
-    return value === undefined ? undefined : find(value);
-}
-function flag(name, unset) {
-    const value = choice(name, ['true', 'false']);
-    return value === undefined ? unset : value === 'true';
 }
 
 ;// CONCATENATED MODULE: ./src/action/targets.ts
@@ -7590,8 +7612,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(246)]).then(__nccwpck_require__.bind(__nccwpck_require__, 246))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(246)]).then(__nccwpck_require__.bind(__nccwpck_require__, 246))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3798))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3798))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {

@@ -20,6 +20,8 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-go@v6
+        with:
+          go-version-file: go.mod
       - run: go test -run '^$' -bench . -count 5 ./... > bench.txt
       - uses: OWNER/git-notes-action@v1
         with:
@@ -30,7 +32,7 @@ jobs:
   check:
     needs: measure
     # A fork's cells may not store anything, and have shown their own tables.
-    if: ${{ !cancelled() && !github.event.pull_request.head.repo.fork }}
+    if: ${{ !cancelled() && (github.event_name == 'push' || github.event.pull_request.head.repo.full_name == github.repository) }}
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/git-notes-action@v1

@@ -18,7 +18,7 @@ jobs:
       - uses: actions/checkout@v6
       - run: npm ci && npx jest --coverage
       # Only fork-metrics.yml needs this.
-      - if: github.event.pull_request.head.repo.fork
+      - if: github.event_name == 'pull_request' && github.event.pull_request.head.repo.full_name != github.repository
         uses: actions/upload-artifact@v4
         with:
           name: coverage

@@ -6,12 +6,12 @@ import { parse } from 'yaml'
 const PAGE = 'docs/reference.md'
 const { inputs, outputs } = parse(readFileSync('action.yml', 'utf8'))
 
-const inputRows = Object.entries(inputs).map(
+const inputItems = Object.entries(inputs).map(
   ([name, input]) =>
-    `| \`${name}\` | ${input.default ? `\`${input.default}\`` : ''} | ${input.description} |`,
+    `- \`${name}\`${input.default ? ` (\`${input.default}\`)` : ''}: ${input.description}`,
 )
-const outputRows = Object.entries(outputs).map(
-  ([name, { description }]) => `| \`${name}\` | ${description} |`,
+const outputItems = Object.entries(outputs).map(
+  ([name, { description }]) => `- \`${name}\`: ${description}`,
 )
 
 const page = await format(
@@ -23,20 +23,16 @@ const page = await format(
 
 ## Inputs
 
-An empty input counts as unset, except for \`token\`. Names and booleans may be in any letter case, with \`-\` for \`_\`.
+Defaults are in brackets. An empty input counts as unset, except for \`token\`. Names and booleans may be in any letter case, with \`-\` for \`_\`.
 
-| Input | Default | Meaning |
-| --- | --- | --- |
-${inputRows.join('\n')}
+${inputItems.join('\n')}
 
 ## Outputs
 
 An output that is too large for GitHub (500,000 characters), or a \`note\` that is not text, is left
 empty, and the log says so. \`output-file\` has no such limit.
 
-| Output | Meaning |
-| --- | --- |
-${outputRows.join('\n')}
+${outputItems.join('\n')}
 `,
   { parser: 'markdown' },
 )

@@ -36,6 +36,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           fetch-depth: 0
+          # GitHub may refuse the job's own token a tag that moves across a change of a workflow.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
       - name: Move v1, and never backwards
         run: |
           if git rev-parse -q --verify refs/tags/v1; then git merge-base --is-ancestor v1 HEAD; fi

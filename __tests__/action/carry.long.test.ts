@@ -112,3 +112,25 @@ test.each([
   expect(notesOn(pull.landed)).toEqual([expected])
   expect((await onMerged(pull, { strategy })).outputs.changed).toBe('false')
 })
+
+test('notes follow a whole history that was rewritten from its root', async () => {
+  const { origin } = world
+  const olds = [...world.commits, ...origin.importCommits('main', 300)]
+  origin.importNotes(
+    'refs/notes/commits',
+    olds.map((id, n) => [id, `note ${n}\n`]),
+  )
+  // As git-filter-repo does it: the files move, and no commit is shared.
+  const stream = origin
+    .bytes(['fast-export', 'main'])
+    .toString()
+    .replace(/^M \d+ \S+ (.*)$/gm, (line, path) => line.replace(path, `moved/${path}`))
+  origin.run(['fast-import', '--quiet', '--force'], { input: stream })
+  const news = origin.lines('rev-list', '--reverse', 'main')
+  expect(news.filter((id) => olds.includes(id))).toEqual([])
+  const event = { ref: 'refs/heads/main', before: olds.at(-1), after: news.at(-1), forced: true }
+  await fromDist({ command: 'carry' }, { sha: news.at(-1), event })
+  expect(origin.lines('log', '--reverse', '--format=%N', 'main')).toEqual(
+    olds.map((_, n) => `note ${n}`),
+  )
+})

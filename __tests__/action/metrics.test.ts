@@ -64,7 +64,7 @@ test('one step stores coverage and sizes, compares them with the parent, and che
   })
   expect(readFileSync(join(world.workspace, 'out.json'), 'utf8')).toBe(run.outputs.metrics)
   expect(stored().size.app.gzip).toEqual({ value: sizes.gzip, unit: 'B' })
-  expect(run.summary).toMatch(/^<p>✅/)
+  expect(run.summary).toMatch(/^<p>⚠️.*1 checked metric is gone/)
 })
 
 test('track stores the form that the fixture pins', async () => {

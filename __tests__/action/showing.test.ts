@@ -1,4 +1,6 @@
 import { expect, test } from '@jest/globals'
+import { readFileSync } from 'node:fs'
+import { parse } from 'yaml'
 import { runHere, succeedHere } from '../rig/in-process.js'
 import { openPull, store } from '../rig/metrics.js'
 import { useWorld, world } from '../rig/setup.js'
@@ -107,4 +109,15 @@ test.each([
   [{ message: 'x', comment: 'yes' }, 'one of: false, true, on-failure, commit'],
 ])('%j is refused', async (inputs, cause) => {
   expect((await runHere(inputs)).errors).toContain(cause)
+})
+
+test("the README's first step shows its note by a status, and a re-run adds nothing", async () => {
+  const [, workflow] = /```yaml\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'))
+  const { permissions, jobs } = parse(workflow)
+  for (let runs = 0; runs < 2; runs++) await succeedHere(jobs.record.steps[0].with)
+  expect([
+    world.origin.note(world.head),
+    world.github.statuses[0].description,
+    permissions.statuses,
+  ]).toEqual(['Tests passed\n', 'Tests passed', 'write'])
 })

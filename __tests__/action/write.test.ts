@@ -183,10 +183,7 @@ describe('bad input gets a clear error, and nothing is written', () => {
   })
 
   test('no git on the PATH', async () => {
-    const run = await world.action(
-      { message: 'x' },
-      { env: { PATH: world.workspace, Path: undefined } },
-    )
+    const run = await world.action({ message: 'x' }, { env: { PATH: world.workspace } })
     expect(run.errors).toContain('Install git 2.31 or later')
   })
 })

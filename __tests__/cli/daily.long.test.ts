@@ -80,7 +80,7 @@ test('a mistyped subcommand gets a suggestion', async () => {
 describe('completion', () => {
   testWith(['bash'])('in bash', async () => {
     world.work.setNote('HEAD', 'x\n', 'builds')
-    const script = `source <(gnotes completion bash)
+    const script = `eval "$(gnotes completion bash)"
       try() { COMP_WORDS=(gnotes "$@"); COMP_CWORD=$#; _gnotes; echo "\${COMPREPLY[*]}"; }
       try sy; try --ref log log --not; try show --ref bui; try sync ori; try append --rem`
     expect(
@@ -95,7 +95,7 @@ describe('completion', () => {
     world.work.setNote('HEAD', 'completed\n', 'builds')
     world.work.write(
       '.git/.zshrc',
-      `autoload -U compinit; compinit -uD; source <(gnotes completion zsh); unsetopt zle_bracketed_paste 2>/dev/null; unset zle_bracketed_paste; PS1='ready> '`,
+      `autoload -U compinit; compinit -uD; eval "$(gnotes completion zsh)"; unsetopt zle_bracketed_paste 2>/dev/null; unset zle_bracketed_paste; PS1='ready> '`,
     )
     const { screen } = await onTerminal(world, 'zsh -di', {
       env: { ...installed(), ZDOTDIR: join(world.work.path, '.git') },

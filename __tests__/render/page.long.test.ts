@@ -4,6 +4,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { launchBrowser, openPage } from '../rig/browser.js'
 import { testWith } from '../rig/programs.js'
+import { identity } from '../rig/repo.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -198,3 +199,17 @@ browserTest(
     expect(await titles(page)).toEqual(['case 999'])
   },
 )
+
+browserTest('few charts fill the width, and the dates are those of the values', async () => {
+  const tip = world.work.run(['commit-tree', '-m', 'A year on', '-p', 'main', 'main^{tree}'], {
+    env: identity(1_800_000_000),
+  })
+  world.work.git('push', '-q', 'origin', `${tip}:refs/heads/main`)
+  world.origin.setNote(tip, '{"a": 1, "b": 2, "c": 3}\n', 'metrics')
+  const { page } = await open(tip)
+  const widths = await page
+    .locator('.chart')
+    .evaluateAll((all) => all.map((one) => one.clientWidth > 1200))
+  expect(widths).toEqual([true, true, true])
+  expect(await page.locator('body').innerText()).toMatch(/1 commit; 15 Jan 2027$/m)
+})

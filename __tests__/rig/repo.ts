@@ -11,9 +11,11 @@ export interface GitOptions {
 
 /** An environment that has nothing of this machine's git settings, credentials or CI. */
 export function isolatedEnv(home: string): Env {
-  const passed = /^(?:PATH|PATHEXT|SystemRoot|ComSpec|WINDIR)$/i
+  // Windows spells it "Path", and tests that extend it need one name.
+  const passed = /^(?:PATHEXT|SystemRoot|ComSpec|WINDIR)$/i
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => passed.test(name))),
+    PATH: process.env.PATH,
     HOME: home,
     TMPDIR: home,
     TEMP: home,

@@ -61,6 +61,8 @@ export interface Step {
   token: string
   /** Words to put before the command, such as a tool that measures it. */
   wrapper?: string[]
+  /** Another release's script. */
+  script?: string
   onSpawn?: SpawnOptions['onSpawn']
 }
 
@@ -85,6 +87,7 @@ export async function runStep({
   env,
   token,
   wrapper = [],
+  script = resolve(ACTION.runs.main),
   onSpawn,
 }: Step): Promise<StepResult> {
   const files = mkdtempSync(join(folder, 'step-'))
@@ -104,7 +107,7 @@ export async function runStep({
     `INPUT_${name.toUpperCase()}`,
     String(inputs[name] ?? expressions[unset] ?? unset),
   ])
-  const finished = await execute([...wrapper, process.execPath, resolve(ACTION.runs.main)], {
+  const finished = await execute([...wrapper, process.execPath, script], {
     cwd: workspace,
     onSpawn,
     env: {

@@ -17,7 +17,7 @@ import {
 } from './runner.js'
 
 export interface ActionOptions extends Partial<
-  Pick<Step, 'event' | 'workspace' | 'env' | 'token' | 'wrapper' | 'onSpawn'>
+  Pick<Step, 'event' | 'workspace' | 'env' | 'token' | 'wrapper' | 'script' | 'onSpawn'>
 > {
   eventName?: string
   sha?: string

@@ -457,8 +457,7 @@ function median(values) {
 /* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   ht: () => (/* binding */ detached),
-/* harmony export */   qG: () => (/* binding */ cutOff),
-/* harmony export */   tW: () => (/* binding */ hash)
+/* harmony export */   qG: () => (/* binding */ cutOff)
 /* harmony export */ });
 class ReportProblem extends Error {
 }
@@ -476,14 +475,6 @@ function itemsOf(value) {
 }
 function textOf(value) {
     return typeof value === 'string' ? value : '';
-}
-function hash(text) {
-    let [low, high] = [0x811c9dc5, 0x9e3779b9];
-    for (let index = 0; index < text.length; index++) {
-        low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
-        high = Math.imul((high ^ text.charCodeAt(index)) + (high >>> 15), 0x85ebca6b);
-    }
-    return (high >>> 18) * 2 ** 32 + (low >>> 0);
 }
 
 

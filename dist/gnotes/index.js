@@ -1964,7 +1964,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(6)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8625))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(111)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
@@ -3369,7 +3369,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(6)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8625))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(111)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -3765,7 +3765,6 @@ const LEFTHOOK_LINES = `${HOOK_NAME}:
 /* harmony export */   Q: () => (/* binding */ findHookSite),
 /* harmony export */   mu: () => (/* binding */ isHookInPlace)
 /* harmony export */ });
-/* unused harmony export HOOK_SETTING */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -4268,6 +4267,7 @@ async function between(store, before, after) {
 /* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   xo: () => (/* binding */ matchFiles)
 /* harmony export */ });
+/* unused harmony export splitPattern */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
@@ -4281,11 +4281,20 @@ async function between(store, before, after) {
 
 async function matchFiles(folder, pattern) {
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
-    const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-    const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] });
+    const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
+    const { start, rest } = splitPattern(pattern, isFolder);
+    const paths = await glob(rest, { cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start), dot: true, ignore: ['**/.git/**'] });
     if (paths.length > 0)
-        return paths.sort();
+        return paths.sort().map((found) => start + found);
     throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+}
+function splitPattern(pattern, isFolder, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
+    const slashed = pattern.replaceAll(paths.sep, '/');
+    let start = paths.parse(slashed).root;
+    const parts = slashed.slice(start.length).split('/');
+    while (parts.length > 0 && isFolder(`${start}${parts[0] ?? ''}/`))
+        start += `${parts.shift() ?? ''}/`;
+    return { start, rest: parts.join('/') || '**' };
 }
 async function findFiles(folder, lines) {
     const paths = [];
@@ -4895,6 +4904,7 @@ var programs = __nccwpck_require__(2359);
 
 
 
+const KILL_WAIT_MS = 3000;
 class GitProcess {
     launch;
     stdout;
@@ -4960,16 +4970,24 @@ class GitProcess {
         try {
             if (this.ownsGroup)
                 process.kill(-pid, 'SIGKILL');
-            else if (process.platform === 'win32')
-                (0,external_node_child_process_.spawnSync)((0,programs/* taskkillPath */.v6)(), ['/T', '/F', '/PID', `${pid}`]);
-            else
+            else if (process.platform !== 'win32' || !killWindowsTree(pid))
                 this.child.kill();
         }
         catch {
         }
         for (const stream of this.child.stdio)
             stream?.destroy();
+        setTimeout(() => {
+            this.child.unref();
+            this.child.emit('close', null);
+        }, KILL_WAIT_MS).unref();
     }
+}
+function killWindowsTree(pid) {
+    return ((0,external_node_child_process_.spawnSync)((0,programs/* taskkillPath */.v6)(), ['/T', '/F', '/PID', `${pid}`], {
+        timeout: KILL_WAIT_MS,
+        windowsHide: true,
+    }).status === 0);
 }
 
 // EXTERNAL MODULE: ./src/git/quoting.ts

@@ -1,4 +1,3 @@
-import { getInput } from '@actions/core'
 import { parsePerson } from '../git/identity.js'
 import { ROLES, type Role } from '../github/roles.js'
 import type { Person } from '../notes/commit-format.js'
@@ -7,6 +6,7 @@ import { DEFAULT_REPORT_WALK, DEFAULT_WALK, MAX_OBJECTS } from '../notes/limits.
 import { picksOneText, REWRITE_MODES, STRATEGIES, type Strategy } from '../notes/strategies.js'
 import { separatorBytes } from '../notes/text.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
+import { choice, flag, lines, matching, text, verbatim } from './input-values.js'
 
 const COMMANDS = [
   'append',
@@ -238,41 +238,4 @@ function contradiction(first: string, second: string, reason: string): NotesErro
     'bad-input',
     `"${first}" contradicts "${second}": ${reason}. Remove one of them.`,
   )
-}
-
-function verbatim(name: string): string {
-  return getInput(name, { trimWhitespace: false })
-}
-
-function text(name: string): string | undefined {
-  return getInput(name) || undefined
-}
-
-function lines(name: string): string[] {
-  return verbatim(name)
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean)
-}
-
-function matching(
-  name: string,
-  isValid: (value: string) => boolean,
-  expected: string,
-): string | undefined {
-  const value = text(name)
-  if (value === undefined || isValid(value)) return value
-  throw new NotesError('bad-input', `The input "${name}" is ${quoted(value)}. Give ${expected}.`)
-}
-
-function choice<Name extends string>(name: string, names: readonly Name[]): Name | undefined {
-  const find = (value: string): Name | undefined =>
-    names.find((known) => known === value.toLowerCase().replaceAll('-', '_'))
-  const value = matching(name, (given) => find(given) !== undefined, `one of: ${names.join(', ')}`)
-  return value === undefined ? undefined : find(value)
-}
-
-function flag(name: string, unset: boolean): boolean {
-  const value = choice(name, ['true', 'false'])
-  return value === undefined ? unset : value === 'true'
 }

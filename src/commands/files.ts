@@ -1,18 +1,37 @@
 import { accessSync, constants, existsSync, lstatSync, mkdirSync, statSync } from 'node:fs'
 import { open, rename, rm, writeFile } from 'node:fs/promises'
-import { dirname, resolve } from 'node:path'
+import nativePaths, { dirname, resolve, type PlatformPath } from 'node:path'
 import { messageOf, NotesError, quoted } from '../notes/errors.js'
 
-/** The files that a glob, or a folder, stands for: sorted, and relative to `folder`. */
+/** The files that a glob, or a folder, stands for: sorted, and named from where the pattern starts. */
 export async function matchFiles(folder: string, pattern: string): Promise<string[]> {
   const { glob } = await import('tinyglobby')
-  const slashed = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern
-  const paths = await glob(slashed, { cwd: folder, dot: true, ignore: ['**/.git/**'] })
-  if (paths.length > 0) return paths.sort()
+  const isFolder = (start: string): boolean =>
+    existsSync(resolve(folder, start)) && statSync(resolve(folder, start)).isDirectory()
+  const { start, rest } = splitPattern(pattern, isFolder)
+  const paths = await glob(rest, { cwd: resolve(folder, start), dot: true, ignore: ['**/.git/**'] })
+  if (paths.length > 0) return paths.sort().map((found) => start + found)
   throw new NotesError(
     'bad-input',
     `No file matches ${quoted(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`,
   )
+}
+
+/**
+ * The folders that a pattern starts with are taken literally as far as they exist, as "Program Files (x86)" is
+ * no glob. Its root always is: on Windows, no relative path leads to another drive.
+ */
+export function splitPattern(
+  pattern: string,
+  isFolder: (path: string) => boolean,
+  paths: PlatformPath = nativePaths,
+): { start: string; rest: string } {
+  const slashed = pattern.replaceAll(paths.sep, '/')
+  let start = paths.parse(slashed).root
+  const parts = slashed.slice(start.length).split('/')
+  while (parts.length > 0 && isFolder(`${start}${parts[0] ?? ''}/`))
+    start += `${parts.shift() ?? ''}/`
+  return { start, rest: parts.join('/') || '**' }
 }
 
 /** A line that names no file is tried as a glob. */

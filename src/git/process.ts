@@ -4,6 +4,9 @@ import { messageOf } from '../notes/errors.js'
 import { ByteReader } from './byte-reader.js'
 import { cannotRunGit, gitPath, taskkillPath } from './programs.js'
 
+/** A process that cannot be ended is left behind after this long. */
+const KILL_WAIT_MS = 3000
+
 export interface Launch {
   cwd?: string | undefined
   env: Record<string, string>
@@ -96,13 +99,25 @@ export class GitProcess {
     if (pid === undefined || !this.isRunning) return
     try {
       if (this.ownsGroup) process.kill(-pid, 'SIGKILL')
-      else if (process.platform === 'win32')
-        spawnSync(taskkillPath(), ['/T', '/F', '/PID', `${pid}`])
-      else this.child.kill()
+      else if (process.platform !== 'win32' || !killWindowsTree(pid)) this.child.kill()
     } catch {
       // It has exited in the meantime.
     }
     // A grandchild outside the group could hold the pipes open for ever.
     for (const stream of this.child.stdio) stream?.destroy()
+    setTimeout(() => {
+      this.child.unref()
+      this.child.emit('close', null)
+    }, KILL_WAIT_MS).unref()
   }
+}
+
+/** Returns whether it has. */
+function killWindowsTree(pid: number): boolean {
+  return (
+    spawnSync(taskkillPath(), ['/T', '/F', '/PID', `${pid}`], {
+      timeout: KILL_WAIT_MS,
+      windowsHide: true,
+    }).status === 0
+  )
 }

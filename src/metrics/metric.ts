@@ -3,7 +3,7 @@ import { NotesError, quoted } from '../notes/errors.js'
 import { JsonNumber, type Json, type JsonObject } from '../notes/json-format.js'
 import { plainNumber } from './decimal.js'
 
-// The stored form is described in docs/metrics.md. Every release reads what earlier ones stored.
+// The stored form is described in docs/formats.md. Every release reads what earlier ones stored.
 
 export const MAX_METRICS = 10_000
 

@@ -5,7 +5,7 @@ import { warn } from '../terminal.js'
 import { chosenRemote } from './chosen-remote.js'
 import { CALLED_SCRIPT, HOOK_NAME, MARK } from './hook-script.js'
 
-export const HOOK_SETTING = 'hook.gnotes.command'
+const HOOK_SETTING = 'hook.gnotes.command'
 const LEFTHOOK_FILES = ['', '.', '.config/'].flatMap((lead) =>
   ['', '-local'].flatMap((kind) =>
     ['yml', 'yaml', 'toml', 'json'].map((ending) => `${lead}lefthook${kind}.${ending}`),

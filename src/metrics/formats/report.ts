@@ -50,8 +50,12 @@ export class Report {
     return {
       coverage: (options) => join('coverage').writer(this.options, format, options),
       tests: () => join('tests'),
-      add: (metrics) => this.add(metrics),
-      warn: (text) => this.warn(text),
+      add: (metrics) => {
+        this.add(metrics)
+      },
+      warn: (text) => {
+        this.warn(text)
+      },
     }
   }
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { hookScript, MARK } from '../../travel/hook-script.js'
 import { textAt } from '../../travel/hook-site.js'
 
-export const MADE_FOLDER = '# The folder was made for it.'
+const MADE_FOLDER = '# The folder was made for it.'
 
 /** Returns whether that has changed it. */
 export function writeHookFile(path: string): boolean {

@@ -50,9 +50,9 @@ function addFile(path: string, file: JsonFields, coverage: CoverageWriter): void
   }
   for (const [key, ways] of Object.entries(fieldsOf(file.b))) {
     const { loc, locations, type } = fieldsOf(fieldsOf(file.branchMap)[key])
-    itemsOf(ways).forEach((hits, way) =>
-      add('branches', loc ?? itemsOf(locations)[0], `${textOf(type)} ${way}`, hits),
-    )
+    itemsOf(ways).forEach((hits, way) => {
+      add('branches', loc ?? itemsOf(locations)[0], `${textOf(type)} ${way}`, hits)
+    })
   }
   coverage.sourceTotals(counts)
 }

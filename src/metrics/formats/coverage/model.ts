@@ -1,7 +1,7 @@
 // What every format of coverage fills. Reports of one source file unite, and those of different ones add up.
 
 import { NotesError } from '../../../notes/errors.js'
-import { hash } from '../format.js'
+import { hash } from '../hash.js'
 import {
   addTo,
   byKind,
@@ -80,8 +80,12 @@ export class CoverageModel {
         const isRooted = others.length === 0 && isAbsolute(root) && !isAbsolute(path)
         records.start(index, hash(found ?? path), isRooted ? hash(root) : 0)
       },
-      line: (number, isHit) => records.item('lines', lineNumber(number), isHit),
-      item: (kind, id, state) => records.item(kind, id, state),
+      line: (number, isHit) => {
+        records.item('lines', lineNumber(number), isHit)
+      },
+      item: (kind, id, state) => {
+        records.item(kind, id, state)
+      },
       sourceTotals(stated) {
         for (const kind of COVERAGE_KINDS)
           if (stated[kind]?.total) records.state(kind, stated[kind])
@@ -116,7 +120,9 @@ export class CoverageModel {
           })
       }
     }
-    warnings.forEach((warning) => this.warn(warning))
+    warnings.forEach((warning) => {
+      this.warn(warning)
+    })
     return coverage
   }
 

@@ -1,4 +1,4 @@
-import { hash } from '../format.js'
+import { hash } from '../hash.js'
 import { COVERAGE_KINDS, type Count, type CoverageKind, type Stated } from './counts.js'
 import { PackedNumbers } from './packed-numbers.js'
 

@@ -1,13 +1,6 @@
 import { quoted } from '../../../notes/errors.js'
-import {
-  cutOff,
-  detached,
-  fieldsOf,
-  hash,
-  textOf,
-  type JsonFields,
-  type LineFormat,
-} from '../format.js'
+import { cutOff, detached, fieldsOf, textOf, type JsonFields, type LineFormat } from '../format.js'
+import { hash } from '../hash.js'
 import type { TestCounts, TestOutcome } from './test-counts.js'
 
 const EVENT = /^\{\s*"(?:Time|Action|ImportPath)"/

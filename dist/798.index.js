@@ -1,17 +1,16 @@
 "use strict";
-exports.id = 6;
-exports.ids = [6];
+exports.id = 798;
+exports.ids = [798];
 exports.modules = {
 
-/***/ 8625:
+/***/ 4851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runMetrics: () => (/* binding */ runMetrics)
+  w: () => (/* binding */ buildsOfRun),
+  T: () => (/* binding */ buildsToMeasure)
 });
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -38,26 +37,193 @@ function startingAt(baseline, build, revisions, warn) {
     return { ...build, findStart };
 }
 
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var noise = __webpack_require__(571);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/github/pull-of-event.ts
+var pull_of_event = __webpack_require__(7001);
+;// CONCATENATED MODULE: ./src/github/build.ts
+
+
+
+const GENERATIONS = noise/* NOISE_WINDOW */.eT + 2;
+function plainBuild(commit, history) {
+    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
+}
+async function findBuilds(sources) {
+    const { event, subject, isNamed, pull, history } = sources;
+    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
+    const chosen = isChosen ? sources.checkedOut : undefined;
+    if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
+        return pullBuilds(pull, chosen, sources);
+    const own = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+        return [unknownMerge(subject, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === subject
+        ? [own]
+        : [elsewhere(chosen, sources)];
+}
+async function pullBuilds(pull, chosen, sources) {
+    const { event, subject, isNamed, history } = sources;
+    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const usual = await usualTestMerge(pull, sources);
+    const others = usual ? [usual] : [];
+    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+        return [head, ...others];
+    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
+    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
+    if (isNamed)
+        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
+    if (chosen !== undefined && !isMerge)
+        return [elsewhere(chosen, sources)];
+    if (merge)
+        return [merge, head];
+    if (sources.checkedOut === undefined ||
+        sources.checkedOut === subject ||
+        event.name === 'workflow_run')
+        return [head];
+    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'If they are not those of the head, set "object" to the commit that was measured.';
+    return [{ ...head, notice }];
+}
+async function usualTestMerge(pull, sources) {
+    const { event, subject, history } = sources;
+    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
+    if (run)
+        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+        return undefined;
+    const [merge] = await history.load([event.sha], GENERATIONS);
+    if (!merge)
+        return unknownMerge(subject, await baseTip(pull, sources), sources);
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
+}
+async function earlierTestMerge(pull, run, sources) {
+    const { subject, history, tipOf } = sources;
+    const id = await tipOf(`refs/pull/${pull.number}/merge`);
+    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
+    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
+    if (merge?.parents[1] === subject && merge.committer.time <= started)
+        return testMerge(merge, sources);
+    const tip = await baseTip(pull, sources);
+    const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.eT);
+    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
+    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    return isUpToDate
+        ? buildOf(subject, () => Promise.resolve(tip))
+        : unknownMerge(subject, baseThen, sources);
+}
+async function testMerge({ id, tree, parents }, { subject, history }) {
+    const base = parents.find((parent) => parent !== subject);
+    const isHeadsOwn = (await history.get(subject)).tree === tree;
+    return {
+        subject,
+        commit: id,
+        holder: isHeadsOwn ? subject : tree,
+        findStart: () => Promise.resolve(base),
+    };
+}
+function unknownMerge(head, base, { history }) {
+    return {
+        subject: head,
+        commit: head,
+        holder: undefined,
+        findStart: async () => base ?? (await history.get(head)).parents[0],
+        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+            'If that commit itself was measured, set "object" to it.',
+    };
+}
+function elsewhere(checkedOut, { subject, history }) {
+    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+        'Set "object" to choose, also in later jobs that read them.';
+    return { ...plainBuild(checkedOut, history), notice };
+}
+function buildOf(commit, findStart) {
+    return { subject: commit, commit, holder: commit, findStart };
+}
+async function startOfEvent(commit, { name, payload, sha }, history) {
+    const { parents } = await history.get(commit, GENERATIONS);
+    const group = payload.merge_group;
+    if (group?.head_sha === commit && group.base_sha)
+        return group.base_sha;
+    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
+    const before = isPushed && !payload.forced ? (0,github_event/* realId */.e2)(payload.before) : undefined;
+    if (before === undefined || before === commit)
+        return parents[0];
+    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
+}
+async function forkPoint(pull, sources) {
+    const { subject, history } = sources;
+    const tip = await baseTip(pull, sources);
+    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
+    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
+    return earlier ?? (await history.get(subject)).parents[0];
+}
+async function baseTip({ base, merged }, { tipOf }) {
+    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+}
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
+var action_checkout = __webpack_require__(7439);
+;// CONCATENATED MODULE: ./src/action/builds.ts
+
+
+
+
+
+async function buildsOfRun(subject, { inputs, event, targets, checkout, project, revisions }) {
+    const [at] = (await checkout?.resolve(['HEAD'])) ?? [];
+    const isForeign = checkout &&
+        at !== subject &&
+        (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha));
+    return findBuilds({
+        event,
+        subject,
+        isNamed: inputs.objects.length > 0,
+        pull: await targets.pullRequest(),
+        checkedOut: isForeign ? undefined : at,
+        tipOf: (ref) => project.tipOf(ref),
+        history: revisions.history,
+    });
+}
+async function buildsToMeasure(run) {
+    const { inputs, event, targets, revisions, log } = run;
+    const [named = ''] = inputs.objects;
+    const pull = (0,objects/* isOid */.dH)(named) && inputs.objects.length === 1 ? await targets.pullRequest() : undefined;
+    const ofPull = pull && (0,pull_of_event/* headOfRun */.$C)(event, pull) !== named ? await buildsOfRun((0,pull_of_event/* headOfRun */.$C)(event, pull), run) : [];
+    const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named);
+    const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await targets.commit(), run);
+    const { baseline } = inputs;
+    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn);
+    return [started(first), ...others.map(started)];
+}
+
+
+/***/ }),
+
+/***/ 3798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runMetrics: () => (/* binding */ runMetrics)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/metrics/decimal.ts
 var decimal = __webpack_require__(1006);
 // EXTERNAL MODULE: ./src/metrics/names.ts
 var metrics_names = __webpack_require__(6641);
-;// CONCATENATED MODULE: ./src/metrics/noise.ts
-
-const noise_NOISE_WINDOW = 20;
-const SHORTEST_HISTORY = 10;
-const MARGIN = decimal/* Decimal */.W.of('0.15');
-function noiseLimit(history, direction) {
-    if (history.length < SHORTEST_HISTORY)
-        return undefined;
-    const sign = direction === 'rise' ? 1 : -1;
-    const worst = history
-        .slice(0, noise_NOISE_WINDOW)
-        .reduce((so, value) => (value.compare(so) === sign ? value : so));
-    const margin = worst.abs().times(MARGIN);
-    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
-}
-
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var metrics_noise = __webpack_require__(571);
 // EXTERNAL MODULE: ./src/metrics/operators.ts
 var operators = __webpack_require__(9296);
 // EXTERNAL MODULE: ./src/metrics/units.ts
@@ -124,7 +290,7 @@ function judge(check, { value, unit }, history) {
     const verdict = (order) => ((0,operators/* holds */.v9)(operator, order) ? 'passed' : 'failed');
     const sign = direction === 'drop' ? -1 : 1;
     if (limit === 'noise') {
-        const worst = noiseLimit(history, direction ?? 'rise');
+        const worst = (0,metrics_noise/* noiseLimit */.W4)(history, direction ?? 'rise');
         return worst ? verdict(sign * value.compare(worst)) : 'no-baseline';
     }
     const amount = (0,units/* limitIn */.d9)(limit.amount, limit.unit, unit) ?? limit.amount;
@@ -206,7 +372,7 @@ class Comparer {
     get needsMore() {
         return [...this.series].some(([name, { values, otherUnit }]) => {
             const needsHistory = this.checks.get(name)?.some(({ limit }) => limit === 'noise');
-            return otherUnit === undefined && values.length < (needsHistory ? noise_NOISE_WINDOW : 1);
+            return otherUnit === undefined && values.length < (needsHistory ? metrics_noise/* NOISE_WINDOW */.eT : 1);
         });
     }
     hasAnyOf(metrics) {
@@ -220,7 +386,7 @@ class Comparer {
                 .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)));
         for (const [name, { digits, unit }] of ours) {
             const series = this.series.get(name);
-            if (!series || series.otherUnit !== undefined || series.values.length >= noise_NOISE_WINDOW)
+            if (!series || series.otherUnit !== undefined || series.values.length >= metrics_noise/* NOISE_WINDOW */.eT)
                 continue;
             const value = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
             if (!value)
@@ -260,7 +426,7 @@ class Comparer {
             rule: check.rule,
             verdict: judge(check, { value, unit }, values),
             noise: check.limit === 'noise' && check.direction
-                ? { direction: check.direction, limit: noiseLimit(values, check.direction)?.toNumber() }
+                ? { direction: check.direction, limit: (0,metrics_noise/* noiseLimit */.W4)(values, check.direction)?.toNumber() }
                 : undefined,
         }));
         const worstFirst = ['failed', 'no-baseline', 'passed'];
@@ -337,7 +503,7 @@ async function compare(store, request) {
     const count = Math.max(walk, 1) + Number(start === holder);
     const steps = start === undefined || tip === undefined
         ? []
-        : history.firstParentSteps(start, count, noise_NOISE_WINDOW);
+        : history.firstParentSteps(start, count, metrics_noise/* NOISE_WINDOW */.eT);
     let wanted = start === holder ? undefined : start;
     let distance = 0;
     for await (const step of steps) {
@@ -347,7 +513,7 @@ async function compare(store, request) {
         const lacking = distance === 0 ? ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on(id))) : [];
         await notes.read(lacking.map(({ tree }) => tree));
         for (const ancestor of ancestors) {
-            if (++distance > noise_NOISE_WINDOW && !comparer.needsMore)
+            if (++distance > metrics_noise/* NOISE_WINDOW */.eT && !comparer.needsMore)
                 break;
             const ofTree = lacking.includes(ancestor) ? notes.on(ancestor.tree) : [];
             comparer.add({ object: ancestor.id, distance }, new Map([...ofTree, ...notes.on(ancestor.id)]));
@@ -400,8 +566,6 @@ class StoredMetrics {
     }
 }
 
-// EXTERNAL MODULE: ./src/commands/files.ts
-var commands_files = __webpack_require__(2729);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -438,8 +602,16 @@ function percent({ covered, total }) {
     return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
 }
 
-// EXTERNAL MODULE: ./src/metrics/formats/format.ts
-var formats_format = __webpack_require__(6723);
+;// CONCATENATED MODULE: ./src/metrics/formats/hash.ts
+function hash(text) {
+    let [low, high] = [0x811c9dc5, 0x9e3779b9];
+    for (let index = 0; index < text.length; index++) {
+        low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+        high = Math.imul((high ^ text.charCodeAt(index)) + (high >>> 15), 0x85ebca6b);
+    }
+    return (high >>> 18) * 2 ** 32 + (low >>> 0);
+}
+
 ;// CONCATENATED MODULE: ./src/metrics/formats/coverage/packed-numbers.ts
 const PAGE_BYTES = 1 << 20;
 class PackedNumbers {
@@ -477,7 +649,7 @@ const END = 0;
 const [MISSED, HIT, COUNTED, STATED] = [0, 1, 2, 3];
 const records_FORMS = 4;
 function idAt(line, name = '') {
-    return lineNumber(line) * IDS_OF_A_LINE + ((0,formats_format/* hash */.tW)(name) % IDS_OF_A_LINE);
+    return lineNumber(line) * IDS_OF_A_LINE + (hash(name) % IDS_OF_A_LINE);
 }
 function lineNumber(line) {
     return (Math.abs(typeof line === 'number' || typeof line === 'string' ? Number(line) | 0 : 0) % LINES);
@@ -641,10 +813,14 @@ class CoverageModel {
                 const found = report.locate?.(path, roots.map(tidy));
                 const [root = '', ...others] = found === undefined ? roots.map(tidy) : [];
                 const isRooted = others.length === 0 && isAbsolute(root) && !isAbsolute(path);
-                records.start(index, (0,formats_format/* hash */.tW)(found ?? path), isRooted ? (0,formats_format/* hash */.tW)(root) : 0);
+                records.start(index, hash(found ?? path), isRooted ? hash(root) : 0);
             },
-            line: (number, isHit) => records.item('lines', lineNumber(number), isHit),
-            item: (kind, id, state) => records.item(kind, id, state),
+            line: (number, isHit) => {
+                records.item('lines', lineNumber(number), isHit);
+            },
+            item: (kind, id, state) => {
+                records.item(kind, id, state);
+            },
             sourceTotals(stated) {
                 for (const kind of COVERAGE_KINDS)
                     if (stated[kind]?.total)
@@ -679,7 +855,9 @@ class CoverageModel {
                     });
             }
         }
-        warnings.forEach((warning) => this.warn(warning));
+        warnings.forEach((warning) => {
+            this.warn(warning);
+        });
         return coverage;
     }
     documentOf({ document }) {
@@ -745,6 +923,25 @@ function isAbsolute(path) {
     return /^(?:[a-z]:)?\//i.test(path);
 }
 
+;// CONCATENATED MODULE: ./src/metrics/formats/format.ts
+class ReportProblem extends Error {
+}
+function cutOff(where) {
+    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
+}
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
+}
+
 ;// CONCATENATED MODULE: ./src/metrics/formats/report.ts
 
 
@@ -769,8 +966,12 @@ class Report {
         return {
             coverage: (options) => join('coverage').writer(this.options, format, options),
             tests: () => join('tests'),
-            add: (metrics) => this.add(metrics),
-            warn: (text) => this.warn(text),
+            add: (metrics) => {
+                this.add(metrics);
+            },
+            warn: (text) => {
+                this.warn(text);
+            },
         };
     }
     add(metrics) {
@@ -791,7 +992,7 @@ class Report {
                 this.plain.checked.push((0,metric/* metric */.TH)(path, value));
         }
         else if (!Array.isArray(value) && path.length < (isChecked ? MAX_PLAIN_DEPTH : 2)) {
-            for (const [key, item] of Object.entries((0,formats_format/* fieldsOf */.Pf)(value)))
+            for (const [key, item] of Object.entries(fieldsOf(value)))
                 this.addPlainNames(item, totals, [...path, key]);
         }
     }
@@ -818,7 +1019,7 @@ class JsonBlock {
     get text() {
         if (this.heldLength <= MAX_HELD_LENGTH)
             return this.kept.join('');
-        throw new formats_format/* ReportProblem */.Cl('is JSON of more than 30 MB, which has to be held whole. Have the tool write lcov or a summary, or pick out its numbers first');
+        throw new ReportProblem('is JSON of more than 30 MB, which has to be held whole. Have the tool write lcov or a summary, or pick out its numbers first');
     }
     write(text) {
         let from = 0;
@@ -865,7 +1066,7 @@ class JsonBlock {
     offer(text) {
         let members;
         try {
-            members = Object.entries((0,formats_format/* fieldsOf */.Pf)(JSON.parse(`{${text.slice(text.startsWith('{') ? 1 : 0, -1)}}`)));
+            members = Object.entries(fieldsOf(JSON.parse(`{${text.slice(text.startsWith('{') ? 1 : 0, -1)}}`)));
         }
         catch {
             return false;
@@ -874,44 +1075,106 @@ class JsonBlock {
     }
     checkTakenWhole() {
         if (MAY_BE_TAKEN.test(this.text))
-            throw new formats_format/* ReportProblem */.Cl('has an entry that is not the coverage of a source file. Check that it is whole');
+            throw new ReportProblem('has an entry that is not the coverage of a source file. Check that it is whole');
     }
 }
 
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
-// EXTERNAL MODULE: ./src/metrics/formats/benchmarks/results.ts
-var benchmarks_results = __webpack_require__(1181);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/results.ts
+
+
+
+
+function addResults(results, found) {
+    const byName = new Map();
+    for (const result of results) {
+        if (!byName.has(result.name))
+            byName.set(result.name, []);
+        byName.get(result.name)?.push(result);
+    }
+    const failed = [];
+    const metrics = [...byName.values()].flatMap((twins) => {
+        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
+        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+            if (name === '')
+                throw new ReportProblem('has a benchmark without a name. Check that it is whole');
+            const own = twins.length > 1 && haveVariants
+                ? `${name} (${variant})`
+                : index > 0
+                    ? `${name} #${index + 1}`
+                    : name;
+            if (typeof value === 'number')
+                return (0,metric/* metric */.TH)(['bench', own], value, unit);
+            failed.push(own);
+            return [];
+        });
+    });
+    const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
+    if (failed[0] !== undefined)
+        found.warn(`has no result for ${(0,errors/* quoted */.TL)(failed[0])}${more}. Check whether it failed`);
+    found.add(metrics);
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => decimal/* Decimal */.W.of(sorted[index] ?? 0));
+    return low.plus(high).times(decimal/* Decimal */.W.of('0.5')).toNumber();
+}
+
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-dot-net.ts
 
 
 const benchmarkDotNet = {
     read(document, found) {
-        const { Benchmarks: listed, HostEnvironmentInfo: host } = (0,formats_format/* fieldsOf */.Pf)(document);
-        const benchmarks = (0,formats_format/* itemsOf */.S3)(listed).map(formats_format/* fieldsOf */.Pf);
+        const { Benchmarks: listed, HostEnvironmentInfo: host } = fieldsOf(document);
+        const benchmarks = itemsOf(listed).map(fieldsOf);
         if (!(host && listed) && !benchmarks.some((one) => 'Statistics' in one))
             return false;
         const results = benchmarks.map((one) => ({
-            name: (0,formats_format/* textOf */.b6)(one.FullName) || olderName(one),
-            value: (0,formats_format/* fieldsOf */.Pf)(one.Statistics).Median,
+            name: textOf(one.FullName) || olderName(one),
+            value: fieldsOf(one.Statistics).Median,
             unit: 'ns',
-            variant: jobOf((0,formats_format/* textOf */.b6)(one.DisplayInfo)),
+            variant: jobOf(textOf(one.DisplayInfo)),
         }));
-        (0,benchmarks_results/* addResults */.E)(results, found);
+        addResults(results, found);
         return true;
     },
 };
 function olderName({ Namespace: space, Type: type, Method: method, Parameters: parameters, }) {
-    const name = [space, type, method].map(formats_format/* textOf */.b6).filter(Boolean).join('.');
-    return (0,formats_format/* textOf */.b6)(parameters) ? `${name}(${(0,formats_format/* textOf */.b6)(parameters)})` : name;
+    const name = [space, type, method].map(textOf).filter(Boolean).join('.');
+    return textOf(parameters) ? `${name}(${textOf(parameters)})` : name;
 }
 function jobOf(displayInfo) {
     const [job = ''] = displayInfo.slice(displayInfo.indexOf(': ') + 2).split(' [', 1);
     return job.replace(/^Job-[A-Z]{6}\((.*)\)$/, '$1');
 }
 
-// EXTERNAL MODULE: ./src/metrics/formats/benchmarks/benchmark-list.ts
-var benchmark_list = __webpack_require__(6529);
+;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-list.ts
+
+
+function benchmarkItem(item) {
+    const { name, value, unit } = fieldsOf(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
+const benchmarkList = {
+    read(document, found) {
+        if (Array.isArray(document))
+            found.add(metricsOf(document));
+        return Array.isArray(document);
+    },
+};
+function metricsOf(items) {
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
+        throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/cargo-bench.ts
 
 
@@ -932,14 +1195,14 @@ const cargoBench = (found) => {
             const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
             if (mark < 0)
                 return false;
-            const name = (0,formats_format/* detached */.ht)(line.slice('test '.length, mark).trim());
+            const name = detached(line.slice('test '.length, mark).trim());
             const [, value, unit = ''] = RESULT.exec(line.slice(mark + MARK.length)) ?? [];
             if (value === undefined)
-                throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+                throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
             results.push({
                 name,
                 value: Number(value.replaceAll(',', '')),
-                unit: (0,formats_format/* detached */.ht)(unit),
+                unit: detached(unit),
                 variant,
             });
             return true;
@@ -948,8 +1211,8 @@ const cargoBench = (found) => {
             if (results.length === 0)
                 return;
             if (isRunning)
-                throw (0,formats_format/* cutOff */.qG)('no "test result" follows the benchmarks');
-            (0,benchmarks_results/* addResults */.E)(results, found);
+                throw cutOff('no "test result" follows the benchmarks');
+            addResults(results, found);
         },
     };
 };
@@ -957,7 +1220,7 @@ function cargoTargetOn(line) {
     const [, target] = line.startsWith('Running ')
         ? (/[/\\](\w+)-[0-9a-f]{16}(?:\.exe)?\)?$/.exec(line) ?? [])
         : [];
-    return target && (0,formats_format/* detached */.ht)(target);
+    return target && detached(target);
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/criterion.ts
@@ -986,18 +1249,18 @@ const criterion = (found) => {
             const estimates = time?.[1] ?? '';
             if (!time || before === 'change:' || /^[-+−]|%/.test(estimates))
                 return false;
-            const name = (0,formats_format/* detached */.ht)(line.slice(0, time.index).trim() || before);
+            const name = detached(line.slice(0, time.index).trim() || before);
             const [, digits, unit] = ESTIMATES.exec(estimates) ?? [];
             if (digits === undefined && results.length === 0 && estimates.includes(']'))
                 return false;
             if (digits === undefined)
-                throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+                throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
             const inNanoseconds = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, 'ns')?.toNumber();
             results.push({
                 name,
                 variant,
                 value: inNanoseconds ?? Number(digits),
-                unit: inNanoseconds === undefined ? (0,formats_format/* detached */.ht)(unit ?? '') : 'ns',
+                unit: inNanoseconds === undefined ? detached(unit ?? '') : 'ns',
             });
             awaited = undefined;
             return true;
@@ -1006,8 +1269,8 @@ const criterion = (found) => {
             if (results.length === 0)
                 return;
             if (awaited !== undefined)
-                throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(awaited)} has no result`);
-            (0,benchmarks_results/* addResults */.E)(results, found);
+                throw cutOff(`${(0,errors/* quoted */.TL)(awaited)} has no result`);
+            addResults(results, found);
         },
     };
 };
@@ -1034,7 +1297,7 @@ class GoBench {
         if (line.startsWith('goos: '))
             this.isRunning = true;
         else if (line.startsWith('pkg: '))
-            this.prefix = [(0,formats_format/* detached */.ht)(line.slice(5).trim())];
+            this.prefix = [detached(line.slice(5).trim())];
         else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
             [this.isRunning, this.pending] = [false, undefined];
         const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
@@ -1043,11 +1306,11 @@ class GoBench {
         const results = resultsIn(rest);
         this.pending = results ? undefined : name;
         for (const [value, unit] of results ?? []) {
-            const key = (0,formats_format/* detached */.ht)([...this.prefix, name, unit].join(' '));
+            const key = detached([...this.prefix, name, unit].join(' '));
             const known = this.samples.get(key) ?? {
                 prefix: this.prefix,
-                name: (0,formats_format/* detached */.ht)(name),
-                unit: (0,formats_format/* detached */.ht)(unit),
+                name: detached(name),
+                unit: detached(unit),
                 values: [],
             };
             this.samples.set(key, known).get(key)?.values.push(value);
@@ -1058,9 +1321,9 @@ class GoBench {
         if (this.samples.size === 0 && !this.isRunning)
             return;
         if (this.pending !== undefined)
-            throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
+            throw cutOff(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
         if (this.isRunning)
-            throw (0,formats_format/* cutOff */.qG)('no "PASS" or "ok" follows the benchmarks');
+            throw cutOff('no "PASS" or "ok" follows the benchmarks');
         const all = [...this.samples.values()];
         const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
         const seen = new Map();
@@ -1071,7 +1334,7 @@ class GoBench {
         const metrics = all.map((one) => {
             const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0]);
             const name = isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
-            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], (0,benchmarks_results/* median */.J)(one.values), one.unit);
+            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
         });
         this.found.add(metrics);
     }
@@ -1096,11 +1359,11 @@ function resultsIn(text) {
 
 const googleBenchmark = {
     read(document, found) {
-        const { context, benchmarks } = (0,formats_format/* fieldsOf */.Pf)(document);
+        const { context, benchmarks } = fieldsOf(document);
         if (!context || !Array.isArray(benchmarks))
             return false;
         const runs = new Map();
-        for (const row of benchmarks.map(formats_format/* fieldsOf */.Pf)) {
+        for (const row of benchmarks.map(fieldsOf)) {
             const { name, aggregate } = describeRow(row);
             if (aggregate === 'BigO' || aggregate === 'RMS')
                 continue;
@@ -1119,18 +1382,18 @@ const googleBenchmark = {
             const times = rows.map((row) => row.real_time).filter(isFiniteNumber);
             return {
                 name: run.name,
-                value: times.length > 0 ? (0,benchmarks_results/* median */.J)(times) : undefined,
-                unit: (0,formats_format/* textOf */.b6)(rows[0]?.time_unit) || 'ns',
+                value: times.length > 0 ? median(times) : undefined,
+                unit: textOf(rows[0]?.time_unit) || 'ns',
             };
         });
-        (0,benchmarks_results/* addResults */.E)(results, found);
+        addResults(results, found);
         return true;
     },
 };
 function describeRow(row) {
     if (typeof row.run_name === 'string')
-        return { name: row.run_name, aggregate: (0,formats_format/* textOf */.b6)(row.aggregate_name) };
-    const [name = '', aggregate = ''] = (0,formats_format/* textOf */.b6)(row.name).split(/_(mean|median|stddev|BigO|RMS)$/);
+        return { name: row.run_name, aggregate: textOf(row.aggregate_name) };
+    const [name = '', aggregate = ''] = textOf(row.name).split(/_(mean|median|stddev|BigO|RMS)$/);
     return { name, aggregate };
 }
 function isFiniteNumber(value) {
@@ -1143,13 +1406,13 @@ function isFiniteNumber(value) {
 
 const hyperfine = {
     read(document, found) {
-        const items = (0,formats_format/* itemsOf */.S3)((0,formats_format/* fieldsOf */.Pf)(document).results).map(formats_format/* fieldsOf */.Pf);
+        const items = itemsOf(fieldsOf(document).results).map(fieldsOf);
         if (items.length === 0 || items.some(({ command }) => typeof command !== 'string'))
             return false;
         const metrics = items.map(({ command, median }) => {
             if (typeof median === 'number')
-                return (0,metric/* metric */.TH)(['bench', (0,formats_format/* textOf */.b6)(command)], median, 's');
-            throw new formats_format/* ReportProblem */.Cl(`has no "median" for ${(0,errors/* quoted */.TL)((0,formats_format/* textOf */.b6)(command))}. Export it with hyperfine's --export-json`);
+                return (0,metric/* metric */.TH)(['bench', textOf(command)], median, 's');
+            throw new ReportProblem(`has no "median" for ${(0,errors/* quoted */.TL)(textOf(command))}. Export it with hyperfine's --export-json`);
         });
         found.add(metrics);
         return true;
@@ -1161,21 +1424,21 @@ const hyperfine = {
 
 const jmh = {
     read(document, found) {
-        const runs = (0,formats_format/* itemsOf */.S3)(document).map(formats_format/* fieldsOf */.Pf);
+        const runs = itemsOf(document).map(fieldsOf);
         if (!runs[0]?.primaryMetric)
             return false;
         const results = runs.map(({ benchmark, params, mode, threads, primaryMetric }) => {
-            const { score, scoreUnit } = (0,formats_format/* fieldsOf */.Pf)(primaryMetric);
-            const given = Object.entries((0,formats_format/* fieldsOf */.Pf)(params)).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
-            const name = `${(0,formats_format/* textOf */.b6)(benchmark)}${given.length > 0 ? `(${given.sort().join(', ')})` : ''}.${(0,formats_format/* textOf */.b6)(mode)}`;
+            const { score, scoreUnit } = fieldsOf(primaryMetric);
+            const given = Object.entries(fieldsOf(params)).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
+            const name = `${textOf(benchmark)}${given.length > 0 ? `(${given.sort().join(', ')})` : ''}.${textOf(mode)}`;
             return {
                 name,
                 value: score,
-                unit: (0,formats_format/* textOf */.b6)(scoreUnit),
+                unit: textOf(scoreUnit),
                 variant: `${JSON.stringify(threads)} threads`,
             };
         });
-        (0,benchmarks_results/* addResults */.E)(results, found);
+        addResults(results, found);
         return true;
     },
 };
@@ -1185,15 +1448,15 @@ const jmh = {
 
 const pytestBenchmark = {
     read(document, found) {
-        const { machine_info: machine, benchmarks } = (0,formats_format/* fieldsOf */.Pf)(document);
+        const { machine_info: machine, benchmarks } = fieldsOf(document);
         if (!machine || !Array.isArray(benchmarks))
             return false;
-        const results = benchmarks.map(formats_format/* fieldsOf */.Pf).map(({ fullname, stats }) => ({
-            name: (0,formats_format/* textOf */.b6)(fullname),
-            value: (0,formats_format/* fieldsOf */.Pf)(stats).median,
+        const results = benchmarks.map(fieldsOf).map(({ fullname, stats }) => ({
+            name: textOf(fullname),
+            value: fieldsOf(stats).median,
             unit: 's',
         }));
-        (0,benchmarks_results/* addResults */.E)(results, found);
+        addResults(results, found);
         return true;
     },
 };
@@ -1203,17 +1466,17 @@ const pytestBenchmark = {
 
 const vitestBench = {
     read(document, found) {
-        const groups = (0,formats_format/* itemsOf */.S3)((0,formats_format/* fieldsOf */.Pf)(document).files).flatMap((file) => (0,formats_format/* itemsOf */.S3)((0,formats_format/* fieldsOf */.Pf)(file).groups).map(formats_format/* fieldsOf */.Pf));
+        const groups = itemsOf(fieldsOf(document).files).flatMap((file) => itemsOf(fieldsOf(file).groups).map(fieldsOf));
         if (!groups.some(({ benchmarks }) => Array.isArray(benchmarks)))
             return false;
-        const results = groups.flatMap(({ fullName, benchmarks }) => (0,formats_format/* itemsOf */.S3)(benchmarks)
-            .map(formats_format/* fieldsOf */.Pf)
+        const results = groups.flatMap(({ fullName, benchmarks }) => itemsOf(benchmarks)
+            .map(fieldsOf)
             .map(({ name, median, mean }) => ({
-            name: `${(0,formats_format/* textOf */.b6)(fullName)} > ${(0,formats_format/* textOf */.b6)(name)}`,
+            name: `${textOf(fullName)} > ${textOf(name)}`,
             value: median ?? mean,
             unit: 'ms',
         })));
-        (0,benchmarks_results/* addResults */.E)(results, found);
+        addResults(results, found);
         return true;
     },
 };
@@ -1263,7 +1526,7 @@ const cobertura = {
         let className = '';
         let method;
         return {
-            texts: { source: (text) => roots.push((0,formats_format/* detached */.ht)(text)) },
+            texts: { source: (text) => roots.push(detached(text)) },
             open(name, attributes, parents) {
                 const isHit = Number(attributes.hits) > 0;
                 if (name === 'class') {
@@ -1303,22 +1566,22 @@ const cobertura = {
 const coveragePy = {
     plainNames: /^totals\./,
     read(document, found) {
-        const { meta, totals, files } = (0,formats_format/* fieldsOf */.Pf)(document);
+        const { meta, totals, files } = fieldsOf(document);
         if (!meta || !statedIn(totals).lines)
             return false;
         const coverage = found.coverage();
         coverage.totals(statedIn(totals));
-        for (const [path, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(files))) {
-            const file = (0,formats_format/* fieldsOf */.Pf)(entry);
+        for (const [path, entry] of Object.entries(fieldsOf(files))) {
+            const file = fieldsOf(entry);
             coverage.source(path);
             for (const [state, isHit] of [
                 ['executed', true],
                 ['missing', false],
             ]) {
-                for (const line of (0,formats_format/* itemsOf */.S3)(file[`${state}_lines`]))
+                for (const line of itemsOf(file[`${state}_lines`]))
                     coverage.line(line, isHit);
-                for (const jump of (0,formats_format/* itemsOf */.S3)(file[`${state}_branches`]))
-                    coverage.item('branches', idAt((0,formats_format/* itemsOf */.S3)(jump)[0], JSON.stringify(jump)), isHit);
+                for (const jump of itemsOf(file[`${state}_branches`]))
+                    coverage.item('branches', idAt(itemsOf(jump)[0], JSON.stringify(jump)), isHit);
             }
             coverage.sourceTotals(statedIn(file.summary));
         }
@@ -1326,7 +1589,7 @@ const coveragePy = {
     },
 };
 function statedIn(summary) {
-    const counts = (0,formats_format/* fieldsOf */.Pf)(summary);
+    const counts = fieldsOf(summary);
     return {
         lines: countOf(counts.covered_lines, counts.num_statements),
         branches: countOf(counts.covered_branches, counts.num_branches),
@@ -1352,7 +1615,7 @@ const goProfile = (found) => {
             const [, path, range, firstLine, statements, hits] = BLOCK.exec(line) ?? [];
             if (path === undefined) {
                 if (isStartOfBlock(line, source))
-                    throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(line)} lacks its counts`);
+                    throw cutOff(`${(0,errors/* quoted */.TL)(line)} lacks its counts`);
                 return false;
             }
             if (path !== source)
@@ -1380,10 +1643,10 @@ const istanbulSummary = {
         let coverage;
         return (key, entry) => {
             const stated = byKind((kind) => {
-                const { covered, total } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry)[kind]);
+                const { covered, total } = fieldsOf(fieldsOf(entry)[kind]);
                 return countOf(covered, total);
             });
-            const isOfFile = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry).statements).pct !== undefined && /[./\\]/.test(key);
+            const isOfFile = fieldsOf(fieldsOf(entry).statements).pct !== undefined && /[./\\]/.test(key);
             if (!stated.lines || !(coverage || key === 'total' || isOfFile))
                 return false;
             coverage ??= found.coverage({ isSummary: true });
@@ -1406,7 +1669,7 @@ const istanbul = {
     members(found) {
         let coverage;
         return (path, entry) => {
-            const file = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry).data ?? entry);
+            const file = fieldsOf(fieldsOf(entry).data ?? entry);
             if (!file.statementMap || !file.s)
                 return false;
             addFile(path, file, (coverage ??= found.coverage()));
@@ -1417,11 +1680,11 @@ const istanbul = {
 const jestResults = {
     plainNames: /^num[A-Z]/,
     read(document, found) {
-        const { numTotalTests, testResults, coverageMap } = (0,formats_format/* fieldsOf */.Pf)(document);
+        const { numTotalTests, testResults, coverageMap } = fieldsOf(document);
         if (typeof numTotalTests !== 'number' || !Array.isArray(testResults))
             return false;
         const take = istanbul.members?.(found);
-        for (const [path, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(coverageMap)))
+        for (const [path, entry] of Object.entries(fieldsOf(coverageMap)))
             take?.(path, entry);
         return true;
     },
@@ -1430,27 +1693,29 @@ function addFile(path, file, coverage) {
     const counts = { branches: noCount(), functions: noCount() };
     const add = (kind, location, name, hits) => {
         const { line, column } = startOf(location);
-        coverage.item(kind, idAt(line, JSON.stringify([column, (0,formats_format/* fieldsOf */.Pf)(location).end, name])), isHit(hits));
+        coverage.item(kind, idAt(line, JSON.stringify([column, fieldsOf(location).end, name])), isHit(hits));
         addTo(counts[kind], { covered: Number(isHit(hits)), total: 1 });
     };
     coverage.source(path);
-    for (const [key, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(file.s))) {
-        const { line } = startOf((0,formats_format/* fieldsOf */.Pf)(file.statementMap)[key]);
+    for (const [key, hits] of Object.entries(fieldsOf(file.s))) {
+        const { line } = startOf(fieldsOf(file.statementMap)[key]);
         if (line !== undefined)
             coverage.line(line, isHit(hits));
     }
-    for (const [key, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(file.f))) {
-        const { decl, loc } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(file.fnMap)[key]);
+    for (const [key, hits] of Object.entries(fieldsOf(file.f))) {
+        const { decl, loc } = fieldsOf(fieldsOf(file.fnMap)[key]);
         add('functions', decl ?? loc, '', hits);
     }
-    for (const [key, ways] of Object.entries((0,formats_format/* fieldsOf */.Pf)(file.b))) {
-        const { loc, locations, type } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(file.branchMap)[key]);
-        (0,formats_format/* itemsOf */.S3)(ways).forEach((hits, way) => add('branches', loc ?? (0,formats_format/* itemsOf */.S3)(locations)[0], `${(0,formats_format/* textOf */.b6)(type)} ${way}`, hits));
+    for (const [key, ways] of Object.entries(fieldsOf(file.b))) {
+        const { loc, locations, type } = fieldsOf(fieldsOf(file.branchMap)[key]);
+        itemsOf(ways).forEach((hits, way) => {
+            add('branches', loc ?? itemsOf(locations)[0], `${textOf(type)} ${way}`, hits);
+        });
     }
     coverage.sourceTotals(counts);
 }
 function startOf(location) {
-    return (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(location).start);
+    return fieldsOf(fieldsOf(location).start);
 }
 function isHit(hits) {
     return Number(hits) > 0;
@@ -1515,7 +1780,7 @@ const lcov = (found) => {
     let record;
     const refuseOpenRecord = () => {
         if (record)
-            throw (0,formats_format/* cutOff */.qG)(`the record of ${(0,errors/* quoted */.TL)(record.source)} has no "end_of_record"`);
+            throw cutOff(`the record of ${(0,errors/* quoted */.TL)(record.source)} has no "end_of_record"`);
     };
     const read = (line) => {
         if (line.startsWith('SF:')) {
@@ -1555,7 +1820,7 @@ class LcovRecord {
         const isHit = (count) => {
             if (comma > 0 && COUNT.test(count))
                 return Number(count) > 0;
-            throw new formats_format/* ReportProblem */.Cl(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
+            throw new ReportProblem(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
         };
         if (tag === 'DA')
             this.coverage.line(first, isHit(upToComma(rest)));
@@ -1610,18 +1875,18 @@ function upToComma(text) {
 const MAX_LINES = 1_000_000;
 const llvmCov = {
     read(document, found) {
-        const { type, data } = (0,formats_format/* fieldsOf */.Pf)(document);
+        const { type, data } = fieldsOf(document);
         if (type !== 'llvm.coverage.json.export')
             return false;
-        const { totals, files, functions } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* itemsOf */.S3)(data)[0]);
-        const sources = (0,formats_format/* itemsOf */.S3)(files).map(formats_format/* fieldsOf */.Pf);
+        const { totals, files, functions } = fieldsOf(itemsOf(data)[0]);
+        const sources = itemsOf(files).map(fieldsOf);
         const coverage = found.coverage({ isSummary: sources.some(({ segments }) => !segments) });
         const functionsIn = functionsByFile(functions);
         coverage.totals(llvm_cov_statedIn(totals));
         for (const { filename, segments, branches, summary } of sources) {
-            coverage.source((0,formats_format/* textOf */.b6)(filename));
-            addLines((0,formats_format/* itemsOf */.S3)(segments).map(segmentOf), coverage);
-            for (const [line, column, endLine, endColumn, ...ways] of (0,formats_format/* itemsOf */.S3)(branches).map(formats_format/* itemsOf */.S3)) {
+            coverage.source(textOf(filename));
+            addLines(itemsOf(segments).map(segmentOf), coverage);
+            for (const [line, column, endLine, endColumn, ...ways] of itemsOf(branches).map(itemsOf)) {
                 for (const [way, hits] of ways.slice(0, 2).entries())
                     coverage.item('branches', idAt(line, JSON.stringify([column, endLine, endColumn, way])), Boolean(hits));
             }
@@ -1634,15 +1899,15 @@ const llvmCov = {
 };
 function llvm_cov_statedIn(summary) {
     return byKind((kind) => {
-        const { covered, count } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(summary)[kind]);
+        const { covered, count } = fieldsOf(fieldsOf(summary)[kind]);
         return countOf(covered, count);
     });
 }
 function functionsByFile(functions) {
     const files = new Map();
-    for (const { filenames, regions, count } of (0,formats_format/* itemsOf */.S3)(functions).map(formats_format/* fieldsOf */.Pf)) {
-        const [file] = (0,formats_format/* itemsOf */.S3)(filenames);
-        const [line, column] = (0,formats_format/* itemsOf */.S3)((0,formats_format/* itemsOf */.S3)(regions)[0]);
+    for (const { filenames, regions, count } of itemsOf(functions).map(fieldsOf)) {
+        const [file] = itemsOf(filenames);
+        const [line, column] = itemsOf(itemsOf(regions)[0]);
         const id = idAt(line, JSON.stringify([column]));
         const own = files.get(file) ?? new Map();
         files.set(file, own.set(id, Boolean(count) || own.get(id) === true));
@@ -1650,7 +1915,7 @@ function functionsByFile(functions) {
     return files;
 }
 function segmentOf(segment) {
-    const [line, , count, hasCount, isEntry, isGap] = (0,formats_format/* itemsOf */.S3)(segment);
+    const [line, , count, hasCount, isEntry, isGap] = itemsOf(segment);
     return {
         line: lineNumber(line),
         isHit: Boolean(count),
@@ -1677,7 +1942,7 @@ function addLines(segments, coverage) {
 
 const simpleCov = {
     read(document, found) {
-        const suites = [document, ...Object.values((0,formats_format/* fieldsOf */.Pf)(document))].map((suite) => Object.entries((0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(suite).coverage)));
+        const suites = [document, ...Object.values(fieldsOf(document))].map((suite) => Object.entries(fieldsOf(fieldsOf(suite).coverage)));
         const entries = suites.flat();
         if (entries.length === 0 ||
             !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
@@ -1690,13 +1955,13 @@ const simpleCov = {
             coverage.source(path);
             simplecov_addLines(files.map((file) => linesOf(file) ?? []), coverage);
             for (const file of files)
-                addBranches((0,formats_format/* fieldsOf */.Pf)(file).branches, coverage);
+                addBranches(fieldsOf(file).branches, coverage);
         }
         return true;
     },
 };
 function linesOf(file) {
-    const lines = Array.isArray(file) ? file : (0,formats_format/* fieldsOf */.Pf)(file).lines;
+    const lines = Array.isArray(file) ? file : fieldsOf(file).lines;
     return Array.isArray(lines) ? lines : undefined;
 }
 function simplecov_addLines(suites, coverage) {
@@ -1713,16 +1978,17 @@ function addBranches(branches, coverage) {
         if (typeof hits === 'number')
             coverage.item('branches', idAt(line, name), hits > 0);
     };
-    for (const [key, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(branches))) {
+    for (const [key, entry] of Object.entries(fieldsOf(branches))) {
         if (Array.isArray(branches))
-            add((0,formats_format/* fieldsOf */.Pf)(entry).start_line, key, (0,formats_format/* fieldsOf */.Pf)(entry).coverage);
+            add(fieldsOf(entry).start_line, key, fieldsOf(entry).coverage);
         else
-            for (const [way, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(entry)))
+            for (const [way, hits] of Object.entries(fieldsOf(entry)))
                 add(key.split(',')[2], key + way, hits);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/tests/go-test.ts
+
 
 
 const EVENT = /^\{\s*"(?:Time|Action|ImportPath)"/;
@@ -1743,23 +2009,23 @@ const goTest = (found) => {
         read(line) {
             const [, unbuilt] = /^FAIL\s+(\S+) \[(?:build|setup) failed\]$/.exec(line) ?? [];
             if (unbuilt !== undefined)
-                packageOf((0,formats_format/* detached */.ht)(unbuilt)).hasFailed = true;
+                packageOf(detached(unbuilt)).hasFailed = true;
             if (!EVENT.test(line))
                 return false;
             const event = eventOn(line);
             if (!event && tests)
-                throw (0,formats_format/* cutOff */.qG)('an event is no whole line of JSON');
+                throw cutOff('an event is no whole line of JSON');
             if (typeof event?.Action !== 'string' || !(event.Package ?? event.Test ?? event.ImportPath))
                 return false;
             tests ??= found.tests();
             if (!event.Action.startsWith('build-'))
-                record(event, packageOf((0,formats_format/* textOf */.b6)(event.Package)));
+                record(event, packageOf(textOf(event.Package)));
             return true;
         },
         end() {
             for (const [name, { results, isRunning, hasFailed }] of packages) {
                 if (isRunning && name !== '')
-                    throw (0,formats_format/* cutOff */.qG)(`the package ${(0,errors/* quoted */.TL)(name)} has no result`);
+                    throw cutOff(`the package ${(0,errors/* quoted */.TL)(name)} has no result`);
                 for (const { outcome, seconds } of results.values()) {
                     tests?.count(outcome);
                     tests?.addTime(seconds);
@@ -1772,7 +2038,7 @@ const goTest = (found) => {
 };
 function eventOn(line) {
     try {
-        return (0,formats_format/* fieldsOf */.Pf)(JSON.parse(line));
+        return fieldsOf(JSON.parse(line));
     }
     catch {
         return undefined;
@@ -1786,7 +2052,7 @@ function record({ Action: action, Test: test, Elapsed: elapsed }, own) {
     if (typeof test !== 'string')
         own.hasFailed = outcome === 'failed';
     else
-        own.results.set((0,formats_format/* hash */.tW)(test), {
+        own.results.set(hash(test), {
             outcome,
             seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
         });
@@ -1906,7 +2172,7 @@ const JSON_FORMATS = [
     vitestBench,
     hyperfine,
     jmh,
-    benchmark_list/* benchmarkList */.c,
+    benchmarkList,
 ];
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/refused.ts
@@ -1936,10 +2202,10 @@ function refusalOfLine(line) {
     return undefined;
 }
 function refusalOfJson(document) {
-    const { runs, version, $schema } = (0,formats_format/* fieldsOf */.Pf)(document);
-    const isSarif = /sarif/i.test((0,formats_format/* textOf */.b6)($schema)) ||
+    const { runs, version, $schema } = fieldsOf(document);
+    const isSarif = /sarif/i.test(textOf($schema)) ||
         (typeof version === 'string' &&
-            (0,formats_format/* itemsOf */.S3)(runs).some((run) => (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(run).tool).driver));
+            itemsOf(runs).some((run) => fieldsOf(fieldsOf(run).tool).driver));
     return isSarif
         ? refusal('SARIF', `Count its results with "jq '[.runs[].results[]] | length'", and give that as data`)
         : undefined;
@@ -1965,13 +2231,13 @@ function readJson({ text, firstLine }, report) {
     }
     const refusal = refusalOfJson(document);
     if (refusal !== undefined)
-        throw new formats_format/* ReportProblem */.Cl(refusal);
+        throw new ReportProblem(refusal);
     const metrics = exactNumbers(text, firstLine);
     const lists = listsWithNumbers(document, []).map(errors/* quoted */.TL);
     const named = lists.slice(0, 3).join(', ') + (lists.length > 3 ? ` and ${lists.length - 3} more` : '');
     const passedOver = `is no report that is known, and the numbers in ${named} were passed over, as a list gives them no names. Write them as [{"name": "startup", "value": 12, "unit": "ms"}]`;
     if (lists.length > 0 && metrics.length === 0)
-        throw new formats_format/* ReportProblem */.Cl(`holds no number with a name: it ${passedOver}`);
+        throw new ReportProblem(`holds no number with a name: it ${passedOver}`);
     if (lists.length > 0)
         report.warn(passedOver);
     report.add(metrics);
@@ -1988,23 +2254,23 @@ function parseLeniently(text) {
 }
 function exactNumbers(text, firstLine) {
     if (text.length > MAX_EXACT_LENGTH)
-        throw new formats_format/* ReportProblem */.Cl('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
+        throw new ReportProblem('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
     try {
         return (0,metric/* metricsIn */.dC)((0,json_format/* parseJson */.qF)(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'));
     }
     catch (error) {
-        throw new formats_format/* ReportProblem */.Cl(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
+        throw new ReportProblem(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
     }
 }
 function listsWithNumbers(value, path) {
     if (Array.isArray(value))
         return hasNumber(value) ? [path.join('.')] : [];
-    return Object.entries((0,formats_format/* fieldsOf */.Pf)(value)).flatMap(([key, item]) => listsWithNumbers(item, [...path, key]));
+    return Object.entries(fieldsOf(value)).flatMap(([key, item]) => listsWithNumbers(item, [...path, key]));
 }
 function hasNumber(value) {
     if (typeof value === 'string')
         return (0,decimal/* plainNumber */.k)(value) !== undefined;
-    return typeof value === 'number' || Object.values((0,formats_format/* fieldsOf */.Pf)(value)).some(hasNumber);
+    return typeof value === 'number' || Object.values(fieldsOf(value)).some(hasNumber);
 }
 
 // EXTERNAL MODULE: ./node_modules/saxes/saxes.js
@@ -2037,7 +2303,7 @@ class XmlBlock {
             if (HARMLESS.test(message))
                 return;
             const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
-            throw new formats_format/* ReportProblem */.Cl(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
+            throw new ReportProblem(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
         });
         parser.on('xmldecl', () => (this.isStarted = true));
         parser.on('comment', () => {
@@ -2051,7 +2317,7 @@ class XmlBlock {
             else
                 this.root = { name, attributes };
             if (parents.push(name) > MAX_DEPTH)
-                throw new formats_format/* ReportProblem */.Cl(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
+                throw new ReportProblem(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
         });
         parser.on('closetag', ({ name }) => {
             parents.pop();
@@ -2075,7 +2341,7 @@ class XmlBlock {
         const format = XML_FORMATS.find(({ roots, firstChild = child }) => roots.includes(name) && firstChild === child);
         if (format)
             return format.start(this.report.findingsFor(format), attributes);
-        throw new formats_format/* ReportProblem */.Cl(REFUSED_XML.get(name) ??
+        throw new ReportProblem(REFUSED_XML.get(name) ??
             `is XML that starts with ${(0,errors/* quoted */.TL)(`<${name}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
     }
     write(given) {
@@ -2150,24 +2416,24 @@ class Scanner {
     end() {
         this.write('\n');
         if (this.block instanceof XmlBlock)
-            throw (0,formats_format/* cutOff */.qG)('its XML is not closed');
+            throw cutOff('its XML is not closed');
         if (this.block instanceof JsonBlock && this.block.isTaken)
-            throw (0,formats_format/* cutOff */.qG)('its JSON is not closed');
+            throw cutOff('its JSON is not closed');
         for (const reader of this.readers)
             reader.end();
         if (this.report.isKnown)
             return;
         if (this.refusal !== undefined)
-            throw new formats_format/* ReportProblem */.Cl(this.refusal);
+            throw new ReportProblem(this.refusal);
         if (this.block)
-            throw (0,formats_format/* cutOff */.qG)('its JSON is not closed');
+            throw cutOff('its JSON is not closed');
         const [document, second] = this.documents;
         if (!document)
-            throw new formats_format/* ReportProblem */.Cl(this.isBlank
+            throw new ReportProblem(this.isBlank
                 ? 'is empty. Check that the tool ran'
                 : `is no report that is known. Give ${KNOWN}`);
         if (second) {
-            throw new formats_format/* ReportProblem */.Cl(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
+            throw new ReportProblem(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
         }
         readJson(document, this.report);
     }
@@ -2248,7 +2514,7 @@ const COLOUR = /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g;
 const UNFINISHED_COLOUR = /\x1b(?:\[[0-9;?]{0,40}|\()?$/;
 function checkReportSize(bytes) {
     if (bytes > MAX_REPORT_BYTES)
-        throw new formats_format/* ReportProblem */.Cl('is larger than 200 MB. Split it, or have the tool write a summary');
+        throw new ReportProblem('is larger than 200 MB. Split it, or have the tool write a summary');
 }
 async function* plainText(chunks, encoding) {
     let decoder;
@@ -2272,9 +2538,9 @@ async function* plainText(chunks, encoding) {
 function encodingOf(start) {
     const hex = start.toString('hex', 0, 4);
     if (/^(?:....0000|0000)/.test(hex))
-        throw new formats_format/* ReportProblem */.Cl('is UTF-32, or not text. Save it as UTF-8');
+        throw new ReportProblem('is UTF-32, or not text. Save it as UTF-8');
     if (hex.startsWith('1f8b') || hex === '504b0304')
-        throw new formats_format/* ReportProblem */.Cl('is compressed. Unpack it first');
+        throw new ReportProblem('is compressed. Unpack it first');
     if (hex.startsWith('efbbbf'))
         return 'utf-8';
     if (/^(?:fffe|..00..00)/.test(hex))
@@ -2329,10 +2595,10 @@ async function scan({ name, size = 0, open }, report, encoding) {
             .map((one) => [(0,metric/* nameOf */.Vb)(one), one.unit ?? []].flat().join(' in '))
             .find((one) => one.includes('\uFFFD'));
         if (garbled !== undefined)
-            throw new formats_format/* ReportProblem */.Cl(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
+            throw new ReportProblem(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
     }
     catch (error) {
-        if (!(error instanceof formats_format/* ReportProblem */.Cl))
+        if (!(error instanceof ReportProblem))
             throw error;
         throw new errors/* NotesError */.uG('bad-input', `${name} ${error.message}.`);
     }
@@ -2363,6 +2629,8 @@ function withoutNumber(name) {
 var encoding = __webpack_require__(8876);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/commands/files.ts
+var commands_files = __webpack_require__(2729);
 ;// CONCATENATED MODULE: ./src/commands/source-files.ts
 
 
@@ -2496,226 +2764,16 @@ async function addSize(set, folder, line) {
 
 // EXTERNAL MODULE: ./src/commands/track.ts
 var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/git/transport/auth.ts
+var auth = __webpack_require__(1570);
 // EXTERNAL MODULE: ./src/github/build-info.ts
 var build_info = __webpack_require__(1260);
-;// CONCATENATED MODULE: ./src/github/event.ts
-
-
-
-function readEvent(env) {
-    const path = env.GITHUB_EVENT_PATH;
-    let payload = null;
-    try {
-        if (path && existsSync(path))
-            payload = JSON.parse(readFileSync(path, 'utf8'));
-    }
-    catch (error) {
-        throw new NotesError('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${messageOf(error)}`);
-    }
-    return {
-        name: env.GITHUB_EVENT_NAME ?? '',
-        payload: payload ?? {},
-        sha: env.GITHUB_SHA || undefined,
-        repository: env.GITHUB_REPOSITORY,
-        actor: env.GITHUB_ACTOR,
-    };
-}
-function isDeletion({ name, payload }) {
-    return (name === 'delete' ||
-        (name === 'push' && (payload.deleted === true || isZeroOid(payload.after ?? ''))));
-}
-function eventSubject(event) {
-    const { name, payload, sha } = event;
-    if (isDeletion(event))
-        return { none: `${payload.ref ?? 'The ref'} was deleted, so this event has no commit` };
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return { pullRequest: payload.issue.number };
-    const pull = payload.pull_request;
-    if (pull && payload.action === 'closed' && pull.merged) {
-        return {
-            revision: pull.merge_commit_sha ?? (name === 'pull_request' ? sha : undefined) ?? pull.head.sha,
-        };
-    }
-    const isTag = name === 'push' && payload.ref?.startsWith('refs/tags/') && sha === payload.after;
-    const { workflow_run, merge_group, check_run, check_suite } = payload;
-    const revision = pull?.head.sha ??
-        (workflow_run ?? merge_group ?? check_run ?? check_suite)?.head_sha ??
-        (name === 'status' ? payload.sha : undefined) ??
-        (isTag ? payload.head_commit?.id : undefined);
-    return { revision: revision ?? sha ?? 'HEAD' };
-}
-function rangeOf({ name, payload, sha, }) {
-    const { pull_request: pull, merge_group: group } = payload;
-    if (pull)
-        return { base: pull.base?.sha, head: pull.head.sha };
-    if (group)
-        return { base: group.base_sha, head: group.head_sha };
-    const head = payload.ref?.startsWith('refs/tags/') ? undefined : (payload.after ?? sha);
-    return name === 'push' && head ? { base: event_realId(payload.before), head } : undefined;
-}
-function idsIn(event) {
-    const { payload, sha } = event;
-    const subject = eventSubject(event);
-    const range = rangeOf(event);
-    return [
-        'revision' in subject ? subject.revision : undefined,
-        sha,
-        range?.base,
-        range?.head,
-        payload.before,
-        payload.after,
-        payload.head_commit?.id,
-        payload.pull_request?.merge_commit_sha,
-        payload.comment?.commit_id,
-        payload.review?.commit_id,
-        ...(payload.commits ?? []).map(({ id }) => id),
-    ].flatMap((id) => event_realId(id) ?? []);
-}
-function event_realId(id) {
-    return id && isOid(id) && !isZeroOid(id) ? id : undefined;
-}
-function readOnlyReason({ name, payload, repository, actor, }) {
-    const pull = payload.pull_request;
-    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
-    if (runsPullRequestCode) {
-        const base = pull.base?.repo?.full_name ?? repository;
-        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
-        if (head?.toLowerCase() !== base?.toLowerCase())
-            return 'pull requests from forks; write from a workflow_run job instead';
-    }
-    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
-        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/github/build.ts
-
-
-
-const GENERATIONS = noise_NOISE_WINDOW + 2;
-function plainBuild(commit, history) {
-    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
-}
-async function findBuilds(sources) {
-    const { event, subject, isNamed, pull, history } = sources;
-    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
-    const chosen = isChosen ? sources.checkedOut : undefined;
-    if (pull && subject === headOfRun(event, pull))
-        return pullBuilds(pull, chosen, sources);
-    const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
-        return [unknownMerge(subject, undefined, sources), own];
-    return isNamed || chosen === undefined || chosen === subject
-        ? [own]
-        : [elsewhere(chosen, sources)];
-}
-async function pullBuilds(pull, chosen, sources) {
-    const { event, subject, isNamed, history } = sources;
-    const head = buildOf(subject, () => forkPoint(pull, sources));
-    const usual = await usualTestMerge(pull, sources);
-    const others = usual ? [usual] : [];
-    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
-        return [head, ...others];
-    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
-    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
-    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
-    if (isNamed)
-        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
-    if (chosen !== undefined && !isMerge)
-        return [elsewhere(chosen, sources)];
-    if (merge)
-        return [merge, head];
-    if (sources.checkedOut === undefined ||
-        sources.checkedOut === subject ||
-        event.name === 'workflow_run')
-        return [head];
-    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
-        'If they are not those of the head, set "object" to the commit that was measured.';
-    return [{ ...head, notice }];
-}
-async function usualTestMerge(pull, sources) {
-    const { event, subject, history } = sources;
-    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
-    if (run)
-        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
-    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
-        return undefined;
-    const [merge] = await history.load([event.sha], GENERATIONS);
-    if (!merge)
-        return unknownMerge(subject, await baseTip(pull, sources), sources);
-    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
-}
-async function earlierTestMerge(pull, run, sources) {
-    const { subject, history, tipOf } = sources;
-    const id = await tipOf(`refs/pull/${pull.number}/merge`);
-    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
-    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
-    if (merge?.parents[1] === subject && merge.committer.time <= started)
-        return testMerge(merge, sources);
-    const tip = await baseTip(pull, sources);
-    const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW);
-    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
-    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
-    return isUpToDate
-        ? buildOf(subject, () => Promise.resolve(tip))
-        : unknownMerge(subject, baseThen, sources);
-}
-async function testMerge({ id, tree, parents }, { subject, history }) {
-    const base = parents.find((parent) => parent !== subject);
-    const isHeadsOwn = (await history.get(subject)).tree === tree;
-    return {
-        subject,
-        commit: id,
-        holder: isHeadsOwn ? subject : tree,
-        findStart: () => Promise.resolve(base),
-    };
-}
-function unknownMerge(head, base, { history }) {
-    return {
-        subject: head,
-        commit: head,
-        holder: undefined,
-        findStart: async () => base ?? (await history.get(head)).parents[0],
-        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
-            'If that commit itself was measured, set "object" to it.',
-    };
-}
-function elsewhere(checkedOut, { subject, history }) {
-    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
-        'Set "object" to choose, also in later jobs that read them.';
-    return { ...plainBuild(checkedOut, history), notice };
-}
-function buildOf(commit, findStart) {
-    return { subject: commit, commit, holder: commit, findStart };
-}
-async function startOfEvent(commit, { name, payload, sha }, history) {
-    const { parents } = await history.get(commit, GENERATIONS);
-    const group = payload.merge_group;
-    if (group?.head_sha === commit && group.base_sha)
-        return group.base_sha;
-    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
-    const before = isPushed && !payload.forced ? realId(payload.before) : undefined;
-    if (before === undefined || before === commit)
-        return parents[0];
-    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
-}
-async function forkPoint(pull, sources) {
-    const { subject, history } = sources;
-    const tip = await baseTip(pull, sources);
-    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
-    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
-    return earlier ?? (await history.get(subject)).parents[0];
-}
-async function baseTip({ base, merged }, { tipOf }) {
-    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
-}
-
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var fields = __webpack_require__(4364);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __webpack_require__(7049);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/render/numbers.ts
 
 
@@ -2914,7 +2972,7 @@ function checkOf({ rule, verdict, noise }, { unit, history }) {
     if (noise?.limit !== undefined)
         return `noise ${noise.direction === 'rise' ? '≤' : '≥'} ${besideValue(noise.limit, unit)}`;
     if (noise)
-        return `noise: ${history.length} of ${SHORTEST_HISTORY} values`;
+        return `noise: ${history.length} of ${metrics_noise/* SHORTEST_HISTORY */.If} values`;
     return verdict === 'no-baseline' ? `${rule} (no baseline)` : rule;
 }
 function besideValue(number, unit) {
@@ -3023,6 +3081,108 @@ function back({ distance }) {
     return `${(0,counts/* counted */.h)(distance, 'commit')} back`;
 }
 
+;// CONCATENATED MODULE: ./src/render/comparison/markup.ts
+
+
+
+
+
+
+const MARKS = { failed: '❌', worse: '🔶', better: '🟢' };
+const FRAME_BYTES = 1500;
+const LONGEST_PIECE = 22;
+function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
+    const { rows, baseline } = comparison;
+    const names = shortNames(rows.map(({ name }) => name), title);
+    const line = verdict(comparison, {
+        inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
+        strong: (text) => `<b>${text}</b>`,
+        commit: (id) => (0,markup/* commitLink */.wn)(repositoryUrl, id),
+        names,
+        mostNamed: 1,
+    });
+    const head = (0,markup/* paragraph */.FY)(`${markOfVerdict(comparison)} ${title === undefined ? '' : `${(0,markup/* code */.aY)(title)}: `}${line}`);
+    const cells = new Map(rows.map((row) => [row, cellsOf(row, names, baseline)]));
+    const [onlyCheck, otherCheck] = new Set([...cells.values()].map(({ Check }) => Check));
+    const sharedCheck = rows.length > 1 && otherCheck === undefined ? onlyCheck : undefined;
+    const legend = legendOf(rows, names.shared, sharedCheck);
+    let room = maxBytes - FRAME_BYTES - Buffer.byteLength(head + legend);
+    let omitted = 0;
+    const table = (shown) => {
+        const columns = columnsOf(shown.flatMap((row) => cells.get(row) ?? [])).filter((column) => column !== 'Check' || !sharedCheck);
+        const lines = shown.flatMap((row) => {
+            const html = rowMarkup(row, cells.get(row), columns);
+            room -= Buffer.byteLength(html) + 1;
+            omitted += room < 0 ? 1 : 0;
+            return room < 0 ? [] : [html];
+        });
+        const heads = columns.map((name) => `<th align="${NUMERIC.has(name) ? 'right' : 'left'}">${name}</th>`);
+        return lines.length === 0
+            ? ''
+            : ['<table>', `<tr>${heads.join('')}</tr>`, ...lines, '</table>'].join('\n');
+    };
+    const parts = sections(comparison);
+    const [first, rest] = [table(parts.open), table(parts.folded)];
+    const omission = omitted > 0
+        ? (0,markup/* paragraph */.FY)(`<em>${(0,counts/* counted */.h)(omitted, 'metric')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`)
+        : '';
+    const details = rest &&
+        (0,markup/* folded */.TM)(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'));
+    return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`;
+}
+function markOfVerdict(comparison) {
+    const verdicts = comparison.rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
+    if (!comparison.passed)
+        return MARKS.failed;
+    if (verdicts.includes('gone'))
+        return '⚠️';
+    return verdicts.includes('passed') ? '✅' : '📊';
+}
+function markOf(row) {
+    return isFailed(row) ? 'failed' : row.trend;
+}
+function legendOf(rows, sharedName, sharedCheck) {
+    const used = new Set(rows.map(markOf));
+    const parts = [
+        ...Object.entries(MARKS).flatMap(([word, mark]) => used.has(word) ? `${mark} ${word}` : []),
+        ...(sharedCheck ? [`checked by ${(0,markup/* code */.aY)(sharedCheck)}`] : []),
+        ...(sharedName === undefined ? [] : [`names are short for ${(0,markup/* code */.aY)(sharedName)}`]),
+    ];
+    return parts.length > 0 ? (0,markup/* paragraph */.FY)(`<sub>${parts.join(' · ')}</sub>`) : '';
+}
+function rowMarkup(row, cells, columns) {
+    const kind = markOf(row);
+    const marked = columns.includes('Change') ? 'Change' : 'Value';
+    const shown = columns.map((column) => {
+        const text = cells[column];
+        if (column === 'Metric')
+            return `<td>${breakable(text)}</td>`;
+        if (column === 'History')
+            return `<td><sub>${text}</sub></td>`;
+        if (column === 'Check')
+            return `<td>${text
+                .split(', ')
+                .filter(Boolean)
+                .map((rule) => unbroken(inert(rule)))
+                .join('<br>')}</td>`;
+        const number = column === marked && kind === 'failed' ? `<b>${inert(text)}</b>` : inert(text);
+        return `<td align="right">${unbroken(column === marked && kind ? `${number} ${MARKS[kind]}` : number)}</td>`;
+    });
+    return `<tr>${shown.join('')}</tr>`;
+}
+function unbroken(html) {
+    return html.replaceAll(' ', '\u00a0');
+}
+function breakable(name) {
+    const some = `.{1,${LONGEST_PIECE - 1}}`;
+    const piece = new RegExp(`${some}.?$|${some}(?:[ ./:_-]|\\p{Ll}(?=\\p{Lu}))|${some}.`, 'gu');
+    return (0,markup/* code */.aY)((name.match(piece) ?? []).join('\u200b').replace(/(?<=[ -])\u200b/g, ''));
+}
+function inert(text) {
+    const isNumber = /^(?:new|gone|(?:[\d\s,%()±+−≤≥]|\.\d|\b(?:[nµm]?s|[kMG]?B|pt|back|ops?|iter|allocs|of|values)\b|µs|noise:?|\/)*)$/.test(text);
+    return isNumber ? (0,markup/* escapeHtml */.ZD)(text) : (0,markup/* code */.aY)(text);
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison/text.ts
 
 
@@ -3042,12 +3202,12 @@ function comparisonText(comparison, { showsAll = false, width = Infinity, key } 
     const cells = rows.map((row) => cellsOf(row, names, comparison.baseline));
     return [
         ...wrapped(verdict(comparison, { ...PLAIN, names }), width),
-        ...(rows.length > 0 ? ['', ...table(rows.map(markOf), cells, width)] : []),
+        ...(rows.length > 0 ? ['', ...table(rows.map(text_markOf), cells, width)] : []),
         ...(isWhole ? [] : [`${rows.length > 0 ? 'And' : 'Not shown:'} ${foldedTitle(parts)}.`]),
         ...(names.shared === undefined ? [] : wrapped(`Names are short for ${names.shared}`, width)),
     ];
 }
-function markOf({ status, trend }) {
+function text_markOf({ status, trend }) {
     return status === 'failed' ? 'FAIL' : (trend ?? (status === 'passed' ? 'ok' : ''));
 }
 function table(marks, cells, width) {
@@ -3091,15 +3251,68 @@ function wrapped(text, width) {
     return lines;
 }
 
-// EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
-var shared_options = __webpack_require__(4532);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __webpack_require__(1028);
-// EXTERNAL MODULE: ./src/cli/tokens.ts
-var tokens = __webpack_require__(302);
-// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts
-var remote_feedback = __webpack_require__(2731);
-;// CONCATENATED MODULE: ./src/cli/measuring/run.ts
+// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
+var action_builds = __webpack_require__(4851);
+// EXTERNAL MODULE: ./src/action/changes-result.ts
+var changes_result = __webpack_require__(8269);
+// EXTERNAL MODULE: ./src/action/denial.ts
+var denial = __webpack_require__(2075);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __webpack_require__(5765);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/action/showing/comments.ts
+var comments = __webpack_require__(7322);
+// EXTERNAL MODULE: ./src/action/showing/status.ts
+var showing_status = __webpack_require__(682);
+;// CONCATENATED MODULE: ./src/action/showing/compared.ts
+
+
+
+
+
+
+
+
+
+
+async function showCompared(compared, run) {
+    const { inputs, projectUrl } = run;
+    const { request, comparison } = compared;
+    const { ref, key, builds } = request;
+    const commits = [builds[0].subject];
+    if (inputs.status) {
+        const hasFailed = !comparison.passed && inputs.onFailedCheck === 'fail';
+        const names = shortNames(comparison.rows.map(({ name }) => name), key);
+        await (0,showing_status/* setStatuses */.B)(commits, { ref, hasFailed, describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }) }, run);
+    }
+    const table = (shown) => comparisonMarkup(shown, {
+        repositoryUrl: projectUrl,
+        maxBytes: markup/* MAX_COMMENT_BYTES */.pJ,
+        title: shown === comparison ? key : undefined,
+    });
+    if (inputs.comment === 'commit') {
+        const body = async () => table(await ofWholeNote(compared, run));
+        await (0,comments/* commentOnCommits */.fi)(commits, () => ({ name: (0,comments/* commentName */.vt)('note', ref), body }), run);
+    }
+    else if (inputs.comment) {
+        const isOptional = inputs.comment === 'on-failure' && comparison.passed;
+        await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['metrics', ref], run), isOptional, body: () => table(comparison) }, run);
+    }
+}
+async function ofWholeNote({ request, comparison, holder }, { store }) {
+    if (holder === undefined)
+        return comparison;
+    const [note] = (await (0,show/* show */.W)(store, { ref: request.ref, objects: [holder] })).notes;
+    const metrics = (0,metric/* storedMetrics */.nU)(note?.content ?? notes_text/* EMPTY */.wg);
+    if ([...metrics.keys()].every((name) => request.metrics?.has(name)))
+        return comparison;
+    return compare(store, { ...request, metrics, key: undefined, checks: [] });
+}
+
+// EXTERNAL MODULE: ./src/action/tokens.ts
+var tokens = __webpack_require__(3874);
+;// CONCATENATED MODULE: ./src/action/metrics-commands.ts
 
 
 
@@ -3117,71 +3330,364 @@ var remote_feedback = __webpack_require__(2731);
 
 
 
-async function runMetrics(verb, args, context) {
-    args.allowOperands(1);
-    const { ref } = context;
-    const [key, baseline, output] = ['key', 'baseline', 'output'].map((name) => args.text(name) || undefined);
-    const walk = (0,shared_options/* countOption */.D3)(args, 'walk') ?? limits/* DEFAULT_WALK */._X;
-    const checks = parseChecks(args.all('check'));
-    const writeOutput = output === undefined ? undefined : (0,commands_files/* prepareOutputFile */.$O)('.', output);
-    const measured = await measureOptions(args, key, checks);
-    if (verb === 'track' && !measured)
-        throw args.misuse('nothing to track; give -F, --size or --data');
-    const store = await context.store(verb);
-    const { history } = context.revisions();
-    const object = await context.commit(args.operands[0]);
-    const plain = plainBuild(object, history);
-    const build = baseline === undefined ? plain : startingAt(baseline, plain, context.revisions(), terminal/* warn */.R8);
-    const comparison = await compare(store, {
+
+const MAX_ANNOTATIONS = 9;
+async function runMetrics(run) {
+    const { inputs, log, targets, store, revisions, projectUrl } = run;
+    const { key, walk } = inputs;
+    const ref = targets.ref();
+    const checks = parseChecks(inputs.checks);
+    const measured = await measureInputs(run, checks);
+    const builds = await (0,action_builds/* buildsToMeasure */.T)(run);
+    const [{ subject, holder, notice }] = builds;
+    const { history } = revisions;
+    const request = {
         ref,
-        builds: [build],
+        builds,
         metrics: measured?.metrics,
         key,
         checks,
         walk,
         history,
-    });
+    };
+    const comparison = await compare(store, request);
+    const content = inputs.command === 'track' ? measured?.content : undefined;
+    if (content && notice !== undefined)
+        (holder === undefined ? log.warn : log.notice)(notice);
+    const stored = content && holder !== undefined
+        ? await storeMetrics({ ref, object: holder, content }, run)
+        : undefined;
     const gone = goneChecked(comparison);
     if (gone.length > 0)
-        (0,terminal/* warn */.R8)(describeGone(gone));
-    if (verb === 'track' &&
-        args.operands.length === 0 &&
-        (await context.repository?.hasChangedFiles()))
-        (0,terminal/* warn */.R8)(`the numbers go on ${object}, though files have changed since. Commit them, and track again.`);
-    const json = comparisonJson(comparison);
-    await writeOutput?.([json]);
-    if (verb === 'track')
-        await (0,remote_feedback/* warnIfUnpushed */.ID)(object, context);
-    const stored = verb === 'track' && measured && (await (0,track/* track */.u)(store, { ref, object, content: measured.content }));
-    (0,terminal/* printAll */.ry)(args.flag('json')
-        ? [json]
-        : comparisonText(comparison, { showsAll: args.flag('verbose'), width: (0,terminal/* terminalWidth */.JL)(), key }));
-    if (stored && !args.flag('json'))
-        (0,remote_feedback/* concludeChanges */.Ri)(stored.result, context);
-    if (!comparison.passed)
-        throw new terminal/* Exit */.Jc(1);
+        log.warn(describeGone(gone));
+    if (!inputs.dryRun)
+        await showCompared({ request, comparison, holder: stored?.notes ? holder : undefined }, run);
+    const broken = failedChecks(comparison);
+    if (inputs.onFailedCheck === 'warn')
+        broken.forEach(log.warn);
+    const [headline = '', ...table] = comparisonText(comparison);
+    const metrics = comparisonJson(comparison);
+    return {
+        objects: [subject],
+        refs: [ref],
+        commit: comparison.tip,
+        ...stored,
+        headline,
+        details: [...table, ...(stored ? ['', stored.headline] : [])],
+        markup: comparisonMarkup(comparison, {
+            repositoryUrl: projectUrl,
+            maxBytes: markup/* MAX_SUMMARY_BYTES */.Q0,
+            title: key,
+        }),
+        file: [metrics],
+        comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
+        failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
+    };
 }
-async function measureOptions(args, key, checks) {
-    const files = args.all('file');
+async function measureInputs({ inputs, env, workspace, log }, checks) {
+    const { message } = inputs;
     const measured = await measure({
-        folder: process.cwd(),
-        files: files.filter((path) => path !== '-'),
-        piped: files.includes('-')
-            ? { name: 'The standard input', open: () => process.stdin }
-            : undefined,
-        sizes: args.all('size'),
-        messages: args
-            .all('message')
-            .map((text) => ({ name: 'The text of -m', content: Buffer.from(text) })),
-        data: args.all('data').flatMap((text) => (0,fields/* parseFields */.L5)(text, 'The value of --data')),
-        buildInfo: args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson: true }) : [],
-        key,
+        ...inputs,
+        folder: workspace,
         checks,
-        warn: terminal/* warn */.R8,
+        warn: log.warn,
+        messages: message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
+        data: (0,fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
+        buildInfo: inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson: true }) : [],
     });
     if (measured)
-        (0,tokens/* refuseToken */.y)(measured.content, 'What is to be tracked');
+        (0,auth/* refuseTokens */.PW)(measured.content, (0,tokens/* secretsOf */.F)(env), "A metric's name");
+    else if (inputs.command === 'track') {
+        throw new errors/* NotesError */.uG('bad-input', 'There is nothing to track: "file", "size", "data" and "message" are all unset. Set one of them.');
+    }
     return measured;
+}
+async function storeMetrics(request, { inputs, event, log, store }) {
+    try {
+        return await (0,changes_result/* resultOfChanges */.U)(await (0,track/* track */.u)(store, request), store, inputs.dryRun, log);
+    }
+    catch (error) {
+        if (!(0,errors/* hasCode */.up)(error, 'denied'))
+            throw error;
+        return { headline: denial/* NOT_WRITTEN */.O, failures: (0,denial/* failuresOfDenial */.k)(error, inputs.onDenied, event, log) };
+    }
+}
+function failedChecks({ rows }) {
+    const lines = rows
+        .filter(({ status }) => status === 'failed')
+        .map((row) => `${describe(row, PLAIN)}.`);
+    const more = lines.length - (MAX_ANNOTATIONS - 1);
+    return more > 1 ? [...lines.slice(0, -more), `${more} more metrics fail their checks.`] : lines;
+}
+
+
+/***/ }),
+
+/***/ 7322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y1: () => (/* binding */ namesOfStep),
+/* harmony export */   fi: () => (/* binding */ commentOnCommits),
+/* harmony export */   iq: () => (/* binding */ commentOnPull),
+/* harmony export */   vt: () => (/* binding */ commentName)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+
+function commentName(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function namesOfStep(topic, { inputs: { key }, env }) {
+    const shared = commentName(...topic, key);
+    if (key !== undefined)
+        return { name: shared };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
+        formerName: shared,
+    };
+}
+async function commentOnPull(comment, { targets, event, api, log }) {
+    try {
+        const pull = await targets.pullRequest();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const now = await api.pullRequest(pull.number);
+        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
+            await keepCurrent(api, { pullRequest: pull.number }, comment);
+        else
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+async function commentOnCommits(commits, commentOn, { api, log }) {
+    try {
+        for (const commit of commits)
+            await keepCurrent(api, { commit }, commentOn(commit));
+    }
+    catch (error) {
+        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+            ? ' The repository also has to allow comments on commits.'
+            : '';
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
+    }
+}
+async function keepCurrent(api, place, comment) {
+    const author = await api.tokenUser();
+    let posted;
+    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
+        posted = body;
+    }
+}
+
+
+/***/ }),
+
+/***/ 682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ setStatuses)
+/* harmony export */ });
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1260);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8825);
+
+
+
+const MAX_DESCRIPTION = 140;
+const MAX_CONTEXT = 255;
+async function setStatuses(commits, { ref, hasFailed, describe }, { inputs, env, api, log }) {
+    const context = `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+    try {
+        for (const sha of commits) {
+            await api.setStatus({
+                sha,
+                state: hasFailed ? 'failure' : 'success',
+                context: statusLine(context, MAX_CONTEXT),
+                description: statusLine(describe(sha), MAX_DESCRIPTION),
+                target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
+            });
+        }
+    }
+    catch (error) {
+        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function statusLine(text, most) {
+    const line = text
+        .replace(/[\u{10000}-\u{10ffff}]/gu, '\uFFFD')
+        .replace(/[\s\p{Cc}\p{Cs}\p{Cf}]+/gu, ' ')
+        .trim();
+    return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+
+
+/***/ }),
+
+/***/ 5765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.(note.content) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+
+/***/ }),
+
+/***/ 37:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
+    return api.call('comment', permission, async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0 && !own.isOptional) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt(place, client, repo) {
+    const { issues, pulls, repos } = client.rest;
+    if ('commit' in place) {
+        const commit = { ...repo, commit_sha: place.commit };
+        return {
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => repos.createCommitComment({ ...commit, body }),
+            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+        };
+    }
+    const { pullRequest, thread } = place;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
 }
 
 
@@ -3242,137 +3748,6 @@ class Decimal {
     toNumber() {
         return Number(`${this.coefficient}e${this.exponent}`);
     }
-}
-
-
-/***/ }),
-
-/***/ 6529:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ benchmarkItem),
-/* harmony export */   c: () => (/* binding */ benchmarkList)
-/* harmony export */ });
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
-
-
-function benchmarkItem(item) {
-    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
-    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
-    const isScalar = typeof value === 'number' || typeof value === 'string';
-    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
-    return { name: text(name), digits, unit: text(unit) };
-}
-const benchmarkList = {
-    read(document, found) {
-        if (Array.isArray(document))
-            found.add(metricsOf(document));
-        return Array.isArray(document);
-    },
-};
-function metricsOf(items) {
-    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
-        if (name !== undefined && digits !== undefined)
-            return { path: [name], digits, unit };
-        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
-            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
-    });
-}
-
-
-/***/ }),
-
-/***/ 1181:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ addResults),
-/* harmony export */   J: () => (/* binding */ median)
-/* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
-/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
-
-
-
-
-function addResults(results, found) {
-    const byName = new Map();
-    for (const result of results) {
-        if (!byName.has(result.name))
-            byName.set(result.name, []);
-        byName.get(result.name)?.push(result);
-    }
-    const failed = [];
-    const metrics = [...byName.values()].flatMap((twins) => {
-        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
-        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
-            if (name === '')
-                throw new _format_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
-            const own = twins.length > 1 && haveVariants
-                ? `${name} (${variant})`
-                : index > 0
-                    ? `${name} #${index + 1}`
-                    : name;
-            if (typeof value === 'number')
-                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', own], value, unit);
-            failed.push(own);
-            return [];
-        });
-    });
-    const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
-    if (failed[0] !== undefined)
-        found.warn(`has no result for ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(failed[0])}${more}. Check whether it failed`);
-    found.add(metrics);
-}
-function median(values) {
-    const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
-    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
-}
-
-
-/***/ }),
-
-/***/ 6723:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cl: () => (/* binding */ ReportProblem),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   S3: () => (/* binding */ itemsOf),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   ht: () => (/* binding */ detached),
-/* harmony export */   qG: () => (/* binding */ cutOff),
-/* harmony export */   tW: () => (/* binding */ hash)
-/* harmony export */ });
-class ReportProblem extends Error {
-}
-function cutOff(where) {
-    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
-}
-function detached(text) {
-    return Buffer.from(text).toString();
-}
-function fieldsOf(value) {
-    return typeof value === 'object' && value !== null ? value : {};
-}
-function itemsOf(value) {
-    return Array.isArray(value) ? value : [];
-}
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-function hash(text) {
-    let [low, high] = [0x811c9dc5, 0x9e3779b9];
-    for (let index = 0; index < text.length; index++) {
-        low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
-        high = Math.imul((high ^ text.charCodeAt(index)) + (high >>> 15), 0x85ebca6b);
-    }
-    return (high >>> 18) * 2 ** 32 + (low >>> 0);
 }
 
 
@@ -3519,6 +3894,33 @@ function belowKey(name, key) {
 }
 function familyOf(name) {
     return name.split('.', 1).join('');
+}
+
+
+/***/ }),
+
+/***/ 571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   If: () => (/* binding */ SHORTEST_HISTORY),
+/* harmony export */   W4: () => (/* binding */ noiseLimit),
+/* harmony export */   eT: () => (/* binding */ NOISE_WINDOW)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+
+const NOISE_WINDOW = 20;
+const SHORTEST_HISTORY = 10;
+const MARGIN = _decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .Decimal */ .W.of('0.15');
+function noiseLimit(history, direction) {
+    if (history.length < SHORTEST_HISTORY)
+        return undefined;
+    const sign = direction === 'rise' ? 1 : -1;
+    const worst = history
+        .slice(0, NOISE_WINDOW)
+        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+    const margin = worst.abs().times(MARGIN);
+    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
 }
 
 
