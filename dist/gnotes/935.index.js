@@ -39,7 +39,7 @@ async function checkSignatures(commits, { git, objects }) {
     ]));
     if (signed.length === 0)
         return checks;
-    const { stdout } = await git.run(['rev-list', '--no-walk', '--stdin', '--format=%H %G? %GS'], (0,git_git/* asLines */.Ih)(signed));
+    const { stdout } = await git.run(['log', '--no-walk', '--stdin', '--no-show-signature', '--format=%H %G? %GS'], (0,git_git/* asLines */.Ih)(signed));
     for (const [, id = '', letter, signer] of stdout.toString().matchAll(/^(\w+) ([GUBXYRE]) (.*)/gm))
         checks.set(id, {
             verdict: VERDICTS[letter],

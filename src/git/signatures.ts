@@ -37,7 +37,7 @@ export async function checkSignatures(
   )
   if (signed.length === 0) return checks
   const { stdout } = await git.run(
-    ['rev-list', '--no-walk', '--stdin', '--format=%H %G? %GS'],
+    ['log', '--no-walk', '--stdin', '--no-show-signature', '--format=%H %G? %GS'],
     asLines(signed),
   )
   for (const [, id = '', letter, signer] of stdout.toString().matchAll(/^(\w+) ([GUBXYRE]) (.*)/gm))
