@@ -63,6 +63,18 @@ test('50 metrics among 20,000 notes take at most 14 requests', async () => {
   )
   expect(world.server.count()).toBeLessThanOrEqual(14)
   expect(world.server.bytesRead).toBeLessThan(150_000)
+
+  // Also for a pull request that is behind, whose base has no numbers yet.
+  const [base] = world.origin.importCommits('main', 1)
+  const { head, options } = openPull()
+  const sha = world.origin.git('commit-tree', '-m', 'Merge', '-p', base, '-p', head, 'main^{tree}')
+  world.origin.git('update-ref', 'refs/pull/7/merge', sha)
+  world.server.reset()
+  await world.succeed(
+    { command: 'track', message: note, checks: '* rise <= noise' },
+    { ...options, sha },
+  )
+  expect(world.server.count()).toBeLessThanOrEqual(14)
 })
 
 releaseTest()(
