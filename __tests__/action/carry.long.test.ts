@@ -8,6 +8,7 @@ import {
   onMerged,
   onPush,
   openPull,
+  rebase,
   squash,
   startFrom,
   throughSideBranch,
@@ -133,4 +134,40 @@ test('notes follow a whole history that was rewritten from its root', async () =
   expect(origin.lines('log', '--reverse', '--format=%N', 'main')).toEqual(
     olds.map((_, n) => `note ${n}`),
   )
+})
+
+test('merging the default branch into another does not carry its pull requests again', async () => {
+  const { work } = world
+  const pull = openPull(1, ['A'])
+  squash(pull)
+  work.git('checkout', '-q', '-b', 'topic-under-test', before)
+  startFrom(work.commit('Topic'))
+  work.later('merge', '-q', '-m', 'Merge main', 'main')
+  work.git('push', '-q', 'origin', 'topic-under-test')
+  const event = {
+    ref: 'refs/heads/topic-under-test',
+    after: work.tip('HEAD'),
+    repository: { default_branch: 'main' },
+  }
+  expect((await onPush({}, event)).outputs.changed).toBe('false')
+  expect(
+    world.server.exchanges.filter(({ url }) => url.includes(`${pull.landed[0]}/pulls`)),
+  ).toEqual([])
+})
+
+test('several pull requests in one push, for a glob, make one push', async () => {
+  const pulls = [openPull(1, ['A', 'B']), openPull(2, ['C', 'D']), openPull(3, ['E'])]
+  world.origin.setNote(pulls[2].head, 'other ref\n', 'ci')
+  squash(pulls[0])
+  rebase(pulls[1])
+  squash(pulls[2])
+  await onPush({ ref: '*' }, {}, fromDist)
+  expect(notesOn(pulls.flatMap(({ landed }) => landed))).toEqual([
+    'note 1.0\n\nnote 1.1\n',
+    'note 2.0\n',
+    'note 2.1\n',
+    'note 3.0\n',
+  ])
+  expect(world.origin.note(pulls[2].landed[0], 'ci')).toBe('other ref\n')
+  expect(world.server.count('push')).toBe(1)
 })

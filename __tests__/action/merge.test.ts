@@ -90,23 +90,6 @@ describe('fetch and sync', () => {
     ).toBe('false')
   })
 
-  test('a dry run and a conflict leave both sides as they were', async () => {
-    diverge('commits')
-    const checkout = world.clone()
-    checkout.appendNote(world.head, 'local')
-    const tips = () => [checkout, world.origin].map((repo) => repo.tip('refs/notes/commits'))
-    const before = tips()
-    expect(
-      (await world.succeed({ command: 'sync', 'dry-run': true }, { workspace: checkout.path }))
-        .outputs.changed,
-    ).toBe('false')
-    expect(
-      (await world.action({ command: 'sync', strategy: 'manual' }, { workspace: checkout.path }))
-        .code,
-    ).toBe(1)
-    expect(tips()).toEqual(before)
-  })
-
   test('they say that they need a checkout', async () => {
     expect((await world.action({ command: 'fetch' })).errors).toContain('needs a checkout')
   })
@@ -117,13 +100,6 @@ describe('JSON documents under the default strategy', () => {
     const checkout = divergedCheckout({ linux: 1, manual: 3 }, { linux: 1, mac: 2 })
     await world.succeed({ command: 'sync' }, { workspace: checkout.path })
     expect(world.origin.note(world.head)).toBe(doc({ linux: 1, mac: 2, manual: 3 }))
-  })
-
-  test('merge joins by key a document that PowerShell saved', async () => {
-    world.origin.setNote(world.head, `\uFEFF${doc({ win: 1 }).replaceAll('\n', '\r\n')}`, 'win')
-    world.origin.setNote(world.head, doc({ mac: 2 }))
-    await succeedHere({ command: 'merge', from: 'win' })
-    expect(world.origin.note(world.head)).toBe(doc({ mac: 2, win: 1 }))
   })
 })
 

@@ -5,6 +5,8 @@ import { writeRelease } from '../rig/releases.js'
 import { execute } from '../rig/runner.js'
 import { identity } from '../rig/repo.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 
 useWorld()
 
@@ -169,4 +171,64 @@ describe('on a pull request', () => {
       ])
     }
   })
+})
+
+describe('on a pull request', () => {
+  test('the merge base is not just the parent, and a merge queue names its base', async () => {
+    const { origin, commits } = world
+    const { head: first, options } = openPull()
+    store(first, { n: 5 })
+    const head = origin.git('commit-tree', '-m', 'More', '-p', first, 'main^{tree}')
+    origin.git('update-ref', 'refs/heads/topic/1', head)
+    options.event.pull_request.head.sha = head
+    const inputs = { command: 'compare', data: 'n: 9' }
+    expect(
+      (await world.succeed(inputs, { ...options, workspace: checkoutAt(head) })).outputs.baseline,
+    ).toBe(commits[0])
+    const event = { merge_group: { head_sha: head, base_sha: commits[1] } }
+    expect(
+      (await world.succeed(inputs, { eventName: 'merge_group', event })).outputs.baseline,
+    ).toBe(commits[1])
+  })
+})
+
+test('gnotes tracks and compares, here and on a remote, and a failed check is exit 1', async () => {
+  const { work } = world
+  for (const where of [[], ['--remote', world.url]]) {
+    const gnotes = (args: string[], input?: string) => world.gnotes([...where, ...args], { input })
+    expect(await gnotes(['track', '-F', '-', '--key', 'k', 'HEAD~2'], '{"n": 1}')).toMatchObject({
+      code: 0,
+    })
+    const failed = await gnotes([
+      'track',
+      '--data',
+      'n=3',
+      '--size',
+      'file.txt',
+      '--key',
+      'k',
+      '--check',
+      'n rise <= 1',
+      '-o',
+      'out.json',
+    ])
+    expect(failed).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^1 of 1 check failed: k\.n is 3.*2 commits back/),
+    })
+    const json = await gnotes(['compare', '--json', '--check', 'k.n rise <= 1'])
+    expect(json).toMatchObject({
+      code: 1,
+      stdout: `${readFileSync(join(work.path, 'out.json'), 'utf8')}\n`,
+    })
+    expect(await gnotes(['compare', '--walk', '1', '--check', 'k.n rise <= 1'])).toMatchObject({
+      code: 0,
+    })
+    const started = await gnotes(['compare', '--walk', '1', '--baseline', 'HEAD~2', '--json'])
+    expect(JSON.parse(started.stdout)[0]).toMatchObject({
+      baseline: 1,
+      baselineObject: world.commits[0],
+    })
+  }
+  expect(work.note('HEAD', 'metrics')).toBe(world.origin.note(world.head, 'metrics'))
 })

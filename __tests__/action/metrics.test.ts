@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { READ_TOKEN } from '../rig/git-server.js'
 import { runHere, succeedHere } from '../rig/in-process.js'
-import { checkoutAt, openPull, rowsOf, store, stored } from '../rig/metrics.js'
+import { openPull, rowsOf, store, stored } from '../rig/metrics.js'
 import { Repo } from '../rig/repo.js'
 import { useWorld, world } from '../rig/setup.js'
 
@@ -133,23 +133,6 @@ test.each([
 describe('on a pull request', () => {
   const TRACK = { command: 'track', data: 'n: 9', comment: true }
 
-  test('the merge base is not just the parent, and a merge queue names its base', async () => {
-    const { origin, commits } = world
-    const { head: first, options } = openPull()
-    store(first, { n: 5 })
-    const head = origin.git('commit-tree', '-m', 'More', '-p', first, 'main^{tree}')
-    origin.git('update-ref', 'refs/heads/topic/1', head)
-    options.event.pull_request.head.sha = head
-    const inputs = { command: 'compare', data: 'n: 9' }
-    expect(
-      (await world.succeed(inputs, { ...options, workspace: checkoutAt(head) })).outputs.baseline,
-    ).toBe(commits[0])
-    const event = { merge_group: { head_sha: head, base_sha: commits[1] } }
-    expect(
-      (await world.succeed(inputs, { eventName: 'merge_group', event })).outputs.baseline,
-    ).toBe(commits[1])
-  })
-
   test.each([
     { login: 'github-actions[bot]', type: 'Bot' },
     { login: 'my-app[bot]', type: 'Bot' },
@@ -224,43 +207,10 @@ describe('on a pull request', () => {
   })
 })
 
-test('gnotes tracks and compares, here and on a remote, and a failed check is exit 1', async () => {
-  const { work } = world
-  for (const where of [[], ['--remote', world.url]]) {
-    const gnotes = (args: string[], input?: string) => world.gnotes([...where, ...args], { input })
-    expect(await gnotes(['track', '-F', '-', '--key', 'k', 'HEAD~2'], '{"n": 1}')).toMatchObject({
-      code: 0,
-    })
-    const failed = await gnotes([
-      'track',
-      '--data',
-      'n=3',
-      '--size',
-      'file.txt',
-      '--key',
-      'k',
-      '--check',
-      'n rise <= 1',
-      '-o',
-      'out.json',
-    ])
-    expect(failed).toMatchObject({
-      code: 1,
-      stdout: expect.stringMatching(/^1 of 1 check failed: k\.n is 3.*2 commits back/),
-    })
-    const json = await gnotes(['compare', '--json', '--check', 'k.n rise <= 1'])
-    expect(json).toMatchObject({
-      code: 1,
-      stdout: `${readFileSync(join(work.path, 'out.json'), 'utf8')}\n`,
-    })
-    expect(await gnotes(['compare', '--walk', '1', '--check', 'k.n rise <= 1'])).toMatchObject({
-      code: 0,
-    })
-    const started = await gnotes(['compare', '--walk', '1', '--baseline', 'HEAD~2', '--json'])
-    expect(JSON.parse(started.stdout)[0]).toMatchObject({
-      baseline: 1,
-      baselineObject: world.commits[0],
-    })
-  }
-  expect(work.note('HEAD', 'metrics')).toBe(world.origin.note(world.head, 'metrics'))
+test('gnotes tracks and compares, and a failed check is exit 1', async () => {
+  await world.gnotesOutput(['track', '--data', 'n=1', 'HEAD~1'])
+  expect(await world.gnotes(['compare', '--data', 'n=3', '--check', 'n rise <= 1'])).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^1 of 1 check failed: n is 3/),
+  })
 })

@@ -36,3 +36,19 @@ test.each([{ command: 'list' }, { command: 'log', range: 'main' }])(
     expect(Number(omitted) + run.summary.split('<h4>').length - 1).toBe(120)
   },
 )
+
+test('list reads any number of notes in the same few requests, and never cuts silently', async () => {
+  const notes = range(6000).map((n): [string, string] => [
+    fakeId(n),
+    `note ${n} ${'x'.repeat(100)}\n`,
+  ])
+  world.origin.importNotes('refs/notes/commits', notes)
+  const run = await world.succeed({ command: 'list', 'output-file': 'all.json' })
+  const listed = JSON.parse(readFileSync(join(world.workspace, 'all.json'), 'utf8'))
+  expect(listed.map(({ object, note }) => [object, note])).toEqual(notes.sort())
+  expect(world.server.count()).toBeLessThanOrEqual(4)
+  expect(run.outputs.notes).toBe('')
+  expect(run.stdout).toContain('too large for an output')
+  expect(Buffer.byteLength(run.summary)).toBeLessThan(2 ** 20)
+  expect(run.summary).toMatch(/\d+ more items did not fit/)
+})

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { succeedHere } from '../rig/in-process.js'
-import { fakeId, range, useWorld, world } from '../rig/setup.js'
+import { fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
@@ -26,22 +26,6 @@ test('a walk goes past the edge of a shallow checkout, and follows first parents
     { workspace: world.clone('--depth=1').path },
   )
   expect(run.outputs.object).toBe(commits[0])
-})
-
-test('list reads any number of notes in the same few requests, and never cuts silently', async () => {
-  const notes = range(6000).map((n): [string, string] => [
-    fakeId(n),
-    `note ${n} ${'x'.repeat(100)}\n`,
-  ])
-  world.origin.importNotes('refs/notes/commits', notes)
-  const run = await world.succeed({ command: 'list', 'output-file': 'all.json' })
-  const listed = JSON.parse(readFileSync(join(world.workspace, 'all.json'), 'utf8'))
-  expect(listed.map(({ object, note }) => [object, note])).toEqual(notes.sort())
-  expect(world.server.count()).toBeLessThanOrEqual(4)
-  expect(run.outputs.notes).toBe('')
-  expect(run.stdout).toContain('too large for an output')
-  expect(Buffer.byteLength(run.summary)).toBeLessThan(2 ** 20)
-  expect(run.summary).toMatch(/\d+ more items did not fit/)
 })
 
 test("log keeps each ref's note apart, for a glob and notes.displayRef", async () => {

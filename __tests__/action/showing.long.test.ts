@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { range, useWorld, world } from '../rig/setup.js'
+import { succeedHere } from '../rig/in-process.js'
 
 useWorld()
 
@@ -23,4 +24,11 @@ test('a job whose edit lands after a later note looks again', async () => {
   expect(world.github.commitComments).toMatchObject([
     { body: expect.stringContaining('First\n\nLater') },
   ])
+})
+
+test('a run on many objects shows twenty commits, and says what it left out', async () => {
+  const object = [world.origin.blob('file'), ...world.origin.importCommits('main', 24)].join('\n')
+  const run = await succeedHere({ message: 'x', object, status: true })
+  expect(world.github.statuses).toHaveLength(19)
+  expect(run.warnings).toMatch(/Only a commit can[^]*Left out: 5/)
 })

@@ -43,13 +43,6 @@ test('nothing is shown unless asked for, or in a dry run, and a refusal only war
   expect(run.warnings).toMatch(/statuses: write[^]*contents: write.*allow comments on commits/)
 })
 
-test('a run on many objects shows twenty commits, and says what it left out', async () => {
-  const object = [world.origin.blob('file'), ...world.origin.importCommits('main', 24)].join('\n')
-  const run = await succeedHere({ message: 'x', object, status: true })
-  expect(world.github.statuses).toHaveLength(19)
-  expect(run.warnings).toMatch(/Only a commit can[^]*Left out: 5/)
-})
-
 test('a write keeps one comment on the pull request, whose long note is cut', async () => {
   const { options } = openPull()
   for (const message of ['First', '<'.repeat(30_000)])

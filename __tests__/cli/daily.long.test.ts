@@ -126,3 +126,27 @@ posixTest("the docs' recipe for other CI systems works in a shallow clone, twice
   expect(world.origin.note(world.head, 'builds')).toBe('Built by job 7\n')
   expect(JSON.parse(world.origin.note(world.head, 'metrics')).coverage.lines.value).toBe(50)
 })
+
+test('sync says what came and went, and names the refs that it left', async () => {
+  const { work, origin, commits } = world
+  for (const ref of ['commits', 'ci']) work.appendNote(commits[0], 'mine', ref)
+  for (const commit of commits.slice(1)) origin.appendNote(commit, 'theirs')
+  origin.appendNote(commits[0], 'theirs', 'review')
+  expect(await succeed('sync', '--dry-run')).toBe(
+    'Would receive 2 notes in refs/notes/commits from origin, and merge that with yours.\n' +
+      'Would send 1 note in refs/notes/commits to origin.\n',
+  )
+  expect(origin.note(commits[0])).toBeUndefined()
+  expect(await world.gnotes(['sync'])).toMatchObject({
+    stdout: expect.stringMatching(/^Received 2 notes in .*\nSent 1 note in /),
+    stderr: 'Not pushed: refs/notes/ci. Run "gnotes sync --all" for every notes ref.\n',
+  })
+  expect(await succeed('fetch', '--all')).toBe(
+    'Received 1 note in refs/notes/review from origin.\n',
+  )
+  expect(await succeed('sync', '--all')).toBe('Sent 1 note in refs/notes/ci to origin.\n')
+  expect(await world.gnotes(['sync'])).toMatchObject({
+    stdout: 'Nothing new in refs/notes/commits here or on origin.\n',
+    stderr: '',
+  })
+})

@@ -176,3 +176,8 @@ test.each(['fetch', 'sync'])("%s tells of a bad mergeStrategy in git's words", a
     stderr: expect.stringMatching(/^error: unknown notes merge strategy foo\nfatal: bad config/),
   })
 })
+
+test('-e opens the editor on the given text', async () => {
+  await world.gnotesOutput(['add', '-m', 'given', '-e'], { env: { GIT_EDITOR: 'echo typed >>' } })
+  expect(world.work.note('HEAD')).toBe('given\n\ntyped\n')
+})

@@ -39,11 +39,6 @@ test('each subcommand of git notes gives its output, exit code and commits', asy
   ])
 })
 
-test('-e opens the editor on the given text', async () => {
-  await world.gnotesOutput(['add', '-m', 'given', '-e'], { env: { GIT_EDITOR: 'echo typed >>' } })
-  expect(world.work.note('HEAD')).toBe('given\n\ntyped\n')
-})
-
 test('concurrent local appends are all kept', async () => {
   await Promise.all(range(8).map((n) => world.gnotesOutput(['append', '-m', `${n}`])))
   expect(world.work.note('HEAD').split(/\n+/).sort().join('')).toBe('01234567')

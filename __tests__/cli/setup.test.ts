@@ -9,6 +9,7 @@ test('a pull shows what others wrote, without the metrics, and a push publishes'
   const { origin, work, head } = world
   origin.appendNote(head, 'Built', 'ci/linux')
   origin.setNote(head, '{"size": 1}', 'metrics')
+  work.git('fetch', '-q', origin.path, '+refs/heads/*:refs/remotes/origin/*')
   const { stdout } = await type('gnotes setup')
   expect(stdout).toMatch(
     new RegExp(`with origin, and with no other[^]*at ${world.url}[^]*not pushed yet`),

@@ -50,6 +50,12 @@ describe('a fetch', () => {
     expect(await nodeStarts('git fetch -q')).toBe(1)
   })
 
+  posixTest('of hundreds of new branches starts no git for each', async () => {
+    const { stderr } = await type('GIT_TRACE=1 git pull -q')
+    expect(world.work.refs('refs/remotes').length).toBeGreaterThan(100)
+    expect(stderr.match(/built-in: git rev-parse/g) ?? []).toEqual([])
+  })
+
   test('goes through a conflict, and a ref that has become a folder', async () => {
     const { origin, work, head } = world
     origin.appendNote(head, 'x', 'ci')

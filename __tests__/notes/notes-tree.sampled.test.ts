@@ -16,9 +16,17 @@ const operations = (ids: string[], count: number, seed: number) =>
     { seed, numRuns: count, unbiased: true },
   )
 
-test.each(sampled({ quick: ['sha1'], long: ['sha256'] }))(
+test.each(
+  sampled({
+    quick: [['sha1', 8]],
+    long: [
+      ['sha1', 30],
+      ['sha256', 30],
+    ],
+  }),
+)(
   "random operations give git's tree ids, across the fanout threshold both ways (%s)",
-  async (format) => {
+  async (format, count) => {
     if (format === 'sha256') await useSha256()
     // Fifteen digits are crowded, so the last one decides.
     const crowd = range(30).map((n) => (n >> 1).toString(16) + fakeId(n, format).slice(1))
@@ -27,7 +35,7 @@ test.each(sampled({ quick: ['sha1'], long: ['sha256'] }))(
     const crossings = new Set()
     await withLocalStore(world.origin, async (store) => {
       let wasSplit = false
-      const steps = operations(deciding, 30, 3).flatMap((step) =>
+      const steps = operations(deciding, count, 3).flatMap((step) =>
         [step, ['append', crowd[step[1].charCodeAt(5) % 30], 'x']].slice(
           0,
           step[0] === 'remove' ? 2 : 1,

@@ -3704,7 +3704,8 @@ function hookScript() {
     return `read -r old new ref
 case $1:$ref in prepared:refs/remotes/* | committed:refs/[!h]* | committed:REBASE_HEAD) ;; *) exit 0 ;; esac
 ${PAUSE_FOR_REBASE}
-others=$(cat)
+read -r others && others="$others
+$(cat)"
 run() {
   if [ -x ${node} ] && [ -f ${script} ]; then ${node} ${script} hook "$@"
   elif command -v gnotes >/dev/null 2>&1; then PATH=$PATH:${nodeFolder} gnotes hook "$@"
@@ -3722,6 +3723,9 @@ case $1:$ref$others in
 esac
 case $old in *[!0]*) exit 0 ;; esac
 case $new in *[!0]*) ;; *) exit 0 ;; esac
+# A fetch of many new branches is told without starting a process for each, where it can be.
+{ read -r caller </proc/$PPID/cmdline; } 2>/dev/null
+case $GIT_REFLOG_ACTION:$caller in pull* | *:gitfetch* | *:*/gitfetch*) exit 0 ;; esac
 common=$(git rev-parse --git-common-dir) && [ -d "$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}" ] && [ ! -e "$common/packed-refs.lock" ] || exit 0
 unchanged=$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/unchanged-$new
 if [ "$1" = prepared ]; then

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { spawnSync } from 'node:child_process'
 import { expandNotesRef, isValidRefName, refMatcher } from '../../src/notes/ref-names.js'
+import { sampled } from '../rig/setup.js'
 
 test('accepts the ref names that git accepts', () => {
   const name = fc
@@ -11,7 +12,7 @@ test('accepts the ref names that git accepts', () => {
     fc.property(name, (ref) => {
       expect(isValidRefName(ref)).toBe(spawnSync('git', ['check-ref-format', ref]).status === 0)
     }),
-    { seed: 15, numRuns: 200 },
+    sampled({ quick: { seed: 1, numRuns: 40 }, long: { seed: 15, numRuns: 200 } }),
   )
 })
 

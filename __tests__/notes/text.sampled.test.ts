@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { writeOnto } from '../../src/notes/strategies.js'
 import { composeMessages, holdsLines, separatorBytes, stripspace } from '../../src/notes/text.js'
+import { sampled } from '../rig/setup.js'
 
 const { cases } = JSON.parse(readFileSync('__tests__/fixtures/compose.json', 'utf8'))
 const awkward = fc
@@ -40,7 +41,7 @@ test("stripspace gives the bytes of the machine's git", () => {
     fc.property(awkward, (input) => {
       expect(stripspace(input)).toEqual(spawnSync('git', ['stripspace'], { input }).stdout)
     }),
-    { seed: 1, numRuns: 150 },
+    sampled({ quick: { seed: 3, numRuns: 30 }, long: { seed: 1, numRuns: 150 } }),
   )
 })
 

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { spawnSync } from 'node:child_process'
 import { formatTrailers, parseFields } from '../../src/notes/fields.js'
+import { sampled } from '../rig/setup.js'
 
 const trailers = (data: string) => formatTrailers(parseFields(data, 'The data')).toString()
 const gitReads = (lines: string) =>
@@ -32,7 +33,7 @@ test('a value never forges a second key', () => {
       const read = gitReads(trailers(JSON.stringify({ first: parts.join(''), last: 'z' })))
       expect(read.match(/^[^:\n]+(?=:)/gm)).toEqual(['first', 'last'])
     }),
-    { seed: 13, numRuns: 100 },
+    sampled({ quick: { seed: 1, numRuns: 25 }, long: { seed: 13, numRuns: 100 } }),
   )
 })
 
