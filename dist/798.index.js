@@ -1362,6 +1362,8 @@ const googleBenchmark = {
         const { context, benchmarks } = fieldsOf(document);
         if (!context || !Array.isArray(benchmarks))
             return false;
+        if (!fieldsOf(context).num_cpus && !benchmarks.some((row) => 'real_time' in fieldsOf(row)))
+            return false;
         const runs = new Map();
         for (const row of benchmarks.map(fieldsOf)) {
             const { name, aggregate } = describeRow(row);
@@ -3193,7 +3195,8 @@ const GAP = '  ';
 const DISPENSABLE = ['History', 'Baseline'];
 const SHORTEST_NAME = 12;
 function comparisonText(comparison, { showsAll = false, width = Infinity, key } = {}) {
-    const parts = sections(comparison);
+    const { open, folded } = sections(comparison);
+    const parts = open.length > 0 ? { open, folded } : { open: folded.slice(0, FEW), folded: folded.slice(FEW) };
     const isWhole = showsAll || parts.folded.length <= FEW;
     const rows = isWhole ? [...parts.open, ...parts.folded] : parts.open;
     const names = width === Infinity
@@ -3203,7 +3206,7 @@ function comparisonText(comparison, { showsAll = false, width = Infinity, key } 
     return [
         ...wrapped(verdict(comparison, { ...PLAIN, names }), width),
         ...(rows.length > 0 ? ['', ...table(rows.map(text_markOf), cells, width)] : []),
-        ...(isWhole ? [] : [`${rows.length > 0 ? 'And' : 'Not shown:'} ${foldedTitle(parts)}.`]),
+        ...(isWhole ? [] : [`And ${foldedTitle(parts)}.`]),
         ...(names.shared === undefined ? [] : wrapped(`Names are short for ${names.shared}`, width)),
     ];
 }

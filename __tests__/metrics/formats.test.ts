@@ -187,6 +187,11 @@ test("an unknown tool's lists are not passed over in silence", async () => {
   ])
 })
 
+test("a person's own JSON is not taken for a tool's by its keys", async () => {
+  const own = '{"context": "ci", "benchmarks": [{"name": "a"}], "coverage": {"lines": 80}}'
+  expect(await read([own])).toEqual({ 'coverage.lines': 80 })
+})
+
 test('a plain name of a known report is there for a check that matches nothing else', async () => {
   const withCheck = (matches) =>
     read([fixture('google-benchmark.json')], undefined, { checks: [matches] })

@@ -82,6 +82,10 @@ test('of thirty benchmarks, those that matter stand open, and what their names s
 
 test('too short a history is counted, and a first run says what it lacks', () => {
   expect(markup(goBenchmarks(3))).toMatch(/30 had too little history[^]*3 of 10 values/)
+  expect(comparisonText(goBenchmarks(0)).slice(-2)).toEqual([
+    expect.stringMatching(/s\/op/),
+    'And 20 more metrics.',
+  ])
   const first = markup(goBenchmarks(0))
   expect([openRows(first), first.split('\n')[0]]).toEqual([
     [],

@@ -23,7 +23,10 @@ export function comparisonText(
   comparison: Comparison,
   { showsAll = false, width = Infinity, key }: TextOptions = {},
 ): string[] {
-  const parts = sections(comparison)
+  const { open, folded } = sections(comparison)
+  // A run that printed no number would look as if it had measured none.
+  const parts =
+    open.length > 0 ? { open, folded } : { open: folded.slice(0, FEW), folded: folded.slice(FEW) }
   const isWhole = showsAll || parts.folded.length <= FEW
   const rows = isWhole ? [...parts.open, ...parts.folded] : parts.open
   const names =
@@ -37,7 +40,7 @@ export function comparisonText(
   return [
     ...wrapped(verdict(comparison, { ...PLAIN, names }), width),
     ...(rows.length > 0 ? ['', ...table(rows.map(markOf), cells, width)] : []),
-    ...(isWhole ? [] : [`${rows.length > 0 ? 'And' : 'Not shown:'} ${foldedTitle(parts)}.`]),
+    ...(isWhole ? [] : [`And ${foldedTitle(parts)}.`]),
     ...(names.shared === undefined ? [] : wrapped(`Names are short for ${names.shared}`, width)),
   ]
 }

@@ -6,6 +6,9 @@ export const googleBenchmark: JsonFormat = {
   read(document, found) {
     const { context, benchmarks } = fieldsOf(document)
     if (!context || !Array.isArray(benchmarks)) return false
+    // A person's own file may have those two keys.
+    if (!fieldsOf(context).num_cpus && !benchmarks.some((row) => 'real_time' in fieldsOf(row)))
+      return false
     const runs = new Map<string, { name: string; times: JsonFields[]; median?: JsonFields }>()
     for (const row of benchmarks.map(fieldsOf)) {
       const { name, aggregate } = describeRow(row)
