@@ -166,7 +166,7 @@ function undo(store, request) {
     return store.update({
         refs,
         id,
-        target: refs.length === 1 && !refs.some(ref_names/* isGlob */.fg) ? refs[0] : undefined,
+        target: (0,ref_names/* soleRef */.B0)(refs),
         async plan(draft) {
             if (await hasCommitOf(draft, id, request.time))
                 return { updates: new Map(), subject: SUBJECT, result: undefined };

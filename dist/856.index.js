@@ -120,7 +120,7 @@ async function carry(store, request) {
     return store.update({
         refs,
         isDivisible: true,
-        target: refs.length === 1 && !refs.some(ref_names/* isGlob */.fg) ? refs[0] : undefined,
+        target: (0,ref_names/* soleRef */.B0)(refs),
         async plan(draft) {
             const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, involved));
             const result = { carried: [], leftBehind: [], measuredOtherFiles: [] };

@@ -2406,7 +2406,7 @@ function noNote(object) {
 /* harmony export */   i4: () => (/* binding */ formatSignature),
 /* harmony export */   ig: () => (/* binding */ isValidPerson)
 /* harmony export */ });
-/* unused harmony export parseSignature */
+/* unused harmony exports parseSignature, wallClock */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 function isValidPerson({ name, email }) {
@@ -2455,6 +2455,10 @@ function formatCommit({ tree, parents, author, committer, message }) {
 function subjectOf({ message }) {
     const [firstParagraph = ''] = message.trim().split(/\r?\n\r?\n/, 1);
     return firstParagraph.replace(/\r?\n/g, ' ');
+}
+function wallClock({ time, zone }) {
+    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
+    return new Date((time + minutes * 60) * 1000);
 }
 
 
@@ -3445,6 +3449,7 @@ function isZeroOid(id) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ isMetricsRef),
+/* harmony export */   B0: () => (/* binding */ soleRef),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
@@ -3520,6 +3525,9 @@ function checkNotesRef(ref) {
 }
 function isMetricsRef(ref) {
     return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
+}
+function soleRef(patterns) {
+    return patterns.length === 1 && !patterns.some(isGlob) ? patterns[0] : undefined;
 }
 
 

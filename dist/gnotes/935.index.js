@@ -139,7 +139,10 @@ async function commitsChanging(object, tip, git) {
     return lines.map((line) => line.split(' '));
 }
 
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __webpack_require__(5282);
 ;// CONCATENATED MODULE: ./src/render/blame.ts
+
 const ID_DIGITS = 8;
 function blameText(lines) {
     const rows = lines.map(({ commit: { id, author }, signature: { verdict, signer } }) => [
@@ -166,9 +169,9 @@ function blameJson(lines) {
         signer: signature.signer ?? null,
     })));
 }
-function isoDate({ time, zone }) {
-    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
-    const date = new Date((time + minutes * 60) * 1000);
+function isoDate(signature) {
+    const { zone } = signature;
+    const date = (0,commit_format/* wallClock */.Xb)(signature);
     return Number.isNaN(date.getTime())
         ? ''
         : `${date.toISOString().slice(0, 19)}${zone.slice(0, 3)}:${zone.slice(3)}`;

@@ -2486,12 +2486,9 @@ function describe({ id, parents, author, message }, style) {
         '',
     ].join('\n');
 }
-function localDate({ time, zone }) {
-    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
-    const [weekday, day, month, year, clock] = new Date((time + minutes * 60) * 1000)
-        .toUTCString()
-        .split(/,? /);
-    return [weekday, month, Number(day), clock, year, zone].join(' ');
+function localDate(signature) {
+    const [weekday, day, month, year, clock] = (0,commit_format/* wallClock */.Xb)(signature).toUTCString().split(/,? /);
+    return [weekday, month, Number(day), clock, year, signature.zone].join(' ');
 }
 function* indented(content) {
     if (content.length === 0)
@@ -6444,6 +6441,7 @@ function noNote(object) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hs: () => (/* binding */ formatCommit),
 /* harmony export */   L5: () => (/* binding */ parseCommit),
+/* harmony export */   Xb: () => (/* binding */ wallClock),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   i4: () => (/* binding */ formatSignature),
 /* harmony export */   ig: () => (/* binding */ isValidPerson),
@@ -6497,6 +6495,10 @@ function formatCommit({ tree, parents, author, committer, message }) {
 function subjectOf({ message }) {
     const [firstParagraph = ''] = message.trim().split(/\r?\n\r?\n/, 1);
     return firstParagraph.replace(/\r?\n/g, ' ');
+}
+function wallClock({ time, zone }) {
+    const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100);
+    return new Date((time + minutes * 60) * 1000);
 }
 
 
@@ -7500,6 +7502,7 @@ function isZeroOid(id) {
 /* harmony export */   wr: () => (/* binding */ METRICS_REF),
 /* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
+/* unused harmony export soleRef */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
@@ -7562,6 +7565,9 @@ function checkNotesRef(ref) {
 }
 function isMetricsRef(ref) {
     return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
+}
+function soleRef(patterns) {
+    return patterns.length === 1 && !patterns.some(isGlob) ? patterns[0] : undefined;
 }
 
 

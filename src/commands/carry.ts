@@ -5,7 +5,7 @@ import type { Change } from '../notes/changes.js'
 import { squashedDocuments } from '../notes/documents.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import { isGlob } from '../notes/ref-names.js'
+import { soleRef } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
@@ -48,7 +48,7 @@ export async function carry(
   return store.update({
     refs,
     isDivisible: true,
-    target: refs.length === 1 && !refs.some(isGlob) ? refs[0] : undefined,
+    target: soleRef(refs),
     async plan(draft) {
       const notes = await withContents(draft, await findNotesAt(draft, draft.tips, involved))
       const result: CarryResult = { carried: [], leftBehind: [], measuredOtherFiles: [] }

@@ -3,7 +3,7 @@ import type { Commit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
 import { changedNotes } from '../notes/merge.js'
 import { readAll, type Oid } from '../notes/objects.js'
-import { isGlob } from '../notes/ref-names.js'
+import { soleRef } from '../notes/ref-names.js'
 import { overwrites, takeBack, type Edit } from '../notes/take-back.js'
 import { EMPTY } from '../notes/text.js'
 import { changeIdOf } from '../store/authoring.js'
@@ -52,7 +52,7 @@ export function undo(
   return store.update<RefOutcome[] | undefined>({
     refs,
     id,
-    target: refs.length === 1 && !refs.some(isGlob) ? refs[0] : undefined,
+    target: soleRef(refs),
     async plan(draft) {
       if (await hasCommitOf(draft, id, request.time))
         return { updates: new Map(), subject: SUBJECT, result: undefined }

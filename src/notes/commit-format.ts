@@ -78,3 +78,9 @@ export function subjectOf({ message }: { message: string }): string {
   const [firstParagraph = ''] = message.trim().split(/\r?\n\r?\n/, 1)
   return firstParagraph.replace(/\r?\n/g, ' ')
 }
+
+/** A date whose UTC fields are what the person's clock showed. */
+export function wallClock({ time, zone }: Signature): Date {
+  const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
+  return new Date((time + minutes * 60) * 1000)
+}

@@ -77,3 +77,8 @@ export function checkNotesRef(ref: string): string {
 export function isMetricsRef(ref: string): boolean {
   return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`)
 }
+
+/** The one ref that these names and globs stand for, if it is just one. */
+export function soleRef(patterns: readonly string[]): string | undefined {
+  return patterns.length === 1 && !patterns.some(isGlob) ? patterns[0] : undefined
+}

@@ -1,5 +1,5 @@
 import type { BlamedLine } from '../commands/blame.js'
-import type { Signature } from '../notes/commit-format.js'
+import { wallClock, type Signature } from '../notes/commit-format.js'
 
 const ID_DIGITS = 8
 
@@ -38,9 +38,9 @@ export function blameJson(lines: readonly BlamedLine[]): string {
 }
 
 /** In the author's zone. Empty for a time that no calendar has. */
-function isoDate({ time, zone }: Signature): string {
-  const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
-  const date = new Date((time + minutes * 60) * 1000)
+function isoDate(signature: Signature): string {
+  const { zone } = signature
+  const date = wallClock(signature)
   return Number.isNaN(date.getTime())
     ? ''
     : `${date.toISOString().slice(0, 19)}${zone.slice(0, 3)}:${zone.slice(3)}`

@@ -1,5 +1,5 @@
 import type { Annotated } from '../commands/report.js'
-import { subjectOf, type Commit, type Signature } from '../notes/commit-format.js'
+import { subjectOf, wallClock, type Commit, type Signature } from '../notes/commit-format.js'
 import { DEFAULT_NOTES_REF, shortNotesRef } from '../notes/ref-names.js'
 
 const SLICE = 1 << 20
@@ -59,12 +59,9 @@ function describe({ id, parents, author, message }: Commit, style: LogStyle): st
   ].join('\n')
 }
 
-function localDate({ time, zone }: Signature): string {
-  const minutes = Math.trunc(Number(zone) / 100) * 60 + (Number(zone) % 100)
-  const [weekday, day, month, year, clock] = new Date((time + minutes * 60) * 1000)
-    .toUTCString()
-    .split(/,? /)
-  return [weekday, month, Number(day), clock, year, zone].join(' ')
+function localDate(signature: Signature): string {
+  const [weekday, day, month, year, clock] = wallClock(signature).toUTCString().split(/,? /)
+  return [weekday, month, Number(day), clock, year, signature.zone].join(' ')
 }
 
 function* indented(content: Buffer): Generator<Buffer | string> {
