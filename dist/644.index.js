@@ -48,6 +48,7 @@ var pull_of_event = __webpack_require__(7001);
 
 
 const GENERATIONS = noise/* NOISE_WINDOW */.eT + 2;
+const BUILD_TEST_MERGE = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
 function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
@@ -58,7 +59,7 @@ async function findBuilds(sources) {
     if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+    if (!isNamed && BUILD_TEST_MERGE.includes(event.payload.workflow_run?.event ?? ''))
         return [unknownMerge(subject, undefined, sources), own];
     return isNamed || chosen === undefined || chosen === subject
         ? [own]
@@ -66,7 +67,7 @@ async function findBuilds(sources) {
 }
 async function pullBuilds(pull, chosen, sources) {
     const { event, subject, isNamed, history } = sources;
-    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const head = buildOf(subject, () => forkPoint(subject, pull, sources));
     const usual = await usualTestMerge(pull, sources);
     const others = usual ? [usual] : [];
     if (chosen === subject || (isNamed && event.name === 'workflow_run'))
@@ -76,8 +77,11 @@ async function pullBuilds(pull, chosen, sources) {
     const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
     if (isNamed)
         return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
-    if (chosen !== undefined && !isMerge)
-        return [elsewhere(chosen, sources)];
+    if (chosen !== undefined && !isMerge) {
+        const isOnTop = await history.contains(chosen, subject);
+        const findStart = () => forkPoint(chosen, pull, sources);
+        return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }];
+    }
     if (merge)
         return [merge, head];
     if (sources.checkedOut === undefined ||
@@ -154,12 +158,12 @@ async function startOfEvent(commit, { name, payload, sha }, history) {
         return parents[0];
     return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
 }
-async function forkPoint(pull, sources) {
-    const { subject, history } = sources;
+async function forkPoint(head, pull, sources) {
+    const { history } = sources;
     const tip = await baseTip(pull, sources);
-    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
-    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
-    return earlier ?? (await history.get(subject)).parents[0];
+    const shared = tip === undefined ? undefined : await history.mergeBase(head, tip);
+    const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
+    return earlier ?? (await history.get(head)).parents[0];
 }
 async function baseTip({ base, merged }, { tipOf }) {
     return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
@@ -458,7 +462,7 @@ function subjects(commits) {
 /* harmony export */   Y1: () => (/* binding */ namesOfStep),
 /* harmony export */   fi: () => (/* binding */ commentOnCommits),
 /* harmony export */   iq: () => (/* binding */ commentOnPull),
-/* harmony export */   vt: () => (/* binding */ commentName)
+/* harmony export */   x9: () => (/* binding */ nameOfNote)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -471,6 +475,9 @@ function subjects(commits) {
 
 function commentName(...parts) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function nameOfNote(ref) {
+    return commentName('note', ref);
 }
 function namesOfStep(topic, { inputs: { key }, env }) {
     const shared = commentName(...topic, key);

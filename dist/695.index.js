@@ -561,6 +561,7 @@ function outsideSpans(block) {
 const MAX_COMMANDS = 100;
 const VERBS = ['replace', 'remove', 'undo', 'show', 'help'];
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/;
+const LONE_VERB = new RegExp(`^(${VERBS.join('|')})(?: +(?:--|[—–]-?)(?:commit|ref)[ =]+\\S+)*$`, 'i');
 const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64})(?:[/?#]\S*)?$/i;
 function parseComment(body, trigger) {
     const lines = body.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/);
@@ -597,10 +598,8 @@ function parseComment(body, trigger) {
 }
 function parseCommand(firstLine, laterLines) {
     const command = { verb: 'append', text: '' };
-    const word = [firstLine, ...laterLines].join('\n').trim();
-    if (VERBS.some((verb) => verb === word.toLowerCase()))
-        return `Write --${word.toLowerCase()} for the command, or "-- ${word}" to store that word as a note.`;
     let rest = firstLine.trimStart();
+    let isLiteral = false;
     for (;;) {
         const [option, typed = '', equals] = OPTION.exec(rest) ?? [];
         if (option === undefined && /^-[a-z]/i.test(rest))
@@ -627,8 +626,10 @@ function parseCommand(firstLine, laterLines) {
         }
         else if (equals)
             return `--${name} takes no value.`;
-        else if (!verb)
+        else if (!verb) {
+            isLiteral = true;
             break;
+        }
         else if (command.verb !== 'append')
             return `--${command.verb} and --${verb} cannot stand together.`;
         else
@@ -645,7 +646,11 @@ function parseCommand(firstLine, laterLines) {
     const firstText = lines.findIndex((line) => line.trim() !== '');
     if (firstText < 0)
         return 'The note has no text.';
-    return { ...command, text: lines.slice(firstText).join('\n').trimEnd() };
+    const text = lines.slice(firstText).join('\n').trimEnd();
+    const [, word] = (command.verb === 'append' && !isLiteral && LONE_VERB.exec(text.trim())) || [];
+    if (word === undefined)
+        return { ...command, text };
+    return `Write --${word.toLowerCase()} for the command, or "-- ${word}" to store that word as a note.`;
 }
 function unknownOption(rest) {
     return `${(0,errors/* quoted */.TL)(rest.split(/\s/, 1).join(''))} is no option. Put -- before text that starts with a dash.`;

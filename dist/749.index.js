@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   Y1: () => (/* binding */ namesOfStep),
 /* harmony export */   fi: () => (/* binding */ commentOnCommits),
 /* harmony export */   iq: () => (/* binding */ commentOnPull),
-/* harmony export */   vt: () => (/* binding */ commentName)
+/* harmony export */   x9: () => (/* binding */ nameOfNote)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -23,6 +23,9 @@ exports.modules = {
 
 function commentName(...parts) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function nameOfNote(ref) {
+    return commentName('note', ref);
 }
 function namesOfStep(topic, { inputs: { key }, env }) {
     const shared = commentName(...topic, key);
@@ -149,7 +152,7 @@ async function showWritten(written, run) {
     const { ref, objects } = written;
     const shown = objects.slice(0, MAX_COMMITS);
     const comment = (about) => ({
-        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentName */ .vt)('note', ref),
+        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOfNote */ .x9)(ref),
         body: () => currentNotes(ref, about, run),
     });
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];

@@ -48,6 +48,7 @@ var pull_of_event = __webpack_require__(7001);
 
 
 const GENERATIONS = noise/* NOISE_WINDOW */.eT + 2;
+const BUILD_TEST_MERGE = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
 function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
@@ -58,7 +59,7 @@ async function findBuilds(sources) {
     if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+    if (!isNamed && BUILD_TEST_MERGE.includes(event.payload.workflow_run?.event ?? ''))
         return [unknownMerge(subject, undefined, sources), own];
     return isNamed || chosen === undefined || chosen === subject
         ? [own]
@@ -66,7 +67,7 @@ async function findBuilds(sources) {
 }
 async function pullBuilds(pull, chosen, sources) {
     const { event, subject, isNamed, history } = sources;
-    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const head = buildOf(subject, () => forkPoint(subject, pull, sources));
     const usual = await usualTestMerge(pull, sources);
     const others = usual ? [usual] : [];
     if (chosen === subject || (isNamed && event.name === 'workflow_run'))
@@ -76,8 +77,11 @@ async function pullBuilds(pull, chosen, sources) {
     const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
     if (isNamed)
         return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
-    if (chosen !== undefined && !isMerge)
-        return [elsewhere(chosen, sources)];
+    if (chosen !== undefined && !isMerge) {
+        const isOnTop = await history.contains(chosen, subject);
+        const findStart = () => forkPoint(chosen, pull, sources);
+        return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }];
+    }
     if (merge)
         return [merge, head];
     if (sources.checkedOut === undefined ||
@@ -154,12 +158,12 @@ async function startOfEvent(commit, { name, payload, sha }, history) {
         return parents[0];
     return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
 }
-async function forkPoint(pull, sources) {
-    const { subject, history } = sources;
+async function forkPoint(head, pull, sources) {
+    const { history } = sources;
     const tip = await baseTip(pull, sources);
-    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
-    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
-    return earlier ?? (await history.get(subject)).parents[0];
+    const shared = tip === undefined ? undefined : await history.mergeBase(head, tip);
+    const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
+    return earlier ?? (await history.get(head)).parents[0];
 }
 async function baseTip({ base, merged }, { tipOf }) {
     return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
@@ -319,10 +323,9 @@ function matchesNothing({ line, names }, known) {
 ;// CONCATENATED MODULE: ./src/metrics/direction.ts
 
 function worseningOf(name, unit, checks) {
-    if (isRate(unit))
-        return 'drop';
-    const ofChanges = checks.map(({ direction }) => direction);
-    const ofValues = checks
+    const telling = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks;
+    const ofChanges = telling.map(({ direction }) => direction);
+    const ofValues = telling
         .filter(({ direction }) => !direction)
         .map(({ operator }) => boundedSide(operator));
     return agreed(ofChanges) ?? ofKind(name, unit) ?? agreed(ofValues);
@@ -334,7 +337,10 @@ function isRate(unit) {
     return /\/(?:[nuµm]?s|sec|min)$|^hz$/i.test(unit ?? '');
 }
 function ofKind(name, unit) {
-    if ((0,units/* scaleOf */._K)(unit) || unit === 'allocs/op' || /(?:^|\.)tests\.(?:failed|skipped)$/.test(name))
+    if (isRate(unit))
+        return 'drop';
+    const isCost = (0,units/* scaleOf */._K)(unit) !== undefined || /^(?:allocs\/op|[KMG]iB|min)$/.test(unit ?? '');
+    if (isCost || /(?:^|\.)tests\.(?:failed|skipped)$/.test(name))
         return 'rise';
     return /(?:^|\.)coverage\.(?:lines|branches|functions)$/.test(name) ? 'drop' : undefined;
 }
@@ -360,12 +366,15 @@ class Comparer {
     series;
     families;
     areStored;
-    gone;
+    hasBareNames;
+    gone = [];
+    familiesMet = new Set();
     constructor(metrics, allChecks, key, { areStored = false } = {}) {
         this.allChecks = allChecks;
         this.key = key;
         this.checks = assignChecks(allChecks, metrics, key);
         this.families = new Set([...metrics.keys()].map(metrics_names/* familyOf */.Ap));
+        this.hasBareNames = [...metrics.keys()].some(metrics_names/* isBare */.JE);
         this.areStored = areStored;
         this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]));
     }
@@ -380,11 +389,11 @@ class Comparer {
     }
     add(from, metrics) {
         const ours = [...metrics].filter(([name]) => this.isOurs(name));
-        if (ours.length > 0)
-            this.gone ??= ours
-                .filter(([name]) => !this.series.has(name))
-                .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)));
+        for (const [name, measure] of ours)
+            if (this.isGone(name))
+                this.gone.push(goneRow(name, measure, from, this.checksOf(name)));
         for (const [name, { digits, unit }] of ours) {
+            this.familiesMet.add((0,metrics_names/* familyOf */.Ap)(name));
             const series = this.series.get(name);
             if (!series || series.otherUnit !== undefined || series.values.length >= metrics_noise/* NOISE_WINDOW */.eT)
                 continue;
@@ -397,7 +406,7 @@ class Comparer {
     }
     result() {
         const measured = [...this.series].map(([name, series]) => this.row(name, series));
-        const rows = [...measured, ...(this.gone ?? [])];
+        const rows = [...measured, ...this.gone];
         const [baseline] = rows
             .flatMap(({ from }) => from ?? [])
             .sort((a, b) => a.distance - b.distance);
@@ -412,7 +421,14 @@ class Comparer {
             return (0,metrics_names/* belowKey */.tK)(name, this.key) !== undefined;
         if (this.families.has((0,metrics_names/* familyOf */.Ap)(name)))
             return true;
-        return (this.areStored || (0,metrics_names/* familyOf */.Ap)(name) === name) && this.checksOf(name).length > 0;
+        const mayBeOurs = this.areStored || ((0,metrics_names/* isBare */.JE)(name) && this.hasBareNames);
+        return mayBeOurs && this.checksOf(name).length > 0;
+    }
+    isGone(name) {
+        if (this.series.has(name))
+            return false;
+        const family = (0,metrics_names/* familyOf */.Ap)(name);
+        return this.families.has(family) ? !this.familiesMet.has(family) : this.familiesMet.size === 0;
     }
     checksOf(name) {
         return this.allChecks.filter((check) => checkMatcher(check, this.key)(name));
@@ -3049,13 +3065,16 @@ function listed(rows, style) {
     return items.join('; ') + (more > 0 ? `; and ${(0,counts/* grouped */.z)(more)} more` : '');
 }
 function comparedWith({ rows, baseline, wanted }, { commit }) {
-    if (!baseline)
+    if (!baseline) {
+        if (rows.some(({ otherUnit }) => otherUnit !== undefined))
+            return 'No baseline, as the earlier values have another unit.';
         return wanted === undefined
             ? 'No baseline yet.'
-            : `No baseline yet: ${commit(wanted)} has no numbers, so track the base branch too.`;
+            : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`;
+    }
     const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`;
     if (wanted !== undefined && wanted !== baseline.object)
-        return `${used}, as ${commit(wanted)} has no numbers yet. The change includes the commits between them.`;
+        return `${used}, as ${commit(wanted)} lacks these numbers so far. The change includes the commits between them.`;
     const older = rows.filter(({ from }) => from && from.object !== baseline.object).length;
     return older > 0
         ? `${used}, which lacks ${(0,counts/* counted */.h)(older, 'metric')}; older commits stand in.`
@@ -3131,6 +3150,9 @@ function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
     const details = rest &&
         (0,markup/* folded */.TM)(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'));
     return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`;
+}
+function asOf(repositoryUrl, commit) {
+    return (0,markup/* paragraph */.FY)(`<sub>As of ${(0,markup/* commitLink */.wn)(repositoryUrl, commit)}</sub>`);
 }
 function markOfVerdict(comparison) {
     const verdicts = comparison.rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
@@ -3283,7 +3305,8 @@ async function showCompared(compared, run) {
     const { inputs, projectUrl } = run;
     const { request, comparison } = compared;
     const { ref, key, builds } = request;
-    const commits = [builds[0].subject];
+    const [{ subject }] = builds;
+    const commits = [subject];
     if (inputs.status) {
         const hasFailed = !comparison.passed && inputs.onFailedCheck === 'fail';
         const names = shortNames(comparison.rows.map(({ name }) => name), key);
@@ -3295,22 +3318,29 @@ async function showCompared(compared, run) {
         title: shown === comparison ? key : undefined,
     });
     if (inputs.comment === 'commit') {
-        const body = async () => table(await ofWholeNote(compared, run));
-        await (0,comments/* commentOnCommits */.fi)(commits, () => ({ name: (0,comments/* commentName */.vt)('note', ref), body }), run);
+        const body = wholeNoteBody(compared, table, run);
+        await (0,comments/* commentOnCommits */.fi)(commits, () => ({ name: (0,comments/* nameOfNote */.x9)(ref), body }), run);
     }
     else if (inputs.comment) {
         const isOptional = inputs.comment === 'on-failure' && comparison.passed;
-        await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['metrics', ref], run), isOptional, body: () => table(comparison) }, run);
+        const body = () => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`;
+        await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['metrics', ref], run), isOptional, body }, run);
     }
 }
-async function ofWholeNote({ request, comparison, holder }, { store }) {
-    if (holder === undefined)
-        return comparison;
-    const [note] = (await (0,show/* show */.W)(store, { ref: request.ref, objects: [holder] })).notes;
-    const metrics = (0,metric/* storedMetrics */.nU)(note?.content ?? notes_text/* EMPTY */.wg);
-    if ([...metrics.keys()].every((name) => request.metrics?.has(name)))
-        return comparison;
-    return compare(store, { ...request, metrics, key: undefined, checks: [] });
+function wholeNoteBody({ request, comparison, holder }, table, { store }) {
+    let shown = { metrics: request.metrics, comparison };
+    return async () => {
+        if (holder === undefined)
+            return table(comparison);
+        const [note] = (await (0,show/* show */.W)(store, { ref: request.ref, objects: [holder] })).notes;
+        const metrics = (0,metric/* storedMetrics */.nU)(note?.content ?? notes_text/* EMPTY */.wg);
+        const isShown = ([name, { digits }]) => shown.metrics?.get(name)?.digits === digits;
+        if (![...metrics].every(isShown)) {
+            const whole = { ...request, metrics, key: undefined, checks: [] };
+            shown = { metrics, comparison: await compare(store, whole) };
+        }
+        return table(shown.comparison);
+    };
 }
 
 // EXTERNAL MODULE: ./src/action/tokens.ts
@@ -3433,7 +3463,7 @@ function failedChecks({ rows }) {
 /* harmony export */   Y1: () => (/* binding */ namesOfStep),
 /* harmony export */   fi: () => (/* binding */ commentOnCommits),
 /* harmony export */   iq: () => (/* binding */ commentOnPull),
-/* harmony export */   vt: () => (/* binding */ commentName)
+/* harmony export */   x9: () => (/* binding */ nameOfNote)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -3446,6 +3476,9 @@ function failedChecks({ rows }) {
 
 function commentName(...parts) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function nameOfNote(ref) {
+    return commentName('note', ref);
 }
 function namesOfStep(topic, { inputs: { key }, env }) {
     const shared = commentName(...topic, key);
@@ -3869,6 +3902,7 @@ function withMetrics(document, metrics) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
 /* harmony export */   MH: () => (/* binding */ nameMatcher),
 /* harmony export */   tK: () => (/* binding */ belowKey)
 /* harmony export */ });
@@ -3897,6 +3931,9 @@ function belowKey(name, key) {
 }
 function familyOf(name) {
     return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
 }
 
 

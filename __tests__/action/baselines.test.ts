@@ -2,16 +2,12 @@ import { describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { succeedHere } from '../rig/in-process.js'
-import { openPull, rowsOf, store, stored } from '../rig/metrics.js'
+import { commitOn, newTree, openPull, rowsOf, store, stored } from '../rig/metrics.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
 const TRACK = { command: 'track', data: 'n: 9' }
-const commitOn = (tree: string, ...parents: string[]) =>
-  world.origin.git('commit-tree', '-m', 'Work', ...parents.flatMap((id) => ['-p', id]), tree)
-const newTree = (text: string) =>
-  world.origin.run(['mktree'], { input: `100644 blob ${world.origin.blob(text)}\tfile\n` })
 
 describe('a pull request that is behind', () => {
   function openBehind() {
@@ -115,8 +111,13 @@ test('the verdict names the commit that it wanted, where that has no numbers yet
   store(world.commits[0], { n: 1 })
   const [first, second] = world.commits.map((id) => id.slice(0, 7))
   expect((await succeedHere(TRACK)).stdout).toMatch(
-    new RegExp(`Baseline: ${first}.*as ${second}.* has no numbers yet`),
+    new RegExp(`Baseline: ${first}.*as ${second}.* lacks these numbers so far`),
   )
+})
+
+test('a change of unit is not taken for a base without numbers', async () => {
+  store(world.commits[1], { n: { value: 1, unit: 'kB' } })
+  expect((await succeedHere(TRACK)).stdout).toContain('the earlier values have another unit')
 })
 
 test("another workflow's metrics are not gone, and a checked one that is gone is told", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { openPull, store } from '../rig/metrics.js'
 import { range, useWorld, world } from '../rig/setup.js'
 import { succeedHere } from '../rig/in-process.js'
 
@@ -31,4 +32,42 @@ test('a run on many objects shows twenty commits, and says what it left out', as
   const run = await succeedHere({ message: 'x', object, status: true })
   expect(world.github.statuses).toHaveLength(19)
   expect(run.warnings).toMatch(/Only a commit can[^]*Left out: 5/)
+})
+
+test("a commit's table has the value that was stored last, also of the step's own metric", async () => {
+  world.server.api = (exchange) => {
+    if (exchange.method === 'POST' && exchange.url.endsWith('/comments'))
+      store(world.head, { n: 4321 })
+    return world.github.handle(exchange)
+  }
+  await world.succeed({ command: 'track', data: 'n: 1', comment: 'commit' })
+  expect(world.github.commitComments).toMatchObject([{ body: expect.stringContaining('4,321') }])
+})
+
+test('the racing cells of a matrix leave one table on the commit, and a status each', async () => {
+  const keys = ['bsd', 'linux', 'mac', 'win']
+  await Promise.all(
+    keys.map((key) =>
+      world.succeed({ command: 'track', key, data: 'n: 1', comment: 'commit', status: true }),
+    ),
+  )
+  const { commitComments, statuses } = world.github
+  expect(commitComments).toMatchObject([{ body: expect.stringMatching(keys.join('\\.n[^]*')) }])
+  expect(statuses.map(({ context }) => context).sort()).toEqual(
+    keys.map((key) => `notes/metrics (${key})`),
+  )
+})
+
+test('add shows the note that replaced another, on the commit and on the pull request', async () => {
+  const { options } = openPull()
+  for (const comment of ['commit', true])
+    for (const message of ['Old', 'New'])
+      await succeedHere({ command: 'add', force: true, message, comment, status: true }, options)
+  const { commitComments, comments, statuses } = world.github
+  const body = expect.stringMatching(/<pre>New<\/pre>/)
+  expect([commitComments, comments, statuses.at(-1)]).toMatchObject([
+    [{ body }],
+    [{ body }],
+    { description: 'New' },
+  ])
 })

@@ -72,6 +72,8 @@ test('--show reads all refs that it may, and names them', async () => {
 
 test('a verb alone gets a hint, and is stored after --', async () => {
   expect((await comment('/note Show')).errors).toContain('Write --show')
+  for (const body of ['/note --ref commits remove', '/note remove --commit abc1234'])
+    expect((await comment(body)).errors).toContain('Write --remove')
   await comment('/note -- show', {}, { id: 2 })
   expect(note()).toBe(signed('show', 2))
 })

@@ -95,7 +95,9 @@ test('too short a history is counted, and a first run says what it lacks', () =>
 
 test.each([
   ['bench.a', 'MB/s', 'bench.* rise <= 500%', 'better'],
+  ['errors', 'n/s', 'errors rise <= 500%', 'worse'],
   ['bench.a', 'ms', '', 'worse'],
+  ['memory', 'MiB', '', 'worse'],
   ['uptime', 's', 'uptime drop <= 1', 'better'],
   ['linux.coverage.lines', '%', '', 'better'],
   ['score', undefined, 'score >= 0', 'better'],

@@ -77,7 +77,7 @@ export class GitServer {
   }
   /** Further tokens, each of which reaches only the repository that it names. */
   tokens: Record<string, string> = {}
-  api: (exchange: Exchange) => Reply = () => ({ status: 404 })
+  api: (exchange: Exchange) => Reply | Promise<Reply> = () => ({ status: 404 })
   editReply = (body: Buffer): Buffer => body
   private interceptors: { step: Step | 'any'; times: number; intercept: Interceptor }[] = []
   private readonly greeted = new WeakSet<object>()
@@ -149,7 +149,7 @@ export class GitServer {
     let reply: Reply
     if (typeof fault === 'object' && 'status' in fault) reply = fault
     else if (typeof fault === 'object' && 'reject' in fault) reply = rejection(exchange, fault)
-    else reply = exchange.step === 'api' ? this.api(exchange) : await this.backend(exchange)
+    else reply = await (exchange.step === 'api' ? this.api(exchange) : this.backend(exchange))
     exchange.serverMilliseconds = performance.now() - start
     if (typeof fault === 'object' && 'loseReply' in fault) {
       await fault.loseReply()

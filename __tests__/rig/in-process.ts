@@ -34,8 +34,9 @@ export function inputsFrom(values: object) {
   }
 }
 
-/** Takes and gives what `world.action` does. */
+/** Takes and gives what `world.action` does, which FROM_DIST=1 puts in its place. */
 export async function runHere(inputs: object, options = {}) {
+  if (process.env.FROM_DIST === '1') return world.action(inputs, options)
   const said = { info: [], notice: [], warn: [], fail: [] }
   const log = Object.fromEntries(
     Object.entries(said).map(([level, lines]) => [level, (line) => void lines.push(line)]),

@@ -28,3 +28,9 @@ export const checkoutAt = (commit: string) => {
   checkout.git('checkout', '-q', commit)
   return checkout.path
 }
+
+export const commitOn = (tree: string, ...parents: string[]) =>
+  world.origin.git('commit-tree', '-m', 'Work', ...parents.flatMap((id) => ['-p', id]), tree)
+
+export const newTree = (text: string) =>
+  world.origin.run(['mktree'], { input: `100644 blob ${world.origin.blob(text)}\tfile\n` })

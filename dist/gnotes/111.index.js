@@ -153,10 +153,9 @@ function matchesNothing({ line, names }, known) {
 ;// CONCATENATED MODULE: ./src/metrics/direction.ts
 
 function worseningOf(name, unit, checks) {
-    if (isRate(unit))
-        return 'drop';
-    const ofChanges = checks.map(({ direction }) => direction);
-    const ofValues = checks
+    const telling = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks;
+    const ofChanges = telling.map(({ direction }) => direction);
+    const ofValues = telling
         .filter(({ direction }) => !direction)
         .map(({ operator }) => boundedSide(operator));
     return agreed(ofChanges) ?? ofKind(name, unit) ?? agreed(ofValues);
@@ -168,7 +167,10 @@ function isRate(unit) {
     return /\/(?:[nuµm]?s|sec|min)$|^hz$/i.test(unit ?? '');
 }
 function ofKind(name, unit) {
-    if ((0,units/* scaleOf */._K)(unit) || unit === 'allocs/op' || /(?:^|\.)tests\.(?:failed|skipped)$/.test(name))
+    if (isRate(unit))
+        return 'drop';
+    const isCost = (0,units/* scaleOf */._K)(unit) !== undefined || /^(?:allocs\/op|[KMG]iB|min)$/.test(unit ?? '');
+    if (isCost || /(?:^|\.)tests\.(?:failed|skipped)$/.test(name))
         return 'rise';
     return /(?:^|\.)coverage\.(?:lines|branches|functions)$/.test(name) ? 'drop' : undefined;
 }
@@ -194,12 +196,15 @@ class Comparer {
     series;
     families;
     areStored;
-    gone;
+    hasBareNames;
+    gone = [];
+    familiesMet = new Set();
     constructor(metrics, allChecks, key, { areStored = false } = {}) {
         this.allChecks = allChecks;
         this.key = key;
         this.checks = assignChecks(allChecks, metrics, key);
         this.families = new Set([...metrics.keys()].map(metrics_names/* familyOf */.Ap));
+        this.hasBareNames = [...metrics.keys()].some(metrics_names/* isBare */.JE);
         this.areStored = areStored;
         this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]));
     }
@@ -214,11 +219,11 @@ class Comparer {
     }
     add(from, metrics) {
         const ours = [...metrics].filter(([name]) => this.isOurs(name));
-        if (ours.length > 0)
-            this.gone ??= ours
-                .filter(([name]) => !this.series.has(name))
-                .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)));
+        for (const [name, measure] of ours)
+            if (this.isGone(name))
+                this.gone.push(goneRow(name, measure, from, this.checksOf(name)));
         for (const [name, { digits, unit }] of ours) {
+            this.familiesMet.add((0,metrics_names/* familyOf */.Ap)(name));
             const series = this.series.get(name);
             if (!series || series.otherUnit !== undefined || series.values.length >= noise_NOISE_WINDOW)
                 continue;
@@ -231,7 +236,7 @@ class Comparer {
     }
     result() {
         const measured = [...this.series].map(([name, series]) => this.row(name, series));
-        const rows = [...measured, ...(this.gone ?? [])];
+        const rows = [...measured, ...this.gone];
         const [baseline] = rows
             .flatMap(({ from }) => from ?? [])
             .sort((a, b) => a.distance - b.distance);
@@ -246,7 +251,14 @@ class Comparer {
             return (0,metrics_names/* belowKey */.tK)(name, this.key) !== undefined;
         if (this.families.has((0,metrics_names/* familyOf */.Ap)(name)))
             return true;
-        return (this.areStored || (0,metrics_names/* familyOf */.Ap)(name) === name) && this.checksOf(name).length > 0;
+        const mayBeOurs = this.areStored || ((0,metrics_names/* isBare */.JE)(name) && this.hasBareNames);
+        return mayBeOurs && this.checksOf(name).length > 0;
+    }
+    isGone(name) {
+        if (this.series.has(name))
+            return false;
+        const family = (0,metrics_names/* familyOf */.Ap)(name);
+        return this.families.has(family) ? !this.familiesMet.has(family) : this.familiesMet.size === 0;
     }
     checksOf(name) {
         return this.allChecks.filter((check) => checkMatcher(check, this.key)(name));
@@ -2618,6 +2630,7 @@ function readOnlyReason({ name, payload, repository, actor, }) {
 
 
 const GENERATIONS = noise_NOISE_WINDOW + 2;
+const BUILD_TEST_MERGE = (/* unused pure expression or super */ null && (['pull_request', 'pull_request_review', 'pull_request_review_comment']));
 function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
@@ -2628,7 +2641,7 @@ async function findBuilds(sources) {
     if (pull && subject === headOfRun(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+    if (!isNamed && BUILD_TEST_MERGE.includes(event.payload.workflow_run?.event ?? ''))
         return [unknownMerge(subject, undefined, sources), own];
     return isNamed || chosen === undefined || chosen === subject
         ? [own]
@@ -2636,7 +2649,7 @@ async function findBuilds(sources) {
 }
 async function pullBuilds(pull, chosen, sources) {
     const { event, subject, isNamed, history } = sources;
-    const head = buildOf(subject, () => forkPoint(pull, sources));
+    const head = buildOf(subject, () => forkPoint(subject, pull, sources));
     const usual = await usualTestMerge(pull, sources);
     const others = usual ? [usual] : [];
     if (chosen === subject || (isNamed && event.name === 'workflow_run'))
@@ -2646,8 +2659,11 @@ async function pullBuilds(pull, chosen, sources) {
     const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
     if (isNamed)
         return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
-    if (chosen !== undefined && !isMerge)
-        return [elsewhere(chosen, sources)];
+    if (chosen !== undefined && !isMerge) {
+        const isOnTop = await history.contains(chosen, subject);
+        const findStart = () => forkPoint(chosen, pull, sources);
+        return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }];
+    }
     if (merge)
         return [merge, head];
     if (sources.checkedOut === undefined ||
@@ -2724,12 +2740,12 @@ async function startOfEvent(commit, { name, payload, sha }, history) {
         return parents[0];
     return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
 }
-async function forkPoint(pull, sources) {
-    const { subject, history } = sources;
+async function forkPoint(head, pull, sources) {
+    const { history } = sources;
     const tip = await baseTip(pull, sources);
-    const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip);
-    const earlier = shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared;
-    return earlier ?? (await history.get(subject)).parents[0];
+    const shared = tip === undefined ? undefined : await history.mergeBase(head, tip);
+    const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
+    return earlier ?? (await history.get(head)).parents[0];
 }
 async function baseTip({ base, merged }, { tipOf }) {
     return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
@@ -3014,13 +3030,16 @@ function listed(rows, style) {
     return items.join('; ') + (more > 0 ? `; and ${(0,counts/* grouped */.z)(more)} more` : '');
 }
 function comparedWith({ rows, baseline, wanted }, { commit }) {
-    if (!baseline)
+    if (!baseline) {
+        if (rows.some(({ otherUnit }) => otherUnit !== undefined))
+            return 'No baseline, as the earlier values have another unit.';
         return wanted === undefined
             ? 'No baseline yet.'
-            : `No baseline yet: ${commit(wanted)} has no numbers, so track the base branch too.`;
+            : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`;
+    }
     const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`;
     if (wanted !== undefined && wanted !== baseline.object)
-        return `${used}, as ${commit(wanted)} has no numbers yet. The change includes the commits between them.`;
+        return `${used}, as ${commit(wanted)} lacks these numbers so far. The change includes the commits between them.`;
     const older = rows.filter(({ from }) => from && from.object !== baseline.object).length;
     return older > 0
         ? `${used}, which lacks ${(0,counts/* counted */.h)(older, 'metric')}; older commits stand in.`
@@ -3508,6 +3527,7 @@ function withMetrics(document, metrics) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
 /* harmony export */   MH: () => (/* binding */ nameMatcher),
 /* harmony export */   tK: () => (/* binding */ belowKey)
 /* harmony export */ });
@@ -3536,6 +3556,9 @@ function belowKey(name, key) {
 }
 function familyOf(name) {
     return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
 }
 
 

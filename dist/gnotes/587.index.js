@@ -278,6 +278,7 @@ function withMetrics(document, metrics) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
 /* harmony export */   MH: () => (/* binding */ nameMatcher),
 /* harmony export */   tK: () => (/* binding */ belowKey)
 /* harmony export */ });
@@ -306,6 +307,9 @@ function belowKey(name, key) {
 }
 function familyOf(name) {
     return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
 }
 
 

@@ -6,6 +6,11 @@ const MAX_COMMANDS = 100
 const VERBS = ['replace', 'remove', 'undo', 'show', 'help'] as const
 /** Phones turn two hyphens into one long dash. */
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/
+/** A verb that has lost its dashes: nothing but options follows it. */
+const LONE_VERB = new RegExp(
+  `^(${VERBS.join('|')})(?: +(?:--|[—–]-?)(?:commit|ref)[ =]+\\S+)*$`,
+  'i',
+)
 const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64})(?:[/?#]\S*)?$/i
 
 export interface BotCommand {
@@ -63,10 +68,8 @@ export function parseComment(body: string, trigger: string): ParsedComment {
 /** Returns the command, or what is wrong with it. Options stand first, on the command's own line. */
 function parseCommand(firstLine: string, laterLines: readonly string[]): BotCommand | string {
   const command: BotCommand = { verb: 'append', text: '' }
-  const word = [firstLine, ...laterLines].join('\n').trim()
-  if (VERBS.some((verb) => verb === word.toLowerCase()))
-    return `Write --${word.toLowerCase()} for the command, or "-- ${word}" to store that word as a note.`
   let rest = firstLine.trimStart()
+  let isLiteral = false
   for (;;) {
     const [option, typed = '', equals] = OPTION.exec(rest) ?? []
     if (option === undefined && /^-[a-z]/i.test(rest)) return unknownOption(rest)
@@ -86,8 +89,10 @@ function parseCommand(firstLine: string, laterLines: readonly string[]): BotComm
         return `${quoted(value)} is neither a commit id nor a commit URL.`
       command[name] = understood
     } else if (equals) return `--${name} takes no value.`
-    else if (!verb) break
-    else if (command.verb !== 'append')
+    else if (!verb) {
+      isLiteral = true
+      break
+    } else if (command.verb !== 'append')
       return `--${command.verb} and --${verb} cannot stand together.`
     else command.verb = verb
   }
@@ -102,7 +107,10 @@ function parseCommand(firstLine: string, laterLines: readonly string[]): BotComm
   const lines = [rest, ...laterLines]
   const firstText = lines.findIndex((line) => line.trim() !== '')
   if (firstText < 0) return 'The note has no text.'
-  return { ...command, text: lines.slice(firstText).join('\n').trimEnd() }
+  const text = lines.slice(firstText).join('\n').trimEnd()
+  const [, word] = (command.verb === 'append' && !isLiteral && LONE_VERB.exec(text.trim())) || []
+  if (word === undefined) return { ...command, text }
+  return `Write --${word.toLowerCase()} for the command, or "-- ${word}" to store that word as a note.`
 }
 
 function unknownOption(rest: string): string {

@@ -11,6 +11,8 @@ import { headOfRun } from './pull-of-event.js'
 /** The commit, its parents and the ancestors that are searched first, in one request. */
 const GENERATIONS = NOISE_WINDOW + 2
 
+const BUILD_TEST_MERGE = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
+
 /** One set of files that a run may have measured. */
 export interface Build {
   /** The commit that people know the run by. */
@@ -52,7 +54,7 @@ export async function findBuilds(sources: BuildSources): Promise<[Build, ...Buil
   if (pull && subject === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
   const own = buildOf(subject, () => startOfEvent(subject, event, history))
   // The run that has ended built a test merge, and its pull request has closed since.
-  if (!isNamed && event.payload.workflow_run?.event === 'pull_request')
+  if (!isNamed && BUILD_TEST_MERGE.includes(event.payload.workflow_run?.event ?? ''))
     return [unknownMerge(subject, undefined, sources), own]
   return isNamed || chosen === undefined || chosen === subject
     ? [own]
@@ -65,7 +67,7 @@ async function pullBuilds(
   sources: BuildSources,
 ): Promise<[Build, ...Build[]]> {
   const { event, subject, isNamed, history } = sources
-  const head = buildOf(subject, () => forkPoint(pull, sources))
+  const head = buildOf(subject, () => forkPoint(subject, pull, sources))
   const usual = await usualTestMerge(pull, sources)
   const others = usual ? [usual] : []
   if (chosen === subject || (isNamed && event.name === 'workflow_run')) return [head, ...others]
@@ -75,7 +77,12 @@ async function pullBuilds(
   const merge = isMerge ? await testMerge(checkedOut, sources) : usual
   // The person's word decides where the numbers go, and changes nothing of what they rest on.
   if (isNamed) return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head]
-  if (chosen !== undefined && !isMerge) return [elsewhere(chosen, sources)]
+  if (chosen !== undefined && !isMerge) {
+    // A later head, or a commit that the job has made, is no reason to forget the pull request's earlier changes.
+    const isOnTop = await history.contains(chosen, subject)
+    const findStart = (): Promise<Oid | undefined> => forkPoint(chosen, pull, sources)
+    return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }]
+  }
   if (merge) return [merge, head]
   if (
     sources.checkedOut === undefined ||
@@ -180,14 +187,18 @@ async function startOfEvent(
   return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0]
 }
 
-async function forkPoint(pull: PullRequest, sources: BuildSources): Promise<Oid | undefined> {
-  const { subject, history } = sources
+async function forkPoint(
+  head: Oid,
+  pull: PullRequest,
+  sources: BuildSources,
+): Promise<Oid | undefined> {
+  const { history } = sources
   const tip = await baseTip(pull, sources)
-  const shared = tip === undefined ? undefined : await history.mergeBase(subject, tip)
+  const shared = tip === undefined ? undefined : await history.mergeBase(head, tip)
   // On a re-run after the merge, the branch holds the head itself.
   const earlier =
-    shared === subject && pull.base ? await history.mergeBase(subject, pull.base.sha) : shared
-  return earlier ?? (await history.get(subject)).parents[0]
+    shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared
+  return earlier ?? (await history.get(head)).parents[0]
 }
 
 /** The payload's `base.sha` can be older than the branch. Once merged, it is all there is to go by. */

@@ -3,7 +3,7 @@ import { assignChecks, checkMatcher, judge, type Check, type Verdict } from './c
 import { Decimal } from './decimal.js'
 import { worseningOf } from './direction.js'
 import type { Measure } from './metric.js'
-import { belowKey, familyOf } from './names.js'
+import { belowKey, familyOf, isBare } from './names.js'
 import { NOISE_WINDOW, noiseLimit, type Direction } from './noise.js'
 import { converted } from './units.js'
 
@@ -69,7 +69,10 @@ export class Comparer {
   private readonly series: Map<string, Series>
   private readonly families: ReadonlySet<string>
   private readonly areStored: boolean
-  private gone: Row[] | undefined
+  private readonly hasBareNames: boolean
+  private readonly gone: Row[] = []
+  /** Those that an ancestor had. Only the nearest one says what is gone from a family. */
+  private readonly familiesMet = new Set<string>()
 
   constructor(
     metrics: ReadonlyMap<string, Measure>,
@@ -79,6 +82,7 @@ export class Comparer {
   ) {
     this.checks = assignChecks(allChecks, metrics, key)
     this.families = new Set([...metrics.keys()].map(familyOf))
+    this.hasBareNames = [...metrics.keys()].some(isBare)
     this.areStored = areStored
     this.series = new Map([...metrics].map(([name, measure]) => [name, { measure, values: [] }]))
   }
@@ -97,11 +101,10 @@ export class Comparer {
 
   add(from: Ancestor, metrics: ReadonlyMap<string, Measure>): void {
     const ours = [...metrics].filter(([name]) => this.isOurs(name))
-    if (ours.length > 0)
-      this.gone ??= ours
-        .filter(([name]) => !this.series.has(name))
-        .map(([name, measure]) => goneRow(name, measure, from, this.checksOf(name)))
+    for (const [name, measure] of ours)
+      if (this.isGone(name)) this.gone.push(goneRow(name, measure, from, this.checksOf(name)))
     for (const [name, { digits, unit }] of ours) {
+      this.familiesMet.add(familyOf(name))
       const series = this.series.get(name)
       if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
         continue
@@ -113,7 +116,7 @@ export class Comparer {
 
   result(): Comparison {
     const measured = [...this.series].map(([name, series]) => this.row(name, series))
-    const rows = [...measured, ...(this.gone ?? [])]
+    const rows = [...measured, ...this.gone]
     const [baseline] = rows
       .flatMap(({ from }) => from ?? [])
       .sort((a, b) => a.distance - b.distance)
@@ -128,7 +131,14 @@ export class Comparer {
   private isOurs(name: string): boolean {
     if (this.key !== undefined) return belowKey(name, this.key) !== undefined
     if (this.families.has(familyOf(name))) return true
-    return (this.areStored || familyOf(name) === name) && this.checksOf(name).length > 0
+    const mayBeOurs = this.areStored || (isBare(name) && this.hasBareNames)
+    return mayBeOurs && this.checksOf(name).length > 0
+  }
+
+  private isGone(name: string): boolean {
+    if (this.series.has(name)) return false
+    const family = familyOf(name)
+    return this.families.has(family) ? !this.familiesMet.has(family) : this.familiesMet.size === 0
   }
 
   private checksOf(name: string): Check[] {

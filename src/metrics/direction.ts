@@ -10,9 +10,9 @@ export function worseningOf(
   checks: readonly Check[],
 ): Direction | undefined {
   // "bench.* rise <= 5%" is meant for the times, and also matches their rates.
-  if (isRate(unit)) return 'drop'
-  const ofChanges = checks.map(({ direction }) => direction)
-  const ofValues = checks
+  const telling = isRate(unit) ? checks.filter(({ names }) => !names.includes('*')) : checks
+  const ofChanges = telling.map(({ direction }) => direction)
+  const ofValues = telling
     .filter(({ direction }) => !direction)
     .map(({ operator }) => boundedSide(operator))
   return agreed(ofChanges) ?? ofKind(name, unit) ?? agreed(ofValues)
@@ -28,8 +28,9 @@ function isRate(unit: string | undefined): boolean {
 }
 
 function ofKind(name: string, unit: string | undefined): Direction | undefined {
-  if (scaleOf(unit) || unit === 'allocs/op' || /(?:^|\.)tests\.(?:failed|skipped)$/.test(name))
-    return 'rise'
+  if (isRate(unit)) return 'drop'
+  const isCost = scaleOf(unit) !== undefined || /^(?:allocs\/op|[KMG]iB|min)$/.test(unit ?? '')
+  if (isCost || /(?:^|\.)tests\.(?:failed|skipped)$/.test(name)) return 'rise'
   return /(?:^|\.)coverage\.(?:lines|branches|functions)$/.test(name) ? 'drop' : undefined
 }
 

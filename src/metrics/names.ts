@@ -25,3 +25,8 @@ export function belowKey(name: string, key: string | undefined): string | undefi
 export function familyOf(name: string): string {
   return name.split('.', 1).join('')
 }
+
+/** Such as `warnings`, whose family has no other member. */
+export function isBare(name: string): boolean {
+  return familyOf(name) === name
+}

@@ -13,8 +13,13 @@ export interface StepComment extends Pick<OwnComment, 'name' | 'formerName' | 'i
   body: () => string | Promise<string>
 }
 
-export function commentName(...parts: unknown[]): string {
+function commentName(...parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
+}
+
+/** All steps that write to a ref share the comment on its note. */
+export function nameOfNote(ref: string): string {
+  return commentName('note', ref)
 }
 
 /** Steps that agree in `topic` and a key share one comment. Without a key, each step has its own. */

@@ -1,15 +1,15 @@
 import { compare, type CompareRequest } from '../../commands/compare.js'
 import { show } from '../../commands/show.js'
 import type { Comparison } from '../../metrics/comparison.js'
-import { storedMetrics } from '../../metrics/metric.js'
+import { storedMetrics, type Measure } from '../../metrics/metric.js'
 import type { Oid } from '../../notes/objects.js'
 import { EMPTY } from '../../notes/text.js'
-import { comparisonMarkup } from '../../render/comparison/markup.js'
+import { asOf, comparisonMarkup } from '../../render/comparison/markup.js'
 import { shortNames } from '../../render/comparison/short-names.js'
 import { PLAIN, verdict } from '../../render/comparison/verdict.js'
 import { MAX_COMMENT_BYTES } from '../../render/markup.js'
 import type { Run } from '../run.js'
-import { commentName, commentOnCommits, commentOnPull, namesOfStep } from './comments.js'
+import { commentOnCommits, commentOnPull, nameOfNote, namesOfStep } from './comments.js'
 import { setStatuses } from './status.js'
 
 export interface Compared {
@@ -24,7 +24,8 @@ export async function showCompared(compared: Compared, run: Run): Promise<void> 
   const { inputs, projectUrl } = run
   const { request, comparison } = compared
   const { ref, key, builds } = request
-  const commits = [builds[0].subject]
+  const [{ subject }] = builds
+  const commits = [subject]
   if (inputs.status) {
     const hasFailed = !comparison.passed && inputs.onFailedCheck === 'fail'
     const names = shortNames(
@@ -44,25 +45,33 @@ export async function showCompared(compared: Compared, run: Run): Promise<void> 
       title: shown === comparison ? key : undefined,
     })
   if (inputs.comment === 'commit') {
-    const body = async (): Promise<string> => table(await ofWholeNote(compared, run))
-    await commentOnCommits(commits, () => ({ name: commentName('note', ref), body }), run)
+    const body = wholeNoteBody(compared, table, run)
+    await commentOnCommits(commits, () => ({ name: nameOfNote(ref), body }), run)
   } else if (inputs.comment) {
     const isOptional = inputs.comment === 'on-failure' && comparison.passed
-    await commentOnPull(
-      { ...namesOfStep(['metrics', ref], run), isOptional, body: () => table(comparison) },
-      run,
-    )
+    // It outlives this commit where the next run fails before it has measured.
+    const body = (): string => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`
+    await commentOnPull({ ...namesOfStep(['metrics', ref], run), isOptional, body }, run)
   }
 }
 
 /** Where other steps have stored numbers too, their checks are unknown, so the table has none. */
-async function ofWholeNote(
+function wholeNoteBody(
   { request, comparison, holder }: Compared,
+  table: (shown: Comparison) => string,
   { store }: Run,
-): Promise<Comparison> {
-  if (holder === undefined) return comparison
-  const [note] = (await show(store, { ref: request.ref, objects: [holder] })).notes
-  const metrics = storedMetrics(note?.content ?? EMPTY)
-  if ([...metrics.keys()].every((name) => request.metrics?.has(name))) return comparison
-  return compare(store, { ...request, metrics, key: undefined, checks: [] })
+): () => Promise<string> {
+  let shown = { metrics: request.metrics, comparison }
+  return async () => {
+    if (holder === undefined) return table(comparison)
+    const [note] = (await show(store, { ref: request.ref, objects: [holder] })).notes
+    const metrics = storedMetrics(note?.content ?? EMPTY)
+    const isShown = ([name, { digits }]: [string, Measure]): boolean =>
+      shown.metrics?.get(name)?.digits === digits
+    if (![...metrics].every(isShown)) {
+      const whole = { ...request, metrics, key: undefined, checks: [] }
+      shown = { metrics, comparison: await compare(store, whole) }
+    }
+    return table(shown.comparison)
+  }
 }

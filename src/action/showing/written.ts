@@ -8,7 +8,7 @@ import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../rende
 import { renderNote } from '../../render/note-markup.js'
 import type { Run } from '../run.js'
 import type { ShownNote } from '../step-result.js'
-import { commentName, commentOnCommits, commentOnPull, type StepComment } from './comments.js'
+import { commentOnCommits, commentOnPull, nameOfNote, type StepComment } from './comments.js'
 import { setStatuses } from './status.js'
 
 /** GitHub allows 80 new items a minute, and a commit can take a status, a comment and an edit. */
@@ -31,7 +31,7 @@ export async function showWritten(written: Written, run: Run): Promise<void> {
   const { ref, objects } = written
   const shown = objects.slice(0, MAX_COMMITS)
   const comment = (about: readonly Oid[]): StepComment => ({
-    name: commentName('note', ref),
+    name: nameOfNote(ref),
     body: () => currentNotes(ref, about, run),
   })
   const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : []

@@ -1,4 +1,5 @@
 import type { Comparison, Row } from '../../metrics/comparison.js'
+import type { Oid } from '../../notes/objects.js'
 import { counted } from '../counts.js'
 import { code, commitLink, escapeHtml, folded, paragraph } from '../markup.js'
 import { cellsOf, columnsOf, NUMERIC, type Cells, type Column } from './cells.js'
@@ -75,6 +76,11 @@ export function comparisonMarkup(
     rest &&
     folded(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'))
   return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`
+}
+
+/** Below a table that stands away from its commit. */
+export function asOf(repositoryUrl: string, commit: Oid): string {
+  return paragraph(`<sub>As of ${commitLink(repositoryUrl, commit)}</sub>`)
 }
 
 function markOfVerdict(comparison: Comparison): string {

@@ -85,13 +85,16 @@ function listed(rows: readonly Row[], style: TextStyle): string {
 
 /** Which commit that was, and why where it is not the one that was wanted. */
 function comparedWith({ rows, baseline, wanted }: Comparison, { commit }: TextStyle): string {
-  if (!baseline)
+  if (!baseline) {
+    if (rows.some(({ otherUnit }) => otherUnit !== undefined))
+      return 'No baseline, as the earlier values have another unit.'
     return wanted === undefined
       ? 'No baseline yet.'
-      : `No baseline yet: ${commit(wanted)} has no numbers, so track the base branch too.`
+      : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`
+  }
   const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`
   if (wanted !== undefined && wanted !== baseline.object)
-    return `${used}, as ${commit(wanted)} has no numbers yet. The change includes the commits between them.`
+    return `${used}, as ${commit(wanted)} lacks these numbers so far. The change includes the commits between them.`
   const older = rows.filter(({ from }) => from && from.object !== baseline.object).length
   return older > 0
     ? `${used}, which lacks ${counted(older, 'metric')}; older commits stand in.`
