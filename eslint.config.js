@@ -30,7 +30,7 @@ const forbiddenPackages = {
   store: [processes, runner],
   git: [runner],
   metrics: ['^node:', '^@actions/'],
-  notes: ['^node:(?!crypto$)', '^@actions/'],
+  notes: ['^node:(?!(?:buffer|crypto)$)', '^@actions/'],
 }
 
 export default defineConfig(

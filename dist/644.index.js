@@ -222,6 +222,8 @@ __webpack_require__.d(__webpack_exports__, {
   runShow: () => (/* binding */ runShow)
 });
 
+// EXTERNAL MODULE: ./src/commands/entries.ts
+var entries = __webpack_require__(6722);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __webpack_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -322,9 +324,13 @@ var note_json = __webpack_require__(9791);
 var builds = __webpack_require__(4851);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
 var comments = __webpack_require__(7322);
+// EXTERNAL MODULE: ./src/action/step-result.ts
+var step_result = __webpack_require__(1102);
 // EXTERNAL MODULE: ./src/action/summary.ts
 var summary = __webpack_require__(8770);
 ;// CONCATENATED MODULE: ./src/action/read-commands.ts
+
+
 
 
 
@@ -425,16 +431,16 @@ async function runLog(run) {
     const { notes, tips } = await (0,log/* log */.R)(store, { refs: patterns, commits, where });
     const result = {
         headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
-        refs: tips.size > 0 ? [...tips.keys()] : patterns,
-        commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+        ...(0,step_result/* refsRead */.R)(tips, patterns),
         subjects: subjects(commits),
         ...(await listing(store, notes)),
     };
-    if (inputs.comment && !inputs.dryRun) {
-        const body = () => (0,summary/* notesMarkup */.U)(result, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
-        await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['log', ...patterns], run), body }, run);
-    }
-    return result;
+    if (!inputs.comment || inputs.dryRun)
+        return result;
+    const shown = { ...result, notes: await (0,entries/* withEntries */.b)(store, result.notes ?? []) };
+    const body = () => (0,summary/* notesMarkup */.U)(shown, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
+    await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['log', ...patterns], run), body }, run);
+    return shown;
 }
 async function eventCommits(event, targets, history) {
     const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined;
@@ -525,6 +531,20 @@ async function keepCurrent(api, place, comment) {
         await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
         posted = body;
     }
+}
+
+
+/***/ }),
+
+/***/ 1102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ refsRead)
+/* harmony export */ });
+function refsRead(tips, patterns) {
+    const [commit] = tips.size === 1 ? tips.values() : [];
+    return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
 }
 
 

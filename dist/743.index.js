@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
@@ -27,6 +29,7 @@ var read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/commands/track.ts
 var track = __webpack_require__(37);
 ;// CONCATENATED MODULE: ./src/commands/report.ts
+
 
 
 
@@ -49,11 +52,8 @@ async function measuredTrees(store, tips, commits) {
     for (const [ref, tip] of tips)
         if (await (0,track/* isTracked */.X)(store, ref, tip))
             tracked.set(ref, tip);
-    const onTree = new Map();
-    for (const note of await (0,read/* findNotesAt */.y5)(store, tracked, [
-        ...new Set(commits.map(({ tree }) => tree)),
-    ]))
-        onTree.set(note.object, [...(onTree.get(note.object) ?? []), note]);
+    const trees = new Set(commits.map(({ tree }) => tree));
+    const onTree = (0,group_by/* groupBy */.$)(await (0,read/* findNotesAt */.y5)(store, tracked, [...trees]), ({ object }) => object);
     return commits.flatMap(({ id, tree }) => (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })));
 }
 function joinedByRef(notes) {
@@ -69,9 +69,7 @@ function joinedByRef(notes) {
     return [...byRef.values()];
 }
 async function* annotated(store, commits, notes) {
-    const notesOf = new Map();
-    for (const note of notes)
-        notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
+    const notesOf = (0,group_by/* groupBy */.$)(notes, ({ object }) => object);
     const contents = (0,read/* eachWithContent */.nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
     try {
         for (const commit of commits) {
@@ -432,7 +430,10 @@ function formatFor(path) {
     throw new errors/* NotesError */.uG('bad-input', `The report ${(0,errors/* quoted */.TL)(path)} has no format. End its name in .html, .csv or .json.`);
 }
 
+// EXTERNAL MODULE: ./src/action/step-result.ts
+var step_result = __webpack_require__(1102);
 ;// CONCATENATED MODULE: ./src/action/report-command.ts
+
 
 
 
@@ -453,11 +454,24 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
     return {
         headline: `Reported ${(0,counts/* counted */.h)(noteCount, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')} in "${outputFile}".`,
         objects: commits.slice(0, 1).map(({ id }) => id),
-        refs: tips.size > 0 ? [...tips.keys()] : refs,
-        commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+        ...(0,step_result/* refsRead */.R)(tips, refs),
         found: noteCount > 0,
         file: format(history, projectUrl),
     };
+}
+
+
+/***/ }),
+
+/***/ 1102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ refsRead)
+/* harmony export */ });
+function refsRead(tips, patterns) {
+    const [commit] = tips.size === 1 ? tips.values() : [];
+    return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
 }
 
 

@@ -94,6 +94,8 @@ function missingFrom(own, sources) {
     return sources.filter((source) => !own || !(0,notes_text/* holdsLines */.SA)(own, source));
 }
 
+// EXTERNAL MODULE: ./src/notes/changes.ts
+var notes_changes = __webpack_require__(7344);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/store/change-job.ts
@@ -105,6 +107,7 @@ var read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/commands/track.ts
 var track = __webpack_require__(37);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
+
 
 
 
@@ -141,14 +144,7 @@ async function carry(store, request) {
                     const texts = sources.map(({ content }) => content);
                     const content = object && carryOnto(noteOf.get(object)?.content, texts, { object, strategy, separator });
                     if (object && content) {
-                        changes.push({
-                            kind: 'write',
-                            object,
-                            content,
-                            strategy: 'ours',
-                            separator,
-                            allowEmpty: true,
-                        });
+                        changes.push((0,notes_changes/* replacement */.f4)(object, content, { allowEmpty: true }));
                         result.carried.push({ object, ref, content });
                     }
                     else {

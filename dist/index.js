@@ -375,12 +375,13 @@ function* blocks(result, repositoryUrl) {
         return `<h4>${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .commitLink */ .wn)(repositoryUrl, object)}${subject ? ` ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(subject)}` : ''}</h4>`;
     };
     let previous;
-    for (const { object, ref, content } of result.notes ?? []) {
+    for (const shown of result.notes ?? []) {
+        const { object, ref } = shown;
         const label = (result.refs?.length ?? 0) > 1 ? [(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(ref))] : [];
         yield [
             ...(object === previous ? [] : [heading(object)]),
             ...label,
-            note({ ref, content }, repositoryUrl),
+            note(shown, repositoryUrl),
         ].join('\n\n');
         previous = object;
     }
@@ -394,9 +395,10 @@ function* blocks(result, repositoryUrl) {
         ].join('\n\n');
     }
 }
-function note({ ref, content }, repositoryUrl) {
+function note(shown, repositoryUrl) {
+    const { content } = shown;
     if (content.length <= MAX_NOTE_BYTES || content.includes(0))
-        return (0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNote */ .N)({ ref, content }, repositoryUrl);
+        return (0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .renderNote */ .N)(shown, repositoryUrl);
     return (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`<em>${content.length} bytes, too large to show here. Set ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)('output-file')} to get it.</em>`);
 }
 function prose(text) {
@@ -433,6 +435,61 @@ function refuseTokensInInputs(env) {
 
 /***/ }),
 
+/***/ 9087:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QV: () => (/* binding */ applyComment),
+/* harmony export */   mA: () => (/* binding */ CLOCK_SLACK_SECONDS),
+/* harmony export */   r_: () => (/* binding */ changeIdFor),
+/* harmony export */   tv: () => (/* binding */ hasCommitOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6960);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9723);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5348);
+
+
+
+
+const CLOCK_SLACK_SECONDS = 3600;
+function applyComment(store, request) {
+    const { changesByRef, url } = request;
+    const id = changeIdFor(url);
+    const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write');
+    const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'";
+    const job = (0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_2__/* .changeJob */ .i)(changesByRef, { subject });
+    return store.update({
+        ...job,
+        id,
+        plan: async (draft) => (await wasApplied(draft, id, request))
+            ? { updates: new Map(), subject, result: [] }
+            : job.plan(draft),
+    });
+}
+async function wasApplied(draft, id, request) {
+    const notes = await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .withContents */ .xT)(draft, await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .findNotesAt */ .y5)(draft, draft.tips, request.pullCommits));
+    if (notes.some(({ content }) => request.isFromComment(content)))
+        return true;
+    return hasCommitOf(draft, id, request.time);
+}
+function changeIdFor(url) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(url).digest('hex').slice(0, 32);
+}
+async function hasCommitOf(draft, id, time) {
+    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
+    for (const tip of draft.tips.values()) {
+        for await (const commit of draft.history.since(since, tip))
+            if ((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIdOf */ .r3)(commit) === id)
+                return true;
+    }
+    return false;
+}
+
+
+/***/ }),
+
 /***/ 7725:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -454,6 +511,77 @@ function copy(store, request) {
         ignoreMissing,
     }));
     return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_0__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
+}
+
+
+/***/ }),
+
+/***/ 6722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ withEntries)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6960);
+/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5348);
+
+
+
+
+
+const CREDIT_LINE = /^Noted-by: @\S+ (\S+)$/m;
+const PARAGRAPH_BREAK = /\n(?:\n|[-=*_]{3})/;
+const MOST_SOUGHT = 20;
+const FIRST_STEP = 20;
+const MOST_COMMITS = 1000;
+async function withEntries(store, notes) {
+    const open = notes
+        .filter(({ entries, content }) => !entries && unclearComments(content).length > 0)
+        .slice(0, MOST_SOUGHT);
+    const found = new Map();
+    for (const [ref, inRef] of (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(open, ({ ref }) => ref)) {
+        const entries = await entriesIn(store, ref, inRef).catch(unlessNotesError);
+        for (const note of inRef)
+            found.set(note, entries);
+    }
+    return notes.map((note) => ({ ...note, entries: found.get(note) ?? note.entries }));
+}
+function unclearComments(note) {
+    const parts = note.includes('\nNoted-by: ') ? note.toString().split(CREDIT_LINE) : [];
+    return parts.filter((_, index) => index % 2 === 1 && PARAGRAPH_BREAK.test(parts[index - 1]?.trim() ?? ''));
+}
+async function entriesIn(store, ref, notes) {
+    const urls = notes.flatMap(({ content }) => unclearComments(content)).slice(-MOST_SOUGHT);
+    const commits = await commitsOfComments(store, ref, urls);
+    const versions = new Map(commits.flatMap(({ id, parents }) => [id, ...parents]).map((id) => [id, id]));
+    const read = await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .withContents */ .xT)(store, await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .findNotesAt */ .y5)(store, versions, notes.map(({ object }) => object)));
+    const textAt = (version, object) => read.find((note) => note.ref === version && note.object === object)?.content.toString() ?? '';
+    return commits.flatMap(({ id, parents }) => notes.flatMap(({ object }) => {
+        const [before, after] = [textAt(parents[0], object), textAt(id, object)];
+        const added = after.startsWith(before) ? after.slice(before.length) : after;
+        return added.match(/[^]*?^Noted-by: .*/gm) ?? [];
+    }));
+}
+async function commitsOfComments(store, ref, urls) {
+    const tip = (await store.list([ref])).get(ref);
+    const sought = new Set(urls.map(_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .changeIdFor */ .r_));
+    const commits = [];
+    for await (const step of tip === undefined
+        ? []
+        : store.history.firstParentSteps(tip, MOST_COMMITS, FIRST_STEP)) {
+        commits.push(...step.filter((commit) => sought.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIdOf */ .r3)(commit))));
+        if (sought.size === 0)
+            break;
+    }
+    return commits;
+}
+function unlessNotesError(error) {
+    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG))
+        throw error;
+    return [];
 }
 
 
@@ -2316,16 +2444,29 @@ function isAtLeast(role, needed) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   YF: () => (/* binding */ applyChanges),
 /* harmony export */   bz: () => (/* binding */ prepareChanges),
+/* harmony export */   f4: () => (/* binding */ replacement),
 /* harmony export */   u1: () => (/* binding */ hasEffect)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
 /* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7036);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6502);
 
 
 
 
+
+function replacement(object, content, { allowEmpty }) {
+    return {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'ours',
+        separator: _text_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty,
+    };
+}
 async function prepareChanges(objects, tree, changes) {
     await tree.open(changes.flatMap(touchedBy));
     const joined = changes.filter((change) => change.kind !== 'remove' && !(0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .picksOneText */ .Mf)(change.strategy));
@@ -2692,6 +2833,28 @@ function flatten(name, value) {
     if (value.size === 2 && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
         return [[name, `${number.digits} ${unit}`]];
     return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item));
+}
+
+
+/***/ }),
+
+/***/ 5618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
 }
 
 
@@ -3097,8 +3260,7 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
     const contested = incoming.filter(changedOnBothSides);
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
-    const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readAll */ .yw)(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
-    const textOf = (blob) => blob === undefined ? undefined : contentOf(blob);
+    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotes */ .WT)(objects, blobs);
     const conflicts = [];
     for (const note of incoming) {
         const { object } = note;
@@ -3169,9 +3331,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ NotesTree)
 });
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
 // EXTERNAL MODULE: ./src/notes/tree-format.ts
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/notes/fanout.ts
+
 
 function layOut(notes, unopened) {
     const layout = { split: new Set(), reused: new Set() };
@@ -3183,27 +3348,16 @@ function layOut(notes, unopened) {
         }
         if (keys.length < 16)
             return;
-        const byDigit = [...groupBy(keys, prefix.length + 1).values()];
+        const byDigit = [...(0,group_by/* groupBy */.$)(keys, (key) => key.slice(0, prefix.length + 1)).values()];
         const isCrowded = (group) => group.length >= 2 || group.some((key) => isUnopened.has(key));
         if (byDigit.length < 16 || !byDigit.every(isCrowded))
             return;
         layout.split.add(prefix);
-        for (const [child, group] of groupBy(keys, prefix.length + 2))
+        for (const [child, group] of (0,group_by/* groupBy */.$)(keys, (key) => key.slice(0, prefix.length + 2)))
             visit(child, group);
     };
     visit('', [...notes, ...unopened]);
     return layout;
-}
-function groupBy(keys, digits) {
-    const groups = new Map();
-    for (const key of keys) {
-        const group = groups.get(key.slice(0, digits));
-        if (group)
-            group.push(key);
-        else
-            groups.set(key.slice(0, digits), [key]);
-    }
-    return groups;
 }
 class Folder {
     entries = new Map();
@@ -3399,6 +3553,7 @@ class NotesTree {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ku: () => (/* binding */ missingObject),
+/* harmony export */   WT: () => (/* binding */ readNotes),
 /* harmony export */   aM: () => (/* binding */ idLength),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dH: () => (/* binding */ isOid),
@@ -3421,6 +3576,10 @@ async function readAll(objects, ids, expected) {
             return content;
         throw missingObject(expected.type, id);
     };
+}
+async function readNotes(objects, blobs) {
+    const contentOf = await readAll(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
+    return (blob) => (blob === undefined ? undefined : contentOf(blob));
 }
 function missingObject(type, id) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
@@ -3547,7 +3706,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   WY: () => (/* binding */ writeOnto)
 });
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
 ;// CONCATENATED MODULE: ./src/notes/combine.ts
+
 const RULE = /^([-=*_#~+])\1{2,}$/;
 function combineNotes(notes, separator) {
     const gap = separator.toString('latin1');
@@ -3600,12 +3762,7 @@ function textOf(lines) {
     return lines.map(({ text }) => text).join('\n');
 }
 function pool(items, keyOf) {
-    const byKey = new Map();
-    for (const item of items.toReversed()) {
-        const key = keyOf(item);
-        if (!byKey.get(key)?.push(item))
-            byKey.set(key, [item]);
-    }
+    const byKey = (0,group_by/* groupBy */.$)(items.toReversed(), keyOf);
     return (key) => byKey.get(key)?.pop();
 }
 function containment(bodies) {
@@ -3794,6 +3951,7 @@ function jsonOrNothing(note) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bd: () => (/* binding */ separatorBytes),
 /* harmony export */   IM: () => (/* binding */ appendText),
+/* harmony export */   KH: () => (/* binding */ isText),
 /* harmony export */   SA: () => (/* binding */ holdsLines),
 /* harmony export */   Sk: () => (/* binding */ endLine),
 /* harmony export */   TP: () => (/* binding */ stripspace),
@@ -3804,6 +3962,9 @@ function jsonOrNothing(note) {
 /* harmony export */   u1: () => (/* binding */ concatenate),
 /* harmony export */   wg: () => (/* binding */ EMPTY)
 /* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
 const LF = 0x0a;
 const NEWLINE = Buffer.from('\n');
 const EMPTY = Buffer.alloc(0);
@@ -3876,9 +4037,11 @@ function sortedUniqueLines(...texts) {
     const sorted = [...lines].sort().map((line) => `${line}\n`);
     return Buffer.from(sorted.join(''), 'latin1');
 }
+function isText(note) {
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(note) && !note.includes(0);
+}
 function textOf(note) {
-    const text = note.toString();
-    return note.includes(0) || !Buffer.from(text).equals(note) ? undefined : text;
+    return isText(note) ? note.toString() : undefined;
 }
 
 
@@ -4030,18 +4193,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   Dq: () => (/* binding */ notesJsonPieces)
 });
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: external "node:string_decoder"
 const external_node_string_decoder_namespaceObject = require("node:string_decoder");
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
 ;// CONCATENATED MODULE: ./src/render/note-json.ts
 
 
 const SLICE = 3 << 18;
 function* noteMembers(content) {
-    const isText = (0,external_node_buffer_.isUtf8)(content) && !content.includes(0);
-    const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isText ? 'utf8' : 'base64');
-    yield isText ? '"note":"' : '"note":null,"base64":"';
+    const isBinary = !(0,notes_text/* isText */.KH)(content);
+    const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isBinary ? 'base64' : 'utf8');
+    yield isBinary ? '"note":null,"base64":"' : '"note":"';
     for (let at = 0; at < content.length; at += SLICE)
         yield JSON.stringify(decoder.write(content.subarray(at, at + SLICE))).slice(1, -1);
     yield `${decoder.end()}"`;
@@ -4084,11 +4247,12 @@ function* item({ object, ref, content }) {
 
 
 const GAP = /(\n\n*(?:(?:-{3,}|={3,}|\*{3,}|_{3,})\n+|\n))/;
+const LEADING_GAP = /^(?:[-=*_]{3,})?\n+/;
 const CREDIT = /^@([\w-]+(?:\[bot\])?) (\S+)$/;
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/;
 const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
 const MANY_NUMBERS = 10;
-function renderNote({ ref, content }, repositoryUrl) {
+function renderNote({ ref, content, entries = [] }, repositoryUrl) {
     const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
     if (text === undefined)
         return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`<em>Binary note, ${content.length} bytes.</em>`);
@@ -4097,15 +4261,15 @@ function renderNote({ ref, content }, repositoryUrl) {
     const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
     const fields = text.trimStart().startsWith('{') ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flatFields */ .dl)(text) : undefined;
     if (!fields)
-        return paragraphs(text, server).join('\n\n');
+        return paragraphs(text, entries, server).join('\n\n');
     const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length;
     const table = fieldTable(fields, server);
     return numbers >= ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isMetricsRef */ .$)(ref) ? 1 : MANY_NUMBERS)
         ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)((0,_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .h)(numbers, 'metric'), table)
         : table;
 }
-function paragraphs(text, server) {
-    const parts = text.replace(/\n$/, '').split(GAP);
+function paragraphs(text, entries, server) {
+    const parts = entries.reduce(joinEntry, text.replace(/\n$/, '').split(GAP));
     const blocks = [];
     let typed = '';
     const flush = () => {
@@ -4133,6 +4297,12 @@ function paragraphs(text, server) {
     }
     flush();
     return blocks;
+}
+function joinEntry(parts, entry) {
+    const own = entry.replace(LEADING_GAP, '').split(GAP);
+    const text = own.slice(0, -2);
+    const start = parts.findIndex((_, at) => own.every((part, next) => parts[at + next] === part));
+    return start < 0 || text.length === 0 ? parts : parts.toSpliced(start, text.length, text.join(''));
 }
 function fieldTable(fields, server) {
     const rows = fields.map(([key, value]) => `<tr><td>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}</td><td>${valueMarkup(key, value, server)}</td></tr>`);
@@ -4244,6 +4414,8 @@ function commitMaker(objects, authoring, id) {
 /* harmony export */ });
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+
 
 
 async function commitChanges(draft, tip, changes, { subject, commitUnchanged = false, check }) {
@@ -4260,7 +4432,7 @@ async function commitChanges(draft, tip, changes, { subject, commitUnchanged = f
 function changeJob(changesByRef, options) {
     const { subject } = options;
     const refs = [...changesByRef.keys()];
-    const target = refs.length === 1 ? refs[0] : undefined;
+    const target = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .soleRef */ .B0)(refs);
     const changes = target === undefined ? undefined : changesByRef.get(target);
     const parkable = changes && !options.check ? { changes, subject } : undefined;
     return {
@@ -6980,6 +7152,8 @@ function getIDToken(aud) {
 /************************************************************************/
 var __webpack_exports__ = {};
 
+// EXTERNAL MODULE: ./src/commands/entries.ts
+var entries = __nccwpck_require__(6722);
 // EXTERNAL MODULE: ./src/commands/files.ts
 var files = __nccwpck_require__(2729);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
@@ -7464,8 +7638,6 @@ function buildContent(request) {
     return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -7498,7 +7670,7 @@ function decodeText(bytes, file, warn) {
         remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
     });
     const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text);
-    if (isUnconverted && (!(0,external_node_buffer_.isUtf8)(text) || text.includes(0))) {
+    if (isUnconverted && !(0,notes_text/* isText */.KH)(text)) {
         warn(`${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
             'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.');
     }
@@ -7620,8 +7792,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 856).then(__nccwpck_require__.bind(__nccwpck_require__, 3856))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3798))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3798))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -8843,6 +9015,7 @@ var summary = __nccwpck_require__(8770);
 
 
 
+
 const MAX_LOGGED_LINES = 200;
 const MAX_LOGGED_NOTE_BYTES = 16_384;
 async function runAction(env, loadBot) {
@@ -8884,8 +9057,10 @@ async function tellResult(result, run, writeOutputFile) {
     await attempt(onProblem, () => {
         setOutputs(result, log, { hasOutputFile: writeOutputFile !== undefined });
     });
-    if (env.GITHUB_STEP_SUMMARY)
-        await (0,summary/* writeSummary */.S)(result, run.projectUrl, log);
+    if (env.GITHUB_STEP_SUMMARY) {
+        const notes = await (0,entries/* withEntries */.b)(run.store, result.notes ?? []);
+        await (0,summary/* writeSummary */.S)({ ...result, notes }, run.projectUrl, log);
+    }
     result.failures?.forEach(log.fail);
 }
 async function attempt(onProblem, step) {
@@ -8913,7 +9088,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(695)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9695))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(819)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6819))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { openPull, store } from '../rig/metrics.js'
 import { range, useWorld, world } from '../rig/setup.js'
+import { commentFromDist, openDiscussion } from '../rig/comments.js'
 import { succeedHere } from '../rig/in-process.js'
 
 useWorld()
@@ -70,4 +71,13 @@ test('add shows the note that replaced another, on the commit and on the pull re
     [{ body }],
     { description: 'New' },
   ])
+})
+
+test('an entry of the bot is whole in the summary and on the commit, also after many other writes', async () => {
+  openDiscussion()
+  await commentFromDist('/note One\n\nTwo')
+  for (const n of range(25)) world.origin.appendNote(world.commits[0], `Other ${n}`)
+  const run = await world.succeed({ message: 'Built', comment: 'commit' })
+  for (const shown of [run.summary, world.github.commitComments[0].body])
+    expect(shown).toMatch(/alice.*<pre>One\n\nTwo<\/pre>\s*<\/blockquote>\s*<pre>Built/s)
 })

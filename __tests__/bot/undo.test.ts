@@ -70,6 +70,19 @@ test('--show reads all refs that it may, and names them', async () => {
   expect(lastReply()).toContain('Tested')
 })
 
+test.each(['', '---'])(
+  "an entry of several paragraphs reads as one, without CI's line above it (%j)",
+  async (separator) => {
+    world.origin.setNote(world.head, 'Built\n')
+    await comment('/note First\n\nStatus: fine\n\n---\nLast', { separator })
+    const { summary } = await commentFromDist('/note --show', {}, { id: 2 })
+    for (const shown of [lastReply(), summary])
+      expect(shown).toMatch(
+        /<pre>Built<\/pre>\s*<blockquote>.*alice.*<pre>First\n\nStatus: fine\n\n---\nLast</s,
+      )
+  },
+)
+
 test('a verb alone gets a hint, and is stored after --', async () => {
   expect((await comment('/note Show')).errors).toContain('Write --show')
   for (const body of ['/note --ref commits remove', '/note remove --commit abc1234'])

@@ -124,3 +124,16 @@ test('a terminal of 80 columns gets whole numbers, and the limit that noise set'
     ),
   ).toHaveLength(30)
 })
+
+test('a name in wide letters takes two columns for each, and wraps where a word ends', () => {
+  const comparison = compared([
+    ['検索/とソート/大きなファイル', 'B', 2, 1],
+    ['plain', 'B', 2, 1],
+  ])
+  expect(comparisonText(comparison, { width: 40 }).slice(-4)).toEqual([
+    '       Metric          Change  Value',
+    'worse  plain            +100%    2 B',
+    'worse  検索/とソート/   +100%    2 B',
+    '       大きなファイル',
+  ])
+})

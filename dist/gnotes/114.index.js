@@ -16,14 +16,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/notes/changes.ts
+var notes_changes = __webpack_require__(7344);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __webpack_require__(9723);
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -63,14 +63,7 @@ function importMetrics(store, { ref, metrics, dryRun }) {
                 if ((0,json_merge/* isSameJson */.TL)(merged, old))
                     continue;
                 result.commits++;
-                changes.push({
-                    kind: 'write',
-                    object,
-                    content,
-                    strategy: 'ours',
-                    separator: notes_text/* DEFAULT_SEPARATOR */.W3,
-                    allowEmpty: false,
-                });
+                changes.push((0,notes_changes/* replacement */.f4)(object, content, { allowEmpty: false }));
             }
             const { commit } = await (0,change_job/* commitChanges */.P)(draft, draft.tips.get(ref), dryRun ? [] : changes, {
                 subject: SUBJECT,
@@ -192,6 +185,8 @@ function goFunction(name) {
 var encoding = __webpack_require__(8876);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __webpack_require__(3267);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
@@ -403,26 +398,23 @@ function metricsOf(items) {
 /* harmony export */   J: () => (/* binding */ median)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5618);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
 /* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6723);
+
 
 
 
 
 function addResults(results, found) {
-    const byName = new Map();
-    for (const result of results) {
-        if (!byName.has(result.name))
-            byName.set(result.name, []);
-        byName.get(result.name)?.push(result);
-    }
+    const byName = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(results, ({ name }) => name);
     const failed = [];
     const metrics = [...byName.values()].flatMap((twins) => {
         const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
         return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
             if (name === '')
-                throw new _format_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
+                throw new _format_js__WEBPACK_IMPORTED_MODULE_4__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
             const own = twins.length > 1 && haveVariants
                 ? `${name} (${variant})`
                 : index > 0

@@ -32,10 +32,10 @@ var errors = __webpack_require__(5902);
 var metrics_metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __webpack_require__(5282);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/render/note-json.ts + 2 modules
-var note_json = __webpack_require__(5461);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __webpack_require__(3267);
+// EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
+var note_json = __webpack_require__(9791);
 ;// CONCATENATED MODULE: ./src/render/history/json.ts
 
 

@@ -14,7 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6502);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3267);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
 /* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);

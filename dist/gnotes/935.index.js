@@ -48,7 +48,10 @@ async function checkSignatures(commits, { git, objects }) {
     return checks;
 }
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
 ;// CONCATENATED MODULE: ./src/notes/line-origins.ts
+
 function versionOf(commit, note, parents) {
     const lines = note.length === 0 ? [] : note.toString().replace(/\n$/, '').split('\n');
     const keyOf = /^\s*[{[]\s*$/.test(lines[0] ?? '')
@@ -69,12 +72,8 @@ function matchLines(lines, old) {
         start++;
     while (start + end < shortest && lines.at(-1 - end) === old.at(-1 - end))
         end++;
-    const unused = new Map();
-    for (let index = old.length - end - 1; index >= start; index--) {
-        const line = old[index] ?? '';
-        if (!unused.get(line)?.push(index))
-            unused.set(line, [index]);
-    }
+    const between = [...old.keys()].slice(start, old.length - end);
+    const unused = (0,group_by/* groupBy */.$)(between.reverse(), (index) => old[index]);
     return lines.map((line, index) => {
         if (index < start)
             return index;
@@ -82,25 +81,22 @@ function matchLines(lines, old) {
     });
 }
 
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/store/store.ts
-var store_store = __webpack_require__(1644);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __webpack_require__(3267);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/blame.ts
-
 
 
 
 
 const DEEPEST_FANOUT = 4;
 async function blame(store, ref, object) {
-    const { objects, history, repository } = store;
+    const { history, repository } = store;
     const tip = (await store.list([ref])).get(ref);
     const noteAt = async (commit) => {
-        const tree = await (0,store_store/* notesAt */.x5)(store, commit);
-        await tree.open([object]);
-        const blob = tree.get(object);
-        return blob === undefined ? undefined : (await (0,notes_objects/* readAll */.yw)(objects, [blob], { type: 'blob' }))(blob);
+        const notes = await (0,read/* findNotesAt */.y5)(store, new Map([[ref, commit]]), [object]);
+        return (await (0,read/* withContents */.xT)(store, notes))[0]?.content;
     };
     const note = await noteAt(tip);
     if (tip === undefined || note === undefined)

@@ -1260,7 +1260,7 @@ function unresolved(name) {
 /* harmony export */   Q: () => (/* binding */ printJson),
 /* harmony export */   S: () => (/* binding */ noNote)
 /* harmony export */ });
-/* harmony import */ var _render_note_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5461);
+/* harmony import */ var _render_note_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9791);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1028);
 
 
@@ -1581,8 +1581,8 @@ function write(store, request) {
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
 var strategies = __nccwpck_require__(7036);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
 // EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
 var shared_options = __nccwpck_require__(4532);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -1964,7 +1964,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(111)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9555))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
@@ -3366,7 +3366,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(800), __nccwpck_require__.e(111)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5111))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9555))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -3981,7 +3981,7 @@ function parseStored(path) {
 /* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7227);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6502);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3267);
 /* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2000);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1028);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(302);
@@ -4558,11 +4558,13 @@ async function matching(store, notes, where) {
 /* harmony export */   z: () => (/* binding */ report)
 /* harmony export */ });
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5618);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
 /* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9424);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5348);
 /* harmony import */ var _track_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37);
+
 
 
 
@@ -4585,11 +4587,8 @@ async function measuredTrees(store, tips, commits) {
     for (const [ref, tip] of tips)
         if (await (0,_track_js__WEBPACK_IMPORTED_MODULE_5__/* .isTracked */ .X)(store, ref, tip))
             tracked.set(ref, tip);
-    const onTree = new Map();
-    for (const note of await (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .findNotesAt */ .y5)(store, tracked, [
-        ...new Set(commits.map(({ tree }) => tree)),
-    ]))
-        onTree.set(note.object, [...(onTree.get(note.object) ?? []), note]);
+    const trees = new Set(commits.map(({ tree }) => tree));
+    const onTree = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
     return commits.flatMap(({ id, tree }) => (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })));
 }
 function joinedByRef(notes) {
@@ -4605,9 +4604,7 @@ function joinedByRef(notes) {
     return [...byRef.values()];
 }
 async function* annotated(store, commits, notes) {
-    const notesOf = new Map();
-    for (const note of notes)
-        notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note]);
+    const notesOf = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(notes, ({ object }) => object);
     const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
     try {
         for (const commit of commits) {
@@ -4731,7 +4728,7 @@ async function unpushedRefs(local, remote, apartFrom) {
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
 /* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9723);
 
 
@@ -6355,16 +6352,29 @@ function runUrl(env) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   YF: () => (/* binding */ applyChanges),
 /* harmony export */   bz: () => (/* binding */ prepareChanges),
+/* harmony export */   f4: () => (/* binding */ replacement),
 /* harmony export */   u1: () => (/* binding */ hasEffect)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
 /* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7036);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3267);
 
 
 
 
+
+function replacement(object, content, { allowEmpty }) {
+    return {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'ours',
+        separator: _text_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty,
+    };
+}
 async function prepareChanges(objects, tree, changes) {
     await tree.open(changes.flatMap(touchedBy));
     const joined = changes.filter((change) => change.kind !== 'remove' && !(0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .picksOneText */ .Mf)(change.strategy));
@@ -6737,6 +6747,28 @@ function flatten(name, value) {
 
 /***/ }),
 
+/***/ 5618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 6977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6892,7 +6924,7 @@ function lookahead(walked) {
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3267);
 
 
 
@@ -7137,8 +7169,7 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
     const contested = incoming.filter(changedOnBothSides);
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
-    const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readAll */ .yw)(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
-    const textOf = (blob) => blob === undefined ? undefined : contentOf(blob);
+    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotes */ .WT)(objects, blobs);
     const conflicts = [];
     for (const note of incoming) {
         const { object } = note;
@@ -7209,9 +7240,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ NotesTree)
 });
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
 // EXTERNAL MODULE: ./src/notes/tree-format.ts
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/notes/fanout.ts
+
 
 function layOut(notes, unopened) {
     const layout = { split: new Set(), reused: new Set() };
@@ -7223,27 +7257,16 @@ function layOut(notes, unopened) {
         }
         if (keys.length < 16)
             return;
-        const byDigit = [...groupBy(keys, prefix.length + 1).values()];
+        const byDigit = [...(0,group_by/* groupBy */.$)(keys, (key) => key.slice(0, prefix.length + 1)).values()];
         const isCrowded = (group) => group.length >= 2 || group.some((key) => isUnopened.has(key));
         if (byDigit.length < 16 || !byDigit.every(isCrowded))
             return;
         layout.split.add(prefix);
-        for (const [child, group] of groupBy(keys, prefix.length + 2))
+        for (const [child, group] of (0,group_by/* groupBy */.$)(keys, (key) => key.slice(0, prefix.length + 2)))
             visit(child, group);
     };
     visit('', [...notes, ...unopened]);
     return layout;
-}
-function groupBy(keys, digits) {
-    const groups = new Map();
-    for (const key of keys) {
-        const group = groups.get(key.slice(0, digits));
-        if (group)
-            group.push(key);
-        else
-            groups.set(key.slice(0, digits), [key]);
-    }
-    return groups;
 }
 class Folder {
     entries = new Map();
@@ -7291,8 +7314,8 @@ function writeLayout(objects, { split }, contents) {
 
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
 ;// CONCATENATED MODULE: ./src/notes/notes-tree.ts
 
 
@@ -7439,6 +7462,7 @@ class NotesTree {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ku: () => (/* binding */ missingObject),
+/* harmony export */   WT: () => (/* binding */ readNotes),
 /* harmony export */   aM: () => (/* binding */ idLength),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dH: () => (/* binding */ isOid),
@@ -7461,6 +7485,10 @@ async function readAll(objects, ids, expected) {
             return content;
         throw missingObject(expected.type, id);
     };
+}
+async function readNotes(objects, blobs) {
+    const contentOf = await readAll(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
+    return (blob) => (blob === undefined ? undefined : contentOf(blob));
 }
 function missingObject(type, id) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
@@ -7489,6 +7517,7 @@ function isZeroOid(id) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ isMetricsRef),
+/* harmony export */   B0: () => (/* binding */ soleRef),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
@@ -7502,7 +7531,6 @@ function isZeroOid(id) {
 /* harmony export */   wr: () => (/* binding */ METRICS_REF),
 /* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
-/* unused harmony export soleRef */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
@@ -7588,7 +7616,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: combineOnto
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
 ;// CONCATENATED MODULE: ./src/notes/combine.ts
+
 const RULE = /^([-=*_#~+])\1{2,}$/;
 function combineNotes(notes, separator) {
     const gap = separator.toString('latin1');
@@ -7641,12 +7672,7 @@ function textOf(lines) {
     return lines.map(({ text }) => text).join('\n');
 }
 function pool(items, keyOf) {
-    const byKey = new Map();
-    for (const item of items.toReversed()) {
-        const key = keyOf(item);
-        if (!byKey.get(key)?.push(item))
-            byKey.set(key, [item]);
-    }
+    const byKey = (0,group_by/* groupBy */.$)(items.toReversed(), keyOf);
     return (key) => byKey.get(key)?.pop();
 }
 function containment(bodies) {
@@ -7707,8 +7733,8 @@ var errors = __nccwpck_require__(5902);
 var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
 ;// CONCATENATED MODULE: ./src/notes/strategies.ts
 
 
@@ -7829,22 +7855,30 @@ function jsonOrNothing(note) {
 
 /***/ }),
 
-/***/ 6502:
+/***/ 3267:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bd: () => (/* binding */ separatorBytes),
-/* harmony export */   IM: () => (/* binding */ appendText),
-/* harmony export */   SA: () => (/* binding */ holdsLines),
-/* harmony export */   Sk: () => (/* binding */ endLine),
-/* harmony export */   TP: () => (/* binding */ stripspace),
-/* harmony export */   W3: () => (/* binding */ DEFAULT_SEPARATOR),
-/* harmony export */   Y6: () => (/* binding */ sortedUniqueLines),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   lX: () => (/* binding */ composeMessages),
-/* harmony export */   u1: () => (/* binding */ concatenate),
-/* harmony export */   wg: () => (/* binding */ EMPTY)
-/* harmony export */ });
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  W3: () => (/* binding */ DEFAULT_SEPARATOR),
+  wg: () => (/* binding */ EMPTY),
+  IM: () => (/* binding */ appendText),
+  lX: () => (/* binding */ composeMessages),
+  u1: () => (/* binding */ concatenate),
+  Sk: () => (/* binding */ endLine),
+  SA: () => (/* binding */ holdsLines),
+  KH: () => (/* binding */ isText),
+  Bd: () => (/* binding */ separatorBytes),
+  Y6: () => (/* binding */ sortedUniqueLines),
+  TP: () => (/* binding */ stripspace),
+  b6: () => (/* binding */ textOf)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = require("node:buffer");
+;// CONCATENATED MODULE: ./src/notes/text.ts
+
 const LF = 0x0a;
 const NEWLINE = Buffer.from('\n');
 const EMPTY = Buffer.alloc(0);
@@ -7917,9 +7951,11 @@ function sortedUniqueLines(...texts) {
     const sorted = [...lines].sort().map((line) => `${line}\n`);
     return Buffer.from(sorted.join(''), 'latin1');
 }
+function isText(note) {
+    return (0,external_node_buffer_namespaceObject.isUtf8)(note) && !note.includes(0);
+}
 function textOf(note) {
-    const text = note.toString();
-    return note.includes(0) || !Buffer.from(text).equals(note) ? undefined : text;
+    return isText(note) ? note.toString() : undefined;
 }
 
 
@@ -8000,7 +8036,7 @@ function counted(count, noun) {
 
 /***/ }),
 
-/***/ 5461:
+/***/ 9791:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -8012,18 +8048,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: notesJson
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = require("node:buffer");
 ;// CONCATENATED MODULE: external "node:string_decoder"
 const external_node_string_decoder_namespaceObject = require("node:string_decoder");
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
 ;// CONCATENATED MODULE: ./src/render/note-json.ts
 
 
 const SLICE = 3 << 18;
 function* noteMembers(content) {
-    const isText = (0,external_node_buffer_namespaceObject.isUtf8)(content) && !content.includes(0);
-    const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isText ? 'utf8' : 'base64');
-    yield isText ? '"note":"' : '"note":null,"base64":"';
+    const isBinary = !(0,notes_text/* isText */.KH)(content);
+    const decoder = new external_node_string_decoder_namespaceObject.StringDecoder(isBinary ? 'base64' : 'utf8');
+    yield isBinary ? '"note":null,"base64":"' : '"note":"';
     for (let at = 0; at < content.length; at += SLICE)
         yield JSON.stringify(decoder.write(content.subarray(at, at + SLICE))).slice(1, -1);
     yield `${decoder.end()}"`;
@@ -8137,6 +8173,8 @@ function commitMaker(objects, authoring, id) {
 /* harmony export */ });
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8940);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+
 
 
 async function commitChanges(draft, tip, changes, { subject, commitUnchanged = false, check }) {
@@ -8153,7 +8191,7 @@ async function commitChanges(draft, tip, changes, { subject, commitUnchanged = f
 function changeJob(changesByRef, options) {
     const { subject } = options;
     const refs = [...changesByRef.keys()];
-    const target = refs.length === 1 ? refs[0] : undefined;
+    const target = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .soleRef */ .B0)(refs);
     const changes = target === undefined ? undefined : changesByRef.get(target);
     const parkable = changes && !options.check ? { changes, subject } : undefined;
     return {
@@ -8305,8 +8343,8 @@ var authoring = __nccwpck_require__(6960);
 var drain = __nccwpck_require__(4191);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
 // EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
 var store_clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
@@ -9426,7 +9464,7 @@ class FailurePolicy {
 /* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6977);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
 /* harmony import */ var _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8393);
 
 

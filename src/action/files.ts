@@ -1,10 +1,10 @@
-import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { unreadable } from '../commands/files.js'
 import { toUtf8 } from '../notes/encoding.js'
 import { quoted } from '../notes/errors.js'
 import { checkNoteSize } from '../notes/limits.js'
+import { isText } from '../notes/text.js'
 
 export function readUserFile(workspace: string, path: string): Buffer {
   const file = resolve(workspace, path)
@@ -29,7 +29,7 @@ export function decodeText(
     remedy: 'Correct "encoding", or set "stripspace: false" to store its bytes.',
   })
   const isUnconverted = bytes.subarray(bytes.length - text.length).equals(text)
-  if (isUnconverted && (!isUtf8(text) || text.includes(0))) {
+  if (isUnconverted && !isText(text)) {
     warn(
       `${name} is not UTF-8 text, so its bytes are kept unconverted. Set "encoding" if it is ` +
         'text, such as windows-1252 or utf-16le, or "stripspace: false" if it is binary.',

@@ -1,3 +1,4 @@
+import { withEntries } from '../commands/entries.js'
 import { prepareOutputFile, type Chunks } from '../commands/files.js'
 import { Git, type Environment } from '../git/git.js'
 import { explainUnusableGit } from '../git/version.js'
@@ -65,7 +66,10 @@ async function tellResult(
   await attempt(onProblem, () => {
     setOutputs(result, log, { hasOutputFile: writeOutputFile !== undefined })
   })
-  if (env.GITHUB_STEP_SUMMARY) await writeSummary(result, run.projectUrl, log)
+  if (env.GITHUB_STEP_SUMMARY) {
+    const notes = await withEntries(run.store, result.notes ?? [])
+    await writeSummary({ ...result, notes }, run.projectUrl, log)
+  }
   result.failures?.forEach(log.fail)
 }
 

@@ -1,10 +1,11 @@
 import { setOutput } from '@actions/core'
 import type { Chunks } from '../commands/files.js'
+import type { ShownNote } from '../commands/read.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
 import { notesJson } from '../render/note-json.js'
 import type { Log } from './log.js'
-import type { ShownNote, StepResult } from './step-result.js'
+import type { StepResult } from './step-result.js'
 
 /** GitHub allows 1 MB, counted as UTF-16. */
 const MAX_OUTPUT_CHARACTERS = 500_000

@@ -1,6 +1,13 @@
+import { withEntries } from '../commands/entries.js'
 import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
-import { eachWithContent, noteFilter, type Note, type NoteId } from '../commands/read.js'
+import {
+  eachWithContent,
+  noteFilter,
+  type Note,
+  type NoteId,
+  type ShownNote,
+} from '../commands/read.js'
 import { showMeasured } from '../commands/show-measured.js'
 import { show } from '../commands/show.js'
 import { isTracked } from '../commands/track.js'
@@ -18,7 +25,7 @@ import type { ReadableStore } from '../store/store.js'
 import { buildsOfRun } from './builds.js'
 import type { Run } from './run.js'
 import { commentOnPull, namesOfStep } from './showing/comments.js'
-import type { ShownNote, StepResult } from './step-result.js'
+import { refsRead, type StepResult } from './step-result.js'
 import { notesMarkup } from './summary.js'
 import type { Targets } from './targets.js'
 
@@ -126,16 +133,15 @@ export async function runLog(run: Run): Promise<StepResult> {
   const { notes, tips } = await log(store, { refs: patterns, commits, where })
   const result = {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
-    refs: tips.size > 0 ? [...tips.keys()] : patterns,
-    commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+    ...refsRead(tips, patterns),
     subjects: subjects(commits),
     ...(await listing(store, notes)),
   }
-  if (inputs.comment && !inputs.dryRun) {
-    const body = (): string => notesMarkup(result, projectUrl, MAX_COMMENT_BYTES)
-    await commentOnPull({ ...namesOfStep(['log', ...patterns], run), body }, run)
-  }
-  return result
+  if (!inputs.comment || inputs.dryRun) return result
+  const shown = { ...result, notes: await withEntries(store, result.notes ?? []) }
+  const body = (): string => notesMarkup(shown, projectUrl, MAX_COMMENT_BYTES)
+  await commentOnPull({ ...namesOfStep(['log', ...patterns], run), body }, run)
+  return shown
 }
 
 async function eventCommits(

@@ -3,7 +3,7 @@ import { NotesError } from '../notes/errors.js'
 import { counted } from '../render/counts.js'
 import { formatFor } from '../render/history/formats.js'
 import type { Run } from './run.js'
-import type { StepResult } from './step-result.js'
+import { refsRead, type StepResult } from './step-result.js'
 
 export async function runReport({
   inputs,
@@ -33,8 +33,7 @@ export async function runReport({
   return {
     headline: `Reported ${counted(noteCount, 'note')} on ${counted(commits.length, 'commit')} in "${outputFile}".`,
     objects: commits.slice(0, 1).map(({ id }) => id),
-    refs: tips.size > 0 ? [...tips.keys()] : refs,
-    commit: tips.size === 1 ? [...tips.values()][0] : undefined,
+    ...refsRead(tips, refs),
     found: noteCount > 0,
     file: format(history, projectUrl),
   }

@@ -1,12 +1,7 @@
 import type { Chunks } from '../commands/files.js'
 import type { RefConflict } from '../commands/merge.js'
+import type { ShownNote } from '../commands/read.js'
 import type { Oid } from '../notes/objects.js'
-
-export interface ShownNote {
-  object: Oid
-  ref: string
-  content: Buffer
-}
 
 /** What a command did, for the outputs, the log and the job summary. */
 export interface StepResult {
@@ -32,4 +27,13 @@ export interface StepResult {
   comparison?: { passed: boolean; baseline: Oid | undefined; metrics: string }
   /** They fail the step, after all else has been reported. */
   failures?: readonly string[]
+}
+
+/** The refs that a read has found, or else those that it has sought. */
+export function refsRead(
+  tips: ReadonlyMap<string, Oid>,
+  patterns: readonly string[],
+): Pick<StepResult, 'refs' | 'commit'> {
+  const [commit] = tips.size === 1 ? tips.values() : []
+  return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit }
 }

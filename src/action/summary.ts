@@ -1,4 +1,5 @@
 import { summary } from '@actions/core'
+import type { ShownNote } from '../commands/read.js'
 import { messageOf } from '../notes/errors.js'
 import { counted } from '../render/counts.js'
 import {
@@ -11,7 +12,7 @@ import {
 } from '../render/markup.js'
 import { renderNote } from '../render/note-markup.js'
 import type { Log } from './log.js'
-import type { ShownNote, StepResult } from './step-result.js'
+import type { StepResult } from './step-result.js'
 
 const MAX_NOTE_BYTES = 100_000
 
@@ -45,12 +46,13 @@ function* blocks(result: StepResult, repositoryUrl: string): Generator<string> {
     return `<h4>${commitLink(repositoryUrl, object)}${subject ? ` ${code(subject)}` : ''}</h4>`
   }
   let previous: string | undefined
-  for (const { object, ref, content } of result.notes ?? []) {
+  for (const shown of result.notes ?? []) {
+    const { object, ref } = shown
     const label = (result.refs?.length ?? 0) > 1 ? [paragraph(code(ref))] : []
     yield [
       ...(object === previous ? [] : [heading(object)]),
       ...label,
-      note({ ref, content }, repositoryUrl),
+      note(shown, repositoryUrl),
     ].join('\n\n')
     previous = object
   }
@@ -66,9 +68,10 @@ function* blocks(result: StepResult, repositoryUrl: string): Generator<string> {
   }
 }
 
-function note({ ref, content }: Omit<ShownNote, 'object'>, repositoryUrl: string): string {
+function note(shown: Omit<ShownNote, 'object'>, repositoryUrl: string): string {
+  const { content } = shown
   if (content.length <= MAX_NOTE_BYTES || content.includes(0))
-    return renderNote({ ref, content }, repositoryUrl)
+    return renderNote(shown, repositoryUrl)
   return paragraph(
     `<em>${content.length} bytes, too large to show here. Set ${code('output-file')} to get it.</em>`,
   )

@@ -1,10 +1,11 @@
 import { applyComment, type BotResult, type BotRun } from '../commands/comment.js'
+import { withEntries } from '../commands/entries.js'
 import { findNotes, withContents } from '../commands/read.js'
 import { undo } from '../commands/undo.js'
 import { isAtLeast, roleOf, type Role } from '../github/roles.js'
 import type { Change } from '../notes/changes.js'
 import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
-import { readAll, type Oid } from '../notes/objects.js'
+import { readNotes, type Oid } from '../notes/objects.js'
 import { missingLines } from '../notes/take-back.js'
 import { EMPTY } from '../notes/text.js'
 import type { RefOutcome } from '../store/change-job.js'
@@ -118,7 +119,7 @@ async function carryOut(
     const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)))
     const refs = [...new Set(shows.flatMap(({ readRefs }) => readRefs))]
     const found = await findNotes(store, refs, [...objects])
-    const shown = await withContents(store, found.notes)
+    const shown = await withEntries(store, await withContents(store, found.notes))
     await feedback.show(listing(shown, { commits, refs }, run))
     return { headline, applied, shown }
   } catch (error) {
@@ -156,16 +157,17 @@ async function withLostLines(
   run: BotRun,
 ): Promise<ToldOutcome[]> {
   const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after)
-  const blobs = changed.flatMap(({ before, after }) => [before ?? [], after ?? []].flat())
-  const contentOf = await readAll(objects, blobs, { type: 'blob' }).catch((error: unknown) => {
+  const blobs = changed.flatMap(({ before, after }) => [before, after])
+  const textOf = await readNotes(objects, blobs).catch((error: unknown) => {
     run.warn(`The reply does not show what was removed. ${messageOf(error)}`)
-    return () => EMPTY
+    return () => undefined
   })
-  const textOf = (blob: Oid | undefined): Buffer => (blob === undefined ? EMPTY : contentOf(blob))
-  return outcomes.map((one) => ({
-    ...one,
-    lost: changed.includes(one) ? missingLines(textOf(one.before), textOf(one.after)) : [],
-  }))
+  return outcomes.map((one) => {
+    const [before = EMPTY, after = EMPTY] = changed.includes(one)
+      ? [one.before, one.after].map(textOf)
+      : []
+    return { ...one, lost: missingLines(before, after) }
+  })
 }
 
 function changeFor(

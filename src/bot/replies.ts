@@ -1,5 +1,5 @@
 import type { BotRun } from '../commands/comment.js'
-import type { Note } from '../commands/read.js'
+import type { ShownNote } from '../commands/read.js'
 import { shellWord } from '../git/quoting.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import type { Oid } from '../notes/objects.js'
@@ -31,7 +31,7 @@ export function usage(trigger: string): string {
     ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
     ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
     ['--undo', 'take back your own last note'],
-    ['--replace <text>', "overwrite the whole note, with others' text"],
+    ['--replace <text>', "overwrite the whole note, others' text too"],
     ['--remove', 'remove the whole note'],
     ['--show', "list the notes on the pull request's commits"],
     ['--help', 'show this'],
@@ -93,7 +93,7 @@ function told(
 }
 
 export function listing(
-  notes: readonly Note[],
+  notes: readonly ShownNote[],
   { commits, refs }: { commits: readonly PullCommit[]; refs: readonly string[] },
   links: Links,
 ): string {

@@ -2,10 +2,10 @@ import type { Git } from '../git/git.js'
 import { checkSignatures, type SignatureCheck } from '../git/signatures.js'
 import type { Commit } from '../notes/commit-format.js'
 import { versionOf, type Version } from '../notes/line-origins.js'
-import { readAll, type Oid } from '../notes/objects.js'
+import type { Oid } from '../notes/objects.js'
 import { EMPTY } from '../notes/text.js'
 import type { LocalStore } from '../store/local-store.js'
-import { notesAt } from '../store/store.js'
+import { findNotesAt, withContents } from './read.js'
 
 /** Git's fanout reaches a fourth level at some billions of notes. */
 const DEEPEST_FANOUT = 4
@@ -28,13 +28,11 @@ export async function blame(
   ref: string,
   object: Oid,
 ): Promise<Blame | undefined> {
-  const { objects, history, repository } = store
+  const { history, repository } = store
   const tip = (await store.list([ref])).get(ref)
   const noteAt = async (commit: Oid | undefined): Promise<Buffer | undefined> => {
-    const tree = await notesAt(store, commit)
-    await tree.open([object])
-    const blob = tree.get(object)
-    return blob === undefined ? undefined : (await readAll(objects, [blob], { type: 'blob' }))(blob)
+    const notes = await findNotesAt(store, new Map([[ref, commit]]), [object])
+    return (await withContents(store, notes))[0]?.content
   }
   const note = await noteAt(tip)
   if (tip === undefined || note === undefined) return undefined

@@ -1,7 +1,7 @@
 import type { Rewrite } from '../github/twins.js'
 import { storedMetrics } from '../metrics/metric.js'
 import { carryOnto } from '../notes/carry.js'
-import type { Change } from '../notes/changes.js'
+import { replacement, type Change } from '../notes/changes.js'
 import { squashedDocuments } from '../notes/documents.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
@@ -10,7 +10,7 @@ import type { Strategy } from '../notes/strategies.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 import { COPY_SUBJECT } from './copy.js'
-import { findNotesAt, withContents, type Note, type NoteId } from './read.js'
+import { findNotesAt, withContents, type Note, type NoteId, type ShownNote } from './read.js'
 import { isTracked } from './track.js'
 
 export interface CarryRequest {
@@ -31,7 +31,7 @@ export interface LeftBehind extends NoteId {
 
 export interface CarryResult {
   /** The notes of the new commits, whether this run or an earlier one carried them. */
-  carried: Omit<Note, 'blob'>[]
+  carried: ShownNote[]
   leftBehind: LeftBehind[]
   /** Numbers that would not be true of the new commit. */
   measuredOtherFiles: NoteId[]
@@ -75,14 +75,7 @@ export async function carry(
           const content =
             object && carryOnto(noteOf.get(object)?.content, texts, { object, strategy, separator })
           if (object && content) {
-            changes.push({
-              kind: 'write',
-              object,
-              content,
-              strategy: 'ours',
-              separator,
-              allowEmpty: true,
-            })
+            changes.push(replacement(object, content, { allowEmpty: true }))
             result.carried.push({ object, ref, content })
           } else {
             const reason = object

@@ -9,7 +9,7 @@ import type { Strategy } from '../notes/strategies.js'
 import { changeIdOf } from '../store/authoring.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
-import { findNotesAt, withContents, type Note } from './read.js'
+import { findNotesAt, withContents, type ShownNote } from './read.js'
 
 /** Allows for a runner whose clock is behind GitHub's. */
 export const CLOCK_SLACK_SECONDS = 3600
@@ -36,7 +36,7 @@ export interface BotRun extends PatchSource {
 export interface BotResult {
   headline: string
   applied?: Applied<RefOutcome[]> | undefined
-  shown?: Note[]
+  shown?: ShownNote[]
 }
 
 export interface CommentRequest {

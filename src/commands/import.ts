@@ -1,10 +1,9 @@
 import { nameOf, storedMetrics, withMetrics, type Metric } from '../metrics/metric.js'
-import type { Change } from '../notes/changes.js'
+import { replacement, type Change } from '../notes/changes.js'
 import { structureOf } from '../notes/documents.js'
 import { formatJson, type Json } from '../notes/json-format.js'
 import { isSameJson, overlayJson } from '../notes/json-merge.js'
 import type { Oid } from '../notes/objects.js'
-import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 import { findNotesAt, withContents } from './read.js'
@@ -59,14 +58,7 @@ export function importMetrics(
         result.kept += offered.length - added
         if (isSameJson(merged, old)) continue
         result.commits++
-        changes.push({
-          kind: 'write',
-          object,
-          content,
-          strategy: 'ours',
-          separator: DEFAULT_SEPARATOR,
-          allowEmpty: false,
-        })
+        changes.push(replacement(object, content, { allowEmpty: false }))
       }
       const { commit } = await commitChanges(draft, draft.tips.get(ref), dryRun ? [] : changes, {
         subject: SUBJECT,

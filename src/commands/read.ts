@@ -13,6 +13,14 @@ export interface Note extends NoteId {
   content: Buffer
 }
 
+export interface ShownNote {
+  object: Oid
+  ref: string
+  content: Buffer
+  /** What comments have added to it, each with its `Noted-by` line, where the text does not show that. */
+  entries?: readonly string[]
+}
+
 export type NoteFilter = (content: Buffer) => boolean
 
 /** Undefined without conditions, and then nothing of the metrics code is loaded. */

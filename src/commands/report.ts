@@ -1,5 +1,6 @@
 import type { Commit } from '../notes/commit-format.js'
 import { structureOf } from '../notes/documents.js'
+import { groupBy } from '../notes/group-by.js'
 import { formatJson } from '../notes/json-format.js'
 import { overlayJson } from '../notes/json-merge.js'
 import type { Oid } from '../notes/objects.js'
@@ -54,11 +55,8 @@ async function measuredTrees(
 ): Promise<NoteId[]> {
   const tracked = new Map<string, Oid>()
   for (const [ref, tip] of tips) if (await isTracked(store, ref, tip)) tracked.set(ref, tip)
-  const onTree = new Map<Oid, NoteId[]>()
-  for (const note of await findNotesAt(store, tracked, [
-    ...new Set(commits.map(({ tree }) => tree)),
-  ]))
-    onTree.set(note.object, [...(onTree.get(note.object) ?? []), note])
+  const trees = new Set(commits.map(({ tree }) => tree))
+  const onTree = groupBy(await findNotesAt(store, tracked, [...trees]), ({ object }) => object)
   return commits.flatMap(({ id, tree }) =>
     (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })),
   )
@@ -83,8 +81,7 @@ export async function* annotated(
   commits: readonly Commit[],
   notes: readonly NoteId[],
 ): AsyncGenerator<Annotated> {
-  const notesOf = new Map<string, NoteId[]>()
-  for (const note of notes) notesOf.set(note.object, [...(notesOf.get(note.object) ?? []), note])
+  const notesOf = groupBy(notes, ({ object }) => object)
   const contents = eachWithContent(
     store,
     commits.flatMap(({ id }) => notesOf.get(id) ?? []),

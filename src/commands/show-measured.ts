@@ -3,7 +3,7 @@ import { structureOf } from '../notes/documents.js'
 import { formatJson, type Json } from '../notes/json-format.js'
 import { overlayJson } from '../notes/json-merge.js'
 import type { NotesStore } from '../store/store.js'
-import type { Note } from './read.js'
+import type { ShownNote } from './read.js'
 import { show } from './show.js'
 
 /** The numbers of a run's builds as one note on its subject, the first build's above the others'. */
@@ -11,7 +11,7 @@ export async function showMeasured(
   store: NotesStore,
   ref: string,
   builds: readonly [Build, ...Build[]],
-): Promise<Omit<Note, 'blob'> | undefined> {
+): Promise<ShownNote | undefined> {
   const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))]
   const [first, ...others] = (await show(store, { ref, objects: holders })).notes
   if (!first) return undefined

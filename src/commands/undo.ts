@@ -1,8 +1,9 @@
-import type { Change } from '../notes/changes.js'
+import { replacement, type Change } from '../notes/changes.js'
 import type { Commit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
+import { groupBy } from '../notes/group-by.js'
 import { changedNotes } from '../notes/merge.js'
-import { readAll, type Oid } from '../notes/objects.js'
+import { readNotes, type Oid } from '../notes/objects.js'
 import { soleRef } from '../notes/ref-names.js'
 import { overwrites, takeBack, type Edit } from '../notes/take-back.js'
 import { EMPTY } from '../notes/text.js'
@@ -82,9 +83,8 @@ async function commitsByComment(
     for await (const commit of draft.history.since(openedAt - CLOCK_SLACK_SECONDS, tip))
       if (commit.author.name === login && commit.parents.length < 2) own.push([ref, commit])
   }
-  const byId = new Map<string | undefined, [string, Commit][]>()
-  for (const one of own.sort(([, a], [, b]) => b.committer.time - a.committer.time))
-    byId.set(changeIdOf(one[1]), [...(byId.get(changeIdOf(one[1])) ?? []), one])
+  own.sort(([, a], [, b]) => b.committer.time - a.committer.time)
+  const byId = groupBy(own, ([, commit]) => changeIdOf(commit))
   byId.delete(undefined)
   return [...byId.values()]
 }
@@ -101,12 +101,12 @@ async function entriesOf(
       await rootOf(draft, commit.parents[0]),
       commit.tree,
     )
-    const blobs = changed.flatMap(({ base, theirs }) => [base ?? [], theirs ?? []].flat())
-    const contentOf = await readAll(draft.objects, blobs, { type: 'blob' })
+    const textOf = await readNotes(
+      draft.objects,
+      changed.flatMap(({ base, theirs }) => [base, theirs]),
+    )
     for (const { object, base, theirs } of changed) {
-      const [before = EMPTY, after = EMPTY] = [base, theirs].map((blob) =>
-        blob === undefined ? undefined : contentOf(blob),
-      )
+      const [before = EMPTY, after = EMPTY] = [base, theirs].map(textOf)
       const url = commentsIn(after).find((one) => changeIdFor(one) === changeIdOf(commit))
       if (url !== undefined) entries.push({ ref, object, url, before, after })
     }
@@ -140,7 +140,7 @@ async function reversals(
     if (content.equals(note)) continue
     changes.set(ref, [
       ...(changes.get(ref) ?? []),
-      { kind: 'write', object, content, strategy: 'ours', separator, allowEmpty: false },
+      replacement(object, content, { allowEmpty: false }),
     ])
   }
   return changes

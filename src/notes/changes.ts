@@ -3,6 +3,7 @@ import { checkNoteSize } from './limits.js'
 import type { NotesTree } from './notes-tree.js'
 import { readAll, type ObjectStore, type Oid } from './objects.js'
 import { picksOneText, writeOnto, type JoinRule } from './strategies.js'
+import { DEFAULT_SEPARATOR } from './text.js'
 
 /** Changes are plain data, so that they can be applied again on a new tip, or by another writer. */
 export type Change = WriteChange | CopyChange | RemoveChange
@@ -31,6 +32,22 @@ export interface Outcome {
   object: Oid
   before: Oid | undefined
   after: Oid | undefined
+}
+
+/** Makes this the object's whole note. */
+export function replacement(
+  object: Oid,
+  content: Buffer,
+  { allowEmpty }: { allowEmpty: boolean },
+): Change {
+  return {
+    kind: 'write',
+    object,
+    content,
+    strategy: 'ours',
+    separator: DEFAULT_SEPARATOR,
+    allowEmpty,
+  }
 }
 
 /** Reads, in a few batches, all that applying these changes to this tree will need. */

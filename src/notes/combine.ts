@@ -1,3 +1,5 @@
+import { groupBy } from './group-by.js'
+
 /** A line that is not blank, with the blank lines before it. One character a byte. */
 interface Line {
   lead: string
@@ -83,11 +85,7 @@ function pool<Item>(
   items: Item[],
   keyOf: (item: Item) => string,
 ): (key: string) => Item | undefined {
-  const byKey = new Map<string, Item[]>()
-  for (const item of items.toReversed()) {
-    const key = keyOf(item)
-    if (!byKey.get(key)?.push(item)) byKey.set(key, [item])
-  }
+  const byKey = groupBy(items.toReversed(), keyOf)
   return (key) => byKey.get(key)?.pop()
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from './group-by.js'
 import type { ObjectStore, Oid } from './objects.js'
 import {
   DIRECTORY_MODE,
@@ -31,25 +32,16 @@ export function layOut(notes: readonly Oid[], unopened: readonly string[]): Layo
       return
     }
     if (keys.length < 16) return
-    const byDigit = [...groupBy(keys, prefix.length + 1).values()]
+    const byDigit = [...groupBy(keys, (key) => key.slice(0, prefix.length + 1)).values()]
     const isCrowded = (group: string[]): boolean =>
       group.length >= 2 || group.some((key) => isUnopened.has(key))
     if (byDigit.length < 16 || !byDigit.every(isCrowded)) return
     layout.split.add(prefix)
-    for (const [child, group] of groupBy(keys, prefix.length + 2)) visit(child, group)
+    for (const [child, group] of groupBy(keys, (key) => key.slice(0, prefix.length + 2)))
+      visit(child, group)
   }
   visit('', [...notes, ...unopened])
   return layout
-}
-
-function groupBy(keys: readonly string[], digits: number): Map<string, string[]> {
-  const groups = new Map<string, string[]>()
-  for (const key of keys) {
-    const group = groups.get(key.slice(0, digits))
-    if (group) group.push(key)
-    else groups.set(key.slice(0, digits), [key])
-  }
-  return groups
 }
 
 interface Contents {

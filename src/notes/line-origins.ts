@@ -1,3 +1,4 @@
+import { groupBy } from './group-by.js'
 import type { Oid } from './objects.js'
 
 /** One version of a note, with the commit that brought each line. */
@@ -31,11 +32,8 @@ function matchLines(lines: readonly string[], old: readonly string[]): (number |
   let [start, end] = [0, 0]
   while (start < shortest && lines[start] === old[start]) start++
   while (start + end < shortest && lines.at(-1 - end) === old.at(-1 - end)) end++
-  const unused = new Map<string, number[]>()
-  for (let index = old.length - end - 1; index >= start; index--) {
-    const line = old[index] ?? ''
-    if (!unused.get(line)?.push(index)) unused.set(line, [index])
-  }
+  const between = [...old.keys()].slice(start, old.length - end)
+  const unused = groupBy(between.reverse(), (index) => old[index])
   return lines.map((line, index) => {
     if (index < start) return index
     return index >= lines.length - end ? index - lines.length + old.length : unused.get(line)?.pop()

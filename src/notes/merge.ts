@@ -1,7 +1,7 @@
 import { CONFLICT } from './json-merge.js'
 import { checkNoteSize } from './limits.js'
 import { NotesTree } from './notes-tree.js'
-import { readAll, type ObjectStore, type Oid } from './objects.js'
+import { readNotes, type ObjectStore, type Oid } from './objects.js'
 import { mergeNotes, type Strategy, type ThreeNotes } from './strategies.js'
 
 /** Ids of three trees, or of one object's note in them; undefined where there is none. */
@@ -42,13 +42,7 @@ export async function mergeTrees(
   const contested = incoming.filter(changedOnBothSides)
   const picksSide = strategy === 'ours' || strategy === 'theirs'
   const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs])
-  const contentOf = await readAll(
-    objects,
-    blobs.filter((blob) => blob !== undefined),
-    { type: 'blob' },
-  )
-  const textOf = (blob: Oid | undefined): Buffer | undefined =>
-    blob === undefined ? undefined : contentOf(blob)
+  const textOf = await readNotes(objects, blobs)
 
   const conflicts: Conflict[] = []
   for (const note of incoming) {

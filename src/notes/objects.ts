@@ -40,6 +40,19 @@ export async function readAll(
   }
 }
 
+/** As `readAll`, for the blobs of notes of which some are not there. */
+export async function readNotes(
+  objects: ObjectStore,
+  blobs: readonly (Oid | undefined)[],
+): Promise<(blob: Oid | undefined) => Buffer | undefined> {
+  const contentOf = await readAll(
+    objects,
+    blobs.filter((blob) => blob !== undefined),
+    { type: 'blob' },
+  )
+  return (blob) => (blob === undefined ? undefined : contentOf(blob))
+}
+
 export function missingObject(type: ObjectType, id: Oid): NotesError {
   return new NotesError(
     'corrupt',

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+
 const LF = 0x0a
 const NEWLINE = Buffer.from('\n')
 
@@ -94,8 +96,11 @@ export function sortedUniqueLines(...texts: Buffer[]): Buffer {
   return Buffer.from(sorted.join(''), 'latin1')
 }
 
+export function isText(note: Buffer): boolean {
+  return isUtf8(note) && !note.includes(0)
+}
+
 /** The note as a string, unless it is binary. */
 export function textOf(note: Buffer): string | undefined {
-  const text = note.toString()
-  return note.includes(0) || !Buffer.from(text).equals(note) ? undefined : text
+  return isText(note) ? note.toString() : undefined
 }

@@ -1,3 +1,4 @@
+import type { ShownNote } from '../commands/read.js'
 import { flatFields, trailersOf } from '../notes/fields.js'
 import { isMetricsRef } from '../notes/ref-names.js'
 import { textOf } from '../notes/text.js'
@@ -6,6 +7,7 @@ import { code, folded, link, paragraph, pre } from './markup.js'
 
 /** Between paragraphs: blank lines, or a separator such as `---`. */
 const GAP = /(\n\n*(?:(?:-{3,}|={3,}|\*{3,}|_{3,})\n+|\n))/
+const LEADING_GAP = /^(?:[-=*_]{3,})?\n+/
 const CREDIT = /^@([\w-]+(?:\[bot\])?) (\S+)$/
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/
 const COMMENT_PATH =
@@ -15,7 +17,7 @@ const MANY_NUMBERS = 10
 
 /** JSON and trailers become tables, the bot's entries quotes, and all else stays as typed. */
 export function renderNote(
-  { ref, content }: { ref: string; content: Buffer },
+  { ref, content, entries = [] }: Omit<ShownNote, 'object'>,
   repositoryUrl: string,
 ): string {
   const text = textOf(content)
@@ -23,7 +25,7 @@ export function renderNote(
   if (text === '') return paragraph('<em>Empty note.</em>')
   const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '')
   const fields = text.trimStart().startsWith('{') ? flatFields(text) : undefined
-  if (!fields) return paragraphs(text, server).join('\n\n')
+  if (!fields) return paragraphs(text, entries, server).join('\n\n')
   const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length
   const table = fieldTable(fields, server)
   return numbers >= (isMetricsRef(ref) ? 1 : MANY_NUMBERS)
@@ -31,9 +33,9 @@ export function renderNote(
     : table
 }
 
-/** A note does not say where an entry starts, so an author is credited with one paragraph, which is surely theirs. */
-function paragraphs(text: string, server: string): string[] {
-  const parts = text.replace(/\n$/, '').split(GAP)
+/** Of an entry whose start is not known, the author is credited with one paragraph, which is surely theirs. */
+function paragraphs(text: string, entries: readonly string[], server: string): string[] {
+  const parts = entries.reduce(joinEntry, text.replace(/\n$/, '').split(GAP))
   const blocks: string[] = []
   let typed = ''
   const flush = (): void => {
@@ -62,6 +64,14 @@ function paragraphs(text: string, server: string): string[] {
   }
   flush()
   return blocks
+}
+
+/** Makes one part of all that the entry has above its `Noted-by` line. */
+function joinEntry(parts: string[], entry: string): string[] {
+  const own = entry.replace(LEADING_GAP, '').split(GAP)
+  const text = own.slice(0, -2)
+  const start = parts.findIndex((_, at) => own.every((part, next) => parts[at + next] === part))
+  return start < 0 || text.length === 0 ? parts : parts.toSpliced(start, text.length, text.join(''))
 }
 
 function fieldTable(fields: readonly [string, string][], server: string): string {

@@ -1,6 +1,7 @@
 import { applyChanges, hasEffect, type Change, type Outcome } from '../notes/changes.js'
 import { NotesTree } from '../notes/notes-tree.js'
 import type { Oid } from '../notes/objects.js'
+import { soleRef } from '../notes/ref-names.js'
 import type { Draft, Job, ParkableWork } from './store.js'
 
 export interface RefOutcome extends Outcome {
@@ -39,7 +40,7 @@ export function changeJob(
 ): Job<RefOutcome[]> {
   const { subject } = options
   const refs = [...changesByRef.keys()]
-  const target = refs.length === 1 ? refs[0] : undefined
+  const target = soleRef(refs)
   const changes = target === undefined ? undefined : changesByRef.get(target)
   const parkable: ParkableWork | undefined =
     changes && !options.check ? { changes, subject } : undefined

@@ -1,3 +1,5 @@
+import { withEntries } from '../../commands/entries.js'
+import type { ShownNote } from '../../commands/read.js'
 import { show } from '../../commands/show.js'
 import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
@@ -7,7 +9,6 @@ import { grouped } from '../../render/counts.js'
 import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../render/markup.js'
 import { renderNote } from '../../render/note-markup.js'
 import type { Run } from '../run.js'
-import type { ShownNote } from '../step-result.js'
 import { commentOnCommits, commentOnPull, nameOfNote, type StepComment } from './comments.js'
 import { setStatuses } from './status.js'
 
@@ -87,7 +88,7 @@ async function currentNotes(
   objects: readonly Oid[],
   { store, projectUrl }: Run,
 ): Promise<string> {
-  const { notes } = await show(store, { ref, objects })
+  const notes = await withEntries(store, (await show(store, { ref, objects })).notes)
   const room = MAX_COMMENT_BYTES / Math.max(notes.length, 1)
   const blocks = notes.map((note) => {
     const heading = paragraph(

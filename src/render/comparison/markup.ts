@@ -6,6 +6,7 @@ import { cellsOf, columnsOf, NUMERIC, type Cells, type Column } from './cells.js
 import { foldedTitle, isFailed, sections } from './sections.js'
 import { shortNames } from './short-names.js'
 import { verdict } from './verdict.js'
+import { piecesOf } from './widths.js'
 
 const MARKS = { failed: '❌', worse: '🔶', better: '🟢' }
 /** Enough for the tags, the titles and the line about what is left out. */
@@ -134,11 +135,13 @@ function unbroken(html: string): string {
   return html.replaceAll(' ', '\u00a0')
 }
 
-/** A long name may wrap, where one of its words ends if one does in time. GitHub drops styles, so it takes a character. */
+/** A long name may wrap. GitHub drops styles, so it takes a character. */
 function breakable(name: string): string {
-  const some = `.{1,${LONGEST_PIECE - 1}}`
-  const piece = new RegExp(`${some}.?$|${some}(?:[ ./:_-]|\\p{Ll}(?=\\p{Lu}))|${some}.`, 'gu')
-  return code((name.match(piece) ?? []).join('\u200b').replace(/(?<=[ -])\u200b/g, ''))
+  return code(
+    piecesOf(name, LONGEST_PIECE)
+      .join('\u200b')
+      .replace(/(?<=[ -])\u200b/g, ''),
+  )
 }
 
 /** Numbers with a usual unit read better outside a box, and can be no link or mention. */

@@ -1,4 +1,5 @@
 import { belowKey, familyOf } from '../../metrics/names.js'
+import { groupBy } from '../../notes/group-by.js'
 
 const LONGEST_NAME = 200
 /** Fewer characters than this are quicker to read in the rows than in a line of their own. */
@@ -14,11 +15,7 @@ export const WHOLE_NAMES: ShortNames = { shared: undefined, of: printable }
 
 /** Leaves out the start and end that one family's names share: that family in which it saves most. */
 export function shortNames(names: readonly string[], key: string | undefined): ShortNames {
-  const families = new Map<string, string[]>()
-  for (const name of names) {
-    const family = familyOf(belowKey(name, key) ?? name)
-    if (!families.get(family)?.push(name)) families.set(family, [name])
-  }
+  const families = groupBy(names, (name) => familyOf(belowKey(name, key) ?? name))
   const [best] = [...families.values()].map(sharedParts).sort((a, b) => b.saving - a.saving)
   if (!best || best.saving < LEAST_SAVING) return WHOLE_NAMES
   const { members, start, end } = best

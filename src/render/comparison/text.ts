@@ -3,6 +3,7 @@ import { cellsOf, columnsOf, NUMERIC, type Cells, type Column } from './cells.js
 import { foldedTitle, sections } from './sections.js'
 import { shortNames, WHOLE_NAMES } from './short-names.js'
 import { PLAIN, verdict } from './verdict.js'
+import { piecesOf, widthOf } from './widths.js'
 
 /** A terminal cannot unfold, so up to this many folded rows are printed. */
 const FEW = 10
@@ -51,40 +52,41 @@ function markOf({ status, trend }: Row): string {
 
 function table(marks: readonly string[], cells: readonly Cells[], width: number): string[] {
   const lead = marks.some(Boolean) ? [aligned(['', ...marks], false)] : []
+  const textsOf = (name: Column): string[] => [name, ...cells.map((row) => row[name])]
   const columns = new Map(
-    columnsOf(cells).map((name) => [
-      name,
-      aligned([name, ...cells.map((row) => row[name])], NUMERIC.has(name)),
-    ]),
+    columnsOf(cells).map((name) => [name, aligned(textsOf(name), NUMERIC.has(name))]),
   )
-  const excess = (): number =>
-    [...lead, ...columns.values()].map(([head]) => head).join(GAP).length - width
+  const lineAt = (line: number): string =>
+    [...lead, ...columns.values()].map((column) => column[line]).join(GAP)
+  const excess = (): number => Math.max(widthOf(lineAt(0)) - width, 0)
   for (const name of DISPENSABLE) if (excess() > 0) columns.delete(name)
-  const names = columns.get('Metric') ?? []
+
   // What a name cannot show beside its numbers goes on below them.
-  const room = Math.max((names[0]?.length ?? 0) - Math.max(excess(), 0), SHORTEST_NAME)
+  const room = Math.max(widest(textsOf('Metric')) - excess(), SHORTEST_NAME)
+  const names = textsOf('Metric').map((name) => piecesOf(name, room))
   columns.set(
     'Metric',
-    names.map((name) => name.slice(0, room)),
+    aligned(
+      names.map(([first = '']) => first),
+      false,
+    ),
   )
   const indent = lead.map(([head = '']) => head + GAP).join('')
-  return names.flatMap((name, line) => [
-    [...lead, ...columns.values()]
-      .map((column) => column[line])
-      .join(GAP)
-      .trimEnd(),
-    ...(
-      name
-        .slice(room)
-        .trimEnd()
-        .match(new RegExp(`.{1,${Math.min(room, name.length)}}`, 'gu')) ?? []
-    ).map((rest) => indent + rest),
-  ])
+  return names.flatMap(([, ...rest], line) =>
+    [lineAt(line), ...rest.map((piece) => indent + piece)].map((text) => text.trimEnd()),
+  )
+}
+
+function widest(texts: readonly string[]): number {
+  return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0)
 }
 
 function aligned(texts: readonly string[], isRight: boolean): string[] {
-  const width = texts.reduce((most, text) => Math.max(most, text.length), 0)
-  return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)))
+  const width = widest(texts)
+  return texts.map((text) => {
+    const padding = ' '.repeat(width - widthOf(text))
+    return isRight ? padding + text : text + padding
+  })
 }
 
 /** At spaces, but for those between a number and its unit. */
@@ -92,7 +94,7 @@ function wrapped(text: string, width: number): string[] {
   const lines: string[] = []
   for (const word of text.split(/(?<!\d) | (?=\()/)) {
     const last = lines.at(-1)
-    if (last === undefined || last.length + 1 + word.length > width) lines.push(word)
+    if (last === undefined || widthOf(`${last} ${word}`) > width) lines.push(word)
     else lines[lines.length - 1] = `${last} ${word}`
   }
   return lines

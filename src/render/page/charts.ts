@@ -1,3 +1,4 @@
+import { groupBy } from '../../notes/group-by.js'
 import { Chart } from './chart.js'
 import { element, showSome } from './dom.js'
 import type { Commit, Series } from './model.js'
@@ -49,7 +50,7 @@ export class Charts {
     this.charts.clear()
     this.container.classList.toggle('few', series.length <= FEW)
     // Those without a group come first, and each group stays together.
-    const ordered = [...grouped(series, (one) => this.headingOf(one))].sort(
+    const ordered = [...groupBy(series, (one) => this.headingOf(one))].sort(
       ([a], [b]) => Number(a !== '') - Number(b !== ''),
     )
     showSome(
@@ -64,7 +65,7 @@ export class Charts {
   }
 
   private sections(series: readonly Series[]): HTMLElement[] {
-    return [...grouped(series, (one) => this.headingOf(one))].map(([heading, members]) => {
+    return [...groupBy(series, (one) => this.headingOf(one))].map(([heading, members]) => {
       const cards = members.map((one) => {
         const chart = new Chart(
           one,
@@ -91,7 +92,7 @@ export class Charts {
 
   /** These share the first `depth` parts of their names. */
   private group(members: readonly Series[], depth: number): void {
-    const parts = grouped(members, ({ path }) =>
+    const parts = groupBy(members, ({ path }) =>
       path.length > depth + 1 ? (path[depth] ?? '') : '',
     )
     const isWorthIt =
@@ -103,13 +104,4 @@ export class Charts {
       else for (const one of those) this.depths.set(one, depth)
     }
   }
-}
-
-function grouped(
-  series: readonly Series[],
-  keyOf: (series: Series) => string,
-): Map<string, Series[]> {
-  const groups = new Map<string, Series[]>()
-  for (const one of series) if (!groups.get(keyOf(one))?.push(one)) groups.set(keyOf(one), [one])
-  return groups
 }

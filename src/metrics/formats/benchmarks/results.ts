@@ -1,4 +1,5 @@
 import { quoted } from '../../../notes/errors.js'
+import { groupBy } from '../../../notes/group-by.js'
 import { Decimal } from '../../decimal.js'
 import { metric } from '../../metric.js'
 import { ReportProblem, type Findings } from '../format.js'
@@ -14,11 +15,7 @@ export interface BenchmarkResult {
 
 /** Adds each as `bench.<name>`. Only results that share a name get more than that. */
 export function addResults(results: readonly BenchmarkResult[], found: Findings): void {
-  const byName = new Map<string, BenchmarkResult[]>()
-  for (const result of results) {
-    if (!byName.has(result.name)) byName.set(result.name, [])
-    byName.get(result.name)?.push(result)
-  }
+  const byName = groupBy(results, ({ name }) => name)
   const failed: string[] = []
   const metrics = [...byName.values()].flatMap((twins) => {
     const haveVariants =

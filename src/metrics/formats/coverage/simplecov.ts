@@ -1,3 +1,4 @@
+import { groupBy } from '../../../notes/group-by.js'
 import { fieldsOf, type JsonFormat } from '../format.js'
 import type { CoverageWriter } from './model.js'
 import { idAt } from './records.js'
@@ -14,10 +15,9 @@ export const simpleCov: JsonFormat = {
       !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file))
     )
       return false
-    const byPath = new Map<string, unknown[]>()
-    for (const [path, file] of entries) byPath.set(path, [...(byPath.get(path) ?? []), file])
     const coverage = found.coverage()
-    for (const [path, files] of byPath) {
+    for (const [path, ofPath] of groupBy(entries, ([path]) => path)) {
+      const files = ofPath.map(([, file]) => file)
       coverage.source(path)
       addLines(
         files.map((file) => linesOf(file) ?? []),

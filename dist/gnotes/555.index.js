@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 111;
-exports.ids = [111];
+exports.id = 555;
+exports.ids = [555];
 exports.modules = {
 
-/***/ 5111:
+/***/ 9555:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1708,7 +1708,10 @@ function addLines(segments, coverage) {
     }
 }
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
 ;// CONCATENATED MODULE: ./src/metrics/formats/coverage/simplecov.ts
+
 
 
 const simpleCov = {
@@ -1718,11 +1721,9 @@ const simpleCov = {
         if (entries.length === 0 ||
             !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
             return false;
-        const byPath = new Map();
-        for (const [path, file] of entries)
-            byPath.set(path, [...(byPath.get(path) ?? []), file]);
         const coverage = found.coverage();
-        for (const [path, files] of byPath) {
+        for (const [path, ofPath] of (0,group_by/* groupBy */.$)(entries, ([path]) => path)) {
+            const files = ofPath.map(([, file]) => file);
             coverage.source(path);
             simplecov_addLines(files.map((file) => linesOf(file) ?? []), coverage);
             for (const file of files)
@@ -2868,16 +2869,12 @@ function isNew({ value, change }) {
 
 ;// CONCATENATED MODULE: ./src/render/comparison/short-names.ts
 
+
 const LONGEST_NAME = 200;
 const LEAST_SAVING = 40;
 const WHOLE_NAMES = { shared: undefined, of: printable };
 function shortNames(names, key) {
-    const families = new Map();
-    for (const name of names) {
-        const family = (0,metrics_names/* familyOf */.Ap)((0,metrics_names/* belowKey */.tK)(name, key) ?? name);
-        if (!families.get(family)?.push(name))
-            families.set(family, [name]);
-    }
+    const families = (0,group_by/* groupBy */.$)(names, (name) => (0,metrics_names/* familyOf */.Ap)((0,metrics_names/* belowKey */.tK)(name, key) ?? name));
     const [best] = [...families.values()].map(sharedParts).sort((a, b) => b.saving - a.saving);
     if (!best || best.saving < LEAST_SAVING)
         return WHOLE_NAMES;
@@ -3067,7 +3064,32 @@ function back({ distance }) {
     return `${(0,counts/* counted */.h)(distance, 'commit')} back`;
 }
 
+// EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
+var get_east_asian_width = __webpack_require__(5322);
+;// CONCATENATED MODULE: ./src/render/comparison/widths.ts
+
+const WORDS = /^.+(?:[ ./:_-]|\p{Ll}(?=\p{Lu}))/u;
+function widthOf(text) {
+    let width = 0;
+    for (const character of text.replace(/[\p{Mn}\p{Cf}]/gu, ''))
+        width += (0,get_east_asian_width/* eastAsianWidth */.Q1)(character.codePointAt(0) ?? 0);
+    return width;
+}
+function piecesOf(name, most) {
+    if (widthOf(name) <= most)
+        return [name];
+    let fitting = '';
+    for (const character of name) {
+        if (widthOf(fitting + character) > most)
+            break;
+        fitting += character;
+    }
+    const piece = WORDS.exec(fitting)?.[0] ?? fitting;
+    return [piece, ...piecesOf(name.slice(piece.length), most)];
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison/text.ts
+
 
 
 
@@ -3097,38 +3119,34 @@ function markOf({ status, trend }) {
 }
 function table(marks, cells, width) {
     const lead = marks.some(Boolean) ? [aligned(['', ...marks], false)] : [];
-    const columns = new Map(columnsOf(cells).map((name) => [
-        name,
-        aligned([name, ...cells.map((row) => row[name])], NUMERIC.has(name)),
-    ]));
-    const excess = () => [...lead, ...columns.values()].map(([head]) => head).join(GAP).length - width;
+    const textsOf = (name) => [name, ...cells.map((row) => row[name])];
+    const columns = new Map(columnsOf(cells).map((name) => [name, aligned(textsOf(name), NUMERIC.has(name))]));
+    const lineAt = (line) => [...lead, ...columns.values()].map((column) => column[line]).join(GAP);
+    const excess = () => Math.max(widthOf(lineAt(0)) - width, 0);
     for (const name of DISPENSABLE)
         if (excess() > 0)
             columns.delete(name);
-    const names = columns.get('Metric') ?? [];
-    const room = Math.max((names[0]?.length ?? 0) - Math.max(excess(), 0), SHORTEST_NAME);
-    columns.set('Metric', names.map((name) => name.slice(0, room)));
+    const room = Math.max(widest(textsOf('Metric')) - excess(), SHORTEST_NAME);
+    const names = textsOf('Metric').map((name) => piecesOf(name, room));
+    columns.set('Metric', aligned(names.map(([first = '']) => first), false));
     const indent = lead.map(([head = '']) => head + GAP).join('');
-    return names.flatMap((name, line) => [
-        [...lead, ...columns.values()]
-            .map((column) => column[line])
-            .join(GAP)
-            .trimEnd(),
-        ...(name
-            .slice(room)
-            .trimEnd()
-            .match(new RegExp(`.{1,${Math.min(room, name.length)}}`, 'gu')) ?? []).map((rest) => indent + rest),
-    ]);
+    return names.flatMap(([, ...rest], line) => [lineAt(line), ...rest.map((piece) => indent + piece)].map((text) => text.trimEnd()));
+}
+function widest(texts) {
+    return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 }
 function aligned(texts, isRight) {
-    const width = texts.reduce((most, text) => Math.max(most, text.length), 0);
-    return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
+    const width = widest(texts);
+    return texts.map((text) => {
+        const padding = ' '.repeat(width - widthOf(text));
+        return isRight ? padding + text : text + padding;
+    });
 }
 function wrapped(text, width) {
     const lines = [];
     for (const word of text.split(/(?<!\d) | (?=\()/)) {
         const last = lines.at(-1);
-        if (last === undefined || last.length + 1 + word.length > width)
+        if (last === undefined || widthOf(`${last} ${word}`) > width)
             lines.push(word);
         else
             lines[lines.length - 1] = `${last} ${word}`;
@@ -3337,26 +3355,23 @@ function metricsOf(items) {
 /* harmony export */   J: () => (/* binding */ median)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5618);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
 /* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6723);
+
 
 
 
 
 function addResults(results, found) {
-    const byName = new Map();
-    for (const result of results) {
-        if (!byName.has(result.name))
-            byName.set(result.name, []);
-        byName.get(result.name)?.push(result);
-    }
+    const byName = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(results, ({ name }) => name);
     const failed = [];
     const metrics = [...byName.values()].flatMap((twins) => {
         const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
         return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
             if (name === '')
-                throw new _format_js__WEBPACK_IMPORTED_MODULE_3__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
+                throw new _format_js__WEBPACK_IMPORTED_MODULE_4__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
             const own = twins.length > 1 && haveVariants
                 ? `${name} (${variant})`
                 : index > 0

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 798;
-exports.ids = [798];
+exports.id = 740;
+exports.ids = [740];
 exports.modules = {
 
 /***/ 4851:
@@ -209,7 +209,7 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
-/***/ 3798:
+/***/ 1740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1097,18 +1097,16 @@ class JsonBlock {
 
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/results.ts
 
 
 
 
+
 function addResults(results, found) {
-    const byName = new Map();
-    for (const result of results) {
-        if (!byName.has(result.name))
-            byName.set(result.name, []);
-        byName.get(result.name)?.push(result);
-    }
+    const byName = (0,group_by/* groupBy */.$)(results, ({ name }) => name);
     const failed = [];
     const metrics = [...byName.values()].flatMap((twins) => {
         const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
@@ -1958,6 +1956,7 @@ function addLines(segments, coverage) {
 ;// CONCATENATED MODULE: ./src/metrics/formats/coverage/simplecov.ts
 
 
+
 const simpleCov = {
     read(document, found) {
         const suites = [document, ...Object.values(fieldsOf(document))].map((suite) => Object.entries(fieldsOf(fieldsOf(suite).coverage)));
@@ -1965,11 +1964,9 @@ const simpleCov = {
         if (entries.length === 0 ||
             !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
             return false;
-        const byPath = new Map();
-        for (const [path, file] of entries)
-            byPath.set(path, [...(byPath.get(path) ?? []), file]);
         const coverage = found.coverage();
-        for (const [path, files] of byPath) {
+        for (const [path, ofPath] of (0,group_by/* groupBy */.$)(entries, ([path]) => path)) {
+            const files = ofPath.map(([, file]) => file);
             coverage.source(path);
             simplecov_addLines(files.map((file) => linesOf(file) ?? []), coverage);
             for (const file of files)
@@ -2903,16 +2900,12 @@ function isNew({ value, change }) {
 
 ;// CONCATENATED MODULE: ./src/render/comparison/short-names.ts
 
+
 const LONGEST_NAME = 200;
 const LEAST_SAVING = 40;
 const WHOLE_NAMES = { shared: undefined, of: printable };
 function shortNames(names, key) {
-    const families = new Map();
-    for (const name of names) {
-        const family = (0,metrics_names/* familyOf */.Ap)((0,metrics_names/* belowKey */.tK)(name, key) ?? name);
-        if (!families.get(family)?.push(name))
-            families.set(family, [name]);
-    }
+    const families = (0,group_by/* groupBy */.$)(names, (name) => (0,metrics_names/* familyOf */.Ap)((0,metrics_names/* belowKey */.tK)(name, key) ?? name));
     const [best] = [...families.values()].map(sharedParts).sort((a, b) => b.saving - a.saving);
     if (!best || best.saving < LEAST_SAVING)
         return WHOLE_NAMES;
@@ -3102,7 +3095,32 @@ function back({ distance }) {
     return `${(0,counts/* counted */.h)(distance, 'commit')} back`;
 }
 
+// EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
+var get_east_asian_width = __webpack_require__(5322);
+;// CONCATENATED MODULE: ./src/render/comparison/widths.ts
+
+const WORDS = /^.+(?:[ ./:_-]|\p{Ll}(?=\p{Lu}))/u;
+function widthOf(text) {
+    let width = 0;
+    for (const character of text.replace(/[\p{Mn}\p{Cf}]/gu, ''))
+        width += (0,get_east_asian_width/* eastAsianWidth */.Q1)(character.codePointAt(0) ?? 0);
+    return width;
+}
+function piecesOf(name, most) {
+    if (widthOf(name) <= most)
+        return [name];
+    let fitting = '';
+    for (const character of name) {
+        if (widthOf(fitting + character) > most)
+            break;
+        fitting += character;
+    }
+    const piece = WORDS.exec(fitting)?.[0] ?? fitting;
+    return [piece, ...piecesOf(name.slice(piece.length), most)];
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison/markup.ts
+
 
 
 
@@ -3198,9 +3216,9 @@ function unbroken(html) {
     return html.replaceAll(' ', '\u00a0');
 }
 function breakable(name) {
-    const some = `.{1,${LONGEST_PIECE - 1}}`;
-    const piece = new RegExp(`${some}.?$|${some}(?:[ ./:_-]|\\p{Ll}(?=\\p{Lu}))|${some}.`, 'gu');
-    return (0,markup/* code */.aY)((name.match(piece) ?? []).join('\u200b').replace(/(?<=[ -])\u200b/g, ''));
+    return (0,markup/* code */.aY)(piecesOf(name, LONGEST_PIECE)
+        .join('\u200b')
+        .replace(/(?<=[ -])\u200b/g, ''));
 }
 function inert(text) {
     const isNumber = /^(?:new|gone|(?:[\d\s,%()±+−≤≥]|\.\d|\b(?:[nµm]?s|[kMG]?B|pt|back|ops?|iter|allocs|of|values)\b|µs|noise:?|\/)*)$/.test(text);
@@ -3208,6 +3226,7 @@ function inert(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/comparison/text.ts
+
 
 
 
@@ -3237,38 +3256,34 @@ function text_markOf({ status, trend }) {
 }
 function table(marks, cells, width) {
     const lead = marks.some(Boolean) ? [aligned(['', ...marks], false)] : [];
-    const columns = new Map(columnsOf(cells).map((name) => [
-        name,
-        aligned([name, ...cells.map((row) => row[name])], NUMERIC.has(name)),
-    ]));
-    const excess = () => [...lead, ...columns.values()].map(([head]) => head).join(GAP).length - width;
+    const textsOf = (name) => [name, ...cells.map((row) => row[name])];
+    const columns = new Map(columnsOf(cells).map((name) => [name, aligned(textsOf(name), NUMERIC.has(name))]));
+    const lineAt = (line) => [...lead, ...columns.values()].map((column) => column[line]).join(GAP);
+    const excess = () => Math.max(widthOf(lineAt(0)) - width, 0);
     for (const name of DISPENSABLE)
         if (excess() > 0)
             columns.delete(name);
-    const names = columns.get('Metric') ?? [];
-    const room = Math.max((names[0]?.length ?? 0) - Math.max(excess(), 0), SHORTEST_NAME);
-    columns.set('Metric', names.map((name) => name.slice(0, room)));
+    const room = Math.max(widest(textsOf('Metric')) - excess(), SHORTEST_NAME);
+    const names = textsOf('Metric').map((name) => piecesOf(name, room));
+    columns.set('Metric', aligned(names.map(([first = '']) => first), false));
     const indent = lead.map(([head = '']) => head + GAP).join('');
-    return names.flatMap((name, line) => [
-        [...lead, ...columns.values()]
-            .map((column) => column[line])
-            .join(GAP)
-            .trimEnd(),
-        ...(name
-            .slice(room)
-            .trimEnd()
-            .match(new RegExp(`.{1,${Math.min(room, name.length)}}`, 'gu')) ?? []).map((rest) => indent + rest),
-    ]);
+    return names.flatMap(([, ...rest], line) => [lineAt(line), ...rest.map((piece) => indent + piece)].map((text) => text.trimEnd()));
+}
+function widest(texts) {
+    return texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 }
 function aligned(texts, isRight) {
-    const width = texts.reduce((most, text) => Math.max(most, text.length), 0);
-    return texts.map((text) => (isRight ? text.padStart(width) : text.padEnd(width)));
+    const width = widest(texts);
+    return texts.map((text) => {
+        const padding = ' '.repeat(width - widthOf(text));
+        return isRight ? padding + text : text + padding;
+    });
 }
 function wrapped(text, width) {
     const lines = [];
     for (const word of text.split(/(?<!\d) | (?=\()/)) {
         const last = lines.at(-1);
-        if (last === undefined || last.length + 1 + word.length > width)
+        if (last === undefined || widthOf(`${last} ${word}`) > width)
             lines.push(word);
         else
             lines[lines.length - 1] = `${last} ${word}`;

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 695;
-exports.ids = [695];
+exports.id = 819;
+exports.ids = [819];
 exports.modules = {
 
-/***/ 9695:
+/***/ 6819:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,55 +14,18 @@ __webpack_require__.d(__webpack_exports__, {
   runBot: () => (/* binding */ runBot)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __webpack_require__(6960);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __webpack_require__(9723);
+// EXTERNAL MODULE: ./src/commands/comment.ts
+var commands_comment = __webpack_require__(9087);
+// EXTERNAL MODULE: ./src/commands/entries.ts
+var entries = __webpack_require__(6722);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/comment.ts
-
-
-
-
-const CLOCK_SLACK_SECONDS = 3600;
-function applyComment(store, request) {
-    const { changesByRef, url } = request;
-    const id = changeIdFor(url);
-    const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write');
-    const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'";
-    const job = (0,change_job/* changeJob */.i)(changesByRef, { subject });
-    return store.update({
-        ...job,
-        id,
-        plan: async (draft) => (await wasApplied(draft, id, request))
-            ? { updates: new Map(), subject, result: [] }
-            : job.plan(draft),
-    });
-}
-async function wasApplied(draft, id, request) {
-    const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, request.pullCommits));
-    if (notes.some(({ content }) => request.isFromComment(content)))
-        return true;
-    return hasCommitOf(draft, id, request.time);
-}
-function changeIdFor(url) {
-    return (0,external_node_crypto_.createHash)('sha256').update(url).digest('hex').slice(0, 32);
-}
-async function hasCommitOf(draft, id, time) {
-    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
-    for (const tip of draft.tips.values()) {
-        for await (const commit of draft.history.since(since, tip))
-            if ((0,authoring/* changeIdOf */.r3)(commit) === id)
-                return true;
-    }
-    return false;
-}
-
+// EXTERNAL MODULE: ./src/notes/changes.ts
+var notes_changes = __webpack_require__(7344);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
 // EXTERNAL MODULE: ./src/notes/merge.ts
 var merge = __webpack_require__(5557);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -145,6 +108,10 @@ function revertJson(now, before, after) {
     return reverted.size > 0 || (0,json_merge/* isSameJson */.TL)(reverted, before) ? reverted : undefined;
 }
 
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __webpack_require__(6960);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __webpack_require__(9723);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store = __webpack_require__(1644);
 ;// CONCATENATED MODULE: ./src/commands/undo.ts
@@ -159,16 +126,18 @@ var store = __webpack_require__(1644);
 
 
 
+
+
 const SUBJECT = "Notes taken back by '--undo'";
 function undo(store, request) {
     const { refs } = request;
-    const id = changeIdFor(request.url);
+    const id = (0,commands_comment/* changeIdFor */.r_)(request.url);
     return store.update({
         refs,
         id,
         target: (0,ref_names/* soleRef */.B0)(refs),
         async plan(draft) {
-            if (await hasCommitOf(draft, id, request.time))
+            if (await (0,commands_comment/* hasCommitOf */.tv)(draft, id, request.time))
                 return { updates: new Map(), subject: SUBJECT, result: undefined };
             for (const commits of await commitsByComment(draft, request)) {
                 const entries = await entriesOf(commits, draft, request);
@@ -186,13 +155,12 @@ function undo(store, request) {
 async function commitsByComment(draft, { login, openedAt }) {
     const own = [];
     for (const [ref, tip] of draft.tips) {
-        for await (const commit of draft.history.since(openedAt - CLOCK_SLACK_SECONDS, tip))
+        for await (const commit of draft.history.since(openedAt - commands_comment/* CLOCK_SLACK_SECONDS */.mA, tip))
             if (commit.author.name === login && commit.parents.length < 2)
                 own.push([ref, commit]);
     }
-    const byId = new Map();
-    for (const one of own.sort(([, a], [, b]) => b.committer.time - a.committer.time))
-        byId.set((0,authoring/* changeIdOf */.r3)(one[1]), [...(byId.get((0,authoring/* changeIdOf */.r3)(one[1])) ?? []), one]);
+    own.sort(([, a], [, b]) => b.committer.time - a.committer.time);
+    const byId = (0,group_by/* groupBy */.$)(own, ([, commit]) => (0,authoring/* changeIdOf */.r3)(commit));
     byId.delete(undefined);
     return [...byId.values()];
 }
@@ -200,11 +168,10 @@ async function entriesOf(commits, draft, { commentsIn }) {
     const entries = [];
     for (const [ref, commit] of commits) {
         const changed = await (0,merge/* changedNotes */.YP)(draft.objects, await (0,store/* rootOf */.I5)(draft, commit.parents[0]), commit.tree);
-        const blobs = changed.flatMap(({ base, theirs }) => [base ?? [], theirs ?? []].flat());
-        const contentOf = await (0,notes_objects/* readAll */.yw)(draft.objects, blobs, { type: 'blob' });
+        const textOf = await (0,notes_objects/* readNotes */.WT)(draft.objects, changed.flatMap(({ base, theirs }) => [base, theirs]));
         for (const { object, base, theirs } of changed) {
-            const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = [base, theirs].map((blob) => blob === undefined ? undefined : contentOf(blob));
-            const url = commentsIn(after).find((one) => changeIdFor(one) === (0,authoring/* changeIdOf */.r3)(commit));
+            const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = [base, theirs].map(textOf);
+            const url = commentsIn(after).find((one) => (0,commands_comment/* changeIdFor */.r_)(one) === (0,authoring/* changeIdOf */.r3)(commit));
             if (url !== undefined)
                 entries.push({ ref, object, url, before, after });
         }
@@ -226,7 +193,7 @@ async function reversals(entries, draft, { pullCommits, commentsIn, separator })
             continue;
         changes.set(ref, [
             ...(changes.get(ref) ?? []),
-            { kind: 'write', object, content, strategy: 'ours', separator, allowEmpty: false },
+            (0,notes_changes/* replacement */.f4)(object, content, { allowEmpty: false }),
         ]);
     }
     return changes;
@@ -718,7 +685,7 @@ function usage(trigger) {
         ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
         ['--commit <sha> --ref <name> <text>', 'on another commit of it, or in another ref'],
         ['--undo', 'take back your own last note'],
-        ['--replace <text>', "overwrite the whole note, with others' text"],
+        ['--replace <text>', "overwrite the whole note, others' text too"],
         ['--remove', 'remove the whole note'],
         ['--show', "list the notes on the pull request's commits"],
         ['--help', 'show this'],
@@ -831,6 +798,7 @@ function namedCommit({ commit }, commits) {
 
 
 
+
 const APPLIED_BEFORE = 'Nothing to change: an earlier run applied this comment.';
 async function runBot(run) {
     const comment = newComment(run.event);
@@ -896,7 +864,7 @@ async function carryOut(commands, conversation) {
     const store = run.storeFor(comment.author);
     const applied = changesByRef.size === 0
         ? undefined
-        : await applyComment(store, {
+        : await (0,commands_comment/* applyComment */.QV)(store, {
             ...comment,
             changesByRef,
             pullCommits: commits.map(({ id }) => id),
@@ -915,7 +883,7 @@ async function carryOut(commands, conversation) {
         const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)));
         const refs = [...new Set(shows.flatMap(({ readRefs }) => readRefs))];
         const found = await (0,read/* findNotes */.JF)(store, refs, [...objects]);
-        const shown = await (0,read/* withContents */.xT)(store, found.notes);
+        const shown = await (0,entries/* withEntries */.b)(store, await (0,read/* withContents */.xT)(store, found.notes));
         await feedback.show(listing(shown, { commits, refs }, run));
         return { headline, applied, shown };
     }
@@ -946,16 +914,17 @@ async function takeBackLast({ run, comment, feedback }, role) {
 }
 async function withLostLines(outcomes, { objects }, run) {
     const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after);
-    const blobs = changed.flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
-    const contentOf = await (0,notes_objects/* readAll */.yw)(objects, blobs, { type: 'blob' }).catch((error) => {
+    const blobs = changed.flatMap(({ before, after }) => [before, after]);
+    const textOf = await (0,notes_objects/* readNotes */.WT)(objects, blobs).catch((error) => {
         run.warn(`The reply does not show what was removed. ${(0,errors/* messageOf */.bD)(error)}`);
-        return () => notes_text/* EMPTY */.wg;
+        return () => undefined;
     });
-    const textOf = (blob) => (blob === undefined ? notes_text/* EMPTY */.wg : contentOf(blob));
-    return outcomes.map((one) => ({
-        ...one,
-        lost: changed.includes(one) ? missingLines(textOf(one.before), textOf(one.after)) : [],
-    }));
+    return outcomes.map((one) => {
+        const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = changed.includes(one)
+            ? [one.before, one.after].map(textOf)
+            : [];
+        return { ...one, lost: missingLines(before, after) };
+    });
 }
 function changeFor({ verb, text }, object, { run, comment }) {
     if (verb === 'remove')
