@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals'
 import { join, posix, win32 } from 'node:path'
 import { matchFiles, splitPattern } from '../src/commands/files.js'
 import { Git } from '../src/git/git.js'
+import { isSsh } from '../src/git/transport/urls.js'
 import { Repo } from './rig/repo.js'
 import { posixTest, useWorld, world } from './rig/setup.js'
 
@@ -18,8 +19,14 @@ test.each([
   ['\\out\\*.js', '/out/', '*.js'],
   ['..\\*\\a.js', '../', '*/a.js'],
   ['dist\\', 'dist/', '**'],
+  ['\\\\?\\C:\\*.js', '//?/C:/', '*.js'],
+  ['C:*.js', 'C:', '*.js'],
 ])('on Windows, %s is sought from %s', (pattern, start, rest) => {
   expect(splitPattern(pattern, (path) => FOLDERS.includes(path), win32)).toEqual({ start, rest })
+})
+
+test('a remote on a drive is no host on Windows, and is one elsewhere', () => {
+  expect([win32, posix].map((paths) => isSsh('C:/repos/app.git', paths))).toEqual([false, true])
 })
 
 test('elsewhere a backslash escapes, and a folder that exists is no glob', async () => {

@@ -1850,6 +1850,9 @@ function parseRefs(lines, matches) {
 /* harmony export */   Zc: () => (/* binding */ isHttp)
 /* harmony export */ });
 /* unused harmony export webUrl */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
 function remoteNames(config) {
     return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
 }
@@ -1904,7 +1907,9 @@ function webUrl(url) {
     const { origin, pathname } = new URL(address);
     return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
 }
-function isSsh(url) {
+function isSsh(url, paths = (node_path__WEBPACK_IMPORTED_MODULE_0___default())) {
+    if (paths.isAbsolute(url))
+        return false;
     return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url);
 }
 

@@ -61,6 +61,13 @@ test('it needs the role that writing needed, and brings back what was replaced',
   expect(note()).toBe('Built\n')
 })
 
+test("the reply to --remove shows all that went, others' text too", async () => {
+  world.origin.setNote(world.head, 'Built\n')
+  await comment('/note Agreed', {}, { login: 'bob' })
+  await comment('/note --remove', {}, { id: 2 })
+  expect(lastReply()).toMatch(/^.*\n<p>Removed the whole note.*\n\n<details>[^]*Built\nAgreed/)
+})
+
 test('--show reads all refs that it may, and names them', async () => {
   const show = () => comment('/note --show', { 'allowed-refs': 'qa' })
   await show()

@@ -16,7 +16,10 @@ export function plant(files: [path: string, text: string, mode?: string][]) {
     ([path, text, mode = '100644']) => `M ${mode} inline ${path}\ndata ${text.length}\n${text}\n`,
   )
   const commit = `reset ${STOCK}\ncommit ${STOCK}\ncommitter T <t@example.com> 1 +0000\ndata 0\n${entries.join('')}`
-  world.origin.run(['fast-import', '--quiet', '--force'], { input: commit })
+  // On Windows, git would refuse a name that no file there can have.
+  world.origin.run(['-c', 'core.protectNTFS=false', 'fast-import', '--quiet', '--force'], {
+    input: commit,
+  })
   world.origin.git('update-ref', OURS, STOCK)
 }
 

@@ -25,7 +25,8 @@ export interface ActionOptions extends Partial<
 
 /** A lived-in repository `octo/app` on a server of its own, with a developer's clone that has pushed to it. */
 export class World {
-  readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'notes-test-')))
+  /** As git names it: without macOS's link to /private, and without Windows' short names. */
+  readonly folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'notes-test-')))
   readonly env = isolatedEnv(this.folder)
   /** A workspace without a checkout. */
   readonly workspace = join(this.folder, 'workspace')

@@ -3611,40 +3611,40 @@ function rewritesAllRefs(config) {
 /* harmony export */   dg: () => (/* binding */ ownRemote),
 /* harmony export */   u2: () => (/* binding */ remotesWriting)
 /* harmony export */ });
-/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2538);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2538);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
 
 
 const FETCHED_PREFIX = 'refs/gnotes/fetched/';
 const FETCHED_ENDING = '.tip';
-const NOTES_REFSPEC = `+${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL}:${FETCHED_PREFIX}*${FETCHED_ENDING}`;
+const NOTES_REFSPEC = `+${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_NOTES_REFS */ .zL}:${FETCHED_PREFIX}*${FETCHED_ENDING}`;
 function fetchedRefOf(notesRef) {
-    return FETCHED_PREFIX + (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .shortNotesRef */ .Py)(notesRef) + FETCHED_ENDING;
+    return FETCHED_PREFIX + (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(notesRef) + FETCHED_ENDING;
 }
 function notesRefOf(fetchedRef) {
     if (!fetchedRef.startsWith(FETCHED_PREFIX) || !fetchedRef.endsWith(FETCHED_ENDING))
         return undefined;
-    return _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .NOTES_PREFIX */ .Lg + fetchedRef.slice(FETCHED_PREFIX.length, -FETCHED_ENDING.length);
+    return _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg + fetchedRef.slice(FETCHED_PREFIX.length, -FETCHED_ENDING.length);
 }
 function chosenRemote(config) {
     return config.subsections('remote', 'fetch').find(({ value }) => value === NOTES_REFSPEC)
         ?.subsection;
 }
 function ownRemote(config) {
-    const names = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .remoteNames */ .RS)(config);
+    const names = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteNames */ .RS)(config);
     if (names.length === 1)
         return names[0];
     return [config.get('clone.defaultRemoteName'), 'origin'].find((name) => name !== undefined && names.includes(name));
 }
 function hookUrl(config, remote) {
-    const { fetch, push } = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .remoteUrls */ .RE)(config, remote);
-    const isSame = (url) => ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .webUrl */ .qP)(url) ?? url) === ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .webUrl */ .qP)(fetch) ?? fetch);
+    const { fetch, push } = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteUrls */ .RE)(config, remote);
+    const isSame = (url) => ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(url) ?? url) === ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(fetch) ?? fetch);
     return push.find(isSame) ?? push[0] ?? fetch;
 }
 function remotesWriting(config, ref) {
     return config
         .subsections('remote', 'fetch')
-        .filter(({ value }) => value.includes(':') && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .refMatcher */ .kz)([value.slice(value.indexOf(':') + 1)])(ref))
+        .filter(({ value }) => value.includes(':') && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .refMatcher */ .kz)([value.slice(value.indexOf(':') + 1)])(ref))
         .map(({ subsection }) => subsection);
 }
 
@@ -6081,6 +6081,9 @@ function parseRefs(lines, matches) {
 /* harmony export */   Zc: () => (/* binding */ isHttp),
 /* harmony export */   qP: () => (/* binding */ webUrl)
 /* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
 function remoteNames(config) {
     return [...new Set(config.subsections('remote', 'url').map(({ subsection }) => subsection))];
 }
@@ -6135,7 +6138,9 @@ function webUrl(url) {
     const { origin, pathname } = new URL(address);
     return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '');
 }
-function isSsh(url) {
+function isSsh(url, paths = (node_path__WEBPACK_IMPORTED_MODULE_0___default())) {
+    if (paths.isAbsolute(url))
+        return false;
     return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url);
 }
 

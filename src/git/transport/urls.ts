@@ -1,3 +1,4 @@
+import nativePaths, { type PlatformPath } from 'node:path'
 import type { GitConfig } from '../config.js'
 
 export interface RemoteUrls {
@@ -71,6 +72,8 @@ export function webUrl(url: string): string | undefined {
   return origin + pathname.replace(/\/+/g, '/').replace(/(?:\.git)?\/?$/, '')
 }
 
-export function isSsh(url: string): boolean {
+/** On Windows, the `C:` of a path is no host. */
+export function isSsh(url: string, paths: PlatformPath = nativePaths): boolean {
+  if (paths.isAbsolute(url)) return false
   return /^(?:(?:git\+)?ssh(?:\+git)?:\/\/|[^/:]+:(?!\/\/|:))/.test(url)
 }
