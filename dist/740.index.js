@@ -3297,12 +3297,12 @@ var action_builds = __webpack_require__(4851);
 var changes_result = __webpack_require__(8269);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __webpack_require__(2075);
-// EXTERNAL MODULE: ./src/commands/show.ts
-var show = __webpack_require__(5765);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
 var comments = __webpack_require__(7322);
+// EXTERNAL MODULE: ./src/action/showing/latest.ts
+var latest = __webpack_require__(1355);
 // EXTERNAL MODULE: ./src/action/showing/status.ts
 var showing_status = __webpack_require__(682);
 ;// CONCATENATED MODULE: ./src/action/showing/compared.ts
@@ -3342,12 +3342,12 @@ async function showCompared(compared, run) {
         await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['metrics', ref], run), isOptional, body }, run);
     }
 }
-function wholeNoteBody({ request, comparison, holder }, table, { store }) {
+function wholeNoteBody({ request, comparison, stored }, table, { store }) {
     let shown = { metrics: request.metrics, comparison };
     return async () => {
-        if (holder === undefined)
+        if (!stored?.objects)
             return table(comparison);
-        const [note] = (await (0,show/* show */.W)(store, { ref: request.ref, objects: [holder] })).notes;
+        const [note] = await (0,latest/* latestNotes */.V)(store, { ref: request.ref, objects: stored.objects }, stored);
         const metrics = (0,metric/* storedMetrics */.nU)(note?.content ?? notes_text/* EMPTY */.wg);
         const isShown = ([name, { digits }]) => shown.metrics?.get(name)?.digits === digits;
         if (![...metrics].every(isShown)) {
@@ -3409,7 +3409,7 @@ async function runMetrics(run) {
     if (gone.length > 0)
         log.warn(describeGone(gone));
     if (!inputs.dryRun)
-        await showCompared({ request, comparison, holder: stored?.notes ? holder : undefined }, run);
+        await showCompared({ request, comparison, stored }, run);
     const broken = failedChecks(comparison);
     if (inputs.onFailedCheck === 'warn')
         broken.forEach(log.warn);
@@ -3541,6 +3541,23 @@ async function keepCurrent(api, place, comment) {
         await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
         posted = body;
     }
+}
+
+
+/***/ }),
+
+/***/ 1355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ latestNotes)
+/* harmony export */ });
+/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
+
+async function latestNotes(store, { ref, objects }, { commit, notes: written = [] }) {
+    const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
+    const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
+    return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
 }
 
 

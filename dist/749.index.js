@@ -78,6 +78,23 @@ async function keepCurrent(api, place, comment) {
 
 /***/ }),
 
+/***/ 1355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ latestNotes)
+/* harmony export */ });
+/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
+
+async function latestNotes(store, { ref, objects }, { commit, notes: written = [] }) {
+    const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
+    const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
+    return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
+}
+
+
+/***/ }),
+
 /***/ 682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -127,14 +144,14 @@ function statusLine(text, most) {
 /* harmony export */   showWritten: () => (/* binding */ showWritten)
 /* harmony export */ });
 /* harmony import */ var _commands_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6722);
-/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5765);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
-/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6502);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4626);
 /* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5130);
-/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3863);
-/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7322);
+/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7322);
+/* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1355);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(682);
 
 
@@ -151,19 +168,20 @@ const START_OF_LONG_NOTE = 9000;
 const DESCRIBED_LENGTH = 2000;
 async function showWritten(written, run) {
     const { inputs, log } = run;
-    const { ref, objects } = written;
+    const { ref, result } = written;
+    const { objects = [] } = result;
     const shown = objects.slice(0, MAX_COMMITS);
     const comment = (about) => ({
-        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOfNote */ .x9)(ref),
-        body: () => currentNotes(ref, about, run),
+        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOfNote */ .x9)(ref),
+        body: () => currentNotes(written, about, run),
     });
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
     if (inputs.status)
         await (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .setStatuses */ .B)(commits, { ref, hasFailed: false, describe: (commit) => describeWritten(commit, written, run) }, run);
     if (inputs.comment === 'commit')
-        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run);
+        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run);
     else if (inputs.comment)
-        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .commentOnPull */ .iq)(comment(shown), run);
+        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnPull */ .iq)(comment(shown), run);
     if (objects.length > shown.length) {
         log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_8__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
             `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_8__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
@@ -178,28 +196,28 @@ async function commitsAmong(objects, { revisions, log }) {
         return commits;
     }
     catch (error) {
-        log.warn(`The note is written, but not shown on its commit. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        log.warn(`The note is written, but not shown on its commit. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
         return [];
     }
 }
-function describeWritten(commit, { content, notes }, { inputs }) {
+function describeWritten(commit, { content, result }, { inputs }) {
     const kept = inputs.strategy === 'theirs'
-        ? notes.find(({ object }) => object === commit)?.content
+        ? result.notes?.find(({ object }) => object === commit)?.content
         : undefined;
-    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(kept ?? content);
+    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(kept ?? content);
     if (text === undefined)
         return `Binary note, ${(kept ?? content).length} bytes`;
-    const fields = inputs.strategy === 'json' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .flatFields */ .dl)(text) : undefined;
+    const fields = inputs.strategy === 'json' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .flatFields */ .dl)(text) : undefined;
     const lines = fields?.map(([name, value]) => `${name}: ${value}`) ??
         text.slice(0, DESCRIBED_LENGTH).split('\n');
     return lines.filter((line) => line.trim() !== '').join(' · ') || 'Empty note';
 }
-async function currentNotes(ref, objects, { store, projectUrl }) {
-    const notes = await (0,_commands_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .withEntries */ .b)(store, (await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_1__/* .show */ .W)(store, { ref, objects })).notes);
+async function currentNotes({ ref, result }, objects, { store, projectUrl }) {
+    const notes = await (0,_commands_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .withEntries */ .b)(store, await (0,_latest_js__WEBPACK_IMPORTED_MODULE_6__/* .latestNotes */ .V)(store, { ref, objects }, result));
     const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
     const blocks = notes.map((note) => {
         const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}:`);
-        const whole = `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .renderNote */ .N)(note, projectUrl)}`;
+        const whole = `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .renderNote */ .N)(note, projectUrl)}`;
         if (Buffer.byteLength(whole) <= room)
             return whole;
         const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length));

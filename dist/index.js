@@ -7754,7 +7754,7 @@ async function runWrite(run) {
     const result = await (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
     if ((inputs.status || inputs.comment) && !inputs.dryRun) {
         const { showWritten } = await __nccwpck_require__.e(/* import() */ 749).then(__nccwpck_require__.bind(__nccwpck_require__, 2749));
-        await showWritten({ ref, objects: result.objects ?? [], content, notes: result.notes ?? [] }, run);
+        await showWritten({ ref, content, result }, run);
     }
     return result;
 }

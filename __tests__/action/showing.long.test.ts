@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { openPull, store } from '../rig/metrics.js'
+import { lagsBehind } from '../rig/quirks.js'
 import { range, useWorld, world } from '../rig/setup.js'
 import { commentFromDist, openDiscussion } from '../rig/comments.js'
 import { succeedHere } from '../rig/in-process.js'
@@ -80,4 +81,13 @@ test('an entry of the bot is whole in the summary and on the commit, also after 
   const run = await world.succeed({ message: 'Built', comment: 'commit' })
   for (const shown of [run.summary, world.github.commitComments[0].body])
     expect(shown).toMatch(/alice.*<pre>One\n\nTwo<\/pre>\s*<\/blockquote>\s*<pre>Built/s)
+})
+
+test('a server that lags behind the push does not make the comment stale', async () => {
+  world.origin.setNote(world.head, 'Old\n')
+  lagsBehind(world, ['ls-refs'], { times: Infinity })
+  await world.succeed({ message: 'New', comment: 'commit' })
+  expect(world.github.commitComments).toMatchObject([
+    { body: expect.stringContaining('Old\n\nNew') },
+  ])
 })

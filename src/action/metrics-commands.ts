@@ -51,8 +51,7 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   const gone = goneChecked(comparison)
   if (gone.length > 0) log.warn(describeGone(gone))
 
-  if (!inputs.dryRun)
-    await showCompared({ request, comparison, holder: stored?.notes ? holder : undefined }, run)
+  if (!inputs.dryRun) await showCompared({ request, comparison, stored }, run)
   const broken = failedChecks(comparison)
   if (inputs.onFailedCheck === 'warn') broken.forEach(log.warn)
   const [headline = '', ...table] = comparisonText(comparison)

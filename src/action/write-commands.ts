@@ -28,10 +28,7 @@ export async function runWrite(run: Run): Promise<StepResult> {
   const result = await resultOfChanges(applied, store, inputs.dryRun, log)
   if ((inputs.status || inputs.comment) && !inputs.dryRun) {
     const { showWritten } = await import('./showing/written.js')
-    await showWritten(
-      { ref, objects: result.objects ?? [], content, notes: result.notes ?? [] },
-      run,
-    )
+    await showWritten({ ref, content, result }, run)
   }
   return result
 }

@@ -1,22 +1,22 @@
 import { compare, type CompareRequest } from '../../commands/compare.js'
-import { show } from '../../commands/show.js'
 import type { Comparison } from '../../metrics/comparison.js'
 import { storedMetrics, type Measure } from '../../metrics/metric.js'
-import type { Oid } from '../../notes/objects.js'
 import { EMPTY } from '../../notes/text.js'
 import { asOf, comparisonMarkup } from '../../render/comparison/markup.js'
 import { shortNames } from '../../render/comparison/short-names.js'
 import { PLAIN, verdict } from '../../render/comparison/verdict.js'
 import { MAX_COMMENT_BYTES } from '../../render/markup.js'
 import type { Run } from '../run.js'
+import type { StepResult } from '../step-result.js'
 import { commentOnCommits, commentOnPull, nameOfNote, namesOfStep } from './comments.js'
+import { latestNotes } from './latest.js'
 import { setStatuses } from './status.js'
 
 export interface Compared {
   request: CompareRequest
   comparison: Comparison
-  /** What this step has stored its numbers on, if it has. */
-  holder: Oid | undefined
+  /** Of this step's write, if it has made one. */
+  stored: StepResult | undefined
 }
 
 /** The status and the comment of `track` and `compare`. */
@@ -57,14 +57,14 @@ export async function showCompared(compared: Compared, run: Run): Promise<void> 
 
 /** Where other steps have stored numbers too, their checks are unknown, so the table has none. */
 function wholeNoteBody(
-  { request, comparison, holder }: Compared,
+  { request, comparison, stored }: Compared,
   table: (shown: Comparison) => string,
   { store }: Run,
 ): () => Promise<string> {
   let shown = { metrics: request.metrics, comparison }
   return async () => {
-    if (holder === undefined) return table(comparison)
-    const [note] = (await show(store, { ref: request.ref, objects: [holder] })).notes
+    if (!stored?.objects) return table(comparison)
+    const [note] = await latestNotes(store, { ref: request.ref, objects: stored.objects }, stored)
     const metrics = storedMetrics(note?.content ?? EMPTY)
     const isShown = ([name, { digits }]: [string, Measure]): boolean =>
       shown.metrics?.get(name)?.digits === digits

@@ -1,6 +1,4 @@
 import { withEntries } from '../../commands/entries.js'
-import type { ShownNote } from '../../commands/read.js'
-import { show } from '../../commands/show.js'
 import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
 import type { Oid } from '../../notes/objects.js'
@@ -9,7 +7,9 @@ import { grouped } from '../../render/counts.js'
 import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../render/markup.js'
 import { renderNote } from '../../render/note-markup.js'
 import type { Run } from '../run.js'
+import type { StepResult } from '../step-result.js'
 import { commentOnCommits, commentOnPull, nameOfNote, type StepComment } from './comments.js'
+import { latestNotes } from './latest.js'
 import { setStatuses } from './status.js'
 
 /** GitHub allows 80 new items a minute, and a commit can take a status, a comment and an edit. */
@@ -20,20 +20,19 @@ const DESCRIBED_LENGTH = 2000
 
 export interface Written {
   ref: string
-  objects: readonly Oid[]
   content: Buffer
-  /** The notes as the write left them. */
-  notes: readonly ShownNote[]
+  result: StepResult
 }
 
 /** The status and the comment of `append` and `add`. The note has landed, so nothing here fails the step. */
 export async function showWritten(written: Written, run: Run): Promise<void> {
   const { inputs, log } = run
-  const { ref, objects } = written
+  const { ref, result } = written
+  const { objects = [] } = result
   const shown = objects.slice(0, MAX_COMMITS)
   const comment = (about: readonly Oid[]): StepComment => ({
     name: nameOfNote(ref),
-    body: () => currentNotes(ref, about, run),
+    body: () => currentNotes(written, about, run),
   })
   const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : []
   if (inputs.status)
@@ -68,11 +67,11 @@ async function commitsAmong(objects: readonly Oid[], { revisions, log }: Run): P
   }
 }
 
-function describeWritten(commit: Oid, { content, notes }: Written, { inputs }: Run): string {
+function describeWritten(commit: Oid, { content, result }: Written, { inputs }: Run): string {
   // That strategy keeps an earlier note.
   const kept =
     inputs.strategy === 'theirs'
-      ? notes.find(({ object }) => object === commit)?.content
+      ? result.notes?.find(({ object }) => object === commit)?.content
       : undefined
   const text = textOf(kept ?? content)
   if (text === undefined) return `Binary note, ${(kept ?? content).length} bytes`
@@ -84,11 +83,11 @@ function describeWritten(commit: Oid, { content, notes }: Written, { inputs }: R
 }
 
 async function currentNotes(
-  ref: string,
+  { ref, result }: Written,
   objects: readonly Oid[],
   { store, projectUrl }: Run,
 ): Promise<string> {
-  const notes = await withEntries(store, (await show(store, { ref, objects })).notes)
+  const notes = await withEntries(store, await latestNotes(store, { ref, objects }, result))
   const room = MAX_COMMENT_BYTES / Math.max(notes.length, 1)
   const blocks = notes.map((note) => {
     const heading = paragraph(
