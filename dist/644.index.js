@@ -48,7 +48,7 @@ var pull_of_event = __webpack_require__(7001);
 
 
 const GENERATIONS = noise/* NOISE_WINDOW */.eT + 2;
-const BUILD_TEST_MERGE = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
 function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
@@ -59,7 +59,7 @@ async function findBuilds(sources) {
     if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && BUILD_TEST_MERGE.includes(event.payload.workflow_run?.event ?? ''))
+    if (!isNamed && TEST_MERGE_EVENTS.includes(event.payload.workflow_run?.event ?? ''))
         return [unknownMerge(subject, undefined, sources), own];
     return isNamed || chosen === undefined || chosen === subject
         ? [own]

@@ -562,7 +562,7 @@ async function entriesIn(store, ref, notes) {
     return commits.flatMap(({ id, parents }) => notes.flatMap(({ object }) => {
         const [before, after] = [textAt(parents[0], object), textAt(id, object)];
         const added = after.startsWith(before) ? after.slice(before.length) : after;
-        return added.match(/[^]*?^Noted-by: .*/gm) ?? [];
+        return added.match(/[^]*?^Noted-by: .*/gmy) ?? [];
     }));
 }
 async function commitsOfComments(store, ref, urls) {

@@ -66,7 +66,7 @@ async function entriesIn(
       const [before, after] = [textAt(parents[0], object), textAt(id, object)]
       const added = after.startsWith(before) ? after.slice(before.length) : after
       // One comment may hold several commands.
-      return added.match(/[^]*?^Noted-by: .*/gm) ?? []
+      return added.match(/[^]*?^Noted-by: .*/gmy) ?? []
     }),
   )
 }

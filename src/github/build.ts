@@ -11,7 +11,8 @@ import { headOfRun } from './pull-of-event.js'
 /** The commit, its parents and the ancestors that are searched first, in one request. */
 const GENERATIONS = NOISE_WINDOW + 2
 
-const BUILD_TEST_MERGE = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
+/** The events whose runs build a test merge. */
+const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment']
 
 /** One set of files that a run may have measured. */
 export interface Build {
@@ -54,7 +55,7 @@ export async function findBuilds(sources: BuildSources): Promise<[Build, ...Buil
   if (pull && subject === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
   const own = buildOf(subject, () => startOfEvent(subject, event, history))
   // The run that has ended built a test merge, and its pull request has closed since.
-  if (!isNamed && BUILD_TEST_MERGE.includes(event.payload.workflow_run?.event ?? ''))
+  if (!isNamed && TEST_MERGE_EVENTS.includes(event.payload.workflow_run?.event ?? ''))
     return [unknownMerge(subject, undefined, sources), own]
   return isNamed || chosen === undefined || chosen === subject
     ? [own]

@@ -67,7 +67,7 @@ function wholeNoteBody(
     const [note] = await latestNotes(store, { ref: request.ref, objects: stored.objects }, stored)
     const metrics = storedMetrics(note?.content ?? EMPTY)
     const isShown = ([name, { digits }]: [string, Measure]): boolean =>
-      shown.metrics?.get(name)?.digits === digits
+      Number(shown.metrics?.get(name)?.digits) === Number(digits)
     if (![...metrics].every(isShown)) {
       const whole = { ...request, metrics, key: undefined, checks: [] }
       shown = { metrics, comparison: await compare(store, whole) }
