@@ -2,8 +2,8 @@ import { describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { diverge, divergedCheckout, doc } from '../rig/diverged.js'
-import { fakeId, range, useWorld, world } from '../rig/setup.js'
 import { succeedHere } from '../rig/in-process.js'
+import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
@@ -83,6 +83,23 @@ describe('fetch and sync', () => {
     await world.succeed({ command: 'sync' }, { workspace: checkout.path })
     expect(world.origin.note(world.head)).toBe('base\n\ncommits\n\nlocal\n\nremote\n')
   })
+
+  test('a dry run and a conflict leave both sides as they were', async () => {
+    diverge('commits')
+    const checkout = world.clone()
+    checkout.appendNote(world.head, 'local')
+    const tips = () => [checkout, world.origin].map((repo) => repo.tip('refs/notes/commits'))
+    const before = tips()
+    expect(
+      (await world.succeed({ command: 'sync', 'dry-run': true }, { workspace: checkout.path }))
+        .outputs.changed,
+    ).toBe('false')
+    expect(
+      (await world.action({ command: 'sync', strategy: 'manual' }, { workspace: checkout.path }))
+        .code,
+    ).toBe(1)
+    expect(tips()).toEqual(before)
+  })
 })
 
 describe('JSON documents under the default strategy', () => {
@@ -126,28 +143,7 @@ describe('JSON documents under the default strategy', () => {
     expect(runs.map(({ code }) => code)).toEqual([0, 0, 0, 0, 1])
     expect(world.origin.note(world.head)).toBe(doc({ a: 0, k0: 0, k1: 1, k2: 2, k3: 3 }))
   })
-})
 
-describe('fetch and sync', () => {
-  test('a dry run and a conflict leave both sides as they were', async () => {
-    diverge('commits')
-    const checkout = world.clone()
-    checkout.appendNote(world.head, 'local')
-    const tips = () => [checkout, world.origin].map((repo) => repo.tip('refs/notes/commits'))
-    const before = tips()
-    expect(
-      (await world.succeed({ command: 'sync', 'dry-run': true }, { workspace: checkout.path }))
-        .outputs.changed,
-    ).toBe('false')
-    expect(
-      (await world.action({ command: 'sync', strategy: 'manual' }, { workspace: checkout.path }))
-        .code,
-    ).toBe(1)
-    expect(tips()).toEqual(before)
-  })
-})
-
-describe('JSON documents under the default strategy', () => {
   test('merge joins by key a document that PowerShell saved', async () => {
     world.origin.setNote(world.head, `\uFEFF${doc({ win: 1 }).replaceAll('\n', '\r\n')}`, 'win')
     world.origin.setNote(world.head, doc({ mac: 2 }))

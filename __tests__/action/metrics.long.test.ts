@@ -1,12 +1,12 @@
 import { describe, expect, test } from '@jest/globals'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { checkoutAt, openPull, rowsOf, store, stored } from '../rig/metrics.js'
 import { releaseTest } from '../rig/programs.js'
 import { writeRelease } from '../rig/releases.js'
 import { execute } from '../rig/runner.js'
 import { identity } from '../rig/repo.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 
 useWorld()
 
@@ -171,9 +171,7 @@ describe('on a pull request', () => {
       ])
     }
   })
-})
 
-describe('on a pull request', () => {
   test('the merge base is not just the parent, and a merge queue names its base', async () => {
     const { origin, commits } = world
     const { head: first, options } = openPull()

@@ -1,18 +1,8 @@
 import { expect, test } from '@jest/globals'
+import { deploy } from '../rig/deployments.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-function deploy() {
-  const commits = world.origin.importCommits('main', 300)
-  const records = [
-    [commits[5], 'Env: production\nStatus: failed\n'],
-    [commits[296], 'Env: production\nStatus: ok\n'],
-    [commits[298], 'Env: staging\nStatus: ok\n'],
-  ]
-  world.origin.importNotes('refs/notes/commits', records)
-  return commits
-}
 
 test('a long walk that ends three commits back costs what a short one does', async () => {
   const sha = deploy().at(-1)

@@ -1,19 +1,9 @@
 import { expect, test } from '@jest/globals'
+import { deploy } from '../rig/deployments.js'
 import { succeedHere } from '../rig/in-process.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-function deploy() {
-  const commits = world.origin.importCommits('main', 300)
-  const records = [
-    [commits[5], 'Env: production\nStatus: failed\n'],
-    [commits[296], 'Env: production\nStatus: ok\n'],
-    [commits[298], 'Env: staging\nStatus: ok\n'],
-  ]
-  world.origin.importNotes('refs/notes/commits', records)
-  return commits
-}
 
 test('where narrows show, list and log, in the Action and in gnotes', async () => {
   const commits = deploy()

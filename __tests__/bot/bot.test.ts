@@ -328,6 +328,13 @@ describe('on a merged pull request', () => {
     },
   )
 
+  test('--remove takes the note of the commit that landed', async () => {
+    const [squash] = land('squash')
+    for (const commit of [olds[1], squash]) world.origin.setNote(commit, 'x\n')
+    await commentFromDist('/note --remove')
+    expect(notesOn([olds[1], squash])).toEqual(['x\n', undefined])
+  })
+
   test('a comment that was applied before the merge is not applied again', async () => {
     await comment('/note x')
     const landed = land('squash')

@@ -15,11 +15,7 @@ function installed() {
   return { ...world.env, PATH: join(world.work.path, '.git/bin') + delimiter + world.env.PATH }
 }
 
-async function succeed(...args: string[]) {
-  const run = await world.gnotes(args)
-  if (run.code !== 0) throw new Error(run.stderr)
-  return run.stdout
-}
+const succeed = (...args: string[]) => world.gnotesOutput(args)
 
 test("--json has the shape of the Action's notes", async () => {
   world.work.setNote('HEAD', '{"size": 1}\n')

@@ -4,11 +4,7 @@ import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-async function succeed(...args: string[]) {
-  const run = await world.gnotes(args)
-  if (run.code !== 0) throw new Error(run.stderr)
-  return run.stdout
-}
+const succeed = (...args: string[]) => world.gnotesOutput(args)
 
 test('log takes -n, --oneline and --notes-only', async () => {
   const { work } = world

@@ -1,17 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { resolve } from 'node:path'
+import { run, save } from '../rig/benchmark-data.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-const run = (id: string, date: number, tool: string, ...benches: [string, unknown, string][]) => ({
-  commit: { id },
-  date,
-  tool,
-  benches: benches.map(([name, value, unit]) => ({ name, value, unit })),
-})
-const save = (entries: object) =>
-  world.work.write('data.js', `window.BENCHMARK_DATA = ${JSON.stringify({ entries }, null, 2)}\n`)
 
 test('track continues what was imported, for cargo and for Go', async () => {
   const { work } = world

@@ -1,18 +1,10 @@
 import { expect, test } from '@jest/globals'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { run, save } from '../rig/benchmark-data.js'
 import { fakeId, useWorld, world } from '../rig/setup.js'
 
 useWorld()
-
-const run = (id: string, date: number, tool: string, ...benches: [string, unknown, string][]) => ({
-  commit: { id },
-  date,
-  tool,
-  benches: benches.map(([name, value, unit]) => ({ name, value, unit })),
-})
-const save = (entries: object) =>
-  world.work.write('data.js', `window.BENCHMARK_DATA = ${JSON.stringify({ entries }, null, 2)}\n`)
 
 test.each(['here', 'on a remote'])(
   'import %s makes one commit, keeps what is there, and can be repeated',
