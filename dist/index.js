@@ -557,9 +557,10 @@ async function entriesIn(store, ref, notes) {
     const urls = notes.flatMap(({ content }) => unclearComments(content)).slice(-MOST_SOUGHT);
     const commits = await commitsOfComments(store, ref, urls);
     const versions = new Map(commits.flatMap(({ id, parents }) => [id, ...parents]).map((id) => [id, id]));
-    const read = await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .withContents */ .xT)(store, await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .findNotesAt */ .y5)(store, versions, notes.map(({ object }) => object)));
+    const objects = notes.map(({ object }) => object);
+    const read = await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .withContents */ .xT)(store, await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .findNotesAt */ .y5)(store, versions, objects));
     const textAt = (version, object) => read.find((note) => note.ref === version && note.object === object)?.content.toString() ?? '';
-    return commits.flatMap(({ id, parents }) => notes.flatMap(({ object }) => {
+    return commits.flatMap(({ id, parents }) => objects.flatMap((object) => {
         const [before, after] = [textAt(parents[0], object), textAt(id, object)];
         const added = after.startsWith(before) ? after.slice(before.length) : after;
         return added.match(/[^]*?^Noted-by: .*/gmy) ?? [];
@@ -567,11 +568,11 @@ async function entriesIn(store, ref, notes) {
 }
 async function commitsOfComments(store, ref, urls) {
     const tip = (await store.list([ref])).get(ref);
+    if (tip === undefined)
+        return [];
     const sought = new Set(urls.map(_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .changeIdFor */ .r_));
     const commits = [];
-    for await (const step of tip === undefined
-        ? []
-        : store.history.firstParentSteps(tip, MOST_COMMITS, FIRST_STEP)) {
+    for await (const step of store.history.firstParentSteps(tip, MOST_COMMITS, FIRST_STEP)) {
         commits.push(...step.filter((commit) => sought.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIdOf */ .r3)(commit))));
         if (sought.size === 0)
             break;

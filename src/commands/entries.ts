@@ -48,21 +48,16 @@ async function entriesIn(
 ): Promise<string[]> {
   const urls = notes.flatMap(({ content }) => unclearComments(content)).slice(-MOST_SOUGHT)
   const commits = await commitsOfComments(store, ref, urls)
+  // Each version is read as a ref that is named by its commit, so that all come in one batch.
   const versions = new Map(
     commits.flatMap(({ id, parents }) => [id, ...parents]).map((id) => [id, id]),
   )
-  const read = await withContents(
-    store,
-    await findNotesAt(
-      store,
-      versions,
-      notes.map(({ object }) => object),
-    ),
-  )
+  const objects = notes.map(({ object }) => object)
+  const read = await withContents(store, await findNotesAt(store, versions, objects))
   const textAt = (version: Oid | undefined, object: Oid): string =>
     read.find((note) => note.ref === version && note.object === object)?.content.toString() ?? ''
   return commits.flatMap(({ id, parents }) =>
-    notes.flatMap(({ object }) => {
+    objects.flatMap((object) => {
       const [before, after] = [textAt(parents[0], object), textAt(id, object)]
       const added = after.startsWith(before) ? after.slice(before.length) : after
       // One comment may hold several commands.
@@ -77,11 +72,10 @@ async function commitsOfComments(
   urls: readonly string[],
 ): Promise<Commit[]> {
   const tip = (await store.list([ref])).get(ref)
+  if (tip === undefined) return []
   const sought = new Set<string | undefined>(urls.map(changeIdFor))
   const commits: Commit[] = []
-  for await (const step of tip === undefined
-    ? []
-    : store.history.firstParentSteps(tip, MOST_COMMITS, FIRST_STEP)) {
+  for await (const step of store.history.firstParentSteps(tip, MOST_COMMITS, FIRST_STEP)) {
     commits.push(...step.filter((commit) => sought.delete(changeIdOf(commit))))
     if (sought.size === 0) break
   }
