@@ -58,6 +58,12 @@ test.each(workflows)('%s is a valid workflow that uses real inputs and outputs',
   }
 })
 
+test('every line that installs from git has the flag that npm 12 needs', () => {
+  const lines = pages.flatMap((page) => read(page).match(/^.*npm install .*github:.*$/gm) ?? [])
+  expect(lines).not.toEqual([])
+  expect(lines.filter((line) => !line.includes('--allow-git=all'))).toEqual([])
+})
+
 test('the parser does find a mistake', () => {
   expect(problemsOf(parseWorkflow, asWorkflow('- usse: x'))).not.toEqual([])
 })

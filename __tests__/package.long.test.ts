@@ -45,7 +45,10 @@ posixTest.each(['npm pack', 'a git URL'])(
       )
     }
     const prefix = join(world.folder, 'global')
-    await succeed(['npm', 'install', '--global', '--prefix', prefix, source], world.workspace)
+    await succeed(
+      ['npm', 'install', '--global', '--allow-git=all', '--prefix', prefix, source],
+      world.workspace,
+    )
     await succeed(
       [join(prefix, 'bin/gnotes'), '--remote', world.url, 'add', '-m', way, 'main'],
       world.workspace,

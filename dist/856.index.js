@@ -193,6 +193,8 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __webpack_require__(711);
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __webpack_require__(7227);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/merge.ts
@@ -255,7 +257,7 @@ class clone_sync_CloneSync {
     }
     list(patterns, beforePush = false) {
         this.listed = patterns;
-        return this.store.list(patterns, beforePush);
+        return this.store.list([...patterns, ref_names/* ALL_CACHE_REFS */.aW], beforePush);
     }
     async fetchCommits(commits) {
         if (await this.fetch(commits))
@@ -306,11 +308,22 @@ var commands_merge = __webpack_require__(5286);
 
 
 
+
 async function fetch(local, remote, request) {
     const source = new clone_sync_CloneSync(local, remote.storeAt(remote.urls.fetch));
     const remoteTips = await source.list(request.refs);
     await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
-    return mergeIntoLocal(local, remoteTips, request);
+    const applied = await mergeIntoLocal(local, remoteTips, request);
+    const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)];
+    return { ...applied, result: { ...applied.result, leftOut } };
+}
+function publishedCaches({ skippedCaches, nameForGit }) {
+    return skippedCaches.map((ref) => ({ ref, reason: publishedCacheWarning(ref, nameForGit) }));
+}
+function publishedCacheWarning(ref, remote) {
+    return (`${remote} has ${ref}, which is git's cache of converted files. For an encrypted file, it holds the plaintext.` +
+        `\n  To delete it there: git push ${(0,quoting/* shellWord */.r)(remote)} --delete ${(0,quoting/* shellWord */.r)(ref)}` +
+        '\n  Then change the secrets in those files, as anyone who can read the repository may have seen them.');
 }
 async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
     const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
@@ -491,7 +504,11 @@ async function sync(local, remote, request) {
         pushes.push(await exchange(target, request, { fetches, sent, held }));
     }
     const received = fetches.flatMap(({ result }) => result.received);
-    const leftOut = [...fetches.flatMap(({ result }) => result.leftOut), ...held];
+    const leftOut = [
+        ...fetches.flatMap(({ result }) => result.leftOut),
+        ...held,
+        ...publishedCaches(remote),
+    ];
     return {
         result: {
             remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),

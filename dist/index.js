@@ -3615,11 +3615,13 @@ function isZeroOid(id) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ isMetricsRef),
 /* harmony export */   B0: () => (/* binding */ soleRef),
+/* harmony export */   GE: () => (/* binding */ withoutCaches),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
 /* harmony export */   Py: () => (/* binding */ shortNotesRef),
 /* harmony export */   Qz: () => (/* binding */ literalPrefix),
+/* harmony export */   aW: () => (/* binding */ ALL_CACHE_REFS),
 /* harmony export */   cS: () => (/* binding */ checkNotesPattern),
 /* harmony export */   fg: () => (/* binding */ isGlob),
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
@@ -3628,12 +3630,15 @@ function isZeroOid(id) {
 /* harmony export */   wr: () => (/* binding */ METRICS_REF),
 /* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
+/* unused harmony export isCacheRef */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const NOTES_PREFIX = 'refs/notes/';
 const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
+const CACHE_PREFIX = 'refs/notes/textconv/';
+const ALL_CACHE_REFS = `${CACHE_PREFIX}*`;
 function expandNotesRef(name) {
     if (name.startsWith(NOTES_PREFIX))
         return name;
@@ -3690,6 +3695,12 @@ function checkNotesRef(ref) {
 }
 function isMetricsRef(ref) {
     return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
+}
+function isCacheRef(ref) {
+    return ref.toLowerCase().startsWith(CACHE_PREFIX);
+}
+function withoutCaches(refs, patterns) {
+    return new Map([...refs].filter(([ref]) => !isCacheRef(ref) || patterns.includes(ref)));
 }
 function soleRef(patterns) {
     return patterns.length === 1 && !patterns.some(isGlob) ? patterns[0] : undefined;
@@ -7978,7 +7989,7 @@ class LocalStore {
     }
     async list(patterns) {
         if (patterns.some(ref_names/* isGlob */.fg))
-            return this.repository.refs(patterns);
+            return this.refs(patterns);
         const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
         return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
     }
@@ -7986,7 +7997,7 @@ class LocalStore {
         const { objects, history } = this;
         const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
         for (;;) {
-            const tips = await this.repository.refs(job.refs);
+            const tips = await this.refs(job.refs);
             const plan = await job.plan({ objects, history, tips, commit });
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
@@ -7994,6 +8005,9 @@ class LocalStore {
                 return { ...(0,store/* outcomeOfPlan */.$Z)(tips, plan), attempts: 0 };
             }
         }
+    }
+    async refs(patterns) {
+        return (0,ref_names/* withoutCaches */.GE)(await this.repository.refs(patterns), patterns);
     }
 }
 
@@ -8488,11 +8502,13 @@ var remote_objects = __nccwpck_require__(5125);
 
 
 
+
 class RemoteStore {
     options;
     objects;
     history;
     clock;
+    skippedCaches = new Set();
     hasPushed = false;
     scratch;
     transport;
@@ -8510,7 +8526,11 @@ class RemoteStore {
         this.clock = policy.clock;
     }
     async list(patterns, beforePush = false) {
-        const refs = await this.options.policy.read(() => this.transport.list(patterns, beforePush));
+        const all = await this.options.policy.read(() => this.transport.list(patterns, beforePush));
+        const refs = (0,ref_names/* withoutCaches */.GE)(all, patterns);
+        for (const ref of all.keys())
+            if (!refs.has(ref))
+                this.skippedCaches.add(ref);
         this.objects.listed(patterns, refs);
         const [anyId] = refs.values();
         if (anyId !== undefined)
@@ -8613,6 +8633,12 @@ class Remote {
     }
     get git() {
         return this.routeTo(this.urls.fetch).git;
+    }
+    get nameForGit() {
+        return (0,wording/* withoutCredentials */.ri)(this.options.knownAs ?? this.options.nameOrUrl);
+    }
+    get skippedCaches() {
+        return [...new Set([...this.stores.values()].flatMap((store) => [...store.skippedCaches]))];
     }
     get hasPushed() {
         return [...this.stores.values()].some(({ hasPushed }) => hasPushed);

@@ -321,6 +321,7 @@ function describeTravel(config, remote) {
         `  "git pull" and "git fetch" merge its notes with yours.`,
         `  "git push" to it publishes every notes ref${kept.length > 0 ? ` but ${kept.join(', ')}` : ''} at ${(0,wording/* withoutCredentials */.ri)((0,chosen_remote/* hookUrl */.db)(config, remote))}.`,
         '  That includes a note on a commit that you have not pushed yet.',
+        "  Git's cache in refs/notes/textconv/ is never sent.",
         '  To keep a ref to yourself: git config --add gnotes.private <name>',
         shown,
     ];

@@ -125,7 +125,7 @@ class LocalStore {
     }
     async list(patterns) {
         if (patterns.some(ref_names/* isGlob */.fg))
-            return this.repository.refs(patterns);
+            return this.refs(patterns);
         const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
         return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
     }
@@ -133,7 +133,7 @@ class LocalStore {
         const { objects, history } = this;
         const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
         for (;;) {
-            const tips = await this.repository.refs(job.refs);
+            const tips = await this.refs(job.refs);
             const plan = await job.plan({ objects, history, tips, commit });
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
@@ -141,6 +141,9 @@ class LocalStore {
                 return { ...(0,store/* outcomeOfPlan */.$Z)(tips, plan), attempts: 0 };
             }
         }
+    }
+    async refs(patterns) {
+        return (0,ref_names/* withoutCaches */.GE)(await this.repository.refs(patterns), patterns);
     }
 }
 
@@ -839,11 +842,13 @@ var remote_objects = __nccwpck_require__(5125);
 
 
 
+
 class RemoteStore {
     options;
     objects;
     history;
     clock;
+    skippedCaches = new Set();
     hasPushed = false;
     scratch;
     transport;
@@ -861,7 +866,11 @@ class RemoteStore {
         this.clock = policy.clock;
     }
     async list(patterns, beforePush = false) {
-        const refs = await this.options.policy.read(() => this.transport.list(patterns, beforePush));
+        const all = await this.options.policy.read(() => this.transport.list(patterns, beforePush));
+        const refs = (0,ref_names/* withoutCaches */.GE)(all, patterns);
+        for (const ref of all.keys())
+            if (!refs.has(ref))
+                this.skippedCaches.add(ref);
         this.objects.listed(patterns, refs);
         const [anyId] = refs.values();
         if (anyId !== undefined)
@@ -964,6 +973,12 @@ class Remote {
     }
     get git() {
         return this.routeTo(this.urls.fetch).git;
+    }
+    get nameForGit() {
+        return (0,wording/* withoutCredentials */.ri)(this.options.knownAs ?? this.options.nameOrUrl);
+    }
+    get skippedCaches() {
+        return [...new Set([...this.stores.values()].flatMap((store) => [...store.skippedCaches]))];
     }
     get hasPushed() {
         return [...this.stores.values()].some(({ hasPushed }) => hasPushed);
@@ -4013,6 +4028,10 @@ function requestForAll(config) {
 async function receive(local, remote, fetched) {
     const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__/* .SharedRefs */ .K.open(local, remote);
     for (const tip of fetched) {
+        if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isCacheRef */ .kA)(tip[0])) {
+            await dropFetchedCache(local, remote, tip[0]);
+            continue;
+        }
         await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_13__/* .shellWord */ .r)(tip[0])}`, async () => {
             const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeIntoLocal */ .Ux)(local, new Map([tip]), requestForAll(local.repository.config));
             await shared.remember(takenTips(result));
@@ -4022,6 +4041,11 @@ async function receive(local, remote, fetched) {
                     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
         });
     }
+}
+async function dropFetchedCache(local, remote, ref) {
+    const { git, config } = local.repository;
+    await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_3__/* .noHooks */ .s)(config) }).run(['update-ref', '-d', (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)]);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)((0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .publishedCacheWarning */ .Nx)(ref, remote));
 }
 function publishAll(context, remote) {
     return inHook('notes were not synced', `gnotes sync --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_13__/* .shellWord */ .r)(remote)}`, async () => {
@@ -4128,11 +4152,15 @@ function concludeChanges(outcomes, context) {
 __nccwpck_require__.d(__webpack_exports__, {
   Tq: () => (/* binding */ between),
   hd: () => (/* binding */ fetch),
-  Ux: () => (/* binding */ mergeIntoLocal)
+  Ux: () => (/* binding */ mergeIntoLocal),
+  Nx: () => (/* binding */ publishedCacheWarning),
+  Ye: () => (/* binding */ publishedCaches)
 });
 
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
+// EXTERNAL MODULE: ./src/git/quoting.ts
+var quoting = __nccwpck_require__(7227);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/merge.ts
@@ -4185,11 +4213,22 @@ var commands_merge = __nccwpck_require__(5286);
 
 
 
+
 async function fetch(local, remote, request) {
     const source = new clone_sync/* CloneSync */.d(local, remote.storeAt(remote.urls.fetch));
     const remoteTips = await source.list(request.refs);
     await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
-    return mergeIntoLocal(local, remoteTips, request);
+    const applied = await mergeIntoLocal(local, remoteTips, request);
+    const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)];
+    return { ...applied, result: { ...applied.result, leftOut } };
+}
+function publishedCaches({ skippedCaches, nameForGit }) {
+    return skippedCaches.map((ref) => ({ ref, reason: publishedCacheWarning(ref, nameForGit) }));
+}
+function publishedCacheWarning(ref, remote) {
+    return (`${remote} has ${ref}, which is git's cache of converted files. For an encrypted file, it holds the plaintext.` +
+        `\n  To delete it there: git push ${(0,quoting/* shellWord */.r)(remote)} --delete ${(0,quoting/* shellWord */.r)(ref)}` +
+        '\n  Then change the secrets in those files, as anyone who can read the repository may have seen them.');
 }
 async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
     const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
@@ -4653,7 +4692,11 @@ async function sync(local, remote, request) {
         pushes.push(await exchange(target, request, { fetches, sent, held }));
     }
     const received = fetches.flatMap(({ result }) => result.received);
-    const leftOut = [...fetches.flatMap(({ result }) => result.leftOut), ...held];
+    const leftOut = [
+        ...fetches.flatMap(({ result }) => result.leftOut),
+        ...held,
+        ...(0,_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .publishedCaches */ .Ye)(remote),
+    ];
     return {
         result: {
             remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
@@ -7523,14 +7566,17 @@ function isZeroOid(id) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ isMetricsRef),
 /* harmony export */   B0: () => (/* binding */ soleRef),
+/* harmony export */   GE: () => (/* binding */ withoutCaches),
 /* harmony export */   HB: () => (/* binding */ checkNotesRef),
 /* harmony export */   JV: () => (/* binding */ expandNotesRef),
 /* harmony export */   Lg: () => (/* binding */ NOTES_PREFIX),
 /* harmony export */   Py: () => (/* binding */ shortNotesRef),
 /* harmony export */   Qz: () => (/* binding */ literalPrefix),
+/* harmony export */   aW: () => (/* binding */ ALL_CACHE_REFS),
 /* harmony export */   cS: () => (/* binding */ checkNotesPattern),
 /* harmony export */   fg: () => (/* binding */ isGlob),
 /* harmony export */   h8: () => (/* binding */ isValidRefName),
+/* harmony export */   kA: () => (/* binding */ isCacheRef),
 /* harmony export */   kz: () => (/* binding */ refMatcher),
 /* harmony export */   wm: () => (/* binding */ DEFAULT_NOTES_REF),
 /* harmony export */   wr: () => (/* binding */ METRICS_REF),
@@ -7542,6 +7588,8 @@ const NOTES_PREFIX = 'refs/notes/';
 const ALL_NOTES_REFS = 'refs/notes/*';
 const DEFAULT_NOTES_REF = 'refs/notes/commits';
 const METRICS_REF = 'refs/notes/metrics';
+const CACHE_PREFIX = 'refs/notes/textconv/';
+const ALL_CACHE_REFS = `${CACHE_PREFIX}*`;
 function expandNotesRef(name) {
     if (name.startsWith(NOTES_PREFIX))
         return name;
@@ -7598,6 +7646,12 @@ function checkNotesRef(ref) {
 }
 function isMetricsRef(ref) {
     return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
+}
+function isCacheRef(ref) {
+    return ref.toLowerCase().startsWith(CACHE_PREFIX);
+}
+function withoutCaches(refs, patterns) {
+    return new Map([...refs].filter(([ref]) => !isCacheRef(ref) || patterns.includes(ref)));
 }
 function soleRef(patterns) {
     return patterns.length === 1 && !patterns.some(isGlob) ? patterns[0] : undefined;
@@ -9297,7 +9351,7 @@ class CloneSync {
     }
     list(patterns, beforePush = false) {
         this.listed = patterns;
-        return this.store.list(patterns, beforePush);
+        return this.store.list([...patterns, _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ALL_CACHE_REFS */ .aW], beforePush);
     }
     async fetchCommits(commits) {
         if (await this.fetch(commits))

@@ -1,4 +1,5 @@
 import { mergeStrategy } from '../git/notes-settings.js'
+import { shellWord } from '../git/quoting.js'
 import type { Refs } from '../git/transport/transport.js'
 import { NotesError } from '../notes/errors.js'
 import { difference, type Difference } from '../notes/merge.js'
@@ -57,7 +58,21 @@ export async function fetch(
   const source = new CloneSync(local, remote.storeAt(remote.urls.fetch))
   const remoteTips = await source.list(request.refs)
   await new TipFetcher(source, source.policy, request.refs).fetch(remoteTips)
-  return mergeIntoLocal(local, remoteTips, request)
+  const applied = await mergeIntoLocal(local, remoteTips, request)
+  const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)]
+  return { ...applied, result: { ...applied.result, leftOut } }
+}
+
+export function publishedCaches({ skippedCaches, nameForGit }: Remote): LeftOut[] {
+  return skippedCaches.map((ref) => ({ ref, reason: publishedCacheWarning(ref, nameForGit) }))
+}
+
+export function publishedCacheWarning(ref: string, remote: string): string {
+  return (
+    `${remote} has ${ref}, which is git's cache of converted files. For an encrypted file, it holds the plaintext.` +
+    `\n  To delete it there: git push ${shellWord(remote)} --delete ${shellWord(ref)}` +
+    '\n  Then change the secrets in those files, as anyone who can read the repository may have seen them.'
+  )
 }
 
 export async function mergeIntoLocal(

@@ -12,6 +12,7 @@ import {
   between,
   fetch,
   mergeIntoLocal,
+  publishedCaches,
   type Fetched,
   type FetchRequest,
   type LeftOut,
@@ -49,7 +50,11 @@ export async function sync(
 
   // A dry run changes nothing, so each of its rounds finds the same news again.
   const received = fetches.flatMap(({ result }) => result.received)
-  const leftOut = [...fetches.flatMap(({ result }) => result.leftOut), ...held]
+  const leftOut = [
+    ...fetches.flatMap(({ result }) => result.leftOut),
+    ...held,
+    ...publishedCaches(remote),
+  ]
   return {
     result: {
       remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),

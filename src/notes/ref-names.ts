@@ -4,6 +4,9 @@ export const NOTES_PREFIX = 'refs/notes/'
 export const ALL_NOTES_REFS = 'refs/notes/*'
 export const DEFAULT_NOTES_REF = 'refs/notes/commits'
 export const METRICS_REF = 'refs/notes/metrics'
+/** Where git caches converted files. For an encrypted file, that is its plaintext. */
+const CACHE_PREFIX = 'refs/notes/textconv/'
+export const ALL_CACHE_REFS = `${CACHE_PREFIX}*`
 
 /** What git makes of `--ref <name>`. */
 export function expandNotesRef(name: string): string {
@@ -76,6 +79,19 @@ export function checkNotesRef(ref: string): string {
 
 export function isMetricsRef(ref: string): boolean {
   return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`)
+}
+
+/** Any letter case counts, as a disk that folds case may have spelled the folder otherwise. */
+export function isCacheRef(ref: string): boolean {
+  return ref.toLowerCase().startsWith(CACHE_PREFIX)
+}
+
+/** Of the refs that these names and globs match, leaves out git's caches unless named in full. */
+export function withoutCaches<Tip>(
+  refs: ReadonlyMap<string, Tip>,
+  patterns: readonly string[],
+): Map<string, Tip> {
+  return new Map([...refs].filter(([ref]) => !isCacheRef(ref) || patterns.includes(ref)))
 }
 
 /** The one ref that these names and globs stand for, if it is just one. */

@@ -2,7 +2,7 @@ import type { Repository } from '../git/repository.js'
 import type { Refs } from '../git/transport/transport.js'
 import { History } from '../notes/history.js'
 import type { ObjectStore } from '../notes/objects.js'
-import { isGlob } from '../notes/ref-names.js'
+import { isGlob, withoutCaches } from '../notes/ref-names.js'
 import { commitMaker, type Authoring } from './authoring.js'
 import { outcomeOfPlan, type Applied, type Job, type NotesStore } from './store.js'
 
@@ -21,7 +21,7 @@ export class LocalStore implements NotesStore {
 
   /** For reading, a name may be any tree-ish, such as `refs/notes/commits~1`. */
   async list(patterns: readonly string[]): Promise<Refs> {
-    if (patterns.some(isGlob)) return this.repository.refs(patterns)
+    if (patterns.some(isGlob)) return this.refs(patterns)
     const ids = await this.repository.resolve(
       patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)),
     )
@@ -33,7 +33,7 @@ export class LocalStore implements NotesStore {
     const commit = commitMaker(objects, this.authoring)
     // Each lost round is another writer's success, so this ends.
     for (;;) {
-      const tips = await this.repository.refs(job.refs)
+      const tips = await this.refs(job.refs)
       const plan = await job.plan({ objects, history, tips, commit })
       const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }))
       if (
@@ -43,5 +43,9 @@ export class LocalStore implements NotesStore {
         return { ...outcomeOfPlan(tips, plan), attempts: 0 }
       }
     }
+  }
+
+  private async refs(patterns: readonly string[]): Promise<Refs> {
+    return withoutCaches(await this.repository.refs(patterns), patterns)
   }
 }

@@ -1,4 +1,9 @@
-import { mergeIntoLocal, type Fetched, type FetchRequest } from '../../commands/fetch.js'
+import {
+  mergeIntoLocal,
+  publishedCacheWarning,
+  type Fetched,
+  type FetchRequest,
+} from '../../commands/fetch.js'
 import { sync, type Synced } from '../../commands/sync.js'
 import type { GitConfig } from '../../git/config.js'
 import { asLines } from '../../git/git.js'
@@ -7,7 +12,7 @@ import { privateRefs } from '../../git/notes-settings.js'
 import { shellWord } from '../../git/quoting.js'
 import type { Refs } from '../../git/transport/transport.js'
 import { hasCode, messageOf } from '../../notes/errors.js'
-import { ALL_NOTES_REFS } from '../../notes/ref-names.js'
+import { ALL_NOTES_REFS, isCacheRef } from '../../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../../notes/text.js'
 import { describeTransfers } from '../../render/transfers.js'
 import type { LocalStore } from '../../store/local-store.js'
@@ -34,6 +39,10 @@ export function requestForAll(config: GitConfig): FetchRequest {
 export async function receive(local: LocalStore, remote: string, fetched: Refs): Promise<void> {
   const shared = await SharedRefs.open(local, remote)
   for (const tip of fetched) {
+    if (isCacheRef(tip[0])) {
+      await dropFetchedCache(local, remote, tip[0])
+      continue
+    }
     await inHook(
       `the notes of ${tip[0]} were not merged`,
       `gnotes fetch --ref ${shellWord(tip[0])}`,
@@ -49,6 +58,13 @@ export async function receive(local: LocalStore, remote: string, fetched: Refs):
       },
     )
   }
+}
+
+/** Git has fetched it with the notes, as a refspec that leaves refs out would stop older clients. */
+async function dropFetchedCache(local: LocalStore, remote: string, ref: string): Promise<void> {
+  const { git, config } = local.repository
+  await git.with({ config: noHooks(config) }).run(['update-ref', '-d', fetchedRefOf(ref)])
+  warn(publishedCacheWarning(ref, remote))
 }
 
 /** Merges the remote's notes, and publishes the result. */

@@ -4,7 +4,7 @@ import { RemoteCommands } from '../../git/transport/remote-commands.js'
 import type { PushRequest, Refs } from '../../git/transport/transport.js'
 import type { History } from '../../notes/history.js'
 import type { ObjectStore, Oid } from '../../notes/objects.js'
-import { ALL_NOTES_REFS } from '../../notes/ref-names.js'
+import { ALL_CACHE_REFS, ALL_NOTES_REFS } from '../../notes/ref-names.js'
 import type { LocalStore } from '../local-store.js'
 import type { PublishTarget } from '../publish/target.js'
 import type { FailurePolicy } from './failure-policy.js'
@@ -33,7 +33,8 @@ export class CloneSync implements PublishTarget {
 
   list(patterns: readonly string[], beforePush = false): Promise<Refs> {
     this.listed = patterns
-    return this.store.list(patterns, beforePush)
+    // The caches are listed only so that people can be warned of them.
+    return this.store.list([...patterns, ALL_CACHE_REFS], beforePush)
   }
 
   async fetchCommits(commits: readonly Oid[]): Promise<Set<Oid>> {

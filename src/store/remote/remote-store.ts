@@ -10,6 +10,7 @@ import type { PushRequest, Refs, Transport } from '../../git/transport/transport
 import type { Commit } from '../../notes/commit-format.js'
 import { History } from '../../notes/history.js'
 import { formatOf, type ObjectFormat, type Oid } from '../../notes/objects.js'
+import { withoutCaches } from '../../notes/ref-names.js'
 import type { Authoring } from '../authoring.js'
 import type { Clock } from '../clock.js'
 import { publish, type PublishOptions } from '../publish/publish.js'
@@ -31,6 +32,8 @@ export class RemoteStore implements NotesStore, PublishTarget {
   readonly objects: RemoteObjects
   readonly history: History
   readonly clock: Clock
+  /** Git's caches that a glob has matched on the remote, and that were left out of the listing. */
+  readonly skippedCaches = new Set<string>()
   hasPushed = false
   private readonly scratch: Scratch
   private readonly transport: Transport
@@ -49,7 +52,9 @@ export class RemoteStore implements NotesStore, PublishTarget {
   }
 
   async list(patterns: readonly string[], beforePush = false): Promise<Refs> {
-    const refs = await this.options.policy.read(() => this.transport.list(patterns, beforePush))
+    const all = await this.options.policy.read(() => this.transport.list(patterns, beforePush))
+    const refs = withoutCaches(all, patterns)
+    for (const ref of all.keys()) if (!refs.has(ref)) this.skippedCaches.add(ref)
     this.objects.listed(patterns, refs)
     const [anyId] = refs.values()
     if (anyId !== undefined) this.useFormat(formatOf(anyId))

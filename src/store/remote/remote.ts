@@ -50,6 +50,15 @@ export class Remote {
     return this.routeTo(this.urls.fetch).git
   }
 
+  /** What a person would call it in `git push`. */
+  get nameForGit(): string {
+    return withoutCredentials(this.options.knownAs ?? this.options.nameOrUrl)
+  }
+
+  get skippedCaches(): string[] {
+    return [...new Set([...this.stores.values()].flatMap((store) => [...store.skippedCaches]))]
+  }
+
   get hasPushed(): boolean {
     return [...this.stores.values()].some(({ hasPushed }) => hasPushed)
   }

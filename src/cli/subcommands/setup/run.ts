@@ -125,6 +125,7 @@ function describeTravel(config: GitConfig, remote: string | undefined): string[]
     `  "git pull" and "git fetch" merge its notes with yours.`,
     `  "git push" to it publishes every notes ref${kept.length > 0 ? ` but ${kept.join(', ')}` : ''} at ${withoutCredentials(hookUrl(config, remote))}.`,
     '  That includes a note on a commit that you have not pushed yet.',
+    "  Git's cache in refs/notes/textconv/ is never sent.",
     '  To keep a ref to yourself: git config --add gnotes.private <name>',
     shown,
   ]
