@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { oneAppend } from './append.js'
 import { blame } from './blame.js'
 import { bulk } from './bulk.js'
+import { combine } from './combine.js'
 import { comments } from './comments.js'
 import { everyday } from './everyday.js'
 import { hook } from './hook.js'
@@ -24,6 +25,7 @@ const SUITES = new Map(
     matrix,
     blame,
     bulk,
+    combine,
     memory,
     simulated,
     comments,

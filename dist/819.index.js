@@ -34,14 +34,11 @@ var notes_objects = __webpack_require__(117);
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/take-back.ts
-
 
 
 
@@ -53,7 +50,7 @@ function takeBack(note, edit, separator) {
         const reverted = revertJson(now, before, after);
         if ((0,json_merge/* isSameJson */.TL)(reverted, now))
             return note;
-        return reverted === undefined ? notes_text/* EMPTY */.wg : (0,json_format/* formatJson */.IB)(reverted);
+        return reverted === undefined ? notes_text/* EMPTY */.wg : (0,documents/* formatLike */.vr)([note], reverted);
     }
     const texts = [note, edit.before, edit.after, separator].map((bytes) => bytes.toString('latin1'));
     return Buffer.from(revertText(...texts), 'latin1');
@@ -201,6 +198,8 @@ async function reversals(entries, draft, { pullCommits, commentsIn, separator })
 
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __webpack_require__(4778);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
 ;// CONCATENATED MODULE: ./src/bot/attribution.ts
 
 

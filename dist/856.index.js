@@ -21,16 +21,13 @@ __webpack_require__.d(__webpack_exports__, {
 var metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __webpack_require__(7036);
+// EXTERNAL MODULE: ./src/notes/strategies.ts
+var strategies = __webpack_require__(888);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 ;// CONCATENATED MODULE: ./src/notes/carry.ts
-
 
 
 
@@ -85,7 +82,7 @@ function overlay(own, sources) {
         return sources[0];
     const values = [...sources.map(documents/* structureOf */.pH), ownValue].filter((value) => value !== undefined);
     const merged = values.reduce(json_merge/* overlayJson */.bB);
-    return own && (0,json_merge/* isSameJson */.TL)(merged, ownValue) ? own : (0,json_format/* formatJson */.IB)(merged);
+    return own && (0,json_merge/* isSameJson */.TL)(merged, ownValue) ? own : (0,documents/* formatLike */.vr)([own], merged);
 }
 function appendMissing(own, sources, separator) {
     return missingFrom(own, sources).reduce((note, source) => (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(note), source, separator), own ?? notes_text/* EMPTY */.wg);
@@ -296,8 +293,8 @@ class clone_sync_CloneSync {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts
-var commands_merge = __webpack_require__(5286);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
+var commands_merge = __webpack_require__(8467);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 
@@ -338,6 +335,7 @@ async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, 
                 const options = {
                     separator,
                     strategy: strategy ?? (0,notes_settings/* mergeStrategy */.g0)(local.repository.config, target) ?? 'combine',
+                    theirsFirst: true,
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({

@@ -70,9 +70,7 @@ test('JSON notes stay valid JSON, and the landed commit keeps its own keys', asy
   world.origin.setNote(pull.commits[1], '{"id": 18446744073709551615}')
   world.origin.setNote(pull.landed[0], '{"own": "yes"}')
   await onPush()
-  expect(notesOn(pull.landed)).toEqual([
-    '{\n  "a": 1,\n  "id": 18446744073709551615,\n  "own": "yes"\n}\n',
-  ])
+  expect(notesOn(pull.landed)).toEqual(['{"a":1,"id":18446744073709551615,"own":"yes"}\n'])
   expect((await onPush()).outputs.changed).toBe('false')
 })
 

@@ -81,7 +81,7 @@ describe('fetch and sync', () => {
     checkout.appendNote(world.head, 'local')
     world.origin.appendNote(world.head, 'remote')
     await world.succeed({ command: 'sync' }, { workspace: checkout.path })
-    expect(world.origin.note(world.head)).toBe('base\n\ncommits\n\nlocal\n\nremote\n')
+    expect(world.origin.note(world.head)).toBe('base\n\ncommits\n\nremote\n\nlocal\n')
   })
 
   test('a dry run and a conflict leave both sides as they were', async () => {
@@ -110,7 +110,7 @@ describe('JSON documents under the default strategy', () => {
     checkout.setNote(world.head, '{"run":1}\n', 'records')
     world.origin.setNote(world.head, '{"run":2}\n', 'records')
     await world.succeed({ command: 'sync', ref: 'records' }, options)
-    expect(world.origin.note(world.head, 'records').match(/\d/g)).toEqual(['1', '2'])
+    expect(world.origin.note(world.head, 'records').match(/\d/g)).toEqual(['2', '1'])
   })
 
   test.each([

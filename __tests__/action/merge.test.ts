@@ -21,6 +21,16 @@ describe('merge', () => {
     expect(world.origin.fsck()).toBe('')
   })
 
+  test("a member's removal takes out that member's entry alone", async () => {
+    const { origin, head } = world
+    origin.appendNote(head, 'Ann\n\napproved', 'team/ann')
+    origin.appendNote(head, 'Bo\n\napproved', 'team/bo')
+    await succeedHere({ command: 'merge', from: 'team/*' })
+    origin.git('notes', '--ref', 'team/bo', 'remove', head)
+    await world.succeed({ command: 'merge', from: 'team/*' })
+    expect(origin.note(head)).toBe('Ann\n\napproved\n')
+  })
+
   test('creates or fast-forwards the ref where it can', async () => {
     diverge('a')
     await succeedHere({ command: 'merge', from: 'a' })
@@ -59,7 +69,7 @@ describe('fetch and sync', () => {
     world.origin.appendNote(world.head, 'remote')
     const config = checkout.git('config', '--local', '--list')
     const run = await world.succeed({ command: 'fetch' }, { workspace: checkout.path })
-    expect(checkout.note(world.head)).toBe('base\n\ncommits\n\nlocal\n\nremote\n')
+    expect(checkout.note(world.head)).toBe('base\n\ncommits\n\nremote\n\nlocal\n')
     expect(run.outputs.changed).toBe('true')
     expect(world.server.count('push')).toBe(0)
     expect(existsSync(join(checkout.path, '.git/shallow'))).toBe(false)
@@ -77,7 +87,7 @@ describe('fetch and sync', () => {
       world.origin.appendNote(world.head, 'rival', 'ci/a')
     })
     await world.succeed({ command: 'sync', ref: 'ci/*' }, { workspace: checkout.path })
-    expect(world.origin.note(world.head, 'ci/a')).toBe('mine\n\nbase\n\nci/a\n\nrival\n')
+    expect(world.origin.note(world.head, 'ci/a')).toBe('base\n\nci/a\n\nrival\n\nmine\n')
     expect(checkout.git('for-each-ref', 'refs/notes')).toBe(
       world.origin.git('for-each-ref', 'refs/notes/ci'),
     )

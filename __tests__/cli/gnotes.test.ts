@@ -84,6 +84,6 @@ test('sync and fetch bring two clones together', async () => {
   await world.gnotesOutput(['sync'], { cwd: one.path })
   await world.gnotesOutput(['--ref', '*', 'sync', world.url], { cwd: two.path })
   await world.gnotesOutput(['--ref', '*', 'fetch', 'origin'], { cwd: one.path })
-  expect(one.note('HEAD')).toBe('two\n\none\n')
+  expect(one.note('HEAD')).toBe('one\n\ntwo\n')
   expect(one.git('for-each-ref', 'refs/notes')).toBe(two.git('for-each-ref', 'refs/notes'))
 })

@@ -32,7 +32,7 @@ describe('a fetch', () => {
     origin.git('update-ref', '-d', 'refs/notes/commits')
     await type('git pull -q --prune')
     expect([work.note(head), work.note(head, 'mine')]).toEqual([
-      'base\n\nmine\n\ntheirs\n',
+      'base\n\ntheirs\n\nmine\n',
       'mine\n',
     ])
     expect(origin.refs('refs/notes')).toEqual([])
@@ -116,7 +116,7 @@ describe('a push', () => {
     work.appendNote(head, 'mine')
     origin.appendNote(head, 'theirs')
     expect(await nodeStarts('git push -q --all')).toBe(1)
-    expect(origin.note(head)).toBe('base\n\nmine\n\ntheirs\n')
+    expect(origin.note(head)).toBe('base\n\ntheirs\n\nmine\n')
   })
 
   test('may name a notes ref itself', async () => {

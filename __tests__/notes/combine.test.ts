@@ -19,27 +19,32 @@ test.each([
   ['separators that the writers chose', 'A\n', 'A\n---\nB\n', 'A\n---\nC\n', 'A\n---\nB\n---\nC\n'],
   ['appends without a separator', 'A\n', 'A\nB\n', 'A\nC\n', 'A\nB\nC\n'],
   ['no base', undefined, 'B\n', 'C\n', 'B\n\nC\n'],
-  ['no base, and a shared start', undefined, 'A\nB\n', 'A\nC\n', 'A\nB\nC\n'],
-  ['the same text added by both', 'A\n', 'A\n\nX\n\nB\n', 'A\n\nC\n\nX\n', 'A\n\nX\n\nB\n\nC\n'],
+  ['no base, and a shared start', undefined, 'A\nB\n', 'A\nC\n', 'A\nB\n\nA\nC\n'],
+  ['no base, and one note within the other', undefined, 'B\n', 'A\n\nB\n', 'A\n\nB\n'],
+  ['text that the other side gained too', 'A\n', 'A\n\nX\n\nB\n', 'A\n\nX\n', 'A\n\nX\n\nB\n'],
   [
-    'records that share a line',
-    'A\n',
-    'A\n\nok\nmac\n',
-    'A\n\nok\nlinux\n',
-    'A\n\nok\nmac\n\nok\nlinux\n',
+    'entries that share a paragraph',
+    undefined,
+    'Unit tests\n\nResult: failed\n',
+    'Browser tests\n\nResult: failed\n',
+    'Unit tests\n\nResult: failed\n\nBrowser tests\n\nResult: failed\n',
   ],
   [
-    'a record put before one that shares its line',
-    'x\nok\n',
-    'y\nok\n\nx\nok\n',
-    'x\nok\n\nz\nok\n',
-    'y\nok\n\nx\nok\n\nz\nok\n',
+    'a credit, which stays under its own text',
+    undefined,
+    'Looks good\n\nDeployed to production\n',
+    'Looks good\n\nNoted-by: @ann\n',
+    'Looks good\n\nDeployed to production\n\nLooks good\n\nNoted-by: @ann\n',
+  ],
+  [
+    'text that is followed by JSON',
+    'A\n',
+    'A\n\n{\n"a": 1\n\n}\n',
+    'A\n\n{\n"b": 2\n\n}\n',
+    'A\n\n{\n"a": 1\n\n}\n\n{\n"b": 2\n\n}\n',
   ],
   ['a text repeated on purpose', 'ok\n', 'ok\n\nB\n', 'ok\n\nok\n', 'ok\n\nB\n\nok\n'],
-  ['a replacement against an append', 'v1\n', 'v2\n', 'v1\n\nC\n', 'v2\n\nC\n'],
-  ['an append against a replacement', 'v1\n', 'v1\n\nB\n', 'v2\n', 'B\n\nv2\n'],
-  ['a change against a deletion', 'A\n', undefined, 'A\n\nC\n', 'A\n\nC\n'],
-  ['a deletion against a change', 'A\n', 'A\n\nB\n', undefined, 'A\n\nB\n'],
+  ['a longer line, which is not an append', 'v1', 'v1.1', 'v1\nC\n', 'v1.1\n\nv1\nC\n'],
   ['a missing final newline', 'A', 'A\nB', 'A\nC', 'A\nB\nC\n'],
   [
     'bytes that are not UTF-8',
@@ -53,49 +58,20 @@ test.each([
   expect(combine(base, ours, theirs)).toBe(expected)
 })
 
-const linesOf = (text = '') => text.split('\n').filter(Boolean)
-
-test('no added line is lost, whatever the two sides did', () => {
-  const note = fc
-    .array(fc.constantFrom('a', 'b', 'c', 'd', 'e', '', ''), { maxLength: 8 })
-    .map((lines) => lines.join('\n'))
+test('what either side added to the base stands whole, whatever lines they share', () => {
+  const text = fc
+    .array(fc.constantFrom('a', 'b', 'c', '---', '', ''), { maxLength: 6 })
+    .map((lines) => ['a', ...lines, 'b\n'].join('\n'))
   fc.assert(
-    fc.property(note, note, note, (base, ours, theirs) => {
-      const merged = linesOf(combine(base, ours, theirs))
-      const added = linesOf(`${ours}\n${theirs}`).filter((line) => !linesOf(base).includes(line))
-      expect(merged).toEqual(expect.arrayContaining(added))
-      expect(linesOf(`${ours}\n${theirs}`)).toEqual(expect.arrayContaining(merged))
+    fc.property(fc.option(text, { nil: undefined }), text, text, (base, ours, theirs) => {
+      const [left, right] = [ours, theirs].map((added) => (base ? `${base}\n${added}` : added))
+      const merged = combine(base, left, right)
+      expect(merged).toContain(ours)
+      expect(merged).toContain(theirs)
+      expect(combine(base, merged, right)).toBe(merged)
+      expect(combine(base, merged, left)).toBe(merged)
     }),
-    { seed: 10, numRuns: 3000 },
-  )
-})
-
-test('after appends, each text stands once and in order, and merging again changes nothing', () => {
-  const texts = fc.shuffledSubarray([
-    'one',
-    'two\nlines',
-    'three',
-    'four\n  indented',
-    'five',
-    'six',
-  ])
-  fc.assert(
-    fc.property(
-      texts,
-      texts,
-      fc.nat(2),
-      fc.constantFrom('', '---'),
-      (ourTexts, theirTexts, baseSize, line) => {
-        const shared = ['base', 'more base'].slice(0, baseSize)
-        const note = (added: string[]) =>
-          [...shared, ...added].map((text) => `${text}\n`).join(`${line}\n`)
-        const merged = combine(note([]), note(ourTexts), note(theirTexts), line)
-        expect(merged).toBe(note([...new Set([...ourTexts, ...theirTexts])]))
-        expect(combine(note([]), merged, note(theirTexts), line)).toBe(merged)
-        expect(combine(note([]), merged, note(ourTexts), line)).toBe(merged)
-      },
-    ),
-    { seed: 11, numRuns: 2000 },
+    { seed: 10, numRuns: 2000 },
   )
 })
 

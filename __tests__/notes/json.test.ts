@@ -73,3 +73,14 @@ test('refuses a side that is not JSON, naming the object', () => {
   const notes = { base: undefined, ours: Buffer.from('{}'), theirs: Buffer.from('text') }
   expect(() => mergeNotes(notes, meeting)).toThrow("source's note on abc is not JSON")
 })
+
+test.each([
+  ['{"channels":["next"]}\n', '{"channels":["next"],"ci":1}\n'],
+  ['{\n  "a": 1\n}\n', '{\n  "a": 1,\n  "ci": 1\n}\n'],
+  ['{}\n', '{\n  "ci": 1\n}\n'],
+])('writing and merging onto %j keeps it on one line only if it was', (old, expected) => {
+  const rule = { object: 'abc', strategy: 'json', separator: Buffer.from('\n') } as const
+  const [ours, theirs] = [old, '{\n  "ci": 1\n}\n'].map((text) => Buffer.from(text))
+  expect(String(writeOnto(ours, theirs, rule))).toBe(expected)
+  expect(String(mergeNotes({ base: undefined, ours, theirs }, rule))).toBe(expected)
+})

@@ -10,6 +10,9 @@ type Files = Record<string, number>
 export class MemoryProject {
   readonly refs = new Map<string, string>()
   time = 0
+  /** How far the clock moves between two commits. */
+  tick = () => 10
+  private commitCount = 0
   private readonly stored = new Map<string, Buffer>()
   /** Of each commit and each tree. */
   readonly files = new Map<string, Files>()
@@ -55,11 +58,11 @@ export class MemoryProject {
     return Object.fromEntries(entries.sort((a, b) => a[1] - b[1]))
   }
 
-  private writeCommit(tree: string, parents: string[], message: string): string {
+  writeCommit(tree: string, parents: string[], message: string): string {
     const author = {
       name: 'Test',
-      email: 'test@example.com',
-      time: (this.time += 10),
+      email: `test${this.commitCount++}@example.com`,
+      time: (this.time += this.tick()),
       zone: '+0000',
     }
     return this.objects.write(

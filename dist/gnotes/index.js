@@ -1479,7 +1479,7 @@ function withGlobals(syntax) {
 /* harmony export */   vl: () => (/* binding */ strategyOption)
 /* harmony export */ });
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7036);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(888);
 
 
 const STRATEGY_OPTION = {
@@ -1569,11 +1569,17 @@ async function show(store, { ref, objects, walk, where }) {
     return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }
 
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/strategies.ts
+var strategies = __nccwpck_require__(888);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __nccwpck_require__(9723);
 ;// CONCATENATED MODULE: ./src/commands/write.ts
+
+
 
 
 function write(store, request) {
@@ -1588,14 +1594,18 @@ function write(store, request) {
         allowEmpty,
     }));
     const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
-    const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    const wording = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    const subject = (0,write_kind/* withKind */.hT)(wording, kindOfWrite(request));
     return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
+}
+function kindOfWrite({ verb, strategy }) {
+    if (verb !== 'add')
+        return verb;
+    return (0,strategies/* picksOneText */.Mf)(strategy) ? 'replace' : 'append';
 }
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/strategies.ts + 1 modules
-var strategies = __nccwpck_require__(7036);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __nccwpck_require__(3267);
 // EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
@@ -2628,8 +2638,8 @@ async function* notesOf(entries) {
         yield* notes;
 }
 
-// EXTERNAL MODULE: ./src/commands/merge.ts
-var merge = __nccwpck_require__(5286);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
+var merge = __nccwpck_require__(8467);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
@@ -4201,8 +4211,8 @@ var tip_fetcher = __nccwpck_require__(8174);
 var clone_sync = __nccwpck_require__(7789);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts
-var commands_merge = __nccwpck_require__(5286);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
+var commands_merge = __nccwpck_require__(8467);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 
@@ -4243,6 +4253,7 @@ async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, 
                 const options = {
                     separator,
                     strategy: strategy ?? (0,notes_settings/* mergeStrategy */.g0)(local.repository.config, target) ?? 'combine',
+                    theirsFirst: true,
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
@@ -4415,23 +4426,326 @@ async function log(store, { refs, commits, where }) {
 
 /***/ }),
 
-/***/ 5286:
+/***/ 8467:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L5: () => (/* binding */ mergeTips),
-/* harmony export */   LV: () => (/* binding */ mergeSubject),
-/* harmony export */   h1: () => (/* binding */ merge),
-/* harmony export */   tG: () => (/* binding */ throwOnConflicts)
-/* harmony export */ });
-/* unused harmony export ConflictError */
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5557);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h1: () => (/* binding */ merge_merge),
+  LV: () => (/* binding */ mergeSubject),
+  L5: () => (/* binding */ mergeTips),
+  tG: () => (/* binding */ throwOnConflicts)
+});
+
+// UNUSED EXPORTS: ConflictError
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/combine.ts
+var combine = __nccwpck_require__(7272);
+// EXTERNAL MODULE: ./src/notes/entries/entries.ts
+var entries = __nccwpck_require__(5882);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/tree-diff.ts
+var tree_diff = __nccwpck_require__(957);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __nccwpck_require__(3232);
+;// CONCATENATED MODULE: ./src/notes/entries/writes.ts
 
 
 
-class ConflictError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+const FIRST_BATCH_OF_COMMITS = 32;
+const BATCH_GROWTH = 8;
+async function* readWrites(store, tips, only) {
+    let batch = [];
+    let batchSize = FIRST_BATCH_OF_COMMITS;
+    let count = 0;
+    for await (const commit of store.history.newestFirst(tips)) {
+        batch.push(commit);
+        if (++count === limits/* MAX_WRITES_READ */.VV)
+            break;
+        if (batch.length < batchSize)
+            continue;
+        yield await writesOf(store, batch, only);
+        batch = [];
+        batchSize *= BATCH_GROWTH;
+    }
+    if (batch.length > 0)
+        yield await writesOf(store, batch, only);
+}
+async function writesOf({ objects, history }, commits, only) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
+    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
+    const changes = await (0,tree_diff/* diffTrees */.j)(objects, pairs, only);
+    return whole.map((commit, index) => ({
+        commit,
+        kind: (0,write_kind/* kindOf */.I)(commit),
+        changes: changes[index] ?? [],
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/notes/entries/note-history.ts
+
+
+
+class NoteHistory {
+    store;
+    tips;
+    objects;
+    edge;
+    oldestFirst;
+    blobsAfter = new Map();
+    constructor(store, tips, objects, writes, edge) {
+        this.store = store;
+        this.tips = tips;
+        this.objects = objects;
+        this.edge = edge;
+        this.oldestFirst = parentsFirst(writes);
+        for (const object of objects)
+            this.blobsAfter.set(object, new Map());
+        for (const write of writes)
+            for (const { object, after } of write.changes)
+                this.blobsAfter.get(object)?.set(write, after);
+    }
+    static async read(store, tips, objects) {
+        let writes = [];
+        for await (const batch of readWrites(store, tips, objects)) {
+            writes = writes.concat(batch);
+            const edge = await edgeBelow(store, tips, objects, writes);
+            if ([...edge.values()].every((notes) => notes.size === 0))
+                break;
+        }
+        return NoteHistory.of(store, tips, objects, writes);
+    }
+    static async of(store, tips, objects, writes) {
+        const edge = await edgeBelow(store, tips, objects, writes);
+        return new NoteHistory(store, tips, objects, writes, edge);
+    }
+    async fold(advance) {
+        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
+        const steps = notes.flatMap(({ all }) => all);
+        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
+        for (const { atTips } of notes)
+            for (const step of atTips)
+                if (step)
+                    lastUser.delete(step);
+        const states = new Map();
+        const blobs = steps.map(({ blob }) => blob);
+        let index = 0;
+        for await (const note of (0,notes_objects/* streamBlobs */.nw)(this.store.objects, blobs)) {
+            const step = steps[index++];
+            const parents = step.parents.map((parent) => states.get(parent));
+            states.set(step, advance(step, note, parents));
+            for (const parent of step.parents)
+                if (lastUser.get(parent) === step)
+                    states.delete(parent);
+        }
+        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
+    }
+    stepsOf(object) {
+        const all = [];
+        const stepAt = new Map();
+        for (const [commit, notes] of this.edge) {
+            const blob = notes.get(object);
+            if (blob === undefined)
+                continue;
+            const same = all.find((step) => step.blob === blob);
+            if (!same)
+                all.push({ write: undefined, blob, parents: [] });
+            stepAt.set(commit, same ?? all.at(-1));
+        }
+        const blobsAfter = this.blobsAfter.get(object);
+        for (const write of this.oldestFirst) {
+            const { id, parents: parentIds } = write.commit;
+            const first = stepAt.get(parentIds[0]);
+            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
+            const isChanged = blobsAfter?.has(write) === true;
+            if (!isChanged && parents.every((parent) => parent === first)) {
+                stepAt.set(id, first);
+                continue;
+            }
+            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
+            stepAt.set(id, all.at(-1));
+        }
+        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
+    }
+}
+async function edgeBelow(store, tips, objects, writes) {
+    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
+    for (const { commit } of writes)
+        reached.delete(commit.id);
+    const commits = await store.history.load([...reached]);
+    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
+    const notes = await (0,tree_diff/* diffTrees */.j)(store.objects, pairs, objects);
+    return new Map(commits.map(({ id }, index) => [
+        id,
+        new Map(notes[index]?.map(({ object, after }) => [object, after])),
+    ]));
+}
+function parentsFirst(writes) {
+    const waiting = new Map(writes.map((write) => [write.commit.id, write]));
+    const ordered = [];
+    const stack = [...writes];
+    for (let write = stack.at(-1); write; write = stack.at(-1)) {
+        const parents = write.commit.parents.flatMap((parent) => waiting.get(parent) ?? []);
+        if (parents.length > 0) {
+            stack.push(...parents);
+            continue;
+        }
+        stack.pop();
+        if (waiting.delete(write.commit.id))
+            ordered.push(write);
+    }
+    return ordered;
+}
+
+// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
+var notes_tree = __nccwpck_require__(8940);
+// EXTERNAL MODULE: ./src/notes/strategies.ts
+var strategies = __nccwpck_require__(888);
+;// CONCATENATED MODULE: ./src/notes/merge-by-history.ts
+
+
+
+
+
+
+
+
+
+async function mergeByHistory(store, fork, separator) {
+    const objects = await notesInDoubt(store, fork);
+    if (objects.length === 0)
+        return new Map();
+    const { tips } = fork;
+    const history = await NoteHistory.read(store, [tips.base.id, tips.first.id, tips.second.id], objects);
+    const divided = await history.fold((0,entries/* divideIntoEntries */.yL)(separator));
+    return new Map([...divided].map(([object, [base = entries/* NO_NOTE */.pT, first = entries/* NO_NOTE */.pT, second = entries/* NO_NOTE */.pT]]) => [
+        object,
+        (0,combine/* combineEntries */.gq)({ base, first, second }, separator),
+    ]));
+}
+async function notesInDoubt(store, { tips, news, contested }) {
+    const plainWrites = (commits) => commits.filter((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'merge').slice(0, limits/* MAX_WRITES_READ */.VV);
+    const [ofFirst, ofSecond] = [plainWrites(news.first), plainWrites(news.second)];
+    const mayRemove = [...ofFirst, ...ofSecond].some((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'append');
+    const bySecond = mayRemove ? await writesOf(store, ofSecond) : [];
+    const objectsOf = (writes) => writes.flatMap(({ changes }) => changes.map(({ object }) => object));
+    const candidates = [...new Set([...contested, ...objectsOf(bySecond)])];
+    const hasMerged = news.second.some((commit) => (0,write_kind/* kindOf */.I)(commit) === 'merge');
+    const rewritten = new Set(objectsOf(bySecond.filter(({ kind }) => kind !== 'append')));
+    const byBoth = new Set(contested);
+    const mayBeCutWrongly = (object) => byBoth.has(object) && (hasMerged || rewritten.has(object));
+    const inDoubt = (await differingNotes(store, tips, candidates))
+        .filter(({ object, texts }) => (0,strategies/* mergesAsText */.NF)(texts) && (!(0,combine/* onlyGrew */.GL)(texts) || mayBeCutWrongly(object)))
+        .map(({ object }) => object);
+    const changedByOne = inDoubt.filter((object) => !byBoth.has(object));
+    if (changedByOne.length > 0)
+        for (const object of objectsOf(await writesOf(store, ofFirst, changedByOne)))
+            byBoth.add(object);
+    return inDoubt.filter((object) => byBoth.has(object));
+}
+async function differingNotes({ objects }, tips, candidates) {
+    const base = new notes_tree/* NotesTree */.C(objects, tips.base.tree);
+    const first = new notes_tree/* NotesTree */.C(objects, tips.first.tree);
+    const second = new notes_tree/* NotesTree */.C(objects, tips.second.tree);
+    await notes_tree/* NotesTree */.C.openPaths([base, first, second], candidates);
+    const differing = candidates.filter((id) => base.get(id) && first.get(id) !== second.get(id));
+    const blobs = differing.flatMap((id) => [base.get(id), first.get(id), second.get(id)]);
+    const textOf = await (0,notes_objects/* readNotes */.WT)(objects, blobs);
+    return differing.map((object) => ({
+        object,
+        texts: {
+            base: textOf(base.get(object)),
+            first: textOf(first.get(object)),
+            second: textOf(second.get(object)),
+        },
+    }));
+}
+
+// EXTERNAL MODULE: ./src/notes/merge.ts
+var merge = __nccwpck_require__(5557);
+;// CONCATENATED MODULE: ./src/notes/merge-commits.ts
+
+
+
+
+function mergeCommits(store, tips, divergence, rule) {
+    return new Merger(store, rule).merge(tips, divergence);
+}
+class Merger {
+    store;
+    rule;
+    mergedBases = new Map();
+    constructor(store, rule) {
+        this.store = store;
+        this.rule = rule;
+    }
+    async merge({ ours, theirs }, { leftOnly, rightOnly, bases }) {
+        const { store, rule } = this;
+        const base = await this.soleBase(bases);
+        const roots = { base: base?.tree, ours: ours.tree, theirs: theirs.tree };
+        if (!base || rule.strategy !== 'combine')
+            return (0,merge/* mergeTrees */.Md)(store.objects, roots, rule);
+        const sides = rule.theirsFirst
+            ? {
+                tips: { base, first: theirs, second: ours },
+                news: { first: rightOnly, second: leftOnly },
+            }
+            : {
+                tips: { base, first: ours, second: theirs },
+                news: { first: leftOnly, second: rightOnly },
+            };
+        return (0,merge/* mergeTrees */.Md)(store.objects, roots, rule, (contested) => mergeByHistory(store, { ...sides, contested }, rule.separator));
+    }
+    async soleBase(bases) {
+        const [newest, ...others] = await this.store.history.load(bases);
+        const { strategy } = this.rule;
+        if (!newest || (strategy !== 'combine' && strategy !== 'json'))
+            return newest;
+        let base = newest;
+        for (const other of others) {
+            const key = `${base.id} ${other.id}`;
+            base = this.mergedBases.get(key) ?? (await this.mergeBases(base, other));
+            this.mergedBases.set(key, base);
+        }
+        return base;
+    }
+    async mergeBases(ours, theirs) {
+        const { objects, history } = this.store;
+        const divergence = await history.divergence(ours.id, theirs.id);
+        if (divergence.bases.includes(theirs.id))
+            return ours;
+        if (divergence.bases.includes(ours.id))
+            return theirs;
+        try {
+            const { tree } = await this.merge({ ours, theirs }, divergence);
+            const fields = { ...ours, tree, parents: [ours.id, theirs.id], message: 'Merged bases\n' };
+            return await history.get(objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields)));
+        }
+        catch (error) {
+            if ((0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
+                return ours;
+            throw error;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+;// CONCATENATED MODULE: ./src/commands/merge.ts
+
+
+
+class ConflictError extends errors/* NotesError */.uG {
     conflicts;
     constructor(conflicts) {
         const lines = conflicts.map(({ object, target, source }) => `${object}: ${target} and ${source}`);
@@ -4454,20 +4768,20 @@ function remedyFor(conflicts) {
 function mergeSubject(source, target) {
     return `Merged notes from ${source} into ${target}`;
 }
-async function mergeTips(draft, ours, theirs, options) {
+async function mergeTips(draft, ours, theirs, { strategy, separator, theirsFirst }) {
     const { history } = draft;
-    const theirTree = (await history.get(theirs.tip)).tree;
-    const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] };
+    const theirCommit = await history.get(theirs.tip);
+    const plain = { source: theirs.name, strategy, incoming: [], conflicts: [] };
     if (ours.tip === undefined)
         return { ...plain, kind: 'fast-forward', tip: theirs.tip };
-    const ourTree = (await history.get(ours.tip)).tree;
-    const base = await history.mergeBase(ours.tip, theirs.tip);
+    const tips = { ours: await history.get(ours.tip), theirs: theirCommit };
+    const divergence = await history.divergence(ours.tip, theirs.tip);
+    const [base] = divergence.bases;
     if (base === theirs.tip)
         return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
     if (base === ours.tip)
         return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
-    const baseTree = base === undefined ? undefined : (await history.get(base)).tree;
-    const merged = await (0,_notes_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeTrees */ .Md)(draft.objects, { base: baseTree, ours: ourTree, theirs: theirTree }, options);
+    const merged = await mergeCommits(draft, tips, divergence, { strategy, separator, theirsFirst });
     if (merged.conflicts.length > 0)
         return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip };
     const tip = await draft.commit(merged.tree, [ours.tip, theirs.tip], mergeSubject(theirs.name, ours.name));
@@ -4478,20 +4792,20 @@ function throwOnConflicts(merges) {
     if (conflicts.length > 0)
         throw new ConflictError(conflicts);
 }
-function merge(store, request) {
+function merge_merge(store, request) {
     const { ref, from } = request;
     return store.update({
         refs: [ref, ...from],
         target: ref,
         async plan(draft) {
-            const absent = from.find((name) => !(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(name) && !draft.tips.has(name));
+            const absent = from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !draft.tips.has(name));
             if (absent !== undefined) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
+                throw new errors/* NotesError */.uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
             }
             const others = [...draft.tips]
                 .filter(([name]) => name !== ref)
                 .sort(([a], [b]) => (a < b ? -1 : 1));
-            const matches = from.map((pattern) => others.filter(([name]) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .refMatcher */ .kz)([pattern])(name)));
+            const matches = from.map((pattern) => others.filter(([name]) => (0,ref_names/* refMatcher */.kz)([pattern])(name)));
             const merges = [];
             let tip = draft.tips.get(ref);
             for (const [name, sourceTip] of new Set(matches.flat())) {
@@ -4500,7 +4814,7 @@ function merge(store, request) {
                 tip = merged.tip;
             }
             throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
-            const emptyGlobs = from.filter((pattern, index) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isGlob */ .fg)(pattern) && matches[index]?.length === 0);
+            const emptyGlobs = from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0);
             const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
             return {
                 updates,
@@ -4565,16 +4879,10 @@ async function withContents(store, notes) {
     return notes.map((note) => ({ ...note, content: contentOf(note.blob) }));
 }
 async function* eachWithContent(store, notes) {
-    const contents = store.objects.stream?.(notes.map(({ blob }) => blob));
-    if (!contents)
-        return yield* await withContents(store, notes);
+    const blobs = notes.map(({ blob }) => blob);
     let index = 0;
-    for await (const content of contents) {
-        const note = notes[index++];
-        if (!content)
-            throw (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .missingObject */ .Ku)('blob', note.blob);
-        yield { ...note, content };
-    }
+    for await (const content of (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(store.objects, blobs))
+        yield { ...notes[index++], content: content };
 }
 async function matching(store, notes, where) {
     if (!where)
@@ -5145,7 +5453,7 @@ function noHooks(config) {
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(888);
 
 
 
@@ -6406,7 +6714,7 @@ function runUrl(env) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7036);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(888);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3267);
 
 
@@ -6493,6 +6801,90 @@ function noNote(object) {
 
 /***/ }),
 
+/***/ 7272:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* binding */ onlyGrew),
+/* harmony export */   GR: () => (/* binding */ combineTexts),
+/* harmony export */   gq: () => (/* binding */ combineEntries)
+/* harmony export */ });
+/* harmony import */ var _entries_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5882);
+/* harmony import */ var _entries_joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
+/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5849);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
+
+
+
+
+function onlyGrew({ base, first, second }) {
+    return [first, second].every((side) => side && (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base ?? _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, side));
+}
+function combineTexts(sides, separator) {
+    const { first, second } = sides;
+    const base = onlyGrew(sides) ? sides.base : _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg;
+    const gainOf = (side) => {
+        const gain = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base, side) ?? side;
+        return base.length > 0 ? (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(gain, separator) : { gap: separator, text: gain };
+    };
+    const holds = (one, other) => other.text.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([one.gap, one.text]), other.text);
+    const [firstGain, secondGain] = [gainOf(first), gainOf(second)];
+    if (holds(firstGain, secondGain))
+        return first;
+    if (holds(secondGain, firstGain))
+        return second;
+    return (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([{ gap: _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(first) }, secondGain]);
+}
+function combineEntries(sides, separator) {
+    const inBase = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(sides.base));
+    const lostBy = (side) => {
+        const kept = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(side));
+        return [...inBase].filter((entry) => !kept.has(entry));
+    };
+    const [lostByFirst, lostBySecond] = [lostBy(sides.first), lostBy(sides.second)];
+    const gone = new Set([
+        ...lostByFirst,
+        ...lostBySecond,
+        ...sides.first.removed,
+        ...sides.second.removed,
+    ]);
+    const isNew = (entry) => !inBase.has(entry) && !gone.has(entry);
+    for (const entry of [sides.first, sides.second].flatMap((side) => restated(side, isNew)))
+        gone.delete(entry);
+    const [leader, follower] = lostByFirst.length === 0 && lostBySecond.length > 0
+        ? [sides.second, sides.first]
+        : [sides.first, sides.second];
+    const inLeader = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(leader));
+    const kept = piecesOf(leader, separator).filter(({ entry }) => !gone.has(entry));
+    const gainedTexts = new Set(kept.filter(({ entry }) => !inBase.has(entry)).map(({ text }) => (0,_entries_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
+    const added = piecesOf(follower, separator).filter(({ entry, text }) => !gone.has(entry) && !inLeader.has(entry) && !gainedTexts.has((0,_entries_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
+    let note = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([...kept, ...added]);
+    for (const entry of [...leader.covered, ...follower.covered]) {
+        if (gone.has(entry) || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(note, entry.text))
+            continue;
+        note = note.length > 0 ? Buffer.concat([note, separator, entry.text]) : entry.text;
+    }
+    const unchanged = [leader, follower].find((side) => (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)(piecesOf(side, separator)).equals(note));
+    if (unchanged)
+        return unchanged.note;
+    return note.length > 0 ? note : undefined;
+}
+function restated({ placed }, isNew) {
+    const entries = placed.map(({ entry }) => entry);
+    const last = entries.findLastIndex((entry) => entry.restatesNote === true && isNew(entry));
+    return entries.slice(0, Math.max(last, 0));
+}
+function piecesOf({ placed }, separator) {
+    return placed.map(({ entry, gap }, index) => ({
+        entry,
+        text: entry.text,
+        gap: index === 0 ? separator : gap,
+    }));
+}
+
+
+/***/ }),
+
 /***/ 5282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6569,6 +6961,8 @@ function wallClock({ time, zone }) {
 /* harmony export */   JP: () => (/* binding */ mergeDocuments),
 /* harmony export */   JY: () => (/* binding */ squashedDocuments),
 /* harmony export */   pH: () => (/* binding */ structureOf),
+/* harmony export */   vr: () => (/* binding */ formatLike),
+/* harmony export */   vs: () => (/* binding */ isOneLineJson),
 /* harmony export */   wz: () => (/* binding */ isDocument)
 /* harmony export */ });
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5163);
@@ -6586,6 +6980,14 @@ function isDocument(note) {
     catch {
         return false;
     }
+}
+function isOneLineJson(note) {
+    return note !== undefined && !note.toString().trim().includes('\n') && !!structureOf(note);
+}
+function formatLike(notes, value) {
+    const isEmpty = (note) => /^[\s{}[\]]*$/.test(String(note));
+    const wasOnOneLine = notes.some((note) => isOneLineJson(note) && !isEmpty(note));
+    return wasOnOneLine ? Buffer.from(`${(0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(value)}\n`) : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(value);
 }
 function structureOf(note) {
     if (!note?.includes('{') && !note?.includes('['))
@@ -6617,7 +7019,10 @@ function mergeDocuments(notes) {
         return _json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .CONFLICT */ .p9;
     if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, ours))
         return notes.ours;
-    return (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, theirs) ? notes.theirs : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(merged);
+    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(merged, theirs))
+        return notes.theirs;
+    const sides = [notes.ours, notes.theirs];
+    return sides.some(isDocument) ? (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(merged) : formatLike(sides, merged);
 }
 
 
@@ -6668,6 +7073,285 @@ function decoderFor(encoding) {
     catch {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The input "encoding" is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
     }
+}
+
+
+/***/ }),
+
+/***/ 5882:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   pT: () => (/* binding */ NO_NOTE),
+/* harmony export */   tb: () => (/* binding */ standingEntries),
+/* harmony export */   yL: () => (/* binding */ divideIntoEntries)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5849);
+
+
+
+
+const NO_NOTE = { note: undefined, placed: [], covered: [], removed: new Set() };
+function standingEntries({ placed, covered }) {
+    return [...placed.map(({ entry }) => entry), ...covered];
+}
+function divideIntoEntries(separator) {
+    return ({ write }, note, parents) => {
+        const [before = NO_NOTE] = parents;
+        const kind = write?.kind;
+        if (kind === 'merge')
+            return rearranged(parents, note, write, separator);
+        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
+        if (appended && kind !== 'undo')
+            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
+        if (kind === 'edit' || kind === 'undo')
+            return rearranged(parents, note, write, separator);
+        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
+        return {
+            note,
+            placed: note?.length ? [{ entry, gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg }] : [],
+            covered: [],
+            removed: new Set([...before.removed, ...standingEntries(before)]),
+        };
+    };
+}
+function extended(before, note, { gap, text }, write) {
+    if (text.length === 0)
+        return { ...before, note };
+    const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' };
+    const added = { entry, gap: Buffer.from(gap) };
+    return { ...before, note, placed: [...before.placed, added] };
+}
+function rearranged(parents, note, write, separator) {
+    const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text));
+    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(entry.text), entry]));
+    const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
+    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
+    const timesMet = new Map();
+    const placed = pieces.map(({ gap, text }) => {
+        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text);
+        const times = timesMet.get(key) ?? 0;
+        timesMet.set(key, times + 1);
+        const same = standingByText.get(key);
+        const entry = same?.[times] ?? same?.at(-1) ?? { text, write, ...removedByText.get(key) };
+        return { entry, gap };
+    });
+    const isPlaced = new Set(placed.map(({ entry }) => entry));
+    const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
+    const covered = [];
+    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+        const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
+        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
+            covered.push(entry);
+        else
+            removed.add(entry);
+    }
+    return { note, placed, covered, removed };
+}
+
+
+/***/ }),
+
+/***/ 1774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Am: () => (/* binding */ joinPieces),
+/* harmony export */   EU: () => (/* binding */ linesAfter),
+/* harmony export */   Pf: () => (/* binding */ isGapLine),
+/* harmony export */   b1: () => (/* binding */ splitGap)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
+
+const BLANK = String.raw `\r?\n`;
+const RULE = String.raw `(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`;
+const GAP_LINE = new RegExp(`^(?:${BLANK}|${RULE})$`);
+const LEADING_GAP = new RegExp(`^(?:(?:${BLANK})+(?:${RULE}(?:${BLANK})+)?|${RULE}(?:${BLANK})*)`);
+const LONGEST_GAP = 4096;
+function isGapLine(line, separator) {
+    return GAP_LINE.test(line) || `\n${separator.toString('latin1')}`.includes(`\n${line}`);
+}
+function splitGap(appended, separator) {
+    const start = appended.toString('latin1', 0, LONGEST_GAP);
+    const usual = LEADING_GAP.exec(start)?.[0].length ?? 0;
+    const length = Math.max(usual, startsWith(appended, separator) ? separator.length : 0);
+    return { gap: appended.subarray(0, length), text: appended.subarray(length) };
+}
+function linesAfter(start, note) {
+    const [startLines, noteLines] = [(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(start), (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note)];
+    return startsWith(noteLines, startLines) ? noteLines.subarray(startLines.length) : undefined;
+}
+function joinPieces(pieces) {
+    return Buffer.concat(pieces.flatMap(({ gap, text }, index) => (index ? [gap, text] : [text])));
+}
+function startsWith(text, start) {
+    return text.subarray(0, start.length).equals(start);
+}
+
+
+/***/ }),
+
+/***/ 5849:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ keyOf),
+  x: () => (/* binding */ locate)
+});
+
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __nccwpck_require__(1774);
+;// CONCATENATED MODULE: ./src/notes/entries/line-matcher.ts
+function splitLines(text) {
+    return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+}
+function* matchesByLine(lines, texts) {
+    const root = treeOf(texts);
+    let node = root;
+    for (const line of lines) {
+        node = follow(node, line) ?? root;
+        const matches = [];
+        for (let ending = node; ending; ending = ending.shorter)
+            if (ending.match)
+                matches.push(ending.match);
+        yield matches;
+    }
+}
+function treeOf(texts) {
+    const root = { next: new Map() };
+    for (const text of texts) {
+        const lines = splitLines(text);
+        let node = root;
+        for (const line of lines) {
+            const child = node.next.get(line) ?? { next: new Map() };
+            node.next.set(line, child);
+            node = child;
+        }
+        if (node !== root)
+            node.match = { text, lineCount: lines.length };
+    }
+    const byDepth = [root];
+    for (const node of byDepth) {
+        for (const [line, child] of node.next) {
+            child.fallback = follow(node.fallback, line) ?? root;
+            child.shorter = child.fallback.match ? child.fallback : child.fallback.shorter;
+            byDepth.push(child);
+        }
+    }
+    return root;
+}
+function follow(start, line) {
+    let node = start;
+    while (node && !node.next.has(line))
+        node = node.fallback;
+    return node?.next.get(line);
+}
+
+;// CONCATENATED MODULE: ./src/notes/entries/locate.ts
+
+
+
+const COST_OF_UNLIKELY_TEXT = 1e-6;
+function keyOf(text) {
+    return text.toString('latin1');
+}
+function locate(note, sought, separator) {
+    const lines = splitLines(keyOf((0,notes_text/* endLine */.Sk)(note)));
+    const isGap = lines.map((line) => (0,joining/* isGapLine */.Pf)(line, separator));
+    const found = new Set();
+    const costs = [0];
+    const endings = [undefined];
+    for (const matches of matchesByLine(lines, [...sought.likely, ...sought.unlikely])) {
+        const end = costs.length;
+        let best = { cost: (costs[end - 1] ?? 0) + (isGap[end - 1] ? 0 : 1), ending: endings[0] };
+        for (const match of matches.toReversed()) {
+            found.add(match.text);
+            const own = sought.likely.has(match.text) ? 0 : COST_OF_UNLIKELY_TEXT;
+            const cost = (costs[end - match.lineCount] ?? 0) + own;
+            if (cost <= best.cost)
+                best = { cost, ending: match };
+        }
+        costs.push(best.cost);
+        endings.push(best.ending);
+    }
+    return { pieces: piecesOf(lines, spansOf(endings, isGap)), found };
+}
+function spansOf(endings, isGap) {
+    const spans = [];
+    for (let end = isGap.length; end > 0;) {
+        const ending = endings[end];
+        const start = end - (ending?.lineCount ?? 1);
+        const below = spans.at(-1);
+        if (ending)
+            spans.push({ start, end, isLeftover: false });
+        else if (!isGap[start] && below?.isLeftover)
+            below.start = start;
+        else if (!isGap[start])
+            spans.push({ start, end, isLeftover: true });
+        end = start;
+    }
+    return spans.reverse();
+}
+function piecesOf(lines, spans) {
+    const bytes = (start, end) => Buffer.from(lines.slice(start, end).join(''), 'latin1');
+    return spans.map(({ start, end }, index) => {
+        const above = spans[index - 1];
+        return above
+            ? { gap: bytes(above.end, start), text: bytes(start, end) }
+            : { gap: notes_text/* EMPTY */.wg, text: bytes(0, end) };
+    });
+}
+
+
+/***/ }),
+
+/***/ 3232:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   Nv: () => (/* binding */ kindInMessage),
+/* harmony export */   hT: () => (/* binding */ withKind)
+/* harmony export */ });
+/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+
+const KINDS = ['append', 'replace', 'edit', 'remove', 'undo', 'track', 'copy', 'merge'];
+const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm;
+const SUBJECT_WITH_COMMAND = /^Notes (?:added|removed|taken back) by '(.+)'$/;
+const KIND_BY_COMMAND = new Map([
+    ['git notes append', 'append'],
+    ['git notes add', 'replace'],
+    ['git notes edit', 'edit'],
+    ['git notes remove', 'remove'],
+    ['git notes prune', 'remove'],
+    ['--undo', 'undo'],
+    ['gnotes track', 'track'],
+    ['gnotes import', 'track'],
+    ['git notes copy', 'copy'],
+    ['git commit --amend', 'copy'],
+    ['git rebase', 'copy'],
+]);
+function kindOf({ parents, message }) {
+    return parents.length > 1 ? 'merge' : kindInMessage(message);
+}
+function kindInMessage(message) {
+    const named = [...message.matchAll(KIND_TRAILER)].at(-1)?.[1];
+    if (named !== undefined)
+        return KINDS.find((kind) => kind === named) ?? 'unknown';
+    const command = SUBJECT_WITH_COMMAND.exec((0,_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)({ message }))?.[1];
+    return KIND_BY_COMMAND.get(command) ?? 'unknown';
+}
+function withKind(message, kind) {
+    return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`;
 }
 
 
@@ -6885,7 +7569,7 @@ class History {
         }
     }
     async range(base, tip, most = Infinity) {
-        const { leftOnly } = await this.compare(tip, base, base === undefined ? most : Infinity);
+        const { leftOnly } = await this.divergence(tip, base, base === undefined ? most : Infinity);
         return leftOnly.slice(0, most);
     }
     async addedSince(base, tip) {
@@ -6910,13 +7594,30 @@ class History {
                 seen.add(id);
         }
     }
+    async *newestFirst(tips) {
+        const seen = new Set();
+        const queue = [];
+        let reached = tips;
+        for (;;) {
+            const unseen = [...new Set(reached)].filter((id) => !seen.has(id));
+            for (const commit of await this.load(unseen, lookahead(seen.size)))
+                insertByDate(queue, commit);
+            for (const id of unseen)
+                seen.add(id);
+            const newest = queue.shift();
+            if (!newest)
+                return;
+            yield newest;
+            reached = newest.parents;
+        }
+    }
     async mergeBase(left, right) {
-        return (await this.compare(left, right)).mergeBase;
+        return (await this.divergence(left, right)).bases[0];
     }
     async contains(tip, commit) {
         return tip !== undefined && (await this.mergeBase(tip, commit)) === commit;
     }
-    async compare(left, right, most = Infinity) {
+    async divergence(left, right, most = Infinity) {
         const sides = new Map();
         const queue = [];
         const visited = new Set();
@@ -6929,10 +7630,8 @@ class History {
                 sides.set(commit.id, before | side);
                 if (visited.has(commit))
                     reached.push(...(await this.load(commit.parents)));
-                if (before !== 0)
-                    continue;
-                const older = queue.findIndex((other) => other.committer.time < commit.committer.time);
-                queue.splice(older < 0 ? queue.length : older, 0, commit);
+                if (before === 0)
+                    insertByDate(queue, commit);
             }
         };
         const rights = right === undefined ? [] : [right];
@@ -6947,12 +7646,17 @@ class History {
         const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED);
         const below = new Set(shared.flatMap(({ parents }) => parents));
         const tips = shared.filter(({ id }) => id === left || id === right);
-        const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
+        const bases = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id));
         return {
             leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
-            mergeBase: best?.id,
+            rightOnly: [...visited].filter(({ id }) => sides.get(id) === RIGHT),
+            bases: bases.map(({ id }) => id),
         };
     }
+}
+function insertByDate(newestFirst, commit) {
+    const older = newestFirst.findIndex((other) => other.committer.time < commit.committer.time);
+    newestFirst.splice(older < 0 ? newestFirst.length : older, 0, commit);
 }
 function lookahead(walked) {
     return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH);
@@ -7161,6 +7865,7 @@ function isSameJson(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
+/* harmony export */   VV: () => (/* binding */ MAX_WRITES_READ),
 /* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
 /* harmony export */   bA: () => (/* binding */ DEFAULT_REPORT_WALK),
 /* harmony export */   i7: () => (/* binding */ checkNoteSize),
@@ -7172,6 +7877,7 @@ function isSameJson(a, b) {
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
+const MAX_WRITES_READ = 10_000;
 const DEFAULT_WALK = 100;
 const DEFAULT_REPORT_WALK = 1000;
 function checkNoteSize(bytes, what) {
@@ -7202,7 +7908,7 @@ function checkObjectCount(count) {
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7036);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(888);
 
 
 
@@ -7211,15 +7917,25 @@ function checkObjectCount(count) {
 function changedOnBothSides({ base, ours, theirs }) {
     return ours !== base && ours !== theirs;
 }
-async function mergeTrees(objects, roots, { strategy, separator }) {
+async function mergeTrees(objects, roots, rule, settle) {
+    const { strategy } = rule;
     const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
     const incoming = await findIncoming(objects, roots, ours);
     const contested = incoming.filter(changedOnBothSides);
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
     const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotes */ .WT)(objects, blobs);
+    const store = (object, note) => {
+        if (note)
+            (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The merged note for ${object}`);
+        ours.set(object, note && objects.write('blob', note));
+    };
+    const settled = (await settle?.(contested.map(({ object }) => object))) ?? new Map();
+    await ours.open(settled.keys());
+    for (const [object, note] of settled)
+        store(object, note);
     const conflicts = [];
-    for (const note of incoming) {
+    for (const note of incoming.filter(({ object }) => !settled.has(object))) {
         const { object } = note;
         if (!changedOnBothSides(note)) {
             ours.set(object, note.theirs);
@@ -7233,13 +7949,10 @@ async function mergeTrees(objects, roots, { strategy, separator }) {
                 ours: textOf(note.ours),
                 theirs: textOf(note.theirs),
             };
-            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, strategy, separator });
+            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, ...rule });
             if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
                 conflicts.push({ object, ...texts });
-            const kept = merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged;
-            if (kept)
-                (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(kept.length, `The merged note for ${object}`);
-            ours.set(object, kept && objects.write('blob', kept));
+            store(object, merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged);
         }
     }
     return { tree: await ours.write(), incoming, conflicts };
@@ -7364,7 +8077,10 @@ function writeLayout(objects, { split }, contents) {
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./src/notes/tree-diff.ts
+var tree_diff = __nccwpck_require__(957);
 ;// CONCATENATED MODULE: ./src/notes/notes-tree.ts
+
 
 
 
@@ -7403,13 +8119,7 @@ class NotesTree {
             await tree.joinDuplicates();
     }
     static async openPaths(trees, objects) {
-        const all = [...objects];
-        const byLength = new Map();
-        await NotesTree.openTogether(trees, (prefix) => {
-            const prefixes = byLength.get(prefix.length) ?? new Set(all.map((id) => id.slice(0, prefix.length)));
-            byLength.set(prefix.length, prefixes);
-            return prefixes.has(prefix);
-        });
+        await NotesTree.openTogether(trees, (0,tree_diff/* prefixTest */.P)([...objects]));
     }
     open(objects) {
         return NotesTree.openPaths([this], objects);
@@ -7509,15 +8219,15 @@ class NotesTree {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ku: () => (/* binding */ missingObject),
 /* harmony export */   WT: () => (/* binding */ readNotes),
 /* harmony export */   aM: () => (/* binding */ idLength),
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dH: () => (/* binding */ isOid),
+/* harmony export */   nw: () => (/* binding */ streamBlobs),
 /* harmony export */   wM: () => (/* binding */ hashObject),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
-/* unused harmony export isZeroOid */
+/* unused harmony exports missingObject, isZeroOid */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
@@ -7537,6 +8247,21 @@ async function readAll(objects, ids, expected) {
 async function readNotes(objects, blobs) {
     const contentOf = await readAll(objects, blobs.filter((blob) => blob !== undefined), { type: 'blob' });
     return (blob) => (blob === undefined ? undefined : contentOf(blob));
+}
+async function* streamBlobs(objects, blobs) {
+    const ids = blobs.filter((blob) => blob !== undefined);
+    const contents = objects.stream?.(ids) ?? (await objects.read(ids, { type: 'blob' }));
+    let index = 0;
+    for await (const content of contents) {
+        for (; blobs[index] === undefined; index++)
+            yield undefined;
+        if (!content)
+            throw missingObject('blob', blobs[index]);
+        yield content;
+        index++;
+    }
+    for (; index < blobs.length; index++)
+        yield undefined;
 }
 function missingObject(type, id) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
@@ -7660,141 +8385,24 @@ function soleRef(patterns) {
 
 /***/ }),
 
-/***/ 7036:
+/***/ 888:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  _A: () => (/* binding */ REWRITE_MODES),
-  YL: () => (/* binding */ STRATEGIES),
-  Qp: () => (/* binding */ mergeNotes),
-  Mf: () => (/* binding */ picksOneText),
-  WY: () => (/* binding */ writeOnto)
-});
-
-// UNUSED EXPORTS: combineOnto
-
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __nccwpck_require__(5618);
-;// CONCATENATED MODULE: ./src/notes/combine.ts
-
-const RULE = /^([-=*_#~+])\1{2,}$/;
-function combineNotes(notes, separator) {
-    const gap = separator.toString('latin1');
-    const separatorLines = new Set(splitLines(separator).map(({ text }) => text));
-    const isRule = ({ text }) => separatorLines.has(text) || RULE.test(text);
-    const ours = splitLines(notes.ours);
-    const theirs = splitLines(notes.theirs);
-    const base = notes.base.length > 0 ? splitLines(notes.base) : sharedStart(ours, theirs, isRule);
-    const ourOrigins = originsIn(base, ours, isRule);
-    const theirOrigins = originsIn(base, theirs, isRule);
-    const added = (side, origins) => blocksOf(side, isRule, (line) => !origins.has(line));
-    const bodyOf = (block) => textOf(block.every(isRule) ? block : block.filter((line) => !isRule(line)));
-    const ourBodies = added(ours, ourOrigins).map(bodyOf);
-    const unmatchedBodies = pool(ourBodies, (body) => body);
-    const holdsWithin = containment(ourBodies);
-    const keptByThem = new Set(theirOrigins.values());
-    const kept = without(ours, (line) => ourOrigins.has(line) && !keptByThem.has(ourOrigins.get(line) ?? line));
-    const parts = kept.map(({ lead, text }) => `${lead}${text}\n`);
-    for (const block of added(theirs, theirOrigins)) {
-        const body = bodyOf(block);
-        if (unmatchedBodies(body) !== undefined || holdsWithin(body))
-            continue;
-        if (block[0] === theirs[0] && parts.length > 0)
-            parts.push(gap);
-        for (const { lead, text } of block)
-            parts.push(`${parts.length > 0 ? lead : ''}${text}\n`);
-    }
-    const isUnchanged = kept.length === ours.length && parts.length === ours.length;
-    return isUnchanged ? notes.ours : Buffer.from(parts.join(''), 'latin1');
-}
-function splitLines(note) {
-    const lines = [];
-    let lead = '';
-    for (const text of note.toString('latin1').split('\n')) {
-        if (text === '' || text === '\r') {
-            lead += `${text}\n`;
-        }
-        else {
-            lines.push({ lead, text });
-            lead = '';
-        }
-    }
-    return lines;
-}
-function sharedStart(ours, theirs, isRule) {
-    const end = ours.findIndex((line, index) => line.text !== theirs[index]?.text || line.lead !== '' || isRule(line));
-    return end < 0 ? ours : ours.slice(0, end);
-}
-function textOf(lines) {
-    return lines.map(({ text }) => text).join('\n');
-}
-function pool(items, keyOf) {
-    const byKey = (0,group_by/* groupBy */.$)(items.toReversed(), keyOf);
-    return (key) => byKey.get(key)?.pop();
-}
-function containment(bodies) {
-    const whole = new Set(bodies);
-    const lines = new Set(bodies.flatMap((body) => body.split('\n')));
-    const all = `\n${bodies.join('\n')}\n`;
-    return (body) => !whole.has(body) &&
-        body.split('\n').every((line) => lines.has(line)) &&
-        all.includes(`\n${body}\n`);
-}
-function blocksOf(lines, isRule, isWanted = () => true) {
-    const blocks = [];
-    let open = [];
-    for (const line of lines) {
-        const startsText = (line.lead !== '' || isRule(line)) && !open.every(isRule);
-        if (startsText || !isWanted(line))
-            open = [];
-        if (isWanted(line) && open.push(line) === 1)
-            blocks.push(open);
-    }
-    return blocks;
-}
-function originsIn(base, side, isRule) {
-    const origins = new Map();
-    const takeBlock = pool(blocksOf(base, isRule), textOf);
-    for (const block of blocksOf(side, isRule)) {
-        takeBlock(textOf(block))?.forEach((origin, index) => origins.set(block[index] ?? origin, origin));
-    }
-    const matched = new Set(origins.values());
-    const takeLine = pool(base.filter((line) => !matched.has(line)), ({ text }) => text);
-    for (const line of side) {
-        const origin = origins.has(line) ? undefined : takeLine(line.text);
-        if (origin)
-            origins.set(line, origin);
-    }
-    return origins;
-}
-function without(lines, isDropped) {
-    const kept = [];
-    let droppedLead;
-    for (const line of lines) {
-        if (isDropped(line)) {
-            droppedLead ||= line.lead;
-            continue;
-        }
-        const becameFirst = kept.length === 0 && droppedLead !== undefined;
-        kept.push({ lead: becameFirst ? '' : line.lead || (droppedLead ?? ''), text: line.text });
-        droppedLead = undefined;
-    }
-    return kept;
-}
-
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var documents = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
-var notes_text = __nccwpck_require__(3267);
-;// CONCATENATED MODULE: ./src/notes/strategies.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mf: () => (/* binding */ picksOneText),
+/* harmony export */   NF: () => (/* binding */ mergesAsText),
+/* harmony export */   Qp: () => (/* binding */ mergeNotes),
+/* harmony export */   WY: () => (/* binding */ writeOnto),
+/* harmony export */   YL: () => (/* binding */ STRATEGIES),
+/* harmony export */   _A: () => (/* binding */ REWRITE_MODES)
+/* harmony export */ });
+/* unused harmony export combineOnto */
+/* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
 
 
 
@@ -7822,85 +8430,97 @@ function picksOneText(strategy) {
 function writeOnto(old, added, rule) {
     const { object, strategy, separator } = rule;
     if (strategy === 'json')
-        return writeJson(old ?? notes_text/* EMPTY */.wg, added, object);
+        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, added, object);
     if (old === undefined)
-        return strategy === 'cat_sort_uniq' ? (0,notes_text/* sortedUniqueLines */.Y6)(added) : added;
+        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(added) : added;
     switch (strategy) {
         case 'union':
-            return (0,notes_text/* appendText */.IM)(old, added, separator);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)(old, added, separator);
         case 'combine': {
             const combined = combineOnto(old, added, separator);
-            if (combined !== json_merge/* CONFLICT */.p9)
+            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
                 return combined;
-            throw new errors/* NotesError */.uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
                 'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            return (0,notes_text/* sortedUniqueLines */.Y6)(old, added);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
             return old;
         case 'manual':
-            throw new errors/* NotesError */.uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
 function combineOnto(old, added, separator) {
-    const isHeld = added.length === 0 || (0,notes_text/* holdsLines */.SA)(old, added);
-    if ((0,documents/* isDocument */.wz)(old) || (!isHeld && (0,documents/* isDocument */.wz)(added)))
-        return (0,documents/* mergeDocuments */.JP)({ base: undefined, ours: old, theirs: added });
-    return isHeld ? old : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(old), added, separator);
+    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLines */ .SA)(old, added);
+    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
+    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .endLine */ .Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
         return old;
-    const value = (0,json_format/* parseJson */.qF)(added, `The new note for ${object}`);
-    return (0,json_format/* formatJson */.IB)((0,json_merge/* overlayJson */.bB)(storedJson(old, `The existing note on ${object}`), value));
+    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(added, `The new note for ${object}`);
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
 }
 function storedJson(note, what) {
     if (note === undefined || note.length === 0)
         return undefined;
     try {
-        return (0,json_format/* parseJson */.qF)(note, what);
+        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(note, what);
     }
     catch (error) {
-        if (!(error instanceof errors/* NotesError */.uG))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
             throw error;
-        const squashed = (0,documents/* squashedDocuments */.JY)(note);
+        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .squashedDocuments */ .JY)(note);
         if (squashed)
             return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
-        throw new errors/* NotesError */.uG(error.code, `${error.message} ${remedy}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
     }
 }
-function mergeNotes({ base, ours, theirs }, { object, strategy, separator }) {
+function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
     if (strategy === 'manual')
-        return json_merge/* CONFLICT */.p9;
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9;
     if (strategy === 'ours')
         return ours;
     if (strategy === 'theirs')
         return theirs;
     if (strategy === 'json') {
-        const merged = (0,json_merge/* mergeJson */.l_)(jsonOrNothing(base), storedJson(ours, `The target's note on ${object}`), storedJson(theirs, `The source's note on ${object}`));
-        return merged === json_merge/* CONFLICT */.p9 || merged === undefined ? merged : (0,json_format/* formatJson */.IB)(merged);
+        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeJson */ .l_)(jsonOrNothing(base), storedJson(ours, `The target's note on ${object}`), storedJson(theirs, `The source's note on ${object}`));
+        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
     }
     if (ours === undefined)
         return theirs;
     if (strategy === 'cat_sort_uniq')
-        return (0,notes_text/* sortedUniqueLines */.Y6)(ours, theirs ?? notes_text/* EMPTY */.wg);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
     if (theirs === undefined)
         return ours;
     if (strategy === 'union')
-        return (0,notes_text/* concatenate */.u1)(ours, theirs);
-    if ((0,documents/* isDocument */.wz)(ours) || (0,documents/* isDocument */.wz)(theirs))
-        return (0,documents/* mergeDocuments */.JP)({ base, ours, theirs });
-    const isBinary = ours.includes(0) || theirs.includes(0);
-    if (!isBinary)
-        return combineNotes({ base: base ?? notes_text/* EMPTY */.wg, ours, theirs }, separator);
-    if (ours.includes(theirs))
-        return ours;
-    return theirs.includes(ours) ? theirs : (0,notes_text/* concatenate */.u1)(ours, theirs);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(ours, theirs);
+    const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, first, second };
+    if (mergesByKey(sides))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
+    if (!isBinary(sides))
+        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
+    if (first.includes(second))
+        return first;
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(first, second);
+}
+function mergesAsText(sides) {
+    return !mergesByKey(sides) && !isBinary(sides);
+}
+function mergesByKey({ base, first, second }) {
+    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
+        return true;
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
+}
+function isBinary({ first, second }) {
+    return [first, second].some((side) => side?.includes(0));
 }
 function jsonOrNothing(note) {
     try {
@@ -8020,6 +8640,72 @@ function textOf(note) {
 
 /***/ }),
 
+/***/ 957:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ prefixTest),
+/* harmony export */   j: () => (/* binding */ diffTrees)
+/* harmony export */ });
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3267);
+/* harmony import */ var _tree_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1313);
+
+
+
+const HEX = /^[0-9a-f]+$/;
+async function diffTrees(objects, pairs, only) {
+    const leadsToWanted = prefixTest(only);
+    const roots = pairs.map((pair) => ({ ...pair, prefix: '', changes: new Map() }));
+    let level = roots.filter(({ before, after }) => before !== after);
+    while (level.length > 0) {
+        const ids = level.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined));
+        const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+        level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted));
+    }
+    return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after));
+}
+function compareDirectories(pair, contentOf, { format }, leadsToWanted) {
+    const { changes } = pair;
+    const contentOrNothing = (id) => (id ? contentOf(id) : _text_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg);
+    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOrNothing(pair.before), contentOrNothing(pair.after), format);
+    const below = new Map();
+    for (const side of ['before', 'after']) {
+        for (const entry of entries[side]) {
+            const digits = pair.prefix + entry.name.toLowerCase();
+            if (!HEX.test(digits) || !leadsToWanted(digits))
+                continue;
+            const absent = { before: undefined, after: undefined };
+            if (digits.length === (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .idLength */ .aM)(format) && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Ze)(entry)) {
+                changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: entry.id });
+            }
+            else if (entry.name.length === 2 && (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isDirectory */ .wd)(entry)) {
+                below.set(digits, {
+                    prefix: digits,
+                    changes,
+                    ...absent,
+                    ...below.get(digits),
+                    [side]: entry.id,
+                });
+            }
+        }
+    }
+    return [...below.values()].filter(({ before, after }) => before !== after);
+}
+function prefixTest(ids) {
+    const byLength = new Map();
+    return (prefix) => {
+        if (!ids)
+            return true;
+        const prefixes = byLength.get(prefix.length) ?? new Set(ids.map((id) => id.slice(0, prefix.length)));
+        byLength.set(prefix.length, prefixes);
+        return prefixes.has(prefix);
+    };
+}
+
+
+/***/ }),
+
 /***/ 1313:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8029,6 +8715,7 @@ function textOf(note) {
 /* harmony export */   qV: () => (/* binding */ formatTree),
 /* harmony export */   rE: () => (/* binding */ FILE_MODE),
 /* harmony export */   sg: () => (/* binding */ DIRECTORY_MODE),
+/* harmony export */   vL: () => (/* binding */ differingEntries),
 /* harmony export */   wd: () => (/* binding */ isDirectory)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
@@ -8056,6 +8743,36 @@ function parseTree(content, format) {
         }
         const id = content.toString('hex', nul + 1, end);
         entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
+        at = end;
+    }
+    return entries;
+}
+function differingEntries(before, after, format) {
+    const [old, now] = [rawEntries(before, format), rawEntries(after, format)];
+    let start = 0;
+    while (start < old.length && old[start] === now[start])
+        start++;
+    let end = 0;
+    while (start + end < Math.min(old.length, now.length) && old.at(-1 - end) === now.at(-1 - end))
+        end++;
+    const [oldRest, nowRest] = [
+        old.slice(start, old.length - end),
+        now.slice(start, now.length - end),
+    ];
+    const onlyIn = (one, other) => {
+        const shared = new Set(other);
+        const own = one.filter((entry) => !shared.has(entry));
+        return parseTree(Buffer.from(own.join(''), 'latin1'), format);
+    };
+    return { before: onlyIn(oldRest, nowRest), after: onlyIn(nowRest, oldRest) };
+}
+function rawEntries(content, format) {
+    const text = content.toString('latin1');
+    const entries = [];
+    for (let at = 0; at < text.length;) {
+        const nul = text.indexOf('\0', at);
+        const end = nul < 0 ? text.length : nul + 1 + (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .idLength */ .aM)(format) / 2;
+        entries.push(text.slice(at, end));
         at = end;
     }
     return entries;
@@ -8152,7 +8869,7 @@ function* item({ object, ref, content }) {
 /* harmony export */   YP: () => (/* binding */ describeTransfers),
 /* harmony export */   ak: () => (/* binding */ describeMerge)
 /* harmony export */ });
-/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5286);
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8467);
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
 /* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
 
@@ -8200,20 +8917,29 @@ function amount({ written, removed }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Q$: () => (/* binding */ withChangeId),
+/* harmony export */   XW: () => (/* binding */ messageFor),
 /* harmony export */   _q: () => (/* binding */ commitMaker),
 /* harmony export */   r3: () => (/* binding */ changeIdOf)
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3232);
+
 
 function withChangeId(message, id) {
-    return `${message.trim()}\n\nNotes-Change-Id: ${id}\n`;
+    const text = message.trim();
+    const gap = /\n\nNotes-Kind: \S+$/.test(text) ? '\n' : '\n\n';
+    return `${text}${gap}Notes-Change-Id: ${id}\n`;
+}
+function messageFor({ message }, ours) {
+    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindInMessage */ .Nv)(ours);
+    return message === undefined || kind === 'unknown' ? (message ?? ours) : (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .withKind */ .hT)(message, kind);
 }
 function changeIdOf({ message }) {
     return /\nNotes-Change-Id: ([0-9a-f]+)\n$/.exec(message)?.[1];
 }
 function commitMaker(objects, authoring, id) {
     return async (tree, parents, subject) => {
-        const text = authoring.message ?? subject;
+        const text = messageFor(authoring, subject);
         const message = id === undefined ? text : withChangeId(text, id);
         const fields = { tree, parents, message, ...(await authoring.identity()) };
         return authoring.sign?.(fields) ?? objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCommit */ .Hs)(fields));
@@ -8397,7 +9123,7 @@ var transport_failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
+var store_authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/store/queue/drain.ts
 var drain = __nccwpck_require__(4191);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -8512,6 +9238,7 @@ function timeToWithdraw(round) {
 
 
 
+
 class Queue {
     remote;
     options;
@@ -8529,7 +9256,7 @@ class Queue {
             const change = {
                 id,
                 ref,
-                message: authoring.message ?? parkable.subject,
+                message: (0,store_authoring/* messageFor */.XW)(authoring, parkable.subject),
                 changes: parkable.changes,
             };
             this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery);
@@ -8638,7 +9365,7 @@ class ChangeFinder {
             for (const commit of await this.remote.history.addedSince(base, tip)) {
                 if (this.sent.has(commit.id))
                     return this.sent.get(commit.id);
-                if ((0,authoring/* changeIdOf */.r3)(commit) === this.id)
+                if ((0,store_authoring/* changeIdOf */.r3)(commit) === this.id)
                     return this.replay(commit, ref);
             }
             this.cleared.set(ref, tip);
@@ -8890,7 +9617,7 @@ class Publication {
         if (drained.goesAlone)
             return { updates: [...movesTo(drained.tips), ...drained.deletions] };
         const tips = new Map([...this.tipFetcher.tipsIn(refs), ...drained.tips]);
-        const commit = (0,authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
+        const commit = (0,store_authoring/* commitMaker */._q)(objects, this.options.authoring, this.id);
         const plan = await this.job.plan({ objects, history, tips, commit });
         const outcome = (0,store/* outcomeOfPlan */.$Z)(tips, plan);
         const moves = movesTo(outcome.tips);
@@ -9110,7 +9837,7 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7036);
+/* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(888);
 
 
 

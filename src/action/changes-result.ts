@@ -1,7 +1,8 @@
 import { withContents } from '../commands/read.js'
+import type { ReadableStore } from '../notes/history.js'
 import { describeChanges } from '../render/transfers.js'
 import type { RefOutcome } from '../store/change-job.js'
-import type { Applied, ReadableStore } from '../store/store.js'
+import type { Applied } from '../store/store.js'
 import type { Log } from './log.js'
 import type { StepResult } from './step-result.js'
 

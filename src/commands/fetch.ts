@@ -2,6 +2,7 @@ import { mergeStrategy } from '../git/notes-settings.js'
 import { shellWord } from '../git/quoting.js'
 import type { Refs } from '../git/transport/transport.js'
 import { NotesError } from '../notes/errors.js'
+import type { ReadableStore } from '../notes/history.js'
 import { difference, type Difference } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
 import { findClashes } from '../notes/ref-clashes.js'
@@ -11,7 +12,7 @@ import type { LocalStore } from '../store/local-store.js'
 import { TipFetcher } from '../store/publish/tip-fetcher.js'
 import { CloneSync } from '../store/remote/clone-sync.js'
 import type { Remote } from '../store/remote/remote.js'
-import { rootOf, type Applied, type ReadableStore } from '../store/store.js'
+import { rootOf, type Applied } from '../store/store.js'
 import { mergeTips, throwOnConflicts, type TipMerge } from './merge.js'
 
 export interface FetchRequest {
@@ -93,6 +94,8 @@ export async function mergeIntoLocal(
         const options = {
           separator,
           strategy: strategy ?? mergeStrategy(local.repository.config, target) ?? 'combine',
+          // The remote's note then only grows at its end, which keeps everyone's next merge simple.
+          theirsFirst: true,
         }
         const ours = { name: target, tip: draft.tips.get(target) }
         merges.push({

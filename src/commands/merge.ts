@@ -1,14 +1,10 @@
 import { NotesError } from '../notes/errors.js'
-import { mergeTrees, type Conflict, type Incoming } from '../notes/merge.js'
+import { mergeCommits } from '../notes/merge-commits.js'
+import type { Conflict, Incoming } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
 import { isGlob, refMatcher } from '../notes/ref-names.js'
-import type { Strategy } from '../notes/strategies.js'
+import type { MergeRule, Strategy } from '../notes/strategies.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
-
-export interface MergeOptions {
-  strategy: Strategy
-  separator: Buffer
-}
 
 export interface Side {
   name: string
@@ -69,23 +65,19 @@ export async function mergeTips(
   draft: Omit<Draft, 'tips'>,
   ours: { name: string; tip: Oid | undefined },
   theirs: Side,
-  options: MergeOptions,
+  { strategy, separator, theirsFirst }: MergeRule,
 ): Promise<TipMerge> {
   const { history } = draft
-  const theirTree = (await history.get(theirs.tip)).tree
-  const plain = { source: theirs.name, strategy: options.strategy, incoming: [], conflicts: [] }
+  const theirCommit = await history.get(theirs.tip)
+  const plain = { source: theirs.name, strategy, incoming: [], conflicts: [] }
   if (ours.tip === undefined) return { ...plain, kind: 'fast-forward', tip: theirs.tip }
-  const ourTree = (await history.get(ours.tip)).tree
-  const base = await history.mergeBase(ours.tip, theirs.tip)
+  const tips = { ours: await history.get(ours.tip), theirs: theirCommit }
+  const divergence = await history.divergence(ours.tip, theirs.tip)
+  const [base] = divergence.bases
   if (base === theirs.tip) return { ...plain, base, kind: 'up-to-date', tip: ours.tip }
   if (base === ours.tip) return { ...plain, base, kind: 'fast-forward', tip: theirs.tip }
 
-  const baseTree = base === undefined ? undefined : (await history.get(base)).tree
-  const merged = await mergeTrees(
-    draft.objects,
-    { base: baseTree, ours: ourTree, theirs: theirTree },
-    options,
-  )
+  const merged = await mergeCommits(draft, tips, divergence, { strategy, separator, theirsFirst })
   if (merged.conflicts.length > 0)
     return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip }
   const tip = await draft.commit(
@@ -103,7 +95,7 @@ export function throwOnConflicts(merges: readonly (TipMerge & { target: string }
   if (conflicts.length > 0) throw new ConflictError(conflicts)
 }
 
-export interface MergeRequest extends MergeOptions {
+export interface MergeRequest extends MergeRule {
   ref: string
   /** Names, which have to exist, and globs. */
   from: readonly string[]

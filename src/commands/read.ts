@@ -1,7 +1,8 @@
+import type { ReadableStore } from '../notes/history.js'
 import { NotesTree } from '../notes/notes-tree.js'
-import { missingObject, readAll, type Oid } from '../notes/objects.js'
+import { readAll, streamBlobs, type Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
-import { notesAt, type NotesStore, type ReadableStore } from '../store/store.js'
+import { notesAt, type NotesStore } from '../store/store.js'
 
 export interface NoteId {
   object: Oid
@@ -89,14 +90,10 @@ export async function* eachWithContent(
   store: ReadableStore,
   notes: readonly NoteId[],
 ): AsyncGenerator<Note> {
-  const contents = store.objects.stream?.(notes.map(({ blob }) => blob))
-  if (!contents) return yield* await withContents(store, notes)
+  const blobs = notes.map(({ blob }) => blob)
   let index = 0
-  for await (const content of contents) {
-    const note = notes[index++] as NoteId
-    if (!content) throw missingObject('blob', note.blob)
-    yield { ...note, content }
-  }
+  for await (const content of streamBlobs(store.objects, blobs))
+    yield { ...(notes[index++] as NoteId), content: content as Buffer }
 }
 
 /** Those that meet the conditions, found without holding more than one. */

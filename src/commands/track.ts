@@ -1,11 +1,12 @@
 import type { Change } from '../notes/changes.js'
 import { subjectOf } from '../notes/commit-format.js'
+import type { ReadableStore } from '../notes/history.js'
 import { checkNoteSize } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
 import { isMetricsRef } from '../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
-import type { Applied, NotesStore, ReadableStore } from '../store/store.js'
+import type { Applied, NotesStore } from '../store/store.js'
 
 /** Tells a ref of metrics from others, whatever its name. */
 const SUBJECT = "Notes added by 'gnotes track'"

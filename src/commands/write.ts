@@ -1,7 +1,8 @@
 import type { Change } from '../notes/changes.js'
+import { withKind, type WriteKind } from '../notes/entries/write-kind.js'
 import { checkNoteSize } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
-import type { Strategy } from '../notes/strategies.js'
+import { picksOneText, type Strategy } from '../notes/strategies.js'
 import { changeJob, type ChangeOptions, type RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 
@@ -29,6 +30,13 @@ export function write(store: NotesStore, request: WriteRequest): Promise<Applied
     allowEmpty,
   }))
   const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours')
-  const subject = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`
+  const wording = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`
+  const subject = withKind(wording, kindOfWrite(request))
   return store.update(changeJob(new Map([[ref, changes]]), { subject, commitUnchanged, check }))
+}
+
+/** `add` with a strategy that joins texts appends. An `append` that replaces shows it by its text. */
+function kindOfWrite({ verb, strategy }: WriteRequest): WriteKind {
+  if (verb !== 'add') return verb
+  return picksOneText(strategy) ? 'replace' : 'append'
 }

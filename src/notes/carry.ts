@@ -1,5 +1,5 @@
-import { isDocument, structureOf } from './documents.js'
-import { formatJson, type Json } from './json-format.js'
+import { formatLike, isDocument, structureOf } from './documents.js'
+import type { Json } from './json-format.js'
 import { CONFLICT, isSameJson, overlayJson } from './json-merge.js'
 import { combineOnto, writeOnto, type JoinRule, type Strategy } from './strategies.js'
 import { appendText, EMPTY, endLine, holdsLines } from './text.js'
@@ -83,7 +83,7 @@ function overlay(own: Buffer | undefined, sources: Sources): Buffer {
     (value) => value !== undefined,
   )
   const merged = values.reduce(overlayJson)
-  return own && isSameJson(merged, ownValue) ? own : formatJson(merged)
+  return own && isSameJson(merged, ownValue) ? own : formatLike([own], merged)
 }
 
 function appendMissing(own: Buffer | undefined, sources: Sources, separator: Buffer): Buffer {

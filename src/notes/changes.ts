@@ -4,6 +4,7 @@ import type { NotesTree } from './notes-tree.js'
 import { readAll, type ObjectStore, type Oid } from './objects.js'
 import { picksOneText, writeOnto, type JoinRule } from './strategies.js'
 import { DEFAULT_SEPARATOR } from './text.js'
+import type { Outcome } from './tree-diff.js'
 
 /** Changes are plain data, so that they can be applied again on a new tip, or by another writer. */
 export type Change = WriteChange | CopyChange | RemoveChange
@@ -25,13 +26,6 @@ export interface RemoveChange {
   kind: 'remove'
   object: Oid
   ignoreMissing: boolean
-}
-
-/** An object's note around one change, as blob ids. */
-export interface Outcome {
-  object: Oid
-  before: Oid | undefined
-  after: Oid | undefined
 }
 
 /** Makes this the object's whole note. */

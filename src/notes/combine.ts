@@ -1,150 +1,95 @@
-import { groupBy } from './group-by.js'
+import { standingEntries, type DividedNote, type Entry } from './entries/entries.js'
+import { joinPieces, linesAfter, splitGap, type Piece } from './entries/joining.js'
+import { keyOf } from './entries/locate.js'
+import { EMPTY, endLine, holdsLines } from './text.js'
 
-/** A line that is not blank, with the blank lines before it. One character a byte. */
-interface Line {
-  lead: string
-  text: string
+/** One note where two refs parted, and on each of them. The first one's text comes first. */
+export interface Sides<Note> {
+  base: Note
+  first: Note
+  second: Note
 }
 
-/** For each of a side's lines that is not new, the line of the base that it is. */
-type Origins = Map<Line, Line>
-type LineTest = (line: Line) => boolean
-
-const RULE = /^([-=*_#~+])\1{2,}$/
+/** Whether both sides only added lines at the end, so that the merge needs no history. */
+export function onlyGrew({ base, first, second }: Sides<Buffer | undefined>): boolean {
+  return [first, second].every((side) => side && linesAfter(base ?? EMPTY, side))
+}
 
 /**
- * The `combine` merge of two changed notes: what both share stands once, then what ours added,
- * then what theirs added. Added text is compared by paragraph, not by line, so that two records
- * which both say `status: ok` stay whole.
+ * The `combine` merge by text alone. What a side has added to the base is one piece. Without a base
+ * that both start with, each whole note is one.
  */
-export function combineNotes(
-  notes: { base: Buffer; ours: Buffer; theirs: Buffer },
-  separator: Buffer,
-): Buffer {
-  const gap = separator.toString('latin1')
-  const separatorLines = new Set(splitLines(separator).map(({ text }) => text))
-  const isRule = ({ text }: Line): boolean => separatorLines.has(text) || RULE.test(text)
-  const ours = splitLines(notes.ours)
-  const theirs = splitLines(notes.theirs)
-  const base = notes.base.length > 0 ? splitLines(notes.base) : sharedStart(ours, theirs, isRule)
+export function combineTexts(sides: Sides<Buffer>, separator: Buffer): Buffer {
+  const { first, second } = sides
+  const base = onlyGrew(sides) ? sides.base : EMPTY
+  const gainOf = (side: Buffer): Piece => {
+    const gain = linesAfter(base, side) ?? side
+    return base.length > 0 ? splitGap(gain, separator) : { gap: separator, text: gain }
+  }
+  const holds = (one: Piece, other: Piece): boolean =>
+    other.text.length === 0 || holdsLines(Buffer.concat([one.gap, one.text]), other.text)
+  const [firstGain, secondGain] = [gainOf(first), gainOf(second)]
+  if (holds(firstGain, secondGain)) return first
+  if (holds(secondGain, firstGain)) return second
+  return joinPieces([{ gap: EMPTY, text: endLine(first) }, secondGain])
+}
 
-  const ourOrigins = originsIn(base, ours, isRule)
-  const theirOrigins = originsIn(base, theirs, isRule)
-  const added = (side: Line[], origins: Origins): Line[][] =>
-    blocksOf(side, isRule, (line) => !origins.has(line))
-  const bodyOf = (block: Line[]): string =>
-    textOf(block.every(isRule) ? block : block.filter((line) => !isRule(line)))
-  const ourBodies = added(ours, ourOrigins).map(bodyOf)
-  const unmatchedBodies = pool(ourBodies, (body) => body)
-  const holdsWithin = containment(ourBodies)
+/** The `combine` merge by history: each entry that neither side has removed, whole and once. */
+export function combineEntries(sides: Sides<DividedNote>, separator: Buffer): Buffer | undefined {
+  const inBase = new Set(standingEntries(sides.base))
+  const lostBy = (side: DividedNote): Entry[] => {
+    const kept = new Set(standingEntries(side))
+    return [...inBase].filter((entry) => !kept.has(entry))
+  }
+  const [lostByFirst, lostBySecond] = [lostBy(sides.first), lostBy(sides.second)]
+  const gone = new Set([
+    ...lostByFirst,
+    ...lostBySecond,
+    ...sides.first.removed,
+    ...sides.second.removed,
+  ])
+  const isNew = (entry: Entry): boolean => !inBase.has(entry) && !gone.has(entry)
+  for (const entry of [sides.first, sides.second].flatMap((side) => restated(side, isNew)))
+    gone.delete(entry)
+  // A side that was rewritten keeps its order, and what the other one appended follows it.
+  const [leader, follower] =
+    lostByFirst.length === 0 && lostBySecond.length > 0
+      ? [sides.second, sides.first]
+      : [sides.first, sides.second]
 
-  const keptByThem = new Set(theirOrigins.values())
-  const kept = without(
-    ours,
-    (line) => ourOrigins.has(line) && !keptByThem.has(ourOrigins.get(line) ?? line),
+  const inLeader = new Set(standingEntries(leader))
+  const kept = piecesOf(leader, separator).filter(({ entry }) => !gone.has(entry))
+  const gainedTexts = new Set(
+    kept.filter(({ entry }) => !inBase.has(entry)).map(({ text }) => keyOf(text)),
   )
-  const parts = kept.map(({ lead, text }) => `${lead}${text}\n`)
-  for (const block of added(theirs, theirOrigins)) {
-    const body = bodyOf(block)
-    if (unmatchedBodies(body) !== undefined || holdsWithin(body)) continue
-    if (block[0] === theirs[0] && parts.length > 0) parts.push(gap)
-    for (const { lead, text } of block) parts.push(`${parts.length > 0 ? lead : ''}${text}\n`)
-  }
-  const isUnchanged = kept.length === ours.length && parts.length === ours.length
-  return isUnchanged ? notes.ours : Buffer.from(parts.join(''), 'latin1')
-}
-
-function splitLines(note: Buffer): Line[] {
-  const lines: Line[] = []
-  let lead = ''
-  for (const text of note.toString('latin1').split('\n')) {
-    if (text === '' || text === '\r') {
-      lead += `${text}\n`
-    } else {
-      lines.push({ lead, text })
-      lead = ''
-    }
-  }
-  return lines
-}
-
-/** Stands in for the base of notes that have none: the opening lines of their first paragraph. */
-function sharedStart(ours: Line[], theirs: Line[], isRule: LineTest): Line[] {
-  const end = ours.findIndex(
-    (line, index) => line.text !== theirs[index]?.text || line.lead !== '' || isRule(line),
+  const added = piecesOf(follower, separator).filter(
+    ({ entry, text }) => !gone.has(entry) && !inLeader.has(entry) && !gainedTexts.has(keyOf(text)),
   )
-  return end < 0 ? ours : ours.slice(0, end)
-}
-
-function textOf(lines: Line[]): string {
-  return lines.map(({ text }) => text).join('\n')
-}
-
-/** Returns a function that hands out each item once, by its key and in order. */
-function pool<Item>(
-  items: Item[],
-  keyOf: (item: Item) => string,
-): (key: string) => Item | undefined {
-  const byKey = groupBy(items.toReversed(), keyOf)
-  return (key) => byKey.get(key)?.pop()
-}
-
-/** Returns a function that tells whether a text is a proper part of one of these, by whole lines. */
-function containment(bodies: string[]): (body: string) => boolean {
-  const whole = new Set(bodies)
-  const lines = new Set(bodies.flatMap((body) => body.split('\n')))
-  const all = `\n${bodies.join('\n')}\n`
-  return (body) =>
-    !whole.has(body) &&
-    body.split('\n').every((line) => lines.has(line)) &&
-    all.includes(`\n${body}\n`)
-}
-
-/** Runs of wanted lines. A blank line or a rule starts a new one, as it does between two appends. */
-function blocksOf(lines: Line[], isRule: LineTest, isWanted: LineTest = () => true): Line[][] {
-  const blocks: Line[][] = []
-  let open: Line[] = []
-  for (const line of lines) {
-    const startsText = (line.lead !== '' || isRule(line)) && !open.every(isRule)
-    if (startsText || !isWanted(line)) open = []
-    if (isWanted(line) && open.push(line) === 1) blocks.push(open)
+  let note = joinPieces([...kept, ...added])
+  // An entry needs a place of its own once the one that held its text is gone.
+  for (const entry of [...leader.covered, ...follower.covered]) {
+    if (gone.has(entry) || holdsLines(note, entry.text)) continue
+    note = note.length > 0 ? Buffer.concat([note, separator, entry.text]) : entry.text
   }
-  return blocks
-}
-
-/** Whole paragraphs are matched first, so that a common line is not credited to the wrong one. */
-function originsIn(base: Line[], side: Line[], isRule: LineTest): Origins {
-  const origins: Origins = new Map()
-  const takeBlock = pool(blocksOf(base, isRule), textOf)
-  for (const block of blocksOf(side, isRule)) {
-    takeBlock(textOf(block))?.forEach((origin, index) =>
-      origins.set(block[index] ?? origin, origin),
-    )
-  }
-  const matched = new Set(origins.values())
-  const takeLine = pool(
-    base.filter((line) => !matched.has(line)),
-    ({ text }) => text,
+  const unchanged = [leader, follower].find((side) =>
+    joinPieces(piecesOf(side, separator)).equals(note),
   )
-  for (const line of side) {
-    const origin = origins.has(line) ? undefined : takeLine(line.text)
-    if (origin) origins.set(line, origin)
-  }
-  return origins
+  if (unchanged) return unchanged.note
+  return note.length > 0 ? note : undefined
 }
 
-/** A dropped line hands its blank lines on, so that paragraphs do not run together. */
-function without(lines: Line[], isDropped: LineTest): Line[] {
-  const kept: Line[] = []
-  let droppedLead: string | undefined
-  for (const line of lines) {
-    if (isDropped(line)) {
-      droppedLead ||= line.lead
-      continue
-    }
-    const becameFirst = kept.length === 0 && droppedLead !== undefined
-    kept.push({ lead: becameFirst ? '' : line.lead || (droppedLead ?? ''), text: line.text })
-    droppedLead = undefined
-  }
-  return kept
+/** Whoever replaces a note with a longer one that starts the same has written that start again. */
+function restated({ placed }: DividedNote, isNew: (entry: Entry) => boolean): Entry[] {
+  const entries = placed.map(({ entry }) => entry)
+  const last = entries.findLastIndex((entry) => entry.restatesNote === true && isNew(entry))
+  return entries.slice(0, Math.max(last, 0))
+}
+
+/** A note's first entry has no gap of its own, and gets the separator if it ends up below another. */
+function piecesOf({ placed }: DividedNote, separator: Buffer): (Piece & { entry: Entry })[] {
+  return placed.map(({ entry, gap }, index) => ({
+    entry,
+    text: entry.text,
+    gap: index === 0 ? separator : gap,
+  }))
 }

@@ -1,4 +1,4 @@
-import { formatJson, parseJson, type Json } from './json-format.js'
+import { compactJson, formatJson, parseJson, type Json } from './json-format.js'
 import { CONFLICT, isSameJson, mergeJson, overlayJson } from './json-merge.js'
 
 /** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
@@ -13,6 +13,20 @@ export function isDocument(note: Buffer): boolean {
   } catch {
     return false
   }
+}
+
+export function isOneLineJson(note: Buffer | undefined): boolean {
+  return note !== undefined && !note.toString().trim().includes('\n') && !!structureOf(note)
+}
+
+/**
+ * The value as a note that replaces these. Some tools, such as semantic-release, read their notes
+ * line by line, so a note that was on one line stays on one. `{}` and `[]` show no such choice.
+ */
+export function formatLike(notes: readonly (Buffer | undefined)[], value: Json): Buffer {
+  const isEmpty = (note: Buffer | undefined): boolean => /^[\s{}[\]]*$/.test(String(note))
+  const wasOnOneLine = notes.some((note) => isOneLineJson(note) && !isEmpty(note))
+  return wasOnOneLine ? Buffer.from(`${compactJson(value)}\n`) : formatJson(value)
 }
 
 /** The object or array that the note is; a note such as `42` is text. */
@@ -39,7 +53,7 @@ export function squashedDocuments(note: Buffer): Json | undefined {
   return isOurs ? values.reduce<Json>(overlayJson, new Map()) : undefined
 }
 
-/** Three-way by key, where at least one side is a document. A side that holds it all keeps its bytes. */
+/** Three-way by key. A side that holds it all keeps its bytes. */
 export function mergeDocuments(notes: {
   base: Buffer | undefined
   ours: Buffer
@@ -51,5 +65,7 @@ export function mergeDocuments(notes: {
   const merged = ours && theirs && mergeJson(base, ours, theirs)
   if (merged === undefined || merged === CONFLICT) return CONFLICT
   if (isSameJson(merged, ours)) return notes.ours
-  return isSameJson(merged, theirs) ? notes.theirs : formatJson(merged)
+  if (isSameJson(merged, theirs)) return notes.theirs
+  const sides = [notes.ours, notes.theirs]
+  return sides.some(isDocument) ? formatJson(merged) : formatLike(sides, merged)
 }

@@ -10,11 +10,17 @@ const LEFT = 1
 const RIGHT = 2
 const SHARED = LEFT | RIGHT
 
-interface Comparison {
-  /** Reachable from the left side alone, newest first. */
+export interface ReadableStore {
+  readonly objects: ObjectStore
+  readonly history: History
+}
+
+export interface Divergence {
+  /** The commits that one side alone reaches, newest first. */
   leftOnly: Commit[]
-  /** The newest commit that both sides reach. */
-  mergeBase: Oid | undefined
+  rightOnly: Commit[]
+  /** The last commits that both sides reach, newest first. */
+  bases: Oid[]
 }
 
 /**
@@ -83,7 +89,7 @@ export class History {
    */
   async range(base: Oid | undefined, tip: Oid, most = Infinity): Promise<Commit[]> {
     // With a base, a commit is known to be in the range only at the end of the walk.
-    const { leftOnly } = await this.compare(tip, base, base === undefined ? most : Infinity)
+    const { leftOnly } = await this.divergence(tip, base, base === undefined ? most : Infinity)
     return leftOnly.slice(0, most)
   }
 
@@ -111,8 +117,25 @@ export class History {
     }
   }
 
+  /** The commits that these tips reach, by date, but none before the child that led to it. */
+  async *newestFirst(tips: readonly Oid[]): AsyncGenerator<Commit> {
+    const seen = new Set<Oid>()
+    const queue: Commit[] = []
+    let reached = tips
+    for (;;) {
+      const unseen = [...new Set(reached)].filter((id) => !seen.has(id))
+      for (const commit of await this.load(unseen, lookahead(seen.size)))
+        insertByDate(queue, commit)
+      for (const id of unseen) seen.add(id)
+      const newest = queue.shift()
+      if (!newest) return
+      yield newest
+      reached = newest.parents
+    }
+  }
+
   async mergeBase(left: Oid, right: Oid): Promise<Oid | undefined> {
-    return (await this.compare(left, right)).mergeBase
+    return (await this.divergence(left, right)).bases[0]
   }
 
   /** Whether `tip` is `commit` or descends from it. */
@@ -121,7 +144,7 @@ export class History {
   }
 
   /** Walks down from both sides, newest first, until only shared history is left. */
-  private async compare(left: Oid, right: Oid | undefined, most = Infinity): Promise<Comparison> {
+  async divergence(left: Oid, right: Oid | undefined, most = Infinity): Promise<Divergence> {
     const sides = new Map<Oid, number>()
     const queue: Commit[] = []
     const visited = new Set<Commit>()
@@ -133,9 +156,7 @@ export class History {
         sides.set(commit.id, before | side)
         // News of the other side catches up at once with what has been walked already.
         if (visited.has(commit)) reached.push(...(await this.load(commit.parents)))
-        if (before !== 0) continue
-        const older = queue.findIndex((other) => other.committer.time < commit.committer.time)
-        queue.splice(older < 0 ? queue.length : older, 0, commit)
+        if (before === 0) insertByDate(queue, commit)
       }
     }
     const rights = right === undefined ? [] : [right]
@@ -152,12 +173,18 @@ export class History {
     const shared = [...visited, ...queue].filter(({ id }) => sides.get(id) === SHARED)
     const below = new Set(shared.flatMap(({ parents }) => parents))
     const tips = shared.filter(({ id }) => id === left || id === right)
-    const [best] = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id))
+    const bases = tips.length > 0 ? tips : shared.filter(({ id }) => !below.has(id))
     return {
       leftOnly: [...visited].filter(({ id }) => sides.get(id) === LEFT),
-      mergeBase: best?.id,
+      rightOnly: [...visited].filter(({ id }) => sides.get(id) === RIGHT),
+      bases: bases.map(({ id }) => id),
     }
   }
+}
+
+function insertByDate(newestFirst: Commit[], commit: Commit): void {
+  const older = newestFirst.findIndex((other) => other.committer.time < commit.committer.time)
+  newestFirst.splice(older < 0 ? newestFirst.length : older, 0, commit)
 }
 
 /** Grows with the walk, so that a long one costs a remote store few requests. */

@@ -3,6 +3,8 @@ import { NotesError } from './errors.js'
 export const MAX_NOTE_BYTES = 50 * 1024 * 1024
 export const MAX_OBJECTS = 100_000
 export const MAX_JSON_DEPTH = 200
+/** How many commits of a notes ref are read to learn who wrote what, and when. */
+export const MAX_WRITES_READ = 10_000
 /** How many commits are searched for a baseline, unless told. */
 export const DEFAULT_WALK = 100
 export const DEFAULT_REPORT_WALK = 1000

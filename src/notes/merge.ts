@@ -2,7 +2,7 @@ import { CONFLICT } from './json-merge.js'
 import { checkNoteSize } from './limits.js'
 import { NotesTree } from './notes-tree.js'
 import { readNotes, type ObjectStore, type Oid } from './objects.js'
-import { mergeNotes, type Strategy, type ThreeNotes } from './strategies.js'
+import { mergeNotes, type MergeRule, type ThreeNotes } from './strategies.js'
 
 /** Ids of three trees, or of one object's note in them; undefined where there is none. */
 export interface ThreeIds {
@@ -31,12 +31,17 @@ export function changedOnBothSides({ base, ours, theirs }: ThreeIds): boolean {
   return ours !== base && ours !== theirs
 }
 
+/** Given the objects whose note both sides changed, returns the results that override the strategy's. */
+type Settle = (contested: Oid[]) => Promise<ReadonlyMap<Oid, Buffer | undefined>>
+
 /** Merges three notes trees, whatever their fanouts. As in git, the non-notes of ours stay. */
 export async function mergeTrees(
   objects: ObjectStore,
   roots: ThreeIds,
-  { strategy, separator }: { strategy: Strategy; separator: Buffer },
+  rule: MergeRule,
+  settle?: Settle,
 ): Promise<TreeMerge> {
+  const { strategy } = rule
   const ours = new NotesTree(objects, roots.ours)
   const incoming = await findIncoming(objects, roots, ours)
   const contested = incoming.filter(changedOnBothSides)
@@ -44,8 +49,16 @@ export async function mergeTrees(
   const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs])
   const textOf = await readNotes(objects, blobs)
 
+  const store = (object: Oid, note: Buffer | undefined): void => {
+    if (note) checkNoteSize(note.length, `The merged note for ${object}`)
+    ours.set(object, note && objects.write('blob', note))
+  }
+  const settled = (await settle?.(contested.map(({ object }) => object))) ?? new Map<Oid, Buffer>()
+  await ours.open(settled.keys())
+  for (const [object, note] of settled) store(object, note)
+
   const conflicts: Conflict[] = []
-  for (const note of incoming) {
+  for (const note of incoming.filter(({ object }) => !settled.has(object))) {
     const { object } = note
     if (!changedOnBothSides(note)) {
       ours.set(object, note.theirs)
@@ -57,11 +70,9 @@ export async function mergeTrees(
         ours: textOf(note.ours),
         theirs: textOf(note.theirs),
       }
-      const merged = mergeNotes(texts, { object, strategy, separator })
+      const merged = mergeNotes(texts, { object, ...rule })
       if (merged === CONFLICT) conflicts.push({ object, ...texts })
-      const kept = merged === CONFLICT ? undefined : merged
-      if (kept) checkNoteSize(kept.length, `The merged note for ${object}`)
-      ours.set(object, kept && objects.write('blob', kept))
+      store(object, merged === CONFLICT ? undefined : merged)
     }
   }
   return { tree: await ours.write(), incoming, conflicts }

@@ -1,6 +1,7 @@
 import { layOut, writeLayout, type NonNote } from './fanout.js'
 import { idLength, readAll, type Expectation, type ObjectStore, type Oid } from './objects.js'
 import { concatenate } from './text.js'
+import { prefixTest } from './tree-diff.js'
 import { isDirectory, isRegularFile, parseTree } from './tree-format.js'
 
 const HEX = /^[0-9a-f]+$/i
@@ -68,14 +69,7 @@ export class NotesTree {
 
   /** Opens the way to these objects in several trees, so that `get` and `set` can be used. */
   static async openPaths(trees: readonly NotesTree[], objects: Iterable<Oid>): Promise<void> {
-    const all = [...objects]
-    const byLength = new Map<number, Set<string>>()
-    await NotesTree.openTogether(trees, (prefix) => {
-      const prefixes =
-        byLength.get(prefix.length) ?? new Set(all.map((id) => id.slice(0, prefix.length)))
-      byLength.set(prefix.length, prefixes)
-      return prefixes.has(prefix)
-    })
+    await NotesTree.openTogether(trees, prefixTest([...objects]))
   }
 
   open(objects: Iterable<Oid>): Promise<void> {

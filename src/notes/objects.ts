@@ -53,6 +53,23 @@ export async function readNotes(
   return (blob) => (blob === undefined ? undefined : contentOf(blob))
 }
 
+/** As `readNotes`, in order and one at a time, for any number of them. */
+export async function* streamBlobs(
+  objects: ObjectStore,
+  blobs: readonly (Oid | undefined)[],
+): AsyncGenerator<Buffer | undefined> {
+  const ids = blobs.filter((blob) => blob !== undefined)
+  const contents = objects.stream?.(ids) ?? (await objects.read(ids, { type: 'blob' }))
+  let index = 0
+  for await (const content of contents) {
+    for (; blobs[index] === undefined; index++) yield undefined
+    if (!content) throw missingObject('blob', blobs[index] as Oid)
+    yield content
+    index++
+  }
+  for (; index < blobs.length; index++) yield undefined
+}
+
 export function missingObject(type: ObjectType, id: Oid): NotesError {
   return new NotesError(
     'corrupt',

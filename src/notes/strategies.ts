@@ -1,7 +1,14 @@
-import { combineNotes } from './combine.js'
-import { isDocument, mergeDocuments, squashedDocuments } from './documents.js'
+import { combineTexts, type Sides } from './combine.js'
+import {
+  formatLike,
+  isDocument,
+  isOneLineJson,
+  mergeDocuments,
+  squashedDocuments,
+  structureOf,
+} from './documents.js'
 import { NotesError } from './errors.js'
-import { formatJson, parseJson, type Json } from './json-format.js'
+import { parseJson, type Json } from './json-format.js'
 import { CONFLICT, mergeJson, overlayJson } from './json-merge.js'
 import type { Oid } from './objects.js'
 import { appendText, concatenate, EMPTY, endLine, holdsLines, sortedUniqueLines } from './text.js'
@@ -35,6 +42,11 @@ export interface JoinRule {
   object: Oid
   strategy: Strategy
   separator: Buffer
+}
+
+export interface MergeRule extends Omit<JoinRule, 'object'> {
+  /** Under `combine`, their text comes before ours. */
+  theirsFirst?: boolean
 }
 
 /** The note that results from writing `added` to an object whose note is `old`. */
@@ -85,7 +97,7 @@ export function combineOnto(
 function writeJson(old: Buffer, added: Buffer, object: Oid): Buffer {
   if (added.length === 0) return old
   const value = parseJson(added, `The new note for ${object}`)
-  return formatJson(overlayJson(storedJson(old, `The existing note on ${object}`), value))
+  return formatLike([old], overlayJson(storedJson(old, `The existing note on ${object}`), value))
 }
 
 function storedJson(note: Buffer | undefined, what: string): Json | undefined {
@@ -111,7 +123,7 @@ export interface ThreeNotes {
 /** The note that results where two refs changed it differently; undefined removes it. */
 export function mergeNotes(
   { base, ours, theirs }: ThreeNotes,
-  { object, strategy, separator }: JoinRule,
+  { object, strategy, separator, theirsFirst }: MergeRule & { object: Oid },
 ): Buffer | undefined | typeof CONFLICT {
   if (strategy === 'manual') return CONFLICT
   if (strategy === 'ours') return ours
@@ -122,18 +134,34 @@ export function mergeNotes(
       storedJson(ours, `The target's note on ${object}`),
       storedJson(theirs, `The source's note on ${object}`),
     )
-    return merged === CONFLICT || merged === undefined ? merged : formatJson(merged)
+    return merged === CONFLICT || merged === undefined ? merged : formatLike([ours, theirs], merged)
   }
   if (ours === undefined) return theirs
   if (strategy === 'cat_sort_uniq') return sortedUniqueLines(ours, theirs ?? EMPTY)
   if (theirs === undefined) return ours
   if (strategy === 'union') return concatenate(ours, theirs)
-  if (isDocument(ours) || isDocument(theirs)) return mergeDocuments({ base, ours, theirs })
-  const isBinary = ours.includes(0) || theirs.includes(0)
-  if (!isBinary) return combineNotes({ base: base ?? EMPTY, ours, theirs }, separator)
+  const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs]
+  const sides = { base: base ?? EMPTY, first, second }
+  if (mergesByKey(sides)) return mergeDocuments({ base, ours, theirs })
+  if (!isBinary(sides)) return combineTexts(sides, separator)
   // Binary notes have no lines to share, so each is kept whole.
-  if (ours.includes(theirs)) return ours
-  return theirs.includes(ours) ? theirs : concatenate(ours, theirs)
+  if (first.includes(second)) return first
+  return second.includes(first) ? second : concatenate(first, second)
+}
+
+/** Whether `combine` takes these notes for text that is made of entries. */
+export function mergesAsText(sides: Sides<Buffer | undefined>): boolean {
+  return !mergesByKey(sides) && !isBinary(sides)
+}
+
+/** One line of JSON is a record among others, unless both sides have replaced it with another. */
+function mergesByKey({ base, first, second }: Sides<Buffer | undefined>): boolean {
+  if ([first, second].some((side) => side && isDocument(side))) return true
+  return isOneLineJson(first) && isOneLineJson(second) && structureOf(base) !== undefined
+}
+
+function isBinary({ first, second }: Sides<Buffer | undefined>): boolean {
+  return [first, second].some((side) => side?.includes(0))
 }
 
 /** A base that both sides replaced with JSON need not be JSON itself. */

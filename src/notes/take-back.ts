@@ -1,5 +1,5 @@
-import { structureOf } from './documents.js'
-import { formatJson, type Json, type JsonObject } from './json-format.js'
+import { formatLike, structureOf } from './documents.js'
+import type { Json, JsonObject } from './json-format.js'
 import { isSameJson } from './json-merge.js'
 import { EMPTY } from './text.js'
 
@@ -16,7 +16,7 @@ export function takeBack(note: Buffer, edit: Edit, separator: Buffer): Buffer {
   if (now instanceof Map && after instanceof Map) {
     const reverted = revertJson(now, before, after)
     if (isSameJson(reverted, now)) return note
-    return reverted === undefined ? EMPTY : formatJson(reverted)
+    return reverted === undefined ? EMPTY : formatLike([note], reverted)
   }
   const texts = [note, edit.before, edit.after, separator].map((bytes) => bytes.toString('latin1'))
   return Buffer.from(revertText(...(texts as [string, string, string, string])), 'latin1')

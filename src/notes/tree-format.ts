@@ -37,6 +37,42 @@ export function parseTree(content: Buffer, format: ObjectFormat): TreeEntry[] {
   return entries
 }
 
+/** The entries that each of two trees has and the other lacks. Only these are parsed. */
+export function differingEntries(
+  before: Buffer,
+  after: Buffer,
+  format: ObjectFormat,
+): { before: TreeEntry[]; after: TreeEntry[] } {
+  const [old, now] = [rawEntries(before, format), rawEntries(after, format)]
+  let start = 0
+  while (start < old.length && old[start] === now[start]) start++
+  let end = 0
+  while (start + end < Math.min(old.length, now.length) && old.at(-1 - end) === now.at(-1 - end))
+    end++
+  const [oldRest, nowRest] = [
+    old.slice(start, old.length - end),
+    now.slice(start, now.length - end),
+  ]
+  const onlyIn = (one: string[], other: string[]): TreeEntry[] => {
+    const shared = new Set(other)
+    const own = one.filter((entry) => !shared.has(entry))
+    return parseTree(Buffer.from(own.join(''), 'latin1'), format)
+  }
+  return { before: onlyIn(oldRest, nowRest), after: onlyIn(nowRest, oldRest) }
+}
+
+function rawEntries(content: Buffer, format: ObjectFormat): string[] {
+  const text = content.toString('latin1')
+  const entries: string[] = []
+  for (let at = 0; at < text.length;) {
+    const nul = text.indexOf('\0', at)
+    const end = nul < 0 ? text.length : nul + 1 + idLength(format) / 2
+    entries.push(text.slice(at, end))
+    at = end
+  }
+  return entries
+}
+
 export function formatTree(entries: readonly TreeEntry[]): Buffer {
   const sortKey = (entry: TreeEntry): string => (isDirectory(entry) ? `${entry.name}/` : entry.name)
   const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))

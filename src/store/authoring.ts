@@ -1,6 +1,7 @@
 import type { Identity } from '../git/identity.js'
 import type { Signer } from '../git/signing.js'
 import { formatCommit, type Commit } from '../notes/commit-format.js'
+import { kindInMessage, withKind } from '../notes/entries/write-kind.js'
 import type { ObjectStore } from '../notes/objects.js'
 import type { Draft } from './store.js'
 
@@ -17,7 +18,16 @@ export interface Authoring {
  * same second would make the same commit, and one would take the other's for its own.
  */
 export function withChangeId(message: string, id: string): string {
-  return `${message.trim()}\n\nNotes-Change-Id: ${id}\n`
+  const text = message.trim()
+  // Git reads only the last paragraph as trailers.
+  const gap = /\n\nNotes-Kind: \S+$/.test(text) ? '\n' : '\n\n'
+  return `${text}${gap}Notes-Change-Id: ${id}\n`
+}
+
+/** The user's message if there is one, which then has to tell the kind of write as ours would. */
+export function messageFor({ message }: Authoring, ours: string): string {
+  const kind = kindInMessage(ours)
+  return message === undefined || kind === 'unknown' ? (message ?? ours) : withKind(message, kind)
 }
 
 export function changeIdOf({ message }: Commit): string | undefined {
@@ -30,7 +40,7 @@ export function commitMaker(
   id?: string,
 ): Draft['commit'] {
   return async (tree, parents, subject) => {
-    const text = authoring.message ?? subject
+    const text = messageFor(authoring, subject)
     const message = id === undefined ? text : withChangeId(text, id)
     const fields = { tree, parents, message, ...(await authoring.identity()) }
     return authoring.sign?.(fields) ?? objects.write('commit', formatCommit(fields))

@@ -1,7 +1,8 @@
-import { applyChanges, hasEffect, type Change, type Outcome } from '../notes/changes.js'
+import { applyChanges, hasEffect, type Change } from '../notes/changes.js'
 import { NotesTree } from '../notes/notes-tree.js'
 import type { Oid } from '../notes/objects.js'
 import { soleRef } from '../notes/ref-names.js'
+import type { Outcome } from '../notes/tree-diff.js'
 import type { Draft, Job, ParkableWork } from './store.js'
 
 export interface RefOutcome extends Outcome {

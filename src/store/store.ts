@@ -1,13 +1,8 @@
 import type { Refs } from '../git/transport/transport.js'
 import type { Change } from '../notes/changes.js'
-import type { History } from '../notes/history.js'
+import type { ReadableStore } from '../notes/history.js'
 import { NotesTree } from '../notes/notes-tree.js'
-import type { ObjectStore, Oid } from '../notes/objects.js'
-
-export interface ReadableStore {
-  readonly objects: ObjectStore
-  readonly history: History
-}
+import type { Oid } from '../notes/objects.js'
 
 /** Where notes refs live: a repository on this machine, or a remote. */
 export interface NotesStore extends ReadableStore {

@@ -1,5 +1,5 @@
 import { remove as removeNotes } from '../../commands/remove.js'
-import type { Outcome } from '../../notes/changes.js'
+import type { Outcome } from '../../notes/tree-diff.js'
 import type { Subcommand } from '../subcommand.js'
 import { complain, Exit, readStdinLines } from '../terminal.js'
 import { concludeChanges } from '../writing/remote-feedback.js'

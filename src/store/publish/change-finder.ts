@@ -1,8 +1,8 @@
 import type { Refs } from '../../git/transport/transport.js'
 import type { Commit } from '../../notes/commit-format.js'
+import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 import { changeIdOf } from '../authoring.js'
-import type { ReadableStore } from '../store.js'
 
 /** Finds a run's change on the remote, whichever push or writer put it there. */
 export class ChangeFinder<Outcome> {

@@ -1,7 +1,7 @@
 import type { Failure } from '../../git/transport/failures.js'
 import type { PushRequest, Refs } from '../../git/transport/transport.js'
+import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
-import type { ReadableStore } from '../store.js'
 
 /** What the retry loop and the queue push to. Reads retry by themselves, or throw. */
 export interface PublishTarget extends ReadableStore {

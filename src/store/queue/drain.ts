@@ -2,11 +2,12 @@ import type { Refs, RefUpdate } from '../../git/transport/transport.js'
 import { prepareChanges } from '../../notes/changes.js'
 import { formatCommit, type Commit } from '../../notes/commit-format.js'
 import { hasCode } from '../../notes/errors.js'
+import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import { changeIdOf, withChangeId } from '../authoring.js'
 import { commitChanges } from '../change-job.js'
-import { notesAt, type Draft, type ReadableStore } from '../store.js'
+import { notesAt, type Draft } from '../store.js'
 import { parseParked, type ParkedChange } from './parked-format.js'
 
 /** Keeps a push's list of refs within what any platform passes to a process. */

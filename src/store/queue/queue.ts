@@ -1,6 +1,6 @@
 import type { Refs, RefUpdate } from '../../git/transport/transport.js'
 import type { Oid } from '../../notes/objects.js'
-import type { Authoring } from '../authoring.js'
+import { messageFor, type Authoring } from '../authoring.js'
 import type { DeliveryState } from '../publish/delivery-state.js'
 import type { PublishTarget } from '../publish/target.js'
 import type { FailurePolicy } from '../remote/failure-policy.js'
@@ -48,7 +48,7 @@ export class Queue {
       const change = {
         id,
         ref,
-        message: authoring.message ?? parkable.subject,
+        message: messageFor(authoring, parkable.subject),
         changes: parkable.changes,
       }
       this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery)

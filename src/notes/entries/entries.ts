@@ -1,0 +1,104 @@
+import { groupBy } from '../group-by.js'
+import { EMPTY, endLine } from '../text.js'
+import { linesAfter, splitGap, type Piece } from './joining.js'
+import { keyOf, locate } from './locate.js'
+import type { Advance } from './note-history.js'
+import type { Write } from './writes.js'
+
+/** What one write added to a note. Two writes of one text are two entries: compare by identity. */
+export interface Entry {
+  text: Buffer
+  /** Undefined if the text is older than the history that was read. */
+  write: Write | undefined
+  /** Its write replaced the note with a longer one that starts the same, as some tools append. */
+  restatesNote?: boolean
+}
+
+export interface PlacedEntry {
+  entry: Entry
+  gap: Buffer
+}
+
+/** One version of a note, divided into the entries that its history shows. */
+export interface DividedNote {
+  note: Buffer | undefined
+  placed: readonly PlacedEntry[]
+  /** Entries that a merge left out because another one holds their text. They still stand. */
+  covered: readonly Entry[]
+  removed: ReadonlySet<Entry>
+}
+
+export const NO_NOTE: DividedNote = { note: undefined, placed: [], covered: [], removed: new Set() }
+
+export function standingEntries({ placed, covered }: DividedNote): Entry[] {
+  return [...placed.map(({ entry }) => entry), ...covered]
+}
+
+/** Returns the rule by which `NoteHistory.fold` divides each version of a note. */
+export function divideIntoEntries(separator: Buffer): Advance<DividedNote> {
+  return ({ write }, note, parents) => {
+    const [before = NO_NOTE] = parents
+    const kind = write?.kind
+    if (kind === 'merge') return rearranged(parents, note, write, separator)
+    const appended = before.note?.length && note && linesAfter(before.note, note)
+    if (appended && kind !== 'undo')
+      return extended(before, note, splitGap(appended, separator), write)
+    if (kind === 'edit' || kind === 'undo') return rearranged(parents, note, write, separator)
+    const entry = { text: endLine(note ?? EMPTY), write }
+    return {
+      note,
+      placed: note?.length ? [{ entry, gap: EMPTY }] : [],
+      covered: [],
+      removed: new Set([...before.removed, ...standingEntries(before)]),
+    }
+  }
+}
+
+function extended(
+  before: DividedNote,
+  note: Buffer,
+  { gap, text }: Piece,
+  write: Write | undefined,
+): DividedNote {
+  if (text.length === 0) return { ...before, note }
+  // Copies, as a view of the bytes would keep every version of the note in memory.
+  const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' }
+  const added = { entry, gap: Buffer.from(gap) }
+  return { ...before, note, placed: [...before.placed, added] }
+}
+
+/** After a merge or an edit: the earlier entries are sought in the text, and the rest is new. */
+function rearranged(
+  parents: readonly DividedNote[],
+  note: Buffer | undefined,
+  write: Write | undefined,
+  separator: Buffer,
+): DividedNote {
+  const removed = new Set(parents.flatMap((parent) => [...parent.removed]))
+  const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one))
+  const standingByText = groupBy(standing, ({ text }) => keyOf(text))
+  const removedByText = new Map([...removed].map((entry) => [keyOf(entry.text), entry]))
+  const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) }
+  const { pieces, found } = locate(note ?? EMPTY, sought, separator)
+
+  const timesMet = new Map<string, number>()
+  const placed = pieces.map(({ gap, text }): PlacedEntry => {
+    const key = keyOf(text)
+    const times = timesMet.get(key) ?? 0
+    timesMet.set(key, times + 1)
+    const same = standingByText.get(key)
+    // Text that comes back is a new entry, or its old removal would take it out again.
+    const entry = same?.[times] ?? same?.at(-1) ?? { text, write, ...removedByText.get(key) }
+    return { entry, gap }
+  })
+
+  const isPlaced = new Set(placed.map(({ entry }) => entry))
+  const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry))
+  const covered: Entry[] = []
+  for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+    const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry)
+    if (found.has(keyOf(entry.text)) && !isTakenOut) covered.push(entry)
+    else removed.add(entry)
+  }
+  return { note, placed, covered, removed }
+}

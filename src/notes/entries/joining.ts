@@ -1,0 +1,42 @@
+import { endLine } from '../text.js'
+
+const BLANK = String.raw`\r?\n`
+const RULE = String.raw`(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`
+const GAP_LINE = new RegExp(`^(?:${BLANK}|${RULE})$`)
+/** A rule with a blank line above it and none below starts the text, as front matter does. */
+const LEADING_GAP = new RegExp(`^(?:(?:${BLANK})+(?:${RULE}(?:${BLANK})+)?|${RULE}(?:${BLANK})*)`)
+const LONGEST_GAP = 4096
+
+/** Some text of a note, and the separator that stands above it. */
+export interface Piece {
+  gap: Buffer
+  text: Buffer
+}
+
+/** Whether a line, with its line break, may stand between two entries and belong to neither. */
+export function isGapLine(line: string, separator: Buffer): boolean {
+  return GAP_LINE.test(line) || `\n${separator.toString('latin1')}`.includes(`\n${line}`)
+}
+
+/** Parts appended text from its separator, which its writer may have chosen otherwise than we. */
+export function splitGap(appended: Buffer, separator: Buffer): Piece {
+  const start = appended.toString('latin1', 0, LONGEST_GAP)
+  const usual = LEADING_GAP.exec(start)?.[0].length ?? 0
+  const length = Math.max(usual, startsWith(appended, separator) ? separator.length : 0)
+  return { gap: appended.subarray(0, length), text: appended.subarray(length) }
+}
+
+/** The lines that `note` has after all of `start`. Undefined if it starts otherwise. */
+export function linesAfter(start: Buffer, note: Buffer): Buffer | undefined {
+  const [startLines, noteLines] = [endLine(start), endLine(note)]
+  return startsWith(noteLines, startLines) ? noteLines.subarray(startLines.length) : undefined
+}
+
+/** The first piece loses its gap, as nothing stands above it. */
+export function joinPieces(pieces: readonly Piece[]): Buffer {
+  return Buffer.concat(pieces.flatMap(({ gap, text }, index) => (index ? [gap, text] : [text])))
+}
+
+function startsWith(text: Buffer, start: Buffer): boolean {
+  return text.subarray(0, start.length).equals(start)
+}

@@ -1,0 +1,68 @@
+/** Stands for the lines that lead to it from the root. */
+interface Node {
+  next: Map<string, Node>
+  /** The longest proper ending of these lines that is a node too. */
+  fallback?: Node | undefined
+  /** The sought text that is exactly these lines. */
+  match?: Match
+  /** The nearest fallback that has a match. */
+  shorter?: Node | undefined
+}
+
+export interface Match {
+  text: string
+  lineCount: number
+}
+
+/** Each line keeps its line break. */
+export function splitLines(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g) ?? []
+}
+
+/**
+ * For each line, the texts whose last line it is, longest first. This is Aho and Corasick's search
+ * with lines for letters, so it stays fast where the same lines recur.
+ */
+export function* matchesByLine(
+  lines: readonly string[],
+  texts: Iterable<string>,
+): Generator<Match[]> {
+  const root = treeOf(texts)
+  let node = root
+  for (const line of lines) {
+    node = follow(node, line) ?? root
+    const matches: Match[] = []
+    for (let ending: Node | undefined = node; ending; ending = ending.shorter)
+      if (ending.match) matches.push(ending.match)
+    yield matches
+  }
+}
+
+function treeOf(texts: Iterable<string>): Node {
+  const root: Node = { next: new Map() }
+  for (const text of texts) {
+    const lines = splitLines(text)
+    let node = root
+    for (const line of lines) {
+      const child = node.next.get(line) ?? { next: new Map() }
+      node.next.set(line, child)
+      node = child
+    }
+    if (node !== root) node.match = { text, lineCount: lines.length }
+  }
+  const byDepth = [root]
+  for (const node of byDepth) {
+    for (const [line, child] of node.next) {
+      child.fallback = follow(node.fallback, line) ?? root
+      child.shorter = child.fallback.match ? child.fallback : child.fallback.shorter
+      byDepth.push(child)
+    }
+  }
+  return root
+}
+
+function follow(start: Node | undefined, line: string): Node | undefined {
+  let node = start
+  while (node && !node.next.has(line)) node = node.fallback
+  return node?.next.get(line)
+}

@@ -1,0 +1,150 @@
+import type { ReadableStore } from '../history.js'
+import { streamBlobs, type Oid } from '../objects.js'
+import { diffTrees } from '../tree-diff.js'
+import { readWrites, type Write } from './writes.js'
+
+/** One version of one object's note. */
+export interface Step {
+  /** Undefined for a version that is older than the history that was read. */
+  write: Write | undefined
+  /** Undefined where the note was removed. */
+  blob: Oid | undefined
+  /** The versions that it was made from. */
+  parents: Step[]
+}
+
+/** Works out something about a version, from its text and what is known of those before it. */
+export type Advance<State> = (step: Step, note: Buffer | undefined, parents: State[]) => State
+
+/** For each commit just below the writes that were read, the blobs of its notes by object. */
+type Edge = ReadonlyMap<Oid, ReadonlyMap<Oid, Oid | undefined>>
+
+/** The versions that some objects' notes went through, on the way to some tips. */
+export class NoteHistory {
+  private readonly oldestFirst: Write[]
+  /** By object: the blob that each write left it with. */
+  private readonly blobsAfter = new Map<Oid, Map<Write, Oid | undefined>>()
+
+  private constructor(
+    private readonly store: ReadableStore,
+    private readonly tips: readonly Oid[],
+    private readonly objects: readonly Oid[],
+    writes: readonly Write[],
+    private readonly edge: Edge,
+  ) {
+    this.oldestFirst = parentsFirst(writes)
+    for (const object of objects) this.blobsAfter.set(object, new Map())
+    for (const write of writes)
+      for (const { object, after } of write.changes) this.blobsAfter.get(object)?.set(write, after)
+  }
+
+  /** Reads back to where none of the notes existed, or to the limit. */
+  static async read(
+    store: ReadableStore,
+    tips: readonly Oid[],
+    objects: readonly Oid[],
+  ): Promise<NoteHistory> {
+    let writes: Write[] = []
+    for await (const batch of readWrites(store, tips, objects)) {
+      writes = writes.concat(batch)
+      const edge = await edgeBelow(store, tips, objects, writes)
+      if ([...edge.values()].every((notes) => notes.size === 0)) break
+    }
+    return NoteHistory.of(store, tips, objects, writes)
+  }
+
+  /** From writes that have been read already. */
+  static async of(
+    store: ReadableStore,
+    tips: readonly Oid[],
+    objects: readonly Oid[],
+    writes: readonly Write[],
+  ): Promise<NoteHistory> {
+    const edge = await edgeBelow(store, tips, objects, writes)
+    return new NoteHistory(store, tips, objects, writes, edge)
+  }
+
+  /**
+   * Goes through each note's versions, oldest first. Returns its state at each of the tips, by
+   * object. A state is dropped after its last use, so memory follows the note and not its history.
+   */
+  async fold<State>(advance: Advance<State>): Promise<Map<Oid, (State | undefined)[]>> {
+    const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }))
+    const steps = notes.flatMap(({ all }) => all)
+    const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])))
+    for (const { atTips } of notes) for (const step of atTips) if (step) lastUser.delete(step)
+
+    const states = new Map<Step | undefined, State>()
+    const blobs = steps.map(({ blob }) => blob)
+    let index = 0
+    for await (const note of streamBlobs(this.store.objects, blobs)) {
+      const step = steps[index++] as Step
+      const parents = step.parents.map((parent) => states.get(parent) as State)
+      states.set(step, advance(step, note, parents))
+      for (const parent of step.parents) if (lastUser.get(parent) === step) states.delete(parent)
+    }
+    return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]))
+  }
+
+  private stepsOf(object: Oid): { all: Step[]; atTips: (Step | undefined)[] } {
+    const all: Step[] = []
+    const stepAt = new Map<Oid | undefined, Step | undefined>()
+    for (const [commit, notes] of this.edge) {
+      const blob = notes.get(object)
+      if (blob === undefined) continue
+      const same = all.find((step) => step.blob === blob)
+      if (!same) all.push({ write: undefined, blob, parents: [] })
+      stepAt.set(commit, same ?? all.at(-1))
+    }
+    const blobsAfter = this.blobsAfter.get(object)
+    for (const write of this.oldestFirst) {
+      const { id, parents: parentIds } = write.commit
+      const first = stepAt.get(parentIds[0])
+      const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))]
+      const isChanged = blobsAfter?.has(write) === true
+      if (!isChanged && parents.every((parent) => parent === first)) {
+        stepAt.set(id, first)
+        continue
+      }
+      all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents })
+      stepAt.set(id, all.at(-1))
+    }
+    return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) }
+  }
+}
+
+async function edgeBelow(
+  store: ReadableStore,
+  tips: readonly Oid[],
+  objects: readonly Oid[],
+  writes: readonly Write[],
+): Promise<Edge> {
+  const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)])
+  for (const { commit } of writes) reached.delete(commit.id)
+  const commits = await store.history.load([...reached])
+  const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }))
+  const notes = await diffTrees(store.objects, pairs, objects)
+  return new Map(
+    commits.map(({ id }, index) => [
+      id,
+      new Map(notes[index]?.map(({ object, after }) => [object, after])),
+    ]),
+  )
+}
+
+/** Dates cannot give this order: clocks differ, and many commits are made in one second. */
+function parentsFirst(writes: readonly Write[]): Write[] {
+  const waiting = new Map(writes.map((write) => [write.commit.id, write]))
+  const ordered: Write[] = []
+  const stack = [...writes]
+  for (let write = stack.at(-1); write; write = stack.at(-1)) {
+    const parents = write.commit.parents.flatMap((parent) => waiting.get(parent) ?? [])
+    if (parents.length > 0) {
+      stack.push(...parents)
+      continue
+    }
+    stack.pop()
+    if (waiting.delete(write.commit.id)) ordered.push(write)
+  }
+  return ordered
+}

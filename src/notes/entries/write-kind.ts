@@ -1,0 +1,39 @@
+import { subjectOf, type Commit } from '../commit-format.js'
+
+/** What a notes commit did. docs/formats.md says how a commit tells it. */
+const KINDS = ['append', 'replace', 'edit', 'remove', 'undo', 'track', 'copy', 'merge'] as const
+export type WriteKind = (typeof KINDS)[number] | 'unknown'
+
+const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm
+const SUBJECT_WITH_COMMAND = /^Notes (?:added|removed|taken back) by '(.+)'$/
+
+const KIND_BY_COMMAND: ReadonlyMap<string | undefined, WriteKind> = new Map([
+  ['git notes append', 'append'],
+  ['git notes add', 'replace'],
+  ['git notes edit', 'edit'],
+  ['git notes remove', 'remove'],
+  ['git notes prune', 'remove'],
+  ['--undo', 'undo'],
+  ['gnotes track', 'track'],
+  ['gnotes import', 'track'],
+  ['git notes copy', 'copy'],
+  ['git commit --amend', 'copy'],
+  ['git rebase', 'copy'],
+])
+
+export function kindOf({ parents, message }: Pick<Commit, 'parents' | 'message'>): WriteKind {
+  return parents.length > 1 ? 'merge' : kindInMessage(message)
+}
+
+export function kindInMessage(message: string): WriteKind {
+  // Our trailer follows the user's `commit-message`, which may hold anything.
+  const named = [...message.matchAll(KIND_TRAILER)].at(-1)?.[1]
+  if (named !== undefined) return KINDS.find((kind) => kind === named) ?? 'unknown'
+  const command = SUBJECT_WITH_COMMAND.exec(subjectOf({ message }))?.[1]
+  return KIND_BY_COMMAND.get(command) ?? 'unknown'
+}
+
+/** Adds a trailer only where the message would tell another kind, so git's messages stay git's. */
+export function withKind(message: string, kind: WriteKind): string {
+  return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`
+}

@@ -1,0 +1,83 @@
+import { formatCommit, type Commit } from './commit-format.js'
+import { hasCode } from './errors.js'
+import type { Divergence, ReadableStore } from './history.js'
+import { mergeByHistory } from './merge-by-history.js'
+import { mergeTrees, type TreeMerge } from './merge.js'
+import type { Oid } from './objects.js'
+import type { MergeRule } from './strategies.js'
+
+/** Merges the notes of two commits that have diverged: `ours` is the divergence's left side. */
+export function mergeCommits(
+  store: ReadableStore,
+  tips: { ours: Commit; theirs: Commit },
+  divergence: Divergence,
+  rule: MergeRule,
+): Promise<TreeMerge> {
+  return new Merger(store, rule).merge(tips, divergence)
+}
+
+class Merger {
+  /** Merges that cross again and again would otherwise merge the same bases again and again. */
+  private readonly mergedBases = new Map<string, Commit>()
+
+  constructor(
+    private readonly store: ReadableStore,
+    private readonly rule: MergeRule,
+  ) {}
+
+  async merge(
+    { ours, theirs }: { ours: Commit; theirs: Commit },
+    { leftOnly, rightOnly, bases }: Divergence,
+  ): Promise<TreeMerge> {
+    const { store, rule } = this
+    const base = await this.soleBase(bases)
+    const roots = { base: base?.tree, ours: ours.tree, theirs: theirs.tree }
+    if (!base || rule.strategy !== 'combine') return mergeTrees(store.objects, roots, rule)
+    const sides = rule.theirsFirst
+      ? {
+          tips: { base, first: theirs, second: ours },
+          news: { first: rightOnly, second: leftOnly },
+        }
+      : {
+          tips: { base, first: ours, second: theirs },
+          news: { first: leftOnly, second: rightOnly },
+        }
+    return mergeTrees(store.objects, roots, rule, (contested) =>
+      mergeByHistory(store, { ...sides, contested }, rule.separator),
+    )
+  }
+
+  /**
+   * Where both sides have made the same merge, each of its parents is a base, and lacks what the
+   * other one wrote. Git's strategies take the newest alone, as git does. Ours merge them all.
+   */
+  private async soleBase(bases: readonly Oid[]): Promise<Commit | undefined> {
+    const [newest, ...others] = await this.store.history.load(bases)
+    const { strategy } = this.rule
+    if (!newest || (strategy !== 'combine' && strategy !== 'json')) return newest
+    let base = newest
+    for (const other of others) {
+      const key = `${base.id} ${other.id}`
+      base = this.mergedBases.get(key) ?? (await this.mergeBases(base, other))
+      this.mergedBases.set(key, base)
+    }
+    return base
+  }
+
+  /** The commit is only a means of this merge: no ref gets it, and it is never pushed. */
+  private async mergeBases(ours: Commit, theirs: Commit): Promise<Commit> {
+    const { objects, history } = this.store
+    const divergence = await history.divergence(ours.id, theirs.id)
+    if (divergence.bases.includes(theirs.id)) return ours
+    if (divergence.bases.includes(ours.id)) return theirs
+    try {
+      const { tree } = await this.merge({ ours, theirs }, divergence)
+      const fields = { ...ours, tree, parents: [ours.id, theirs.id], message: 'Merged bases\n' }
+      return await history.get(objects.write('commit', formatCommit(fields)))
+    } catch (error) {
+      // Both sides have settled such notes already, in some other way.
+      if (hasCode(error, 'bad-json', 'too-large')) return ours
+      throw error
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { idLength, readAll, type ObjectStore, type Oid } from './objects.js'
+import { EMPTY } from './text.js'
+import { differingEntries, isDirectory, isRegularFile } from './tree-format.js'
+
+const HEX = /^[0-9a-f]+$/
+
+/** An object's note around a change, as blob ids. */
+export interface Outcome {
+  object: Oid
+  before: Oid | undefined
+  after: Oid | undefined
+}
+
+/** Two versions of a notes tree; undefined where there is none. */
+export interface TreePair {
+  before: Oid | undefined
+  after: Oid | undefined
+}
+
+interface DirectoryPair extends TreePair {
+  /** The hex digits that lead to it. */
+  prefix: string
+  /** Collects what differs between the two roots that it belongs to. */
+  changes: Map<Oid, Outcome>
+}
+
+/**
+ * The notes that differ in each pair of trees, whatever their fanouts. It takes one read for each
+ * level of directories, however many pairs there are. `only` limits it to these objects' notes.
+ */
+export async function diffTrees(
+  objects: ObjectStore,
+  pairs: readonly TreePair[],
+  only?: readonly Oid[],
+): Promise<Outcome[][]> {
+  const leadsToWanted = prefixTest(only)
+  const roots = pairs.map((pair): DirectoryPair => ({ ...pair, prefix: '', changes: new Map() }))
+  let level = roots.filter(({ before, after }) => before !== after)
+  while (level.length > 0) {
+    const ids = level.flatMap(({ before, after }) =>
+      [before, after].filter((id) => id !== undefined),
+    )
+    const contentOf = await readAll(objects, ids, { type: 'tree' })
+    level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted))
+  }
+  // A change of fanout moves notes, and leaves them as they were.
+  return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after))
+}
+
+/** Records the notes that differ, and returns the subdirectories that do. */
+function compareDirectories(
+  pair: DirectoryPair,
+  contentOf: (id: Oid) => Buffer,
+  { format }: ObjectStore,
+  leadsToWanted: (prefix: string) => boolean,
+): DirectoryPair[] {
+  const { changes } = pair
+  const contentOrNothing = (id: Oid | undefined): Buffer => (id ? contentOf(id) : EMPTY)
+  const entries = differingEntries(
+    contentOrNothing(pair.before),
+    contentOrNothing(pair.after),
+    format,
+  )
+  const below = new Map<string, DirectoryPair>()
+  for (const side of ['before', 'after'] as const) {
+    for (const entry of entries[side]) {
+      const digits = pair.prefix + entry.name.toLowerCase()
+      if (!HEX.test(digits) || !leadsToWanted(digits)) continue
+      const absent = { before: undefined, after: undefined }
+      if (digits.length === idLength(format) && isRegularFile(entry)) {
+        changes.set(digits, { object: digits, ...absent, ...changes.get(digits), [side]: entry.id })
+      } else if (entry.name.length === 2 && isDirectory(entry)) {
+        below.set(digits, {
+          prefix: digits,
+          changes,
+          ...absent,
+          ...below.get(digits),
+          [side]: entry.id,
+        })
+      }
+    }
+  }
+  return [...below.values()].filter(({ before, after }) => before !== after)
+}
+
+/** Returns a test of whether one of these ids starts with some digits. Without ids, all pass. */
+export function prefixTest(ids: readonly Oid[] | undefined): (prefix: string) => boolean {
+  const byLength = new Map<number, Set<string>>()
+  return (prefix) => {
+    if (!ids) return true
+    const prefixes =
+      byLength.get(prefix.length) ?? new Set(ids.map((id) => id.slice(0, prefix.length)))
+    byLength.set(prefix.length, prefixes)
+    return prefixes.has(prefix)
+  }
+}
