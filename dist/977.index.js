@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 856;
-exports.ids = [856];
+exports.id = 977;
+exports.ids = [977];
 exports.modules = {
 
-/***/ 3856:
+/***/ 7977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -568,17 +568,15 @@ async function unpushedRefs(local, remote, apartFrom) {
     return unpushed;
 }
 
-// EXTERNAL MODULE: ./src/notes/history.ts
-var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/github/pull-landing.ts
 var pull_landing = __webpack_require__(3086);
 // EXTERNAL MODULE: ./src/github/twins.ts + 1 modules
 var github_twins = __webpack_require__(871);
-;// CONCATENATED MODULE: ./src/github/landings.ts
-
-
+;// CONCATENATED MODULE: ./src/github/landing-finder.ts
 
 
 
@@ -586,43 +584,12 @@ const SHORT_WAITS = [500, 1000, 2000];
 const LONG_WAITS = [4000, 8000, 15_000];
 const GITHUB_COMMITTER = 'noreply@github.com';
 const MAX_LOOKUPS = 250;
-async function findLandings(event, sources) {
-    const { action, pull_request: pull, ref = '', repository } = event.payload;
-    const before = (0,github_event/* realId */.e2)(event.payload.before);
-    const after = (0,github_event/* realId */.e2)(event.payload.after) ?? pull?.head.sha ?? event.sha;
-    const trunk = repository?.default_branch;
-    const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '');
-    const finder = new LandingFinder(sources, branch === trunk ? undefined : trunk);
-    if (pull && action === 'closed' && pull.merged) {
-        const tip = pull.merge_commit_sha ?? (await sources.api.pullRequest(pull.number)).merge_commit_sha;
-        if (tip)
-            await finder.followClosed(pull, await sources.history.get(tip));
-    }
-    else if (pull && action === 'synchronize' && before && after) {
-        await finder.followForcePush(before, after, pull.base?.sha);
-    }
-    else if (pull) {
-        finder.remarks.push(`Pull request ${pull.number} was neither merged nor pushed to.`);
-    }
-    else if (event.name !== 'push') {
-        throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Run it on push or pull_request.`);
-    }
-    else if ((0,github_event/* isDeletion */.zo)(event) || !before || !after || ref.startsWith('refs/tags/')) {
-        finder.remarks.push(`${ref} is new, deleted or a tag, so nothing has landed on it.`);
-    }
-    else if (event.payload.forced) {
-        await finder.followForcePush(before, after, await finder.trunkTip());
-    }
-    else {
-        await finder.followPush(before, after);
-    }
-    return { rewrites: finder.rewrites, remarks: finder.remarks };
-}
 class LandingFinder {
     sources;
     trunk;
     rewrites = [];
     remarks = [];
+    landed = [];
     pulls = new Map();
     followed = new Set();
     waits = 0;
@@ -727,6 +694,43 @@ class LandingFinder {
         this.pulls.set(commit, pulls);
         return pulls;
     }
+}
+
+;// CONCATENATED MODULE: ./src/github/landings.ts
+
+
+
+async function findLandings(event, sources) {
+    const { action, pull_request: pull, ref = '', repository } = event.payload;
+    const before = (0,github_event/* realId */.e2)(event.payload.before);
+    const after = (0,github_event/* realId */.e2)(event.payload.after) ?? pull?.head.sha ?? event.sha;
+    const trunk = repository?.default_branch;
+    const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '');
+    const finder = new LandingFinder(sources, branch === trunk ? undefined : trunk);
+    if (pull && action === 'closed' && pull.merged) {
+        const tip = pull.merge_commit_sha ?? (await sources.api.pullRequest(pull.number)).merge_commit_sha;
+        if (tip)
+            await finder.followClosed(pull, await sources.history.get(tip));
+    }
+    else if (pull && action === 'synchronize' && before && after) {
+        await finder.followForcePush(before, after, pull.base?.sha);
+    }
+    else if (pull) {
+        finder.remarks.push(`Pull request ${pull.number} was neither merged nor pushed to.`);
+    }
+    else if (event.name !== 'push') {
+        throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Run it on push or pull_request.`);
+    }
+    else if ((0,github_event/* isDeletion */.zo)(event) || !before || !after || ref.startsWith('refs/tags/')) {
+        finder.remarks.push(`${ref} is new, deleted or a tag, so nothing has landed on it.`);
+    }
+    else if (event.payload.forced) {
+        await finder.followForcePush(before, after, await finder.trunkTip());
+    }
+    else {
+        await finder.followPush(before, after);
+    }
+    return { rewrites: finder.rewrites, pulls: finder.landed, remarks: finder.remarks };
 }
 
 // EXTERNAL MODULE: ./src/render/counts.ts
