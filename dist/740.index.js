@@ -59,7 +59,9 @@ async function findBuilds(sources) {
     if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && TEST_MERGE_EVENTS.includes(event.payload.workflow_run?.event ?? ''))
+    if (!isNamed &&
+        event.kind === 'workflow-run' &&
+        TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
         return [unknownMerge(subject, undefined, sources), own];
     return isNamed || chosen === undefined || chosen === subject
         ? [own]
@@ -94,10 +96,11 @@ async function pullBuilds(pull, chosen, sources) {
 }
 async function usualTestMerge(pull, sources) {
     const { event, subject, history } = sources;
-    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
-    if (run)
-        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
-    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+    if (event.kind === 'workflow-run') {
+        const { run } = event;
+        return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    }
+    if (!(0,github_event/* pullIn */.F)(event) || event.name === 'pull_request_target' || event.sha === undefined)
         return undefined;
     const [merge] = await history.load([event.sha], GENERATIONS);
     if (!merge)
@@ -108,7 +111,7 @@ async function earlierTestMerge(pull, run, sources) {
     const { subject, history, tipOf } = sources;
     const id = await tipOf(`refs/pull/${pull.number}/merge`);
     const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
-    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
+    const started = run.startedAt ?? Infinity;
     if (merge?.parents[1] === subject && merge.committer.time <= started)
         return testMerge(merge, sources);
     const tip = await baseTip(pull, sources);
@@ -147,13 +150,12 @@ function elsewhere(checkedOut, { subject, history }) {
 function buildOf(commit, findStart) {
     return { subject: commit, commit, holder: commit, findStart };
 }
-async function startOfEvent(commit, { name, payload, sha }, history) {
+async function startOfEvent(commit, event, history) {
     const { parents } = await history.get(commit, GENERATIONS);
-    const group = payload.merge_group;
-    if (group?.head_sha === commit && group.base_sha)
-        return group.base_sha;
-    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
-    const before = isPushed && !payload.forced ? (0,github_event/* realId */.e2)(payload.before) : undefined;
+    if (event.kind === 'merge-group' && event.head === commit && event.base)
+        return event.base;
+    const isPushedOnTop = event.kind === 'push' && event.after === commit && !event.isForced;
+    const before = isPushedOnTop ? event.before : undefined;
     if (before === undefined || before === commit)
         return parents[0];
     return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
@@ -165,8 +167,8 @@ async function forkPoint(head, pull, sources) {
     const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
     return earlier ?? (await history.get(head)).parents[0];
 }
-async function baseTip({ base, merged }, { tipOf }) {
-    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+async function baseTip({ base, isMerged }, { tipOf }) {
+    return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
 }
 
 // EXTERNAL MODULE: ./src/notes/objects.ts

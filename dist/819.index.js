@@ -243,41 +243,32 @@ function imitates(line) {
         .toLowerCase());
 }
 
+// EXTERNAL MODULE: ./src/github/read-event.ts
+var read_event = __webpack_require__(6982);
 ;// CONCATENATED MODULE: ./src/bot/comment-event.ts
 
-const CREATED_BY_EVENT = new Map([
-    ['issue_comment', 'created'],
-    ['pull_request_review_comment', 'created'],
-    ['pull_request_review', 'submitted'],
-]);
-function newComment({ name, payload }) {
-    const creation = CREATED_BY_EVENT.get(name);
-    if (creation === undefined) {
-        const events = [...CREATED_BY_EVENT.keys()].join(', ');
-        throw new errors/* NotesError */.uG('bad-input', `The bot has no comment to read in a ${name} event. Run it on: ${events}.`);
+
+function newComment(event) {
+    if (!read_event/* COMMENT_EVENTS */.Ae.includes(event.name)) {
+        throw new errors/* NotesError */.uG('bad-input', `The bot has no comment to read in a ${event.name} event. Run it on: ${read_event/* COMMENT_EVENTS */.Ae.join(', ')}.`);
     }
-    const isReview = name === 'pull_request_review';
-    const isInReview = name === 'pull_request_review_comment';
-    const comment = isReview ? payload.review : payload.comment;
-    const pullRequest = payload.issue?.pull_request
-        ? payload.issue.number
-        : payload.pull_request?.number;
-    if (!comment || payload.action !== creation)
-        return 'Only new comments count.';
-    if (pullRequest === undefined)
+    if (event.kind !== 'comment')
         return 'The comment is not on a pull request.';
-    if (comment.user?.type !== 'User')
+    if (!event.comment?.isNew)
+        return 'Only new comments count.';
+    const { id, form, body, url, author, time, reviewed, thread } = event.comment;
+    if (author?.type !== 'User')
         return 'The comment was not written by a person.';
     return {
-        body: comment.body ?? '',
-        url: comment.html_url,
-        author: comment.user,
-        time: (Date.parse(comment.created_at ?? comment.submitted_at ?? '') || 0) / 1000,
-        openedAt: (Date.parse((payload.issue ?? payload.pull_request)?.created_at ?? '') || 0) / 1000,
-        place: { pullRequest, thread: isInReview ? (comment.in_reply_to_id ?? comment.id) : undefined },
-        reactable: isReview ? undefined : { id: comment.id, isInReview },
-        reviewed: name === 'issue_comment' ? undefined : comment.commit_id,
-        key: `${name}-${comment.id}`,
+        body,
+        url,
+        author,
+        time,
+        openedAt: event.pullOpenedAt,
+        place: { pullRequest: event.pullNumber, thread },
+        reactable: form === 'review' ? undefined : { id, isInReview: form === 'review-comment' },
+        reviewed,
+        key: `${event.name}-${id}`,
     };
 }
 
@@ -647,7 +638,7 @@ async function pullTargets(api, { history, objects, git }, { place, reviewed }) 
     const pull = await api.pullRequest(place.pullRequest);
     const own = await commitsOf(pull, api, history);
     const meant = reviewed ?? pull.head.sha;
-    const [tip] = pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : [];
+    const [tip] = await history.load(pull.mergedAs ? [pull.mergedAs] : []);
     if (!tip)
         return { usual: meant, commits: own };
     const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf: (commit) => api.mergedPullsOf(commit) });

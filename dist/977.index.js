@@ -682,7 +682,7 @@ class LandingFinder {
             const merged = await this.mergedPullsOf(commit.id);
             const wait = mayWait ? waits[this.waits] : undefined;
             if (merged.length > 0 || wait === undefined || wait > clock.remaining() / 3) {
-                return merged.filter(({ merge_commit_sha }) => merge_commit_sha === commit.id);
+                return merged.filter(({ mergedAs }) => mergedAs === commit.id);
             }
             this.waits++;
             this.pulls.delete(commit.id);
@@ -701,19 +701,17 @@ class LandingFinder {
 
 
 async function findLandings(event, sources) {
-    const { action, pull_request: pull, ref = '', repository } = event.payload;
-    const before = (0,github_event/* realId */.e2)(event.payload.before);
-    const after = (0,github_event/* realId */.e2)(event.payload.after) ?? pull?.head.sha ?? event.sha;
-    const trunk = repository?.default_branch;
-    const branch = pull ? pull.base?.ref : ref.replace(/^refs\/heads\//, '');
+    const pull = (0,github_event/* pullIn */.F)(event);
+    const branch = event.kind === 'push' ? event.branch : pull?.base?.ref;
+    const trunk = event.defaultBranch;
     const finder = new LandingFinder(sources, branch === trunk ? undefined : trunk);
-    if (pull && action === 'closed' && pull.merged) {
-        const tip = pull.merge_commit_sha ?? (await sources.api.pullRequest(pull.number)).merge_commit_sha;
+    if (event.kind === 'pull-merged') {
+        const tip = event.pull.mergedAs ?? (await sources.api.pullRequest(event.pull.number)).mergedAs;
         if (tip)
-            await finder.followClosed(pull, await sources.history.get(tip));
+            await finder.followClosed(event.pull, await sources.history.get(tip));
     }
-    else if (pull && action === 'synchronize' && before && after) {
-        await finder.followForcePush(before, after, pull.base?.sha);
+    else if (event.kind === 'pull-pushed') {
+        await finder.followForcePush(event.before, event.after, event.pull.base?.sha);
     }
     else if (pull) {
         finder.remarks.push(`Pull request ${pull.number} was neither merged nor pushed to.`);
@@ -721,14 +719,15 @@ async function findLandings(event, sources) {
     else if (event.name !== 'push') {
         throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Run it on push or pull_request.`);
     }
-    else if ((0,github_event/* isDeletion */.zo)(event) || !before || !after || ref.startsWith('refs/tags/')) {
-        finder.remarks.push(`${ref} is new, deleted or a tag, so nothing has landed on it.`);
+    else if (event.kind !== 'push' || !event.before || !event.after) {
+        const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`;
+        finder.remarks.push(`${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`);
     }
-    else if (event.payload.forced) {
-        await finder.followForcePush(before, after, await finder.trunkTip());
+    else if (event.isForced) {
+        await finder.followForcePush(event.before, event.after, await finder.trunkTip());
     }
     else {
-        await finder.followPush(before, after);
+        await finder.followPush(event.before, event.after);
     }
     return { rewrites: finder.rewrites, pulls: finder.landed, remarks: finder.remarks };
 }

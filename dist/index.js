@@ -319,11 +319,9 @@ async function foreignOrigin(checkout, repositories, eventCommit) {
 /* harmony export */   O: () => (/* binding */ NOT_WRITTEN),
 /* harmony export */   k: () => (/* binding */ failuresOfDenial)
 /* harmony export */ });
-/* harmony import */ var _github_event_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5015);
-
 const NOT_WRITTEN = 'Nothing was written, as the token may not push.';
 function failuresOfDenial({ message }, onDenied, event, log) {
-    const reason = (0,_github_event_js__WEBPACK_IMPORTED_MODULE_0__/* .readOnlyReason */ .Lw)(event);
+    const reason = event.readOnlyReason;
     const explained = reason ? `${message}\nGitHub makes the token read-only for ${reason}.` : message;
     if (onDenied === 'fail' || (onDenied === 'auto' && !reason))
         return [explained];
@@ -2362,6 +2360,8 @@ function abridged(lines) {
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2524);
+
 
 
 const API_VERSION = '2022-11-28';
@@ -2382,7 +2382,7 @@ class GitHubApi {
     }
     pullRequest(number) {
         return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
-            return (await rest.pulls.get({ ...this.repo, pull_number: number })).data;
+            return (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R)((await rest.pulls.get({ ...this.repo, pull_number: number })).data);
         });
     }
     pullRequestCommits(number) {
@@ -2397,7 +2397,7 @@ class GitHubApi {
             const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
             try {
                 const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
-                return pulls.filter(({ merged_at }) => merged_at);
+                return pulls.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R).filter(({ isMerged }) => isMerged);
             }
             catch (error) {
                 if (error.status === 422)
@@ -2408,7 +2408,8 @@ class GitHubApi {
     }
     pullRequestsFrom(head) {
         return this.call(`find the pull request from ${head}`, 'pull-requests: read', async ({ rest }) => {
-            return (await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })).data;
+            const { data } = await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' });
+            return data.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R);
         });
     }
     permissionOf(username) {
@@ -2558,105 +2559,10 @@ function runUrl(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Lw: () => (/* binding */ readOnlyReason),
-/* harmony export */   Sd: () => (/* binding */ idsIn),
-/* harmony export */   be: () => (/* binding */ rangeOf),
-/* harmony export */   e2: () => (/* binding */ realId),
-/* harmony export */   j_: () => (/* binding */ readEvent),
-/* harmony export */   r5: () => (/* binding */ eventSubject),
-/* harmony export */   zo: () => (/* binding */ isDeletion)
+/* harmony export */   F: () => (/* binding */ pullIn)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
-
-
-
-function readEvent(env) {
-    const path = env.GITHUB_EVENT_PATH;
-    let payload = null;
-    try {
-        if (path && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-            payload = JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8'));
-    }
-    catch (error) {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
-    }
-    return {
-        name: env.GITHUB_EVENT_NAME ?? '',
-        payload: payload ?? {},
-        sha: env.GITHUB_SHA || undefined,
-        repository: env.GITHUB_REPOSITORY,
-        actor: env.GITHUB_ACTOR,
-    };
-}
-function isDeletion({ name, payload }) {
-    return (name === 'delete' ||
-        (name === 'push' && (payload.deleted === true || (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isZeroOid */ .t0)(payload.after ?? ''))));
-}
-function eventSubject(event) {
-    const { name, payload, sha } = event;
-    if (isDeletion(event))
-        return { none: `${payload.ref ?? 'The ref'} was deleted, so this event has no commit` };
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return { pullRequest: payload.issue.number };
-    const pull = payload.pull_request;
-    if (pull && payload.action === 'closed' && pull.merged) {
-        return {
-            revision: pull.merge_commit_sha ?? (name === 'pull_request' ? sha : undefined) ?? pull.head.sha,
-        };
-    }
-    const isTag = name === 'push' && payload.ref?.startsWith('refs/tags/') && sha === payload.after;
-    const { workflow_run, merge_group, check_run, check_suite } = payload;
-    const revision = pull?.head.sha ??
-        (workflow_run ?? merge_group ?? check_run ?? check_suite)?.head_sha ??
-        (name === 'status' ? payload.sha : undefined) ??
-        (isTag ? payload.head_commit?.id : undefined);
-    return { revision: revision ?? sha ?? 'HEAD' };
-}
-function rangeOf({ name, payload, sha, }) {
-    const { pull_request: pull, merge_group: group } = payload;
-    if (pull)
-        return { base: pull.base?.sha, head: pull.head.sha };
-    if (group)
-        return { base: group.base_sha, head: group.head_sha };
-    const head = payload.ref?.startsWith('refs/tags/') ? undefined : (payload.after ?? sha);
-    return name === 'push' && head ? { base: realId(payload.before), head } : undefined;
-}
-function idsIn(event) {
-    const { payload, sha } = event;
-    const subject = eventSubject(event);
-    const range = rangeOf(event);
-    return [
-        'revision' in subject ? subject.revision : undefined,
-        sha,
-        range?.base,
-        range?.head,
-        payload.before,
-        payload.after,
-        payload.head_commit?.id,
-        payload.pull_request?.merge_commit_sha,
-        payload.comment?.commit_id,
-        payload.review?.commit_id,
-        ...(payload.commits ?? []).map(({ id }) => id),
-    ].flatMap((id) => realId(id) ?? []);
-}
-function realId(id) {
-    return id && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isOid */ .dH)(id) && !(0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isZeroOid */ .t0)(id) ? id : undefined;
-}
-function readOnlyReason({ name, payload, repository, actor, }) {
-    const pull = payload.pull_request;
-    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
-    if (runsPullRequestCode) {
-        const base = pull.base?.repo?.full_name ?? repository;
-        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
-        if (head?.toLowerCase() !== base?.toLowerCase())
-            return 'pull requests from forks; write from a workflow_run job instead';
-    }
-    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
-        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
-        : undefined;
+function pullIn(event) {
+    return 'pull' in event ? event.pull : undefined;
 }
 
 
@@ -2670,34 +2576,266 @@ function readOnlyReason({ name, payload, repository, actor, }) {
 /* harmony export */   XW: () => (/* binding */ pullOfPush),
 /* harmony export */   ls: () => (/* binding */ pullOfEvent)
 /* harmony export */ });
-async function pullOfPush({ name, payload, repository }, api) {
-    const [, branch] = /^refs\/heads\/(.*)/s.exec(payload.ref ?? '') ?? [];
-    if (name !== 'push' || branch === undefined || branch === payload.repository?.default_branch)
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5015);
+
+async function pullOfPush(event, api) {
+    if (event.kind !== 'push' || event.branch === undefined || event.branch === event.defaultBranch)
         return undefined;
-    const [owner = ''] = repository?.split('/') ?? [];
-    const pulls = await api.pullRequestsFrom(`${owner}:${branch}`);
-    return pulls.find(({ head }) => head.sha === payload.after) ?? pulls[0];
+    const [owner = ''] = event.repository?.split('/') ?? [];
+    return withHead(event.after, await api.pullRequestsFrom(`${owner}:${event.branch}`));
 }
-function headOfRun({ name, payload, sha }, pull) {
-    return (payload.workflow_run?.head_sha ??
-        (name === 'push' ? (payload.after ?? sha) : undefined) ??
-        pull.head.sha);
+function headOfRun(event, pull) {
+    if (event.kind === 'workflow-run')
+        return event.run.head;
+    return (event.kind === 'push' ? event.after : undefined) ?? pull.head.sha;
 }
-async function pullOfEvent({ name, payload }, api) {
-    if (payload.pull_request)
-        return payload.pull_request;
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return api.pullRequest(payload.issue.number);
-    const run = payload.workflow_run;
-    const isOfPull = run && (run.event?.startsWith('pull_request') ?? true);
-    if (!isOfPull)
+async function pullOfEvent(event, api) {
+    if (event.kind === 'comment')
+        return event.pull ?? api.pullRequest(event.pullNumber);
+    return event.kind === 'workflow-run' ? pullOfRun(event.run, api) : (0,_event_js__WEBPACK_IMPORTED_MODULE_0__/* .pullIn */ .F)(event);
+}
+async function pullOfRun({ trigger, head, headLabel, pulls }, api) {
+    if (trigger !== undefined && !trigger.startsWith('pull_request'))
         return undefined;
-    const own = payload.repository?.id;
-    const named = run.pull_requests?.filter((pull) => !!pull && (pull.base?.repo?.id ?? own) === own) ?? [];
+    const mayBeFromFork = pulls.length === 0 && headLabel !== undefined;
+    return withHead(head, mayBeFromFork ? await api.pullRequestsFrom(headLabel) : pulls);
+}
+function withHead(head, pulls) {
+    return pulls.find((pull) => pull.head.sha === head) ?? pulls[0];
+}
+
+
+/***/ }),
+
+/***/ 2524:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ pullRequestFrom)
+/* harmony export */ });
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7408);
+
+function pullRequestFrom(raw) {
+    const isMerged = raw.merged ?? Boolean(raw.merged_at);
+    return {
+        number: raw.number,
+        title: raw.title ?? '',
+        openedAt: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_0__/* .secondsOf */ .T)(raw.created_at) ?? 0,
+        closedAt: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_0__/* .secondsOf */ .T)(raw.closed_at ?? raw.merged_at),
+        isMerged,
+        mergedAs: (isMerged && raw.merge_commit_sha) || undefined,
+        head: sideFrom(raw.head),
+        base: raw.base && sideFrom(raw.base),
+    };
+}
+function sideFrom({ sha, ref, repo }) {
+    return { sha, ref, repository: repo?.full_name };
+}
+
+
+/***/ }),
+
+/***/ 7408:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ secondsOf),
+/* harmony export */   e: () => (/* binding */ realId)
+/* harmony export */ });
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
+
+function realId(id) {
+    return id && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .isOid */ .dH)(id) && !(0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .isZeroOid */ .t0)(id) ? id : undefined;
+}
+function secondsOf(timestamp) {
+    return Date.parse(timestamp ?? '') / 1000 || undefined;
+}
+
+
+/***/ }),
+
+/***/ 6982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ae: () => (/* binding */ COMMENT_EVENTS),
+/* harmony export */   j_: () => (/* binding */ readEvent)
+/* harmony export */ });
+/* unused harmony export eventFrom */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
+/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2524);
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7408);
+
+
+
+
+
+const COMMENT_FORMS = new Map([
+    ['issue_comment', 'conversation'],
+    ['pull_request_review_comment', 'review-comment'],
+    ['pull_request_review', 'review'],
+]);
+const COMMENT_EVENTS = [...COMMENT_FORMS.keys()];
+function readEvent(env) {
+    return eventFrom({
+        name: env.GITHUB_EVENT_NAME ?? '',
+        payload: readPayload(env.GITHUB_EVENT_PATH),
+        sha: env.GITHUB_SHA || undefined,
+        repository: env.GITHUB_REPOSITORY,
+        actor: env.GITHUB_ACTOR,
+    });
+}
+function readPayload(path) {
+    if (!path || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+        return {};
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')) ?? {};
+    }
+    catch (error) {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path}): ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+    }
+}
+function eventFrom(raw) {
+    const { name, payload, sha, repository } = raw;
+    const happening = happeningOf(raw);
+    const commit = commitOf(happening, raw);
+    return {
+        ...happening,
+        name,
+        sha,
+        repository,
+        defaultBranch: payload.repository?.default_branch,
+        commit,
+        knownIds: [commit, sha, ...idsIn(payload)].flatMap((id) => (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(id) ?? []),
+        readOnlyReason: readOnlyReason(raw),
+    };
+}
+function happeningOf({ name, payload, sha }) {
+    const { ref, issue, workflow_run: run, merge_group: group } = payload;
+    const isPush = name === 'push';
+    if (name === 'delete' || (isPush && (payload.deleted === true || (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isZeroOid */ .t0)(payload.after ?? ''))))
+        return { kind: 'deletion', ref };
+    const pull = payload.pull_request && (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_3__/* .pullRequestFrom */ .R)(payload.pull_request);
+    const form = COMMENT_FORMS.get(name);
+    const pullNumber = issue?.pull_request ? issue.number : pull?.number;
+    if (form && pullNumber !== undefined) {
+        const pullOpenedAt = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsOf */ .T)(issue?.created_at) ?? pull?.openedAt ?? 0;
+        return { kind: 'comment', pullNumber, pullOpenedAt, pull, comment: commentOf(form, payload) };
+    }
+    if (pull)
+        return pullHappening(pull, payload);
+    if (run)
+        return { kind: 'workflow-run', run: workflowRunOf(run, payload.repository?.id) };
+    if (group)
+        return { kind: 'merge-group', head: group.head_sha, base: group.base_sha };
+    if (!isPush)
+        return { kind: 'other' };
+    if (ref?.startsWith('refs/tags/'))
+        return { kind: 'tag-push', ref };
+    return {
+        kind: 'push',
+        branch: ref?.replace(/^refs\/heads\//, ''),
+        before: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.before),
+        after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.after) ?? sha,
+        isForced: payload.forced === true,
+        commits: (payload.commits ?? []).map(({ id }) => id),
+    };
+}
+function pullHappening(pull, payload) {
+    if (payload.action === 'closed')
+        return { kind: pull.isMerged ? 'pull-merged' : 'pull-closed-unmerged', pull };
+    const before = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.before);
+    if (payload.action === 'synchronize' && before)
+        return { kind: 'pull-pushed', pull, before, after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.after) ?? pull.head.sha };
+    return { kind: 'pull-changed', pull };
+}
+function commentOf(form, payload) {
+    const raw = form === 'review' ? payload.review : payload.comment;
+    if (!raw)
+        return undefined;
+    return {
+        id: raw.id,
+        form,
+        isNew: payload.action === (form === 'review' ? 'submitted' : 'created'),
+        body: raw.body ?? '',
+        url: raw.html_url,
+        author: raw.user ?? undefined,
+        time: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsOf */ .T)(raw.created_at ?? raw.submitted_at) ?? 0,
+        reviewed: form === 'conversation' ? undefined : (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(raw.commit_id),
+        thread: form === 'review-comment' ? (raw.in_reply_to_id ?? raw.id) : undefined,
+    };
+}
+function workflowRunOf(run, ownRepositoryId) {
     const [owner] = run.head_repository?.full_name?.split('/') ?? [];
-    const isFromFork = named.length === 0 && owner && run.head_branch;
-    const pulls = isFromFork ? await api.pullRequestsFrom(`${owner}:${run.head_branch ?? ''}`) : named;
-    return pulls.find(({ head }) => head.sha === run.head_sha) ?? pulls[0];
+    const pulls = (run.pull_requests ?? [])
+        .filter((pull) => pull !== null)
+        .filter(({ base }) => (base?.repo?.id ?? ownRepositoryId) === ownRepositoryId);
+    return {
+        trigger: run.event,
+        startedAt: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsOf */ .T)(run.created_at),
+        head: run.head_sha,
+        headLabel: owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined,
+        pulls: pulls.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_3__/* .pullRequestFrom */ .R),
+    };
+}
+function commitOf(happening, { name, payload, sha }) {
+    switch (happening.kind) {
+        case 'deletion':
+            return undefined;
+        case 'comment':
+            return happening.pull?.head.sha;
+        case 'pull-merged': {
+            const { mergedAs, head } = happening.pull;
+            return mergedAs ?? (name === 'pull_request' ? sha : undefined) ?? head.sha;
+        }
+        case 'pull-closed-unmerged':
+        case 'pull-pushed':
+        case 'pull-changed':
+            return happening.pull.head.sha;
+        case 'workflow-run':
+            return happening.run.head;
+        case 'merge-group':
+            return happening.head;
+        case 'tag-push':
+            return (sha === payload.after ? payload.head_commit?.id : undefined) ?? sha ?? 'HEAD';
+        case 'push':
+            return sha ?? 'HEAD';
+        case 'other': {
+            const checked = (payload.check_run ?? payload.check_suite)?.head_sha;
+            return checked ?? (name === 'status' ? payload.sha : undefined) ?? sha ?? 'HEAD';
+        }
+    }
+}
+function idsIn(payload) {
+    const { pull_request: pull } = payload;
+    return [
+        pull?.base?.sha,
+        pull?.head.sha,
+        pull?.merge_commit_sha,
+        payload.merge_group?.base_sha,
+        payload.before,
+        payload.after,
+        payload.head_commit?.id,
+        payload.comment?.commit_id,
+        payload.review?.commit_id,
+        ...(payload.commits ?? []).map(({ id }) => id),
+    ];
+}
+function readOnlyReason({ name, payload, repository, actor }) {
+    const pull = payload.pull_request;
+    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
+    if (runsPullRequestCode) {
+        const base = pull.base?.repo?.full_name ?? repository;
+        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
+        if (head?.toLowerCase() !== base?.toLowerCase())
+            return 'pull requests from forks; write from a workflow_run job instead';
+    }
+    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
+        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
+        : undefined;
 }
 
 
@@ -7920,8 +8058,8 @@ function isOlder(version, than) {
     return major === 1 || (major === 2 && minor !== undefined && minor < than);
 }
 
-// EXTERNAL MODULE: ./src/github/event.ts
-var github_event = __nccwpck_require__(5015);
+// EXTERNAL MODULE: ./src/github/read-event.ts
+var read_event = __nccwpck_require__(6982);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
@@ -8220,7 +8358,6 @@ function contradiction(first, second, reason) {
 
 
 
-
 class NothingToDo extends Error {
 }
 class Targets {
@@ -8247,11 +8384,10 @@ class Targets {
         const { inputs, event, revisions } = this.sources;
         if (inputs.objects.length > 0)
             return this.namedObjects(options);
-        const subject = (0,github_event/* eventSubject */.r5)(event);
-        if ('none' in subject)
-            throw new NothingToDo(subject.none);
-        if ('revision' in subject)
-            return revisions.resolve([subject.revision], options);
+        if (event.kind === 'deletion')
+            throw new NothingToDo(`${event.ref ?? 'The ref'} was deleted, so this event has no commit`);
+        if (event.commit !== undefined)
+            return revisions.resolve([event.commit], options);
         const pull = await this.pullRequest();
         return pull ? [pull.head.sha] : [];
     }
@@ -9640,7 +9776,6 @@ function unknown(revision, cause) {
 
 
 
-
 const READERS = ['show', 'list', 'log', 'fetch', 'compare', 'report'];
 async function openRun(invocation, git) {
     const { env, inputs, event, log, deadline } = invocation;
@@ -9653,16 +9788,15 @@ async function openRun(invocation, git) {
     const projectRemote = project === notes ? notesRemote : remoteOf(project, true, invocation, workspace);
     const store = notesRemote.openStore();
     const projectStore = projectRemote.openStore();
-    const subject = (0,github_event/* eventSubject */.r5)(event);
-    if ('revision' in subject)
-        projectStore.objects.expect(subject.revision);
+    if (event.commit !== undefined)
+        projectStore.objects.expect(event.commit);
     const foreign = checkout && (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [notes.name, project.name], event.sha));
     const revisions = new Revisions({
         checkout,
         isCheckoutForeign: foreign !== undefined,
         checkoutProblem: problem,
         remotes: [...new Set([projectStore, store])],
-        vouched: (0,github_event/* idsIn */.Sd)(event),
+        vouched: event.knownIds,
         warn: log.warn,
     });
     const api = new github_api/* GitHubApi */.y({
@@ -9671,7 +9805,7 @@ async function openRun(invocation, git) {
         repository: project.name,
         clock: deadline,
         signal: deadline.signal,
-        isReadOnly: (0,github_event/* readOnlyReason */.Lw)(event) !== undefined,
+        isReadOnly: event.readOnlyReason !== undefined,
     });
     let written;
     return {
@@ -9716,7 +9850,7 @@ function repositoriesOf({ env, inputs, event }) {
 }
 function remoteOf(hosted, readsOnly, { inputs, event, log, deadline }, { git, config, checkout }) {
     const { name, url, token } = hosted;
-    const expected = (0,github_event/* readOnlyReason */.Lw)(event) === undefined ? ['read', 'write'] : ['read'];
+    const expected = event.readOnlyReason === undefined ? ['read', 'write'] : ['read'];
     return new Remote({
         name,
         nameOrUrl: url,
@@ -9729,7 +9863,7 @@ function remoteOf(hosted, readsOnly, { inputs, event, log, deadline }, { git, co
         mayBeRefusedAtFirst: token === '' ? [] : expected,
         clock: deadline,
         log: log.info,
-        format: checkout?.objects.format ?? (0,objects/* formatOf */.be)((0,github_event/* idsIn */.Sd)(event)[0] ?? ''),
+        format: checkout?.objects.format ?? (0,objects/* formatOf */.be)(event.knownIds[0] ?? ''),
         authoring: { identity: fixedIdentity(inputs.author), message: inputs.commitMessage },
         sign: inputs.sign,
         queue: inputs.queue,
@@ -9789,7 +9923,7 @@ async function runAction(env, loadBot) {
         const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
         deadline = new clock/* Deadline */.B2(inputs.timeout);
         const git = (0,action_checkout/* runnerGit */.rV)(env, deadline.signal);
-        run = await openRun({ env, inputs, event: (0,github_event/* readEvent */.j_)(env), workspace, log, deadline }, git);
+        run = await openRun({ env, inputs, event: (0,read_event/* readEvent */.j_)(env), workspace, log, deadline }, git);
         const result = await runCommand(run, loadBot);
         await tellResult(result, run, writeOutputFile);
     }

@@ -4,6 +4,8 @@ import { compare } from '../../src/commands/compare.js'
 import { show } from '../../src/commands/show.js'
 import { track } from '../../src/commands/track.js'
 import { findBuilds } from '../../src/github/build.js'
+import { pullRequestFrom } from '../../src/github/pull-request.js'
+import { eventFrom } from '../../src/github/read-event.js'
 import { storedMetrics } from '../../src/metrics/metric.js'
 import { DEFAULT_SEPARATOR } from '../../src/notes/text.js'
 import { MemoryProject } from '../rig/memory-project.js'
@@ -192,10 +194,10 @@ class Team {
     this.waiting.push(async () => {
       const tipOf = async (name: string) => project.refs.get(name)
       const builds = await findBuilds({
-        event,
+        event: eventFrom(event),
         subject,
         isNamed: false,
-        pull,
+        pull: pull && pullRequestFrom(pull),
         checkedOut,
         tipOf,
         history,

@@ -7,6 +7,7 @@ import { refuseTokensInInputs } from '../../src/action/tokens.js'
 import { runBot } from '../../src/bot/bot.js'
 import { prepareOutputFile } from '../../src/commands/files.js'
 import { GitHubApi } from '../../src/github/api.js'
+import { eventFrom } from '../../src/github/read-event.js'
 import { NotesError } from '../../src/notes/errors.js'
 import { MAX_SUMMARY_BYTES } from '../../src/render/markup.js'
 import { commitMaker } from '../../src/store/authoring.js'
@@ -84,7 +85,7 @@ function runOn(
   const { repository, objects } = store
   const { config, git } = repository
   const clock = new InstantClock(inputs.timeout * 1000)
-  const event = { name: eventName, payload, sha, repository: 'octo/app' }
+  const event = eventFrom({ name: eventName, payload, sha, repository: 'octo/app' })
   const revisions = new Revisions({ checkout: repository, remotes: [] })
   const api = new GitHubApi({
     url: world.env.GITHUB_API_URL,

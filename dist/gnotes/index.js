@@ -1989,7 +1989,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9555))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
@@ -3391,7 +3391,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(555)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9555))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts

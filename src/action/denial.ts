@@ -1,4 +1,4 @@
-import { readOnlyReason, type WorkflowEvent } from '../github/event.js'
+import type { WorkflowEvent } from '../github/event.js'
 import type { NotesError } from '../notes/errors.js'
 import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
@@ -12,7 +12,7 @@ export function failuresOfDenial(
   event: WorkflowEvent,
   log: Log,
 ): string[] {
-  const reason = readOnlyReason(event)
+  const reason = event.readOnlyReason
   const explained = reason ? `${message}\nGitHub makes the token read-only for ${reason}.` : message
   if (onDenied === 'fail' || (onDenied === 'auto' && !reason)) return [explained]
   log.warn(`Nothing was written. ${explained}`)

@@ -12,7 +12,7 @@ import { showMeasured } from '../commands/show-measured.js'
 import { show } from '../commands/show.js'
 import { isTracked } from '../commands/track.js'
 import { displayRefs } from '../git/notes-settings.js'
-import { isDeletion, rangeOf, type WorkflowEvent } from '../github/event.js'
+import { pullIn, type WorkflowEvent } from '../github/event.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { hasCode } from '../notes/errors.js'
 import { FIRST_LOOKAHEAD, History, type ReadableStore } from '../notes/history.js'
@@ -70,14 +70,9 @@ async function measuredInRun(
   objects: readonly Oid[],
   run: Run,
 ): Promise<ShownNote | undefined> {
-  const {
-    event: { payload },
-    checkout,
-    store,
-    log,
-  } = run
+  const { event, checkout, store, log } = run
   const [subject, ...others] = objects
-  const mayBeElsewhere = payload.pull_request ?? payload.workflow_run ?? checkout
+  const mayBeElsewhere = event.kind === 'workflow-run' || (pullIn(event) ?? checkout)
   if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
     return undefined
   if (!(await isTracked(store, ref, tip))) return undefined
@@ -148,19 +143,23 @@ async function eventCommits(
   targets: Targets,
   history: History,
 ): Promise<Commit[]> {
-  const pull = event.name === 'issue_comment' ? await targets.pullRequest() : undefined
-  const range = isDeletion(event)
-    ? undefined
-    : rangeOf(pull ? { ...event, payload: { pull_request: pull } } : event)
-  if (
-    range?.base !== undefined &&
-    (await history.load([range.base, range.head], FIRST_LOOKAHEAD)).length === 2
-  ) {
-    return history.range(range.base, range.head)
-  }
-  // A new branch has no base, and a force-push may have lost it; the payload still names commits.
-  const named = event.payload.commits?.map(({ id }) => id).reverse() ?? []
+  const { base, head } = await endsOfEvent(event, targets)
+  if (base && head && (await history.load([base, head], FIRST_LOOKAHEAD)).length === 2)
+    return history.range(base, head)
+  // A new branch has no base, and a force-push may have lost it; the event still names commits.
+  const named = event.kind === 'push' ? event.commits.toReversed() : []
   return history.load(named.length > 0 ? named : await targets.objects({ mustExist: false }))
+}
+
+/** The ends of the commits that a pull request, push or merge group brings. */
+async function endsOfEvent(
+  event: WorkflowEvent,
+  targets: Targets,
+): Promise<{ base: Oid | undefined; head: Oid | undefined }> {
+  if (event.kind === 'push') return { base: event.before, head: event.after }
+  if (event.kind === 'merge-group') return event
+  const pull = event.kind === 'comment' ? await targets.pullRequest() : pullIn(event)
+  return { base: pull?.base?.sha, head: pull?.head.sha }
 }
 
 function subjects(commits: readonly Commit[]): Map<Oid, string> {

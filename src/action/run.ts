@@ -4,7 +4,7 @@ import { fixedIdentity } from '../git/identity.js'
 import type { Repository } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
 import { GitHubApi } from '../github/api.js'
-import { eventSubject, idsIn, readOnlyReason, type WorkflowEvent } from '../github/event.js'
+import type { WorkflowEvent } from '../github/event.js'
 import { NotesError } from '../notes/errors.js'
 import { formatOf } from '../notes/objects.js'
 import type { Deadline } from '../store/clock.js'
@@ -71,15 +71,14 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
     project === notes ? notesRemote : remoteOf(project, true, invocation, workspace)
   const store = notesRemote.openStore()
   const projectStore = projectRemote.openStore()
-  const subject = eventSubject(event)
-  if ('revision' in subject) projectStore.objects.expect(subject.revision)
+  if (event.commit !== undefined) projectStore.objects.expect(event.commit)
   const foreign = checkout && (await foreignOrigin(checkout, [notes.name, project.name], event.sha))
   const revisions = new Revisions({
     checkout,
     isCheckoutForeign: foreign !== undefined,
     checkoutProblem: problem,
     remotes: [...new Set([projectStore, store])],
-    vouched: idsIn(event),
+    vouched: event.knownIds,
     warn: log.warn,
   })
   const api = new GitHubApi({
@@ -88,7 +87,7 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
     repository: project.name,
     clock: deadline,
     signal: deadline.signal,
-    isReadOnly: readOnlyReason(event) !== undefined,
+    isReadOnly: event.readOnlyReason !== undefined,
   })
   let written: Repository | undefined
   return {
@@ -143,7 +142,7 @@ function remoteOf(
   { git, config, checkout }: Workspace,
 ): Remote {
   const { name, url, token } = hosted
-  const expected: Access[] = readOnlyReason(event) === undefined ? ['read', 'write'] : ['read']
+  const expected: Access[] = event.readOnlyReason === undefined ? ['read', 'write'] : ['read']
   return new Remote({
     name,
     nameOrUrl: url,
@@ -156,7 +155,7 @@ function remoteOf(
     mayBeRefusedAtFirst: token === '' ? [] : expected,
     clock: deadline,
     log: log.info,
-    format: checkout?.objects.format ?? formatOf(idsIn(event)[0] ?? ''),
+    format: checkout?.objects.format ?? formatOf(event.knownIds[0] ?? ''),
     authoring: { identity: fixedIdentity(inputs.author), message: inputs.commitMessage },
     sign: inputs.sign,
     queue: inputs.queue,

@@ -2,8 +2,9 @@ import type { GitConfig } from '../git/config.js'
 import type { Environment } from '../git/git.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
 import type { GitHubApi } from '../github/api.js'
-import { eventSubject, type PullRequest, type WorkflowEvent } from '../github/event.js'
+import type { WorkflowEvent } from '../github/event.js'
 import { pullOfEvent, pullOfPush } from '../github/pull-of-event.js'
+import type { PullRequest } from '../github/pull-request.js'
 import { hasCode, NotesError, quoted } from '../notes/errors.js'
 import { checkObjectCount } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
@@ -59,9 +60,9 @@ export class Targets {
   async objects(options: { mustExist: boolean }): Promise<Oid[]> {
     const { inputs, event, revisions } = this.sources
     if (inputs.objects.length > 0) return this.namedObjects(options)
-    const subject = eventSubject(event)
-    if ('none' in subject) throw new NothingToDo(subject.none)
-    if ('revision' in subject) return revisions.resolve([subject.revision], options)
+    if (event.kind === 'deletion')
+      throw new NothingToDo(`${event.ref ?? 'The ref'} was deleted, so this event has no commit`)
+    if (event.commit !== undefined) return revisions.resolve([event.commit], options)
     const pull = await this.pullRequest()
     return pull ? [pull.head.sha] : []
   }

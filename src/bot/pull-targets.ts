@@ -22,9 +22,7 @@ export async function pullTargets(
   const pull = await api.pullRequest(place.pullRequest)
   const own = await commitsOf(pull, api, history)
   const meant = reviewed ?? pull.head.sha
-  // Until the merge, merge_commit_sha is only a test merge.
-  const [tip] =
-    pull.merged && pull.merge_commit_sha ? await history.load([pull.merge_commit_sha]) : []
+  const [tip] = await history.load(pull.mergedAs ? [pull.mergedAs] : [])
   if (!tip) return { usual: meant, commits: own }
 
   const { kind, rewrites, landed } = await landingOf(

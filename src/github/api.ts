@@ -2,7 +2,8 @@ import type { getOctokit } from '@actions/github'
 import { messageOf, NotesError } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import { backOff, NewTokenGrace, type Clock } from '../store/clock.js'
-import type { PullRequest, User } from './event.js'
+import type { User } from './event.js'
+import { pullRequestFrom, type PullRequest } from './pull-request.js'
 
 /** Later versions drop `merge_commit_sha`. */
 const API_VERSION = '2022-11-28'
@@ -62,7 +63,7 @@ export class GitHubApi {
 
   pullRequest(number: number): Promise<PullRequest> {
     return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
-      return (await rest.pulls.get({ ...this.repo, pull_number: number })).data
+      return pullRequestFrom((await rest.pulls.get({ ...this.repo, pull_number: number })).data)
     })
   }
 
@@ -88,7 +89,7 @@ export class GitHubApi {
         const route = client.rest.repos.listPullRequestsAssociatedWithCommit
         try {
           const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit })
-          return pulls.filter(({ merged_at }) => merged_at)
+          return pulls.map(pullRequestFrom).filter(({ isMerged }) => isMerged)
         } catch (error) {
           // The API has not heard of the commit yet.
           if ((error as RequestFailure).status === 422) return []
@@ -104,7 +105,8 @@ export class GitHubApi {
       `find the pull request from ${head}`,
       'pull-requests: read',
       async ({ rest }) => {
-        return (await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })).data
+        const { data } = await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' })
+        return data.map(pullRequestFrom)
       },
     )
   }

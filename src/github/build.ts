@@ -5,8 +5,9 @@ import { NOISE_WINDOW } from '../metrics/noise.js'
 import type { Commit } from '../notes/commit-format.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import { realId, type PullRequest, type WorkflowEvent, type WorkflowRun } from './event.js'
+import { pullIn, type WorkflowEvent, type WorkflowRun } from './event.js'
 import { headOfRun } from './pull-of-event.js'
+import type { PullRequest } from './pull-request.js'
 
 /** The commit, its parents and the ancestors that are searched first, in one request. */
 const GENERATIONS = NOISE_WINDOW + 2
@@ -55,7 +56,11 @@ export async function findBuilds(sources: BuildSources): Promise<[Build, ...Buil
   if (pull && subject === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
   const own = buildOf(subject, () => startOfEvent(subject, event, history))
   // The run that has ended built a test merge, and its pull request has closed since.
-  if (!isNamed && TEST_MERGE_EVENTS.includes(event.payload.workflow_run?.event ?? ''))
+  if (
+    !isNamed &&
+    event.kind === 'workflow-run' &&
+    TEST_MERGE_EVENTS.includes(event.run.trigger ?? '')
+  )
     return [unknownMerge(subject, undefined, sources), own]
   return isNamed || chosen === undefined || chosen === subject
     ? [own]
@@ -103,10 +108,11 @@ async function usualTestMerge(
   sources: BuildSources,
 ): Promise<Build | undefined> {
   const { event, subject, history } = sources
-  const { workflow_run: run, pull_request: isOwnEvent } = event.payload
-  if (run)
-    return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources)
-  if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+  if (event.kind === 'workflow-run') {
+    const { run } = event
+    return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources)
+  }
+  if (!pullIn(event) || event.name === 'pull_request_target' || event.sha === undefined)
     return undefined
   const [merge] = await history.load([event.sha], GENERATIONS)
   if (!merge) return unknownMerge(subject, await baseTip(pull, sources), sources)
@@ -122,7 +128,7 @@ async function earlierTestMerge(
   const { subject, history, tipOf } = sources
   const id = await tipOf(`refs/pull/${pull.number}/merge`)
   const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS)
-  const started = Date.parse(run.created_at ?? '') / 1000 || Infinity
+  const started = run.startedAt ?? Infinity
   if (merge?.parents[1] === subject && merge.committer.time <= started)
     return testMerge(merge, sources)
   const tip = await baseTip(pull, sources)
@@ -175,15 +181,13 @@ function buildOf(commit: Oid, findStart: Build['findStart']): Build {
 /** After `git pull` has made a merge, what the branch held before is a second parent. */
 async function startOfEvent(
   commit: Oid,
-  { name, payload, sha }: WorkflowEvent,
+  event: WorkflowEvent,
   history: History,
 ): Promise<Oid | undefined> {
   const { parents } = await history.get(commit, GENERATIONS)
-  const group = payload.merge_group
-  if (group?.head_sha === commit && group.base_sha) return group.base_sha
-  const isPushed =
-    name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/')
-  const before = isPushed && !payload.forced ? realId(payload.before) : undefined
+  if (event.kind === 'merge-group' && event.head === commit && event.base) return event.base
+  const isPushedOnTop = event.kind === 'push' && event.after === commit && !event.isForced
+  const before = isPushedOnTop ? event.before : undefined
   if (before === undefined || before === commit) return parents[0]
   return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0]
 }
@@ -204,8 +208,8 @@ async function forkPoint(
 
 /** The payload's `base.sha` can be older than the branch. Once merged, it is all there is to go by. */
 async function baseTip(
-  { base, merged }: PullRequest,
+  { base, isMerged }: PullRequest,
   { tipOf }: BuildSources,
 ): Promise<Oid | undefined> {
-  return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha
+  return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha
 }

@@ -4,8 +4,8 @@ import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { Clock } from '../store/clock.js'
 import type { GitHubApi } from './api.js'
-import type { PullRequest } from './event.js'
 import { landingOf } from './pull-landing.js'
+import type { PullRequest } from './pull-request.js'
 import { findTwins, type Rewrite } from './twins.js'
 
 /** Just after a merge, the API may not know yet which pull request a commit belongs to. */
@@ -165,7 +165,7 @@ export class LandingFinder {
       const merged = await this.mergedPullsOf(commit.id)
       const wait = mayWait ? waits[this.waits] : undefined
       if (merged.length > 0 || wait === undefined || wait > clock.remaining() / 3) {
-        return merged.filter(({ merge_commit_sha }) => merge_commit_sha === commit.id)
+        return merged.filter(({ mergedAs }) => mergedAs === commit.id)
       }
       this.waits++
       this.pulls.delete(commit.id)

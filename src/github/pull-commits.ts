@@ -2,7 +2,7 @@ import { subjectOf } from '../notes/commit-format.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { GitHubApi } from './api.js'
-import type { PullRequest } from './event.js'
+import type { PullRequest } from './pull-request.js'
 
 const API_LIMIT = 250
 

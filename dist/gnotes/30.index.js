@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 555;
-exports.ids = [555];
+exports.id = 30;
+exports.ids = [30];
 exports.modules = {
 
-/***/ 9555:
+/***/ 30:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -2536,96 +2536,6 @@ async function addSize(set, folder, line) {
 var track = __webpack_require__(37);
 // EXTERNAL MODULE: ./src/github/build-info.ts
 var build_info = __webpack_require__(1260);
-;// CONCATENATED MODULE: ./src/github/event.ts
-
-
-
-function readEvent(env) {
-    const path = env.GITHUB_EVENT_PATH;
-    let payload = null;
-    try {
-        if (path && existsSync(path))
-            payload = JSON.parse(readFileSync(path, 'utf8'));
-    }
-    catch (error) {
-        throw new NotesError('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path ?? ''}): ${messageOf(error)}`);
-    }
-    return {
-        name: env.GITHUB_EVENT_NAME ?? '',
-        payload: payload ?? {},
-        sha: env.GITHUB_SHA || undefined,
-        repository: env.GITHUB_REPOSITORY,
-        actor: env.GITHUB_ACTOR,
-    };
-}
-function isDeletion({ name, payload }) {
-    return (name === 'delete' ||
-        (name === 'push' && (payload.deleted === true || isZeroOid(payload.after ?? ''))));
-}
-function eventSubject(event) {
-    const { name, payload, sha } = event;
-    if (isDeletion(event))
-        return { none: `${payload.ref ?? 'The ref'} was deleted, so this event has no commit` };
-    if (name === 'issue_comment' && payload.issue?.pull_request)
-        return { pullRequest: payload.issue.number };
-    const pull = payload.pull_request;
-    if (pull && payload.action === 'closed' && pull.merged) {
-        return {
-            revision: pull.merge_commit_sha ?? (name === 'pull_request' ? sha : undefined) ?? pull.head.sha,
-        };
-    }
-    const isTag = name === 'push' && payload.ref?.startsWith('refs/tags/') && sha === payload.after;
-    const { workflow_run, merge_group, check_run, check_suite } = payload;
-    const revision = pull?.head.sha ??
-        (workflow_run ?? merge_group ?? check_run ?? check_suite)?.head_sha ??
-        (name === 'status' ? payload.sha : undefined) ??
-        (isTag ? payload.head_commit?.id : undefined);
-    return { revision: revision ?? sha ?? 'HEAD' };
-}
-function rangeOf({ name, payload, sha, }) {
-    const { pull_request: pull, merge_group: group } = payload;
-    if (pull)
-        return { base: pull.base?.sha, head: pull.head.sha };
-    if (group)
-        return { base: group.base_sha, head: group.head_sha };
-    const head = payload.ref?.startsWith('refs/tags/') ? undefined : (payload.after ?? sha);
-    return name === 'push' && head ? { base: event_realId(payload.before), head } : undefined;
-}
-function idsIn(event) {
-    const { payload, sha } = event;
-    const subject = eventSubject(event);
-    const range = rangeOf(event);
-    return [
-        'revision' in subject ? subject.revision : undefined,
-        sha,
-        range?.base,
-        range?.head,
-        payload.before,
-        payload.after,
-        payload.head_commit?.id,
-        payload.pull_request?.merge_commit_sha,
-        payload.comment?.commit_id,
-        payload.review?.commit_id,
-        ...(payload.commits ?? []).map(({ id }) => id),
-    ].flatMap((id) => event_realId(id) ?? []);
-}
-function event_realId(id) {
-    return id && isOid(id) && !isZeroOid(id) ? id : undefined;
-}
-function readOnlyReason({ name, payload, repository, actor, }) {
-    const pull = payload.pull_request;
-    const runsPullRequestCode = pull !== undefined && name !== 'pull_request_target';
-    if (runsPullRequestCode) {
-        const base = pull.base?.repo?.full_name ?? repository;
-        const head = pull.head.repo === null ? 'a deleted fork' : (pull.head.repo?.full_name ?? base);
-        if (head?.toLowerCase() !== base?.toLowerCase())
-            return 'pull requests from forks; write from a workflow_run job instead';
-    }
-    return actor === 'dependabot[bot]' && (runsPullRequestCode || name === 'push')
-        ? `Dependabot's runs, unless the job has "permissions: contents: write"`
-        : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/github/build.ts
 
 
@@ -2642,7 +2552,9 @@ async function findBuilds(sources) {
     if (pull && subject === headOfRun(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = buildOf(subject, () => startOfEvent(subject, event, history));
-    if (!isNamed && TEST_MERGE_EVENTS.includes(event.payload.workflow_run?.event ?? ''))
+    if (!isNamed &&
+        event.kind === 'workflow-run' &&
+        TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
         return [unknownMerge(subject, undefined, sources), own];
     return isNamed || chosen === undefined || chosen === subject
         ? [own]
@@ -2677,10 +2589,11 @@ async function pullBuilds(pull, chosen, sources) {
 }
 async function usualTestMerge(pull, sources) {
     const { event, subject, history } = sources;
-    const { workflow_run: run, pull_request: isOwnEvent } = event.payload;
-    if (run)
-        return run.event === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
-    if (!isOwnEvent || event.name === 'pull_request_target' || event.sha === undefined)
+    if (event.kind === 'workflow-run') {
+        const { run } = event;
+        return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    }
+    if (!pullIn(event) || event.name === 'pull_request_target' || event.sha === undefined)
         return undefined;
     const [merge] = await history.load([event.sha], GENERATIONS);
     if (!merge)
@@ -2691,7 +2604,7 @@ async function earlierTestMerge(pull, run, sources) {
     const { subject, history, tipOf } = sources;
     const id = await tipOf(`refs/pull/${pull.number}/merge`);
     const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
-    const started = Date.parse(run.created_at ?? '') / 1000 || Infinity;
+    const started = run.startedAt ?? Infinity;
     if (merge?.parents[1] === subject && merge.committer.time <= started)
         return testMerge(merge, sources);
     const tip = await baseTip(pull, sources);
@@ -2730,13 +2643,12 @@ function elsewhere(checkedOut, { subject, history }) {
 function buildOf(commit, findStart) {
     return { subject: commit, commit, holder: commit, findStart };
 }
-async function startOfEvent(commit, { name, payload, sha }, history) {
+async function startOfEvent(commit, event, history) {
     const { parents } = await history.get(commit, GENERATIONS);
-    const group = payload.merge_group;
-    if (group?.head_sha === commit && group.base_sha)
-        return group.base_sha;
-    const isPushed = name === 'push' && commit === (payload.after ?? sha) && !payload.ref?.startsWith('refs/tags/');
-    const before = isPushed && !payload.forced ? realId(payload.before) : undefined;
+    if (event.kind === 'merge-group' && event.head === commit && event.base)
+        return event.base;
+    const isPushedOnTop = event.kind === 'push' && event.after === commit && !event.isForced;
+    const before = isPushedOnTop ? event.before : undefined;
     if (before === undefined || before === commit)
         return parents[0];
     return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
@@ -2748,8 +2660,8 @@ async function forkPoint(head, pull, sources) {
     const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
     return earlier ?? (await history.get(head)).parents[0];
 }
-async function baseTip({ base, merged }, { tipOf }) {
-    return (base?.ref && !merged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+async function baseTip({ base, isMerged }, { tipOf }) {
+    return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
 }
 
 // EXTERNAL MODULE: ./src/notes/fields.ts

@@ -1,0 +1,45 @@
+import type { User } from './event.js'
+import type { RawPull } from './pull-request.js'
+
+/** The parts of GitHub's payloads that we read. */
+export interface Payload {
+  action?: string
+  ref?: string
+  before?: string
+  after?: string
+  deleted?: boolean
+  forced?: boolean
+  sha?: string
+  commits?: { id: string }[]
+  head_commit?: { id: string } | null
+  repository?: { id?: number; default_branch?: string }
+  pull_request?: RawPull
+  issue?: { number: number; created_at?: string; pull_request?: object | null }
+  comment?: RawComment
+  review?: RawComment
+  workflow_run?: RawWorkflowRun | null
+  check_run?: { head_sha: string } | null
+  check_suite?: { head_sha: string }
+  merge_group?: { head_sha: string; base_sha?: string }
+}
+
+export interface RawComment {
+  id: number
+  body?: string | null
+  html_url: string
+  user?: User | null
+  created_at?: string
+  submitted_at?: string | null
+  commit_id?: string
+  in_reply_to_id?: number
+}
+
+export interface RawWorkflowRun {
+  event?: string
+  created_at?: string
+  head_sha: string
+  head_branch?: string | null
+  head_repository?: { full_name?: string } | null
+  /** Never those of forks, and sometimes those that forks have from our branch. */
+  pull_requests?: (RawPull | null)[]
+}
