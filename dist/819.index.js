@@ -640,7 +640,7 @@ async function pullTargets(api, { history, objects, git }, { place, reviewed }) 
     const meant = reviewed ?? pull.head.sha;
     const [tip] = await history.load(pull.mergedAs ? [pull.mergedAs] : []);
     if (!tip)
-        return { usual: meant, commits: own };
+        return { usual: () => Promise.resolve(meant), commits: own };
     const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf: (commit) => api.mergedPullsOf(commit) });
     const newest = (landed[0] ?? tip).id;
     const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha);
@@ -650,7 +650,7 @@ async function pullTargets(api, { history, objects, git }, { place, reviewed }) 
         subject: (0,commit_format/* subjectOf */.et)(commit),
     }));
     return {
-        usual: twin ?? (standsForAll ? newest : meant),
+        usual: () => Promise.resolve(twin ?? (standsForAll ? newest : meant)),
         commits: [...new Map([...own, ...added].map((commit) => [commit.id, commit])).values()],
     };
 }
@@ -837,7 +837,7 @@ async function carryOut(commands, conversation) {
     const { run, comment, feedback } = conversation;
     const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : [];
     const { usual, commits } = help.length === commands.length
-        ? { usual: '', commits: [] }
+        ? { usual: () => Promise.resolve(''), commits: [] }
         : await pullTargets(run.api, run, comment);
     const targeted = commands.map((command) => ({
         ...command,
@@ -847,7 +847,9 @@ async function carryOut(commands, conversation) {
     }));
     const changesByRef = new Map();
     for (const command of targeted) {
-        const change = changeFor(command, command.commit ?? usual, conversation);
+        if (command.verb === 'show' || command.verb === 'help')
+            continue;
+        const change = changeFor(command, command.commit ?? (await usual()), conversation);
         if (change)
             changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change]);
     }

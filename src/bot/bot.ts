@@ -83,7 +83,7 @@ async function carryOut(
   const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
   const { usual, commits } =
     help.length === commands.length
-      ? { usual: '', commits: [] }
+      ? { usual: () => Promise.resolve(''), commits: [] }
       : await pullTargets(run.api, run, comment)
   const targeted = commands.map((command) => ({
     ...command,
@@ -94,7 +94,8 @@ async function carryOut(
 
   const changesByRef = new Map<string, Change[]>()
   for (const command of targeted) {
-    const change = changeFor(command, command.commit ?? usual, conversation)
+    if (command.verb === 'show' || command.verb === 'help') continue
+    const change = changeFor(command, command.commit ?? (await usual()), conversation)
     if (change) changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change])
   }
   const store = run.storeFor(comment.author)

@@ -7,8 +7,8 @@ import type { Oid } from '../notes/objects.js'
 import type { PullComment } from './comment-event.js'
 
 export interface PullTargets {
-  /** Where a command that names no commit goes. */
-  usual: Oid
+  /** Where a command that names no commit goes. Throws where that commit cannot be known. */
+  usual: () => Promise<Oid>
   /** Those that a command may name: the pull request's own, then those that landed. */
   commits: PullCommit[]
 }
@@ -23,7 +23,7 @@ export async function pullTargets(
   const own = await commitsOf(pull, api, history)
   const meant = reviewed ?? pull.head.sha
   const [tip] = await history.load(pull.mergedAs ? [pull.mergedAs] : [])
-  if (!tip) return { usual: meant, commits: own }
+  if (!tip) return { usual: () => Promise.resolve(meant), commits: own }
 
   const { kind, rewrites, landed } = await landingOf(
     pull,
@@ -39,7 +39,7 @@ export async function pullTargets(
     subject: subjectOf(commit),
   }))
   return {
-    usual: twin ?? (standsForAll ? newest : meant),
+    usual: () => Promise.resolve(twin ?? (standsForAll ? newest : meant)),
     commits: [...new Map([...own, ...added].map((commit) => [commit.id, commit])).values()],
   }
 }
