@@ -96,8 +96,8 @@ inputs:
     default: 'false'
   range:
     description: >-
-      For `log`, `report`, the commits `A..B`. Unset, `log` takes the pull request's or the push's, and
-      `report` those of `walk`.
+      For `log`, `report`, `carry`, the commits `A..B`. Unset, `log` takes the pull request's or the push's,
+      `report` those of `walk`, and `carry` what the event has moved.
   output-file:
     description: >-
       Write the result's exact bytes to this path: the note, for `list`, `log` and `carry` the

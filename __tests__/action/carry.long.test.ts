@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from '@jest/globals'
 import { problem } from '../rig/github-api.js'
+import { succeedHere } from '../rig/in-process.js'
 import {
   before,
   fromDist,
@@ -170,4 +171,11 @@ test('several pull requests in one push, for a glob, make one push', async () =>
   ])
   expect(world.origin.note(pulls[2].landed[0], 'ci')).toBe('other ref\n')
   expect(world.server.count('push')).toBe(1)
+})
+
+test('a range that is longer than the limit gets a warning that says where to go on', async () => {
+  const commits = world.origin.importCommits('main', 252)
+  const run = await succeedHere({ command: 'carry', range: 'main' }, { eventName: 'schedule' })
+  expect(run.warnings).toMatch(new RegExp(`at ${commits[1]}, after 250 commits.*"range"`))
+  expect(world.server.count('api')).toBe(250)
 })

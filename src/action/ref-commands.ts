@@ -1,21 +1,17 @@
-import { carry } from '../commands/carry.js'
 import { fetch, type Fetched } from '../commands/fetch.js'
 import { merge } from '../commands/merge.js'
 import { pruneRemote } from '../commands/prune.js'
 import { sync, type Synced } from '../commands/sync.js'
 import { mergeStrategy } from '../git/notes-settings.js'
-import { findLandings } from '../github/landings.js'
 import { NotesError } from '../notes/errors.js'
-import { History } from '../notes/history.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { counted } from '../render/counts.js'
-import { notesJsonPieces } from '../render/note-json.js'
 import { describeMerge, describeTransfers } from '../render/transfers.js'
 import type { Applied } from '../store/store.js'
-import type { Inputs } from './inputs.js'
 import type { Run } from './run.js'
 import type { StepResult } from './step-result.js'
 import { secretsOf } from './tokens.js'
+import { resultOfUpdate } from './update-result.js'
 
 export async function runMerge({ inputs, config, log, targets, store }: Run): Promise<StepResult> {
   const ref = targets.ref()
@@ -32,7 +28,7 @@ export async function runMerge({ inputs, config, log, targets, store }: Run): Pr
   for (const glob of emptyGlobs) log.notice(`No notes ref matches ${glob}.`)
   const news = merges.filter(({ kind }) => kind !== 'up-to-date')
   return {
-    ...common(
+    ...resultOfUpdate(
       inputs,
       applied,
       [ref],
@@ -62,61 +58,8 @@ export async function runExchange({
   if (!isAnyThere && sent.length === 0) log.notice(`The remote has no ${refs.join(', ')} yet.`)
   const headline = `${counted(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`
   return {
-    ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
+    ...resultOfUpdate(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
     details: describeTransfers(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
-  }
-}
-
-export async function runCarry({
-  inputs,
-  event,
-  log,
-  deadline,
-  api,
-  targets,
-  store,
-  project,
-}: Run): Promise<StepResult> {
-  const refs = targets.refPatterns()
-  await project.objectFormat()
-  const history = new History(project.objects)
-  const { rewrites, remarks } = await findLandings(event, {
-    api,
-    clock: deadline,
-    objects: project.objects,
-    history,
-    git: project.git,
-    branchTip: (name) => project.tipOf(`refs/heads/${name}`),
-  })
-  if (rewrites.length === 0)
-    return { headline: 'Nothing to carry.', details: remarks, refs, file: notesJsonPieces([]) }
-
-  const applied = await carry(store, {
-    refs,
-    rewrites,
-    history,
-    strategy: inputs.strategy,
-    separator: inputs.separator,
-  })
-  const { carried, leftBehind, measuredOtherFiles } = applied.result
-  const left = leftBehind.map(
-    ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
-  )
-  if (left.length > 0) log.warn(left.join('\n'))
-  const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`
-  return {
-    ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
-    details: [
-      ...remarks,
-      ...left,
-      ...measuredOtherFiles.map(
-        ({ object, ref }) =>
-          `The numbers on ${object} in ${ref} stay there, as its successor has other files.`,
-      ),
-    ],
-    objects: [...new Set(carried.map(({ object }) => object))],
-    notes: carried,
-    file: notesJsonPieces(carried),
   }
 }
 
@@ -135,27 +78,16 @@ export async function runPrune({ inputs, log, targets, store, project }: Run): P
     )
   }
   return {
-    ...common(inputs, applied, [ref], `${counted(missing.length, 'note')} pruned from ${ref}.`),
+    ...resultOfUpdate(
+      inputs,
+      applied,
+      [ref],
+      `${counted(missing.length, 'note')} pruned from ${ref}.`,
+    ),
     details: [
       ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
       ...missing.map((object) => `The remote has no object ${object}.`),
     ],
     objects: missing,
-  }
-}
-
-function common(
-  inputs: Pick<Inputs, 'dryRun'>,
-  { tips, changed, attempts }: Applied<unknown>,
-  refs: string[],
-  headline: string,
-): StepResult {
-  const commit = refs.length === 1 ? tips.get(refs[0] ?? '') : undefined
-  return {
-    headline: inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,
-    refs,
-    commit,
-    changed,
-    attempts,
   }
 }

@@ -4,6 +4,7 @@ import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { Clock } from '../store/clock.js'
 import type { GitHubApi } from './api.js'
+import { keptCommits } from './kept-commits.js'
 import { landingOf } from './pull-landing.js'
 import type { PullRequest } from './pull-request.js'
 import { findTwins, type Rewrite } from './twins.js'
@@ -18,8 +19,9 @@ const MAX_LOOKUPS = 250
 export interface LandingSources extends PatchSource {
   api: GitHubApi
   clock: Clock
-  /** The tip of a branch on the remote. */
-  branchTip: (name: string) => Promise<Oid | undefined>
+  /** Those of the refs that the remote has. */
+  listRefs: (names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>
+  warn: (message: string) => void
 }
 
 /** A pull request whose work has reached the branch. */
@@ -49,7 +51,9 @@ export class LandingFinder {
   ) {}
 
   async trunkTip(): Promise<Oid | undefined> {
-    return this.trunk ? this.sources.branchTip(this.trunk) : undefined
+    if (!this.trunk) return undefined
+    const ref = `refs/heads/${this.trunk}`
+    return (await this.sources.listRefs([ref])).get(ref)
   }
 
   /** A merge queue lands several pull requests in one push. */
@@ -58,6 +62,14 @@ export class LandingFinder {
     await this.followSides(await this.followLine(after, pushed, before), before, after)
     if (this.remarks.length === 0)
       this.remarks.push('No squashed or rebased pull request landed in this push.')
+  }
+
+  /** `commits` is newest first. They landed a while ago, so the API has had its time. */
+  async followRange(commits: readonly Commit[]): Promise<void> {
+    const gained = new Map(commits.map((commit) => [commit.id, commit]))
+    const starts = commits.slice(0, 1).map(({ id }) => id)
+    for (const start of starts) starts.push(...(await this.followLine(start, gained, undefined)))
+    if (this.remarks.length === 0) this.remarks.push('No pull request landed in this range.')
   }
 
   async followClosed(pull: PullRequest, tip: Commit): Promise<void> {
@@ -112,9 +124,9 @@ export class LandingFinder {
     for (let commit = gained.get(start); commit; commit = gained.get(commit.parents[0] ?? '')) {
       const tip: Commit = commit
       if (this.pulls.size >= MAX_LOOKUPS) {
-        this.remarks.push(
-          `Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`,
-        )
+        const stop = `Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`
+        this.remarks.push(stop)
+        this.sources.warn(`${stop} For the rest, run "carry" with a "range" that ends there.`)
         gained.clear()
         return []
       }
@@ -151,6 +163,14 @@ export class LandingFinder {
     }[kind]
     this.remarks.unshift(`Pull request ${pull.number} ${deed}.`)
     this.rewrites = [...rewrites, ...this.rewrites]
+    const place = { mergedAs: tip, branchTip: tip.id }
+    const kept = kind === 'lost' ? [] : await keptCommits(pull, place, this.sources.history)
+    this.landed.unshift({
+      number: pull.number,
+      openedAt: pull.openedAt,
+      kept: kept.map(({ id }) => id),
+      last: kind === 'kept' ? pull.head.sha : newest,
+    })
     return landed.at(-1)
   }
 

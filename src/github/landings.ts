@@ -1,3 +1,4 @@
+import type { Commit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
 import { pullIn, type WorkflowEvent } from './event.js'
 import { LandingFinder, type LandedPull, type LandingSources } from './landing-finder.js'
@@ -32,7 +33,8 @@ export async function findLandings(
   } else if (event.name !== 'push') {
     throw new NotesError(
       'bad-input',
-      `"carry" cannot tell what moved in a ${event.name} event. Run it on push or pull_request.`,
+      `"carry" cannot tell what moved in a ${event.name} event. Set "range" to the commits to ` +
+        'catch up on, such as "main~20..main", or run it on push or pull_request.',
     )
   } else if (event.kind !== 'push' || !event.before || !event.after) {
     const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`
@@ -44,5 +46,19 @@ export async function findLandings(
   } else {
     await finder.followPush(event.before, event.after)
   }
-  return { rewrites: finder.rewrites, pulls: finder.landed, remarks: finder.remarks }
+  return landingsFoundBy(finder)
+}
+
+/** Which pull requests landed among the commits of a range, newest first, whatever the event. */
+export async function findLandingsIn(
+  commits: readonly Commit[],
+  sources: LandingSources,
+): Promise<Landings> {
+  const finder = new LandingFinder(sources, undefined)
+  await finder.followRange(commits)
+  return landingsFoundBy(finder)
+}
+
+function landingsFoundBy({ rewrites, landed, remarks }: LandingFinder): Landings {
+  return { rewrites, pulls: landed, remarks }
 }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 977;
-exports.ids = [977];
+exports.id = 542;
+exports.ids = [542];
 exports.modules = {
 
-/***/ 7977:
+/***/ 7542:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,10 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runCarry: () => (/* binding */ runCarry),
-  runExchange: () => (/* binding */ runExchange),
-  runMerge: () => (/* binding */ runMerge),
-  runPrune: () => (/* binding */ runPrune)
+  runCarry: () => (/* binding */ runCarry)
 });
 
 // EXTERNAL MODULE: ./src/metrics/metric.ts
@@ -188,395 +185,33 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
     return { groups, dropped };
 }
 
-// EXTERNAL MODULE: ./src/git/notes-settings.ts
-var notes_settings = __webpack_require__(711);
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __webpack_require__(7227);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/notes/merge.ts
-var merge = __webpack_require__(5557);
-;// CONCATENATED MODULE: ./src/notes/ref-clashes.ts
-function findClashes(refs, { ignoreCase }) {
-    const uses = new Map();
-    for (const ref of new Set(refs)) {
-        const parts = ref.split('/');
-        for (let depth = 1; depth <= parts.length; depth++) {
-            const path = parts.slice(0, depth).join('/');
-            const key = ignoreCase ? path.toLowerCase() : path;
-            const way = depth < parts.length ? `${path}/` : path;
-            const ways = uses.get(key) ?? new Map();
-            uses.set(key, ways);
-            if (!ways.get(way)?.push(ref))
-                ways.set(way, [ref]);
-        }
-    }
-    const clashes = new Map();
-    for (const ways of uses.values()) {
-        const groups = [...ways.values()];
-        for (const group of groups) {
-            const other = groups.find((candidate) => candidate !== group)?.[0];
-            if (other !== undefined)
-                for (const ref of group)
-                    clashes.set(ref, other);
-        }
-    }
-    return clashes;
-}
-
-// EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
-var tip_fetcher = __webpack_require__(8174);
-// EXTERNAL MODULE: ./src/git/programs.ts
-var programs = __webpack_require__(2359);
-// EXTERNAL MODULE: ./src/git/transport/failures.ts
-var transport_failures = __webpack_require__(7195);
-// EXTERNAL MODULE: ./src/git/transport/remote-commands.ts + 1 modules
-var remote_commands = __webpack_require__(4290);
-;// CONCATENATED MODULE: ./src/store/remote/clone-sync.ts
-
-
-
-
-class clone_sync_CloneSync {
-    local;
-    store;
-    objects;
-    history;
-    listed = [];
-    constructor(local, store) {
-        this.local = local;
-        this.store = store;
-        this.objects = local.objects;
-        this.history = local.history;
-    }
-    get policy() {
-        return this.store.options.policy;
-    }
-    list(patterns, beforePush = false) {
-        this.listed = patterns;
-        return this.store.list([...patterns, ref_names/* ALL_CACHE_REFS */.aW], beforePush);
-    }
-    async fetchCommits(commits) {
-        if (await this.fetch(commits))
-            return new Set(commits);
-        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
-        return isFetched ? this.local.repository.objects.existing(commits) : new Set();
-    }
-    async push(request) {
-        const { repository } = this.local;
-        await repository.objects.flush();
-        await repository.complete(request.updates);
-        return this.store.pushFrom(repository, request);
-    }
-    isOkFinal() {
-        return this.store.isOkFinal();
-    }
-    async fetch(wants) {
-        const { git, url } = this.store.options.route;
-        let tries = 0;
-        const attempt = () => {
-            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
-            return new remote_commands/* RemoteCommands */.d({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
-        };
-        try {
-            if (wants.length > 0)
-                await this.policy.read(attempt);
-            return true;
-        }
-        catch (error) {
-            if ((0,transport_failures/* failedWith */.Mf)(error, 'want-refused'))
-                return false;
-            throw error;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/store.ts
-var store_store = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
-var commands_merge = __webpack_require__(8467);
-;// CONCATENATED MODULE: ./src/commands/fetch.ts
-
-
-
-
-
-
-
-
-
-
-async function fetch(local, remote, request) {
-    const source = new clone_sync_CloneSync(local, remote.storeAt(remote.urls.fetch));
-    const remoteTips = await source.list(request.refs);
-    await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
-    const applied = await mergeIntoLocal(local, remoteTips, request);
-    const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)];
-    return { ...applied, result: { ...applied.result, leftOut } };
-}
-function publishedCaches({ skippedCaches, nameForGit }) {
-    return skippedCaches.map((ref) => ({ ref, reason: publishedCacheWarning(ref, nameForGit) }));
-}
-function publishedCacheWarning(ref, remote) {
-    return (`${remote} has ${ref}, which is git's cache of converted files. For an encrypted file, it holds the plaintext.` +
-        `\n  To delete it there: git push ${(0,quoting/* shellWord */.r)(remote)} --delete ${(0,quoting/* shellWord */.r)(ref)}` +
-        '\n  Then change the secrets in those files, as anyone who can read the repository may have seen them.');
-}
-async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
-    const isExcepted = (0,ref_names/* refMatcher */.kz)(except, { ignoreCase: true });
-    const wanted = [...remoteTips.keys()].filter((ref) => !isExcepted(ref));
-    const leftOut = await clashingRefs(local, wanted, refs);
-    const taken = (tips) => [...tips].filter(([ref]) => !isExcepted(ref) && !leftOut.some((one) => one.ref === ref));
-    return local.update({
-        refs,
-        async plan(draft) {
-            const merges = [];
-            for (const [target, tip] of taken(remoteTips)) {
-                const options = {
-                    separator,
-                    strategy: strategy ?? (0,notes_settings/* mergeStrategy */.g0)(local.repository.config, target) ?? 'combine',
-                    theirsFirst: true,
-                };
-                const ours = { name: target, tip: draft.tips.get(target) };
-                merges.push({
-                    ...(await (0,commands_merge/* mergeTips */.L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
-                    target,
-                });
-            }
-            (0,commands_merge/* throwOnConflicts */.tG)(merges);
-            const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
-            const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
-            const received = [];
-            for (const { target: ref, tip, kind } of moved)
-                received.push({
-                    ref,
-                    ...(await between(draft, draft.tips.get(ref), tip)),
-                    isMerged: kind === 'merged',
-                });
-            const result = {
-                remoteTips,
-                leftOut,
-                received,
-                isAnyThere: wanted.length > 0,
-                merged: new Map([...taken(draft.tips), ...updates]),
-            };
-            return {
-                updates: dryRun ? new Map() : updates,
-                subject: 'Merged notes from the remote',
-                result,
-            };
-        },
-    });
-}
-async function clashingRefs(local, theirs, patterns) {
-    const ours = await local.list([ref_names/* ALL_NOTES_REFS */.zL]);
-    const ignoreCase = local.repository.foldsRefCase;
-    const isTaken = (0,ref_names/* refMatcher */.kz)(patterns);
-    const clashes = [...findClashes([...theirs, ...ours.keys()], { ignoreCase })]
-        .filter(([ref]) => isTaken(ref))
-        .map(([ref, other]) => ({
-        ref,
-        reason: `${ref} was skipped, as this clone cannot keep it beside ${other}. Rename one of them, or use "gnotes --remote".`,
-    }));
-    const named = clashes.find(({ ref }) => patterns.includes(ref));
-    if (named)
-        throw new errors/* NotesError */.uG('bad-input', named.reason);
-    return clashes;
-}
-async function between(store, before, after) {
-    return (0,merge/* difference */.iv)(store.objects, await (0,store_store/* rootOf */.I5)(store, before), await (0,store_store/* rootOf */.I5)(store, after));
-}
-
-// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var clock = __webpack_require__(26);
-// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
-var failure_policy = __webpack_require__(8393);
-// EXTERNAL MODULE: ./src/store/queue/drain.ts
-var drain = __webpack_require__(4191);
-;// CONCATENATED MODULE: ./src/store/queue/cleanup.ts
-
-
-
-
-
-const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
-async function clearDeadEntries(remote, ref, { policy, dryRun }) {
-    const tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, policy, [ref]);
-    const cleared = new Map();
-    for (let failures = 0, most = drain/* MAX_DELETIONS */.Rw;;) {
-        const refs = await remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], !dryRun);
-        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
-        const ids = entries.map(({ id }) => id);
-        const available = ids.length > 0 ? await tipFetcher.fetch(refs, ids) : new Set();
-        const present = entries.filter(({ id }) => available.has(id));
-        const { skipped } = await (0,drain/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
-        const dead = skipped.filter(({ newerSince }) => newerSince === undefined || policy.clock.now() - newerSince > NEWER_FORMAT_GRACE);
-        for (const entry of dead)
-            cleared.set(entry.ref, entry);
-        if (dead.length === 0 || dryRun)
-            return [...cleared.values()];
-        const updates = dead.slice(0, most).map(drain/* deletionOf */.Yw);
-        const failure = await remote.push({ updates, atomic: false });
-        if (!failure && dead.length <= most)
-            return [...cleared.values()];
-        if (!failure)
-            continue;
-        if (failure.kind === 'too-many-refs' && updates.length > 1)
-            most = updates.length >> 1;
-        else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b) {
-            throw policy.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
-        }
-        await (0,clock/* backOff */.fu)(policy.clock, failures);
-    }
-}
-
-// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
-var absence = __webpack_require__(4431);
-;// CONCATENATED MODULE: ./src/commands/prune.ts
-
-
-
-
-
-const SUBJECT = "Notes removed by 'git notes prune'\n";
-function prune(store, { ref, absent, dryRun }) {
-    return store.update({
-        refs: [ref],
-        target: dryRun ? undefined : ref,
-        async plan(draft) {
-            const tip = draft.tips.get(ref);
-            const tree = await (0,store_store/* notesAt */.x5)(draft, tip);
-            await tree.openAll();
-            const result = await absent(tree.annotated());
-            const doomed = dryRun ? [] : result.missing;
-            const changes = doomed.map((object) => ({
-                kind: 'remove',
-                object,
-                ignoreMissing: true,
-            }));
-            const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: SUBJECT });
-            return {
-                updates: new Map(commit === undefined ? [] : [[ref, commit]]),
-                subject: SUBJECT,
-                result,
-            };
-        },
-    });
-}
-async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
-    const proveOn = dryRun ? undefined : store;
-    const absent = (ids) => (0,absence/* absentFrom */.a)([...others, store], ids, { proveOn });
-    const applied = await prune(store, { ref, dryRun, absent });
-    const clearing = applied.isQueueClear
-        ? []
-        : clearDeadEntries(store, ref, { ...store.options, dryRun });
-    const deadEntries = await Promise.resolve(clearing).catch((error) => {
-        if (!applied.changed)
-            throw error;
-        warn(`The notes are pruned, but the queue is not cleared. ${(0,errors/* messageOf */.bD)(error)}`);
-        return [];
-    });
-    return { ...applied, deadEntries };
-}
-
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __webpack_require__(1570);
-// EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
-var publish = __webpack_require__(3944);
-;// CONCATENATED MODULE: ./src/commands/sync.ts
-
-
-
-
-
-
-async function sync(local, remote, request) {
-    const { urls } = remote;
-    const fetches = urls.push.includes(urls.fetch) ? [] : [await fetch(local, remote, request)];
-    const sent = new Map();
-    const held = [];
-    const pushes = [];
-    const again = request.dryRun ? [] : urls.push.slice(0, -1);
-    for (const url of [...urls.push, ...again]) {
-        const target = new clone_sync_CloneSync(local, remote.storeAt(url));
-        pushes.push(await exchange(target, request, { fetches, sent, held }));
-    }
-    const received = fetches.flatMap(({ result }) => result.received);
-    const leftOut = [
-        ...fetches.flatMap(({ result }) => result.leftOut),
-        ...held,
-        ...publishedCaches(remote),
-    ];
-    return {
-        result: {
-            remoteTips: new Map(fetches.flatMap(({ result }) => [...result.remoteTips])),
-            leftOut: [...new Map(leftOut.map((one) => [one.ref, one])).values()],
-            received: request.dryRun
-                ? [...new Map(received.map((one) => [one.ref, one])).values()]
-                : received,
-            isAnyThere: fetches.some(({ result }) => result.isAnyThere),
-            merged: new Map(fetches.flatMap(({ result }) => [...result.merged])),
-            sent: [...sent.values()],
-        },
-        tips: new Map(pushes.flatMap(({ tips }) => [...tips])),
-        changed: [...fetches, ...pushes].some(({ changed }) => changed),
-        attempts: pushes.reduce((sum, { attempts }) => sum + attempts, 0),
-    };
-}
-function exchange(target, request, record) {
-    const { policy, local } = target;
-    return (0,publish/* publish */.m)(target, {
-        refs: request.refs,
-        isDivisible: true,
-        async plan({ tips }) {
-            const fetched = await mergeIntoLocal(local, tips, request);
-            record.fetches.push(fetched);
-            const ahead = [...fetched.result.merged].filter(([ref, tip]) => tips.get(ref) !== tip);
-            const updates = new Map();
-            for (const [ref, tip] of ahead) {
-                const reason = await request.holdBack?.({ ref, from: tips.get(ref), to: tip });
-                if (reason !== undefined) {
-                    record.held.push({ ref, reason });
-                    continue;
-                }
-                updates.set(ref, tip);
-                if (request.secrets.length > 0)
-                    for await (const note of local.repository.notesAdded(tip, [...tips.values()]))
-                        (0,auth/* refuseTokens */.PW)(note, request.secrets, `An unpushed version of a note in ${ref}`);
-                record.sent.set(ref, { ref, ...(await between(local, tips.get(ref), tip)) });
-            }
-            return { updates, subject: 'sync', result: undefined };
-        },
-    }, { policy, authoring: local.authoring, queue: false, dryRun: request.dryRun });
-}
-async function unpushedRefs(local, remote, apartFrom) {
-    const isLeftOut = refMatcher(apartFrom, { ignoreCase: true });
-    const ours = [...(await local.list([ALL_NOTES_REFS]))].filter(([ref]) => !isLeftOut(ref));
-    if (ours.length === 0)
-        return [];
-    const [url = remote.urls.fetch] = remote.urls.push;
-    const target = new CloneSync(local, remote.storeAt(url));
-    const tips = await target.list(ours.map(([ref]) => ref));
-    const differing = ours.filter(([ref, tip]) => tips.get(ref) !== tip);
-    const names = differing.map(([ref]) => ref);
-    await new TipFetcher(target, target.policy, names).fetch(tips);
-    const unpushed = [];
-    for (const [ref, tip] of differing) {
-        if (!(await local.history.contains(tips.get(ref), tip)))
-            unpushed.push(ref);
-    }
-    return unpushed;
-}
-
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __webpack_require__(6977);
+;// CONCATENATED MODULE: ./src/github/kept-commits.ts
+
+async function keptCommits(pull, { mergedAs, branchTip }, history) {
+    const head = pull.head.sha;
+    const replaced = new Set(await history.range(branchTip, head));
+    for (const base of [pull.base?.sha, mergedAs.parents[0]]) {
+        if (base === undefined || (await history.load([base], notes_history/* FIRST_LOOKAHEAD */.G)).length === 0)
+            continue;
+        const own = await history.range(base, head);
+        if (own.length > 0)
+            return own.filter((commit) => !replaced.has(commit)).reverse();
+    }
+    return [];
+}
+
 // EXTERNAL MODULE: ./src/github/pull-landing.ts
 var pull_landing = __webpack_require__(3086);
 // EXTERNAL MODULE: ./src/github/twins.ts + 1 modules
 var github_twins = __webpack_require__(871);
 ;// CONCATENATED MODULE: ./src/github/landing-finder.ts
+
 
 
 
@@ -598,13 +233,24 @@ class LandingFinder {
         this.trunk = trunk;
     }
     async trunkTip() {
-        return this.trunk ? this.sources.branchTip(this.trunk) : undefined;
+        if (!this.trunk)
+            return undefined;
+        const ref = `refs/heads/${this.trunk}`;
+        return (await this.sources.listRefs([ref])).get(ref);
     }
     async followPush(before, after) {
         const pushed = await this.gained(before, after, undefined);
         await this.followSides(await this.followLine(after, pushed, before), before, after);
         if (this.remarks.length === 0)
             this.remarks.push('No squashed or rebased pull request landed in this push.');
+    }
+    async followRange(commits) {
+        const gained = new Map(commits.map((commit) => [commit.id, commit]));
+        const starts = commits.slice(0, 1).map(({ id }) => id);
+        for (const start of starts)
+            starts.push(...(await this.followLine(start, gained, undefined)));
+        if (this.remarks.length === 0)
+            this.remarks.push('No pull request landed in this range.');
     }
     async followClosed(pull, tip) {
         await this.followMerge(pull, tip, pull.base?.sha);
@@ -644,7 +290,9 @@ class LandingFinder {
         for (let commit = gained.get(start); commit; commit = gained.get(commit.parents[0] ?? '')) {
             const tip = commit;
             if (this.pulls.size >= MAX_LOOKUPS) {
-                this.remarks.push(`Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`);
+                const stop = `Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`;
+                this.remarks.push(stop);
+                this.sources.warn(`${stop} For the rest, run "carry" with a "range" that ends there.`);
                 gained.clear();
                 return [];
             }
@@ -673,6 +321,14 @@ class LandingFinder {
         }[kind];
         this.remarks.unshift(`Pull request ${pull.number} ${deed}.`);
         this.rewrites = [...rewrites, ...this.rewrites];
+        const place = { mergedAs: tip, branchTip: tip.id };
+        const kept = kind === 'lost' ? [] : await keptCommits(pull, place, this.sources.history);
+        this.landed.unshift({
+            number: pull.number,
+            openedAt: pull.openedAt,
+            kept: kept.map(({ id }) => id),
+            last: kind === 'kept' ? pull.head.sha : newest,
+        });
         return landed.at(-1);
     }
     async pullsEndingAt(commit, { mayWait }) {
@@ -717,7 +373,8 @@ async function findLandings(event, sources) {
         finder.remarks.push(`Pull request ${pull.number} was neither merged nor pushed to.`);
     }
     else if (event.name !== 'push') {
-        throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Run it on push or pull_request.`);
+        throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Set "range" to the commits to ` +
+            'catch up on, such as "main~20..main", or run it on push or pull_request.');
     }
     else if (event.kind !== 'push' || !event.before || !event.after) {
         const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`;
@@ -729,79 +386,36 @@ async function findLandings(event, sources) {
     else {
         await finder.followPush(event.before, event.after);
     }
-    return { rewrites: finder.rewrites, pulls: finder.landed, remarks: finder.remarks };
+    return landingsFoundBy(finder);
+}
+async function findLandingsIn(commits, sources) {
+    const finder = new LandingFinder(sources, undefined);
+    await finder.followRange(commits);
+    return landingsFoundBy(finder);
+}
+function landingsFoundBy({ rewrites, landed, remarks }) {
+    return { rewrites, pulls: landed, remarks };
 }
 
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
-// EXTERNAL MODULE: ./src/render/transfers.ts
-var transfers = __webpack_require__(2000);
-// EXTERNAL MODULE: ./src/action/tokens.ts
-var tokens = __webpack_require__(3874);
-;// CONCATENATED MODULE: ./src/action/ref-commands.ts
+// EXTERNAL MODULE: ./src/action/update-result.ts
+var update_result = __webpack_require__(6931);
+;// CONCATENATED MODULE: ./src/action/carry-command.ts
 
 
 
 
 
 
-
-
-
-
-
-
-
-
-async function runMerge({ inputs, config, log, targets, store }) {
-    const ref = targets.ref();
-    const from = inputs.from.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
-    if (from.length === 0) {
-        throw new errors/* NotesError */.uG('bad-input', 'The input "from" is unset. Give the notes refs to merge, such as "team/*".');
-    }
-    const strategy = inputs.strategy ?? (0,notes_settings/* mergeStrategy */.g0)(config, ref) ?? 'combine';
-    const applied = await (0,commands_merge/* merge */.h1)(store, { ref, from, strategy, separator: inputs.separator });
-    const { merges, emptyGlobs } = applied.result;
-    for (const glob of emptyGlobs)
-        log.notice(`No notes ref matches ${glob}.`);
-    const news = merges.filter(({ kind }) => kind !== 'up-to-date');
-    return {
-        ...common(inputs, applied, [ref], `${(0,counts/* counted */.h)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
-        details: merges.map((merged) => (0,transfers/* describeMerge */.ak)(merged, ref, inputs.dryRun)),
-    };
-}
-async function runExchange({ inputs, env, log, targets, remote, openLocalStore, }) {
-    const refs = targets.refPatterns();
-    const local = openLocalStore();
-    const request = { ...inputs, refs, secrets: (0,tokens/* secretsOf */.F)(env) };
-    const applied = await (inputs.command === 'sync'
-        ? sync(local, remote, request)
-        : fetch(local, remote, request));
-    const { received, sent = [], merged, isAnyThere, leftOut } = applied.result;
-    for (const { reason } of leftOut)
-        log.warn(reason);
-    if (!isAnyThere && sent.length === 0)
-        log.notice(`The remote has no ${refs.join(', ')} yet.`);
-    const headline = `${(0,counts/* counted */.h)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;
-    return {
-        ...common(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
-        details: (0,transfers/* describeTransfers */.YP)(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
-    };
-}
-async function runCarry({ inputs, event, log, deadline, api, targets, store, project, }) {
+async function runCarry(run) {
+    const { inputs, log, targets, store, project } = run;
     const refs = targets.refPatterns();
     await project.objectFormat();
     const history = new notes_history/* History */.B(project.objects);
-    const { rewrites, remarks } = await findLandings(event, {
-        api,
-        clock: deadline,
-        objects: project.objects,
-        history,
-        git: project.git,
-        branchTip: (name) => project.tipOf(`refs/heads/${name}`),
-    });
+    const { rewrites, remarks } = await landingsOf(run, history);
     if (rewrites.length === 0)
         return { headline: 'Nothing to carry.', details: remarks, refs, file: (0,note_json/* notesJsonPieces */.Dq)([]) };
     const applied = await carry(store, {
@@ -817,7 +431,7 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
         log.warn(left.join('\n'));
     const headline = `${(0,counts/* counted */.h)(carried.length, 'note')} carried, ${left.length} left alone.`;
     return {
-        ...common(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
+        ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, applied.tips.size > 0 ? [...applied.tips.keys()] : refs, headline),
         details: [
             ...remarks,
             ...left,
@@ -828,28 +442,33 @@ async function runCarry({ inputs, event, log, deadline, api, targets, store, pro
         file: (0,note_json/* notesJsonPieces */.Dq)(carried),
     };
 }
-async function runPrune({ inputs, log, targets, store, project }) {
-    const ref = targets.ref();
-    const applied = await pruneRemote(store, {
-        ref,
-        dryRun: inputs.dryRun,
-        others: project === store ? [] : [project],
+async function landingsOf(run, history) {
+    const { inputs, event, log, deadline, api, revisions, project } = run;
+    const commitStore = run.projectUrl === run.storeUrl ? run.store : project;
+    const sources = {
+        api,
+        clock: deadline,
+        objects: project.objects,
+        history,
+        git: project.git,
+        listRefs: (names) => commitStore.list(names),
         warn: log.warn,
-    });
-    const { missing, undecided } = applied.result;
-    if (undecided.length > 0) {
-        log.warn(`Kept the notes of ${(0,counts/* counted */.h)(undecided.length, 'object')} that no ref leads to: the server cannot say whether it has them, or there was no time to ask.`);
-    }
-    return {
-        ...common(inputs, applied, [ref], `${(0,counts/* counted */.h)(missing.length, 'note')} pruned from ${ref}.`),
-        details: [
-            ...applied.deadEntries.map((entry) => `Cleared ${entry.ref} from the queue: ${entry.reason}`),
-            ...missing.map((object) => `The remote has no object ${object}.`),
-        ],
-        objects: missing,
     };
+    return inputs.range === undefined
+        ? findLandings(event, sources)
+        : findLandingsIn(await revisions.commitsIn(inputs.range), sources);
 }
-function common(inputs, { tips, changed, attempts }, refs, headline) {
+
+
+/***/ }),
+
+/***/ 6931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ resultOfUpdate)
+/* harmony export */ });
+function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
     const commit = refs.length === 1 ? tips.get(refs[0] ?? '') : undefined;
     return {
         headline: inputs.dryRun ? `Dry run, so nothing is changed: ${headline}` : headline,

@@ -1,0 +1,69 @@
+import { carry } from '../commands/carry.js'
+import type { LandingSources } from '../github/landing-finder.js'
+import { findLandings, findLandingsIn, type Landings } from '../github/landings.js'
+import { History } from '../notes/history.js'
+import { counted } from '../render/counts.js'
+import { notesJsonPieces } from '../render/note-json.js'
+import type { Run } from './run.js'
+import type { StepResult } from './step-result.js'
+import { resultOfUpdate } from './update-result.js'
+
+export async function runCarry(run: Run): Promise<StepResult> {
+  const { inputs, log, targets, store, project } = run
+  const refs = targets.refPatterns()
+  await project.objectFormat()
+  const history = new History(project.objects)
+  const { rewrites, remarks } = await landingsOf(run, history)
+  if (rewrites.length === 0)
+    return { headline: 'Nothing to carry.', details: remarks, refs, file: notesJsonPieces([]) }
+
+  const applied = await carry(store, {
+    refs,
+    rewrites,
+    history,
+    strategy: inputs.strategy,
+    separator: inputs.separator,
+  })
+  const { carried, leftBehind, measuredOtherFiles } = applied.result
+  const left = leftBehind.map(
+    ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
+  )
+  if (left.length > 0) log.warn(left.join('\n'))
+  const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`
+  return {
+    ...resultOfUpdate(
+      inputs,
+      applied,
+      applied.tips.size > 0 ? [...applied.tips.keys()] : refs,
+      headline,
+    ),
+    details: [
+      ...remarks,
+      ...left,
+      ...measuredOtherFiles.map(
+        ({ object, ref }) =>
+          `The numbers on ${object} in ${ref} stay there, as its successor has other files.`,
+      ),
+    ],
+    objects: [...new Set(carried.map(({ object }) => object))],
+    notes: carried,
+    file: notesJsonPieces(carried),
+  }
+}
+
+async function landingsOf(run: Run, history: History): Promise<Landings> {
+  const { inputs, event, log, deadline, api, revisions, project } = run
+  const commitStore = run.projectUrl === run.storeUrl ? run.store : project
+  const sources: LandingSources = {
+    api,
+    clock: deadline,
+    objects: project.objects,
+    history,
+    git: project.git,
+    listRefs: (names) => commitStore.list(names),
+    warn: log.warn,
+  }
+  return inputs.range === undefined
+    ? findLandings(event, sources)
+    : findLandingsIn(await revisions.commitsIn(inputs.range), sources)
+}
