@@ -2361,11 +2361,15 @@ function abridged(lines) {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
 /* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2524);
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7408);
+
 
 
 
 const API_VERSION = '2022-11-28';
 const MAX_SERVER_ERRORS = 5;
+const MAX_OPTIONAL_TRIES = 3;
+const OPTIONAL_REQUEST_MILLISECONDS = 5000;
 const DEFAULT_USER = 'github-actions[bot]';
 const PAGE = { per_page: 100 };
 class GitHubApi {
@@ -2410,6 +2414,18 @@ class GitHubApi {
         return this.call(`find the pull request from ${head}`, 'pull-requests: read', async ({ rest }) => {
             const { data } = await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' });
             return data.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R);
+        });
+    }
+    latestPushes(repository, branch) {
+        const [owner = '', repo = ''] = repository.split('/');
+        const query = { owner, repo, ...PAGE, ref: `refs/heads/${branch}` };
+        return this.callIfOffered(async ({ rest }, signal) => {
+            const { data } = await rest.repos.listActivities({ ...query, request: { signal } });
+            const pushes = data.flatMap(({ before, after, timestamp }) => {
+                const time = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_3__/* .secondsOf */ .T)(timestamp);
+                return time === undefined ? [] : { before: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_3__/* .realId */ .e)(before), after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_3__/* .realId */ .e)(after), time };
+            });
+            return { newestFirst: pushes, isWhole: data.length < PAGE.per_page };
         });
     }
     permissionOf(username) {
@@ -2462,6 +2478,22 @@ class GitHubApi {
             }
         }
     }
+    async callIfOffered(request) {
+        const { signal, clock } = this.options;
+        const client = await (this.client ??= this.connect());
+        for (let tries = 1;; tries++) {
+            try {
+                return await request(client, AbortSignal.timeout(OPTIONAL_REQUEST_MILLISECONDS));
+            }
+            catch (error) {
+                signal.throwIfAborted();
+                const { status = 0, response } = error;
+                if (!response || status < 500 || tries >= MAX_OPTIONAL_TRIES)
+                    return undefined;
+                await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .backOff */ .fu)(clock, tries);
+            }
+        }
+    }
     async waitOrExplain(error, failures, permission) {
         const { clock, url, isReadOnly } = this.options;
         const { status = 500, response } = error;
@@ -2500,7 +2532,11 @@ class GitHubApi {
                 throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);
             }
             request.headers['x-github-api-version'] = API_VERSION;
-            request.request = { ...request.request, signal };
+            const own = request.request.signal;
+            request.request = {
+                ...request.request,
+                signal: own ? AbortSignal.any([signal, own]) : signal,
+            };
         });
         return client;
     }
@@ -9981,7 +10017,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(819)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6819))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(76)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5076))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

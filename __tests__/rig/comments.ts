@@ -18,6 +18,8 @@ export function commentEvent(
   const isReview = eventName === 'pull_request_review'
   const event = examplePayload(eventName, isReview ? 'submitted' : 'created')
   const comment = isReview ? event.review : event.comment
+  // The examples are older than the rig's commits, which would all count as pushed since.
+  comment[isReview ? 'submitted_at' : 'created_at'] = new Date().toISOString()
   Object.assign(comment, { id, body, html_url: urlOf(id), author_association: 'OWNER', ...fields })
   Object.assign(comment.user, { login, id: 77, type: 'User' })
   if (event.issue) Object.assign(event.issue, { number: 7, pull_request: { url: 'pull' } })

@@ -19,8 +19,19 @@ export interface Pull {
   baseRef?: string
   /** `owner:branch`. */
   label?: string
+  /** `owner/name` of the fork that has its branch. */
+  fork?: string
   /** The commits that landed, oldest first. */
   landed?: string[]
+}
+
+/** A move of a pull request's branch. Without `before` it was created, and without `after` deleted. */
+export interface Push {
+  pull: number
+  before?: string
+  after?: string
+  /** In seconds. */
+  time: number
 }
 
 const LEVELS = ['read', 'triage', 'write', 'maintain', 'admin']
@@ -37,6 +48,8 @@ export class FakeGitHub {
   /** Oldest first. */
   statuses: Status[] = []
   reactions: string[] = []
+  /** What the activity endpoint lists, oldest first. A number is the HTTP status that it fails with. */
+  pushes: Push[] | number = []
   /** Whose token it is. */
   self: User = { login: 'github-actions[bot]', id: 41898282, type: 'Bot' }
   mayWrite = true
@@ -81,6 +94,7 @@ export class FakeGitHub {
         address,
       )
     }
+    if (is('GET (/repos/*/*)?/activity')) return this.activity(address)
     if (is('GET /collaborators/*/permission')) return json(this.permissionOf(key))
     if (is('POST /(issues|pulls)/comments/*/reactions')) {
       this.reactions.push(sent.content)
@@ -127,6 +141,23 @@ export class FakeGitHub {
     return problem(404, 'Not Found')
   }
 
+  private activity(address: URL): Reply {
+    if (typeof this.pushes === 'number') return problem(this.pushes, 'No activity here')
+    const ref = address.searchParams.get('ref')?.replace(/^(?:refs\/heads\/)?/, 'refs/heads/')
+    const asked = this.pulls.filter((pull) => {
+      const { head } = this.describe(pull)
+      const path = `/api/repos/${head.repo.full_name}/activity`
+      return address.pathname === path && ref === `refs/heads/${head.ref}`
+    })
+    const zeros = '0'.repeat(asked[0]?.head.length ?? 0)
+    const listed = this.pushes
+      .filter(({ pull }) => asked.some(({ number }) => number === pull))
+      .map(({ before = zeros, after = zeros, time }): PartOf<Schemas['activity']> => {
+        return { ref, before, after, timestamp: new Date(time * 1000).toISOString() }
+      })
+    return page(listed.reverse(), address)
+  }
+
   private addStatus(status: Status): Reply {
     const description = status.description ?? ''
     if ([...description].length > 140)
@@ -137,7 +168,7 @@ export class FakeGitHub {
     return json(status, 201)
   }
 
-  describe({ number, head, base, baseRef = 'main', landed }: Pull) {
+  describe({ number, head, base, baseRef = 'main', label, fork, landed }: Pull) {
     const repo = { full_name: 'octo/app' }
     return {
       number,
@@ -145,7 +176,11 @@ export class FakeGitHub {
       merged: landed !== undefined,
       merged_at: landed ? '2026-01-01T00:00:00Z' : null,
       merge_commit_sha: landed?.at(-1) ?? null,
-      head: { sha: head, repo },
+      head: {
+        sha: head,
+        ref: label?.split(':')[1] ?? `pr${number}`,
+        repo: fork ? { full_name: fork } : repo,
+      },
       base: { sha: base, ref: baseRef, repo },
     } satisfies PartOf<Schemas['pull-request']>
   }

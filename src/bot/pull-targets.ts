@@ -1,8 +1,10 @@
 import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
+import { commentedCommit, mergeOf } from '../github/commented-commit.js'
 import { commitsOf, type PullCommit } from '../github/pull-commits.js'
-import { landingOf } from '../github/pull-landing.js'
+import { UnknownHead } from '../github/seen-commit.js'
 import { subjectOf } from '../notes/commit-format.js'
+import { withRemark } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { PullComment } from './comment-event.js'
 
@@ -13,33 +15,35 @@ export interface PullTargets {
   commits: PullCommit[]
 }
 
-/** A squash or rebase leaves the old commits on no branch, where nobody would see a note. */
 export async function pullTargets(
   api: GitHubApi,
   { history, objects, git }: PatchSource,
-  { place, reviewed }: Pick<PullComment, 'place' | 'reviewed'>,
+  comment: Pick<PullComment, 'place' | 'reviewed' | 'time'>,
 ): Promise<PullTargets> {
-  const pull = await api.pullRequest(place.pullRequest)
+  const pull = await api.pullRequest(comment.place.pullRequest)
   const own = await commitsOf(pull, api, history)
-  const meant = reviewed ?? pull.head.sha
-  const [tip] = await history.load(pull.mergedAs ? [pull.mergedAs] : [])
-  if (!tip) return { usual: () => Promise.resolve(meant), commits: own }
-
-  const { kind, rewrites, landed } = await landingOf(
-    pull,
-    { tip, floor: pull.base?.sha },
-    { history, objects, git, mergedPullsOf: (commit) => api.mergedPullsOf(commit) },
-  )
-  const newest = (landed[0] ?? tip).id
-  // A squash also stands for a reviewed commit that a force-push had replaced.
-  const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha)
-  const twin = rewrites.find(({ from }) => from === meant)?.to
-  const added = [...landed.toReversed(), tip].map((commit) => ({
+  const merge = await mergeOf(pull, {
+    history,
+    objects,
+    git,
+    mergedPullsOf: (commit) => api.mergedPullsOf(commit),
+  })
+  const landed = (merge ? [...merge.landed.toReversed(), merge.tip] : []).map((commit) => ({
     id: commit.id,
     subject: subjectOf(commit),
   }))
+
+  const findUsual = async (): Promise<Oid> => {
+    try {
+      return (await commentedCommit({ pull, merge }, comment, { api, history })).commit
+    } catch (error) {
+      if (!(error instanceof UnknownHead)) throw error
+      throw withRemark(error, 'Comment again, and name the commit with --commit <sha>.')
+    }
+  }
+  let usual: Promise<Oid> | undefined
   return {
-    usual: () => Promise.resolve(twin ?? (standsForAll ? newest : meant)),
-    commits: [...new Map([...own, ...added].map((commit) => [commit.id, commit])).values()],
+    usual: () => (usual ??= findUsual()),
+    commits: [...new Map([...own, ...landed].map((commit) => [commit.id, commit])).values()],
   }
 }

@@ -4,10 +4,13 @@ import type { Oid } from '../notes/objects.js'
 import { backOff, NewTokenGrace, type Clock } from '../store/clock.js'
 import type { User } from './event.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
+import { realId, secondsOf } from './raw-values.js'
 
 /** Later versions drop `merge_commit_sha`. */
 const API_VERSION = '2022-11-28'
 const MAX_SERVER_ERRORS = 5
+const MAX_OPTIONAL_TRIES = 3
+const OPTIONAL_REQUEST_MILLISECONDS = 5000
 const DEFAULT_USER = 'github-actions[bot]'
 export const PAGE = { per_page: 100 }
 
@@ -40,6 +43,27 @@ export interface CommitStatus {
   target_url: string | null
 }
 
+/** One move of a branch, as the server has logged it. */
+export interface Push {
+  /** Undefined where the branch was created. */
+  before: Oid | undefined
+  /** Undefined where the branch was deleted. */
+  after: Oid | undefined
+  /** In seconds, by the server's clock. */
+  time: number
+}
+
+export interface PushLog {
+  newestFirst: Push[]
+  /** False if the server has earlier pushes too. */
+  isWhole: boolean
+}
+
+interface ListedCommit {
+  sha: Oid
+  commit: { message: string; committer?: { date?: string } | null }
+}
+
 export type Reaction = 'eyes' | 'rocket' | 'confused' | '-1'
 
 export interface RequestFailure {
@@ -68,7 +92,7 @@ export class GitHubApi {
   }
 
   /** Oldest first. GitHub stops at 250. */
-  pullRequestCommits(number: number): Promise<{ sha: Oid; commit: { message: string } }[]> {
+  pullRequestCommits(number: number): Promise<ListedCommit[]> {
     return this.call(
       `list the commits of pull request ${number}`,
       'pull-requests: read',
@@ -109,6 +133,20 @@ export class GitHubApi {
         return data.map(pullRequestFrom)
       },
     )
+  }
+
+  /** The last 100 pushes to a branch of this or another `owner/name`, if the server tells them. */
+  latestPushes(repository: string, branch: string): Promise<PushLog | undefined> {
+    const [owner = '', repo = ''] = repository.split('/')
+    const query = { owner, repo, ...PAGE, ref: `refs/heads/${branch}` }
+    return this.callIfOffered(async ({ rest }, signal) => {
+      const { data } = await rest.repos.listActivities({ ...query, request: { signal } })
+      const pushes = data.flatMap(({ before, after, timestamp }) => {
+        const time = secondsOf(timestamp)
+        return time === undefined ? [] : { before: realId(before), after: realId(after), time }
+      })
+      return { newestFirst: pushes, isWhole: data.length < PAGE.per_page }
+    })
   }
 
   permissionOf(username: string): Promise<CollaboratorPermission> {
@@ -175,6 +213,24 @@ export class GitHubApi {
     }
   }
 
+  /** For an endpoint that a server may lack or refuse. Only a server error is worth another try. */
+  private async callIfOffered<T>(
+    request: (client: Octokit, signal: AbortSignal) => Promise<T>,
+  ): Promise<T | undefined> {
+    const { signal, clock } = this.options
+    const client = await (this.client ??= this.connect())
+    for (let tries = 1; ; tries++) {
+      try {
+        return await request(client, AbortSignal.timeout(OPTIONAL_REQUEST_MILLISECONDS))
+      } catch (error) {
+        signal.throwIfAborted()
+        const { status = 0, response } = error as RequestFailure
+        if (!response || status < 500 || tries >= MAX_OPTIONAL_TRIES) return undefined
+        await backOff(clock, tries)
+      }
+    }
+  }
+
   /** Server errors are retried a few times, and rate limits for as long as there is time. */
   private async waitOrExplain(
     error: unknown,
@@ -223,7 +279,11 @@ export class GitHubApi {
         )
       }
       request.headers['x-github-api-version'] = API_VERSION
-      request.request = { ...request.request, signal }
+      const own = request.request.signal
+      request.request = {
+        ...request.request,
+        signal: own ? AbortSignal.any([signal, own]) : signal,
+      }
     })
     return client
   }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 819;
-exports.ids = [819];
+exports.id = 76;
+exports.ids = [76];
 exports.modules = {
 
-/***/ 6819:
+/***/ 5076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -613,6 +613,76 @@ function unknownOption(rest) {
     return `${(0,errors/* quoted */.TL)(rest.split(/\s/, 1).join(''))} is no option. Put -- before text that starts with a dash.`;
 }
 
+// EXTERNAL MODULE: ./src/github/pull-landing.ts
+var pull_landing = __webpack_require__(3086);
+// EXTERNAL MODULE: ./src/github/raw-values.ts
+var raw_values = __webpack_require__(7408);
+;// CONCATENATED MODULE: ./src/github/seen-commit.ts
+
+
+class UnknownHead extends errors/* NotesError */.uG {
+    constructor(reason) {
+        super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`);
+    }
+}
+async function seenCommit(pull, { time, reviewed }, sources) {
+    if (reviewed !== undefined)
+        return reviewed;
+    const { sha: head, repository, ref } = pull.head;
+    const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time;
+    if (wasClosed || time === 0)
+        return head;
+    const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined;
+    const pushed = pushes && headByPushes(pushes, time, head);
+    if (pushed !== undefined)
+        return pushed;
+    const made = await dateOfHead(pull, sources);
+    if (made !== undefined && made > time)
+        throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`);
+    return head;
+}
+function headByPushes({ newestFirst, isWhole }, time, head) {
+    const tied = newestFirst.find((push) => push.time === time && push.before && push.after);
+    if (tied?.after)
+        throw new UnknownHead(`${tied.after} was pushed in the very second in which it was written`);
+    const firstSince = newestFirst.findLast((push) => push.time > time);
+    const lastBefore = newestFirst.find((push) => push.time <= time);
+    if (!firstSince)
+        return lastBefore?.after === head ? head : undefined;
+    if (!lastBefore && !isWhole)
+        throw new UnknownHead(`the branch has had ${newestFirst.length} or more pushes since`);
+    return firstSince.before;
+}
+async function dateOfHead({ number, head }, { api, history }) {
+    const [commit] = await history.load([head.sha]);
+    if (commit)
+        return commit.committer.time;
+    const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha);
+    return (0,raw_values/* secondsOf */.T)(listed?.commit.committer?.date);
+}
+
+;// CONCATENATED MODULE: ./src/github/commented-commit.ts
+
+
+async function mergeOf(pull, sources) {
+    const [tip] = await sources.history.load(pull.mergedAs ? [pull.mergedAs] : []);
+    return tip && { tip, ...(await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, sources)) };
+}
+async function commentedCommit({ pull, merge }, comment, sources) {
+    const seen = await seenCommit(pull, comment, sources);
+    if (!merge)
+        return { seen, commit: seen };
+    const head = pull.head.sha;
+    const isAboutWhole = comment.reviewed === undefined || seen === head;
+    if (merge.kind === 'kept') {
+        const wasDropped = isAboutWhole && !(await sources.history.contains(head, seen));
+        return { seen, commit: wasDropped ? head : seen };
+    }
+    const twin = merge.rewrites.find(({ from }) => from === seen)?.to;
+    const last = (merge.landed[0] ?? merge.tip).id;
+    return { seen, commit: twin ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) };
+}
+
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __webpack_require__(5282);
 ;// CONCATENATED MODULE: ./src/github/pull-commits.ts
@@ -628,30 +698,39 @@ async function commitsOf(pull, api, history) {
     return commits.reverse().map((commit) => ({ id: commit.id, subject: (0,commit_format/* subjectOf */.et)(commit) }));
 }
 
-// EXTERNAL MODULE: ./src/github/pull-landing.ts
-var pull_landing = __webpack_require__(3086);
 ;// CONCATENATED MODULE: ./src/bot/pull-targets.ts
 
 
 
-async function pullTargets(api, { history, objects, git }, { place, reviewed }) {
-    const pull = await api.pullRequest(place.pullRequest);
+
+
+async function pullTargets(api, { history, objects, git }, comment) {
+    const pull = await api.pullRequest(comment.place.pullRequest);
     const own = await commitsOf(pull, api, history);
-    const meant = reviewed ?? pull.head.sha;
-    const [tip] = await history.load(pull.mergedAs ? [pull.mergedAs] : []);
-    if (!tip)
-        return { usual: () => Promise.resolve(meant), commits: own };
-    const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, { history, objects, git, mergedPullsOf: (commit) => api.mergedPullsOf(commit) });
-    const newest = (landed[0] ?? tip).id;
-    const standsForAll = kind === 'squashed' || (kind !== 'kept' && meant === pull.head.sha);
-    const twin = rewrites.find(({ from }) => from === meant)?.to;
-    const added = [...landed.toReversed(), tip].map((commit) => ({
+    const merge = await mergeOf(pull, {
+        history,
+        objects,
+        git,
+        mergedPullsOf: (commit) => api.mergedPullsOf(commit),
+    });
+    const landed = (merge ? [...merge.landed.toReversed(), merge.tip] : []).map((commit) => ({
         id: commit.id,
         subject: (0,commit_format/* subjectOf */.et)(commit),
     }));
+    const findUsual = async () => {
+        try {
+            return (await commentedCommit({ pull, merge }, comment, { api, history })).commit;
+        }
+        catch (error) {
+            if (!(error instanceof UnknownHead))
+                throw error;
+            throw (0,errors/* withRemark */.xK)(error, 'Comment again, and name the commit with --commit <sha>.');
+        }
+    };
+    let usual;
     return {
-        usual: () => Promise.resolve(twin ?? (standsForAll ? newest : meant)),
-        commits: [...new Map([...own, ...added].map((commit) => [commit.id, commit])).values()],
+        usual: () => (usual ??= findUsual()),
+        commits: [...new Map([...own, ...landed].map((commit) => [commit.id, commit])).values()],
     };
 }
 

@@ -1,0 +1,72 @@
+// Which commit a person had before them when they wrote a comment. A run starts later, and by then
+// the pull request may have another head.
+
+import { NotesError } from '../notes/errors.js'
+import type { History } from '../notes/history.js'
+import type { Oid } from '../notes/objects.js'
+import type { GitHubApi, PushLog } from './api.js'
+import type { Comment } from './event.js'
+import type { PullRequest } from './pull-request.js'
+import { secondsOf } from './raw-values.js'
+
+interface Sources {
+  api: GitHubApi
+  history: History
+}
+
+export type CommentMoment = Pick<Comment, 'time' | 'reviewed'>
+
+/** The head may have been pushed after the comment, and nothing tells which one came before it. */
+export class UnknownHead extends NotesError {
+  constructor(reason: string) {
+    super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`)
+  }
+}
+
+/** The reviewed commit, or else the head at the time of the comment. Throws `UnknownHead`. */
+export async function seenCommit(
+  pull: PullRequest,
+  { time, reviewed }: CommentMoment,
+  sources: Sources,
+): Promise<Oid> {
+  if (reviewed !== undefined) return reviewed
+  const { sha: head, repository, ref } = pull.head
+  // A closed pull request no longer follows its branch.
+  const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time
+  if (wasClosed || time === 0) return head
+
+  const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined
+  const pushed = pushes && headByPushes(pushes, time, head)
+  if (pushed !== undefined) return pushed
+
+  // The head's parent is no answer: a force-push may have replaced the commit that was seen.
+  const made = await dateOfHead(pull, sources)
+  if (made !== undefined && made > time)
+    throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`)
+  return head
+}
+
+/** Undefined where the server's log does not tell, as when it has not caught up with the head yet. */
+function headByPushes({ newestFirst, isWhole }: PushLog, time: number, head: Oid): Oid | undefined {
+  const tied = newestFirst.find((push) => push.time === time && push.before && push.after)
+  if (tied?.after)
+    throw new UnknownHead(`${tied.after} was pushed in the very second in which it was written`)
+
+  const firstSince = newestFirst.findLast((push) => push.time > time)
+  const lastBefore = newestFirst.find((push) => push.time <= time)
+  if (!firstSince) return lastBefore?.after === head ? head : undefined
+  if (!lastBefore && !isWhole)
+    throw new UnknownHead(`the branch has had ${newestFirst.length} or more pushes since`)
+  return firstSince.before
+}
+
+async function dateOfHead(
+  { number, head }: PullRequest,
+  { api, history }: Sources,
+): Promise<number | undefined> {
+  const [commit] = await history.load([head.sha])
+  if (commit) return commit.committer.time
+  // A job that keeps its notes elsewhere may be allowed to read pull requests, but not commits.
+  const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha)
+  return secondsOf(listed?.commit.committer?.date)
+}
