@@ -2595,10 +2595,24 @@ function runUrl(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ pullIn)
+/* harmony export */   F: () => (/* binding */ pullIn),
+/* harmony export */   q: () => (/* binding */ firstPushIn)
 /* harmony export */ });
 function pullIn(event) {
     return 'pull' in event ? event.pull : undefined;
+}
+function firstPushIn(event) {
+    if (event.kind === 'tag-push' && event.commit !== undefined)
+        return { tip: event.commit, commits: [], trunk: undefined };
+    if (event.kind !== 'push' || event.before !== undefined || event.after === undefined)
+        return undefined;
+    const { after: tip, commits, listsAllCommits, branch, defaultBranch } = event;
+    if (listsAllCommits)
+        return { tip, commits, trunk: undefined };
+    if (defaultBranch === undefined)
+        return { tip, commits: commits.length > 0 ? commits : [tip], trunk: undefined };
+    const trunk = branch === defaultBranch ? undefined : `refs/heads/${defaultBranch}`;
+    return { tip, commits: undefined, trunk };
 }
 
 
@@ -2690,20 +2704,65 @@ function secondsOf(timestamp) {
 
 /***/ }),
 
-/***/ 6982:
+/***/ 2819:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ COMMENT_EVENTS),
-/* harmony export */   j_: () => (/* binding */ readEvent)
-/* harmony export */ });
-/* unused harmony export eventFrom */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
-/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2524);
-/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7408);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ae: () => (/* binding */ COMMENT_EVENTS),
+  j_: () => (/* binding */ readEvent)
+});
+
+// UNUSED EXPORTS: eventFrom
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/github/raw-values.ts
+var raw_values = __nccwpck_require__(7408);
+;// CONCATENATED MODULE: ./src/github/doubts.ts
+
+
+const TRIGGERS_THAT_HIDE_THE_COMMIT = [
+    'issue_comment',
+    'workflow_run',
+    'check_run',
+    'check_suite',
+    'status',
+];
+const PULL_FIELD = /^(?:pull[-_]?request|pr)(?:[-_]?(?:number|num|id|url))?$/i;
+const COMMIT_FIELD = /(?:sha|commit(?:[-_]?(?:id|hash))?|^ref)$/i;
+function doubtAboutRun({ trigger = '', head }, { defaultTip, headCommit }) {
+    const namesTheBase = trigger === 'pull_request_target' && (head === defaultTip || head !== (headCommit ?? head));
+    if (!namesTheBase && !TRIGGERS_THAT_HIDE_THE_COMMIT.includes(trigger))
+        return undefined;
+    return `the earlier run was started by ${trigger}, so GitHub names the default branch's tip, whatever that run worked on`;
+}
+function doubtAboutDispatch(fields, { sha, isOnDefaultBranch }) {
+    const all = fieldsIn(fields, '').flatMap((field) => [
+        field,
+        ...fieldsIn(field.value, `${field.name}.`),
+    ]);
+    const pull = all.find(({ name, value }) => PULL_FIELD.test(name) && value && value !== 'false');
+    if (pull && isOnDefaultBranch)
+        return `the dispatch names a pull request in ${(0,errors/* quoted */.TL)(pull.path)}, and this run is on the default branch`;
+    const commits = all.filter(({ name, value }) => COMMIT_FIELD.test(name) && typeof value === 'string' && (0,raw_values/* realId */.e)(value));
+    const [other] = commits.some(({ value }) => value === sha) ? [] : commits;
+    return other && `the dispatch names another commit in ${(0,errors/* quoted */.TL)(other.path)}`;
+}
+function fieldsIn(object, prefix) {
+    const entries = typeof object === 'object' ? Object.entries(object ?? {}) : [];
+    return entries.map(([name, value]) => ({ path: prefix + name, name, value }));
+}
+
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __nccwpck_require__(2524);
+;// CONCATENATED MODULE: ./src/github/read-event.ts
+
 
 
 
@@ -2714,24 +2773,26 @@ const COMMENT_FORMS = new Map([
     ['pull_request_review_comment', 'review-comment'],
     ['pull_request_review', 'review'],
 ]);
+const MAX_LISTED_COMMITS = 2048;
 const COMMENT_EVENTS = [...COMMENT_FORMS.keys()];
 function readEvent(env) {
     return eventFrom({
         name: env.GITHUB_EVENT_NAME ?? '',
         payload: readPayload(env.GITHUB_EVENT_PATH),
         sha: env.GITHUB_SHA || undefined,
+        ref: env.GITHUB_REF,
         repository: env.GITHUB_REPOSITORY,
         actor: env.GITHUB_ACTOR,
     });
 }
 function readPayload(path) {
-    if (!path || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+    if (!path || !(0,external_node_fs_.existsSync)(path))
         return {};
     try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')) ?? {};
+        return JSON.parse((0,external_node_fs_.readFileSync)(path, 'utf8')) ?? {};
     }
     catch (error) {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path}): ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        throw new errors/* NotesError */.uG('bad-input', `Cannot read the event in GITHUB_EVENT_PATH (${path}): ${(0,errors/* messageOf */.bD)(error)}`);
     }
 }
 function eventFrom(raw) {
@@ -2744,21 +2805,23 @@ function eventFrom(raw) {
         sha,
         repository,
         defaultBranch: payload.repository?.default_branch,
+        branchOfRun: happening.kind === 'push' ? happening.branch : branchIn(raw.ref),
         commit,
-        knownIds: [commit, sha, ...idsIn(payload)].flatMap((id) => (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(id) ?? []),
+        doubt: doubtOf(happening, raw),
+        knownIds: [commit, sha, ...idsIn(payload)].flatMap((id) => (0,raw_values/* realId */.e)(id) ?? []),
         readOnlyReason: readOnlyReason(raw),
     };
 }
 function happeningOf({ name, payload, sha }) {
     const { ref, issue, workflow_run: run, merge_group: group } = payload;
     const isPush = name === 'push';
-    if (name === 'delete' || (isPush && (payload.deleted === true || (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isZeroOid */ .t0)(payload.after ?? ''))))
-        return { kind: 'deletion', ref };
-    const pull = payload.pull_request && (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_3__/* .pullRequestFrom */ .R)(payload.pull_request);
+    if (name === 'delete' || (isPush && (payload.deleted === true || (0,objects/* isZeroOid */.t0)(payload.after ?? ''))))
+        return { kind: 'deletion', ref, lastTip: (0,raw_values/* realId */.e)(payload.before) };
+    const pull = payload.pull_request && (0,pull_request/* pullRequestFrom */.R)(payload.pull_request);
     const form = COMMENT_FORMS.get(name);
     const pullNumber = issue?.pull_request ? issue.number : pull?.number;
     if (form && pullNumber !== undefined) {
-        const pullOpenedAt = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsOf */ .T)(issue?.created_at) ?? pull?.openedAt ?? 0;
+        const pullOpenedAt = (0,raw_values/* secondsOf */.T)(issue?.created_at) ?? pull?.openedAt ?? 0;
         return { kind: 'comment', pullNumber, pullOpenedAt, pull, comment: commentOf(form, payload) };
     }
     if (pull)
@@ -2771,21 +2834,26 @@ function happeningOf({ name, payload, sha }) {
         return { kind: 'other' };
     if (ref?.startsWith('refs/tags/'))
         return { kind: 'tag-push', ref };
+    const { commits, total_commits: total = 0 } = payload;
     return {
         kind: 'push',
         branch: ref?.replace(/^refs\/heads\//, ''),
-        before: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.before),
-        after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.after) ?? sha,
+        before: (0,raw_values/* realId */.e)(payload.before),
+        after: (0,raw_values/* realId */.e)(payload.after) ?? sha,
         isForced: payload.forced === true,
-        commits: (payload.commits ?? []).map(({ id }) => id),
+        commits: (commits ?? []).map(({ id }) => id),
+        listsAllCommits: !!commits && commits.length >= total && commits.length < MAX_LISTED_COMMITS,
     };
+}
+function branchIn(ref) {
+    return /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1];
 }
 function pullHappening(pull, payload) {
     if (payload.action === 'closed')
         return { kind: pull.isMerged ? 'pull-merged' : 'pull-closed-unmerged', pull };
-    const before = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.before);
+    const before = (0,raw_values/* realId */.e)(payload.before);
     if (payload.action === 'synchronize' && before)
-        return { kind: 'pull-pushed', pull, before, after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(payload.after) ?? pull.head.sha };
+        return { kind: 'pull-pushed', pull, before, after: (0,raw_values/* realId */.e)(payload.after) ?? pull.head.sha };
     return { kind: 'pull-changed', pull };
 }
 function commentOf(form, payload) {
@@ -2799,8 +2867,9 @@ function commentOf(form, payload) {
         body: raw.body ?? '',
         url: raw.html_url,
         author: raw.user ?? undefined,
-        time: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsOf */ .T)(raw.created_at ?? raw.submitted_at) ?? 0,
-        reviewed: form === 'conversation' ? undefined : (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .realId */ .e)(raw.commit_id),
+        time: (0,raw_values/* secondsOf */.T)(raw.created_at ?? raw.submitted_at) ?? 0,
+        editedAt: payload.action === 'edited' ? (0,raw_values/* secondsOf */.T)(raw.updated_at) : undefined,
+        reviewed: form === 'conversation' ? undefined : (0,raw_values/* realId */.e)(raw.commit_id),
         thread: form === 'review-comment' ? (raw.in_reply_to_id ?? raw.id) : undefined,
     };
 }
@@ -2811,18 +2880,20 @@ function workflowRunOf(run, ownRepositoryId) {
         .filter(({ base }) => (base?.repo?.id ?? ownRepositoryId) === ownRepositoryId);
     return {
         trigger: run.event,
-        startedAt: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_4__/* .secondsOf */ .T)(run.created_at),
+        startedAt: (0,raw_values/* secondsOf */.T)(run.created_at),
         head: run.head_sha,
         headLabel: owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined,
-        pulls: pulls.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_3__/* .pullRequestFrom */ .R),
+        pulls: pulls.map(pull_request/* pullRequestFrom */.R),
     };
 }
 function commitOf(happening, { name, payload, sha }) {
+    if (payload.deployment?.sha)
+        return (0,raw_values/* realId */.e)(payload.deployment.sha) ?? sha ?? 'HEAD';
     switch (happening.kind) {
         case 'deletion':
             return undefined;
         case 'comment':
-            return happening.pull?.head.sha;
+            return happening.comment?.reviewed ?? happening.pull?.head.sha;
         case 'pull-merged': {
             const { mergedAs, head } = happening.pull;
             return mergedAs ?? (name === 'pull_request' ? sha : undefined) ?? head.sha;
@@ -2830,7 +2901,7 @@ function commitOf(happening, { name, payload, sha }) {
         case 'pull-closed-unmerged':
         case 'pull-pushed':
         case 'pull-changed':
-            return happening.pull.head.sha;
+            return happening.pull.mergedAs ?? happening.pull.head.sha;
         case 'workflow-run':
             return happening.run.head;
         case 'merge-group':
@@ -2841,9 +2912,22 @@ function commitOf(happening, { name, payload, sha }) {
             return sha ?? 'HEAD';
         case 'other': {
             const checked = (payload.check_run ?? payload.check_suite)?.head_sha;
-            return checked ?? (name === 'status' ? payload.sha : undefined) ?? sha ?? 'HEAD';
+            const named = name === 'status' ? payload.sha : (0,raw_values/* realId */.e)(payload.build?.commit);
+            return checked ?? named ?? sha ?? 'HEAD';
         }
     }
+}
+function doubtOf(happening, { name, payload, sha, ref }) {
+    if (name === 'workflow_run' && happening.kind === 'workflow-run') {
+        const headCommit = payload.workflow_run?.head_commit?.id;
+        return doubtAboutRun(happening.run, { defaultTip: sha, headCommit });
+    }
+    if (name === 'repository_dispatch')
+        return doubtAboutDispatch(payload.client_payload ?? {}, { sha, isOnDefaultBranch: true });
+    if (name !== 'workflow_dispatch')
+        return undefined;
+    const isOnDefaultBranch = branchIn(payload.ref ?? ref) === payload.repository?.default_branch;
+    return doubtAboutDispatch(payload.inputs ?? {}, { sha, isOnDefaultBranch });
 }
 function idsIn(payload) {
     const { pull_request: pull } = payload;
@@ -6753,6 +6837,280 @@ function narrowing(expected) {
 
 /***/ }),
 
+/***/ 855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   hc: () => (/* binding */ Revisions),
+/* harmony export */   s9: () => (/* binding */ refCandidates),
+/* harmony export */   zw: () => (/* binding */ isAllZeros)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6977);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
+/* harmony import */ var _remote_absence_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4431);
+
+
+
+
+
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
+const STEPS = new RegExp(`^(?:${STEP.source})*$`);
+class Revisions {
+    sources;
+    history = new _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B({ read: (ids, expected) => this.read(ids, expected) });
+    vouched;
+    remotes;
+    constructor(sources) {
+        this.sources = sources;
+        this.vouched = new Set(sources.vouched);
+        this.remotes = sources.remotes;
+    }
+    async resolve(given, { mustExist }) {
+        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkObjectCount */ .$Q)(given.length);
+        const optionLike = given.find((revision) => revision.startsWith('-'));
+        if (optionLike !== undefined)
+            throw unknown(optionLike, 'a revision cannot start with "-"');
+        const revisions = await this.corrected(given);
+        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
+        const ids = await this.inCheckout(unique);
+        const rest = unique.filter((revision) => !ids.has(revision));
+        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH);
+        await this.checkFullIds(fullIds, mustExist);
+        const named = rest.filter((revision) => !(0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(revision.toLowerCase())).map(splitRevision);
+        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
+        for (const { revision, name, steps } of named) {
+            let id = starts.get(name);
+            for (const step of steps)
+                id &&= await this.follow(id, step);
+            if (id === undefined)
+                throw unknown(revision, `it names nothing in ${this.places()}`);
+            ids.set(revision, id);
+        }
+        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
+    }
+    async resolveCommit(revision) {
+        const [id = ''] = await this.resolve([revision], { mustExist: false });
+        const commit = await this.follow(id, '^{commit}');
+        if (commit === undefined)
+            throw unknown(revision, `it is no commit in ${this.places()}`);
+        return commit;
+    }
+    async commitsIn(range, most) {
+        const ends = range.split('..');
+        if (ends.length > 2 || range.includes('...'))
+            throw unknown(range, 'a range is "A..B", with two dots');
+        const [start = '', end = ''] = ends;
+        if (ends.length === 2 && isAllZeros(start))
+            return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most);
+        const ids = [];
+        for (const one of ends)
+            ids.unshift(await this.resolveCommit(one || 'HEAD'));
+        const [tip = '', base] = ids;
+        const commits = await this.history.range(base, tip, most);
+        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkObjectCount */ .$Q)(commits.length);
+        return commits;
+    }
+    async firstParentsIn(range) {
+        const commits = await this.commitsIn(range);
+        const byId = new Map(commits.map((commit) => [commit.id, commit]));
+        const line = [];
+        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+            line.push(commit);
+        return line;
+    }
+    async commitsAtHand(ids) {
+        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
+        const rest = ids.filter((id) => !local.has(id));
+        const lacking = new Set(await this.notOffered(rest));
+        return this.history.load(ids.filter((id) => !lacking.has(id)));
+    }
+    async lookUp(id) {
+        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes)
+            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
+        return object;
+    }
+    async firstPushed(range, tip) {
+        const { firstPush } = this.sources;
+        if (firstPush?.tip !== tip) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(range)}: zeros stand for a branch that did not exist yet, and this run is ` +
+                `not for the push that created one at ${tip}. Start the range at a commit, such as "main".`);
+        }
+        const { commits, trunk } = firstPush;
+        if (commits)
+            return this.history.load(commits.toReversed());
+        return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`);
+    }
+    async corrected(revisions) {
+        const names = revisions.map(nameIn).filter((name) => !(0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(name) && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidRefName */ .h8)(name));
+        const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined;
+        return revisions.map((revision) => {
+            const name = nameIn(revision);
+            return (meant?.get(name) ?? name) + revision.slice(name.length);
+        });
+    }
+    async inCheckout(given) {
+        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
+        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
+        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async unknownToRemote(revisions) {
+        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidRefName */ .h8)(ref));
+        const [remote] = this.remotes;
+        const names = revisions.filter((revision) => !(0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(revision)).flatMap(candidates);
+        if (!remote || names.length === 0)
+            return revisions;
+        const refs = await this.ask(remote, () => remote.list(names));
+        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
+    }
+    async checkFullIds(ids, mustExist) {
+        const unvouched = ids.filter((id) => !this.vouched.has(id));
+        if (unvouched.length === 0)
+            return;
+        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
+        const length = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .idLength */ .aM)(format ?? 'sha1');
+        const misfit = unvouched.find((id) => id.length !== length);
+        if (misfit)
+            throw unknown(misfit, `the ids of this repository have ${length} digits`);
+        if (!mustExist)
+            return;
+        const doubtful = await this.notOffered(unvouched);
+        const { missing, undecided } = await (0,_remote_absence_js__WEBPACK_IMPORTED_MODULE_5__/* .absentFrom */ .a)(this.remotes, doubtful);
+        const [absent] = [...missing, ...undecided];
+        if (absent && isAllZeros(absent)) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
+        }
+        if (absent)
+            throw unknown(absent, `there is no such object in ${this.places()}`);
+    }
+    async notOffered(ids) {
+        let rest = ids;
+        for (const remote of this.remotes) {
+            if (rest.length === 0)
+                break;
+            const offered = await this.ask(remote, () => remote.objects.offered(rest));
+            rest = rest.filter((id) => !offered?.has(id));
+        }
+        return rest;
+    }
+    async resolveNames(names) {
+        const { checkoutProblem } = this.sources;
+        if (checkoutProblem !== undefined && names.includes('HEAD'))
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
+        const ids = await this.inCheckout(names);
+        for (const name of names)
+            if ((0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(name.toLowerCase()))
+                ids.set(name, name.toLowerCase());
+        for (const remote of this.remotes) {
+            const rest = names.filter((name) => !ids.has(name));
+            if (rest.length === 0)
+                break;
+            await this.ask(remote, async () => {
+                const refs = await remote.list(rest.flatMap(refCandidates));
+                for (const name of rest) {
+                    const listed = refCandidates(name).find((ref) => refs.has(ref));
+                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
+                    if (id !== undefined)
+                        ids.set(name, id);
+                }
+            });
+        }
+        return ids;
+    }
+    async expand(digits, remote) {
+        if (!/^[0-9a-f]{4,}$/.test(digits))
+            return undefined;
+        const known = [...this.vouched].filter((id) => id.startsWith(digits));
+        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
+    }
+    async ask(remote, question) {
+        try {
+            await remote.objectFormat();
+            return await question();
+        }
+        catch (error) {
+            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'unreadable') || remote === this.remotes.at(-1))
+                throw error;
+            this.remotes = this.remotes.filter((other) => other !== remote);
+            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
+            return undefined;
+        }
+    }
+    async follow(start, step) {
+        let id = start;
+        let object = await this.lookUp(id);
+        while (object?.type === 'tag') {
+            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
+            object = await this.lookUp(id);
+        }
+        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
+            return object && id;
+        if (object?.type !== 'commit')
+            return undefined;
+        if (step === '^{tree}')
+            return (await this.history.get(id)).tree;
+        const count = step.length > 1 ? Number(step.slice(1)) : 1;
+        if (step.startsWith('~'))
+            return (await this.history.firstParents(id, count))[count]?.id;
+        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
+    }
+    async read(ids, expected) {
+        const { checkout } = this.sources;
+        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes) {
+            const rest = ids.filter((_, index) => !found[index]);
+            if (rest.length === 0)
+                break;
+            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            let next = 0;
+            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
+        }
+        return ids.map((_, index) => found[index]);
+    }
+    places() {
+        const places = [
+            this.sources.checkout && 'the checkout',
+            this.remotes.length > 0 && 'the remote',
+        ];
+        return places.filter(Boolean).join(' or ');
+    }
+}
+function isAllZeros(revision) {
+    return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(revision) && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isZeroOid */ .t0)(revision);
+}
+function nameIn(revision) {
+    return revision.replace(/[~^].*/s, '');
+}
+function splitRevision(revision) {
+    const name = nameIn(revision);
+    const steps = revision.slice(name.length);
+    if (!STEPS.test(steps) || !(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isValidRefName */ .h8)(name)) {
+        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
+    }
+    return { revision, name, steps: steps.match(STEP) ?? [] };
+}
+function refCandidates(name) {
+    if (name === 'HEAD' || name.startsWith('refs/'))
+        return [name];
+    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
+    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
+}
+function unlessPartialClone(error) {
+    if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'git'))
+        throw error;
+    return undefined;
+}
+function unknown(revision, cause) {
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+}
+
+
+/***/ }),
+
 /***/ 1644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8094,8 +8452,8 @@ function isOlder(version, than) {
     return major === 1 || (major === 2 && minor !== undefined && minor < than);
 }
 
-// EXTERNAL MODULE: ./src/github/read-event.ts
-var read_event = __nccwpck_require__(6982);
+// EXTERNAL MODULE: ./src/github/read-event.ts + 1 modules
+var read_event = __nccwpck_require__(2819);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
@@ -8200,6 +8558,8 @@ var notes_settings = __nccwpck_require__(711);
 var pull_of_event = __nccwpck_require__(7001);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/store/revisions.ts
+var store_revisions = __nccwpck_require__(855);
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __nccwpck_require__(4778);
 // EXTERNAL MODULE: ./src/notes/strategies.ts
@@ -8394,6 +8754,7 @@ function contradiction(first, second, reason) {
 
 
 
+
 class NothingToDo extends Error {
 }
 class Targets {
@@ -8417,22 +8778,50 @@ class Targets {
         throw new errors/* NotesError */.uG('bad-input', `The input "ref" has ${others.length + 1} lines, and "${this.sources.inputs.command}" takes one ref.`);
     }
     async objects(options) {
-        const { inputs, event, revisions } = this.sources;
-        if (inputs.objects.length > 0)
+        if (this.sources.inputs.objects.length > 0)
             return this.namedObjects(options);
-        if (event.kind === 'deletion')
-            throw new NothingToDo(`${event.ref ?? 'The ref'} was deleted, so this event has no commit`);
-        if (event.commit !== undefined)
-            return revisions.resolve([event.commit], options);
-        const pull = await this.pullRequest();
-        return pull ? [pull.head.sha] : [];
+        const { commit } = await this.ofEvent({ isWrite: true });
+        this.warnOfDoubt(commit);
+        return [commit];
+    }
+    async objectsToRead() {
+        if (this.sources.inputs.objects.length > 0)
+            return { objects: await this.namedObjects({ mustExist: false }) };
+        const { commit, seen } = await this.ofEvent({ isWrite: false });
+        this.warnOfDoubt(commit);
+        return seen === commit ? { objects: [commit] } : { objects: [commit], beforeMerge: seen };
     }
     async commit() {
         const { inputs, revisions } = this.sources;
-        const [object = '', ...others] = await this.objects({ mustExist: true });
+        if (inputs.objects.length === 0)
+            return (await this.ofEvent({ isWrite: false })).commit;
+        const [object = '', ...others] = await this.namedObjects({ mustExist: true });
         if (others.length === 0)
-            return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object;
+            return revisions.resolveCommit(object);
         throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`);
+    }
+    async ofEvent(purpose) {
+        const { event, revisions, project, api, warn } = this.sources;
+        if (event.kind === 'deletion')
+            throw deleted(event.ref);
+        const pull = event.kind === 'comment' ? await this.pullRequest() : undefined;
+        if (event.kind === 'comment' && pull) {
+            const { commitOfComment } = await __nccwpck_require__.e(/* import() */ 171).then(__nccwpck_require__.bind(__nccwpck_require__, 7171));
+            const { objects, git } = project;
+            const sources = { objects, git, history: revisions.history, api, warn };
+            return commitOfComment({ pull, comment: event.comment }, purpose, sources);
+        }
+        const [commit = ''] = await revisions.resolve([event.commit ?? 'HEAD'], {
+            mustExist: purpose.isWrite,
+        });
+        return { commit, seen: event.kind === 'pull-changed' ? event.pull.head.sha : commit };
+    }
+    warnOfDoubt(commit) {
+        const { event, warn } = this.sources;
+        if (event.doubt === undefined || commit !== event.commit)
+            return;
+        warn(`This step works on ${commit}, which may not be the commit that is meant: ${event.doubt}. ` +
+            'Set "object" to name the commit.');
     }
     pullRequest() {
         return (this.pull ??= this.findPull());
@@ -8450,8 +8839,12 @@ class Targets {
     }
     async namedObjects(options) {
         const isRange = (line) => /^[^:]*\.\./.test(line);
-        const { inputs, revisions } = this.sources;
+        const { inputs, event, revisions } = this.sources;
         const { objects } = inputs;
+        const isOfDeletedRef = (line, lastTip) => line.split('..').some(store_revisions/* isAllZeros */.zw) ||
+            (lastTip !== undefined && line.startsWith(`${lastTip}..`));
+        if (event.kind === 'deletion' && objects.every((line) => isOfDeletedRef(line, event.lastTip)))
+            throw deleted(event.ref);
         const single = objects.filter((line) => !isRange(line));
         const ids = new Set(await revisions.resolve(single, options));
         for (const range of objects.filter(isRange)) {
@@ -8461,8 +8854,13 @@ class Targets {
         (0,limits/* checkObjectCount */.$Q)(ids.size);
         if (ids.size > 0)
             return [...ids];
+        if (objects.every((line) => (0,store_revisions/* isAllZeros */.zw)(line.split('..')[0] ?? '')))
+            throw new NothingToDo('This push has created a branch or tag, and brought no new commit');
         throw new errors/* NotesError */.uG('bad-input', `The input "object" is ${(0,errors/* quoted */.TL)(objects.join(' '))}, which holds no commit. Check the order of its ends.`);
     }
+}
+function deleted(ref = 'The ref') {
+    return new NothingToDo(`${ref} was deleted, so this event has no commit`);
 }
 
 // EXTERNAL MODULE: ./src/commands/copy.ts
@@ -8700,16 +9098,16 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runShow(run),
-    list: async (run) => (await __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runList(run),
-    log: async (run) => (await __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runLog(run),
+    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(242), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runShow(run),
+    list: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(242), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runList(run),
+    log: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(242), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runLog(run),
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runMerge(run),
     fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 542).then(__nccwpck_require__.bind(__nccwpck_require__, 7542))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(242), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(242), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -8862,6 +9260,8 @@ function variables(role, { name, email, time, zone }) {
 
 // EXTERNAL MODULE: ./src/github/api.ts
 var github_api = __nccwpck_require__(8943);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __nccwpck_require__(5015);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/history.ts
@@ -9570,238 +9970,8 @@ class Remote {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
-var absence = __nccwpck_require__(4431);
-;// CONCATENATED MODULE: ./src/store/revisions.ts
-
-
-
-
-
-
-const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
-const STEPS = new RegExp(`^(?:${STEP.source})*$`);
-class Revisions {
-    sources;
-    history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
-    vouched;
-    remotes;
-    constructor(sources) {
-        this.sources = sources;
-        this.vouched = new Set(sources.vouched);
-        this.remotes = sources.remotes;
-    }
-    async resolve(revisions, { mustExist }) {
-        (0,limits/* checkObjectCount */.$Q)(revisions.length);
-        const optionLike = revisions.find((revision) => revision.startsWith('-'));
-        if (optionLike !== undefined)
-            throw unknown(optionLike, 'a revision cannot start with "-"');
-        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
-        const ids = await this.inCheckout(unique);
-        const rest = unique.filter((revision) => !ids.has(revision));
-        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
-        await this.checkFullIds(fullIds, mustExist);
-        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
-        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
-        for (const { revision, name, steps } of named) {
-            let id = starts.get(name);
-            for (const step of steps)
-                id &&= await this.follow(id, step);
-            if (id === undefined)
-                throw unknown(revision, `it names nothing in ${this.places()}`);
-            ids.set(revision, id);
-        }
-        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
-    }
-    async resolveCommit(revision) {
-        const [id = ''] = await this.resolve([revision], { mustExist: false });
-        const commit = await this.follow(id, '^{commit}');
-        if (commit === undefined)
-            throw unknown(revision, `it is no commit in ${this.places()}`);
-        return commit;
-    }
-    async commitsIn(range, most) {
-        const ends = range.split('..');
-        if (ends.length > 2 || range.includes('...'))
-            throw unknown(range, 'a range is "A..B", with two dots');
-        const ids = [];
-        for (const end of ends)
-            ids.unshift(await this.resolveCommit(end || 'HEAD'));
-        const [tip = '', base] = ids;
-        const commits = await this.history.range(base, tip, most);
-        (0,limits/* checkObjectCount */.$Q)(commits.length);
-        return commits;
-    }
-    async firstParentsIn(range) {
-        const commits = await this.commitsIn(range);
-        const byId = new Map(commits.map((commit) => [commit.id, commit]));
-        const line = [];
-        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
-            line.push(commit);
-        return line;
-    }
-    async commitsAtHand(ids) {
-        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
-        const rest = ids.filter((id) => !local.has(id));
-        const lacking = new Set(await this.notOffered(rest));
-        return this.history.load(ids.filter((id) => !lacking.has(id)));
-    }
-    async lookUp(id) {
-        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes)
-            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
-        return object;
-    }
-    async inCheckout(given) {
-        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
-        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
-        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
-    }
-    async unknownToRemote(revisions) {
-        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
-        const [remote] = this.remotes;
-        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
-        if (!remote || names.length === 0)
-            return revisions;
-        const refs = await this.ask(remote, () => remote.list(names));
-        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
-    }
-    async checkFullIds(ids, mustExist) {
-        const unvouched = ids.filter((id) => !this.vouched.has(id));
-        if (unvouched.length === 0)
-            return;
-        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
-        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
-        const misfit = unvouched.find((id) => id.length !== length);
-        if (misfit)
-            throw unknown(misfit, `the ids of this repository have ${length} digits`);
-        if (!mustExist)
-            return;
-        const doubtful = await this.notOffered(unvouched);
-        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
-        const [absent] = [...missing, ...undecided];
-        if (absent)
-            throw unknown(absent, `there is no such object in ${this.places()}`);
-    }
-    async notOffered(ids) {
-        let rest = ids;
-        for (const remote of this.remotes) {
-            if (rest.length === 0)
-                break;
-            const offered = await this.ask(remote, () => remote.objects.offered(rest));
-            rest = rest.filter((id) => !offered?.has(id));
-        }
-        return rest;
-    }
-    async resolveNames(names) {
-        const { checkoutProblem } = this.sources;
-        if (checkoutProblem !== undefined && names.includes('HEAD'))
-            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
-        const ids = await this.inCheckout(names);
-        for (const name of names)
-            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
-                ids.set(name, name.toLowerCase());
-        for (const remote of this.remotes) {
-            const rest = names.filter((name) => !ids.has(name));
-            if (rest.length === 0)
-                break;
-            await this.ask(remote, async () => {
-                const refs = await remote.list(rest.flatMap(refCandidates));
-                for (const name of rest) {
-                    const listed = refCandidates(name).find((ref) => refs.has(ref));
-                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
-                    if (id !== undefined)
-                        ids.set(name, id);
-                }
-            });
-        }
-        return ids;
-    }
-    async expand(digits, remote) {
-        if (!/^[0-9a-f]{4,}$/.test(digits))
-            return undefined;
-        const known = [...this.vouched].filter((id) => id.startsWith(digits));
-        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
-    }
-    async ask(remote, question) {
-        try {
-            await remote.objectFormat();
-            return await question();
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
-                throw error;
-            this.remotes = this.remotes.filter((other) => other !== remote);
-            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
-            return undefined;
-        }
-    }
-    async follow(start, step) {
-        let id = start;
-        let object = await this.lookUp(id);
-        while (object?.type === 'tag') {
-            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
-            object = await this.lookUp(id);
-        }
-        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
-            return object && id;
-        if (object?.type !== 'commit')
-            return undefined;
-        if (step === '^{tree}')
-            return (await this.history.get(id)).tree;
-        const count = step.length > 1 ? Number(step.slice(1)) : 1;
-        if (step.startsWith('~'))
-            return (await this.history.firstParents(id, count))[count]?.id;
-        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
-    }
-    async read(ids, expected) {
-        const { checkout } = this.sources;
-        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes) {
-            const rest = ids.filter((_, index) => !found[index]);
-            if (rest.length === 0)
-                break;
-            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
-            let next = 0;
-            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
-        }
-        return ids.map((_, index) => found[index]);
-    }
-    places() {
-        const places = [
-            this.sources.checkout && 'the checkout',
-            this.remotes.length > 0 && 'the remote',
-        ];
-        return places.filter(Boolean).join(' or ');
-    }
-}
-function nameIn(revision) {
-    return revision.replace(/[~^].*/s, '');
-}
-function splitRevision(revision) {
-    const name = nameIn(revision);
-    const steps = revision.slice(name.length);
-    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
-        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
-    }
-    return { revision, name, steps: steps.match(STEP) ?? [] };
-}
-function refCandidates(name) {
-    if (name === 'HEAD' || name.startsWith('refs/'))
-        return [name];
-    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
-    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
-}
-function unlessPartialClone(error) {
-    if (!(0,errors/* hasCode */.up)(error, 'git'))
-        throw error;
-    return undefined;
-}
-function unknown(revision, cause) {
-    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
-}
-
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
 
 
 
@@ -9827,12 +9997,29 @@ async function openRun(invocation, git) {
     if (event.commit !== undefined)
         projectStore.objects.expect(event.commit);
     const foreign = checkout && (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [notes.name, project.name], event.sha));
-    const revisions = new Revisions({
+    let staleNames;
+    const correctNames = async (names) => {
+        if (!checkout || foreign !== undefined)
+            return new Map();
+        const { StaleNames } = await __nccwpck_require__.e(/* import() */ 812).then(__nccwpck_require__.bind(__nccwpck_require__, 4812));
+        const { history } = revisions;
+        staleNames ??= new StaleNames({
+            checkout,
+            event,
+            project: projectStore,
+            history,
+            warn: log.warn,
+        });
+        return staleNames.check(names);
+    };
+    const revisions = new store_revisions/* Revisions */.hc({
         checkout,
         isCheckoutForeign: foreign !== undefined,
         checkoutProblem: problem,
         remotes: [...new Set([projectStore, store])],
         vouched: event.knownIds,
+        firstPush: (0,github_event/* firstPushIn */.q)(event),
+        correctNames,
         warn: log.warn,
     });
     const api = new github_api/* GitHubApi */.y({
@@ -9855,7 +10042,16 @@ async function openRun(invocation, git) {
         project: projectStore,
         projectUrl: project.url,
         remote: notesRemote,
-        targets: new Targets({ inputs, env, config, event, revisions, api, warn: log.warn }),
+        targets: new Targets({
+            inputs,
+            env,
+            config,
+            event,
+            revisions,
+            api,
+            project: projectStore,
+            warn: log.warn,
+        }),
         openLocalStore() {
             written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(notesRemote.git);
             const sign = inputs.sign ? commitSigner(written.git, written.objects) : undefined;
@@ -10017,7 +10213,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(76)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5076))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(819)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6819))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -7,6 +7,7 @@ import { refuseTokensInInputs } from '../../src/action/tokens.js'
 import { runBot } from '../../src/bot/bot.js'
 import { prepareOutputFile } from '../../src/commands/files.js'
 import { GitHubApi } from '../../src/github/api.js'
+import { firstPushIn } from '../../src/github/event.js'
 import { eventFrom } from '../../src/github/read-event.js'
 import { NotesError } from '../../src/notes/errors.js'
 import { MAX_SUMMARY_BYTES } from '../../src/render/markup.js'
@@ -85,8 +86,18 @@ function runOn(
   const { repository, objects } = store
   const { config, git } = repository
   const clock = new InstantClock(inputs.timeout * 1000)
-  const event = eventFrom({ name: eventName, payload, sha, repository: 'octo/app' })
-  const revisions = new Revisions({ checkout: repository, remotes: [] })
+  const event = eventFrom({
+    name: eventName,
+    payload,
+    sha,
+    ref: env.GITHUB_REF,
+    repository: 'octo/app',
+  })
+  const revisions = new Revisions({
+    checkout: repository,
+    remotes: [],
+    firstPush: firstPushIn(event),
+  })
   const api = new GitHubApi({
     url: world.env.GITHUB_API_URL,
     token: WRITE_TOKEN,
@@ -96,6 +107,7 @@ function runOn(
     isReadOnly: false,
   })
   const tipOf = async (ref: string) => (await repository.resolve([ref]))[0]
+  const project = { objects, git, tipOf, objectFormat: async () => objects.format }
   return {
     env: { ...world.env, GITHUB_REPOSITORY: 'octo/app', GITHUB_EVENT_NAME: eventName, ...env },
     inputs,
@@ -106,12 +118,12 @@ function runOn(
     config,
     revisions,
     api,
-    targets: new Targets({ inputs, env, config, event, revisions, api, warn: log.warn }),
+    targets: new Targets({ inputs, env, config, event, revisions, api, project, warn: log.warn }),
     store: Object.assign(store, {
       withAuthoring: (authoring) => withChangeIds(new LocalStore(repository, authoring)),
     }),
     storeUrl: world.url,
-    project: { objects, git, tipOf, objectFormat: async () => objects.format },
+    project,
     projectUrl: world.url,
   }
 }

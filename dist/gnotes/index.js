@@ -170,11 +170,12 @@ class Revisions {
         this.vouched = new Set(sources.vouched);
         this.remotes = sources.remotes;
     }
-    async resolve(revisions, { mustExist }) {
-        (0,limits/* checkObjectCount */.$Q)(revisions.length);
-        const optionLike = revisions.find((revision) => revision.startsWith('-'));
+    async resolve(given, { mustExist }) {
+        (0,limits/* checkObjectCount */.$Q)(given.length);
+        const optionLike = given.find((revision) => revision.startsWith('-'));
         if (optionLike !== undefined)
             throw unknown(optionLike, 'a revision cannot start with "-"');
+        const revisions = await this.corrected(given);
         const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
         const ids = await this.inCheckout(unique);
         const rest = unique.filter((revision) => !ids.has(revision));
@@ -203,9 +204,12 @@ class Revisions {
         const ends = range.split('..');
         if (ends.length > 2 || range.includes('...'))
             throw unknown(range, 'a range is "A..B", with two dots');
+        const [start = '', end = ''] = ends;
+        if (ends.length === 2 && isAllZeros(start))
+            return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most);
         const ids = [];
-        for (const end of ends)
-            ids.unshift(await this.resolveCommit(end || 'HEAD'));
+        for (const one of ends)
+            ids.unshift(await this.resolveCommit(one || 'HEAD'));
         const [tip = '', base] = ids;
         const commits = await this.history.range(base, tip, most);
         (0,limits/* checkObjectCount */.$Q)(commits.length);
@@ -230,6 +234,25 @@ class Revisions {
         for (const remote of this.remotes)
             object ??= await this.ask(remote, () => remote.objects.lookUp(id));
         return object;
+    }
+    async firstPushed(range, tip) {
+        const { firstPush } = this.sources;
+        if (firstPush?.tip !== tip) {
+            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(range)}: zeros stand for a branch that did not exist yet, and this run is ` +
+                `not for the push that created one at ${tip}. Start the range at a commit, such as "main".`);
+        }
+        const { commits, trunk } = firstPush;
+        if (commits)
+            return this.history.load(commits.toReversed());
+        return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`);
+    }
+    async corrected(revisions) {
+        const names = revisions.map(nameIn).filter((name) => !(0,objects/* isOid */.dH)(name) && (0,ref_names/* isValidRefName */.h8)(name));
+        const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined;
+        return revisions.map((revision) => {
+            const name = nameIn(revision);
+            return (meant?.get(name) ?? name) + revision.slice(name.length);
+        });
     }
     async inCheckout(given) {
         const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
@@ -259,6 +282,9 @@ class Revisions {
         const doubtful = await this.notOffered(unvouched);
         const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
         const [absent] = [...missing, ...undecided];
+        if (absent && isAllZeros(absent)) {
+            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
+        }
         if (absent)
             throw unknown(absent, `there is no such object in ${this.places()}`);
     }
@@ -353,6 +379,9 @@ class Revisions {
         ];
         return places.filter(Boolean).join(' or ');
     }
+}
+function isAllZeros(revision) {
+    return (0,objects/* isOid */.dH)(revision) && (0,objects/* isZeroOid */.t0)(revision);
 }
 function nameIn(revision) {
     return revision.replace(/[~^].*/s, '');
@@ -8224,10 +8253,11 @@ class NotesTree {
 /* harmony export */   be: () => (/* binding */ formatOf),
 /* harmony export */   dH: () => (/* binding */ isOid),
 /* harmony export */   nw: () => (/* binding */ streamBlobs),
+/* harmony export */   t0: () => (/* binding */ isZeroOid),
 /* harmony export */   wM: () => (/* binding */ hashObject),
 /* harmony export */   yw: () => (/* binding */ readAll)
 /* harmony export */ });
-/* unused harmony exports missingObject, isZeroOid */
+/* unused harmony export missingObject */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);

@@ -1,30 +1,52 @@
 import { startingAt } from '../commands/baseline.js'
 import { findBuilds, type Build } from '../github/build.js'
+import { pullIn } from '../github/event.js'
 import { headOfRun } from '../github/pull-of-event.js'
 import { isOid, type Oid } from '../notes/objects.js'
 import { foreignOrigin } from './checkout.js'
 import type { Run } from './run.js'
 
 /** What this run has measured. `subject` is the event's commit, or what the input `object` names. */
-export async function buildsOfRun(
-  subject: Oid,
-  { inputs, event, targets, checkout, project, revisions }: Run,
-): Promise<[Build, ...Build[]]> {
-  const [at] = (await checkout?.resolve(['HEAD'])) ?? []
-  // A checkout of another repository says nothing of what was built, unless it is the fork's.
-  const isForeign =
-    checkout &&
-    at !== subject &&
-    (await foreignOrigin(checkout, [event.repository ?? ''], event.sha))
+export async function buildsOfRun(subject: Oid, run: Run): Promise<[Build, ...Build[]]> {
+  const { inputs, event, targets, project, revisions } = run
+  const isNamed = inputs.objects.length > 0
+  const pull = await targets.pullRequest()
+  // For a comment in the conversation the API has given today's head, and the run may be for an earlier one.
+  const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull
   return findBuilds({
     event,
     subject,
-    isNamed: inputs.objects.length > 0,
-    pull: await targets.pullRequest(),
-    checkedOut: isForeign ? undefined : at,
+    isNamed,
+    pull: isHeadOfRun ? { ...pull, head: { ...pull.head, sha: subject } } : pull,
+    checkedOut: await checkedOutCommit(subject, run),
     tipOf: (ref) => project.tipOf(ref),
     history: revisions.history,
   })
+}
+
+async function checkedOutCommit(
+  subject: Oid,
+  { event, checkout, revisions }: Run,
+): Promise<Oid | undefined> {
+  const [at] = (await checkout?.resolve(['HEAD'])) ?? []
+  if (!checkout || at === undefined || at === subject || at === event.sha) return at
+  // A checkout of another repository says nothing of what was built, unless it is the fork's.
+  if (await foreignOrigin(checkout, [event.repository ?? ''], event.sha)) return undefined
+  // This passes over a checkout that is left from an earlier job.
+  return (await revisions.resolve(['HEAD'], { mustExist: false }))[0]
+}
+
+/** Numbers are of the files that were built: neither of an older reviewed commit, nor of a later squash. */
+async function subjectOfRun(run: Run): Promise<Oid> {
+  const { inputs, event, targets } = run
+  if (inputs.objects.length > 0) return targets.commit()
+  const described = pullIn(event)
+  if (described && event.kind !== 'pull-merged') return described.head.sha
+  const pull = event.kind === 'comment' ? await targets.pullRequest() : undefined
+  const checkedOut = pull && (await checkedOutCommit(pull.head.sha, run))
+  // A job that has checked the pull request out shows by that what it has measured.
+  if (pull && checkedOut !== undefined && checkedOut !== event.sha) return pull.head.sha
+  return (await targets.ofEvent({ isWrite: inputs.command === 'track' })).seen
 }
 
 /** For `track` and `compare`, which take one commit, or the tree that `track` gave as its `object`. */
@@ -35,7 +57,8 @@ export async function buildsToMeasure(run: Run): Promise<[Build, ...Build[]]> {
   const ofPull =
     pull && headOfRun(event, pull) !== named ? await buildsOfRun(headOfRun(event, pull), run) : []
   const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named)
-  const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await targets.commit(), run)
+  const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await subjectOfRun(run), run)
+  if (inputs.objects.length === 0) targets.warnOfDoubt(first.subject)
   const { baseline } = inputs
   const started = (build: Build): Build =>
     baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn)

@@ -3,6 +3,7 @@ import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
 import {
   eachWithContent,
+  findNotes,
   noteFilter,
   type Note,
   type NoteId,
@@ -37,7 +38,7 @@ export async function runShow(run: Run): Promise<StepResult> {
   const { inputs, targets, store, revisions } = run
   const ref = targets.ref()
   const where = await noteFilter(inputs.where)
-  let objects = await targets.objects({ mustExist: false })
+  let objects = await objectsToShow(ref, run)
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
@@ -61,6 +62,14 @@ export async function runShow(run: Run): Promise<StepResult> {
     notes,
     subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
   }
+}
+
+/** Where the commit that landed has no note, the one that it stands for may. */
+async function objectsToShow(ref: string, { targets, store }: Run): Promise<Oid[]> {
+  const { objects, beforeMerge } = await targets.objectsToRead()
+  if (beforeMerge === undefined) return objects
+  const [note] = (await findNotes(store, [ref], [...objects, beforeMerge])).notes
+  return note ? [note.object] : objects
 }
 
 /** What `track` has stored in this run, which for a pull request may not be on its head. */
@@ -148,7 +157,7 @@ async function eventCommits(
     return history.range(base, head)
   // A new branch has no base, and a force-push may have lost it; the event still names commits.
   const named = event.kind === 'push' ? event.commits.toReversed() : []
-  return history.load(named.length > 0 ? named : await targets.objects({ mustExist: false }))
+  return history.load(named.length > 0 ? named : (await targets.objectsToRead()).objects)
 }
 
 /** The ends of the commits that a pull request, push or merge group brings. */

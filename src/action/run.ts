@@ -4,9 +4,9 @@ import { fixedIdentity } from '../git/identity.js'
 import type { Repository } from '../git/repository.js'
 import { commitSigner } from '../git/signing.js'
 import { GitHubApi } from '../github/api.js'
-import type { WorkflowEvent } from '../github/event.js'
+import { firstPushIn, type WorkflowEvent } from '../github/event.js'
 import { NotesError } from '../notes/errors.js'
-import { formatOf } from '../notes/objects.js'
+import { formatOf, type Oid } from '../notes/objects.js'
 import type { Deadline } from '../store/clock.js'
 import { LocalStore } from '../store/local-store.js'
 import type { Access } from '../store/remote/failure-policy.js'
@@ -16,6 +16,7 @@ import { Revisions } from '../store/revisions.js'
 import { foreignOrigin, openWorkspace, remoteFor, type Workspace } from './checkout.js'
 import type { Command, Inputs } from './inputs.js'
 import type { Log } from './log.js'
+import type { StaleNames } from './stale-checkout.js'
 import { Targets } from './targets.js'
 
 const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch', 'compare', 'report']
@@ -73,12 +74,28 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
   const projectStore = projectRemote.openStore()
   if (event.commit !== undefined) projectStore.objects.expect(event.commit)
   const foreign = checkout && (await foreignOrigin(checkout, [notes.name, project.name], event.sha))
+  let staleNames: StaleNames | undefined
+  const correctNames = async (names: readonly string[]): Promise<ReadonlyMap<string, Oid>> => {
+    if (!checkout || foreign !== undefined) return new Map()
+    const { StaleNames } = await import('./stale-checkout.js')
+    const { history } = revisions
+    staleNames ??= new StaleNames({
+      checkout,
+      event,
+      project: projectStore,
+      history,
+      warn: log.warn,
+    })
+    return staleNames.check(names)
+  }
   const revisions = new Revisions({
     checkout,
     isCheckoutForeign: foreign !== undefined,
     checkoutProblem: problem,
     remotes: [...new Set([projectStore, store])],
     vouched: event.knownIds,
+    firstPush: firstPushIn(event),
+    correctNames,
     warn: log.warn,
   })
   const api = new GitHubApi({
@@ -101,7 +118,16 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
     project: projectStore,
     projectUrl: project.url,
     remote: notesRemote,
-    targets: new Targets({ inputs, env, config, event, revisions, api, warn: log.warn }),
+    targets: new Targets({
+      inputs,
+      env,
+      config,
+      event,
+      revisions,
+      api,
+      project: projectStore,
+      warn: log.warn,
+    }),
     openLocalStore() {
       // A partial clone may lack the very notes that it is to merge.
       written = ownCheckout(workspace, { foreign, store: notes.name }, invocation).through(

@@ -1,6 +1,7 @@
 import type { GitConfig } from '../git/config.js'
 import type { Environment } from '../git/git.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
+import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
 import type { WorkflowEvent } from '../github/event.js'
 import { pullOfEvent, pullOfPush } from '../github/pull-of-event.js'
@@ -14,7 +15,7 @@ import {
   expandNotesRef,
   METRICS_REF,
 } from '../notes/ref-names.js'
-import type { Revisions } from '../store/revisions.js'
+import { isAllZeros, type Revisions } from '../store/revisions.js'
 import { isAboutMetrics, type Inputs } from './inputs.js'
 
 interface Sources {
@@ -24,7 +25,14 @@ interface Sources {
   event: WorkflowEvent
   revisions: Revisions
   api: GitHubApi
+  project: Pick<PatchSource, 'objects' | 'git'>
   warn: (message: string) => void
+}
+
+export interface EventTarget {
+  commit: Oid
+  /** The pull request's commit that `commit` stands for since the merge; otherwise the same. */
+  seen: Oid
 }
 
 /** The event has no commit to work on, which is nobody's fault. */
@@ -56,26 +64,59 @@ export class Targets {
     )
   }
 
-  /** The `object` input, or else the commit that the event is about. */
+  /** What a write changes: the `object` input, or else the commit that the event is about. */
   async objects(options: { mustExist: boolean }): Promise<Oid[]> {
-    const { inputs, event, revisions } = this.sources
-    if (inputs.objects.length > 0) return this.namedObjects(options)
-    if (event.kind === 'deletion')
-      throw new NothingToDo(`${event.ref ?? 'The ref'} was deleted, so this event has no commit`)
-    if (event.commit !== undefined) return revisions.resolve([event.commit], options)
-    const pull = await this.pullRequest()
-    return pull ? [pull.head.sha] : []
+    if (this.sources.inputs.objects.length > 0) return this.namedObjects(options)
+    const { commit } = await this.ofEvent({ isWrite: true })
+    this.warnOfDoubt(commit)
+    return [commit]
   }
 
-  /** The same, for commands that take one commit. */
+  /** The same for a read. Notes from before a pull request was merged may be on `beforeMerge`. */
+  async objectsToRead(): Promise<{ objects: Oid[]; beforeMerge?: Oid }> {
+    if (this.sources.inputs.objects.length > 0)
+      return { objects: await this.namedObjects({ mustExist: false }) }
+    const { commit, seen } = await this.ofEvent({ isWrite: false })
+    this.warnOfDoubt(commit)
+    return seen === commit ? { objects: [commit] } : { objects: [commit], beforeMerge: seen }
+  }
+
+  /** For commands that read from one commit. */
   async commit(): Promise<Oid> {
     const { inputs, revisions } = this.sources
-    const [object = '', ...others] = await this.objects({ mustExist: true })
-    if (others.length === 0)
-      return inputs.objects.length > 0 ? revisions.resolveCommit(object) : object
+    if (inputs.objects.length === 0) return (await this.ofEvent({ isWrite: false })).commit
+    const [object = '', ...others] = await this.namedObjects({ mustExist: true })
+    if (others.length === 0) return revisions.resolveCommit(object)
     throw new NotesError(
       'bad-input',
       `The input "object" names ${others.length + 1} objects, and "${inputs.command}" takes one commit.`,
+    )
+  }
+
+  /** The commit that the event is about, whatever `object` says. */
+  async ofEvent(purpose: { isWrite: boolean }): Promise<EventTarget> {
+    const { event, revisions, project, api, warn } = this.sources
+    if (event.kind === 'deletion') throw deleted(event.ref)
+    const pull = event.kind === 'comment' ? await this.pullRequest() : undefined
+    if (event.kind === 'comment' && pull) {
+      const { commitOfComment } = await import('./commit-of-comment.js')
+      const { objects, git } = project
+      const sources = { objects, git, history: revisions.history, api, warn }
+      return commitOfComment({ pull, comment: event.comment }, purpose, sources)
+    }
+    const [commit = ''] = await revisions.resolve([event.commit ?? 'HEAD'], {
+      mustExist: purpose.isWrite,
+    })
+    return { commit, seen: event.kind === 'pull-changed' ? event.pull.head.sha : commit }
+  }
+
+  /** Warns if this is the event's commit, and the event shows that another may be meant. */
+  warnOfDoubt(commit: Oid): void {
+    const { event, warn } = this.sources
+    if (event.doubt === undefined || commit !== event.commit) return
+    warn(
+      `This step works on ${commit}, which may not be the commit that is meant: ${event.doubt}. ` +
+        'Set "object" to name the commit.',
     )
   }
 
@@ -99,8 +140,14 @@ export class Targets {
   /** Ranges matter because an input can hold only about 3,000 ids. */
   private async namedObjects(options: { mustExist: boolean }): Promise<Oid[]> {
     const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
-    const { inputs, revisions } = this.sources
+    const { inputs, event, revisions } = this.sources
     const { objects } = inputs
+    // After a deletion, `<before>..<sha>` would be the default branch's commits.
+    const isOfDeletedRef = (line: string, lastTip: Oid | undefined): boolean =>
+      line.split('..').some(isAllZeros) ||
+      (lastTip !== undefined && line.startsWith(`${lastTip}..`))
+    if (event.kind === 'deletion' && objects.every((line) => isOfDeletedRef(line, event.lastTip)))
+      throw deleted(event.ref)
     const single = objects.filter((line) => !isRange(line))
     const ids = new Set(await revisions.resolve(single, options))
     for (const range of objects.filter(isRange)) {
@@ -108,9 +155,15 @@ export class Targets {
     }
     checkObjectCount(ids.size)
     if (ids.size > 0) return [...ids]
+    if (objects.every((line) => isAllZeros(line.split('..')[0] ?? '')))
+      throw new NothingToDo('This push has created a branch or tag, and brought no new commit')
     throw new NotesError(
       'bad-input',
       `The input "object" is ${quoted(objects.join(' '))}, which holds no commit. Check the order of its ends.`,
     )
   }
+}
+
+function deleted(ref = 'The ref'): NothingToDo {
+  return new NothingToDo(`${ref} was deleted, so this event has no commit`)
 }

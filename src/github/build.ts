@@ -206,7 +206,7 @@ async function forkPoint(
   return earlier ?? (await history.get(head)).parents[0]
 }
 
-/** The payload's `base.sha` can be older than the branch. Once merged, it is all there is to go by. */
+/** The event's `base.sha` can be older than the branch. Once merged, it is all there is to go by. */
 async function baseTip(
   { base, isMerged }: PullRequest,
   { tipOf }: BuildSources,

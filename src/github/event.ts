@@ -1,6 +1,7 @@
 // What started this run, in our own words. `read-event.ts` makes it from the server's payload.
 
 import type { Oid } from '../notes/objects.js'
+import type { FirstPush } from '../store/revisions.js'
 import type { PullRequest } from './pull-request.js'
 
 export type WorkflowEvent = EventFacts & Happening
@@ -14,11 +15,15 @@ export interface EventFacts {
   /** `owner/name`. */
   repository: string | undefined
   defaultBranch: string | undefined
+  /** The branch whose tip `sha` was when the run started. */
+  branchOfRun: string | undefined
   /**
    * The revision that the event is about. Undefined for a deletion, and for a comment in a pull
-   * request's conversation, whose commit only the API knows.
+   * request's conversation. For any comment or review, `commented-commit.ts` has the last word.
    */
   commit: string | undefined
+  /** Why `commit` may not be the one that the workflow means, where the event shows that. */
+  doubt: string | undefined
   /** The objects that the event shows to exist. */
   knownIds: Oid[]
   /** Why GitHub gives this run a read-only token, if it does, and what to do about it. */
@@ -28,7 +33,7 @@ export interface EventFacts {
 export type Happening =
   | BranchPush
   | { kind: 'tag-push'; ref: string }
-  | { kind: 'deletion'; ref: string | undefined }
+  | { kind: 'deletion'; ref: string | undefined; lastTip: Oid | undefined }
   | { kind: 'pull-merged'; pull: PullRequest }
   | { kind: 'pull-closed-unmerged'; pull: PullRequest }
   | { kind: 'pull-pushed'; pull: PullRequest; before: Oid; after: Oid }
@@ -47,8 +52,10 @@ export interface BranchPush {
   before: Oid | undefined
   after: Oid | undefined
   isForced: boolean
-  /** The pushed commits, oldest first. GitHub lists at most 2,048. */
+  /** The pushed commits, oldest first. */
   commits: Oid[]
+  /** False where the server has cut that list short. */
+  listsAllCommits: boolean
 }
 
 /** A comment or a review on a pull request. */
@@ -73,6 +80,8 @@ export interface Comment {
   author: User | undefined
   /** When it was written, in seconds; 0 where the server does not tell. */
   time: number
+  /** When it was edited, if that is what the event is about. */
+  editedAt: number | undefined
   /** The commit that was reviewed. */
   reviewed: Oid | undefined
   /** The first comment of a review comment's thread. */
@@ -101,4 +110,19 @@ export interface WorkflowRun {
 /** The pull request that the event itself describes. */
 export function pullIn(event: WorkflowEvent): PullRequest | undefined {
   return 'pull' in event ? event.pull : undefined
+}
+
+/** Undefined unless the event is the push that created a branch or tag. */
+export function firstPushIn(event: WorkflowEvent): FirstPush | undefined {
+  // A tag marks commits that are there already.
+  if (event.kind === 'tag-push' && event.commit !== undefined)
+    return { tip: event.commit, commits: [], trunk: undefined }
+  if (event.kind !== 'push' || event.before !== undefined || event.after === undefined)
+    return undefined
+  const { after: tip, commits, listsAllCommits, branch, defaultBranch } = event
+  if (listsAllCommits) return { tip, commits, trunk: undefined }
+  if (defaultBranch === undefined)
+    return { tip, commits: commits.length > 0 ? commits : [tip], trunk: undefined }
+  const trunk = branch === defaultBranch ? undefined : `refs/heads/${defaultBranch}`
+  return { tip, commits: undefined, trunk }
 }

@@ -11,6 +11,8 @@ export interface Payload {
   forced?: boolean
   sha?: string
   commits?: { id: string }[]
+  /** Gitea's count of the pushed commits, of which it lists only a few. */
+  total_commits?: number
   head_commit?: { id: string } | null
   repository?: { id?: number; default_branch?: string }
   pull_request?: RawPull
@@ -21,6 +23,10 @@ export interface Payload {
   check_run?: { head_sha: string } | null
   check_suite?: { head_sha: string }
   merge_group?: { head_sha: string; base_sha?: string }
+  deployment?: { sha?: string }
+  build?: { commit?: string | null }
+  client_payload?: Record<string, unknown> | null
+  inputs?: Record<string, unknown> | null
 }
 
 export interface RawComment {
@@ -29,6 +35,7 @@ export interface RawComment {
   html_url: string
   user?: User | null
   created_at?: string
+  updated_at?: string
   submitted_at?: string | null
   commit_id?: string
   in_reply_to_id?: number
@@ -38,6 +45,7 @@ export interface RawWorkflowRun {
   event?: string
   created_at?: string
   head_sha: string
+  head_commit?: { id: string } | null
   head_branch?: string | null
   head_repository?: { full_name?: string } | null
   /** Never those of forks, and sometimes those that forks have from our branch. */

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { Environment } from '../git/git.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import { isZeroOid, type Oid } from '../notes/objects.js'
+import { doubtAboutDispatch, doubtAboutRun } from './doubts.js'
 import type { Comment, Happening, WorkflowEvent, WorkflowRun } from './event.js'
 import type { Payload, RawWorkflowRun } from './payload.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
@@ -15,6 +16,8 @@ const COMMENT_FORMS = new Map<string, Comment['form']>([
   ['pull_request_review', 'review'],
 ])
 
+const MAX_LISTED_COMMITS = 2048
+
 export const COMMENT_EVENTS = [...COMMENT_FORMS.keys()]
 
 /** An event as the runner hands it over. */
@@ -22,6 +25,8 @@ export interface RawEvent {
   name: string
   payload: Payload
   sha: string | undefined
+  /** GITHUB_REF. */
+  ref: string | undefined
   repository: string | undefined
   actor: string | undefined
 }
@@ -31,6 +36,7 @@ export function readEvent(env: Environment): WorkflowEvent {
     name: env.GITHUB_EVENT_NAME ?? '',
     payload: readPayload(env.GITHUB_EVENT_PATH),
     sha: env.GITHUB_SHA || undefined,
+    ref: env.GITHUB_REF,
     repository: env.GITHUB_REPOSITORY,
     actor: env.GITHUB_ACTOR,
   })
@@ -58,7 +64,9 @@ export function eventFrom(raw: RawEvent): WorkflowEvent {
     sha,
     repository,
     defaultBranch: payload.repository?.default_branch,
+    branchOfRun: happening.kind === 'push' ? happening.branch : branchIn(raw.ref),
     commit,
+    doubt: doubtOf(happening, raw),
     knownIds: [commit, sha, ...idsIn(payload)].flatMap((id) => realId(id) ?? []),
     readOnlyReason: readOnlyReason(raw),
   }
@@ -68,7 +76,7 @@ function happeningOf({ name, payload, sha }: RawEvent): Happening {
   const { ref, issue, workflow_run: run, merge_group: group } = payload
   const isPush = name === 'push'
   if (name === 'delete' || (isPush && (payload.deleted === true || isZeroOid(payload.after ?? ''))))
-    return { kind: 'deletion', ref }
+    return { kind: 'deletion', ref, lastTip: realId(payload.before) }
 
   const pull = payload.pull_request && pullRequestFrom(payload.pull_request)
   const form = COMMENT_FORMS.get(name)
@@ -82,14 +90,20 @@ function happeningOf({ name, payload, sha }: RawEvent): Happening {
   if (group) return { kind: 'merge-group', head: group.head_sha, base: group.base_sha }
   if (!isPush) return { kind: 'other' }
   if (ref?.startsWith('refs/tags/')) return { kind: 'tag-push', ref }
+  const { commits, total_commits: total = 0 } = payload
   return {
     kind: 'push',
     branch: ref?.replace(/^refs\/heads\//, ''),
     before: realId(payload.before),
     after: realId(payload.after) ?? sha,
     isForced: payload.forced === true,
-    commits: (payload.commits ?? []).map(({ id }) => id),
+    commits: (commits ?? []).map(({ id }) => id),
+    listsAllCommits: !!commits && commits.length >= total && commits.length < MAX_LISTED_COMMITS,
   }
+}
+
+function branchIn(ref: string | undefined): string | undefined {
+  return /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1]
 }
 
 function pullHappening(pull: PullRequest, payload: Payload): Happening {
@@ -112,6 +126,7 @@ function commentOf(form: Comment['form'], payload: Payload): Comment | undefined
     url: raw.html_url,
     author: raw.user ?? undefined,
     time: secondsOf(raw.created_at ?? raw.submitted_at) ?? 0,
+    editedAt: payload.action === 'edited' ? secondsOf(raw.updated_at) : undefined,
     reviewed: form === 'conversation' ? undefined : realId(raw.commit_id),
     thread: form === 'review-comment' ? (raw.in_reply_to_id ?? raw.id) : undefined,
   }
@@ -132,11 +147,13 @@ function workflowRunOf(run: RawWorkflowRun, ownRepositoryId: number | undefined)
 }
 
 function commitOf(happening: Happening, { name, payload, sha }: RawEvent): string | undefined {
+  // A deployment's event also describes the run that made it, which may be of another commit.
+  if (payload.deployment?.sha) return realId(payload.deployment.sha) ?? sha ?? 'HEAD'
   switch (happening.kind) {
     case 'deletion':
       return undefined
     case 'comment':
-      return happening.pull?.head.sha
+      return happening.comment?.reviewed ?? happening.pull?.head.sha
     case 'pull-merged': {
       const { mergedAs, head } = happening.pull
       return mergedAs ?? (name === 'pull_request' ? sha : undefined) ?? head.sha
@@ -144,7 +161,7 @@ function commitOf(happening: Happening, { name, payload, sha }: RawEvent): strin
     case 'pull-closed-unmerged':
     case 'pull-pushed':
     case 'pull-changed':
-      return happening.pull.head.sha
+      return happening.pull.mergedAs ?? happening.pull.head.sha
     case 'workflow-run':
       return happening.run.head
     case 'merge-group':
@@ -156,9 +173,22 @@ function commitOf(happening: Happening, { name, payload, sha }: RawEvent): strin
       return sha ?? 'HEAD'
     case 'other': {
       const checked = (payload.check_run ?? payload.check_suite)?.head_sha
-      return checked ?? (name === 'status' ? payload.sha : undefined) ?? sha ?? 'HEAD'
+      const named = name === 'status' ? payload.sha : realId(payload.build?.commit)
+      return checked ?? named ?? sha ?? 'HEAD'
     }
   }
+}
+
+function doubtOf(happening: Happening, { name, payload, sha, ref }: RawEvent): string | undefined {
+  if (name === 'workflow_run' && happening.kind === 'workflow-run') {
+    const headCommit = payload.workflow_run?.head_commit?.id
+    return doubtAboutRun(happening.run, { defaultTip: sha, headCommit })
+  }
+  if (name === 'repository_dispatch')
+    return doubtAboutDispatch(payload.client_payload ?? {}, { sha, isOnDefaultBranch: true })
+  if (name !== 'workflow_dispatch') return undefined
+  const isOnDefaultBranch = branchIn(payload.ref ?? ref) === payload.repository?.default_branch
+  return doubtAboutDispatch(payload.inputs ?? {}, { sha, isOnDefaultBranch })
 }
 
 function idsIn(payload: Payload): (Oid | null | undefined)[] {

@@ -4,7 +4,7 @@ import type { Commit } from '../notes/commit-format.js'
 import { hasCode, NotesError, quoted } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import { checkObjectCount } from '../notes/limits.js'
-import { idLength, isOid, type Expectation, type Oid } from '../notes/objects.js'
+import { idLength, isOid, isZeroOid, type Expectation, type Oid } from '../notes/objects.js'
 import { isValidRefName } from '../notes/ref-names.js'
 import { absentFrom } from './remote/absence.js'
 import type { RemoteStore } from './remote/remote-store.js'
@@ -24,6 +24,18 @@ export interface RevisionSources {
   warn?: (message: string) => void
   /** Ids that are known to exist, such as those of the event. */
   vouched?: readonly Oid[]
+  /** Returns those of the names that the checkout has wrong, each with the commit that it means. */
+  correctNames?: ((names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>) | undefined
+  firstPush?: FirstPush | undefined
+}
+
+/** The push that created a ref. Its event has zeros where the start of a range would be. */
+export interface FirstPush {
+  tip: Oid
+  /** What it brought, oldest first. Undefined where the event does not list it all. */
+  commits: readonly Oid[] | undefined
+  /** The ref whose commits are not new, unless the push made that very ref. */
+  trunk: string | undefined
 }
 
 /** Turns what users type into object ids: in the checkout if there is one, else on the remote. */
@@ -39,13 +51,11 @@ export class Revisions {
   }
 
   /** With `mustExist`, a full id that is nowhere to be found is an error, as a typo should be. */
-  async resolve(
-    revisions: readonly string[],
-    { mustExist }: { mustExist: boolean },
-  ): Promise<Oid[]> {
-    checkObjectCount(revisions.length)
-    const optionLike = revisions.find((revision) => revision.startsWith('-'))
+  async resolve(given: readonly string[], { mustExist }: { mustExist: boolean }): Promise<Oid[]> {
+    checkObjectCount(given.length)
+    const optionLike = given.find((revision) => revision.startsWith('-'))
     if (optionLike !== undefined) throw unknown(optionLike, 'a revision cannot start with "-"')
+    const revisions = await this.corrected(given)
 
     const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision))
     const ids = await this.inCheckout(unique)
@@ -76,8 +86,11 @@ export class Revisions {
     const ends = range.split('..')
     if (ends.length > 2 || range.includes('...'))
       throw unknown(range, 'a range is "A..B", with two dots')
+    const [start = '', end = ''] = ends
+    if (ends.length === 2 && isAllZeros(start))
+      return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most)
     const ids = []
-    for (const end of ends) ids.unshift(await this.resolveCommit(end || 'HEAD'))
+    for (const one of ends) ids.unshift(await this.resolveCommit(one || 'HEAD'))
     const [tip = '', base] = ids
     const commits = await this.history.range(base, tip, most)
     checkObjectCount(commits.length)
@@ -112,6 +125,29 @@ export class Revisions {
     return object
   }
 
+  private async firstPushed(range: string, tip: Oid): Promise<Commit[]> {
+    const { firstPush } = this.sources
+    if (firstPush?.tip !== tip) {
+      throw new NotesError(
+        'unknown-object',
+        `Cannot resolve ${quoted(range)}: zeros stand for a branch that did not exist yet, and this run is ` +
+          `not for the push that created one at ${tip}. Start the range at a commit, such as "main".`,
+      )
+    }
+    const { commits, trunk } = firstPush
+    if (commits) return this.history.load(commits.toReversed())
+    return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`)
+  }
+
+  private async corrected(revisions: readonly string[]): Promise<readonly string[]> {
+    const names = revisions.map(nameIn).filter((name) => !isOid(name) && isValidRefName(name))
+    const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined
+    return revisions.map((revision) => {
+      const name = nameIn(revision)
+      return (meant?.get(name) ?? name) + revision.slice(name.length)
+    })
+  }
+
   private async inCheckout(given: readonly string[]): Promise<Map<string, Oid>> {
     const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given
     const ids = (await this.sources.checkout?.resolve(revisions)) ?? []
@@ -142,6 +178,12 @@ export class Revisions {
     const doubtful = await this.notOffered(unvouched)
     const { missing, undecided } = await absentFrom(this.remotes, doubtful)
     const [absent] = [...missing, ...undecided]
+    if (absent && isAllZeros(absent)) {
+      throw new NotesError(
+        'unknown-object',
+        `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`,
+      )
+    }
     if (absent) throw unknown(absent, `there is no such object in ${this.places()}`)
   }
 
@@ -237,6 +279,11 @@ export class Revisions {
   }
 }
 
+/** How an event writes the missing end of a push that created or deleted a ref. */
+export function isAllZeros(revision: string): boolean {
+  return isOid(revision) && isZeroOid(revision)
+}
+
 function nameIn(revision: string): string {
   return revision.replace(/[~^].*/s, '')
 }
@@ -254,7 +301,7 @@ function splitRevision(revision: string): { revision: string; name: string; step
 }
 
 /** Git's order, and `origin/x` for the remote's own branch. */
-function refCandidates(name: string): string[] {
+export function refCandidates(name: string): string[] {
   if (name === 'HEAD' || name.startsWith('refs/')) return [name]
   const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`)
   return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)]

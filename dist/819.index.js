@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 76;
-exports.ids = [76];
+exports.id = 819;
+exports.ids = [819];
 exports.modules = {
 
-/***/ 5076:
+/***/ 6819:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -243,8 +243,8 @@ function imitates(line) {
         .toLowerCase());
 }
 
-// EXTERNAL MODULE: ./src/github/read-event.ts
-var read_event = __webpack_require__(6982);
+// EXTERNAL MODULE: ./src/github/read-event.ts + 1 modules
+var read_event = __webpack_require__(2819);
 ;// CONCATENATED MODULE: ./src/bot/comment-event.ts
 
 
@@ -613,76 +613,8 @@ function unknownOption(rest) {
     return `${(0,errors/* quoted */.TL)(rest.split(/\s/, 1).join(''))} is no option. Put -- before text that starts with a dash.`;
 }
 
-// EXTERNAL MODULE: ./src/github/pull-landing.ts
-var pull_landing = __webpack_require__(3086);
-// EXTERNAL MODULE: ./src/github/raw-values.ts
-var raw_values = __webpack_require__(7408);
-;// CONCATENATED MODULE: ./src/github/seen-commit.ts
-
-
-class UnknownHead extends errors/* NotesError */.uG {
-    constructor(reason) {
-        super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`);
-    }
-}
-async function seenCommit(pull, { time, reviewed }, sources) {
-    if (reviewed !== undefined)
-        return reviewed;
-    const { sha: head, repository, ref } = pull.head;
-    const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time;
-    if (wasClosed || time === 0)
-        return head;
-    const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined;
-    const pushed = pushes && headByPushes(pushes, time, head);
-    if (pushed !== undefined)
-        return pushed;
-    const made = await dateOfHead(pull, sources);
-    if (made !== undefined && made > time)
-        throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`);
-    return head;
-}
-function headByPushes({ newestFirst, isWhole }, time, head) {
-    const tied = newestFirst.find((push) => push.time === time && push.before && push.after);
-    if (tied?.after)
-        throw new UnknownHead(`${tied.after} was pushed in the very second in which it was written`);
-    const firstSince = newestFirst.findLast((push) => push.time > time);
-    const lastBefore = newestFirst.find((push) => push.time <= time);
-    if (!firstSince)
-        return lastBefore?.after === head ? head : undefined;
-    if (!lastBefore && !isWhole)
-        throw new UnknownHead(`the branch has had ${newestFirst.length} or more pushes since`);
-    return firstSince.before;
-}
-async function dateOfHead({ number, head }, { api, history }) {
-    const [commit] = await history.load([head.sha]);
-    if (commit)
-        return commit.committer.time;
-    const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha);
-    return (0,raw_values/* secondsOf */.T)(listed?.commit.committer?.date);
-}
-
-;// CONCATENATED MODULE: ./src/github/commented-commit.ts
-
-
-async function mergeOf(pull, sources) {
-    const [tip] = await sources.history.load(pull.mergedAs ? [pull.mergedAs] : []);
-    return tip && { tip, ...(await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.base?.sha }, sources)) };
-}
-async function commentedCommit({ pull, merge }, comment, sources) {
-    const seen = await seenCommit(pull, comment, sources);
-    if (!merge)
-        return { seen, commit: seen };
-    const head = pull.head.sha;
-    const isAboutWhole = comment.reviewed === undefined || seen === head;
-    if (merge.kind === 'kept') {
-        const wasDropped = isAboutWhole && !(await sources.history.contains(head, seen));
-        return { seen, commit: wasDropped ? head : seen };
-    }
-    const twin = merge.rewrites.find(({ from }) => from === seen)?.to;
-    const last = (merge.landed[0] ?? merge.tip).id;
-    return { seen, commit: twin ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) };
-}
-
+// EXTERNAL MODULE: ./src/github/commented-commit.ts
+var commented_commit = __webpack_require__(6577);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __webpack_require__(5282);
 ;// CONCATENATED MODULE: ./src/github/pull-commits.ts
@@ -698,6 +630,8 @@ async function commitsOf(pull, api, history) {
     return commits.reverse().map((commit) => ({ id: commit.id, subject: (0,commit_format/* subjectOf */.et)(commit) }));
 }
 
+// EXTERNAL MODULE: ./src/github/seen-commit.ts
+var seen_commit = __webpack_require__(1832);
 ;// CONCATENATED MODULE: ./src/bot/pull-targets.ts
 
 
@@ -707,7 +641,7 @@ async function commitsOf(pull, api, history) {
 async function pullTargets(api, { history, objects, git }, comment) {
     const pull = await api.pullRequest(comment.place.pullRequest);
     const own = await commitsOf(pull, api, history);
-    const merge = await mergeOf(pull, {
+    const merge = await (0,commented_commit/* mergeOf */.u)(pull, {
         history,
         objects,
         git,
@@ -719,10 +653,10 @@ async function pullTargets(api, { history, objects, git }, comment) {
     }));
     const findUsual = async () => {
         try {
-            return (await commentedCommit({ pull, merge }, comment, { api, history })).commit;
+            return (await (0,commented_commit/* commentedCommit */.o)({ pull, merge }, comment, { api, history })).commit;
         }
         catch (error) {
-            if (!(error instanceof UnknownHead))
+            if (!(error instanceof seen_commit/* UnknownHead */.V))
                 throw error;
             throw (0,errors/* withRemark */.xK)(error, 'Comment again, and name the commit with --commit <sha>.');
         }
@@ -1010,6 +944,39 @@ function changeFor({ verb, text }, object, { run, comment }) {
 
 /***/ }),
 
+/***/ 6577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ commentedCommit),
+/* harmony export */   u: () => (/* binding */ mergeOf)
+/* harmony export */ });
+/* harmony import */ var _pull_landing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3086);
+/* harmony import */ var _seen_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1832);
+
+
+async function mergeOf(pull, sources) {
+    const [tip] = await sources.history.load(pull.mergedAs ? [pull.mergedAs] : []);
+    return tip && { tip, ...(await (0,_pull_landing_js__WEBPACK_IMPORTED_MODULE_0__/* .landingOf */ .l)(pull, { tip, floor: pull.base?.sha }, sources)) };
+}
+async function commentedCommit({ pull, merge }, comment, sources) {
+    const seen = await (0,_seen_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .seenCommit */ .v)(pull, comment, sources);
+    if (!merge)
+        return { seen, commit: seen };
+    const head = pull.head.sha;
+    const isAboutWhole = comment.reviewed === undefined || seen === head;
+    if (merge.kind === 'kept') {
+        const wasDropped = isAboutWhole && !(await sources.history.contains(head, seen));
+        return { seen, commit: wasDropped ? head : seen };
+    }
+    const twin = merge.rewrites.find(({ from }) => from === seen)?.to;
+    const last = (merge.landed[0] ?? merge.tip).id;
+    return { seen, commit: twin ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) };
+}
+
+
+/***/ }),
+
 /***/ 7815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1158,6 +1125,61 @@ async function rebasedTwins(pull, { olds, candidates }, sources) {
     }
     const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''));
     return isRebase ? twins : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1832:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ UnknownHead),
+/* harmony export */   v: () => (/* binding */ seenCommit)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7408);
+
+
+class UnknownHead extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    constructor(reason) {
+        super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`);
+    }
+}
+async function seenCommit(pull, { time, reviewed }, sources) {
+    if (reviewed !== undefined)
+        return reviewed;
+    const { sha: head, repository, ref } = pull.head;
+    const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time;
+    if (wasClosed || time === 0)
+        return head;
+    const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined;
+    const pushed = pushes && headByPushes(pushes, time, head);
+    if (pushed !== undefined)
+        return pushed;
+    const made = await dateOfHead(pull, sources);
+    if (made !== undefined && made > time)
+        throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`);
+    return head;
+}
+function headByPushes({ newestFirst, isWhole }, time, head) {
+    const tied = newestFirst.find((push) => push.time === time && push.before && push.after);
+    if (tied?.after)
+        throw new UnknownHead(`${tied.after} was pushed in the very second in which it was written`);
+    const firstSince = newestFirst.findLast((push) => push.time > time);
+    const lastBefore = newestFirst.find((push) => push.time <= time);
+    if (!firstSince)
+        return lastBefore?.after === head ? head : undefined;
+    if (!lastBefore && !isWhole)
+        throw new UnknownHead(`the branch has had ${newestFirst.length} or more pushes since`);
+    return firstSince.before;
+}
+async function dateOfHead({ number, head }, { api, history }) {
+    const [commit] = await history.load([head.sha]);
+    if (commit)
+        return commit.committer.time;
+    const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha);
+    return (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .T)(listed?.commit.committer?.date);
 }
 
 

@@ -1,0 +1,44 @@
+import type { PatchSource } from '../git/patch-id.js'
+import type { GitHubApi } from '../github/api.js'
+import { commentedCommit, mergeOf, type Commented } from '../github/commented-commit.js'
+import type { Comment } from '../github/event.js'
+import type { PullRequest } from '../github/pull-request.js'
+import { UnknownHead, type CommentMoment } from '../github/seen-commit.js'
+import { hasCode, withRemark } from '../notes/errors.js'
+
+interface Sources extends PatchSource {
+  api: GitHubApi
+  warn: (message: string) => void
+}
+
+const NO_MOMENT: CommentMoment = { time: 0, reviewed: undefined }
+
+/**
+ * The commit of a step on a comment or review. Where that cannot be known a write is refused, and a
+ * read takes the present head.
+ */
+export async function commitOfComment(
+  { pull, comment }: { pull: PullRequest; comment: Comment | undefined },
+  { isWrite }: { isWrite: boolean },
+  sources: Sources,
+): Promise<Commented> {
+  const { api, warn } = sources
+  const merge = await mergeOf(pull, {
+    ...sources,
+    // A step on a review needs no permission to read pull requests, and git alone mostly tells.
+    mergedPullsOf: (commit) =>
+      api.mergedPullsOf(commit).catch((error: unknown) => {
+        if (!hasCode(error, 'remote')) throw error
+        return []
+      }),
+  })
+  try {
+    const moment = comment ? { ...comment, time: comment.editedAt ?? comment.time } : NO_MOMENT
+    return await commentedCommit({ pull, merge }, moment, sources)
+  } catch (error) {
+    if (!(error instanceof UnknownHead)) throw error
+    if (isWrite) throw withRemark(error, 'Comment again, or set "object" to name the commit.')
+    warn(`${error.message} The present head is read. Set "object" to choose.`)
+    return commentedCommit({ pull, merge }, NO_MOMENT, sources)
+  }
+}

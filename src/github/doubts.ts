@@ -1,0 +1,55 @@
+// Some runs stand on the default branch, though they were started for another commit.
+
+import { quoted } from '../notes/errors.js'
+import type { WorkflowRun } from './event.js'
+import { realId } from './raw-values.js'
+
+/** Runs on these events get the default branch's tip as their head, whatever commit they work on. */
+const TRIGGERS_THAT_HIDE_THE_COMMIT = [
+  'issue_comment',
+  'workflow_run',
+  'check_run',
+  'check_suite',
+  'status',
+]
+const PULL_FIELD = /^(?:pull[-_]?request|pr)(?:[-_]?(?:number|num|id|url))?$/i
+const COMMIT_FIELD = /(?:sha|commit(?:[-_]?(?:id|hash))?|^ref)$/i
+
+/** Why the head of the run that has started this one may not be what that run worked on. */
+export function doubtAboutRun(
+  { trigger = '', head }: WorkflowRun,
+  { defaultTip, headCommit }: { defaultTip: string | undefined; headCommit: string | undefined },
+): string | undefined {
+  const namesTheBase =
+    trigger === 'pull_request_target' && (head === defaultTip || head !== (headCommit ?? head))
+  if (!namesTheBase && !TRIGGERS_THAT_HIDE_THE_COMMIT.includes(trigger)) return undefined
+  return `the earlier run was started by ${trigger}, so GitHub names the default branch's tip, whatever that run worked on`
+}
+
+/** Why a dispatch may be about another commit than `sha`. Its sender chooses the `fields`. */
+export function doubtAboutDispatch(
+  fields: Record<string, unknown>,
+  { sha, isOnDefaultBranch }: { sha: string | undefined; isOnDefaultBranch: boolean },
+): string | undefined {
+  const all = fieldsIn(fields, '').flatMap((field) => [
+    field,
+    ...fieldsIn(field.value, `${field.name}.`),
+  ])
+  const pull = all.find(({ name, value }) => PULL_FIELD.test(name) && value && value !== 'false')
+  if (pull && isOnDefaultBranch)
+    return `the dispatch names a pull request in ${quoted(pull.path)}, and this run is on the default branch`
+  const commits = all.filter(
+    ({ name, value }) => COMMIT_FIELD.test(name) && typeof value === 'string' && realId(value),
+  )
+  const [other] = commits.some(({ value }) => value === sha) ? [] : commits
+  return other && `the dispatch names another commit in ${quoted(other.path)}`
+}
+
+function fieldsIn(
+  object: unknown,
+  prefix: string,
+): { path: string; name: string; value: unknown }[] {
+  const entries: [string, unknown][] =
+    typeof object === 'object' ? Object.entries(object ?? {}) : []
+  return entries.map(([name, value]) => ({ path: prefix + name, name, value }))
+}
