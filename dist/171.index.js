@@ -94,7 +94,7 @@ async function landingOf(pull, { tip, floor }, sources) {
     const nothing = { rewrites: [], landed: [] };
     if (tip.parents.includes(head))
         return { kind: 'kept', ...nothing };
-    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G)).length === 0)
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
         return { kind: 'lost', ...nothing };
     const olds = (await history.range(tip.id, head)).reverse();
     const isMerge = tip.parents.length > 1;

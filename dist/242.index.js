@@ -361,7 +361,7 @@ async function show(store, { ref, objects, walk, where }) {
 /* harmony export */   X: () => (/* binding */ isTracked),
 /* harmony export */   u: () => (/* binding */ track)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
@@ -390,7 +390,7 @@ async function isTracked({ history }, ref, tip) {
         return true;
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
 }
 
 

@@ -245,7 +245,7 @@ async function runLog(run) {
 }
 async function eventCommits(event, targets, history) {
     const { base, head } = await endsOfEvent(event, targets);
-    if (base && head && (await history.load([base, head], notes_history/* FIRST_LOOKAHEAD */.G)).length === 2)
+    if (base && head && (await history.load([base, head], notes_history/* FIRST_LOOKAHEAD */.G9)).length === 2)
         return history.range(base, head);
     const named = event.kind === 'push' ? event.commits.toReversed() : [];
     return history.load(named.length > 0 ? named : (await targets.objectsToRead()).objects);

@@ -457,7 +457,7 @@ exports["default"] = new Uint16Array([1024, 97, 103, 108, 113, 9, 23, 27, 31, 10
 
 /***/ }),
 
-/***/ 848:
+/***/ 8467:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 var __webpack_unused_export__;
@@ -1032,7 +1032,7 @@ Node.prototype.walker = function() {
 // EXTERNAL MODULE: ./node_modules/mdurl/encode.js
 var encode = __webpack_require__(9778);
 // EXTERNAL MODULE: ./node_modules/entities/lib/index.js
-var lib = __webpack_require__(848);
+var lib = __webpack_require__(8467);
 ;// CONCATENATED MODULE: ./node_modules/commonmark/lib/common.js
 
 

@@ -343,7 +343,7 @@ function failuresOfDenial({ message }, onDenied, event, log) {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4626);
 /* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5130);
-/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3863);
+/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9099);
 
 
 
@@ -437,52 +437,31 @@ function refuseTokensInInputs(env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QV: () => (/* binding */ applyComment),
-/* harmony export */   mA: () => (/* binding */ CLOCK_SLACK_SECONDS),
+/* harmony export */   GU: () => (/* binding */ searchFor),
+/* harmony export */   Qg: () => (/* binding */ isAfterComment),
 /* harmony export */   r_: () => (/* binding */ changeIdFor),
 /* harmony export */   tv: () => (/* binding */ hasCommitOf)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6960);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9723);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5348);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9076);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6960);
 
 
 
-
-const CLOCK_SLACK_SECONDS = 3600;
-function applyComment(store, request) {
-    const { changesByRef, url } = request;
-    const id = changeIdFor(url);
-    const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write');
-    const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'";
-    const job = (0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_2__/* .changeJob */ .i)(changesByRef, { subject });
-    return store.update({
-        ...job,
-        id,
-        plan: async (draft) => (await wasApplied(draft, id, request))
-            ? { updates: new Map(), subject, result: [] }
-            : job.plan(draft),
-    });
+const LONGEST_DELAY_SECONDS = 31 * 24 * 3600;
+function searchFor({ pull, openedAt, pullCommits, separator, }) {
+    return { pulls: [pull], since: openedAt, objects: pullCommits, separator };
 }
-async function wasApplied(draft, id, request) {
-    const notes = await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .withContents */ .xT)(draft, await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .findNotesAt */ .y5)(draft, draft.tips, request.pullCommits));
-    if (notes.some(({ content }) => request.isFromComment(content)))
-        return true;
-    return hasCommitOf(draft, id, request.time);
+function isAfterComment({ committer }, { time }) {
+    return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS;
 }
 function changeIdFor(url) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(url).digest('hex').slice(0, 32);
 }
 async function hasCommitOf(draft, id, time) {
-    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
-    for (const tip of draft.tips.values()) {
-        for await (const commit of draft.history.since(since, tip))
-            if ((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIdOf */ .r3)(commit) === id)
-                return true;
-    }
-    return false;
+    const recent = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_1__/* .commitsSince */ .nt)(draft, draft.tips, time);
+    return [...recent.values()].some(({ commits }) => commits.some((commit) => (0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_2__/* .changeIdOf */ .r3)(commit) === id));
 }
 
 
@@ -520,65 +499,69 @@ function copy(store, request) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ withEntries)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6960);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9087);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5348);
+/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4566);
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
+/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
+/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9076);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6502);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6960);
+/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9087);
 
 
 
 
 
-const CREDIT_LINE = /^Noted-by: @\S+ (\S+)$/m;
-const PARAGRAPH_BREAK = /\n(?:\n|[-=*_]{3})/;
-const MOST_SOUGHT = 20;
-const FIRST_STEP = 20;
-const MOST_COMMITS = 1000;
+
+
+
+
+
+const MOST_COMMENTS_SOUGHT = 100;
+const MOST_COMMITS_SEARCHED = 1000;
 async function withEntries(store, notes) {
-    const open = notes
-        .filter(({ entries, content }) => !entries && unclearComments(content).length > 0)
-        .slice(0, MOST_SOUGHT);
-    const found = new Map();
-    for (const [ref, inRef] of (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(open, ({ ref }) => ref)) {
-        const entries = await entriesIn(store, ref, inRef).catch(unlessNotesError);
-        for (const note of inRef)
-            found.set(note, entries);
-    }
-    return notes.map((note) => ({ ...note, entries: found.get(note) ?? note.entries }));
+    const unclear = notes.filter(({ entries, content }) => !entries && unclearComments(content).length > 0);
+    if (unclear.length === 0)
+        return [...notes];
+    const urls = new Set(unclear.flatMap(({ content }) => unclearComments(content)));
+    const refs = [...new Set(unclear.map(({ ref }) => ref))];
+    const entries = await entriesOf(store, refs, [...urls].slice(0, MOST_COMMENTS_SOUGHT)).catch(unlessNotesError);
+    const isUnclear = new Set(unclear);
+    return notes.map((note) => (isUnclear.has(note) ? { ...note, entries } : note));
 }
 function unclearComments(note) {
-    const parts = note.includes('\nNoted-by: ') ? note.toString().split(CREDIT_LINE) : [];
-    return parts.filter((_, index) => index % 2 === 1 && PARAGRAPH_BREAK.test(parts[index - 1]?.trim() ?? ''));
+    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
+    return credits.flatMap(({ credit, end }, index) => {
+        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3);
+        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
+    });
 }
-async function entriesIn(store, ref, notes) {
-    const urls = notes.flatMap(({ content }) => unclearComments(content)).slice(-MOST_SOUGHT);
-    const commits = await commitsOfComments(store, ref, urls);
-    const versions = new Map(commits.flatMap(({ id, parents }) => [id, ...parents]).map((id) => [id, id]));
-    const objects = notes.map(({ object }) => object);
-    const read = await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .withContents */ .xT)(store, await (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .findNotesAt */ .y5)(store, versions, objects));
-    const textAt = (version, object) => read.find((note) => note.ref === version && note.object === object)?.content.toString() ?? '';
-    return commits.flatMap(({ id, parents }) => objects.flatMap((object) => {
-        const [before, after] = [textAt(parents[0], object), textAt(id, object)];
-        const added = after.startsWith(before) ? after.slice(before.length) : after;
-        return added.match(/[^]*?^Noted-by: .*/gmy) ?? [];
-    }));
-}
-async function commitsOfComments(store, ref, urls) {
-    const tip = (await store.list([ref])).get(ref);
-    if (tip === undefined)
-        return [];
-    const sought = new Set(urls.map(_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .changeIdFor */ .r_));
+async function entriesOf(store, refs, urls) {
+    const sought = new Set(urls.map(_comment_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdFor */ .r_));
     const commits = [];
-    for await (const step of store.history.firstParentSteps(tip, MOST_COMMITS, FIRST_STEP)) {
-        commits.push(...step.filter((commit) => sought.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_1__/* .changeIdOf */ .r3)(commit))));
-        if (sought.size === 0)
-            break;
+    for (const tip of (await store.list(refs)).values()) {
+        const missing = new Set(sought);
+        let searched = 0;
+        for await (const commit of store.history.newestFirst([tip])) {
+            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
+                commits.push(commit);
+            if (missing.size === 0 || ++searched === MOST_COMMITS_SEARCHED)
+                break;
+        }
     }
-    return commits;
+    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
+    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
+    return changes
+        .map(({ before, after }) => ({
+        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
+        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
+    }))
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3).map(({ text }) => text));
 }
 function unlessNotesError(error) {
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG))
+    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
         throw error;
     return [];
 }
@@ -687,7 +670,7 @@ async function* joined(content) {
 
 /***/ }),
 
-/***/ 8467:
+/***/ 8957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -708,167 +691,18 @@ var commit_format = __nccwpck_require__(5282);
 var combine = __nccwpck_require__(7272);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
 var entries = __nccwpck_require__(5882);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/tree-diff.ts
-var tree_diff = __nccwpck_require__(957);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __nccwpck_require__(9577);
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
 var write_kind = __nccwpck_require__(3232);
-;// CONCATENATED MODULE: ./src/notes/entries/writes.ts
-
-
-
-const FIRST_BATCH_OF_COMMITS = 32;
-const BATCH_GROWTH = 8;
-async function* readWrites(store, tips, only) {
-    let batch = [];
-    let batchSize = FIRST_BATCH_OF_COMMITS;
-    let count = 0;
-    for await (const commit of store.history.newestFirst(tips)) {
-        batch.push(commit);
-        if (++count === limits/* MAX_WRITES_READ */.VV)
-            break;
-        if (batch.length < batchSize)
-            continue;
-        yield await writesOf(store, batch, only);
-        batch = [];
-        batchSize *= BATCH_GROWTH;
-    }
-    if (batch.length > 0)
-        yield await writesOf(store, batch, only);
-}
-async function writesOf({ objects, history }, commits, only) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
-    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
-    const changes = await (0,tree_diff/* diffTrees */.j)(objects, pairs, only);
-    return whole.map((commit, index) => ({
-        commit,
-        kind: (0,write_kind/* kindOf */.I)(commit),
-        changes: changes[index] ?? [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/notes/entries/note-history.ts
-
-
-
-class NoteHistory {
-    store;
-    tips;
-    objects;
-    edge;
-    oldestFirst;
-    blobsAfter = new Map();
-    constructor(store, tips, objects, writes, edge) {
-        this.store = store;
-        this.tips = tips;
-        this.objects = objects;
-        this.edge = edge;
-        this.oldestFirst = parentsFirst(writes);
-        for (const object of objects)
-            this.blobsAfter.set(object, new Map());
-        for (const write of writes)
-            for (const { object, after } of write.changes)
-                this.blobsAfter.get(object)?.set(write, after);
-    }
-    static async read(store, tips, objects) {
-        let writes = [];
-        for await (const batch of readWrites(store, tips, objects)) {
-            writes = writes.concat(batch);
-            const edge = await edgeBelow(store, tips, objects, writes);
-            if ([...edge.values()].every((notes) => notes.size === 0))
-                break;
-        }
-        return NoteHistory.of(store, tips, objects, writes);
-    }
-    static async of(store, tips, objects, writes) {
-        const edge = await edgeBelow(store, tips, objects, writes);
-        return new NoteHistory(store, tips, objects, writes, edge);
-    }
-    async fold(advance) {
-        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
-        const steps = notes.flatMap(({ all }) => all);
-        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
-        for (const { atTips } of notes)
-            for (const step of atTips)
-                if (step)
-                    lastUser.delete(step);
-        const states = new Map();
-        const blobs = steps.map(({ blob }) => blob);
-        let index = 0;
-        for await (const note of (0,notes_objects/* streamBlobs */.nw)(this.store.objects, blobs)) {
-            const step = steps[index++];
-            const parents = step.parents.map((parent) => states.get(parent));
-            states.set(step, advance(step, note, parents));
-            for (const parent of step.parents)
-                if (lastUser.get(parent) === step)
-                    states.delete(parent);
-        }
-        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
-    }
-    stepsOf(object) {
-        const all = [];
-        const stepAt = new Map();
-        for (const [commit, notes] of this.edge) {
-            const blob = notes.get(object);
-            if (blob === undefined)
-                continue;
-            const same = all.find((step) => step.blob === blob);
-            if (!same)
-                all.push({ write: undefined, blob, parents: [] });
-            stepAt.set(commit, same ?? all.at(-1));
-        }
-        const blobsAfter = this.blobsAfter.get(object);
-        for (const write of this.oldestFirst) {
-            const { id, parents: parentIds } = write.commit;
-            const first = stepAt.get(parentIds[0]);
-            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
-            const isChanged = blobsAfter?.has(write) === true;
-            if (!isChanged && parents.every((parent) => parent === first)) {
-                stepAt.set(id, first);
-                continue;
-            }
-            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
-            stepAt.set(id, all.at(-1));
-        }
-        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
-    }
-}
-async function edgeBelow(store, tips, objects, writes) {
-    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
-    for (const { commit } of writes)
-        reached.delete(commit.id);
-    const commits = await store.history.load([...reached]);
-    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
-    const notes = await (0,tree_diff/* diffTrees */.j)(store.objects, pairs, objects);
-    return new Map(commits.map(({ id }, index) => [
-        id,
-        new Map(notes[index]?.map(({ object, after }) => [object, after])),
-    ]));
-}
-function parentsFirst(writes) {
-    const waiting = new Map(writes.map((write) => [write.commit.id, write]));
-    const ordered = [];
-    const stack = [...writes];
-    for (let write = stack.at(-1); write; write = stack.at(-1)) {
-        const parents = write.commit.parents.flatMap((parent) => waiting.get(parent) ?? []);
-        if (parents.length > 0) {
-            stack.push(...parents);
-            continue;
-        }
-        stack.pop();
-        if (waiting.delete(write.commit.id))
-            ordered.push(write);
-    }
-    return ordered;
-}
-
+// EXTERNAL MODULE: ./src/notes/entries/writes.ts
+var writes = __nccwpck_require__(9076);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __nccwpck_require__(8940);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/strategies.ts
 var strategies = __nccwpck_require__(888);
 ;// CONCATENATED MODULE: ./src/notes/merge-by-history.ts
@@ -886,7 +720,7 @@ async function mergeByHistory(store, fork, separator) {
     if (objects.length === 0)
         return new Map();
     const { tips } = fork;
-    const history = await NoteHistory.read(store, [tips.base.id, tips.first.id, tips.second.id], objects);
+    const history = await note_history/* NoteHistory */.P.read(store, [tips.base.id, tips.first.id, tips.second.id], objects);
     const divided = await history.fold((0,entries/* divideIntoEntries */.yL)(separator));
     return new Map([...divided].map(([object, [base = entries/* NO_NOTE */.pT, first = entries/* NO_NOTE */.pT, second = entries/* NO_NOTE */.pT]]) => [
         object,
@@ -897,7 +731,7 @@ async function notesInDoubt(store, { tips, news, contested }) {
     const plainWrites = (commits) => commits.filter((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'merge').slice(0, limits/* MAX_WRITES_READ */.VV);
     const [ofFirst, ofSecond] = [plainWrites(news.first), plainWrites(news.second)];
     const mayRemove = [...ofFirst, ...ofSecond].some((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'append');
-    const bySecond = mayRemove ? await writesOf(store, ofSecond) : [];
+    const bySecond = mayRemove ? await (0,writes/* writesOf */.AP)(store, ofSecond) : [];
     const objectsOf = (writes) => writes.flatMap(({ changes }) => changes.map(({ object }) => object));
     const candidates = [...new Set([...contested, ...objectsOf(bySecond)])];
     const hasMerged = news.second.some((commit) => (0,write_kind/* kindOf */.I)(commit) === 'merge');
@@ -909,7 +743,7 @@ async function notesInDoubt(store, { tips, news, contested }) {
         .map(({ object }) => object);
     const changedByOne = inDoubt.filter((object) => !byBoth.has(object));
     if (changedByOne.length > 0)
-        for (const object of objectsOf(await writesOf(store, ofFirst, changedByOne)))
+        for (const object of objectsOf(await (0,writes/* writesOf */.AP)(store, ofFirst, changedByOne)))
             byBoth.add(object);
     return inDoubt.filter((object) => byBoth.has(object));
 }
@@ -3107,7 +2941,7 @@ function noNote(object) {
 /* harmony export */ });
 /* harmony import */ var _entries_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5882);
 /* harmony import */ var _entries_joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5849);
+/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
 
 
@@ -3373,6 +3207,150 @@ function decoderFor(encoding) {
 
 /***/ }),
 
+/***/ 4566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   TK: () => (/* binding */ entriesAdded),
+/* harmony export */   WC: () => (/* binding */ isSorted),
+/* harmony export */   ev: () => (/* binding */ linesNotIn)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1774);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7617);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6701);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(582);
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
+        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
+        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
+    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
+}
+
+
+/***/ }),
+
+/***/ 3013:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ creditOf),
+/* harmony export */   $J: () => (/* binding */ isInPull),
+/* harmony export */   MS: () => (/* binding */ isByCommenter),
+/* harmony export */   QO: () => (/* binding */ creditsIn),
+/* harmony export */   ef: () => (/* binding */ commentOrder),
+/* harmony export */   kx: () => (/* binding */ isSameComment),
+/* harmony export */   oh: () => (/* binding */ CREDIT_KEY),
+/* harmony export */   rs: () => (/* binding */ creditLines),
+/* harmony export */   tK: () => (/* binding */ parseCredit),
+/* harmony export */   x5: () => (/* binding */ formatCredit)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+
+const CREDIT_KEY = 'Noted-by';
+const CREDIT_LINE = new RegExp(String.raw `^${CREDIT_KEY}: (.*?)\r?$`, 'gm');
+const CREDIT = /^@([\w.-]+(?:\[bot\])?) (\S+)$/;
+const COMMENT_ADDRESS = /([^/]+\/[^/]+)\/(?:pulls?|issues)\/(\d+)(?:\/\w+)?#(\D*)(\d+)$/;
+function formatCredit({ login, url }) {
+    return `@${login} ${url}`;
+}
+function creditOf(login, url) {
+    const [, repository, pull, series = '', id] = COMMENT_ADDRESS.exec(url) ?? [];
+    const comment = repository === undefined
+        ? undefined
+        : { repository, pull: Number(pull), series, id: Number(id) };
+    return { login, url, comment };
+}
+function parseCredit(value) {
+    const [, login, url = ''] = CREDIT.exec(value) ?? [];
+    return login === undefined ? undefined : creditOf(login, url);
+}
+function creditLines(text) {
+    return [...text.matchAll(CREDIT_LINE)].flatMap(({ 0: line, 1: value = '', index }) => {
+        const credit = parseCredit(value);
+        return credit
+            ? [{ credit, start: index, end: Math.min(index + line.length + 1, text.length) }]
+            : [];
+    });
+}
+function creditsIn(note) {
+    if (!note.includes(CREDIT_KEY))
+        return [];
+    const structure = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note);
+    if (!(structure instanceof Map))
+        return creditLines(note.toString()).map(({ credit }) => credit);
+    const value = structure.get(CREDIT_KEY);
+    const credit = typeof value === 'string' ? parseCredit(value) : undefined;
+    return credit ? [credit] : [];
+}
+function isInPull({ comment }, { number, repository }) {
+    const isSameRepository = repository?.toLowerCase() === comment?.repository.toLowerCase();
+    return comment?.pull === number && (repository === undefined || isSameRepository);
+}
+function isSameComment(one, other) {
+    return (one.url === other.url ||
+        (commentOrder(one, other) === 0 && one.comment?.pull === other.comment?.pull));
+}
+function commentOrder({ comment: one }, { comment: other }) {
+    return one && one.series === other?.series ? one.id - other.id : undefined;
+}
+function isByCommenter({ author, committer }) {
+    return author.email !== committer.email && /^\d+\+.+@users\.noreply\./.test(author.email);
+}
+
+
+/***/ }),
+
 /***/ 5882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3384,7 +3362,7 @@ function decoderFor(encoding) {
 /* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
 /* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5849);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
 
 
 
@@ -3402,7 +3380,7 @@ function divideIntoEntries(separator) {
         const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
             return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
-        if (kind === 'edit' || kind === 'undo')
+        if (kind === 'edit' || kind === 'undo' || kind === 'copy')
             return rearranged(parents, note, write, separator);
         const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
         return {
@@ -3433,7 +3411,8 @@ function rearranged(parents, note, write, separator) {
         const times = timesMet.get(key) ?? 0;
         timesMet.set(key, times + 1);
         const same = standingByText.get(key);
-        const entry = same?.[times] ?? same?.at(-1) ?? { text, write, ...removedByText.get(key) };
+        const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier };
         return { entry, gap };
     });
     const isPlaced = new Set(placed.map(({ entry }) => entry));
@@ -3457,11 +3436,14 @@ function rearranged(parents, note, write, separator) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Am: () => (/* binding */ joinPieces),
+/* harmony export */   Dq: () => (/* binding */ paragraphsOf),
 /* harmony export */   EU: () => (/* binding */ linesAfter),
 /* harmony export */   Pf: () => (/* binding */ isGapLine),
 /* harmony export */   b1: () => (/* binding */ splitGap)
 /* harmony export */ });
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6701);
+
 
 const BLANK = String.raw `\r?\n`;
 const RULE = String.raw `(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`;
@@ -3477,6 +3459,22 @@ function splitGap(appended, separator) {
     const length = Math.max(usual, startsWith(appended, separator) ? separator.length : 0);
     return { gap: appended.subarray(0, length), text: appended.subarray(length) };
 }
+function paragraphsOf(text) {
+    const paragraphs = [];
+    let gap = '';
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .u)(text)) {
+        const open = gap === '' ? paragraphs.at(-1) : undefined;
+        if (GAP_LINE.test(line))
+            gap += line;
+        else if (open)
+            open.text += line;
+        else {
+            paragraphs.push({ gap, text: line });
+            gap = '';
+        }
+    }
+    return paragraphs;
+}
 function linesAfter(start, note) {
     const [startLines, noteLines] = [(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(start), (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note)];
     return startsWith(noteLines, startLines) ? noteLines.subarray(startLines.length) : undefined;
@@ -3491,21 +3489,37 @@ function startsWith(text, start) {
 
 /***/ }),
 
-/***/ 5849:
+/***/ 7617:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ pickValues)
+/* harmony export */ });
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
+}
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ keyOf),
-  x: () => (/* binding */ locate)
-});
 
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __nccwpck_require__(1774);
-;// CONCATENATED MODULE: ./src/notes/entries/line-matcher.ts
+/***/ }),
+
+/***/ 6701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ matchesByLine),
+/* harmony export */   u: () => (/* binding */ splitLines)
+/* harmony export */ });
 function splitLines(text) {
     return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
@@ -3551,7 +3565,19 @@ function follow(start, line) {
     return node?.next.get(line);
 }
 
-;// CONCATENATED MODULE: ./src/notes/entries/locate.ts
+
+/***/ }),
+
+/***/ 582:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6701);
 
 
 
@@ -3560,12 +3586,12 @@ function keyOf(text) {
     return text.toString('latin1');
 }
 function locate(note, sought, separator) {
-    const lines = splitLines(keyOf((0,notes_text/* endLine */.Sk)(note)));
-    const isGap = lines.map((line) => (0,joining/* isGapLine */.Pf)(line, separator));
+    const lines = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .u)(keyOf((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note)));
+    const isGap = lines.map((line) => (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .isGapLine */ .Pf)(line, separator));
     const found = new Set();
     const costs = [0];
     const endings = [undefined];
-    for (const matches of matchesByLine(lines, [...sought.likely, ...sought.unlikely])) {
+    for (const matches of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesByLine */ .R)(lines, [...sought.likely, ...sought.unlikely])) {
         const end = costs.length;
         let best = { cost: (costs[end - 1] ?? 0) + (isGap[end - 1] ? 0 : 1), ending: endings[0] };
         for (const match of matches.toReversed()) {
@@ -3602,8 +3628,170 @@ function piecesOf(lines, spans) {
         const above = spans[index - 1];
         return above
             ? { gap: bytes(above.end, start), text: bytes(start, end) }
-            : { gap: notes_text/* EMPTY */.wg, text: bytes(0, end) };
+            : { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: bytes(0, end) };
     });
+}
+
+
+/***/ }),
+
+/***/ 9577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ NoteHistory)
+/* harmony export */ });
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6977);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(957);
+/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9076);
+
+
+
+
+class NoteHistory {
+    store;
+    tips;
+    objects;
+    edge;
+    oldestFirst;
+    blobsAfter = new Map();
+    constructor(store, tips, objects, writes, edge) {
+        this.store = store;
+        this.tips = tips;
+        this.objects = objects;
+        this.edge = edge;
+        const writeOf = new Map(writes.map((write) => [write.commit, write]));
+        this.oldestFirst = (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)([...writeOf.keys()]).flatMap((commit) => writeOf.get(commit) ?? []);
+        for (const object of objects)
+            this.blobsAfter.set(object, new Map());
+        for (const write of writes)
+            for (const { object, after } of write.changes)
+                this.blobsAfter.get(object)?.set(write, after);
+    }
+    static async read(store, tips, objects) {
+        let writes = [];
+        for await (const batch of (0,_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .readWrites */ .xG)(store, tips, objects)) {
+            writes = writes.concat(batch);
+            const edge = await edgeBelow(store, tips, objects, writes);
+            if ([...edge.values()].every((notes) => notes.size === 0))
+                break;
+        }
+        return NoteHistory.of(store, tips, objects, writes);
+    }
+    static async of(store, tips, objects, writes) {
+        const edge = await edgeBelow(store, tips, objects, writes);
+        return new NoteHistory(store, tips, objects, writes, edge);
+    }
+    async fold(advance) {
+        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
+        const steps = notes.flatMap(({ all }) => all);
+        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
+        for (const { atTips } of notes)
+            for (const step of atTips)
+                if (step)
+                    lastUser.delete(step);
+        const states = new Map();
+        const blobs = steps.map(({ blob }) => blob);
+        let index = 0;
+        for await (const note of (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(this.store.objects, blobs)) {
+            const step = steps[index++];
+            const parents = step.parents.map((parent) => states.get(parent));
+            states.set(step, advance(step, note, parents));
+            for (const parent of step.parents)
+                if (lastUser.get(parent) === step)
+                    states.delete(parent);
+        }
+        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
+    }
+    stepsOf(object) {
+        const all = [];
+        const stepAt = new Map();
+        for (const [commit, notes] of this.edge) {
+            const blob = notes.get(object);
+            if (blob === undefined)
+                continue;
+            const same = all.find((step) => step.blob === blob);
+            if (!same)
+                all.push({ write: undefined, blob, parents: [] });
+            stepAt.set(commit, same ?? all.at(-1));
+        }
+        const blobsAfter = this.blobsAfter.get(object);
+        for (const write of this.oldestFirst) {
+            const { id, parents: parentIds } = write.commit;
+            const first = stepAt.get(parentIds[0]);
+            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
+            const isChanged = blobsAfter?.has(write) === true;
+            if (!isChanged && parents.every((parent) => parent === first)) {
+                stepAt.set(id, first);
+                continue;
+            }
+            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
+            stepAt.set(id, all.at(-1));
+        }
+        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
+    }
+}
+async function edgeBelow(store, tips, objects, writes) {
+    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
+    for (const { commit } of writes)
+        reached.delete(commit.id);
+    const commits = await store.history.load([...reached]);
+    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
+    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(store.objects, pairs, objects);
+    return new Map(commits.map(({ id }, index) => [
+        id,
+        new Map(notes[index]?.map(({ object, after }) => [object, after])),
+    ]));
+}
+
+
+/***/ }),
+
+/***/ 9129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L0: () => (/* binding */ sortAmongThemselves),
+/* harmony export */   X1: () => (/* binding */ withoutTexts),
+/* harmony export */   _A: () => (/* binding */ withTextsInOrder),
+/* harmony export */   jW: () => (/* binding */ keepPieces),
+/* harmony export */   lN: () => (/* binding */ piecesAround)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
+
+
+
+function piecesAround(note, texts, separator) {
+    return (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(note, { likely: new Set(texts.map(_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)), unlikely: new Set() }, separator).pieces;
+}
+function withoutTexts(note, texts, separator) {
+    const unwanted = new Set(texts.map(_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T));
+    const pieces = texts.length > 0 ? piecesAround(note, texts, separator) : [];
+    return keepPieces(note, pieces, ({ text }) => !unwanted.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
+}
+function keepPieces(note, pieces, isKept) {
+    const kept = pieces.filter(isKept);
+    return kept.length === pieces.length ? note : (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)(kept);
+}
+function withTextsInOrder(note, texts, separator) {
+    const ranks = new Map(texts.map((text, index) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text), index]));
+    const pieces = texts.length > 1 ? piecesAround(note, texts, separator) : [];
+    const old = pieces.map(({ text }) => text);
+    const sorted = sortAmongThemselves(old, (text) => ranks.get((0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
+    if (sorted.every((text, index) => text === old[index]))
+        return note;
+    return (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)(pieces.map(({ gap }, index) => ({ gap, text: sorted[index] ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg })));
+}
+function sortAmongThemselves(items, rankOf) {
+    const ranks = items.map(rankOf);
+    const ranked = items
+        .flatMap((item, index) => (ranks[index] === undefined ? [] : [{ item, rank: ranks[index] }]))
+        .sort((a, b) => a.rank - b.rank);
+    let next = 0;
+    return items.map((item, index) => ranks[index] === undefined ? item : (ranked[next++]?.item ?? item));
 }
 
 
@@ -3619,7 +3807,17 @@ function piecesOf(lines, spans) {
 /* harmony export */ });
 /* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 
-const KINDS = ['append', 'replace', 'edit', 'remove', 'undo', 'track', 'copy', 'merge'];
+const KINDS = [
+    'append',
+    'replace',
+    'edit',
+    'remove',
+    'prune',
+    'undo',
+    'track',
+    'copy',
+    'merge',
+];
 const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm;
 const SUBJECT_WITH_COMMAND = /^Notes (?:added|removed|taken back) by '(.+)'$/;
 const KIND_BY_COMMAND = new Map([
@@ -3627,7 +3825,7 @@ const KIND_BY_COMMAND = new Map([
     ['git notes add', 'replace'],
     ['git notes edit', 'edit'],
     ['git notes remove', 'remove'],
-    ['git notes prune', 'remove'],
+    ['git notes prune', 'prune'],
     ['--undo', 'undo'],
     ['gnotes track', 'track'],
     ['gnotes import', 'track'],
@@ -3647,6 +3845,97 @@ function kindInMessage(message) {
 }
 function withKind(message, kind) {
     return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`;
+}
+
+
+/***/ }),
+
+/***/ 9076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AP: () => (/* binding */ writesOf),
+/* harmony export */   nt: () => (/* binding */ commitsSince),
+/* harmony export */   xG: () => (/* binding */ readWrites)
+/* harmony export */ });
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6977);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(957);
+/* harmony import */ var _write_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3232);
+
+
+
+
+const FIRST_BATCH_OF_COMMITS = 32;
+const BATCH_GROWTH = 8;
+const CLOCK_SLACK_SECONDS = 3600;
+const OLD_COMMITS_PASSED = 100;
+async function* readWrites(store, tips, only) {
+    let batch = [];
+    let batchSize = FIRST_BATCH_OF_COMMITS;
+    let count = 0;
+    for await (const commit of store.history.newestFirst(tips)) {
+        batch.push(commit);
+        if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
+            break;
+        if (batch.length < batchSize)
+            continue;
+        yield await writesOf(store, batch, only);
+        batch = [];
+        batchSize *= BATCH_GROWTH;
+    }
+    if (batch.length > 0)
+        yield await writesOf(store, batch, only);
+}
+async function commitsSince({ history }, tips, time) {
+    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
+    const walks = new Map([...tips].map(([ref, tip]) => [
+        ref,
+        { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
+    ]));
+    let open = [...walks.values()];
+    for (let depth = 0; open.length > 0; depth++) {
+        const ids = open.flatMap(({ next }) => [...next.keys()]);
+        const generations = Math.min((0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .lookahead */ .Zj)(depth), _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV + 1);
+        const level = new Map((await history.load(ids, generations)).map((commit) => [commit.id, commit]));
+        for (const walk of open)
+            stepDown(walk, level, since);
+        open = open.filter(({ next, isCut }) => next.size > 0 && !isCut);
+    }
+    return new Map([...walks].map(([ref, { commits, isCut }]) => [ref, { commits: (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)(commits), isCut }]));
+}
+function stepDown(walk, level, since) {
+    const current = walk.next;
+    walk.next = new Map();
+    for (const [id, oldAbove] of current) {
+        const commit = level.get(id);
+        if (!commit)
+            continue;
+        const isRecent = commit.committer.time >= since;
+        walk.isCut = isRecent && walk.commits.length === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV;
+        if (walk.isCut)
+            return;
+        if (isRecent)
+            walk.commits.push(commit);
+        else if (oldAbove === OLD_COMMITS_PASSED)
+            continue;
+        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+            walk.seen.add(parent);
+            walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
+        }
+    }
+}
+async function writesOf({ objects, history }, commits, only) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
+    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
+    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(objects, pairs, only);
+    return whole.map((commit, index) => ({
+        commit,
+        kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
+        changes: changes[index] ?? [],
+    }));
 }
 
 
@@ -3800,8 +4089,10 @@ function groupBy(items, keyOf) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ History),
-/* harmony export */   G: () => (/* binding */ FIRST_LOOKAHEAD)
+/* harmony export */   BZ: () => (/* binding */ History),
+/* harmony export */   G9: () => (/* binding */ FIRST_LOOKAHEAD),
+/* harmony export */   IT: () => (/* binding */ parentsFirst),
+/* harmony export */   Zj: () => (/* binding */ lookahead)
 /* harmony export */ });
 /* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
@@ -3878,17 +4169,6 @@ class History {
         }
         return line;
     }
-    async *since(time, tip) {
-        const seen = new Set([tip]);
-        for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(seen.size - 1));
-            const kept = commits.filter((commit) => commit.committer.time >= time);
-            yield* kept;
-            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
-            for (const id of level)
-                seen.add(id);
-        }
-    }
     async *newestFirst(tips) {
         const seen = new Set();
         const queue = [];
@@ -3948,6 +4228,22 @@ class History {
             bases: bases.map(({ id }) => id),
         };
     }
+}
+function parentsFirst(commits) {
+    const waiting = new Map(commits.map((commit) => [commit.id, commit]));
+    const ordered = [];
+    const stack = [...commits];
+    for (let commit = stack.at(-1); commit; commit = stack.at(-1)) {
+        const parents = commit.parents.flatMap((parent) => waiting.get(parent) ?? []);
+        if (parents.length > 0) {
+            stack.push(...parents);
+            continue;
+        }
+        stack.pop();
+        if (waiting.delete(commit.id))
+            ordered.push(commit);
+    }
+    return ordered;
 }
 function insertByDate(newestFirst, commit) {
     const older = newestFirst.findIndex((other) => other.committer.time < commit.committer.time);
@@ -4195,10 +4491,9 @@ function checkObjectCount(count) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Md: () => (/* binding */ mergeTrees),
-/* harmony export */   YP: () => (/* binding */ changedNotes),
 /* harmony export */   iv: () => (/* binding */ difference)
 /* harmony export */ });
-/* unused harmony export changedOnBothSides */
+/* unused harmony exports changedOnBothSides, changedNotes */
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
@@ -5212,94 +5507,132 @@ function* item({ object, ref, content }) {
 
 /***/ }),
 
-/***/ 3863:
+/***/ 9099:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ renderNote)
-/* harmony export */ });
-/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
-/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4626);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5130);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ renderNote)
+});
+
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var entries_credit = __nccwpck_require__(3013);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __nccwpck_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
+var line_matcher = __nccwpck_require__(6701);
+// EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
+var rewriting = __nccwpck_require__(9129);
+;// CONCATENATED MODULE: ./src/notes/entries/credited-parts.ts
 
 
 
 
 
-const GAP = /(\n\n*(?:(?:-{3,}|={3,}|\*{3,}|_{3,})\n+|\n))/;
-const LEADING_GAP = /^(?:[-=*_]{3,})?\n+/;
-const CREDIT = /^@([\w-]+(?:\[bot\])?) (\S+)$/;
+
+function creditedParts(note, entries) {
+    const known = new Set(entries.map(String));
+    return (0,rewriting/* piecesAround */.lN)(note, entries, notes_text/* DEFAULT_SEPARATOR */.W3).flatMap((piece) => {
+        const [gap, text] = [String(piece.gap), String(piece.text)];
+        const last = known.has(text) ? (0,entries_credit/* creditLines */.rs)(text).at(-1) : undefined;
+        if (last?.end === text.length)
+            return [{ gap, text: text.slice(0, last.start), credit: last.credit }];
+        return withSureCredits((0,joining/* paragraphsOf */.Dq)(gap + text));
+    });
+}
+function withSureCredits(paragraphs) {
+    const parts = [];
+    for (const { gap, text } of paragraphs) {
+        const [line] = (0,entries_credit/* creditLines */.rs)(text);
+        const above = parts.at(-1);
+        const isSure = above && !above.credit && ((0,line_matcher/* splitLines */.u)(above.text).length === 1 || (0,notes_fields/* trailersOf */.iA)(above.text));
+        if (line?.start !== 0 || gap !== '\n' || !isSure) {
+            parts.push({ gap, text });
+            continue;
+        }
+        above.credit = line.credit;
+        if (line.end < text.length)
+            parts.push({ gap: '', text: text.slice(line.end) });
+    }
+    return parts;
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __nccwpck_require__(4626);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var render_markup = __nccwpck_require__(5130);
+;// CONCATENATED MODULE: ./src/render/note-markup.ts
+
+
+
+
+
+
+
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/;
 const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
 const MANY_NUMBERS = 10;
 function renderNote({ ref, content, entries = [] }, repositoryUrl) {
-    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
+    const text = (0,notes_text/* textOf */.b6)(content);
     if (text === undefined)
-        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`<em>Binary note, ${content.length} bytes.</em>`);
+        return (0,render_markup/* paragraph */.FY)(`<em>Binary note, ${content.length} bytes.</em>`);
     if (text === '')
-        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)('<em>Empty note.</em>');
+        return (0,render_markup/* paragraph */.FY)('<em>Empty note.</em>');
     const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
-    const fields = text.trimStart().startsWith('{') ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .flatFields */ .dl)(text) : undefined;
+    const fields = text.trimStart().startsWith('{') ? (0,notes_fields/* flatFields */.dl)(text) : undefined;
     if (!fields)
-        return paragraphs(text, entries, server).join('\n\n');
+        return partsMarkup(creditedParts(content, entries), server).join('\n\n');
     const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length;
     const table = fieldTable(fields, server);
-    return numbers >= ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .isMetricsRef */ .$)(ref) ? 1 : MANY_NUMBERS)
-        ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)((0,_counts_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .h)(numbers, 'metric'), table)
+    return numbers >= ((0,ref_names/* isMetricsRef */.$)(ref) ? 1 : MANY_NUMBERS)
+        ? (0,render_markup/* folded */.TM)((0,counts/* counted */.h)(numbers, 'metric'), table)
         : table;
 }
-function paragraphs(text, entries, server) {
-    const parts = entries.reduce(joinEntry, text.replace(/\n$/, '').split(GAP));
-    const blocks = [];
+function partsMarkup(parts, server) {
+    const markup = [];
     let typed = '';
     const flush = () => {
         if (typed !== '')
-            blocks.push((0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(typed));
+            markup.push((0,render_markup/* pre */.AS)(typed.replace(/\n$/, '')));
         typed = '';
     };
-    for (let at = 0; at < parts.length; at += 2) {
-        const [own = '', gap, next = ''] = parts.slice(at, at + 3);
-        const byline = gap === '\n\n' && next.startsWith('Noted-by: ')
-            ? credit(next.slice('Noted-by: '.length), server)
-            : undefined;
-        const trailers = byline === undefined ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .trailersOf */ .iA)(own) : undefined;
-        if (byline === undefined && !trailers) {
-            typed += typed === '' ? own : (parts[at - 1] ?? '') + own;
+    for (const { gap, text, credit } of parts) {
+        const trailers = credit ? undefined : (0,notes_fields/* trailersOf */.iA)(text);
+        if (!credit && !trailers) {
+            typed += typed === '' ? text : gap + text;
             continue;
         }
         flush();
         if (trailers)
-            blocks.push(fieldTable(trailers, server));
-        else {
-            blocks.push(`<blockquote>\n${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(`💬 ${byline ?? ''}`)}\n\n${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .pre */ .AS)(own)}\n\n</blockquote>`);
-            at += 2;
+            markup.push(fieldTable(trailers, server));
+        else if (credit) {
+            const byline = (0,render_markup/* paragraph */.FY)(`💬 ${creditMarkup(credit, server)}`);
+            markup.push(`<blockquote>\n${byline}\n\n${(0,render_markup/* pre */.AS)(text.replace(/\n+$/, ''))}\n\n</blockquote>`);
         }
     }
     flush();
-    return blocks;
-}
-function joinEntry(parts, entry) {
-    const own = entry.replace(LEADING_GAP, '').split(GAP);
-    const text = own.slice(0, -2);
-    const start = parts.findIndex((_, at) => own.every((part, next) => parts[at + next] === part));
-    return start < 0 || text.length === 0 ? parts : parts.toSpliced(start, text.length, text.join(''));
+    return markup;
 }
 function fieldTable(fields, server) {
-    const rows = fields.map(([key, value]) => `<tr><td>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}</td><td>${valueMarkup(key, value, server)}</td></tr>`);
+    const rows = fields.map(([key, value]) => `<tr><td>${(0,render_markup/* code */.aY)(key)}</td><td>${valueMarkup(key, value, server)}</td></tr>`);
     return `<table>\n${rows.join('\n')}\n</table>`;
 }
 function valueMarkup(key, value, server) {
     if (/(?:^|\.)run-url$/i.test(key) && leadsTo(value, server, RUN_PATH))
-        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(value, (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(value.slice(server.length)));
-    return (/(?:^|\.)noted-by$/i.test(key) ? credit(value, server) : undefined) ?? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(value);
+        return (0,render_markup/* link */.nf)(value, (0,render_markup/* code */.aY)(value.slice(server.length)));
+    const isCredit = key.split('.').at(-1)?.toLowerCase() === entries_credit/* CREDIT_KEY */.oh.toLowerCase();
+    const credit = isCredit ? (0,entries_credit/* parseCredit */.tK)(value) : undefined;
+    return credit ? creditMarkup(credit, server) : (0,render_markup/* code */.aY)(value);
 }
-function credit(text, server) {
-    const [, login, url = ''] = CREDIT.exec(text) ?? [];
-    if (login === undefined)
-        return undefined;
-    return `<b>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(url, 'a comment') : (0,_markup_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(url)}`;
+function creditMarkup({ login, url }, server) {
+    return `<b>${(0,render_markup/* code */.aY)(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? (0,render_markup/* link */.nf)(url, 'a comment') : (0,render_markup/* code */.aY)(url)}`;
 }
 function leadsTo(url, server, path) {
     return url.startsWith(server) && path.test(url.slice(server.length)) && !/\/\.\.?\//.test(url);
@@ -5316,7 +5649,7 @@ function leadsTo(url, server, path) {
 /* harmony export */   YP: () => (/* binding */ describeTransfers),
 /* harmony export */   ak: () => (/* binding */ describeMerge)
 /* harmony export */ });
-/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8467);
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8957);
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
 /* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
 
@@ -6697,7 +7030,7 @@ class RemoteObjects {
             await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
             wants = await this.lacking(wants);
         }
-        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G : 1;
+        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9 : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
             await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
         const gone = new Set(await this.lacking(wants));
@@ -6757,7 +7090,7 @@ class RemoteObjects {
     async fetchThroughRefs(wants, others) {
         const watched = [...this.watched];
         const steps = [
-            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9, undefined].map((depth) => ({ patterns: watched, depth })),
             ...others.map((patterns) => ({ patterns, depth: undefined })),
         ];
         for (const { patterns, depth } of steps) {
@@ -6861,7 +7194,7 @@ const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
 const STEPS = new RegExp(`^(?:${STEP.source})*$`);
 class Revisions {
     sources;
-    history = new _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B({ read: (ids, expected) => this.read(ids, expected) });
+    history = new _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .BZ({ read: (ids, expected) => this.read(ids, expected) });
     vouched;
     remotes;
     constructor(sources) {
@@ -8460,8 +8793,8 @@ var notes_text = __nccwpck_require__(6502);
 var clock = __nccwpck_require__(26);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
 var action_checkout = __nccwpck_require__(7439);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
-var merge = __nccwpck_require__(8467);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
+var merge = __nccwpck_require__(8957);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -8540,6 +8873,7 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, proj
         storeFor,
         repositoryUrl: projectUrl,
         notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
+        projectName: storeUrl === projectUrl ? undefined : event.repository,
         ref,
         allowedRefs: inputs.allowedRefs.map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS),
         strategy: inputs.strategy ?? 'union',
@@ -9104,7 +9438,7 @@ const commands_COMMANDS = {
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runMerge(run),
     fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
-    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 542).then(__nccwpck_require__.bind(__nccwpck_require__, 7542))).runCarry(run),
+    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 809).then(__nccwpck_require__.bind(__nccwpck_require__, 3809))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(242), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(242), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
@@ -9284,7 +9618,7 @@ class LocalStore {
         this.repository = repository;
         this.authoring = authoring;
         this.objects = repository.objects;
-        this.history = new notes_history/* History */.B(this.objects);
+        this.history = new notes_history/* History */.BZ(this.objects);
     }
     async list(patterns) {
         if (patterns.some(ref_names/* isGlob */.fg))
@@ -9821,7 +10155,7 @@ class RemoteStore {
             ? new HttpTransport(this.scratch, route.url)
             : new PlainTransport(this.scratch, route.url);
         this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, policy);
-        this.history = new notes_history/* History */.B(this.objects);
+        this.history = new notes_history/* History */.BZ(this.objects);
         this.clock = policy.clock;
     }
     async list(patterns, beforePush = false) {
@@ -9873,7 +10207,7 @@ class RemoteStore {
     async pushFrom(repository, request) {
         const { objectFolder, edge } = await repository.storage();
         this.scratch.borrow(objectFolder);
-        return this.send(request, await new notes_history/* History */.B(repository.objects).load(edge));
+        return this.send(request, await new notes_history/* History */.BZ(repository.objects).load(edge));
     }
     async expandId(digits) {
         await this.objectFormat();
@@ -10213,7 +10547,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(819)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6819))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(287)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2287))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

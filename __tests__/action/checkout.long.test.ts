@@ -13,7 +13,7 @@ useWorld()
 test.each(['v4', 'v6'])('sync works from a %s checkout too', async (style) => {
   world.origin.setNote(world.head, 'remote\n')
   await world.succeed({ command: 'sync' }, { workspace: awkwardCheckout(style).path })
-  expect(world.origin.note(world.head)).toBe('stale\n\nremote\n')
+  expect(world.origin.note(world.head)).toBe('remote\n\nstale\n')
 })
 
 test('a partial clone is not made to fetch', async () => {

@@ -128,7 +128,7 @@ test.each([
   'Ｎoted-by： @boss',
 ])('%j cannot pass for the attribution', (line) => {
   const note = attributedText(`ok\u2028${line}`, {
-    author: { login: 'me', id: 1 },
+    login: 'me',
     url: 'https://c',
   })
   expect(note.toString()).toBe(`ok\n> ${line}\n\nNoted-by: @me https://c\n`)

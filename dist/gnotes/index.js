@@ -121,7 +121,7 @@ class LocalStore {
         this.repository = repository;
         this.authoring = authoring;
         this.objects = repository.objects;
-        this.history = new notes_history/* History */.B(this.objects);
+        this.history = new notes_history/* History */.BZ(this.objects);
     }
     async list(patterns) {
         if (patterns.some(ref_names/* isGlob */.fg))
@@ -162,7 +162,7 @@ const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
 const STEPS = new RegExp(`^(?:${STEP.source})*$`);
 class Revisions {
     sources;
-    history = new notes_history/* History */.B({ read: (ids, expected) => this.read(ids, expected) });
+    history = new notes_history/* History */.BZ({ read: (ids, expected) => this.read(ids, expected) });
     vouched;
     remotes;
     constructor(sources) {
@@ -891,7 +891,7 @@ class RemoteStore {
             ? new HttpTransport(this.scratch, route.url)
             : new PlainTransport(this.scratch, route.url);
         this.objects = new remote_objects/* RemoteObjects */.VE(this.scratch, this.transport, policy);
-        this.history = new notes_history/* History */.B(this.objects);
+        this.history = new notes_history/* History */.BZ(this.objects);
         this.clock = policy.clock;
     }
     async list(patterns, beforePush = false) {
@@ -943,7 +943,7 @@ class RemoteStore {
     async pushFrom(repository, request) {
         const { objectFolder, edge } = await repository.storage();
         this.scratch.borrow(objectFolder);
-        return this.send(request, await new notes_history/* History */.B(repository.objects).load(edge));
+        return this.send(request, await new notes_history/* History */.BZ(repository.objects).load(edge));
     }
     async expandId(digits) {
         await this.objectFormat();
@@ -1996,7 +1996,7 @@ const blame = {
     usage: ['blame [--json] [<object>]'],
     options: [shared_options/* JSON_OPTION */.rj],
     readsOnly: true,
-    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 935).then(__nccwpck_require__.bind(__nccwpck_require__, 4935))).runBlame(args, context),
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 865).then(__nccwpck_require__.bind(__nccwpck_require__, 6865))).runBlame(args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -2667,8 +2667,8 @@ async function* notesOf(entries) {
         yield* notes;
 }
 
-// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
-var merge = __nccwpck_require__(8467);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
+var merge = __nccwpck_require__(8957);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
@@ -4240,8 +4240,8 @@ var tip_fetcher = __nccwpck_require__(8174);
 var clone_sync = __nccwpck_require__(7789);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 4 modules
-var commands_merge = __nccwpck_require__(8467);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
+var commands_merge = __nccwpck_require__(8957);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 
@@ -4455,7 +4455,7 @@ async function log(store, { refs, commits, where }) {
 
 /***/ }),
 
-/***/ 8467:
+/***/ 8957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4477,167 +4477,18 @@ var commit_format = __nccwpck_require__(5282);
 var combine = __nccwpck_require__(7272);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
 var entries = __nccwpck_require__(5882);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/tree-diff.ts
-var tree_diff = __nccwpck_require__(957);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __nccwpck_require__(9577);
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
 var write_kind = __nccwpck_require__(3232);
-;// CONCATENATED MODULE: ./src/notes/entries/writes.ts
-
-
-
-const FIRST_BATCH_OF_COMMITS = 32;
-const BATCH_GROWTH = 8;
-async function* readWrites(store, tips, only) {
-    let batch = [];
-    let batchSize = FIRST_BATCH_OF_COMMITS;
-    let count = 0;
-    for await (const commit of store.history.newestFirst(tips)) {
-        batch.push(commit);
-        if (++count === limits/* MAX_WRITES_READ */.VV)
-            break;
-        if (batch.length < batchSize)
-            continue;
-        yield await writesOf(store, batch, only);
-        batch = [];
-        batchSize *= BATCH_GROWTH;
-    }
-    if (batch.length > 0)
-        yield await writesOf(store, batch, only);
-}
-async function writesOf({ objects, history }, commits, only) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
-    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
-    const changes = await (0,tree_diff/* diffTrees */.j)(objects, pairs, only);
-    return whole.map((commit, index) => ({
-        commit,
-        kind: (0,write_kind/* kindOf */.I)(commit),
-        changes: changes[index] ?? [],
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/notes/entries/note-history.ts
-
-
-
-class NoteHistory {
-    store;
-    tips;
-    objects;
-    edge;
-    oldestFirst;
-    blobsAfter = new Map();
-    constructor(store, tips, objects, writes, edge) {
-        this.store = store;
-        this.tips = tips;
-        this.objects = objects;
-        this.edge = edge;
-        this.oldestFirst = parentsFirst(writes);
-        for (const object of objects)
-            this.blobsAfter.set(object, new Map());
-        for (const write of writes)
-            for (const { object, after } of write.changes)
-                this.blobsAfter.get(object)?.set(write, after);
-    }
-    static async read(store, tips, objects) {
-        let writes = [];
-        for await (const batch of readWrites(store, tips, objects)) {
-            writes = writes.concat(batch);
-            const edge = await edgeBelow(store, tips, objects, writes);
-            if ([...edge.values()].every((notes) => notes.size === 0))
-                break;
-        }
-        return NoteHistory.of(store, tips, objects, writes);
-    }
-    static async of(store, tips, objects, writes) {
-        const edge = await edgeBelow(store, tips, objects, writes);
-        return new NoteHistory(store, tips, objects, writes, edge);
-    }
-    async fold(advance) {
-        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
-        const steps = notes.flatMap(({ all }) => all);
-        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
-        for (const { atTips } of notes)
-            for (const step of atTips)
-                if (step)
-                    lastUser.delete(step);
-        const states = new Map();
-        const blobs = steps.map(({ blob }) => blob);
-        let index = 0;
-        for await (const note of (0,notes_objects/* streamBlobs */.nw)(this.store.objects, blobs)) {
-            const step = steps[index++];
-            const parents = step.parents.map((parent) => states.get(parent));
-            states.set(step, advance(step, note, parents));
-            for (const parent of step.parents)
-                if (lastUser.get(parent) === step)
-                    states.delete(parent);
-        }
-        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
-    }
-    stepsOf(object) {
-        const all = [];
-        const stepAt = new Map();
-        for (const [commit, notes] of this.edge) {
-            const blob = notes.get(object);
-            if (blob === undefined)
-                continue;
-            const same = all.find((step) => step.blob === blob);
-            if (!same)
-                all.push({ write: undefined, blob, parents: [] });
-            stepAt.set(commit, same ?? all.at(-1));
-        }
-        const blobsAfter = this.blobsAfter.get(object);
-        for (const write of this.oldestFirst) {
-            const { id, parents: parentIds } = write.commit;
-            const first = stepAt.get(parentIds[0]);
-            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
-            const isChanged = blobsAfter?.has(write) === true;
-            if (!isChanged && parents.every((parent) => parent === first)) {
-                stepAt.set(id, first);
-                continue;
-            }
-            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
-            stepAt.set(id, all.at(-1));
-        }
-        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
-    }
-}
-async function edgeBelow(store, tips, objects, writes) {
-    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
-    for (const { commit } of writes)
-        reached.delete(commit.id);
-    const commits = await store.history.load([...reached]);
-    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
-    const notes = await (0,tree_diff/* diffTrees */.j)(store.objects, pairs, objects);
-    return new Map(commits.map(({ id }, index) => [
-        id,
-        new Map(notes[index]?.map(({ object, after }) => [object, after])),
-    ]));
-}
-function parentsFirst(writes) {
-    const waiting = new Map(writes.map((write) => [write.commit.id, write]));
-    const ordered = [];
-    const stack = [...writes];
-    for (let write = stack.at(-1); write; write = stack.at(-1)) {
-        const parents = write.commit.parents.flatMap((parent) => waiting.get(parent) ?? []);
-        if (parents.length > 0) {
-            stack.push(...parents);
-            continue;
-        }
-        stack.pop();
-        if (waiting.delete(write.commit.id))
-            ordered.push(write);
-    }
-    return ordered;
-}
-
+// EXTERNAL MODULE: ./src/notes/entries/writes.ts
+var writes = __nccwpck_require__(9076);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __nccwpck_require__(8940);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/strategies.ts
 var strategies = __nccwpck_require__(888);
 ;// CONCATENATED MODULE: ./src/notes/merge-by-history.ts
@@ -4655,7 +4506,7 @@ async function mergeByHistory(store, fork, separator) {
     if (objects.length === 0)
         return new Map();
     const { tips } = fork;
-    const history = await NoteHistory.read(store, [tips.base.id, tips.first.id, tips.second.id], objects);
+    const history = await note_history/* NoteHistory */.P.read(store, [tips.base.id, tips.first.id, tips.second.id], objects);
     const divided = await history.fold((0,entries/* divideIntoEntries */.yL)(separator));
     return new Map([...divided].map(([object, [base = entries/* NO_NOTE */.pT, first = entries/* NO_NOTE */.pT, second = entries/* NO_NOTE */.pT]]) => [
         object,
@@ -4666,7 +4517,7 @@ async function notesInDoubt(store, { tips, news, contested }) {
     const plainWrites = (commits) => commits.filter((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'merge').slice(0, limits/* MAX_WRITES_READ */.VV);
     const [ofFirst, ofSecond] = [plainWrites(news.first), plainWrites(news.second)];
     const mayRemove = [...ofFirst, ...ofSecond].some((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'append');
-    const bySecond = mayRemove ? await writesOf(store, ofSecond) : [];
+    const bySecond = mayRemove ? await (0,writes/* writesOf */.AP)(store, ofSecond) : [];
     const objectsOf = (writes) => writes.flatMap(({ changes }) => changes.map(({ object }) => object));
     const candidates = [...new Set([...contested, ...objectsOf(bySecond)])];
     const hasMerged = news.second.some((commit) => (0,write_kind/* kindOf */.I)(commit) === 'merge');
@@ -4678,7 +4529,7 @@ async function notesInDoubt(store, { tips, news, contested }) {
         .map(({ object }) => object);
     const changedByOne = inDoubt.filter((object) => !byBoth.has(object));
     if (changedByOne.length > 0)
-        for (const object of objectsOf(await writesOf(store, ofFirst, changedByOne)))
+        for (const object of objectsOf(await (0,writes/* writesOf */.AP)(store, ofFirst, changedByOne)))
             byBoth.add(object);
     return inDoubt.filter((object) => byBoth.has(object));
 }
@@ -5105,7 +4956,7 @@ async function unpushedRefs(local, remote, apartFrom) {
 /* harmony export */   X: () => (/* binding */ isTracked),
 /* harmony export */   u: () => (/* binding */ track)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3232);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
@@ -5134,7 +4985,7 @@ async function isTracked({ history }, ref, tip) {
         return true;
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
 }
 
 
@@ -7136,7 +6987,7 @@ function divideIntoEntries(separator) {
         const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
             return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
-        if (kind === 'edit' || kind === 'undo')
+        if (kind === 'edit' || kind === 'undo' || kind === 'copy')
             return rearranged(parents, note, write, separator);
         const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
         return {
@@ -7167,7 +7018,8 @@ function rearranged(parents, note, write, separator) {
         const times = timesMet.get(key) ?? 0;
         timesMet.set(key, times + 1);
         const same = standingByText.get(key);
-        const entry = same?.[times] ?? same?.at(-1) ?? { text, write, ...removedByText.get(key) };
+        const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier };
         return { entry, gap };
     });
     const isPlaced = new Set(placed.map(({ entry }) => entry));
@@ -7195,7 +7047,9 @@ function rearranged(parents, note, write, separator) {
 /* harmony export */   Pf: () => (/* binding */ isGapLine),
 /* harmony export */   b1: () => (/* binding */ splitGap)
 /* harmony export */ });
+/* unused harmony export paragraphsOf */
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
+
 
 const BLANK = String.raw `\r?\n`;
 const RULE = String.raw `(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`;
@@ -7210,6 +7064,22 @@ function splitGap(appended, separator) {
     const usual = LEADING_GAP.exec(start)?.[0].length ?? 0;
     const length = Math.max(usual, startsWith(appended, separator) ? separator.length : 0);
     return { gap: appended.subarray(0, length), text: appended.subarray(length) };
+}
+function paragraphsOf(text) {
+    const paragraphs = [];
+    let gap = '';
+    for (const line of splitLines(text)) {
+        const open = gap === '' ? paragraphs.at(-1) : undefined;
+        if (GAP_LINE.test(line))
+            gap += line;
+        else if (open)
+            open.text += line;
+        else {
+            paragraphs.push({ gap, text: line });
+            gap = '';
+        }
+    }
+    return paragraphs;
 }
 function linesAfter(start, note) {
     const [startLines, noteLines] = [(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(start), (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note)];
@@ -7343,6 +7213,119 @@ function piecesOf(lines, spans) {
 
 /***/ }),
 
+/***/ 9577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ NoteHistory)
+/* harmony export */ });
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6977);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(957);
+/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9076);
+
+
+
+
+class NoteHistory {
+    store;
+    tips;
+    objects;
+    edge;
+    oldestFirst;
+    blobsAfter = new Map();
+    constructor(store, tips, objects, writes, edge) {
+        this.store = store;
+        this.tips = tips;
+        this.objects = objects;
+        this.edge = edge;
+        const writeOf = new Map(writes.map((write) => [write.commit, write]));
+        this.oldestFirst = (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)([...writeOf.keys()]).flatMap((commit) => writeOf.get(commit) ?? []);
+        for (const object of objects)
+            this.blobsAfter.set(object, new Map());
+        for (const write of writes)
+            for (const { object, after } of write.changes)
+                this.blobsAfter.get(object)?.set(write, after);
+    }
+    static async read(store, tips, objects) {
+        let writes = [];
+        for await (const batch of (0,_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .readWrites */ .xG)(store, tips, objects)) {
+            writes = writes.concat(batch);
+            const edge = await edgeBelow(store, tips, objects, writes);
+            if ([...edge.values()].every((notes) => notes.size === 0))
+                break;
+        }
+        return NoteHistory.of(store, tips, objects, writes);
+    }
+    static async of(store, tips, objects, writes) {
+        const edge = await edgeBelow(store, tips, objects, writes);
+        return new NoteHistory(store, tips, objects, writes, edge);
+    }
+    async fold(advance) {
+        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
+        const steps = notes.flatMap(({ all }) => all);
+        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
+        for (const { atTips } of notes)
+            for (const step of atTips)
+                if (step)
+                    lastUser.delete(step);
+        const states = new Map();
+        const blobs = steps.map(({ blob }) => blob);
+        let index = 0;
+        for await (const note of (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(this.store.objects, blobs)) {
+            const step = steps[index++];
+            const parents = step.parents.map((parent) => states.get(parent));
+            states.set(step, advance(step, note, parents));
+            for (const parent of step.parents)
+                if (lastUser.get(parent) === step)
+                    states.delete(parent);
+        }
+        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
+    }
+    stepsOf(object) {
+        const all = [];
+        const stepAt = new Map();
+        for (const [commit, notes] of this.edge) {
+            const blob = notes.get(object);
+            if (blob === undefined)
+                continue;
+            const same = all.find((step) => step.blob === blob);
+            if (!same)
+                all.push({ write: undefined, blob, parents: [] });
+            stepAt.set(commit, same ?? all.at(-1));
+        }
+        const blobsAfter = this.blobsAfter.get(object);
+        for (const write of this.oldestFirst) {
+            const { id, parents: parentIds } = write.commit;
+            const first = stepAt.get(parentIds[0]);
+            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
+            const isChanged = blobsAfter?.has(write) === true;
+            if (!isChanged && parents.every((parent) => parent === first)) {
+                stepAt.set(id, first);
+                continue;
+            }
+            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
+            stepAt.set(id, all.at(-1));
+        }
+        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
+    }
+}
+async function edgeBelow(store, tips, objects, writes) {
+    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
+    for (const { commit } of writes)
+        reached.delete(commit.id);
+    const commits = await store.history.load([...reached]);
+    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
+    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(store.objects, pairs, objects);
+    return new Map(commits.map(({ id }, index) => [
+        id,
+        new Map(notes[index]?.map(({ object, after }) => [object, after])),
+    ]));
+}
+
+
+/***/ }),
+
 /***/ 3232:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7353,7 +7336,17 @@ function piecesOf(lines, spans) {
 /* harmony export */ });
 /* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 
-const KINDS = ['append', 'replace', 'edit', 'remove', 'undo', 'track', 'copy', 'merge'];
+const KINDS = [
+    'append',
+    'replace',
+    'edit',
+    'remove',
+    'prune',
+    'undo',
+    'track',
+    'copy',
+    'merge',
+];
 const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm;
 const SUBJECT_WITH_COMMAND = /^Notes (?:added|removed|taken back) by '(.+)'$/;
 const KIND_BY_COMMAND = new Map([
@@ -7361,7 +7354,7 @@ const KIND_BY_COMMAND = new Map([
     ['git notes add', 'replace'],
     ['git notes edit', 'edit'],
     ['git notes remove', 'remove'],
-    ['git notes prune', 'remove'],
+    ['git notes prune', 'prune'],
     ['--undo', 'undo'],
     ['gnotes track', 'track'],
     ['gnotes import', 'track'],
@@ -7381,6 +7374,97 @@ function kindInMessage(message) {
 }
 function withKind(message, kind) {
     return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`;
+}
+
+
+/***/ }),
+
+/***/ 9076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AP: () => (/* binding */ writesOf),
+/* harmony export */   xG: () => (/* binding */ readWrites)
+/* harmony export */ });
+/* unused harmony export commitsSince */
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6977);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(957);
+/* harmony import */ var _write_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3232);
+
+
+
+
+const FIRST_BATCH_OF_COMMITS = 32;
+const BATCH_GROWTH = 8;
+const CLOCK_SLACK_SECONDS = 3600;
+const OLD_COMMITS_PASSED = 100;
+async function* readWrites(store, tips, only) {
+    let batch = [];
+    let batchSize = FIRST_BATCH_OF_COMMITS;
+    let count = 0;
+    for await (const commit of store.history.newestFirst(tips)) {
+        batch.push(commit);
+        if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
+            break;
+        if (batch.length < batchSize)
+            continue;
+        yield await writesOf(store, batch, only);
+        batch = [];
+        batchSize *= BATCH_GROWTH;
+    }
+    if (batch.length > 0)
+        yield await writesOf(store, batch, only);
+}
+async function commitsSince({ history }, tips, time) {
+    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
+    const walks = new Map([...tips].map(([ref, tip]) => [
+        ref,
+        { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
+    ]));
+    let open = [...walks.values()];
+    for (let depth = 0; open.length > 0; depth++) {
+        const ids = open.flatMap(({ next }) => [...next.keys()]);
+        const generations = Math.min(lookahead(depth), MAX_WRITES_READ + 1);
+        const level = new Map((await history.load(ids, generations)).map((commit) => [commit.id, commit]));
+        for (const walk of open)
+            stepDown(walk, level, since);
+        open = open.filter(({ next, isCut }) => next.size > 0 && !isCut);
+    }
+    return new Map([...walks].map(([ref, { commits, isCut }]) => [ref, { commits: parentsFirst(commits), isCut }]));
+}
+function stepDown(walk, level, since) {
+    const current = walk.next;
+    walk.next = new Map();
+    for (const [id, oldAbove] of current) {
+        const commit = level.get(id);
+        if (!commit)
+            continue;
+        const isRecent = commit.committer.time >= since;
+        walk.isCut = isRecent && walk.commits.length === MAX_WRITES_READ;
+        if (walk.isCut)
+            return;
+        if (isRecent)
+            walk.commits.push(commit);
+        else if (oldAbove === OLD_COMMITS_PASSED)
+            continue;
+        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+            walk.seen.add(parent);
+            walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
+        }
+    }
+}
+async function writesOf({ objects, history }, commits, only) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
+    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
+    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(objects, pairs, only);
+    return whole.map((commit, index) => ({
+        commit,
+        kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
+        changes: changes[index] ?? [],
+    }));
 }
 
 
@@ -7534,9 +7618,11 @@ function groupBy(items, keyOf) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ History),
-/* harmony export */   G: () => (/* binding */ FIRST_LOOKAHEAD)
+/* harmony export */   BZ: () => (/* binding */ History),
+/* harmony export */   G9: () => (/* binding */ FIRST_LOOKAHEAD),
+/* harmony export */   IT: () => (/* binding */ parentsFirst)
 /* harmony export */ });
+/* unused harmony export lookahead */
 /* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 
@@ -7612,17 +7698,6 @@ class History {
         }
         return line;
     }
-    async *since(time, tip) {
-        const seen = new Set([tip]);
-        for (let level = [tip]; level.length > 0;) {
-            const commits = await this.load(level, lookahead(seen.size - 1));
-            const kept = commits.filter((commit) => commit.committer.time >= time);
-            yield* kept;
-            level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id));
-            for (const id of level)
-                seen.add(id);
-        }
-    }
     async *newestFirst(tips) {
         const seen = new Set();
         const queue = [];
@@ -7682,6 +7757,22 @@ class History {
             bases: bases.map(({ id }) => id),
         };
     }
+}
+function parentsFirst(commits) {
+    const waiting = new Map(commits.map((commit) => [commit.id, commit]));
+    const ordered = [];
+    const stack = [...commits];
+    for (let commit = stack.at(-1); commit; commit = stack.at(-1)) {
+        const parents = commit.parents.flatMap((parent) => waiting.get(parent) ?? []);
+        if (parents.length > 0) {
+            stack.push(...parents);
+            continue;
+        }
+        stack.pop();
+        if (waiting.delete(commit.id))
+            ordered.push(commit);
+    }
+    return ordered;
 }
 function insertByDate(newestFirst, commit) {
     const older = newestFirst.findIndex((other) => other.committer.time < commit.committer.time);
@@ -8899,7 +8990,7 @@ function* item({ object, ref, content }) {
 /* harmony export */   YP: () => (/* binding */ describeTransfers),
 /* harmony export */   ak: () => (/* binding */ describeMerge)
 /* harmony export */ });
-/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8467);
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8957);
 /* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
 /* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
 
@@ -10351,7 +10442,7 @@ class RemoteObjects {
             await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
             wants = await this.lacking(wants);
         }
-        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G : 1;
+        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9 : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
             await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
         const gone = new Set(await this.lacking(wants));
@@ -10411,7 +10502,7 @@ class RemoteObjects {
     async fetchThroughRefs(wants, others) {
         const watched = [...this.watched];
         const steps = [
-            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9, undefined].map((depth) => ({ patterns: watched, depth })),
             ...others.map((patterns) => ({ patterns, depth: undefined })),
         ];
         for (const { patterns, depth } of steps) {

@@ -34,6 +34,7 @@ export async function runBot(
     storeFor,
     repositoryUrl: projectUrl,
     notesRemote: storeUrl === projectUrl ? 'origin' : storeUrl,
+    projectName: storeUrl === projectUrl ? undefined : event.repository,
     ref,
     allowedRefs: inputs.allowedRefs.map(expandNotesRef).map(checkNotesPattern),
     strategy: inputs.strategy ?? 'union',

@@ -13,18 +13,21 @@ export async function runCarry(run: Run): Promise<StepResult> {
   const refs = targets.refPatterns()
   await project.objectFormat()
   const history = new History(project.objects)
-  const { rewrites, remarks } = await landingsOf(run, history)
-  if (rewrites.length === 0)
+  const { rewrites, pulls, remarks } = await landingsOf(run, history)
+  if (rewrites.length === 0 && pulls.length === 0)
     return { headline: 'Nothing to carry.', details: remarks, refs, file: notesJsonPieces([]) }
 
   const applied = await carry(store, {
     refs,
     rewrites,
+    pulls,
+    projectName: run.storeUrl === run.projectUrl ? undefined : run.event.repository,
     history,
     strategy: inputs.strategy,
     separator: inputs.separator,
   })
-  const { carried, leftBehind, measuredOtherFiles } = applied.result
+  const { carried, leftBehind, measuredOtherFiles, warnings } = applied.result
+  warnings.forEach(log.warn)
   const left = leftBehind.map(
     ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
   )

@@ -1,24 +1,34 @@
-import { applyComment, type BotResult, type BotRun } from '../commands/comment.js'
+import { applyComment, takesWholeNote, wasApplied } from '../commands/apply-comment.js'
+import type { BotResult, BotRun, CommentContext } from '../commands/comment.js'
 import { withEntries } from '../commands/entries.js'
-import { findNotes, withContents } from '../commands/read.js'
+import { showPull } from '../commands/show-pull.js'
 import { undo } from '../commands/undo.js'
+import type { PullCommit } from '../github/pull-commits.js'
 import { isAtLeast, roleOf, type Role } from '../github/roles.js'
 import type { Change } from '../notes/changes.js'
+import { creditOf } from '../notes/entries/credit.js'
 import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
-import { readNotes, type Oid } from '../notes/objects.js'
-import { missingLines } from '../notes/take-back.js'
-import { EMPTY } from '../notes/text.js'
-import type { RefOutcome } from '../store/change-job.js'
+import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
-import { attributedJson, attributedText, earlierCommentsIn, isAttributedTo } from './attribution.js'
+import { attributedJson, attributedText } from './attribution.js'
 import { newComment, type PullComment } from './comment-event.js'
 import { Feedback } from './feedback.js'
+import { toldOutcomes } from './outcomes.js'
 import { parseComment, type BotCommand } from './parse.js'
 import { pullTargets } from './pull-targets.js'
-import { confirmation, failure, listing, undoing, usage, type ToldOutcome } from './replies.js'
+import {
+  confirmation,
+  entriesElsewhere,
+  failure,
+  listing,
+  notUndone,
+  undoing,
+  usage,
+} from './replies.js'
 import { allAllowedRefs, allowedRef, namedCommit } from './targets.js'
 
 const APPLIED_BEFORE = 'Nothing to change: an earlier run applied this comment.'
+const ANSWERED = 'Answered the comment.'
 
 /** Reads the comment, checks its author's role, applies all of its commands or none, and answers. */
 export async function runBot(run: BotRun): Promise<BotResult> {
@@ -46,9 +56,7 @@ export async function runBot(run: BotRun): Promise<BotResult> {
   await feedback.react('eyes')
   try {
     if (problem !== undefined) throw new NotesError('bad-input', problem)
-    const result = await (commands[0]?.verb === 'undo'
-      ? takeBackLast({ run, comment, feedback }, role)
-      : carryOut(commands, { run, comment, feedback }))
+    const result = await answer(commands, role, { run, comment, feedback })
     await feedback.react('rocket')
     return result
   } catch (error) {
@@ -75,54 +83,100 @@ interface Conversation {
   feedback: Feedback
 }
 
-async function carryOut(
+/** A conversation, once its pull request has been looked up. */
+interface Work extends Conversation {
+  store: NotesStore
+  context: CommentContext
+  commits: readonly PullCommit[]
+}
+
+/** A command with its ref, and with the full id of the commit that it names. */
+type AimedCommand = BotCommand & { ref: string; readRefs: string[] }
+
+async function answer(
   commands: readonly BotCommand[],
+  role: Role | undefined,
   conversation: Conversation,
 ): Promise<BotResult> {
   const { run, comment, feedback } = conversation
-  const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
-  const { usual, commits } =
-    help.length === commands.length
-      ? { usual: () => Promise.resolve(''), commits: [] }
-      : await pullTargets(run.api, run, comment)
-  const targeted = commands.map((command) => ({
+  if (commands.every(({ verb }) => verb === 'help')) {
+    await feedback.reply(usage(run.trigger))
+    return { headline: ANSWERED }
+  }
+  const { usual, commits } = await pullTargets(run.api, run, comment)
+  const context = {
+    credit: creditOf(comment.author.login, comment.url),
+    time: comment.time,
+    pull: { number: comment.place.pullRequest, repository: run.projectName },
+    openedAt: comment.openedAt,
+    pullCommits: commits.map(({ id }) => id),
+    separator: run.separator,
+  }
+  const work = { ...conversation, store: run.storeFor(comment.author), context, commits }
+  if (commands[0]?.verb === 'undo') return takeBackLast(work, role)
+  const aimed = await aim(commands, work)
+  const isUnaimed = commands.some(({ verb, commit }) => isWriting(verb) && commit === undefined)
+  try {
+    if (isUnaimed) await usual()
+  } catch (error) {
+    // A repeated run has no need to know which commit was meant.
+    const { objects, history } = work.store
+    const tips = await work.store.list(aimed.map(({ ref }) => ref))
+    if (await wasApplied({ objects, history, tips }, context)) return { headline: APPLIED_BEFORE }
+    throw error
+  }
+  return carryOut(aimed, usual, work)
+}
+
+function isWriting(verb: BotCommand['verb']): boolean {
+  return verb === 'append' || verb === 'replace' || verb === 'remove'
+}
+
+async function aim(
+  commands: readonly BotCommand[],
+  { run, store, context }: Work,
+): Promise<AimedCommand[]> {
+  const withRefs = commands.map((command) => ({
     ...command,
     ref: allowedRef(command, run),
     readRefs: command.ref === undefined ? allAllowedRefs(run) : [allowedRef(command, run)],
-    commit: namedCommit(command, commits),
   }))
+  const { pullCommits } = context
+  const namesOther = commands.some(
+    ({ commit }) => commit && !pullCommits.some((id) => id.startsWith(commit)),
+  )
+  const dropped = namesOther ? (await showPull(store, allAllowedRefs(run), context)).reached : []
+  const reachable = [...new Set([...pullCommits, ...dropped])]
+  return withRefs.map((command) => ({ ...command, commit: namedCommit(command, reachable) }))
+}
 
+async function carryOut(
+  commands: readonly AimedCommand[],
+  usualCommit: () => Promise<Oid>,
+  work: Work,
+): Promise<BotResult> {
+  const { run, store, context, feedback } = work
   const changesByRef = new Map<string, Change[]>()
-  for (const command of targeted) {
-    if (command.verb === 'show' || command.verb === 'help') continue
-    const change = changeFor(command, command.commit ?? (await usual()), conversation)
-    if (change) changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change])
+  for (const command of commands.filter(({ verb }) => isWriting(verb))) {
+    const change = changeFor(command, command.commit ?? (await usualCommit()), work)
+    changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change])
   }
-  const store = run.storeFor(comment.author)
   const applied =
-    changesByRef.size === 0
-      ? undefined
-      : await applyComment(store, {
-          ...comment,
-          changesByRef,
-          pullCommits: commits.map(({ id }) => id),
-          isFromComment: (note) => isAttributedTo(comment, note),
-        })
+    changesByRef.size > 0 ? await applyComment(store, { ...context, changesByRef }) : undefined
   const done = applied?.result.length
-    ? [confirmation(await withLostLines(applied.result, store, run), run)]
+    ? [
+        confirmation(await toldOutcomes(applied.result, changesByRef, store, run), run),
+        ...(await whatStillStands(changesByRef, work)),
+      ]
     : []
+  const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
   if (done.length + help.length > 0) await feedback.reply([...done, ...help].join('\n\n'))
 
-  const shows = targeted.filter(({ verb }) => verb === 'show')
-  const headline = applied ? APPLIED_BEFORE : 'Answered the comment.'
+  const shows = commands.filter(({ verb }) => verb === 'show')
+  const headline = applied ? APPLIED_BEFORE : ANSWERED
   if (shows.length === 0) return { headline, applied }
   try {
-    const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)))
-    const refs = [...new Set(shows.flatMap(({ readRefs }) => readRefs))]
-    const found = await findNotes(store, refs, [...objects])
-    const shown = await withEntries(store, await withContents(store, found.notes))
-    await feedback.show(listing(shown, { commits, refs }, run))
-    return { headline, applied, shown }
+    return { headline, applied, shown: await show(shows, work) }
   } catch (error) {
     if (!applied) throw error
     run.warn(`The notes are written, but could not be shown. ${messageOf(error)}`)
@@ -130,55 +184,67 @@ async function carryOut(
   }
 }
 
+/** After a removal or replacement, names the other commits that hold entries. The change has landed, so this only warns. */
+async function whatStillStands(
+  changesByRef: ReadonlyMap<string, readonly Change[]>,
+  { run, store, context }: Work,
+): Promise<string[]> {
+  const refs = [...changesByRef]
+    .filter(([, changes]) => changes.some(takesWholeNote))
+    .map(([ref]) => ref)
+  if (refs.length === 0) return []
+  try {
+    const { places, warnings } = await showPull(store, refs, context)
+    warnings.forEach(run.warn)
+    const elsewhere = places.filter(
+      ({ ref, object }) => !changesByRef.get(ref)?.some((one) => one.object === object),
+    )
+    return elsewhere.length > 0 ? [entriesElsewhere(elsewhere, run)] : []
+  } catch (error) {
+    run.warn(`The reply does not say which other notes still stand. ${messageOf(error)}`)
+    return []
+  }
+}
+
+async function show(
+  commands: readonly AimedCommand[],
+  { run, store, context, commits, feedback }: Work,
+): Promise<BotResult['shown']> {
+  const refs = [...new Set(commands.flatMap(({ readRefs }) => readRefs))]
+  const named = commands.flatMap(({ commit }) => commit ?? [])
+  const { notes, warnings } = await showPull(store, refs, context)
+  warnings.forEach(run.warn)
+  const asked = notes.filter(
+    ({ object }) => named.length < commands.length || named.includes(object),
+  )
+  const shown = await withEntries(store, asked)
+  await feedback.show(listing(shown, { commits, refs, warnings }, run))
+  return shown
+}
+
 async function takeBackLast(
-  { run, comment, feedback }: Conversation,
+  { run, store, context, feedback }: Work,
   role: Role | undefined,
 ): Promise<BotResult> {
-  const { commits } = await pullTargets(run.api, run, comment)
-  const store = run.storeFor(comment.author)
   const applied = await undo(store, {
-    ...comment,
+    ...context,
     refs: allAllowedRefs(run),
-    login: comment.author.login,
-    pullCommits: commits.map(({ id }) => id),
-    commentsIn: (note) => earlierCommentsIn(note, comment),
     mayOverwrite: isAtLeast(role, 'write'),
-    separator: run.separator,
   })
-  const { result } = applied
-  if (!result) return { headline: APPLIED_BEFORE }
-  await feedback.reply(undoing(await withLostLines(result, store, run), run))
-  return { headline: 'Nothing to take back.', applied: { ...applied, result } }
+  const { outcomes, refusal, warnings } = applied.result
+  warnings.forEach(run.warn)
+  if (refusal?.cause === 'done-before') return { headline: APPLIED_BEFORE }
+  await feedback.reply(
+    refusal
+      ? notUndone(refusal, run.trigger)
+      : undoing(await toldOutcomes(outcomes, new Map(), store, run), run),
+  )
+  return { headline: 'Nothing to take back.', applied: { ...applied, result: outcomes } }
 }
 
-/** The change has landed, so a failure to read what went only warns. */
-async function withLostLines(
-  outcomes: readonly RefOutcome[],
-  { objects }: NotesStore,
-  run: BotRun,
-): Promise<ToldOutcome[]> {
-  const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after)
-  const blobs = changed.flatMap(({ before, after }) => [before, after])
-  const textOf = await readNotes(objects, blobs).catch((error: unknown) => {
-    run.warn(`The reply does not show what was removed. ${messageOf(error)}`)
-    return () => undefined
-  })
-  return outcomes.map((one) => {
-    const [before = EMPTY, after = EMPTY] = changed.includes(one)
-      ? [one.before, one.after].map(textOf)
-      : []
-    return { ...one, lost: missingLines(before, after) }
-  })
-}
-
-function changeFor(
-  { verb, text }: Pick<BotCommand, 'verb' | 'text'>,
-  object: Oid,
-  { run, comment }: Conversation,
-): Change | undefined {
+function changeFor({ verb, text }: BotCommand, object: Oid, { run, context }: Work): Change {
   if (verb === 'remove') return { kind: 'remove', object, ignoreMissing: true }
-  if (verb !== 'append' && verb !== 'replace') return undefined
-  const content = (run.strategy === 'json' ? attributedJson : attributedText)(text, comment)
+  const content = (run.strategy === 'json' ? attributedJson : attributedText)(text, context.credit)
   const strategy = verb === 'replace' ? 'ours' : run.strategy
   return { kind: 'write', object, content, strategy, separator: run.separator, allowEmpty: false }
 }

@@ -1,8 +1,10 @@
 import type { BotRun } from '../commands/comment.js'
 import type { ShownNote } from '../commands/read.js'
+import type { UndoRefusal } from '../commands/undo.js'
 import { shellWord } from '../git/quoting.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import type { Oid } from '../notes/objects.js'
+import { shortNotesRef } from '../notes/ref-names.js'
 import { counted } from '../render/counts.js'
 import {
   code,
@@ -18,10 +20,13 @@ import type { RefOutcome } from '../store/change-job.js'
 
 const MAX_QUOTED_LENGTH = 4000
 const MOST_NAMED = 5
+const ABBREVIATED_ID = 10
 
 /** With the lines that the note had before, and has no longer. */
 export interface ToldOutcome extends RefOutcome {
   lost: string[]
+  /** The comment wrote to this note, and did not only remove from it. */
+  hasOwnText: boolean
 }
 
 type Links = Pick<BotRun, 'repositoryUrl' | 'notesRemote'>
@@ -33,7 +38,7 @@ export function usage(trigger: string): string {
     ['--undo', 'take back your own last note'],
     ['--replace <text>', "overwrite the whole note, others' text too"],
     ['--remove', 'remove the whole note'],
-    ['--show', "list the notes on the pull request's commits"],
+    ['--show', "list the pull request's notes"],
     ['--help', 'show this'],
   ] as const
   const rows = forms.map(
@@ -48,8 +53,12 @@ export function failure(problem: string): string {
 }
 
 export function confirmation(outcomes: readonly ToldOutcome[], links: Links): string {
-  const deedOf = ({ before, after, lost }: ToldOutcome): string => {
+  const deedOf = ({ before, after, lost, hasOwnText }: ToldOutcome): string => {
     if (after === undefined) return before ? 'Removed the whole note on' : 'There was no note on'
+    if (!hasOwnText)
+      return before === after
+        ? 'Kept the note on'
+        : 'Removed what stood before your comment in the note on'
     return before === after
       ? 'Kept the note on'
       : lost.length > 0
@@ -62,9 +71,41 @@ export function confirmation(outcomes: readonly ToldOutcome[], links: Links): st
   return [...told(outcomes, deedOf, links), ...advice].join('\n\n')
 }
 
+/** A removal or replacement works on one commit, and people often mean the whole pull request. */
+export function entriesElsewhere(
+  places: readonly { ref: string; object: Oid }[],
+  { repositoryUrl, trigger, ref: usualRef }: Pick<BotRun, 'repositoryUrl' | 'trigger' | 'ref'>,
+): string {
+  const items = places.slice(0, MOST_NAMED).map(({ ref, object }) => {
+    const inRef = ref === usualRef ? '' : ` --ref ${shortNotesRef(ref)}`
+    const command = `${trigger} --commit ${object.slice(0, ABBREVIATED_ID)}${inRef} --remove`
+    return `<li>${commitLink(repositoryUrl, object)}: ${code(command)}</li>`
+  })
+  const more = places.length > MOST_NAMED ? ` ${code(`${trigger} --show`)} lists them all.` : ''
+  const lead = `Earlier notes of this pull request still stand on other commits, and will land with it. To remove one, comment with its command.${more}`
+  return `${paragraph(lead)}\n\n<ul>\n${items.join('\n')}\n</ul>`
+}
+
 export function undoing(outcomes: readonly ToldOutcome[], links: Links): string {
-  if (outcomes.length === 0) return paragraph('You have no note in this pull request to take back.')
   return told(outcomes, () => 'Took back your last note on', links).join('\n\n')
+}
+
+export function notUndone(refusal: UndoRefusal, trigger: string): string {
+  if (refusal.cause === 'shared') {
+    return paragraph(
+      `Nothing was taken back. ${code(refusal.login)} has written to that note since, and may have written the same as you: ` +
+        `under this strategy, that leaves no trace. Write the right value, or use ${code(`${trigger} --replace`)}.`,
+    )
+  }
+  const sentences = {
+    'no-note': 'You have no note in this pull request to take back.',
+    'gone-already':
+      'Nothing to take back: your last note has been removed already. Your earlier ones stay.',
+    'last-was-removal':
+      'Nothing to take back: your last comment removed a note, and wrote none. Your earlier notes stay.',
+    'done-before': 'An earlier run took back your last note.',
+  }
+  return paragraph(sentences[refusal.cause])
 }
 
 /** One line, and below it what went. */
@@ -94,19 +135,27 @@ function told(
 
 export function listing(
   notes: readonly ShownNote[],
-  { commits, refs }: { commits: readonly PullCommit[]; refs: readonly string[] },
+  {
+    commits,
+    refs,
+    warnings,
+  }: { commits: readonly PullCommit[]; refs: readonly string[]; warnings: readonly string[] },
   links: Links,
 ): string {
   const { repositoryUrl } = links
   const where = refs.map(code).join(', ')
-  if (notes.length === 0) return paragraph(`This pull request's commits have no notes in ${where}.`)
+  const limits = warnings.map((warning) => pre(warning))
+  if (notes.length === 0)
+    return [paragraph(`This pull request's commits have no notes in ${where}.`), ...limits].join(
+      '\n\n',
+    )
   const subjects = new Map(commits.map(({ id, subject }) => [id, subject]))
   const blocks = notes.map((note) => {
-    const heading = `${commitLink(repositoryUrl, note.object)} ${code(subjects.get(note.object) ?? '')} in ${code(note.ref)}`
+    const heading = `${commitLink(repositoryUrl, note.object)} ${code(subjects.get(note.object) ?? 'no longer in this pull request')} in ${code(note.ref)}`
     return `${paragraph(heading)}\n\n${renderNote(note, repositoryUrl)}`
   })
   return joinWithin(
-    [paragraph(`The notes on this pull request's commits, in ${where}:`), ...blocks],
+    [paragraph(`The notes on this pull request's commits, in ${where}:`), ...limits, ...blocks],
     MAX_COMMENT_BYTES,
     (count) =>
       `${paragraph(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`,

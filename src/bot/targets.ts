@@ -1,5 +1,4 @@
 import type { BotRun } from '../commands/comment.js'
-import type { PullCommit } from '../github/pull-commits.js'
 import { NotesError, quoted } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, refMatcher } from '../notes/ref-names.js'
@@ -30,13 +29,10 @@ export function allowedRef(
 }
 
 /** Undefined if the command names none. */
-export function namedCommit(
-  { commit }: BotCommand,
-  commits: readonly PullCommit[],
-): Oid | undefined {
+export function namedCommit({ commit }: BotCommand, commits: readonly Oid[]): Oid | undefined {
   if (commit === undefined) return undefined
-  const [match, ...others] = commits.filter(({ id }) => id.startsWith(commit))
-  if (match && others.length === 0) return match.id
+  const [match, ...others] = commits.filter((id) => id.startsWith(commit))
+  if (match && others.length === 0) return match
   const cause = match
     ? 'fits several commits of this pull request. Give more digits.'
     : 'is not a commit of this pull request. Take an id from its list of commits.'

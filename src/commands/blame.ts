@@ -1,11 +1,12 @@
 import type { Git } from '../git/git.js'
 import { checkSignatures, type SignatureCheck } from '../git/signatures.js'
 import type { Commit } from '../notes/commit-format.js'
-import { versionOf, type Version } from '../notes/line-origins.js'
+import { traceLines } from '../notes/entries/line-origins.js'
+import { NoteHistory } from '../notes/entries/note-history.js'
+import { writesOf } from '../notes/entries/writes.js'
 import type { Oid } from '../notes/objects.js'
-import { EMPTY } from '../notes/text.js'
 import type { LocalStore } from '../store/local-store.js'
-import { findNotesAt, withContents } from './read.js'
+import { findNotesAt } from './read.js'
 
 /** Git's fanout reaches a fourth level at some billions of notes. */
 const DEEPEST_FANOUT = 4
@@ -30,25 +31,11 @@ export async function blame(
 ): Promise<Blame | undefined> {
   const { history, repository } = store
   const tip = (await store.list([ref])).get(ref)
-  const noteAt = async (commit: Oid | undefined): Promise<Buffer | undefined> => {
-    const notes = await findNotesAt(store, new Map([[ref, commit]]), [object])
-    return (await withContents(store, notes))[0]?.content
-  }
-  const note = await noteAt(tip)
-  if (tip === undefined || note === undefined) return undefined
-
-  const steps = await commitsChanging(object, tip, repository.git)
-  const versions = new Map<Oid, Version>()
-  for (const [id = '', ...parents] of steps)
-    versions.set(
-      id,
-      versionOf(
-        id,
-        (await noteAt(id)) ?? EMPTY,
-        parents.flatMap((parent) => versions.get(parent) ?? []),
-      ),
-    )
-  const { lines, origins } = versionOf(tip, note, [...versions.values()].slice(-1))
+  if (tip === undefined || (await findNotesAt(store, new Map([[ref, tip]]), [object])).length === 0)
+    return undefined
+  const noteHistory = await wholeHistory(store, tip, object)
+  const [last] = (await noteHistory.fold(traceLines())).get(object) ?? []
+  const { lines = [], origins = [] } = last ?? {}
 
   const commits = new Map(
     (await history.load([...new Set(origins)])).map((commit) => [commit.id, commit]),
@@ -65,20 +52,23 @@ export async function blame(
   }
 }
 
-/** Oldest first, each with the nearest such commits as its parents. Git follows a merge to the side that had the note. */
-async function commitsChanging(object: Oid, tip: Oid, git: Git): Promise<Oid[][]> {
+/** Git finds the few commits that touch one note far faster than we can, so blame needs no limit. */
+async function wholeHistory(store: LocalStore, tip: Oid, object: Oid): Promise<NoteHistory> {
+  const parentsOf = await commitsChanging(object, tip, store.repository.git)
+  const commits = (await store.history.load([...parentsOf.keys()])).map((commit) => ({
+    ...commit,
+    parents: parentsOf.get(commit.id) ?? [],
+  }))
+  const newest = commits.slice(0, 1).map(({ id }) => id)
+  return NoteHistory.of(store, newest, [object], await writesOf(store, commits, [object]))
+}
+
+/** Newest first, each with the nearest such commits as its parents. Git follows a merge to the side that had the note. */
+async function commitsChanging(object: Oid, tip: Oid, git: Git): Promise<Map<Oid, Oid[]>> {
   const paths = Array.from({ length: DEEPEST_FANOUT + 1 }, (_, depth) => {
     return `:(top)${object.slice(0, 2 * depth).replace(/../g, '$&/')}${object.slice(2 * depth)}`
   })
   const plain = git.with({ env: { GIT_LITERAL_PATHSPECS: undefined } })
-  const lines = await plain.lines([
-    'rev-list',
-    '--parents',
-    '--topo-order',
-    '--reverse',
-    tip,
-    '--',
-    ...paths,
-  ])
-  return lines.map((line) => line.split(' '))
+  const lines = await plain.lines(['rev-list', '--parents', '--topo-order', tip, '--', ...paths])
+  return new Map(lines.map((line) => line.split(' ')).map(([id = '', ...parents]) => [id, parents]))
 }

@@ -1,15 +1,24 @@
+import type { LandedPull } from '../github/landing-finder.js'
 import type { Rewrite } from '../github/twins.js'
-import { storedMetrics } from '../metrics/metric.js'
-import { carryOnto } from '../notes/carry.js'
+import { carryOnce, withoutRemoved, type CarrySource } from '../notes/carry-once.js'
 import { replacement, type Change } from '../notes/changes.js'
-import { squashedDocuments } from '../notes/documents.js'
+import type { Commit } from '../notes/commit-format.js'
+import { creditsIn, isInPull } from '../notes/entries/credit.js'
+import { divideIntoEntries } from '../notes/entries/entries.js'
+import type { Piece } from '../notes/entries/joining.js'
+import { NoteHistory } from '../notes/entries/note-history.js'
+import { partIn, type PullEntry } from '../notes/entries/pull-entries.js'
+import { withoutTexts } from '../notes/entries/rewriting.js'
+import { groupBy } from '../notes/group-by.js'
 import type { History } from '../notes/history.js'
-import type { Oid } from '../notes/objects.js'
+import { readNotes, type Oid } from '../notes/objects.js'
 import { soleRef } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import { commitChanges } from '../store/change-job.js'
-import type { Applied, NotesStore } from '../store/store.js'
+import type { Applied, Draft, NotesStore } from '../store/store.js'
+import { withTrueNumbers } from './carry-numbers.js'
 import { COPY_SUBJECT } from './copy.js'
+import { findPullEntries, noteOn, type PullEntries } from './pull-entries.js'
 import { findNotesAt, withContents, type Note, type NoteId, type ShownNote } from './read.js'
 import { isTracked } from './track.js'
 
@@ -18,6 +27,10 @@ export interface CarryRequest {
   refs: readonly string[]
   /** Oldest first. */
   rewrites: readonly Rewrite[]
+  /** The pull requests that have landed, whose `/note` entries are gathered. */
+  pulls?: readonly LandedPull[]
+  /** `owner/name` of the project, if the notes are kept in another repository. */
+  projectName?: string | undefined
   /** The project's commits. */
   history: History
   /** Undefined merges JSON as JSON, and joins text as `union` does. */
@@ -25,7 +38,9 @@ export interface CarryRequest {
   separator: Buffer
 }
 
-export interface LeftBehind extends NoteId {
+export interface LeftBehind {
+  object: Oid
+  ref: string
   reason: string
 }
 
@@ -35,6 +50,18 @@ export interface CarryResult {
   leftBehind: LeftBehind[]
   /** Numbers that would not be true of the new commit. */
   measuredOtherFiles: NoteId[]
+  warnings: string[]
+}
+
+/** What one attempt has read, and what it has to report so far. */
+interface Attempt {
+  request: CarryRequest
+  draft: Draft
+  found: PullEntries
+  commits: ReadonlyMap<Oid, Commit>
+  /** The texts that earlier copies gave a note, oldest first. */
+  copiesTo: (ref: string, object: Oid) => Buffer[]
+  result: CarryResult
 }
 
 /** Copies notes from rewritten commits to their successors. The originals stay. */
@@ -42,54 +69,187 @@ export async function carry(
   store: NotesStore,
   request: CarryRequest,
 ): Promise<Applied<CarryResult>> {
-  const { refs, rewrites, strategy, separator } = request
-  const involved = [...new Set(rewrites.flatMap(({ from, to }) => (to ? [from, to] : [from])))]
-  const treeOf = new Map((await request.history.load(involved)).map(({ id, tree }) => [id, tree]))
+  const { refs, rewrites, pulls = [], separator } = request
+  const targets = [
+    ...new Set([...rewrites.flatMap(({ to }) => to ?? []), ...pulls.map(({ last }) => last)]),
+  ]
+  const objects = [...new Set([...rewrites.map(({ from }) => from), ...targets])]
+  const commits = new Map(
+    (await request.history.load(objects)).map((commit) => [commit.id, commit]),
+  )
+  const starts =
+    pulls.length > 0
+      ? pulls.map(({ openedAt }) => openedAt)
+      : targets.map((id) => commits.get(id)?.committer.time ?? 0)
+  const search = {
+    pulls: pulls.map(({ number }) => ({ number, repository: request.projectName })),
+    since: starts.reduce((a, b) => Math.min(a, b), Infinity),
+    objects,
+    separator,
+  }
   return store.update({
     refs,
     isDivisible: true,
     target: soleRef(refs),
     async plan(draft) {
-      const notes = await withContents(draft, await findNotesAt(draft, draft.tips, involved))
-      const result: CarryResult = { carried: [], leftBehind: [], measuredOtherFiles: [] }
+      const found = await findPullEntries(draft, draft.tips, search)
+      const copiesTo = await earlierCopies(draft, found, new Set(targets))
+      const result = {
+        carried: [],
+        leftBehind: [],
+        measuredOtherFiles: [],
+        warnings: found.warnings,
+      }
       const updates = new Map<string, Oid>()
       for (const [ref, tip] of draft.tips) {
-        const noteOf = new Map(
-          notes.filter((note) => note.ref === ref).map((note) => [note.object, note]),
-        )
-        const changes: Change[] = []
-        let groups = bySuccessor(rewrites, noteOf)
-        if (await isTracked(draft, ref, tip)) {
-          const successors = [...new Set(rewrites.flatMap(({ to }) => to ?? []))]
-          const trees = successors.flatMap((id) => treeOf.get(id) ?? [])
-          const onTrees = await withContents(
-            draft,
-            await findNotesAt(draft, new Map([[ref, tip]]), trees),
-          )
-          const sifted = withTrueNumbers(groups, successors, onTrees, treeOf)
-          groups = sifted.groups
-          result.measuredOtherFiles.push(...sifted.dropped)
-        }
-        for (const [object, sources] of groups) {
-          const texts = sources.map(({ content }) => content) as [Buffer, ...Buffer[]]
-          const content =
-            object && carryOnto(noteOf.get(object)?.content, texts, { object, strategy, separator })
-          if (object && content) {
-            changes.push(replacement(object, content, { allowEmpty: true }))
-            result.carried.push({ object, ref, content })
-          } else {
-            const reason = object
-              ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
-              : 'no new commit is certainly its twin'
-            result.leftBehind.push(...sources.map((note) => ({ ...note, reason })))
-          }
-        }
+        const changes = await changesIn(ref, tip, {
+          request,
+          draft,
+          found,
+          commits,
+          copiesTo,
+          result,
+        })
         const { commit } = await commitChanges(draft, tip, changes, { subject: COPY_SUBJECT })
         if (commit !== undefined) updates.set(ref, commit)
       }
       return { updates, subject: COPY_SUBJECT, result }
     },
   })
+}
+
+/** An older release's `carry` under a `commit-message` is of no known kind. */
+async function earlierCopies(
+  { objects }: Draft,
+  { writes }: PullEntries,
+  targets: ReadonlySet<Oid>,
+): Promise<Attempt['copiesTo']> {
+  const copies = [...writes].flatMap(([ref, inRef]) =>
+    inRef
+      .filter(({ kind }) => kind === 'copy' || kind === 'unknown')
+      .flatMap(({ changes }) => changes.filter(({ object }) => targets.has(object)))
+      .map(({ object, after }) => ({ key: `${object} ${ref}`, after })),
+  )
+  const textOf = await readNotes(
+    objects,
+    copies.map(({ after }) => after),
+  )
+  const byKey = groupBy(copies, ({ key }) => key)
+  return (ref, object) =>
+    byKey.get(`${object} ${ref}`)?.flatMap(({ after }) => textOf(after) ?? []) ?? []
+}
+
+async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Change[]> {
+  const { request, draft, found, result } = attempt
+  const { strategy, separator } = request
+  const noteOf = new Map(
+    found.notes.filter((note) => note.ref === ref).map((note) => [note.object, note]),
+  )
+  const entries = found.entries.filter((entry) => entry.ref === ref)
+  const groups = await sourcesBySuccessor(ref, tip, noteOf, attempt)
+  const gathered = gatheredEntries(entries, attempt)
+  result.leftBehind.push(...withoutSuccessor(groups.get(undefined) ?? [], entries, separator))
+
+  const kept = new Set(request.pulls?.flatMap((pull) => pull.kept))
+  const withRemovedCopy = entries
+    .filter(({ fate }) => fate !== 'stands')
+    .flatMap(({ holders }) => [...holders.keys()].filter((object) => kept.has(object)))
+
+  const changes: Change[] = []
+  for (const object of new Set([...groups.keys(), ...gathered.keys(), ...withRemovedCopy])) {
+    if (object === undefined) continue
+    const [notes = [], strays = []] = [groups.get(object), gathered.get(object)]
+    const sources: CarrySource[] = [
+      ...strays,
+      ...notes.map(({ content, object: from }) => ({
+        content,
+        divide: () => entriesOf(from, tip, draft, separator),
+      })),
+    ]
+    const stored = noteOf.get(object)?.content
+    // An entry that was removed on an older commit may have been copied to this one before.
+    const own =
+      stored && withRemovedCopy.includes(object)
+        ? withoutRemoved(stored, entries, separator)
+        : stored
+    const arrival = { own, sources, entries, earlierCopies: attempt.copiesTo(ref, object) }
+    const content = await carryOnce(arrival, { object, strategy, separator })
+    if (content === 'unmergeable') {
+      const reason = `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
+      const holders = new Set([...strays, ...notes].map((source) => source.object))
+      result.leftBehind.push(...[...holders].map((holder) => ({ object: holder, ref, reason })))
+    } else if (content) {
+      changes.push(replacement(object, content, { allowEmpty: own === stored }))
+      if (sources.length > 0) result.carried.push({ object, ref, content })
+    }
+  }
+  return changes
+}
+
+async function sourcesBySuccessor(
+  ref: string,
+  tip: Oid,
+  noteOf: ReadonlyMap<Oid, Note>,
+  { request, draft, commits, result }: Attempt,
+): Promise<Map<Oid | undefined, Note[]>> {
+  const groups = bySuccessor(request.rewrites, noteOf)
+  if (!(await isTracked(draft, ref, tip))) return groups
+  const treeOf = new Map([...commits].map(([id, { tree }]) => [id, tree]))
+  const successors = [...new Set(request.rewrites.flatMap(({ to }) => to ?? []))]
+  const trees = successors.flatMap((id) => treeOf.get(id) ?? [])
+  const onTrees = await withContents(draft, await findNotesAt(draft, new Map([[ref, tip]]), trees))
+  const sifted = withTrueNumbers(groups, successors, onTrees, treeOf)
+  result.measuredOtherFiles.push(...sifted.dropped)
+  return sifted.groups
+}
+
+/** By the commit that gets them: the entries whose own commit has neither landed nor a twin. */
+function gatheredEntries(
+  entries: readonly PullEntry[],
+  { request: { pulls = [], rewrites, projectName }, found }: Attempt,
+): Map<Oid, { object: Oid; content: Buffer }[]> {
+  const withSuccessor = new Set(rewrites.filter(({ to }) => to).map(({ from }) => from))
+  const landed = new Set([
+    ...rewrites.flatMap(({ to }) => to ?? []),
+    ...pulls.flatMap(({ kept, last }) => [...kept, last]),
+  ])
+  const gathered = new Map<Oid, { object: Oid; content: Buffer }[]>()
+  for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
+    const pull = pulls.find(({ number }) =>
+      isInPull(entry.credit, { number, repository: projectName }),
+    )
+    const holders = [...entry.holders.keys()]
+    const object = holders.at(-1) ?? [...entry.reached].at(-1)
+    const isServed =
+      holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id))
+    if (!pull || object === undefined || isServed) continue
+    const note = noteOn(found.notes, entry.ref, object)
+    const content = (note && partIn(note, entry)) ?? entry.text
+    gathered.set(pull.last, [...(gathered.get(pull.last) ?? []), { object, content }])
+  }
+  return gathered
+}
+
+/** A note that holds nothing but entries which are gathered is not left behind. */
+function withoutSuccessor(
+  notes: readonly Note[],
+  entries: readonly PullEntry[],
+  separator: Buffer,
+): LeftBehind[] {
+  const texts = entries.map(({ text }) => text)
+  return notes.flatMap(({ object, ref, content }) => {
+    const rest = withoutTexts(content, texts, separator)
+    if (rest.length === 0 && content.length > 0) return []
+    const later =
+      creditsIn(rest).length > 0 ? '. Its /note entries follow when their pull request lands' : ''
+    return [{ object, ref, reason: `no new commit is certainly its twin${later}` }]
+  })
+}
+
+async function entriesOf(object: Oid, tip: Oid, draft: Draft, separator: Buffer): Promise<Piece[]> {
+  const history = await NoteHistory.read(draft, [tip], [object])
+  const [divided] = (await history.fold(divideIntoEntries(separator))).get(object) ?? []
+  return divided?.placed.map(({ entry, gap }) => ({ gap, text: entry.text })) ?? []
 }
 
 function bySuccessor(
@@ -102,28 +262,4 @@ function bySuccessor(
     if (note) groups.set(to, [...(groups.get(to) ?? []), note])
   }
   return groups
-}
-
-/** Numbers reach a commit only from its own files: from a commit that has them, or from their tree. */
-function withTrueNumbers(
-  all: ReadonlyMap<Oid | undefined, Note[]>,
-  successors: readonly Oid[],
-  onTrees: readonly Note[],
-  treeOf: ReadonlyMap<Oid, Oid>,
-): { groups: Map<Oid | undefined, Note[]>; dropped: Note[] } {
-  const hasNumbers = ({ content }: Note): boolean =>
-    storedMetrics(content).size > 0 || squashedDocuments(content) !== undefined
-  const groups = new Map<Oid | undefined, Note[]>()
-  const dropped: Note[] = []
-  for (const successor of [...successors, undefined]) {
-    const tree = successor && treeOf.get(successor)
-    const kept = onTrees.filter((note) => note.object === tree && hasNumbers(note))
-    for (const note of all.get(successor) ?? []) {
-      const isTrue = !hasNumbers(note) || (tree !== undefined && treeOf.get(note.object) === tree)
-      if (isTrue) kept.push(note)
-      else dropped.push(note)
-    }
-    if (kept.length > 0) groups.set(successor, kept)
-  }
-  return { groups, dropped }
 }

@@ -3,16 +3,19 @@ import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
 import type { User, WorkflowEvent } from '../github/event.js'
 import type { Role } from '../github/roles.js'
-import type { Change } from '../notes/changes.js'
+import type { Commit } from '../notes/commit-format.js'
+import type { Credit, PullAddress } from '../notes/entries/credit.js'
+import { commitsSince } from '../notes/entries/writes.js'
 import type { Oid } from '../notes/objects.js'
 import type { Strategy } from '../notes/strategies.js'
 import { changeIdOf } from '../store/authoring.js'
-import { changeJob, type RefOutcome } from '../store/change-job.js'
+import type { RefOutcome } from '../store/change-job.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
-import { findNotesAt, withContents, type ShownNote } from './read.js'
+import type { PullEntriesRequest } from './pull-entries.js'
+import type { ShownNote } from './read.js'
 
-/** Allows for a runner whose clock is behind GitHub's. */
-export const CLOCK_SLACK_SECONDS = 3600
+/** GitHub runs no job for a comment that is older than this, not even again. */
+const LONGEST_DELAY_SECONDS = 31 * 24 * 3600
 
 /** What the Action hands to the bot. Its objects and history are the project's commits. */
 export interface BotRun extends PatchSource {
@@ -23,6 +26,8 @@ export interface BotRun extends PatchSource {
   repositoryUrl: string
   /** Where people fetch the notes from. */
   notesRemote: string
+  /** `owner/name` of the project, if the notes are kept in another repository. */
+  projectName: string | undefined
   ref: string
   allowedRefs: readonly string[]
   trigger: string
@@ -39,42 +44,31 @@ export interface BotResult {
   shown?: ShownNote[]
 }
 
-export interface CommentRequest {
-  changesByRef: ReadonlyMap<string, readonly Change[]>
-  url: string
+/** A comment with commands, and its pull request. */
+export interface CommentContext {
+  credit: Credit
   /** When the comment was written, in seconds. */
   time: number
-  /** Where an earlier run may have put its notes. */
+  pull: PullAddress
+  /** When the pull request was opened, in seconds. */
+  openedAt: number
+  /** The pull request's commits, and those that it landed as. */
   pullCommits: readonly Oid[]
-  /** Whether this note holds the comment's `Noted-by` line. */
-  isFromComment: (note: Buffer) => boolean
+  separator: Buffer
 }
 
-/** Applies all of one comment's changes in one push. The result is empty if that was done before. */
-export function applyComment(
-  store: NotesStore,
-  request: CommentRequest,
-): Promise<Applied<RefOutcome[]>> {
-  const { changesByRef, url } = request
-  const id = changeIdFor(url)
-  const adds = [...changesByRef.values()].flat().some(({ kind }) => kind === 'write')
-  const subject = adds ? "Notes added by 'git notes append'" : "Notes removed by 'git notes remove'"
-  const job = changeJob(changesByRef, { subject })
-  return store.update({
-    ...job,
-    id,
-    plan: async (draft) =>
-      (await wasApplied(draft, id, request))
-        ? { updates: new Map(), subject, result: [] }
-        : job.plan(draft),
-  })
+export function searchFor({
+  pull,
+  openedAt,
+  pullCommits,
+  separator,
+}: CommentContext): PullEntriesRequest {
+  return { pulls: [pull], since: openedAt, objects: pullCommits, separator }
 }
 
-async function wasApplied(draft: Draft, id: string, request: CommentRequest): Promise<boolean> {
-  const notes = await withContents(draft, await findNotesAt(draft, draft.tips, request.pullCommits))
-  if (notes.some(({ content }) => request.isFromComment(content))) return true
-  // A removal leaves no such line, and a force-push takes the annotated commit out of sight.
-  return hasCommitOf(draft, id, request.time)
+/** False where the runner's clock and the server's are too far apart to compare. */
+export function isAfterComment({ committer }: Commit, { time }: CommentContext): boolean {
+  return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS
 }
 
 /** A comment's change is known by its address, so that a re-run finds it. */
@@ -83,11 +77,13 @@ export function changeIdFor(url: string): string {
 }
 
 /** Whether a notes commit since that time, in seconds, has this change. */
-export async function hasCommitOf(draft: Draft, id: string, time: number): Promise<boolean> {
-  const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS
-  for (const tip of draft.tips.values()) {
-    for await (const commit of draft.history.since(since, tip))
-      if (changeIdOf(commit) === id) return true
-  }
-  return false
+export async function hasCommitOf(
+  draft: Omit<Draft, 'commit'>,
+  id: string,
+  time: number,
+): Promise<boolean> {
+  const recent = await commitsSince(draft, draft.tips, time)
+  return [...recent.values()].some(({ commits }) =>
+    commits.some((commit) => changeIdOf(commit) === id),
+  )
 }

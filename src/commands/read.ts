@@ -19,7 +19,7 @@ export interface ShownNote {
   ref: string
   content: Buffer
   /** What comments have added to it, each with its `Noted-by` line, where the text does not show that. */
-  entries?: readonly string[]
+  entries?: readonly Buffer[] | undefined
 }
 
 export type NoteFilter = (content: Buffer) => boolean

@@ -1,5 +1,5 @@
 import type { Change } from '../notes/changes.js'
-import { subjectOf } from '../notes/commit-format.js'
+import { kindOf } from '../notes/entries/write-kind.js'
 import type { ReadableStore } from '../notes/history.js'
 import { checkNoteSize } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
@@ -8,7 +8,6 @@ import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore } from '../store/store.js'
 
-/** Tells a ref of metrics from others, whatever its name. */
 const SUBJECT = "Notes added by 'gnotes track'"
 /** Other writers, such as `carry`, seldom make so many commits in a row. */
 const RECENT_COMMITS = 20
@@ -43,6 +42,6 @@ export async function isTracked(
   // For reading, a tip may be a tree.
   if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0) return false
   return (await history.firstParents(tip, RECENT_COMMITS)).some(
-    (commit) => subjectOf(commit) === SUBJECT,
+    (commit) => kindOf(commit) === 'track',
   )
 }

@@ -1,147 +1,160 @@
 import { replacement, type Change } from '../notes/changes.js'
-import type { Commit } from '../notes/commit-format.js'
+import { overwrites, type Edit } from '../notes/entries/comment-entries.js'
+import { commentOrder, isByCommenter, isSameComment } from '../notes/entries/credit.js'
+import type { PullEntry } from '../notes/entries/pull-entries.js'
+import { absorbsRepeats, takeBack } from '../notes/entries/take-back.js'
+import type { Write } from '../notes/entries/writes.js'
 import { NotesError } from '../notes/errors.js'
 import { groupBy } from '../notes/group-by.js'
-import { changedNotes } from '../notes/merge.js'
-import { readNotes, type Oid } from '../notes/objects.js'
 import { soleRef } from '../notes/ref-names.js'
-import { overwrites, takeBack, type Edit } from '../notes/take-back.js'
-import { EMPTY } from '../notes/text.js'
-import { changeIdOf } from '../store/authoring.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
-import { rootOf, type Applied, type Draft, type NotesStore } from '../store/store.js'
-import { changeIdFor, CLOCK_SLACK_SECONDS, hasCommitOf } from './comment.js'
-import { findNotesAt, withContents } from './read.js'
+import type { Applied, NotesStore, Plan } from '../store/store.js'
+import {
+  changeIdFor,
+  hasCommitOf,
+  isAfterComment,
+  searchFor,
+  type CommentContext,
+} from './comment.js'
+import { findPullEntries, type PullEntries } from './pull-entries.js'
 
 const SUBJECT = "Notes taken back by '--undo'"
 
-export interface UndoRequest {
+export interface UndoRequest extends CommentContext {
   /** Names and globs. */
   refs: readonly string[]
-  /** Of the comment that asks for it. */
-  url: string
-  /** When that was written, and when its pull request was opened, in seconds. */
-  time: number
-  openedAt: number
-  login: string
-  /** Where `carry` may have put copies. */
-  pullCommits: readonly Oid[]
-  /** The addresses of the person's earlier comments in this pull request that a note names. */
-  commentsIn: (note: Buffer) => string[]
   mayOverwrite: boolean
-  separator: Buffer
 }
 
-/** What one comment has written to one object. */
-interface Entry extends Edit {
-  ref: string
-  object: Oid
-  /** Of the comment. */
-  url: string
+/** Why nothing was taken back. */
+export type UndoRefusal =
+  | { cause: 'done-before' | 'no-note' | 'gone-already' | 'last-was-removal' }
+  | { cause: 'shared'; login: string }
+
+export interface Undone {
+  outcomes: RefOutcome[]
+  refusal?: UndoRefusal
+  warnings: string[]
 }
 
-/**
- * Takes back what a person's last comment wrote. A note does not say where an entry starts, so that is read
- * from the notes commit. The result is undefined if an earlier run has done it.
- */
-export function undo(
-  store: NotesStore,
-  request: UndoRequest,
-): Promise<Applied<RefOutcome[] | undefined>> {
+/** Takes back what a person's last comment in the pull request wrote, and its copies, or else nothing. */
+export function undo(store: NotesStore, request: UndoRequest): Promise<Applied<Undone>> {
   const { refs } = request
-  const id = changeIdFor(request.url)
-  return store.update<RefOutcome[] | undefined>({
+  const id = changeIdFor(request.credit.url)
+  const refuse = (refusal: UndoRefusal, warnings: string[] = []): Plan<Undone> => ({
+    updates: new Map(),
+    subject: SUBJECT,
+    result: { outcomes: [], refusal, warnings },
+  })
+  return store.update({
     refs,
     id,
     target: soleRef(refs),
     async plan(draft) {
-      if (await hasCommitOf(draft, id, request.time))
-        return { updates: new Map(), subject: SUBJECT, result: undefined }
-      for (const commits of await commitsByComment(draft, request)) {
-        const entries = await entriesOf(commits, draft, request)
-        const changes = await reversals(entries, draft, request)
-        if (changes.size === 0) continue
-        if (!request.mayOverwrite && entries.some(overwrites))
-          throw new NotesError(
-            'bad-input',
-            'Your last note replaced another, and taking that back needs the role "write". Ask someone who has it.',
-          )
-        return changeJob(changes, { subject: SUBJECT }).plan(draft)
-      }
-      return { updates: new Map(), subject: SUBJECT, result: [] }
+      if (await hasCommitOf(draft, id, request.time)) return refuse({ cause: 'done-before' })
+      const found = await findPullEntries(draft, draft.tips, searchFor(request))
+      const entries = ofLastComment(found.entries, request)
+      const refusal = refusalOf(entries, found, request)
+      if (refusal) return refuse(refusal, found.warnings)
+      if (
+        !request.mayOverwrite &&
+        entries.some(({ edits }) => [...edits.values()].some(overwrites))
+      )
+        throw new NotesError(
+          'bad-input',
+          'Your last note replaced another, and taking that back needs the role "write". Ask someone who has it.',
+        )
+      const changes = reversals(entries, found, request.separator)
+      if (changes.size === 0) return refuse({ cause: 'gone-already' }, found.warnings)
+      const plan = await changeJob(changes, { subject: SUBJECT }).plan(draft)
+      return { ...plan, result: { outcomes: plan.result, warnings: found.warnings } }
     },
   })
 }
 
-/** The person's notes commits, newest first. One comment has one in each ref that it wrote to. */
-async function commitsByComment(
-  draft: Draft,
-  { login, openedAt }: UndoRequest,
-): Promise<[ref: string, Commit][][]> {
-  const own: [string, Commit][] = []
-  for (const [ref, tip] of draft.tips) {
-    for await (const commit of draft.history.since(openedAt - CLOCK_SLACK_SECONDS, tip))
-      if (commit.author.name === login && commit.parents.length < 2) own.push([ref, commit])
-  }
-  own.sort(([, a], [, b]) => b.committer.time - a.committer.time)
-  const byId = groupBy(own, ([, commit]) => changeIdOf(commit))
-  byId.delete(undefined)
-  return [...byId.values()]
-}
-
-async function entriesOf(
-  commits: readonly [string, Commit][],
-  draft: Draft,
-  { commentsIn }: UndoRequest,
-): Promise<Entry[]> {
-  const entries: Entry[] = []
-  for (const [ref, commit] of commits) {
-    const changed = await changedNotes(
-      draft.objects,
-      await rootOf(draft, commit.parents[0]),
-      commit.tree,
-    )
-    const textOf = await readNotes(
-      draft.objects,
-      changed.flatMap(({ base, theirs }) => [base, theirs]),
-    )
-    for (const { object, base, theirs } of changed) {
-      const [before = EMPTY, after = EMPTY] = [base, theirs].map(textOf)
-      const url = commentsIn(after).find((one) => changeIdFor(one) === changeIdOf(commit))
-      if (url !== undefined) entries.push({ ref, object, url, before, after })
-    }
-  }
-  return entries
-}
-
-/** None if the entries are gone already. */
-async function reversals(
-  entries: readonly Entry[],
-  draft: Draft,
-  { pullCommits, commentsIn, separator }: UndoRequest,
-): Promise<Map<string, Change[]>> {
-  const changes = new Map<string, Change[]>()
-  if (entries.length === 0) return changes
-  const objects = [...new Set([...entries.map(({ object }) => object), ...pullCommits])]
-  const tips = new Map(
-    [...draft.tips].filter(([ref]) => entries.some((entry) => entry.ref === ref)),
+/** A comment that was taken back no longer counts, so a second undo reaches the one before it. */
+function ofLastComment(entries: readonly PullEntry[], request: UndoRequest): PullEntry[] {
+  const isLater = ({ credit, write }: PullEntry): boolean =>
+    (commentOrder(credit, request.credit) ?? Number(isAfterComment(write.commit, request))) > 0
+  const own = entries.filter(
+    (entry) => entry.credit.login === request.credit.login && !isLater(entry),
   )
-  for (const { ref, object, content: note } of await withContents(
-    draft,
-    await findNotesAt(draft, tips, objects),
+  const undone = own.filter(({ fate }) => fate === 'undone')
+  const last = own.findLast(
+    ({ credit }) => !undone.some((one) => isSameComment(one.credit, credit)),
+  )
+  return own.filter(({ credit }) => last && isSameComment(credit, last.credit))
+}
+
+function refusalOf(
+  entries: readonly PullEntry[],
+  found: PullEntries,
+  request: UndoRequest,
+): UndoRefusal | undefined {
+  const [first] = entries
+  if (!first) return { cause: 'no-note' }
+  const { login } = request.credit
+  const inPull = new Set([
+    ...request.pullCommits,
+    ...found.entries.flatMap(({ reached }) => [...reached]),
+  ])
+  const isOwnRemoval = ({ kind, commit, changes }: Write): boolean =>
+    kind === 'remove' &&
+    commit.author.name === login &&
+    !isAfterComment(commit, request) &&
+    changes.some(({ object }) => inPull.has(object))
+  if (commandsAfter(first, found).some(isOwnRemoval)) return { cause: 'last-was-removal' }
+  if (entries.every(({ fate }) => fate !== 'stands')) return { cause: 'gone-already' }
+
+  const undoneWrites = new Set(
+    found.entries.filter(({ fate }) => fate === 'undone').map(({ write }) => write),
+  )
+  for (const entry of entries.filter(({ edits }) =>
+    [...edits.values()].some(({ after }) => absorbsRepeats(after)),
   )) {
-    const inRef = entries.filter((entry) => entry.ref === ref)
-    const own = inRef.filter((entry) => entry.object === object)
-    const carried = inRef.filter(({ url }) => commentsIn(note).includes(url))
-    const content = (own.length > 0 ? own : carried).reduce(
-      (text, entry) => takeBack(text, entry, separator),
-      note,
+    const other = commandsAfter(entry, found).find(
+      (write) =>
+        write.kind !== 'undo' &&
+        !undoneWrites.has(write) &&
+        write.commit.author.name !== login &&
+        write.changes.some(({ object }) => entry.holders.has(object)),
     )
-    if (content.equals(note)) continue
-    changes.set(ref, [
-      ...(changes.get(ref) ?? []),
-      replacement(object, content, { allowEmpty: false }),
-    ])
+    if (other) return { cause: 'shared', login: other.commit.author.name }
   }
-  return changes
+  return undefined
+}
+
+/** What comments have done since an entry was written. In its own ref the history tells, and in others the date. */
+function commandsAfter({ ref, write }: PullEntry, { writes }: PullEntries): Write[] {
+  return [...writes]
+    .flatMap(([name, inRef]) =>
+      name === ref
+        ? inRef.slice(inRef.indexOf(write) + 1)
+        : inRef.filter(({ commit }) => commit.committer.time > write.commit.committer.time),
+    )
+    .filter(({ commit }) => isByCommenter(commit))
+}
+
+function reversals(
+  entries: readonly PullEntry[],
+  { notes }: PullEntries,
+  separator: Buffer,
+): Map<string, Change[]> {
+  const changes = notes.flatMap(({ ref, object, content }) => {
+    const held = entries.filter((entry) => entry.ref === ref && entry.holders.has(object))
+    let note = content
+    const editOf = ({ edits }: PullEntry): Edit | undefined =>
+      edits.get(object) ?? [...edits.values()][0]
+    for (const [edit, ofEdit] of groupBy(held, editOf))
+      if (edit) note = takeBack(note, { edit, texts: ofEdit.map(({ text }) => text) }, separator)
+    return note.equals(content)
+      ? []
+      : [{ ref, change: replacement(object, note, { allowEmpty: false }) }]
+  })
+  return new Map(
+    [...groupBy(changes, ({ ref }) => ref)].map(([ref, inRef]) => [
+      ref,
+      inRef.map(({ change }) => change),
+    ]),
+  )
 }

@@ -105,18 +105,6 @@ export class History {
     return line
   }
 
-  /** The commits below `tip` that were made at or after `time`, nearest first. */
-  async *since(time: number, tip: Oid): AsyncGenerator<Commit> {
-    const seen = new Set([tip])
-    for (let level = [tip]; level.length > 0;) {
-      const commits = await this.load(level, lookahead(seen.size - 1))
-      const kept = commits.filter((commit) => commit.committer.time >= time)
-      yield* kept
-      level = [...new Set(kept.flatMap(({ parents }) => parents))].filter((id) => !seen.has(id))
-      for (const id of level) seen.add(id)
-    }
-  }
-
   /** The commits that these tips reach, by date, but none before the child that led to it. */
   async *newestFirst(tips: readonly Oid[]): AsyncGenerator<Commit> {
     const seen = new Set<Oid>()
@@ -182,12 +170,29 @@ export class History {
   }
 }
 
+/** Orders commits that come newest first. Dates cannot do that, as many are made in one second. */
+export function parentsFirst(commits: readonly Commit[]): Commit[] {
+  const waiting = new Map(commits.map((commit) => [commit.id, commit]))
+  const ordered: Commit[] = []
+  const stack = [...commits]
+  for (let commit = stack.at(-1); commit; commit = stack.at(-1)) {
+    const parents = commit.parents.flatMap((parent) => waiting.get(parent) ?? [])
+    if (parents.length > 0) {
+      stack.push(...parents)
+      continue
+    }
+    stack.pop()
+    if (waiting.delete(commit.id)) ordered.push(commit)
+  }
+  return ordered
+}
+
 function insertByDate(newestFirst: Commit[], commit: Commit): void {
   const older = newestFirst.findIndex((other) => other.committer.time < commit.committer.time)
   newestFirst.splice(older < 0 ? newestFirst.length : older, 0, commit)
 }
 
 /** Grows with the walk, so that a long one costs a remote store few requests. */
-function lookahead(walked: number): number {
+export function lookahead(walked: number): number {
   return Math.max(FIRST_LOOKAHEAD, walked * LOOKAHEAD_GROWTH)
 }

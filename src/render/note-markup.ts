@@ -1,14 +1,12 @@
 import type { ShownNote } from '../commands/read.js'
+import { CREDIT_KEY, parseCredit, type Credit } from '../notes/entries/credit.js'
+import { creditedParts, type NotePart } from '../notes/entries/credited-parts.js'
 import { flatFields, trailersOf } from '../notes/fields.js'
 import { isMetricsRef } from '../notes/ref-names.js'
 import { textOf } from '../notes/text.js'
 import { counted } from './counts.js'
 import { code, folded, link, paragraph, pre } from './markup.js'
 
-/** Between paragraphs: blank lines, or a separator such as `---`. */
-const GAP = /(\n\n*(?:(?:-{3,}|={3,}|\*{3,}|_{3,})\n+|\n))/
-const LEADING_GAP = /^(?:[-=*_]{3,})?\n+/
-const CREDIT = /^@([\w-]+(?:\[bot\])?) (\S+)$/
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/
 const COMMENT_PATH =
   /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/
@@ -25,7 +23,7 @@ export function renderNote(
   if (text === '') return paragraph('<em>Empty note.</em>')
   const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '')
   const fields = text.trimStart().startsWith('{') ? flatFields(text) : undefined
-  if (!fields) return paragraphs(text, entries, server).join('\n\n')
+  if (!fields) return partsMarkup(creditedParts(content, entries), server).join('\n\n')
   const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length
   const table = fieldTable(fields, server)
   return numbers >= (isMetricsRef(ref) ? 1 : MANY_NUMBERS)
@@ -33,45 +31,28 @@ export function renderNote(
     : table
 }
 
-/** Of an entry whose start is not known, the author is credited with one paragraph, which is surely theirs. */
-function paragraphs(text: string, entries: readonly string[], server: string): string[] {
-  const parts = entries.reduce(joinEntry, text.replace(/\n$/, '').split(GAP))
-  const blocks: string[] = []
+function partsMarkup(parts: readonly NotePart[], server: string): string[] {
+  const markup: string[] = []
   let typed = ''
   const flush = (): void => {
-    if (typed !== '') blocks.push(pre(typed))
+    if (typed !== '') markup.push(pre(typed.replace(/\n$/, '')))
     typed = ''
   }
-  for (let at = 0; at < parts.length; at += 2) {
-    const [own = '', gap, next = ''] = parts.slice(at, at + 3)
-    const byline =
-      gap === '\n\n' && next.startsWith('Noted-by: ')
-        ? credit(next.slice('Noted-by: '.length), server)
-        : undefined
-    const trailers = byline === undefined ? trailersOf(own) : undefined
-    if (byline === undefined && !trailers) {
-      typed += typed === '' ? own : (parts[at - 1] ?? '') + own
+  for (const { gap, text, credit } of parts) {
+    const trailers = credit ? undefined : trailersOf(text)
+    if (!credit && !trailers) {
+      typed += typed === '' ? text : gap + text
       continue
     }
     flush()
-    if (trailers) blocks.push(fieldTable(trailers, server))
-    else {
-      blocks.push(
-        `<blockquote>\n${paragraph(`💬 ${byline ?? ''}`)}\n\n${pre(own)}\n\n</blockquote>`,
-      )
-      at += 2
+    if (trailers) markup.push(fieldTable(trailers, server))
+    else if (credit) {
+      const byline = paragraph(`💬 ${creditMarkup(credit, server)}`)
+      markup.push(`<blockquote>\n${byline}\n\n${pre(text.replace(/\n+$/, ''))}\n\n</blockquote>`)
     }
   }
   flush()
-  return blocks
-}
-
-/** Makes one part of all that the entry has above its `Noted-by` line. */
-function joinEntry(parts: string[], entry: string): string[] {
-  const own = entry.replace(LEADING_GAP, '').split(GAP)
-  const text = own.slice(0, -2)
-  const start = parts.findIndex((_, at) => own.every((part, next) => parts[at + next] === part))
-  return start < 0 || text.length === 0 ? parts : parts.toSpliced(start, text.length, text.join(''))
+  return markup
 }
 
 function fieldTable(fields: readonly [string, string][], server: string): string {
@@ -84,13 +65,13 @@ function fieldTable(fields: readonly [string, string][], server: string): string
 function valueMarkup(key: string, value: string, server: string): string {
   if (/(?:^|\.)run-url$/i.test(key) && leadsTo(value, server, RUN_PATH))
     return link(value, code(value.slice(server.length)))
-  return (/(?:^|\.)noted-by$/i.test(key) ? credit(value, server) : undefined) ?? code(value)
+  const isCredit = key.split('.').at(-1)?.toLowerCase() === CREDIT_KEY.toLowerCase()
+  const credit = isCredit ? parseCredit(value) : undefined
+  return credit ? creditMarkup(credit, server) : code(value)
 }
 
-/** Undefined unless the text has the bot's form. The name is no mention. */
-function credit(text: string, server: string): string | undefined {
-  const [, login, url = ''] = CREDIT.exec(text) ?? []
-  if (login === undefined) return undefined
+/** The name is set as code, so that it is no mention. */
+function creditMarkup({ login, url }: Credit, server: string): string {
   return `<b>${code(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? link(url, 'a comment') : code(url)}`
 }
 

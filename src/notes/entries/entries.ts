@@ -43,7 +43,9 @@ export function divideIntoEntries(separator: Buffer): Advance<DividedNote> {
     const appended = before.note?.length && note && linesAfter(before.note, note)
     if (appended && kind !== 'undo')
       return extended(before, note, splitGap(appended, separator), write)
-    if (kind === 'edit' || kind === 'undo') return rearranged(parents, note, write, separator)
+    // `carry` may put an older entry above a newer one.
+    if (kind === 'edit' || kind === 'undo' || kind === 'copy')
+      return rearranged(parents, note, write, separator)
     const entry = { text: endLine(note ?? EMPTY), write }
     return {
       note,
@@ -88,7 +90,9 @@ function rearranged(
     timesMet.set(key, times + 1)
     const same = standingByText.get(key)
     // Text that comes back is a new entry, or its old removal would take it out again.
-    const entry = same?.[times] ?? same?.at(-1) ?? { text, write, ...removedByText.get(key) }
+    const earlier =
+      write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key)
+    const entry = same?.[times % same.length] ?? { text, write, ...earlier }
     return { entry, gap }
   })
 

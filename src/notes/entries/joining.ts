@@ -1,4 +1,5 @@
 import { endLine } from '../text.js'
+import { splitLines } from './line-matcher.js'
 
 const BLANK = String.raw`\r?\n`
 const RULE = String.raw`(?:-{3,}|={3,}|\*{3,}|_{3,}|#{3,}|~{3,}|\+{3,})\r?\n`
@@ -24,6 +25,22 @@ export function splitGap(appended: Buffer, separator: Buffer): Piece {
   const usual = LEADING_GAP.exec(start)?.[0].length ?? 0
   const length = Math.max(usual, startsWith(appended, separator) ? separator.length : 0)
   return { gap: appended.subarray(0, length), text: appended.subarray(length) }
+}
+
+/** The runs of lines between blank lines and rules, each with the gap above it. */
+export function paragraphsOf(text: string): { gap: string; text: string }[] {
+  const paragraphs: { gap: string; text: string }[] = []
+  let gap = ''
+  for (const line of splitLines(text)) {
+    const open = gap === '' ? paragraphs.at(-1) : undefined
+    if (GAP_LINE.test(line)) gap += line
+    else if (open) open.text += line
+    else {
+      paragraphs.push({ gap, text: line })
+      gap = ''
+    }
+  }
+  return paragraphs
 }
 
 /** The lines that `note` has after all of `start`. Undefined if it starts otherwise. */

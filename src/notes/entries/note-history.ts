@@ -1,4 +1,4 @@
-import type { ReadableStore } from '../history.js'
+import { parentsFirst, type ReadableStore } from '../history.js'
 import { streamBlobs, type Oid } from '../objects.js'
 import { diffTrees } from '../tree-diff.js'
 import { readWrites, type Write } from './writes.js'
@@ -32,7 +32,10 @@ export class NoteHistory {
     writes: readonly Write[],
     private readonly edge: Edge,
   ) {
-    this.oldestFirst = parentsFirst(writes)
+    const writeOf = new Map(writes.map((write) => [write.commit, write]))
+    this.oldestFirst = parentsFirst([...writeOf.keys()]).flatMap(
+      (commit) => writeOf.get(commit) ?? [],
+    )
     for (const object of objects) this.blobsAfter.set(object, new Map())
     for (const write of writes)
       for (const { object, after } of write.changes) this.blobsAfter.get(object)?.set(write, after)
@@ -130,21 +133,4 @@ async function edgeBelow(
       new Map(notes[index]?.map(({ object, after }) => [object, after])),
     ]),
   )
-}
-
-/** Dates cannot give this order: clocks differ, and many commits are made in one second. */
-function parentsFirst(writes: readonly Write[]): Write[] {
-  const waiting = new Map(writes.map((write) => [write.commit.id, write]))
-  const ordered: Write[] = []
-  const stack = [...writes]
-  for (let write = stack.at(-1); write; write = stack.at(-1)) {
-    const parents = write.commit.parents.flatMap((parent) => waiting.get(parent) ?? [])
-    if (parents.length > 0) {
-      stack.push(...parents)
-      continue
-    }
-    stack.pop()
-    if (waiting.delete(write.commit.id)) ordered.push(write)
-  }
-  return ordered
 }

@@ -1,7 +1,17 @@
 import { subjectOf, type Commit } from '../commit-format.js'
 
 /** What a notes commit did. docs/formats.md says how a commit tells it. */
-const KINDS = ['append', 'replace', 'edit', 'remove', 'undo', 'track', 'copy', 'merge'] as const
+const KINDS = [
+  'append',
+  'replace',
+  'edit',
+  'remove',
+  'prune',
+  'undo',
+  'track',
+  'copy',
+  'merge',
+] as const
 export type WriteKind = (typeof KINDS)[number] | 'unknown'
 
 const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm
@@ -12,7 +22,7 @@ const KIND_BY_COMMAND: ReadonlyMap<string | undefined, WriteKind> = new Map([
   ['git notes add', 'replace'],
   ['git notes edit', 'edit'],
   ['git notes remove', 'remove'],
-  ['git notes prune', 'remove'],
+  ['git notes prune', 'prune'],
   ['--undo', 'undo'],
   ['gnotes track', 'track'],
   ['gnotes import', 'track'],

@@ -1,5 +1,5 @@
 import type { Commit } from '../commit-format.js'
-import type { ReadableStore } from '../history.js'
+import { lookahead, parentsFirst, type ReadableStore } from '../history.js'
 import { MAX_WRITES_READ } from '../limits.js'
 import type { Oid } from '../objects.js'
 import { diffTrees, type Outcome } from '../tree-diff.js'
@@ -7,6 +7,10 @@ import { kindOf, type WriteKind } from './write-kind.js'
 
 const FIRST_BATCH_OF_COMMITS = 32
 const BATCH_GROWTH = 8
+/** Allows for a writer whose clock is behind the server's. */
+const CLOCK_SLACK_SECONDS = 3600
+/** A clock can be far off too, so a search ends only after this many old commits in a row. */
+const OLD_COMMITS_PASSED = 100
 
 /** A notes commit, and what it changed compared with its first parent. */
 export interface Write {
@@ -36,6 +40,68 @@ export async function* readWrites(
     batchSize *= BATCH_GROWTH
   }
   if (batch.length > 0) yield await writesOf(store, batch, only)
+}
+
+export interface RecentCommits {
+  /** Oldest first. */
+  commits: Commit[]
+  /** There are more than the limit. */
+  isCut: boolean
+}
+
+interface Walk extends RecentCommits {
+  /** The commits to read next, each with the number of old ones in a row above it. */
+  next: Map<Oid, number>
+  seen: Set<Oid>
+}
+
+/**
+ * The commits of each ref since a time in seconds, up to the limit. The refs are walked in step, so
+ * that many cost no more requests than one.
+ */
+export async function commitsSince(
+  { history }: ReadableStore,
+  tips: ReadonlyMap<string, Oid>,
+  time: number,
+): Promise<Map<string, RecentCommits>> {
+  const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS
+  const walks = new Map(
+    [...tips].map(([ref, tip]): [string, Walk] => [
+      ref,
+      { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
+    ]),
+  )
+  let open = [...walks.values()]
+  for (let depth = 0; open.length > 0; depth++) {
+    const ids = open.flatMap(({ next }) => [...next.keys()])
+    const generations = Math.min(lookahead(depth), MAX_WRITES_READ + 1)
+    const level = new Map(
+      (await history.load(ids, generations)).map((commit) => [commit.id, commit]),
+    )
+    for (const walk of open) stepDown(walk, level, since)
+    open = open.filter(({ next, isCut }) => next.size > 0 && !isCut)
+  }
+  return new Map(
+    [...walks].map(([ref, { commits, isCut }]) => [ref, { commits: parentsFirst(commits), isCut }]),
+  )
+}
+
+function stepDown(walk: Walk, level: ReadonlyMap<Oid, Commit>, since: number): void {
+  const current = walk.next
+  walk.next = new Map()
+  for (const [id, oldAbove] of current) {
+    const commit = level.get(id)
+    if (!commit) continue
+    const isRecent = commit.committer.time >= since
+    walk.isCut = isRecent && walk.commits.length === MAX_WRITES_READ
+    if (walk.isCut) return
+    if (isRecent) walk.commits.push(commit)
+    else if (oldAbove === OLD_COMMITS_PASSED) continue
+    for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+      walk.seen.add(parent)
+      walk.next.set(parent, isRecent ? 0 : oldAbove + 1)
+    }
+  }
 }
 
 /** A commit at the edge of a shallow history is left out, as nothing shows what it changed. */

@@ -1,16 +1,19 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { writeOnto } from '../../src/notes/strategies.js'
-import { takeBack } from '../../src/notes/take-back.js'
-import { EMPTY, separatorBytes } from '../../src/notes/text.js'
-import { range } from '../rig/setup.js'
+import { entriesAdded } from '../../../src/notes/entries/comment-entries.js'
+import { writeOnto } from '../../../src/notes/strategies.js'
+import { takeBack } from '../../../src/notes/entries/take-back.js'
+import { EMPTY, separatorBytes } from '../../../src/notes/text.js'
+import { range } from '../../rig/setup.js'
 
 test.each(['union', 'combine', 'cat_sort_uniq', 'json'])(
   'under %s, the result is as if those writes had never been',
   (strategy) => {
     const entry = (n: number) =>
       Buffer.from(
-        strategy === 'json' ? `{"all": {"key ${n}": ${n}}}` : `Text ${n}\n\nMore ${n}\n\nBy ${n}\n`,
+        strategy === 'json'
+          ? `{"all": {"key ${n}": ${n}}}`
+          : `Text ${n}\n\nMore ${n}\n\nNoted-by: @ann url${n}\n`,
       )
     const holds = (undone: number[], given: string | false) => {
       const separator = separatorBytes(given)
@@ -19,9 +22,12 @@ test.each(['union', 'combine', 'cat_sort_uniq', 'json'])(
           (old, n) => writeOnto(old, entry(n), { object: 'a', strategy, separator }),
           undefined,
         ) ?? EMPTY
+      const wroteAt = (n: number) => {
+        const edit = { before: written(range(n)), after: written(range(n + 1)) }
+        return { edit, texts: entriesAdded(edit, separator).map(({ text }) => text) }
+      }
       const result = undone.reduce(
-        (note, n) =>
-          takeBack(note, { before: written(range(n)), after: written(range(n + 1)) }, separator),
+        (note, n) => takeBack(note, wroteAt(n), separator),
         written(range(5)),
       )
       expect(`${result}`).toBe(`${written(range(5).filter((n) => !undone.includes(n)))}`)

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 819;
-exports.ids = [819];
+exports.id = 287;
+exports.ids = [287];
 exports.modules = {
 
-/***/ 6819:
+/***/ 2287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,35 +14,189 @@ __webpack_require__.d(__webpack_exports__, {
   runBot: () => (/* binding */ runBot)
 });
 
-// EXTERNAL MODULE: ./src/commands/comment.ts
-var commands_comment = __webpack_require__(9087);
-// EXTERNAL MODULE: ./src/commands/entries.ts
-var entries = __webpack_require__(6722);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/notes/changes.ts
 var notes_changes = __webpack_require__(7344);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
-// EXTERNAL MODULE: ./src/notes/merge.ts
-var merge = __webpack_require__(5557);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var entries_credit = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/notes/entries/entries.ts
+var entries_entries = __webpack_require__(5882);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __webpack_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
+var rewriting = __webpack_require__(9129);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
-;// CONCATENATED MODULE: ./src/notes/take-back.ts
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __webpack_require__(9723);
+// EXTERNAL MODULE: ./src/commands/comment.ts
+var comment = __webpack_require__(9087);
+// EXTERNAL MODULE: ./src/commands/pull-entries.ts
+var pull_entries = __webpack_require__(9694);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/apply-comment.ts
 
 
 
-function takeBack(note, edit, separator) {
+
+
+
+
+
+
+
+
+
+function applyComment(store, request) {
+    const { changesByRef, credit } = request;
+    const id = (0,comment/* changeIdFor */.r_)(credit.url);
+    const changes = [...changesByRef.values()].flat();
+    const subject = changes.some(({ kind }) => kind === 'write')
+        ? "Notes added by 'git notes append'"
+        : "Notes removed by 'git notes remove'";
+    const job = (0,change_job/* changeJob */.i)(changesByRef, { subject });
+    const destroys = changes.some(takesWholeNote);
+    return store.update({
+        ...job,
+        id,
+        parkable: destroys ? undefined : job.parkable,
+        async plan(draft) {
+            if (await wasApplied(draft, request))
+                return { updates: new Map(), subject, result: [] };
+            return (destroys ? (0,change_job/* changeJob */.i)(await sparingChanges(draft, request), { subject }) : job).plan(draft);
+        },
+    });
+}
+function takesWholeNote(change) {
+    return change.kind === 'remove' || change.strategy === 'ours';
+}
+async function wasApplied(draft, request) {
+    const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, request.pullCommits));
+    const credits = notes.flatMap(({ content }) => (0,entries_credit/* creditsIn */.QO)(content));
+    if (credits.some((one) => (0,entries_credit/* isInPull */.$J)(one, request.pull) && (0,entries_credit/* isSameComment */.kx)(one, request.credit)))
+        return true;
+    return (0,comment/* hasCommitOf */.tv)(draft, (0,comment/* changeIdFor */.r_)(request.credit.url), request.time);
+}
+async function sparingChanges(draft, request) {
+    const { changesByRef, separator } = request;
+    const objects = [...changesByRef.values()].flat().map(({ object }) => object);
+    const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, { ...(0,comment/* searchFor */.GU)(request), objects });
+    const sparingByRef = new Map();
+    for (const [ref, changes] of changesByRef) {
+        const entries = found.entries.filter((entry) => entry.ref === ref);
+        const cleared = [...new Set(changes.filter(takesWholeNote).map(({ object }) => object))];
+        const annotated = cleared.filter((object) => (0,pull_entries/* noteOn */.k)(found.notes, ref, object));
+        const spared = await laterTexts(draft, { ref, objects: annotated, entries }, request);
+        sparingByRef.set(ref, changes.map((change) => sparing(change, spared.get(change.object), separator)));
+    }
+    return sparingByRef;
+}
+async function laterTexts(draft, { ref, objects, entries, }, request) {
+    const tip = draft.tips.get(ref);
+    if (tip === undefined || objects.length === 0)
+        return new Map();
+    const { separator } = request;
+    const laterPieces = ({ entry: { text, write }, gap }) => {
+        const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge';
+        const isLaterByDate = isNewText && (0,comment/* isAfterComment */.Qg)(write.commit, request);
+        const isLater = (piece) => {
+            const orders = (0,entries_credit/* creditsIn */.QO)(piece.text).flatMap((one) => (0,entries_credit/* commentOrder */.ef)(one, request.credit) ?? []);
+            return orders.length > 0 ? orders.some((order) => order > 0) : isLaterByDate;
+        };
+        return (0,rewriting/* piecesAround */.lN)(text, entries.map((one) => one.text), separator)
+            .map((piece, index) => (index === 0 ? { ...piece, gap } : piece))
+            .filter(isLater);
+    };
+    const history = await note_history/* NoteHistory */.P.read(draft, [tip], objects);
+    const later = new Map();
+    for (const [object, [divided]] of await history.fold((0,entries_entries/* divideIntoEntries */.yL)(separator))) {
+        const text = (0,joining/* joinPieces */.Am)(divided?.placed.flatMap(laterPieces) ?? []);
+        if (text.length > 0)
+            later.set(object, text);
+    }
+    return later;
+}
+function sparing(change, later, separator) {
+    if (!later || !takesWholeNote(change))
+        return change;
+    const own = change.kind === 'write' && !(0,documents/* structureOf */.pH)(later) ? change.content : notes_text/* EMPTY */.wg;
+    return (0,notes_changes/* replacement */.f4)(change.object, (0,notes_text/* appendText */.IM)(own, later, separator), { allowEmpty: false });
+}
+
+// EXTERNAL MODULE: ./src/commands/entries.ts
+var entries = __webpack_require__(6722);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
+;// CONCATENATED MODULE: ./src/commands/show-pull.ts
+
+
+
+
+
+
+async function showPull(store, refs, context) {
+    const { pullCommits, separator } = context;
+    const { entries, notes, warnings } = await (0,pull_entries/* findPullEntries */.R)(store, await store.list(refs), (0,comment/* searchFor */.GU)(context));
+    const isInPull = new Set(pullCommits);
+    const placesOf = new Map(entries.map((entry) => [entry, placesToShow(entry, isInPull)]));
+    const textsOf = (some) => some.map(({ text }) => text);
+    const onOwnCommits = notes
+        .filter(({ object }) => isInPull.has(object))
+        .flatMap((note) => {
+        const held = entries.filter(({ ref, holders }) => ref === note.ref && holders.has(note.object));
+        const hidden = held.filter((entry) => !placesOf.get(entry)?.includes(note.object));
+        const content = (0,rewriting/* withoutTexts */.X1)(note.content, textsOf(hidden), separator);
+        return content.length === 0 && note.content.length > 0 ? [] : [{ ...note, content }];
+    });
+    const placed = entries.flatMap((entry) => (placesOf.get(entry) ?? []).map((object) => ({ entry, object })));
+    const byNote = [...(0,group_by/* groupBy */.$)(placed, ({ entry, object }) => `${object} ${entry.ref}`).values()];
+    const places = byNote.flatMap(([first]) => first ? [{ ref: first.entry.ref, object: first.object }] : []);
+    const onDroppedCommits = places.flatMap(({ ref, object }, index) => {
+        if (isInPull.has(object))
+            return [];
+        const texts = textsOf(byNote[index]?.map(({ entry }) => entry) ?? []);
+        const whole = (0,pull_entries/* noteOn */.k)(notes, ref, object);
+        const joined = (0,joining/* joinPieces */.Am)(texts.map((text) => ({ gap: separator, text })));
+        return [{ ref, object, content: whole && (0,documents/* structureOf */.pH)(whole) ? whole : joined }];
+    });
+    const extents = entries.filter(({ credit, write }) => write.commit.author.name === credit.login);
+    return {
+        notes: [...onDroppedCommits, ...onOwnCommits].map((note) => ({
+            ...note,
+            entries: textsOf(extents),
+        })),
+        places,
+        reached: [...new Set(entries.flatMap(({ reached }) => [...reached]))],
+        warnings,
+    };
+}
+function placesToShow({ fate, holders, reached }, isInPull) {
+    if (fate !== 'stands')
+        return [];
+    const inPull = [...holders].filter(([object]) => isInPull.has(object));
+    const candidates = inPull.length > 0 ? inPull : [...holders];
+    const newest = candidates.at(-1);
+    if (!newest)
+        return [...reached].slice(-1);
+    return candidates.filter(([, write]) => write === newest[1]).map(([object]) => object);
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
+var comment_entries = __webpack_require__(4566);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/entries/take-back.ts
+
+
+
+
+
+
+function takeBack(note, { edit, texts }, separator) {
     if (note.equals(edit.after))
         return edit.before;
     const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,documents/* structureOf */.pH)(text));
@@ -52,42 +206,19 @@ function takeBack(note, edit, separator) {
             return note;
         return reverted === undefined ? notes_text/* EMPTY */.wg : (0,documents/* formatLike */.vr)([note], reverted);
     }
-    const texts = [note, edit.before, edit.after, separator].map((bytes) => bytes.toString('latin1'));
-    return Buffer.from(revertText(...texts), 'latin1');
+    if ((0,comment_entries/* isSorted */.WC)(note))
+        return (0,comment_entries/* linesNotIn */.ev)(note, Buffer.concat(texts));
+    if (!(0,comment_entries/* overwrites */.Rv)(edit))
+        return (0,rewriting/* withoutTexts */.X1)(note, texts, separator);
+    const [first, ...others] = texts;
+    const replaced = (0,comment_entries/* linesNotIn */.ev)(edit.before, note).length > 0 ? (0,notes_text/* endLine */.Sk)(edit.before) : undefined;
+    if (!first || !replaced)
+        return (0,rewriting/* withoutTexts */.X1)(note, texts, separator);
+    const pieces = (0,rewriting/* piecesAround */.lN)((0,rewriting/* withoutTexts */.X1)(note, others, separator), [first], separator);
+    return (0,joining/* joinPieces */.Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
 }
-function overwrites({ before, after }) {
-    return missingLines(before, after).length > 0;
-}
-function missingLines(text, other) {
-    return withoutLines(text.toString(), other.toString().split('\n')).split('\n').filter(Boolean);
-}
-function revertText(note, before, after, separator) {
-    if (!after.startsWith(before) && note.includes(after))
-        return note.replace(after, () => before);
-    const appended = after.startsWith(before) ? after.slice(before.length) : undefined;
-    const gaps = [separator, '\n', ''];
-    const entry = appended?.slice(before === '' ? 0 : gaps.find((gap) => appended.startsWith(gap))?.length);
-    const at = entry ? note.lastIndexOf(entry) : -1;
-    if (entry && at >= 0) {
-        const [above, below] = [note.slice(0, at), note.slice(at + entry.length)];
-        if (above === '')
-            return below.slice(gaps.find((gap) => below.startsWith(gap))?.length);
-        const gap = gaps.find((one) => above.endsWith(`\n${one}`)) ?? '';
-        return above.slice(0, above.length - gap.length) + below;
-    }
-    const added = withoutLines(after, before.split('\n')).split('\n').filter(Boolean);
-    return withoutLines(added.join('\n'), note.split('\n')) === '' ? withoutLines(note, added) : note;
-}
-function withoutLines(text, lines) {
-    const counts = new Map();
-    for (const line of lines.filter(Boolean))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const isKept = (line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0;
-    };
-    return text.split('\n').reverse().filter(isKept).reverse().join('\n');
+function absorbsRepeats(note) {
+    return (0,documents/* structureOf */.pH)(note) instanceof Map || (0,comment_entries/* isSorted */.WC)(note);
 }
 function revertJson(now, before, after) {
     if ((0,json_merge/* isSameJson */.TL)(now, after))
@@ -105,16 +236,11 @@ function revertJson(now, before, after) {
     return reverted.size > 0 || (0,json_merge/* isSameJson */.TL)(reverted, before) ? reverted : undefined;
 }
 
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __webpack_require__(6960);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __webpack_require__(9723);
-// EXTERNAL MODULE: ./src/store/store.ts
-var store = __webpack_require__(1644);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
 ;// CONCATENATED MODULE: ./src/commands/undo.ts
-
-
-
 
 
 
@@ -128,72 +254,93 @@ var store = __webpack_require__(1644);
 const SUBJECT = "Notes taken back by '--undo'";
 function undo(store, request) {
     const { refs } = request;
-    const id = (0,commands_comment/* changeIdFor */.r_)(request.url);
+    const id = (0,comment/* changeIdFor */.r_)(request.credit.url);
+    const refuse = (refusal, warnings = []) => ({
+        updates: new Map(),
+        subject: SUBJECT,
+        result: { outcomes: [], refusal, warnings },
+    });
     return store.update({
         refs,
         id,
         target: (0,ref_names/* soleRef */.B0)(refs),
         async plan(draft) {
-            if (await (0,commands_comment/* hasCommitOf */.tv)(draft, id, request.time))
-                return { updates: new Map(), subject: SUBJECT, result: undefined };
-            for (const commits of await commitsByComment(draft, request)) {
-                const entries = await entriesOf(commits, draft, request);
-                const changes = await reversals(entries, draft, request);
-                if (changes.size === 0)
-                    continue;
-                if (!request.mayOverwrite && entries.some(overwrites))
-                    throw new errors/* NotesError */.uG('bad-input', 'Your last note replaced another, and taking that back needs the role "write". Ask someone who has it.');
-                return (0,change_job/* changeJob */.i)(changes, { subject: SUBJECT }).plan(draft);
-            }
-            return { updates: new Map(), subject: SUBJECT, result: [] };
+            if (await (0,comment/* hasCommitOf */.tv)(draft, id, request.time))
+                return refuse({ cause: 'done-before' });
+            const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, (0,comment/* searchFor */.GU)(request));
+            const entries = ofLastComment(found.entries, request);
+            const refusal = refusalOf(entries, found, request);
+            if (refusal)
+                return refuse(refusal, found.warnings);
+            if (!request.mayOverwrite &&
+                entries.some(({ edits }) => [...edits.values()].some(comment_entries/* overwrites */.Rv)))
+                throw new errors/* NotesError */.uG('bad-input', 'Your last note replaced another, and taking that back needs the role "write". Ask someone who has it.');
+            const changes = reversals(entries, found, request.separator);
+            if (changes.size === 0)
+                return refuse({ cause: 'gone-already' }, found.warnings);
+            const plan = await (0,change_job/* changeJob */.i)(changes, { subject: SUBJECT }).plan(draft);
+            return { ...plan, result: { outcomes: plan.result, warnings: found.warnings } };
         },
     });
 }
-async function commitsByComment(draft, { login, openedAt }) {
-    const own = [];
-    for (const [ref, tip] of draft.tips) {
-        for await (const commit of draft.history.since(openedAt - commands_comment/* CLOCK_SLACK_SECONDS */.mA, tip))
-            if (commit.author.name === login && commit.parents.length < 2)
-                own.push([ref, commit]);
-    }
-    own.sort(([, a], [, b]) => b.committer.time - a.committer.time);
-    const byId = (0,group_by/* groupBy */.$)(own, ([, commit]) => (0,authoring/* changeIdOf */.r3)(commit));
-    byId.delete(undefined);
-    return [...byId.values()];
+function ofLastComment(entries, request) {
+    const isLater = ({ credit, write }) => ((0,entries_credit/* commentOrder */.ef)(credit, request.credit) ?? Number((0,comment/* isAfterComment */.Qg)(write.commit, request))) > 0;
+    const own = entries.filter((entry) => entry.credit.login === request.credit.login && !isLater(entry));
+    const undone = own.filter(({ fate }) => fate === 'undone');
+    const last = own.findLast(({ credit }) => !undone.some((one) => (0,entries_credit/* isSameComment */.kx)(one.credit, credit)));
+    return own.filter(({ credit }) => last && (0,entries_credit/* isSameComment */.kx)(credit, last.credit));
 }
-async function entriesOf(commits, draft, { commentsIn }) {
-    const entries = [];
-    for (const [ref, commit] of commits) {
-        const changed = await (0,merge/* changedNotes */.YP)(draft.objects, await (0,store/* rootOf */.I5)(draft, commit.parents[0]), commit.tree);
-        const textOf = await (0,notes_objects/* readNotes */.WT)(draft.objects, changed.flatMap(({ base, theirs }) => [base, theirs]));
-        for (const { object, base, theirs } of changed) {
-            const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = [base, theirs].map(textOf);
-            const url = commentsIn(after).find((one) => (0,commands_comment/* changeIdFor */.r_)(one) === (0,authoring/* changeIdOf */.r3)(commit));
-            if (url !== undefined)
-                entries.push({ ref, object, url, before, after });
-        }
+function refusalOf(entries, found, request) {
+    const [first] = entries;
+    if (!first)
+        return { cause: 'no-note' };
+    const { login } = request.credit;
+    const inPull = new Set([
+        ...request.pullCommits,
+        ...found.entries.flatMap(({ reached }) => [...reached]),
+    ]);
+    const isOwnRemoval = ({ kind, commit, changes }) => kind === 'remove' &&
+        commit.author.name === login &&
+        !(0,comment/* isAfterComment */.Qg)(commit, request) &&
+        changes.some(({ object }) => inPull.has(object));
+    if (commandsAfter(first, found).some(isOwnRemoval))
+        return { cause: 'last-was-removal' };
+    if (entries.every(({ fate }) => fate !== 'stands'))
+        return { cause: 'gone-already' };
+    const undoneWrites = new Set(found.entries.filter(({ fate }) => fate === 'undone').map(({ write }) => write));
+    for (const entry of entries.filter(({ edits }) => [...edits.values()].some(({ after }) => absorbsRepeats(after)))) {
+        const other = commandsAfter(entry, found).find((write) => write.kind !== 'undo' &&
+            !undoneWrites.has(write) &&
+            write.commit.author.name !== login &&
+            write.changes.some(({ object }) => entry.holders.has(object)));
+        if (other)
+            return { cause: 'shared', login: other.commit.author.name };
     }
-    return entries;
+    return undefined;
 }
-async function reversals(entries, draft, { pullCommits, commentsIn, separator }) {
-    const changes = new Map();
-    if (entries.length === 0)
-        return changes;
-    const objects = [...new Set([...entries.map(({ object }) => object), ...pullCommits])];
-    const tips = new Map([...draft.tips].filter(([ref]) => entries.some((entry) => entry.ref === ref)));
-    for (const { ref, object, content: note } of await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, tips, objects))) {
-        const inRef = entries.filter((entry) => entry.ref === ref);
-        const own = inRef.filter((entry) => entry.object === object);
-        const carried = inRef.filter(({ url }) => commentsIn(note).includes(url));
-        const content = (own.length > 0 ? own : carried).reduce((text, entry) => takeBack(text, entry, separator), note);
-        if (content.equals(note))
-            continue;
-        changes.set(ref, [
-            ...(changes.get(ref) ?? []),
-            (0,notes_changes/* replacement */.f4)(object, content, { allowEmpty: false }),
-        ]);
-    }
-    return changes;
+function commandsAfter({ ref, write }, { writes }) {
+    return [...writes]
+        .flatMap(([name, inRef]) => name === ref
+        ? inRef.slice(inRef.indexOf(write) + 1)
+        : inRef.filter(({ commit }) => commit.committer.time > write.commit.committer.time))
+        .filter(({ commit }) => (0,entries_credit/* isByCommenter */.MS)(commit));
+}
+function reversals(entries, { notes }, separator) {
+    const changes = notes.flatMap(({ ref, object, content }) => {
+        const held = entries.filter((entry) => entry.ref === ref && entry.holders.has(object));
+        let note = content;
+        const editOf = ({ edits }) => edits.get(object) ?? [...edits.values()][0];
+        for (const [edit, ofEdit] of (0,group_by/* groupBy */.$)(held, editOf))
+            if (edit)
+                note = takeBack(note, { edit, texts: ofEdit.map(({ text }) => text) }, separator);
+        return note.equals(content)
+            ? []
+            : [{ ref, change: (0,notes_changes/* replacement */.f4)(object, note, { allowEmpty: false }) }];
+    });
+    return new Map([...(0,group_by/* groupBy */.$)(changes, ({ ref }) => ref)].map(([ref, inRef]) => [
+        ref,
+        inRef.map(({ change }) => change),
+    ]));
 }
 
 // EXTERNAL MODULE: ./src/github/roles.ts
@@ -204,37 +351,20 @@ var json_format = __webpack_require__(5163);
 
 
 
-const KEY = 'Noted-by';
 const IMITATION = /^noted\W?by\W?:|^[^:]{6,10}:@[\w-]+<?https?:/;
-function credit({ author, url }) {
-    return `@${author.login} ${url}`;
-}
-function attributedText(text, source) {
+function attributedText(text, credit) {
     const printable = text
         .replace(/[\v\f\u0085\u2028\u2029]/g, '\n')
         .replace(/[^\P{Cc}\t\n]/gu, '\uFFFD');
     const lines = printable.split('\n').map((line) => (imitates(line) ? `> ${line}` : line));
-    return Buffer.from(`${lines.join('\n')}\n\n${KEY}: ${credit(source)}\n`);
+    return Buffer.from(`${lines.join('\n')}\n\n${entries_credit/* CREDIT_KEY */.oh}: ${(0,entries_credit/* formatCredit */.x5)(credit)}\n`);
 }
-function attributedJson(text, source) {
+function attributedJson(text, credit) {
     const value = (0,json_format/* parseJson */.qF)(Buffer.from(text), 'This ref holds JSON, and the text');
     if (!(value instanceof Map))
         throw new errors/* NotesError */.uG('bad-input', 'This ref holds JSON objects. Write {"key": "value"}.');
     const own = [...value].filter(([key]) => !imitates(`${key}:`));
-    return (0,json_format/* formatJson */.IB)(new Map([...own, [KEY, credit(source)]]));
-}
-function isAttributedTo(source, note) {
-    return (0,notes_text/* holdsLines */.SA)(note, Buffer.from(`${KEY}: ${credit(source)}`));
-}
-function earlierCommentsIn(note, { author, url }) {
-    const partsOf = (address) => /^(.*)#(\D*)(\d+)$/.exec(address)?.slice(1) ?? [];
-    const [pull, kind, id] = partsOf(url);
-    const credits = note.toString().matchAll(/Noted-by(?:: |": ?")@(\S+) ([^\s"]+)/g);
-    return [...credits].flatMap(([, login, address = '']) => {
-        const [itsPull, itsKind, itsId] = partsOf(address);
-        const isLater = itsKind === kind && Number(itsId) > Number(id);
-        return login === author.login && itsPull === pull && !isLater ? [address] : [];
-    });
+    return (0,json_format/* formatJson */.IB)(new Map([...own, [entries_credit/* CREDIT_KEY */.oh, (0,entries_credit/* formatCredit */.x5)(credit)]]));
 }
 function imitates(line) {
     return IMITATION.test(line
@@ -315,6 +445,33 @@ class Feedback {
             this.run.warn(`No feedback was given, which needs "pull-requests: write". ${(0,errors/* messageOf */.bD)(error)}`);
         }
     }
+}
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
+;// CONCATENATED MODULE: ./src/bot/outcomes.ts
+
+
+
+
+async function toldOutcomes(outcomes, changesByRef, { objects }, run) {
+    const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after);
+    const blobs = changed.flatMap(({ before, after }) => [before, after]);
+    const textOf = await (0,notes_objects/* readNotes */.WT)(objects, blobs).catch((error) => {
+        run.warn(`The reply does not show what was removed. ${(0,errors/* messageOf */.bD)(error)}`);
+        return () => undefined;
+    });
+    return outcomes.map((one) => {
+        const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = changed.includes(one)
+            ? [one.before, one.after].map(textOf)
+            : [];
+        const changes = changesByRef.get(one.ref) ?? [];
+        return {
+            ...one,
+            lost: (0,comment_entries/* linesNotIn */.ev)(before, after).toString().split('\n').filter(Boolean),
+            hasOwnText: changes.some(({ kind, object }) => kind === 'write' && object === one.object),
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/bot/email-headings.ts
@@ -674,15 +831,17 @@ var quoting = __webpack_require__(7227);
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-// EXTERNAL MODULE: ./src/render/note-markup.ts
-var note_markup = __webpack_require__(3863);
+// EXTERNAL MODULE: ./src/render/note-markup.ts + 1 modules
+var note_markup = __webpack_require__(9099);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
+
 
 
 
 
 const MAX_QUOTED_LENGTH = 4000;
 const MOST_NAMED = 5;
+const ABBREVIATED_ID = 10;
 function usage(trigger) {
     const forms = [
         ['<text>', "add to the note on the pull request's head, or on the commit that replaced it"],
@@ -690,7 +849,7 @@ function usage(trigger) {
         ['--undo', 'take back your own last note'],
         ['--replace <text>', "overwrite the whole note, others' text too"],
         ['--remove', 'remove the whole note'],
-        ['--show', "list the notes on the pull request's commits"],
+        ['--show', "list the pull request's notes"],
         ['--help', 'show this'],
     ];
     const rows = forms.map(([form, meaning]) => `<tr><td>${(0,markup/* code */.aY)(`${trigger} ${form}`)}</td><td>${meaning}</td></tr>`);
@@ -701,9 +860,13 @@ function failure(problem) {
     return `${(0,markup/* paragraph */.FY)('That did not work:')}\n\n${quote(problem, "The rest is in the job's log.")}`;
 }
 function confirmation(outcomes, links) {
-    const deedOf = ({ before, after, lost }) => {
+    const deedOf = ({ before, after, lost, hasOwnText }) => {
         if (after === undefined)
             return before ? 'Removed the whole note on' : 'There was no note on';
+        if (!hasOwnText)
+            return before === after
+                ? 'Kept the note on'
+                : 'Removed what stood before your comment in the note on';
         return before === after
             ? 'Kept the note on'
             : lost.length > 0
@@ -714,10 +877,31 @@ function confirmation(outcomes, links) {
     const advice = written.length > 0 ? [(0,markup/* folded */.TM)('Read it in your clone', readingAdvice(written, links))] : [];
     return [...told(outcomes, deedOf, links), ...advice].join('\n\n');
 }
+function entriesElsewhere(places, { repositoryUrl, trigger, ref: usualRef }) {
+    const items = places.slice(0, MOST_NAMED).map(({ ref, object }) => {
+        const inRef = ref === usualRef ? '' : ` --ref ${(0,ref_names/* shortNotesRef */.Py)(ref)}`;
+        const command = `${trigger} --commit ${object.slice(0, ABBREVIATED_ID)}${inRef} --remove`;
+        return `<li>${(0,markup/* commitLink */.wn)(repositoryUrl, object)}: ${(0,markup/* code */.aY)(command)}</li>`;
+    });
+    const more = places.length > MOST_NAMED ? ` ${(0,markup/* code */.aY)(`${trigger} --show`)} lists them all.` : '';
+    const lead = `Earlier notes of this pull request still stand on other commits, and will land with it. To remove one, comment with its command.${more}`;
+    return `${(0,markup/* paragraph */.FY)(lead)}\n\n<ul>\n${items.join('\n')}\n</ul>`;
+}
 function undoing(outcomes, links) {
-    if (outcomes.length === 0)
-        return (0,markup/* paragraph */.FY)('You have no note in this pull request to take back.');
     return told(outcomes, () => 'Took back your last note on', links).join('\n\n');
+}
+function notUndone(refusal, trigger) {
+    if (refusal.cause === 'shared') {
+        return (0,markup/* paragraph */.FY)(`Nothing was taken back. ${(0,markup/* code */.aY)(refusal.login)} has written to that note since, and may have written the same as you: ` +
+            `under this strategy, that leaves no trace. Write the right value, or use ${(0,markup/* code */.aY)(`${trigger} --replace`)}.`);
+    }
+    const sentences = {
+        'no-note': 'You have no note in this pull request to take back.',
+        'gone-already': 'Nothing to take back: your last note has been removed already. Your earlier ones stay.',
+        'last-was-removal': 'Nothing to take back: your last comment removed a note, and wrote none. Your earlier notes stay.',
+        'done-before': 'An earlier run took back your last note.',
+    };
+    return (0,markup/* paragraph */.FY)(sentences[refusal.cause]);
 }
 function told(outcomes, deedOf, { repositoryUrl }) {
     const sentences = [
@@ -731,17 +915,18 @@ function told(outcomes, deedOf, { repositoryUrl }) {
         ...(lost.length > 0 ? [went] : []),
     ];
 }
-function listing(notes, { commits, refs }, links) {
+function listing(notes, { commits, refs, warnings, }, links) {
     const { repositoryUrl } = links;
     const where = refs.map(markup/* code */.aY).join(', ');
+    const limits = warnings.map((warning) => (0,markup/* pre */.AS)(warning));
     if (notes.length === 0)
-        return (0,markup/* paragraph */.FY)(`This pull request's commits have no notes in ${where}.`);
+        return [(0,markup/* paragraph */.FY)(`This pull request's commits have no notes in ${where}.`), ...limits].join('\n\n');
     const subjects = new Map(commits.map(({ id, subject }) => [id, subject]));
     const blocks = notes.map((note) => {
-        const heading = `${(0,markup/* commitLink */.wn)(repositoryUrl, note.object)} ${(0,markup/* code */.aY)(subjects.get(note.object) ?? '')} in ${(0,markup/* code */.aY)(note.ref)}`;
+        const heading = `${(0,markup/* commitLink */.wn)(repositoryUrl, note.object)} ${(0,markup/* code */.aY)(subjects.get(note.object) ?? 'no longer in this pull request')} in ${(0,markup/* code */.aY)(note.ref)}`;
         return `${(0,markup/* paragraph */.FY)(heading)}\n\n${(0,note_markup/* renderNote */.N)(note, repositoryUrl)}`;
     });
-    return (0,markup/* joinWithin */.Uo)([(0,markup/* paragraph */.FY)(`The notes on this pull request's commits, in ${where}:`), ...blocks], markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`);
+    return (0,markup/* joinWithin */.Uo)([(0,markup/* paragraph */.FY)(`The notes on this pull request's commits, in ${where}:`), ...limits, ...blocks], markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`);
 }
 function readingAdvice(notes, { notesRemote }) {
     const commands = [...new Map(notes.map(({ ref, object }) => [ref, object]))]
@@ -776,9 +961,9 @@ function allowedRef({ ref: name }, run) {
 function namedCommit({ commit }, commits) {
     if (commit === undefined)
         return undefined;
-    const [match, ...others] = commits.filter(({ id }) => id.startsWith(commit));
+    const [match, ...others] = commits.filter((id) => id.startsWith(commit));
     if (match && others.length === 0)
-        return match.id;
+        return match;
     const cause = match
         ? 'fits several commits of this pull request. Give more digits.'
         : 'is not a commit of this pull request. Take an id from its list of commits.';
@@ -801,8 +986,8 @@ function namedCommit({ commit }, commits) {
 
 
 
-
 const APPLIED_BEFORE = 'Nothing to change: an earlier run applied this comment.';
+const ANSWERED = 'Answered the comment.';
 async function runBot(run) {
     const comment = newComment(run.event);
     if (typeof comment === 'string')
@@ -828,9 +1013,7 @@ async function runBot(run) {
     try {
         if (problem !== undefined)
             throw new errors/* NotesError */.uG('bad-input', problem);
-        const result = await (commands[0]?.verb === 'undo'
-            ? takeBackLast({ run, comment, feedback }, role)
-            : carryOut(commands, { run, comment, feedback }));
+        const result = await answer(commands, role, { run, comment, feedback });
         await feedback.react('rocket');
         return result;
     }
@@ -846,51 +1029,77 @@ function roleNeeded(commands, { permission, strategy }) {
     const destroys = commands.some(({ verb }) => verb === 'replace' || verb === 'remove' || (['append', 'undo'].includes(verb) && overwrites));
     return destroys && !(0,roles/* isAtLeast */.du)(permission, 'write') ? 'write' : permission;
 }
-async function carryOut(commands, conversation) {
+async function answer(commands, role, conversation) {
     const { run, comment, feedback } = conversation;
-    const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : [];
-    const { usual, commits } = help.length === commands.length
-        ? { usual: () => Promise.resolve(''), commits: [] }
-        : await pullTargets(run.api, run, comment);
-    const targeted = commands.map((command) => ({
+    if (commands.every(({ verb }) => verb === 'help')) {
+        await feedback.reply(usage(run.trigger));
+        return { headline: ANSWERED };
+    }
+    const { usual, commits } = await pullTargets(run.api, run, comment);
+    const context = {
+        credit: (0,entries_credit/* creditOf */.$$)(comment.author.login, comment.url),
+        time: comment.time,
+        pull: { number: comment.place.pullRequest, repository: run.projectName },
+        openedAt: comment.openedAt,
+        pullCommits: commits.map(({ id }) => id),
+        separator: run.separator,
+    };
+    const work = { ...conversation, store: run.storeFor(comment.author), context, commits };
+    if (commands[0]?.verb === 'undo')
+        return takeBackLast(work, role);
+    const aimed = await aim(commands, work);
+    const isUnaimed = commands.some(({ verb, commit }) => isWriting(verb) && commit === undefined);
+    try {
+        if (isUnaimed)
+            await usual();
+    }
+    catch (error) {
+        const { objects, history } = work.store;
+        const tips = await work.store.list(aimed.map(({ ref }) => ref));
+        if (await wasApplied({ objects, history, tips }, context))
+            return { headline: APPLIED_BEFORE };
+        throw error;
+    }
+    return carryOut(aimed, usual, work);
+}
+function isWriting(verb) {
+    return verb === 'append' || verb === 'replace' || verb === 'remove';
+}
+async function aim(commands, { run, store, context }) {
+    const withRefs = commands.map((command) => ({
         ...command,
         ref: allowedRef(command, run),
         readRefs: command.ref === undefined ? allAllowedRefs(run) : [allowedRef(command, run)],
-        commit: namedCommit(command, commits),
     }));
+    const { pullCommits } = context;
+    const namesOther = commands.some(({ commit }) => commit && !pullCommits.some((id) => id.startsWith(commit)));
+    const dropped = namesOther ? (await showPull(store, allAllowedRefs(run), context)).reached : [];
+    const reachable = [...new Set([...pullCommits, ...dropped])];
+    return withRefs.map((command) => ({ ...command, commit: namedCommit(command, reachable) }));
+}
+async function carryOut(commands, usualCommit, work) {
+    const { run, store, context, feedback } = work;
     const changesByRef = new Map();
-    for (const command of targeted) {
-        if (command.verb === 'show' || command.verb === 'help')
-            continue;
-        const change = changeFor(command, command.commit ?? (await usual()), conversation);
-        if (change)
-            changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change]);
+    for (const command of commands.filter(({ verb }) => isWriting(verb))) {
+        const change = changeFor(command, command.commit ?? (await usualCommit()), work);
+        changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change]);
     }
-    const store = run.storeFor(comment.author);
-    const applied = changesByRef.size === 0
-        ? undefined
-        : await (0,commands_comment/* applyComment */.QV)(store, {
-            ...comment,
-            changesByRef,
-            pullCommits: commits.map(({ id }) => id),
-            isFromComment: (note) => isAttributedTo(comment, note),
-        });
+    const applied = changesByRef.size > 0 ? await applyComment(store, { ...context, changesByRef }) : undefined;
     const done = applied?.result.length
-        ? [confirmation(await withLostLines(applied.result, store, run), run)]
+        ? [
+            confirmation(await toldOutcomes(applied.result, changesByRef, store, run), run),
+            ...(await whatStillStands(changesByRef, work)),
+        ]
         : [];
+    const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : [];
     if (done.length + help.length > 0)
         await feedback.reply([...done, ...help].join('\n\n'));
-    const shows = targeted.filter(({ verb }) => verb === 'show');
-    const headline = applied ? APPLIED_BEFORE : 'Answered the comment.';
+    const shows = commands.filter(({ verb }) => verb === 'show');
+    const headline = applied ? APPLIED_BEFORE : ANSWERED;
     if (shows.length === 0)
         return { headline, applied };
     try {
-        const objects = new Set(shows.flatMap(({ commit }) => commit ?? commits.map(({ id }) => id)));
-        const refs = [...new Set(shows.flatMap(({ readRefs }) => readRefs))];
-        const found = await (0,read/* findNotes */.JF)(store, refs, [...objects]);
-        const shown = await (0,entries/* withEntries */.b)(store, await (0,read/* withContents */.xT)(store, found.notes));
-        await feedback.show(listing(shown, { commits, refs }, run));
-        return { headline, applied, shown };
+        return { headline, applied, shown: await show(shows, work) };
     }
     catch (error) {
         if (!applied)
@@ -899,46 +1108,146 @@ async function carryOut(commands, conversation) {
         return { headline, applied };
     }
 }
-async function takeBackLast({ run, comment, feedback }, role) {
-    const { commits } = await pullTargets(run.api, run, comment);
-    const store = run.storeFor(comment.author);
+async function whatStillStands(changesByRef, { run, store, context }) {
+    const refs = [...changesByRef]
+        .filter(([, changes]) => changes.some(takesWholeNote))
+        .map(([ref]) => ref);
+    if (refs.length === 0)
+        return [];
+    try {
+        const { places, warnings } = await showPull(store, refs, context);
+        warnings.forEach(run.warn);
+        const elsewhere = places.filter(({ ref, object }) => !changesByRef.get(ref)?.some((one) => one.object === object));
+        return elsewhere.length > 0 ? [entriesElsewhere(elsewhere, run)] : [];
+    }
+    catch (error) {
+        run.warn(`The reply does not say which other notes still stand. ${(0,errors/* messageOf */.bD)(error)}`);
+        return [];
+    }
+}
+async function show(commands, { run, store, context, commits, feedback }) {
+    const refs = [...new Set(commands.flatMap(({ readRefs }) => readRefs))];
+    const named = commands.flatMap(({ commit }) => commit ?? []);
+    const { notes, warnings } = await showPull(store, refs, context);
+    warnings.forEach(run.warn);
+    const asked = notes.filter(({ object }) => named.length < commands.length || named.includes(object));
+    const shown = await (0,entries/* withEntries */.b)(store, asked);
+    await feedback.show(listing(shown, { commits, refs, warnings }, run));
+    return shown;
+}
+async function takeBackLast({ run, store, context, feedback }, role) {
     const applied = await undo(store, {
-        ...comment,
+        ...context,
         refs: allAllowedRefs(run),
-        login: comment.author.login,
-        pullCommits: commits.map(({ id }) => id),
-        commentsIn: (note) => earlierCommentsIn(note, comment),
         mayOverwrite: (0,roles/* isAtLeast */.du)(role, 'write'),
-        separator: run.separator,
     });
-    const { result } = applied;
-    if (!result)
+    const { outcomes, refusal, warnings } = applied.result;
+    warnings.forEach(run.warn);
+    if (refusal?.cause === 'done-before')
         return { headline: APPLIED_BEFORE };
-    await feedback.reply(undoing(await withLostLines(result, store, run), run));
-    return { headline: 'Nothing to take back.', applied: { ...applied, result } };
+    await feedback.reply(refusal
+        ? notUndone(refusal, run.trigger)
+        : undoing(await toldOutcomes(outcomes, new Map(), store, run), run));
+    return { headline: 'Nothing to take back.', applied: { ...applied, result: outcomes } };
 }
-async function withLostLines(outcomes, { objects }, run) {
-    const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after);
-    const blobs = changed.flatMap(({ before, after }) => [before, after]);
-    const textOf = await (0,notes_objects/* readNotes */.WT)(objects, blobs).catch((error) => {
-        run.warn(`The reply does not show what was removed. ${(0,errors/* messageOf */.bD)(error)}`);
-        return () => undefined;
-    });
-    return outcomes.map((one) => {
-        const [before = notes_text/* EMPTY */.wg, after = notes_text/* EMPTY */.wg] = changed.includes(one)
-            ? [one.before, one.after].map(textOf)
-            : [];
-        return { ...one, lost: missingLines(before, after) };
-    });
-}
-function changeFor({ verb, text }, object, { run, comment }) {
+function changeFor({ verb, text }, object, { run, context }) {
     if (verb === 'remove')
         return { kind: 'remove', object, ignoreMissing: true };
-    if (verb !== 'append' && verb !== 'replace')
-        return undefined;
-    const content = (run.strategy === 'json' ? attributedJson : attributedText)(text, comment);
+    const content = (run.strategy === 'json' ? attributedJson : attributedText)(text, context.credit);
     const strategy = verb === 'replace' ? 'ours' : run.strategy;
     return { kind: 'write', object, content, strategy, separator: run.separator, allowEmpty: false };
+}
+
+
+/***/ }),
+
+/***/ 9694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ findPullEntries),
+/* harmony export */   k: () => (/* binding */ noteOn)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9542);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3232);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7049);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(117);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6502);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6960);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5348);
+
+
+
+
+
+
+
+
+
+async function findPullEntries(store, tips, { pulls, since, objects, separator }) {
+    const recent = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .commitsSince */ .nt)(store, tips, since);
+    const commits = new Set([...recent.values()].flatMap((inRef) => inRef.commits.filter(mayMoveEntries)));
+    const writeOf = new Map((await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .writesOf */ .AP)(store, [...commits])).map((write) => [write.commit, write]));
+    const writes = new Map([...recent].map(([ref, inRef]) => [
+        ref,
+        inRef.commits.flatMap((commit) => writeOf.get(commit) ?? []),
+    ]));
+    const credited = await creditedObjects(store, [...writeOf.values()], pulls);
+    const changes = [...writeOf.values()]
+        .flatMap((write) => write.changes)
+        .filter(({ object }) => credited.has(object));
+    const found = await (0,_read_js__WEBPACK_IMPORTED_MODULE_8__/* .findNotesAt */ .y5)(store, tips, [...new Set([...objects, ...credited])]);
+    const blobs = [
+        ...changes.flatMap(({ before, after }) => [before, after]),
+        ...found.map(({ blob }) => blob),
+    ];
+    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .readNotes */ .WT)(store.objects, blobs);
+    const notes = await (0,_read_js__WEBPACK_IMPORTED_MODULE_8__/* .withContents */ .xT)(store, found);
+    const entries = [...writes].flatMap(([ref, inRef]) => pulls.flatMap((pull) => {
+        const tracker = new _notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .PullEntryTracker */ .uL(ref, pull, separator);
+        for (const write of inRef) {
+            for (const { object, before, after } of write.changes.filter((one) => credited.has(one.object)))
+                tracker.observe(object, { before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg }, write);
+        }
+        for (const object of new Set(tracker.entries.flatMap(({ reached }) => [...reached]))) {
+            const now = noteOn(notes, ref, object) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg;
+            tracker.observe(object, { before: now, after: now });
+        }
+        return tracker.entries;
+    }));
+    const cutRefs = [...recent]
+        .filter(([, { isCut }]) => isCut && pulls.length > 0)
+        .map(([ref]) => ref);
+    return { entries: (0,_notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .inCommentOrder */ .z5)(entries), notes, writes, warnings: cutRefs.map(limitWarning) };
+}
+function noteOn(notes, ref, object) {
+    return notes.find((note) => note.ref === ref && note.object === object)?.content;
+}
+function mayMoveEntries(commit) {
+    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(commit);
+    if (kind === 'merge' || kind === 'track')
+        return false;
+    const isByWorkflow = (0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_7__/* .changeIdOf */ .r3)(commit) !== undefined && !(0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .isByCommenter */ .MS)(commit);
+    return !isByWorkflow || (kind !== 'append' && kind !== 'replace');
+}
+async function creditedObjects({ objects }, writes, pulls) {
+    const changes = pulls.length > 0 ? writes.flatMap((write) => write.changes) : [];
+    const credited = new Set();
+    let index = 0;
+    for await (const note of (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .streamBlobs */ .nw)(objects, changes.map(({ after }) => after))) {
+        const change = changes[index++];
+        const credits = note ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .creditsIn */ .QO)(note) : [];
+        if (change && credits.some((credit) => pulls.some((pull) => (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .isInPull */ .$J)(credit, pull))))
+            credited.add(change.object);
+    }
+    return credited;
+}
+function limitWarning(ref) {
+    const limit = _notes_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_WRITES_READ */ .VV.toLocaleString('en');
+    return (`${ref} has had more than ${limit} commits since the pull request was opened, and only the last ${limit} were searched. ` +
+        'An older /note entry on a commit that a force-push has dropped is not found. Write it again if it is missing.');
 }
 
 
@@ -1065,7 +1374,7 @@ async function landingOf(pull, { tip, floor }, sources) {
     const nothing = { rewrites: [], landed: [] };
     if (tip.parents.includes(head))
         return { kind: 'kept', ...nothing };
-    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G)).length === 0)
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
         return { kind: 'lost', ...nothing };
     const olds = (await history.range(tip.id, head)).reverse();
     const isMerge = tip.parents.length > 1;
@@ -1287,6 +1596,123 @@ function pairUnique(olds, news, keyOf) {
     const newIds = index(news);
     const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
     return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
+/***/ 9542:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vl: () => (/* binding */ partIn),
+/* harmony export */   uL: () => (/* binding */ PullEntryTracker),
+/* harmony export */   z5: () => (/* binding */ inCommentOrder)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4566);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
+/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9129);
+
+
+
+
+
+
+
+
+class PullEntryTracker {
+    ref;
+    pull;
+    separator;
+    entries = [];
+    constructor(ref, pull, separator) {
+        this.ref = ref;
+        this.pull = pull;
+        this.separator = separator;
+    }
+    observe(object, edit, write) {
+        const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .creditsIn */ .QO)(edit.after).filter((credit) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isInPull */ .$J)(credit, this.pull));
+        if (write && credits.length > 0)
+            this.addNewEntries(object, edit, write);
+        const standsWhole = new Set(credits.length > 0 ? this.entries.filter((entry) => partIn(edit.after, entry)) : []);
+        const edited = credits.filter((credit) => ![...standsWhole].some((one) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(one.credit, credit)));
+        for (const entry of this.entries) {
+            const isEdited = edited.some((credit) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(credit, entry.credit));
+            if (isEdited && [...entry.holders.keys()].at(-1) === object)
+                entry.text = editedText(entry.text, edit);
+            if (standsWhole.has(entry) || isEdited)
+                arrive(entry, object, write);
+            else if (entry.holders.has(object))
+                leave(entry, object, write);
+        }
+    }
+    addNewEntries(object, edit, write) {
+        for (const added of (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .entriesAdded */ .TK)(edit, this.separator)) {
+            if (!(0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isInPull */ .$J)(added.credit, this.pull))
+                continue;
+            const ofComment = this.entries.filter(({ credit }) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(credit, added.credit));
+            if (ofComment.some((entry) => entry.write !== write))
+                continue;
+            const same = ofComment.find(({ text }) => text.equals(added.text));
+            if (same)
+                same.edits.set(object, edit);
+            else
+                this.entries.push(newEntry(added, this.ref, write, new Map([[object, edit]])));
+        }
+    }
+}
+function newEntry(added, ref, write, edits) {
+    return { ...added, ref, write, edits, holders: new Map(), reached: new Set(), fate: 'stands' };
+}
+function arrive(entry, object, write) {
+    const isOthersCommand = write && write !== entry.write && write.kind !== 'undo' && (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isByCommenter */ .MS)(write.commit);
+    if (entry.holders.has(object) || isOthersCommand)
+        return;
+    if (entry.reached.has(object) && write?.kind !== 'copy')
+        entry.fate = 'stands';
+    entry.holders.set(object, write);
+    entry.reached.add(object);
+}
+function leave(entry, object, write) {
+    const wasNewestCopy = [...entry.holders.keys()].at(-1) === object;
+    const isCommand = write !== undefined && (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isByCommenter */ .MS)(write.commit);
+    const hasTwinOriginal = [...entry.edits.keys()].some((other) => other !== object && entry.holders.has(other));
+    entry.holders.delete(object);
+    if (write?.kind === 'undo')
+        entry.fate = 'undone';
+    else if (write?.kind === 'prune' || (entry.edits.has(object) && hasTwinOriginal))
+        return;
+    else if (entry.fate === 'stands' && (wasNewestCopy || isCommand))
+        entry.fate = 'removed';
+}
+function partIn(note, { text }) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
+    if (!(object instanceof Map))
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(note, text) ? text : undefined;
+    const kept = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note), _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL);
+    if (kept.size === 0)
+        return undefined;
+    return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(kept.set(_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .CREDIT_KEY */ .oh, object.get(_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .CREDIT_KEY */ .oh) ?? null));
+}
+function editedText(text, { before, after }) {
+    const start = before.indexOf(text);
+    if (start < 0)
+        return text;
+    const [above, below] = [before.subarray(0, start), before.subarray(start + text.length)];
+    const end = after.length - below.length;
+    const isWithin = start < end && after.subarray(0, start).equals(above) && after.subarray(end).equals(below);
+    return isWithin ? after.subarray(start, end) : text;
+}
+function inCommentOrder(entries) {
+    let ordered = entries.toSorted((a, b) => a.write.commit.committer.time - b.write.commit.committer.time);
+    for (const series of new Set(entries.map(({ credit }) => credit.comment?.series)))
+        ordered = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_6__/* .sortAmongThemselves */ .L0)(ordered, ({ credit: { comment } }) => comment?.series === series ? comment?.id : undefined);
+    return ordered;
 }
 
 

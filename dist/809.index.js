@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 542;
-exports.ids = [542];
+exports.id = 809;
+exports.ids = [809];
 exports.modules = {
 
-/***/ 7542:
+/***/ 3809:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,8 +14,6 @@ __webpack_require__.d(__webpack_exports__, {
   runCarry: () => (/* binding */ runCarry)
 });
 
-// EXTERNAL MODULE: ./src/metrics/metric.ts
-var metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
@@ -88,83 +86,112 @@ function missingFrom(own, sources) {
     return sources.filter((source) => !own || !(0,notes_text/* holdsLines */.SA)(own, source));
 }
 
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __webpack_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/json-values.ts
+var json_values = __webpack_require__(7617);
+// EXTERNAL MODULE: ./src/notes/entries/locate.ts
+var locate = __webpack_require__(582);
+// EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
+var rewriting = __webpack_require__(9129);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+;// CONCATENATED MODULE: ./src/notes/carry-once.ts
+
+
+
+
+
+
+
+
+
+async function carryOnce(arrival, rule) {
+    const { own, earlierCopies, entries } = arrival;
+    const { strategy, separator } = rule;
+    const standing = arrival.sources.flatMap(({ content }) => unlessEmptied(content, withoutRemoved(content, entries, separator)));
+    if (!isFilled(standing) ||
+        earlierCopies.some((copy) => carryOnto(copy, standing, rule)?.equals(copy)))
+        return own;
+    const takesNotesWhole = strategy !== undefined && ((0,strategies/* picksOneText */.Mf)(strategy) || strategy === 'cat_sort_uniq');
+    const news = takesNotesWhole ? standing : await newsOf(arrival, rule);
+    if (!isFilled(news))
+        return own;
+    const note = carryOnto(own, news, rule);
+    if (!note)
+        return 'unmergeable';
+    if (takesNotesWhole || !isProse(note) || own?.equals(note))
+        return note;
+    return (0,rewriting/* withTextsInOrder */._A)(note, entries.map(({ text }) => text), separator);
+}
+function withoutRemoved(note, entries, separator) {
+    const removed = entries.filter(({ fate }) => fate !== 'stands').map(({ text }) => text);
+    return isProse(note) ? (0,rewriting/* withoutTexts */.X1)(note, removed, separator) : note;
+}
+async function newsOf({ sources, earlierCopies, entries }, { object, strategy, separator }) {
+    const wasCarried = ({ text }) => earlierCopies.some((copy) => (0,notes_text/* holdsLines */.SA)(copy, text));
+    const texts = entries.map(({ text }) => text);
+    const isEntry = new Set(texts.map(locate/* keyOf */.T));
+    const isDue = new Set(entries
+        .filter(({ fate, reached }) => fate === 'stands' && !reached.has(object))
+        .map(({ text }) => (0,locate/* keyOf */.T)(text)));
+    const isNewOtherText = (piece) => !isEntry.has((0,locate/* keyOf */.T)(piece.text)) && !wasCarried(piece);
+    const news = [];
+    for (const { content, divide } of sources) {
+        if (!isProse(content)) {
+            news.push(...(strategy === 'union' ? [content] : withoutCarriedValues(content, earlierCopies)));
+            continue;
+        }
+        const mayBePartlyCarried = earlierCopies.length > 0 && (0,rewriting/* piecesAround */.lN)(content, texts, separator).some(isNewOtherText);
+        const rest = mayBePartlyCarried && divide
+            ? (0,joining/* joinPieces */.Am)((await divide()).filter((one) => !wasCarried(one)))
+            : content;
+        const kept = (0,rewriting/* keepPieces */.jW)(rest, (0,rewriting/* piecesAround */.lN)(rest, texts, separator), (piece) => isNewOtherText(piece) || isDue.delete((0,locate/* keyOf */.T)(piece.text)));
+        news.push(...unlessEmptied(content, kept));
+    }
+    return news;
+}
+function withoutCarriedValues(content, earlierCopies) {
+    let object = (0,documents/* structureOf */.pH)(content);
+    if (!(object instanceof Map) || earlierCopies.length === 0)
+        return [content];
+    for (const copy of earlierCopies)
+        object = (0,json_values/* pickValues */.M)(object, (0,documents/* structureOf */.pH)(copy), (_, carried) => carried === undefined);
+    return object.size > 0 ? [(0,json_format/* formatJson */.IB)(object)] : [];
+}
+function isProse(note) {
+    return (0,notes_text/* isText */.KH)(note) && (0,documents/* structureOf */.pH)(note) === undefined;
+}
+function unlessEmptied(before, after) {
+    return after.length > 0 || before.length === 0 ? [after] : [];
+}
+function isFilled(notes) {
+    return notes.length > 0;
+}
+
 // EXTERNAL MODULE: ./src/notes/changes.ts
 var notes_changes = __webpack_require__(7344);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/notes/entries/entries.ts
+var entries = __webpack_require__(5882);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/pull-entries.ts
+var pull_entries = __webpack_require__(9542);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var notes_objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __webpack_require__(9723);
-// EXTERNAL MODULE: ./src/commands/copy.ts
-var copy = __webpack_require__(7725);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/commands/track.ts
-var track = __webpack_require__(37);
-;// CONCATENATED MODULE: ./src/commands/carry.ts
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metric = __webpack_require__(2037);
+;// CONCATENATED MODULE: ./src/commands/carry-numbers.ts
 
 
-
-
-
-
-
-
-
-async function carry(store, request) {
-    const { refs, rewrites, strategy, separator } = request;
-    const involved = [...new Set(rewrites.flatMap(({ from, to }) => (to ? [from, to] : [from])))];
-    const treeOf = new Map((await request.history.load(involved)).map(({ id, tree }) => [id, tree]));
-    return store.update({
-        refs,
-        isDivisible: true,
-        target: (0,ref_names/* soleRef */.B0)(refs),
-        async plan(draft) {
-            const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, involved));
-            const result = { carried: [], leftBehind: [], measuredOtherFiles: [] };
-            const updates = new Map();
-            for (const [ref, tip] of draft.tips) {
-                const noteOf = new Map(notes.filter((note) => note.ref === ref).map((note) => [note.object, note]));
-                const changes = [];
-                let groups = bySuccessor(rewrites, noteOf);
-                if (await (0,track/* isTracked */.X)(draft, ref, tip)) {
-                    const successors = [...new Set(rewrites.flatMap(({ to }) => to ?? []))];
-                    const trees = successors.flatMap((id) => treeOf.get(id) ?? []);
-                    const onTrees = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, new Map([[ref, tip]]), trees));
-                    const sifted = withTrueNumbers(groups, successors, onTrees, treeOf);
-                    groups = sifted.groups;
-                    result.measuredOtherFiles.push(...sifted.dropped);
-                }
-                for (const [object, sources] of groups) {
-                    const texts = sources.map(({ content }) => content);
-                    const content = object && carryOnto(noteOf.get(object)?.content, texts, { object, strategy, separator });
-                    if (object && content) {
-                        changes.push((0,notes_changes/* replacement */.f4)(object, content, { allowEmpty: true }));
-                        result.carried.push({ object, ref, content });
-                    }
-                    else {
-                        const reason = object
-                            ? `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
-                            : 'no new commit is certainly its twin';
-                        result.leftBehind.push(...sources.map((note) => ({ ...note, reason })));
-                    }
-                }
-                const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: copy/* COPY_SUBJECT */.V });
-                if (commit !== undefined)
-                    updates.set(ref, commit);
-            }
-            return { updates, subject: copy/* COPY_SUBJECT */.V, result };
-        },
-    });
-}
-function bySuccessor(rewrites, noteOf) {
-    const groups = new Map();
-    for (const { from, to } of rewrites) {
-        const note = noteOf.get(from);
-        if (note)
-            groups.set(to, [...(groups.get(to) ?? []), note]);
-    }
-    return groups;
-}
 function withTrueNumbers(all, successors, onTrees, treeOf) {
     const hasNumbers = ({ content }) => (0,metric/* storedMetrics */.nU)(content).size > 0 || (0,documents/* squashedDocuments */.JY)(content) !== undefined;
     const groups = new Map();
@@ -185,6 +212,187 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
     return { groups, dropped };
 }
 
+// EXTERNAL MODULE: ./src/commands/copy.ts
+var copy = __webpack_require__(7725);
+// EXTERNAL MODULE: ./src/commands/pull-entries.ts
+var commands_pull_entries = __webpack_require__(9694);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
+;// CONCATENATED MODULE: ./src/commands/carry.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function carry(store, request) {
+    const { refs, rewrites, pulls = [], separator } = request;
+    const targets = [
+        ...new Set([...rewrites.flatMap(({ to }) => to ?? []), ...pulls.map(({ last }) => last)]),
+    ];
+    const objects = [...new Set([...rewrites.map(({ from }) => from), ...targets])];
+    const commits = new Map((await request.history.load(objects)).map((commit) => [commit.id, commit]));
+    const starts = pulls.length > 0
+        ? pulls.map(({ openedAt }) => openedAt)
+        : targets.map((id) => commits.get(id)?.committer.time ?? 0);
+    const search = {
+        pulls: pulls.map(({ number }) => ({ number, repository: request.projectName })),
+        since: starts.reduce((a, b) => Math.min(a, b), Infinity),
+        objects,
+        separator,
+    };
+    return store.update({
+        refs,
+        isDivisible: true,
+        target: (0,ref_names/* soleRef */.B0)(refs),
+        async plan(draft) {
+            const found = await (0,commands_pull_entries/* findPullEntries */.R)(draft, draft.tips, search);
+            const copiesTo = await earlierCopies(draft, found, new Set(targets));
+            const result = {
+                carried: [],
+                leftBehind: [],
+                measuredOtherFiles: [],
+                warnings: found.warnings,
+            };
+            const updates = new Map();
+            for (const [ref, tip] of draft.tips) {
+                const changes = await changesIn(ref, tip, {
+                    request,
+                    draft,
+                    found,
+                    commits,
+                    copiesTo,
+                    result,
+                });
+                const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: copy/* COPY_SUBJECT */.V });
+                if (commit !== undefined)
+                    updates.set(ref, commit);
+            }
+            return { updates, subject: copy/* COPY_SUBJECT */.V, result };
+        },
+    });
+}
+async function earlierCopies({ objects }, { writes }, targets) {
+    const copies = [...writes].flatMap(([ref, inRef]) => inRef
+        .filter(({ kind }) => kind === 'copy' || kind === 'unknown')
+        .flatMap(({ changes }) => changes.filter(({ object }) => targets.has(object)))
+        .map(({ object, after }) => ({ key: `${object} ${ref}`, after })));
+    const textOf = await (0,notes_objects/* readNotes */.WT)(objects, copies.map(({ after }) => after));
+    const byKey = (0,group_by/* groupBy */.$)(copies, ({ key }) => key);
+    return (ref, object) => byKey.get(`${object} ${ref}`)?.flatMap(({ after }) => textOf(after) ?? []) ?? [];
+}
+async function changesIn(ref, tip, attempt) {
+    const { request, draft, found, result } = attempt;
+    const { strategy, separator } = request;
+    const noteOf = new Map(found.notes.filter((note) => note.ref === ref).map((note) => [note.object, note]));
+    const entries = found.entries.filter((entry) => entry.ref === ref);
+    const groups = await sourcesBySuccessor(ref, tip, noteOf, attempt);
+    const gathered = gatheredEntries(entries, attempt);
+    result.leftBehind.push(...withoutSuccessor(groups.get(undefined) ?? [], entries, separator));
+    const kept = new Set(request.pulls?.flatMap((pull) => pull.kept));
+    const withRemovedCopy = entries
+        .filter(({ fate }) => fate !== 'stands')
+        .flatMap(({ holders }) => [...holders.keys()].filter((object) => kept.has(object)));
+    const changes = [];
+    for (const object of new Set([...groups.keys(), ...gathered.keys(), ...withRemovedCopy])) {
+        if (object === undefined)
+            continue;
+        const [notes = [], strays = []] = [groups.get(object), gathered.get(object)];
+        const sources = [
+            ...strays,
+            ...notes.map(({ content, object: from }) => ({
+                content,
+                divide: () => entriesOf(from, tip, draft, separator),
+            })),
+        ];
+        const stored = noteOf.get(object)?.content;
+        const own = stored && withRemovedCopy.includes(object)
+            ? withoutRemoved(stored, entries, separator)
+            : stored;
+        const arrival = { own, sources, entries, earlierCopies: attempt.copiesTo(ref, object) };
+        const content = await carryOnce(arrival, { object, strategy, separator });
+        if (content === 'unmergeable') {
+            const reason = `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`;
+            const holders = new Set([...strays, ...notes].map((source) => source.object));
+            result.leftBehind.push(...[...holders].map((holder) => ({ object: holder, ref, reason })));
+        }
+        else if (content) {
+            changes.push((0,notes_changes/* replacement */.f4)(object, content, { allowEmpty: own === stored }));
+            if (sources.length > 0)
+                result.carried.push({ object, ref, content });
+        }
+    }
+    return changes;
+}
+async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, result }) {
+    const groups = bySuccessor(request.rewrites, noteOf);
+    if (!(await (0,track/* isTracked */.X)(draft, ref, tip)))
+        return groups;
+    const treeOf = new Map([...commits].map(([id, { tree }]) => [id, tree]));
+    const successors = [...new Set(request.rewrites.flatMap(({ to }) => to ?? []))];
+    const trees = successors.flatMap((id) => treeOf.get(id) ?? []);
+    const onTrees = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, new Map([[ref, tip]]), trees));
+    const sifted = withTrueNumbers(groups, successors, onTrees, treeOf);
+    result.measuredOtherFiles.push(...sifted.dropped);
+    return sifted.groups;
+}
+function gatheredEntries(entries, { request: { pulls = [], rewrites, projectName }, found }) {
+    const withSuccessor = new Set(rewrites.filter(({ to }) => to).map(({ from }) => from));
+    const landed = new Set([
+        ...rewrites.flatMap(({ to }) => to ?? []),
+        ...pulls.flatMap(({ kept, last }) => [...kept, last]),
+    ]);
+    const gathered = new Map();
+    for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
+        const pull = pulls.find(({ number }) => (0,credit/* isInPull */.$J)(entry.credit, { number, repository: projectName }));
+        const holders = [...entry.holders.keys()];
+        const object = holders.at(-1) ?? [...entry.reached].at(-1);
+        const isServed = holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id));
+        if (!pull || object === undefined || isServed)
+            continue;
+        const note = (0,commands_pull_entries/* noteOn */.k)(found.notes, entry.ref, object);
+        const content = (note && (0,pull_entries/* partIn */.Vl)(note, entry)) ?? entry.text;
+        gathered.set(pull.last, [...(gathered.get(pull.last) ?? []), { object, content }]);
+    }
+    return gathered;
+}
+function withoutSuccessor(notes, entries, separator) {
+    const texts = entries.map(({ text }) => text);
+    return notes.flatMap(({ object, ref, content }) => {
+        const rest = (0,rewriting/* withoutTexts */.X1)(content, texts, separator);
+        if (rest.length === 0 && content.length > 0)
+            return [];
+        const later = (0,credit/* creditsIn */.QO)(rest).length > 0 ? '. Its /note entries follow when their pull request lands' : '';
+        return [{ object, ref, reason: `no new commit is certainly its twin${later}` }];
+    });
+}
+async function entriesOf(object, tip, draft, separator) {
+    const history = await note_history/* NoteHistory */.P.read(draft, [tip], [object]);
+    const [divided] = (await history.fold((0,entries/* divideIntoEntries */.yL)(separator))).get(object) ?? [];
+    return divided?.placed.map(({ entry, gap }) => ({ gap, text: entry.text })) ?? [];
+}
+function bySuccessor(rewrites, noteOf) {
+    const groups = new Map();
+    for (const { from, to } of rewrites) {
+        const note = noteOf.get(from);
+        if (note)
+            groups.set(to, [...(groups.get(to) ?? []), note]);
+    }
+    return groups;
+}
+
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/github/event.ts
@@ -197,7 +405,7 @@ async function keptCommits(pull, { mergedAs, branchTip }, history) {
     const head = pull.head.sha;
     const replaced = new Set(await history.range(branchTip, head));
     for (const base of [pull.base?.sha, mergedAs.parents[0]]) {
-        if (base === undefined || (await history.load([base], notes_history/* FIRST_LOOKAHEAD */.G)).length === 0)
+        if (base === undefined || (await history.load([base], notes_history/* FIRST_LOOKAHEAD */.G9)).length === 0)
             continue;
         const own = await history.range(base, head);
         if (own.length > 0)
@@ -260,7 +468,7 @@ class LandingFinder {
     }
     async followForcePush(before, after, base) {
         const { history } = this.sources;
-        if ((await history.load([before], notes_history/* FIRST_LOOKAHEAD */.G)).length === 0) {
+        if ((await history.load([before], notes_history/* FIRST_LOOKAHEAD */.G9)).length === 0) {
             this.remarks.push(`The remote no longer has the old head ${before}.`);
             return;
         }
@@ -414,18 +622,21 @@ async function runCarry(run) {
     const { inputs, log, targets, store, project } = run;
     const refs = targets.refPatterns();
     await project.objectFormat();
-    const history = new notes_history/* History */.B(project.objects);
-    const { rewrites, remarks } = await landingsOf(run, history);
-    if (rewrites.length === 0)
+    const history = new notes_history/* History */.BZ(project.objects);
+    const { rewrites, pulls, remarks } = await landingsOf(run, history);
+    if (rewrites.length === 0 && pulls.length === 0)
         return { headline: 'Nothing to carry.', details: remarks, refs, file: (0,note_json/* notesJsonPieces */.Dq)([]) };
     const applied = await carry(store, {
         refs,
         rewrites,
+        pulls,
+        projectName: run.storeUrl === run.projectUrl ? undefined : run.event.repository,
         history,
         strategy: inputs.strategy,
         separator: inputs.separator,
     });
-    const { carried, leftBehind, measuredOtherFiles } = applied.result;
+    const { carried, leftBehind, measuredOtherFiles, warnings } = applied.result;
+    warnings.forEach(log.warn);
     const left = leftBehind.map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
     if (left.length > 0)
         log.warn(left.join('\n'));
@@ -482,6 +693,98 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 
 /***/ }),
 
+/***/ 9694:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ findPullEntries),
+/* harmony export */   k: () => (/* binding */ noteOn)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9542);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3232);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7049);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(117);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6502);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6960);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5348);
+
+
+
+
+
+
+
+
+
+async function findPullEntries(store, tips, { pulls, since, objects, separator }) {
+    const recent = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .commitsSince */ .nt)(store, tips, since);
+    const commits = new Set([...recent.values()].flatMap((inRef) => inRef.commits.filter(mayMoveEntries)));
+    const writeOf = new Map((await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .writesOf */ .AP)(store, [...commits])).map((write) => [write.commit, write]));
+    const writes = new Map([...recent].map(([ref, inRef]) => [
+        ref,
+        inRef.commits.flatMap((commit) => writeOf.get(commit) ?? []),
+    ]));
+    const credited = await creditedObjects(store, [...writeOf.values()], pulls);
+    const changes = [...writeOf.values()]
+        .flatMap((write) => write.changes)
+        .filter(({ object }) => credited.has(object));
+    const found = await (0,_read_js__WEBPACK_IMPORTED_MODULE_8__/* .findNotesAt */ .y5)(store, tips, [...new Set([...objects, ...credited])]);
+    const blobs = [
+        ...changes.flatMap(({ before, after }) => [before, after]),
+        ...found.map(({ blob }) => blob),
+    ];
+    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .readNotes */ .WT)(store.objects, blobs);
+    const notes = await (0,_read_js__WEBPACK_IMPORTED_MODULE_8__/* .withContents */ .xT)(store, found);
+    const entries = [...writes].flatMap(([ref, inRef]) => pulls.flatMap((pull) => {
+        const tracker = new _notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .PullEntryTracker */ .uL(ref, pull, separator);
+        for (const write of inRef) {
+            for (const { object, before, after } of write.changes.filter((one) => credited.has(one.object)))
+                tracker.observe(object, { before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg }, write);
+        }
+        for (const object of new Set(tracker.entries.flatMap(({ reached }) => [...reached]))) {
+            const now = noteOn(notes, ref, object) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg;
+            tracker.observe(object, { before: now, after: now });
+        }
+        return tracker.entries;
+    }));
+    const cutRefs = [...recent]
+        .filter(([, { isCut }]) => isCut && pulls.length > 0)
+        .map(([ref]) => ref);
+    return { entries: (0,_notes_entries_pull_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .inCommentOrder */ .z5)(entries), notes, writes, warnings: cutRefs.map(limitWarning) };
+}
+function noteOn(notes, ref, object) {
+    return notes.find((note) => note.ref === ref && note.object === object)?.content;
+}
+function mayMoveEntries(commit) {
+    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(commit);
+    if (kind === 'merge' || kind === 'track')
+        return false;
+    const isByWorkflow = (0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_7__/* .changeIdOf */ .r3)(commit) !== undefined && !(0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .isByCommenter */ .MS)(commit);
+    return !isByWorkflow || (kind !== 'append' && kind !== 'replace');
+}
+async function creditedObjects({ objects }, writes, pulls) {
+    const changes = pulls.length > 0 ? writes.flatMap((write) => write.changes) : [];
+    const credited = new Set();
+    let index = 0;
+    for await (const note of (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_5__/* .streamBlobs */ .nw)(objects, changes.map(({ after }) => after))) {
+        const change = changes[index++];
+        const credits = note ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .creditsIn */ .QO)(note) : [];
+        if (change && credits.some((credit) => pulls.some((pull) => (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .isInPull */ .$J)(credit, pull))))
+            credited.add(change.object);
+    }
+    return credited;
+}
+function limitWarning(ref) {
+    const limit = _notes_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_WRITES_READ */ .VV.toLocaleString('en');
+    return (`${ref} has had more than ${limit} commits since the pull request was opened, and only the last ${limit} were searched. ` +
+        'An older /note entry on a commit that a force-push has dropped is not found. Write it again if it is missing.');
+}
+
+
+/***/ }),
+
 /***/ 37:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -489,7 +792,7 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 /* harmony export */   X: () => (/* binding */ isTracked),
 /* harmony export */   u: () => (/* binding */ track)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
@@ -518,7 +821,7 @@ async function isTracked({ history }, ref, tip) {
         return true;
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit) === SUBJECT);
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
 }
 
 
@@ -542,7 +845,7 @@ async function landingOf(pull, { tip, floor }, sources) {
     const nothing = { rewrites: [], landed: [] };
     if (tip.parents.includes(head))
         return { kind: 'kept', ...nothing };
-    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G)).length === 0)
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
         return { kind: 'lost', ...nothing };
     const olds = (await history.range(tip.id, head)).reverse();
     const isMerge = tip.parents.length > 1;
@@ -877,6 +1180,123 @@ function withMetrics(document, metrics) {
             ]));
     }
     return document;
+}
+
+
+/***/ }),
+
+/***/ 9542:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vl: () => (/* binding */ partIn),
+/* harmony export */   uL: () => (/* binding */ PullEntryTracker),
+/* harmony export */   z5: () => (/* binding */ inCommentOrder)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4566);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3013);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
+/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9129);
+
+
+
+
+
+
+
+
+class PullEntryTracker {
+    ref;
+    pull;
+    separator;
+    entries = [];
+    constructor(ref, pull, separator) {
+        this.ref = ref;
+        this.pull = pull;
+        this.separator = separator;
+    }
+    observe(object, edit, write) {
+        const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .creditsIn */ .QO)(edit.after).filter((credit) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isInPull */ .$J)(credit, this.pull));
+        if (write && credits.length > 0)
+            this.addNewEntries(object, edit, write);
+        const standsWhole = new Set(credits.length > 0 ? this.entries.filter((entry) => partIn(edit.after, entry)) : []);
+        const edited = credits.filter((credit) => ![...standsWhole].some((one) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(one.credit, credit)));
+        for (const entry of this.entries) {
+            const isEdited = edited.some((credit) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(credit, entry.credit));
+            if (isEdited && [...entry.holders.keys()].at(-1) === object)
+                entry.text = editedText(entry.text, edit);
+            if (standsWhole.has(entry) || isEdited)
+                arrive(entry, object, write);
+            else if (entry.holders.has(object))
+                leave(entry, object, write);
+        }
+    }
+    addNewEntries(object, edit, write) {
+        for (const added of (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_4__/* .entriesAdded */ .TK)(edit, this.separator)) {
+            if (!(0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isInPull */ .$J)(added.credit, this.pull))
+                continue;
+            const ofComment = this.entries.filter(({ credit }) => (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameComment */ .kx)(credit, added.credit));
+            if (ofComment.some((entry) => entry.write !== write))
+                continue;
+            const same = ofComment.find(({ text }) => text.equals(added.text));
+            if (same)
+                same.edits.set(object, edit);
+            else
+                this.entries.push(newEntry(added, this.ref, write, new Map([[object, edit]])));
+        }
+    }
+}
+function newEntry(added, ref, write, edits) {
+    return { ...added, ref, write, edits, holders: new Map(), reached: new Set(), fate: 'stands' };
+}
+function arrive(entry, object, write) {
+    const isOthersCommand = write && write !== entry.write && write.kind !== 'undo' && (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isByCommenter */ .MS)(write.commit);
+    if (entry.holders.has(object) || isOthersCommand)
+        return;
+    if (entry.reached.has(object) && write?.kind !== 'copy')
+        entry.fate = 'stands';
+    entry.holders.set(object, write);
+    entry.reached.add(object);
+}
+function leave(entry, object, write) {
+    const wasNewestCopy = [...entry.holders.keys()].at(-1) === object;
+    const isCommand = write !== undefined && (0,_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .isByCommenter */ .MS)(write.commit);
+    const hasTwinOriginal = [...entry.edits.keys()].some((other) => other !== object && entry.holders.has(other));
+    entry.holders.delete(object);
+    if (write?.kind === 'undo')
+        entry.fate = 'undone';
+    else if (write?.kind === 'prune' || (entry.edits.has(object) && hasTwinOriginal))
+        return;
+    else if (entry.fate === 'stands' && (wasNewestCopy || isCommand))
+        entry.fate = 'removed';
+}
+function partIn(note, { text }) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
+    if (!(object instanceof Map))
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(note, text) ? text : undefined;
+    const kept = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note), _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL);
+    if (kept.size === 0)
+        return undefined;
+    return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(kept.set(_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .CREDIT_KEY */ .oh, object.get(_credit_js__WEBPACK_IMPORTED_MODULE_5__/* .CREDIT_KEY */ .oh) ?? null));
+}
+function editedText(text, { before, after }) {
+    const start = before.indexOf(text);
+    if (start < 0)
+        return text;
+    const [above, below] = [before.subarray(0, start), before.subarray(start + text.length)];
+    const end = after.length - below.length;
+    const isWithin = start < end && after.subarray(0, start).equals(above) && after.subarray(end).equals(below);
+    return isWithin ? after.subarray(start, end) : text;
+}
+function inCommentOrder(entries) {
+    let ordered = entries.toSorted((a, b) => a.write.commit.committer.time - b.write.commit.committer.time);
+    for (const series of new Set(entries.map(({ credit }) => credit.comment?.series)))
+        ordered = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_6__/* .sortAmongThemselves */ .L0)(ordered, ({ credit: { comment } }) => comment?.series === series ? comment?.id : undefined);
+    return ordered;
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 935;
-exports.ids = [935];
+exports.id = 865;
+exports.ids = [865];
 exports.modules = {
 
-/***/ 4935:
+/***/ 6865:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -50,10 +50,52 @@ async function checkSignatures(commits, { git, objects }) {
 
 // EXTERNAL MODULE: ./src/notes/group-by.ts
 var group_by = __webpack_require__(5618);
-;// CONCATENATED MODULE: ./src/notes/line-origins.ts
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __webpack_require__(3267);
+// EXTERNAL MODULE: ./src/notes/entries/entries.ts
+var entries = __webpack_require__(5882);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __webpack_require__(1774);
+;// CONCATENATED MODULE: ./src/notes/entries/line-origins.ts
 
+
+
+
+function traceLines() {
+    const divide = (0,entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3);
+    const originsOf = new WeakMap();
+    return (step, note, parents) => {
+        const commit = step.write?.commit.id ?? '';
+        const divided = divide(step, note, parents.map((parent) => parent.divided));
+        const [before] = parents;
+        const appended = before?.divided.note && note && parents.length === 1 && (0,joining/* linesAfter */.EU)(before.divided.note, note);
+        if (appended) {
+            const added = linesOf(appended);
+            const entry = divided.placed.at(-1)?.entry;
+            if (entry && !originsOf.has(entry))
+                originsOf.set(entry, linesOf(entry.text).map(() => commit));
+            const origins = before.origins.concat(added.map(() => commit));
+            return { divided, lines: before.lines.concat(added), origins };
+        }
+        const { lines, origins: byLine } = versionOf(commit, note ?? notes_text/* EMPTY */.wg, parents);
+        const origins = [...byLine];
+        let at = 0;
+        for (const { entry, gap } of divided.placed) {
+            at += linesOf(gap).length;
+            const count = linesOf(entry.text).length;
+            const known = originsOf.get(entry) ?? origins.slice(at, at + count);
+            originsOf.set(entry, known);
+            for (const origin of known)
+                origins[at++] = origin;
+        }
+        return { divided, lines, origins };
+    };
+}
+function linesOf(text) {
+    return text.length === 0 ? [] : text.toString().replace(/\n$/, '').split('\n');
+}
 function versionOf(commit, note, parents) {
-    const lines = note.length === 0 ? [] : note.toString().replace(/\n$/, '').split('\n');
+    const lines = linesOf(note);
     const keyOf = /^\s*[{[]\s*$/.test(lines[0] ?? '')
         ? (line = '') => line.replace(/,$/, '')
         : (line = '') => line;
@@ -81,11 +123,14 @@ function matchLines(lines, old) {
     });
 }
 
-// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
-var notes_text = __webpack_require__(3267);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/writes.ts
+var writes = __webpack_require__(9076);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/blame.ts
+
 
 
 
@@ -94,18 +139,11 @@ const DEEPEST_FANOUT = 4;
 async function blame(store, ref, object) {
     const { history, repository } = store;
     const tip = (await store.list([ref])).get(ref);
-    const noteAt = async (commit) => {
-        const notes = await (0,read/* findNotesAt */.y5)(store, new Map([[ref, commit]]), [object]);
-        return (await (0,read/* withContents */.xT)(store, notes))[0]?.content;
-    };
-    const note = await noteAt(tip);
-    if (tip === undefined || note === undefined)
+    if (tip === undefined || (await (0,read/* findNotesAt */.y5)(store, new Map([[ref, tip]]), [object])).length === 0)
         return undefined;
-    const steps = await commitsChanging(object, tip, repository.git);
-    const versions = new Map();
-    for (const [id = '', ...parents] of steps)
-        versions.set(id, versionOf(id, (await noteAt(id)) ?? notes_text/* EMPTY */.wg, parents.flatMap((parent) => versions.get(parent) ?? [])));
-    const { lines, origins } = versionOf(tip, note, [...versions.values()].slice(-1));
+    const noteHistory = await wholeHistory(store, tip, object);
+    const [last] = (await noteHistory.fold(traceLines())).get(object) ?? [];
+    const { lines = [], origins = [] } = last ?? {};
     const commits = new Map((await history.load([...new Set(origins)])).map((commit) => [commit.id, commit]));
     const signatures = await checkSignatures([...commits.keys()], repository);
     const parents = [...new Set([...commits.values()].flatMap((commit) => commit.parents))];
@@ -118,21 +156,22 @@ async function blame(store, ref, object) {
         isCut: (await history.load(parents)).length < parents.length,
     };
 }
+async function wholeHistory(store, tip, object) {
+    const parentsOf = await commitsChanging(object, tip, store.repository.git);
+    const commits = (await store.history.load([...parentsOf.keys()])).map((commit) => ({
+        ...commit,
+        parents: parentsOf.get(commit.id) ?? [],
+    }));
+    const newest = commits.slice(0, 1).map(({ id }) => id);
+    return note_history/* NoteHistory */.P.of(store, newest, [object], await (0,writes/* writesOf */.AP)(store, commits, [object]));
+}
 async function commitsChanging(object, tip, git) {
     const paths = Array.from({ length: DEEPEST_FANOUT + 1 }, (_, depth) => {
         return `:(top)${object.slice(0, 2 * depth).replace(/../g, '$&/')}${object.slice(2 * depth)}`;
     });
     const plain = git.with({ env: { GIT_LITERAL_PATHSPECS: undefined } });
-    const lines = await plain.lines([
-        'rev-list',
-        '--parents',
-        '--topo-order',
-        '--reverse',
-        tip,
-        '--',
-        ...paths,
-    ]);
-    return lines.map((line) => line.split(' '));
+    const lines = await plain.lines(['rev-list', '--parents', '--topo-order', tip, '--', ...paths]);
+    return new Map(lines.map((line) => line.split(' ')).map(([id = '', ...parents]) => [id, parents]));
 }
 
 // EXTERNAL MODULE: ./src/notes/commit-format.ts

@@ -1,0 +1,135 @@
+import { replacement, type Change } from '../notes/changes.js'
+import { structureOf } from '../notes/documents.js'
+import { commentOrder, creditsIn, isInPull, isSameComment } from '../notes/entries/credit.js'
+import { divideIntoEntries, type PlacedEntry } from '../notes/entries/entries.js'
+import { joinPieces, type Piece } from '../notes/entries/joining.js'
+import { NoteHistory } from '../notes/entries/note-history.js'
+import type { PullEntry } from '../notes/entries/pull-entries.js'
+import { piecesAround } from '../notes/entries/rewriting.js'
+import type { Oid } from '../notes/objects.js'
+import { appendText, EMPTY } from '../notes/text.js'
+import { changeJob, type RefOutcome } from '../store/change-job.js'
+import type { Applied, Draft, NotesStore } from '../store/store.js'
+import {
+  changeIdFor,
+  hasCommitOf,
+  isAfterComment,
+  searchFor,
+  type CommentContext,
+} from './comment.js'
+import { findPullEntries, noteOn } from './pull-entries.js'
+import { findNotesAt, withContents } from './read.js'
+
+export interface CommentRequest extends CommentContext {
+  changesByRef: ReadonlyMap<string, readonly Change[]>
+}
+
+/** Applies all of one comment's changes in one push. The result is empty if that was done before. */
+export function applyComment(
+  store: NotesStore,
+  request: CommentRequest,
+): Promise<Applied<RefOutcome[]>> {
+  const { changesByRef, credit } = request
+  const id = changeIdFor(credit.url)
+  const changes = [...changesByRef.values()].flat()
+  const subject = changes.some(({ kind }) => kind === 'write')
+    ? "Notes added by 'git notes append'"
+    : "Notes removed by 'git notes remove'"
+  const job = changeJob(changesByRef, { subject })
+  const destroys = changes.some(takesWholeNote)
+  return store.update({
+    ...job,
+    id,
+    // Another writer would not spare what was written after the comment.
+    parkable: destroys ? undefined : job.parkable,
+    async plan(draft) {
+      if (await wasApplied(draft, request)) return { updates: new Map(), subject, result: [] }
+      return (destroys ? changeJob(await sparingChanges(draft, request), { subject }) : job).plan(
+        draft,
+      )
+    },
+  })
+}
+
+export function takesWholeNote(change: Change): boolean {
+  return change.kind === 'remove' || change.strategy === 'ours'
+}
+
+export async function wasApplied(
+  draft: Omit<Draft, 'commit'>,
+  request: CommentContext,
+): Promise<boolean> {
+  const notes = await withContents(draft, await findNotesAt(draft, draft.tips, request.pullCommits))
+  const credits = notes.flatMap(({ content }) => creditsIn(content))
+  if (credits.some((one) => isInPull(one, request.pull) && isSameComment(one, request.credit)))
+    return true
+  // A removal leaves no credit, and a force-push takes the annotated commit out of sight.
+  return hasCommitOf(draft, changeIdFor(request.credit.url), request.time)
+}
+
+/** A run can be late, or repeated. So a removal or replacement spares what was written after the comment. */
+async function sparingChanges(
+  draft: Draft,
+  request: CommentRequest,
+): Promise<Map<string, Change[]>> {
+  const { changesByRef, separator } = request
+  const objects = [...changesByRef.values()].flat().map(({ object }) => object)
+  const found = await findPullEntries(draft, draft.tips, { ...searchFor(request), objects })
+  const sparingByRef = new Map<string, Change[]>()
+  for (const [ref, changes] of changesByRef) {
+    const entries = found.entries.filter((entry) => entry.ref === ref)
+    const cleared = [...new Set(changes.filter(takesWholeNote).map(({ object }) => object))]
+    const annotated = cleared.filter((object) => noteOn(found.notes, ref, object))
+    const spared = await laterTexts(draft, { ref, objects: annotated, entries }, request)
+    sparingByRef.set(
+      ref,
+      changes.map((change) => sparing(change, spared.get(change.object), separator)),
+    )
+  }
+  return sparingByRef
+}
+
+/** By object: what its note has gained since the comment was written, if anything. */
+async function laterTexts(
+  draft: Draft,
+  {
+    ref,
+    objects,
+    entries,
+  }: { ref: string; objects: readonly Oid[]; entries: readonly PullEntry[] },
+  request: CommentRequest,
+): Promise<Map<Oid, Buffer>> {
+  const tip = draft.tips.get(ref)
+  if (tip === undefined || objects.length === 0) return new Map()
+  const { separator } = request
+  const laterPieces = ({ entry: { text, write }, gap }: PlacedEntry): Piece[] => {
+    const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge'
+    const isLaterByDate = isNewText && isAfterComment(write.commit, request)
+    // A comment's number tells its place better than the date of its run does.
+    const isLater = (piece: Piece): boolean => {
+      const orders = creditsIn(piece.text).flatMap((one) => commentOrder(one, request.credit) ?? [])
+      return orders.length > 0 ? orders.some((order) => order > 0) : isLaterByDate
+    }
+    return piecesAround(
+      text,
+      entries.map((one) => one.text),
+      separator,
+    )
+      .map((piece, index) => (index === 0 ? { ...piece, gap } : piece))
+      .filter(isLater)
+  }
+  const history = await NoteHistory.read(draft, [tip], objects)
+  const later = new Map<Oid, Buffer>()
+  for (const [object, [divided]] of await history.fold(divideIntoEntries(separator))) {
+    const text = joinPieces(divided?.placed.flatMap(laterPieces) ?? [])
+    if (text.length > 0) later.set(object, text)
+  }
+  return later
+}
+
+/** JSON cannot stand beside a replacement, so a note that was written to later stays as it is. */
+function sparing(change: Change, later: Buffer | undefined, separator: Buffer): Change {
+  if (!later || !takesWholeNote(change)) return change
+  const own = change.kind === 'write' && !structureOf(later) ? change.content : EMPTY
+  return replacement(change.object, appendText(own, later, separator), { allowEmpty: false })
+}

@@ -1,0 +1,133 @@
+import type { Commit } from '../notes/commit-format.js'
+import { creditsIn, isByCommenter, isInPull, type PullAddress } from '../notes/entries/credit.js'
+import { inCommentOrder, PullEntryTracker, type PullEntry } from '../notes/entries/pull-entries.js'
+import { kindOf } from '../notes/entries/write-kind.js'
+import { commitsSince, writesOf, type Write } from '../notes/entries/writes.js'
+import type { ReadableStore } from '../notes/history.js'
+import { MAX_WRITES_READ } from '../notes/limits.js'
+import { readNotes, streamBlobs, type Oid } from '../notes/objects.js'
+import { EMPTY } from '../notes/text.js'
+import { changeIdOf } from '../store/authoring.js'
+import { findNotesAt, withContents, type Note } from './read.js'
+
+export interface PullEntriesRequest {
+  pulls: readonly PullAddress[]
+  /** When the first of them was opened, in seconds. */
+  since: number
+  /** Further commits whose notes the caller needs. */
+  objects: readonly Oid[]
+  separator: Buffer
+}
+
+export interface PullEntries {
+  /** In the order of their comments, also those that were removed. */
+  entries: PullEntry[]
+  /** The notes, as they are now, of the request's objects and of each commit that an entry has reached. */
+  notes: Note[]
+  /** By ref, oldest first: the writes since then that may have added, copied or removed an entry. */
+  writes: Map<string, Write[]>
+  /** Says so if the search ended at its limit. */
+  warnings: string[]
+}
+
+/**
+ * Finds pull requests' `/note` entries wherever they stand, also on commits that a force-push has
+ * dropped. All refs and all writes are read together, so other people's notes cost no request each.
+ */
+export async function findPullEntries(
+  store: ReadableStore,
+  tips: ReadonlyMap<string, Oid>,
+  { pulls, since, objects, separator }: PullEntriesRequest,
+): Promise<PullEntries> {
+  const recent = await commitsSince(store, tips, since)
+  const commits = new Set(
+    [...recent.values()].flatMap((inRef) => inRef.commits.filter(mayMoveEntries)),
+  )
+  const writeOf = new Map(
+    (await writesOf(store, [...commits])).map((write) => [write.commit, write]),
+  )
+  const writes = new Map(
+    [...recent].map(([ref, inRef]) => [
+      ref,
+      inRef.commits.flatMap((commit) => writeOf.get(commit) ?? []),
+    ]),
+  )
+
+  const credited = await creditedObjects(store, [...writeOf.values()], pulls)
+  const changes = [...writeOf.values()]
+    .flatMap((write) => write.changes)
+    .filter(({ object }) => credited.has(object))
+  const found = await findNotesAt(store, tips, [...new Set([...objects, ...credited])])
+  const blobs = [
+    ...changes.flatMap(({ before, after }) => [before, after]),
+    ...found.map(({ blob }) => blob),
+  ]
+  const textOf = await readNotes(store.objects, blobs)
+  const notes = await withContents(store, found)
+
+  const entries = [...writes].flatMap(([ref, inRef]) =>
+    pulls.flatMap((pull) => {
+      const tracker = new PullEntryTracker(ref, pull, separator)
+      for (const write of inRef) {
+        for (const { object, before, after } of write.changes.filter((one) =>
+          credited.has(one.object),
+        ))
+          tracker.observe(
+            object,
+            { before: textOf(before) ?? EMPTY, after: textOf(after) ?? EMPTY },
+            write,
+          )
+      }
+      for (const object of new Set(tracker.entries.flatMap(({ reached }) => [...reached]))) {
+        const now = noteOn(notes, ref, object) ?? EMPTY
+        tracker.observe(object, { before: now, after: now })
+      }
+      return tracker.entries
+    }),
+  )
+  const cutRefs = [...recent]
+    .filter(([, { isCut }]) => isCut && pulls.length > 0)
+    .map(([ref]) => ref)
+  return { entries: inCommentOrder(entries), notes, writes, warnings: cutRefs.map(limitWarning) }
+}
+
+export function noteOn(notes: readonly Note[], ref: string, object: Oid): Buffer | undefined {
+  return notes.find((note) => note.ref === ref && note.object === object)?.content
+}
+
+/** A workflow's own writes are most of a busy ref. What they remove shows in the notes as they are now. */
+function mayMoveEntries(commit: Commit): boolean {
+  const kind = kindOf(commit)
+  if (kind === 'merge' || kind === 'track') return false
+  const isByWorkflow = changeIdOf(commit) !== undefined && !isByCommenter(commit)
+  return !isByWorkflow || (kind !== 'append' && kind !== 'replace')
+}
+
+/** The objects whose note has credited one of the pull requests after one of these writes. */
+async function creditedObjects(
+  { objects }: ReadableStore,
+  writes: readonly Write[],
+  pulls: readonly PullAddress[],
+): Promise<Set<Oid>> {
+  const changes = pulls.length > 0 ? writes.flatMap((write) => write.changes) : []
+  const credited = new Set<Oid>()
+  let index = 0
+  for await (const note of streamBlobs(
+    objects,
+    changes.map(({ after }) => after),
+  )) {
+    const change = changes[index++]
+    const credits = note ? creditsIn(note) : []
+    if (change && credits.some((credit) => pulls.some((pull) => isInPull(credit, pull))))
+      credited.add(change.object)
+  }
+  return credited
+}
+
+function limitWarning(ref: string): string {
+  const limit = MAX_WRITES_READ.toLocaleString('en')
+  return (
+    `${ref} has had more than ${limit} commits since the pull request was opened, and only the last ${limit} were searched. ` +
+    'An older /note entry on a commit that a force-push has dropped is not found. Write it again if it is missing.'
+  )
+}

@@ -1,0 +1,84 @@
+import { structureOf } from '../notes/documents.js'
+import { joinPieces } from '../notes/entries/joining.js'
+import type { PullEntry } from '../notes/entries/pull-entries.js'
+import { withoutTexts } from '../notes/entries/rewriting.js'
+import { groupBy } from '../notes/group-by.js'
+import type { Oid } from '../notes/objects.js'
+import type { NotesStore } from '../store/store.js'
+import { searchFor, type CommentContext } from './comment.js'
+import { findPullEntries, noteOn } from './pull-entries.js'
+import type { ShownNote } from './read.js'
+
+export interface PullNotes {
+  /** Those of dropped commits, then those of the pull request's own. Each entry stands in one. */
+  notes: ShownNote[]
+  /** The commits that hold an entry which still stands, by ref. */
+  places: { ref: string; object: Oid }[]
+  /** Every commit that an entry of the pull request has stood on. */
+  reached: Oid[]
+  warnings: string[]
+}
+
+/** The notes of a pull request's commits, and the entries that `carry` would gather from dropped ones. */
+export async function showPull(
+  store: NotesStore,
+  refs: readonly string[],
+  context: CommentContext,
+): Promise<PullNotes> {
+  const { pullCommits, separator } = context
+  const { entries, notes, warnings } = await findPullEntries(
+    store,
+    await store.list(refs),
+    searchFor(context),
+  )
+  const isInPull = new Set(pullCommits)
+  const placesOf = new Map(entries.map((entry) => [entry, placesToShow(entry, isInPull)]))
+  const textsOf = (some: readonly PullEntry[]): Buffer[] => some.map(({ text }) => text)
+
+  const onOwnCommits = notes
+    .filter(({ object }) => isInPull.has(object))
+    .flatMap((note): ShownNote[] => {
+      const held = entries.filter(
+        ({ ref, holders }) => ref === note.ref && holders.has(note.object),
+      )
+      const hidden = held.filter((entry) => !placesOf.get(entry)?.includes(note.object))
+      const content = withoutTexts(note.content, textsOf(hidden), separator)
+      return content.length === 0 && note.content.length > 0 ? [] : [{ ...note, content }]
+    })
+
+  const placed = entries.flatMap((entry) =>
+    (placesOf.get(entry) ?? []).map((object) => ({ entry, object })),
+  )
+  const byNote = [...groupBy(placed, ({ entry, object }) => `${object} ${entry.ref}`).values()]
+  const places = byNote.flatMap(([first]) =>
+    first ? [{ ref: first.entry.ref, object: first.object }] : [],
+  )
+  const onDroppedCommits = places.flatMap(({ ref, object }, index): ShownNote[] => {
+    if (isInPull.has(object)) return []
+    const texts = textsOf(byNote[index]?.map(({ entry }) => entry) ?? [])
+    const whole = noteOn(notes, ref, object)
+    const joined = joinPieces(texts.map((text) => ({ gap: separator, text })))
+    return [{ ref, object, content: whole && structureOf(whole) ? whole : joined }]
+  })
+
+  const extents = entries.filter(({ credit, write }) => write.commit.author.name === credit.login)
+  return {
+    notes: [...onDroppedCommits, ...onOwnCommits].map((note) => ({
+      ...note,
+      entries: textsOf(extents),
+    })),
+    places,
+    reached: [...new Set(entries.flatMap(({ reached }) => [...reached]))],
+    warnings,
+  }
+}
+
+/** Where its newest copy is. That is several commits if one write put it on each of them. */
+function placesToShow({ fate, holders, reached }: PullEntry, isInPull: ReadonlySet<Oid>): Oid[] {
+  if (fate !== 'stands') return []
+  const inPull = [...holders].filter(([object]) => isInPull.has(object))
+  const candidates = inPull.length > 0 ? inPull : [...holders]
+  const newest = candidates.at(-1)
+  if (!newest) return [...reached].slice(-1)
+  return candidates.filter(([, write]) => write === newest[1]).map(([object]) => object)
+}

@@ -1,0 +1,79 @@
+import { structureOf } from '../documents.js'
+import { formatJson } from '../json-format.js'
+import { isSameJson } from '../json-merge.js'
+import { endLine } from '../text.js'
+import { creditLines, creditsIn, type Credit } from './credit.js'
+import { splitGap } from './joining.js'
+import { pickValues } from './json-values.js'
+import { splitLines } from './line-matcher.js'
+import { keyOf } from './locate.js'
+
+/** A note around one write. Where there was none, it is empty. */
+export interface Edit {
+  before: Buffer
+  after: Buffer
+}
+
+/** What one command of a comment wrote: text down to its `Noted-by` line, or a JSON object. */
+export interface CommentEntry {
+  credit: Credit
+  text: Buffer
+}
+
+/** The entries of comments that one write added. A comment has one for each of its commands. */
+export function entriesAdded(edit: Edit, separator: Buffer): CommentEntry[] {
+  const object = structureOf(edit.after)
+  if (object instanceof Map) {
+    const changed = pickValues(
+      object,
+      structureOf(edit.before),
+      (value, old) => !isSameJson(value, old),
+    )
+    const text = formatJson(changed)
+    return creditsIn(text).map((credit) => ({ credit, text }))
+  }
+  const added = endLine(textAdded(edit, separator))
+  const credits = creditLines(keyOf(added))
+  return credits.map(({ credit, end }, index) => {
+    const start = credits[index - 1]?.end ?? 0
+    // Under `cat_sort_uniq`, lines of the entry can stand below its credit.
+    const text = added.subarray(
+      start,
+      index === credits.length - 1 && isSorted(added) ? undefined : end,
+    )
+    return { credit, text: start > 0 ? splitGap(text, separator).text : text }
+  })
+}
+
+/** The lines of `text` that `other` lacks, or has less often. Blank ones do not count. */
+export function linesNotIn(text: Buffer, other: Buffer): Buffer {
+  const counts = new Map<string, number>()
+  for (const line of splitLines(keyOf(endLine(other))))
+    counts.set(line, (counts.get(line) ?? 0) + 1)
+  const missing = splitLines(keyOf(endLine(text))).filter((line) => {
+    const count = counts.get(line) ?? 0
+    counts.set(line, count - 1)
+    return count <= 0 && line !== '\n'
+  })
+  return Buffer.from(missing.join(''), 'latin1')
+}
+
+/** Whether the write destroyed some of what was there. */
+export function overwrites({ before, after }: Edit): boolean {
+  return linesNotIn(before, after).length > 0
+}
+
+/** Whether a text is as `cat_sort_uniq` leaves it. An entry as typed has a blank line above its credit. */
+export function isSorted(text: Buffer): boolean {
+  const lines = keyOf(text).split('\n').slice(0, -1)
+  return lines.every((line, index) => line > (lines[index - 1] ?? ''))
+}
+
+function textAdded(edit: Edit, separator: Buffer): Buffer {
+  const { before, after } = edit
+  if (before.length === 0) return after
+  if (after.subarray(0, before.length).equals(before)) {
+    return splitGap(after.subarray(before.length), separator).text
+  }
+  return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after
+}

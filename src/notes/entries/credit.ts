@@ -1,0 +1,96 @@
+import type { Commit } from '../commit-format.js'
+import { structureOf } from '../documents.js'
+
+/** The field that the bot ends each entry with. */
+export const CREDIT_KEY = 'Noted-by'
+
+const CREDIT_LINE = new RegExp(String.raw`^${CREDIT_KEY}: (.*?)\r?$`, 'gm')
+const CREDIT = /^@([\w.-]+(?:\[bot\])?) (\S+)$/
+const COMMENT_ADDRESS = /([^/]+\/[^/]+)\/(?:pulls?|issues)\/(\d+)(?:\/\w+)?#(\D*)(\d+)$/
+
+/** Who wrote an entry, and in which comment. */
+export interface Credit {
+  login: string
+  url: string
+  /** Undefined unless the address is that of a comment in a pull request. */
+  comment: CommentAddress | undefined
+}
+
+export interface CommentAddress {
+  /** `owner/name`, as it was when the comment was written. */
+  repository: string
+  pull: number
+  /** Comments, reviews and the comments in reviews are each numbered on their own. */
+  series: string
+  id: number
+}
+
+export interface PullAddress {
+  number: number
+  /** Set only where one repository keeps the notes of others. Otherwise a rename would hide entries. */
+  repository?: string | undefined
+}
+
+export function formatCredit({ login, url }: Pick<Credit, 'login' | 'url'>): string {
+  return `@${login} ${url}`
+}
+
+export function creditOf(login: string, url: string): Credit {
+  const [, repository, pull, series = '', id] = COMMENT_ADDRESS.exec(url) ?? []
+  const comment =
+    repository === undefined
+      ? undefined
+      : { repository, pull: Number(pull), series, id: Number(id) }
+  return { login, url, comment }
+}
+
+/** Reads the value of a `Noted-by` field. */
+export function parseCredit(value: string): Credit | undefined {
+  const [, login, url = ''] = CREDIT.exec(value) ?? []
+  return login === undefined ? undefined : creditOf(login, url)
+}
+
+/** The `Noted-by` lines of a text, each with its offset and that of the next line. */
+export function creditLines(text: string): { credit: Credit; start: number; end: number }[] {
+  return [...text.matchAll(CREDIT_LINE)].flatMap(({ 0: line, 1: value = '', index }) => {
+    const credit = parseCredit(value)
+    return credit
+      ? [{ credit, start: index, end: Math.min(index + line.length + 1, text.length) }]
+      : []
+  })
+}
+
+/** A JSON note has one credit at most, that of its latest writer. */
+export function creditsIn(note: Buffer): Credit[] {
+  if (!note.includes(CREDIT_KEY)) return []
+  const structure = structureOf(note)
+  if (!(structure instanceof Map)) return creditLines(note.toString()).map(({ credit }) => credit)
+  const value = structure.get(CREDIT_KEY)
+  const credit = typeof value === 'string' ? parseCredit(value) : undefined
+  return credit ? [credit] : []
+}
+
+export function isInPull({ comment }: Credit, { number, repository }: PullAddress): boolean {
+  const isSameRepository = repository?.toLowerCase() === comment?.repository.toLowerCase()
+  return comment?.pull === number && (repository === undefined || isSameRepository)
+}
+
+export function isSameComment(one: Credit, other: Credit): boolean {
+  return (
+    one.url === other.url ||
+    (commentOrder(one, other) === 0 && one.comment?.pull === other.comment?.pull)
+  )
+}
+
+/** Negative if `one` was written first. Undefined where their numbers do not tell. */
+export function commentOrder(
+  { comment: one }: Credit,
+  { comment: other }: Credit,
+): number | undefined {
+  return one && one.series === other?.series ? one.id - other.id : undefined
+}
+
+/** The bot commits in the commenter's name. A workflow's own writes have its name twice. */
+export function isByCommenter({ author, committer }: Commit): boolean {
+  return author.email !== committer.email && /^\d+\+.+@users\.noreply\./.test(author.email)
+}

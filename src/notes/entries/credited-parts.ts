@@ -1,0 +1,46 @@
+import { trailersOf } from '../fields.js'
+import { DEFAULT_SEPARATOR } from '../text.js'
+import { creditLines, type Credit } from './credit.js'
+import { paragraphsOf } from './joining.js'
+import { splitLines } from './line-matcher.js'
+import { piecesAround } from './rewriting.js'
+
+/** One person's entry without its `Noted-by` line, or a paragraph that is credited to nobody. */
+export interface NotePart {
+  gap: string
+  text: string
+  credit?: Credit
+}
+
+/** `entries` are the texts that comments are known to have written, each with its credit. */
+export function creditedParts(note: Buffer, entries: readonly Buffer[]): NotePart[] {
+  const known = new Set(entries.map(String))
+  return piecesAround(note, entries, DEFAULT_SEPARATOR).flatMap((piece): NotePart[] => {
+    const [gap, text] = [String(piece.gap), String(piece.text)]
+    const last = known.has(text) ? creditLines(text).at(-1) : undefined
+    if (last?.end === text.length)
+      return [{ gap, text: text.slice(0, last.start), credit: last.credit }]
+    return withSureCredits(paragraphsOf(gap + text))
+  })
+}
+
+/**
+ * Where an entry's start is not known, its writer is credited with the paragraph above the credit.
+ * Several lines of prose there may begin with the last line of another's text, so nobody gets those.
+ */
+function withSureCredits(paragraphs: readonly NotePart[]): NotePart[] {
+  const parts: NotePart[] = []
+  for (const { gap, text } of paragraphs) {
+    const [line] = creditLines(text)
+    const above = parts.at(-1)
+    const isSure =
+      above && !above.credit && (splitLines(above.text).length === 1 || trailersOf(above.text))
+    if (line?.start !== 0 || gap !== '\n' || !isSure) {
+      parts.push({ gap, text })
+      continue
+    }
+    above.credit = line.credit
+    if (line.end < text.length) parts.push({ gap: '', text: text.slice(line.end) })
+  }
+  return parts
+}

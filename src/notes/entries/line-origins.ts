@@ -1,0 +1,94 @@
+import { groupBy } from '../group-by.js'
+import type { Oid } from '../objects.js'
+import { DEFAULT_SEPARATOR, EMPTY } from '../text.js'
+import { divideIntoEntries, type DividedNote, type Entry } from './entries.js'
+import { linesAfter } from './joining.js'
+import type { Advance } from './note-history.js'
+
+/** One version of a note, with the commit that brought each line. */
+interface Version {
+  lines: readonly string[]
+  origins: readonly Oid[]
+}
+
+export interface TracedNote extends Version {
+  divided: DividedNote
+}
+
+/** Returns the rule by which `NoteHistory.fold` finds the commit that brought each line of a note. */
+export function traceLines(): Advance<TracedNote> {
+  const divide = divideIntoEntries(DEFAULT_SEPARATOR)
+  const originsOf = new WeakMap<Entry, readonly Oid[]>()
+  return (step, note, parents) => {
+    const commit = step.write?.commit.id ?? ''
+    const divided = divide(
+      step,
+      note,
+      parents.map((parent) => parent.divided),
+    )
+    const [before] = parents
+    const appended =
+      before?.divided.note && note && parents.length === 1 && linesAfter(before.divided.note, note)
+    if (appended) {
+      const added = linesOf(appended)
+      const entry = divided.placed.at(-1)?.entry
+      if (entry && !originsOf.has(entry))
+        originsOf.set(
+          entry,
+          linesOf(entry.text).map(() => commit),
+        )
+      const origins = before.origins.concat(added.map(() => commit))
+      return { divided, lines: before.lines.concat(added), origins }
+    }
+
+    // Single lines recur, so an entry that stands whole keeps its own origins.
+    const { lines, origins: byLine } = versionOf(commit, note ?? EMPTY, parents)
+    const origins = [...byLine]
+    let at = 0
+    for (const { entry, gap } of divided.placed) {
+      at += linesOf(gap).length
+      const count = linesOf(entry.text).length
+      const known = originsOf.get(entry) ?? origins.slice(at, at + count)
+      originsOf.set(entry, known)
+      for (const origin of known) origins[at++] = origin
+    }
+    return { divided, lines, origins }
+  }
+}
+
+function linesOf(text: Buffer): string[] {
+  return text.length === 0 ? [] : text.toString().replace(/\n$/, '').split('\n')
+}
+
+/** A line that a parent has keeps its origin there, the first parent's first. The others are this commit's. */
+function versionOf(commit: Oid, note: Buffer, parents: readonly Version[]): Version {
+  const lines = linesOf(note)
+  // In JSON, whoever adds the next key puts a comma on a line that is not theirs.
+  const keyOf = /^\s*[{[]\s*$/.test(lines[0] ?? '')
+    ? (line = '') => line.replace(/,$/, '')
+    : (line = '') => line
+  const origins = lines.map((): Oid | undefined => undefined)
+  for (const parent of parents) {
+    const open = [...lines.keys()].filter((index) => origins[index] === undefined)
+    const matches = matchLines(
+      open.map((index) => keyOf(lines[index])),
+      parent.lines.map((line) => keyOf(line)),
+    )
+    open.forEach((index, at) => (origins[index] = parent.origins[matches[at] ?? -1]))
+  }
+  return { lines, origins: origins.map((origin) => origin ?? commit) }
+}
+
+/** Where each line is in `old`. Notes are sorted and joined, so between a shared start and end, order does not count. */
+function matchLines(lines: readonly string[], old: readonly string[]): (number | undefined)[] {
+  const shortest = Math.min(lines.length, old.length)
+  let [start, end] = [0, 0]
+  while (start < shortest && lines[start] === old[start]) start++
+  while (start + end < shortest && lines.at(-1 - end) === old.at(-1 - end)) end++
+  const between = [...old.keys()].slice(start, old.length - end)
+  const unused = groupBy(between.reverse(), (index) => old[index])
+  return lines.map((line, index) => {
+    if (index < start) return index
+    return index >= lines.length - end ? index - lines.length + old.length : unused.get(line)?.pop()
+  })
+}

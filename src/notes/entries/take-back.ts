@@ -1,0 +1,58 @@
+import { formatLike, structureOf } from '../documents.js'
+import type { Json, JsonObject } from '../json-format.js'
+import { isSameJson } from '../json-merge.js'
+import { EMPTY, endLine } from '../text.js'
+import { isSorted, linesNotIn, overwrites, type Edit } from './comment-entries.js'
+import { joinPieces } from './joining.js'
+import { piecesAround, withoutTexts } from './rewriting.js'
+
+/**
+ * The note without the texts that one write added, and with what that write replaced. All later
+ * text stays.
+ */
+export function takeBack(
+  note: Buffer,
+  { edit, texts }: { edit: Edit; texts: readonly Buffer[] },
+  separator: Buffer,
+): Buffer {
+  if (note.equals(edit.after)) return edit.before
+  const [now, before, after] = [note, edit.before, edit.after].map((text) => structureOf(text))
+  if (now instanceof Map && after instanceof Map) {
+    const reverted = revertJson(now, before, after)
+    if (isSameJson(reverted, now)) return note
+    return reverted === undefined ? EMPTY : formatLike([note], reverted)
+  }
+  if (isSorted(note)) return linesNotIn(note, Buffer.concat(texts))
+  if (!overwrites(edit)) return withoutTexts(note, texts, separator)
+
+  const [first, ...others] = texts
+  const replaced = linesNotIn(edit.before, note).length > 0 ? endLine(edit.before) : undefined
+  if (!first || !replaced) return withoutTexts(note, texts, separator)
+  const pieces = piecesAround(withoutTexts(note, others, separator), [first], separator)
+  return joinPieces(
+    pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })),
+  )
+}
+
+/** Whether writing the same again leaves no trace in this note, as under `json` and `cat_sort_uniq`. */
+export function absorbsRepeats(note: Buffer): boolean {
+  return structureOf(note) instanceof Map || isSorted(note)
+}
+
+/** A value that has been set again since stays. */
+function revertJson(
+  now: Json | undefined,
+  before: Json | undefined,
+  after: Json | undefined,
+): Json | undefined {
+  if (isSameJson(now, after)) return before
+  if (!(now instanceof Map && after instanceof Map)) return now
+  const reverted: JsonObject = new Map()
+  for (const [key, value] of now) {
+    const kept = after.has(key)
+      ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
+      : value
+    if (kept !== undefined) reverted.set(key, kept)
+  }
+  return reverted.size > 0 || isSameJson(reverted, before) ? reverted : undefined
+}
