@@ -324,10 +324,11 @@ async function show(store, { ref, objects, walk, where }) {
     const nearest = async (lines) => {
         const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
         const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        const all = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat());
+        const read = new Map((await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]));
         return candidates.map((line) => line
             .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.(note.content) ?? true)));
+            .find((note) => note && (where?.matches(note) ?? true)));
     };
     if (!walk || tips.size === 0)
         return {

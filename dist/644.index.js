@@ -50,8 +50,8 @@ async function listSorted(objects, root) {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __webpack_require__(5348);
+// EXTERNAL MODULE: ./src/commands/where.ts
+var commands_where = __webpack_require__(8545);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
@@ -61,13 +61,15 @@ async function list(store, { ref, forReading, where }) {
     const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
     const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
     return {
-        notes: await (0,read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        notes: await (0,commands_where/* matching */.w)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
         tips,
     };
 }
 
 // EXTERNAL MODULE: ./src/commands/log.ts
 var log = __webpack_require__(9424);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var notes_documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
@@ -143,12 +145,13 @@ var summary = __webpack_require__(8770);
 
 
 
+
 const MAX_SUBJECTS = 1000;
 const MAX_HELD_BYTES = 4_000_000;
 async function runShow(run) {
     const { inputs, targets, store, revisions } = run;
     const ref = targets.ref();
-    const where = await (0,read/* noteFilter */.zE)(inputs.where);
+    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
     let objects = await objectsToShow(ref, run);
     const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
     if (walk) {
@@ -159,7 +162,7 @@ async function runShow(run) {
     }
     const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
     const measured = await measuredInRun(ref, tips.get(ref), objects, run);
-    const notes = measured && (where?.(measured.content) ?? true) ? [measured] : own;
+    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own;
     const annotated = notes.map(({ object }) => object);
     const searched = `${objects.length === 1 ? objects.join('') : (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`;
     return {
@@ -200,7 +203,7 @@ async function measuredInRun(ref, tip, objects, run) {
 }
 async function runList({ inputs, targets, store }) {
     const ref = targets.ref();
-    const where = await (0,read/* noteFilter */.zE)(inputs.where);
+    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
     const { notes, tips } = await list(store, { ref, forReading: true, where });
     return {
         headline: `${ref} holds ${(0,counts/* counted */.h)(notes.length, where ? 'matching note' : 'note')}.`,
@@ -224,7 +227,7 @@ async function runLog(run) {
     const { inputs, env, event, config, targets, store, revisions, projectUrl } = run;
     const displayed = (0,notes_settings/* displayRefs */.pF)(config, env).map(ref_names/* expandNotesRef */.JV).map(ref_names/* checkNotesPattern */.cS);
     const patterns = [...targets.refPatterns(), ...displayed];
-    const where = await (0,read/* noteFilter */.zE)(inputs.where);
+    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
     const { range } = inputs;
     const commits = range === undefined
         ? await eventCommits(event, targets, revisions.history)
@@ -286,10 +289,164 @@ function refsRead(tips, patterns) {
 /* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+/* harmony import */ var _where_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8545);
+
 
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
-    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+    return { notes: await (0,_where_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .w)(store, notes, where), tips };
+}
+
+
+/***/ }),
+
+/***/ 8545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ matching),
+/* harmony export */   z: () => (/* binding */ noteFilter)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5348);
+
+
+
+
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    const { asksForCredit, meetsAll, parseConditions } = await __webpack_require__.e(/* import() */ 587).then(__webpack_require__.bind(__webpack_require__, 587));
+    const conditions = parseConditions(where);
+    if (conditions.length === 0)
+        return undefined;
+    const readsCredit = asksForCredit(conditions);
+    const keeps = (record) => meetsAll(conditions, record);
+    return {
+        keeps,
+        readsCredit,
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
+    };
+}
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = new Set();
+    const keyOf = ({ object, ref }) => `${object} ${ref}`;
+    const unclear = [];
+    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
+            unclear.push(note);
+        else if (where.matches(note))
+            kept.add(keyOf(note));
+    }
+    for (const note of await where.prepare(store, unclear))
+        if (where.matches(note))
+            kept.add(keyOf(note));
+    return notes.filter((note) => kept.has(keyOf(note)));
+}
+
+
+/***/ }),
+
+/***/ 1076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
+
+
+
+
+
+const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
+function recordsOf(note, entries = []) {
+    const whole = jsonRecords(note);
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(note) === undefined)
+        return whole ?? [];
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+        if (!credit)
+            return records;
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const own = records.map((record) => record.filter((field) => !isCredit(field)));
+        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+    });
+}
+function isCredit({ name }) {
+    return name.toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh.toLowerCase();
+}
+function paragraphRecords(paragraph) {
+    const document = jsonRecords(Buffer.from(paragraph));
+    if (document)
+        return document;
+    const lines = paragraph.split(/\r?\n/);
+    const records = [];
+    let open = [];
+    const close = () => {
+        if (open.length > 0)
+            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
+        open = [];
+    };
+    for (let at = 0; at < lines.length; at++) {
+        const line = lines[at] ?? '';
+        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
+        const name = key ?? variable;
+        const last = open.at(-1);
+        if (name !== undefined)
+            open.push({ name, value: value ?? assigned ?? '' });
+        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
+            last.value += line;
+        else {
+            close();
+            const end = endOfJson(lines, at);
+            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
+            for (const record of json ?? [])
+                records.push(record);
+            if (json)
+                at = end;
+        }
+    }
+    close();
+    return records;
+}
+function endOfJson(lines, start) {
+    if (lines[start] !== '{' && lines[start] !== '[')
+        return start;
+    let end = start + 1;
+    while (/^\s/.test(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function jsonRecords(text) {
+    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
+    if (!value)
+        return undefined;
+    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
+}
+function fieldsOf(field, found) {
+    const { name, value, source } = field;
+    found.push(field);
+    if (value instanceof Map) {
+        for (const [key, item] of value)
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+    }
+    else if (Array.isArray(value)) {
+        for (const item of value)
+            fieldsOf({ name, value: item, source: 'array-item' }, found);
+    }
+    return found;
 }
 
 

@@ -484,10 +484,12 @@ function refsRead(tips, patterns) {
 /* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+/* harmony import */ var _where_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8545);
+
 
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
-    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+    return { notes: await (0,_where_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .w)(store, notes, where), tips };
 }
 
 
@@ -530,6 +532,58 @@ async function isTracked({ history }, ref, tip) {
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
     return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+}
+
+
+/***/ }),
+
+/***/ 8545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ matching),
+/* harmony export */   z: () => (/* binding */ noteFilter)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5348);
+
+
+
+
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    const { asksForCredit, meetsAll, parseConditions } = await __webpack_require__.e(/* import() */ 587).then(__webpack_require__.bind(__webpack_require__, 587));
+    const conditions = parseConditions(where);
+    if (conditions.length === 0)
+        return undefined;
+    const readsCredit = asksForCredit(conditions);
+    const keeps = (record) => meetsAll(conditions, record);
+    return {
+        keeps,
+        readsCredit,
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
+    };
+}
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = new Set();
+    const keyOf = ({ object, ref }) => `${object} ${ref}`;
+    const unclear = [];
+    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
+            unclear.push(note);
+        else if (where.matches(note))
+            kept.add(keyOf(note));
+    }
+    for (const note of await where.prepare(store, unclear))
+        if (where.matches(note))
+            kept.add(keyOf(note));
+    return notes.filter((note) => kept.has(keyOf(note)));
 }
 
 
@@ -752,6 +806,106 @@ function limitIn(limit, given, unit) {
     const [typed, own] = [scaleOf(given), scaleOf(unit)];
     const fits = typed && own && typed.kind === own.kind && ['', own.per].includes(typed.per);
     return fits ? limit.shifted(typed.power - own.power) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
+
+
+
+
+
+const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
+function recordsOf(note, entries = []) {
+    const whole = jsonRecords(note);
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(note) === undefined)
+        return whole ?? [];
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+        if (!credit)
+            return records;
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const own = records.map((record) => record.filter((field) => !isCredit(field)));
+        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+    });
+}
+function isCredit({ name }) {
+    return name.toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh.toLowerCase();
+}
+function paragraphRecords(paragraph) {
+    const document = jsonRecords(Buffer.from(paragraph));
+    if (document)
+        return document;
+    const lines = paragraph.split(/\r?\n/);
+    const records = [];
+    let open = [];
+    const close = () => {
+        if (open.length > 0)
+            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
+        open = [];
+    };
+    for (let at = 0; at < lines.length; at++) {
+        const line = lines[at] ?? '';
+        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
+        const name = key ?? variable;
+        const last = open.at(-1);
+        if (name !== undefined)
+            open.push({ name, value: value ?? assigned ?? '' });
+        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
+            last.value += line;
+        else {
+            close();
+            const end = endOfJson(lines, at);
+            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
+            for (const record of json ?? [])
+                records.push(record);
+            if (json)
+                at = end;
+        }
+    }
+    close();
+    return records;
+}
+function endOfJson(lines, start) {
+    if (lines[start] !== '{' && lines[start] !== '[')
+        return start;
+    let end = start + 1;
+    while (/^\s/.test(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function jsonRecords(text) {
+    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
+    if (!value)
+        return undefined;
+    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
+}
+function fieldsOf(field, found) {
+    const { name, value, source } = field;
+    found.push(field);
+    if (value instanceof Map) {
+        for (const [key, item] of value)
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+    }
+    else if (Array.isArray(value)) {
+        for (const item of value)
+            fieldsOf({ name, value: item, source: 'array-item' }, found);
+    }
+    return found;
 }
 
 

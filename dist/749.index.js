@@ -149,7 +149,7 @@ function statusLine(text, most) {
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4626);
 /* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5130);
-/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9099);
+/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
 /* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7322);
 /* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1355);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(682);
@@ -243,10 +243,11 @@ async function show(store, { ref, objects, walk, where }) {
     const nearest = async (lines) => {
         const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
         const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const read = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        const all = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat());
+        const read = new Map((await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]));
         return candidates.map((line) => line
             .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.(note.content) ?? true)));
+            .find((note) => note && (where?.matches(note) ?? true)));
     };
     if (!walk || tips.size === 0)
         return {

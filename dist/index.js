@@ -343,7 +343,7 @@ function failuresOfDenial({ message }, onDenied, event, log) {
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4626);
 /* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5130);
-/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9099);
+/* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3863);
 
 
 
@@ -433,40 +433,6 @@ function refuseTokensInInputs(env) {
 
 /***/ }),
 
-/***/ 9087:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GU: () => (/* binding */ searchFor),
-/* harmony export */   Qg: () => (/* binding */ isAfterComment),
-/* harmony export */   r_: () => (/* binding */ changeIdFor),
-/* harmony export */   tv: () => (/* binding */ hasCommitOf)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9076);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6960);
-
-
-
-const LONGEST_DELAY_SECONDS = 31 * 24 * 3600;
-function searchFor({ pull, openedAt, pullCommits, separator, }) {
-    return { pulls: [pull], since: openedAt, objects: pullCommits, separator };
-}
-function isAfterComment({ committer }, { time }) {
-    return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS;
-}
-function changeIdFor(url) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(url).digest('hex').slice(0, 32);
-}
-async function hasCommitOf(draft, id, time) {
-    const recent = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_1__/* .commitsSince */ .nt)(draft, draft.tips, time);
-    return [...recent.values()].some(({ commits }) => commits.some((commit) => (0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_2__/* .changeIdOf */ .r3)(commit) === id));
-}
-
-
-/***/ }),
-
 /***/ 7725:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -497,7 +463,8 @@ function copy(store, request) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ withEntries)
+/* harmony export */   b: () => (/* binding */ withEntries),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4566);
 /* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
@@ -505,10 +472,10 @@ function copy(store, request) {
 /* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
 /* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9076);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5618);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6502);
 /* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6960);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9087);
 
 
 
@@ -519,17 +486,24 @@ function copy(store, request) {
 
 
 
-const MOST_COMMENTS_SOUGHT = 100;
-const MOST_COMMITS_SEARCHED = 1000;
-async function withEntries(store, notes) {
-    const unclear = notes.filter(({ entries, content }) => !entries && unclearComments(content).length > 0);
-    if (unclear.length === 0)
+const COMMITS_SEARCHED_TO_SHOW = 1000;
+async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
+    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
+    if (unclear.size === 0)
         return [...notes];
-    const urls = new Set(unclear.flatMap(({ content }) => unclearComments(content)));
-    const refs = [...new Set(unclear.map(({ ref }) => ref))];
-    const entries = await entriesOf(store, refs, [...urls].slice(0, MOST_COMMENTS_SOUGHT)).catch(unlessNotesError);
-    const isUnclear = new Set(unclear);
-    return notes.map((note) => (isUnclear.has(note) ? { ...note, entries } : note));
+    const search = {
+        refs: [...new Set([...unclear].map(({ ref }) => ref))],
+        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
+        mostCommits,
+    };
+    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const textsIn = (note) => [...new Set(unclearComments(note))]
+        .flatMap((url) => byUrl.get(url) ?? [])
+        .map(({ text }) => text);
+    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
+}
+function hasUnclearEntry(note) {
+    return unclearComments(note).length > 0;
 }
 function unclearComments(note) {
     const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
@@ -538,8 +512,8 @@ function unclearComments(note) {
         return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
     });
 }
-async function entriesOf(store, refs, urls) {
-    const sought = new Set(urls.map(_comment_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdFor */ .r_));
+async function entriesOf(store, { refs, urls, mostCommits, }) {
+    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdFor */ .r_));
     const commits = [];
     for (const tip of (await store.list(refs)).values()) {
         const missing = new Set(sought);
@@ -547,7 +521,7 @@ async function entriesOf(store, refs, urls) {
         for await (const commit of store.history.newestFirst([tip])) {
             if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
                 commits.push(commit);
-            if (missing.size === 0 || ++searched === MOST_COMMITS_SEARCHED)
+            if (missing.size === 0 || ++searched === mostCommits)
                 break;
         }
     }
@@ -558,7 +532,7 @@ async function entriesOf(store, refs, urls) {
         before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
         after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
     }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3).map(({ text }) => text));
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3));
 }
 function unlessNotesError(error) {
     if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
@@ -928,10 +902,8 @@ function merge_merge(store, request) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
 /* harmony export */   nJ: () => (/* binding */ eachWithContent),
-/* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   xT: () => (/* binding */ withContents),
-/* harmony export */   y5: () => (/* binding */ findNotesAt),
-/* harmony export */   zE: () => (/* binding */ noteFilter)
+/* harmony export */   y5: () => (/* binding */ findNotesAt)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
@@ -941,11 +913,6 @@ function merge_merge(store, request) {
 
 
 
-async function noteFilter(where) {
-    if (where.length === 0)
-        return undefined;
-    return (await __nccwpck_require__.e(/* import() */ 587).then(__nccwpck_require__.bind(__nccwpck_require__, 587))).parseConditions(where);
-}
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
     const names = [...tips.keys()].sort();
@@ -977,15 +944,6 @@ async function* eachWithContent(store, notes) {
     let index = 0;
     for await (const content of (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(store.objects, blobs))
         yield { ...notes[index++], content: content };
-}
-async function matching(store, notes, where) {
-    if (!where)
-        return [...notes];
-    const kept = [];
-    for await (const { content, ...note } of eachWithContent(store, notes))
-        if (where(content))
-            kept.push(note);
-    return kept;
 }
 
 
@@ -3351,6 +3309,54 @@ function isByCommenter({ author, committer }) {
 
 /***/ }),
 
+/***/ 6675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ creditedParts)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1774);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6701);
+/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9129);
+
+
+
+
+
+
+function creditedParts(note, entries) {
+    const known = new Set(entries.map(String));
+    return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesAround */ .lN)(note, entries, _text_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SEPARATOR */ .W3).flatMap((piece) => {
+        const [gap, text] = [String(piece.gap), String(piece.text)];
+        const last = known.has(text) ? (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .creditLines */ .rs)(text).at(-1) : undefined;
+        if (last?.end === text.length)
+            return [{ gap, text: text.slice(0, last.start), credit: last.credit }];
+        return withSureCredits((0,_joining_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphsOf */ .Dq)(gap + text));
+    });
+}
+function withSureCredits(paragraphs) {
+    const parts = [];
+    for (const { gap, text } of paragraphs) {
+        const [line] = (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .creditLines */ .rs)(text);
+        const above = parts.at(-1);
+        const isSure = above && !above.credit && ((0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .u)(above.text).length === 1 || (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .trailersOf */ .iA)(above.text));
+        if (line?.start !== 0 || gap !== '\n' || !isSure) {
+            parts.push({ gap, text });
+            continue;
+        }
+        above.credit = line.credit;
+        if (line.end < text.length)
+            parts.push({ gap: '', text: text.slice(line.end) });
+    }
+    return parts;
+}
+
+
+/***/ }),
+
 /***/ 5882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3981,6 +3987,7 @@ function quoted(value) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L5: () => (/* binding */ parseFields),
+/* harmony export */   T4: () => (/* binding */ trailerKey),
 /* harmony export */   dl: () => (/* binding */ flatFields),
 /* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
@@ -4015,9 +4022,12 @@ function parseFields(text, what) {
 function fieldsToJson(fields) {
     return new Map(fields);
 }
+function trailerKey(name) {
+    return name.replace(/[\s_.]+/g, '-');
+}
 function formatTrailers(fields) {
     const lines = fields.map(([key, value]) => {
-        const token = key.replace(/[\s_.]+/g, '-');
+        const token = trailerKey(key);
         if (!TRAILER_KEY.test(token)) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
                 'and "-" there. Rename it, or use the "json" strategy.');
@@ -5507,68 +5517,19 @@ function* item({ object, ref, content }) {
 
 /***/ }),
 
-/***/ 9099:
+/***/ 3863:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ renderNote)
-});
-
-// EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var entries_credit = __nccwpck_require__(3013);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var notes_fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __nccwpck_require__(1774);
-// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
-var line_matcher = __nccwpck_require__(6701);
-// EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
-var rewriting = __nccwpck_require__(9129);
-;// CONCATENATED MODULE: ./src/notes/entries/credited-parts.ts
-
-
-
-
-
-
-function creditedParts(note, entries) {
-    const known = new Set(entries.map(String));
-    return (0,rewriting/* piecesAround */.lN)(note, entries, notes_text/* DEFAULT_SEPARATOR */.W3).flatMap((piece) => {
-        const [gap, text] = [String(piece.gap), String(piece.text)];
-        const last = known.has(text) ? (0,entries_credit/* creditLines */.rs)(text).at(-1) : undefined;
-        if (last?.end === text.length)
-            return [{ gap, text: text.slice(0, last.start), credit: last.credit }];
-        return withSureCredits((0,joining/* paragraphsOf */.Dq)(gap + text));
-    });
-}
-function withSureCredits(paragraphs) {
-    const parts = [];
-    for (const { gap, text } of paragraphs) {
-        const [line] = (0,entries_credit/* creditLines */.rs)(text);
-        const above = parts.at(-1);
-        const isSure = above && !above.credit && ((0,line_matcher/* splitLines */.u)(above.text).length === 1 || (0,notes_fields/* trailersOf */.iA)(above.text));
-        if (line?.start !== 0 || gap !== '\n' || !isSure) {
-            parts.push({ gap, text });
-            continue;
-        }
-        above.credit = line.credit;
-        if (line.end < text.length)
-            parts.push({ gap: '', text: text.slice(line.end) });
-    }
-    return parts;
-}
-
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __nccwpck_require__(4626);
-// EXTERNAL MODULE: ./src/render/markup.ts
-var render_markup = __nccwpck_require__(5130);
-;// CONCATENATED MODULE: ./src/render/note-markup.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ renderNote)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3013);
+/* harmony import */ var _notes_entries_credited_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6675);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4364);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6502);
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4626);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5130);
 
 
 
@@ -5580,19 +5541,19 @@ const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/;
 const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
 const MANY_NUMBERS = 10;
 function renderNote({ ref, content, entries = [] }, repositoryUrl) {
-    const text = (0,notes_text/* textOf */.b6)(content);
+    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(content);
     if (text === undefined)
-        return (0,render_markup/* paragraph */.FY)(`<em>Binary note, ${content.length} bytes.</em>`);
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(`<em>Binary note, ${content.length} bytes.</em>`);
     if (text === '')
-        return (0,render_markup/* paragraph */.FY)('<em>Empty note.</em>');
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)('<em>Empty note.</em>');
     const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
-    const fields = text.trimStart().startsWith('{') ? (0,notes_fields/* flatFields */.dl)(text) : undefined;
+    const fields = text.trimStart().startsWith('{') ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .flatFields */ .dl)(text) : undefined;
     if (!fields)
-        return partsMarkup(creditedParts(content, entries), server).join('\n\n');
+        return partsMarkup((0,_notes_entries_credited_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .creditedParts */ .T)(content, entries), server).join('\n\n');
     const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length;
     const table = fieldTable(fields, server);
-    return numbers >= ((0,ref_names/* isMetricsRef */.$)(ref) ? 1 : MANY_NUMBERS)
-        ? (0,render_markup/* folded */.TM)((0,counts/* counted */.h)(numbers, 'metric'), table)
+    return numbers >= ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isMetricsRef */ .$)(ref) ? 1 : MANY_NUMBERS)
+        ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .folded */ .TM)((0,_counts_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .h)(numbers, 'metric'), table)
         : table;
 }
 function partsMarkup(parts, server) {
@@ -5600,11 +5561,11 @@ function partsMarkup(parts, server) {
     let typed = '';
     const flush = () => {
         if (typed !== '')
-            markup.push((0,render_markup/* pre */.AS)(typed.replace(/\n$/, '')));
+            markup.push((0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .pre */ .AS)(typed.replace(/\n$/, '')));
         typed = '';
     };
     for (const { gap, text, credit } of parts) {
-        const trailers = credit ? undefined : (0,notes_fields/* trailersOf */.iA)(text);
+        const trailers = credit ? undefined : (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailersOf */ .iA)(text);
         if (!credit && !trailers) {
             typed += typed === '' ? text : gap + text;
             continue;
@@ -5613,26 +5574,26 @@ function partsMarkup(parts, server) {
         if (trailers)
             markup.push(fieldTable(trailers, server));
         else if (credit) {
-            const byline = (0,render_markup/* paragraph */.FY)(`💬 ${creditMarkup(credit, server)}`);
-            markup.push(`<blockquote>\n${byline}\n\n${(0,render_markup/* pre */.AS)(text.replace(/\n+$/, ''))}\n\n</blockquote>`);
+            const byline = (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(`💬 ${creditMarkup(credit, server)}`);
+            markup.push(`<blockquote>\n${byline}\n\n${(0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .pre */ .AS)(text.replace(/\n+$/, ''))}\n\n</blockquote>`);
         }
     }
     flush();
     return markup;
 }
 function fieldTable(fields, server) {
-    const rows = fields.map(([key, value]) => `<tr><td>${(0,render_markup/* code */.aY)(key)}</td><td>${valueMarkup(key, value, server)}</td></tr>`);
+    const rows = fields.map(([key, value]) => `<tr><td>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(key)}</td><td>${valueMarkup(key, value, server)}</td></tr>`);
     return `<table>\n${rows.join('\n')}\n</table>`;
 }
 function valueMarkup(key, value, server) {
     if (/(?:^|\.)run-url$/i.test(key) && leadsTo(value, server, RUN_PATH))
-        return (0,render_markup/* link */.nf)(value, (0,render_markup/* code */.aY)(value.slice(server.length)));
-    const isCredit = key.split('.').at(-1)?.toLowerCase() === entries_credit/* CREDIT_KEY */.oh.toLowerCase();
-    const credit = isCredit ? (0,entries_credit/* parseCredit */.tK)(value) : undefined;
-    return credit ? creditMarkup(credit, server) : (0,render_markup/* code */.aY)(value);
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .link */ .nf)(value, (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(value.slice(server.length)));
+    const isCredit = key.split('.').at(-1)?.toLowerCase() === _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh.toLowerCase();
+    const credit = isCredit ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value) : undefined;
+    return credit ? creditMarkup(credit, server) : (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(value);
 }
 function creditMarkup({ login, url }, server) {
-    return `<b>${(0,render_markup/* code */.aY)(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? (0,render_markup/* link */.nf)(url, 'a comment') : (0,render_markup/* code */.aY)(url)}`;
+    return `<b>${(0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .link */ .nf)(url, 'a comment') : (0,_markup_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(url)}`;
 }
 function leadsTo(url, server, path) {
     return url.startsWith(server) && path.test(url.slice(server.length)) && !/\/\.\.?\//.test(url);
@@ -5699,10 +5660,14 @@ function amount({ written, removed }) {
 /* harmony export */   Q$: () => (/* binding */ withChangeId),
 /* harmony export */   XW: () => (/* binding */ messageFor),
 /* harmony export */   _q: () => (/* binding */ commitMaker),
-/* harmony export */   r3: () => (/* binding */ changeIdOf)
+/* harmony export */   r3: () => (/* binding */ changeIdOf),
+/* harmony export */   r_: () => (/* binding */ changeIdFor)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3232);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3232);
+
 
 
 function withChangeId(message, id) {
@@ -5711,8 +5676,11 @@ function withChangeId(message, id) {
     return `${text}${gap}Notes-Change-Id: ${id}\n`;
 }
 function messageFor({ message }, ours) {
-    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindInMessage */ .Nv)(ours);
-    return message === undefined || kind === 'unknown' ? (message ?? ours) : (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .withKind */ .hT)(message, kind);
+    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .kindInMessage */ .Nv)(ours);
+    return message === undefined || kind === 'unknown' ? (message ?? ours) : (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .withKind */ .hT)(message, kind);
+}
+function changeIdFor(url) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(url).digest('hex').slice(0, 32);
 }
 function changeIdOf({ message }) {
     return /\nNotes-Change-Id: ([0-9a-f]+)\n$/.exec(message)?.[1];
@@ -5722,7 +5690,7 @@ function commitMaker(objects, authoring, id) {
         const text = messageFor(authoring, subject);
         const message = id === undefined ? text : withChangeId(text, id);
         const fields = { tree, parents, message, ...(await authoring.identity()) };
-        return authoring.sign?.(fields) ?? objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCommit */ .Hs)(fields));
+        return authoring.sign?.(fields) ?? objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields));
     };
 }
 
@@ -10547,7 +10515,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(287)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2287))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

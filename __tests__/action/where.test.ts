@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals'
+import { comment, openDiscussion } from '../rig/comments.js'
 import { deploy } from '../rig/deployments.js'
 import { succeedHere } from '../rig/in-process.js'
 import { useWorld, world } from '../rig/setup.js'
@@ -33,4 +34,17 @@ test('where narrows show, list and log, in the Action and in gnotes', async () =
   expect((await gnotes('log', '--where', 'env == staging')).match(/^commit .*/gm)).toEqual([
     `commit ${commits[298]}`,
   ])
+})
+
+test("a credit belongs to every record of its writer's entry, and to no other", async () => {
+  openDiscussion()
+  world.origin.setNote(world.head, 'Tests: passed')
+  await comment('/note QA: passed\n\nOn staging.\n\nBrowser: Firefox')
+  const found = async (command: string, where: string) =>
+    (await succeedHere({ command, where: `Noted-by == @alice\n${where}` })).outputs.found
+  for (const command of ['show', 'list', 'log'])
+    expect([await found(command, 'QA == passed'), await found(command, 'Tests')]).toEqual([
+      'true',
+      'false',
+    ])
 })

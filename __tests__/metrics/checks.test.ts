@@ -3,9 +3,10 @@ import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { parseChecks } from '../../src/metrics/checks.js'
 import { Comparer } from '../../src/metrics/comparison.js'
-import { parseConditions } from '../../src/metrics/conditions.js'
+import { meetsAll, parseConditions } from '../../src/metrics/conditions.js'
 import { storedMetrics } from '../../src/metrics/metric.js'
 import { nameMatcher } from '../../src/metrics/names.js'
+import { recordsOf } from '../../src/notes/entries/records.js'
 import { NotesError } from '../../src/notes/errors.js'
 
 const measure = (text: string | number) => {
@@ -99,6 +100,13 @@ test('the stored form of the first release with metrics is read', () => {
 
 const DEPLOYS =
   'Deployed\n\nEnvironment: staging\nStatus: ok\n\nEnvironment: production\nStatus: failed\n---\nBuild: 10\n'
+function isMetIn(note: string, conditions: string): boolean {
+  const parsed = parseConditions([conditions])
+  return recordsOf(Buffer.from(note)).some((record) => meetsAll(parsed, record))
+}
+
+const BY_ANN =
+  'Tests: failed\n\nQA: passed\n\nNoted-by: @Ann https://example.com/o/r/pull/1#issuecomment-1\n'
 const DOCUMENT =
   '{\n"ci": {"ok": true, "lines": {"value": 91.5, "unit": "%"}}, "tags": ["a", "b"], "url": "x?a=1", "v": "1.10"\n}\n'
 const LINES = '{"os": "linux", "ok": false}\n{"os": "mac", "ok": true}\n'
@@ -107,12 +115,12 @@ test.each([
   [DEPLOYS, 'environment == production', true],
   [DEPLOYS, 'ENVIRONMENT = production\nstatus == ok', false],
   [DEPLOYS, 'environment == staging\nstatus != failed', true],
-  [DEPLOYS, 'environment == Production', false],
+  [DEPLOYS, 'environment == Production', true],
   [DEPLOYS, 'build > 9', true],
   [DEPLOYS, 'build\nstatus', false],
   [DEPLOYS, 'missing != x', false],
   [DEPLOYS, 'status > 1', false],
-  ['We said that\nStatus: ok\nis not enough\n', 'status', false],
+  ['We said that\nStatus: ok\nis not enough\n', 'status', true],
   [DOCUMENT, 'ci.ok == true\nci.lines >= 91.50', true],
   [DOCUMENT, 'ci\n*.lines < 100', true],
   [DOCUMENT, 'tags == b\nurl == x?a=1', true],
@@ -121,13 +129,33 @@ test.each([
   [LINES, 'os == mac\nok == true', true],
   [LINES, 'os == linux\nok == true', false],
   ['\0\xff', 'a', false],
+  ['Built by hand\nBranch: main\nand checked\n', 'Branch == main', true],
+  ['TEST=manual\nBranch: main\n', 'Branch == main\ntest == manual', true],
+  ['Code-Review+2: Ann\nBranch: main\n', 'Branch == main\nCode-Review+2', true],
+  ['A: 1\nsome prose\nB: 2\n', 'A == 1\nB == 2', false],
+  ['Built\n{\n  "os": "linux"\n}\n', 'os == linux', true],
+  ['Built\r\nBranch: main\r\n', 'Branch == main', true],
+  ['https://example.com\n', 'https', false],
+  ['Environment: Production\n', 'Environment == production', true],
+  ['Environment: Production\n', 'Environment != production', false],
+  ['Environment: Production\n', 'Environment == "production"', false],
+  ['image-digest: sha256:1\n', 'image_digest == sha256:1', true],
+  ['{"a-b": 1}', 'a_b', false],
+  [BY_ANN, 'Noted-by == @ann\nQA == passed', true],
+  [BY_ANN, 'Noted-by != @ann', false],
+  [BY_ANN, 'Noted-by != ann', false],
+  [BY_ANN, 'Noted-by != @bo\nQA', true],
+  [BY_ANN, 'Noted-by == @ann\nTests', false],
 ])('%j under %j is %s', (note, conditions, isMet) => {
-  expect(parseConditions([conditions])(Buffer.from(note))).toBe(isMet)
+  expect(isMetIn(note, conditions)).toBe(isMet)
 })
 
-test.each(['status: ok', 'status ==', '== ok', 'a => 1'])('the condition %j is refused', (line) => {
-  expect(() => parseConditions([line])).toThrow(JSON.stringify(line))
-})
+test.each(['status: ok', 'status ==', 'Noted-by != @', '== ok', 'a => 1'])(
+  'the condition %j is refused',
+  (line) => {
+    expect(() => parseConditions([line])).toThrow(JSON.stringify(line))
+  },
+)
 
 test('any check or condition gives a verdict or a clear error', () => {
   const parts = [
@@ -154,10 +182,7 @@ test('any check or condition gives a verdict or a clear error', () => {
     ':',
   ]
   const holds = (text: string) => {
-    for (const attempt of [
-      () => statusOf(text, '1 ms', steady),
-      () => parseConditions([text])(Buffer.from(DOCUMENT)),
-    ]) {
+    for (const attempt of [() => statusOf(text, '1 ms', steady), () => isMetIn(DOCUMENT, text)]) {
       try {
         expect(['passed', 'failed', 'no-baseline', 'unchecked', true, false]).toContain(attempt())
       } catch (error) {

@@ -6,15 +6,17 @@ exports.modules = {
 /***/ 587:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   asksForCredit: () => (/* binding */ asksForCredit),
+/* harmony export */   meetsAll: () => (/* binding */ meetsAll),
 /* harmony export */   parseConditions: () => (/* binding */ parseConditions)
 /* harmony export */ });
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
-/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
-/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3267);
+/* unused harmony exports fieldMatcher, plainValueOf */
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8576);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
 /* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
@@ -29,77 +31,68 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function parseConditions(texts) {
-    const conditions = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
-    if (conditions.length === 0)
-        return () => true;
-    return (note) => recordsOf(note).some((record) => conditions.every((meets) => meets(record)));
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
 }
-function parseCondition(line) {
+function meetsAll(conditions, record) {
+    return conditions.every(({ isMetBy }) => isMetBy(record));
+}
+function asksForCredit(conditions) {
+    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
+}
+function fieldMatcher(pattern) {
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
+}
+function plainValueOf({ value }) {
+    if (value instanceof Map)
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+    if (Array.isArray(value))
+        return undefined;
+    return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
+}
+function parseCondition(text) {
     const refuse = (cause) => {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
     };
-    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(line, 'first');
-    const matches = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((parts?.left ?? line).toLowerCase());
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const name = parts?.left ?? text;
+    const isAbout = fieldMatcher(name);
     if (!parts) {
-        if (/:(?:\s|$)/.test(line))
+        if (/:(?:\s|$)/.test(text))
             refuse('has a colon in place of an operator');
-        return (record) => record.some(([name]) => matches(name));
+        return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) };
     }
-    const { left, operator = refuse('has a misspelt operator'), right } = parts;
-    if (left === '' || right === '')
-        refuse(left === '' ? 'has no name' : 'has no value');
-    const quotedText = /^(["'])(.*)\1$/.exec(right)?.[2];
-    const isMet = valueTest(operator, quotedText ?? right, quotedText === undefined);
-    return (record) => {
-        const values = record.flatMap(([name, value]) => value !== undefined && matches(name) ? [value] : []);
+    const { operator = refuse('has a misspelt operator'), right } = parts;
+    if (name === '')
+        refuse('has no name');
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__/* .isCredit */ .Q)({ name, value: '', source: 'line' })))
+        refuse('has no value');
+    const isMet = valueTest(operator, right);
+    const isMetBy = (record) => {
+        const values = record.filter(isAbout).flatMap(spellingsOf);
         return operator === '!=' ? values.length > 0 && values.every(isMet) : values.some(isMet);
     };
+    return { text, name, isAbout, isMetBy };
 }
-function valueTest(operator, wanted, mayBeNumber) {
-    const number = mayBeNumber && (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(wanted) !== undefined ? _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(wanted) : undefined;
-    return (value) => {
-        if (!number)
-            return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, value === wanted ? 0 : value < wanted ? -1 : 1);
-        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined)
-            return operator === '!=';
-        return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
-    };
+function spellingsOf(field) {
+    const value = plainValueOf(field);
+    if (value === undefined)
+        return [];
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__/* .isCredit */ .Q)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    return login === undefined ? [value] : [value, `@${login}`, login];
 }
-function recordsOf(note) {
-    const whole = jsonRecords(note);
-    if (whole)
-        return whole;
-    const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(note)?.replaceAll('\r\n', '\n') ?? '';
-    return text.split(/^(?:[ \t]*|[-=*_#~+]{3}.*)$/m).flatMap((paragraph) => {
-        const document = jsonRecords(Buffer.from(paragraph));
-        if (document)
-            return document;
-        const trailers = (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailersOf */ .iA)(paragraph);
-        if (trailers)
-            return [trailers.map(([key, value]) => [key.toLowerCase(), value.trim()])];
-        return paragraph.split('\n').flatMap((line) => jsonRecords(Buffer.from(line)) ?? []);
-    });
-}
-function jsonRecords(text) {
-    const value = (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
-    return value
-        ? (Array.isArray(value) ? value : [value]).map((item) => fieldsOf(item, '', []))
-        : undefined;
-}
-function fieldsOf(value, name, found) {
-    if (value instanceof Map) {
-        found.push([name, (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits]);
-        for (const [key, item] of value)
-            fieldsOf(item, `${name && `${name}.`}${key.toLowerCase()}`, found);
-    }
-    else if (Array.isArray(value)) {
-        found.push([name, undefined]);
-        for (const item of value)
-            fieldsOf(item, name, found);
-    }
-    else
-        found.push([name, value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .JsonNumber */ .WP ? value.digits : String(value)]);
-    return found;
+function valueTest(operator, given) {
+    const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
+    const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
+    if (exact !== undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        ? operator === '!='
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
 }
 
 

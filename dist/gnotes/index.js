@@ -1571,10 +1571,11 @@ async function show(store, { ref, objects, walk, where }) {
     const nearest = async (lines) => {
         const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
         const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const read = new Map((await (0,commands_read/* withContents */.xT)(store, candidates.flat())).map((note) => [note.object, note]));
+        const all = await (0,commands_read/* withContents */.xT)(store, candidates.flat());
+        const read = new Map((await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]));
         return candidates.map((line) => line
             .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.(note.content) ?? true)));
+            .find((note) => note && (where?.matches(note) ?? true)));
     };
     if (!walk || tips.size === 0)
         return {
@@ -2410,6 +2411,8 @@ async function listSorted(objects, root) {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
+// EXTERNAL MODULE: ./src/commands/where.ts + 3 modules
+var commands_where = __nccwpck_require__(2958);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
@@ -2419,7 +2422,7 @@ async function list(store, { ref, forReading, where }) {
     const root = await (0,store_store/* rootOf */.I5)(store, tips.get(ref));
     const all = root === undefined ? [] : await listNotes(store.objects, root, forReading || !!where);
     return {
-        notes: await (0,commands_read/* matching */.wC)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
+        notes: await (0,commands_where/* matching */.w)(store, all.map(({ object, blob }) => ({ object, ref, blob })), where),
         tips,
     };
 }
@@ -2427,6 +2430,7 @@ async function list(store, { ref, forReading, where }) {
 // EXTERNAL MODULE: ./src/cli/printing.ts
 var printing = __nccwpck_require__(5893);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/list.ts
+
 
 
 
@@ -2442,13 +2446,13 @@ const list_list = {
     async run(args, context) {
         args.allowOperands(1);
         const { ref } = context;
-        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+        const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
         const store = await context.store('list');
         const [name] = args.operands;
         const object = name === undefined ? undefined : await context.resolve(name);
         const notes = object === undefined
             ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
-            : await (0,commands_read/* matching */.wC)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
+            : await (0,commands_where/* matching */.w)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
         if (args.flag('json'))
             await (0,printing/* printJson */.Q)((0,commands_read/* eachWithContent */.nJ)(store, notes));
         else
@@ -2621,7 +2625,7 @@ const log_log = {
     },
 };
 async function entriesOf(args, context) {
-    const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+    const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
     const needsNote = args.flag('notes-only') || where !== undefined;
     const most = (0,shared_options/* countOption */.D3)(args, 'max-count');
     const batches = await commitBatches(args.operands[0] ?? 'HEAD', needsNote ? undefined : most, context);
@@ -3354,7 +3358,7 @@ const show_show = {
     async run(args, context) {
         args.allowOperands(1);
         const generations = (0,shared_options/* countOption */.D3)(args, 'walk') ?? 0;
-        const where = await (0,commands_read/* noteFilter */.zE)(args.all('where'));
+        const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
         const [name] = args.operands;
         const object = await (generations > 0 ? context.commit(name) : context.resolve(name));
         const store = await context.store('show');
@@ -4446,10 +4450,12 @@ async function* joined(content) {
 /* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+/* harmony import */ var _where_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2958);
+
 
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
-    return { notes: await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .matching */ .wC)(store, notes, where), tips };
+    return { notes: await (0,_where_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .w)(store, notes, where), tips };
 }
 
 
@@ -4714,10 +4720,8 @@ function merge_merge(store, request) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   JF: () => (/* binding */ findNotes),
 /* harmony export */   nJ: () => (/* binding */ eachWithContent),
-/* harmony export */   wC: () => (/* binding */ matching),
 /* harmony export */   xT: () => (/* binding */ withContents),
-/* harmony export */   y5: () => (/* binding */ findNotesAt),
-/* harmony export */   zE: () => (/* binding */ noteFilter)
+/* harmony export */   y5: () => (/* binding */ findNotesAt)
 /* harmony export */ });
 /* harmony import */ var _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8940);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
@@ -4727,11 +4731,6 @@ function merge_merge(store, request) {
 
 
 
-async function noteFilter(where) {
-    if (where.length === 0)
-        return undefined;
-    return (await __nccwpck_require__.e(/* import() */ 587).then(__nccwpck_require__.bind(__nccwpck_require__, 587))).parseConditions(where);
-}
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
     const names = [...tips.keys()].sort();
@@ -4763,15 +4762,6 @@ async function* eachWithContent(store, notes) {
     let index = 0;
     for await (const content of (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(store.objects, blobs))
         yield { ...notes[index++], content: content };
-}
-async function matching(store, notes, where) {
-    if (!where)
-        return [...notes];
-    const kept = [];
-    for await (const { content, ...note } of eachWithContent(store, notes))
-        if (where(content))
-            kept.push(note);
-    return kept;
 }
 
 
@@ -4986,6 +4976,224 @@ async function isTracked({ history }, ref, tip) {
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
     return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+}
+
+
+/***/ }),
+
+/***/ 2958:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ matching),
+  z: () => (/* binding */ noteFilter)
+});
+
+// EXTERNAL MODULE: ./src/notes/entries/records.ts + 2 modules
+var records = __nccwpck_require__(8576);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __nccwpck_require__(3013);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __nccwpck_require__(1774);
+;// CONCATENATED MODULE: ./src/notes/entries/json-values.ts
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
+var line_matcher = __nccwpck_require__(6701);
+// EXTERNAL MODULE: ./src/notes/entries/locate.ts
+var locate = __nccwpck_require__(582);
+;// CONCATENATED MODULE: ./src/notes/entries/comment-entries.ts
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,documents/* structureOf */.pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = pickValues(object, (0,documents/* structureOf */.pH)(edit.before), (value, old) => !(0,json_merge/* isSameJson */.TL)(value, old));
+        const text = (0,json_format/* formatJson */.IB)(changed);
+        return (0,credit/* creditsIn */.QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,notes_text/* endLine */.Sk)(textAdded(edit, separator));
+    const credits = (0,credit/* creditLines */.rs)((0,locate/* keyOf */.T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,joining/* splitGap */.b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,line_matcher/* splitLines */.u)((0,locate/* keyOf */.T)((0,notes_text/* endLine */.Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,line_matcher/* splitLines */.u)((0,locate/* keyOf */.T)((0,notes_text/* endLine */.Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,locate/* keyOf */.T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,joining/* splitGap */.b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/writes.ts
+var writes = __nccwpck_require__(9076);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __nccwpck_require__(6960);
+;// CONCATENATED MODULE: ./src/commands/entries.ts
+
+
+
+
+
+
+
+
+
+
+const COMMITS_SEARCHED_TO_SHOW = 1000;
+async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
+    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
+    if (unclear.size === 0)
+        return [...notes];
+    const search = {
+        refs: [...new Set([...unclear].map(({ ref }) => ref))],
+        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
+        mostCommits,
+    };
+    const byUrl = (0,group_by/* groupBy */.$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const textsIn = (note) => [...new Set(unclearComments(note))]
+        .flatMap((url) => byUrl.get(url) ?? [])
+        .map(({ text }) => text);
+    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
+}
+function hasUnclearEntry(note) {
+    return unclearComments(note).length > 0;
+}
+function unclearComments(note) {
+    const credits = note.includes(credit/* CREDIT_KEY */.oh) ? (0,credit/* creditLines */.rs)((0,locate/* keyOf */.T)(note)) : [];
+    return credits.flatMap(({ credit, end }, index) => {
+        const { text } = (0,joining/* splitGap */.b1)(note.subarray(credits[index - 1]?.end ?? 0, end), notes_text/* DEFAULT_SEPARATOR */.W3);
+        return (0,locate/* keyOf */.T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
+    });
+}
+async function entriesOf(store, { refs, urls, mostCommits, }) {
+    const sought = new Set(urls.map(authoring/* changeIdFor */.r_));
+    const commits = [];
+    for (const tip of (await store.list(refs)).values()) {
+        const missing = new Set(sought);
+        let searched = 0;
+        for await (const commit of store.history.newestFirst([tip])) {
+            if (missing.delete((0,authoring/* changeIdOf */.r3)(commit)))
+                commits.push(commit);
+            if (missing.size === 0 || ++searched === mostCommits)
+                break;
+        }
+    }
+    const changes = (await (0,writes/* writesOf */.AP)(store, commits)).flatMap((write) => write.changes);
+    const textOf = await (0,objects/* readNotes */.WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
+    return changes
+        .map(({ before, after }) => ({
+        before: textOf(before) ?? notes_text/* EMPTY */.wg,
+        after: textOf(after) ?? notes_text/* EMPTY */.wg,
+    }))
+        .flatMap((edit) => entriesAdded(edit, notes_text/* DEFAULT_SEPARATOR */.W3));
+}
+function unlessNotesError(error) {
+    if (!(error instanceof errors/* NotesError */.uG))
+        throw error;
+    return [];
+}
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/where.ts
+
+
+
+
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    const { asksForCredit, meetsAll, parseConditions } = await __nccwpck_require__.e(/* import() */ 587).then(__nccwpck_require__.bind(__nccwpck_require__, 587));
+    const conditions = parseConditions(where);
+    if (conditions.length === 0)
+        return undefined;
+    const readsCredit = asksForCredit(conditions);
+    const keeps = (record) => meetsAll(conditions, record);
+    return {
+        keeps,
+        readsCredit,
+        matches: ({ content, entries }) => (0,records/* recordsOf */.M)(content, entries).some(keeps),
+        prepare: async (store, notes) => readsCredit ? withEntries(store, notes, limits/* MAX_WRITES_READ */.VV) : notes,
+    };
+}
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = new Set();
+    const keyOf = ({ object, ref }) => `${object} ${ref}`;
+    const unclear = [];
+    for await (const note of (0,read/* eachWithContent */.nJ)(store, notes)) {
+        if (where.readsCredit && hasUnclearEntry(note.content))
+            unclear.push(note);
+        else if (where.matches(note))
+            kept.add(keyOf(note));
+    }
+    for (const note of await where.prepare(store, unclear))
+        if (where.matches(note))
+            kept.add(keyOf(note));
+    return notes.filter((note) => kept.has(keyOf(note)));
 }
 
 
@@ -6691,7 +6899,7 @@ function noNote(object) {
 /* harmony export */ });
 /* harmony import */ var _entries_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5882);
 /* harmony import */ var _entries_joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5849);
+/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
 
 
@@ -6958,6 +7166,73 @@ function decoderFor(encoding) {
 
 /***/ }),
 
+/***/ 3013:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QO: () => (/* binding */ creditsIn),
+/* harmony export */   oh: () => (/* binding */ CREDIT_KEY),
+/* harmony export */   rs: () => (/* binding */ creditLines),
+/* harmony export */   tK: () => (/* binding */ parseCredit),
+/* harmony export */   x5: () => (/* binding */ formatCredit)
+/* harmony export */ });
+/* unused harmony exports creditOf, isInPull, isSameComment, commentOrder, isByCommenter */
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+
+const CREDIT_KEY = 'Noted-by';
+const CREDIT_LINE = new RegExp(String.raw `^${CREDIT_KEY}: (.*?)\r?$`, 'gm');
+const CREDIT = /^@([\w.-]+(?:\[bot\])?) (\S+)$/;
+const COMMENT_ADDRESS = /([^/]+\/[^/]+)\/(?:pulls?|issues)\/(\d+)(?:\/\w+)?#(\D*)(\d+)$/;
+function formatCredit({ login, url }) {
+    return `@${login} ${url}`;
+}
+function creditOf(login, url) {
+    const [, repository, pull, series = '', id] = COMMENT_ADDRESS.exec(url) ?? [];
+    const comment = repository === undefined
+        ? undefined
+        : { repository, pull: Number(pull), series, id: Number(id) };
+    return { login, url, comment };
+}
+function parseCredit(value) {
+    const [, login, url = ''] = CREDIT.exec(value) ?? [];
+    return login === undefined ? undefined : creditOf(login, url);
+}
+function creditLines(text) {
+    return [...text.matchAll(CREDIT_LINE)].flatMap(({ 0: line, 1: value = '', index }) => {
+        const credit = parseCredit(value);
+        return credit
+            ? [{ credit, start: index, end: Math.min(index + line.length + 1, text.length) }]
+            : [];
+    });
+}
+function creditsIn(note) {
+    if (!note.includes(CREDIT_KEY))
+        return [];
+    const structure = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note);
+    if (!(structure instanceof Map))
+        return creditLines(note.toString()).map(({ credit }) => credit);
+    const value = structure.get(CREDIT_KEY);
+    const credit = typeof value === 'string' ? parseCredit(value) : undefined;
+    return credit ? [credit] : [];
+}
+function isInPull({ comment }, { number, repository }) {
+    const isSameRepository = repository?.toLowerCase() === comment?.repository.toLowerCase();
+    return comment?.pull === number && (repository === undefined || isSameRepository);
+}
+function isSameComment(one, other) {
+    return (one.url === other.url ||
+        (commentOrder(one, other) === 0 && one.comment?.pull === other.comment?.pull));
+}
+function commentOrder({ comment: one }, { comment: other }) {
+    return one && one.series === other?.series ? one.id - other.id : undefined;
+}
+function isByCommenter({ author, committer }) {
+    return author.email !== committer.email && /^\d+\+.+@users\.noreply\./.test(author.email);
+}
+
+
+/***/ }),
+
 /***/ 5882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6969,7 +7244,7 @@ function decoderFor(encoding) {
 /* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
 /* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5849);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
 
 
 
@@ -7043,12 +7318,13 @@ function rearranged(parents, note, write, separator) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Am: () => (/* binding */ joinPieces),
+/* harmony export */   Dq: () => (/* binding */ paragraphsOf),
 /* harmony export */   EU: () => (/* binding */ linesAfter),
 /* harmony export */   Pf: () => (/* binding */ isGapLine),
 /* harmony export */   b1: () => (/* binding */ splitGap)
 /* harmony export */ });
-/* unused harmony export paragraphsOf */
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6701);
 
 
 const BLANK = String.raw `\r?\n`;
@@ -7068,7 +7344,7 @@ function splitGap(appended, separator) {
 function paragraphsOf(text) {
     const paragraphs = [];
     let gap = '';
-    for (const line of splitLines(text)) {
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .u)(text)) {
         const open = gap === '' ? paragraphs.at(-1) : undefined;
         if (GAP_LINE.test(line))
             gap += line;
@@ -7095,21 +7371,13 @@ function startsWith(text, start) {
 
 /***/ }),
 
-/***/ 5849:
+/***/ 6701:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ keyOf),
-  x: () => (/* binding */ locate)
-});
-
-// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
-var notes_text = __nccwpck_require__(3267);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __nccwpck_require__(1774);
-;// CONCATENATED MODULE: ./src/notes/entries/line-matcher.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ matchesByLine),
+/* harmony export */   u: () => (/* binding */ splitLines)
+/* harmony export */ });
 function splitLines(text) {
     return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
@@ -7155,7 +7423,19 @@ function follow(start, line) {
     return node?.next.get(line);
 }
 
-;// CONCATENATED MODULE: ./src/notes/entries/locate.ts
+
+/***/ }),
+
+/***/ 582:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keyOf),
+/* harmony export */   x: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6701);
 
 
 
@@ -7164,12 +7444,12 @@ function keyOf(text) {
     return text.toString('latin1');
 }
 function locate(note, sought, separator) {
-    const lines = splitLines(keyOf((0,notes_text/* endLine */.Sk)(note)));
-    const isGap = lines.map((line) => (0,joining/* isGapLine */.Pf)(line, separator));
+    const lines = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .u)(keyOf((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note)));
+    const isGap = lines.map((line) => (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .isGapLine */ .Pf)(line, separator));
     const found = new Set();
     const costs = [0];
     const endings = [undefined];
-    for (const matches of matchesByLine(lines, [...sought.likely, ...sought.unlikely])) {
+    for (const matches of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_2__/* .matchesByLine */ .R)(lines, [...sought.likely, ...sought.unlikely])) {
         const end = costs.length;
         let best = { cost: (costs[end - 1] ?? 0) + (isGap[end - 1] ? 0 : 1), ending: endings[0] };
         for (const match of matches.toReversed()) {
@@ -7206,7 +7486,7 @@ function piecesOf(lines, spans) {
         const above = spans[index - 1];
         return above
             ? { gap: bytes(above.end, start), text: bytes(start, end) }
-            : { gap: notes_text/* EMPTY */.wg, text: bytes(0, end) };
+            : { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: bytes(0, end) };
     });
 }
 
@@ -7321,6 +7601,187 @@ async function edgeBelow(store, tips, objects, writes) {
         id,
         new Map(notes[index]?.map(({ object, after }) => [object, after])),
     ]));
+}
+
+
+/***/ }),
+
+/***/ 8576:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ isCredit),
+  M: () => (/* binding */ recordsOf)
+});
+
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var entries_credit = __nccwpck_require__(3013);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __nccwpck_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
+var line_matcher = __nccwpck_require__(6701);
+// EXTERNAL MODULE: ./src/notes/entries/locate.ts
+var locate = __nccwpck_require__(582);
+;// CONCATENATED MODULE: ./src/notes/entries/rewriting.ts
+
+
+
+function piecesAround(note, texts, separator) {
+    return (0,locate/* locate */.x)(note, { likely: new Set(texts.map(locate/* keyOf */.T)), unlikely: new Set() }, separator).pieces;
+}
+function withoutTexts(note, texts, separator) {
+    const unwanted = new Set(texts.map(keyOf));
+    const pieces = texts.length > 0 ? piecesAround(note, texts, separator) : [];
+    return keepPieces(note, pieces, ({ text }) => !unwanted.has(keyOf(text)));
+}
+function keepPieces(note, pieces, isKept) {
+    const kept = pieces.filter(isKept);
+    return kept.length === pieces.length ? note : joinPieces(kept);
+}
+function withTextsInOrder(note, texts, separator) {
+    const ranks = new Map(texts.map((text, index) => [keyOf(text), index]));
+    const pieces = texts.length > 1 ? piecesAround(note, texts, separator) : [];
+    const old = pieces.map(({ text }) => text);
+    const sorted = sortAmongThemselves(old, (text) => ranks.get(keyOf(text)));
+    if (sorted.every((text, index) => text === old[index]))
+        return note;
+    return joinPieces(pieces.map(({ gap }, index) => ({ gap, text: sorted[index] ?? EMPTY })));
+}
+function sortAmongThemselves(items, rankOf) {
+    const ranks = items.map(rankOf);
+    const ranked = items
+        .flatMap((item, index) => (ranks[index] === undefined ? [] : [{ item, rank: ranks[index] }]))
+        .sort((a, b) => a.rank - b.rank);
+    let next = 0;
+    return items.map((item, index) => ranks[index] === undefined ? item : (ranked[next++]?.item ?? item));
+}
+
+;// CONCATENATED MODULE: ./src/notes/entries/credited-parts.ts
+
+
+
+
+
+
+function creditedParts(note, entries) {
+    const known = new Set(entries.map(String));
+    return piecesAround(note, entries, notes_text/* DEFAULT_SEPARATOR */.W3).flatMap((piece) => {
+        const [gap, text] = [String(piece.gap), String(piece.text)];
+        const last = known.has(text) ? (0,entries_credit/* creditLines */.rs)(text).at(-1) : undefined;
+        if (last?.end === text.length)
+            return [{ gap, text: text.slice(0, last.start), credit: last.credit }];
+        return withSureCredits((0,joining/* paragraphsOf */.Dq)(gap + text));
+    });
+}
+function withSureCredits(paragraphs) {
+    const parts = [];
+    for (const { gap, text } of paragraphs) {
+        const [line] = (0,entries_credit/* creditLines */.rs)(text);
+        const above = parts.at(-1);
+        const isSure = above && !above.credit && ((0,line_matcher/* splitLines */.u)(above.text).length === 1 || (0,fields/* trailersOf */.iA)(above.text));
+        if (line?.start !== 0 || gap !== '\n' || !isSure) {
+            parts.push({ gap, text });
+            continue;
+        }
+        above.credit = line.credit;
+        if (line.end < text.length)
+            parts.push({ gap: '', text: text.slice(line.end) });
+    }
+    return parts;
+}
+
+;// CONCATENATED MODULE: ./src/notes/entries/records.ts
+
+
+
+
+
+const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
+function recordsOf(note, entries = []) {
+    const whole = jsonRecords(note);
+    if (whole || (0,notes_text/* textOf */.b6)(note) === undefined)
+        return whole ?? [];
+    return creditedParts(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,joining/* paragraphsOf */.Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+        if (!credit)
+            return records;
+        const byline = { name: entries_credit/* CREDIT_KEY */.oh, value: (0,entries_credit/* formatCredit */.x5)(credit), source: 'line' };
+        const own = records.map((record) => record.filter((field) => !isCredit(field)));
+        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+    });
+}
+function isCredit({ name }) {
+    return name.toLowerCase() === entries_credit/* CREDIT_KEY */.oh.toLowerCase();
+}
+function paragraphRecords(paragraph) {
+    const document = jsonRecords(Buffer.from(paragraph));
+    if (document)
+        return document;
+    const lines = paragraph.split(/\r?\n/);
+    const records = [];
+    let open = [];
+    const close = () => {
+        if (open.length > 0)
+            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
+        open = [];
+    };
+    for (let at = 0; at < lines.length; at++) {
+        const line = lines[at] ?? '';
+        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
+        const name = key ?? variable;
+        const last = open.at(-1);
+        if (name !== undefined)
+            open.push({ name, value: value ?? assigned ?? '' });
+        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
+            last.value += line;
+        else {
+            close();
+            const end = endOfJson(lines, at);
+            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
+            for (const record of json ?? [])
+                records.push(record);
+            if (json)
+                at = end;
+        }
+    }
+    close();
+    return records;
+}
+function endOfJson(lines, start) {
+    if (lines[start] !== '{' && lines[start] !== '[')
+        return start;
+    let end = start + 1;
+    while (/^\s/.test(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function jsonRecords(text) {
+    const value = (0,documents/* structureOf */.pH)(text);
+    if (!value)
+        return undefined;
+    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
+}
+function fieldsOf(field, found) {
+    const { name, value, source } = field;
+    found.push(field);
+    if (value instanceof Map) {
+        for (const [key, item] of value)
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+    }
+    else if (Array.isArray(value)) {
+        for (const item of value)
+            fieldsOf({ name, value: item, source: 'array-item' }, found);
+    }
+    return found;
 }
 
 
@@ -7510,6 +7971,7 @@ function quoted(value) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L5: () => (/* binding */ parseFields),
+/* harmony export */   T4: () => (/* binding */ trailerKey),
 /* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
 /* harmony export */   mb: () => (/* binding */ formatTrailers),
@@ -7544,9 +8006,12 @@ function parseFields(text, what) {
 function fieldsToJson(fields) {
     return new Map(fields);
 }
+function trailerKey(name) {
+    return name.replace(/[\s_.]+/g, '-');
+}
 function formatTrailers(fields) {
     const lines = fields.map(([key, value]) => {
-        const token = key.replace(/[\s_.]+/g, '-');
+        const token = trailerKey(key);
         if (!TRAILER_KEY.test(token)) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
                 'and "-" there. Rename it, or use the "json" strategy.');
@@ -9040,10 +9505,14 @@ function amount({ written, removed }) {
 /* harmony export */   Q$: () => (/* binding */ withChangeId),
 /* harmony export */   XW: () => (/* binding */ messageFor),
 /* harmony export */   _q: () => (/* binding */ commitMaker),
-/* harmony export */   r3: () => (/* binding */ changeIdOf)
+/* harmony export */   r3: () => (/* binding */ changeIdOf),
+/* harmony export */   r_: () => (/* binding */ changeIdFor)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3232);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3232);
+
 
 
 function withChangeId(message, id) {
@@ -9052,8 +9521,11 @@ function withChangeId(message, id) {
     return `${text}${gap}Notes-Change-Id: ${id}\n`;
 }
 function messageFor({ message }, ours) {
-    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindInMessage */ .Nv)(ours);
-    return message === undefined || kind === 'unknown' ? (message ?? ours) : (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .withKind */ .hT)(message, kind);
+    const kind = (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .kindInMessage */ .Nv)(ours);
+    return message === undefined || kind === 'unknown' ? (message ?? ours) : (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .withKind */ .hT)(message, kind);
+}
+function changeIdFor(url) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(url).digest('hex').slice(0, 32);
 }
 function changeIdOf({ message }) {
     return /\nNotes-Change-Id: ([0-9a-f]+)\n$/.exec(message)?.[1];
@@ -9063,7 +9535,7 @@ function commitMaker(objects, authoring, id) {
         const text = messageFor(authoring, subject);
         const message = id === undefined ? text : withChangeId(text, id);
         const fields = { tree, parents, message, ...(await authoring.identity()) };
-        return authoring.sign?.(fields) ?? objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCommit */ .Hs)(fields));
+        return authoring.sign?.(fields) ?? objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields));
     };
 }
 

@@ -4,7 +4,6 @@ import { log } from '../commands/log.js'
 import {
   eachWithContent,
   findNotes,
-  noteFilter,
   type Note,
   type NoteId,
   type ShownNote,
@@ -12,6 +11,7 @@ import {
 import { showMeasured } from '../commands/show-measured.js'
 import { show } from '../commands/show.js'
 import { isTracked } from '../commands/track.js'
+import { noteFilter } from '../commands/where.js'
 import { displayRefs } from '../git/notes-settings.js'
 import { pullIn, type WorkflowEvent } from '../github/event.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
@@ -48,7 +48,7 @@ export async function runShow(run: Run): Promise<StepResult> {
   }
   const { notes: own, tips } = await show(store, { ref, objects, walk, where })
   const measured = await measuredInRun(ref, tips.get(ref), objects, run)
-  const notes = measured && (where?.(measured.content) ?? true) ? [measured] : own
+  const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own
   const annotated = notes.map(({ object }) => object)
   const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`
   return {

@@ -8,15 +8,10 @@ import type { PullEntry } from '../notes/entries/pull-entries.js'
 import { piecesAround } from '../notes/entries/rewriting.js'
 import type { Oid } from '../notes/objects.js'
 import { appendText, EMPTY } from '../notes/text.js'
+import { changeIdFor } from '../store/authoring.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
-import {
-  changeIdFor,
-  hasCommitOf,
-  isAfterComment,
-  searchFor,
-  type CommentContext,
-} from './comment.js'
+import { hasCommitOf, isAfterComment, searchFor, type CommentContext } from './comment.js'
 import { findPullEntries, noteOn } from './pull-entries.js'
 import { findNotesAt, withContents } from './read.js'
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
 import type { User, WorkflowEvent } from '../github/event.js'
@@ -69,11 +68,6 @@ export function searchFor({
 /** False where the runner's clock and the server's are too far apart to compare. */
 export function isAfterComment({ committer }: Commit, { time }: CommentContext): boolean {
   return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS
-}
-
-/** A comment's change is known by its address, so that a re-run finds it. */
-export function changeIdFor(url: string): string {
-  return createHash('sha256').update(url).digest('hex').slice(0, 32)
 }
 
 /** Whether a notes commit since that time, in seconds, has this change. */

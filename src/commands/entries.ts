@@ -1,39 +1,53 @@
 import type { Commit } from '../notes/commit-format.js'
-import { entriesAdded } from '../notes/entries/comment-entries.js'
+import { entriesAdded, type CommentEntry } from '../notes/entries/comment-entries.js'
 import { CREDIT_KEY, creditLines } from '../notes/entries/credit.js'
 import { splitGap } from '../notes/entries/joining.js'
 import { keyOf } from '../notes/entries/locate.js'
 import { writesOf } from '../notes/entries/writes.js'
 import { NotesError } from '../notes/errors.js'
+import { groupBy } from '../notes/group-by.js'
 import { readNotes } from '../notes/objects.js'
 import { DEFAULT_SEPARATOR, EMPTY } from '../notes/text.js'
-import { changeIdOf } from '../store/authoring.js'
+import { changeIdFor, changeIdOf } from '../store/authoring.js'
 import type { NotesStore } from '../store/store.js'
-import { changeIdFor } from './comment.js'
 import type { ShownNote } from './read.js'
 
-const MOST_COMMENTS_SOUGHT = 100
-const MOST_COMMITS_SEARCHED = 1000
+/** How far back an entry is looked up only to be shown. */
+const COMMITS_SEARCHED_TO_SHOW = 1000
 
 /**
  * A note says where an entry of the bot ends, and only its history where it starts. That is looked up
  * where more than one line stands above a credit. Without an answer, the notes stay as they are.
  */
-export async function withEntries(
+export async function withEntries<Note extends ShownNote>(
   store: NotesStore,
-  notes: readonly ShownNote[],
-): Promise<ShownNote[]> {
-  const unclear = notes.filter(
-    ({ entries, content }) => !entries && unclearComments(content).length > 0,
+  notes: readonly Note[],
+  mostCommits = COMMITS_SEARCHED_TO_SHOW,
+): Promise<(Note & ShownNote)[]> {
+  const unclear = new Set(
+    notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)),
   )
-  if (unclear.length === 0) return [...notes]
-  const urls = new Set(unclear.flatMap(({ content }) => unclearComments(content)))
-  const refs = [...new Set(unclear.map(({ ref }) => ref))]
-  const entries = await entriesOf(store, refs, [...urls].slice(0, MOST_COMMENTS_SOUGHT)).catch(
-    unlessNotesError,
+  if (unclear.size === 0) return [...notes]
+  const search = {
+    refs: [...new Set([...unclear].map(({ ref }) => ref))],
+    urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
+    mostCommits,
+  }
+  const byUrl = groupBy(
+    await entriesOf(store, search).catch(unlessNotesError),
+    ({ credit }) => credit.url,
   )
-  const isUnclear = new Set(unclear)
-  return notes.map((note) => (isUnclear.has(note) ? { ...note, entries } : note))
+  const textsIn = (note: Buffer): Buffer[] =>
+    [...new Set(unclearComments(note))]
+      .flatMap((url) => byUrl.get(url) ?? [])
+      .map(({ text }) => text)
+  return notes.map((note) =>
+    unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note,
+  )
+}
+
+export function hasUnclearEntry(note: Buffer): boolean {
+  return unclearComments(note).length > 0
 }
 
 /** The addresses of the comments whose entry may have more than one line. */
@@ -49,9 +63,12 @@ function unclearComments(note: Buffer): string[] {
 /** The comment's own write shows the entry, also where the note has a copy of it. */
 async function entriesOf(
   store: NotesStore,
-  refs: readonly string[],
-  urls: readonly string[],
-): Promise<Buffer[]> {
+  {
+    refs,
+    urls,
+    mostCommits,
+  }: { refs: readonly string[]; urls: readonly string[]; mostCommits: number },
+): Promise<CommentEntry[]> {
   const sought = new Set<string | undefined>(urls.map(changeIdFor))
   const commits: Commit[] = []
   for (const tip of (await store.list(refs)).values()) {
@@ -59,7 +76,7 @@ async function entriesOf(
     let searched = 0
     for await (const commit of store.history.newestFirst([tip])) {
       if (missing.delete(changeIdOf(commit))) commits.push(commit)
-      if (missing.size === 0 || ++searched === MOST_COMMITS_SEARCHED) break
+      if (missing.size === 0 || ++searched === mostCommits) break
     }
   }
   const changes = (await writesOf(store, commits)).flatMap((write) => write.changes)
@@ -72,10 +89,10 @@ async function entriesOf(
       before: textOf(before) ?? EMPTY,
       after: textOf(after) ?? EMPTY,
     }))
-    .flatMap((edit) => entriesAdded(edit, DEFAULT_SEPARATOR).map(({ text }) => text))
+    .flatMap((edit) => entriesAdded(edit, DEFAULT_SEPARATOR))
 }
 
-function unlessNotesError(error: unknown): Buffer[] {
+function unlessNotesError(error: unknown): CommentEntry[] {
   if (!(error instanceof NotesError)) throw error
   return []
 }

@@ -1,6 +1,7 @@
 import { listNotes } from '../notes/listing.js'
 import { rootOf, type NotesStore } from '../store/store.js'
-import { matching, type Found, type NoteFilter, type NoteId } from './read.js'
+import type { Found, NoteId } from './read.js'
+import { matching, type NoteFilter } from './where.js'
 
 export interface ListRequest {
   ref: string

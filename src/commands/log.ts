@@ -1,6 +1,7 @@
 import type { Commit } from '../notes/commit-format.js'
 import type { NotesStore } from '../store/store.js'
-import { findNotes, matching, type Found, type NoteFilter, type NoteId } from './read.js'
+import { findNotes, type Found, type NoteId } from './read.js'
+import { matching, type NoteFilter } from './where.js'
 
 export interface LogRequest {
   /** Names and globs. */

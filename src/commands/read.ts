@@ -22,14 +22,6 @@ export interface ShownNote {
   entries?: readonly Buffer[] | undefined
 }
 
-export type NoteFilter = (content: Buffer) => boolean
-
-/** Undefined without conditions, and then nothing of the metrics code is loaded. */
-export async function noteFilter(where: readonly string[]): Promise<NoteFilter | undefined> {
-  if (where.length === 0) return undefined
-  return (await import('../metrics/conditions.js')).parseConditions(where)
-}
-
 export interface Found<Item> {
   notes: Item[]
   tips: ReadonlyMap<string, Oid>
@@ -94,17 +86,4 @@ export async function* eachWithContent(
   let index = 0
   for await (const content of streamBlobs(store.objects, blobs))
     yield { ...(notes[index++] as NoteId), content: content as Buffer }
-}
-
-/** Those that meet the conditions, found without holding more than one. */
-export async function matching(
-  store: ReadableStore,
-  notes: readonly NoteId[],
-  where: NoteFilter | undefined,
-): Promise<NoteId[]> {
-  if (!where) return [...notes]
-  const kept: NoteId[] = []
-  for await (const { content, ...note } of eachWithContent(store, notes))
-    if (where(content)) kept.push(note)
-  return kept
 }

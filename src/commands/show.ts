@@ -1,7 +1,8 @@
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
-import { findNotesAt, withContents, type Found, type Note, type NoteFilter } from './read.js'
+import { findNotesAt, withContents, type Found, type Note } from './read.js'
+import type { NoteFilter } from './where.js'
 
 /** The object and ten ancestors. A longer walk that ends among them costs no more. */
 const FIRST_STEP = 11
@@ -27,13 +28,14 @@ export async function show(
     const candidates = lines.map((line) =>
       line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1),
     )
+    const all = await withContents(store, candidates.flat())
     const read = new Map(
-      (await withContents(store, candidates.flat())).map((note) => [note.object, note]),
+      (await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]),
     )
     return candidates.map((line) =>
       line
         .map(({ object }) => read.get(object))
-        .find((note) => note && (where?.(note.content) ?? true)),
+        .find((note) => note && (where?.matches(note) ?? true)),
     )
   }
   if (!walk || tips.size === 0)

@@ -7,15 +7,10 @@ import type { Write } from '../notes/entries/writes.js'
 import { NotesError } from '../notes/errors.js'
 import { groupBy } from '../notes/group-by.js'
 import { soleRef } from '../notes/ref-names.js'
+import { changeIdFor } from '../store/authoring.js'
 import { changeJob, type RefOutcome } from '../store/change-job.js'
 import type { Applied, NotesStore, Plan } from '../store/store.js'
-import {
-  changeIdFor,
-  hasCommitOf,
-  isAfterComment,
-  searchFor,
-  type CommentContext,
-} from './comment.js'
+import { hasCommitOf, isAfterComment, searchFor, type CommentContext } from './comment.js'
 import { findPullEntries, type PullEntries } from './pull-entries.js'
 
 const SUBJECT = "Notes taken back by '--undo'"

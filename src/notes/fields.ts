@@ -32,10 +32,15 @@ export function fieldsToJson(fields: Fields): JsonObject {
   return new Map(fields)
 }
 
+/** Git allows only letters, digits and hyphens in the key of a trailer. */
+export function trailerKey(name: string): string {
+  return name.replace(/[\s_.]+/g, '-')
+}
+
 /** Trailer lines. The later lines of a value are indented, so that none can pass for a key. */
 export function formatTrailers(fields: Fields): Buffer {
   const lines = fields.map(([key, value]) => {
-    const token = key.replace(/[\s_.]+/g, '-')
+    const token = trailerKey(key)
     if (!TRAILER_KEY.test(token)) {
       throw new NotesError(
         'bad-input',

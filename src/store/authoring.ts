@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import type { Identity } from '../git/identity.js'
 import type { Signer } from '../git/signing.js'
 import { formatCommit, type Commit } from '../notes/commit-format.js'
@@ -28,6 +29,11 @@ export function withChangeId(message: string, id: string): string {
 export function messageFor({ message }: Authoring, ours: string): string {
   const kind = kindInMessage(ours)
   return message === undefined || kind === 'unknown' ? (message ?? ours) : withKind(message, kind)
+}
+
+/** A comment's change is known by its address, so that a re-run finds it. */
+export function changeIdFor(url: string): string {
+  return createHash('sha256').update(url).digest('hex').slice(0, 32)
 }
 
 export function changeIdOf({ message }: Commit): string | undefined {

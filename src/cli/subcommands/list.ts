@@ -1,11 +1,6 @@
 import { list as listNotes } from '../../commands/list.js'
-import {
-  eachWithContent,
-  findNotes,
-  matching,
-  noteFilter,
-  type NoteId,
-} from '../../commands/read.js'
+import { eachWithContent, findNotes, type NoteId } from '../../commands/read.js'
+import { matching, noteFilter } from '../../commands/where.js'
 import { noNote, printJson } from '../printing.js'
 import { type Subcommand } from '../subcommand.js'
 import { JSON_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'

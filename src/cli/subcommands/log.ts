@@ -1,6 +1,7 @@
 import { log as findLog } from '../../commands/log.js'
-import { noteFilter, type Note } from '../../commands/read.js'
+import type { Note } from '../../commands/read.js'
 import { annotated, type Annotated } from '../../commands/report.js'
+import { noteFilter } from '../../commands/where.js'
 import { displayRefs } from '../../git/notes-settings.js'
 import { commitColour, startPager } from '../../git/pager.js'
 import type { Commit } from '../../notes/commit-format.js'

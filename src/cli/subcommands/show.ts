@@ -1,5 +1,5 @@
-import { noteFilter } from '../../commands/read.js'
 import { show as showNotes } from '../../commands/show.js'
+import { noteFilter } from '../../commands/where.js'
 import { noNote, printJson } from '../printing.js'
 import type { Subcommand } from '../subcommand.js'
 import { ownOptions } from '../syntax/arguments.js'

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 287;
-exports.ids = [287];
+exports.id = 550;
+exports.ids = [550];
 exports.modules = {
 
-/***/ 2287:
+/***/ 8550:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -30,10 +30,27 @@ var note_history = __webpack_require__(9577);
 var rewriting = __webpack_require__(9129);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __webpack_require__(6960);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __webpack_require__(9723);
-// EXTERNAL MODULE: ./src/commands/comment.ts
-var comment = __webpack_require__(9087);
+// EXTERNAL MODULE: ./src/notes/entries/writes.ts
+var writes = __webpack_require__(9076);
+;// CONCATENATED MODULE: ./src/commands/comment.ts
+
+
+const LONGEST_DELAY_SECONDS = 31 * 24 * 3600;
+function searchFor({ pull, openedAt, pullCommits, separator, }) {
+    return { pulls: [pull], since: openedAt, objects: pullCommits, separator };
+}
+function isAfterComment({ committer }, { time }) {
+    return committer.time > time && committer.time - time < LONGEST_DELAY_SECONDS;
+}
+async function hasCommitOf(draft, id, time) {
+    const recent = await (0,writes/* commitsSince */.nt)(draft, draft.tips, time);
+    return [...recent.values()].some(({ commits }) => commits.some((commit) => (0,authoring/* changeIdOf */.r3)(commit) === id));
+}
+
 // EXTERNAL MODULE: ./src/commands/pull-entries.ts
 var pull_entries = __webpack_require__(9694);
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -51,9 +68,10 @@ var read = __webpack_require__(5348);
 
 
 
+
 function applyComment(store, request) {
     const { changesByRef, credit } = request;
-    const id = (0,comment/* changeIdFor */.r_)(credit.url);
+    const id = (0,authoring/* changeIdFor */.r_)(credit.url);
     const changes = [...changesByRef.values()].flat();
     const subject = changes.some(({ kind }) => kind === 'write')
         ? "Notes added by 'git notes append'"
@@ -79,12 +97,12 @@ async function wasApplied(draft, request) {
     const credits = notes.flatMap(({ content }) => (0,entries_credit/* creditsIn */.QO)(content));
     if (credits.some((one) => (0,entries_credit/* isInPull */.$J)(one, request.pull) && (0,entries_credit/* isSameComment */.kx)(one, request.credit)))
         return true;
-    return (0,comment/* hasCommitOf */.tv)(draft, (0,comment/* changeIdFor */.r_)(request.credit.url), request.time);
+    return hasCommitOf(draft, (0,authoring/* changeIdFor */.r_)(request.credit.url), request.time);
 }
 async function sparingChanges(draft, request) {
     const { changesByRef, separator } = request;
     const objects = [...changesByRef.values()].flat().map(({ object }) => object);
-    const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, { ...(0,comment/* searchFor */.GU)(request), objects });
+    const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, { ...searchFor(request), objects });
     const sparingByRef = new Map();
     for (const [ref, changes] of changesByRef) {
         const entries = found.entries.filter((entry) => entry.ref === ref);
@@ -102,7 +120,7 @@ async function laterTexts(draft, { ref, objects, entries, }, request) {
     const { separator } = request;
     const laterPieces = ({ entry: { text, write }, gap }) => {
         const isNewText = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge';
-        const isLaterByDate = isNewText && (0,comment/* isAfterComment */.Qg)(write.commit, request);
+        const isLaterByDate = isNewText && isAfterComment(write.commit, request);
         const isLater = (piece) => {
             const orders = (0,entries_credit/* creditsIn */.QO)(piece.text).flatMap((one) => (0,entries_credit/* commentOrder */.ef)(one, request.credit) ?? []);
             return orders.length > 0 ? orders.some((order) => order > 0) : isLaterByDate;
@@ -140,7 +158,7 @@ var group_by = __webpack_require__(5618);
 
 async function showPull(store, refs, context) {
     const { pullCommits, separator } = context;
-    const { entries, notes, warnings } = await (0,pull_entries/* findPullEntries */.R)(store, await store.list(refs), (0,comment/* searchFor */.GU)(context));
+    const { entries, notes, warnings } = await (0,pull_entries/* findPullEntries */.R)(store, await store.list(refs), searchFor(context));
     const isInPull = new Set(pullCommits);
     const placesOf = new Map(entries.map((entry) => [entry, placesToShow(entry, isInPull)]));
     const textsOf = (some) => some.map(({ text }) => text);
@@ -251,10 +269,11 @@ var ref_names = __webpack_require__(8825);
 
 
 
+
 const SUBJECT = "Notes taken back by '--undo'";
 function undo(store, request) {
     const { refs } = request;
-    const id = (0,comment/* changeIdFor */.r_)(request.credit.url);
+    const id = (0,authoring/* changeIdFor */.r_)(request.credit.url);
     const refuse = (refusal, warnings = []) => ({
         updates: new Map(),
         subject: SUBJECT,
@@ -265,9 +284,9 @@ function undo(store, request) {
         id,
         target: (0,ref_names/* soleRef */.B0)(refs),
         async plan(draft) {
-            if (await (0,comment/* hasCommitOf */.tv)(draft, id, request.time))
+            if (await hasCommitOf(draft, id, request.time))
                 return refuse({ cause: 'done-before' });
-            const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, (0,comment/* searchFor */.GU)(request));
+            const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, searchFor(request));
             const entries = ofLastComment(found.entries, request);
             const refusal = refusalOf(entries, found, request);
             if (refusal)
@@ -284,7 +303,7 @@ function undo(store, request) {
     });
 }
 function ofLastComment(entries, request) {
-    const isLater = ({ credit, write }) => ((0,entries_credit/* commentOrder */.ef)(credit, request.credit) ?? Number((0,comment/* isAfterComment */.Qg)(write.commit, request))) > 0;
+    const isLater = ({ credit, write }) => ((0,entries_credit/* commentOrder */.ef)(credit, request.credit) ?? Number(isAfterComment(write.commit, request))) > 0;
     const own = entries.filter((entry) => entry.credit.login === request.credit.login && !isLater(entry));
     const undone = own.filter(({ fate }) => fate === 'undone');
     const last = own.findLast(({ credit }) => !undone.some((one) => (0,entries_credit/* isSameComment */.kx)(one.credit, credit)));
@@ -301,7 +320,7 @@ function refusalOf(entries, found, request) {
     ]);
     const isOwnRemoval = ({ kind, commit, changes }) => kind === 'remove' &&
         commit.author.name === login &&
-        !(0,comment/* isAfterComment */.Qg)(commit, request) &&
+        !isAfterComment(commit, request) &&
         changes.some(({ object }) => inPull.has(object));
     if (commandsAfter(first, found).some(isOwnRemoval))
         return { cause: 'last-was-removal' };
@@ -831,8 +850,8 @@ var quoting = __webpack_require__(7227);
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-// EXTERNAL MODULE: ./src/render/note-markup.ts + 1 modules
-var note_markup = __webpack_require__(9099);
+// EXTERNAL MODULE: ./src/render/note-markup.ts
+var note_markup = __webpack_require__(3863);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
 

@@ -1,0 +1,51 @@
+import { recordsOf, type NoteRecord } from '../notes/entries/records.js'
+import { MAX_WRITES_READ } from '../notes/limits.js'
+import type { NotesStore } from '../store/store.js'
+import { hasUnclearEntry, withEntries } from './entries.js'
+import { eachWithContent, type Note, type NoteId, type ShownNote } from './read.js'
+
+/** The input `where`. */
+export interface NoteFilter {
+  keeps: (record: NoteRecord) => boolean
+  /** Whether one of the note's records meets all of the conditions. */
+  matches: (note: Pick<ShownNote, 'content' | 'entries'>) => boolean
+  /** Looks up where comments' entries start, if a condition asks who wrote a record. */
+  prepare: (store: NotesStore, notes: readonly Note[]) => Promise<readonly Note[]>
+  readsCredit: boolean
+}
+
+/** Undefined without conditions, and then nothing of the metrics code is loaded. */
+export async function noteFilter(where: readonly string[]): Promise<NoteFilter | undefined> {
+  if (where.length === 0) return undefined
+  const { asksForCredit, meetsAll, parseConditions } = await import('../metrics/conditions.js')
+  const conditions = parseConditions(where)
+  if (conditions.length === 0) return undefined
+  const readsCredit = asksForCredit(conditions)
+  const keeps = (record: NoteRecord): boolean => meetsAll(conditions, record)
+  return {
+    keeps,
+    readsCredit,
+    matches: ({ content, entries }) => recordsOf(content, entries).some(keeps),
+    prepare: async (store, notes) =>
+      readsCredit ? withEntries(store, notes, MAX_WRITES_READ) : notes,
+  }
+}
+
+/** The notes that meet the conditions. Only those whose entries have to be looked up are held together. */
+export async function matching(
+  store: NotesStore,
+  notes: readonly NoteId[],
+  where: NoteFilter | undefined,
+): Promise<NoteId[]> {
+  if (!where) return [...notes]
+  const kept = new Set<string>()
+  const keyOf = ({ object, ref }: NoteId): string => `${object} ${ref}`
+  const unclear: Note[] = []
+  for await (const note of eachWithContent(store, notes)) {
+    if (where.readsCredit && hasUnclearEntry(note.content)) unclear.push(note)
+    else if (where.matches(note)) kept.add(keyOf(note))
+  }
+  for (const note of await where.prepare(store, unclear))
+    if (where.matches(note)) kept.add(keyOf(note))
+  return notes.filter((note) => kept.has(keyOf(note)))
+}

@@ -1,0 +1,103 @@
+import { structureOf } from '../documents.js'
+import type { Json } from '../json-format.js'
+import { textOf } from '../text.js'
+import { CREDIT_KEY, formatCredit } from './credit.js'
+import { creditedParts } from './credited-parts.js'
+import { paragraphsOf } from './joining.js'
+
+/** `Key: value`, whose key may be Gerrit's `Code-Review+2`, or `KEY=value`. */
+const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/
+/** A line of spaces, or a separator with words in it, such as `--- next ---`. */
+const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/
+
+export interface Field {
+  /** As it is stored. In JSON it is the path of keys, with dots between them. */
+  name: string
+  /** A string, unless the record is JSON. */
+  value: Json
+  /** An item of a JSON array stands under the array's name, and so do the values within it. */
+  source: 'line' | 'json' | 'array-item'
+}
+
+/** Fields that belong together: a JSON object, or `Key: value` lines in a row. */
+export type NoteRecord = Field[]
+
+/**
+ * The records of a note, in order. Those of a comment's entry have its `Noted-by` as a field.
+ * `entries` are the texts that comments are known to have written.
+ */
+export function recordsOf(note: Buffer, entries: readonly Buffer[] = []): NoteRecord[] {
+  const whole = jsonRecords(note)
+  if (whole || textOf(note) === undefined) return whole ?? []
+  return creditedParts(note, entries).flatMap(({ text, credit }) => {
+    const records = paragraphsOf(text).flatMap((paragraph) => paragraphRecords(paragraph.text))
+    if (!credit) return records
+    const byline: Field = { name: CREDIT_KEY, value: formatCredit(credit), source: 'line' }
+    // In a comment's own JSON, a key of that name is not the bot's word.
+    const own = records.map((record) => record.filter((field) => !isCredit(field)))
+    return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]]
+  })
+}
+
+export function isCredit({ name }: Field): boolean {
+  return name.toLowerCase() === CREDIT_KEY.toLowerCase()
+}
+
+function paragraphRecords(paragraph: string): NoteRecord[] {
+  const document = jsonRecords(Buffer.from(paragraph))
+  if (document) return document
+  const lines = paragraph.split(/\r?\n/)
+  const records: NoteRecord[] = []
+  let open: { name: string; value: string }[] = []
+  const close = (): void => {
+    if (open.length > 0)
+      records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })))
+    open = []
+  }
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? ''
+    const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? []
+    const name = key ?? variable
+    const last = open.at(-1)
+    if (name !== undefined) open.push({ name, value: value ?? assigned ?? '' })
+    else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line)) last.value += line
+    else {
+      close()
+      const end = endOfJson(lines, at)
+      const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')))
+      for (const record of json ?? []) records.push(record)
+      if (json) at = end
+    }
+  }
+  close()
+  return records
+}
+
+/** JSON that starts with a bracket on a line of its own ends at the next line that is not indented. */
+function endOfJson(lines: readonly string[], start: number): number {
+  if (lines[start] !== '{' && lines[start] !== '[') return start
+  let end = start + 1
+  while (/^\s/.test(lines[end] ?? '')) end++
+  return end
+}
+
+function jsonRecords(text: Buffer): NoteRecord[] | undefined {
+  const value = structureOf(text)
+  if (!value) return undefined
+  return (Array.isArray(value) ? value : [value]).map((item) =>
+    fieldsOf({ name: '', value: item, source: 'json' }, []),
+  )
+}
+
+/** The field itself, and all that it holds. */
+function fieldsOf(field: Field, found: Field[]): Field[] {
+  const { name, value, source } = field
+  found.push(field)
+  if (value instanceof Map) {
+    for (const [key, item] of value)
+      fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found)
+  } else if (Array.isArray(value)) {
+    for (const item of value) fieldsOf({ name, value: item, source: 'array-item' }, found)
+  }
+  return found
+}
