@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
 /** What worked with these, and what they stored, has to keep working. */
-export const RELEASES = { first: '34bd8e1', second: '497b2f3' }
+export const RELEASES = { first: '34bd8e1', second: '497b2f3', third: '3294d33' }
 
 export const hasReleases =
   spawnSync('git', ['cat-file', '-e', `${RELEASES.first}^{commit}`]).status === 0
