@@ -238,17 +238,18 @@ var track = __webpack_require__(37);
 
 
 async function carry(store, request) {
-    const { refs, rewrites, pulls = [], separator } = request;
+    const { refs, rewrites, pulls = [], pushedPull, separator } = request;
     const targets = [
         ...new Set([...rewrites.flatMap(({ to }) => to ?? []), ...pulls.map(({ last }) => last)]),
     ];
     const objects = [...new Set([...rewrites.map(({ from }) => from), ...targets])];
     const commits = new Map((await request.history.load(objects)).map((commit) => [commit.id, commit]));
-    const starts = pulls.length > 0
-        ? pulls.map(({ openedAt }) => openedAt)
+    const followed = pushedPull ? [pushedPull, ...pulls] : pulls;
+    const starts = followed.length > 0
+        ? followed.map(({ openedAt }) => openedAt)
         : targets.map((id) => commits.get(id)?.committer.time ?? 0);
     const search = {
-        pulls: pulls.map(({ number }) => ({ number, repository: request.projectName })),
+        pulls: followed.map(({ number }) => ({ number, repository: request.projectName })),
         since: starts.reduce((a, b) => Math.min(a, b), Infinity),
         objects,
         separator,
@@ -321,7 +322,8 @@ async function changesIn(ref, tip, attempt) {
         const own = stored && withRemovedCopy.includes(object)
             ? withoutRemoved(stored, entries, separator)
             : stored;
-        const arrival = { own, sources, entries, earlierCopies: attempt.copiesTo(ref, object) };
+        const due = request.pushedPull ? entries.map((entry) => unlessMovedOn(entry, notes)) : entries;
+        const arrival = { own, sources, entries: due, earlierCopies: attempt.copiesTo(ref, object) };
         const content = await carryOnce(arrival, { object, strategy, separator });
         if (content === 'unmergeable') {
             const reason = `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`;
@@ -335,6 +337,11 @@ async function changesIn(ref, tip, attempt) {
         }
     }
     return changes;
+}
+function unlessMovedOn(entry, sources) {
+    const [, newest] = [...entry.holders].at(-1) ?? [];
+    const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest);
+    return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry;
 }
 async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, result }) {
     const groups = bySuccessor(request.rewrites, noteOf);
@@ -630,6 +637,7 @@ async function runCarry(run) {
         refs,
         rewrites,
         pulls,
+        pushedPull: run.event.kind === 'pull-pushed' ? run.event.pull : undefined,
         projectName: run.storeUrl === run.projectUrl ? undefined : run.event.repository,
         history,
         strategy: inputs.strategy,

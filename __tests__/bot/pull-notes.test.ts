@@ -160,6 +160,17 @@ describe('another run of carry', () => {
     expect([(await branch.catchUp()).outputs.changed, note(squash)]).toEqual(['false', undefined])
   })
 
+  test('for a force-push, so late that the entry has landed, makes no second copy', async () => {
+    const old = branch.head
+    await say('/note Once')
+    const twin = branch.amend()
+    branch.push()
+    const landed = branch.merge('merge')
+    await branch.carry()
+    await branch.carryAfterPush(old, twin)
+    expect(landed.flatMap((commit) => note(commit) ?? [])).toEqual([signed('Once')])
+  })
+
   test('adds only what the old commit has gained', async () => {
     world.origin.appendNote(branch.head, 'Unit tests\n\nResult: failed')
     const squash = await squashAndCarry()

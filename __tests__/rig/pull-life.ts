@@ -121,7 +121,7 @@ export class PullLife {
     const play = async () => {
       await branch.carryAfterPush(before, after)
       for (const [old, twin] of twins)
-        for (const { on } of this.entries) if (on.has(old)) on.add(twin)
+        for (const { on } of this.standing) if (on.has(old)) on.add(twin)
     }
     this.waiting.push({ name: `carry ${before} to ${after}`, play, isOptional: true })
   }

@@ -21,6 +21,7 @@ export async function runCarry(run: Run): Promise<StepResult> {
     refs,
     rewrites,
     pulls,
+    pushedPull: run.event.kind === 'pull-pushed' ? run.event.pull : undefined,
     projectName: run.storeUrl === run.projectUrl ? undefined : run.event.repository,
     history,
     strategy: inputs.strategy,

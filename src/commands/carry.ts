@@ -29,6 +29,8 @@ export interface CarryRequest {
   rewrites: readonly Rewrite[]
   /** The pull requests that have landed, whose `/note` entries are gathered. */
   pulls?: readonly LandedPull[]
+  /** The open pull request whose branch was force-pushed. */
+  pushedPull?: Pick<LandedPull, 'number' | 'openedAt'> | undefined
   /** `owner/name` of the project, if the notes are kept in another repository. */
   projectName?: string | undefined
   /** The project's commits. */
@@ -69,7 +71,7 @@ export async function carry(
   store: NotesStore,
   request: CarryRequest,
 ): Promise<Applied<CarryResult>> {
-  const { refs, rewrites, pulls = [], separator } = request
+  const { refs, rewrites, pulls = [], pushedPull, separator } = request
   const targets = [
     ...new Set([...rewrites.flatMap(({ to }) => to ?? []), ...pulls.map(({ last }) => last)]),
   ]
@@ -77,12 +79,13 @@ export async function carry(
   const commits = new Map(
     (await request.history.load(objects)).map((commit) => [commit.id, commit]),
   )
+  const followed = pushedPull ? [pushedPull, ...pulls] : pulls
   const starts =
-    pulls.length > 0
-      ? pulls.map(({ openedAt }) => openedAt)
+    followed.length > 0
+      ? followed.map(({ openedAt }) => openedAt)
       : targets.map((id) => commits.get(id)?.committer.time ?? 0)
   const search = {
-    pulls: pulls.map(({ number }) => ({ number, repository: request.projectName })),
+    pulls: followed.map(({ number }) => ({ number, repository: request.projectName })),
     since: starts.reduce((a, b) => Math.min(a, b), Infinity),
     objects,
     separator,
@@ -172,7 +175,8 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
       stored && withRemovedCopy.includes(object)
         ? withoutRemoved(stored, entries, separator)
         : stored
-    const arrival = { own, sources, entries, earlierCopies: attempt.copiesTo(ref, object) }
+    const due = request.pushedPull ? entries.map((entry) => unlessMovedOn(entry, notes)) : entries
+    const arrival = { own, sources, entries: due, earlierCopies: attempt.copiesTo(ref, object) }
     const content = await carryOnce(arrival, { object, strategy, separator })
     if (content === 'unmergeable') {
       const reason = `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
@@ -184,6 +188,13 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
     }
   }
   return changes
+}
+
+/** The run of a force-push can be so late that the entry has landed by another way. */
+function unlessMovedOn(entry: PullEntry, sources: readonly Note[]): PullEntry {
+  const [, newest] = [...entry.holders].at(-1) ?? []
+  const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest)
+  return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry
 }
 
 async function sourcesBySuccessor(
