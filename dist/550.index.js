@@ -1272,6 +1272,73 @@ function limitWarning(ref) {
 
 /***/ }),
 
+/***/ 9126:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ patchIds)
+/* harmony export */ });
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(117);
+/* harmony import */ var _notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1313);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4066);
+
+
+
+const SUBMODULE_MODE = '160000';
+async function patchIds(source, groups) {
+    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
+    const footprint = ({ paths }) => paths.toSorted().join('\0');
+    const [first, second] = groups.map((group) => {
+        const members = new Set(group);
+        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
+    });
+    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
+    if (candidates.length === 0)
+        return new Map();
+    await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
+    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(candidates.map(({ commit }) => commit.id)));
+    const lines = await source.git.lines(['patch-id', '--stable'], patches);
+    return new Map(lines.map((line) => line.split(' ').reverse()));
+}
+async function changedFiles({ objects, history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
+    let level = diffs.map((diff) => ({
+        diff,
+        folder: '',
+        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
+    }));
+    while (level.length > 0) {
+        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
+        const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+        const entriesOf = (tree) => new Map((tree ? (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(contentOf(tree), objects.format) : []).map((entry) => [
+            entry.name,
+            entry,
+        ]));
+        level = level.flatMap(({ diff, folder, trees }) => {
+            const sides = trees.map(entriesOf);
+            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
+                const [old, now] = sides.map((side) => side.get(name));
+                if (old?.id === now?.id && old?.mode === now?.mode)
+                    return [];
+                const files = [old, now].filter((entry) => !!entry && !(0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry));
+                if (files.length > 0)
+                    diff.paths.push(folder + name);
+                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
+                const subtrees = [old, now].map((entry) => entry && (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry) ? entry.id : undefined);
+                return subtrees.some(Boolean)
+                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
+                    : [];
+            });
+        });
+    }
+    return diffs;
+}
+
+
+/***/ }),
+
 /***/ 6577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1383,7 +1450,7 @@ function unlessGone(error) {
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
 /* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6977);
-/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(871);
+/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6268);
 
 
 
@@ -1513,85 +1580,19 @@ async function dateOfHead({ number, head }, { api, history }) {
 
 /***/ }),
 
-/***/ 871:
+/***/ 6268:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ authorship),
-  h: () => (/* binding */ findTwins)
-});
-
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/notes/tree-format.ts
-var tree_format = __webpack_require__(1313);
-// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
-var git = __webpack_require__(4066);
-;// CONCATENATED MODULE: ./src/git/patch-id.ts
-
-
-
-const SUBMODULE_MODE = '160000';
-async function patchIds(source, groups) {
-    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
-    const footprint = ({ paths }) => paths.toSorted().join('\0');
-    const [first, second] = groups.map((group) => {
-        const members = new Set(group);
-        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
-    });
-    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
-    if (candidates.length === 0)
-        return new Map();
-    await (0,notes_objects/* readAll */.yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
-    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], (0,git/* asLines */.Ih)(candidates.map(({ commit }) => commit.id)));
-    const lines = await source.git.lines(['patch-id', '--stable'], patches);
-    return new Map(lines.map((line) => line.split(' ').reverse()));
-}
-async function changedFiles({ objects, history }, commits) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
-    let level = diffs.map((diff) => ({
-        diff,
-        folder: '',
-        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
-    }));
-    while (level.length > 0) {
-        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
-        const contentOf = await (0,notes_objects/* readAll */.yw)(objects, ids, { type: 'tree' });
-        const entriesOf = (tree) => new Map((tree ? (0,tree_format/* parseTree */.cZ)(contentOf(tree), objects.format) : []).map((entry) => [
-            entry.name,
-            entry,
-        ]));
-        level = level.flatMap(({ diff, folder, trees }) => {
-            const sides = trees.map(entriesOf);
-            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
-                const [old, now] = sides.map((side) => side.get(name));
-                if (old?.id === now?.id && old?.mode === now?.mode)
-                    return [];
-                const files = [old, now].filter((entry) => !!entry && !(0,tree_format/* isDirectory */.wd)(entry));
-                if (files.length > 0)
-                    diff.paths.push(folder + name);
-                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
-                const subtrees = [old, now].map((entry) => entry && (0,tree_format/* isDirectory */.wd)(entry) ? entry.id : undefined);
-                return subtrees.some(Boolean)
-                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
-                    : [];
-            });
-        });
-    }
-    return diffs;
-}
-
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __webpack_require__(5282);
-;// CONCATENATED MODULE: ./src/github/twins.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ findTwins),
+/* harmony export */   w: () => (/* binding */ authorship)
+/* harmony export */ });
+/* harmony import */ var _git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9126);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
 
 
 function authorship({ author, message }) {
-    return `${(0,commit_format/* formatSignature */.i4)({ ...author, zone: '' })}\n${message.trim()}`;
+    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
 }
 async function findTwins(source, olds, news) {
     const twins = pairUnique(olds, news, authorship);
@@ -1602,7 +1603,7 @@ async function findTwins(source, olds, news) {
     ];
     if (rest.some((commits) => commits.length === 0))
         return twins;
-    const patches = await patchIds(source, rest);
+    const patches = await (0,_git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__/* .patchIds */ .N)(source, rest);
     return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
 }
 function pairUnique(olds, news, keyOf) {

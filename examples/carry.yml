@@ -6,6 +6,13 @@ on:
     branches: [main]
   pull_request:
     types: [synchronize]
+  # A merge made with GITHUB_TOKEN starts no workflow. Start this one by hand to catch up.
+  workflow_dispatch:
+    inputs:
+      range:
+        description: The commits to catch up on
+        default: main~20..main
+        required: true
 
 permissions:
   contents: write
@@ -18,6 +25,7 @@ jobs:
       - uses: OWNER/git-notes-action@v1
         with:
           command: carry
+          range: ${{ inputs.range }}
           ref: |
             commits
             ci/*

@@ -15,9 +15,9 @@ export function startFrom(commit: string): string {
 }
 
 /** A pull request whose commits each add a file and have a note. */
-export function openPull(number: number, subjects: string[]) {
+export function openPull(number: number, subjects: string[], start = 'main') {
   const { work, origin } = world
-  work.git('checkout', '-q', '-B', `pr${number}`, 'main')
+  work.git('checkout', '-q', '-B', `pr${number}`, start)
   const commits = subjects.map((subject, index) =>
     work.commit(subject, { [`src/${number}/${index}.txt`]: `${index}\n` }),
   )
@@ -29,9 +29,80 @@ export function openPull(number: number, subjects: string[]) {
   return pull
 }
 
+export function openStack() {
+  const lower = openPull(1, ['A', 'B'])
+  const upper = openPull(2, ['C', 'D'], lower.head)
+  moveMain()
+  return [lower, upper]
+}
+
+/** Changes a pull request's branch, and pushes it. */
+export function onBranchOf(pull, change: () => unknown) {
+  const { work } = world
+  work.git('checkout', '-q', `pr${pull.number}`)
+  change()
+  pull.head = work.tip('HEAD')
+  work.git('checkout', '-q', 'main')
+  work.git('push', '-q', '-f', 'origin', `${pull.head}:refs/pull/${pull.number}/head`)
+}
+
 export function squash(pull) {
+  pull.landed = [pushSquash(pull)]
+}
+
+/** A squash of which the server does not know that it is one. */
+export function pushSquash(pull, subject = `Squashed (#${pull.number})`) {
   world.work.git('merge', '-q', '--squash', pull.head)
-  pull.landed = [world.work.commit(`Squashed (#${pull.number})`)]
+  return world.work.commit(subject)
+}
+
+/**
+ * Makes the API answer as GitHub does where the stand-in is simpler: it names the heads' branches,
+ * lists pull requests by their base, and knows those that hold a commit which main lacks.
+ */
+export function answerAsGitHub() {
+  const { github, origin, server } = world
+  const describe = github.describe.bind(github)
+  github.describe = (pull) => {
+    const described = describe(pull)
+    return { ...described, head: { ...described.head, ref: `pr${pull.number}` } }
+  }
+  const has = (tip: string, commit: string) =>
+    origin.attempt(['merge-base', '--is-ancestor', commit, tip]).status === 0
+  const list = (pulls) => ({
+    status: 200,
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(pulls.map((pull) => github.describe(pull))),
+  })
+  server.api = (exchange) => {
+    const base = new URL(exchange.url, server.url).searchParams.get('base')
+    const [, commit] = /commits\/(\w+)\/pulls/.exec(exchange.url) ?? []
+    if (base) return list(github.pulls.filter(({ baseRef, landed }) => landed && baseRef === base))
+    if (!commit || has('main', commit)) return github.handle(exchange)
+    return list(
+      github.pulls.filter(({ head, landed }) => landed?.includes(commit) || has(head, commit)),
+    )
+  }
+}
+
+export const API_STYLES = [
+  ['a server that knows only landed commits', () => undefined],
+  ['GitHub', answerAsGitHub],
+] as const
+
+/** An open pull request, 1, with a commit of its own on either side of the landing of another, 2. */
+export function openNested(landInner: (pull) => unknown) {
+  const outer = openPull(1, ['A'])
+  const inner = Object.assign(openPull(2, ['B', 'C'], outer.head), {
+    base: outer.head,
+    baseRef: 'pr1',
+  })
+  onBranchOf(outer, () => {
+    landInner(inner)
+    world.work.commit('D', { 'd.txt': 'x' })
+  })
+  moveMain()
+  return [outer, inner]
 }
 
 export function rebase(pull, commits = pull.commits) {

@@ -1,17 +1,11 @@
 import type { Commit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
 import { pullIn, type WorkflowEvent } from './event.js'
-import { LandingFinder, type LandedPull, type LandingSources } from './landing-finder.js'
-import type { Rewrite } from './twins.js'
+import { LandingFinder, type LandingSources } from './landing-finder.js'
+import type { Trace } from './trace.js'
 
-export interface Landings {
-  /** Oldest first. */
-  rewrites: Rewrite[]
-  /** Oldest first. */
-  pulls: LandedPull[]
-  /** What was found, or why nothing was. */
-  remarks: string[]
-}
+/** Its remarks say what was found, or why nothing was. */
+export type Landings = Trace
 
 /** Which commits this event has replaced, and by which. */
 export async function findLandings(
@@ -20,16 +14,17 @@ export async function findLandings(
 ): Promise<Landings> {
   const pull = pullIn(event)
   const branch = event.kind === 'push' ? event.branch : pull?.base?.ref
-  const trunk = event.defaultBranch
-  const finder = new LandingFinder(sources, branch === trunk ? undefined : trunk)
+  const finder = new LandingFinder(sources, { branch, defaultBranch: event.defaultBranch })
 
   if (event.kind === 'pull-merged') {
     const tip = event.pull.mergedAs ?? (await sources.api.pullRequest(event.pull.number)).mergedAs
-    if (tip) await finder.followClosed(event.pull, await sources.history.get(tip))
+    if (tip) await finder.followMerged(event.pull, await sources.history.get(tip))
+  } else if (event.kind === 'pull-closed-unmerged') {
+    await finder.followUnmerged(event.pull)
   } else if (event.kind === 'pull-pushed') {
     await finder.followForcePush(event.before, event.after, event.pull.base?.sha)
   } else if (pull) {
-    finder.remarks.push(`Pull request ${pull.number} was neither merged nor pushed to.`)
+    finder.remark(`Pull request ${pull.number} was neither merged nor pushed to.`)
   } else if (event.name !== 'push') {
     throw new NotesError(
       'bad-input',
@@ -38,15 +33,13 @@ export async function findLandings(
     )
   } else if (event.kind !== 'push' || !event.before || !event.after) {
     const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`
-    finder.remarks.push(
-      `${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`,
-    )
+    finder.remark(`${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`)
   } else if (event.isForced) {
-    await finder.followForcePush(event.before, event.after, await finder.trunkTip())
+    await finder.followForcePush(event.before, event.after)
   } else {
     await finder.followPush(event.before, event.after)
   }
-  return landingsFoundBy(finder)
+  return finder.found
 }
 
 /** Which pull requests landed among the commits of a range, newest first, whatever the event. */
@@ -54,11 +47,7 @@ export async function findLandingsIn(
   commits: readonly Commit[],
   sources: LandingSources,
 ): Promise<Landings> {
-  const finder = new LandingFinder(sources, undefined)
+  const finder = new LandingFinder(sources, {})
   await finder.followRange(commits)
-  return landingsFoundBy(finder)
-}
-
-function landingsFoundBy({ rewrites, landed, remarks }: LandingFinder): Landings {
-  return { rewrites, pulls: landed, remarks }
+  return finder.found
 }

@@ -6,6 +6,8 @@ import type { Oid } from '../notes/objects.js'
 export interface Rewrite {
   from: Oid
   to: Oid | undefined
+  /** The commits that stood for `from` on the way, to which its note may have been carried already. */
+  via?: Oid[]
 }
 
 /** A rebase keeps the author, the author's date and the message. */

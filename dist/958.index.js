@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 809;
-exports.ids = [809];
+exports.id = 958;
+exports.ids = [958];
 exports.modules = {
 
-/***/ 3809:
+/***/ 4958:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -406,6 +406,159 @@ var errors = __webpack_require__(5902);
 var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __webpack_require__(6977);
+// EXTERNAL MODULE: ./src/git/patch-id.ts
+var patch_id = __webpack_require__(9126);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __webpack_require__(5282);
+;// CONCATENATED MODULE: ./src/github/landing-marks.ts
+
+const GITHUB_COMMITTER = 'noreply@github.com';
+function numberNamedBy(commit) {
+    const [, squashed, merged] = /\(#(\d{1,9})\)$|^Merge pull request #(\d{1,9})\b/.exec((0,commit_format/* subjectOf */.et)(commit)) ?? [];
+    const digits = squashed ?? merged;
+    return digits === undefined ? undefined : Number(digits);
+}
+function isMadeByGitHub({ committer }) {
+    return committer.email === GITHUB_COMMITTER;
+}
+function isRecommitted({ author, committer }) {
+    return author.time !== committer.time || author.email !== committer.email;
+}
+
+;// CONCATENATED MODULE: ./src/github/bot-squash.ts
+
+
+
+
+async function findBotSquash(pull, tip, sources) {
+    const { history } = sources;
+    const [head] = await history.load([pull.head.sha], notes_history/* FIRST_LOOKAHEAD */.G9);
+    if (!head)
+        return undefined;
+    const naming = (await history.range(head.id, tip)).filter((commit) => commit.parents.length === 1 && numberNamedBy(commit) === pull.number);
+    for (const commit of naming)
+        if (await isSquashOf(pull, { head, commit }, sources))
+            return { commit, isCertain: true };
+    const commit = naming.find((one) => !/^revert\b/i.test((0,commit_format/* subjectOf */.et)(one)));
+    return commit && { commit, isCertain: false };
+}
+async function isSquashOf({ number }, { head, commit }, sources) {
+    const { leftOnly, bases } = await sources.history.divergence(head.id, commit.id);
+    const [fork] = bases;
+    if (fork === undefined || leftOnly.length === 0)
+        return false;
+    if (await makesChange(commit, { from: fork, to: head }, sources))
+        return true;
+    const olds = leftOnly.toReversed();
+    const lower = await sources.landedByOthers({ number, olds, tip: commit, landed: [] });
+    const lowerHead = leftOnly.find(({ id }) => lower.has(id));
+    return lowerHead !== undefined && makesChange(commit, { from: lowerHead.id, to: head }, sources);
+}
+async function makesChange(commit, { from, to }, sources) {
+    if (commit.parents[0] === from)
+        return commit.tree === to.tree;
+    const fields = { ...to, parents: [from] };
+    const [id = ''] = await sources.git.lines(['hash-object', '-t', 'commit', '-w', '--stdin'], (0,commit_format/* formatCommit */.Hs)({ ...fields, author: commit.committer, committer: commit.committer }));
+    const patches = await (0,patch_id/* patchIds */.N)(sources, [[{ ...fields, id }], [commit]]);
+    return patches.has(id) && patches.get(id) === patches.get(commit.id);
+}
+
+;// CONCATENATED MODULE: ./src/github/inner-pulls.ts
+
+
+const MAX_MISSES = 3;
+const MAX_MISSES_FOR_NUMBERS = 5;
+async function* innerMerges(outer, sources) {
+    const { lookups } = sources;
+    const newestFirst = outer.commits.toReversed();
+    if (newestFirst.length < 2 && !newestFirst.some(showsMerge))
+        return;
+    const search = new InnerSearch(outer, sources);
+    yield* await search.listedMerges();
+    let misses = 0;
+    const numbers = new Set([outer.pull.number]);
+    for (const commit of newestFirst) {
+        const number = numberNamedBy(commit);
+        if (number === undefined || numbers.has(number) || outer.isAccountedFor(commit.id))
+            continue;
+        numbers.add(number);
+        const merge = await search.mergeNamedBy(commit, number);
+        if (merge)
+            yield merge;
+        else if (++misses === MAX_MISSES_FOR_NUMBERS)
+            return;
+    }
+    const likeliestFirst = new Set([
+        ...newestFirst.filter(isMadeByGitHub),
+        ...newestFirst.filter(isRecommitted),
+        ...outer.commits,
+    ]);
+    for (const { id } of likeliestFirst) {
+        if (misses >= MAX_MISSES)
+            return;
+        if (outer.isAccountedFor(id))
+            continue;
+        const merges = search.mergesAmong(await lookups.tryMergedPullsOf(id));
+        yield* merges;
+        if (!outer.isAccountedFor(id))
+            misses++;
+    }
+}
+function showsMerge(commit) {
+    return numberNamedBy(commit) !== undefined || isMadeByGitHub(commit) || isRecommitted(commit);
+}
+class InnerSearch {
+    sources;
+    outer;
+    commits;
+    branch;
+    constructor({ pull, commits }, sources) {
+        this.sources = sources;
+        this.outer = pull;
+        this.commits = new Map(commits.map((commit) => [commit.id, commit]));
+        this.branch = pull.head.repository === pull.base?.repository ? pull.head.ref : undefined;
+    }
+    async listedMerges() {
+        if (this.branch === undefined)
+            return [];
+        const pulls = await this.sources.lookups.tryPullsMergedInto(this.branch);
+        const start = [...this.commits.values()].reduce((time, { author }) => Math.min(time, author.time), this.outer.openedAt || Infinity);
+        const recent = pulls.filter(({ closedAt = Infinity }) => closedAt >= start);
+        const merges = [...this.mergesAmong(pulls), ...(await this.rewrittenMerges(recent))];
+        await this.sources.history.load(merges.map(({ pull }) => pull.head.sha), notes_history/* FIRST_LOOKAHEAD */.G9);
+        return merges;
+    }
+    async mergeNamedBy(commit, number) {
+        const pull = await this.sources.lookups.tryPull(number);
+        if (!pull)
+            return undefined;
+        if (!pull.isMerged)
+            return this.sources.botMergeOf(commit, this.branch);
+        return this.mergesAmong([pull])[0] ?? (await this.rewrittenMerges([pull]))[0];
+    }
+    mergesAmong(pulls) {
+        return pulls.flatMap((pull) => {
+            const tip = this.commits.get(pull.mergedAs ?? '');
+            return tip && pull.number !== this.outer.number ? [{ pull, tip }] : [];
+        });
+    }
+    async rewrittenMerges(pulls) {
+        const { history } = this.sources;
+        const pullByTip = new Map(pulls.flatMap((pull) => {
+            const { mergedAs, base } = pull;
+            const isIntoBranch = this.branch !== undefined && base?.ref === this.branch;
+            return isIntoBranch && mergedAs && !this.commits.has(mergedAs) ? [[mergedAs, pull]] : [];
+        }));
+        const merges = [];
+        for (const tip of await history.load([...pullByTip.keys()], notes_history/* FIRST_LOOKAHEAD */.G9)) {
+            const pull = pullByTip.get(tip.id);
+            if (pull && !(await history.contains(this.outer.head.sha, tip.id)))
+                merges.push({ pull, tip });
+        }
+        return merges;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/github/kept-commits.ts
 
 async function keptCommits(pull, { mergedAs, branchTip }, history) {
@@ -423,69 +576,529 @@ async function keptCommits(pull, { mergedAs, branchTip }, history) {
 
 // EXTERNAL MODULE: ./src/github/pull-landing.ts
 var pull_landing = __webpack_require__(3086);
-// EXTERNAL MODULE: ./src/github/twins.ts + 1 modules
-var github_twins = __webpack_require__(871);
-;// CONCATENATED MODULE: ./src/github/landing-finder.ts
+// EXTERNAL MODULE: ./src/github/twins.ts
+var github_twins = __webpack_require__(6268);
+;// CONCATENATED MODULE: ./src/github/stacked-pulls.ts
+
+
+
+
+const MAX_NAMED_NEIGHBOURS = 100;
+const MAX_COMMITS_BELOW_HEAD = 100;
+const MAX_WRONG_GUESSES = 2;
+async function landedByOthers(upper, sources) {
+    const [oldest] = upper.olds;
+    if (!oldest || upper.olds.length < 2)
+        return new Set();
+    const own = new Set([upper.tip, ...upper.landed].map(({ id }) => id));
+    const sinceFork = await sources.history.range(oldest.id, upper.tip.id);
+    const neighbours = sinceFork.filter(({ id }) => !own.has(id));
+    if (neighbours.length === 0)
+        return new Set();
+    const search = new StackSearch(upper, { sinceFork, neighbours }, sources);
+    await search.askAboutNamedNeighbours();
+    await search.askAboutOldestCommits();
+    await search.guessAmongOtherNeighbours();
+    return search.found;
+}
+class StackSearch {
+    upper;
+    sources;
+    found = new Set();
+    olds;
+    oldsByAuthorship;
+    onBranch;
+    neighbours;
+    earliestTime;
+    constructor(upper, { sinceFork, neighbours }, sources) {
+        this.upper = upper;
+        this.sources = sources;
+        this.olds = new Map(upper.olds.map((commit) => [commit.id, commit]));
+        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,github_twins/* authorship */.w)(commit), commit.id]));
+        this.onBranch = new Set(sinceFork.map(({ id }) => id));
+        this.neighbours = neighbours;
+        this.earliestTime = upper.olds.reduce((time, { author, committer }) => Math.min(time, author.time, committer.time), Infinity);
+    }
+    async askAboutNamedNeighbours() {
+        const named = this.neighbours
+            .flatMap((commit) => {
+            const number = numberNamedBy(commit);
+            if (number === undefined || number === this.upper.number)
+                return [];
+            return [{ commit, ref: `refs/pull/${number}/head` }];
+        })
+            .slice(0, MAX_NAMED_NEIGHBOURS);
+        if (named.length === 0)
+            return;
+        const heads = await this.sources.listRefs([...new Set(named.map(({ ref }) => ref))]);
+        await this.sources.history.load([...heads.values()], notes_history/* FIRST_LOOKAHEAD */.G9);
+        for (const { commit, ref } of named) {
+            const head = heads.get(ref);
+            const shared = head === undefined ? [] : await this.sharedWith(head);
+            if (shared.every((id) => this.found.has(id)))
+                continue;
+            if (await this.askAbout(commit))
+                continue;
+            const squashed = await this.sources.squashedByBot(commit);
+            if (squashed)
+                await this.takeCommitsOf(squashed);
+        }
+    }
+    async askAboutOldestCommits() {
+        for (const commit of this.upper.olds)
+            if (!this.found.has(commit.id) && !(await this.askAbout(commit)))
+                return;
+    }
+    async guessAmongOtherNeighbours() {
+        const { olds } = this.upper;
+        const twinOf = (commit) => this.oldsByAuthorship.get((0,github_twins/* authorship */.w)(commit));
+        const unnamed = this.neighbours.filter((commit) => numberNamedBy(commit) === undefined);
+        const likeliestFirst = new Set([
+            ...this.neighbours.filter(twinOf),
+            ...unnamed.filter(({ tree }) => olds.some((old) => old.tree === tree)),
+            ...unnamed.filter(({ message }) => olds.some((old) => message.includes((0,commit_format/* subjectOf */.et)(old)))),
+            ...unnamed.filter(({ author }) => olds.some((old) => old.author.email === author.email)),
+        ]);
+        let wrongGuesses = 0;
+        for (const commit of likeliestFirst) {
+            if (this.found.has(twinOf(commit) ?? ''))
+                continue;
+            if (!(await this.askAbout(commit)) && ++wrongGuesses === MAX_WRONG_GUESSES)
+                return;
+        }
+    }
+    async askAbout(commit) {
+        const foundBefore = this.found.size;
+        for (const pull of await this.sources.lookups.tryMergedPullsOf(commit.id)) {
+            const hasLandedHere = this.neighbours.some(({ id }) => id === pull.mergedAs);
+            if (hasLandedHere && pull.number !== this.upper.number)
+                await this.takeCommitsOf(pull);
+        }
+        return this.found.size > foundBefore;
+    }
+    async takeCommitsOf(lower) {
+        for (const id of await this.sharedWith(lower.head.sha))
+            this.found.add(id);
+    }
+    async sharedWith(head) {
+        const twins = [];
+        let next = [head];
+        for (let steps = 0; steps < MAX_COMMITS_BELOW_HEAD; steps++) {
+            const [commit] = await this.sources.history.load(next, notes_history/* FIRST_LOOKAHEAD */.G9);
+            if (!commit || this.onBranch.has(commit.id) || commit.committer.time < this.earliestTime)
+                break;
+            if (this.olds.has(commit.id))
+                return [...twins, ...this.withOldAncestors(commit.id)];
+            const twin = this.oldsByAuthorship.get((0,github_twins/* authorship */.w)(commit));
+            if (twin !== undefined)
+                twins.push(twin);
+            next = commit.parents.slice(0, 1);
+        }
+        return twins;
+    }
+    withOldAncestors(start) {
+        const reached = new Set([start]);
+        for (const id of reached)
+            for (const parent of this.olds.get(id)?.parents ?? [])
+                if (this.olds.has(parent))
+                    reached.add(parent);
+        return reached;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/trace.ts
+function joinTraces(traces) {
+    const all = traces.flatMap(({ rewrites }) => rewrites);
+    const settled = new Set(all.filter(({ to }) => to !== undefined).map(({ from }) => from));
+    const needed = all.filter(({ from, to }) => to !== undefined || !settled.has(from));
+    return {
+        rewrites: [...new Map(needed.map((one) => [`${one.from} ${one.to ?? ''}`, one])).values()],
+        pulls: traces.flatMap(({ pulls }) => pulls),
+        remarks: traces.flatMap(({ remarks }) => remarks),
+    };
+}
+function rewrittenAgain({ rewrites, pulls, remarks }, later, fallback) {
+    const successors = new Map(later.map(({ from, to }) => [from, to]));
+    return {
+        rewrites: rewrites.map((rewrite) => {
+            const { from, to, via = [] } = rewrite;
+            const isReplaced = to !== undefined && successors.has(to);
+            return isReplaced ? { from, to: successors.get(to), via: [...via, to] } : rewrite;
+        }),
+        pulls: pulls.flatMap((pull) => {
+            const last = successors.has(pull.last) ? (successors.get(pull.last) ?? fallback) : pull.last;
+            return last === undefined ? [] : [{ ...pull, last }];
+        }),
+        remarks,
+    };
+}
+function doubtfulTrace({ pull, tip }, olds) {
+    return {
+        rewrites: olds.map(({ id }) => ({ from: id, to: undefined })),
+        pulls: [],
+        remarks: [
+            `${tip.id} names pull request ${pull.number}, which is not merged, but makes another change. ` +
+                'If it is its squash all the same, use "copy" for the notes.',
+        ],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/merge-tracer.ts
+
+
+
+
+
+
+
+
+
+class MergeTracer {
+    sources;
+    constructor(sources) {
+        this.sources = sources;
+    }
+    trace(merge, floor) {
+        const destination = { branchTip: merge.tip.id, tracedPulls: new Set([merge.pull.number]) };
+        return this.traceTo(destination, merge, floor);
+    }
+    async botMergeOf(commit, branch) {
+        const number = commit.parents.length === 1 ? numberNamedBy(commit) : undefined;
+        const pull = number === undefined ? undefined : await this.sources.lookups.tryPull(number);
+        const base = pull?.base?.ref;
+        if (!pull || pull.isMerged || base === undefined)
+            return undefined;
+        if (base !== branch && !(await this.sources.branches.has(base, commit.id)))
+            return undefined;
+        const merge = await this.botMergeUpTo(commit.id, pull);
+        return merge?.tip.id === commit.id ? merge : undefined;
+    }
+    async botMergeUpTo(tip, pull) {
+        const squash = await findBotSquash(pull, tip, {
+            ...this.sources,
+            landedByOthers: (upper) => this.landedByOthers(upper),
+        });
+        return squash && { pull, tip: squash.commit, isDoubtful: !squash.isCertain };
+    }
+    async traceTo(destination, merge, floor) {
+        const { pull, tip } = merge;
+        const { history, lookups } = this.sources;
+        const landing = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor: pull.isMerged ? floor : tip.parents[0] }, { ...this.sources, mergedPullsOf: (commit) => lookups.mergedPullsOf(commit) });
+        const { kind, landed } = landing;
+        const olds = await history.load(landing.rewrites.map(({ from }) => from));
+        const others = await this.landedByOthers({ number: pull.number, olds, tip, landed });
+        const isOwn = await this.offBranch(olds, { pull, ...destination });
+        const own = olds.filter(({ id }) => !others.has(id) && isOwn.has(id));
+        if (merge.isDoubtful)
+            return { ...doubtfulTrace(merge, own), brought: [] };
+        const place = { mergedAs: tip, branchTip: destination.branchTip };
+        const kept = kind === 'lost' ? [] : await keptCommits(pull, place, history);
+        const last = kind === 'kept' ? pull.head.sha : (landed[0] ?? tip).id;
+        const ownIds = new Set(own.map(({ id }) => id));
+        const rewrites = landing.rewrites.filter(({ from }) => ownIds.has(from));
+        const brought = kind === 'kept' ? await this.broughtUnchanged(merge, floor) : landed;
+        const inner = await this.traceInner(destination, pull, kind === 'kept' ? brought : own);
+        const itself = {
+            rewrites,
+            pulls: [
+                { number: pull.number, openedAt: pull.openedAt, kept: kept.map(({ id }) => id), last },
+            ],
+            remarks: remarksOn(merge, landing, others.size),
+        };
+        return { ...joinTraces([rewrittenAgain(inner, rewrites, last), itself]), brought };
+    }
+    async offBranch(olds, { pull, branchTip }) {
+        const commits = olds.length > 0 ? await this.sources.history.range(branchTip, pull.head.sha) : [];
+        return new Set(commits.map(({ id }) => id));
+    }
+    async broughtUnchanged({ pull, tip }, floor) {
+        const { history } = this.sources;
+        const head = pull.head.sha;
+        const isMergeCommit = tip.parents.length > 1 && tip.id !== head;
+        const starts = isMergeCommit ? [tip.parents[0]] : [pull.base?.sha, floor];
+        let brought;
+        for (const start of await history.load(starts.flatMap((id) => id ?? []), notes_history/* FIRST_LOOKAHEAD */.G9)) {
+            const above = await history.range(start.id, head);
+            if (!brought || above.length < brought.length)
+                brought = above;
+        }
+        return (brought ?? []).reverse();
+    }
+    async traceInner(destination, outer, outerCommits) {
+        const { branches } = this.sources;
+        const commits = await branches.offTrunk(outerCommits, outer.head.sha);
+        const positions = new Map(commits.map(({ id }, index) => [id, index]));
+        const accountedFor = new Set();
+        const merges = innerMerges({ pull: outer, commits, isAccountedFor: (id) => accountedFor.has(id) }, { ...this.sources, botMergeOf: (commit, branch) => this.botMergeOf(commit, branch) });
+        const traces = [];
+        for await (const merge of merges) {
+            const { pull, tip } = merge;
+            if (destination.tracedPulls.has(pull.number) || branches.isTrunk(pull.base?.ref))
+                continue;
+            destination.tracedPulls.add(pull.number);
+            const traced = await this.traceTo(destination, merge, pull.base?.sha);
+            const trace = positions.has(tip.id) ? traced : await this.throughForcePush(traced, commits);
+            for (const { id } of [tip, ...trace.brought])
+                accountedFor.add(id);
+            traces.push(trace);
+        }
+        const positionOf = ({ brought }) => positions.get(brought[0]?.id ?? '') ?? 0;
+        return joinTraces(traces.toSorted((one, other) => positionOf(one) - positionOf(other)));
+    }
+    async throughForcePush(inner, outerCommits) {
+        const twins = await (0,github_twins/* findTwins */.h)(this.sources, inner.brought, outerCommits);
+        const rewrites = inner.brought.map(({ id }) => ({ from: id, to: twins.get(id) }));
+        const twinIds = new Set(twins.values());
+        const brought = outerCommits.filter(({ id }) => twinIds.has(id));
+        const moved = rewrittenAgain(inner, rewrites, brought.at(-1)?.id);
+        return { ...moved, rewrites: [...moved.rewrites, ...rewrites], brought };
+    }
+    landedByOthers(upper) {
+        return landedByOthers(upper, {
+            ...this.sources,
+            squashedByBot: async (commit) => {
+                const merge = await this.botMergeOf(commit, undefined);
+                return merge?.isDoubtful ? undefined : merge?.pull;
+            },
+        });
+    }
+}
+function remarksOn({ pull, tip }, { kind, landed }, leftOut) {
+    const newest = (landed[0] ?? tip).id;
+    const deed = {
+        kept: 'kept its commits, and so their notes',
+        lost: `has lost its head ${pull.head.sha}, so its notes cannot be found`,
+        squashed: `landed as ${newest}`,
+        rebased: `was rebased, up to ${newest}`,
+    }[kind];
+    const remarks = [`Pull request ${pull.number} ${deed}.`];
+    if (leftOut > 0)
+        remarks.push(`Another pull request had landed ${leftOut} of its commits, with their notes.`);
+    return remarks;
+}
+
+// EXTERNAL MODULE: ./src/github/api.ts
+var api = __webpack_require__(8943);
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __webpack_require__(2524);
+;// CONCATENATED MODULE: ./src/github/pull-lookups.ts
 
 
 
 
 const SHORT_WAITS = [500, 1000, 2000];
 const LONG_WAITS = [4000, 8000, 15_000];
-const GITHUB_COMMITTER = 'noreply@github.com';
 const MAX_LOOKUPS = 250;
-class LandingFinder {
+const PERMISSION = 'Check that the job has "permissions: pull-requests: read".';
+class PullLookups {
+    api;
+    clock;
+    warn;
+    byCommit = new Map();
+    byNumber = new Map();
+    lookedUp = new Set();
+    waits = 0;
+    tries = 0;
+    hasGivenUp = false;
+    constructor(api, clock, warn) {
+        this.api = api;
+        this.clock = clock;
+        this.warn = warn;
+    }
+    get isAtLimit() {
+        return this.lookedUp.size >= MAX_LOOKUPS;
+    }
+    async mergedPullsOf(commit) {
+        this.lookedUp.add(commit);
+        const pulls = this.byCommit.get(commit) ?? (await this.api.mergedPullsOf(commit));
+        this.byCommit.set(commit, pulls);
+        return pulls;
+    }
+    async awaitMergedPullsOf(commit) {
+        const waits = isMadeByGitHub(commit) ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS;
+        for (;;) {
+            const merged = await this.mergedPullsOf(commit.id);
+            const wait = waits[this.waits];
+            if (merged.length > 0 || wait === undefined || wait > this.clock.remaining() / 3)
+                return merged;
+            this.waits++;
+            this.byCommit.delete(commit.id);
+            await this.clock.sleep(wait);
+        }
+    }
+    async tryMergedPullsOf(commit) {
+        const known = this.byCommit.get(commit);
+        if (known)
+            return known;
+        const pulls = await this.attempt(`find the pull request of ${commit}`, ({ rest }) => rest.repos.listPullRequestsAssociatedWithCommit({
+            ...this.api.repo,
+            ...api/* PAGE */.K,
+            commit_sha: commit,
+        }));
+        const merged = (pulls ?? []).map(pull_request/* pullRequestFrom */.R).filter(({ isMerged }) => isMerged);
+        if (pulls)
+            this.byCommit.set(commit, merged);
+        return merged;
+    }
+    async tryPull(number) {
+        if (!this.byNumber.has(number)) {
+            const pull = await this.attempt(`read pull request ${number}`, ({ rest }) => rest.pulls.get({ ...this.api.repo, pull_number: number }));
+            this.byNumber.set(number, pull && (0,pull_request/* pullRequestFrom */.R)(pull));
+        }
+        return this.byNumber.get(number);
+    }
+    async tryPullsMergedInto(branch) {
+        const query = { base: branch, state: 'closed', sort: 'updated', direction: 'desc' };
+        const pulls = await this.attempt(`list the pull requests into ${branch}`, ({ rest }) => rest.pulls.list({ ...this.api.repo, ...api/* PAGE */.K, ...query }), { mayBeForbidden: true });
+        return (pulls ?? [])
+            .map(pull_request/* pullRequestFrom */.R)
+            .filter(({ isMerged, base }) => isMerged && base?.ref === branch);
+    }
+    async attempt(action, request, { mayBeForbidden = false } = {}) {
+        if (++this.tries > MAX_LOOKUPS)
+            this.giveUp(`The limit is ${MAX_LOOKUPS} requests. Run "carry" with a shorter "range".`);
+        if (this.hasGivenUp)
+            return undefined;
+        try {
+            return await this.api.call(action, 'pull-requests: read', async (client) => {
+                try {
+                    return (await request(client)).data;
+                }
+                catch (error) {
+                    const { status } = error;
+                    const isForbidden = (status === 401 || status === 403) && !isRateLimit(error);
+                    if (!isForbidden && status !== 404 && status !== 422)
+                        throw error;
+                    if (isForbidden && !mayBeForbidden)
+                        this.giveUp(`Cannot ${action}: HTTP ${status}, ${(0,errors/* messageOf */.bD)(error)}. ${PERMISSION}`);
+                    return undefined;
+                }
+            });
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'remote') && !(0,errors/* hasCode */.up)(error, 'bad-input'))
+                throw error;
+            this.giveUp((0,errors/* messageOf */.bD)(error));
+            return undefined;
+        }
+    }
+    giveUp(cause) {
+        if (!this.hasGivenUp)
+            this.warn(`Stopped looking for pull requests that are stacked, merged into others or squashed by a bot. ${cause}`);
+        this.hasGivenUp = true;
+    }
+}
+function isRateLimit(error) {
+    return /rate limit/i.test((0,errors/* messageOf */.bD)(error));
+}
+
+;// CONCATENATED MODULE: ./src/github/remote-branches.ts
+class RemoteBranches {
     sources;
     trunk;
-    rewrites = [];
-    remarks = [];
-    landed = [];
-    pulls = new Map();
-    followed = new Set();
-    waits = 0;
+    tips = new Map();
     constructor(sources, trunk) {
         this.sources = sources;
         this.trunk = trunk;
     }
-    async trunkTip() {
-        if (!this.trunk)
+    async tipOf(branch) {
+        if (!branch)
             return undefined;
-        const ref = `refs/heads/${this.trunk}`;
-        return (await this.sources.listRefs([ref])).get(ref);
+        const ref = `refs/heads/${branch}`;
+        if (!this.tips.has(ref))
+            this.tips.set(ref, (await this.sources.listRefs([ref])).get(ref));
+        return this.tips.get(ref);
+    }
+    async has(branch, commit) {
+        return this.sources.history.contains(await this.tipOf(branch), commit);
+    }
+    isTrunk(branch) {
+        return branch !== undefined && branch === this.trunk;
+    }
+    trunkTip() {
+        return this.tipOf(this.trunk);
+    }
+    async offTrunk(commits, tip) {
+        const trunkTip = commits.length > 0 ? await this.trunkTip() : undefined;
+        if (trunkTip === undefined)
+            return commits;
+        const lacking = new Set(await this.sources.history.range(trunkTip, tip));
+        return commits.filter((commit) => lacking.has(commit));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/landing-finder.ts
+
+
+
+
+
+
+class LandingFinder {
+    sources;
+    traces = [];
+    followed = new Set();
+    accountedFor = new Set();
+    lookups;
+    branches;
+    tracer;
+    branch;
+    constructor(sources, { branch, defaultBranch }) {
+        this.sources = sources;
+        this.branch = branch;
+        this.lookups = new PullLookups(sources.api, sources.clock, sources.warn);
+        this.branches = new RemoteBranches(sources, branch === defaultBranch ? undefined : defaultBranch);
+        this.tracer = new MergeTracer({ ...sources, lookups: this.lookups, branches: this.branches });
+    }
+    get found() {
+        return joinTraces(this.traces);
+    }
+    remark(remark) {
+        this.traces.push({ rewrites: [], pulls: [], remarks: [remark] });
     }
     async followPush(before, after) {
         const pushed = await this.gained(before, after, undefined);
         await this.followSides(await this.followLine(after, pushed, before), before, after);
-        if (this.remarks.length === 0)
-            this.remarks.push('No squashed or rebased pull request landed in this push.');
+        if (this.traces.length === 0)
+            this.remark('No squashed or rebased pull request landed in this push.');
     }
     async followRange(commits) {
         const gained = new Map(commits.map((commit) => [commit.id, commit]));
-        const starts = commits.slice(0, 1).map(({ id }) => id);
-        for (const start of starts)
-            starts.push(...(await this.followLine(start, gained, undefined)));
-        if (this.remarks.length === 0)
-            this.remarks.push('No pull request landed in this range.');
+        await this.followEarlierLines(commits.slice(0, 1).map(({ id }) => id), gained);
+        if (this.traces.length === 0)
+            this.remark('No pull request landed in this range.');
     }
-    async followClosed(pull, tip) {
-        await this.followMerge(pull, tip, pull.base?.sha);
+    async followMerged(pull, tip) {
+        await this.followMerge({ pull, tip }, pull.base?.sha);
         const [before, ...sides] = tip.parents;
         if (before !== undefined)
             await this.followSides(sides, before, tip.id);
     }
+    async followUnmerged(pull) {
+        const baseTip = await this.branches.tipOf(pull.base?.ref);
+        const merge = baseTip === undefined ? undefined : await this.tracer.botMergeUpTo(baseTip, pull);
+        if (merge)
+            await this.followMerge(merge, undefined);
+        else
+            this.remark(`Pull request ${pull.number} was neither merged nor pushed to.`);
+    }
     async followForcePush(before, after, base) {
         const { history } = this.sources;
         if ((await history.load([before], notes_history/* FIRST_LOOKAHEAD */.G9)).length === 0) {
-            this.remarks.push(`The remote no longer has the old head ${before}.`);
+            this.remark(`The remote no longer has the old head ${before}.`);
             return;
         }
+        const shared = base ?? (await this.branches.trunkTip());
         const only = async (tip, other) => [
-            ...(await this.gained(other, tip, base)).values(),
+            ...(await this.gained(other, tip, shared)).values(),
         ];
         const olds = (await only(before, after)).reverse();
         const twins = await (0,github_twins/* findTwins */.h)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
-        this.rewrites = olds.map(({ id }) => ({ from: id, to: twins.get(id) }));
-        this.remarks.push(olds.length > 0 ? `A force-push replaced ${before}.` : 'No commit was replaced.');
+        this.traces.push({
+            rewrites: olds.map(({ id }) => ({ from: id, to: twins.get(id) })),
+            pulls: [],
+            remarks: [olds.length > 0 ? `A force-push replaced ${before}.` : 'No commit was replaced.'],
+        });
     }
     async gained(before, after, base) {
         const { history } = this.sources;
@@ -496,74 +1109,55 @@ class LandingFinder {
     async followSides(sides, before, after) {
         if (sides.length === 0)
             return;
-        const gained = await this.gained(before, after, await this.trunkTip());
-        for (const side of sides)
-            sides.push(...(await this.followLine(side, gained, undefined)));
+        const gained = await this.gained(before, after, await this.branches.trunkTip());
+        await this.followEarlierLines(sides, gained);
+    }
+    async followEarlierLines(starts, gained) {
+        for (const start of starts)
+            starts.push(...(await this.followLine(start, gained, undefined)));
     }
     async followLine(start, gained, floor) {
         const sides = [];
         for (let commit = gained.get(start); commit; commit = gained.get(commit.parents[0] ?? '')) {
-            const tip = commit;
-            if (this.pulls.size >= MAX_LOOKUPS) {
-                const stop = `Stopped looking for pull requests at ${tip.id}, after ${MAX_LOOKUPS} commits.`;
-                this.remarks.push(stop);
-                this.sources.warn(`${stop} For the rest, run "carry" with a "range" that ends there.`);
+            if (this.followed.has(commit.id))
+                break;
+            this.followed.add(commit.id);
+            sides.push(...commit.parents.slice(1));
+            if (this.accountedFor.has(commit.id))
+                continue;
+            if (this.lookups.isAtLimit) {
+                this.stopAt(commit);
                 gained.clear();
                 return [];
             }
-            if (this.followed.has(tip.id))
-                break;
-            this.followed.add(tip.id);
-            sides.push(...tip.parents.slice(1));
-            for (const pull of await this.pullsEndingAt(tip, { mayWait: floor !== undefined })) {
-                if (this.trunk && pull.base?.ref === this.trunk)
-                    continue;
-                const oldest = await this.followMerge(pull, tip, floor ?? pull.base?.sha);
-                if (oldest && tip.parents.length < 2)
-                    commit = oldest;
+            for (const merge of await this.mergesEndingAt(commit, { isFresh: floor !== undefined })) {
+                const { base } = merge.pull;
+                if (!this.branches.isTrunk(base?.ref))
+                    await this.followMerge(merge, floor ?? base?.sha);
             }
         }
         return sides;
     }
-    async followMerge(pull, tip, floor) {
-        const { kind, rewrites, landed } = await (0,pull_landing/* landingOf */.l)(pull, { tip, floor }, { ...this.sources, mergedPullsOf: (commit) => this.mergedPullsOf(commit) });
-        const newest = (landed[0] ?? tip).id;
-        const deed = {
-            kept: 'kept its commits, and so their notes',
-            lost: `has lost its head ${pull.head.sha}, so its notes cannot be found`,
-            squashed: `landed as ${newest}`,
-            rebased: `was rebased, up to ${newest}`,
-        }[kind];
-        this.remarks.unshift(`Pull request ${pull.number} ${deed}.`);
-        this.rewrites = [...rewrites, ...this.rewrites];
-        const place = { mergedAs: tip, branchTip: tip.id };
-        const kept = kind === 'lost' ? [] : await keptCommits(pull, place, this.sources.history);
-        this.landed.unshift({
-            number: pull.number,
-            openedAt: pull.openedAt,
-            kept: kept.map(({ id }) => id),
-            last: kind === 'kept' ? pull.head.sha : newest,
-        });
-        return landed.at(-1);
+    stopAt({ id }) {
+        const stop = `Stopped looking for pull requests at ${id}, after ${MAX_LOOKUPS} commits.`;
+        this.remark(stop);
+        this.sources.warn(`${stop} For the rest, run "carry" with a "range" that ends there.`);
     }
-    async pullsEndingAt(commit, { mayWait }) {
-        const { clock } = this.sources;
-        const waits = commit.committer.email === GITHUB_COMMITTER ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS;
-        for (;;) {
-            const merged = await this.mergedPullsOf(commit.id);
-            const wait = mayWait ? waits[this.waits] : undefined;
-            if (merged.length > 0 || wait === undefined || wait > clock.remaining() / 3) {
-                return merged.filter(({ mergedAs }) => mergedAs === commit.id);
-            }
-            this.waits++;
-            this.pulls.delete(commit.id);
-            await clock.sleep(wait);
-        }
+    async followMerge(merge, floor) {
+        const trace = await this.tracer.trace(merge, floor);
+        this.traces.unshift(trace);
+        for (const { id } of trace.brought)
+            this.accountedFor.add(id);
     }
-    async mergedPullsOf(commit) {
-        const pulls = this.pulls.get(commit) ?? (await this.sources.api.mergedPullsOf(commit));
-        this.pulls.set(commit, pulls);
-        return pulls;
+    async mergesEndingAt(tip, { isFresh }) {
+        const pulls = await (isFresh
+            ? this.lookups.awaitMergedPullsOf(tip)
+            : this.lookups.mergedPullsOf(tip.id));
+        const merged = pulls.filter(({ mergedAs }) => mergedAs === tip.id);
+        if (merged.length > 0)
+            return merged.map((pull) => ({ pull, tip }));
+        const byBot = await this.tracer.botMergeOf(tip, this.branch);
+        return byBot ? [byBot] : [];
     }
 }
 
@@ -574,18 +1168,20 @@ class LandingFinder {
 async function findLandings(event, sources) {
     const pull = (0,github_event/* pullIn */.F)(event);
     const branch = event.kind === 'push' ? event.branch : pull?.base?.ref;
-    const trunk = event.defaultBranch;
-    const finder = new LandingFinder(sources, branch === trunk ? undefined : trunk);
+    const finder = new LandingFinder(sources, { branch, defaultBranch: event.defaultBranch });
     if (event.kind === 'pull-merged') {
         const tip = event.pull.mergedAs ?? (await sources.api.pullRequest(event.pull.number)).mergedAs;
         if (tip)
-            await finder.followClosed(event.pull, await sources.history.get(tip));
+            await finder.followMerged(event.pull, await sources.history.get(tip));
+    }
+    else if (event.kind === 'pull-closed-unmerged') {
+        await finder.followUnmerged(event.pull);
     }
     else if (event.kind === 'pull-pushed') {
         await finder.followForcePush(event.before, event.after, event.pull.base?.sha);
     }
     else if (pull) {
-        finder.remarks.push(`Pull request ${pull.number} was neither merged nor pushed to.`);
+        finder.remark(`Pull request ${pull.number} was neither merged nor pushed to.`);
     }
     else if (event.name !== 'push') {
         throw new errors/* NotesError */.uG('bad-input', `"carry" cannot tell what moved in a ${event.name} event. Set "range" to the commits to ` +
@@ -593,23 +1189,20 @@ async function findLandings(event, sources) {
     }
     else if (event.kind !== 'push' || !event.before || !event.after) {
         const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`;
-        finder.remarks.push(`${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`);
+        finder.remark(`${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`);
     }
     else if (event.isForced) {
-        await finder.followForcePush(event.before, event.after, await finder.trunkTip());
+        await finder.followForcePush(event.before, event.after);
     }
     else {
         await finder.followPush(event.before, event.after);
     }
-    return landingsFoundBy(finder);
+    return finder.found;
 }
 async function findLandingsIn(commits, sources) {
-    const finder = new LandingFinder(sources, undefined);
+    const finder = new LandingFinder(sources, {});
     await finder.followRange(commits);
-    return landingsFoundBy(finder);
-}
-function landingsFoundBy({ rewrites, landed, remarks }) {
-    return { rewrites, pulls: landed, remarks };
+    return finder.found;
 }
 
 // EXTERNAL MODULE: ./src/render/counts.ts
@@ -835,6 +1428,73 @@ async function isTracked({ history }, ref, tip) {
 
 /***/ }),
 
+/***/ 9126:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ patchIds)
+/* harmony export */ });
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(117);
+/* harmony import */ var _notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1313);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4066);
+
+
+
+const SUBMODULE_MODE = '160000';
+async function patchIds(source, groups) {
+    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
+    const footprint = ({ paths }) => paths.toSorted().join('\0');
+    const [first, second] = groups.map((group) => {
+        const members = new Set(group);
+        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
+    });
+    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
+    if (candidates.length === 0)
+        return new Map();
+    await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
+    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(candidates.map(({ commit }) => commit.id)));
+    const lines = await source.git.lines(['patch-id', '--stable'], patches);
+    return new Map(lines.map((line) => line.split(' ').reverse()));
+}
+async function changedFiles({ objects, history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
+    let level = diffs.map((diff) => ({
+        diff,
+        folder: '',
+        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
+    }));
+    while (level.length > 0) {
+        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
+        const contentOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+        const entriesOf = (tree) => new Map((tree ? (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTree */ .cZ)(contentOf(tree), objects.format) : []).map((entry) => [
+            entry.name,
+            entry,
+        ]));
+        level = level.flatMap(({ diff, folder, trees }) => {
+            const sides = trees.map(entriesOf);
+            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
+                const [old, now] = sides.map((side) => side.get(name));
+                if (old?.id === now?.id && old?.mode === now?.mode)
+                    return [];
+                const files = [old, now].filter((entry) => !!entry && !(0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry));
+                if (files.length > 0)
+                    diff.paths.push(folder + name);
+                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
+                const subtrees = [old, now].map((entry) => entry && (0,_notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isDirectory */ .wd)(entry) ? entry.id : undefined);
+                return subtrees.some(Boolean)
+                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
+                    : [];
+            });
+        });
+    }
+    return diffs;
+}
+
+
+/***/ }),
+
 /***/ 3086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -843,7 +1503,7 @@ async function isTracked({ history }, ref, tip) {
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
 /* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6977);
-/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(871);
+/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6268);
 
 
 
@@ -918,85 +1578,19 @@ async function rebasedTwins(pull, { olds, candidates }, sources) {
 
 /***/ }),
 
-/***/ 871:
+/***/ 6268:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ authorship),
-  h: () => (/* binding */ findTwins)
-});
-
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/notes/tree-format.ts
-var tree_format = __webpack_require__(1313);
-// EXTERNAL MODULE: ./src/git/git.ts + 3 modules
-var git = __webpack_require__(4066);
-;// CONCATENATED MODULE: ./src/git/patch-id.ts
-
-
-
-const SUBMODULE_MODE = '160000';
-async function patchIds(source, groups) {
-    const diffs = await changedFiles(source, groups.flat().filter(({ parents }) => parents.length < 2));
-    const footprint = ({ paths }) => paths.toSorted().join('\0');
-    const [first, second] = groups.map((group) => {
-        const members = new Set(group);
-        return new Set(diffs.filter(({ commit }) => members.has(commit)).map(footprint));
-    });
-    const candidates = diffs.filter((diff) => diff.paths.length > 0 && first?.has(footprint(diff)) && second?.has(footprint(diff)));
-    if (candidates.length === 0)
-        return new Map();
-    await (0,notes_objects/* readAll */.yw)(source.objects, candidates.flatMap(({ blobs }) => blobs), { type: 'blob' });
-    const patches = await source.git.output(['diff-tree', '--stdin', '--root', '-p', '--full-index', '--no-renames'], (0,git/* asLines */.Ih)(candidates.map(({ commit }) => commit.id)));
-    const lines = await source.git.lines(['patch-id', '--stable'], patches);
-    return new Map(lines.map((line) => line.split(' ').reverse()));
-}
-async function changedFiles({ objects, history }, commits) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const diffs = commits.map((commit) => ({ commit, paths: [], blobs: [] }));
-    let level = diffs.map((diff) => ({
-        diff,
-        folder: '',
-        trees: [treeOf.get(diff.commit.parents[0]), diff.commit.tree],
-    }));
-    while (level.length > 0) {
-        const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined);
-        const contentOf = await (0,notes_objects/* readAll */.yw)(objects, ids, { type: 'tree' });
-        const entriesOf = (tree) => new Map((tree ? (0,tree_format/* parseTree */.cZ)(contentOf(tree), objects.format) : []).map((entry) => [
-            entry.name,
-            entry,
-        ]));
-        level = level.flatMap(({ diff, folder, trees }) => {
-            const sides = trees.map(entriesOf);
-            return [...new Set(sides.flatMap((side) => [...side.keys()]))].flatMap((name) => {
-                const [old, now] = sides.map((side) => side.get(name));
-                if (old?.id === now?.id && old?.mode === now?.mode)
-                    return [];
-                const files = [old, now].filter((entry) => !!entry && !(0,tree_format/* isDirectory */.wd)(entry));
-                if (files.length > 0)
-                    diff.paths.push(folder + name);
-                diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id));
-                const subtrees = [old, now].map((entry) => entry && (0,tree_format/* isDirectory */.wd)(entry) ? entry.id : undefined);
-                return subtrees.some(Boolean)
-                    ? [{ diff, folder: `${folder}${name}/`, trees: subtrees }]
-                    : [];
-            });
-        });
-    }
-    return diffs;
-}
-
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __webpack_require__(5282);
-;// CONCATENATED MODULE: ./src/github/twins.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ findTwins),
+/* harmony export */   w: () => (/* binding */ authorship)
+/* harmony export */ });
+/* harmony import */ var _git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9126);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
 
 
 function authorship({ author, message }) {
-    return `${(0,commit_format/* formatSignature */.i4)({ ...author, zone: '' })}\n${message.trim()}`;
+    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
 }
 async function findTwins(source, olds, news) {
     const twins = pairUnique(olds, news, authorship);
@@ -1007,7 +1601,7 @@ async function findTwins(source, olds, news) {
     ];
     if (rest.some((commits) => commits.length === 0))
         return twins;
-    const patches = await patchIds(source, rest);
+    const patches = await (0,_git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__/* .patchIds */ .N)(source, rest);
     return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
 }
 function pairUnique(olds, news, keyOf) {

@@ -1,0 +1,85 @@
+import { beforeEach, expect, test } from '@jest/globals'
+import {
+  fromDist,
+  landingsOf,
+  moveMain,
+  notesOn,
+  onBranchOf,
+  onMerged,
+  onPush,
+  onSchedule,
+  openPull,
+  openStack,
+  pushSquash,
+  squash,
+  startFrom,
+} from '../rig/landings.js'
+import { range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+beforeEach(() => void startFrom(world.head))
+
+const NOTHING = { rewrites: [], pulls: [], warnings: [] }
+
+test.each([
+  ['the push', () => onPush({}, {}, fromDist)],
+  ['the closed event', (pull) => onMerged(pull, {}, fromDist)],
+  ['a range', () => onSchedule({ range: 'main~2..main' }, fromDist)],
+])("a bot's squash is carried on %s, though main has changed the same file", async (_, carry) => {
+  const lines = range(20)
+    .map((n) => `${n}\n`)
+    .join('')
+  moveMain('Lines', { 'lines.txt': lines })
+  const pull = openPull(1, ['A', 'B'])
+  onBranchOf(pull, () => world.work.commit('End', { 'lines.txt': `${lines}end\n` }))
+  moveMain('Start', { 'lines.txt': `start\n${lines}` })
+  const commit = pushSquash(pull)
+  world.work.commit('Later', { 'later.txt': 'x' })
+  await carry(pull)
+  expect(notesOn([commit])).toEqual(['note 1.0\n\nnote 1.1\n'])
+})
+
+test("a bot's batch, with a stack in it, gives each pull request its own squash", async () => {
+  const pulls = [...openStack(), openPull(3, ['E'])]
+  const squashes = pulls.map((pull) => pushSquash(pull))
+  const landings = await landingsOf()
+  expect(landings.pulls.map(({ last }) => last)).toEqual(squashes)
+  expect(landings.rewrites).toEqual(
+    pulls.flatMap(({ commits }, n) => commits.map((from) => ({ from, to: squashes[n] }))),
+  )
+})
+
+test('a number that names an issue carries nothing', async () => {
+  world.work.commit('Fix (#77)', { 'fix.txt': 'x' })
+  expect(await landingsOf()).toMatchObject({ ...NOTHING, waited: 3500 })
+})
+
+test.each(['Revert topic (#1)', 'Follow up (#1)'])(
+  '"%s" after the squash neither carries nor warns',
+  async (subject) => {
+    startFrom(pushSquash(openPull(1, ['A'])))
+    world.work.git('revert', '--no-commit', 'HEAD')
+    world.work.commit(subject)
+    expect(await landingsOf()).toMatchObject(NOTHING)
+  },
+)
+
+test.each([
+  ['GitHub', squash],
+  ['a bot', (pull) => pushSquash(pull)],
+])('the cherry-pick of what %s has squashed on another branch carries nothing', async (_, land) => {
+  const pull = Object.assign(openPull(1, ['A']), { baseRef: 'release' })
+  world.work.git('checkout', '-q', '-b', 'release')
+  land(pull)
+  world.work.git('push', '-q', 'origin', 'release')
+  world.work.git('checkout', '-q', 'main')
+  moveMain()
+  world.work.later('cherry-pick', 'release')
+  expect(await landingsOf()).toMatchObject(NOTHING)
+})
+
+test('a pull request that was simply closed carries nothing', async () => {
+  const pull = openPull(1, ['A'])
+  moveMain()
+  expect(await onMerged(pull)).toMatchObject({ warnings: '', outputs: { changed: 'false' } })
+})

@@ -1,0 +1,20 @@
+import { beforeEach, expect, test } from '@jest/globals'
+import { landingsOf, notesOn, onPush, openNested, squash, startFrom } from '../rig/landings.js'
+import { useWorld, world } from '../rig/setup.js'
+
+useWorld()
+beforeEach(() => void startFrom(world.head))
+
+test('the notes of a pull request that was squashed into another reach main', async () => {
+  const [outer, inner] = openNested(squash)
+  squash(outer)
+  const rewrite = { from: inner.head, to: outer.landed[0], via: inner.landed }
+  expect((await landingsOf()).rewrites).toContainEqual(rewrite)
+  await onPush()
+  expect(notesOn(outer.landed)[0].split(/\n+/).sort()).toEqual([
+    '',
+    'note 1.0',
+    'note 2.0',
+    'note 2.1',
+  ])
+})

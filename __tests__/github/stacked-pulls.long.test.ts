@@ -1,0 +1,104 @@
+import { beforeEach, describe, expect, test } from '@jest/globals'
+import {
+  API_STYLES,
+  landingsOf,
+  mergeCommit,
+  moveMain,
+  notesOn,
+  onBranchOf,
+  onMerged,
+  openPull,
+  openStack,
+  pushSquash,
+  rebase,
+  squash,
+  startFrom,
+} from '../rig/landings.js'
+import { range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+beforeEach(() => void startFrom(world.head))
+
+const nextPush = () => startFrom(world.work.tip('main'))
+const carriedCommits = async () => (await landingsOf()).rewrites.map(({ from }) => from)
+const squashUnnamed = (pull) => (pull.landed = [pushSquash(pull, 'A title of its own')])
+
+describe.each(API_STYLES)('on %s', (_, answer) => {
+  beforeEach(() => void answer())
+  const ways = [
+    ['squashed under a title without its number', squashUnnamed],
+    ['squashed', squash],
+    ['rebased', (pull) => rebase(pull)],
+    ['squashed by a bot', (pull) => pushSquash(pull)],
+  ]
+
+  test.each(ways)(
+    'the commits of a lower pull request that was %s earlier are left out',
+    async (_, land) => {
+      const [lower, upper] = openStack()
+      land(lower)
+      for (const n of range(6)) moveMain(`Other (#${1000 + n})`)
+      squash(upper)
+      expect(await carriedCommits()).toEqual(upper.commits)
+    },
+  )
+
+  test('a rebased upper pull request warns of none of the lower commits', async () => {
+    const [lower, upper] = openStack()
+    squash(lower)
+    nextPush()
+    rebase(upper)
+    expect((await onMerged(upper)).warnings).toBe('')
+    expect(notesOn(upper.landed)).toEqual(['note 2.0\n', 'note 2.1\n'])
+  })
+
+  test('they are left out after the upper one has merged main', async () => {
+    const [lower, upper] = openStack()
+    squash(lower)
+    onBranchOf(upper, () => world.work.later('merge', '-q', '-m', 'Update', 'main'))
+    moveMain('Later')
+    squash(upper)
+    expect(await carriedCommits()).toEqual([...upper.commits, upper.head])
+  })
+
+  test('they are left out after the lower one was amended and went on', async () => {
+    const [lower, upper] = openStack()
+    onBranchOf(lower, () => {
+      world.work.later('commit', '-q', '--amend', '--no-edit')
+      world.work.commit('More', { 'more.txt': 'x' })
+    })
+    squash(lower)
+    nextPush()
+    squash(upper)
+    expect(await carriedCommits()).toEqual(upper.commits)
+  })
+
+  test('the top of three gets neither lower one', async () => {
+    const [lower, middle] = openStack()
+    const top = openPull(3, ['E'], middle.head)
+    rebase(lower)
+    squash(middle)
+    nextPush()
+    squash(top)
+    expect(await carriedCommits()).toEqual(top.commits)
+  })
+
+  test('a lower pull request that landed on another branch, or is only named, counts', async () => {
+    const [lower, upper] = openStack()
+    world.work.git('checkout', '-q', '-b', 'release')
+    squash(Object.assign(lower, { baseRef: 'release' }))
+    world.work.git('push', '-q', 'origin', 'release')
+    world.work.git('checkout', '-q', 'main')
+    moveMain('Prepare (#1)')
+    squash(upper)
+    expect(await carriedCommits()).toEqual([...lower.commits, ...upper.commits])
+  })
+
+  test('lower commits that a merge commit has landed are kept', async () => {
+    const [lower, upper] = openStack()
+    mergeCommit(lower)
+    nextPush()
+    squash(upper)
+    expect((await landingsOf()).pulls).toMatchObject([{ number: 2, kept: lower.commits }])
+  })
+})

@@ -1,0 +1,22 @@
+import { subjectOf, type Commit } from '../notes/commit-format.js'
+
+// What a commit itself shows of a merge. None of it is proof: it tells which commits to ask about.
+
+const GITHUB_COMMITTER = 'noreply@github.com'
+
+/** The number in `Title (#12)` or `Merge pull request #12`. It may be an issue's. */
+export function numberNamedBy(commit: Commit): number | undefined {
+  const [, squashed, merged] =
+    /\(#(\d{1,9})\)$|^Merge pull request #(\d{1,9})\b/.exec(subjectOf(commit)) ?? []
+  const digits = squashed ?? merged
+  return digits === undefined ? undefined : Number(digits)
+}
+
+export function isMadeByGitHub({ committer }: Commit): boolean {
+  return committer.email === GITHUB_COMMITTER
+}
+
+/** A rebase keeps the author and the author's date, and sets the committer anew. */
+export function isRecommitted({ author, committer }: Commit): boolean {
+  return author.time !== committer.time || author.email !== committer.email
+}

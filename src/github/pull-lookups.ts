@@ -1,0 +1,139 @@
+import type { Commit } from '../notes/commit-format.js'
+import { hasCode, messageOf } from '../notes/errors.js'
+import type { Oid } from '../notes/objects.js'
+import type { Clock } from '../store/clock.js'
+import { PAGE, type GitHubApi, type Octokit, type RequestFailure } from './api.js'
+import { isMadeByGitHub } from './landing-marks.js'
+import { pullRequestFrom, type PullRequest } from './pull-request.js'
+
+/** Just after a merge, the API may not know yet which pull request a commit belongs to. */
+const SHORT_WAITS = [500, 1000, 2000]
+const LONG_WAITS = [4000, 8000, 15_000]
+/** A quarter of the hourly allowance of GITHUB_TOKEN. */
+export const MAX_LOOKUPS = 250
+const PERMISSION = 'Check that the job has "permissions: pull-requests: read".'
+
+/**
+ * Asks the API about pull requests, each question once. The methods that start with `try` seek
+ * related pull requests. Their failure costs a warning, as the main one can still be carried.
+ */
+export class PullLookups {
+  private readonly byCommit = new Map<Oid, PullRequest[]>()
+  private readonly byNumber = new Map<number, PullRequest | undefined>()
+  private readonly lookedUp = new Set<Oid>()
+  private waits = 0
+  private tries = 0
+  private hasGivenUp = false
+
+  constructor(
+    private readonly api: GitHubApi,
+    private readonly clock: Clock,
+    private readonly warn: (message: string) => void,
+  ) {}
+
+  get isAtLimit(): boolean {
+    return this.lookedUp.size >= MAX_LOOKUPS
+  }
+
+  async mergedPullsOf(commit: Oid): Promise<PullRequest[]> {
+    this.lookedUp.add(commit)
+    const pulls = this.byCommit.get(commit) ?? (await this.api.mergedPullsOf(commit))
+    this.byCommit.set(commit, pulls)
+    return pulls
+  }
+
+  /** As `mergedPullsOf`, for a commit that has only just landed. All commits share the waits. */
+  async awaitMergedPullsOf(commit: Commit): Promise<PullRequest[]> {
+    const waits = isMadeByGitHub(commit) ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS
+    for (;;) {
+      const merged = await this.mergedPullsOf(commit.id)
+      const wait = waits[this.waits]
+      if (merged.length > 0 || wait === undefined || wait > this.clock.remaining() / 3)
+        return merged
+      this.waits++
+      this.byCommit.delete(commit.id)
+      await this.clock.sleep(wait)
+    }
+  }
+
+  async tryMergedPullsOf(commit: Oid): Promise<PullRequest[]> {
+    const known = this.byCommit.get(commit)
+    if (known) return known
+    const pulls = await this.attempt(`find the pull request of ${commit}`, ({ rest }) =>
+      rest.repos.listPullRequestsAssociatedWithCommit({
+        ...this.api.repo,
+        ...PAGE,
+        commit_sha: commit,
+      }),
+    )
+    const merged = (pulls ?? []).map(pullRequestFrom).filter(({ isMerged }) => isMerged)
+    if (pulls) this.byCommit.set(commit, merged)
+    return merged
+  }
+
+  /** Undefined where the number is an issue's. */
+  async tryPull(number: number): Promise<PullRequest | undefined> {
+    if (!this.byNumber.has(number)) {
+      const pull = await this.attempt(`read pull request ${number}`, ({ rest }) =>
+        rest.pulls.get({ ...this.api.repo, pull_number: number }),
+      )
+      this.byNumber.set(number, pull && pullRequestFrom(pull))
+    }
+    return this.byNumber.get(number)
+  }
+
+  /** The latest hundred at most. */
+  async tryPullsMergedInto(branch: string): Promise<PullRequest[]> {
+    const query = { base: branch, state: 'closed', sort: 'updated', direction: 'desc' } as const
+    const pulls = await this.attempt(
+      `list the pull requests into ${branch}`,
+      ({ rest }) => rest.pulls.list({ ...this.api.repo, ...PAGE, ...query }),
+      { mayBeForbidden: true },
+    )
+    // Not every server heeds the query.
+    return (pulls ?? [])
+      .map(pullRequestFrom)
+      .filter(({ isMerged, base }) => isMerged && base?.ref === branch)
+  }
+
+  private async attempt<T>(
+    action: string,
+    request: (client: Octokit) => Promise<{ data: T }>,
+    { mayBeForbidden = false } = {},
+  ): Promise<T | undefined> {
+    if (++this.tries > MAX_LOOKUPS)
+      this.giveUp(`The limit is ${MAX_LOOKUPS} requests. Run "carry" with a shorter "range".`)
+    if (this.hasGivenUp) return undefined
+    try {
+      return await this.api.call(action, 'pull-requests: read', async (client) => {
+        try {
+          return (await request(client)).data
+        } catch (error) {
+          // `call` would wait for a refusal to pass, and stall a run that needs no answer.
+          const { status } = error as RequestFailure
+          const isForbidden = (status === 401 || status === 403) && !isRateLimit(error)
+          if (!isForbidden && status !== 404 && status !== 422) throw error
+          if (isForbidden && !mayBeForbidden)
+            this.giveUp(`Cannot ${action}: HTTP ${status}, ${messageOf(error)}. ${PERMISSION}`)
+          return undefined
+        }
+      })
+    } catch (error) {
+      if (!hasCode(error, 'remote') && !hasCode(error, 'bad-input')) throw error
+      this.giveUp(messageOf(error))
+      return undefined
+    }
+  }
+
+  private giveUp(cause: string): void {
+    if (!this.hasGivenUp)
+      this.warn(
+        `Stopped looking for pull requests that are stacked, merged into others or squashed by a bot. ${cause}`,
+      )
+    this.hasGivenUp = true
+  }
+}
+
+function isRateLimit(error: unknown): boolean {
+  return /rate limit/i.test(messageOf(error))
+}
