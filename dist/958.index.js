@@ -805,7 +805,8 @@ class MergeTracer {
             ],
             remarks: remarksOn(merge, landing, others.size),
         };
-        return { ...joinTraces([rewrittenAgain(inner, rewrites, last), itself]), brought };
+        const whole = joinTraces([rewrittenAgain(inner, rewrites, last), itself]);
+        return { ...whole, rewrites: inOrderOf(own, whole.rewrites), brought };
     }
     async offBranch(olds, { pull, branchTip }) {
         const commits = olds.length > 0 ? await this.sources.history.range(branchTip, pull.head.sha) : [];
@@ -862,6 +863,11 @@ class MergeTracer {
             },
         });
     }
+}
+function inOrderOf(commits, rewrites) {
+    const positions = new Map(commits.map(({ id }, index) => [id, index]));
+    const positionOf = ({ from, via }) => positions.get(via?.at(-1) ?? from) ?? -1;
+    return rewrites.toSorted((one, other) => positionOf(one) - positionOf(other));
 }
 function remarksOn({ pull, tip }, { kind, landed }, leftOut) {
     const newest = (landed[0] ?? tip).id;

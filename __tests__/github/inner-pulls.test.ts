@@ -11,10 +11,5 @@ test('the notes of a pull request that was squashed into another reach main', as
   const rewrite = { from: inner.head, to: outer.landed[0], via: inner.landed }
   expect((await landingsOf()).rewrites).toContainEqual(rewrite)
   await onPush()
-  expect(notesOn(outer.landed)[0].split(/\n+/).sort()).toEqual([
-    '',
-    'note 1.0',
-    'note 2.0',
-    'note 2.1',
-  ])
+  expect(notesOn(outer.landed)).toEqual(['note 1.0\n\nnote 2.0\n\nnote 2.1\n'])
 })

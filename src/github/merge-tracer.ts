@@ -12,7 +12,7 @@ import type { PullRequest } from './pull-request.js'
 import type { RemoteBranches } from './remote-branches.js'
 import { landedByOthers, type StackSources, type UpperPull } from './stacked-pulls.js'
 import { doubtfulTrace, joinTraces, rewrittenAgain, type Trace } from './trace.js'
-import { findTwins } from './twins.js'
+import { findTwins, type Rewrite } from './twins.js'
 
 export interface TracerSources extends PatchSource, Pick<StackSources, 'listRefs'> {
   lookups: PullLookups
@@ -94,7 +94,8 @@ export class MergeTracer {
       ],
       remarks: remarksOn(merge, landing, others.size),
     }
-    return { ...joinTraces([rewrittenAgain(inner, rewrites, last), itself]), brought }
+    const whole = joinTraces([rewrittenAgain(inner, rewrites, last), itself])
+    return { ...whole, rewrites: inOrderOf(own, whole.rewrites), brought }
   }
 
   /** An inner pull request may have taken in commits of the final branch, which stay as they are. */
@@ -176,6 +177,13 @@ export class MergeTracer {
       },
     })
   }
+}
+
+/** An inner pull request's commits go just before the outer commit that stood for them. */
+function inOrderOf(commits: readonly Commit[], rewrites: readonly Rewrite[]): Rewrite[] {
+  const positions = new Map(commits.map(({ id }, index) => [id, index]))
+  const positionOf = ({ from, via }: Rewrite): number => positions.get(via?.at(-1) ?? from) ?? -1
+  return rewrites.toSorted((one, other) => positionOf(one) - positionOf(other))
 }
 
 function remarksOn({ pull, tip }: Merge, { kind, landed }: PullLanding, leftOut: number): string[] {
