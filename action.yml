@@ -42,7 +42,7 @@ inputs:
     description: 'Replace an existing note; the same as `strategy: ours`.'
     default: 'false'
   ignore-missing:
-    description: 'For `remove` and `copy`, a missing note is not an error.'
+    description: 'For `remove` and `copy`, a missing note is not an error. For `show`, nor is a missing `field`.'
     default: 'false'
   encoding:
     description: The encoding of a `file` that has no byte-order mark, such as `windows-1252` or `utf-16le`.
@@ -60,7 +60,7 @@ inputs:
   object:
     description: >-
       Revisions and ranges (`A..B`), one a line. Unset, it is the commit that the event is about: a
-      pull request's head, never its test merge.
+      pull request's head, never its test merge, and for a review or comment the commit that its writer saw.
   from:
     description: 'For `copy`, the revision whose note is copied. `merge`: notes refs and globs, one a line.'
   walk:
@@ -71,14 +71,22 @@ inputs:
     description: >-
       For `show`, `list`, `log`, only notes that meet these conditions, one a line, such as
       `environment == production`.
+  field:
+    description: >-
+      For `show`, the name of a field, such as `Image-Digest` or `linux.id`. The output `value` gets its last value,
+      and the step fails if there is none.
+  latest:
+    description: >-
+      For `show`, find the newest write in the whole ref that meets `where` and still stands, on whichever commit.
+    default: 'false'
   size:
     description: >-
       For `track`, `compare`, lines of `<glob>` or `<name>: <glob>`. Each gives `size.<name>.bytes` and
       `size.<name>.gzip`.
   checks:
     description: >-
-      For `track`, `compare`, one a line, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
-      `bench.* rise <= noise`.
+      One a line. For `track`, `compare`, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
+      `bench.* rise <= noise`. For `show`, a gate on what was written for this very commit, such as `QA == passed`.
   on-failed-check:
     description: '`fail` or `warn`. The metrics are stored either way.'
     default: fail
@@ -146,7 +154,7 @@ inputs:
 
 outputs:
   object:
-    description: The ids of the objects, one a line. After `show` with `walk`, the ancestor that had the note.
+    description: The ids of the objects, one a line. After `show` with `walk` or `latest`, the commit that had the note, if any.
   ref:
     description: The full name of the notes ref; several stand one a line.
   commit:
@@ -163,10 +171,14 @@ outputs:
     description: >-
       All notes of the result, as JSON: `[{object, ref, note}]`. A binary note has `note: null` and
       its bytes in `base64`.
+  value:
+    description: 'For `show`, the last value of `field`.'
+  fields:
+    description: 'For `show`, the last value of each field, as a JSON object of strings under their stored names.'
   conflicts:
     description: The ids of the objects whose notes could not be merged, as JSON.
   passed:
-    description: 'For `track`, `compare`, `false` if a check failed, and otherwise `true`.'
+    description: 'For `track`, `compare`, and `show` with `checks`, `false` if a check failed, and otherwise `true`.'
   baseline:
     description: 'For `track`, `compare`, the nearest commit that served as a baseline.'
   metrics:

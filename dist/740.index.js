@@ -3,6 +3,238 @@ exports.id = 740;
 exports.ids = [740];
 exports.modules = {
 
+/***/ 4851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  w: () => (/* binding */ buildsOfRun),
+  T: () => (/* binding */ buildsToMeasure)
+});
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+;// CONCATENATED MODULE: ./src/commands/baseline.ts
+
+function startingAt(baseline, build, revisions, warn) {
+    const { history } = revisions;
+    const findStart = async () => {
+        const [left = '', right] = baseline.split(/\.\.\.(.*)/s);
+        const named = await revisions.resolveCommit(left || 'HEAD');
+        const start = right === undefined
+            ? named
+            : await history.mergeBase(named, right ? await revisions.resolveCommit(right) : build.commit);
+        if (start === undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The baseline ${(0,errors/* quoted */.TL)(baseline)} has no merge base here. In a shallow clone, fetch more of the history, or use --remote.`);
+        }
+        if (!(await history.contains(build.commit, start))) {
+            warn(`The baseline ${(0,errors/* quoted */.TL)(baseline)} is not among the ancestors of ${build.commit}, so the change includes what has happened there since. ` +
+                `Write ${(0,errors/* quoted */.TL)(`${left}...`)} for the commit at which they parted.`);
+        }
+        return start;
+    };
+    return { ...build, findStart };
+}
+
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var noise = __webpack_require__(571);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/github/pull-of-event.ts
+var pull_of_event = __webpack_require__(7001);
+;// CONCATENATED MODULE: ./src/github/build.ts
+
+
+
+const GENERATIONS = noise/* NOISE_WINDOW */.eT + 2;
+const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+function plainBuild(commit, history) {
+    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
+}
+async function findBuilds(sources) {
+    const { event, subject, isNamed, pull, history } = sources;
+    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
+    const chosen = isChosen ? sources.checkedOut : undefined;
+    if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
+        return pullBuilds(pull, chosen, sources);
+    const own = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (!isNamed &&
+        event.kind === 'workflow-run' &&
+        TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
+        return [unknownMerge(subject, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === subject
+        ? [own]
+        : [elsewhere(chosen, sources)];
+}
+async function pullBuilds(pull, chosen, sources) {
+    const { event, subject, isNamed, history } = sources;
+    const head = buildOf(subject, () => forkPoint(subject, pull, sources));
+    const usual = await usualTestMerge(pull, sources);
+    const others = usual ? [usual] : [];
+    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+        return [head, ...others];
+    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
+    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
+    if (isNamed)
+        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
+    if (chosen !== undefined && !isMerge) {
+        const isOnTop = await history.contains(chosen, subject);
+        const findStart = () => forkPoint(chosen, pull, sources);
+        return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }];
+    }
+    if (merge)
+        return [merge, head];
+    if (sources.checkedOut === undefined ||
+        sources.checkedOut === subject ||
+        event.name === 'workflow_run')
+        return [head];
+    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'If they are not those of the head, set "object" to the commit that was measured.';
+    return [{ ...head, notice }];
+}
+async function usualTestMerge(pull, sources) {
+    const { event, subject, history } = sources;
+    if (event.kind === 'workflow-run') {
+        const { run } = event;
+        return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    }
+    if (!(0,github_event/* pullIn */.F)(event) || event.name === 'pull_request_target' || event.sha === undefined)
+        return undefined;
+    const [merge] = await history.load([event.sha], GENERATIONS);
+    if (!merge)
+        return unknownMerge(subject, await baseTip(pull, sources), sources);
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
+}
+async function earlierTestMerge(pull, run, sources) {
+    const { subject, history, tipOf } = sources;
+    const id = await tipOf(`refs/pull/${pull.number}/merge`);
+    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
+    const started = run.startedAt ?? Infinity;
+    if (merge?.parents[1] === subject && merge.committer.time <= started)
+        return testMerge(merge, sources);
+    const tip = await baseTip(pull, sources);
+    const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.eT);
+    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
+    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    return isUpToDate
+        ? buildOf(subject, () => Promise.resolve(tip))
+        : unknownMerge(subject, baseThen, sources);
+}
+async function testMerge({ id, tree, parents }, { subject, history }) {
+    const base = parents.find((parent) => parent !== subject);
+    const isHeadsOwn = (await history.get(subject)).tree === tree;
+    return {
+        subject,
+        commit: id,
+        holder: isHeadsOwn ? subject : tree,
+        findStart: () => Promise.resolve(base),
+    };
+}
+function unknownMerge(head, base, { history }) {
+    return {
+        subject: head,
+        commit: head,
+        holder: undefined,
+        findStart: async () => base ?? (await history.get(head)).parents[0],
+        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+            'If that commit itself was measured, set "object" to it.',
+    };
+}
+function elsewhere(checkedOut, { subject, history }) {
+    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+        'Set "object" to choose, also in later jobs that read them.';
+    return { ...plainBuild(checkedOut, history), notice };
+}
+function buildOf(commit, findStart) {
+    return { subject: commit, commit, holder: commit, findStart };
+}
+async function startOfEvent(commit, event, history) {
+    const { parents } = await history.get(commit, GENERATIONS);
+    if (event.kind === 'merge-group' && event.head === commit && event.base)
+        return event.base;
+    const isPushedOnTop = event.kind === 'push' && event.after === commit && !event.isForced;
+    const before = isPushedOnTop ? event.before : undefined;
+    if (before === undefined || before === commit)
+        return parents[0];
+    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
+}
+async function forkPoint(head, pull, sources) {
+    const { history } = sources;
+    const tip = await baseTip(pull, sources);
+    const shared = tip === undefined ? undefined : await history.mergeBase(head, tip);
+    const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
+    return earlier ?? (await history.get(head)).parents[0];
+}
+async function baseTip({ base, isMerged }, { tipOf }) {
+    return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+}
+
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+// EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
+var action_checkout = __webpack_require__(7439);
+;// CONCATENATED MODULE: ./src/action/builds.ts
+
+
+
+
+
+
+async function buildsOfRun(subject, run) {
+    const { inputs, event, targets, project, revisions } = run;
+    const isNamed = inputs.objects.length > 0;
+    const pull = await targets.pullRequest();
+    const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull;
+    return findBuilds({
+        event,
+        subject,
+        isNamed,
+        pull: isHeadOfRun ? { ...pull, head: { ...pull.head, sha: subject } } : pull,
+        checkedOut: await checkedOutCommit(subject, run),
+        tipOf: (ref) => project.tipOf(ref),
+        history: revisions.history,
+    });
+}
+async function checkedOutCommit(subject, { event, checkout, revisions }) {
+    const [at] = (await checkout?.resolve(['HEAD'])) ?? [];
+    if (!checkout || at === undefined || at === subject || at === event.sha)
+        return at;
+    if (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha))
+        return undefined;
+    return (await revisions.resolve(['HEAD'], { mustExist: false }))[0];
+}
+async function subjectOfRun(run) {
+    const { inputs, event, targets } = run;
+    if (inputs.objects.length > 0)
+        return targets.commit();
+    const described = (0,github_event/* pullIn */.F)(event);
+    if (described && event.kind !== 'pull-merged')
+        return described.head.sha;
+    const pull = event.kind === 'comment' ? await targets.pullRequest() : undefined;
+    const checkedOut = pull && (await checkedOutCommit(pull.head.sha, run));
+    if (pull && checkedOut !== undefined && checkedOut !== event.sha)
+        return pull.head.sha;
+    return (await targets.ofEvent({ isWrite: inputs.command === 'track' })).seen;
+}
+async function buildsToMeasure(run) {
+    const { inputs, event, targets, revisions, log } = run;
+    const [named = ''] = inputs.objects;
+    const pull = (0,objects/* isOid */.dH)(named) && inputs.objects.length === 1 ? await targets.pullRequest() : undefined;
+    const ofPull = pull && (0,pull_of_event/* headOfRun */.$C)(event, pull) !== named ? await buildsOfRun((0,pull_of_event/* headOfRun */.$C)(event, pull), run) : [];
+    const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named);
+    const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await subjectOfRun(run), run);
+    if (inputs.objects.length === 0)
+        targets.warnOfDoubt(first.subject);
+    const { baseline } = inputs;
+    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn);
+    return [started(first), ...others.map(started)];
+}
+
+
+/***/ }),
+
 /***/ 1740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3119,7 +3351,11 @@ async function showCompared(compared, run) {
     if (inputs.status) {
         const hasFailed = !comparison.passed && inputs.onFailedCheck === 'fail';
         const names = shortNames(comparison.rows.map(({ name }) => name), key);
-        await (0,showing_status/* setStatuses */.B)(commits, { ref, hasFailed, describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }) }, run);
+        await (0,showing_status/* setStatuses */.B)(commits, {
+            ref,
+            state: hasFailed ? 'failure' : 'success',
+            describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }),
+        }, run);
     }
     const table = (shown) => comparisonMarkup(shown, {
         repositoryUrl: projectUrl,
@@ -3222,7 +3458,8 @@ async function runMetrics(run) {
             title: key,
         }),
         file: [metrics],
-        comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
+        passed: comparison.passed,
+        comparison: { baseline: comparison.baseline?.object, metrics },
         failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
     };
 }
@@ -3265,6 +3502,81 @@ function failedChecks({ rows }) {
 
 /***/ }),
 
+/***/ 7322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y1: () => (/* binding */ namesOfStep),
+/* harmony export */   fi: () => (/* binding */ commentOnCommits),
+/* harmony export */   iq: () => (/* binding */ commentOnPull),
+/* harmony export */   x9: () => (/* binding */ nameOfNote)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+
+function commentName(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function nameOfNote(ref) {
+    return commentName('note', ref);
+}
+function namesOfStep(topic, { inputs: { key }, env }) {
+    const shared = commentName(...topic, key);
+    if (key !== undefined)
+        return { name: shared };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
+        formerName: shared,
+    };
+}
+async function commentOnPull(comment, { targets, event, api, log }) {
+    try {
+        const pull = await targets.pullRequest();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const now = await api.pullRequest(pull.number);
+        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
+            await keepCurrent(api, { pullRequest: pull.number }, comment);
+        else
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+async function commentOnCommits(commits, commentOn, { api, log }) {
+    try {
+        for (const commit of commits)
+            await keepCurrent(api, { commit }, commentOn(commit));
+    }
+    catch (error) {
+        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+            ? ' The repository also has to allow comments on commits.'
+            : '';
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
+    }
+}
+async function keepCurrent(api, place, comment) {
+    const author = await api.tokenUser();
+    let posted;
+    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
+        posted = body;
+    }
+}
+
+
+/***/ }),
+
 /***/ 1355:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3296,13 +3608,13 @@ async function latestNotes(store, { ref, objects }, { commit, notes: written = [
 
 const MAX_DESCRIPTION = 140;
 const MAX_CONTEXT = 255;
-async function setStatuses(commits, { ref, hasFailed, describe }, { inputs, env, api, log }) {
-    const context = `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+async function setStatuses(commits, { ref, state, context: ownContext, describe }, { inputs, env, api, log }) {
+    const context = ownContext ?? `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
     try {
         for (const sha of commits) {
             await api.setStatus({
                 sha,
-                state: hasFailed ? 'failure' : 'success',
+                state,
                 context: statusLine(context, MAX_CONTEXT),
                 description: statusLine(describe(sha), MAX_DESCRIPTION),
                 target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
@@ -3319,6 +3631,223 @@ function statusLine(text, most) {
         .replace(/[\s\p{Cc}\p{Cs}\p{Cf}]+/gu, ' ')
         .trim();
     return line.length > most ? `${line.slice(0, most - 1)}…` : line;
+}
+
+
+/***/ }),
+
+/***/ 5765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const all = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat());
+        const read = new Map((await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.matches(note) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
+}
+
+
+/***/ }),
+
+/***/ 37:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
+    return api.call('comment', permission, async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0 && !own.isOptional) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt(place, client, repo) {
+    const { issues, pulls, repos } = client.rest;
+    if ('commit' in place) {
+        const commit = { ...repo, commit_sha: place.commit };
+        return {
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => repos.createCommitComment({ ...commit, body }),
+            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+        };
+    }
+    const { pullRequest, thread } = place;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
 }
 
 
@@ -3469,6 +3998,33 @@ function familyOf(name) {
 }
 function isBare(name) {
     return familyOf(name) === name;
+}
+
+
+/***/ }),
+
+/***/ 571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   If: () => (/* binding */ SHORTEST_HISTORY),
+/* harmony export */   W4: () => (/* binding */ noiseLimit),
+/* harmony export */   eT: () => (/* binding */ NOISE_WINDOW)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+
+const NOISE_WINDOW = 20;
+const SHORTEST_HISTORY = 10;
+const MARGIN = _decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .Decimal */ .W.of('0.15');
+function noiseLimit(history, direction) {
+    if (history.length < SHORTEST_HISTORY)
+        return undefined;
+    const sign = direction === 'rise' ? 1 : -1;
+    const worst = history
+        .slice(0, NOISE_WINDOW)
+        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+    const margin = worst.abs().times(MARGIN);
+    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
 }
 
 

@@ -467,11 +467,17 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ refsRead)
+/* harmony export */   R: () => (/* binding */ refsRead),
+/* harmony export */   Z: () => (/* binding */ subjectsOf)
 /* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+
 function refsRead(tips, patterns) {
     const [commit] = tips.size === 1 ? tips.values() : [];
     return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
+}
+function subjectsOf(commits) {
+    return new Map(commits.map((commit) => [commit.id, (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit)]));
 }
 
 

@@ -109,13 +109,13 @@ async function latestNotes(store, { ref, objects }, { commit, notes: written = [
 
 const MAX_DESCRIPTION = 140;
 const MAX_CONTEXT = 255;
-async function setStatuses(commits, { ref, hasFailed, describe }, { inputs, env, api, log }) {
-    const context = `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+async function setStatuses(commits, { ref, state, context: ownContext, describe }, { inputs, env, api, log }) {
+    const context = ownContext ?? `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
     try {
         for (const sha of commits) {
             await api.setStatus({
                 sha,
-                state: hasFailed ? 'failure' : 'success',
+                state,
                 context: statusLine(context, MAX_CONTEXT),
                 description: statusLine(describe(sha), MAX_DESCRIPTION),
                 target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
@@ -177,7 +177,7 @@ async function showWritten(written, run) {
     });
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
     if (inputs.status)
-        await (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .setStatuses */ .B)(commits, { ref, hasFailed: false, describe: (commit) => describeWritten(commit, written, run) }, run);
+        await (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .setStatuses */ .B)(commits, { ref, state: 'success', describe: (commit) => describeWritten(commit, written, run) }, run);
     if (inputs.comment === 'commit')
         await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run);
     else if (inputs.comment)

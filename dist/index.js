@@ -8932,12 +8932,12 @@ const ACTIONS_BOT = {
 };
 const ONLY_FOR = {
     size: ['track', 'compare'],
-    checks: ['track', 'compare'],
+    checks: ['show', 'track', 'compare'],
     baseline: ['track', 'compare'],
     comment: ['append', 'add', 'track', 'compare', 'log'],
     'comment: commit': ['append', 'add', 'track', 'compare'],
     'comment: on-failure': ['track', 'compare'],
-    status: ['append', 'add', 'track', 'compare'],
+    status: ['append', 'add', 'show', 'track', 'compare'],
     where: ['show', 'list', 'log'],
 };
 const DEFAULT_WALKS = {
@@ -8994,6 +8994,8 @@ function readInputs() {
         comment: commentMode(),
         status: flag('status', false),
         where: lines('where'),
+        field: input_values_text('field'),
+        latest: flag('latest', false),
     };
 }
 function refuseMisplaced(command) {
@@ -9400,16 +9402,16 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(242), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runShow(run),
-    list: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(242), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runList(run),
-    log: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(242), __nccwpck_require__.e(644)]).then(__nccwpck_require__.bind(__nccwpck_require__, 644))).runLog(run),
+    show: async (run) => (await __nccwpck_require__.e(/* import() */ 661).then(__nccwpck_require__.bind(__nccwpck_require__, 3661))).runShow(run),
+    list: async (run) => (await __nccwpck_require__.e(/* import() */ 599).then(__nccwpck_require__.bind(__nccwpck_require__, 7599))).runList(run),
+    log: async (run) => (await __nccwpck_require__.e(/* import() */ 599).then(__nccwpck_require__.bind(__nccwpck_require__, 7599))).runLog(run),
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runMerge(run),
     fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 958).then(__nccwpck_require__.bind(__nccwpck_require__, 4958))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(242), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(242), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -9517,8 +9519,10 @@ function outputsOf(result) {
         notes: !result.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
             ? (0,note_json/* notesJson */.kZ)(notes)
             : undefined,
+        value: result.value ?? '',
+        fields: JSON.stringify(Object.fromEntries(result.fields ?? [])),
         conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
-        passed: comparison ? String(comparison.passed) : '',
+        passed: String(result.passed ?? ''),
         baseline: comparison?.baseline ?? '',
         metrics: comparison?.metrics ?? '',
     };

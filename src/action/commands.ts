@@ -14,7 +14,7 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<StepResult
   add: runWrite,
   copy: runCopy,
   remove: runRemove,
-  show: async (run) => (await import('./read-commands.js')).runShow(run),
+  show: async (run) => (await import('./show-command.js')).runShow(run),
   list: async (run) => (await import('./read-commands.js')).runList(run),
   log: async (run) => (await import('./read-commands.js')).runLog(run),
   merge: async (run) => (await import('./ref-commands.js')).runMerge(run),

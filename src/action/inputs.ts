@@ -77,17 +77,19 @@ export interface Inputs {
   comment: CommentMode | undefined
   status: boolean
   where: string[]
+  field: string | undefined
+  latest: boolean
 }
 
 /** Elsewhere, a check or a condition that is silently ignored would pass for one that holds. */
 const ONLY_FOR: Record<string, readonly Command[]> = {
   size: ['track', 'compare'],
-  checks: ['track', 'compare'],
+  checks: ['show', 'track', 'compare'],
   baseline: ['track', 'compare'],
   comment: ['append', 'add', 'track', 'compare', 'log'],
   'comment: commit': ['append', 'add', 'track', 'compare'],
   'comment: on-failure': ['track', 'compare'],
-  status: ['append', 'add', 'track', 'compare'],
+  status: ['append', 'add', 'show', 'track', 'compare'],
   where: ['show', 'list', 'log'],
 }
 
@@ -165,6 +167,8 @@ export function readInputs(): Inputs {
     comment: commentMode(),
     status: flag('status', false),
     where: lines('where'),
+    field: text('field'),
+    latest: flag('latest', false),
   }
 }
 

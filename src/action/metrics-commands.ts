@@ -69,7 +69,8 @@ export async function runMetrics(run: Run): Promise<StepResult> {
       title: key,
     }),
     file: [metrics],
-    comparison: { passed: comparison.passed, baseline: comparison.baseline?.object, metrics },
+    passed: comparison.passed,
+    comparison: { baseline: comparison.baseline?.object, metrics },
     failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
   }
 }

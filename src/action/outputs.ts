@@ -44,8 +44,10 @@ export function outputsOf(result: StepResult): Record<string, string | undefined
       !result.unread && totalBytes(notes) <= 3 * MAX_OUTPUT_CHARACTERS
         ? notesJson(notes)
         : undefined,
+    value: result.value ?? '',
+    fields: JSON.stringify(Object.fromEntries(result.fields ?? [])),
     conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
-    passed: comparison ? String(comparison.passed) : '',
+    passed: String(result.passed ?? ''),
     baseline: comparison?.baseline ?? '',
     metrics: comparison?.metrics ?? '',
   }

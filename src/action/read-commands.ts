@@ -1,100 +1,25 @@
 import { withEntries } from '../commands/entries.js'
 import { list } from '../commands/list.js'
 import { log } from '../commands/log.js'
-import {
-  eachWithContent,
-  findNotes,
-  type Note,
-  type NoteId,
-  type ShownNote,
-} from '../commands/read.js'
-import { showMeasured } from '../commands/show-measured.js'
-import { show } from '../commands/show.js'
-import { isTracked } from '../commands/track.js'
+import { eachWithContent, type Note, type NoteId } from '../commands/read.js'
 import { noteFilter } from '../commands/where.js'
 import { displayRefs } from '../git/notes-settings.js'
 import { pullIn, type WorkflowEvent } from '../github/event.js'
-import { subjectOf, type Commit } from '../notes/commit-format.js'
-import { hasCode } from '../notes/errors.js'
+import type { Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD, History, type ReadableStore } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
 import { counted } from '../render/counts.js'
 import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
-import { buildsOfRun } from './builds.js'
 import type { Run } from './run.js'
 import { commentOnPull, namesOfStep } from './showing/comments.js'
-import { refsRead, type StepResult } from './step-result.js'
+import { refsRead, subjectsOf, type StepResult } from './step-result.js'
 import { notesMarkup } from './summary.js'
 import type { Targets } from './targets.js'
 
-/** A long list is read through its JSON, and more subjects would not fit the summary. */
-const MAX_SUBJECTS = 1000
 /** More than an output or the summary can take. */
 const MAX_HELD_BYTES = 4_000_000
-
-export async function runShow(run: Run): Promise<StepResult> {
-  const { inputs, targets, store, revisions } = run
-  const ref = targets.ref()
-  const where = await noteFilter(inputs.where)
-  let objects = await objectsToShow(ref, run)
-  const walk =
-    inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
-  if (walk) {
-    const commits: Oid[] = []
-    for (const object of objects) commits.push(await revisions.resolveCommit(object))
-    objects = commits
-  }
-  const { notes: own, tips } = await show(store, { ref, objects, walk, where })
-  const measured = await measuredInRun(ref, tips.get(ref), objects, run)
-  const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own
-  const annotated = notes.map(({ object }) => object)
-  const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`
-  return {
-    headline:
-      notes.length > 0
-        ? `Found ${counted(notes.length, 'note')} in ${ref}.`
-        : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
-    objects: walk && notes.length > 0 ? annotated : objects,
-    refs: [ref],
-    commit: tips.get(ref),
-    notes,
-    subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
-  }
-}
-
-/** Where the commit that landed has no note, the one that it stands for may. */
-async function objectsToShow(ref: string, { targets, store }: Run): Promise<Oid[]> {
-  const { objects, beforeMerge } = await targets.objectsToRead()
-  if (beforeMerge === undefined) return objects
-  const [note] = (await findNotes(store, [ref], [...objects, beforeMerge])).notes
-  return note ? [note.object] : objects
-}
-
-/** What `track` has stored in this run, which for a pull request may not be on its head. */
-async function measuredInRun(
-  ref: string,
-  tip: Oid | undefined,
-  objects: readonly Oid[],
-  run: Run,
-): Promise<ShownNote | undefined> {
-  const { event, checkout, store, log } = run
-  const [subject, ...others] = objects
-  const mayBeElsewhere = event.kind === 'workflow-run' || (pullIn(event) ?? checkout)
-  if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
-    return undefined
-  if (!(await isTracked(store, ref, tip))) return undefined
-  try {
-    return await showMeasured(store, ref, await buildsOfRun(subject, run))
-  } catch (error) {
-    if (!hasCode(error, 'remote')) throw error
-    log.warn(
-      `Only the commit's own note was read, and not that of its test merge. ${error.message}`,
-    )
-    return undefined
-  }
-}
 
 export async function runList({ inputs, targets, store }: Run): Promise<StepResult> {
   const ref = targets.ref()
@@ -137,7 +62,7 @@ export async function runLog(run: Run): Promise<StepResult> {
   const result = {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     ...refsRead(tips, patterns),
-    subjects: subjects(commits),
+    subjects: subjectsOf(commits),
     ...(await listing(store, notes)),
   }
   if (!inputs.comment || inputs.dryRun) return result
@@ -169,8 +94,4 @@ async function endsOfEvent(
   if (event.kind === 'merge-group') return event
   const pull = event.kind === 'comment' ? await targets.pullRequest() : pullIn(event)
   return { base: pull?.base?.sha, head: pull?.head.sha }
-}
-
-function subjects(commits: readonly Commit[]): Map<Oid, string> {
-  return new Map(commits.map((commit) => [commit.id, subjectOf(commit)]))
 }

@@ -1,6 +1,7 @@
 import type { Chunks } from '../commands/files.js'
 import type { RefConflict } from '../commands/merge.js'
 import type { ShownNote } from '../commands/read.js'
+import { subjectOf, type Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 
 /** What a command did, for the outputs, the log and the job summary. */
@@ -24,7 +25,11 @@ export interface StepResult {
   /** Stand in for the first note in `output-file`, and for the notes in the job summary. */
   file?: Chunks
   markup?: string
-  comparison?: { passed: boolean; baseline: Oid | undefined; metrics: string }
+  value?: string | undefined
+  fields?: ReadonlyMap<string, string>
+  /** Whether all checks hold, where there are any to make. */
+  passed?: boolean
+  comparison?: { baseline: Oid | undefined; metrics: string }
   /** They fail the step, after all else has been reported. */
   failures?: readonly string[]
 }
@@ -36,4 +41,8 @@ export function refsRead(
 ): Pick<StepResult, 'refs' | 'commit'> {
   const [commit] = tips.size === 1 ? tips.values() : []
   return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit }
+}
+
+export function subjectsOf(commits: readonly Commit[]): Map<Oid, string> {
+  return new Map(commits.map((commit) => [commit.id, subjectOf(commit)]))
 }

@@ -37,7 +37,7 @@ export interface CollaboratorPermission {
 
 export interface CommitStatus {
   sha: Oid
-  state: 'success' | 'failure'
+  state: 'success' | 'failure' | 'error' | 'pending'
   context: string
   description: string
   target_url: string | null

@@ -34,7 +34,11 @@ export async function showCompared(compared: Compared, run: Run): Promise<void> 
     )
     await setStatuses(
       commits,
-      { ref, hasFailed, describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }) },
+      {
+        ref,
+        state: hasFailed ? 'failure' : 'success',
+        describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }),
+      },
       run,
     )
   }

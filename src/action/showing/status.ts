@@ -1,3 +1,4 @@
+import type { CommitStatus } from '../../github/api.js'
 import { runUrl } from '../../github/build-info.js'
 import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
@@ -9,22 +10,25 @@ const MAX_CONTEXT = 255
 
 export interface StepStatus {
   ref: string
-  hasFailed: boolean
+  state: CommitStatus['state']
+  /** Stands in for the context that all writes to this ref and key share. */
+  context?: string
   describe: (commit: Oid) => string
 }
 
 /** One for each ref and key. A refusal only warns. */
 export async function setStatuses(
   commits: readonly Oid[],
-  { ref, hasFailed, describe }: StepStatus,
+  { ref, state, context: ownContext, describe }: StepStatus,
   { inputs, env, api, log }: Run,
 ): Promise<void> {
-  const context = `notes/${shortNotesRef(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`
+  const context =
+    ownContext ?? `notes/${shortNotesRef(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`
   try {
     for (const sha of commits) {
       await api.setStatus({
         sha,
-        state: hasFailed ? 'failure' : 'success',
+        state,
         context: statusLine(context, MAX_CONTEXT),
         description: statusLine(describe(sha), MAX_DESCRIPTION),
         target_url: runUrl(env) ?? null,

@@ -38,7 +38,7 @@ export async function showWritten(written: Written, run: Run): Promise<void> {
   if (inputs.status)
     await setStatuses(
       commits,
-      { ref, hasFailed: false, describe: (commit) => describeWritten(commit, written, run) },
+      { ref, state: 'success', describe: (commit) => describeWritten(commit, written, run) },
       run,
     )
   if (inputs.comment === 'commit')

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 644;
-exports.ids = [644];
+exports.id = 599;
+exports.ids = [599];
 exports.modules = {
 
-/***/ 644:
+/***/ 7599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -12,8 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   runList: () => (/* binding */ runList),
-  runLog: () => (/* binding */ runLog),
-  runShow: () => (/* binding */ runShow)
+  runLog: () => (/* binding */ runLog)
 });
 
 // EXTERNAL MODULE: ./src/commands/entries.ts
@@ -70,42 +69,10 @@ async function list(store, { ref, forReading, where }) {
 var log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var notes_documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __webpack_require__(4782);
-// EXTERNAL MODULE: ./src/commands/show.ts
-var show = __webpack_require__(5765);
-;// CONCATENATED MODULE: ./src/commands/show-measured.ts
-
-
-
-
-async function showMeasured(store, ref, builds) {
-    const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
-    const [first, ...others] = (await (0,show/* show */.W)(store, { ref, objects: holders })).notes;
-    if (!first)
-        return undefined;
-    const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
-    const canJoin = others.length > 0 && documents.every((document) => document instanceof Map);
-    const content = canJoin
-        ? (0,json_format/* formatJson */.IB)(documents.reduceRight(json_merge/* overlayJson */.bB))
-        : first.content;
-    return { object: builds[0].subject, ref, content };
-}
-
-// EXTERNAL MODULE: ./src/commands/track.ts
-var track = __webpack_require__(37);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __webpack_require__(711);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __webpack_require__(5282);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -116,8 +83,6 @@ var counts = __webpack_require__(4626);
 var markup = __webpack_require__(5130);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
-// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
-var builds = __webpack_require__(4851);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
 var comments = __webpack_require__(7322);
 // EXTERNAL MODULE: ./src/action/step-result.ts
@@ -140,67 +105,7 @@ var summary = __webpack_require__(8770);
 
 
 
-
-
-
-
-
-
-const MAX_SUBJECTS = 1000;
 const MAX_HELD_BYTES = 4_000_000;
-async function runShow(run) {
-    const { inputs, targets, store, revisions } = run;
-    const ref = targets.ref();
-    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
-    let objects = await objectsToShow(ref, run);
-    const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
-    if (walk) {
-        const commits = [];
-        for (const object of objects)
-            commits.push(await revisions.resolveCommit(object));
-        objects = commits;
-    }
-    const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
-    const measured = await measuredInRun(ref, tips.get(ref), objects, run);
-    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own;
-    const annotated = notes.map(({ object }) => object);
-    const searched = `${objects.length === 1 ? objects.join('') : (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`;
-    return {
-        headline: notes.length > 0
-            ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
-            : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
-        objects: walk && notes.length > 0 ? annotated : objects,
-        refs: [ref],
-        commit: tips.get(ref),
-        notes,
-        subjects: subjects(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
-    };
-}
-async function objectsToShow(ref, { targets, store }) {
-    const { objects, beforeMerge } = await targets.objectsToRead();
-    if (beforeMerge === undefined)
-        return objects;
-    const [note] = (await (0,read/* findNotes */.JF)(store, [ref], [...objects, beforeMerge])).notes;
-    return note ? [note.object] : objects;
-}
-async function measuredInRun(ref, tip, objects, run) {
-    const { event, checkout, store, log } = run;
-    const [subject, ...others] = objects;
-    const mayBeElsewhere = event.kind === 'workflow-run' || ((0,github_event/* pullIn */.F)(event) ?? checkout);
-    if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
-        return undefined;
-    if (!(await (0,track/* isTracked */.X)(store, ref, tip)))
-        return undefined;
-    try {
-        return await showMeasured(store, ref, await (0,builds/* buildsOfRun */.w)(subject, run));
-    }
-    catch (error) {
-        if (!(0,errors/* hasCode */.up)(error, 'remote'))
-            throw error;
-        log.warn(`Only the commit's own note was read, and not that of its test merge. ${error.message}`);
-        return undefined;
-    }
-}
 async function runList({ inputs, targets, store }) {
     const ref = targets.ref();
     const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
@@ -236,7 +141,7 @@ async function runLog(run) {
     const result = {
         headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         ...(0,step_result/* refsRead */.R)(tips, patterns),
-        subjects: subjects(commits),
+        subjects: (0,step_result/* subjectsOf */.Z)(commits),
         ...(await listing(store, notes)),
     };
     if (!inputs.comment || inputs.dryRun)
@@ -261,8 +166,80 @@ async function endsOfEvent(event, targets) {
     const pull = event.kind === 'comment' ? await targets.pullRequest() : (0,github_event/* pullIn */.F)(event);
     return { base: pull?.base?.sha, head: pull?.head.sha };
 }
-function subjects(commits) {
-    return new Map(commits.map((commit) => [commit.id, (0,commit_format/* subjectOf */.et)(commit)]));
+
+
+/***/ }),
+
+/***/ 7322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y1: () => (/* binding */ namesOfStep),
+/* harmony export */   fi: () => (/* binding */ commentOnCommits),
+/* harmony export */   iq: () => (/* binding */ commentOnPull),
+/* harmony export */   x9: () => (/* binding */ nameOfNote)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+
+
+
+
+function commentName(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function nameOfNote(ref) {
+    return commentName('note', ref);
+}
+function namesOfStep(topic, { inputs: { key }, env }) {
+    const shared = commentName(...topic, key);
+    if (key !== undefined)
+        return { name: shared };
+    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+    return {
+        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
+        formerName: shared,
+    };
+}
+async function commentOnPull(comment, { targets, event, api, log }) {
+    try {
+        const pull = await targets.pullRequest();
+        if (!pull) {
+            log.info('No comment is made, as this run is for no pull request.');
+            return;
+        }
+        const now = await api.pullRequest(pull.number);
+        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
+            await keepCurrent(api, { pullRequest: pull.number }, comment);
+        else
+            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+    }
+    catch (error) {
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+    }
+}
+async function commentOnCommits(commits, commentOn, { api, log }) {
+    try {
+        for (const commit of commits)
+            await keepCurrent(api, { commit }, commentOn(commit));
+    }
+    catch (error) {
+        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+            ? ' The repository also has to allow comments on commits.'
+            : '';
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
+    }
+}
+async function keepCurrent(api, place, comment) {
+    const author = await api.tokenUser();
+    let posted;
+    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
+        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
+        posted = body;
+    }
 }
 
 
@@ -272,11 +249,17 @@ function subjects(commits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ refsRead)
+/* harmony export */   R: () => (/* binding */ refsRead),
+/* harmony export */   Z: () => (/* binding */ subjectsOf)
 /* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+
 function refsRead(tips, patterns) {
     const [commit] = tips.size === 1 ? tips.values() : [];
     return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
+}
+function subjectsOf(commits) {
+    return new Map(commits.map((commit) => [commit.id, (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit)]));
 }
 
 
@@ -347,6 +330,76 @@ async function matching(store, notes, where) {
         if (where.matches(note))
             kept.add(keyOf(note));
     return notes.filter((note) => kept.has(keyOf(note)));
+}
+
+
+/***/ }),
+
+/***/ 7815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */ });
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+
+function keepOwnComment(api, place, own) {
+    const body = `${markerOf(own.name)}\n${own.body}`;
+    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
+    return api.call('comment', permission, async (client) => {
+        const comments = commentsAt(place, client, api.repo);
+        const find = async (names) => {
+            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
+            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+            return named.sort((a, b) => Number(a.id) - Number(b.id));
+        };
+        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
+        if (found.length === 0 && !own.isOptional) {
+            await comments.create(body);
+            found = await find([own.name]);
+        }
+        const [oldest, ...twins] = found;
+        if (oldest && oldest.body !== body)
+            await comments.update(Number(oldest.id), body);
+        for (const { id } of twins)
+            await comments.remove(Number(id)).catch(unlessGone);
+    });
+}
+function markerOf(name) {
+    return `<!-- git-notes-action:${name} -->`;
+}
+function commentsAt(place, client, repo) {
+    const { issues, pulls, repos } = client.rest;
+    if ('commit' in place) {
+        const commit = { ...repo, commit_sha: place.commit };
+        return {
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => repos.createCommitComment({ ...commit, body }),
+            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
+            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
+        };
+    }
+    const { pullRequest, thread } = place;
+    if (thread === undefined) {
+        const issue = { ...repo, issue_number: pullRequest };
+        return {
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            create: (body) => issues.createComment({ ...issue, body }),
+            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
+            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
+        };
+    }
+    const pull = { ...repo, pull_number: pullRequest };
+    return {
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
+        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
+        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+    };
+}
+function unlessGone(error) {
+    if (error.status !== 404)
+        throw error;
 }
 
 

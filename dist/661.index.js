@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 242;
-exports.ids = [242];
+exports.id = 661;
+exports.ids = [661];
 exports.modules = {
 
 /***/ 4851:
@@ -235,76 +235,143 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
-/***/ 7322:
+/***/ 3661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runShow: () => (/* binding */ runShow)
+});
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var notes_documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __webpack_require__(5765);
+;// CONCATENATED MODULE: ./src/commands/show-measured.ts
+
+
+
+
+async function showMeasured(store, ref, builds) {
+    const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
+    const [first, ...others] = (await (0,show/* show */.W)(store, { ref, objects: holders })).notes;
+    if (!first)
+        return undefined;
+    const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
+    const canJoin = others.length > 0 && documents.every((document) => document instanceof Map);
+    const content = canJoin
+        ? (0,json_format/* formatJson */.IB)(documents.reduceRight(json_merge/* overlayJson */.bB))
+        : first.content;
+    return { object: builds[0].subject, ref, content };
+}
+
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/commands/where.ts
+var commands_where = __webpack_require__(8545);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
+// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
+var builds = __webpack_require__(4851);
+// EXTERNAL MODULE: ./src/action/step-result.ts
+var step_result = __webpack_require__(1102);
+;// CONCATENATED MODULE: ./src/action/show-command.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_SUBJECTS = 1000;
+async function runShow(run) {
+    const { inputs, targets, store, revisions } = run;
+    const ref = targets.ref();
+    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
+    let objects = await objectsToShow(ref, run);
+    const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
+    if (walk) {
+        const commits = [];
+        for (const object of objects)
+            commits.push(await revisions.resolveCommit(object));
+        objects = commits;
+    }
+    const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
+    const measured = await measuredInRun(ref, tips.get(ref), objects, run);
+    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own;
+    const annotated = notes.map(({ object }) => object);
+    const searched = `${objects.length === 1 ? objects.join('') : (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`;
+    return {
+        headline: notes.length > 0
+            ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
+            : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
+        objects: walk && notes.length > 0 ? annotated : objects,
+        refs: [ref],
+        commit: tips.get(ref),
+        notes,
+        subjects: (0,step_result/* subjectsOf */.Z)(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
+    };
+}
+async function objectsToShow(ref, { targets, store }) {
+    const { objects, beforeMerge } = await targets.objectsToRead();
+    if (beforeMerge === undefined)
+        return objects;
+    const [note] = (await (0,read/* findNotes */.JF)(store, [ref], [...objects, beforeMerge])).notes;
+    return note ? [note.object] : objects;
+}
+async function measuredInRun(ref, tip, objects, run) {
+    const { event, checkout, store, log } = run;
+    const [subject, ...others] = objects;
+    const mayBeElsewhere = event.kind === 'workflow-run' || ((0,github_event/* pullIn */.F)(event) ?? checkout);
+    if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
+        return undefined;
+    if (!(await (0,track/* isTracked */.X)(store, ref, tip)))
+        return undefined;
+    try {
+        return await showMeasured(store, ref, await (0,builds/* buildsOfRun */.w)(subject, run));
+    }
+    catch (error) {
+        if (!(0,errors/* hasCode */.up)(error, 'remote'))
+            throw error;
+        log.warn(`Only the commit's own note was read, and not that of its test merge. ${error.message}`);
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1102:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y1: () => (/* binding */ namesOfStep),
-/* harmony export */   fi: () => (/* binding */ commentOnCommits),
-/* harmony export */   iq: () => (/* binding */ commentOnPull),
-/* harmony export */   x9: () => (/* binding */ nameOfNote)
+/* harmony export */   R: () => (/* binding */ refsRead),
+/* harmony export */   Z: () => (/* binding */ subjectsOf)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
-/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
 
-
-
-
-function commentName(...parts) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+function refsRead(tips, patterns) {
+    const [commit] = tips.size === 1 ? tips.values() : [];
+    return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
 }
-function nameOfNote(ref) {
-    return commentName('note', ref);
-}
-function namesOfStep(topic, { inputs: { key }, env }) {
-    const shared = commentName(...topic, key);
-    if (key !== undefined)
-        return { name: shared };
-    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
-    return {
-        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
-        formerName: shared,
-    };
-}
-async function commentOnPull(comment, { targets, event, api, log }) {
-    try {
-        const pull = await targets.pullRequest();
-        if (!pull) {
-            log.info('No comment is made, as this run is for no pull request.');
-            return;
-        }
-        const now = await api.pullRequest(pull.number);
-        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
-            await keepCurrent(api, { pullRequest: pull.number }, comment);
-        else
-            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
-    }
-    catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-    }
-}
-async function commentOnCommits(commits, commentOn, { api, log }) {
-    try {
-        for (const commit of commits)
-            await keepCurrent(api, { commit }, commentOn(commit));
-    }
-    catch (error) {
-        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
-            ? ' The repository also has to allow comments on commits.'
-            : '';
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
-    }
-}
-async function keepCurrent(api, place, comment) {
-    const author = await api.tokenUser();
-    let posted;
-    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
-        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
-        posted = body;
-    }
+function subjectsOf(commits) {
+    return new Map(commits.map((commit) => [commit.id, (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit)]));
 }
 
 
@@ -397,71 +464,53 @@ async function isTracked({ history }, ref, tip) {
 
 /***/ }),
 
-/***/ 7815:
+/***/ 8545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ keepOwnComment)
+/* harmony export */   w: () => (/* binding */ matching),
+/* harmony export */   z: () => (/* binding */ noteFilter)
 /* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5348);
 
-function keepOwnComment(api, place, own) {
-    const body = `${markerOf(own.name)}\n${own.body}`;
-    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
-    return api.call('comment', permission, async (client) => {
-        const comments = commentsAt(place, client, api.repo);
-        const find = async (names) => {
-            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
-            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-            return named.sort((a, b) => Number(a.id) - Number(b.id));
-        };
-        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0 && !own.isOptional) {
-            await comments.create(body);
-            found = await find([own.name]);
-        }
-        const [oldest, ...twins] = found;
-        if (oldest && oldest.body !== body)
-            await comments.update(Number(oldest.id), body);
-        for (const { id } of twins)
-            await comments.remove(Number(id)).catch(unlessGone);
-    });
-}
-function markerOf(name) {
-    return `<!-- git-notes-action:${name} -->`;
-}
-function commentsAt(place, client, repo) {
-    const { issues, pulls, repos } = client.rest;
-    if ('commit' in place) {
-        const commit = { ...repo, commit_sha: place.commit };
-        return {
-            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
-            create: (body) => repos.createCommitComment({ ...commit, body }),
-            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
-            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
-        };
-    }
-    const { pullRequest, thread } = place;
-    if (thread === undefined) {
-        const issue = { ...repo, issue_number: pullRequest };
-        return {
-            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
-            create: (body) => issues.createComment({ ...issue, body }),
-            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
-            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
-        };
-    }
-    const pull = { ...repo, pull_number: pullRequest };
+
+
+
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    const { asksForCredit, meetsAll, parseConditions } = await __webpack_require__.e(/* import() */ 587).then(__webpack_require__.bind(__webpack_require__, 587));
+    const conditions = parseConditions(where);
+    if (conditions.length === 0)
+        return undefined;
+    const readsCredit = asksForCredit(conditions);
+    const keeps = (record) => meetsAll(conditions, record);
     return {
-        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
-        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
-        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
-        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
+        keeps,
+        readsCredit,
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
     };
 }
-function unlessGone(error) {
-    if (error.status !== 404)
-        throw error;
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = new Set();
+    const keyOf = ({ object, ref }) => `${object} ${ref}`;
+    const unclear = [];
+    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
+            unclear.push(note);
+        else if (where.matches(note))
+            kept.add(keyOf(note));
+    }
+    for (const note of await where.prepare(store, unclear))
+        if (where.matches(note))
+            kept.add(keyOf(note));
+    return notes.filter((note) => kept.has(keyOf(note)));
 }
 
 
@@ -549,6 +598,106 @@ function noiseLimit(history, direction) {
         .reduce((so, value) => (value.compare(so) === sign ? value : so));
     const margin = worst.abs().times(MARGIN);
     return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
+}
+
+
+/***/ }),
+
+/***/ 1076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
+
+
+
+
+
+const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
+function recordsOf(note, entries = []) {
+    const whole = jsonRecords(note);
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(note) === undefined)
+        return whole ?? [];
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+        if (!credit)
+            return records;
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const own = records.map((record) => record.filter((field) => !isCredit(field)));
+        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+    });
+}
+function isCredit({ name }) {
+    return name.toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh.toLowerCase();
+}
+function paragraphRecords(paragraph) {
+    const document = jsonRecords(Buffer.from(paragraph));
+    if (document)
+        return document;
+    const lines = paragraph.split(/\r?\n/);
+    const records = [];
+    let open = [];
+    const close = () => {
+        if (open.length > 0)
+            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
+        open = [];
+    };
+    for (let at = 0; at < lines.length; at++) {
+        const line = lines[at] ?? '';
+        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
+        const name = key ?? variable;
+        const last = open.at(-1);
+        if (name !== undefined)
+            open.push({ name, value: value ?? assigned ?? '' });
+        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
+            last.value += line;
+        else {
+            close();
+            const end = endOfJson(lines, at);
+            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
+            for (const record of json ?? [])
+                records.push(record);
+            if (json)
+                at = end;
+        }
+    }
+    close();
+    return records;
+}
+function endOfJson(lines, start) {
+    if (lines[start] !== '{' && lines[start] !== '[')
+        return start;
+    let end = start + 1;
+    while (/^\s/.test(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function jsonRecords(text) {
+    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
+    if (!value)
+        return undefined;
+    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
+}
+function fieldsOf(field, found) {
+    const { name, value, source } = field;
+    found.push(field);
+    if (value instanceof Map) {
+        for (const [key, item] of value)
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+    }
+    else if (Array.isArray(value)) {
+        for (const item of value)
+            fieldsOf({ name, value: item, source: 'array-item' }, found);
+    }
+    return found;
 }
 
 
