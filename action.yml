@@ -24,7 +24,7 @@ inputs:
     description: Add the workflow, job, run URL and attempt, event, ref, actor, runner OS and architecture.
     default: 'false'
   key:
-    description: 'Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell. It also names the `status`.'
+    description: "Under `strategy: json` and for metrics, nest what this run writes below this one key, such as a matrix cell. It also tells this step's `status` or `comment` from others."
   separator:
     description: The line between two texts. Unset or empty, it is a blank line.
   no-separator:
@@ -42,7 +42,7 @@ inputs:
     description: 'Replace an existing note; the same as `strategy: ours`.'
     default: 'false'
   ignore-missing:
-    description: 'For `remove` and `copy`, a missing note is not an error. For `show`, nor is a missing `field`.'
+    description: A missing note to remove or copy is not an error, and nor is a missing `field`.
     default: 'false'
   encoding:
     description: The encoding of a `file` that has no byte-order mark, such as `windows-1252` or `utf-16le`.
@@ -62,49 +62,51 @@ inputs:
       Revisions and ranges (`A..B`), one a line. Unset, it is the commit that the event is about: a
       pull request's head, never its test merge, and for a review or comment the commit that its writer saw.
   from:
-    description: 'For `copy`, the revision whose note is copied. `merge`: notes refs and globs, one a line.'
+    description: The revision whose note is copied, or the notes refs and globs to merge, one a line.
   walk:
     description: >-
       How many first-parent ancestors are searched: by `show` for the nearest note (0 if unset), by
       `track` and `compare` for a baseline (100), and by `report` (1000).
   where:
     description: >-
-      For `show`, `list`, `log`, only notes that meet these conditions, one a line, such as
+      Only notes that meet these conditions, one a line, such as
       `environment == production`.
   field:
     description: >-
-      For `show`, the name of a field, such as `Image-Digest` or `linux.id`. The output `value` gets its last value,
+      The name of a field, such as `Image-Digest` or `linux.id`. The output `value` gets its last value,
       and the step fails if there is none.
   latest:
     description: >-
-      For `show`, find the newest write in the whole ref that meets `where` and still stands, on whichever commit.
+      Find the newest write in the whole ref that meets `where` and still stands, on whichever commit.
     default: 'false'
   size:
     description: >-
-      For `track`, `compare`, lines of `<glob>` or `<name>: <glob>`. Each gives `size.<name>.bytes` and
+      Lines of `<glob>` or `<name>: <glob>`. Each gives `size.<name>.bytes` and
       `size.<name>.gzip`.
   checks:
     description: >-
-      One a line. For `track`, `compare`, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
-      `bench.* rise <= noise`. For `show`, a gate on what was written for this very commit, such as `QA == passed`.
+      One a line. Limits for metrics, such as `coverage.lines >= 80`, `size.* rise <= 2%` or
+      `bench.* rise <= noise`. Or a gate on what was written for this very commit, such as `QA == passed`.
   on-failed-check:
-    description: '`fail` or `warn`. The metrics are stored either way.'
+    description: '`fail` or `warn`. Metrics are stored either way.'
     default: fail
   baseline:
     description: >-
-      For `track`, `compare`, the revision at which the search for a baseline starts; `main...` is the merge base.
+      The revision at which the search for a baseline starts; `main...` is the merge base.
       Unset, it is what the change was built upon.
   comment:
     description: >-
       Keep one comment up to date: `true` on the pull request, `commit` on the commit, or `on-failure` on the pull
-      request once a check has failed. For `append`, `add`, `track` and `compare`; `true` also for `log`.
+      request once a check has failed.
     default: 'false'
   status:
-    description: 'For `append`, `add`, `track`, `compare`, set a commit status. It needs `statuses: write`.'
+    description: >-
+      `true` sets a commit status, which needs `statuses: write`. A write can name its state instead, as `job.status` does:
+      `success`, `failure`, `error`, `pending`, or `cancelled`, which is sent as `error`.
     default: 'false'
   range:
     description: >-
-      For `log`, `report`, `carry`, the commits `A..B`. Unset, `log` takes the pull request's or the push's,
+      The commits `A..B`. Unset, `log` takes the pull request's or the push's,
       `report` those of `walk`, and `carry` what the event has moved.
   output-file:
     description: >-
@@ -144,13 +146,13 @@ inputs:
     description: After losing a race, hand the change to whichever writer wins next.
     default: 'true'
   trigger:
-    description: 'For `bot`, the word that starts a command.'
+    description: The word that starts a command to the bot.
     default: /note
   permission:
-    description: 'For `bot`, the lowest role that may use it: `read`, `triage`, `write`, `maintain` or `admin`.'
+    description: 'The lowest role that may use the bot: `read`, `triage`, `write`, `maintain` or `admin`.'
     default: write
   allowed-refs:
-    description: 'For `bot`, the notes refs and globs that `--ref` may name besides `ref`, one a line.'
+    description: "The notes refs and globs that the bot's `--ref` may name besides `ref`, one a line."
 
 outputs:
   object:

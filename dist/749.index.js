@@ -144,15 +144,17 @@ function statusLine(text, most) {
 /* harmony export */   showWritten: () => (/* binding */ showWritten)
 /* harmony export */ });
 /* harmony import */ var _commands_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6722);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1260);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4626);
-/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5130);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5130);
 /* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
 /* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7322);
 /* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1355);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(682);
+
 
 
 
@@ -177,7 +179,7 @@ async function showWritten(written, run) {
     });
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
     if (inputs.status)
-        await (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .setStatuses */ .B)(commits, { ref, state: 'success', describe: (commit) => describeWritten(commit, written, run) }, run);
+        await (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .setStatuses */ .B)(commits, { ref, state: inputs.status, describe: (commit) => describeWritten(commit, written, run) }, run);
     if (inputs.comment === 'commit')
         await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run);
     else if (inputs.comment)
@@ -200,7 +202,8 @@ async function commitsAmong(objects, { revisions, log }) {
         return [];
     }
 }
-function describeWritten(commit, { content, result }, { inputs }) {
+function describeWritten(commit, { content, result }, run) {
+    const { inputs } = run;
     const kept = inputs.strategy === 'theirs'
         ? result.notes?.find(({ object }) => object === commit)?.content
         : undefined;
@@ -210,20 +213,31 @@ function describeWritten(commit, { content, result }, { inputs }) {
     const fields = inputs.strategy === 'json' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .flatFields */ .dl)(text) : undefined;
     const lines = fields?.map(([name, value]) => `${name}: ${value}`) ??
         text.slice(0, DESCRIBED_LENGTH).split('\n');
-    return lines.filter((line) => line.trim() !== '').join(' · ') || 'Empty note';
+    const isBuildInfo = buildInfoMatcher(run, { isOfThisRun: kept === undefined });
+    const own = lines.filter((line) => line.trim() !== '' && !isBuildInfo(line));
+    return [...own, ...lines.filter(isBuildInfo)].join(' · ') || 'Empty note';
+}
+function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
+    const asJson = inputs.strategy === 'json';
+    const prefix = asJson && inputs.key !== undefined ? `${inputs.key}.` : '';
+    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_9__/* .buildInfo */ .N)(env, { asJson }) : [];
+    return (line) => fields.some(([name, value]) => {
+        const start = `${prefix}${name}: `;
+        return line.startsWith(start) && (!isOfThisRun || line.slice(start.length) === value);
+    });
 }
 async function currentNotes({ ref, result }, objects, { store, projectUrl }) {
     const notes = await (0,_commands_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .withEntries */ .b)(store, await (0,_latest_js__WEBPACK_IMPORTED_MODULE_6__/* .latestNotes */ .V)(store, { ref, objects }, result));
-    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
+    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
     const blocks = notes.map((note) => {
-        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}:`);
+        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(ref)}:`);
         const whole = `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .renderNote */ .N)(note, projectUrl)}`;
         if (Buffer.byteLength(whole) <= room)
             return whole;
         const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length));
-        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_8__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
+        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_8__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
     });
-    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}.`);
+    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(ref)}.`);
 }
 
 

@@ -8862,52 +8862,7 @@ var pull_of_event = __nccwpck_require__(7001);
 var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./src/store/revisions.ts
 var store_revisions = __nccwpck_require__(855);
-// EXTERNAL MODULE: ./src/github/roles.ts
-var roles = __nccwpck_require__(4778);
-// EXTERNAL MODULE: ./src/notes/strategies.ts
-var strategies = __nccwpck_require__(888);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
-var core = __nccwpck_require__(4226);
-;// CONCATENATED MODULE: ./src/action/input-values.ts
-
-
-function verbatim(name) {
-    return (0,core/* getInput */.V4)(name, { trimWhitespace: false });
-}
-function input_values_text(name) {
-    return (0,core/* getInput */.V4)(name) || undefined;
-}
-function lines(name) {
-    return verbatim(name)
-        .split(/[\r\n]+/)
-        .map((line) => line.trim())
-        .filter(Boolean);
-}
-function matching(name, isValid, expected) {
-    const value = input_values_text(name);
-    if (value === undefined || isValid(value))
-        return value;
-    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" is ${(0,errors/* quoted */.TL)(value)}. Give ${expected}.`);
-}
-function choice(name, names) {
-    const find = (value) => names.find((known) => known === value.toLowerCase().replaceAll('-', '_'));
-    const value = matching(name, (given) => find(given) !== undefined, `one of: ${names.join(', ')}`);
-    return value === undefined ? undefined : find(value);
-}
-function flag(name, unset) {
-    const value = choice(name, ['true', 'false']);
-    return value === undefined ? unset : value === 'true';
-}
-
-;// CONCATENATED MODULE: ./src/action/inputs.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/action/input-table.ts
 const COMMANDS = [
     'append',
     'add',
@@ -8926,129 +8881,96 @@ const COMMANDS = [
     'compare',
     'report',
 ];
-const ACTIONS_BOT = {
-    name: 'github-actions[bot]',
-    email: '41898282+github-actions[bot]@users.noreply.github.com',
+const WRITES = ['append', 'add'];
+const MEASURES = ['track', 'compare'];
+const JOINS_TEXTS = [...WRITES, 'copy', 'merge', 'fetch', 'sync', 'carry', 'bot'];
+const NEVER_PUSHES = ['show', 'list', 'log', 'fetch', 'compare', 'report'];
+const PUSHES = COMMANDS.filter((command) => !NEVER_PUSHES.includes(command));
+const COMMITS = [...PUSHES, 'fetch'];
+const INPUTS = {
+    command: { usedBy: COMMANDS },
+    message: { usedBy: [...WRITES, ...MEASURES] },
+    file: { usedBy: [...WRITES, ...MEASURES] },
+    data: { usedBy: [...WRITES, ...MEASURES] },
+    'build-info': { usedBy: [...WRITES, 'track'], default: 'false' },
+    key: {
+        usedBy: [...WRITES, 'show', 'log', ...MEASURES],
+        needs: { show: 'status', log: 'comment' },
+    },
+    separator: { usedBy: JOINS_TEXTS },
+    'no-separator': { usedBy: JOINS_TEXTS, default: 'false' },
+    stripspace: { usedBy: WRITES, default: 'true' },
+    'allow-empty': { usedBy: WRITES, default: 'false' },
+    force: { usedBy: JOINS_TEXTS.filter((command) => command !== 'append'), default: 'false' },
+    'ignore-missing': {
+        usedBy: ['copy', 'remove', 'show'],
+        default: 'false',
+        needs: { show: 'field' },
+    },
+    encoding: {
+        usedBy: [...WRITES, ...MEASURES],
+        default: 'utf-8',
+        needs: { append: 'file', add: 'file', track: 'file', compare: 'file' },
+    },
+    ref: { usedBy: COMMANDS },
+    strategy: { usedBy: [...JOINS_TEXTS, ...MEASURES] },
+    object: {
+        usedBy: [...WRITES, 'copy', 'remove', 'show', 'log', ...MEASURES, 'report'],
+        yieldsTo: { log: 'range', report: 'range' },
+    },
+    from: { usedBy: ['copy', 'merge'] },
+    walk: { usedBy: ['show', ...MEASURES, 'report'], off: '0', yieldsTo: { report: 'range' } },
+    where: { usedBy: ['show', 'list', 'log'], isStrict: true },
+    field: { usedBy: ['show'], isStrict: true },
+    latest: { usedBy: ['show'], default: 'false', isStrict: true },
+    size: { usedBy: MEASURES, isStrict: true },
+    checks: { usedBy: ['show', ...MEASURES], isStrict: true },
+    'on-failed-check': {
+        usedBy: ['show', ...MEASURES],
+        default: 'fail',
+        needs: { show: 'checks', track: 'checks', compare: 'checks' },
+    },
+    baseline: { usedBy: MEASURES, isStrict: true },
+    comment: {
+        usedBy: [...WRITES, 'log', ...MEASURES],
+        default: 'false',
+        isStrict: true,
+        values: { commit: [...WRITES, ...MEASURES], 'on-failure': MEASURES },
+    },
+    status: {
+        usedBy: [...WRITES, 'show', ...MEASURES],
+        default: 'false',
+        isStrict: true,
+        values: { success: WRITES, failure: WRITES, error: WRITES, pending: WRITES, cancelled: WRITES },
+        needs: { show: 'checks' },
+    },
+    range: { usedBy: ['log', 'carry', 'report'] },
+    'output-file': {
+        usedBy: [...WRITES, 'copy', 'show', 'list', 'log', 'carry', 'bot', ...MEASURES, 'report'],
+    },
+    token: { usedBy: COMMANDS },
+    'github-token': { usedBy: COMMANDS },
+    repository: { usedBy: COMMANDS },
+    path: { usedBy: COMMANDS },
+    author: { usedBy: COMMITS },
+    'commit-message': { usedBy: COMMITS },
+    sign: { usedBy: COMMITS, default: 'false' },
+    'dry-run': { usedBy: COMMANDS, default: 'false' },
+    timeout: { usedBy: COMMANDS, default: '300' },
+    'on-denied': { usedBy: PUSHES, default: 'auto' },
+    queue: { usedBy: PUSHES, default: 'true' },
+    trigger: { usedBy: ['bot'], default: '/note' },
+    permission: { usedBy: ['bot'], default: 'write' },
+    'allowed-refs': { usedBy: ['bot'] },
 };
-const ONLY_FOR = {
-    size: ['track', 'compare'],
-    checks: ['show', 'track', 'compare'],
-    baseline: ['track', 'compare'],
-    comment: ['append', 'add', 'track', 'compare', 'log'],
-    'comment: commit': ['append', 'add', 'track', 'compare'],
-    'comment: on-failure': ['track', 'compare'],
-    status: ['append', 'add', 'show', 'track', 'compare'],
-    where: ['show', 'list', 'log'],
-};
-const DEFAULT_WALKS = {
-    track: limits/* DEFAULT_WALK */._X,
-    compare: limits/* DEFAULT_WALK */._X,
-    report: limits/* DEFAULT_REPORT_WALK */.bA,
-};
+function pushes(command) {
+    return PUSHES.includes(command);
+}
 function isAboutMetrics(command) {
-    return command in DEFAULT_WALKS;
+    return command === 'track' || command === 'compare' || command === 'report';
 }
-function readInputs() {
-    const author = input_values_text('author');
-    const { command, strategy } = commandAndStrategy();
-    refuseMisplaced(command);
-    return {
-        command,
-        strategy,
-        message: verbatim('message'),
-        files: lines('file'),
-        data: verbatim('data'),
-        buildInfo: flag('build-info', false),
-        key: input_values_text('key'),
-        separator: separator(),
-        stripspace: flag('stripspace', true),
-        allowEmpty: flag('allow-empty', false),
-        ignoreMissing: flag('ignore-missing', false),
-        encoding: input_values_text('encoding') ?? 'utf-8',
-        refs: lines('ref'),
-        objects: lines('object'),
-        from: lines('from'),
-        walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ??
-            DEFAULT_WALKS[command] ??
-            0),
-        range: input_values_text('range'),
-        outputFile: input_values_text('output-file'),
-        token: token('token'),
-        githubToken: token('github-token'),
-        repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
-        path: input_values_text('path'),
-        author: author === undefined ? ACTIONS_BOT : parsePerson(author),
-        commitMessage: input_values_text('commit-message'),
-        sign: flag('sign', false),
-        dryRun: flag('dry-run', false),
-        timeout: Number(matching('timeout', (value) => /^\d+(\.\d+)?$/.test(value) && Number(value) > 0, 'a number of seconds above 0') ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU),
-        onDenied: choice('on-denied', ['auto', 'fail', 'warn']) ?? 'auto',
-        queue: flag('queue', true),
-        trigger: matching('trigger', (value) => /^\S+$/.test(value), 'one word, such as "/note"') ?? '/note',
-        permission: choice('permission', roles/* ROLES */.gg) ?? 'write',
-        allowedRefs: lines('allowed-refs').flatMap((line) => line.split(/[\s,]+/).filter(Boolean)),
-        sizes: lines('size'),
-        checks: lines('checks'),
-        onFailedCheck: choice('on-failed-check', ['fail', 'warn']) ?? 'fail',
-        baseline: input_values_text('baseline'),
-        comment: commentMode(),
-        status: flag('status', false),
-        where: lines('where'),
-        field: input_values_text('field'),
-        latest: flag('latest', false),
-    };
-}
-function refuseMisplaced(command) {
-    for (const [name, commands] of Object.entries(ONLY_FOR)) {
-        const [input = '', value] = name.split(': ');
-        const given = input_values_text(input)?.toLowerCase();
-        const isOff = given === undefined || (given === 'false' && (input === 'comment' || input === 'status'));
-        if (isOff || (value ?? given) !== given || commands.includes(command))
-            continue;
-        throw new errors/* NotesError */.uG('bad-input', `The input "${name}" means nothing to "${command}". Remove it, or set "command" to one of: ${commands.join(', ')}.`);
-    }
-}
-function commandAndStrategy() {
-    const name = choice('strategy', [...new Set([...strategies/* STRATEGIES */.YL, ...strategies/* REWRITE_MODES */._A.keys()])]);
-    const named = strategies/* STRATEGIES */.YL.find((known) => known === name) ?? strategies/* REWRITE_MODES */._A.get(name ?? '');
-    const force = flag('force', false);
-    if (force && named !== undefined && named !== 'ours') {
-        throw contradiction('force: true', `strategy: ${name ?? ''}`, 'force means the strategy "ours"');
-    }
-    const strategy = force ? 'ours' : named;
-    const picksOne = strategy !== undefined && (0,strategies/* picksOneText */.Mf)(strategy);
-    const command = choice('command', COMMANDS) ?? (picksOne ? 'add' : 'append');
-    if (command === 'append' && picksOne) {
-        const given = force ? 'force: true' : `strategy: ${name ?? ''}`;
-        throw contradiction('command: append', given, 'that keeps only one of two texts, as "add" does');
-    }
-    if (isAboutMetrics(command) && (strategy ?? 'json') !== 'json') {
-        const given = force ? 'force: true' : `strategy: ${name ?? ''}`;
-        throw contradiction(`command: ${command}`, given, 'metrics are JSON, and replace their own keys');
-    }
-    return { command, strategy };
-}
-function commentMode() {
-    const modes = ['true', 'on-failure', 'commit'];
-    const given = matching('comment', (value) => [...modes, 'false'].includes(value.toLowerCase()), `one of: false, ${modes.join(', ')}`);
-    return modes.find((mode) => mode === given?.toLowerCase());
-}
-function separator() {
-    const given = verbatim('separator');
-    if (!flag('no-separator', false))
-        return (0,notes_text/* separatorBytes */.Bd)(given);
-    if (given === '')
-        return (0,notes_text/* separatorBytes */.Bd)(false);
-    throw contradiction('no-separator: true', `separator: ${(0,errors/* quoted */.TL)(given)}`, 'only one can hold');
-}
-function token(name) {
-    const value = input_values_text(name) ?? '';
-    if (!/\s/.test(value))
-        return value;
-    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" holds a space or a line break. Give the token alone.`);
-}
-function contradiction(first, second, reason) {
-    return new errors/* NotesError */.uG('bad-input', `"${first}" contradicts "${second}": ${reason}. Remove one of them.`);
+function inOrder(commands) {
+    return COMMANDS.filter((command) => commands.includes(command));
 }
 
 ;// CONCATENATED MODULE: ./src/action/targets.ts
@@ -9186,6 +9108,8 @@ function remove(store, request) {
 
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
 var write_kind = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./src/notes/strategies.ts
+var strategies = __nccwpck_require__(888);
 ;// CONCATENATED MODULE: ./src/commands/write.ts
 
 
@@ -9442,6 +9366,228 @@ async function runCommand(run, loadBot) {
             failures: (0,denial/* failuresOfDenial */.k)(error, inputs.onDenied, event, log),
         };
     }
+}
+
+// EXTERNAL MODULE: ./src/github/roles.ts
+var roles = __nccwpck_require__(4778);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
+var core = __nccwpck_require__(4226);
+;// CONCATENATED MODULE: ./src/action/input-values.ts
+
+
+function verbatim(name) {
+    return (0,core/* getInput */.V4)(name, { trimWhitespace: false });
+}
+function input_values_text(name) {
+    return (0,core/* getInput */.V4)(name) || undefined;
+}
+function lines(name) {
+    return verbatim(name)
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
+function matching(name, isValid, expected) {
+    const value = input_values_text(name);
+    if (value === undefined || isValid(value))
+        return value;
+    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" is ${(0,errors/* quoted */.TL)(value)}. Give ${expected}.`);
+}
+function choice(name, names) {
+    const find = (value) => names.find((known) => known === value.toLowerCase().replaceAll('-', '_'));
+    const value = matching(name, (given) => find(given) !== undefined, `one of: ${names.join(', ')}`);
+    return value === undefined ? undefined : find(value);
+}
+function flag(name, unset) {
+    const value = choice(name, ['true', 'false']);
+    return value === undefined ? unset : value === 'true';
+}
+
+;// CONCATENATED MODULE: ./src/action/unused-inputs.ts
+
+
+
+function checkUnusedInputs(step, warn) {
+    const { command } = step;
+    const loss = lossThrough(step);
+    for (const [name, use] of Object.entries(INPUTS)) {
+        const value = givenValue(name);
+        if (value === undefined)
+            continue;
+        const isForeign = !use.usedBy.includes(command);
+        const problem = isForeign
+            ? meansNothing(name, command, use.usedBy)
+            : problemWithin(command, { name, value }, use);
+        if (problem === undefined)
+            continue;
+        if (use.isStrict)
+            throw new errors/* NotesError */.uG('bad-input', problem);
+        if (isForeign && loss !== undefined)
+            throw new errors/* NotesError */.uG('bad-input', `${problem} Nothing was changed, as ${loss}.`);
+        warn(problem);
+    }
+}
+function givenValue(name) {
+    const value = input_values_text(name)?.toLowerCase();
+    const use = INPUTS[name];
+    return value === use?.default || value === use?.off ? undefined : value;
+}
+function lossThrough({ command, strategy }) {
+    if (command === 'remove' || command === 'prune')
+        return `"${command}" deletes notes`;
+    if ((command === 'add' || command === 'copy') && strategy === 'ours')
+        return `a forced "${command}" replaces notes`;
+    return undefined;
+}
+function problemWithin(command, { name, value }, { values = {}, needs, yieldsTo }) {
+    const takenBy = Object.hasOwn(values, value) ? values[value] : undefined;
+    if (takenBy && !takenBy.includes(command))
+        return meansNothing(`${name}: ${value}`, command, takenBy);
+    const [needed, stronger] = [needs?.[command], yieldsTo?.[command]];
+    if (needed !== undefined && givenValue(needed) === undefined)
+        return `The input "${name}" means nothing to "${command}" without "${needed}". Remove it, or set "${needed}".`;
+    if (stronger !== undefined && givenValue(stronger) !== undefined)
+        return `The input "${name}" means nothing to "${command}" beside "${stronger}". Remove one of them.`;
+    return undefined;
+}
+function meansNothing(input, command, usedBy) {
+    const takesRanges = INPUTS.object?.usedBy.includes(command) && !isAboutMetrics(command);
+    const remedy = input === 'range' && takesRanges ? 'Give the range in "object"' : 'Remove it';
+    return `The input "${input}" means nothing to "${command}". ${remedy}, or set "command" to one of: ${inOrder(usedBy).join(', ')}.`;
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+
+
+
+
+
+const ACTIONS_BOT = {
+    name: 'github-actions[bot]',
+    email: '41898282+github-actions[bot]@users.noreply.github.com',
+};
+function readInputs(warn) {
+    const step = commandAndStrategy();
+    checkUnusedInputs(step, warn);
+    const inputs = valuesFor(step);
+    refuseContradictingReads(inputs);
+    return inputs;
+}
+function valuesFor({ command, strategy }) {
+    const author = input_values_text('author');
+    return {
+        command,
+        strategy,
+        message: verbatim('message'),
+        files: lines('file'),
+        data: verbatim('data'),
+        buildInfo: flag('build-info', false),
+        key: input_values_text('key'),
+        separator: separator(),
+        stripspace: flag('stripspace', true),
+        allowEmpty: flag('allow-empty', false),
+        ignoreMissing: flag('ignore-missing', false),
+        encoding: input_values_text('encoding') ?? 'utf-8',
+        refs: lines('ref'),
+        objects: lines('object'),
+        from: lines('from'),
+        walk: Number(matching('walk', (value) => /^\d+$/.test(value) && Number(value) <= limits/* MAX_OBJECTS */.w2, 'a whole number from 0 to 100000') ?? defaultWalk(command)),
+        range: input_values_text('range'),
+        outputFile: input_values_text('output-file'),
+        token: token('token'),
+        githubToken: token('github-token'),
+        repository: matching('repository', (value) => /^[\w.-]+\/[\w.-]+$/.test(value) && !/(^|\/)\.\.?($|\/)/.test(value), '"owner/name"'),
+        path: input_values_text('path'),
+        author: author === undefined ? ACTIONS_BOT : parsePerson(author),
+        commitMessage: input_values_text('commit-message'),
+        sign: flag('sign', false),
+        dryRun: flag('dry-run', false),
+        timeout: Number(matching('timeout', (value) => /^\d+(\.\d+)?$/.test(value) && Number(value) > 0, 'a number of seconds above 0') ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU),
+        onDenied: choice('on-denied', ['auto', 'fail', 'warn']) ?? 'auto',
+        queue: flag('queue', true),
+        trigger: matching('trigger', (value) => /^\S+$/.test(value), 'one word, such as "/note"') ?? '/note',
+        permission: choice('permission', roles/* ROLES */.gg) ?? 'write',
+        allowedRefs: lines('allowed-refs').flatMap((line) => line.split(/[\s,]+/).filter(Boolean)),
+        sizes: lines('size'),
+        checks: lines('checks'),
+        onFailedCheck: choice('on-failed-check', ['fail', 'warn']) ?? 'fail',
+        baseline: input_values_text('baseline'),
+        comment: commentMode(),
+        status: statusState(),
+        where: lines('where'),
+        field: input_values_text('field'),
+        latest: flag('latest', false),
+    };
+}
+function defaultWalk(command) {
+    if (command === 'report')
+        return limits/* DEFAULT_REPORT_WALK */.bA;
+    return isAboutMetrics(command) ? limits/* DEFAULT_WALK */._X : 0;
+}
+function refuseContradictingReads({ command, latest, walk, objects, checks }) {
+    const wholeRef = '"latest" searches the whole ref, on whichever commit';
+    if (latest && walk > 0)
+        throw contradiction('latest: true', `walk: ${walk}`, wholeRef);
+    if (latest && objects.length > 0)
+        throw contradiction('latest: true', 'object', wholeRef);
+    if (command === 'show' && checks.length > 0 && walk > 0)
+        throw contradiction('checks', `walk: ${walk}`, 'a gate judges this very commit');
+}
+function statusState() {
+    const states = ['success', 'failure', 'error', 'pending'];
+    const given = choice('status', ['true', 'false', ...states, 'cancelled']);
+    if (given === 'true')
+        return 'success';
+    if (given === 'cancelled')
+        return 'error';
+    return given === 'false' ? undefined : given;
+}
+function commandAndStrategy() {
+    const name = choice('strategy', [...new Set([...strategies/* STRATEGIES */.YL, ...strategies/* REWRITE_MODES */._A.keys()])]);
+    const named = strategies/* STRATEGIES */.YL.find((known) => known === name) ?? strategies/* REWRITE_MODES */._A.get(name ?? '');
+    const force = flag('force', false);
+    if (force && named !== undefined && named !== 'ours') {
+        throw contradiction('force: true', `strategy: ${name ?? ''}`, 'force means the strategy "ours"');
+    }
+    const strategy = force ? 'ours' : named;
+    const picksOne = strategy !== undefined && (0,strategies/* picksOneText */.Mf)(strategy);
+    const command = choice('command', COMMANDS) ?? (picksOne ? 'add' : 'append');
+    if (command === 'append' && picksOne) {
+        const given = force ? 'force: true' : `strategy: ${name ?? ''}`;
+        throw contradiction('command: append', given, 'that keeps only one of two texts, as "add" does');
+    }
+    if (isAboutMetrics(command) && (strategy ?? 'json') !== 'json') {
+        const given = force ? 'force: true' : `strategy: ${name ?? ''}`;
+        throw contradiction(`command: ${command}`, given, 'metrics are JSON, and replace their own keys');
+    }
+    return { command, strategy };
+}
+function commentMode() {
+    const modes = ['true', 'on-failure', 'commit'];
+    const given = matching('comment', (value) => [...modes, 'false'].includes(value.toLowerCase()), `one of: false, ${modes.join(', ')}`);
+    return modes.find((mode) => mode === given?.toLowerCase());
+}
+function separator() {
+    const given = verbatim('separator');
+    if (!flag('no-separator', false))
+        return (0,notes_text/* separatorBytes */.Bd)(given);
+    if (given === '')
+        return (0,notes_text/* separatorBytes */.Bd)(false);
+    throw contradiction('no-separator: true', `separator: ${(0,errors/* quoted */.TL)(given)}`, 'only one can hold');
+}
+function token(name) {
+    const value = input_values_text(name) ?? '';
+    if (!/\s/.test(value))
+        return value;
+    throw new errors/* NotesError */.uG('bad-input', `The input "${name}" holds a space or a line break. Give the token alone.`);
+}
+function contradiction(first, second, reason) {
+    return new errors/* NotesError */.uG('bad-input', `"${first}" contradicts "${second}": ${reason}. Remove one of them.`);
 }
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -10288,7 +10434,7 @@ class Remote {
 
 
 
-const READERS = ['show', 'list', 'log', 'fetch', 'compare', 'report'];
+
 async function openRun(invocation, git) {
     const { env, inputs, event, log, deadline } = invocation;
     const workspace = await (0,action_checkout/* openWorkspace */.OH)(git, invocation.workspace, inputs.path);
@@ -10296,7 +10442,7 @@ async function openRun(invocation, git) {
     if (problem !== undefined)
         log.notice(`${problem}\nGoing on without it, and without its settings.`);
     const [notes, project] = repositoriesOf(invocation);
-    const notesRemote = remoteOf(notes, READERS.includes(inputs.command), invocation, workspace);
+    const notesRemote = remoteOf(notes, !pushes(inputs.command), invocation, workspace);
     const projectRemote = project === notes ? notesRemote : remoteOf(project, true, invocation, workspace);
     const store = notesRemote.openStore();
     const projectStore = projectRemote.openStore();
@@ -10456,7 +10602,7 @@ async function runAction(env, loadBot) {
     let run;
     try {
         (0,tokens/* refuseTokensInInputs */.Z)(env);
-        const inputs = readInputs();
+        const inputs = readInputs(log.warn);
         const workspace = env.GITHUB_WORKSPACE || process.cwd();
         const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
         deadline = new clock/* Deadline */.B2(inputs.timeout);

@@ -34,6 +34,34 @@ test('a write shows on its commit: by a status that links to the run, and by one
   ])
 })
 
+test.each([
+  ['TRUE', 'success'],
+  ['success', 'success'],
+  ['Failure', 'failure'],
+  ['error', 'error'],
+  ['pending', 'pending'],
+  ['cancelled', 'error'],
+])('a write with status: %s succeeds, and reports %s', async (status, state) => {
+  await succeedHere({ message: '3 tests failed', status })
+  expect(world.github.statuses).toMatchObject([{ state, description: '3 tests failed' }])
+})
+
+test.each([
+  [{ data: 'Result: red' }, 'Result: red · Workflow: CI'],
+  [{ message: 'Built', data: 'Result: red' }, 'Built · Result: red · Workflow: CI'],
+  [{ strategy: 'json', data: 'result: red' }, 'result: red · event: push'],
+  [{ strategy: 'json', key: 'mac', data: 'event: mine' }, 'mac.event: mine · mac.workflow: CI'],
+])("the status's line of %j has build-info last", async (inputs, start) => {
+  const env = { GITHUB_WORKFLOW: 'CI' }
+  await succeedHere({ ...inputs, 'build-info': true, status: true }, { env })
+  expect(world.github.statuses[0].description.slice(0, start.length)).toBe(start)
+})
+
+test("no ref or key gives a write the context of a gate's status", async () => {
+  await succeedHere({ message: 'x', ref: 'notes-gate/qa', key: '\nnotes-gate/qa', status: true })
+  expect(world.github.statuses[0].context).toBe('notes/notes-gate/qa (notes-gate/qa)')
+})
+
 test('nothing is shown unless asked for, or in a dry run, and a refusal only warns', async () => {
   await succeedHere({ message: 'a' })
   await world.succeed({ message: 'b', status: true, comment: 'commit', 'dry-run': true })

@@ -26,11 +26,11 @@ function variablesOf(inputs: object) {
   return Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, `${value}`])
 }
 
-export function inputsFrom(values: object) {
+export function inputsFrom(values: object, warn = (_message: string) => {}) {
   const variables = variablesOf(values)
   for (const [name, value] of variables) process.env[name] = value
   try {
-    return readInputs()
+    return readInputs(warn)
   } finally {
     for (const [name] of variables) delete process.env[name]
   }
@@ -49,7 +49,7 @@ export async function runHere(inputs: object, options = {}) {
       ...options.env,
     }
     refuseTokensInInputs(env)
-    const run = runOn(store, inputsFrom(inputs), log, { ...options, env })
+    const run = runOn(store, inputsFrom(inputs, log.warn), log, { ...options, env })
     const done = await runCommand(run, async () => runBot)
     const { outputFile } = run.inputs
     if (outputFile) await prepareOutputFile(world.workspace, outputFile)(fileContent(done))

@@ -1,4 +1,5 @@
 import { parsePerson } from '../git/identity.js'
+import type { CommitStatus } from '../github/api.js'
 import { ROLES, type Role } from '../github/roles.js'
 import type { Person } from '../notes/commit-format.js'
 import { NotesError, quoted } from '../notes/errors.js'
@@ -6,27 +7,9 @@ import { DEFAULT_REPORT_WALK, DEFAULT_WALK, MAX_OBJECTS } from '../notes/limits.
 import { picksOneText, REWRITE_MODES, STRATEGIES, type Strategy } from '../notes/strategies.js'
 import { separatorBytes } from '../notes/text.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
+import { COMMANDS, isAboutMetrics, type Command } from './input-table.js'
 import { choice, flag, lines, matching, text, verbatim } from './input-values.js'
-
-const COMMANDS = [
-  'append',
-  'add',
-  'copy',
-  'remove',
-  'show',
-  'list',
-  'log',
-  'merge',
-  'fetch',
-  'sync',
-  'carry',
-  'prune',
-  'bot',
-  'track',
-  'compare',
-  'report',
-] as const
-export type Command = (typeof COMMANDS)[number]
+import { checkUnusedInputs } from './unused-inputs.js'
 
 const ACTIONS_BOT: Person = {
   name: 'github-actions[bot]',
@@ -75,39 +58,24 @@ export interface Inputs {
   onFailedCheck: 'fail' | 'warn'
   baseline: string | undefined
   comment: CommentMode | undefined
-  status: boolean
+  /** The state that a write reports. Other commands find their own, and only ask whether it is set. */
+  status: CommitStatus['state'] | undefined
   where: string[]
   field: string | undefined
   latest: boolean
 }
 
-/** Elsewhere, a check or a condition that is silently ignored would pass for one that holds. */
-const ONLY_FOR: Record<string, readonly Command[]> = {
-  size: ['track', 'compare'],
-  checks: ['show', 'track', 'compare'],
-  baseline: ['track', 'compare'],
-  comment: ['append', 'add', 'track', 'compare', 'log'],
-  'comment: commit': ['append', 'add', 'track', 'compare'],
-  'comment: on-failure': ['track', 'compare'],
-  status: ['append', 'add', 'show', 'track', 'compare'],
-  where: ['show', 'list', 'log'],
-}
-
-const DEFAULT_WALKS: Partial<Record<Command, number>> = {
-  track: DEFAULT_WALK,
-  compare: DEFAULT_WALK,
-  report: DEFAULT_REPORT_WALK,
-}
-
-export function isAboutMetrics(command: Command): boolean {
-  return command in DEFAULT_WALKS
-}
-
 /** An empty input counts as unset, because an expression that gives '' beats the default. */
-export function readInputs(): Inputs {
+export function readInputs(warn: (message: string) => void): Inputs {
+  const step = commandAndStrategy()
+  checkUnusedInputs(step, warn)
+  const inputs = valuesFor(step)
+  refuseContradictingReads(inputs)
+  return inputs
+}
+
+function valuesFor({ command, strategy }: Pick<Inputs, 'command' | 'strategy'>): Inputs {
   const author = text('author')
-  const { command, strategy } = commandAndStrategy()
-  refuseMisplaced(command)
   return {
     command,
     strategy,
@@ -129,9 +97,7 @@ export function readInputs(): Inputs {
         'walk',
         (value) => /^\d+$/.test(value) && Number(value) <= MAX_OBJECTS,
         'a whole number from 0 to 100000',
-      ) ??
-        DEFAULT_WALKS[command] ??
-        0,
+      ) ?? defaultWalk(command),
     ),
     range: text('range'),
     outputFile: text('output-file'),
@@ -165,25 +131,33 @@ export function readInputs(): Inputs {
     onFailedCheck: choice('on-failed-check', ['fail', 'warn'] as const) ?? 'fail',
     baseline: text('baseline'),
     comment: commentMode(),
-    status: flag('status', false),
+    status: statusState(),
     where: lines('where'),
     field: text('field'),
     latest: flag('latest', false),
   }
 }
 
-function refuseMisplaced(command: Command): void {
-  for (const [name, commands] of Object.entries(ONLY_FOR)) {
-    const [input = '', value] = name.split(': ')
-    const given = text(input)?.toLowerCase()
-    const isOff =
-      given === undefined || (given === 'false' && (input === 'comment' || input === 'status'))
-    if (isOff || (value ?? given) !== given || commands.includes(command)) continue
-    throw new NotesError(
-      'bad-input',
-      `The input "${name}" means nothing to "${command}". Remove it, or set "command" to one of: ${commands.join(', ')}.`,
-    )
-  }
+function defaultWalk(command: Command): number {
+  if (command === 'report') return DEFAULT_REPORT_WALK
+  return isAboutMetrics(command) ? DEFAULT_WALK : 0
+}
+
+function refuseContradictingReads({ command, latest, walk, objects, checks }: Inputs): void {
+  const wholeRef = '"latest" searches the whole ref, on whichever commit'
+  if (latest && walk > 0) throw contradiction('latest: true', `walk: ${walk}`, wholeRef)
+  if (latest && objects.length > 0) throw contradiction('latest: true', 'object', wholeRef)
+  if (command === 'show' && checks.length > 0 && walk > 0)
+    throw contradiction('checks', `walk: ${walk}`, 'a gate judges this very commit')
+}
+
+function statusState(): Inputs['status'] {
+  const states = ['success', 'failure', 'error', 'pending'] as const
+  const given = choice('status', ['true', 'false', ...states, 'cancelled'] as const)
+  if (given === 'true') return 'success'
+  // `job.status` can be "cancelled", which a commit status cannot.
+  if (given === 'cancelled') return 'error'
+  return given === 'false' ? undefined : given
 }
 
 function commandAndStrategy(): Pick<Inputs, 'command' | 'strategy'> {

@@ -29,7 +29,7 @@ export async function runAction(env: Environment, loadBot: () => Promise<Bot>): 
   let run: Run | undefined
   try {
     refuseTokensInInputs(env)
-    const inputs = readInputs()
+    const inputs = readInputs(log.warn)
     const workspace = env.GITHUB_WORKSPACE || process.cwd()
     const writeOutputFile =
       inputs.outputFile === undefined ? undefined : prepareOutputFile(workspace, inputs.outputFile)

@@ -14,12 +14,11 @@ import type { RemoteStore } from '../store/remote/remote-store.js'
 import { Remote } from '../store/remote/remote.js'
 import { Revisions } from '../store/revisions.js'
 import { foreignOrigin, openWorkspace, remoteFor, type Workspace } from './checkout.js'
-import type { Command, Inputs } from './inputs.js'
+import { pushes } from './input-table.js'
+import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
 import type { StaleNames } from './stale-checkout.js'
 import { Targets } from './targets.js'
-
-const READERS: readonly Command[] = ['show', 'list', 'log', 'fetch', 'compare', 'report']
 
 export interface Invocation {
   env: Environment
@@ -67,7 +66,7 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
     log.notice(`${problem}\nGoing on without it, and without its settings.`)
 
   const [notes, project] = repositoriesOf(invocation)
-  const notesRemote = remoteOf(notes, READERS.includes(inputs.command), invocation, workspace)
+  const notesRemote = remoteOf(notes, !pushes(inputs.command), invocation, workspace)
   const projectRemote =
     project === notes ? notesRemote : remoteOf(project, true, invocation, workspace)
   const store = notesRemote.openStore()

@@ -16,7 +16,8 @@ import {
   METRICS_REF,
 } from '../notes/ref-names.js'
 import { isAllZeros, type Revisions } from '../store/revisions.js'
-import { isAboutMetrics, type Inputs } from './inputs.js'
+import { isAboutMetrics } from './input-table.js'
+import type { Inputs } from './inputs.js'
 
 interface Sources {
   inputs: Pick<Inputs, 'command' | 'refs' | 'objects' | 'comment'>

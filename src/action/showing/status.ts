@@ -16,7 +16,7 @@ export interface StepStatus {
   describe: (commit: Oid) => string
 }
 
-/** One for each ref and key. A refusal only warns. */
+/** One for each ref and key, always below `notes/`, so that no write can pass for a gate. A refusal only warns. */
 export async function setStatuses(
   commits: readonly Oid[],
   { ref, state, context: ownContext, describe }: StepStatus,

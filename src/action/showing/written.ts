@@ -1,4 +1,5 @@
 import { withEntries } from '../../commands/entries.js'
+import { buildInfo } from '../../github/build-info.js'
 import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
 import type { Oid } from '../../notes/objects.js'
@@ -38,7 +39,7 @@ export async function showWritten(written: Written, run: Run): Promise<void> {
   if (inputs.status)
     await setStatuses(
       commits,
-      { ref, state: 'success', describe: (commit) => describeWritten(commit, written, run) },
+      { ref, state: inputs.status, describe: (commit) => describeWritten(commit, written, run) },
       run,
     )
   if (inputs.comment === 'commit')
@@ -67,7 +68,8 @@ async function commitsAmong(objects: readonly Oid[], { revisions, log }: Run): P
   }
 }
 
-function describeWritten(commit: Oid, { content, result }: Written, { inputs }: Run): string {
+function describeWritten(commit: Oid, { content, result }: Written, run: Run): string {
+  const { inputs } = run
   // That strategy keeps an earlier note.
   const kept =
     inputs.strategy === 'theirs'
@@ -79,7 +81,24 @@ function describeWritten(commit: Oid, { content, result }: Written, { inputs }: 
   const lines =
     fields?.map(([name, value]) => `${name}: ${value}`) ??
     text.slice(0, DESCRIBED_LENGTH).split('\n')
-  return lines.filter((line) => line.trim() !== '').join(' · ') || 'Empty note'
+  const isBuildInfo = buildInfoMatcher(run, { isOfThisRun: kept === undefined })
+  const own = lines.filter((line) => line.trim() !== '' && !isBuildInfo(line))
+  return [...own, ...lines.filter(isBuildInfo)].join(' · ') || 'Empty note'
+}
+
+/** In the note, `build-info` stands before `data`. There it would fill the status's one line. */
+function buildInfoMatcher(
+  { inputs, env }: Run,
+  { isOfThisRun }: { isOfThisRun: boolean },
+): (line: string) => boolean {
+  const asJson = inputs.strategy === 'json'
+  const prefix = asJson && inputs.key !== undefined ? `${inputs.key}.` : ''
+  const fields = inputs.buildInfo ? buildInfo(env, { asJson }) : []
+  return (line) =>
+    fields.some(([name, value]) => {
+      const start = `${prefix}${name}: `
+      return line.startsWith(start) && (!isOfThisRun || line.slice(start.length) === value)
+    })
 }
 
 async function currentNotes(

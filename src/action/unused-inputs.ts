@@ -1,0 +1,66 @@
+import { NotesError } from '../notes/errors.js'
+import type { Strategy } from '../notes/strategies.js'
+import { inOrder, INPUTS, isAboutMetrics, type Command, type InputUse } from './input-table.js'
+import { text } from './input-values.js'
+
+interface Step {
+  command: Command
+  strategy: Strategy | undefined
+}
+
+/** Refuses each given input that this step would pass over, or warns of it where no harm can come. */
+export function checkUnusedInputs(step: Step, warn: (message: string) => void): void {
+  const { command } = step
+  const loss = lossThrough(step)
+  for (const [name, use] of Object.entries(INPUTS)) {
+    const value = givenValue(name)
+    if (value === undefined) continue
+    const isForeign = !use.usedBy.includes(command)
+    const problem = isForeign
+      ? meansNothing(name, command, use.usedBy)
+      : problemWithin(command, { name, value }, use)
+    if (problem === undefined) continue
+    if (use.isStrict) throw new NotesError('bad-input', problem)
+    if (isForeign && loss !== undefined)
+      throw new NotesError('bad-input', `${problem} Nothing was changed, as ${loss}.`)
+    warn(problem)
+  }
+}
+
+/** In lower case. Undefined if the input is empty, or has its default. */
+function givenValue(name: string): string | undefined {
+  const value = text(name)?.toLowerCase()
+  const use = INPUTS[name]
+  return value === use?.default || value === use?.off ? undefined : value
+}
+
+/** Whoever gave such a step an input that it does not use may have meant other notes than it would destroy. */
+function lossThrough({ command, strategy }: Step): string | undefined {
+  if (command === 'remove' || command === 'prune') return `"${command}" deletes notes`
+  if ((command === 'add' || command === 'copy') && strategy === 'ours')
+    return `a forced "${command}" replaces notes`
+  return undefined
+}
+
+/** Why a command that knows this input has no use for it in this step. */
+function problemWithin(
+  command: Command,
+  { name, value }: { name: string; value: string },
+  { values = {}, needs, yieldsTo }: InputUse,
+): string | undefined {
+  const takenBy = Object.hasOwn(values, value) ? values[value] : undefined
+  if (takenBy && !takenBy.includes(command))
+    return meansNothing(`${name}: ${value}`, command, takenBy)
+  const [needed, stronger] = [needs?.[command], yieldsTo?.[command]]
+  if (needed !== undefined && givenValue(needed) === undefined)
+    return `The input "${name}" means nothing to "${command}" without "${needed}". Remove it, or set "${needed}".`
+  if (stronger !== undefined && givenValue(stronger) !== undefined)
+    return `The input "${name}" means nothing to "${command}" beside "${stronger}". Remove one of them.`
+  return undefined
+}
+
+function meansNothing(input: string, command: Command, usedBy: readonly Command[]): string {
+  const takesRanges = INPUTS.object?.usedBy.includes(command) && !isAboutMetrics(command)
+  const remedy = input === 'range' && takesRanges ? 'Give the range in "object"' : 'Remove it'
+  return `The input "${input}" means nothing to "${command}". ${remedy}, or set "command" to one of: ${inOrder(usedBy).join(', ')}.`
+}
