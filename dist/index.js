@@ -1249,7 +1249,9 @@ function defaultNotesRef(config, env) {
 }
 function displayRefs(config, env) {
     const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef');
-    return refs.filter((ref) => ref !== '');
+    return refs
+        .filter((ref) => ref !== '')
+        .map((ref) => (ref.startsWith('refs/') ? ref : (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .expandNotesRef */ .JV)(ref)));
 }
 function mergeStrategy(config, ref) {
     const keys = [`notes.${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
@@ -3158,7 +3160,7 @@ function decoderFor(encoding) {
         return new TextDecoder(label, { fatal: true });
     }
     catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The input "encoding" is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The "encoding" ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
     }
 }
 
@@ -5855,6 +5857,53 @@ class NewTokenGrace {
 
 /***/ }),
 
+/***/ 2198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DW: () => (/* binding */ nearestTag),
+/* harmony export */   JO: () => (/* binding */ TAGS_PREFIX),
+/* harmony export */   dw: () => (/* binding */ isTagGlob),
+/* harmony export */   ec: () => (/* binding */ globLike)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+const TAGS_PREFIX = 'refs/tags/';
+function isTagGlob(revision) {
+    return (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg)(revision) && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidRefName */ .h8)(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'));
+}
+function globLike(tag) {
+    const prefix = /^(\D*)\d/.exec(tag)?.[1];
+    return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`;
+}
+async function nearestTag(history, end, tags) {
+    const byName = tags.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    const tagOn = new Map(byName.map((tag) => [tag.commit, tag]));
+    tagOn.delete(end);
+    let nearest = await newestTag(history, end, tagOn);
+    if (!nearest)
+        return undefined;
+    const since = await history.range(nearest.commit, end);
+    let fewest = since.length;
+    for (const rival of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
+        const { length } = await history.range(rival.commit, end);
+        if (length < fewest)
+            [nearest, fewest] = [rival, length];
+    }
+    return nearest;
+}
+async function newestTag(history, end, tagOn) {
+    if (tagOn.size === 0)
+        return undefined;
+    for await (const { id } of history.newestFirst([end]))
+        if (tagOn.has(id))
+            return tagOn.get(id);
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 3944:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7146,12 +7195,15 @@ function narrowing(expected) {
 /* harmony export */   s9: () => (/* binding */ refCandidates),
 /* harmony export */   zw: () => (/* binding */ isAllZeros)
 /* harmony export */ });
+/* unused harmony export missingStart */
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6977);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
-/* harmony import */ var _remote_absence_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4431);
+/* harmony import */ var _nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2198);
+/* harmony import */ var _remote_absence_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4431);
+
 
 
 
@@ -7200,13 +7252,18 @@ class Revisions {
             throw unknown(revision, `it is no commit in ${this.places()}`);
         return commit;
     }
-    async commitsIn(range, most) {
+    async commitsIn(given, most) {
+        const { range, remark } = await this.withoutGlob(given);
+        if (remark !== undefined)
+            this.sources.tell?.(remark);
         const ends = range.split('..');
         if (ends.length > 2 || range.includes('...'))
             throw unknown(range, 'a range is "A..B", with two dots');
         const [start = '', end = ''] = ends;
         if (ends.length === 2 && isAllZeros(start))
             return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most);
+        if (ends.length === 2 && start === '')
+            this.sources.warn?.(missingStart(end));
         const ids = [];
         for (const one of ends)
             ids.unshift(await this.resolveCommit(one || 'HEAD'));
@@ -7214,6 +7271,28 @@ class Revisions {
         const commits = await this.history.range(base, tip, most);
         (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkObjectCount */ .$Q)(commits.length);
         return commits;
+    }
+    async withoutGlob(range) {
+        const ends = range.split('..');
+        const [glob = '', end = ''] = ends;
+        if (ends.length > 2 || range.includes('...'))
+            return { range };
+        if ((0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .isTagGlob */ .dw)(ends.at(-1) ?? '')) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The range ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(range)} ends in a glob. Only its start may be one, as in "v*..v2.0".`);
+        }
+        if (!(0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .isTagGlob */ .dw)(glob))
+            return { range };
+        const tip = await this.resolveCommit(end || 'HEAD');
+        const tag = await (0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .nearestTag */ .DW)(this.history, tip, await this.tagsMatching(glob));
+        const sought = `that matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(glob)} before ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(end || 'HEAD')}`;
+        if (tag) {
+            const remark = `The range starts after ${tag.name}, the nearest tag ${sought}.`;
+            return { range: `${tag.commit}..${tip}`, remark };
+        }
+        if (this.remotes.length === 0 && (await this.sources.checkout?.isShallow())) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `This shallow clone has no tag ${sought}. Run "git fetch --unshallow --tags", or add --remote.`);
+        }
+        return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` };
     }
     async firstParentsIn(range) {
         const commits = await this.commitsIn(range);
@@ -7234,6 +7313,27 @@ class Revisions {
         for (const remote of this.remotes)
             object ??= await this.ask(remote, () => remote.objects.lookUp(id));
         return object;
+    }
+    async tagsMatching(glob) {
+        const { checkout, isCheckoutForeign } = this.sources;
+        const patterns = [glob.startsWith(_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO) ? glob : _nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO + glob];
+        let listed;
+        for (const remote of this.remotes)
+            listed ??= await this.ask(remote, () => remote.list(patterns));
+        const local = [...((await checkout?.refs(patterns)) ?? [])];
+        const refs = [
+            ...local.filter(([ref]) => isCheckoutForeign || !listed?.has(ref)),
+            ...(listed ?? []),
+        ];
+        const inCheckout = new Set(local.map(([, id]) => id));
+        await this.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)));
+        const tags = [];
+        for (const [ref, id] of refs) {
+            const commit = await this.follow(id, '^{commit}');
+            if (commit !== undefined)
+                tags.push({ name: ref.slice(_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO.length), commit });
+        }
+        return tags;
     }
     async firstPushed(range, tip) {
         const { firstPush } = this.sources;
@@ -7280,7 +7380,7 @@ class Revisions {
         if (!mustExist)
             return;
         const doubtful = await this.notOffered(unvouched);
-        const { missing, undecided } = await (0,_remote_absence_js__WEBPACK_IMPORTED_MODULE_5__/* .absentFrom */ .a)(this.remotes, doubtful);
+        const { missing, undecided } = await (0,_remote_absence_js__WEBPACK_IMPORTED_MODULE_6__/* .absentFrom */ .a)(this.remotes, doubtful);
         const [absent] = [...missing, ...undecided];
         if (absent && isAllZeros(absent)) {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
@@ -7382,6 +7482,12 @@ class Revisions {
 }
 function isAllZeros(revision) {
     return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(revision) && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isZeroOid */ .t0)(revision);
+}
+function missingStart(end) {
+    const tip = end || 'HEAD';
+    const glob = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(tip) || !/\d/.test(tip) ? 'v*' : (0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .globLike */ .ec)(tip.replace(_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO, ''));
+    return (`The range ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`..${end}`)} has no start, as after an empty variable, so it starts at HEAD. ` +
+        `For the commits since the last tag, use ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`${glob}..${tip}`)}.`);
 }
 function nameIn(revision) {
     return revision.replace(/[~^].*/s, '');
@@ -9327,8 +9433,8 @@ const commands_COMMANDS = {
     copy: runCopy,
     remove: runRemove,
     show: async (run) => (await __nccwpck_require__.e(/* import() */ 661).then(__nccwpck_require__.bind(__nccwpck_require__, 3661))).runShow(run),
-    list: async (run) => (await __nccwpck_require__.e(/* import() */ 599).then(__nccwpck_require__.bind(__nccwpck_require__, 7599))).runList(run),
-    log: async (run) => (await __nccwpck_require__.e(/* import() */ 599).then(__nccwpck_require__.bind(__nccwpck_require__, 7599))).runLog(run),
+    list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
+    log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runMerge(run),
     fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),

@@ -13,7 +13,7 @@ exports.modules = {
 /* harmony export */ });
 /* unused harmony exports fieldMatcher, plainValueOf */
 /* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
-/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8576);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);

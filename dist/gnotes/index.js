@@ -3,7 +3,7 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 8099:
+/***/ 478:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -147,268 +147,8 @@ class LocalStore {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
-var absence = __nccwpck_require__(4431);
-;// CONCATENATED MODULE: ./src/store/revisions.ts
-
-
-
-
-
-
-const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
-const STEPS = new RegExp(`^(?:${STEP.source})*$`);
-class Revisions {
-    sources;
-    history = new notes_history/* History */.BZ({ read: (ids, expected) => this.read(ids, expected) });
-    vouched;
-    remotes;
-    constructor(sources) {
-        this.sources = sources;
-        this.vouched = new Set(sources.vouched);
-        this.remotes = sources.remotes;
-    }
-    async resolve(given, { mustExist }) {
-        (0,limits/* checkObjectCount */.$Q)(given.length);
-        const optionLike = given.find((revision) => revision.startsWith('-'));
-        if (optionLike !== undefined)
-            throw unknown(optionLike, 'a revision cannot start with "-"');
-        const revisions = await this.corrected(given);
-        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
-        const ids = await this.inCheckout(unique);
-        const rest = unique.filter((revision) => !ids.has(revision));
-        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
-        await this.checkFullIds(fullIds, mustExist);
-        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
-        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
-        for (const { revision, name, steps } of named) {
-            let id = starts.get(name);
-            for (const step of steps)
-                id &&= await this.follow(id, step);
-            if (id === undefined)
-                throw unknown(revision, `it names nothing in ${this.places()}`);
-            ids.set(revision, id);
-        }
-        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
-    }
-    async resolveCommit(revision) {
-        const [id = ''] = await this.resolve([revision], { mustExist: false });
-        const commit = await this.follow(id, '^{commit}');
-        if (commit === undefined)
-            throw unknown(revision, `it is no commit in ${this.places()}`);
-        return commit;
-    }
-    async commitsIn(range, most) {
-        const ends = range.split('..');
-        if (ends.length > 2 || range.includes('...'))
-            throw unknown(range, 'a range is "A..B", with two dots');
-        const [start = '', end = ''] = ends;
-        if (ends.length === 2 && isAllZeros(start))
-            return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most);
-        const ids = [];
-        for (const one of ends)
-            ids.unshift(await this.resolveCommit(one || 'HEAD'));
-        const [tip = '', base] = ids;
-        const commits = await this.history.range(base, tip, most);
-        (0,limits/* checkObjectCount */.$Q)(commits.length);
-        return commits;
-    }
-    async firstParentsIn(range) {
-        const commits = await this.commitsIn(range);
-        const byId = new Map(commits.map((commit) => [commit.id, commit]));
-        const line = [];
-        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
-            line.push(commit);
-        return line;
-    }
-    async commitsAtHand(ids) {
-        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
-        const rest = ids.filter((id) => !local.has(id));
-        const lacking = new Set(await this.notOffered(rest));
-        return this.history.load(ids.filter((id) => !lacking.has(id)));
-    }
-    async lookUp(id) {
-        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes)
-            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
-        return object;
-    }
-    async firstPushed(range, tip) {
-        const { firstPush } = this.sources;
-        if (firstPush?.tip !== tip) {
-            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(range)}: zeros stand for a branch that did not exist yet, and this run is ` +
-                `not for the push that created one at ${tip}. Start the range at a commit, such as "main".`);
-        }
-        const { commits, trunk } = firstPush;
-        if (commits)
-            return this.history.load(commits.toReversed());
-        return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`);
-    }
-    async corrected(revisions) {
-        const names = revisions.map(nameIn).filter((name) => !(0,objects/* isOid */.dH)(name) && (0,ref_names/* isValidRefName */.h8)(name));
-        const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined;
-        return revisions.map((revision) => {
-            const name = nameIn(revision);
-            return (meant?.get(name) ?? name) + revision.slice(name.length);
-        });
-    }
-    async inCheckout(given) {
-        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
-        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
-        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
-    }
-    async unknownToRemote(revisions) {
-        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
-        const [remote] = this.remotes;
-        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
-        if (!remote || names.length === 0)
-            return revisions;
-        const refs = await this.ask(remote, () => remote.list(names));
-        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
-    }
-    async checkFullIds(ids, mustExist) {
-        const unvouched = ids.filter((id) => !this.vouched.has(id));
-        if (unvouched.length === 0)
-            return;
-        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
-        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
-        const misfit = unvouched.find((id) => id.length !== length);
-        if (misfit)
-            throw unknown(misfit, `the ids of this repository have ${length} digits`);
-        if (!mustExist)
-            return;
-        const doubtful = await this.notOffered(unvouched);
-        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
-        const [absent] = [...missing, ...undecided];
-        if (absent && isAllZeros(absent)) {
-            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
-        }
-        if (absent)
-            throw unknown(absent, `there is no such object in ${this.places()}`);
-    }
-    async notOffered(ids) {
-        let rest = ids;
-        for (const remote of this.remotes) {
-            if (rest.length === 0)
-                break;
-            const offered = await this.ask(remote, () => remote.objects.offered(rest));
-            rest = rest.filter((id) => !offered?.has(id));
-        }
-        return rest;
-    }
-    async resolveNames(names) {
-        const { checkoutProblem } = this.sources;
-        if (checkoutProblem !== undefined && names.includes('HEAD'))
-            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
-        const ids = await this.inCheckout(names);
-        for (const name of names)
-            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
-                ids.set(name, name.toLowerCase());
-        for (const remote of this.remotes) {
-            const rest = names.filter((name) => !ids.has(name));
-            if (rest.length === 0)
-                break;
-            await this.ask(remote, async () => {
-                const refs = await remote.list(rest.flatMap(refCandidates));
-                for (const name of rest) {
-                    const listed = refCandidates(name).find((ref) => refs.has(ref));
-                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
-                    if (id !== undefined)
-                        ids.set(name, id);
-                }
-            });
-        }
-        return ids;
-    }
-    async expand(digits, remote) {
-        if (!/^[0-9a-f]{4,}$/.test(digits))
-            return undefined;
-        const known = [...this.vouched].filter((id) => id.startsWith(digits));
-        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
-    }
-    async ask(remote, question) {
-        try {
-            await remote.objectFormat();
-            return await question();
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
-                throw error;
-            this.remotes = this.remotes.filter((other) => other !== remote);
-            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
-            return undefined;
-        }
-    }
-    async follow(start, step) {
-        let id = start;
-        let object = await this.lookUp(id);
-        while (object?.type === 'tag') {
-            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
-            object = await this.lookUp(id);
-        }
-        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
-            return object && id;
-        if (object?.type !== 'commit')
-            return undefined;
-        if (step === '^{tree}')
-            return (await this.history.get(id)).tree;
-        const count = step.length > 1 ? Number(step.slice(1)) : 1;
-        if (step.startsWith('~'))
-            return (await this.history.firstParents(id, count))[count]?.id;
-        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
-    }
-    async read(ids, expected) {
-        const { checkout } = this.sources;
-        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes) {
-            const rest = ids.filter((_, index) => !found[index]);
-            if (rest.length === 0)
-                break;
-            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
-            let next = 0;
-            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
-        }
-        return ids.map((_, index) => found[index]);
-    }
-    places() {
-        const places = [
-            this.sources.checkout && 'the checkout',
-            this.remotes.length > 0 && 'the remote',
-        ];
-        return places.filter(Boolean).join(' or ');
-    }
-}
-function isAllZeros(revision) {
-    return (0,objects/* isOid */.dH)(revision) && (0,objects/* isZeroOid */.t0)(revision);
-}
-function nameIn(revision) {
-    return revision.replace(/[~^].*/s, '');
-}
-function splitRevision(revision) {
-    const name = nameIn(revision);
-    const steps = revision.slice(name.length);
-    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
-        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
-    }
-    return { revision, name, steps: steps.match(STEP) ?? [] };
-}
-function refCandidates(name) {
-    if (name === 'HEAD' || name.startsWith('refs/'))
-        return [name];
-    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
-    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
-}
-function unlessPartialClone(error) {
-    if (!(0,errors/* hasCode */.up)(error, 'git'))
-        throw error;
-    return undefined;
-}
-function unknown(revision, cause) {
-    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
-}
-
+// EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
+var revisions = __nccwpck_require__(3080);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/git/quoting.ts
@@ -1242,7 +982,7 @@ class CommandContext {
         return this.openedRemote;
     }
     revisions() {
-        return (this.knownRevisions ??= new Revisions({
+        return (this.knownRevisions ??= new revisions/* Revisions */.hc({
             checkout: this.repository,
             checkoutProblem: this.here.problem,
             remotes: this.isLocal ? [] : [this.remoteStore()],
@@ -1761,7 +1501,7 @@ function buildContent(request) {
 }
 
 // EXTERNAL MODULE: ./src/notes/encoding.ts
-var encoding = __nccwpck_require__(8876);
+var notes_encoding = __nccwpck_require__(8876);
 ;// CONCATENATED MODULE: ./src/cli/writing/given-text.ts
 
 
@@ -1809,6 +1549,12 @@ const TEXT_OPTIONS = [
         help: 'between paragraphs; --no-separator puts nothing',
     },
     { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+    {
+        long: 'encoding',
+        value: '<name>',
+        help: 'convert -F to UTF-8 from this, or by its byte-order mark',
+        isOurs: true,
+    },
     { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
     { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
     {
@@ -1819,6 +1565,8 @@ const TEXT_OPTIONS = [
     },
 ];
 async function givenText(args, context, { asJson }) {
+    const stripspace = args.value('stripspace');
+    const encoding = encodingOfFiles(args, { asJson, stripspace });
     const messages = [];
     const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
     for (const { name, value } of args.options) {
@@ -1828,10 +1576,12 @@ async function givenText(args, context, { asJson }) {
         if (name === 'message')
             messages.push({ name: 'The text of -m', content: Buffer.from(value) });
         if (name === 'file') {
-            const file = { name: `The file "${value}"` };
+            const file = { name: `The file "${value}"`, remedy: 'Name its encoding in --encoding.' };
             const bytes = await readFile(value, context);
-            (0,tokens/* refuseToken */.y)(bytes, file.name);
-            messages.push({ ...file, content: asJson ? (0,encoding/* toUtf8 */.P)(bytes, file) : bytes });
+            const content = encoding === undefined ? bytes : (0,notes_encoding/* toUtf8 */.P)(bytes, { ...file, encoding });
+            for (const form of new Set([bytes, content]))
+                (0,tokens/* refuseToken */.y)(form, file.name);
+            messages.push({ name: file.name, content });
         }
         if (name === 'reuse-message' || name === 'reedit-message')
             messages.push({
@@ -1844,7 +1594,6 @@ async function givenText(args, context, { asJson }) {
     }
     const givenSeparator = args.value('separator');
     const separator = (0,notes_text/* separatorBytes */.Bd)(givenSeparator === true ? undefined : givenSeparator);
-    const stripspace = args.value('stripspace');
     const isGiven = messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info');
     const editorOptions = args.options.filter(({ name }) => name === 'edit' || name === 'reedit-message');
     return {
@@ -1855,6 +1604,18 @@ async function givenText(args, context, { asJson }) {
         stripspace,
         wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
     };
+}
+function encodingOfFiles(args, { asJson, stripspace }) {
+    const given = args.text('encoding') || undefined;
+    if (given === undefined)
+        return asJson ? 'utf-8' : undefined;
+    const encoding = (0,notes_encoding/* checkEncoding */.S)(given);
+    if (args.all('file').length === 0)
+        (0,terminal/* warn */.R8)('--encoding is not used, as it is for the files of -F.');
+    if (asJson || stripspace !== false)
+        return encoding;
+    (0,terminal/* warn */.R8)('--encoding is not used, as --no-stripspace keeps every byte.');
+    return undefined;
 }
 async function readFile(path, context) {
     if (path === '-')
@@ -2104,8 +1865,8 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
 
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __nccwpck_require__(4626);
-// EXTERNAL MODULE: ./src/cli/context.ts + 13 modules
-var cli_context = __nccwpck_require__(8099);
+// EXTERNAL MODULE: ./src/cli/context.ts + 12 modules
+var cli_context = __nccwpck_require__(478);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/copy.ts
 
 
@@ -2411,8 +2172,8 @@ async function listSorted(objects, root) {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
-// EXTERNAL MODULE: ./src/commands/where.ts + 3 modules
-var commands_where = __nccwpck_require__(2958);
+// EXTERNAL MODULE: ./src/commands/where.ts
+var commands_where = __nccwpck_require__(8545);
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
@@ -2499,6 +2260,8 @@ async function commitColour(git, isTerminal) {
     return isOn === 'true' ? git.line(['config', '--get-color', 'color.diff.commit', 'yellow']) : '';
 }
 
+// EXTERNAL MODULE: ./src/git/transport/urls.ts
+var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 ;// CONCATENATED MODULE: ./src/render/log-text.ts
@@ -2558,7 +2321,15 @@ function* indented(content) {
     yield '\n';
 }
 
+// EXTERNAL MODULE: ./src/render/release-notes.ts + 1 modules
+var release_notes = __nccwpck_require__(9628);
+// EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
+var revisions = __nccwpck_require__(3080);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/log.ts
+
+
+
+
 
 
 
@@ -2572,12 +2343,22 @@ function* indented(content) {
 
 const COMMITS_AT_ONCE = 5000;
 const SHORTEST_ABBREVIATION = 7;
+const MOST_REFS_NAMED = 5;
 const log_log = {
     summary: 'Print commits with their notes.',
     example: "log --ref '*' --oneline --notes-only -n 10",
     usage: ['log [<options>] [<range>]'],
     options: [
-        ...(0,syntax_arguments/* ownOptions */.rG)({ long: 'max-count', short: 'n', value: '<count>', help: 'stop after this many commits' }, { long: 'oneline', help: 'one line for a commit, above its notes' }, { long: 'notes-only', help: 'only commits that have a note' }),
+        ...(0,syntax_arguments/* ownOptions */.rG)({ long: 'max-count', short: 'n', value: '<count>', help: 'stop after this many commits' }, { long: 'oneline', help: 'one line for a commit, above its notes' }, { long: 'notes-only', help: 'only commits that have a note' }, {
+            long: 'output',
+            short: 'o',
+            value: '<file>',
+            help: 'write release notes to a .md, or JSON to any other',
+        }, {
+            long: 'url',
+            value: '<address>',
+            help: "the repository's web address, for links; else the remote's",
+        }),
         shared_options/* WHERE_OPTION */.A7,
         shared_options/* JSON_OPTION */.rj,
         {
@@ -2590,66 +2371,119 @@ const log_log = {
     readsOnly: true,
     async run(args, context) {
         args.allowOperands(1);
-        const entries = await entriesOf(args, context);
+        const output = outputOf(args);
+        const displayed = (0,release_notes/* isMarkdownPath */.Bb)(output ?? '') ? [] : (0,notes_settings/* displayRefs */.pF)(context.config, process.env);
+        const query = {
+            refs: [...context.refs, ...displayed],
+            where: await (0,commands_where/* noteFilter */.z)(args.all('where')),
+        };
+        const batches = await batchesOf(query, args, context);
         if (context.isLocal)
             await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
-        if (args.flag('json'))
-            return (0,printing/* printJson */.Q)(notesOf(entries));
-        const { git, config, options } = context;
-        const isTerminal = process.stdout.isTTY;
-        const forced = args.value('color');
-        const colourGit = forced === undefined
-            ? git
-            : git.with({ config: [['color.diff', forced ? 'always' : 'never']] });
-        const short = context.isLocal
-            ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
-            : '';
-        const text = logText(entries, {
-            isOneline: args.flag('oneline'),
-            abbreviation: short.length || SHORTEST_ABBREVIATION,
-            colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
-        });
-        const pager = isTerminal && options.pager ? await startPager(git, config) : undefined;
-        if (!pager)
-            return (0,terminal/* stream */.Td)(text);
-        const ignore = () => undefined;
-        process.on('SIGINT', ignore);
-        try {
-            await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) });
+        if (output !== undefined) {
+            const { writeLogFile } = await __nccwpck_require__.e(/* import() */ 699).then(__nccwpck_require__.bind(__nccwpck_require__, 6699));
+            await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context);
         }
-        finally {
-            pager.input.end();
-            await context.waitForPerson(() => pager.closed);
-            process.off('SIGINT', ignore);
-        }
+        else if (args.flag('json'))
+            await (0,printing/* printJson */.Q)(notesOf(entriesOf(batches, context)));
+        else
+            await printLog(entriesOf(batches, context), args, context);
+        if (context.isLocal && (process.stdout.isTTY || output !== undefined))
+            await hintIfNoNotes(query.refs, context);
     },
 };
-async function entriesOf(args, context) {
-    const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
-    const needsNote = args.flag('notes-only') || where !== undefined;
+function outputOf(args) {
+    const output = args.text('output');
+    if (output === '')
+        throw args.misuse('name a file with -o, such as -o release-notes.md');
+    const isMarkdown = (0,release_notes/* isMarkdownPath */.Bb)(output ?? '');
+    if (args.text('url') !== undefined && !isMarkdown)
+        throw args.misuse('--url is for the links of release notes; add -o release-notes.md');
+    if (output !== undefined && (args.flag('oneline') || (isMarkdown && args.flag('json'))))
+        throw args.misuse(`the ending of '${output}' chooses its format; leave out --oneline and --json`);
+    return output;
+}
+async function printLog(entries, args, context) {
+    const { git, config, options } = context;
+    const isTerminal = process.stdout.isTTY;
+    const forced = args.value('color');
+    const colourGit = forced === undefined ? git : git.with({ config: [['color.diff', forced ? 'always' : 'never']] });
+    const short = context.isLocal
+        ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
+        : '';
+    const text = logText(entries, {
+        isOneline: args.flag('oneline'),
+        abbreviation: short.length || SHORTEST_ABBREVIATION,
+        colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
+    });
+    const pager = isTerminal && options.pager ? await startPager(git, config) : undefined;
+    if (!pager)
+        return (0,terminal/* stream */.Td)(text);
+    const ignore = () => undefined;
+    process.on('SIGINT', ignore);
+    try {
+        await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) });
+    }
+    finally {
+        pager.input.end();
+        await context.waitForPerson(() => pager.closed);
+        process.off('SIGINT', ignore);
+    }
+}
+async function hintIfNoNotes(refs, context) {
+    const store = context.local();
+    if ((await store.list(refs)).size > 0)
+        return;
+    const others = [...(await store.list([ref_names/* ALL_NOTES_REFS */.zL])).keys()].map(ref_names/* shortNotesRef */.Py);
+    if (others.length > 0) {
+        const named = others.slice(0, MOST_REFS_NAMED).join(', ');
+        (0,terminal/* complain */.cc)(`hint: This clone has no notes in ${refs.join(', ')}. --ref '*' shows those of other refs, such as ${named}.`);
+    }
+    if ((0,urls/* remoteNames */.RS)(context.config).length === 0)
+        return;
+    (0,terminal/* complain */.cc)(`hint: ${others.length > 0 ? 'The remote may have more' : 'This clone has no notes'}. ` +
+        'Run "gnotes fetch --all" to get them once, or "gnotes setup" to get them with every pull.');
+}
+async function batchesOf(query, args, context) {
+    const needsNote = args.flag('notes-only') || query.where !== undefined;
     const most = (0,shared_options/* countOption */.D3)(args, 'max-count');
-    const batches = await commitBatches(args.operands[0] ?? 'HEAD', needsNote ? undefined : most, context);
-    const refs = [context.ref, ...(0,notes_settings/* displayRefs */.pF)(context.config, process.env)];
+    const { range, remark } = await context.revisions().withoutGlob(args.operands[0] ?? 'HEAD');
+    if (remark !== undefined)
+        (0,terminal/* complain */.cc)(remark);
+    const loaders = await commitBatches(range, needsNote ? undefined : most, context);
+    if (loaders.length === 0 && most !== 0 && /^\.\.(?!\.)/.test(range))
+        (0,terminal/* warn */.R8)((0,revisions/* missingStart */.Ld)(range.slice(2)));
     const store = context.anyRefStore();
-    async function* entries() {
+    async function* batches() {
         let left = most ?? Infinity;
-        for (const load of batches) {
+        for (const load of loaders) {
             if (left === 0)
                 return;
             const all = await load();
-            const { notes } = await (0,log/* log */.R)(store, { refs, commits: all, where });
+            const { notes } = await (0,log/* log */.R)(store, { ...query, commits: all });
             const withNote = new Set(notes.map(({ object }) => object));
             const commits = all.filter(({ id }) => !needsNote || withNote.has(id)).slice(0, left);
             left -= commits.length;
-            yield* (0,report/* annotated */.d)(store, commits, notes);
+            yield { commits, notes };
         }
     }
-    return entries();
+    return batches();
+}
+async function commitsOf(batches) {
+    const all = [];
+    for await (const { commits } of batches)
+        all.push(commits);
+    return all.flat();
+}
+async function* entriesOf(batches, context) {
+    const store = context.anyRefStore();
+    for await (const { commits, notes } of batches)
+        yield* (0,report/* annotated */.d)(store, commits, notes);
 }
 async function commitBatches(range, most, context) {
     if (!context.isLocal) {
         const commits = await context.revisions().commitsIn(range, most);
-        return [() => Promise.resolve(commits)];
+        return commits.length > 0 ? [() => Promise.resolve(commits)] : [];
     }
     const limit = most === undefined ? [] : [`--max-count=${most}`];
     const { code, stdout, stderr } = await context.git.run([
@@ -4187,6 +4021,90 @@ function concludeChanges(outcomes, context) {
 
 /***/ }),
 
+/***/ 6722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ withEntries),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9750);
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
+/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
+/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9076);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5618);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3267);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6960);
+
+
+
+
+
+
+
+
+
+
+const COMMITS_SEARCHED_TO_SHOW = 1000;
+async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
+    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
+    if (unclear.size === 0)
+        return [...notes];
+    const search = {
+        refs: [...new Set([...unclear].map(({ ref }) => ref))],
+        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
+        mostCommits,
+    };
+    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const textsIn = (note) => [...new Set(unclearComments(note))]
+        .flatMap((url) => byUrl.get(url) ?? [])
+        .map(({ text }) => text);
+    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
+}
+function hasUnclearEntry(note) {
+    return unclearComments(note).length > 0;
+}
+function unclearComments(note) {
+    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
+    return credits.flatMap(({ credit, end }, index) => {
+        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3);
+        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
+    });
+}
+async function entriesOf(store, { refs, urls, mostCommits, }) {
+    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdFor */ .r_));
+    const commits = [];
+    for (const tip of (await store.list(refs)).values()) {
+        const missing = new Set(sought);
+        let searched = 0;
+        for await (const commit of store.history.newestFirst([tip])) {
+            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
+                commits.push(commit);
+            if (missing.size === 0 || ++searched === mostCommits)
+                break;
+        }
+    }
+    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
+    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
+    return changes
+        .map(({ before, after }) => ({
+        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
+        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
+    }))
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3));
+}
+function unlessNotesError(error) {
+    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
+        throw error;
+    return [];
+}
+
+
+/***/ }),
+
 /***/ 6516:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4450,7 +4368,7 @@ async function* joined(content) {
 /* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
-/* harmony import */ var _where_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2958);
+/* harmony import */ var _where_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8545);
 
 
 async function log(store, { refs, commits, where }) {
@@ -4981,183 +4899,17 @@ async function isTracked({ history }, ref, tip) {
 
 /***/ }),
 
-/***/ 2958:
+/***/ 8545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ matching),
-  z: () => (/* binding */ noteFilter)
-});
-
-// EXTERNAL MODULE: ./src/notes/entries/records.ts + 2 modules
-var records = __nccwpck_require__(8576);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var documents = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __nccwpck_require__(4782);
-// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
-var notes_text = __nccwpck_require__(3267);
-// EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var credit = __nccwpck_require__(3013);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __nccwpck_require__(1774);
-;// CONCATENATED MODULE: ./src/notes/entries/json-values.ts
-function pickValues(object, other, isPicked) {
-    const picked = new Map();
-    for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
-        if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
-            if (inner.size > 0)
-                picked.set(key, inner);
-        }
-        else if (isPicked(value, counterpart))
-            picked.set(key, value);
-    }
-    return picked;
-}
-
-// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
-var line_matcher = __nccwpck_require__(6701);
-// EXTERNAL MODULE: ./src/notes/entries/locate.ts
-var locate = __nccwpck_require__(582);
-;// CONCATENATED MODULE: ./src/notes/entries/comment-entries.ts
-
-
-
-
-
-
-
-
-
-function entriesAdded(edit, separator) {
-    const object = (0,documents/* structureOf */.pH)(edit.after);
-    if (object instanceof Map) {
-        const changed = pickValues(object, (0,documents/* structureOf */.pH)(edit.before), (value, old) => !(0,json_merge/* isSameJson */.TL)(value, old));
-        const text = (0,json_format/* formatJson */.IB)(changed);
-        return (0,credit/* creditsIn */.QO)(text).map((credit) => ({ credit, text }));
-    }
-    const added = (0,notes_text/* endLine */.Sk)(textAdded(edit, separator));
-    const credits = (0,credit/* creditLines */.rs)((0,locate/* keyOf */.T)(added));
-    return credits.map(({ credit, end }, index) => {
-        const start = credits[index - 1]?.end ?? 0;
-        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
-        return { credit, text: start > 0 ? (0,joining/* splitGap */.b1)(text, separator).text : text };
-    });
-}
-function linesNotIn(text, other) {
-    const counts = new Map();
-    for (const line of (0,line_matcher/* splitLines */.u)((0,locate/* keyOf */.T)((0,notes_text/* endLine */.Sk)(other))))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const missing = (0,line_matcher/* splitLines */.u)((0,locate/* keyOf */.T)((0,notes_text/* endLine */.Sk)(text))).filter((line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0 && line !== '\n';
-    });
-    return Buffer.from(missing.join(''), 'latin1');
-}
-function overwrites({ before, after }) {
-    return linesNotIn(before, after).length > 0;
-}
-function isSorted(text) {
-    const lines = (0,locate/* keyOf */.T)(text).split('\n').slice(0, -1);
-    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
-}
-function textAdded(edit, separator) {
-    const { before, after } = edit;
-    if (before.length === 0)
-        return after;
-    if (after.subarray(0, before.length).equals(before)) {
-        return (0,joining/* splitGap */.b1)(after.subarray(before.length), separator).text;
-    }
-    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
-}
-
-// EXTERNAL MODULE: ./src/notes/entries/writes.ts
-var writes = __nccwpck_require__(9076);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __nccwpck_require__(5618);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/store/authoring.ts
-var authoring = __nccwpck_require__(6960);
-;// CONCATENATED MODULE: ./src/commands/entries.ts
-
-
-
-
-
-
-
-
-
-
-const COMMITS_SEARCHED_TO_SHOW = 1000;
-async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
-    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
-    if (unclear.size === 0)
-        return [...notes];
-    const search = {
-        refs: [...new Set([...unclear].map(({ ref }) => ref))],
-        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
-        mostCommits,
-    };
-    const byUrl = (0,group_by/* groupBy */.$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
-    const textsIn = (note) => [...new Set(unclearComments(note))]
-        .flatMap((url) => byUrl.get(url) ?? [])
-        .map(({ text }) => text);
-    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
-}
-function hasUnclearEntry(note) {
-    return unclearComments(note).length > 0;
-}
-function unclearComments(note) {
-    const credits = note.includes(credit/* CREDIT_KEY */.oh) ? (0,credit/* creditLines */.rs)((0,locate/* keyOf */.T)(note)) : [];
-    return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,joining/* splitGap */.b1)(note.subarray(credits[index - 1]?.end ?? 0, end), notes_text/* DEFAULT_SEPARATOR */.W3);
-        return (0,locate/* keyOf */.T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
-    });
-}
-async function entriesOf(store, { refs, urls, mostCommits, }) {
-    const sought = new Set(urls.map(authoring/* changeIdFor */.r_));
-    const commits = [];
-    for (const tip of (await store.list(refs)).values()) {
-        const missing = new Set(sought);
-        let searched = 0;
-        for await (const commit of store.history.newestFirst([tip])) {
-            if (missing.delete((0,authoring/* changeIdOf */.r3)(commit)))
-                commits.push(commit);
-            if (missing.size === 0 || ++searched === mostCommits)
-                break;
-        }
-    }
-    const changes = (await (0,writes/* writesOf */.AP)(store, commits)).flatMap((write) => write.changes);
-    const textOf = await (0,objects/* readNotes */.WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
-    return changes
-        .map(({ before, after }) => ({
-        before: textOf(before) ?? notes_text/* EMPTY */.wg,
-        after: textOf(after) ?? notes_text/* EMPTY */.wg,
-    }))
-        .flatMap((edit) => entriesAdded(edit, notes_text/* DEFAULT_SEPARATOR */.W3));
-}
-function unlessNotesError(error) {
-    if (!(error instanceof errors/* NotesError */.uG))
-        throw error;
-    return [];
-}
-
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/where.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ matching),
+/* harmony export */   z: () => (/* binding */ noteFilter)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6722);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5348);
 
 
 
@@ -5174,8 +4926,8 @@ async function noteFilter(where) {
     return {
         keeps,
         readsCredit,
-        matches: ({ content, entries }) => (0,records/* recordsOf */.M)(content, entries).some(keeps),
-        prepare: async (store, notes) => readsCredit ? withEntries(store, notes, limits/* MAX_WRITES_READ */.VV) : notes,
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
     };
 }
 async function matching(store, notes, where) {
@@ -5184,8 +4936,8 @@ async function matching(store, notes, where) {
     const kept = new Set();
     const keyOf = ({ object, ref }) => `${object} ${ref}`;
     const unclear = [];
-    for await (const note of (0,read/* eachWithContent */.nJ)(store, notes)) {
-        if (where.readsCredit && hasUnclearEntry(note.content))
+    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
             unclear.push(note);
         else if (where.matches(note))
             kept.add(keyOf(note));
@@ -5557,7 +5309,9 @@ function defaultNotesRef(config, env) {
 }
 function displayRefs(config, env) {
     const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef');
-    return refs.filter((ref) => ref !== '');
+    return refs
+        .filter((ref) => ref !== '')
+        .map((ref) => (ref.startsWith('refs/') ? ref : (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .expandNotesRef */ .JV)(ref)));
 }
 function mergeStrategy(config, ref) {
     const keys = [`notes.${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}.mergeStrategy`, 'notes.mergeStrategy'];
@@ -7159,8 +6913,109 @@ function decoderFor(encoding) {
         return new TextDecoder(label, { fatal: true });
     }
     catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The input "encoding" is ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The "encoding" ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
     }
+}
+
+
+/***/ }),
+
+/***/ 9750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  TK: () => (/* binding */ entriesAdded),
+  WC: () => (/* binding */ isSorted),
+  ev: () => (/* binding */ linesNotIn)
+});
+
+// UNUSED EXPORTS: overwrites
+
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __nccwpck_require__(4782);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __nccwpck_require__(3013);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __nccwpck_require__(1774);
+;// CONCATENATED MODULE: ./src/notes/entries/json-values.ts
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
+var line_matcher = __nccwpck_require__(6701);
+// EXTERNAL MODULE: ./src/notes/entries/locate.ts
+var locate = __nccwpck_require__(582);
+;// CONCATENATED MODULE: ./src/notes/entries/comment-entries.ts
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,documents/* structureOf */.pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = pickValues(object, (0,documents/* structureOf */.pH)(edit.before), (value, old) => !(0,json_merge/* isSameJson */.TL)(value, old));
+        const text = (0,json_format/* formatJson */.IB)(changed);
+        return (0,credit/* creditsIn */.QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,notes_text/* endLine */.Sk)(textAdded(edit, separator));
+    const credits = (0,credit/* creditLines */.rs)((0,locate/* keyOf */.T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,joining/* splitGap */.b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,line_matcher/* splitLines */.u)((0,locate/* keyOf */.T)((0,notes_text/* endLine */.Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,line_matcher/* splitLines */.u)((0,locate/* keyOf */.T)((0,notes_text/* endLine */.Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,locate/* keyOf */.T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,joining/* splitGap */.b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
 }
 
 
@@ -7228,6 +7083,54 @@ function commentOrder({ comment: one }, { comment: other }) {
 }
 function isByCommenter({ author, committer }) {
     return author.email !== committer.email && /^\d+\+.+@users\.noreply\./.test(author.email);
+}
+
+
+/***/ }),
+
+/***/ 6675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ creditedParts)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4364);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3267);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1774);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6701);
+/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9129);
+
+
+
+
+
+
+function creditedParts(note, entries) {
+    const known = new Set(entries.map(String));
+    return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesAround */ .lN)(note, entries, _text_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_SEPARATOR */ .W3).flatMap((piece) => {
+        const [gap, text] = [String(piece.gap), String(piece.text)];
+        const last = known.has(text) ? (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .creditLines */ .rs)(text).at(-1) : undefined;
+        if (last?.end === text.length)
+            return [{ gap, text: text.slice(0, last.start), credit: last.credit }];
+        return withSureCredits((0,_joining_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphsOf */ .Dq)(gap + text));
+    });
+}
+function withSureCredits(paragraphs) {
+    const parts = [];
+    for (const { gap, text } of paragraphs) {
+        const [line] = (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .creditLines */ .rs)(text);
+        const above = parts.at(-1);
+        const isSure = above && !above.credit && ((0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_5__/* .splitLines */ .u)(above.text).length === 1 || (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .trailersOf */ .iA)(above.text));
+        if (line?.start !== 0 || gap !== '\n' || !isSure) {
+            parts.push({ gap, text });
+            continue;
+        }
+        above.credit = line.credit;
+        if (line.end < text.length)
+            parts.push({ gap: '', text: text.slice(line.end) });
+    }
+    return parts;
 }
 
 
@@ -7606,99 +7509,18 @@ async function edgeBelow(store, tips, objects, writes) {
 
 /***/ }),
 
-/***/ 8576:
+/***/ 1076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Q: () => (/* binding */ isCredit),
-  M: () => (/* binding */ recordsOf)
-});
-
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var documents = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
-var notes_text = __nccwpck_require__(3267);
-// EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var entries_credit = __nccwpck_require__(3013);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __nccwpck_require__(1774);
-// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
-var line_matcher = __nccwpck_require__(6701);
-// EXTERNAL MODULE: ./src/notes/entries/locate.ts
-var locate = __nccwpck_require__(582);
-;// CONCATENATED MODULE: ./src/notes/entries/rewriting.ts
-
-
-
-function piecesAround(note, texts, separator) {
-    return (0,locate/* locate */.x)(note, { likely: new Set(texts.map(locate/* keyOf */.T)), unlikely: new Set() }, separator).pieces;
-}
-function withoutTexts(note, texts, separator) {
-    const unwanted = new Set(texts.map(keyOf));
-    const pieces = texts.length > 0 ? piecesAround(note, texts, separator) : [];
-    return keepPieces(note, pieces, ({ text }) => !unwanted.has(keyOf(text)));
-}
-function keepPieces(note, pieces, isKept) {
-    const kept = pieces.filter(isKept);
-    return kept.length === pieces.length ? note : joinPieces(kept);
-}
-function withTextsInOrder(note, texts, separator) {
-    const ranks = new Map(texts.map((text, index) => [keyOf(text), index]));
-    const pieces = texts.length > 1 ? piecesAround(note, texts, separator) : [];
-    const old = pieces.map(({ text }) => text);
-    const sorted = sortAmongThemselves(old, (text) => ranks.get(keyOf(text)));
-    if (sorted.every((text, index) => text === old[index]))
-        return note;
-    return joinPieces(pieces.map(({ gap }, index) => ({ gap, text: sorted[index] ?? EMPTY })));
-}
-function sortAmongThemselves(items, rankOf) {
-    const ranks = items.map(rankOf);
-    const ranked = items
-        .flatMap((item, index) => (ranks[index] === undefined ? [] : [{ item, rank: ranks[index] }]))
-        .sort((a, b) => a.rank - b.rank);
-    let next = 0;
-    return items.map((item, index) => ranks[index] === undefined ? item : (ranked[next++]?.item ?? item));
-}
-
-;// CONCATENATED MODULE: ./src/notes/entries/credited-parts.ts
-
-
-
-
-
-
-function creditedParts(note, entries) {
-    const known = new Set(entries.map(String));
-    return piecesAround(note, entries, notes_text/* DEFAULT_SEPARATOR */.W3).flatMap((piece) => {
-        const [gap, text] = [String(piece.gap), String(piece.text)];
-        const last = known.has(text) ? (0,entries_credit/* creditLines */.rs)(text).at(-1) : undefined;
-        if (last?.end === text.length)
-            return [{ gap, text: text.slice(0, last.start), credit: last.credit }];
-        return withSureCredits((0,joining/* paragraphsOf */.Dq)(gap + text));
-    });
-}
-function withSureCredits(paragraphs) {
-    const parts = [];
-    for (const { gap, text } of paragraphs) {
-        const [line] = (0,entries_credit/* creditLines */.rs)(text);
-        const above = parts.at(-1);
-        const isSure = above && !above.credit && ((0,line_matcher/* splitLines */.u)(above.text).length === 1 || (0,fields/* trailersOf */.iA)(above.text));
-        if (line?.start !== 0 || gap !== '\n' || !isSure) {
-            parts.push({ gap, text });
-            continue;
-        }
-        above.credit = line.credit;
-        if (line.end < text.length)
-            parts.push({ gap: '', text: text.slice(line.end) });
-    }
-    return parts;
-}
-
-;// CONCATENATED MODULE: ./src/notes/entries/records.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ recordsOf),
+/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3267);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1774);
 
 
 
@@ -7708,19 +7530,19 @@ const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
 function recordsOf(note, entries = []) {
     const whole = jsonRecords(note);
-    if (whole || (0,notes_text/* textOf */.b6)(note) === undefined)
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(note) === undefined)
         return whole ?? [];
-    return creditedParts(note, entries).flatMap(({ text, credit }) => {
-        const records = (0,joining/* paragraphsOf */.Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
         if (!credit)
             return records;
-        const byline = { name: entries_credit/* CREDIT_KEY */.oh, value: (0,entries_credit/* formatCredit */.x5)(credit), source: 'line' };
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCredit */ .x5)(credit), source: 'line' };
         const own = records.map((record) => record.filter((field) => !isCredit(field)));
         return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
-    return name.toLowerCase() === entries_credit/* CREDIT_KEY */.oh.toLowerCase();
+    return name.toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh.toLowerCase();
 }
 function paragraphRecords(paragraph) {
     const document = jsonRecords(Buffer.from(paragraph));
@@ -7765,7 +7587,7 @@ function endOfJson(lines, start) {
     return end;
 }
 function jsonRecords(text) {
-    const value = (0,documents/* structureOf */.pH)(text);
+    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
     if (!value)
         return undefined;
     return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
@@ -7782,6 +7604,52 @@ function fieldsOf(field, found) {
             fieldsOf({ name, value: item, source: 'array-item' }, found);
     }
     return found;
+}
+
+
+/***/ }),
+
+/***/ 9129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   lN: () => (/* binding */ piecesAround)
+/* harmony export */ });
+/* unused harmony exports withoutTexts, keepPieces, withTextsInOrder, sortAmongThemselves */
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
+
+
+
+function piecesAround(note, texts, separator) {
+    return (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(note, { likely: new Set(texts.map(_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)), unlikely: new Set() }, separator).pieces;
+}
+function withoutTexts(note, texts, separator) {
+    const unwanted = new Set(texts.map(keyOf));
+    const pieces = texts.length > 0 ? piecesAround(note, texts, separator) : [];
+    return keepPieces(note, pieces, ({ text }) => !unwanted.has(keyOf(text)));
+}
+function keepPieces(note, pieces, isKept) {
+    const kept = pieces.filter(isKept);
+    return kept.length === pieces.length ? note : joinPieces(kept);
+}
+function withTextsInOrder(note, texts, separator) {
+    const ranks = new Map(texts.map((text, index) => [keyOf(text), index]));
+    const pieces = texts.length > 1 ? piecesAround(note, texts, separator) : [];
+    const old = pieces.map(({ text }) => text);
+    const sorted = sortAmongThemselves(old, (text) => ranks.get(keyOf(text)));
+    if (sorted.every((text, index) => text === old[index]))
+        return note;
+    return joinPieces(pieces.map(({ gap }, index) => ({ gap, text: sorted[index] ?? EMPTY })));
+}
+function sortAmongThemselves(items, rankOf) {
+    const ranks = items.map(rankOf);
+    const ranked = items
+        .flatMap((item, index) => (ranks[index] === undefined ? [] : [{ item, rank: ranks[index] }]))
+        .sort((a, b) => a.rank - b.rank);
+    let next = 0;
+    return items.map((item, index) => ranks[index] === undefined ? item : (ranked[next++]?.item ?? item));
 }
 
 
@@ -9447,6 +9315,103 @@ function* item({ object, ref, content }) {
 
 /***/ }),
 
+/***/ 9628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y8: () => (/* binding */ binaryWarning),
+  Bb: () => (/* binding */ isMarkdownPath),
+  _L: () => (/* binding */ releaseNotesMarkdown),
+  TT: () => (/* binding */ releaseNotesOutcome)
+});
+
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __nccwpck_require__(4626);
+;// CONCATENATED MODULE: ./src/render/markdown-text.ts
+const LIVE_WORD = /@.|#\d|\bgh-\d|:\/\/|www\.|\b(?=[a-f]{0,63}\d)[\da-f]{7,64}\b|:[\w+-]{1,64}:|\$/i;
+const ASCII_WORD = /[!-~]+/g;
+const INLINE_MARKUP = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+const BLOCK_MARKUP = /^(?:\d+(?=[.)])|(?=[#+=:/-]))/;
+const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
+function literalParagraphs(text) {
+    return text
+        .split(LINE_BREAK)
+        .map((line) => literalLine(line.trimEnd()))
+        .join('\n')
+        .split('\n\n')
+        .map((paragraph) => paragraph.trim().replaceAll('\n', '\\\n'))
+        .filter((paragraph) => paragraph !== '');
+}
+function literalLine(line) {
+    const words = line.trimStart();
+    const indent = '&nbsp;'.repeat(line.length - words.length);
+    const literal = words.replace(UNPRINTABLE, '\uFFFD').replace(ASCII_WORD, literalWord);
+    return indent + literal.replace(BLOCK_MARKUP, '$&\\');
+}
+function literalWord(word) {
+    if (!LIVE_WORD.test(word))
+        return word.replace(INLINE_MARKUP, '\\$&');
+    const start = word.search(/[^("']/);
+    let end = word.length;
+    while (`.,;!?)"'`.includes(word.charAt(end - 1)))
+        end--;
+    return word.slice(0, start) + codeSpan(word.slice(start, end)) + word.slice(end);
+}
+function codeSpan(word) {
+    const longest = (word.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    const fence = '`'.repeat(longest + 1);
+    return longest > 0 ? `${fence} ${word} ${fence}` : fence + word + fence;
+}
+
+;// CONCATENATED MODULE: ./src/render/release-notes.ts
+
+
+const SHORT_ID_LENGTH = 7;
+const MOST_COMMITS_NAMED = 5;
+const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/;
+function isMarkdownPath(path) {
+    return path.toLowerCase().endsWith('.md');
+}
+function releaseNotesMarkdown({ items }, repositoryUrl) {
+    return items.map((item) => {
+        const [first = '', ...others] = literalParagraphs(item.text);
+        const text = [`${first} (${source(item, repositoryUrl)})`, ...others].join('\n\n');
+        return `- ${text.replace(/\n(?!\n)/g, '\n  ')}\n`;
+    });
+}
+function releaseNotesOutcome({ items }, { refs, path }) {
+    const from = `from ${refs.join(', ')}`;
+    return items.length === 0
+        ? `No entry ${from} is in this range, so ${path} is empty.`
+        : `Wrote ${(0,counts/* counted */.h)(items.length, 'item')} ${from} to ${path}.`;
+}
+function binaryWarning({ withBinary }) {
+    if (withBinary.length === 0)
+        return undefined;
+    const named = withBinary.slice(0, MOST_COMMITS_NAMED).join(', ');
+    const more = withBinary.length > MOST_COMMITS_NAMED ? ' and others' : '';
+    return `The release notes leave out what is not UTF-8 text, on ${named}${more}.`;
+}
+function source({ commit, credit }, repositoryUrl) {
+    const shortId = commit.slice(0, SHORT_ID_LENGTH);
+    if (repositoryUrl === undefined)
+        return credit?.comment ? `#${credit.comment.pull}` : shortId;
+    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+    const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length));
+    return path && credit?.comment
+        ? release_notes_link(`#${credit.comment.pull}`, server + path[0])
+        : release_notes_link(shortId, `${repositoryUrl}/commit/${commit}`);
+}
+function release_notes_link(label, url) {
+    return `[${label}](${url.replace(/[()\\]/g, '\\$&').replaceAll(' ', '%20')})`;
+}
+
+
+/***/ }),
+
 /***/ 2000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11054,6 +11019,381 @@ function narrowing(expected) {
 
 /***/ }),
 
+/***/ 3080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  hc: () => (/* binding */ Revisions),
+  Ld: () => (/* binding */ missingStart)
+});
+
+// UNUSED EXPORTS: isAllZeros, refCandidates
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+;// CONCATENATED MODULE: ./src/store/nearest-tag.ts
+
+const TAGS_PREFIX = 'refs/tags/';
+function isTagGlob(revision) {
+    return (0,ref_names/* isGlob */.fg)(revision) && (0,ref_names/* isValidRefName */.h8)(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'));
+}
+function globLike(tag) {
+    const prefix = /^(\D*)\d/.exec(tag)?.[1];
+    return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`;
+}
+async function nearestTag(history, end, tags) {
+    const byName = tags.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    const tagOn = new Map(byName.map((tag) => [tag.commit, tag]));
+    tagOn.delete(end);
+    let nearest = await newestTag(history, end, tagOn);
+    if (!nearest)
+        return undefined;
+    const since = await history.range(nearest.commit, end);
+    let fewest = since.length;
+    for (const rival of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
+        const { length } = await history.range(rival.commit, end);
+        if (length < fewest)
+            [nearest, fewest] = [rival, length];
+    }
+    return nearest;
+}
+async function newestTag(history, end, tagOn) {
+    if (tagOn.size === 0)
+        return undefined;
+    for await (const { id } of history.newestFirst([end]))
+        if (tagOn.has(id))
+            return tagOn.get(id);
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __nccwpck_require__(4431);
+;// CONCATENATED MODULE: ./src/store/revisions.ts
+
+
+
+
+
+
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
+const STEPS = new RegExp(`^(?:${STEP.source})*$`);
+class Revisions {
+    sources;
+    history = new notes_history/* History */.BZ({ read: (ids, expected) => this.read(ids, expected) });
+    vouched;
+    remotes;
+    constructor(sources) {
+        this.sources = sources;
+        this.vouched = new Set(sources.vouched);
+        this.remotes = sources.remotes;
+    }
+    async resolve(given, { mustExist }) {
+        (0,limits/* checkObjectCount */.$Q)(given.length);
+        const optionLike = given.find((revision) => revision.startsWith('-'));
+        if (optionLike !== undefined)
+            throw unknown(optionLike, 'a revision cannot start with "-"');
+        const revisions = await this.corrected(given);
+        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
+        const ids = await this.inCheckout(unique);
+        const rest = unique.filter((revision) => !ids.has(revision));
+        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
+        await this.checkFullIds(fullIds, mustExist);
+        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
+        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
+        for (const { revision, name, steps } of named) {
+            let id = starts.get(name);
+            for (const step of steps)
+                id &&= await this.follow(id, step);
+            if (id === undefined)
+                throw unknown(revision, `it names nothing in ${this.places()}`);
+            ids.set(revision, id);
+        }
+        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
+    }
+    async resolveCommit(revision) {
+        const [id = ''] = await this.resolve([revision], { mustExist: false });
+        const commit = await this.follow(id, '^{commit}');
+        if (commit === undefined)
+            throw unknown(revision, `it is no commit in ${this.places()}`);
+        return commit;
+    }
+    async commitsIn(given, most) {
+        const { range, remark } = await this.withoutGlob(given);
+        if (remark !== undefined)
+            this.sources.tell?.(remark);
+        const ends = range.split('..');
+        if (ends.length > 2 || range.includes('...'))
+            throw unknown(range, 'a range is "A..B", with two dots');
+        const [start = '', end = ''] = ends;
+        if (ends.length === 2 && isAllZeros(start))
+            return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most);
+        if (ends.length === 2 && start === '')
+            this.sources.warn?.(missingStart(end));
+        const ids = [];
+        for (const one of ends)
+            ids.unshift(await this.resolveCommit(one || 'HEAD'));
+        const [tip = '', base] = ids;
+        const commits = await this.history.range(base, tip, most);
+        (0,limits/* checkObjectCount */.$Q)(commits.length);
+        return commits;
+    }
+    async withoutGlob(range) {
+        const ends = range.split('..');
+        const [glob = '', end = ''] = ends;
+        if (ends.length > 2 || range.includes('...'))
+            return { range };
+        if (isTagGlob(ends.at(-1) ?? '')) {
+            throw new errors/* NotesError */.uG('bad-input', `The range ${(0,errors/* quoted */.TL)(range)} ends in a glob. Only its start may be one, as in "v*..v2.0".`);
+        }
+        if (!isTagGlob(glob))
+            return { range };
+        const tip = await this.resolveCommit(end || 'HEAD');
+        const tag = await nearestTag(this.history, tip, await this.tagsMatching(glob));
+        const sought = `that matches ${(0,errors/* quoted */.TL)(glob)} before ${(0,errors/* quoted */.TL)(end || 'HEAD')}`;
+        if (tag) {
+            const remark = `The range starts after ${tag.name}, the nearest tag ${sought}.`;
+            return { range: `${tag.commit}..${tip}`, remark };
+        }
+        if (this.remotes.length === 0 && (await this.sources.checkout?.isShallow())) {
+            throw new errors/* NotesError */.uG('unknown-object', `This shallow clone has no tag ${sought}. Run "git fetch --unshallow --tags", or add --remote.`);
+        }
+        return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` };
+    }
+    async firstParentsIn(range) {
+        const commits = await this.commitsIn(range);
+        const byId = new Map(commits.map((commit) => [commit.id, commit]));
+        const line = [];
+        for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+            line.push(commit);
+        return line;
+    }
+    async commitsAtHand(ids) {
+        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
+        const rest = ids.filter((id) => !local.has(id));
+        const lacking = new Set(await this.notOffered(rest));
+        return this.history.load(ids.filter((id) => !lacking.has(id)));
+    }
+    async lookUp(id) {
+        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes)
+            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
+        return object;
+    }
+    async tagsMatching(glob) {
+        const { checkout, isCheckoutForeign } = this.sources;
+        const patterns = [glob.startsWith(TAGS_PREFIX) ? glob : TAGS_PREFIX + glob];
+        let listed;
+        for (const remote of this.remotes)
+            listed ??= await this.ask(remote, () => remote.list(patterns));
+        const local = [...((await checkout?.refs(patterns)) ?? [])];
+        const refs = [
+            ...local.filter(([ref]) => isCheckoutForeign || !listed?.has(ref)),
+            ...(listed ?? []),
+        ];
+        const inCheckout = new Set(local.map(([, id]) => id));
+        await this.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)));
+        const tags = [];
+        for (const [ref, id] of refs) {
+            const commit = await this.follow(id, '^{commit}');
+            if (commit !== undefined)
+                tags.push({ name: ref.slice(TAGS_PREFIX.length), commit });
+        }
+        return tags;
+    }
+    async firstPushed(range, tip) {
+        const { firstPush } = this.sources;
+        if (firstPush?.tip !== tip) {
+            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(range)}: zeros stand for a branch that did not exist yet, and this run is ` +
+                `not for the push that created one at ${tip}. Start the range at a commit, such as "main".`);
+        }
+        const { commits, trunk } = firstPush;
+        if (commits)
+            return this.history.load(commits.toReversed());
+        return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`);
+    }
+    async corrected(revisions) {
+        const names = revisions.map(nameIn).filter((name) => !(0,objects/* isOid */.dH)(name) && (0,ref_names/* isValidRefName */.h8)(name));
+        const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined;
+        return revisions.map((revision) => {
+            const name = nameIn(revision);
+            return (meant?.get(name) ?? name) + revision.slice(name.length);
+        });
+    }
+    async inCheckout(given) {
+        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
+        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
+        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async unknownToRemote(revisions) {
+        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
+        const [remote] = this.remotes;
+        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
+        if (!remote || names.length === 0)
+            return revisions;
+        const refs = await this.ask(remote, () => remote.list(names));
+        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
+    }
+    async checkFullIds(ids, mustExist) {
+        const unvouched = ids.filter((id) => !this.vouched.has(id));
+        if (unvouched.length === 0)
+            return;
+        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
+        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
+        const misfit = unvouched.find((id) => id.length !== length);
+        if (misfit)
+            throw unknown(misfit, `the ids of this repository have ${length} digits`);
+        if (!mustExist)
+            return;
+        const doubtful = await this.notOffered(unvouched);
+        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
+        const [absent] = [...missing, ...undecided];
+        if (absent && isAllZeros(absent)) {
+            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
+        }
+        if (absent)
+            throw unknown(absent, `there is no such object in ${this.places()}`);
+    }
+    async notOffered(ids) {
+        let rest = ids;
+        for (const remote of this.remotes) {
+            if (rest.length === 0)
+                break;
+            const offered = await this.ask(remote, () => remote.objects.offered(rest));
+            rest = rest.filter((id) => !offered?.has(id));
+        }
+        return rest;
+    }
+    async resolveNames(names) {
+        const { checkoutProblem } = this.sources;
+        if (checkoutProblem !== undefined && names.includes('HEAD'))
+            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
+        const ids = await this.inCheckout(names);
+        for (const name of names)
+            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
+                ids.set(name, name.toLowerCase());
+        for (const remote of this.remotes) {
+            const rest = names.filter((name) => !ids.has(name));
+            if (rest.length === 0)
+                break;
+            await this.ask(remote, async () => {
+                const refs = await remote.list(rest.flatMap(refCandidates));
+                for (const name of rest) {
+                    const listed = refCandidates(name).find((ref) => refs.has(ref));
+                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
+                    if (id !== undefined)
+                        ids.set(name, id);
+                }
+            });
+        }
+        return ids;
+    }
+    async expand(digits, remote) {
+        if (!/^[0-9a-f]{4,}$/.test(digits))
+            return undefined;
+        const known = [...this.vouched].filter((id) => id.startsWith(digits));
+        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
+    }
+    async ask(remote, question) {
+        try {
+            await remote.objectFormat();
+            return await question();
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
+                throw error;
+            this.remotes = this.remotes.filter((other) => other !== remote);
+            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
+            return undefined;
+        }
+    }
+    async follow(start, step) {
+        let id = start;
+        let object = await this.lookUp(id);
+        while (object?.type === 'tag') {
+            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
+            object = await this.lookUp(id);
+        }
+        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
+            return object && id;
+        if (object?.type !== 'commit')
+            return undefined;
+        if (step === '^{tree}')
+            return (await this.history.get(id)).tree;
+        const count = step.length > 1 ? Number(step.slice(1)) : 1;
+        if (step.startsWith('~'))
+            return (await this.history.firstParents(id, count))[count]?.id;
+        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
+    }
+    async read(ids, expected) {
+        const { checkout } = this.sources;
+        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes) {
+            const rest = ids.filter((_, index) => !found[index]);
+            if (rest.length === 0)
+                break;
+            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            let next = 0;
+            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
+        }
+        return ids.map((_, index) => found[index]);
+    }
+    places() {
+        const places = [
+            this.sources.checkout && 'the checkout',
+            this.remotes.length > 0 && 'the remote',
+        ];
+        return places.filter(Boolean).join(' or ');
+    }
+}
+function isAllZeros(revision) {
+    return (0,objects/* isOid */.dH)(revision) && (0,objects/* isZeroOid */.t0)(revision);
+}
+function missingStart(end) {
+    const tip = end || 'HEAD';
+    const glob = (0,objects/* isOid */.dH)(tip) || !/\d/.test(tip) ? 'v*' : globLike(tip.replace(TAGS_PREFIX, ''));
+    return (`The range ${(0,errors/* quoted */.TL)(`..${end}`)} has no start, as after an empty variable, so it starts at HEAD. ` +
+        `For the commits since the last tag, use ${(0,errors/* quoted */.TL)(`${glob}..${tip}`)}.`);
+}
+function nameIn(revision) {
+    return revision.replace(/[~^].*/s, '');
+}
+function splitRevision(revision) {
+    const name = nameIn(revision);
+    const steps = revision.slice(name.length);
+    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
+        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
+    }
+    return { revision, name, steps: steps.match(STEP) ?? [] };
+}
+function refCandidates(name) {
+    if (name === 'HEAD' || name.startsWith('refs/'))
+        return [name];
+    const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
+    return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
+}
+function unlessPartialClone(error) {
+    if (!(0,errors/* hasCode */.up)(error, 'git'))
+        throw error;
+    return undefined;
+}
+function unknown(revision, cause) {
+    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+}
+
+
+/***/ }),
+
 /***/ 1644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11441,8 +11781,8 @@ function lastLineOf(key, text) {
     return text.slice(0, end).split('\n').length;
 }
 
-// EXTERNAL MODULE: ./src/cli/context.ts + 13 modules
-var context = __nccwpck_require__(8099);
+// EXTERNAL MODULE: ./src/cli/context.ts + 12 modules
+var context = __nccwpck_require__(478);
 // EXTERNAL MODULE: ./src/cli/syntax/arguments.ts
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts

@@ -1,17 +1,27 @@
 import { withEntries } from '../commands/entries.js'
 import { list } from '../commands/list.js'
-import { log } from '../commands/log.js'
+import { log, type LogRequest } from '../commands/log.js'
 import { eachWithContent, type Note, type NoteId } from '../commands/read.js'
+import { releaseNotes } from '../commands/release-notes.js'
 import { noteFilter } from '../commands/where.js'
 import { displayRefs } from '../git/notes-settings.js'
 import { pullIn, type WorkflowEvent } from '../github/event.js'
 import type { Commit } from '../notes/commit-format.js'
+import { quoted } from '../notes/errors.js'
 import { FIRST_LOOKAHEAD, History, type ReadableStore } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import { checkNotesPattern, expandNotesRef } from '../notes/ref-names.js'
+import { checkNotesPattern, NOTES_PREFIX } from '../notes/ref-names.js'
 import { counted } from '../render/counts.js'
 import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
+import {
+  binaryWarning,
+  isMarkdownPath,
+  releaseNotesMarkdown,
+  releaseNotesOutcome,
+} from '../render/release-notes.js'
+import { globLike, TAGS_PREFIX } from '../store/nearest-tag.js'
+import { isAllZeros } from '../store/revisions.js'
 import type { Run } from './run.js'
 import { commentOnPull, namesOfStep } from './showing/comments.js'
 import { refsRead, subjectsOf, type StepResult } from './step-result.js'
@@ -49,27 +59,72 @@ async function listing(
 }
 
 export async function runLog(run: Run): Promise<StepResult> {
-  const { inputs, env, event, config, targets, store, revisions, projectUrl } = run
-  const displayed = displayRefs(config, env).map(expandNotesRef).map(checkNotesPattern)
-  const patterns = [...targets.refPatterns(), ...displayed]
+  const { inputs, targets, store, projectUrl } = run
+  const patterns = [...targets.refPatterns(), ...displayedRefs(run)]
   const where = await noteFilter(inputs.where)
-  const { range } = inputs
-  const commits =
-    range === undefined
-      ? await eventCommits(event, targets, revisions.history)
-      : await revisions.commitsIn(range)
+  const { commits, remark } = await commitsToLog(run)
   const { notes, tips } = await log(store, { refs: patterns, commits, where })
+  const markdown = await markdownFile({ refs: targets.refPatterns(), commits, where }, run)
   const result = {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     ...refsRead(tips, patterns),
     subjects: subjectsOf(commits),
+    details: [remark, markdown?.outcome].filter((line) => line !== undefined),
     ...(await listing(store, notes)),
+    ...(markdown && { file: markdown.file }),
   }
   if (!inputs.comment || inputs.dryRun) return result
   const shown = { ...result, notes: await withEntries(store, result.notes ?? []) }
   const body = (): string => notesMarkup(shown, projectUrl, MAX_COMMENT_BYTES)
   await commentOnPull({ ...namesOfStep(['log', ...patterns], run), body }, run)
   return shown
+}
+
+function displayedRefs({ config, env, log }: Run): string[] {
+  const refs = displayRefs(config, env)
+  const outside = refs.filter((ref) => !ref.startsWith(NOTES_PREFIX))
+  for (const ref of outside)
+    log.warn(`The display ref ${quoted(ref)} is left out, as it is outside ${NOTES_PREFIX}.`)
+  return refs.filter((ref) => !outside.includes(ref)).map(checkNotesPattern)
+}
+
+/** Undefined unless `output-file` asks for release notes. */
+async function markdownFile(
+  request: LogRequest,
+  { inputs: { outputFile: path }, store, projectUrl, log }: Run,
+): Promise<{ file: string[]; outcome: string } | undefined> {
+  if (path === undefined || !isMarkdownPath(path)) return undefined
+  const notes = await releaseNotes(store, request)
+  const warning = binaryWarning(notes)
+  if (warning !== undefined) log.warn(warning)
+  return {
+    file: releaseNotesMarkdown(notes, projectUrl),
+    outcome: releaseNotesOutcome(notes, { refs: request.refs, path }),
+  }
+}
+
+async function commitsToLog(run: Run): Promise<{ commits: Commit[]; remark?: string | undefined }> {
+  const { inputs, event, targets, revisions } = run
+  if (inputs.range === undefined) {
+    if (inputs.objects.length === 0) warnIfOfTag('only the tagged commit', run)
+    return { commits: await eventCommits(event, targets, revisions.history) }
+  }
+  const { range, remark } = await revisions.withoutGlob(inputs.range)
+  const commits = await revisions.commitsIn(range)
+  if (isAllZeros(range.split('..')[0] ?? '')) warnIfOfTag('no commit', run)
+  return { commits, remark }
+}
+
+/** A tag brings no commits, so its event does not tell what the release holds. */
+function warnIfOfTag(whatIsRead: string, { event, env, log }: Run): void {
+  const refOfRun = ['release', 'create'].includes(event.name) ? env.GITHUB_REF : undefined
+  const ref = event.kind === 'tag-push' ? event.ref : refOfRun
+  if (!ref?.startsWith(TAGS_PREFIX)) return
+  const tag = ref.slice(TAGS_PREFIX.length)
+  log.warn(
+    `This run is for a tag, so "log" reads ${whatIsRead}. ` +
+      `For the commits since the tag before, set "range" to ${quoted(`${globLike(tag)}..${tag}`)}.`,
+  )
 }
 
 async function eventCommits(

@@ -21,10 +21,12 @@ export function defaultNotesRef(config: GitConfig, env: Environment): string {
   return env.GIT_NOTES_REF ?? config.get('core.notesRef') ?? DEFAULT_NOTES_REF
 }
 
-/** The names and globs that a log shows beside the ref in use. */
+/** The full names and globs that a log shows beside the ref in use. `ci` means `refs/notes/ci`. */
 export function displayRefs(config: GitConfig, env: Environment): string[] {
   const refs = env.GIT_NOTES_DISPLAY_REF?.split(':') ?? config.all('notes.displayRef')
-  return refs.filter((ref) => ref !== '')
+  return refs
+    .filter((ref) => ref !== '')
+    .map((ref) => (ref.startsWith('refs/') ? ref : expandNotesRef(ref)))
 }
 
 /** The strategy that is configured for merges into this ref. */

@@ -53,7 +53,7 @@ function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
   } catch {
     throw new NotesError(
       'bad-input',
-      `The input "encoding" is ${quoted(encoding)}. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`,
+      `The "encoding" ${quoted(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`,
     )
   }
 }

@@ -6,6 +6,7 @@ import { History } from '../notes/history.js'
 import { checkObjectCount } from '../notes/limits.js'
 import { idLength, isOid, isZeroOid, type Expectation, type Oid } from '../notes/objects.js'
 import { isValidRefName } from '../notes/ref-names.js'
+import { globLike, isTagGlob, nearestTag, TAGS_PREFIX, type Tag } from './nearest-tag.js'
 import { absentFrom } from './remote/absence.js'
 import type { RemoteStore } from './remote/remote-store.js'
 
@@ -20,8 +21,10 @@ export interface RevisionSources {
   checkoutProblem?: string | undefined
   /** Asked in this order. */
   remotes: readonly RemoteStore[]
-  /** Told of a remote that may not be read, where there is another to ask. */
+  /** Told of a range without a start, and of a remote that may not be read where another is left. */
   warn?: (message: string) => void
+  /** Told which tag the glob in a range stands for. */
+  tell?: (message: string) => void
   /** Ids that are known to exist, such as those of the event. */
   vouched?: readonly Oid[]
   /** Returns those of the names that the checkout has wrong, each with the commit that it means. */
@@ -82,19 +85,51 @@ export class Revisions {
   }
 
   /** The commits of `A..B`, or of `B` and all before it, newest first. */
-  async commitsIn(range: string, most?: number): Promise<Commit[]> {
+  async commitsIn(given: string, most?: number): Promise<Commit[]> {
+    const { range, remark } = await this.withoutGlob(given)
+    if (remark !== undefined) this.sources.tell?.(remark)
     const ends = range.split('..')
     if (ends.length > 2 || range.includes('...'))
       throw unknown(range, 'a range is "A..B", with two dots')
     const [start = '', end = ''] = ends
     if (ends.length === 2 && isAllZeros(start))
       return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most)
+    if (ends.length === 2 && start === '') this.sources.warn?.(missingStart(end))
     const ids = []
     for (const one of ends) ids.unshift(await this.resolveCommit(one || 'HEAD'))
     const [tip = '', base] = ids
     const commits = await this.history.range(base, tip, most)
     checkObjectCount(commits.length)
     return commits
+  }
+
+  /** Puts the nearest matching tag in the place of the glob in `v*..B`. The remark names that tag. */
+  async withoutGlob(range: string): Promise<{ range: string; remark?: string }> {
+    const ends = range.split('..')
+    const [glob = '', end = ''] = ends
+    if (ends.length > 2 || range.includes('...')) return { range }
+    if (isTagGlob(ends.at(-1) ?? '')) {
+      throw new NotesError(
+        'bad-input',
+        `The range ${quoted(range)} ends in a glob. Only its start may be one, as in "v*..v2.0".`,
+      )
+    }
+    if (!isTagGlob(glob)) return { range }
+
+    const tip = await this.resolveCommit(end || 'HEAD')
+    const tag = await nearestTag(this.history, tip, await this.tagsMatching(glob))
+    const sought = `that matches ${quoted(glob)} before ${quoted(end || 'HEAD')}`
+    if (tag) {
+      const remark = `The range starts after ${tag.name}, the nearest tag ${sought}.`
+      return { range: `${tag.commit}..${tip}`, remark }
+    }
+    if (this.remotes.length === 0 && (await this.sources.checkout?.isShallow())) {
+      throw new NotesError(
+        'unknown-object',
+        `This shallow clone has no tag ${sought}. Run "git fetch --unshallow --tags", or add --remote.`,
+      )
+    }
+    return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` }
   }
 
   /** Those of a range's commits that its tip reaches by first parents. */
@@ -123,6 +158,30 @@ export class Revisions {
     for (const remote of this.remotes)
       object ??= await this.ask(remote, () => remote.objects.lookUp(id))
     return object
+  }
+
+  /** A checkout may lack tags, or have one that has moved since, so the remote is always asked. */
+  private async tagsMatching(glob: string): Promise<Tag[]> {
+    const { checkout, isCheckoutForeign } = this.sources
+    const patterns = [glob.startsWith(TAGS_PREFIX) ? glob : TAGS_PREFIX + glob]
+    let listed: ReadonlyMap<string, Oid> | undefined
+    for (const remote of this.remotes)
+      listed ??= await this.ask(remote, () => remote.list(patterns))
+    const local = [...((await checkout?.refs(patterns)) ?? [])]
+    const refs = [
+      ...local.filter(([ref]) => isCheckoutForeign || !listed?.has(ref)),
+      ...(listed ?? []),
+    ]
+
+    // One request brings all tags that the checkout lacks, with the commits that they name.
+    const inCheckout = new Set(local.map(([, id]) => id))
+    await this.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)))
+    const tags: Tag[] = []
+    for (const [ref, id] of refs) {
+      const commit = await this.follow(id, '^{commit}')
+      if (commit !== undefined) tags.push({ name: ref.slice(TAGS_PREFIX.length), commit })
+    }
+    return tags
   }
 
   private async firstPushed(range: string, tip: Oid): Promise<Commit[]> {
@@ -282,6 +341,16 @@ export class Revisions {
 /** How an event writes the missing end of a push that created or deleted a ref. */
 export function isAllZeros(revision: string): boolean {
   return isOid(revision) && isZeroOid(revision)
+}
+
+/** `${{ steps.previous.outputs.tag }}..v2.0` comes to this on a first release. */
+export function missingStart(end: string): string {
+  const tip = end || 'HEAD'
+  const glob = isOid(tip) || !/\d/.test(tip) ? 'v*' : globLike(tip.replace(TAGS_PREFIX, ''))
+  return (
+    `The range ${quoted(`..${end}`)} has no start, as after an empty variable, so it starts at HEAD. ` +
+    `For the commits since the last tag, use ${quoted(`${glob}..${tip}`)}.`
+  )
 }
 
 function nameIn(revision: string): string {

@@ -1,22 +1,29 @@
-import { log as findLog } from '../../commands/log.js'
-import type { Note } from '../../commands/read.js'
+import { log as findLog, type LogRequest } from '../../commands/log.js'
+import type { Note, NoteId } from '../../commands/read.js'
 import { annotated, type Annotated } from '../../commands/report.js'
 import { noteFilter } from '../../commands/where.js'
 import { displayRefs } from '../../git/notes-settings.js'
 import { commitColour, startPager } from '../../git/pager.js'
+import { remoteNames } from '../../git/transport/urls.js'
 import type { Commit } from '../../notes/commit-format.js'
+import { ALL_NOTES_REFS, shortNotesRef } from '../../notes/ref-names.js'
 import { logText } from '../../render/log-text.js'
+import { isMarkdownPath } from '../../render/release-notes.js'
+import { missingStart } from '../../store/revisions.js'
 import type { CommandContext } from '../context.js'
 import { printJson } from '../printing.js'
 import { type Subcommand } from '../subcommand.js'
 import { ownOptions, type Arguments } from '../syntax/arguments.js'
 import { countOption, JSON_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'
-import { Exit, stream } from '../terminal.js'
+import { complain, Exit, stream, warn } from '../terminal.js'
 import { warnIfHookIsLost } from '../travel/hook-site.js'
 
 /** So that the first screen of a long history does not wait for the last. */
 const COMMITS_AT_ONCE = 5000
 const SHORTEST_ABBREVIATION = 7
+const MOST_REFS_NAMED = 5
+
+type Batches = AsyncIterable<{ commits: Commit[]; notes: NoteId[] }>
 
 export const log: Subcommand = {
   summary: 'Print commits with their notes.',
@@ -27,6 +34,17 @@ export const log: Subcommand = {
       { long: 'max-count', short: 'n', value: '<count>', help: 'stop after this many commits' },
       { long: 'oneline', help: 'one line for a commit, above its notes' },
       { long: 'notes-only', help: 'only commits that have a note' },
+      {
+        long: 'output',
+        short: 'o',
+        value: '<file>',
+        help: 'write release notes to a .md, or JSON to any other',
+      },
+      {
+        long: 'url',
+        value: '<address>',
+        help: "the repository's web address, for links; else the remote's",
+      },
     ),
     WHERE_OPTION,
     JSON_OPTION,
@@ -40,67 +58,128 @@ export const log: Subcommand = {
   readsOnly: true,
   async run(args, context) {
     args.allowOperands(1)
-    const entries = await entriesOf(args, context)
-    if (context.isLocal) await warnIfHookIsLost(context.local().repository)
-    if (args.flag('json')) return printJson(notesOf(entries))
-    const { git, config, options } = context
-    const isTerminal = process.stdout.isTTY as true | undefined
-    const forced = args.value('color')
-    const colourGit =
-      forced === undefined
-        ? git
-        : git.with({ config: [['color.diff', forced ? 'always' : 'never']] })
-    const short = context.isLocal
-      ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
-      : ''
-    const text = logText(entries, {
-      isOneline: args.flag('oneline'),
-      abbreviation: short.length || SHORTEST_ABBREVIATION,
-      colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
-    })
-    const pager = isTerminal && options.pager ? await startPager(git, config) : undefined
-    if (!pager) return stream(text)
-    // Ctrl-C is the pager's while it runs.
-    const ignore = (): void => undefined
-    process.on('SIGINT', ignore)
-    try {
-      await stream(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) })
-    } finally {
-      pager.input.end()
-      await context.waitForPerson(() => pager.closed)
-      process.off('SIGINT', ignore)
+    const output = outputOf(args)
+    // After `gnotes setup` a clone displays all refs, which nobody means to publish.
+    const displayed = isMarkdownPath(output ?? '') ? [] : displayRefs(context.config, process.env)
+    const query = {
+      refs: [...context.refs, ...displayed],
+      where: await noteFilter(args.all('where')),
     }
+    const batches = await batchesOf(query, args, context)
+    if (context.isLocal) await warnIfHookIsLost(context.local().repository)
+    if (output !== undefined) {
+      const { writeLogFile } = await import('../log-file.js')
+      await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context)
+    } else if (args.flag('json')) await printJson(notesOf(entriesOf(batches, context)))
+    else await printLog(entriesOf(batches, context), args, context)
+    // The hint comes last, as a pager would wipe it off the screen.
+    if (context.isLocal && (process.stdout.isTTY || output !== undefined))
+      await hintIfNoNotes(query.refs, context)
   },
 }
 
-/** Fails for a wrong range at once, before a pager could hide that. */
-async function entriesOf(
+function outputOf(args: Arguments): string | undefined {
+  const output = args.text('output')
+  if (output === '') throw args.misuse('name a file with -o, such as -o release-notes.md')
+  const isMarkdown = isMarkdownPath(output ?? '')
+  if (args.text('url') !== undefined && !isMarkdown)
+    throw args.misuse('--url is for the links of release notes; add -o release-notes.md')
+  if (output !== undefined && (args.flag('oneline') || (isMarkdown && args.flag('json'))))
+    throw args.misuse(
+      `the ending of '${output}' chooses its format; leave out --oneline and --json`,
+    )
+  return output
+}
+
+async function printLog(
+  entries: AsyncIterable<Annotated>,
   args: Arguments,
   context: CommandContext,
-): Promise<AsyncIterable<Annotated>> {
-  const where = await noteFilter(args.all('where'))
-  const needsNote = args.flag('notes-only') || where !== undefined
-  const most = countOption(args, 'max-count')
-  const batches = await commitBatches(
-    args.operands[0] ?? 'HEAD',
-    needsNote ? undefined : most,
-    context,
+): Promise<void> {
+  const { git, config, options } = context
+  const isTerminal = process.stdout.isTTY as true | undefined
+  const forced = args.value('color')
+  const colourGit =
+    forced === undefined ? git : git.with({ config: [['color.diff', forced ? 'always' : 'never']] })
+  const short = context.isLocal
+    ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
+    : ''
+  const text = logText(entries, {
+    isOneline: args.flag('oneline'),
+    abbreviation: short.length || SHORTEST_ABBREVIATION,
+    colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
+  })
+  const pager = isTerminal && options.pager ? await startPager(git, config) : undefined
+  if (!pager) return stream(text)
+  // Ctrl-C is the pager's while it runs.
+  const ignore = (): void => undefined
+  process.on('SIGINT', ignore)
+  try {
+    await stream(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) })
+  } finally {
+    pager.input.end()
+    await context.waitForPerson(() => pager.closed)
+    process.off('SIGINT', ignore)
+  }
+}
+
+/** A clone gets no notes unless it asks for them, and its log then looks as if there were none. */
+async function hintIfNoNotes(refs: readonly string[], context: CommandContext): Promise<void> {
+  const store = context.local()
+  if ((await store.list(refs)).size > 0) return
+  const others = [...(await store.list([ALL_NOTES_REFS])).keys()].map(shortNotesRef)
+  if (others.length > 0) {
+    const named = others.slice(0, MOST_REFS_NAMED).join(', ')
+    complain(
+      `hint: This clone has no notes in ${refs.join(', ')}. --ref '*' shows those of other refs, such as ${named}.`,
+    )
+  }
+  if (remoteNames(context.config).length === 0) return
+  complain(
+    `hint: ${others.length > 0 ? 'The remote may have more' : 'This clone has no notes'}. ` +
+      'Run "gnotes fetch --all" to get them once, or "gnotes setup" to get them with every pull.',
   )
-  const refs = [context.ref, ...displayRefs(context.config, process.env)]
+}
+
+/** Fails for a wrong range at once, before a pager could hide that. */
+async function batchesOf(
+  query: Omit<LogRequest, 'commits'>,
+  args: Arguments,
+  context: CommandContext,
+): Promise<Batches> {
+  const needsNote = args.flag('notes-only') || query.where !== undefined
+  const most = countOption(args, 'max-count')
+  const { range, remark } = await context.revisions().withoutGlob(args.operands[0] ?? 'HEAD')
+  if (remark !== undefined) complain(remark)
+  const loaders = await commitBatches(range, needsNote ? undefined : most, context)
+  // At a prompt, `..topic` is git's usual short form, so only an empty result is suspect.
+  if (loaders.length === 0 && most !== 0 && /^\.\.(?!\.)/.test(range))
+    warn(missingStart(range.slice(2)))
   const store = context.anyRefStore()
-  async function* entries(): AsyncGenerator<Annotated> {
+  async function* batches(): Batches {
     let left = most ?? Infinity
-    for (const load of batches) {
+    for (const load of loaders) {
       if (left === 0) return
       const all = await load()
-      const { notes } = await findLog(store, { refs, commits: all, where })
+      const { notes } = await findLog(store, { ...query, commits: all })
       const withNote = new Set(notes.map(({ object }) => object))
       const commits = all.filter(({ id }) => !needsNote || withNote.has(id)).slice(0, left)
       left -= commits.length
-      yield* annotated(store, commits, notes)
+      yield { commits, notes }
     }
   }
-  return entries()
+  return batches()
+}
+
+async function commitsOf(batches: Batches): Promise<Commit[]> {
+  const all: Commit[][] = []
+  for await (const { commits } of batches) all.push(commits)
+  return all.flat()
+}
+
+async function* entriesOf(batches: Batches, context: CommandContext): AsyncGenerator<Annotated> {
+  const store = context.anyRefStore()
+  for await (const { commits, notes } of batches) yield* annotated(store, commits, notes)
 }
 
 /** On a remote each batch would cost requests, so there is one. */
@@ -111,7 +190,7 @@ async function commitBatches(
 ): Promise<(() => Promise<Commit[]>)[]> {
   if (!context.isLocal) {
     const commits = await context.revisions().commitsIn(range, most)
-    return [() => Promise.resolve(commits)]
+    return commits.length > 0 ? [() => Promise.resolve(commits)] : []
   }
   const limit = most === undefined ? [] : [`--max-count=${most}`]
   const { code, stdout, stderr } = await context.git.run([

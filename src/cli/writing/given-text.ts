@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { buildInfo } from '../../github/build-info.js'
 import { buildContent, type NamedMessage } from '../../notes/content.js'
-import { toUtf8 } from '../../notes/encoding.js'
+import { checkEncoding, toUtf8 } from '../../notes/encoding.js'
 import { parseFields } from '../../notes/fields.js'
 import { separatorBytes } from '../../notes/text.js'
 import type { CommandContext } from '../context.js'
 import type { Arguments, OptionSpec } from '../syntax/arguments.js'
-import { fatal, readFileOrDie, readStdin } from '../terminal.js'
+import { fatal, readFileOrDie, readStdin, warn } from '../terminal.js'
 import { refuseToken } from '../tokens.js'
 
 export const TEXT_OPTIONS: OptionSpec[] = [
@@ -47,6 +47,12 @@ export const TEXT_OPTIONS: OptionSpec[] = [
     help: 'between paragraphs; --no-separator puts nothing',
   },
   { long: 'stripspace', help: 'tidy white space; --no-stripspace keeps every byte' },
+  {
+    long: 'encoding',
+    value: '<name>',
+    help: 'convert -F to UTF-8 from this, or by its byte-order mark',
+    isOurs: true,
+  },
   { long: 'data', value: '<fields>', help: '"key: value" lines or a JSON object', isOurs: true },
   { long: 'build-info', help: 'add the fields of the GitHub Actions run', isOurs: true },
   {
@@ -71,6 +77,8 @@ export async function givenText(
   context: CommandContext,
   { asJson }: { asJson: boolean },
 ): Promise<GivenText> {
+  const stripspace = args.value('stripspace') as boolean | undefined
+  const encoding = encodingOfFiles(args, { asJson, stripspace })
   const messages: NamedMessage[] = []
   const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : []
   for (const { name, value } of args.options) {
@@ -78,11 +86,11 @@ export async function givenText(
     refuseToken(Buffer.from(value), `The value of --${name}`)
     if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
     if (name === 'file') {
-      const file = { name: `The file "${value}"` }
+      const file = { name: `The file "${value}"`, remedy: 'Name its encoding in --encoding.' }
       const bytes = await readFile(value, context)
-      refuseToken(bytes, file.name)
-      // Text stays as git would store it.
-      messages.push({ ...file, content: asJson ? toUtf8(bytes, file) : bytes })
+      const content = encoding === undefined ? bytes : toUtf8(bytes, { ...file, encoding })
+      for (const form of new Set([bytes, content])) refuseToken(form, file.name)
+      messages.push({ name: file.name, content })
     }
     if (name === 'reuse-message' || name === 'reedit-message')
       messages.push({
@@ -94,7 +102,6 @@ export async function givenText(
   }
   const givenSeparator = args.value('separator')
   const separator = separatorBytes(givenSeparator === true ? undefined : givenSeparator)
-  const stripspace = args.value('stripspace') as boolean | undefined
   const isGiven =
     messages.length > 0 || args.options.some(({ name }) => name === 'data' || name === 'build-info')
   const editorOptions = args.options.filter(
@@ -108,6 +115,20 @@ export async function givenText(
     stripspace,
     wantsEditor: !isGiven || (editorOptions.at(-1)?.value ?? false) !== false,
   }
+}
+
+/** Undefined where a file's bytes stay as git would store them. */
+function encodingOfFiles(
+  args: Arguments,
+  { asJson, stripspace }: { asJson: boolean; stripspace: boolean | undefined },
+): string | undefined {
+  const given = args.text('encoding') || undefined
+  if (given === undefined) return asJson ? 'utf-8' : undefined
+  const encoding = checkEncoding(given)
+  if (args.all('file').length === 0) warn('--encoding is not used, as it is for the files of -F.')
+  if (asJson || stripspace !== false) return encoding
+  warn('--encoding is not used, as --no-stripspace keeps every byte.')
+  return undefined
 }
 
 /** Git looks from the top of the working tree. A file that is only beside the user counts too. */

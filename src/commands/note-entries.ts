@@ -1,0 +1,159 @@
+import { structureOf } from '../notes/documents.js'
+import { entriesAdded, isSorted, linesNotIn } from '../notes/entries/comment-entries.js'
+import { CREDIT_KEY, creditsIn, formatCredit, type Credit } from '../notes/entries/credit.js'
+import { creditedParts, type NotePart } from '../notes/entries/credited-parts.js'
+import { divideIntoEntries, type DividedNote, type Entry } from '../notes/entries/entries.js'
+import { linesAfter, paragraphsOf, splitGap } from '../notes/entries/joining.js'
+import { keyOf } from '../notes/entries/locate.js'
+import { NoteHistory, type Advance } from '../notes/entries/note-history.js'
+import { piecesAround } from '../notes/entries/rewriting.js'
+import { readWrites, type Write } from '../notes/entries/writes.js'
+import { groupBy } from '../notes/group-by.js'
+import { MAX_WRITES_READ } from '../notes/limits.js'
+import { streamBlobs, type Oid } from '../notes/objects.js'
+import { DEFAULT_SEPARATOR, EMPTY, endLine, isText } from '../notes/text.js'
+import type { NotesStore } from '../store/store.js'
+import { withEntries } from './entries.js'
+import { eachWithContent, type Found, type Note, type NoteId, type ShownNote } from './read.js'
+
+export interface NoteEntry {
+  object: Oid
+  /** With its `Noted-by`, if it has one. */
+  text: Buffer
+  credit: Credit | undefined
+  /** The notes commit that wrote it. Undefined for a copy, and where the history does not show one. */
+  writtenIn: Oid | undefined
+}
+
+/** The entries of these notes, note by note. A note that is one JSON value is one entry. */
+export async function entriesIn(
+  store: NotesStore,
+  { notes: ids, tips }: Found<NoteId>,
+): Promise<NoteEntry[]> {
+  const read: Note[] = []
+  for await (const note of eachWithContent(store, ids)) read.push(note)
+  const notes = await withEntries(store, read, MAX_WRITES_READ)
+  const entriesOf = new Map<Note, NoteEntry[]>()
+  for (const [ref, ofRef] of groupBy(notes, (note) => note.ref)) {
+    for (const [note, entries] of await divided(store, tips.get(ref) as Oid, ofRef))
+      entriesOf.set(note, entries)
+  }
+  return notes.flatMap((note) => entriesOf.get(note) ?? [])
+}
+
+async function divided(
+  store: NotesStore,
+  tip: Oid,
+  notes: readonly (Note & ShownNote)[],
+): Promise<Map<Note, NoteEntry[]>> {
+  const objects = notes.map(({ object }) => object)
+  const states = await (await NoteHistory.read(store, [tip], objects)).fold(divideSortedToo())
+  const written = new Map(
+    notes.map((note) => {
+      const placed = states.get(note.object)?.[0]?.placed.map(({ entry }) => entry)
+      const whole = { text: note.content, write: placed?.at(-1)?.write }
+      const entries = placed && !structureOf(note.content) ? placed : [whole]
+      return [note, entries.flatMap((entry) => partedByCredits(entry, note))]
+    }),
+  )
+  const copies = new Set([...written.values()].flat().filter(mayHoldSeveral))
+  const originals = await originalsOf(store, tip, [...copies])
+  const parted = (entry: NoteEntry): NoteEntry[] =>
+    copies.has(entry)
+      ? piecesAround(entry.text, originals, DEFAULT_SEPARATOR).map(({ text }) => ({
+          ...entry,
+          text,
+        }))
+      : [entry]
+  return new Map([...written].map(([note, entries]) => [note, entries.flatMap(parted)]))
+}
+
+/** Under `cat_sort_uniq`, a write puts its lines between those of earlier entries. */
+function divideSortedToo(): Advance<DividedNote> {
+  const divide = divideIntoEntries(DEFAULT_SEPARATOR)
+  return (step, note, parents) => {
+    const [before] = parents
+    if (step.write?.kind !== 'append' || !before?.note || !note || !isSorted(note))
+      return divide(step, note, parents)
+    if (linesNotIn(before.note, note).length > 0) return divide(step, note, parents)
+    const entry = { text: linesNotIn(note, before.note), write: step.write }
+    return { ...before, note, placed: [...before.placed, { entry, gap: EMPTY }] }
+  }
+}
+
+/** One write can bring several comments' entries: a copy does, and so does a comment with two commands. */
+function partedByCredits(
+  { text, write }: Entry,
+  { object, entries: known = [] }: ShownNote,
+): NoteEntry[] {
+  const isOriginal = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge'
+  const origin = { object, writtenIn: isOriginal ? write.commit.id : undefined }
+  const credits = isText(text) ? creditsIn(text) : []
+  const isWhole = credits.length === 0 || !!structureOf(text) || isSorted(text)
+  if (isWhole) return [{ ...origin, text, credit: credits.length === 1 ? credits[0] : undefined }]
+
+  const added = isOriginal ? entriesAdded({ before: EMPTY, after: text }, DEFAULT_SEPARATOR) : []
+  const parts = creditedParts(text, [...known, ...added.map((entry) => entry.text)])
+  return withUncreditedJoined(parts).map(({ text: own, credit }) => ({
+    ...origin,
+    text: Buffer.from(
+      credit ? `${own.trimEnd()}\n\n${CREDIT_KEY}: ${formatCredit(credit)}\n` : own,
+    ),
+    credit,
+  }))
+}
+
+/** Paragraphs that are credited to nobody stay together until the history shows where they part. */
+function withUncreditedJoined(parts: readonly NotePart[]): NotePart[] {
+  const joined: NotePart[] = []
+  for (const part of parts) {
+    const above = joined.at(-1)
+    if (above && !above.credit && !part.credit) above.text += part.gap + part.text
+    else joined.push({ ...part })
+  }
+  return joined
+}
+
+function mayHoldSeveral({ text, credit, writtenIn }: NoteEntry): boolean {
+  if (credit || writtenIn !== undefined || !isText(text) || structureOf(text)) return false
+  return paragraphsOf(keyOf(text)).length > 1
+}
+
+/** The texts that these copies were made of. Only the writes to other commits show them. */
+async function originalsOf(
+  store: NotesStore,
+  tip: Oid,
+  copies: readonly NoteEntry[],
+): Promise<Buffer[]> {
+  if (copies.length === 0) return []
+  const originals = new Map<string, Buffer>()
+  const isExplained = ({ text }: NoteEntry): boolean =>
+    piecesAround(text, [...originals.values()], DEFAULT_SEPARATOR).every((piece) =>
+      originals.has(keyOf(piece.text)),
+    )
+  let open = copies
+  for await (const writes of readWrites(store, [tip])) {
+    for await (const added of textsAdded(store, writes)) {
+      if (open.some(({ text }) => text.includes(added))) originals.set(keyOf(added), added)
+    }
+    open = open.filter((copy) => !isExplained(copy))
+    if (open.length === 0) break
+  }
+  return [...originals.values()]
+}
+
+async function* textsAdded(store: NotesStore, writes: readonly Write[]): AsyncGenerator<Buffer> {
+  const blobs = writes
+    .filter(({ kind }) => ['append', 'replace', 'unknown'].includes(kind))
+    .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]))
+  let before: Buffer | undefined
+  let index = 0
+  for await (const note of streamBlobs(store.objects, blobs)) {
+    const isBefore = index++ % 2 === 0
+    if (isBefore) before = note
+    if (isBefore || !note) continue
+    const appended = before?.length ? linesAfter(before, note) : undefined
+    const text = appended ? splitGap(appended, DEFAULT_SEPARATOR).text : endLine(note)
+    if (text.length > 0) yield text
+  }
+}

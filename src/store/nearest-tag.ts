@@ -1,0 +1,55 @@
+import type { History } from '../notes/history.js'
+import type { Oid } from '../notes/objects.js'
+import { isGlob, isValidRefName } from '../notes/ref-names.js'
+
+export const TAGS_PREFIX = 'refs/tags/'
+
+export interface Tag {
+  /** Without `refs/tags/`. */
+  name: string
+  commit: Oid
+}
+
+/** Git's own revisions can hold a star too, as `HEAD^{/fix.*}` does. */
+export function isTagGlob(revision: string): boolean {
+  return isGlob(revision) && isValidRefName(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'))
+}
+
+/** A glob for the tags that are named like this one: `v*` for `v2.0`. */
+export function globLike(tag: string): string {
+  const prefix = /^(\D*)\d/.exec(tag)?.[1]
+  return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`
+}
+
+/** Of the tags on ancestors of `end`, the one that leaves the fewest commits up to `end`. */
+export async function nearestTag(
+  history: History,
+  end: Oid,
+  tags: readonly Tag[],
+): Promise<Tag | undefined> {
+  // Of several names for one commit, the last one wins: `v1.2.0` rather than `v1`.
+  const byName = tags.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
+  const tagOn = new Map(byName.map((tag) => [tag.commit, tag]))
+  tagOn.delete(end)
+  let nearest = await newestTag(history, end, tagOn)
+  if (!nearest) return undefined
+
+  // Dates can mislead. A tag that is nearer still has to be among the commits since the newest.
+  const since = await history.range(nearest.commit, end)
+  let fewest = since.length
+  for (const rival of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
+    const { length } = await history.range(rival.commit, end)
+    if (length < fewest) [nearest, fewest] = [rival, length]
+  }
+  return nearest
+}
+
+async function newestTag(
+  history: History,
+  end: Oid,
+  tagOn: ReadonlyMap<Oid, Tag>,
+): Promise<Tag | undefined> {
+  if (tagOn.size === 0) return undefined
+  for await (const { id } of history.newestFirst([end])) if (tagOn.has(id)) return tagOn.get(id)
+  return undefined
+}
