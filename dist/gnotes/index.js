@@ -1576,7 +1576,7 @@ async function givenText(args, context, { asJson }) {
         if (name === 'message')
             messages.push({ name: 'The text of -m', content: Buffer.from(value) });
         if (name === 'file') {
-            const file = { name: `The file "${value}"`, remedy: 'Name its encoding in --encoding.' };
+            const file = { name: `The file "${value}"` };
             const bytes = await readFile(value, context);
             const content = encoding === undefined ? bytes : (0,notes_encoding/* toUtf8 */.P)(bytes, { ...file, encoding });
             for (const form of new Set([bytes, content]))

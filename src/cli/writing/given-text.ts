@@ -86,7 +86,7 @@ export async function givenText(
     refuseToken(Buffer.from(value), `The value of --${name}`)
     if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
     if (name === 'file') {
-      const file = { name: `The file "${value}"`, remedy: 'Name its encoding in --encoding.' }
+      const file = { name: `The file "${value}"` }
       const bytes = await readFile(value, context)
       const content = encoding === undefined ? bytes : toUtf8(bytes, { ...file, encoding })
       for (const form of new Set([bytes, content])) refuseToken(form, file.name)
