@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 472;
-exports.ids = [472];
+exports.ids = [472,76];
 exports.modules = {
 
 /***/ 3472:
@@ -697,7 +697,7 @@ async function noteFilter(where) {
     return {
         keeps,
         readsCredit,
-        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
         prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
     };
 }
@@ -796,8 +796,8 @@ function unlessGone(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf),
-/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */   isCredit: () => (/* binding */ isCredit),
+/* harmony export */   recordsOf: () => (/* binding */ recordsOf)
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);

@@ -66,7 +66,7 @@ function parseCondition(text) {
     const { operator = refuse('has a misspelt operator'), right } = parts;
     if (name === '')
         refuse('has no name');
-    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__/* .isCredit */ .Q)({ name, value: '', source: 'line' })))
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)({ name, value: '', source: 'line' })))
         refuse('has no value');
     const isMet = valueTest(operator, right);
     const isMetBy = (record) => {
@@ -79,7 +79,7 @@ function spellingsOf(field) {
     const value = plainValueOf(field);
     if (value === undefined)
         return [];
-    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__/* .isCredit */ .Q)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
     return login === undefined ? [value] : [value, `@${login}`, login];
 }
 function valueTest(operator, given) {

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 661;
-exports.ids = [661];
+exports.ids = [661,76];
 exports.modules = {
 
 /***/ 4851:
@@ -491,7 +491,7 @@ async function noteFilter(where) {
     return {
         keeps,
         readsCredit,
-        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
         prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
     };
 }
@@ -607,8 +607,8 @@ function noiseLimit(history, direction) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf),
-/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */   isCredit: () => (/* binding */ isCredit),
+/* harmony export */   recordsOf: () => (/* binding */ recordsOf)
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);

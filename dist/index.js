@@ -22,6 +22,7 @@ async function resultOfChanges(applied, store, dryRun, log) {
     const kept = last.flatMap(({ object, ref, after }) => after === undefined ? [] : [{ object, ref, blob: after }]);
     return {
         headline: (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, dryRun),
+        details: (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeWhatHistoryKeeps */ .G6)(outcomes),
         objects,
         refs,
         commit: applied.tips.get(refs[0] ?? ''),
@@ -3991,6 +3992,7 @@ function quoted(value) {
 /* harmony export */   L5: () => (/* binding */ parseFields),
 /* harmony export */   T4: () => (/* binding */ trailerKey),
 /* harmony export */   dl: () => (/* binding */ flatFields),
+/* harmony export */   fY: () => (/* binding */ isJsonData),
 /* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
 /* harmony export */   mb: () => (/* binding */ formatTrailers),
@@ -4003,8 +4005,11 @@ function quoted(value) {
 
 
 const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
+function isJsonData(text) {
+    return /^\s*[{[]/.test(text);
+}
 function parseFields(text, what) {
-    if (/^\s*[{[]/.test(text)) {
+    if (isJsonData(text)) {
         const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
         if (value instanceof Map)
             return [...value];
@@ -5609,6 +5614,7 @@ function leadsTo(url, server, path) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DT: () => (/* binding */ describeChanges),
+/* harmony export */   G6: () => (/* binding */ describeWhatHistoryKeeps),
 /* harmony export */   YP: () => (/* binding */ describeTransfers),
 /* harmony export */   ak: () => (/* binding */ describeMerge)
 /* harmony export */ });
@@ -5643,6 +5649,10 @@ function describeChanges(outcomes, dryRun) {
     if (!isChanged)
         return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
     return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
+}
+function describeWhatHistoryKeeps(outcomes) {
+    const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
+    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
 }
 function amount({ written, removed }) {
     const parts = [
@@ -8960,6 +8970,34 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, proj
 
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __nccwpck_require__(2075);
+;// CONCATENATED MODULE: ./src/commands/annotated-tags.ts
+
+async function doubtsAboutTags(named, revisions) {
+    const candidates = named.filter(({ name }) => mayBeTag(name));
+    if (candidates.length === 0)
+        return [];
+    try {
+        const commits = await revisions.commitsAtHand(candidates.map(({ id }) => id));
+        const commitIds = new Set(commits.map(({ id }) => id));
+        const doubts = [];
+        for (const { name, id } of candidates) {
+            if (commitIds.has(id) || (await revisions.lookUp(id))?.type !== 'tag')
+                continue;
+            doubts.push(`${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
+                `Name "${name}^{commit}" for its commit.`);
+        }
+        return doubts;
+    }
+    catch (error) {
+        if (error instanceof errors/* NotesError */.uG)
+            return [];
+        throw error;
+    }
+}
+function mayBeTag(name) {
+    return !/[~^:]|^HEAD$|^refs\/(heads|pull|remotes)\//.test(name);
+}
+
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/github/pull-of-event.ts
@@ -9087,6 +9125,7 @@ function inOrder(commands) {
 
 
 
+
 class NothingToDo extends Error {
 }
 class Targets {
@@ -9111,7 +9150,7 @@ class Targets {
     }
     async objects(options) {
         if (this.sources.inputs.objects.length > 0)
-            return this.namedObjects(options);
+            return this.namedObjects({ ...options, warnsOfTags: options.mustExist });
         const { commit } = await this.ofEvent({ isWrite: true });
         this.warnOfDoubt(commit);
         return [commit];
@@ -9169,6 +9208,13 @@ class Targets {
             return undefined;
         });
     }
+    async warnOfTags(named) {
+        const { event, revisions, warn } = this.sources;
+        const commits = event.kind === 'tag-push' ? [event.commit] : event.knownIds;
+        const others = named.filter(({ id }) => !commits.includes(id));
+        for (const doubt of await doubtsAboutTags(others, revisions))
+            warn(doubt);
+    }
     async namedObjects(options) {
         const isRange = (line) => /^[^:]*\.\./.test(line);
         const { inputs, event, revisions } = this.sources;
@@ -9178,7 +9224,10 @@ class Targets {
         if (event.kind === 'deletion' && objects.every((line) => isOfDeletedRef(line, event.lastTip)))
             throw deleted(event.ref);
         const single = objects.filter((line) => !isRange(line));
-        const ids = new Set(await revisions.resolve(single, options));
+        const resolved = await revisions.resolve(single, options);
+        if (options.warnsOfTags)
+            await this.warnOfTags(resolved.map((id, index) => ({ id, name: single[index] ?? id })));
+        const ids = new Set(resolved);
         for (const range of objects.filter(isRange)) {
             for (const { id } of await revisions.commitsIn(range))
                 ids.add(id);
@@ -9210,6 +9259,75 @@ function remove(store, request) {
     }));
     const subject = "Notes removed by 'git notes remove'\n";
     return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, check }));
+}
+
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
+;// CONCATENATED MODULE: ./src/commands/write-doubts.ts
+
+
+
+
+function spoiledDocument(write, force) {
+    const { content, strategy, isPlainFile } = write;
+    if (strategy !== 'union')
+        return undefined;
+    const grown = notesWhere(write, ({ before, after }) => before !== undefined && before !== after);
+    if (grown.length === 0)
+        return undefined;
+    const isJson = (0,documents/* isDocument */.wz)(content) || (isPlainFile && (0,documents/* isOneLineJson */.vs)(content));
+    const isBinary = content.includes(0);
+    for (const { object, content: note } of grown) {
+        const earlier = note.subarray(0, note.length - content.length);
+        if (earlier.length === 0)
+            continue;
+        const remedy = `Use ${force} to replace a note`;
+        if (isBinary)
+            return `The binary data was appended to the note that ${object} had, so that note is no longer one file. ${remedy}.`;
+        if (isJson || (0,documents/* isDocument */.wz)(earlier))
+            return `The text was appended to the note that ${object} had, so that note does not parse as one JSON document. ${remedy}, or the strategy "json" to merge by key.`;
+    }
+    return undefined;
+}
+async function outdatedValue(write) {
+    const { content, strategy } = write;
+    if (strategy !== 'combine' && strategy !== 'cat_sort_uniq')
+        return undefined;
+    const unchanged = notesWhere(write, ({ before, after }) => before === after);
+    if (unchanged.length === 0 || !(0,notes_text/* isText */.KH)(content))
+        return undefined;
+    const written = await lastLines(content);
+    if (written.size === 0)
+        return undefined;
+    for (const { object, content: note } of unchanged) {
+        const standing = await lastLines(note);
+        for (const [name, line] of written) {
+            const last = standing.get(name);
+            if (last === undefined || last.toLowerCase() === line.toLowerCase())
+                continue;
+            return (`The note on ${object} already holds ${(0,errors/* quoted */.TL)(line)}, so "${strategy}" added nothing. But a later entry says otherwise: ` +
+                `${(0,errors/* quoted */.TL)(last)}. To make a value the newest again, write it with the default strategy, "union".`);
+        }
+    }
+    return undefined;
+}
+function notesWhere({ outcomes, notes }, test) {
+    const objects = new Set(outcomes.filter(test).map(({ object }) => object));
+    return notes.filter(({ object }) => objects.has(object));
+}
+async function lastLines(note) {
+    const { isCredit, recordsOf } = await __nccwpck_require__.e(/* import() */ 76).then(__nccwpck_require__.bind(__nccwpck_require__, 1076));
+    const lines = new Map();
+    for (const field of recordsOf(note).flat()) {
+        const { name, value, source } = field;
+        if (name === '' || value instanceof Map || source === 'array-item' || isCredit(field))
+            continue;
+        const text = typeof value === 'string' ? value : (0,json_format/* compactJson */.Ar)(value);
+        lines.set(name.toLowerCase(), `${name}: ${text}`);
+    }
+    return lines;
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
@@ -9251,8 +9369,6 @@ var auth = __nccwpck_require__(1570);
 var build_info = __nccwpck_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
 ;// CONCATENATED MODULE: ./src/notes/content.ts
@@ -9336,6 +9452,7 @@ var tokens = __nccwpck_require__(3874);
 
 
 
+
 async function noteContent(inputs, env, workspace, log) {
     const asJson = inputs.strategy === 'json';
     const paths = await (0,files/* findFiles */.lY)(workspace, inputs.files);
@@ -9348,6 +9465,7 @@ async function noteContent(inputs, env, workspace, log) {
             : bytes;
         return { name: `The file "${path}"`, content };
     });
+    const blankFiles = messages.filter(({ content }) => isBlank(content)).map(({ name }) => name);
     if (inputs.message !== '')
         messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) });
     const fields = [
@@ -9355,6 +9473,12 @@ async function noteContent(inputs, env, workspace, log) {
         ...(0,notes_fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
     ];
     const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content));
+    if (blankFiles.length > 0 && !inputs.allowEmpty) {
+        const problem = describeBlank(blankFiles);
+        if (!hasText)
+            throw new errors/* NotesError */.uG('bad-input', `There is no text to write. ${problem} For an empty note, set "allow-empty: true".`);
+        log.warn(problem);
+    }
     if (!hasText && !inputs.allowEmpty) {
         throw new errors/* NotesError */.uG('bad-input', 'There is no text to write: "message", "file" and "data" are all unset or blank. ' +
             'Set one of them, or "allow-empty: true" for an empty note.');
@@ -9368,8 +9492,13 @@ async function noteContent(inputs, env, workspace, log) {
         asJson,
     });
 }
+function describeBlank([first = '', ...others]) {
+    const more = others.length > 0 ? `, like ${(0,counts/* counted */.h)(others.length, 'other file')}` : '';
+    return `${first} is empty or blank${more}. Check the step that makes it.`;
+}
 
 ;// CONCATENATED MODULE: ./src/action/write-commands.ts
+
 
 
 
@@ -9395,6 +9524,19 @@ async function runWrite(run) {
         allowEmpty,
     });
     const result = await (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+    const finished = {
+        content,
+        strategy,
+        isPlainFile: inputs.files.length > 0 && inputs.strategy === undefined,
+        outcomes: applied.result,
+        notes: result.notes ?? [],
+    };
+    const spoiled = spoiledDocument(finished, '"force: true"');
+    if (spoiled !== undefined)
+        log.warn(spoiled);
+    const outdated = await outdatedValue(finished);
+    if (outdated !== undefined)
+        log.notice(outdated);
     if ((inputs.status || inputs.comment) && !inputs.dryRun) {
         const { showWritten } = await __nccwpck_require__.e(/* import() */ 749).then(__nccwpck_require__.bind(__nccwpck_require__, 2749));
         await showWritten({ ref, content, result }, run);
@@ -9476,6 +9618,38 @@ async function runCommand(run, loadBot) {
 
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __nccwpck_require__(4778);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+;// CONCATENATED MODULE: ./src/notes/doubtful-input.ts
+
+
+
+
+function doubtsAboutRef(name) {
+    const isOtherRef = name.startsWith('refs/') && !name.startsWith(ref_names/* NOTES_PREFIX */.Lg);
+    if (!isOtherRef && !(0,objects/* isOid */.dH)(name))
+        return [];
+    const ref = (0,ref_names/* expandNotesRef */.JV)(name);
+    return [
+        `${(0,errors/* quoted */.TL)(name)} is taken for the notes ref ${ref}. A notes ref has a name such as "ci", and does not choose ` +
+            'the commit: the object does. If you do mean this notes ref, write its full name.',
+    ];
+}
+function doubtsAboutData(text, what) {
+    const fields = (0,notes_fields/* parseFields */.L5)(text, what);
+    const keysWith = (isDoubtful) => fields
+        .filter(([, value]) => typeof value === 'string' && isDoubtful(value))
+        .map(([key]) => (0,errors/* quoted */.TL)(key))
+        .join(', ');
+    const empty = keysWith((value) => value === '');
+    const inQuotes = (0,notes_fields/* isJsonData */.fY)(text) ? '' : keysWith((value) => /^("[^"]*"|'[^']*')$/.test(value));
+    return [
+        empty && `${what} has an empty value for ${empty}. Check that its variable is set.`,
+        inQuotes &&
+            `${what} has quotes around the value of ${inQuotes}, and they become part of it. Leave them out, or give a JSON object.`,
+    ].filter(Boolean);
+}
+
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 6 modules
 var core = __nccwpck_require__(4226);
 ;// CONCATENATED MODULE: ./src/action/input-values.ts
@@ -9573,6 +9747,7 @@ function meansNothing(input, command, usedBy) {
 
 
 
+
 const ACTIONS_BOT = {
     name: 'github-actions[bot]',
     email: '41898282+github-actions[bot]@users.noreply.github.com',
@@ -9582,7 +9757,17 @@ function readInputs(warn) {
     checkUnusedInputs(step, warn);
     const inputs = valuesFor(step);
     refuseContradictingReads(inputs);
+    for (const doubt of doubtsAbout(inputs))
+        warn(doubt);
     return inputs;
+}
+function doubtsAbout({ command, refs, from, data }) {
+    const notesRefs = command === 'merge' ? [...refs, ...from] : refs;
+    const usesData = INPUTS.data?.usedBy.includes(command);
+    return [
+        ...notesRefs.flatMap(doubtsAboutRef),
+        ...(usesData ? doubtsAboutData(data, 'The input "data"') : []),
+    ];
 }
 function valuesFor({ command, strategy }) {
     const author = input_values_text('author');
@@ -9820,8 +10005,6 @@ function variables(role, { name, email, time, zone }) {
 var github_api = __nccwpck_require__(8943);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __nccwpck_require__(5015);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __nccwpck_require__(6977);
 // EXTERNAL MODULE: ./src/store/authoring.ts

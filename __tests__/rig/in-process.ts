@@ -26,7 +26,7 @@ function variablesOf(inputs: object) {
   return Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, `${value}`])
 }
 
-export function inputsFrom(values: object, warn = (_message: string) => {}) {
+export function inputsFrom(values: object, warn: (message: string) => void = () => undefined) {
   const variables = variablesOf(values)
   for (const [name, value] of variables) process.env[name] = value
   try {

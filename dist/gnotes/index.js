@@ -1289,7 +1289,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 9970:
+/***/ 5730:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1300,6 +1300,36 @@ __nccwpck_require__.d(__webpack_exports__, {
   Vh: () => (/* binding */ SUBCOMMANDS),
   wv: () => (/* binding */ TOP)
 });
+
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./src/commands/annotated-tags.ts
+
+async function doubtsAboutTags(named, revisions) {
+    const candidates = named.filter(({ name }) => mayBeTag(name));
+    if (candidates.length === 0)
+        return [];
+    try {
+        const commits = await revisions.commitsAtHand(candidates.map(({ id }) => id));
+        const commitIds = new Set(commits.map(({ id }) => id));
+        const doubts = [];
+        for (const { name, id } of candidates) {
+            if (commitIds.has(id) || (await revisions.lookUp(id))?.type !== 'tag')
+                continue;
+            doubts.push(`${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
+                `Name "${name}^{commit}" for its commit.`);
+        }
+        return doubts;
+    }
+    catch (error) {
+        if (error instanceof errors/* NotesError */.uG)
+            return [];
+        throw error;
+    }
+}
+function mayBeTag(name) {
+    return !/[~^:]|^HEAD$|^refs\/(heads|pull|remotes)\//.test(name);
+}
 
 // EXTERNAL MODULE: ./src/commands/read.ts
 var commands_read = __nccwpck_require__(5348);
@@ -1374,10 +1404,79 @@ function kindOfWrite({ verb, strategy }) {
     return (0,strategies/* picksOneText */.Mf)(strategy) ? 'replace' : 'append';
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __nccwpck_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __nccwpck_require__(3267);
+;// CONCATENATED MODULE: ./src/commands/write-doubts.ts
+
+
+
+
+function spoiledDocument(write, force) {
+    const { content, strategy, isPlainFile } = write;
+    if (strategy !== 'union')
+        return undefined;
+    const grown = notesWhere(write, ({ before, after }) => before !== undefined && before !== after);
+    if (grown.length === 0)
+        return undefined;
+    const isJson = (0,documents/* isDocument */.wz)(content) || (isPlainFile && (0,documents/* isOneLineJson */.vs)(content));
+    const isBinary = content.includes(0);
+    for (const { object, content: note } of grown) {
+        const earlier = note.subarray(0, note.length - content.length);
+        if (earlier.length === 0)
+            continue;
+        const remedy = `Use ${force} to replace a note`;
+        if (isBinary)
+            return `The binary data was appended to the note that ${object} had, so that note is no longer one file. ${remedy}.`;
+        if (isJson || (0,documents/* isDocument */.wz)(earlier))
+            return `The text was appended to the note that ${object} had, so that note does not parse as one JSON document. ${remedy}, or the strategy "json" to merge by key.`;
+    }
+    return undefined;
+}
+async function outdatedValue(write) {
+    const { content, strategy } = write;
+    if (strategy !== 'combine' && strategy !== 'cat_sort_uniq')
+        return undefined;
+    const unchanged = notesWhere(write, ({ before, after }) => before === after);
+    if (unchanged.length === 0 || !(0,notes_text/* isText */.KH)(content))
+        return undefined;
+    const written = await lastLines(content);
+    if (written.size === 0)
+        return undefined;
+    for (const { object, content: note } of unchanged) {
+        const standing = await lastLines(note);
+        for (const [name, line] of written) {
+            const last = standing.get(name);
+            if (last === undefined || last.toLowerCase() === line.toLowerCase())
+                continue;
+            return (`The note on ${object} already holds ${(0,errors/* quoted */.TL)(line)}, so "${strategy}" added nothing. But a later entry says otherwise: ` +
+                `${(0,errors/* quoted */.TL)(last)}. To make a value the newest again, write it with the default strategy, "union".`);
+        }
+    }
+    return undefined;
+}
+function notesWhere({ outcomes, notes }, test) {
+    const objects = new Set(outcomes.filter(test).map(({ object }) => object));
+    return notes.filter(({ object }) => objects.has(object));
+}
+async function lastLines(note) {
+    const { isCredit, recordsOf } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1076));
+    const lines = new Map();
+    for (const field of recordsOf(note).flat()) {
+        const { name, value, source } = field;
+        if (name === '' || value instanceof Map || source === 'array-item' || isCredit(field))
+            continue;
+        const text = typeof value === 'string' ? value : (0,json_format/* compactJson */.Ar)(value);
+        lines.set(name.toLowerCase(), `${name}: ${text}`);
+    }
+    return lines;
+}
+
+// EXTERNAL MODULE: ./src/notes/doubtful-input.ts
+var doubtful_input = __nccwpck_require__(581);
 // EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
 var shared_options = __nccwpck_require__(4532);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -1465,8 +1564,6 @@ async function editNote(context, object, text, strips) {
 var build_info = __nccwpck_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
 ;// CONCATENATED MODULE: ./src/notes/content.ts
@@ -1648,7 +1745,12 @@ var remote_feedback = __nccwpck_require__(2731);
 
 
 
+
+
+
+
 const WRITE_OPTIONS = [...TEXT_OPTIONS, { ...shared_options/* STRATEGY_OPTION */.KQ, isOurs: true }];
+const OWN_OPTIONS = WRITE_OPTIONS.filter(({ isOurs }) => isOurs).map(({ long }) => long);
 function noteExists(verb, object) {
     return (0,terminal/* failure */.V2)(`Cannot ${verb} notes. Found existing notes for object ${object}. Use '-f' to overwrite existing notes`);
 }
@@ -1667,7 +1769,15 @@ async function writeNote(asked, args, context) {
     const store = await context.store(asked);
     const { ref } = context;
     const tell = context.options.dryRun ? () => undefined : terminal/* complain */.cc;
+    const standsInForGit = context.isLocal && !args.options.some(({ name }) => OWN_OPTIONS.includes(name));
     await (0,remote_feedback/* warnIfUnpushed */.ID)(object, context);
+    for (const data of args.all('data'))
+        (0,doubtful_input/* doubtsAboutData */.L)(data, 'The value of --data').forEach(terminal/* warn */.R8);
+    if (!standsInForGit) {
+        const named = { name: args.operands[0] ?? 'HEAD', id: object };
+        for (const doubt of await doubtsAboutTags([named], context.revisions()))
+            (0,terminal/* warn */.R8)(doubt);
+    }
     const looksFirst = text.wantsEditor || text.content?.length === 0;
     const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
     if (old && strategy === 'manual' && text.content)
@@ -1691,13 +1801,14 @@ async function writeNote(asked, args, context) {
     try {
         if (edited)
             (0,tokens/* refuseToken */.y)(edited.content, 'The edited text');
+        const content = edited?.content ?? draft;
         const { result } = await write(store, {
             verb,
             ref,
             strategy,
             objects: [object],
             separator: text.separator,
-            content: edited?.content ?? draft,
+            content,
             allowEmpty: args.flag('allow-empty'),
             commitUnchanged: context.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
             check: revises ? stillAsRead : undefined,
@@ -1707,6 +1818,10 @@ async function writeNote(asked, args, context) {
         if (result[0]?.after === undefined)
             tell(`Removing note for object ${object}`);
         (0,remote_feedback/* concludeChanges */.Ri)(result, context);
+        if (!standsInForGit) {
+            const isPlainFile = args.all('file').length > 0 && args.text('strategy') === undefined;
+            await warnOfResult({ content, strategy, isPlainFile, outcomes: result }, { store, ref });
+        }
         await edited?.discard();
         if (context.isLocal)
             await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
@@ -1716,6 +1831,15 @@ async function writeNote(asked, args, context) {
             (0,terminal/* complain */.cc)(`error: the note contents have been left in ${edited.file}`);
         throw (0,errors/* hasCode */.up)(error, 'note-exists') ? noteExists('add', object) : error;
     }
+}
+async function warnOfResult(written, { store, ref }) {
+    if ((0,strategies/* picksOneText */.Mf)(written.strategy) || written.strategy === 'json')
+        return;
+    const joined = written.outcomes.flatMap(({ object, before, after }) => before === undefined || after === undefined ? [] : [{ object, ref, blob: after }]);
+    const finished = { ...written, notes: await (0,commands_read/* withContents */.xT)(store, joined).catch(() => []) };
+    const doubt = spoiledDocument(finished, '"add -f"') ?? (await outdatedValue(finished));
+    if (doubt !== undefined)
+        (0,terminal/* warn */.R8)(doubt);
 }
 function strategyFor(verb, args) {
     const named = (0,shared_options/* strategyOption */.vl)(args);
@@ -3979,8 +4103,10 @@ async function inHook(problem, remedy, work) {
 /* harmony export */   Ri: () => (/* binding */ concludeChanges)
 /* harmony export */ });
 /* harmony import */ var _git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(342);
-/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2000);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
+/* harmony import */ var _notes_doubtful_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(581);
+/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2000);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1028);
+
 
 
 
@@ -4002,20 +4128,26 @@ async function warnIfUnpushed(object, context) {
     await remote.objectFormat();
     const { objects } = remote;
     if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
 }
 function conclude(line, { isLocal, options }) {
     if (isLocal)
         return;
     const told = `${line.replace(/\.$/, '')} on ${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(options.remote ?? '')}.`;
     if (options.dryRun)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(told);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)(told);
     else if (process.stderr.isTTY)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .complain */ .cc)(told);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .complain */ .cc)(told);
 }
 function concludeChanges(outcomes, context) {
-    if (outcomes.length > 0)
-        conclude((0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, context.options.dryRun), context);
+    const { isLocal, options } = context;
+    if (isLocal || outcomes.length === 0)
+        return;
+    conclude((0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChanges */ .DT)(outcomes, options.dryRun), context);
+    for (const doubt of (0,_notes_doubtful_input_js__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutRef */ .M)(options.ref ?? ''))
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(doubt);
+    for (const line of (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_2__/* .describeWhatHistoryKeeps */ .G6)(outcomes))
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .complain */ .cc)(line);
 }
 
 
@@ -4926,7 +5058,7 @@ async function noteFilter(where) {
     return {
         keeps,
         readsCredit,
-        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsOf */ .M)(content, entries).some(keeps),
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
         prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
     };
 }
@@ -6870,6 +7002,49 @@ function mergeDocuments(notes) {
 
 /***/ }),
 
+/***/ 581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ doubtsAboutData),
+/* harmony export */   M: () => (/* binding */ doubtsAboutRef)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4364);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
+/* harmony import */ var _ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+
+
+
+
+function doubtsAboutRef(name) {
+    const isOtherRef = name.startsWith('refs/') && !name.startsWith(_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .NOTES_PREFIX */ .Lg);
+    if (!isOtherRef && !(0,_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isOid */ .dH)(name))
+        return [];
+    const ref = (0,_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .expandNotesRef */ .JV)(name);
+    return [
+        `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} is taken for the notes ref ${ref}. A notes ref has a name such as "ci", and does not choose ` +
+            'the commit: the object does. If you do mean this notes ref, write its full name.',
+    ];
+}
+function doubtsAboutData(text, what) {
+    const fields = (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFields */ .L5)(text, what);
+    const keysWith = (isDoubtful) => fields
+        .filter(([, value]) => typeof value === 'string' && isDoubtful(value))
+        .map(([key]) => (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key))
+        .join(', ');
+    const empty = keysWith((value) => value === '');
+    const inQuotes = (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonData */ .fY)(text) ? '' : keysWith((value) => /^("[^"]*"|'[^']*')$/.test(value));
+    return [
+        empty && `${what} has an empty value for ${empty}. Check that its variable is set.`,
+        inQuotes &&
+            `${what} has quotes around the value of ${inQuotes}, and they become part of it. Leave them out, or give a JSON object.`,
+    ].filter(Boolean);
+}
+
+
+/***/ }),
+
 /***/ 8876:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7513,8 +7688,8 @@ async function edgeBelow(store, tips, objects, writes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ recordsOf),
-/* harmony export */   Q: () => (/* binding */ isCredit)
+/* harmony export */   isCredit: () => (/* binding */ isCredit),
+/* harmony export */   recordsOf: () => (/* binding */ recordsOf)
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3267);
@@ -7840,6 +8015,7 @@ function quoted(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L5: () => (/* binding */ parseFields),
 /* harmony export */   T4: () => (/* binding */ trailerKey),
+/* harmony export */   fY: () => (/* binding */ isJsonData),
 /* harmony export */   iA: () => (/* binding */ trailersOf),
 /* harmony export */   lv: () => (/* binding */ fieldsToJson),
 /* harmony export */   mb: () => (/* binding */ formatTrailers),
@@ -7853,8 +8029,11 @@ function quoted(value) {
 
 
 const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/;
+function isJsonData(text) {
+    return /^\s*[{[]/.test(text);
+}
 function parseFields(text, what) {
-    if (/^\s*[{[]/.test(text)) {
+    if (isJsonData(text)) {
         const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
         if (value instanceof Map)
             return [...value];
@@ -9417,6 +9596,7 @@ function release_notes_link(label, url) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DT: () => (/* binding */ describeChanges),
+/* harmony export */   G6: () => (/* binding */ describeWhatHistoryKeeps),
 /* harmony export */   YP: () => (/* binding */ describeTransfers),
 /* harmony export */   ak: () => (/* binding */ describeMerge)
 /* harmony export */ });
@@ -9451,6 +9631,10 @@ function describeChanges(outcomes, dryRun) {
     if (!isChanged)
         return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
     return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
+}
+function describeWhatHistoryKeeps(outcomes) {
+    const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
+    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
 }
 function amount({ written, removed }) {
     const parts = [
@@ -11787,8 +11971,8 @@ var context = __nccwpck_require__(478);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 43 modules
-var tables = __nccwpck_require__(9970);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 45 modules
+var tables = __nccwpck_require__(5730);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 

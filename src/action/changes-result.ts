@@ -1,6 +1,6 @@
 import { withContents } from '../commands/read.js'
 import type { ReadableStore } from '../notes/history.js'
-import { describeChanges } from '../render/transfers.js'
+import { describeChanges, describeWhatHistoryKeeps } from '../render/transfers.js'
 import type { RefOutcome } from '../store/change-job.js'
 import type { Applied } from '../store/store.js'
 import type { Log } from './log.js'
@@ -24,6 +24,7 @@ export async function resultOfChanges(
   )
   return {
     headline: describeChanges(outcomes, dryRun),
+    details: describeWhatHistoryKeeps(outcomes),
     objects,
     refs,
     commit: applied.tips.get(refs[0] ?? ''),

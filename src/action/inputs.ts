@@ -2,12 +2,13 @@ import { parsePerson } from '../git/identity.js'
 import type { CommitStatus } from '../github/api.js'
 import { ROLES, type Role } from '../github/roles.js'
 import type { Person } from '../notes/commit-format.js'
+import { doubtsAboutData, doubtsAboutRef } from '../notes/doubtful-input.js'
 import { NotesError, quoted } from '../notes/errors.js'
 import { DEFAULT_REPORT_WALK, DEFAULT_WALK, MAX_OBJECTS } from '../notes/limits.js'
 import { picksOneText, REWRITE_MODES, STRATEGIES, type Strategy } from '../notes/strategies.js'
 import { separatorBytes } from '../notes/text.js'
 import { DEFAULT_TIMEOUT_SECONDS } from '../store/clock.js'
-import { COMMANDS, isAboutMetrics, type Command } from './input-table.js'
+import { COMMANDS, INPUTS, isAboutMetrics, type Command } from './input-table.js'
 import { choice, flag, lines, matching, text, verbatim } from './input-values.js'
 import { checkUnusedInputs } from './unused-inputs.js'
 
@@ -71,7 +72,17 @@ export function readInputs(warn: (message: string) => void): Inputs {
   checkUnusedInputs(step, warn)
   const inputs = valuesFor(step)
   refuseContradictingReads(inputs)
+  for (const doubt of doubtsAbout(inputs)) warn(doubt)
   return inputs
+}
+
+function doubtsAbout({ command, refs, from, data }: Inputs): string[] {
+  const notesRefs = command === 'merge' ? [...refs, ...from] : refs
+  const usesData = INPUTS.data?.usedBy.includes(command)
+  return [
+    ...notesRefs.flatMap(doubtsAboutRef),
+    ...(usesData ? doubtsAboutData(data, 'The input "data"') : []),
+  ]
 }
 
 function valuesFor({ command, strategy }: Pick<Inputs, 'command' | 'strategy'>): Inputs {

@@ -5,6 +5,7 @@ import { buildInfo } from '../github/build-info.js'
 import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
 import { NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
+import { counted } from '../render/counts.js'
 import { decodeText, readUserFile } from './files.js'
 import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
@@ -28,6 +29,7 @@ export async function noteContent(
       : bytes
     return { name: `The file "${path}"`, content }
   })
+  const blankFiles = messages.filter(({ content }) => isBlank(content)).map(({ name }) => name)
   if (inputs.message !== '')
     messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) })
   const fields = [
@@ -36,6 +38,15 @@ export async function noteContent(
   ]
 
   const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content))
+  if (blankFiles.length > 0 && !inputs.allowEmpty) {
+    const problem = describeBlank(blankFiles)
+    if (!hasText)
+      throw new NotesError(
+        'bad-input',
+        `There is no text to write. ${problem} For an empty note, set "allow-empty: true".`,
+      )
+    log.warn(problem)
+  }
   if (!hasText && !inputs.allowEmpty) {
     throw new NotesError(
       'bad-input',
@@ -53,4 +64,9 @@ export async function noteContent(
     fields,
     asJson,
   })
+}
+
+function describeBlank([first = '', ...others]: readonly string[]): string {
+  const more = others.length > 0 ? `, like ${counted(others.length, 'other file')}` : ''
+  return `${first} is empty or blank${more}. Check the step that makes it.`
 }

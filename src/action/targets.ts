@@ -1,3 +1,4 @@
+import { doubtsAboutTags, type NamedObject } from '../commands/annotated-tags.js'
 import type { GitConfig } from '../git/config.js'
 import type { Environment } from '../git/git.js'
 import { defaultNotesRef } from '../git/notes-settings.js'
@@ -67,7 +68,8 @@ export class Targets {
 
   /** What a write changes: the `object` input, or else the commit that the event is about. */
   async objects(options: { mustExist: boolean }): Promise<Oid[]> {
-    if (this.sources.inputs.objects.length > 0) return this.namedObjects(options)
+    if (this.sources.inputs.objects.length > 0)
+      return this.namedObjects({ ...options, warnsOfTags: options.mustExist })
     const { commit } = await this.ofEvent({ isWrite: true })
     this.warnOfDoubt(commit)
     return [commit]
@@ -138,8 +140,19 @@ export class Targets {
     })
   }
 
+  /** The event's ids are commits, and cost no request. Only the push of a tag names a tag's own id too. */
+  private async warnOfTags(named: readonly NamedObject[]): Promise<void> {
+    const { event, revisions, warn } = this.sources
+    const commits = event.kind === 'tag-push' ? [event.commit] : event.knownIds
+    const others = named.filter(({ id }) => !commits.includes(id))
+    for (const doubt of await doubtsAboutTags(others, revisions)) warn(doubt)
+  }
+
   /** Ranges matter because an input can hold only about 3,000 ids. */
-  private async namedObjects(options: { mustExist: boolean }): Promise<Oid[]> {
+  private async namedObjects(options: {
+    mustExist: boolean
+    warnsOfTags?: boolean
+  }): Promise<Oid[]> {
     const isRange = (line: string): boolean => /^[^:]*\.\./.test(line)
     const { inputs, event, revisions } = this.sources
     const { objects } = inputs
@@ -150,7 +163,10 @@ export class Targets {
     if (event.kind === 'deletion' && objects.every((line) => isOfDeletedRef(line, event.lastTip)))
       throw deleted(event.ref)
     const single = objects.filter((line) => !isRange(line))
-    const ids = new Set(await revisions.resolve(single, options))
+    const resolved = await revisions.resolve(single, options)
+    if (options.warnsOfTags)
+      await this.warnOfTags(resolved.map((id, index) => ({ id, name: single[index] ?? id })))
+    const ids = new Set(resolved)
     for (const range of objects.filter(isRange)) {
       for (const { id } of await revisions.commitsIn(range)) ids.add(id)
     }

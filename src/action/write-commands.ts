@@ -1,5 +1,6 @@
 import { copy } from '../commands/copy.js'
 import { remove } from '../commands/remove.js'
+import { outdatedValue, spoiledDocument } from '../commands/write-doubts.js'
 import { write } from '../commands/write.js'
 import { NotesError } from '../notes/errors.js'
 import { counted } from '../render/counts.js'
@@ -26,6 +27,17 @@ export async function runWrite(run: Run): Promise<StepResult> {
     allowEmpty,
   })
   const result = await resultOfChanges(applied, store, inputs.dryRun, log)
+  const finished = {
+    content,
+    strategy,
+    isPlainFile: inputs.files.length > 0 && inputs.strategy === undefined,
+    outcomes: applied.result,
+    notes: result.notes ?? [],
+  }
+  const spoiled = spoiledDocument(finished, '"force: true"')
+  if (spoiled !== undefined) log.warn(spoiled)
+  const outdated = await outdatedValue(finished)
+  if (outdated !== undefined) log.notice(outdated)
   if ((inputs.status || inputs.comment) && !inputs.dryRun) {
     const { showWritten } = await import('./showing/written.js')
     await showWritten({ ref, content, result }, run)

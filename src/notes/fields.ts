@@ -8,9 +8,13 @@ const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/
 /** Keys and values in the order given. A key may come twice, as trailers do. */
 export type Fields = [key: string, value: Json][]
 
+export function isJsonData(text: string): boolean {
+  return /^\s*[{[]/.test(text)
+}
+
 /** Reads `key: value` or `key=value` lines, or a JSON object. `what` names the text in errors. */
 export function parseFields(text: string, what: string): Fields {
-  if (/^\s*[{[]/.test(text)) {
+  if (isJsonData(text)) {
     const value = parseJson(Buffer.from(text), what)
     if (value instanceof Map) return [...value]
     throw new NotesError('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`)

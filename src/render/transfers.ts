@@ -55,6 +55,17 @@ export function describeChanges(outcomes: readonly RefOutcome[], dryRun: boolean
   return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`
 }
 
+/** Whoever removes a leaked secret must not think that it is gone. */
+export function describeWhatHistoryKeeps(outcomes: readonly RefOutcome[]): string[] {
+  const removed = outcomes.filter(
+    ({ before, after }) => before !== undefined && after === undefined,
+  )
+  return [...new Set(removed.map(({ ref }) => ref))].map(
+    (ref) =>
+      `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`,
+  )
+}
+
 function amount({ written, removed }: Transfer): string {
   const parts = [
     written > 0 && counted(written, 'note'),

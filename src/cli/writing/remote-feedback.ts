@@ -1,6 +1,7 @@
 import { withoutCredentials } from '../../git/transport/wording.js'
+import { doubtsAboutRef } from '../../notes/doubtful-input.js'
 import type { Oid } from '../../notes/objects.js'
-import { describeChanges } from '../../render/transfers.js'
+import { describeChanges, describeWhatHistoryKeeps } from '../../render/transfers.js'
 import type { RefOutcome } from '../../store/change-job.js'
 import type { CommandContext } from '../context.js'
 import { complain, print, warn } from '../terminal.js'
@@ -38,5 +39,9 @@ export function conclude(line: string, { isLocal, options }: CommandContext): vo
 }
 
 export function concludeChanges(outcomes: readonly RefOutcome[], context: CommandContext): void {
-  if (outcomes.length > 0) conclude(describeChanges(outcomes, context.options.dryRun), context)
+  const { isLocal, options } = context
+  if (isLocal || outcomes.length === 0) return
+  conclude(describeChanges(outcomes, options.dryRun), context)
+  for (const doubt of doubtsAboutRef(options.ref ?? '')) warn(doubt)
+  for (const line of describeWhatHistoryKeeps(outcomes)) complain(line)
 }

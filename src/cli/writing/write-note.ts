@@ -1,14 +1,19 @@
+import { doubtsAboutTags } from '../../commands/annotated-tags.js'
+import { withContents } from '../../commands/read.js'
 import { show } from '../../commands/show.js'
 import { write, type WriteRequest } from '../../commands/write.js'
+import { outdatedValue, spoiledDocument, type FinishedWrite } from '../../commands/write-doubts.js'
+import { doubtsAboutData } from '../../notes/doubtful-input.js'
 import { hasCode, NotesError } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import { picksOneText, type Strategy } from '../../notes/strategies.js'
 import { EMPTY } from '../../notes/text.js'
 import type { Outcome } from '../../notes/tree-diff.js'
+import type { NotesStore } from '../../store/store.js'
 import type { CommandContext } from '../context.js'
 import type { Arguments } from '../syntax/arguments.js'
 import { STRATEGY_OPTION, strategyOption } from '../syntax/shared-options.js'
-import { complain, failure, type Exit } from '../terminal.js'
+import { complain, failure, warn, type Exit } from '../terminal.js'
 import { refuseToken } from '../tokens.js'
 import { warnIfHookIsLost } from '../travel/hook-site.js'
 import { editNote } from './editor.js'
@@ -18,6 +23,7 @@ import { concludeChanges, warnIfUnpushed } from './remote-feedback.js'
 type Verb = WriteRequest['verb']
 
 export const WRITE_OPTIONS = [...TEXT_OPTIONS, { ...STRATEGY_OPTION, isOurs: true }]
+const OWN_OPTIONS = WRITE_OPTIONS.filter(({ isOurs }) => isOurs).map(({ long }) => long)
 
 export function noteExists(verb: 'add' | 'copy', object: Oid): Exit {
   return failure(
@@ -46,7 +52,15 @@ export async function writeNote(
   const { ref } = context
   // Git's words would tell of a dry run as if it had happened.
   const tell = context.options.dryRun ? () => undefined : complain
+  // Git has neither --remote nor any of our own options, so with them there is no output of git's to keep to.
+  const standsInForGit =
+    context.isLocal && !args.options.some(({ name }) => OWN_OPTIONS.includes(name))
   await warnIfUnpushed(object, context)
+  for (const data of args.all('data')) doubtsAboutData(data, 'The value of --data').forEach(warn)
+  if (!standsInForGit) {
+    const named = { name: args.operands[0] ?? 'HEAD', id: object }
+    for (const doubt of await doubtsAboutTags([named], context.revisions())) warn(doubt)
+  }
 
   const looksFirst = text.wantsEditor || text.content?.length === 0
   const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : []
@@ -71,13 +85,14 @@ export async function writeNote(
   }
   try {
     if (edited) refuseToken(edited.content, 'The edited text')
+    const content = edited?.content ?? draft
     const { result } = await write(store, {
       verb,
       ref,
       strategy,
       objects: [object],
       separator: text.separator,
-      content: edited?.content ?? draft,
+      content,
       allowEmpty: args.flag('allow-empty'),
       commitUnchanged:
         context.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
@@ -86,12 +101,30 @@ export async function writeNote(
     if (!looksFirst && overwrites && result[0]?.before) tell(overwriting(object))
     if (result[0]?.after === undefined) tell(`Removing note for object ${object}`)
     concludeChanges(result, context)
+    if (!standsInForGit) {
+      const isPlainFile = args.all('file').length > 0 && args.text('strategy') === undefined
+      await warnOfResult({ content, strategy, isPlainFile, outcomes: result }, { store, ref })
+    }
     await edited?.discard()
     if (context.isLocal) await warnIfHookIsLost(context.local().repository)
   } catch (error) {
     if (edited) complain(`error: the note contents have been left in ${edited.file}`)
     throw hasCode(error, 'note-exists') ? noteExists('add', object) : error
   }
+}
+
+async function warnOfResult(
+  written: Omit<FinishedWrite, 'notes'>,
+  { store, ref }: { store: NotesStore; ref: string },
+): Promise<void> {
+  if (picksOneText(written.strategy) || written.strategy === 'json') return
+  const joined = written.outcomes.flatMap(({ object, before, after }) =>
+    before === undefined || after === undefined ? [] : [{ object, ref, blob: after }],
+  )
+  // The write has landed, so failing now would invite a second one.
+  const finished = { ...written, notes: await withContents(store, joined).catch(() => []) }
+  const doubt = spoiledDocument(finished, '"add -f"') ?? (await outdatedValue(finished))
+  if (doubt !== undefined) warn(doubt)
 }
 
 function strategyFor(verb: Verb, args: Arguments): Strategy {

@@ -1,0 +1,77 @@
+import { expect, test } from '@jest/globals'
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fakeId, range, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+test("naming the event's commit or a full id costs no request for the warning about tags", async () => {
+  const requestsOf = async (inputs: object, ref: string) => {
+    const before = world.server.exchanges.length
+    await world.succeed({ message: 'x', ref, ...inputs })
+    return world.server.exchanges.length - before
+  }
+  const plain = await requestsOf({}, 'a')
+  expect(await requestsOf({ object: world.head }, 'b')).toBe(plain)
+  // Each takes one request to resolve the name, or to see that the id exists.
+  expect(await requestsOf({ object: 'main' }, 'c')).toBe(plain + 1)
+  expect(await requestsOf({ object: world.commits[0] }, 'd')).toBe(plain + 1)
+})
+
+test('gnotes gives the same warnings, but none where it stands in for git', async () => {
+  const { work } = world
+  work.git('tag', '-a', '-m', 'One', 'v1')
+  world.origin.git('fetch', '--quiet', work.path, 'tag', 'v1')
+  work.write('sbom.json', '{\n  "name": "app"\n}\n')
+  const stderrOf = async (...args: string[]) => {
+    const { code, stderr } = await world.gnotes(args)
+    expect([code, stderr]).toEqual([0, stderr])
+    return stderr
+  }
+  const args = ['--ref', 'refs/heads/main', 'append', '-F', 'sbom.json', 'v1']
+  for (let runs = 0; runs < 2; runs++) expect(await stderrOf(...args)).toBe('')
+  const remote = ['--remote', world.url]
+  await stderrOf(...remote, ...args)
+  expect(await stderrOf(...remote, ...args)).toMatch(
+    /v1\^\{commit\}[^]*refs\/notes\/refs\/heads\/main[^]*"add -f"/,
+  )
+  expect(await stderrOf('append', '--data', 'V="1"\nE=')).toMatch(/empty value[^]*quotes/)
+  for (const qa of ['failed', 'passed'])
+    await stderrOf('append', '-s', 'combine', '-m', `QA: ${qa}`)
+  expect(await stderrOf('append', '-s', 'combine', '-m', 'QA: failed')).toContain('says otherwise')
+  expect(await stderrOf('remove')).toBe('Removing note for object HEAD\n')
+  await stderrOf(...remote, 'append', '-m', 'hunter2')
+  expect(await stderrOf(...remote, 'remove')).toContain('keeps the text')
+})
+
+test("the docs' recipe purges a secret from a ref's history, and keeps all else", async () => {
+  const { origin, head, commits } = world
+  const ref = 'refs/notes/commits'
+  await world.succeed({ message: 'Password: hunter2' })
+  // So many notes move the secret into a folder.
+  const many = range(400).map((n) => [fakeId(n), `${n}\n`])
+  origin.importNotes(ref, many)
+  await world.succeed({ message: 'More' })
+  await world.succeed({ message: 'Stays', object: commits[0] })
+  await world.succeed({ command: 'remove' })
+  await world.gnotesOutput(['sync', world.url])
+  const before = [origin.git('rev-parse', `${ref}^{tree}`), origin.git('rev-list', '--count', ref)]
+  const holdsSecret = () => origin.git('log', '-m', '-p', ref).includes('hunter2')
+  expect(holdsSecret()).toBe(true)
+
+  const section = readFileSync('docs/recipes.md', 'utf8').split('## Purge a secret')[1]
+  const [, script] = /```sh\n([^]*?)```/.exec(section)
+  const env = { ...world.env, URL: origin.path, REF: ref, OBJECT: head }
+  const run = spawnSync('sh', ['-ec', script], { cwd: world.workspace, env, encoding: 'utf8' })
+  expect([run.status, run.stderr]).toEqual([0, expect.stringContaining('(forced update)')])
+  expect(holdsSecret()).toBe(false)
+  expect([
+    origin.git('rev-parse', `${ref}^{tree}`),
+    origin.git('rev-list', '--count', ref),
+  ]).toEqual(before)
+
+  world.work.git('fetch', '--quiet', origin.path, `+${ref}:${ref}`)
+  await world.gnotesOutput(['append', '-m', 'Later'])
+  await world.gnotesOutput(['sync', world.url])
+  expect([holdsSecret(), origin.note(head)]).toEqual([false, 'Later\n'])
+})

@@ -1,0 +1,39 @@
+import { NotesError, quoted } from '../notes/errors.js'
+import type { Oid } from '../notes/objects.js'
+import type { Revisions } from '../store/revisions.js'
+
+export interface NamedObject {
+  name: string
+  id: Oid
+}
+
+/** A warning for each name that stands for an annotated tag, where most people mean its commit. */
+export async function doubtsAboutTags(
+  named: readonly NamedObject[],
+  revisions: Revisions,
+): Promise<string[]> {
+  const candidates = named.filter(({ name }) => mayBeTag(name))
+  if (candidates.length === 0) return []
+  try {
+    const commits = await revisions.commitsAtHand(candidates.map(({ id }) => id))
+    const commitIds = new Set(commits.map(({ id }) => id))
+    const doubts: string[] = []
+    for (const { name, id } of candidates) {
+      if (commitIds.has(id) || (await revisions.lookUp(id))?.type !== 'tag') continue
+      doubts.push(
+        `${quoted(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
+          `Name "${name}^{commit}" for its commit.`,
+      )
+    }
+    return doubts
+  } catch (error) {
+    // A server that does not show the object is no reason to refuse the write.
+    if (error instanceof NotesError) return []
+    throw error
+  }
+}
+
+/** A name with steps, such as `v1^{commit}`, says which type it means. */
+function mayBeTag(name: string): boolean {
+  return !/[~^:]|^HEAD$|^refs\/(heads|pull|remotes)\//.test(name)
+}

@@ -1,0 +1,82 @@
+import { isDocument, isOneLineJson } from '../notes/documents.js'
+import { quoted } from '../notes/errors.js'
+import { compactJson } from '../notes/json-format.js'
+import type { Oid } from '../notes/objects.js'
+import type { Strategy } from '../notes/strategies.js'
+import { isText } from '../notes/text.js'
+import type { Outcome } from '../notes/tree-diff.js'
+
+// What a write has come to, where its writer will have expected something else.
+
+export interface FinishedWrite {
+  content: Buffer
+  strategy: Strategy
+  /** A file was given, and no strategy. One line of JSON is then a document, and not a record among others. */
+  isPlainFile: boolean
+  outcomes: readonly Outcome[]
+  /** The notes as they now stand. */
+  notes: readonly { object: Oid; content: Buffer }[]
+}
+
+/** A warning if appending has spoiled a document. `force` is how the front door says "replace". */
+export function spoiledDocument(write: FinishedWrite, force: string): string | undefined {
+  const { content, strategy, isPlainFile } = write
+  if (strategy !== 'union') return undefined
+  const grown = notesWhere(write, ({ before, after }) => before !== undefined && before !== after)
+  if (grown.length === 0) return undefined
+  const isJson = isDocument(content) || (isPlainFile && isOneLineJson(content))
+  const isBinary = content.includes(0)
+  for (const { object, content: note } of grown) {
+    const earlier = note.subarray(0, note.length - content.length)
+    if (earlier.length === 0) continue
+    const remedy = `Use ${force} to replace a note`
+    if (isBinary)
+      return `The binary data was appended to the note that ${object} had, so that note is no longer one file. ${remedy}.`
+    if (isJson || isDocument(earlier))
+      return `The text was appended to the note that ${object} had, so that note does not parse as one JSON document. ${remedy}, or the strategy "json" to merge by key.`
+  }
+  return undefined
+}
+
+/** A notice if the text was there already, and so cannot take back what was written after it. */
+export async function outdatedValue(write: FinishedWrite): Promise<string | undefined> {
+  const { content, strategy } = write
+  if (strategy !== 'combine' && strategy !== 'cat_sort_uniq') return undefined
+  const unchanged = notesWhere(write, ({ before, after }) => before === after)
+  if (unchanged.length === 0 || !isText(content)) return undefined
+  const written = await lastLines(content)
+  if (written.size === 0) return undefined
+  for (const { object, content: note } of unchanged) {
+    const standing = await lastLines(note)
+    for (const [name, line] of written) {
+      const last = standing.get(name)
+      if (last === undefined || last.toLowerCase() === line.toLowerCase()) continue
+      return (
+        `The note on ${object} already holds ${quoted(line)}, so "${strategy}" added nothing. But a later entry says otherwise: ` +
+        `${quoted(last)}. To make a value the newest again, write it with the default strategy, "union".`
+      )
+    }
+  }
+  return undefined
+}
+
+function notesWhere(
+  { outcomes, notes }: FinishedWrite,
+  test: (outcome: Outcome) => boolean,
+): FinishedWrite['notes'] {
+  const objects = new Set(outcomes.filter(test).map(({ object }) => object))
+  return notes.filter(({ object }) => objects.has(object))
+}
+
+/** The last `name: value` of each field, by its name in lower case. */
+async function lastLines(note: Buffer): Promise<Map<string, string>> {
+  const { isCredit, recordsOf } = await import('../notes/entries/records.js')
+  const lines = new Map<string, string>()
+  for (const field of recordsOf(note).flat()) {
+    const { name, value, source } = field
+    if (name === '' || value instanceof Map || source === 'array-item' || isCredit(field)) continue
+    const text = typeof value === 'string' ? value : compactJson(value)
+    lines.set(name.toLowerCase(), `${name}: ${text}`)
+  }
+  return lines
+}
