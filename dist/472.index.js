@@ -421,10 +421,10 @@ function release_notes_link(label, url) {
     return `[${label}](${url.replace(/[()\\]/g, '\\$&').replaceAll(' ', '%20')})`;
 }
 
-// EXTERNAL MODULE: ./src/store/nearest-tag.ts
-var nearest_tag = __webpack_require__(2198);
 // EXTERNAL MODULE: ./src/store/revisions.ts
 var store_revisions = __webpack_require__(855);
+// EXTERNAL MODULE: ./src/store/tag-globs.ts
+var tag_globs = __webpack_require__(5427);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
 var comments = __webpack_require__(7322);
 // EXTERNAL MODULE: ./src/action/step-result.ts
@@ -532,11 +532,11 @@ async function commitsToLog(run) {
 function warnIfOfTag(whatIsRead, { event, env, log }) {
     const refOfRun = ['release', 'create'].includes(event.name) ? env.GITHUB_REF : undefined;
     const ref = event.kind === 'tag-push' ? event.ref : refOfRun;
-    if (!ref?.startsWith(nearest_tag/* TAGS_PREFIX */.JO))
+    if (!ref?.startsWith(tag_globs/* TAGS_PREFIX */.JO))
         return;
-    const tag = ref.slice(nearest_tag/* TAGS_PREFIX */.JO.length);
+    const tag = ref.slice(tag_globs/* TAGS_PREFIX */.JO.length);
     log.warn(`This run is for a tag, so "log" reads ${whatIsRead}. ` +
-        `For the commits since the tag before, set "range" to ${(0,errors/* quoted */.TL)(`${(0,nearest_tag/* globLike */.ec)(tag)}..${tag}`)}.`);
+        `For the commits since the tag before, set "range" to ${(0,errors/* quoted */.TL)(`${(0,tag_globs/* globLike */.ec)(tag)}..${tag}`)}.`);
 }
 async function eventCommits(event, targets, history) {
     const { base, head } = await endsOfEvent(event, targets);

@@ -5867,53 +5867,6 @@ class NewTokenGrace {
 
 /***/ }),
 
-/***/ 2198:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DW: () => (/* binding */ nearestTag),
-/* harmony export */   JO: () => (/* binding */ TAGS_PREFIX),
-/* harmony export */   dw: () => (/* binding */ isTagGlob),
-/* harmony export */   ec: () => (/* binding */ globLike)
-/* harmony export */ });
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
-
-const TAGS_PREFIX = 'refs/tags/';
-function isTagGlob(revision) {
-    return (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg)(revision) && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidRefName */ .h8)(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'));
-}
-function globLike(tag) {
-    const prefix = /^(\D*)\d/.exec(tag)?.[1];
-    return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`;
-}
-async function nearestTag(history, end, tags) {
-    const byName = tags.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-    const tagOn = new Map(byName.map((tag) => [tag.commit, tag]));
-    tagOn.delete(end);
-    let nearest = await newestTag(history, end, tagOn);
-    if (!nearest)
-        return undefined;
-    const since = await history.range(nearest.commit, end);
-    let fewest = since.length;
-    for (const rival of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
-        const { length } = await history.range(rival.commit, end);
-        if (length < fewest)
-            [nearest, fewest] = [rival, length];
-    }
-    return nearest;
-}
-async function newestTag(history, end, tagOn) {
-    if (tagOn.size === 0)
-        return undefined;
-    for await (const { id } of history.newestFirst([end]))
-        if (tagOn.has(id))
-            return tagOn.get(id);
-    return undefined;
-}
-
-
-/***/ }),
-
 /***/ 3944:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7211,8 +7164,8 @@ function narrowing(expected) {
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
-/* harmony import */ var _nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2198);
-/* harmony import */ var _remote_absence_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4431);
+/* harmony import */ var _remote_absence_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4431);
+/* harmony import */ var _tag_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5427);
 
 
 
@@ -7287,13 +7240,14 @@ class Revisions {
         const [glob = '', end = ''] = ends;
         if (ends.length > 2 || range.includes('...'))
             return { range };
-        if ((0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .isTagGlob */ .dw)(ends.at(-1) ?? '')) {
+        if ((0,_tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .isTagGlob */ .dw)(ends.at(-1) ?? '')) {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The range ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(range)} ends in a glob. Only its start may be one, as in "v*..v2.0".`);
         }
-        if (!(0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .isTagGlob */ .dw)(glob))
+        if (!(0,_tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .isTagGlob */ .dw)(glob))
             return { range };
         const tip = await this.resolveCommit(end || 'HEAD');
-        const tag = await (0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .nearestTag */ .DW)(this.history, tip, await this.tagsMatching(glob));
+        const { nearestTag } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 2198));
+        const tag = await nearestTag(this.history, tip, await this.tagsMatching(glob));
         const sought = `that matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(glob)} before ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(end || 'HEAD')}`;
         if (tag) {
             const remark = `The range starts after ${tag.name}, the nearest tag ${sought}.`;
@@ -7326,7 +7280,7 @@ class Revisions {
     }
     async tagsMatching(glob) {
         const { checkout, isCheckoutForeign } = this.sources;
-        const patterns = [glob.startsWith(_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO) ? glob : _nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO + glob];
+        const patterns = [glob.startsWith(_tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .TAGS_PREFIX */ .JO) ? glob : _tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .TAGS_PREFIX */ .JO + glob];
         let listed;
         for (const remote of this.remotes)
             listed ??= await this.ask(remote, () => remote.list(patterns));
@@ -7341,7 +7295,7 @@ class Revisions {
         for (const [ref, id] of refs) {
             const commit = await this.follow(id, '^{commit}');
             if (commit !== undefined)
-                tags.push({ name: ref.slice(_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO.length), commit });
+                tags.push({ name: ref.slice(_tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .TAGS_PREFIX */ .JO.length), commit });
         }
         return tags;
     }
@@ -7390,7 +7344,7 @@ class Revisions {
         if (!mustExist)
             return;
         const doubtful = await this.notOffered(unvouched);
-        const { missing, undecided } = await (0,_remote_absence_js__WEBPACK_IMPORTED_MODULE_6__/* .absentFrom */ .a)(this.remotes, doubtful);
+        const { missing, undecided } = await (0,_remote_absence_js__WEBPACK_IMPORTED_MODULE_5__/* .absentFrom */ .a)(this.remotes, doubtful);
         const [absent] = [...missing, ...undecided];
         if (absent && isAllZeros(absent)) {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
@@ -7495,7 +7449,7 @@ function isAllZeros(revision) {
 }
 function missingStart(end) {
     const tip = end || 'HEAD';
-    const glob = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(tip) || !/\d/.test(tip) ? 'v*' : (0,_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .globLike */ .ec)(tip.replace(_nearest_tag_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGS_PREFIX */ .JO, ''));
+    const glob = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(tip) || !/\d/.test(tip) ? 'v*' : (0,_tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globLike */ .ec)(tip.replace(_tag_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .TAGS_PREFIX */ .JO, ''));
     return (`The range ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`..${end}`)} has no start, as after an empty variable, so it starts at HEAD. ` +
         `For the commits since the last tag, use ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(`${glob}..${tip}`)}.`);
 }
@@ -7548,6 +7502,28 @@ async function rootOf(store, tip) {
 }
 async function notesAt(store, tip) {
     return new _notes_notes_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesTree */ .C(store.objects, await rootOf(store, tip));
+}
+
+
+/***/ }),
+
+/***/ 5427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JO: () => (/* binding */ TAGS_PREFIX),
+/* harmony export */   dw: () => (/* binding */ isTagGlob),
+/* harmony export */   ec: () => (/* binding */ globLike)
+/* harmony export */ });
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
+
+const TAGS_PREFIX = 'refs/tags/';
+function isTagGlob(revision) {
+    return (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isGlob */ .fg)(revision) && (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidRefName */ .h8)(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'));
+}
+function globLike(tag) {
+    const prefix = /^(\D*)\d/.exec(tag)?.[1];
+    return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`;
 }
 
 

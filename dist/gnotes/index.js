@@ -148,7 +148,7 @@ class LocalStore {
 }
 
 // EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
-var revisions = __nccwpck_require__(3080);
+var revisions = __nccwpck_require__(2483);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/git/quoting.ts
@@ -2448,7 +2448,7 @@ function* indented(content) {
 // EXTERNAL MODULE: ./src/render/release-notes.ts + 1 modules
 var release_notes = __nccwpck_require__(9628);
 // EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
-var revisions = __nccwpck_require__(3080);
+var revisions = __nccwpck_require__(2483);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/log.ts
 
 
@@ -11203,7 +11203,7 @@ function narrowing(expected) {
 
 /***/ }),
 
-/***/ 3080:
+/***/ 2483:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -11225,7 +11225,9 @@ var limits = __nccwpck_require__(7049);
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-;// CONCATENATED MODULE: ./src/store/nearest-tag.ts
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __nccwpck_require__(4431);
+;// CONCATENATED MODULE: ./src/store/tag-globs.ts
 
 const TAGS_PREFIX = 'refs/tags/';
 function isTagGlob(revision) {
@@ -11235,33 +11237,7 @@ function globLike(tag) {
     const prefix = /^(\D*)\d/.exec(tag)?.[1];
     return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`;
 }
-async function nearestTag(history, end, tags) {
-    const byName = tags.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-    const tagOn = new Map(byName.map((tag) => [tag.commit, tag]));
-    tagOn.delete(end);
-    let nearest = await newestTag(history, end, tagOn);
-    if (!nearest)
-        return undefined;
-    const since = await history.range(nearest.commit, end);
-    let fewest = since.length;
-    for (const rival of since.flatMap(({ id }) => tagOn.get(id) ?? [])) {
-        const { length } = await history.range(rival.commit, end);
-        if (length < fewest)
-            [nearest, fewest] = [rival, length];
-    }
-    return nearest;
-}
-async function newestTag(history, end, tagOn) {
-    if (tagOn.size === 0)
-        return undefined;
-    for await (const { id } of history.newestFirst([end]))
-        if (tagOn.has(id))
-            return tagOn.get(id);
-    return undefined;
-}
 
-// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
-var absence = __nccwpck_require__(4431);
 ;// CONCATENATED MODULE: ./src/store/revisions.ts
 
 
@@ -11343,6 +11319,7 @@ class Revisions {
         if (!isTagGlob(glob))
             return { range };
         const tip = await this.resolveCommit(end || 'HEAD');
+        const { nearestTag } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 2198));
         const tag = await nearestTag(this.history, tip, await this.tagsMatching(glob));
         const sought = `that matches ${(0,errors/* quoted */.TL)(glob)} before ${(0,errors/* quoted */.TL)(end || 'HEAD')}`;
         if (tag) {

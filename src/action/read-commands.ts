@@ -20,8 +20,8 @@ import {
   releaseNotesMarkdown,
   releaseNotesOutcome,
 } from '../render/release-notes.js'
-import { globLike, TAGS_PREFIX } from '../store/nearest-tag.js'
 import { isAllZeros } from '../store/revisions.js'
+import { globLike, TAGS_PREFIX } from '../store/tag-globs.js'
 import type { Run } from './run.js'
 import { commentOnPull, namesOfStep } from './showing/comments.js'
 import { refsRead, subjectsOf, type StepResult } from './step-result.js'

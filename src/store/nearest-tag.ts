@@ -1,24 +1,10 @@
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import { isGlob, isValidRefName } from '../notes/ref-names.js'
-
-export const TAGS_PREFIX = 'refs/tags/'
 
 export interface Tag {
   /** Without `refs/tags/`. */
   name: string
   commit: Oid
-}
-
-/** Git's own revisions can hold a star too, as `HEAD^{/fix.*}` does. */
-export function isTagGlob(revision: string): boolean {
-  return isGlob(revision) && isValidRefName(revision.replace(/\[[^\]]+\]|[*?]/g, 'x'))
-}
-
-/** A glob for the tags that are named like this one: `v*` for `v2.0`. */
-export function globLike(tag: string): string {
-  const prefix = /^(\D*)\d/.exec(tag)?.[1]
-  return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`
 }
 
 /** Of the tags on ancestors of `end`, the one that leaves the fewest commits up to `end`. */

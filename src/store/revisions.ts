@@ -6,9 +6,10 @@ import { History } from '../notes/history.js'
 import { checkObjectCount } from '../notes/limits.js'
 import { idLength, isOid, isZeroOid, type Expectation, type Oid } from '../notes/objects.js'
 import { isValidRefName } from '../notes/ref-names.js'
-import { globLike, isTagGlob, nearestTag, TAGS_PREFIX, type Tag } from './nearest-tag.js'
+import type { Tag } from './nearest-tag.js'
 import { absentFrom } from './remote/absence.js'
 import type { RemoteStore } from './remote/remote-store.js'
+import { globLike, isTagGlob, TAGS_PREFIX } from './tag-globs.js'
 
 const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
 const STEPS = new RegExp(`^(?:${STEP.source})*$`)
@@ -117,6 +118,7 @@ export class Revisions {
     if (!isTagGlob(glob)) return { range }
 
     const tip = await this.resolveCommit(end || 'HEAD')
+    const { nearestTag } = await import('./nearest-tag.js')
     const tag = await nearestTag(this.history, tip, await this.tagsMatching(glob))
     const sought = `that matches ${quoted(glob)} before ${quoted(end || 'HEAD')}`
     if (tag) {
