@@ -66,7 +66,7 @@ async function list(store, { ref, forReading, where }) {
 }
 
 // EXTERNAL MODULE: ./src/commands/log.ts
-var log = __webpack_require__(9424);
+var commands_log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var commands_read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/notes/group-by.ts
@@ -293,7 +293,7 @@ async function* textsAdded(store, writes) {
 
 async function releaseNotes(store, { refs, commits, where }) {
     const oldestFirst = (0,notes_history/* parentsFirst */.IT)(commits);
-    const entries = await entriesIn(store, await (0,log/* log */.R)(store, { refs, commits: oldestFirst, where }));
+    const entries = await entriesIn(store, await (0,commands_log/* log */.R)(store, { refs, commits: oldestFirst, where }));
     const wanted = entries.filter(({ text, credit }) => where?.matches({ content: text, entries: credit ? [text] : [] }) ?? true);
     const withBinary = new Set();
     const worded = wanted.flatMap((entry) => {
@@ -384,9 +384,6 @@ function codeSpan(word) {
 const SHORT_ID_LENGTH = 7;
 const MOST_COMMITS_NAMED = 5;
 const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/;
-function isMarkdownPath(path) {
-    return path.toLowerCase().endsWith('.md');
-}
 function releaseNotesMarkdown({ items }, repositoryUrl) {
     return items.map((item) => {
         const [first = '', ...others] = literalParagraphs(item.text);
@@ -480,7 +477,7 @@ async function runLog(run) {
     const patterns = [...targets.refPatterns(), ...displayedRefs(run)];
     const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
     const { commits, remark } = await commitsToLog(run);
-    const { notes, tips } = await (0,log/* log */.R)(store, { refs: patterns, commits, where });
+    const { notes, tips } = await (0,commands_log/* log */.R)(store, { refs: patterns, commits, where });
     const markdown = await markdownFile({ refs: targets.refPatterns(), commits, where }, run);
     const result = {
         headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
@@ -505,7 +502,7 @@ function displayedRefs({ config, env, log }) {
     return refs.filter((ref) => !outside.includes(ref)).map(ref_names/* checkNotesPattern */.cS);
 }
 async function markdownFile(request, { inputs: { outputFile: path }, store, projectUrl, log }) {
-    if (path === undefined || !isMarkdownPath(path))
+    if (path === undefined || !(0,commands_log/* isMarkdownPath */.B)(path))
         return undefined;
     const notes = await releaseNotes(store, request);
     const warning = binaryWarning(notes);
@@ -656,6 +653,7 @@ function subjectsOf(commits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ isMarkdownPath),
 /* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
@@ -665,6 +663,9 @@ function subjectsOf(commits) {
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
     return { notes: await (0,_where_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .w)(store, notes, where), tips };
+}
+function isMarkdownPath(path) {
+    return path.toLowerCase().endsWith('.md');
 }
 
 

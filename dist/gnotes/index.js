@@ -2445,12 +2445,9 @@ function* indented(content) {
     yield '\n';
 }
 
-// EXTERNAL MODULE: ./src/render/release-notes.ts + 1 modules
-var release_notes = __nccwpck_require__(9628);
 // EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
 var revisions = __nccwpck_require__(2483);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/log.ts
-
 
 
 
@@ -2496,7 +2493,7 @@ const log_log = {
     async run(args, context) {
         args.allowOperands(1);
         const output = outputOf(args);
-        const displayed = (0,release_notes/* isMarkdownPath */.Bb)(output ?? '') ? [] : (0,notes_settings/* displayRefs */.pF)(context.config, process.env);
+        const displayed = (0,log/* isMarkdownPath */.B)(output ?? '') ? [] : (0,notes_settings/* displayRefs */.pF)(context.config, process.env);
         const query = {
             refs: [...context.refs, ...displayed],
             where: await (0,commands_where/* noteFilter */.z)(args.all('where')),
@@ -2505,7 +2502,7 @@ const log_log = {
         if (context.isLocal)
             await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
         if (output !== undefined) {
-            const { writeLogFile } = await __nccwpck_require__.e(/* import() */ 699).then(__nccwpck_require__.bind(__nccwpck_require__, 6699));
+            const { writeLogFile } = await __nccwpck_require__.e(/* import() */ 200).then(__nccwpck_require__.bind(__nccwpck_require__, 200));
             await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context);
         }
         else if (args.flag('json'))
@@ -2520,7 +2517,7 @@ function outputOf(args) {
     const output = args.text('output');
     if (output === '')
         throw args.misuse('name a file with -o, such as -o release-notes.md');
-    const isMarkdown = (0,release_notes/* isMarkdownPath */.Bb)(output ?? '');
+    const isMarkdown = (0,log/* isMarkdownPath */.B)(output ?? '');
     if (args.text('url') !== undefined && !isMarkdown)
         throw args.misuse('--url is for the links of release notes; add -o release-notes.md');
     if (output !== undefined && (args.flag('oneline') || (isMarkdown && args.flag('json'))))
@@ -4497,6 +4494,7 @@ async function* joined(content) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ isMarkdownPath),
 /* harmony export */   R: () => (/* binding */ log)
 /* harmony export */ });
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
@@ -4506,6 +4504,9 @@ async function* joined(content) {
 async function log(store, { refs, commits, where }) {
     const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
     return { notes: await (0,_where_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .w)(store, notes, where), tips };
+}
+function isMarkdownPath(path) {
+    return path.toLowerCase().endsWith('.md');
 }
 
 
@@ -9489,103 +9490,6 @@ function* item({ object, ref, content }) {
     yield `{"object":"${object}","ref":${JSON.stringify(ref)},`;
     yield* noteMembers(content);
     yield '}';
-}
-
-
-/***/ }),
-
-/***/ 9628:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  y8: () => (/* binding */ binaryWarning),
-  Bb: () => (/* binding */ isMarkdownPath),
-  _L: () => (/* binding */ releaseNotesMarkdown),
-  TT: () => (/* binding */ releaseNotesOutcome)
-});
-
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __nccwpck_require__(4626);
-;// CONCATENATED MODULE: ./src/render/markdown-text.ts
-const LIVE_WORD = /@.|#\d|\bgh-\d|:\/\/|www\.|\b(?=[a-f]{0,63}\d)[\da-f]{7,64}\b|:[\w+-]{1,64}:|\$/i;
-const ASCII_WORD = /[!-~]+/g;
-const INLINE_MARKUP = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
-const BLOCK_MARKUP = /^(?:\d+(?=[.)])|(?=[#+=:/-]))/;
-const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
-const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
-function literalParagraphs(text) {
-    return text
-        .split(LINE_BREAK)
-        .map((line) => literalLine(line.trimEnd()))
-        .join('\n')
-        .split('\n\n')
-        .map((paragraph) => paragraph.trim().replaceAll('\n', '\\\n'))
-        .filter((paragraph) => paragraph !== '');
-}
-function literalLine(line) {
-    const words = line.trimStart();
-    const indent = '&nbsp;'.repeat(line.length - words.length);
-    const literal = words.replace(UNPRINTABLE, '\uFFFD').replace(ASCII_WORD, literalWord);
-    return indent + literal.replace(BLOCK_MARKUP, '$&\\');
-}
-function literalWord(word) {
-    if (!LIVE_WORD.test(word))
-        return word.replace(INLINE_MARKUP, '\\$&');
-    const start = word.search(/[^("']/);
-    let end = word.length;
-    while (`.,;!?)"'`.includes(word.charAt(end - 1)))
-        end--;
-    return word.slice(0, start) + codeSpan(word.slice(start, end)) + word.slice(end);
-}
-function codeSpan(word) {
-    const longest = (word.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = '`'.repeat(longest + 1);
-    return longest > 0 ? `${fence} ${word} ${fence}` : fence + word + fence;
-}
-
-;// CONCATENATED MODULE: ./src/render/release-notes.ts
-
-
-const SHORT_ID_LENGTH = 7;
-const MOST_COMMITS_NAMED = 5;
-const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/;
-function isMarkdownPath(path) {
-    return path.toLowerCase().endsWith('.md');
-}
-function releaseNotesMarkdown({ items }, repositoryUrl) {
-    return items.map((item) => {
-        const [first = '', ...others] = literalParagraphs(item.text);
-        const text = [`${first} (${source(item, repositoryUrl)})`, ...others].join('\n\n');
-        return `- ${text.replace(/\n(?!\n)/g, '\n  ')}\n`;
-    });
-}
-function releaseNotesOutcome({ items }, { refs, path }) {
-    const from = `from ${refs.join(', ')}`;
-    return items.length === 0
-        ? `No entry ${from} is in this range, so ${path} is empty.`
-        : `Wrote ${(0,counts/* counted */.h)(items.length, 'item')} ${from} to ${path}.`;
-}
-function binaryWarning({ withBinary }) {
-    if (withBinary.length === 0)
-        return undefined;
-    const named = withBinary.slice(0, MOST_COMMITS_NAMED).join(', ');
-    const more = withBinary.length > MOST_COMMITS_NAMED ? ' and others' : '';
-    return `The release notes leave out what is not UTF-8 text, on ${named}${more}.`;
-}
-function source({ commit, credit }, repositoryUrl) {
-    const shortId = commit.slice(0, SHORT_ID_LENGTH);
-    if (repositoryUrl === undefined)
-        return credit?.comment ? `#${credit.comment.pull}` : shortId;
-    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
-    const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length));
-    return path && credit?.comment
-        ? release_notes_link(`#${credit.comment.pull}`, server + path[0])
-        : release_notes_link(shortId, `${repositoryUrl}/commit/${commit}`);
-}
-function release_notes_link(label, url) {
-    return `[${label}](${url.replace(/[()\\]/g, '\\$&').replaceAll(' ', '%20')})`;
 }
 
 

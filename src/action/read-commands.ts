@@ -1,6 +1,6 @@
 import { withEntries } from '../commands/entries.js'
 import { list } from '../commands/list.js'
-import { log, type LogRequest } from '../commands/log.js'
+import { isMarkdownPath, log, type LogRequest } from '../commands/log.js'
 import { eachWithContent, type Note, type NoteId } from '../commands/read.js'
 import { releaseNotes } from '../commands/release-notes.js'
 import { noteFilter } from '../commands/where.js'
@@ -16,7 +16,6 @@ import { MAX_COMMENT_BYTES } from '../render/markup.js'
 import { notesJsonPieces } from '../render/note-json.js'
 import {
   binaryWarning,
-  isMarkdownPath,
   releaseNotesMarkdown,
   releaseNotesOutcome,
 } from '../render/release-notes.js'

@@ -1,12 +1,11 @@
 import { prepareOutputFile } from '../commands/files.js'
-import { log, type LogRequest } from '../commands/log.js'
+import { isMarkdownPath, log, type LogRequest } from '../commands/log.js'
 import { eachWithContent } from '../commands/read.js'
 import { releaseNotes } from '../commands/release-notes.js'
 import { counted } from '../render/counts.js'
 import { notesJsonPieces } from '../render/note-json.js'
 import {
   binaryWarning,
-  isMarkdownPath,
   releaseNotesMarkdown,
   releaseNotesOutcome,
 } from '../render/release-notes.js'

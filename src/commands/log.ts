@@ -22,3 +22,8 @@ export async function log(
   )
   return { notes: await matching(store, notes, where), tips }
 }
+
+/** A log that goes to such a file is written as release notes. */
+export function isMarkdownPath(path: string): boolean {
+  return path.toLowerCase().endsWith('.md')
+}

@@ -7,10 +7,6 @@ const MOST_COMMITS_NAMED = 5
 /** The start of a comment's address below the server. No part of it is `.` or `..`. */
 const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/
 
-export function isMarkdownPath(path: string): boolean {
-  return path.toLowerCase().endsWith('.md')
-}
-
 /** A list with no heading, so that it fits below any. Without an address it has no links. */
 export function releaseNotesMarkdown(
   { items }: ReleaseNotes,

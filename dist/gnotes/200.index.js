@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 699;
-exports.ids = [699];
+exports.id = 200;
+exports.ids = [200];
 exports.modules = {
 
-/***/ 6699:
+/***/ 200:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -284,8 +284,83 @@ function eachOnce(entries) {
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
-// EXTERNAL MODULE: ./src/render/release-notes.ts + 1 modules
-var release_notes = __webpack_require__(9628);
+;// CONCATENATED MODULE: ./src/render/markdown-text.ts
+const LIVE_WORD = /@.|#\d|\bgh-\d|:\/\/|www\.|\b(?=[a-f]{0,63}\d)[\da-f]{7,64}\b|:[\w+-]{1,64}:|\$/i;
+const ASCII_WORD = /[!-~]+/g;
+const INLINE_MARKUP = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+const BLOCK_MARKUP = /^(?:\d+(?=[.)])|(?=[#+=:/-]))/;
+const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
+function literalParagraphs(text) {
+    return text
+        .split(LINE_BREAK)
+        .map((line) => literalLine(line.trimEnd()))
+        .join('\n')
+        .split('\n\n')
+        .map((paragraph) => paragraph.trim().replaceAll('\n', '\\\n'))
+        .filter((paragraph) => paragraph !== '');
+}
+function literalLine(line) {
+    const words = line.trimStart();
+    const indent = '&nbsp;'.repeat(line.length - words.length);
+    const literal = words.replace(UNPRINTABLE, '\uFFFD').replace(ASCII_WORD, literalWord);
+    return indent + literal.replace(BLOCK_MARKUP, '$&\\');
+}
+function literalWord(word) {
+    if (!LIVE_WORD.test(word))
+        return word.replace(INLINE_MARKUP, '\\$&');
+    const start = word.search(/[^("']/);
+    let end = word.length;
+    while (`.,;!?)"'`.includes(word.charAt(end - 1)))
+        end--;
+    return word.slice(0, start) + codeSpan(word.slice(start, end)) + word.slice(end);
+}
+function codeSpan(word) {
+    const longest = (word.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    const fence = '`'.repeat(longest + 1);
+    return longest > 0 ? `${fence} ${word} ${fence}` : fence + word + fence;
+}
+
+;// CONCATENATED MODULE: ./src/render/release-notes.ts
+
+
+const SHORT_ID_LENGTH = 7;
+const MOST_COMMITS_NAMED = 5;
+const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/;
+function releaseNotesMarkdown({ items }, repositoryUrl) {
+    return items.map((item) => {
+        const [first = '', ...others] = literalParagraphs(item.text);
+        const text = [`${first} (${source(item, repositoryUrl)})`, ...others].join('\n\n');
+        return `- ${text.replace(/\n(?!\n)/g, '\n  ')}\n`;
+    });
+}
+function releaseNotesOutcome({ items }, { refs, path }) {
+    const from = `from ${refs.join(', ')}`;
+    return items.length === 0
+        ? `No entry ${from} is in this range, so ${path} is empty.`
+        : `Wrote ${(0,counts/* counted */.h)(items.length, 'item')} ${from} to ${path}.`;
+}
+function binaryWarning({ withBinary }) {
+    if (withBinary.length === 0)
+        return undefined;
+    const named = withBinary.slice(0, MOST_COMMITS_NAMED).join(', ');
+    const more = withBinary.length > MOST_COMMITS_NAMED ? ' and others' : '';
+    return `The release notes leave out what is not UTF-8 text, on ${named}${more}.`;
+}
+function source({ commit, credit }, repositoryUrl) {
+    const shortId = commit.slice(0, SHORT_ID_LENGTH);
+    if (repositoryUrl === undefined)
+        return credit?.comment ? `#${credit.comment.pull}` : shortId;
+    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
+    const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length));
+    return path && credit?.comment
+        ? release_notes_link(`#${credit.comment.pull}`, server + path[0])
+        : release_notes_link(shortId, `${repositoryUrl}/commit/${commit}`);
+}
+function release_notes_link(label, url) {
+    return `[${label}](${url.replace(/[()\\]/g, '\\$&').replaceAll(' ', '%20')})`;
+}
+
 // EXTERNAL MODULE: ./src/git/transport/urls.ts
 var urls = __webpack_require__(2538);
 ;// CONCATENATED MODULE: ./src/cli/repository-url.ts
@@ -319,20 +394,20 @@ async function writeLogFile(path, request, args, context) {
     const store = context.anyRefStore();
     const url = repositoryUrl(args, context);
     const write = (0,files/* prepareOutputFile */.$O)('.', path);
-    if (!(0,release_notes/* isMarkdownPath */.Bb)(path)) {
+    if (!(0,log/* isMarkdownPath */.B)(path)) {
         const { notes } = await (0,log/* log */.R)(store, request);
         await write((0,note_json/* notesJsonPieces */.Dq)((0,commands_read/* eachWithContent */.nJ)(store, notes)));
         (0,terminal/* print */.yy)(`Wrote ${(0,counts/* counted */.h)(notes.length, 'note')} to ${path}.`);
         return;
     }
     const notes = await releaseNotes(store, request);
-    await write((0,release_notes/* releaseNotesMarkdown */._L)(notes, url));
-    const warning = (0,release_notes/* binaryWarning */.y8)(notes);
+    await write(releaseNotesMarkdown(notes, url));
+    const warning = binaryWarning(notes);
     if (warning !== undefined)
         (0,terminal/* warn */.R8)(warning);
     if (url === undefined && notes.items.length > 0)
         (0,terminal/* warn */.R8)("the items have no links, as the repository's web address is not known. Give it in --url.");
-    (0,terminal/* print */.yy)((0,release_notes/* releaseNotesOutcome */.TT)(notes, { refs: request.refs, path }));
+    (0,terminal/* print */.yy)(releaseNotesOutcome(notes, { refs: request.refs, path }));
 }
 
 
