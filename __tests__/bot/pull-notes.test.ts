@@ -277,3 +277,10 @@ test('a repeated run needs no commit, where the server does not tell when the he
     outputs: { changed: 'false' },
   })
 })
+
+test('an entry that was written on the merge commit stays there alone', async () => {
+  const [head, merge] = branch.merge('merge')
+  await say(`/note --commit ${merge} Released`)
+  await branch.catchUp()
+  expect([note(head), note(merge)]).toEqual([undefined, signed('Released')])
+})

@@ -1,5 +1,13 @@
 import { beforeEach, expect, test } from '@jest/globals'
-import { landingsOf, notesOn, onPush, openNested, squash, startFrom } from '../rig/landings.js'
+import {
+  landingsOf,
+  notesOn,
+  onMerged,
+  onPush,
+  openNested,
+  squash,
+  startFrom,
+} from '../rig/landings.js'
 import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -10,6 +18,14 @@ test('the notes of a pull request that was squashed into another reach main', as
   squash(outer)
   const rewrite = { from: inner.head, to: outer.landed[0], via: inner.landed }
   expect((await landingsOf()).rewrites).toContainEqual(rewrite)
+  await onPush()
+  expect(notesOn(outer.landed)).toEqual(['note 1.0\n\nnote 2.0\n\nnote 2.1\n'])
+})
+
+test('they arrive once if they were carried to the branch in between', async () => {
+  const [outer, inner] = openNested(squash)
+  await onMerged(inner)
+  squash(outer)
   await onPush()
   expect(notesOn(outer.landed)).toEqual(['note 1.0\n\nnote 2.0\n\nnote 2.1\n'])
 })

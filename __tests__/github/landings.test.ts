@@ -24,7 +24,13 @@ test("a merge queue's push lists each pull request in order, however it landed",
   expect((await landingsOf()).pulls).toEqual([
     { number: 1, openedAt: 0, kept: [], last: squashed.landed[0] },
     { number: 2, openedAt: 0, kept: [], last: rebased.landed[1] },
-    { number: 3, openedAt: 0, kept: merged.commits, last: merged.head },
+    {
+      number: 3,
+      openedAt: 0,
+      kept: merged.commits,
+      last: merged.head,
+      mergeCommit: merged.landed[0],
+    },
     { number: 4, openedAt: 0, kept: [], last: lost.landed[0] },
   ])
 })

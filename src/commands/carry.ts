@@ -1,13 +1,13 @@
-import type { LandedPull } from '../github/landing-finder.js'
+import type { LandedPull } from '../github/trace.js'
 import type { Rewrite } from '../github/twins.js'
 import { carryOnce, withoutRemoved, type CarrySource } from '../notes/carry-once.js'
 import { replacement, type Change } from '../notes/changes.js'
 import type { Commit } from '../notes/commit-format.js'
-import { creditsIn, isInPull } from '../notes/entries/credit.js'
+import { creditsIn } from '../notes/entries/credit.js'
 import { divideIntoEntries } from '../notes/entries/entries.js'
 import type { Piece } from '../notes/entries/joining.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
-import { partIn, type PullEntry } from '../notes/entries/pull-entries.js'
+import type { PullEntry } from '../notes/entries/pull-entries.js'
 import { withoutTexts } from '../notes/entries/rewriting.js'
 import { groupBy } from '../notes/group-by.js'
 import type { History } from '../notes/history.js'
@@ -16,9 +16,10 @@ import { soleRef } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
+import { gatheredEntries, holdersOfRemoved, unlessMovedOn } from './carry-entries.js'
 import { withTrueNumbers } from './carry-numbers.js'
 import { COPY_SUBJECT } from './copy.js'
-import { findPullEntries, noteOn, type PullEntries } from './pull-entries.js'
+import { findPullEntries, type PullEntries } from './pull-entries.js'
 import { findNotesAt, withContents, type Note, type NoteId, type ShownNote } from './read.js'
 import { isTracked } from './track.js'
 
@@ -96,7 +97,8 @@ export async function carry(
     target: soleRef(refs),
     async plan(draft) {
       const found = await findPullEntries(draft, draft.tips, search)
-      const copiesTo = await earlierCopies(draft, found, new Set(targets))
+      const between = rewrites.flatMap(({ via = [] }) => via)
+      const copiesTo = await readEarlierCopies(draft, found, new Set([...targets, ...between]))
       const result = {
         carried: [],
         leftBehind: [],
@@ -122,7 +124,7 @@ export async function carry(
 }
 
 /** An older release's `carry` under a `commit-message` is of no known kind. */
-async function earlierCopies(
+async function readEarlierCopies(
   { objects }: Draft,
   { writes }: PullEntries,
   targets: ReadonlySet<Oid>,
@@ -144,37 +146,25 @@ async function earlierCopies(
 
 async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Change[]> {
   const { request, draft, found, result } = attempt
-  const { strategy, separator } = request
+  const { pulls = [], rewrites, projectName, strategy, separator } = request
   const noteOf = new Map(
     found.notes.filter((note) => note.ref === ref).map((note) => [note.object, note]),
   )
   const entries = found.entries.filter((entry) => entry.ref === ref)
   const groups = await sourcesBySuccessor(ref, tip, noteOf, attempt)
-  const gathered = gatheredEntries(entries, attempt)
+  const gathered = gatheredEntries(entries, { pulls, rewrites, projectName }, found.notes)
+  const withRemovedCopy = holdersOfRemoved(entries, pulls)
   result.leftBehind.push(...withoutSuccessor(groups.get(undefined) ?? [], entries, separator))
-
-  const kept = new Set(request.pulls?.flatMap((pull) => pull.kept))
-  const withRemovedCopy = entries
-    .filter(({ fate }) => fate !== 'stands')
-    .flatMap(({ holders }) => [...holders.keys()].filter((object) => kept.has(object)))
 
   const changes: Change[] = []
   for (const object of new Set([...groups.keys(), ...gathered.keys(), ...withRemovedCopy])) {
     if (object === undefined) continue
     const [notes = [], strays = []] = [groups.get(object), gathered.get(object)]
-    const sources: CarrySource[] = [
-      ...strays,
-      ...notes.map(({ content, object: from }) => ({
-        content,
-        divide: () => entriesOf(from, tip, draft, separator),
-      })),
-    ]
+    const sources: CarrySource[] = [...strays]
+    for (const note of notes) sources.push(...(await sourceFor(note, tip, attempt)))
     const stored = noteOf.get(object)?.content
-    // An entry that was removed on an older commit may have been copied to this one before.
     const own =
-      stored && withRemovedCopy.includes(object)
-        ? withoutRemoved(stored, entries, separator)
-        : stored
+      stored && withRemovedCopy.has(object) ? withoutRemoved(stored, entries, separator) : stored
     const due = request.pushedPull ? entries.map((entry) => unlessMovedOn(entry, notes)) : entries
     const arrival = { own, sources, entries: due, earlierCopies: attempt.copiesTo(ref, object) }
     const content = await carryOnce(arrival, { object, strategy, separator })
@@ -190,11 +180,22 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
   return changes
 }
 
-/** The run of a force-push can be so late that the entry has landed by another way. */
-function unlessMovedOn(entry: PullEntry, sources: readonly Note[]): PullEntry {
-  const [, newest] = [...entry.holders].at(-1) ?? []
-  const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest)
-  return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry
+/** Where a pull request was merged into another and carried then, the commit in between brings that much. */
+async function sourceFor(
+  note: Note,
+  tip: Oid,
+  { request, draft, found, copiesTo }: Attempt,
+): Promise<CarrySource[]> {
+  const { ref, object, content } = note
+  const { rewrites, strategy, separator } = request
+  const source = { content, divide: () => entriesOf(object, tip, draft, separator) }
+  const via = rewrites.filter(({ from }) => from === object).flatMap((rewrite) => rewrite.via ?? [])
+  const earlierCopies = via.flatMap((commit) => copiesTo(ref, commit))
+  if (earlierCopies.length === 0) return [source]
+  const entries = found.entries.filter((entry) => entry.ref === ref)
+  const arrival = { own: undefined, sources: [source], entries, earlierCopies }
+  const rest = await carryOnce(arrival, { object, strategy, separator })
+  return rest === undefined || rest === 'unmergeable' ? [] : [{ content: rest }]
 }
 
 async function sourcesBySuccessor(
@@ -212,33 +213,6 @@ async function sourcesBySuccessor(
   const sifted = withTrueNumbers(groups, successors, onTrees, treeOf)
   result.measuredOtherFiles.push(...sifted.dropped)
   return sifted.groups
-}
-
-/** By the commit that gets them: the entries whose own commit has neither landed nor a twin. */
-function gatheredEntries(
-  entries: readonly PullEntry[],
-  { request: { pulls = [], rewrites, projectName }, found }: Attempt,
-): Map<Oid, { object: Oid; content: Buffer }[]> {
-  const withSuccessor = new Set(rewrites.filter(({ to }) => to).map(({ from }) => from))
-  const landed = new Set([
-    ...rewrites.flatMap(({ to }) => to ?? []),
-    ...pulls.flatMap(({ kept, last }) => [...kept, last]),
-  ])
-  const gathered = new Map<Oid, { object: Oid; content: Buffer }[]>()
-  for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
-    const pull = pulls.find(({ number }) =>
-      isInPull(entry.credit, { number, repository: projectName }),
-    )
-    const holders = [...entry.holders.keys()]
-    const object = holders.at(-1) ?? [...entry.reached].at(-1)
-    const isServed =
-      holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id))
-    if (!pull || object === undefined || isServed) continue
-    const note = noteOn(found.notes, entry.ref, object)
-    const content = (note && partIn(note, entry)) ?? entry.text
-    gathered.set(pull.last, [...(gathered.get(pull.last) ?? []), { object, content }])
-  }
-  return gathered
 }
 
 /** A note that holds nothing but entries which are gathered is not left behind. */

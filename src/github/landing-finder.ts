@@ -12,8 +12,6 @@ import { RemoteBranches, type BranchSources } from './remote-branches.js'
 import { joinTraces, type Trace } from './trace.js'
 import { findTwins } from './twins.js'
 
-export type { LandedPull } from './trace.js'
-
 export interface LandingSources extends PatchSource, BranchSources {
   api: GitHubApi
   clock: Clock

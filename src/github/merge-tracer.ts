@@ -90,7 +90,13 @@ export class MergeTracer {
     const itself: Trace = {
       rewrites,
       pulls: [
-        { number: pull.number, openedAt: pull.openedAt, kept: kept.map(({ id }) => id), last },
+        {
+          number: pull.number,
+          openedAt: pull.openedAt,
+          kept: kept.map(({ id }) => id),
+          last,
+          ...(tip.id === last ? {} : { mergeCommit: tip.id }),
+        },
       ],
       remarks: remarksOn(merge, landing, others.size),
     }

@@ -12,6 +12,8 @@ export interface LandedPull {
   kept: Oid[]
   /** The commit on the branch that stands for its head. */
   last: Oid
+  /** The commit that merged it, if that is another than `last`. */
+  mergeCommit?: Oid
 }
 
 /** What became of some pull requests. All lists are oldest first. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 958;
-exports.ids = [958];
+exports.id = 54;
+exports.ids = [54];
 exports.modules = {
 
-/***/ 4958:
+/***/ 7054:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -177,8 +177,6 @@ var credit = __webpack_require__(3013);
 var entries = __webpack_require__(5882);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
-// EXTERNAL MODULE: ./src/notes/entries/pull-entries.ts
-var pull_entries = __webpack_require__(9542);
 // EXTERNAL MODULE: ./src/notes/group-by.ts
 var group_by = __webpack_require__(5618);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -187,6 +185,45 @@ var notes_objects = __webpack_require__(117);
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __webpack_require__(9723);
+// EXTERNAL MODULE: ./src/notes/entries/pull-entries.ts
+var pull_entries = __webpack_require__(9542);
+// EXTERNAL MODULE: ./src/commands/pull-entries.ts
+var commands_pull_entries = __webpack_require__(9694);
+;// CONCATENATED MODULE: ./src/commands/carry-entries.ts
+
+
+
+function gatheredEntries(entries, { pulls, rewrites, projectName }, notes) {
+    const withSuccessor = new Set(rewrites.filter(({ to }) => to).map(({ from }) => from));
+    const landed = new Set([
+        ...rewrites.flatMap(({ to }) => to ?? []),
+        ...pulls.flatMap(({ kept, last, mergeCommit }) => [...kept, last, mergeCommit ?? last]),
+    ]);
+    const gathered = new Map();
+    for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
+        const pull = pulls.find(({ number }) => (0,credit/* isInPull */.$J)(entry.credit, { number, repository: projectName }));
+        const holders = [...entry.holders.keys()];
+        const object = holders.at(-1) ?? [...entry.reached].at(-1);
+        const isServed = holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id));
+        if (!pull || object === undefined || isServed)
+            continue;
+        const note = (0,commands_pull_entries/* noteOn */.k)(notes, entry.ref, object);
+        const content = (note && (0,pull_entries/* partIn */.Vl)(note, entry)) ?? entry.text;
+        gathered.set(pull.last, [...(gathered.get(pull.last) ?? []), { object, content }]);
+    }
+    return gathered;
+}
+function holdersOfRemoved(entries, pulls) {
+    const kept = new Set(pulls.flatMap((pull) => pull.kept));
+    const removed = entries.filter(({ fate }) => fate !== 'stands');
+    return new Set(removed.flatMap(({ holders }) => [...holders.keys()].filter((id) => kept.has(id))));
+}
+function unlessMovedOn(entry, sources) {
+    const [, newest] = [...entry.holders].at(-1) ?? [];
+    const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest);
+    return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry;
+}
+
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
 ;// CONCATENATED MODULE: ./src/commands/carry-numbers.ts
@@ -214,8 +251,6 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
 
 // EXTERNAL MODULE: ./src/commands/copy.ts
 var copy = __webpack_require__(7725);
-// EXTERNAL MODULE: ./src/commands/pull-entries.ts
-var commands_pull_entries = __webpack_require__(9694);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/commands/track.ts
@@ -260,7 +295,8 @@ async function carry(store, request) {
         target: (0,ref_names/* soleRef */.B0)(refs),
         async plan(draft) {
             const found = await (0,commands_pull_entries/* findPullEntries */.R)(draft, draft.tips, search);
-            const copiesTo = await earlierCopies(draft, found, new Set(targets));
+            const between = rewrites.flatMap(({ via = [] }) => via);
+            const copiesTo = await readEarlierCopies(draft, found, new Set([...targets, ...between]));
             const result = {
                 carried: [],
                 leftBehind: [],
@@ -285,7 +321,7 @@ async function carry(store, request) {
         },
     });
 }
-async function earlierCopies({ objects }, { writes }, targets) {
+async function readEarlierCopies({ objects }, { writes }, targets) {
     const copies = [...writes].flatMap(([ref, inRef]) => inRef
         .filter(({ kind }) => kind === 'copy' || kind === 'unknown')
         .flatMap(({ changes }) => changes.filter(({ object }) => targets.has(object)))
@@ -296,32 +332,23 @@ async function earlierCopies({ objects }, { writes }, targets) {
 }
 async function changesIn(ref, tip, attempt) {
     const { request, draft, found, result } = attempt;
-    const { strategy, separator } = request;
+    const { pulls = [], rewrites, projectName, strategy, separator } = request;
     const noteOf = new Map(found.notes.filter((note) => note.ref === ref).map((note) => [note.object, note]));
     const entries = found.entries.filter((entry) => entry.ref === ref);
     const groups = await sourcesBySuccessor(ref, tip, noteOf, attempt);
-    const gathered = gatheredEntries(entries, attempt);
+    const gathered = gatheredEntries(entries, { pulls, rewrites, projectName }, found.notes);
+    const withRemovedCopy = holdersOfRemoved(entries, pulls);
     result.leftBehind.push(...withoutSuccessor(groups.get(undefined) ?? [], entries, separator));
-    const kept = new Set(request.pulls?.flatMap((pull) => pull.kept));
-    const withRemovedCopy = entries
-        .filter(({ fate }) => fate !== 'stands')
-        .flatMap(({ holders }) => [...holders.keys()].filter((object) => kept.has(object)));
     const changes = [];
     for (const object of new Set([...groups.keys(), ...gathered.keys(), ...withRemovedCopy])) {
         if (object === undefined)
             continue;
         const [notes = [], strays = []] = [groups.get(object), gathered.get(object)];
-        const sources = [
-            ...strays,
-            ...notes.map(({ content, object: from }) => ({
-                content,
-                divide: () => entriesOf(from, tip, draft, separator),
-            })),
-        ];
+        const sources = [...strays];
+        for (const note of notes)
+            sources.push(...(await sourceFor(note, tip, attempt)));
         const stored = noteOf.get(object)?.content;
-        const own = stored && withRemovedCopy.includes(object)
-            ? withoutRemoved(stored, entries, separator)
-            : stored;
+        const own = stored && withRemovedCopy.has(object) ? withoutRemoved(stored, entries, separator) : stored;
         const due = request.pushedPull ? entries.map((entry) => unlessMovedOn(entry, notes)) : entries;
         const arrival = { own, sources, entries: due, earlierCopies: attempt.copiesTo(ref, object) };
         const content = await carryOnce(arrival, { object, strategy, separator });
@@ -338,10 +365,18 @@ async function changesIn(ref, tip, attempt) {
     }
     return changes;
 }
-function unlessMovedOn(entry, sources) {
-    const [, newest] = [...entry.holders].at(-1) ?? [];
-    const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest);
-    return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry;
+async function sourceFor(note, tip, { request, draft, found, copiesTo }) {
+    const { ref, object, content } = note;
+    const { rewrites, strategy, separator } = request;
+    const source = { content, divide: () => entriesOf(object, tip, draft, separator) };
+    const via = rewrites.filter(({ from }) => from === object).flatMap((rewrite) => rewrite.via ?? []);
+    const earlierCopies = via.flatMap((commit) => copiesTo(ref, commit));
+    if (earlierCopies.length === 0)
+        return [source];
+    const entries = found.entries.filter((entry) => entry.ref === ref);
+    const arrival = { own: undefined, sources: [source], entries, earlierCopies };
+    const rest = await carryOnce(arrival, { object, strategy, separator });
+    return rest === undefined || rest === 'unmergeable' ? [] : [{ content: rest }];
 }
 async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, result }) {
     const groups = bySuccessor(request.rewrites, noteOf);
@@ -354,26 +389,6 @@ async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, r
     const sifted = withTrueNumbers(groups, successors, onTrees, treeOf);
     result.measuredOtherFiles.push(...sifted.dropped);
     return sifted.groups;
-}
-function gatheredEntries(entries, { request: { pulls = [], rewrites, projectName }, found }) {
-    const withSuccessor = new Set(rewrites.filter(({ to }) => to).map(({ from }) => from));
-    const landed = new Set([
-        ...rewrites.flatMap(({ to }) => to ?? []),
-        ...pulls.flatMap(({ kept, last }) => [...kept, last]),
-    ]);
-    const gathered = new Map();
-    for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
-        const pull = pulls.find(({ number }) => (0,credit/* isInPull */.$J)(entry.credit, { number, repository: projectName }));
-        const holders = [...entry.holders.keys()];
-        const object = holders.at(-1) ?? [...entry.reached].at(-1);
-        const isServed = holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id));
-        if (!pull || object === undefined || isServed)
-            continue;
-        const note = (0,commands_pull_entries/* noteOn */.k)(found.notes, entry.ref, object);
-        const content = (note && (0,pull_entries/* partIn */.Vl)(note, entry)) ?? entry.text;
-        gathered.set(pull.last, [...(gathered.get(pull.last) ?? []), { object, content }]);
-    }
-    return gathered;
 }
 function withoutSuccessor(notes, entries, separator) {
     const texts = entries.map(({ text }) => text);
@@ -801,7 +816,13 @@ class MergeTracer {
         const itself = {
             rewrites,
             pulls: [
-                { number: pull.number, openedAt: pull.openedAt, kept: kept.map(({ id }) => id), last },
+                {
+                    number: pull.number,
+                    openedAt: pull.openedAt,
+                    kept: kept.map(({ id }) => id),
+                    last,
+                    ...(tip.id === last ? {} : { mergeCommit: tip.id }),
+                },
             ],
             remarks: remarksOn(merge, landing, others.size),
         };

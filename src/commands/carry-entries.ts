@@ -1,0 +1,58 @@
+import type { LandedPull } from '../github/trace.js'
+import type { Rewrite } from '../github/twins.js'
+import { isInPull } from '../notes/entries/credit.js'
+import { partIn, type PullEntry } from '../notes/entries/pull-entries.js'
+import type { Oid } from '../notes/objects.js'
+import { noteOn } from './pull-entries.js'
+import type { Note } from './read.js'
+
+interface Landed {
+  pulls: readonly LandedPull[]
+  rewrites: readonly Rewrite[]
+  projectName: string | undefined
+}
+
+/** By the commit that gets them: the entries whose own commit has neither landed nor a twin. */
+export function gatheredEntries(
+  entries: readonly PullEntry[],
+  { pulls, rewrites, projectName }: Landed,
+  notes: readonly Note[],
+): Map<Oid, { object: Oid; content: Buffer }[]> {
+  const withSuccessor = new Set(rewrites.filter(({ to }) => to).map(({ from }) => from))
+  const landed = new Set([
+    ...rewrites.flatMap(({ to }) => to ?? []),
+    ...pulls.flatMap(({ kept, last, mergeCommit }) => [...kept, last, mergeCommit ?? last]),
+  ])
+  const gathered = new Map<Oid, { object: Oid; content: Buffer }[]>()
+  for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
+    const pull = pulls.find(({ number }) =>
+      isInPull(entry.credit, { number, repository: projectName }),
+    )
+    const holders = [...entry.holders.keys()]
+    const object = holders.at(-1) ?? [...entry.reached].at(-1)
+    const isServed =
+      holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id))
+    if (!pull || object === undefined || isServed) continue
+    const note = noteOn(notes, entry.ref, object)
+    const content = (note && partIn(note, entry)) ?? entry.text
+    gathered.set(pull.last, [...(gathered.get(pull.last) ?? []), { object, content }])
+  }
+  return gathered
+}
+
+/** The commits that landed unchanged with a copy of an entry which was then removed on an older commit. */
+export function holdersOfRemoved(
+  entries: readonly PullEntry[],
+  pulls: readonly LandedPull[],
+): Set<Oid> {
+  const kept = new Set(pulls.flatMap((pull) => pull.kept))
+  const removed = entries.filter(({ fate }) => fate !== 'stands')
+  return new Set(removed.flatMap(({ holders }) => [...holders.keys()].filter((id) => kept.has(id))))
+}
+
+/** The run of a force-push can be so late that the entry has landed by another way. For that run, it is gone. */
+export function unlessMovedOn(entry: PullEntry, sources: readonly Note[]): PullEntry {
+  const [, newest] = [...entry.holders].at(-1) ?? []
+  const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest)
+  return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry
+}
