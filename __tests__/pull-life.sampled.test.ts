@@ -12,7 +12,7 @@ const seeds = sampled({
 })
 
 test.each(seeds)(
-  'in pull request life %i, what lands is the entries that stand, each whole and once',
+  'in pull request life %i, what lands is the entries that stand, and a gate opens only for a sign-off',
   async (seed) => {
     const life = new PullLife(seed, seed % 15 === 14 ? fromDist : succeedHere)
     await life.work(sampled({ quick: 10, long: 20 }))
@@ -22,6 +22,12 @@ test.each(seeds)(
     expect([story, idsIn(await life.show()).sort((a, b) => a - b)]).toEqual([story, ids])
 
     const { method, landed } = await life.land()
+    for (const commit of landed) await life.askGate(commit)
+    expect([life.log.join('\n'), life.gates.map(({ isOpen }) => isOpen)]).toEqual([
+      life.log.join('\n'),
+      life.gates.map(({ isSignedOff }) => isSignedOff),
+    ])
+
     const notes = landed.flatMap((commit) => world.origin.note(commit) ?? [])
     const texts = notes.flatMap((note) => note.split(/(?<=#issuecomment-\d+\n)\n/))
     const inOrder =

@@ -331,7 +331,7 @@ async function readEarlierCopies({ objects }, { writes }, targets) {
     return (ref, object) => byKey.get(`${object} ${ref}`)?.flatMap(({ after }) => textOf(after) ?? []) ?? [];
 }
 async function changesIn(ref, tip, attempt) {
-    const { request, draft, found, result } = attempt;
+    const { request, found, result } = attempt;
     const { pulls = [], rewrites, projectName, strategy, separator } = request;
     const noteOf = new Map(found.notes.filter((note) => note.ref === ref).map((note) => [note.object, note]));
     const entries = found.entries.filter((entry) => entry.ref === ref);

@@ -3389,7 +3389,7 @@ function divideIntoEntries(separator) {
         const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
             return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
-        if (kind === 'edit' || kind === 'undo' || kind === 'copy')
+        if (kind === 'edit' || kind === 'undo' || kind === 'copy' || kind === 'remove')
             return rearranged(parents, note, write, separator);
         const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
         return {
@@ -3421,7 +3421,7 @@ function rearranged(parents, note, write, separator) {
         timesMet.set(key, times + 1);
         const same = standingByText.get(key);
         const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
-        const entry = same?.[times % same.length] ?? { text, write, ...earlier };
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier };
         return { entry, gap };
     });
     const isPlaced = new Set(placed.map(({ entry }) => entry));
@@ -3747,7 +3747,7 @@ async function edgeBelow(store, tips, objects, writes) {
         reached.delete(commit.id);
     const commits = await store.history.load([...reached]);
     const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
-    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(store.objects, pairs, objects);
+    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, pairs, objects);
     return new Map(commits.map(({ id }, index) => [
         id,
         new Map(notes[index]?.map(({ object, after }) => [object, after])),
@@ -3864,6 +3864,8 @@ function withKind(message, kind) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AP: () => (/* binding */ writesOf),
+/* harmony export */   Fj: () => (/* binding */ splitBeforeLargeWrites),
+/* harmony export */   Kc: () => (/* binding */ commitBatches),
 /* harmony export */   nt: () => (/* binding */ commitsSince),
 /* harmony export */   xG: () => (/* binding */ readWrites)
 /* harmony export */ });
@@ -3877,24 +3879,36 @@ function withKind(message, kind) {
 
 const FIRST_BATCH_OF_COMMITS = 32;
 const BATCH_GROWTH = 8;
+const LARGE_WRITE_DIRECTORIES = 16;
 const CLOCK_SLACK_SECONDS = 3600;
 const OLD_COMMITS_PASSED = 100;
 async function* readWrites(store, tips, only) {
+    for await (const commits of commitBatches(store, tips))
+        yield await writesOf(store, commits, only);
+}
+async function* commitBatches({ history }, tips) {
     let batch = [];
     let batchSize = FIRST_BATCH_OF_COMMITS;
     let count = 0;
-    for await (const commit of store.history.newestFirst(tips)) {
+    for await (const commit of history.newestFirst(tips)) {
         batch.push(commit);
         if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
             break;
         if (batch.length < batchSize)
             continue;
-        yield await writesOf(store, batch, only);
+        yield batch;
         batch = [];
         batchSize *= BATCH_GROWTH;
     }
     if (batch.length > 0)
-        yield await writesOf(store, batch, only);
+        yield batch;
+}
+async function splitBeforeLargeWrites(store, commits) {
+    const known = await withParentTrees(store, commits);
+    const counts = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevelDifferences */ .Wx)(store.objects, known);
+    const large = known.find(({ commit }, index) => (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES);
+    const at = large ? commits.indexOf(large.commit) : 0;
+    return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0);
 }
 async function commitsSince({ history }, tips, time) {
     const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
@@ -3934,17 +3948,21 @@ function stepDown(walk, level, since) {
         }
     }
 }
-async function writesOf({ objects, history }, commits, only) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
-    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
-    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(objects, pairs, only);
-    return whole.map((commit, index) => ({
+async function writesOf(store, commits, only) {
+    const known = await withParentTrees(store, commits);
+    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, known, only);
+    return known.map(({ commit }, index) => ({
         commit,
         kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
         changes: changes[index] ?? [],
     }));
+}
+async function withParentTrees({ history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    return commits
+        .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
+        .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
 }
 
 
@@ -4726,7 +4744,7 @@ class NotesTree {
             await tree.joinDuplicates();
     }
     static async openPaths(trees, objects) {
-        await NotesTree.openTogether(trees, (0,tree_diff/* prefixTest */.P)([...objects]));
+        await NotesTree.openTogether(trees, (0,tree_diff/* prefixTest */.P3)([...objects]));
     }
     open(objects) {
         return NotesTree.openPaths([this], objects);
@@ -5248,8 +5266,9 @@ function textOf(note) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ prefixTest),
-/* harmony export */   j: () => (/* binding */ diffTrees)
+/* harmony export */   P3: () => (/* binding */ prefixTest),
+/* harmony export */   Wx: () => (/* binding */ topLevelDifferences),
+/* harmony export */   j_: () => (/* binding */ diffTrees)
 /* harmony export */ });
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6502);
@@ -5263,16 +5282,23 @@ async function diffTrees(objects, pairs, only) {
     const roots = pairs.map((pair) => ({ ...pair, prefix: '', changes: new Map() }));
     let level = roots.filter(({ before, after }) => before !== after);
     while (level.length > 0) {
-        const ids = level.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined));
-        const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+        const contentOf = await readDirectories(objects, level);
         level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted));
     }
     return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after));
 }
+async function topLevelDifferences(objects, pairs) {
+    const contentOf = await readDirectories(objects, pairs);
+    return pairs.map(({ before, after }) => (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOf(before), contentOf(after), objects.format).after.length);
+}
+async function readDirectories(objects, pairs) {
+    const ids = pairs.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined));
+    const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+    return (id) => (id === undefined ? _text_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg : contentOf(id));
+}
 function compareDirectories(pair, contentOf, { format }, leadsToWanted) {
     const { changes } = pair;
-    const contentOrNothing = (id) => (id ? contentOf(id) : _text_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg);
-    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOrNothing(pair.before), contentOrNothing(pair.after), format);
+    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOf(pair.before), contentOf(pair.after), format);
     const below = new Map();
     for (const side of ['before', 'after']) {
         for (const entry of entries[side]) {
@@ -9550,7 +9576,7 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await __nccwpck_require__.e(/* import() */ 661).then(__nccwpck_require__.bind(__nccwpck_require__, 3661))).runShow(run),
+    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(929)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8929))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
     merge: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runMerge(run),
@@ -9558,8 +9584,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
     carry: async (run) => (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
     prune: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -9918,7 +9944,7 @@ function setOutputs(result, log, { hasOutputFile }) {
         log.warn(`${message} Set "output-file" to get the whole result.`);
 }
 function outputsOf(result) {
-    const { notes = [], conflicts = [], comparison } = result;
+    const { notes = [], conflicts = [], fields = [], comparison } = result;
     const first = notes[0]?.content;
     const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? (0,notes_text/* textOf */.b6)(first) : undefined;
     return {
@@ -9933,7 +9959,7 @@ function outputsOf(result) {
             ? (0,note_json/* notesJson */.kZ)(notes)
             : undefined,
         value: result.value ?? '',
-        fields: JSON.stringify(Object.fromEntries(result.fields ?? [])),
+        fields: fields === 'too-large' ? undefined : JSON.stringify(Object.fromEntries(fields)),
         conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
         passed: String(result.passed ?? ''),
         baseline: comparison?.baseline ?? '',
@@ -10930,7 +10956,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7866))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

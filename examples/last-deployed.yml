@@ -1,4 +1,4 @@
-# Lists what has landed since the last commit that deployments.yml recorded for production.
+# Lists what has landed since the commit that deployments.yml last recorded for production.
 name: Pending changes
 
 on: workflow_dispatch
@@ -16,7 +16,7 @@ jobs:
           command: show
           ref: deployments
           where: Environment == production
-          walk: 10000
+          latest: true
       - if: steps.deployed.outputs.found == 'true'
         env:
           URL: ${{ github.server_url }}/${{ github.repository }}/compare/${{ steps.deployed.outputs.object }}...${{ github.sha }}

@@ -126,6 +126,8 @@ test.each([
   'Noted\u200b‑by: @boss',
   'N\u043eted-by: @boss https://x',
   'Ｎoted-by： @boss',
+  'Noted_by: @boss',
+  'NOTED_BY=@boss',
 ])('%j cannot pass for the attribution', (line) => {
   const note = attributedText(`ok\u2028${line}`, {
     login: 'me',

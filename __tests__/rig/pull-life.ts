@@ -10,6 +10,8 @@ interface Entry {
   login: string
   /** As it is stored, with its credit. */
   text: string
+  /** The commit that its writer saw or named. */
+  meant: string
   /** The commits whose note has it. */
   on: Set<string>
   fate: 'stands' | 'removed' | 'undone'
@@ -28,6 +30,7 @@ interface Job {
 export class PullLife {
   readonly log: string[] = []
   readonly entries: Entry[] = []
+  readonly gates: { isOpen: boolean; isSignedOff: boolean }[] = []
   readonly branch: PullBranch
   private readonly random: () => number
   private readonly waiting: Job[] = []
@@ -83,6 +86,25 @@ export class PullLife {
     return world.github.comments.find(({ body }) => body.includes('git-notes-action:show')).body
   }
 
+  /** Alice is the author, so the gate goes by Bob's newest answer for this very commit. */
+  async askGate(object: string): Promise<void> {
+    const inputs = {
+      checks: 'QA == passed',
+      where: 'Noted-by != @alice',
+      'on-failed-check': 'warn',
+    }
+    const { outputs } = await this.run({ command: 'show', object, ...inputs })
+    const answers = this.entries
+      .filter(
+        ({ login, meant, on, text }) =>
+          login === 'bob' && meant === object && on.has(object) && text.includes('QA:'),
+      )
+      .sort((a, b) => a.id - b.id)
+    const isSignedOff = answers.at(-1)?.text.includes('QA: passed') ?? false
+    this.gates.push({ isOpen: outputs.passed === 'true', isSignedOff })
+    this.note(`gate on ${object}: ${outputs.passed}`)
+  }
+
   private note(line: string): void {
     this.log.push(line.replace(/\b([0-9a-f]{7})[0-9a-f]{33}\b/g, '$1'))
   }
@@ -96,6 +118,7 @@ export class PullLife {
     this.note(`run ${job.name}`)
     await job.play()
     this.played.push(job)
+    if (this.random() < 0.5) await this.askGate(this.branch.head)
   }
 
   private recordPush(before: string | undefined): void {
@@ -134,7 +157,9 @@ export class PullLife {
     const commit = isNamed ? this.pick(holders) : this.branch.head
     const text = this.pick([
       `Entry ${id}.`,
-      `Looks good\n\nEntry ${id}.\n\nResult: passed`,
+      `Looks good\n\nEntry ${id}.\n\nQA: passed`,
+      `Entry ${id}.\nQA: passed`,
+      `QA: failed\nEntry ${id}.`,
       `Entry ${id}.\nLooks good`,
     ])
     const created_at = new Date((this.time += 10) * 1000).toISOString()
@@ -154,6 +179,7 @@ export class PullLife {
         id,
         login,
         text: signed(text, id, login),
+        meant: commit,
         on: new Set([commit]),
         fate: 'stands' as const,
         replaced: [],

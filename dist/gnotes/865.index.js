@@ -236,7 +236,7 @@ async function runBlame(args, context) {
     else
         (0,terminal/* printAll */.ry)(blameText(blamed?.lines ?? []));
     if (!blamed)
-        throw (0,printing/* noNote */.S)(object);
+        throw (0,printing/* noNote */.Sr)(object);
     if (blamed.isCut)
         (0,terminal/* warn */.R8)(`the history of ${context.ref} is shallow, so its first commit here stands for all before it. Run "git fetch --unshallow origin ${context.ref}".`);
 }

@@ -1041,8 +1041,9 @@ function unresolved(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ printJson),
-/* harmony export */   S: () => (/* binding */ noNote)
+/* harmony export */   Q2: () => (/* binding */ printJson),
+/* harmony export */   Sr: () => (/* binding */ noNote),
+/* harmony export */   jX: () => (/* binding */ printNotes)
 /* harmony export */ });
 /* harmony import */ var _render_note_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9791);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1028);
@@ -1051,6 +1052,9 @@ function unresolved(name) {
 async function printJson(notes) {
     await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .stream */ .Td)((0,_render_note_json_js__WEBPACK_IMPORTED_MODULE_0__/* .notesJsonPieces */ .Dq)(notes));
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .print */ .yy)('');
+}
+function printNotes(notes, asJson) {
+    return asJson ? printJson(notes) : (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .stream */ .Td)(notes.map(({ content }) => content));
 }
 function noNote(object) {
     return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_1__/* .failure */ .V2)(`no note found for object ${object}.`);
@@ -1289,7 +1293,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 5730:
+/***/ 6878:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2339,11 +2343,11 @@ const list_list = {
             ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
             : await (0,commands_where/* matching */.w)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
         if (args.flag('json'))
-            await (0,printing/* printJson */.Q)((0,commands_read/* eachWithContent */.nJ)(store, notes));
+            await (0,printing/* printJson */.Q2)((0,commands_read/* eachWithContent */.nJ)(store, notes));
         else
             await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
         if (object !== undefined && notes.length === 0)
-            throw (0,printing/* noNote */.S)(object);
+            throw (0,printing/* noNote */.Sr)(object);
     },
 };
 function* lines(notes) {
@@ -2506,7 +2510,7 @@ const log_log = {
             await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context);
         }
         else if (args.flag('json'))
-            await (0,printing/* printJson */.Q)(notesOf(entriesOf(batches, context)));
+            await (0,printing/* printJson */.Q2)(notesOf(entriesOf(batches, context)));
         else
             await printLog(entriesOf(batches, context), args, context);
         if (context.isLocal && (process.stdout.isTTY || output !== undefined))
@@ -3289,40 +3293,78 @@ const setup = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/cli/subcommands/show.ts
+;// CONCATENATED MODULE: ./src/cli/subcommands/show/reading.ts
+
+
+async function read(args, generations, context) {
+    const { ref } = context;
+    const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
+    if (args.flag('latest')) {
+        const { latest } = await __nccwpck_require__.e(/* import() */ 399).then(__nccwpck_require__.bind(__nccwpck_require__, 1399));
+        const store = await context.store('show');
+        const found = await latest(store, { ref, where, history: () => context.revisions().history });
+        return { ...found, store, where, asked: undefined };
+    }
+    const [name] = args.operands;
+    const asked = await (generations > 0 ? context.commit(name) : context.resolve(name));
+    const store = await context.store('show');
+    const walk = generations > 0 ? { generations, history: context.revisions().history } : undefined;
+    return { ...(await show(store, { ref, objects: [asked], walk, where })), store, where, asked };
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/show/run.ts
 
 
 
+async function runShow(args, context) {
+    args.allowOperands(1);
+    const generations = (0,shared_options/* countOption */.D3)(args, 'walk') ?? 0;
+    refuseContradictions(args, generations);
+    const reading = await read(args, generations, context);
+    const { notes, asked } = reading;
+    const standsInForGit = context.isLocal &&
+        !['walk', 'latest', 'field', 'check', 'where'].some((name) => args.value(name) !== undefined);
+    if (!standsInForGit)
+        return (await __nccwpck_require__.e(/* import() */ 819).then(__nccwpck_require__.bind(__nccwpck_require__, 2200))).answer(reading, args, context);
+    await (0,printing/* printNotes */.jX)(notes, args.flag('json'));
+    if (notes.length === 0)
+        throw (0,printing/* noNote */.Sr)(asked ?? '');
+}
+function refuseContradictions(args, generations) {
+    if (args.flag('latest') && (generations > 0 || args.operands.length > 0))
+        throw args.misuse('--latest searches the whole ref, and takes no object and no --walk');
+    if (args.all('check').length > 0 && generations > 0)
+        throw args.misuse('--check judges the very commit, and takes no --walk');
+    if (args.text('field') !== undefined && args.flag('json'))
+        throw args.misuse('--field prints one value, and takes no --json');
+    for (const name of ['field', 'check'])
+        if (args.all(name).some((value) => value.trim() === ''))
+            throw args.misuse(`--${name} is empty`);
+}
+
+;// CONCATENATED MODULE: ./src/cli/subcommands/show/index.ts
 
 
 
 const show_show = {
     summary: "Print an object's note.",
-    example: "show --walk 100 --where 'Environment == production'",
+    example: "show --latest --where 'Environment == production' --field Image-Digest",
     usage: ['show [<options>] [<object>]'],
     options: [
         ...(0,syntax_arguments/* ownOptions */.rG)({
             long: 'walk',
             value: '<count>',
             help: 'else the nearest note this many first parents back',
+        }, { long: 'latest', help: 'the note of the newest write, on whichever commit' }, { long: 'field', value: '<name>', help: 'print only the last value of this field' }, { long: 'ignore-missing', help: 'a missing --field is no error' }, {
+            long: 'check',
+            value: '<condition>',
+            help: 'fail unless this was written for the commit; repeatable',
         }),
         shared_options/* WHERE_OPTION */.A7,
         shared_options/* JSON_OPTION */.rj,
     ],
     readsOnly: true,
-    async run(args, context) {
-        args.allowOperands(1);
-        const generations = (0,shared_options/* countOption */.D3)(args, 'walk') ?? 0;
-        const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
-        const [name] = args.operands;
-        const object = await (generations > 0 ? context.commit(name) : context.resolve(name));
-        const store = await context.store('show');
-        const walk = generations > 0 ? { generations, history: context.revisions().history } : undefined;
-        const { notes } = await show(store, { ref: context.ref, objects: [object], walk, where });
-        await (args.flag('json') ? (0,printing/* printJson */.Q)(notes) : (0,terminal/* stream */.Td)(notes.map(({ content }) => content)));
-        if (notes.length === 0)
-            throw (0,printing/* noNote */.S)(object);
-    },
+    run: runShow,
 };
 
 // EXTERNAL MODULE: ./src/commands/sync.ts
@@ -5059,6 +5101,7 @@ async function noteFilter(where) {
     return {
         keeps,
         readsCredit,
+        names: conditions.map(({ name }) => name),
         matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
         prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
     };
@@ -7201,13 +7244,14 @@ function textAdded(edit, separator) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MS: () => (/* binding */ isByCommenter),
 /* harmony export */   QO: () => (/* binding */ creditsIn),
 /* harmony export */   oh: () => (/* binding */ CREDIT_KEY),
 /* harmony export */   rs: () => (/* binding */ creditLines),
 /* harmony export */   tK: () => (/* binding */ parseCredit),
 /* harmony export */   x5: () => (/* binding */ formatCredit)
 /* harmony export */ });
-/* unused harmony exports creditOf, isInPull, isSameComment, commentOrder, isByCommenter */
+/* unused harmony exports creditOf, isInPull, isSameComment, commentOrder */
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 
 const CREDIT_KEY = 'Noted-by';
@@ -7341,7 +7385,7 @@ function divideIntoEntries(separator) {
         const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
             return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
-        if (kind === 'edit' || kind === 'undo' || kind === 'copy')
+        if (kind === 'edit' || kind === 'undo' || kind === 'copy' || kind === 'remove')
             return rearranged(parents, note, write, separator);
         const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
         return {
@@ -7373,7 +7417,7 @@ function rearranged(parents, note, write, separator) {
         timesMet.set(key, times + 1);
         const same = standingByText.get(key);
         const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
-        const entry = same?.[times % same.length] ?? { text, write, ...earlier };
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier };
         return { entry, gap };
     });
     const isPlaced = new Set(placed.map(({ entry }) => entry));
@@ -7675,7 +7719,7 @@ async function edgeBelow(store, tips, objects, writes) {
         reached.delete(commit.id);
     const commits = await store.history.load([...reached]);
     const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
-    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(store.objects, pairs, objects);
+    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, pairs, objects);
     return new Map(commits.map(({ id }, index) => [
         id,
         new Map(notes[index]?.map(({ object, after }) => [object, after])),
@@ -7693,10 +7737,12 @@ async function edgeBelow(store, tips, objects, writes) {
 /* harmony export */   recordsOf: () => (/* binding */ recordsOf)
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3267);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3013);
-/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6675);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1774);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4364);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3267);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1774);
+
 
 
 
@@ -7706,19 +7752,19 @@ const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
 function recordsOf(note, entries = []) {
     const whole = jsonRecords(note);
-    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(note) === undefined)
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(note) === undefined)
         return whole ?? [];
-    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
-        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
         if (!credit)
             return records;
-        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCredit */ .x5)(credit), source: 'line' };
         const own = records.map((record) => record.filter((field) => !isCredit(field)));
         return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
-    return name.toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh.toLowerCase();
+    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh.toLowerCase();
 }
 function paragraphRecords(paragraph) {
     const document = jsonRecords(Buffer.from(paragraph));
@@ -7889,6 +7935,8 @@ function withKind(message, kind) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AP: () => (/* binding */ writesOf),
+/* harmony export */   Fj: () => (/* binding */ splitBeforeLargeWrites),
+/* harmony export */   Kc: () => (/* binding */ commitBatches),
 /* harmony export */   xG: () => (/* binding */ readWrites)
 /* harmony export */ });
 /* unused harmony export commitsSince */
@@ -7902,24 +7950,36 @@ function withKind(message, kind) {
 
 const FIRST_BATCH_OF_COMMITS = 32;
 const BATCH_GROWTH = 8;
+const LARGE_WRITE_DIRECTORIES = 16;
 const CLOCK_SLACK_SECONDS = 3600;
 const OLD_COMMITS_PASSED = 100;
 async function* readWrites(store, tips, only) {
+    for await (const commits of commitBatches(store, tips))
+        yield await writesOf(store, commits, only);
+}
+async function* commitBatches({ history }, tips) {
     let batch = [];
     let batchSize = FIRST_BATCH_OF_COMMITS;
     let count = 0;
-    for await (const commit of store.history.newestFirst(tips)) {
+    for await (const commit of history.newestFirst(tips)) {
         batch.push(commit);
         if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
             break;
         if (batch.length < batchSize)
             continue;
-        yield await writesOf(store, batch, only);
+        yield batch;
         batch = [];
         batchSize *= BATCH_GROWTH;
     }
     if (batch.length > 0)
-        yield await writesOf(store, batch, only);
+        yield batch;
+}
+async function splitBeforeLargeWrites(store, commits) {
+    const known = await withParentTrees(store, commits);
+    const counts = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevelDifferences */ .Wx)(store.objects, known);
+    const large = known.find(({ commit }, index) => (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES);
+    const at = large ? commits.indexOf(large.commit) : 0;
+    return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0);
 }
 async function commitsSince({ history }, tips, time) {
     const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
@@ -7959,17 +8019,21 @@ function stepDown(walk, level, since) {
         }
     }
 }
-async function writesOf({ objects, history }, commits, only) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]));
-    const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }));
-    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j)(objects, pairs, only);
-    return whole.map((commit, index) => ({
+async function writesOf(store, commits, only) {
+    const known = await withParentTrees(store, commits);
+    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, known, only);
+    return known.map(({ commit }, index) => ({
         commit,
         kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
         changes: changes[index] ?? [],
     }));
+}
+async function withParentTrees({ history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    return commits
+        .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
+        .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
 }
 
 
@@ -8752,7 +8816,7 @@ class NotesTree {
             await tree.joinDuplicates();
     }
     static async openPaths(trees, objects) {
-        await NotesTree.openTogether(trees, (0,tree_diff/* prefixTest */.P)([...objects]));
+        await NotesTree.openTogether(trees, (0,tree_diff/* prefixTest */.P3)([...objects]));
     }
     open(objects) {
         return NotesTree.openPaths([this], objects);
@@ -9278,8 +9342,9 @@ function textOf(note) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ prefixTest),
-/* harmony export */   j: () => (/* binding */ diffTrees)
+/* harmony export */   P3: () => (/* binding */ prefixTest),
+/* harmony export */   Wx: () => (/* binding */ topLevelDifferences),
+/* harmony export */   j_: () => (/* binding */ diffTrees)
 /* harmony export */ });
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3267);
@@ -9293,16 +9358,23 @@ async function diffTrees(objects, pairs, only) {
     const roots = pairs.map((pair) => ({ ...pair, prefix: '', changes: new Map() }));
     let level = roots.filter(({ before, after }) => before !== after);
     while (level.length > 0) {
-        const ids = level.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined));
-        const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+        const contentOf = await readDirectories(objects, level);
         level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted));
     }
     return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after));
 }
+async function topLevelDifferences(objects, pairs) {
+    const contentOf = await readDirectories(objects, pairs);
+    return pairs.map(({ before, after }) => (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOf(before), contentOf(after), objects.format).after.length);
+}
+async function readDirectories(objects, pairs) {
+    const ids = pairs.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined));
+    const contentOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_0__/* .readAll */ .yw)(objects, ids, { type: 'tree' });
+    return (id) => (id === undefined ? _text_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg : contentOf(id));
+}
 function compareDirectories(pair, contentOf, { format }, leadsToWanted) {
     const { changes } = pair;
-    const contentOrNothing = (id) => (id ? contentOf(id) : _text_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg);
-    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOrNothing(pair.before), contentOrNothing(pair.after), format);
+    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOf(pair.before), contentOf(pair.after), format);
     const below = new Map();
     for (const side of ['before', 'after']) {
         for (const entry of entries[side]) {
@@ -11852,8 +11924,8 @@ var context = __nccwpck_require__(478);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 45 modules
-var tables = __nccwpck_require__(5730);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 47 modules
+var tables = __nccwpck_require__(6878);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 

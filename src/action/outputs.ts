@@ -29,7 +29,7 @@ export function setOutputs(
 
 /** Undefined for one that is not text, or too large to be worth making. */
 export function outputsOf(result: StepResult): Record<string, string | undefined> {
-  const { notes = [], conflicts = [], comparison } = result
+  const { notes = [], conflicts = [], fields = [], comparison } = result
   const first = notes[0]?.content
   const note = first && first.length <= 3 * MAX_OUTPUT_CHARACTERS ? textOf(first) : undefined
   return {
@@ -45,7 +45,7 @@ export function outputsOf(result: StepResult): Record<string, string | undefined
         ? notesJson(notes)
         : undefined,
     value: result.value ?? '',
-    fields: JSON.stringify(Object.fromEntries(result.fields ?? [])),
+    fields: fields === 'too-large' ? undefined : JSON.stringify(Object.fromEntries(fields)),
     conflicts: JSON.stringify([...new Set(conflicts.map(({ object }) => object))]),
     passed: String(result.passed ?? ''),
     baseline: comparison?.baseline ?? '',

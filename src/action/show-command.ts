@@ -1,24 +1,87 @@
-import { findNotes, type ShownNote } from '../commands/read.js'
+import { lastValueOf, lastValues, missingField } from '../commands/fields.js'
+import { parseGate } from '../commands/gate.js'
+import { latest } from '../commands/latest.js'
+import { commitOfTag, explainMiss, keptRecords } from '../commands/look-up.js'
+import { findNotes, type Found, type ShownNote } from '../commands/read.js'
 import { showMeasured } from '../commands/show-measured.js'
 import { show } from '../commands/show.js'
 import { isTracked } from '../commands/track.js'
-import { noteFilter } from '../commands/where.js'
+import { noteFilter, type NoteFilter } from '../commands/where.js'
 import { pullIn } from '../github/event.js'
-import { hasCode } from '../notes/errors.js'
+import type { NoteRecord } from '../notes/entries/records.js'
+import { hasCode, NotesError, quoted } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import { counted } from '../render/counts.js'
 import { buildsOfRun } from './builds.js'
+import { withGate } from './gate.js'
 import type { Run } from './run.js'
 import { subjectsOf, type StepResult } from './step-result.js'
 
 /** A long list is read through its JSON, and more subjects would not fit the summary. */
 const MAX_SUBJECTS = 1000
+/** The fields of a larger note would not fit in an output, so they are read only for `field`. */
+const MAX_BYTES_FOR_FIELDS = 1_500_000
+
+interface Reading extends Found<ShownNote> {
+  /** For the output `object`. */
+  objects: Oid[]
+  /** The object that was asked about, if it was just one. */
+  asked: Oid | undefined
+  /** Says what was searched, for when nothing is found. */
+  searched: string
+  /** Set where only some of the first note's records are meant. */
+  records?: NoteRecord[]
+}
 
 export async function runShow(run: Run): Promise<StepResult> {
-  const { inputs, targets, store, revisions } = run
+  const { inputs, targets, revisions } = run
   const ref = targets.ref()
   const where = await noteFilter(inputs.where)
+  const checks = inputs.checks.length > 0 ? parseGate(inputs.checks) : undefined
+  const reading = await (inputs.latest ? readLatest(ref, where, run) : readObjects(ref, where, run))
+  const { notes, tips, objects } = reading
+  const annotated = notes.slice(0, MAX_SUBJECTS).map(({ object }) => object)
+  const headline =
+    notes.length > 0
+      ? `Found ${counted(notes.length, 'note')} in ${ref}.`
+      : await miss(reading, ref, where, run)
+  const result = {
+    headline,
+    objects,
+    refs: [ref],
+    commit: tips.get(ref),
+    notes,
+    subjects: subjectsOf(await revisions.commitsAtHand(annotated)),
+    ...(await fieldsOf(reading, where, headline, run)),
+  }
+  return checks
+    ? withGate(result, { ref, tip: tips.get(ref), objects, checks, where }, run)
+    : result
+}
+
+async function readLatest(
+  ref: string,
+  where: NoteFilter | undefined,
+  { store, revisions }: Run,
+): Promise<Reading> {
+  const found = await latest(store, { ref, where, history: () => revisions.history })
+  return {
+    ...found,
+    objects: found.notes.map(({ object }) => object),
+    asked: undefined,
+    searched: 'any commit',
+  }
+}
+
+async function readObjects(ref: string, where: NoteFilter | undefined, run: Run): Promise<Reading> {
+  const { inputs, store, revisions } = run
   let objects = await objectsToShow(ref, run)
+  if (inputs.field !== undefined && objects.length > 1) {
+    throw new NotesError(
+      'bad-input',
+      `The input "object" names ${objects.length} objects, and "field" reads one value. Name one, or read the output "notes".`,
+    )
+  }
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
@@ -29,25 +92,61 @@ export async function runShow(run: Run): Promise<StepResult> {
   const { notes: own, tips } = await show(store, { ref, objects, walk, where })
   const measured = await measuredInRun(ref, tips.get(ref), objects, run)
   const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own
-  const annotated = notes.map(({ object }) => object)
-  const searched = `${objects.length === 1 ? objects.join('') : counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`
+  const asked = objects.length === 1 ? objects[0] : undefined
   return {
-    headline:
-      notes.length > 0
-        ? `Found ${counted(notes.length, 'note')} in ${ref}.`
-        : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
-    objects: walk && notes.length > 0 ? annotated : objects,
-    refs: [ref],
-    commit: tips.get(ref),
     notes,
-    subjects: subjectsOf(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
+    tips,
+    asked,
+    objects: walk ? notes.map(({ object }) => object) : objects,
+    searched: `${asked ?? counted(objects.length, 'object')}${walk ? ` or ${counted(inputs.walk, 'ancestor')}` : ''}`,
   }
 }
 
+async function miss(
+  { tips, asked, searched }: Reading,
+  ref: string,
+  where: NoteFilter | undefined,
+  { inputs, store, revisions }: Run,
+): Promise<string> {
+  // The event's own commit is never a tag.
+  const peel = async (object: Oid): Promise<Oid | undefined> =>
+    inputs.objects.length > 0 ? commitOfTag(object, revisions) : undefined
+  const cause = await explainMiss(store, { ref, tips, object: asked, where, peel })
+  return [`No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`, cause]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** A value that is missing fails the step, as later steps would take an empty one for an answer. */
+async function fieldsOf(
+  { notes: [note], records: meant }: Reading,
+  where: NoteFilter | undefined,
+  headline: string,
+  { inputs: { field, ignoreMissing }, store }: Run,
+): Promise<Pick<StepResult, 'value' | 'fields' | 'details' | 'failures'>> {
+  if (field === undefined && note && note.content.length > MAX_BYTES_FOR_FIELDS)
+    return { fields: 'too-large' }
+  const records = meant ?? (note ? await keptRecords(store, note, where) : [])
+  const fields = lastValues(records)
+  if (field === undefined) return { fields }
+  const value = lastValueOf(field, records)
+  if (value !== undefined) return { fields, value }
+  const searched = meant
+    ? 'The newest matching entry'
+    : `${where ? 'What matches in the' : 'The'} note`
+  const problem = note
+    ? missingField(field, records, `${searched} on ${note.object}`)
+    : `There is no field ${quoted(field)} to read. ${headline}`
+  return ignoreMissing
+    ? { fields, details: [problem] }
+    : { fields, failures: [`${problem} Set "ignore-missing" to go on without it.`] }
+}
+
 /** Where the commit that landed has no note, the one that it stands for may. */
-async function objectsToShow(ref: string, { targets, store }: Run): Promise<Oid[]> {
+async function objectsToShow(ref: string, { inputs, targets, store }: Run): Promise<Oid[]> {
   const { objects, beforeMerge } = await targets.objectsToRead()
-  if (beforeMerge === undefined) return objects
+  // A gate is about the very commit.
+  if (beforeMerge === undefined || inputs.checks.length > 0) return objects
   const [note] = (await findNotes(store, [ref], [...objects, beforeMerge])).notes
   return note ? [note.object] : objects
 }

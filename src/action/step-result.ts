@@ -26,7 +26,7 @@ export interface StepResult {
   file?: Chunks
   markup?: string
   value?: string | undefined
-  fields?: ReadonlyMap<string, string>
+  fields?: ReadonlyMap<string, string> | 'too-large'
   /** Whether all checks hold, where there are any to make. */
   passed?: boolean
   comparison?: { baseline: Oid | undefined; metrics: string }

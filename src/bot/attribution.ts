@@ -3,7 +3,7 @@ import { NotesError } from '../notes/errors.js'
 import { formatJson, parseJson } from '../notes/json-format.js'
 
 /** The key in any spelling, or a line of its shape whose key only looks the same. */
-const IMITATION = /^noted\W?by\W?:|^[^:]{6,10}:@[\w-]+<?https?:/
+const IMITATION = /^noted[\W_]*by\W?[:=]|^[^:]{6,10}:@[\w-]+<?https?:/
 
 /** The text as typed, then the `Noted-by` line. A line that imitates it is turned into a quote. */
 export function attributedText(text: string, credit: Credit): Buffer {

@@ -1,11 +1,21 @@
-import { replacement, type Change } from '../notes/changes.js'
+import { replacement, type Change, type WriteChange } from '../notes/changes.js'
 import { structureOf } from '../notes/documents.js'
-import { commentOrder, creditsIn, isInPull, isSameComment } from '../notes/entries/credit.js'
+import {
+  commentOrder,
+  CREDIT_KEY,
+  creditsIn,
+  formatCredit,
+  isInPull,
+  isSameComment,
+} from '../notes/entries/credit.js'
 import { divideIntoEntries, type PlacedEntry } from '../notes/entries/entries.js'
 import { joinPieces, type Piece } from '../notes/entries/joining.js'
+import { pickValues } from '../notes/entries/json-values.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
 import type { PullEntry } from '../notes/entries/pull-entries.js'
 import { piecesAround } from '../notes/entries/rewriting.js'
+import { withKind } from '../notes/entries/write-kind.js'
+import { formatJson } from '../notes/json-format.js'
 import type { Oid } from '../notes/objects.js'
 import { appendText, EMPTY } from '../notes/text.js'
 import { changeIdFor } from '../store/authoring.js'
@@ -31,7 +41,7 @@ export function applyComment(
     ? "Notes added by 'git notes append'"
     : "Notes removed by 'git notes remove'"
   const job = changeJob(changesByRef, { subject })
-  const destroys = changes.some(takesWholeNote)
+  const destroys = changes.some((change) => takesWholeNote(change) || isJsonWrite(change))
   return store.update({
     ...job,
     id,
@@ -39,15 +49,23 @@ export function applyComment(
     parkable: destroys ? undefined : job.parkable,
     async plan(draft) {
       if (await wasApplied(draft, request)) return { updates: new Map(), subject, result: [] }
-      return (destroys ? changeJob(await sparingChanges(draft, request), { subject }) : job).plan(
-        draft,
-      )
+      if (!destroys) return job.plan(draft)
+      const { changes: sparingByRef, keepsLaterText } = await sparingChanges(draft, request)
+      // The text that is kept must not pass for this comment's.
+      const isEdit = keepsLaterText && changes.some(({ kind }) => kind === 'write')
+      return changeJob(sparingByRef, {
+        subject: isEdit ? withKind(subject, 'edit') : subject,
+      }).plan(draft)
     },
   })
 }
 
 export function takesWholeNote(change: Change): boolean {
   return change.kind === 'remove' || change.strategy === 'ours'
+}
+
+function isJsonWrite(change: Change): change is WriteChange {
+  return change.kind === 'write' && change.strategy === 'json'
 }
 
 export async function wasApplied(
@@ -66,22 +84,42 @@ export async function wasApplied(
 async function sparingChanges(
   draft: Draft,
   request: CommentRequest,
-): Promise<Map<string, Change[]>> {
+): Promise<{ changes: Map<string, Change[]>; keepsLaterText: boolean }> {
   const { changesByRef, separator } = request
   const objects = [...changesByRef.values()].flat().map(({ object }) => object)
   const found = await findPullEntries(draft, draft.tips, { ...searchFor(request), objects })
   const sparingByRef = new Map<string, Change[]>()
+  let keepsLaterText = false
   for (const [ref, changes] of changesByRef) {
     const entries = found.entries.filter((entry) => entry.ref === ref)
     const cleared = [...new Set(changes.filter(takesWholeNote).map(({ object }) => object))]
     const annotated = cleared.filter((object) => noteOn(found.notes, ref, object))
     const spared = await laterTexts(draft, { ref, objects: annotated, entries }, request)
-    sparingByRef.set(
-      ref,
-      changes.map((change) => sparing(change, spared.get(change.object), separator)),
-    )
+    keepsLaterText ||= spared.size > 0
+    const spare = (change: Change): Change =>
+      isJsonWrite(change)
+        ? sparingValues(change, entries, request)
+        : sparing(change, spared.get(change.object), separator)
+    sparingByRef.set(ref, changes.map(spare))
   }
-  return sparingByRef
+  return { changes: sparingByRef, keepsLaterText }
+}
+
+/** A JSON write leaves out the keys that later comments have set. */
+function sparingValues(
+  change: WriteChange,
+  entries: readonly PullEntry[],
+  { credit }: CommentRequest,
+): Change {
+  const later = entries.filter(
+    (entry) => entry.holders.has(change.object) && (commentOrder(entry.credit, credit) ?? 0) > 0,
+  )
+  const given = structureOf(change.content)
+  if (later.length === 0 || !(given instanceof Map)) return change
+  let own = given
+  for (const { text } of later)
+    own = pickValues(own, structureOf(text), (_, set) => set === undefined)
+  return { ...change, content: formatJson(own.set(CREDIT_KEY, formatCredit(credit))) }
 }
 
 /** By object: what its note has gained since the comment was written, if anything. */

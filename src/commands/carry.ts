@@ -145,7 +145,7 @@ async function readEarlierCopies(
 }
 
 async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Change[]> {
-  const { request, draft, found, result } = attempt
+  const { request, found, result } = attempt
   const { pulls = [], rewrites, projectName, strategy, separator } = request
   const noteOf = new Map(
     found.notes.filter((note) => note.ref === ref).map((note) => [note.object, note]),

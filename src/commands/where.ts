@@ -12,6 +12,8 @@ export interface NoteFilter {
   /** Looks up where comments' entries start, if a condition asks who wrote a record. */
   prepare: (store: NotesStore, notes: readonly Note[]) => Promise<readonly Note[]>
   readsCredit: boolean
+  /** The names that the conditions ask about. */
+  names: string[]
 }
 
 /** Undefined without conditions, and then nothing of the metrics code is loaded. */
@@ -25,6 +27,7 @@ export async function noteFilter(where: readonly string[]): Promise<NoteFilter |
   return {
     keeps,
     readsCredit,
+    names: conditions.map(({ name }) => name),
     matches: ({ content, entries }) => recordsOf(content, entries).some(keeps),
     prepare: async (store, notes) =>
       readsCredit ? withEntries(store, notes, MAX_WRITES_READ) : notes,

@@ -37,30 +37,44 @@ export async function diffTrees(
   const roots = pairs.map((pair): DirectoryPair => ({ ...pair, prefix: '', changes: new Map() }))
   let level = roots.filter(({ before, after }) => before !== after)
   while (level.length > 0) {
-    const ids = level.flatMap(({ before, after }) =>
-      [before, after].filter((id) => id !== undefined),
-    )
-    const contentOf = await readAll(objects, ids, { type: 'tree' })
+    const contentOf = await readDirectories(objects, level)
     level = level.flatMap((pair) => compareDirectories(pair, contentOf, objects, leadsToWanted))
   }
   // A change of fanout moves notes, and leaves them as they were.
   return roots.map(({ changes }) => [...changes.values()].filter((one) => one.before !== one.after))
 }
 
+/** For each pair, how many entries of the top directory differ. It costs one read. */
+export async function topLevelDifferences(
+  objects: ObjectStore,
+  pairs: readonly TreePair[],
+): Promise<number[]> {
+  const contentOf = await readDirectories(objects, pairs)
+  return pairs.map(
+    ({ before, after }) =>
+      differingEntries(contentOf(before), contentOf(after), objects.format).after.length,
+  )
+}
+
+/** A directory that is not there is empty. */
+async function readDirectories(
+  objects: ObjectStore,
+  pairs: readonly TreePair[],
+): Promise<(id: Oid | undefined) => Buffer> {
+  const ids = pairs.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined))
+  const contentOf = await readAll(objects, ids, { type: 'tree' })
+  return (id) => (id === undefined ? EMPTY : contentOf(id))
+}
+
 /** Records the notes that differ, and returns the subdirectories that do. */
 function compareDirectories(
   pair: DirectoryPair,
-  contentOf: (id: Oid) => Buffer,
+  contentOf: (id: Oid | undefined) => Buffer,
   { format }: ObjectStore,
   leadsToWanted: (prefix: string) => boolean,
 ): DirectoryPair[] {
   const { changes } = pair
-  const contentOrNothing = (id: Oid | undefined): Buffer => (id ? contentOf(id) : EMPTY)
-  const entries = differingEntries(
-    contentOrNothing(pair.before),
-    contentOrNothing(pair.after),
-    format,
-  )
+  const entries = differingEntries(contentOf(pair.before), contentOf(pair.after), format)
   const below = new Map<string, DirectoryPair>()
   for (const side of ['before', 'after'] as const) {
     for (const entry of entries[side]) {

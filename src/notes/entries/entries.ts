@@ -12,6 +12,8 @@ export interface Entry {
   write: Write | undefined
   /** Its write replaced the note with a longer one that starts the same, as some tools append. */
   restatesNote?: boolean
+  /** The removed entry whose text it brings back. */
+  revives?: Entry | undefined
 }
 
 export interface PlacedEntry {
@@ -43,8 +45,8 @@ export function divideIntoEntries(separator: Buffer): Advance<DividedNote> {
     const appended = before.note?.length && note && linesAfter(before.note, note)
     if (appended && kind !== 'undo')
       return extended(before, note, splitGap(appended, separator), write)
-    // `carry` may put an older entry above a newer one.
-    if (kind === 'edit' || kind === 'undo' || kind === 'copy')
+    // `carry` may put an older entry above a newer one, and a late `/note --remove` leaves later ones.
+    if (kind === 'edit' || kind === 'undo' || kind === 'copy' || kind === 'remove')
       return rearranged(parents, note, write, separator)
     const entry = { text: endLine(note ?? EMPTY), write }
     return {
@@ -92,7 +94,7 @@ function rearranged(
     // Text that comes back is a new entry, or its old removal would take it out again.
     const earlier =
       write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key)
-    const entry = same?.[times % same.length] ?? { text, write, ...earlier }
+    const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier }
     return { entry, gap }
   })
 

@@ -1,4 +1,5 @@
 import { structureOf } from '../documents.js'
+import { trailerKey } from '../fields.js'
 import type { Json } from '../json-format.js'
 import { textOf } from '../text.js'
 import { CREDIT_KEY, formatCredit } from './credit.js'
@@ -40,7 +41,7 @@ export function recordsOf(note: Buffer, entries: readonly Buffer[] = []): NoteRe
 }
 
 export function isCredit({ name }: Field): boolean {
-  return name.toLowerCase() === CREDIT_KEY.toLowerCase()
+  return trailerKey(name).toLowerCase() === CREDIT_KEY.toLowerCase()
 }
 
 function paragraphRecords(paragraph: string): NoteRecord[] {

@@ -2,11 +2,12 @@ import type { Commit } from '../commit-format.js'
 import { lookahead, parentsFirst, type ReadableStore } from '../history.js'
 import { MAX_WRITES_READ } from '../limits.js'
 import type { Oid } from '../objects.js'
-import { diffTrees, type Outcome } from '../tree-diff.js'
+import { diffTrees, topLevelDifferences, type Outcome, type TreePair } from '../tree-diff.js'
 import { kindOf, type WriteKind } from './write-kind.js'
 
 const FIRST_BATCH_OF_COMMITS = 32
 const BATCH_GROWTH = 8
+const LARGE_WRITE_DIRECTORIES = 16
 /** Allows for a writer whose clock is behind the server's. */
 const CLOCK_SLACK_SECONDS = 3600
 /** A clock can be far off too, so a search ends only after this many old commits in a row. */
@@ -19,27 +20,47 @@ export interface Write {
   changes: Outcome[]
 }
 
-/**
- * The writes that led to these tips, newest first and up to the limit. The batches grow, so that
- * a reader who stops early fetches little, and one who goes on makes few requests.
- */
+/** The writes that led to these tips, newest first and up to the limit. `only` limits their changes to these objects. */
 export async function* readWrites(
   store: ReadableStore,
   tips: readonly Oid[],
   only?: readonly Oid[],
 ): AsyncGenerator<Write[]> {
+  for await (const commits of commitBatches(store, tips)) yield await writesOf(store, commits, only)
+}
+
+/** The batches grow, so that a reader who stops early fetches little, and one who goes on makes few requests. */
+export async function* commitBatches(
+  { history }: ReadableStore,
+  tips: readonly Oid[],
+): AsyncGenerator<Commit[]> {
   let batch: Commit[] = []
   let batchSize = FIRST_BATCH_OF_COMMITS
   let count = 0
-  for await (const commit of store.history.newestFirst(tips)) {
+  for await (const commit of history.newestFirst(tips)) {
     batch.push(commit)
     if (++count === MAX_WRITES_READ) break
     if (batch.length < batchSize) continue
-    yield await writesOf(store, batch, only)
+    yield batch
     batch = []
     batchSize *= BATCH_GROWTH
   }
-  if (batch.length > 0) yield await writesOf(store, batch, only)
+  if (batch.length > 0) yield batch
+}
+
+/** Parts a batch before its first commit that changes very many notes, which a search may then never need to read. */
+export async function splitBeforeLargeWrites(
+  store: ReadableStore,
+  commits: readonly Commit[],
+): Promise<Commit[][]> {
+  const known = await withParentTrees(store, commits)
+  const counts = await topLevelDifferences(store.objects, known)
+  const large = known.find(
+    ({ commit }, index) =>
+      kindOf(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES,
+  )
+  const at = large ? commits.indexOf(large.commit) : 0
+  return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0)
 }
 
 export interface RecentCommits {
@@ -104,20 +125,28 @@ function stepDown(walk: Walk, level: ReadonlyMap<Oid, Commit>, since: number): v
   }
 }
 
-/** A commit at the edge of a shallow history is left out, as nothing shows what it changed. */
 export async function writesOf(
-  { objects, history }: ReadableStore,
+  store: ReadableStore,
   commits: readonly Commit[],
   only?: readonly Oid[],
 ): Promise<Write[]> {
-  const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)))
-  const treeOf = new Map<Oid | undefined, Oid>(parents.map(({ id, tree }) => [id, tree]))
-  const whole = commits.filter(({ parents }) => parents.length === 0 || treeOf.has(parents[0]))
-  const pairs = whole.map(({ parents, tree }) => ({ before: treeOf.get(parents[0]), after: tree }))
-  const changes = await diffTrees(objects, pairs, only)
-  return whole.map((commit, index) => ({
+  const known = await withParentTrees(store, commits)
+  const changes = await diffTrees(store.objects, known, only)
+  return known.map(({ commit }, index) => ({
     commit,
     kind: kindOf(commit),
     changes: changes[index] ?? [],
   }))
+}
+
+/** A commit at the edge of a shallow history is left out, as nothing shows what it changed. */
+async function withParentTrees(
+  { history }: ReadableStore,
+  commits: readonly Commit[],
+): Promise<(TreePair & { commit: Commit })[]> {
+  const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)))
+  const treeOf = new Map<Oid | undefined, Oid>(parents.map(({ id, tree }) => [id, tree]))
+  return commits
+    .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
+    .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }))
 }

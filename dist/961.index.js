@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 661;
-exports.ids = [661,76];
+exports.id = 961;
+exports.ids = [961];
 exports.modules = {
 
 /***/ 4851:
@@ -235,143 +235,43 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
-/***/ 3661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  runShow: () => (/* binding */ runShow)
-});
-
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var notes_documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __webpack_require__(4782);
-// EXTERNAL MODULE: ./src/commands/show.ts
-var show = __webpack_require__(5765);
-;// CONCATENATED MODULE: ./src/commands/show-measured.ts
-
-
-
-
-async function showMeasured(store, ref, builds) {
-    const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
-    const [first, ...others] = (await (0,show/* show */.W)(store, { ref, objects: holders })).notes;
-    if (!first)
-        return undefined;
-    const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
-    const canJoin = others.length > 0 && documents.every((document) => document instanceof Map);
-    const content = canJoin
-        ? (0,json_format/* formatJson */.IB)(documents.reduceRight(json_merge/* overlayJson */.bB))
-        : first.content;
-    return { object: builds[0].subject, ref, content };
-}
-
-// EXTERNAL MODULE: ./src/commands/track.ts
-var track = __webpack_require__(37);
-// EXTERNAL MODULE: ./src/commands/where.ts
-var commands_where = __webpack_require__(8545);
-// EXTERNAL MODULE: ./src/github/event.ts
-var github_event = __webpack_require__(5015);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __webpack_require__(4626);
-// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
-var builds = __webpack_require__(4851);
-// EXTERNAL MODULE: ./src/action/step-result.ts
-var step_result = __webpack_require__(1102);
-;// CONCATENATED MODULE: ./src/action/show-command.ts
-
-
-
-
-
-
-
-
-
-
-const MAX_SUBJECTS = 1000;
-async function runShow(run) {
-    const { inputs, targets, store, revisions } = run;
-    const ref = targets.ref();
-    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
-    let objects = await objectsToShow(ref, run);
-    const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
-    if (walk) {
-        const commits = [];
-        for (const object of objects)
-            commits.push(await revisions.resolveCommit(object));
-        objects = commits;
-    }
-    const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
-    const measured = await measuredInRun(ref, tips.get(ref), objects, run);
-    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own;
-    const annotated = notes.map(({ object }) => object);
-    const searched = `${objects.length === 1 ? objects.join('') : (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`;
-    return {
-        headline: notes.length > 0
-            ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
-            : `No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`,
-        objects: walk && notes.length > 0 ? annotated : objects,
-        refs: [ref],
-        commit: tips.get(ref),
-        notes,
-        subjects: (0,step_result/* subjectsOf */.Z)(await revisions.commitsAtHand(annotated.slice(0, MAX_SUBJECTS))),
-    };
-}
-async function objectsToShow(ref, { targets, store }) {
-    const { objects, beforeMerge } = await targets.objectsToRead();
-    if (beforeMerge === undefined)
-        return objects;
-    const [note] = (await (0,read/* findNotes */.JF)(store, [ref], [...objects, beforeMerge])).notes;
-    return note ? [note.object] : objects;
-}
-async function measuredInRun(ref, tip, objects, run) {
-    const { event, checkout, store, log } = run;
-    const [subject, ...others] = objects;
-    const mayBeElsewhere = event.kind === 'workflow-run' || ((0,github_event/* pullIn */.F)(event) ?? checkout);
-    if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
-        return undefined;
-    if (!(await (0,track/* isTracked */.X)(store, ref, tip)))
-        return undefined;
-    try {
-        return await showMeasured(store, ref, await (0,builds/* buildsOfRun */.w)(subject, run));
-    }
-    catch (error) {
-        if (!(0,errors/* hasCode */.up)(error, 'remote'))
-            throw error;
-        log.warn(`Only the commit's own note was read, and not that of its test merge. ${error.message}`);
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1102:
+/***/ 682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ refsRead),
-/* harmony export */   Z: () => (/* binding */ subjectsOf)
+/* harmony export */   B: () => (/* binding */ setStatuses)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1260);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8825);
 
-function refsRead(tips, patterns) {
-    const [commit] = tips.size === 1 ? tips.values() : [];
-    return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
+
+
+const MAX_DESCRIPTION = 140;
+const MAX_CONTEXT = 255;
+async function setStatuses(commits, { ref, state, context: ownContext, describe }, { inputs, env, api, log }) {
+    const context = ownContext ?? `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+    try {
+        for (const sha of commits) {
+            await api.setStatus({
+                sha,
+                state,
+                context: statusLine(context, MAX_CONTEXT),
+                description: statusLine(describe(sha), MAX_DESCRIPTION),
+                target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
+            });
+        }
+    }
+    catch (error) {
+        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+    }
 }
-function subjectsOf(commits) {
-    return new Map(commits.map((commit) => [commit.id, (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit)]));
+function statusLine(text, most) {
+    const line = text
+        .replace(/[\u{10000}-\u{10ffff}]/gu, '\uFFFD')
+        .replace(/[\s\p{Cc}\p{Cs}\p{Cf}]+/gu, ' ')
+        .trim();
+    return line.length > most ? `${line.slice(0, most - 1)}…` : line;
 }
 
 
@@ -464,58 +364,6 @@ async function isTracked({ history }, ref, tip) {
 
 /***/ }),
 
-/***/ 8545:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ matching),
-/* harmony export */   z: () => (/* binding */ noteFilter)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5348);
-
-
-
-
-async function noteFilter(where) {
-    if (where.length === 0)
-        return undefined;
-    const { asksForCredit, meetsAll, parseConditions } = await __webpack_require__.e(/* import() */ 587).then(__webpack_require__.bind(__webpack_require__, 587));
-    const conditions = parseConditions(where);
-    if (conditions.length === 0)
-        return undefined;
-    const readsCredit = asksForCredit(conditions);
-    const keeps = (record) => meetsAll(conditions, record);
-    return {
-        keeps,
-        readsCredit,
-        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
-        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
-    };
-}
-async function matching(store, notes, where) {
-    if (!where)
-        return [...notes];
-    const kept = new Set();
-    const keyOf = ({ object, ref }) => `${object} ${ref}`;
-    const unclear = [];
-    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
-        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
-            unclear.push(note);
-        else if (where.matches(note))
-            kept.add(keyOf(note));
-    }
-    for (const note of await where.prepare(store, unclear))
-        if (where.matches(note))
-            kept.add(keyOf(note));
-    return notes.filter((note) => kept.has(keyOf(note)));
-}
-
-
-/***/ }),
-
 /***/ 1006:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -576,6 +424,156 @@ class Decimal {
 
 /***/ }),
 
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ }),
+
+/***/ 6641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
+/* harmony export */ });
+function nameMatcher(pattern) {
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop();
+    if (last === undefined)
+        return (name) => name === pattern;
+    return (name) => {
+        if (!name.startsWith(first))
+            return false;
+        let at = first.length;
+        for (const part of middle) {
+            at = name.indexOf(part, at);
+            if (at < 0)
+                return false;
+            at += part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+    };
+}
+function belowKey(name, key) {
+    if (key === undefined)
+        return name;
+    return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
+}
+
+
+/***/ }),
+
 /***/ 571:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -603,101 +601,41 @@ function noiseLimit(history, direction) {
 
 /***/ }),
 
-/***/ 1076:
+/***/ 9296:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isCredit: () => (/* binding */ isCredit),
-/* harmony export */   recordsOf: () => (/* binding */ recordsOf)
+/* harmony export */   Fn: () => (/* binding */ statements),
+/* harmony export */   ke: () => (/* binding */ splitAtOperator),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
 /* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
-/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6675);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
-
-
-
-
-
-const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
-const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
-function recordsOf(note, entries = []) {
-    const whole = jsonRecords(note);
-    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(note) === undefined)
-        return whole ?? [];
-    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
-        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
-        if (!credit)
-            return records;
-        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCredit */ .x5)(credit), source: 'line' };
-        const own = records.map((record) => record.filter((field) => !isCredit(field)));
-        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
-    });
+const HOLDS = {
+    '<=': (order) => order <= 0,
+    '>=': (order) => order >= 0,
+    '==': (order) => order === 0,
+    '!=': (order) => order !== 0,
+    '<': (order) => order < 0,
+    '>': (order) => order > 0,
+};
+const OPERATORS = Object.keys(HOLDS).join(', ');
+function holds(operator, order) {
+    return HOLDS[operator](order);
 }
-function isCredit({ name }) {
-    return name.toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh.toLowerCase();
-}
-function paragraphRecords(paragraph) {
-    const document = jsonRecords(Buffer.from(paragraph));
-    if (document)
-        return document;
-    const lines = paragraph.split(/\r?\n/);
-    const records = [];
-    let open = [];
-    const close = () => {
-        if (open.length > 0)
-            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
-        open = [];
-    };
-    for (let at = 0; at < lines.length; at++) {
-        const line = lines[at] ?? '';
-        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
-        const name = key ?? variable;
-        const last = open.at(-1);
-        if (name !== undefined)
-            open.push({ name, value: value ?? assigned ?? '' });
-        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
-            last.value += line;
-        else {
-            close();
-            const end = endOfJson(lines, at);
-            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
-            for (const record of json ?? [])
-                records.push(record);
-            if (json)
-                at = end;
-        }
-    }
-    close();
-    return records;
-}
-function endOfJson(lines, start) {
-    if (lines[start] !== '{' && lines[start] !== '[')
-        return start;
-    let end = start + 1;
-    while (/^\s/.test(lines[end] ?? ''))
-        end++;
-    return end;
-}
-function jsonRecords(text) {
-    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
-    if (!value)
+function splitAtOperator(line, which) {
+    const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
+    if (!match)
         return undefined;
-    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
+    const typed = match[0] === '=' ? '==' : match[0];
+    return {
+        left: line.slice(0, match.index).trim(),
+        operator: Object.hasOwn(HOLDS, typed) ? typed : undefined,
+        right: line.slice(match.index + match[0].length).trim(),
+    };
 }
-function fieldsOf(field, found) {
-    const { name, value, source } = field;
-    found.push(field);
-    if (value instanceof Map) {
-        for (const [key, item] of value)
-            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
-    }
-    else if (Array.isArray(value)) {
-        for (const item of value)
-            fieldsOf({ name, value: item, source: 'array-item' }, found);
-    }
-    return found;
+function statements(texts) {
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 550;
-exports.ids = [550];
+exports.id = 866;
+exports.ids = [866];
 exports.modules = {
 
-/***/ 8550:
+/***/ 7866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,10 +24,16 @@ var entries_credit = __webpack_require__(3013);
 var entries_entries = __webpack_require__(5882);
 // EXTERNAL MODULE: ./src/notes/entries/joining.ts
 var joining = __webpack_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/json-values.ts
+var json_values = __webpack_require__(7617);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
 // EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
 var rewriting = __webpack_require__(9129);
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __webpack_require__(3232);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/store/authoring.ts
@@ -69,6 +75,9 @@ var read = __webpack_require__(5348);
 
 
 
+
+
+
 function applyComment(store, request) {
     const { changesByRef, credit } = request;
     const id = (0,authoring/* changeIdFor */.r_)(credit.url);
@@ -77,7 +86,7 @@ function applyComment(store, request) {
         ? "Notes added by 'git notes append'"
         : "Notes removed by 'git notes remove'";
     const job = (0,change_job/* changeJob */.i)(changesByRef, { subject });
-    const destroys = changes.some(takesWholeNote);
+    const destroys = changes.some((change) => takesWholeNote(change) || isJsonWrite(change));
     return store.update({
         ...job,
         id,
@@ -85,12 +94,21 @@ function applyComment(store, request) {
         async plan(draft) {
             if (await wasApplied(draft, request))
                 return { updates: new Map(), subject, result: [] };
-            return (destroys ? (0,change_job/* changeJob */.i)(await sparingChanges(draft, request), { subject }) : job).plan(draft);
+            if (!destroys)
+                return job.plan(draft);
+            const { changes: sparingByRef, keepsLaterText } = await sparingChanges(draft, request);
+            const isEdit = keepsLaterText && changes.some(({ kind }) => kind === 'write');
+            return (0,change_job/* changeJob */.i)(sparingByRef, {
+                subject: isEdit ? (0,write_kind/* withKind */.hT)(subject, 'edit') : subject,
+            }).plan(draft);
         },
     });
 }
 function takesWholeNote(change) {
     return change.kind === 'remove' || change.strategy === 'ours';
+}
+function isJsonWrite(change) {
+    return change.kind === 'write' && change.strategy === 'json';
 }
 async function wasApplied(draft, request) {
     const notes = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, draft.tips, request.pullCommits));
@@ -104,14 +122,29 @@ async function sparingChanges(draft, request) {
     const objects = [...changesByRef.values()].flat().map(({ object }) => object);
     const found = await (0,pull_entries/* findPullEntries */.R)(draft, draft.tips, { ...searchFor(request), objects });
     const sparingByRef = new Map();
+    let keepsLaterText = false;
     for (const [ref, changes] of changesByRef) {
         const entries = found.entries.filter((entry) => entry.ref === ref);
         const cleared = [...new Set(changes.filter(takesWholeNote).map(({ object }) => object))];
         const annotated = cleared.filter((object) => (0,pull_entries/* noteOn */.k)(found.notes, ref, object));
         const spared = await laterTexts(draft, { ref, objects: annotated, entries }, request);
-        sparingByRef.set(ref, changes.map((change) => sparing(change, spared.get(change.object), separator)));
+        keepsLaterText ||= spared.size > 0;
+        const spare = (change) => isJsonWrite(change)
+            ? sparingValues(change, entries, request)
+            : sparing(change, spared.get(change.object), separator);
+        sparingByRef.set(ref, changes.map(spare));
     }
-    return sparingByRef;
+    return { changes: sparingByRef, keepsLaterText };
+}
+function sparingValues(change, entries, { credit }) {
+    const later = entries.filter((entry) => entry.holders.has(change.object) && ((0,entries_credit/* commentOrder */.ef)(entry.credit, credit) ?? 0) > 0);
+    const given = (0,documents/* structureOf */.pH)(change.content);
+    if (later.length === 0 || !(given instanceof Map))
+        return change;
+    let own = given;
+    for (const { text } of later)
+        own = (0,json_values/* pickValues */.M)(own, (0,documents/* structureOf */.pH)(text), (_, set) => set === undefined);
+    return { ...change, content: (0,json_format/* formatJson */.IB)(own.set(entries_credit/* CREDIT_KEY */.oh, (0,entries_credit/* formatCredit */.x5)(credit))) };
 }
 async function laterTexts(draft, { ref, objects, entries, }, request) {
     const tip = draft.tips.get(ref);
@@ -205,55 +238,8 @@ function placesToShow({ fate, holders, reached }, isInPull) {
 
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
 var comment_entries = __webpack_require__(4566);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __webpack_require__(4782);
-;// CONCATENATED MODULE: ./src/notes/entries/take-back.ts
-
-
-
-
-
-
-function takeBack(note, { edit, texts }, separator) {
-    if (note.equals(edit.after))
-        return edit.before;
-    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,documents/* structureOf */.pH)(text));
-    if (now instanceof Map && after instanceof Map) {
-        const reverted = revertJson(now, before, after);
-        if ((0,json_merge/* isSameJson */.TL)(reverted, now))
-            return note;
-        return reverted === undefined ? notes_text/* EMPTY */.wg : (0,documents/* formatLike */.vr)([note], reverted);
-    }
-    if ((0,comment_entries/* isSorted */.WC)(note))
-        return (0,comment_entries/* linesNotIn */.ev)(note, Buffer.concat(texts));
-    if (!(0,comment_entries/* overwrites */.Rv)(edit))
-        return (0,rewriting/* withoutTexts */.X1)(note, texts, separator);
-    const [first, ...others] = texts;
-    const replaced = (0,comment_entries/* linesNotIn */.ev)(edit.before, note).length > 0 ? (0,notes_text/* endLine */.Sk)(edit.before) : undefined;
-    if (!first || !replaced)
-        return (0,rewriting/* withoutTexts */.X1)(note, texts, separator);
-    const pieces = (0,rewriting/* piecesAround */.lN)((0,rewriting/* withoutTexts */.X1)(note, others, separator), [first], separator);
-    return (0,joining/* joinPieces */.Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
-}
-function absorbsRepeats(note) {
-    return (0,documents/* structureOf */.pH)(note) instanceof Map || (0,comment_entries/* isSorted */.WC)(note);
-}
-function revertJson(now, before, after) {
-    if ((0,json_merge/* isSameJson */.TL)(now, after))
-        return before;
-    if (!(now instanceof Map && after instanceof Map))
-        return now;
-    const reverted = new Map();
-    for (const [key, value] of now) {
-        const kept = after.has(key)
-            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
-            : value;
-        if (kept !== undefined)
-            reverted.set(key, kept);
-    }
-    return reverted.size > 0 || (0,json_merge/* isSameJson */.TL)(reverted, before) ? reverted : undefined;
-}
-
+// EXTERNAL MODULE: ./src/notes/entries/take-back.ts
+var take_back = __webpack_require__(6615);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -327,7 +313,7 @@ function refusalOf(entries, found, request) {
     if (entries.every(({ fate }) => fate !== 'stands'))
         return { cause: 'gone-already' };
     const undoneWrites = new Set(found.entries.filter(({ fate }) => fate === 'undone').map(({ write }) => write));
-    for (const entry of entries.filter(({ edits }) => [...edits.values()].some(({ after }) => absorbsRepeats(after)))) {
+    for (const entry of entries.filter(({ edits }) => [...edits.values()].some(({ after }) => (0,take_back/* absorbsRepeats */.R)(after)))) {
         const other = commandsAfter(entry, found).find((write) => write.kind !== 'undo' &&
             !undoneWrites.has(write) &&
             write.commit.author.name !== login &&
@@ -351,7 +337,7 @@ function reversals(entries, { notes }, separator) {
         const editOf = ({ edits }) => edits.get(object) ?? [...edits.values()][0];
         for (const [edit, ofEdit] of (0,group_by/* groupBy */.$)(held, editOf))
             if (edit)
-                note = takeBack(note, { edit, texts: ofEdit.map(({ text }) => text) }, separator);
+                note = (0,take_back/* takeBack */.z)(note, { edit, texts: ofEdit.map(({ text }) => text) }, separator);
         return note.equals(content)
             ? []
             : [{ ref, change: (0,notes_changes/* replacement */.f4)(object, note, { allowEmpty: false }) }];
@@ -364,13 +350,11 @@ function reversals(entries, { notes }, separator) {
 
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __webpack_require__(4778);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
 ;// CONCATENATED MODULE: ./src/bot/attribution.ts
 
 
 
-const IMITATION = /^noted\W?by\W?:|^[^:]{6,10}:@[\w-]+<?https?:/;
+const IMITATION = /^noted[\W_]*by\W?[:=]|^[^:]{6,10}:@[\w-]+<?https?:/;
 function attributedText(text, credit) {
     const printable = text
         .replace(/[\v\f\u0085\u2028\u2029]/g, '\n')
@@ -1733,6 +1717,68 @@ function inCommentOrder(entries) {
     for (const series of new Set(entries.map(({ credit }) => credit.comment?.series)))
         ordered = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_6__/* .sortAmongThemselves */ .L0)(ordered, ({ credit: { comment } }) => comment?.series === series ? comment?.id : undefined);
     return ordered;
+}
+
+
+/***/ }),
+
+/***/ 6615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ absorbsRepeats),
+/* harmony export */   z: () => (/* binding */ takeBack)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4566);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
+/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9129);
+
+
+
+
+
+
+function takeBack(note, { edit, texts }, separator) {
+    if (note.equals(edit.after))
+        return edit.before;
+    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text));
+    if (now instanceof Map && after instanceof Map) {
+        const reverted = revertJson(now, before, after);
+        if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, now))
+            return note;
+        return reverted === undefined ? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg : (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([note], reverted);
+    }
+    if ((0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note))
+        return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(note, Buffer.concat(texts));
+    if (!(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .overwrites */ .Rv)(edit))
+        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
+    const [first, ...others] = texts;
+    const replaced = (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(edit.before, note).length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .endLine */ .Sk)(edit.before) : undefined;
+    if (!first || !replaced)
+        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
+    const pieces = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .piecesAround */ .lN)((0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, others, separator), [first], separator);
+    return (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPieces */ .Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
+}
+function absorbsRepeats(note) {
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) instanceof Map || (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note);
+}
+function revertJson(now, before, after) {
+    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(now, after))
+        return before;
+    if (!(now instanceof Map && after instanceof Map))
+        return now;
+    const reverted = new Map();
+    for (const [key, value] of now) {
+        const kept = after.has(key)
+            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
+            : value;
+        if (kept !== undefined)
+            reverted.set(key, kept);
+    }
+    return reverted.size > 0 || (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, before) ? reverted : undefined;
 }
 
 

@@ -1,0 +1,158 @@
+import { beforeEach, describe, expect, test } from '@jest/globals'
+import { comment, openDiscussion } from '../rig/comments.js'
+import { runHere, succeedHere } from '../rig/in-process.js'
+import { useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+let lastId: number
+beforeEach(() => {
+  openDiscussion()
+  world.github.roles.bob = 'write'
+  lastId = 0
+})
+
+const GATE = { command: 'show', checks: 'QA == passed', status: true }
+const write = (data: string, inputs = {}) => succeedHere({ data, ...inputs })
+const say = (login: string, text: string, inputs = {}) =>
+  comment(`/note ${text}`, inputs, { id: ++lastId, login })
+
+/** The status that the gate sets, and what it says where it is closed. */
+async function gate(inputs = {}): Promise<string> {
+  const { code, outputs, errors } = await runHere({ ...GATE, ...inputs })
+  const { state } = world.github.statuses.at(-1)
+  expect([code, outputs.passed]).toEqual(state === 'success' ? [0, 'true'] : [1, 'false'])
+  return `${state} ${errors}`.trim()
+}
+
+async function carryFromOlder(data: string, inputs = {}) {
+  await write(data, { object: world.commits[1], ...inputs })
+  await succeedHere({ command: 'copy', from: world.commits[1], strategy: 'union', ...inputs })
+}
+
+describe.each([{}, { strategy: 'json' }])('with values written under %j', (inputs) => {
+  test('it waits for an answer, and then goes by the newest one', async () => {
+    expect(await gate()).toMatch(/^pending .*there is no note/)
+    await write('Tests: passed', inputs)
+    expect(await gate()).toMatch(/^pending .*no field "QA"/)
+    await write('QA: Passed', inputs)
+    await write('Size: 1', inputs)
+    expect(await gate()).toBe('success')
+    await write('QA: failed', inputs)
+    expect(await gate()).toMatch(/^failure .*newest value is "failed"/)
+    await write('QA: passed', inputs)
+    expect(await gate()).toBe('success')
+  })
+
+  test('a copied value opens nothing, also after other writes and under a commit-message', async () => {
+    await carryFromOlder('QA: passed', { ...inputs, 'commit-message': 'Built' })
+    await write('Size: 1', inputs)
+    const remedy = inputs.strategy ? 'stop carrying refs/notes/commits' : 'Write the value again'
+    expect(await gate()).toMatch(new RegExp(`^pending .*carried or copied.*${remedy}`))
+    if (inputs.strategy) await succeedHere({ command: 'remove' })
+    await write('QA: passed', inputs)
+    expect(await gate()).toBe('success')
+  })
+
+  test("people cannot approve their own work, nor borrow another's name", async () => {
+    const text = (name: string, value: string) =>
+      inputs.strategy ? `{"${name}": "${value}"}` : `${name}: ${value}`
+    const others = { where: 'Noted-by != @alice' }
+    await say('alice', text('QA', 'passed'), inputs)
+    await say('bob', text('Docs', 'read'), inputs)
+    expect(await gate(others)).toMatch(/^pending .*"where" does not count/)
+    await say('bob', text('QA', 'failed'), inputs)
+    await say('alice', text('QA', 'passed'), inputs)
+    expect(await gate(others)).not.toBe('success')
+    await say('bob', text('QA', 'failed'), inputs)
+    await say('bob', text('QA', 'passed'), inputs)
+    await say('alice', text('Docs', 'fixed'), inputs)
+    expect(await gate(others)).toBe('success')
+  })
+
+  test('a comment whose run is late does not outrank a later one', async () => {
+    const text = (value: string) => (inputs.strategy ? `{"QA": "${value}"}` : `QA: ${value}`)
+    await comment(`/note ${text('failed')}`, inputs, { id: 2 })
+    await comment(`/note ${text('passed')}`, inputs, { id: 1 })
+    expect(await gate()).toMatch(/^failure/)
+  })
+
+  test('taking back the newest value brings back the one before', async () => {
+    await say('bob', inputs.strategy ? '{"QA": "passed"}' : 'QA: passed', inputs)
+    await say('alice', inputs.strategy ? '{"QA": "failed"}' : 'QA: failed', inputs)
+    await say('alice', '--undo', inputs)
+    expect(await gate({ where: 'Noted-by == @bob' })).toBe('success')
+  })
+})
+
+test.each([
+  ['passed', 'failed'],
+  ['failed', 'passed'],
+])('a merge that sets "%s" beside "%s" closes it, until a new write', async (ours, theirs) => {
+  await write(`QA: ${ours}`)
+  await write(`QA: ${theirs}`, { ref: 'team/bo' })
+  await succeedHere({ command: 'merge', from: 'team/*' })
+  expect(await gate()).toMatch(/^failure .*a merge has set .* side by side/)
+  await write('QA: passed', { strategy: 'combine' })
+  expect(await gate()).toMatch(/^failure/)
+  await write('QA: passed')
+  expect(await gate()).toBe('success')
+})
+
+test('a value that a merge brings opens it where no other stands against it', async () => {
+  await write('QA: failed')
+  world.origin.git('update-ref', 'refs/notes/team/bo', 'refs/notes/commits')
+  await write('QA: passed', { ref: 'team/bo' })
+  await write('Size: 1')
+  await succeedHere({ command: 'merge', from: 'team/*' })
+  expect(await gate()).toBe('success')
+})
+
+test("a later copy neither hides the commit's own value nor replaces it", async () => {
+  await write('QA: failed')
+  await carryFromOlder('QA: passed')
+  expect(await gate()).toMatch(/^failure .*newest value is "failed"/)
+})
+
+test("git's amend brings no sign-off, and nor does editing another line", async () => {
+  const { work } = world
+  work.git('config', 'notes.rewriteRef', 'refs/notes/commits')
+  work.appendNote('HEAD', 'QA: passed\nBy: Bo')
+  const check = () => world.gnotes(['show', '--check', 'QA == passed'])
+  expect(await check()).toMatchObject({ code: 0, stdout: expect.stringContaining('holds') })
+  work.later('commit', '-q', '--amend', '--allow-empty', '-m', 'Amended')
+  work.git('notes', 'edit', '-m', 'QA: passed\nBy: Bob')
+  expect(await check()).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('carried'),
+  })
+})
+
+test('sorted lines are judged by when they came', async () => {
+  const sorted = { strategy: 'cat_sort_uniq' }
+  await write('QA: passed', sorted)
+  await write('QA: failed', sorted)
+  await write('A: 1', sorted)
+  expect(await gate()).toMatch(/^failure/)
+})
+
+test('a name with a star has to hold for each field', async () => {
+  await write('{"tests": {"mac": "failed", "linux": "passed"}}', { strategy: 'json' })
+  expect(await gate({ checks: 'tests.* == passed' })).toMatch(/^failure/)
+  await write('{"tests": {"mac": "passed"}}', { strategy: 'json' })
+  expect(await gate({ checks: 'tests.* == passed' })).toBe('success')
+})
+
+test('its status has a context of its own, and stays true where the step only warns', async () => {
+  await world.succeed({ data: 'QA: failed', status: true })
+  const run = await world.succeed({ ...GATE, 'on-failed-check': 'warn' })
+  expect(run).toMatchObject({
+    outputs: { passed: 'false' },
+    warnings: expect.stringContaining('QA == passed'),
+  })
+  expect(world.github.statuses).toMatchObject([
+    { context: 'notes/commits', state: 'success' },
+    { context: 'notes-gate/commits (QA)', state: 'failure', sha: world.head },
+  ])
+})

@@ -1,0 +1,1027 @@
+"use strict";
+exports.id = 929;
+exports.ids = [929,76];
+exports.modules = {
+
+/***/ 8929:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runShow: () => (/* binding */ runShow)
+});
+
+// EXTERNAL MODULE: ./src/metrics/conditions.ts
+var conditions = __webpack_require__(587);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var fields = __webpack_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+;// CONCATENATED MODULE: ./src/commands/fields.ts
+
+
+
+
+const MOST_NAMED = 30;
+function lastValues(records) {
+    const last = new Map();
+    for (const field of records.flat()) {
+        const isValue = field.source !== 'array-item' &&
+            !(field.value instanceof Map && (0,conditions/* plainValueOf */.X)(field) === undefined);
+        const key = field.source === 'line' ? (0,fields/* trailerKey */.T4)(field.name).toLowerCase() : field.name;
+        if (isValue && field.name !== '')
+            last.set(key, field);
+    }
+    return new Map([...last.values()].map((field) => [field.name, textOf(field)]));
+}
+function lastValueOf(name, records) {
+    const matches = records.flat().filter((0,conditions/* fieldMatcher */.V)(name));
+    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
+    return field && textOf(field);
+}
+function missingField(name, records, searched) {
+    const names = [...lastValues(records).keys()];
+    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const present = names.length > 0
+        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        : 'It has no fields: those are "Key: value" lines, or JSON.';
+    return `${searched} has no field ${(0,errors/* quoted */.TL)(name)}. ${present}`;
+}
+function textOf(field) {
+    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
+var comment_entries = __webpack_require__(4566);
+// EXTERNAL MODULE: ./src/notes/entries/entries.ts
+var entries = __webpack_require__(5882);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __webpack_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/records.ts
+var entries_records = __webpack_require__(1076);
+// EXTERNAL MODULE: ./src/notes/entries/take-back.ts
+var take_back = __webpack_require__(6615);
+;// CONCATENATED MODULE: ./src/notes/entries/written-records.ts
+
+
+
+
+
+
+
+
+async function writtenRecords(history) {
+    const divide = (0,entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3);
+    const ofEntry = new WeakMap();
+    const recordsIn = (entries) => [
+        ...new Set(entries.flatMap((entry) => ofEntry.get(entry) ?? [])),
+    ];
+    let order = 0;
+    const folded = await history.fold((step, note, parents) => {
+        const divided = divide(step, note, parents);
+        const isAppend = parents.length === 1 && (0,joining/* linesAfter */.EU)(parents[0]?.note ?? notes_text/* EMPTY */.wg, note ?? notes_text/* EMPTY */.wg);
+        const candidates = (isAppend ? divided.placed.slice(-1) : divided.placed).map(({ entry }) => entry);
+        for (const entry of candidates)
+            if (entry.revives && !ofEntry.has(entry))
+                ofEntry.set(entry, recordsIn([entry.revives]));
+        const added = candidates.filter((entry) => !ofEntry.has(entry));
+        const [first] = added;
+        if (!first)
+            return divided;
+        const records = added.flatMap(({ text }) => recordsOfWrite(text, step));
+        const standing = new Set(isAppend ? [] : (0,entries/* standingEntries */.tb)(divided));
+        const reworked = isAppend || !keepsEarlierText(step, note ?? notes_text/* EMPTY */.wg)
+            ? []
+            : parents.flatMap(entries/* standingEntries */.tb).filter((entry) => !standing.has(entry));
+        const before = reworked.flatMap(({ text }) => (0,entries_records.recordsOf)(text).flat());
+        const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }));
+        for (const entry of added)
+            ofEntry.set(entry, []);
+        ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...own]);
+        return divided;
+    });
+    return new Map([...folded].map(([object, [divided]]) => [
+        object,
+        recordsIn(divided ? (0,entries/* standingEntries */.tb)(divided) : []).sort((a, b) => a.order - b.order),
+    ]));
+}
+function recordsOfWrite(text, { write }) {
+    const isComment = write !== undefined && (0,credit/* isByCommenter */.MS)(write.commit);
+    const entries = isComment ? (0,comment_entries/* entriesAdded */.TK)({ before: notes_text/* EMPTY */.wg, after: text }, notes_text/* DEFAULT_SEPARATOR */.W3) : [];
+    const records = (0,entries_records.recordsOf)(text, entries.map((entry) => entry.text));
+    return records.length > 0 ? records : [[]];
+}
+function keepsEarlierText({ write }, note) {
+    const kind = write?.kind;
+    if (kind === 'replace')
+        return false;
+    return (kind === 'merge' ||
+        kind === 'edit' ||
+        kind === 'undo' ||
+        kind === 'remove' ||
+        (0,take_back/* absorbsRepeats */.R)(note));
+}
+function keyOf({ name, value }) {
+    return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;
+}
+function newsIn(records, before, { write }) {
+    if (before.length === 0)
+        return records.map((record) => ({ fields: record, record }));
+    const [old, now] = [new Set(before.map(keyOf)), new Set(records.flat().map(keyOf))];
+    const overwritten = new Set(before
+        .filter((field) => !(field.value instanceof Map) && !(0,entries_records.isCredit)(field) && !now.has(keyOf(field)))
+        .map(({ name }) => name));
+    const together = write && (0,credit/* isByCommenter */.MS)(write.commit) ? [records.flat()] : records;
+    return together.flatMap((record) => {
+        const fields = record.filter((field) => !old.has(keyOf(field)));
+        const rewritten = new Set(fields.filter(({ name }) => overwritten.has(name)).map(parentOf));
+        const isRepeated = (field) => rewritten.has(parentOf(field)) && !(0,entries_records.isCredit)(field) && !(field.value instanceof Map);
+        const belongs = record.filter((field) => !old.has(keyOf(field)) || isRepeated(field));
+        return fields.length > 0 ? [{ fields, record: belongs }] : [];
+    });
+}
+function parentOf({ name, source }) {
+    return source === 'line' ? '' : name.slice(0, name.lastIndexOf('.') + 1);
+}
+function stillIn(fields, earlier) {
+    const present = new Set(fields.map(keyOf));
+    const stands = (field) => present.has(keyOf(field));
+    return earlier
+        .map((one) => ({
+        ...one,
+        fields: one.fields.filter(stands),
+        record: one.record.filter((field) => stands(field) || (0,entries_records.isCredit)(field)),
+    }))
+        .filter((one) => one.fields.length > 0);
+}
+function withoutOvertaken(records) {
+    const comments = records.map(({ record }) => {
+        const value = record.findLast(entries_records.isCredit)?.value;
+        return typeof value === 'string' ? (0,credit/* parseCredit */.tK)(value)?.comment : undefined;
+    });
+    const lastIds = new Map();
+    for (const comment of comments)
+        if (comment)
+            lastIds.set(comment.series, Math.max(comment.id, lastIds.get(comment.series) ?? 0));
+    return records.filter((_, index) => {
+        const comment = comments[index];
+        return !comment || comment.id === lastIds.get(comment.series);
+    });
+}
+function newestOf(oldestFirst) {
+    const passed = new Set();
+    const newest = [];
+    for (const one of withoutOvertaken(oldestFirst).toReversed()) {
+        if (passed.has(one.step))
+            continue;
+        newest.push(one);
+        const steps = [one.step];
+        for (const step of steps) {
+            if (passed.has(step))
+                continue;
+            passed.add(step);
+            steps.push(...step.parents);
+        }
+    }
+    return newest;
+}
+
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __webpack_require__(6960);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var commands_read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/gate.ts
+
+
+
+
+
+
+
+
+function parseGate(texts) {
+    const checks = (0,conditions.parseConditions)(texts);
+    if (checks.length > 0)
+        return checks;
+    throw new errors/* NotesError */.uG('bad-input', 'The checks hold only comments, so they would always pass. Write one, such as "QA == passed".');
+}
+async function judgeGate(store, request) {
+    const { ref, tip, objects, checks, where } = request;
+    const annotated = (await (0,commands_read/* findNotesAt */.y5)(store, new Map([[ref, tip]]), objects)).map(({ object }) => object);
+    const recordsOf = tip !== undefined && annotated.length > 0
+        ? await writtenRecords(await note_history/* NoteHistory */.P.read(store, [tip], annotated))
+        : new Map();
+    return objects.flatMap((object) => checks.map((check) => {
+        const records = recordsOf.get(object);
+        return {
+            object,
+            check,
+            ...(records ? judge(check, records, where) : { finding: 'no-note', values: [] }),
+        };
+    }));
+}
+function judge(check, all, where) {
+    const isGlob = check.name.includes('*');
+    const matched = all.flatMap(({ fields }) => fields.filter((field) => check.isAbout(field) && (!isGlob || (0,conditions/* plainValueOf */.X)(field) !== undefined)));
+    if (matched.length === 0)
+        return { finding: 'no-field', values: [] };
+    const tests = isGlob
+        ? [...new Set(matched.map(({ name }) => name))].map(conditions/* fieldMatcher */.V)
+        : [check.isAbout];
+    const verdicts = tests.map((isAbout) => judgeField(check, isAbout, all, where));
+    const failed = verdicts.find(({ finding }) => finding === 'fails');
+    const open = verdicts.find(({ finding }) => finding !== 'holds');
+    return failed ?? open ?? { finding: 'holds', values: verdicts.flatMap(({ values }) => values) };
+}
+function judgeField(check, isAbout, all, where) {
+    const fieldsIn = ({ fields }) => {
+        const own = fields.filter(isAbout);
+        return own[0]?.source === 'line' ? own.slice(-1) : own;
+    };
+    const verdictOn = (finding, records) => ({
+        finding,
+        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(shownValue)))],
+    });
+    const withField = all.filter((one) => fieldsIn(one).length > 0);
+    const counted = withField.filter(({ record }) => where?.keeps(record) ?? true);
+    const own = counted.filter(({ step }) => step.write?.kind !== 'copy');
+    if (own.length === 0) {
+        const carried = withField.filter(({ step }) => step.write?.kind === 'copy').slice(-1);
+        if (carried.length === 0)
+            return verdictOn('not-counted', withField.slice(-1));
+        return verdictOn(carried[0]?.fields[0]?.source === 'line' ? 'carried' : 'carried-json', carried);
+    }
+    const newest = newestOf(own);
+    const { values } = verdictOn('holds', newest);
+    if (new Set(values.map((value) => value.toLowerCase())).size > 1)
+        return { finding: 'merged', values };
+    if (!newest.every((one) => check.isMetBy(fieldsIn(one))))
+        return { finding: 'fails', values };
+    return { finding: newest.some(isPlainWrite) ? 'holds' : 'unknown-origin', values };
+}
+function isPlainWrite({ step: { write } }) {
+    if (!write)
+        return false;
+    if (write.kind === 'unknown')
+        return (0,credit/* isByCommenter */.MS)(write.commit) || (0,authoring/* changeIdOf */.r3)(write.commit) === undefined;
+    return ['append', 'replace', 'edit', 'track'].includes(write.kind);
+}
+function shownValue(field) {
+    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __webpack_require__(3232);
+// EXTERNAL MODULE: ./src/notes/entries/writes.ts
+var entries_writes = __webpack_require__(9076);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __webpack_require__(7049);
+;// CONCATENATED MODULE: ./src/commands/latest.ts
+
+
+
+
+
+
+
+const WRITING_KINDS = ['append', 'replace', 'edit', 'track', 'unknown'];
+async function latest(store, { ref, where, history }) {
+    const tips = await store.list([ref]);
+    const tip = tips.get(ref);
+    if (tip === undefined)
+        return { notes: [], tips, records: [] };
+    let read = [];
+    for await (const batch of (0,entries_writes/* commitBatches */.Kc)(store, [tip])) {
+        for (const commits of await (0,entries_writes/* splitBeforeLargeWrites */.Fj)(store, batch)) {
+            read = read.concat(commits);
+            const byObject = await newestMatch(store, { tip, read, commits }, where);
+            const object = await lastAmong([...byObject.keys()], history);
+            if (object === undefined)
+                continue;
+            const notes = await (0,commands_read/* withContents */.xT)(store, await (0,commands_read/* findNotesAt */.y5)(store, tips, [object]));
+            return { notes, tips, records: byObject.get(object)?.map(({ record }) => record) ?? [] };
+        }
+    }
+    const seen = new Set(read.map(({ id }) => id));
+    if (read.every(({ parents }) => parents.every((parent) => seen.has(parent))))
+        return { notes: [], tips, records: [] };
+    throw new errors/* NotesError */.uG('too-large', read.length === limits/* MAX_WRITES_READ */.VV
+        ? `None of the last ${limits/* MAX_WRITES_READ */.VV.toLocaleString('en')} commits of ${ref} has a matching write, and "latest" looks no further. Keep these records in a ref of their own.`
+        : `No matching write was found in ${ref}, whose history is cut in this clone. Fetch all of it, or use "gnotes --remote".`);
+}
+async function newestMatch(store, { tip, read, commits }, where) {
+    const writes = await (0,entries_writes/* writesOf */.AP)(store, commits.filter((commit) => WRITING_KINDS.includes((0,write_kind/* kindOf */.I)(commit))));
+    const objects = [...new Set(writes.flatMap(({ changes }) => changes.map(({ object }) => object)))];
+    if (objects.length === 0)
+        return new Map();
+    const noteHistory = await note_history/* NoteHistory */.P.of(store, [tip], objects, await (0,entries_writes/* writesOf */.AP)(store, read, objects));
+    const recordsOf = await writtenRecords(noteHistory);
+    for (const { commit, changes } of writes) {
+        const isMatch = ({ step, record }) => step.write?.commit.id === commit.id && (where?.keeps(record) ?? true);
+        const matches = changes
+            .map(({ object }) => [
+            object,
+            recordsOf.get(object)?.filter(isMatch) ?? [],
+        ])
+            .filter(([, records]) => records.length > 0);
+        if (matches.length > 0)
+            return new Map(matches);
+    }
+    return new Map();
+}
+async function lastAmong(objects, history) {
+    if (objects.length < 2)
+        return objects[0];
+    const commits = await history().load(objects);
+    const parents = new Set(commits.flatMap((commit) => commit.parents));
+    const ends = commits
+        .filter(({ id }) => !parents.has(id))
+        .sort((a, b) => b.committer.time - a.committer.time);
+    return ends[0]?.id ?? objects[0];
+}
+
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
+// EXTERNAL MODULE: ./src/commands/entries.ts
+var commands_entries = __webpack_require__(6722);
+;// CONCATENATED MODULE: ./src/commands/look-up.ts
+
+
+
+
+
+
+
+const MOST_REFS_NAMED = 20;
+async function keptRecords(store, note, where) {
+    const [{ content, entries } = note] = where?.readsCredit
+        ? await (0,commands_entries/* withEntries */.b)(store, [note], limits/* MAX_WRITES_READ */.VV)
+        : [];
+    return (0,entries_records.recordsOf)(content, entries).filter((record) => where?.keeps(record) ?? true);
+}
+async function explainMiss(store, { ref, tips, object, where, peel }) {
+    if (!tips.has(ref)) {
+        const names = [...(await store.list([ref_names/* ALL_NOTES_REFS */.zL])).keys()].sort();
+        if (names.length === 0)
+            return `There is no ${ref}, and no other notes ref.`;
+        const more = names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : '';
+        return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`;
+    }
+    if (object === undefined)
+        return undefined;
+    const [note] = where ? await (0,commands_read/* withContents */.xT)(store, await (0,commands_read/* findNotesAt */.y5)(store, tips, [object])) : [];
+    if (note && where) {
+        const records = (0,entries_records.recordsOf)(note.content);
+        const facts = [...new Set(where.names)].map((name) => {
+            const value = lastValueOf(name, records);
+            return value === undefined
+                ? `it has no ${(0,errors/* quoted */.TL)(name)}`
+                : `its last ${(0,errors/* quoted */.TL)(name)} is ${(0,errors/* quoted */.TL)(value)}`;
+        });
+        return `${object} has a note, but none of its records meets all conditions: ${facts.join(', and ')}.`;
+    }
+    const commit = await peel(object);
+    if (commit === undefined)
+        return undefined;
+    const hasNote = (await (0,commands_read/* findNotesAt */.y5)(store, tips, [commit])).length > 0;
+    return `${object} is a tag. Its commit ${commit} has ${hasNote ? 'a note: add ^{commit} to the name of the tag' : 'no note either'}.`;
+}
+async function commitOfTag(object, revisions) {
+    try {
+        const commit = await revisions.resolveCommit(object);
+        return commit === object ? undefined : commit;
+    }
+    catch (error) {
+        if (error instanceof errors/* NotesError */.uG)
+            return undefined;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var notes_documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __webpack_require__(5765);
+;// CONCATENATED MODULE: ./src/commands/show-measured.ts
+
+
+
+
+async function showMeasured(store, ref, builds) {
+    const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
+    const [first, ...others] = (await (0,show/* show */.W)(store, { ref, objects: holders })).notes;
+    if (!first)
+        return undefined;
+    const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
+    const canJoin = others.length > 0 && documents.every((document) => document instanceof Map);
+    const content = canJoin
+        ? (0,json_format/* formatJson */.IB)(documents.reduceRight(json_merge/* overlayJson */.bB))
+        : first.content;
+    return { object: builds[0].subject, ref, content };
+}
+
+// EXTERNAL MODULE: ./src/commands/track.ts
+var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/commands/where.ts
+var commands_where = __webpack_require__(8545);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/render/counts.ts
+var counts = __webpack_require__(4626);
+// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
+var builds = __webpack_require__(4851);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
+;// CONCATENATED MODULE: ./src/render/gate.ts
+
+
+const UNANSWERED = [
+    'no-note',
+    'no-field',
+    'not-counted',
+    'carried',
+    'carried-json',
+];
+const WRITE_AGAIN = 'Write the value again for this commit with the default strategy, as a write that changes nothing does not count.';
+function gateState(judgements) {
+    const open = judgements.filter(({ finding }) => finding !== 'holds');
+    if (open.length === 0)
+        return 'success';
+    return open.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure';
+}
+function gateHeadline(judgements) {
+    const open = judgements.filter(({ finding }) => finding !== 'holds').length;
+    return open === 0
+        ? `The gate is open: ${(0,counts/* counted */.h)(judgements.length, 'check')} passed.`
+        : `The gate is closed: ${open} of ${(0,counts/* counted */.h)(judgements.length, 'check')} failed.`;
+}
+function gateLine(judgements) {
+    const open = judgements.filter(({ finding }) => finding !== 'holds');
+    if (open.length === 0)
+        return judgements.map(({ check }) => check.text).join(' · ');
+    return open.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ');
+}
+function describeJudgement(judgement, ref) {
+    const { object, check, finding } = judgement;
+    const verdict = finding === 'holds' ? 'holds' : 'fails';
+    return [
+        `The check ${(0,errors/* quoted */.TL)(check.text)} ${verdict} on ${object} in ${ref}: ${causeOf(judgement)}.`,
+        ...remedyFor(judgement, ref),
+    ].join(' ');
+}
+function causeOf({ finding, values, check }) {
+    const value = values.map(errors/* quoted */.TL).join(' and ');
+    switch (finding) {
+        case 'holds':
+        case 'fails':
+            return `the newest value is ${value}`;
+        case 'no-note':
+            return 'there is no note';
+        case 'no-field':
+            return `the note has no field ${(0,errors/* quoted */.TL)(check.name)}`;
+        case 'not-counted':
+            return `${value} stands only in an entry that "where" does not count`;
+        case 'carried':
+        case 'carried-json':
+            return `${value} was carried or copied from another commit`;
+        case 'merged':
+            return `a merge has set ${value} side by side, and neither is the newest`;
+        case 'unknown-origin':
+            return `the history does not show that ${value} was written for this commit`;
+    }
+}
+function remedyFor({ finding }, ref) {
+    if (finding === 'carried' || finding === 'merged' || finding === 'unknown-origin')
+        return [WRITE_AGAIN];
+    if (finding !== 'carried-json')
+        return [];
+    return [
+        `Writing the same JSON value again changes nothing, so stop carrying ${ref}: take it out of the "ref" of carry, ` +
+            'and of notes.rewriteRef. Then remove the note on this commit, and write the value again.',
+    ];
+}
+
+// EXTERNAL MODULE: ./src/action/showing/status.ts
+var showing_status = __webpack_require__(682);
+;// CONCATENATED MODULE: ./src/action/gate.ts
+
+
+
+
+
+const MOST_ANNOTATIONS = 10;
+const MOST_STATUSES = 20;
+async function withGate(read, request, run) {
+    const { inputs, store, log } = run;
+    const { ref, checks } = request;
+    const judgements = await judgeGate(store, request);
+    const passed = judgements.length > 0 && gateState(judgements) === 'success';
+    const lines = judgements.map((one) => describeJudgement(one, ref));
+    const open = judgements.length > 0
+        ? lines.filter((_, index) => judgements[index]?.finding !== 'holds')
+        : [read.headline];
+    const told = open.slice(0, MOST_ANNOTATIONS);
+    if (inputs.onFailedCheck === 'warn')
+        told.forEach(log.warn);
+    if (inputs.status && !inputs.dryRun) {
+        const name = inputs.key ?? [...new Set(checks.map((check) => check.name))].join(', ');
+        const context = `notes-gate/${(0,ref_names/* shortNotesRef */.Py)(ref)} (${name})`;
+        const byCommit = [...(0,group_by/* groupBy */.$)(judgements, ({ object }) => object)];
+        for (const [commit, own] of byCommit.slice(0, MOST_STATUSES))
+            await (0,showing_status/* setStatuses */.B)([commit], { ref, context, state: gateState(own), describe: () => gateLine(own) }, run);
+        if (byCommit.length > MOST_STATUSES)
+            log.warn(`Only the first ${MOST_STATUSES} of ${byCommit.length} commits have got the gate's status.`);
+    }
+    return {
+        ...read,
+        headline: judgements.length > 0
+            ? gateHeadline(judgements)
+            : 'The gate is closed: there is no commit to judge.',
+        details: [...lines, read.headline, ...(read.details ?? [])],
+        passed,
+        failures: [...(read.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? told : [])],
+    };
+}
+
+// EXTERNAL MODULE: ./src/action/step-result.ts
+var step_result = __webpack_require__(1102);
+;// CONCATENATED MODULE: ./src/action/show-command.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_SUBJECTS = 1000;
+const MAX_BYTES_FOR_FIELDS = 1_500_000;
+async function runShow(run) {
+    const { inputs, targets, revisions } = run;
+    const ref = targets.ref();
+    const where = await (0,commands_where/* noteFilter */.z)(inputs.where);
+    const checks = inputs.checks.length > 0 ? parseGate(inputs.checks) : undefined;
+    const reading = await (inputs.latest ? readLatest(ref, where, run) : readObjects(ref, where, run));
+    const { notes, tips, objects } = reading;
+    const annotated = notes.slice(0, MAX_SUBJECTS).map(({ object }) => object);
+    const headline = notes.length > 0
+        ? `Found ${(0,counts/* counted */.h)(notes.length, 'note')} in ${ref}.`
+        : await miss(reading, ref, where, run);
+    const result = {
+        headline,
+        objects,
+        refs: [ref],
+        commit: tips.get(ref),
+        notes,
+        subjects: (0,step_result/* subjectsOf */.Z)(await revisions.commitsAtHand(annotated)),
+        ...(await fieldsOf(reading, where, headline, run)),
+    };
+    return checks
+        ? withGate(result, { ref, tip: tips.get(ref), objects, checks, where }, run)
+        : result;
+}
+async function readLatest(ref, where, { store, revisions }) {
+    const found = await latest(store, { ref, where, history: () => revisions.history });
+    return {
+        ...found,
+        objects: found.notes.map(({ object }) => object),
+        asked: undefined,
+        searched: 'any commit',
+    };
+}
+async function readObjects(ref, where, run) {
+    const { inputs, store, revisions } = run;
+    let objects = await objectsToShow(ref, run);
+    if (inputs.field !== undefined && objects.length > 1) {
+        throw new errors/* NotesError */.uG('bad-input', `The input "object" names ${objects.length} objects, and "field" reads one value. Name one, or read the output "notes".`);
+    }
+    const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
+    if (walk) {
+        const commits = [];
+        for (const object of objects)
+            commits.push(await revisions.resolveCommit(object));
+        objects = commits;
+    }
+    const { notes: own, tips } = await (0,show/* show */.W)(store, { ref, objects, walk, where });
+    const measured = await measuredInRun(ref, tips.get(ref), objects, run);
+    const notes = measured && (where?.matches(measured) ?? true) ? [measured] : own;
+    const asked = objects.length === 1 ? objects[0] : undefined;
+    return {
+        notes,
+        tips,
+        asked,
+        objects: walk ? notes.map(({ object }) => object) : objects,
+        searched: `${asked ?? (0,counts/* counted */.h)(objects.length, 'object')}${walk ? ` or ${(0,counts/* counted */.h)(inputs.walk, 'ancestor')}` : ''}`,
+    };
+}
+async function miss({ tips, asked, searched }, ref, where, { inputs, store, revisions }) {
+    const peel = async (object) => inputs.objects.length > 0 ? commitOfTag(object, revisions) : undefined;
+    const cause = await explainMiss(store, { ref, tips, object: asked, where, peel });
+    return [`No ${where ? 'matching ' : ''}note on ${searched} in ${ref}.`, cause]
+        .filter(Boolean)
+        .join(' ');
+}
+async function fieldsOf({ notes: [note], records: meant }, where, headline, { inputs: { field, ignoreMissing }, store }) {
+    if (field === undefined && note && note.content.length > MAX_BYTES_FOR_FIELDS)
+        return { fields: 'too-large' };
+    const records = meant ?? (note ? await keptRecords(store, note, where) : []);
+    const fields = lastValues(records);
+    if (field === undefined)
+        return { fields };
+    const value = lastValueOf(field, records);
+    if (value !== undefined)
+        return { fields, value };
+    const searched = meant
+        ? 'The newest matching entry'
+        : `${where ? 'What matches in the' : 'The'} note`;
+    const problem = note
+        ? missingField(field, records, `${searched} on ${note.object}`)
+        : `There is no field ${(0,errors/* quoted */.TL)(field)} to read. ${headline}`;
+    return ignoreMissing
+        ? { fields, details: [problem] }
+        : { fields, failures: [`${problem} Set "ignore-missing" to go on without it.`] };
+}
+async function objectsToShow(ref, { inputs, targets, store }) {
+    const { objects, beforeMerge } = await targets.objectsToRead();
+    if (beforeMerge === undefined || inputs.checks.length > 0)
+        return objects;
+    const [note] = (await (0,commands_read/* findNotes */.JF)(store, [ref], [...objects, beforeMerge])).notes;
+    return note ? [note.object] : objects;
+}
+async function measuredInRun(ref, tip, objects, run) {
+    const { event, checkout, store, log } = run;
+    const [subject, ...others] = objects;
+    const mayBeElsewhere = event.kind === 'workflow-run' || ((0,github_event/* pullIn */.F)(event) ?? checkout);
+    if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
+        return undefined;
+    if (!(await (0,track/* isTracked */.X)(store, ref, tip)))
+        return undefined;
+    try {
+        return await showMeasured(store, ref, await (0,builds/* buildsOfRun */.w)(subject, run));
+    }
+    catch (error) {
+        if (!(0,errors/* hasCode */.up)(error, 'remote'))
+            throw error;
+        log.warn(`Only the commit's own note was read, and not that of its test merge. ${error.message}`);
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 1102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ refsRead),
+/* harmony export */   Z: () => (/* binding */ subjectsOf)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+
+function refsRead(tips, patterns) {
+    const [commit] = tips.size === 1 ? tips.values() : [];
+    return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
+}
+function subjectsOf(commits) {
+    return new Map(commits.map((commit) => [commit.id, (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit)]));
+}
+
+
+/***/ }),
+
+/***/ 8545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ matching),
+/* harmony export */   z: () => (/* binding */ noteFilter)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5348);
+
+
+
+
+async function noteFilter(where) {
+    if (where.length === 0)
+        return undefined;
+    const { asksForCredit, meetsAll, parseConditions } = await __webpack_require__.e(/* import() */ 587).then(__webpack_require__.bind(__webpack_require__, 587));
+    const conditions = parseConditions(where);
+    if (conditions.length === 0)
+        return undefined;
+    const readsCredit = asksForCredit(conditions);
+    const keeps = (record) => meetsAll(conditions, record);
+    return {
+        keeps,
+        readsCredit,
+        names: conditions.map(({ name }) => name),
+        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
+        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .withEntries */ .b)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
+    };
+}
+async function matching(store, notes, where) {
+    if (!where)
+        return [...notes];
+    const kept = new Set();
+    const keyOf = ({ object, ref }) => `${object} ${ref}`;
+    const unclear = [];
+    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
+            unclear.push(note);
+        else if (where.matches(note))
+            kept.add(keyOf(note));
+    }
+    for (const note of await where.prepare(store, unclear))
+        if (where.matches(note))
+            kept.add(keyOf(note));
+    return notes.filter((note) => kept.has(keyOf(note)));
+}
+
+
+/***/ }),
+
+/***/ 587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ fieldMatcher),
+/* harmony export */   X: () => (/* binding */ plainValueOf),
+/* harmony export */   asksForCredit: () => (/* binding */ asksForCredit),
+/* harmony export */   meetsAll: () => (/* binding */ meetsAll),
+/* harmony export */   parseConditions: () => (/* binding */ parseConditions)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9296);
+
+
+
+
+
+
+
+
+
+function parseConditions(texts) {
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
+}
+function meetsAll(conditions, record) {
+    return conditions.every(({ isMetBy }) => isMetBy(record));
+}
+function asksForCredit(conditions) {
+    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
+}
+function fieldMatcher(pattern) {
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
+}
+function plainValueOf({ value }) {
+    if (value instanceof Map)
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+    if (Array.isArray(value))
+        return undefined;
+    return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
+}
+function parseCondition(text) {
+    const refuse = (cause) => {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+    };
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const name = parts?.left ?? text;
+    const isAbout = fieldMatcher(name);
+    if (!parts) {
+        if (/:(?:\s|$)/.test(text))
+            refuse('has a colon in place of an operator');
+        return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) };
+    }
+    const { operator = refuse('has a misspelt operator'), right } = parts;
+    if (name === '')
+        refuse('has no name');
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)({ name, value: '', source: 'line' })))
+        refuse('has no value');
+    const isMet = valueTest(operator, right);
+    const isMetBy = (record) => {
+        const values = record.filter(isAbout).flatMap(spellingsOf);
+        return operator === '!=' ? values.length > 0 && values.every(isMet) : values.some(isMet);
+    };
+    return { text, name, isAbout, isMetBy };
+}
+function spellingsOf(field) {
+    const value = plainValueOf(field);
+    if (value === undefined)
+        return [];
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    return login === undefined ? [value] : [value, `@${login}`, login];
+}
+function valueTest(operator, given) {
+    const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
+    const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
+    if (exact !== undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        ? operator === '!='
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
+}
+
+
+/***/ }),
+
+/***/ 1076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   isCredit: () => (/* binding */ isCredit),
+/* harmony export */   recordsOf: () => (/* binding */ recordsOf)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4364);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
+
+
+
+
+
+
+const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
+function recordsOf(note, entries = []) {
+    const whole = jsonRecords(note);
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(note) === undefined)
+        return whole ?? [];
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+        if (!credit)
+            return records;
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const own = records.map((record) => record.filter((field) => !isCredit(field)));
+        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
+    });
+}
+function isCredit({ name }) {
+    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh.toLowerCase();
+}
+function paragraphRecords(paragraph) {
+    const document = jsonRecords(Buffer.from(paragraph));
+    if (document)
+        return document;
+    const lines = paragraph.split(/\r?\n/);
+    const records = [];
+    let open = [];
+    const close = () => {
+        if (open.length > 0)
+            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
+        open = [];
+    };
+    for (let at = 0; at < lines.length; at++) {
+        const line = lines[at] ?? '';
+        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
+        const name = key ?? variable;
+        const last = open.at(-1);
+        if (name !== undefined)
+            open.push({ name, value: value ?? assigned ?? '' });
+        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
+            last.value += line;
+        else {
+            close();
+            const end = endOfJson(lines, at);
+            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
+            for (const record of json ?? [])
+                records.push(record);
+            if (json)
+                at = end;
+        }
+    }
+    close();
+    return records;
+}
+function endOfJson(lines, start) {
+    if (lines[start] !== '{' && lines[start] !== '[')
+        return start;
+    let end = start + 1;
+    while (/^\s/.test(lines[end] ?? ''))
+        end++;
+    return end;
+}
+function jsonRecords(text) {
+    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
+    if (!value)
+        return undefined;
+    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
+}
+function fieldsOf(field, found) {
+    const { name, value, source } = field;
+    found.push(field);
+    if (value instanceof Map) {
+        for (const [key, item] of value)
+            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
+    }
+    else if (Array.isArray(value)) {
+        for (const item of value)
+            fieldsOf({ name, value: item, source: 'array-item' }, found);
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 6615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ absorbsRepeats),
+/* harmony export */   z: () => (/* binding */ takeBack)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4566);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
+/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9129);
+
+
+
+
+
+
+function takeBack(note, { edit, texts }, separator) {
+    if (note.equals(edit.after))
+        return edit.before;
+    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text));
+    if (now instanceof Map && after instanceof Map) {
+        const reverted = revertJson(now, before, after);
+        if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, now))
+            return note;
+        return reverted === undefined ? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg : (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([note], reverted);
+    }
+    if ((0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note))
+        return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(note, Buffer.concat(texts));
+    if (!(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .overwrites */ .Rv)(edit))
+        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
+    const [first, ...others] = texts;
+    const replaced = (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(edit.before, note).length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .endLine */ .Sk)(edit.before) : undefined;
+    if (!first || !replaced)
+        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
+    const pieces = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .piecesAround */ .lN)((0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, others, separator), [first], separator);
+    return (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPieces */ .Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
+}
+function absorbsRepeats(note) {
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) instanceof Map || (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note);
+}
+function revertJson(now, before, after) {
+    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(now, after))
+        return before;
+    if (!(now instanceof Map && after instanceof Map))
+        return now;
+    const reverted = new Map();
+    for (const [key, value] of now) {
+        const kept = after.has(key)
+            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
+            : value;
+        if (kept !== undefined)
+            reverted.set(key, kept);
+    }
+    return reverted.size > 0 || (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, before) ? reverted : undefined;
+}
+
+
+/***/ })
+
+};
+;

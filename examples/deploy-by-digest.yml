@@ -1,0 +1,64 @@
+# Builds each commit's image once, and later deploys exactly that image.
+name: Build and deploy
+
+on:
+  push:
+    branches: [main]
+  workflow_dispatch:
+    inputs:
+      commit:
+        description: The commit to deploy
+        default: main
+
+permissions: {}
+
+jobs:
+  build:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      packages: write
+    steps:
+      - uses: docker/login-action@v3
+        with:
+          registry: ${{ vars.REGISTRY }}
+          username: ${{ github.actor }}
+          password: ${{ github.token }}
+      - id: image
+        uses: docker/build-push-action@v7
+        with:
+          push: true
+          tags: ${{ vars.IMAGE }}:${{ github.sha }}
+      - uses: OWNER/git-notes-action@v1
+        with:
+          ref: builds
+          data: |
+            Image-Digest: ${{ steps.image.outputs.digest }}
+
+  deploy:
+    if: github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      # This fails if the commit was never built.
+      - id: build
+        uses: OWNER/git-notes-action@v1
+        with:
+          command: show
+          ref: builds
+          # A tag stands for its commit.
+          object: ${{ inputs.commit }}^{commit}
+          field: Image-Digest
+      - name: Deploy
+        env:
+          IMAGE: ${{ vars.IMAGE }}@${{ steps.build.outputs.value }}
+        run: echo "Put your own command here, to deploy $IMAGE"
+      - uses: OWNER/git-notes-action@v1
+        with:
+          ref: deployments
+          object: ${{ steps.build.outputs.object }}
+          data: |
+            Environment: production
+            Image-Digest: ${{ steps.build.outputs.value }}

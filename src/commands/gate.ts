@@ -1,0 +1,147 @@
+import {
+  fieldMatcher,
+  parseConditions,
+  plainValueOf,
+  type Condition,
+} from '../metrics/conditions.js'
+import { isByCommenter } from '../notes/entries/credit.js'
+import { NoteHistory } from '../notes/entries/note-history.js'
+import type { Field } from '../notes/entries/records.js'
+import { newestOf, writtenRecords, type WrittenRecord } from '../notes/entries/written-records.js'
+import { NotesError } from '../notes/errors.js'
+import type { ReadableStore } from '../notes/history.js'
+import { compactJson } from '../notes/json-format.js'
+import type { Oid } from '../notes/objects.js'
+import { changeIdOf } from '../store/authoring.js'
+import { findNotesAt } from './read.js'
+import type { NoteFilter } from './where.js'
+
+export interface GateRequest {
+  ref: string
+  tip: Oid | undefined
+  objects: readonly Oid[]
+  checks: readonly Condition[]
+  /** Chooses whose entries count. */
+  where: NoteFilter | undefined
+}
+
+/** What one check has found on one commit. `values` are those that it rests on. */
+export interface Judgement {
+  object: Oid
+  check: Condition
+  finding: Finding
+  values: string[]
+}
+
+export type Finding =
+  | 'holds'
+  | 'fails'
+  | 'no-note'
+  | 'no-field'
+  /** Only entries that `where` leaves out have the field. */
+  | 'not-counted'
+  | 'carried'
+  | 'carried-json'
+  /** A merge has set different values side by side. */
+  | 'merged'
+  /** The history does not show whether the value was written for this commit. */
+  | 'unknown-origin'
+
+type Verdict = Pick<Judgement, 'finding' | 'values'>
+
+export function parseGate(texts: readonly string[]): Condition[] {
+  const checks = parseConditions(texts)
+  if (checks.length > 0) return checks
+  throw new NotesError(
+    'bad-input',
+    'The checks hold only comments, so they would always pass. Write one, such as "QA == passed".',
+  )
+}
+
+/** Judges each check by the newest value that was written for the very commit. */
+export async function judgeGate(store: ReadableStore, request: GateRequest): Promise<Judgement[]> {
+  const { ref, tip, objects, checks, where } = request
+  const annotated = (await findNotesAt(store, new Map([[ref, tip]]), objects)).map(
+    ({ object }) => object,
+  )
+  const recordsOf =
+    tip !== undefined && annotated.length > 0
+      ? await writtenRecords(await NoteHistory.read(store, [tip], annotated))
+      : new Map<Oid, WrittenRecord[]>()
+  return objects.flatMap((object) =>
+    checks.map((check): Judgement => {
+      const records = recordsOf.get(object)
+      return {
+        object,
+        check,
+        ...(records ? judge(check, records, where) : { finding: 'no-note', values: [] }),
+      }
+    }),
+  )
+}
+
+/** A name with `*` stands for several fields, and each of them has to hold. */
+function judge(
+  check: Condition,
+  all: readonly WrittenRecord[],
+  where: NoteFilter | undefined,
+): Verdict {
+  const isGlob = check.name.includes('*')
+  const matched = all.flatMap(({ fields }) =>
+    fields.filter(
+      (field) => check.isAbout(field) && (!isGlob || plainValueOf(field) !== undefined),
+    ),
+  )
+  if (matched.length === 0) return { finding: 'no-field', values: [] }
+  const tests = isGlob
+    ? [...new Set(matched.map(({ name }) => name))].map(fieldMatcher)
+    : [check.isAbout]
+  const verdicts = tests.map((isAbout) => judgeField(check, isAbout, all, where))
+  const failed = verdicts.find(({ finding }) => finding === 'fails')
+  const open = verdicts.find(({ finding }) => finding !== 'holds')
+  return failed ?? open ?? { finding: 'holds', values: verdicts.flatMap(({ values }) => values) }
+}
+
+function judgeField(
+  check: Condition,
+  isAbout: (field: Field) => boolean,
+  all: readonly WrittenRecord[],
+  where: NoteFilter | undefined,
+): Verdict {
+  const fieldsIn = ({ fields }: WrittenRecord): Field[] => {
+    const own = fields.filter(isAbout)
+    // Of a key that stands on several lines, the last is the newest.
+    return own[0]?.source === 'line' ? own.slice(-1) : own
+  }
+  const verdictOn = (finding: Finding, records: readonly WrittenRecord[]): Verdict => ({
+    finding,
+    values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(shownValue)))],
+  })
+  const withField = all.filter((one) => fieldsIn(one).length > 0)
+  const counted = withField.filter(({ record }) => where?.keeps(record) ?? true)
+  const own = counted.filter(({ step }) => step.write?.kind !== 'copy')
+  if (own.length === 0) {
+    const carried = withField.filter(({ step }) => step.write?.kind === 'copy').slice(-1)
+    if (carried.length === 0) return verdictOn('not-counted', withField.slice(-1))
+    return verdictOn(carried[0]?.fields[0]?.source === 'line' ? 'carried' : 'carried-json', carried)
+  }
+
+  const newest = newestOf(own)
+  const { values } = verdictOn('holds', newest)
+  if (new Set(values.map((value) => value.toLowerCase())).size > 1)
+    return { finding: 'merged', values }
+  if (!newest.every((one) => check.isMetBy(fieldsIn(one)))) return { finding: 'fails', values }
+  return { finding: newest.some(isPlainWrite) ? 'holds' : 'unknown-origin', values }
+}
+
+/** Under a `commit-message`, an older release's write looks just like its `carry`. */
+function isPlainWrite({ step: { write } }: WrittenRecord): boolean {
+  if (!write) return false
+  if (write.kind === 'unknown')
+    return isByCommenter(write.commit) || changeIdOf(write.commit) === undefined
+  return ['append', 'replace', 'edit', 'track'].includes(write.kind)
+}
+
+function shownValue(field: Field): string {
+  return plainValueOf(field) ?? compactJson(field.value)
+}

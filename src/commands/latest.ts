@@ -1,0 +1,105 @@
+import type { Commit } from '../notes/commit-format.js'
+import { NoteHistory } from '../notes/entries/note-history.js'
+import type { NoteRecord } from '../notes/entries/records.js'
+import { kindOf, type WriteKind } from '../notes/entries/write-kind.js'
+import { commitBatches, splitBeforeLargeWrites, writesOf } from '../notes/entries/writes.js'
+import { writtenRecords, type WrittenRecord } from '../notes/entries/written-records.js'
+import { NotesError } from '../notes/errors.js'
+import type { History, ReadableStore } from '../notes/history.js'
+import { MAX_WRITES_READ } from '../notes/limits.js'
+import type { Oid } from '../notes/objects.js'
+import type { NotesStore } from '../store/store.js'
+import { findNotesAt, withContents, type Found, type Note } from './read.js'
+import type { NoteFilter } from './where.js'
+
+const WRITING_KINDS: readonly WriteKind[] = ['append', 'replace', 'edit', 'track', 'unknown']
+
+export interface LatestRequest {
+  ref: string
+  where: NoteFilter | undefined
+  /** The project's commits, asked only where one write has annotated several. */
+  history: () => History
+}
+
+export interface Latest extends Found<Note> {
+  /** Those of the write that `where` keeps. */
+  records: NoteRecord[]
+}
+
+/** Finds the newest write in a ref that meets the conditions and still stands. A copy is no write. */
+export async function latest(
+  store: NotesStore,
+  { ref, where, history }: LatestRequest,
+): Promise<Latest> {
+  const tips = await store.list([ref])
+  const tip = tips.get(ref)
+  if (tip === undefined) return { notes: [], tips, records: [] }
+
+  let read: Commit[] = []
+  for await (const batch of commitBatches(store, [tip])) {
+    for (const commits of await splitBeforeLargeWrites(store, batch)) {
+      read = read.concat(commits)
+      const byObject = await newestMatch(store, { tip, read, commits }, where)
+      const object = await lastAmong([...byObject.keys()], history)
+      if (object === undefined) continue
+      const notes = await withContents(store, await findNotesAt(store, tips, [object]))
+      return { notes, tips, records: byObject.get(object)?.map(({ record }) => record) ?? [] }
+    }
+  }
+  const seen = new Set(read.map(({ id }) => id))
+  if (read.every(({ parents }) => parents.every((parent) => seen.has(parent))))
+    return { notes: [], tips, records: [] }
+  throw new NotesError(
+    'too-large',
+    read.length === MAX_WRITES_READ
+      ? `None of the last ${MAX_WRITES_READ.toLocaleString('en')} commits of ${ref} has a matching write, and "latest" looks no further. Keep these records in a ref of their own.`
+      : `No matching write was found in ${ref}, whose history is cut in this clone. Fetch all of it, or use "gnotes --remote".`,
+  )
+}
+
+/** By object: the standing records of the newest of `commits` that has any which match. `read` ends with them. */
+async function newestMatch(
+  store: ReadableStore,
+  { tip, read, commits }: { tip: Oid; read: readonly Commit[]; commits: readonly Commit[] },
+  where: NoteFilter | undefined,
+): Promise<Map<Oid, WrittenRecord[]>> {
+  const writes = await writesOf(
+    store,
+    commits.filter((commit) => WRITING_KINDS.includes(kindOf(commit))),
+  )
+  const objects = [...new Set(writes.flatMap(({ changes }) => changes.map(({ object }) => object)))]
+  if (objects.length === 0) return new Map()
+  const noteHistory = await NoteHistory.of(
+    store,
+    [tip],
+    objects,
+    await writesOf(store, read, objects),
+  )
+  const recordsOf = await writtenRecords(noteHistory)
+  for (const { commit, changes } of writes) {
+    const isMatch = ({ step, record }: WrittenRecord): boolean =>
+      step.write?.commit.id === commit.id && (where?.keeps(record) ?? true)
+    const matches = changes
+      .map(({ object }): [Oid, WrittenRecord[]] => [
+        object,
+        recordsOf.get(object)?.filter(isMatch) ?? [],
+      ])
+      .filter(([, records]) => records.length > 0)
+    if (matches.length > 0) return new Map(matches)
+  }
+  return new Map()
+}
+
+/** A write to a range of commits stands for the newest of them. */
+async function lastAmong(
+  objects: readonly Oid[],
+  history: () => History,
+): Promise<Oid | undefined> {
+  if (objects.length < 2) return objects[0]
+  const commits = await history().load(objects)
+  const parents = new Set(commits.flatMap((commit) => commit.parents))
+  const ends = commits
+    .filter(({ id }) => !parents.has(id))
+    .sort((a, b) => b.committer.time - a.committer.time)
+  return ends[0]?.id ?? objects[0]
+}

@@ -1,0 +1,76 @@
+import { recordsOf, type NoteRecord } from '../notes/entries/records.js'
+import { NotesError, quoted } from '../notes/errors.js'
+import { MAX_WRITES_READ } from '../notes/limits.js'
+import type { Oid } from '../notes/objects.js'
+import { ALL_NOTES_REFS } from '../notes/ref-names.js'
+import type { Revisions } from '../store/revisions.js'
+import type { NotesStore } from '../store/store.js'
+import { withEntries } from './entries.js'
+import { lastValueOf } from './fields.js'
+import { findNotesAt, withContents, type ShownNote } from './read.js'
+import type { NoteFilter } from './where.js'
+
+const MOST_REFS_NAMED = 20
+
+/** The records of a note that `where` keeps. */
+export async function keptRecords(
+  store: NotesStore,
+  note: ShownNote,
+  where: NoteFilter | undefined,
+): Promise<NoteRecord[]> {
+  const [{ content, entries } = note] = where?.readsCredit
+    ? await withEntries(store, [note], MAX_WRITES_READ)
+    : []
+  return recordsOf(content, entries).filter((record) => where?.keeps(record) ?? true)
+}
+
+export interface Miss {
+  ref: string
+  tips: ReadonlyMap<string, Oid>
+  /** The object that was asked about, if it was just one. */
+  object: Oid | undefined
+  where: NoteFilter | undefined
+  /** The commit that a tag leads to. Undefined for any other object. */
+  peel: (object: Oid) => Promise<Oid | undefined>
+}
+
+/** Why a read has found no note, where that can be known. */
+export async function explainMiss(
+  store: NotesStore,
+  { ref, tips, object, where, peel }: Miss,
+): Promise<string | undefined> {
+  if (!tips.has(ref)) {
+    const names = [...(await store.list([ALL_NOTES_REFS])).keys()].sort()
+    if (names.length === 0) return `There is no ${ref}, and no other notes ref.`
+    const more =
+      names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : ''
+    return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`
+  }
+  if (object === undefined) return undefined
+  const [note] = where ? await withContents(store, await findNotesAt(store, tips, [object])) : []
+  if (note && where) {
+    const records = recordsOf(note.content)
+    const facts = [...new Set(where.names)].map((name) => {
+      const value = lastValueOf(name, records)
+      return value === undefined
+        ? `it has no ${quoted(name)}`
+        : `its last ${quoted(name)} is ${quoted(value)}`
+    })
+    return `${object} has a note, but none of its records meets all conditions: ${facts.join(', and ')}.`
+  }
+  const commit = await peel(object)
+  if (commit === undefined) return undefined
+  const hasNote = (await findNotesAt(store, tips, [commit])).length > 0
+  return `${object} is a tag. Its commit ${commit} has ${hasNote ? 'a note: add ^{commit} to the name of the tag' : 'no note either'}.`
+}
+
+/** Undefined unless the object is a tag that leads to a commit. */
+export async function commitOfTag(object: Oid, revisions: Revisions): Promise<Oid | undefined> {
+  try {
+    const commit = await revisions.resolveCommit(object)
+    return commit === object ? undefined : commit
+  } catch (error) {
+    if (error instanceof NotesError) return undefined
+    throw error
+  }
+}

@@ -1,0 +1,166 @@
+import { compactJson } from '../json-format.js'
+import type { Oid } from '../objects.js'
+import { DEFAULT_SEPARATOR, EMPTY } from '../text.js'
+import { entriesAdded } from './comment-entries.js'
+import { isByCommenter, parseCredit } from './credit.js'
+import { divideIntoEntries, standingEntries, type DividedNote, type Entry } from './entries.js'
+import { linesAfter } from './joining.js'
+import type { NoteHistory, Step } from './note-history.js'
+import { isCredit, recordsOf, type Field, type NoteRecord } from './records.js'
+import { absorbsRepeats } from './take-back.js'
+
+/** What one write put into a note, as far as it still stands. */
+export interface WrittenRecord {
+  step: Step
+  /** A later write has a higher number, unless a merge has joined the two. */
+  order: number
+  /** The fields that the write added or changed. */
+  fields: Field[]
+  /** Those and the fields that belong with them, which is what `where` looks at. */
+  record: NoteRecord
+}
+
+/** By object: the records that stand in its note at the history's first tip, oldest first. */
+export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, WrittenRecord[]>> {
+  const divide = divideIntoEntries(DEFAULT_SEPARATOR)
+  const ofEntry = new WeakMap<Entry, WrittenRecord[]>()
+  const recordsIn = (entries: readonly Entry[]): WrittenRecord[] => [
+    ...new Set(entries.flatMap((entry) => ofEntry.get(entry) ?? [])),
+  ]
+  let order = 0
+
+  const folded = await history.fold<DividedNote>((step, note, parents) => {
+    const divided = divide(step, note, parents)
+    const isAppend = parents.length === 1 && linesAfter(parents[0]?.note ?? EMPTY, note ?? EMPTY)
+    const candidates = (isAppend ? divided.placed.slice(-1) : divided.placed).map(
+      ({ entry }) => entry,
+    )
+    for (const entry of candidates)
+      if (entry.revives && !ofEntry.has(entry)) ofEntry.set(entry, recordsIn([entry.revives]))
+    const added = candidates.filter((entry) => !ofEntry.has(entry))
+    const [first] = added
+    if (!first) return divided
+
+    const records = added.flatMap(({ text }) => recordsOfWrite(text, step))
+    const standing = new Set(isAppend ? [] : standingEntries(divided))
+    const reworked =
+      isAppend || !keepsEarlierText(step, note ?? EMPTY)
+        ? []
+        : parents.flatMap(standingEntries).filter((entry) => !standing.has(entry))
+    const before = reworked.flatMap(({ text }) => recordsOf(text).flat())
+    const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }))
+    for (const entry of added) ofEntry.set(entry, [])
+    ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...own])
+    return divided
+  })
+  return new Map(
+    [...folded].map(([object, [divided]]) => [
+      object,
+      recordsIn(divided ? standingEntries(divided) : []).sort((a, b) => a.order - b.order),
+    ]),
+  )
+}
+
+/** A comment's own write shows where its entries start. Text without fields makes one empty record. */
+function recordsOfWrite(text: Buffer, { write }: Step): NoteRecord[] {
+  const isComment = write !== undefined && isByCommenter(write.commit)
+  const entries = isComment ? entriesAdded({ before: EMPTY, after: text }, DEFAULT_SEPARATOR) : []
+  const records = recordsOf(
+    text,
+    entries.map((entry) => entry.text),
+  )
+  return records.length > 0 ? records : [[]]
+}
+
+/** Whether the new version reworks the old one, so that a value in both is not this write's. */
+function keepsEarlierText({ write }: Step, note: Buffer): boolean {
+  const kind = write?.kind
+  if (kind === 'replace') return false
+  return (
+    kind === 'merge' ||
+    kind === 'edit' ||
+    kind === 'undo' ||
+    kind === 'remove' ||
+    absorbsRepeats(note)
+  )
+}
+
+function keyOf({ name, value }: Field): string {
+  return `${name}\0${compactJson(value)}`
+}
+
+function newsIn(
+  records: readonly NoteRecord[],
+  before: readonly Field[],
+  { write }: Step,
+): Pick<WrittenRecord, 'fields' | 'record'>[] {
+  if (before.length === 0) return records.map((record) => ({ fields: record, record }))
+  const [old, now] = [new Set(before.map(keyOf)), new Set(records.flat().map(keyOf))]
+  const overwritten = new Set(
+    before
+      .filter(
+        (field) => !(field.value instanceof Map) && !isCredit(field) && !now.has(keyOf(field)),
+      )
+      .map(({ name }) => name),
+  )
+  // Sorting scatters a comment's lines, and its credit with them.
+  const together = write && isByCommenter(write.commit) ? [records.flat()] : records
+  return together.flatMap((record) => {
+    const fields = record.filter((field) => !old.has(keyOf(field)))
+    // Writing a record again leaves a trace only of the values that differ. The ones beside them were repeated.
+    const rewritten = new Set(fields.filter(({ name }) => overwritten.has(name)).map(parentOf))
+    const isRepeated = (field: Field): boolean =>
+      rewritten.has(parentOf(field)) && !isCredit(field) && !(field.value instanceof Map)
+    const belongs = record.filter((field) => !old.has(keyOf(field)) || isRepeated(field))
+    return fields.length > 0 ? [{ fields, record: belongs }] : []
+  })
+}
+
+function parentOf({ name, source }: Field): string {
+  return source === 'line' ? '' : name.slice(0, name.lastIndexOf('.') + 1)
+}
+
+/** Earlier writes keep the fields that are unchanged, and their credit, which JSON overwrites. */
+function stillIn(fields: readonly Field[], earlier: readonly WrittenRecord[]): WrittenRecord[] {
+  const present = new Set(fields.map(keyOf))
+  const stands = (field: Field): boolean => present.has(keyOf(field))
+  return earlier
+    .map((one) => ({
+      ...one,
+      fields: one.fields.filter(stands),
+      record: one.record.filter((field) => stands(field) || isCredit(field)),
+    }))
+    .filter((one) => one.fields.length > 0)
+}
+
+/** The bot's runs can overtake each other, so among comments their numbers tell which is the newest. */
+function withoutOvertaken(records: readonly WrittenRecord[]): WrittenRecord[] {
+  const comments = records.map(({ record }) => {
+    const value = record.findLast(isCredit)?.value
+    return typeof value === 'string' ? parseCredit(value)?.comment : undefined
+  })
+  const lastIds = new Map<string, number>()
+  for (const comment of comments)
+    if (comment) lastIds.set(comment.series, Math.max(comment.id, lastIds.get(comment.series) ?? 0))
+  return records.filter((_, index) => {
+    const comment = comments[index]
+    return !comment || comment.id === lastIds.get(comment.series)
+  })
+}
+
+/** Those of the records that no other was written after. There are several where a merge has joined them. */
+export function newestOf(oldestFirst: readonly WrittenRecord[]): WrittenRecord[] {
+  const passed = new Set<Step>()
+  const newest: WrittenRecord[] = []
+  for (const one of withoutOvertaken(oldestFirst).toReversed()) {
+    if (passed.has(one.step)) continue
+    newest.push(one)
+    const steps = [one.step]
+    for (const step of steps) {
+      if (passed.has(step)) continue
+      passed.add(step)
+      steps.push(...step.parents)
+    }
+  }
+  return newest
+}

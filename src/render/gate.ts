@@ -1,0 +1,75 @@
+import type { Finding, Judgement } from '../commands/gate.js'
+import { quoted } from '../notes/errors.js'
+import { counted } from './counts.js'
+
+/** These mean that nobody has answered for this commit yet. */
+const UNANSWERED: readonly Finding[] = [
+  'no-note',
+  'no-field',
+  'not-counted',
+  'carried',
+  'carried-json',
+]
+const WRITE_AGAIN =
+  'Write the value again for this commit with the default strategy, as a write that changes nothing does not count.'
+
+export function gateState(judgements: readonly Judgement[]): 'success' | 'pending' | 'failure' {
+  const open = judgements.filter(({ finding }) => finding !== 'holds')
+  if (open.length === 0) return 'success'
+  return open.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure'
+}
+
+export function gateHeadline(judgements: readonly Judgement[]): string {
+  const open = judgements.filter(({ finding }) => finding !== 'holds').length
+  return open === 0
+    ? `The gate is open: ${counted(judgements.length, 'check')} passed.`
+    : `The gate is closed: ${open} of ${counted(judgements.length, 'check')} failed.`
+}
+
+/** Short enough for a commit status. */
+export function gateLine(judgements: readonly Judgement[]): string {
+  const open = judgements.filter(({ finding }) => finding !== 'holds')
+  if (open.length === 0) return judgements.map(({ check }) => check.text).join(' · ')
+  return open.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ')
+}
+
+export function describeJudgement(judgement: Judgement, ref: string): string {
+  const { object, check, finding } = judgement
+  const verdict = finding === 'holds' ? 'holds' : 'fails'
+  return [
+    `The check ${quoted(check.text)} ${verdict} on ${object} in ${ref}: ${causeOf(judgement)}.`,
+    ...remedyFor(judgement, ref),
+  ].join(' ')
+}
+
+function causeOf({ finding, values, check }: Judgement): string {
+  const value = values.map(quoted).join(' and ')
+  switch (finding) {
+    case 'holds':
+    case 'fails':
+      return `the newest value is ${value}`
+    case 'no-note':
+      return 'there is no note'
+    case 'no-field':
+      return `the note has no field ${quoted(check.name)}`
+    case 'not-counted':
+      return `${value} stands only in an entry that "where" does not count`
+    case 'carried':
+    case 'carried-json':
+      return `${value} was carried or copied from another commit`
+    case 'merged':
+      return `a merge has set ${value} side by side, and neither is the newest`
+    case 'unknown-origin':
+      return `the history does not show that ${value} was written for this commit`
+  }
+}
+
+function remedyFor({ finding }: Judgement, ref: string): string[] {
+  if (finding === 'carried' || finding === 'merged' || finding === 'unknown-origin')
+    return [WRITE_AGAIN]
+  if (finding !== 'carried-json') return []
+  return [
+    `Writing the same JSON value again changes nothing, so stop carrying ${ref}: take it out of the "ref" of carry, ` +
+      'and of notes.rewriteRef. Then remove the note on this commit, and write the value again.',
+  ]
+}
