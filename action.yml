@@ -106,13 +106,13 @@ inputs:
     default: 'false'
   range:
     description: >-
-      The commits `A..B`. Unset, `log` takes the pull request's or the push's,
+      The commits `A..B`. A glob as `A`, as in `v*..v2.0`, is the nearest matching tag. Unset, `log` takes the pull request's or the push's,
       `report` those of `walk`, and `carry` what the event has moved.
   output-file:
     description: >-
       Write the result's exact bytes to this path: the note, for `list`, `log` and `carry` the
-      `notes` JSON, and for `track` and `compare` the `metrics` JSON. `report` needs it, and writes
-      `.html`, `.csv` or `.json` by its ending.
+      `notes` JSON, and for `track` and `compare` the `metrics` JSON. For `log`, a name that ends in `.md` gets
+      release notes. `report` needs it, and writes `.html`, `.csv` or `.json` by its ending.
   token:
     description: 'The token for `repository`, for git and the API. Writing needs `contents: write`.'
     default: ${{ github.token }}

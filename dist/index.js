@@ -460,90 +460,6 @@ function copy(store, request) {
 
 /***/ }),
 
-/***/ 6722:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ withEntries),
-/* harmony export */   h: () => (/* binding */ hasUnclearEntry)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4566);
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
-/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
-/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5618);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6502);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6960);
-
-
-
-
-
-
-
-
-
-
-const COMMITS_SEARCHED_TO_SHOW = 1000;
-async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
-    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
-    if (unclear.size === 0)
-        return [...notes];
-    const search = {
-        refs: [...new Set([...unclear].map(({ ref }) => ref))],
-        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
-        mostCommits,
-    };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
-    const textsIn = (note) => [...new Set(unclearComments(note))]
-        .flatMap((url) => byUrl.get(url) ?? [])
-        .map(({ text }) => text);
-    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
-}
-function hasUnclearEntry(note) {
-    return unclearComments(note).length > 0;
-}
-function unclearComments(note) {
-    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
-    return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3);
-        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
-    });
-}
-async function entriesOf(store, { refs, urls, mostCommits, }) {
-    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdFor */ .r_));
-    const commits = [];
-    for (const tip of (await store.list(refs)).values()) {
-        const missing = new Set(sought);
-        let searched = 0;
-        for await (const commit of store.history.newestFirst([tip])) {
-            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
-                commits.push(commit);
-            if (missing.size === 0 || ++searched === mostCommits)
-                break;
-        }
-    }
-    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
-    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
-    return changes
-        .map(({ before, after }) => ({
-        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
-        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
-    }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3));
-}
-function unlessNotesError(error) {
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
-        throw error;
-    return [];
-}
-
-
-/***/ }),
-
 /***/ 2729:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3168,79 +3084,6 @@ function decoderFor(encoding) {
 
 /***/ }),
 
-/***/ 4566:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   TK: () => (/* binding */ entriesAdded),
-/* harmony export */   WC: () => (/* binding */ isSorted),
-/* harmony export */   ev: () => (/* binding */ linesNotIn)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3013);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1774);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7617);
-/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6701);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(582);
-
-
-
-
-
-
-
-
-
-function entriesAdded(edit, separator) {
-    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
-    if (object instanceof Map) {
-        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
-        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
-        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
-    }
-    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
-    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
-    return credits.map(({ credit, end }, index) => {
-        const start = credits[index - 1]?.end ?? 0;
-        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
-        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
-    });
-}
-function linesNotIn(text, other) {
-    const counts = new Map();
-    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0 && line !== '\n';
-    });
-    return Buffer.from(missing.join(''), 'latin1');
-}
-function overwrites({ before, after }) {
-    return linesNotIn(before, after).length > 0;
-}
-function isSorted(text) {
-    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
-    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
-}
-function textAdded(edit, separator) {
-    const { before, after } = edit;
-    if (before.length === 0)
-        return after;
-    if (after.subarray(0, before.length).equals(before)) {
-        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
-    }
-    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
-}
-
-
-/***/ }),
-
 /***/ 3013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3493,30 +3336,6 @@ function joinPieces(pieces) {
 }
 function startsWith(text, start) {
     return text.subarray(0, start.length).equals(start);
-}
-
-
-/***/ }),
-
-/***/ 7617:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ pickValues)
-/* harmony export */ });
-function pickValues(object, other, isPicked) {
-    const picked = new Map();
-    for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
-        if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
-            if (inner.size > 0)
-                picked.set(key, inner);
-        }
-        else if (isPicked(value, counterpart))
-            picked.set(key, value);
-    }
-    return picked;
 }
 
 
@@ -8837,8 +8656,6 @@ function getIDToken(aud) {
 /************************************************************************/
 var __webpack_exports__ = {};
 
-// EXTERNAL MODULE: ./src/commands/entries.ts
-var entries = __nccwpck_require__(6722);
 // EXTERNAL MODULE: ./src/commands/files.ts
 var files = __nccwpck_require__(2729);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
@@ -8873,6 +8690,8 @@ function isOlder(version, than) {
 
 // EXTERNAL MODULE: ./src/github/read-event.ts + 1 modules
 var read_event = __nccwpck_require__(2819);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __nccwpck_require__(3013);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
@@ -10763,6 +10582,7 @@ async function openRun(invocation, git) {
         vouched: event.knownIds,
         firstPush: (0,github_event/* firstPushIn */.q)(event),
         correctNames,
+        tell: log.info,
         warn: log.warn,
     });
     const api = new github_api/* GitHubApi */.y({
@@ -10926,10 +10746,15 @@ async function tellResult(result, run, writeOutputFile) {
         setOutputs(result, log, { hasOutputFile: writeOutputFile !== undefined });
     });
     if (env.GITHUB_STEP_SUMMARY) {
-        const notes = await (0,entries/* withEntries */.b)(run.store, result.notes ?? []);
+        const notes = await withCommentEntries(result.notes ?? [], run);
         await (0,summary/* writeSummary */.S)({ ...result, notes }, run.projectUrl, log);
     }
     result.failures?.forEach(log.fail);
+}
+async function withCommentEntries(notes, { store }) {
+    if (!notes.some(({ content }) => content.includes(credit/* CREDIT_KEY */.oh)))
+        return notes;
+    return (await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722))).withEntries(store, notes);
 }
 async function attempt(onProblem, step) {
     try {

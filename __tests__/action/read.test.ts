@@ -84,3 +84,9 @@ test.each([
     expected,
   )
 })
+
+test("log warns of an object that the event's own commits override", async () => {
+  const event = { ref: 'refs/heads/main', before: world.commits[1], after: world.head }
+  const run = await succeedHere({ command: 'log', object: world.commits[0] }, { event })
+  expect(run.warnings).toContain('"object" is ignored')
+})

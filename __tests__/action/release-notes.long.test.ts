@@ -34,10 +34,22 @@ test('a thousand tags cost no request each', async () => {
   expect(world.server.count()).toBeLessThanOrEqual(20)
 })
 
-test('carry takes a glob', async () => {
+test('track reads a report in the given --encoding', async () => {
+  writeFileSync(inWorkspace('numbers.json'), Buffer.from('{"café": 1}', 'latin1'))
+  await world.gnotesOutput(['track', '-F', inWorkspace('numbers.json'), '--encoding=latin1'])
+  expect(world.work.note(world.head, 'metrics')).toContain('café')
+})
+
+test('gnotes report names the tag that a glob stands for', async () => {
+  world.work.git('tag', 'v1', world.commits[1])
+  const run = await world.gnotes(['report', 'v*..main', '-o', inWorkspace('a.csv')])
+  expect(run.stderr).toContain('starts after v1,')
+})
+
+test('carry takes a glob, and names the tag', async () => {
   tag('v1', world.commits[1])
   const run = await world.succeed({ command: 'carry', range: 'v*..main' })
-  expect(run.stdout).toContain('Nothing to carry')
+  expect(run.stdout).toContain('starts after v1,')
 })
 
 test('a range without a start warns, and gives the range to use', async () => {

@@ -107,7 +107,13 @@ function runOn(
     isReadOnly: false,
   })
   const tipOf = async (ref: string) => (await repository.resolve([ref]))[0]
-  const project = { objects, git, tipOf, objectFormat: async () => objects.format }
+  const project = {
+    objects,
+    git,
+    list: (names) => store.list(names),
+    tipOf,
+    objectFormat: async () => objects.format,
+  }
   return {
     env: { ...world.env, GITHUB_REPOSITORY: 'octo/app', GITHUB_EVENT_NAME: eventName, ...env },
     inputs,

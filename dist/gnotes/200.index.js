@@ -1,413 +1,893 @@
 "use strict";
 exports.id = 200;
-exports.ids = [200];
+exports.ids = [200,587];
 exports.modules = {
 
-/***/ 200:
+/***/ 2200:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  answer: () => (/* binding */ answer)
+});
+
+// EXTERNAL MODULE: ./src/metrics/conditions.ts
+var conditions = __webpack_require__(587);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/notes/fields.ts
+var fields = __webpack_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
+;// CONCATENATED MODULE: ./src/commands/fields.ts
+
+
+
+
+const MOST_NAMED = 30;
+function lastValues(records) {
+    const last = new Map();
+    for (const field of records.flat()) {
+        const isValue = field.source !== 'array-item' &&
+            !(field.value instanceof Map && (0,conditions/* plainValueOf */.X)(field) === undefined);
+        const key = field.source === 'line' ? (0,fields/* trailerKey */.T4)(field.name).toLowerCase() : field.name;
+        if (isValue && field.name !== '')
+            last.set(key, field);
+    }
+    return new Map([...last.values()].map((field) => [field.name, textOf(field)]));
+}
+function lastValueOf(name, records) {
+    const matches = records.flat().filter((0,conditions/* fieldMatcher */.V)(name));
+    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
+    return field && textOf(field);
+}
+function missingField(name, records, searched) {
+    const names = [...lastValues(records).keys()];
+    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const present = names.length > 0
+        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        : 'It has no fields: those are "Key: value" lines, or JSON.';
+    return `${searched} has no field ${(0,errors/* quoted */.TL)(name)}. ${present}`;
+}
+function textOf(field) {
+    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __webpack_require__(3013);
+// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
+var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/written-records.ts + 1 modules
+var written_records = __webpack_require__(9990);
+// EXTERNAL MODULE: ./src/store/authoring.ts
+var authoring = __webpack_require__(6960);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+;// CONCATENATED MODULE: ./src/commands/gate.ts
+
+
+
+
+
+
+
+
+function parseGate(texts) {
+    const checks = (0,conditions.parseConditions)(texts);
+    if (checks.length > 0)
+        return checks;
+    throw new errors/* NotesError */.uG('bad-input', 'The checks hold only comments, so they would always pass. Write one, such as "QA == passed".');
+}
+async function judgeGate(store, request) {
+    const { ref, tip, objects, checks, where } = request;
+    const annotated = (await (0,read/* findNotesAt */.y5)(store, new Map([[ref, tip]]), objects)).map(({ object }) => object);
+    const recordsOf = tip !== undefined && annotated.length > 0
+        ? await (0,written_records/* writtenRecords */.O)(await note_history/* NoteHistory */.P.read(store, [tip], annotated))
+        : new Map();
+    return objects.flatMap((object) => checks.map((check) => {
+        const records = recordsOf.get(object);
+        return {
+            object,
+            check,
+            ...(records ? judge(check, records, where) : { finding: 'no-note', values: [] }),
+        };
+    }));
+}
+function judge(check, all, where) {
+    const isGlob = check.name.includes('*');
+    const matched = all.flatMap(({ fields }) => fields.filter((field) => check.isAbout(field) && (!isGlob || (0,conditions/* plainValueOf */.X)(field) !== undefined)));
+    if (matched.length === 0)
+        return { finding: 'no-field', values: [] };
+    const tests = isGlob
+        ? [...new Set(matched.map(({ name }) => name))].map(conditions/* fieldMatcher */.V)
+        : [check.isAbout];
+    const verdicts = tests.map((isAbout) => judgeField(check, isAbout, all, where));
+    const failed = verdicts.find(({ finding }) => finding === 'fails');
+    const open = verdicts.find(({ finding }) => finding !== 'holds');
+    return failed ?? open ?? { finding: 'holds', values: verdicts.flatMap(({ values }) => values) };
+}
+function judgeField(check, isAbout, all, where) {
+    const fieldsIn = ({ fields }) => {
+        const own = fields.filter(isAbout);
+        return own[0]?.source === 'line' ? own.slice(-1) : own;
+    };
+    const verdictOn = (finding, records) => ({
+        finding,
+        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(shownValue)))],
+    });
+    const withField = all.filter((one) => fieldsIn(one).length > 0);
+    const counted = withField.filter(({ record }) => where?.keeps(record) ?? true);
+    const own = counted.filter(({ step }) => step.write?.kind !== 'copy');
+    if (own.length === 0) {
+        const carried = withField.filter(({ step }) => step.write?.kind === 'copy').slice(-1);
+        if (carried.length === 0)
+            return verdictOn('not-counted', withField.slice(-1));
+        return verdictOn(carried[0]?.fields[0]?.source === 'line' ? 'carried' : 'carried-json', carried);
+    }
+    const newest = (0,written_records/* newestOf */.s)(own);
+    const { values } = verdictOn('holds', newest);
+    if (new Set(values.map((value) => value.toLowerCase())).size > 1)
+        return { finding: 'merged', values };
+    if (!newest.every((one) => check.isMetBy(fieldsIn(one))))
+        return { finding: 'fails', values };
+    return { finding: newest.some(isPlainWrite) ? 'holds' : 'unknown-origin', values };
+}
+function isPlainWrite({ step: { write } }) {
+    if (!write)
+        return false;
+    if (write.kind === 'unknown')
+        return (0,credit/* isByCommenter */.MS)(write.commit) || (0,authoring/* changeIdOf */.r3)(write.commit) === undefined;
+    return ['append', 'replace', 'edit', 'track'].includes(write.kind);
+}
+function shownValue(field) {
+    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/records.ts
+var entries_records = __webpack_require__(1076);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __webpack_require__(7049);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
+// EXTERNAL MODULE: ./src/commands/entries.ts
+var commands_entries = __webpack_require__(6722);
+;// CONCATENATED MODULE: ./src/commands/look-up.ts
+
+
+
+
+
+
+
+const MOST_REFS_NAMED = 20;
+async function keptRecords(store, note, where) {
+    const [{ content, entries } = note] = where?.readsCredit
+        ? await (0,commands_entries/* withEntries */.b)(store, [note], limits/* MAX_WRITES_READ */.VV)
+        : [];
+    return (0,entries_records.recordsOf)(content, entries).filter((record) => where?.keeps(record) ?? true);
+}
+async function explainMiss(store, { ref, tips, object, where, peel }) {
+    if (!tips.has(ref)) {
+        const names = [...(await store.list([ref_names/* ALL_NOTES_REFS */.zL])).keys()].sort();
+        if (names.length === 0)
+            return `There is no ${ref}, and no other notes ref.`;
+        const more = names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : '';
+        return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`;
+    }
+    if (object === undefined)
+        return undefined;
+    const [note] = where ? await (0,read/* withContents */.xT)(store, await (0,read/* findNotesAt */.y5)(store, tips, [object])) : [];
+    if (note && where) {
+        const records = (0,entries_records.recordsOf)(note.content);
+        const facts = [...new Set(where.names)].map((name) => {
+            const value = lastValueOf(name, records);
+            return value === undefined
+                ? `it has no ${(0,errors/* quoted */.TL)(name)}`
+                : `its last ${(0,errors/* quoted */.TL)(name)} is ${(0,errors/* quoted */.TL)(value)}`;
+        });
+        return `${object} has a note, but none of its records meets all conditions: ${facts.join(', and ')}.`;
+    }
+    const commit = await peel(object);
+    if (commit === undefined)
+        return undefined;
+    const hasNote = (await (0,read/* findNotesAt */.y5)(store, tips, [commit])).length > 0;
+    return `${object} is a tag. Its commit ${commit} has ${hasNote ? 'a note: add ^{commit} to the name of the tag' : 'no note either'}.`;
+}
+async function commitOfTag(object, revisions) {
+    try {
+        const commit = await revisions.resolveCommit(object);
+        return commit === object ? undefined : commit;
+    }
+    catch (error) {
+        if (error instanceof errors/* NotesError */.uG)
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/gate.ts
+
+
+const UNANSWERED = [
+    'no-note',
+    'no-field',
+    'not-counted',
+    'carried',
+    'carried-json',
+];
+const WRITE_AGAIN = 'Write the value again for this commit with the default strategy, as a write that changes nothing does not count.';
+function gateState(judgements) {
+    const open = judgements.filter(({ finding }) => finding !== 'holds');
+    if (open.length === 0)
+        return 'success';
+    return open.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure';
+}
+function gateHeadline(judgements) {
+    const open = judgements.filter(({ finding }) => finding !== 'holds').length;
+    return open === 0
+        ? `The gate is open: ${counted(judgements.length, 'check')} passed.`
+        : `The gate is closed: ${open} of ${counted(judgements.length, 'check')} failed.`;
+}
+function gateLine(judgements) {
+    const open = judgements.filter(({ finding }) => finding !== 'holds');
+    if (open.length === 0)
+        return judgements.map(({ check }) => check.text).join(' · ');
+    return open.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ');
+}
+function describeJudgement(judgement, ref) {
+    const { object, check, finding } = judgement;
+    const verdict = finding === 'holds' ? 'holds' : 'fails';
+    return [
+        `The check ${(0,errors/* quoted */.TL)(check.text)} ${verdict} on ${object} in ${ref}: ${causeOf(judgement)}.`,
+        ...remedyFor(judgement, ref),
+    ].join(' ');
+}
+function causeOf({ finding, values, check }) {
+    const value = values.map(errors/* quoted */.TL).join(' and ');
+    switch (finding) {
+        case 'holds':
+        case 'fails':
+            return `the newest value is ${value}`;
+        case 'no-note':
+            return 'there is no note';
+        case 'no-field':
+            return `the note has no field ${(0,errors/* quoted */.TL)(check.name)}`;
+        case 'not-counted':
+            return `${value} stands only in an entry that "where" does not count`;
+        case 'carried':
+        case 'carried-json':
+            return `${value} was carried or copied from another commit`;
+        case 'merged':
+            return `a merge has set ${value} side by side, and neither is the newest`;
+        case 'unknown-origin':
+            return `the history does not show that ${value} was written for this commit`;
+    }
+}
+function remedyFor({ finding }, ref) {
+    if (finding === 'carried' || finding === 'merged' || finding === 'unknown-origin')
+        return [WRITE_AGAIN];
+    if (finding !== 'carried-json')
+        return [];
+    return [
+        `Writing the same JSON value again changes nothing, so stop carrying ${ref}: take it out of the "ref" of carry, ` +
+            'and of notes.rewriteRef. Then remove the note on this commit, and write the value again.',
+    ];
+}
+
+// EXTERNAL MODULE: ./src/cli/printing.ts
+var printing = __webpack_require__(5893);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/subcommands/show/answer.ts
+
+
+
+
+
+
+async function answer(reading, args, context) {
+    const { notes, store, where } = reading;
+    const [note] = notes;
+    const field = args.text('field');
+    const object = reading.asked ?? note?.object;
+    const isGate = args.all('check').length > 0;
+    if (isGate && object !== undefined)
+        await passGate(object, reading, args, context);
+    const printsNote = field === undefined && (!isGate || args.flag('json'));
+    if (printsNote)
+        await (0,printing/* printNotes */.jX)(notes, args.flag('json'));
+    const mayBeMissing = field !== undefined && args.flag('ignore-missing');
+    if (!note) {
+        if (mayBeMissing && !isGate)
+            return;
+        throw await miss(reading, context);
+    }
+    if (field === undefined)
+        return;
+    const records = reading.records ?? (await keptRecords(store, note, where));
+    const value = lastValueOf(field, records);
+    if (value !== undefined)
+        (0,terminal/* print */.yy)(value);
+    else if (!mayBeMissing)
+        throw (0,terminal/* failure */.V2)(missingField(field, records, `The note on ${note.object}`));
+}
+async function passGate(object, { store, tips, where }, args, { ref }) {
+    const checks = parseGate(args.all('check'));
+    const judgements = await judgeGate(store, {
+        ref,
+        tip: tips.get(ref),
+        objects: [object],
+        checks,
+        where,
+    });
+    const isOnlyOutput = args.text('field') === undefined && !args.flag('json');
+    for (const judgement of judgements) {
+        const tell = judgement.finding === 'holds' && isOnlyOutput ? terminal/* print */.yy : terminal/* complain */.cc;
+        tell(describeJudgement(judgement, ref));
+    }
+    if (gateState(judgements) !== 'success')
+        throw new terminal/* Exit */.Jc(1);
+}
+async function miss({ store, tips, asked, where }, context) {
+    const { ref } = context;
+    const peel = (object) => commitOfTag(object, context.revisions());
+    const cause = await explainMiss(store, { ref, tips, object: asked, where, peel });
+    const { message } = asked === undefined ? (0,terminal/* failure */.V2)(`no matching write stands in ${ref}.`) : (0,printing/* noNote */.Sr)(asked);
+    return new terminal/* Exit */.Jc(1, cause === undefined ? message : `${message}\nhint: ${cause}`);
+}
+
+
+/***/ }),
+
+/***/ 587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ fieldMatcher),
+/* harmony export */   X: () => (/* binding */ plainValueOf),
+/* harmony export */   asksForCredit: () => (/* binding */ asksForCredit),
+/* harmony export */   meetsAll: () => (/* binding */ meetsAll),
+/* harmony export */   parseConditions: () => (/* binding */ parseConditions)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9296);
+
+
+
+
+
+
+
+
+
+function parseConditions(texts) {
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
+}
+function meetsAll(conditions, record) {
+    return conditions.every(({ isMetBy }) => isMetBy(record));
+}
+function asksForCredit(conditions) {
+    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
+}
+function fieldMatcher(pattern) {
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
+}
+function plainValueOf({ value }) {
+    if (value instanceof Map)
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+    if (Array.isArray(value))
+        return undefined;
+    return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
+}
+function parseCondition(text) {
+    const refuse = (cause) => {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+    };
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const name = parts?.left ?? text;
+    const isAbout = fieldMatcher(name);
+    if (!parts) {
+        if (/:(?:\s|$)/.test(text))
+            refuse('has a colon in place of an operator');
+        return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) };
+    }
+    const { operator = refuse('has a misspelt operator'), right } = parts;
+    if (name === '')
+        refuse('has no name');
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)({ name, value: '', source: 'line' })))
+        refuse('has no value');
+    const isMet = valueTest(operator, right);
+    const isMetBy = (record) => {
+        const values = record.filter(isAbout).flatMap(spellingsOf);
+        return operator === '!=' ? values.length > 0 && values.every(isMet) : values.some(isMet);
+    };
+    return { text, name, isAbout, isMetBy };
+}
+function spellingsOf(field) {
+    const value = plainValueOf(field);
+    if (value === undefined)
+        return [];
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    return login === undefined ? [value] : [value, `@${login}`, login];
+}
+function valueTest(operator, given) {
+    const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
+    const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
+    if (exact !== undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        ? operator === '!='
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ }),
+
+/***/ 6641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
+/* harmony export */ });
+function nameMatcher(pattern) {
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop();
+    if (last === undefined)
+        return (name) => name === pattern;
+    return (name) => {
+        if (!name.startsWith(first))
+            return false;
+        let at = first.length;
+        for (const part of middle) {
+            at = name.indexOf(part, at);
+            if (at < 0)
+                return false;
+            at += part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+    };
+}
+function belowKey(name, key) {
+    if (key === undefined)
+        return name;
+    return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
+}
+
+
+/***/ }),
+
+/***/ 9296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fn: () => (/* binding */ statements),
+/* harmony export */   ke: () => (/* binding */ splitAtOperator),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+const HOLDS = {
+    '<=': (order) => order <= 0,
+    '>=': (order) => order >= 0,
+    '==': (order) => order === 0,
+    '!=': (order) => order !== 0,
+    '<': (order) => order < 0,
+    '>': (order) => order > 0,
+};
+const OPERATORS = Object.keys(HOLDS).join(', ');
+function holds(operator, order) {
+    return HOLDS[operator](order);
+}
+function splitAtOperator(line, which) {
+    const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
+    if (!match)
+        return undefined;
+    const typed = match[0] === '=' ? '==' : match[0];
+    return {
+        left: line.slice(0, match.index).trim(),
+        operator: Object.hasOwn(HOLDS, typed) ? typed : undefined,
+        right: line.slice(match.index + match[0].length).trim(),
+    };
+}
+function statements(texts) {
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ }),
+
+/***/ 9990:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  writeLogFile: () => (/* binding */ writeLogFile)
+  s: () => (/* binding */ newestOf),
+  O: () => (/* binding */ writtenRecords)
 });
 
-// EXTERNAL MODULE: ./src/commands/files.ts
-var files = __webpack_require__(2729);
-// EXTERNAL MODULE: ./src/commands/log.ts
-var log = __webpack_require__(9424);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
-// EXTERNAL MODULE: ./src/notes/history.ts
-var notes_history = __webpack_require__(6977);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __webpack_require__(3267);
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var entries_credit = __webpack_require__(3013);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __webpack_require__(1774);
-// EXTERNAL MODULE: ./src/notes/entries/line-matcher.ts
-var line_matcher = __webpack_require__(6701);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var fields = __webpack_require__(4364);
-;// CONCATENATED MODULE: ./src/commands/entry-text.ts
-
-
-
-
-
-const COMMON_BUILD_FIELDS = ['workflow', 'job', 'event', 'ref', 'actor'];
-const TELLING_BUILD_FIELDS = ['run-url', 'run-attempt', 'runner-os', 'runner-arch'];
-const FEWEST_BUILD_FIELDS = 3;
-function ownText(entry) {
-    const text = withoutCredits(entry.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
-    const object = (0,documents/* structureOf */.pH)(Buffer.from(text));
-    if (object instanceof Map)
-        return fieldLines(object).trimEnd();
-    return (0,joining/* paragraphsOf */.Dq)(text)
-        .map(({ gap, text: paragraph }) => ({ gap, own: ownParagraph(paragraph) }))
-        .flatMap(({ gap, own }) => (own === '' ? [] : [gap, own]))
-        .join('')
-        .trimEnd();
-}
-function withoutCredits(text) {
-    return (0,entries_credit/* creditLines */.rs)(text).reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), text);
-}
-function ownParagraph(paragraph) {
-    const object = (0,documents/* structureOf */.pH)(Buffer.from(paragraph));
-    if (object instanceof Map)
-        return fieldLines(object);
-    const lines = (0,line_matcher/* splitLines */.u)(paragraph);
-    const names = lines.map((line) => (0,fields/* trailersOf */.iA)(line)?.[0]?.[0].toLowerCase() ?? '');
-    const ours = new Set(buildFieldsAmong(names).map((name) => names.indexOf(name)));
-    return lines.filter((_, index) => !ours.has(index)).join('');
-}
-function fieldLines(object) {
-    return (0,fields/* jsonFields */.yX)(ownValues(object))
-        .map(([name, value]) => `${name}: ${value}\n`)
-        .join('');
-}
-function ownValues(object) {
-    const ours = [entries_credit/* CREDIT_KEY */.oh, ...buildFieldsAmong([...object.keys()])];
-    const own = new Map();
-    for (const [name, value] of object) {
-        if (ours.includes(name))
-            continue;
-        const kept = value instanceof Map ? ownValues(value) : value;
-        const isEmptied = kept instanceof Map && value instanceof Map && kept.size === 0 && value.size > 0;
-        if (!isEmptied)
-            own.set(name, kept);
-    }
-    return own;
-}
-function buildFieldsAmong(names) {
-    const telling = TELLING_BUILD_FIELDS.filter((name) => names.includes(name));
-    const found = [...telling, ...COMMON_BUILD_FIELDS.filter((name) => names.includes(name))];
-    return telling.length > 0 && found.length >= FEWEST_BUILD_FIELDS ? found : [];
-}
-
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts + 1 modules
 var comment_entries = __webpack_require__(9750);
-// EXTERNAL MODULE: ./src/notes/entries/credited-parts.ts
-var credited_parts = __webpack_require__(6675);
+// EXTERNAL MODULE: ./src/notes/entries/credit.ts
+var credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
 var entries = __webpack_require__(5882);
-// EXTERNAL MODULE: ./src/notes/entries/locate.ts
-var locate = __webpack_require__(582);
-// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
-var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/joining.ts
+var joining = __webpack_require__(1774);
+// EXTERNAL MODULE: ./src/notes/entries/records.ts
+var entries_records = __webpack_require__(1076);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
 var rewriting = __webpack_require__(9129);
-// EXTERNAL MODULE: ./src/notes/entries/writes.ts
-var entries_writes = __webpack_require__(9076);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __webpack_require__(7049);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/commands/entries.ts
-var commands_entries = __webpack_require__(6722);
-;// CONCATENATED MODULE: ./src/commands/note-entries.ts
+;// CONCATENATED MODULE: ./src/notes/entries/take-back.ts
 
 
 
 
 
 
-
-
-
-
-
-
-
-
-
-
-async function entriesIn(store, { notes: ids, tips }) {
-    const read = [];
-    for await (const note of (0,commands_read/* eachWithContent */.nJ)(store, ids))
-        read.push(note);
-    const notes = await (0,commands_entries/* withEntries */.b)(store, read, limits/* MAX_WRITES_READ */.VV);
-    const entriesOf = new Map();
-    for (const [ref, ofRef] of (0,group_by/* groupBy */.$)(notes, (note) => note.ref)) {
-        for (const [note, entries] of await divided(store, tips.get(ref), ofRef))
-            entriesOf.set(note, entries);
+function takeBack(note, { edit, texts }, separator) {
+    if (note.equals(edit.after))
+        return edit.before;
+    const [now, before, after] = [note, edit.before, edit.after].map((text) => structureOf(text));
+    if (now instanceof Map && after instanceof Map) {
+        const reverted = revertJson(now, before, after);
+        if (isSameJson(reverted, now))
+            return note;
+        return reverted === undefined ? EMPTY : formatLike([note], reverted);
     }
-    return notes.flatMap((note) => entriesOf.get(note) ?? []);
+    if (isSorted(note))
+        return linesNotIn(note, Buffer.concat(texts));
+    if (!overwrites(edit))
+        return withoutTexts(note, texts, separator);
+    const [first, ...others] = texts;
+    const replaced = linesNotIn(edit.before, note).length > 0 ? endLine(edit.before) : undefined;
+    if (!first || !replaced)
+        return withoutTexts(note, texts, separator);
+    const pieces = piecesAround(withoutTexts(note, others, separator), [first], separator);
+    return joinPieces(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
 }
-async function divided(store, tip, notes) {
-    const objects = notes.map(({ object }) => object);
-    const states = await (await note_history/* NoteHistory */.P.read(store, [tip], objects)).fold(divideSortedToo());
-    const written = new Map(notes.map((note) => {
-        const placed = states.get(note.object)?.[0]?.placed.map(({ entry }) => entry);
-        const whole = { text: note.content, write: placed?.at(-1)?.write };
-        const entries = placed && !(0,documents/* structureOf */.pH)(note.content) ? placed : [whole];
-        return [note, entries.flatMap((entry) => partedByCredits(entry, note))];
-    }));
-    const copies = new Set([...written.values()].flat().filter(mayHoldSeveral));
-    const originals = await originalsOf(store, tip, [...copies]);
-    const parted = (entry) => copies.has(entry)
-        ? (0,rewriting/* piecesAround */.lN)(entry.text, originals, notes_text/* DEFAULT_SEPARATOR */.W3).map(({ text }) => ({
-            ...entry,
-            text,
-        }))
-        : [entry];
-    return new Map([...written].map(([note, entries]) => [note, entries.flatMap(parted)]));
+function absorbsRepeats(note) {
+    return (0,documents/* structureOf */.pH)(note) instanceof Map || (0,comment_entries/* isSorted */.WC)(note);
 }
-function divideSortedToo() {
+function revertJson(now, before, after) {
+    if (isSameJson(now, after))
+        return before;
+    if (!(now instanceof Map && after instanceof Map))
+        return now;
+    const reverted = new Map();
+    for (const [key, value] of now) {
+        const kept = after.has(key)
+            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
+            : value;
+        if (kept !== undefined)
+            reverted.set(key, kept);
+    }
+    return reverted.size > 0 || isSameJson(reverted, before) ? reverted : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/notes/entries/written-records.ts
+
+
+
+
+
+
+
+
+async function writtenRecords(history) {
     const divide = (0,entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3);
-    return (step, note, parents) => {
-        const [before] = parents;
-        if (step.write?.kind !== 'append' || !before?.note || !note || !(0,comment_entries/* isSorted */.WC)(note))
-            return divide(step, note, parents);
-        if ((0,comment_entries/* linesNotIn */.ev)(before.note, note).length > 0)
-            return divide(step, note, parents);
-        const entry = { text: (0,comment_entries/* linesNotIn */.ev)(note, before.note), write: step.write };
-        return { ...before, note, placed: [...before.placed, { entry, gap: notes_text/* EMPTY */.wg }] };
-    };
+    const ofEntry = new WeakMap();
+    const recordsIn = (entries) => [
+        ...new Set(entries.flatMap((entry) => ofEntry.get(entry) ?? [])),
+    ];
+    let order = 0;
+    const folded = await history.fold((step, note, parents) => {
+        const divided = divide(step, note, parents);
+        const isAppend = parents.length === 1 && (0,joining/* linesAfter */.EU)(parents[0]?.note ?? notes_text/* EMPTY */.wg, note ?? notes_text/* EMPTY */.wg);
+        const candidates = (isAppend ? divided.placed.slice(-1) : divided.placed).map(({ entry }) => entry);
+        for (const entry of candidates)
+            if (entry.revives && !ofEntry.has(entry))
+                ofEntry.set(entry, recordsIn([entry.revives]));
+        const added = candidates.filter((entry) => !ofEntry.has(entry));
+        const [first] = added;
+        if (!first)
+            return divided;
+        const records = added.flatMap(({ text }) => recordsOfWrite(text, step));
+        const standing = new Set(isAppend ? [] : (0,entries/* standingEntries */.tb)(divided));
+        const reworked = isAppend || !keepsEarlierText(step, note ?? notes_text/* EMPTY */.wg)
+            ? []
+            : parents.flatMap(entries/* standingEntries */.tb).filter((entry) => !standing.has(entry));
+        const before = reworked.flatMap(({ text }) => (0,entries_records.recordsOf)(text).flat());
+        const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }));
+        for (const entry of added)
+            ofEntry.set(entry, []);
+        ofEntry.set(first, [...stillIn(records.flat(), recordsIn(reworked)), ...own]);
+        return divided;
+    });
+    return new Map([...folded].map(([object, [divided]]) => [
+        object,
+        recordsIn(divided ? (0,entries/* standingEntries */.tb)(divided) : []).sort((a, b) => a.order - b.order),
+    ]));
 }
-function partedByCredits({ text, write }, { object, entries: known = [] }) {
-    const isOriginal = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge';
-    const origin = { object, writtenIn: isOriginal ? write.commit.id : undefined };
-    const credits = (0,notes_text/* isText */.KH)(text) ? (0,entries_credit/* creditsIn */.QO)(text) : [];
-    const isWhole = credits.length === 0 || !!(0,documents/* structureOf */.pH)(text) || (0,comment_entries/* isSorted */.WC)(text);
-    if (isWhole)
-        return [{ ...origin, text, credit: credits.length === 1 ? credits[0] : undefined }];
-    const added = isOriginal ? (0,comment_entries/* entriesAdded */.TK)({ before: notes_text/* EMPTY */.wg, after: text }, notes_text/* DEFAULT_SEPARATOR */.W3) : [];
-    const parts = (0,credited_parts/* creditedParts */.T)(text, [...known, ...added.map((entry) => entry.text)]);
-    return withUncreditedJoined(parts).map(({ text: own, credit }) => ({
-        ...origin,
-        text: Buffer.from(credit ? `${own.trimEnd()}\n\n${entries_credit/* CREDIT_KEY */.oh}: ${(0,entries_credit/* formatCredit */.x5)(credit)}\n` : own),
-        credit,
-    }));
+function recordsOfWrite(text, { write }) {
+    const isComment = write !== undefined && (0,credit/* isByCommenter */.MS)(write.commit);
+    const entries = isComment ? (0,comment_entries/* entriesAdded */.TK)({ before: notes_text/* EMPTY */.wg, after: text }, notes_text/* DEFAULT_SEPARATOR */.W3) : [];
+    const records = (0,entries_records.recordsOf)(text, entries.map((entry) => entry.text));
+    return records.length > 0 ? records : [[]];
 }
-function withUncreditedJoined(parts) {
-    const joined = [];
-    for (const part of parts) {
-        const above = joined.at(-1);
-        if (above && !above.credit && !part.credit)
-            above.text += part.gap + part.text;
-        else
-            joined.push({ ...part });
-    }
-    return joined;
-}
-function mayHoldSeveral({ text, credit, writtenIn }) {
-    if (credit || writtenIn !== undefined || !(0,notes_text/* isText */.KH)(text) || (0,documents/* structureOf */.pH)(text))
+function keepsEarlierText({ write }, note) {
+    const kind = write?.kind;
+    if (kind === 'replace')
         return false;
-    return (0,joining/* paragraphsOf */.Dq)((0,locate/* keyOf */.T)(text)).length > 1;
+    return (kind === 'merge' ||
+        kind === 'edit' ||
+        kind === 'undo' ||
+        kind === 'remove' ||
+        absorbsRepeats(note));
 }
-async function originalsOf(store, tip, copies) {
-    if (copies.length === 0)
-        return [];
-    const originals = new Map();
-    const isExplained = ({ text }) => (0,rewriting/* piecesAround */.lN)(text, [...originals.values()], notes_text/* DEFAULT_SEPARATOR */.W3).every((piece) => originals.has((0,locate/* keyOf */.T)(piece.text)));
-    let open = copies;
-    for await (const writes of (0,entries_writes/* readWrites */.xG)(store, [tip])) {
-        for await (const added of textsAdded(store, writes)) {
-            if (open.some(({ text }) => text.includes(added)))
-                originals.set((0,locate/* keyOf */.T)(added), added);
-        }
-        open = open.filter((copy) => !isExplained(copy));
-        if (open.length === 0)
-            break;
-    }
-    return [...originals.values()];
+function keyOf({ name, value }) {
+    return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;
 }
-async function* textsAdded(store, writes) {
-    const blobs = writes
-        .filter(({ kind }) => ['append', 'replace', 'unknown'].includes(kind))
-        .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]));
-    let before;
-    let index = 0;
-    for await (const note of (0,objects/* streamBlobs */.nw)(store.objects, blobs)) {
-        const isBefore = index++ % 2 === 0;
-        if (isBefore)
-            before = note;
-        if (isBefore || !note)
+function newsIn(records, before, { write }) {
+    if (before.length === 0)
+        return records.map((record) => ({ fields: record, record }));
+    const [old, now] = [new Set(before.map(keyOf)), new Set(records.flat().map(keyOf))];
+    const overwritten = new Set(before
+        .filter((field) => !(field.value instanceof Map) && !(0,entries_records.isCredit)(field) && !now.has(keyOf(field)))
+        .map(({ name }) => name));
+    const together = write && (0,credit/* isByCommenter */.MS)(write.commit) ? [records.flat()] : records;
+    return together.flatMap((record) => {
+        const fields = record.filter((field) => !old.has(keyOf(field)));
+        const rewritten = new Set(fields.filter(({ name }) => overwritten.has(name)).map(parentOf));
+        const isRepeated = (field) => rewritten.has(parentOf(field)) && !(0,entries_records.isCredit)(field) && !(field.value instanceof Map);
+        const belongs = record.filter((field) => !old.has(keyOf(field)) || isRepeated(field));
+        return fields.length > 0 ? [{ fields, record: belongs }] : [];
+    });
+}
+function parentOf({ name, source }) {
+    return source === 'line' ? '' : name.slice(0, name.lastIndexOf('.') + 1);
+}
+function stillIn(fields, earlier) {
+    const present = new Set(fields.map(keyOf));
+    const stands = (field) => present.has(keyOf(field));
+    return earlier
+        .map((one) => ({
+        ...one,
+        fields: one.fields.filter(stands),
+        record: one.record.filter((field) => stands(field) || (0,entries_records.isCredit)(field)),
+    }))
+        .filter((one) => one.fields.length > 0);
+}
+function withoutOvertaken(records) {
+    const comments = records.map(({ record }) => {
+        const value = record.findLast(entries_records.isCredit)?.value;
+        return typeof value === 'string' ? (0,credit/* parseCredit */.tK)(value)?.comment : undefined;
+    });
+    const lastIds = new Map();
+    for (const comment of comments)
+        if (comment)
+            lastIds.set(comment.series, Math.max(comment.id, lastIds.get(comment.series) ?? 0));
+    return records.filter((_, index) => {
+        const comment = comments[index];
+        return !comment || comment.id === lastIds.get(comment.series);
+    });
+}
+function newestOf(oldestFirst) {
+    const passed = new Set();
+    const newest = [];
+    for (const one of withoutOvertaken(oldestFirst).toReversed()) {
+        if (passed.has(one.step))
             continue;
-        const appended = before?.length ? (0,joining/* linesAfter */.EU)(before, note) : undefined;
-        const text = appended ? (0,joining/* splitGap */.b1)(appended, notes_text/* DEFAULT_SEPARATOR */.W3).text : (0,notes_text/* endLine */.Sk)(note);
-        if (text.length > 0)
-            yield text;
+        newest.push(one);
+        const steps = [one.step];
+        for (const step of steps) {
+            if (passed.has(step))
+                continue;
+            passed.add(step);
+            steps.push(...step.parents);
+        }
     }
-}
-
-;// CONCATENATED MODULE: ./src/commands/release-notes.ts
-
-
-
-
-
-
-async function releaseNotes(store, { refs, commits, where }) {
-    const oldestFirst = (0,notes_history/* parentsFirst */.IT)(commits);
-    const entries = await entriesIn(store, await (0,log/* log */.R)(store, { refs, commits: oldestFirst, where }));
-    const wanted = entries.filter(({ text, credit }) => where?.matches({ content: text, entries: credit ? [text] : [] }) ?? true);
-    const withBinary = new Set();
-    const worded = wanted.flatMap((entry) => {
-        const text = (0,notes_text/* textOf */.b6)(entry.text);
-        if (text === undefined)
-            withBinary.add(entry.object);
-        const own = ownText(text ?? '');
-        return own === '' ? [] : [{ ...entry, own }];
-    });
-    const firsts = new Set([...(0,group_by/* groupBy */.$)(worded, ({ own }) => own).values()].flatMap(eachOnce));
-    return {
-        items: worded
-            .filter((entry) => firsts.has(entry))
-            .map(({ own, object, credit }) => ({ text: own, commit: object, credit })),
-        withBinary: [...withBinary],
-    };
-}
-function eachOnce(entries) {
-    const hasCopy = entries.some(({ credit, writtenIn }) => !credit && writtenIn === undefined);
-    const originsOf = ({ object, credit, writtenIn }) => {
-        if (credit)
-            return [credit.comment?.pull ?? credit.url];
-        return hasCopy ? ['any write'] : [object, writtenIn];
-    };
-    const seen = new Set();
-    return entries.filter((entry) => {
-        const isNew = !originsOf(entry).some((origin) => seen.has(origin));
-        for (const origin of originsOf(entry))
-            seen.add(origin);
-        return isNew;
-    });
-}
-
-// EXTERNAL MODULE: ./src/render/counts.ts
-var counts = __webpack_require__(4626);
-// EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
-var note_json = __webpack_require__(9791);
-;// CONCATENATED MODULE: ./src/render/markdown-text.ts
-const LIVE_WORD = /@.|#\d|\bgh-\d|:\/\/|www\.|\b(?=[a-f]{0,63}\d)[\da-f]{7,64}\b|:[\w+-]{1,64}:|\$/i;
-const ASCII_WORD = /[!-~]+/g;
-const INLINE_MARKUP = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])/gi;
-const BLOCK_MARKUP = /^(?:\d+(?=[.)])|(?=[#+=:/-]))/;
-const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu;
-const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/;
-function literalParagraphs(text) {
-    return text
-        .split(LINE_BREAK)
-        .map((line) => literalLine(line.trimEnd()))
-        .join('\n')
-        .split('\n\n')
-        .map((paragraph) => paragraph.trim().replaceAll('\n', '\\\n'))
-        .filter((paragraph) => paragraph !== '');
-}
-function literalLine(line) {
-    const words = line.trimStart();
-    const indent = '&nbsp;'.repeat(line.length - words.length);
-    const literal = words.replace(UNPRINTABLE, '\uFFFD').replace(ASCII_WORD, literalWord);
-    return indent + literal.replace(BLOCK_MARKUP, '$&\\');
-}
-function literalWord(word) {
-    if (!LIVE_WORD.test(word))
-        return word.replace(INLINE_MARKUP, '\\$&');
-    const start = word.search(/[^("']/);
-    let end = word.length;
-    while (`.,;!?)"'`.includes(word.charAt(end - 1)))
-        end--;
-    return word.slice(0, start) + codeSpan(word.slice(start, end)) + word.slice(end);
-}
-function codeSpan(word) {
-    const longest = (word.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = '`'.repeat(longest + 1);
-    return longest > 0 ? `${fence} ${word} ${fence}` : fence + word + fence;
-}
-
-;// CONCATENATED MODULE: ./src/render/release-notes.ts
-
-
-const SHORT_ID_LENGTH = 7;
-const MOST_COMMITS_NAMED = 5;
-const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/;
-function releaseNotesMarkdown({ items }, repositoryUrl) {
-    return items.map((item) => {
-        const [first = '', ...others] = literalParagraphs(item.text);
-        const text = [`${first} (${source(item, repositoryUrl)})`, ...others].join('\n\n');
-        return `- ${text.replace(/\n(?!\n)/g, '\n  ')}\n`;
-    });
-}
-function releaseNotesOutcome({ items }, { refs, path }) {
-    const from = `from ${refs.join(', ')}`;
-    return items.length === 0
-        ? `No entry ${from} is in this range, so ${path} is empty.`
-        : `Wrote ${(0,counts/* counted */.h)(items.length, 'item')} ${from} to ${path}.`;
-}
-function binaryWarning({ withBinary }) {
-    if (withBinary.length === 0)
-        return undefined;
-    const named = withBinary.slice(0, MOST_COMMITS_NAMED).join(', ');
-    const more = withBinary.length > MOST_COMMITS_NAMED ? ' and others' : '';
-    return `The release notes leave out what is not UTF-8 text, on ${named}${more}.`;
-}
-function source({ commit, credit }, repositoryUrl) {
-    const shortId = commit.slice(0, SHORT_ID_LENGTH);
-    if (repositoryUrl === undefined)
-        return credit?.comment ? `#${credit.comment.pull}` : shortId;
-    const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '');
-    const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length));
-    return path && credit?.comment
-        ? release_notes_link(`#${credit.comment.pull}`, server + path[0])
-        : release_notes_link(shortId, `${repositoryUrl}/commit/${commit}`);
-}
-function release_notes_link(label, url) {
-    return `[${label}](${url.replace(/[()\\]/g, '\\$&').replaceAll(' ', '%20')})`;
-}
-
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __webpack_require__(2538);
-;// CONCATENATED MODULE: ./src/cli/repository-url.ts
-
-function repositoryUrl(args, { config, options }) {
-    const given = args.text('url');
-    const url = given === undefined ? undefined : (0,urls/* webUrl */.qP)(given);
-    if (given !== undefined && url === undefined)
-        throw args.misuse(`--url takes the repository's web address, not '${given}'`);
-    const names = (0,urls/* remoteNames */.RS)(config);
-    const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0]);
-    if (url !== undefined || remote === undefined)
-        return url;
-    const typed = config.get(`remote.${remote}.url`) ?? remote;
-    return (0,urls/* webUrl */.qP)(typed) ?? (0,urls/* webUrl */.qP)((0,urls/* remoteUrls */.RE)(config, remote).fetch);
-}
-
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __webpack_require__(1028);
-;// CONCATENATED MODULE: ./src/cli/log-file.ts
-
-
-
-
-
-
-
-
-
-async function writeLogFile(path, request, args, context) {
-    const store = context.anyRefStore();
-    const url = repositoryUrl(args, context);
-    const write = (0,files/* prepareOutputFile */.$O)('.', path);
-    if (!(0,log/* isMarkdownPath */.B)(path)) {
-        const { notes } = await (0,log/* log */.R)(store, request);
-        await write((0,note_json/* notesJsonPieces */.Dq)((0,commands_read/* eachWithContent */.nJ)(store, notes)));
-        (0,terminal/* print */.yy)(`Wrote ${(0,counts/* counted */.h)(notes.length, 'note')} to ${path}.`);
-        return;
-    }
-    const notes = await releaseNotes(store, request);
-    await write(releaseNotesMarkdown(notes, url));
-    const warning = binaryWarning(notes);
-    if (warning !== undefined)
-        (0,terminal/* warn */.R8)(warning);
-    if (url === undefined && notes.items.length > 0)
-        (0,terminal/* warn */.R8)("the items have no links, as the repository's web address is not known. Give it in --url.");
-    (0,terminal/* print */.yy)(releaseNotesOutcome(notes, { refs: request.refs, path }));
+    return newest;
 }
 
 

@@ -2664,6 +2664,8 @@ async function baseTip({ base, isMerged }, { tipOf }) {
     return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
 }
 
+// EXTERNAL MODULE: ./src/notes/doubtful-input.ts
+var doubtful_input = __webpack_require__(581);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var fields = __webpack_require__(4364);
 // EXTERNAL MODULE: ./src/notes/limits.ts
@@ -3092,6 +3094,7 @@ var remote_feedback = __webpack_require__(2731);
 
 
 
+
 async function runMetrics(verb, args, context) {
     args.allowOperands(1);
     const { ref } = context;
@@ -3138,12 +3141,15 @@ async function runMetrics(verb, args, context) {
 }
 async function measureOptions(args, key, checks) {
     const files = args.all('file');
+    for (const data of args.all('data'))
+        (0,doubtful_input/* doubtsAboutData */.L)(data, 'The value of --data').forEach(terminal/* warn */.R8);
     const measured = await measure({
         folder: process.cwd(),
         files: files.filter((path) => path !== '-'),
         piped: files.includes('-')
             ? { name: 'The standard input', open: () => process.stdin }
             : undefined,
+        encoding: args.text('encoding') || 'utf-8',
         sizes: args.all('size'),
         messages: args
             .all('message')

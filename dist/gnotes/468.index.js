@@ -3,6 +3,30 @@ exports.id = 468;
 exports.ids = [468];
 exports.modules = {
 
+/***/ 5388:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ repositoryUrl)
+/* harmony export */ });
+/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2538);
+
+function repositoryUrl(args, { config, options }) {
+    const given = args.text('url');
+    const url = given === undefined ? undefined : (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(given);
+    if (given !== undefined && url === undefined)
+        throw args.misuse(`--url takes the repository's web address, not '${given}'`);
+    const names = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteNames */ .RS)(config);
+    const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0]);
+    if (url !== undefined || remote === undefined)
+        return url;
+    const typed = config.get(`remote.${remote}.url`) ?? remote;
+    return (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(typed) ?? (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteUrls */ .RE)(config, remote).fetch);
+}
+
+
+/***/ }),
+
 /***/ 1468:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -18,8 +42,6 @@ __webpack_require__.d(__webpack_exports__, {
 var files = __webpack_require__(2729);
 // EXTERNAL MODULE: ./src/commands/report.ts
 var report = __webpack_require__(8938);
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __webpack_require__(2538);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -411,6 +433,8 @@ function formatFor(path) {
     throw new errors/* NotesError */.uG('bad-input', `The report ${(0,errors/* quoted */.TL)(path)} has no format. End its name in .html, .csv or .json.`);
 }
 
+// EXTERNAL MODULE: ./src/cli/repository-url.ts
+var repository_url = __webpack_require__(5388);
 // EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
 var shared_options = __webpack_require__(4532);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
@@ -431,7 +455,7 @@ async function runReport(args, context) {
     if (!output)
         throw args.misuse('name the report with -o, such as -o history.html');
     const format = formatFor(output);
-    const url = repositoryUrl(args, context);
+    const url = (0,repository_url/* repositoryUrl */.E)(args, context);
     const write = (0,files/* prepareOutputFile */.$O)('.', output);
     const refs = context.refs.map(ref_names/* checkNotesPattern */.cS);
     const [given] = args.operands;
@@ -445,18 +469,6 @@ async function runReport(args, context) {
         ? ` There are none in ${refs.join(', ')}; --ref '*' takes every notes ref.`
         : '';
     (0,terminal/* print */.yy)(`Reported ${(0,counts/* counted */.h)(history.noteCount, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')} in ${output}.${hint}`);
-}
-function repositoryUrl(args, { config, options }) {
-    const given = args.text('url');
-    const url = given === undefined ? undefined : (0,urls/* webUrl */.qP)(given);
-    if (given !== undefined && url === undefined)
-        throw args.misuse(`--url takes the repository's web address, not '${given}'`);
-    const names = (0,urls/* remoteNames */.RS)(config);
-    const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0]);
-    if (url !== undefined || remote === undefined)
-        return url;
-    const typed = config.get(`remote.${remote}.url`) ?? remote;
-    return (0,urls/* webUrl */.qP)(typed) ?? (0,urls/* webUrl */.qP)((0,urls/* remoteUrls */.RE)(config, remote).fetch);
 }
 
 

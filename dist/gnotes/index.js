@@ -985,6 +985,7 @@ class CommandContext {
         return (this.knownRevisions ??= new revisions/* Revisions */.hc({
             checkout: this.repository,
             checkoutProblem: this.here.problem,
+            tell: terminal/* complain */.cc,
             remotes: this.isLocal ? [] : [this.remoteStore()],
         }));
     }
@@ -1896,7 +1897,7 @@ var syntax_arguments = __nccwpck_require__(8392);
 ;// CONCATENATED MODULE: ./src/cli/measuring/options.ts
 
 
-const METRICS_OPTIONS = (0,syntax_arguments/* ownOptions */.rG)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here; "main..." is the merge base' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
+const METRICS_OPTIONS = (0,syntax_arguments/* ownOptions */.rG)({ long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' }, { long: 'encoding', value: '<name>', help: 'of a report without a byte-order mark (utf-8)' }, { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' }, { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' }, { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' }, { long: 'build-info', help: 'add the fields of the GitHub Actions run' }, { long: 'key', value: '<key>', help: 'put all names below this one' }, { long: 'check', value: '<check>', help: 'such as "coverage.lines drop <= 0.5"; repeatable' }, { long: 'baseline', value: '<commit>', help: 'search from here; "main..." is the merge base' }, { long: 'walk', value: '<count>', help: `search this many commits (${limits/* DEFAULT_WALK */._X})` }, { long: 'verbose', short: 'v', help: 'print every row' }, { long: 'json', help: 'print JSON instead of the table' }, { long: 'output', short: 'o', value: '<file>', help: 'write that JSON to a file' });
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/compare.ts
 
@@ -2506,7 +2507,7 @@ const log_log = {
         if (context.isLocal)
             await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
         if (output !== undefined) {
-            const { writeLogFile } = await __nccwpck_require__.e(/* import() */ 200).then(__nccwpck_require__.bind(__nccwpck_require__, 200));
+            const { writeLogFile } = await __nccwpck_require__.e(/* import() */ 490).then(__nccwpck_require__.bind(__nccwpck_require__, 3490));
             await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context);
         }
         else if (args.flag('json'))
@@ -3325,7 +3326,7 @@ async function runShow(args, context) {
     const standsInForGit = context.isLocal &&
         !['walk', 'latest', 'field', 'check', 'where'].some((name) => args.value(name) !== undefined);
     if (!standsInForGit)
-        return (await __nccwpck_require__.e(/* import() */ 819).then(__nccwpck_require__.bind(__nccwpck_require__, 2200))).answer(reading, args, context);
+        return (await __nccwpck_require__.e(/* import() */ 200).then(__nccwpck_require__.bind(__nccwpck_require__, 2200))).answer(reading, args, context);
     await (0,printing/* printNotes */.jX)(notes, args.flag('json'));
     if (notes.length === 0)
         throw (0,printing/* noNote */.Sr)(asked ?? '');

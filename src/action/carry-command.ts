@@ -57,14 +57,13 @@ export async function runCarry(run: Run): Promise<StepResult> {
 
 async function landingsOf(run: Run, history: History): Promise<Landings> {
   const { inputs, event, log, deadline, api, revisions, project } = run
-  const commitStore = run.projectUrl === run.storeUrl ? run.store : project
   const sources: LandingSources = {
     api,
     clock: deadline,
     objects: project.objects,
     history,
     git: project.git,
-    listRefs: (names) => commitStore.list(names),
+    listRefs: (names) => project.list(names),
     warn: log.warn,
   }
   return inputs.range === undefined

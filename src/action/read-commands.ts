@@ -8,7 +8,7 @@ import { displayRefs } from '../git/notes-settings.js'
 import { pullIn, type WorkflowEvent } from '../github/event.js'
 import type { Commit } from '../notes/commit-format.js'
 import { quoted } from '../notes/errors.js'
-import { FIRST_LOOKAHEAD, History, type ReadableStore } from '../notes/history.js'
+import { FIRST_LOOKAHEAD, type ReadableStore } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesPattern, NOTES_PREFIX } from '../notes/ref-names.js'
 import { counted } from '../render/counts.js'
@@ -103,10 +103,10 @@ async function markdownFile(
 }
 
 async function commitsToLog(run: Run): Promise<{ commits: Commit[]; remark?: string | undefined }> {
-  const { inputs, event, targets, revisions } = run
+  const { inputs, revisions } = run
   if (inputs.range === undefined) {
     if (inputs.objects.length === 0) warnIfOfTag('only the tagged commit', run)
-    return { commits: await eventCommits(event, targets, revisions.history) }
+    return { commits: await eventCommits(run) }
   }
   const { range, remark } = await revisions.withoutGlob(inputs.range)
   const commits = await revisions.commitsIn(range)
@@ -126,16 +126,22 @@ function warnIfOfTag(whatIsRead: string, { event, env, log }: Run): void {
   )
 }
 
-async function eventCommits(
-  event: WorkflowEvent,
-  targets: Targets,
-  history: History,
-): Promise<Commit[]> {
+async function eventCommits({
+  inputs,
+  event,
+  targets,
+  revisions: { history },
+  log,
+}: Run): Promise<Commit[]> {
   const { base, head } = await endsOfEvent(event, targets)
-  if (base && head && (await history.load([base, head], FIRST_LOOKAHEAD)).length === 2)
-    return history.range(base, head)
   // A new branch has no base, and a force-push may have lost it; the event still names commits.
   const named = event.kind === 'push' ? event.commits.toReversed() : []
+  if (inputs.objects.length > 0 && ((base && head) ?? named.length > 0))
+    log.warn(
+      'The input "object" is ignored, as "log" reads the commits of this event. Give "range" to choose others.',
+    )
+  if (base && head && (await history.load([base, head], FIRST_LOOKAHEAD)).length === 2)
+    return history.range(base, head)
   return history.load(named.length > 0 ? named : (await targets.objectsToRead()).objects)
 }
 

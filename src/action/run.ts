@@ -95,6 +95,7 @@ export async function openRun(invocation: Invocation, git: Git): Promise<Run> {
     vouched: event.knownIds,
     firstPush: firstPushIn(event),
     correctNames,
+    tell: log.info,
     warn: log.warn,
   })
   const api = new GitHubApi({

@@ -21,6 +21,7 @@ import type { RefOutcome } from '../store/change-job.js'
 const MAX_QUOTED_LENGTH = 4000
 const MOST_NAMED = 5
 const ABBREVIATED_ID = 10
+const HISTORY_KEEPS_TEXT = "The ref's history keeps this text. If it held a secret, revoke that."
 
 /** With the lines that the note had before, and has no longer. */
 export interface ToldOutcome extends RefOutcome {
@@ -125,7 +126,7 @@ function told(
   const lost = outcomes.flatMap((one) => one.lost)
   const went = folded(
     `What went: ${counted(lost.length, 'line')}`,
-    quote(lost.join('\n'), "The rest is in the ref's history."),
+    `${quote(lost.join('\n'), "The rest is in the ref's history.")}\n\n${paragraph(HISTORY_KEEPS_TEXT)}`,
   )
   return [
     paragraph([...sentences.slice(0, MOST_NAMED), ...more].join(' ')),

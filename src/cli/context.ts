@@ -15,7 +15,7 @@ import { Revisions } from '../store/revisions.js'
 import type { NotesStore } from '../store/store.js'
 import { openRemote } from './open-remote.js'
 import type { GlobalOptions } from './syntax/global-options.js'
-import { Exit, fatal, warn } from './terminal.js'
+import { complain, Exit, fatal, warn } from './terminal.js'
 
 /** The longest that the hook may delay a push of code. */
 const HOOK_TIMEOUT_SECONDS = 5
@@ -143,6 +143,7 @@ export class CommandContext {
     return (this.knownRevisions ??= new Revisions({
       checkout: this.repository,
       checkoutProblem: this.here.problem,
+      tell: complain,
       remotes: this.isLocal ? [] : [this.remoteStore()],
     }))
   }

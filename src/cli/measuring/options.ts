@@ -3,6 +3,7 @@ import { ownOptions } from '../syntax/arguments.js'
 
 export const METRICS_OPTIONS = ownOptions(
   { long: 'file', short: 'F', value: '<file>', help: 'a report, or a glob; - is standard input' },
+  { long: 'encoding', value: '<name>', help: 'of a report without a byte-order mark (utf-8)' },
   { long: 'size', value: '<glob>', help: 'the size of these files; "<name>: <glob>" names it' },
   { long: 'data', value: '<fields>', help: '"name: number" lines or a JSON object' },
   { long: 'message', short: 'm', value: '<json>', help: 'a JSON object' },

@@ -7,6 +7,7 @@ import { buildInfo } from '../../github/build-info.js'
 import { plainBuild } from '../../github/build.js'
 import { parseChecks, type Check } from '../../metrics/checks.js'
 import { comparisonJson, goneChecked } from '../../metrics/comparison.js'
+import { doubtsAboutData } from '../../notes/doubtful-input.js'
 import { parseFields } from '../../notes/fields.js'
 import { DEFAULT_WALK } from '../../notes/limits.js'
 import { comparisonText } from '../../render/comparison/text.js'
@@ -80,12 +81,14 @@ async function measureOptions(
   checks: readonly Check[],
 ): Promise<Measured | undefined> {
   const files = args.all('file')
+  for (const data of args.all('data')) doubtsAboutData(data, 'The value of --data').forEach(warn)
   const measured = await measure({
     folder: process.cwd(),
     files: files.filter((path) => path !== '-'),
     piped: files.includes('-')
       ? { name: 'The standard input', open: () => process.stdin }
       : undefined,
+    encoding: args.text('encoding') || 'utf-8',
     sizes: args.all('size'),
     messages: args
       .all('message')

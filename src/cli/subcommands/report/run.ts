@@ -1,11 +1,11 @@
 import { prepareOutputFile } from '../../../commands/files.js'
 import { report } from '../../../commands/report.js'
-import { remoteNames, remoteUrls, webUrl } from '../../../git/transport/urls.js'
 import { DEFAULT_REPORT_WALK } from '../../../notes/limits.js'
 import { checkNotesPattern } from '../../../notes/ref-names.js'
 import { counted } from '../../../render/counts.js'
 import { formatFor } from '../../../render/history/formats.js'
 import type { CommandContext } from '../../context.js'
+import { repositoryUrl } from '../../repository-url.js'
 import type { Arguments } from '../../syntax/arguments.js'
 import { countOption } from '../../syntax/shared-options.js'
 import { print } from '../../terminal.js'
@@ -35,17 +35,4 @@ export async function runReport(args: Arguments, context: CommandContext): Promi
   print(
     `Reported ${counted(history.noteCount, 'note')} on ${counted(commits.length, 'commit')} in ${output}.${hint}`,
   )
-}
-
-function repositoryUrl(args: Arguments, { config, options }: CommandContext): string | undefined {
-  const given = args.text('url')
-  const url = given === undefined ? undefined : webUrl(given)
-  if (given !== undefined && url === undefined)
-    throw args.misuse(`--url takes the repository's web address, not '${given}'`)
-  const names = remoteNames(config)
-  const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0])
-  if (url !== undefined || remote === undefined) return url
-  // A rewrite may lead to a mirror, or be what spells out a short name.
-  const typed = config.get(`remote.${remote}.url`) ?? remote
-  return webUrl(typed) ?? webUrl(remoteUrls(config, remote).fetch)
 }
