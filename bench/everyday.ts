@@ -8,7 +8,7 @@ const NETWORKS = [
   { latency: 30, handshake: 0 },
 ]
 
-/** One write among 200 notes, beside the recipes and the first release. */
+/** One write among 200 notes, beside the recipes and the release that it must not fall behind. */
 export async function everyday(): Promise<void> {
   const row = table('One write among 200 notes', [
     'a request',
@@ -17,7 +17,7 @@ export async function everyday(): Promise<void> {
     'this Action',
     'to the recipe',
     'to `--depth=1`',
-    'to 34bd8e1',
+    'to 3294d33',
   ])
   for (const { latency, handshake } of NETWORKS) {
     for (const isFirst of [true, false]) {
@@ -29,7 +29,7 @@ export async function everyday(): Promise<void> {
           action(),
           byHand(),
           byHand('--depth=1'),
-          action(writeRelease('first', world.folder).action),
+          action(writeRelease('third', world.folder).action),
         ]
         const [ours, ...others] = await compare(world, contenders, 21)
         row(

@@ -3087,8 +3087,8 @@ function wrapped(text, width) {
 
 // EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
 var action_builds = __webpack_require__(4851);
-// EXTERNAL MODULE: ./src/action/changes-result.ts
-var changes_result = __webpack_require__(8269);
+// EXTERNAL MODULE: ./src/action/changes-result.ts + 1 modules
+var changes_result = __webpack_require__(8771);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __webpack_require__(2075);
 // EXTERNAL MODULE: ./src/notes/text.ts

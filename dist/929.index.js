@@ -1041,6 +1041,119 @@ function pickValues(object, other, isPicked) {
 
 /***/ }),
 
+/***/ 9577:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ NoteHistory)
+/* harmony export */ });
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6977);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(117);
+/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(957);
+/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9076);
+
+
+
+
+class NoteHistory {
+    store;
+    tips;
+    objects;
+    edge;
+    oldestFirst;
+    blobsAfter = new Map();
+    constructor(store, tips, objects, writes, edge) {
+        this.store = store;
+        this.tips = tips;
+        this.objects = objects;
+        this.edge = edge;
+        const writeOf = new Map(writes.map((write) => [write.commit, write]));
+        this.oldestFirst = (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)([...writeOf.keys()]).flatMap((commit) => writeOf.get(commit) ?? []);
+        for (const object of objects)
+            this.blobsAfter.set(object, new Map());
+        for (const write of writes)
+            for (const { object, after } of write.changes)
+                this.blobsAfter.get(object)?.set(write, after);
+    }
+    static async read(store, tips, objects) {
+        let writes = [];
+        for await (const batch of (0,_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .readWrites */ .xG)(store, tips, objects)) {
+            writes = writes.concat(batch);
+            const edge = await edgeBelow(store, tips, objects, writes);
+            if ([...edge.values()].every((notes) => notes.size === 0))
+                break;
+        }
+        return NoteHistory.of(store, tips, objects, writes);
+    }
+    static async of(store, tips, objects, writes) {
+        const edge = await edgeBelow(store, tips, objects, writes);
+        return new NoteHistory(store, tips, objects, writes, edge);
+    }
+    async fold(advance) {
+        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
+        const steps = notes.flatMap(({ all }) => all);
+        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
+        for (const { atTips } of notes)
+            for (const step of atTips)
+                if (step)
+                    lastUser.delete(step);
+        const states = new Map();
+        const blobs = steps.map(({ blob }) => blob);
+        let index = 0;
+        for await (const note of (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(this.store.objects, blobs)) {
+            const step = steps[index++];
+            const parents = step.parents.map((parent) => states.get(parent));
+            states.set(step, advance(step, note, parents));
+            for (const parent of step.parents)
+                if (lastUser.get(parent) === step)
+                    states.delete(parent);
+        }
+        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
+    }
+    stepsOf(object) {
+        const all = [];
+        const stepAt = new Map();
+        for (const [commit, notes] of this.edge) {
+            const blob = notes.get(object);
+            if (blob === undefined)
+                continue;
+            const same = all.find((step) => step.blob === blob);
+            if (!same)
+                all.push({ write: undefined, blob, parents: [] });
+            stepAt.set(commit, same ?? all.at(-1));
+        }
+        const blobsAfter = this.blobsAfter.get(object);
+        for (const write of this.oldestFirst) {
+            const { id, parents: parentIds } = write.commit;
+            const first = stepAt.get(parentIds[0]);
+            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
+            const isChanged = blobsAfter?.has(write) === true;
+            if (!isChanged && parents.every((parent) => parent === first)) {
+                stepAt.set(id, first);
+                continue;
+            }
+            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
+            stepAt.set(id, all.at(-1));
+        }
+        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
+    }
+}
+async function edgeBelow(store, tips, objects, writes) {
+    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
+    for (const { commit } of writes)
+        reached.delete(commit.id);
+    const commits = await store.history.load([...reached]);
+    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
+    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, pairs, objects);
+    return new Map(commits.map(({ id }, index) => [
+        id,
+        new Map(notes[index]?.map(({ object, after }) => [object, after])),
+    ]));
+}
+
+
+/***/ }),
+
 /***/ 1076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1200,6 +1313,115 @@ function revertJson(now, before, after) {
             reverted.set(key, kept);
     }
     return reverted.size > 0 || (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, before) ? reverted : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AP: () => (/* binding */ writesOf),
+/* harmony export */   Fj: () => (/* binding */ splitBeforeLargeWrites),
+/* harmony export */   Kc: () => (/* binding */ commitBatches),
+/* harmony export */   nt: () => (/* binding */ commitsSince),
+/* harmony export */   xG: () => (/* binding */ readWrites)
+/* harmony export */ });
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6977);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(957);
+/* harmony import */ var _write_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3232);
+
+
+
+
+const FIRST_BATCH_OF_COMMITS = 32;
+const BATCH_GROWTH = 8;
+const LARGE_WRITE_DIRECTORIES = 16;
+const CLOCK_SLACK_SECONDS = 3600;
+const OLD_COMMITS_PASSED = 100;
+async function* readWrites(store, tips, only) {
+    for await (const commits of commitBatches(store, tips))
+        yield await writesOf(store, commits, only);
+}
+async function* commitBatches({ history }, tips) {
+    let batch = [];
+    let batchSize = FIRST_BATCH_OF_COMMITS;
+    let count = 0;
+    for await (const commit of history.newestFirst(tips)) {
+        batch.push(commit);
+        if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
+            break;
+        if (batch.length < batchSize)
+            continue;
+        yield batch;
+        batch = [];
+        batchSize *= BATCH_GROWTH;
+    }
+    if (batch.length > 0)
+        yield batch;
+}
+async function splitBeforeLargeWrites(store, commits) {
+    const known = await withParentTrees(store, commits);
+    const counts = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevelDifferences */ .Wx)(store.objects, known);
+    const large = known.find(({ commit }, index) => (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES);
+    const at = large ? commits.indexOf(large.commit) : 0;
+    return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0);
+}
+async function commitsSince({ history }, tips, time) {
+    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
+    const walks = new Map([...tips].map(([ref, tip]) => [
+        ref,
+        { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
+    ]));
+    let open = [...walks.values()];
+    for (let depth = 0; open.length > 0; depth++) {
+        const ids = open.flatMap(({ next }) => [...next.keys()]);
+        const generations = Math.min((0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .lookahead */ .Zj)(depth), _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV + 1);
+        const level = new Map((await history.load(ids, generations)).map((commit) => [commit.id, commit]));
+        for (const walk of open)
+            stepDown(walk, level, since);
+        open = open.filter(({ next, isCut }) => next.size > 0 && !isCut);
+    }
+    return new Map([...walks].map(([ref, { commits, isCut }]) => [ref, { commits: (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)(commits), isCut }]));
+}
+function stepDown(walk, level, since) {
+    const current = walk.next;
+    walk.next = new Map();
+    for (const [id, oldAbove] of current) {
+        const commit = level.get(id);
+        if (!commit)
+            continue;
+        const isRecent = commit.committer.time >= since;
+        walk.isCut = isRecent && walk.commits.length === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV;
+        if (walk.isCut)
+            return;
+        if (isRecent)
+            walk.commits.push(commit);
+        else if (oldAbove === OLD_COMMITS_PASSED)
+            continue;
+        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
+            walk.seen.add(parent);
+            walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
+        }
+    }
+}
+async function writesOf(store, commits, only) {
+    const known = await withParentTrees(store, commits);
+    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, known, only);
+    return known.map(({ commit }, index) => ({
+        commit,
+        kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
+        changes: changes[index] ?? [],
+    }));
+}
+async function withParentTrees({ history }, commits) {
+    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
+    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
+    return commits
+        .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
+        .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
 }
 
 

@@ -2,14 +2,38 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 8269:
+/***/ 8771:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ resultOfChanges)
-/* harmony export */ });
-/* harmony import */ var _commands_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
-/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2000);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ resultOfChanges)
+});
+
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/notes/changes.ts
+var changes = __nccwpck_require__(7344);
+;// CONCATENATED MODULE: ./src/render/changes.ts
+
+function describeChanges(outcomes, dryRun) {
+    const objects = [...new Set(outcomes.map(({ object }) => object))];
+    const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
+    const what = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs}`;
+    const last = new Map(outcomes.map(({ ref, object, after }) => [`${ref} ${object}`, after]));
+    const [did, would] = [...last.values()].some(Boolean) ? ['Wrote', 'write'] : ['Removed', 'remove'];
+    const isChanged = (0,changes/* hasEffect */.u1)(outcomes.map((outcome) => ({ ...outcome, object: `${outcome.ref} ${outcome.object}` })));
+    if (!isChanged)
+        return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
+    return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
+}
+function describeWhatHistoryKeeps(outcomes) {
+    const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
+    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
+}
+
+;// CONCATENATED MODULE: ./src/action/changes-result.ts
 
 
 async function resultOfChanges(applied, store, dryRun, log) {
@@ -21,14 +45,14 @@ async function resultOfChanges(applied, store, dryRun, log) {
     const refs = [...new Set(last.map(({ ref }) => ref))];
     const kept = last.flatMap(({ object, ref, after }) => after === undefined ? [] : [{ object, ref, blob: after }]);
     return {
-        headline: (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChanges */ .DT)(outcomes, dryRun),
-        details: (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .describeWhatHistoryKeeps */ .G6)(outcomes),
+        headline: describeChanges(outcomes, dryRun),
+        details: describeWhatHistoryKeeps(outcomes),
         objects,
         refs,
         commit: applied.tips.get(refs[0] ?? ''),
         changed,
         attempts,
-        notes: await (0,_commands_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, kept).catch((error) => {
+        notes: await (0,read/* withContents */.xT)(store, kept).catch((error) => {
             if (!changed)
                 throw error;
             log.warn('The note is written, but it could not be read back for the outputs.');
@@ -556,258 +580,6 @@ async function* joined(content) {
     }
     if (size > 0)
         yield Buffer.concat(pieces);
-}
-
-
-/***/ }),
-
-/***/ 8957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  fK: () => (/* binding */ ConflictError),
-  h1: () => (/* binding */ merge_merge),
-  LV: () => (/* binding */ mergeSubject),
-  L5: () => (/* binding */ mergeTips),
-  tG: () => (/* binding */ throwOnConflicts)
-});
-
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/commit-format.ts
-var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/combine.ts
-var combine = __nccwpck_require__(7272);
-// EXTERNAL MODULE: ./src/notes/entries/entries.ts
-var entries = __nccwpck_require__(5882);
-// EXTERNAL MODULE: ./src/notes/entries/note-history.ts
-var note_history = __nccwpck_require__(9577);
-// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
-var write_kind = __nccwpck_require__(3232);
-// EXTERNAL MODULE: ./src/notes/entries/writes.ts
-var writes = __nccwpck_require__(9076);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
-var notes_tree = __nccwpck_require__(8940);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts
-var strategies = __nccwpck_require__(888);
-;// CONCATENATED MODULE: ./src/notes/merge-by-history.ts
-
-
-
-
-
-
-
-
-
-async function mergeByHistory(store, fork, separator) {
-    const objects = await notesInDoubt(store, fork);
-    if (objects.length === 0)
-        return new Map();
-    const { tips } = fork;
-    const history = await note_history/* NoteHistory */.P.read(store, [tips.base.id, tips.first.id, tips.second.id], objects);
-    const divided = await history.fold((0,entries/* divideIntoEntries */.yL)(separator));
-    return new Map([...divided].map(([object, [base = entries/* NO_NOTE */.pT, first = entries/* NO_NOTE */.pT, second = entries/* NO_NOTE */.pT]]) => [
-        object,
-        (0,combine/* combineEntries */.gq)({ base, first, second }, separator),
-    ]));
-}
-async function notesInDoubt(store, { tips, news, contested }) {
-    const plainWrites = (commits) => commits.filter((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'merge').slice(0, limits/* MAX_WRITES_READ */.VV);
-    const [ofFirst, ofSecond] = [plainWrites(news.first), plainWrites(news.second)];
-    const mayRemove = [...ofFirst, ...ofSecond].some((commit) => (0,write_kind/* kindOf */.I)(commit) !== 'append');
-    const bySecond = mayRemove ? await (0,writes/* writesOf */.AP)(store, ofSecond) : [];
-    const objectsOf = (writes) => writes.flatMap(({ changes }) => changes.map(({ object }) => object));
-    const candidates = [...new Set([...contested, ...objectsOf(bySecond)])];
-    const hasMerged = news.second.some((commit) => (0,write_kind/* kindOf */.I)(commit) === 'merge');
-    const rewritten = new Set(objectsOf(bySecond.filter(({ kind }) => kind !== 'append')));
-    const byBoth = new Set(contested);
-    const mayBeCutWrongly = (object) => byBoth.has(object) && (hasMerged || rewritten.has(object));
-    const inDoubt = (await differingNotes(store, tips, candidates))
-        .filter(({ object, texts }) => (0,strategies/* mergesAsText */.NF)(texts) && (!(0,combine/* onlyGrew */.GL)(texts) || mayBeCutWrongly(object)))
-        .map(({ object }) => object);
-    const changedByOne = inDoubt.filter((object) => !byBoth.has(object));
-    if (changedByOne.length > 0)
-        for (const object of objectsOf(await (0,writes/* writesOf */.AP)(store, ofFirst, changedByOne)))
-            byBoth.add(object);
-    return inDoubt.filter((object) => byBoth.has(object));
-}
-async function differingNotes({ objects }, tips, candidates) {
-    const base = new notes_tree/* NotesTree */.C(objects, tips.base.tree);
-    const first = new notes_tree/* NotesTree */.C(objects, tips.first.tree);
-    const second = new notes_tree/* NotesTree */.C(objects, tips.second.tree);
-    await notes_tree/* NotesTree */.C.openPaths([base, first, second], candidates);
-    const differing = candidates.filter((id) => base.get(id) && first.get(id) !== second.get(id));
-    const blobs = differing.flatMap((id) => [base.get(id), first.get(id), second.get(id)]);
-    const textOf = await (0,notes_objects/* readNotes */.WT)(objects, blobs);
-    return differing.map((object) => ({
-        object,
-        texts: {
-            base: textOf(base.get(object)),
-            first: textOf(first.get(object)),
-            second: textOf(second.get(object)),
-        },
-    }));
-}
-
-// EXTERNAL MODULE: ./src/notes/merge.ts
-var merge = __nccwpck_require__(5557);
-;// CONCATENATED MODULE: ./src/notes/merge-commits.ts
-
-
-
-
-function mergeCommits(store, tips, divergence, rule) {
-    return new Merger(store, rule).merge(tips, divergence);
-}
-class Merger {
-    store;
-    rule;
-    mergedBases = new Map();
-    constructor(store, rule) {
-        this.store = store;
-        this.rule = rule;
-    }
-    async merge({ ours, theirs }, { leftOnly, rightOnly, bases }) {
-        const { store, rule } = this;
-        const base = await this.soleBase(bases);
-        const roots = { base: base?.tree, ours: ours.tree, theirs: theirs.tree };
-        if (!base || rule.strategy !== 'combine')
-            return (0,merge/* mergeTrees */.Md)(store.objects, roots, rule);
-        const sides = rule.theirsFirst
-            ? {
-                tips: { base, first: theirs, second: ours },
-                news: { first: rightOnly, second: leftOnly },
-            }
-            : {
-                tips: { base, first: ours, second: theirs },
-                news: { first: leftOnly, second: rightOnly },
-            };
-        return (0,merge/* mergeTrees */.Md)(store.objects, roots, rule, (contested) => mergeByHistory(store, { ...sides, contested }, rule.separator));
-    }
-    async soleBase(bases) {
-        const [newest, ...others] = await this.store.history.load(bases);
-        const { strategy } = this.rule;
-        if (!newest || (strategy !== 'combine' && strategy !== 'json'))
-            return newest;
-        let base = newest;
-        for (const other of others) {
-            const key = `${base.id} ${other.id}`;
-            base = this.mergedBases.get(key) ?? (await this.mergeBases(base, other));
-            this.mergedBases.set(key, base);
-        }
-        return base;
-    }
-    async mergeBases(ours, theirs) {
-        const { objects, history } = this.store;
-        const divergence = await history.divergence(ours.id, theirs.id);
-        if (divergence.bases.includes(theirs.id))
-            return ours;
-        if (divergence.bases.includes(ours.id))
-            return theirs;
-        try {
-            const { tree } = await this.merge({ ours, theirs }, divergence);
-            const fields = { ...ours, tree, parents: [ours.id, theirs.id], message: 'Merged bases\n' };
-            return await history.get(objects.write('commit', (0,commit_format/* formatCommit */.Hs)(fields)));
-        }
-        catch (error) {
-            if ((0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
-                return ours;
-            throw error;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __nccwpck_require__(8825);
-;// CONCATENATED MODULE: ./src/commands/merge.ts
-
-
-
-class ConflictError extends errors/* NotesError */.uG {
-    conflicts;
-    constructor(conflicts) {
-        const lines = conflicts.map(({ object, target, source }) => `${object}: ${target} and ${source}`);
-        const more = lines.length > 20 ? [`and ${lines.length - 20} more`] : [];
-        super('conflict', [
-            'Both sides changed the notes of these objects, so nothing was merged:',
-            ...lines.slice(0, 20),
-            ...more,
-            remedyFor(conflicts),
-        ].join('\n'));
-        this.conflicts = conflicts;
-    }
-}
-function remedyFor(conflicts) {
-    const byHand = 'or resolve them with "gnotes merge".';
-    return conflicts.every(({ strategy }) => strategy === 'manual')
-        ? `Choose a strategy that settles them, such as "combine", ${byHand}`
-        : `JSON merges by key, and here one value changed two ways, or JSON met text. Keep one side with the strategy "ours" or "theirs", ${byHand}`;
-}
-function mergeSubject(source, target) {
-    return `Merged notes from ${source} into ${target}`;
-}
-async function mergeTips(draft, ours, theirs, { strategy, separator, theirsFirst }) {
-    const { history } = draft;
-    const theirCommit = await history.get(theirs.tip);
-    const plain = { source: theirs.name, strategy, incoming: [], conflicts: [] };
-    if (ours.tip === undefined)
-        return { ...plain, kind: 'fast-forward', tip: theirs.tip };
-    const tips = { ours: await history.get(ours.tip), theirs: theirCommit };
-    const divergence = await history.divergence(ours.tip, theirs.tip);
-    const [base] = divergence.bases;
-    if (base === theirs.tip)
-        return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
-    if (base === ours.tip)
-        return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
-    const merged = await mergeCommits(draft, tips, divergence, { strategy, separator, theirsFirst });
-    if (merged.conflicts.length > 0)
-        return { ...plain, ...merged, base, kind: 'conflicted', tip: ours.tip };
-    const tip = await draft.commit(merged.tree, [ours.tip, theirs.tip], mergeSubject(theirs.name, ours.name));
-    return { ...plain, ...merged, base, kind: 'merged', tip };
-}
-function throwOnConflicts(merges) {
-    const conflicts = merges.flatMap(({ target, source, strategy, conflicts }) => conflicts.map((conflict) => ({ ...conflict, target, source, strategy })));
-    if (conflicts.length > 0)
-        throw new ConflictError(conflicts);
-}
-function merge_merge(store, request) {
-    const { ref, from } = request;
-    return store.update({
-        refs: [ref, ...from],
-        target: ref,
-        async plan(draft) {
-            const absent = from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !draft.tips.has(name));
-            if (absent !== undefined) {
-                throw new errors/* NotesError */.uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
-            }
-            const others = [...draft.tips]
-                .filter(([name]) => name !== ref)
-                .sort(([a], [b]) => (a < b ? -1 : 1));
-            const matches = from.map((pattern) => others.filter(([name]) => (0,ref_names/* refMatcher */.kz)([pattern])(name)));
-            const merges = [];
-            let tip = draft.tips.get(ref);
-            for (const [name, sourceTip] of new Set(matches.flat())) {
-                const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request);
-                merges.push(merged);
-                tip = merged.tip;
-            }
-            throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
-            const emptyGlobs = from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0);
-            const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
-            return {
-                updates,
-                subject: mergeSubject(from.join(', '), ref),
-                result: { merges, emptyGlobs },
-            };
-        },
-    });
 }
 
 
@@ -3463,119 +3235,6 @@ function piecesOf(lines, spans) {
 
 /***/ }),
 
-/***/ 9577:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ NoteHistory)
-/* harmony export */ });
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6977);
-/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
-/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(957);
-/* harmony import */ var _writes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9076);
-
-
-
-
-class NoteHistory {
-    store;
-    tips;
-    objects;
-    edge;
-    oldestFirst;
-    blobsAfter = new Map();
-    constructor(store, tips, objects, writes, edge) {
-        this.store = store;
-        this.tips = tips;
-        this.objects = objects;
-        this.edge = edge;
-        const writeOf = new Map(writes.map((write) => [write.commit, write]));
-        this.oldestFirst = (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)([...writeOf.keys()]).flatMap((commit) => writeOf.get(commit) ?? []);
-        for (const object of objects)
-            this.blobsAfter.set(object, new Map());
-        for (const write of writes)
-            for (const { object, after } of write.changes)
-                this.blobsAfter.get(object)?.set(write, after);
-    }
-    static async read(store, tips, objects) {
-        let writes = [];
-        for await (const batch of (0,_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .readWrites */ .xG)(store, tips, objects)) {
-            writes = writes.concat(batch);
-            const edge = await edgeBelow(store, tips, objects, writes);
-            if ([...edge.values()].every((notes) => notes.size === 0))
-                break;
-        }
-        return NoteHistory.of(store, tips, objects, writes);
-    }
-    static async of(store, tips, objects, writes) {
-        const edge = await edgeBelow(store, tips, objects, writes);
-        return new NoteHistory(store, tips, objects, writes, edge);
-    }
-    async fold(advance) {
-        const notes = this.objects.map((object) => ({ object, ...this.stepsOf(object) }));
-        const steps = notes.flatMap(({ all }) => all);
-        const lastUser = new Map(steps.flatMap((step) => step.parents.map((parent) => [parent, step])));
-        for (const { atTips } of notes)
-            for (const step of atTips)
-                if (step)
-                    lastUser.delete(step);
-        const states = new Map();
-        const blobs = steps.map(({ blob }) => blob);
-        let index = 0;
-        for await (const note of (0,_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .streamBlobs */ .nw)(this.store.objects, blobs)) {
-            const step = steps[index++];
-            const parents = step.parents.map((parent) => states.get(parent));
-            states.set(step, advance(step, note, parents));
-            for (const parent of step.parents)
-                if (lastUser.get(parent) === step)
-                    states.delete(parent);
-        }
-        return new Map(notes.map(({ object, atTips }) => [object, atTips.map((at) => states.get(at))]));
-    }
-    stepsOf(object) {
-        const all = [];
-        const stepAt = new Map();
-        for (const [commit, notes] of this.edge) {
-            const blob = notes.get(object);
-            if (blob === undefined)
-                continue;
-            const same = all.find((step) => step.blob === blob);
-            if (!same)
-                all.push({ write: undefined, blob, parents: [] });
-            stepAt.set(commit, same ?? all.at(-1));
-        }
-        const blobsAfter = this.blobsAfter.get(object);
-        for (const write of this.oldestFirst) {
-            const { id, parents: parentIds } = write.commit;
-            const first = stepAt.get(parentIds[0]);
-            const parents = [...new Set(parentIds.flatMap((parent) => stepAt.get(parent) ?? []))];
-            const isChanged = blobsAfter?.has(write) === true;
-            if (!isChanged && parents.every((parent) => parent === first)) {
-                stepAt.set(id, first);
-                continue;
-            }
-            all.push({ write, blob: isChanged ? blobsAfter.get(write) : first?.blob, parents });
-            stepAt.set(id, all.at(-1));
-        }
-        return { all, atTips: this.tips.map((tip) => stepAt.get(tip)) };
-    }
-}
-async function edgeBelow(store, tips, objects, writes) {
-    const reached = new Set([...tips, ...writes.flatMap(({ commit }) => commit.parents)]);
-    for (const { commit } of writes)
-        reached.delete(commit.id);
-    const commits = await store.history.load([...reached]);
-    const pairs = commits.map(({ tree }) => ({ before: undefined, after: tree }));
-    const notes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, pairs, objects);
-    return new Map(commits.map(({ id }, index) => [
-        id,
-        new Map(notes[index]?.map(({ object, after }) => [object, after])),
-    ]));
-}
-
-
-/***/ }),
-
 /***/ 9129:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3673,115 +3332,6 @@ function kindInMessage(message) {
 }
 function withKind(message, kind) {
     return kindInMessage(message) === kind ? message : `${message.trim()}\n\nNotes-Kind: ${kind}\n`;
-}
-
-
-/***/ }),
-
-/***/ 9076:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ writesOf),
-/* harmony export */   Fj: () => (/* binding */ splitBeforeLargeWrites),
-/* harmony export */   Kc: () => (/* binding */ commitBatches),
-/* harmony export */   nt: () => (/* binding */ commitsSince),
-/* harmony export */   xG: () => (/* binding */ readWrites)
-/* harmony export */ });
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6977);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(957);
-/* harmony import */ var _write_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3232);
-
-
-
-
-const FIRST_BATCH_OF_COMMITS = 32;
-const BATCH_GROWTH = 8;
-const LARGE_WRITE_DIRECTORIES = 16;
-const CLOCK_SLACK_SECONDS = 3600;
-const OLD_COMMITS_PASSED = 100;
-async function* readWrites(store, tips, only) {
-    for await (const commits of commitBatches(store, tips))
-        yield await writesOf(store, commits, only);
-}
-async function* commitBatches({ history }, tips) {
-    let batch = [];
-    let batchSize = FIRST_BATCH_OF_COMMITS;
-    let count = 0;
-    for await (const commit of history.newestFirst(tips)) {
-        batch.push(commit);
-        if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
-            break;
-        if (batch.length < batchSize)
-            continue;
-        yield batch;
-        batch = [];
-        batchSize *= BATCH_GROWTH;
-    }
-    if (batch.length > 0)
-        yield batch;
-}
-async function splitBeforeLargeWrites(store, commits) {
-    const known = await withParentTrees(store, commits);
-    const counts = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevelDifferences */ .Wx)(store.objects, known);
-    const large = known.find(({ commit }, index) => (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES);
-    const at = large ? commits.indexOf(large.commit) : 0;
-    return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0);
-}
-async function commitsSince({ history }, tips, time) {
-    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
-    const walks = new Map([...tips].map(([ref, tip]) => [
-        ref,
-        { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
-    ]));
-    let open = [...walks.values()];
-    for (let depth = 0; open.length > 0; depth++) {
-        const ids = open.flatMap(({ next }) => [...next.keys()]);
-        const generations = Math.min((0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .lookahead */ .Zj)(depth), _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV + 1);
-        const level = new Map((await history.load(ids, generations)).map((commit) => [commit.id, commit]));
-        for (const walk of open)
-            stepDown(walk, level, since);
-        open = open.filter(({ next, isCut }) => next.size > 0 && !isCut);
-    }
-    return new Map([...walks].map(([ref, { commits, isCut }]) => [ref, { commits: (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)(commits), isCut }]));
-}
-function stepDown(walk, level, since) {
-    const current = walk.next;
-    walk.next = new Map();
-    for (const [id, oldAbove] of current) {
-        const commit = level.get(id);
-        if (!commit)
-            continue;
-        const isRecent = commit.committer.time >= since;
-        walk.isCut = isRecent && walk.commits.length === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV;
-        if (walk.isCut)
-            return;
-        if (isRecent)
-            walk.commits.push(commit);
-        else if (oldAbove === OLD_COMMITS_PASSED)
-            continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
-            walk.seen.add(parent);
-            walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
-        }
-    }
-}
-async function writesOf(store, commits, only) {
-    const known = await withParentTrees(store, commits);
-    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, known, only);
-    return known.map(({ commit }, index) => ({
-        commit,
-        kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
-        changes: changes[index] ?? [],
-    }));
-}
-async function withParentTrees({ history }, commits) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    return commits
-        .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
-        .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
 }
 
 
@@ -4335,102 +3885,6 @@ function checkObjectCount(count) {
     if (count <= MAX_OBJECTS)
         return;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
-}
-
-
-/***/ }),
-
-/***/ 5557:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Md: () => (/* binding */ mergeTrees),
-/* harmony export */   iv: () => (/* binding */ difference)
-/* harmony export */ });
-/* unused harmony exports changedOnBothSides, changedNotes */
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
-/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(888);
-
-
-
-
-
-function changedOnBothSides({ base, ours, theirs }) {
-    return ours !== base && ours !== theirs;
-}
-async function mergeTrees(objects, roots, rule, settle) {
-    const { strategy } = rule;
-    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
-    const incoming = await findIncoming(objects, roots, ours);
-    const contested = incoming.filter(changedOnBothSides);
-    const picksSide = strategy === 'ours' || strategy === 'theirs';
-    const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
-    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotes */ .WT)(objects, blobs);
-    const store = (object, note) => {
-        if (note)
-            (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The merged note for ${object}`);
-        ours.set(object, note && objects.write('blob', note));
-    };
-    const settled = (await settle?.(contested.map(({ object }) => object))) ?? new Map();
-    await ours.open(settled.keys());
-    for (const [object, note] of settled)
-        store(object, note);
-    const conflicts = [];
-    for (const note of incoming.filter(({ object }) => !settled.has(object))) {
-        const { object } = note;
-        if (!changedOnBothSides(note)) {
-            ours.set(object, note.theirs);
-        }
-        else if (picksSide) {
-            ours.set(object, note[strategy]);
-        }
-        else {
-            const texts = {
-                base: textOf(note.base),
-                ours: textOf(note.ours),
-                theirs: textOf(note.theirs),
-            };
-            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, ...rule });
-            if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
-                conflicts.push({ object, ...texts });
-            store(object, merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged);
-        }
-    }
-    return { tree: await ours.write(), incoming, conflicts };
-}
-async function difference(objects, before, after) {
-    const changed = await changedNotes(objects, before, after);
-    const removed = changed.filter(({ theirs }) => theirs === undefined).length;
-    return { written: changed.length - removed, removed };
-}
-function changedNotes(objects, before, after) {
-    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
-}
-async function findIncoming(objects, roots, ours) {
-    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
-    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.theirs);
-    const trees = [base, ours, theirs];
-    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
-        const id = theirs.unopenedId(prefix);
-        const isShared = id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id);
-        const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined;
-        return !isShared && !isOnlyOurs;
-    });
-    const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
-        .filter((object) => base.get(object) !== theirs.get(object))
-        .sort();
-    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openPaths(trees, candidates);
-    return candidates
-        .map((object) => ({
-        object,
-        base: base.get(object),
-        ours: ours.get(object),
-        theirs: theirs.get(object),
-    }))
-        .filter((note) => note.base !== note.theirs);
 }
 
 
@@ -5449,62 +4903,6 @@ function creditMarkup({ login, url }, server) {
 }
 function leadsTo(url, server, path) {
     return url.startsWith(server) && path.test(url.slice(server.length)) && !/\/\.\.?\//.test(url);
-}
-
-
-/***/ }),
-
-/***/ 2000:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DT: () => (/* binding */ describeChanges),
-/* harmony export */   G6: () => (/* binding */ describeWhatHistoryKeeps),
-/* harmony export */   YP: () => (/* binding */ describeTransfers),
-/* harmony export */   ak: () => (/* binding */ describeMerge)
-/* harmony export */ });
-/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8957);
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
-/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
-
-
-
-function describeTransfers({ received, sent = [] }, { dryRun, remote }) {
-    const merging = dryRun ? 'merge that with yours' : 'merged that with yours';
-    return [
-        ...received.map((one) => `${dryRun ? 'Would receive' : 'Received'} ${amount(one)} in ${one.ref} from ${remote}${one.isMerged ? `, and ${merging}` : ''}.`),
-        ...sent.map((one) => `${dryRun ? 'Would send' : 'Sent'} ${amount(one)} in ${one.ref} to ${remote}.`),
-    ];
-}
-function describeMerge({ kind, source, incoming }, target, dryRun) {
-    if (kind === 'up-to-date')
-        return `Nothing new for ${target} in ${source}.`;
-    if (kind === 'fast-forward')
-        return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
-    const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
-    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(incoming.length, 'note')} changed there.`;
-}
-function describeChanges(outcomes, dryRun) {
-    const objects = [...new Set(outcomes.map(({ object }) => object))];
-    const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
-    const what = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs}`;
-    const last = new Map(outcomes.map(({ ref, object, after }) => [`${ref} ${object}`, after]));
-    const [did, would] = [...last.values()].some(Boolean) ? ['Wrote', 'write'] : ['Removed', 'remove'];
-    const isChanged = (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEffect */ .u1)(outcomes.map((outcome) => ({ ...outcome, object: `${outcome.ref} ${outcome.object}` })));
-    if (!isChanged)
-        return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
-    return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
-}
-function describeWhatHistoryKeeps(outcomes) {
-    const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
-    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
-}
-function amount({ written, removed }) {
-    const parts = [
-        written > 0 && (0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(written, 'note'),
-        removed > 0 && `the removal of ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(removed, 'note')}`,
-    ];
-    return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
 }
 
 
@@ -8698,8 +8096,6 @@ var notes_text = __nccwpck_require__(6502);
 var clock = __nccwpck_require__(26);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
 var action_checkout = __nccwpck_require__(7439);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
-var merge = __nccwpck_require__(8957);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -8750,8 +8146,8 @@ function loginName() {
 
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/action/changes-result.ts
-var changes_result = __nccwpck_require__(8269);
+// EXTERNAL MODULE: ./src/action/changes-result.ts + 1 modules
+var changes_result = __nccwpck_require__(8771);
 ;// CONCATENATED MODULE: ./src/action/bot-command.ts
 
 
@@ -9389,7 +8785,6 @@ async function runRemove({ inputs, log, targets, store }) {
 
 
 
-
 const commands_COMMANDS = {
     append: runWrite,
     add: runWrite,
@@ -9398,11 +8793,11 @@ const commands_COMMANDS = {
     show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(929)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8929))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
-    merge: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runMerge(run),
-    fetch: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
-    sync: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runExchange(run),
-    carry: async (run) => (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
-    prune: async (run) => (await __nccwpck_require__.e(/* import() */ 830).then(__nccwpck_require__.bind(__nccwpck_require__, 6830))).runPrune(run),
+    merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
+    fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
+    sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
+    carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(241), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
+    prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
@@ -9419,7 +8814,8 @@ async function runCommand(run, loadBot) {
             log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`);
             return { headline: 'Skipped: this event has no commit.', refs: targets.refPatterns() };
         }
-        if (error instanceof merge/* ConflictError */.fK) {
+        if ((0,errors/* hasCode */.up)(error, 'conflict') &&
+            error instanceof (await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 8957))).ConflictError) {
             log.fail(error.message);
             return {
                 headline: 'Nothing was merged, as both sides changed these notes.',
@@ -10781,7 +10177,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7866))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(241), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7866))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

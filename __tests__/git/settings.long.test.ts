@@ -189,7 +189,7 @@ describe.each(Object.entries(SETTINGS))('under %s', (_, row) => {
     await gnotes('--remote', 'origin', 'append', '-m', 'written')
     expect(await gnotes('--remote', 'origin', 'show')).toBe('remote\n\nwritten\n')
     await gnotes('sync')
-    expect(world.origin.note(world.head)).toBe('local\n\nremote\n\nwritten\n')
+    expect(world.origin.note(world.head)).toBe('remote\n\nwritten\n\nlocal\n')
   })
 
   if (row.isCliOnly) return
@@ -199,7 +199,7 @@ describe.each(Object.entries(SETTINGS))('under %s', (_, row) => {
     const { outputs } = await world.succeed({ command: 'show', timeout: 30 }, options)
     expect(outputs.note).toBe('remote\n\nwritten\n')
     await world.succeed({ command: 'sync', timeout: 30 }, options)
-    expect(world.origin.note(world.head)).toBe('local\n\nremote\n\nwritten\n')
+    expect(world.origin.note(world.head)).toBe('remote\n\nwritten\n\nlocal\n')
   })
 })
 
@@ -234,7 +234,7 @@ describe('push URLs', () => {
     origin.appendNote(world.head, 'remote')
     work.appendNote(world.head, 'local')
     expect(await world.gnotes(['--timeout', '30', 'sync'])).toMatchObject({ code: 0 })
-    expect(origin.note(world.head)).toBe('local\n\nremote\n')
+    expect(origin.note(world.head)).toBe('remote\n\nlocal\n')
   })
 
   test.each(['pushurl', 'url'])(
@@ -249,7 +249,7 @@ describe('push URLs', () => {
       expect(written).toMatchObject({ code: 0, stderr: expect.stringContaining(second.path) })
       expect(await world.gnotes(['--timeout', '30', 'sync'])).toMatchObject({ code: 0 })
       for (const repo of [work, origin, second])
-        expect(repo.note(world.head)).toBe('first\n\nsecond\n')
+        expect(repo.note(world.head)).toBe('second\n\nfirst\n')
     },
   )
 })

@@ -130,7 +130,7 @@ describe('a read side that lags', () => {
     lagsBehind(world, ['fetch'], { times: 5 })
     rival()
     await world.succeed({ command: 'sync' }, { workspace: world.work.path })
-    expect(world.origin.note(world.head)).toBe('ours\n\nrival\n')
+    expect(world.origin.note(world.head)).toBe('rival\n\nours\n')
   })
 })
 

@@ -357,7 +357,7 @@ async function fetchFirstNotes(context, remote) {
     try {
         const { result } = await (0,fetch/* fetch */.hd)(local, context.remote(remote), (0,travel/* requestForAll */.Y5)(context.config));
         await (0,travel/* recordExchange */.du)(local, await shared_refs/* SharedRefs */.K.open(local, remote), result);
-        (0,terminal/* printAll */.ry)((0,transfers/* describeTransfers */.YP)(result, { dryRun: false, remote }));
+        (0,terminal/* printAll */.ry)((0,transfers/* describeTransfers */.Y)(result, { dryRun: false, remote }));
         for (const { reason } of result.leftOut)
             (0,terminal/* warn */.R8)(reason);
     }

@@ -3074,8 +3074,8 @@ var shared_options = __webpack_require__(4532);
 var terminal = __webpack_require__(1028);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __webpack_require__(302);
-// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts
-var remote_feedback = __webpack_require__(2731);
+// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts + 1 modules
+var remote_feedback = __webpack_require__(1419);
 ;// CONCATENATED MODULE: ./src/cli/measuring/run.ts
 
 

@@ -1735,8 +1735,8 @@ async function readBlob(name, context) {
     return object.content;
 }
 
-// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts
-var remote_feedback = __nccwpck_require__(2731);
+// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts + 1 modules
+var remote_feedback = __nccwpck_require__(1419);
 ;// CONCATENATED MODULE: ./src/cli/writing/write-note.ts
 
 
@@ -2165,7 +2165,7 @@ function readExchange(args, { ref, config, options }) {
 }
 function printTransfers(result, { refs, dryRun }, given) {
     const remote = (0,wording/* withoutCredentials */.ri)(given);
-    const lines = (0,transfers/* describeTransfers */.YP)(result, { dryRun, remote });
+    const lines = (0,transfers/* describeTransfers */.Y)(result, { dryRun, remote });
     const quiet = result.isAnyThere
         ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
         : `${remote} has no ${refs.join(', ')} yet.`;
@@ -2928,7 +2928,7 @@ const merge_merge = {
             separator: notes_text/* DEFAULT_SEPARATOR */.W3,
         });
         for (const merged of result.merges)
-            say(2, (0,transfers/* describeMerge */.ak)(merged, context.ref, context.options.dryRun));
+            say(2, (0,transfers/* describeMerge */.a)(merged, context.ref, context.options.dryRun));
         for (const glob of result.emptyGlobs)
             say(1, `No notes ref matches ${glob}.`);
     },
@@ -4116,7 +4116,7 @@ function takenTips({ remoteTips, merged, sent = [] }) {
     return new Map([...received, ...pushed]);
 }
 function tell(result, remote) {
-    for (const line of (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_8__/* .describeTransfers */ .YP)(result, { dryRun: false, remote }))
+    for (const line of (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_8__/* .describeTransfers */ .Y)(result, { dryRun: false, remote }))
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .complain */ .cc)(`gnotes: ${line}`);
 }
 async function inHook(problem, remedy, work) {
@@ -4134,18 +4134,44 @@ async function inHook(problem, remedy, work) {
 
 /***/ }),
 
-/***/ 2731:
+/***/ 1419:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ep: () => (/* binding */ conclude),
-/* harmony export */   ID: () => (/* binding */ warnIfUnpushed),
-/* harmony export */   Ri: () => (/* binding */ concludeChanges)
-/* harmony export */ });
-/* harmony import */ var _git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(342);
-/* harmony import */ var _notes_doubtful_input_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(581);
-/* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2000);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1028);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Ep: () => (/* binding */ conclude),
+  Ri: () => (/* binding */ concludeChanges),
+  ID: () => (/* binding */ warnIfUnpushed)
+});
+
+// EXTERNAL MODULE: ./src/git/transport/wording.ts
+var wording = __nccwpck_require__(342);
+// EXTERNAL MODULE: ./src/notes/doubtful-input.ts
+var doubtful_input = __nccwpck_require__(581);
+// EXTERNAL MODULE: ./src/notes/changes.ts
+var changes = __nccwpck_require__(7344);
+;// CONCATENATED MODULE: ./src/render/changes.ts
+
+function describeChanges(outcomes, dryRun) {
+    const objects = [...new Set(outcomes.map(({ object }) => object))];
+    const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
+    const what = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs}`;
+    const last = new Map(outcomes.map(({ ref, object, after }) => [`${ref} ${object}`, after]));
+    const [did, would] = [...last.values()].some(Boolean) ? ['Wrote', 'write'] : ['Removed', 'remove'];
+    const isChanged = (0,changes/* hasEffect */.u1)(outcomes.map((outcome) => ({ ...outcome, object: `${outcome.ref} ${outcome.object}` })));
+    if (!isChanged)
+        return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
+    return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
+}
+function describeWhatHistoryKeeps(outcomes) {
+    const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
+    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
+}
+
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __nccwpck_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/writing/remote-feedback.ts
 
 
 
@@ -4168,26 +4194,26 @@ async function warnIfUnpushed(object, context) {
     await remote.objectFormat();
     const { objects } = remote;
     if ((await objects.offered([object])).size === 0 && (await objects.servesById()))
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(`${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
+        (0,terminal/* warn */.R8)(`${(0,wording/* withoutCredentials */.ri)(name)} does not have ${object} yet. Push it, or "prune" there would remove its note.`);
 }
 function conclude(line, { isLocal, options }) {
     if (isLocal)
         return;
-    const told = `${line.replace(/\.$/, '')} on ${(0,_git_transport_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(options.remote ?? '')}.`;
+    const told = `${line.replace(/\.$/, '')} on ${(0,wording/* withoutCredentials */.ri)(options.remote ?? '')}.`;
     if (options.dryRun)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .print */ .yy)(told);
+        (0,terminal/* print */.yy)(told);
     else if (process.stderr.isTTY)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .complain */ .cc)(told);
+        (0,terminal/* complain */.cc)(told);
 }
 function concludeChanges(outcomes, context) {
     const { isLocal, options } = context;
     if (isLocal || outcomes.length === 0)
         return;
-    conclude((0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChanges */ .DT)(outcomes, options.dryRun), context);
-    for (const doubt of (0,_notes_doubtful_input_js__WEBPACK_IMPORTED_MODULE_1__/* .doubtsAboutRef */ .M)(options.ref ?? ''))
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)(doubt);
-    for (const line of (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_2__/* .describeWhatHistoryKeeps */ .G6)(outcomes))
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .complain */ .cc)(line);
+    conclude(describeChanges(outcomes, options.dryRun), context);
+    for (const doubt of (0,doubtful_input/* doubtsAboutRef */.M)(options.ref ?? ''))
+        (0,terminal/* warn */.R8)(doubt);
+    for (const line of describeWhatHistoryKeeps(outcomes))
+        (0,terminal/* complain */.cc)(line);
 }
 
 
@@ -9572,15 +9598,11 @@ function* item({ object, ref, content }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DT: () => (/* binding */ describeChanges),
-/* harmony export */   G6: () => (/* binding */ describeWhatHistoryKeeps),
-/* harmony export */   YP: () => (/* binding */ describeTransfers),
-/* harmony export */   ak: () => (/* binding */ describeMerge)
+/* harmony export */   Y: () => (/* binding */ describeTransfers),
+/* harmony export */   a: () => (/* binding */ describeMerge)
 /* harmony export */ });
 /* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8957);
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
-/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4626);
-
+/* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4626);
 
 
 function describeTransfers({ received, sent = [] }, { dryRun, remote }) {
@@ -9596,27 +9618,12 @@ function describeMerge({ kind, source, incoming }, target, dryRun) {
     if (kind === 'fast-forward')
         return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
     const merged = (0,_commands_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeSubject */ .LV)(source, target);
-    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(incoming.length, 'note')} changed there.`;
-}
-function describeChanges(outcomes, dryRun) {
-    const objects = [...new Set(outcomes.map(({ object }) => object))];
-    const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ');
-    const what = `${objects.length === 1 ? `the note on ${objects.join('')}` : `the notes on ${objects.length} objects`} in ${refs}`;
-    const last = new Map(outcomes.map(({ ref, object, after }) => [`${ref} ${object}`, after]));
-    const [did, would] = [...last.values()].some(Boolean) ? ['Wrote', 'write'] : ['Removed', 'remove'];
-    const isChanged = (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .hasEffect */ .u1)(outcomes.map((outcome) => ({ ...outcome, object: `${outcome.ref} ${outcome.object}` })));
-    if (!isChanged)
-        return `${dryRun ? 'Dry run: ' : ''}Nothing to change: left ${what} alone.`;
-    return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`;
-}
-function describeWhatHistoryKeeps(outcomes) {
-    const removed = outcomes.filter(({ before, after }) => before !== undefined && after === undefined);
-    return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
+    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .h)(incoming.length, 'note')} changed there.`;
 }
 function amount({ written, removed }) {
     const parts = [
-        written > 0 && (0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(written, 'note'),
-        removed > 0 && `the removal of ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .h)(removed, 'note')}`,
+        written > 0 && (0,_counts_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .h)(written, 'note'),
+        removed > 0 && `the removal of ${(0,_counts_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .h)(removed, 'note')}`,
     ];
     return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
 }

@@ -8,6 +8,8 @@ import type { Run } from './run.js'
 import type { StepResult } from './step-result.js'
 import { resultOfUpdate } from './update-result.js'
 
+const NOTHING_TO_CARRY = 'Nothing to carry.'
+
 export async function runCarry(run: Run): Promise<StepResult> {
   const { inputs, log, targets, store, project } = run
   const refs = targets.refPatterns()
@@ -15,7 +17,7 @@ export async function runCarry(run: Run): Promise<StepResult> {
   const history = new History(project.objects)
   const { rewrites, pulls, remarks } = await landingsOf(run, history)
   if (rewrites.length === 0 && pulls.length === 0)
-    return { headline: 'Nothing to carry.', details: remarks, refs, file: notesJsonPieces([]) }
+    return { headline: NOTHING_TO_CARRY, details: remarks, refs, file: notesJsonPieces([]) }
 
   const applied = await carry(store, {
     refs,
@@ -33,7 +35,10 @@ export async function runCarry(run: Run): Promise<StepResult> {
     ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
   )
   if (left.length > 0) log.warn(left.join('\n'))
-  const headline = `${counted(carried.length, 'note')} carried, ${left.length} left alone.`
+  const isIdle = rewrites.length === 0 && carried.length + left.length === 0 && !applied.changed
+  const headline = isIdle
+    ? NOTHING_TO_CARRY
+    : `${counted(carried.length, 'note')} carried, ${left.length} left alone.`
   return {
     ...resultOfUpdate(
       inputs,

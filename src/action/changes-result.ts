@@ -1,6 +1,6 @@
 import { withContents } from '../commands/read.js'
 import type { ReadableStore } from '../notes/history.js'
-import { describeChanges, describeWhatHistoryKeeps } from '../render/transfers.js'
+import { describeChanges, describeWhatHistoryKeeps } from '../render/changes.js'
 import type { RefOutcome } from '../store/change-job.js'
 import type { Applied } from '../store/store.js'
 import type { Log } from './log.js'

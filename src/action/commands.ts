@@ -1,4 +1,3 @@
-import { ConflictError } from '../commands/merge.js'
 import { hasCode } from '../notes/errors.js'
 import { runBot, type Bot } from './bot-command.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
@@ -39,7 +38,10 @@ export async function runCommand(run: Run, loadBot: () => Promise<Bot>): Promise
       log.notice(`Nothing was done: ${error.message}. Set "object" to name one.`)
       return { headline: 'Skipped: this event has no commit.', refs: targets.refPatterns() }
     }
-    if (error instanceof ConflictError) {
+    if (
+      hasCode(error, 'conflict') &&
+      error instanceof (await import('../commands/merge.js')).ConflictError
+    ) {
       log.fail(error.message)
       return {
         headline: 'Nothing was merged, as both sides changed these notes.',

@@ -1,7 +1,7 @@
 import { withoutCredentials } from '../../git/transport/wording.js'
 import { doubtsAboutRef } from '../../notes/doubtful-input.js'
 import type { Oid } from '../../notes/objects.js'
-import { describeChanges, describeWhatHistoryKeeps } from '../../render/transfers.js'
+import { describeChanges, describeWhatHistoryKeeps } from '../../render/changes.js'
 import type { RefOutcome } from '../../store/change-job.js'
 import type { CommandContext } from '../context.js'
 import { complain, print, warn } from '../terminal.js'

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 830;
-exports.ids = [830];
+exports.id = 368;
+exports.ids = [368];
 exports.modules = {
 
-/***/ 6830:
+/***/ 1368:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -169,11 +169,11 @@ async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, 
                 };
                 const ours = { name: target, tip: draft.tips.get(target) };
                 merges.push({
-                    ...(await (0,commands_merge/* mergeTips */.L5)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
+                    ...(await (0,commands_merge.mergeTips)(draft, ours, { name: `the remote's ${target}`, tip }, options)),
                     target,
                 });
             }
-            (0,commands_merge/* throwOnConflicts */.tG)(merges);
+            (0,commands_merge.throwOnConflicts)(merges);
             const moved = merges.filter(({ kind }) => kind !== 'up-to-date');
             const updates = new Map(moved.map(({ target, tip }) => [target, tip]));
             const received = [];
@@ -402,8 +402,32 @@ async function unpushedRefs(local, remote, apartFrom) {
 
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
-// EXTERNAL MODULE: ./src/render/transfers.ts
-var transfers = __webpack_require__(2000);
+;// CONCATENATED MODULE: ./src/render/transfers.ts
+
+
+function describeTransfers({ received, sent = [] }, { dryRun, remote }) {
+    const merging = dryRun ? 'merge that with yours' : 'merged that with yours';
+    return [
+        ...received.map((one) => `${dryRun ? 'Would receive' : 'Received'} ${amount(one)} in ${one.ref} from ${remote}${one.isMerged ? `, and ${merging}` : ''}.`),
+        ...sent.map((one) => `${dryRun ? 'Would send' : 'Sent'} ${amount(one)} in ${one.ref} to ${remote}.`),
+    ];
+}
+function describeMerge({ kind, source, incoming }, target, dryRun) {
+    if (kind === 'up-to-date')
+        return `Nothing new for ${target} in ${source}.`;
+    if (kind === 'fast-forward')
+        return `${dryRun ? 'Would fast-forward' : 'Fast-forwarded'} ${target} to ${source}.`;
+    const merged = (0,commands_merge.mergeSubject)(source, target);
+    return `${dryRun ? merged.replace('Merged', 'Would merge') : merged}: ${(0,counts/* counted */.h)(incoming.length, 'note')} changed there.`;
+}
+function amount({ written, removed }) {
+    const parts = [
+        written > 0 && (0,counts/* counted */.h)(written, 'note'),
+        removed > 0 && `the removal of ${(0,counts/* counted */.h)(removed, 'note')}`,
+    ];
+    return parts.filter(Boolean).join(' and ') || 'history, but no change to a note,';
+}
+
 // EXTERNAL MODULE: ./src/action/tokens.ts
 var tokens = __webpack_require__(3874);
 // EXTERNAL MODULE: ./src/action/update-result.ts
@@ -427,14 +451,14 @@ async function runMerge({ inputs, config, log, targets, store }) {
         throw new errors/* NotesError */.uG('bad-input', 'The input "from" is unset. Give the notes refs to merge, such as "team/*".');
     }
     const strategy = inputs.strategy ?? (0,notes_settings/* mergeStrategy */.g0)(config, ref) ?? 'combine';
-    const applied = await (0,commands_merge/* merge */.h1)(store, { ref, from, strategy, separator: inputs.separator });
+    const applied = await (0,commands_merge.merge)(store, { ref, from, strategy, separator: inputs.separator });
     const { merges, emptyGlobs } = applied.result;
     for (const glob of emptyGlobs)
         log.notice(`No notes ref matches ${glob}.`);
     const news = merges.filter(({ kind }) => kind !== 'up-to-date');
     return {
         ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, [ref], `${(0,counts/* counted */.h)(news.length, 'ref')} with news for ${ref}, under "${strategy}".`),
-        details: merges.map((merged) => (0,transfers/* describeMerge */.ak)(merged, ref, inputs.dryRun)),
+        details: merges.map((merged) => describeMerge(merged, ref, inputs.dryRun)),
     };
 }
 async function runExchange({ inputs, env, log, targets, remote, openLocalStore, }) {
@@ -452,7 +476,7 @@ async function runExchange({ inputs, env, log, targets, remote, openLocalStore, 
     const headline = `${(0,counts/* counted */.h)(new Set(received.map(({ ref }) => ref)).size, 'ref')} with news fetched, ${sent.length} pushed.`;
     return {
         ...(0,update_result/* resultOfUpdate */.c)(inputs, applied, merged.size > 0 ? [...merged.keys()] : refs, headline),
-        details: (0,transfers/* describeTransfers */.YP)(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
+        details: describeTransfers(applied.result, { dryRun: inputs.dryRun, remote: 'the remote' }),
     };
 }
 async function runPrune({ inputs, log, targets, store, project }) {
