@@ -1,9 +1,10 @@
 import { withEntries } from '../../commands/entries.js'
+import type { ShownNote } from '../../commands/read.js'
 import { buildInfo } from '../../github/build-info.js'
 import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
 import type { Oid } from '../../notes/objects.js'
-import { textOf } from '../../notes/text.js'
+import { isText, textOf } from '../../notes/text.js'
 import { grouped } from '../../render/counts.js'
 import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../render/markup.js'
 import { renderNote } from '../../render/note-markup.js'
@@ -18,6 +19,8 @@ const MAX_COMMITS = 20
 /** Escaping can make text six times as long. */
 const START_OF_LONG_NOTE = 9000
 const DESCRIBED_LENGTH = 2000
+/** A table drops the indents of JSON, so a note may be somewhat larger than its markup. */
+const MOST_BYTES_RENDERED = 4 * MAX_COMMENT_BYTES
 
 export interface Written {
   ref: string
@@ -106,14 +109,18 @@ async function currentNotes(
   objects: readonly Oid[],
   { store, projectUrl }: Run,
 ): Promise<string> {
-  const notes = await withEntries(store, await latestNotes(store, { ref, objects }, result))
+  const notes = await latestNotes(store, { ref, objects }, result)
+  const mayFit = ({ content }: ShownNote): boolean =>
+    content.length <= MOST_BYTES_RENDERED || !isText(content)
+  const rendered = await withEntries(store, notes.filter(mayFit))
   const room = MAX_COMMENT_BYTES / Math.max(notes.length, 1)
   const blocks = notes.map((note) => {
     const heading = paragraph(
       `📝 The note on ${commitLink(projectUrl, note.object)} in ${code(ref)}:`,
     )
-    const whole = `${heading}\n\n${renderNote(note, projectUrl)}`
-    if (Buffer.byteLength(whole) <= room) return whole
+    const small = rendered.find(({ object }) => object === note.object)
+    const whole = small && `${heading}\n\n${renderNote(small, projectUrl)}`
+    if (whole !== undefined && Buffer.byteLength(whole) <= room) return whole
     const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length))
     return `${heading}\n\n${pre(start)}\n\n${paragraph(`<em>It has ${grouped(note.content.length)} bytes, and the rest does not fit here.</em>`)}`
   })
