@@ -3591,12 +3591,18 @@ class History {
         }
     }
     async mergeBase(left, right) {
-        return (await this.divergence(left, right)).bases[0];
+        return (await this.divergenceUnlessContained(left, right)).bases[0];
     }
     async contains(tip, commit) {
         return tip !== undefined && (await this.mergeBase(tip, commit)) === commit;
     }
-    async divergence(left, right, most = Infinity) {
+    divergence(left, right, most = Infinity) {
+        return this.walkDown(left, right, (visited) => visited >= most);
+    }
+    divergenceUnlessContained(left, right) {
+        return this.walkDown(left, right, (_, sides) => [left, right].some((tip) => sides.get(tip) === SHARED));
+    }
+    async walkDown(left, right, isFarEnough) {
         const sides = new Map();
         const queue = [];
         const visited = new Set();
@@ -3617,7 +3623,7 @@ class History {
         await this.load([left, ...rights], FIRST_LOOKAHEAD);
         await reach([left], LEFT);
         await reach(rights, RIGHT);
-        while (visited.size < most && queue.some(({ id }) => sides.get(id) !== SHARED)) {
+        while (!isFarEnough(visited.size, sides) && queue.some(({ id }) => sides.get(id) !== SHARED)) {
             const commit = queue.shift();
             visited.add(commit);
             await reach(commit.parents, sides.get(commit.id) ?? 0);
@@ -5939,8 +5945,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   a: () => (/* binding */ absentFrom)
 });
 
-// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
-var remote_objects = __nccwpck_require__(5125);
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts + 1 modules
+var remote_objects = __nccwpck_require__(8689);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -6169,21 +6175,82 @@ class FailurePolicy {
 
 /***/ }),
 
-/***/ 5125:
+/***/ 8689:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   VE: () => (/* binding */ RemoteObjects),
-/* harmony export */   YQ: () => (/* binding */ EVER_MORE_REFS),
-/* harmony export */   vR: () => (/* binding */ BARE)
-/* harmony export */ });
-/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7195);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6977);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
-/* harmony import */ var _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8393);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  vR: () => (/* binding */ BARE),
+  YQ: () => (/* binding */ EVER_MORE_REFS),
+  VE: () => (/* binding */ RemoteObjects)
+});
+
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/notes/text.ts
+var notes_text = __nccwpck_require__(6502);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
+;// CONCATENATED MODULE: ./src/store/remote/missed-objects.ts
+
+class NotFetchedYet extends Error {
+}
+class MissedObjects {
+    obtain;
+    missed = [];
+    alreadyAsked = new Set();
+    isAttempting = false;
+    constructor(obtain) {
+        this.obtain = obtain;
+    }
+    async attempt(work) {
+        this.isAttempting = true;
+        try {
+            return { result: await work() };
+        }
+        catch (error) {
+            if (error instanceof NotFetchedYet)
+                return undefined;
+            throw error;
+        }
+        finally {
+            this.isAttempting = false;
+        }
+    }
+    putOff(ids, expected) {
+        if (!this.isAttempting || ids.every((id) => this.alreadyAsked.has(id)))
+            return;
+        this.missed.push({ ids, expected });
+        throw new NotFetchedYet();
+    }
+    async fetch() {
+        const byKind = (0,group_by/* groupBy */.$)(this.missed, ({ expected }) => expected.type === 'tree' ? (expected.ahead ?? 'tree') : expected.type);
+        this.missed = [];
+        for (const reads of byKind.values()) {
+            const wants = [...new Set(reads.flatMap(({ ids }) => ids))];
+            for (const id of wants)
+                this.alreadyAsked.add(id);
+            await this.obtain(wants, reads.map(({ expected }) => expected).reduce(deeper));
+        }
+    }
+}
+function deeper(a, b) {
+    return a.type === 'commit' && b.type === 'commit' && b.generations > a.generations ? b : a;
+}
+
+;// CONCATENATED MODULE: ./src/store/remote/remote-objects.ts
+
 
 
 
@@ -6199,6 +6266,7 @@ class RemoteObjects {
     scratch;
     transport;
     policy;
+    misses = new MissedObjects((wants, expected) => this.obtainExpected(wants, expected));
     watched = new Set();
     owed = new Set();
     awaited = new Map();
@@ -6214,14 +6282,14 @@ class RemoteObjects {
     }
     listed(patterns, refs) {
         for (const pattern of patterns)
-            if (pattern.startsWith(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .NOTES_PREFIX */ .Lg))
+            if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
                 this.watched.add(pattern);
         for (const [ref, id] of refs)
             if (!ref.startsWith('refs/notes-queue/'))
                 this.owed.add(id);
     }
     expect(id) {
-        this.awaited.set(id, this.policy.clock.now() + _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
+        this.awaited.set(id, this.policy.clock.now() + failure_policy/* LONGEST_LAG */.QC);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -6231,13 +6299,13 @@ class RemoteObjects {
         const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined));
         if (wants.length === 0)
             return contents;
-        await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+        await this.obtainExpected(wants, expected);
         return this.scratch.read(ids, expected);
     }
     async *stream(ids) {
         const wants = await this.lacking(ids, { mayBeLarge: true });
         if (wants.length > 0)
-            await this.obtain({ wants }, true);
+            await this.obtainExpected(wants, { type: 'blob' });
         yield* this.scratch.stream(ids);
     }
     async lookUp(id) {
@@ -6253,11 +6321,22 @@ class RemoteObjects {
             await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
             wants = await this.lacking(wants);
         }
-        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9 : 1;
+        const depth = commits.length > 1 ? notes_history/* FIRST_LOOKAHEAD */.G9 : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
             await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
         const gone = new Set(await this.lacking(wants));
         return new Set(commits.filter((id) => !gone.has(id)));
+    }
+    async containedIn(tip, commits) {
+        const wants = await this.lacking(commits.filter((id) => id !== tip));
+        let isAnswered = false;
+        if (wants.length > 0 && this.acceptsFilters) {
+            await this.refusalOf(async () => {
+                isAnswered =
+                    (await this.transport.fetchSince?.({ wants, filter: 'tree:0' }, [tip])) ?? false;
+            });
+        }
+        return new Set([tip, ...(isAnswered ? await this.lacking(wants) : [])]);
     }
     async offered(ids) {
         const wants = await this.lacking(ids);
@@ -6299,6 +6378,10 @@ class RemoteObjects {
         const present = await this.scratch.existing(unique, options);
         return unique.filter((id) => !present.has(id));
     }
+    obtainExpected(wants, expected) {
+        this.misses.putOff(wants, expected);
+        return this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+    }
     obtain(request, areAllOwed) {
         let { wants } = request;
         return this.policy.untilServed(async () => {
@@ -6313,7 +6396,7 @@ class RemoteObjects {
     async fetchThroughRefs(wants, others) {
         const watched = [...this.watched];
         const steps = [
-            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...[1, notes_history/* FIRST_LOOKAHEAD */.G9, undefined].map((depth) => ({ patterns: watched, depth })),
             ...others.map((patterns) => ({ patterns, depth: undefined })),
         ];
         for (const { patterns, depth } of steps) {
@@ -6334,11 +6417,11 @@ class RemoteObjects {
         return true;
     }
     async probe() {
-        const emptyTree = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .hashObject */ .wM)(this.format, 'tree', _notes_text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+        const emptyTree = (0,objects/* hashObject */.wM)(this.format, 'tree', notes_text/* EMPTY */.wg);
         for (const tip of new Set((await this.list(SOME_REFS)).values())) {
             await this.offered([tip]);
             const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
-            const tree = commit && (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCommit */ .L5)(tip, commit).tree;
+            const tree = commit && (0,commit_format/* parseCommit */.L5)(tip, commit).tree;
             if (tree !== undefined && tree !== emptyTree)
                 return (await this.refusedOf({ wants: [tree], filter: 'tree:0' })).length === 0;
         }
@@ -6353,10 +6436,10 @@ class RemoteObjects {
             await this.transport.fetch(request);
         }
         catch (error) {
-            if (!(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .Mf)(error, 'filter-refused'))
+            if (!(0,failures/* failedWith */.Mf)(error, 'filter-refused'))
                 throw error;
             if (request.filter === undefined)
-                throw new _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX({ ...error.failure, kind: 'unknown' });
+                throw new failures/* TransportError */.wX({ ...error.failure, kind: 'unknown' });
             this.acceptsFilters = false;
             return this.fetch(request);
         }
@@ -6374,7 +6457,7 @@ class RemoteObjects {
             return undefined;
         }
         catch (error) {
-            if (error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX)
+            if (error instanceof failures/* TransportError */.wX)
                 return error.failure.detail;
             throw error;
         }
@@ -8793,11 +8876,11 @@ const commands_COMMANDS = {
     show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(929)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8929))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
-    merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
-    fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
-    sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
+    merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
+    fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
+    sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(241), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
-    prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
+    prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
@@ -8815,7 +8898,7 @@ async function runCommand(run, loadBot) {
             return { headline: 'Skipped: this event has no commit.', refs: targets.refPatterns() };
         }
         if ((0,errors/* hasCode */.up)(error, 'conflict') &&
-            error instanceof (await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 8957))).ConflictError) {
+            error instanceof (await __nccwpck_require__.e(/* import() */ 366).then(__nccwpck_require__.bind(__nccwpck_require__, 4366))).ConflictError) {
             log.fail(error.message);
             return {
                 headline: 'Nothing was merged, as both sides changed these notes.',
@@ -9643,7 +9726,8 @@ class HttpTransport {
         }
     }
     async fetchSince(request, haves) {
-        await this.using((connection) => this.fetchPack(connection, request, haves));
+        const reply = await this.using((connection) => this.fetchPack(connection, request, haves));
+        return reply?.includes('packfile') ?? false;
     }
     acknowledge(ids, tip, witnesses) {
         return this.using(async (connection) => {
@@ -9748,9 +9832,12 @@ class HttpTransport {
 
 // EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
 var publish = __nccwpck_require__(3944);
-// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
-var remote_objects = __nccwpck_require__(5125);
+// EXTERNAL MODULE: ./src/store/queue/drain.ts
+var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts + 1 modules
+var remote_objects = __nccwpck_require__(8689);
 ;// CONCATENATED MODULE: ./src/store/remote/remote-store.ts
+
 
 
 
@@ -9809,6 +9896,17 @@ class RemoteStore {
     update(job, authoring = this.options.authoring) {
         const sign = this.options.sign ? commitSigner(this.scratch.git, this.scratch) : undefined;
         return (0,publish/* publish */.m)(this, job, { ...this.options, authoring: { ...authoring, sign } });
+    }
+    async survey(target, sources) {
+        if (!this.transport.fetchSince)
+            return undefined;
+        const names = [target, ...sources];
+        const refs = await this.list(this.options.queue ? [...names, (0,drain/* queueGlob */["if"])(target)] : names);
+        const isNamed = (0,ref_names/* refMatcher */.kz)(names);
+        const tips = new Map([...refs].filter(([ref]) => isNamed(ref)));
+        const tip = tips.get(target);
+        const contained = tip === undefined ? new Set() : await this.objects.containedIn(tip, [...tips.values()]);
+        return { tips, contained, hasParked: (0,drain/* entriesOf */.Mc)(refs, target).length > 0 };
     }
     withAuthoring(authoring) {
         const { objects, history } = this;

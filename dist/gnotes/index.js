@@ -495,7 +495,8 @@ class HttpTransport {
         }
     }
     async fetchSince(request, haves) {
-        await this.using((connection) => this.fetchPack(connection, request, haves));
+        const reply = await this.using((connection) => this.fetchPack(connection, request, haves));
+        return reply?.includes('packfile') ?? false;
     }
     acknowledge(ids, tip, witnesses) {
         return this.using(async (connection) => {
@@ -600,9 +601,12 @@ class HttpTransport {
 
 // EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
 var publish = __nccwpck_require__(3944);
-// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
-var remote_objects = __nccwpck_require__(5125);
+// EXTERNAL MODULE: ./src/store/queue/drain.ts
+var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts + 1 modules
+var remote_objects = __nccwpck_require__(8689);
 ;// CONCATENATED MODULE: ./src/store/remote/remote-store.ts
+
 
 
 
@@ -661,6 +665,17 @@ class RemoteStore {
     update(job, authoring = this.options.authoring) {
         const sign = this.options.sign ? commitSigner(this.scratch.git, this.scratch) : undefined;
         return (0,publish/* publish */.m)(this, job, { ...this.options, authoring: { ...authoring, sign } });
+    }
+    async survey(target, sources) {
+        if (!this.transport.fetchSince)
+            return undefined;
+        const names = [target, ...sources];
+        const refs = await this.list(this.options.queue ? [...names, (0,drain/* queueGlob */["if"])(target)] : names);
+        const isNamed = (0,ref_names/* refMatcher */.kz)(names);
+        const tips = new Map([...refs].filter(([ref]) => isNamed(ref)));
+        const tip = tips.get(target);
+        const contained = tip === undefined ? new Set() : await this.objects.containedIn(tip, [...tips.values()]);
+        return { tips, contained, hasParked: (0,drain/* entriesOf */.Mc)(refs, target).length > 0 };
     }
     withAuthoring(authoring) {
         const { objects, history } = this;
@@ -2631,8 +2646,8 @@ async function* notesOf(entries) {
         yield* notes;
 }
 
-// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
-var merge = __nccwpck_require__(8957);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 3 modules
+var merge = __nccwpck_require__(4366);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
@@ -4360,8 +4375,8 @@ var tip_fetcher = __nccwpck_require__(8174);
 var clone_sync = __nccwpck_require__(7789);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
-var commands_merge = __nccwpck_require__(8957);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 3 modules
+var commands_merge = __nccwpck_require__(4366);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 
@@ -4581,7 +4596,7 @@ function isMarkdownPath(path) {
 
 /***/ }),
 
-/***/ 8957:
+/***/ 4366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4595,10 +4610,66 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: ConflictError
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __nccwpck_require__(5902);
+;// CONCATENATED MODULE: ./src/notes/fetch-together.ts
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
+}
+
 // EXTERNAL MODULE: ./src/notes/combine.ts
 var combine = __nccwpck_require__(7272);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
@@ -4751,6 +4822,8 @@ var ref_names = __nccwpck_require__(8825);
 
 
 
+
+
 class ConflictError extends errors/* NotesError */.uG {
     conflicts;
     constructor(conflicts) {
@@ -4781,10 +4854,10 @@ async function mergeTips(draft, ours, theirs, { strategy, separator, theirsFirst
     if (ours.tip === undefined)
         return { ...plain, kind: 'fast-forward', tip: theirs.tip };
     const tips = { ours: await history.get(ours.tip), theirs: theirCommit };
-    const divergence = await history.divergence(ours.tip, theirs.tip);
+    const divergence = await history.divergenceUnlessContained(ours.tip, theirs.tip);
     const [base] = divergence.bases;
     if (base === theirs.tip)
-        return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
+        return upToDate(ours.tip, theirs, { strategy });
     if (base === ours.tip)
         return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
     const merged = await mergeCommits(draft, tips, divergence, { strategy, separator, theirsFirst });
@@ -4798,29 +4871,24 @@ function throwOnConflicts(merges) {
     if (conflicts.length > 0)
         throw new ConflictError(conflicts);
 }
-function merge_merge(store, request) {
+async function merge_merge(store, request) {
     const { ref, from } = request;
+    const survey = await store.survey?.(ref, from);
+    const idle = survey && outcomeWithoutNews(survey, request);
+    if (idle)
+        return idle;
     return store.update({
         refs: [ref, ...from],
         target: ref,
         async plan(draft) {
-            const absent = from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !draft.tips.has(name));
+            const { sources, emptyGlobs, absent } = sourcesIn(draft.tips, request);
             if (absent !== undefined) {
                 throw new errors/* NotesError */.uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
             }
-            const others = [...draft.tips]
-                .filter(([name]) => name !== ref)
-                .sort(([a], [b]) => (a < b ? -1 : 1));
-            const matches = from.map((pattern) => others.filter(([name]) => (0,ref_names/* refMatcher */.kz)([pattern])(name)));
-            const merges = [];
-            let tip = draft.tips.get(ref);
-            for (const [name, sourceTip] of new Set(matches.flat())) {
-                const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request);
-                merges.push(merged);
-                tip = merged.tip;
-            }
+            const contained = await stillContained(draft, ref, survey);
+            const merges = await mergeInTurn(draft, sources, contained, request);
             throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
-            const emptyGlobs = from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0);
+            const tip = merges.at(-1)?.tip;
             const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
             return {
                 updates,
@@ -4829,6 +4897,60 @@ function merge_merge(store, request) {
             };
         },
     });
+}
+function outcomeWithoutNews({ tips, contained, hasParked }, request) {
+    const { sources, emptyGlobs, absent } = sourcesIn(tips, request);
+    if (hasParked || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
+        return undefined;
+    const tip = tips.get(request.ref);
+    const merges = tip === undefined ? [] : sources.map((source) => upToDate(tip, source, request));
+    return { result: { merges, emptyGlobs }, tips, changed: false, attempts: 0 };
+}
+async function stillContained({ history, tips }, ref, survey) {
+    const surveyed = survey?.tips.get(ref);
+    if (!survey || surveyed === undefined)
+        return new Set();
+    return (await history.contains(tips.get(ref), surveyed)) ? survey.contained : new Set();
+}
+function sourcesIn(tips, { ref, from }) {
+    const others = [...tips]
+        .map(([name, tip]) => ({ name, tip }))
+        .filter(({ name }) => name !== ref)
+        .sort((a, b) => (a.name < b.name ? -1 : 1));
+    const matches = from.map((pattern) => {
+        const isMatch = (0,ref_names/* refMatcher */.kz)([pattern]);
+        return others.filter(({ name }) => isMatch(name));
+    });
+    return {
+        sources: [...new Set(matches.flat())],
+        emptyGlobs: from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0),
+        absent: from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !tips.has(name)),
+    };
+}
+function mergeInTurn(draft, sources, contained, request) {
+    const { ref } = request;
+    const step = async (before, source, isRehearsal) => {
+        const tip = before.at(-1)?.tip ?? draft.tips.get(ref);
+        if (tip !== undefined && contained.has(source.tip))
+            return [...before, upToDate(tip, source, request)];
+        const writer = isRehearsal ? withThrowawayCommits(draft, source) : draft;
+        return [...before, await mergeTips(writer, { name: ref, tip }, source, request)];
+    };
+    return foldFetchingTogether(draft.objects, sources, [], step);
+}
+function withThrowawayCommits(draft, source) {
+    return {
+        ...draft,
+        async commit(tree, parents, message) {
+            const { author } = await draft.history.get(source.tip);
+            const committer = { ...author, time: Math.floor(Date.now() / 1000) };
+            return draft.objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ tree, parents, author, committer, message }));
+        },
+    };
+}
+function upToDate(tip, source, { strategy }) {
+    const unchanged = { tip, base: source.tip, incoming: [], conflicts: [] };
+    return { ...unchanged, kind: 'up-to-date', source: source.name, strategy };
 }
 
 
@@ -8320,12 +8442,18 @@ class History {
         }
     }
     async mergeBase(left, right) {
-        return (await this.divergence(left, right)).bases[0];
+        return (await this.divergenceUnlessContained(left, right)).bases[0];
     }
     async contains(tip, commit) {
         return tip !== undefined && (await this.mergeBase(tip, commit)) === commit;
     }
-    async divergence(left, right, most = Infinity) {
+    divergence(left, right, most = Infinity) {
+        return this.walkDown(left, right, (visited) => visited >= most);
+    }
+    divergenceUnlessContained(left, right) {
+        return this.walkDown(left, right, (_, sides) => [left, right].some((tip) => sides.get(tip) === SHARED));
+    }
+    async walkDown(left, right, isFarEnough) {
         const sides = new Map();
         const queue = [];
         const visited = new Set();
@@ -8346,7 +8474,7 @@ class History {
         await this.load([left, ...rights], FIRST_LOOKAHEAD);
         await reach([left], LEFT);
         await reach(rights, RIGHT);
-        while (visited.size < most && queue.some(({ id }) => sides.get(id) !== SHARED)) {
+        while (!isFarEnough(visited.size, sides) && queue.some(({ id }) => sides.get(id) !== SHARED)) {
             const commit = queue.shift();
             visited.add(commit);
             await reach(commit.parents, sides.get(commit.id) ?? 0);
@@ -9601,7 +9729,7 @@ function* item({ object, ref, content }) {
 /* harmony export */   Y: () => (/* binding */ describeTransfers),
 /* harmony export */   a: () => (/* binding */ describeMerge)
 /* harmony export */ });
-/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8957);
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4366);
 /* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4626);
 
 
@@ -10662,8 +10790,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   a: () => (/* binding */ absentFrom)
 });
 
-// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts
-var remote_objects = __nccwpck_require__(5125);
+// EXTERNAL MODULE: ./src/store/remote/remote-objects.ts + 1 modules
+var remote_objects = __nccwpck_require__(8689);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -10963,21 +11091,82 @@ class FailurePolicy {
 
 /***/ }),
 
-/***/ 5125:
+/***/ 8689:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   VE: () => (/* binding */ RemoteObjects),
-/* harmony export */   YQ: () => (/* binding */ EVER_MORE_REFS),
-/* harmony export */   vR: () => (/* binding */ BARE)
-/* harmony export */ });
-/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7195);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6977);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
-/* harmony import */ var _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8393);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  vR: () => (/* binding */ BARE),
+  YQ: () => (/* binding */ EVER_MORE_REFS),
+  VE: () => (/* binding */ RemoteObjects)
+});
+
+// EXTERNAL MODULE: ./src/git/transport/failures.ts
+var failures = __nccwpck_require__(7195);
+// EXTERNAL MODULE: ./src/notes/commit-format.ts
+var commit_format = __nccwpck_require__(5282);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __nccwpck_require__(8825);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __nccwpck_require__(3267);
+// EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
+var failure_policy = __nccwpck_require__(8393);
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __nccwpck_require__(5618);
+;// CONCATENATED MODULE: ./src/store/remote/missed-objects.ts
+
+class NotFetchedYet extends Error {
+}
+class MissedObjects {
+    obtain;
+    missed = [];
+    alreadyAsked = new Set();
+    isAttempting = false;
+    constructor(obtain) {
+        this.obtain = obtain;
+    }
+    async attempt(work) {
+        this.isAttempting = true;
+        try {
+            return { result: await work() };
+        }
+        catch (error) {
+            if (error instanceof NotFetchedYet)
+                return undefined;
+            throw error;
+        }
+        finally {
+            this.isAttempting = false;
+        }
+    }
+    putOff(ids, expected) {
+        if (!this.isAttempting || ids.every((id) => this.alreadyAsked.has(id)))
+            return;
+        this.missed.push({ ids, expected });
+        throw new NotFetchedYet();
+    }
+    async fetch() {
+        const byKind = (0,group_by/* groupBy */.$)(this.missed, ({ expected }) => expected.type === 'tree' ? (expected.ahead ?? 'tree') : expected.type);
+        this.missed = [];
+        for (const reads of byKind.values()) {
+            const wants = [...new Set(reads.flatMap(({ ids }) => ids))];
+            for (const id of wants)
+                this.alreadyAsked.add(id);
+            await this.obtain(wants, reads.map(({ expected }) => expected).reduce(deeper));
+        }
+    }
+}
+function deeper(a, b) {
+    return a.type === 'commit' && b.type === 'commit' && b.generations > a.generations ? b : a;
+}
+
+;// CONCATENATED MODULE: ./src/store/remote/remote-objects.ts
+
 
 
 
@@ -10993,6 +11182,7 @@ class RemoteObjects {
     scratch;
     transport;
     policy;
+    misses = new MissedObjects((wants, expected) => this.obtainExpected(wants, expected));
     watched = new Set();
     owed = new Set();
     awaited = new Map();
@@ -11008,14 +11198,14 @@ class RemoteObjects {
     }
     listed(patterns, refs) {
         for (const pattern of patterns)
-            if (pattern.startsWith(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .NOTES_PREFIX */ .Lg))
+            if (pattern.startsWith(ref_names/* NOTES_PREFIX */.Lg))
                 this.watched.add(pattern);
         for (const [ref, id] of refs)
             if (!ref.startsWith('refs/notes-queue/'))
                 this.owed.add(id);
     }
     expect(id) {
-        this.awaited.set(id, this.policy.clock.now() + _failure_policy_js__WEBPACK_IMPORTED_MODULE_6__/* .LONGEST_LAG */ .QC);
+        this.awaited.set(id, this.policy.clock.now() + failure_policy/* LONGEST_LAG */.QC);
     }
     write(type, content) {
         return this.scratch.write(type, content);
@@ -11025,13 +11215,13 @@ class RemoteObjects {
         const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined));
         if (wants.length === 0)
             return contents;
-        await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+        await this.obtainExpected(wants, expected);
         return this.scratch.read(ids, expected);
     }
     async *stream(ids) {
         const wants = await this.lacking(ids, { mayBeLarge: true });
         if (wants.length > 0)
-            await this.obtain({ wants }, true);
+            await this.obtainExpected(wants, { type: 'blob' });
         yield* this.scratch.stream(ids);
     }
     async lookUp(id) {
@@ -11047,11 +11237,22 @@ class RemoteObjects {
             await this.refusalOf(async () => this.transport.fetchSince?.(request, earlier));
             wants = await this.lacking(wants);
         }
-        const depth = commits.length > 1 ? _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9 : 1;
+        const depth = commits.length > 1 ? notes_history/* FIRST_LOOKAHEAD */.G9 : 1;
         if (!(await this.fetchById({ wants, filter: 'tree:0', depth })))
             await this.fetchThroughRefs(wants.filter((id) => this.owed.has(id)), []);
         const gone = new Set(await this.lacking(wants));
         return new Set(commits.filter((id) => !gone.has(id)));
+    }
+    async containedIn(tip, commits) {
+        const wants = await this.lacking(commits.filter((id) => id !== tip));
+        let isAnswered = false;
+        if (wants.length > 0 && this.acceptsFilters) {
+            await this.refusalOf(async () => {
+                isAnswered =
+                    (await this.transport.fetchSince?.({ wants, filter: 'tree:0' }, [tip])) ?? false;
+            });
+        }
+        return new Set([tip, ...(isAnswered ? await this.lacking(wants) : [])]);
     }
     async offered(ids) {
         const wants = await this.lacking(ids);
@@ -11093,6 +11294,10 @@ class RemoteObjects {
         const present = await this.scratch.existing(unique, options);
         return unique.filter((id) => !present.has(id));
     }
+    obtainExpected(wants, expected) {
+        this.misses.putOff(wants, expected);
+        return this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit');
+    }
     obtain(request, areAllOwed) {
         let { wants } = request;
         return this.policy.untilServed(async () => {
@@ -11107,7 +11312,7 @@ class RemoteObjects {
     async fetchThroughRefs(wants, others) {
         const watched = [...this.watched];
         const steps = [
-            ...[1, _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9, undefined].map((depth) => ({ patterns: watched, depth })),
+            ...[1, notes_history/* FIRST_LOOKAHEAD */.G9, undefined].map((depth) => ({ patterns: watched, depth })),
             ...others.map((patterns) => ({ patterns, depth: undefined })),
         ];
         for (const { patterns, depth } of steps) {
@@ -11128,11 +11333,11 @@ class RemoteObjects {
         return true;
     }
     async probe() {
-        const emptyTree = (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .hashObject */ .wM)(this.format, 'tree', _notes_text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+        const emptyTree = (0,objects/* hashObject */.wM)(this.format, 'tree', notes_text/* EMPTY */.wg);
         for (const tip of new Set((await this.list(SOME_REFS)).values())) {
             await this.offered([tip]);
             const [commit] = await this.scratch.read([tip], { type: 'commit', generations: 1 });
-            const tree = commit && (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCommit */ .L5)(tip, commit).tree;
+            const tree = commit && (0,commit_format/* parseCommit */.L5)(tip, commit).tree;
             if (tree !== undefined && tree !== emptyTree)
                 return (await this.refusedOf({ wants: [tree], filter: 'tree:0' })).length === 0;
         }
@@ -11147,10 +11352,10 @@ class RemoteObjects {
             await this.transport.fetch(request);
         }
         catch (error) {
-            if (!(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failedWith */ .Mf)(error, 'filter-refused'))
+            if (!(0,failures/* failedWith */.Mf)(error, 'filter-refused'))
                 throw error;
             if (request.filter === undefined)
-                throw new _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX({ ...error.failure, kind: 'unknown' });
+                throw new failures/* TransportError */.wX({ ...error.failure, kind: 'unknown' });
             this.acceptsFilters = false;
             return this.fetch(request);
         }
@@ -11168,7 +11373,7 @@ class RemoteObjects {
             return undefined;
         }
         catch (error) {
-            if (error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .TransportError */ .wX)
+            if (error instanceof failures/* TransportError */.wX)
                 return error.failure.detail;
             throw error;
         }

@@ -1,10 +1,13 @@
+import type { Refs } from '../git/transport/transport.js'
+import { formatCommit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
+import { foldFetchingTogether } from '../notes/fetch-together.js'
 import { mergeCommits } from '../notes/merge-commits.js'
 import type { Conflict, Incoming } from '../notes/merge.js'
 import type { Oid } from '../notes/objects.js'
 import { isGlob, refMatcher } from '../notes/ref-names.js'
 import type { MergeRule, Strategy } from '../notes/strategies.js'
-import type { Applied, Draft, NotesStore } from '../store/store.js'
+import type { Applied, Draft, NotesStore, Survey } from '../store/store.js'
 
 export interface Side {
   name: string
@@ -72,9 +75,9 @@ export async function mergeTips(
   const plain = { source: theirs.name, strategy, incoming: [], conflicts: [] }
   if (ours.tip === undefined) return { ...plain, kind: 'fast-forward', tip: theirs.tip }
   const tips = { ours: await history.get(ours.tip), theirs: theirCommit }
-  const divergence = await history.divergence(ours.tip, theirs.tip)
+  const divergence = await history.divergenceUnlessContained(ours.tip, theirs.tip)
   const [base] = divergence.bases
-  if (base === theirs.tip) return { ...plain, base, kind: 'up-to-date', tip: ours.tip }
+  if (base === theirs.tip) return upToDate(ours.tip, theirs, { strategy })
   if (base === ours.tip) return { ...plain, base, kind: 'fast-forward', tip: theirs.tip }
 
   const merged = await mergeCommits(draft, tips, divergence, { strategy, separator, theirsFirst })
@@ -107,34 +110,29 @@ export interface MergeResult {
 }
 
 /** Folds refs of the same store into one, with a single update. */
-export function merge(store: NotesStore, request: MergeRequest): Promise<Applied<MergeResult>> {
+export async function merge(
+  store: NotesStore,
+  request: MergeRequest,
+): Promise<Applied<MergeResult>> {
   const { ref, from } = request
+  const survey = await store.survey?.(ref, from)
+  const idle = survey && outcomeWithoutNews(survey, request)
+  if (idle) return idle
   return store.update({
     refs: [ref, ...from],
     target: ref,
     async plan(draft) {
-      const absent = from.find((name) => !isGlob(name) && !draft.tips.has(name))
+      const { sources, emptyGlobs, absent } = sourcesIn(draft.tips, request)
       if (absent !== undefined) {
         throw new NotesError(
           'bad-input',
           `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`,
         )
       }
-      const others = [...draft.tips]
-        .filter(([name]) => name !== ref)
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-      const matches = from.map((pattern) => others.filter(([name]) => refMatcher([pattern])(name)))
-      const merges: TipMerge[] = []
-      let tip = draft.tips.get(ref)
-      for (const [name, sourceTip] of new Set(matches.flat())) {
-        const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request)
-        merges.push(merged)
-        tip = merged.tip
-      }
+      const contained = await stillContained(draft, ref, survey)
+      const merges = await mergeInTurn(draft, sources, contained, request)
       throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })))
-      const emptyGlobs = from.filter(
-        (pattern, index) => isGlob(pattern) && matches[index]?.length === 0,
-      )
+      const tip = merges.at(-1)?.tip
       const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]])
       return {
         updates,
@@ -143,4 +141,88 @@ export function merge(store: NotesStore, request: MergeRequest): Promise<Applied
       }
     },
   })
+}
+
+/** An update begins with the server's list of all branches and tags, so a run with no news makes none. */
+function outcomeWithoutNews(
+  { tips, contained, hasParked }: Survey,
+  request: MergeRequest,
+): Applied<MergeResult> | undefined {
+  const { sources, emptyGlobs, absent } = sourcesIn(tips, request)
+  if (hasParked || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
+    return undefined
+  const tip = tips.get(request.ref)
+  const merges = tip === undefined ? [] : sources.map((source) => upToDate(tip, source, request))
+  return { result: { merges, emptyGlobs }, tips, changed: false, attempts: 0 }
+}
+
+/** What the survey found holds as long as the target has only moved forward. */
+async function stillContained(
+  { history, tips }: Draft,
+  ref: string,
+  survey: Survey | undefined,
+): Promise<ReadonlySet<Oid>> {
+  const surveyed = survey?.tips.get(ref)
+  if (!survey || surveyed === undefined) return new Set()
+  return (await history.contains(tips.get(ref), surveyed)) ? survey.contained : new Set()
+}
+
+function sourcesIn(
+  tips: Refs,
+  { ref, from }: MergeRequest,
+): { sources: Side[]; emptyGlobs: string[]; absent: string | undefined } {
+  const others = [...tips]
+    .map(([name, tip]) => ({ name, tip }))
+    .filter(({ name }) => name !== ref)
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+  const matches = from.map((pattern) => {
+    const isMatch = refMatcher([pattern])
+    return others.filter(({ name }) => isMatch(name))
+  })
+  return {
+    sources: [...new Set(matches.flat())],
+    emptyGlobs: from.filter((pattern, index) => isGlob(pattern) && matches[index]?.length === 0),
+    absent: from.find((name) => !isGlob(name) && !tips.has(name)),
+  }
+}
+
+function mergeInTurn(
+  draft: Draft,
+  sources: readonly Side[],
+  contained: ReadonlySet<Oid>,
+  request: MergeRequest,
+): Promise<TipMerge[]> {
+  const { ref } = request
+  const step = async (
+    before: TipMerge[],
+    source: Side,
+    isRehearsal: boolean,
+  ): Promise<TipMerge[]> => {
+    const tip = before.at(-1)?.tip ?? draft.tips.get(ref)
+    if (tip !== undefined && contained.has(source.tip))
+      return [...before, upToDate(tip, source, request)]
+    const writer = isRehearsal ? withThrowawayCommits(draft, source) : draft
+    return [...before, await mergeTips(writer, { name: ref, tip }, source, request)]
+  }
+  return foldFetchingTogether(draft.objects, sources, [], step)
+}
+
+/** A rehearsal's commits are never pushed, so nobody is asked to sign them. */
+function withThrowawayCommits(draft: Draft, source: Side): Draft {
+  return {
+    ...draft,
+    async commit(tree, parents, message) {
+      const { author } = await draft.history.get(source.tip)
+      const committer = { ...author, time: Math.floor(Date.now() / 1000) }
+      return draft.objects.write(
+        'commit',
+        formatCommit({ tree, parents, author, committer, message }),
+      )
+    },
+  }
+}
+
+function upToDate(tip: Oid, source: Side, { strategy }: Pick<MergeRule, 'strategy'>): TipMerge {
+  const unchanged = { tip, base: source.tip, incoming: [], conflicts: [] }
+  return { ...unchanged, kind: 'up-to-date', source: source.name, strategy }
 }

@@ -123,7 +123,7 @@ export class History {
   }
 
   async mergeBase(left: Oid, right: Oid): Promise<Oid | undefined> {
-    return (await this.divergence(left, right)).bases[0]
+    return (await this.divergenceUnlessContained(left, right)).bases[0]
   }
 
   /** Whether `tip` is `commit` or descends from it. */
@@ -132,7 +132,22 @@ export class History {
   }
 
   /** Walks down from both sides, newest first, until only shared history is left. */
-  async divergence(left: Oid, right: Oid | undefined, most = Infinity): Promise<Divergence> {
+  divergence(left: Oid, right: Oid | undefined, most = Infinity): Promise<Divergence> {
+    return this.walkDown(left, right, (visited) => visited >= most)
+  }
+
+  /** As `divergence`, but it ends once one side proves to contain the other. Then only `bases` is complete. */
+  divergenceUnlessContained(left: Oid, right: Oid): Promise<Divergence> {
+    return this.walkDown(left, right, (_, sides) =>
+      [left, right].some((tip) => sides.get(tip) === SHARED),
+    )
+  }
+
+  private async walkDown(
+    left: Oid,
+    right: Oid | undefined,
+    isFarEnough: (visited: number, sides: ReadonlyMap<Oid, number>) => boolean,
+  ): Promise<Divergence> {
     const sides = new Map<Oid, number>()
     const queue: Commit[] = []
     const visited = new Set<Commit>()
@@ -152,7 +167,7 @@ export class History {
     await reach([left], LEFT)
     await reach(rights, RIGHT)
 
-    while (visited.size < most && queue.some(({ id }) => sides.get(id) !== SHARED)) {
+    while (!isFarEnough(visited.size, sides) && queue.some(({ id }) => sides.get(id) !== SHARED)) {
       const commit = queue.shift() as Commit
       visited.add(commit)
       await reach(commit.parents, sides.get(commit.id) ?? 0)

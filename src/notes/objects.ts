@@ -12,9 +12,19 @@ export type Expectation =
   | { type: 'tree'; ahead?: 'subtrees' | 'subtrees-and-notes' }
   | { type: 'commit'; generations: number }
 
+/** Lets many pieces of work share their requests. Nothing else may read during an attempt. */
+export interface Misses {
+  /** Undefined if the work had to stop at an object that is not fetched yet. */
+  attempt<Result>(work: () => Promise<Result>): Promise<{ result: Result } | undefined>
+  /** Fetches what the attempts have stopped at. */
+  fetch(): Promise<void>
+}
+
 /** All that the engine knows of the world. */
 export interface ObjectStore {
   readonly format: ObjectFormat
+  /** Set where a read may cost a request. */
+  readonly misses?: Misses
   /** The content of each id, in order; undefined where no object of the expected type exists. */
   read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]>
   /** As `read`, for blobs that together may not fit in memory. */

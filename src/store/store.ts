@@ -10,6 +10,16 @@ export interface NotesStore extends ReadableStore {
   list(patterns: readonly string[]): Promise<Refs>
   /** Plans the job on the current tips and moves the refs, planning again if they moved first. */
   update<Result>(job: Job<Result>): Promise<Applied<Result>>
+  /** Asks a server which of the sources a ref has merged already, if that is cheaper than reading history. */
+  survey?(target: string, sources: readonly string[]): Promise<Survey | undefined>
+}
+
+export interface Survey {
+  tips: Refs
+  /** The tips that the target is known to contain. It may contain others too. */
+  contained: ReadonlySet<Oid>
+  /** Changes wait in the target's queue, which an update would apply. */
+  hasParked: boolean
 }
 
 export interface Job<Result> {

@@ -55,8 +55,9 @@ export class HttpTransport implements Transport {
     }
   }
 
-  async fetchSince(request: FetchRequest, haves: readonly Oid[]): Promise<void> {
-    await this.using((connection) => this.fetchPack(connection, request, haves))
+  async fetchSince(request: FetchRequest, haves: readonly Oid[]): Promise<boolean> {
+    const reply = await this.using((connection) => this.fetchPack(connection, request, haves))
+    return reply?.includes('packfile') ?? false
   }
 
   /** A server may skip the parents of a `have`, so only a round with no news is final. */

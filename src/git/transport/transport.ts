@@ -43,8 +43,8 @@ export interface Transport {
   objectFormat(): Promise<ObjectFormat | undefined>
   fetch(request: FetchRequest): Promise<void>
   push(request: PushRequest): Promise<Failure | undefined>
-  /** Fetches what `wants` have beyond `haves`, if that can be done in one request. */
-  fetchSince?(request: FetchRequest, haves: readonly Oid[]): Promise<void>
+  /** Fetches what `wants` have beyond `haves`, in one request. False if the server cannot do that. */
+  fetchSince?(request: FetchRequest, haves: readonly Oid[]): Promise<boolean>
   /** Those of the ids that the server says it has, if it can be asked. `tip` is one of its refs. */
   acknowledge?(
     ids: readonly Oid[],

@@ -15,6 +15,7 @@ import {
 import { NOTES_PREFIX } from '../../notes/ref-names.js'
 import { EMPTY } from '../../notes/text.js'
 import { LONGEST_LAG, type FailurePolicy } from './failure-policy.js'
+import { MissedObjects } from './missed-objects.js'
 
 const SMALL_NOTES = 'blob:limit=16384'
 /** Any ref will do as proof that the server answers; notes are the cheapest to fetch. */
@@ -26,6 +27,7 @@ export const BARE = { filter: 'tree:0', depth: 1 } as const
 
 /** A remote's objects, fetched into the scratch repository as they are read. */
 export class RemoteObjects implements ObjectStore {
+  readonly misses = new MissedObjects((wants, expected) => this.obtainExpected(wants, expected))
   /** The notes refs in use, which are fetched whole from a server that refuses wants by id. */
   private readonly watched = new Set<string>()
   /** The tips that the remote has listed, and so has to serve. */
@@ -64,15 +66,14 @@ export class RemoteObjects implements ObjectStore {
     const contents = await this.scratch.read(ids, expected)
     const wants = await this.lacking(ids.filter((_, index) => contents[index] === undefined))
     if (wants.length === 0) return contents
-    // Trees and notes are only ever read because something that the server sent names them.
-    await this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit')
+    await this.obtainExpected(wants, expected)
     return this.scratch.read(ids, expected)
   }
 
   /** All come in one request, to the disk. */
   async *stream(ids: readonly Oid[]): AsyncGenerator<Buffer | undefined> {
     const wants = await this.lacking(ids, { mayBeLarge: true })
-    if (wants.length > 0) await this.obtain({ wants }, true)
+    if (wants.length > 0) await this.obtainExpected(wants, { type: 'blob' })
     yield* this.scratch.stream(ids)
   }
 
@@ -99,6 +100,22 @@ export class RemoteObjects implements ObjectStore {
       )
     const gone = new Set(await this.lacking(wants))
     return new Set(commits.filter((id) => !gone.has(id)))
+  }
+
+  /**
+   * Those of the commits that the server shows `tip` to contain. Told that we have `tip`, it sends
+   * only the other commits, so no shared history is transferred.
+   */
+  async containedIn(tip: Oid, commits: readonly Oid[]): Promise<Set<Oid>> {
+    const wants = await this.lacking(commits.filter((id) => id !== tip))
+    let isAnswered = false as boolean
+    if (wants.length > 0 && this.acceptsFilters) {
+      await this.refusalOf(async () => {
+        isAnswered =
+          (await this.transport.fetchSince?.({ wants, filter: 'tree:0' }, [tip])) ?? false
+      })
+    }
+    return new Set([tip, ...(isAnswered ? await this.lacking(wants) : [])])
   }
 
   /** Asks once for these objects, without their trees, and returns those that are then at hand. */
@@ -148,6 +165,12 @@ export class RemoteObjects implements ObjectStore {
     const unique = [...new Set(ids)]
     const present = await this.scratch.existing(unique, options)
     return unique.filter((id) => !present.has(id))
+  }
+
+  private obtainExpected(wants: readonly Oid[], expected: Expectation): Promise<void> {
+    this.misses.putOff(wants, expected)
+    // Trees and notes are only ever read because something that the server sent names them.
+    return this.obtain({ wants, ...narrowing(expected) }, expected.type !== 'commit')
   }
 
   /** Fetches by id, or else through refs, and waits for a server that lags behind its own listing. */
@@ -229,7 +252,7 @@ export class RemoteObjects implements ObjectStore {
   }
 
   /** Runs a fetch, with retries. Returns the server's words if it refuses what is asked for. */
-  private async refusalOf(fetch: () => Promise<void>): Promise<string | undefined> {
+  private async refusalOf(fetch: () => Promise<unknown>): Promise<string | undefined> {
     try {
       await this.policy.read(fetch)
       return undefined

@@ -10,12 +10,13 @@ import type { PushRequest, Refs, Transport } from '../../git/transport/transport
 import type { Commit } from '../../notes/commit-format.js'
 import { History } from '../../notes/history.js'
 import { formatOf, type ObjectFormat, type Oid } from '../../notes/objects.js'
-import { withoutCaches } from '../../notes/ref-names.js'
+import { refMatcher, withoutCaches } from '../../notes/ref-names.js'
 import type { Authoring } from '../authoring.js'
 import type { Clock } from '../clock.js'
 import { publish, type PublishOptions } from '../publish/publish.js'
 import type { PublishTarget } from '../publish/target.js'
-import type { Applied, Job, NotesStore } from '../store.js'
+import { entriesOf, queueGlob } from '../queue/drain.js'
+import type { Applied, Job, NotesStore, Survey } from '../store.js'
 import { EVER_MORE_REFS, RemoteObjects } from './remote-objects.js'
 
 export interface RemoteStoreOptions extends Omit<PublishOptions, 'authoring'> {
@@ -78,6 +79,18 @@ export class RemoteStore implements NotesStore, PublishTarget {
   update<Result>(job: Job<Result>, authoring = this.options.authoring): Promise<Applied<Result>> {
     const sign = this.options.sign ? commitSigner(this.scratch.git, this.scratch) : undefined
     return publish(this, job, { ...this.options, authoring: { ...authoring, sign } })
+  }
+
+  async survey(target: string, sources: readonly string[]): Promise<Survey | undefined> {
+    if (!this.transport.fetchSince) return undefined
+    const names = [target, ...sources]
+    const refs = await this.list(this.options.queue ? [...names, queueGlob(target)] : names)
+    const isNamed = refMatcher(names)
+    const tips = new Map([...refs].filter(([ref]) => isNamed(ref)))
+    const tip = tips.get(target)
+    const contained =
+      tip === undefined ? new Set<Oid>() : await this.objects.containedIn(tip, [...tips.values()])
+    return { tips, contained, hasParked: entriesOf(refs, target).length > 0 }
   }
 
   /** The same remote, with commits that are made in another name. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 957;
-exports.ids = [957];
+exports.id = 366;
+exports.ids = [366];
 exports.modules = {
 
-/***/ 8957:
+/***/ 4366:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -18,10 +18,66 @@ __webpack_require__.d(__webpack_exports__, {
   throwOnConflicts: () => (/* binding */ throwOnConflicts)
 });
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __webpack_require__(5282);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+;// CONCATENATED MODULE: ./src/notes/fetch-together.ts
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
+}
+
 // EXTERNAL MODULE: ./src/notes/combine.ts
 var combine = __webpack_require__(7272);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
@@ -174,6 +230,8 @@ var ref_names = __webpack_require__(8825);
 
 
 
+
+
 class ConflictError extends errors/* NotesError */.uG {
     conflicts;
     constructor(conflicts) {
@@ -204,10 +262,10 @@ async function mergeTips(draft, ours, theirs, { strategy, separator, theirsFirst
     if (ours.tip === undefined)
         return { ...plain, kind: 'fast-forward', tip: theirs.tip };
     const tips = { ours: await history.get(ours.tip), theirs: theirCommit };
-    const divergence = await history.divergence(ours.tip, theirs.tip);
+    const divergence = await history.divergenceUnlessContained(ours.tip, theirs.tip);
     const [base] = divergence.bases;
     if (base === theirs.tip)
-        return { ...plain, base, kind: 'up-to-date', tip: ours.tip };
+        return upToDate(ours.tip, theirs, { strategy });
     if (base === ours.tip)
         return { ...plain, base, kind: 'fast-forward', tip: theirs.tip };
     const merged = await mergeCommits(draft, tips, divergence, { strategy, separator, theirsFirst });
@@ -221,29 +279,24 @@ function throwOnConflicts(merges) {
     if (conflicts.length > 0)
         throw new ConflictError(conflicts);
 }
-function merge_merge(store, request) {
+async function merge_merge(store, request) {
     const { ref, from } = request;
+    const survey = await store.survey?.(ref, from);
+    const idle = survey && outcomeWithoutNews(survey, request);
+    if (idle)
+        return idle;
     return store.update({
         refs: [ref, ...from],
         target: ref,
         async plan(draft) {
-            const absent = from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !draft.tips.has(name));
+            const { sources, emptyGlobs, absent } = sourcesIn(draft.tips, request);
             if (absent !== undefined) {
                 throw new errors/* NotesError */.uG('bad-input', `Cannot merge ${absent}: there is no such ref. Check its name, or use a glob, which may match nothing.`);
             }
-            const others = [...draft.tips]
-                .filter(([name]) => name !== ref)
-                .sort(([a], [b]) => (a < b ? -1 : 1));
-            const matches = from.map((pattern) => others.filter(([name]) => (0,ref_names/* refMatcher */.kz)([pattern])(name)));
-            const merges = [];
-            let tip = draft.tips.get(ref);
-            for (const [name, sourceTip] of new Set(matches.flat())) {
-                const merged = await mergeTips(draft, { name: ref, tip }, { name, tip: sourceTip }, request);
-                merges.push(merged);
-                tip = merged.tip;
-            }
+            const contained = await stillContained(draft, ref, survey);
+            const merges = await mergeInTurn(draft, sources, contained, request);
             throwOnConflicts(merges.map((merged) => ({ ...merged, target: ref })));
-            const emptyGlobs = from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0);
+            const tip = merges.at(-1)?.tip;
             const updates = new Map(tip === undefined || tip === draft.tips.get(ref) ? [] : [[ref, tip]]);
             return {
                 updates,
@@ -252,6 +305,60 @@ function merge_merge(store, request) {
             };
         },
     });
+}
+function outcomeWithoutNews({ tips, contained, hasParked }, request) {
+    const { sources, emptyGlobs, absent } = sourcesIn(tips, request);
+    if (hasParked || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
+        return undefined;
+    const tip = tips.get(request.ref);
+    const merges = tip === undefined ? [] : sources.map((source) => upToDate(tip, source, request));
+    return { result: { merges, emptyGlobs }, tips, changed: false, attempts: 0 };
+}
+async function stillContained({ history, tips }, ref, survey) {
+    const surveyed = survey?.tips.get(ref);
+    if (!survey || surveyed === undefined)
+        return new Set();
+    return (await history.contains(tips.get(ref), surveyed)) ? survey.contained : new Set();
+}
+function sourcesIn(tips, { ref, from }) {
+    const others = [...tips]
+        .map(([name, tip]) => ({ name, tip }))
+        .filter(({ name }) => name !== ref)
+        .sort((a, b) => (a.name < b.name ? -1 : 1));
+    const matches = from.map((pattern) => {
+        const isMatch = (0,ref_names/* refMatcher */.kz)([pattern]);
+        return others.filter(({ name }) => isMatch(name));
+    });
+    return {
+        sources: [...new Set(matches.flat())],
+        emptyGlobs: from.filter((pattern, index) => (0,ref_names/* isGlob */.fg)(pattern) && matches[index]?.length === 0),
+        absent: from.find((name) => !(0,ref_names/* isGlob */.fg)(name) && !tips.has(name)),
+    };
+}
+function mergeInTurn(draft, sources, contained, request) {
+    const { ref } = request;
+    const step = async (before, source, isRehearsal) => {
+        const tip = before.at(-1)?.tip ?? draft.tips.get(ref);
+        if (tip !== undefined && contained.has(source.tip))
+            return [...before, upToDate(tip, source, request)];
+        const writer = isRehearsal ? withThrowawayCommits(draft, source) : draft;
+        return [...before, await mergeTips(writer, { name: ref, tip }, source, request)];
+    };
+    return foldFetchingTogether(draft.objects, sources, [], step);
+}
+function withThrowawayCommits(draft, source) {
+    return {
+        ...draft,
+        async commit(tree, parents, message) {
+            const { author } = await draft.history.get(source.tip);
+            const committer = { ...author, time: Math.floor(Date.now() / 1000) };
+            return draft.objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ tree, parents, author, committer, message }));
+        },
+    };
+}
+function upToDate(tip, source, { strategy }) {
+    const unchanged = { tip, base: source.tip, incoming: [], conflicts: [] };
+    return { ...unchanged, kind: 'up-to-date', source: source.name, strategy };
 }
 
 
