@@ -7,6 +7,7 @@ import { bulk } from './bulk.js'
 import { combine } from './combine.js'
 import { comments } from './comments.js'
 import { everyday } from './everyday.js'
+import { growth } from './growth.js'
 import { hook } from './hook.js'
 import { matrix } from './matrix.js'
 import { memory } from './memory.js'
@@ -25,6 +26,7 @@ const SUITES = new Map(
     matrix,
     blame,
     bulk,
+    growth,
     combine,
     memory,
     simulated,

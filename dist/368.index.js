@@ -123,8 +123,8 @@ class clone_sync_CloneSync {
 
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 3 modules
-var commands_merge = __webpack_require__(4366);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
+var commands_merge = __webpack_require__(8957);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 

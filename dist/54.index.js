@@ -177,6 +177,8 @@ var credit = __webpack_require__(3013);
 var entries = __webpack_require__(5882);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/fetch-together.ts
+var fetch_together = __webpack_require__(9276);
 // EXTERNAL MODULE: ./src/notes/group-by.ts
 var group_by = __webpack_require__(5618);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -272,6 +274,7 @@ var track = __webpack_require__(37);
 
 
 
+
 async function carry(store, request) {
     const { refs, rewrites, pulls = [], pushedPull, separator } = request;
     const targets = [
@@ -297,29 +300,23 @@ async function carry(store, request) {
             const found = await (0,commands_pull_entries/* findPullEntries */.R)(draft, draft.tips, search);
             const between = rewrites.flatMap(({ via = [] }) => via);
             const copiesTo = await readEarlierCopies(draft, found, new Set([...targets, ...between]));
+            const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(draft.objects, [...draft.tips], ([ref, tip]) => carryIn(ref, tip, { request, draft, found, commits, copiesTo }));
+            const updates = new Map(inRefs.flatMap(({ ref, commit }) => (commit ? [[ref, commit]] : [])));
             const result = {
-                carried: [],
-                leftBehind: [],
-                measuredOtherFiles: [],
+                carried: inRefs.flatMap(({ carried }) => carried),
+                leftBehind: inRefs.flatMap(({ leftBehind }) => leftBehind),
+                measuredOtherFiles: inRefs.flatMap(({ measuredOtherFiles }) => measuredOtherFiles),
                 warnings: found.warnings,
             };
-            const updates = new Map();
-            for (const [ref, tip] of draft.tips) {
-                const changes = await changesIn(ref, tip, {
-                    request,
-                    draft,
-                    found,
-                    commits,
-                    copiesTo,
-                    result,
-                });
-                const { commit } = await (0,change_job/* commitChanges */.P)(draft, tip, changes, { subject: copy/* COPY_SUBJECT */.V });
-                if (commit !== undefined)
-                    updates.set(ref, commit);
-            }
             return { updates, subject: copy/* COPY_SUBJECT */.V, result };
         },
     });
+}
+async function carryIn(ref, tip, read) {
+    const result = { carried: [], leftBehind: [], measuredOtherFiles: [] };
+    const changes = await changesIn(ref, tip, { ...read, result });
+    const { commit } = await (0,change_job/* commitChanges */.P)(read.draft, tip, changes, { subject: copy/* COPY_SUBJECT */.V });
+    return { ...result, ref, commit };
 }
 async function readEarlierCopies({ objects }, { writes }, targets) {
     const copies = [...writes].flatMap(([ref, inRef]) => inRef
@@ -1529,6 +1526,72 @@ function withMetrics(document, metrics) {
             ]));
     }
     return document;
+}
+
+
+/***/ }),
+
+/***/ 9276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ mapFetchingTogether),
+/* harmony export */   c: () => (/* binding */ foldFetchingTogether)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
 }
 
 

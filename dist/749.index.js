@@ -357,6 +357,10 @@ async function show(store, { ref, objects, walk, where }) {
             notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
             tips,
         };
+    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
+    const starts = await walk.history.load(objects, ancestors + 1);
+    if (ancestors > 0)
+        await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
     const walks = objects.map((id) => ({
         steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
         note: undefined,

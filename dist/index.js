@@ -602,6 +602,7 @@ async function* joined(content) {
 
 
 
+const RECENT_COMMITS_OF_SEVERAL_REFS = 32;
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
     const names = [...tips.keys()].sort();
@@ -614,7 +615,7 @@ async function findNotes(store, patterns, objects) {
     };
 }
 async function findNotesAt(store, tips, objects) {
-    await store.history.load([...tips.values()].filter((tip) => tip !== undefined));
+    await store.history.load([...tips.values()].filter((tip) => tip !== undefined), tips.size > 1 ? RECENT_COMMITS_OF_SEVERAL_REFS : 1);
     const trees = new Map();
     for (const [ref, tip] of tips)
         trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x5)(store, tip));
@@ -8876,11 +8877,11 @@ const commands_COMMANDS = {
     show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(929)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8929))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
-    merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
-    fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
-    sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
+    merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
+    fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
+    sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(241), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
-    prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(366), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
+    prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
@@ -8898,7 +8899,7 @@ async function runCommand(run, loadBot) {
             return { headline: 'Skipped: this event has no commit.', refs: targets.refPatterns() };
         }
         if ((0,errors/* hasCode */.up)(error, 'conflict') &&
-            error instanceof (await __nccwpck_require__.e(/* import() */ 366).then(__nccwpck_require__.bind(__nccwpck_require__, 4366))).ConflictError) {
+            error instanceof (await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 8957))).ConflictError) {
             log.fail(error.message);
             return {
                 headline: 'Nothing was merged, as both sides changed these notes.',

@@ -1372,6 +1372,10 @@ async function show(store, { ref, objects, walk, where }) {
             notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
             tips,
         };
+    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
+    const starts = await walk.history.load(objects, ancestors + 1);
+    if (ancestors > 0)
+        await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
     const walks = objects.map((id) => ({
         steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
         note: undefined,
@@ -4973,6 +4977,7 @@ function upToDate(tip, source, { strategy }) {
 
 
 
+const RECENT_COMMITS_OF_SEVERAL_REFS = 32;
 async function findNotes(store, patterns, objects) {
     const tips = await store.list(patterns);
     const names = [...tips.keys()].sort();
@@ -4985,7 +4990,7 @@ async function findNotes(store, patterns, objects) {
     };
 }
 async function findNotesAt(store, tips, objects) {
-    await store.history.load([...tips.values()].filter((tip) => tip !== undefined));
+    await store.history.load([...tips.values()].filter((tip) => tip !== undefined), tips.size > 1 ? RECENT_COMMITS_OF_SEVERAL_REFS : 1);
     const trees = new Map();
     for (const [ref, tip] of tips)
         trees.set(ref, await (0,_store_store_js__WEBPACK_IMPORTED_MODULE_3__/* .notesAt */ .x5)(store, tip));

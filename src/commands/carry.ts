@@ -9,6 +9,7 @@ import type { Piece } from '../notes/entries/joining.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
 import type { PullEntry } from '../notes/entries/pull-entries.js'
 import { withoutTexts } from '../notes/entries/rewriting.js'
+import { mapFetchingTogether } from '../notes/fetch-together.js'
 import { groupBy } from '../notes/group-by.js'
 import type { History } from '../notes/history.js'
 import { readNotes, type Oid } from '../notes/objects.js'
@@ -56,7 +57,7 @@ export interface CarryResult {
   warnings: string[]
 }
 
-/** What one attempt has read, and what it has to report so far. */
+/** What one attempt has read, and what it has to report of one ref so far. */
 interface Attempt {
   request: CarryRequest
   draft: Draft
@@ -64,7 +65,7 @@ interface Attempt {
   commits: ReadonlyMap<Oid, Commit>
   /** The texts that earlier copies gave a note, oldest first. */
   copiesTo: (ref: string, object: Oid) => Buffer[]
-  result: CarryResult
+  result: Omit<CarryResult, 'warnings'>
 }
 
 /** Copies notes from rewritten commits to their successors. The originals stay. */
@@ -99,28 +100,30 @@ export async function carry(
       const found = await findPullEntries(draft, draft.tips, search)
       const between = rewrites.flatMap(({ via = [] }) => via)
       const copiesTo = await readEarlierCopies(draft, found, new Set([...targets, ...between]))
+      const inRefs = await mapFetchingTogether(draft.objects, [...draft.tips], ([ref, tip]) =>
+        carryIn(ref, tip, { request, draft, found, commits, copiesTo }),
+      )
+      const updates = new Map(inRefs.flatMap(({ ref, commit }) => (commit ? [[ref, commit]] : [])))
       const result = {
-        carried: [],
-        leftBehind: [],
-        measuredOtherFiles: [],
+        carried: inRefs.flatMap(({ carried }) => carried),
+        leftBehind: inRefs.flatMap(({ leftBehind }) => leftBehind),
+        measuredOtherFiles: inRefs.flatMap(({ measuredOtherFiles }) => measuredOtherFiles),
         warnings: found.warnings,
-      }
-      const updates = new Map<string, Oid>()
-      for (const [ref, tip] of draft.tips) {
-        const changes = await changesIn(ref, tip, {
-          request,
-          draft,
-          found,
-          commits,
-          copiesTo,
-          result,
-        })
-        const { commit } = await commitChanges(draft, tip, changes, { subject: COPY_SUBJECT })
-        if (commit !== undefined) updates.set(ref, commit)
       }
       return { updates, subject: COPY_SUBJECT, result }
     },
   })
+}
+
+async function carryIn(
+  ref: string,
+  tip: Oid,
+  read: Omit<Attempt, 'result'>,
+): Promise<Attempt['result'] & { ref: string; commit: Oid | undefined }> {
+  const result = { carried: [], leftBehind: [], measuredOtherFiles: [] }
+  const changes = await changesIn(ref, tip, { ...read, result })
+  const { commit } = await commitChanges(read.draft, tip, changes, { subject: COPY_SUBJECT })
+  return { ...result, ref, commit }
 }
 
 /** An older release's `carry` under a `commit-message` is of no known kind. */

@@ -4,6 +4,9 @@ import { readAll, streamBlobs, type Oid } from '../notes/objects.js'
 import { refMatcher } from '../notes/ref-names.js'
 import { notesAt, type NotesStore } from '../store/store.js'
 
+/** With several refs, their recent commits are often read next, which would cost a request for each ref. */
+const RECENT_COMMITS_OF_SEVERAL_REFS = 32
+
 export interface NoteId {
   object: Oid
   ref: string
@@ -53,7 +56,10 @@ export async function findNotesAt(
   tips: ReadonlyMap<string, Oid | undefined>,
   objects: readonly Oid[],
 ): Promise<NoteId[]> {
-  await store.history.load([...tips.values()].filter((tip) => tip !== undefined))
+  await store.history.load(
+    [...tips.values()].filter((tip) => tip !== undefined),
+    tips.size > 1 ? RECENT_COMMITS_OF_SEVERAL_REFS : 1,
+  )
   const trees = new Map<string, NotesTree>()
   for (const [ref, tip] of tips) trees.set(ref, await notesAt(store, tip))
   await NotesTree.openPaths([...trees.values()], objects)

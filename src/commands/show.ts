@@ -44,6 +44,14 @@ export async function show(
       tips,
     }
 
+  // The first step of every walk comes in one request.
+  const ancestors = Math.min(FIRST_STEP - 1, walk.generations)
+  const starts = await walk.history.load(objects, ancestors + 1)
+  if (ancestors > 0)
+    await walk.history.load(
+      starts.flatMap(({ parents }) => parents.slice(0, 1)),
+      ancestors,
+    )
   const walks = objects.map((id) => ({
     steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
     note: undefined as Note | undefined,

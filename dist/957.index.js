@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 366;
-exports.ids = [366];
+exports.id = 957;
+exports.ids = [957];
 exports.modules = {
 
-/***/ 4366:
+/***/ 8957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -22,62 +22,8 @@ __webpack_require__.d(__webpack_exports__, {
 var commit_format = __webpack_require__(5282);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
-;// CONCATENATED MODULE: ./src/notes/fetch-together.ts
-
-async function mapFetchingTogether({ misses }, items, work) {
-    const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
-        const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
-                ? await misses.attempt(() => work(item))
-                : { result: await work(item) };
-            if (done)
-                results[index] = done.result;
-            else
-                stopped.push([index, item]);
-        }
-        await misses?.fetch();
-        open = stopped;
-    }
-    return results;
-}
-async function foldFetchingTogether(objects, items, start, step) {
-    const { misses } = objects;
-    let state = start;
-    for (const [index, item] of items.entries()) {
-        const later = items.slice(index + 1);
-        let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
-            done = await misses.attempt(() => step(state, item, false));
-            if (done)
-                break;
-            doLaterLack = await rehearse(objects, later, state, step);
-            await misses.fetch();
-        }
-        state = done ? done.result : await step(state, item, false);
-    }
-    return state;
-}
-async function rehearse({ misses }, items, start, step) {
-    let state = start;
-    let hasLacked = false;
-    for (const item of items) {
-        try {
-            const done = await misses?.attempt(() => step(state, item, true));
-            if (done)
-                state = done.result;
-            else
-                hasLacked = true;
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
-                throw error;
-        }
-    }
-    return hasLacked;
-}
-
+// EXTERNAL MODULE: ./src/notes/fetch-together.ts
+var fetch_together = __webpack_require__(9276);
 // EXTERNAL MODULE: ./src/notes/combine.ts
 var combine = __webpack_require__(7272);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
@@ -344,7 +290,7 @@ function mergeInTurn(draft, sources, contained, request) {
         const writer = isRehearsal ? withThrowawayCommits(draft, source) : draft;
         return [...before, await mergeTips(writer, { name: ref, tip }, source, request)];
     };
-    return foldFetchingTogether(draft.objects, sources, [], step);
+    return (0,fetch_together/* foldFetchingTogether */.c)(draft.objects, sources, [], step);
 }
 function withThrowawayCommits(draft, source) {
     return {
@@ -581,6 +527,72 @@ async function withParentTrees({ history }, commits) {
     return commits
         .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
         .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
+}
+
+
+/***/ }),
+
+/***/ 9276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ mapFetchingTogether),
+/* harmony export */   c: () => (/* binding */ foldFetchingTogether)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
 }
 
 
