@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 472;
-exports.ids = [472,722,76];
+exports.ids = [472,76,722];
 exports.modules = {
 
 /***/ 3472:
@@ -567,9 +567,11 @@ async function endsOfEvent(event, targets) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
-/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _github_api_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3660);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+
 
 
 
@@ -580,14 +582,16 @@ function commentName(...parts) {
 function nameOfNote(ref) {
     return commentName('note', ref);
 }
-function namesOfStep(topic, { inputs: { key }, env }) {
+function namesOfStep(topic, { inputs: { key }, env, deadline }) {
+    const asOf = deadline.startedAt;
     const shared = commentName(...topic, key);
     if (key !== undefined)
-        return { name: shared };
+        return { name: shared, asOf };
     const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
     return {
         name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
         formerName: shared,
+        asOf,
     };
 }
 async function commentOnPull(comment, { targets, event, api, log }) {
@@ -597,34 +601,27 @@ async function commentOnPull(comment, { targets, event, api, log }) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
         }
-        const now = await api.pullRequest(pull.number);
-        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
-            await keepCurrent(api, { pullRequest: pull.number }, comment);
-        else
-            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+        const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
+        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
+        if (overtaken?.by === 'head')
+            log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
+        else if (overtaken)
+            log.info('The comment is left alone, as a later run has written it.');
     }
     catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
     }
 }
 async function commentOnCommits(commits, commentOn, { api, log }) {
     try {
         for (const commit of commits)
-            await keepCurrent(api, { commit }, commentOn(commit));
+            await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() });
     }
     catch (error) {
-        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+        const turnedOff = (0,_github_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, 'no-permission')
             ? ' The repository also has to allow comments on commits.'
             : '';
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
-    }
-}
-async function keepCurrent(api, place, comment) {
-    const author = await api.tokenUser();
-    let posted;
-    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
-        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
-        posted = body;
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}${turnedOff}`);
     }
 }
 
@@ -654,9 +651,8 @@ function subjectsOf(commits) {
 /***/ 6722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasUnclearEntry: () => (/* binding */ hasUnclearEntry),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry),
 /* harmony export */   withEntries: () => (/* binding */ withEntries)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
@@ -797,7 +793,7 @@ async function matching(store, notes, where) {
     const keyOf = ({ object, ref }) => `${object} ${ref}`;
     const unclear = [];
     for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
-        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__.hasUnclearEntry)(note.content))
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
             unclear.push(note);
         else if (where.matches(note))
             kept.add(keyOf(note));
@@ -811,35 +807,154 @@ async function matching(store, notes, where) {
 
 /***/ }),
 
+/***/ 2587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   g5: () => (/* binding */ failureOf)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+const UNNAMED_WAIT = 60_000;
+const LONGEST_REASON = 300;
+const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
+function failureOf(error, now) {
+    const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
+    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    if (!response)
+        return {
+            kind: isUntrusted(error) ? 'untrusted' : 'no-answer',
+            status: undefined,
+            reason,
+            wait: 0,
+        };
+    const mayBeLimit = status === 403 || status === 429 || errors !== undefined;
+    const wait = mayBeLimit ? rateLimitWait({ status, reason, headers }, now) : undefined;
+    return {
+        kind: wait === undefined ? kindOf(status, reason) : 'rate-limit',
+        status,
+        reason,
+        wait: wait ?? 0,
+    };
+}
+function statusOf(error) {
+    const { status, response } = error;
+    return response && status;
+}
+function kindOf(status, reason) {
+    if (status >= 500 || status === 408)
+        return 'server-error';
+    if (status === 401)
+        return 'bad-token';
+    if (status === 404)
+        return 'not-found';
+    if (/\b(?:is|been) locked|locked (?:issue|conversation)|lock prevents/i.test(reason))
+        return 'locked';
+    if (status !== 403)
+        return 'invalid';
+    return MISSING_PERMISSION.test(reason) ? 'no-permission' : 'forbidden';
+}
+function rateLimitWait({ status, reason, headers }, now) {
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
+    if (after !== undefined)
+        return Math.max(Number(after) || 0, 1) * 1000;
+    if (left === '0' && Number(reset) > 0)
+        return Math.max(Number(reset) * 1000 - now, 1000);
+    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function isUntrusted(error) {
+    const { code, cause } = error;
+    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
+        return true;
+    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
+}
+function explainFailure({ kind, status, reason, wait }, { url, permission }) {
+    const said = `HTTP ${status ?? 0}, ${reason.replace(/\.$/, '')}.`;
+    switch (kind) {
+        case 'no-answer':
+            return `${url} did not answer: ${reason}. Check GITHUB_API_URL and https_proxy, or run the job again later.`;
+        case 'untrusted':
+            return (`Node does not trust the certificate of ${url}: ${reason}. It does not read ` +
+                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
+        case 'server-error':
+            return `${said} Run the job again later.`;
+        case 'rate-limit':
+            return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
+        case 'bad-token':
+            return `${said} Check that the token is right, and has not expired.`;
+        case 'no-permission':
+            return `${said} Check that the job's permissions include "${permission}".`;
+        case 'not-found':
+            return `${said} Check that it exists, and that the token may see it.`;
+        case 'locked':
+        case 'forbidden':
+        case 'invalid':
+            return said;
+    }
+}
+
+
+/***/ }),
+
 /***/ 7815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ keepOwnComment)
 /* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
 
-function keepOwnComment(api, place, own) {
-    const body = `${markerOf(own.name)}\n${own.body}`;
+
+const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
+async function keepOwnComment(api, place, own) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
-    return api.call('comment', permission, async (client) => {
-        const comments = commentsAt(place, client, api.repo);
-        const find = async (names) => {
-            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
-            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-            return named.sort((a, b) => Number(a.id) - Number(b.id));
-        };
-        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0 && !own.isOptional) {
-            await comments.create(body);
-            found = await find([own.name]);
-        }
-        const [oldest, ...twins] = found;
-        if (oldest && oldest.body !== body)
-            await comments.update(Number(oldest.id), body);
-        for (const { id } of twins)
-            await comments.remove(Number(id)).catch(unlessGone);
-    });
+    for (;;) {
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        if (typeof posted !== 'string')
+            return posted;
+        if ((await own.body()) === posted)
+            return undefined;
+    }
+}
+async function post(own, { place, client, api }) {
+    const comments = commentsAt(place, client, api.repo);
+    const find = async (names, author) => {
+        const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
+        const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+        return named.sort((a, b) => Number(a.id) - Number(b.id));
+    };
+    const text = await own.body();
+    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
+    const body = `${markerOf(own.name)}${stamp}\n${text}`;
+    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
+    let found = await find(names, own.author);
+    if (own.head !== undefined && 'pullRequest' in place) {
+        const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
+        if (data.head.sha !== own.head)
+            return { by: 'head', head: data.head.sha };
+    }
+    if (found.length === 0 && !own.isOptional) {
+        const { data: created } = await comments.create(body);
+        found = await find([own.name], created.user?.login ?? own.author);
+    }
+    const [oldest, ...twins] = found;
+    const later = laterBody(found, own, api.clock.now());
+    const kept = later ?? body;
+    if (oldest && oldest.body !== kept)
+        await comments.update(Number(oldest.id), kept);
+    for (const { id } of twins)
+        await comments.remove(Number(id)).catch(unlessGone);
+    return later === undefined ? text : { by: 'run' };
+}
+function laterBody(found, { asOf }, now) {
+    const [latest] = found
+        .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
+        .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
+        .sort((a, b) => b.time - a.time);
+    return latest?.body;
 }
 function markerOf(name) {
     return `<!-- git-notes-action:${name} -->`;
@@ -849,7 +964,7 @@ function commentsAt(place, client, repo) {
     if ('commit' in place) {
         const commit = { ...repo, commit_sha: place.commit };
         return {
-            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => repos.createCommitComment({ ...commit, body }),
             update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
             remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
@@ -859,7 +974,7 @@ function commentsAt(place, client, repo) {
     if (thread === undefined) {
         const issue = { ...repo, issue_number: pullRequest };
         return {
-            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => issues.createComment({ ...issue, body }),
             update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
             remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
@@ -867,14 +982,14 @@ function commentsAt(place, client, repo) {
     }
     const pull = { ...repo, pull_number: pullRequest };
     return {
-        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
         create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
         update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
         remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
     };
 }
 function unlessGone(error) {
-    if (error.status !== 404)
+    if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
         throw error;
 }
 

@@ -901,6 +901,8 @@ function remarksOn({ pull, tip }, { kind, landed }, leftOut) {
     return remarks;
 }
 
+// EXTERNAL MODULE: ./src/github/api-error.ts
+var api_error = __webpack_require__(3660);
 // EXTERNAL MODULE: ./src/github/api.ts
 var api = __webpack_require__(8943);
 // EXTERNAL MODULE: ./src/github/pull-request.ts
@@ -910,10 +912,10 @@ var pull_request = __webpack_require__(2524);
 
 
 
+
 const SHORT_WAITS = [500, 1000, 2000];
 const LONG_WAITS = [4000, 8000, 15_000];
 const MAX_LOOKUPS = 250;
-const PERMISSION = 'Check that the job has "permissions: pull-requests: read".';
 class PullLookups {
     api;
     clock;
@@ -984,22 +986,14 @@ class PullLookups {
         if (this.hasGivenUp)
             return undefined;
         try {
-            return await this.api.call(action, 'pull-requests: read', async (client) => {
-                try {
-                    return (await request(client)).data;
-                }
-                catch (error) {
-                    const { status } = error;
-                    const isForbidden = (status === 401 || status === 403) && !isRateLimit(error);
-                    if (!isForbidden && status !== 404 && status !== 422)
-                        throw error;
-                    if (isForbidden && !mayBeForbidden)
-                        this.giveUp(`Cannot ${action}: HTTP ${status}, ${(0,errors/* messageOf */.bD)(error)}. ${PERMISSION}`);
-                    return undefined;
-                }
-            });
+            const call = { action, permission: 'pull-requests: read', mayBeRefused: true };
+            return (await this.api.call(call, request)).data;
         }
         catch (error) {
+            if ((0,api_error/* failedAs */.C)(error, 'not-found', 'invalid'))
+                return undefined;
+            if (mayBeForbidden && (0,api_error/* failedAs */.C)(error, 'bad-token', 'no-permission', 'forbidden'))
+                return undefined;
             if (!(0,errors/* hasCode */.up)(error, 'remote') && !(0,errors/* hasCode */.up)(error, 'bad-input'))
                 throw error;
             this.giveUp((0,errors/* messageOf */.bD)(error));
@@ -1011,9 +1005,6 @@ class PullLookups {
             this.warn(`Stopped looking for pull requests that are stacked, merged into others or squashed by a bot. ${cause}`);
         this.hasGivenUp = true;
     }
-}
-function isRateLimit(error) {
-    return /rate limit/i.test((0,errors/* messageOf */.bD)(error));
 }
 
 ;// CONCATENATED MODULE: ./src/github/remote-branches.ts

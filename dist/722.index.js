@@ -6,9 +6,8 @@ exports.modules = {
 /***/ 6722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasUnclearEntry: () => (/* binding */ hasUnclearEntry),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry),
 /* harmony export */   withEntries: () => (/* binding */ withEntries)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);

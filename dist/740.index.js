@@ -3091,6 +3091,8 @@ var action_builds = __webpack_require__(4851);
 var changes_result = __webpack_require__(8771);
 // EXTERNAL MODULE: ./src/action/denial.ts
 var denial = __webpack_require__(2075);
+// EXTERNAL MODULE: ./src/github/turns.ts
+var github_turns = __webpack_require__(1983);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
@@ -3110,21 +3112,31 @@ var showing_status = __webpack_require__(682);
 
 
 
+
 async function showCompared(compared, run) {
+    const { inputs, deadline } = run;
+    if (!inputs.status && !inputs.comment)
+        return;
+    if (compared.stored?.changed)
+        deadline.windDown();
+    const turns = new github_turns/* Turns */.P(deadline);
+    await Promise.all([
+        inputs.status && turns.take(() => setVerdict(compared, run)),
+        inputs.comment && turns.take(() => commentWithTable(compared, run)),
+    ]);
+}
+function setVerdict({ request, comparison }, run) {
+    const { ref, key, builds } = request;
+    const hasFailed = !comparison.passed && run.inputs.onFailedCheck === 'fail';
+    const names = shortNames(comparison.rows.map(({ name }) => name), key);
+    const describe = () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 });
+    return (0,showing_status/* setStatuses */.B)([builds[0].subject], { ref, state: hasFailed ? 'failure' : 'success', describe }, run);
+}
+async function commentWithTable(compared, run) {
     const { inputs, projectUrl } = run;
     const { request, comparison } = compared;
     const { ref, key, builds } = request;
     const [{ subject }] = builds;
-    const commits = [subject];
-    if (inputs.status) {
-        const hasFailed = !comparison.passed && inputs.onFailedCheck === 'fail';
-        const names = shortNames(comparison.rows.map(({ name }) => name), key);
-        await (0,showing_status/* setStatuses */.B)(commits, {
-            ref,
-            state: hasFailed ? 'failure' : 'success',
-            describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }),
-        }, run);
-    }
     const table = (shown) => comparisonMarkup(shown, {
         repositoryUrl: projectUrl,
         maxBytes: markup/* MAX_COMMENT_BYTES */.pJ,
@@ -3132,20 +3144,26 @@ async function showCompared(compared, run) {
     });
     if (inputs.comment === 'commit') {
         const body = wholeNoteBody(compared, table, run);
-        await (0,comments/* commentOnCommits */.fi)(commits, () => ({ name: (0,comments/* nameOfNote */.x9)(ref), body }), run);
+        const comment = {
+            name: (0,comments/* nameOfNote */.x9)(ref),
+            body,
+            asOf: compared.stored?.objects ? undefined : run.deadline.startedAt,
+        };
+        await (0,comments/* commentOnCommits */.fi)([subject], () => comment, run);
     }
-    else if (inputs.comment) {
+    else {
         const isOptional = inputs.comment === 'on-failure' && comparison.passed;
         const body = () => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`;
         await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['metrics', ref], run), isOptional, body }, run);
     }
 }
-function wholeNoteBody({ request, comparison, stored }, table, { store }) {
+function wholeNoteBody({ request, comparison, stored }, table, run) {
+    const { store } = run;
     let shown = { metrics: request.metrics, comparison };
     return async () => {
         if (!stored?.objects)
             return table(comparison);
-        const [note] = await (0,latest/* latestNotes */.V)(store, { ref: request.ref, objects: stored.objects }, stored);
+        const [note] = await (0,latest/* latestNotes */.V)(run, { ref: request.ref, objects: stored.objects }, stored);
         const metrics = (0,metric/* storedMetrics */.nU)(note?.content ?? notes_text/* EMPTY */.wg);
         const isShown = ([name, { digits }]) => Number(shown.metrics?.get(name)?.digits) === Number(digits);
         if (![...metrics].every(isShown)) {
@@ -3281,9 +3299,11 @@ function failedChecks({ rows }) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
-/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _github_api_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3660);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+
 
 
 
@@ -3294,14 +3314,16 @@ function commentName(...parts) {
 function nameOfNote(ref) {
     return commentName('note', ref);
 }
-function namesOfStep(topic, { inputs: { key }, env }) {
+function namesOfStep(topic, { inputs: { key }, env, deadline }) {
+    const asOf = deadline.startedAt;
     const shared = commentName(...topic, key);
     if (key !== undefined)
-        return { name: shared };
+        return { name: shared, asOf };
     const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
     return {
         name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
         formerName: shared,
+        asOf,
     };
 }
 async function commentOnPull(comment, { targets, event, api, log }) {
@@ -3311,52 +3333,28 @@ async function commentOnPull(comment, { targets, event, api, log }) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
         }
-        const now = await api.pullRequest(pull.number);
-        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
-            await keepCurrent(api, { pullRequest: pull.number }, comment);
-        else
-            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+        const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
+        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
+        if (overtaken?.by === 'head')
+            log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
+        else if (overtaken)
+            log.info('The comment is left alone, as a later run has written it.');
     }
     catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
     }
 }
 async function commentOnCommits(commits, commentOn, { api, log }) {
     try {
         for (const commit of commits)
-            await keepCurrent(api, { commit }, commentOn(commit));
+            await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() });
     }
     catch (error) {
-        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+        const turnedOff = (0,_github_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, 'no-permission')
             ? ' The repository also has to allow comments on commits.'
             : '';
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}${turnedOff}`);
     }
-}
-async function keepCurrent(api, place, comment) {
-    const author = await api.tokenUser();
-    let posted;
-    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
-        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
-        posted = body;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ latestNotes)
-/* harmony export */ });
-/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
-
-async function latestNotes(store, { ref, objects }, { commit, notes: written = [] }) {
-    const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
-    const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
-    return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
 }
 
 
@@ -3368,29 +3366,57 @@ async function latestNotes(store, { ref, objects }, { commit, notes: written = [
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ keepOwnComment)
 /* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
 
-function keepOwnComment(api, place, own) {
-    const body = `${markerOf(own.name)}\n${own.body}`;
+
+const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
+async function keepOwnComment(api, place, own) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
-    return api.call('comment', permission, async (client) => {
-        const comments = commentsAt(place, client, api.repo);
-        const find = async (names) => {
-            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
-            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-            return named.sort((a, b) => Number(a.id) - Number(b.id));
-        };
-        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0 && !own.isOptional) {
-            await comments.create(body);
-            found = await find([own.name]);
-        }
-        const [oldest, ...twins] = found;
-        if (oldest && oldest.body !== body)
-            await comments.update(Number(oldest.id), body);
-        for (const { id } of twins)
-            await comments.remove(Number(id)).catch(unlessGone);
-    });
+    for (;;) {
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        if (typeof posted !== 'string')
+            return posted;
+        if ((await own.body()) === posted)
+            return undefined;
+    }
+}
+async function post(own, { place, client, api }) {
+    const comments = commentsAt(place, client, api.repo);
+    const find = async (names, author) => {
+        const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
+        const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+        return named.sort((a, b) => Number(a.id) - Number(b.id));
+    };
+    const text = await own.body();
+    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
+    const body = `${markerOf(own.name)}${stamp}\n${text}`;
+    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
+    let found = await find(names, own.author);
+    if (own.head !== undefined && 'pullRequest' in place) {
+        const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
+        if (data.head.sha !== own.head)
+            return { by: 'head', head: data.head.sha };
+    }
+    if (found.length === 0 && !own.isOptional) {
+        const { data: created } = await comments.create(body);
+        found = await find([own.name], created.user?.login ?? own.author);
+    }
+    const [oldest, ...twins] = found;
+    const later = laterBody(found, own, api.clock.now());
+    const kept = later ?? body;
+    if (oldest && oldest.body !== kept)
+        await comments.update(Number(oldest.id), kept);
+    for (const { id } of twins)
+        await comments.remove(Number(id)).catch(unlessGone);
+    return later === undefined ? text : { by: 'run' };
+}
+function laterBody(found, { asOf }, now) {
+    const [latest] = found
+        .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
+        .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
+        .sort((a, b) => b.time - a.time);
+    return latest?.body;
 }
 function markerOf(name) {
     return `<!-- git-notes-action:${name} -->`;
@@ -3400,7 +3426,7 @@ function commentsAt(place, client, repo) {
     if ('commit' in place) {
         const commit = { ...repo, commit_sha: place.commit };
         return {
-            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => repos.createCommitComment({ ...commit, body }),
             update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
             remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
@@ -3410,7 +3436,7 @@ function commentsAt(place, client, repo) {
     if (thread === undefined) {
         const issue = { ...repo, issue_number: pullRequest };
         return {
-            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => issues.createComment({ ...issue, body }),
             update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
             remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
@@ -3418,15 +3444,40 @@ function commentsAt(place, client, repo) {
     }
     const pull = { ...repo, pull_number: pullRequest };
     return {
-        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
         create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
         update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
         remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
     };
 }
 function unlessGone(error) {
-    if (error.status !== 404)
+    if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
         throw error;
+}
+
+
+/***/ }),
+
+/***/ 1983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Turns)
+/* harmony export */ });
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
+
+const LONGEST_TURN = 2000;
+class Turns {
+    clock;
+    last = Promise.resolve();
+    constructor(clock) {
+        this.clock = clock;
+    }
+    take(task) {
+        const result = (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
+        this.last = result.catch(() => undefined);
+        return result;
+    }
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 743;
-exports.ids = [743,722,76];
+exports.ids = [743,76,722];
 exports.modules = {
 
 /***/ 743:
@@ -486,9 +486,8 @@ function subjectsOf(commits) {
 /***/ 6722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasUnclearEntry: () => (/* binding */ hasUnclearEntry),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry),
 /* harmony export */   withEntries: () => (/* binding */ withEntries)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
@@ -671,7 +670,7 @@ async function matching(store, notes, where) {
     const keyOf = ({ object, ref }) => `${object} ${ref}`;
     const unclear = [];
     for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
-        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__.hasUnclearEntry)(note.content))
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
             unclear.push(note);
         else if (where.matches(note))
             kept.add(keyOf(note));

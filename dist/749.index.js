@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 749;
-exports.ids = [749,722];
+exports.ids = [749];
 exports.modules = {
 
 /***/ 7322:
@@ -14,9 +14,11 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7815);
-/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _github_api_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3660);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7815);
+/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7001);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
+
 
 
 
@@ -27,14 +29,16 @@ function commentName(...parts) {
 function nameOfNote(ref) {
     return commentName('note', ref);
 }
-function namesOfStep(topic, { inputs: { key }, env }) {
+function namesOfStep(topic, { inputs: { key }, env, deadline }) {
+    const asOf = deadline.startedAt;
     const shared = commentName(...topic, key);
     if (key !== undefined)
-        return { name: shared };
+        return { name: shared, asOf };
     const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
     return {
         name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
         formerName: shared,
+        asOf,
     };
 }
 async function commentOnPull(comment, { targets, event, api, log }) {
@@ -44,34 +48,27 @@ async function commentOnPull(comment, { targets, event, api, log }) {
             log.info('No comment is made, as this run is for no pull request.');
             return;
         }
-        const now = await api.pullRequest(pull.number);
-        if (now.head.sha === (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_3__/* .headOfRun */ .$C)(event, pull))
-            await keepCurrent(api, { pullRequest: pull.number }, comment);
-        else
-            log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`);
+        const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
+        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
+        if (overtaken?.by === 'head')
+            log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
+        else if (overtaken)
+            log.info('The comment is left alone, as a later run has written it.');
     }
     catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
     }
 }
 async function commentOnCommits(commits, commentOn, { api, log }) {
     try {
         for (const commit of commits)
-            await keepCurrent(api, { commit }, commentOn(commit));
+            await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() });
     }
     catch (error) {
-        const turnedOff = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).includes('HTTP 403')
+        const turnedOff = (0,_github_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, 'no-permission')
             ? ' The repository also has to allow comments on commits.'
             : '';
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}${turnedOff}`);
-    }
-}
-async function keepCurrent(api, place, comment) {
-    const author = await api.tokenUser();
-    let posted;
-    for (let body = await comment.body(); body !== posted; body = await comment.body()) {
-        await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_1__/* .keepOwnComment */ .T)(api, place, { ...comment, body, author });
-        posted = body;
+        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}${turnedOff}`);
     }
 }
 
@@ -82,14 +79,29 @@ async function keepCurrent(api, place, comment) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ lookAgain),
 /* harmony export */   V: () => (/* binding */ latestNotes)
 /* harmony export */ });
 /* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
 
-async function latestNotes(store, { ref, objects }, { commit, notes: written = [] }) {
-    const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
-    const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
-    return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
+
+
+const SECONDS_TO_LOOK_AGAIN = 15;
+function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
+    const { store } = run;
+    return lookAgain(run, async () => {
+        const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
+        const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
+        return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
+    });
+}
+async function lookAgain({ deadline }, read) {
+    const found = await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
+    if (found)
+        return found;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `The newest notes could not be read within ${SECONDS_TO_LOOK_AGAIN} s.`);
 }
 
 
@@ -99,32 +111,38 @@ async function latestNotes(store, { ref, objects }, { commit, notes: written = [
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ setStatuses)
+/* harmony export */   B: () => (/* binding */ setStatuses),
+/* harmony export */   f: () => (/* binding */ statusOfRun)
 /* harmony export */ });
-/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1260);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8825);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1260);
+/* harmony import */ var _github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6868);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+
 
 
 
 const MAX_DESCRIPTION = 140;
 const MAX_CONTEXT = 255;
-async function setStatuses(commits, { ref, state, context: ownContext, describe }, { inputs, env, api, log }) {
-    const context = ownContext ?? `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+async function setStatuses(commits, { ref, state, describe }, run) {
+    const { inputs, api, log, deadline } = run;
+    const context = `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+    const asOf = deadline.now();
     try {
-        for (const sha of commits) {
-            await api.setStatus({
-                sha,
-                state,
-                context: statusLine(context, MAX_CONTEXT),
-                description: statusLine(describe(sha), MAX_DESCRIPTION),
-                target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
-            });
-        }
+        for (const sha of commits)
+            await (0,_github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__/* .setUnlessOvertaken */ .E)(api, statusOfRun({ sha, state, context, description: describe(sha) }, run), asOf);
     }
     catch (error) {
-        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
+}
+function statusOfRun(status, { env }) {
+    return {
+        ...status,
+        context: statusLine(status.context, MAX_CONTEXT),
+        description: statusLine(status.description, MAX_DESCRIPTION),
+        target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .V)(env) ?? null,
+    };
 }
 function statusLine(text, most) {
     const line = text
@@ -143,17 +161,19 @@ function statusLine(text, most) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   showWritten: () => (/* binding */ showWritten)
 /* harmony export */ });
-/* harmony import */ var _commands_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6722);
-/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1260);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1260);
+/* harmony import */ var _github_turns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1983);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4626);
-/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5130);
+/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4626);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5130);
 /* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
 /* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7322);
-/* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1355);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(682);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3646);
+/* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1355);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(682);
+
 
 
 
@@ -168,10 +188,12 @@ function statusLine(text, most) {
 const MAX_COMMITS = 20;
 const START_OF_LONG_NOTE = 9000;
 const DESCRIBED_LENGTH = 2000;
-const MOST_BYTES_RENDERED = 4 * _render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_COMMENT_BYTES */ .pJ;
+const MOST_BYTES_RENDERED = 4 * _render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_COMMENT_BYTES */ .pJ;
 async function showWritten(written, run) {
-    const { inputs, log } = run;
+    const { inputs, log, deadline } = run;
     const { ref, result } = written;
+    if (result.changed)
+        deadline.windDown();
     const { objects = [] } = result;
     const shown = objects.slice(0, MAX_COMMITS);
     const comment = (about) => ({
@@ -179,15 +201,19 @@ async function showWritten(written, run) {
         body: () => currentNotes(written, about, run),
     });
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
-    if (inputs.status)
-        await (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .setStatuses */ .B)(commits, { ref, state: inputs.status, describe: (commit) => describeWritten(commit, written, run) }, run);
-    if (inputs.comment === 'commit')
-        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run);
-    else if (inputs.comment)
-        await (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnPull */ .iq)(comment(shown), run);
+    const describe = (commit) => describeWritten(commit, written, run);
+    const { status: state } = inputs;
+    const turns = new _github_turns_js__WEBPACK_IMPORTED_MODULE_0__/* .Turns */ .P(deadline);
+    await Promise.all([
+        state && turns.take(() => (0,_status_js__WEBPACK_IMPORTED_MODULE_8__/* .setStatuses */ .B)(commits, { ref, state, describe }, run)),
+        inputs.comment &&
+            turns.take(() => inputs.comment === 'commit'
+                ? (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run)
+                : (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnPull */ .iq)(comment(shown), run)),
+    ]);
     if (objects.length > shown.length) {
-        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_9__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
-            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_9__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
+        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
+            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
     }
 }
 async function commitsAmong(objects, { revisions, log }) {
@@ -221,112 +247,28 @@ function describeWritten(commit, { content, result }, run) {
 function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
     const asJson = inputs.strategy === 'json';
     const prefix = asJson && inputs.key !== undefined ? `${inputs.key}.` : '';
-    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_10__/* .buildInfo */ .N)(env, { asJson }) : [];
+    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_11__/* .buildInfo */ .N)(env, { asJson }) : [];
     return (line) => fields.some(([name, value]) => {
         const start = `${prefix}${name}: `;
         return line.startsWith(start) && (!isOfThisRun || line.slice(start.length) === value);
     });
 }
-async function currentNotes({ ref, result }, objects, { store, projectUrl }) {
-    const notes = await (0,_latest_js__WEBPACK_IMPORTED_MODULE_6__/* .latestNotes */ .V)(store, { ref, objects }, result);
+async function currentNotes({ ref, result }, objects, run) {
+    const { projectUrl } = run;
+    const notes = await (0,_latest_js__WEBPACK_IMPORTED_MODULE_7__/* .latestNotes */ .V)(run, { ref, objects }, result);
     const mayFit = ({ content }) => content.length <= MOST_BYTES_RENDERED || !(0,_notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isText */ .KH)(content);
-    const rendered = await (0,_commands_entries_js__WEBPACK_IMPORTED_MODULE_0__.withEntries)(store, notes.filter(mayFit));
-    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
+    const rendered = await (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .withCommentEntries */ .S)(notes.filter(mayFit), run);
+    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
     const blocks = notes.map((note) => {
-        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(ref)}:`);
+        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}:`);
         const small = rendered.find(({ object }) => object === note.object);
         const whole = small && `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .renderNote */ .N)(small, projectUrl)}`;
         if (whole !== undefined && Buffer.byteLength(whole) <= room)
             return whole;
         const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length));
-        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_9__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
+        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
     });
-    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(ref)}.`);
-}
-
-
-/***/ }),
-
-/***/ 6722:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasUnclearEntry: () => (/* binding */ hasUnclearEntry),
-/* harmony export */   withEntries: () => (/* binding */ withEntries)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
-/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5618);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(117);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6502);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6960);
-
-
-
-
-
-
-
-
-
-
-const COMMITS_SEARCHED_TO_SHOW = 1000;
-async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
-    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
-    if (unclear.size === 0)
-        return [...notes];
-    const search = {
-        refs: [...new Set([...unclear].map(({ ref }) => ref))],
-        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
-        mostCommits,
-    };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
-    const textsIn = (note) => [...new Set(unclearComments(note))]
-        .flatMap((url) => byUrl.get(url) ?? [])
-        .map(({ text }) => text);
-    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
-}
-function hasUnclearEntry(note) {
-    return unclearComments(note).length > 0;
-}
-function unclearComments(note) {
-    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
-    return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3);
-        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
-    });
-}
-async function entriesOf(store, { refs, urls, mostCommits, }) {
-    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdFor */ .r_));
-    const commits = [];
-    for (const tip of (await store.list(refs)).values()) {
-        const missing = new Set(sought);
-        let searched = 0;
-        for await (const commit of store.history.newestFirst([tip])) {
-            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
-                commits.push(commit);
-            if (missing.size === 0 || ++searched === mostCommits)
-                break;
-        }
-    }
-    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
-    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
-    return changes
-        .map(({ before, after }) => ({
-        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
-        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
-    }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3));
-}
-function unlessNotesError(error) {
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
-        throw error;
-    return [];
+    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}.`);
 }
 
 
@@ -381,35 +323,247 @@ async function show(store, { ref, objects, walk, where }) {
 
 /***/ }),
 
+/***/ 2587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   g5: () => (/* binding */ failureOf)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+const UNNAMED_WAIT = 60_000;
+const LONGEST_REASON = 300;
+const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
+function failureOf(error, now) {
+    const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
+    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    if (!response)
+        return {
+            kind: isUntrusted(error) ? 'untrusted' : 'no-answer',
+            status: undefined,
+            reason,
+            wait: 0,
+        };
+    const mayBeLimit = status === 403 || status === 429 || errors !== undefined;
+    const wait = mayBeLimit ? rateLimitWait({ status, reason, headers }, now) : undefined;
+    return {
+        kind: wait === undefined ? kindOf(status, reason) : 'rate-limit',
+        status,
+        reason,
+        wait: wait ?? 0,
+    };
+}
+function statusOf(error) {
+    const { status, response } = error;
+    return response && status;
+}
+function kindOf(status, reason) {
+    if (status >= 500 || status === 408)
+        return 'server-error';
+    if (status === 401)
+        return 'bad-token';
+    if (status === 404)
+        return 'not-found';
+    if (/\b(?:is|been) locked|locked (?:issue|conversation)|lock prevents/i.test(reason))
+        return 'locked';
+    if (status !== 403)
+        return 'invalid';
+    return MISSING_PERMISSION.test(reason) ? 'no-permission' : 'forbidden';
+}
+function rateLimitWait({ status, reason, headers }, now) {
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
+    if (after !== undefined)
+        return Math.max(Number(after) || 0, 1) * 1000;
+    if (left === '0' && Number(reset) > 0)
+        return Math.max(Number(reset) * 1000 - now, 1000);
+    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function isUntrusted(error) {
+    const { code, cause } = error;
+    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
+        return true;
+    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
+}
+function explainFailure({ kind, status, reason, wait }, { url, permission }) {
+    const said = `HTTP ${status ?? 0}, ${reason.replace(/\.$/, '')}.`;
+    switch (kind) {
+        case 'no-answer':
+            return `${url} did not answer: ${reason}. Check GITHUB_API_URL and https_proxy, or run the job again later.`;
+        case 'untrusted':
+            return (`Node does not trust the certificate of ${url}: ${reason}. It does not read ` +
+                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
+        case 'server-error':
+            return `${said} Run the job again later.`;
+        case 'rate-limit':
+            return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
+        case 'bad-token':
+            return `${said} Check that the token is right, and has not expired.`;
+        case 'no-permission':
+            return `${said} Check that the job's permissions include "${permission}".`;
+        case 'not-found':
+            return `${said} Check that it exists, and that the token may see it.`;
+        case 'locked':
+        case 'forbidden':
+        case 'invalid':
+            return said;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6868:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ setUnlessOvertaken),
+/* harmony export */   M: () => (/* binding */ setCurrentStatus)
+/* harmony export */ });
+/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7408);
+
+
+
+const SHORTEST_OVERTAKING = 1000;
+const MOST_RETRIED_LOOKS = 2;
+const SET_STATUS = { action: 'set a status', permission: 'statuses: write' };
+function setCurrentStatus(api, current) {
+    return api.call(SET_STATUS, async (client, attempt) => {
+        const status = await current(attempt);
+        await client.rest.repos.createCommitStatus({ ...api.repo, ...status });
+        return status;
+    });
+}
+async function setUnlessOvertaken(api, own, asOf) {
+    const isLate = () => api.clock.now() - asOf > SHORTEST_OVERTAKING;
+    let isSent = false;
+    let failedLooks = 0;
+    await api
+        .call(SET_STATUS, async (client, { isRetry }) => {
+        const send = async ({ sha, state, context, description, target_url, }) => {
+            const status = { sha, state, context, description, target_url };
+            await client.rest.repos.createCommitStatus({ ...api.repo, ...status });
+        };
+        const giveWay = async () => {
+            const listed = isRetry || isLate()
+                ? await statusesLike(own, client, api, () => ++failedLooks <= MOST_RETRIED_LOOKS)
+                : [];
+            const newer = listed.find((one) => !isSame(one, own) && isNewer(one, own, asOf));
+            if (newer && newer !== listed[0])
+                await send(newer);
+            return newer !== undefined;
+        };
+        if (!isSent) {
+            if (await giveWay())
+                return;
+            await send(own);
+            isSent = true;
+        }
+        await giveWay();
+    })
+        .catch((error) => {
+        if (!isSent)
+            throw error;
+    });
+}
+async function statusesLike({ sha, context }, { rest }, { repo, clock }, mayRetry) {
+    const { data } = await rest.repos
+        .listCommitStatusesForRef({ ...repo, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K, ref: sha })
+        .catch((error) => {
+        const { kind } = (0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failureOf */ .g5)(error, clock.now());
+        if (kind === 'rate-limit' ||
+            (mayRetry() && (kind === 'no-answer' || kind === 'server-error')))
+            throw error;
+        return { data: [] };
+    });
+    return data
+        .filter((one) => one.context.toLowerCase() === context.toLowerCase() && isState(one.state))
+        .sort((a, b) => b.id - a.id)
+        .map((one) => ({
+        sha,
+        context,
+        state: one.state,
+        description: one.description ?? '',
+        target_url: one.target_url,
+        time: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .secondsOf */ .T)(one.created_at) ?? 0,
+    }));
+}
+function isState(state) {
+    return ['success', 'failure', 'error', 'pending'].includes(state);
+}
+function isSame(a, b) {
+    return a.state === b.state && a.description === b.description && a.target_url === b.target_url;
+}
+function isNewer(other, own, asOf) {
+    const second = Math.floor(asOf / 1000);
+    if (other.time !== second)
+        return other.time > second;
+    return (other.target_url ?? '').localeCompare(own.target_url ?? '', 'en', { numeric: true }) > 0;
+}
+
+
+/***/ }),
+
 /***/ 7815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ keepOwnComment)
 /* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
 
-function keepOwnComment(api, place, own) {
-    const body = `${markerOf(own.name)}\n${own.body}`;
+
+const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
+async function keepOwnComment(api, place, own) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
-    return api.call('comment', permission, async (client) => {
-        const comments = commentsAt(place, client, api.repo);
-        const find = async (names) => {
-            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
-            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-            return named.sort((a, b) => Number(a.id) - Number(b.id));
-        };
-        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0 && !own.isOptional) {
-            await comments.create(body);
-            found = await find([own.name]);
-        }
-        const [oldest, ...twins] = found;
-        if (oldest && oldest.body !== body)
-            await comments.update(Number(oldest.id), body);
-        for (const { id } of twins)
-            await comments.remove(Number(id)).catch(unlessGone);
-    });
+    for (;;) {
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        if (typeof posted !== 'string')
+            return posted;
+        if ((await own.body()) === posted)
+            return undefined;
+    }
+}
+async function post(own, { place, client, api }) {
+    const comments = commentsAt(place, client, api.repo);
+    const find = async (names, author) => {
+        const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
+        const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+        return named.sort((a, b) => Number(a.id) - Number(b.id));
+    };
+    const text = await own.body();
+    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
+    const body = `${markerOf(own.name)}${stamp}\n${text}`;
+    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
+    let found = await find(names, own.author);
+    if (own.head !== undefined && 'pullRequest' in place) {
+        const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
+        if (data.head.sha !== own.head)
+            return { by: 'head', head: data.head.sha };
+    }
+    if (found.length === 0 && !own.isOptional) {
+        const { data: created } = await comments.create(body);
+        found = await find([own.name], created.user?.login ?? own.author);
+    }
+    const [oldest, ...twins] = found;
+    const later = laterBody(found, own, api.clock.now());
+    const kept = later ?? body;
+    if (oldest && oldest.body !== kept)
+        await comments.update(Number(oldest.id), kept);
+    for (const { id } of twins)
+        await comments.remove(Number(id)).catch(unlessGone);
+    return later === undefined ? text : { by: 'run' };
+}
+function laterBody(found, { asOf }, now) {
+    const [latest] = found
+        .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
+        .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
+        .sort((a, b) => b.time - a.time);
+    return latest?.body;
 }
 function markerOf(name) {
     return `<!-- git-notes-action:${name} -->`;
@@ -419,7 +573,7 @@ function commentsAt(place, client, repo) {
     if ('commit' in place) {
         const commit = { ...repo, commit_sha: place.commit };
         return {
-            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => repos.createCommitComment({ ...commit, body }),
             update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
             remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
@@ -429,7 +583,7 @@ function commentsAt(place, client, repo) {
     if (thread === undefined) {
         const issue = { ...repo, issue_number: pullRequest };
         return {
-            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => issues.createComment({ ...issue, body }),
             update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
             remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
@@ -437,221 +591,40 @@ function commentsAt(place, client, repo) {
     }
     const pull = { ...repo, pull_number: pullRequest };
     return {
-        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
         create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
         update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
         remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
     };
 }
 function unlessGone(error) {
-    if (error.status !== 404)
+    if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
         throw error;
 }
 
 
 /***/ }),
 
-/***/ 4566:
+/***/ 1983:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   TK: () => (/* binding */ entriesAdded),
-/* harmony export */   WC: () => (/* binding */ isSorted),
-/* harmony export */   ev: () => (/* binding */ linesNotIn)
+/* harmony export */   P: () => (/* binding */ Turns)
 /* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
-/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6701);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(582);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
 
-
-
-
-
-
-
-
-
-function entriesAdded(edit, separator) {
-    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
-    if (object instanceof Map) {
-        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
-        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
-        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
+const LONGEST_TURN = 2000;
+class Turns {
+    clock;
+    last = Promise.resolve();
+    constructor(clock) {
+        this.clock = clock;
     }
-    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
-    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
-    return credits.map(({ credit, end }, index) => {
-        const start = credits[index - 1]?.end ?? 0;
-        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
-        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
-    });
-}
-function linesNotIn(text, other) {
-    const counts = new Map();
-    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0 && line !== '\n';
-    });
-    return Buffer.from(missing.join(''), 'latin1');
-}
-function overwrites({ before, after }) {
-    return linesNotIn(before, after).length > 0;
-}
-function isSorted(text) {
-    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
-    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
-}
-function textAdded(edit, separator) {
-    const { before, after } = edit;
-    if (before.length === 0)
-        return after;
-    if (after.subarray(0, before.length).equals(before)) {
-        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
+    take(task) {
+        const result = (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
+        this.last = result.catch(() => undefined);
+        return result;
     }
-    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
-}
-
-
-/***/ }),
-
-/***/ 7617:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ pickValues)
-/* harmony export */ });
-function pickValues(object, other, isPicked) {
-    const picked = new Map();
-    for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
-        if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
-            if (inner.size > 0)
-                picked.set(key, inner);
-        }
-        else if (isPicked(value, counterpart))
-            picked.set(key, value);
-    }
-    return picked;
-}
-
-
-/***/ }),
-
-/***/ 9076:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ writesOf),
-/* harmony export */   Fj: () => (/* binding */ splitBeforeLargeWrites),
-/* harmony export */   Kc: () => (/* binding */ commitBatches),
-/* harmony export */   nt: () => (/* binding */ commitsSince),
-/* harmony export */   xG: () => (/* binding */ readWrites)
-/* harmony export */ });
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6977);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(957);
-/* harmony import */ var _write_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3232);
-
-
-
-
-const FIRST_BATCH_OF_COMMITS = 32;
-const BATCH_GROWTH = 8;
-const LARGE_WRITE_DIRECTORIES = 16;
-const CLOCK_SLACK_SECONDS = 3600;
-const OLD_COMMITS_PASSED = 100;
-async function* readWrites(store, tips, only) {
-    for await (const commits of commitBatches(store, tips))
-        yield await writesOf(store, commits, only);
-}
-async function* commitBatches({ history }, tips) {
-    let batch = [];
-    let batchSize = FIRST_BATCH_OF_COMMITS;
-    let count = 0;
-    for await (const commit of history.newestFirst(tips)) {
-        batch.push(commit);
-        if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
-            break;
-        if (batch.length < batchSize)
-            continue;
-        yield batch;
-        batch = [];
-        batchSize *= BATCH_GROWTH;
-    }
-    if (batch.length > 0)
-        yield batch;
-}
-async function splitBeforeLargeWrites(store, commits) {
-    const known = await withParentTrees(store, commits);
-    const counts = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevelDifferences */ .Wx)(store.objects, known);
-    const large = known.find(({ commit }, index) => (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES);
-    const at = large ? commits.indexOf(large.commit) : 0;
-    return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0);
-}
-async function commitsSince({ history }, tips, time) {
-    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
-    const walks = new Map([...tips].map(([ref, tip]) => [
-        ref,
-        { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
-    ]));
-    let open = [...walks.values()];
-    for (let depth = 0; open.length > 0; depth++) {
-        const ids = open.flatMap(({ next }) => [...next.keys()]);
-        const generations = Math.min((0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .lookahead */ .Zj)(depth), _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV + 1);
-        const level = new Map((await history.load(ids, generations)).map((commit) => [commit.id, commit]));
-        for (const walk of open)
-            stepDown(walk, level, since);
-        open = open.filter(({ next, isCut }) => next.size > 0 && !isCut);
-    }
-    return new Map([...walks].map(([ref, { commits, isCut }]) => [ref, { commits: (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)(commits), isCut }]));
-}
-function stepDown(walk, level, since) {
-    const current = walk.next;
-    walk.next = new Map();
-    for (const [id, oldAbove] of current) {
-        const commit = level.get(id);
-        if (!commit)
-            continue;
-        const isRecent = commit.committer.time >= since;
-        walk.isCut = isRecent && walk.commits.length === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV;
-        if (walk.isCut)
-            return;
-        if (isRecent)
-            walk.commits.push(commit);
-        else if (oldAbove === OLD_COMMITS_PASSED)
-            continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
-            walk.seen.add(parent);
-            walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
-        }
-    }
-}
-async function writesOf(store, commits, only) {
-    const known = await withParentTrees(store, commits);
-    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, known, only);
-    return known.map(({ commit }, index) => ({
-        commit,
-        kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
-        changes: changes[index] ?? [],
-    }));
-}
-async function withParentTrees({ history }, commits) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    return commits
-        .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
-        .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
 }
 
 

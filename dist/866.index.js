@@ -405,18 +405,46 @@ function newComment(event) {
     };
 }
 
+// EXTERNAL MODULE: ./src/github/api-error.ts
+var api_error = __webpack_require__(3660);
 // EXTERNAL MODULE: ./src/github/own-comment.ts
 var own_comment = __webpack_require__(7815);
+// EXTERNAL MODULE: ./src/github/turns.ts
+var turns = __webpack_require__(1983);
 ;// CONCATENATED MODULE: ./src/bot/feedback.ts
+
+
 
 
 class Feedback {
     run;
     comment;
+    turns;
+    replies = [];
+    warnedCauses = new Set();
     identity;
+    isLocked = false;
+    isFinished = false;
     constructor(run, comment) {
         this.run = run;
         this.comment = comment;
+        this.turns = new turns/* Turns */.P(run.api.clock);
+    }
+    acknowledge() {
+        void this.react('eyes');
+    }
+    reply(body) {
+        const { key, place } = this.comment;
+        const own = { name: `reply-to-${key}`, body: () => body };
+        this.replies.push(this.attempt(() => this.post(own, place.thread)));
+    }
+    async show(body) {
+        const own = { name: 'show', body, asOf: this.run.api.clock.now() };
+        await (this.run.dryRun ? body() : this.turns.take(() => this.post(own, undefined)));
+    }
+    async finish(reaction) {
+        await Promise.all([...this.replies, this.react(reaction)]);
+        this.isFinished = true;
     }
     react(reaction) {
         const { reactable } = this.comment;
@@ -425,28 +453,31 @@ class Feedback {
             this.identity ??= user?.login;
         });
     }
-    reply(body) {
-        return this.attempt(() => this.post(`reply-to-${this.comment.key}`, body, this.comment.place.thread));
-    }
-    async show(body) {
-        if (!this.run.dryRun)
-            await this.post('show', body, undefined);
-    }
-    async post(name, body, thread) {
+    async post(own, thread) {
         const { api } = this.run;
-        this.identity ??= await api.tokenUser();
-        const own = { name, body, author: this.identity };
-        await (0,own_comment/* keepOwnComment */.T)(api, { ...this.comment.place, thread }, own);
+        const author = this.identity ?? (await api.tokenUser());
+        await (0,own_comment/* keepOwnComment */.T)(api, { ...this.comment.place, thread }, { ...own, author });
     }
     async attempt(give) {
         if (this.run.dryRun)
             return;
-        try {
-            await give();
-        }
-        catch (error) {
-            this.run.warn(`No feedback was given, which needs "pull-requests: write". ${(0,errors/* messageOf */.bD)(error)}`);
-        }
+        await this.turns.take(async () => {
+            try {
+                if (!this.isLocked)
+                    await give();
+            }
+            catch (error) {
+                this.isLocked ||= (0,api_error/* failedAs */.C)(error, 'locked');
+                this.warnOnce(error);
+            }
+        });
+    }
+    warnOnce(error) {
+        const cause = error instanceof api_error/* ApiError */.h ? error.failure.kind : (0,errors/* messageOf */.bD)(error);
+        if (this.isFinished || this.warnedCauses.has(cause))
+            return;
+        this.warnedCauses.add(cause);
+        this.run.warn(`Some feedback was not given. ${(0,errors/* messageOf */.bD)(error)}`);
     }
 }
 
@@ -1004,27 +1035,27 @@ async function runBot(run) {
     const role = await run.api
         .permissionOf(comment.author.login)
         .then(roles/* roleOf */.kp, async (error) => {
-        await feedback.react('-1');
+        await feedback.finish('-1');
         throw (0,errors/* withRemark */.xK)(error, "The command was refused, as its author's role is unknown.");
     });
     if (!(0,roles/* isAtLeast */.du)(role, needed)) {
-        await feedback.react('-1');
+        await feedback.finish('-1');
         const headline = `Refused: this needs the role "${needed}", which "${comment.author.login}" does not have.`;
         run.warn(headline);
         return { headline };
     }
-    await feedback.react('eyes');
+    feedback.acknowledge();
     try {
         if (problem !== undefined)
             throw new errors/* NotesError */.uG('bad-input', problem);
         const result = await answer(commands, role, { run, comment, feedback });
-        await feedback.react('rocket');
+        await feedback.finish('rocket');
         return result;
     }
     catch (error) {
-        await feedback.react('confused');
         const help = (0,errors/* hasCode */.up)(error, 'bad-input') ? [usage(run.trigger)] : [];
-        await feedback.reply([failure((0,errors/* messageOf */.bD)(error)), ...help].join('\n\n'));
+        feedback.reply([failure((0,errors/* messageOf */.bD)(error)), ...help].join('\n\n'));
+        await feedback.finish('confused');
         throw error;
     }
 }
@@ -1036,7 +1067,7 @@ function roleNeeded(commands, { permission, strategy }) {
 async function answer(commands, role, conversation) {
     const { run, comment, feedback } = conversation;
     if (commands.every(({ verb }) => verb === 'help')) {
-        await feedback.reply(usage(run.trigger));
+        feedback.reply(usage(run.trigger));
         return { headline: ANSWERED };
     }
     const { usual, commits } = await pullTargets(run.api, run, comment);
@@ -1089,6 +1120,8 @@ async function carryOut(commands, usualCommit, work) {
         changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change]);
     }
     const applied = changesByRef.size > 0 ? await applyComment(store, { ...context, changesByRef }) : undefined;
+    if (applied?.changed)
+        run.api.clock.windDown();
     const done = applied?.result.length
         ? [
             confirmation(await toldOutcomes(applied.result, changesByRef, store, run), run),
@@ -1097,7 +1130,7 @@ async function carryOut(commands, usualCommit, work) {
         : [];
     const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : [];
     if (done.length + help.length > 0)
-        await feedback.reply([...done, ...help].join('\n\n'));
+        feedback.reply([...done, ...help].join('\n\n'));
     const shows = commands.filter(({ verb }) => verb === 'show');
     const headline = applied ? APPLIED_BEFORE : ANSWERED;
     if (shows.length === 0)
@@ -1132,11 +1165,18 @@ async function whatStillStands(changesByRef, { run, store, context }) {
 async function show(commands, { run, store, context, commits, feedback }) {
     const refs = [...new Set(commands.flatMap(({ readRefs }) => readRefs))];
     const named = commands.flatMap(({ commit }) => commit ?? []);
-    const { notes, warnings } = await showPull(store, refs, context);
-    warnings.forEach(run.warn);
-    const asked = notes.filter(({ object }) => named.length < commands.length || named.includes(object));
-    const shown = await (0,entries.withEntries)(store, asked);
-    await feedback.show(listing(shown, { commits, refs, warnings }, run));
+    let shown;
+    const allWarnings = new Set();
+    await feedback.show(async () => {
+        const { notes, warnings } = await showPull(store, refs, context);
+        for (const warning of warnings)
+            allWarnings.add(warning);
+        const asked = notes.filter(({ object }) => named.length < commands.length || named.includes(object));
+        shown = await (0,entries.withEntries)(store, asked);
+        return listing(shown, { commits, refs, warnings }, run);
+    });
+    for (const warning of allWarnings)
+        run.warn(warning);
     return shown;
 }
 async function takeBackLast({ run, store, context, feedback }, role) {
@@ -1145,11 +1185,13 @@ async function takeBackLast({ run, store, context, feedback }, role) {
         refs: allAllowedRefs(run),
         mayOverwrite: (0,roles/* isAtLeast */.du)(role, 'write'),
     });
+    if (applied.changed)
+        run.api.clock.windDown();
     const { outcomes, refusal, warnings } = applied.result;
     warnings.forEach(run.warn);
     if (refusal?.cause === 'done-before')
         return { headline: APPLIED_BEFORE };
-    await feedback.reply(refusal
+    feedback.reply(refusal
         ? notUndone(refusal, run.trigger)
         : undoing(await toldOutcomes(outcomes, new Map(), store, run), run));
     return { headline: 'Nothing to take back.', applied: { ...applied, result: outcomes } };
@@ -1168,9 +1210,8 @@ function changeFor({ verb, text }, object, { run, context }) {
 /***/ 6722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasUnclearEntry: () => (/* binding */ hasUnclearEntry),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry),
 /* harmony export */   withEntries: () => (/* binding */ withEntries)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
@@ -1250,6 +1291,97 @@ function unlessNotesError(error) {
 
 /***/ }),
 
+/***/ 2587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   g5: () => (/* binding */ failureOf)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+const UNNAMED_WAIT = 60_000;
+const LONGEST_REASON = 300;
+const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
+function failureOf(error, now) {
+    const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
+    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    if (!response)
+        return {
+            kind: isUntrusted(error) ? 'untrusted' : 'no-answer',
+            status: undefined,
+            reason,
+            wait: 0,
+        };
+    const mayBeLimit = status === 403 || status === 429 || errors !== undefined;
+    const wait = mayBeLimit ? rateLimitWait({ status, reason, headers }, now) : undefined;
+    return {
+        kind: wait === undefined ? kindOf(status, reason) : 'rate-limit',
+        status,
+        reason,
+        wait: wait ?? 0,
+    };
+}
+function statusOf(error) {
+    const { status, response } = error;
+    return response && status;
+}
+function kindOf(status, reason) {
+    if (status >= 500 || status === 408)
+        return 'server-error';
+    if (status === 401)
+        return 'bad-token';
+    if (status === 404)
+        return 'not-found';
+    if (/\b(?:is|been) locked|locked (?:issue|conversation)|lock prevents/i.test(reason))
+        return 'locked';
+    if (status !== 403)
+        return 'invalid';
+    return MISSING_PERMISSION.test(reason) ? 'no-permission' : 'forbidden';
+}
+function rateLimitWait({ status, reason, headers }, now) {
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
+    if (after !== undefined)
+        return Math.max(Number(after) || 0, 1) * 1000;
+    if (left === '0' && Number(reset) > 0)
+        return Math.max(Number(reset) * 1000 - now, 1000);
+    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function isUntrusted(error) {
+    const { code, cause } = error;
+    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
+        return true;
+    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
+}
+function explainFailure({ kind, status, reason, wait }, { url, permission }) {
+    const said = `HTTP ${status ?? 0}, ${reason.replace(/\.$/, '')}.`;
+    switch (kind) {
+        case 'no-answer':
+            return `${url} did not answer: ${reason}. Check GITHUB_API_URL and https_proxy, or run the job again later.`;
+        case 'untrusted':
+            return (`Node does not trust the certificate of ${url}: ${reason}. It does not read ` +
+                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
+        case 'server-error':
+            return `${said} Run the job again later.`;
+        case 'rate-limit':
+            return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
+        case 'bad-token':
+            return `${said} Check that the token is right, and has not expired.`;
+        case 'no-permission':
+            return `${said} Check that the job's permissions include "${permission}".`;
+        case 'not-found':
+            return `${said} Check that it exists, and that the token may see it.`;
+        case 'locked':
+        case 'forbidden':
+        case 'invalid':
+            return said;
+    }
+}
+
+
+/***/ }),
+
 /***/ 6577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1289,29 +1421,57 @@ async function commentedCommit({ pull, merge }, comment, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ keepOwnComment)
 /* harmony export */ });
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8943);
+/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
 
-function keepOwnComment(api, place, own) {
-    const body = `${markerOf(own.name)}\n${own.body}`;
+
+const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
+async function keepOwnComment(api, place, own) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
-    return api.call('comment', permission, async (client) => {
-        const comments = commentsAt(place, client, api.repo);
-        const find = async (names) => {
-            const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author);
-            const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-            return named.sort((a, b) => Number(a.id) - Number(b.id));
-        };
-        let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName]);
-        if (found.length === 0 && !own.isOptional) {
-            await comments.create(body);
-            found = await find([own.name]);
-        }
-        const [oldest, ...twins] = found;
-        if (oldest && oldest.body !== body)
-            await comments.update(Number(oldest.id), body);
-        for (const { id } of twins)
-            await comments.remove(Number(id)).catch(unlessGone);
-    });
+    for (;;) {
+        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
+        if (typeof posted !== 'string')
+            return posted;
+        if ((await own.body()) === posted)
+            return undefined;
+    }
+}
+async function post(own, { place, client, api }) {
+    const comments = commentsAt(place, client, api.repo);
+    const find = async (names, author) => {
+        const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
+        const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
+        return named.sort((a, b) => Number(a.id) - Number(b.id));
+    };
+    const text = await own.body();
+    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
+    const body = `${markerOf(own.name)}${stamp}\n${text}`;
+    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
+    let found = await find(names, own.author);
+    if (own.head !== undefined && 'pullRequest' in place) {
+        const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
+        if (data.head.sha !== own.head)
+            return { by: 'head', head: data.head.sha };
+    }
+    if (found.length === 0 && !own.isOptional) {
+        const { data: created } = await comments.create(body);
+        found = await find([own.name], created.user?.login ?? own.author);
+    }
+    const [oldest, ...twins] = found;
+    const later = laterBody(found, own, api.clock.now());
+    const kept = later ?? body;
+    if (oldest && oldest.body !== kept)
+        await comments.update(Number(oldest.id), kept);
+    for (const { id } of twins)
+        await comments.remove(Number(id)).catch(unlessGone);
+    return later === undefined ? text : { by: 'run' };
+}
+function laterBody(found, { asOf }, now) {
+    const [latest] = found
+        .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
+        .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
+        .sort((a, b) => b.time - a.time);
+    return latest?.body;
 }
 function markerOf(name) {
     return `<!-- git-notes-action:${name} -->`;
@@ -1321,7 +1481,7 @@ function commentsAt(place, client, repo) {
     if ('commit' in place) {
         const commit = { ...repo, commit_sha: place.commit };
         return {
-            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => repos.createCommitComment({ ...commit, body }),
             update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
             remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
@@ -1331,7 +1491,7 @@ function commentsAt(place, client, repo) {
     if (thread === undefined) {
         const issue = { ...repo, issue_number: pullRequest };
         return {
-            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
             create: (body) => issues.createComment({ ...issue, body }),
             update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
             remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
@@ -1339,14 +1499,14 @@ function commentsAt(place, client, repo) {
     }
     const pull = { ...repo, pull_number: pullRequest };
     return {
-        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE */ .K }),
+        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
         create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
         update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
         remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
     };
 }
 function unlessGone(error) {
-    if (error.status !== 404)
+    if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
         throw error;
 }
 
@@ -1403,6 +1563,31 @@ async function dateOfHead({ number, head }, { api, history }) {
         return commit.committer.time;
     const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha);
     return (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .T)(listed?.commit.committer?.date);
+}
+
+
+/***/ }),
+
+/***/ 1983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Turns)
+/* harmony export */ });
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
+
+const LONGEST_TURN = 2000;
+class Turns {
+    clock;
+    last = Promise.resolve();
+    constructor(clock) {
+        this.clock = clock;
+    }
+    take(task) {
+        const result = (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
+        this.last = result.catch(() => undefined);
+        return result;
+    }
 }
 
 

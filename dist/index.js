@@ -357,6 +357,27 @@ function failuresOfDenial({ message }, onDenied, event, log) {
 
 /***/ }),
 
+/***/ 3646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ withCommentEntries)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3013);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+
+
+const LONGEST_LOOKUP = 10_000;
+async function withCommentEntries(notes, { store, deadline }) {
+    if (!notes.some(({ content }) => content.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh)))
+        return notes;
+    const { withEntries } = await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722));
+    return (await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(deadline, LONGEST_LOOKUP, withEntries(store, notes))) ?? notes;
+}
+
+
+/***/ }),
+
 /***/ 8770:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1835,6 +1856,29 @@ function abridged(lines) {
 
 /***/ }),
 
+/***/ 3660:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ failedAs),
+/* harmony export */   h: () => (/* binding */ ApiError)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+class ApiError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+    failure;
+    constructor(message, failure) {
+        super('remote', message);
+        this.failure = failure;
+    }
+}
+function failedAs(error, ...kinds) {
+    return error instanceof ApiError && kinds.includes(error.failure.kind);
+}
+
+
+/***/ }),
+
 /***/ 8943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1842,83 +1886,86 @@ function abridged(lines) {
 /* harmony export */   K: () => (/* binding */ PAGE),
 /* harmony export */   y: () => (/* binding */ GitHubApi)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
-/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2524);
-/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7408);
+/* harmony import */ var _api_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3660);
+/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2524);
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7408);
 
 
 
-
-const API_VERSION = '2022-11-28';
-const MAX_SERVER_ERRORS = 5;
-const MAX_OPTIONAL_TRIES = 3;
-const OPTIONAL_REQUEST_MILLISECONDS = 5000;
 const DEFAULT_USER = 'github-actions[bot]';
 const PAGE = { per_page: 100 };
 class GitHubApi {
     options;
     repo;
-    newToken;
+    clock;
     client;
     user;
     constructor(options) {
         this.options = options;
         const [owner = '', repo = ''] = options.repository.split('/');
         this.repo = { owner, repo };
-        this.newToken = new _store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .NewTokenGrace */ .id(options.clock);
+        this.clock = options.clock;
     }
     pullRequest(number) {
-        return this.call(`read pull request ${number}`, 'pull-requests: read', async ({ rest }) => {
-            return (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R)((await rest.pulls.get({ ...this.repo, pull_number: number })).data);
+        const call = { action: `read pull request ${number}`, permission: 'pull-requests: read' };
+        return this.call(call, async ({ rest }) => {
+            return (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRequestFrom */ .R)((await rest.pulls.get({ ...this.repo, pull_number: number })).data);
         });
     }
     pullRequestCommits(number) {
-        return this.call(`list the commits of pull request ${number}`, 'pull-requests: read', (client) => client.paginate(client.rest.pulls.listCommits, {
+        const call = {
+            action: `list the commits of pull request ${number}`,
+            permission: 'pull-requests: read',
+        };
+        return this.call(call, (client) => client.paginate(client.rest.pulls.listCommits, {
             ...this.repo,
             ...PAGE,
             pull_number: number,
         }));
     }
-    mergedPullsOf(commit) {
-        return this.call(`find the pull request of ${commit}`, 'pull-requests: read', async (client) => {
-            const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
-            try {
-                const pulls = await client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
-                return pulls.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R).filter(({ isMerged }) => isMerged);
-            }
-            catch (error) {
-                if (error.status === 422)
-                    return [];
-                throw error;
-            }
-        });
+    async mergedPullsOf(commit) {
+        const call = { action: `find the pull request of ${commit}`, permission: 'pull-requests: read' };
+        try {
+            const pulls = await this.call(call, (client) => {
+                const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
+                return client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
+            });
+            return pulls.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRequestFrom */ .R).filter(({ isMerged }) => isMerged);
+        }
+        catch (error) {
+            if (error instanceof _api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h && error.failure.status === 422)
+                return [];
+            throw error;
+        }
     }
     pullRequestsFrom(head) {
-        return this.call(`find the pull request from ${head}`, 'pull-requests: read', async ({ rest }) => {
+        const call = { action: `find the pull request from ${head}`, permission: 'pull-requests: read' };
+        return this.call(call, async ({ rest }) => {
             const { data } = await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' });
-            return data.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_2__/* .pullRequestFrom */ .R);
+            return data.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRequestFrom */ .R);
         });
     }
     latestPushes(repository, branch) {
         const [owner = '', repo = ''] = repository.split('/');
         const query = { owner, repo, ...PAGE, ref: `refs/heads/${branch}` };
-        return this.callIfOffered(async ({ rest }, signal) => {
-            const { data } = await rest.repos.listActivities({ ...query, request: { signal } });
+        return this.callIfOffered(`list the pushes to ${branch}`, async ({ rest }) => {
+            const { data } = await rest.repos.listActivities(query);
             const pushes = data.flatMap(({ before, after, timestamp }) => {
-                const time = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_3__/* .secondsOf */ .T)(timestamp);
-                return time === undefined ? [] : { before: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_3__/* .realId */ .e)(before), after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_3__/* .realId */ .e)(after), time };
+                const time = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .secondsOf */ .T)(timestamp);
+                return time === undefined ? [] : { before: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .realId */ .e)(before), after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .realId */ .e)(after), time };
             });
             return { newestFirst: pushes, isWhole: data.length < PAGE.per_page };
         });
     }
     permissionOf(username) {
-        return this.call(`read the role of ${username}`, 'contents: write', async ({ rest }) => {
+        const call = { action: `read the role of ${username}`, permission: 'contents: write' };
+        return this.call(call, async ({ rest }) => {
             return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data;
         });
     }
     react(comment, content) {
-        return this.call('react to the comment', 'pull-requests: write', async ({ rest: { reactions } }) => {
+        const call = { action: 'react to the comment', permission: 'pull-requests: write' };
+        return this.call(call, async ({ rest: { reactions } }) => {
             const create = comment.isInReview
                 ? reactions.createForPullRequestReviewComment
                 : reactions.createForIssueComment;
@@ -1926,121 +1973,43 @@ class GitHubApi {
                 .user;
         });
     }
-    async setStatus(status) {
-        await this.call('set a status', 'statuses: write', ({ rest }) => rest.repos.createCommitStatus({ ...this.repo, ...status }));
-    }
     tokenUser() {
-        const ask = async (client) => {
-            try {
-                return (await client.rest.users.getAuthenticated()).data.login;
-            }
-            catch (error) {
-                if (error.status !== 403)
-                    throw error;
-                const query = client.graphql('{ viewer { login } }');
-                return query
-                    .then(({ viewer }) => viewer.login.replace(/(?:\[bot\])?$/, '[bot]'))
-                    .catch(() => DEFAULT_USER);
-            }
+        return (this.user ??= this.identify());
+    }
+    async call(call, requests) {
+        this.client ??= Promise.all(/* import() */[__nccwpck_require__.e(157), __nccwpck_require__.e(635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5635)).then(({ ApiClient }) => new ApiClient(this.options));
+        return (await this.client).call(call, requests);
+    }
+    async identify() {
+        const call = { action: 'identify the token', permission: 'metadata: read', mayBeRefused: true };
+        const unlessLimited = (error) => {
+            if (!(error instanceof _api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h) || (0,_api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C)(error, 'rate-limit'))
+                throw error;
         };
-        return (this.user ??= this.call('identify the token', '', ask).catch(() => DEFAULT_USER));
-    }
-    async call(action, permission, request) {
-        const { signal, repository } = this.options;
-        const client = await (this.client ??= this.connect());
-        for (let failures = 1;; failures++) {
-            try {
-                return await request(client);
-            }
-            catch (error) {
-                signal.throwIfAborted();
-                if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG)
-                    throw error;
-                const cause = await this.waitOrExplain(error, failures, permission);
-                if (cause !== undefined)
-                    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `Cannot ${action} in ${repository}: ${cause}`);
-            }
+        try {
+            return (await this.call(call, ({ rest }) => rest.users.getAuthenticated())).data.login;
         }
+        catch (error) {
+            unlessLimited(error);
+            if (!(0,_api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C)(error, 'no-permission', 'forbidden'))
+                return DEFAULT_USER;
+        }
+        const app = await this.call(call, async ({ graphql }) => {
+            const answer = await graphql('{ viewer { login } }');
+            return answer?.viewer?.login.replace(/(?:\[bot\])?$/, '[bot]');
+        }).catch(unlessLimited);
+        return app ?? DEFAULT_USER;
     }
-    async callIfOffered(request) {
-        const { signal, clock } = this.options;
-        const client = await (this.client ??= this.connect());
-        for (let tries = 1;; tries++) {
-            try {
-                return await request(client, AbortSignal.timeout(OPTIONAL_REQUEST_MILLISECONDS));
-            }
-            catch (error) {
-                signal.throwIfAborted();
-                const { status = 0, response } = error;
-                if (!response || status < 500 || tries >= MAX_OPTIONAL_TRIES)
-                    return undefined;
-                await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .backOff */ .fu)(clock, tries);
-            }
+    async callIfOffered(action, requests) {
+        try {
+            return await this.call({ action, permission: 'contents: read', mayBeRefused: true, patience: 'brief' }, requests);
+        }
+        catch (error) {
+            if (error instanceof _api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h)
+                return undefined;
+            throw error;
         }
     }
-    async waitOrExplain(error, failures, permission) {
-        const { clock, url, isReadOnly } = this.options;
-        const { status = 500, response } = error;
-        const said = response
-            ? `HTTP ${status}, ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}.`
-            : `${url} did not answer: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}.`;
-        const wait = rateLimitWait(error, clock.now());
-        if (wait !== undefined) {
-            if (wait >= clock.remaining())
-                return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
-            await clock.sleep(wait);
-        }
-        else if (isUntrusted(error)) {
-            return (`Node does not trust the certificate of ${url}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. It does not read ` +
-                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
-        }
-        else if (status >= 500) {
-            if (failures >= MAX_SERVER_ERRORS)
-                return `${said} ${response ? 'Run the job again later.' : 'Check GITHUB_API_URL, and https_proxy.'}`;
-            await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .backOff */ .fu)(clock, failures);
-        }
-        else {
-            const mayPass = _store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .NewTokenGrace */ .id.covers(status) && !(isReadOnly && status === 403);
-            if (!mayPass || !(await this.newToken.wait()))
-                return `${said} Check that the job's permissions include "${permission}".`;
-        }
-        return undefined;
-    }
-    async connect() {
-        const { url, token, signal } = this.options;
-        if (token === '')
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
-        const client = (await __nccwpck_require__.e(/* import() */ 157).then(__nccwpck_require__.bind(__nccwpck_require__, 157))).getOctokit(token, { baseUrl: url });
-        client.hook.before('request', (request) => {
-            if (new URL(request.url, url).origin !== new URL(url).origin) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);
-            }
-            request.headers['x-github-api-version'] = API_VERSION;
-            const own = request.request.signal;
-            request.request = {
-                ...request.request,
-                signal: own ? AbortSignal.any([signal, own]) : signal,
-            };
-        });
-        return client;
-    }
-}
-function rateLimitWait(error, now) {
-    const { status, response } = error;
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = response?.headers ?? {};
-    if (after !== undefined)
-        return Math.max(Number(after) || 0, 1) * 1000;
-    if (left === '0' && reset !== undefined)
-        return Math.max(Number(reset) * 1000 - now, 1000);
-    return status === 429 || /rate limit/i.test((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)) ? 60_000 : undefined;
-}
-function isUntrusted(error) {
-    const { code, cause } = error;
-    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
-        return true;
-    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
 }
 
 
@@ -5019,8 +4988,11 @@ __nccwpck_require__.d(__webpack_exports__, {
   KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
   B2: () => (/* binding */ Deadline),
   id: () => (/* binding */ NewTokenGrace),
-  fu: () => (/* binding */ backOff)
+  fu: () => (/* binding */ backOff),
+  ux: () => (/* binding */ within)
 });
+
+// UNUSED EXPORTS: SECONDS_AFTER_WRITE
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(8474);
@@ -5032,6 +5004,7 @@ var errors = __nccwpck_require__(5902);
 
 
 
+const SECONDS_AFTER_WRITE = 120;
 const DEFAULT_TIMEOUT_SECONDS = 300;
 const LONGEST_TIMER = 2 ** 31 - 1;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -5039,6 +5012,7 @@ class Deadline {
     seconds;
     controller = new AbortController();
     signal = this.controller.signal;
+    startedAt = Date.now();
     stoppedBy;
     end = 0;
     timer;
@@ -5071,6 +5045,18 @@ class Deadline {
     random() {
         return Math.random();
     }
+    after(milliseconds, fire) {
+        const timer = setTimeout(fire, milliseconds).unref();
+        return () => {
+            clearTimeout(timer);
+        };
+    }
+    windDown() {
+        if (this.remaining() <= SECONDS_AFTER_WRITE * 1000)
+            return;
+        clearTimeout(this.timer);
+        this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`);
+    }
     dispose() {
         clearTimeout(this.timer);
         for (const name of STOP_SIGNALS)
@@ -5078,17 +5064,28 @@ class Deadline {
         this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
     }
     start() {
-        const milliseconds = Math.min(this.seconds * 1000, LONGEST_TIMER);
         const advice = 'Raise "timeout" if the server is only slow or busy.';
+        this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`);
+    }
+    endIn(seconds, message) {
+        const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER);
         this.end = Date.now() + milliseconds;
         this.timer = setTimeout(() => {
-            this.controller.abort(new errors/* NotesError */.uG('timeout', `Timed out after ${this.seconds} s. ${advice}`));
+            this.controller.abort(new errors/* NotesError */.uG('timeout', message));
         }, milliseconds);
     }
     interrupt = (name) => {
         this.stoppedBy = name;
         this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
     };
+}
+function within(clock, milliseconds, work) {
+    return new Promise((resolve, reject) => {
+        const cancel = clock.after(milliseconds, () => {
+            resolve(undefined);
+        });
+        void work.then(resolve, reject).finally(cancel);
+    });
 }
 function backOff(clock, failures) {
     const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
@@ -8172,8 +8169,6 @@ function isOlder(version, than) {
 
 // EXTERNAL MODULE: ./src/github/read-event.ts + 1 modules
 var read_event = __nccwpck_require__(2819);
-// EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var credit = __nccwpck_require__(3013);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
@@ -8874,7 +8869,7 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(929)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8929))).runShow(run),
+    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(651), __nccwpck_require__.e(395)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3395))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
     merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
@@ -8882,8 +8877,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(241), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(651), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(651), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -10180,6 +10175,8 @@ function accessRemedy({ name, token, tokenInput }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/action/showing/entries.ts
+var entries = __nccwpck_require__(3646);
 // EXTERNAL MODULE: ./src/action/summary.ts
 var summary = __nccwpck_require__(8770);
 ;// CONCATENATED MODULE: ./src/action/main.ts
@@ -10241,15 +10238,12 @@ async function tellResult(result, run, writeOutputFile) {
         setOutputs(result, log, { hasOutputFile: writeOutputFile !== undefined });
     });
     if (env.GITHUB_STEP_SUMMARY) {
-        const notes = await withCommentEntries(result.notes ?? [], run);
-        await (0,summary/* writeSummary */.S)({ ...result, notes }, run.projectUrl, log);
+        await attempt(log.warn, async () => {
+            const notes = await (0,entries/* withCommentEntries */.S)(result.notes ?? [], run);
+            await (0,summary/* writeSummary */.S)({ ...result, notes }, run.projectUrl, log);
+        });
     }
     result.failures?.forEach(log.fail);
-}
-async function withCommentEntries(notes, { store }) {
-    if (!notes.some(({ content }) => content.includes(credit/* CREDIT_KEY */.oh)))
-        return notes;
-    return (await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722))).withEntries(store, notes);
 }
 async function attempt(onProblem, step) {
     try {

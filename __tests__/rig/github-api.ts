@@ -54,6 +54,7 @@ export class FakeGitHub {
   self: User = { login: 'github-actions[bot]', id: 41898282, type: 'Bot' }
   mayWrite = true
   private nextId = 9000
+  private readonly statusTimes = new WeakMap<Status, string>()
 
   constructor(private readonly origin: Repo) {}
 
@@ -125,6 +126,7 @@ export class FakeGitHub {
       this.commitComments.push({ ...created, commit_id: key })
       return json(created, 201)
     }
+    if (is('GET /commits/*/statuses')) return page(this.statusesOf(key), address)
     if (is('POST /statuses/*')) return this.addStatus({ ...sent, sha: key })
     const all = [this.comments, this.reviewComments, this.commitComments]
     const edited = all.flat().find(({ id }) => id === Number(key))
@@ -158,6 +160,14 @@ export class FakeGitHub {
     return page(listed.reverse(), address)
   }
 
+  /** Newest first. */
+  private statusesOf(commit: string): Status[] {
+    return this.statuses
+      .map((status, id) => ({ ...status, id, created_at: this.statusTimes.get(status) }))
+      .filter(({ sha }) => sha === commit)
+      .reverse()
+  }
+
   private addStatus(status: Status): Reply {
     const description = status.description ?? ''
     if ([...description].length > 140)
@@ -165,6 +175,7 @@ export class FakeGitHub {
     if (/[\u{10000}-\u{10ffff}]/u.test(description))
       return problem(422, "description doesn't accept 4-byte Unicode")
     this.statuses.push(status)
+    this.statusTimes.set(status, new Date().toISOString().replace(/\.\d+/, ''))
     return json(status, 201)
   }
 

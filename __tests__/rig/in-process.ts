@@ -81,11 +81,16 @@ function runOn(
   store: LocalStore,
   inputs,
   log,
-  { eventName = 'push', event: payload = {}, sha = world.head, env = {} },
+  {
+    eventName = 'push',
+    event: payload = {},
+    sha = world.head,
+    env = {},
+    clock = new InstantClock(inputs.timeout * 1000),
+  },
 ) {
   const { repository, objects } = store
   const { config, git } = repository
-  const clock = new InstantClock(inputs.timeout * 1000)
   const event = eventFrom({
     name: eventName,
     payload,

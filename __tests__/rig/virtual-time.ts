@@ -1,3 +1,5 @@
+import { SECONDS_AFTER_WRITE } from '../../src/store/clock.js'
+
 /** A small seeded generator (xorshift), so that every schedule can be run again. */
 export function seededRandom(seed: number): () => number {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1
@@ -32,13 +34,31 @@ export class VirtualTime {
 
 /** A clock on which every wait is over at once, and still counts. */
 export class InstantClock {
-  private readonly start = Date.now()
+  readonly startedAt = Date.now()
   private waited = 0
+  private readonly timers = new Set<{ left: number; fire: () => void }>()
   readonly random = seededRandom(1)
 
-  constructor(private readonly timeout: number) {}
+  constructor(private timeout: number) {}
 
-  now = () => this.start + this.waited
+  now = () => this.startedAt + this.waited
   remaining = () => this.timeout - this.waited
   sleep = async (milliseconds: number) => void (this.waited += milliseconds)
+  windDown = () =>
+    void (this.timeout = Math.min(this.timeout, this.waited + SECONDS_AFTER_WRITE * 1000))
+
+  after = (milliseconds: number, fire: () => void) => {
+    const timer = { left: milliseconds, fire }
+    this.timers.add(timer)
+    return () => void this.timers.delete(timer)
+  }
+
+  /** Timers fire only here, so a slow machine never ends a request. */
+  pass(milliseconds: number): void {
+    this.waited += milliseconds
+    for (const timer of [...this.timers]) {
+      timer.left -= milliseconds
+      if (timer.left <= 0 && this.timers.delete(timer)) timer.fire()
+    }
+  }
 }

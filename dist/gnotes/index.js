@@ -9871,6 +9871,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   fu: () => (/* binding */ backOff)
 });
 
+// UNUSED EXPORTS: SECONDS_AFTER_WRITE, within
+
 ;// CONCATENATED MODULE: external "node:events"
 const external_node_events_namespaceObject = require("node:events");
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -9881,6 +9883,7 @@ var errors = __nccwpck_require__(5902);
 
 
 
+const SECONDS_AFTER_WRITE = 120;
 const DEFAULT_TIMEOUT_SECONDS = 300;
 const LONGEST_TIMER = 2 ** 31 - 1;
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -9888,6 +9891,7 @@ class Deadline {
     seconds;
     controller = new AbortController();
     signal = this.controller.signal;
+    startedAt = Date.now();
     stoppedBy;
     end = 0;
     timer;
@@ -9920,6 +9924,18 @@ class Deadline {
     random() {
         return Math.random();
     }
+    after(milliseconds, fire) {
+        const timer = setTimeout(fire, milliseconds).unref();
+        return () => {
+            clearTimeout(timer);
+        };
+    }
+    windDown() {
+        if (this.remaining() <= SECONDS_AFTER_WRITE * 1000)
+            return;
+        clearTimeout(this.timer);
+        this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`);
+    }
     dispose() {
         clearTimeout(this.timer);
         for (const name of STOP_SIGNALS)
@@ -9927,17 +9943,28 @@ class Deadline {
         this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
     }
     start() {
-        const milliseconds = Math.min(this.seconds * 1000, LONGEST_TIMER);
         const advice = 'Raise "timeout" if the server is only slow or busy.';
+        this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`);
+    }
+    endIn(seconds, message) {
+        const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER);
         this.end = Date.now() + milliseconds;
         this.timer = setTimeout(() => {
-            this.controller.abort(new errors/* NotesError */.uG('timeout', `Timed out after ${this.seconds} s. ${advice}`));
+            this.controller.abort(new errors/* NotesError */.uG('timeout', message));
         }, milliseconds);
     }
     interrupt = (name) => {
         this.stoppedBy = name;
         this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
     };
+}
+function within(clock, milliseconds, work) {
+    return new Promise((resolve, reject) => {
+        const cancel = clock.after(milliseconds, () => {
+            resolve(undefined);
+        });
+        void work.then(resolve, reject).finally(cancel);
+    });
 }
 function backOff(clock, failures) {
     const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));

@@ -1,14 +1,11 @@
 import { judgeGate, type GateRequest } from '../commands/gate.js'
-import { groupBy } from '../notes/group-by.js'
-import { shortNotesRef } from '../notes/ref-names.js'
-import { describeJudgement, gateHeadline, gateLine, gateState } from '../render/gate.js'
+import { describeJudgement, gateHeadline, gateState } from '../render/gate.js'
 import type { Run } from './run.js'
-import { setStatuses } from './showing/status.js'
+import { setGateStatuses } from './showing/gate-status.js'
 import type { StepResult } from './step-result.js'
 
-/** GitHub shows ten annotations of each kind for a step, and allows 80 new statuses a minute. */
+/** GitHub shows ten annotations of each kind for a step. */
 const MOST_ANNOTATIONS = 10
-const MOST_STATUSES = 20
 
 /** `checks` on `show`: judges them, sets the status, and adds the verdict to what was read. */
 export async function withGate(
@@ -17,11 +14,12 @@ export async function withGate(
   run: Run,
 ): Promise<StepResult> {
   const { inputs, store, log } = run
-  const { ref, checks } = request
-  const judgements = await judgeGate(store, request)
+  const first = await judgeGate(store, request)
+  const judgements =
+    inputs.status && !inputs.dryRun ? await setGateStatuses(request, first, run) : first
   // With `latest`, there may be no commit to judge.
   const passed = judgements.length > 0 && gateState(judgements) === 'success'
-  const lines = judgements.map((one) => describeJudgement(one, ref))
+  const lines = judgements.map((one) => describeJudgement(one, request.ref))
   const open =
     judgements.length > 0
       ? lines.filter((_, index) => judgements[index]?.finding !== 'holds')
@@ -29,21 +27,6 @@ export async function withGate(
   const told = open.slice(0, MOST_ANNOTATIONS)
   if (inputs.onFailedCheck === 'warn') told.forEach(log.warn)
 
-  if (inputs.status && !inputs.dryRun) {
-    const name = inputs.key ?? [...new Set(checks.map((check) => check.name))].join(', ')
-    const context = `notes-gate/${shortNotesRef(ref)} (${name})`
-    const byCommit = [...groupBy(judgements, ({ object }) => object)]
-    for (const [commit, own] of byCommit.slice(0, MOST_STATUSES))
-      await setStatuses(
-        [commit],
-        { ref, context, state: gateState(own), describe: () => gateLine(own) },
-        run,
-      )
-    if (byCommit.length > MOST_STATUSES)
-      log.warn(
-        `Only the first ${MOST_STATUSES} of ${byCommit.length} commits have got the gate's status.`,
-      )
-  }
   return {
     ...read,
     headline:

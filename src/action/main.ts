@@ -1,9 +1,7 @@
 import { prepareOutputFile, type Chunks } from '../commands/files.js'
-import type { ShownNote } from '../commands/read.js'
 import { Git, type Environment } from '../git/git.js'
 import { explainUnusableGit } from '../git/version.js'
 import { readEvent } from '../github/read-event.js'
-import { CREDIT_KEY } from '../notes/entries/credit.js'
 import { hasCode, messageOf, NotesError } from '../notes/errors.js'
 import { textOf } from '../notes/text.js'
 import { Deadline } from '../store/clock.js'
@@ -14,6 +12,7 @@ import { readInputs } from './inputs.js'
 import { Log } from './log.js'
 import { fileContent, setOutputs } from './outputs.js'
 import { openRun, type Run } from './run.js'
+import { withCommentEntries } from './showing/entries.js'
 import type { StepResult } from './step-result.js'
 import { writeSummary } from './summary.js'
 import { refuseTokensInInputs, secretsOf } from './tokens.js'
@@ -68,19 +67,12 @@ async function tellResult(
     setOutputs(result, log, { hasOutputFile: writeOutputFile !== undefined })
   })
   if (env.GITHUB_STEP_SUMMARY) {
-    const notes = await withCommentEntries(result.notes ?? [], run)
-    await writeSummary({ ...result, notes }, run.projectUrl, log)
+    await attempt(log.warn, async () => {
+      const notes = await withCommentEntries(result.notes ?? [], run)
+      await writeSummary({ ...result, notes }, run.projectUrl, log)
+    })
   }
   result.failures?.forEach(log.fail)
-}
-
-/** Only a note that a comment has written to needs the reader of entries. */
-async function withCommentEntries(
-  notes: readonly ShownNote[],
-  { store }: Run,
-): Promise<readonly ShownNote[]> {
-  if (!notes.some(({ content }) => content.includes(CREDIT_KEY))) return notes
-  return (await import('../commands/entries.js')).withEntries(store, notes)
 }
 
 async function attempt(onProblem: (message: string) => void, step: () => unknown): Promise<void> {

@@ -43,26 +43,26 @@ export async function runBot(run: BotRun): Promise<BotResult> {
   const role = await run.api
     .permissionOf(comment.author.login)
     .then(roleOf, async (error: unknown) => {
-      await feedback.react('-1')
+      await feedback.finish('-1')
       throw withRemark(error, "The command was refused, as its author's role is unknown.")
     })
   if (!isAtLeast(role, needed)) {
-    await feedback.react('-1')
+    await feedback.finish('-1')
     const headline = `Refused: this needs the role "${needed}", which "${comment.author.login}" does not have.`
     run.warn(headline)
     return { headline }
   }
 
-  await feedback.react('eyes')
+  feedback.acknowledge()
   try {
     if (problem !== undefined) throw new NotesError('bad-input', problem)
     const result = await answer(commands, role, { run, comment, feedback })
-    await feedback.react('rocket')
+    await feedback.finish('rocket')
     return result
   } catch (error) {
-    await feedback.react('confused')
     const help = hasCode(error, 'bad-input') ? [usage(run.trigger)] : []
-    await feedback.reply([failure(messageOf(error)), ...help].join('\n\n'))
+    feedback.reply([failure(messageOf(error)), ...help].join('\n\n'))
+    await feedback.finish('confused')
     throw error
   }
 }
@@ -100,7 +100,7 @@ async function answer(
 ): Promise<BotResult> {
   const { run, comment, feedback } = conversation
   if (commands.every(({ verb }) => verb === 'help')) {
-    await feedback.reply(usage(run.trigger))
+    feedback.reply(usage(run.trigger))
     return { headline: ANSWERED }
   }
   const { usual, commits } = await pullTargets(run.api, run, comment)
@@ -163,6 +163,7 @@ async function carryOut(
   }
   const applied =
     changesByRef.size > 0 ? await applyComment(store, { ...context, changesByRef }) : undefined
+  if (applied?.changed) run.api.clock.windDown()
   const done = applied?.result.length
     ? [
         confirmation(await toldOutcomes(applied.result, changesByRef, store, run), run),
@@ -170,7 +171,7 @@ async function carryOut(
       ]
     : []
   const help = commands.some(({ verb }) => verb === 'help') ? [usage(run.trigger)] : []
-  if (done.length + help.length > 0) await feedback.reply([...done, ...help].join('\n\n'))
+  if (done.length + help.length > 0) feedback.reply([...done, ...help].join('\n\n'))
 
   const shows = commands.filter(({ verb }) => verb === 'show')
   const headline = applied ? APPLIED_BEFORE : ANSWERED
@@ -212,13 +213,18 @@ async function show(
 ): Promise<BotResult['shown']> {
   const refs = [...new Set(commands.flatMap(({ readRefs }) => readRefs))]
   const named = commands.flatMap(({ commit }) => commit ?? [])
-  const { notes, warnings } = await showPull(store, refs, context)
-  warnings.forEach(run.warn)
-  const asked = notes.filter(
-    ({ object }) => named.length < commands.length || named.includes(object),
-  )
-  const shown = await withEntries(store, asked)
-  await feedback.show(listing(shown, { commits, refs, warnings }, run))
+  let shown: BotResult['shown']
+  const allWarnings = new Set<string>()
+  await feedback.show(async () => {
+    const { notes, warnings } = await showPull(store, refs, context)
+    for (const warning of warnings) allWarnings.add(warning)
+    const asked = notes.filter(
+      ({ object }) => named.length < commands.length || named.includes(object),
+    )
+    shown = await withEntries(store, asked)
+    return listing(shown, { commits, refs, warnings }, run)
+  })
+  for (const warning of allWarnings) run.warn(warning)
   return shown
 }
 
@@ -231,10 +237,11 @@ async function takeBackLast(
     refs: allAllowedRefs(run),
     mayOverwrite: isAtLeast(role, 'write'),
   })
+  if (applied.changed) run.api.clock.windDown()
   const { outcomes, refusal, warnings } = applied.result
   warnings.forEach(run.warn)
   if (refusal?.cause === 'done-before') return { headline: APPLIED_BEFORE }
-  await feedback.reply(
+  feedback.reply(
     refusal
       ? notUndone(refusal, run.trigger)
       : undoing(await toldOutcomes(outcomes, new Map(), store, run), run),

@@ -1,5 +1,9 @@
 import type { Oid } from '../notes/objects.js'
-import { PAGE, type GitHubApi, type Octokit, type RequestFailure } from './api.js'
+import type { Octokit } from './api-client.js'
+import { statusOf } from './api-failures.js'
+import { PAGE, type GitHubApi } from './api.js'
+
+const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/
 
 /** In a pull request's conversation, or in a review thread. */
 export interface PullPlace {
@@ -15,11 +19,20 @@ export interface OwnComment {
   name: string
   /** What an earlier release called it. */
   formerName?: string | undefined
-  body: string
+  /** What it has to say now. This is asked again after each wait, and after each edit. */
+  body: () => string | Promise<string>
+  /** The likeliest name of the token's owner. */
   author: string
+  /** When its facts were read, in milliseconds. A comment with later facts is left alone. */
+  asOf?: number | undefined
+  /** It is left alone once the pull request has another head than this. */
+  head?: Oid | undefined
   /** It is only kept true, where an earlier run has made it. */
   isOptional?: boolean | undefined
 }
+
+/** Why a comment was left alone. */
+export type Overtaken = { by: 'head'; head: Oid } | { by: 'run' }
 
 interface Listed {
   id: number | bigint
@@ -30,41 +43,81 @@ interface Listed {
 /** The REST calls for the comments in one place. */
 interface Comments {
   list: () => Promise<Listed[]>
-  create: (body: string) => Promise<unknown>
+  create: (body: string) => Promise<{ data: Partial<Listed> }>
   update: (id: number, body: string) => Promise<unknown>
   remove: (id: number) => Promise<unknown>
 }
 
 /**
- * Leaves one comment with this body. It looks before it posts, so that neither a retry nor a re-run
- * makes a second one, and after, as another run may have posted at the same moment.
+ * Leaves one comment that says what is true. An edit can overtake that of a job which knew more, so
+ * whoever edits looks again, until nothing is new.
  */
-export function keepOwnComment(
+export async function keepOwnComment(
   api: GitHubApi,
   place: CommentPlace,
   own: OwnComment,
-): Promise<void> {
-  const body = `${markerOf(own.name)}\n${own.body}`
+): Promise<Overtaken | undefined> {
   const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write'
-  return api.call('comment', permission, async (client) => {
-    const comments = commentsAt(place, client, api.repo)
-    const find = async (names: readonly string[]): Promise<Listed[]> => {
-      const byUs = (await comments.list()).filter(({ user }) => user?.login === own.author)
-      const named = names.flatMap((name) =>
-        byUs.filter((one) => one.body?.startsWith(markerOf(name))),
-      )
-      return named.sort((a, b) => Number(a.id) - Number(b.id))
-    }
-    let found = await find(own.formerName === undefined ? [own.name] : [own.name, own.formerName])
-    if (found.length === 0 && !own.isOptional) {
-      await comments.create(body)
-      found = await find([own.name])
-    }
-    // Every run keeps the oldest, so they agree on which goes.
-    const [oldest, ...twins] = found
-    if (oldest && oldest.body !== body) await comments.update(Number(oldest.id), body)
-    for (const { id } of twins) await comments.remove(Number(id)).catch(unlessGone)
-  })
+  for (;;) {
+    const posted = await api.call({ action: 'comment', permission }, (client) =>
+      post(own, { place, client, api }),
+    )
+    if (typeof posted !== 'string') return posted
+    if ((await own.body()) === posted) return undefined
+  }
+}
+
+/**
+ * Returns the text that the comment now has. It looks before it posts, so that neither a retry nor a
+ * re-run makes a second one, and after, as another run may have posted at the same moment.
+ */
+async function post(
+  own: OwnComment,
+  { place, client, api }: { place: CommentPlace; client: Octokit; api: GitHubApi },
+): Promise<string | Overtaken> {
+  const comments = commentsAt(place, client, api.repo)
+  const find = async (names: readonly string[], author: string): Promise<Listed[]> => {
+    const byUs = (await comments.list()).filter(({ user }) => user?.login === author)
+    const named = names.flatMap((name) =>
+      byUs.filter((one) => one.body?.startsWith(markerOf(name))),
+    )
+    return named.sort((a, b) => Number(a.id) - Number(b.id))
+  }
+  const text = await own.body()
+  const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`
+  const body = `${markerOf(own.name)}${stamp}\n${text}`
+
+  const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName]
+  let found = await find(names, own.author)
+  if (own.head !== undefined && 'pullRequest' in place) {
+    const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest })
+    if (data.head.sha !== own.head) return { by: 'head', head: data.head.sha }
+  }
+  if (found.length === 0 && !own.isOptional) {
+    const { data: created } = await comments.create(body)
+    found = await find([own.name], created.user?.login ?? own.author)
+  }
+
+  // Every run keeps the oldest comment and the latest facts, so they agree on what goes.
+  const [oldest, ...twins] = found
+  const later = laterBody(found, own, api.clock.now())
+  const kept = later ?? body
+  if (oldest && oldest.body !== kept) await comments.update(Number(oldest.id), kept)
+  for (const { id } of twins) await comments.remove(Number(id)).catch(unlessGone)
+  return later === undefined ? text : { by: 'run' }
+}
+
+/** A time in the future comes from a wrong clock, and must not freeze the comment. */
+function laterBody(
+  found: readonly Listed[],
+  { asOf }: OwnComment,
+  now: number,
+): string | undefined {
+  const [latest] = found
+    .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
+    .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
+    .sort((a, b) => b.time - a.time)
+  return latest?.body
 }
 
 function markerOf(name: string): string {
@@ -102,5 +155,5 @@ function commentsAt(place: CommentPlace, client: Octokit, repo: GitHubApi['repo'
 }
 
 function unlessGone(error: unknown): void {
-  if ((error as RequestFailure).status !== 404) throw error
+  if (statusOf(error) !== 404) throw error
 }

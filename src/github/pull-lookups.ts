@@ -2,7 +2,9 @@ import type { Commit } from '../notes/commit-format.js'
 import { hasCode, messageOf } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { Clock } from '../store/clock.js'
-import { PAGE, type GitHubApi, type Octokit, type RequestFailure } from './api.js'
+import type { Octokit } from './api-client.js'
+import { failedAs } from './api-error.js'
+import { PAGE, type GitHubApi } from './api.js'
 import { isMadeByGitHub } from './landing-marks.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
 
@@ -11,7 +13,6 @@ const SHORT_WAITS = [500, 1000, 2000]
 const LONG_WAITS = [4000, 8000, 15_000]
 /** A quarter of the hourly allowance of GITHUB_TOKEN. */
 export const MAX_LOOKUPS = 250
-const PERMISSION = 'Check that the job has "permissions: pull-requests: read".'
 
 /**
  * Asks the API about pull requests, each question once. The methods that start with `try` seek
@@ -105,20 +106,12 @@ export class PullLookups {
       this.giveUp(`The limit is ${MAX_LOOKUPS} requests. Run "carry" with a shorter "range".`)
     if (this.hasGivenUp) return undefined
     try {
-      return await this.api.call(action, 'pull-requests: read', async (client) => {
-        try {
-          return (await request(client)).data
-        } catch (error) {
-          // `call` would wait for a refusal to pass, and stall a run that needs no answer.
-          const { status } = error as RequestFailure
-          const isForbidden = (status === 401 || status === 403) && !isRateLimit(error)
-          if (!isForbidden && status !== 404 && status !== 422) throw error
-          if (isForbidden && !mayBeForbidden)
-            this.giveUp(`Cannot ${action}: HTTP ${status}, ${messageOf(error)}. ${PERMISSION}`)
-          return undefined
-        }
-      })
+      const call = { action, permission: 'pull-requests: read', mayBeRefused: true }
+      return (await this.api.call(call, request)).data
     } catch (error) {
+      if (failedAs(error, 'not-found', 'invalid')) return undefined
+      if (mayBeForbidden && failedAs(error, 'bad-token', 'no-permission', 'forbidden'))
+        return undefined
       if (!hasCode(error, 'remote') && !hasCode(error, 'bad-input')) throw error
       this.giveUp(messageOf(error))
       return undefined
@@ -132,8 +125,4 @@ export class PullLookups {
       )
     this.hasGivenUp = true
   }
-}
-
-function isRateLimit(error: unknown): boolean {
-  return /rate limit/i.test(messageOf(error))
 }

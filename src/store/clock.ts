@@ -11,14 +11,25 @@ export interface Clock {
   random(): number
 }
 
+/** A clock that can also end a wait for something else. */
+export interface TimerClock extends Clock {
+  /** Returns what cancels the timer. */
+  after(milliseconds: number, fire: () => void): () => void
+  /** Says that the run's write has landed, which leaves only a short time for telling of it. */
+  windDown(): void
+}
+
+/** Long enough for one secondary rate limit, which takes a minute. */
+export const SECONDS_AFTER_WRITE = 120
 export const DEFAULT_TIMEOUT_SECONDS = 300
 const LONGEST_TIMER = 2 ** 31 - 1
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** The end of a run's time. Its signal also fires when the process is asked to stop. */
-export class Deadline implements Clock {
+export class Deadline implements TimerClock {
   private readonly controller = new AbortController()
   readonly signal = this.controller.signal
+  readonly startedAt = Date.now()
   /** The signal that asked the process to stop. */
   stoppedBy: NodeJS.Signals | undefined
   private end = 0
@@ -57,6 +68,19 @@ export class Deadline implements Clock {
     return Math.random()
   }
 
+  after(milliseconds: number, fire: () => void): () => void {
+    const timer = setTimeout(fire, milliseconds).unref()
+    return () => {
+      clearTimeout(timer)
+    }
+  }
+
+  windDown(): void {
+    if (this.remaining() <= SECONDS_AFTER_WRITE * 1000) return
+    clearTimeout(this.timer)
+    this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`)
+  }
+
   /** Stops the timer, and whatever is still running under the signal. */
   dispose(): void {
     clearTimeout(this.timer)
@@ -65,13 +89,15 @@ export class Deadline implements Clock {
   }
 
   private start(): void {
-    const milliseconds = Math.min(this.seconds * 1000, LONGEST_TIMER)
     const advice = 'Raise "timeout" if the server is only slow or busy.'
+    this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`)
+  }
+
+  private endIn(seconds: number, message: string): void {
+    const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER)
     this.end = Date.now() + milliseconds
     this.timer = setTimeout(() => {
-      this.controller.abort(
-        new NotesError('timeout', `Timed out after ${this.seconds} s. ${advice}`),
-      )
+      this.controller.abort(new NotesError('timeout', message))
     }, milliseconds)
   }
 
@@ -79,6 +105,20 @@ export class Deadline implements Clock {
     this.stoppedBy = name
     this.controller.abort(new NotesError('interrupted', `Stopped by ${name}.`))
   }
+}
+
+/** Undefined if `work` takes longer. It then goes on unheeded, until the run ends. */
+export function within<T>(
+  clock: TimerClock,
+  milliseconds: number,
+  work: Promise<T>,
+): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const cancel = clock.after(milliseconds, () => {
+      resolve(undefined)
+    })
+    void work.then(resolve, reject).finally(cancel)
+  })
 }
 
 /** Waits out a server's bad moment, longer after each failure in a row. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import type { GitHubApi } from '../../github/api.js'
-import { keepOwnComment, type CommentPlace, type OwnComment } from '../../github/own-comment.js'
+import { failedAs } from '../../github/api-error.js'
+import { keepOwnComment, type OwnComment } from '../../github/own-comment.js'
 import { headOfRun } from '../../github/pull-of-event.js'
 import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
@@ -8,10 +8,7 @@ import type { Run } from '../run.js'
 
 // The job summary says all that these comments do, so a failure to make one only warns.
 
-export interface StepComment extends Pick<OwnComment, 'name' | 'formerName' | 'isOptional'> {
-  /** What it has to say now. */
-  body: () => string | Promise<string>
-}
+export type StepComment = Omit<OwnComment, 'author' | 'head'>
 
 function commentName(...parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
@@ -22,13 +19,14 @@ export function nameOfNote(ref: string): string {
   return commentName('note', ref)
 }
 
-/** Steps that agree in `topic` and a key share one comment. Without a key, each step has its own. */
+/** Steps that agree in `topic` and a key share one comment, which the latest of them has. Without a key, each step has its own. */
 export function namesOfStep(
   topic: readonly string[],
-  { inputs: { key }, env }: Run,
-): Pick<OwnComment, 'name' | 'formerName'> {
+  { inputs: { key }, env, deadline }: Run,
+): Pick<OwnComment, 'name' | 'formerName' | 'asOf'> {
+  const asOf = deadline.startedAt
   const shared = commentName(...topic, key)
-  if (key !== undefined) return { name: shared }
+  if (key !== undefined) return { name: shared, asOf }
   const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '')
   return {
     name: commentName(
@@ -39,6 +37,7 @@ export function namesOfStep(
       env.GITHUB_ACTION,
     ),
     formerName: shared,
+    asOf,
   }
 }
 
@@ -52,10 +51,11 @@ export async function commentOnPull(
       log.info('No comment is made, as this run is for no pull request.')
       return
     }
-    const now = await api.pullRequest(pull.number)
-    if (now.head.sha === headOfRun(event, pull))
-      await keepCurrent(api, { pullRequest: pull.number }, comment)
-    else log.info(`The comment is left alone, as the pull request has moved on to ${now.head.sha}.`)
+    const own = { ...comment, author: await api.tokenUser(), head: headOfRun(event, pull) }
+    const overtaken = await keepOwnComment(api, { pullRequest: pull.number }, own)
+    if (overtaken?.by === 'head')
+      log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`)
+    else if (overtaken) log.info('The comment is left alone, as a later run has written it.')
   } catch (error) {
     log.warn(`No comment was made; the job summary has the same. ${messageOf(error)}`)
   }
@@ -67,26 +67,13 @@ export async function commentOnCommits(
   { api, log }: Run,
 ): Promise<void> {
   try {
-    for (const commit of commits) await keepCurrent(api, { commit }, commentOn(commit))
+    for (const commit of commits)
+      await keepOwnComment(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() })
   } catch (error) {
     // GitHub answers as if the permission were missing.
-    const turnedOff = messageOf(error).includes('HTTP 403')
+    const turnedOff = failedAs(error, 'no-permission')
       ? ' The repository also has to allow comments on commits.'
       : ''
     log.warn(`No comment was made; the job summary has the same. ${messageOf(error)}${turnedOff}`)
-  }
-}
-
-/** An edit can overtake that of a job which knew more. So whoever edits looks again, until nothing is new. */
-async function keepCurrent(
-  api: GitHubApi,
-  place: CommentPlace,
-  comment: StepComment,
-): Promise<void> {
-  const author = await api.tokenUser()
-  let posted: string | undefined
-  for (let body = await comment.body(); body !== posted; body = await comment.body()) {
-    await keepOwnComment(api, place, { ...comment, body, author })
-    posted = body
   }
 }

@@ -1,4 +1,5 @@
 import { compare, type CompareRequest } from '../../commands/compare.js'
+import { Turns } from '../../github/turns.js'
 import type { Comparison } from '../../metrics/comparison.js'
 import { storedMetrics, type Measure } from '../../metrics/metric.js'
 import { EMPTY } from '../../notes/text.js'
@@ -21,27 +22,36 @@ export interface Compared {
 
 /** The status and the comment of `track` and `compare`. */
 export async function showCompared(compared: Compared, run: Run): Promise<void> {
+  const { inputs, deadline } = run
+  if (!inputs.status && !inputs.comment) return
+  if (compared.stored?.changed) deadline.windDown()
+  const turns = new Turns(deadline)
+  await Promise.all([
+    inputs.status && turns.take(() => setVerdict(compared, run)),
+    inputs.comment && turns.take(() => commentWithTable(compared, run)),
+  ])
+}
+
+function setVerdict({ request, comparison }: Compared, run: Run): Promise<void> {
+  const { ref, key, builds } = request
+  const hasFailed = !comparison.passed && run.inputs.onFailedCheck === 'fail'
+  const names = shortNames(
+    comparison.rows.map(({ name }) => name),
+    key,
+  )
+  const describe = (): string => verdict(comparison, { ...PLAIN, names, mostNamed: 1 })
+  return setStatuses(
+    [builds[0].subject],
+    { ref, state: hasFailed ? 'failure' : 'success', describe },
+    run,
+  )
+}
+
+async function commentWithTable(compared: Compared, run: Run): Promise<void> {
   const { inputs, projectUrl } = run
   const { request, comparison } = compared
   const { ref, key, builds } = request
   const [{ subject }] = builds
-  const commits = [subject]
-  if (inputs.status) {
-    const hasFailed = !comparison.passed && inputs.onFailedCheck === 'fail'
-    const names = shortNames(
-      comparison.rows.map(({ name }) => name),
-      key,
-    )
-    await setStatuses(
-      commits,
-      {
-        ref,
-        state: hasFailed ? 'failure' : 'success',
-        describe: () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 }),
-      },
-      run,
-    )
-  }
   const table = (shown: Comparison): string =>
     comparisonMarkup(shown, {
       repositoryUrl: projectUrl,
@@ -50,8 +60,14 @@ export async function showCompared(compared: Compared, run: Run): Promise<void> 
     })
   if (inputs.comment === 'commit') {
     const body = wholeNoteBody(compared, table, run)
-    await commentOnCommits(commits, () => ({ name: nameOfNote(ref), body }), run)
-  } else if (inputs.comment) {
+    // Numbers that were not stored cannot be read again, so the later run's stay.
+    const comment = {
+      name: nameOfNote(ref),
+      body,
+      asOf: compared.stored?.objects ? undefined : run.deadline.startedAt,
+    }
+    await commentOnCommits([subject], () => comment, run)
+  } else {
     const isOptional = inputs.comment === 'on-failure' && comparison.passed
     // It outlives this commit where the next run fails before it has measured.
     const body = (): string => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`
@@ -63,12 +79,13 @@ export async function showCompared(compared: Compared, run: Run): Promise<void> 
 function wholeNoteBody(
   { request, comparison, stored }: Compared,
   table: (shown: Comparison) => string,
-  { store }: Run,
+  run: Run,
 ): () => Promise<string> {
+  const { store } = run
   let shown = { metrics: request.metrics, comparison }
   return async () => {
     if (!stored?.objects) return table(comparison)
-    const [note] = await latestNotes(store, { ref: request.ref, objects: stored.objects }, stored)
+    const [note] = await latestNotes(run, { ref: request.ref, objects: stored.objects }, stored)
     const metrics = storedMetrics(note?.content ?? EMPTY)
     const isShown = ([name, { digits }]: [string, Measure]): boolean =>
       Number(shown.metrics?.get(name)?.digits) === Number(digits)

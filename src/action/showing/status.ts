@@ -1,5 +1,6 @@
 import type { CommitStatus } from '../../github/api.js'
 import { runUrl } from '../../github/build-info.js'
+import { setUnlessOvertaken } from '../../github/newest-status.js'
 import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
@@ -11,31 +12,37 @@ const MAX_CONTEXT = 255
 export interface StepStatus {
   ref: string
   state: CommitStatus['state']
-  /** Stands in for the context that all writes to this ref and key share. */
-  context?: string
   describe: (commit: Oid) => string
 }
 
 /** One for each ref and key, always below `notes/`, so that no write can pass for a gate. A refusal only warns. */
 export async function setStatuses(
   commits: readonly Oid[],
-  { ref, state, context: ownContext, describe }: StepStatus,
-  { inputs, env, api, log }: Run,
+  { ref, state, describe }: StepStatus,
+  run: Run,
 ): Promise<void> {
-  const context =
-    ownContext ?? `notes/${shortNotesRef(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`
+  const { inputs, api, log, deadline } = run
+  const context = `notes/${shortNotesRef(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`
+  const asOf = deadline.now()
   try {
-    for (const sha of commits) {
-      await api.setStatus({
-        sha,
-        state,
-        context: statusLine(context, MAX_CONTEXT),
-        description: statusLine(describe(sha), MAX_DESCRIPTION),
-        target_url: runUrl(env) ?? null,
-      })
-    }
+    for (const sha of commits)
+      await setUnlessOvertaken(
+        api,
+        statusOfRun({ sha, state, context, description: describe(sha) }, run),
+        asOf,
+      )
   } catch (error) {
     log.warn(`No status was set. ${messageOf(error)}`)
+  }
+}
+
+/** Links to this run, and has texts that GitHub takes. */
+export function statusOfRun(status: Omit<CommitStatus, 'target_url'>, { env }: Run): CommitStatus {
+  return {
+    ...status,
+    context: statusLine(status.context, MAX_CONTEXT),
+    description: statusLine(status.description, MAX_DESCRIPTION),
+    target_url: runUrl(env) ?? null,
   }
 }
 

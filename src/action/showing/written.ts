@@ -1,6 +1,6 @@
-import { withEntries } from '../../commands/entries.js'
 import type { ShownNote } from '../../commands/read.js'
 import { buildInfo } from '../../github/build-info.js'
+import { Turns } from '../../github/turns.js'
 import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
 import type { Oid } from '../../notes/objects.js'
@@ -11,6 +11,7 @@ import { renderNote } from '../../render/note-markup.js'
 import type { Run } from '../run.js'
 import type { StepResult } from '../step-result.js'
 import { commentOnCommits, commentOnPull, nameOfNote, type StepComment } from './comments.js'
+import { withCommentEntries } from './entries.js'
 import { latestNotes } from './latest.js'
 import { setStatuses } from './status.js'
 
@@ -30,8 +31,9 @@ export interface Written {
 
 /** The status and the comment of `append` and `add`. The note has landed, so nothing here fails the step. */
 export async function showWritten(written: Written, run: Run): Promise<void> {
-  const { inputs, log } = run
+  const { inputs, log, deadline } = run
   const { ref, result } = written
+  if (result.changed) deadline.windDown()
   const { objects = [] } = result
   const shown = objects.slice(0, MAX_COMMITS)
   const comment = (about: readonly Oid[]): StepComment => ({
@@ -39,15 +41,18 @@ export async function showWritten(written: Written, run: Run): Promise<void> {
     body: () => currentNotes(written, about, run),
   })
   const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : []
-  if (inputs.status)
-    await setStatuses(
-      commits,
-      { ref, state: inputs.status, describe: (commit) => describeWritten(commit, written, run) },
-      run,
-    )
-  if (inputs.comment === 'commit')
-    await commentOnCommits(commits, (commit) => comment([commit]), run)
-  else if (inputs.comment) await commentOnPull(comment(shown), run)
+  const describe = (commit: Oid): string => describeWritten(commit, written, run)
+  const { status: state } = inputs
+  const turns = new Turns(deadline)
+  await Promise.all([
+    state && turns.take(() => setStatuses(commits, { ref, state, describe }, run)),
+    inputs.comment &&
+      turns.take(() =>
+        inputs.comment === 'commit'
+          ? commentOnCommits(commits, (commit) => comment([commit]), run)
+          : commentOnPull(comment(shown), run),
+      ),
+  ])
   if (objects.length > shown.length) {
     log.warn(
       `All ${grouped(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
@@ -107,12 +112,13 @@ function buildInfoMatcher(
 async function currentNotes(
   { ref, result }: Written,
   objects: readonly Oid[],
-  { store, projectUrl }: Run,
+  run: Run,
 ): Promise<string> {
-  const notes = await latestNotes(store, { ref, objects }, result)
+  const { projectUrl } = run
+  const notes = await latestNotes(run, { ref, objects }, result)
   const mayFit = ({ content }: ShownNote): boolean =>
     content.length <= MOST_BYTES_RENDERED || !isText(content)
-  const rendered = await withEntries(store, notes.filter(mayFit))
+  const rendered = await withCommentEntries(notes.filter(mayFit), run)
   const room = MAX_COMMENT_BYTES / Math.max(notes.length, 1)
   const blocks = notes.map((note) => {
     const heading = paragraph(

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 961;
-exports.ids = [961];
+exports.id = 651;
+exports.ids = [651];
 exports.modules = {
 
 /***/ 4851:
@@ -235,36 +235,74 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
+/***/ 1355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ lookAgain),
+/* harmony export */   V: () => (/* binding */ latestNotes)
+/* harmony export */ });
+/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
+
+
+
+const SECONDS_TO_LOOK_AGAIN = 15;
+function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
+    const { store } = run;
+    return lookAgain(run, async () => {
+        const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
+        const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
+        return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
+    });
+}
+async function lookAgain({ deadline }, read) {
+    const found = await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
+    if (found)
+        return found;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `The newest notes could not be read within ${SECONDS_TO_LOOK_AGAIN} s.`);
+}
+
+
+/***/ }),
+
 /***/ 682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ setStatuses)
+/* harmony export */   B: () => (/* binding */ setStatuses),
+/* harmony export */   f: () => (/* binding */ statusOfRun)
 /* harmony export */ });
-/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1260);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8825);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1260);
+/* harmony import */ var _github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6868);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+
 
 
 
 const MAX_DESCRIPTION = 140;
 const MAX_CONTEXT = 255;
-async function setStatuses(commits, { ref, state, context: ownContext, describe }, { inputs, env, api, log }) {
-    const context = ownContext ?? `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+async function setStatuses(commits, { ref, state, describe }, run) {
+    const { inputs, api, log, deadline } = run;
+    const context = `notes/${(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .shortNotesRef */ .Py)(ref)}${inputs.key === undefined ? '' : ` (${inputs.key})`}`;
+    const asOf = deadline.now();
     try {
-        for (const sha of commits) {
-            await api.setStatus({
-                sha,
-                state,
-                context: statusLine(context, MAX_CONTEXT),
-                description: statusLine(describe(sha), MAX_DESCRIPTION),
-                target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_2__/* .runUrl */ .V)(env) ?? null,
-            });
-        }
+        for (const sha of commits)
+            await (0,_github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__/* .setUnlessOvertaken */ .E)(api, statusOfRun({ sha, state, context, description: describe(sha) }, run), asOf);
     }
     catch (error) {
-        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
+}
+function statusOfRun(status, { env }) {
+    return {
+        ...status,
+        context: statusLine(status.context, MAX_CONTEXT),
+        description: statusLine(status.description, MAX_DESCRIPTION),
+        target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .V)(env) ?? null,
+    };
 }
 function statusLine(text, most) {
     const line = text
@@ -363,6 +401,190 @@ async function isTracked({ history }, ref, tip) {
     if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
         return false;
     return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+}
+
+
+/***/ }),
+
+/***/ 2587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   g5: () => (/* binding */ failureOf)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+const UNNAMED_WAIT = 60_000;
+const LONGEST_REASON = 300;
+const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
+function failureOf(error, now) {
+    const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
+    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    if (!response)
+        return {
+            kind: isUntrusted(error) ? 'untrusted' : 'no-answer',
+            status: undefined,
+            reason,
+            wait: 0,
+        };
+    const mayBeLimit = status === 403 || status === 429 || errors !== undefined;
+    const wait = mayBeLimit ? rateLimitWait({ status, reason, headers }, now) : undefined;
+    return {
+        kind: wait === undefined ? kindOf(status, reason) : 'rate-limit',
+        status,
+        reason,
+        wait: wait ?? 0,
+    };
+}
+function statusOf(error) {
+    const { status, response } = error;
+    return response && status;
+}
+function kindOf(status, reason) {
+    if (status >= 500 || status === 408)
+        return 'server-error';
+    if (status === 401)
+        return 'bad-token';
+    if (status === 404)
+        return 'not-found';
+    if (/\b(?:is|been) locked|locked (?:issue|conversation)|lock prevents/i.test(reason))
+        return 'locked';
+    if (status !== 403)
+        return 'invalid';
+    return MISSING_PERMISSION.test(reason) ? 'no-permission' : 'forbidden';
+}
+function rateLimitWait({ status, reason, headers }, now) {
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
+    if (after !== undefined)
+        return Math.max(Number(after) || 0, 1) * 1000;
+    if (left === '0' && Number(reset) > 0)
+        return Math.max(Number(reset) * 1000 - now, 1000);
+    return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function isUntrusted(error) {
+    const { code, cause } = error;
+    if (typeof code === 'string' && /CERT|UNABLE_TO_VERIFY/.test(code))
+        return true;
+    return typeof cause === 'object' && cause !== null && isUntrusted(cause);
+}
+function explainFailure({ kind, status, reason, wait }, { url, permission }) {
+    const said = `HTTP ${status ?? 0}, ${reason.replace(/\.$/, '')}.`;
+    switch (kind) {
+        case 'no-answer':
+            return `${url} did not answer: ${reason}. Check GITHUB_API_URL and https_proxy, or run the job again later.`;
+        case 'untrusted':
+            return (`Node does not trust the certificate of ${url}: ${reason}. It does not read ` +
+                "git's settings; name the file of your certificate authority in NODE_EXTRA_CA_CERTS.");
+        case 'server-error':
+            return `${said} Run the job again later.`;
+        case 'rate-limit':
+            return `${said} The rate limit ends in ${Math.ceil(wait / 1000)} s. Run the job again then.`;
+        case 'bad-token':
+            return `${said} Check that the token is right, and has not expired.`;
+        case 'no-permission':
+            return `${said} Check that the job's permissions include "${permission}".`;
+        case 'not-found':
+            return `${said} Check that it exists, and that the token may see it.`;
+        case 'locked':
+        case 'forbidden':
+        case 'invalid':
+            return said;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6868:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ setUnlessOvertaken),
+/* harmony export */   M: () => (/* binding */ setCurrentStatus)
+/* harmony export */ });
+/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
+/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7408);
+
+
+
+const SHORTEST_OVERTAKING = 1000;
+const MOST_RETRIED_LOOKS = 2;
+const SET_STATUS = { action: 'set a status', permission: 'statuses: write' };
+function setCurrentStatus(api, current) {
+    return api.call(SET_STATUS, async (client, attempt) => {
+        const status = await current(attempt);
+        await client.rest.repos.createCommitStatus({ ...api.repo, ...status });
+        return status;
+    });
+}
+async function setUnlessOvertaken(api, own, asOf) {
+    const isLate = () => api.clock.now() - asOf > SHORTEST_OVERTAKING;
+    let isSent = false;
+    let failedLooks = 0;
+    await api
+        .call(SET_STATUS, async (client, { isRetry }) => {
+        const send = async ({ sha, state, context, description, target_url, }) => {
+            const status = { sha, state, context, description, target_url };
+            await client.rest.repos.createCommitStatus({ ...api.repo, ...status });
+        };
+        const giveWay = async () => {
+            const listed = isRetry || isLate()
+                ? await statusesLike(own, client, api, () => ++failedLooks <= MOST_RETRIED_LOOKS)
+                : [];
+            const newer = listed.find((one) => !isSame(one, own) && isNewer(one, own, asOf));
+            if (newer && newer !== listed[0])
+                await send(newer);
+            return newer !== undefined;
+        };
+        if (!isSent) {
+            if (await giveWay())
+                return;
+            await send(own);
+            isSent = true;
+        }
+        await giveWay();
+    })
+        .catch((error) => {
+        if (!isSent)
+            throw error;
+    });
+}
+async function statusesLike({ sha, context }, { rest }, { repo, clock }, mayRetry) {
+    const { data } = await rest.repos
+        .listCommitStatusesForRef({ ...repo, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K, ref: sha })
+        .catch((error) => {
+        const { kind } = (0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .failureOf */ .g5)(error, clock.now());
+        if (kind === 'rate-limit' ||
+            (mayRetry() && (kind === 'no-answer' || kind === 'server-error')))
+            throw error;
+        return { data: [] };
+    });
+    return data
+        .filter((one) => one.context.toLowerCase() === context.toLowerCase() && isState(one.state))
+        .sort((a, b) => b.id - a.id)
+        .map((one) => ({
+        sha,
+        context,
+        state: one.state,
+        description: one.description ?? '',
+        target_url: one.target_url,
+        time: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .secondsOf */ .T)(one.created_at) ?? 0,
+    }));
+}
+function isState(state) {
+    return ['success', 'failure', 'error', 'pending'].includes(state);
+}
+function isSame(a, b) {
+    return a.state === b.state && a.description === b.description && a.target_url === b.target_url;
+}
+function isNewer(other, own, asOf) {
+    const second = Math.floor(asOf / 1000);
+    if (other.time !== second)
+        return other.time > second;
+    return (other.target_url ?? '').localeCompare(own.target_url ?? '', 'en', { numeric: true }) > 0;
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 929;
-exports.ids = [929,722,76];
+exports.id = 395;
+exports.ids = [395,76,722];
 exports.modules = {
 
-/***/ 8929:
+/***/ 3395:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -443,8 +443,6 @@ var github_event = __webpack_require__(5015);
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
 var builds = __webpack_require__(4851);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
 ;// CONCATENATED MODULE: ./src/render/gate.ts
 
 
@@ -514,37 +512,81 @@ function remedyFor({ finding }, ref) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/github/newest-status.ts
+var newest_status = __webpack_require__(6868);
+// EXTERNAL MODULE: ./src/action/showing/latest.ts
+var showing_latest = __webpack_require__(1355);
 // EXTERNAL MODULE: ./src/action/showing/status.ts
 var showing_status = __webpack_require__(682);
+;// CONCATENATED MODULE: ./src/action/showing/gate-status.ts
+
+
+
+
+
+
+
+const MOST_STATUSES = 20;
+async function setGateStatuses(request, first, run) {
+    const { inputs, store, api, log } = run;
+    const { ref, checks } = request;
+    const name = inputs.key ?? [...new Set(checks.map((check) => check.name))].join(', ');
+    const context = `notes-gate/${(0,ref_names/* shortNotesRef */.Py)(ref)} (${name})`;
+    const commits = [...new Set(first.map(({ object }) => object))];
+    let judged = { tip: request.tip, judgements: first };
+    const judgeAgain = async () => {
+        judged = await (0,showing_latest/* lookAgain */.I)(run, async () => {
+            const tip = (await store.list([ref])).get(ref);
+            const isKnown = tip === undefined || tip === judged.tip || (await store.history.contains(judged.tip, tip));
+            return isKnown ? judged : { tip, judgements: await judgeGate(store, { ...request, tip }) };
+        });
+    };
+    const statusOf = (sha) => {
+        const own = judged.judgements.filter(({ object }) => object === sha);
+        return (0,showing_status/* statusOfRun */.f)({ sha, context, state: gateState(own), description: gateLine(own) }, run);
+    };
+    const sent = new Map();
+    const isOutdated = (sha) => JSON.stringify(sent.get(sha)) !== JSON.stringify(statusOf(sha));
+    const shown = commits.slice(0, MOST_STATUSES);
+    try {
+        for (let due = shown; due.length > 0; due = shown.filter(isOutdated)) {
+            for (const sha of due) {
+                const status = await (0,newest_status/* setCurrentStatus */.M)(api, async ({ isRetry }) => {
+                    if (isRetry)
+                        await judgeAgain();
+                    return statusOf(sha);
+                });
+                sent.set(sha, status);
+            }
+            await judgeAgain();
+        }
+    }
+    catch (error) {
+        const outcome = sent.size > 0 ? "The gate's status may not be the newest." : 'No status was set.';
+        log.warn(`${outcome} ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+    if (commits.length > shown.length)
+        log.warn(`Only the first ${MOST_STATUSES} of ${commits.length} commits have got the gate's status.`);
+    return judged.judgements;
+}
+
 ;// CONCATENATED MODULE: ./src/action/gate.ts
 
 
 
-
-
 const MOST_ANNOTATIONS = 10;
-const MOST_STATUSES = 20;
 async function withGate(read, request, run) {
     const { inputs, store, log } = run;
-    const { ref, checks } = request;
-    const judgements = await judgeGate(store, request);
+    const first = await judgeGate(store, request);
+    const judgements = inputs.status && !inputs.dryRun ? await setGateStatuses(request, first, run) : first;
     const passed = judgements.length > 0 && gateState(judgements) === 'success';
-    const lines = judgements.map((one) => describeJudgement(one, ref));
+    const lines = judgements.map((one) => describeJudgement(one, request.ref));
     const open = judgements.length > 0
         ? lines.filter((_, index) => judgements[index]?.finding !== 'holds')
         : [read.headline];
     const told = open.slice(0, MOST_ANNOTATIONS);
     if (inputs.onFailedCheck === 'warn')
         told.forEach(log.warn);
-    if (inputs.status && !inputs.dryRun) {
-        const name = inputs.key ?? [...new Set(checks.map((check) => check.name))].join(', ');
-        const context = `notes-gate/${(0,ref_names/* shortNotesRef */.Py)(ref)} (${name})`;
-        const byCommit = [...(0,group_by/* groupBy */.$)(judgements, ({ object }) => object)];
-        for (const [commit, own] of byCommit.slice(0, MOST_STATUSES))
-            await (0,showing_status/* setStatuses */.B)([commit], { ref, context, state: gateState(own), describe: () => gateLine(own) }, run);
-        if (byCommit.length > MOST_STATUSES)
-            log.warn(`Only the first ${MOST_STATUSES} of ${byCommit.length} commits have got the gate's status.`);
-    }
     return {
         ...read,
         headline: judgements.length > 0
@@ -713,9 +755,8 @@ function subjectsOf(commits) {
 /***/ 6722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasUnclearEntry: () => (/* binding */ hasUnclearEntry),
+/* harmony export */   h: () => (/* binding */ hasUnclearEntry),
 /* harmony export */   withEntries: () => (/* binding */ withEntries)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
@@ -834,7 +875,7 @@ async function matching(store, notes, where) {
     const keyOf = ({ object, ref }) => `${object} ${ref}`;
     const unclear = [];
     for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
-        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__.hasUnclearEntry)(note.content))
+        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
             unclear.push(note);
         else if (where.matches(note))
             kept.add(keyOf(note));

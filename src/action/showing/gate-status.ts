@@ -1,0 +1,70 @@
+import { judgeGate, type GateRequest, type Judgement } from '../../commands/gate.js'
+import type { CommitStatus } from '../../github/api.js'
+import { setCurrentStatus } from '../../github/newest-status.js'
+import { messageOf } from '../../notes/errors.js'
+import type { Oid } from '../../notes/objects.js'
+import { shortNotesRef } from '../../notes/ref-names.js'
+import { gateLine, gateState } from '../../render/gate.js'
+import type { Run } from '../run.js'
+import { lookAgain } from './latest.js'
+import { statusOfRun } from './status.js'
+
+/** GitHub allows 80 new statuses a minute. */
+const MOST_STATUSES = 20
+
+/**
+ * Sets the gate's statuses, and returns the newest judgements. A racing run may have set a newer status
+ * just before ours, so this judges again after each wait and after the last status, until nothing is new.
+ */
+export async function setGateStatuses(
+  request: GateRequest,
+  first: Judgement[],
+  run: Run,
+): Promise<Judgement[]> {
+  const { inputs, store, api, log } = run
+  const { ref, checks } = request
+  const name = inputs.key ?? [...new Set(checks.map((check) => check.name))].join(', ')
+  const context = `notes-gate/${shortNotesRef(ref)} (${name})`
+  const commits = [...new Set(first.map(({ object }) => object))]
+  let judged = { tip: request.tip, judgements: first }
+
+  const judgeAgain = async (): Promise<void> => {
+    judged = await lookAgain(run, async () => {
+      const tip = (await store.list([ref])).get(ref)
+      // A server that lags shows a tip that has been judged already, or none.
+      const isKnown =
+        tip === undefined || tip === judged.tip || (await store.history.contains(judged.tip, tip))
+      return isKnown ? judged : { tip, judgements: await judgeGate(store, { ...request, tip }) }
+    })
+  }
+  const statusOf = (sha: Oid): CommitStatus => {
+    const own = judged.judgements.filter(({ object }) => object === sha)
+    return statusOfRun({ sha, context, state: gateState(own), description: gateLine(own) }, run)
+  }
+  const sent = new Map<Oid, CommitStatus>()
+  const isOutdated = (sha: Oid): boolean =>
+    JSON.stringify(sent.get(sha)) !== JSON.stringify(statusOf(sha))
+
+  const shown = commits.slice(0, MOST_STATUSES)
+  try {
+    for (let due = shown; due.length > 0; due = shown.filter(isOutdated)) {
+      for (const sha of due) {
+        const status = await setCurrentStatus(api, async ({ isRetry }) => {
+          if (isRetry) await judgeAgain()
+          return statusOf(sha)
+        })
+        sent.set(sha, status)
+      }
+      await judgeAgain()
+    }
+  } catch (error) {
+    const outcome =
+      sent.size > 0 ? "The gate's status may not be the newest." : 'No status was set.'
+    log.warn(`${outcome} ${messageOf(error)}`)
+  }
+  if (commits.length > shown.length)
+    log.warn(
+      `Only the first ${MOST_STATUSES} of ${commits.length} commits have got the gate's status.`,
+    )
+  return judged.judgements
+}

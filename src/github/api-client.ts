@@ -1,0 +1,141 @@
+// The one policy for every API request: how long it may take, and when it is tried again.
+
+import { getOctokit } from '@actions/github'
+import { NotesError } from '../notes/errors.js'
+import { backOff, NewTokenGrace, type TimerClock } from '../store/clock.js'
+import { ApiError } from './api-error.js'
+import { explainFailure, failureOf, type TimedFailure } from './api-failures.js'
+
+/** Later versions drop `merge_commit_sha`. */
+const API_VERSION = '2022-11-28'
+
+/** Times are in milliseconds. GitHub itself ends a request after ten seconds. */
+const PATIENCE = {
+  full: { requestLimit: 15_000, mostFailures: 5, mostStalls: 3, longestWait: Infinity },
+  brief: { requestLimit: 5000, mostFailures: 3, mostStalls: 1, longestWait: 60_000 },
+}
+
+export type Octokit = ReturnType<typeof getOctokit>
+
+export interface ApiOptions {
+  url: string
+  token: string
+  /** `owner/name`. */
+  repository: string
+  clock: TimerClock
+  signal: AbortSignal
+  /** GitHub gives this run a read-only token, so a 403 is no surprise. */
+  isReadOnly: boolean
+}
+
+export interface Call {
+  /** Completes "Cannot ...". */
+  action: string
+  /** Named only where the server says that a permission is missing. */
+  permission: string
+  /** The caller expects a refusal, so none is taken for that of a token that is too new. */
+  mayBeRefused?: boolean
+  /** "brief" is for an answer that the run can do without. */
+  patience?: keyof typeof PATIENCE
+}
+
+/** Runs again from its start after each wait, so that it never acts on what it has read before one. */
+export type Requests<T> = (client: Octokit, attempt: { isRetry: boolean }) => Promise<T>
+
+export class ApiClient {
+  private readonly newToken: NewTokenGrace
+
+  constructor(private readonly options: ApiOptions) {
+    if (options.token === '')
+      throw new NotesError('bad-input', 'This needs GitHub\'s API. Set the "token" input.')
+    this.newToken = new NewTokenGrace(options.clock)
+  }
+
+  /** Throws an `ApiError` once another try cannot help. */
+  async call<T>(call: Call, requests: Requests<T>): Promise<T> {
+    const { clock, signal, repository, url } = this.options
+    const { requestLimit, mostFailures, mostStalls, longestWait } =
+      PATIENCE[call.patience ?? 'full']
+    let failures = 0
+    let stalls = 0
+    const client = this.connect(requestLimit, () => stalls++)
+
+    const waitOut = async (failure: TimedFailure): Promise<boolean> => {
+      if (failure.kind === 'rate-limit') {
+        if (failure.wait >= clock.remaining() || failure.wait > longestWait) return false
+        await clock.sleep(failure.wait)
+        return true
+      }
+      if (failure.kind !== 'no-answer' && failure.kind !== 'server-error')
+        return this.mayBeNewToken(failure, call) && this.newToken.wait()
+      if (++failures >= mostFailures || stalls >= mostStalls) return false
+      await backOff(clock, failures)
+      return true
+    }
+
+    for (let isRetry = false; ; isRetry = true) {
+      try {
+        return await requests(client, { isRetry })
+      } catch (error) {
+        signal.throwIfAborted()
+        if (error instanceof NotesError) throw error
+        const failure = failureOf(error, clock.now())
+        if (await waitOut(failure)) continue
+        const cause = explainFailure(failure, { url, permission: call.permission })
+        throw new ApiError(`Cannot ${call.action} in ${repository}: ${cause}`, failure)
+      }
+    }
+  }
+
+  private mayBeNewToken({ kind }: TimedFailure, { mayBeRefused }: Call): boolean {
+    if (mayBeRefused) return false
+    if (kind === 'no-permission') return !this.options.isReadOnly
+    return kind === 'bad-token' || kind === 'not-found'
+  }
+
+  private connect(requestLimit: number, onStall: () => void): Octokit {
+    const { url, token } = this.options
+    const client = getOctokit(token, { baseUrl: url })
+    client.hook.before('request', (request) => {
+      // The address of a next page comes from the server.
+      if (new URL(request.url, url).origin !== new URL(url).origin) {
+        throw new NotesError(
+          'remote',
+          `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`,
+        )
+      }
+      request.headers['x-github-api-version'] = API_VERSION
+      // The client's own fetch knows the runner's proxy.
+      const send = (request.request.fetch ?? fetch) as typeof fetch
+      request.request = { ...request.request, fetch: this.limited(send, requestLimit, onStall) }
+    })
+    return client
+  }
+
+  private limited(send: typeof fetch, limit: number, onStall: () => void): typeof fetch {
+    const { clock, signal } = this.options
+    return async (address, init) => {
+      const stall = new AbortController()
+      const cancel = clock.after(limit, () => {
+        onStall()
+        stall.abort(new Error(`it took more than ${limit / 1000} s`))
+      })
+      try {
+        const response = await send(address, {
+          ...init,
+          signal: AbortSignal.any([signal, stall.signal]),
+        })
+        // The client would take a body that stalls or breaks off for an empty one.
+        const body = await response.arrayBuffer()
+        const { status, statusText, headers } = response
+        return new Response(body.byteLength > 0 ? body : null, {
+          status,
+          statusText,
+          headers: [...headers],
+        })
+      } finally {
+        cancel()
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import { within, type TimerClock } from '../store/clock.js'
+
+const LONGEST_TURN = 2000
+
+/** Keeps reactions, statuses and comments in order, but lets none wait long for the one before it. */
+export class Turns {
+  private last: Promise<unknown> = Promise.resolve()
+
+  constructor(private readonly clock: TimerClock) {}
+
+  take<T>(task: () => Promise<T>): Promise<T> {
+    const result = within(this.clock, LONGEST_TURN, this.last).then(task)
+    this.last = result.catch(() => undefined)
+    return result
+  }
+}
