@@ -2440,6 +2440,8 @@ var encoding = __webpack_require__(8876);
 var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/commands/files.ts
 var commands_files = __webpack_require__(2729);
+// EXTERNAL MODULE: ./src/commands/note-files.ts
+var note_files = __webpack_require__(686);
 ;// CONCATENATED MODULE: ./src/commands/source-files.ts
 
 
@@ -2484,6 +2486,7 @@ function upwardsFrom(folder) {
 
 
 
+
 async function measure(request) {
     const { folder, files, piped, sizes, messages, data, key } = request;
     if (!piped && files.length + sizes.length + messages.length + data.length === 0)
@@ -2497,6 +2500,9 @@ async function measure(request) {
     }
     const inDocument = set.all.length;
     const paths = new Map((await (0,commands_files/* findFiles */.lY)(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
+    if (!request.allowsPipes)
+        for (const [file, path] of paths)
+            (0,note_files/* refusePipe */.zZ)({ file, path });
     const reports = [...paths].map(([file, path]) => ({
         ...reportFile(file, path),
         locate: sourceFinder((0,external_node_path_.dirname)(file), folder),

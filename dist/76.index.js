@@ -12,10 +12,12 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4364);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3013);
-/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6675);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1774);
+
 
 
 
@@ -26,19 +28,19 @@ const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
 function recordsOf(note, entries = []) {
     const whole = jsonRecords(note);
-    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(note) === undefined)
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(note) === undefined)
         return whole ?? [];
-    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
-        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_6__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
         if (!credit)
             return records;
-        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCredit */ .x5)(credit), source: 'line' };
         const own = records.map((record) => record.filter((field) => !isCredit(field)));
         return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
-    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh.toLowerCase();
+    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh.toLowerCase();
 }
 function paragraphRecords(paragraph) {
     const document = jsonRecords(Buffer.from(paragraph));
@@ -91,6 +93,8 @@ function jsonRecords(text) {
 function fieldsOf(field, found) {
     const { name, value, source } = field;
     found.push(field);
+    if (name.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
+        return found;
     if (value instanceof Map) {
         for (const [key, item] of value)
             fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);

@@ -215,6 +215,16 @@ class Repository {
         onDeath?.(stderr);
         return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
     }
+    async sizeOfBlob(id) {
+        const { stdout } = await this.git.run(['cat-file', '--batch-check'], (0,git_git/* asLines */.Ih)([id]));
+        const [, type, size] = stdout.toString().split(' ');
+        return type === 'blob' ? Number(size) : undefined;
+    }
+    async storedIdOf(ref) {
+        const { stdout } = await this.git.run(['rev-parse', '--quiet', '--verify', ref]);
+        const id = stdout.toString().trim();
+        return (0,objects/* isOid */.dH)(id) ? id : undefined;
+    }
     async refs(patterns) {
         const folders = patterns.map((pattern) => (0,ref_names/* literalPrefix */.Qz)(pattern).replace(/[^/]*$/, ''));
         const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
@@ -601,6 +611,67 @@ async function* joined(content) {
     }
     if (size > 0)
         yield Buffer.concat(pieces);
+}
+
+
+/***/ }),
+
+/***/ 686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HZ: () => (/* binding */ checkFileSizes),
+/* harmony export */   Vk: () => (/* binding */ readWithinLimit),
+/* harmony export */   zZ: () => (/* binding */ refusePipe)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
+
+
+
+const CHUNK_BYTES = 1 << 16;
+function checkFileSizes(files) {
+    const sized = files.map(({ file, path }) => ({ path, size: sizeOf(file) }));
+    for (const { path, size } of sized)
+        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(size, `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)}`);
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(sized.reduce((sum, { size }) => sum + size, 0), `The text of the ${files.length} files, from ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(files[0]?.path ?? '')} on,`);
+}
+function sizeOf(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size;
+    }
+    catch {
+        return 0;
+    }
+}
+function readWithinLimit(file, checkSize) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(descriptor);
+        checkSize(stats.size);
+        if (stats.isFile())
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(descriptor);
+        const chunks = [];
+        const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+        for (let total = 0;;) {
+            const count = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, chunk);
+            if (count === 0)
+                return Buffer.concat(chunks);
+            total += count;
+            checkSize(total);
+            chunks.push(Buffer.from(chunk.subarray(0, count)));
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+function refusePipe({ file, path }) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFIFO())
+        return;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)} is a pipe, which may never end. Save its text to a file in an earlier step, and give that.`);
 }
 
 
@@ -3358,6 +3429,8 @@ function quoted(value) {
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7049);
+
 
 
 
@@ -3426,7 +3499,7 @@ function jsonFields(object) {
     return [...object].flatMap((entry) => flatten(...entry));
 }
 function flatten(name, value) {
-    if (!(value instanceof Map) || value.size === 0)
+    if (!(value instanceof Map) || value.size === 0 || name.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
         return [[name, typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value)]];
     const [number, unit] = [value.get('value'), value.get('unit')];
     if (value.size === 2 && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
@@ -3673,26 +3746,39 @@ function parseJson(content, what) {
     return new Parser(text.replace(/^\uFEFF/, ''), what).document();
 }
 function formatJson(value) {
-    return Buffer.from(`${print(value, '\n', 0)}\n`);
+    const pieces = print(value, INDENTED, 0, []);
+    pieces.push('\n');
+    const size = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+    (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(size, 'The JSON, once indented,');
+    return Buffer.from(pieces.join(''));
 }
 function compactJson(value) {
-    return print(value, '', 0);
+    return print(value, COMPACT, 0, []).join('');
 }
-function print(value, newline, depth) {
-    if (value instanceof JsonNumber)
-        return value.digits;
-    if (value === null || typeof value !== 'object')
-        return JSON.stringify(value);
+const COMPACT = { colon: ':', lineBreak: () => '' };
+const INDENTED = { colon: ': ', lineBreak: (depth) => `\n${'  '.repeat(depth)}` };
+function print(value, layout, depth, pieces) {
+    if (!(value instanceof Map) && !Array.isArray(value)) {
+        pieces.push(value instanceof JsonNumber ? value.digits : JSON.stringify(value));
+        return pieces;
+    }
     if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX)
         throw tooDeep('The note');
-    const inner = newline && `${newline}  `;
-    const items = Array.isArray(value)
-        ? value.map((item) => print(item, inner, depth + 1))
-        : [...value]
-            .sort(([a], [b]) => (a < b ? -1 : 1))
-            .map(([key, item]) => `${JSON.stringify(key)}:${newline && ' '}${print(item, inner, depth + 1)}`);
-    const body = items.length === 0 ? '' : inner + items.join(`,${inner}`) + newline;
-    return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+    const isArray = Array.isArray(value);
+    const items = isArray ? value.entries() : [...value].sort(([a], [b]) => (a < b ? -1 : 1));
+    const beforeFirst = layout.lineBreak(depth + 1);
+    const beforeOthers = `,${beforeFirst}`;
+    let isEmpty = true;
+    pieces.push(isArray ? '[' : '{');
+    for (const [key, item] of items) {
+        pieces.push(isEmpty ? beforeFirst : beforeOthers);
+        if (!isArray)
+            pieces.push(JSON.stringify(key) + layout.colon);
+        print(item, layout, depth + 1, pieces);
+        isEmpty = false;
+    }
+    pieces.push((isEmpty ? '' : layout.lineBreak(depth)) + (isArray ? ']' : '}'));
+    return pieces;
 }
 function tooDeep(what) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
@@ -3835,7 +3921,9 @@ function isSameJson(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
+/* harmony export */   Gb: () => (/* binding */ fitsInNote),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
+/* harmony export */   Ns: () => (/* binding */ MAX_PARENT_NAME_LENGTH),
 /* harmony export */   VV: () => (/* binding */ MAX_WRITES_READ),
 /* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
 /* harmony export */   bA: () => (/* binding */ DEFAULT_REPORT_WALK),
@@ -3848,14 +3936,22 @@ function isSameJson(a, b) {
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
+const MAX_PARENT_NAME_LENGTH = 1000;
 const MAX_WRITES_READ = 10_000;
 const DEFAULT_WALK = 100;
 const DEFAULT_REPORT_WALK = 1000;
 function checkNoteSize(bytes, what) {
-    if (bytes <= MAX_NOTE_BYTES)
-        return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${what} is ${bytes} bytes, and a note may hold 50 MiB. ` +
-        'Store the data elsewhere and put its address in the note.');
+    if (bytes > MAX_NOTE_BYTES)
+        throw tooLargeForNote(`${what} is ${bytes} bytes`);
+}
+function fitsInNote(source, bytesBefore) {
+    return (bytes) => {
+        if (bytesBefore + bytes > MAX_NOTE_BYTES)
+            throw tooLargeForNote(`With ${source}, the text is more than ${MAX_NOTE_BYTES} bytes`);
+    };
+}
+function tooLargeForNote(finding) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${finding}, and a note may hold 50 MiB. Store the data elsewhere and put its address in the note.`);
 }
 function checkObjectCount(count) {
     if (count <= MAX_OBJECTS)
@@ -4210,13 +4306,13 @@ function literalPrefix(pattern) {
     return pattern.replace(/[*?[].*/s, '');
 }
 function refMatcher(patterns, { ignoreCase = false } = {}) {
-    const sources = patterns.map((pattern) => pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
-        if (token.startsWith('*'))
-            return '.*';
-        if (token === '?')
-            return '.';
-        return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`;
-    }));
+    let groups = 0;
+    const sources = patterns.map((pattern) => {
+        const [first = '', ...others] = partsBetweenStars(pattern);
+        const last = others.pop();
+        const middle = others.map((part) => `(?=(.*?${part}))(?:\\${++groups})`);
+        return last === undefined ? first : `${first}${middle.join('')}.*${last}`;
+    });
     try {
         const expression = new RegExp(`^(?:${sources.join('|')})$`, ignoreCase ? 'i' : '');
         return (ref) => expression.test(ref);
@@ -4225,6 +4321,23 @@ function refMatcher(patterns, { ignoreCase = false } = {}) {
         const given = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
     }
+}
+function partsBetweenStars(glob) {
+    const parts = [];
+    let part = '';
+    for (const [token] of glob.matchAll(/\[[!^]?[^\]\\]+\]|\*+|./gs)) {
+        if (token.startsWith('*')) {
+            parts.push(part);
+            part = '';
+        }
+        else if (token === '?')
+            part += '.';
+        else if (token.length > 1)
+            part += token.replace(/^\[!/, '[^');
+        else
+            part += token.replace(/[.+^${}()|[\]\\]/, '\\$&');
+    }
+    return [...parts, part];
 }
 function checkNotesPattern(pattern) {
     const fail = (cause) => {
@@ -4277,7 +4390,9 @@ function soleRef(patterns) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6502);
+
 
 
 
@@ -4305,12 +4420,14 @@ function picksOneText(strategy) {
 function writeOnto(old, added, rule) {
     const { object, strategy, separator } = rule;
     if (strategy === 'json')
-        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, added, object);
+        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, added, object);
     if (old === undefined)
-        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(added) : added;
+        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(added) : added;
     switch (strategy) {
         case 'union':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)(old, added, separator);
+            if (old.length > 0 && added.length > 0)
+                (0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, separator);
         case 'combine': {
             const combined = combineOnto(old, added, separator);
             if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
@@ -4320,7 +4437,7 @@ function writeOnto(old, added, rule) {
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(old, added);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
@@ -4330,10 +4447,10 @@ function writeOnto(old, added, rule) {
     }
 }
 function combineOnto(old, added, separator) {
-    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLines */ .SA)(old, added);
+    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
     if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
         return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
-    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .endLine */ .Sk)(old), added, separator);
+    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .endLine */ .Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
@@ -4371,20 +4488,20 @@ function mergeNotes({ base, ours, theirs }, { object, strategy, separator, their
     if (ours === undefined)
         return theirs;
     if (strategy === 'cat_sort_uniq')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg);
     if (theirs === undefined)
         return ours;
     if (strategy === 'union')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(ours, theirs);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(ours, theirs);
     const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
-    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, first, second };
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, first, second };
     if (mergesByKey(sides))
         return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
     if (!isBinary(sides))
         return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
     if (first.includes(second))
         return first;
-    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(first, second);
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(first, second);
 }
 function mergesAsText(sides) {
     return !mergesByKey(sides) && !isBinary(sides);
@@ -4418,14 +4535,15 @@ function jsonOrNothing(note) {
 /* harmony export */   KH: () => (/* binding */ isText),
 /* harmony export */   SA: () => (/* binding */ holdsLines),
 /* harmony export */   Sk: () => (/* binding */ endLine),
-/* harmony export */   TP: () => (/* binding */ stripspace),
 /* harmony export */   W3: () => (/* binding */ DEFAULT_SEPARATOR),
 /* harmony export */   Y6: () => (/* binding */ sortedUniqueLines),
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   lX: () => (/* binding */ composeMessages),
 /* harmony export */   u1: () => (/* binding */ concatenate),
-/* harmony export */   wg: () => (/* binding */ EMPTY)
+/* harmony export */   wg: () => (/* binding */ EMPTY),
+/* harmony export */   xC: () => (/* binding */ isSpace)
 /* harmony export */ });
+/* unused harmony export stripspace */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 
@@ -4475,13 +4593,16 @@ function composeMessages(messages, options) {
         if (content.length > 0)
             raw.push(content);
         if (options.stripspace ?? !reused) {
-            const stripped = stripLines(Buffer.concat(raw), clean.length > 0);
+            const stripped = stripLines(joinBuffers(raw), clean.length > 0);
             if (stripped.length > 0)
                 clean.push(stripped);
             raw = [];
         }
     }
-    return Buffer.concat([...clean, ...raw]);
+    return joinBuffers([...clean, ...raw]);
+}
+function joinBuffers(parts) {
+    return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY);
 }
 function appendText(old, added, separator) {
     return Buffer.concat(old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added]);
@@ -8136,7 +8257,7 @@ function getIDToken(aud) {
 var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./src/commands/files.ts
-var files = __nccwpck_require__(2729);
+var commands_files = __nccwpck_require__(2729);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
 var git_git = __nccwpck_require__(4066);
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -8667,14 +8788,61 @@ var build_info = __nccwpck_require__(1260);
 var notes_fields = __nccwpck_require__(4364);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/json-size.ts
+
+const [QUOTE, BACKSLASH, COMMA, COLON, SPACE] = Buffer.from('"\\,: ');
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('{}[]');
+const INDENT = 2;
+function indentedSize(json) {
+    let size = '\n'.length;
+    let depth = 0;
+    let isJustOpened = false;
+    for (let at = 0; at < json.length; at++) {
+        const byte = json[at];
+        if (byte <= SPACE)
+            continue;
+        const closes = byte === CLOSE_OBJECT || byte === CLOSE_ARRAY;
+        if (closes)
+            depth--;
+        const startsLine = closes !== isJustOpened;
+        if (startsLine || byte === COMMA)
+            size += '\n'.length + INDENT * depth;
+        isJustOpened = byte === OPEN_OBJECT || byte === OPEN_ARRAY;
+        if (isJustOpened)
+            depth++;
+        if (depth > limits/* MAX_JSON_DEPTH */.KX)
+            break;
+        const last = byte === QUOTE ? closingQuote(json, at) : at;
+        size += byte === COLON ? ': '.length : last - at + 1;
+        at = last;
+    }
+    return size;
+}
+function closingQuote(json, opening) {
+    let at = opening + 1;
+    while (at < json.length && json[at] !== QUOTE)
+        at += json[at] === BACKSLASH ? 2 : 1;
+    return at;
+}
+
 ;// CONCATENATED MODULE: ./src/notes/content.ts
 
 
 
 
 
+
+
 function isBlank(text) {
-    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+    return text.every((byte) => (0,notes_text/* isSpace */.xC)(byte) || byte === 0x0a);
+}
+function checkIndentedSize(messages) {
+    let total = 0;
+    for (const { name, content } of messages) {
+        const company = total > 0 ? ' and with the JSON before it' : '';
+        total += indentedSize(content);
+        (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${company},`);
+    }
 }
 function buildContent(request) {
     const { messages, fields, key } = request;
@@ -8687,6 +8855,7 @@ function buildContent(request) {
             ? text
             : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
     }
+    checkIndentedSize(messages);
     const values = messages
         .filter(({ content }) => !isBlank(content))
         .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
@@ -8698,10 +8867,10 @@ function buildContent(request) {
     return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/commands/note-files.ts
+var note_files = __nccwpck_require__(686);
 // EXTERNAL MODULE: ./src/notes/encoding.ts
 var encoding = __nccwpck_require__(8876);
 ;// CONCATENATED MODULE: ./src/action/files.ts
@@ -8712,15 +8881,21 @@ var encoding = __nccwpck_require__(8876);
 
 
 
-function readUserFile(workspace, path) {
-    const file = (0,external_node_path_.resolve)(workspace, path);
-    try {
-        (0,limits/* checkNoteSize */.i7)((0,external_node_fs_.statSync)(file).size, `The file ${(0,errors/* quoted */.TL)(path)}`);
-        return (0,external_node_fs_.readFileSync)(file);
-    }
-    catch (error) {
-        throw (0,files/* unreadable */.O$)(path, error);
-    }
+function readUserFiles(workspace, paths) {
+    const files = paths.map((path) => ({ file: (0,external_node_path_.resolve)(workspace, path), path }));
+    (0,note_files/* checkFileSizes */.HZ)(files);
+    let total = 0;
+    return files.map((file) => {
+        try {
+            (0,note_files/* refusePipe */.zZ)(file);
+            const bytes = (0,note_files/* readWithinLimit */.Vk)(file.file, (0,limits/* fitsInNote */.Gb)(`the file ${(0,errors/* quoted */.TL)(file.path)}`, total));
+            total += bytes.length;
+            return { path: file.path, bytes };
+        }
+        catch (error) {
+            throw (0,commands_files/* unreadable */.O$)(file.path, error);
+        }
+    });
 }
 function decodeText(bytes, file, warn) {
     const name = `The file ${(0,errors/* quoted */.TL)(file.path)}`;
@@ -8751,9 +8926,8 @@ var tokens = __nccwpck_require__(3874);
 
 async function noteContent(inputs, env, workspace, log) {
     const asJson = inputs.strategy === 'json';
-    const paths = await (0,files/* findFiles */.lY)(workspace, inputs.files);
-    const messages = paths.map((path) => {
-        const bytes = readUserFile(workspace, path);
+    const paths = await (0,commands_files/* findFiles */.lY)(workspace, inputs.files);
+    const messages = readUserFiles(workspace, paths).map(({ path, bytes }) => {
         (0,auth/* refuseTokens */.PW)(bytes, (0,tokens/* secretsOf */.F)(env), `The file "${path}"`);
         const isText = inputs.stripspace || asJson;
         const content = isText
@@ -9312,6 +9486,7 @@ var store = __nccwpck_require__(1644);
 
 
 
+
 class LocalStore {
     repository;
     authoring;
@@ -9327,6 +9502,8 @@ class LocalStore {
         if (patterns.some(ref_names/* isGlob */.fg))
             return this.refs(patterns);
         const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        for (const name of patterns.filter((_, index) => !ids[index]))
+            await this.refuseBroken(name);
         return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
     }
     async update(job) {
@@ -9334,13 +9511,28 @@ class LocalStore {
         const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
         for (;;) {
             const tips = await this.refs(job.refs);
-            const plan = await job.plan({ objects, history, tips, commit });
+            const plan = await job
+                .plan({ objects, history, tips, commit })
+                .catch(async (error) => {
+                if ((0,errors/* hasCode */.up)(error, 'unknown-object'))
+                    await this.list([...tips.keys()]);
+                throw error;
+            });
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
                 (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
                 return { ...(0,store/* outcomeOfPlan */.$Z)(tips, plan), attempts: 0 };
             }
         }
+    }
+    async refuseBroken(unresolved) {
+        if (!unresolved.startsWith(ref_names/* NOTES_PREFIX */.Lg) || !(0,ref_names/* isValidRefName */.h8)(unresolved))
+            return;
+        const id = await this.repository.storedIdOf(unresolved);
+        if (id === undefined)
+            return;
+        throw new errors/* NotesError */.uG('corrupt', `${unresolved} points at ${id}, which is missing from this repository. Restore that commit, ` +
+            `or run "git update-ref -d ${unresolved}" and fetch the notes again.`);
     }
     async refs(patterns) {
         return (0,ref_names/* withoutCaches */.GE)(await this.repository.refs(patterns), patterns);
@@ -9355,6 +9547,8 @@ var urls = __nccwpck_require__(2538);
 var wording = __nccwpck_require__(342);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __nccwpck_require__(1455);
 // EXTERNAL MODULE: ./src/git/object-database.ts
@@ -9394,7 +9588,13 @@ class Scratch extends object_database/* ObjectDatabase */.p {
     path;
     constructor(git, parentFolder) {
         const path = createFolder(parentFolder);
-        createBareRepository(path, 'sha1');
+        try {
+            createBareRepository(path, 'sha1');
+        }
+        catch (error) {
+            void removeQuietly(path);
+            throw cannotWrite(path, error);
+        }
         super(git.with({ env: { ...git_git/* NO_REPOSITORY */.NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
         this.path = path;
     }
@@ -9402,7 +9602,9 @@ class Scratch extends object_database/* ObjectDatabase */.p {
         if (format === this.format)
             return;
         void this.close();
-        createBareRepository(this.path, format);
+        this.writeFiles(() => {
+            createBareRepository(this.path, format);
+        });
         this.format = format;
     }
     get pusher() {
@@ -9416,11 +9618,10 @@ class Scratch extends object_database/* ObjectDatabase */.p {
             return `${parentless} ${EDGE_REFS}${commit.id}`;
         });
         await this.flush();
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'packed-refs'), (0,git_git/* asLines */.Ih)(refs));
+        this.writeFile('packed-refs', (0,git_git/* asLines */.Ih)(refs));
     }
     borrow(objectFolder) {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.path, 'objects', 'info'), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
+        this.writeFile('objects/info/alternates', `${objectFolder}\n`);
     }
     async remove() {
         await this.close();
@@ -9430,15 +9631,33 @@ class Scratch extends object_database/* ObjectDatabase */.p {
         if (objects.size > MAX_LOOSE_OBJECTS)
             return super.store(objects);
         for (const [id, { type, content }] of objects) {
-            const folder = (0,external_node_path_.join)(this.path, 'objects', id.slice(0, 2));
             const header = Buffer.from(`${type} ${content.length}\0`);
-            (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,pack/* compress */.B)(Buffer.concat([header, content])));
+            const loose = (0,pack/* compress */.B)(Buffer.concat([header, content]));
+            this.writeFile(`objects/${id.slice(0, 2)}/${id.slice(2)}`, loose);
+        }
+    }
+    writeFile(name, content) {
+        const file = (0,external_node_path_.join)(this.path, name);
+        this.writeFiles(() => {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+            (0,external_node_fs_.writeFileSync)(file, content);
+        });
+    }
+    writeFiles(write) {
+        try {
+            write();
+        }
+        catch (error) {
+            throw cannotWrite(this.path, error);
         }
     }
 }
 async function removeQuietly(path) {
     await (0,promises_.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
+}
+function cannotWrite(path, error) {
+    return new errors/* NotesError */.uG('git', `Cannot write to the scratch repository in ${(0,external_node_path_.dirname)(path)}: ${(0,errors/* messageOf */.bD)(error)}. ` +
+        'Free some space there, or point RUNNER_TEMP or TMPDIR at another folder.');
 }
 function createFolder(parent) {
     try {
@@ -10207,7 +10426,7 @@ async function runAction(env, loadBot) {
         (0,tokens/* refuseTokensInInputs */.Z)(env);
         const inputs = readInputs(log.warn);
         const workspace = env.GITHUB_WORKSPACE || process.cwd();
-        const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
+        const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,commands_files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
         deadline = new clock/* Deadline */.B2(inputs.timeout);
         const git = (0,action_checkout/* runnerGit */.rV)(env, deadline.signal);
         run = await openRun({ env, inputs, event: (0,read_event/* readEvent */.j_)(env), workspace, log, deadline }, git);

@@ -2401,6 +2401,8 @@ function withoutNumber(name) {
 var encoding = __webpack_require__(8876);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
+// EXTERNAL MODULE: ./src/commands/note-files.ts
+var note_files = __webpack_require__(686);
 ;// CONCATENATED MODULE: ./src/commands/source-files.ts
 
 
@@ -2445,6 +2447,7 @@ function upwardsFrom(folder) {
 
 
 
+
 async function measure(request) {
     const { folder, files, piped, sizes, messages, data, key } = request;
     if (!piped && files.length + sizes.length + messages.length + data.length === 0)
@@ -2458,6 +2461,9 @@ async function measure(request) {
     }
     const inDocument = set.all.length;
     const paths = new Map((await (0,commands_files/* findFiles */.lY)(folder, files)).map((path) => [(0,external_node_path_.resolve)(folder, path), path]));
+    if (!request.allowsPipes)
+        for (const [file, path] of paths)
+            (0,note_files/* refusePipe */.zZ)({ file, path });
     const reports = [...paths].map(([file, path]) => ({
         ...reportFile(file, path),
         locate: sourceFinder((0,external_node_path_.dirname)(file), folder),
@@ -3149,6 +3155,7 @@ async function measureOptions(args, key, checks) {
         piped: files.includes('-')
             ? { name: 'The standard input', open: () => process.stdin }
             : undefined,
+        allowsPipes: true,
         encoding: args.text('encoding') || 'utf-8',
         sizes: args.all('size'),
         messages: args
@@ -3357,13 +3364,16 @@ function textOf(value) {
 /* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
 /* harmony export */   c_: () => (/* binding */ measureOf),
 /* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   kX: () => (/* binding */ namedMetricsIn),
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
 /* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1006);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+
 
 
 
@@ -3373,13 +3383,17 @@ const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-
 function nameOf({ path }) {
     return path.join('.');
 }
+function hasOverlongParent({ path }) {
+    const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1);
+    return length > _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns;
+}
 function metric(path, value, unit) {
     return { path, digits: `${value}`, unit };
 }
 function digitsOf(value) {
     if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
-        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value.digits);
-    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(value) : undefined;
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value) : undefined;
 }
 function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
@@ -3406,7 +3420,10 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(metricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+function namedMetricsIn(value) {
+    return metricsIn(value).filter((one) => !hasOverlongParent(one));
 }
 class MetricSet {
     byName = new Map();
@@ -3415,8 +3432,10 @@ class MetricSet {
     }
     add(added, source) {
         const name = nameOf(added);
-        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_3__/* .plainNumber */ .k)(added.digits) === undefined)
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(added.digits) === undefined)
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if (hasOverlongParent(added))
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} has the metric ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`);
         const known = this.byName.get(name);
         if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
             throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);

@@ -112,6 +112,7 @@ var store = __nccwpck_require__(1644);
 
 
 
+
 class LocalStore {
     repository;
     authoring;
@@ -127,6 +128,8 @@ class LocalStore {
         if (patterns.some(ref_names/* isGlob */.fg))
             return this.refs(patterns);
         const ids = await this.repository.resolve(patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)));
+        for (const name of patterns.filter((_, index) => !ids[index]))
+            await this.refuseBroken(name);
         return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])));
     }
     async update(job) {
@@ -134,13 +137,28 @@ class LocalStore {
         const commit = (0,authoring/* commitMaker */._q)(objects, this.authoring);
         for (;;) {
             const tips = await this.refs(job.refs);
-            const plan = await job.plan({ objects, history, tips, commit });
+            const plan = await job
+                .plan({ objects, history, tips, commit })
+                .catch(async (error) => {
+                if ((0,errors/* hasCode */.up)(error, 'unknown-object'))
+                    await this.list([...tips.keys()]);
+                throw error;
+            });
             const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }));
             if (updates.length === 0 ||
                 (await this.repository.compareAndSwap(updates, `notes: ${plan.subject}`))) {
                 return { ...(0,store/* outcomeOfPlan */.$Z)(tips, plan), attempts: 0 };
             }
         }
+    }
+    async refuseBroken(unresolved) {
+        if (!unresolved.startsWith(ref_names/* NOTES_PREFIX */.Lg) || !(0,ref_names/* isValidRefName */.h8)(unresolved))
+            return;
+        const id = await this.repository.storedIdOf(unresolved);
+        if (id === undefined)
+            return;
+        throw new errors/* NotesError */.uG('corrupt', `${unresolved} points at ${id}, which is missing from this repository. Restore that commit, ` +
+            `or run "git update-ref -d ${unresolved}" and fetch the notes again.`);
     }
     async refs(patterns) {
         return (0,ref_names/* withoutCaches */.GE)(await this.repository.refs(patterns), patterns);
@@ -1309,7 +1327,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 6878:
+/***/ 4321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1584,20 +1602,69 @@ async function editNote(context, object, text, strips) {
     };
 }
 
+// EXTERNAL MODULE: ./src/commands/note-files.ts
+var note_files = __nccwpck_require__(686);
 // EXTERNAL MODULE: ./src/github/build-info.ts
 var build_info = __nccwpck_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/json-size.ts
+
+const [QUOTE, BACKSLASH, COMMA, COLON, SPACE] = Buffer.from('"\\,: ');
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('{}[]');
+const INDENT = 2;
+function indentedSize(json) {
+    let size = '\n'.length;
+    let depth = 0;
+    let isJustOpened = false;
+    for (let at = 0; at < json.length; at++) {
+        const byte = json[at];
+        if (byte <= SPACE)
+            continue;
+        const closes = byte === CLOSE_OBJECT || byte === CLOSE_ARRAY;
+        if (closes)
+            depth--;
+        const startsLine = closes !== isJustOpened;
+        if (startsLine || byte === COMMA)
+            size += '\n'.length + INDENT * depth;
+        isJustOpened = byte === OPEN_OBJECT || byte === OPEN_ARRAY;
+        if (isJustOpened)
+            depth++;
+        if (depth > limits/* MAX_JSON_DEPTH */.KX)
+            break;
+        const last = byte === QUOTE ? closingQuote(json, at) : at;
+        size += byte === COLON ? ': '.length : last - at + 1;
+        at = last;
+    }
+    return size;
+}
+function closingQuote(json, opening) {
+    let at = opening + 1;
+    while (at < json.length && json[at] !== QUOTE)
+        at += json[at] === BACKSLASH ? 2 : 1;
+    return at;
+}
+
 ;// CONCATENATED MODULE: ./src/notes/content.ts
 
 
 
 
 
+
+
 function isBlank(text) {
-    return (0,notes_text/* stripspace */.TP)(text).length === 0;
+    return text.every((byte) => (0,notes_text/* isSpace */.xC)(byte) || byte === 0x0a);
+}
+function checkIndentedSize(messages) {
+    let total = 0;
+    for (const { name, content } of messages) {
+        const company = total > 0 ? ' and with the JSON before it' : '';
+        total += indentedSize(content);
+        (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${company},`);
+    }
 }
 function buildContent(request) {
     const { messages, fields, key } = request;
@@ -1610,6 +1677,7 @@ function buildContent(request) {
             ? text
             : (0,notes_text/* appendText */.IM)((0,notes_text/* endLine */.Sk)(text), (0,notes_fields/* formatTrailers */.mb)(fields), notes_text/* DEFAULT_SEPARATOR */.W3);
     }
+    checkIndentedSize(messages);
     const values = messages
         .filter(({ content }) => !isBlank(content))
         .map(({ content, name }) => (0,json_format/* parseJson */.qF)(content, name));
@@ -1624,6 +1692,8 @@ function buildContent(request) {
 // EXTERNAL MODULE: ./src/notes/encoding.ts
 var notes_encoding = __nccwpck_require__(8876);
 ;// CONCATENATED MODULE: ./src/cli/writing/given-text.ts
+
+
 
 
 
@@ -1690,6 +1760,10 @@ async function givenText(args, context, { asJson }) {
     const encoding = encodingOfFiles(args, { asJson, stripspace });
     const messages = [];
     const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
+    const paths = args.all('file').filter((path) => path !== '-');
+    const top = paths.some((path) => !(0,external_node_path_.isAbsolute)(path)) ? await context.top() : '';
+    (0,note_files/* checkFileSizes */.HZ)(paths.map((path) => findFile(path, top)));
+    let bytesRead = 0;
     for (const { name, value } of args.options) {
         if (typeof value !== 'string')
             continue;
@@ -1698,7 +1772,10 @@ async function givenText(args, context, { asJson }) {
             messages.push({ name: 'The text of -m', content: Buffer.from(value) });
         if (name === 'file') {
             const file = { name: `The file "${value}"` };
-            const bytes = await readFile(value, context);
+            const bytes = value === '-'
+                ? await (0,terminal/* readStdin */.vJ)((0,limits/* fitsInNote */.Gb)('standard input', bytesRead))
+                : (0,terminal/* readFileOrDie */.o5)(findFile(value, top), (0,limits/* fitsInNote */.Gb)(`the file "${value}"`, bytesRead));
+            bytesRead += bytes.length;
             const content = encoding === undefined ? bytes : (0,notes_encoding/* toUtf8 */.P)(bytes, { ...file, encoding });
             for (const form of new Set([bytes, content]))
                 (0,tokens/* refuseToken */.y)(form, file.name);
@@ -1738,14 +1815,14 @@ function encodingOfFiles(args, { asJson, stripspace }) {
     (0,terminal/* warn */.R8)('--encoding is not used, as --no-stripspace keeps every byte.');
     return undefined;
 }
-async function readFile(path, context) {
-    if (path === '-')
-        return (0,terminal/* readStdin */.vJ)();
-    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(await context.top(), path);
-    return (0,terminal/* readFileOrDie */.o5)((0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path);
+function findFile(path, top) {
+    const fromTop = (0,external_node_path_.isAbsolute)(path) ? path : (0,external_node_path_.resolve)(top, path);
+    return { file: (0,external_node_fs_.existsSync)(fromTop) ? fromTop : path, path };
 }
 async function readBlob(name, context) {
-    const object = await context.revisions().lookUp(await context.resolve(name));
+    const id = await context.resolve(name);
+    (0,limits/* checkNoteSize */.i7)((await context.repository?.sizeOfBlob(id)) ?? 0, `The blob ${name}`);
+    const object = await context.revisions().lookUp(id);
     if (!object)
         throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
     if (object.type !== 'blob')
@@ -3540,12 +3617,14 @@ const TOP = {
 /* harmony export */   vJ: () => (/* binding */ readStdin),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _commands_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2729);
+/* harmony import */ var _commands_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2729);
+/* harmony import */ var _commands_note_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(686);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+
 
 
 const KILLED_BY_SIGPIPE = 141;
+const MAX_LIST_BYTES = 50 * 1024 * 1024;
 class Exit extends Error {
     code;
     constructor(code, message = '') {
@@ -3567,7 +3646,7 @@ function printAll(lines) {
         process.stdout.write(`${lines.join('\n')}\n`);
 }
 async function stream(content, { to = process.stdout, waitFor = (wait) => wait() } = {}) {
-    for await (const chunk of (0,_commands_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(content)) {
+    for await (const chunk of (0,_commands_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(content)) {
         const error = await waitFor(() => new Promise((resolve) => to.write(chunk, resolve)));
         if (error)
             return;
@@ -3579,22 +3658,32 @@ function complain(line) {
 function warn(message) {
     complain(`warning: ${message}`);
 }
-async function readStdin() {
+async function readStdin(checkSize) {
     const chunks = [];
-    for await (const chunk of process.stdin)
+    let total = 0;
+    for await (const chunk of process.stdin) {
+        total += chunk.length;
+        checkSize(total);
         chunks.push(chunk);
+    }
     return Buffer.concat(chunks);
 }
 async function readStdinLines() {
-    const text = (await readStdin()).toString();
+    const input = await readStdin((bytes) => {
+        if (bytes > MAX_LIST_BYTES)
+            throw fatal('the list on standard input is larger than 50 MiB. Split it over several runs.');
+    });
+    const text = input.toString();
     return text === '' ? [] : text.replace(/\n$/, '').split('\n');
 }
-function readFileOrDie(path, shownAs) {
+function readFileOrDie(file, checkSize) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+        return (0,_commands_note_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readWithinLimit */ .Vk)(file.file, checkSize);
     }
     catch (error) {
-        throw fatal(`could not open or read '${shownAs}': ${systemReason(error)}`);
+        if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG)
+            throw error;
+        throw fatal(`could not open or read '${file.path}': ${systemReason(error)}`);
     }
 }
 function systemReason(error) {
@@ -4960,6 +5049,67 @@ function upToDate(tip, source, { strategy }) {
 
 /***/ }),
 
+/***/ 686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HZ: () => (/* binding */ checkFileSizes),
+/* harmony export */   Vk: () => (/* binding */ readWithinLimit),
+/* harmony export */   zZ: () => (/* binding */ refusePipe)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
+
+
+
+const CHUNK_BYTES = 1 << 16;
+function checkFileSizes(files) {
+    const sized = files.map(({ file, path }) => ({ path, size: sizeOf(file) }));
+    for (const { path, size } of sized)
+        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(size, `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)}`);
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(sized.reduce((sum, { size }) => sum + size, 0), `The text of the ${files.length} files, from ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(files[0]?.path ?? '')} on,`);
+}
+function sizeOf(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).size;
+    }
+    catch {
+        return 0;
+    }
+}
+function readWithinLimit(file, checkSize) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(descriptor);
+        checkSize(stats.size);
+        if (stats.isFile())
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(descriptor);
+        const chunks = [];
+        const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+        for (let total = 0;;) {
+            const count = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, chunk);
+            if (count === 0)
+                return Buffer.concat(chunks);
+            total += count;
+            checkSize(total);
+            chunks.push(Buffer.from(chunk.subarray(0, count)));
+        }
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+function refusePipe({ file, path }) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFIFO())
+        return;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)} is a pipe, which may never end. Save its text to a file in an earlier step, and give that.`);
+}
+
+
+/***/ }),
+
 /***/ 5348:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6039,6 +6189,16 @@ class Repository {
         onDeath?.(stderr);
         return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
     }
+    async sizeOfBlob(id) {
+        const { stdout } = await this.git.run(['cat-file', '--batch-check'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)([id]));
+        const [, type, size] = stdout.toString().split(' ');
+        return type === 'blob' ? Number(size) : undefined;
+    }
+    async storedIdOf(ref) {
+        const { stdout } = await this.git.run(['rev-parse', '--quiet', '--verify', ref]);
+        const id = stdout.toString().trim();
+        return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(id) ? id : undefined;
+    }
     async refs(patterns) {
         const folders = patterns.map((pattern) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .literalPrefix */ .Qz)(pattern).replace(/[^/]*$/, ''));
         const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
@@ -6149,7 +6309,13 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
     path;
     constructor(git, parentFolder) {
         const path = createFolder(parentFolder);
-        createBareRepository(path, 'sha1');
+        try {
+            createBareRepository(path, 'sha1');
+        }
+        catch (error) {
+            void removeQuietly(path);
+            throw cannotWrite(path, error);
+        }
         super(git.with({ env: { ..._git_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_REPOSITORY */ .NZ, GIT_DIR: path }, config: SETTINGS }), 'sha1');
         this.path = path;
     }
@@ -6157,7 +6323,9 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         if (format === this.format)
             return;
         void this.close();
-        createBareRepository(this.path, format);
+        this.writeFiles(() => {
+            createBareRepository(this.path, format);
+        });
         this.format = format;
     }
     get pusher() {
@@ -6171,11 +6339,10 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
             return `${parentless} ${EDGE_REFS}${commit.id}`;
         });
         await this.flush();
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'packed-refs'), (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .asLines */ .Ih)(refs));
+        this.writeFile('packed-refs', (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .asLines */ .Ih)(refs));
     }
     borrow(objectFolder) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', 'info'), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`);
+        this.writeFile('objects/info/alternates', `${objectFolder}\n`);
     }
     async remove() {
         await this.close();
@@ -6185,15 +6352,33 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         if (objects.size > MAX_LOOSE_OBJECTS)
             return super.store(objects);
         for (const [id, { type, content }] of objects) {
-            const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, 'objects', id.slice(0, 2));
             const header = Buffer.from(`${type} ${content.length}\0`);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, id.slice(2)), (0,_pack_js__WEBPACK_IMPORTED_MODULE_7__/* .compress */ .B)(Buffer.concat([header, content])));
+            const loose = (0,_pack_js__WEBPACK_IMPORTED_MODULE_7__/* .compress */ .B)(Buffer.concat([header, content]));
+            this.writeFile(`objects/${id.slice(0, 2)}/${id.slice(2)}`, loose);
+        }
+    }
+    writeFile(name, content) {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, name);
+        this.writeFiles(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, content);
+        });
+    }
+    writeFiles(write) {
+        try {
+            write();
+        }
+        catch (error) {
+            throw cannotWrite(this.path, error);
         }
     }
 }
 async function removeQuietly(path) {
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
+}
+function cannotWrite(path, error) {
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot write to the scratch repository in ${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. ` +
+        'Free some space there, or point RUNNER_TEMP or TMPDIR at another folder.');
 }
 function createFolder(parent) {
     try {
@@ -7892,10 +8077,12 @@ async function edgeBelow(store, tips, objects, writes) {
 /* harmony export */ });
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4364);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3267);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3013);
-/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6675);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1774);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3013);
+/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6675);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1774);
+
 
 
 
@@ -7906,19 +8093,19 @@ const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
 function recordsOf(note, entries = []) {
     const whole = jsonRecords(note);
-    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(note) === undefined)
+    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(note) === undefined)
         return whole ?? [];
-    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
-        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
+    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
+        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_6__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
         if (!credit)
             return records;
-        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCredit */ .x5)(credit), source: 'line' };
+        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCredit */ .x5)(credit), source: 'line' };
         const own = records.map((record) => record.filter((field) => !isCredit(field)));
         return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
     });
 }
 function isCredit({ name }) {
-    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_3__/* .CREDIT_KEY */ .oh.toLowerCase();
+    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh.toLowerCase();
 }
 function paragraphRecords(paragraph) {
     const document = jsonRecords(Buffer.from(paragraph));
@@ -7971,6 +8158,8 @@ function jsonRecords(text) {
 function fieldsOf(field, found) {
     const { name, value, source } = field;
     found.push(field);
+    if (name.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
+        return found;
     if (value instanceof Map) {
         for (const [key, item] of value)
             fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
@@ -8244,6 +8433,8 @@ function quoted(value) {
 /* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7049);
+
 
 
 
@@ -8312,7 +8503,7 @@ function jsonFields(object) {
     return [...object].flatMap((entry) => flatten(...entry));
 }
 function flatten(name, value) {
-    if (!(value instanceof Map) || value.size === 0)
+    if (!(value instanceof Map) || value.size === 0 || name.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
         return [[name, typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value)]];
     const [number, unit] = [value.get('value'), value.get('unit')];
     if (value.size === 2 && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
@@ -8559,26 +8750,39 @@ function parseJson(content, what) {
     return new Parser(text.replace(/^\uFEFF/, ''), what).document();
 }
 function formatJson(value) {
-    return Buffer.from(`${print(value, '\n', 0)}\n`);
+    const pieces = print(value, INDENTED, 0, []);
+    pieces.push('\n');
+    const size = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0);
+    (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(size, 'The JSON, once indented,');
+    return Buffer.from(pieces.join(''));
 }
 function compactJson(value) {
-    return print(value, '', 0);
+    return print(value, COMPACT, 0, []).join('');
 }
-function print(value, newline, depth) {
-    if (value instanceof JsonNumber)
-        return value.digits;
-    if (value === null || typeof value !== 'object')
-        return JSON.stringify(value);
+const COMPACT = { colon: ':', lineBreak: () => '' };
+const INDENTED = { colon: ': ', lineBreak: (depth) => `\n${'  '.repeat(depth)}` };
+function print(value, layout, depth, pieces) {
+    if (!(value instanceof Map) && !Array.isArray(value)) {
+        pieces.push(value instanceof JsonNumber ? value.digits : JSON.stringify(value));
+        return pieces;
+    }
     if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX)
         throw tooDeep('The note');
-    const inner = newline && `${newline}  `;
-    const items = Array.isArray(value)
-        ? value.map((item) => print(item, inner, depth + 1))
-        : [...value]
-            .sort(([a], [b]) => (a < b ? -1 : 1))
-            .map(([key, item]) => `${JSON.stringify(key)}:${newline && ' '}${print(item, inner, depth + 1)}`);
-    const body = items.length === 0 ? '' : inner + items.join(`,${inner}`) + newline;
-    return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+    const isArray = Array.isArray(value);
+    const items = isArray ? value.entries() : [...value].sort(([a], [b]) => (a < b ? -1 : 1));
+    const beforeFirst = layout.lineBreak(depth + 1);
+    const beforeOthers = `,${beforeFirst}`;
+    let isEmpty = true;
+    pieces.push(isArray ? '[' : '{');
+    for (const [key, item] of items) {
+        pieces.push(isEmpty ? beforeFirst : beforeOthers);
+        if (!isArray)
+            pieces.push(JSON.stringify(key) + layout.colon);
+        print(item, layout, depth + 1, pieces);
+        isEmpty = false;
+    }
+    pieces.push((isEmpty ? '' : layout.lineBreak(depth)) + (isArray ? ']' : '}'));
+    return pieces;
 }
 function tooDeep(what) {
     return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
@@ -8721,7 +8925,9 @@ function isSameJson(a, b) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ checkObjectCount),
+/* harmony export */   Gb: () => (/* binding */ fitsInNote),
 /* harmony export */   KX: () => (/* binding */ MAX_JSON_DEPTH),
+/* harmony export */   Ns: () => (/* binding */ MAX_PARENT_NAME_LENGTH),
 /* harmony export */   VV: () => (/* binding */ MAX_WRITES_READ),
 /* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
 /* harmony export */   bA: () => (/* binding */ DEFAULT_REPORT_WALK),
@@ -8734,14 +8940,22 @@ function isSameJson(a, b) {
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
 const MAX_JSON_DEPTH = 200;
+const MAX_PARENT_NAME_LENGTH = 1000;
 const MAX_WRITES_READ = 10_000;
 const DEFAULT_WALK = 100;
 const DEFAULT_REPORT_WALK = 1000;
 function checkNoteSize(bytes, what) {
-    if (bytes <= MAX_NOTE_BYTES)
-        return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${what} is ${bytes} bytes, and a note may hold 50 MiB. ` +
-        'Store the data elsewhere and put its address in the note.');
+    if (bytes > MAX_NOTE_BYTES)
+        throw tooLargeForNote(`${what} is ${bytes} bytes`);
+}
+function fitsInNote(source, bytesBefore) {
+    return (bytes) => {
+        if (bytesBefore + bytes > MAX_NOTE_BYTES)
+            throw tooLargeForNote(`With ${source}, the text is more than ${MAX_NOTE_BYTES} bytes`);
+    };
+}
+function tooLargeForNote(finding) {
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${finding}, and a note may hold 50 MiB. Store the data elsewhere and put its address in the note.`);
 }
 function checkObjectCount(count) {
     if (count <= MAX_OBJECTS)
@@ -9193,13 +9407,13 @@ function literalPrefix(pattern) {
     return pattern.replace(/[*?[].*/s, '');
 }
 function refMatcher(patterns, { ignoreCase = false } = {}) {
-    const sources = patterns.map((pattern) => pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
-        if (token.startsWith('*'))
-            return '.*';
-        if (token === '?')
-            return '.';
-        return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`;
-    }));
+    let groups = 0;
+    const sources = patterns.map((pattern) => {
+        const [first = '', ...others] = partsBetweenStars(pattern);
+        const last = others.pop();
+        const middle = others.map((part) => `(?=(.*?${part}))(?:\\${++groups})`);
+        return last === undefined ? first : `${first}${middle.join('')}.*${last}`;
+    });
     try {
         const expression = new RegExp(`^(?:${sources.join('|')})$`, ignoreCase ? 'i' : '');
         return (ref) => expression.test(ref);
@@ -9208,6 +9422,23 @@ function refMatcher(patterns, { ignoreCase = false } = {}) {
         const given = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
     }
+}
+function partsBetweenStars(glob) {
+    const parts = [];
+    let part = '';
+    for (const [token] of glob.matchAll(/\[[!^]?[^\]\\]+\]|\*+|./gs)) {
+        if (token.startsWith('*')) {
+            parts.push(part);
+            part = '';
+        }
+        else if (token === '?')
+            part += '.';
+        else if (token.length > 1)
+            part += token.replace(/^\[!/, '[^');
+        else
+            part += token.replace(/[.+^${}()|[\]\\]/, '\\$&');
+    }
+    return [...parts, part];
 }
 function checkNotesPattern(pattern) {
     const fail = (cause) => {
@@ -9260,7 +9491,9 @@ function soleRef(patterns) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3267);
+
 
 
 
@@ -9288,12 +9521,14 @@ function picksOneText(strategy) {
 function writeOnto(old, added, rule) {
     const { object, strategy, separator } = rule;
     if (strategy === 'json')
-        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, added, object);
+        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, added, object);
     if (old === undefined)
-        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(added) : added;
+        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(added) : added;
     switch (strategy) {
         case 'union':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)(old, added, separator);
+            if (old.length > 0 && added.length > 0)
+                (0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, separator);
         case 'combine': {
             const combined = combineOnto(old, added, separator);
             if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
@@ -9303,7 +9538,7 @@ function writeOnto(old, added, rule) {
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(old, added);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
@@ -9313,10 +9548,10 @@ function writeOnto(old, added, rule) {
     }
 }
 function combineOnto(old, added, separator) {
-    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLines */ .SA)(old, added);
+    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
     if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
         return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
-    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .endLine */ .Sk)(old), added, separator);
+    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .endLine */ .Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
@@ -9354,20 +9589,20 @@ function mergeNotes({ base, ours, theirs }, { object, strategy, separator, their
     if (ours === undefined)
         return theirs;
     if (strategy === 'cat_sort_uniq')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg);
     if (theirs === undefined)
         return ours;
     if (strategy === 'union')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(ours, theirs);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(ours, theirs);
     const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
-    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, first, second };
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, first, second };
     if (mergesByKey(sides))
         return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
     if (!isBinary(sides))
         return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
     if (first.includes(second))
         return first;
-    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(first, second);
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(first, second);
 }
 function mergesAsText(sides) {
     return !mergesByKey(sides) && !isBinary(sides);
@@ -9405,6 +9640,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   u1: () => (/* binding */ concatenate),
   Sk: () => (/* binding */ endLine),
   SA: () => (/* binding */ holdsLines),
+  xC: () => (/* binding */ isSpace),
   KH: () => (/* binding */ isText),
   Bd: () => (/* binding */ separatorBytes),
   Y6: () => (/* binding */ sortedUniqueLines),
@@ -9462,13 +9698,16 @@ function composeMessages(messages, options) {
         if (content.length > 0)
             raw.push(content);
         if (options.stripspace ?? !reused) {
-            const stripped = stripLines(Buffer.concat(raw), clean.length > 0);
+            const stripped = stripLines(joinBuffers(raw), clean.length > 0);
             if (stripped.length > 0)
                 clean.push(stripped);
             raw = [];
         }
     }
-    return Buffer.concat([...clean, ...raw]);
+    return joinBuffers([...clean, ...raw]);
+}
+function joinBuffers(parts) {
+    return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY);
 }
 function appendText(old, added, separator) {
     return Buffer.concat(old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added]);
@@ -12169,8 +12408,8 @@ var context = __nccwpck_require__(478);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 47 modules
-var tables = __nccwpck_require__(6878);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 48 modules
+var tables = __nccwpck_require__(4321);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 
@@ -12298,12 +12537,17 @@ async function asExit(error) {
         return error;
     if (error instanceof notes_settings/* BadStrategySetting */.P)
         return explainBadSetting(error, new git/* Git */.TU({ env: process.env }));
+    if (isDiskFull(error))
+        return (0,terminal/* fatal */.h2)(`${error.message}. Here, ${git/* UNWRITABLE */.qd}`);
     if (!(error instanceof errors/* NotesError */.uG))
         throw error;
     if ((0,errors/* hasCode */.up)(error, 'conflict', 'no-note', 'note-exists'))
         return (0,terminal/* failure */.V2)(error.message);
     const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'unreadable');
     return (0,terminal/* fatal */.h2)(((mayBeGit && (await (0,version/* explainUnusableGit */.$)(new git/* Git */.TU({ env: process.env })))) || error).message);
+}
+function isDiskFull(error) {
+    return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message);
 }
 (0,terminal/* watchOutput */.X9)(() => main_context?.hasPushed ?? false);
 void main(process.argv.slice(2))

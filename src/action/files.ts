@@ -1,19 +1,29 @@
-import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { unreadable } from '../commands/files.js'
+import { checkFileSizes, readWithinLimit, refusePipe } from '../commands/note-files.js'
 import { toUtf8 } from '../notes/encoding.js'
 import { quoted } from '../notes/errors.js'
-import { checkNoteSize } from '../notes/limits.js'
+import { fitsInNote } from '../notes/limits.js'
 import { isText } from '../notes/text.js'
 
-export function readUserFile(workspace: string, path: string): Buffer {
-  const file = resolve(workspace, path)
-  try {
-    checkNoteSize(statSync(file).size, `The file ${quoted(path)}`)
-    return readFileSync(file)
-  } catch (error) {
-    throw unreadable(path, error)
-  }
+/** The files that make up one note. */
+export function readUserFiles(
+  workspace: string,
+  paths: readonly string[],
+): { path: string; bytes: Buffer }[] {
+  const files = paths.map((path) => ({ file: resolve(workspace, path), path }))
+  checkFileSizes(files)
+  let total = 0
+  return files.map((file) => {
+    try {
+      refusePipe(file)
+      const bytes = readWithinLimit(file.file, fitsInNote(`the file ${quoted(file.path)}`, total))
+      total += bytes.length
+      return { path: file.path, bytes }
+    } catch (error) {
+      throw unreadable(file.path, error)
+    }
+  })
 }
 
 /** A text file as UTF-8, by its byte-order mark or else by the input `encoding`. */

@@ -6,7 +6,7 @@ import { buildContent, isBlank, type NamedMessage } from '../notes/content.js'
 import { NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
 import { counted } from '../render/counts.js'
-import { decodeText, readUserFile } from './files.js'
+import { decodeText, readUserFiles } from './files.js'
 import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
 import { secretsOf } from './tokens.js'
@@ -20,8 +20,7 @@ export async function noteContent(
 ): Promise<Buffer> {
   const asJson = inputs.strategy === 'json'
   const paths = await findFiles(workspace, inputs.files)
-  const messages: NamedMessage[] = paths.map((path) => {
-    const bytes = readUserFile(workspace, path)
+  const messages: NamedMessage[] = readUserFiles(workspace, paths).map(({ path, bytes }) => {
     refuseTokens(bytes, secretsOf(env), `The file "${path}"`)
     const isText = inputs.stripspace || asJson
     const content = isText

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Git } from '../git/git.js'
+import { Git, UNWRITABLE } from '../git/git.js'
 import { BadStrategySetting } from '../git/notes-settings.js'
 import { explainUnusableGit } from '../git/version.js'
 import { hasCode, NotesError } from '../notes/errors.js'
@@ -73,12 +73,17 @@ async function asExit(error: unknown): Promise<Exit> {
   if (error instanceof Exit) return error
   if (error instanceof BadStrategySetting)
     return explainBadSetting(error, new Git({ env: process.env }))
+  if (isDiskFull(error)) return fatal(`${error.message}. Here, ${UNWRITABLE}`)
   if (!(error instanceof NotesError)) throw error
   if (hasCode(error, 'conflict', 'no-note', 'note-exists')) return failure(error.message)
   const mayBeGit = hasCode(error, 'git', 'remote', 'unreadable')
   return fatal(
     ((mayBeGit && (await explainUnusableGit(new Git({ env: process.env })))) || error).message,
   )
+}
+
+function isDiskFull(error: unknown): error is Error {
+  return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message)
 }
 
 watchOutput(() => context?.hasPushed ?? false)

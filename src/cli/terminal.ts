@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs'
 import type { Writable } from 'node:stream'
 import { joined, type Chunks } from '../commands/files.js'
+import { readWithinLimit, type NoteFile } from '../commands/note-files.js'
+import { NotesError } from '../notes/errors.js'
+import type { SizeCheck } from '../notes/limits.js'
 
 const KILLED_BY_SIGPIPE = 141
+const MAX_LIST_BYTES = 50 * 1024 * 1024
 
 /** Ends the run with this exit code, after printing the message as it is. */
 export class Exit extends Error {
@@ -55,23 +58,33 @@ export function warn(message: string): void {
   complain(`warning: ${message}`)
 }
 
-export async function readStdin(): Promise<Buffer> {
+export async function readStdin(checkSize: SizeCheck): Promise<Buffer> {
   const chunks: Buffer[] = []
-  for await (const chunk of process.stdin) chunks.push(chunk as Buffer)
+  let total = 0
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    total += chunk.length
+    checkSize(total)
+    chunks.push(chunk)
+  }
   return Buffer.concat(chunks)
 }
 
 export async function readStdinLines(): Promise<string[]> {
-  const text = (await readStdin()).toString()
+  const input = await readStdin((bytes) => {
+    if (bytes > MAX_LIST_BYTES)
+      throw fatal('the list on standard input is larger than 50 MiB. Split it over several runs.')
+  })
+  const text = input.toString()
   return text === '' ? [] : text.replace(/\n$/, '').split('\n')
 }
 
 /** Fails in git's words. */
-export function readFileOrDie(path: string, shownAs: string): Buffer {
+export function readFileOrDie(file: NoteFile, checkSize: SizeCheck): Buffer {
   try {
-    return readFileSync(path)
+    return readWithinLimit(file.file, checkSize)
   } catch (error) {
-    throw fatal(`could not open or read '${shownAs}': ${systemReason(error)}`)
+    if (error instanceof NotesError) throw error
+    throw fatal(`could not open or read '${file.path}': ${systemReason(error)}`)
   }
 }
 

@@ -21,6 +21,7 @@ import type { Fields } from '../notes/fields.js'
 import { formatJson, JsonNumber, parseJson, type JsonObject } from '../notes/json-format.js'
 import { overlayJson } from '../notes/json-merge.js'
 import { findFiles, matchFiles, unreadable } from './files.js'
+import { refusePipe } from './note-files.js'
 import { sourceFinder } from './source-files.js'
 
 export interface MeasureRequest {
@@ -29,6 +30,8 @@ export interface MeasureRequest {
   files: readonly string[]
   /** A report that is no file. */
   piped?: ReportFile | undefined
+  /** At a command line, a file may be a pipe, as in `<(command)`. */
+  allowsPipes?: boolean
   encoding?: string
   /** `<glob>` or `<name>: <glob>`. */
   sizes: readonly string[]
@@ -63,6 +66,7 @@ export async function measure(request: MeasureRequest): Promise<Measured | undef
   const paths = new Map(
     (await findFiles(folder, files)).map((path) => [resolve(folder, path), path]),
   )
+  if (!request.allowsPipes) for (const [file, path] of paths) refusePipe({ file, path })
   const reports = [...paths].map(([file, path]) => ({
     ...reportFile(file, path),
     locate: sourceFinder(dirname(file), folder),

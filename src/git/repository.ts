@@ -97,6 +97,20 @@ export class Repository {
     return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))]
   }
 
+  /** Undefined unless it is a blob that is here. The blob is not read. */
+  async sizeOfBlob(id: Oid): Promise<number | undefined> {
+    const { stdout } = await this.git.run(['cat-file', '--batch-check'], asLines([id]))
+    const [, type, size] = stdout.toString().split(' ')
+    return type === 'blob' ? Number(size) : undefined
+  }
+
+  /** What a ref holds, whether or not that object is here. */
+  async storedIdOf(ref: string): Promise<Oid | undefined> {
+    const { stdout } = await this.git.run(['rev-parse', '--quiet', '--verify', ref])
+    const id = stdout.toString().trim()
+    return isOid(id) ? id : undefined
+  }
+
   async refs(patterns: readonly string[]): Promise<Refs> {
     // for-each-ref matches whole path components, and its `*` stops at a slash.
     const folders = patterns.map((pattern) => literalPrefix(pattern).replace(/[^/]*$/, ''))

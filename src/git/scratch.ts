@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { formatCommit, type Commit } from '../notes/commit-format.js'
 import { messageOf, NotesError } from '../notes/errors.js'
 import type { ObjectFormat, Oid } from '../notes/objects.js'
@@ -42,7 +42,12 @@ export class Scratch extends ObjectDatabase {
 
   constructor(git: Git, parentFolder: string) {
     const path = createFolder(parentFolder)
-    createBareRepository(path, 'sha1')
+    try {
+      createBareRepository(path, 'sha1')
+    } catch (error) {
+      void removeQuietly(path)
+      throw cannotWrite(path, error)
+    }
     super(git.with({ env: { ...NO_REPOSITORY, GIT_DIR: path }, config: SETTINGS }), 'sha1')
     this.path = path
   }
@@ -51,7 +56,9 @@ export class Scratch extends ObjectDatabase {
   useFormat(format: ObjectFormat): void {
     if (format === this.format) return
     void this.close()
-    createBareRepository(this.path, format)
+    this.writeFiles(() => {
+      createBareRepository(this.path, format)
+    })
     this.format = format
   }
 
@@ -72,13 +79,12 @@ export class Scratch extends ObjectDatabase {
       return `${parentless} ${EDGE_REFS}${commit.id}`
     })
     await this.flush()
-    writeFileSync(join(this.path, 'packed-refs'), asLines(refs))
+    this.writeFile('packed-refs', asLines(refs))
   }
 
   /** Lets a push send the objects of another repository. */
   borrow(objectFolder: string): void {
-    mkdirSync(join(this.path, 'objects', 'info'), { recursive: true })
-    writeFileSync(join(this.path, 'objects', 'info', 'alternates'), `${objectFolder}\n`)
+    this.writeFile('objects/info/alternates', `${objectFolder}\n`)
   }
 
   async remove(): Promise<void> {
@@ -90,10 +96,25 @@ export class Scratch extends ObjectDatabase {
   protected override async store(objects: ReadonlyMap<Oid, GitObject>): Promise<void> {
     if (objects.size > MAX_LOOSE_OBJECTS) return super.store(objects)
     for (const [id, { type, content }] of objects) {
-      const folder = join(this.path, 'objects', id.slice(0, 2))
       const header = Buffer.from(`${type} ${content.length}\0`)
-      mkdirSync(folder, { recursive: true })
-      writeFileSync(join(folder, id.slice(2)), compress(Buffer.concat([header, content])))
+      const loose = compress(Buffer.concat([header, content]))
+      this.writeFile(`objects/${id.slice(0, 2)}/${id.slice(2)}`, loose)
+    }
+  }
+
+  private writeFile(name: string, content: Buffer | string): void {
+    const file = join(this.path, name)
+    this.writeFiles(() => {
+      mkdirSync(dirname(file), { recursive: true })
+      writeFileSync(file, content)
+    })
+  }
+
+  private writeFiles(write: () => void): void {
+    try {
+      write()
+    } catch (error) {
+      throw cannotWrite(this.path, error)
     }
   }
 }
@@ -102,6 +123,14 @@ export class Scratch extends ObjectDatabase {
 export async function removeQuietly(path: string): Promise<void> {
   // A folder that is left behind is no reason to fail a run whose note has landed.
   await rm(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined)
+}
+
+function cannotWrite(path: string, error: unknown): NotesError {
+  return new NotesError(
+    'git',
+    `Cannot write to the scratch repository in ${dirname(path)}: ${messageOf(error)}. ` +
+      'Free some space there, or point RUNNER_TEMP or TMPDIR at another folder.',
+  )
 }
 
 function createFolder(parent: string): string {

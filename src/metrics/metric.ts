@@ -1,6 +1,7 @@
 import { structureOf } from '../notes/documents.js'
 import { NotesError, quoted } from '../notes/errors.js'
 import { JsonNumber, type Json, type JsonObject } from '../notes/json-format.js'
+import { MAX_PARENT_NAME_LENGTH } from '../notes/limits.js'
 import { plainNumber } from './decimal.js'
 
 // The stored form is described in docs/formats.md. Every release reads what earlier ones stored.
@@ -23,6 +24,12 @@ export interface Metric extends Measure {
 
 export function nameOf({ path }: Pick<Metric, 'path'>): string {
   return path.join('.')
+}
+
+/** The name is not built for this, as thousands of metrics may share a huge one. */
+function hasOverlongParent({ path }: Metric): boolean {
+  const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1)
+  return length > MAX_PARENT_NAME_LENGTH
 }
 
 export function metric(path: readonly string[], value: number, unit?: string): Metric {
@@ -64,7 +71,12 @@ export function metricsIn(
 
 /** By name. A note that is not JSON has none. */
 export function storedMetrics(note: Buffer): Map<string, Metric> {
-  return new Map(metricsIn(structureOf(note) ?? null).map((one) => [nameOf(one), one]))
+  return new Map(namedMetricsIn(structureOf(note) ?? null).map((one) => [nameOf(one), one]))
+}
+
+/** As `metricsIn`, without those that a run would refuse for their name. */
+export function namedMetricsIn(value: Json): Metric[] {
+  return metricsIn(value).filter((one) => !hasOverlongParent(one))
 }
 
 /** The metrics of one run, from all of its sources. */
@@ -82,6 +94,11 @@ export class MetricSet {
       throw new NotesError(
         'bad-input',
         `${source} gives ${quoted(name)} a value that is too large for a number. Check it.`,
+      )
+    if (hasOverlongParent(added))
+      throw new NotesError(
+        'too-large',
+        `${source} has the metric ${quoted(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`,
       )
     const known = this.byName.get(name)
     if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {

@@ -2,13 +2,15 @@ import { NotesError, quoted } from './errors.js'
 import { fieldsToJson, formatTrailers, type Fields } from './fields.js'
 import { formatJson, parseJson, type Json } from './json-format.js'
 import { overlayJson } from './json-merge.js'
+import { indentedSize } from './json-size.js'
+import { checkNoteSize } from './limits.js'
 import {
   appendText,
   composeMessages,
   DEFAULT_SEPARATOR,
   EMPTY,
   endLine,
-  stripspace,
+  isSpace,
   type ComposeOptions,
   type Message,
 } from './text.js'
@@ -27,7 +29,17 @@ export interface ContentRequest extends ComposeOptions {
 }
 
 export function isBlank(text: Buffer): boolean {
-  return stripspace(text).length === 0
+  return text.every((byte) => isSpace(byte) || byte === 0x0a)
+}
+
+/** Refuses JSON that indenting makes too large for a note, before it is parsed. */
+function checkIndentedSize(messages: readonly NamedMessage[]): void {
+  let total = 0
+  for (const { name, content } of messages) {
+    const company = total > 0 ? ' and with the JSON before it' : ''
+    total += indentedSize(content)
+    checkNoteSize(total, `${name}, once indented${company},`)
+  }
 }
 
 /** What one run has to say: its messages and fields, as text with trailers or as one JSON value. */
@@ -46,6 +58,7 @@ export function buildContent(request: ContentRequest): Buffer {
       ? text
       : appendText(endLine(text), formatTrailers(fields), DEFAULT_SEPARATOR)
   }
+  checkIndentedSize(messages)
   const values: Json[] = messages
     .filter(({ content }) => !isBlank(content))
     .map(({ content, name }) => parseJson(content, name))

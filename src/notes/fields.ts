@@ -1,6 +1,7 @@
 import { structureOf } from './documents.js'
 import { NotesError, quoted } from './errors.js'
 import { compactJson, JsonNumber, parseJson, type Json, type JsonObject } from './json-format.js'
+import { MAX_PARENT_NAME_LENGTH } from './limits.js'
 
 /** What `git interpret-trailers` accepts before the colon. */
 const TRAILER_KEY = /^[A-Za-z0-9][A-Za-z0-9-]*$/
@@ -84,7 +85,7 @@ export function jsonFields(object: JsonObject): [name: string, value: string][] 
 }
 
 function flatten(name: string, value: Json): [string, string][] {
-  if (!(value instanceof Map) || value.size === 0)
+  if (!(value instanceof Map) || value.size === 0 || name.length > MAX_PARENT_NAME_LENGTH)
     return [[name, typeof value === 'string' ? value : compactJson(value)]]
   const [number, unit] = [value.get('value'), value.get('unit')]
   if (value.size === 2 && number instanceof JsonNumber && typeof unit === 'string')

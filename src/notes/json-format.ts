@@ -1,5 +1,5 @@
 import { NotesError, quoted } from './errors.js'
-import { MAX_JSON_DEPTH } from './limits.js'
+import { checkNoteSize, MAX_JSON_DEPTH } from './limits.js'
 import { textOf } from './text.js'
 
 /** A number as it was written: a double would round 64-bit ids. */
@@ -31,28 +31,47 @@ export function parseJson(content: Buffer, what: string): Json {
 
 /** Sorted keys and two-space indents, so that equal values are equal bytes. */
 export function formatJson(value: Json): Buffer {
-  return Buffer.from(`${print(value, '\n', 0)}\n`)
+  const pieces = print(value, INDENTED, 0, [])
+  pieces.push('\n')
+  // The pieces share their indents, so they take little room until they are joined.
+  const size = pieces.reduce((sum, piece) => sum + Buffer.byteLength(piece), 0)
+  checkNoteSize(size, 'The JSON, once indented,')
+  return Buffer.from(pieces.join(''))
 }
 
 export function compactJson(value: Json): string {
-  return print(value, '', 0)
+  return print(value, COMPACT, 0, []).join('')
 }
 
-function print(value: Json, newline: string, depth: number): string {
-  if (value instanceof JsonNumber) return value.digits
-  if (value === null || typeof value !== 'object') return JSON.stringify(value)
+interface Layout {
+  colon: string
+  lineBreak: (depth: number) => string
+}
+
+const COMPACT: Layout = { colon: ':', lineBreak: () => '' }
+const INDENTED: Layout = { colon: ': ', lineBreak: (depth) => `\n${'  '.repeat(depth)}` }
+
+/** Adds the value's text to `pieces`. Joining at each level would copy deep text once for each. */
+function print(value: Json, layout: Layout, depth: number, pieces: string[]): string[] {
+  if (!(value instanceof Map) && !Array.isArray(value)) {
+    pieces.push(value instanceof JsonNumber ? value.digits : JSON.stringify(value))
+    return pieces
+  }
   if (depth >= MAX_JSON_DEPTH) throw tooDeep('The note')
-  const inner = newline && `${newline}  `
-  const items = Array.isArray(value)
-    ? value.map((item) => print(item, inner, depth + 1))
-    : [...value]
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(
-          ([key, item]) =>
-            `${JSON.stringify(key)}:${newline && ' '}${print(item, inner, depth + 1)}`,
-        )
-  const body = items.length === 0 ? '' : inner + items.join(`,${inner}`) + newline
-  return Array.isArray(value) ? `[${body}]` : `{${body}}`
+  const isArray = Array.isArray(value)
+  const items = isArray ? value.entries() : [...value].sort(([a], [b]) => (a < b ? -1 : 1))
+  const beforeFirst = layout.lineBreak(depth + 1)
+  const beforeOthers = `,${beforeFirst}`
+  let isEmpty = true
+  pieces.push(isArray ? '[' : '{')
+  for (const [key, item] of items) {
+    pieces.push(isEmpty ? beforeFirst : beforeOthers)
+    if (!isArray) pieces.push(JSON.stringify(key) + layout.colon)
+    print(item, layout, depth + 1, pieces)
+    isEmpty = false
+  }
+  pieces.push((isEmpty ? '' : layout.lineBreak(depth)) + (isArray ? ']' : '}'))
+  return pieces
 }
 
 function tooDeep(what: string): NotesError {

@@ -39,13 +39,14 @@ export function refMatcher(
   patterns: readonly string[],
   { ignoreCase = false } = {},
 ): (ref: string) => boolean {
-  const sources = patterns.map((pattern) =>
-    pattern.replace(/\[[!^]?[^\]\\]+\]|\*+|[?.+^${}()|[\]\\]/g, (token) => {
-      if (token.startsWith('*')) return '.*'
-      if (token === '?') return '.'
-      return token.length > 1 ? token.replace(/^\[!/, '[^') : `\\${token}`
-    }),
-  )
+  let groups = 0
+  const sources = patterns.map((pattern) => {
+    const [first = '', ...others] = partsBetweenStars(pattern)
+    const last = others.pop()
+    // The earliest place of a part is as good as any. A lookahead keeps the search from trying the others.
+    const middle = others.map((part) => `(?=(.*?${part}))(?:\\${++groups})`)
+    return last === undefined ? first : `${first}${middle.join('')}.*${last}`
+  })
   try {
     const expression = new RegExp(`^(?:${sources.join('|')})$`, ignoreCase ? 'i' : '')
     return (ref) => expression.test(ref)
@@ -53,6 +54,21 @@ export function refMatcher(
     const given = quoted(patterns.join(' '))
     throw new NotesError('bad-input', `${given} has a range in [] that is out of order.`)
   }
+}
+
+/** Each as the source of a regular expression. */
+function partsBetweenStars(glob: string): string[] {
+  const parts: string[] = []
+  let part = ''
+  for (const [token] of glob.matchAll(/\[[!^]?[^\]\\]+\]|\*+|./gs)) {
+    if (token.startsWith('*')) {
+      parts.push(part)
+      part = ''
+    } else if (token === '?') part += '.'
+    else if (token.length > 1) part += token.replace(/^\[!/, '[^')
+    else part += token.replace(/[.+^${}()|[\]\\]/, '\\$&')
+  }
+  return [...parts, part]
 }
 
 /** Returns a full ref name or glob once it is known to be well formed and below refs/notes/. */

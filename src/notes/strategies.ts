@@ -10,6 +10,7 @@ import {
 import { NotesError } from './errors.js'
 import { parseJson, type Json } from './json-format.js'
 import { CONFLICT, mergeJson, overlayJson } from './json-merge.js'
+import { checkNoteSize } from './limits.js'
 import type { Oid } from './objects.js'
 import { appendText, concatenate, EMPTY, endLine, holdsLines, sortedUniqueLines } from './text.js'
 
@@ -56,6 +57,8 @@ export function writeOnto(old: Buffer | undefined, added: Buffer, rule: JoinRule
   if (old === undefined) return strategy === 'cat_sort_uniq' ? sortedUniqueLines(added) : added
   switch (strategy) {
     case 'union':
+      if (old.length > 0 && added.length > 0)
+        checkNoteSize(old.length + separator.length + added.length, `The note for ${object}`)
       return appendText(old, added, separator)
     case 'combine': {
       const combined = combineOnto(old, added, separator)

@@ -26,7 +26,7 @@ export function separatorBytes(given: string | false | undefined): Buffer {
   return Buffer.from(text.endsWith('\n') ? text : `${text}\n`)
 }
 
-function isSpace(byte: number | undefined): boolean {
+export function isSpace(byte: number | undefined): boolean {
   return byte === 0x20 || byte === 0x09 || byte === 0x0d
 }
 
@@ -63,12 +63,17 @@ export function composeMessages(messages: readonly Message[], options: ComposeOp
     if (clean.length > 0 || raw.length > 0) raw.push(options.separator)
     if (content.length > 0) raw.push(content)
     if (options.stripspace ?? !reused) {
-      const stripped = stripLines(Buffer.concat(raw), clean.length > 0)
+      const stripped = stripLines(joinBuffers(raw), clean.length > 0)
       if (stripped.length > 0) clean.push(stripped)
       raw = []
     }
   }
-  return Buffer.concat([...clean, ...raw])
+  return joinBuffers([...clean, ...raw])
+}
+
+/** A single part is not copied, as it may be a whole large note. */
+function joinBuffers(parts: readonly Buffer[]): Buffer {
+  return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY)
 }
 
 export function appendText(old: Buffer, added: Buffer, separator: Buffer): Buffer {

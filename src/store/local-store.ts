@@ -1,8 +1,9 @@
 import type { Repository } from '../git/repository.js'
 import type { Refs } from '../git/transport/transport.js'
+import { hasCode, NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import type { ObjectStore } from '../notes/objects.js'
-import { isGlob, withoutCaches } from '../notes/ref-names.js'
+import { isGlob, isValidRefName, NOTES_PREFIX, withoutCaches } from '../notes/ref-names.js'
 import { commitMaker, type Authoring } from './authoring.js'
 import { outcomeOfPlan, type Applied, type Job, type NotesStore } from './store.js'
 
@@ -25,6 +26,7 @@ export class LocalStore implements NotesStore {
     const ids = await this.repository.resolve(
       patterns.map((name) => (name.includes(':') ? name : `${name}^{}`)),
     )
+    for (const name of patterns.filter((_, index) => !ids[index])) await this.refuseBroken(name)
     return new Map(patterns.flatMap((name, index) => (ids[index] ? [[name, ids[index]]] : [])))
   }
 
@@ -34,7 +36,13 @@ export class LocalStore implements NotesStore {
     // Each lost round is another writer's success, so this ends.
     for (;;) {
       const tips = await this.refs(job.refs)
-      const plan = await job.plan({ objects, history, tips, commit })
+      const plan = await job
+        .plan({ objects, history, tips, commit })
+        .catch(async (error: unknown) => {
+          // Listing the refs by name says which of them has lost its commit.
+          if (hasCode(error, 'unknown-object')) await this.list([...tips.keys()])
+          throw error
+        })
       const updates = [...plan.updates].map(([ref, to]) => ({ ref, from: tips.get(ref), to }))
       if (
         updates.length === 0 ||
@@ -43,6 +51,18 @@ export class LocalStore implements NotesStore {
         return { ...outcomeOfPlan(tips, plan), attempts: 0 }
       }
     }
+  }
+
+  /** A ref whose commit is lost must not pass for one without notes. */
+  private async refuseBroken(unresolved: string): Promise<void> {
+    if (!unresolved.startsWith(NOTES_PREFIX) || !isValidRefName(unresolved)) return
+    const id = await this.repository.storedIdOf(unresolved)
+    if (id === undefined) return
+    throw new NotesError(
+      'corrupt',
+      `${unresolved} points at ${id}, which is missing from this repository. Restore that commit, ` +
+        `or run "git update-ref -d ${unresolved}" and fetch the notes again.`,
+    )
   }
 
   private async refs(patterns: readonly string[]): Promise<Refs> {

@@ -88,6 +88,7 @@ async function measureOptions(
     piped: files.includes('-')
       ? { name: 'The standard input', open: () => process.stdin }
       : undefined,
+    allowsPipes: true,
     encoding: args.text('encoding') || 'utf-8',
     sizes: args.all('size'),
     messages: args

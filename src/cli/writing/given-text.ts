@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
+import { checkFileSizes, type NoteFile } from '../../commands/note-files.js'
 import { buildInfo } from '../../github/build-info.js'
 import { buildContent, type NamedMessage } from '../../notes/content.js'
 import { checkEncoding, toUtf8 } from '../../notes/encoding.js'
 import { parseFields } from '../../notes/fields.js'
+import { checkNoteSize, fitsInNote } from '../../notes/limits.js'
 import { separatorBytes } from '../../notes/text.js'
 import type { CommandContext } from '../context.js'
 import type { Arguments, OptionSpec } from '../syntax/arguments.js'
@@ -81,13 +83,21 @@ export async function givenText(
   const encoding = encodingOfFiles(args, { asJson, stripspace })
   const messages: NamedMessage[] = []
   const fields = args.flag('build-info') ? buildInfo(process.env, { asJson }) : []
+  const paths = args.all('file').filter((path) => path !== '-')
+  const top = paths.some((path) => !isAbsolute(path)) ? await context.top() : ''
+  checkFileSizes(paths.map((path) => findFile(path, top)))
+  let bytesRead = 0
   for (const { name, value } of args.options) {
     if (typeof value !== 'string') continue
     refuseToken(Buffer.from(value), `The value of --${name}`)
     if (name === 'message') messages.push({ name: 'The text of -m', content: Buffer.from(value) })
     if (name === 'file') {
       const file = { name: `The file "${value}"` }
-      const bytes = await readFile(value, context)
+      const bytes =
+        value === '-'
+          ? await readStdin(fitsInNote('standard input', bytesRead))
+          : readFileOrDie(findFile(value, top), fitsInNote(`the file "${value}"`, bytesRead))
+      bytesRead += bytes.length
       const content = encoding === undefined ? bytes : toUtf8(bytes, { ...file, encoding })
       for (const form of new Set([bytes, content])) refuseToken(form, file.name)
       messages.push({ name: file.name, content })
@@ -132,14 +142,15 @@ function encodingOfFiles(
 }
 
 /** Git looks from the top of the working tree. A file that is only beside the user counts too. */
-async function readFile(path: string, context: CommandContext): Promise<Buffer> {
-  if (path === '-') return readStdin()
-  const fromTop = isAbsolute(path) ? path : resolve(await context.top(), path)
-  return readFileOrDie(existsSync(fromTop) ? fromTop : path, path)
+function findFile(path: string, top: string): NoteFile {
+  const fromTop = isAbsolute(path) ? path : resolve(top, path)
+  return { file: existsSync(fromTop) ? fromTop : path, path }
 }
 
 async function readBlob(name: string, context: CommandContext): Promise<Buffer> {
-  const object = await context.revisions().lookUp(await context.resolve(name))
+  const id = await context.resolve(name)
+  checkNoteSize((await context.repository?.sizeOfBlob(id)) ?? 0, `The blob ${name}`)
+  const object = await context.revisions().lookUp(id)
   if (!object) throw fatal(`failed to read object '${name}'.`)
   if (object.type !== 'blob') throw fatal(`cannot read note data from non-blob object '${name}'.`)
   refuseToken(object.content, `The blob ${name}`)

@@ -1,6 +1,7 @@
 import { structureOf } from '../documents.js'
 import { trailerKey } from '../fields.js'
 import type { Json } from '../json-format.js'
+import { MAX_PARENT_NAME_LENGTH } from '../limits.js'
 import { textOf } from '../text.js'
 import { CREDIT_KEY, formatCredit } from './credit.js'
 import { creditedParts } from './credited-parts.js'
@@ -94,6 +95,7 @@ function jsonRecords(text: Buffer): NoteRecord[] | undefined {
 function fieldsOf(field: Field, found: Field[]): Field[] {
   const { name, value, source } = field
   found.push(field)
+  if (name.length > MAX_PARENT_NAME_LENGTH) return found
   if (value instanceof Map) {
     for (const [key, item] of value)
       fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found)

@@ -1,4 +1,4 @@
-import { metricsIn, nameOf, type Metric } from '../../metrics/metric.js'
+import { namedMetricsIn, nameOf, type Metric } from '../../metrics/metric.js'
 import { structureOf } from '../../notes/documents.js'
 import { jsonFields } from '../../notes/fields.js'
 
@@ -11,7 +11,7 @@ export interface NoteParts {
 export function partsOf(content: Buffer): NoteParts {
   const value = structureOf(content)
   if (!(value instanceof Map) || value.size === 0) return { metrics: [], fields: undefined }
-  const metrics = new Map(metricsIn(value).map((metric) => [nameOf(metric), metric]))
+  const metrics = new Map(namedMetricsIn(value).map((metric) => [nameOf(metric), metric]))
   const isMetric = (name: string): boolean =>
     metrics.has(name) || metrics.has(name.replace(/\.(?:value|unit)$/, ''))
   return {

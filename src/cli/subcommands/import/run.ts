@@ -15,14 +15,21 @@ import type { Arguments } from '../../syntax/arguments.js'
 import { fatal, printAll, readFileOrDie, readStdin, warn } from '../../terminal.js'
 import { goPackages } from './go-packages.js'
 
+/** GitHub takes no larger file into a branch. */
+const MAX_HISTORY_BYTES = 100 * 1024 * 1024
+
 export async function runImport(args: Arguments, context: CommandContext): Promise<void> {
   const [path] = args.operands
   if (path === undefined) throw args.misuse('name the data.js to import')
   args.allowOperands(1)
   const name = path === '-' ? 'The standard input' : `The file "${path}"`
-  const text = textOf(
-    toUtf8(path === '-' ? await readStdin() : readFileOrDie(path, path), { name }),
-  )
+  const checkSize = (bytes: number): void => {
+    if (bytes > MAX_HISTORY_BYTES)
+      throw fatal(`${name} is larger than 100 MiB, which is the most that import reads. Split it.`)
+  }
+  const bytes =
+    path === '-' ? await readStdin(checkSize) : readFileOrDie({ file: path, path }, checkSize)
+  const text = textOf(toUtf8(bytes, { name }))
   if (text === undefined) throw fatal(`${name} is not UTF-8 text. Save it as UTF-8.`)
   const { benches, unusable } = parseBenchmarkHistory(text, name)
   const all = metricsByCommit(benches, await packagesFor(benches, args.text('go-package'), context))
