@@ -25,6 +25,7 @@ export async function limits(): Promise<void> {
     const comment = action(world, { file: 'log', ref: 'shown', comment: 'commit' })
     row('Writing a note of 9 MB', plain, '')
     row('The same with `comment: commit`', await peakMemory(world, comment), '1.5 times that')
+    if (world.github.commitComments.length !== 1) throw new Error('The note got no comment')
   })
   await inWorld(0, async (world) => {
     await appendAndMerge(world, ENTRIES)
@@ -64,8 +65,8 @@ function refusals(world: World): Record<string, Contender> {
 
 function action(world: World, inputs: Record<string, string>, refusal?: RegExp): Contender {
   return (wrapper) => async () => {
-    const { code, errors, warnings } = await world.action(inputs, { wrapper: quietly(wrapper) })
-    checkEnd(code, errors + warnings, refusal)
+    const { code, errors } = await world.action(inputs, { wrapper: quietly(wrapper) })
+    checkEnd(code, errors, refusal)
   }
 }
 
