@@ -9,6 +9,7 @@ import { comments } from './comments.js'
 import { everyday } from './everyday.js'
 import { growth } from './growth.js'
 import { hook } from './hook.js'
+import { limits } from './limits.js'
 import { matrix } from './matrix.js'
 import { memory } from './memory.js'
 import { metrics } from './metrics.js'
@@ -29,6 +30,7 @@ const SUITES = new Map(
     growth,
     combine,
     memory,
+    limits,
     simulated,
     comments,
     metrics,

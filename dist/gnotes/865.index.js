@@ -33,9 +33,10 @@ const VERDICTS = {
 async function checkSignatures(commits, { git, objects }) {
     const contentOf = await (0,notes_objects/* readAll */.yw)(objects, commits, { type: 'commit', generations: 1 });
     const signed = commits.filter((id) => /^gpgsig/m.test(contentOf(id).toString('latin1').split('\n\n', 1).join('')));
+    const isSigned = new Set(signed);
     const checks = new Map(commits.map((id) => [
         id,
-        { verdict: signed.includes(id) ? 'unchecked' : 'unsigned', signer: undefined },
+        { verdict: isSigned.has(id) ? 'unchecked' : 'unsigned', signer: undefined },
     ]));
     if (signed.length === 0)
         return checks;
@@ -61,6 +62,12 @@ var joining = __webpack_require__(1774);
 
 
 
+function linesWithOrigins({ divided, origins }) {
+    const runs = [];
+    for (let run = origins; run; run = run.above)
+        runs.push(run.last);
+    return { lines: linesOf(divided.note ?? notes_text/* EMPTY */.wg), origins: runs.reverse().flat() };
+}
 function traceLines() {
     const divide = (0,entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3);
     const originsOf = new WeakMap();
@@ -70,15 +77,13 @@ function traceLines() {
         const [before] = parents;
         const appended = before?.divided.note && note && parents.length === 1 && (0,joining/* linesAfter */.EU)(before.divided.note, note);
         if (appended) {
-            const added = linesOf(appended);
             const entry = divided.placed.at(-1)?.entry;
             if (entry && !originsOf.has(entry))
                 originsOf.set(entry, linesOf(entry.text).map(() => commit));
-            const origins = before.origins.concat(added.map(() => commit));
-            return { divided, lines: before.lines.concat(added), origins };
+            const last = linesOf(appended).map(() => commit);
+            return { divided, origins: { above: before.origins, last } };
         }
-        const { lines, origins: byLine } = versionOf(commit, note ?? notes_text/* EMPTY */.wg, parents);
-        const origins = [...byLine];
+        const origins = [...versionOf(commit, note ?? notes_text/* EMPTY */.wg, parents.map(linesWithOrigins)).origins];
         let at = 0;
         for (const { entry, gap } of divided.placed) {
             at += linesOf(gap).length;
@@ -88,7 +93,7 @@ function traceLines() {
             for (const origin of known)
                 origins[at++] = origin;
         }
-        return { divided, lines, origins };
+        return { divided, origins: { last: origins } };
     };
 }
 function linesOf(text) {
@@ -143,7 +148,7 @@ async function blame(store, ref, object) {
         return undefined;
     const noteHistory = await wholeHistory(store, tip, object);
     const [last] = (await noteHistory.fold(traceLines())).get(object) ?? [];
-    const { lines = [], origins = [] } = last ?? {};
+    const { lines, origins } = last ? linesWithOrigins(last) : { lines: [], origins: [] };
     const commits = new Map((await history.load([...new Set(origins)])).map((commit) => [commit.id, commit]));
     const signatures = await checkSignatures([...commits.keys()], repository);
     const parents = [...new Set([...commits.values()].flatMap((commit) => commit.parents))];

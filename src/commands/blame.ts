@@ -1,7 +1,7 @@
 import type { Git } from '../git/git.js'
 import { checkSignatures, type SignatureCheck } from '../git/signatures.js'
 import type { Commit } from '../notes/commit-format.js'
-import { traceLines } from '../notes/entries/line-origins.js'
+import { linesWithOrigins, traceLines } from '../notes/entries/line-origins.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
 import { writesOf } from '../notes/entries/writes.js'
 import type { Oid } from '../notes/objects.js'
@@ -35,7 +35,7 @@ export async function blame(
     return undefined
   const noteHistory = await wholeHistory(store, tip, object)
   const [last] = (await noteHistory.fold(traceLines())).get(object) ?? []
-  const { lines = [], origins = [] } = last ?? {}
+  const { lines, origins } = last ? linesWithOrigins(last) : { lines: [], origins: [] }
 
   const commits = new Map(
     (await history.load([...new Set(origins)])).map((commit) => [commit.id, commit]),

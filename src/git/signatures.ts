@@ -28,11 +28,12 @@ export async function checkSignatures(
   const signed = commits.filter((id) =>
     /^gpgsig/m.test(contentOf(id).toString('latin1').split('\n\n', 1).join('')),
   )
+  const isSigned = new Set(signed)
   // Without a list of allowed SSH keys, or without gpg, git says "no signature" or fails.
   const checks = new Map(
     commits.map((id): [Oid, SignatureCheck] => [
       id,
-      { verdict: signed.includes(id) ? 'unchecked' : 'unsigned', signer: undefined },
+      { verdict: isSigned.has(id) ? 'unchecked' : 'unsigned', signer: undefined },
     ]),
   )
   if (signed.length === 0) return checks

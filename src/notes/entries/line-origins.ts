@@ -11,8 +11,21 @@ interface Version {
   origins: readonly Oid[]
 }
 
-export interface TracedNote extends Version {
+/** The origins of a note's last lines. An append links to those above, since a copy for each would add up. */
+interface Origins {
+  above?: Origins
+  last: readonly Oid[]
+}
+
+export interface TracedNote {
   divided: DividedNote
+  origins: Origins
+}
+
+export function linesWithOrigins({ divided, origins }: TracedNote): Version {
+  const runs: (readonly Oid[])[] = []
+  for (let run: Origins | undefined = origins; run; run = run.above) runs.push(run.last)
+  return { lines: linesOf(divided.note ?? EMPTY), origins: runs.reverse().flat() }
 }
 
 /** Returns the rule by which `NoteHistory.fold` finds the commit that brought each line of a note. */
@@ -30,20 +43,18 @@ export function traceLines(): Advance<TracedNote> {
     const appended =
       before?.divided.note && note && parents.length === 1 && linesAfter(before.divided.note, note)
     if (appended) {
-      const added = linesOf(appended)
       const entry = divided.placed.at(-1)?.entry
       if (entry && !originsOf.has(entry))
         originsOf.set(
           entry,
           linesOf(entry.text).map(() => commit),
         )
-      const origins = before.origins.concat(added.map(() => commit))
-      return { divided, lines: before.lines.concat(added), origins }
+      const last = linesOf(appended).map(() => commit)
+      return { divided, origins: { above: before.origins, last } }
     }
 
     // Single lines recur, so an entry that stands whole keeps its own origins.
-    const { lines, origins: byLine } = versionOf(commit, note ?? EMPTY, parents)
-    const origins = [...byLine]
+    const origins = [...versionOf(commit, note ?? EMPTY, parents.map(linesWithOrigins)).origins]
     let at = 0
     for (const { entry, gap } of divided.placed) {
       at += linesOf(gap).length
@@ -52,7 +63,7 @@ export function traceLines(): Advance<TracedNote> {
       originsOf.set(entry, known)
       for (const origin of known) origins[at++] = origin
     }
-    return { divided, lines, origins }
+    return { divided, origins: { last: origins } }
   }
 }
 
