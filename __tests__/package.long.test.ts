@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Repo } from './rig/repo.js'
@@ -11,7 +12,14 @@ useWorld()
 /** The project as a fresh clone has it, with nothing installed. */
 function freshCopy() {
   const copy = Repo.init(join(world.folder, 'project'), world.env)
-  for (const path of ['package.json', 'package-lock.json', '.npmrc', 'dist', 'scripts'])
+  for (const path of [
+    'package.json',
+    'package-lock.json',
+    '.npmrc',
+    '.gitattributes',
+    'dist',
+    'scripts',
+  ])
     cpSync(resolve(path), join(copy.path, path), { recursive: true })
   copy.git('add', '.')
   copy.commit('Release')
@@ -32,11 +40,37 @@ async function succeed(command: string[], cwd: string) {
   return run.stdout
 }
 
-posixTest.each(['npm pack', 'a git URL'])(
+/** What a runner downloads, and npm for an address on GitHub. */
+function archiveOf(repo: Repo): string {
+  const file = join(world.folder, 'archive.tar.gz')
+  repo.git('archive', '--prefix=action/', '-o', file, 'HEAD')
+  return file
+}
+
+posixTest(
+  'the archive that a job downloads is under 950 kB, and the Action runs from it',
+  async () => {
+    const project = freshCopy()
+    const tracked = execFileSync('git', ['ls-files'], { encoding: 'utf8' }).trim().split('\n')
+    for (const path of tracked.filter((one) => !one.startsWith('dist/')))
+      project.write(path, readFileSync(path))
+    project.git('add', '.')
+    project.commit('All files')
+    const archive = archiveOf(project)
+    expect(statSync(archive).size).toBeLessThan(950_000)
+    await succeed(['tar', '-xzf', archive], world.folder)
+    const script = join(world.folder, 'action/dist/index.js')
+    await world.succeed({ message: 'Built', status: true }, { script })
+    expect([world.origin.note(world.head), world.github.statuses.length]).toEqual(['Built\n', 1])
+  },
+)
+
+posixTest.each(['npm pack', 'a git URL', 'the archive'])(
   'installed from %s, gnotes writes a note to a remote',
   async (way) => {
-    const { path } = freshCopy()
-    let source = `git+${pathToFileURL(path)}`
+    const project = freshCopy()
+    const { path } = project
+    let source = way === 'the archive' ? archiveOf(project) : `git+${pathToFileURL(path)}`
     if (way === 'npm pack') {
       await succeed(['npm', 'pack'], path)
       source = join(

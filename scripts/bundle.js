@@ -2,6 +2,7 @@
 import ncc from '@vercel/ncc'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { minify } from 'terser'
 
 const BUNDLES = { 'src/index.ts': 'dist', 'src/cli/main.ts': 'dist/gnotes' }
 
@@ -33,6 +34,24 @@ async function pageFiles() {
   return { 'page/script.js': { source: licence + code }, 'page/style.css': { source: style } }
 }
 
+const minified = new Map()
+
+/**
+ * Every job downloads all of dist/, and libraries are half of it. So a chunk that holds nothing else
+ * is minified. Our own code stays as it is, for stack traces that people can read.
+ */
+async function shrunk(name, source) {
+  const text = String(source)
+  if (!name.endsWith('.index.js') || !text.includes('./node_modules/') || text.includes('./src/'))
+    return source
+  if (!minified.has(text)) {
+    // The REST client tells its errors by the names of their classes.
+    const options = { compress: false, keep_classnames: true, format: { comments: false } }
+    minified.set(text, (await minify(text, options)).code)
+  }
+  return minified.get(text)
+}
+
 rmSync('dist', { recursive: true, force: true })
 const page = await pageFiles()
 for (const [entry, folder] of Object.entries(BUNDLES)) {
@@ -46,6 +65,6 @@ for (const [entry, folder] of Object.entries(BUNDLES)) {
   }
   for (const [name, { source, permissions }] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
-    writeFileSync(join(folder, name), source, { mode: permissions })
+    writeFileSync(join(folder, name), await shrunk(name, source), { mode: permissions })
   }
 }
