@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { identity } from '../__tests__/rig/repo.js'
 import { execute, GNOTES } from '../__tests__/rig/runner.js'
-import type { World } from '../__tests__/rig/world.js'
+import type { ActionOptions, World } from '../__tests__/rig/world.js'
 import { NOTES } from './fixtures.js'
 import { inWorld, peakMemory, table, type Contender } from './measure.js'
 
@@ -31,6 +31,62 @@ export async function limits(): Promise<void> {
     await appendAndMerge(world, ENTRIES)
     const blame = gnotes(world, ['blame', world.head])
     row('`gnotes blame` of 7,000 entries and a merge', await peakMemory(world, blame), '200 MB')
+  })
+  await tenTimesTheBytes()
+}
+
+async function tenTimesTheBytes(): Promise<void> {
+  const row = table('Peak memory, by the size of a note', ['command', '0.9 MB', '9 MB'])
+  const [small, large] = [await peaksWithNoteOf(0.9e6), await peaksWithNoteOf(9e6)]
+  for (const [name, peak] of small) row(name, peak, large.get(name) ?? '')
+}
+
+/** The steps build on each other: a pull request's head has the note, and is squashed at the end. */
+function peaksWithNoteOf(bytes: number): Promise<Map<string, string>> {
+  return inWorld(0, async (world) => {
+    const { origin, github, head } = world
+    const [base = '', parent = ''] = world.commits
+    const line = 'Test: passed, and a line has forty bytes\n'
+    origin.setNote(head, line.repeat(bytes / line.length))
+    origin.git('update-ref', OTHER, NOTES)
+    origin.git('notes', '--ref', OTHER, 'add', '-f', '-m', 'Replaced', head)
+    const pull = { number: 7, base, head }
+    github.pulls = [pull]
+    github.roles = { alice: 'write' }
+    const comment = (id: number, body: string): ActionOptions => {
+      const user = { login: 'alice', id: 1, type: 'User' }
+      const html_url = `${world.url}/pull/7#issuecomment-${id}`
+      const issue = { number: 7, pull_request: {} }
+      const written = { id, body, user, html_url, created_at: new Date().toISOString() }
+      return { eventName: 'issue_comment', event: { action: 'created', issue, comment: written } }
+    }
+    const peaks = new Map<string, string>()
+    const measure = async (
+      name: string,
+      inputs: Record<string, string>,
+      options?: ActionOptions,
+    ): Promise<void> => {
+      peaks.set(
+        name,
+        await peakMemory(world, (wrapper) => () => world.succeed(inputs, { ...options, wrapper })),
+      )
+    }
+    await measure('append', { message: 'More' })
+    await measure('show', { command: 'show' })
+    await measure('show with `field`', { command: 'show', field: 'Test' })
+    await measure('show with `checks`', { command: 'show', checks: 'Test' })
+    await measure('show with `latest`', { command: 'show', latest: 'true', where: 'Test' })
+    await measure('list with `where`', { command: 'list', where: 'Test' })
+    await measure('log', { command: 'log', range: `${parent}..${head}` })
+    await measure('/note', { command: 'bot' }, comment(1, '/note Fine'))
+    await measure('/note --show', { command: 'bot' }, comment(2, '/note --show'))
+    await measure('/note --undo', { command: 'bot' }, comment(3, '/note --undo'))
+    const squash = origin.git('commit-tree', '-m', 'Squashed', '-p', base, `${head}^{tree}`)
+    origin.git('update-ref', 'refs/heads/landed', squash)
+    const event = { action: 'closed', pull_request: github.describe({ ...pull, landed: [squash] }) }
+    await measure('carry', { command: 'carry' }, { eventName: 'pull_request', event })
+    await measure('merge', { command: 'merge', from: OTHER })
+    return peaks
   })
 }
 

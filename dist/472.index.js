@@ -155,9 +155,12 @@ var note_history = __webpack_require__(9577);
 var rewriting = __webpack_require__(9129);
 // EXTERNAL MODULE: ./src/notes/entries/writes.ts
 var entries_writes = __webpack_require__(9076);
+// EXTERNAL MODULE: ./src/notes/fetch-together.ts
+var fetch_together = __webpack_require__(9276);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
 ;// CONCATENATED MODULE: ./src/commands/note-entries.ts
+
 
 
 
@@ -179,11 +182,9 @@ async function entriesIn(store, { notes: ids, tips }) {
     for await (const note of (0,commands_read/* eachWithContent */.nJ)(store, ids))
         read.push(note);
     const notes = await (0,entries.withEntries)(store, read, limits/* MAX_WRITES_READ */.VV);
-    const entriesOf = new Map();
-    for (const [ref, ofRef] of (0,group_by/* groupBy */.$)(notes, (note) => note.ref)) {
-        for (const [note, entries] of await divided(store, tips.get(ref), ofRef))
-            entriesOf.set(note, entries);
-    }
+    const byRef = [...(0,group_by/* groupBy */.$)(notes, (note) => note.ref)];
+    const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(store.objects, byRef, ([ref, ofRef]) => divided(store, tips.get(ref), ofRef));
+    const entriesOf = new Map(inRefs.flatMap((inRef) => [...inRef]));
     return notes.flatMap((note) => entriesOf.get(note) ?? []);
 }
 async function divided(store, tip, notes) {
@@ -661,10 +662,12 @@ function subjectsOf(commits) {
 /* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
 /* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9076);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5618);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(117);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6502);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6960);
+/* harmony import */ var _notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9276);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5618);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(117);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6502);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6960);
+
 
 
 
@@ -685,7 +688,7 @@ async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW)
         urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
         mostCommits,
     };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
     const textsIn = (note) => [...new Set(unclearComments(note))]
         .flatMap((url) => byUrl.get(url) ?? [])
         .map(({ text }) => text);
@@ -697,31 +700,34 @@ function hasUnclearEntry(note) {
 function unclearComments(note) {
     const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
     return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3);
+        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
         return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
     });
 }
 async function entriesOf(store, { refs, urls, mostCommits, }) {
-    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdFor */ .r_));
-    const commits = [];
-    for (const tip of (await store.list(refs)).values()) {
+    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdFor */ .r_));
+    const commitsBelow = async (tip) => {
+        const commits = [];
         const missing = new Set(sought);
         let searched = 0;
         for await (const commit of store.history.newestFirst([tip])) {
-            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
+            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdOf */ .r3)(commit)))
                 commits.push(commit);
             if (missing.size === 0 || ++searched === mostCommits)
                 break;
         }
-    }
+        return commits;
+    };
+    const tips = [...(await store.list(refs)).values()];
+    const commits = (await (0,_notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__/* .mapFetchingTogether */ .L)(store.objects, tips, commitsBelow)).flat();
     const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
-    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
+    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
     return changes
         .map(({ before, after }) => ({
-        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
-        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
+        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
+        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
     }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3));
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
 }
 function unlessNotesError(error) {
     if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
@@ -991,103 +997,6 @@ function commentsAt(place, client, repo) {
 function unlessGone(error) {
     if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
         throw error;
-}
-
-
-/***/ }),
-
-/***/ 4566:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   TK: () => (/* binding */ entriesAdded),
-/* harmony export */   WC: () => (/* binding */ isSorted),
-/* harmony export */   ev: () => (/* binding */ linesNotIn)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
-/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6701);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(582);
-
-
-
-
-
-
-
-
-
-function entriesAdded(edit, separator) {
-    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
-    if (object instanceof Map) {
-        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
-        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
-        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
-    }
-    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
-    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
-    return credits.map(({ credit, end }, index) => {
-        const start = credits[index - 1]?.end ?? 0;
-        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
-        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
-    });
-}
-function linesNotIn(text, other) {
-    const counts = new Map();
-    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0 && line !== '\n';
-    });
-    return Buffer.from(missing.join(''), 'latin1');
-}
-function overwrites({ before, after }) {
-    return linesNotIn(before, after).length > 0;
-}
-function isSorted(text) {
-    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
-    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
-}
-function textAdded(edit, separator) {
-    const { before, after } = edit;
-    if (before.length === 0)
-        return after;
-    if (after.subarray(0, before.length).equals(before)) {
-        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
-    }
-    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
-}
-
-
-/***/ }),
-
-/***/ 7617:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ pickValues)
-/* harmony export */ });
-function pickValues(object, other, isPicked) {
-    const picked = new Map();
-    for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
-        if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
-            if (inner.size > 0)
-                picked.set(key, inner);
-        }
-        else if (isPicked(value, counterpart))
-            picked.set(key, value);
-    }
-    return picked;
 }
 
 
@@ -1416,6 +1325,72 @@ async function withParentTrees({ history }, commits) {
     return commits
         .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
         .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
+}
+
+
+/***/ }),
+
+/***/ 9276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ mapFetchingTogether),
+/* harmony export */   c: () => (/* binding */ foldFetchingTogether)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
 }
 
 

@@ -536,7 +536,11 @@ function copy(store, request) {
 
 
 
+const MAX_STARS_IN_NAME = 6;
 async function matchFiles(folder, pattern) {
+    if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `The glob ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`);
+    }
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
     const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
     const { start, rest } = splitPattern(pattern, isFolder);
@@ -741,7 +745,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   XS: () => (/* binding */ GitError),
   NZ: () => (/* binding */ NO_REPOSITORY),
   qd: () => (/* binding */ UNWRITABLE),
-  Ih: () => (/* binding */ asLines)
+  Ih: () => (/* binding */ asLines),
+  b$: () => (/* binding */ isDiskFull)
 });
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -980,6 +985,9 @@ class Git {
 }
 function asLines(items) {
     return items.map((item) => `${item}\n`).join('');
+}
+function isDiskFull(error) {
+    return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message);
 }
 
 
@@ -2897,6 +2905,79 @@ function decoderFor(encoding) {
 
 /***/ }),
 
+/***/ 4566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   TK: () => (/* binding */ entriesAdded),
+/* harmony export */   WC: () => (/* binding */ isSorted),
+/* harmony export */   ev: () => (/* binding */ linesNotIn)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1774);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7617);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6701);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(582);
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
+        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
+        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
+    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
+}
+
+
+/***/ }),
+
 /***/ 3013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3024,10 +3105,12 @@ function withSureCredits(paragraphs) {
 /* harmony export */   tb: () => (/* binding */ standingEntries),
 /* harmony export */   yL: () => (/* binding */ divideIntoEntries)
 /* harmony export */ });
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4566);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
+
 
 
 
@@ -3042,10 +3125,11 @@ function divideIntoEntries(separator) {
         const kind = write?.kind;
         if (kind === 'merge')
             return rearranged(parents, note, write, separator);
-        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
+        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
-            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
-        if (kind === 'edit' || kind === 'undo' || kind === 'copy' || kind === 'remove')
+            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
+        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)({ before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg });
+        if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
             return rearranged(parents, note, write, separator);
         const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
         return {
@@ -3066,13 +3150,13 @@ function extended(before, note, { gap, text }, write) {
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
     const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
-    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text));
-    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(entry.text), entry]));
+    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
-    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
+    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
     const timesMet = new Map();
     const placed = pieces.map(({ gap, text }) => {
-        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text);
+        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text);
         const times = timesMet.get(key) ?? 0;
         timesMet.set(key, times + 1);
         const same = standingByText.get(key);
@@ -3085,7 +3169,7 @@ function rearranged(parents, note, write, separator) {
     const covered = [];
     for (const entry of standing.filter((one) => !isPlaced.has(one))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
-        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
+        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);
         else
             removed.add(entry);
@@ -3149,6 +3233,30 @@ function joinPieces(pieces) {
 }
 function startsWith(text, start) {
     return text.subarray(0, start.length).equals(start);
+}
+
+
+/***/ }),
+
+/***/ 7617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ pickValues)
+/* harmony export */ });
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
 }
 
 
@@ -9049,7 +9157,7 @@ const commands_COMMANDS = {
     merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
     fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
-    carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(241), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
+    carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(964), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(651), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(651), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
@@ -10481,6 +10589,8 @@ function logResult({ headline, details = [], notes = [] }, { log, inputs }) {
     log.info([...lines, ...(text ? [text.trimEnd()] : [])].join('\n'));
 }
 async function explain(error, env) {
+    if ((0,git_git/* isDiskFull */.b$)(error))
+        return `${error.message}. Here, ${git_git/* UNWRITABLE */.qd}`;
     if (!(error instanceof errors/* NotesError */.uG))
         return (error instanceof Error && error.stack) || (0,errors/* messageOf */.bD)(error);
     const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'denied', 'unreadable');
@@ -10489,7 +10599,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(241), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7866))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(964), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7866))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

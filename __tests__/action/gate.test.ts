@@ -114,6 +114,13 @@ test("a later copy neither hides the commit's own value nor replaces it", async 
   expect(await gate()).toMatch(/^failure .*newest value is "failed"/)
 })
 
+test("a forced copy does not pass for the commit's own earlier value", async () => {
+  for (const value of ['passed', 'failed']) await write(`QA: ${value}`)
+  await write('QA: passed', { object: world.commits[1] })
+  await succeedHere({ command: 'copy', from: world.commits[1], force: true })
+  expect(await gate()).toMatch(/^pending .*carried or copied/)
+})
+
 test("git's amend brings no sign-off, and nor does editing another line", async () => {
   const { work } = world
   work.git('config', 'notes.rewriteRef', 'refs/notes/commits')

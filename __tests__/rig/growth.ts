@@ -134,7 +134,7 @@ export async function requestsAt(size: Size, names = Object.keys(SCENARIOS)) {
     )
     const requests: Record<string, number> = {}
     for (const name of names) {
-      const run = await SCENARIOS[name](project)
+      const run = await (SCENARIOS[name] as (typeof SCENARIOS)[string])(project)
       world.server.reset()
       await run()
       requests[name] = world.server.count()
@@ -171,7 +171,11 @@ function notesOf({ world, pullHead }: Project, size: Size): NotesCommit[] {
     ...times(COMMITS_OF_EACH_MEMBER, (n) => append(ref, [idOf(ref)], `Draft ${n}`)),
     append(ref, annotated, `Seen by ${ref}`),
   ]
-  const measured = [world.commits[1], ...annotated, world.origin.git('rev-parse', 'main^{tree}')]
+  const measured = [
+    ...world.commits.slice(1, 2),
+    ...annotated,
+    world.origin.git('rev-parse', 'main^{tree}'),
+  ]
   const ofNumbers = (n: number): NotesCommit => ({
     ...append(`numbers/${n}`, measured, `{"size": ${n + 1}}`),
     subject: "Notes added by 'gnotes track'",

@@ -30,6 +30,5 @@ test('the walks from 30 commits on different branches fetch their ancestors toge
   })
   const { outputs } = await world.succeed({ command: 'show', object: tips.join('\n'), walk: 5 })
   expect(outputs.notes).toContain('Built')
-  // Each start is looked up by itself, before the walk.
-  expect(gitRequests()).toBeLessThanOrEqual(tips.length + 8)
+  expect(gitRequests()).toBeLessThanOrEqual(10)
 })

@@ -104,6 +104,8 @@ var note_history = __webpack_require__(9577);
 var rewriting = __webpack_require__(9129);
 // EXTERNAL MODULE: ./src/notes/entries/writes.ts
 var entries_writes = __webpack_require__(9076);
+// EXTERNAL MODULE: ./src/notes/fetch-together.ts
+var fetch_together = __webpack_require__(9276);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -127,16 +129,15 @@ var commands_entries = __webpack_require__(6722);
 
 
 
+
 async function entriesIn(store, { notes: ids, tips }) {
     const read = [];
     for await (const note of (0,commands_read/* eachWithContent */.nJ)(store, ids))
         read.push(note);
     const notes = await (0,commands_entries/* withEntries */.b)(store, read, limits/* MAX_WRITES_READ */.VV);
-    const entriesOf = new Map();
-    for (const [ref, ofRef] of (0,group_by/* groupBy */.$)(notes, (note) => note.ref)) {
-        for (const [note, entries] of await divided(store, tips.get(ref), ofRef))
-            entriesOf.set(note, entries);
-    }
+    const byRef = [...(0,group_by/* groupBy */.$)(notes, (note) => note.ref)];
+    const inRefs = await (0,fetch_together/* mapFetchingTogether */.L)(store.objects, byRef, ([ref, ofRef]) => divided(store, tips.get(ref), ofRef));
+    const entriesOf = new Map(inRefs.flatMap((inRef) => [...inRef]));
     return notes.flatMap((note) => entriesOf.get(note) ?? []);
 }
 async function divided(store, tip, notes) {

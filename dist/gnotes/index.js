@@ -2727,8 +2727,8 @@ async function* notesOf(entries) {
         yield* notes;
 }
 
-// EXTERNAL MODULE: ./src/commands/merge.ts + 3 modules
-var merge = __nccwpck_require__(4366);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
+var merge = __nccwpck_require__(8957);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
@@ -4340,10 +4340,12 @@ function concludeChanges(outcomes, context) {
 /* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
 /* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9076);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5618);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3267);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6960);
+/* harmony import */ var _notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9276);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5618);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3267);
+/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6960);
+
 
 
 
@@ -4364,7 +4366,7 @@ async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW)
         urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
         mostCommits,
     };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
     const textsIn = (note) => [...new Set(unclearComments(note))]
         .flatMap((url) => byUrl.get(url) ?? [])
         .map(({ text }) => text);
@@ -4376,31 +4378,34 @@ function hasUnclearEntry(note) {
 function unclearComments(note) {
     const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
     return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3);
+        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
         return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
     });
 }
 async function entriesOf(store, { refs, urls, mostCommits, }) {
-    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdFor */ .r_));
-    const commits = [];
-    for (const tip of (await store.list(refs)).values()) {
+    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdFor */ .r_));
+    const commitsBelow = async (tip) => {
+        const commits = [];
         const missing = new Set(sought);
         let searched = 0;
         for await (const commit of store.history.newestFirst([tip])) {
-            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_8__/* .changeIdOf */ .r3)(commit)))
+            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdOf */ .r3)(commit)))
                 commits.push(commit);
             if (missing.size === 0 || ++searched === mostCommits)
                 break;
         }
-    }
+        return commits;
+    };
+    const tips = [...(await store.list(refs)).values()];
+    const commits = (await (0,_notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__/* .mapFetchingTogether */ .L)(store.objects, tips, commitsBelow)).flat();
     const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
-    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_6__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
+    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
     return changes
         .map(({ before, after }) => ({
-        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
-        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .EMPTY */ .wg,
+        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
+        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
     }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3));
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
 }
 function unlessNotesError(error) {
     if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
@@ -4468,8 +4473,8 @@ var tip_fetcher = __nccwpck_require__(8174);
 var clone_sync = __nccwpck_require__(7789);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __nccwpck_require__(1644);
-// EXTERNAL MODULE: ./src/commands/merge.ts + 3 modules
-var commands_merge = __nccwpck_require__(4366);
+// EXTERNAL MODULE: ./src/commands/merge.ts + 2 modules
+var commands_merge = __nccwpck_require__(8957);
 ;// CONCATENATED MODULE: ./src/commands/fetch.ts
 
 
@@ -4587,7 +4592,11 @@ async function between(store, before, after) {
 
 
 
+const MAX_STARS_IN_NAME = 6;
 async function matchFiles(folder, pattern) {
+    if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `The glob ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`);
+    }
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
     const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
     const { start, rest } = splitPattern(pattern, isFolder);
@@ -4689,7 +4698,7 @@ function isMarkdownPath(path) {
 
 /***/ }),
 
-/***/ 4366:
+/***/ 8957:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4707,62 +4716,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-;// CONCATENATED MODULE: ./src/notes/fetch-together.ts
-
-async function mapFetchingTogether({ misses }, items, work) {
-    const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
-        const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
-                ? await misses.attempt(() => work(item))
-                : { result: await work(item) };
-            if (done)
-                results[index] = done.result;
-            else
-                stopped.push([index, item]);
-        }
-        await misses?.fetch();
-        open = stopped;
-    }
-    return results;
-}
-async function foldFetchingTogether(objects, items, start, step) {
-    const { misses } = objects;
-    let state = start;
-    for (const [index, item] of items.entries()) {
-        const later = items.slice(index + 1);
-        let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
-            done = await misses.attempt(() => step(state, item, false));
-            if (done)
-                break;
-            doLaterLack = await rehearse(objects, later, state, step);
-            await misses.fetch();
-        }
-        state = done ? done.result : await step(state, item, false);
-    }
-    return state;
-}
-async function rehearse({ misses }, items, start, step) {
-    let state = start;
-    let hasLacked = false;
-    for (const item of items) {
-        try {
-            const done = await misses?.attempt(() => step(state, item, true));
-            if (done)
-                state = done.result;
-            else
-                hasLacked = true;
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'bad-json', 'too-large'))
-                throw error;
-        }
-    }
-    return hasLacked;
-}
-
+// EXTERNAL MODULE: ./src/notes/fetch-together.ts
+var fetch_together = __nccwpck_require__(9276);
 // EXTERNAL MODULE: ./src/notes/combine.ts
 var combine = __nccwpck_require__(7272);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
@@ -5029,7 +4984,7 @@ function mergeInTurn(draft, sources, contained, request) {
         const writer = isRehearsal ? withThrowawayCommits(draft, source) : draft;
         return [...before, await mergeTips(writer, { name: ref, tip }, source, request)];
     };
-    return foldFetchingTogether(draft.objects, sources, [], step);
+    return (0,fetch_together/* foldFetchingTogether */.c)(draft.objects, sources, [], step);
 }
 function withThrowawayCommits(draft, source) {
     return {
@@ -5498,7 +5453,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   XS: () => (/* binding */ GitError),
   NZ: () => (/* binding */ NO_REPOSITORY),
   qd: () => (/* binding */ UNWRITABLE),
-  Ih: () => (/* binding */ asLines)
+  Ih: () => (/* binding */ asLines),
+  b$: () => (/* binding */ isDiskFull)
 });
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -5737,6 +5693,9 @@ class Git {
 }
 function asLines(items) {
     return items.map((item) => `${item}\n`).join('');
+}
+function isDiskFull(error) {
+    return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message);
 }
 
 
@@ -7486,10 +7445,9 @@ function decoderFor(encoding) {
 __nccwpck_require__.d(__webpack_exports__, {
   TK: () => (/* binding */ entriesAdded),
   WC: () => (/* binding */ isSorted),
-  ev: () => (/* binding */ linesNotIn)
+  ev: () => (/* binding */ linesNotIn),
+  Rv: () => (/* binding */ overwrites)
 });
-
-// UNUSED EXPORTS: overwrites
 
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __nccwpck_require__(6271);
@@ -7703,10 +7661,12 @@ function withSureCredits(paragraphs) {
 /* harmony export */   tb: () => (/* binding */ standingEntries),
 /* harmony export */   yL: () => (/* binding */ divideIntoEntries)
 /* harmony export */ });
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9750);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
+
 
 
 
@@ -7721,10 +7681,11 @@ function divideIntoEntries(separator) {
         const kind = write?.kind;
         if (kind === 'merge')
             return rearranged(parents, note, write, separator);
-        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(before.note, note);
+        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
-            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(appended, separator), write);
-        if (kind === 'edit' || kind === 'undo' || kind === 'copy' || kind === 'remove')
+            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
+        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)({ before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg });
+        if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
             return rearranged(parents, note, write, separator);
         const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
         return {
@@ -7745,13 +7706,13 @@ function extended(before, note, { gap, text }, write) {
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
     const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
-    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text));
-    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(entry.text), entry]));
+    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
-    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
+    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
     const timesMet = new Map();
     const placed = pieces.map(({ gap, text }) => {
-        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text);
+        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text);
         const times = timesMet.get(key) ?? 0;
         timesMet.set(key, times + 1);
         const same = standingByText.get(key);
@@ -7764,7 +7725,7 @@ function rearranged(parents, note, write, separator) {
     const covered = [];
     for (const entry of standing.filter((one) => !isPlaced.has(one))) {
         const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
-        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
+        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
             covered.push(entry);
         else
             removed.add(entry);
@@ -8412,6 +8373,72 @@ function messageOf(error) {
 }
 function quoted(value) {
     return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 9276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ mapFetchingTogether),
+/* harmony export */   c: () => (/* binding */ foldFetchingTogether)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
 }
 
 
@@ -9973,7 +10000,7 @@ function* item({ object, ref, content }) {
 /* harmony export */   Y: () => (/* binding */ describeTransfers),
 /* harmony export */   a: () => (/* binding */ describeMerge)
 /* harmony export */ });
-/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4366);
+/* harmony import */ var _commands_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8957);
 /* harmony import */ var _counts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4626);
 
 
@@ -12537,7 +12564,7 @@ async function asExit(error) {
         return error;
     if (error instanceof notes_settings/* BadStrategySetting */.P)
         return explainBadSetting(error, new git/* Git */.TU({ env: process.env }));
-    if (isDiskFull(error))
+    if ((0,git/* isDiskFull */.b$)(error))
         return (0,terminal/* fatal */.h2)(`${error.message}. Here, ${git/* UNWRITABLE */.qd}`);
     if (!(error instanceof errors/* NotesError */.uG))
         throw error;
@@ -12545,9 +12572,6 @@ async function asExit(error) {
         return (0,terminal/* failure */.V2)(error.message);
     const mayBeGit = (0,errors/* hasCode */.up)(error, 'git', 'remote', 'unreadable');
     return (0,terminal/* fatal */.h2)(((mayBeGit && (await (0,version/* explainUnusableGit */.$)(new git/* Git */.TU({ env: process.env })))) || error).message);
-}
-function isDiskFull(error) {
-    return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message);
 }
 (0,terminal/* watchOutput */.X9)(() => main_context?.hasPushed ?? false);
 void main(process.argv.slice(2))

@@ -1,5 +1,5 @@
 import { prepareOutputFile, type Chunks } from '../commands/files.js'
-import { Git, type Environment } from '../git/git.js'
+import { Git, isDiskFull, UNWRITABLE, type Environment } from '../git/git.js'
 import { explainUnusableGit } from '../git/version.js'
 import { readEvent } from '../github/read-event.js'
 import { hasCode, messageOf, NotesError } from '../notes/errors.js'
@@ -93,6 +93,7 @@ function logResult({ headline, details = [], notes = [] }: StepResult, { log, in
 }
 
 async function explain(error: unknown, env: Environment): Promise<string> {
+  if (isDiskFull(error)) return `${error.message}. Here, ${UNWRITABLE}`
   if (!(error instanceof NotesError))
     return (error instanceof Error && error.stack) || messageOf(error)
   const mayBeGit = hasCode(error, 'git', 'remote', 'denied', 'unreadable')

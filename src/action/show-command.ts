@@ -85,6 +85,8 @@ async function readObjects(ref: string, where: NoteFilter | undefined, run: Run)
   const walk =
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
+    // One request brings them all.
+    if (objects.length > 1) await revisions.commitsAtHand(objects)
     const commits: Oid[] = []
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
     objects = commits

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Git, UNWRITABLE } from '../git/git.js'
+import { Git, isDiskFull, UNWRITABLE } from '../git/git.js'
 import { BadStrategySetting } from '../git/notes-settings.js'
 import { explainUnusableGit } from '../git/version.js'
 import { hasCode, NotesError } from '../notes/errors.js'
@@ -80,10 +80,6 @@ async function asExit(error: unknown): Promise<Exit> {
   return fatal(
     ((mayBeGit && (await explainUnusableGit(new Git({ env: process.env })))) || error).message,
   )
-}
-
-function isDiskFull(error: unknown): error is Error {
-  return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message)
 }
 
 watchOutput(() => context?.hasPushed ?? false)

@@ -5,8 +5,9 @@ import { splitGap } from '../notes/entries/joining.js'
 import { keyOf } from '../notes/entries/locate.js'
 import { writesOf } from '../notes/entries/writes.js'
 import { NotesError } from '../notes/errors.js'
+import { mapFetchingTogether } from '../notes/fetch-together.js'
 import { groupBy } from '../notes/group-by.js'
-import { readNotes } from '../notes/objects.js'
+import { readNotes, type Oid } from '../notes/objects.js'
 import { DEFAULT_SEPARATOR, EMPTY } from '../notes/text.js'
 import { changeIdFor, changeIdOf } from '../store/authoring.js'
 import type { NotesStore } from '../store/store.js'
@@ -70,15 +71,18 @@ async function entriesOf(
   }: { refs: readonly string[]; urls: readonly string[]; mostCommits: number },
 ): Promise<CommentEntry[]> {
   const sought = new Set<string | undefined>(urls.map(changeIdFor))
-  const commits: Commit[] = []
-  for (const tip of (await store.list(refs)).values()) {
+  const commitsBelow = async (tip: Oid): Promise<Commit[]> => {
+    const commits: Commit[] = []
     const missing = new Set(sought)
     let searched = 0
     for await (const commit of store.history.newestFirst([tip])) {
       if (missing.delete(changeIdOf(commit))) commits.push(commit)
       if (missing.size === 0 || ++searched === mostCommits) break
     }
+    return commits
   }
+  const tips = [...(await store.list(refs)).values()]
+  const commits = (await mapFetchingTogether(store.objects, tips, commitsBelow)).flat()
   const changes = (await writesOf(store, commits)).flatMap((write) => write.changes)
   const textOf = await readNotes(
     store.objects,

@@ -3,8 +3,18 @@ import { open, rename, rm, writeFile } from 'node:fs/promises'
 import nativePaths, { dirname, resolve, type PlatformPath } from 'node:path'
 import { messageOf, NotesError, quoted } from '../notes/errors.js'
 
+/** The library's matcher backtracks, so each further star multiplies the time for a name that nearly fits. */
+const MAX_STARS_IN_NAME = 6
+
 /** The files that a glob, or a folder, stands for: sorted, and named from where the pattern starts. */
 export async function matchFiles(folder: string, pattern: string): Promise<string[]> {
+  // The alternatives in braces are tried one by one.
+  if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
+    throw new NotesError(
+      'bad-input',
+      `The glob ${quoted(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`,
+    )
+  }
   const { glob } = await import('tinyglobby')
   const isFolder = (start: string): boolean =>
     existsSync(resolve(folder, start)) && statSync(resolve(folder, start)).isDirectory()

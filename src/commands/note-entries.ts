@@ -8,6 +8,7 @@ import { keyOf } from '../notes/entries/locate.js'
 import { NoteHistory, type Advance } from '../notes/entries/note-history.js'
 import { piecesAround } from '../notes/entries/rewriting.js'
 import { readWrites, type Write } from '../notes/entries/writes.js'
+import { mapFetchingTogether } from '../notes/fetch-together.js'
 import { groupBy } from '../notes/group-by.js'
 import { MAX_WRITES_READ } from '../notes/limits.js'
 import { streamBlobs, type Oid } from '../notes/objects.js'
@@ -33,11 +34,11 @@ export async function entriesIn(
   const read: Note[] = []
   for await (const note of eachWithContent(store, ids)) read.push(note)
   const notes = await withEntries(store, read, MAX_WRITES_READ)
-  const entriesOf = new Map<Note, NoteEntry[]>()
-  for (const [ref, ofRef] of groupBy(notes, (note) => note.ref)) {
-    for (const [note, entries] of await divided(store, tips.get(ref) as Oid, ofRef))
-      entriesOf.set(note, entries)
-  }
+  const byRef = [...groupBy(notes, (note) => note.ref)]
+  const inRefs = await mapFetchingTogether(store.objects, byRef, ([ref, ofRef]) =>
+    divided(store, tips.get(ref) as Oid, ofRef),
+  )
+  const entriesOf = new Map(inRefs.flatMap((inRef) => [...inRef]))
   return notes.flatMap((note) => entriesOf.get(note) ?? [])
 }
 

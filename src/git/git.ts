@@ -110,3 +110,8 @@ export class Git {
 export function asLines(items: readonly string[]): string {
   return items.map((item) => `${item}\n`).join('')
 }
+
+/** Whether one of our own writes to a file has failed for want of room. */
+export function isDiskFull(error: unknown): error is Error {
+  return error instanceof Error && /^(?:ENOSPC|EDQUOT|EFBIG|EROFS):/.test(error.message)
+}

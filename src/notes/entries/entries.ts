@@ -1,5 +1,6 @@
 import { groupBy } from '../group-by.js'
 import { EMPTY, endLine } from '../text.js'
+import { overwrites } from './comment-entries.js'
 import { linesAfter, splitGap, type Piece } from './joining.js'
 import { keyOf, locate } from './locate.js'
 import type { Advance } from './note-history.js'
@@ -46,7 +47,9 @@ export function divideIntoEntries(separator: Buffer): Advance<DividedNote> {
     if (appended && kind !== 'undo')
       return extended(before, note, splitGap(appended, separator), write)
     // `carry` may put an older entry above a newer one, and a late `/note --remove` leaves later ones.
-    if (kind === 'edit' || kind === 'undo' || kind === 'copy' || kind === 'remove')
+    const isCopyBeside =
+      kind === 'copy' && !overwrites({ before: before.note ?? EMPTY, after: note ?? EMPTY })
+    if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
       return rearranged(parents, note, write, separator)
     const entry = { text: endLine(note ?? EMPTY), write }
     return {

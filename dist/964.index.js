@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 241;
-exports.ids = [241];
+exports.id = 964;
+exports.ids = [964];
 exports.modules = {
 
 /***/ 9694:
@@ -281,103 +281,6 @@ function pairUnique(olds, news, keyOf) {
     const newIds = index(news);
     const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
     return new Map(pairs.filter((pair) => pair.every(Boolean)));
-}
-
-
-/***/ }),
-
-/***/ 4566:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   TK: () => (/* binding */ entriesAdded),
-/* harmony export */   WC: () => (/* binding */ isSorted),
-/* harmony export */   ev: () => (/* binding */ linesNotIn)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
-/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6701);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(582);
-
-
-
-
-
-
-
-
-
-function entriesAdded(edit, separator) {
-    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
-    if (object instanceof Map) {
-        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
-        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
-        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
-    }
-    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
-    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
-    return credits.map(({ credit, end }, index) => {
-        const start = credits[index - 1]?.end ?? 0;
-        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
-        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
-    });
-}
-function linesNotIn(text, other) {
-    const counts = new Map();
-    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0 && line !== '\n';
-    });
-    return Buffer.from(missing.join(''), 'latin1');
-}
-function overwrites({ before, after }) {
-    return linesNotIn(before, after).length > 0;
-}
-function isSorted(text) {
-    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
-    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
-}
-function textAdded(edit, separator) {
-    const { before, after } = edit;
-    if (before.length === 0)
-        return after;
-    if (after.subarray(0, before.length).equals(before)) {
-        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
-    }
-    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
-}
-
-
-/***/ }),
-
-/***/ 7617:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ pickValues)
-/* harmony export */ });
-function pickValues(object, other, isPicked) {
-    const picked = new Map();
-    for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
-        if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
-            if (inner.size > 0)
-                picked.set(key, inner);
-        }
-        else if (isPicked(value, counterpart))
-            picked.set(key, value);
-    }
-    return picked;
 }
 
 
@@ -717,6 +620,72 @@ async function withParentTrees({ history }, commits) {
     return commits
         .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
         .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
+}
+
+
+/***/ }),
+
+/***/ 9276:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ mapFetchingTogether),
+/* harmony export */   c: () => (/* binding */ foldFetchingTogether)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+
+async function mapFetchingTogether({ misses }, items, work) {
+    const results = [];
+    for (let open = [...items.entries()]; open.length > 0;) {
+        const stopped = [];
+        for (const [index, item] of open) {
+            const done = misses && open.length > 1
+                ? await misses.attempt(() => work(item))
+                : { result: await work(item) };
+            if (done)
+                results[index] = done.result;
+            else
+                stopped.push([index, item]);
+        }
+        await misses?.fetch();
+        open = stopped;
+    }
+    return results;
+}
+async function foldFetchingTogether(objects, items, start, step) {
+    const { misses } = objects;
+    let state = start;
+    for (const [index, item] of items.entries()) {
+        const later = items.slice(index + 1);
+        let done;
+        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
+            done = await misses.attempt(() => step(state, item, false));
+            if (done)
+                break;
+            doLaterLack = await rehearse(objects, later, state, step);
+            await misses.fetch();
+        }
+        state = done ? done.result : await step(state, item, false);
+    }
+    return state;
+}
+async function rehearse({ misses }, items, start, step) {
+    let state = start;
+    let hasLacked = false;
+    for (const item of items) {
+        try {
+            const done = await misses?.attempt(() => step(state, item, true));
+            if (done)
+                state = done.result;
+            else
+                hasLacked = true;
+        }
+        catch (error) {
+            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+                throw error;
+        }
+    }
+    return hasLacked;
 }
 
 
