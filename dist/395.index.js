@@ -60,6 +60,8 @@ function textOf(field) {
 var credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/documents.ts
+var notes_documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
@@ -70,8 +72,6 @@ var entries = __webpack_require__(5882);
 var joining = __webpack_require__(1774);
 // EXTERNAL MODULE: ./src/notes/entries/records.ts
 var entries_records = __webpack_require__(1076);
-// EXTERNAL MODULE: ./src/notes/entries/take-back.ts
-var take_back = __webpack_require__(6615);
 ;// CONCATENATED MODULE: ./src/notes/entries/written-records.ts
 
 
@@ -101,7 +101,8 @@ async function writtenRecords(history) {
             return divided;
         const records = added.flatMap(({ text }) => recordsOfWrite(text, step));
         const standing = new Set(isAppend ? [] : (0,entries/* standingEntries */.tb)(divided));
-        const reworked = isAppend || !keepsEarlierText(step, note ?? notes_text/* EMPTY */.wg)
+        const reworked = isAppend ||
+            !keepsEarlierText(step, { before: parents[0]?.note ?? notes_text/* EMPTY */.wg, after: note ?? notes_text/* EMPTY */.wg })
             ? []
             : parents.flatMap(entries/* standingEntries */.tb).filter((entry) => !standing.has(entry));
         const before = reworked.flatMap(({ text }) => (0,entries_records.recordsOf)(text).flat());
@@ -122,15 +123,13 @@ function recordsOfWrite(text, { write }) {
     const records = (0,entries_records.recordsOf)(text, entries.map((entry) => entry.text));
     return records.length > 0 ? records : [[]];
 }
-function keepsEarlierText({ write }, note) {
+function keepsEarlierText({ write }, edit) {
     const kind = write?.kind;
     if (kind === 'replace')
         return false;
-    return (kind === 'merge' ||
-        kind === 'edit' ||
-        kind === 'undo' ||
-        kind === 'remove' ||
-        (0,take_back/* absorbsRepeats */.R)(note));
+    if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove')
+        return true;
+    return (0,notes_documents/* structureOf */.pH)(edit.after) instanceof Map || ((0,comment_entries/* isSorted */.WC)(edit.after) && !(0,comment_entries/* overwrites */.Rv)(edit));
 }
 function keyOf({ name, value }) {
     return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;
@@ -409,8 +408,6 @@ async function commitOfTag(object, revisions) {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var notes_documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/commands/show.ts
@@ -1206,68 +1203,6 @@ function fieldsOf(field, found) {
             fieldsOf({ name, value: item, source: 'array-item' }, found);
     }
     return found;
-}
-
-
-/***/ }),
-
-/***/ 6615:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ absorbsRepeats),
-/* harmony export */   z: () => (/* binding */ takeBack)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6502);
-/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4566);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
-/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9129);
-
-
-
-
-
-
-function takeBack(note, { edit, texts }, separator) {
-    if (note.equals(edit.after))
-        return edit.before;
-    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text));
-    if (now instanceof Map && after instanceof Map) {
-        const reverted = revertJson(now, before, after);
-        if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, now))
-            return note;
-        return reverted === undefined ? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg : (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([note], reverted);
-    }
-    if ((0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note))
-        return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(note, Buffer.concat(texts));
-    if (!(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .overwrites */ .Rv)(edit))
-        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
-    const [first, ...others] = texts;
-    const replaced = (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(edit.before, note).length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .endLine */ .Sk)(edit.before) : undefined;
-    if (!first || !replaced)
-        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
-    const pieces = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .piecesAround */ .lN)((0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, others, separator), [first], separator);
-    return (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPieces */ .Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
-}
-function absorbsRepeats(note) {
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) instanceof Map || (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note);
-}
-function revertJson(now, before, after) {
-    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(now, after))
-        return before;
-    if (!(now instanceof Map && after instanceof Map))
-        return now;
-    const reverted = new Map();
-    for (const [key, value] of now) {
-        const kept = after.has(key)
-            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
-            : value;
-        if (kept !== undefined)
-            reverted.set(key, kept);
-    }
-    return reverted.size > 0 || (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, before) ? reverted : undefined;
 }
 
 

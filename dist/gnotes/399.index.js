@@ -12,7 +12,7 @@ exports.modules = {
 /* harmony import */ var _notes_entries_note_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9577);
 /* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3232);
 /* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9076);
-/* harmony import */ var _notes_entries_written_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9990);
+/* harmony import */ var _notes_entries_written_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5870);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7049);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5348);
@@ -82,84 +82,21 @@ async function lastAmong(objects, history) {
 
 /***/ }),
 
-/***/ 9990:
+/***/ 5870:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ newestOf),
-  O: () => (/* binding */ writtenRecords)
-});
-
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
-// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
-var notes_text = __webpack_require__(3267);
-// EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts + 1 modules
-var comment_entries = __webpack_require__(9750);
-// EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var credit = __webpack_require__(3013);
-// EXTERNAL MODULE: ./src/notes/entries/entries.ts
-var entries = __webpack_require__(5882);
-// EXTERNAL MODULE: ./src/notes/entries/joining.ts
-var joining = __webpack_require__(1774);
-// EXTERNAL MODULE: ./src/notes/entries/records.ts
-var entries_records = __webpack_require__(1076);
-// EXTERNAL MODULE: ./src/notes/documents.ts
-var documents = __webpack_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __webpack_require__(4782);
-// EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
-var rewriting = __webpack_require__(9129);
-;// CONCATENATED MODULE: ./src/notes/entries/take-back.ts
-
-
-
-
-
-
-function takeBack(note, { edit, texts }, separator) {
-    if (note.equals(edit.after))
-        return edit.before;
-    const [now, before, after] = [note, edit.before, edit.after].map((text) => structureOf(text));
-    if (now instanceof Map && after instanceof Map) {
-        const reverted = revertJson(now, before, after);
-        if (isSameJson(reverted, now))
-            return note;
-        return reverted === undefined ? EMPTY : formatLike([note], reverted);
-    }
-    if (isSorted(note))
-        return linesNotIn(note, Buffer.concat(texts));
-    if (!overwrites(edit))
-        return withoutTexts(note, texts, separator);
-    const [first, ...others] = texts;
-    const replaced = linesNotIn(edit.before, note).length > 0 ? endLine(edit.before) : undefined;
-    if (!first || !replaced)
-        return withoutTexts(note, texts, separator);
-    const pieces = piecesAround(withoutTexts(note, others, separator), [first], separator);
-    return joinPieces(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
-}
-function absorbsRepeats(note) {
-    return (0,documents/* structureOf */.pH)(note) instanceof Map || (0,comment_entries/* isSorted */.WC)(note);
-}
-function revertJson(now, before, after) {
-    if (isSameJson(now, after))
-        return before;
-    if (!(now instanceof Map && after instanceof Map))
-        return now;
-    const reverted = new Map();
-    for (const [key, value] of now) {
-        const kept = after.has(key)
-            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
-            : value;
-        if (kept !== undefined)
-            reverted.set(key, kept);
-    }
-    return reverted.size > 0 || isSameJson(reverted, before) ? reverted : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/notes/entries/written-records.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ writtenRecords),
+/* harmony export */   s: () => (/* binding */ newestOf)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3267);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9750);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5882);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1774);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1076);
 
 
 
@@ -169,7 +106,7 @@ function revertJson(now, before, after) {
 
 
 async function writtenRecords(history) {
-    const divide = (0,entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3);
+    const divide = (0,_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .divideIntoEntries */ .yL)(_text_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_SEPARATOR */ .W3);
     const ofEntry = new WeakMap();
     const recordsIn = (entries) => [
         ...new Set(entries.flatMap((entry) => ofEntry.get(entry) ?? [])),
@@ -177,7 +114,7 @@ async function writtenRecords(history) {
     let order = 0;
     const folded = await history.fold((step, note, parents) => {
         const divided = divide(step, note, parents);
-        const isAppend = parents.length === 1 && (0,joining/* linesAfter */.EU)(parents[0]?.note ?? notes_text/* EMPTY */.wg, note ?? notes_text/* EMPTY */.wg);
+        const isAppend = parents.length === 1 && (0,_joining_js__WEBPACK_IMPORTED_MODULE_6__/* .linesAfter */ .EU)(parents[0]?.note ?? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, note ?? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg);
         const candidates = (isAppend ? divided.placed.slice(-1) : divided.placed).map(({ entry }) => entry);
         for (const entry of candidates)
             if (entry.revives && !ofEntry.has(entry))
@@ -187,11 +124,12 @@ async function writtenRecords(history) {
         if (!first)
             return divided;
         const records = added.flatMap(({ text }) => recordsOfWrite(text, step));
-        const standing = new Set(isAppend ? [] : (0,entries/* standingEntries */.tb)(divided));
-        const reworked = isAppend || !keepsEarlierText(step, note ?? notes_text/* EMPTY */.wg)
+        const standing = new Set(isAppend ? [] : (0,_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .standingEntries */ .tb)(divided));
+        const reworked = isAppend ||
+            !keepsEarlierText(step, { before: parents[0]?.note ?? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg })
             ? []
-            : parents.flatMap(entries/* standingEntries */.tb).filter((entry) => !standing.has(entry));
-        const before = reworked.flatMap(({ text }) => (0,entries_records.recordsOf)(text).flat());
+            : parents.flatMap(_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .standingEntries */ .tb).filter((entry) => !standing.has(entry));
+        const before = reworked.flatMap(({ text }) => (0,_records_js__WEBPACK_IMPORTED_MODULE_7__.recordsOf)(text).flat());
         const own = newsIn(records, before, step).map((news) => ({ ...news, step, order: order++ }));
         for (const entry of added)
             ofEntry.set(entry, []);
@@ -200,40 +138,38 @@ async function writtenRecords(history) {
     });
     return new Map([...folded].map(([object, [divided]]) => [
         object,
-        recordsIn(divided ? (0,entries/* standingEntries */.tb)(divided) : []).sort((a, b) => a.order - b.order),
+        recordsIn(divided ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .standingEntries */ .tb)(divided) : []).sort((a, b) => a.order - b.order),
     ]));
 }
 function recordsOfWrite(text, { write }) {
-    const isComment = write !== undefined && (0,credit/* isByCommenter */.MS)(write.commit);
-    const entries = isComment ? (0,comment_entries/* entriesAdded */.TK)({ before: notes_text/* EMPTY */.wg, after: text }, notes_text/* DEFAULT_SEPARATOR */.W3) : [];
-    const records = (0,entries_records.recordsOf)(text, entries.map((entry) => entry.text));
+    const isComment = write !== undefined && (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .isByCommenter */ .MS)(write.commit);
+    const entries = isComment ? (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesAdded */ .TK)({ before: _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg, after: text }, _text_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_SEPARATOR */ .W3) : [];
+    const records = (0,_records_js__WEBPACK_IMPORTED_MODULE_7__.recordsOf)(text, entries.map((entry) => entry.text));
     return records.length > 0 ? records : [[]];
 }
-function keepsEarlierText({ write }, note) {
+function keepsEarlierText({ write }, edit) {
     const kind = write?.kind;
     if (kind === 'replace')
         return false;
-    return (kind === 'merge' ||
-        kind === 'edit' ||
-        kind === 'undo' ||
-        kind === 'remove' ||
-        absorbsRepeats(note));
+    if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove')
+        return true;
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after) instanceof Map || ((0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .overwrites */ .Rv)(edit));
 }
 function keyOf({ name, value }) {
-    return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;
+    return `${name}\0${(0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .compactJson */ .Ar)(value)}`;
 }
 function newsIn(records, before, { write }) {
     if (before.length === 0)
         return records.map((record) => ({ fields: record, record }));
     const [old, now] = [new Set(before.map(keyOf)), new Set(records.flat().map(keyOf))];
     const overwritten = new Set(before
-        .filter((field) => !(field.value instanceof Map) && !(0,entries_records.isCredit)(field) && !now.has(keyOf(field)))
+        .filter((field) => !(field.value instanceof Map) && !(0,_records_js__WEBPACK_IMPORTED_MODULE_7__.isCredit)(field) && !now.has(keyOf(field)))
         .map(({ name }) => name));
-    const together = write && (0,credit/* isByCommenter */.MS)(write.commit) ? [records.flat()] : records;
+    const together = write && (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .isByCommenter */ .MS)(write.commit) ? [records.flat()] : records;
     return together.flatMap((record) => {
         const fields = record.filter((field) => !old.has(keyOf(field)));
         const rewritten = new Set(fields.filter(({ name }) => overwritten.has(name)).map(parentOf));
-        const isRepeated = (field) => rewritten.has(parentOf(field)) && !(0,entries_records.isCredit)(field) && !(field.value instanceof Map);
+        const isRepeated = (field) => rewritten.has(parentOf(field)) && !(0,_records_js__WEBPACK_IMPORTED_MODULE_7__.isCredit)(field) && !(field.value instanceof Map);
         const belongs = record.filter((field) => !old.has(keyOf(field)) || isRepeated(field));
         return fields.length > 0 ? [{ fields, record: belongs }] : [];
     });
@@ -248,14 +184,14 @@ function stillIn(fields, earlier) {
         .map((one) => ({
         ...one,
         fields: one.fields.filter(stands),
-        record: one.record.filter((field) => stands(field) || (0,entries_records.isCredit)(field)),
+        record: one.record.filter((field) => stands(field) || (0,_records_js__WEBPACK_IMPORTED_MODULE_7__.isCredit)(field)),
     }))
         .filter((one) => one.fields.length > 0);
 }
 function withoutOvertaken(records) {
     const comments = records.map(({ record }) => {
-        const value = record.findLast(entries_records.isCredit)?.value;
-        return typeof value === 'string' ? (0,credit/* parseCredit */.tK)(value)?.comment : undefined;
+        const value = record.findLast(_records_js__WEBPACK_IMPORTED_MODULE_7__.isCredit)?.value;
+        return typeof value === 'string' ? (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCredit */ .tK)(value)?.comment : undefined;
     });
     const lastIds = new Map();
     for (const comment of comments)

@@ -1,13 +1,13 @@
+import { structureOf } from '../documents.js'
 import { compactJson } from '../json-format.js'
 import type { Oid } from '../objects.js'
 import { DEFAULT_SEPARATOR, EMPTY } from '../text.js'
-import { entriesAdded } from './comment-entries.js'
+import { entriesAdded, isSorted, overwrites, type Edit } from './comment-entries.js'
 import { isByCommenter, parseCredit } from './credit.js'
 import { divideIntoEntries, standingEntries, type DividedNote, type Entry } from './entries.js'
 import { linesAfter } from './joining.js'
 import type { NoteHistory, Step } from './note-history.js'
 import { isCredit, recordsOf, type Field, type NoteRecord } from './records.js'
-import { absorbsRepeats } from './take-back.js'
 
 /** What one write put into a note, as far as it still stands. */
 export interface WrittenRecord {
@@ -44,7 +44,8 @@ export async function writtenRecords(history: NoteHistory): Promise<Map<Oid, Wri
     const records = added.flatMap(({ text }) => recordsOfWrite(text, step))
     const standing = new Set(isAppend ? [] : standingEntries(divided))
     const reworked =
-      isAppend || !keepsEarlierText(step, note ?? EMPTY)
+      isAppend ||
+      !keepsEarlierText(step, { before: parents[0]?.note ?? EMPTY, after: note ?? EMPTY })
         ? []
         : parents.flatMap(standingEntries).filter((entry) => !standing.has(entry))
     const before = reworked.flatMap(({ text }) => recordsOf(text).flat())
@@ -73,16 +74,12 @@ function recordsOfWrite(text: Buffer, { write }: Step): NoteRecord[] {
 }
 
 /** Whether the new version reworks the old one, so that a value in both is not this write's. */
-function keepsEarlierText({ write }: Step, note: Buffer): boolean {
+function keepsEarlierText({ write }: Step, edit: Edit): boolean {
   const kind = write?.kind
   if (kind === 'replace') return false
-  return (
-    kind === 'merge' ||
-    kind === 'edit' ||
-    kind === 'undo' ||
-    kind === 'remove' ||
-    absorbsRepeats(note)
-  )
+  if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove') return true
+  // Any short note may happen to be sorted, but `cat_sort_uniq` never drops a line.
+  return structureOf(edit.after) instanceof Map || (isSorted(edit.after) && !overwrites(edit))
 }
 
 function keyOf({ name, value }: Field): string {

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 866;
-exports.ids = [866];
+exports.id = 550;
+exports.ids = [550];
 exports.modules = {
 
-/***/ 7866:
+/***/ 8550:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -238,8 +238,55 @@ function placesToShow({ fate, holders, reached }, isInPull) {
 
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
 var comment_entries = __webpack_require__(4566);
-// EXTERNAL MODULE: ./src/notes/entries/take-back.ts
-var take_back = __webpack_require__(6615);
+// EXTERNAL MODULE: ./src/notes/json-merge.ts
+var json_merge = __webpack_require__(4782);
+;// CONCATENATED MODULE: ./src/notes/entries/take-back.ts
+
+
+
+
+
+
+function takeBack(note, { edit, texts }, separator) {
+    if (note.equals(edit.after))
+        return edit.before;
+    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,documents/* structureOf */.pH)(text));
+    if (now instanceof Map && after instanceof Map) {
+        const reverted = revertJson(now, before, after);
+        if ((0,json_merge/* isSameJson */.TL)(reverted, now))
+            return note;
+        return reverted === undefined ? notes_text/* EMPTY */.wg : (0,documents/* formatLike */.vr)([note], reverted);
+    }
+    if ((0,comment_entries/* isSorted */.WC)(note))
+        return (0,comment_entries/* linesNotIn */.ev)(note, Buffer.concat(texts));
+    if (!(0,comment_entries/* overwrites */.Rv)(edit))
+        return (0,rewriting/* withoutTexts */.X1)(note, texts, separator);
+    const [first, ...others] = texts;
+    const replaced = (0,comment_entries/* linesNotIn */.ev)(edit.before, note).length > 0 ? (0,notes_text/* endLine */.Sk)(edit.before) : undefined;
+    if (!first || !replaced)
+        return (0,rewriting/* withoutTexts */.X1)(note, texts, separator);
+    const pieces = (0,rewriting/* piecesAround */.lN)((0,rewriting/* withoutTexts */.X1)(note, others, separator), [first], separator);
+    return (0,joining/* joinPieces */.Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
+}
+function absorbsRepeats(note) {
+    return (0,documents/* structureOf */.pH)(note) instanceof Map || (0,comment_entries/* isSorted */.WC)(note);
+}
+function revertJson(now, before, after) {
+    if ((0,json_merge/* isSameJson */.TL)(now, after))
+        return before;
+    if (!(now instanceof Map && after instanceof Map))
+        return now;
+    const reverted = new Map();
+    for (const [key, value] of now) {
+        const kept = after.has(key)
+            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
+            : value;
+        if (kept !== undefined)
+            reverted.set(key, kept);
+    }
+    return reverted.size > 0 || (0,json_merge/* isSameJson */.TL)(reverted, before) ? reverted : undefined;
+}
+
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -313,7 +360,7 @@ function refusalOf(entries, found, request) {
     if (entries.every(({ fate }) => fate !== 'stands'))
         return { cause: 'gone-already' };
     const undoneWrites = new Set(found.entries.filter(({ fate }) => fate === 'undone').map(({ write }) => write));
-    for (const entry of entries.filter(({ edits }) => [...edits.values()].some(({ after }) => (0,take_back/* absorbsRepeats */.R)(after)))) {
+    for (const entry of entries.filter(({ edits }) => [...edits.values()].some(({ after }) => absorbsRepeats(after)))) {
         const other = commandsAfter(entry, found).find((write) => write.kind !== 'undo' &&
             !undoneWrites.has(write) &&
             write.commit.author.name !== login &&
@@ -337,7 +384,7 @@ function reversals(entries, { notes }, separator) {
         const editOf = ({ edits }) => edits.get(object) ?? [...edits.values()][0];
         for (const [edit, ofEdit] of (0,group_by/* groupBy */.$)(held, editOf))
             if (edit)
-                note = (0,take_back/* takeBack */.z)(note, { edit, texts: ofEdit.map(({ text }) => text) }, separator);
+                note = takeBack(note, { edit, texts: ofEdit.map(({ text }) => text) }, separator);
         return note.equals(content)
             ? []
             : [{ ref, change: (0,notes_changes/* replacement */.f4)(object, note, { allowEmpty: false }) }];
@@ -1593,68 +1640,6 @@ class Turns {
         this.last = result.catch(() => undefined);
         return result;
     }
-}
-
-
-/***/ }),
-
-/***/ 6615:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ absorbsRepeats),
-/* harmony export */   z: () => (/* binding */ takeBack)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6502);
-/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4566);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1774);
-/* harmony import */ var _rewriting_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9129);
-
-
-
-
-
-
-function takeBack(note, { edit, texts }, separator) {
-    if (note.equals(edit.after))
-        return edit.before;
-    const [now, before, after] = [note, edit.before, edit.after].map((text) => (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text));
-    if (now instanceof Map && after instanceof Map) {
-        const reverted = revertJson(now, before, after);
-        if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, now))
-            return note;
-        return reverted === undefined ? _text_js__WEBPACK_IMPORTED_MODULE_2__/* .EMPTY */ .wg : (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([note], reverted);
-    }
-    if ((0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note))
-        return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(note, Buffer.concat(texts));
-    if (!(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .overwrites */ .Rv)(edit))
-        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
-    const [first, ...others] = texts;
-    const replaced = (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .linesNotIn */ .ev)(edit.before, note).length > 0 ? (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .endLine */ .Sk)(edit.before) : undefined;
-    if (!first || !replaced)
-        return (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, texts, separator);
-    const pieces = (0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .piecesAround */ .lN)((0,_rewriting_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutTexts */ .X1)(note, others, separator), [first], separator);
-    return (0,_joining_js__WEBPACK_IMPORTED_MODULE_4__/* .joinPieces */ .Am)(pieces.map(({ gap, text }) => ({ gap, text: text.equals(first) ? replaced : text })));
-}
-function absorbsRepeats(note) {
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) instanceof Map || (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(note);
-}
-function revertJson(now, before, after) {
-    if ((0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(now, after))
-        return before;
-    if (!(now instanceof Map && after instanceof Map))
-        return now;
-    const reverted = new Map();
-    for (const [key, value] of now) {
-        const kept = after.has(key)
-            ? revertJson(value, before instanceof Map ? before.get(key) : undefined, after.get(key))
-            : value;
-        if (kept !== undefined)
-            reverted.set(key, kept);
-    }
-    return reverted.size > 0 || (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameJson */ .TL)(reverted, before) ? reverted : undefined;
 }
 
 
