@@ -73,7 +73,7 @@ class ApiClient {
     mayBeNewToken({ kind }, { mayBeRefused }) {
         if (mayBeRefused)
             return false;
-        if (kind === 'no-permission')
+        if (kind === 'no-permission' || kind === 'forbidden')
             return !this.options.isReadOnly;
         return kind === 'bad-token' || kind === 'not-found';
     }

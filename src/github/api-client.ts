@@ -89,7 +89,7 @@ export class ApiClient {
 
   private mayBeNewToken({ kind }: TimedFailure, { mayBeRefused }: Call): boolean {
     if (mayBeRefused) return false
-    if (kind === 'no-permission') return !this.options.isReadOnly
+    if (kind === 'no-permission' || kind === 'forbidden') return !this.options.isReadOnly
     return kind === 'bad-token' || kind === 'not-found'
   }
 
