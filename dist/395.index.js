@@ -632,7 +632,7 @@ async function runShow(run) {
         refs: [ref],
         commit: tips.get(ref),
         notes,
-        subjects: (0,step_result/* subjectsOf */.Z)(await revisions.commitsAtHand(annotated)),
+        subjects: (0,step_result/* subjectsOf */.Z)(await revisions.objects.commitsAtHand(annotated)),
         ...(await fieldsOf(reading, where, headline, run)),
     };
     return checks
@@ -657,7 +657,7 @@ async function readObjects(ref, where, run) {
     const walk = inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined;
     if (walk) {
         if (objects.length > 1)
-            await revisions.commitsAtHand(objects);
+            await revisions.objects.commitsAtHand(objects);
         const commits = [];
         for (const object of objects)
             commits.push(await revisions.resolveCommit(object));

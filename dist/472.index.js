@@ -419,10 +419,10 @@ function release_notes_link(label, url) {
     return `[${label}](${url.replace(/[()\\]/g, '\\$&').replaceAll(' ', '%20')})`;
 }
 
-// EXTERNAL MODULE: ./src/store/revisions.ts
-var store_revisions = __webpack_require__(855);
-// EXTERNAL MODULE: ./src/store/tag-globs.ts
-var tag_globs = __webpack_require__(5427);
+// EXTERNAL MODULE: ./src/store/revisions/syntax.ts
+var syntax = __webpack_require__(953);
+// EXTERNAL MODULE: ./src/store/revisions/tag-globs.ts
+var tag_globs = __webpack_require__(7510);
 // EXTERNAL MODULE: ./src/action/showing/comments.ts
 var comments = __webpack_require__(7322);
 // EXTERNAL MODULE: ./src/action/step-result.ts
@@ -521,9 +521,9 @@ async function commitsToLog(run) {
             warnIfOfTag('only the tagged commit', run);
         return { commits: await eventCommits(run) };
     }
-    const { range, remark } = await revisions.withoutGlob(inputs.range);
-    const commits = await revisions.commitsIn(range);
-    if ((0,store_revisions/* isAllZeros */.zw)(range.split('..')[0] ?? ''))
+    const { range, remark } = await revisions.ranges.withoutGlob(inputs.range);
+    const commits = await revisions.ranges.commitsIn(range);
+    if ((0,syntax/* isAllZeros */.zw)(range.split('..')[0] ?? ''))
         warnIfOfTag('no commit', run);
     return { commits, remark };
 }

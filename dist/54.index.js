@@ -1286,7 +1286,7 @@ async function landingsOf(run, history) {
     };
     return inputs.range === undefined
         ? findLandings(event, sources)
-        : findLandingsIn(await revisions.commitsIn(inputs.range), sources);
+        : findLandingsIn(await revisions.ranges.commitsIn(inputs.range), sources);
 }
 
 

@@ -446,7 +446,7 @@ async function runReport({ inputs, log, targets, store, revisions, projectUrl, }
     const refs = targets.refPatterns();
     const commits = await (range === undefined
         ? revisions.history.firstParents(await targets.commit(), walk)
-        : revisions.firstParentsIn(range));
+        : revisions.ranges.firstParentsIn(range));
     const history = await report(store, { refs, commits });
     const { tips, noteCount } = history;
     if (noteCount === 0)

@@ -10,7 +10,7 @@ exports.modules = {
 /* harmony export */   StaleNames: () => (/* binding */ StaleNames)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-/* harmony import */ var _store_revisions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(855);
+/* harmony import */ var _store_revisions_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(953);
 
 
 const REMEDY = 'Run actions/checkout in this job, or give a full id, as in "object".';
@@ -52,7 +52,7 @@ class StaleNames {
             return false;
         const branch = `refs/heads/${event.branchOfRun}`;
         if (name !== 'HEAD')
-            return (0,_store_revisions_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9)(name).includes(branch);
+            return (0,_store_revisions_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9)(name).includes(branch);
         const { stdout } = await checkout.git.run(['symbolic-ref', '--quiet', 'HEAD']);
         return stdout.toString().trim() === branch;
     }
@@ -76,14 +76,14 @@ class StaleNames {
         if (locals.size === 0)
             return;
         const refs = await project
-            .list([...locals.keys()].flatMap(_store_revisions_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9))
+            .list([...locals.keys()].flatMap(_store_revisions_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9))
             .catch((error) => {
             if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'unreadable'))
                 throw error;
             return undefined;
         });
         for (const [name, local] of locals) {
-            const ref = (0,_store_revisions_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9)(name).find((candidate) => refs?.has(candidate)) ?? '';
+            const ref = (0,_store_revisions_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9)(name).find((candidate) => refs?.has(candidate)) ?? '';
             const remote = refs?.get(ref);
             if (remote === undefined || remote === local)
                 continue;

@@ -461,7 +461,7 @@ async function runReport(args, context) {
     const [given] = args.operands;
     const revisions = context.revisions();
     const commits = await (given?.includes('..')
-        ? revisions.firstParentsIn(given)
+        ? revisions.ranges.firstParentsIn(given)
         : revisions.history.firstParents(await context.commit(given), (0,shared_options/* countOption */.D3)(args, 'walk') ?? limits/* DEFAULT_REPORT_WALK */.bA));
     const history = await (0,report/* report */.z)(context.anyRefStore(), { refs, commits });
     await write(format(history, url));

@@ -3,7 +3,7 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
-/***/ 478:
+/***/ 9031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -165,8 +165,231 @@ class LocalStore {
     }
 }
 
-// EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
-var revisions = __nccwpck_require__(2483);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
+var absence = __nccwpck_require__(4431);
+;// CONCATENATED MODULE: ./src/store/revisions/project-objects.ts
+
+
+class ProjectObjects {
+    sources;
+    history = new notes_history/* History */.BZ({ read: (ids, expected) => this.read(ids, expected) });
+    remotes;
+    constructor(sources) {
+        this.sources = sources;
+        this.remotes = sources.remotes;
+    }
+    async commitsAtHand(ids) {
+        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
+        const rest = ids.filter((id) => !local.has(id));
+        const lacking = new Set(await this.notOffered(rest));
+        return this.history.load(ids.filter((id) => !lacking.has(id)));
+    }
+    async lookUp(id) {
+        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes)
+            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
+        return object;
+    }
+    async notOffered(ids) {
+        let rest = ids;
+        for (const remote of this.remotes) {
+            if (rest.length === 0)
+                break;
+            const offered = await this.ask(remote, () => remote.objects.offered(rest));
+            rest = rest.filter((id) => !offered?.has(id));
+        }
+        return rest;
+    }
+    async ask(remote, question) {
+        try {
+            await remote.objectFormat();
+            return await question();
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
+                throw error;
+            this.remotes = this.remotes.filter((other) => other !== remote);
+            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
+            return undefined;
+        }
+    }
+    async follow(start, step) {
+        let id = start;
+        let object = await this.lookUp(id);
+        while (object?.type === 'tag') {
+            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
+            object = await this.lookUp(id);
+        }
+        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
+            return object && id;
+        if (object?.type !== 'commit')
+            return undefined;
+        if (step === '^{tree}')
+            return (await this.history.get(id)).tree;
+        const count = step.length > 1 ? Number(step.slice(1)) : 1;
+        if (step.startsWith('~'))
+            return (await this.history.firstParents(id, count))[count]?.id;
+        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
+    }
+    places() {
+        const places = [
+            this.sources.checkout && 'the checkout',
+            this.remotes.length > 0 && 'the remote',
+        ];
+        return places.filter(Boolean).join(' or ');
+    }
+    async read(ids, expected) {
+        const { checkout } = this.sources;
+        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
+        for (const remote of this.remotes) {
+            const rest = ids.filter((_, index) => !found[index]);
+            if (rest.length === 0)
+                break;
+            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
+            let next = 0;
+            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
+        }
+        return ids.map((_, index) => found[index]);
+    }
+}
+function unlessPartialClone(error) {
+    if (!(0,errors/* hasCode */.up)(error, 'git'))
+        throw error;
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/store/revisions/ranges.ts + 1 modules
+var ranges = __nccwpck_require__(27);
+// EXTERNAL MODULE: ./src/store/revisions/syntax.ts
+var syntax = __nccwpck_require__(953);
+;// CONCATENATED MODULE: ./src/store/revisions/revisions.ts
+
+
+
+
+
+
+
+
+class Revisions {
+    sources;
+    objects;
+    history;
+    ranges;
+    vouched;
+    constructor(sources) {
+        this.sources = sources;
+        this.objects = new ProjectObjects(sources);
+        this.history = this.objects.history;
+        this.ranges = new ranges/* Ranges */.z(sources, this.objects, (revision) => this.resolveCommit(revision));
+        this.vouched = new Set(sources.vouched);
+    }
+    async resolve(given, { mustExist }) {
+        (0,limits/* checkObjectCount */.$Q)(given.length);
+        const optionLike = given.find((revision) => revision.startsWith('-'));
+        if (optionLike !== undefined)
+            throw (0,syntax/* unknownRevision */.EX)(optionLike, 'a revision cannot start with "-"');
+        const revisions = await this.corrected(given);
+        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
+        const ids = await this.inCheckout(unique);
+        const rest = unique.filter((revision) => !ids.has(revision));
+        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
+        await this.checkFullIds(fullIds, mustExist);
+        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(syntax/* splitRevision */.E8);
+        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
+        for (const { revision, name, steps } of named) {
+            let id = starts.get(name);
+            for (const step of steps)
+                id &&= await this.objects.follow(id, step);
+            if (id === undefined)
+                throw (0,syntax/* unknownRevision */.EX)(revision, `it names nothing in ${this.objects.places()}`);
+            ids.set(revision, id);
+        }
+        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
+    }
+    async resolveCommit(revision) {
+        const [id = ''] = await this.resolve([revision], { mustExist: false });
+        const commit = await this.objects.follow(id, '^{commit}');
+        if (commit === undefined)
+            throw (0,syntax/* unknownRevision */.EX)(revision, `it is no commit in ${this.objects.places()}`);
+        return commit;
+    }
+    async corrected(revisions) {
+        const names = revisions.map(syntax/* nameIn */.ZC).filter((name) => !(0,objects/* isOid */.dH)(name) && (0,ref_names/* isValidRefName */.h8)(name));
+        const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined;
+        return revisions.map((revision) => {
+            const name = (0,syntax/* nameIn */.ZC)(revision);
+            return (meant?.get(name) ?? name) + revision.slice(name.length);
+        });
+    }
+    async inCheckout(given) {
+        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
+        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
+        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
+    }
+    async unknownToRemote(revisions) {
+        const candidates = (revision) => (0,syntax/* refCandidates */.s9)((0,syntax/* nameIn */.ZC)(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
+        const [remote] = this.objects.remotes;
+        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
+        if (!remote || names.length === 0)
+            return revisions;
+        const refs = await this.objects.ask(remote, () => remote.list(names));
+        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
+    }
+    async checkFullIds(ids, mustExist) {
+        const unvouched = ids.filter((id) => !this.vouched.has(id));
+        if (unvouched.length === 0)
+            return;
+        const format = (await this.objects.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
+        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
+        const misfit = unvouched.find((id) => id.length !== length);
+        if (misfit)
+            throw (0,syntax/* unknownRevision */.EX)(misfit, `the ids of this repository have ${length} digits`);
+        if (!mustExist)
+            return;
+        const doubtful = await this.objects.notOffered(unvouched);
+        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.objects.remotes, doubtful);
+        const [absent] = [...missing, ...undecided];
+        if (absent && (0,syntax/* isAllZeros */.zw)(absent)) {
+            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
+        }
+        if (absent)
+            throw (0,syntax/* unknownRevision */.EX)(absent, `there is no such object in ${this.objects.places()}`);
+    }
+    async resolveNames(names) {
+        const { checkoutProblem } = this.sources;
+        if (checkoutProblem !== undefined && names.includes('HEAD'))
+            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
+        const ids = await this.inCheckout(names);
+        for (const name of names)
+            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
+                ids.set(name, name.toLowerCase());
+        for (const remote of this.objects.remotes) {
+            const rest = names.filter((name) => !ids.has(name));
+            if (rest.length === 0)
+                break;
+            await this.objects.ask(remote, async () => {
+                const refs = await remote.list(rest.flatMap(syntax/* refCandidates */.s9));
+                for (const name of rest) {
+                    const listed = (0,syntax/* refCandidates */.s9)(name).find((ref) => refs.has(ref));
+                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
+                    if (id !== undefined)
+                        ids.set(name, id);
+                }
+            });
+        }
+        return ids;
+    }
+    async expand(digits, remote) {
+        if (!/^[0-9a-f]{4,}$/.test(digits))
+            return undefined;
+        const known = [...this.vouched].filter((id) => id.startsWith(digits));
+        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
+    }
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/git/quoting.ts
@@ -1015,7 +1238,7 @@ class CommandContext {
         return this.openedRemote;
     }
     revisions() {
-        return (this.knownRevisions ??= new revisions/* Revisions */.hc({
+        return (this.knownRevisions ??= new Revisions({
             checkout: this.repository,
             checkoutProblem: this.here.problem,
             tell: terminal/* complain */.cc,
@@ -1348,11 +1571,11 @@ async function doubtsAboutTags(named, revisions) {
     if (candidates.length === 0)
         return [];
     try {
-        const commits = await revisions.commitsAtHand(candidates.map(({ id }) => id));
+        const commits = await revisions.objects.commitsAtHand(candidates.map(({ id }) => id));
         const commitIds = new Set(commits.map(({ id }) => id));
         const doubts = [];
         for (const { name, id } of candidates) {
-            if (commitIds.has(id) || (await revisions.lookUp(id))?.type !== 'tag')
+            if (commitIds.has(id) || (await revisions.objects.lookUp(id))?.type !== 'tag')
                 continue;
             doubts.push(`${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
                 `Name "${name}^{commit}" for its commit.`);
@@ -1822,7 +2045,7 @@ function findFile(path, top) {
 async function readBlob(name, context) {
     const id = await context.resolve(name);
     (0,limits/* checkNoteSize */.i7)((await context.repository?.sizeOfBlob(id)) ?? 0, `The blob ${name}`);
-    const object = await context.revisions().lookUp(id);
+    const object = await context.revisions().objects.lookUp(id);
     if (!object)
         throw (0,terminal/* fatal */.h2)(`failed to read object '${name}'.`);
     if (object.type !== 'blob')
@@ -2090,8 +2313,8 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
 
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __nccwpck_require__(4626);
-// EXTERNAL MODULE: ./src/cli/context.ts + 12 modules
-var cli_context = __nccwpck_require__(478);
+// EXTERNAL MODULE: ./src/cli/context.ts + 14 modules
+var cli_context = __nccwpck_require__(9031);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/copy.ts
 
 
@@ -2546,8 +2769,8 @@ function* indented(content) {
     yield '\n';
 }
 
-// EXTERNAL MODULE: ./src/store/revisions.ts + 1 modules
-var revisions = __nccwpck_require__(2483);
+// EXTERNAL MODULE: ./src/store/revisions/ranges.ts + 1 modules
+var ranges = __nccwpck_require__(27);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/log.ts
 
 
@@ -2669,12 +2892,12 @@ async function hintIfNoNotes(refs, context) {
 async function batchesOf(query, args, context) {
     const needsNote = args.flag('notes-only') || query.where !== undefined;
     const most = (0,shared_options/* countOption */.D3)(args, 'max-count');
-    const { range, remark } = await context.revisions().withoutGlob(args.operands[0] ?? 'HEAD');
+    const { range, remark } = await context.revisions().ranges.withoutGlob(args.operands[0] ?? 'HEAD');
     if (remark !== undefined)
         (0,terminal/* complain */.cc)(remark);
     const loaders = await commitBatches(range, needsNote ? undefined : most, context);
     if (loaders.length === 0 && most !== 0 && /^\.\.(?!\.)/.test(range))
-        (0,terminal/* warn */.R8)((0,revisions/* missingStart */.Ld)(range.slice(2)));
+        (0,terminal/* warn */.R8)((0,ranges/* missingStart */.L)(range.slice(2)));
     const store = context.anyRefStore();
     async function* batches() {
         let left = most ?? Infinity;
@@ -2704,7 +2927,7 @@ async function* entriesOf(batches, context) {
 }
 async function commitBatches(range, most, context) {
     if (!context.isLocal) {
-        const commits = await context.revisions().commitsIn(range, most);
+        const commits = await context.revisions().ranges.commitsIn(range, most);
         return commits.length > 0 ? [() => Promise.resolve(commits)] : [];
     }
     const limit = most === undefined ? [] : [`--max-count=${most}`];
@@ -11690,31 +11913,27 @@ function narrowing(expected) {
 
 /***/ }),
 
-/***/ 2483:
+/***/ 27:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  hc: () => (/* binding */ Revisions),
-  Ld: () => (/* binding */ missingStart)
+  z: () => (/* binding */ Ranges),
+  L: () => (/* binding */ missingStart)
 });
-
-// UNUSED EXPORTS: isAllZeros, refCandidates
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./src/notes/history.ts
-var notes_history = __nccwpck_require__(6977);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
+// EXTERNAL MODULE: ./src/store/revisions/syntax.ts
+var syntax = __nccwpck_require__(953);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/store/remote/absence.ts + 1 modules
-var absence = __nccwpck_require__(4431);
-;// CONCATENATED MODULE: ./src/store/tag-globs.ts
+;// CONCATENATED MODULE: ./src/store/revisions/tag-globs.ts
 
 const TAGS_PREFIX = 'refs/tags/';
 function isTagGlob(revision) {
@@ -11725,55 +11944,20 @@ function globLike(tag) {
     return prefix === '' ? '[0-9]*' : `${prefix ?? ''}*`;
 }
 
-;// CONCATENATED MODULE: ./src/store/revisions.ts
+;// CONCATENATED MODULE: ./src/store/revisions/ranges.ts
 
 
 
 
 
-
-
-const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
-const STEPS = new RegExp(`^(?:${STEP.source})*$`);
-class Revisions {
+class Ranges {
     sources;
-    history = new notes_history/* History */.BZ({ read: (ids, expected) => this.read(ids, expected) });
-    vouched;
-    remotes;
-    constructor(sources) {
+    objects;
+    resolveCommit;
+    constructor(sources, objects, resolveCommit) {
         this.sources = sources;
-        this.vouched = new Set(sources.vouched);
-        this.remotes = sources.remotes;
-    }
-    async resolve(given, { mustExist }) {
-        (0,limits/* checkObjectCount */.$Q)(given.length);
-        const optionLike = given.find((revision) => revision.startsWith('-'));
-        if (optionLike !== undefined)
-            throw unknown(optionLike, 'a revision cannot start with "-"');
-        const revisions = await this.corrected(given);
-        const unique = [...new Set(revisions)].filter((revision) => !this.vouched.has(revision));
-        const ids = await this.inCheckout(unique);
-        const rest = unique.filter((revision) => !ids.has(revision));
-        const fullIds = rest.map((revision) => revision.toLowerCase()).filter(objects/* isOid */.dH);
-        await this.checkFullIds(fullIds, mustExist);
-        const named = rest.filter((revision) => !(0,objects/* isOid */.dH)(revision.toLowerCase())).map(splitRevision);
-        const starts = await this.resolveNames([...new Set(named.map(({ name }) => name))]);
-        for (const { revision, name, steps } of named) {
-            let id = starts.get(name);
-            for (const step of steps)
-                id &&= await this.follow(id, step);
-            if (id === undefined)
-                throw unknown(revision, `it names nothing in ${this.places()}`);
-            ids.set(revision, id);
-        }
-        return revisions.map((revision) => ids.get(revision) ?? revision.toLowerCase());
-    }
-    async resolveCommit(revision) {
-        const [id = ''] = await this.resolve([revision], { mustExist: false });
-        const commit = await this.follow(id, '^{commit}');
-        if (commit === undefined)
-            throw unknown(revision, `it is no commit in ${this.places()}`);
-        return commit;
+        this.objects = objects;
+        this.resolveCommit = resolveCommit;
     }
     async commitsIn(given, most) {
         const { range, remark } = await this.withoutGlob(given);
@@ -11781,9 +11965,9 @@ class Revisions {
             this.sources.tell?.(remark);
         const ends = range.split('..');
         if (ends.length > 2 || range.includes('...'))
-            throw unknown(range, 'a range is "A..B", with two dots');
+            throw (0,syntax/* unknownRevision */.EX)(range, 'a range is "A..B", with two dots');
         const [start = '', end = ''] = ends;
-        if (ends.length === 2 && isAllZeros(start))
+        if (ends.length === 2 && (0,syntax/* isAllZeros */.zw)(start))
             return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most);
         if (ends.length === 2 && start === '')
             this.sources.warn?.(missingStart(end));
@@ -11791,7 +11975,7 @@ class Revisions {
         for (const one of ends)
             ids.unshift(await this.resolveCommit(one || 'HEAD'));
         const [tip = '', base] = ids;
-        const commits = await this.history.range(base, tip, most);
+        const commits = await this.objects.history.range(base, tip, most);
         (0,limits/* checkObjectCount */.$Q)(commits.length);
         return commits;
     }
@@ -11806,14 +11990,14 @@ class Revisions {
         if (!isTagGlob(glob))
             return { range };
         const tip = await this.resolveCommit(end || 'HEAD');
-        const { nearestTag } = await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 2198));
-        const tag = await nearestTag(this.history, tip, await this.tagsMatching(glob));
+        const { nearestTag } = await __nccwpck_require__.e(/* import() */ 567).then(__nccwpck_require__.bind(__nccwpck_require__, 6567));
+        const tag = await nearestTag(this.objects.history, tip, await this.tagsMatching(glob));
         const sought = `that matches ${(0,errors/* quoted */.TL)(glob)} before ${(0,errors/* quoted */.TL)(end || 'HEAD')}`;
         if (tag) {
             const remark = `The range starts after ${tag.name}, the nearest tag ${sought}.`;
             return { range: `${tag.commit}..${tip}`, remark };
         }
-        if (this.remotes.length === 0 && (await this.sources.checkout?.isShallow())) {
+        if (this.objects.remotes.length === 0 && (await this.sources.checkout?.isShallow())) {
             throw new errors/* NotesError */.uG('unknown-object', `This shallow clone has no tag ${sought}. Run "git fetch --unshallow --tags", or add --remote.`);
         }
         return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` };
@@ -11826,34 +12010,22 @@ class Revisions {
             line.push(commit);
         return line;
     }
-    async commitsAtHand(ids) {
-        const local = (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set();
-        const rest = ids.filter((id) => !local.has(id));
-        const lacking = new Set(await this.notOffered(rest));
-        return this.history.load(ids.filter((id) => !lacking.has(id)));
-    }
-    async lookUp(id) {
-        let [object] = (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes)
-            object ??= await this.ask(remote, () => remote.objects.lookUp(id));
-        return object;
-    }
     async tagsMatching(glob) {
         const { checkout, isCheckoutForeign } = this.sources;
         const patterns = [glob.startsWith(TAGS_PREFIX) ? glob : TAGS_PREFIX + glob];
         let listed;
-        for (const remote of this.remotes)
-            listed ??= await this.ask(remote, () => remote.list(patterns));
+        for (const remote of this.objects.remotes)
+            listed ??= await this.objects.ask(remote, () => remote.list(patterns));
         const local = [...((await checkout?.refs(patterns)) ?? [])];
         const refs = [
             ...local.filter(([ref]) => isCheckoutForeign || !listed?.has(ref)),
             ...(listed ?? []),
         ];
         const inCheckout = new Set(local.map(([, id]) => id));
-        await this.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)));
+        await this.objects.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)));
         const tags = [];
         for (const [ref, id] of refs) {
-            const commit = await this.follow(id, '^{commit}');
+            const commit = await this.objects.follow(id, '^{commit}');
             if (commit !== undefined)
                 tags.push({ name: ref.slice(TAGS_PREFIX.length), commit });
         }
@@ -11867,145 +12039,9 @@ class Revisions {
         }
         const { commits, trunk } = firstPush;
         if (commits)
-            return this.history.load(commits.toReversed());
+            return this.objects.history.load(commits.toReversed());
         return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`);
     }
-    async corrected(revisions) {
-        const names = revisions.map(nameIn).filter((name) => !(0,objects/* isOid */.dH)(name) && (0,ref_names/* isValidRefName */.h8)(name));
-        const meant = names.length > 0 ? await this.sources.correctNames?.(names) : undefined;
-        return revisions.map((revision) => {
-            const name = nameIn(revision);
-            return (meant?.get(name) ?? name) + revision.slice(name.length);
-        });
-    }
-    async inCheckout(given) {
-        const revisions = this.sources.isCheckoutForeign ? await this.unknownToRemote(given) : given;
-        const ids = (await this.sources.checkout?.resolve(revisions)) ?? [];
-        return new Map(revisions.flatMap((revision, index) => (ids[index] ? [[revision, ids[index]]] : [])));
-    }
-    async unknownToRemote(revisions) {
-        const candidates = (revision) => refCandidates(nameIn(revision)).filter((ref) => ref !== 'HEAD' && (0,ref_names/* isValidRefName */.h8)(ref));
-        const [remote] = this.remotes;
-        const names = revisions.filter((revision) => !(0,objects/* isOid */.dH)(revision)).flatMap(candidates);
-        if (!remote || names.length === 0)
-            return revisions;
-        const refs = await this.ask(remote, () => remote.list(names));
-        return revisions.filter((revision) => !candidates(revision).some((ref) => refs?.has(ref)));
-    }
-    async checkFullIds(ids, mustExist) {
-        const unvouched = ids.filter((id) => !this.vouched.has(id));
-        if (unvouched.length === 0)
-            return;
-        const format = (await this.remotes.at(-1)?.objectFormat()) ?? this.sources.checkout?.objects.format;
-        const length = (0,objects/* idLength */.aM)(format ?? 'sha1');
-        const misfit = unvouched.find((id) => id.length !== length);
-        if (misfit)
-            throw unknown(misfit, `the ids of this repository have ${length} digits`);
-        if (!mustExist)
-            return;
-        const doubtful = await this.notOffered(unvouched);
-        const { missing, undecided } = await (0,absence/* absentFrom */.a)(this.remotes, doubtful);
-        const [absent] = [...missing, ...undecided];
-        if (absent && isAllZeros(absent)) {
-            throw new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${absent}: an event has zeros for a branch that is new or deleted. Name a commit, or skip the step for this push.`);
-        }
-        if (absent)
-            throw unknown(absent, `there is no such object in ${this.places()}`);
-    }
-    async notOffered(ids) {
-        let rest = ids;
-        for (const remote of this.remotes) {
-            if (rest.length === 0)
-                break;
-            const offered = await this.ask(remote, () => remote.objects.offered(rest));
-            rest = rest.filter((id) => !offered?.has(id));
-        }
-        return rest;
-    }
-    async resolveNames(names) {
-        const { checkoutProblem } = this.sources;
-        if (checkoutProblem !== undefined && names.includes('HEAD'))
-            throw new errors/* NotesError */.uG('bad-input', `Cannot resolve "HEAD". Name the commit. ${checkoutProblem}`);
-        const ids = await this.inCheckout(names);
-        for (const name of names)
-            if ((0,objects/* isOid */.dH)(name.toLowerCase()))
-                ids.set(name, name.toLowerCase());
-        for (const remote of this.remotes) {
-            const rest = names.filter((name) => !ids.has(name));
-            if (rest.length === 0)
-                break;
-            await this.ask(remote, async () => {
-                const refs = await remote.list(rest.flatMap(refCandidates));
-                for (const name of rest) {
-                    const listed = refCandidates(name).find((ref) => refs.has(ref));
-                    const id = listed ? refs.get(listed) : await this.expand(name.toLowerCase(), remote);
-                    if (id !== undefined)
-                        ids.set(name, id);
-                }
-            });
-        }
-        return ids;
-    }
-    async expand(digits, remote) {
-        if (!/^[0-9a-f]{4,}$/.test(digits))
-            return undefined;
-        const known = [...this.vouched].filter((id) => id.startsWith(digits));
-        return known.length === 1 && digits.length >= 7 ? known[0] : remote.expandId(digits);
-    }
-    async ask(remote, question) {
-        try {
-            await remote.objectFormat();
-            return await question();
-        }
-        catch (error) {
-            if (!(0,errors/* hasCode */.up)(error, 'unreadable') || remote === this.remotes.at(-1))
-                throw error;
-            this.remotes = this.remotes.filter((other) => other !== remote);
-            this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`);
-            return undefined;
-        }
-    }
-    async follow(start, step) {
-        let id = start;
-        let object = await this.lookUp(id);
-        while (object?.type === 'tag') {
-            id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? '';
-            object = await this.lookUp(id);
-        }
-        if (step === '^{}' || step === `^{${object?.type ?? ''}}`)
-            return object && id;
-        if (object?.type !== 'commit')
-            return undefined;
-        if (step === '^{tree}')
-            return (await this.history.get(id)).tree;
-        const count = step.length > 1 ? Number(step.slice(1)) : 1;
-        if (step.startsWith('~'))
-            return (await this.history.firstParents(id, count))[count]?.id;
-        return count === 0 ? id : (await this.history.get(id)).parents[count - 1];
-    }
-    async read(ids, expected) {
-        const { checkout } = this.sources;
-        let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? [];
-        for (const remote of this.remotes) {
-            const rest = ids.filter((_, index) => !found[index]);
-            if (rest.length === 0)
-                break;
-            const fetched = await this.ask(remote, () => remote.objects.read(rest, expected));
-            let next = 0;
-            found = ids.map((_, index) => found[index] ?? fetched?.[next++]);
-        }
-        return ids.map((_, index) => found[index]);
-    }
-    places() {
-        const places = [
-            this.sources.checkout && 'the checkout',
-            this.remotes.length > 0 && 'the remote',
-        ];
-        return places.filter(Boolean).join(' or ');
-    }
-}
-function isAllZeros(revision) {
-    return (0,objects/* isOid */.dH)(revision) && (0,objects/* isZeroOid */.t0)(revision);
 }
 function missingStart(end) {
     const tip = end || 'HEAD';
@@ -12013,14 +12049,39 @@ function missingStart(end) {
     return (`The range ${(0,errors/* quoted */.TL)(`..${end}`)} has no start, as after an empty variable, so it starts at HEAD. ` +
         `For the commits since the last tag, use ${(0,errors/* quoted */.TL)(`${glob}..${tip}`)}.`);
 }
+
+
+/***/ }),
+
+/***/ 953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E8: () => (/* binding */ splitRevision),
+/* harmony export */   EX: () => (/* binding */ unknownRevision),
+/* harmony export */   ZC: () => (/* binding */ nameIn),
+/* harmony export */   s9: () => (/* binding */ refCandidates),
+/* harmony export */   zw: () => (/* binding */ isAllZeros)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+
+
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g;
+const STEPS = new RegExp(`^(?:${STEP.source})*$`);
+function isAllZeros(revision) {
+    return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(revision) && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isZeroOid */ .t0)(revision);
+}
 function nameIn(revision) {
     return revision.replace(/[~^].*/s, '');
 }
 function splitRevision(revision) {
     const name = nameIn(revision);
     const steps = revision.slice(name.length);
-    if (!STEPS.test(steps) || !(0,ref_names/* isValidRefName */.h8)(name)) {
-        throw unknown(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
+    if (!STEPS.test(steps) || !(0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isValidRefName */ .h8)(name)) {
+        throw unknownRevision(revision, 'outside a checkout, only ids and ref names with ~ and ^ are understood');
     }
     return { revision, name, steps: steps.match(STEP) ?? [] };
 }
@@ -12030,13 +12091,8 @@ function refCandidates(name) {
     const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`);
     return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
 }
-function unlessPartialClone(error) {
-    if (!(0,errors/* hasCode */.up)(error, 'git'))
-        throw error;
-    return undefined;
-}
-function unknown(revision, cause) {
-    return new errors/* NotesError */.uG('unknown-object', `Cannot resolve ${(0,errors/* quoted */.TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+function unknownRevision(revision, cause) {
+    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
 
@@ -12429,8 +12485,8 @@ function lastLineOf(key, text) {
     return text.slice(0, end).split('\n').length;
 }
 
-// EXTERNAL MODULE: ./src/cli/context.ts + 12 modules
-var context = __nccwpck_require__(478);
+// EXTERNAL MODULE: ./src/cli/context.ts + 14 modules
+var context = __nccwpck_require__(9031);
 // EXTERNAL MODULE: ./src/cli/syntax/arguments.ts
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts

@@ -73,5 +73,5 @@ async function landingsOf(run: Run, history: History): Promise<Landings> {
   }
   return inputs.range === undefined
     ? findLandings(event, sources)
-    : findLandingsIn(await revisions.commitsIn(inputs.range), sources)
+    : findLandingsIn(await revisions.ranges.commitsIn(inputs.range), sources)
 }

@@ -19,8 +19,8 @@ import {
   releaseNotesMarkdown,
   releaseNotesOutcome,
 } from '../render/release-notes.js'
-import { isAllZeros } from '../store/revisions.js'
-import { globLike, TAGS_PREFIX } from '../store/tag-globs.js'
+import { isAllZeros } from '../store/revisions/syntax.js'
+import { globLike, TAGS_PREFIX } from '../store/revisions/tag-globs.js'
 import type { Run } from './run.js'
 import { commentOnPull, namesOfStep } from './showing/comments.js'
 import { refsRead, subjectsOf, type StepResult } from './step-result.js'
@@ -108,8 +108,8 @@ async function commitsToLog(run: Run): Promise<{ commits: Commit[]; remark?: str
     if (inputs.objects.length === 0) warnIfOfTag('only the tagged commit', run)
     return { commits: await eventCommits(run) }
   }
-  const { range, remark } = await revisions.withoutGlob(inputs.range)
-  const commits = await revisions.commitsIn(range)
+  const { range, remark } = await revisions.ranges.withoutGlob(inputs.range)
+  const commits = await revisions.ranges.commitsIn(range)
   if (isAllZeros(range.split('..')[0] ?? '')) warnIfOfTag('no commit', run)
   return { commits, remark }
 }

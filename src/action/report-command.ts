@@ -23,7 +23,7 @@ export async function runReport({
   const refs = targets.refPatterns()
   const commits = await (range === undefined
     ? revisions.history.firstParents(await targets.commit(), walk)
-    : revisions.firstParentsIn(range))
+    : revisions.ranges.firstParentsIn(range))
   const history = await report(store, { refs, commits })
   const { tips, noteCount } = history
   if (noteCount === 0)

@@ -51,7 +51,7 @@ export async function runShow(run: Run): Promise<StepResult> {
     refs: [ref],
     commit: tips.get(ref),
     notes,
-    subjects: subjectsOf(await revisions.commitsAtHand(annotated)),
+    subjects: subjectsOf(await revisions.objects.commitsAtHand(annotated)),
     ...(await fieldsOf(reading, where, headline, run)),
   }
   return checks
@@ -86,7 +86,7 @@ async function readObjects(ref: string, where: NoteFilter | undefined, run: Run)
     inputs.walk > 0 ? { generations: inputs.walk, history: revisions.history } : undefined
   if (walk) {
     // One request brings them all.
-    if (objects.length > 1) await revisions.commitsAtHand(objects)
+    if (objects.length > 1) await revisions.objects.commitsAtHand(objects)
     const commits: Oid[] = []
     for (const object of objects) commits.push(await revisions.resolveCommit(object))
     objects = commits

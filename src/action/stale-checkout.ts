@@ -6,7 +6,7 @@ import { hasCode, quoted } from '../notes/errors.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { RemoteStore } from '../store/remote/remote-store.js'
-import { refCandidates } from '../store/revisions.js'
+import { refCandidates } from '../store/revisions/syntax.js'
 
 const REMEDY = 'Run actions/checkout in this job, or give a full id, as in "object".'
 

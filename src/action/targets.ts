@@ -16,7 +16,8 @@ import {
   expandNotesRef,
   METRICS_REF,
 } from '../notes/ref-names.js'
-import { isAllZeros, type Revisions } from '../store/revisions.js'
+import type { Revisions } from '../store/revisions/revisions.js'
+import { isAllZeros } from '../store/revisions/syntax.js'
 import { isAboutMetrics } from './input-table.js'
 import type { Inputs } from './inputs.js'
 
@@ -168,7 +169,7 @@ export class Targets {
       await this.warnOfTags(resolved.map((id, index) => ({ id, name: single[index] ?? id })))
     const ids = new Set(resolved)
     for (const range of objects.filter(isRange)) {
-      for (const { id } of await revisions.commitsIn(range)) ids.add(id)
+      for (const { id } of await revisions.ranges.commitsIn(range)) ids.add(id)
     }
     checkObjectCount(ids.size)
     if (ids.size > 0) return [...ids]

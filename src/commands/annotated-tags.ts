@@ -1,6 +1,6 @@
 import { NotesError, quoted } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
-import type { Revisions } from '../store/revisions.js'
+import type { Revisions } from '../store/revisions/revisions.js'
 
 export interface NamedObject {
   name: string
@@ -15,11 +15,11 @@ export async function doubtsAboutTags(
   const candidates = named.filter(({ name }) => mayBeTag(name))
   if (candidates.length === 0) return []
   try {
-    const commits = await revisions.commitsAtHand(candidates.map(({ id }) => id))
+    const commits = await revisions.objects.commitsAtHand(candidates.map(({ id }) => id))
     const commitIds = new Set(commits.map(({ id }) => id))
     const doubts: string[] = []
     for (const { name, id } of candidates) {
-      if (commitIds.has(id) || (await revisions.lookUp(id))?.type !== 'tag') continue
+      if (commitIds.has(id) || (await revisions.objects.lookUp(id))?.type !== 'tag') continue
       doubts.push(
         `${quoted(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
           `Name "${name}^{commit}" for its commit.`,

@@ -1,7 +1,7 @@
 // What started this run, in our own words. `read-event.ts` makes it from the server's payload.
 
 import type { Oid } from '../notes/objects.js'
-import type { FirstPush } from '../store/revisions.js'
+import type { FirstPush } from '../store/revisions/ranges.js'
 import type { PullRequest } from './pull-request.js'
 
 export type WorkflowEvent = EventFacts & Happening

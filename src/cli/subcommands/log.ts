@@ -8,7 +8,7 @@ import { remoteNames } from '../../git/transport/urls.js'
 import type { Commit } from '../../notes/commit-format.js'
 import { ALL_NOTES_REFS, shortNotesRef } from '../../notes/ref-names.js'
 import { logText } from '../../render/log-text.js'
-import { missingStart } from '../../store/revisions.js'
+import { missingStart } from '../../store/revisions/ranges.js'
 import type { CommandContext } from '../context.js'
 import { printJson } from '../printing.js'
 import { type Subcommand } from '../subcommand.js'
@@ -148,7 +148,7 @@ async function batchesOf(
 ): Promise<Batches> {
   const needsNote = args.flag('notes-only') || query.where !== undefined
   const most = countOption(args, 'max-count')
-  const { range, remark } = await context.revisions().withoutGlob(args.operands[0] ?? 'HEAD')
+  const { range, remark } = await context.revisions().ranges.withoutGlob(args.operands[0] ?? 'HEAD')
   if (remark !== undefined) complain(remark)
   const loaders = await commitBatches(range, needsNote ? undefined : most, context)
   // At a prompt, `..topic` is git's usual short form, so only an empty result is suspect.
@@ -188,7 +188,7 @@ async function commitBatches(
   context: CommandContext,
 ): Promise<(() => Promise<Commit[]>)[]> {
   if (!context.isLocal) {
-    const commits = await context.revisions().commitsIn(range, most)
+    const commits = await context.revisions().ranges.commitsIn(range, most)
     return commits.length > 0 ? [() => Promise.resolve(commits)] : []
   }
   const limit = most === undefined ? [] : [`--max-count=${most}`]

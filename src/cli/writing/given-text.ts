@@ -150,7 +150,7 @@ function findFile(path: string, top: string): NoteFile {
 async function readBlob(name: string, context: CommandContext): Promise<Buffer> {
   const id = await context.resolve(name)
   checkNoteSize((await context.repository?.sizeOfBlob(id)) ?? 0, `The blob ${name}`)
-  const object = await context.revisions().lookUp(id)
+  const object = await context.revisions().objects.lookUp(id)
   if (!object) throw fatal(`failed to read object '${name}'.`)
   if (object.type !== 'blob') throw fatal(`cannot read note data from non-blob object '${name}'.`)
   refuseToken(object.content, `The blob ${name}`)

@@ -21,7 +21,7 @@ export async function runReport(args: Arguments, context: CommandContext): Promi
   const [given] = args.operands
   const revisions = context.revisions()
   const commits = await (given?.includes('..')
-    ? revisions.firstParentsIn(given)
+    ? revisions.ranges.firstParentsIn(given)
     : revisions.history.firstParents(
         await context.commit(given),
         countOption(args, 'walk') ?? DEFAULT_REPORT_WALK,

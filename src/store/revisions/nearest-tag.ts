@@ -1,5 +1,5 @@
-import type { History } from '../notes/history.js'
-import type { Oid } from '../notes/objects.js'
+import type { History } from '../../notes/history.js'
+import type { Oid } from '../../notes/objects.js'
 
 export interface Tag {
   /** Without `refs/tags/`. */

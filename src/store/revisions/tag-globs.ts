@@ -1,4 +1,4 @@
-import { isGlob, isValidRefName } from '../notes/ref-names.js'
+import { isGlob, isValidRefName } from '../../notes/ref-names.js'
 
 export const TAGS_PREFIX = 'refs/tags/'
 

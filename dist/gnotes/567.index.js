@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 198;
-exports.ids = [198];
+exports.id = 567;
+exports.ids = [567];
 exports.modules = {
 
-/***/ 2198:
+/***/ 6567:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -1,0 +1,110 @@
+import type { GitObject } from '../../git/pack.js'
+import type { Repository } from '../../git/repository.js'
+import type { Commit } from '../../notes/commit-format.js'
+import { hasCode } from '../../notes/errors.js'
+import { History } from '../../notes/history.js'
+import type { Expectation, Oid } from '../../notes/objects.js'
+import type { RemoteStore } from '../remote/remote-store.js'
+
+export interface ObjectSources {
+  checkout?: Repository | undefined
+  /** Asked in this order. */
+  remotes: readonly RemoteStore[]
+  warn?: (message: string) => void
+}
+
+/** The project's commits, trees and tags: from the checkout if it has them, else from a remote. */
+export class ProjectObjects {
+  readonly history = new History({ read: (ids, expected) => this.read(ids, expected) })
+  /** A remote leaves this list once it has refused to be read. */
+  remotes: readonly RemoteStore[]
+
+  constructor(private readonly sources: ObjectSources) {
+    this.remotes = sources.remotes
+  }
+
+  /** Those of the objects that are commits, for a caption. It costs a remote one request. */
+  async commitsAtHand(ids: readonly Oid[]): Promise<Commit[]> {
+    const local =
+      (await this.sources.checkout?.objects.existing(ids).catch(unlessPartialClone)) ?? new Set()
+    const rest = ids.filter((id) => !local.has(id))
+    const lacking = new Set(await this.notOffered(rest))
+    return this.history.load(ids.filter((id) => !lacking.has(id)))
+  }
+
+  /** An object of any type. */
+  async lookUp(id: Oid): Promise<GitObject | undefined> {
+    let [object] =
+      (await this.sources.checkout?.objects.lookUp([id]).catch(unlessPartialClone)) ?? []
+    for (const remote of this.remotes)
+      object ??= await this.ask(remote, () => remote.objects.lookUp(id))
+    return object
+  }
+
+  /** Fetches the objects together, and returns those that no remote has sent. */
+  async notOffered(ids: readonly Oid[]): Promise<readonly Oid[]> {
+    let rest = ids
+    for (const remote of this.remotes) {
+      if (rest.length === 0) break
+      const offered = await this.ask(remote, () => remote.objects.offered(rest))
+      rest = rest.filter((id) => !offered?.has(id))
+    }
+    return rest
+  }
+
+  /** Undefined if this remote may not be read, and another is left to ask. */
+  async ask<T>(remote: RemoteStore, question: () => Promise<T>): Promise<T | undefined> {
+    try {
+      await remote.objectFormat()
+      return await question()
+    } catch (error) {
+      if (!hasCode(error, 'unreadable') || remote === this.remotes.at(-1)) throw error
+      this.remotes = this.remotes.filter((other) => other !== remote)
+      this.sources.warn?.(`Revisions are looked up beside the notes instead. ${error.message}`)
+      return undefined
+    }
+  }
+
+  /** Takes one step such as `~2` or `^{commit}`, through any tags. */
+  async follow(start: Oid, step: string): Promise<Oid | undefined> {
+    let id = start
+    let object = await this.lookUp(id)
+    while (object?.type === 'tag') {
+      id = /^object (\w+)/.exec(object.content.toString())?.[1] ?? ''
+      object = await this.lookUp(id)
+    }
+    if (step === '^{}' || step === `^{${object?.type ?? ''}}`) return object && id
+    if (object?.type !== 'commit') return undefined
+    if (step === '^{tree}') return (await this.history.get(id)).tree
+    const count = step.length > 1 ? Number(step.slice(1)) : 1
+    if (step.startsWith('~')) return (await this.history.firstParents(id, count))[count]?.id
+    return count === 0 ? id : (await this.history.get(id)).parents[count - 1]
+  }
+
+  places(): string {
+    const places = [
+      this.sources.checkout && 'the checkout',
+      this.remotes.length > 0 && 'the remote',
+    ]
+    return places.filter(Boolean).join(' or ')
+  }
+
+  private async read(ids: readonly Oid[], expected: Expectation): Promise<(Buffer | undefined)[]> {
+    const { checkout } = this.sources
+    let found = (await checkout?.objects.read(ids, expected).catch(unlessPartialClone)) ?? []
+    for (const remote of this.remotes) {
+      const rest = ids.filter((_, index) => !found[index])
+      if (rest.length === 0) break
+      const fetched = await this.ask(remote, () => remote.objects.read(rest, expected))
+      let next = 0
+      found = ids.map((_, index) => found[index] ?? fetched?.[next++])
+    }
+    return ids.map((_, index) => found[index])
+  }
+}
+
+/** Git dies when a partial clone lacks an object that it may not fetch. The remote has it. */
+function unlessPartialClone(error: unknown): undefined {
+  if (!hasCode(error, 'git')) throw error
+  return undefined
+}

@@ -1,0 +1,144 @@
+import type { Repository } from '../../git/repository.js'
+import type { Commit } from '../../notes/commit-format.js'
+import { NotesError, quoted } from '../../notes/errors.js'
+import { checkObjectCount } from '../../notes/limits.js'
+import { isOid, type Oid } from '../../notes/objects.js'
+import type { Tag } from './nearest-tag.js'
+import type { ProjectObjects } from './project-objects.js'
+import { isAllZeros, unknownRevision } from './syntax.js'
+import { globLike, isTagGlob, TAGS_PREFIX } from './tag-globs.js'
+
+export interface RangeSources {
+  checkout?: Repository | undefined
+  /** The checkout is of another repository, so its `main` is not the one that is meant. */
+  isCheckoutForeign?: boolean
+  warn?: (message: string) => void
+  /** Told which tag the glob in a range stands for. */
+  tell?: (message: string) => void
+  firstPush?: FirstPush | undefined
+}
+
+/** The push that created a ref. Its event has zeros where the start of a range would be. */
+export interface FirstPush {
+  tip: Oid
+  /** What it brought, oldest first. Undefined where the event does not list it all. */
+  commits: readonly Oid[] | undefined
+  /** The ref whose commits are not new, unless the push made that very ref. */
+  trunk: string | undefined
+}
+
+/** Turns a range such as `v*..v2.0` into its commits. */
+export class Ranges {
+  constructor(
+    private readonly sources: RangeSources,
+    private readonly objects: ProjectObjects,
+    private readonly resolveCommit: (revision: string) => Promise<Oid>,
+  ) {}
+
+  /** The commits of `A..B`, or of `B` and all before it, newest first. */
+  async commitsIn(given: string, most?: number): Promise<Commit[]> {
+    const { range, remark } = await this.withoutGlob(given)
+    if (remark !== undefined) this.sources.tell?.(remark)
+    const ends = range.split('..')
+    if (ends.length > 2 || range.includes('...'))
+      throw unknownRevision(range, 'a range is "A..B", with two dots')
+    const [start = '', end = ''] = ends
+    if (ends.length === 2 && isAllZeros(start))
+      return (await this.firstPushed(range, await this.resolveCommit(end || 'HEAD'))).slice(0, most)
+    if (ends.length === 2 && start === '') this.sources.warn?.(missingStart(end))
+    const ids = []
+    for (const one of ends) ids.unshift(await this.resolveCommit(one || 'HEAD'))
+    const [tip = '', base] = ids
+    const commits = await this.objects.history.range(base, tip, most)
+    checkObjectCount(commits.length)
+    return commits
+  }
+
+  /** Puts the nearest matching tag in the place of the glob in `v*..B`. The remark names that tag. */
+  async withoutGlob(range: string): Promise<{ range: string; remark?: string }> {
+    const ends = range.split('..')
+    const [glob = '', end = ''] = ends
+    if (ends.length > 2 || range.includes('...')) return { range }
+    if (isTagGlob(ends.at(-1) ?? '')) {
+      throw new NotesError(
+        'bad-input',
+        `The range ${quoted(range)} ends in a glob. Only its start may be one, as in "v*..v2.0".`,
+      )
+    }
+    if (!isTagGlob(glob)) return { range }
+
+    const tip = await this.resolveCommit(end || 'HEAD')
+    const { nearestTag } = await import('./nearest-tag.js')
+    const tag = await nearestTag(this.objects.history, tip, await this.tagsMatching(glob))
+    const sought = `that matches ${quoted(glob)} before ${quoted(end || 'HEAD')}`
+    if (tag) {
+      const remark = `The range starts after ${tag.name}, the nearest tag ${sought}.`
+      return { range: `${tag.commit}..${tip}`, remark }
+    }
+    if (this.objects.remotes.length === 0 && (await this.sources.checkout?.isShallow())) {
+      throw new NotesError(
+        'unknown-object',
+        `This shallow clone has no tag ${sought}. Run "git fetch --unshallow --tags", or add --remote.`,
+      )
+    }
+    return { range: tip, remark: `There is no tag ${sought}, so the range is all of its history.` }
+  }
+
+  /** Those of a range's commits that its tip reaches by first parents. */
+  async firstParentsIn(range: string): Promise<Commit[]> {
+    const commits = await this.commitsIn(range)
+    const byId = new Map(commits.map((commit) => [commit.id, commit]))
+    const line: Commit[] = []
+    for (let commit = commits[0]; commit; commit = byId.get(commit.parents[0] ?? ''))
+      line.push(commit)
+    return line
+  }
+
+  /** A checkout may lack tags, or have one that has moved since, so the remote is always asked. */
+  private async tagsMatching(glob: string): Promise<Tag[]> {
+    const { checkout, isCheckoutForeign } = this.sources
+    const patterns = [glob.startsWith(TAGS_PREFIX) ? glob : TAGS_PREFIX + glob]
+    let listed: ReadonlyMap<string, Oid> | undefined
+    for (const remote of this.objects.remotes)
+      listed ??= await this.objects.ask(remote, () => remote.list(patterns))
+    const local = [...((await checkout?.refs(patterns)) ?? [])]
+    const refs = [
+      ...local.filter(([ref]) => isCheckoutForeign || !listed?.has(ref)),
+      ...(listed ?? []),
+    ]
+
+    // One request brings all tags that the checkout lacks, with the commits that they name.
+    const inCheckout = new Set(local.map(([, id]) => id))
+    await this.objects.notOffered(refs.map(([, id]) => id).filter((id) => !inCheckout.has(id)))
+    const tags: Tag[] = []
+    for (const [ref, id] of refs) {
+      const commit = await this.objects.follow(id, '^{commit}')
+      if (commit !== undefined) tags.push({ name: ref.slice(TAGS_PREFIX.length), commit })
+    }
+    return tags
+  }
+
+  private async firstPushed(range: string, tip: Oid): Promise<Commit[]> {
+    const { firstPush } = this.sources
+    if (firstPush?.tip !== tip) {
+      throw new NotesError(
+        'unknown-object',
+        `Cannot resolve ${quoted(range)}: zeros stand for a branch that did not exist yet, and this run is ` +
+          `not for the push that created one at ${tip}. Start the range at a commit, such as "main".`,
+      )
+    }
+    const { commits, trunk } = firstPush
+    if (commits) return this.objects.history.load(commits.toReversed())
+    return this.commitsIn(trunk === undefined ? tip : `${trunk}..${tip}`)
+  }
+}
+
+/** `${{ steps.previous.outputs.tag }}..v2.0` comes to this on a first release. */
+export function missingStart(end: string): string {
+  const tip = end || 'HEAD'
+  const glob = isOid(tip) || !/\d/.test(tip) ? 'v*' : globLike(tip.replace(TAGS_PREFIX, ''))
+  return (
+    `The range ${quoted(`..${end}`)} has no start, as after an empty variable, so it starts at HEAD. ` +
+    `For the commits since the last tag, use ${quoted(`${glob}..${tip}`)}.`
+  )
+}

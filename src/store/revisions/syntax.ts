@@ -1,0 +1,47 @@
+// How a revision is written, as far as we read it without git.
+
+import { NotesError, quoted } from '../../notes/errors.js'
+import { isOid, isZeroOid } from '../../notes/objects.js'
+import { isValidRefName } from '../../notes/ref-names.js'
+
+const STEP = /~\d*|\^\{(?:commit|tree)?\}|\^\d*/g
+const STEPS = new RegExp(`^(?:${STEP.source})*$`)
+
+/** How an event writes the missing end of a push that created or deleted a ref. */
+export function isAllZeros(revision: string): boolean {
+  return isOid(revision) && isZeroOid(revision)
+}
+
+export function nameIn(revision: string): string {
+  return revision.replace(/[~^].*/s, '')
+}
+
+export function splitRevision(revision: string): {
+  revision: string
+  name: string
+  steps: string[]
+} {
+  const name = nameIn(revision)
+  const steps = revision.slice(name.length)
+  if (!STEPS.test(steps) || !isValidRefName(name)) {
+    throw unknownRevision(
+      revision,
+      'outside a checkout, only ids and ref names with ~ and ^ are understood',
+    )
+  }
+  return { revision, name, steps: steps.match(STEP) ?? [] }
+}
+
+/** Git's order, and `origin/x` for the remote's own branch. */
+export function refCandidates(name: string): string[] {
+  if (name === 'HEAD' || name.startsWith('refs/')) return [name]
+  const branches = [name, name.replace(/^origin\//, '')].map((branch) => `refs/heads/${branch}`)
+  return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)]
+}
+
+export function unknownRevision(revision: string, cause: string): NotesError {
+  return new NotesError(
+    'unknown-object',
+    `Cannot resolve ${quoted(revision)}: ${cause}. Check the spelling, and that it has been pushed.`,
+  )
+}
