@@ -511,8 +511,8 @@ function remedyFor({ finding }, ref) {
 
 // EXTERNAL MODULE: ./src/github/newest-status.ts
 var newest_status = __webpack_require__(6868);
-// EXTERNAL MODULE: ./src/action/showing/latest.ts
-var showing_latest = __webpack_require__(1355);
+// EXTERNAL MODULE: ./src/action/look-again.ts
+var look_again = __webpack_require__(8562);
 // EXTERNAL MODULE: ./src/action/showing/status.ts
 var showing_status = __webpack_require__(682);
 ;// CONCATENATED MODULE: ./src/action/showing/gate-status.ts
@@ -532,7 +532,7 @@ async function setGateStatuses(request, first, run) {
     const commits = [...new Set(first.map(({ object }) => object))];
     let judged = { tip: request.tip, judgements: first };
     const judgeAgain = async () => {
-        judged = await (0,showing_latest/* lookAgain */.I)(run, async () => {
+        judged = await (0,look_again/* lookAgain */.I)(run, async () => {
             const tip = (await store.list([ref])).get(ref);
             const isKnown = tip === undefined || tip === judged.tip || (await store.history.contains(judged.tip, tip));
             return isKnown ? judged : { tip, judgements: await judgeGate(store, { ...request, tip }) };

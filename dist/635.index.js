@@ -105,6 +105,8 @@ class ApiClient {
                 });
                 const body = await response.arrayBuffer();
                 const { status, statusText, headers } = response;
+                if (response.ok && headers.get('content-type')?.startsWith('text/html'))
+                    throw new Error('a web page came in place of JSON');
                 return new Response(body.byteLength > 0 ? body : null, {
                     status,
                     statusText,
@@ -173,10 +175,14 @@ function kindOf(status, reason) {
 function rateLimitWait({ status, reason, headers }, now) {
     const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
     if (after !== undefined)
-        return Math.max(Number(after) || 0, 1) * 1000;
+        return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
     return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function retryAfter(header, now) {
+    const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
+    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;

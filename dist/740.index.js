@@ -3273,9 +3273,10 @@ async function measureInputs({ inputs, env, workspace, log }, checks) {
     }
     return measured;
 }
-async function storeMetrics(request, { inputs, event, log, store }) {
+async function storeMetrics(request, run) {
+    const { inputs, event, log, store } = run;
     try {
-        return await (0,changes_result/* resultOfChanges */.U)(await (0,track/* track */.u)(store, request), store, inputs.dryRun, log);
+        return await (0,changes_result/* resultOfChanges */.U)(await (0,track/* track */.u)(store, request), run);
     }
     catch (error) {
         if (!(0,errors/* hasCode */.up)(error, 'denied'))
@@ -3361,6 +3362,28 @@ async function commentOnCommits(commits, commentOn, { api, log }) {
             : '';
         log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}${turnedOff}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 1355:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ latestNotes)
+/* harmony export */ });
+/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
+/* harmony import */ var _look_again_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8562);
+
+
+function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
+    const { store } = run;
+    return (0,_look_again_js__WEBPACK_IMPORTED_MODULE_1__/* .lookAgain */ .I)(run, async () => {
+        const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
+        const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
+        return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
+    });
 }
 
 

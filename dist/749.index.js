@@ -79,29 +79,19 @@ async function commentOnCommits(commits, commentOn, { api, log }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ lookAgain),
 /* harmony export */   V: () => (/* binding */ latestNotes)
 /* harmony export */ });
 /* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
+/* harmony import */ var _look_again_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8562);
 
 
-
-const SECONDS_TO_LOOK_AGAIN = 15;
 function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
     const { store } = run;
-    return lookAgain(run, async () => {
+    return (0,_look_again_js__WEBPACK_IMPORTED_MODULE_1__/* .lookAgain */ .I)(run, async () => {
         const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
         const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
         return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
     });
-}
-async function lookAgain({ deadline }, read) {
-    const found = await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
-    if (found)
-        return found;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `The newest notes could not be read within ${SECONDS_TO_LOOK_AGAIN} s.`);
 }
 
 
@@ -161,18 +151,20 @@ function statusLine(text, most) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   showWritten: () => (/* binding */ showWritten)
 /* harmony export */ });
-/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1260);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1260);
 /* harmony import */ var _github_turns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1983);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4626);
-/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5130);
+/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4626);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5130);
 /* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
-/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7322);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3646);
-/* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1355);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(682);
+/* harmony import */ var _look_again_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8562);
+/* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7322);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3646);
+/* harmony import */ var _latest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1355);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(682);
+
 
 
 
@@ -188,7 +180,7 @@ function statusLine(text, most) {
 const MAX_COMMITS = 20;
 const START_OF_LONG_NOTE = 9000;
 const DESCRIBED_LENGTH = 2000;
-const MOST_BYTES_RENDERED = 4 * _render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_COMMENT_BYTES */ .pJ;
+const MOST_BYTES_RENDERED = 4 * _render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_COMMENT_BYTES */ .pJ;
 async function showWritten(written, run) {
     const { inputs, log, deadline } = run;
     const { ref, result } = written;
@@ -197,7 +189,7 @@ async function showWritten(written, run) {
     const { objects = [] } = result;
     const shown = objects.slice(0, MAX_COMMITS);
     const comment = (about) => ({
-        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOfNote */ .x9)(ref),
+        name: (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .nameOfNote */ .x9)(ref),
         body: () => currentNotes(written, about, run),
     });
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
@@ -205,20 +197,22 @@ async function showWritten(written, run) {
     const { status: state } = inputs;
     const turns = new _github_turns_js__WEBPACK_IMPORTED_MODULE_0__/* .Turns */ .P(deadline);
     await Promise.all([
-        state && turns.take(() => (0,_status_js__WEBPACK_IMPORTED_MODULE_8__/* .setStatuses */ .B)(commits, { ref, state, describe }, run)),
+        state && turns.take(() => (0,_status_js__WEBPACK_IMPORTED_MODULE_9__/* .setStatuses */ .B)(commits, { ref, state, describe }, run)),
         inputs.comment &&
             turns.take(() => inputs.comment === 'commit'
-                ? (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run)
-                : (0,_comments_js__WEBPACK_IMPORTED_MODULE_5__/* .commentOnPull */ .iq)(comment(shown), run)),
+                ? (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .commentOnCommits */ .fi)(commits, (commit) => comment([commit]), run)
+                : (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .commentOnPull */ .iq)(comment(shown), run)),
     ]);
     if (objects.length > shown.length) {
-        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
-            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
+        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_11__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
+            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_11__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
     }
 }
-async function commitsAmong(objects, { revisions, log }) {
+async function commitsAmong(objects, run) {
+    const { revisions, log } = run;
     try {
-        const commits = (await revisions.history.load(objects)).map(({ id }) => id);
+        const loaded = await (0,_look_again_js__WEBPACK_IMPORTED_MODULE_5__/* .lookAgain */ .I)(run, () => revisions.history.load(objects));
+        const commits = loaded.map(({ id }) => id);
         const others = objects.filter((id) => !commits.includes(id));
         if (others.length > 0)
             log.warn(`Only a commit can have a status or a comment, so these have none: ${others.join(', ')}.`);
@@ -247,7 +241,7 @@ function describeWritten(commit, { content, result }, run) {
 function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
     const asJson = inputs.strategy === 'json';
     const prefix = asJson && inputs.key !== undefined ? `${inputs.key}.` : '';
-    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_11__/* .buildInfo */ .N)(env, { asJson }) : [];
+    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_12__/* .buildInfo */ .N)(env, { asJson }) : [];
     return (line) => fields.some(([name, value]) => {
         const start = `${prefix}${name}: `;
         return line.startsWith(start) && (!isOfThisRun || line.slice(start.length) === value);
@@ -255,20 +249,20 @@ function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
 }
 async function currentNotes({ ref, result }, objects, run) {
     const { projectUrl } = run;
-    const notes = await (0,_latest_js__WEBPACK_IMPORTED_MODULE_7__/* .latestNotes */ .V)(run, { ref, objects }, result);
+    const notes = await (0,_latest_js__WEBPACK_IMPORTED_MODULE_8__/* .latestNotes */ .V)(run, { ref, objects }, result);
     const mayFit = ({ content }) => content.length <= MOST_BYTES_RENDERED || !(0,_notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isText */ .KH)(content);
-    const rendered = await (0,_entries_js__WEBPACK_IMPORTED_MODULE_6__/* .withCommentEntries */ .S)(notes.filter(mayFit), run);
-    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
+    const rendered = await (0,_entries_js__WEBPACK_IMPORTED_MODULE_7__/* .withCommentEntries */ .S)(notes.filter(mayFit), run);
+    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
     const blocks = notes.map((note) => {
-        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}:`);
+        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(ref)}:`);
         const small = rendered.find(({ object }) => object === note.object);
         const whole = small && `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .renderNote */ .N)(small, projectUrl)}`;
         if (whole !== undefined && Buffer.byteLength(whole) <= room)
             return whole;
         const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length));
-        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
+        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_11__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
     });
-    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(ref)}.`);
+    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(ref)}.`);
 }
 
 
@@ -375,10 +369,14 @@ function kindOf(status, reason) {
 function rateLimitWait({ status, reason, headers }, now) {
     const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
     if (after !== undefined)
-        return Math.max(Number(after) || 0, 1) * 1000;
+        return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
     return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function retryAfter(header, now) {
+    const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
+    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;

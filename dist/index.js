@@ -33,10 +33,13 @@ function describeWhatHistoryKeeps(outcomes) {
     return [...new Set(removed.map(({ ref }) => ref))].map((ref) => `The history of ${ref} keeps the text. If it held a secret, revoke that, and see "Purge a secret" in docs/recipes.md of git-notes-action.`);
 }
 
+// EXTERNAL MODULE: ./src/action/look-again.ts
+var look_again = __nccwpck_require__(8562);
 ;// CONCATENATED MODULE: ./src/action/changes-result.ts
 
 
-async function resultOfChanges(applied, store, dryRun, log) {
+
+async function resultOfChanges(applied, run) {
     const { result: outcomes, changed, attempts } = applied;
     const last = [
         ...new Map(outcomes.map((outcome) => [`${outcome.ref} ${outcome.object}`, outcome])).values(),
@@ -45,20 +48,24 @@ async function resultOfChanges(applied, store, dryRun, log) {
     const refs = [...new Set(last.map(({ ref }) => ref))];
     const kept = last.flatMap(({ object, ref, after }) => after === undefined ? [] : [{ object, ref, blob: after }]);
     return {
-        headline: describeChanges(outcomes, dryRun),
+        headline: describeChanges(outcomes, run.inputs.dryRun),
         details: describeWhatHistoryKeeps(outcomes),
         objects,
         refs,
         commit: applied.tips.get(refs[0] ?? ''),
         changed,
         attempts,
-        notes: await (0,read/* withContents */.xT)(store, kept).catch((error) => {
-            if (!changed)
-                throw error;
-            log.warn('The note is written, but it could not be read back for the outputs.');
-            return [];
-        }),
+        notes: changed ? await readBack(kept, run) : await (0,read/* withContents */.xT)(run.store, kept),
     };
+}
+async function readBack(notes, run) {
+    try {
+        return await (0,look_again/* lookAgain */.I)(run, () => (0,read/* withContents */.xT)(run.store, notes));
+    }
+    catch {
+        run.log.warn('The note is written, but it could not be read back for the outputs.');
+        return [];
+    }
 }
 
 
@@ -362,6 +369,27 @@ function failuresOfDenial({ message }, onDenied, event, log) {
         return [explained];
     log.warn(`Nothing was written. ${explained}`);
     return [];
+}
+
+
+/***/ }),
+
+/***/ 8562:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ lookAgain)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+
+
+const SECONDS_TO_LOOK_AGAIN = 15;
+async function lookAgain({ deadline }, read) {
+    const found = await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
+    if (found)
+        return found;
+    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `The server did not answer within ${SECONDS_TO_LOOK_AGAIN} s.`);
 }
 
 
@@ -8173,7 +8201,8 @@ var changes_result = __nccwpck_require__(8771);
 
 
 
-async function runBot({ inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl }, bot) {
+async function runBot(run, bot) {
+    const { inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl } = run;
     const storeFor = ({ login, id }) => {
         const author = {
             name: login,
@@ -8202,7 +8231,7 @@ async function runBot({ inputs, event, log, api, targets, store, revisions, proj
         warn: log.warn,
     });
     return applied?.result.length
-        ? (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log)
+        ? (0,changes_result/* resultOfChanges */.U)(applied, run)
         : { headline, refs: [ref], notes: shown ?? [] };
 }
 
@@ -8814,7 +8843,7 @@ async function runWrite(run) {
         separator,
         allowEmpty,
     });
-    const result = await (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+    const result = await (0,changes_result/* resultOfChanges */.U)(applied, run);
     const finished = {
         content,
         strategy,
@@ -8834,7 +8863,8 @@ async function runWrite(run) {
     }
     return result;
 }
-async function runCopy({ inputs, log, targets, store, revisions, }) {
+async function runCopy(run) {
+    const { inputs, targets, store, revisions } = run;
     const ref = targets.ref();
     if (inputs.from.length !== 1) {
         throw new errors/* NotesError */.uG('bad-input', `The input "from" has ${(0,counts/* counted */.h)(inputs.from.length, 'line')}. Give the one revision whose note is to be copied.`);
@@ -8844,13 +8874,14 @@ async function runCopy({ inputs, log, targets, store, revisions, }) {
     const strategy = inputs.strategy ?? 'manual';
     const { separator, ignoreMissing } = inputs;
     const applied = await (0,copy/* copy */.C)(store, { ref, from, objects, strategy, separator, ignoreMissing });
-    return (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+    return (0,changes_result/* resultOfChanges */.U)(applied, run);
 }
-async function runRemove({ inputs, log, targets, store }) {
+async function runRemove(run) {
+    const { inputs, targets, store } = run;
     const ref = targets.ref();
     const objects = await targets.objects({ mustExist: false });
     const applied = await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing });
-    return (0,changes_result/* resultOfChanges */.U)(applied, store, inputs.dryRun, log);
+    return (0,changes_result/* resultOfChanges */.U)(applied, run);
 }
 
 ;// CONCATENATED MODULE: ./src/action/commands.ts
@@ -8864,7 +8895,7 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(651), __nccwpck_require__.e(395)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3395))).runShow(run),
+    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(395)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3395))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
     merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
@@ -8872,8 +8903,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(964), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(651), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(651), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(961), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     report: async (run) => (await __nccwpck_require__.e(/* import() */ 743).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {

@@ -95,3 +95,13 @@ test.each([problem(503, 'Unavailable'), 'hang'])(
     expect([run.code, run.summary]).toEqual([0, expect.stringContaining('Later')])
   },
 )
+
+test('a server that hangs after the push does not keep a status waiting until the timeout', async () => {
+  world.server.on(
+    'push',
+    () => void world.server.on('any', ({ step }) => step === 'fetch' && 'hang', Infinity),
+  )
+  const run = await world.action({ message: 'Built', status: true, timeout: 3000 })
+  expect([run.code, world.origin.note(world.head)]).toEqual([0, 'Built\n'])
+  expect(run.warnings).toMatch(/not shown on its commit.*within 15 s/)
+})

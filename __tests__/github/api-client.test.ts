@@ -105,3 +105,17 @@ test.each([
   onRequest(pattern, () => limit)
   expect(await apiOn().tokenUser()).toBe(self.login)
 })
+
+test('a rate limit that ends at a date is waited out until then', async () => {
+  const clock = newClock()
+  const end = new Date(clock.now() + 91_000).toUTCString()
+  onRequest(/pulls/, () => problem(429, 'Too Many Requests', { 'retry-after': end }))
+  await apiOn(clock).pullRequest(7)
+  expect(clock.now()).toBe(Date.parse(end))
+})
+
+test('a web page in place of an answer is an error that says so', async () => {
+  const page = { status: 200, headers: { 'content-type': 'text/html' }, body: '<h1>Sign in</h1>' }
+  onRequest(/pulls/, () => page, Infinity)
+  await expect(apiOn().pullRequest(7)).rejects.toThrow(/web page.*GITHUB_API_URL/)
+})

@@ -9,10 +9,8 @@ import type { StepResult } from './step-result.js'
 
 export type Bot = (run: BotRun) => Promise<BotResult>
 
-export async function runBot(
-  { inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl }: Run,
-  bot: Bot,
-): Promise<StepResult> {
+export async function runBot(run: Run, bot: Bot): Promise<StepResult> {
+  const { inputs, event, log, api, targets, store, revisions, project, projectUrl, storeUrl } = run
   const storeFor = ({ login, id }: User): NotesStore => {
     const author = {
       name: login,
@@ -41,6 +39,6 @@ export async function runBot(
     warn: log.warn,
   })
   return applied?.result.length
-    ? resultOfChanges(applied, store, inputs.dryRun, log)
+    ? resultOfChanges(applied, run)
     : { headline, refs: [ref], notes: shown ?? [] }
 }

@@ -1,17 +1,15 @@
-import { withContents } from '../commands/read.js'
-import type { ReadableStore } from '../notes/history.js'
+import { withContents, type Note, type NoteId } from '../commands/read.js'
 import { describeChanges, describeWhatHistoryKeeps } from '../render/changes.js'
 import type { RefOutcome } from '../store/change-job.js'
 import type { Applied } from '../store/store.js'
-import type { Log } from './log.js'
+import { lookAgain } from './look-again.js'
+import type { Run } from './run.js'
 import type { StepResult } from './step-result.js'
 
 /** What a write, copy or removal has to tell, with the notes as they now stand. */
 export async function resultOfChanges(
   applied: Applied<RefOutcome[]>,
-  store: ReadableStore,
-  dryRun: boolean,
-  log: Log,
+  run: Run,
 ): Promise<StepResult> {
   const { result: outcomes, changed, attempts } = applied
   const last = [
@@ -23,18 +21,23 @@ export async function resultOfChanges(
     after === undefined ? [] : [{ object, ref, blob: after }],
   )
   return {
-    headline: describeChanges(outcomes, dryRun),
+    headline: describeChanges(outcomes, run.inputs.dryRun),
     details: describeWhatHistoryKeeps(outcomes),
     objects,
     refs,
     commit: applied.tips.get(refs[0] ?? ''),
     changed,
     attempts,
-    notes: await withContents(store, kept).catch((error: unknown) => {
-      // The write has landed, so failing now would invite a second one.
-      if (!changed) throw error
-      log.warn('The note is written, but it could not be read back for the outputs.')
-      return []
-    }),
+    notes: changed ? await readBack(kept, run) : await withContents(run.store, kept),
+  }
+}
+
+/** The write has landed, so a failure or a long wait now would invite a second one. */
+async function readBack(notes: readonly NoteId[], run: Run): Promise<Note[]> {
+  try {
+    return await lookAgain(run, () => withContents(run.store, notes))
+  } catch {
+    run.log.warn('The note is written, but it could not be read back for the outputs.')
+    return []
   }
 }

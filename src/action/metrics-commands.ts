@@ -101,12 +101,10 @@ async function measureInputs(
 }
 
 /** With a read-only token, the comparison is still worth telling. */
-async function storeMetrics(
-  request: Parameters<typeof track>[1],
-  { inputs, event, log, store }: Run,
-): Promise<StepResult> {
+async function storeMetrics(request: Parameters<typeof track>[1], run: Run): Promise<StepResult> {
+  const { inputs, event, log, store } = run
   try {
-    return await resultOfChanges(await track(store, request), store, inputs.dryRun, log)
+    return await resultOfChanges(await track(store, request), run)
   } catch (error) {
     if (!hasCode(error, 'denied')) throw error
     return { headline: NOT_WRITTEN, failures: failuresOfDenial(error, inputs.onDenied, event, log) }

@@ -26,7 +26,7 @@ export async function runWrite(run: Run): Promise<StepResult> {
     separator,
     allowEmpty,
   })
-  const result = await resultOfChanges(applied, store, inputs.dryRun, log)
+  const result = await resultOfChanges(applied, run)
   const finished = {
     content,
     strategy,
@@ -45,13 +45,8 @@ export async function runWrite(run: Run): Promise<StepResult> {
   return result
 }
 
-export async function runCopy({
-  inputs,
-  log,
-  targets,
-  store,
-  revisions,
-}: Run): Promise<StepResult> {
+export async function runCopy(run: Run): Promise<StepResult> {
+  const { inputs, targets, store, revisions } = run
   const ref = targets.ref()
   if (inputs.from.length !== 1) {
     throw new NotesError(
@@ -64,13 +59,14 @@ export async function runCopy({
   const strategy = inputs.strategy ?? 'manual'
   const { separator, ignoreMissing } = inputs
   const applied = await copy(store, { ref, from, objects, strategy, separator, ignoreMissing })
-  return resultOfChanges(applied, store, inputs.dryRun, log)
+  return resultOfChanges(applied, run)
 }
 
-export async function runRemove({ inputs, log, targets, store }: Run): Promise<StepResult> {
+export async function runRemove(run: Run): Promise<StepResult> {
+  const { inputs, targets, store } = run
   const ref = targets.ref()
   // A note may outlive its object.
   const objects = await targets.objects({ mustExist: false })
   const applied = await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing })
-  return resultOfChanges(applied, store, inputs.dryRun, log)
+  return resultOfChanges(applied, run)
 }

@@ -128,6 +128,8 @@ export class ApiClient {
         // The client would take a body that stalls or breaks off for an empty one.
         const body = await response.arrayBuffer()
         const { status, statusText, headers } = response
+        if (response.ok && headers.get('content-type')?.startsWith('text/html'))
+          throw new Error('a web page came in place of JSON')
         return new Response(body.byteLength > 0 ? body : null, {
           status,
           statusText,

@@ -70,9 +70,15 @@ function rateLimitWait(
     'x-ratelimit-remaining': left,
     'x-ratelimit-reset': reset,
   } = headers
-  if (after !== undefined) return Math.max(Number(after) || 0, 1) * 1000
+  if (after !== undefined) return Math.max(retryAfter(after, now), 1000)
   if (left === '0' && Number(reset) > 0) return Math.max(Number(reset) * 1000 - now, 1000)
   return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined
+}
+
+/** The header holds seconds or a date. GitHub sends seconds, but a proxy before it may not. */
+function retryAfter(header: string, now: number): number {
+  const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now
+  return Number.isNaN(wait) ? UNNAMED_WAIT : wait
 }
 
 function isUntrusted(error: unknown): boolean {

@@ -5,8 +5,8 @@ import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import { gateLine, gateState } from '../../render/gate.js'
+import { lookAgain } from '../look-again.js'
 import type { Run } from '../run.js'
-import { lookAgain } from './latest.js'
 import { statusOfRun } from './status.js'
 
 /** GitHub allows 80 new statuses a minute. */

@@ -8,6 +8,7 @@ import { isText, textOf } from '../../notes/text.js'
 import { grouped } from '../../render/counts.js'
 import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../render/markup.js'
 import { renderNote } from '../../render/note-markup.js'
+import { lookAgain } from '../look-again.js'
 import type { Run } from '../run.js'
 import type { StepResult } from '../step-result.js'
 import { commentOnCommits, commentOnPull, nameOfNote, type StepComment } from './comments.js'
@@ -61,9 +62,11 @@ export async function showWritten(written: Written, run: Run): Promise<void> {
   }
 }
 
-async function commitsAmong(objects: readonly Oid[], { revisions, log }: Run): Promise<Oid[]> {
+async function commitsAmong(objects: readonly Oid[], run: Run): Promise<Oid[]> {
+  const { revisions, log } = run
   try {
-    const commits = (await revisions.history.load(objects)).map(({ id }) => id)
+    const loaded = await lookAgain(run, () => revisions.history.load(objects))
+    const commits = loaded.map(({ id }) => id)
     const others = objects.filter((id) => !commits.includes(id))
     if (others.length > 0)
       log.warn(

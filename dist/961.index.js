@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 651;
-exports.ids = [651];
+exports.id = 961;
+exports.ids = [961];
 exports.modules = {
 
 /***/ 4851:
@@ -235,38 +235,6 @@ async function buildsToMeasure(run) {
 
 /***/ }),
 
-/***/ 1355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ lookAgain),
-/* harmony export */   V: () => (/* binding */ latestNotes)
-/* harmony export */ });
-/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
-
-
-
-const SECONDS_TO_LOOK_AGAIN = 15;
-function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
-    const { store } = run;
-    return lookAgain(run, async () => {
-        const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
-        const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
-        return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
-    });
-}
-async function lookAgain({ deadline }, read) {
-    const found = await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
-    if (found)
-        return found;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `The newest notes could not be read within ${SECONDS_TO_LOOK_AGAIN} s.`);
-}
-
-
-/***/ }),
-
 /***/ 682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -458,10 +426,14 @@ function kindOf(status, reason) {
 function rateLimitWait({ status, reason, headers }, now) {
     const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = headers;
     if (after !== undefined)
-        return Math.max(Number(after) || 0, 1) * 1000;
+        return Math.max(retryAfter(after, now), 1000);
     if (left === '0' && Number(reset) > 0)
         return Math.max(Number(reset) * 1000 - now, 1000);
     return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined;
+}
+function retryAfter(header, now) {
+    const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now;
+    return Number.isNaN(wait) ? UNNAMED_WAIT : wait;
 }
 function isUntrusted(error) {
     const { code, cause } = error;

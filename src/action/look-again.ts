@@ -1,0 +1,15 @@
+import { NotesError } from '../notes/errors.js'
+import { within } from '../store/clock.js'
+import type { Run } from './run.js'
+
+const SECONDS_TO_LOOK_AGAIN = 15
+
+/** For a read that only serves to show a result, which is not worth a long wait for a failing server. */
+export async function lookAgain<T extends object>(
+  { deadline }: Pick<Run, 'deadline'>,
+  read: () => Promise<T>,
+): Promise<T> {
+  const found = await within(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read())
+  if (found) return found
+  throw new NotesError('remote', `The server did not answer within ${SECONDS_TO_LOOK_AGAIN} s.`)
+}
