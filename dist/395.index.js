@@ -60,6 +60,8 @@ function textOf(field) {
 var credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var notes_documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/text.ts
@@ -209,6 +211,7 @@ var commands_read = __webpack_require__(5348);
 
 
 
+
 function parseGate(texts) {
     const checks = (0,conditions.parseConditions)(texts);
     if (checks.length > 0)
@@ -274,14 +277,12 @@ function isPlainWrite({ step: { write } }) {
         return false;
     if (write.kind === 'unknown')
         return (0,credit/* isByCommenter */.MS)(write.commit) || (0,authoring/* changeIdOf */.r3)(write.commit) === undefined;
-    return ['append', 'replace', 'edit', 'track'].includes(write.kind);
+    return (0,write_kind/* writesOwnText */.M$)(write.kind);
 }
 function shownValue(field) {
     return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
 }
 
-// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
-var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/entries/writes.ts
 var entries_writes = __webpack_require__(9076);
 // EXTERNAL MODULE: ./src/notes/limits.ts
@@ -294,7 +295,6 @@ var limits = __webpack_require__(7049);
 
 
 
-const WRITING_KINDS = ['append', 'replace', 'edit', 'track', 'unknown'];
 async function latest(store, { ref, where, history }) {
     const tips = await store.list([ref]);
     const tip = tips.get(ref);
@@ -320,7 +320,7 @@ async function latest(store, { ref, where, history }) {
         : `No matching write was found in ${ref}, whose history is cut in this clone. Fetch all of it, or use "gnotes --remote".`);
 }
 async function newestMatch(store, { tip, read, commits }, where) {
-    const writes = await (0,entries_writes/* writesOf */.AP)(store, commits.filter((commit) => WRITING_KINDS.includes((0,write_kind/* kindOf */.I)(commit))));
+    const writes = await (0,entries_writes/* writesOf */.AP)(store, commits.filter((commit) => (0,write_kind/* writesOwnText */.M$)((0,write_kind/* kindOf */.I)(commit))));
     const objects = [...new Set(writes.flatMap(({ changes }) => changes.map(({ object }) => object)))];
     if (objects.length === 0)
         return new Map();

@@ -153,6 +153,8 @@ var locate = __webpack_require__(582);
 var note_history = __webpack_require__(9577);
 // EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
 var rewriting = __webpack_require__(9129);
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/entries/writes.ts
 var entries_writes = __webpack_require__(9076);
 // EXTERNAL MODULE: ./src/notes/fetch-together.ts
@@ -160,6 +162,7 @@ var fetch_together = __webpack_require__(9276);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
 ;// CONCATENATED MODULE: ./src/commands/note-entries.ts
+
 
 
 
@@ -268,7 +271,7 @@ async function originalsOf(store, tip, copies) {
 }
 async function* textsAdded(store, writes) {
     const blobs = writes
-        .filter(({ kind }) => ['append', 'replace', 'unknown'].includes(kind))
+        .filter(({ kind }) => (0,write_kind/* writesOwnText */.M$)(kind) && kind !== 'edit')
         .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]));
     let before;
     let index = 0;

@@ -60,6 +60,8 @@ function textOf(field) {
 var credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/entries/written-records.ts
 var written_records = __webpack_require__(5870);
 // EXTERNAL MODULE: ./src/store/authoring.ts
@@ -67,6 +69,7 @@ var authoring = __webpack_require__(6960);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
 ;// CONCATENATED MODULE: ./src/commands/gate.ts
+
 
 
 
@@ -140,7 +143,7 @@ function isPlainWrite({ step: { write } }) {
         return false;
     if (write.kind === 'unknown')
         return (0,credit/* isByCommenter */.MS)(write.commit) || (0,authoring/* changeIdOf */.r3)(write.commit) === undefined;
-    return ['append', 'replace', 'edit', 'track'].includes(write.kind);
+    return (0,write_kind/* writesOwnText */.M$)(write.kind);
 }
 function shownValue(field) {
     return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);

@@ -23,7 +23,6 @@ exports.modules = {
 
 
 
-const WRITING_KINDS = ['append', 'replace', 'edit', 'track', 'unknown'];
 async function latest(store, { ref, where, history }) {
     const tips = await store.list([ref]);
     const tip = tips.get(ref);
@@ -49,7 +48,7 @@ async function latest(store, { ref, where, history }) {
         : `No matching write was found in ${ref}, whose history is cut in this clone. Fetch all of it, or use "gnotes --remote".`);
 }
 async function newestMatch(store, { tip, read, commits }, where) {
-    const writes = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesOf */ .AP)(store, commits.filter((commit) => WRITING_KINDS.includes((0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit))));
+    const writes = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesOf */ .AP)(store, commits.filter((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .writesOwnText */ .M$)((0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit))));
     const objects = [...new Set(writes.flatMap(({ changes }) => changes.map(({ object }) => object)))];
     if (objects.length === 0)
         return new Map();

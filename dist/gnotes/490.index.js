@@ -102,6 +102,8 @@ var locate = __webpack_require__(582);
 var note_history = __webpack_require__(9577);
 // EXTERNAL MODULE: ./src/notes/entries/rewriting.ts
 var rewriting = __webpack_require__(9129);
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/entries/writes.ts
 var entries_writes = __webpack_require__(9076);
 // EXTERNAL MODULE: ./src/notes/fetch-together.ts
@@ -113,6 +115,7 @@ var objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/commands/entries.ts
 var commands_entries = __webpack_require__(6722);
 ;// CONCATENATED MODULE: ./src/commands/note-entries.ts
+
 
 
 
@@ -221,7 +224,7 @@ async function originalsOf(store, tip, copies) {
 }
 async function* textsAdded(store, writes) {
     const blobs = writes
-        .filter(({ kind }) => ['append', 'replace', 'unknown'].includes(kind))
+        .filter(({ kind }) => (0,write_kind/* writesOwnText */.M$)(kind) && kind !== 'edit')
         .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]));
     let before;
     let index = 0;

@@ -8409,6 +8409,7 @@ function sortAmongThemselves(items, rankOf) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   M$: () => (/* binding */ writesOwnText),
 /* harmony export */   Nv: () => (/* binding */ kindInMessage),
 /* harmony export */   hT: () => (/* binding */ withKind)
 /* harmony export */ });
@@ -8425,6 +8426,7 @@ const KINDS = [
     'copy',
     'merge',
 ];
+const WRITING_KINDS = ['append', 'replace', 'edit', 'track', 'unknown'];
 const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm;
 const SUBJECT_WITH_COMMAND = /^Notes (?:added|removed|taken back) by '(.+)'$/;
 const KIND_BY_COMMAND = new Map([
@@ -8442,6 +8444,9 @@ const KIND_BY_COMMAND = new Map([
 ]);
 function kindOf({ parents, message }) {
     return parents.length > 1 ? 'merge' : kindInMessage(message);
+}
+function writesOwnText(kind) {
+    return WRITING_KINDS.includes(kind);
 }
 function kindInMessage(message) {
     const named = [...message.matchAll(KIND_TRAILER)].at(-1)?.[1];

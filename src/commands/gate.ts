@@ -7,6 +7,7 @@ import {
 import { isByCommenter } from '../notes/entries/credit.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
 import type { Field } from '../notes/entries/records.js'
+import { writesOwnText } from '../notes/entries/write-kind.js'
 import { newestOf, writtenRecords, type WrittenRecord } from '../notes/entries/written-records.js'
 import { NotesError } from '../notes/errors.js'
 import type { ReadableStore } from '../notes/history.js'
@@ -139,7 +140,7 @@ function isPlainWrite({ step: { write } }: WrittenRecord): boolean {
   if (!write) return false
   if (write.kind === 'unknown')
     return isByCommenter(write.commit) || changeIdOf(write.commit) === undefined
-  return ['append', 'replace', 'edit', 'track'].includes(write.kind)
+  return writesOwnText(write.kind)
 }
 
 function shownValue(field: Field): string {

@@ -1,7 +1,7 @@
 import type { Commit } from '../notes/commit-format.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
 import type { NoteRecord } from '../notes/entries/records.js'
-import { kindOf, type WriteKind } from '../notes/entries/write-kind.js'
+import { kindOf, writesOwnText } from '../notes/entries/write-kind.js'
 import { commitBatches, splitBeforeLargeWrites, writesOf } from '../notes/entries/writes.js'
 import { writtenRecords, type WrittenRecord } from '../notes/entries/written-records.js'
 import { NotesError } from '../notes/errors.js'
@@ -11,8 +11,6 @@ import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
 import { findNotesAt, withContents, type Found, type Note } from './read.js'
 import type { NoteFilter } from './where.js'
-
-const WRITING_KINDS: readonly WriteKind[] = ['append', 'replace', 'edit', 'track', 'unknown']
 
 export interface LatestRequest {
   ref: string
@@ -65,7 +63,7 @@ async function newestMatch(
 ): Promise<Map<Oid, WrittenRecord[]>> {
   const writes = await writesOf(
     store,
-    commits.filter((commit) => WRITING_KINDS.includes(kindOf(commit))),
+    commits.filter((commit) => writesOwnText(kindOf(commit))),
   )
   const objects = [...new Set(writes.flatMap(({ changes }) => changes.map(({ object }) => object)))]
   if (objects.length === 0) return new Map()

@@ -7,6 +7,7 @@ import { linesAfter, paragraphsOf, splitGap } from '../notes/entries/joining.js'
 import { keyOf } from '../notes/entries/locate.js'
 import { NoteHistory, type Advance } from '../notes/entries/note-history.js'
 import { piecesAround } from '../notes/entries/rewriting.js'
+import { writesOwnText } from '../notes/entries/write-kind.js'
 import { readWrites, type Write } from '../notes/entries/writes.js'
 import { mapFetchingTogether } from '../notes/fetch-together.js'
 import { groupBy } from '../notes/group-by.js'
@@ -145,7 +146,8 @@ async function originalsOf(
 
 async function* textsAdded(store: NotesStore, writes: readonly Write[]): AsyncGenerator<Buffer> {
   const blobs = writes
-    .filter(({ kind }) => ['append', 'replace', 'unknown'].includes(kind))
+    // An edit gives the whole note, which would pass for one entry.
+    .filter(({ kind }) => writesOwnText(kind) && kind !== 'edit')
     .flatMap(({ changes }) => changes.flatMap(({ before, after }) => [before, after]))
   let before: Buffer | undefined
   let index = 0

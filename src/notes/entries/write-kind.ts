@@ -14,6 +14,8 @@ const KINDS = [
 ] as const
 export type WriteKind = (typeof KINDS)[number] | 'unknown'
 
+const WRITING_KINDS: readonly WriteKind[] = ['append', 'replace', 'edit', 'track', 'unknown']
+
 const KIND_TRAILER = /^Notes-Kind: (\S+)$/gm
 const SUBJECT_WITH_COMMAND = /^Notes (?:added|removed|taken back) by '(.+)'$/
 
@@ -33,6 +35,11 @@ const KIND_BY_COMMAND: ReadonlyMap<string | undefined, WriteKind> = new Map([
 
 export function kindOf({ parents, message }: Pick<Commit, 'parents' | 'message'>): WriteKind {
   return parents.length > 1 ? 'merge' : kindInMessage(message)
+}
+
+/** Whether such a commit may bring text of its own. The others only move or remove earlier text. */
+export function writesOwnText(kind: WriteKind): boolean {
+  return WRITING_KINDS.includes(kind)
 }
 
 export function kindInMessage(message: string): WriteKind {
