@@ -131,7 +131,7 @@ function keepsEarlierText({ write }, edit) {
         return false;
     if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove')
         return true;
-    return (0,notes_documents/* structureOf */.pH)(edit.after) instanceof Map || ((0,comment_entries/* isSorted */.WC)(edit.after) && !(0,comment_entries/* overwrites */.Rv)(edit));
+    return (0,notes_documents/* structureOf */.pH)(edit.after) instanceof Map || (0,entries/* sortsLinesIn */.wI)(edit);
 }
 function keyOf({ name, value }) {
     return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;

@@ -192,7 +192,8 @@ async function entriesIn(store, { notes: ids, tips }) {
 }
 async function divided(store, tip, notes) {
     const objects = notes.map(({ object }) => object);
-    const states = await (await note_history/* NoteHistory */.P.read(store, [tip], objects)).fold(divideSortedToo());
+    const history = await note_history/* NoteHistory */.P.read(store, [tip], objects);
+    const states = await history.fold((0,entries_entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3, { partsSortedLines: true }));
     const written = new Map(notes.map((note) => {
         const placed = states.get(note.object)?.[0]?.placed.map(({ entry }) => entry);
         const whole = { text: note.content, write: placed?.at(-1)?.write };
@@ -208,18 +209,6 @@ async function divided(store, tip, notes) {
         }))
         : [entry];
     return new Map([...written].map(([note, entries]) => [note, entries.flatMap(parted)]));
-}
-function divideSortedToo() {
-    const divide = (0,entries_entries/* divideIntoEntries */.yL)(notes_text/* DEFAULT_SEPARATOR */.W3);
-    return (step, note, parents) => {
-        const [before] = parents;
-        if (step.write?.kind !== 'append' || !before?.note || !note || !(0,comment_entries/* isSorted */.WC)(note))
-            return divide(step, note, parents);
-        if ((0,comment_entries/* linesNotIn */.ev)(before.note, note).length > 0)
-            return divide(step, note, parents);
-        const entry = { text: (0,comment_entries/* linesNotIn */.ev)(note, before.note), write: step.write };
-        return { ...before, note, placed: [...before.placed, { entry, gap: notes_text/* EMPTY */.wg }] };
-    };
 }
 function partedByCredits({ text, write }, { object, entries: known = [] }) {
     const isOriginal = write !== undefined && write.kind !== 'copy' && write.kind !== 'merge';

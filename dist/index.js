@@ -3131,6 +3131,7 @@ function withSureCredits(paragraphs) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   pT: () => (/* binding */ NO_NOTE),
 /* harmony export */   tb: () => (/* binding */ standingEntries),
+/* harmony export */   wI: () => (/* binding */ sortsLinesIn),
 /* harmony export */   yL: () => (/* binding */ divideIntoEntries)
 /* harmony export */ });
 /* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
@@ -3147,19 +3148,25 @@ const NO_NOTE = { note: undefined, placed: [], covered: [], removed: new Set() }
 function standingEntries({ placed, covered }) {
     return [...placed.map(({ entry }) => entry), ...covered];
 }
-function divideIntoEntries(separator) {
+function sortsLinesIn(edit) {
+    return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+}
+function divideIntoEntries(separator, { partsSortedLines = false } = {}) {
     return ({ write }, note, parents) => {
         const [before = NO_NOTE] = parents;
         const kind = write?.kind;
         if (kind === 'merge')
             return rearranged(parents, note, write, separator);
+        const edit = { before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
+        if (partsSortedLines && kind === 'append' && before.note && note && sortsLinesIn(edit))
+            return extended(before, note, { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .linesNotIn */ .ev)(note, before.note) }, write);
         const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
         if (appended && kind !== 'undo')
             return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
-        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)({ before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg });
+        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
         if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
             return rearranged(parents, note, write, separator);
-        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg), write };
+        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(edit.after), write };
         return {
             note,
             placed: note?.length ? [{ entry, gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg }] : [],

@@ -774,7 +774,7 @@ function keepsEarlierText({ write }, edit) {
         return false;
     if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove')
         return true;
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after) instanceof Map || ((0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .overwrites */ .Rv)(edit));
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after) instanceof Map || (0,_entries_js__WEBPACK_IMPORTED_MODULE_5__/* .sortsLinesIn */ .wI)(edit);
 }
 function keyOf({ name, value }) {
     return `${name}\0${(0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .compactJson */ .Ar)(value)}`;

@@ -1,11 +1,11 @@
 import { structureOf } from '../notes/documents.js'
-import { entriesAdded, isSorted, linesNotIn } from '../notes/entries/comment-entries.js'
+import { entriesAdded, isSorted } from '../notes/entries/comment-entries.js'
 import { CREDIT_KEY, creditsIn, formatCredit, type Credit } from '../notes/entries/credit.js'
 import { creditedParts, type NotePart } from '../notes/entries/credited-parts.js'
-import { divideIntoEntries, type DividedNote, type Entry } from '../notes/entries/entries.js'
+import { divideIntoEntries, type Entry } from '../notes/entries/entries.js'
 import { linesAfter, paragraphsOf, splitGap } from '../notes/entries/joining.js'
 import { keyOf } from '../notes/entries/locate.js'
-import { NoteHistory, type Advance } from '../notes/entries/note-history.js'
+import { NoteHistory } from '../notes/entries/note-history.js'
 import { piecesAround } from '../notes/entries/rewriting.js'
 import { writesOwnText } from '../notes/entries/write-kind.js'
 import { readWrites, type Write } from '../notes/entries/writes.js'
@@ -49,7 +49,10 @@ async function divided(
   notes: readonly (Note & ShownNote)[],
 ): Promise<Map<Note, NoteEntry[]>> {
   const objects = notes.map(({ object }) => object)
-  const states = await (await NoteHistory.read(store, [tip], objects)).fold(divideSortedToo())
+  const history = await NoteHistory.read(store, [tip], objects)
+  const states = await history.fold(
+    divideIntoEntries(DEFAULT_SEPARATOR, { partsSortedLines: true }),
+  )
   const written = new Map(
     notes.map((note) => {
       const placed = states.get(note.object)?.[0]?.placed.map(({ entry }) => entry)
@@ -68,19 +71,6 @@ async function divided(
         }))
       : [entry]
   return new Map([...written].map(([note, entries]) => [note, entries.flatMap(parted)]))
-}
-
-/** Under `cat_sort_uniq`, a write puts its lines between those of earlier entries. */
-function divideSortedToo(): Advance<DividedNote> {
-  const divide = divideIntoEntries(DEFAULT_SEPARATOR)
-  return (step, note, parents) => {
-    const [before] = parents
-    if (step.write?.kind !== 'append' || !before?.note || !note || !isSorted(note))
-      return divide(step, note, parents)
-    if (linesNotIn(before.note, note).length > 0) return divide(step, note, parents)
-    const entry = { text: linesNotIn(note, before.note), write: step.write }
-    return { ...before, note, placed: [...before.placed, { entry, gap: EMPTY }] }
-  }
 }
 
 /** One write can bring several comments' entries: a copy does, and so does a comment with two commands. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.js'
 import { EMPTY, endLine } from '../text.js'
-import { overwrites } from './comment-entries.js'
+import { isSorted, linesNotIn, overwrites, type Edit } from './comment-entries.js'
 import { linesAfter, splitGap, type Piece } from './joining.js'
 import { keyOf, locate } from './locate.js'
 import type { Advance } from './note-history.js'
@@ -37,21 +37,39 @@ export function standingEntries({ placed, covered }: DividedNote): Entry[] {
   return [...placed.map(({ entry }) => entry), ...covered]
 }
 
+/** Any short note may happen to be sorted, but `cat_sort_uniq` never drops a line. */
+export function sortsLinesIn(edit: Edit): boolean {
+  return isSorted(edit.after) && !overwrites(edit)
+}
+
+export interface DivideOptions {
+  /**
+   * `cat_sort_uniq` puts new lines between earlier ones, which makes the whole note one new entry.
+   * With this option the new lines are an entry of their own, so the entries no longer join up to the note.
+   */
+  partsSortedLines?: boolean
+}
+
 /** Returns the rule by which `NoteHistory.fold` divides each version of a note. */
-export function divideIntoEntries(separator: Buffer): Advance<DividedNote> {
+export function divideIntoEntries(
+  separator: Buffer,
+  { partsSortedLines = false }: DivideOptions = {},
+): Advance<DividedNote> {
   return ({ write }, note, parents) => {
     const [before = NO_NOTE] = parents
     const kind = write?.kind
     if (kind === 'merge') return rearranged(parents, note, write, separator)
+    const edit = { before: before.note ?? EMPTY, after: note ?? EMPTY }
+    if (partsSortedLines && kind === 'append' && before.note && note && sortsLinesIn(edit))
+      return extended(before, note, { gap: EMPTY, text: linesNotIn(note, before.note) }, write)
     const appended = before.note?.length && note && linesAfter(before.note, note)
     if (appended && kind !== 'undo')
       return extended(before, note, splitGap(appended, separator), write)
     // `carry` may put an older entry above a newer one, and a late `/note --remove` leaves later ones.
-    const isCopyBeside =
-      kind === 'copy' && !overwrites({ before: before.note ?? EMPTY, after: note ?? EMPTY })
+    const isCopyBeside = kind === 'copy' && !overwrites(edit)
     if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
       return rearranged(parents, note, write, separator)
-    const entry = { text: endLine(note ?? EMPTY), write }
+    const entry = { text: endLine(edit.after), write }
     return {
       note,
       placed: note?.length ? [{ entry, gap: EMPTY }] : [],

@@ -2,9 +2,15 @@ import { structureOf } from '../documents.js'
 import { compactJson } from '../json-format.js'
 import type { Oid } from '../objects.js'
 import { DEFAULT_SEPARATOR, EMPTY } from '../text.js'
-import { entriesAdded, isSorted, overwrites, type Edit } from './comment-entries.js'
+import { entriesAdded, type Edit } from './comment-entries.js'
 import { isByCommenter, parseCredit } from './credit.js'
-import { divideIntoEntries, standingEntries, type DividedNote, type Entry } from './entries.js'
+import {
+  divideIntoEntries,
+  sortsLinesIn,
+  standingEntries,
+  type DividedNote,
+  type Entry,
+} from './entries.js'
 import { linesAfter } from './joining.js'
 import type { NoteHistory, Step } from './note-history.js'
 import { isCredit, recordsOf, type Field, type NoteRecord } from './records.js'
@@ -78,8 +84,7 @@ function keepsEarlierText({ write }: Step, edit: Edit): boolean {
   const kind = write?.kind
   if (kind === 'replace') return false
   if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove') return true
-  // Any short note may happen to be sorted, but `cat_sort_uniq` never drops a line.
-  return structureOf(edit.after) instanceof Map || (isSorted(edit.after) && !overwrites(edit))
+  return structureOf(edit.after) instanceof Map || sortsLinesIn(edit)
 }
 
 function keyOf({ name, value }: Field): string {
