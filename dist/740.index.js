@@ -3264,7 +3264,7 @@ async function measureInputs({ inputs, env, workspace, log }, checks) {
         warn: log.warn,
         messages: message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
         data: (0,fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
-        buildInfo: inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson: true }) : [],
+        buildInfo: inputs.buildInfo ? (0,build_info/* buildInfo */.NT)(env, { asJson: true }) : [],
     });
     if (measured)
         (0,auth/* refuseTokens */.PW)(measured.content, (0,tokens/* secretsOf */.F)(env), "A metric's name");

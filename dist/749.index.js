@@ -131,7 +131,7 @@ function statusOfRun(status, { env }) {
         ...status,
         context: statusLine(status.context, MAX_CONTEXT),
         description: statusLine(status.description, MAX_DESCRIPTION),
-        target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .V)(env) ?? null,
+        target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .Vp)(env) ?? null,
     };
 }
 function statusLine(text, most) {
@@ -241,7 +241,7 @@ function describeWritten(commit, { content, result }, run) {
 function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
     const asJson = inputs.strategy === 'json';
     const prefix = asJson && inputs.key !== undefined ? `${inputs.key}.` : '';
-    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_12__/* .buildInfo */ .N)(env, { asJson }) : [];
+    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_12__/* .buildInfo */ .NT)(env, { asJson }) : [];
     return (line) => fields.some(([name, value]) => {
         const start = `${prefix}${name}: `;
         return line.startsWith(start) && (!isOfThisRun || line.slice(start.length) === value);

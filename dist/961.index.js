@@ -269,7 +269,7 @@ function statusOfRun(status, { env }) {
         ...status,
         context: statusLine(status.context, MAX_CONTEXT),
         description: statusLine(status.description, MAX_DESCRIPTION),
-        target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .V)(env) ?? null,
+        target_url: (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_3__/* .runUrl */ .Vp)(env) ?? null,
     };
 }
 function statusLine(text, most) {

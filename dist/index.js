@@ -2126,11 +2126,18 @@ class GitHubApi {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ buildInfo),
-/* harmony export */   V: () => (/* binding */ runUrl)
+/* harmony export */   NT: () => (/* binding */ buildInfo),
+/* harmony export */   Vp: () => (/* binding */ runUrl),
+/* harmony export */   h9: () => (/* binding */ buildFieldNames)
 /* harmony export */ });
 function buildInfo(env, { asJson }) {
-    const fields = {
+    return Object.entries(valuesIn(env)).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+function buildFieldNames() {
+    return Object.keys(valuesIn({})).map((name) => name.toLowerCase());
+}
+function valuesIn(env) {
+    return {
         Workflow: env.GITHUB_WORKFLOW,
         Job: env.GITHUB_JOB,
         'Run-URL': runUrl(env),
@@ -2141,7 +2148,6 @@ function buildInfo(env, { asJson }) {
         'Runner-OS': env.RUNNER_OS,
         'Runner-Arch': env.RUNNER_ARCH,
     };
-    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
 }
 function runUrl(env) {
     const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
@@ -8542,10 +8548,7 @@ function remove(store, request) {
 
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
 ;// CONCATENATED MODULE: ./src/commands/write-doubts.ts
-
 
 
 
@@ -8577,17 +8580,20 @@ async function outdatedValue(write) {
     const unchanged = notesWhere(write, ({ before, after }) => before === after);
     if (unchanged.length === 0 || !(0,notes_text/* isText */.KH)(content))
         return undefined;
-    const written = await lastLines(content);
+    const { isCredit, recordsOf } = await __nccwpck_require__.e(/* import() */ 76).then(__nccwpck_require__.bind(__nccwpck_require__, 1076));
+    const { lastValueOf, lastValues } = await __nccwpck_require__.e(/* import() */ 781).then(__nccwpck_require__.bind(__nccwpck_require__, 9781));
+    const written = lastValues(recordsOf(content).map((record) => record.filter((field) => !isCredit(field))));
     if (written.size === 0)
         return undefined;
     for (const { object, content: note } of unchanged) {
-        const standing = await lastLines(note);
-        for (const [name, line] of written) {
-            const last = standing.get(name);
-            if (last === undefined || last.toLowerCase() === line.toLowerCase())
+        const standing = recordsOf(note);
+        for (const [name, value] of written) {
+            const last = lastValueOf(name, standing);
+            if (last === undefined || last.toLowerCase() === value.toLowerCase())
                 continue;
+            const [line, laterLine] = [`${name}: ${value}`, `${name}: ${last}`];
             return (`The note on ${object} already holds ${(0,errors/* quoted */.TL)(line)}, so "${strategy}" added nothing. But a later entry says otherwise: ` +
-                `${(0,errors/* quoted */.TL)(last)}. To make a value the newest again, write it with the default strategy, "union".`);
+                `${(0,errors/* quoted */.TL)(laterLine)}. To make a value the newest again, write it with the default strategy, "union".`);
         }
     }
     return undefined;
@@ -8595,18 +8601,6 @@ async function outdatedValue(write) {
 function notesWhere({ outcomes, notes }, test) {
     const objects = new Set(outcomes.filter(test).map(({ object }) => object));
     return notes.filter(({ object }) => objects.has(object));
-}
-async function lastLines(note) {
-    const { isCredit, recordsOf } = await __nccwpck_require__.e(/* import() */ 76).then(__nccwpck_require__.bind(__nccwpck_require__, 1076));
-    const lines = new Map();
-    for (const field of recordsOf(note).flat()) {
-        const { name, value, source } = field;
-        if (name === '' || value instanceof Map || source === 'array-item' || isCredit(field))
-            continue;
-        const text = typeof value === 'string' ? value : (0,json_format/* compactJson */.Ar)(value);
-        lines.set(name.toLowerCase(), `${name}: ${text}`);
-    }
-    return lines;
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
@@ -8648,6 +8642,8 @@ var auth = __nccwpck_require__(1570);
 var build_info = __nccwpck_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
 ;// CONCATENATED MODULE: ./src/notes/json-size.ts
@@ -8801,7 +8797,7 @@ async function noteContent(inputs, env, workspace, log) {
     if (inputs.message !== '')
         messages.unshift({ name: 'The input "message"', content: Buffer.from(inputs.message) });
     const fields = [
-        ...(inputs.buildInfo ? (0,build_info/* buildInfo */.N)(env, { asJson }) : []),
+        ...(inputs.buildInfo ? (0,build_info/* buildInfo */.NT)(env, { asJson }) : []),
         ...(0,notes_fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
     ];
     const hasText = fields.length > 0 || messages.some(({ content }) => !isBlank(content));
@@ -8907,7 +8903,7 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(395)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3395))).runShow(run),
+    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(961), __nccwpck_require__.e(807)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8807))).runShow(run),
     list: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await __nccwpck_require__.e(/* import() */ 472).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
     merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),

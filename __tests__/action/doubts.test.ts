@@ -48,7 +48,8 @@ test.each([
   ['a binary file', '\0\x01'],
 ])('appending %s a second time warns, and names force', async (_, content) => {
   put('sbom', content)
-  const inputs = { file: 'sbom', stripspace: false }
+  // A binary note fits no output, which is a warning of its own unless a file takes the note.
+  const inputs = { file: 'sbom', stripspace: false, 'output-file': 'note' }
   expect((await succeedHere(inputs)).warnings).toBe('')
   expect((await succeedHere(inputs)).warnings).toContain('"force: true"')
   expect((await succeedHere({ ...inputs, force: true })).warnings).toBe('')

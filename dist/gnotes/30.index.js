@@ -3162,7 +3162,7 @@ async function measureOptions(args, key, checks) {
             .all('message')
             .map((text) => ({ name: 'The text of -m', content: Buffer.from(text) })),
         data: args.all('data').flatMap((text) => (0,fields/* parseFields */.L5)(text, 'The value of --data')),
-        buildInfo: args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson: true }) : [],
+        buildInfo: args.flag('build-info') ? (0,build_info/* buildInfo */.NT)(process.env, { asJson: true }) : [],
         key,
         checks,
         warn: terminal/* warn */.R8,

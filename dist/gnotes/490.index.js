@@ -24,6 +24,8 @@ var group_by = __webpack_require__(5618);
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __webpack_require__(3267);
+// EXTERNAL MODULE: ./src/github/build-info.ts
+var build_info = __webpack_require__(1260);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/entries/credit.ts
@@ -40,8 +42,9 @@ var fields = __webpack_require__(4364);
 
 
 
-const COMMON_BUILD_FIELDS = ['workflow', 'job', 'event', 'ref', 'actor'];
-const TELLING_BUILD_FIELDS = ['run-url', 'run-attempt', 'runner-os', 'runner-arch'];
+
+const BUILD_FIELDS = (0,build_info/* buildFieldNames */.h9)();
+const TELLING_BUILD_FIELD = /^run(?:ner)?-/;
 const FEWEST_BUILD_FIELDS = 3;
 function ownText(entry) {
     const text = withoutCredits(entry.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
@@ -85,9 +88,9 @@ function ownValues(object) {
     return own;
 }
 function buildFieldsAmong(names) {
-    const telling = TELLING_BUILD_FIELDS.filter((name) => names.includes(name));
-    const found = [...telling, ...COMMON_BUILD_FIELDS.filter((name) => names.includes(name))];
-    return telling.length > 0 && found.length >= FEWEST_BUILD_FIELDS ? found : [];
+    const found = BUILD_FIELDS.filter((name) => names.includes(name));
+    const isTelling = found.some((name) => TELLING_BUILD_FIELD.test(name));
+    return isTelling && found.length >= FEWEST_BUILD_FIELDS ? found : [];
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts + 1 modules

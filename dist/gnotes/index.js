@@ -1671,12 +1671,9 @@ function kindOfWrite({ verb, strategy }) {
 
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __nccwpck_require__(6271);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __nccwpck_require__(3267);
 ;// CONCATENATED MODULE: ./src/commands/write-doubts.ts
-
 
 
 
@@ -1708,17 +1705,20 @@ async function outdatedValue(write) {
     const unchanged = notesWhere(write, ({ before, after }) => before === after);
     if (unchanged.length === 0 || !(0,notes_text/* isText */.KH)(content))
         return undefined;
-    const written = await lastLines(content);
+    const { isCredit, recordsOf } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1076));
+    const { lastValueOf, lastValues } = await __nccwpck_require__.e(/* import() */ 781).then(__nccwpck_require__.bind(__nccwpck_require__, 9781));
+    const written = lastValues(recordsOf(content).map((record) => record.filter((field) => !isCredit(field))));
     if (written.size === 0)
         return undefined;
     for (const { object, content: note } of unchanged) {
-        const standing = await lastLines(note);
-        for (const [name, line] of written) {
-            const last = standing.get(name);
-            if (last === undefined || last.toLowerCase() === line.toLowerCase())
+        const standing = recordsOf(note);
+        for (const [name, value] of written) {
+            const last = lastValueOf(name, standing);
+            if (last === undefined || last.toLowerCase() === value.toLowerCase())
                 continue;
+            const [line, laterLine] = [`${name}: ${value}`, `${name}: ${last}`];
             return (`The note on ${object} already holds ${(0,errors/* quoted */.TL)(line)}, so "${strategy}" added nothing. But a later entry says otherwise: ` +
-                `${(0,errors/* quoted */.TL)(last)}. To make a value the newest again, write it with the default strategy, "union".`);
+                `${(0,errors/* quoted */.TL)(laterLine)}. To make a value the newest again, write it with the default strategy, "union".`);
         }
     }
     return undefined;
@@ -1726,18 +1726,6 @@ async function outdatedValue(write) {
 function notesWhere({ outcomes, notes }, test) {
     const objects = new Set(outcomes.filter(test).map(({ object }) => object));
     return notes.filter(({ object }) => objects.has(object));
-}
-async function lastLines(note) {
-    const { isCredit, recordsOf } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1076));
-    const lines = new Map();
-    for (const field of recordsOf(note).flat()) {
-        const { name, value, source } = field;
-        if (name === '' || value instanceof Map || source === 'array-item' || isCredit(field))
-            continue;
-        const text = typeof value === 'string' ? value : (0,json_format/* compactJson */.Ar)(value);
-        lines.set(name.toLowerCase(), `${name}: ${text}`);
-    }
-    return lines;
 }
 
 // EXTERNAL MODULE: ./src/notes/doubtful-input.ts
@@ -1831,6 +1819,8 @@ var note_files = __nccwpck_require__(686);
 var build_info = __nccwpck_require__(1260);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
 ;// CONCATENATED MODULE: ./src/notes/json-size.ts
@@ -1982,7 +1972,7 @@ async function givenText(args, context, { asJson }) {
     const stripspace = args.value('stripspace');
     const encoding = encodingOfFiles(args, { asJson, stripspace });
     const messages = [];
-    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.N)(process.env, { asJson }) : [];
+    const fields = args.flag('build-info') ? (0,build_info/* buildInfo */.NT)(process.env, { asJson }) : [];
     const paths = args.all('file').filter((path) => path !== '-');
     const top = paths.some((path) => !(0,external_node_path_.isAbsolute)(path)) ? await context.top() : '';
     (0,note_files/* checkFileSizes */.HZ)(paths.map((path) => findFile(path, top)));
@@ -3645,7 +3635,7 @@ async function runShow(args, context) {
     const standsInForGit = context.isLocal &&
         !['walk', 'latest', 'field', 'check', 'where'].some((name) => args.value(name) !== undefined);
     if (!standsInForGit)
-        return (await __nccwpck_require__.e(/* import() */ 200).then(__nccwpck_require__.bind(__nccwpck_require__, 2200))).answer(reading, args, context);
+        return (await __nccwpck_require__.e(/* import() */ 504).then(__nccwpck_require__.bind(__nccwpck_require__, 6504))).answer(reading, args, context);
     await (0,printing/* printNotes */.jX)(notes, args.flag('json'));
     if (notes.length === 0)
         throw (0,printing/* noNote */.Sr)(asked ?? '');
@@ -7216,11 +7206,18 @@ function isOlder(version, than) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ buildInfo)
+/* harmony export */   NT: () => (/* binding */ buildInfo),
+/* harmony export */   h9: () => (/* binding */ buildFieldNames)
 /* harmony export */ });
 /* unused harmony export runUrl */
 function buildInfo(env, { asJson }) {
-    const fields = {
+    return Object.entries(valuesIn(env)).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
+}
+function buildFieldNames() {
+    return Object.keys(valuesIn({})).map((name) => name.toLowerCase());
+}
+function valuesIn(env) {
+    return {
         Workflow: env.GITHUB_WORKFLOW,
         Job: env.GITHUB_JOB,
         'Run-URL': runUrl(env),
@@ -7231,7 +7228,6 @@ function buildInfo(env, { asJson }) {
         'Runner-OS': env.RUNNER_OS,
         'Runner-Arch': env.RUNNER_ARCH,
     };
-    return Object.entries(fields).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
 }
 function runUrl(env) {
     const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;

@@ -1,3 +1,4 @@
+import { buildFieldNames } from '../github/build-info.js'
 import { structureOf } from '../notes/documents.js'
 import { CREDIT_KEY, creditLines } from '../notes/entries/credit.js'
 import { paragraphsOf } from '../notes/entries/joining.js'
@@ -5,9 +6,9 @@ import { splitLines } from '../notes/entries/line-matcher.js'
 import { jsonFields, trailersOf } from '../notes/fields.js'
 import type { JsonObject } from '../notes/json-format.js'
 
-/** What `build-info` adds, in lower case. People also use these names for fields of their own. */
-const COMMON_BUILD_FIELDS = ['workflow', 'job', 'event', 'ref', 'actor']
-const TELLING_BUILD_FIELDS = ['run-url', 'run-attempt', 'runner-os', 'runner-arch']
+const BUILD_FIELDS = buildFieldNames()
+/** People use the other names of `build-info`, such as `job` and `ref`, for fields of their own. */
+const TELLING_BUILD_FIELD = /^run(?:ner)?-/
 const FEWEST_BUILD_FIELDS = 3
 
 /** What an entry says, without `Noted-by` and the fields of `build-info`. JSON becomes `name: value` lines. */
@@ -60,7 +61,7 @@ function ownValues(object: JsonObject): JsonObject {
 }
 
 function buildFieldsAmong(names: readonly string[]): string[] {
-  const telling = TELLING_BUILD_FIELDS.filter((name) => names.includes(name))
-  const found = [...telling, ...COMMON_BUILD_FIELDS.filter((name) => names.includes(name))]
-  return telling.length > 0 && found.length >= FEWEST_BUILD_FIELDS ? found : []
+  const found = BUILD_FIELDS.filter((name) => names.includes(name))
+  const isTelling = found.some((name) => TELLING_BUILD_FIELD.test(name))
+  return isTelling && found.length >= FEWEST_BUILD_FIELDS ? found : []
 }

@@ -17,14 +17,14 @@ export function lastValues(records: readonly NoteRecord[]): Map<string, string> 
     const key = field.source === 'line' ? trailerKey(field.name).toLowerCase() : field.name
     if (isValue && field.name !== '') last.set(key, field)
   }
-  return new Map([...last.values()].map((field) => [field.name, textOf(field)]))
+  return new Map([...last.values()].map((field) => [field.name, fieldText(field)]))
 }
 
 /** An object or an array comes as JSON. */
 export function lastValueOf(name: string, records: readonly NoteRecord[]): string | undefined {
   const matches = records.flat().filter(fieldMatcher(name))
   const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1)
-  return field && textOf(field)
+  return field && fieldText(field)
 }
 
 /** `searched` names the text, such as "The note on 9fceb02". */
@@ -42,6 +42,6 @@ export function missingField(
   return `${searched} has no field ${quoted(name)}. ${present}`
 }
 
-function textOf(field: Field): string {
+export function fieldText(field: Field): string {
   return plainValueOf(field) ?? compactJson(field.value)
 }

@@ -11,9 +11,9 @@ import { writesOwnText } from '../notes/entries/write-kind.js'
 import { newestOf, writtenRecords, type WrittenRecord } from '../notes/entries/written-records.js'
 import { NotesError } from '../notes/errors.js'
 import type { ReadableStore } from '../notes/history.js'
-import { compactJson } from '../notes/json-format.js'
 import type { Oid } from '../notes/objects.js'
 import { changeIdOf } from '../store/authoring.js'
+import { fieldText } from './fields.js'
 import { findNotesAt } from './read.js'
 import type { NoteFilter } from './where.js'
 
@@ -116,7 +116,7 @@ function judgeField(
   }
   const verdictOn = (finding: Finding, records: readonly WrittenRecord[]): Verdict => ({
     finding,
-    values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(shownValue)))],
+    values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(fieldText)))],
   })
   const withField = all.filter((one) => fieldsIn(one).length > 0)
   const counted = withField.filter(({ record }) => where?.keeps(record) ?? true)
@@ -141,8 +141,4 @@ function isPlainWrite({ step: { write } }: WrittenRecord): boolean {
   if (write.kind === 'unknown')
     return isByCommenter(write.commit) || changeIdOf(write.commit) === undefined
   return writesOwnText(write.kind)
-}
-
-function shownValue(field: Field): string {
-  return plainValueOf(field) ?? compactJson(field.value)
 }

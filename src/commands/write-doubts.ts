@@ -1,6 +1,5 @@
 import { isDocument, isOneLineJson } from '../notes/documents.js'
 import { quoted } from '../notes/errors.js'
-import { compactJson } from '../notes/json-format.js'
 import type { Oid } from '../notes/objects.js'
 import type { Strategy } from '../notes/strategies.js'
 import { isText } from '../notes/text.js'
@@ -44,16 +43,21 @@ export async function outdatedValue(write: FinishedWrite): Promise<string | unde
   if (strategy !== 'combine' && strategy !== 'cat_sort_uniq') return undefined
   const unchanged = notesWhere(write, ({ before, after }) => before === after)
   if (unchanged.length === 0 || !isText(content)) return undefined
-  const written = await lastLines(content)
+  const { isCredit, recordsOf } = await import('../notes/entries/records.js')
+  const { lastValueOf, lastValues } = await import('./fields.js')
+  const written = lastValues(
+    recordsOf(content).map((record) => record.filter((field) => !isCredit(field))),
+  )
   if (written.size === 0) return undefined
   for (const { object, content: note } of unchanged) {
-    const standing = await lastLines(note)
-    for (const [name, line] of written) {
-      const last = standing.get(name)
-      if (last === undefined || last.toLowerCase() === line.toLowerCase()) continue
+    const standing = recordsOf(note)
+    for (const [name, value] of written) {
+      const last = lastValueOf(name, standing)
+      if (last === undefined || last.toLowerCase() === value.toLowerCase()) continue
+      const [line, laterLine] = [`${name}: ${value}`, `${name}: ${last}`]
       return (
         `The note on ${object} already holds ${quoted(line)}, so "${strategy}" added nothing. But a later entry says otherwise: ` +
-        `${quoted(last)}. To make a value the newest again, write it with the default strategy, "union".`
+        `${quoted(laterLine)}. To make a value the newest again, write it with the default strategy, "union".`
       )
     }
   }
@@ -66,17 +70,4 @@ function notesWhere(
 ): FinishedWrite['notes'] {
   const objects = new Set(outcomes.filter(test).map(({ object }) => object))
   return notes.filter(({ object }) => objects.has(object))
-}
-
-/** The last `name: value` of each field, by its name in lower case. */
-async function lastLines(note: Buffer): Promise<Map<string, string>> {
-  const { isCredit, recordsOf } = await import('../notes/entries/records.js')
-  const lines = new Map<string, string>()
-  for (const field of recordsOf(note).flat()) {
-    const { name, value, source } = field
-    if (name === '' || value instanceof Map || source === 'array-item' || isCredit(field)) continue
-    const text = typeof value === 'string' ? value : compactJson(value)
-    lines.set(name.toLowerCase(), `${name}: ${text}`)
-  }
-  return lines
 }

@@ -3,7 +3,18 @@ import type { Fields } from '../notes/fields.js'
 
 /** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
 export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fields {
-  const fields = {
+  return Object.entries(valuesIn(env)).flatMap(([key, value]): Fields =>
+    value ? [[asJson ? key.toLowerCase() : key, value]] : [],
+  )
+}
+
+/** The names of all fields that `buildInfo` can give, in lower case. */
+export function buildFieldNames(): string[] {
+  return Object.keys(valuesIn({})).map((name) => name.toLowerCase())
+}
+
+function valuesIn(env: Environment): Record<string, string | undefined> {
+  return {
     Workflow: env.GITHUB_WORKFLOW,
     Job: env.GITHUB_JOB,
     'Run-URL': runUrl(env),
@@ -14,9 +25,6 @@ export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fi
     'Runner-OS': env.RUNNER_OS,
     'Runner-Arch': env.RUNNER_ARCH,
   }
-  return Object.entries(fields).flatMap(([key, value]): Fields =>
-    value ? [[asJson ? key.toLowerCase() : key, value]] : [],
-  )
 }
 
 export function runUrl(env: Environment): string | undefined {

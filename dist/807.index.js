@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 395;
-exports.ids = [395,76,722];
+exports.id = 807;
+exports.ids = [807,76,722];
 exports.modules = {
 
-/***/ 3395:
+/***/ 8807:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,48 +14,10 @@ __webpack_require__.d(__webpack_exports__, {
   runShow: () => (/* binding */ runShow)
 });
 
+// EXTERNAL MODULE: ./src/commands/fields.ts
+var commands_fields = __webpack_require__(9781);
 // EXTERNAL MODULE: ./src/metrics/conditions.ts
 var conditions = __webpack_require__(587);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var fields = __webpack_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
-;// CONCATENATED MODULE: ./src/commands/fields.ts
-
-
-
-
-const MOST_NAMED = 30;
-function lastValues(records) {
-    const last = new Map();
-    for (const field of records.flat()) {
-        const isValue = field.source !== 'array-item' &&
-            !(field.value instanceof Map && (0,conditions/* plainValueOf */.X)(field) === undefined);
-        const key = field.source === 'line' ? (0,fields/* trailerKey */.T4)(field.name).toLowerCase() : field.name;
-        if (isValue && field.name !== '')
-            last.set(key, field);
-    }
-    return new Map([...last.values()].map((field) => [field.name, textOf(field)]));
-}
-function lastValueOf(name, records) {
-    const matches = records.flat().filter((0,conditions/* fieldMatcher */.V)(name));
-    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
-    return field && textOf(field);
-}
-function missingField(name, records, searched) {
-    const names = [...lastValues(records).keys()];
-    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
-    const present = names.length > 0
-        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
-        : 'It has no fields: those are "Key: value" lines, or JSON.';
-    return `${searched} has no field ${(0,errors/* quoted */.TL)(name)}. ${present}`;
-}
-function textOf(field) {
-    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
-}
-
 // EXTERNAL MODULE: ./src/notes/entries/credit.ts
 var credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
@@ -64,6 +26,8 @@ var note_history = __webpack_require__(9577);
 var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var notes_documents = __webpack_require__(6271);
+// EXTERNAL MODULE: ./src/notes/json-format.ts
+var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __webpack_require__(6502);
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
@@ -198,6 +162,8 @@ function newestOf(oldestFirst) {
     return newest;
 }
 
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __webpack_require__(6960);
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -253,7 +219,7 @@ function judgeField(check, isAbout, all, where) {
     };
     const verdictOn = (finding, records) => ({
         finding,
-        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(shownValue)))],
+        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(commands_fields/* fieldText */.g)))],
     });
     const withField = all.filter((one) => fieldsIn(one).length > 0);
     const counted = withField.filter(({ record }) => where?.keeps(record) ?? true);
@@ -278,9 +244,6 @@ function isPlainWrite({ step: { write } }) {
     if (write.kind === 'unknown')
         return (0,credit/* isByCommenter */.MS)(write.commit) || (0,authoring/* changeIdOf */.r3)(write.commit) === undefined;
     return (0,write_kind/* writesOwnText */.M$)(write.kind);
-}
-function shownValue(field) {
-    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/writes.ts
@@ -383,7 +346,7 @@ async function explainMiss(store, { ref, tips, object, where, peel }) {
     if (note && where) {
         const records = (0,entries_records.recordsOf)(note.content);
         const facts = [...new Set(where.names)].map((name) => {
-            const value = lastValueOf(name, records);
+            const value = (0,commands_fields.lastValueOf)(name, records);
             return value === undefined
                 ? `it has no ${(0,errors/* quoted */.TL)(name)}`
                 : `its last ${(0,errors/* quoted */.TL)(name)} is ${(0,errors/* quoted */.TL)(value)}`;
@@ -686,17 +649,17 @@ async function fieldsOf({ notes: [note], records: meant }, where, headline, { in
     if (field === undefined && note && note.content.length > MAX_BYTES_FOR_FIELDS)
         return { fields: 'too-large' };
     const records = meant ?? (note ? await keptRecords(store, note, where) : []);
-    const fields = lastValues(records);
+    const fields = (0,commands_fields.lastValues)(records);
     if (field === undefined)
         return { fields };
-    const value = lastValueOf(field, records);
+    const value = (0,commands_fields.lastValueOf)(field, records);
     if (value !== undefined)
         return { fields, value };
     const searched = meant
         ? 'The newest matching entry'
         : `${where ? 'What matches in the' : 'The'} note`;
     const problem = note
-        ? missingField(field, records, `${searched} on ${note.object}`)
+        ? (0,commands_fields/* missingField */.t)(field, records, `${searched} on ${note.object}`)
         : `There is no field ${(0,errors/* quoted */.TL)(field)} to read. ${headline}`;
     return ignoreMissing
         ? { fields, details: [problem] }
@@ -835,6 +798,55 @@ function unlessNotesError(error) {
     if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
         throw error;
     return [];
+}
+
+
+/***/ }),
+
+/***/ 9781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ fieldText),
+/* harmony export */   lastValueOf: () => (/* binding */ lastValueOf),
+/* harmony export */   lastValues: () => (/* binding */ lastValues),
+/* harmony export */   t: () => (/* binding */ missingField)
+/* harmony export */ });
+/* harmony import */ var _metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(587);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
+
+
+
+
+const MOST_NAMED = 30;
+function lastValues(records) {
+    const last = new Map();
+    for (const field of records.flat()) {
+        const isValue = field.source !== 'array-item' &&
+            !(field.value instanceof Map && (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) === undefined);
+        const key = field.source === 'line' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailerKey */ .T4)(field.name).toLowerCase() : field.name;
+        if (isValue && field.name !== '')
+            last.set(key, field);
+    }
+    return new Map([...last.values()].map((field) => [field.name, fieldText(field)]));
+}
+function lastValueOf(name, records) {
+    const matches = records.flat().filter((0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldMatcher */ .V)(name));
+    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
+    return field && fieldText(field);
+}
+function missingField(name, records, searched) {
+    const names = [...lastValues(records).keys()];
+    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const present = names.length > 0
+        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        : 'It has no fields: those are "Key: value" lines, or JSON.';
+    return `${searched} has no field ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}. ${present}`;
+}
+function fieldText(field) {
+    return (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) ?? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .compactJson */ .Ar)(field.value);
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 200;
-exports.ids = [200,587];
+exports.id = 504;
+exports.ids = [504,781,587];
 exports.modules = {
 
-/***/ 2200:
+/***/ 6504:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,48 +14,10 @@ __webpack_require__.d(__webpack_exports__, {
   answer: () => (/* binding */ answer)
 });
 
+// EXTERNAL MODULE: ./src/commands/fields.ts
+var fields = __webpack_require__(9781);
 // EXTERNAL MODULE: ./src/metrics/conditions.ts
 var conditions = __webpack_require__(587);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/notes/fields.ts
-var fields = __webpack_require__(4364);
-// EXTERNAL MODULE: ./src/notes/json-format.ts
-var json_format = __webpack_require__(5163);
-;// CONCATENATED MODULE: ./src/commands/fields.ts
-
-
-
-
-const MOST_NAMED = 30;
-function lastValues(records) {
-    const last = new Map();
-    for (const field of records.flat()) {
-        const isValue = field.source !== 'array-item' &&
-            !(field.value instanceof Map && (0,conditions/* plainValueOf */.X)(field) === undefined);
-        const key = field.source === 'line' ? (0,fields/* trailerKey */.T4)(field.name).toLowerCase() : field.name;
-        if (isValue && field.name !== '')
-            last.set(key, field);
-    }
-    return new Map([...last.values()].map((field) => [field.name, textOf(field)]));
-}
-function lastValueOf(name, records) {
-    const matches = records.flat().filter((0,conditions/* fieldMatcher */.V)(name));
-    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
-    return field && textOf(field);
-}
-function missingField(name, records, searched) {
-    const names = [...lastValues(records).keys()];
-    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
-    const present = names.length > 0
-        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
-        : 'It has no fields: those are "Key: value" lines, or JSON.';
-    return `${searched} has no field ${(0,errors/* quoted */.TL)(name)}. ${present}`;
-}
-function textOf(field) {
-    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
-}
-
 // EXTERNAL MODULE: ./src/notes/entries/credit.ts
 var credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
@@ -64,6 +26,8 @@ var note_history = __webpack_require__(9577);
 var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/entries/written-records.ts
 var written_records = __webpack_require__(5870);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __webpack_require__(6960);
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -119,7 +83,7 @@ function judgeField(check, isAbout, all, where) {
     };
     const verdictOn = (finding, records) => ({
         finding,
-        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(shownValue)))],
+        values: [...new Set(records.flatMap((one) => fieldsIn(one).slice(0, 1).map(fields/* fieldText */.g)))],
     });
     const withField = all.filter((one) => fieldsIn(one).length > 0);
     const counted = withField.filter(({ record }) => where?.keeps(record) ?? true);
@@ -144,9 +108,6 @@ function isPlainWrite({ step: { write } }) {
     if (write.kind === 'unknown')
         return (0,credit/* isByCommenter */.MS)(write.commit) || (0,authoring/* changeIdOf */.r3)(write.commit) === undefined;
     return (0,write_kind/* writesOwnText */.M$)(write.kind);
-}
-function shownValue(field) {
-    return (0,conditions/* plainValueOf */.X)(field) ?? (0,json_format/* compactJson */.Ar)(field.value);
 }
 
 // EXTERNAL MODULE: ./src/notes/entries/records.ts
@@ -186,7 +147,7 @@ async function explainMiss(store, { ref, tips, object, where, peel }) {
     if (note && where) {
         const records = (0,entries_records.recordsOf)(note.content);
         const facts = [...new Set(where.names)].map((name) => {
-            const value = lastValueOf(name, records);
+            const value = (0,fields.lastValueOf)(name, records);
             return value === undefined
                 ? `it has no ${(0,errors/* quoted */.TL)(name)}`
                 : `its last ${(0,errors/* quoted */.TL)(name)} is ${(0,errors/* quoted */.TL)(value)}`;
@@ -311,11 +272,11 @@ async function answer(reading, args, context) {
     if (field === undefined)
         return;
     const records = reading.records ?? (await keptRecords(store, note, where));
-    const value = lastValueOf(field, records);
+    const value = (0,fields.lastValueOf)(field, records);
     if (value !== undefined)
         (0,terminal/* print */.yy)(value);
     else if (!mayBeMissing)
-        throw (0,terminal/* failure */.V2)(missingField(field, records, `The note on ${note.object}`));
+        throw (0,terminal/* failure */.V2)((0,fields/* missingField */.t)(field, records, `The note on ${note.object}`));
 }
 async function passGate(object, { store, tips, where }, args, { ref }) {
     const checks = parseGate(args.all('check'));
@@ -340,6 +301,55 @@ async function miss({ store, tips, asked, where }, context) {
     const cause = await explainMiss(store, { ref, tips, object: asked, where, peel });
     const { message } = asked === undefined ? (0,terminal/* failure */.V2)(`no matching write stands in ${ref}.`) : (0,printing/* noNote */.Sr)(asked);
     return new terminal/* Exit */.Jc(1, cause === undefined ? message : `${message}\nhint: ${cause}`);
+}
+
+
+/***/ }),
+
+/***/ 9781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ fieldText),
+/* harmony export */   lastValueOf: () => (/* binding */ lastValueOf),
+/* harmony export */   lastValues: () => (/* binding */ lastValues),
+/* harmony export */   t: () => (/* binding */ missingField)
+/* harmony export */ });
+/* harmony import */ var _metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(587);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
+
+
+
+
+const MOST_NAMED = 30;
+function lastValues(records) {
+    const last = new Map();
+    for (const field of records.flat()) {
+        const isValue = field.source !== 'array-item' &&
+            !(field.value instanceof Map && (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) === undefined);
+        const key = field.source === 'line' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailerKey */ .T4)(field.name).toLowerCase() : field.name;
+        if (isValue && field.name !== '')
+            last.set(key, field);
+    }
+    return new Map([...last.values()].map((field) => [field.name, fieldText(field)]));
+}
+function lastValueOf(name, records) {
+    const matches = records.flat().filter((0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldMatcher */ .V)(name));
+    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
+    return field && fieldText(field);
+}
+function missingField(name, records, searched) {
+    const names = [...lastValues(records).keys()];
+    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const present = names.length > 0
+        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        : 'It has no fields: those are "Key: value" lines, or JSON.';
+    return `${searched} has no field ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}. ${present}`;
+}
+function fieldText(field) {
+    return (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) ?? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .compactJson */ .Ar)(field.value);
 }
 
 

@@ -1,0 +1,414 @@
+"use strict";
+exports.id = 781;
+exports.ids = [781,587];
+exports.modules = {
+
+/***/ 9781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ fieldText),
+/* harmony export */   lastValueOf: () => (/* binding */ lastValueOf),
+/* harmony export */   lastValues: () => (/* binding */ lastValues),
+/* harmony export */   t: () => (/* binding */ missingField)
+/* harmony export */ });
+/* harmony import */ var _metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(587);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
+
+
+
+
+const MOST_NAMED = 30;
+function lastValues(records) {
+    const last = new Map();
+    for (const field of records.flat()) {
+        const isValue = field.source !== 'array-item' &&
+            !(field.value instanceof Map && (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) === undefined);
+        const key = field.source === 'line' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailerKey */ .T4)(field.name).toLowerCase() : field.name;
+        if (isValue && field.name !== '')
+            last.set(key, field);
+    }
+    return new Map([...last.values()].map((field) => [field.name, fieldText(field)]));
+}
+function lastValueOf(name, records) {
+    const matches = records.flat().filter((0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldMatcher */ .V)(name));
+    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
+    return field && fieldText(field);
+}
+function missingField(name, records, searched) {
+    const names = [...lastValues(records).keys()];
+    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const present = names.length > 0
+        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        : 'It has no fields: those are "Key: value" lines, or JSON.';
+    return `${searched} has no field ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}. ${present}`;
+}
+function fieldText(field) {
+    return (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) ?? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .compactJson */ .Ar)(field.value);
+}
+
+
+/***/ }),
+
+/***/ 587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ fieldMatcher),
+/* harmony export */   X: () => (/* binding */ plainValueOf),
+/* harmony export */   asksForCredit: () => (/* binding */ asksForCredit),
+/* harmony export */   meetsAll: () => (/* binding */ meetsAll),
+/* harmony export */   parseConditions: () => (/* binding */ parseConditions)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9296);
+
+
+
+
+
+
+
+
+
+function parseConditions(texts) {
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
+}
+function meetsAll(conditions, record) {
+    return conditions.every(({ isMetBy }) => isMetBy(record));
+}
+function asksForCredit(conditions) {
+    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
+}
+function fieldMatcher(pattern) {
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
+}
+function plainValueOf({ value }) {
+    if (value instanceof Map)
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+    if (Array.isArray(value))
+        return undefined;
+    return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
+}
+function parseCondition(text) {
+    const refuse = (cause) => {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+    };
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const name = parts?.left ?? text;
+    const isAbout = fieldMatcher(name);
+    if (!parts) {
+        if (/:(?:\s|$)/.test(text))
+            refuse('has a colon in place of an operator');
+        return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) };
+    }
+    const { operator = refuse('has a misspelt operator'), right } = parts;
+    if (name === '')
+        refuse('has no name');
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)({ name, value: '', source: 'line' })))
+        refuse('has no value');
+    const isMet = valueTest(operator, right);
+    const isMetBy = (record) => {
+        const values = record.filter(isAbout).flatMap(spellingsOf);
+        return operator === '!=' ? values.length > 0 && values.every(isMet) : values.some(isMet);
+    };
+    return { text, name, isAbout, isMetBy };
+}
+function spellingsOf(field) {
+    const value = plainValueOf(field);
+    if (value === undefined)
+        return [];
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    return login === undefined ? [value] : [value, `@${login}`, login];
+}
+function valueTest(operator, given) {
+    const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
+    const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
+    if (exact !== undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        ? operator === '!='
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
+}
+
+
+/***/ }),
+
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   kX: () => (/* binding */ namedMetricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function hasOverlongParent({ path }) {
+    const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1);
+    return length > _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns;
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+function namedMetricsIn(value) {
+    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if (hasOverlongParent(added))
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} has the metric ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ }),
+
+/***/ 6641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
+/* harmony export */ });
+function nameMatcher(pattern) {
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop();
+    if (last === undefined)
+        return (name) => name === pattern;
+    return (name) => {
+        if (!name.startsWith(first))
+            return false;
+        let at = first.length;
+        for (const part of middle) {
+            at = name.indexOf(part, at);
+            if (at < 0)
+                return false;
+            at += part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+    };
+}
+function belowKey(name, key) {
+    if (key === undefined)
+        return name;
+    return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
+}
+
+
+/***/ }),
+
+/***/ 9296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fn: () => (/* binding */ statements),
+/* harmony export */   ke: () => (/* binding */ splitAtOperator),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+const HOLDS = {
+    '<=': (order) => order <= 0,
+    '>=': (order) => order >= 0,
+    '==': (order) => order === 0,
+    '!=': (order) => order !== 0,
+    '<': (order) => order < 0,
+    '>': (order) => order > 0,
+};
+const OPERATORS = Object.keys(HOLDS).join(', ');
+function holds(operator, order) {
+    return HOLDS[operator](order);
+}
+function splitAtOperator(line, which) {
+    const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
+    if (!match)
+        return undefined;
+    const typed = match[0] === '=' ? '==' : match[0];
+    return {
+        left: line.slice(0, match.index).trim(),
+        operator: Object.hasOwn(HOLDS, typed) ? typed : undefined,
+        right: line.slice(match.index + match[0].length).trim(),
+    };
+}
+function statements(texts) {
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ })
+
+};
+;
