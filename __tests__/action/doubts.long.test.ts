@@ -44,6 +44,19 @@ test('gnotes gives the same warnings, but none where it stands in for git', asyn
   expect(await stderrOf(...remote, 'remove')).toContain('keeps the text')
 })
 
+test('gnotes copy to an annotated tag names its commit, except where it stands in for git', async () => {
+  const { work, origin, commits } = world
+  work.git('tag', '-a', '-m', 'One', 'v1')
+  origin.git('fetch', '--quiet', work.path, 'tag', 'v1')
+  for (const repo of [work, origin]) repo.setNote(commits[0], 'Built\n')
+  const args = ['copy', commits[0], 'v1']
+  expect(await world.gnotes(args)).toMatchObject({ code: 0, stderr: '' })
+  expect(await world.gnotes(['--remote', world.url, ...args])).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('"v1^{commit}"'),
+  })
+})
+
 test("the docs' recipe purges a secret from a ref's history, and keeps all else", async () => {
   const { origin, head, commits } = world
   const ref = 'refs/notes/commits'

@@ -241,11 +241,14 @@ function remedyFor({ finding }, ref) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/cli/no-notes-hints.ts
+var no_notes_hints = __webpack_require__(2108);
 // EXTERNAL MODULE: ./src/cli/printing.ts
 var printing = __webpack_require__(5893);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __webpack_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/show/answer.ts
+
 
 
 
@@ -278,7 +281,8 @@ async function answer(reading, args, context) {
     else if (!mayBeMissing)
         throw (0,terminal/* failure */.V2)((0,fields/* missingField */.t)(field, records, `The note on ${note.object}`));
 }
-async function passGate(object, { store, tips, where }, args, { ref }) {
+async function passGate(object, { store, tips, where }, args, context) {
+    const { ref } = context;
     const checks = parseGate(args.all('check'));
     const judgements = await judgeGate(store, {
         ref,
@@ -293,14 +297,16 @@ async function passGate(object, { store, tips, where }, args, { ref }) {
         tell(describeJudgement(judgement, ref));
     }
     if (gateState(judgements) !== 'success')
-        throw new terminal/* Exit */.Jc(1);
+        throw new terminal/* Exit */.Jc(1, (await (0,no_notes_hints/* hintsOnTerminal */.Kq)(context)).join('\n'));
 }
 async function miss({ store, tips, asked, where }, context) {
     const { ref } = context;
+    const cloneHints = await (0,no_notes_hints/* hintsOnTerminal */.Kq)(context);
     const peel = (object) => commitOfTag(object, context.revisions());
     const cause = await explainMiss(store, { ref, tips, object: asked, where, peel });
     const { message } = asked === undefined ? (0,terminal/* failure */.V2)(`no matching write stands in ${ref}.`) : (0,printing/* noNote */.Sr)(asked);
-    return new terminal/* Exit */.Jc(1, cause === undefined ? message : `${message}\nhint: ${cause}`);
+    const hints = cloneHints.length > 0 || cause === undefined ? cloneHints : [`hint: ${cause}`];
+    return new terminal/* Exit */.Jc(1, [message, ...hints].join('\n'));
 }
 
 

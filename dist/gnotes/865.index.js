@@ -220,8 +220,8 @@ function inert(text) {
     return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
 }
 
-// EXTERNAL MODULE: ./src/cli/printing.ts
-var printing = __webpack_require__(5893);
+// EXTERNAL MODULE: ./src/cli/no-notes-hints.ts
+var no_notes_hints = __webpack_require__(2108);
 // EXTERNAL MODULE: ./src/cli/terminal.ts
 var terminal = __webpack_require__(1028);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/blame/run.ts
@@ -241,7 +241,7 @@ async function runBlame(args, context) {
     else
         (0,terminal/* printAll */.ry)(blameText(blamed?.lines ?? []));
     if (!blamed)
-        throw (0,printing/* noNote */.Sr)(object);
+        throw await (0,no_notes_hints/* noNoteWithHints */.y_)(object, context);
     if (blamed.isCut)
         (0,terminal/* warn */.R8)(`the history of ${context.ref} is shallow, so its first commit here stands for all before it. Run "git fetch --unshallow origin ${context.ref}".`);
 }

@@ -1294,6 +1294,53 @@ function unresolved(name) {
 
 /***/ }),
 
+/***/ 2108:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kq: () => (/* binding */ hintsOnTerminal),
+/* harmony export */   tB: () => (/* binding */ noNotesHints),
+/* harmony export */   y_: () => (/* binding */ noNoteWithHints)
+/* harmony export */ });
+/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2538);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
+/* harmony import */ var _printing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5893);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1028);
+
+
+
+
+const MOST_REFS_NAMED = 5;
+async function noNotesHints(refs, context, refOption = '--ref <name>') {
+    if (!context.isLocal)
+        return [];
+    const store = context.local();
+    if ((await store.list(refs)).size > 0)
+        return [];
+    const others = [...(await store.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_NOTES_REFS */ .zL])).keys()].map(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .shortNotesRef */ .Py);
+    const named = others.slice(0, MOST_REFS_NAMED).join(', ');
+    const otherRefs = `hint: This clone has no notes in ${refs.join(', ')}. ${refOption} shows those of other refs, such as ${named}.`;
+    return [...(others.length > 0 ? [otherRefs] : []), ...fetchHints(others.length > 0, context)];
+}
+function fetchHints(hasOtherNotes, { config }) {
+    if ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteNames */ .RS)(config).length === 0)
+        return [];
+    return [
+        `hint: ${hasOtherNotes ? 'The remote may have more' : 'This clone has no notes'}. ` +
+            'Run "gnotes fetch --all" to get them once, or "gnotes setup" to get them with every pull.',
+    ];
+}
+async function hintsOnTerminal(context) {
+    return process.stdout.isTTY ? noNotesHints([context.ref], context) : [];
+}
+async function noNoteWithHints(object, context) {
+    const { code, message } = (0,_printing_js__WEBPACK_IMPORTED_MODULE_2__/* .noNote */ .Sr)(object);
+    return new _terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .Exit */ .Jc(code, [message, ...(await hintsOnTerminal(context))].join('\n'));
+}
+
+
+/***/ }),
+
 /***/ 5893:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2317,6 +2364,7 @@ var cli_context = __nccwpck_require__(9031);
 
 
 
+
 const copy_copy = {
     summary: "Copy one object's note to another.",
     example: 'copy HEAD~1 HEAD',
@@ -2359,6 +2407,11 @@ const copy_copy = {
             separator: notes_text/* DEFAULT_SEPARATOR */.W3,
         };
         await (0,remote_feedback/* warnIfUnpushed */.ID)(to, context);
+        if (!context.isLocal) {
+            const named = { name: args.operands[1] ?? 'HEAD', id: to };
+            for (const doubt of await doubtsAboutTags([named], context.revisions()))
+                (0,terminal/* warn */.R8)(doubt);
+        }
         const { result } = await copy(store, {
             ...request,
             ignoreMissing: false,
@@ -2626,9 +2679,12 @@ async function list(store, { ref, forReading, where }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/cli/no-notes-hints.ts
+var no_notes_hints = __nccwpck_require__(2108);
 // EXTERNAL MODULE: ./src/cli/printing.ts
 var printing = __nccwpck_require__(5893);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/list.ts
+
 
 
 
@@ -2656,8 +2712,12 @@ const list_list = {
             await (0,printing/* printJson */.Q2)((0,commands_read/* eachWithContent */.nJ)(store, notes));
         else
             await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
-        if (object !== undefined && notes.length === 0)
-            throw (0,printing/* noNote */.Sr)(object);
+        if (notes.length > 0)
+            return;
+        if (object !== undefined)
+            throw await (0,no_notes_hints/* noNoteWithHints */.y_)(object, context);
+        for (const hint of await (0,no_notes_hints/* hintsOnTerminal */.Kq)(context))
+            (0,terminal/* complain */.cc)(hint);
     },
 };
 function* lines(notes) {
@@ -2698,8 +2758,6 @@ async function commitColour(git, isTerminal) {
     return isOn === 'true' ? git.line(['config', '--get-color', 'color.diff.commit', 'yellow']) : '';
 }
 
-// EXTERNAL MODULE: ./src/git/transport/urls.ts
-var urls = __nccwpck_require__(2538);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 ;// CONCATENATED MODULE: ./src/render/log-text.ts
@@ -2775,10 +2833,8 @@ var ranges = __nccwpck_require__(27);
 
 
 
-
 const COMMITS_AT_ONCE = 5000;
 const SHORTEST_ABBREVIATION = 7;
-const MOST_REFS_NAMED = 5;
 const log_log = {
     summary: 'Print commits with their notes.',
     example: "log --ref '*' --oneline --notes-only -n 10",
@@ -2823,8 +2879,9 @@ const log_log = {
             await (0,printing/* printJson */.Q2)(notesOf(entriesOf(batches, context)));
         else
             await printLog(entriesOf(batches, context), args, context);
-        if (context.isLocal && (process.stdout.isTTY || output !== undefined))
-            await hintIfNoNotes(query.refs, context);
+        if (process.stdout.isTTY || output !== undefined)
+            for (const hint of await (0,no_notes_hints/* noNotesHints */.tB)(query.refs, context, "--ref '*'"))
+                (0,terminal/* complain */.cc)(hint);
     },
 };
 function outputOf(args) {
@@ -2864,20 +2921,6 @@ async function printLog(entries, args, context) {
         await context.waitForPerson(() => pager.closed);
         process.off('SIGINT', ignore);
     }
-}
-async function hintIfNoNotes(refs, context) {
-    const store = context.local();
-    if ((await store.list(refs)).size > 0)
-        return;
-    const others = [...(await store.list([ref_names/* ALL_NOTES_REFS */.zL])).keys()].map(ref_names/* shortNotesRef */.Py);
-    if (others.length > 0) {
-        const named = others.slice(0, MOST_REFS_NAMED).join(', ');
-        (0,terminal/* complain */.cc)(`hint: This clone has no notes in ${refs.join(', ')}. --ref '*' shows those of other refs, such as ${named}.`);
-    }
-    if ((0,urls/* remoteNames */.RS)(context.config).length === 0)
-        return;
-    (0,terminal/* complain */.cc)(`hint: ${others.length > 0 ? 'The remote may have more' : 'This clone has no notes'}. ` +
-        'Run "gnotes fetch --all" to get them once, or "gnotes setup" to get them with every pull.');
 }
 async function batchesOf(query, args, context) {
     const needsNote = args.flag('notes-only') || query.where !== undefined;
@@ -3626,6 +3669,7 @@ async function read(args, generations, context) {
 
 
 
+
 async function runShow(args, context) {
     args.allowOperands(1);
     const generations = (0,shared_options/* countOption */.D3)(args, 'walk') ?? 0;
@@ -3638,7 +3682,7 @@ async function runShow(args, context) {
         return (await __nccwpck_require__.e(/* import() */ 504).then(__nccwpck_require__.bind(__nccwpck_require__, 6504))).answer(reading, args, context);
     await (0,printing/* printNotes */.jX)(notes, args.flag('json'));
     if (notes.length === 0)
-        throw (0,printing/* noNote */.Sr)(asked ?? '');
+        throw await (0,no_notes_hints/* noNoteWithHints */.y_)(asked ?? '', context);
 }
 function refuseContradictions(args, generations) {
     if (args.flag('latest') && (generations > 0 || args.operands.length > 0))

@@ -1,3 +1,4 @@
+import { doubtsAboutTags } from '../../commands/annotated-tags.js'
 import { copyPairs } from '../../commands/copy-pairs.js'
 import { copy as copyNote } from '../../commands/copy.js'
 import { findNotes } from '../../commands/read.js'
@@ -8,7 +9,7 @@ import { counted } from '../../render/counts.js'
 import type { NotesStore } from '../../store/store.js'
 import { unresolved, type CommandContext } from '../context.js'
 import type { Subcommand } from '../subcommand.js'
-import { complain, Exit, failure, fatal, readStdinLines } from '../terminal.js'
+import { complain, Exit, failure, fatal, readStdinLines, warn } from '../terminal.js'
 import { conclude, concludeChanges, warnIfUnpushed } from '../writing/remote-feedback.js'
 import { noteExists, overwriting } from '../writing/write-note.js'
 
@@ -53,6 +54,11 @@ export const copy: Subcommand = {
       separator: DEFAULT_SEPARATOR,
     } as const
     await warnIfUnpushed(to, context)
+    // In a clone, this command stands in for git's, which says nothing of tags.
+    if (!context.isLocal) {
+      const named = { name: args.operands[1] ?? 'HEAD', id: to }
+      for (const doubt of await doubtsAboutTags([named], context.revisions())) warn(doubt)
+    }
     const { result } = await copyNote(store, {
       ...request,
       ignoreMissing: false,

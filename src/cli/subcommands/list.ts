@@ -1,10 +1,11 @@
 import { list as listNotes } from '../../commands/list.js'
 import { eachWithContent, findNotes, type NoteId } from '../../commands/read.js'
 import { matching, noteFilter } from '../../commands/where.js'
-import { noNote, printJson } from '../printing.js'
+import { hintsOnTerminal, noNoteWithHints } from '../no-notes-hints.js'
+import { printJson } from '../printing.js'
 import { type Subcommand } from '../subcommand.js'
 import { JSON_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'
-import { stream } from '../terminal.js'
+import { complain, stream } from '../terminal.js'
 
 const LINES_AT_ONCE = 500
 
@@ -27,7 +28,9 @@ export const list: Subcommand = {
         : await matching(store, (await findNotes(store, [ref], [object])).notes, where)
     if (args.flag('json')) await printJson(eachWithContent(store, notes))
     else await stream(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`))
-    if (object !== undefined && notes.length === 0) throw noNote(object)
+    if (notes.length > 0) return
+    if (object !== undefined) throw await noNoteWithHints(object, context)
+    for (const hint of await hintsOnTerminal(context)) complain(hint)
   },
 }
 

@@ -4,12 +4,11 @@ import { annotated, type Annotated } from '../../commands/report.js'
 import { noteFilter } from '../../commands/where.js'
 import { displayRefs } from '../../git/notes-settings.js'
 import { commitColour, startPager } from '../../git/pager.js'
-import { remoteNames } from '../../git/transport/urls.js'
 import type { Commit } from '../../notes/commit-format.js'
-import { ALL_NOTES_REFS, shortNotesRef } from '../../notes/ref-names.js'
 import { logText } from '../../render/log-text.js'
 import { missingStart } from '../../store/revisions/ranges.js'
 import type { CommandContext } from '../context.js'
+import { noNotesHints } from '../no-notes-hints.js'
 import { printJson } from '../printing.js'
 import { type Subcommand } from '../subcommand.js'
 import { ownOptions, type Arguments } from '../syntax/arguments.js'
@@ -20,7 +19,6 @@ import { warnIfHookIsLost } from '../travel/hook-site.js'
 /** So that the first screen of a long history does not wait for the last. */
 const COMMITS_AT_ONCE = 5000
 const SHORTEST_ABBREVIATION = 7
-const MOST_REFS_NAMED = 5
 
 type Batches = AsyncIterable<{ commits: Commit[]; notes: NoteId[] }>
 
@@ -72,8 +70,8 @@ export const log: Subcommand = {
     } else if (args.flag('json')) await printJson(notesOf(entriesOf(batches, context)))
     else await printLog(entriesOf(batches, context), args, context)
     // The hint comes last, as a pager would wipe it off the screen.
-    if (context.isLocal && (process.stdout.isTTY || output !== undefined))
-      await hintIfNoNotes(query.refs, context)
+    if (process.stdout.isTTY || output !== undefined)
+      for (const hint of await noNotesHints(query.refs, context, "--ref '*'")) complain(hint)
   },
 }
 
@@ -120,24 +118,6 @@ async function printLog(
     await context.waitForPerson(() => pager.closed)
     process.off('SIGINT', ignore)
   }
-}
-
-/** A clone gets no notes unless it asks for them, and its log then looks as if there were none. */
-async function hintIfNoNotes(refs: readonly string[], context: CommandContext): Promise<void> {
-  const store = context.local()
-  if ((await store.list(refs)).size > 0) return
-  const others = [...(await store.list([ALL_NOTES_REFS])).keys()].map(shortNotesRef)
-  if (others.length > 0) {
-    const named = others.slice(0, MOST_REFS_NAMED).join(', ')
-    complain(
-      `hint: This clone has no notes in ${refs.join(', ')}. --ref '*' shows those of other refs, such as ${named}.`,
-    )
-  }
-  if (remoteNames(context.config).length === 0) return
-  complain(
-    `hint: ${others.length > 0 ? 'The remote may have more' : 'This clone has no notes'}. ` +
-      'Run "gnotes fetch --all" to get them once, or "gnotes setup" to get them with every pull.',
-  )
 }
 
 /** Fails for a wrong range at once, before a pager could hide that. */

@@ -1,7 +1,7 @@
 import { blame } from '../../../commands/blame.js'
 import { blameJson, blameText } from '../../../render/blame.js'
 import type { CommandContext } from '../../context.js'
-import { noNote } from '../../printing.js'
+import { noNoteWithHints } from '../../no-notes-hints.js'
 import type { Arguments } from '../../syntax/arguments.js'
 import { fatal, print, printAll, warn } from '../../terminal.js'
 
@@ -16,7 +16,7 @@ export async function runBlame(args: Arguments, context: CommandContext): Promis
   const blamed = await blame(context.local(), context.ref, object)
   if (args.flag('json')) print(blameJson(blamed?.lines ?? []))
   else printAll(blameText(blamed?.lines ?? []))
-  if (!blamed) throw noNote(object)
+  if (!blamed) throw await noNoteWithHints(object, context)
   if (blamed.isCut)
     warn(
       `the history of ${context.ref} is shallow, so its first commit here stands for all before it. Run "git fetch --unshallow origin ${context.ref}".`,

@@ -4,6 +4,7 @@ import { commitOfTag, explainMiss, keptRecords } from '../../../commands/look-up
 import type { Oid } from '../../../notes/objects.js'
 import { describeJudgement, gateState } from '../../../render/gate.js'
 import type { CommandContext } from '../../context.js'
+import { hintsOnTerminal } from '../../no-notes-hints.js'
 import { noNote, printNotes } from '../../printing.js'
 import type { Arguments } from '../../syntax/arguments.js'
 import { complain, Exit, failure, print } from '../../terminal.js'
@@ -41,8 +42,9 @@ async function passGate(
   object: Oid,
   { store, tips, where }: Reading,
   args: Arguments,
-  { ref }: CommandContext,
+  context: CommandContext,
 ): Promise<void> {
+  const { ref } = context
   const checks = parseGate(args.all('check'))
   const judgements = await judgeGate(store, {
     ref,
@@ -56,7 +58,8 @@ async function passGate(
     const tell = judgement.finding === 'holds' && isOnlyOutput ? print : complain
     tell(describeJudgement(judgement, ref))
   }
-  if (gateState(judgements) !== 'success') throw new Exit(1)
+  if (gateState(judgements) !== 'success')
+    throw new Exit(1, (await hintsOnTerminal(context)).join('\n'))
 }
 
 async function miss(
@@ -64,9 +67,12 @@ async function miss(
   context: CommandContext,
 ): Promise<Exit> {
   const { ref } = context
+  const cloneHints = await hintsOnTerminal(context)
   const peel = (object: Oid): Promise<Oid | undefined> => commitOfTag(object, context.revisions())
   const cause = await explainMiss(store, { ref, tips, object: asked, where, peel })
   const { message } =
     asked === undefined ? failure(`no matching write stands in ${ref}.`) : noNote(asked)
-  return new Exit(1, cause === undefined ? message : `${message}\nhint: ${cause}`)
+  // The hints about the clone already say that the ref is missing.
+  const hints = cloneHints.length > 0 || cause === undefined ? cloneHints : [`hint: ${cause}`]
+  return new Exit(1, [message, ...hints].join('\n'))
 }

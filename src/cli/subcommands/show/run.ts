@@ -1,5 +1,6 @@
 import type { CommandContext } from '../../context.js'
-import { noNote, printNotes } from '../../printing.js'
+import { noNoteWithHints } from '../../no-notes-hints.js'
+import { printNotes } from '../../printing.js'
 import type { Arguments } from '../../syntax/arguments.js'
 import { countOption } from '../../syntax/shared-options.js'
 import { read } from './reading.js'
@@ -16,7 +17,7 @@ export async function runShow(args: Arguments, context: CommandContext): Promise
     !['walk', 'latest', 'field', 'check', 'where'].some((name) => args.value(name) !== undefined)
   if (!standsInForGit) return (await import('./answer.js')).answer(reading, args, context)
   await printNotes(notes, args.flag('json'))
-  if (notes.length === 0) throw noNote(asked ?? '')
+  if (notes.length === 0) throw await noNoteWithHints(asked ?? '', context)
 }
 
 function refuseContradictions(args: Arguments, generations: number): void {
