@@ -431,7 +431,11 @@ function statements(texts) {
 
 
 
-const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const FIELD_LINES = [
+    /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
+    /^([A-Za-z][\w-]*)[ \t]*:(?![/\\:])(.*)$/,
+    /^([A-Za-z_]\w*)=(\S.*)$/,
+];
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
 function recordsOf(note, entries = []) {
     const whole = jsonRecords(note);
@@ -453,7 +457,7 @@ function paragraphRecords(paragraph) {
     const document = jsonRecords(Buffer.from(paragraph));
     if (document)
         return document;
-    const lines = paragraph.split(/\r?\n/);
+    const lines = paragraph.split(/\r?\n/).map((line) => line.replace(/^\uFEFF/, ''));
     const records = [];
     let open = [];
     const close = () => {
@@ -463,11 +467,10 @@ function paragraphRecords(paragraph) {
     };
     for (let at = 0; at < lines.length; at++) {
         const line = lines[at] ?? '';
-        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
-        const name = key ?? variable;
+        const [, name, value = ''] = FIELD_LINES.find((form) => form.test(line))?.exec(line) ?? [];
         const last = open.at(-1);
         if (name !== undefined)
-            open.push({ name, value: value ?? assigned ?? '' });
+            open.push({ name, value });
         else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
             last.value += line;
         else {

@@ -136,6 +136,14 @@ test("git's amend brings no sign-off, and nor does editing another line", async 
   })
 })
 
+test('a later value closes it though its writer left out the space after the colon', async () => {
+  for (const message of ['QA: passed', 'QA:failed']) await succeedHere({ message })
+  expect(await runHere({ command: 'show', checks: 'QA == passed' })).toMatchObject({
+    code: 1,
+    errors: expect.stringContaining('the newest value is "failed"'),
+  })
+})
+
 test('sorted lines are judged by when they came', async () => {
   const sorted = { strategy: 'cat_sort_uniq' }
   await write('QA: passed', sorted)

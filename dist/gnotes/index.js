@@ -8320,7 +8320,11 @@ async function edgeBelow(store, tips, objects, writes) {
 
 
 
-const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/;
+const FIELD_LINES = [
+    /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
+    /^([A-Za-z][\w-]*)[ \t]*:(?![/\\:])(.*)$/,
+    /^([A-Za-z_]\w*)=(\S.*)$/,
+];
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
 function recordsOf(note, entries = []) {
     const whole = jsonRecords(note);
@@ -8342,7 +8346,7 @@ function paragraphRecords(paragraph) {
     const document = jsonRecords(Buffer.from(paragraph));
     if (document)
         return document;
-    const lines = paragraph.split(/\r?\n/);
+    const lines = paragraph.split(/\r?\n/).map((line) => line.replace(/^\uFEFF/, ''));
     const records = [];
     let open = [];
     const close = () => {
@@ -8352,11 +8356,10 @@ function paragraphRecords(paragraph) {
     };
     for (let at = 0; at < lines.length; at++) {
         const line = lines[at] ?? '';
-        const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? [];
-        const name = key ?? variable;
+        const [, name, value = ''] = FIELD_LINES.find((form) => form.test(line))?.exec(line) ?? [];
         const last = open.at(-1);
         if (name !== undefined)
-            open.push({ name, value: value ?? assigned ?? '' });
+            open.push({ name, value });
         else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
             last.value += line;
         else {

@@ -7,8 +7,13 @@ import { CREDIT_KEY, formatCredit } from './credit.js'
 import { creditedParts } from './credited-parts.js'
 import { paragraphsOf } from './joining.js'
 
-/** `Key: value`, whose key may be Gerrit's `Code-Review+2`, or `KEY=value`. */
-const FIELD_LINE = /^([A-Za-z0-9][\w+.-]*):(?: (.*))?$|^([A-Za-z_]\w*)=(\S.*)$/
+const FIELD_LINES = [
+  // `Key: value`, whose key may be Gerrit's `Code-Review+2`.
+  /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
+  // Git also takes `Key:value` and `Key : value` for trailers. An address, a path or a time is no field.
+  /^([A-Za-z][\w-]*)[ \t]*:(?![/\\:])(.*)$/,
+  /^([A-Za-z_]\w*)=(\S.*)$/,
+]
 /** A line of spaces, or a separator with words in it, such as `--- next ---`. */
 const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/
 
@@ -48,7 +53,8 @@ export function isCredit({ name }: Field): boolean {
 function paragraphRecords(paragraph: string): NoteRecord[] {
   const document = jsonRecords(Buffer.from(paragraph))
   if (document) return document
-  const lines = paragraph.split(/\r?\n/)
+  // Each file that went into the note may have brought a byte order mark.
+  const lines = paragraph.split(/\r?\n/).map((line) => line.replace(/^\uFEFF/, ''))
   const records: NoteRecord[] = []
   let open: { name: string; value: string }[] = []
   const close = (): void => {
@@ -58,10 +64,9 @@ function paragraphRecords(paragraph: string): NoteRecord[] {
   }
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? ''
-    const [, key, value, variable, assigned] = FIELD_LINE.exec(line) ?? []
-    const name = key ?? variable
+    const [, name, value = ''] = FIELD_LINES.find((form) => form.test(line))?.exec(line) ?? []
     const last = open.at(-1)
-    if (name !== undefined) open.push({ name, value: value ?? assigned ?? '' })
+    if (name !== undefined) open.push({ name, value })
     else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line)) last.value += line
     else {
       close()
