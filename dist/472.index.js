@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 472;
-exports.ids = [472,76,722];
+exports.ids = [472,587];
 exports.modules = {
 
 /***/ 3472:
@@ -67,6 +67,8 @@ async function list(store, { ref, forReading, where }) {
 
 // EXTERNAL MODULE: ./src/commands/log.ts
 var commands_log = __webpack_require__(9424);
+// EXTERNAL MODULE: ./src/commands/look-up.ts
+var look_up = __webpack_require__(6813);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var commands_read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/notes/group-by.ts
@@ -445,6 +447,7 @@ var summary = __webpack_require__(8770);
 
 
 
+
 const MAX_HELD_BYTES = 4_000_000;
 async function runList({ inputs, targets, store }) {
     const ref = targets.ref();
@@ -454,6 +457,7 @@ async function runList({ inputs, targets, store }) {
         headline: `${ref} holds ${(0,counts/* counted */.h)(notes.length, where ? 'matching note' : 'note')}.`,
         refs: [ref],
         commit: tips.get(ref),
+        details: tips.has(ref) ? [] : [await (0,look_up/* explainMissingRef */.hY)(store, ref)],
         ...(await listing(store, notes)),
     };
 }
@@ -475,11 +479,12 @@ async function runLog(run) {
     const { commits, remark } = await commitsToLog(run);
     const { notes, tips } = await (0,commands_log/* log */.R)(store, { refs: patterns, commits, where });
     const markdown = await markdownFile({ refs: targets.refPatterns(), commits, where }, run);
+    const noRef = tips.size > 0 ? undefined : await (0,look_up/* explainMissingRef */.hY)(store, patterns.join(' or '));
     const result = {
         headline: `${(0,counts/* counted */.h)(notes.length, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
         ...(0,step_result/* refsRead */.R)(tips, patterns),
         subjects: (0,step_result/* subjectsOf */.Z)(commits),
-        details: [remark, markdown?.outcome].filter((line) => line !== undefined),
+        details: [remark, noRef, markdown?.outcome].filter((line) => line !== undefined),
         ...(await listing(store, notes)),
         ...(markdown && { file: markdown.file }),
     };
@@ -624,110 +629,50 @@ async function commentOnCommits(commits, commentOn, { api, log }) {
 
 /***/ }),
 
-/***/ 1102:
+/***/ 9781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ refsRead),
-/* harmony export */   Z: () => (/* binding */ subjectsOf)
+/* harmony export */   g: () => (/* binding */ fieldText),
+/* harmony export */   lastValueOf: () => (/* binding */ lastValueOf),
+/* harmony export */   lastValues: () => (/* binding */ lastValues),
+/* harmony export */   t: () => (/* binding */ missingField)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(587);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
 
-function refsRead(tips, patterns) {
-    const [commit] = tips.size === 1 ? tips.values() : [];
-    return { refs: tips.size > 0 ? [...tips.keys()] : patterns, commit };
+
+
+
+const MOST_NAMED = 30;
+function lastValues(records) {
+    const last = new Map();
+    for (const field of records.flat()) {
+        const isValue = field.source !== 'array-item' &&
+            !(field.value instanceof Map && (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) === undefined);
+        const key = field.source === 'line' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailerKey */ .T4)(field.name).toLowerCase() : field.name;
+        if (isValue && field.name !== '')
+            last.set(key, field);
+    }
+    return new Map([...last.values()].map((field) => [field.name, fieldText(field)]));
 }
-function subjectsOf(commits) {
-    return new Map(commits.map((commit) => [commit.id, (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit)]));
+function lastValueOf(name, records) {
+    const matches = records.flat().filter((0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldMatcher */ .V)(name));
+    const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
+    return field && fieldText(field);
 }
-
-
-/***/ }),
-
-/***/ 6722:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ hasUnclearEntry),
-/* harmony export */   withEntries: () => (/* binding */ withEntries)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
-/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
-/* harmony import */ var _notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9276);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5618);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(117);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6502);
-/* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6960);
-
-
-
-
-
-
-
-
-
-
-
-const COMMITS_SEARCHED_TO_SHOW = 1000;
-async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW) {
-    const unclear = new Set(notes.filter(({ entries, content }) => !entries && hasUnclearEntry(content)));
-    if (unclear.size === 0)
-        return [...notes];
-    const search = {
-        refs: [...new Set([...unclear].map(({ ref }) => ref))],
-        urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
-        mostCommits,
-    };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
-    const textsIn = (note) => [...new Set(unclearComments(note))]
-        .flatMap((url) => byUrl.get(url) ?? [])
-        .map(({ text }) => text);
-    return notes.map((note) => unclear.has(note) ? { ...note, entries: textsIn(note.content) } : note);
+function missingField(name, records, searched) {
+    const names = [...lastValues(records).keys()];
+    const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : '';
+    const present = names.length > 0
+        ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
+        : 'It has no fields: those are "Key: value" lines, or JSON.';
+    return `${searched} has no field ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}. ${present}`;
 }
-function hasUnclearEntry(note) {
-    return unclearComments(note).length > 0;
-}
-function unclearComments(note) {
-    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
-    return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
-        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
-    });
-}
-async function entriesOf(store, { refs, urls, mostCommits, }) {
-    const sought = new Set(urls.map(_store_authoring_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdFor */ .r_));
-    const commitsBelow = async (tip) => {
-        const commits = [];
-        const missing = new Set(sought);
-        let searched = 0;
-        for await (const commit of store.history.newestFirst([tip])) {
-            if (missing.delete((0,_store_authoring_js__WEBPACK_IMPORTED_MODULE_9__/* .changeIdOf */ .r3)(commit)))
-                commits.push(commit);
-            if (missing.size === 0 || ++searched === mostCommits)
-                break;
-        }
-        return commits;
-    };
-    const tips = [...(await store.list(refs)).values()];
-    const commits = (await (0,_notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__/* .mapFetchingTogether */ .L)(store.objects, tips, commitsBelow)).flat();
-    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
-    const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
-    return changes
-        .map(({ before, after }) => ({
-        before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
-        after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
-    }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
-}
-function unlessNotesError(error) {
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
-        throw error;
-    return [];
+function fieldText(field) {
+    return (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) ?? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .compactJson */ .Ar)(field.value);
 }
 
 
@@ -755,54 +700,75 @@ function isMarkdownPath(path) {
 
 /***/ }),
 
-/***/ 8545:
+/***/ 6813:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ matching),
-/* harmony export */   z: () => (/* binding */ noteFilter)
+/* harmony export */   gL: () => (/* binding */ explainMiss),
+/* harmony export */   hA: () => (/* binding */ keptRecords),
+/* harmony export */   hY: () => (/* binding */ explainMissingRef),
+/* harmony export */   lz: () => (/* binding */ commitOfTag)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5348);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8825);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6722);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9781);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5348);
 
 
 
 
-async function noteFilter(where) {
-    if (where.length === 0)
-        return undefined;
-    const { asksForCredit, meetsAll, parseConditions } = await __webpack_require__.e(/* import() */ 587).then(__webpack_require__.bind(__webpack_require__, 587));
-    const conditions = parseConditions(where);
-    if (conditions.length === 0)
-        return undefined;
-    const readsCredit = asksForCredit(conditions);
-    const keeps = (record) => meetsAll(conditions, record);
-    return {
-        keeps,
-        readsCredit,
-        names: conditions.map(({ name }) => name),
-        matches: ({ content, entries }) => (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).some(keeps),
-        prepare: async (store, notes) => readsCredit ? (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__.withEntries)(store, notes, _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV) : notes,
-    };
+
+
+
+const MOST_REFS_NAMED = 20;
+async function keptRecords(store, note, where) {
+    const [{ content, entries } = note] = where?.readsCredit
+        ? await (0,_entries_js__WEBPACK_IMPORTED_MODULE_4__.withEntries)(store, [note], _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_WRITES_READ */ .VV)
+        : [];
+    return (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).filter((record) => where?.keeps(record) ?? true);
 }
-async function matching(store, notes, where) {
-    if (!where)
-        return [...notes];
-    const kept = new Set();
-    const keyOf = ({ object, ref }) => `${object} ${ref}`;
-    const unclear = [];
-    for await (const note of (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .eachWithContent */ .nJ)(store, notes)) {
-        if (where.readsCredit && (0,_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnclearEntry */ .h)(note.content))
-            unclear.push(note);
-        else if (where.matches(note))
-            kept.add(keyOf(note));
+async function explainMiss(store, { ref, tips, object, where, peel }) {
+    if (!tips.has(ref))
+        return explainMissingRef(store, ref);
+    if (object === undefined)
+        return undefined;
+    const [note] = where ? await (0,_read_js__WEBPACK_IMPORTED_MODULE_6__/* .withContents */ .xT)(store, await (0,_read_js__WEBPACK_IMPORTED_MODULE_6__/* .findNotesAt */ .y5)(store, tips, [object])) : [];
+    if (note && where) {
+        const records = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(note.content);
+        const facts = [...new Set(where.names)].map((name) => {
+            const value = (0,_fields_js__WEBPACK_IMPORTED_MODULE_5__.lastValueOf)(name, records);
+            return value === undefined
+                ? `it has no ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}`
+                : `its last ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(value)}`;
+        });
+        return `${object} has a note, but none of its records meets all conditions: ${facts.join(', and ')}.`;
     }
-    for (const note of await where.prepare(store, unclear))
-        if (where.matches(note))
-            kept.add(keyOf(note));
-    return notes.filter((note) => kept.has(keyOf(note)));
+    const commit = await peel(object);
+    if (commit === undefined)
+        return undefined;
+    const hasNote = (await (0,_read_js__WEBPACK_IMPORTED_MODULE_6__/* .findNotesAt */ .y5)(store, tips, [commit])).length > 0;
+    return `${object} is a tag. Its commit ${commit} has ${hasNote ? 'a note: add ^{commit} to the name of the tag' : 'no note either'}.`;
+}
+async function explainMissingRef(store, ref) {
+    const names = [...(await store.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ALL_NOTES_REFS */ .zL])).keys()].sort();
+    if (names.length === 0)
+        return `There is no ${ref}, and no other notes ref.`;
+    const more = names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : '';
+    return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`;
+}
+async function commitOfTag(object, revisions) {
+    try {
+        const commit = await revisions.resolveCommit(object);
+        return commit === object ? undefined : commit;
+    }
+    catch (error) {
+        if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG)
+            return undefined;
+        throw error;
+    }
 }
 
 
@@ -1001,6 +967,184 @@ function unlessGone(error) {
 
 /***/ }),
 
+/***/ 587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ fieldMatcher),
+/* harmony export */   X: () => (/* binding */ plainValueOf),
+/* harmony export */   asksForCredit: () => (/* binding */ asksForCredit),
+/* harmony export */   meetsAll: () => (/* binding */ meetsAll),
+/* harmony export */   parseConditions: () => (/* binding */ parseConditions)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2037);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6641);
+/* harmony import */ var _operators_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9296);
+
+
+
+
+
+
+
+
+
+function parseConditions(texts) {
+    return (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .statements */ .Fn)(texts).map(parseCondition);
+}
+function meetsAll(conditions, record) {
+    return conditions.every(({ isMetBy }) => isMetBy(record));
+}
+function asksForCredit(conditions) {
+    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
+}
+function fieldMatcher(pattern) {
+    const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
+    const matchesKey = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(pattern).toLowerCase());
+    return ({ name, source }) => source === 'line' ? matchesKey((0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .trailerKey */ .T4)(name).toLowerCase()) : matchesPath(name.toLowerCase());
+}
+function plainValueOf({ value }) {
+    if (value instanceof Map)
+        return (0,_metric_js__WEBPACK_IMPORTED_MODULE_6__/* .measureOf */ .c_)(value)?.digits;
+    if (Array.isArray(value))
+        return undefined;
+    return value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__/* .JsonNumber */ .WP ? value.digits : String(value);
+}
+function parseCondition(text) {
+    const refuse = (cause) => {
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+    };
+    const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
+    const name = parts?.left ?? text;
+    const isAbout = fieldMatcher(name);
+    if (!parts) {
+        if (/:(?:\s|$)/.test(text))
+            refuse('has a colon in place of an operator');
+        return { text, name, isAbout, isMetBy: (record) => record.some(isAbout) };
+    }
+    const { operator = refuse('has a misspelt operator'), right } = parts;
+    if (name === '')
+        refuse('has no name');
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)({ name, value: '', source: 'line' })))
+        refuse('has no value');
+    const isMet = valueTest(operator, right);
+    const isMetBy = (record) => {
+        const values = record.filter(isAbout).flatMap(spellingsOf);
+        return operator === '!=' ? values.length > 0 && values.every(isMet) : values.some(isMet);
+    };
+    return { text, name, isAbout, isMetBy };
+}
+function spellingsOf(field) {
+    const value = plainValueOf(field);
+    if (value === undefined)
+        return [];
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    return login === undefined ? [value] : [value, `@${login}`, login];
+}
+function valueTest(operator, given) {
+    const order = (value, wanted) => value === wanted ? 0 : value < wanted ? -1 : 1;
+    const exact = /^(["'])(.*)\1$/.exec(given)?.[2];
+    if (exact !== undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value, exact));
+    if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(given) === undefined)
+        return (value) => (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, order(value.toLowerCase(), given.toLowerCase()));
+    const number = _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(given);
+    return (value) => (0,_decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .plainNumber */ .k)(value) === undefined
+        ? operator === '!='
+        : (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .holds */ .v9)(operator, _decimal_js__WEBPACK_IMPORTED_MODULE_5__/* .Decimal */ .W.of(value).compare(number));
+}
+
+
+/***/ }),
+
+/***/ 6641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
+/* harmony export */ });
+function nameMatcher(pattern) {
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop();
+    if (last === undefined)
+        return (name) => name === pattern;
+    return (name) => {
+        if (!name.startsWith(first))
+            return false;
+        let at = first.length;
+        for (const part of middle) {
+            at = name.indexOf(part, at);
+            if (at < 0)
+                return false;
+            at += part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+    };
+}
+function belowKey(name, key) {
+    if (key === undefined)
+        return name;
+    return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
+}
+
+
+/***/ }),
+
+/***/ 9296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fn: () => (/* binding */ statements),
+/* harmony export */   ke: () => (/* binding */ splitAtOperator),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+const HOLDS = {
+    '<=': (order) => order <= 0,
+    '>=': (order) => order >= 0,
+    '==': (order) => order === 0,
+    '!=': (order) => order !== 0,
+    '<': (order) => order < 0,
+    '>': (order) => order > 0,
+};
+const OPERATORS = Object.keys(HOLDS).join(', ');
+function holds(operator, order) {
+    return HOLDS[operator](order);
+}
+function splitAtOperator(line, which) {
+    const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
+    if (!match)
+        return undefined;
+    const typed = match[0] === '=' ? '==' : match[0];
+    return {
+        left: line.slice(0, match.index).trim(),
+        operator: Object.hasOwn(HOLDS, typed) ? typed : undefined,
+        right: line.slice(match.index + match[0].length).trim(),
+    };
+}
+function statements(texts) {
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ }),
+
 /***/ 9577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1109,290 +1253,6 @@ async function edgeBelow(store, tips, objects, writes) {
         id,
         new Map(notes[index]?.map(({ object, after }) => [object, after])),
     ]));
-}
-
-
-/***/ }),
-
-/***/ 1076:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isCredit: () => (/* binding */ isCredit),
-/* harmony export */   recordsOf: () => (/* binding */ recordsOf)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4364);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7049);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
-/* harmony import */ var _credited_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6675);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1774);
-
-
-
-
-
-
-
-const FIELD_LINES = [
-    /^([A-Za-z0-9][\w+.-]*):(?:[ \t](.*))?$/,
-    /^([A-Za-z][\w-]*)[ \t]*:(?![/\\:])(.*)$/,
-    /^([A-Za-z_]\w*)=(\S.*)$/,
-];
-const OTHER_BREAK = /^(?:[ \t]*|[-=*_#~+]{3}.*)$/;
-function recordsOf(note, entries = []) {
-    const whole = jsonRecords(note);
-    if (whole || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(note) === undefined)
-        return whole ?? [];
-    return (0,_credited_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .creditedParts */ .T)(note, entries).flatMap(({ text, credit }) => {
-        const records = (0,_joining_js__WEBPACK_IMPORTED_MODULE_6__/* .paragraphsOf */ .Dq)(text).flatMap((paragraph) => paragraphRecords(paragraph.text));
-        if (!credit)
-            return records;
-        const byline = { name: _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh, value: (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCredit */ .x5)(credit), source: 'line' };
-        const own = records.map((record) => record.filter((field) => !isCredit(field)));
-        return own.length > 0 ? own.map((record) => [...record, byline]) : [[byline]];
-    });
-}
-function isCredit({ name }) {
-    return (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .trailerKey */ .T4)(name).toLowerCase() === _credit_js__WEBPACK_IMPORTED_MODULE_4__/* .CREDIT_KEY */ .oh.toLowerCase();
-}
-function paragraphRecords(paragraph) {
-    const document = jsonRecords(Buffer.from(paragraph));
-    if (document)
-        return document;
-    const lines = paragraph.split(/\r?\n/).map((line) => line.replace(/^\uFEFF/, ''));
-    const records = [];
-    let open = [];
-    const close = () => {
-        if (open.length > 0)
-            records.push(open.map(({ name, value }) => ({ name, value: value.trim(), source: 'line' })));
-        open = [];
-    };
-    for (let at = 0; at < lines.length; at++) {
-        const line = lines[at] ?? '';
-        const [, name, value = ''] = FIELD_LINES.find((form) => form.test(line))?.exec(line) ?? [];
-        const last = open.at(-1);
-        if (name !== undefined)
-            open.push({ name, value });
-        else if (last && line.startsWith(' ') && !OTHER_BREAK.test(line))
-            last.value += line;
-        else {
-            close();
-            const end = endOfJson(lines, at);
-            const json = jsonRecords(Buffer.from(lines.slice(at, end + 1).join('\n')));
-            for (const record of json ?? [])
-                records.push(record);
-            if (json)
-                at = end;
-        }
-    }
-    close();
-    return records;
-}
-function endOfJson(lines, start) {
-    if (lines[start] !== '{' && lines[start] !== '[')
-        return start;
-    let end = start + 1;
-    while (/^\s/.test(lines[end] ?? ''))
-        end++;
-    return end;
-}
-function jsonRecords(text) {
-    const value = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(text);
-    if (!value)
-        return undefined;
-    return (Array.isArray(value) ? value : [value]).map((item) => fieldsOf({ name: '', value: item, source: 'json' }, []));
-}
-function fieldsOf(field, found) {
-    const { name, value, source } = field;
-    found.push(field);
-    if (name.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
-        return found;
-    if (value instanceof Map) {
-        for (const [key, item] of value)
-            fieldsOf({ name: name === '' ? key : `${name}.${key}`, value: item, source }, found);
-    }
-    else if (Array.isArray(value)) {
-        for (const item of value)
-            fieldsOf({ name, value: item, source: 'array-item' }, found);
-    }
-    return found;
-}
-
-
-/***/ }),
-
-/***/ 9076:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ writesOf),
-/* harmony export */   Fj: () => (/* binding */ splitBeforeLargeWrites),
-/* harmony export */   Kc: () => (/* binding */ commitBatches),
-/* harmony export */   nt: () => (/* binding */ commitsSince),
-/* harmony export */   xG: () => (/* binding */ readWrites)
-/* harmony export */ });
-/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6977);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _tree_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(957);
-/* harmony import */ var _write_kind_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3232);
-
-
-
-
-const FIRST_BATCH_OF_COMMITS = 32;
-const BATCH_GROWTH = 8;
-const LARGE_WRITE_DIRECTORIES = 16;
-const CLOCK_SLACK_SECONDS = 3600;
-const OLD_COMMITS_PASSED = 100;
-async function* readWrites(store, tips, only) {
-    for await (const commits of commitBatches(store, tips))
-        yield await writesOf(store, commits, only);
-}
-async function* commitBatches({ history }, tips) {
-    let batch = [];
-    let batchSize = FIRST_BATCH_OF_COMMITS;
-    let count = 0;
-    for await (const commit of history.newestFirst(tips)) {
-        batch.push(commit);
-        if (++count === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV)
-            break;
-        if (batch.length < batchSize)
-            continue;
-        yield batch;
-        batch = [];
-        batchSize *= BATCH_GROWTH;
-    }
-    if (batch.length > 0)
-        yield batch;
-}
-async function splitBeforeLargeWrites(store, commits) {
-    const known = await withParentTrees(store, commits);
-    const counts = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .topLevelDifferences */ .Wx)(store.objects, known);
-    const large = known.find(({ commit }, index) => (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit) !== 'merge' && (counts[index] ?? 0) > LARGE_WRITE_DIRECTORIES);
-    const at = large ? commits.indexOf(large.commit) : 0;
-    return [commits.slice(0, at), commits.slice(at)].filter((part) => part.length > 0);
-}
-async function commitsSince({ history }, tips, time) {
-    const since = Math.min(time, Date.now() / 1000) - CLOCK_SLACK_SECONDS;
-    const walks = new Map([...tips].map(([ref, tip]) => [
-        ref,
-        { commits: [], isCut: false, next: new Map([[tip, 0]]), seen: new Set([tip]) },
-    ]));
-    let open = [...walks.values()];
-    for (let depth = 0; open.length > 0; depth++) {
-        const ids = open.flatMap(({ next }) => [...next.keys()]);
-        const generations = Math.min((0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .lookahead */ .Zj)(depth), _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV + 1);
-        const level = new Map((await history.load(ids, generations)).map((commit) => [commit.id, commit]));
-        for (const walk of open)
-            stepDown(walk, level, since);
-        open = open.filter(({ next, isCut }) => next.size > 0 && !isCut);
-    }
-    return new Map([...walks].map(([ref, { commits, isCut }]) => [ref, { commits: (0,_history_js__WEBPACK_IMPORTED_MODULE_0__/* .parentsFirst */ .IT)(commits), isCut }]));
-}
-function stepDown(walk, level, since) {
-    const current = walk.next;
-    walk.next = new Map();
-    for (const [id, oldAbove] of current) {
-        const commit = level.get(id);
-        if (!commit)
-            continue;
-        const isRecent = commit.committer.time >= since;
-        walk.isCut = isRecent && walk.commits.length === _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_WRITES_READ */ .VV;
-        if (walk.isCut)
-            return;
-        if (isRecent)
-            walk.commits.push(commit);
-        else if (oldAbove === OLD_COMMITS_PASSED)
-            continue;
-        for (const parent of commit.parents.filter((one) => !walk.seen.has(one))) {
-            walk.seen.add(parent);
-            walk.next.set(parent, isRecent ? 0 : oldAbove + 1);
-        }
-    }
-}
-async function writesOf(store, commits, only) {
-    const known = await withParentTrees(store, commits);
-    const changes = await (0,_tree_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .diffTrees */ .j_)(store.objects, known, only);
-    return known.map(({ commit }, index) => ({
-        commit,
-        kind: (0,_write_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(commit),
-        changes: changes[index] ?? [],
-    }));
-}
-async function withParentTrees({ history }, commits) {
-    const parents = await history.load(commits.flatMap((commit) => commit.parents.slice(0, 1)));
-    const treeOf = new Map(parents.map(({ id, tree }) => [id, tree]));
-    return commits
-        .filter((commit) => commit.parents.length === 0 || treeOf.has(commit.parents[0]))
-        .map((commit) => ({ commit, before: treeOf.get(commit.parents[0]), after: commit.tree }));
-}
-
-
-/***/ }),
-
-/***/ 9276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ mapFetchingTogether),
-/* harmony export */   c: () => (/* binding */ foldFetchingTogether)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
-
-async function mapFetchingTogether({ misses }, items, work) {
-    const results = [];
-    for (let open = [...items.entries()]; open.length > 0;) {
-        const stopped = [];
-        for (const [index, item] of open) {
-            const done = misses && open.length > 1
-                ? await misses.attempt(() => work(item))
-                : { result: await work(item) };
-            if (done)
-                results[index] = done.result;
-            else
-                stopped.push([index, item]);
-        }
-        await misses?.fetch();
-        open = stopped;
-    }
-    return results;
-}
-async function foldFetchingTogether(objects, items, start, step) {
-    const { misses } = objects;
-    let state = start;
-    for (const [index, item] of items.entries()) {
-        const later = items.slice(index + 1);
-        let done;
-        for (let doLaterLack = later.length > 0; misses && doLaterLack;) {
-            done = await misses.attempt(() => step(state, item, false));
-            if (done)
-                break;
-            doLaterLack = await rehearse(objects, later, state, step);
-            await misses.fetch();
-        }
-        state = done ? done.result : await step(state, item, false);
-    }
-    return state;
-}
-async function rehearse({ misses }, items, start, step) {
-    let state = start;
-    let hasLacked = false;
-    for (const item of items) {
-        try {
-            const done = await misses?.attempt(() => step(state, item, true));
-            if (done)
-                state = done.result;
-            else
-                hasLacked = true;
-        }
-        catch (error) {
-            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
-                throw error;
-        }
-    }
-    return hasLacked;
 }
 
 

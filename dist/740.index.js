@@ -3512,6 +3512,186 @@ class Turns {
 
 /***/ }),
 
+/***/ 1006:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
+/* harmony export */ });
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
+}
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
+    }
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   kX: () => (/* binding */ namedMetricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function hasOverlongParent({ path }) {
+    const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1);
+    return length > _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns;
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+function namedMetricsIn(value) {
+    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if (hasOverlongParent(added))
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} has the metric ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
+}
+
+
+/***/ }),
+
 /***/ 7694:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -87,3 +87,12 @@ describe('a read that finds nothing', () => {
     )
   })
 })
+
+test.each(['list', 'log'])(
+  '%s of a ref that is not there names those that are',
+  async (command) => {
+    world.origin.setNote(world.head, BUILDS, 'builds')
+    const { stdout } = await succeedHere({ command, ref: 'build' })
+    expect(stdout).toContain('There is no refs/notes/build. The notes refs are: refs/notes/builds.')
+  },
+)

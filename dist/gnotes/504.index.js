@@ -134,13 +134,8 @@ async function keptRecords(store, note, where) {
     return (0,entries_records.recordsOf)(content, entries).filter((record) => where?.keeps(record) ?? true);
 }
 async function explainMiss(store, { ref, tips, object, where, peel }) {
-    if (!tips.has(ref)) {
-        const names = [...(await store.list([ref_names/* ALL_NOTES_REFS */.zL])).keys()].sort();
-        if (names.length === 0)
-            return `There is no ${ref}, and no other notes ref.`;
-        const more = names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : '';
-        return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`;
-    }
+    if (!tips.has(ref))
+        return explainMissingRef(store, ref);
     if (object === undefined)
         return undefined;
     const [note] = where ? await (0,read/* withContents */.xT)(store, await (0,read/* findNotesAt */.y5)(store, tips, [object])) : [];
@@ -159,6 +154,13 @@ async function explainMiss(store, { ref, tips, object, where, peel }) {
         return undefined;
     const hasNote = (await (0,read/* findNotesAt */.y5)(store, tips, [commit])).length > 0;
     return `${object} is a tag. Its commit ${commit} has ${hasNote ? 'a note: add ^{commit} to the name of the tag' : 'no note either'}.`;
+}
+async function explainMissingRef(store, ref) {
+    const names = [...(await store.list([ref_names/* ALL_NOTES_REFS */.zL])).keys()].sort();
+    if (names.length === 0)
+        return `There is no ${ref}, and no other notes ref.`;
+    const more = names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : '';
+    return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`;
 }
 async function commitOfTag(object, revisions) {
     try {

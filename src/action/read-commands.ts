@@ -1,6 +1,7 @@
 import { withEntries } from '../commands/entries.js'
 import { list } from '../commands/list.js'
 import { isMarkdownPath, log, type LogRequest } from '../commands/log.js'
+import { explainMissingRef } from '../commands/look-up.js'
 import { eachWithContent, type Note, type NoteId } from '../commands/read.js'
 import { releaseNotes } from '../commands/release-notes.js'
 import { noteFilter } from '../commands/where.js'
@@ -38,6 +39,7 @@ export async function runList({ inputs, targets, store }: Run): Promise<StepResu
     headline: `${ref} holds ${counted(notes.length, where ? 'matching note' : 'note')}.`,
     refs: [ref],
     commit: tips.get(ref),
+    details: tips.has(ref) ? [] : [await explainMissingRef(store, ref)],
     ...(await listing(store, notes)),
   }
 }
@@ -64,11 +66,12 @@ export async function runLog(run: Run): Promise<StepResult> {
   const { commits, remark } = await commitsToLog(run)
   const { notes, tips } = await log(store, { refs: patterns, commits, where })
   const markdown = await markdownFile({ refs: targets.refPatterns(), commits, where }, run)
+  const noRef = tips.size > 0 ? undefined : await explainMissingRef(store, patterns.join(' or '))
   const result = {
     headline: `${counted(notes.length, 'note')} on ${counted(commits.length, 'commit')}, in ${patterns.join(', ')}.`,
     ...refsRead(tips, patterns),
     subjects: subjectsOf(commits),
-    details: [remark, markdown?.outcome].filter((line) => line !== undefined),
+    details: [remark, noRef, markdown?.outcome].filter((line) => line !== undefined),
     ...(await listing(store, notes)),
     ...(markdown && { file: markdown.file }),
   }

@@ -39,13 +39,7 @@ export async function explainMiss(
   store: NotesStore,
   { ref, tips, object, where, peel }: Miss,
 ): Promise<string | undefined> {
-  if (!tips.has(ref)) {
-    const names = [...(await store.list([ALL_NOTES_REFS])).keys()].sort()
-    if (names.length === 0) return `There is no ${ref}, and no other notes ref.`
-    const more =
-      names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : ''
-    return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`
-  }
+  if (!tips.has(ref)) return explainMissingRef(store, ref)
   if (object === undefined) return undefined
   const [note] = where ? await withContents(store, await findNotesAt(store, tips, [object])) : []
   if (note && where) {
@@ -62,6 +56,13 @@ export async function explainMiss(
   if (commit === undefined) return undefined
   const hasNote = (await findNotesAt(store, tips, [commit])).length > 0
   return `${object} is a tag. Its commit ${commit} has ${hasNote ? 'a note: add ^{commit} to the name of the tag' : 'no note either'}.`
+}
+
+export async function explainMissingRef(store: NotesStore, ref: string): Promise<string> {
+  const names = [...(await store.list([ALL_NOTES_REFS])).keys()].sort()
+  if (names.length === 0) return `There is no ${ref}, and no other notes ref.`
+  const more = names.length > MOST_REFS_NAMED ? `, and ${names.length - MOST_REFS_NAMED} more` : ''
+  return `There is no ${ref}. The notes refs are: ${names.slice(0, MOST_REFS_NAMED).join(', ')}${more}.`
 }
 
 /** Undefined unless the object is a tag that leads to a commit. */
