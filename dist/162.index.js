@@ -895,13 +895,14 @@ class NoteHistory {
     }
     static async read(store, tips, objects) {
         let writes = [];
+        let edge = new Map();
         for await (const batch of (0,_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .readWrites */ .xG)(store, tips, objects)) {
             writes = writes.concat(batch);
-            const edge = await edgeBelow(store, tips, objects, writes);
+            edge = await edgeBelow(store, tips, objects, writes);
             if ([...edge.values()].every((notes) => notes.size === 0))
                 break;
         }
-        return NoteHistory.of(store, tips, objects, writes);
+        return new NoteHistory(store, tips, objects, writes, edge);
     }
     static async of(store, tips, objects, writes) {
         const edge = await edgeBelow(store, tips, objects, writes);

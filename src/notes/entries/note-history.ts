@@ -48,12 +48,13 @@ export class NoteHistory {
     objects: readonly Oid[],
   ): Promise<NoteHistory> {
     let writes: Write[] = []
+    let edge: Edge = new Map()
     for await (const batch of readWrites(store, tips, objects)) {
       writes = writes.concat(batch)
-      const edge = await edgeBelow(store, tips, objects, writes)
+      edge = await edgeBelow(store, tips, objects, writes)
       if ([...edge.values()].every((notes) => notes.size === 0)) break
     }
-    return NoteHistory.of(store, tips, objects, writes)
+    return new NoteHistory(store, tips, objects, writes, edge)
   }
 
   /** From writes that have been read already. */
