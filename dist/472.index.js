@@ -1145,6 +1145,96 @@ function statements(texts) {
 
 /***/ }),
 
+/***/ 5882:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   pT: () => (/* binding */ NO_NOTE),
+/* harmony export */   tb: () => (/* binding */ standingEntries),
+/* harmony export */   wI: () => (/* binding */ sortsLinesIn),
+/* harmony export */   yL: () => (/* binding */ divideIntoEntries)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5618);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4566);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
+
+
+
+
+
+const NO_NOTE = { note: undefined, placed: [], covered: [], removed: new Set() };
+function standingEntries({ placed, covered }) {
+    return [...placed.map(({ entry }) => entry), ...covered];
+}
+function sortsLinesIn(edit) {
+    return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+}
+function divideIntoEntries(separator, { partsSortedLines = false } = {}) {
+    return ({ write }, note, parents) => {
+        const [before = NO_NOTE] = parents;
+        const kind = write?.kind;
+        if (kind === 'merge')
+            return rearranged(parents, note, write, separator);
+        const edit = { before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
+        if (partsSortedLines && kind === 'append' && before.note && note && sortsLinesIn(edit))
+            return extended(before, note, { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .linesNotIn */ .ev)(note, before.note) }, write);
+        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
+        if (appended && kind !== 'undo')
+            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
+        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+        if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
+            return rearranged(parents, note, write, separator);
+        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(edit.after), write };
+        return {
+            note,
+            placed: note?.length ? [{ entry, gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg }] : [],
+            covered: [],
+            removed: new Set([...before.removed, ...standingEntries(before)]),
+        };
+    };
+}
+function extended(before, note, { gap, text }, write) {
+    if (text.length === 0)
+        return { ...before, note };
+    const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' };
+    const added = { entry, gap: Buffer.from(gap) };
+    return { ...before, note, placed: [...before.placed, added] };
+}
+function rearranged(parents, note, write, separator) {
+    const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
+    const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
+    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
+    const timesMet = new Map();
+    const placed = pieces.map(({ gap, text }) => {
+        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text);
+        const times = timesMet.get(key) ?? 0;
+        timesMet.set(key, times + 1);
+        const same = standingByText.get(key);
+        const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier };
+        return { entry, gap };
+    });
+    const isPlaced = new Set(placed.map(({ entry }) => entry));
+    const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
+    const covered = [];
+    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+        const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
+        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
+            covered.push(entry);
+        else
+            removed.add(entry);
+    }
+    return { note, placed, covered, removed };
+}
+
+
+/***/ }),
+
 /***/ 9577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -92,6 +92,103 @@ function unlessNotesError(error) {
 
 /***/ }),
 
+/***/ 4566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   TK: () => (/* binding */ entriesAdded),
+/* harmony export */   WC: () => (/* binding */ isSorted),
+/* harmony export */   ev: () => (/* binding */ linesNotIn)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6701);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(582);
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
+        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
+        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
+    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
+}
+
+
+/***/ }),
+
+/***/ 7617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ pickValues)
+/* harmony export */ });
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
+}
+
+
+/***/ }),
+
 /***/ 9076:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -36,12 +36,12 @@ var write_kind = __webpack_require__(3232);
 var writes = __webpack_require__(9076);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __webpack_require__(7049);
+// EXTERNAL MODULE: ./src/notes/merge-notes.ts
+var merge_notes = __webpack_require__(5273);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __webpack_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __webpack_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts
-var strategies = __webpack_require__(888);
 ;// CONCATENATED MODULE: ./src/notes/merge-by-history.ts
 
 
@@ -76,7 +76,7 @@ async function notesInDoubt(store, { tips, news, contested }) {
     const byBoth = new Set(contested);
     const mayBeCutWrongly = (object) => byBoth.has(object) && (hasMerged || rewritten.has(object));
     const inDoubt = (await differingNotes(store, tips, candidates))
-        .filter(({ object, texts }) => (0,strategies/* mergesAsText */.NF)(texts) && (!(0,combine/* onlyGrew */.GL)(texts) || mayBeCutWrongly(object)))
+        .filter(({ object, texts }) => (0,merge_notes/* mergesAsText */.N)(texts) && (!(0,combine/* onlyGrew */.GL)(texts) || mayBeCutWrongly(object)))
         .map(({ object }) => object);
     const changedByOne = inDoubt.filter((object) => !byBoth.has(object));
     if (changedByOne.length > 0)
@@ -305,6 +305,277 @@ function withThrowawayCommits(draft, source) {
 function upToDate(tip, source, { strategy }) {
     const unchanged = { tip, base: source.tip, incoming: [], conflicts: [] };
     return { ...unchanged, kind: 'up-to-date', source: source.name, strategy };
+}
+
+
+/***/ }),
+
+/***/ 7272:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GL: () => (/* binding */ onlyGrew),
+/* harmony export */   GR: () => (/* binding */ combineTexts),
+/* harmony export */   gq: () => (/* binding */ combineEntries)
+/* harmony export */ });
+/* harmony import */ var _entries_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5882);
+/* harmony import */ var _entries_joining_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1774);
+/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(582);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+
+
+
+
+function onlyGrew({ base, first, second }) {
+    return [first, second].every((side) => side && (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base ?? _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, side));
+}
+function combineTexts(sides, separator) {
+    const { first, second } = sides;
+    const base = onlyGrew(sides) ? sides.base : _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg;
+    const gainOf = (side) => {
+        const gain = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base, side) ?? side;
+        return base.length > 0 ? (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(gain, separator) : { gap: separator, text: gain };
+    };
+    const holds = (one, other) => other.text.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([one.gap, one.text]), other.text);
+    const [firstGain, secondGain] = [gainOf(first), gainOf(second)];
+    if (holds(firstGain, secondGain))
+        return first;
+    if (holds(secondGain, firstGain))
+        return second;
+    return (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([{ gap: _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(first) }, secondGain]);
+}
+function combineEntries(sides, separator) {
+    const inBase = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(sides.base));
+    const lostBy = (side) => {
+        const kept = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(side));
+        return [...inBase].filter((entry) => !kept.has(entry));
+    };
+    const [lostByFirst, lostBySecond] = [lostBy(sides.first), lostBy(sides.second)];
+    const gone = new Set([
+        ...lostByFirst,
+        ...lostBySecond,
+        ...sides.first.removed,
+        ...sides.second.removed,
+    ]);
+    const isNew = (entry) => !inBase.has(entry) && !gone.has(entry);
+    for (const entry of [sides.first, sides.second].flatMap((side) => restated(side, isNew)))
+        gone.delete(entry);
+    const [leader, follower] = lostByFirst.length === 0 && lostBySecond.length > 0
+        ? [sides.second, sides.first]
+        : [sides.first, sides.second];
+    const inLeader = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(leader));
+    const kept = piecesOf(leader, separator).filter(({ entry }) => !gone.has(entry));
+    const gainedTexts = new Set(kept.filter(({ entry }) => !inBase.has(entry)).map(({ text }) => (0,_entries_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
+    const added = piecesOf(follower, separator).filter(({ entry, text }) => !gone.has(entry) && !inLeader.has(entry) && !gainedTexts.has((0,_entries_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
+    let note = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([...kept, ...added]);
+    for (const entry of [...leader.covered, ...follower.covered]) {
+        if (gone.has(entry) || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(note, entry.text))
+            continue;
+        note = note.length > 0 ? Buffer.concat([note, separator, entry.text]) : entry.text;
+    }
+    const unchanged = [leader, follower].find((side) => (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)(piecesOf(side, separator)).equals(note));
+    if (unchanged)
+        return unchanged.note;
+    return note.length > 0 ? note : undefined;
+}
+function restated({ placed }, isNew) {
+    const entries = placed.map(({ entry }) => entry);
+    const last = entries.findLastIndex((entry) => entry.restatesNote === true && isNew(entry));
+    return entries.slice(0, Math.max(last, 0));
+}
+function piecesOf({ placed }, separator) {
+    return placed.map(({ entry, gap }, index) => ({
+        entry,
+        text: entry.text,
+        gap: index === 0 ? separator : gap,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 4566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   TK: () => (/* binding */ entriesAdded),
+/* harmony export */   WC: () => (/* binding */ isSorted),
+/* harmony export */   ev: () => (/* binding */ linesNotIn)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6701);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(582);
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
+        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
+        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
+    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
+}
+
+
+/***/ }),
+
+/***/ 5882:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   pT: () => (/* binding */ NO_NOTE),
+/* harmony export */   tb: () => (/* binding */ standingEntries),
+/* harmony export */   wI: () => (/* binding */ sortsLinesIn),
+/* harmony export */   yL: () => (/* binding */ divideIntoEntries)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5618);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4566);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
+
+
+
+
+
+const NO_NOTE = { note: undefined, placed: [], covered: [], removed: new Set() };
+function standingEntries({ placed, covered }) {
+    return [...placed.map(({ entry }) => entry), ...covered];
+}
+function sortsLinesIn(edit) {
+    return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+}
+function divideIntoEntries(separator, { partsSortedLines = false } = {}) {
+    return ({ write }, note, parents) => {
+        const [before = NO_NOTE] = parents;
+        const kind = write?.kind;
+        if (kind === 'merge')
+            return rearranged(parents, note, write, separator);
+        const edit = { before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
+        if (partsSortedLines && kind === 'append' && before.note && note && sortsLinesIn(edit))
+            return extended(before, note, { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .linesNotIn */ .ev)(note, before.note) }, write);
+        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
+        if (appended && kind !== 'undo')
+            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
+        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+        if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
+            return rearranged(parents, note, write, separator);
+        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(edit.after), write };
+        return {
+            note,
+            placed: note?.length ? [{ entry, gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg }] : [],
+            covered: [],
+            removed: new Set([...before.removed, ...standingEntries(before)]),
+        };
+    };
+}
+function extended(before, note, { gap, text }, write) {
+    if (text.length === 0)
+        return { ...before, note };
+    const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' };
+    const added = { entry, gap: Buffer.from(gap) };
+    return { ...before, note, placed: [...before.placed, added] };
+}
+function rearranged(parents, note, write, separator) {
+    const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
+    const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
+    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
+    const timesMet = new Map();
+    const placed = pieces.map(({ gap, text }) => {
+        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text);
+        const times = timesMet.get(key) ?? 0;
+        timesMet.set(key, times + 1);
+        const same = standingByText.get(key);
+        const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier };
+        return { entry, gap };
+    });
+    const isPlaced = new Set(placed.map(({ entry }) => entry));
+    const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
+    const covered = [];
+    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+        const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
+        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
+            covered.push(entry);
+        else
+            removed.add(entry);
+    }
+    return { note, placed, covered, removed };
+}
+
+
+/***/ }),
+
+/***/ 7617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ pickValues)
+/* harmony export */ });
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
 }
 
 
@@ -599,6 +870,75 @@ async function rehearse({ misses }, items, start, step) {
 
 /***/ }),
 
+/***/ 5273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ mergesAsText),
+/* harmony export */   Q: () => (/* binding */ mergeNotes)
+/* harmony export */ });
+/* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7272);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(888);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6502);
+
+
+
+
+
+function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
+    if (strategy === 'manual')
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9;
+    if (strategy === 'ours')
+        return ours;
+    if (strategy === 'theirs')
+        return theirs;
+    if (strategy === 'json') {
+        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeJson */ .l_)(jsonOrNothing(base), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(ours, `The target's note on ${object}`), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(theirs, `The source's note on ${object}`));
+        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
+    }
+    if (ours === undefined)
+        return theirs;
+    if (strategy === 'cat_sort_uniq')
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg);
+    if (theirs === undefined)
+        return ours;
+    if (strategy === 'union')
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(ours, theirs);
+    const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, first, second };
+    if (mergesByKey(sides))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
+    if (!isBinary(sides))
+        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
+    if (first.includes(second))
+        return first;
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(first, second);
+}
+function mergesAsText(sides) {
+    return !mergesByKey(sides) && !isBinary(sides);
+}
+function mergesByKey({ base, first, second }) {
+    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
+        return true;
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
+}
+function isBinary({ first, second }) {
+    return [first, second].some((side) => side?.includes(0));
+}
+function jsonOrNothing(note) {
+    try {
+        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(note, 'The base');
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 5557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -609,9 +949,9 @@ async function rehearse({ misses }, items, start, step) {
 /* unused harmony exports changedOnBothSides, changedNotes */
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8940);
-/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(888);
+/* harmony import */ var _merge_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5273);
+/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8940);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(117);
 
 
 
@@ -622,12 +962,12 @@ function changedOnBothSides({ base, ours, theirs }) {
 }
 async function mergeTrees(objects, roots, rule, settle) {
     const { strategy } = rule;
-    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
+    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, roots.ours);
     const incoming = await findIncoming(objects, roots, ours);
     const contested = incoming.filter(changedOnBothSides);
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
-    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotes */ .WT)(objects, blobs);
+    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readNotes */ .WT)(objects, blobs);
     const store = (object, note) => {
         if (note)
             (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The merged note for ${object}`);
@@ -652,7 +992,7 @@ async function mergeTrees(objects, roots, rule, settle) {
                 ours: textOf(note.ours),
                 theirs: textOf(note.theirs),
             };
-            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, ...rule });
+            const merged = (0,_merge_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeNotes */ .Q)(texts, { object, ...rule });
             if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
                 conflicts.push({ object, ...texts });
             store(object, merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged);
@@ -666,13 +1006,13 @@ async function difference(objects, before, after) {
     return { written: changed.length - removed, removed };
 }
 function changedNotes(objects, before, after) {
-    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
+    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, undefined));
 }
 async function findIncoming(objects, roots, ours) {
-    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
-    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.theirs);
+    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, roots.base);
+    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, roots.theirs);
     const trees = [base, ours, theirs];
-    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
         const id = theirs.unopenedId(prefix);
         const isShared = id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id);
         const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined;
@@ -681,7 +1021,7 @@ async function findIncoming(objects, roots, ours) {
     const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
         .filter((object) => base.get(object) !== theirs.get(object))
         .sort();
-    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openPaths(trees, candidates);
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C.openPaths(trees, candidates);
     return candidates
         .map((object) => ({
         object,

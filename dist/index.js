@@ -2663,90 +2663,6 @@ function noNote(object) {
 
 /***/ }),
 
-/***/ 7272:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GL: () => (/* binding */ onlyGrew),
-/* harmony export */   GR: () => (/* binding */ combineTexts),
-/* harmony export */   gq: () => (/* binding */ combineEntries)
-/* harmony export */ });
-/* harmony import */ var _entries_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5882);
-/* harmony import */ var _entries_joining_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1774);
-/* harmony import */ var _entries_locate_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(582);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
-
-
-
-
-function onlyGrew({ base, first, second }) {
-    return [first, second].every((side) => side && (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base ?? _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, side));
-}
-function combineTexts(sides, separator) {
-    const { first, second } = sides;
-    const base = onlyGrew(sides) ? sides.base : _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg;
-    const gainOf = (side) => {
-        const gain = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base, side) ?? side;
-        return base.length > 0 ? (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(gain, separator) : { gap: separator, text: gain };
-    };
-    const holds = (one, other) => other.text.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([one.gap, one.text]), other.text);
-    const [firstGain, secondGain] = [gainOf(first), gainOf(second)];
-    if (holds(firstGain, secondGain))
-        return first;
-    if (holds(secondGain, firstGain))
-        return second;
-    return (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([{ gap: _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(first) }, secondGain]);
-}
-function combineEntries(sides, separator) {
-    const inBase = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(sides.base));
-    const lostBy = (side) => {
-        const kept = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(side));
-        return [...inBase].filter((entry) => !kept.has(entry));
-    };
-    const [lostByFirst, lostBySecond] = [lostBy(sides.first), lostBy(sides.second)];
-    const gone = new Set([
-        ...lostByFirst,
-        ...lostBySecond,
-        ...sides.first.removed,
-        ...sides.second.removed,
-    ]);
-    const isNew = (entry) => !inBase.has(entry) && !gone.has(entry);
-    for (const entry of [sides.first, sides.second].flatMap((side) => restated(side, isNew)))
-        gone.delete(entry);
-    const [leader, follower] = lostByFirst.length === 0 && lostBySecond.length > 0
-        ? [sides.second, sides.first]
-        : [sides.first, sides.second];
-    const inLeader = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(leader));
-    const kept = piecesOf(leader, separator).filter(({ entry }) => !gone.has(entry));
-    const gainedTexts = new Set(kept.filter(({ entry }) => !inBase.has(entry)).map(({ text }) => (0,_entries_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
-    const added = piecesOf(follower, separator).filter(({ entry, text }) => !gone.has(entry) && !inLeader.has(entry) && !gainedTexts.has((0,_entries_locate_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(text)));
-    let note = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([...kept, ...added]);
-    for (const entry of [...leader.covered, ...follower.covered]) {
-        if (gone.has(entry) || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(note, entry.text))
-            continue;
-        note = note.length > 0 ? Buffer.concat([note, separator, entry.text]) : entry.text;
-    }
-    const unchanged = [leader, follower].find((side) => (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)(piecesOf(side, separator)).equals(note));
-    if (unchanged)
-        return unchanged.note;
-    return note.length > 0 ? note : undefined;
-}
-function restated({ placed }, isNew) {
-    const entries = placed.map(({ entry }) => entry);
-    const last = entries.findLastIndex((entry) => entry.restatesNote === true && isNew(entry));
-    return entries.slice(0, Math.max(last, 0));
-}
-function piecesOf({ placed }, separator) {
-    return placed.map(({ entry, gap }, index) => ({
-        entry,
-        text: entry.text,
-        gap: index === 0 ? separator : gap,
-    }));
-}
-
-
-/***/ }),
-
 /***/ 5282:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2939,79 +2855,6 @@ function decoderFor(encoding) {
 
 /***/ }),
 
-/***/ 4566:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Rv: () => (/* binding */ overwrites),
-/* harmony export */   TK: () => (/* binding */ entriesAdded),
-/* harmony export */   WC: () => (/* binding */ isSorted),
-/* harmony export */   ev: () => (/* binding */ linesNotIn)
-/* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6502);
-/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3013);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1774);
-/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7617);
-/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6701);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(582);
-
-
-
-
-
-
-
-
-
-function entriesAdded(edit, separator) {
-    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
-    if (object instanceof Map) {
-        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
-        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
-        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
-    }
-    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
-    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
-    return credits.map(({ credit, end }, index) => {
-        const start = credits[index - 1]?.end ?? 0;
-        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
-        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
-    });
-}
-function linesNotIn(text, other) {
-    const counts = new Map();
-    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
-        counts.set(line, (counts.get(line) ?? 0) + 1);
-    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
-        const count = counts.get(line) ?? 0;
-        counts.set(line, count - 1);
-        return count <= 0 && line !== '\n';
-    });
-    return Buffer.from(missing.join(''), 'latin1');
-}
-function overwrites({ before, after }) {
-    return linesNotIn(before, after).length > 0;
-}
-function isSorted(text) {
-    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
-    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
-}
-function textAdded(edit, separator) {
-    const { before, after } = edit;
-    if (before.length === 0)
-        return after;
-    if (after.subarray(0, before.length).equals(before)) {
-        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
-    }
-    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
-}
-
-
-/***/ }),
-
 /***/ 3013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3131,96 +2974,6 @@ function withSureCredits(paragraphs) {
 
 /***/ }),
 
-/***/ 5882:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   pT: () => (/* binding */ NO_NOTE),
-/* harmony export */   tb: () => (/* binding */ standingEntries),
-/* harmony export */   wI: () => (/* binding */ sortsLinesIn),
-/* harmony export */   yL: () => (/* binding */ divideIntoEntries)
-/* harmony export */ });
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6502);
-/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4566);
-/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
-/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
-
-
-
-
-
-const NO_NOTE = { note: undefined, placed: [], covered: [], removed: new Set() };
-function standingEntries({ placed, covered }) {
-    return [...placed.map(({ entry }) => entry), ...covered];
-}
-function sortsLinesIn(edit) {
-    return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
-}
-function divideIntoEntries(separator, { partsSortedLines = false } = {}) {
-    return ({ write }, note, parents) => {
-        const [before = NO_NOTE] = parents;
-        const kind = write?.kind;
-        if (kind === 'merge')
-            return rearranged(parents, note, write, separator);
-        const edit = { before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
-        if (partsSortedLines && kind === 'append' && before.note && note && sortsLinesIn(edit))
-            return extended(before, note, { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .linesNotIn */ .ev)(note, before.note) }, write);
-        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
-        if (appended && kind !== 'undo')
-            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
-        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
-        if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
-            return rearranged(parents, note, write, separator);
-        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(edit.after), write };
-        return {
-            note,
-            placed: note?.length ? [{ entry, gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg }] : [],
-            covered: [],
-            removed: new Set([...before.removed, ...standingEntries(before)]),
-        };
-    };
-}
-function extended(before, note, { gap, text }, write) {
-    if (text.length === 0)
-        return { ...before, note };
-    const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' };
-    const added = { entry, gap: Buffer.from(gap) };
-    return { ...before, note, placed: [...before.placed, added] };
-}
-function rearranged(parents, note, write, separator) {
-    const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
-    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
-    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
-    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
-    const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
-    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
-    const timesMet = new Map();
-    const placed = pieces.map(({ gap, text }) => {
-        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text);
-        const times = timesMet.get(key) ?? 0;
-        timesMet.set(key, times + 1);
-        const same = standingByText.get(key);
-        const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
-        const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier };
-        return { entry, gap };
-    });
-    const isPlaced = new Set(placed.map(({ entry }) => entry));
-    const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
-    const covered = [];
-    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
-        const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
-        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
-            covered.push(entry);
-        else
-            removed.add(entry);
-    }
-    return { note, placed, covered, removed };
-}
-
-
-/***/ }),
-
 /***/ 1774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3274,30 +3027,6 @@ function joinPieces(pieces) {
 }
 function startsWith(text, start) {
     return text.subarray(0, start.length).equals(start);
-}
-
-
-/***/ }),
-
-/***/ 7617:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ pickValues)
-/* harmony export */ });
-function pickValues(object, other, isPicked) {
-    const picked = new Map();
-    for (const [key, value] of object) {
-        const counterpart = other instanceof Map ? other.get(key) : undefined;
-        if (value instanceof Map && value.size > 0) {
-            const inner = pickValues(value, counterpart, isPicked);
-            if (inner.size > 0)
-                picked.set(key, inner);
-        }
-        else if (isPicked(value, counterpart))
-            picked.set(key, value);
-    }
-    return picked;
 }
 
 
@@ -4533,20 +4262,17 @@ function soleRef(patterns) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CD: () => (/* binding */ combineOnto),
 /* harmony export */   Mf: () => (/* binding */ picksOneText),
-/* harmony export */   NF: () => (/* binding */ mergesAsText),
-/* harmony export */   Qp: () => (/* binding */ mergeNotes),
 /* harmony export */   WY: () => (/* binding */ writeOnto),
 /* harmony export */   YL: () => (/* binding */ STRATEGIES),
-/* harmony export */   _A: () => (/* binding */ REWRITE_MODES)
+/* harmony export */   _A: () => (/* binding */ REWRITE_MODES),
+/* harmony export */   sb: () => (/* binding */ storedJson)
 /* harmony export */ });
-/* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6502);
-
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4782);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6502);
 
 
 
@@ -4574,106 +4300,58 @@ function picksOneText(strategy) {
 function writeOnto(old, added, rule) {
     const { object, strategy, separator } = rule;
     if (strategy === 'json')
-        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, added, object);
+        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, added, object);
     if (old === undefined)
-        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(added) : added;
+        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(added) : added;
     switch (strategy) {
         case 'union':
             if (old.length > 0 && added.length > 0)
-                (0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, separator);
+                (0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)(old, added, separator);
         case 'combine': {
             const combined = combineOnto(old, added, separator);
-            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
+            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9)
                 return combined;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
                 'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
             return old;
         case 'manual':
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
 function combineOnto(old, added, separator) {
-    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
-    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
-    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .endLine */ .Sk)(old), added, separator);
+    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLines */ .SA)(old, added);
+    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isDocument */ .wz)(added)))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
+    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .endLine */ .Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
         return old;
-    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(added, `The new note for ${object}`);
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
+    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(added, `The new note for ${object}`);
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
 }
 function storedJson(note, what) {
     if (note === undefined || note.length === 0)
         return undefined;
     try {
-        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(note, what);
+        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(note, what);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG))
             throw error;
-        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .squashedDocuments */ .JY)(note);
+        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .squashedDocuments */ .JY)(note);
         if (squashed)
             return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
-    }
-}
-function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
-    if (strategy === 'manual')
-        return _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9;
-    if (strategy === 'ours')
-        return ours;
-    if (strategy === 'theirs')
-        return theirs;
-    if (strategy === 'json') {
-        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeJson */ .l_)(jsonOrNothing(base), storedJson(ours, `The target's note on ${object}`), storedJson(theirs, `The source's note on ${object}`));
-        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
-    }
-    if (ours === undefined)
-        return theirs;
-    if (strategy === 'cat_sort_uniq')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg);
-    if (theirs === undefined)
-        return ours;
-    if (strategy === 'union')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(ours, theirs);
-    const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
-    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, first, second };
-    if (mergesByKey(sides))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
-    if (!isBinary(sides))
-        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
-    if (first.includes(second))
-        return first;
-    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(first, second);
-}
-function mergesAsText(sides) {
-    return !mergesByKey(sides) && !isBinary(sides);
-}
-function mergesByKey({ base, first, second }) {
-    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
-        return true;
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
-}
-function isBinary({ first, second }) {
-    return [first, second].some((side) => side?.includes(0));
-}
-function jsonOrNothing(note) {
-    try {
-        return storedJson(note, 'The base');
-    }
-    catch {
-        return undefined;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
     }
 }
 
@@ -8909,7 +8587,7 @@ const commands_COMMANDS = {
     merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
     fetch: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
-    carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(964), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
+    carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(383), __nccwpck_require__.e(54)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7054))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(983), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(983), __nccwpck_require__.e(740)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1740))).runMetrics(run),
@@ -10678,7 +10356,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(964), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(383), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

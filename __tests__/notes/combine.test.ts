@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { mergeNotes, writeOnto } from '../../src/notes/strategies.js'
+import { mergeNotes } from '../../src/notes/merge-notes.js'
+import { writeOnto } from '../../src/notes/strategies.js'
 import { separatorBytes } from '../../src/notes/text.js'
 
 function combine(base, ours, theirs, line?: string) {

@@ -2,7 +2,8 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { carryOnto } from '../../src/notes/carry.js'
 import { CONFLICT } from '../../src/notes/json-merge.js'
-import { mergeNotes, writeOnto } from '../../src/notes/strategies.js'
+import { mergeNotes } from '../../src/notes/merge-notes.js'
+import { writeOnto } from '../../src/notes/strategies.js'
 
 const meeting = { object: 'abc', strategy: 'combine', separator: Buffer.from('\n') } as const
 const doc = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`

@@ -2,7 +2,8 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { compactJson, formatJson, parseJson } from '../../src/notes/json-format.js'
 import { CONFLICT } from '../../src/notes/json-merge.js'
-import { mergeNotes, writeOnto } from '../../src/notes/strategies.js'
+import { mergeNotes } from '../../src/notes/merge-notes.js'
+import { writeOnto } from '../../src/notes/strategies.js'
 
 const parse = (text: string) => parseJson(Buffer.from(text), 'The text')
 const meeting = { object: 'abc', strategy: 'json', separator: Buffer.alloc(0) } as const

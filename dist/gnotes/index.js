@@ -2268,6 +2268,8 @@ const compare = {
     run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30))).runMetrics('compare', args, context),
 };
 
+// EXTERNAL MODULE: ./src/notes/merge-notes.ts
+var merge_notes = __nccwpck_require__(5273);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -2335,7 +2337,7 @@ async function copyIn({ objects }, tree, { pairs, strategy }, refused) {
                 ours: textOf(old),
                 theirs: source === undefined ? undefined : textOf(source),
             };
-            const note = (0,strategies/* mergeNotes */.Qp)(notes, {
+            const note = (0,merge_notes/* mergeNotes */.Q)(notes, {
                 object: pair.to,
                 strategy,
                 separator: notes_text/* DEFAULT_SEPARATOR */.W3,
@@ -4987,12 +4989,12 @@ var write_kind = __nccwpck_require__(3232);
 var writes = __nccwpck_require__(9076);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/merge-notes.ts
+var merge_notes = __nccwpck_require__(5273);
 // EXTERNAL MODULE: ./src/notes/notes-tree.ts + 1 modules
 var notes_tree = __nccwpck_require__(8940);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __nccwpck_require__(117);
-// EXTERNAL MODULE: ./src/notes/strategies.ts
-var strategies = __nccwpck_require__(888);
 ;// CONCATENATED MODULE: ./src/notes/merge-by-history.ts
 
 
@@ -5027,7 +5029,7 @@ async function notesInDoubt(store, { tips, news, contested }) {
     const byBoth = new Set(contested);
     const mayBeCutWrongly = (object) => byBoth.has(object) && (hasMerged || rewritten.has(object));
     const inDoubt = (await differingNotes(store, tips, candidates))
-        .filter(({ object, texts }) => (0,strategies/* mergesAsText */.NF)(texts) && (!(0,combine/* onlyGrew */.GL)(texts) || mayBeCutWrongly(object)))
+        .filter(({ object, texts }) => (0,merge_notes/* mergesAsText */.N)(texts) && (!(0,combine/* onlyGrew */.GL)(texts) || mayBeCutWrongly(object)))
         .map(({ object }) => object);
     const changedByOne = inDoubt.filter((object) => !byBoth.has(object));
     if (changedByOne.length > 0)
@@ -9272,6 +9274,75 @@ function checkObjectCount(count) {
 
 /***/ }),
 
+/***/ 5273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ mergesAsText),
+/* harmony export */   Q: () => (/* binding */ mergeNotes)
+/* harmony export */ });
+/* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(888);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3267);
+
+
+
+
+
+function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
+    if (strategy === 'manual')
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9;
+    if (strategy === 'ours')
+        return ours;
+    if (strategy === 'theirs')
+        return theirs;
+    if (strategy === 'json') {
+        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeJson */ .l_)(jsonOrNothing(base), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(ours, `The target's note on ${object}`), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(theirs, `The source's note on ${object}`));
+        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
+    }
+    if (ours === undefined)
+        return theirs;
+    if (strategy === 'cat_sort_uniq')
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg);
+    if (theirs === undefined)
+        return ours;
+    if (strategy === 'union')
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(ours, theirs);
+    const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, first, second };
+    if (mergesByKey(sides))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
+    if (!isBinary(sides))
+        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
+    if (first.includes(second))
+        return first;
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(first, second);
+}
+function mergesAsText(sides) {
+    return !mergesByKey(sides) && !isBinary(sides);
+}
+function mergesByKey({ base, first, second }) {
+    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
+        return true;
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
+}
+function isBinary({ first, second }) {
+    return [first, second].some((side) => side?.includes(0));
+}
+function jsonOrNothing(note) {
+    try {
+        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(note, 'The base');
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 5557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9283,9 +9354,9 @@ function checkObjectCount(count) {
 /* unused harmony export changedNotes */
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8940);
-/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(888);
+/* harmony import */ var _merge_notes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5273);
+/* harmony import */ var _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8940);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(117);
 
 
 
@@ -9296,12 +9367,12 @@ function changedOnBothSides({ base, ours, theirs }) {
 }
 async function mergeTrees(objects, roots, rule, settle) {
     const { strategy } = rule;
-    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.ours);
+    const ours = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, roots.ours);
     const incoming = await findIncoming(objects, roots, ours);
     const contested = incoming.filter(changedOnBothSides);
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
-    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotes */ .WT)(objects, blobs);
+    const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readNotes */ .WT)(objects, blobs);
     const store = (object, note) => {
         if (note)
             (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The merged note for ${object}`);
@@ -9326,7 +9397,7 @@ async function mergeTrees(objects, roots, rule, settle) {
                 ours: textOf(note.ours),
                 theirs: textOf(note.theirs),
             };
-            const merged = (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeNotes */ .Qp)(texts, { object, ...rule });
+            const merged = (0,_merge_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeNotes */ .Q)(texts, { object, ...rule });
             if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
                 conflicts.push({ object, ...texts });
             store(object, merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged);
@@ -9340,13 +9411,13 @@ async function difference(objects, before, after) {
     return { written: changed.length - removed, removed };
 }
 function changedNotes(objects, before, after) {
-    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, undefined));
+    return findIncoming(objects, { base: before, ours: undefined, theirs: after }, new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, undefined));
 }
 async function findIncoming(objects, roots, ours) {
-    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.base);
-    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C(objects, roots.theirs);
+    const base = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, roots.base);
+    const theirs = new _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C(objects, roots.theirs);
     const trees = [base, ours, theirs];
-    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C.openTogether(trees, (prefix, tree) => {
         const id = theirs.unopenedId(prefix);
         const isShared = id !== undefined && [base, ours].some((other) => other.unopenedId(prefix) === id);
         const isOnlyOurs = tree === ours && id === undefined && base.unopenedId(prefix) === undefined;
@@ -9355,7 +9426,7 @@ async function findIncoming(objects, roots, ours) {
     const candidates = [...new Set([...base.annotated(), ...theirs.annotated()])]
         .filter((object) => base.get(object) !== theirs.get(object))
         .sort();
-    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesTree */ .C.openPaths(trees, candidates);
+    await _notes_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesTree */ .C.openPaths(trees, candidates);
     return candidates
         .map((object) => ({
         object,
@@ -9785,21 +9856,18 @@ function soleRef(patterns) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Mf: () => (/* binding */ picksOneText),
-/* harmony export */   NF: () => (/* binding */ mergesAsText),
-/* harmony export */   Qp: () => (/* binding */ mergeNotes),
 /* harmony export */   WY: () => (/* binding */ writeOnto),
 /* harmony export */   YL: () => (/* binding */ STRATEGIES),
-/* harmony export */   _A: () => (/* binding */ REWRITE_MODES)
+/* harmony export */   _A: () => (/* binding */ REWRITE_MODES),
+/* harmony export */   sb: () => (/* binding */ storedJson)
 /* harmony export */ });
 /* unused harmony export combineOnto */
-/* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3267);
-
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4782);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
 
 
 
@@ -9827,106 +9895,58 @@ function picksOneText(strategy) {
 function writeOnto(old, added, rule) {
     const { object, strategy, separator } = rule;
     if (strategy === 'json')
-        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, added, object);
+        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, added, object);
     if (old === undefined)
-        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(added) : added;
+        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(added) : added;
     switch (strategy) {
         case 'union':
             if (old.length > 0 && added.length > 0)
-                (0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, separator);
+                (0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)(old, added, separator);
         case 'combine': {
             const combined = combineOnto(old, added, separator);
-            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
+            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9)
                 return combined;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
                 'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
             return old;
         case 'manual':
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
 function combineOnto(old, added, separator) {
-    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
-    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
-    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .endLine */ .Sk)(old), added, separator);
+    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLines */ .SA)(old, added);
+    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isDocument */ .wz)(added)))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
+    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .endLine */ .Sk)(old), added, separator);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
         return old;
-    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(added, `The new note for ${object}`);
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
+    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(added, `The new note for ${object}`);
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
 }
 function storedJson(note, what) {
     if (note === undefined || note.length === 0)
         return undefined;
     try {
-        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(note, what);
+        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(note, what);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG))
             throw error;
-        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .squashedDocuments */ .JY)(note);
+        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .squashedDocuments */ .JY)(note);
         if (squashed)
             return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
-    }
-}
-function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
-    if (strategy === 'manual')
-        return _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9;
-    if (strategy === 'ours')
-        return ours;
-    if (strategy === 'theirs')
-        return theirs;
-    if (strategy === 'json') {
-        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeJson */ .l_)(jsonOrNothing(base), storedJson(ours, `The target's note on ${object}`), storedJson(theirs, `The source's note on ${object}`));
-        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
-    }
-    if (ours === undefined)
-        return theirs;
-    if (strategy === 'cat_sort_uniq')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg);
-    if (theirs === undefined)
-        return ours;
-    if (strategy === 'union')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(ours, theirs);
-    const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
-    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, first, second };
-    if (mergesByKey(sides))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
-    if (!isBinary(sides))
-        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
-    if (first.includes(second))
-        return first;
-    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .concatenate */ .u1)(first, second);
-}
-function mergesAsText(sides) {
-    return !mergesByKey(sides) && !isBinary(sides);
-}
-function mergesByKey({ base, first, second }) {
-    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
-        return true;
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
-}
-function isBinary({ first, second }) {
-    return [first, second].some((side) => side?.includes(0));
-}
-function jsonOrNothing(note) {
-    try {
-        return storedJson(note, 'The base');
-    }
-    catch {
-        return undefined;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
     }
 }
 

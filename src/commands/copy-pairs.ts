@@ -1,6 +1,7 @@
+import { mergeNotes } from '../notes/merge-notes.js'
 import { NotesTree } from '../notes/notes-tree.js'
 import { readAll, type Oid } from '../notes/objects.js'
-import { mergeNotes, type Strategy } from '../notes/strategies.js'
+import type { Strategy } from '../notes/strategies.js'
 import { DEFAULT_SEPARATOR } from '../notes/text.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
 import { COPY_SUBJECT } from './copy.js'

@@ -6,9 +6,9 @@ import { kindOf } from './entries/write-kind.js'
 import { writesOf, type Write } from './entries/writes.js'
 import type { ReadableStore } from './history.js'
 import { MAX_WRITES_READ } from './limits.js'
+import { mergesAsText } from './merge-notes.js'
 import { NotesTree } from './notes-tree.js'
 import { readNotes, type Oid } from './objects.js'
-import { mergesAsText } from './strategies.js'
 
 export interface Fork {
   tips: Sides<Commit>

@@ -1,8 +1,9 @@
 import { CONFLICT } from './json-merge.js'
 import { checkNoteSize } from './limits.js'
+import { mergeNotes, type ThreeNotes } from './merge-notes.js'
 import { NotesTree } from './notes-tree.js'
 import { readNotes, type ObjectStore, type Oid } from './objects.js'
-import { mergeNotes, type MergeRule, type ThreeNotes } from './strategies.js'
+import type { MergeRule } from './strategies.js'
 
 /** Ids of three trees, or of one object's note in them; undefined where there is none. */
 export interface ThreeIds {

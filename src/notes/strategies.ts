@@ -1,18 +1,10 @@
-import { combineTexts, type Sides } from './combine.js'
-import {
-  formatLike,
-  isDocument,
-  isOneLineJson,
-  mergeDocuments,
-  squashedDocuments,
-  structureOf,
-} from './documents.js'
+import { formatLike, isDocument, mergeDocuments, squashedDocuments } from './documents.js'
 import { NotesError } from './errors.js'
 import { parseJson, type Json } from './json-format.js'
-import { CONFLICT, mergeJson, overlayJson } from './json-merge.js'
+import { CONFLICT, overlayJson } from './json-merge.js'
 import { checkNoteSize } from './limits.js'
 import type { Oid } from './objects.js'
-import { appendText, concatenate, EMPTY, endLine, holdsLines, sortedUniqueLines } from './text.js'
+import { appendText, EMPTY, endLine, holdsLines, sortedUniqueLines } from './text.js'
 
 export const STRATEGIES = [
   'union',
@@ -103,7 +95,7 @@ function writeJson(old: Buffer, added: Buffer, object: Oid): Buffer {
   return formatLike([old], overlayJson(storedJson(old, `The existing note on ${object}`), value))
 }
 
-function storedJson(note: Buffer | undefined, what: string): Json | undefined {
+export function storedJson(note: Buffer | undefined, what: string): Json | undefined {
   if (note === undefined || note.length === 0) return undefined
   try {
     return parseJson(note, what)
@@ -113,65 +105,5 @@ function storedJson(note: Buffer | undefined, what: string): Json | undefined {
     if (squashed) return squashed
     const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.'
     throw new NotesError(error.code, `${error.message} ${remedy}`)
-  }
-}
-
-/** One object's note at the merge base and on both sides; undefined where there is none. */
-export interface ThreeNotes {
-  base: Buffer | undefined
-  ours: Buffer | undefined
-  theirs: Buffer | undefined
-}
-
-/** The note that results where two refs changed it differently; undefined removes it. */
-export function mergeNotes(
-  { base, ours, theirs }: ThreeNotes,
-  { object, strategy, separator, theirsFirst }: MergeRule & { object: Oid },
-): Buffer | undefined | typeof CONFLICT {
-  if (strategy === 'manual') return CONFLICT
-  if (strategy === 'ours') return ours
-  if (strategy === 'theirs') return theirs
-  if (strategy === 'json') {
-    const merged = mergeJson(
-      jsonOrNothing(base),
-      storedJson(ours, `The target's note on ${object}`),
-      storedJson(theirs, `The source's note on ${object}`),
-    )
-    return merged === CONFLICT || merged === undefined ? merged : formatLike([ours, theirs], merged)
-  }
-  if (ours === undefined) return theirs
-  if (strategy === 'cat_sort_uniq') return sortedUniqueLines(ours, theirs ?? EMPTY)
-  if (theirs === undefined) return ours
-  if (strategy === 'union') return concatenate(ours, theirs)
-  const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs]
-  const sides = { base: base ?? EMPTY, first, second }
-  if (mergesByKey(sides)) return mergeDocuments({ base, ours, theirs })
-  if (!isBinary(sides)) return combineTexts(sides, separator)
-  // Binary notes have no lines to share, so each is kept whole.
-  if (first.includes(second)) return first
-  return second.includes(first) ? second : concatenate(first, second)
-}
-
-/** Whether `combine` takes these notes for text that is made of entries. */
-export function mergesAsText(sides: Sides<Buffer | undefined>): boolean {
-  return !mergesByKey(sides) && !isBinary(sides)
-}
-
-/** One line of JSON is a record among others, unless both sides have replaced it with another. */
-function mergesByKey({ base, first, second }: Sides<Buffer | undefined>): boolean {
-  if ([first, second].some((side) => side && isDocument(side))) return true
-  return isOneLineJson(first) && isOneLineJson(second) && structureOf(base) !== undefined
-}
-
-function isBinary({ first, second }: Sides<Buffer | undefined>): boolean {
-  return [first, second].some((side) => side?.includes(0))
-}
-
-/** A base that both sides replaced with JSON need not be JSON itself. */
-function jsonOrNothing(note: Buffer | undefined): Json | undefined {
-  try {
-    return storedJson(note, 'The base')
-  } catch {
-    return undefined
   }
 }

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 964;
-exports.ids = [964];
+exports.id = 383;
+exports.ids = [383];
 exports.modules = {
 
 /***/ 9694:
@@ -281,6 +281,193 @@ function pairUnique(olds, news, keyOf) {
     const newIds = index(news);
     const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
     return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
+/***/ 4566:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rv: () => (/* binding */ overwrites),
+/* harmony export */   TK: () => (/* binding */ entriesAdded),
+/* harmony export */   WC: () => (/* binding */ isSorted),
+/* harmony export */   ev: () => (/* binding */ linesNotIn)
+/* harmony export */ });
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _credit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3013);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1774);
+/* harmony import */ var _json_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7617);
+/* harmony import */ var _line_matcher_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6701);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(582);
+
+
+
+
+
+
+
+
+
+function entriesAdded(edit, separator) {
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.after);
+    if (object instanceof Map) {
+        const changed = (0,_json_values_js__WEBPACK_IMPORTED_MODULE_7__/* .pickValues */ .M)(object, (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(edit.before), (value, old) => !(0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameJson */ .TL)(value, old));
+        const text = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)(changed);
+        return (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditsIn */ .QO)(text).map((credit) => ({ credit, text }));
+    }
+    const added = (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(textAdded(edit, separator));
+    const credits = (0,_credit_js__WEBPACK_IMPORTED_MODULE_4__/* .creditLines */ .rs)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(added));
+    return credits.map(({ credit, end }, index) => {
+        const start = credits[index - 1]?.end ?? 0;
+        const text = added.subarray(start, index === credits.length - 1 && isSorted(added) ? undefined : end);
+        return { credit, text: start > 0 ? (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(text, separator).text : text };
+    });
+}
+function linesNotIn(text, other) {
+    const counts = new Map();
+    for (const line of (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(other))))
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+    const missing = (0,_line_matcher_js__WEBPACK_IMPORTED_MODULE_8__/* .splitLines */ .u)((0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(text))).filter((line) => {
+        const count = counts.get(line) ?? 0;
+        counts.set(line, count - 1);
+        return count <= 0 && line !== '\n';
+    });
+    return Buffer.from(missing.join(''), 'latin1');
+}
+function overwrites({ before, after }) {
+    return linesNotIn(before, after).length > 0;
+}
+function isSorted(text) {
+    const lines = (0,_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(text).split('\n').slice(0, -1);
+    return lines.every((line, index) => line > (lines[index - 1] ?? ''));
+}
+function textAdded(edit, separator) {
+    const { before, after } = edit;
+    if (before.length === 0)
+        return after;
+    if (after.subarray(0, before.length).equals(before)) {
+        return (0,_joining_js__WEBPACK_IMPORTED_MODULE_5__/* .splitGap */ .b1)(after.subarray(before.length), separator).text;
+    }
+    return isSorted(after) && !overwrites(edit) ? linesNotIn(after, before) : after;
+}
+
+
+/***/ }),
+
+/***/ 5882:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   pT: () => (/* binding */ NO_NOTE),
+/* harmony export */   tb: () => (/* binding */ standingEntries),
+/* harmony export */   wI: () => (/* binding */ sortsLinesIn),
+/* harmony export */   yL: () => (/* binding */ divideIntoEntries)
+/* harmony export */ });
+/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5618);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6502);
+/* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4566);
+/* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
+/* harmony import */ var _locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
+
+
+
+
+
+const NO_NOTE = { note: undefined, placed: [], covered: [], removed: new Set() };
+function standingEntries({ placed, covered }) {
+    return [...placed.map(({ entry }) => entry), ...covered];
+}
+function sortsLinesIn(edit) {
+    return (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .isSorted */ .WC)(edit.after) && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+}
+function divideIntoEntries(separator, { partsSortedLines = false } = {}) {
+    return ({ write }, note, parents) => {
+        const [before = NO_NOTE] = parents;
+        const kind = write?.kind;
+        if (kind === 'merge')
+            return rearranged(parents, note, write, separator);
+        const edit = { before: before.note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, after: note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg };
+        if (partsSortedLines && kind === 'append' && before.note && note && sortsLinesIn(edit))
+            return extended(before, note, { gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, text: (0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .linesNotIn */ .ev)(note, before.note) }, write);
+        const appended = before.note?.length && note && (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .linesAfter */ .EU)(before.note, note);
+        if (appended && kind !== 'undo')
+            return extended(before, note, (0,_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(appended, separator), write);
+        const isCopyBeside = kind === 'copy' && !(0,_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .overwrites */ .Rv)(edit);
+        if (kind === 'edit' || kind === 'undo' || kind === 'remove' || isCopyBeside)
+            return rearranged(parents, note, write, separator);
+        const entry = { text: (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .endLine */ .Sk)(edit.after), write };
+        return {
+            note,
+            placed: note?.length ? [{ entry, gap: _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg }] : [],
+            covered: [],
+            removed: new Set([...before.removed, ...standingEntries(before)]),
+        };
+    };
+}
+function extended(before, note, { gap, text }, write) {
+    if (text.length === 0)
+        return { ...before, note };
+    const entry = { text: Buffer.from(text), write, restatesNote: write?.kind === 'replace' };
+    const added = { entry, gap: Buffer.from(gap) };
+    return { ...before, note, placed: [...before.placed, added] };
+}
+function rearranged(parents, note, write, separator) {
+    const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
+    const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
+    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
+    const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
+    const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
+    const timesMet = new Map();
+    const placed = pieces.map(({ gap, text }) => {
+        const key = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text);
+        const times = timesMet.get(key) ?? 0;
+        timesMet.set(key, times + 1);
+        const same = standingByText.get(key);
+        const earlier = write?.kind === 'copy' || write?.kind === 'edit' ? undefined : removedByText.get(key);
+        const entry = same?.[times % same.length] ?? { text, write, ...earlier, revives: earlier };
+        return { entry, gap };
+    });
+    const isPlaced = new Set(placed.map(({ entry }) => entry));
+    const wasPlaced = new Set(parents[0]?.placed.map(({ entry }) => entry));
+    const covered = [];
+    for (const entry of standing.filter((one) => !isPlaced.has(one))) {
+        const isTakenOut = write?.kind !== 'merge' && wasPlaced.has(entry);
+        if (found.has((0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text)) && !isTakenOut)
+            covered.push(entry);
+        else
+            removed.add(entry);
+    }
+    return { note, placed, covered, removed };
+}
+
+
+/***/ }),
+
+/***/ 7617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ pickValues)
+/* harmony export */ });
+function pickValues(object, other, isPicked) {
+    const picked = new Map();
+    for (const [key, value] of object) {
+        const counterpart = other instanceof Map ? other.get(key) : undefined;
+        if (value instanceof Map && value.size > 0) {
+            const inner = pickValues(value, counterpart, isPicked);
+            if (inner.size > 0)
+                picked.set(key, inner);
+        }
+        else if (isPicked(value, counterpart))
+            picked.set(key, value);
+    }
+    return picked;
 }
 
 
