@@ -20,6 +20,10 @@ export async function limits(): Promise<void> {
       row(`Refusing ${name}`, await peakMemory(world, refusal), '250 MB')
   })
   await inWorld(0, async (world) => {
+    for (const [name, refusal] of Object.entries(refusalsOfJoins(world)))
+      row(`Refusing ${name}`, await peakMemory(world, refusal), '250 MB')
+  })
+  await inWorld(0, async (world) => {
     writeFileSync(join(world.workspace, 'log'), 'ok <test> passed & done\n'.repeat(375_000))
     const plain = await peakMemory(world, action(world, { file: 'log', ref: 'plain' }))
     const comment = action(world, { file: 'log', ref: 'shown', comment: 'commit' })
@@ -117,6 +121,35 @@ function refusals(world: World): Record<string, Contender> {
     '40 MB more for a note of 40 MB': byAction({ file: 'log' }),
     'those 40 MB in `gnotes`': byGnotes('-F', inWorkspace('log'), world.head),
   }
+}
+
+/** Each text fits in a note, and no line or key is in both. */
+function refusalsOfJoins(world: World): Record<string, Contender> {
+  const { origin, head, workspace } = world
+  const lines = (count: number, line: (number: string) => string): string[] =>
+    Array.from({ length: count }, (_, index) => line(String(index).padStart(7, '0')))
+  const log = (job: string): string =>
+    lines(1.25e6, (number) => `[${job}] Line ${number} of a large build log\n`).join('')
+  const json = (job: string): string =>
+    `{\n${lines(1e6, (number) => `  "${job}${number}": "test passed"`).join(',\n')}\n}\n`
+  const saved = (name: string, text: string): string => {
+    writeFileSync(join(workspace, name), text)
+    return join(workspace, name)
+  }
+  const [logFile, jsonFile] = [saved('log', log('two')), saved('json', json('b'))]
+  origin.setNote(head, log('one'))
+  origin.git('notes', '--ref', OTHER, 'add', '-F', logFile, head)
+  origin.git('notes', '--ref=json', 'add', '-F', saved('stored', json('a')), head)
+
+  const joins: Record<string, Contender> = {}
+  for (const strategy of ['union', 'combine', 'cat_sort_uniq']) {
+    const append = ['append', '-s', strategy, '-F', logFile, head]
+    const merge = ['merge', '-s', strategy, OTHER]
+    joins[`50 MB more for 50 MB, \`${strategy}\``] = gnotes(world, append, TOO_LARGE)
+    joins[`a merge of the two, \`${strategy}\``] = gnotes(world, merge, TOO_LARGE)
+  }
+  const overlay = ['--ref=json', 'append', '-s', 'json', '-F', jsonFile, head]
+  return { ...joins, '29 MB more for 29 MB, `json`': gnotes(world, overlay, TOO_LARGE) }
 }
 
 function action(world: World, inputs: Record<string, string>, refusal?: RegExp): Contender {

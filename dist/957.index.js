@@ -329,20 +329,26 @@ function upToDate(tip, source, { strategy }) {
 function onlyGrew({ base, first, second }) {
     return [first, second].every((side) => side && (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base ?? _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, side));
 }
-function combineTexts(sides, separator) {
+function combineTexts(sides, separator, checkSize) {
     const { first, second } = sides;
     const base = onlyGrew(sides) ? sides.base : _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg;
     const gainOf = (side) => {
         const gain = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base, side) ?? side;
         return base.length > 0 ? (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(gain, separator) : { gap: separator, text: gain };
     };
-    const holds = (one, other) => other.text.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([one.gap, one.text]), other.text);
     const [firstGain, secondGain] = [gainOf(first), gainOf(second)];
-    if (holds(firstGain, secondGain))
+    if (holdsPiece(firstGain, secondGain))
         return first;
-    if (holds(secondGain, firstGain))
+    if (holdsPiece(secondGain, firstGain))
         return second;
-    return (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([{ gap: _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(first) }, secondGain]);
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .joinChecked */ .gm)([first, (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .missingNewline */ .Ne)(first), secondGain.gap, secondGain.text], checkSize);
+}
+function holdsPiece({ gap, text }, other) {
+    if (other.text.length === 0)
+        return true;
+    if (!(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldLines */ .kY)(text, other.text.subarray(gap.length)))
+        return false;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([gap, text]), other.text);
 }
 function combineEntries(sides, separator) {
     const inBase = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(sides.base));
@@ -878,58 +884,63 @@ async function rehearse({ misses }, items, start, step) {
 /* harmony export */   Q: () => (/* binding */ mergeNotes)
 /* harmony export */ });
 /* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7272);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4782);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(888);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6502);
+/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5747);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6271);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(888);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6502);
 
 
 
 
 
-function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
+
+function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }, checkSize) {
     if (strategy === 'manual')
-        return _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9;
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9;
     if (strategy === 'ours')
         return ours;
     if (strategy === 'theirs')
         return theirs;
     if (strategy === 'json') {
-        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeJson */ .l_)(jsonOrNothing(base), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(ours, `The target's note on ${object}`), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(theirs, `The source's note on ${object}`));
-        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
+        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeJson */ .l_)(jsonOrNothing(base), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .storedJson */ .sb)(ours, `The target's note on ${object}`), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .storedJson */ .sb)(theirs, `The source's note on ${object}`));
+        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLike */ .vr)([ours, theirs], merged);
     }
     if (ours === undefined)
         return theirs;
-    if (strategy === 'cat_sort_uniq')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg);
+    if (strategy === 'cat_sort_uniq') {
+        if (checkSize)
+            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDistinctLines */ .c)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, checkSize);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+    }
     if (theirs === undefined)
         return ours;
     if (strategy === 'union')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(ours, theirs);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(ours, theirs, checkSize);
     const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
-    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, first, second };
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, first, second };
     if (mergesByKey(sides))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeDocuments */ .JP)({ base, ours, theirs });
     if (!isBinary(sides))
-        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
+        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator, checkSize);
     if (first.includes(second))
         return first;
-    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(first, second);
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(first, second, checkSize);
 }
 function mergesAsText(sides) {
     return !mergesByKey(sides) && !isBinary(sides);
 }
 function mergesByKey({ base, first, second }) {
-    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
+    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)(side)))
         return true;
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .structureOf */ .pH)(base) !== undefined;
 }
 function isBinary({ first, second }) {
     return [first, second].some((side) => side?.includes(0));
 }
 function jsonOrNothing(note) {
     try {
-        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(note, 'The base');
+        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .storedJson */ .sb)(note, 'The base');
     }
     catch {
         return undefined;
@@ -968,9 +979,10 @@ async function mergeTrees(objects, roots, rule, settle) {
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
     const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readNotes */ .WT)(objects, blobs);
+    const sizeCheck = (object) => (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .fitsOnceJoined */ .hy)(`The merged note for ${object}`);
     const store = (object, note) => {
         if (note)
-            (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The merged note for ${object}`);
+            sizeCheck(object)(note.length);
         ours.set(object, note && objects.write('blob', note));
     };
     const settled = (await settle?.(contested.map(({ object }) => object))) ?? new Map();
@@ -992,7 +1004,7 @@ async function mergeTrees(objects, roots, rule, settle) {
                 ours: textOf(note.ours),
                 theirs: textOf(note.theirs),
             };
-            const merged = (0,_merge_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeNotes */ .Q)(texts, { object, ...rule });
+            const merged = (0,_merge_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeNotes */ .Q)(texts, { object, ...rule }, sizeCheck(object));
             if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
                 conflicts.push({ object, ...texts });
             store(object, merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged);

@@ -4,7 +4,7 @@ import { MetricSet, metricsIn, storedMetrics } from '../../src/metrics/metric.js
 import { recordsOf } from '../../src/notes/entries/records.js'
 import { flatFields } from '../../src/notes/fields.js'
 import { formatJson, parseJson } from '../../src/notes/json-format.js'
-import { indentedSize } from '../../src/notes/json-size.js'
+import { indentedSize, mayBeOneStructure } from '../../src/notes/json-scan.js'
 import { refMatcher } from '../../src/notes/ref-names.js'
 import { partsOf } from '../../src/render/history/note-parts.js'
 import { renderNote } from '../../src/render/note-markup.js'
@@ -68,5 +68,16 @@ test('a glob matches what trying every place of its stars would', () => {
       expect(refMatcher(patterns)(ref)).toBe(new RegExp(`^(?:${plain})$`).test(ref))
     }),
     { numRuns: 1000 },
+  )
+})
+
+test('an object or array is known for one by its brackets, and two in a row are not', () => {
+  const structure = fc.oneof(fc.array(fc.jsonValue()), fc.dictionary(fc.string(), fc.jsonValue()))
+  fc.assert(
+    fc.property(structure, fc.constantFrom('', ' \n', '\uFEFF', '\u00A0'), (value, space) => {
+      const text = space + JSON.stringify(value, null, 1) + space
+      expect(mayBeOneStructure(Buffer.from(text))).toBe(true)
+      expect(mayBeOneStructure(Buffer.from(`${text}\n${text}`))).toBe(false)
+    }),
   )
 })

@@ -1597,7 +1597,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 4321:
+/***/ 6878:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1870,43 +1870,8 @@ var notes_fields = __nccwpck_require__(4364);
 var json_format = __nccwpck_require__(5163);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __nccwpck_require__(4782);
-;// CONCATENATED MODULE: ./src/notes/json-size.ts
-
-const [QUOTE, BACKSLASH, COMMA, COLON, SPACE] = Buffer.from('"\\,: ');
-const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('{}[]');
-const INDENT = 2;
-function indentedSize(json) {
-    let size = '\n'.length;
-    let depth = 0;
-    let isJustOpened = false;
-    for (let at = 0; at < json.length; at++) {
-        const byte = json[at];
-        if (byte <= SPACE)
-            continue;
-        const closes = byte === CLOSE_OBJECT || byte === CLOSE_ARRAY;
-        if (closes)
-            depth--;
-        const startsLine = closes !== isJustOpened;
-        if (startsLine || byte === COMMA)
-            size += '\n'.length + INDENT * depth;
-        isJustOpened = byte === OPEN_OBJECT || byte === OPEN_ARRAY;
-        if (isJustOpened)
-            depth++;
-        if (depth > limits/* MAX_JSON_DEPTH */.KX)
-            break;
-        const last = byte === QUOTE ? closingQuote(json, at) : at;
-        size += byte === COLON ? ': '.length : last - at + 1;
-        at = last;
-    }
-    return size;
-}
-function closingQuote(json, opening) {
-    let at = opening + 1;
-    while (at < json.length && json[at] !== QUOTE)
-        at += json[at] === BACKSLASH ? 2 : 1;
-    return at;
-}
-
+// EXTERNAL MODULE: ./src/notes/json-scan.ts
+var json_scan = __nccwpck_require__(5497);
 ;// CONCATENATED MODULE: ./src/notes/content.ts
 
 
@@ -1922,7 +1887,7 @@ function checkIndentedSize(messages) {
     let total = 0;
     for (const { name, content } of messages) {
         const company = total > 0 ? ' and with the JSON before it' : '';
-        total += indentedSize(content);
+        total += (0,json_scan/* indentedSize */.H)(content);
         (0,limits/* checkNoteSize */.i7)(total, `${name}, once indented${company},`);
     }
 }
@@ -7401,20 +7366,26 @@ function noNote(object) {
 function onlyGrew({ base, first, second }) {
     return [first, second].every((side) => side && (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base ?? _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, side));
 }
-function combineTexts(sides, separator) {
+function combineTexts(sides, separator, checkSize) {
     const { first, second } = sides;
     const base = onlyGrew(sides) ? sides.base : _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg;
     const gainOf = (side) => {
         const gain = (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .linesAfter */ .EU)(base, side) ?? side;
         return base.length > 0 ? (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .splitGap */ .b1)(gain, separator) : { gap: separator, text: gain };
     };
-    const holds = (one, other) => other.text.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([one.gap, one.text]), other.text);
     const [firstGain, secondGain] = [gainOf(first), gainOf(second)];
-    if (holds(firstGain, secondGain))
+    if (holdsPiece(firstGain, secondGain))
         return first;
-    if (holds(secondGain, firstGain))
+    if (holdsPiece(secondGain, firstGain))
         return second;
-    return (0,_entries_joining_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPieces */ .Am)([{ gap: _text_js__WEBPACK_IMPORTED_MODULE_3__/* .EMPTY */ .wg, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .endLine */ .Sk)(first) }, secondGain]);
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .joinChecked */ .gm)([first, (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .missingNewline */ .Ne)(first), secondGain.gap, secondGain.text], checkSize);
+}
+function holdsPiece({ gap, text }, other) {
+    if (other.text.length === 0)
+        return true;
+    if (!(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .mayHoldLines */ .kY)(text, other.text.subarray(gap.length)))
+        return false;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsLines */ .SA)(Buffer.concat([gap, text]), other.text);
 }
 function combineEntries(sides, separator) {
     const inBase = new Set((0,_entries_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .standingEntries */ .tb)(sides.base));
@@ -7535,6 +7506,64 @@ function wallClock({ time, zone }) {
 
 /***/ }),
 
+/***/ 5747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ checkDistinctLines)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+
+
+const LF = 0x0a;
+const FNV_PRIME = 0x01000193;
+const { imul } = Math;
+const MOST_LINES = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NOTE_BYTES */ .uv / 4 + 2 ** 16;
+const SLOTS_PER_LINE = 1.25;
+function checkDistinctLines(first, second, checkSize) {
+    if (first.length + second.length + 2 * '\n'.length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NOTE_BYTES */ .uv)
+        return;
+    const end = first.length + 1 + second.length;
+    const byteAt = (at) => (at < first.length ? first[at] : at > first.length ? second[at - first.length - 1] : LF) ?? LF;
+    const isSameLine = (one, other) => {
+        for (; byteAt(one) === byteAt(other); one++, other++)
+            if (byteAt(one) === LF)
+                return true;
+        return false;
+    };
+    let lineCount = 0;
+    for (let at = 0; at <= end; at++)
+        if (byteAt(at) === LF)
+            lineCount++;
+    const slots = new Uint32Array(Math.ceil(Math.min(lineCount, MOST_LINES) * SLOTS_PER_LINE));
+    const isNew = (start, hash) => {
+        let slot = (hash >>> 0) % slots.length;
+        for (let taken = slots[slot]; taken; taken = slots[slot]) {
+            if (isSameLine(taken - 1, start))
+                return false;
+            slot = (slot + 1) % slots.length;
+        }
+        slots[slot] = start + 1;
+        return true;
+    };
+    const seed = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(2 ** 31);
+    let size = 0;
+    for (let start = 0, at = 0; start < end; start = ++at) {
+        let hash = seed;
+        for (; byteAt(at) !== LF; at++)
+            hash = imul(hash ^ (hash >>> 15) ^ byteAt(at), FNV_PRIME);
+        if (at === start || !isNew(start, hash))
+            continue;
+        size += at + 1 - start;
+        checkSize(size);
+    }
+}
+
+
+/***/ }),
+
 /***/ 6271:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -7548,9 +7577,13 @@ function wallClock({ time, zone }) {
 /* harmony export */ });
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5163);
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4782);
+/* harmony import */ var _json_scan_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5497);
+
 
 
 function isDocument(note) {
+    if (!(0,_json_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeOneStructure */ .g)(note))
+        return false;
     const text = note.toString().trim();
     if (!/^[[{]/.test(text) || !text.includes('\n'))
         return false;
@@ -7563,7 +7596,9 @@ function isDocument(note) {
     }
 }
 function isOneLineJson(note) {
-    return note !== undefined && !note.toString().trim().includes('\n') && !!structureOf(note);
+    if (!note || !(0,_json_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeOneStructure */ .g)(note))
+        return false;
+    return !note.toString().trim().includes('\n') && !!structureOf(note);
 }
 function formatLike(notes, value) {
     const isEmpty = (note) => /^[\s{}[\]]*$/.test(String(note));
@@ -7571,7 +7606,7 @@ function formatLike(notes, value) {
     return wasOnOneLine ? Buffer.from(`${(0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .compactJson */ .Ar)(value)}\n`) : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(value);
 }
 function structureOf(note) {
-    if (!note?.includes('{') && !note?.includes('['))
+    if (!note || !(0,_json_scan_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeOneStructure */ .g)(note))
         return undefined;
     try {
         const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(note, 'The note');
@@ -9228,6 +9263,74 @@ function isSameJson(a, b) {
 
 /***/ }),
 
+/***/ 5497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ indentedSize),
+/* harmony export */   g: () => (/* binding */ mayBeOneStructure)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7049);
+
+const [QUOTE, BACKSLASH, COMMA, COLON, SPACE] = Buffer.from('"\\,: ');
+const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('{}[]');
+const INDENT = 2;
+function indentedSize(json) {
+    let size = '\n'.length;
+    let depth = 0;
+    let isJustOpened = false;
+    for (let at = 0; at < json.length; at++) {
+        const byte = json[at];
+        if (byte <= SPACE)
+            continue;
+        const closes = byte === CLOSE_OBJECT || byte === CLOSE_ARRAY;
+        if (closes)
+            depth--;
+        const startsLine = closes !== isJustOpened;
+        if (startsLine || byte === COMMA)
+            size += '\n'.length + INDENT * depth;
+        isJustOpened = byte === OPEN_OBJECT || byte === OPEN_ARRAY;
+        if (isJustOpened)
+            depth++;
+        if (depth > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_JSON_DEPTH */ .KX)
+            break;
+        const last = byte === QUOTE ? closingQuote(json, at) : at;
+        size += byte === COLON ? ': '.length : last - at + 1;
+        at = last;
+    }
+    return size;
+}
+function mayBeOneStructure(text) {
+    const start = text.findIndex(isVisibleAscii);
+    if (text[start] !== OPEN_OBJECT && text[start] !== OPEN_ARRAY)
+        return false;
+    let depth = 0;
+    for (let at = start; at < text.length; at++) {
+        const byte = text[at];
+        if (byte === QUOTE)
+            at = closingQuote(text, at);
+        else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY)
+            depth++;
+        else if (byte === CLOSE_OBJECT || byte === CLOSE_ARRAY)
+            depth--;
+        if (depth === 0)
+            return !text.subarray(at + 1).some(isVisibleAscii);
+    }
+    return false;
+}
+function isVisibleAscii(byte) {
+    return byte > 0x20 && byte < 0x7f;
+}
+function closingQuote(json, opening) {
+    let at = opening + 1;
+    while (at < json.length && json[at] !== QUOTE)
+        at += json[at] === BACKSLASH ? 2 : 1;
+    return at;
+}
+
+
+/***/ }),
+
 /***/ 7049:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9239,10 +9342,11 @@ function isSameJson(a, b) {
 /* harmony export */   VV: () => (/* binding */ MAX_WRITES_READ),
 /* harmony export */   _X: () => (/* binding */ DEFAULT_WALK),
 /* harmony export */   bA: () => (/* binding */ DEFAULT_REPORT_WALK),
+/* harmony export */   hy: () => (/* binding */ fitsOnceJoined),
 /* harmony export */   i7: () => (/* binding */ checkNoteSize),
+/* harmony export */   uv: () => (/* binding */ MAX_NOTE_BYTES),
 /* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
-/* unused harmony export MAX_NOTE_BYTES */
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
 
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
@@ -9260,6 +9364,12 @@ function fitsInNote(source, bytesBefore) {
     return (bytes) => {
         if (bytesBefore + bytes > MAX_NOTE_BYTES)
             throw tooLargeForNote(`With ${source}, the text is more than ${MAX_NOTE_BYTES} bytes`);
+    };
+}
+function fitsOnceJoined(what) {
+    return (bytes) => {
+        if (bytes > MAX_NOTE_BYTES)
+            throw tooLargeForNote(`${what} is ${bytes} bytes or more`);
     };
 }
 function tooLargeForNote(finding) {
@@ -9282,58 +9392,63 @@ function checkObjectCount(count) {
 /* harmony export */   Q: () => (/* binding */ mergeNotes)
 /* harmony export */ });
 /* harmony import */ var _combine_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
-/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(888);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3267);
+/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5747);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6271);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4782);
+/* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(888);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
 
 
 
 
 
-function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }) {
+
+function mergeNotes({ base, ours, theirs }, { object, strategy, separator, theirsFirst }, checkSize) {
     if (strategy === 'manual')
-        return _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9;
+        return _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9;
     if (strategy === 'ours')
         return ours;
     if (strategy === 'theirs')
         return theirs;
     if (strategy === 'json') {
-        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeJson */ .l_)(jsonOrNothing(base), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(ours, `The target's note on ${object}`), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(theirs, `The source's note on ${object}`));
-        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([ours, theirs], merged);
+        const merged = (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .mergeJson */ .l_)(jsonOrNothing(base), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .storedJson */ .sb)(ours, `The target's note on ${object}`), (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .storedJson */ .sb)(theirs, `The source's note on ${object}`));
+        return merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9 || merged === undefined ? merged : (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLike */ .vr)([ours, theirs], merged);
     }
     if (ours === undefined)
         return theirs;
-    if (strategy === 'cat_sort_uniq')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg);
+    if (strategy === 'cat_sort_uniq') {
+        if (checkSize)
+            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDistinctLines */ .c)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, checkSize);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(ours, theirs ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg);
+    }
     if (theirs === undefined)
         return ours;
     if (strategy === 'union')
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(ours, theirs);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(ours, theirs, checkSize);
     const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs];
-    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_4__/* .EMPTY */ .wg, first, second };
+    const sides = { base: base ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, first, second };
     if (mergesByKey(sides))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base, ours, theirs });
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeDocuments */ .JP)({ base, ours, theirs });
     if (!isBinary(sides))
-        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator);
+        return (0,_combine_js__WEBPACK_IMPORTED_MODULE_0__/* .combineTexts */ .GR)(sides, separator, checkSize);
     if (first.includes(second))
         return first;
-    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .concatenate */ .u1)(first, second);
+    return second.includes(first) ? second : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .concatenate */ .u1)(first, second, checkSize);
 }
 function mergesAsText(sides) {
     return !mergesByKey(sides) && !isBinary(sides);
 }
 function mergesByKey({ base, first, second }) {
-    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(side)))
+    if ([first, second].some((side) => side && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)(side)))
         return true;
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(base) !== undefined;
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isOneLineJson */ .vs)(first) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isOneLineJson */ .vs)(second) && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .structureOf */ .pH)(base) !== undefined;
 }
 function isBinary({ first, second }) {
     return [first, second].some((side) => side?.includes(0));
 }
 function jsonOrNothing(note) {
     try {
-        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_3__/* .storedJson */ .sb)(note, 'The base');
+        return (0,_strategies_js__WEBPACK_IMPORTED_MODULE_4__/* .storedJson */ .sb)(note, 'The base');
     }
     catch {
         return undefined;
@@ -9373,9 +9488,10 @@ async function mergeTrees(objects, roots, rule, settle) {
     const picksSide = strategy === 'ours' || strategy === 'theirs';
     const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs]);
     const textOf = await (0,_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .readNotes */ .WT)(objects, blobs);
+    const sizeCheck = (object) => (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .fitsOnceJoined */ .hy)(`The merged note for ${object}`);
     const store = (object, note) => {
         if (note)
-            (0,_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(note.length, `The merged note for ${object}`);
+            sizeCheck(object)(note.length);
         ours.set(object, note && objects.write('blob', note));
     };
     const settled = (await settle?.(contested.map(({ object }) => object))) ?? new Map();
@@ -9397,7 +9513,7 @@ async function mergeTrees(objects, roots, rule, settle) {
                 ours: textOf(note.ours),
                 theirs: textOf(note.theirs),
             };
-            const merged = (0,_merge_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeNotes */ .Q)(texts, { object, ...rule });
+            const merged = (0,_merge_notes_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeNotes */ .Q)(texts, { object, ...rule }, sizeCheck(object));
             if (merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9)
                 conflicts.push({ object, ...texts });
             store(object, merged === _json_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFLICT */ .p9 ? undefined : merged);
@@ -9862,12 +9978,14 @@ function soleRef(patterns) {
 /* harmony export */   sb: () => (/* binding */ storedJson)
 /* harmony export */ });
 /* unused harmony export combineOnto */
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
-/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
-/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4782);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7049);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3267);
+/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5747);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
+/* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3267);
+
 
 
 
@@ -9895,58 +10013,60 @@ function picksOneText(strategy) {
 function writeOnto(old, added, rule) {
     const { object, strategy, separator } = rule;
     if (strategy === 'json')
-        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_5__/* .EMPTY */ .wg, added, object);
+        return writeJson(old ?? _text_js__WEBPACK_IMPORTED_MODULE_6__/* .EMPTY */ .wg, added, object);
     if (old === undefined)
-        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(added) : added;
+        return strategy === 'cat_sort_uniq' ? (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(added) : added;
+    const checkSize = (0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .fitsOnceJoined */ .hy)(`The note for ${object}`);
     switch (strategy) {
         case 'union':
-            if (old.length > 0 && added.length > 0)
-                (0,_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .checkNoteSize */ .i7)(old.length + separator.length + added.length, `The note for ${object}`);
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)(old, added, separator);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, separator, checkSize);
         case 'combine': {
-            const combined = combineOnto(old, added, separator);
-            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .CONFLICT */ .p9)
+            const combined = combineOnto(old, added, separator, checkSize);
+            if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
                 return combined;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
                 'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedUniqueLines */ .Y6)(old, added);
+            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDistinctLines */ .c)(old, added, checkSize);
+            return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
             return old;
         case 'manual':
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
-function combineOnto(old, added, separator) {
-    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLines */ .SA)(old, added);
-    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .isDocument */ .wz)(added)))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
-    return isHeld ? old : (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .appendText */ .IM)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .endLine */ .Sk)(old), added, separator);
+function combineOnto(old, added, separator, checkSize) {
+    const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
+    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
+    if (isHeld)
+        return old;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, Buffer.concat([(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .missingNewline */ .Ne)(old), separator]), checkSize);
 }
 function writeJson(old, added, object) {
     if (added.length === 0)
         return old;
-    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(added, `The new note for ${object}`);
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
+    const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(added, `The new note for ${object}`);
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
 }
 function storedJson(note, what) {
     if (note === undefined || note.length === 0)
         return undefined;
     try {
-        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(note, what);
+        return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(note, what);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG))
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
             throw error;
-        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .squashedDocuments */ .JY)(note);
+        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .squashedDocuments */ .JY)(note);
         if (squashed)
             return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
     }
 }
 
@@ -9968,6 +10088,9 @@ __nccwpck_require__.d(__webpack_exports__, {
   SA: () => (/* binding */ holdsLines),
   xC: () => (/* binding */ isSpace),
   KH: () => (/* binding */ isText),
+  gm: () => (/* binding */ joinChecked),
+  kY: () => (/* binding */ mayHoldLines),
+  Ne: () => (/* binding */ missingNewline),
   Bd: () => (/* binding */ separatorBytes),
   Y6: () => (/* binding */ sortedUniqueLines),
   TP: () => (/* binding */ stripspace),
@@ -9995,6 +10118,8 @@ function stripspace(text) {
     return stripLines(text, false);
 }
 function stripLines(text, continues) {
+    if (isStripped(text))
+        return text;
     const result = Buffer.allocUnsafe(text.length + 1);
     let length = 0;
     let afterBlank = false;
@@ -10014,6 +10139,15 @@ function stripLines(text, continues) {
         start = lineEnd + 1;
     }
     return result.subarray(0, length);
+}
+function isStripped(text) {
+    if (text[0] === LF || text.at(-1) !== LF || text.at(-2) === LF)
+        return false;
+    for (let at = text.indexOf(LF); at >= 0; at = text.indexOf(LF, at + 1)) {
+        if (isSpace(text[at - 1]) || (text[at - 1] === LF && text[at - 2] === LF))
+            return false;
+    }
+    return true;
 }
 function composeMessages(messages, options) {
     const clean = [];
@@ -10035,17 +10169,29 @@ function composeMessages(messages, options) {
 function joinBuffers(parts) {
     return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY);
 }
-function appendText(old, added, separator) {
-    return Buffer.concat(old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added]);
+function joinChecked(parts, checkSize) {
+    checkSize?.(parts.reduce((sum, part) => sum + part.length, 0));
+    return Buffer.concat(parts);
 }
-function concatenate(first, second) {
-    return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'));
+function appendText(old, added, separator, checkSize) {
+    const parts = old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added];
+    return joinChecked(parts, checkSize);
+}
+function concatenate(first, second, checkSize) {
+    return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'), checkSize);
+}
+function missingNewline(text) {
+    return text.length === 0 || text.at(-1) === LF ? EMPTY : NEWLINE;
 }
 function endLine(text) {
-    return text.length === 0 || text.at(-1) === LF ? text : Buffer.concat([text, NEWLINE]);
+    return missingNewline(text).length === 0 ? text : Buffer.concat([text, NEWLINE]);
 }
 function holdsLines(note, text) {
-    return Buffer.concat([NEWLINE, endLine(note)]).includes(Buffer.concat([NEWLINE, endLine(text)]));
+    const asLines = (one) => Buffer.concat([NEWLINE, one, missingNewline(one)]);
+    return mayHoldLines(note, text) && asLines(note).includes(asLines(text));
+}
+function mayHoldLines(note, text) {
+    return note.includes(text.at(-1) === LF ? text.subarray(0, -1) : text);
 }
 function sortedUniqueLines(...texts) {
     const lines = new Set(texts.flatMap((text) => text.toString('latin1').split('\n')));
@@ -12567,8 +12713,8 @@ var context = __nccwpck_require__(9031);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 48 modules
-var tables = __nccwpck_require__(4321);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 47 modules
+var tables = __nccwpck_require__(6878);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 

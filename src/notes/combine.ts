@@ -1,7 +1,8 @@
 import { standingEntries, type DividedNote, type Entry } from './entries/entries.js'
 import { joinPieces, linesAfter, splitGap, type Piece } from './entries/joining.js'
 import { keyOf } from './entries/locate.js'
-import { EMPTY, endLine, holdsLines } from './text.js'
+import type { SizeCheck } from './limits.js'
+import { EMPTY, holdsLines, joinChecked, mayHoldLines, missingNewline } from './text.js'
 
 /** One note where two refs parted, and on each of them. The first one's text comes first. */
 export interface Sides<Note> {
@@ -19,19 +20,28 @@ export function onlyGrew({ base, first, second }: Sides<Buffer | undefined>): bo
  * The `combine` merge by text alone. What a side has added to the base is one piece. Without a base
  * that both start with, each whole note is one.
  */
-export function combineTexts(sides: Sides<Buffer>, separator: Buffer): Buffer {
+export function combineTexts(
+  sides: Sides<Buffer>,
+  separator: Buffer,
+  checkSize?: SizeCheck,
+): Buffer {
   const { first, second } = sides
   const base = onlyGrew(sides) ? sides.base : EMPTY
   const gainOf = (side: Buffer): Piece => {
     const gain = linesAfter(base, side) ?? side
     return base.length > 0 ? splitGap(gain, separator) : { gap: separator, text: gain }
   }
-  const holds = (one: Piece, other: Piece): boolean =>
-    other.text.length === 0 || holdsLines(Buffer.concat([one.gap, one.text]), other.text)
   const [firstGain, secondGain] = [gainOf(first), gainOf(second)]
-  if (holds(firstGain, secondGain)) return first
-  if (holds(secondGain, firstGain)) return second
-  return joinPieces([{ gap: EMPTY, text: endLine(first) }, secondGain])
+  if (holdsPiece(firstGain, secondGain)) return first
+  if (holdsPiece(secondGain, firstGain)) return second
+  return joinChecked([first, missingNewline(first), secondGain.gap, secondGain.text], checkSize)
+}
+
+function holdsPiece({ gap, text }: Piece, other: Piece): boolean {
+  if (other.text.length === 0) return true
+  // The other text may start in the gap. Its rest is sought first, which needs no copy.
+  if (!mayHoldLines(text, other.text.subarray(gap.length))) return false
+  return holdsLines(Buffer.concat([gap, text]), other.text)
 }
 
 /** The `combine` merge by history: each entry that neither side has removed, whole and once. */

@@ -2,7 +2,7 @@ import { NotesError, quoted } from './errors.js'
 import { fieldsToJson, formatTrailers, type Fields } from './fields.js'
 import { formatJson, parseJson, type Json } from './json-format.js'
 import { overlayJson } from './json-merge.js'
-import { indentedSize } from './json-size.js'
+import { indentedSize } from './json-scan.js'
 import { checkNoteSize } from './limits.js'
 import {
   appendText,

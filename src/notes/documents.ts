@@ -1,8 +1,10 @@
 import { compactJson, formatJson, parseJson, type Json } from './json-format.js'
 import { CONFLICT, isSameJson, mergeJson, overlayJson } from './json-merge.js'
+import { mayBeOneStructure } from './json-scan.js'
 
 /** One JSON value over several lines, which a merge by line would spoil. A record a line is text. */
 export function isDocument(note: Buffer): boolean {
+  if (!mayBeOneStructure(note)) return false
   // Trimming drops a byte-order mark too.
   const text = note.toString().trim()
   if (!/^[[{]/.test(text) || !text.includes('\n')) return false
@@ -16,7 +18,8 @@ export function isDocument(note: Buffer): boolean {
 }
 
 export function isOneLineJson(note: Buffer | undefined): boolean {
-  return note !== undefined && !note.toString().trim().includes('\n') && !!structureOf(note)
+  if (!note || !mayBeOneStructure(note)) return false
+  return !note.toString().trim().includes('\n') && !!structureOf(note)
 }
 
 /**
@@ -32,7 +35,7 @@ export function formatLike(notes: readonly (Buffer | undefined)[], value: Json):
 /** The object or array that the note is; a note such as `42` is text. */
 export function structureOf(note: Buffer | undefined): Json | undefined {
   // Most notes are plainly no JSON, and an error costs far more than this look.
-  if (!note?.includes('{') && !note?.includes('[')) return undefined
+  if (!note || !mayBeOneStructure(note)) return undefined
   try {
     const value = parseJson(note, 'The note')
     return value instanceof Map || Array.isArray(value) ? value : undefined

@@ -26,6 +26,13 @@ export function fitsInNote(source: string, bytesBefore: number): SizeCheck {
   }
 }
 
+/** For a note that is yet to be joined from others, and may be only partly counted. */
+export function fitsOnceJoined(what: string): SizeCheck {
+  return (bytes) => {
+    if (bytes > MAX_NOTE_BYTES) throw tooLargeForNote(`${what} is ${bytes} bytes or more`)
+  }
+}
+
 function tooLargeForNote(finding: string): NotesError {
   return new NotesError(
     'too-large',

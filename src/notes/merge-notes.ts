@@ -1,7 +1,9 @@
 import { combineTexts, type Sides } from './combine.js'
+import { checkDistinctLines } from './distinct-lines.js'
 import { formatLike, isDocument, isOneLineJson, mergeDocuments, structureOf } from './documents.js'
 import type { Json } from './json-format.js'
 import { CONFLICT, mergeJson } from './json-merge.js'
+import type { SizeCheck } from './limits.js'
 import type { Oid } from './objects.js'
 import { storedJson, type MergeRule } from './strategies.js'
 import { concatenate, EMPTY, sortedUniqueLines } from './text.js'
@@ -17,6 +19,7 @@ export interface ThreeNotes {
 export function mergeNotes(
   { base, ours, theirs }: ThreeNotes,
   { object, strategy, separator, theirsFirst }: MergeRule & { object: Oid },
+  checkSize?: SizeCheck,
 ): Buffer | undefined | typeof CONFLICT {
   if (strategy === 'manual') return CONFLICT
   if (strategy === 'ours') return ours
@@ -30,16 +33,19 @@ export function mergeNotes(
     return merged === CONFLICT || merged === undefined ? merged : formatLike([ours, theirs], merged)
   }
   if (ours === undefined) return theirs
-  if (strategy === 'cat_sort_uniq') return sortedUniqueLines(ours, theirs ?? EMPTY)
+  if (strategy === 'cat_sort_uniq') {
+    if (checkSize) checkDistinctLines(ours, theirs ?? EMPTY, checkSize)
+    return sortedUniqueLines(ours, theirs ?? EMPTY)
+  }
   if (theirs === undefined) return ours
-  if (strategy === 'union') return concatenate(ours, theirs)
+  if (strategy === 'union') return concatenate(ours, theirs, checkSize)
   const [first, second] = theirsFirst ? [theirs, ours] : [ours, theirs]
   const sides = { base: base ?? EMPTY, first, second }
   if (mergesByKey(sides)) return mergeDocuments({ base, ours, theirs })
-  if (!isBinary(sides)) return combineTexts(sides, separator)
+  if (!isBinary(sides)) return combineTexts(sides, separator, checkSize)
   // Binary notes have no lines to share, so each is kept whole.
   if (first.includes(second)) return first
-  return second.includes(first) ? second : concatenate(first, second)
+  return second.includes(first) ? second : concatenate(first, second, checkSize)
 }
 
 /** Whether `combine` takes these notes for text that is made of entries. */

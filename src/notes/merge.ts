@@ -1,5 +1,5 @@
 import { CONFLICT } from './json-merge.js'
-import { checkNoteSize } from './limits.js'
+import { fitsOnceJoined, type SizeCheck } from './limits.js'
 import { mergeNotes, type ThreeNotes } from './merge-notes.js'
 import { NotesTree } from './notes-tree.js'
 import { readNotes, type ObjectStore, type Oid } from './objects.js'
@@ -50,8 +50,9 @@ export async function mergeTrees(
   const blobs = picksSide ? [] : contested.flatMap((note) => [note.base, note.ours, note.theirs])
   const textOf = await readNotes(objects, blobs)
 
+  const sizeCheck = (object: Oid): SizeCheck => fitsOnceJoined(`The merged note for ${object}`)
   const store = (object: Oid, note: Buffer | undefined): void => {
-    if (note) checkNoteSize(note.length, `The merged note for ${object}`)
+    if (note) sizeCheck(object)(note.length)
     ours.set(object, note && objects.write('blob', note))
   }
   const settled = (await settle?.(contested.map(({ object }) => object))) ?? new Map<Oid, Buffer>()
@@ -71,7 +72,7 @@ export async function mergeTrees(
         ours: textOf(note.ours),
         theirs: textOf(note.theirs),
       }
-      const merged = mergeNotes(texts, { object, ...rule })
+      const merged = mergeNotes(texts, { object, ...rule }, sizeCheck(object))
       if (merged === CONFLICT) conflicts.push({ object, ...texts })
       store(object, merged === CONFLICT ? undefined : merged)
     }

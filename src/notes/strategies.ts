@@ -1,10 +1,11 @@
+import { checkDistinctLines } from './distinct-lines.js'
 import { formatLike, isDocument, mergeDocuments, squashedDocuments } from './documents.js'
 import { NotesError } from './errors.js'
 import { parseJson, type Json } from './json-format.js'
 import { CONFLICT, overlayJson } from './json-merge.js'
-import { checkNoteSize } from './limits.js'
+import { fitsOnceJoined, type SizeCheck } from './limits.js'
 import type { Oid } from './objects.js'
-import { appendText, EMPTY, endLine, holdsLines, sortedUniqueLines } from './text.js'
+import { appendText, EMPTY, holdsLines, missingNewline, sortedUniqueLines } from './text.js'
 
 export const STRATEGIES = [
   'union',
@@ -47,13 +48,12 @@ export function writeOnto(old: Buffer | undefined, added: Buffer, rule: JoinRule
   const { object, strategy, separator } = rule
   if (strategy === 'json') return writeJson(old ?? EMPTY, added, object)
   if (old === undefined) return strategy === 'cat_sort_uniq' ? sortedUniqueLines(added) : added
+  const checkSize = fitsOnceJoined(`The note for ${object}`)
   switch (strategy) {
     case 'union':
-      if (old.length > 0 && added.length > 0)
-        checkNoteSize(old.length + separator.length + added.length, `The note for ${object}`)
-      return appendText(old, added, separator)
+      return appendText(old, added, separator, checkSize)
     case 'combine': {
-      const combined = combineOnto(old, added, separator)
+      const combined = combineOnto(old, added, separator, checkSize)
       if (combined !== CONFLICT) return combined
       throw new NotesError(
         'bad-json',
@@ -63,6 +63,7 @@ export function writeOnto(old: Buffer | undefined, added: Buffer, rule: JoinRule
       )
     }
     case 'cat_sort_uniq':
+      checkDistinctLines(old, added, checkSize)
       return sortedUniqueLines(old, added)
     case 'ours':
       return added
@@ -81,12 +82,14 @@ export function combineOnto(
   old: Buffer,
   added: Buffer,
   separator: Buffer,
+  checkSize?: SizeCheck,
 ): Buffer | typeof CONFLICT {
   const isHeld = added.length === 0 || holdsLines(old, added)
   if (isDocument(old) || (!isHeld && isDocument(added)))
     return mergeDocuments({ base: undefined, ours: old, theirs: added })
+  if (isHeld) return old
   // The new text has to start a line, or a re-run would not find it.
-  return isHeld ? old : appendText(endLine(old), added, separator)
+  return appendText(old, added, Buffer.concat([missingNewline(old), separator]), checkSize)
 }
 
 function writeJson(old: Buffer, added: Buffer, object: Oid): Buffer {

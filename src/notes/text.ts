@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import type { SizeCheck } from './limits.js'
 
 const LF = 0x0a
 const NEWLINE = Buffer.from('\n')
@@ -36,6 +37,7 @@ export function stripspace(text: Buffer): Buffer {
 
 /** `continues` says that text stands before this, so that leading blank lines separate the two. */
 function stripLines(text: Buffer, continues: boolean): Buffer {
+  if (isStripped(text)) return text
   const result = Buffer.allocUnsafe(text.length + 1)
   let length = 0
   let afterBlank = false
@@ -53,6 +55,15 @@ function stripLines(text: Buffer, continues: boolean): Buffer {
     start = lineEnd + 1
   }
   return result.subarray(0, length)
+}
+
+/** Whether stripping would change nothing, so that a large text needs no copy. */
+function isStripped(text: Buffer): boolean {
+  if (text[0] === LF || text.at(-1) !== LF || text.at(-2) === LF) return false
+  for (let at = text.indexOf(LF); at >= 0; at = text.indexOf(LF, at + 1)) {
+    if (isSpace(text[at - 1]) || (text[at - 1] === LF && text[at - 2] === LF)) return false
+  }
+  return true
 }
 
 /** Joins several messages as git does. Text that is already clean is not read again. */
@@ -76,22 +87,45 @@ function joinBuffers(parts: readonly Buffer[]): Buffer {
   return parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? EMPTY)
 }
 
-export function appendText(old: Buffer, added: Buffer, separator: Buffer): Buffer {
-  return Buffer.concat(old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added])
+/** `checkSize` hears of the result before it takes any memory. */
+export function joinChecked(parts: readonly Buffer[], checkSize?: SizeCheck): Buffer {
+  checkSize?.(parts.reduce((sum, part) => sum + part.length, 0))
+  return Buffer.concat(parts)
+}
+
+export function appendText(
+  old: Buffer,
+  added: Buffer,
+  separator: Buffer,
+  checkSize?: SizeCheck,
+): Buffer {
+  const parts = old.length > 0 && added.length > 0 ? [old, separator, added] : [old, added]
+  return joinChecked(parts, checkSize)
 }
 
 /** Git's `union`: a blank line between two notes, whether or not the first ends in a newline. */
-export function concatenate(first: Buffer, second: Buffer): Buffer {
-  return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'))
+export function concatenate(first: Buffer, second: Buffer, checkSize?: SizeCheck): Buffer {
+  return appendText(first, second, Buffer.from(first.at(-1) === LF ? '\n' : '\n\n'), checkSize)
+}
+
+/** The line break that the text's last line lacks, if it lacks one. */
+export function missingNewline(text: Buffer): Buffer {
+  return text.length === 0 || text.at(-1) === LF ? EMPTY : NEWLINE
 }
 
 export function endLine(text: Buffer): Buffer {
-  return text.length === 0 || text.at(-1) === LF ? text : Buffer.concat([text, NEWLINE])
+  return missingNewline(text).length === 0 ? text : Buffer.concat([text, NEWLINE])
 }
 
 /** Whether `note` holds the whole lines of `text`, in a row. */
 export function holdsLines(note: Buffer, text: Buffer): boolean {
-  return Buffer.concat([NEWLINE, endLine(note)]).includes(Buffer.concat([NEWLINE, endLine(text)]))
+  const asLines = (one: Buffer): Buffer => Buffer.concat([NEWLINE, one, missingNewline(one)])
+  return mayHoldLines(note, text) && asLines(note).includes(asLines(text))
+}
+
+/** As `holdsLines`, wherever lines start and end. It rules out most texts, and copies none. */
+export function mayHoldLines(note: Buffer, text: Buffer): boolean {
+  return note.includes(text.at(-1) === LF ? text.subarray(0, -1) : text)
 }
 
 export function sortedUniqueLines(...texts: Buffer[]): Buffer {

@@ -31,6 +31,29 @@ export function indentedSize(json: Buffer): number {
   return size
 }
 
+/**
+ * Whether the text may be one object or array: it opens with a bracket, and ends where that one
+ * closes. This tells a log or a record a line from a document, without a copy of the text.
+ */
+export function mayBeOneStructure(text: Buffer): boolean {
+  const start = text.findIndex(isVisibleAscii)
+  if (text[start] !== OPEN_OBJECT && text[start] !== OPEN_ARRAY) return false
+  let depth = 0
+  for (let at = start; at < text.length; at++) {
+    const byte = text[at]
+    if (byte === QUOTE) at = closingQuote(text, at)
+    else if (byte === OPEN_OBJECT || byte === OPEN_ARRAY) depth++
+    else if (byte === CLOSE_OBJECT || byte === CLOSE_ARRAY) depth--
+    if (depth === 0) return !text.subarray(at + 1).some(isVisibleAscii)
+  }
+  return false
+}
+
+/** Any other byte may belong to a space or a byte-order mark. */
+function isVisibleAscii(byte: number): boolean {
+  return byte > 0x20 && byte < 0x7f
+}
+
 function closingQuote(json: Buffer, opening: number): number {
   let at = opening + 1
   while (at < json.length && json[at] !== QUOTE) at += json[at] === BACKSLASH ? 2 : 1

@@ -1,0 +1,50 @@
+import { randomInt } from 'node:crypto'
+import { MAX_NOTE_BYTES, type SizeCheck } from './limits.js'
+
+const LF = 0x0a
+const FNV_PRIME = 0x01000193
+const { imul } = Math
+/** No note has more distinct lines: all but 2 ** 16 of them take four bytes or more. */
+const MOST_LINES = MAX_NOTE_BYTES / 4 + 2 ** 16
+const SLOTS_PER_LINE = 1.25
+
+/**
+ * Tells `checkSize` what the distinct lines of two texts take, where that may be too much for a
+ * note. Lines are known by their places, as strings would take many times the size of the texts.
+ */
+export function checkDistinctLines(first: Buffer, second: Buffer, checkSize: SizeCheck): void {
+  if (first.length + second.length + 2 * '\n'.length <= MAX_NOTE_BYTES) return
+  // A line break stands between the texts, and after them.
+  const end = first.length + 1 + second.length
+  const byteAt = (at: number): number =>
+    (at < first.length ? first[at] : at > first.length ? second[at - first.length - 1] : LF) ?? LF
+  const isSameLine = (one: number, other: number): boolean => {
+    for (; byteAt(one) === byteAt(other); one++, other++) if (byteAt(one) === LF) return true
+    return false
+  }
+
+  let lineCount = 0
+  for (let at = 0; at <= end; at++) if (byteAt(at) === LF) lineCount++
+  // A hash table of where lines start, counted from 1 so that 0 marks a free slot.
+  const slots = new Uint32Array(Math.ceil(Math.min(lineCount, MOST_LINES) * SLOTS_PER_LINE))
+  const isNew = (start: number, hash: number): boolean => {
+    let slot = (hash >>> 0) % slots.length
+    for (let taken = slots[slot]; taken; taken = slots[slot]) {
+      if (isSameLine(taken - 1, start)) return false
+      slot = (slot + 1) % slots.length
+    }
+    slots[slot] = start + 1
+    return true
+  }
+
+  // With a known seed, lines could be chosen to share a slot.
+  const seed = randomInt(2 ** 31)
+  let size = 0
+  for (let start = 0, at = 0; start < end; start = ++at) {
+    let hash = seed
+    for (; byteAt(at) !== LF; at++) hash = imul(hash ^ (hash >>> 15) ^ byteAt(at), FNV_PRIME)
+    if (at === start || !isNew(start, hash)) continue
+    size += at + 1 - start
+    checkSize(size)
+  }
+}
