@@ -591,6 +591,7 @@ async function edgeBelow(store, tips, objects, writes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RX: () => (/* binding */ isRemoved),
 /* harmony export */   Vl: () => (/* binding */ partIn),
 /* harmony export */   uL: () => (/* binding */ PullEntryTracker),
 /* harmony export */   z5: () => (/* binding */ inCommentOrder)
@@ -611,6 +612,9 @@ async function edgeBelow(store, tips, objects, writes) {
 
 
 
+function isRemoved({ fate }) {
+    return fate !== 'stands';
+}
 class PullEntryTracker {
     ref;
     pull;

@@ -107,9 +107,9 @@ var json_format = __webpack_require__(5163);
 
 
 async function carryOnce(arrival, rule) {
-    const { own, earlierCopies, entries } = arrival;
+    const { own, earlierCopies, entries, withheld } = arrival;
     const { strategy, separator } = rule;
-    const standing = arrival.sources.flatMap(({ content }) => unlessEmptied(content, withoutRemoved(content, entries, separator)));
+    const standing = arrival.sources.flatMap(({ content }) => unlessEmptied(content, withoutEntries(content, withheld, separator)));
     if (!isFilled(standing) ||
         earlierCopies.some((copy) => carryOnto(copy, standing, rule)?.equals(copy)))
         return own;
@@ -124,16 +124,16 @@ async function carryOnce(arrival, rule) {
         return note;
     return (0,rewriting/* withTextsInOrder */._A)(note, entries.map(({ text }) => text), separator);
 }
-function withoutRemoved(note, entries, separator) {
-    const removed = entries.filter(({ fate }) => fate !== 'stands').map(({ text }) => text);
-    return isProse(note) ? (0,rewriting/* withoutTexts */.X1)(note, removed, separator) : note;
+function withoutEntries(note, entries, separator) {
+    const texts = entries.map(({ text }) => text);
+    return isProse(note) ? (0,rewriting/* withoutTexts */.X1)(note, texts, separator) : note;
 }
-async function newsOf({ sources, earlierCopies, entries }, { object, strategy, separator }) {
+async function newsOf({ sources, earlierCopies, entries, withheld }, { object, strategy, separator }) {
     const wasCarried = ({ text }) => earlierCopies.some((copy) => (0,notes_text/* holdsLines */.SA)(copy, text));
     const texts = entries.map(({ text }) => text);
     const isEntry = new Set(texts.map(locate/* keyOf */.T));
     const isDue = new Set(entries
-        .filter(({ fate, reached }) => fate === 'stands' && !reached.has(object))
+        .filter((entry) => !withheld.includes(entry) && !entry.reached.has(object))
         .map(({ text }) => (0,locate/* keyOf */.T)(text)));
     const isNewOtherText = (piece) => !isEntry.has((0,locate/* keyOf */.T)(piece.text)) && !wasCarried(piece);
     const news = [];
@@ -177,6 +177,8 @@ var credit = __webpack_require__(3013);
 var entries = __webpack_require__(5882);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
 var note_history = __webpack_require__(9577);
+// EXTERNAL MODULE: ./src/notes/entries/pull-entries.ts
+var pull_entries = __webpack_require__(9542);
 // EXTERNAL MODULE: ./src/notes/fetch-together.ts
 var fetch_together = __webpack_require__(9276);
 // EXTERNAL MODULE: ./src/notes/group-by.ts
@@ -187,8 +189,6 @@ var notes_objects = __webpack_require__(117);
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __webpack_require__(9723);
-// EXTERNAL MODULE: ./src/notes/entries/pull-entries.ts
-var pull_entries = __webpack_require__(9542);
 // EXTERNAL MODULE: ./src/commands/pull-entries.ts
 var commands_pull_entries = __webpack_require__(9694);
 ;// CONCATENATED MODULE: ./src/commands/carry-entries.ts
@@ -217,13 +217,12 @@ function gatheredEntries(entries, { pulls, rewrites, projectName }, notes) {
 }
 function holdersOfRemoved(entries, pulls) {
     const kept = new Set(pulls.flatMap((pull) => pull.kept));
-    const removed = entries.filter(({ fate }) => fate !== 'stands');
-    return new Set(removed.flatMap(({ holders }) => [...holders.keys()].filter((id) => kept.has(id))));
+    const holders = entries.filter(pull_entries/* isRemoved */.RX).flatMap((entry) => [...entry.holders.keys()]);
+    return new Set(holders.filter((id) => kept.has(id)));
 }
-function unlessMovedOn(entry, sources) {
-    const [, newest] = [...entry.holders].at(-1) ?? [];
-    const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest);
-    return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry;
+function hasMovedOn({ holders }, sources) {
+    const newest = [...holders.values()].at(-1);
+    return newest?.kind === 'copy' && sources.every(({ object }) => holders.get(object) !== newest);
 }
 
 // EXTERNAL MODULE: ./src/metrics/metric.ts
@@ -258,6 +257,7 @@ var read = __webpack_require__(5348);
 // EXTERNAL MODULE: ./src/commands/track.ts
 var track = __webpack_require__(37);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
+
 
 
 
@@ -334,6 +334,7 @@ async function changesIn(ref, tip, attempt) {
     const entries = found.entries.filter((entry) => entry.ref === ref);
     const groups = await sourcesBySuccessor(ref, tip, noteOf, attempt);
     const gathered = gatheredEntries(entries, { pulls, rewrites, projectName }, found.notes);
+    const removed = entries.filter(pull_entries/* isRemoved */.RX);
     const withRemovedCopy = holdersOfRemoved(entries, pulls);
     result.leftBehind.push(...withoutSuccessor(groups.get(undefined) ?? [], entries, separator));
     const changes = [];
@@ -345,9 +346,11 @@ async function changesIn(ref, tip, attempt) {
         for (const note of notes)
             sources.push(...(await sourceFor(note, tip, attempt)));
         const stored = noteOf.get(object)?.content;
-        const own = stored && withRemovedCopy.has(object) ? withoutRemoved(stored, entries, separator) : stored;
-        const due = request.pushedPull ? entries.map((entry) => unlessMovedOn(entry, notes)) : entries;
-        const arrival = { own, sources, entries: due, earlierCopies: attempt.copiesTo(ref, object) };
+        const own = stored && withRemovedCopy.has(object) ? withoutEntries(stored, removed, separator) : stored;
+        const movedOn = request.pushedPull ? entries.filter((entry) => hasMovedOn(entry, notes)) : [];
+        const withheld = [...removed, ...movedOn];
+        const earlierCopies = attempt.copiesTo(ref, object);
+        const arrival = { own, sources, entries, withheld, earlierCopies };
         const content = await carryOnce(arrival, { object, strategy, separator });
         if (content === 'unmergeable') {
             const reason = `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`;
@@ -371,7 +374,8 @@ async function sourceFor(note, tip, { request, draft, found, copiesTo }) {
     if (earlierCopies.length === 0)
         return [source];
     const entries = found.entries.filter((entry) => entry.ref === ref);
-    const arrival = { own: undefined, sources: [source], entries, earlierCopies };
+    const withheld = entries.filter(pull_entries/* isRemoved */.RX);
+    const arrival = { own: undefined, sources: [source], entries, withheld, earlierCopies };
     const rest = await carryOnce(arrival, { object, strategy, separator });
     return rest === undefined || rest === 'unmergeable' ? [] : [{ content: rest }];
 }

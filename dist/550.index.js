@@ -238,6 +238,8 @@ function placesToShow({ fate, holders, reached }, isInPull) {
 
 // EXTERNAL MODULE: ./src/notes/entries/comment-entries.ts
 var comment_entries = __webpack_require__(4566);
+// EXTERNAL MODULE: ./src/notes/entries/pull-entries.ts
+var entries_pull_entries = __webpack_require__(9542);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
 ;// CONCATENATED MODULE: ./src/notes/entries/take-back.ts
@@ -303,6 +305,7 @@ var ref_names = __webpack_require__(8825);
 
 
 
+
 const SUBJECT = "Notes taken back by '--undo'";
 function undo(store, request) {
     const { refs } = request;
@@ -357,7 +360,7 @@ function refusalOf(entries, found, request) {
         changes.some(({ object }) => inPull.has(object));
     if (commandsAfter(first, found).some(isOwnRemoval))
         return { cause: 'last-was-removal' };
-    if (entries.every(({ fate }) => fate !== 'stands'))
+    if (entries.every(entries_pull_entries/* isRemoved */.RX))
         return { cause: 'gone-already' };
     const undoneWrites = new Set(found.entries.filter(({ fate }) => fate === 'undone').map(({ write }) => write));
     for (const entry of entries.filter(({ edits }) => [...edits.values()].some(({ after }) => absorbsRepeats(after)))) {

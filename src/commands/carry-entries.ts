@@ -1,7 +1,7 @@
 import type { LandedPull } from '../github/trace.js'
 import type { Rewrite } from '../github/twins.js'
 import { isInPull } from '../notes/entries/credit.js'
-import { partIn, type PullEntry } from '../notes/entries/pull-entries.js'
+import { isRemoved, partIn, type PullEntry } from '../notes/entries/pull-entries.js'
 import type { Oid } from '../notes/objects.js'
 import { noteOn } from './pull-entries.js'
 import type { Note } from './read.js'
@@ -46,13 +46,12 @@ export function holdersOfRemoved(
   pulls: readonly LandedPull[],
 ): Set<Oid> {
   const kept = new Set(pulls.flatMap((pull) => pull.kept))
-  const removed = entries.filter(({ fate }) => fate !== 'stands')
-  return new Set(removed.flatMap(({ holders }) => [...holders.keys()].filter((id) => kept.has(id))))
+  const holders = entries.filter(isRemoved).flatMap((entry) => [...entry.holders.keys()])
+  return new Set(holders.filter((id) => kept.has(id)))
 }
 
-/** The run of a force-push can be so late that the entry has landed by another way. For that run, it is gone. */
-export function unlessMovedOn(entry: PullEntry, sources: readonly Note[]): PullEntry {
-  const [, newest] = [...entry.holders].at(-1) ?? []
-  const hasMovedOn = sources.every(({ object }) => entry.holders.get(object) !== newest)
-  return hasMovedOn && newest?.kind === 'copy' ? { ...entry, fate: 'removed' } : entry
+/** Whether an entry's newest copy is on none of the sources, as when a force-push's run starts after the merge. */
+export function hasMovedOn({ holders }: PullEntry, sources: readonly Note[]): boolean {
+  const newest = [...holders.values()].at(-1)
+  return newest?.kind === 'copy' && sources.every(({ object }) => holders.get(object) !== newest)
 }

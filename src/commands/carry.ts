@@ -1,13 +1,13 @@
 import type { LandedPull } from '../github/trace.js'
 import type { Rewrite } from '../github/twins.js'
-import { carryOnce, withoutRemoved, type CarrySource } from '../notes/carry-once.js'
+import { carryOnce, withoutEntries, type CarrySource } from '../notes/carry-once.js'
 import { replacement, type Change } from '../notes/changes.js'
 import type { Commit } from '../notes/commit-format.js'
 import { creditsIn } from '../notes/entries/credit.js'
 import { divideIntoEntries } from '../notes/entries/entries.js'
 import type { Piece } from '../notes/entries/joining.js'
 import { NoteHistory } from '../notes/entries/note-history.js'
-import type { PullEntry } from '../notes/entries/pull-entries.js'
+import { isRemoved, type PullEntry } from '../notes/entries/pull-entries.js'
 import { withoutTexts } from '../notes/entries/rewriting.js'
 import { mapFetchingTogether } from '../notes/fetch-together.js'
 import { groupBy } from '../notes/group-by.js'
@@ -17,7 +17,7 @@ import { soleRef } from '../notes/ref-names.js'
 import type { Strategy } from '../notes/strategies.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
-import { gatheredEntries, holdersOfRemoved, unlessMovedOn } from './carry-entries.js'
+import { gatheredEntries, hasMovedOn, holdersOfRemoved } from './carry-entries.js'
 import { withTrueNumbers } from './carry-numbers.js'
 import { COPY_SUBJECT } from './copy.js'
 import { findPullEntries, type PullEntries } from './pull-entries.js'
@@ -156,6 +156,7 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
   const entries = found.entries.filter((entry) => entry.ref === ref)
   const groups = await sourcesBySuccessor(ref, tip, noteOf, attempt)
   const gathered = gatheredEntries(entries, { pulls, rewrites, projectName }, found.notes)
+  const removed = entries.filter(isRemoved)
   const withRemovedCopy = holdersOfRemoved(entries, pulls)
   result.leftBehind.push(...withoutSuccessor(groups.get(undefined) ?? [], entries, separator))
 
@@ -167,9 +168,11 @@ async function changesIn(ref: string, tip: Oid, attempt: Attempt): Promise<Chang
     for (const note of notes) sources.push(...(await sourceFor(note, tip, attempt)))
     const stored = noteOf.get(object)?.content
     const own =
-      stored && withRemovedCopy.has(object) ? withoutRemoved(stored, entries, separator) : stored
-    const due = request.pushedPull ? entries.map((entry) => unlessMovedOn(entry, notes)) : entries
-    const arrival = { own, sources, entries: due, earlierCopies: attempt.copiesTo(ref, object) }
+      stored && withRemovedCopy.has(object) ? withoutEntries(stored, removed, separator) : stored
+    const movedOn = request.pushedPull ? entries.filter((entry) => hasMovedOn(entry, notes)) : []
+    const withheld = [...removed, ...movedOn]
+    const earlierCopies = attempt.copiesTo(ref, object)
+    const arrival = { own, sources, entries, withheld, earlierCopies }
     const content = await carryOnce(arrival, { object, strategy, separator })
     if (content === 'unmergeable') {
       const reason = `the notes that meet on ${object} hold JSON, and do not merge by key; another "strategy" can settle that`
@@ -196,7 +199,8 @@ async function sourceFor(
   const earlierCopies = via.flatMap((commit) => copiesTo(ref, commit))
   if (earlierCopies.length === 0) return [source]
   const entries = found.entries.filter((entry) => entry.ref === ref)
-  const arrival = { own: undefined, sources: [source], entries, earlierCopies }
+  const withheld = entries.filter(isRemoved)
+  const arrival = { own: undefined, sources: [source], entries, withheld, earlierCopies }
   const rest = await carryOnce(arrival, { object, strategy, separator })
   return rest === undefined || rest === 'unmergeable' ? [] : [{ content: rest }]
 }

@@ -1,7 +1,7 @@
 import { replacement, type Change } from '../notes/changes.js'
 import { overwrites, type Edit } from '../notes/entries/comment-entries.js'
 import { commentOrder, isByCommenter, isSameComment } from '../notes/entries/credit.js'
-import type { PullEntry } from '../notes/entries/pull-entries.js'
+import { isRemoved, type PullEntry } from '../notes/entries/pull-entries.js'
 import { absorbsRepeats, takeBack } from '../notes/entries/take-back.js'
 import type { Write } from '../notes/entries/writes.js'
 import { NotesError } from '../notes/errors.js'
@@ -99,7 +99,7 @@ function refusalOf(
     !isAfterComment(commit, request) &&
     changes.some(({ object }) => inPull.has(object))
   if (commandsAfter(first, found).some(isOwnRemoval)) return { cause: 'last-was-removal' }
-  if (entries.every(({ fate }) => fate !== 'stands')) return { cause: 'gone-already' }
+  if (entries.every(isRemoved)) return { cause: 'gone-already' }
 
   const undoneWrites = new Set(
     found.entries.filter(({ fate }) => fate === 'undone').map(({ write }) => write),

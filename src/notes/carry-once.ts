@@ -24,20 +24,22 @@ export interface Arrival {
   earlierCopies: readonly Buffer[]
   /** The entries of the pull requests that have landed, in the order of their comments. */
   entries: readonly PullEntry[]
+  /** Those of the entries that must not arrive. */
+  withheld: readonly PullEntry[]
 }
 
 /**
  * As `carryOnto`, but nothing arrives a second time, whatever people have done with it since, and no
- * entry that somebody has removed. The result is undefined where the commit has no note and gets none.
+ * entry that is withheld. The result is undefined where the commit has no note and gets none.
  */
 export async function carryOnce(
   arrival: Arrival,
   rule: CarryRule,
 ): Promise<Buffer | undefined | 'unmergeable'> {
-  const { own, earlierCopies, entries } = arrival
+  const { own, earlierCopies, entries, withheld } = arrival
   const { strategy, separator } = rule
   const standing = arrival.sources.flatMap(({ content }) =>
-    unlessEmptied(content, withoutRemoved(content, entries, separator)),
+    unlessEmptied(content, withoutEntries(content, withheld, separator)),
   )
   if (
     !isFilled(standing) ||
@@ -59,17 +61,17 @@ export async function carryOnce(
   )
 }
 
-export function withoutRemoved(
+export function withoutEntries(
   note: Buffer,
   entries: readonly PullEntry[],
   separator: Buffer,
 ): Buffer {
-  const removed = entries.filter(({ fate }) => fate !== 'stands').map(({ text }) => text)
-  return isProse(note) ? withoutTexts(note, removed, separator) : note
+  const texts = entries.map(({ text }) => text)
+  return isProse(note) ? withoutTexts(note, texts, separator) : note
 }
 
 async function newsOf(
-  { sources, earlierCopies, entries }: Arrival,
+  { sources, earlierCopies, entries, withheld }: Arrival,
   { object, strategy, separator }: CarryRule,
 ): Promise<Buffer[]> {
   const wasCarried = ({ text }: Piece): boolean =>
@@ -78,7 +80,7 @@ async function newsOf(
   const isEntry = new Set(texts.map(keyOf))
   const isDue = new Set(
     entries
-      .filter(({ fate, reached }) => fate === 'stands' && !reached.has(object))
+      .filter((entry) => !withheld.includes(entry) && !entry.reached.has(object))
       .map(({ text }) => keyOf(text)),
   )
   const isNewOtherText = (piece: Piece): boolean =>

@@ -29,6 +29,11 @@ export interface PullEntry extends CommentEntry {
   fate: 'stands' | 'removed' | 'undone'
 }
 
+/** An entry that its writer took back is removed too. */
+export function isRemoved({ fate }: PullEntry): boolean {
+  return fate !== 'stands'
+}
+
 /** Follows one pull request's entries through the writes to one ref, oldest first. */
 export class PullEntryTracker {
   readonly entries: PullEntry[] = []
