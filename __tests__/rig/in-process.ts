@@ -6,7 +6,6 @@ import { Targets } from '../../src/action/targets.js'
 import { refuseTokensInInputs } from '../../src/action/tokens.js'
 import { runBot } from '../../src/bot/bot.js'
 import { prepareOutputFile } from '../../src/commands/files.js'
-import { GitHubApi } from '../../src/github/api.js'
 import { firstPushIn } from '../../src/github/event.js'
 import { eventFrom } from '../../src/github/read-event.js'
 import { NotesError } from '../../src/notes/errors.js'
@@ -14,6 +13,7 @@ import { MAX_SUMMARY_BYTES } from '../../src/render/markup.js'
 import { commitMaker } from '../../src/store/authoring.js'
 import { LocalStore } from '../../src/store/local-store.js'
 import { Revisions } from '../../src/store/revisions/revisions.js'
+import { apiClient } from './api-client.js'
 import { withLocalStore } from './engine.js'
 import { WRITE_TOKEN } from './git-server.js'
 import { world } from './setup.js'
@@ -103,14 +103,7 @@ function runOn(
     remotes: [],
     firstPush: firstPushIn(event),
   })
-  const api = new GitHubApi({
-    url: world.env.GITHUB_API_URL,
-    token: WRITE_TOKEN,
-    repository: 'octo/app',
-    clock,
-    signal: new AbortController().signal,
-    isReadOnly: false,
-  })
+  const api = apiClient(clock)
   const tipOf = async (ref: string) => (await repository.resolve([ref]))[0]
   const project = {
     objects,

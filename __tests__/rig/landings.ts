@@ -1,8 +1,7 @@
-import { GitHubApi } from '../../src/github/api.js'
 import { findLandings } from '../../src/github/landings.js'
 import { eventFrom } from '../../src/github/read-event.js'
+import { apiClient } from './api-client.js'
 import { withLocalStore } from './engine.js'
-import { WRITE_TOKEN } from './git-server.js'
 import { succeedHere } from './in-process.js'
 import { world } from './setup.js'
 import { InstantClock } from './virtual-time.js'
@@ -165,14 +164,7 @@ export function landingsOf(payload = {}, name = 'push') {
   const event = eventFrom({ name, payload: { ...push, ...payload }, sha, repository: 'octo/app' })
   return withLocalStore(world.origin, async (store) => {
     const clock = new InstantClock(300_000)
-    const api = new GitHubApi({
-      url: world.env.GITHUB_API_URL,
-      token: WRITE_TOKEN,
-      repository: 'octo/app',
-      clock,
-      signal: new AbortController().signal,
-      isReadOnly: false,
-    })
+    const api = apiClient(clock)
     const warnings: string[] = []
     const landings = await findLandings(event, {
       api,
