@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from '@jest/globals'
+import { comment } from '../rig/comments.js'
 import {
   fromDist,
   landingsOf,
@@ -14,6 +15,7 @@ import {
   squash,
   startFrom,
 } from '../rig/landings.js'
+import { PullBranch } from '../rig/pull-branch.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -47,6 +49,30 @@ test("a bot's batch, with a stack in it, gives each pull request its own squash"
   expect(landings.rewrites).toEqual(
     pulls.flatMap(({ commits }, n) => commits.map((from) => ({ from, to: squashes[n] }))),
   )
+})
+
+test.each([
+  ['the push', () => onPush({}, {}, fromDist)],
+  ['the closed event', (pull) => onMerged(pull, {}, fromDist)],
+])('a squash with another change names the entries on dropped commits, on %s', async (_, carry) => {
+  const branch = new PullBranch()
+  const dropped = branch.head
+  await comment('/note Fixed the crash')
+  await comment('/note And the leak', {}, { id: 2 })
+  branch.squashLocally()
+  await comment('/note Typo', {}, { id: 3 })
+  await comment('/note --undo', {}, { id: 4 })
+  const copiedFrom = branch.squashLocally()
+  await comment('/note Faster', {}, { id: 5 })
+  branch.amend()
+  await branch.carryAfterPush(copiedFrom)
+  world.work.git('checkout', '-q', 'main')
+  const commit = world.work.commit('Topic (#7)', { 'other.txt': 'x' })
+
+  const { warnings } = await carry(branch.pull)
+  expect(warnings.match(/(?<=Left the note on )\w+/g)).toEqual([dropped, branch.head])
+  expect(warnings).toContain('/note entries of pull request 7')
+  expect(notesOn([commit])).toEqual([undefined])
 })
 
 test('a number that names an issue carries nothing', async () => {

@@ -1,4 +1,5 @@
-import { carry } from '../commands/carry.js'
+import { carry, type CarryRequest } from '../commands/carry.js'
+import { strandedEntries } from '../commands/stranded-entries.js'
 import type { LandingSources } from '../github/landing-finder.js'
 import { findLandings, findLandingsIn, type Landings } from '../github/landings.js'
 import { History } from '../notes/history.js'
@@ -15,11 +16,11 @@ export async function runCarry(run: Run): Promise<StepResult> {
   const refs = targets.refPatterns()
   await project.objectFormat()
   const history = new History(project.objects)
-  const { rewrites, pulls, remarks } = await landingsOf(run, history)
+  const { rewrites, pulls, doubtfulPulls = [], remarks } = await landingsOf(run, history)
   if (rewrites.length === 0 && pulls.length === 0)
     return { headline: NOTHING_TO_CARRY, details: remarks, refs, file: notesJsonPieces([]) }
 
-  const applied = await carry(store, {
+  const request: CarryRequest = {
     refs,
     rewrites,
     pulls,
@@ -28,10 +29,12 @@ export async function runCarry(run: Run): Promise<StepResult> {
     history,
     strategy: inputs.strategy,
     separator: inputs.separator,
-  })
+  }
+  const stranded = await strandedEntries(store, doubtfulPulls, request)
+  const applied = await carry(store, request)
   const { carried, leftBehind, measuredOtherFiles, warnings } = applied.result
-  warnings.forEach(log.warn)
-  const left = leftBehind.map(
+  for (const warning of new Set([...stranded.warnings, ...warnings])) log.warn(warning)
+  const left = [...stranded.leftBehind, ...leftBehind].map(
     ({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`,
   )
   if (left.length > 0) log.warn(left.join('\n'))

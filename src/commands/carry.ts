@@ -1,4 +1,4 @@
-import type { LandedPull } from '../github/trace.js'
+import type { FollowedPull, LandedPull } from '../github/trace.js'
 import type { Rewrite } from '../github/twins.js'
 import { carryOnce, withoutEntries, type CarrySource } from '../notes/carry-once.js'
 import { replacement, type Change } from '../notes/changes.js'
@@ -32,7 +32,7 @@ export interface CarryRequest {
   /** The pull requests that have landed, whose `/note` entries are gathered. */
   pulls?: readonly LandedPull[]
   /** The open pull request whose branch was force-pushed. */
-  pushedPull?: Pick<LandedPull, 'number' | 'openedAt'> | undefined
+  pushedPull?: FollowedPull | undefined
   /** `owner/name` of the project, if the notes are kept in another repository. */
   projectName?: string | undefined
   /** The project's commits. */

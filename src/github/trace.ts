@@ -3,11 +3,15 @@ import type { Oid } from '../notes/objects.js'
 import type { Merge } from './inner-pulls.js'
 import type { Rewrite } from './twins.js'
 
-/** A pull request whose work has reached the branch. */
-export interface LandedPull {
+/** What it takes to find a pull request's `/note` entries. */
+export interface FollowedPull {
   number: number
   /** In seconds; 0 where the server does not tell. */
   openedAt: number
+}
+
+/** A pull request whose work has reached the branch. */
+export interface LandedPull extends FollowedPull {
   /** The commits of its last head that are on the branch as they were, oldest first. */
   kept: Oid[]
   /** The commit on the branch that stands for its head. */
@@ -20,6 +24,8 @@ export interface LandedPull {
 export interface Trace {
   rewrites: Rewrite[]
   pulls: LandedPull[]
+  /** Unmerged pull requests that a commit names, though it makes another change. */
+  doubtfulPulls?: FollowedPull[]
   remarks: string[]
 }
 
@@ -31,6 +37,7 @@ export function joinTraces(traces: readonly Trace[]): Trace {
   return {
     rewrites: [...new Map(needed.map((one) => [`${one.from} ${one.to ?? ''}`, one])).values()],
     pulls: traces.flatMap(({ pulls }) => pulls),
+    doubtfulPulls: traces.flatMap(({ doubtfulPulls = [] }) => doubtfulPulls),
     remarks: traces.flatMap(({ remarks }) => remarks),
   }
 }
@@ -40,7 +47,7 @@ export function joinTraces(traces: readonly Trace[]): Trace {
  * commit has no successor ends at `fallback`, and without one it has not landed.
  */
 export function rewrittenAgain(
-  { rewrites, pulls, remarks }: Trace,
+  { rewrites, pulls, ...unchanged }: Trace,
   later: readonly Rewrite[],
   fallback: Oid | undefined,
 ): Trace {
@@ -55,7 +62,7 @@ export function rewrittenAgain(
       const last = successors.has(pull.last) ? (successors.get(pull.last) ?? fallback) : pull.last
       return last === undefined ? [] : [{ ...pull, last }]
     }),
-    remarks,
+    ...unchanged,
   }
 }
 
@@ -64,6 +71,7 @@ export function doubtfulTrace({ pull, tip }: Merge, olds: readonly Commit[]): Tr
   return {
     rewrites: olds.map(({ id }) => ({ from: id, to: undefined })),
     pulls: [],
+    doubtfulPulls: [{ number: pull.number, openedAt: pull.openedAt }],
     remarks: [
       `${tip.id} names pull request ${pull.number}, which is not merged, but makes another change. ` +
         'If it is its squash all the same, use "copy" for the notes.',

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 54;
-exports.ids = [54];
+exports.id = 638;
+exports.ids = [638];
 exports.modules = {
 
-/***/ 7054:
+/***/ 6638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -172,7 +172,7 @@ function isFilled(notes) {
 // EXTERNAL MODULE: ./src/notes/changes.ts
 var notes_changes = __webpack_require__(7344);
 // EXTERNAL MODULE: ./src/notes/entries/credit.ts
-var credit = __webpack_require__(3013);
+var entries_credit = __webpack_require__(3013);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts
 var entries = __webpack_require__(5882);
 // EXTERNAL MODULE: ./src/notes/entries/note-history.ts
@@ -203,7 +203,7 @@ function gatheredEntries(entries, { pulls, rewrites, projectName }, notes) {
     ]);
     const gathered = new Map();
     for (const entry of entries.filter(({ fate }) => fate === 'stands')) {
-        const pull = pulls.find(({ number }) => (0,credit/* isInPull */.$J)(entry.credit, { number, repository: projectName }));
+        const pull = pulls.find(({ number }) => (0,entries_credit/* isInPull */.$J)(entry.credit, { number, repository: projectName }));
         const holders = [...entry.holders.keys()];
         const object = holders.at(-1) ?? [...entry.reached].at(-1);
         const isServed = holders.some((id) => withSuccessor.has(id)) || [...entry.reached].some((id) => landed.has(id));
@@ -397,7 +397,7 @@ function withoutSuccessor(notes, entries, separator) {
         const rest = (0,rewriting/* withoutTexts */.X1)(content, texts, separator);
         if (rest.length === 0 && content.length > 0)
             return [];
-        const later = (0,credit/* creditsIn */.QO)(rest).length > 0 ? '. Its /note entries follow when their pull request lands' : '';
+        const later = (0,entries_credit/* creditsIn */.QO)(rest).length > 0 ? '. Its /note entries follow when their pull request lands' : '';
         return [{ object, ref, reason: `no new commit is certainly its twin${later}` }];
     });
 }
@@ -414,6 +414,37 @@ function bySuccessor(rewrites, noteOf) {
             groups.set(to, [...(groups.get(to) ?? []), note]);
     }
     return groups;
+}
+
+;// CONCATENATED MODULE: ./src/commands/stranded-entries.ts
+
+
+
+async function strandedEntries(store, doubtfulPulls, { refs, rewrites, pulls = [], projectName, separator }) {
+    const landed = new Set(pulls.map(({ number }) => number));
+    const doubtful = doubtfulPulls.filter(({ number }) => !landed.has(number));
+    if (doubtful.length === 0)
+        return { leftBehind: [], warnings: [] };
+    const numbers = new Set(doubtful.map(({ number }) => number));
+    const addresses = [...numbers].map((number) => ({ number, repository: projectName }));
+    const { entries, warnings } = await (0,commands_pull_entries/* findPullEntries */.R)(store, await store.list(refs), {
+        pulls: addresses,
+        since: Math.min(...doubtful.map(({ openedAt }) => openedAt)),
+        objects: [],
+        separator,
+    });
+    const namedByCarry = new Set(rewrites.map(({ from }) => from));
+    const byNote = new Map();
+    for (const { ref, credit, holders } of entries.filter((entry) => !(0,pull_entries/* isRemoved */.RX)(entry))) {
+        const objects = [...holders.keys()];
+        const object = objects.at(-1);
+        const pull = addresses.find((address) => (0,entries_credit/* isInPull */.$J)(credit, address));
+        if (!pull || object === undefined || objects.some((id) => namedByCarry.has(id)))
+            continue;
+        const reason = `it holds /note entries of pull request ${pull.number}, from which a force-push has dropped that commit`;
+        byNote.set(`${object} ${ref}`, { object, ref, reason });
+    }
+    return { leftBehind: [...byNote.values()], warnings };
 }
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
@@ -730,10 +761,11 @@ function joinTraces(traces) {
     return {
         rewrites: [...new Map(needed.map((one) => [`${one.from} ${one.to ?? ''}`, one])).values()],
         pulls: traces.flatMap(({ pulls }) => pulls),
+        doubtfulPulls: traces.flatMap(({ doubtfulPulls = [] }) => doubtfulPulls),
         remarks: traces.flatMap(({ remarks }) => remarks),
     };
 }
-function rewrittenAgain({ rewrites, pulls, remarks }, later, fallback) {
+function rewrittenAgain({ rewrites, pulls, ...unchanged }, later, fallback) {
     const successors = new Map(later.map(({ from, to }) => [from, to]));
     return {
         rewrites: rewrites.map((rewrite) => {
@@ -745,13 +777,14 @@ function rewrittenAgain({ rewrites, pulls, remarks }, later, fallback) {
             const last = successors.has(pull.last) ? (successors.get(pull.last) ?? fallback) : pull.last;
             return last === undefined ? [] : [{ ...pull, last }];
         }),
-        remarks,
+        ...unchanged,
     };
 }
 function doubtfulTrace({ pull, tip }, olds) {
     return {
         rewrites: olds.map(({ id }) => ({ from: id, to: undefined })),
         pulls: [],
+        doubtfulPulls: [{ number: pull.number, openedAt: pull.openedAt }],
         remarks: [
             `${tip.id} names pull request ${pull.number}, which is not merged, but makes another change. ` +
                 'If it is its squash all the same, use "copy" for the notes.',
@@ -1237,16 +1270,17 @@ var update_result = __webpack_require__(6931);
 
 
 
+
 const NOTHING_TO_CARRY = 'Nothing to carry.';
 async function runCarry(run) {
     const { inputs, log, targets, store, project } = run;
     const refs = targets.refPatterns();
     await project.objectFormat();
     const history = new notes_history/* History */.BZ(project.objects);
-    const { rewrites, pulls, remarks } = await landingsOf(run, history);
+    const { rewrites, pulls, doubtfulPulls = [], remarks } = await landingsOf(run, history);
     if (rewrites.length === 0 && pulls.length === 0)
         return { headline: NOTHING_TO_CARRY, details: remarks, refs, file: (0,note_json/* notesJsonPieces */.Dq)([]) };
-    const applied = await carry(store, {
+    const request = {
         refs,
         rewrites,
         pulls,
@@ -1255,10 +1289,13 @@ async function runCarry(run) {
         history,
         strategy: inputs.strategy,
         separator: inputs.separator,
-    });
+    };
+    const stranded = await strandedEntries(store, doubtfulPulls, request);
+    const applied = await carry(store, request);
     const { carried, leftBehind, measuredOtherFiles, warnings } = applied.result;
-    warnings.forEach(log.warn);
-    const left = leftBehind.map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
+    for (const warning of new Set([...stranded.warnings, ...warnings]))
+        log.warn(warning);
+    const left = [...stranded.leftBehind, ...leftBehind].map(({ object, ref, reason }) => `Left the note on ${object} in ${ref} alone: ${reason}.`);
     if (left.length > 0)
         log.warn(left.join('\n'));
     const isIdle = rewrites.length === 0 && carried.length + left.length === 0 && !applied.changed;
