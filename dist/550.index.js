@@ -400,6 +400,8 @@ function reversals(entries, { notes }, separator) {
 
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __webpack_require__(4778);
+// EXTERNAL MODULE: ./src/render/note-markup.ts
+var note_markup = __webpack_require__(3863);
 ;// CONCATENATED MODULE: ./src/bot/attribution.ts
 
 
@@ -915,8 +917,6 @@ var quoting = __webpack_require__(7227);
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/markup.ts
 var markup = __webpack_require__(5130);
-// EXTERNAL MODULE: ./src/render/note-markup.ts
-var note_markup = __webpack_require__(3863);
 ;// CONCATENATED MODULE: ./src/bot/replies.ts
 
 
@@ -1007,11 +1007,11 @@ function listing(notes, { commits, refs, warnings, }, links) {
     if (notes.length === 0)
         return [(0,markup/* paragraph */.FY)(`This pull request's commits have no notes in ${where}.`), ...limits].join('\n\n');
     const subjects = new Map(commits.map(({ id, subject }) => [id, subject]));
-    const blocks = notes.map((note) => {
+    const blocks = notes.filter(note_markup/* mayFitInComment */.j).map((note) => {
         const heading = `${(0,markup/* commitLink */.wn)(repositoryUrl, note.object)} ${(0,markup/* code */.aY)(subjects.get(note.object) ?? 'no longer in this pull request')} in ${(0,markup/* code */.aY)(note.ref)}`;
         return `${(0,markup/* paragraph */.FY)(heading)}\n\n${(0,note_markup/* renderNote */.N)(note, repositoryUrl)}`;
     });
-    return (0,markup/* joinWithin */.Uo)([(0,markup/* paragraph */.FY)(`The notes on this pull request's commits, in ${where}:`), ...limits, ...blocks], markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`);
+    return (0,markup/* joinWithin */.Uo)([(0,markup/* paragraph */.FY)(`The notes on this pull request's commits, in ${where}:`), ...limits, ...blocks], markup/* MAX_COMMENT_BYTES */.pJ, (count) => `${(0,markup/* paragraph */.FY)(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`, notes.length - blocks.length);
 }
 function readingAdvice(notes, { notesRemote }) {
     const commands = [...new Map(notes.map(({ ref, object }) => [ref, object]))]
@@ -1056,6 +1056,7 @@ function namedCommit({ commit }, commits) {
 }
 
 ;// CONCATENATED MODULE: ./src/bot/bot.ts
+
 
 
 
@@ -1222,7 +1223,9 @@ async function show(commands, { run, store, context, commits, feedback }) {
         for (const warning of warnings)
             allWarnings.add(warning);
         const asked = notes.filter(({ object }) => named.length < commands.length || named.includes(object));
-        shown = await (0,entries.withEntries)(store, asked);
+        const small = asked.filter(note_markup/* mayFitInComment */.j);
+        const divided = await (0,entries.withEntries)(store, small);
+        shown = asked.map((note) => divided[small.indexOf(note)] ?? note);
         return listing(shown, { commits, refs, warnings }, run);
     });
     for (const warning of allWarnings)

@@ -4925,7 +4925,8 @@ function* item({ object, ref, content }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ renderNote)
+/* harmony export */   N: () => (/* binding */ renderNote),
+/* harmony export */   j: () => (/* binding */ mayFitInComment)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3013);
 /* harmony import */ var _notes_entries_credited_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6675);
@@ -4944,6 +4945,10 @@ function* item({ object, ref, content }) {
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/;
 const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
 const MANY_NUMBERS = 10;
+const MOST_BYTES_RENDERED = 4 * _markup_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_COMMENT_BYTES */ .pJ;
+function mayFitInComment({ content }) {
+    return content.length <= MOST_BYTES_RENDERED || !(0,_notes_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isText */ .KH)(content);
+}
 function renderNote({ ref, content, entries = [] }, repositoryUrl) {
     const text = (0,_notes_text_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(content);
     if (text === undefined)

@@ -9,6 +9,7 @@ import type { Change } from '../notes/changes.js'
 import { creditOf } from '../notes/entries/credit.js'
 import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
+import { mayFitInComment } from '../render/note-markup.js'
 import type { NotesStore } from '../store/store.js'
 import { attributedJson, attributedText } from './attribution.js'
 import { newComment, type PullComment } from './comment-event.js'
@@ -221,7 +222,9 @@ async function show(
     const asked = notes.filter(
       ({ object }) => named.length < commands.length || named.includes(object),
     )
-    shown = await withEntries(store, asked)
+    const small = asked.filter(mayFitInComment)
+    const divided = await withEntries(store, small)
+    shown = asked.map((note) => divided[small.indexOf(note)] ?? note)
     return listing(shown, { commits, refs, warnings }, run)
   })
   for (const warning of allWarnings) run.warn(warning)

@@ -15,7 +15,7 @@ import {
   paragraph,
   pre,
 } from '../render/markup.js'
-import { renderNote } from '../render/note-markup.js'
+import { mayFitInComment, renderNote } from '../render/note-markup.js'
 import type { RefOutcome } from '../store/change-job.js'
 
 const MAX_QUOTED_LENGTH = 4000
@@ -151,7 +151,7 @@ export function listing(
       '\n\n',
     )
   const subjects = new Map(commits.map(({ id, subject }) => [id, subject]))
-  const blocks = notes.map((note) => {
+  const blocks = notes.filter(mayFitInComment).map((note) => {
     const heading = `${commitLink(repositoryUrl, note.object)} ${code(subjects.get(note.object) ?? 'no longer in this pull request')} in ${code(note.ref)}`
     return `${paragraph(heading)}\n\n${renderNote(note, repositoryUrl)}`
   })
@@ -160,6 +160,7 @@ export function listing(
     MAX_COMMENT_BYTES,
     (count) =>
       `${paragraph(`<em>Notes left out, as they do not fit in a comment: ${count}. Read a commit's in your clone:</em>`)}\n\n${readingAdvice(notes, links)}`,
+    notes.length - blocks.length,
   )
 }
 

@@ -3,15 +3,22 @@ import { CREDIT_KEY, parseCredit, type Credit } from '../notes/entries/credit.js
 import { creditedParts, type NotePart } from '../notes/entries/credited-parts.js'
 import { flatFields, trailersOf } from '../notes/fields.js'
 import { isMetricsRef } from '../notes/ref-names.js'
-import { textOf } from '../notes/text.js'
+import { isText, textOf } from '../notes/text.js'
 import { counted } from './counts.js'
-import { code, folded, link, paragraph, pre } from './markup.js'
+import { code, folded, link, MAX_COMMENT_BYTES, paragraph, pre } from './markup.js'
 
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/
 const COMMENT_PATH =
   /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/
 /** So many numbers in a JSON note are metrics, whatever its ref. */
 const MANY_NUMBERS = 10
+/** A table drops the indents of JSON, so a note may be somewhat larger than its markup. */
+const MOST_BYTES_RENDERED = 4 * MAX_COMMENT_BYTES
+
+/** Rendering takes many times a note's size in memory, so it is not tried on one that cannot fit. */
+export function mayFitInComment({ content }: Pick<ShownNote, 'content'>): boolean {
+  return content.length <= MOST_BYTES_RENDERED || !isText(content)
+}
 
 /** JSON and trailers become tables, the bot's entries quotes, and all else stays as typed. */
 export function renderNote(
