@@ -26,8 +26,8 @@ var json_merge = __webpack_require__(4782);
 var log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/commands/track.ts
-var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/commands/metrics/track.ts
+var track = __webpack_require__(4555);
 ;// CONCATENATED MODULE: ./src/commands/report.ts
 
 
@@ -485,7 +485,7 @@ function isMarkdownPath(path) {
 
 /***/ }),
 
-/***/ 37:
+/***/ 4555:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { measure } from '../../src/commands/measure.js'
+import { measure } from '../../src/commands/metrics/measure.js'
 import { coverage, fixture, read, readWarned } from '../rig/reports.js'
 
 const record = (source: string, ...lines: string[]) =>

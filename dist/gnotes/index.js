@@ -2230,7 +2230,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(386)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4386))).runMetrics('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/merge-notes.ts
@@ -2599,7 +2599,7 @@ const importHistory = {
     usage: ['import [-n] [--go-package <path>] <data.js>'],
     options: (0,syntax_arguments/* ownOptions */.rG)({ long: 'dry-run', short: 'n', help: 'only say what would be imported' }, { long: 'go-package', value: '<path>', help: 'the package of Go benchmarks that name none' }),
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 114).then(__nccwpck_require__.bind(__nccwpck_require__, 7114))).runImport(args, context),
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 668).then(__nccwpck_require__.bind(__nccwpck_require__, 2668))).runImport(args, context),
 };
 
 ;// CONCATENATED MODULE: ./src/notes/listing.ts
@@ -3742,7 +3742,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 30))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(386)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4386))).runMetrics('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -5228,6 +5228,48 @@ function upToDate(tip, source, { strategy }) {
 
 /***/ }),
 
+/***/ 4555:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3232);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+}
+
+
+/***/ }),
+
 /***/ 686:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5356,7 +5398,7 @@ async function* eachWithContent(store, notes) {
 /* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9424);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5348);
-/* harmony import */ var _track_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(37);
+/* harmony import */ var _metrics_track_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4555);
 
 
 
@@ -5378,7 +5420,7 @@ async function report(store, { refs, commits }) {
 async function measuredTrees(store, tips, commits) {
     const tracked = new Map();
     for (const [ref, tip] of tips)
-        if (await (0,_track_js__WEBPACK_IMPORTED_MODULE_5__/* .isTracked */ .X)(store, ref, tip))
+        if (await (0,_metrics_track_js__WEBPACK_IMPORTED_MODULE_5__/* .isTracked */ .X)(store, ref, tip))
             tracked.set(ref, tip);
     const trees = new Set(commits.map(({ tree }) => tree));
     const onTree = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
@@ -5510,48 +5552,6 @@ async function unpushedRefs(local, remote, apartFrom) {
             unpushed.push(ref);
     }
     return unpushed;
-}
-
-
-/***/ }),
-
-/***/ 37:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ isTracked),
-/* harmony export */   u: () => (/* binding */ track)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3232);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9723);
-
-
-
-
-
-const SUBJECT = "Notes added by 'gnotes track'";
-const RECENT_COMMITS = 20;
-function track(store, { ref, object, content }) {
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const change = {
-        kind: 'write',
-        object,
-        content,
-        strategy: 'json',
-        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
-        allowEmpty: false,
-    };
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
-}
-async function isTracked({ history }, ref, tip) {
-    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
-        return true;
-    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
-        return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
 }
 
 

@@ -1,5 +1,5 @@
-import { startingAt } from '../commands/baseline.js'
-import { findBuilds, type Build } from '../github/build.js'
+import { startingAt } from '../commands/metrics/baseline.js'
+import { findBuilds, type Build } from '../commands/metrics/builds.js'
 import { pullIn } from '../github/event.js'
 import { headOfRun } from '../github/pull-of-event.js'
 import { isOid, type Oid } from '../notes/objects.js'

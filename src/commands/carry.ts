@@ -18,11 +18,11 @@ import type { Strategy } from '../notes/strategies.js'
 import { commitChanges } from '../store/change-job.js'
 import type { Applied, Draft, NotesStore } from '../store/store.js'
 import { gatheredEntries, hasMovedOn, holdersOfRemoved } from './carry-entries.js'
-import { withTrueNumbers } from './carry-numbers.js'
+import { withTrueNumbers } from './metrics/carry-numbers.js'
 import { COPY_SUBJECT } from './copy.js'
 import { findPullEntries, type PullEntries } from './pull-entries.js'
 import { findNotesAt, withContents, type Note, type NoteId, type ShownNote } from './read.js'
-import { isTracked } from './track.js'
+import { isTracked } from './metrics/track.js'
 
 export interface CarryRequest {
   /** Names and globs. */

@@ -7,7 +7,7 @@ import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
 import { log } from './log.js'
 import { eachWithContent, findNotesAt, type Note, type NoteId } from './read.js'
-import { isTracked } from './track.js'
+import { isTracked } from './metrics/track.js'
 
 export interface ReportRequest {
   /** Names and globs. */

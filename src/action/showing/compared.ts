@@ -1,4 +1,4 @@
-import { compare, type CompareRequest } from '../../commands/compare.js'
+import { compare, type CompareRequest } from '../../commands/metrics/compare.js'
 import { Turns } from '../../github/turns.js'
 import type { Comparison } from '../../metrics/comparison.js'
 import { storedMetrics, type Measure } from '../../metrics/metric.js'

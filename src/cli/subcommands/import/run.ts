@@ -1,4 +1,4 @@
-import { importMetrics } from '../../../commands/import.js'
+import { importMetrics } from '../../../commands/metrics/import.js'
 import {
   goFunctionsWithoutPackage,
   metricsByCommit,

@@ -1,12 +1,12 @@
-import { nameOf, storedMetrics, withMetrics, type Metric } from '../metrics/metric.js'
-import { replacement, type Change } from '../notes/changes.js'
-import { structureOf } from '../notes/documents.js'
-import { formatJson, type Json } from '../notes/json-format.js'
-import { isSameJson, overlayJson } from '../notes/json-merge.js'
-import type { Oid } from '../notes/objects.js'
-import { commitChanges } from '../store/change-job.js'
-import type { Applied, NotesStore } from '../store/store.js'
-import { findNotesAt, withContents } from './read.js'
+import { nameOf, storedMetrics, withMetrics, type Metric } from '../../metrics/metric.js'
+import { replacement, type Change } from '../../notes/changes.js'
+import { structureOf } from '../../notes/documents.js'
+import { formatJson, type Json } from '../../notes/json-format.js'
+import { isSameJson, overlayJson } from '../../notes/json-merge.js'
+import type { Oid } from '../../notes/objects.js'
+import { commitChanges } from '../../store/change-job.js'
+import type { Applied, NotesStore } from '../../store/store.js'
+import { findNotesAt, withContents } from '../read.js'
 
 const SUBJECT = "Notes added by 'gnotes import'\n"
 

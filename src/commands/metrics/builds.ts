@@ -1,13 +1,13 @@
 // The one place that decides what a run has measured, and so where its numbers belong and what they
 // are compared with.
 
-import { NOISE_WINDOW } from '../metrics/noise.js'
-import type { Commit } from '../notes/commit-format.js'
-import type { History } from '../notes/history.js'
-import type { Oid } from '../notes/objects.js'
-import { pullIn, type WorkflowEvent, type WorkflowRun } from './event.js'
-import { headOfRun } from './pull-of-event.js'
-import type { PullRequest } from './pull-request.js'
+import { NOISE_WINDOW } from '../../metrics/noise.js'
+import type { Commit } from '../../notes/commit-format.js'
+import type { History } from '../../notes/history.js'
+import type { Oid } from '../../notes/objects.js'
+import { pullIn, type WorkflowEvent, type WorkflowRun } from '../../github/event.js'
+import { headOfRun } from '../../github/pull-of-event.js'
+import type { PullRequest } from '../../github/pull-request.js'
 
 /** The commit, its parents and the ancestors that are searched first, in one request. */
 const GENERATIONS = NOISE_WINDOW + 2

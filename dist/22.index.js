@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 983;
-exports.ids = [983];
+exports.id = 22;
+exports.ids = [22];
 exports.modules = {
 
-/***/ 4851:
+/***/ 2342:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,7 +15,7 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
-;// CONCATENATED MODULE: ./src/commands/baseline.ts
+;// CONCATENATED MODULE: ./src/commands/metrics/baseline.ts
 
 function startingAt(baseline, build, revisions, warn) {
     const { history } = revisions;
@@ -43,7 +43,7 @@ var noise = __webpack_require__(571);
 var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/github/pull-of-event.ts
 var pull_of_event = __webpack_require__(7001);
-;// CONCATENATED MODULE: ./src/github/build.ts
+;// CONCATENATED MODULE: ./src/commands/metrics/builds.ts
 
 
 
@@ -283,6 +283,48 @@ function statusLine(text, most) {
 
 /***/ }),
 
+/***/ 4555:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ isTracked),
+/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */ });
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
+/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+
+
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+const RECENT_COMMITS = 20;
+function track(store, { ref, object, content }) {
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
+    const change = {
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
+        allowEmpty: false,
+    };
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+}
+async function isTracked({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+        return true;
+    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
+        return false;
+    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+}
+
+
+/***/ }),
+
 /***/ 5765:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -327,48 +369,6 @@ async function show(store, { ref, objects, walk, where }) {
         open = open.filter(({ note }, index) => !note && lines[index]?.length);
     }
     return { notes: walks.flatMap(({ note }) => note ?? []), tips };
-}
-
-
-/***/ }),
-
-/***/ 37:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ isTracked),
-/* harmony export */   u: () => (/* binding */ track)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
-
-
-
-
-
-const SUBJECT = "Notes added by 'gnotes track'";
-const RECENT_COMMITS = 20;
-function track(store, { ref, object, content }) {
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const change = {
-        kind: 'write',
-        object,
-        content,
-        strategy: 'json',
-        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
-        allowEmpty: false,
-    };
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
-}
-async function isTracked({ history }, ref, tip) {
-    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
-        return true;
-    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
-        return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
 }
 
 

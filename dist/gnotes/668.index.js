@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 114;
-exports.ids = [114];
+exports.id = 668;
+exports.ids = [668];
 exports.modules = {
 
-/***/ 7114:
+/***/ 2668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -28,7 +28,7 @@ var json_merge = __webpack_require__(4782);
 var change_job = __webpack_require__(9723);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/import.ts
+;// CONCATENATED MODULE: ./src/commands/metrics/import.ts
 
 
 

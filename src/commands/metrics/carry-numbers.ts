@@ -1,7 +1,7 @@
-import { storedMetrics } from '../metrics/metric.js'
-import { squashedDocuments } from '../notes/documents.js'
-import type { Oid } from '../notes/objects.js'
-import type { Note } from './read.js'
+import { storedMetrics } from '../../metrics/metric.js'
+import { squashedDocuments } from '../../notes/documents.js'
+import type { Oid } from '../../notes/objects.js'
+import type { Note } from '../read.js'
 
 /** Numbers reach a commit only from its own files: from a commit that has them, or from their tree. */
 export function withTrueNumbers(

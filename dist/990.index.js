@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 638;
-exports.ids = [638];
+exports.id = 990;
+exports.ids = [990];
 exports.modules = {
 
-/***/ 6638:
+/***/ 9990:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -227,7 +227,7 @@ function hasMovedOn({ holders }, sources) {
 
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
-;// CONCATENATED MODULE: ./src/commands/carry-numbers.ts
+;// CONCATENATED MODULE: ./src/commands/metrics/carry-numbers.ts
 
 
 function withTrueNumbers(all, successors, onTrees, treeOf) {
@@ -254,8 +254,8 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
 var copy = __webpack_require__(7725);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/commands/track.ts
-var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/commands/metrics/track.ts
+var track = __webpack_require__(4555);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
 
 
@@ -1353,7 +1353,7 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 
 /***/ }),
 
-/***/ 37:
+/***/ 4555:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

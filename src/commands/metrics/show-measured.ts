@@ -1,10 +1,10 @@
-import type { Build } from '../github/build.js'
-import { structureOf } from '../notes/documents.js'
-import { formatJson, type Json } from '../notes/json-format.js'
-import { overlayJson } from '../notes/json-merge.js'
-import type { NotesStore } from '../store/store.js'
-import type { ShownNote } from './read.js'
-import { show } from './show.js'
+import type { Build } from './builds.js'
+import { structureOf } from '../../notes/documents.js'
+import { formatJson, type Json } from '../../notes/json-format.js'
+import { overlayJson } from '../../notes/json-merge.js'
+import type { NotesStore } from '../../store/store.js'
+import type { ShownNote } from '../read.js'
+import { show } from '../show.js'
 
 /** The numbers of a run's builds as one note on its subject, the first build's above the others'. */
 export async function showMeasured(

@@ -1,13 +1,13 @@
-import type { Build } from '../github/build.js'
-import { checkMatcher, type Check } from '../metrics/checks.js'
-import { Comparer, type Comparison } from '../metrics/comparison.js'
-import { storedMetrics, type Measure } from '../metrics/metric.js'
-import { belowKey } from '../metrics/names.js'
-import { NOISE_WINDOW } from '../metrics/noise.js'
-import type { History } from '../notes/history.js'
-import type { NotesTree } from '../notes/notes-tree.js'
-import { readAll, type ObjectStore, type Oid } from '../notes/objects.js'
-import { notesAt, type NotesStore } from '../store/store.js'
+import type { Build } from './builds.js'
+import { checkMatcher, type Check } from '../../metrics/checks.js'
+import { Comparer, type Comparison } from '../../metrics/comparison.js'
+import { storedMetrics, type Measure } from '../../metrics/metric.js'
+import { belowKey } from '../../metrics/names.js'
+import { NOISE_WINDOW } from '../../metrics/noise.js'
+import type { History } from '../../notes/history.js'
+import type { NotesTree } from '../../notes/notes-tree.js'
+import { readAll, type ObjectStore, type Oid } from '../../notes/objects.js'
+import { notesAt, type NotesStore } from '../../store/store.js'
 
 export interface CompareRequest {
   ref: string

@@ -2,9 +2,9 @@ import { createReadStream, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
-import { checkMatcher, type Check } from '../metrics/checks.js'
-import { plainNumber } from '../metrics/decimal.js'
-import { readReports, type ReportFile } from '../metrics/formats/reports.js'
+import { checkMatcher, type Check } from '../../metrics/checks.js'
+import { plainNumber } from '../../metrics/decimal.js'
+import { readReports, type ReportFile } from '../../metrics/formats/reports.js'
 import {
   metric,
   MetricSet,
@@ -12,16 +12,16 @@ import {
   nameOf,
   withMetrics,
   type Measure,
-} from '../metrics/metric.js'
-import { statements } from '../metrics/operators.js'
-import type { NamedMessage } from '../notes/content.js'
-import { checkEncoding } from '../notes/encoding.js'
-import { NotesError, quoted } from '../notes/errors.js'
-import type { Fields } from '../notes/fields.js'
-import { formatJson, JsonNumber, parseJson, type JsonObject } from '../notes/json-format.js'
-import { overlayJson } from '../notes/json-merge.js'
-import { findFiles, matchFiles, unreadable } from './files.js'
-import { refusePipe } from './note-files.js'
+} from '../../metrics/metric.js'
+import { statements } from '../../metrics/operators.js'
+import type { NamedMessage } from '../../notes/content.js'
+import { checkEncoding } from '../../notes/encoding.js'
+import { NotesError, quoted } from '../../notes/errors.js'
+import type { Fields } from '../../notes/fields.js'
+import { formatJson, JsonNumber, parseJson, type JsonObject } from '../../notes/json-format.js'
+import { overlayJson } from '../../notes/json-merge.js'
+import { findFiles, matchFiles, unreadable } from '../files.js'
+import { refusePipe } from '../note-files.js'
 import { sourceFinder } from './source-files.js'
 
 export interface MeasureRequest {

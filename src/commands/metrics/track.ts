@@ -1,12 +1,12 @@
-import type { Change } from '../notes/changes.js'
-import { kindOf } from '../notes/entries/write-kind.js'
-import type { ReadableStore } from '../notes/history.js'
-import { checkNoteSize } from '../notes/limits.js'
-import type { Oid } from '../notes/objects.js'
-import { isMetricsRef } from '../notes/ref-names.js'
-import { DEFAULT_SEPARATOR } from '../notes/text.js'
-import { changeJob, type RefOutcome } from '../store/change-job.js'
-import type { Applied, NotesStore } from '../store/store.js'
+import type { Change } from '../../notes/changes.js'
+import { kindOf } from '../../notes/entries/write-kind.js'
+import type { ReadableStore } from '../../notes/history.js'
+import { checkNoteSize } from '../../notes/limits.js'
+import type { Oid } from '../../notes/objects.js'
+import { isMetricsRef } from '../../notes/ref-names.js'
+import { DEFAULT_SEPARATOR } from '../../notes/text.js'
+import { changeJob, type RefOutcome } from '../../store/change-job.js'
+import type { Applied, NotesStore } from '../../store/store.js'
 
 const SUBJECT = "Notes added by 'gnotes track'"
 /** Other writers, such as `carry`, seldom make so many commits in a row. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import type { Locate } from '../metrics/formats/coverage/model.js'
+import type { Locate } from '../../metrics/formats/coverage/model.js'
 
 /**
  * Finds the source files that the report in `folder` names: from the roots that it gives, from its folder

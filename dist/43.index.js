@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 162;
-exports.ids = [162];
+exports.id = 43;
+exports.ids = [43];
 exports.modules = {
 
-/***/ 162:
+/***/ 1043:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -319,7 +319,7 @@ var look_up = __webpack_require__(6813);
 var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/commands/show.ts
 var show = __webpack_require__(5765);
-;// CONCATENATED MODULE: ./src/commands/show-measured.ts
+;// CONCATENATED MODULE: ./src/commands/metrics/show-measured.ts
 
 
 
@@ -337,8 +337,8 @@ async function showMeasured(store, ref, builds) {
     return { object: builds[0].subject, ref, content };
 }
 
-// EXTERNAL MODULE: ./src/commands/track.ts
-var track = __webpack_require__(37);
+// EXTERNAL MODULE: ./src/commands/metrics/track.ts
+var track = __webpack_require__(4555);
 // EXTERNAL MODULE: ./src/commands/where.ts
 var commands_where = __webpack_require__(8545);
 // EXTERNAL MODULE: ./src/github/event.ts
@@ -346,7 +346,7 @@ var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
-var builds = __webpack_require__(4851);
+var builds = __webpack_require__(2342);
 ;// CONCATENATED MODULE: ./src/render/gate.ts
 
 
