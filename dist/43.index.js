@@ -25,7 +25,7 @@ var note_history = __webpack_require__(9577);
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
 var write_kind = __webpack_require__(3232);
 // EXTERNAL MODULE: ./src/notes/documents.ts
-var notes_documents = __webpack_require__(6271);
+var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
 // EXTERNAL MODULE: ./src/notes/text.ts
@@ -95,7 +95,7 @@ function keepsEarlierText({ write }, edit) {
         return false;
     if (kind === 'merge' || kind === 'edit' || kind === 'undo' || kind === 'remove')
         return true;
-    return (0,notes_documents/* structureOf */.pH)(edit.after) instanceof Map || (0,entries/* sortsLinesIn */.wI)(edit);
+    return (0,documents/* structureOf */.pH)(edit.after) instanceof Map || (0,entries/* sortsLinesIn */.wI)(edit);
 }
 function keyOf({ name, value }) {
     return `${name}\0${(0,json_format/* compactJson */.Ar)(value)}`;
@@ -315,38 +315,31 @@ async function lastAmong(objects, history) {
 
 // EXTERNAL MODULE: ./src/commands/look-up.ts
 var look_up = __webpack_require__(6813);
-// EXTERNAL MODULE: ./src/notes/json-merge.ts
-var json_merge = __webpack_require__(4782);
 // EXTERNAL MODULE: ./src/commands/show.ts
 var show = __webpack_require__(5765);
+// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
+var placement = __webpack_require__(1459);
 ;// CONCATENATED MODULE: ./src/commands/metrics/show-measured.ts
 
 
-
-
-async function showMeasured(store, ref, builds) {
-    const holders = [...new Set(builds.flatMap(({ holder }) => holder ?? []))];
-    const [first, ...others] = (await (0,show/* show */.W)(store, { ref, objects: holders })).notes;
-    if (!first)
-        return undefined;
-    const documents = [first, ...others].map(({ content }) => (0,notes_documents/* structureOf */.pH)(content));
-    const canJoin = others.length > 0 && documents.every((document) => document instanceof Map);
-    const content = canJoin
-        ? (0,json_format/* formatJson */.IB)(documents.reduceRight(json_merge/* overlayJson */.bB))
-        : first.content;
-    return { object: builds[0].subject, ref, content };
+async function showMeasured(store, { ref, builds, history }) {
+    const holders = new Set();
+    for (const build of builds)
+        for (const id of await (0,placement/* holdersOfBuild */.Vx)(build, history))
+            holders.add(id);
+    const { notes } = await (0,show/* show */.W)(store, { ref, objects: [...holders] });
+    const [first, ...others] = notes.map(({ content }) => content);
+    return first && { object: builds[0].subject, ref, content: (0,placement/* joinedNumbers */.ow)([first, ...others]) };
 }
 
-// EXTERNAL MODULE: ./src/commands/metrics/track.ts
-var track = __webpack_require__(4555);
 // EXTERNAL MODULE: ./src/commands/where.ts
 var commands_where = __webpack_require__(8545);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
-// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
-var builds = __webpack_require__(2342);
+// EXTERNAL MODULE: ./src/action/builds.ts + 1 modules
+var action_builds = __webpack_require__(8321);
 ;// CONCATENATED MODULE: ./src/render/gate.ts
 
 
@@ -624,10 +617,11 @@ async function measuredInRun(ref, tip, objects, run) {
     const mayBeElsewhere = event.kind === 'workflow-run' || ((0,github_event/* pullIn */.F)(event) ?? checkout);
     if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
         return undefined;
-    if (!(await (0,track/* isTracked */.X)(store, ref, tip)))
+    if (!(await (0,placement/* holdsMeasuredNumbers */.v5)(store, ref, tip)))
         return undefined;
     try {
-        return await showMeasured(store, ref, await (0,builds/* buildsOfRun */.w)(subject, run));
+        const builds = await (0,action_builds/* buildsOfRun */.w)(subject, run);
+        return await showMeasured(store, { ref, builds, history: run.revisions.history });
     }
     catch (error) {
         if (!(0,errors/* hasCode */.up)(error, 'remote'))

@@ -492,7 +492,7 @@ async function runLog(run) {
         return result;
     const shown = { ...result, notes: await (0,entries.withEntries)(store, result.notes ?? []) };
     const body = () => (0,summary/* notesMarkup */.U)(shown, projectUrl, markup/* MAX_COMMENT_BYTES */.pJ);
-    await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['log', ...patterns], run), body }, run);
+    await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['log', ...patterns], run, run.inputs.where), body }, run);
     return shown;
 }
 function displayedRefs({ config, env, log }) {
@@ -583,7 +583,7 @@ function commentName(...parts) {
 function nameOfNote(ref) {
     return commentName('note', ref);
 }
-function namesOfStep(topic, { inputs: { key }, env, deadline }) {
+function namesOfStep(topic, { inputs: { key }, env, deadline }, traits) {
     const asOf = deadline.startedAt;
     const shared = commentName(...topic, key);
     if (key !== undefined)
@@ -592,6 +592,10 @@ function namesOfStep(topic, { inputs: { key }, env, deadline }) {
     return {
         name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
         formerName: shared,
+        step: {
+            inputs: commentName(...traits),
+            run: commentName(env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT),
+        },
         asOf,
     };
 }
@@ -880,6 +884,7 @@ function explainFailure({ kind, status, reason, wait }, { url, permission }) {
 
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
+const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/;
 async function keepOwnComment(api, place, own) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
     for (;;) {
@@ -895,11 +900,12 @@ async function post(own, { place, client, api }) {
     const find = async (names, author) => {
         const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
         const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return named.sort((a, b) => Number(a.id) - Number(b.id));
+        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), own);
     };
     const text = await own.body();
     const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const body = `${markerOf(own.name)}${stamp}\n${text}`;
+    const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : '';
+    const body = `${markerOf(own.name)}${stamp}${step}\n${text}`;
     const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
     let found = await find(names, own.author);
     if (own.head !== undefined && 'pullRequest' in place) {
@@ -919,6 +925,13 @@ async function post(own, { place, client, api }) {
     for (const { id } of twins)
         await comments.remove(Number(id)).catch(unlessGone);
     return later === undefined ? text : { by: 'run' };
+}
+function ofStep(named, { step }) {
+    if (!step)
+        return [...named];
+    const stampOf = ({ body = '' }) => STEP.exec(body)?.slice(1) ?? [];
+    const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
+    return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
 }
 function laterBody(found, { asOf }, now) {
     const [latest] = found

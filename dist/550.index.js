@@ -1488,6 +1488,7 @@ async function commentedCommit({ pull, merge }, comment, sources) {
 
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
+const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/;
 async function keepOwnComment(api, place, own) {
     const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
     for (;;) {
@@ -1503,11 +1504,12 @@ async function post(own, { place, client, api }) {
     const find = async (names, author) => {
         const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
         const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return named.sort((a, b) => Number(a.id) - Number(b.id));
+        return ofStep(named.sort((a, b) => Number(a.id) - Number(b.id)), own);
     };
     const text = await own.body();
     const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const body = `${markerOf(own.name)}${stamp}\n${text}`;
+    const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : '';
+    const body = `${markerOf(own.name)}${stamp}${step}\n${text}`;
     const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
     let found = await find(names, own.author);
     if (own.head !== undefined && 'pullRequest' in place) {
@@ -1527,6 +1529,13 @@ async function post(own, { place, client, api }) {
     for (const { id } of twins)
         await comments.remove(Number(id)).catch(unlessGone);
     return later === undefined ? text : { by: 'run' };
+}
+function ofStep(named, { step }) {
+    if (!step)
+        return [...named];
+    const stampOf = ({ body = '' }) => STEP.exec(body)?.slice(1) ?? [];
+    const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]));
+    return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1);
 }
 function laterBody(found, { asOf }, now) {
     const [latest] = found

@@ -254,8 +254,8 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
 var copy = __webpack_require__(7725);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/commands/metrics/track.ts
-var track = __webpack_require__(4555);
+// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
+var placement = __webpack_require__(1459);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
 
 
@@ -381,7 +381,7 @@ async function sourceFor(note, tip, { request, draft, found, copiesTo }) {
 }
 async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, result }) {
     const groups = bySuccessor(request.rewrites, noteOf);
-    if (!(await (0,track/* isTracked */.X)(draft, ref, tip)))
+    if (!(await (0,placement/* holdsMeasuredNumbers */.v5)(draft, ref, tip)))
         return groups;
     const treeOf = new Map([...commits].map(([id, { tree }]) => [id, tree]));
     const successors = [...new Set(request.rewrites.flatMap(({ to }) => to ?? []))];
@@ -1353,43 +1353,65 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 
 /***/ }),
 
-/***/ 4555:
+/***/ 1459:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ isTracked),
-/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */   Pv: () => (/* binding */ holdersToRead),
+/* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
+/* harmony export */   i6: () => (/* binding */ holdersOfCommit),
+/* harmony export */   ow: () => (/* binding */ joinedNumbers),
+/* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8825);
 
 
 
 
 
-const SUBJECT = "Notes added by 'gnotes track'";
 const RECENT_COMMITS = 20;
-function track(store, { ref, object, content }) {
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const change = {
-        kind: 'write',
-        object,
-        content,
-        strategy: 'json',
-        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
-        allowEmpty: false,
-    };
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+async function holdersOfBuild({ files, subject, commit }, history) {
+    if (files === 'unknown')
+        return [];
+    if (files === 'committed' || files === 'assumed')
+        return [subject];
+    const { tree } = await history.get(commit);
+    if ((await history.get(subject)).tree === tree)
+        return [subject, tree];
+    return files === 'named' ? [subject] : [tree];
 }
-async function isTracked({ history }, ref, tip) {
-    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+function holdersOfCommit({ id, tree }) {
+    return [id, tree];
+}
+async function holdersToRead(build, history) {
+    const holders = await holdersOfBuild(build, history);
+    if (holders.length === 0)
+        return [];
+    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
+    return [...new Set([...holders, ofFiles])];
+}
+function joinedNumbers(notes) {
+    if (notes.length === 1)
+        return notes[0];
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const canJoin = documents.every((document) => document instanceof Map);
+    return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
+}
+async function holdsMeasuredNumbers({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isMetricsRef */ .$)(ref))
         return true;
-    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
-        return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+    let generation = [tip];
+    for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
+        const commits = await history.load(generation, left);
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+            return true;
+        generation = [...new Set(commits.flatMap(({ parents }) => parents))];
+    }
+    return false;
 }
 
 

@@ -8336,14 +8336,17 @@ class Targets {
     }
     findPull() {
         const { inputs, event, api, warn } = this.sources;
-        if (event.name !== 'push' || !inputs.comment || inputs.comment === 'commit')
-            return (0,pull_of_event/* pullOfEvent */.ls)(event, api);
-        return (0,pull_of_event/* pullOfPush */.XW)(event, api).catch((error) => {
+        const goOnWithout = (error) => {
             if (!(0,errors/* hasCode */.up)(error, 'remote'))
                 throw error;
-            warn(`This push is taken for one without a pull request. ${error.message}`);
-            return undefined;
-        });
+            warn(`This run is taken for one without a pull request. ${error.message}`);
+        };
+        if (event.kind === 'workflow-run')
+            return (0,pull_of_event/* pullOfEvent */.ls)(event, api).catch(goOnWithout);
+        const commentsOnPull = inputs.comment && inputs.comment !== 'commit';
+        return event.name === 'push' && commentsOnPull
+            ? (0,pull_of_event/* pullOfPush */.XW)(event, api).catch(goOnWithout)
+            : (0,pull_of_event/* pullOfEvent */.ls)(event, api);
     }
     async warnOfTags(named) {
         const { event, revisions, warn } = this.sources;
@@ -8720,7 +8723,7 @@ const commands_COMMANDS = {
     add: runWrite,
     copy: runCopy,
     remove: runRemove,
-    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(22), __nccwpck_require__.e(43)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1043))).runShow(run),
+    show: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(295), __nccwpck_require__.e(43)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1043))).runShow(run),
     list: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(472)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runList(run),
     log: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(472)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3472))).runLog(run),
     merge: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runMerge(run),
@@ -8728,8 +8731,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(383), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9990))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(22), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3543))).runMetrics(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(22), __nccwpck_require__.e(543)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3543))).runMetrics(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(944)]).then(__nccwpck_require__.bind(__nccwpck_require__, 944))).runTrackOrCompare(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(944)]).then(__nccwpck_require__.bind(__nccwpck_require__, 944))).runTrackOrCompare(run),
     report: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(743)]).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
 };
 async function runCommand(run, loadBot) {

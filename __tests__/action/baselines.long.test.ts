@@ -1,6 +1,15 @@
 import { expect, test } from '@jest/globals'
 import { succeedHere } from '../rig/in-process.js'
-import { checkoutAt, commitOn, newTree, openPull, rowsOf, store, stored } from '../rig/metrics.js'
+import {
+  checkoutAt,
+  commitOn,
+  newTree,
+  openPull,
+  pullRun,
+  rowsOf,
+  store,
+  stored,
+} from '../rig/metrics.js'
 import { identity, Repo } from '../rig/repo.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
@@ -8,24 +17,16 @@ useWorld()
 
 const track = (n: number) => ({ command: 'track', data: `n: ${n}` })
 
-function pullRun(number: number, head: string, baseRef: string) {
-  const base = world.origin.tip(baseRef)
-  const sha = commitOn(newTree(`merge ${number}`), base, head)
-  world.origin.git('update-ref', `refs/pull/${number}/merge`, sha)
-  const pull_request = world.github.describe({ number, head, base, baseRef })
-  return { eventName: 'pull_request', event: { pull_request }, sha }
-}
-
 test.each(['before', 'after'])(
   'a pull request from a release branch, run %s its push, leaves it its own numbers',
   async (order) => {
     const release = world.origin.tip('topic/1')
     const runs = [
-      () => world.succeed(track(61), pullRun(7, release, 'main')),
+      () => world.succeed(track(61), pullRun(7, release)),
       () => world.succeed(track(90), { sha: release }),
     ]
     for (const run of order === 'before' ? runs : runs.reverse()) await run()
-    const fix = pullRun(8, commitOn(newTree('fix'), release), 'topic/1')
+    const fix = pullRun(8, commitOn(newTree('fix'), release), { baseRef: 'topic/1' })
     const run = await world.action({ ...track(70), checks: 'n drop <= 1' }, fix)
     expect([run.code, rowsOf(run)[0].baseline]).toEqual([1, 90])
   },

@@ -14,7 +14,8 @@ export function compared(metrics: [string, string | undefined, ...number[]][], c
   const comparer = new Comparer(at(0), parseChecks([checks]), undefined)
   for (const distance of range(12).map((n) => n + 1))
     comparer.add({ object: fakeId(distance), distance }, at(distance))
-  return { ...comparer.result(), wanted: fakeId(1) }
+  const search = { wanted: fakeId(1), equivalents: [fakeId(1)], relation: 'pull-request' }
+  return { ...comparer.result(), search }
 }
 export const markup = (comparison) =>
   comparisonMarkup(comparison, { repositoryUrl: 'http://127.0.0.1/octo/app', maxBytes: 60_000 })

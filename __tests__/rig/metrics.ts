@@ -34,3 +34,15 @@ export const commitOn = (tree: string, ...parents: string[]) =>
 
 export const newTree = (text: string) =>
   world.origin.run(['mktree'], { input: `100644 blob ${world.origin.blob(text)}\tfile\n` })
+
+/** The event of a pull request whose test merge has this tree. */
+export function pullRun(
+  number: number,
+  head: string,
+  { baseRef = 'main', base = world.origin.tip(baseRef), tree = newTree(`merge ${number}`) } = {},
+) {
+  const sha = commitOn(tree, base, head)
+  world.origin.git('update-ref', `refs/pull/${number}/merge`, sha)
+  const pull_request = world.github.describe({ number, head, base, baseRef })
+  return { eventName: 'pull_request', event: { pull_request }, sha }
+}

@@ -1597,7 +1597,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 6878:
+/***/ 9666:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1640,47 +1640,9 @@ function mayBeTag(name) {
 }
 
 // EXTERNAL MODULE: ./src/commands/read.ts
-var commands_read = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/show.ts
-
-const FIRST_STEP = 11;
-async function show(store, { ref, objects, walk, where }) {
-    const tips = await store.list([ref]);
-    const nearest = async (lines) => {
-        const found = new Map((await (0,commands_read/* findNotesAt */.y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
-        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
-        const all = await (0,commands_read/* withContents */.xT)(store, candidates.flat());
-        const read = new Map((await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]));
-        return candidates.map((line) => line
-            .map(({ object }) => read.get(object))
-            .find((note) => note && (where?.matches(note) ?? true)));
-    };
-    if (!walk || tips.size === 0)
-        return {
-            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
-            tips,
-        };
-    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
-    const starts = await walk.history.load(objects, ancestors + 1);
-    if (ancestors > 0)
-        await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
-    const walks = objects.map((id) => ({
-        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
-        note: undefined,
-    }));
-    for (let open = walks; open.length > 0;) {
-        const lines = [];
-        for (const { steps } of open) {
-            const step = await steps.next();
-            lines.push(step.done ? [] : step.value.map(({ id }) => id));
-        }
-        const notes = await nearest(lines);
-        open.forEach((one, index) => (one.note = notes[index]));
-        open = open.filter(({ note }, index) => !note && lines[index]?.length);
-    }
-    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
-}
-
+var read = __nccwpck_require__(5348);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __nccwpck_require__(5765);
 // EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
 var write_kind = __nccwpck_require__(3232);
 // EXTERNAL MODULE: ./src/notes/limits.ts
@@ -2105,7 +2067,7 @@ async function writeNote(asked, args, context) {
             (0,terminal/* warn */.R8)(doubt);
     }
     const looksFirst = text.wantsEditor || text.content?.length === 0;
-    const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : [];
+    const [old] = looksFirst ? (await (0,show/* show */.W)(store, { ref, objects: [object] })).notes : [];
     if (old && strategy === 'manual' && text.content)
         throw noteExists('add', object);
     const verb = old && strategy === 'manual' ? 'edit' : asked;
@@ -2162,7 +2124,7 @@ async function warnOfResult(written, { store, ref }) {
     if ((0,strategies/* picksOneText */.Mf)(written.strategy) || written.strategy === 'json')
         return;
     const joined = written.outcomes.flatMap(({ object, before, after }) => before === undefined || after === undefined ? [] : [{ object, ref, blob: after }]);
-    const finished = { ...written, notes: await (0,commands_read/* withContents */.xT)(store, joined).catch(() => []) };
+    const finished = { ...written, notes: await (0,read/* withContents */.xT)(store, joined).catch(() => []) };
     const doubt = spoiledDocument(finished, '"add -f"') ?? (await outdatedValue(finished));
     if (doubt !== undefined)
         (0,terminal/* warn */.R8)(doubt);
@@ -2230,7 +2192,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(386)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4386))).runMetrics('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(525)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9525))).runTrackOrCompare('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/merge-notes.ts
@@ -2359,7 +2321,7 @@ const copy_copy = {
         const from = await context.resolve(args.operands[0]);
         const to = await context.resolve(args.operands[1], { mustExist: true });
         const store = await context.store('copy');
-        const annotated = (await (0,commands_read/* findNotes */.JF)(store, [context.ref], [from, to])).notes.map(({ object }) => object);
+        const annotated = (await (0,read/* findNotes */.JF)(store, [context.ref], [from, to])).notes.map(({ object }) => object);
         if (annotated.includes(to) && strategy === 'manual')
             throw noteExists('copy', to);
         if (annotated.includes(to) && !context.options.dryRun)
@@ -2674,9 +2636,9 @@ const list_list = {
         const object = name === undefined ? undefined : await context.resolve(name);
         const notes = object === undefined
             ? (await list(store, { ref, forReading: args.flag('json'), where })).notes
-            : await (0,commands_where/* matching */.w)(store, (await (0,commands_read/* findNotes */.JF)(store, [ref], [object])).notes, where);
+            : await (0,commands_where/* matching */.w)(store, (await (0,read/* findNotes */.JF)(store, [ref], [object])).notes, where);
         if (args.flag('json'))
-            await (0,printing/* printJson */.Q2)((0,commands_read/* eachWithContent */.nJ)(store, notes));
+            await (0,printing/* printJson */.Q2)((0,read/* eachWithContent */.nJ)(store, notes));
         else
             await (0,terminal/* stream */.Td)(object === undefined ? lines(notes) : notes.map(({ blob }) => `${blob}\n`));
         if (notes.length > 0)
@@ -3616,7 +3578,7 @@ const setup = {
 ;// CONCATENATED MODULE: ./src/cli/subcommands/show/reading.ts
 
 
-async function read(args, generations, context) {
+async function reading_read(args, generations, context) {
     const { ref } = context;
     const where = await (0,commands_where/* noteFilter */.z)(args.all('where'));
     if (args.flag('latest')) {
@@ -3629,7 +3591,7 @@ async function read(args, generations, context) {
     const asked = await (generations > 0 ? context.commit(name) : context.resolve(name));
     const store = await context.store('show');
     const walk = generations > 0 ? { generations, history: context.revisions().history } : undefined;
-    return { ...(await show(store, { ref, objects: [asked], walk, where })), store, where, asked };
+    return { ...(await (0,show/* show */.W)(store, { ref, objects: [asked], walk, where })), store, where, asked };
 }
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/show/run.ts
@@ -3641,7 +3603,7 @@ async function runShow(args, context) {
     args.allowOperands(1);
     const generations = (0,shared_options/* countOption */.D3)(args, 'walk') ?? 0;
     refuseContradictions(args, generations);
-    const reading = await read(args, generations, context);
+    const reading = await reading_read(args, generations, context);
     const { notes, asked } = reading;
     const standsInForGit = context.isLocal &&
         !['walk', 'latest', 'field', 'check', 'where'].some((name) => args.value(name) !== undefined);
@@ -3742,7 +3704,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(386)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4386))).runMetrics('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(525)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9525))).runTrackOrCompare('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -5228,43 +5190,65 @@ function upToDate(tip, source, { strategy }) {
 
 /***/ }),
 
-/***/ 4555:
+/***/ 1459:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ isTracked),
-/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */   Pv: () => (/* binding */ holdersToRead),
+/* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
+/* harmony export */   i6: () => (/* binding */ holdersOfCommit),
+/* harmony export */   ow: () => (/* binding */ joinedNumbers),
+/* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3232);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3267);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9723);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
+/* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4782);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
 
 
 
 
 
-const SUBJECT = "Notes added by 'gnotes track'";
 const RECENT_COMMITS = 20;
-function track(store, { ref, object, content }) {
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const change = {
-        kind: 'write',
-        object,
-        content,
-        strategy: 'json',
-        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
-        allowEmpty: false,
-    };
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+async function holdersOfBuild({ files, subject, commit }, history) {
+    if (files === 'unknown')
+        return [];
+    if (files === 'committed' || files === 'assumed')
+        return [subject];
+    const { tree } = await history.get(commit);
+    if ((await history.get(subject)).tree === tree)
+        return [subject, tree];
+    return files === 'named' ? [subject] : [tree];
 }
-async function isTracked({ history }, ref, tip) {
-    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+function holdersOfCommit({ id, tree }) {
+    return [id, tree];
+}
+async function holdersToRead(build, history) {
+    const holders = await holdersOfBuild(build, history);
+    if (holders.length === 0)
+        return [];
+    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
+    return [...new Set([...holders, ofFiles])];
+}
+function joinedNumbers(notes) {
+    if (notes.length === 1)
+        return notes[0];
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const canJoin = documents.every((document) => document instanceof Map);
+    return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
+}
+async function holdsMeasuredNumbers({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isMetricsRef */ .$)(ref))
         return true;
-    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
-        return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+    let generation = [tip];
+    for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
+        const commits = await history.load(generation, left);
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+            return true;
+        generation = [...new Set(commits.flatMap(({ parents }) => parents))];
+    }
+    return false;
 }
 
 
@@ -5392,22 +5376,16 @@ async function* eachWithContent(store, notes) {
 /* harmony export */   d: () => (/* binding */ annotated),
 /* harmony export */   z: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5618);
-/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5163);
-/* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4782);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9424);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5348);
-/* harmony import */ var _metrics_track_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4555);
-
-
-
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9424);
+/* harmony import */ var _metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1459);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5348);
 
 
 
 
 async function report(store, { refs, commits }) {
-    const { notes: own, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .log */ .R)(store, { refs, commits });
+    const { notes: own, tips } = await (0,_log_js__WEBPACK_IMPORTED_MODULE_0__/* .log */ .R)(store, { refs, commits });
     const notes = [...own, ...(await measuredTrees(store, tips, commits))];
     return {
         patterns: refs,
@@ -5420,27 +5398,24 @@ async function report(store, { refs, commits }) {
 async function measuredTrees(store, tips, commits) {
     const tracked = new Map();
     for (const [ref, tip] of tips)
-        if (await (0,_metrics_track_js__WEBPACK_IMPORTED_MODULE_5__/* .isTracked */ .X)(store, ref, tip))
+        if (await (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsMeasuredNumbers */ .v5)(store, ref, tip))
             tracked.set(ref, tip);
-    const trees = new Set(commits.map(({ tree }) => tree));
-    const onTree = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
-    return commits.flatMap(({ id, tree }) => (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })));
+    const treeOf = (commit) => (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holdersOfCommit */ .i6)(commit)[1];
+    const trees = new Set(commits.map(treeOf));
+    const onTree = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
+    return commits.flatMap((commit) => (onTree.get(treeOf(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
 }
 function joinedByRef(notes) {
     const byRef = new Map();
     for (const note of notes) {
         const own = byRef.get(note.ref);
-        const [above, below] = own ? [own, note].map(({ content }) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(content)) : [];
-        if (!own)
-            byRef.set(note.ref, note);
-        else if (above instanceof Map && below instanceof Map)
-            byRef.set(note.ref, { ...own, content: (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatJson */ .IB)((0,_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_2__/* .overlayJson */ .bB)(below, above)) });
+        byRef.set(note.ref, own ? { ...own, content: (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .joinedNumbers */ .ow)([own.content, note.content]) } : note);
     }
     return [...byRef.values()];
 }
 async function* annotated(store, commits, notes) {
-    const notesOf = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(notes, ({ object }) => object);
-    const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
+    const notesOf = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(notes, ({ object }) => object);
+    const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
     try {
         for (const commit of commits) {
             const read = [];
@@ -5452,6 +5427,55 @@ async function* annotated(store, commits, notes) {
     finally {
         await contents.return(undefined);
     }
+}
+
+
+/***/ }),
+
+/***/ 5765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ show)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+
+const FIRST_STEP = 11;
+async function show(store, { ref, objects, walk, where }) {
+    const tips = await store.list([ref]);
+    const nearest = async (lines) => {
+        const found = new Map((await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotesAt */ .y5)(store, tips, lines.flat())).map((note) => [note.object, note]));
+        const candidates = lines.map((line) => line.flatMap((id) => found.get(id) ?? []).slice(0, where ? undefined : 1));
+        const all = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .withContents */ .xT)(store, candidates.flat());
+        const read = new Map((await (where?.prepare(store, all) ?? all)).map((note) => [note.object, note]));
+        return candidates.map((line) => line
+            .map(({ object }) => read.get(object))
+            .find((note) => note && (where?.matches(note) ?? true)));
+    };
+    if (!walk || tips.size === 0)
+        return {
+            notes: (await nearest(objects.map((id) => [id]))).filter((note) => note !== undefined),
+            tips,
+        };
+    const ancestors = Math.min(FIRST_STEP - 1, walk.generations);
+    const starts = await walk.history.load(objects, ancestors + 1);
+    if (ancestors > 0)
+        await walk.history.load(starts.flatMap(({ parents }) => parents.slice(0, 1)), ancestors);
+    const walks = objects.map((id) => ({
+        steps: walk.history.firstParentSteps(id, walk.generations + 1, FIRST_STEP),
+        note: undefined,
+    }));
+    for (let open = walks; open.length > 0;) {
+        const lines = [];
+        for (const { steps } of open) {
+            const step = await steps.next();
+            lines.push(step.done ? [] : step.value.map(({ id }) => id));
+        }
+        const notes = await nearest(lines);
+        open.forEach((one, index) => (one.note = notes[index]));
+        open = open.filter(({ note }, index) => !note && lines[index]?.length);
+    }
+    return { notes: walks.flatMap(({ note }) => note ?? []), tips };
 }
 
 
@@ -12713,8 +12737,8 @@ var context = __nccwpck_require__(9031);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 47 modules
-var tables = __nccwpck_require__(6878);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 46 modules
+var tables = __nccwpck_require__(9666);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 

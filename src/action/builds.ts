@@ -1,5 +1,5 @@
-import { startingAt } from '../commands/metrics/baseline.js'
-import { findBuilds, type Build } from '../commands/metrics/builds.js'
+import { findBuilds, type Builds } from '../commands/metrics/builds.js'
+import { holdersOfBuild } from '../commands/metrics/placement.js'
 import { pullIn } from '../github/event.js'
 import { headOfRun } from '../github/pull-of-event.js'
 import { isOid, type Oid } from '../notes/objects.js'
@@ -7,7 +7,7 @@ import { foreignOrigin } from './checkout.js'
 import type { Run } from './run.js'
 
 /** What this run has measured. `subject` is the event's commit, or what the input `object` names. */
-export async function buildsOfRun(subject: Oid, run: Run): Promise<[Build, ...Build[]]> {
+export async function buildsOfRun(subject: Oid, run: Run): Promise<Builds> {
   const { inputs, event, targets, project, revisions } = run
   const isNamed = inputs.objects.length > 0
   const pull = await targets.pullRequest()
@@ -50,17 +50,21 @@ async function subjectOfRun(run: Run): Promise<Oid> {
 }
 
 /** For `track` and `compare`, which take one commit, or the tree that `track` gave as its `object`. */
-export async function buildsToMeasure(run: Run): Promise<[Build, ...Build[]]> {
-  const { inputs, event, targets, revisions, log } = run
+export async function buildsToMeasure(run: Run): Promise<Builds> {
+  const { inputs, targets } = run
+  const builds = (await buildOfNamedTree(run)) ?? (await buildsOfRun(await subjectOfRun(run), run))
+  if (inputs.objects.length === 0) targets.warnOfDoubt(builds[0].subject)
+  return builds
+}
+
+async function buildOfNamedTree(run: Run): Promise<Builds | undefined> {
+  const { inputs, event, targets, revisions } = run
   const [named = ''] = inputs.objects
   const pull = isOid(named) && inputs.objects.length === 1 ? await targets.pullRequest() : undefined
-  const ofPull =
-    pull && headOfRun(event, pull) !== named ? await buildsOfRun(headOfRun(event, pull), run) : []
-  const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named)
-  const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await subjectOfRun(run), run)
-  if (inputs.objects.length === 0) targets.warnOfDoubt(first.subject)
-  const { baseline } = inputs
-  const started = (build: Build): Build =>
-    baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn)
-  return [started(first), ...others.map(started)]
+  if (!pull || headOfRun(event, pull) === named) return undefined
+  for (const build of await buildsOfRun(headOfRun(event, pull), run)) {
+    const [holder] = await holdersOfBuild(build, revisions.history)
+    if (holder === named && build.commit !== named) return [build]
+  }
+  return undefined
 }

@@ -21,8 +21,8 @@ const COMMANDS: Record<Exclude<Command, 'bot'>, (run: Run) => Promise<StepResult
   sync: async (run) => (await import('./ref-commands.js')).runExchange(run),
   carry: async (run) => (await import('./carry-command.js')).runCarry(run),
   prune: async (run) => (await import('./ref-commands.js')).runPrune(run),
-  track: async (run) => (await import('./metrics-commands.js')).runMetrics(run),
-  compare: async (run) => (await import('./metrics-commands.js')).runMetrics(run),
+  track: async (run) => (await import('./metrics-commands.js')).runTrackOrCompare(run),
+  compare: async (run) => (await import('./metrics-commands.js')).runTrackOrCompare(run),
   report: async (run) => (await import('./report-command.js')).runReport(run),
 }
 

@@ -1,15 +1,14 @@
-import { compare } from '../commands/metrics/compare.js'
-import { measure, type Measured } from '../commands/metrics/measure.js'
-import { track } from '../commands/metrics/track.js'
+import type { Measured } from '../commands/metrics/measure.js'
+import { runMetrics, type MetricsRequest, type MetricsResult } from '../commands/metrics/run.js'
 import { refuseTokens } from '../git/transport/auth.js'
 import { buildInfo } from '../github/build-info.js'
-import { parseChecks, type Check } from '../metrics/checks.js'
-import { comparisonJson, goneChecked, type Comparison } from '../metrics/comparison.js'
-import { hasCode, NotesError } from '../notes/errors.js'
+import { comparisonJson, type Comparison } from '../metrics/comparison.js'
+import { NotesError } from '../notes/errors.js'
 import { parseFields } from '../notes/fields.js'
 import { comparisonMarkup } from '../render/comparison/markup.js'
 import { comparisonText } from '../render/comparison/text.js'
-import { describe, describeGone, PLAIN } from '../render/comparison/verdict.js'
+import { describe, PLAIN } from '../render/comparison/verdict.js'
+import { warningsOf } from '../render/comparison/warnings.js'
 import { MAX_SUMMARY_BYTES } from '../render/markup.js'
 import { buildsToMeasure } from './builds.js'
 import { resultOfChanges } from './changes-result.js'
@@ -22,42 +21,19 @@ import { secretsOf } from './tokens.js'
 /** GitHub shows ten of each kind for a step. */
 const MAX_ANNOTATIONS = 9
 
-/** `track` and `compare`: measure, compare, store if it is `track`, and tell. */
-export async function runMetrics(run: Run): Promise<StepResult> {
-  const { inputs, log, targets, store, revisions, projectUrl } = run
-  const { key, walk } = inputs
-  const ref = targets.ref()
-  const checks = parseChecks(inputs.checks)
-  const measured = await measureInputs(run, checks)
-  const builds = await buildsToMeasure(run)
-  const [{ subject, holder, notice }] = builds
-  const { history } = revisions
-  const request = {
-    ref,
-    builds,
-    metrics: measured?.metrics,
-    key,
-    checks,
-    walk,
-    history,
-  }
-  const comparison = await compare(store, request)
-  const content = inputs.command === 'track' ? measured?.content : undefined
-  if (content && notice !== undefined) (holder === undefined ? log.warn : log.notice)(notice)
-  const stored =
-    content && holder !== undefined
-      ? await storeMetrics({ ref, object: holder, content }, run)
-      : undefined
-  const gone = goneChecked(comparison)
-  if (gone.length > 0) log.warn(describeGone(gone))
-
+export async function runTrackOrCompare(run: Run): Promise<StepResult> {
+  const { inputs, log, store, projectUrl } = run
+  const result = await runMetrics(store, requestOf(run))
+  const { compared: request, comparison } = result
+  const { ref, key, builds } = request
+  const stored = await resultOfStoring(result, run)
   if (!inputs.dryRun) await showCompared({ request, comparison, stored }, run)
   const broken = failedChecks(comparison)
   if (inputs.onFailedCheck === 'warn') broken.forEach(log.warn)
   const [headline = '', ...table] = comparisonText(comparison)
   const metrics = comparisonJson(comparison)
   return {
-    objects: [subject],
+    objects: [builds[0].subject],
     refs: [ref],
     commit: comparison.tip,
     ...stored,
@@ -75,21 +51,40 @@ export async function runMetrics(run: Run): Promise<StepResult> {
   }
 }
 
-async function measureInputs(
-  { inputs, env, workspace, log }: Invocation,
-  checks: readonly Check[],
-): Promise<Measured | undefined> {
-  const { message } = inputs
-  const measured = await measure({
-    ...inputs,
-    folder: workspace,
+function requestOf(run: Run): MetricsRequest {
+  const { inputs, env, workspace, log, targets, revisions } = run
+  const { key, checks, walk, baseline, message } = inputs
+  return {
+    verb: inputs.command === 'track' ? 'track' : 'compare',
+    ref: targets.ref(),
+    sources: {
+      ...inputs,
+      folder: workspace,
+      messages:
+        message.trim() === ''
+          ? []
+          : [{ name: 'The input "message"', content: Buffer.from(message) }],
+      data: parseFields(inputs.data, 'The input "data"'),
+      buildInfo: inputs.buildInfo ? buildInfo(env, { asJson: true }) : [],
+    },
+    key,
     checks,
+    walk,
+    baseline,
+    revisions,
+    accept: (measured) => {
+      acceptMeasured(measured, run)
+    },
+    findBuilds: () => buildsToMeasure(run),
+    onCompared: (comparison) => {
+      warningsOf(comparison).forEach(log.warn)
+    },
     warn: log.warn,
-    messages:
-      message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
-    data: parseFields(inputs.data, 'The input "data"'),
-    buildInfo: inputs.buildInfo ? buildInfo(env, { asJson: true }) : [],
-  })
+    notice: log.notice,
+  }
+}
+
+function acceptMeasured(measured: Measured | undefined, { inputs, env }: Invocation): void {
   if (measured) refuseTokens(measured.content, secretsOf(env), "A metric's name")
   else if (inputs.command === 'track') {
     throw new NotesError(
@@ -97,18 +92,15 @@ async function measureInputs(
       'There is nothing to track: "file", "size", "data" and "message" are all unset. Set one of them.',
     )
   }
-  return measured
 }
 
-/** With a read-only token, the comparison is still worth telling. */
-async function storeMetrics(request: Parameters<typeof track>[1], run: Run): Promise<StepResult> {
-  const { inputs, event, log, store } = run
-  try {
-    return await resultOfChanges(await track(store, request), run)
-  } catch (error) {
-    if (!hasCode(error, 'denied')) throw error
-    return { headline: NOT_WRITTEN, failures: failuresOfDenial(error, inputs.onDenied, event, log) }
-  }
+async function resultOfStoring(
+  { stored, denial }: MetricsResult,
+  run: Run,
+): Promise<StepResult | undefined> {
+  const { inputs, event, log } = run
+  if (!denial) return stored && resultOfChanges(stored, run)
+  return { headline: NOT_WRITTEN, failures: failuresOfDenial(denial, inputs.onDenied, event, log) }
 }
 
 function failedChecks({ rows }: Comparison): string[] {

@@ -78,7 +78,7 @@ export async function runLog(run: Run): Promise<StepResult> {
   if (!inputs.comment || inputs.dryRun) return result
   const shown = { ...result, notes: await withEntries(store, result.notes ?? []) }
   const body = (): string => notesMarkup(shown, projectUrl, MAX_COMMENT_BYTES)
-  await commentOnPull({ ...namesOfStep(['log', ...patterns], run), body }, run)
+  await commentOnPull({ ...namesOfStep(['log', ...patterns], run, run.inputs.where), body }, run)
   return shown
 }
 

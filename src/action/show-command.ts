@@ -5,7 +5,7 @@ import { commitOfTag, explainMiss, keptRecords } from '../commands/look-up.js'
 import { findNotes, type Found, type ShownNote } from '../commands/read.js'
 import { showMeasured } from '../commands/metrics/show-measured.js'
 import { show } from '../commands/show.js'
-import { isTracked } from '../commands/metrics/track.js'
+import { holdsMeasuredNumbers } from '../commands/metrics/placement.js'
 import { noteFilter, type NoteFilter } from '../commands/where.js'
 import { pullIn } from '../github/event.js'
 import type { NoteRecord } from '../notes/entries/records.js'
@@ -165,9 +165,10 @@ async function measuredInRun(
   const mayBeElsewhere = event.kind === 'workflow-run' || (pullIn(event) ?? checkout)
   if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
     return undefined
-  if (!(await isTracked(store, ref, tip))) return undefined
+  if (!(await holdsMeasuredNumbers(store, ref, tip))) return undefined
   try {
-    return await showMeasured(store, ref, await buildsOfRun(subject, run))
+    const builds = await buildsOfRun(subject, run)
+    return await showMeasured(store, { ref, builds, history: run.revisions.history })
   } catch (error) {
     if (!hasCode(error, 'remote')) throw error
     log.warn(

@@ -129,16 +129,18 @@ export class Targets {
     return (this.pull ??= this.findPull())
   }
 
-  /** A push names none. Looking for one needs a permission, which only a step that comments is known to have. */
+  /** Looking for a pull request needs a permission, which only a step that comments is known to have. */
   private findPull(): Promise<PullRequest | undefined> {
     const { inputs, event, api, warn } = this.sources
-    if (event.name !== 'push' || !inputs.comment || inputs.comment === 'commit')
-      return pullOfEvent(event, api)
-    return pullOfPush(event, api).catch((error: unknown) => {
+    const goOnWithout = (error: unknown): undefined => {
       if (!hasCode(error, 'remote')) throw error
-      warn(`This push is taken for one without a pull request. ${error.message}`)
-      return undefined
-    })
+      warn(`This run is taken for one without a pull request. ${error.message}`)
+    }
+    if (event.kind === 'workflow-run') return pullOfEvent(event, api).catch(goOnWithout)
+    const commentsOnPull = inputs.comment && inputs.comment !== 'commit'
+    return event.name === 'push' && commentsOnPull
+      ? pullOfPush(event, api).catch(goOnWithout)
+      : pullOfEvent(event, api)
   }
 
   /** The event's ids are commits, and cost no request. Only the push of a tag names a tag's own id too. */

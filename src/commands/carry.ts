@@ -22,7 +22,7 @@ import { withTrueNumbers } from './metrics/carry-numbers.js'
 import { COPY_SUBJECT } from './copy.js'
 import { findPullEntries, type PullEntries } from './pull-entries.js'
 import { findNotesAt, withContents, type Note, type NoteId, type ShownNote } from './read.js'
-import { isTracked } from './metrics/track.js'
+import { holdsMeasuredNumbers } from './metrics/placement.js'
 
 export interface CarryRequest {
   /** Names and globs. */
@@ -212,7 +212,7 @@ async function sourcesBySuccessor(
   { request, draft, commits, result }: Attempt,
 ): Promise<Map<Oid | undefined, Note[]>> {
   const groups = bySuccessor(request.rewrites, noteOf)
-  if (!(await isTracked(draft, ref, tip))) return groups
+  if (!(await holdsMeasuredNumbers(draft, ref, tip))) return groups
   const treeOf = new Map([...commits].map(([id, { tree }]) => [id, tree]))
   const successors = [...new Set(request.rewrites.flatMap(({ to }) => to ?? []))]
   const trees = successors.flatMap((id) => treeOf.get(id) ?? [])

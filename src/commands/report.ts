@@ -1,13 +1,10 @@
 import type { Commit } from '../notes/commit-format.js'
-import { structureOf } from '../notes/documents.js'
 import { groupBy } from '../notes/group-by.js'
-import { formatJson } from '../notes/json-format.js'
-import { overlayJson } from '../notes/json-merge.js'
 import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
 import { log } from './log.js'
+import { holdersOfCommit, holdsMeasuredNumbers, joinedNumbers } from './metrics/placement.js'
 import { eachWithContent, findNotesAt, type Note, type NoteId } from './read.js'
-import { isTracked } from './metrics/track.js'
 
 export interface ReportRequest {
   /** Names and globs. */
@@ -54,11 +51,13 @@ async function measuredTrees(
   commits: readonly Commit[],
 ): Promise<NoteId[]> {
   const tracked = new Map<string, Oid>()
-  for (const [ref, tip] of tips) if (await isTracked(store, ref, tip)) tracked.set(ref, tip)
-  const trees = new Set(commits.map(({ tree }) => tree))
+  for (const [ref, tip] of tips)
+    if (await holdsMeasuredNumbers(store, ref, tip)) tracked.set(ref, tip)
+  const treeOf = (commit: Commit): Oid => holdersOfCommit(commit)[1]
+  const trees = new Set(commits.map(treeOf))
   const onTree = groupBy(await findNotesAt(store, tracked, [...trees]), ({ object }) => object)
-  return commits.flatMap(({ id, tree }) =>
-    (onTree.get(tree) ?? []).map((note) => ({ ...note, object: id })),
+  return commits.flatMap((commit) =>
+    (onTree.get(treeOf(commit)) ?? []).map((note) => ({ ...note, object: commit.id })),
   )
 }
 
@@ -67,10 +66,10 @@ function joinedByRef(notes: readonly Note[]): Note[] {
   const byRef = new Map<string, Note>()
   for (const note of notes) {
     const own = byRef.get(note.ref)
-    const [above, below] = own ? [own, note].map(({ content }) => structureOf(content)) : []
-    if (!own) byRef.set(note.ref, note)
-    else if (above instanceof Map && below instanceof Map)
-      byRef.set(note.ref, { ...own, content: formatJson(overlayJson(below, above)) })
+    byRef.set(
+      note.ref,
+      own ? { ...own, content: joinedNumbers([own.content, note.content]) } : note,
+    )
   }
   return [...byRef.values()]
 }

@@ -4,6 +4,7 @@ import { statusOf } from './api-failures.js'
 import { PAGE, type GitHubApi } from './api.js'
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/
+const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/
 
 /** In a pull request's conversation, or in a review thread. */
 export interface PullPlace {
@@ -25,6 +26,8 @@ export interface OwnComment {
   author: string
   /** When its facts were read, in milliseconds. A comment with later facts is left alone. */
   asOf?: number | undefined
+  /** Tells apart the steps that share a name, as those of one composite action do. Both are digests. */
+  step?: { inputs: string; run: string } | undefined
   /** It is left alone once the pull request has another head than this. */
   head?: Oid | undefined
   /** It is only kept true, where an earlier run has made it. */
@@ -81,11 +84,15 @@ async function post(
     const named = names.flatMap((name) =>
       byUs.filter((one) => one.body?.startsWith(markerOf(name))),
     )
-    return named.sort((a, b) => Number(a.id) - Number(b.id))
+    return ofStep(
+      named.sort((a, b) => Number(a.id) - Number(b.id)),
+      own,
+    )
   }
   const text = await own.body()
   const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`
-  const body = `${markerOf(own.name)}${stamp}\n${text}`
+  const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : ''
+  const body = `${markerOf(own.name)}${stamp}${step}\n${text}`
 
   const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName]
   let found = await find(names, own.author)
@@ -105,6 +112,14 @@ async function post(
   if (oldest && oldest.body !== kept) await comments.update(Number(oldest.id), kept)
   for (const { id } of twins) await comments.remove(Number(id)).catch(unlessGone)
   return later === undefined ? text : { by: 'run' }
+}
+
+/** A step whose inputs were edited takes over an earlier run's comment, and never one of this run. */
+function ofStep(named: readonly Listed[], { step }: OwnComment): Listed[] {
+  if (!step) return [...named]
+  const stampOf = ({ body = '' }: Listed): string[] => STEP.exec(body)?.slice(1) ?? []
+  const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]))
+  return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1)
 }
 
 /** A time in the future comes from a wrong clock, and must not freeze the comment. */

@@ -5,6 +5,7 @@ import { worseningOf } from './direction.js'
 import type { Measure } from './metric.js'
 import { belowKey, familyOf, isBare } from './names.js'
 import { NOISE_WINDOW, noiseLimit, type Direction } from './noise.js'
+import type { Search } from './search.js'
 import { converted } from './units.js'
 
 export type Status = Verdict | 'unchecked' | 'gone'
@@ -18,6 +19,8 @@ export interface Ancestor {
 export interface RowCheck {
   rule: string
   verdict: Verdict | 'gone'
+  /** True for `rise` and `drop` by an amount, whose verdict rests on the one baseline. */
+  restsOnBaseline?: boolean
   /** Set for `noise`, with the worst value that it allows once there is history enough. */
   noise?: { direction: Direction; limit: number | undefined } | undefined
 }
@@ -47,8 +50,7 @@ export interface Comparison {
   passed: boolean
   /** The nearest commit that was used. */
   baseline: Ancestor | undefined
-  /** The commit at which the search started. Unless it is the baseline, it lacks the numbers. */
-  wanted?: Oid | undefined
+  search?: Search
 }
 
 interface Series {
@@ -153,6 +155,7 @@ export class Comparer {
     const checks = own.map((check) => ({
       rule: check.rule,
       verdict: judge(check, { value, unit }, values),
+      restsOnBaseline: check.direction !== undefined && check.limit !== 'noise',
       noise:
         check.limit === 'noise' && check.direction
           ? { direction: check.direction, limit: noiseLimit(values, check.direction)?.toNumber() }

@@ -19,11 +19,15 @@ export function nameOfNote(ref: string): string {
   return commentName('note', ref)
 }
 
-/** Steps that agree in `topic` and a key share one comment, which the latest of them has. Without a key, each step has its own. */
+/**
+ * Steps that agree in `topic` and a key share one comment, which the latest of them has. Without a
+ * key, each step has its own. The steps of a composite action differ only in their `traits`.
+ */
 export function namesOfStep(
   topic: readonly string[],
   { inputs: { key }, env, deadline }: Run,
-): Pick<OwnComment, 'name' | 'formerName' | 'asOf'> {
+  traits: readonly string[],
+): Pick<OwnComment, 'name' | 'formerName' | 'asOf' | 'step'> {
   const asOf = deadline.startedAt
   const shared = commentName(...topic, key)
   if (key !== undefined) return { name: shared, asOf }
@@ -37,6 +41,10 @@ export function namesOfStep(
       env.GITHUB_ACTION,
     ),
     formerName: shared,
+    step: {
+      inputs: commentName(...traits),
+      run: commentName(env.GITHUB_RUN_ID, env.GITHUB_RUN_ATTEMPT),
+    },
     asOf,
   }
 }

@@ -71,8 +71,16 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
     const isOptional = inputs.comment === 'on-failure' && comparison.passed
     // It outlives this commit where the next run fails before it has measured.
     const body = (): string => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`
-    await commentOnPull({ ...namesOfStep(['metrics', ref], run), isOptional, body }, run)
+    const names = namesOfStep(['metrics', ref], run, traitsOfStep(compared, run))
+    await commentOnPull({ ...names, isOptional, body }, run)
   }
+}
+
+/** What a step measures and checks, without the values. */
+function traitsOfStep({ request }: Compared, { inputs }: Run): string[] {
+  const hasReports = inputs.files.length + inputs.sizes.length > 0
+  const names = hasReports ? [] : (request.metrics?.keys() ?? [])
+  return [...inputs.files, ...inputs.sizes, ...inputs.checks, ...names]
 }
 
 /** Where other steps have stored numbers too, their checks are unknown, so the table has none. */

@@ -10,5 +10,5 @@ export const compare: Subcommand = {
   defaultRef: METRICS_REF,
   readsOnly: true,
   run: async (args, context) =>
-    (await import('../measuring/run.js')).runMetrics('compare', args, context),
+    (await import('../measuring/run.js')).runTrackOrCompare('compare', args, context),
 }

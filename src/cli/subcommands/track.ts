@@ -9,5 +9,5 @@ export const track: Subcommand = {
   options: METRICS_OPTIONS,
   defaultRef: METRICS_REF,
   run: async (args, context) =>
-    (await import('../measuring/run.js')).runMetrics('track', args, context),
+    (await import('../measuring/run.js')).runTrackOrCompare('track', args, context),
 }

@@ -35,5 +35,5 @@ export function startingAt(
     }
     return start
   }
-  return { ...build, findStart }
+  return { ...build, findStart, isStartGuessed: false }
 }

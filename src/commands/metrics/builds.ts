@@ -1,7 +1,7 @@
-// The one place that decides what a run has measured, and so where its numbers belong and what they
-// are compared with.
+// Decides from the event and the checkout what a run has measured, and what that is compared with.
 
 import { NOISE_WINDOW } from '../../metrics/noise.js'
+import type { Relation } from '../../metrics/search.js'
 import type { Commit } from '../../notes/commit-format.js'
 import type { History } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
@@ -21,13 +21,29 @@ export interface Build {
   subject: Oid
   /** The commit that has those files, which for a pull request is often its test merge. */
   commit: Oid
-  /** What its numbers are stored on: a commit that has the files, or else their tree. Undefined if unknown. */
-  holder: Oid | undefined
+  files: Files
   /** The commit whose numbers are what these would be without the change. */
   findStart: () => Promise<Oid | undefined>
+  isStartGuessed?: boolean
+  relation: Relation
   /** What a run that stores numbers has to say of this. */
-  notice?: string | undefined
+  remark?: string | undefined
 }
+
+/** What this step has measured, and after it what another job of the same run may have. */
+export type Builds = readonly [Build, ...Build[]]
+
+/** What is known of the files that were measured. */
+export type Files =
+  /** They are those of `subject`, which is on its branch to stay. */
+  | 'committed'
+  /** They are those of `commit`, and may land under another id. */
+  | 'proposed'
+  /** As `proposed`, but the person has said that the numbers go on `subject`. */
+  | 'named'
+  /** They are taken for those of `subject`, though another commit is checked out. */
+  | 'assumed'
+  | 'unknown'
 
 export interface BuildSources {
   event: WorkflowEvent
@@ -47,14 +63,13 @@ export function plainBuild(commit: Oid, history: History): Build {
   return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0])
 }
 
-/** What this step has measured, and after it what another job of the same run may have. */
-export async function findBuilds(sources: BuildSources): Promise<[Build, ...Build[]]> {
-  const { event, subject, isNamed, pull, history } = sources
+export async function findBuilds(sources: BuildSources): Promise<Builds> {
+  const { event, subject, isNamed, pull } = sources
   // Every job has GITHUB_SHA checked out unless told otherwise, and workflow_run gets numbers from elsewhere.
   const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run'
   const chosen = isChosen ? sources.checkedOut : undefined
   if (pull && subject === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
-  const own = buildOf(subject, () => startOfEvent(subject, event, history))
+  const own = eventBuild(sources)
   // The run that has ended built a test merge, and its pull request has closed since.
   if (
     !isNamed &&
@@ -67,27 +82,41 @@ export async function findBuilds(sources: BuildSources): Promise<[Build, ...Buil
     : [elsewhere(chosen, sources)]
 }
 
+function eventBuild({ event, subject, history }: BuildSources): Build {
+  const build = buildOf(subject, () => startOfEvent(subject, event, history))
+  if (event.kind === 'merge-group') return { ...build, relation: 'merge-queue' }
+  // A workflow that runs only on pushes measures pull requests too, without knowing of them.
+  const { defaultBranch } = event
+  const isSideBranch =
+    event.kind === 'push' && defaultBranch !== undefined && event.branch !== defaultBranch
+  return isSideBranch ? { ...build, files: 'proposed' } : build
+}
+
 async function pullBuilds(
   pull: PullRequest,
   chosen: Oid | undefined,
   sources: BuildSources,
-): Promise<[Build, ...Build[]]> {
+): Promise<Builds> {
   const { event, subject, isNamed, history } = sources
-  const head = buildOf(subject, () => forkPoint(subject, pull, sources))
+  const head = proposal(subject, subject, () => forkPoint(subject, pull, sources))
   const usual = await usualTestMerge(pull, sources)
   const others = usual ? [usual] : []
   if (chosen === subject || (isNamed && event.name === 'workflow_run')) return [head, ...others]
 
   const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS)
   const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject)
-  const merge = isMerge ? await testMerge(checkedOut, sources) : usual
+  const merge = isMerge ? testMerge(checkedOut, subject) : usual
   // The person's word decides where the numbers go, and changes nothing of what they rest on.
-  if (isNamed) return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head]
+  if (isNamed) {
+    const files = merge?.files === 'unknown' ? 'committed' : 'named'
+    return merge ? [{ ...merge, files, remark: undefined }, merge] : [head]
+  }
   if (chosen !== undefined && !isMerge) {
     // A later head, or a commit that the job has made, is no reason to forget the pull request's earlier changes.
     const isOnTop = await history.contains(chosen, subject)
     const findStart = (): Promise<Oid | undefined> => forkPoint(chosen, pull, sources)
-    return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }]
+    const build = elsewhere(chosen, sources)
+    return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build]
   }
   if (merge) return [merge, head]
   if (
@@ -96,10 +125,10 @@ async function pullBuilds(
     event.name === 'workflow_run'
   )
     return [head]
-  const notice =
-    `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
-    'If they are not those of the head, set "object" to the commit that was measured.'
-  return [{ ...head, notice }]
+  const remark =
+    `The numbers are taken for those of ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+    'They replace none that the head has. Set "object" to the commit that was measured.'
+  return [{ ...head, files: 'assumed', remark }]
 }
 
 /** What a pull request's run builds unless told otherwise, if that is not its head. */
@@ -116,7 +145,7 @@ async function usualTestMerge(
     return undefined
   const [merge] = await history.load([event.sha], GENERATIONS)
   if (!merge) return unknownMerge(subject, await baseTip(pull, sources), sources)
-  return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined
+  return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, subject) : undefined
 }
 
 /** That of the run which has ended. Its id is not told, and GitHub makes a new one when the base moves. */
@@ -130,52 +159,48 @@ async function earlierTestMerge(
   const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS)
   const started = run.startedAt ?? Infinity
   if (merge?.parents[1] === subject && merge.committer.time <= started)
-    return testMerge(merge, sources)
+    return testMerge(merge, subject)
   const tip = await baseTip(pull, sources)
   const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW)
   const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip
   // A head that has all of its base now had all of it then.
   const isUpToDate = tip !== undefined && (await history.contains(subject, tip))
   return isUpToDate
-    ? buildOf(subject, () => Promise.resolve(tip))
+    ? proposal(subject, subject, () => Promise.resolve(tip))
     : unknownMerge(subject, baseThen, sources)
 }
 
-async function testMerge(
-  { id, tree, parents }: Commit,
-  { subject, history }: BuildSources,
-): Promise<Build> {
-  const base = parents.find((parent) => parent !== subject)
-  const isHeadsOwn = (await history.get(subject)).tree === tree
-  return {
-    subject,
-    commit: id,
-    holder: isHeadsOwn ? subject : tree,
-    findStart: () => Promise.resolve(base),
-  }
+function testMerge({ id, parents }: Commit, head: Oid): Build {
+  return proposal(head, id, () => Promise.resolve(parents.find((parent) => parent !== head)))
 }
 
 function unknownMerge(head: Oid, base: Oid | undefined, { history }: BuildSources): Build {
   return {
     subject: head,
     commit: head,
-    holder: undefined,
+    files: 'unknown',
+    relation: 'pull-request',
+    isStartGuessed: true,
     findStart: async () => base ?? (await history.get(head)).parents[0],
-    notice:
+    remark:
       `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
       'If that commit itself was measured, set "object" to it.',
   }
 }
 
 function elsewhere(checkedOut: Oid, { subject, history }: BuildSources): Build {
-  const notice =
+  const remark =
     `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
     'Set "object" to choose, also in later jobs that read them.'
-  return { ...plainBuild(checkedOut, history), notice }
+  return { ...plainBuild(checkedOut, history), remark }
 }
 
 function buildOf(commit: Oid, findStart: Build['findStart']): Build {
-  return { subject: commit, commit, holder: commit, findStart }
+  return { subject: commit, commit, files: 'committed', relation: 'same-branch', findStart }
+}
+
+function proposal(subject: Oid, commit: Oid, findStart: Build['findStart']): Build {
+  return { subject, commit, files: 'proposed', relation: 'pull-request', findStart }
 }
 
 /** After `git pull` has made a merge, what the branch held before is a second parent. */

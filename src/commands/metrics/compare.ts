@@ -1,19 +1,21 @@
-import type { Build } from './builds.js'
 import { checkMatcher, type Check } from '../../metrics/checks.js'
 import { Comparer, type Comparison } from '../../metrics/comparison.js'
-import { storedMetrics, type Measure } from '../../metrics/metric.js'
 import { belowKey } from '../../metrics/names.js'
 import { NOISE_WINDOW } from '../../metrics/noise.js'
+import type { Search } from '../../metrics/search.js'
+import type { Commit } from '../../notes/commit-format.js'
 import type { History } from '../../notes/history.js'
-import type { NotesTree } from '../../notes/notes-tree.js'
-import { readAll, type ObjectStore, type Oid } from '../../notes/objects.js'
+import type { Oid } from '../../notes/objects.js'
 import { notesAt, type NotesStore } from '../../store/store.js'
+import type { Build, Builds } from './builds.js'
+import { holdersOfBuild, holdersOfCommit, holdersToRead } from './placement.js'
+import { StoredMetrics, type Metrics } from './stored-metrics.js'
 
 export interface CompareRequest {
   ref: string
   /** The first is what `metrics` were measured on. Without those, it is the first that has some stored. */
-  builds: readonly [Build, ...Build[]]
-  metrics: ReadonlyMap<string, Measure> | undefined
+  builds: Builds
+  metrics: Metrics | undefined
   key: string | undefined
   checks: readonly Check[]
   /** How many commits it may search. */
@@ -22,54 +24,74 @@ export interface CompareRequest {
   history: History
 }
 
-type Metrics = ReadonlyMap<string, Measure>
-
 /** Compares each metric with its value on the nearest commit that has one, along first parents. */
 export async function compare(
   store: NotesStore,
   request: CompareRequest,
 ): Promise<Comparison & { tip: Oid | undefined }> {
-  const { ref, key, checks, walk, history } = request
+  const { ref, key, checks } = request
   const tip = (await store.list([ref])).get(ref)
   const notes = new StoredMetrics(store.objects, await notesAt(store, tip))
   const { build, metrics } = request.metrics
     ? { build: request.builds[0], metrics: request.metrics }
     : await storedFor(notes, request)
   const comparer = new Comparer(metrics, checks, key, { areStored: !request.metrics })
+  const search = await searchAncestors(build, comparer, notes, {
+    ...request,
+    hasNotes: tip !== undefined,
+  })
+  return { ...comparer.result(), search, tip }
+}
 
-  const { commit, holder = commit } = build
+/** Shows the comparer one ancestor after another, until it has seen enough. */
+async function searchAncestors(
+  build: Build,
+  comparer: Comparer,
+  notes: StoredMetrics,
+  { walk, history, hasNotes }: CompareRequest & { hasNotes: boolean },
+): Promise<Search> {
+  const { relation, isStartGuessed: isGuess = false } = build
   const start = await build.findStart()
-  const count = Math.max(walk, 1) + Number(start === holder)
+  const holders = await holdersOfBuild(build, history)
+  // Numbers that may have been measured for this build are never its baseline.
+  const own = new Set([...holders, build.commit])
+  const holdersOf = (commit: Commit): Oid[] => holdersOfCommit(commit).filter((id) => !own.has(id))
+  const startsAtItself = start !== undefined && own.has(start)
+  const limit = Math.max(walk, 1)
   const steps =
-    start === undefined || tip === undefined
+    start === undefined || !hasNotes
       ? []
-      : history.firstParentSteps(start, count, NOISE_WINDOW)
-  let wanted = start === holder ? undefined : start
-  let distance = 0
+      : history.firstParentSteps(start, limit + Number(startsAtItself), NOISE_WINDOW)
+
+  const searched: Commit[] = []
   for await (const step of steps) {
-    const ancestors = step.filter(({ id }) => id !== holder)
-    wanted ??= ancestors[0]?.id
-    // A write to the holder comes next, and its path costs no request of its own here.
-    await notes.read(
-      ancestors.map(({ id }) => id),
-      [holder],
-    )
-    // Only near commits, as each lookup is a download among many notes.
-    const lacking =
-      distance === 0 ? ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on(id))) : []
-    await notes.read(lacking.map(({ tree }) => tree))
+    const ancestors = step.filter(({ id }) => !own.has(id))
+    const ids = ancestors.map(({ id }) => id)
+    if (searched.length > 0) {
+      await notes.read(ids)
+    } else {
+      // Each lookup is a download among many notes, so only near commits have their trees looked up.
+      // A write to the holders comes next, and their paths cost no request of their own here.
+      await notes.read([...ids, ...ancestors.slice(0, 1).flatMap(holdersOf)], holders)
+      const lacking = ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on([id])))
+      await notes.read(lacking.flatMap(holdersOf))
+    }
     for (const ancestor of ancestors) {
       // The first step is read whole, for the sparklines.
-      if (++distance > NOISE_WINDOW && !comparer.needsMore) break
-      const ofTree = lacking.includes(ancestor) ? notes.on(ancestor.tree) : []
-      comparer.add(
-        { object: ancestor.id, distance },
-        new Map([...ofTree, ...notes.on(ancestor.id)]),
-      )
+      if (searched.length >= NOISE_WINDOW && !comparer.needsMore) break
+      const distance = searched.push(ancestor)
+      comparer.add({ object: ancestor.id, distance }, notes.on(holdersOf(ancestor)))
     }
     if (!comparer.needsMore) break
   }
-  return { ...comparer.result(), wanted, tip }
+  const hasOlder = searched.length >= limit && searched.at(-1)?.parents.length !== 0
+  return {
+    wanted: startsAtItself ? searched[0]?.id : start,
+    equivalents: searched.filter(({ tree }) => tree === searched[0]?.tree).map(({ id }) => id),
+    isGuess,
+    relation,
+    reachedLimit: hasOlder ? limit : undefined,
+  }
 }
 
 /** Other workflows may have stored other numbers for another build, so the checks tell which is meant. */
@@ -79,13 +101,10 @@ async function storedFor(
 ): Promise<{ build: Build; metrics: Metrics }> {
   const found: { build: Build; metrics: Metrics }[] = []
   for (const build of builds) {
-    if (build.holder === undefined) continue
-    const holders = [(await history.get(build.commit)).tree, build.holder]
+    const holders = await holdersToRead(build, history)
     await notes.read(holders)
     const metrics = new Map(
-      holders
-        .flatMap((id) => [...notes.on(id)])
-        .filter(([name]) => belowKey(name, key) !== undefined),
+      [...notes.on(holders)].filter(([name]) => belowKey(name, key) !== undefined),
     )
     if (metrics.size === 0) continue
     const names = [...metrics.keys()]
@@ -94,33 +113,4 @@ async function storedFor(
   }
   const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]))
   return { build: found[0]?.build ?? builds[0], metrics }
-}
-
-/** The metrics in one notes tree, read in batches. */
-class StoredMetrics {
-  private readonly contents = new Map<Oid, Buffer>()
-
-  constructor(
-    private readonly objects: ObjectStore,
-    private readonly tree: NotesTree,
-  ) {}
-
-  async read(ids: readonly Oid[], alsoOpen: readonly Oid[] = []): Promise<void> {
-    await this.tree.open([...ids, ...alsoOpen])
-    const contentOf = await readAll(
-      this.objects,
-      ids.flatMap((id) => this.tree.get(id) ?? []),
-      { type: 'blob' },
-    )
-    for (const id of ids) {
-      const blob = this.tree.get(id)
-      if (blob !== undefined) this.contents.set(id, contentOf(blob))
-    }
-  }
-
-  /** Of an object that has been read. */
-  on(id: Oid): Metrics {
-    const content = this.contents.get(id)
-    return content ? storedMetrics(content) : new Map()
-  }
 }

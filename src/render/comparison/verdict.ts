@@ -1,13 +1,11 @@
 // The sentences that the job summary, the comment, the status and the terminal all say of a comparison.
 
-import { goneChecked, type Ancestor, type Comparison, type Row } from '../../metrics/comparison.js'
-import { quoted } from '../../notes/errors.js'
+import { goneChecked, type Comparison, type Row } from '../../metrics/comparison.js'
 import { counted, grouped } from '../counts.js'
+import { describeBaseline } from './baseline.js'
 import { cellsOf, shortChange } from './cells.js'
 import { byChange, isFailed, matters } from './sections.js'
 import { printable, WHOLE_NAMES, type ShortNames } from './short-names.js'
-
-const NAMED_IN_WARNING = 3
 
 /** How one medium sets the parts of a sentence. */
 export interface TextStyle {
@@ -38,7 +36,7 @@ export function verdict(comparison: Comparison, style: TextStyle): string {
     ...(gone > 0
       ? [style.strong(`${counted(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)]
       : []),
-    comparedWith(comparison, style),
+    describeBaseline(comparison, style.commit),
   ].join(' ')
 }
 
@@ -83,35 +81,6 @@ function listed(rows: readonly Row[], style: TextStyle): string {
   return items.join('; ') + (more > 0 ? `; and ${grouped(more)} more` : '')
 }
 
-/** Which commit that was, and why where it is not the one that was wanted. */
-function comparedWith({ rows, baseline, wanted }: Comparison, { commit }: TextStyle): string {
-  if (!baseline) {
-    if (rows.some(({ otherUnit }) => otherUnit !== undefined))
-      return 'No baseline, as the earlier values have another unit.'
-    return wanted === undefined
-      ? 'No baseline yet.'
-      : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`
-  }
-  const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`
-  if (wanted !== undefined && wanted !== baseline.object)
-    return `${used}, as ${commit(wanted)} lacks these numbers so far. The change includes the commits between them.`
-  const older = rows.filter(({ from }) => from && from.object !== baseline.object).length
-  return older > 0
-    ? `${used}, which lacks ${counted(older, 'metric')}; older commits stand in.`
-    : `${used}.`
-}
-
-/** Of the warning for checked metrics that a run lacks. */
-export function describeGone(gone: readonly Row[]): string {
-  const names = gone
-    .slice(0, NAMED_IN_WARNING)
-    .map(({ name }) => quoted(name))
-    .join(', ')
-  const more =
-    gone.length > NAMED_IN_WARNING ? ` and ${grouped(gone.length - NAMED_IN_WARNING)} more` : ''
-  return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`
-}
-
 /** "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */
 export function describe(row: Row, { inert, names }: TextStyle): string {
   const { Metric: name, Value: value } = cellsOf(row, names, undefined)
@@ -121,8 +90,4 @@ export function describe(row: Row, { inert, names }: TextStyle): string {
     .filter((check) => check.verdict === 'failed')
     .map(({ rule }) => inert(rule))
   return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`
-}
-
-function back({ distance }: Ancestor): string {
-  return `${counted(distance, 'commit')} back`
 }

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 22;
-exports.ids = [22];
+exports.id = 295;
+exports.ids = [295];
 exports.modules = {
 
-/***/ 2342:
+/***/ 8321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,30 +12,6 @@ __webpack_require__.d(__webpack_exports__, {
   w: () => (/* binding */ buildsOfRun),
   T: () => (/* binding */ buildsToMeasure)
 });
-
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
-;// CONCATENATED MODULE: ./src/commands/metrics/baseline.ts
-
-function startingAt(baseline, build, revisions, warn) {
-    const { history } = revisions;
-    const findStart = async () => {
-        const [left = '', right] = baseline.split(/\.\.\.(.*)/s);
-        const named = await revisions.resolveCommit(left || 'HEAD');
-        const start = right === undefined
-            ? named
-            : await history.mergeBase(named, right ? await revisions.resolveCommit(right) : build.commit);
-        if (start === undefined) {
-            throw new errors/* NotesError */.uG('bad-input', `The baseline ${(0,errors/* quoted */.TL)(baseline)} has no merge base here. In a shallow clone, fetch more of the history, or use --remote.`);
-        }
-        if (!(await history.contains(build.commit, start))) {
-            warn(`The baseline ${(0,errors/* quoted */.TL)(baseline)} is not among the ancestors of ${build.commit}, so the change includes what has happened there since. ` +
-                `Write ${(0,errors/* quoted */.TL)(`${left}...`)} for the commit at which they parted.`);
-        }
-        return start;
-    };
-    return { ...build, findStart };
-}
 
 // EXTERNAL MODULE: ./src/metrics/noise.ts
 var noise = __webpack_require__(571);
@@ -53,12 +29,12 @@ function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
 async function findBuilds(sources) {
-    const { event, subject, isNamed, pull, history } = sources;
+    const { event, subject, isNamed, pull } = sources;
     const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
     const chosen = isChosen ? sources.checkedOut : undefined;
     if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
-    const own = buildOf(subject, () => startOfEvent(subject, event, history));
+    const own = eventBuild(sources);
     if (!isNamed &&
         event.kind === 'workflow-run' &&
         TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
@@ -67,22 +43,33 @@ async function findBuilds(sources) {
         ? [own]
         : [elsewhere(chosen, sources)];
 }
+function eventBuild({ event, subject, history }) {
+    const build = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (event.kind === 'merge-group')
+        return { ...build, relation: 'merge-queue' };
+    const { defaultBranch } = event;
+    const isSideBranch = event.kind === 'push' && defaultBranch !== undefined && event.branch !== defaultBranch;
+    return isSideBranch ? { ...build, files: 'proposed' } : build;
+}
 async function pullBuilds(pull, chosen, sources) {
     const { event, subject, isNamed, history } = sources;
-    const head = buildOf(subject, () => forkPoint(subject, pull, sources));
+    const head = proposal(subject, subject, () => forkPoint(subject, pull, sources));
     const usual = await usualTestMerge(pull, sources);
     const others = usual ? [usual] : [];
     if (chosen === subject || (isNamed && event.name === 'workflow_run'))
         return [head, ...others];
     const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
     const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
-    const merge = isMerge ? await testMerge(checkedOut, sources) : usual;
-    if (isNamed)
-        return merge ? [{ ...merge, holder: subject, notice: undefined }, merge] : [head];
+    const merge = isMerge ? testMerge(checkedOut, subject) : usual;
+    if (isNamed) {
+        const files = merge?.files === 'unknown' ? 'committed' : 'named';
+        return merge ? [{ ...merge, files, remark: undefined }, merge] : [head];
+    }
     if (chosen !== undefined && !isMerge) {
         const isOnTop = await history.contains(chosen, subject);
         const findStart = () => forkPoint(chosen, pull, sources);
-        return [{ ...elsewhere(chosen, sources), ...(isOnTop ? { findStart } : {}) }];
+        const build = elsewhere(chosen, sources);
+        return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build];
     }
     if (merge)
         return [merge, head];
@@ -90,9 +77,9 @@ async function pullBuilds(pull, chosen, sources) {
         sources.checkedOut === subject ||
         event.name === 'workflow_run')
         return [head];
-    const notice = `The numbers go on ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
-        'If they are not those of the head, set "object" to the commit that was measured.';
-    return [{ ...head, notice }];
+    const remark = `The numbers are taken for those of ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'They replace none that the head has. Set "object" to the commit that was measured.';
+    return [{ ...head, files: 'assumed', remark }];
 }
 async function usualTestMerge(pull, sources) {
     const { event, subject, history } = sources;
@@ -105,7 +92,7 @@ async function usualTestMerge(pull, sources) {
     const [merge] = await history.load([event.sha], GENERATIONS);
     if (!merge)
         return unknownMerge(subject, await baseTip(pull, sources), sources);
-    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, sources) : undefined;
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, subject) : undefined;
 }
 async function earlierTestMerge(pull, run, sources) {
     const { subject, history, tipOf } = sources;
@@ -113,42 +100,40 @@ async function earlierTestMerge(pull, run, sources) {
     const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
     const started = run.startedAt ?? Infinity;
     if (merge?.parents[1] === subject && merge.committer.time <= started)
-        return testMerge(merge, sources);
+        return testMerge(merge, subject);
     const tip = await baseTip(pull, sources);
     const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.eT);
     const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
     const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
     return isUpToDate
-        ? buildOf(subject, () => Promise.resolve(tip))
+        ? proposal(subject, subject, () => Promise.resolve(tip))
         : unknownMerge(subject, baseThen, sources);
 }
-async function testMerge({ id, tree, parents }, { subject, history }) {
-    const base = parents.find((parent) => parent !== subject);
-    const isHeadsOwn = (await history.get(subject)).tree === tree;
-    return {
-        subject,
-        commit: id,
-        holder: isHeadsOwn ? subject : tree,
-        findStart: () => Promise.resolve(base),
-    };
+function testMerge({ id, parents }, head) {
+    return proposal(head, id, () => Promise.resolve(parents.find((parent) => parent !== head)));
 }
 function unknownMerge(head, base, { history }) {
     return {
         subject: head,
         commit: head,
-        holder: undefined,
+        files: 'unknown',
+        relation: 'pull-request',
+        isStartGuessed: true,
         findStart: async () => base ?? (await history.get(head)).parents[0],
-        notice: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+        remark: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
             'If that commit itself was measured, set "object" to it.',
     };
 }
 function elsewhere(checkedOut, { subject, history }) {
-    const notice = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+    const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
         'Set "object" to choose, also in later jobs that read them.';
-    return { ...plainBuild(checkedOut, history), notice };
+    return { ...plainBuild(checkedOut, history), remark };
 }
 function buildOf(commit, findStart) {
-    return { subject: commit, commit, holder: commit, findStart };
+    return { subject: commit, commit, files: 'committed', relation: 'same-branch', findStart };
+}
+function proposal(subject, commit, findStart) {
+    return { subject, commit, files: 'proposed', relation: 'pull-request', findStart };
 }
 async function startOfEvent(commit, event, history) {
     const { parents } = await history.get(commit, GENERATIONS);
@@ -171,6 +156,8 @@ async function baseTip({ base, isMerged }, { tipOf }) {
     return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
 }
 
+// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
+var placement = __webpack_require__(1459);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
@@ -219,17 +206,24 @@ async function subjectOfRun(run) {
     return (await targets.ofEvent({ isWrite: inputs.command === 'track' })).seen;
 }
 async function buildsToMeasure(run) {
-    const { inputs, event, targets, revisions, log } = run;
+    const { inputs, targets } = run;
+    const builds = (await buildOfNamedTree(run)) ?? (await buildsOfRun(await subjectOfRun(run), run));
+    if (inputs.objects.length === 0)
+        targets.warnOfDoubt(builds[0].subject);
+    return builds;
+}
+async function buildOfNamedTree(run) {
+    const { inputs, event, targets, revisions } = run;
     const [named = ''] = inputs.objects;
     const pull = (0,objects/* isOid */.dH)(named) && inputs.objects.length === 1 ? await targets.pullRequest() : undefined;
-    const ofPull = pull && (0,pull_of_event/* headOfRun */.$C)(event, pull) !== named ? await buildsOfRun((0,pull_of_event/* headOfRun */.$C)(event, pull), run) : [];
-    const ofTree = ofPull.find(({ holder, commit }) => holder === named && commit !== named);
-    const [first, ...others] = ofTree ? [ofTree] : await buildsOfRun(await subjectOfRun(run), run);
-    if (inputs.objects.length === 0)
-        targets.warnOfDoubt(first.subject);
-    const { baseline } = inputs;
-    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, log.warn);
-    return [started(first), ...others.map(started)];
+    if (!pull || (0,pull_of_event/* headOfRun */.$C)(event, pull) === named)
+        return undefined;
+    for (const build of await buildsOfRun((0,pull_of_event/* headOfRun */.$C)(event, pull), run)) {
+        const [holder] = await (0,placement/* holdersOfBuild */.Vx)(build, revisions.history);
+        if (holder === named && build.commit !== named)
+            return [build];
+    }
+    return undefined;
 }
 
 
@@ -283,43 +277,65 @@ function statusLine(text, most) {
 
 /***/ }),
 
-/***/ 4555:
+/***/ 1459:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ isTracked),
-/* harmony export */   u: () => (/* binding */ track)
+/* harmony export */   Pv: () => (/* binding */ holdersToRead),
+/* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
+/* harmony export */   i6: () => (/* binding */ holdersOfCommit),
+/* harmony export */   ow: () => (/* binding */ joinedNumbers),
+/* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
 /* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7049);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
-/* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9723);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8825);
 
 
 
 
 
-const SUBJECT = "Notes added by 'gnotes track'";
 const RECENT_COMMITS = 20;
-function track(store, { ref, object, content }) {
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .checkNoteSize */ .i7)(content.length, 'The text');
-    const change = {
-        kind: 'write',
-        object,
-        content,
-        strategy: 'json',
-        separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_SEPARATOR */ .W3,
-        allowEmpty: false,
-    };
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_4__/* .changeJob */ .i)(new Map([[ref, [change]]]), { subject: `${SUBJECT}\n` }));
+async function holdersOfBuild({ files, subject, commit }, history) {
+    if (files === 'unknown')
+        return [];
+    if (files === 'committed' || files === 'assumed')
+        return [subject];
+    const { tree } = await history.get(commit);
+    if ((await history.get(subject)).tree === tree)
+        return [subject, tree];
+    return files === 'named' ? [subject] : [tree];
 }
-async function isTracked({ history }, ref, tip) {
-    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isMetricsRef */ .$)(ref))
+function holdersOfCommit({ id, tree }) {
+    return [id, tree];
+}
+async function holdersToRead(build, history) {
+    const holders = await holdersOfBuild(build, history);
+    if (holders.length === 0)
+        return [];
+    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
+    return [...new Set([...holders, ofFiles])];
+}
+function joinedNumbers(notes) {
+    if (notes.length === 1)
+        return notes[0];
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const canJoin = documents.every((document) => document instanceof Map);
+    return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
+}
+async function holdsMeasuredNumbers({ history }, ref, tip) {
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isMetricsRef */ .$)(ref))
         return true;
-    if ((await history.load([tip], RECENT_COMMITS + 1)).length === 0)
-        return false;
-    return (await history.firstParents(tip, RECENT_COMMITS)).some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track');
+    let generation = [tip];
+    for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
+        const commits = await history.load(generation, left);
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+            return true;
+        generation = [...new Set(commits.flatMap(({ parents }) => parents))];
+    }
+    return false;
 }
 
 

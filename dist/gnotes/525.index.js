@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 543;
-exports.ids = [543];
+exports.id = 525;
+exports.ids = [525];
 exports.modules = {
 
-/***/ 3543:
+/***/ 9525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,17 +11,170 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runMetrics: () => (/* binding */ runMetrics)
+  runTrackOrCompare: () => (/* binding */ runTrackOrCompare)
 });
+
+// EXTERNAL MODULE: ./src/commands/files.ts
+var commands_files = __webpack_require__(2729);
+// EXTERNAL MODULE: ./src/metrics/decimal.ts
+var decimal = __webpack_require__(1006);
+;// CONCATENATED MODULE: ./src/metrics/noise.ts
+
+const noise_NOISE_WINDOW = 20;
+const SHORTEST_HISTORY = 10;
+const MARGIN = decimal/* Decimal */.W.of('0.15');
+function noiseLimit(history, direction) {
+    if (history.length < SHORTEST_HISTORY)
+        return undefined;
+    const sign = direction === 'rise' ? 1 : -1;
+    const worst = history
+        .slice(0, noise_NOISE_WINDOW)
+        .reduce((so, value) => (value.compare(so) === sign ? value : so));
+    const margin = worst.abs().times(MARGIN);
+    return direction === 'rise' ? worst.plus(margin) : worst.minus(margin);
+}
+
+;// CONCATENATED MODULE: ./src/commands/metrics/builds.ts
+
+
+
+const GENERATIONS = noise_NOISE_WINDOW + 2;
+const TEST_MERGE_EVENTS = (/* unused pure expression or super */ null && (['pull_request', 'pull_request_review', 'pull_request_review_comment']));
+function plainBuild(commit, history) {
+    return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
+}
+async function findBuilds(sources) {
+    const { event, subject, isNamed, pull } = sources;
+    const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
+    const chosen = isChosen ? sources.checkedOut : undefined;
+    if (pull && subject === headOfRun(event, pull))
+        return pullBuilds(pull, chosen, sources);
+    const own = eventBuild(sources);
+    if (!isNamed &&
+        event.kind === 'workflow-run' &&
+        TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
+        return [unknownMerge(subject, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === subject
+        ? [own]
+        : [elsewhere(chosen, sources)];
+}
+function eventBuild({ event, subject, history }) {
+    const build = buildOf(subject, () => startOfEvent(subject, event, history));
+    if (event.kind === 'merge-group')
+        return { ...build, relation: 'merge-queue' };
+    const { defaultBranch } = event;
+    const isSideBranch = event.kind === 'push' && defaultBranch !== undefined && event.branch !== defaultBranch;
+    return isSideBranch ? { ...build, files: 'proposed' } : build;
+}
+async function pullBuilds(pull, chosen, sources) {
+    const { event, subject, isNamed, history } = sources;
+    const head = proposal(subject, subject, () => forkPoint(subject, pull, sources));
+    const usual = await usualTestMerge(pull, sources);
+    const others = usual ? [usual] : [];
+    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+        return [head, ...others];
+    const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
+    const merge = isMerge ? testMerge(checkedOut, subject) : usual;
+    if (isNamed) {
+        const files = merge?.files === 'unknown' ? 'committed' : 'named';
+        return merge ? [{ ...merge, files, remark: undefined }, merge] : [head];
+    }
+    if (chosen !== undefined && !isMerge) {
+        const isOnTop = await history.contains(chosen, subject);
+        const findStart = () => forkPoint(chosen, pull, sources);
+        const build = elsewhere(chosen, sources);
+        return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build];
+    }
+    if (merge)
+        return [merge, head];
+    if (sources.checkedOut === undefined ||
+        sources.checkedOut === subject ||
+        event.name === 'workflow_run')
+        return [head];
+    const remark = `The numbers are taken for those of ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+        'They replace none that the head has. Set "object" to the commit that was measured.';
+    return [{ ...head, files: 'assumed', remark }];
+}
+async function usualTestMerge(pull, sources) {
+    const { event, subject, history } = sources;
+    if (event.kind === 'workflow-run') {
+        const { run } = event;
+        return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
+    }
+    if (!pullIn(event) || event.name === 'pull_request_target' || event.sha === undefined)
+        return undefined;
+    const [merge] = await history.load([event.sha], GENERATIONS);
+    if (!merge)
+        return unknownMerge(subject, await baseTip(pull, sources), sources);
+    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, subject) : undefined;
+}
+async function earlierTestMerge(pull, run, sources) {
+    const { subject, history, tipOf } = sources;
+    const id = await tipOf(`refs/pull/${pull.number}/merge`);
+    const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
+    const started = run.startedAt ?? Infinity;
+    if (merge?.parents[1] === subject && merge.committer.time <= started)
+        return testMerge(merge, subject);
+    const tip = await baseTip(pull, sources);
+    const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW);
+    const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
+    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    return isUpToDate
+        ? proposal(subject, subject, () => Promise.resolve(tip))
+        : unknownMerge(subject, baseThen, sources);
+}
+function testMerge({ id, parents }, head) {
+    return proposal(head, id, () => Promise.resolve(parents.find((parent) => parent !== head)));
+}
+function unknownMerge(head, base, { history }) {
+    return {
+        subject: head,
+        commit: head,
+        files: 'unknown',
+        relation: 'pull-request',
+        isStartGuessed: true,
+        findStart: async () => base ?? (await history.get(head)).parents[0],
+        remark: `Nothing is stored: the test merge of ${head} that was measured is no longer known. ` +
+            'If that commit itself was measured, set "object" to it.',
+    };
+}
+function elsewhere(checkedOut, { subject, history }) {
+    const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+        'Set "object" to choose, also in later jobs that read them.';
+    return { ...plainBuild(checkedOut, history), remark };
+}
+function buildOf(commit, findStart) {
+    return { subject: commit, commit, files: 'committed', relation: 'same-branch', findStart };
+}
+function proposal(subject, commit, findStart) {
+    return { subject, commit, files: 'proposed', relation: 'pull-request', findStart };
+}
+async function startOfEvent(commit, event, history) {
+    const { parents } = await history.get(commit, GENERATIONS);
+    if (event.kind === 'merge-group' && event.head === commit && event.base)
+        return event.base;
+    const isPushedOnTop = event.kind === 'push' && event.after === commit && !event.isForced;
+    const before = isPushedOnTop ? event.before : undefined;
+    if (before === undefined || before === commit)
+        return parents[0];
+    return parents.includes(before) || (await history.contains(commit, before)) ? before : parents[0];
+}
+async function forkPoint(head, pull, sources) {
+    const { history } = sources;
+    const tip = await baseTip(pull, sources);
+    const shared = tip === undefined ? undefined : await history.mergeBase(head, tip);
+    const earlier = shared === head && pull.base ? await history.mergeBase(head, pull.base.sha) : shared;
+    return earlier ?? (await history.get(head)).parents[0];
+}
+async function baseTip({ base, isMerged }, { tipOf }) {
+    return (base?.ref && !isMerged ? await tipOf(`refs/heads/${base.ref}`) : undefined) ?? base?.sha;
+}
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/metrics/decimal.ts
-var decimal = __webpack_require__(1006);
 // EXTERNAL MODULE: ./src/metrics/names.ts
 var metrics_names = __webpack_require__(6641);
-// EXTERNAL MODULE: ./src/metrics/noise.ts
-var metrics_noise = __webpack_require__(571);
 // EXTERNAL MODULE: ./src/metrics/operators.ts
 var operators = __webpack_require__(9296);
 // EXTERNAL MODULE: ./src/metrics/units.ts
@@ -88,7 +241,7 @@ function judge(check, { value, unit }, history) {
     const verdict = (order) => ((0,operators/* holds */.v9)(operator, order) ? 'passed' : 'failed');
     const sign = direction === 'drop' ? -1 : 1;
     if (limit === 'noise') {
-        const worst = (0,metrics_noise/* noiseLimit */.W4)(history, direction ?? 'rise');
+        const worst = noiseLimit(history, direction ?? 'rise');
         return worst ? verdict(sign * value.compare(worst)) : 'no-baseline';
     }
     const amount = (0,units/* limitIn */.d9)(limit.amount, limit.unit, unit) ?? limit.amount;
@@ -112,6 +265,32 @@ function matchesNothing({ line, names }, known) {
         ? `Name one of: ${nearest.map(errors/* quoted */.TL).join(', ')}${more}.`
         : 'There are none: run "track" first.';
     return new errors/* NotesError */.uG('bad-input', `The check ${(0,errors/* quoted */.TL)(line)} matches no metric. ${remedy}`);
+}
+
+// EXTERNAL MODULE: ./src/metrics/metric.ts
+var metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __webpack_require__(5765);
+;// CONCATENATED MODULE: ./src/commands/metrics/baseline.ts
+
+function startingAt(baseline, build, revisions, warn) {
+    const { history } = revisions;
+    const findStart = async () => {
+        const [left = '', right] = baseline.split(/\.\.\.(.*)/s);
+        const named = await revisions.resolveCommit(left || 'HEAD');
+        const start = right === undefined
+            ? named
+            : await history.mergeBase(named, right ? await revisions.resolveCommit(right) : build.commit);
+        if (start === undefined) {
+            throw new errors/* NotesError */.uG('bad-input', `The baseline ${(0,errors/* quoted */.TL)(baseline)} has no merge base here. In a shallow clone, fetch more of the history, or use --remote.`);
+        }
+        if (!(await history.contains(build.commit, start))) {
+            warn(`The baseline ${(0,errors/* quoted */.TL)(baseline)} is not among the ancestors of ${build.commit}, so the change includes what has happened there since. ` +
+                `Write ${(0,errors/* quoted */.TL)(`${left}...`)} for the commit at which they parted.`);
+        }
+        return start;
+    };
+    return { ...build, findStart, isStartGuessed: false };
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/direction.ts
@@ -175,7 +354,7 @@ class Comparer {
     get needsMore() {
         return [...this.series].some(([name, { values, otherUnit }]) => {
             const needsHistory = this.checks.get(name)?.some(({ limit }) => limit === 'noise');
-            return otherUnit === undefined && values.length < (needsHistory ? metrics_noise/* NOISE_WINDOW */.eT : 1);
+            return otherUnit === undefined && values.length < (needsHistory ? noise_NOISE_WINDOW : 1);
         });
     }
     hasAnyOf(metrics) {
@@ -189,7 +368,7 @@ class Comparer {
         for (const [name, { digits, unit }] of ours) {
             this.familiesMet.add((0,metrics_names/* familyOf */.Ap)(name));
             const series = this.series.get(name);
-            if (!series || series.otherUnit !== undefined || series.values.length >= metrics_noise/* NOISE_WINDOW */.eT)
+            if (!series || series.otherUnit !== undefined || series.values.length >= noise_NOISE_WINDOW)
                 continue;
             const value = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
             if (!value)
@@ -235,8 +414,9 @@ class Comparer {
         const checks = own.map((check) => ({
             rule: check.rule,
             verdict: judge(check, { value, unit }, values),
+            restsOnBaseline: check.direction !== undefined && check.limit !== 'noise',
             noise: check.limit === 'noise' && check.direction
-                ? { direction: check.direction, limit: (0,metrics_noise/* noiseLimit */.W4)(values, check.direction)?.toNumber() }
+                ? { direction: check.direction, limit: noiseLimit(values, check.direction)?.toNumber() }
                 : undefined,
         }));
         const worstFirst = ['failed', 'no-baseline', 'passed'];
@@ -286,73 +466,15 @@ function comparisonJson({ rows }) {
     })));
 }
 
-// EXTERNAL MODULE: ./src/metrics/metric.ts
-var metric = __webpack_require__(2037);
-// EXTERNAL MODULE: ./src/notes/objects.ts
-var objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/store/store.ts
 var store_store = __webpack_require__(1644);
-;// CONCATENATED MODULE: ./src/commands/metrics/compare.ts
+// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
+var placement = __webpack_require__(1459);
+// EXTERNAL MODULE: ./src/notes/objects.ts
+var objects = __webpack_require__(117);
+;// CONCATENATED MODULE: ./src/commands/metrics/stored-metrics.ts
 
 
-
-
-
-
-
-async function compare(store, request) {
-    const { ref, key, checks, walk, history } = request;
-    const tip = (await store.list([ref])).get(ref);
-    const notes = new StoredMetrics(store.objects, await (0,store_store/* notesAt */.x5)(store, tip));
-    const { build, metrics } = request.metrics
-        ? { build: request.builds[0], metrics: request.metrics }
-        : await storedFor(notes, request);
-    const comparer = new Comparer(metrics, checks, key, { areStored: !request.metrics });
-    const { commit, holder = commit } = build;
-    const start = await build.findStart();
-    const count = Math.max(walk, 1) + Number(start === holder);
-    const steps = start === undefined || tip === undefined
-        ? []
-        : history.firstParentSteps(start, count, metrics_noise/* NOISE_WINDOW */.eT);
-    let wanted = start === holder ? undefined : start;
-    let distance = 0;
-    for await (const step of steps) {
-        const ancestors = step.filter(({ id }) => id !== holder);
-        wanted ??= ancestors[0]?.id;
-        await notes.read(ancestors.map(({ id }) => id), [holder]);
-        const lacking = distance === 0 ? ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on(id))) : [];
-        await notes.read(lacking.map(({ tree }) => tree));
-        for (const ancestor of ancestors) {
-            if (++distance > metrics_noise/* NOISE_WINDOW */.eT && !comparer.needsMore)
-                break;
-            const ofTree = lacking.includes(ancestor) ? notes.on(ancestor.tree) : [];
-            comparer.add({ object: ancestor.id, distance }, new Map([...ofTree, ...notes.on(ancestor.id)]));
-        }
-        if (!comparer.needsMore)
-            break;
-    }
-    return { ...comparer.result(), wanted, tip };
-}
-async function storedFor(notes, { builds, key, checks, history }) {
-    const found = [];
-    for (const build of builds) {
-        if (build.holder === undefined)
-            continue;
-        const holders = [(await history.get(build.commit)).tree, build.holder];
-        await notes.read(holders);
-        const metrics = new Map(holders
-            .flatMap((id) => [...notes.on(id)])
-            .filter(([name]) => (0,metrics_names/* belowKey */.tK)(name, key) !== undefined));
-        if (metrics.size === 0)
-            continue;
-        const names = [...metrics.keys()];
-        if (checks.every((check) => names.some(checkMatcher(check, key))))
-            return { build, metrics };
-        found.push({ build, metrics });
-    }
-    const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]));
-    return { build: found[0]?.build ?? builds[0], metrics };
-}
 class StoredMetrics {
     objects;
     tree;
@@ -370,10 +492,90 @@ class StoredMetrics {
                 this.contents.set(id, contentOf(blob));
         }
     }
-    on(id) {
-        const content = this.contents.get(id);
-        return content ? (0,metric/* storedMetrics */.nU)(content) : new Map();
+    on(holders) {
+        const notes = holders.toReversed().flatMap((id) => this.contents.get(id) ?? []);
+        return new Map(notes.flatMap((content) => [...(0,metric/* storedMetrics */.nU)(content)]));
     }
+}
+
+;// CONCATENATED MODULE: ./src/commands/metrics/compare.ts
+
+
+
+
+
+
+
+async function compare(store, request) {
+    const { ref, key, checks } = request;
+    const tip = (await store.list([ref])).get(ref);
+    const notes = new StoredMetrics(store.objects, await (0,store_store/* notesAt */.x5)(store, tip));
+    const { build, metrics } = request.metrics
+        ? { build: request.builds[0], metrics: request.metrics }
+        : await storedFor(notes, request);
+    const comparer = new Comparer(metrics, checks, key, { areStored: !request.metrics });
+    const search = await searchAncestors(build, comparer, notes, {
+        ...request,
+        hasNotes: tip !== undefined,
+    });
+    return { ...comparer.result(), search, tip };
+}
+async function searchAncestors(build, comparer, notes, { walk, history, hasNotes }) {
+    const { relation, isStartGuessed: isGuess = false } = build;
+    const start = await build.findStart();
+    const holders = await (0,placement/* holdersOfBuild */.Vx)(build, history);
+    const own = new Set([...holders, build.commit]);
+    const holdersOf = (commit) => (0,placement/* holdersOfCommit */.i6)(commit).filter((id) => !own.has(id));
+    const startsAtItself = start !== undefined && own.has(start);
+    const limit = Math.max(walk, 1);
+    const steps = start === undefined || !hasNotes
+        ? []
+        : history.firstParentSteps(start, limit + Number(startsAtItself), noise_NOISE_WINDOW);
+    const searched = [];
+    for await (const step of steps) {
+        const ancestors = step.filter(({ id }) => !own.has(id));
+        const ids = ancestors.map(({ id }) => id);
+        if (searched.length > 0) {
+            await notes.read(ids);
+        }
+        else {
+            await notes.read([...ids, ...ancestors.slice(0, 1).flatMap(holdersOf)], holders);
+            const lacking = ancestors.filter(({ id }) => !comparer.hasAnyOf(notes.on([id])));
+            await notes.read(lacking.flatMap(holdersOf));
+        }
+        for (const ancestor of ancestors) {
+            if (searched.length >= noise_NOISE_WINDOW && !comparer.needsMore)
+                break;
+            const distance = searched.push(ancestor);
+            comparer.add({ object: ancestor.id, distance }, notes.on(holdersOf(ancestor)));
+        }
+        if (!comparer.needsMore)
+            break;
+    }
+    const hasOlder = searched.length >= limit && searched.at(-1)?.parents.length !== 0;
+    return {
+        wanted: startsAtItself ? searched[0]?.id : start,
+        equivalents: searched.filter(({ tree }) => tree === searched[0]?.tree).map(({ id }) => id),
+        isGuess,
+        relation,
+        reachedLimit: hasOlder ? limit : undefined,
+    };
+}
+async function storedFor(notes, { builds, key, checks, history }) {
+    const found = [];
+    for (const build of builds) {
+        const holders = await (0,placement/* holdersToRead */.Pv)(build, history);
+        await notes.read(holders);
+        const metrics = new Map([...notes.on(holders)].filter(([name]) => (0,metrics_names/* belowKey */.tK)(name, key) !== undefined));
+        if (metrics.size === 0)
+            continue;
+        const names = [...metrics.keys()];
+        if (checks.every((check) => names.some(checkMatcher(check, key))))
+            return { build, metrics };
+        found.push({ build, metrics });
+    }
+    const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]));
+    return { build: found[0]?.build ?? builds[0], metrics };
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -733,25 +935,8 @@ function isAbsolute(path) {
     return /^(?:[a-z]:)?\//i.test(path);
 }
 
-;// CONCATENATED MODULE: ./src/metrics/formats/format.ts
-class ReportProblem extends Error {
-}
-function cutOff(where) {
-    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
-}
-function detached(text) {
-    return Buffer.from(text).toString();
-}
-function fieldsOf(value) {
-    return typeof value === 'object' && value !== null ? value : {};
-}
-function itemsOf(value) {
-    return Array.isArray(value) ? value : [];
-}
-function textOf(value) {
-    return typeof value === 'string' ? value : '';
-}
-
+// EXTERNAL MODULE: ./src/metrics/formats/format.ts
+var formats_format = __webpack_require__(6723);
 ;// CONCATENATED MODULE: ./src/metrics/formats/report.ts
 
 
@@ -802,7 +987,7 @@ class Report {
                 this.plain.checked.push((0,metric/* metric */.TH)(path, value));
         }
         else if (!Array.isArray(value) && path.length < (isChecked ? MAX_PLAIN_DEPTH : 2)) {
-            for (const [key, item] of Object.entries(fieldsOf(value)))
+            for (const [key, item] of Object.entries((0,formats_format/* fieldsOf */.Pf)(value)))
                 this.addPlainNames(item, totals, [...path, key]);
         }
     }
@@ -829,7 +1014,7 @@ class JsonBlock {
     get text() {
         if (this.heldLength <= MAX_HELD_LENGTH)
             return this.kept.join('');
-        throw new ReportProblem('is JSON of more than 30 MB, which has to be held whole. Have the tool write lcov or a summary, or pick out its numbers first');
+        throw new formats_format/* ReportProblem */.Cl('is JSON of more than 30 MB, which has to be held whole. Have the tool write lcov or a summary, or pick out its numbers first');
     }
     write(text) {
         let from = 0;
@@ -876,7 +1061,7 @@ class JsonBlock {
     offer(text) {
         let members;
         try {
-            members = Object.entries(fieldsOf(JSON.parse(`{${text.slice(text.startsWith('{') ? 1 : 0, -1)}}`)));
+            members = Object.entries((0,formats_format/* fieldsOf */.Pf)(JSON.parse(`{${text.slice(text.startsWith('{') ? 1 : 0, -1)}}`)));
         }
         catch {
             return false;
@@ -885,104 +1070,44 @@ class JsonBlock {
     }
     checkTakenWhole() {
         if (MAY_BE_TAKEN.test(this.text))
-            throw new ReportProblem('has an entry that is not the coverage of a source file. Check that it is whole');
+            throw new formats_format/* ReportProblem */.Cl('has an entry that is not the coverage of a source file. Check that it is whole');
     }
 }
 
 // EXTERNAL MODULE: ./src/notes/json-format.ts
 var json_format = __webpack_require__(5163);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
-;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/results.ts
-
-
-
-
-
-function addResults(results, found) {
-    const byName = (0,group_by/* groupBy */.$)(results, ({ name }) => name);
-    const failed = [];
-    const metrics = [...byName.values()].flatMap((twins) => {
-        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
-        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
-            if (name === '')
-                throw new ReportProblem('has a benchmark without a name. Check that it is whole');
-            const own = twins.length > 1 && haveVariants
-                ? `${name} (${variant})`
-                : index > 0
-                    ? `${name} #${index + 1}`
-                    : name;
-            if (typeof value === 'number')
-                return (0,metric/* metric */.TH)(['bench', own], value, unit);
-            failed.push(own);
-            return [];
-        });
-    });
-    const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
-    if (failed[0] !== undefined)
-        found.warn(`has no result for ${(0,errors/* quoted */.TL)(failed[0])}${more}. Check whether it failed`);
-    found.add(metrics);
-}
-function median(values) {
-    const sorted = values.toSorted((a, b) => a - b);
-    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => decimal/* Decimal */.W.of(sorted[index] ?? 0));
-    return low.plus(high).times(decimal/* Decimal */.W.of('0.5')).toNumber();
-}
-
+// EXTERNAL MODULE: ./src/metrics/formats/benchmarks/results.ts
+var benchmarks_results = __webpack_require__(1181);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-dot-net.ts
 
 
 const benchmarkDotNet = {
     read(document, found) {
-        const { Benchmarks: listed, HostEnvironmentInfo: host } = fieldsOf(document);
-        const benchmarks = itemsOf(listed).map(fieldsOf);
+        const { Benchmarks: listed, HostEnvironmentInfo: host } = (0,formats_format/* fieldsOf */.Pf)(document);
+        const benchmarks = (0,formats_format/* itemsOf */.S3)(listed).map(formats_format/* fieldsOf */.Pf);
         if (!(host && listed) && !benchmarks.some((one) => 'Statistics' in one))
             return false;
         const results = benchmarks.map((one) => ({
-            name: textOf(one.FullName) || olderName(one),
-            value: fieldsOf(one.Statistics).Median,
+            name: (0,formats_format/* textOf */.b6)(one.FullName) || olderName(one),
+            value: (0,formats_format/* fieldsOf */.Pf)(one.Statistics).Median,
             unit: 'ns',
-            variant: jobOf(textOf(one.DisplayInfo)),
+            variant: jobOf((0,formats_format/* textOf */.b6)(one.DisplayInfo)),
         }));
-        addResults(results, found);
+        (0,benchmarks_results/* addResults */.E)(results, found);
         return true;
     },
 };
 function olderName({ Namespace: space, Type: type, Method: method, Parameters: parameters, }) {
-    const name = [space, type, method].map(textOf).filter(Boolean).join('.');
-    return textOf(parameters) ? `${name}(${textOf(parameters)})` : name;
+    const name = [space, type, method].map(formats_format/* textOf */.b6).filter(Boolean).join('.');
+    return (0,formats_format/* textOf */.b6)(parameters) ? `${name}(${(0,formats_format/* textOf */.b6)(parameters)})` : name;
 }
 function jobOf(displayInfo) {
     const [job = ''] = displayInfo.slice(displayInfo.indexOf(': ') + 2).split(' [', 1);
     return job.replace(/^Job-[A-Z]{6}\((.*)\)$/, '$1');
 }
 
-;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/benchmark-list.ts
-
-
-function benchmarkItem(item) {
-    const { name, value, unit } = fieldsOf(item);
-    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
-    const isScalar = typeof value === 'number' || typeof value === 'string';
-    const digits = isScalar ? (0,decimal/* plainNumber */.k)(`${value}`.trim()) : undefined;
-    return { name: text(name), digits, unit: text(unit) };
-}
-const benchmarkList = {
-    read(document, found) {
-        if (Array.isArray(document))
-            found.add(metricsOf(document));
-        return Array.isArray(document);
-    },
-};
-function metricsOf(items) {
-    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
-        if (name !== undefined && digits !== undefined)
-            return { path: [name], digits, unit };
-        throw new ReportProblem(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
-            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
-    });
-}
-
+// EXTERNAL MODULE: ./src/metrics/formats/benchmarks/benchmark-list.ts
+var benchmark_list = __webpack_require__(6529);
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/cargo-bench.ts
 
 
@@ -1003,14 +1128,14 @@ const cargoBench = (found) => {
             const mark = line.startsWith('test ') ? line.indexOf(MARK) : -1;
             if (mark < 0)
                 return false;
-            const name = detached(line.slice('test '.length, mark).trim());
+            const name = (0,formats_format/* detached */.ht)(line.slice('test '.length, mark).trim());
             const [, value, unit = ''] = RESULT.exec(line.slice(mark + MARK.length)) ?? [];
             if (value === undefined)
-                throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+                throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
             results.push({
                 name,
                 value: Number(value.replaceAll(',', '')),
-                unit: detached(unit),
+                unit: (0,formats_format/* detached */.ht)(unit),
                 variant,
             });
             return true;
@@ -1019,8 +1144,8 @@ const cargoBench = (found) => {
             if (results.length === 0)
                 return;
             if (isRunning)
-                throw cutOff('no "test result" follows the benchmarks');
-            addResults(results, found);
+                throw (0,formats_format/* cutOff */.qG)('no "test result" follows the benchmarks');
+            (0,benchmarks_results/* addResults */.E)(results, found);
         },
     };
 };
@@ -1028,7 +1153,7 @@ function cargoTargetOn(line) {
     const [, target] = line.startsWith('Running ')
         ? (/[/\\](\w+)-[0-9a-f]{16}(?:\.exe)?\)?$/.exec(line) ?? [])
         : [];
-    return target && detached(target);
+    return target && (0,formats_format/* detached */.ht)(target);
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/benchmarks/criterion.ts
@@ -1057,18 +1182,18 @@ const criterion = (found) => {
             const estimates = time?.[1] ?? '';
             if (!time || before === 'change:' || /^[-+−]|%/.test(estimates))
                 return false;
-            const name = detached(line.slice(0, time.index).trim() || before);
+            const name = (0,formats_format/* detached */.ht)(line.slice(0, time.index).trim() || before);
             const [, digits, unit] = ESTIMATES.exec(estimates) ?? [];
             if (digits === undefined && results.length === 0 && estimates.includes(']'))
                 return false;
             if (digits === undefined)
-                throw cutOff(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
+                throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(name)} has no whole result`);
             const inNanoseconds = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, 'ns')?.toNumber();
             results.push({
                 name,
                 variant,
                 value: inNanoseconds ?? Number(digits),
-                unit: inNanoseconds === undefined ? detached(unit ?? '') : 'ns',
+                unit: inNanoseconds === undefined ? (0,formats_format/* detached */.ht)(unit ?? '') : 'ns',
             });
             awaited = undefined;
             return true;
@@ -1077,8 +1202,8 @@ const criterion = (found) => {
             if (results.length === 0)
                 return;
             if (awaited !== undefined)
-                throw cutOff(`${(0,errors/* quoted */.TL)(awaited)} has no result`);
-            addResults(results, found);
+                throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(awaited)} has no result`);
+            (0,benchmarks_results/* addResults */.E)(results, found);
         },
     };
 };
@@ -1105,7 +1230,7 @@ class GoBench {
         if (line.startsWith('goos: '))
             this.isRunning = true;
         else if (line.startsWith('pkg: '))
-            this.prefix = [detached(line.slice(5).trim())];
+            this.prefix = [(0,formats_format/* detached */.ht)(line.slice(5).trim())];
         else if (/^(?:PASS$|FAIL\b|ok\s)/.test(line))
             [this.isRunning, this.pending] = [false, undefined];
         const [, name = this.pending, rest = line] = NAME.exec(line) ?? [];
@@ -1114,11 +1239,11 @@ class GoBench {
         const results = resultsIn(rest);
         this.pending = results ? undefined : name;
         for (const [value, unit] of results ?? []) {
-            const key = detached([...this.prefix, name, unit].join(' '));
+            const key = (0,formats_format/* detached */.ht)([...this.prefix, name, unit].join(' '));
             const known = this.samples.get(key) ?? {
                 prefix: this.prefix,
-                name: detached(name),
-                unit: detached(unit),
+                name: (0,formats_format/* detached */.ht)(name),
+                unit: (0,formats_format/* detached */.ht)(unit),
                 values: [],
             };
             this.samples.set(key, known).get(key)?.values.push(value);
@@ -1129,9 +1254,9 @@ class GoBench {
         if (this.samples.size === 0 && !this.isRunning)
             return;
         if (this.pending !== undefined)
-            throw cutOff(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
+            throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
         if (this.isRunning)
-            throw cutOff('no "PASS" or "ok" follows the benchmarks');
+            throw (0,formats_format/* cutOff */.qG)('no "PASS" or "ok" follows the benchmarks');
         const all = [...this.samples.values()];
         const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
         const seen = new Map();
@@ -1142,7 +1267,7 @@ class GoBench {
         const metrics = all.map((one) => {
             const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0]);
             const name = isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
-            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit);
+            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], (0,benchmarks_results/* median */.J)(one.values), one.unit);
         });
         this.found.add(metrics);
     }
@@ -1167,13 +1292,13 @@ function resultsIn(text) {
 
 const googleBenchmark = {
     read(document, found) {
-        const { context, benchmarks } = fieldsOf(document);
+        const { context, benchmarks } = (0,formats_format/* fieldsOf */.Pf)(document);
         if (!context || !Array.isArray(benchmarks))
             return false;
-        if (!fieldsOf(context).num_cpus && !benchmarks.some((row) => 'real_time' in fieldsOf(row)))
+        if (!(0,formats_format/* fieldsOf */.Pf)(context).num_cpus && !benchmarks.some((row) => 'real_time' in (0,formats_format/* fieldsOf */.Pf)(row)))
             return false;
         const runs = new Map();
-        for (const row of benchmarks.map(fieldsOf)) {
+        for (const row of benchmarks.map(formats_format/* fieldsOf */.Pf)) {
             const { name, aggregate } = describeRow(row);
             if (aggregate === 'BigO' || aggregate === 'RMS')
                 continue;
@@ -1192,18 +1317,18 @@ const googleBenchmark = {
             const times = rows.map((row) => row.real_time).filter(isFiniteNumber);
             return {
                 name: run.name,
-                value: times.length > 0 ? median(times) : undefined,
-                unit: textOf(rows[0]?.time_unit) || 'ns',
+                value: times.length > 0 ? (0,benchmarks_results/* median */.J)(times) : undefined,
+                unit: (0,formats_format/* textOf */.b6)(rows[0]?.time_unit) || 'ns',
             };
         });
-        addResults(results, found);
+        (0,benchmarks_results/* addResults */.E)(results, found);
         return true;
     },
 };
 function describeRow(row) {
     if (typeof row.run_name === 'string')
-        return { name: row.run_name, aggregate: textOf(row.aggregate_name) };
-    const [name = '', aggregate = ''] = textOf(row.name).split(/_(mean|median|stddev|BigO|RMS)$/);
+        return { name: row.run_name, aggregate: (0,formats_format/* textOf */.b6)(row.aggregate_name) };
+    const [name = '', aggregate = ''] = (0,formats_format/* textOf */.b6)(row.name).split(/_(mean|median|stddev|BigO|RMS)$/);
     return { name, aggregate };
 }
 function isFiniteNumber(value) {
@@ -1216,13 +1341,13 @@ function isFiniteNumber(value) {
 
 const hyperfine = {
     read(document, found) {
-        const items = itemsOf(fieldsOf(document).results).map(fieldsOf);
+        const items = (0,formats_format/* itemsOf */.S3)((0,formats_format/* fieldsOf */.Pf)(document).results).map(formats_format/* fieldsOf */.Pf);
         if (items.length === 0 || items.some(({ command }) => typeof command !== 'string'))
             return false;
         const metrics = items.map(({ command, median }) => {
             if (typeof median === 'number')
-                return (0,metric/* metric */.TH)(['bench', textOf(command)], median, 's');
-            throw new ReportProblem(`has no "median" for ${(0,errors/* quoted */.TL)(textOf(command))}. Export it with hyperfine's --export-json`);
+                return (0,metric/* metric */.TH)(['bench', (0,formats_format/* textOf */.b6)(command)], median, 's');
+            throw new formats_format/* ReportProblem */.Cl(`has no "median" for ${(0,errors/* quoted */.TL)((0,formats_format/* textOf */.b6)(command))}. Export it with hyperfine's --export-json`);
         });
         found.add(metrics);
         return true;
@@ -1234,21 +1359,21 @@ const hyperfine = {
 
 const jmh = {
     read(document, found) {
-        const runs = itemsOf(document).map(fieldsOf);
+        const runs = (0,formats_format/* itemsOf */.S3)(document).map(formats_format/* fieldsOf */.Pf);
         if (!runs[0]?.primaryMetric)
             return false;
         const results = runs.map(({ benchmark, params, mode, threads, primaryMetric }) => {
-            const { score, scoreUnit } = fieldsOf(primaryMetric);
-            const given = Object.entries(fieldsOf(params)).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
-            const name = `${textOf(benchmark)}${given.length > 0 ? `(${given.sort().join(', ')})` : ''}.${textOf(mode)}`;
+            const { score, scoreUnit } = (0,formats_format/* fieldsOf */.Pf)(primaryMetric);
+            const given = Object.entries((0,formats_format/* fieldsOf */.Pf)(params)).map(([name, value]) => `${name}=${typeof value === 'string' ? value : JSON.stringify(value)}`);
+            const name = `${(0,formats_format/* textOf */.b6)(benchmark)}${given.length > 0 ? `(${given.sort().join(', ')})` : ''}.${(0,formats_format/* textOf */.b6)(mode)}`;
             return {
                 name,
                 value: score,
-                unit: textOf(scoreUnit),
+                unit: (0,formats_format/* textOf */.b6)(scoreUnit),
                 variant: `${JSON.stringify(threads)} threads`,
             };
         });
-        addResults(results, found);
+        (0,benchmarks_results/* addResults */.E)(results, found);
         return true;
     },
 };
@@ -1258,15 +1383,15 @@ const jmh = {
 
 const pytestBenchmark = {
     read(document, found) {
-        const { machine_info: machine, benchmarks } = fieldsOf(document);
+        const { machine_info: machine, benchmarks } = (0,formats_format/* fieldsOf */.Pf)(document);
         if (!machine || !Array.isArray(benchmarks))
             return false;
-        const results = benchmarks.map(fieldsOf).map(({ fullname, stats }) => ({
-            name: textOf(fullname),
-            value: fieldsOf(stats).median,
+        const results = benchmarks.map(formats_format/* fieldsOf */.Pf).map(({ fullname, stats }) => ({
+            name: (0,formats_format/* textOf */.b6)(fullname),
+            value: (0,formats_format/* fieldsOf */.Pf)(stats).median,
             unit: 's',
         }));
-        addResults(results, found);
+        (0,benchmarks_results/* addResults */.E)(results, found);
         return true;
     },
 };
@@ -1276,17 +1401,17 @@ const pytestBenchmark = {
 
 const vitestBench = {
     read(document, found) {
-        const groups = itemsOf(fieldsOf(document).files).flatMap((file) => itemsOf(fieldsOf(file).groups).map(fieldsOf));
+        const groups = (0,formats_format/* itemsOf */.S3)((0,formats_format/* fieldsOf */.Pf)(document).files).flatMap((file) => (0,formats_format/* itemsOf */.S3)((0,formats_format/* fieldsOf */.Pf)(file).groups).map(formats_format/* fieldsOf */.Pf));
         if (!groups.some(({ benchmarks }) => Array.isArray(benchmarks)))
             return false;
-        const results = groups.flatMap(({ fullName, benchmarks }) => itemsOf(benchmarks)
-            .map(fieldsOf)
+        const results = groups.flatMap(({ fullName, benchmarks }) => (0,formats_format/* itemsOf */.S3)(benchmarks)
+            .map(formats_format/* fieldsOf */.Pf)
             .map(({ name, median, mean }) => ({
-            name: `${textOf(fullName)} > ${textOf(name)}`,
+            name: `${(0,formats_format/* textOf */.b6)(fullName)} > ${(0,formats_format/* textOf */.b6)(name)}`,
             value: median ?? mean,
             unit: 'ms',
         })));
-        addResults(results, found);
+        (0,benchmarks_results/* addResults */.E)(results, found);
         return true;
     },
 };
@@ -1336,7 +1461,7 @@ const cobertura = {
         let className = '';
         let method;
         return {
-            texts: { source: (text) => roots.push(detached(text)) },
+            texts: { source: (text) => roots.push((0,formats_format/* detached */.ht)(text)) },
             open(name, attributes, parents) {
                 const isHit = Number(attributes.hits) > 0;
                 if (name === 'class') {
@@ -1376,22 +1501,22 @@ const cobertura = {
 const coveragePy = {
     plainNames: /^totals\./,
     read(document, found) {
-        const { meta, totals, files } = fieldsOf(document);
+        const { meta, totals, files } = (0,formats_format/* fieldsOf */.Pf)(document);
         if (!meta || !statedIn(totals).lines)
             return false;
         const coverage = found.coverage();
         coverage.totals(statedIn(totals));
-        for (const [path, entry] of Object.entries(fieldsOf(files))) {
-            const file = fieldsOf(entry);
+        for (const [path, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(files))) {
+            const file = (0,formats_format/* fieldsOf */.Pf)(entry);
             coverage.source(path);
             for (const [state, isHit] of [
                 ['executed', true],
                 ['missing', false],
             ]) {
-                for (const line of itemsOf(file[`${state}_lines`]))
+                for (const line of (0,formats_format/* itemsOf */.S3)(file[`${state}_lines`]))
                     coverage.line(line, isHit);
-                for (const jump of itemsOf(file[`${state}_branches`]))
-                    coverage.item('branches', idAt(itemsOf(jump)[0], JSON.stringify(jump)), isHit);
+                for (const jump of (0,formats_format/* itemsOf */.S3)(file[`${state}_branches`]))
+                    coverage.item('branches', idAt((0,formats_format/* itemsOf */.S3)(jump)[0], JSON.stringify(jump)), isHit);
             }
             coverage.sourceTotals(statedIn(file.summary));
         }
@@ -1399,7 +1524,7 @@ const coveragePy = {
     },
 };
 function statedIn(summary) {
-    const counts = fieldsOf(summary);
+    const counts = (0,formats_format/* fieldsOf */.Pf)(summary);
     return {
         lines: countOf(counts.covered_lines, counts.num_statements),
         branches: countOf(counts.covered_branches, counts.num_branches),
@@ -1425,7 +1550,7 @@ const goProfile = (found) => {
             const [, path, range, firstLine, statements, hits] = BLOCK.exec(line) ?? [];
             if (path === undefined) {
                 if (isStartOfBlock(line, source))
-                    throw cutOff(`${(0,errors/* quoted */.TL)(line)} lacks its counts`);
+                    throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(line)} lacks its counts`);
                 return false;
             }
             if (path !== source)
@@ -1453,10 +1578,10 @@ const istanbulSummary = {
         let coverage;
         return (key, entry) => {
             const stated = byKind((kind) => {
-                const { covered, total } = fieldsOf(fieldsOf(entry)[kind]);
+                const { covered, total } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry)[kind]);
                 return countOf(covered, total);
             });
-            const isOfFile = fieldsOf(fieldsOf(entry).statements).pct !== undefined && /[./\\]/.test(key);
+            const isOfFile = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry).statements).pct !== undefined && /[./\\]/.test(key);
             if (!stated.lines || !(coverage || key === 'total' || isOfFile))
                 return false;
             coverage ??= found.coverage({ isSummary: true });
@@ -1479,7 +1604,7 @@ const istanbul = {
     members(found) {
         let coverage;
         return (path, entry) => {
-            const file = fieldsOf(fieldsOf(entry).data ?? entry);
+            const file = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(entry).data ?? entry);
             if (!file.statementMap || !file.s)
                 return false;
             addFile(path, file, (coverage ??= found.coverage()));
@@ -1490,11 +1615,11 @@ const istanbul = {
 const jestResults = {
     plainNames: /^num[A-Z]/,
     read(document, found) {
-        const { numTotalTests, testResults, coverageMap } = fieldsOf(document);
+        const { numTotalTests, testResults, coverageMap } = (0,formats_format/* fieldsOf */.Pf)(document);
         if (typeof numTotalTests !== 'number' || !Array.isArray(testResults))
             return false;
         const take = istanbul.members?.(found);
-        for (const [path, entry] of Object.entries(fieldsOf(coverageMap)))
+        for (const [path, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(coverageMap)))
             take?.(path, entry);
         return true;
     },
@@ -1503,29 +1628,29 @@ function addFile(path, file, coverage) {
     const counts = { branches: noCount(), functions: noCount() };
     const add = (kind, location, name, hits) => {
         const { line, column } = startOf(location);
-        coverage.item(kind, idAt(line, JSON.stringify([column, fieldsOf(location).end, name])), isHit(hits));
+        coverage.item(kind, idAt(line, JSON.stringify([column, (0,formats_format/* fieldsOf */.Pf)(location).end, name])), isHit(hits));
         addTo(counts[kind], { covered: Number(isHit(hits)), total: 1 });
     };
     coverage.source(path);
-    for (const [key, hits] of Object.entries(fieldsOf(file.s))) {
-        const { line } = startOf(fieldsOf(file.statementMap)[key]);
+    for (const [key, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(file.s))) {
+        const { line } = startOf((0,formats_format/* fieldsOf */.Pf)(file.statementMap)[key]);
         if (line !== undefined)
             coverage.line(line, isHit(hits));
     }
-    for (const [key, hits] of Object.entries(fieldsOf(file.f))) {
-        const { decl, loc } = fieldsOf(fieldsOf(file.fnMap)[key]);
+    for (const [key, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(file.f))) {
+        const { decl, loc } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(file.fnMap)[key]);
         add('functions', decl ?? loc, '', hits);
     }
-    for (const [key, ways] of Object.entries(fieldsOf(file.b))) {
-        const { loc, locations, type } = fieldsOf(fieldsOf(file.branchMap)[key]);
-        itemsOf(ways).forEach((hits, way) => {
-            add('branches', loc ?? itemsOf(locations)[0], `${textOf(type)} ${way}`, hits);
+    for (const [key, ways] of Object.entries((0,formats_format/* fieldsOf */.Pf)(file.b))) {
+        const { loc, locations, type } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(file.branchMap)[key]);
+        (0,formats_format/* itemsOf */.S3)(ways).forEach((hits, way) => {
+            add('branches', loc ?? (0,formats_format/* itemsOf */.S3)(locations)[0], `${(0,formats_format/* textOf */.b6)(type)} ${way}`, hits);
         });
     }
     coverage.sourceTotals(counts);
 }
 function startOf(location) {
-    return fieldsOf(fieldsOf(location).start);
+    return (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(location).start);
 }
 function isHit(hits) {
     return Number(hits) > 0;
@@ -1590,7 +1715,7 @@ const lcov = (found) => {
     let record;
     const refuseOpenRecord = () => {
         if (record)
-            throw cutOff(`the record of ${(0,errors/* quoted */.TL)(record.source)} has no "end_of_record"`);
+            throw (0,formats_format/* cutOff */.qG)(`the record of ${(0,errors/* quoted */.TL)(record.source)} has no "end_of_record"`);
     };
     const read = (line) => {
         if (line.startsWith('SF:')) {
@@ -1630,7 +1755,7 @@ class LcovRecord {
         const isHit = (count) => {
             if (comma > 0 && COUNT.test(count))
                 return Number(count) > 0;
-            throw new ReportProblem(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
+            throw new formats_format/* ReportProblem */.Cl(`has the line ${(0,errors/* quoted */.TL)(line)}, which lacks its count. Check that it is whole`);
         };
         if (tag === 'DA')
             this.coverage.line(first, isHit(upToComma(rest)));
@@ -1685,18 +1810,18 @@ function upToComma(text) {
 const MAX_LINES = 1_000_000;
 const llvmCov = {
     read(document, found) {
-        const { type, data } = fieldsOf(document);
+        const { type, data } = (0,formats_format/* fieldsOf */.Pf)(document);
         if (type !== 'llvm.coverage.json.export')
             return false;
-        const { totals, files, functions } = fieldsOf(itemsOf(data)[0]);
-        const sources = itemsOf(files).map(fieldsOf);
+        const { totals, files, functions } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* itemsOf */.S3)(data)[0]);
+        const sources = (0,formats_format/* itemsOf */.S3)(files).map(formats_format/* fieldsOf */.Pf);
         const coverage = found.coverage({ isSummary: sources.some(({ segments }) => !segments) });
         const functionsIn = functionsByFile(functions);
         coverage.totals(llvm_cov_statedIn(totals));
         for (const { filename, segments, branches, summary } of sources) {
-            coverage.source(textOf(filename));
-            addLines(itemsOf(segments).map(segmentOf), coverage);
-            for (const [line, column, endLine, endColumn, ...ways] of itemsOf(branches).map(itemsOf)) {
+            coverage.source((0,formats_format/* textOf */.b6)(filename));
+            addLines((0,formats_format/* itemsOf */.S3)(segments).map(segmentOf), coverage);
+            for (const [line, column, endLine, endColumn, ...ways] of (0,formats_format/* itemsOf */.S3)(branches).map(formats_format/* itemsOf */.S3)) {
                 for (const [way, hits] of ways.slice(0, 2).entries())
                     coverage.item('branches', idAt(line, JSON.stringify([column, endLine, endColumn, way])), Boolean(hits));
             }
@@ -1709,15 +1834,15 @@ const llvmCov = {
 };
 function llvm_cov_statedIn(summary) {
     return byKind((kind) => {
-        const { covered, count } = fieldsOf(fieldsOf(summary)[kind]);
+        const { covered, count } = (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(summary)[kind]);
         return countOf(covered, count);
     });
 }
 function functionsByFile(functions) {
     const files = new Map();
-    for (const { filenames, regions, count } of itemsOf(functions).map(fieldsOf)) {
-        const [file] = itemsOf(filenames);
-        const [line, column] = itemsOf(itemsOf(regions)[0]);
+    for (const { filenames, regions, count } of (0,formats_format/* itemsOf */.S3)(functions).map(formats_format/* fieldsOf */.Pf)) {
+        const [file] = (0,formats_format/* itemsOf */.S3)(filenames);
+        const [line, column] = (0,formats_format/* itemsOf */.S3)((0,formats_format/* itemsOf */.S3)(regions)[0]);
         const id = idAt(line, JSON.stringify([column]));
         const own = files.get(file) ?? new Map();
         files.set(file, own.set(id, Boolean(count) || own.get(id) === true));
@@ -1725,7 +1850,7 @@ function functionsByFile(functions) {
     return files;
 }
 function segmentOf(segment) {
-    const [line, , count, hasCount, isEntry, isGap] = itemsOf(segment);
+    const [line, , count, hasCount, isEntry, isGap] = (0,formats_format/* itemsOf */.S3)(segment);
     return {
         line: lineNumber(line),
         isHit: Boolean(count),
@@ -1747,13 +1872,15 @@ function addLines(segments, coverage) {
     }
 }
 
+// EXTERNAL MODULE: ./src/notes/group-by.ts
+var group_by = __webpack_require__(5618);
 ;// CONCATENATED MODULE: ./src/metrics/formats/coverage/simplecov.ts
 
 
 
 const simpleCov = {
     read(document, found) {
-        const suites = [document, ...Object.values(fieldsOf(document))].map((suite) => Object.entries(fieldsOf(fieldsOf(suite).coverage)));
+        const suites = [document, ...Object.values((0,formats_format/* fieldsOf */.Pf)(document))].map((suite) => Object.entries((0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(suite).coverage)));
         const entries = suites.flat();
         if (entries.length === 0 ||
             !entries.every(([path, file]) => /[./\\]/.test(path) && linesOf(file)))
@@ -1764,13 +1891,13 @@ const simpleCov = {
             coverage.source(path);
             simplecov_addLines(files.map((file) => linesOf(file) ?? []), coverage);
             for (const file of files)
-                addBranches(fieldsOf(file).branches, coverage);
+                addBranches((0,formats_format/* fieldsOf */.Pf)(file).branches, coverage);
         }
         return true;
     },
 };
 function linesOf(file) {
-    const lines = Array.isArray(file) ? file : fieldsOf(file).lines;
+    const lines = Array.isArray(file) ? file : (0,formats_format/* fieldsOf */.Pf)(file).lines;
     return Array.isArray(lines) ? lines : undefined;
 }
 function simplecov_addLines(suites, coverage) {
@@ -1787,11 +1914,11 @@ function addBranches(branches, coverage) {
         if (typeof hits === 'number')
             coverage.item('branches', idAt(line, name), hits > 0);
     };
-    for (const [key, entry] of Object.entries(fieldsOf(branches))) {
+    for (const [key, entry] of Object.entries((0,formats_format/* fieldsOf */.Pf)(branches))) {
         if (Array.isArray(branches))
-            add(fieldsOf(entry).start_line, key, fieldsOf(entry).coverage);
+            add((0,formats_format/* fieldsOf */.Pf)(entry).start_line, key, (0,formats_format/* fieldsOf */.Pf)(entry).coverage);
         else
-            for (const [way, hits] of Object.entries(fieldsOf(entry)))
+            for (const [way, hits] of Object.entries((0,formats_format/* fieldsOf */.Pf)(entry)))
                 add(key.split(',')[2], key + way, hits);
     }
 }
@@ -1818,23 +1945,23 @@ const goTest = (found) => {
         read(line) {
             const [, unbuilt] = /^FAIL\s+(\S+) \[(?:build|setup) failed\]$/.exec(line) ?? [];
             if (unbuilt !== undefined)
-                packageOf(detached(unbuilt)).hasFailed = true;
+                packageOf((0,formats_format/* detached */.ht)(unbuilt)).hasFailed = true;
             if (!EVENT.test(line))
                 return false;
             const event = eventOn(line);
             if (!event && tests)
-                throw cutOff('an event is no whole line of JSON');
+                throw (0,formats_format/* cutOff */.qG)('an event is no whole line of JSON');
             if (typeof event?.Action !== 'string' || !(event.Package ?? event.Test ?? event.ImportPath))
                 return false;
             tests ??= found.tests();
             if (!event.Action.startsWith('build-'))
-                record(event, packageOf(textOf(event.Package)));
+                record(event, packageOf((0,formats_format/* textOf */.b6)(event.Package)));
             return true;
         },
         end() {
             for (const [name, { results, isRunning, hasFailed }] of packages) {
                 if (isRunning && name !== '')
-                    throw cutOff(`the package ${(0,errors/* quoted */.TL)(name)} has no result`);
+                    throw (0,formats_format/* cutOff */.qG)(`the package ${(0,errors/* quoted */.TL)(name)} has no result`);
                 for (const { outcome, seconds } of results.values()) {
                     tests?.count(outcome);
                     tests?.addTime(seconds);
@@ -1847,7 +1974,7 @@ const goTest = (found) => {
 };
 function eventOn(line) {
     try {
-        return fieldsOf(JSON.parse(line));
+        return (0,formats_format/* fieldsOf */.Pf)(JSON.parse(line));
     }
     catch {
         return undefined;
@@ -1981,7 +2108,7 @@ const JSON_FORMATS = [
     vitestBench,
     hyperfine,
     jmh,
-    benchmarkList,
+    benchmark_list/* benchmarkList */.c,
 ];
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/refused.ts
@@ -2011,10 +2138,10 @@ function refusalOfLine(line) {
     return undefined;
 }
 function refusalOfJson(document) {
-    const { runs, version, $schema } = fieldsOf(document);
-    const isSarif = /sarif/i.test(textOf($schema)) ||
+    const { runs, version, $schema } = (0,formats_format/* fieldsOf */.Pf)(document);
+    const isSarif = /sarif/i.test((0,formats_format/* textOf */.b6)($schema)) ||
         (typeof version === 'string' &&
-            itemsOf(runs).some((run) => fieldsOf(fieldsOf(run).tool).driver));
+            (0,formats_format/* itemsOf */.S3)(runs).some((run) => (0,formats_format/* fieldsOf */.Pf)((0,formats_format/* fieldsOf */.Pf)(run).tool).driver));
     return isSarif
         ? refusal('SARIF', `Count its results with "jq '[.runs[].results[]] | length'", and give that as data`)
         : undefined;
@@ -2040,13 +2167,13 @@ function readJson({ text, firstLine }, report) {
     }
     const refusal = refusalOfJson(document);
     if (refusal !== undefined)
-        throw new ReportProblem(refusal);
+        throw new formats_format/* ReportProblem */.Cl(refusal);
     const metrics = exactNumbers(text, firstLine);
     const lists = listsWithNumbers(document, []).map(errors/* quoted */.TL);
     const named = lists.slice(0, 3).join(', ') + (lists.length > 3 ? ` and ${lists.length - 3} more` : '');
     const passedOver = `is no report that is known, and the numbers in ${named} were passed over, as a list gives them no names. Write them as [{"name": "startup", "value": 12, "unit": "ms"}]`;
     if (lists.length > 0 && metrics.length === 0)
-        throw new ReportProblem(`holds no number with a name: it ${passedOver}`);
+        throw new formats_format/* ReportProblem */.Cl(`holds no number with a name: it ${passedOver}`);
     if (lists.length > 0)
         report.warn(passedOver);
     report.add(metrics);
@@ -2063,23 +2190,23 @@ function parseLeniently(text) {
 }
 function exactNumbers(text, firstLine) {
     if (text.length > MAX_EXACT_LENGTH)
-        throw new ReportProblem('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
+        throw new formats_format/* ReportProblem */.Cl('is JSON of more than 20 MB, and no report that is known. Pick out its numbers first');
     try {
         return (0,metric/* metricsIn */.dC)((0,json_format/* parseJson */.qF)(Buffer.from('\n'.repeat(firstLine - 1) + text), 'it'));
     }
     catch (error) {
-        throw new ReportProblem(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
+        throw new formats_format/* ReportProblem */.Cl(`${(0,errors/* messageOf */.bD)(error).replace(/^it |\.$/g, '')}. Correct it`);
     }
 }
 function listsWithNumbers(value, path) {
     if (Array.isArray(value))
         return hasNumber(value) ? [path.join('.')] : [];
-    return Object.entries(fieldsOf(value)).flatMap(([key, item]) => listsWithNumbers(item, [...path, key]));
+    return Object.entries((0,formats_format/* fieldsOf */.Pf)(value)).flatMap(([key, item]) => listsWithNumbers(item, [...path, key]));
 }
 function hasNumber(value) {
     if (typeof value === 'string')
         return (0,decimal/* plainNumber */.k)(value) !== undefined;
-    return typeof value === 'number' || Object.values(fieldsOf(value)).some(hasNumber);
+    return typeof value === 'number' || Object.values((0,formats_format/* fieldsOf */.Pf)(value)).some(hasNumber);
 }
 
 // EXTERNAL MODULE: ./node_modules/saxes/saxes.js
@@ -2112,7 +2239,7 @@ class XmlBlock {
             if (HARMLESS.test(message))
                 return;
             const cause = message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 200);
-            throw new ReportProblem(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
+            throw new formats_format/* ReportProblem */.Cl(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
         });
         parser.on('xmldecl', () => (this.isStarted = true));
         parser.on('comment', () => {
@@ -2126,7 +2253,7 @@ class XmlBlock {
             else
                 this.root = { name, attributes };
             if (parents.push(name) > MAX_DEPTH)
-                throw new ReportProblem(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
+                throw new formats_format/* ReportProblem */.Cl(`is nested more than ${MAX_DEPTH} levels deep. Flatten it`);
         });
         parser.on('closetag', ({ name }) => {
             parents.pop();
@@ -2150,7 +2277,7 @@ class XmlBlock {
         const format = XML_FORMATS.find(({ roots, firstChild = child }) => roots.includes(name) && firstChild === child);
         if (format)
             return format.start(this.report.findingsFor(format), attributes);
-        throw new ReportProblem(REFUSED_XML.get(name) ??
+        throw new formats_format/* ReportProblem */.Cl(REFUSED_XML.get(name) ??
             `is XML that starts with ${(0,errors/* quoted */.TL)(`<${name}>`)}. Have the tool write JUnit XML, Cobertura or lcov`);
     }
     write(given) {
@@ -2225,24 +2352,24 @@ class Scanner {
     end() {
         this.write('\n');
         if (this.block instanceof XmlBlock)
-            throw cutOff('its XML is not closed');
+            throw (0,formats_format/* cutOff */.qG)('its XML is not closed');
         if (this.block instanceof JsonBlock && this.block.isTaken)
-            throw cutOff('its JSON is not closed');
+            throw (0,formats_format/* cutOff */.qG)('its JSON is not closed');
         for (const reader of this.readers)
             reader.end();
         if (this.report.isKnown)
             return;
         if (this.refusal !== undefined)
-            throw new ReportProblem(this.refusal);
+            throw new formats_format/* ReportProblem */.Cl(this.refusal);
         if (this.block)
-            throw cutOff('its JSON is not closed');
+            throw (0,formats_format/* cutOff */.qG)('its JSON is not closed');
         const [document, second] = this.documents;
         if (!document)
-            throw new ReportProblem(this.isBlank
+            throw new formats_format/* ReportProblem */.Cl(this.isBlank
                 ? 'is empty. Check that the tool ran'
                 : `is no report that is known. Give ${KNOWN}`);
         if (second) {
-            throw new ReportProblem(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
+            throw new formats_format/* ReportProblem */.Cl(`holds several JSON values, from lines ${document.firstLine} and ${second.firstLine} on. Save the report alone`);
         }
         readJson(document, this.report);
     }
@@ -2323,7 +2450,7 @@ const COLOUR = /\x1b(?:\[[0-9;?]{0,40}[A-Za-z]|\(B)/g;
 const UNFINISHED_COLOUR = /\x1b(?:\[[0-9;?]{0,40}|\()?$/;
 function checkReportSize(bytes) {
     if (bytes > MAX_REPORT_BYTES)
-        throw new ReportProblem('is larger than 200 MB. Split it, or have the tool write a summary');
+        throw new formats_format/* ReportProblem */.Cl('is larger than 200 MB. Split it, or have the tool write a summary');
 }
 async function* plainText(chunks, encoding) {
     let decoder;
@@ -2347,9 +2474,9 @@ async function* plainText(chunks, encoding) {
 function encodingOf(start) {
     const hex = start.toString('hex', 0, 4);
     if (/^(?:....0000|0000)/.test(hex))
-        throw new ReportProblem('is UTF-32, or not text. Save it as UTF-8');
+        throw new formats_format/* ReportProblem */.Cl('is UTF-32, or not text. Save it as UTF-8');
     if (hex.startsWith('1f8b') || hex === '504b0304')
-        throw new ReportProblem('is compressed. Unpack it first');
+        throw new formats_format/* ReportProblem */.Cl('is compressed. Unpack it first');
     if (hex.startsWith('efbbbf'))
         return 'utf-8';
     if (/^(?:fffe|..00..00)/.test(hex))
@@ -2404,10 +2531,10 @@ async function scan({ name, size = 0, open }, report, encoding) {
             .map((one) => [(0,metric/* nameOf */.Vb)(one), one.unit ?? []].flat().join(' in '))
             .find((one) => one.includes('\uFFFD'));
         if (garbled !== undefined)
-            throw new ReportProblem(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
+            throw new formats_format/* ReportProblem */.Cl(`has the name ${(0,errors/* quoted */.TL)(garbled)}, which is not valid ${encoding}. Save it as UTF-8, or set "encoding"`);
     }
     catch (error) {
-        if (!(error instanceof ReportProblem))
+        if (!(error instanceof formats_format/* ReportProblem */.Cl))
             throw error;
         throw new errors/* NotesError */.uG('bad-input', `${name} ${error.message}.`);
     }
@@ -2438,8 +2565,6 @@ function withoutNumber(name) {
 var encoding = __webpack_require__(8876);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
 var json_merge = __webpack_require__(4782);
-// EXTERNAL MODULE: ./src/commands/files.ts
-var commands_files = __webpack_require__(2729);
 // EXTERNAL MODULE: ./src/commands/note-files.ts
 var note_files = __webpack_require__(686);
 ;// CONCATENATED MODULE: ./src/commands/metrics/source-files.ts
@@ -2577,18 +2702,94 @@ async function addSize(set, folder, line) {
         set.add((0,metric/* metric */.TH)(['size', name, kind], value, 'B'), `The size ${(0,errors/* quoted */.TL)(line)}`);
 }
 
-// EXTERNAL MODULE: ./src/commands/metrics/track.ts
-var track = __webpack_require__(4555);
-// EXTERNAL MODULE: ./src/git/transport/auth.ts
-var auth = __webpack_require__(1570);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __webpack_require__(7049);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __webpack_require__(3267);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __webpack_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/metrics/track.ts
+
+
+
+const SUBJECT = "Notes added by 'gnotes track'";
+async function track(store, { ref, holders, content }) {
+    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
+    const changes = holders.map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy: 'json',
+        separator: notes_text/* DEFAULT_SEPARATOR */.W3,
+        allowEmpty: false,
+    }));
+    const job = (0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject: `${SUBJECT}\n` });
+    const applied = await store.update(job);
+    return { ...applied, result: applied.result.filter(({ object }) => object === holders[0]) };
+}
+
+;// CONCATENATED MODULE: ./src/commands/metrics/run.ts
+
+
+
+
+
+
+
+
+
+async function runMetrics(store, request) {
+    const { verb, ref, key, walk, baseline, revisions, warn } = request;
+    const checks = parseChecks(request.checks);
+    const measured = await measure({ ...request.sources, key, checks, warn });
+    request.accept(measured);
+    const started = (build) => baseline === undefined ? build : startingAt(baseline, build, revisions, warn);
+    const [build, ...others] = await request.findBuilds();
+    const builds = [started(build), ...others.map(started)];
+    const { history } = revisions;
+    const compared = { ref, builds, metrics: measured?.metrics, key, checks, walk, history };
+    const comparison = await compare(store, compared);
+    if (measured)
+        remarkOn(build, request);
+    await request.onCompared(comparison);
+    if (verb === 'compare' || !measured)
+        return { compared, comparison };
+    const holders = await (0,placement/* holdersOfBuild */.Vx)(build, history);
+    const keepsStored = build.files === 'assumed' && (await hasAnyOf(measured, store, ref, holders));
+    if (holders.length === 0 || keepsStored)
+        return { compared, comparison };
+    try {
+        const stored = await track(store, { ref, holders, content: measured.content });
+        return { compared, comparison, stored };
+    }
+    catch (error) {
+        if (!(0,errors/* hasCode */.up)(error, 'denied'))
+            throw error;
+        return { compared, comparison, denial: error };
+    }
+}
+function remarkOn({ remark, files }, { verb, warn, notice }) {
+    if (remark === undefined)
+        return;
+    if (files === 'assumed')
+        warn(remark);
+    else if (verb === 'track')
+        (files === 'unknown' ? warn : notice)(remark);
+}
+async function hasAnyOf({ metrics }, store, ref, objects) {
+    const { notes } = await (0,show/* show */.W)(store, { ref, objects });
+    const names = notes.flatMap(({ content }) => [...(0,metric/* storedMetrics */.nU)(content).keys()]);
+    return names.some((name) => metrics.has(name));
+}
+
 // EXTERNAL MODULE: ./src/github/build-info.ts
 var build_info = __webpack_require__(1260);
+// EXTERNAL MODULE: ./src/notes/doubtful-input.ts
+var doubtful_input = __webpack_require__(581);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var fields = __webpack_require__(4364);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
-// EXTERNAL MODULE: ./src/render/markup.ts
-var markup = __webpack_require__(5130);
 ;// CONCATENATED MODULE: ./src/render/numbers.ts
 
 
@@ -2783,11 +2984,63 @@ function checkOf({ rule, verdict, noise }, { unit, history }) {
     if (noise?.limit !== undefined)
         return `noise ${noise.direction === 'rise' ? '≤' : '≥'} ${besideValue(noise.limit, unit)}`;
     if (noise)
-        return `noise: ${history.length} of ${metrics_noise/* SHORTEST_HISTORY */.If} values`;
+        return `noise: ${history.length} of ${SHORTEST_HISTORY} values`;
     return verdict === 'no-baseline' ? `${rule} (no baseline)` : rule;
 }
 function besideValue(number, unit) {
     return formatNumber(number, unit).replace(/(?<=[sB])\/(?:op|iter)$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/render/comparison/baseline.ts
+
+function describeBaseline(comparison, commit) {
+    const { rows, baseline, search } = comparison;
+    if (!baseline) {
+        if (rows.some(({ otherUnit }) => otherUnit !== undefined))
+            return 'No baseline, as the earlier values have another unit.';
+        return describeLack(search, commit);
+    }
+    const guess = search?.isGuess ? ' (a guess)' : '';
+    const used = `Baseline: ${commit(baseline.object)}${guess}, ${(0,counts/* counted */.h)(baseline.distance, 'commit')} back`;
+    if (search?.wanted !== undefined && !search.equivalents.includes(baseline.object))
+        return `${used}, as ${commit(search.wanted)} lacks these numbers so far. The change includes the commits between them.`;
+    const older = rows.filter(({ from }) => from && from.object !== baseline.object).length;
+    return older > 0
+        ? `${used}, which lacks ${(0,counts/* counted */.h)(older, 'metric')}; older commits stand in.`
+        : `${used}.`;
+}
+function describeLack(search, commit) {
+    if (search?.wanted === undefined)
+        return 'No baseline yet.';
+    const { wanted, relation, reachedLimit } = search;
+    if (reachedLimit !== undefined) {
+        const searched = `${(0,counts/* counted */.h)(reachedLimit, 'commit')} from ${commit(wanted)} back`;
+        return `No baseline in the ${searched}. If an older commit has these numbers, raise "walk".`;
+    }
+    return relation === 'same-branch'
+        ? 'No baseline yet.'
+        : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`;
+}
+function doubtAboutBaseline({ rows, baseline, search }, commit) {
+    if (!baseline || search?.wanted === undefined)
+        return undefined;
+    const wanted = commit(search.wanted);
+    if (search.isGuess) {
+        return (`The comparison may be wrong: the test merge that was measured is no longer known, so its base is guessed to be ${wanted}. ` +
+            'Set "baseline" to the commit that it was built on, or run the checks of the pull request again.');
+    }
+    const [older] = rows.flatMap(({ from, checks }) => {
+        const isJudged = checks.some(({ restsOnBaseline }) => restsOnBaseline);
+        return from && isJudged && !search.equivalents.includes(from.object) ? from : [];
+    });
+    if (!older)
+        return undefined;
+    const cause = search.relation === 'merge-queue'
+        ? 'as when it is the entry ahead in the merge queue and its run has not ended'
+        : 'as when its run has not ended or was skipped';
+    return (`The verdict may be wrong: ${wanted} lacks these numbers, ${cause}. ` +
+        `The checks compare with ${commit(older.object)}, so they also judge the commits between the two. ` +
+        `Run this job again once ${wanted} has its numbers.`);
 }
 
 ;// CONCATENATED MODULE: ./src/render/comparison/verdict.ts
@@ -2797,7 +3050,6 @@ function besideValue(number, unit) {
 
 
 
-const NAMED_IN_WARNING = 3;
 const PLAIN = {
     inert: (text) => text,
     strong: (text) => text,
@@ -2815,7 +3067,7 @@ function verdict(comparison, style) {
         ...(gone > 0
             ? [style.strong(`${(0,counts/* counted */.h)(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)]
             : []),
-        comparedWith(comparison, style),
+        describeBaseline(comparison, style.commit),
     ].join(' ');
 }
 function outcome(comparison, style) {
@@ -2857,30 +3109,6 @@ function listed(rows, style) {
     const more = rows.length - items.length;
     return items.join('; ') + (more > 0 ? `; and ${(0,counts/* grouped */.z)(more)} more` : '');
 }
-function comparedWith({ rows, baseline, wanted }, { commit }) {
-    if (!baseline) {
-        if (rows.some(({ otherUnit }) => otherUnit !== undefined))
-            return 'No baseline, as the earlier values have another unit.';
-        return wanted === undefined
-            ? 'No baseline yet.'
-            : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`;
-    }
-    const used = `Baseline: ${commit(baseline.object)}, ${back(baseline)}`;
-    if (wanted !== undefined && wanted !== baseline.object)
-        return `${used}, as ${commit(wanted)} lacks these numbers so far. The change includes the commits between them.`;
-    const older = rows.filter(({ from }) => from && from.object !== baseline.object).length;
-    return older > 0
-        ? `${used}, which lacks ${(0,counts/* counted */.h)(older, 'metric')}; older commits stand in.`
-        : `${used}.`;
-}
-function describeGone(gone) {
-    const names = gone
-        .slice(0, NAMED_IN_WARNING)
-        .map(({ name }) => (0,errors/* quoted */.TL)(name))
-        .join(', ');
-    const more = gone.length > NAMED_IN_WARNING ? ` and ${(0,counts/* grouped */.z)(gone.length - NAMED_IN_WARNING)} more` : '';
-    return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`;
-}
 function describe(row, { inert, names }) {
     const { Metric: name, Value: value } = cellsOf(row, names, undefined);
     if (row.value === undefined)
@@ -2890,9 +3118,6 @@ function describe(row, { inert, names }) {
         .filter((check) => check.verdict === 'failed')
         .map(({ rule }) => inert(rule));
     return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
-}
-function back({ distance }) {
-    return `${(0,counts/* counted */.h)(distance, 'commit')} back`;
 }
 
 // EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
@@ -2919,112 +3144,6 @@ function piecesOf(name, most) {
     return [piece, ...piecesOf(name.slice(piece.length), most)];
 }
 
-;// CONCATENATED MODULE: ./src/render/comparison/markup.ts
-
-
-
-
-
-
-
-const MARKS = { failed: '❌', worse: '🔶', better: '🟢' };
-const FRAME_BYTES = 1500;
-const LONGEST_PIECE = 22;
-function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
-    const { rows, baseline } = comparison;
-    const names = shortNames(rows.map(({ name }) => name), title);
-    const line = verdict(comparison, {
-        inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
-        strong: (text) => `<b>${text}</b>`,
-        commit: (id) => (0,markup/* commitLink */.wn)(repositoryUrl, id),
-        names,
-        mostNamed: 1,
-    });
-    const head = (0,markup/* paragraph */.FY)(`${markOfVerdict(comparison)} ${title === undefined ? '' : `${(0,markup/* code */.aY)(title)}: `}${line}`);
-    const cells = new Map(rows.map((row) => [row, cellsOf(row, names, baseline)]));
-    const [onlyCheck, otherCheck] = new Set([...cells.values()].map(({ Check }) => Check));
-    const sharedCheck = rows.length > 1 && otherCheck === undefined ? onlyCheck : undefined;
-    const legend = legendOf(rows, names.shared, sharedCheck);
-    let room = maxBytes - FRAME_BYTES - Buffer.byteLength(head + legend);
-    let omitted = 0;
-    const table = (shown) => {
-        const columns = columnsOf(shown.flatMap((row) => cells.get(row) ?? [])).filter((column) => column !== 'Check' || !sharedCheck);
-        const lines = shown.flatMap((row) => {
-            const html = rowMarkup(row, cells.get(row), columns);
-            room -= Buffer.byteLength(html) + 1;
-            omitted += room < 0 ? 1 : 0;
-            return room < 0 ? [] : [html];
-        });
-        const heads = columns.map((name) => `<th align="${NUMERIC.has(name) ? 'right' : 'left'}">${name}</th>`);
-        return lines.length === 0
-            ? ''
-            : ['<table>', `<tr>${heads.join('')}</tr>`, ...lines, '</table>'].join('\n');
-    };
-    const parts = sections(comparison);
-    const [first, rest] = [table(parts.open), table(parts.folded)];
-    const omission = omitted > 0
-        ? (0,markup/* paragraph */.FY)(`<em>${(0,counts/* counted */.h)(omitted, 'metric')} did not fit here. Set ${(0,markup/* code */.aY)('output-file')} to get all.</em>`)
-        : '';
-    const details = rest &&
-        (0,markup/* folded */.TM)(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'));
-    return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`;
-}
-function asOf(repositoryUrl, commit) {
-    return (0,markup/* paragraph */.FY)(`<sub>As of ${(0,markup/* commitLink */.wn)(repositoryUrl, commit)}</sub>`);
-}
-function markOfVerdict(comparison) {
-    const verdicts = comparison.rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
-    if (!comparison.passed)
-        return MARKS.failed;
-    if (verdicts.includes('gone'))
-        return '⚠️';
-    return verdicts.includes('passed') ? '✅' : '📊';
-}
-function markOf(row) {
-    return isFailed(row) ? 'failed' : row.trend;
-}
-function legendOf(rows, sharedName, sharedCheck) {
-    const used = new Set(rows.map(markOf));
-    const parts = [
-        ...Object.entries(MARKS).flatMap(([word, mark]) => used.has(word) ? `${mark} ${word}` : []),
-        ...(sharedCheck ? [`checked by ${(0,markup/* code */.aY)(sharedCheck)}`] : []),
-        ...(sharedName === undefined ? [] : [`names are short for ${(0,markup/* code */.aY)(sharedName)}`]),
-    ];
-    return parts.length > 0 ? (0,markup/* paragraph */.FY)(`<sub>${parts.join(' · ')}</sub>`) : '';
-}
-function rowMarkup(row, cells, columns) {
-    const kind = markOf(row);
-    const marked = columns.includes('Change') ? 'Change' : 'Value';
-    const shown = columns.map((column) => {
-        const text = cells[column];
-        if (column === 'Metric')
-            return `<td>${breakable(text)}</td>`;
-        if (column === 'History')
-            return `<td><sub>${text}</sub></td>`;
-        if (column === 'Check')
-            return `<td>${text
-                .split(', ')
-                .filter(Boolean)
-                .map((rule) => unbroken(inert(rule)))
-                .join('<br>')}</td>`;
-        const number = column === marked && kind === 'failed' ? `<b>${inert(text)}</b>` : inert(text);
-        return `<td align="right">${unbroken(column === marked && kind ? `${number} ${MARKS[kind]}` : number)}</td>`;
-    });
-    return `<tr>${shown.join('')}</tr>`;
-}
-function unbroken(html) {
-    return html.replaceAll(' ', '\u00a0');
-}
-function breakable(name) {
-    return (0,markup/* code */.aY)(piecesOf(name, LONGEST_PIECE)
-        .join('\u200b')
-        .replace(/(?<=[ -])\u200b/g, ''));
-}
-function inert(text) {
-    const isNumber = /^(?:new|gone|(?:[\d\s,%()±+−≤≥]|\.\d|\b(?:[nµm]?s|[kMG]?B|pt|back|ops?|iter|allocs|of|values)\b|µs|noise:?|\/)*)$/.test(text);
-    return isNumber ? (0,markup/* escapeHtml */.ZD)(text) : (0,markup/* code */.aY)(text);
-}
-
 ;// CONCATENATED MODULE: ./src/render/comparison/text.ts
 
 
@@ -3046,12 +3165,12 @@ function comparisonText(comparison, { showsAll = false, width = Infinity, key } 
     const cells = rows.map((row) => cellsOf(row, names, comparison.baseline));
     return [
         ...wrapped(verdict(comparison, { ...PLAIN, names }), width),
-        ...(rows.length > 0 ? ['', ...table(rows.map(text_markOf), cells, width)] : []),
+        ...(rows.length > 0 ? ['', ...table(rows.map(markOf), cells, width)] : []),
         ...(isWhole ? [] : [`And ${foldedTitle(parts)}.`]),
         ...(names.shared === undefined ? [] : wrapped(`Names are short for ${names.shared}`, width)),
     ];
 }
-function text_markOf({ status, trend }) {
+function markOf({ status, trend }) {
     return status === 'failed' ? 'FAIL' : (trend ?? (status === 'passed' ? 'ok' : ''));
 }
 function table(marks, cells, width) {
@@ -3091,98 +3210,39 @@ function wrapped(text, width) {
     return lines;
 }
 
-// EXTERNAL MODULE: ./src/action/builds.ts + 2 modules
-var action_builds = __webpack_require__(2342);
-// EXTERNAL MODULE: ./src/action/changes-result.ts + 1 modules
-var changes_result = __webpack_require__(8771);
-// EXTERNAL MODULE: ./src/action/denial.ts
-var denial = __webpack_require__(2075);
-// EXTERNAL MODULE: ./src/github/turns.ts
-var github_turns = __webpack_require__(1983);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
-// EXTERNAL MODULE: ./src/action/showing/comments.ts
-var comments = __webpack_require__(7322);
-// EXTERNAL MODULE: ./src/action/showing/latest.ts
-var latest = __webpack_require__(1355);
-// EXTERNAL MODULE: ./src/action/showing/status.ts
-var showing_status = __webpack_require__(682);
-;// CONCATENATED MODULE: ./src/action/showing/compared.ts
+;// CONCATENATED MODULE: ./src/render/comparison/warnings.ts
 
 
 
 
 
-
-
-
-
-
-
-async function showCompared(compared, run) {
-    const { inputs, deadline } = run;
-    if (!inputs.status && !inputs.comment)
-        return;
-    if (compared.stored?.changed)
-        deadline.windDown();
-    const turns = new github_turns/* Turns */.P(deadline);
-    await Promise.all([
-        inputs.status && turns.take(() => setVerdict(compared, run)),
-        inputs.comment && turns.take(() => commentWithTable(compared, run)),
-    ]);
+const NAMED_IN_WARNING = 3;
+function warningsOf(comparison) {
+    return [
+        describeGone(goneChecked(comparison)),
+        doubtAboutBaseline(comparison, PLAIN.commit),
+    ].filter((warning) => warning !== undefined);
 }
-function setVerdict({ request, comparison }, run) {
-    const { ref, key, builds } = request;
-    const hasFailed = !comparison.passed && run.inputs.onFailedCheck === 'fail';
-    const names = shortNames(comparison.rows.map(({ name }) => name), key);
-    const describe = () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 });
-    return (0,showing_status/* setStatuses */.B)([builds[0].subject], { ref, state: hasFailed ? 'failure' : 'success', describe }, run);
-}
-async function commentWithTable(compared, run) {
-    const { inputs, projectUrl } = run;
-    const { request, comparison } = compared;
-    const { ref, key, builds } = request;
-    const [{ subject }] = builds;
-    const table = (shown) => comparisonMarkup(shown, {
-        repositoryUrl: projectUrl,
-        maxBytes: markup/* MAX_COMMENT_BYTES */.pJ,
-        title: shown === comparison ? key : undefined,
-    });
-    if (inputs.comment === 'commit') {
-        const body = wholeNoteBody(compared, table, run);
-        const comment = {
-            name: (0,comments/* nameOfNote */.x9)(ref),
-            body,
-            asOf: compared.stored?.objects ? undefined : run.deadline.startedAt,
-        };
-        await (0,comments/* commentOnCommits */.fi)([subject], () => comment, run);
-    }
-    else {
-        const isOptional = inputs.comment === 'on-failure' && comparison.passed;
-        const body = () => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`;
-        await (0,comments/* commentOnPull */.iq)({ ...(0,comments/* namesOfStep */.Y1)(['metrics', ref], run), isOptional, body }, run);
-    }
-}
-function wholeNoteBody({ request, comparison, stored }, table, run) {
-    const { store } = run;
-    let shown = { metrics: request.metrics, comparison };
-    return async () => {
-        if (!stored?.objects)
-            return table(comparison);
-        const [note] = await (0,latest/* latestNotes */.V)(run, { ref: request.ref, objects: stored.objects }, stored);
-        const metrics = (0,metric/* storedMetrics */.nU)(note?.content ?? notes_text/* EMPTY */.wg);
-        const isShown = ([name, { digits }]) => Number(shown.metrics?.get(name)?.digits) === Number(digits);
-        if (![...metrics].every(isShown)) {
-            const whole = { ...request, metrics, key: undefined, checks: [] };
-            shown = { metrics, comparison: await compare(store, whole) };
-        }
-        return table(shown.comparison);
-    };
+function describeGone(gone) {
+    if (gone.length === 0)
+        return undefined;
+    const names = gone
+        .slice(0, NAMED_IN_WARNING)
+        .map(({ name }) => (0,errors/* quoted */.TL)(name))
+        .join(', ');
+    const more = gone.length > NAMED_IN_WARNING ? ` and ${(0,counts/* grouped */.z)(gone.length - NAMED_IN_WARNING)} more` : '';
+    return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`;
 }
 
-// EXTERNAL MODULE: ./src/action/tokens.ts
-var tokens = __webpack_require__(3874);
-;// CONCATENATED MODULE: ./src/action/metrics-commands.ts
+// EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
+var shared_options = __webpack_require__(4532);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/tokens.ts
+var tokens = __webpack_require__(302);
+// EXTERNAL MODULE: ./src/cli/writing/remote-feedback.ts + 1 modules
+var remote_feedback = __webpack_require__(1419);
+;// CONCATENATED MODULE: ./src/cli/measuring/run.ts
 
 
 
@@ -3197,316 +3257,72 @@ var tokens = __webpack_require__(3874);
 
 
 
-
-
-
-
-const MAX_ANNOTATIONS = 9;
-async function runMetrics(run) {
-    const { inputs, log, targets, store, revisions, projectUrl } = run;
-    const { key, walk } = inputs;
-    const ref = targets.ref();
-    const checks = parseChecks(inputs.checks);
-    const measured = await measureInputs(run, checks);
-    const builds = await (0,action_builds/* buildsToMeasure */.T)(run);
-    const [{ subject, holder, notice }] = builds;
-    const { history } = revisions;
-    const request = {
-        ref,
-        builds,
-        metrics: measured?.metrics,
+async function runTrackOrCompare(verb, args, context) {
+    args.allowOperands(1);
+    const [key, baseline, output] = ['key', 'baseline', 'output'].map((name) => args.text(name) || undefined);
+    const writeOutput = output === undefined ? undefined : (0,commands_files/* prepareOutputFile */.$O)('.', output);
+    const { comparison, stored, denial } = await runMetrics(await context.store(verb), {
+        verb,
+        ref: context.ref,
+        sources: sourcesIn(args),
         key,
-        checks,
-        walk,
-        history,
-    };
-    const comparison = await compare(store, request);
-    const content = inputs.command === 'track' ? measured?.content : undefined;
-    if (content && notice !== undefined)
-        (holder === undefined ? log.warn : log.notice)(notice);
-    const stored = content && holder !== undefined
-        ? await storeMetrics({ ref, object: holder, content }, run)
-        : undefined;
-    const gone = goneChecked(comparison);
-    if (gone.length > 0)
-        log.warn(describeGone(gone));
-    if (!inputs.dryRun)
-        await showCompared({ request, comparison, stored }, run);
-    const broken = failedChecks(comparison);
-    if (inputs.onFailedCheck === 'warn')
-        broken.forEach(log.warn);
-    const [headline = '', ...table] = comparisonText(comparison);
-    const metrics = comparisonJson(comparison);
-    return {
-        objects: [subject],
-        refs: [ref],
-        commit: comparison.tip,
-        ...stored,
-        headline,
-        details: [...table, ...(stored ? ['', stored.headline] : [])],
-        markup: comparisonMarkup(comparison, {
-            repositoryUrl: projectUrl,
-            maxBytes: markup/* MAX_SUMMARY_BYTES */.Q0,
-            title: key,
-        }),
-        file: [metrics],
-        passed: comparison.passed,
-        comparison: { baseline: comparison.baseline?.object, metrics },
-        failures: [...(stored?.failures ?? []), ...(inputs.onFailedCheck === 'fail' ? broken : [])],
-    };
-}
-async function measureInputs({ inputs, env, workspace, log }, checks) {
-    const { message } = inputs;
-    const measured = await measure({
-        ...inputs,
-        folder: workspace,
-        checks,
-        warn: log.warn,
-        messages: message.trim() === '' ? [] : [{ name: 'The input "message"', content: Buffer.from(message) }],
-        data: (0,fields/* parseFields */.L5)(inputs.data, 'The input "data"'),
-        buildInfo: inputs.buildInfo ? (0,build_info/* buildInfo */.NT)(env, { asJson: true }) : [],
+        checks: args.all('check'),
+        walk: (0,shared_options/* countOption */.D3)(args, 'walk') ?? limits/* DEFAULT_WALK */._X,
+        baseline,
+        revisions: context.revisions(),
+        accept(measured) {
+            if (measured)
+                (0,tokens/* refuseToken */.y)(measured.content, 'What is to be tracked');
+            else if (verb === 'track')
+                throw args.misuse('nothing to track; give -F, --size or --data');
+        },
+        async findBuilds() {
+            const object = await context.commit(args.operands[0]);
+            if (verb === 'track')
+                await warnOfTarget(object, args, context);
+            return [plainBuild(object, context.revisions().history)];
+        },
+        async onCompared(judged) {
+            warningsOf(judged).forEach(terminal/* warn */.R8);
+            await writeOutput?.([comparisonJson(judged)]);
+        },
+        warn: terminal/* warn */.R8,
+        notice: terminal/* warn */.R8,
     });
-    if (measured)
-        (0,auth/* refuseTokens */.PW)(measured.content, (0,tokens/* secretsOf */.F)(env), "A metric's name");
-    else if (inputs.command === 'track') {
-        throw new errors/* NotesError */.uG('bad-input', 'There is nothing to track: "file", "size", "data" and "message" are all unset. Set one of them.');
-    }
-    return measured;
+    (0,terminal/* printAll */.ry)(args.flag('json')
+        ? [comparisonJson(comparison)]
+        : comparisonText(comparison, { showsAll: args.flag('verbose'), width: (0,terminal/* terminalWidth */.JL)(), key }));
+    if (denial)
+        throw denial;
+    if (stored && !args.flag('json'))
+        (0,remote_feedback/* concludeChanges */.Ri)(stored.result, context);
+    if (!comparison.passed)
+        throw new terminal/* Exit */.Jc(1);
 }
-async function storeMetrics(request, run) {
-    const { inputs, event, log, store } = run;
-    try {
-        return await (0,changes_result/* resultOfChanges */.U)(await (0,track/* track */.u)(store, request), run);
-    }
-    catch (error) {
-        if (!(0,errors/* hasCode */.up)(error, 'denied'))
-            throw error;
-        return { headline: denial/* NOT_WRITTEN */.O, failures: (0,denial/* failuresOfDenial */.k)(error, inputs.onDenied, event, log) };
-    }
+async function warnOfTarget(object, args, context) {
+    if (args.operands.length === 0 && (await context.repository?.hasChangedFiles()))
+        (0,terminal/* warn */.R8)(`the numbers go on ${object}, though files have changed since. Commit them, and track again.`);
+    await (0,remote_feedback/* warnIfUnpushed */.ID)(object, context);
 }
-function failedChecks({ rows }) {
-    const lines = rows
-        .filter(({ status }) => status === 'failed')
-        .map((row) => `${describe(row, PLAIN)}.`);
-    const more = lines.length - (MAX_ANNOTATIONS - 1);
-    return more > 1 ? [...lines.slice(0, -more), `${more} more metrics fail their checks.`] : lines;
-}
-
-
-/***/ }),
-
-/***/ 7322:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y1: () => (/* binding */ namesOfStep),
-/* harmony export */   fi: () => (/* binding */ commentOnCommits),
-/* harmony export */   iq: () => (/* binding */ commentOnPull),
-/* harmony export */   x9: () => (/* binding */ nameOfNote)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_api_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3660);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7815);
-/* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
-
-
-
-
-
-function commentName(...parts) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
-}
-function nameOfNote(ref) {
-    return commentName('note', ref);
-}
-function namesOfStep(topic, { inputs: { key }, env, deadline }) {
-    const asOf = deadline.startedAt;
-    const shared = commentName(...topic, key);
-    if (key !== undefined)
-        return { name: shared, asOf };
-    const workflowFile = env.GITHUB_WORKFLOW_REF?.replace(/@.*/s, '');
+function sourcesIn(args) {
+    const files = args.all('file');
+    for (const data of args.all('data'))
+        (0,doubtful_input/* doubtsAboutData */.L)(data, 'The value of --data').forEach(terminal/* warn */.R8);
     return {
-        name: commentName(...topic, workflowFile, env.GITHUB_WORKFLOW, env.GITHUB_JOB, env.GITHUB_ACTION),
-        formerName: shared,
-        asOf,
+        folder: process.cwd(),
+        files: files.filter((path) => path !== '-'),
+        piped: files.includes('-')
+            ? { name: 'The standard input', open: () => process.stdin }
+            : undefined,
+        allowsPipes: true,
+        encoding: args.text('encoding') || 'utf-8',
+        sizes: args.all('size'),
+        messages: args
+            .all('message')
+            .map((text) => ({ name: 'The text of -m', content: Buffer.from(text) })),
+        data: args.all('data').flatMap((text) => (0,fields/* parseFields */.L5)(text, 'The value of --data')),
+        buildInfo: args.flag('build-info') ? (0,build_info/* buildInfo */.NT)(process.env, { asJson: true }) : [],
     };
-}
-async function commentOnPull(comment, { targets, event, api, log }) {
-    try {
-        const pull = await targets.pullRequest();
-        if (!pull) {
-            log.info('No comment is made, as this run is for no pull request.');
-            return;
-        }
-        const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
-        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
-        if (overtaken?.by === 'head')
-            log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
-        else if (overtaken)
-            log.info('The comment is left alone, as a later run has written it.');
-    }
-    catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-    }
-}
-async function commentOnCommits(commits, commentOn, { api, log }) {
-    try {
-        for (const commit of commits)
-            await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() });
-    }
-    catch (error) {
-        const turnedOff = (0,_github_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, 'no-permission')
-            ? ' The repository also has to allow comments on commits.'
-            : '';
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}${turnedOff}`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 1355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ latestNotes)
-/* harmony export */ });
-/* harmony import */ var _commands_show_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5765);
-/* harmony import */ var _look_again_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8562);
-
-
-function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
-    const { store } = run;
-    return (0,_look_again_js__WEBPACK_IMPORTED_MODULE_1__/* .lookAgain */ .I)(run, async () => {
-        const { notes, tips } = await (0,_commands_show_js__WEBPACK_IMPORTED_MODULE_0__/* .show */ .W)(store, { ref, objects });
-        const isBehind = commit !== undefined && !(await store.history.contains(tips.get(ref), commit));
-        return isBehind ? written.filter(({ object }) => objects.includes(object)) : notes;
-    });
-}
-
-
-/***/ }),
-
-/***/ 7815:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ keepOwnComment)
-/* harmony export */ });
-/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
-
-
-const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
-async function keepOwnComment(api, place, own) {
-    const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write';
-    for (;;) {
-        const posted = await api.call({ action: 'comment', permission }, (client) => post(own, { place, client, api }));
-        if (typeof posted !== 'string')
-            return posted;
-        if ((await own.body()) === posted)
-            return undefined;
-    }
-}
-async function post(own, { place, client, api }) {
-    const comments = commentsAt(place, client, api.repo);
-    const find = async (names, author) => {
-        const byUs = (await comments.list()).filter(({ user }) => user?.login === author);
-        const named = names.flatMap((name) => byUs.filter((one) => one.body?.startsWith(markerOf(name))));
-        return named.sort((a, b) => Number(a.id) - Number(b.id));
-    };
-    const text = await own.body();
-    const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`;
-    const body = `${markerOf(own.name)}${stamp}\n${text}`;
-    const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName];
-    let found = await find(names, own.author);
-    if (own.head !== undefined && 'pullRequest' in place) {
-        const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest });
-        if (data.head.sha !== own.head)
-            return { by: 'head', head: data.head.sha };
-    }
-    if (found.length === 0 && !own.isOptional) {
-        const { data: created } = await comments.create(body);
-        found = await find([own.name], created.user?.login ?? own.author);
-    }
-    const [oldest, ...twins] = found;
-    const later = laterBody(found, own, api.clock.now());
-    const kept = later ?? body;
-    if (oldest && oldest.body !== kept)
-        await comments.update(Number(oldest.id), kept);
-    for (const { id } of twins)
-        await comments.remove(Number(id)).catch(unlessGone);
-    return later === undefined ? text : { by: 'run' };
-}
-function laterBody(found, { asOf }, now) {
-    const [latest] = found
-        .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
-        .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
-        .sort((a, b) => b.time - a.time);
-    return latest?.body;
-}
-function markerOf(name) {
-    return `<!-- git-notes-action:${name} -->`;
-}
-function commentsAt(place, client, repo) {
-    const { issues, pulls, repos } = client.rest;
-    if ('commit' in place) {
-        const commit = { ...repo, commit_sha: place.commit };
-        return {
-            list: () => client.paginate(repos.listCommentsForCommit, { ...commit, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
-            create: (body) => repos.createCommitComment({ ...commit, body }),
-            update: (id, body) => repos.updateCommitComment({ ...repo, comment_id: id, body }),
-            remove: (id) => repos.deleteCommitComment({ ...repo, comment_id: id }),
-        };
-    }
-    const { pullRequest, thread } = place;
-    if (thread === undefined) {
-        const issue = { ...repo, issue_number: pullRequest };
-        return {
-            list: () => client.paginate(issues.listComments, { ...issue, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
-            create: (body) => issues.createComment({ ...issue, body }),
-            update: (id, body) => issues.updateComment({ ...repo, comment_id: id, body }),
-            remove: (id) => issues.deleteComment({ ...repo, comment_id: id }),
-        };
-    }
-    const pull = { ...repo, pull_number: pullRequest };
-    return {
-        list: () => client.paginate(pulls.listReviewComments, { ...pull, ..._api_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE */ .K }),
-        create: (body) => pulls.createReplyForReviewComment({ ...pull, comment_id: thread, body }),
-        update: (id, body) => pulls.updateReviewComment({ ...repo, comment_id: id, body }),
-        remove: (id) => pulls.deleteReviewComment({ ...repo, comment_id: id }),
-    };
-}
-function unlessGone(error) {
-    if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
-        throw error;
-}
-
-
-/***/ }),
-
-/***/ 1983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Turns)
-/* harmony export */ });
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
-
-const LONGEST_TURN = 2000;
-class Turns {
-    clock;
-    last = Promise.resolve();
-    constructor(clock) {
-        this.clock = clock;
-    }
-    take(task) {
-        const result = (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
-        this.last = result.catch(() => undefined);
-        return result;
-    }
 }
 
 
@@ -3567,6 +3383,125 @@ class Decimal {
     toNumber() {
         return Number(`${this.coefficient}e${this.exponent}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 6529:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ benchmarkItem),
+/* harmony export */   c: () => (/* binding */ benchmarkList)
+/* harmony export */ });
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1006);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6723);
+
+
+function benchmarkItem(item) {
+    const { name, value, unit } = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item);
+    const text = (given) => typeof given === 'string' && given !== '' ? given : undefined;
+    const isScalar = typeof value === 'number' || typeof value === 'string';
+    const digits = isScalar ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_0__/* .plainNumber */ .k)(`${value}`.trim()) : undefined;
+    return { name: text(name), digits, unit: text(unit) };
+}
+const benchmarkList = {
+    read(document, found) {
+        if (Array.isArray(document))
+            found.add(metricsOf(document));
+        return Array.isArray(document);
+    },
+};
+function metricsOf(items) {
+    return items.map(benchmarkItem).map(({ name, digits, unit }, index) => {
+        if (name !== undefined && digits !== undefined)
+            return { path: [name], digits, unit };
+        throw new _format_js__WEBPACK_IMPORTED_MODULE_1__/* .ReportProblem */ .Cl(`is a JSON list whose item ${index + 1} has no ${digits === undefined ? 'number as its "value"' : '"name"'}. ` +
+            'Write [{"name": "startup", "value": 12, "unit": "ms"}]');
+    });
+}
+
+
+/***/ }),
+
+/***/ 1181:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ addResults),
+/* harmony export */   J: () => (/* binding */ median)
+/* harmony export */ });
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5618);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1006);
+/* harmony import */ var _metric_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2037);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6723);
+
+
+
+
+
+function addResults(results, found) {
+    const byName = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(results, ({ name }) => name);
+    const failed = [];
+    const metrics = [...byName.values()].flatMap((twins) => {
+        const haveVariants = new Set(twins.map(({ variant }) => variant).filter(Boolean)).size === twins.length;
+        return twins.flatMap(({ name, value, unit, variant = '' }, index) => {
+            if (name === '')
+                throw new _format_js__WEBPACK_IMPORTED_MODULE_4__/* .ReportProblem */ .Cl('has a benchmark without a name. Check that it is whole');
+            const own = twins.length > 1 && haveVariants
+                ? `${name} (${variant})`
+                : index > 0
+                    ? `${name} #${index + 1}`
+                    : name;
+            if (typeof value === 'number')
+                return (0,_metric_js__WEBPACK_IMPORTED_MODULE_2__/* .metric */ .TH)(['bench', own], value, unit);
+            failed.push(own);
+            return [];
+        });
+    });
+    const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
+    if (failed[0] !== undefined)
+        found.warn(`has no result for ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(failed[0])}${more}. Check whether it failed`);
+    found.add(metrics);
+}
+function median(values) {
+    const sorted = values.toSorted((a, b) => a - b);
+    const [low, high] = [(sorted.length - 1) >> 1, sorted.length >> 1].map((index) => _decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of(sorted[index] ?? 0));
+    return low.plus(high).times(_decimal_js__WEBPACK_IMPORTED_MODULE_1__/* .Decimal */ .W.of('0.5')).toNumber();
+}
+
+
+/***/ }),
+
+/***/ 6723:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cl: () => (/* binding */ ReportProblem),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   ht: () => (/* binding */ detached),
+/* harmony export */   qG: () => (/* binding */ cutOff)
+/* harmony export */ });
+class ReportProblem extends Error {
+}
+function cutOff(where) {
+    return new ReportProblem(`is cut off: ${where}. Check that the tool ran to its end`);
+}
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+function fieldsOf(value) {
+    return typeof value === 'object' && value !== null ? value : {};
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' ? value : '';
 }
 
 
@@ -3687,6 +3622,88 @@ function withMetrics(document, metrics) {
             ]));
     }
     return document;
+}
+
+
+/***/ }),
+
+/***/ 6641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   JE: () => (/* binding */ isBare),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   tK: () => (/* binding */ belowKey)
+/* harmony export */ });
+function nameMatcher(pattern) {
+    const [first = '', ...middle] = pattern.split('*');
+    const last = middle.pop();
+    if (last === undefined)
+        return (name) => name === pattern;
+    return (name) => {
+        if (!name.startsWith(first))
+            return false;
+        let at = first.length;
+        for (const part of middle) {
+            at = name.indexOf(part, at);
+            if (at < 0)
+                return false;
+            at += part.length;
+        }
+        return name.length - last.length >= at && name.endsWith(last);
+    };
+}
+function belowKey(name, key) {
+    if (key === undefined)
+        return name;
+    return name.startsWith(`${key}.`) ? name.slice(key.length + 1) : undefined;
+}
+function familyOf(name) {
+    return name.split('.', 1).join('');
+}
+function isBare(name) {
+    return familyOf(name) === name;
+}
+
+
+/***/ }),
+
+/***/ 9296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fn: () => (/* binding */ statements),
+/* harmony export */   ke: () => (/* binding */ splitAtOperator),
+/* harmony export */   v9: () => (/* binding */ holds),
+/* harmony export */   we: () => (/* binding */ OPERATORS)
+/* harmony export */ });
+const HOLDS = {
+    '<=': (order) => order <= 0,
+    '>=': (order) => order >= 0,
+    '==': (order) => order === 0,
+    '!=': (order) => order !== 0,
+    '<': (order) => order < 0,
+    '>': (order) => order > 0,
+};
+const OPERATORS = Object.keys(HOLDS).join(', ');
+function holds(operator, order) {
+    return HOLDS[operator](order);
+}
+function splitAtOperator(line, which) {
+    const match = [...line.matchAll(/!=[<>=]*|[<>=]+/g)].at(which === 'first' ? 0 : -1);
+    if (!match)
+        return undefined;
+    const typed = match[0] === '=' ? '==' : match[0];
+    return {
+        left: line.slice(0, match.index).trim(),
+        operator: Object.hasOwn(HOLDS, typed) ? typed : undefined,
+        right: line.slice(match.index + match[0].length).trim(),
+    };
+}
+function statements(texts) {
+    const lines = texts.flatMap((text) => text.split(/[\r\n]+/)).map((line) => line.trim());
+    return lines.filter((line) => line !== '' && !line.startsWith('#'));
 }
 
 
