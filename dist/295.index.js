@@ -281,6 +281,7 @@ function statusLine(text, most) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L$: () => (/* binding */ holderOfFiles),
 /* harmony export */   Pv: () => (/* binding */ holdersToRead),
 /* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
 /* harmony export */   i6: () => (/* binding */ holdersOfCommit),
@@ -308,15 +309,17 @@ async function holdersOfBuild({ files, subject, commit }, history) {
         return [subject, tree];
     return files === 'named' ? [subject] : [tree];
 }
-function holdersOfCommit({ id, tree }) {
-    return [id, tree];
+function holdersOfCommit(commit) {
+    return [commit.id, holderOfFiles(commit)];
+}
+function holderOfFiles({ tree }) {
+    return tree;
 }
 async function holdersToRead(build, history) {
     const holders = await holdersOfBuild(build, history);
     if (holders.length === 0)
         return [];
-    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
-    return [...new Set([...holders, ofFiles])];
+    return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])];
 }
 function joinedNumbers(notes) {
     if (notes.length === 1)

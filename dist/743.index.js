@@ -43,10 +43,9 @@ async function measuredTrees(store, tips, commits) {
     for (const [ref, tip] of tips)
         if (await (0,placement/* holdsMeasuredNumbers */.v5)(store, ref, tip))
             tracked.set(ref, tip);
-    const treeOf = (commit) => (0,placement/* holdersOfCommit */.i6)(commit)[1];
-    const trees = new Set(commits.map(treeOf));
+    const trees = new Set(commits.map(placement/* holderOfFiles */.L$));
     const onTree = (0,group_by/* groupBy */.$)(await (0,read/* findNotesAt */.y5)(store, tracked, [...trees]), ({ object }) => object);
-    return commits.flatMap((commit) => (onTree.get(treeOf(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
+    return commits.flatMap((commit) => (onTree.get((0,placement/* holderOfFiles */.L$)(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
 }
 function joinedByRef(notes) {
     const byRef = new Map();
@@ -479,6 +478,7 @@ function isMarkdownPath(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L$: () => (/* binding */ holderOfFiles),
 /* harmony export */   Pv: () => (/* binding */ holdersToRead),
 /* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
 /* harmony export */   i6: () => (/* binding */ holdersOfCommit),
@@ -506,15 +506,17 @@ async function holdersOfBuild({ files, subject, commit }, history) {
         return [subject, tree];
     return files === 'named' ? [subject] : [tree];
 }
-function holdersOfCommit({ id, tree }) {
-    return [id, tree];
+function holdersOfCommit(commit) {
+    return [commit.id, holderOfFiles(commit)];
+}
+function holderOfFiles({ tree }) {
+    return tree;
 }
 async function holdersToRead(build, history) {
     const holders = await holdersOfBuild(build, history);
     if (holders.length === 0)
         return [];
-    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
-    return [...new Set([...holders, ofFiles])];
+    return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])];
 }
 function joinedNumbers(notes) {
     if (notes.length === 1)

@@ -227,18 +227,29 @@ function hasMovedOn({ holders }, sources) {
 
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
+// EXTERNAL MODULE: ./src/commands/read.ts
+var read = __webpack_require__(5348);
+// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
+var placement = __webpack_require__(1459);
 ;// CONCATENATED MODULE: ./src/commands/metrics/carry-numbers.ts
 
 
-function withTrueNumbers(all, successors, onTrees, treeOf) {
-    const hasNumbers = ({ content }) => (0,metric/* storedMetrics */.nU)(content).size > 0 || (0,documents/* squashedDocuments */.JY)(content) !== undefined;
+
+
+async function withTrueNumbers(store, { ref, tip, groups: all, successors, commits }) {
+    const filesOf = (id) => {
+        const commit = commits.get(id ?? '');
+        return commit && (0,placement/* holderOfFiles */.L$)(commit);
+    };
+    const holders = successors.flatMap((id) => filesOf(id) ?? []);
+    const onFiles = await (0,read/* withContents */.xT)(store, await (0,read/* findNotesAt */.y5)(store, new Map([[ref, tip]]), holders));
     const groups = new Map();
     const dropped = [];
     for (const successor of [...successors, undefined]) {
-        const tree = successor && treeOf.get(successor);
-        const kept = onTrees.filter((note) => note.object === tree && hasNumbers(note));
+        const files = filesOf(successor);
+        const kept = onFiles.filter((note) => note.object === files && hasNumbers(note));
         for (const note of all.get(successor) ?? []) {
-            const isTrue = !hasNumbers(note) || (tree !== undefined && treeOf.get(note.object) === tree);
+            const isTrue = !hasNumbers(note) || (files !== undefined && filesOf(note.object) === files);
             if (isTrue)
                 kept.push(note);
             else
@@ -249,15 +260,13 @@ function withTrueNumbers(all, successors, onTrees, treeOf) {
     }
     return { groups, dropped };
 }
+function hasNumbers({ content }) {
+    return (0,metric/* storedMetrics */.nU)(content).size > 0 || (0,documents/* squashedDocuments */.JY)(content) !== undefined;
+}
 
 // EXTERNAL MODULE: ./src/commands/copy.ts
 var copy = __webpack_require__(7725);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
-var placement = __webpack_require__(1459);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
-
 
 
 
@@ -383,11 +392,8 @@ async function sourcesBySuccessor(ref, tip, noteOf, { request, draft, commits, r
     const groups = bySuccessor(request.rewrites, noteOf);
     if (!(await (0,placement/* holdsMeasuredNumbers */.v5)(draft, ref, tip)))
         return groups;
-    const treeOf = new Map([...commits].map(([id, { tree }]) => [id, tree]));
     const successors = [...new Set(request.rewrites.flatMap(({ to }) => to ?? []))];
-    const trees = successors.flatMap((id) => treeOf.get(id) ?? []);
-    const onTrees = await (0,read/* withContents */.xT)(draft, await (0,read/* findNotesAt */.y5)(draft, new Map([[ref, tip]]), trees));
-    const sifted = withTrueNumbers(groups, successors, onTrees, treeOf);
+    const sifted = await withTrueNumbers(draft, { ref, tip, groups, successors, commits });
     result.measuredOtherFiles.push(...sifted.dropped);
     return sifted.groups;
 }
@@ -1357,6 +1363,7 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L$: () => (/* binding */ holderOfFiles),
 /* harmony export */   Pv: () => (/* binding */ holdersToRead),
 /* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
 /* harmony export */   i6: () => (/* binding */ holdersOfCommit),
@@ -1384,15 +1391,17 @@ async function holdersOfBuild({ files, subject, commit }, history) {
         return [subject, tree];
     return files === 'named' ? [subject] : [tree];
 }
-function holdersOfCommit({ id, tree }) {
-    return [id, tree];
+function holdersOfCommit(commit) {
+    return [commit.id, holderOfFiles(commit)];
+}
+function holderOfFiles({ tree }) {
+    return tree;
 }
 async function holdersToRead(build, history) {
     const holders = await holdersOfBuild(build, history);
     if (holders.length === 0)
         return [];
-    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
-    return [...new Set([...holders, ofFiles])];
+    return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])];
 }
 function joinedNumbers(notes) {
     if (notes.length === 1)

@@ -5194,6 +5194,7 @@ function upToDate(tip, source, { strategy }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L$: () => (/* binding */ holderOfFiles),
 /* harmony export */   Pv: () => (/* binding */ holdersToRead),
 /* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
 /* harmony export */   i6: () => (/* binding */ holdersOfCommit),
@@ -5221,15 +5222,17 @@ async function holdersOfBuild({ files, subject, commit }, history) {
         return [subject, tree];
     return files === 'named' ? [subject] : [tree];
 }
-function holdersOfCommit({ id, tree }) {
-    return [id, tree];
+function holdersOfCommit(commit) {
+    return [commit.id, holderOfFiles(commit)];
+}
+function holderOfFiles({ tree }) {
+    return tree;
 }
 async function holdersToRead(build, history) {
     const holders = await holdersOfBuild(build, history);
     if (holders.length === 0)
         return [];
-    const [, ofFiles] = holdersOfCommit(await history.get(build.commit));
-    return [...new Set([...holders, ofFiles])];
+    return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])];
 }
 function joinedNumbers(notes) {
     if (notes.length === 1)
@@ -5400,10 +5403,9 @@ async function measuredTrees(store, tips, commits) {
     for (const [ref, tip] of tips)
         if (await (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsMeasuredNumbers */ .v5)(store, ref, tip))
             tracked.set(ref, tip);
-    const treeOf = (commit) => (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holdersOfCommit */ .i6)(commit)[1];
-    const trees = new Set(commits.map(treeOf));
+    const trees = new Set(commits.map(_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holderOfFiles */ .L$));
     const onTree = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
-    return commits.flatMap((commit) => (onTree.get(treeOf(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
+    return commits.flatMap((commit) => (onTree.get((0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holderOfFiles */ .L$)(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
 }
 function joinedByRef(notes) {
     const byRef = new Map();

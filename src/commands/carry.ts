@@ -21,7 +21,7 @@ import { gatheredEntries, hasMovedOn, holdersOfRemoved } from './carry-entries.j
 import { withTrueNumbers } from './metrics/carry-numbers.js'
 import { COPY_SUBJECT } from './copy.js'
 import { findPullEntries, type PullEntries } from './pull-entries.js'
-import { findNotesAt, withContents, type Note, type NoteId, type ShownNote } from './read.js'
+import type { Note, NoteId, ShownNote } from './read.js'
 import { holdsMeasuredNumbers } from './metrics/placement.js'
 
 export interface CarryRequest {
@@ -213,11 +213,8 @@ async function sourcesBySuccessor(
 ): Promise<Map<Oid | undefined, Note[]>> {
   const groups = bySuccessor(request.rewrites, noteOf)
   if (!(await holdsMeasuredNumbers(draft, ref, tip))) return groups
-  const treeOf = new Map([...commits].map(([id, { tree }]) => [id, tree]))
   const successors = [...new Set(request.rewrites.flatMap(({ to }) => to ?? []))]
-  const trees = successors.flatMap((id) => treeOf.get(id) ?? [])
-  const onTrees = await withContents(draft, await findNotesAt(draft, new Map([[ref, tip]]), trees))
-  const sifted = withTrueNumbers(groups, successors, onTrees, treeOf)
+  const sifted = await withTrueNumbers(draft, { ref, tip, groups, successors, commits })
   result.measuredOtherFiles.push(...sifted.dropped)
   return sifted.groups
 }

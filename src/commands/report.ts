@@ -3,7 +3,7 @@ import { groupBy } from '../notes/group-by.js'
 import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
 import { log } from './log.js'
-import { holdersOfCommit, holdsMeasuredNumbers, joinedNumbers } from './metrics/placement.js'
+import { holderOfFiles, holdsMeasuredNumbers, joinedNumbers } from './metrics/placement.js'
 import { eachWithContent, findNotesAt, type Note, type NoteId } from './read.js'
 
 export interface ReportRequest {
@@ -53,11 +53,10 @@ async function measuredTrees(
   const tracked = new Map<string, Oid>()
   for (const [ref, tip] of tips)
     if (await holdsMeasuredNumbers(store, ref, tip)) tracked.set(ref, tip)
-  const treeOf = (commit: Commit): Oid => holdersOfCommit(commit)[1]
-  const trees = new Set(commits.map(treeOf))
+  const trees = new Set(commits.map(holderOfFiles))
   const onTree = groupBy(await findNotesAt(store, tracked, [...trees]), ({ object }) => object)
   return commits.flatMap((commit) =>
-    (onTree.get(treeOf(commit)) ?? []).map((note) => ({ ...note, object: commit.id })),
+    (onTree.get(holderOfFiles(commit)) ?? []).map((note) => ({ ...note, object: commit.id })),
   )
 }
 

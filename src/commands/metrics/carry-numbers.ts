@@ -1,28 +1,52 @@
 import { storedMetrics } from '../../metrics/metric.js'
+import type { Commit } from '../../notes/commit-format.js'
 import { squashedDocuments } from '../../notes/documents.js'
+import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
-import type { Note } from '../read.js'
+import { findNotesAt, withContents, type Note } from '../read.js'
+import { holderOfFiles } from './placement.js'
+
+/** The notes that each new commit is to get. Those under `undefined` have no new commit. */
+type NotesBySuccessor = Map<Oid | undefined, Note[]>
+
+export interface NumbersToCarry {
+  ref: string
+  tip: Oid
+  groups: NotesBySuccessor
+  successors: readonly Oid[]
+  commits: ReadonlyMap<Oid, Commit>
+}
 
 /** Numbers reach a commit only from its own files: from a commit that has them, or from their tree. */
-export function withTrueNumbers(
-  all: ReadonlyMap<Oid | undefined, Note[]>,
-  successors: readonly Oid[],
-  onTrees: readonly Note[],
-  treeOf: ReadonlyMap<Oid, Oid>,
-): { groups: Map<Oid | undefined, Note[]>; dropped: Note[] } {
-  const hasNumbers = ({ content }: Note): boolean =>
-    storedMetrics(content).size > 0 || squashedDocuments(content) !== undefined
-  const groups = new Map<Oid | undefined, Note[]>()
+export async function withTrueNumbers(
+  store: ReadableStore,
+  { ref, tip, groups: all, successors, commits }: NumbersToCarry,
+): Promise<{ groups: NotesBySuccessor; dropped: Note[] }> {
+  const filesOf = (id: Oid | undefined): Oid | undefined => {
+    const commit = commits.get(id ?? '')
+    return commit && holderOfFiles(commit)
+  }
+  const holders = successors.flatMap((id) => filesOf(id) ?? [])
+  const onFiles = await withContents(
+    store,
+    await findNotesAt(store, new Map([[ref, tip]]), holders),
+  )
+
+  const groups: NotesBySuccessor = new Map()
   const dropped: Note[] = []
   for (const successor of [...successors, undefined]) {
-    const tree = successor && treeOf.get(successor)
-    const kept = onTrees.filter((note) => note.object === tree && hasNumbers(note))
+    const files = filesOf(successor)
+    const kept = onFiles.filter((note) => note.object === files && hasNumbers(note))
     for (const note of all.get(successor) ?? []) {
-      const isTrue = !hasNumbers(note) || (tree !== undefined && treeOf.get(note.object) === tree)
+      const isTrue = !hasNumbers(note) || (files !== undefined && filesOf(note.object) === files)
       if (isTrue) kept.push(note)
       else dropped.push(note)
     }
     if (kept.length > 0) groups.set(successor, kept)
   }
   return { groups, dropped }
+}
+
+function hasNumbers({ content }: Note): boolean {
+  return storedMetrics(content).size > 0 || squashedDocuments(content) !== undefined
 }

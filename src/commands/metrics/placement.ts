@@ -27,16 +27,20 @@ export async function holdersOfBuild(
 }
 
 /** The objects whose numbers are true of a commit. The first one's win. */
-export function holdersOfCommit({ id, tree }: Commit): [own: Oid, ofFiles: Oid] {
-  return [id, tree]
+export function holdersOfCommit(commit: Commit): Oid[] {
+  return [commit.id, holderOfFiles(commit)]
+}
+
+/** The object that holds the numbers of every commit with this one's files. */
+export function holderOfFiles({ tree }: Commit): Oid {
+  return tree
 }
 
 /** The objects that may hold a build's numbers, whichever run has stored them. The first one's win. */
 export async function holdersToRead(build: Build, history: History): Promise<Oid[]> {
   const holders = await holdersOfBuild(build, history)
   if (holders.length === 0) return []
-  const [, ofFiles] = holdersOfCommit(await history.get(build.commit))
-  return [...new Set([...holders, ofFiles])]
+  return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])]
 }
 
 /** One note from those of several holders, the first one's values above the others'. */
