@@ -5735,6 +5735,8 @@ class ByteReader {
         });
     }
     async bytes(count) {
+        if (count > this.buffer.length + MOST_UNREAD)
+            return this.manyBytes(count);
         return (await this.atLeast(count)) ? this.take(count) : undefined;
     }
     async line() {
@@ -5753,6 +5755,15 @@ class ByteReader {
         await this.atLeast(Infinity);
         return this.take(this.buffer.length);
     }
+    async manyBytes(count) {
+        const whole = Buffer.allocUnsafe(count);
+        for (let filled = 0; filled < count;) {
+            if (!(await this.atLeast(1)))
+                return undefined;
+            filled += this.take(Math.min(this.buffer.length, count - filled)).copy(whole, filled);
+        }
+        return whole;
+    }
     async atLeast(count) {
         if (this.buffer.length >= count)
             return true;
@@ -5760,7 +5771,8 @@ class ByteReader {
             this.stream.resume();
             await new Promise((resolve) => (this.wake = resolve));
         }
-        this.buffer = Buffer.concat([this.buffer, ...this.arrived]);
+        const chunks = [this.buffer, ...this.arrived].filter(({ length }) => length > 0);
+        this.buffer = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
         this.arrived = [];
         this.arrivedBytes = 0;
         return this.buffer.length >= count;

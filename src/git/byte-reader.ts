@@ -28,6 +28,7 @@ export class ByteReader {
   }
 
   async bytes(count: number): Promise<Buffer | undefined> {
+    if (count > this.buffer.length + MOST_UNREAD) return this.manyBytes(count)
     return (await this.atLeast(count)) ? this.take(count) : undefined
   }
 
@@ -49,6 +50,16 @@ export class ByteReader {
     return this.take(this.buffer.length)
   }
 
+  /** Fills one buffer as the chunks arrive. Joining them at the end would take twice the memory. */
+  private async manyBytes(count: number): Promise<Buffer | undefined> {
+    const whole = Buffer.allocUnsafe(count)
+    for (let filled = 0; filled < count;) {
+      if (!(await this.atLeast(1))) return undefined
+      filled += this.take(Math.min(this.buffer.length, count - filled)).copy(whole, filled)
+    }
+    return whole
+  }
+
   /** Waits for this many bytes and joins the chunks once, so that large reads stay linear. */
   private async atLeast(count: number): Promise<boolean> {
     if (this.buffer.length >= count) return true
@@ -56,7 +67,8 @@ export class ByteReader {
       this.stream.resume()
       await new Promise<void>((resolve) => (this.wake = resolve))
     }
-    this.buffer = Buffer.concat([this.buffer, ...this.arrived])
+    const chunks = [this.buffer, ...this.arrived].filter(({ length }) => length > 0)
+    this.buffer = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)
     this.arrived = []
     this.arrivedBytes = 0
     return this.buffer.length >= count
