@@ -8122,20 +8122,33 @@ var denial = __nccwpck_require__(2075);
 ;// CONCATENATED MODULE: ./src/commands/annotated-tags.ts
 
 async function doubtsAboutTags(named, revisions) {
+    return (await namesOfTags(named, revisions)).map((name) => `${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
+        `Name "${name}^{commit}" for its commit.`);
+}
+async function blameTags(error, names, revisions) {
+    if (!(0,errors/* hasCode */.up)(error, 'no-note'))
+        throw error;
+    const single = names.filter((name) => !name.includes('..'));
+    const ids = await revisions.resolve(single, { mustExist: false });
+    const named = ids.map((id, index) => ({ id, name: single[index] ?? id }));
+    const [tag] = await namesOfTags(named, revisions);
+    if (tag === undefined)
+        throw error;
+    throw (0,errors/* withRemark */.xK)(error, `${(0,errors/* quoted */.TL)(tag)} is an annotated tag. Name "${tag}^{commit}" for its commit.`);
+}
+async function namesOfTags(named, revisions) {
     const candidates = named.filter(({ name }) => mayBeTag(name));
     if (candidates.length === 0)
         return [];
     try {
         const commits = await revisions.objects.commitsAtHand(candidates.map(({ id }) => id));
         const commitIds = new Set(commits.map(({ id }) => id));
-        const doubts = [];
+        const tags = [];
         for (const { name, id } of candidates) {
-            if (commitIds.has(id) || (await revisions.objects.lookUp(id))?.type !== 'tag')
-                continue;
-            doubts.push(`${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
-                `Name "${name}^{commit}" for its commit.`);
+            if (!commitIds.has(id) && (await revisions.objects.lookUp(id))?.type === 'tag')
+                tags.push(name);
         }
-        return doubts;
+        return tags;
     }
     catch (error) {
         if (error instanceof errors/* NotesError */.uG)
@@ -8666,6 +8679,7 @@ function describeBlank([first = '', ...others]) {
 
 
 
+
 async function runWrite(run) {
     const { inputs, env, workspace, log, targets, store } = run;
     const verb = inputs.command === 'add' ? 'add' : 'append';
@@ -8713,14 +8727,16 @@ async function runCopy(run) {
     const objects = await targets.objects({ mustExist: true });
     const strategy = inputs.strategy ?? 'manual';
     const { separator, ignoreMissing } = inputs;
-    const applied = await (0,copy/* copy */.C)(store, { ref, from, objects, strategy, separator, ignoreMissing });
+    const request = { ref, from, objects, strategy, separator, ignoreMissing };
+    const applied = await (0,copy/* copy */.C)(store, request).catch((error) => blameTags(error, inputs.from, revisions));
     return (0,changes_result/* resultOfChanges */.U)(applied, run);
 }
 async function runRemove(run) {
-    const { inputs, targets, store } = run;
+    const { inputs, targets, store, revisions } = run;
     const ref = targets.ref();
     const objects = await targets.objects({ mustExist: false });
-    const applied = await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing });
+    const request = { ref, objects, ignoreMissing: inputs.ignoreMissing };
+    const applied = await remove(store, request).catch((error) => blameTags(error, inputs.objects, revisions));
     return (0,changes_result/* resultOfChanges */.U)(applied, run);
 }
 

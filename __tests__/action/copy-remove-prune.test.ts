@@ -57,3 +57,12 @@ test('prune keeps everything where the server cannot be asked', async () => {
   expect(run.warnings).toContain('Kept the notes of 3 objects')
   expect(annotated()).toEqual([...kept, ...gone].sort())
 })
+
+test.each([
+  { command: 'remove', object: 'v1' },
+  { command: 'copy', from: 'v1', object: 'main~1' },
+])('$command names the commit of an annotated tag that has no note', async (inputs) => {
+  world.origin.git('tag', '-a', '-m', 'One', 'v1', 'main')
+  world.origin.setNote(world.head, 'Released\n')
+  expect((await runHere(inputs)).errors).toMatch(/has no note[^]*"v1\^\{commit\}"/)
+})

@@ -1614,20 +1614,33 @@ var errors = __nccwpck_require__(5902);
 ;// CONCATENATED MODULE: ./src/commands/annotated-tags.ts
 
 async function doubtsAboutTags(named, revisions) {
+    return (await namesOfTags(named, revisions)).map((name) => `${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
+        `Name "${name}^{commit}" for its commit.`);
+}
+async function blameTags(error, names, revisions) {
+    if (!hasCode(error, 'no-note'))
+        throw error;
+    const single = names.filter((name) => !name.includes('..'));
+    const ids = await revisions.resolve(single, { mustExist: false });
+    const named = ids.map((id, index) => ({ id, name: single[index] ?? id }));
+    const [tag] = await namesOfTags(named, revisions);
+    if (tag === undefined)
+        throw error;
+    throw withRemark(error, `${quoted(tag)} is an annotated tag. Name "${tag}^{commit}" for its commit.`);
+}
+async function namesOfTags(named, revisions) {
     const candidates = named.filter(({ name }) => mayBeTag(name));
     if (candidates.length === 0)
         return [];
     try {
         const commits = await revisions.objects.commitsAtHand(candidates.map(({ id }) => id));
         const commitIds = new Set(commits.map(({ id }) => id));
-        const doubts = [];
+        const tags = [];
         for (const { name, id } of candidates) {
-            if (commitIds.has(id) || (await revisions.objects.lookUp(id))?.type !== 'tag')
-                continue;
-            doubts.push(`${(0,errors/* quoted */.TL)(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
-                `Name "${name}^{commit}" for its commit.`);
+            if (!commitIds.has(id) && (await revisions.objects.lookUp(id))?.type === 'tag')
+                tags.push(name);
         }
-        return doubts;
+        return tags;
     }
     catch (error) {
         if (error instanceof errors/* NotesError */.uG)

@@ -1,3 +1,4 @@
+import { blameTags } from '../commands/annotated-tags.js'
 import { copy } from '../commands/copy.js'
 import { remove } from '../commands/remove.js'
 import { outdatedValue, spoiledDocument } from '../commands/write-doubts.js'
@@ -58,15 +59,21 @@ export async function runCopy(run: Run): Promise<StepResult> {
   const objects = await targets.objects({ mustExist: true })
   const strategy = inputs.strategy ?? 'manual'
   const { separator, ignoreMissing } = inputs
-  const applied = await copy(store, { ref, from, objects, strategy, separator, ignoreMissing })
+  const request = { ref, from, objects, strategy, separator, ignoreMissing }
+  const applied = await copy(store, request).catch((error: unknown) =>
+    blameTags(error, inputs.from, revisions),
+  )
   return resultOfChanges(applied, run)
 }
 
 export async function runRemove(run: Run): Promise<StepResult> {
-  const { inputs, targets, store } = run
+  const { inputs, targets, store, revisions } = run
   const ref = targets.ref()
   // A note may outlive its object.
   const objects = await targets.objects({ mustExist: false })
-  const applied = await remove(store, { ref, objects, ignoreMissing: inputs.ignoreMissing })
+  const request = { ref, objects, ignoreMissing: inputs.ignoreMissing }
+  const applied = await remove(store, request).catch((error: unknown) =>
+    blameTags(error, inputs.objects, revisions),
+  )
   return resultOfChanges(applied, run)
 }

@@ -1,4 +1,4 @@
-import { NotesError, quoted } from '../notes/errors.js'
+import { hasCode, NotesError, quoted, withRemark } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { Revisions } from '../store/revisions/revisions.js'
 
@@ -12,20 +12,43 @@ export async function doubtsAboutTags(
   named: readonly NamedObject[],
   revisions: Revisions,
 ): Promise<string[]> {
+  return (await namesOfTags(named, revisions)).map(
+    (name) =>
+      `${quoted(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
+      `Name "${name}^{commit}" for its commit.`,
+  )
+}
+
+/** Throws the error again. If it is about a missing note, it names a tag that may be the cause. */
+export async function blameTags(
+  error: unknown,
+  names: readonly string[],
+  revisions: Revisions,
+): Promise<never> {
+  if (!hasCode(error, 'no-note')) throw error
+  const single = names.filter((name) => !name.includes('..'))
+  const ids = await revisions.resolve(single, { mustExist: false })
+  const named = ids.map((id, index) => ({ id, name: single[index] ?? id }))
+  const [tag] = await namesOfTags(named, revisions)
+  if (tag === undefined) throw error
+  throw withRemark(
+    error,
+    `${quoted(tag)} is an annotated tag. Name "${tag}^{commit}" for its commit.`,
+  )
+}
+
+async function namesOfTags(named: readonly NamedObject[], revisions: Revisions): Promise<string[]> {
   const candidates = named.filter(({ name }) => mayBeTag(name))
   if (candidates.length === 0) return []
   try {
     const commits = await revisions.objects.commitsAtHand(candidates.map(({ id }) => id))
     const commitIds = new Set(commits.map(({ id }) => id))
-    const doubts: string[] = []
+    const tags: string[] = []
     for (const { name, id } of candidates) {
-      if (commitIds.has(id) || (await revisions.objects.lookUp(id))?.type !== 'tag') continue
-      doubts.push(
-        `${quoted(name)} is an annotated tag, so the note goes on the tag itself, where no log or walk finds it. ` +
-          `Name "${name}^{commit}" for its commit.`,
-      )
+      if (!commitIds.has(id) && (await revisions.objects.lookUp(id))?.type === 'tag')
+        tags.push(name)
     }
-    return doubts
+    return tags
   } catch (error) {
     // A server that does not show the object is no reason to refuse the write.
     if (error instanceof NotesError) return []
