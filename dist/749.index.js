@@ -155,13 +155,13 @@ function statusLine(text, most) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   showWritten: () => (/* binding */ showWritten)
 /* harmony export */ });
-/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1260);
+/* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1260);
 /* harmony import */ var _github_turns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1983);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
-/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4626);
-/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5130);
+/* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4626);
+/* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5130);
 /* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3863);
 /* harmony import */ var _look_again_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8562);
 /* harmony import */ var _comments_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7322);
@@ -184,7 +184,6 @@ function statusLine(text, most) {
 const MAX_COMMITS = 20;
 const START_OF_LONG_NOTE = 9000;
 const DESCRIBED_LENGTH = 2000;
-const MOST_BYTES_RENDERED = 4 * _render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_COMMENT_BYTES */ .pJ;
 async function showWritten(written, run) {
     const { inputs, log, deadline } = run;
     const { ref, result } = written;
@@ -208,8 +207,8 @@ async function showWritten(written, run) {
                 : (0,_comments_js__WEBPACK_IMPORTED_MODULE_6__/* .commentOnPull */ .iq)(comment(shown), run)),
     ]);
     if (objects.length > shown.length) {
-        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_11__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
-            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_11__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
+        log.warn(`All ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(objects.length)} notes are written, but only the first ${MAX_COMMITS} are shown on GitHub, which limits new content. ` +
+            `Left out: ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(objects.length - shown.length)}, from ${objects[MAX_COMMITS] ?? ''} on.`);
     }
 }
 async function commitsAmong(objects, run) {
@@ -245,7 +244,7 @@ function describeWritten(commit, { content, result }, run) {
 function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
     const asJson = inputs.strategy === 'json';
     const prefix = asJson && inputs.key !== undefined ? `${inputs.key}.` : '';
-    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_12__/* .buildInfo */ .NT)(env, { asJson }) : [];
+    const fields = inputs.buildInfo ? (0,_github_build_info_js__WEBPACK_IMPORTED_MODULE_11__/* .buildInfo */ .NT)(env, { asJson }) : [];
     return (line) => fields.some(([name, value]) => {
         const start = `${prefix}${name}: `;
         return line.startsWith(start) && (!isOfThisRun || line.slice(start.length) === value);
@@ -254,19 +253,18 @@ function buildInfoMatcher({ inputs, env }, { isOfThisRun }) {
 async function currentNotes({ ref, result }, objects, run) {
     const { projectUrl } = run;
     const notes = await (0,_latest_js__WEBPACK_IMPORTED_MODULE_8__/* .latestNotes */ .V)(run, { ref, objects }, result);
-    const mayFit = ({ content }) => content.length <= MOST_BYTES_RENDERED || !(0,_notes_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isText */ .KH)(content);
-    const rendered = await (0,_entries_js__WEBPACK_IMPORTED_MODULE_7__/* .withCommentEntries */ .S)(notes.filter(mayFit), run);
-    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
+    const rendered = await (0,_entries_js__WEBPACK_IMPORTED_MODULE_7__/* .withCommentEntries */ .S)(notes.filter(_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .mayFitInComment */ .j), run);
+    const room = _render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .MAX_COMMENT_BYTES */ .pJ / Math.max(notes.length, 1);
     const blocks = notes.map((note) => {
-        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(ref)}:`);
+        const heading = (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .paragraph */ .FY)(`📝 The note on ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .commitLink */ .wn)(projectUrl, note.object)} in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .code */ .aY)(ref)}:`);
         const small = rendered.find(({ object }) => object === note.object);
         const whole = small && `${heading}\n\n${(0,_render_note_markup_js__WEBPACK_IMPORTED_MODULE_4__/* .renderNote */ .N)(small, projectUrl)}`;
         if (whole !== undefined && Buffer.byteLength(whole) <= room)
             return whole;
         const start = note.content.toString('utf8', 0, Math.floor(START_OF_LONG_NOTE / notes.length));
-        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_11__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
+        return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
     });
-    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_10__/* .code */ .aY)(ref)}.`);
+    return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .code */ .aY)(ref)}.`);
 }
 
 

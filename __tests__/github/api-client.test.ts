@@ -1,8 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { GitHubApi } from '../../src/github/api.js'
-import { WRITE_TOKEN } from '../rig/git-server.js'
+import { apiClient } from '../rig/api-client.js'
 import { problem } from '../rig/github-api.js'
 import { openDiscussion } from '../rig/comments.js'
 import { useWorld, world } from '../rig/setup.js'
@@ -12,15 +11,7 @@ useWorld()
 
 function apiOn(clock = newClock(), url = world.env.GITHUB_API_URL) {
   openDiscussion()
-  const { signal } = new AbortController()
-  return new GitHubApi({
-    url,
-    token: WRITE_TOKEN,
-    repository: 'octo/app',
-    clock,
-    signal,
-    isReadOnly: false,
-  })
+  return apiClient(clock, url)
 }
 
 test('a request without an answer is given up after three tries of 15 s', async () => {

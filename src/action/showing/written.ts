@@ -1,13 +1,12 @@
-import type { ShownNote } from '../../commands/read.js'
 import { buildInfo } from '../../github/build-info.js'
 import { Turns } from '../../github/turns.js'
 import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
 import type { Oid } from '../../notes/objects.js'
-import { isText, textOf } from '../../notes/text.js'
+import { textOf } from '../../notes/text.js'
 import { grouped } from '../../render/counts.js'
 import { code, commitLink, MAX_COMMENT_BYTES, paragraph, pre } from '../../render/markup.js'
-import { renderNote } from '../../render/note-markup.js'
+import { mayFitInComment, renderNote } from '../../render/note-markup.js'
 import { lookAgain } from '../look-again.js'
 import type { Run } from '../run.js'
 import type { StepResult } from '../step-result.js'
@@ -21,8 +20,6 @@ const MAX_COMMITS = 20
 /** Escaping can make text six times as long. */
 const START_OF_LONG_NOTE = 9000
 const DESCRIBED_LENGTH = 2000
-/** A table drops the indents of JSON, so a note may be somewhat larger than its markup. */
-const MOST_BYTES_RENDERED = 4 * MAX_COMMENT_BYTES
 
 export interface Written {
   ref: string
@@ -119,9 +116,7 @@ async function currentNotes(
 ): Promise<string> {
   const { projectUrl } = run
   const notes = await latestNotes(run, { ref, objects }, result)
-  const mayFit = ({ content }: ShownNote): boolean =>
-    content.length <= MOST_BYTES_RENDERED || !isText(content)
-  const rendered = await withCommentEntries(notes.filter(mayFit), run)
+  const rendered = await withCommentEntries(notes.filter(mayFitInComment), run)
   const room = MAX_COMMENT_BYTES / Math.max(notes.length, 1)
   const blocks = notes.map((note) => {
     const heading = paragraph(
