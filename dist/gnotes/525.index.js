@@ -2036,26 +2036,53 @@ function secondsOf(time) {
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/tests/trx.ts
+
 const FAILED = /^(?:Failed|Error|Timeout|Aborted|Disconnected)$/;
 const PASSED = /^(?:Passed|PassedButRunAborted|Completed|Warning)$/;
 const trx = {
     roots: ['TestRun'],
     start(found) {
         const tests = found.tests();
-        let [hasFailedTest, hasFailedRun] = [false, false];
+        const results = [];
+        const openResults = [];
+        const byId = new Map();
+        let hasFailedRun = false;
         return {
-            open(name, { outcome = 'Error', duration = '' }, parents) {
+            open(name, { outcome = 'Error', duration = '', executionId, parentExecutionId }) {
                 if (name === 'ResultSummary')
                     hasFailedRun = FAILED.test(outcome);
                 if (name !== 'UnitTestResult')
                     return;
-                hasFailedTest ||= FAILED.test(outcome);
-                tests.count(FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped');
-                if (!parents.includes(name))
-                    tests.addTime(duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0));
+                const result = {
+                    outcome: FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped',
+                    seconds: duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0),
+                    outer: openResults.at(-1),
+                    parentId: parentExecutionId ? hash(parentExecutionId) : undefined,
+                };
+                results.push(result);
+                openResults.push(result);
+                if (executionId && executionId !== parentExecutionId)
+                    byId.set(hash(executionId), result);
+            },
+            close(name) {
+                if (name === 'UnitTestResult')
+                    openResults.pop();
             },
             end() {
-                if (hasFailedRun && !hasFailedTest)
+                for (const { outcome, seconds, outer, parentId } of results) {
+                    const parent = outer ?? byId.get(parentId);
+                    if (parent) {
+                        parent.hasRows = true;
+                        parent.hasFailedRow ||= outcome === 'failed';
+                    }
+                    else {
+                        tests.addTime(seconds);
+                    }
+                }
+                for (const { outcome, hasRows, hasFailedRow } of results)
+                    if (!hasRows || (outcome === 'failed' && !hasFailedRow))
+                        tests.count(outcome);
+                if (hasFailedRun && !results.some(({ outcome }) => outcome === 'failed'))
                     tests.count('failed');
             },
         };

@@ -1,27 +1,65 @@
 import type { XmlFormat } from '../format.js'
+import { hash } from '../hash.js'
+import type { TestOutcome } from './test-counts.js'
 
 const FAILED = /^(?:Failed|Error|Timeout|Aborted|Disconnected)$/
 const PASSED = /^(?:Passed|PassedButRunAborted|Completed|Warning)$/
+
+interface Result {
+  outcome: TestOutcome
+  seconds: number
+  /** The result that it is nested in. */
+  outer: Result | undefined
+  /** The hash of its parent's id, as a row may also stand beside its test. */
+  parentId: number | undefined
+  hasRows?: boolean
+  hasFailedRow?: boolean
+}
 
 /** `dotnet test --logger trx`. Its `Counters` leave out what was skipped, so the results are counted. */
 export const trx: XmlFormat = {
   roots: ['TestRun'],
   start(found) {
     const tests = found.tests()
-    let [hasFailedTest, hasFailedRun] = [false, false]
+    const results: Result[] = []
+    const openResults: Result[] = []
+    const byId = new Map<number | undefined, Result>()
+    let hasFailedRun = false
     return {
       // The schema's default for a missing outcome is an error.
-      open(name, { outcome = 'Error', duration = '' }, parents) {
+      open(name, { outcome = 'Error', duration = '', executionId, parentExecutionId }) {
         if (name === 'ResultSummary') hasFailedRun = FAILED.test(outcome)
         if (name !== 'UnitTestResult') return
-        hasFailedTest ||= FAILED.test(outcome)
-        tests.count(FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped')
-        if (!parents.includes(name))
-          tests.addTime(duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0))
+        const result: Result = {
+          outcome: FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped',
+          seconds: duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0),
+          outer: openResults.at(-1),
+          parentId: parentExecutionId ? hash(parentExecutionId) : undefined,
+        }
+        results.push(result)
+        openResults.push(result)
+        if (executionId && executionId !== parentExecutionId) byId.set(hash(executionId), result)
+      },
+      close(name) {
+        if (name === 'UnitTestResult') openResults.pop()
       },
       end() {
+        for (const { outcome, seconds, outer, parentId } of results) {
+          const parent = outer ?? byId.get(parentId)
+          if (parent) {
+            parent.hasRows = true
+            parent.hasFailedRow ||= outcome === 'failed'
+          } else {
+            // A test's time includes that of its rows.
+            tests.addTime(seconds)
+          }
+        }
+        // A data-driven test only sums up its rows, unless it alone has failed.
+        for (const { outcome, hasRows, hasFailedRow } of results)
+          if (!hasRows || (outcome === 'failed' && !hasFailedRow)) tests.count(outcome)
         // A run that crashed must not pass for one without failures.
-        if (hasFailedRun && !hasFailedTest) tests.count('failed')
+        if (hasFailedRun && !results.some(({ outcome }) => outcome === 'failed'))
+          tests.count('failed')
       },
     }
   },
