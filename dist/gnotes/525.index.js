@@ -1215,16 +1215,35 @@ const criterion = (found) => {
 
 
 const NAME = /^Benchmark(?![a-z])(\S*)(.*)/;
+const FAILED = /--- FAIL: (Benchmark\S*)$/;
 const PROCESSORS = /-\d+$/;
-const goBench = (found) => new GoBench(found);
-class GoBench {
-    found;
-    samples = new Map();
+const goBench = (found) => {
+    const samples = new Map();
+    const output = new GoBenchOutput(samples);
+    const failed = new Set();
+    return {
+        read(line) {
+            const [, name] = FAILED.exec(line) ?? [];
+            if (name !== undefined)
+                failed.add((0,formats_format/* detached */.ht)(name));
+            return output.read(line);
+        },
+        end() {
+            output.checkWhole();
+            if (samples.size === 0)
+                return;
+            (0,benchmarks_results/* warnOfFailed */.Ju)([...failed], found);
+            found.add(goBenchMetrics(samples));
+        },
+    };
+};
+class GoBenchOutput {
+    samples;
     prefix = [];
     pending;
     isRunning = false;
-    constructor(found) {
-        this.found = found;
+    constructor(samples) {
+        this.samples = samples;
     }
     read(line) {
         if (line.startsWith('goos: '))
@@ -1250,27 +1269,28 @@ class GoBench {
         }
         return results !== undefined;
     }
-    end() {
+    checkWhole() {
         if (this.samples.size === 0 && !this.isRunning)
             return;
         if (this.pending !== undefined)
             throw (0,formats_format/* cutOff */.qG)(`${(0,errors/* quoted */.TL)(`Benchmark${this.pending}`)} has no result`);
         if (this.isRunning)
             throw (0,formats_format/* cutOff */.qG)('no "PASS" or "ok" follows the benchmarks');
-        const all = [...this.samples.values()];
-        const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
-        const seen = new Map();
-        for (const one of all)
-            seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
-        const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]));
-        const counts = new Set(all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]));
-        const metrics = all.map((one) => {
-            const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0]);
-            const name = isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
-            return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], (0,benchmarks_results/* median */.J)(one.values), one.unit);
-        });
-        this.found.add(metrics);
     }
+}
+function goBenchMetrics(samples) {
+    const all = [...samples.values()];
+    const shortKey = ({ prefix, name, unit }) => [...prefix, name.replace(PROCESSORS, ''), unit].join(' ');
+    const seen = new Map();
+    for (const one of all)
+        seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1);
+    const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]));
+    const counts = new Set(all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]));
+    return all.map((one) => {
+        const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0]);
+        const name = isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name;
+        return (0,metric/* metric */.TH)(['bench', ...one.prefix, name, one.unit], (0,benchmarks_results/* median */.JZ)(one.values), one.unit);
+    });
 }
 function resultsIn(text) {
     const [runs = '', ...words] = text.trim().split(/\s+/);
@@ -1317,7 +1337,7 @@ const googleBenchmark = {
             const times = rows.map((row) => row.real_time).filter(isFiniteNumber);
             return {
                 name: run.name,
-                value: times.length > 0 ? (0,benchmarks_results/* median */.J)(times) : undefined,
+                value: times.length > 0 ? (0,benchmarks_results/* median */.JZ)(times) : undefined,
                 unit: (0,formats_format/* textOf */.b6)(rows[0]?.time_unit) || 'ns',
             };
         });
@@ -1927,17 +1947,26 @@ function addBranches(branches, coverage) {
 
 
 
+
 const EVENT = /^\{\s*"(?:Time|Action|ImportPath)"/;
+const MAX_LINE = 1 << 12;
 const OUTCOMES = new Map([
     ['pass', 'passed'],
     ['fail', 'failed'],
     ['skip', 'skipped'],
 ]);
 const goTest = (found) => {
-    let tests;
+    let hasEvents = false;
+    const samples = new Map();
     const packages = new Map();
     const packageOf = (name) => {
-        const known = packages.get(name) ?? { results: new Map(), isRunning: false, hasFailed: false };
+        const known = packages.get(name) ?? {
+            results: new Map(),
+            failedInRun: new Set(),
+            isRunning: false,
+            hasFailed: false,
+            unfinishedLine: '',
+        };
         packages.set(name, known);
         return known;
     };
@@ -1949,16 +1978,25 @@ const goTest = (found) => {
             if (!EVENT.test(line))
                 return false;
             const event = eventOn(line);
-            if (!event && tests)
+            if (!event && hasEvents)
                 throw (0,formats_format/* cutOff */.qG)('an event is no whole line of JSON');
             if (typeof event?.Action !== 'string' || !(event.Package ?? event.Test ?? event.ImportPath))
                 return false;
-            tests ??= found.tests();
-            if (!event.Action.startsWith('build-'))
-                record(event, packageOf((0,formats_format/* textOf */.b6)(event.Package)));
+            hasEvents = true;
+            if (event.Action.startsWith('build-'))
+                return true;
+            const own = packageOf((0,formats_format/* textOf */.b6)(event.Package));
+            record(event, own);
+            readOutput((0,formats_format/* textOf */.b6)(event.Output), own, samples);
             return true;
         },
         end() {
+            if (!hasEvents)
+                return;
+            if (samples.size > 0)
+                found.add(goBenchMetrics(samples));
+            const hasTests = [...packages.values()].some((one) => one.results.size > 0 || one.hasFailed);
+            const tests = hasTests || samples.size === 0 ? found.tests() : undefined;
             for (const [name, { results, isRunning, hasFailed }] of packages) {
                 if (isRunning && name !== '')
                     throw (0,formats_format/* cutOff */.qG)(`the package ${(0,errors/* quoted */.TL)(name)} has no result`);
@@ -1972,6 +2010,15 @@ const goTest = (found) => {
         },
     };
 };
+function readOutput(output, own, samples) {
+    const lines = (own.unfinishedLine + output).split('\n');
+    own.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE);
+    for (const line of lines) {
+        if (line.startsWith('goos: '))
+            own.benchmarks ??= new GoBenchOutput(samples);
+        own.benchmarks?.read(line.trim());
+    }
+}
 function eventOn(line) {
     try {
         return (0,formats_format/* fieldsOf */.Pf)(JSON.parse(line));
@@ -1985,13 +2032,20 @@ function record({ Action: action, Test: test, Elapsed: elapsed }, own) {
     own.isRunning = outcome === undefined || test !== undefined;
     if (outcome === undefined)
         return;
-    if (typeof test !== 'string')
+    if (typeof test !== 'string') {
         own.hasFailed = outcome === 'failed';
-    else
-        own.results.set(hash(test), {
-            outcome,
-            seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
-        });
+        for (const key of own.hasFailed ? own.failedInRun : [])
+            own.results.set(key, { outcome, seconds: own.results.get(key)?.seconds ?? 0 });
+        own.failedInRun.clear();
+        return;
+    }
+    const key = hash(test);
+    if (outcome === 'failed')
+        own.failedInRun.add(key);
+    own.results.set(key, {
+        outcome,
+        seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/tests/junit.ts
@@ -2037,7 +2091,7 @@ function secondsOf(time) {
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/tests/trx.ts
 
-const FAILED = /^(?:Failed|Error|Timeout|Aborted|Disconnected)$/;
+const trx_FAILED = /^(?:Failed|Error|Timeout|Aborted|Disconnected)$/;
 const PASSED = /^(?:Passed|PassedButRunAborted|Completed|Warning)$/;
 const trx = {
     roots: ['TestRun'],
@@ -2050,11 +2104,11 @@ const trx = {
         return {
             open(name, { outcome = 'Error', duration = '', executionId, parentExecutionId }) {
                 if (name === 'ResultSummary')
-                    hasFailedRun = FAILED.test(outcome);
+                    hasFailedRun = trx_FAILED.test(outcome);
                 if (name !== 'UnitTestResult')
                     return;
                 const result = {
-                    outcome: FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped',
+                    outcome: trx_FAILED.test(outcome) ? 'failed' : PASSED.test(outcome) ? 'passed' : 'skipped',
                     seconds: duration.split(':').reduce((sum, part) => sum * 60 + Number(part), 0),
                     outer: openResults.at(-1),
                     parentId: parentExecutionId ? hash(parentExecutionId) : undefined,
@@ -2351,7 +2405,7 @@ function partialAtEnd(text, marker) {
 
 
 
-const MAX_LINE = 1 << 16;
+const scanner_MAX_LINE = 1 << 16;
 const LINE = /[^\n]*\n?/y;
 const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()];
 const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')})(?:[\\s>/]|$))`);
@@ -2414,7 +2468,7 @@ class Scanner {
         LINE.lastIndex = 0;
         for (let match = LINE.exec(text); match; match = LINE.exec(text)) {
             const isWhole = match[0].endsWith('\n');
-            if (!isWhole && match[0].length < MAX_LINE) {
+            if (!isWhole && match[0].length < scanner_MAX_LINE) {
                 this.pending = match[0];
                 break;
             }
@@ -3457,7 +3511,8 @@ function metricsOf(items) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ addResults),
-/* harmony export */   J: () => (/* binding */ median)
+/* harmony export */   JZ: () => (/* binding */ median),
+/* harmony export */   Ju: () => (/* binding */ warnOfFailed)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
 /* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5618);
@@ -3488,10 +3543,13 @@ function addResults(results, found) {
             return [];
         });
     });
+    warnOfFailed(failed, found);
+    found.add(metrics);
+}
+function warnOfFailed(failed, found) {
     const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
     if (failed[0] !== undefined)
         found.warn(`has no result for ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(failed[0])}${more}. Check whether it failed`);
-    found.add(metrics);
 }
 function median(values) {
     const sorted = values.toSorted((a, b) => a - b);

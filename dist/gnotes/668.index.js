@@ -159,7 +159,7 @@ function metricsByCommit(benches, goPackages) {
         const [first] = repeats;
         return repeats.length === 1
             ? first
-            : (0,metric/* metric */.TH)(first.path, (0,results/* median */.J)(repeats.map(({ digits }) => Number(digits))), first.unit);
+            : (0,metric/* metric */.TH)(first.path, (0,results/* median */.JZ)(repeats.map(({ digits }) => Number(digits))), first.unit);
     };
     return new Map([...commits].map(([id, own]) => [id, [...own.values()].map(({ repeats }) => settle(repeats))]));
 }
@@ -401,7 +401,8 @@ function metricsOf(items) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ addResults),
-/* harmony export */   J: () => (/* binding */ median)
+/* harmony export */   JZ: () => (/* binding */ median),
+/* harmony export */   Ju: () => (/* binding */ warnOfFailed)
 /* harmony export */ });
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
 /* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5618);
@@ -432,10 +433,13 @@ function addResults(results, found) {
             return [];
         });
     });
+    warnOfFailed(failed, found);
+    found.add(metrics);
+}
+function warnOfFailed(failed, found) {
     const more = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
     if (failed[0] !== undefined)
         found.warn(`has no result for ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(failed[0])}${more}. Check whether it failed`);
-    found.add(metrics);
 }
 function median(values) {
     const sorted = values.toSorted((a, b) => a - b);

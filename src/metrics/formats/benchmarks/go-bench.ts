@@ -1,10 +1,11 @@
 import { quoted } from '../../../notes/errors.js'
 import { plainNumber } from '../../decimal.js'
-import { metric } from '../../metric.js'
-import { cutOff, detached, type Findings, type LineFormat, type LineReader } from '../format.js'
-import { median } from './results.js'
+import { metric, type Metric } from '../../metric.js'
+import { cutOff, detached, type LineFormat } from '../format.js'
+import { median, warnOfFailed } from './results.js'
 
 const NAME = /^Benchmark(?![a-z])(\S*)(.*)/
+const FAILED = /--- FAIL: (Benchmark\S*)$/
 const PROCESSORS = /-\d+$/
 
 interface Samples {
@@ -15,17 +16,37 @@ interface Samples {
   values: number[]
 }
 
-/** `go test -bench`. Repeats, as from `-count`, give their median. */
-export const goBench: LineFormat = (found) => new GoBench(found)
+/** By package, name and unit. */
+export type GoSamples = Map<string, Samples>
 
-class GoBench implements LineReader {
-  private readonly samples = new Map<string, Samples>()
+/** `go test -bench`. Repeats, as from `-count`, give their median. */
+export const goBench: LineFormat = (found) => {
+  const samples: GoSamples = new Map()
+  const output = new GoBenchOutput(samples)
+  const failed = new Set<string>()
+  return {
+    read(line) {
+      const [, name] = FAILED.exec(line) ?? []
+      if (name !== undefined) failed.add(detached(name))
+      return output.read(line)
+    },
+    end() {
+      output.checkWhole()
+      if (samples.size === 0) return
+      warnOfFailed([...failed], found)
+      found.add(goBenchMetrics(samples))
+    },
+  }
+}
+
+/** Collects the results in one stream of Go's output. */
+export class GoBenchOutput {
   private prefix: string[] = []
   /** A benchmark that prints has its result on a later line. */
   private pending: string | undefined
   private isRunning = false
 
-  constructor(private readonly found: Findings) {}
+  constructor(private readonly samples: GoSamples) {}
 
   read(line: string): boolean {
     if (line.startsWith('goos: ')) this.isRunning = true
@@ -49,30 +70,32 @@ class GoBench implements LineReader {
     return results !== undefined
   }
 
-  end(): void {
+  checkWhole(): void {
     if (this.samples.size === 0 && !this.isRunning) return
     if (this.pending !== undefined)
       throw cutOff(`${quoted(`Benchmark${this.pending}`)} has no result`)
     if (this.isRunning) throw cutOff('no "PASS" or "ok" follows the benchmarks')
-    const all = [...this.samples.values()]
-    const shortKey = ({ prefix, name, unit }: Samples): string =>
-      [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
-    const seen = new Map<string, number>()
-    for (const one of all) seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1)
-    // Go puts the count on every name or on none, and only a subtest's own name can end like one.
-    const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]))
-    const counts = new Set(
-      all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]),
-    )
-    const metrics = all.map((one) => {
-      const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0])
-      // Under -cpu 1,8 the ending is all that tells two results apart.
-      const name =
-        isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name
-      return metric(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit)
-    })
-    this.found.add(metrics)
   }
+}
+
+export function goBenchMetrics(samples: GoSamples): Metric[] {
+  const all = [...samples.values()]
+  const shortKey = ({ prefix, name, unit }: Samples): string =>
+    [...prefix, name.replace(PROCESSORS, ''), unit].join(' ')
+  const seen = new Map<string, number>()
+  for (const one of all) seen.set(shortKey(one), (seen.get(shortKey(one)) ?? 0) + 1)
+  // Go puts the count on every name or on none, and only a subtest's own name can end like one.
+  const endings = new Set(all.map(({ name }) => PROCESSORS.exec(name)?.[0]))
+  const counts = new Set(
+    all.filter(({ name }) => !name.includes('/')).map(({ name }) => PROCESSORS.exec(name)?.[0]),
+  )
+  return all.map((one) => {
+    const isCount = endings.size === 1 || counts.has(PROCESSORS.exec(one.name)?.[0])
+    // Under -cpu 1,8 the ending is all that tells two results apart.
+    const name =
+      isCount && seen.get(shortKey(one)) === 1 ? one.name.replace(PROCESSORS, '') : one.name
+    return metric(['bench', ...one.prefix, name, one.unit], median(one.values), one.unit)
+  })
 }
 
 /** The number of runs, then pairs of a value and its unit. */

@@ -34,10 +34,14 @@ export function addResults(results: readonly BenchmarkResult[], found: Findings)
       return []
     })
   })
+  warnOfFailed(failed, found)
+  found.add(metrics)
+}
+
+export function warnOfFailed(failed: readonly string[], found: Findings): void {
   const more = failed.length > 1 ? ` and ${failed.length - 1} more` : ''
   if (failed[0] !== undefined)
     found.warn(`has no result for ${quoted(failed[0])}${more}. Check whether it failed`)
-  found.add(metrics)
 }
 
 export function median(values: readonly number[]): number {

@@ -1,21 +1,31 @@
 import { quoted } from '../../../notes/errors.js'
+import { goBenchMetrics, GoBenchOutput, type GoSamples } from '../benchmarks/go-bench.js'
 import { cutOff, detached, fieldsOf, textOf, type JsonFields, type LineFormat } from '../format.js'
 import { hash } from '../hash.js'
-import type { TestCounts, TestOutcome } from './test-counts.js'
+import type { TestOutcome } from './test-counts.js'
 
 const EVENT = /^\{\s*"(?:Time|Action|ImportPath)"/
+/** A longer line of output is no benchmark's result. */
+const MAX_LINE = 1 << 12
 const OUTCOMES = new Map<unknown, TestOutcome>([
   ['pass', 'passed'],
   ['fail', 'failed'],
   ['skip', 'skipped'],
 ])
 
-/** `go test -json`. Of a test that ran again, the last result counts. */
+/** `go test -json`, with its benchmarks. Of a package that ran again, a test's last result counts. */
 export const goTest: LineFormat = (found) => {
-  let tests: TestCounts | undefined
+  let hasEvents = false
+  const samples: GoSamples = new Map()
   const packages = new Map<string, GoPackage>()
   const packageOf = (name: string): GoPackage => {
-    const known = packages.get(name) ?? { results: new Map(), isRunning: false, hasFailed: false }
+    const known = packages.get(name) ?? {
+      results: new Map(),
+      failedInRun: new Set(),
+      isRunning: false,
+      hasFailed: false,
+      unfinishedLine: '',
+    }
     packages.set(name, known)
     return known
   }
@@ -26,14 +36,22 @@ export const goTest: LineFormat = (found) => {
       if (unbuilt !== undefined) packageOf(detached(unbuilt)).hasFailed = true
       if (!EVENT.test(line)) return false
       const event = eventOn(line)
-      if (!event && tests) throw cutOff('an event is no whole line of JSON')
+      if (!event && hasEvents) throw cutOff('an event is no whole line of JSON')
       if (typeof event?.Action !== 'string' || !(event.Package ?? event.Test ?? event.ImportPath))
         return false
-      tests ??= found.tests()
-      if (!event.Action.startsWith('build-')) record(event, packageOf(textOf(event.Package)))
+      hasEvents = true
+      if (event.Action.startsWith('build-')) return true
+      const own = packageOf(textOf(event.Package))
+      record(event, own)
+      readOutput(textOf(event.Output), own, samples)
       return true
     },
     end() {
+      if (!hasEvents) return
+      if (samples.size > 0) found.add(goBenchMetrics(samples))
+      // A run of benchmarks alone is not one whose tests are missing.
+      const hasTests = [...packages.values()].some((one) => one.results.size > 0 || one.hasFailed)
+      const tests = hasTests || samples.size === 0 ? found.tests() : undefined
       for (const [name, { results, isRunning, hasFailed }] of packages) {
         if (isRunning && name !== '') throw cutOff(`the package ${quoted(name)} has no result`)
         for (const { outcome, seconds } of results.values()) {
@@ -51,8 +69,23 @@ export const goTest: LineFormat = (found) => {
 interface GoPackage {
   /** By the hash of the test's name. */
   results: Map<number, { outcome: TestOutcome; seconds: number }>
+  /** The tests that have failed since the package's last result. */
+  failedInRun: Set<number>
   isRunning: boolean
   hasFailed: boolean
+  /** A benchmark's name and its result can come in separate events. */
+  unfinishedLine: string
+  benchmarks?: GoBenchOutput
+}
+
+function readOutput(output: string, own: GoPackage, samples: GoSamples): void {
+  const lines = (own.unfinishedLine + output).split('\n')
+  own.unfinishedLine = (lines.pop() ?? '').slice(0, MAX_LINE)
+  for (const line of lines) {
+    // Go prints this before the first benchmark, and what tests print before it is no result.
+    if (line.startsWith('goos: ')) own.benchmarks ??= new GoBenchOutput(samples)
+    own.benchmarks?.read(line.trim())
+  }
 }
 
 function eventOn(line: string): JsonFields | undefined {
@@ -70,11 +103,19 @@ function record(
   const outcome = OUTCOMES.get(action)
   own.isRunning = outcome === undefined || test !== undefined
   if (outcome === undefined) return
-  if (typeof test !== 'string') own.hasFailed = outcome === 'failed'
-  // A test's time includes that of its subtests.
-  else
-    own.results.set(hash(test), {
-      outcome,
-      seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
-    })
+  if (typeof test !== 'string') {
+    own.hasFailed = outcome === 'failed'
+    // Under -count, one failure fails the test, whatever follows it.
+    for (const key of own.hasFailed ? own.failedInRun : [])
+      own.results.set(key, { outcome, seconds: own.results.get(key)?.seconds ?? 0 })
+    own.failedInRun.clear()
+    return
+  }
+  const key = hash(test)
+  if (outcome === 'failed') own.failedInRun.add(key)
+  own.results.set(key, {
+    outcome,
+    // A test's time includes that of its subtests.
+    seconds: typeof elapsed === 'number' && !test.includes('/') ? elapsed : 0,
+  })
 }
