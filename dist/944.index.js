@@ -861,9 +861,11 @@ class Report {
 
 const MAX_HELD_LENGTH = 30_000_000;
 const MAY_BE_TAKEN = /"(?:statementMap|covered)"/;
+const KEY = /^\{?\s*"([^"]*)"/;
 class JsonBlock {
     firstLine;
     take;
+    bulkyLists;
     isTaken = false;
     kept = [];
     member = [];
@@ -871,9 +873,12 @@ class JsonBlock {
     depth = 0;
     isInString = false;
     isEscaped = false;
-    constructor(firstLine, take) {
+    isInBulkyList = false;
+    emptiedDepth;
+    constructor(firstLine, take, bulkyLists) {
         this.firstLine = firstLine;
         this.take = take;
+        this.bulkyLists = bulkyLists;
     }
     get text() {
         if (this.heldLength <= MAX_HELD_LENGTH)
@@ -892,8 +897,23 @@ class JsonBlock {
             }
             else if (character === '"')
                 this.isInString = true;
-            else if (character === '{' || character === '[')
+            else if (character === '{')
                 this.depth++;
+            else if (character === '[') {
+                this.depth++;
+                if (this.depth === 2 || this.isInBulkyList) {
+                    this.hold(text.slice(from, (from = at + 1)));
+                    if (this.depth === 2)
+                        this.isInBulkyList = this.opensBulkyList();
+                    else
+                        this.emptiedDepth ??= this.depth;
+                }
+            }
+            else if (character === ']' && this.depth === this.emptiedDepth) {
+                this.depth--;
+                this.emptiedDepth = undefined;
+                from = at;
+            }
             else if (character === ','
                 ? this.depth === 1
                 : (character === '}' || character === ']') && --this.depth === 0) {
@@ -907,10 +927,16 @@ class JsonBlock {
         return undefined;
     }
     hold(text) {
-        if ((this.heldLength += text.length) <= MAX_HELD_LENGTH)
-            this.member.push(text);
+        if (this.emptiedDepth !== undefined || (this.heldLength += text.length) > MAX_HELD_LENGTH)
+            return;
+        this.member.push(this.isInBulkyList ? detached(text) : text);
+    }
+    opensBulkyList() {
+        const first = KEY.exec(this.kept[0] ?? '')?.[1];
+        return this.bulkyLists.some(({ firstKey, listKey }) => firstKey === first && listKey === KEY.exec(this.member.join(''))?.[1]);
     }
     endMember() {
+        this.isInBulkyList = false;
         if (this.heldLength > MAX_HELD_LENGTH)
             return;
         const text = this.member.join('');
@@ -1329,6 +1355,7 @@ const jmh = {
 
 
 const pytestBenchmark = {
+    bulky: { firstKey: 'machine_info', listKey: 'benchmarks' },
     read(document, found) {
         const { machine_info: machine, benchmarks } = fieldsOf(document);
         if (!machine || !Array.isArray(benchmarks))
@@ -1975,16 +2002,22 @@ function record({ Action: action, Test: test, Elapsed: elapsed }, own) {
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/tests/junit.ts
 const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i;
+const NODE_TOTAL = /^ (fail|cancelled) (\d{1,6}) $/;
 const junit = {
     roots: ['testsuites', 'testsuite'],
     start(found) {
         const tests = found.tests();
         const openCases = [];
+        const nodeTotals = new Map();
+        const openSuites = [];
+        let explainedFailures = 0;
         return {
             open(name, { time = '', status = '', result = '', type }, parents) {
                 const isFailure = name === 'failure' || name === 'error';
                 const current = openCases.at(-1);
-                if (name === 'testcase') {
+                if (name === 'testsuite')
+                    openSuites.push(false);
+                else if (name === 'testcase') {
                     if (!current)
                         tests.addTime(secondsOf(time));
                     openCases.push({
@@ -2003,9 +2036,27 @@ const junit = {
                 }
             },
             close(name) {
+                if (name === 'testsuite' && openSuites.pop())
+                    explainedFailures++;
                 const ended = name === 'testcase' ? openCases.pop() : undefined;
-                if (ended)
-                    tests.count(ended.hasFailed && !ended.isToDo ? 'failed' : ended.isSkipped ? 'skipped' : 'passed');
+                if (!ended)
+                    return;
+                const hasFailed = ended.hasFailed && !ended.isToDo;
+                tests.count(hasFailed ? 'failed' : ended.isSkipped ? 'skipped' : 'passed');
+                if (!hasFailed)
+                    return;
+                explainedFailures++;
+                openSuites.fill(true);
+            },
+            comment(text) {
+                const [, name, count] = NODE_TOTAL.exec(text) ?? [];
+                if (name !== undefined)
+                    nodeTotals.set(name, Number(count));
+            },
+            end() {
+                const failures = [...nodeTotals.values()].reduce((sum, count) => sum + count, 0);
+                for (let left = failures - explainedFailures; left > 0; left--)
+                    tests.count('failed');
             },
         };
     },
@@ -2248,9 +2299,10 @@ class XmlBlock {
             throw new ReportProblem(`is not valid XML, on line ${firstLine + parser.line - 1}: ${cause}. Check that it is whole`);
         });
         parser.on('xmldecl', () => (this.isStarted = true));
-        parser.on('comment', () => {
+        parser.on('comment', (text) => {
             if (!this.isStarted)
                 throw new DocumentEnded();
+            this.reader?.comment?.(text);
         });
         parser.on('opentag', ({ name, attributes }) => {
             this.isStarted = true;
@@ -2335,6 +2387,7 @@ const LINE = /[^\n]*\n?/y;
 const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()];
 const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')})(?:[\\s>/]|$))`);
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/;
+const BULKY_LISTS = JSON_FORMATS.flatMap(({ bulky }) => bulky ?? []);
 const KNOWN = 'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists';
 class Scanner {
     report;
@@ -2418,7 +2471,7 @@ class Scanner {
             return undefined;
         }
         const takers = JSON_FORMATS.flatMap((format) => format.members?.(report.findingsFor(format)) ?? []);
-        const document = new JsonBlock(this.line, (key, value) => takers.some((take) => take(key, value)));
+        const document = new JsonBlock(this.line, (key, value) => takers.some((take) => take(key, value)), BULKY_LISTS);
         if (this.documents.length < 2)
             this.documents.push(document);
         return document;

@@ -40,6 +40,7 @@ export interface XmlFormat {
 export interface XmlReader {
   open(name: string, attributes: Attributes, parents: readonly string[]): void
   close?(name: string): void
+  comment?(text: string): void
   /** For the elements whose text it needs. */
   texts?: Readonly<Record<string, (text: string) => void>>
   end?(): void
@@ -52,6 +53,14 @@ export interface JsonFormat {
   members?(found: Findings): (key: string, value: unknown) => boolean
   /** Its own totals, which stay metrics under their plain names, as stored history and checks have them. */
   plainNames?: RegExp
+  bulky?: BulkyList
+}
+
+/** A list of results whose own lists are never read, and can be most of a report. */
+export interface BulkyList {
+  /** The document's first key, which tells the format before the rest has come. */
+  firstKey: string
+  listKey: string
 }
 
 /** A document that starts on some line, and knows where it ends. */

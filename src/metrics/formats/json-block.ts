@@ -1,11 +1,15 @@
-import { fieldsOf, ReportProblem, type Block } from './format.js'
+import { detached, fieldsOf, ReportProblem, type Block, type BulkyList } from './format.js'
 
 /** Parsed whole, so much JSON takes about 250 MB. */
 const MAX_HELD_LENGTH = 30_000_000
 /** A member that cannot be a source file's coverage is not worth parsing twice. */
 const MAY_BE_TAKEN = /"(?:statementMap|covered)"/
+const KEY = /^\{?\s*"([^"]*)"/
 
-/** The text of one JSON value, up to the bracket that closes it, without the members that a format has taken. */
+/**
+ * The text of one JSON value, up to the bracket that closes it, without the members that a format has
+ * taken, and with the lists inside a bulky list emptied.
+ */
 export class JsonBlock implements Block {
   /** Some of its members were taken. */
   isTaken = false
@@ -16,10 +20,14 @@ export class JsonBlock implements Block {
   private depth = 0
   private isInString = false
   private isEscaped = false
+  private isInBulkyList = false
+  /** The depth of the open list that is being emptied. */
+  private emptiedDepth: number | undefined
 
   constructor(
     readonly firstLine: number,
     private readonly take: (key: string, value: unknown) => boolean,
+    private readonly bulkyLists: readonly BulkyList[],
   ) {}
 
   get text(): string {
@@ -38,8 +46,19 @@ export class JsonBlock implements Block {
         this.isEscaped = character === '\\'
         this.isInString = character !== '"' && character !== '\n'
       } else if (character === '"') this.isInString = true
-      else if (character === '{' || character === '[') this.depth++
-      else if (
+      else if (character === '{') this.depth++
+      else if (character === '[') {
+        this.depth++
+        if (this.depth === 2 || this.isInBulkyList) {
+          this.hold(text.slice(from, (from = at + 1)))
+          if (this.depth === 2) this.isInBulkyList = this.opensBulkyList()
+          else this.emptiedDepth ??= this.depth
+        }
+      } else if (character === ']' && this.depth === this.emptiedDepth) {
+        this.depth--
+        this.emptiedDepth = undefined
+        from = at
+      } else if (
         character === ','
           ? this.depth === 1
           : (character === '}' || character === ']') && --this.depth === 0
@@ -54,10 +73,21 @@ export class JsonBlock implements Block {
   }
 
   private hold(text: string): void {
-    if ((this.heldLength += text.length) <= MAX_HELD_LENGTH) this.member.push(text)
+    if (this.emptiedDepth !== undefined || (this.heldLength += text.length) > MAX_HELD_LENGTH)
+      return
+    this.member.push(this.isInBulkyList ? detached(text) : text)
+  }
+
+  private opensBulkyList(): boolean {
+    const first = KEY.exec(this.kept[0] ?? '')?.[1]
+    return this.bulkyLists.some(
+      ({ firstKey, listKey }) =>
+        firstKey === first && listKey === KEY.exec(this.member.join(''))?.[1],
+    )
   }
 
   private endMember(): void {
+    this.isInBulkyList = false
     if (this.heldLength > MAX_HELD_LENGTH) return
     const text = this.member.join('')
     this.member = []

@@ -12,6 +12,7 @@ const LINE = /[^\n]*\n?/y
 const XML_ROOTS = [...XML_FORMATS.flatMap(({ roots }) => roots), ...REFUSED_XML.keys()]
 const XML_START = new RegExp(`^<(?:\\?xml|!DOCTYPE|!--|(?:${XML_ROOTS.join('|')})(?:[\\s>/]|$))`)
 const JSON_START = /^(?:\{\s*(?:["}]|$)|\[\s*(?:[{\]]|$))/
+const BULKY_LISTS = JSON_FORMATS.flatMap(({ bulky }) => bulky ?? [])
 const KNOWN =
   'JSON, lcov, Cobertura or JUnit XML, or another of the reports that docs/metrics.md lists'
 
@@ -101,8 +102,10 @@ export class Scanner {
     const takers = JSON_FORMATS.flatMap(
       (format) => format.members?.(report.findingsFor(format)) ?? [],
     )
-    const document = new JsonBlock(this.line, (key, value) =>
-      takers.some((take) => take(key, value)),
+    const document = new JsonBlock(
+      this.line,
+      (key, value) => takers.some((take) => take(key, value)),
+      BULKY_LISTS,
     )
     if (this.documents.length < 2) this.documents.push(document)
     return document

@@ -37,9 +37,10 @@ export class XmlBlock implements Block {
       )
     })
     parser.on('xmldecl', () => (this.isStarted = true))
-    parser.on('comment', () => {
+    parser.on('comment', (text) => {
       // TestNG writes one after the root, where it is all there is.
       if (!this.isStarted) throw new DocumentEnded()
+      this.reader?.comment?.(text)
     })
     parser.on('opentag', ({ name, attributes }) => {
       this.isStarted = true

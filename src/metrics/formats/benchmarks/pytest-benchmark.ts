@@ -3,6 +3,8 @@ import { addResults } from './results.js'
 
 /** `pytest --benchmark-json`. */
 export const pytestBenchmark: JsonFormat = {
+  // It lists the time of each round.
+  bulky: { firstKey: 'machine_info', listKey: 'benchmarks' },
   read(document, found) {
     const { machine_info: machine, benchmarks } = fieldsOf(document)
     if (!machine || !Array.isArray(benchmarks)) return false

@@ -1,6 +1,8 @@
 import type { XmlFormat } from '../format.js'
 
 const NOT_RUN = /^(?:notrun|skipped|disabled|suppressed|ignored)$/i
+/** Node ends its report with its own totals, as comments. */
+const NODE_TOTAL = /^ (fail|cancelled) (\d{1,6}) $/
 
 /** Writers disagree on totals and nesting, so only the test cases are counted. */
 export const junit: XmlFormat = {
@@ -8,11 +10,17 @@ export const junit: XmlFormat = {
   start(found) {
     const tests = found.tests()
     const openCases: { hasFailed: boolean; isSkipped: boolean; isToDo: boolean }[] = []
+    const nodeTotals = new Map<string, number>()
+    /** For each open suite, whether a case in it has failed. */
+    const openSuites: boolean[] = []
+    /** The cases that failed, and the suites around them. */
+    let explainedFailures = 0
     return {
       open(name, { time = '', status = '', result = '', type }, parents) {
         const isFailure = name === 'failure' || name === 'error'
         const current = openCases.at(-1)
-        if (name === 'testcase') {
+        if (name === 'testsuite') openSuites.push(false)
+        else if (name === 'testcase') {
           // Only the outermost, whose time includes the others'.
           if (!current) tests.addTime(secondsOf(time))
           openCases.push({
@@ -31,11 +39,23 @@ export const junit: XmlFormat = {
         }
       },
       close(name) {
+        if (name === 'testsuite' && openSuites.pop()) explainedFailures++
         const ended = name === 'testcase' ? openCases.pop() : undefined
-        if (ended)
-          tests.count(
-            ended.hasFailed && !ended.isToDo ? 'failed' : ended.isSkipped ? 'skipped' : 'passed',
-          )
+        if (!ended) return
+        const hasFailed = ended.hasFailed && !ended.isToDo
+        tests.count(hasFailed ? 'failed' : ended.isSkipped ? 'skipped' : 'passed')
+        if (!hasFailed) return
+        explainedFailures++
+        openSuites.fill(true)
+      },
+      comment(text) {
+        const [, name, count] = NODE_TOTAL.exec(text) ?? []
+        if (name !== undefined) nodeTotals.set(name, Number(count))
+      },
+      end() {
+        // Node writes a test with subtests as a suite, so a failure of its own shows only in the totals.
+        const failures = [...nodeTotals.values()].reduce((sum, count) => sum + count, 0)
+        for (let left = failures - explainedFailures; left > 0; left--) tests.count('failed')
       },
     }
   },
