@@ -8761,7 +8761,7 @@ const commands_COMMANDS = {
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
     track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(944)]).then(__nccwpck_require__.bind(__nccwpck_require__, 944))).runTrackOrCompare(run),
     compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(944)]).then(__nccwpck_require__.bind(__nccwpck_require__, 944))).runTrackOrCompare(run),
-    report: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(743)]).then(__nccwpck_require__.bind(__nccwpck_require__, 743))).runReport(run),
+    report: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(97)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9097))).runReport(run),
 };
 async function runCommand(run, loadBot) {
     const { inputs, event, log, targets } = run;

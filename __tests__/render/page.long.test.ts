@@ -1,8 +1,7 @@
-import { afterAll, expect } from '@jest/globals'
+import { expect } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { launchBrowser, openPage } from '../rig/browser.js'
+import { useHistoryPage } from '../rig/history-page.js'
 import { testWith } from '../rig/programs.js'
 import { identity } from '../rig/repo.js'
 import { range, useWorld, world } from '../rig/setup.js'
@@ -14,17 +13,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 const HOSTILE =
   '</script><!--<script>window.owned=1</script><img src="http://127.0.0.1:9/x" onerror="window.owned=1">'
 
-let launched
-afterAll(async () => (await launched)?.close())
-
-async function open(sha: string, options = {}) {
-  await world.succeed({ command: 'report', ref: '*', 'output-file': 'index.html' }, { sha })
-  return openPage(
-    await (launched ??= launchBrowser()),
-    join(world.workspace, 'index.html'),
-    options,
-  )
-}
+const open = useHistoryPage()
 
 /** Forty commits. The size grows by 1 kB each, and the thirtieth has no values. */
 function history() {

@@ -3566,7 +3566,7 @@ const report_report = {
     }),
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 468).then(__nccwpck_require__.bind(__nccwpck_require__, 1468))).runReport(args, context),
+    run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 249).then(__nccwpck_require__.bind(__nccwpck_require__, 2249))).runReport(args, context),
 };
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/setup/index.ts

@@ -3,7 +3,13 @@ import { MAX_METRICS } from '../../metrics/metric.js'
 import { subjectOf } from '../../notes/commit-format.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import { textOf } from '../../notes/text.js'
-import type { PageCommit, PageData, PageNote, PageSeries } from '../page/data.js'
+import {
+  rounded,
+  type PageCommit,
+  type PageData,
+  type PageNote,
+  type PageSeries,
+} from '../page/data.js'
 import { partsOf } from './note-parts.js'
 import { SeriesIndex, type Series } from './series.js'
 
@@ -12,6 +18,8 @@ const LONGEST_NOTE = 10_000
 const TEXT_BUDGET = 4_000_000
 const LONGEST_OLD_NOTE = 200
 const LONGEST_SUBJECT = 300
+/** A note with more numbers than this is a measurement, and its numbers are left to the charts. */
+const MOST_NUMBERS_IN_NOTE = 8
 const MOST_VALUES = 5_000_000
 
 export interface Collected {
@@ -32,7 +40,7 @@ export async function collect(history: BranchHistory): Promise<Collected> {
     const at = history.commitCount - 1 - commits.length
     const shown: PageNote[] = []
     for (const { ref, content } of notes) {
-      const { metrics, fields } = partsOf(content)
+      const { metrics, fields, allFields } = partsOf(content)
       for (const metric of metrics) {
         if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > MAX_METRICS)) break
         const { series, digits } = index.place(ref, metric)
@@ -42,7 +50,8 @@ export async function collect(history: BranchHistory): Promise<Collected> {
         own.values.push(Number(digits))
       }
       if (fields?.length === 0) continue
-      const texts = fields?.flat() ?? [textOf(content)?.trimEnd() ?? '']
+      const listed = metrics.length <= MOST_NUMBERS_IN_NOTE ? allFields : fields
+      const texts = listed?.flat() ?? [textOf(content)?.trimEnd() ?? '']
       const kept = within(texts, words.length < TEXT_BUDGET ? LONGEST_NOTE : LONGEST_OLD_NOTE)
       const isBinary = !fields && content.length > 0 && textOf(content) === undefined
       cutNotes += Number(kept !== texts)
@@ -81,14 +90,13 @@ function within(texts: string[], most: number): string[] {
   return [...texts.slice(0, last), `${cut.slice(0, Math.max(cut.length + room + 1, 0))}…`]
 }
 
-/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
 function packed(
   at: readonly number[],
   values: readonly number[],
 ): Pick<PageSeries, 'start' | 'end' | 'values'> {
   const items = values.map((value, position) => {
     const gap = position === 0 ? 0 : (at[position] ?? 0) - (at[position - 1] ?? 0) - 1
-    const shown = Number.isInteger(value) ? value : Number(value.toPrecision(7))
+    const shown = rounded(value)
     return gap === 0 ? shown : `~${gap},${shown}`
   })
   return { start: at[0] ?? 0, end: at.at(-1) ?? 0, values: items.join(',') }

@@ -1,13 +1,14 @@
 import type uPlot from 'uplot'
 import { formatChange, formatNumber } from '../numbers.js'
 import { element, fill } from './dom.js'
+import { followDrags, type Stretch } from './drag.js'
 import { dayOf, STALE, type Commit, type Series } from './model.js'
 import { drawPlot } from './plot.js'
+import { Tooltip } from './tooltip.js'
 import type { View } from './view.js'
 
 /** How far beside a value the pointer still means it, in pixels. */
 const REACH = 30
-const DRAG = 6
 
 /** The change from the value before, however far back that is. */
 export function changeAt({ points: { values }, unit }: Series, position: number): string {
@@ -17,13 +18,20 @@ export function changeAt({ points: { values }, unit }: Series, position: number)
     : formatChange(Number((value - before).toPrecision(7)), before, unit)
 }
 
+/** The part of the plot that a drag covers, in pixels from the plot's left edge. */
+function edgesOf(stretch: Stretch, plot: uPlot): [left: number, right: number] {
+  const { left, width } = plot.over.getBoundingClientRect()
+  const inPlot = (x: number): number => Math.min(Math.max(x - left, 0), width)
+  return [inPlot(Math.min(...stretch)), inPlot(Math.max(...stretch))]
+}
+
 /** One metric's card. Its plot exists only while it is near the screen. */
 export class Chart {
   readonly card: HTMLElement
   private readonly area: HTMLElement
   private readonly latest = element('span', { class: 'latest' })
   private readonly marker = element('div', { class: 'marker', hidden: '' })
-  private readonly tip = element('div', { class: 'tip', role: 'status' })
+  private readonly tip: Tooltip
   private plot: uPlot | undefined
   /** The position of the point that is pointed at. */
   private position: number | undefined
@@ -41,6 +49,7 @@ export class Chart {
       role: 'application',
       'aria-label': label,
     })
+    this.tip = new Tooltip(this.area)
     const heading = element(
       'h4',
       { title: series.name },
@@ -52,7 +61,7 @@ export class Chart {
       { class: 'chart' },
       element('figcaption', {}, heading, this.latest),
       this.area,
-      this.tip,
+      this.tip.box,
     )
     this.listen()
   }
@@ -75,14 +84,7 @@ export class Chart {
           : ` ${changeAt(series, last)}`),
     )
     this.erase()
-    this.plot = drawPlot(area, {
-      series,
-      commits,
-      span: view.span,
-      onSelect: (span) => {
-        view.zoom(span)
-      },
-    })
+    this.plot = drawPlot(area, { series, commits, span: view.span })
     this.plot.over.append(this.marker)
     // The plot lays itself out a moment later.
     const kept = document.activeElement === area ? this.position : undefined
@@ -94,26 +96,32 @@ export class Chart {
   erase(): void {
     this.plot?.destroy()
     this.plot = undefined
+    this.tip.hide()
   }
 
   private listen(): void {
     const { area } = this
-    let pressed = { x: NaN, was: this.position }
+    let pointedBeforePress: number | undefined
     area.addEventListener('pointermove', (event) => {
       if (event.pointerType === 'mouse')
         this.point(event.buttons === 0 ? this.nearest(event.clientX) : this.position)
     })
     area.addEventListener('pointerdown', (event) => {
-      pressed = {
-        x: event.clientX,
-        was: event.pointerType === 'mouse' ? this.nearest(event.clientX) : this.position,
-      }
+      pointedBeforePress =
+        event.pointerType === 'mouse' ? this.nearest(event.clientX) : this.position
     })
-    area.addEventListener('pointerup', (event) => {
-      if (event.button !== 0 || !(Math.abs(event.clientX - pressed.x) < DRAG)) return
-      this.point(this.nearest(event.clientX))
-      // A finger cannot hover, so its first tap only points.
-      if (this.position === pressed.was) this.open()
+    followDrags(area, {
+      onMove: (stretch) => {
+        this.highlight(stretch)
+      },
+      onDrop: (stretch) => {
+        this.zoomTo(stretch)
+      },
+      onClick: (event) => {
+        this.point(this.nearest(event.clientX))
+        // A finger cannot hover, so its first tap only points.
+        if (this.position === pointedBeforePress) this.open()
+      },
     })
     area.addEventListener('pointerleave', (event) => {
       if (event.pointerType === 'mouse') this.point(undefined)
@@ -122,12 +130,29 @@ export class Chart {
       this.point(undefined)
     })
     area.addEventListener('focus', () => {
+      // A browser leaves a chart where it is if any part of it is in the window.
+      if (area.matches(':focus-visible')) this.card.scrollIntoView({ block: 'nearest' })
       this.point(this.position ?? this.inView()[1])
     })
     area.addEventListener('keydown', (event) => {
       if (!event.ctrlKey && !event.metaKey && !event.altKey && this.press(event.key))
         event.preventDefault()
     })
+  }
+
+  private highlight(stretch: Stretch | undefined): void {
+    const { plot } = this
+    if (!plot) return
+    const [left, right] = stretch ? edgesOf(stretch, plot) : [0, 0]
+    plot.setSelect({ left, width: right - left, top: 0, height: plot.over.clientHeight })
+  }
+
+  private zoomTo(stretch: Stretch): void {
+    const { plot } = this
+    if (!plot) return
+    const [left, right] = edgesOf(stretch, plot)
+    if (left < right)
+      this.view.zoom([Math.floor(plot.posToVal(left, 'x')), Math.ceil(plot.posToVal(right, 'x'))])
   }
 
   /** Returns whether the key means something here. */
@@ -186,17 +211,14 @@ export class Chart {
     marker.hidden = !commit
     this.area.classList.toggle('pointing', !!commit)
     if (!commit || !plot || value === undefined) {
-      fill(this.tip)
+      this.tip.hide()
       return
     }
-    marker.style.left = `${plot.valToPos(commit.index, 'x')}px`
-    this.tip.style.setProperty(
-      '--x',
-      `${plot.over.offsetLeft + plot.valToPos(commit.index, 'x')}px`,
-    )
+    const x = plot.valToPos(commit.index, 'x')
+    marker.style.left = `${x}px`
     marker.style.top = `${plot.valToPos(value, 'y')}px`
-    fill(
-      this.tip,
+    this.tip.show(
+      plot.over.offsetLeft + x,
       element(
         'p',
         {},

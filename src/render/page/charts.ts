@@ -16,13 +16,14 @@ export class Charts {
   private readonly charts = new Map<Element, Chart>()
   private readonly near = new Set<Chart>()
   private readonly depths = new Map<Series, number>()
+  private isPrinting = false
   private readonly observer = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries) {
         const chart = this.charts.get(target)
         if (chart && isIntersecting) this.near.add(chart)
         else if (chart) this.near.delete(chart)
-        chart?.[isIntersecting ? 'draw' : 'erase']()
+        if (!this.isPrinting) chart?.[isIntersecting ? 'draw' : 'erase']()
       }
     },
     { rootMargin: '400px' },
@@ -40,6 +41,12 @@ export class Charts {
     })
     matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => {
       this.redraw()
+    })
+    addEventListener('beforeprint', () => {
+      this.setPrinting(true)
+    })
+    addEventListener('afterprint', () => {
+      this.setPrinting(false)
     })
   }
 
@@ -61,7 +68,15 @@ export class Charts {
   }
 
   redraw(): void {
-    for (const chart of this.near) chart.draw()
+    if (!this.isPrinting) for (const chart of this.near) chart.draw()
+  }
+
+  /** Charts are drawn before print styles apply, so a class sets the paper's width and colours. */
+  private setPrinting(isPrinting: boolean): void {
+    this.isPrinting = isPrinting
+    for (const chart of this.charts.values()) chart.erase()
+    document.body.classList.toggle('printing', isPrinting)
+    for (const chart of isPrinting ? this.charts.values() : this.near) chart.draw()
   }
 
   private sections(series: readonly Series[]): HTMLElement[] {

@@ -2,24 +2,34 @@ import { counted } from '../counts.js'
 import { formatNumber } from '../numbers.js'
 import { changeAt } from './chart.js'
 import { element, showSome } from './dom.js'
+import type { Filter } from './filter.js'
 import { dayOf, type Commit, type Note, type Series } from './model.js'
 
 const FIRST_SHOWN = 30
 
-/** Each commit shows its values of these `series`. */
+/** A number with a sign, a unit or a share. A longer text has to wrap. */
+const NUMBER = /^[-+−±]?\d.{0,31}$/
+
+interface Listing {
+  /** Each commit offers its values of these. */
+  series: readonly Series[]
+  filter: Filter
+}
+
 export function showCommits(
   container: HTMLElement,
   commits: readonly Commit[],
-  series: readonly Series[],
+  listing: Listing,
 ): void {
   showSome(container, commits, {
     first: FIRST_SHOWN,
-    render: (some) => some.map((commit) => entry(commit, series)),
+    render: (some) => some.map((commit) => entry(commit, listing)),
   })
 }
 
-function entry(commit: Commit, series: readonly Series[]): HTMLElement {
+function entry(commit: Commit, { series, filter }: Listing): HTMLElement {
   const { id, url, subject, author, notes } = commit
+  const found = filter.foundByValue(commit)
   const short = element('code', {}, id.slice(0, 7))
   return element(
     'article',
@@ -33,6 +43,7 @@ function entry(commit: Commit, series: readonly Series[]): HTMLElement {
     ),
     element('p', { class: 'faint' }, `${dayOf(commit)}, `, element('bdi', {}, author)),
     ...notes.map(noteBlock),
+    found.length > 0 && valueTable(commit, found),
     values(commit, series),
   )
 }
@@ -53,26 +64,30 @@ function noteBlock({ ref, body, whole }: Note): HTMLElement {
 }
 
 /** The table is made when it is opened. */
-function values({ index }: Commit, series: readonly Series[]): HTMLElement | undefined {
-  const own = series.filter((one) => one.on(index) !== undefined)
+function values(commit: Commit, series: readonly Series[]): HTMLElement | undefined {
+  const own = series.filter((one) => one.on(commit.index) !== undefined)
   if (own.length === 0) return undefined
-  const row = (one: Series): string[] => {
+  const details = element('details', {}, element('summary', {}, counted(own.length, 'metric')))
+  details.addEventListener(
+    'toggle',
+    () => {
+      details.append(valueTable(commit, own))
+    },
+    { once: true },
+  )
+  return details
+}
+
+function valueTable({ index }: Commit, series: readonly Series[]): HTMLElement {
+  const rows = series.map((one) => {
     const position = one.on(index) ?? 0
     return [
       one.name + (one.ref ? ` in ${one.ref}` : ''),
       formatNumber(one.points.values[position] ?? 0, one.unit, 2),
       changeAt(one, position),
     ]
-  }
-  const details = element('details', {}, element('summary', {}, counted(own.length, 'metric')))
-  details.addEventListener(
-    'toggle',
-    () => {
-      details.append(table(own.map(row)))
-    },
-    { once: true },
-  )
-  return details
+  })
+  return table(rows)
 }
 
 function table(rows: readonly (readonly string[])[]): HTMLElement {
@@ -83,7 +98,7 @@ function table(rows: readonly (readonly string[])[]): HTMLElement {
         'tr',
         {},
         element('th', { scope: 'row' }, name),
-        ...cells.map((cell) => element('td', {}, cell)),
+        ...cells.map((cell) => element('td', NUMBER.test(cell) ? { class: 'number' } : {}, cell)),
       ),
     )
   return element('table', {}, body)

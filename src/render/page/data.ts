@@ -5,7 +5,7 @@ export type Word = number
 
 export interface PageNote {
   ref: Word
-  /** A text note; or a JSON note's names and values, in turn, without its metrics. */
+  /** A text note; or a JSON note's names and values, in turn. Many metrics are left to `series`. */
   body: Word | Word[]
   /** The note's size in bytes, where it is cut or binary. */
   whole?: number
@@ -28,6 +28,11 @@ export interface PageSeries {
   end: number
   /** From the first on, with commas between them. A gap of several commits is `~` and their number. */
   values: string
+}
+
+/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
+export function rounded(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(7))
 }
 
 export interface PageData {

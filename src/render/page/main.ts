@@ -28,6 +28,10 @@ function start(main: HTMLElement, model: Model): void {
     }),
   )
   const status = element('p', { class: 'faint', role: 'status' })
+  const showOutside = button('', () => {
+    view.zoom(view.whole)
+    filter.focus()
+  })
   const list = element('div')
   const help =
     'Point at a value for its commit, and click to open it. Drag to zoom. With a chart in focus: ← → Enter + − 0.'
@@ -51,7 +55,7 @@ function start(main: HTMLElement, model: Model): void {
   listSection.tabIndex = -1
   fill(
     main,
-    element('div', { class: 'toolbar' }, filter, controls, toNotes, status),
+    element('div', { class: 'toolbar' }, filter, controls, toNotes, status, showOutside),
     chartSection,
     listSection,
   )
@@ -60,7 +64,7 @@ function start(main: HTMLElement, model: Model): void {
     const series = view.series()
     const shown = view.commits(series)
     const [first, last] = view.span
-    if (filter.value !== view.filter) filter.value = view.filter
+    if (filter.value !== view.filter.text) filter.value = view.filter.text
     for (const zoom of zooms)
       zoom.control.setAttribute(
         'aria-pressed',
@@ -71,15 +75,20 @@ function start(main: HTMLElement, model: Model): void {
       counted(shown.length, 'commit'),
     ].join(', ')
     const isEmpty = series.length + shown.length === 0
+    const outside = view.countOutside(series)
+    showOutside.hidden = outside === 0
+    showOutside.textContent = `Show ${grouped(outside)} more outside the zoom`
     status.textContent = isEmpty
-      ? 'Nothing matches. Change the filter, or show all commits.'
+      ? `Nothing matches${outside > 0 ? ' here.' : '. Change the filter.'}`
       : `${found}; ${[...new Set(shown.length > 0 ? [shown.at(-1), shown[0]].map(dayOf) : [first, last].map((index) => dayOf(commits[index])))].join(' to ')}`
     chartSection.hidden = series.length === 0
     listSection.hidden = shown.length === 0
     toNotes.hidden = chartSection.hidden || listSection.hidden
     if (what === 'filter') charts.show(series)
     else charts.redraw()
-    showCommits(list, shown, series.length > 0 ? series : all)
+    showCommits(list, shown, { series: series.length > 0 ? series : all, filter: view.filter })
+    // The toolbar follows the reader down the page, but what a filter finds is at the top.
+    if (what === 'filter' && main.getBoundingClientRect().top < 0) main.scrollIntoView()
   }
 
   let typing: number | undefined

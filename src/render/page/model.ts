@@ -60,6 +60,13 @@ export class Series {
     return (this.unpacked = points)
   }
 
+  /** The indexes of the commits that have this value. */
+  commitsWith(value: number): number[] {
+    if (!this.packed.values.includes(`${value}`)) return []
+    const { at, values } = this.points
+    return at.filter((_, position) => values[position] === value)
+  }
+
   /** The position of the first point at or after this commit. */
   from(index: number): number {
     const { at } = this.points

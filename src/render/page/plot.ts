@@ -8,14 +8,10 @@ export interface PlotOptions {
   series: Series
   commits: readonly Commit[]
   span: Span
-  onSelect: (span: Span) => void
 }
 
 /** Draws a series over the commits in view, in the colours of the moment. */
-export function drawPlot(
-  target: HTMLElement,
-  { series, commits, span, onSelect }: PlotOptions,
-): uPlot {
+export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOptions): uPlot {
   const colour = (name: string): string =>
     getComputedStyle(document.body).getPropertyValue(`--${name}`)
   const [xs, ys] = columns(series, span)
@@ -33,13 +29,8 @@ export function drawPlot(
     // The last date is centred on the plot's edge.
     padding: [8, 40, 0, 0],
     legend: { show: false },
-    cursor: {
-      x: false,
-      y: false,
-      points: { show: false },
-      drag: { setScale: false, dist: 6 },
-      bind: { dblclick: () => null },
-    },
+    // The chart follows pointers itself, as uPlot knows only the mouse.
+    cursor: { show: false },
     scales: {
       x: { time: false, range: first === last ? [first - 1, last + 1] : [first, last] },
       y: { range: (_, low, high) => padded(low, high) },
@@ -70,18 +61,6 @@ export function drawPlot(
         points: { show: false, filter: dots, size: 4, fill: colour('line') },
       },
     ],
-    hooks: {
-      setSelect: [
-        (plot) => {
-          const { left, width } = plot.select
-          if (width > 0)
-            onSelect([
-              Math.floor(plot.posToVal(left, 'x')),
-              Math.ceil(plot.posToVal(left + width, 'x')),
-            ])
-        },
-      ],
-    },
   }
   // The dashed line bridges gaps. Under a dense one it would only cost time.
   const hasFewPoints = xs.length <= 2000

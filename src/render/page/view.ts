@@ -1,3 +1,4 @@
+import { Filter } from './filter.js'
 import type { Commit, Model, Series, Span } from './model.js'
 
 /** The fewest commits that a zoom shows. */
@@ -5,9 +6,8 @@ const NARROWEST = 2
 
 /** The filter and the zoom. They are kept in the address, so that a link shows the same. */
 export class View {
-  filter = ''
+  filter = new Filter('', [])
   span: Span
-  private readonly texts = new Map<Commit, string>()
 
   constructor(
     private readonly model: Model,
@@ -25,8 +25,8 @@ export class View {
     return [0, this.model.commits.length - 1]
   }
 
-  setFilter(filter: string): void {
-    this.filter = filter
+  setFilter(text: string): void {
+    this.filter = new Filter(text, this.model.series)
     this.changed('filter')
   }
 
@@ -37,41 +37,34 @@ export class View {
   }
 
   series(): Series[] {
-    const matches = this.matcher()
-    return this.model.series.filter(({ name, ref = '' }) => matches(`${ref} ${name}`.toLowerCase()))
+    return this.model.series.filter((one) => this.filter.matchesSeries(one))
   }
 
-  /** Newest first: those with a note or a value in view, and those whose text matches the filter. */
+  /** The commits in view that are listed, newest first. */
   commits(series: readonly Series[]): Commit[] {
     const [first, last] = this.span
-    const matches = this.matcher()
-    const isFiltered = this.filter.trim() !== ''
-    const hasValue = (index: number): boolean => series.some((one) => one.on(index) !== undefined)
     return this.model.commits
       .slice(first, last + 1)
-      .filter(
-        (commit) =>
-          (isFiltered ? matches(this.textOf(commit)) : commit.notes.length > 0) ||
-          hasValue(commit.index),
-      )
+      .filter((commit) => this.isListed(commit, series))
       .reverse()
   }
 
-  private matcher(): (text: string) => boolean {
-    const words = this.filter.toLowerCase().split(/\s+/)
-    return (text) => words.every((word) => text.includes(word))
+  /** How many commits the filter finds outside the zoom. */
+  countOutside(series: readonly Series[]): number {
+    if (this.filter.isEmpty) return 0
+    const [first, last] = this.span
+    return this.model.commits.filter(
+      (commit) => (commit.index < first || commit.index > last) && this.isListed(commit, series),
+    ).length
   }
 
-  private textOf(commit: Commit): string {
-    const { id, author, subject, notes } = commit
-    const text =
-      this.texts.get(commit) ??
-      [id, author, subject, notes.map(({ ref, body }) => [ref, body])]
-        .flat(4)
-        .join(' ')
-        .toLowerCase()
-    this.texts.set(commit, text)
-    return text
+  /** A commit is listed for its notes, if the filter matches, or for a value in one of the charts. */
+  private isListed(commit: Commit, series: readonly Series[]): boolean {
+    const { filter } = this
+    return (
+      (filter.isEmpty ? commit.notes.length > 0 : filter.matchesCommit(commit)) ||
+      series.some((one) => one.on(commit.index) !== undefined)
+    )
   }
 
   /** A zoom is named by commits, so that it outlasts the next report. */
@@ -79,7 +72,7 @@ export class View {
     const idAt = (index: number): string => this.model.commits[index]?.id.slice(0, 12) ?? ''
     const [first, last] = this.span
     const values = {
-      q: this.filter,
+      q: this.filter.text,
       from: first > 0 ? idAt(first) : '',
       to: last < this.whole[1] ? idAt(last) : '',
     }
@@ -95,7 +88,7 @@ export class View {
       return id ? this.model.commits.find((commit) => commit.id.startsWith(id))?.index : undefined
     }
     const [first, last] = [indexOf('from') ?? 0, indexOf('to') ?? this.whole[1]]
-    this.filter = address.get('q') ?? ''
+    this.filter = new Filter(address.get('q') ?? '', this.model.series)
     this.span = first <= last ? [first, last] : this.whole
   }
 }

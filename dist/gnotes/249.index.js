@@ -1,9 +1,33 @@
 "use strict";
-exports.id = 743;
-exports.ids = [743];
+exports.id = 249;
+exports.ids = [249];
 exports.modules = {
 
-/***/ 743:
+/***/ 5388:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ repositoryUrl)
+/* harmony export */ });
+/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2538);
+
+function repositoryUrl(args, { config, options }) {
+    const given = args.text('url');
+    const url = given === undefined ? undefined : (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(given);
+    if (given !== undefined && url === undefined)
+        throw args.misuse(`--url takes the repository's web address, not '${given}'`);
+    const names = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteNames */ .RS)(config);
+    const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0]);
+    if (url !== undefined || remote === undefined)
+        return url;
+    const typed = config.get(`remote.${remote}.url`) ?? remote;
+    return (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(typed) ?? (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteUrls */ .RE)(config, remote).fetch);
+}
+
+
+/***/ }),
+
+/***/ 2249:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,75 +38,24 @@ __webpack_require__.d(__webpack_exports__, {
   runReport: () => (/* binding */ runReport)
 });
 
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
-// EXTERNAL MODULE: ./src/commands/log.ts
-var log = __webpack_require__(9424);
-// EXTERNAL MODULE: ./src/commands/metrics/placement.ts
-var placement = __webpack_require__(1459);
-// EXTERNAL MODULE: ./src/commands/read.ts
-var read = __webpack_require__(5348);
-;// CONCATENATED MODULE: ./src/commands/report.ts
-
-
-
-
-async function report(store, { refs, commits }) {
-    const { notes: own, tips } = await (0,log/* log */.R)(store, { refs, commits });
-    const notes = [...own, ...(await measuredTrees(store, tips, commits))];
-    return {
-        patterns: refs,
-        tips,
-        commitCount: commits.length,
-        noteCount: new Set(notes.map(({ object, ref }) => `${object} ${ref}`)).size,
-        read: (order) => annotated(store, order === 'newest-first' ? commits : commits.toReversed(), notes),
-    };
-}
-async function measuredTrees(store, tips, commits) {
-    const tracked = new Map();
-    for (const [ref, tip] of tips)
-        if (await (0,placement/* holdsMeasuredNumbers */.v5)(store, ref, tip))
-            tracked.set(ref, tip);
-    const trees = new Set(commits.map(placement/* holderOfFiles */.L$));
-    const onTree = (0,group_by/* groupBy */.$)(await (0,read/* findNotesAt */.y5)(store, tracked, [...trees]), ({ object }) => object);
-    return commits.flatMap((commit) => (onTree.get((0,placement/* holderOfFiles */.L$)(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
-}
-function joinedByRef(notes) {
-    const byRef = new Map();
-    for (const note of notes) {
-        const own = byRef.get(note.ref);
-        byRef.set(note.ref, own ? { ...own, content: (0,placement/* joinedNumbers */.ow)([own.content, note.content]) } : note);
-    }
-    return [...byRef.values()];
-}
-async function* annotated(store, commits, notes) {
-    const notesOf = (0,group_by/* groupBy */.$)(notes, ({ object }) => object);
-    const contents = (0,read/* eachWithContent */.nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
-    try {
-        for (const commit of commits) {
-            const read = [];
-            while (read.length < (notesOf.get(commit.id)?.length ?? 0))
-                read.push((await contents.next()).value);
-            yield { commit, notes: joinedByRef(read) };
-        }
-    }
-    finally {
-        await contents.return(undefined);
-    }
-}
-
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/commands/files.ts
+var files = __webpack_require__(2729);
+// EXTERNAL MODULE: ./src/commands/report.ts
+var report = __webpack_require__(8938);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __webpack_require__(7049);
+// EXTERNAL MODULE: ./src/notes/ref-names.ts
+var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metrics_metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __webpack_require__(5282);
-// EXTERNAL MODULE: ./src/notes/ref-names.ts
-var ref_names = __webpack_require__(8825);
-// EXTERNAL MODULE: ./src/notes/text.ts
-var notes_text = __webpack_require__(6502);
+// EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
+var notes_text = __webpack_require__(3267);
 // EXTERNAL MODULE: ./src/render/note-json.ts + 1 modules
 var note_json = __webpack_require__(9791);
 ;// CONCATENATED MODULE: ./src/render/history/json.ts
@@ -133,12 +106,14 @@ var fields = __webpack_require__(4364);
 function partsOf(content) {
     const value = (0,documents/* structureOf */.pH)(content);
     if (!(value instanceof Map) || value.size === 0)
-        return { metrics: [], fields: undefined };
+        return { metrics: [] };
     const metrics = new Map((0,metrics_metric/* namedMetricsIn */.kX)(value).map((metric) => [(0,metrics_metric/* nameOf */.Vb)(metric), metric]));
     const isMetric = (name) => metrics.has(name) || metrics.has(name.replace(/\.(?:value|unit)$/, ''));
+    const allFields = (0,fields/* jsonFields */.yX)(value);
     return {
         metrics: [...metrics.values()],
-        fields: (0,fields/* jsonFields */.yX)(value).filter(([name]) => !isMetric(name)),
+        fields: allFields.filter(([name]) => !isMetric(name)),
+        allFields,
     };
 }
 
@@ -231,9 +206,56 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/render/markup.ts
-var markup = __webpack_require__(5130);
+;// CONCATENATED MODULE: ./src/render/markup.ts
+const MAX_COMMENT_BYTES = 60_000;
+const MAX_SUMMARY_BYTES = 1_000_000;
+function escapeHtml(text) {
+    return text.replace(/[&<>"@`\r]|^\//gm, (character) => {
+        const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character];
+        return named ?? `&#${character.charCodeAt(0)};`;
+    });
+}
+function code(text) {
+    return `<code>${escapeHtml(text).replace(/\n/g, '<br>')}</code>`;
+}
+function pre(text) {
+    return `<pre>${escapeHtml(text.replace(/\n$/, ''))}</pre>`;
+}
+function paragraph(html) {
+    return `<p>${html}</p>`;
+}
+function folded(title, html) {
+    return `<details><summary>${title}</summary>\n\n${html}\n\n</details>`;
+}
+function markup_link(url, html) {
+    return `<a href="${escapeHtml(url)}">${html}</a>`;
+}
+function commitLink(repositoryUrl, commit) {
+    return markup_link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)));
+}
+function joinWithin(blocks, maxBytes, omission, alreadyOmitted = 0) {
+    const kept = [];
+    let room = maxBytes - Buffer.byteLength(omission(Number.MAX_SAFE_INTEGER)) - 1;
+    let omitted = alreadyOmitted;
+    for (const block of blocks) {
+        const size = Buffer.byteLength(block) + 2;
+        if (size <= room)
+            kept.push(block);
+        else
+            omitted++;
+        if (size <= room)
+            room -= size;
+    }
+    return `${[...kept, ...(omitted > 0 ? [omission(omitted)] : [])].join('\n\n')}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/render/page/data.ts
+function rounded(value) {
+    return Number.isInteger(value) ? value : Number(value.toPrecision(7));
+}
+
 ;// CONCATENATED MODULE: ./src/render/history/page-data.ts
+
 
 
 
@@ -244,6 +266,7 @@ const LONGEST_NOTE = 10_000;
 const TEXT_BUDGET = 4_000_000;
 const LONGEST_OLD_NOTE = 200;
 const LONGEST_SUBJECT = 300;
+const MOST_NUMBERS_IN_NOTE = 8;
 const MOST_VALUES = 5_000_000;
 async function collect(history) {
     const words = new Words();
@@ -255,7 +278,7 @@ async function collect(history) {
         const at = history.commitCount - 1 - commits.length;
         const shown = [];
         for (const { ref, content } of notes) {
-            const { metrics, fields } = partsOf(content);
+            const { metrics, fields, allFields } = partsOf(content);
             for (const metric of metrics) {
                 if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > metrics_metric/* MAX_METRICS */.ZF))
                     break;
@@ -267,7 +290,8 @@ async function collect(history) {
             }
             if (fields?.length === 0)
                 continue;
-            const texts = fields?.flat() ?? [(0,notes_text/* textOf */.b6)(content)?.trimEnd() ?? ''];
+            const listed = metrics.length <= MOST_NUMBERS_IN_NOTE ? allFields : fields;
+            const texts = listed?.flat() ?? [(0,notes_text/* textOf */.b6)(content)?.trimEnd() ?? ''];
             const kept = within(texts, words.length < TEXT_BUDGET ? LONGEST_NOTE : LONGEST_OLD_NOTE);
             const isBinary = !fields && content.length > 0 && (0,notes_text/* textOf */.b6)(content) === undefined;
             cutNotes += Number(kept !== texts);
@@ -307,7 +331,7 @@ function within(texts, most) {
 function packed(at, values) {
     const items = values.map((value, position) => {
         const gap = position === 0 ? 0 : (at[position] ?? 0) - (at[position - 1] ?? 0) - 1;
-        const shown = Number.isInteger(value) ? value : Number(value.toPrecision(7));
+        const shown = rounded(value);
         return gap === 0 ? shown : `~${gap},${shown}`;
     });
     return { start: at[0] ?? 0, end: at.at(-1) ?? 0, values: items.join(',') };
@@ -339,7 +363,7 @@ async function* historyPage(history, repositoryUrl) {
     const collected = await collect(history);
     const [script, style] = [asset('script.js'), asset('style.css')];
     const policy = `default-src 'none'; script-src '${hash(script)}'; style-src '${hash(style)}'; img-src data:; base-uri 'none'; form-action 'none'`;
-    const title = (0,markup/* escapeHtml */.ZD)(repositoryUrl?.split('/').slice(-2).join('/') ?? 'History');
+    const title = escapeHtml(repositoryUrl?.split('/').slice(-2).join('/') ?? 'History');
     const commitUrl = repositoryUrl?.startsWith('http') ? `${repositoryUrl}/commit/` : undefined;
     yield `<!doctype html>
 <html lang="en">
@@ -368,7 +392,7 @@ function overview({ tips, patterns, commitCount, noteCount }, { data }) {
     const refs = tips.size > 0 ? [...tips.keys()].sort() : patterns;
     const named = refs
         .slice(0, 8)
-        .map((ref) => `<code>${(0,markup/* escapeHtml */.ZD)((0,ref_names/* shortNotesRef */.Py)(ref))}</code>`)
+        .map((ref) => `<code>${escapeHtml((0,ref_names/* shortNotesRef */.Py)(ref))}</code>`)
         .join(', ');
     const more = refs.length > 8 ? ` and ${refs.length - 8} more` : '';
     const metrics = data.series.length > 0 ? `${(0,counts/* counted */.h)(data.series.length, 'metric')} and ` : '';
@@ -419,123 +443,222 @@ function formatFor(path) {
     throw new errors/* NotesError */.uG('bad-input', `The report ${(0,errors/* quoted */.TL)(path)} has no format. End its name in .html, .csv or .json.`);
 }
 
-// EXTERNAL MODULE: ./src/action/step-result.ts
-var step_result = __webpack_require__(1102);
-;// CONCATENATED MODULE: ./src/action/report-command.ts
+// EXTERNAL MODULE: ./src/cli/repository-url.ts
+var repository_url = __webpack_require__(5388);
+// EXTERNAL MODULE: ./src/cli/syntax/shared-options.ts
+var shared_options = __webpack_require__(4532);
+// EXTERNAL MODULE: ./src/cli/terminal.ts
+var terminal = __webpack_require__(1028);
+;// CONCATENATED MODULE: ./src/cli/subcommands/report/run.ts
 
 
 
 
 
-async function runReport({ inputs, log, targets, store, revisions, projectUrl, }) {
-    const { outputFile, range, walk } = inputs;
-    if (outputFile === undefined)
-        throw new errors/* NotesError */.uG('bad-input', 'The input "output-file" is unset. Give the report a name, such as site/index.html.');
-    const format = formatFor(outputFile);
-    const refs = targets.refPatterns();
-    const commits = await (range === undefined
-        ? revisions.history.firstParents(await targets.commit(), walk)
-        : revisions.ranges.firstParentsIn(range));
-    const history = await report(store, { refs, commits });
-    const { tips, noteCount } = history;
-    if (noteCount === 0)
-        log.notice(`These commits have no notes in ${refs.join(', ')}. Set "ref" to '*' for every notes ref.`);
-    return {
-        headline: `Reported ${(0,counts/* counted */.h)(noteCount, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')} in "${outputFile}".`,
-        objects: commits.slice(0, 1).map(({ id }) => id),
-        ...(0,step_result/* refsRead */.R)(tips, refs),
-        found: noteCount > 0,
-        file: format(history, projectUrl),
-    };
+
+
+
+
+async function runReport(args, context) {
+    args.allowOperands(1);
+    const output = args.text('output');
+    if (!output)
+        throw args.misuse('name the report with -o, such as -o history.html');
+    const format = formatFor(output);
+    const url = (0,repository_url/* repositoryUrl */.E)(args, context);
+    const write = (0,files/* prepareOutputFile */.$O)('.', output);
+    const refs = context.refs.map(ref_names/* checkNotesPattern */.cS);
+    const [given] = args.operands;
+    const revisions = context.revisions();
+    const commits = await (given?.includes('..')
+        ? revisions.ranges.firstParentsIn(given)
+        : revisions.history.firstParents(await context.commit(given), (0,shared_options/* countOption */.D3)(args, 'walk') ?? limits/* DEFAULT_REPORT_WALK */.bA));
+    const history = await (0,report/* report */.z)(context.anyRefStore(), { refs, commits });
+    await write(format(history, url));
+    const hint = history.noteCount === 0
+        ? ` There are none in ${refs.join(', ')}; --ref '*' takes every notes ref.`
+        : '';
+    (0,terminal/* print */.yy)(`Reported ${(0,counts/* counted */.h)(history.noteCount, 'note')} on ${(0,counts/* counted */.h)(commits.length, 'commit')} in ${output}.${hint}`);
 }
 
 
 /***/ }),
 
-/***/ 9424:
+/***/ 1006:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ isMarkdownPath),
-/* harmony export */   R: () => (/* binding */ log)
+/* harmony export */   W: () => (/* binding */ Decimal),
+/* harmony export */   k: () => (/* binding */ plainNumber)
 /* harmony export */ });
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5348);
-/* harmony import */ var _where_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8545);
-
-
-async function log(store, { refs, commits, where }) {
-    const { notes, tips } = await (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .findNotes */ .JF)(store, refs, commits.map(({ id }) => id));
-    return { notes: await (0,_where_js__WEBPACK_IMPORTED_MODULE_1__/* .matching */ .w)(store, notes, where), tips };
+const NUMBER = /^([+-]?)(0|[1-9]\d*|(?=\.))(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+const MAX_LENGTH = 400;
+function plainNumber(text) {
+    const isPlain = text.length <= MAX_LENGTH && NUMBER.test(text) && Number.isFinite(Number(text));
+    return isPlain
+        ? text.replace(/^\+/, '').replace(/^(-?)\./, (_, sign) => `${sign}0.`)
+        : undefined;
 }
-function isMarkdownPath(path) {
-    return path.toLowerCase().endsWith('.md');
-}
-
-
-/***/ }),
-
-/***/ 1459:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L$: () => (/* binding */ holderOfFiles),
-/* harmony export */   Pv: () => (/* binding */ holdersToRead),
-/* harmony export */   Vx: () => (/* binding */ holdersOfBuild),
-/* harmony export */   i6: () => (/* binding */ holdersOfCommit),
-/* harmony export */   ow: () => (/* binding */ joinedNumbers),
-/* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
-/* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
-/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
-/* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8825);
-
-
-
-
-
-const RECENT_COMMITS = 20;
-async function holdersOfBuild({ files, subject, commit }, history) {
-    if (files === 'unknown')
-        return [];
-    if (files === 'committed' || files === 'assumed')
-        return [subject];
-    const { tree } = await history.get(commit);
-    if ((await history.get(subject)).tree === tree)
-        return [subject, tree];
-    return files === 'named' ? [subject] : [tree];
-}
-function holdersOfCommit(commit) {
-    return [commit.id, holderOfFiles(commit)];
-}
-function holderOfFiles({ tree }) {
-    return tree;
-}
-async function holdersToRead(build, history) {
-    const holders = await holdersOfBuild(build, history);
-    if (holders.length === 0)
-        return [];
-    return [...new Set([...holders, holderOfFiles(await history.get(build.commit))])];
-}
-function joinedNumbers(notes) {
-    if (notes.length === 1)
-        return notes[0];
-    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
-    const canJoin = documents.every((document) => document instanceof Map);
-    return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
-}
-async function holdsMeasuredNumbers({ history }, ref, tip) {
-    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .isMetricsRef */ .$)(ref))
-        return true;
-    let generation = [tip];
-    for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
-        const commits = await history.load(generation, left);
-        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
-            return true;
-        generation = [...new Set(commits.flatMap(({ parents }) => parents))];
+class Decimal {
+    coefficient;
+    exponent;
+    static ZERO = new Decimal(0n, 0);
+    constructor(coefficient, exponent) {
+        this.coefficient = coefficient;
+        this.exponent = exponent;
     }
-    return false;
+    static of(value) {
+        const [isNumber, sign = '', whole = '', fraction = '', exponent = '0'] = NUMBER.exec(`${value}`) ?? [];
+        if (!isNumber)
+            throw new RangeError(`${value} is not a plain number`);
+        return new Decimal(BigInt(sign + whole + fraction), Number(exponent) - fraction.length);
+    }
+    plus(other) {
+        const exponent = Math.min(this.exponent, other.exponent);
+        const aligned = (one) => one.coefficient * 10n ** BigInt(one.exponent - exponent);
+        return new Decimal(aligned(this) + aligned(other), exponent);
+    }
+    minus(other) {
+        return this.plus(other.negated());
+    }
+    times(other) {
+        return new Decimal(this.coefficient * other.coefficient, this.exponent + other.exponent);
+    }
+    shifted(power) {
+        return new Decimal(this.coefficient, this.exponent + power);
+    }
+    negated() {
+        return new Decimal(-this.coefficient, this.exponent);
+    }
+    abs() {
+        return this.coefficient < 0n ? this.negated() : this;
+    }
+    compare(other) {
+        return Math.sign(Number(this.minus(other).coefficient));
+    }
+    toNumber() {
+        return Number(`${this.coefficient}e${this.exponent}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JR: () => (/* binding */ MetricSet),
+/* harmony export */   TH: () => (/* binding */ metric),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   ZF: () => (/* binding */ MAX_METRICS),
+/* harmony export */   c_: () => (/* binding */ measureOf),
+/* harmony export */   dC: () => (/* binding */ metricsIn),
+/* harmony export */   kX: () => (/* binding */ namedMetricsIn),
+/* harmony export */   mt: () => (/* binding */ withMetrics),
+/* harmony export */   nU: () => (/* binding */ storedMetrics)
+/* harmony export */ });
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
+/* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+
+
+
+
+
+const MAX_METRICS = 10_000;
+const BUILD_INFO = /^(?:workflow|job|run-url|run-attempt|event|ref|actor|runner-os|runner-arch)$/;
+function nameOf({ path }) {
+    return path.join('.');
+}
+function hasOverlongParent({ path }) {
+    const length = path.slice(0, -1).reduce((sum, key) => sum + '.'.length + key.length, -1);
+    return length > _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns;
+}
+function metric(path, value, unit) {
+    return { path, digits: `${value}`, unit };
+}
+function digitsOf(value) {
+    if (value instanceof _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP)
+        return (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value.digits);
+    return typeof value === 'string' ? (0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(value) : undefined;
+}
+function measureOf(object) {
+    const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
+    if (digits === undefined || (typeof unit !== 'string' && unit !== null))
+        return undefined;
+    return { digits, unit: unit || undefined };
+}
+function metricsIn(value, path = [], found = []) {
+    if (value instanceof Map) {
+        const measure = measureOf(value);
+        if (measure)
+            found.push({ ...measure, path: path.length > 0 ? path : ['value'] });
+        for (const [key, item] of value) {
+            const isOwn = measure && (key === 'value' || key === 'unit');
+            if (!isOwn && !(typeof item === 'string' && BUILD_INFO.test(key)))
+                metricsIn(item, [...path, key], found);
+        }
+    }
+    else {
+        const digits = path.length > 0 ? digitsOf(value) : undefined;
+        if (digits !== undefined)
+            found.push({ path, digits });
+    }
+    return found;
+}
+function storedMetrics(note) {
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+}
+function namedMetricsIn(value) {
+    return metricsIn(value).filter((one) => !hasOverlongParent(one));
+}
+class MetricSet {
+    byName = new Map();
+    get all() {
+        return [...this.byName.values()];
+    }
+    add(added, source) {
+        const name = nameOf(added);
+        if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(added.digits) === undefined)
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+        if (hasOverlongParent(added))
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} has the metric ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`);
+        const known = this.byName.get(name);
+        if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
+            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+        }
+        if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
+            return;
+        const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
+        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+            'Rename one, or track each in a step of its own with "key".');
+    }
+}
+function withMetrics(document, metrics) {
+    for (const { path, digits, unit } of metrics) {
+        let parent = document;
+        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        for (const [index, key] of path.slice(0, -1).entries()) {
+            const child = parent.get(key) ?? new Map();
+            if (!(child instanceof Map))
+                throw clash(index + 1);
+            parent.set(key, child);
+            parent = child;
+        }
+        const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
+        if (parent.has(key))
+            throw clash(path.length);
+        parent.set(key, unit === undefined
+            ? value
+            : new Map([
+                ['value', value],
+                ['unit', unit],
+            ]));
+    }
+    return document;
 }
 
 
