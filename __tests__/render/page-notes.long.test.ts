@@ -61,6 +61,15 @@ browserTest('a text that JSON has escaped is found as people write it', async ()
   expect(await found(page, 'C:\\tools\\node')).toEqual([expect.stringContaining('Step 1')])
 })
 
+browserTest('the count that is stored beside a coverage is not listed as a note', async () => {
+  const coverage = { lines: { covered: '5/8', unit: '%', value: 62.5 } }
+  const { page } = await openNotes([{ coverage }, { coverage, status: 'passed' }])
+  expect(await page.locator('.chart h4').allTextContents()).toEqual(['coverage.lines'])
+  expect(await page.locator('.note table').allTextContents()).toEqual([
+    'coverage.lines62.5 %statuspassed',
+  ])
+})
+
 browserTest('a number never breaks on a phone', async () => {
   const name = 'benchmarks.parser.a_very_long_name_of_a_case/with_parameters/size_4096'
   const note = (value: number) => ({ [name]: { value, unit: 'ns/iter' }, status: 'passed' })
