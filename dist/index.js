@@ -8759,8 +8759,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(383), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9990))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(944)]).then(__nccwpck_require__.bind(__nccwpck_require__, 944))).runTrackOrCompare(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(944)]).then(__nccwpck_require__.bind(__nccwpck_require__, 944))).runTrackOrCompare(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4739))).runTrackOrCompare(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4739))).runTrackOrCompare(run),
     report: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(97)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9097))).runReport(run),
 };
 async function runCommand(run, loadBot) {

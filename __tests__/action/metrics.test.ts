@@ -79,7 +79,7 @@ test('track stores the form that the fixture pins', async () => {
     message,
   })
   expect(world.origin.note(world.head, 'metrics')).toBe(
-    readFileSync('__tests__/fixtures/metrics-v1.json', 'utf8'),
+    readFileSync('__tests__/fixtures/metrics-covered-v1.json', 'utf8'),
   )
 })
 

@@ -501,6 +501,8 @@ function textOf(value) {
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+/* harmony import */ var _share_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3970);
+
 
 
 
@@ -527,7 +529,8 @@ function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
-    return { digits, unit: unit || undefined };
+    const count = unit === '%' ? (0,_share_js__WEBPACK_IMPORTED_MODULE_5__/* .countBehind */ .Yb)(digits, object.get('covered')) : undefined;
+    return { digits, unit: unit || undefined, ...(count && { count }) };
 }
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
@@ -576,7 +579,7 @@ class MetricSet {
     }
 }
 function withMetrics(document, metrics) {
-    for (const { path, digits, unit } of metrics) {
+    for (const { path, digits, unit, count } of metrics) {
         let parent = document;
         const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
         for (const [index, key] of path.slice(0, -1).entries()) {
@@ -589,14 +592,44 @@ function withMetrics(document, metrics) {
         const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
         if (parent.has(key))
             throw clash(path.length);
-        parent.set(key, unit === undefined
-            ? value
-            : new Map([
-                ['value', value],
-                ['unit', unit],
-            ]));
+        const described = new Map([['value', value]]);
+        if (unit !== undefined)
+            described.set('unit', unit);
+        if (count)
+            described.set('covered', (0,_share_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(count));
+        parent.set(key, unit === undefined ? value : described);
     }
     return document;
+}
+
+
+/***/ }),
+
+/***/ 3970:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   Yb: () => (/* binding */ countBehind),
+/* harmony export */   y4: () => (/* binding */ unroundedPercent)
+/* harmony export */ });
+function percent({ covered, total }) {
+    const hundredths = Math.round((covered * 10_000) / total);
+    return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
+}
+function unroundedPercent({ covered, total }) {
+    return (covered * 100) / total;
+}
+function formatCount({ covered, total }) {
+    return `${covered}/${total}`;
+}
+function countBehind(digits, stored) {
+    const match = typeof stored === 'string' && /^(\d{1,15})\/([1-9]\d{0,14})$/.exec(stored);
+    if (!match)
+        return undefined;
+    const count = { covered: Number(match[1]), total: Number(match[2]) };
+    return count.covered <= count.total && percent(count) === Number(digits) ? count : undefined;
 }
 
 

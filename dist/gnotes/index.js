@@ -2205,7 +2205,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(525)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9525))).runTrackOrCompare('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6671))).runTrackOrCompare('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/merge-notes.ts
@@ -3717,7 +3717,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(525)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9525))).runTrackOrCompare('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6671))).runTrackOrCompare('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -12787,7 +12787,7 @@ async function runManual(name, syntax, rest) {
     if (name === 'completion') {
         if (topic !== 'bash' && topic !== 'zsh')
             throw args.misuse('name the shell: bash or zsh');
-        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 52).then(__nccwpck_require__.bind(__nccwpck_require__, 9052)))[topic]());
+        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 671).then(__nccwpck_require__.bind(__nccwpck_require__, 9052)))[topic]());
         return;
     }
     const explained = tables/* ALL_SYNTAXES */.a7.get(topic ?? '');

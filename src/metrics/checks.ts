@@ -4,6 +4,7 @@ import type { Measure } from './metric.js'
 import { belowKey, nameMatcher } from './names.js'
 import { noiseLimit, type Direction } from './noise.js'
 import { holds, OPERATORS, splitAtOperator, statements, type Operator } from './operators.js'
+import type { Count } from './share.js'
 import { limitIn } from './units.js'
 
 const FORMS = '"coverage.lines >= 80", "size.* rise <= 2%" or "bench.* rise <= noise"'
@@ -57,16 +58,27 @@ export function checkMatcher({ names }: Check, key: string | undefined): (name: 
   return (name) => matches(name) || matches(belowKey(name, key) ?? name)
 }
 
+export type MetricMatcher = (name: string, measure: Measure) => boolean
+
+/**
+ * Among the stored metrics of a whole matrix, a check that matches no whole name matches below each
+ * cell's key. A key may hold dots, so only the note's own structure tells where it ends.
+ */
+export function matrixMatcher(check: Check, metrics: ReadonlyMap<string, Measure>): MetricMatcher {
+  const matches = nameMatcher(check.names)
+  if ([...metrics.keys()].some(matches)) return matches
+  return (name, { path = [] }) =>
+    matches(name) || (path.length > 1 && matches(path.slice(1).join('.')))
+}
+
 /** The checks of each metric that has some. One that could never fail is an error. */
 export function assignChecks(
-  checks: readonly Check[],
+  matchers: ReadonlyMap<Check, MetricMatcher>,
   metrics: ReadonlyMap<string, Measure>,
-  key: string | undefined,
 ): Map<string, Check[]> {
   const assigned = new Map<string, Check[]>()
-  for (const check of checks) {
-    const matches = checkMatcher(check, key)
-    const named = [...metrics].filter(([name]) => matches(name))
+  for (const [check, matches] of matchers) {
+    const named = [...metrics].filter(([name, measure]) => matches(name, measure))
     if (named.length === 0) throw matchesNothing(check, [...metrics.keys()])
     for (const [name, { unit }] of named) {
       if (
@@ -106,6 +118,29 @@ export function judge(
   return verdict(
     moved.compare(isRelative(check) ? baseline.abs().times(amount).shifted(-2) : amount),
   )
+}
+
+/**
+ * Judges a percentage by its counts. Undefined where the rounded numbers decide: a change needs the
+ * counts of both sides, and nobody could write the number that `==` would take for two thirds.
+ */
+export function judgeExactly(
+  check: Check,
+  count: Count | undefined,
+  baselineCount: Count | undefined,
+): Verdict | undefined {
+  const { direction, operator, limit } = check
+  const other = direction ? baselineCount : count
+  if (!count || !other || limit === 'noise' || operator === '==' || operator === '!=')
+    return undefined
+  // All numbers are multiplied by both totals, so that nothing has to be divided.
+  const product = (a: number, b: number): Decimal => Decimal.of(a).times(Decimal.of(b))
+  const value = product(count.covered, other.total).shifted(2)
+  const baseline = product(other.covered, count.total).shifted(2)
+  const amount = isRelative(check)
+    ? limit.amount
+    : limit.amount.times(product(count.total, other.total))
+  return judge({ ...check, limit: { ...limit, amount } }, { value, unit: '%' }, [baseline])
 }
 
 function isRelative({ direction, limit }: Check): boolean {

@@ -1,11 +1,21 @@
 import type { Oid } from '../notes/objects.js'
-import { assignChecks, checkMatcher, judge, type Check, type Verdict } from './checks.js'
+import {
+  assignChecks,
+  checkMatcher,
+  judge,
+  judgeExactly,
+  matrixMatcher,
+  type Check,
+  type MetricMatcher,
+  type Verdict,
+} from './checks.js'
 import { Decimal } from './decimal.js'
 import { worseningOf } from './direction.js'
 import type { Measure } from './metric.js'
 import { belowKey, familyOf, isBare } from './names.js'
 import { NOISE_WINDOW, noiseLimit, type Direction } from './noise.js'
 import type { Search } from './search.js'
+import type { Count } from './share.js'
 import { converted } from './units.js'
 
 export type Status = Verdict | 'unchecked' | 'gone'
@@ -21,6 +31,8 @@ export interface RowCheck {
   verdict: Verdict | 'gone'
   /** True for `rise` and `drop` by an amount, whose verdict rests on the one baseline. */
   restsOnBaseline?: boolean
+  /** True where the rounded numbers, which people see, would have given the other verdict. */
+  differsIfRounded?: boolean
   /** Set for `noise`, with the worst value that it allows once there is history enough. */
   noise?: { direction: Direction; limit: number | undefined } | undefined
 }
@@ -43,6 +55,12 @@ export interface Row {
   trend?: 'better' | 'worse' | undefined
   /** The values before this one, oldest first. */
   history: number[]
+  /** What the value and the baseline were rounded from, where that is known. */
+  count?: Count | undefined
+  baselineCount?: Count | undefined
+  /** For coverage, how many tests failed in the run that measured the value, and the baseline. */
+  failedTests?: number
+  baselineFailedTests?: number | undefined
 }
 
 export interface Comparison {
@@ -51,6 +69,8 @@ export interface Comparison {
   /** The nearest commit that was used. */
   baseline: Ancestor | undefined
   search?: Search
+  /** Set where the measured files are only assumed to be the commit's, and says so. */
+  assumption?: string | undefined
 }
 
 interface Series {
@@ -58,6 +78,8 @@ interface Series {
   /** Newest first. */
   values: Decimal[]
   from?: Ancestor
+  baselineCount?: Count | undefined
+  baselineFailedTests?: number
   /** The history ends where the unit changed. */
   otherUnit?: string
 }
@@ -67,6 +89,7 @@ interface Series {
  * `areStored` says that they are all that the commit has, and not only what one step measured.
  */
 export class Comparer {
+  private readonly matchers: ReadonlyMap<Check, MetricMatcher>
   private readonly checks: Map<string, Check[]>
   private readonly series: Map<string, Series>
   private readonly families: ReadonlySet<string>
@@ -77,12 +100,19 @@ export class Comparer {
   private readonly familiesMet = new Set<string>()
 
   constructor(
-    metrics: ReadonlyMap<string, Measure>,
-    private readonly allChecks: readonly Check[],
+    private readonly metrics: ReadonlyMap<string, Measure>,
+    checks: readonly Check[],
     private readonly key: string | undefined,
     { areStored = false } = {},
   ) {
-    this.checks = assignChecks(allChecks, metrics, key)
+    const mayBeMatrix = areStored && key === undefined
+    this.matchers = new Map(
+      checks.map((check) => [
+        check,
+        mayBeMatrix ? matrixMatcher(check, metrics) : checkMatcher(check, key),
+      ]),
+    )
+    this.checks = assignChecks(this.matchers, metrics)
     this.families = new Set([...metrics.keys()].map(familyOf))
     this.hasBareNames = [...metrics.keys()].some(isBare)
     this.areStored = areStored
@@ -102,17 +132,22 @@ export class Comparer {
   }
 
   add(from: Ancestor, metrics: ReadonlyMap<string, Measure>): void {
-    const ours = [...metrics].filter(([name]) => this.isOurs(name))
+    const ours = [...metrics].filter(([name, measure]) => this.isOurs(name, measure))
     for (const [name, measure] of ours)
-      if (this.isGone(name)) this.gone.push(goneRow(name, measure, from, this.checksOf(name)))
-    for (const [name, { digits, unit }] of ours) {
+      if (this.isGone(name))
+        this.gone.push(goneRow(name, measure, from, this.checksOf(name, measure)))
+    for (const [name, { digits, unit, count }] of ours) {
       this.familiesMet.add(familyOf(name))
       const series = this.series.get(name)
       if (!series || series.otherUnit !== undefined || series.values.length >= NOISE_WINDOW)
         continue
       const value = converted(Decimal.of(digits), unit, series.measure.unit)
       if (!value) series.otherUnit = unit ?? ''
-      else if (series.values.push(value) === 1) series.from = from
+      else if (series.values.push(value) === 1) {
+        series.from = from
+        series.baselineCount = count
+        series.baselineFailedTests = failedTestsBeside(name, metrics)
+      }
     }
   }
 
@@ -130,11 +165,11 @@ export class Comparer {
   }
 
   /** Whether this run would have the metric, were it still there. Without a key, other workflows share the note. */
-  private isOurs(name: string): boolean {
+  private isOurs(name: string, measure: Measure): boolean {
     if (this.key !== undefined) return belowKey(name, this.key) !== undefined
     if (this.families.has(familyOf(name))) return true
     const mayBeOurs = this.areStored || (isBare(name) && this.hasBareNames)
-    return mayBeOurs && this.checksOf(name).length > 0
+    return mayBeOurs && this.checksOf(name, measure).length > 0
   }
 
   private isGone(name: string): boolean {
@@ -143,24 +178,31 @@ export class Comparer {
     return this.families.has(family) ? !this.familiesMet.has(family) : this.familiesMet.size === 0
   }
 
-  private checksOf(name: string): Check[] {
-    return this.allChecks.filter((check) => checkMatcher(check, this.key)(name))
+  private checksOf(name: string, measure: Measure): Check[] {
+    return [...this.matchers].flatMap(([check, matches]) => (matches(name, measure) ? check : []))
   }
 
-  private row(name: string, { measure: { digits, unit }, values, from, otherUnit }: Series): Row {
+  private row(name: string, series: Series): Row {
+    const { measure, values, from, otherUnit, baselineCount, baselineFailedTests } = series
+    const { digits, unit, count } = measure
     const [value, baseline] = [Decimal.of(digits), values[0]]
     const own = this.checks.get(name) ?? []
     const worsening = worseningOf(name, unit, own)
     const order = baseline ? value.compare(baseline) : 0
-    const checks = own.map((check) => ({
-      rule: check.rule,
-      verdict: judge(check, { value, unit }, values),
-      restsOnBaseline: check.direction !== undefined && check.limit !== 'noise',
-      noise:
-        check.limit === 'noise' && check.direction
-          ? { direction: check.direction, limit: noiseLimit(values, check.direction)?.toNumber() }
-          : undefined,
-    }))
+    const checks = own.map((check): RowCheck => {
+      const ifRounded = judge(check, { value, unit }, values)
+      const verdict = judgeExactly(check, count, baselineCount) ?? ifRounded
+      return {
+        rule: check.rule,
+        verdict,
+        differsIfRounded: verdict !== ifRounded,
+        restsOnBaseline: check.direction !== undefined && check.limit !== 'noise',
+        noise:
+          check.limit === 'noise' && check.direction
+            ? { direction: check.direction, limit: noiseLimit(values, check.direction)?.toNumber() }
+            : undefined,
+      }
+    })
     const worstFirst = ['failed', 'no-baseline', 'passed'] as const
     return {
       name,
@@ -180,8 +222,18 @@ export class Comparer {
       status:
         worstFirst.find((worst) => checks.some(({ verdict }) => verdict === worst)) ?? 'unchecked',
       history: values.map((one) => one.toNumber()).reverse(),
+      count,
+      baselineCount,
+      failedTests: failedTestsBeside(name, this.metrics),
+      baselineFailedTests,
     }
   }
+}
+
+/** How many tests failed below the key of a coverage metric. It is 0 for any other metric. */
+export function failedTestsBeside(name: string, metrics: ReadonlyMap<string, Measure>): number {
+  const key = /^(.*\.)?coverage\.(?:lines|branches|functions)$/s.exec(name)
+  return key ? Number(metrics.get(`${key[1] ?? ''}tests.failed`)?.digits ?? 0) : 0
 }
 
 function goneRow(

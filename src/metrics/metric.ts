@@ -3,6 +3,7 @@ import { NotesError, quoted } from '../notes/errors.js'
 import { JsonNumber, type Json, type JsonObject } from '../notes/json-format.js'
 import { MAX_PARENT_NAME_LENGTH } from '../notes/limits.js'
 import { plainNumber } from './decimal.js'
+import { countBehind, formatCount, type Count } from './share.js'
 
 // The stored form is described in docs/formats.md. Every release reads what earlier ones stored.
 
@@ -15,10 +16,13 @@ export interface Measure {
   /** A JSON number, as it was written. */
   digits: string
   unit?: string | undefined
+  /** What a percentage was rounded from, where that is known. */
+  count?: Count
+  /** Its keys in the note, where they are known. */
+  path?: readonly string[]
 }
 
 export interface Metric extends Measure {
-  /** Its keys in the note. */
   path: readonly string[]
 }
 
@@ -45,7 +49,8 @@ function digitsOf(value: Json | undefined): string | undefined {
 export function measureOf(object: JsonObject): Measure | undefined {
   const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')]
   if (digits === undefined || (typeof unit !== 'string' && unit !== null)) return undefined
-  return { digits, unit: unit || undefined }
+  const count = unit === '%' ? countBehind(digits, object.get('covered')) : undefined
+  return { digits, unit: unit || undefined, ...(count && { count }) }
 }
 
 /** The numbers in a JSON value. What stands in an array has no name, and is none. */
@@ -120,7 +125,7 @@ export class MetricSet {
 
 /** Adds metrics to a note's JSON, in their stored form. */
 export function withMetrics(document: JsonObject, metrics: readonly Metric[]): JsonObject {
-  for (const { path, digits, unit } of metrics) {
+  for (const { path, digits, unit, count } of metrics) {
     let parent = document
     const clash = (depth: number): NotesError =>
       new NotesError(
@@ -135,15 +140,10 @@ export function withMetrics(document: JsonObject, metrics: readonly Metric[]): J
     }
     const [key = '', value] = [path.at(-1), new JsonNumber(digits)]
     if (parent.has(key)) throw clash(path.length)
-    parent.set(
-      key,
-      unit === undefined
-        ? value
-        : new Map<string, Json>([
-            ['value', value],
-            ['unit', unit],
-          ]),
-    )
+    const described = new Map<string, Json>([['value', value]])
+    if (unit !== undefined) described.set('unit', unit)
+    if (count) described.set('covered', formatCount(count))
+    parent.set(key, unit === undefined ? value : described)
   }
   return document
 }

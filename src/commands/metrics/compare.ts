@@ -1,4 +1,4 @@
-import { checkMatcher, type Check } from '../../metrics/checks.js'
+import { checkMatcher, matrixMatcher, type Check } from '../../metrics/checks.js'
 import { Comparer, type Comparison } from '../../metrics/comparison.js'
 import { belowKey } from '../../metrics/names.js'
 import { NOISE_WINDOW } from '../../metrics/noise.js'
@@ -40,7 +40,8 @@ export async function compare(
     ...request,
     hasNotes: tip !== undefined,
   })
-  return { ...comparer.result(), search, tip }
+  const assumption = request.metrics && build.files === 'assumed' ? build.remark : undefined
+  return { ...comparer.result(), search, assumption, tip }
 }
 
 /** Shows the comparer one ancestor after another, until it has seen enough. */
@@ -99,6 +100,8 @@ async function storedFor(
   notes: StoredMetrics,
   { builds, key, checks, history }: CompareRequest,
 ): Promise<{ build: Build; metrics: Metrics }> {
+  const hasCheckedNames = (metrics: Metrics): boolean =>
+    checks.every((check) => [...metrics.keys()].some(checkMatcher(check, key)))
   const found: { build: Build; metrics: Metrics }[] = []
   for (const build of builds) {
     const holders = await holdersToRead(build, history)
@@ -107,10 +110,13 @@ async function storedFor(
       [...notes.on(holders)].filter(([name]) => belowKey(name, key) !== undefined),
     )
     if (metrics.size === 0) continue
-    const names = [...metrics.keys()]
-    if (checks.every((check) => names.some(checkMatcher(check, key)))) return { build, metrics }
+    if (hasCheckedNames(metrics)) return { build, metrics }
     found.push({ build, metrics })
   }
   const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]))
-  return { build: found[0]?.build ?? builds[0], metrics }
+  const matchers = checks.map((check) => matrixMatcher(check, metrics))
+  const matrix = found.find((one) =>
+    matchers.every((matches) => [...one.metrics].some((named) => matches(...named))),
+  )
+  return matrix ?? { build: found[0]?.build ?? builds[0], metrics }
 }

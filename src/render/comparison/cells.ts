@@ -4,6 +4,7 @@ import { SHORTEST_HISTORY } from '../../metrics/noise.js'
 import { formatChange, formatNumber, formatShare, sparkline } from '../numbers.js'
 import { isFailed } from './sections.js'
 import { printable, type ShortNames } from './short-names.js'
+import { unroundedNumber } from './unrounded.js'
 
 const SPARKLINE_LENGTH = 10
 /** The share of its values that a sparkline's height stands for at least. */
@@ -62,7 +63,11 @@ function changeOf(row: Row): string {
   return otherUnit === undefined ? 'new' : `was ${otherUnit ? `in ${otherUnit}` : 'without a unit'}`
 }
 
-function checkOf({ rule, verdict, noise }: RowCheck, { unit, history }: Row): string {
+function checkOf(check: RowCheck, row: Row): string {
+  const { rule, verdict, noise } = check
+  const { unit, history } = row
+  const unrounded = unroundedNumber(check, row)
+  if (unrounded !== undefined) return `${rule} (${unrounded})`
   if (noise?.limit !== undefined)
     return `noise ${noise.direction === 'rise' ? '≤' : '≥'} ${besideValue(noise.limit, unit)}`
   if (noise) return `noise: ${history.length} of ${SHORTEST_HISTORY} values`

@@ -3,12 +3,14 @@ import type { Oid } from '../../notes/objects.js'
 import { counted } from '../counts.js'
 import { code, commitLink, escapeHtml, folded, paragraph } from '../markup.js'
 import { cellsOf, columnsOf, NUMERIC, type Cells, type Column } from './cells.js'
+import { doubtsOf } from './doubts.js'
 import { foldedTitle, isFailed, sections } from './sections.js'
-import { shortNames } from './short-names.js'
+import { printable, shortNames } from './short-names.js'
 import { verdict } from './verdict.js'
 import { piecesOf } from './widths.js'
 
 const MARKS = { failed: '❌', worse: '🔶', better: '🟢' }
+const WARNING_MARK = '⚠️'
 /** Enough for the tags, the titles and the line about what is left out. */
 const FRAME_BYTES = 1500
 /** As many characters of a name as leave room for its change on a phone. */
@@ -31,16 +33,25 @@ export function comparisonMarkup(
     rows.map(({ name }) => name),
     title,
   )
+  const commit = (id: Oid): string => commitLink(repositoryUrl, id)
+  const doubts = doubtsOf(comparison, {
+    name: (name) => breakable(printable(name)),
+    commit,
+    sentence: escapeHtml,
+  })
   const line = verdict(comparison, {
     inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
     strong: (text) => `<b>${text}</b>`,
-    commit: (id) => commitLink(repositoryUrl, id),
+    commit,
     names,
     mostNamed: 1,
+    showsWarnings: true,
   })
-  const head = paragraph(
-    `${markOfVerdict(comparison)} ${title === undefined ? '' : `${code(title)}: `}${line}`,
-  )
+  const mark = comparison.passed && doubts.length > 0 ? WARNING_MARK : markOfVerdict(comparison)
+  const head = [
+    paragraph(`${mark} ${title === undefined ? '' : `${code(title)}: `}${line}`),
+    ...doubts.map(({ text }) => `<blockquote>${paragraph(`<b>Warning:</b> ${text}`)}</blockquote>`),
+  ].join('\n\n')
   const cells = new Map(rows.map((row) => [row, cellsOf(row, names, baseline)]))
   const [onlyCheck, otherCheck] = new Set([...cells.values()].map(({ Check }) => Check))
   const sharedCheck = rows.length > 1 && otherCheck === undefined ? onlyCheck : undefined
@@ -87,7 +98,6 @@ export function asOf(repositoryUrl: string, commit: Oid): string {
 function markOfVerdict(comparison: Comparison): string {
   const verdicts = comparison.rows.flatMap(({ checks }) => checks.map((check) => check.verdict))
   if (!comparison.passed) return MARKS.failed
-  if (verdicts.includes('gone')) return '⚠️'
   return verdicts.includes('passed') ? '✅' : '📊'
 }
 

@@ -39,7 +39,7 @@ export function comparisonText(
         )
   const cells = rows.map((row) => cellsOf(row, names, comparison.baseline))
   return [
-    ...wrapped(verdict(comparison, { ...PLAIN, names }), width),
+    ...wrapped(verdict(comparison, { ...PLAIN, names, showsWarnings: true }), width),
     ...(rows.length > 0 ? ['', ...table(rows.map(markOf), cells, width)] : []),
     ...(isWhole ? [] : [`And ${foldedTitle(parts)}.`]),
     ...(names.shared === undefined ? [] : wrapped(`Names are short for ${names.shared}`, width)),

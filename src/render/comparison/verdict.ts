@@ -1,11 +1,14 @@
 // The sentences that the job summary, the comment, the status and the terminal all say of a comparison.
 
 import { goneChecked, type Comparison, type Row } from '../../metrics/comparison.js'
+import { quoted } from '../../notes/errors.js'
 import { counted, grouped } from '../counts.js'
 import { describeBaseline } from './baseline.js'
 import { cellsOf, shortChange } from './cells.js'
+import { doubtsOf, type DoubtStyle } from './doubts.js'
 import { byChange, isFailed, matters } from './sections.js'
 import { printable, WHOLE_NAMES, type ShortNames } from './short-names.js'
+import { unroundedReason } from './unrounded.js'
 
 /** How one medium sets the parts of a sentence. */
 export interface TextStyle {
@@ -16,6 +19,8 @@ export interface TextStyle {
   names: ShortNames
   /** How many metrics the verdict names. */
   mostNamed: number
+  /** True where the warnings stand beside the verdict, which then need not tell of them. */
+  showsWarnings?: boolean
 }
 
 export const PLAIN: TextStyle = {
@@ -26,12 +31,21 @@ export const PLAIN: TextStyle = {
   mostNamed: 3,
 }
 
+export const PLAIN_DOUBTS: DoubtStyle = {
+  name: quoted,
+  commit: PLAIN.commit,
+  sentence: PLAIN.inert,
+}
+
 /** One line that is enough: what the checks came to, what moved most, and against which commit. */
 export function verdict(comparison: Comparison, style: TextStyle): string {
   const { rows } = comparison
   if (rows.length === 0) return 'There are no metrics.'
   const gone = goneChecked(comparison).length
+  // A status is cut short, so its doubt comes first.
+  const [doubt] = style.showsWarnings ? [] : doubtsOf(comparison, PLAIN_DOUBTS)
   return [
+    ...(doubt ? [`In doubt: ${doubt.brief}.`] : []),
     ...outcome(comparison, style),
     ...(gone > 0
       ? [style.strong(`${counted(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)]
@@ -88,6 +102,9 @@ export function describe(row: Row, { inert, names }: TextStyle): string {
   const moved = row.change ? ` (${printable(shortChange(row))})` : ''
   const broken = row.checks
     .filter((check) => check.verdict === 'failed')
-    .map(({ rule }) => inert(rule))
+    .map((check) => {
+      const reason = unroundedReason(check, row)
+      return inert(check.rule) + (reason === undefined ? '' : ` (${reason})`)
+    })
   return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`
 }

@@ -1,12 +1,8 @@
 import { metric, type Metric } from '../../metric.js'
+import { percent, type Count } from '../../share.js'
 
 export const COVERAGE_KINDS = ['lines', 'branches', 'functions'] as const
 export type CoverageKind = (typeof COVERAGE_KINDS)[number]
-
-export interface Count {
-  covered: number
-  total: number
-}
 
 export type Coverage = Record<CoverageKind, Count>
 
@@ -40,11 +36,8 @@ export function addTo(count: Count, { covered, total }: Count): void {
 
 export function coverageMetrics(coverage: Coverage): Metric[] {
   const counted = COVERAGE_KINDS.filter((kind) => coverage[kind].total > 0)
-  return counted.map((kind) => metric(['coverage', kind], percent(coverage[kind]), '%'))
-}
-
-/** To two decimals. Only all is 100, so that a check for that cannot pass by rounding. */
-function percent({ covered, total }: Count): number {
-  const hundredths = Math.round((covered * 10_000) / total)
-  return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100
+  return counted.map((kind) => ({
+    ...metric(['coverage', kind], percent(coverage[kind]), '%'),
+    count: coverage[kind],
+  }))
 }

@@ -1,5 +1,6 @@
+import type { Count } from '../../share.js'
 import type { XmlFormat } from '../format.js'
-import { countOf, type Count, type CoverageKind } from './counts.js'
+import { countOf, type CoverageKind } from './counts.js'
 import { idAt } from './records.js'
 
 const KINDS = new Map<string | undefined, CoverageKind>([

@@ -1,13 +1,13 @@
 // What every format of coverage fills. Reports of one source file unite, and those of different ones add up.
 
 import { NotesError } from '../../../notes/errors.js'
+import type { Count } from '../../share.js'
 import { hash } from '../hash.js'
 import {
   addTo,
   byKind,
   COVERAGE_KINDS,
   noCount,
-  type Count,
   type Coverage,
   type CoverageKind,
   type Stated,

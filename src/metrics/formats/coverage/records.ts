@@ -1,5 +1,6 @@
+import type { Count } from '../../share.js'
 import { hash } from '../hash.js'
-import { COVERAGE_KINDS, type Count, type CoverageKind, type Stated } from './counts.js'
+import { COVERAGE_KINDS, type CoverageKind, type Stated } from './counts.js'
 import { PackedNumbers } from './packed-numbers.js'
 
 const IDS_OF_A_LINE = 2 ** 24

@@ -1,4 +1,5 @@
-import { addTo, noCount, type Count } from './counts.js'
+import type { Count } from '../../share.js'
+import { addTo, noCount } from './counts.js'
 import { lineOf } from './records.js'
 
 /** One kind of item of one source file, over all of its records. An item is covered if any has it so. */

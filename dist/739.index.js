@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 944;
-exports.ids = [944];
+exports.id = 739;
+exports.ids = [739];
 exports.modules = {
 
-/***/ 944:
+/***/ 4739:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -65,11 +65,16 @@ function checkMatcher({ names }, key) {
     const matches = (0,metrics_names/* nameMatcher */.MH)(names);
     return (name) => matches(name) || matches((0,metrics_names/* belowKey */.tK)(name, key) ?? name);
 }
-function assignChecks(checks, metrics, key) {
+function matrixMatcher(check, metrics) {
+    const matches = (0,metrics_names/* nameMatcher */.MH)(check.names);
+    if ([...metrics.keys()].some(matches))
+        return matches;
+    return (name, { path = [] }) => matches(name) || (path.length > 1 && matches(path.slice(1).join('.')));
+}
+function assignChecks(matchers, metrics) {
     const assigned = new Map();
-    for (const check of checks) {
-        const matches = checkMatcher(check, key);
-        const named = [...metrics].filter(([name]) => matches(name));
+    for (const [check, matches] of matchers) {
+        const named = [...metrics].filter(([name, measure]) => matches(name, measure));
         if (named.length === 0)
             throw matchesNothing(check, [...metrics.keys()]);
         for (const [name, { unit }] of named) {
@@ -99,6 +104,19 @@ function judge(check, { value, unit }, history) {
         return 'no-baseline';
     const moved = direction === 'rise' ? value.minus(baseline) : baseline.minus(value);
     return verdict(moved.compare(isRelative(check) ? baseline.abs().times(amount).shifted(-2) : amount));
+}
+function judgeExactly(check, count, baselineCount) {
+    const { direction, operator, limit } = check;
+    const other = direction ? baselineCount : count;
+    if (!count || !other || limit === 'noise' || operator === '==' || operator === '!=')
+        return undefined;
+    const product = (a, b) => decimal/* Decimal */.W.of(a).times(decimal/* Decimal */.W.of(b));
+    const value = product(count.covered, other.total).shifted(2);
+    const baseline = product(other.covered, count.total).shifted(2);
+    const amount = isRelative(check)
+        ? limit.amount
+        : limit.amount.times(product(count.total, other.total));
+    return judge({ ...check, limit: { ...limit, amount } }, { value, unit: '%' }, [baseline]);
 }
 function isRelative({ direction, limit }) {
     return direction !== undefined && limit !== 'noise' && limit.unit === '%';
@@ -180,8 +198,9 @@ function agreed(directions) {
 
 
 class Comparer {
-    allChecks;
+    metrics;
     key;
+    matchers;
     checks;
     series;
     families;
@@ -189,10 +208,15 @@ class Comparer {
     hasBareNames;
     gone = [];
     familiesMet = new Set();
-    constructor(metrics, allChecks, key, { areStored = false } = {}) {
-        this.allChecks = allChecks;
+    constructor(metrics, checks, key, { areStored = false } = {}) {
+        this.metrics = metrics;
         this.key = key;
-        this.checks = assignChecks(allChecks, metrics, key);
+        const mayBeMatrix = areStored && key === undefined;
+        this.matchers = new Map(checks.map((check) => [
+            check,
+            mayBeMatrix ? matrixMatcher(check, metrics) : checkMatcher(check, key),
+        ]));
+        this.checks = assignChecks(this.matchers, metrics);
         this.families = new Set([...metrics.keys()].map(metrics_names/* familyOf */.Ap));
         this.hasBareNames = [...metrics.keys()].some(metrics_names/* isBare */.JE);
         this.areStored = areStored;
@@ -208,11 +232,11 @@ class Comparer {
         return [...metrics.keys()].some((name) => this.series.has(name));
     }
     add(from, metrics) {
-        const ours = [...metrics].filter(([name]) => this.isOurs(name));
+        const ours = [...metrics].filter(([name, measure]) => this.isOurs(name, measure));
         for (const [name, measure] of ours)
             if (this.isGone(name))
-                this.gone.push(goneRow(name, measure, from, this.checksOf(name)));
-        for (const [name, { digits, unit }] of ours) {
+                this.gone.push(goneRow(name, measure, from, this.checksOf(name, measure)));
+        for (const [name, { digits, unit, count }] of ours) {
             this.familiesMet.add((0,metrics_names/* familyOf */.Ap)(name));
             const series = this.series.get(name);
             if (!series || series.otherUnit !== undefined || series.values.length >= metrics_noise/* NOISE_WINDOW */.eT)
@@ -220,8 +244,11 @@ class Comparer {
             const value = (0,units/* converted */.H$)(decimal/* Decimal */.W.of(digits), unit, series.measure.unit);
             if (!value)
                 series.otherUnit = unit ?? '';
-            else if (series.values.push(value) === 1)
+            else if (series.values.push(value) === 1) {
                 series.from = from;
+                series.baselineCount = count;
+                series.baselineFailedTests = failedTestsBeside(name, metrics);
+            }
         }
     }
     result() {
@@ -236,13 +263,13 @@ class Comparer {
             baseline,
         };
     }
-    isOurs(name) {
+    isOurs(name, measure) {
         if (this.key !== undefined)
             return (0,metrics_names/* belowKey */.tK)(name, this.key) !== undefined;
         if (this.families.has((0,metrics_names/* familyOf */.Ap)(name)))
             return true;
         const mayBeOurs = this.areStored || ((0,metrics_names/* isBare */.JE)(name) && this.hasBareNames);
-        return mayBeOurs && this.checksOf(name).length > 0;
+        return mayBeOurs && this.checksOf(name, measure).length > 0;
     }
     isGone(name) {
         if (this.series.has(name))
@@ -250,22 +277,29 @@ class Comparer {
         const family = (0,metrics_names/* familyOf */.Ap)(name);
         return this.families.has(family) ? !this.familiesMet.has(family) : this.familiesMet.size === 0;
     }
-    checksOf(name) {
-        return this.allChecks.filter((check) => checkMatcher(check, this.key)(name));
+    checksOf(name, measure) {
+        return [...this.matchers].flatMap(([check, matches]) => (matches(name, measure) ? check : []));
     }
-    row(name, { measure: { digits, unit }, values, from, otherUnit }) {
+    row(name, series) {
+        const { measure, values, from, otherUnit, baselineCount, baselineFailedTests } = series;
+        const { digits, unit, count } = measure;
         const [value, baseline] = [decimal/* Decimal */.W.of(digits), values[0]];
         const own = this.checks.get(name) ?? [];
         const worsening = worseningOf(name, unit, own);
         const order = baseline ? value.compare(baseline) : 0;
-        const checks = own.map((check) => ({
-            rule: check.rule,
-            verdict: judge(check, { value, unit }, values),
-            restsOnBaseline: check.direction !== undefined && check.limit !== 'noise',
-            noise: check.limit === 'noise' && check.direction
-                ? { direction: check.direction, limit: (0,metrics_noise/* noiseLimit */.W4)(values, check.direction)?.toNumber() }
-                : undefined,
-        }));
+        const checks = own.map((check) => {
+            const ifRounded = judge(check, { value, unit }, values);
+            const verdict = judgeExactly(check, count, baselineCount) ?? ifRounded;
+            return {
+                rule: check.rule,
+                verdict,
+                differsIfRounded: verdict !== ifRounded,
+                restsOnBaseline: check.direction !== undefined && check.limit !== 'noise',
+                noise: check.limit === 'noise' && check.direction
+                    ? { direction: check.direction, limit: (0,metrics_noise/* noiseLimit */.W4)(values, check.direction)?.toNumber() }
+                    : undefined,
+            };
+        });
         const worstFirst = ['failed', 'no-baseline', 'passed'];
         return {
             name,
@@ -283,8 +317,16 @@ class Comparer {
             ...(baseline || otherUnit === undefined ? {} : { otherUnit }),
             status: worstFirst.find((worst) => checks.some(({ verdict }) => verdict === worst)) ?? 'unchecked',
             history: values.map((one) => one.toNumber()).reverse(),
+            count,
+            baselineCount,
+            failedTests: failedTestsBeside(name, this.metrics),
+            baselineFailedTests,
         };
     }
+}
+function failedTestsBeside(name, metrics) {
+    const key = /^(.*\.)?coverage\.(?:lines|branches|functions)$/s.exec(name);
+    return key ? Number(metrics.get(`${key[1] ?? ''}tests.failed`)?.digits ?? 0) : 0;
 }
 function goneRow(name, { digits, unit }, from, checks) {
     return {
@@ -365,7 +407,8 @@ async function compare(store, request) {
         ...request,
         hasNotes: tip !== undefined,
     });
-    return { ...comparer.result(), search, tip };
+    const assumption = request.metrics && build.files === 'assumed' ? build.remark : undefined;
+    return { ...comparer.result(), search, assumption, tip };
 }
 async function searchAncestors(build, comparer, notes, { walk, history, hasNotes }) {
     const { relation, isStartGuessed: isGuess = false } = build;
@@ -409,6 +452,7 @@ async function searchAncestors(build, comparer, notes, { walk, history, hasNotes
     };
 }
 async function storedFor(notes, { builds, key, checks, history }) {
+    const hasCheckedNames = (metrics) => checks.every((check) => [...metrics.keys()].some(checkMatcher(check, key)));
     const found = [];
     for (const build of builds) {
         const holders = await (0,placement/* holdersToRead */.Pv)(build, history);
@@ -416,13 +460,14 @@ async function storedFor(notes, { builds, key, checks, history }) {
         const metrics = new Map([...notes.on(holders)].filter(([name]) => (0,metrics_names/* belowKey */.tK)(name, key) !== undefined));
         if (metrics.size === 0)
             continue;
-        const names = [...metrics.keys()];
-        if (checks.every((check) => names.some(checkMatcher(check, key))))
+        if (hasCheckedNames(metrics))
             return { build, metrics };
         found.push({ build, metrics });
     }
     const metrics = new Map(found.toReversed().flatMap((one) => [...one.metrics]));
-    return { build: found[0]?.build ?? builds[0], metrics };
+    const matchers = checks.map((check) => matrixMatcher(check, metrics));
+    const matrix = found.find((one) => matchers.every((matches) => [...one.metrics].some((named) => matches(...named))));
+    return matrix ?? { build: found[0]?.build ?? builds[0], metrics };
 }
 
 // EXTERNAL MODULE: external "node:fs"
@@ -433,7 +478,10 @@ var external_node_path_ = __webpack_require__(6760);
 var promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/metrics/share.ts
+var share = __webpack_require__(3970);
 ;// CONCATENATED MODULE: ./src/metrics/formats/coverage/counts.ts
+
 
 const COVERAGE_KINDS = ['lines', 'branches', 'functions'];
 function byKind(valueOf) {
@@ -454,11 +502,10 @@ function addTo(count, { covered, total }) {
 }
 function coverageMetrics(coverage) {
     const counted = COVERAGE_KINDS.filter((kind) => coverage[kind].total > 0);
-    return counted.map((kind) => (0,metric/* metric */.TH)(['coverage', kind], percent(coverage[kind]), '%'));
-}
-function percent({ covered, total }) {
-    const hundredths = Math.round((covered * 10_000) / total);
-    return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
+    return counted.map((kind) => ({
+        ...(0,metric/* metric */.TH)(['coverage', kind], (0,share/* percent */.KN)(coverage[kind]), '%'),
+        count: coverage[kind],
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/metrics/formats/hash.ts
@@ -3001,7 +3048,41 @@ function sharedParts(names) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/render/comparison/unrounded.ts
+
+
+
+const MOST_EXTRA_DIGITS = 10;
+function unroundedNumber(check, row) {
+    const { count, baselineCount, value = 0, change = 0 } = row;
+    if (!check.differsIfRounded || !count)
+        return undefined;
+    if (!check.restsOnBaseline || !baselineCount)
+        return `${toldApart((0,share/* unroundedPercent */.y4)(count), value)}%`;
+    const moved = (0,share/* unroundedPercent */.y4)(count) - (0,share/* unroundedPercent */.y4)(baselineCount);
+    return `${moved > 0 ? '+' : ''}${toldApart(moved, change)} pt`;
+}
+function unroundedReason(check, row) {
+    const { count, baselineCount } = row;
+    const number = unroundedNumber(check, row);
+    if (number === undefined || !count)
+        return undefined;
+    const from = check.restsOnBaseline && baselineCount ? `${partOf(baselineCount)} to ` : '';
+    return `${from}${partOf(count)} is ${number}`;
+}
+function partOf({ covered, total }) {
+    return `${(0,counts/* grouped */.z)(covered)} of ${(0,counts/* grouped */.z)(total)}`;
+}
+function toldApart(exact, rounded) {
+    const shown = (number, more) => formatNumber(number, undefined, more);
+    let more = 0;
+    while (more < MOST_EXTRA_DIGITS && shown(exact, more) === shown(rounded, more))
+        more++;
+    return shown(exact, more);
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison/cells.ts
+
 
 
 
@@ -3043,7 +3124,12 @@ function changeOf(row) {
         return shortChange(row);
     return otherUnit === undefined ? 'new' : `was ${otherUnit ? `in ${otherUnit}` : 'without a unit'}`;
 }
-function checkOf({ rule, verdict, noise }, { unit, history }) {
+function checkOf(check, row) {
+    const { rule, verdict, noise } = check;
+    const { unit, history } = row;
+    const unrounded = unroundedNumber(check, row);
+    if (unrounded !== undefined)
+        return `${rule} (${unrounded})`;
     if (noise?.limit !== undefined)
         return `noise ${noise.direction === 'rise' ? '≤' : '≥'} ${besideValue(noise.limit, unit)}`;
     if (noise)
@@ -3052,6 +3138,26 @@ function checkOf({ rule, verdict, noise }, { unit, history }) {
 }
 function besideValue(number, unit) {
     return formatNumber(number, unit).replace(/(?<=[sB])\/(?:op|iter)$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/metrics/partial-runs.ts
+const SMALLEST_USUAL_SHARE = 0.7;
+const FEWEST_UNUSUAL_LINES = 50;
+function countsOtherLines({ name, count, baselineCount }) {
+    if (!count || !baselineCount || !/(?:^|\.)coverage\.lines$/.test(name))
+        return false;
+    const fewer = Math.min(count.total, baselineCount.total);
+    const more = Math.max(count.total, baselineCount.total);
+    return fewer < more * SMALLEST_USUAL_SHARE && more - fewer >= FEWEST_UNUSUAL_LINES;
+}
+function passingWithoutTests(rows) {
+    const valueOf = (name) => rows.find((row) => row.name === name)?.value;
+    return rows.filter(({ name, status }) => {
+        if (status !== 'passed' || !/(?:^|\.)tests\.failed$/.test(name))
+            return false;
+        const family = name.slice(0, -'failed'.length);
+        return valueOf(`${family}total`) === (valueOf(`${family}skipped`) ?? 0);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/render/comparison/baseline.ts
@@ -3106,7 +3212,78 @@ function doubtAboutBaseline({ rows, baseline, search }, commit) {
         `Run this job again once ${wanted} has its numbers.`);
 }
 
+;// CONCATENATED MODULE: ./src/render/comparison/doubts.ts
+
+
+
+
+
+const MOST_NAMED = 3;
+function doubtsOf(comparison, style) {
+    const { rows, assumption } = comparison;
+    const doubts = [
+        ['other files may have been measured', assumption && style.sentence(assumption)],
+        ['a checked metric is gone', describeGone(goneChecked(comparison), style)],
+        ['the baseline may be the wrong commit', doubtAboutBaseline(comparison, style.commit)],
+        ['a run may be partial', describeOtherLines(rows, style)],
+        ["the baseline's tests failed", describeFailedBaseline(rows, style)],
+        ['tests failed', describeFailedRun(rows, style)],
+        ['no test ran', describeNoTests(rows, style)],
+        ['a unit has changed', describeOtherUnit(rows, style)],
+    ];
+    return doubts.flatMap(([brief, text]) => (text ? { brief, text } : []));
+}
+function namesOf(rows, style) {
+    const names = rows.slice(0, MOST_NAMED).map(({ name }) => style.name(name));
+    const more = rows.length - names.length;
+    return names.join(', ') + (more > 0 ? ` and ${(0,counts/* grouped */.z)(more)} more` : '');
+}
+function describeGone(gone, style) {
+    if (gone.length === 0)
+        return undefined;
+    return `Not checked, as this run lacks what the baseline has: ${namesOf(gone, style)}. Check that the tool ran to its end.`;
+}
+function describeOtherLines(rows, style) {
+    const [first, ...others] = rows.filter(countsOtherLines);
+    if (!first?.count || !first.baselineCount)
+        return undefined;
+    const [now, before] = [first.count.total, first.baselineCount.total];
+    const likewise = others.length > 0 ? ` The counts also differ for ${namesOf(others, style)}.` : '';
+    return (`The change in coverage may mislead: ${style.name(first.name)} counts ${(0,counts/* counted */.h)(now, 'line')}, and its baseline ${(0,counts/* grouped */.z)(before)}.${likewise} ` +
+        `Unless that much code was ${now < before ? 'removed, check that this run' : "added, check that the baseline's run"} had all of its reports.`);
+}
+function describeFailedBaseline(rows, style) {
+    const affected = rows.filter(({ baselineFailedTests = 0 }) => baselineFailedTests > 0);
+    const [first] = affected;
+    if (!first?.from)
+        return undefined;
+    return (`The baseline may be too low for ${namesOf(affected, style)}: ${(0,counts/* counted */.h)(first.baselineFailedTests ?? 0, 'test')} failed on ${style.commit(first.from.object)}. ` +
+        'Run that commit\'s job again, or set "baseline" to a commit whose tests passed.');
+}
+function describeFailedRun(rows, style) {
+    const affected = rows.filter((row) => (row.failedTests ?? 0) > 0 && (isFailed(row) || (row.change ?? 0) < 0));
+    const [first] = affected;
+    if (!first)
+        return undefined;
+    return `The value may be too low for ${namesOf(affected, style)}: ${(0,counts/* counted */.h)(first.failedTests ?? 0, 'test')} failed in this run. Mend the tests first.`;
+}
+function describeNoTests(rows, style) {
+    const affected = passingWithoutTests(rows);
+    if (affected.length === 0)
+        return undefined;
+    return `No test ran, so nothing could fail for ${namesOf(affected, style)}. Check what selects or skips the tests.`;
+}
+function describeOtherUnit(rows, style) {
+    const affected = rows.filter(({ otherUnit, checks }) => otherUnit !== undefined && checks.some(({ verdict }) => verdict === 'no-baseline'));
+    if (affected.length === 0)
+        return undefined;
+    return `Not compared, as the baseline has another unit: ${namesOf(affected, style)}. Judge this change yourself, or go back to that unit.`;
+}
+
 ;// CONCATENATED MODULE: ./src/render/comparison/verdict.ts
+
+
+
 
 
 
@@ -3120,12 +3297,19 @@ const PLAIN = {
     names: WHOLE_NAMES,
     mostNamed: 3,
 };
+const PLAIN_DOUBTS = {
+    name: errors/* quoted */.TL,
+    commit: PLAIN.commit,
+    sentence: PLAIN.inert,
+};
 function verdict(comparison, style) {
     const { rows } = comparison;
     if (rows.length === 0)
         return 'There are no metrics.';
     const gone = goneChecked(comparison).length;
+    const [doubt] = style.showsWarnings ? [] : doubtsOf(comparison, PLAIN_DOUBTS);
     return [
+        ...(doubt ? [`In doubt: ${doubt.brief}.`] : []),
         ...outcome(comparison, style),
         ...(gone > 0
             ? [style.strong(`${(0,counts/* counted */.h)(gone, 'checked metric')} ${gone === 1 ? 'is' : 'are'} gone.`)]
@@ -3179,7 +3363,10 @@ function describe(row, { inert, names }) {
     const moved = row.change ? ` (${printable(shortChange(row))})` : '';
     const broken = row.checks
         .filter((check) => check.verdict === 'failed')
-        .map(({ rule }) => inert(rule));
+        .map((check) => {
+        const reason = unroundedReason(check, row);
+        return inert(check.rule) + (reason === undefined ? '' : ` (${reason})`);
+    });
     return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`;
 }
 
@@ -3215,20 +3402,33 @@ function piecesOf(name, most) {
 
 
 
+
 const MARKS = { failed: '❌', worse: '🔶', better: '🟢' };
+const WARNING_MARK = '⚠️';
 const FRAME_BYTES = 1500;
 const LONGEST_PIECE = 22;
 function comparisonMarkup(comparison, { repositoryUrl, maxBytes, title }) {
     const { rows, baseline } = comparison;
     const names = shortNames(rows.map(({ name }) => name), title);
+    const commit = (id) => (0,markup/* commitLink */.wn)(repositoryUrl, id);
+    const doubts = doubtsOf(comparison, {
+        name: (name) => breakable(printable(name)),
+        commit,
+        sentence: markup/* escapeHtml */.ZD,
+    });
     const line = verdict(comparison, {
         inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
         strong: (text) => `<b>${text}</b>`,
-        commit: (id) => (0,markup/* commitLink */.wn)(repositoryUrl, id),
+        commit,
         names,
         mostNamed: 1,
+        showsWarnings: true,
     });
-    const head = (0,markup/* paragraph */.FY)(`${markOfVerdict(comparison)} ${title === undefined ? '' : `${(0,markup/* code */.aY)(title)}: `}${line}`);
+    const mark = comparison.passed && doubts.length > 0 ? WARNING_MARK : markOfVerdict(comparison);
+    const head = [
+        (0,markup/* paragraph */.FY)(`${mark} ${title === undefined ? '' : `${(0,markup/* code */.aY)(title)}: `}${line}`),
+        ...doubts.map(({ text }) => `<blockquote>${(0,markup/* paragraph */.FY)(`<b>Warning:</b> ${text}`)}</blockquote>`),
+    ].join('\n\n');
     const cells = new Map(rows.map((row) => [row, cellsOf(row, names, baseline)]));
     const [onlyCheck, otherCheck] = new Set([...cells.values()].map(({ Check }) => Check));
     const sharedCheck = rows.length > 1 && otherCheck === undefined ? onlyCheck : undefined;
@@ -3264,8 +3464,6 @@ function markOfVerdict(comparison) {
     const verdicts = comparison.rows.flatMap(({ checks }) => checks.map((check) => check.verdict));
     if (!comparison.passed)
         return MARKS.failed;
-    if (verdicts.includes('gone'))
-        return '⚠️';
     return verdicts.includes('passed') ? '✅' : '📊';
 }
 function markOf(row) {
@@ -3333,7 +3531,7 @@ function comparisonText(comparison, { showsAll = false, width = Infinity, key } 
         : shortNames(comparison.rows.map(({ name }) => name), key);
     const cells = rows.map((row) => cellsOf(row, names, comparison.baseline));
     return [
-        ...wrapped(verdict(comparison, { ...PLAIN, names }), width),
+        ...wrapped(verdict(comparison, { ...PLAIN, names, showsWarnings: true }), width),
         ...(rows.length > 0 ? ['', ...table(rows.map(text_markOf), cells, width)] : []),
         ...(isWhole ? [] : [`And ${foldedTitle(parts)}.`]),
         ...(names.shared === undefined ? [] : wrapped(`Names are short for ${names.shared}`, width)),
@@ -3382,25 +3580,8 @@ function wrapped(text, width) {
 ;// CONCATENATED MODULE: ./src/render/comparison/warnings.ts
 
 
-
-
-
-const NAMED_IN_WARNING = 3;
 function warningsOf(comparison) {
-    return [
-        describeGone(goneChecked(comparison)),
-        doubtAboutBaseline(comparison, PLAIN.commit),
-    ].filter((warning) => warning !== undefined);
-}
-function describeGone(gone) {
-    if (gone.length === 0)
-        return undefined;
-    const names = gone
-        .slice(0, NAMED_IN_WARNING)
-        .map(({ name }) => (0,errors/* quoted */.TL)(name))
-        .join(', ');
-    const more = gone.length > NAMED_IN_WARNING ? ` and ${(0,counts/* grouped */.z)(gone.length - NAMED_IN_WARNING)} more` : '';
-    return `Not checked, as this run lacks what the baseline has: ${names}${more}. Check that the tool ran to its end.`;
+    return doubtsOf({ ...comparison, assumption: undefined }, PLAIN_DOUBTS).map(({ text }) => text);
 }
 
 // EXTERNAL MODULE: ./src/action/builds.ts + 1 modules
@@ -3911,6 +4092,8 @@ class Decimal {
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
+/* harmony import */ var _share_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3970);
+
 
 
 
@@ -3937,7 +4120,8 @@ function measureOf(object) {
     const [digits, unit] = [digitsOf(object.get('value')), object.get('unit')];
     if (digits === undefined || (typeof unit !== 'string' && unit !== null))
         return undefined;
-    return { digits, unit: unit || undefined };
+    const count = unit === '%' ? (0,_share_js__WEBPACK_IMPORTED_MODULE_5__/* .countBehind */ .Yb)(digits, object.get('covered')) : undefined;
+    return { digits, unit: unit || undefined, ...(count && { count }) };
 }
 function metricsIn(value, path = [], found = []) {
     if (value instanceof Map) {
@@ -3986,7 +4170,7 @@ class MetricSet {
     }
 }
 function withMetrics(document, metrics) {
-    for (const { path, digits, unit } of metrics) {
+    for (const { path, digits, unit, count } of metrics) {
         let parent = document;
         const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
         for (const [index, key] of path.slice(0, -1).entries()) {
@@ -3999,14 +4183,44 @@ function withMetrics(document, metrics) {
         const [key = '', value] = [path.at(-1), new _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP(digits)];
         if (parent.has(key))
             throw clash(path.length);
-        parent.set(key, unit === undefined
-            ? value
-            : new Map([
-                ['value', value],
-                ['unit', unit],
-            ]));
+        const described = new Map([['value', value]]);
+        if (unit !== undefined)
+            described.set('unit', unit);
+        if (count)
+            described.set('covered', (0,_share_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(count));
+        parent.set(key, unit === undefined ? value : described);
     }
     return document;
+}
+
+
+/***/ }),
+
+/***/ 3970:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   KN: () => (/* binding */ percent),
+/* harmony export */   Yb: () => (/* binding */ countBehind),
+/* harmony export */   y4: () => (/* binding */ unroundedPercent)
+/* harmony export */ });
+function percent({ covered, total }) {
+    const hundredths = Math.round((covered * 10_000) / total);
+    return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100;
+}
+function unroundedPercent({ covered, total }) {
+    return (covered * 100) / total;
+}
+function formatCount({ covered, total }) {
+    return `${covered}/${total}`;
+}
+function countBehind(digits, stored) {
+    const match = typeof stored === 'string' && /^(\d{1,15})\/([1-9]\d{0,14})$/.exec(stored);
+    if (!match)
+        return undefined;
+    const count = { covered: Number(match[1]), total: Number(match[2]) };
+    return count.covered <= count.total && percent(count) === Number(digits) ? count : undefined;
 }
 
 

@@ -1,0 +1,32 @@
+// Coverage is reported as a rounded percentage. The counts behind it are kept, for exact checks.
+
+export interface Count {
+  covered: number
+  total: number
+}
+
+/** To two decimals. Only all is 100, so that a check for that cannot pass by rounding. */
+export function percent({ covered, total }: Count): number {
+  const hundredths = Math.round((covered * 10_000) / total)
+  return Math.min(hundredths, covered < total ? 9999 : 10_000) / 100
+}
+
+export function unroundedPercent({ covered, total }: Count): number {
+  return (covered * 100) / total
+}
+
+/** The stored form. It is no plain number, so no release takes it for a metric. */
+export function formatCount({ covered, total }: Count): string {
+  return `${covered}/${total}`
+}
+
+/**
+ * Undefined unless the counts give this percentage. An older release replaces the value and leaves
+ * the counts of the earlier run beside it.
+ */
+export function countBehind(digits: string, stored: unknown): Count | undefined {
+  const match = typeof stored === 'string' && /^(\d{1,15})\/([1-9]\d{0,14})$/.exec(stored)
+  if (!match) return undefined
+  const count = { covered: Number(match[1]), total: Number(match[2]) }
+  return count.covered <= count.total && percent(count) === Number(digits) ? count : undefined
+}
