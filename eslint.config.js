@@ -34,7 +34,7 @@ const forbiddenPackages = {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.bench'] },
+  { ignores: ['dist', '.bench', '.ci/tools'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },

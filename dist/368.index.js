@@ -67,6 +67,7 @@ var remote_commands = __webpack_require__(4290);
 
 
 
+const WHOLE_HISTORY = 1_000_000_000;
 class clone_sync_CloneSync {
     local;
     store;
@@ -87,9 +88,9 @@ class clone_sync_CloneSync {
         return this.store.list([...patterns, ref_names/* ALL_CACHE_REFS */.aW], beforePush);
     }
     async fetchCommits(commits) {
-        if (await this.fetch(commits))
+        if (await this.fetchWhole(commits))
             return new Set(commits);
-        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
+        const isFetched = await this.fetchWhole([...(await this.list(this.listed)).values()]);
         return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
     async push(request) {
@@ -101,12 +102,19 @@ class clone_sync_CloneSync {
     isOkFinal() {
         return this.store.isOkFinal();
     }
-    async fetch(wants) {
+    async fetchWhole(wants) {
+        if (!(await this.fetch(wants)))
+            return false;
+        const isCut = wants.length > 0 && (await this.local.repository.hasCutNotes(wants));
+        return !isCut || this.fetch(wants, WHOLE_HISTORY);
+    }
+    async fetch(wants, depth) {
         const { git, url } = this.store.options.route;
         let tries = 0;
         const attempt = () => {
-            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() };
-            return new remote_commands/* RemoteCommands */.d({ git: git.with({ env }), url }).fetch({ wants }, ref_names/* ALL_NOTES_REFS */.zL);
+            const hidesEdge = tries++ % 2 === 1 && depth === undefined;
+            const env = hidesEdge ? { GIT_SHALLOW_FILE: (0,programs/* nowhere */.jx)() } : {};
+            return new remote_commands/* RemoteCommands */.d({ git: git.with({ env }), url }).fetch({ wants, depth }, ref_names/* ALL_NOTES_REFS */.zL);
         };
         try {
             if (wants.length > 0)
@@ -137,12 +145,16 @@ var commands_merge = __webpack_require__(8957);
 
 
 async function fetch(local, remote, request) {
-    const source = new clone_sync_CloneSync(local, remote.storeAt(remote.urls.fetch));
-    const remoteTips = await source.list(request.refs);
-    await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
+    const remoteTips = await fetchTips(local, remote, request.refs);
     const applied = await mergeIntoLocal(local, remoteTips, request);
     const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)];
     return { ...applied, result: { ...applied.result, leftOut } };
+}
+async function fetchTips(local, remote, refs, known) {
+    const source = new clone_sync_CloneSync(local, remote.storeAt(remote.urls.fetch));
+    const tips = known ?? (await source.list(refs));
+    await new tip_fetcher/* TipFetcher */.Z(source, source.policy, refs).fetch(tips);
+    return tips;
 }
 function publishedCaches({ skippedCaches, nameForGit }) {
     return skippedCaches.map((ref) => ({ ref, reason: publishedCacheWarning(ref, nameForGit) }));

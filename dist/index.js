@@ -142,6 +142,8 @@ class GitConfig {
 var hooks = __nccwpck_require__(384);
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/notes/history.ts
+var notes_history = __nccwpck_require__(6977);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -151,6 +153,7 @@ var object_database = __nccwpck_require__(4967);
 // EXTERNAL MODULE: ./src/git/transport/transport.ts
 var transport = __nccwpck_require__(3167);
 ;// CONCATENATED MODULE: ./src/git/repository.ts
+
 
 
 
@@ -209,6 +212,15 @@ class Repository {
     }
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async hasCutNotes(tips) {
+        const edge = new Set((await this.storage()).edge);
+        if (edge.size === 0)
+            return false;
+        const roots = await this.git.lines(['rev-list', '--max-parents=0', '--ignore-missing', '--glob=refs/notes', '--stdin'], (0,git_git/* asLines */.Ih)(tips));
+        const atEdge = roots.filter((id) => edge.has(id));
+        const commits = await new notes_history/* History */.BZ(this.objects).load(atEdge);
+        return commits.some(({ parents }) => parents.length > 0);
     }
     async resolve(revisions, onDeath) {
         const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));

@@ -2,9 +2,8 @@ import { beforeEach, describe, expect } from '@jest/globals'
 import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expectNotesTravel, HOOK_USERS } from '../rig/hook-users.js'
-import { addRemote, setupState, shell, sitDown, type } from '../rig/person.js'
+import { addRemote, installRelease, setupState, shell, sitDown, type } from '../rig/person.js'
 import { releaseTest } from '../rig/programs.js'
-import { writeRelease } from '../rig/releases.js'
 import { useWorld, world } from '../rig/setup.js'
 
 // Clones that the second release has set up, with today's gnotes on the PATH.
@@ -16,7 +15,7 @@ const test = releaseTest(['sh'])
 const LINE = 'gnotes pre-push "$@" || true'
 
 function oldGnotes(args: string) {
-  return type(`'${process.execPath}' '${writeRelease('second', world.folder).gnotes}' ${args}`)
+  return installRelease('second').gnotes(args)
 }
 
 test('its hook syncs with origin alone, and brings back no deleted ref', async () => {

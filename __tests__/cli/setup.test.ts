@@ -42,7 +42,8 @@ test('another remote gets and gives nothing, a deleted ref stays deleted, and un
     '90\n',
   ])
   origin.git('update-ref', '-d', 'refs/notes/oops')
-  expect((await type('git push -q')).stderr).toContain('refs/notes/oops was deleted on origin')
+  const { stderr } = await type('git notes --ref oops append -m more && git push -q')
+  expect(stderr).toContain('refs/notes/oops was deleted on origin')
   expect([origin.refs('refs/notes'), origin.note(head)]).toEqual([['refs/notes/commits'], '90\n'])
   await type('gnotes setup --undo')
   expect(setupState()).toEqual(before)

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from '@jest/globals'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { plain } from '../rig/git-server.js'
-import { addRemote, shell, sitDown, type } from '../rig/person.js'
+import { addRemote, nodeStarts, shell, sitDown, type } from '../rig/person.js'
 import { posixTest, useWorld, world } from '../rig/setup.js'
 
 useWorld()
@@ -13,15 +13,6 @@ beforeEach(async () => {
 })
 
 const HOOK = '.git/hooks/reference-transaction'
-
-/** How often Node starts for this line. */
-async function nodeStarts(line: string) {
-  const { work } = world
-  work.write('../count.cjs', "require('fs').appendFileSync(`${__dirname}/starts`, 'x')")
-  work.write('../starts', '')
-  await type(line, { env: { NODE_OPTIONS: `--require ${join(world.folder, 'count.cjs')}` } })
-  return readFileSync(join(world.folder, 'starts')).length
-}
 
 describe('a fetch', () => {
   test('merges with your notes, and --prune costs none', async () => {
@@ -51,7 +42,7 @@ describe('a fetch', () => {
   })
 
   posixTest('of hundreds of new branches starts no git for each', async () => {
-    const { stderr } = await type('GIT_TRACE=1 git pull -q')
+    const { stderr } = await type('GIT_TRACE=1 git -C . fetch -q')
     expect(world.work.refs('refs/remotes').length).toBeGreaterThan(100)
     expect(stderr.match(/built-in: git rev-parse/g) ?? []).toEqual([])
   })
@@ -72,30 +63,21 @@ describe('a fetch', () => {
 describe('a rebase', () => {
   beforeEach(() => {
     world.work.git('checkout', '-q', '-b', 'long')
-    for (let n = 0; n < 40; n++) world.work.commit(`Change ${n}`, { [`file${n}`]: `${n}\n` })
+    for (let n = 0; n < 12; n++) world.work.commit(`Change ${n}`, { [`file${n}`]: `${n}\n` })
     world.work.appendNote(world.head, 'mine')
   })
 
-  posixTest('seldom runs the hook, and a push right after it publishes', async () => {
-    const { stderr } = await type('GIT_TRACE=1 git rebase -qf main && git push -q origin long')
-    const calls = stderr.match(/run_command: .*reference-transaction committed/g).length
-    // It would be 160 on the git that makes the fewest.
-    expect(calls).toBeLessThan(80)
-    expect(world.origin.note(world.head)).toBe('base\n\nmine\n')
+  posixTest("has the hook's file at every step", async () => {
+    world.work.script('.git/hooks/post-commit', `ls ${HOOK}* >>../steps`)
+    await type('git rebase -qf main')
+    expect(readFileSync(join(world.folder, 'steps'), 'utf8')).toBe(`${HOOK}\n`.repeat(12))
   })
 
-  posixTest('that stops at a conflict leaves the hook in place', async () => {
-    world.work.git('checkout', '-q', 'main')
-    world.work.commit('Clash', { file20: 'other\n' })
-    expect((await shell('git rebase -q main long')).code).toBe(1)
-    await type(
-      `git rebase --abort; until [ -x ${HOOK} ]; do sleep 0.01; done; git push -q origin long`,
-    )
+  posixTest('that is killed leaves notes travelling', async () => {
+    world.work.script('.git/hooks/post-commit', '[ ! -e file5 ] || kill -9 $PPID')
+    expect((await shell('git rebase -qf main')).code).not.toBe(0)
+    await type('git push -q origin long')
     expect(world.origin.note(world.head)).toBe('base\n\nmine\n')
-  })
-
-  posixTest('that runs commands has the hook throughout', async () => {
-    expect((await shell(`git rebase -q -x 'test -x ${HOOK}' HEAD~5`)).code).toBe(0)
   })
 })
 
@@ -117,6 +99,35 @@ describe('a push', () => {
     origin.appendNote(head, 'theirs')
     expect(await nodeStarts('git push -q --all')).toBe(1)
     expect(origin.note(head)).toBe('base\n\ntheirs\n\nmine\n')
+  })
+
+  posixTest('starts no Node and no second connection without notes to send', async () => {
+    const { work, head, server } = world
+    work.git('config', 'gnotes.private', 'drafts/*')
+    for (const ref of ['drafts/one', 'textconv/crypt']) work.appendNote(head, 'kept', ref)
+    work.commit('More')
+    server.reset()
+    expect(await nodeStarts('git push -q')).toBe(0)
+    expect(server.exchanges.map(({ step }) => step)).toEqual(['advertise', 'push'])
+  })
+
+  test('sends a ref that has only caught up with another', async () => {
+    await type('git update-ref refs/notes/copy refs/notes/commits && git push -q')
+    expect(world.origin.note(world.head, 'copy')).toBe('base\n')
+  })
+
+  posixTest('is not what git update-ref makes of a tracking ref', async () => {
+    await type('git push -q origin main:push-me')
+    world.work.appendNote(world.head, 'mine')
+    for (const name of ['main', 'push-me'])
+      await type(`git update-ref refs/remotes/origin/${name} ${world.head}`)
+    expect(world.origin.note(world.head)).toBe('base\n')
+  })
+
+  test('publishes also through an alias, and from another folder', async () => {
+    await type('git notes append -m one && git -c alias.up=push up -q')
+    await type('git notes append -m two && cd .. && git -C work push -q')
+    expect(world.origin.note(world.head)).toBe('base\n\none\n\ntwo\n')
   })
 
   test('may name a notes ref itself', async () => {

@@ -1,11 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { delimiter, isAbsolute, join, resolve } from 'node:path'
 
+/** Where .ci/run puts the programs that are not Debian's. */
+export const TOOL_FOLDERS = ['.ci/tools/node_modules/.bin', '.ci/tools/conda/bin'].map((path) =>
+  resolve(path),
+)
+
 /** Daemons are off an ordinary user's PATH, and libraries lie in a folder for each architecture. */
 const FOLDERS = [
   ...(process.env.PATH ?? '').split(delimiter),
   '/usr/sbin',
-  resolve('.ci/tools/node_modules/.bin'),
+  ...TOOL_FOLDERS,
   ...(existsSync('/usr/lib') ? readdirSync('/usr/lib') : [])
     .filter((name) => name.includes('-linux-'))
     .map((name) => join('/usr/lib', name)),

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { delimiter, join, resolve } from 'node:path'
+import { cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { TOOL_FOLDERS } from './locate.js'
+import { writeRelease, type RELEASES } from './releases.js'
 import { identity, type Env, type Repo } from './repo.js'
-import { execute } from './runner.js'
+import { execute, GNOTES } from './runner.js'
 import { world } from './setup.js'
 import { GNOTES_COMMAND } from './terminal.js'
 
@@ -19,11 +21,7 @@ interface ShellOptions {
 }
 
 export function shell(line: string, { repo = world.work, env }: ShellOptions = {}) {
-  const PATH = [
-    join(world.folder, 'bin'),
-    resolve('.ci/tools/node_modules/.bin'),
-    process.env.PATH,
-  ].join(delimiter)
+  const PATH = [join(world.folder, 'bin'), process.env.PATH, ...TOOL_FOLDERS].join(delimiter)
   return execute(['sh', '-ec', line], {
     cwd: repo.path,
     env: { ...world.env, ...identity(), ...world.credentials, PATH, ...env },
@@ -35,6 +33,27 @@ export async function type(line: string, options?: ShellOptions) {
   const run = await shell(line, options)
   if (run.code !== 0) throw new Error(`${line} failed:\n${run.stdout}${run.stderr}`)
   return run
+}
+
+/** How often Node starts for this line. */
+export async function nodeStarts(line: string) {
+  const { work } = world
+  work.write('../count.cjs', "require('fs').appendFileSync(`${__dirname}/starts`, 'x')")
+  work.write('../starts', '')
+  await type(line, { env: { NODE_OPTIONS: `--require ${join(world.folder, 'count.cjs')}` } })
+  return readFileSync(join(world.folder, 'starts')).length
+}
+
+/** Runs the gnotes of an earlier release from a folder that `upgrade` can then put today's in. */
+export function installRelease(release: keyof typeof RELEASES) {
+  const { gnotes } = writeRelease(release, world.folder)
+  return {
+    gnotes: (args: string) => type(`'${process.execPath}' '${gnotes}' ${args}`),
+    upgrade() {
+      rmSync(dirname(gnotes), { recursive: true })
+      cpSync(dirname(GNOTES), dirname(gnotes), { recursive: true })
+    },
+  }
 }
 
 /** Adds a remote, with main as origin has it. */

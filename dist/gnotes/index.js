@@ -1597,7 +1597,7 @@ const JSON_OPTION = {
 
 /***/ }),
 
-/***/ 9666:
+/***/ 4672:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1758,8 +1758,6 @@ var shared_options = __nccwpck_require__(4532);
 var terminal = __nccwpck_require__(1028);
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __nccwpck_require__(302);
-// EXTERNAL MODULE: ./src/cli/travel/hook-site.ts
-var hook_site = __nccwpck_require__(6470);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:os"
@@ -2049,7 +2047,6 @@ var remote_feedback = __nccwpck_require__(1419);
 
 
 
-
 const WRITE_OPTIONS = [...TEXT_OPTIONS, { ...shared_options/* STRATEGY_OPTION */.KQ, isOurs: true }];
 const OWN_OPTIONS = WRITE_OPTIONS.filter(({ isOurs }) => isOurs).map(({ long }) => long);
 function noteExists(verb, object) {
@@ -2124,8 +2121,6 @@ async function writeNote(asked, args, context) {
             await warnOfResult({ content, strategy, isPlainFile, outcomes: result }, { store, ref });
         }
         await edited?.discard();
-        if (context.isLocal)
-            await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
     }
     catch (error) {
         if (edited)
@@ -2524,7 +2519,85 @@ const getRef = {
     },
 };
 
+;// CONCATENATED MODULE: ./src/git/outer-push.ts
+
+
+const MOST_ANCESTORS = 12;
+function outerPushArguments() {
+    for (const command of outerGits()) {
+        const args = argumentsOfPush(command);
+        if (args)
+            return args;
+    }
+    return [];
+}
+function isStartedByOtherThanPush() {
+    const [nearest] = outerGits();
+    return nearest !== undefined && argumentsOfPush(nearest) === undefined;
+}
+function* outerGits() {
+    for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
+        const { parent, args } = inspect(pid) ?? { parent: 0, args: [] };
+        if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? ''))
+            yield args;
+        pid = parent;
+    }
+}
+function argumentsOfPush([program = '', ...args]) {
+    if (program.endsWith('git-push'))
+        return args;
+    return args.includes('push') ? args.slice(args.indexOf('push') + 1) : undefined;
+}
+function saysDryRun(args) {
+    let isDry = false;
+    for (let index = 0; index < args.length && args[index] !== '--'; index++) {
+        const arg = args[index] ?? '';
+        if (/^--(?:no-)?dr/.test(arg))
+            isDry = !arg.startsWith('--no-');
+        else if (/^-[^-o]*n/.test(arg))
+            isDry = true;
+        if (/^(?:-[^-o]*o|--push-option|--repo|--receive-pack|--exec)$/.test(arg))
+            index++;
+    }
+    return isDry;
+}
+function inspect(pid) {
+    try {
+        const status = (0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, 'utf8');
+        const args = (0,external_node_fs_.readFileSync)(`/proc/${pid}/cmdline`, 'utf8').split('\0');
+        return { parent: Number(/^PPid:\s*(\d+)/m.exec(status)?.[1]), args };
+    }
+    catch {
+        if (!(0,external_node_fs_.existsSync)('/bin/ps'))
+            return undefined;
+        const { stdout } = (0,external_node_child_process_.spawnSync)('/bin/ps', ['-ww', '-o', 'ppid=', '-o', 'args=', '-p', `${pid}`], {
+            encoding: 'utf8',
+        });
+        const [parent, ...args] = stdout.trim().split(/\s+/);
+        return { parent: Number(parent), args };
+    }
+}
+
+// EXTERNAL MODULE: ./src/cli/travel/fetched-tips.ts
+var fetched_tips = __nccwpck_require__(4321);
+;// CONCATENATED MODULE: ./src/cli/travel/outer-pull.ts
+const TAKES_VALUE = /^(?:-[a-zA-Z]*[sXo]|--(?:strategy|strategy-option|cleanup|upload-pack|depth|deepen|shallow-since|shallow-exclude|refmap|server-option|negotiation-tip))$/;
+async function outerPull(reflogAction, repository) {
+    const words = reflogAction.split(' ').slice(1);
+    const [named, ...branches] = words.filter((word, index) => !word.startsWith('-') && !TAKES_VALUE.test(words[index - 1] ?? ''));
+    return { remote: named ?? (await remoteOfBranch(repository)), namesBranch: branches.length > 0 };
+}
+async function remoteOfBranch({ git, config }) {
+    const branch = await git.line(['branch', '--show-current']);
+    return config.get(`branch.${branch}.remote`) ?? 'origin';
+}
+
+// EXTERNAL MODULE: ./src/cli/travel/upkeep.ts
+var upkeep = __nccwpck_require__(7203);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/hook.ts
+
+
+
 
 
 
@@ -2532,37 +2605,41 @@ const getRef = {
 const hook = {
     summary: 'What the hook of "gnotes setup" runs; a failure is only a warning.',
     example: 'hook pushed refs/remotes/origin/main',
-    usage: ['hook fetched', 'hook pushed <tracking-ref>'],
+    usage: ['hook fetched', 'hook pulled', 'hook pushed <tracking-ref>', 'hook refresh'],
     options: [],
     usesRemote: true,
     runsInHook: true,
     async run(args, context) {
         const [event, trackingRef] = args.operands;
-        const { config } = context;
-        const remote = (0,chosen_remote/* chosenRemote */.D9)(config);
+        const remote = (0,chosen_remote/* chosenRemote */.D9)(context.config);
+        await (0,upkeep/* lookAfterSetup */.t)(context.local().repository, { mayWarn: event !== 'refresh' });
         if (event === 'fetched') {
-            const fetched = fetchedTips(await (0,terminal/* readStdinLines */.Ow)());
+            const fetched = (0,fetched_tips/* fetchedTipsIn */.V1)(await (0,terminal/* readStdinLines */.Ow)());
             if (remote !== undefined)
-                await (0,travel/* receive */.uZ)(context.local(), remote, fetched);
+                await (0,travel/* receive */.uZ)(context, remote, fetched);
+        }
+        else if (event === 'pulled') {
+            if (remote !== undefined)
+                await afterPull(context, remote);
         }
         else if (event === 'pushed' && trackingRef !== undefined) {
-            const pushedTo = new Set((0,chosen_remote/* remotesWriting */.u2)(config, trackingRef));
-            if (remote !== undefined && pushedTo.size === 1 && pushedTo.has(remote))
-                await (0,travel/* publishAll */.V7)(context, remote);
+            if (remote !== undefined)
+                await afterPush(context, remote, trackingRef);
         }
-        else
-            throw args.misuse('say what has happened: "fetched", or "pushed" and a ref');
+        else if (event !== 'refresh') {
+            throw args.misuse('say what has happened: "fetched", "pulled", or "pushed" and a ref');
+        }
     },
 };
-function fetchedTips(lines) {
-    const tips = new Map();
-    for (const line of lines) {
-        const [, tip = '', name = ''] = line.split(' ');
-        const ref = (0,chosen_remote/* notesRefOf */.IW)(name);
-        if (ref !== undefined && (0,notes_objects/* isOid */.dH)(tip))
-            tips.set(ref, tip);
-    }
-    return tips;
+async function afterPull(context, remote) {
+    const pull = await outerPull(process.env.GIT_REFLOG_ACTION ?? '', context.local().repository);
+    if (pull.remote === remote)
+        await (0,travel/* receiveAfterPull */.P6)(context, pull);
+}
+async function afterPush(context, remote, ref) {
+    const pushedTo = new Set((0,chosen_remote/* remotesWriting */.u2)(context.config, ref));
+    if (pushedTo.size === 1 && pushedTo.has(remote) && !isStartedByOtherThanPush())
+        await (0,travel/* publishAll */.V7)(context, remote);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/import/index.ts
@@ -2774,7 +2851,6 @@ var ranges = __nccwpck_require__(27);
 
 
 
-
 const COMMITS_AT_ONCE = 5000;
 const SHORTEST_ABBREVIATION = 7;
 const log_log = {
@@ -2811,8 +2887,6 @@ const log_log = {
             where: await (0,commands_where/* noteFilter */.z)(args.all('where')),
         };
         const batches = await batchesOf(query, args, context);
-        if (context.isLocal)
-            await (0,hook_site/* warnIfHookIsLost */.Lk)(context.local().repository);
         if (output !== undefined) {
             const { writeLogFile } = await __nccwpck_require__.e(/* import() */ 490).then(__nccwpck_require__.bind(__nccwpck_require__, 3490));
             await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context);
@@ -3262,50 +3336,8 @@ async function mergeHere(context, given, strategy, say) {
         narrate(merging, say);
 }
 
-;// CONCATENATED MODULE: ./src/git/outer-push.ts
-
-
-const MOST_ANCESTORS = 12;
-function outerPushArguments() {
-    for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
-        const { parent, args } = inspect(pid) ?? { parent: 0, args: [] };
-        const start = /(?:^|\/)git-push$/.test(args[0] ?? '') ? 0 : args.indexOf('push');
-        if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? '') && start >= 0)
-            return args.slice(start + 1);
-        pid = parent;
-    }
-    return [];
-}
-function saysDryRun(args) {
-    let isDry = false;
-    for (let index = 0; index < args.length && args[index] !== '--'; index++) {
-        const arg = args[index] ?? '';
-        if (/^--(?:no-)?dr/.test(arg))
-            isDry = !arg.startsWith('--no-');
-        else if (/^-[^-o]*n/.test(arg))
-            isDry = true;
-        if (/^(?:-[^-o]*o|--push-option|--repo|--receive-pack|--exec)$/.test(arg))
-            index++;
-    }
-    return isDry;
-}
-function inspect(pid) {
-    try {
-        const status = (0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, 'utf8');
-        const args = (0,external_node_fs_.readFileSync)(`/proc/${pid}/cmdline`, 'utf8').split('\0');
-        return { parent: Number(/^PPid:\s*(\d+)/m.exec(status)?.[1]), args };
-    }
-    catch {
-        if (!(0,external_node_fs_.existsSync)('/bin/ps'))
-            return undefined;
-        const { stdout } = (0,external_node_child_process_.spawnSync)('/bin/ps', ['-ww', '-o', 'ppid=', '-o', 'args=', '-p', `${pid}`], {
-            encoding: 'utf8',
-        });
-        const [parent, ...args] = stdout.trim().split(/\s+/);
-        return { parent: Number(parent), args };
-    }
-}
-
+// EXTERNAL MODULE: ./src/cli/travel/hook-site.ts
+var hook_site = __nccwpck_require__(6470);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/pre-push.ts
 
 
@@ -3326,7 +3358,7 @@ const prePush = {
         const { repository } = context.local();
         const { config } = repository;
         const chosen = (0,chosen_remote/* chosenRemote */.D9)(config);
-        if (chosen !== undefined && (await (0,hook_site/* isHookInPlace */.mu)(repository)))
+        if (chosen !== undefined && (0,hook_site/* runsOurHook */.GA)(await (0,hook_site/* findHookSite */.Q)(repository), config))
             return;
         const own = chosen ?? (0,chosen_remote/* ownRemote */.dg)(config);
         if (own === undefined)
@@ -3581,7 +3613,7 @@ const setup = {
         args.allowOperands(args.flag('undo') ? 0 : 1);
         if (!context.isLocal)
             throw args.misuse('setup is for a clone; write "gnotes setup <remote>"');
-        const { runSetup, undoSetup } = await __nccwpck_require__.e(/* import() */ 179).then(__nccwpck_require__.bind(__nccwpck_require__, 5179));
+        const { runSetup, undoSetup } = await __nccwpck_require__.e(/* import() */ 880).then(__nccwpck_require__.bind(__nccwpck_require__, 7880));
         await (args.flag('undo')
             ? undoSetup(context.local().repository)
             : runSetup(context, args.operands[0]));
@@ -4014,13 +4046,114 @@ function remotesWriting(config, ref) {
 
 /***/ }),
 
+/***/ 4321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FX: () => (/* binding */ markSeen),
+/* harmony export */   V1: () => (/* binding */ fetchedTipsIn),
+/* harmony export */   nm: () => (/* binding */ unseenTips)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
+/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8452);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9349);
+
+
+
+
+
+function fetchedTipsIn(lines) {
+    const tips = new Map();
+    for (const line of lines) {
+        const [tip = '', name = ''] = line.split(' ').slice(-2);
+        const ref = (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .notesRefOf */ .IW)(name);
+        if (ref !== undefined && (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .isOid */ .dH)(tip))
+            tips.set(ref, tip);
+    }
+    return tips;
+}
+async function unseenTips(repository, tips) {
+    const { listed, seen } = await read(repository);
+    const candidates = [...(tips ?? fetchedTipsIn(listed))];
+    return new Map(candidates.filter(([ref, tip]) => !seen.has(lineOf(ref, tip))));
+}
+async function markSeen(repository, tips) {
+    const { path, listed, seen } = await read(repository);
+    for (const [ref, tip] of tips)
+        seen.add(lineOf(ref, tip));
+    (0,_own_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(path, (0,_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(listed.filter((line) => seen.has(line))));
+}
+function lineOf(ref, tip) {
+    return `${tip} ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .fetchedRefOf */ .Qq)(ref)}`;
+}
+async function read(repository) {
+    const [commonDir, listed] = await Promise.all([
+        repository.commonDir(),
+        repository.git.lines(['for-each-ref', '--format=%(objectname) %(refname)', _chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .FETCHED_PREFIX */ .Rj]),
+    ]);
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(commonDir, _own_files_js__WEBPACK_IMPORTED_MODULE_4__/* .SEEN_TIPS */ .FU);
+    return { path, listed, seen: new Set((0,_own_files_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(path).split('\n')) };
+}
+
+
+/***/ }),
+
+/***/ 4843:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   iQ: () => (/* binding */ pausedPath),
+/* harmony export */   lU: () => (/* binding */ writeHookFile),
+/* harmony export */   s$: () => (/* binding */ removeHookFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5222);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9349);
+
+
+
+
+const MADE_FOLDER = '# The folder was made for it.';
+function pausedPath(path) {
+    return `${path}.paused`;
+}
+function writeHookFile(path) {
+    const earlier = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(path) + (0,_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(pausedPath(path));
+    const madeFolder = earlier.includes(MADE_FOLDER) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+    const head = [
+        '#!/bin/sh',
+        `${_hook_script_js__WEBPACK_IMPORTED_MODULE_2__/* .MARK */ .M$} "gnotes setup --undo" takes it out again.`,
+        '# It makes git notes travel with push and pull, and never fails a git command.',
+        ...(madeFolder ? [MADE_FOLDER] : []),
+    ];
+    const isChanged = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .replaceFile */ .fR)(path, `${head.join('\n')}\n\n${(0,_hook_script_js__WEBPACK_IMPORTED_MODULE_2__/* .hookScript */ .Z4)()}`, 0o755);
+    return removeHookFile(pausedPath(path)) || isChanged;
+}
+function removeHookFile(path) {
+    const text = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(path);
+    if (!text.includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_2__/* .MARK */ .M$))
+        return false;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
+    if (text.includes(MADE_FOLDER) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)).length === 0)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+    return true;
+}
+
+
+/***/ }),
+
 /***/ 5222:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Eu: () => (/* binding */ CALLED_SCRIPT),
 /* harmony export */   M$: () => (/* binding */ MARK),
-/* harmony export */   VT: () => (/* binding */ PAUSED_ENDING),
+/* harmony export */   SU: () => (/* binding */ KNOWN_DEFAULT_REF),
 /* harmony export */   Z4: () => (/* binding */ hookScript),
 /* harmony export */   fM: () => (/* binding */ CALLING_LINES),
 /* harmony export */   mm: () => (/* binding */ HOOK_NAME),
@@ -4031,7 +4164,7 @@ function remotesWriting(config, ref) {
 /* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7227);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
 /* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8452);
-/* harmony import */ var _shared_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7705);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9349);
 
 
 
@@ -4039,55 +4172,77 @@ function remotesWriting(config, ref) {
 
 const HOOK_NAME = 'reference-transaction';
 const MARK = '# Installed by "gnotes setup".';
-const CALLED_SCRIPT = `${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/hook`;
-const PAUSED_ENDING = '.paused';
-const PAUSE_FOR_REBASE = `if [ "$ref" = REBASE_HEAD ]; then
-  [ "\${0##*[/\\\\]}" = ${HOOK_NAME} ] && rebase=$(git rev-parse --git-path rebase-merge) || exit 0
-  goes_on() { { read -r _ && read -r _; } <"$rebase/git-rebase-todo" && { [ "$PPID" = 1 ] || kill -0 "$PPID"; }; }
-  exec >/dev/null 2>&1
-  goes_on && ! grep -qE '^(x|exec) ' "$rebase/git-rebase-todo" "$rebase/done" || exit 0
-  trap '' HUP INT TERM
-  mv "$0" "$0${PAUSED_ENDING}" || exit 0
-  (
-    naps=0
-    while [ $((naps += 1)) -le 50 ] && goes_on; do sleep 0.01; done
-    [ -e "$0" ] || mv "$0${PAUSED_ENDING}" "$0"
-  ) &
-  exit 0
-fi`;
+const KNOWN_DEFAULT_REF = 'gnotes.defaultRef';
 function hookScript() {
     const [node = '', script = '', nodeFolder = ''] = [
         process.execPath,
         process.argv[1] ?? '',
         (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(process.execPath),
     ].map((path) => (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r)(path.replaceAll('\\', '/')));
-    return `read -r old new ref
-case $1:$ref in prepared:refs/remotes/* | committed:refs/[!h]* | committed:REBASE_HEAD) ;; *) exit 0 ;; esac
-${PAUSE_FOR_REBASE}
+    return `# Git runs this for every update of a ref. Leave at once, unless it may concern notes.
+read -r old new ref
+case $1:$ref:$GIT_REFLOG_ACTION in
+  committed:refs/[!h]* | committed:ORIG_HEAD:pull* | prepared:refs/remotes/*) ;;
+  *) exit 0 ;;
+esac
 read -r others && others="$others
 $(cat)"
+
+# Starts gnotes. A graphical client may lack your PATH, so the copy that ran setup comes first.
 run() {
   if [ -x ${node} ] && [ -f ${script} ]; then ${node} ${script} hook "$@"
   elif command -v gnotes >/dev/null 2>&1; then PATH=$PATH:${nodeFolder} gnotes hook "$@"
   else echo 'warning: notes were not synced: gnotes is not installed.' >&2
   fi
 }
+
+# Finds the clone's folder. It fails during "git gc", which rewrites refs without moving them.
+find_clone() {
+  clone=$(git rev-parse --git-common-dir) && [ -d "$clone/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5}" ] && [ ! -e "$clone/packed-refs.lock" ]
+}
+
 case $1:$ref$others in
+  # A fetch has brought notes: merge them with yours.
   committed:*${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj}*)
     news=$(printf '%s\\n' "$old $new $ref" "$others" | grep '^[^ ]* 0*[1-9a-f][^ ]* ${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj}')
-    [ -n "$news" ] && [ ! -e "$(git rev-parse --git-path packed-refs).lock" ] || exit 0
-    printf '%s\\n' "$news" | run fetched
+    [ -n "$news" ] && find_clone && printf '%s\\n' "$news" | run fetched
     exit 0 ;;
-  *:refs/remotes/*) [ -z "$others" ] || exit 0 ;;
+
+  # A pull has fetched. It has left the notes out if it names a branch, as in "pull origin main".
+  # Otherwise there is work only if a client without hooks has fetched notes, or the refspec is lost.
+  committed:ORIG_HEAD*)
+    find_clone || exit 0
+    set -f; words=0
+    for word in $GIT_REFLOG_ACTION; do case $word in -*) ;; *) words=$((words + 1)) ;; esac; done
+    [ $words -le 2 ] &&
+      [ "$(git for-each-ref --format='%(objectname) %(refname)' ${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj})" = "$(cat "$clone/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .SEEN_TIPS */ .FU}" 2>/dev/null)" ] &&
+      git config --get-regexp '^remote[.].*[.]fetch$' ${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj} >/dev/null ||
+      run pulled </dev/null
+    exit 0 ;;
+
+  # A note was written. If core.notesRef has changed, tell git to keep those notes through an amend.
+  committed:${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg}*)
+    [ "$(git config core.notesRef || echo ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_NOTES_REF */ .wm})" = "$(git config ${KNOWN_DEFAULT_REF})" ] ||
+      { find_clone && run refresh </dev/null; }
+    exit 0 ;;
+
+  *:refs/remotes/*) ;;
   *) exit 0 ;;
 esac
+
+# What is left may be a push. A push sets one tracking ref at a time, and gives no old value.
+[ -z "$others" ] || exit 0
 case $old in *[!0]*) exit 0 ;; esac
 case $new in *[!0]*) ;; *) exit 0 ;; esac
-# A fetch of many new branches is told without starting a process for each, where it can be.
-{ read -r caller </proc/$PPID/cmdline; } 2>/dev/null
-case $GIT_REFLOG_ACTION:$caller in pull* | *:gitfetch* | *:*/gitfetch*) exit 0 ;; esac
-common=$(git rev-parse --git-common-dir) && [ -d "$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}" ] && [ ! -e "$common/packed-refs.lock" ] || exit 0
-unchanged=$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/unchanged-$new
+
+# So does the fetch of a new branch. Linux shows which command runs us, which saves the steps below.
+{ read -r program </proc/$PPID/comm; read -r caller </proc/$PPID/cmdline; } 2>/dev/null
+case $program:$caller in *push*) ;; git:*) exit 0 ;; esac
+case $GIT_REFLOG_ACTION in pull*) exit 0 ;; esac
+find_clone || exit 0
+
+# A push shows in the reflog. If it had no commits to send, it shows by leaving its ref as it was.
+unchanged=$clone/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5}/unchanged-$new
 if [ "$1" = prepared ]; then
   [ "$(git rev-parse -q --verify "$ref")" != "$new" ] || echo "$ref" >"$unchanged"
   exit 0
@@ -4095,16 +4250,33 @@ fi
 if [ -e "$unchanged" ]; then rm -f "$unchanged"
 elif [ "$(git log -g -1 --no-show-signature --format=%gs "$ref" -- 2>/dev/null)" != 'update by push' ]; then exit 0
 fi
-# One push of many branches is one sync.
-state() { echo "$PPID \${ref%"\${ref#refs/remotes/*/}"}"; git for-each-ref ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg}; }
-[ "$PPID" != 1 ] && [ "$(state)" = "$(cat "$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/last-push" 2>/dev/null)" ] && exit 0
+
+# Lists the notes refs that differ from the remote's. Private refs and git's cache are never sent.
+list_unsent() {
+  set -f
+  fetched=$(git for-each-ref --format='%(objectname) %(refname)' ${_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .FETCHED_PREFIX */ .Rj})
+  private=$(git config --get-all gnotes.private)
+  git for-each-ref --format='%(objectname) %(refname:lstrip=2)' ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg} | while read -r id name; do
+    case $fetched in *"$id ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchedRefOf */ .Qq)(`${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg}$name`)}"*) continue ;; esac
+    for glob in ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ALL_CACHE_REFS */ .aW} $private; do
+      case ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg}$name in $glob | refs/$glob | ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTES_PREFIX */ .Lg}$glob) continue 2 ;; esac
+    done
+    echo "$id $name"
+  done
+}
+unsent=$(list_unsent)
+[ -n "$unsent" ] || exit 0
+
+# Send them. A push of many branches comes here for each, and one try is enough.
+this_push="$PPID \${ref%"\${ref#refs/remotes/*/}"}"
+[ "$PPID" != 1 ] && [ "$this_push $unsent" = "$(cat "$clone/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5}/last-push" 2>/dev/null)" ] && exit 0
 run pushed "$ref" </dev/null
-state >"$common/${_shared_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w}/last-push"
+echo "$this_push $(list_unsent)" >"$clone/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5}/last-push"
 exit 0
 `;
 }
 const CALLING_LINES = `gnotes_status=$? gnotes_input=$(cat)
-gnotes_hook=$(git rev-parse --git-common-dir 2>/dev/null || :)/${CALLED_SCRIPT}
+gnotes_hook=$(git rev-parse --git-common-dir 2>/dev/null || :)/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .CALLED_SCRIPT */ .Eu}
 [ ! -f "$gnotes_hook" ] || echo "$gnotes_input" | sh "$gnotes_hook" "$@"
 [ -z "$gnotes_input" ] || exec <<END
 $gnotes_input
@@ -4113,7 +4285,7 @@ END
 const LEFTHOOK_LINES = `${HOOK_NAME}:
   commands:
     gnotes:
-      run: sh "$(git rev-parse --git-common-dir)/${CALLED_SCRIPT}" {1} || true
+      run: sh "$(git rev-parse --git-common-dir)/${_own_files_js__WEBPACK_IMPORTED_MODULE_3__/* .CALLED_SCRIPT */ .Eu}" {1} || true
       use_stdin: true`;
 
 
@@ -4123,27 +4295,24 @@ const LEFTHOOK_LINES = `${HOOK_NAME}:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $B: () => (/* binding */ isThere),
-/* harmony export */   Lk: () => (/* binding */ warnIfHookIsLost),
+/* harmony export */   GA: () => (/* binding */ runsOurHook),
 /* harmony export */   Q: () => (/* binding */ findHookSite),
-/* harmony export */   mu: () => (/* binding */ isHookInPlace)
+/* harmony export */   Rt: () => (/* binding */ hookPathsOfWorktrees)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5986);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1028);
-/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8452);
-/* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5222);
+/* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5222);
+/* harmony import */ var _included_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1453);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9349);
 
 
 
 
 
 
-const HOOK_SETTING = 'hook.gnotes.command';
 const LEFTHOOK_FILES = ['', '.', '.config/'].flatMap((lead) => ['', '-local'].flatMap((kind) => ['yml', 'yaml', 'toml', 'json'].map((ending) => `${lead}lefthook${kind}.${ending}`)));
 async function findHookSite({ git }) {
     const [commonDir = '', folder = ''] = await git.lines([
@@ -4155,41 +4324,234 @@ async function findHookSite({ git }) {
     ]);
     const ownFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'hooks');
     const isLink = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(ownFolder, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _hook_script_js__WEBPACK_IMPORTED_MODULE_5__/* .HOOK_NAME */ .mm);
-    const text = textAt(path);
-    const owner = !isThere(path)
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _hook_script_js__WEBPACK_IMPORTED_MODULE_3__/* .HOOK_NAME */ .mm);
+    const text = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(path);
+    const owner = !(0,_own_files_js__WEBPACK_IMPORTED_MODULE_5__/* .isThere */ .$B)(path)
         ? 'nobody'
-        : text.includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_5__/* .MARK */ .M$)
+        : text.includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_3__/* .MARK */ .M$)
             ? 'gnotes'
             : text.includes('call_lefthook')
                 ? 'lefthook'
                 : 'other';
     const top = owner === 'lefthook' ? await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .topOf */ .H)(git) : undefined;
-    const callers = top === undefined ? [text] : LEFTHOOK_FILES.map((name) => textAt((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, name)));
+    const callers = top === undefined ? [text] : LEFTHOOK_FILES.map((name) => (0,_own_files_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, name)));
     return {
         commonDir,
         path,
         isOwnFolder: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder) === (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(ownFolder) && !isLink,
         owner,
-        callsOurs: callers.some((caller) => caller.includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_5__/* .CALLED_SCRIPT */ .Eu)),
+        callsOurs: callers.some((caller) => caller.includes(_own_files_js__WEBPACK_IMPORTED_MODULE_5__/* .CALLED_SCRIPT */ .Eu)),
     };
 }
-async function isHookInPlace(repository) {
-    if (repository.config.get(HOOK_SETTING) !== undefined)
-        return true;
-    const { owner, callsOurs } = await findHookSite(repository);
-    return owner === 'gnotes' || callsOurs;
+function runsOurHook({ owner, callsOurs }, config) {
+    return (0,_included_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .isHookInSettings */ .aS)(config) || owner === 'gnotes' || callsOurs;
 }
-async function warnIfHookIsLost(repository) {
-    if ((0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_4__/* .chosenRemote */ .D9)(repository.config) === undefined || (await isHookInPlace(repository)))
-        return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .warn */ .R8)('notes do not travel with git push and git pull, as git does not run our hook here. Run "gnotes setup".');
+async function hookPathsOfWorktrees({ git, config }) {
+    const folder = config.get('core.hooksPath');
+    if (folder === undefined)
+        return [];
+    const lines = await git.lines(['worktree', 'list', '--porcelain']);
+    const tops = lines.flatMap((line) => /^worktree (.*)/.exec(line)?.[1] ?? []);
+    return tops.map((top) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top, folder, _hook_script_js__WEBPACK_IMPORTED_MODULE_3__/* .HOOK_NAME */ .mm));
 }
+
+
+/***/ }),
+
+/***/ 1453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Re: () => (/* binding */ writeIncludedSettings),
+/* harmony export */   aS: () => (/* binding */ isHookInSettings),
+/* harmony export */   b1: () => (/* binding */ SETUP_VERSION),
+/* harmony export */   ml: () => (/* binding */ setupVersion),
+/* harmony export */   pr: () => (/* binding */ hasDefaultRefChanged)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(711);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
+/* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5222);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9349);
+
+
+
+
+
+
+const SETUP_VERSION = 3;
+function setupVersion(config) {
+    const version = config.get('gnotes.version');
+    return version === undefined ? undefined : Number(version);
+}
+function isHookInSettings(config) {
+    return config.get('hook.gnotes.command') !== undefined;
+}
+function hasDefaultRefChanged(config) {
+    return config.get(_hook_script_js__WEBPACK_IMPORTED_MODULE_4__/* .KNOWN_DEFAULT_REF */ .SU) !== (0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultNotesRef */ .cp)(config, {});
+}
+function writeIncludedSettings(config, commonDir, { holdsHook }) {
+    const text = includedSettings((0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultNotesRef */ .cp)(config, {}), holdsHook);
+    return (0,_own_files_js__WEBPACK_IMPORTED_MODULE_5__/* .replaceFile */ .fR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(commonDir, _own_files_js__WEBPACK_IMPORTED_MODULE_5__/* .INCLUDED_SETTINGS */ .Rx), text);
+}
+function includedSettings(defaultRef, holdsHook) {
+    const hook = [
+        '[hook "gnotes"]',
+        `\tevent = ${_hook_script_js__WEBPACK_IMPORTED_MODULE_4__/* .HOOK_NAME */ .mm}`,
+        `\tcommand = ${asValue(`gnotes_hook() {\n${(0,_hook_script_js__WEBPACK_IMPORTED_MODULE_4__/* .hookScript */ .Z4)()}}; gnotes_hook`)}`,
+    ];
+    return (0,_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)([
+        '# Written by "gnotes setup", which will write it again.',
+        '[gnotes]',
+        `\tversion = ${SETUP_VERSION}`,
+        `\tdefaultRef = ${asValue(defaultRef)}`,
+        '[notes]',
+        `\trewriteRef = ${asValue(asGlob(defaultRef))}`,
+        `\t# Every notes ref but ${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS_REF */ .wr}.`,
+        ...globsForAllBut(_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .METRICS_REF */ .wr).map((glob) => `\tdisplayRef = ${glob}`),
+        ...(holdsHook ? hook : []),
+    ]);
+}
+function asGlob(ref) {
+    return `${ref.slice(0, -1)}[${ref.slice(-1)}]`;
+}
+function globsForAllBut(ref) {
+    const globs = [];
+    for (let end = _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .NOTES_PREFIX */ .Lg.length; end <= ref.length; end++) {
+        const start = ref.slice(0, end);
+        globs.push(`${start}[!${ref[end] ?? '/'}]*`);
+        if (end > _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .NOTES_PREFIX */ .Lg.length && end < ref.length)
+            globs.push(asGlob(start));
+    }
+    return globs;
+}
+function asValue(text) {
+    return `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+}
+
+
+/***/ }),
+
+/***/ 1805:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AT: () => (/* binding */ findObstacles),
+/* harmony export */   FJ: () => (/* binding */ unwarned),
+/* harmony export */   of: () => (/* binding */ lostHook)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7227);
+/* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5986);
+/* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2538);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
+/* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8452);
+/* harmony import */ var _hook_site_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6470);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9349);
+
+
+
+
+
+
+
+
+
+
+async function findObstacles(repository, site) {
+    const { git, config } = repository;
+    return [
+        ...((0,_hook_site_js__WEBPACK_IMPORTED_MODULE_7__/* .runsOurHook */ .GA)(site, config) ? [] : [lostHook(site)]),
+        ...obstaclesInSettings(config),
+        ...((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(await (0,_git_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .topOf */ .H)(git), '.jj')) ? [JUJUTSU] : []),
+    ];
+}
+const JUJUTSU = 'jj runs no git hooks, so "jj git fetch" and "jj git push" move no notes, and jj warns of our refspec. ' +
+    'Run "gnotes setup --undo", and then "gnotes sync --all" whenever you want to exchange notes.';
+function lostHook({ path }) {
+    return (`notes do not travel with git push and git pull here, as ${path} is not our hook. ` +
+        'Run "gnotes setup" in this worktree, or "gnotes sync --all" to exchange notes by hand.');
+}
+function obstaclesInSettings(config) {
+    const remote = (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_6__/* .chosenRemote */ .D9)(config);
+    if (remote === undefined) {
+        if ((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .remoteNames */ .RS)(config).length === 0)
+            return [];
+        return [
+            'notes do not travel with git push and git pull, as no remote has our refspec; "git remote set-branches" removes it. ' +
+                'Run "gnotes setup" again, or "gnotes sync --all" to exchange notes by hand.',
+        ];
+    }
+    const sources = config
+        .all(`remote.${remote}.fetch`)
+        .map((refspec) => refspec.replace(/^\+|:.*/g, ''));
+    if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .refMatcher */ .kz)(sources)('refs/heads/any-new-branch'))
+        return [];
+    return [
+        `this clone fetches only some branches of ${remote}, so a push of any other branch sends no notes. ` +
+            `Run "gnotes sync --all" after such a push, or fetch all branches: git remote set-branches --add ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(remote)} '*'`,
+    ];
+}
+function unwarned(obstacles, site) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.commonDir, _own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .WARNED_PROBLEMS */ .hG);
+    const lineOf = (obstacle) => `${site.path}\t${obstacle}`;
+    const warned = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(path).split('\n').filter(Boolean);
+    const ofOthers = warned.filter((line) => !line.startsWith(lineOf('')));
+    const lines = [...ofOthers, ...obstacles.map(lineOf)];
+    if (lines.length + warned.length > 0)
+        (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .replaceFile */ .fR)(path, (0,_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(lines));
+    return obstacles.filter((obstacle) => !warned.includes(lineOf(obstacle)));
+}
+
+
+/***/ }),
+
+/***/ 9349:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $B: () => (/* binding */ isThere),
+/* harmony export */   Eu: () => (/* binding */ CALLED_SCRIPT),
+/* harmony export */   FU: () => (/* binding */ SEEN_TIPS),
+/* harmony export */   Jh: () => (/* binding */ SHARED_REFS),
+/* harmony export */   Rx: () => (/* binding */ INCLUDED_SETTINGS),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   hG: () => (/* binding */ WARNED_PROBLEMS),
+/* harmony export */   w5: () => (/* binding */ OWN_FOLDER)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const OWN_FOLDER = 'gnotes';
+const INCLUDED_SETTINGS = `${OWN_FOLDER}/config`;
+const CALLED_SCRIPT = `${OWN_FOLDER}/hook`;
+const SHARED_REFS = `${OWN_FOLDER}/shared.json`;
+const SEEN_TIPS = `${OWN_FOLDER}/seen`;
+const WARNED_PROBLEMS = `${OWN_FOLDER}/warned`;
 function textAt(path) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : '';
 }
 function isThere(path) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
+}
+function replaceFile(path, text, mode = 0o666) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && textAt(path) === text)
+        return false;
+    const draft = `${path}.${process.pid}`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, text, { mode });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, path);
+    return true;
 }
 
 
@@ -4199,20 +4561,20 @@ function isThere(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ SharedRefs),
-/* harmony export */   w: () => (/* binding */ OWN_FOLDER)
+/* harmony export */   K: () => (/* binding */ SharedRefs)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(711);
-/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7227);
+/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7227);
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
 /* harmony import */ var _added_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6775);
 /* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8452);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9349);
 
 
 
@@ -4222,8 +4584,7 @@ function isThere(path) {
 
 
 
-const OWN_FOLDER = 'gnotes';
-const FILE = 'shared.json';
+
 const AMENDED = "Notes added by 'git commit --amend'";
 const REBASED = "Notes added by 'git notes copy'";
 const RECEIVED = /^(?:notes: Merged notes from the remote|fetch|pull)/;
@@ -4233,7 +4594,7 @@ class SharedRefs {
     path;
     stored;
     static async open(local, remote) {
-        return new SharedRefs(local, remote, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(await local.repository.commonDir(), OWN_FOLDER, FILE));
+        return new SharedRefs(local, remote, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(await local.repository.commonDir(), _own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .SHARED_REFS */ .Jh));
     }
     constructor(local, remote, path) {
         this.local = local;
@@ -4242,9 +4603,9 @@ class SharedRefs {
         this.stored = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? parseStored(path) : { tips: {}, told: [] };
     }
     holdBack = async ({ ref, from, to, }) => {
-        const remote = (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(this.remote);
-        const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(ref)}` : ''}` +
-            `\n  To ${keep}: gnotes sync --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_8__/* .shellWord */ .r)(ref)} ${remote}`;
+        const remote = (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(this.remote);
+        const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}` : ''}` +
+            `\n  To ${keep}: gnotes sync --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)} ${remote}`;
         if (await this.wasTakenOut(ref, to, from))
             return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`;
         if (await this.hasUnaskedCopies(ref, to, from))
@@ -4258,6 +4619,9 @@ class SharedRefs {
                 this.stored.tips[ref] = theirs;
         }
         this.save();
+    }
+    wasMerged(ref, tip) {
+        return this.stored.tips[ref] === tip;
     }
     untold(leftOut) {
         const news = leftOut.filter(({ ref }) => !this.stored.told.includes(ref));
@@ -4308,10 +4672,7 @@ class SharedRefs {
         return (await history.range(theirs, ours)).some(isCopy);
     }
     save() {
-        const beside = `${this.path}.${process.pid}`;
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(this.path), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(beside, `${JSON.stringify(this.stored, null, 2)}\n`);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(beside, this.path);
+        (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .replaceFile */ .fR)(this.path, `${JSON.stringify(this.stored, null, 2)}\n`);
     }
 }
 function parseStored(path) {
@@ -4331,6 +4692,7 @@ function parseStored(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P6: () => (/* binding */ receiveAfterPull),
 /* harmony export */   V7: () => (/* binding */ publishAll),
 /* harmony export */   Y5: () => (/* binding */ requestForAll),
 /* harmony export */   du: () => (/* binding */ recordExchange),
@@ -4341,7 +4703,7 @@ function parseStored(path) {
 /* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3157);
 /* harmony import */ var _git_hooks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(384);
 /* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(711);
-/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7227);
+/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7227);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3267);
@@ -4349,7 +4711,9 @@ function parseStored(path) {
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1028);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(302);
 /* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(8452);
-/* harmony import */ var _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(7705);
+/* harmony import */ var _fetched_tips_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4321);
+/* harmony import */ var _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(7705);
+
 
 
 
@@ -4373,14 +4737,44 @@ function requestForAll(config) {
         dryRun: false,
     };
 }
-async function receive(local, remote, fetched) {
-    const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__/* .SharedRefs */ .K.open(local, remote);
+function receive(context, remote, fetched) {
+    return whileReceiving(remote, () => completeAndMerge(context, remote, fetched));
+}
+function receiveAfterPull(context, { remote, namesBranch }) {
+    return whileReceiving(remote, async () => {
+        const local = context.local();
+        const source = namesBranch ? context.remote(remote) : undefined;
+        const tips = source && (await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchTips */ .Vu)(local, source, [_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_NOTES_REFS */ .zL]));
+        if (tips)
+            await setFetchedRefs(local, tips);
+        await completeAndMerge(context, remote, await newsAmong(tips, local, remote));
+        for (const { reason } of source ? (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .publishedCaches */ .Ye)(source) : [])
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
+    });
+}
+function whileReceiving(remote, work) {
+    return inHook('notes were not merged', `gnotes fetch --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, work);
+}
+async function newsAmong(tips, local, remote) {
+    const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
+    const unseen = await (0,_fetched_tips_js__WEBPACK_IMPORTED_MODULE_12__/* .unseenTips */ .nm)(local.repository, tips);
+    const merged = new Map([...unseen].filter(([ref, tip]) => shared.wasMerged(ref, tip)));
+    await (0,_fetched_tips_js__WEBPACK_IMPORTED_MODULE_12__/* .markSeen */ .FX)(local.repository, merged);
+    return new Map([...unseen].filter(([ref]) => !merged.has(ref)));
+}
+async function completeAndMerge(context, remote, fetched) {
+    if (fetched.size === 0)
+        return;
+    const local = context.local();
+    if (await local.repository.hasCutNotes([...fetched.values()]))
+        await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchTips */ .Vu)(local, context.remote(remote), [...fetched.keys()], fetched);
+    const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
     for (const tip of fetched) {
         if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isCacheRef */ .kA)(tip[0])) {
             await dropFetchedCache(local, remote, tip[0]);
             continue;
         }
-        await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_13__/* .shellWord */ .r)(tip[0])}`, async () => {
+        await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(tip[0])}`, async () => {
             const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeIntoLocal */ .Ux)(local, new Map([tip]), requestForAll(local.repository.config));
             await shared.remember(takenTips(result));
             tell(result, remote);
@@ -4389,6 +4783,7 @@ async function receive(local, remote, fetched) {
                     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
         });
     }
+    await (0,_fetched_tips_js__WEBPACK_IMPORTED_MODULE_12__/* .markSeen */ .FX)(local.repository, fetched);
 }
 async function dropFetchedCache(local, remote, ref) {
     const { git, config } = local.repository;
@@ -4396,10 +4791,10 @@ async function dropFetchedCache(local, remote, ref) {
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)((0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .publishedCacheWarning */ .Nx)(ref, remote));
 }
 function publishAll(context, remote) {
-    return inHook('notes were not synced', `gnotes sync --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_13__/* .shellWord */ .r)(remote)}`, async () => {
+    return inHook('notes were not synced', `gnotes sync --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, async () => {
         const { config } = context;
         const local = context.local();
-        const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_12__/* .SharedRefs */ .K.open(local, remote);
+        const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
         const request = { ...requestForAll(config), secrets: (0,_tokens_js__WEBPACK_IMPORTED_MODULE_10__/* .jobSecrets */ .p)(), holdBack: shared.holdBack };
         const { result } = await (0,_commands_sync_js__WEBPACK_IMPORTED_MODULE_1__/* .sync */ .O)(local, context.remote(remote, (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .hookUrl */ .db)(config, remote)), request);
         await recordExchange(local, shared, result);
@@ -4409,9 +4804,13 @@ function publishAll(context, remote) {
     });
 }
 async function recordExchange(local, shared, result) {
-    const { git, config } = local.repository;
     const tips = takenTips(result);
     await shared.remember(tips);
+    await setFetchedRefs(local, tips);
+    await (0,_fetched_tips_js__WEBPACK_IMPORTED_MODULE_12__/* .markSeen */ .FX)(local.repository, tips);
+}
+async function setFetchedRefs(local, tips) {
+    const { git, config } = local.repository;
     if (tips.size === 0)
         return;
     const updates = [...tips].map(([ref, tip]) => `update ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)} ${tip}`);
@@ -4436,6 +4835,61 @@ async function inHook(problem, remedy, work) {
         const [cause] = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).split(/[.:]?\n|\. /, 1);
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(`${problem}: ${cause ?? ''}. Run "${remedy}".`);
     }
+}
+
+
+/***/ }),
+
+/***/ 7203:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ lookAfterSetup)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
+/* harmony import */ var _hook_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4843);
+/* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5222);
+/* harmony import */ var _hook_site_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6470);
+/* harmony import */ var _included_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1453);
+/* harmony import */ var _obstacles_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1805);
+/* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9349);
+
+
+
+
+
+
+
+
+
+async function lookAfterSetup(repository, { mayWarn }) {
+    const version = (0,_included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .setupVersion */ .ml)(repository.config);
+    if (version === undefined || version > _included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .SETUP_VERSION */ .b1)
+        return;
+    try {
+        const found = await (0,_hook_site_js__WEBPACK_IMPORTED_MODULE_5__/* .findHookSite */ .Q)(repository);
+        const site = refresh(repository, found) ? await (0,_hook_site_js__WEBPACK_IMPORTED_MODULE_5__/* .findHookSite */ .Q)(repository) : found;
+        if (mayWarn)
+            (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .unwarned */ .FJ)(await (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .findObstacles */ .AT)(repository, site), site).forEach(_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8);
+    }
+    catch (error) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`the hook could not be checked: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Run "gnotes setup".`);
+    }
+}
+function refresh({ config }, { commonDir, path, owner }) {
+    const isOld = (0,_included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .setupVersion */ .ml)(config) !== _included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .SETUP_VERSION */ .b1;
+    const isPaused = owner === 'nobody' && (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)((0,_hook_file_js__WEBPACK_IMPORTED_MODULE_3__/* .pausedPath */ .iQ)(path)).includes(_hook_script_js__WEBPACK_IMPORTED_MODULE_4__/* .MARK */ .M$);
+    const stillPauses = owner === 'gnotes' && (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(path).includes((0,_hook_file_js__WEBPACK_IMPORTED_MODULE_3__/* .pausedPath */ .iQ)(''));
+    if (isPaused || stillPauses)
+        (0,_hook_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeHookFile */ .lU)(path);
+    if (isOld)
+        (0,_hook_file_js__WEBPACK_IMPORTED_MODULE_3__/* .writeHookFile */ .lU)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(commonDir, _own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .CALLED_SCRIPT */ .Eu));
+    if (isOld || (0,_included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .hasDefaultRefChanged */ .pr)(config))
+        (0,_included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .writeIncludedSettings */ .Re)(config, commonDir, { holdsHook: (0,_included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .isHookInSettings */ .aS)(config) });
+    return isPaused || stillPauses;
 }
 
 
@@ -4623,6 +5077,7 @@ function unlessNotesError(error) {
 __nccwpck_require__.d(__webpack_exports__, {
   Tq: () => (/* binding */ between),
   hd: () => (/* binding */ fetch),
+  Vu: () => (/* binding */ fetchTips),
   Ux: () => (/* binding */ mergeIntoLocal),
   Nx: () => (/* binding */ publishedCacheWarning),
   Ye: () => (/* binding */ publishedCaches)
@@ -4686,12 +5141,16 @@ var commands_merge = __nccwpck_require__(8957);
 
 
 async function fetch(local, remote, request) {
-    const source = new clone_sync/* CloneSync */.d(local, remote.storeAt(remote.urls.fetch));
-    const remoteTips = await source.list(request.refs);
-    await new tip_fetcher/* TipFetcher */.Z(source, source.policy, request.refs).fetch(remoteTips);
+    const remoteTips = await fetchTips(local, remote, request.refs);
     const applied = await mergeIntoLocal(local, remoteTips, request);
     const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)];
     return { ...applied, result: { ...applied.result, leftOut } };
+}
+async function fetchTips(local, remote, refs, known) {
+    const source = new clone_sync/* CloneSync */.d(local, remote.storeAt(remote.urls.fetch));
+    const tips = known ?? (await source.list(refs));
+    await new tip_fetcher/* TipFetcher */.Z(source, source.policy, refs).fetch(tips);
+    return tips;
 }
 function publishedCaches({ skippedCaches, nameForGit }) {
     return skippedCaches.map((ref) => ({ ref, reason: publishedCacheWarning(ref, nameForGit) }));
@@ -6346,12 +6805,14 @@ function singleQuoted(text) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(117);
-/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1820);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3157);
-/* harmony import */ var _object_database_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4967);
-/* harmony import */ var _transport_transport_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3167);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6977);
+/* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(117);
+/* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1820);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3157);
+/* harmony import */ var _object_database_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4967);
+/* harmony import */ var _transport_transport_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3167);
+
 
 
 
@@ -6369,10 +6830,10 @@ class Repository {
         this.git = git;
         this.config = config;
         const format = config.get('extensions.objectFormat') === 'sha256' ? 'sha256' : 'sha1';
-        this.objects = new _object_database_js__WEBPACK_IMPORTED_MODULE_7__/* .ObjectDatabase */ .p(git, format);
+        this.objects = new _object_database_js__WEBPACK_IMPORTED_MODULE_8__/* .ObjectDatabase */ .p(git, format);
     }
     static async open(git) {
-        const repository = new Repository(git, await _config_js__WEBPACK_IMPORTED_MODULE_5__/* .GitConfig */ .T.read(git));
+        const repository = new Repository(git, await _config_js__WEBPACK_IMPORTED_MODULE_6__/* .GitConfig */ .T.read(git));
         if (!repository.config.settings.some(({ scope }) => scope === 'local'))
             await repository.gitDir();
         return repository;
@@ -6390,7 +6851,7 @@ class Repository {
             '--path-format=absolute',
             ...paths,
         ]);
-        const edge = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(shallow) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shallow, 'utf8').split('\n').filter(_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH) : [];
+        const edge = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(shallow) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(shallow, 'utf8').split('\n').filter(_notes_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .isOid */ .dH) : [];
         return { objectFolder, edge };
     }
     get foldsRefCase() {
@@ -6411,39 +6872,48 @@ class Repository {
     async isShallow() {
         return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true';
     }
+    async hasCutNotes(tips) {
+        const edge = new Set((await this.storage()).edge);
+        if (edge.size === 0)
+            return false;
+        const roots = await this.git.lines(['rev-list', '--max-parents=0', '--ignore-missing', '--glob=refs/notes', '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .asLines */ .Ih)(tips));
+        const atEdge = roots.filter((id) => edge.has(id));
+        const commits = await new _notes_history_js__WEBPACK_IMPORTED_MODULE_3__/* .History */ .BZ(this.objects).load(atEdge);
+        return commits.some(({ parents }) => parents.length > 0);
+    }
     async resolve(revisions, onDeath) {
         const names = revisions.map((name) => (/[\n\r\0]/.test(name) ? '' : name));
         if (names.length === 0)
             return [];
-        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)(names));
+        const { stdout, stderr } = await this.git.run(['cat-file', '--batch-check=%(objectname)'], (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .asLines */ .Ih)(names));
         const lines = stdout.toString().split('\n').slice(0, -1);
-        const ids = lines.map((line) => ((0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(line) ? line : undefined));
+        const ids = lines.map((line) => ((0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .isOid */ .dH)(line) ? line : undefined));
         if (ids.length >= names.length)
             return ids;
         onDeath?.(stderr);
         return [...ids, undefined, ...(await this.resolve(names.slice(ids.length + 1)))];
     }
     async sizeOfBlob(id) {
-        const { stdout } = await this.git.run(['cat-file', '--batch-check'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)([id]));
+        const { stdout } = await this.git.run(['cat-file', '--batch-check'], (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .asLines */ .Ih)([id]));
         const [, type, size] = stdout.toString().split(' ');
         return type === 'blob' ? Number(size) : undefined;
     }
     async storedIdOf(ref) {
         const { stdout } = await this.git.run(['rev-parse', '--quiet', '--verify', ref]);
         const id = stdout.toString().trim();
-        return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(id) ? id : undefined;
+        return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .isOid */ .dH)(id) ? id : undefined;
     }
     async refs(patterns) {
-        const folders = patterns.map((pattern) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .literalPrefix */ .Qz)(pattern).replace(/[^/]*$/, ''));
+        const folders = patterns.map((pattern) => (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .literalPrefix */ .Qz)(pattern).replace(/[^/]*$/, ''));
         const args = ['for-each-ref', '--format=%(objectname) %(refname)', '--', ...new Set(folders)];
-        return (0,_transport_transport_js__WEBPACK_IMPORTED_MODULE_8__/* .parseRefs */ .Y4)(await this.git.lines(args.filter((arg) => arg !== '')), (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__/* .refMatcher */ .kz)(patterns));
+        return (0,_transport_transport_js__WEBPACK_IMPORTED_MODULE_9__/* .parseRefs */ .Y4)(await this.git.lines(args.filter((arg) => arg !== '')), (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .refMatcher */ .kz)(patterns));
     }
     async *notesAdded(tip, known) {
         await this.objects.flush();
-        const lines = await this.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)([tip, ...known.map((id) => `^${id}`)]));
+        const lines = await this.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], (0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .asLines */ .Ih)([tip, ...known.map((id) => `^${id}`)]));
         const blobs = lines.flatMap((line) => {
             const [id = '', path = ''] = line.split(' ');
-            return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .isOid */ .dH)(path.replaceAll('/', '')) ? [id] : [];
+            return (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .isOid */ .dH)(path.replaceAll('/', '')) ? [id] : [];
         });
         for await (const note of this.objects.stream(blobs))
             if (note)
@@ -6456,12 +6926,12 @@ class Repository {
         const revisions = updates.flatMap(({ from, to }) => [to ?? [], from ? `^${from}` : []].flat());
         const args = ['pack-objects', '--revs', '--stdout', '-q', '--window=0'];
         const packer = this.git.start(args, { isPaced: true });
-        packer.endInput((0,_git_js__WEBPACK_IMPORTED_MODULE_6__/* .asLines */ .Ih)(revisions));
+        packer.endInput((0,_git_js__WEBPACK_IMPORTED_MODULE_7__/* .asLines */ .Ih)(revisions));
         while (await packer.stdout.some())
             ;
         const exit = await packer.finish();
         if (exit.code !== 0)
-            throw new _git_js__WEBPACK_IMPORTED_MODULE_6__/* .GitError */ .XS(args, exit);
+            throw new _git_js__WEBPACK_IMPORTED_MODULE_7__/* .GitError */ .XS(args, exit);
     }
     async compareAndSwap(updates, reflogMessage) {
         await this.objects.flush();
@@ -11709,6 +12179,7 @@ async function wantEach({ objects, clock }, ids) {
 
 
 
+const WHOLE_HISTORY = 1_000_000_000;
 class CloneSync {
     local;
     store;
@@ -11729,9 +12200,9 @@ class CloneSync {
         return this.store.list([...patterns, _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ALL_CACHE_REFS */ .aW], beforePush);
     }
     async fetchCommits(commits) {
-        if (await this.fetch(commits))
+        if (await this.fetchWhole(commits))
             return new Set(commits);
-        const isFetched = await this.fetch([...(await this.list(this.listed)).values()]);
+        const isFetched = await this.fetchWhole([...(await this.list(this.listed)).values()]);
         return isFetched ? this.local.repository.objects.existing(commits) : new Set();
     }
     async push(request) {
@@ -11743,12 +12214,19 @@ class CloneSync {
     isOkFinal() {
         return this.store.isOkFinal();
     }
-    async fetch(wants) {
+    async fetchWhole(wants) {
+        if (!(await this.fetch(wants)))
+            return false;
+        const isCut = wants.length > 0 && (await this.local.repository.hasCutNotes(wants));
+        return !isCut || this.fetch(wants, WHOLE_HISTORY);
+    }
+    async fetch(wants, depth) {
         const { git, url } = this.store.options.route;
         let tries = 0;
         const attempt = () => {
-            const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: (0,_git_programs_js__WEBPACK_IMPORTED_MODULE_0__/* .nowhere */ .jx)() };
-            return new _git_transport_remote_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .RemoteCommands */ .d({ git: git.with({ env }), url }).fetch({ wants }, _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ALL_NOTES_REFS */ .zL);
+            const hidesEdge = tries++ % 2 === 1 && depth === undefined;
+            const env = hidesEdge ? { GIT_SHALLOW_FILE: (0,_git_programs_js__WEBPACK_IMPORTED_MODULE_0__/* .nowhere */ .jx)() } : {};
+            return new _git_transport_remote_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .RemoteCommands */ .d({ git: git.with({ env }), url }).fetch({ wants, depth }, _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .ALL_NOTES_REFS */ .zL);
         };
         try {
             if (wants.length > 0)
@@ -12764,8 +13242,8 @@ var context = __nccwpck_require__(9031);
 var syntax_arguments = __nccwpck_require__(8392);
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
 var global_options = __nccwpck_require__(538);
-// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 46 modules
-var tables = __nccwpck_require__(9666);
+// EXTERNAL MODULE: ./src/cli/syntax/tables.ts + 47 modules
+var tables = __nccwpck_require__(4672);
 ;// CONCATENATED MODULE: ./src/cli/syntax/help.ts
 
 
@@ -12827,7 +13305,10 @@ function distance(from, to) {
 
 // EXTERNAL MODULE: ./src/cli/tokens.ts
 var tokens = __nccwpck_require__(302);
+// EXTERNAL MODULE: ./src/cli/travel/upkeep.ts
+var upkeep = __nccwpck_require__(7203);
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
 
 
 
@@ -12860,6 +13341,10 @@ async function main(argv) {
     main_context = await context/* CommandContext */.Z.open(globalOptions(args, subcommand));
     try {
         await subcommand.run(args, main_context);
+        const { repository, options } = main_context;
+        const isWrite = !options.readsOnly && !options.dryRun && !options.isInHook && name !== 'setup';
+        if (repository && (isWrite || name === 'log'))
+            await (0,upkeep/* lookAfterSetup */.t)(repository, { mayWarn: main_context.isLocal });
     }
     finally {
         await main_context.close();

@@ -12,6 +12,7 @@ import { runManual, unknownSubcommand } from './syntax/help.js'
 import { MANUALS, SUBCOMMANDS, TOP } from './syntax/tables.js'
 import { complain, Exit, failure, fatal, print, watchOutput } from './terminal.js'
 import { refuseToken } from './tokens.js'
+import { lookAfterSetup } from './travel/upkeep.js'
 
 /** A test holds this equal to the package's. */
 const VERSION = '1.0.0'
@@ -35,6 +36,11 @@ async function main(argv: readonly string[]): Promise<void> {
   context = await CommandContext.open(globalOptions(args, subcommand))
   try {
     await subcommand.run(args, context)
+    const { repository, options } = context
+    // Setup and the hook do this themselves. A log is where people notice that notes are missing.
+    const isWrite = !options.readsOnly && !options.dryRun && !options.isInHook && name !== 'setup'
+    if (repository && (isWrite || name === 'log'))
+      await lookAfterSetup(repository, { mayWarn: context.isLocal })
   } finally {
     await context.close()
   }

@@ -56,12 +56,23 @@ export async function fetch(
   remote: Remote,
   request: FetchRequest,
 ): Promise<Applied<Fetched>> {
-  const source = new CloneSync(local, remote.storeAt(remote.urls.fetch))
-  const remoteTips = await source.list(request.refs)
-  await new TipFetcher(source, source.policy, request.refs).fetch(remoteTips)
+  const remoteTips = await fetchTips(local, remote, request.refs)
   const applied = await mergeIntoLocal(local, remoteTips, request)
   const leftOut = [...applied.result.leftOut, ...publishedCaches(remote)]
   return { ...applied, result: { ...applied.result, leftOut } }
+}
+
+/** Gets the whole history of the remote's tips, or of those that are given, and moves no ref. */
+export async function fetchTips(
+  local: LocalStore,
+  remote: Remote,
+  refs: readonly string[],
+  known?: Refs,
+): Promise<Refs> {
+  const source = new CloneSync(local, remote.storeAt(remote.urls.fetch))
+  const tips = known ?? (await source.list(refs))
+  await new TipFetcher(source, source.policy, refs).fetch(tips)
+  return tips
 }
 
 export function publishedCaches({ skippedCaches, nameForGit }: Remote): LeftOut[] {

@@ -11,13 +11,31 @@ interface Running {
 
 /** The arguments of the `git push` that has started us, which git tells no hook. Windows has no way. */
 export function outerPushArguments(): string[] {
-  for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
-    const { parent, args } = inspect(pid) ?? { parent: 0, args: [] }
-    const start = /(?:^|\/)git-push$/.test(args[0] ?? '') ? 0 : args.indexOf('push')
-    if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? '') && start >= 0) return args.slice(start + 1)
-    pid = parent
+  for (const command of outerGits()) {
+    const args = argumentsOfPush(command)
+    if (args) return args
   }
   return []
+}
+
+/** Whether the nearest git above us is seen to be another command, such as `update-ref`. */
+export function isStartedByOtherThanPush(): boolean {
+  const [nearest] = outerGits()
+  return nearest !== undefined && argumentsOfPush(nearest) === undefined
+}
+
+/** The command lines of the git processes above us, nearest first. */
+function* outerGits(): Generator<string[]> {
+  for (let pid = process.ppid, left = MOST_ANCESTORS; pid > 1 && left > 0; left--) {
+    const { parent, args } = inspect(pid) ?? { parent: 0, args: [] }
+    if (/(?:^|\/)git(?:-push)?$/.test(args[0] ?? '')) yield args
+    pid = parent
+  }
+}
+
+function argumentsOfPush([program = '', ...args]: readonly string[]): string[] | undefined {
+  if (program.endsWith('git-push')) return args
+  return args.includes('push') ? args.slice(args.indexOf('push') + 1) : undefined
 }
 
 export function saysDryRun(args: readonly string[]): boolean {

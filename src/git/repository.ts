@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { hasCode } from '../notes/errors.js'
+import { History } from '../notes/history.js'
 import { isOid, type Oid } from '../notes/objects.js'
 import { literalPrefix, refMatcher } from '../notes/ref-names.js'
 import { GitConfig } from './config.js'
@@ -76,6 +77,20 @@ export class Repository {
 
   async isShallow(): Promise<boolean> {
     return (await this.git.line(['rev-parse', '--is-shallow-repository'])) === 'true'
+  }
+
+  /** Whether a shallow fetch has cut the history of one of these commits, or of a notes ref. */
+  async hasCutNotes(tips: readonly Oid[]): Promise<boolean> {
+    const edge = new Set((await this.storage()).edge)
+    if (edge.size === 0) return false
+    // Git shows a commit at the edge without its parents.
+    const roots = await this.git.lines(
+      ['rev-list', '--max-parents=0', '--ignore-missing', '--glob=refs/notes', '--stdin'],
+      asLines(tips),
+    )
+    const atEdge = roots.filter((id) => edge.has(id))
+    const commits = await new History(this.objects).load(atEdge)
+    return commits.some(({ parents }) => parents.length > 0)
   }
 
   /** The id of each revision; undefined where git knows none. */

@@ -1,40 +1,46 @@
-import type { Refs } from '../../git/transport/transport.js'
-import { isOid } from '../../notes/objects.js'
+import { isStartedByOtherThanPush } from '../../git/outer-push.js'
+import type { CommandContext } from '../context.js'
 import type { Subcommand } from '../subcommand.js'
 import { readStdinLines } from '../terminal.js'
-import { chosenRemote, notesRefOf, remotesWriting } from '../travel/chosen-remote.js'
-import { publishAll, receive } from '../travel/travel.js'
+import { chosenRemote, remotesWriting } from '../travel/chosen-remote.js'
+import { fetchedTipsIn } from '../travel/fetched-tips.js'
+import { outerPull } from '../travel/outer-pull.js'
+import { publishAll, receive, receiveAfterPull } from '../travel/travel.js'
+import { lookAfterSetup } from '../travel/upkeep.js'
 
 export const hook: Subcommand = {
   summary: 'What the hook of "gnotes setup" runs; a failure is only a warning.',
   example: 'hook pushed refs/remotes/origin/main',
-  usage: ['hook fetched', 'hook pushed <tracking-ref>'],
+  usage: ['hook fetched', 'hook pulled', 'hook pushed <tracking-ref>', 'hook refresh'],
   options: [],
   usesRemote: true,
   runsInHook: true,
   async run(args, context) {
     const [event, trackingRef] = args.operands
-    const { config } = context
-    const remote = chosenRemote(config)
+    const remote = chosenRemote(context.config)
+    await lookAfterSetup(context.local().repository, { mayWarn: event !== 'refresh' })
     if (event === 'fetched') {
-      const fetched = fetchedTips(await readStdinLines())
-      if (remote !== undefined) await receive(context.local(), remote, fetched)
+      // Git's lines have true names, where a listing may have folded their case.
+      const fetched = fetchedTipsIn(await readStdinLines())
+      if (remote !== undefined) await receive(context, remote, fetched)
+    } else if (event === 'pulled') {
+      if (remote !== undefined) await afterPull(context, remote)
     } else if (event === 'pushed' && trackingRef !== undefined) {
-      // A ref that another remote writes too does not say where the push went.
-      const pushedTo = new Set(remotesWriting(config, trackingRef))
-      if (remote !== undefined && pushedTo.size === 1 && pushedTo.has(remote))
-        await publishAll(context, remote)
-    } else throw args.misuse('say what has happened: "fetched", or "pushed" and a ref')
+      if (remote !== undefined) await afterPush(context, remote, trackingRef)
+    } else if (event !== 'refresh') {
+      throw args.misuse('say what has happened: "fetched", "pulled", or "pushed" and a ref')
+    }
   },
 }
 
-/** From git's lines of `<old> <new> <ref>`. They have true names, where a listing may have folded their case. */
-function fetchedTips(lines: readonly string[]): Refs {
-  const tips: Refs = new Map()
-  for (const line of lines) {
-    const [, tip = '', name = ''] = line.split(' ')
-    const ref = notesRefOf(name)
-    if (ref !== undefined && isOid(tip)) tips.set(ref, tip)
-  }
-  return tips
+async function afterPull(context: CommandContext, remote: string): Promise<void> {
+  const pull = await outerPull(process.env.GIT_REFLOG_ACTION ?? '', context.local().repository)
+  if (pull.remote === remote) await receiveAfterPull(context, pull)
+}
+
+async function afterPush(context: CommandContext, remote: string, ref: string): Promise<void> {
+  // A ref that another remote writes too does not say where the push went.
+  const pushedTo = new Set(remotesWriting(context.config, ref))
+  if (pushedTo.size === 1 && pushedTo.has(remote) && !isStartedByOtherThanPush())
+    await publishAll(context, remote)
 }

@@ -14,7 +14,6 @@ import { type Subcommand } from '../subcommand.js'
 import { ownOptions, type Arguments } from '../syntax/arguments.js'
 import { countOption, JSON_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'
 import { complain, Exit, stream, warn } from '../terminal.js'
-import { warnIfHookIsLost } from '../travel/hook-site.js'
 
 /** So that the first screen of a long history does not wait for the last. */
 const COMMITS_AT_ONCE = 5000
@@ -63,7 +62,6 @@ export const log: Subcommand = {
       where: await noteFilter(args.all('where')),
     }
     const batches = await batchesOf(query, args, context)
-    if (context.isLocal) await warnIfHookIsLost(context.local().repository)
     if (output !== undefined) {
       const { writeLogFile } = await import('../log-file.js')
       await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context)

@@ -3,7 +3,7 @@ import { outerPushArguments, saysDryRun } from '../../git/outer-push.js'
 import type { Subcommand } from '../subcommand.js'
 import { warn } from '../terminal.js'
 import { chosenRemote, ownRemote } from '../travel/chosen-remote.js'
-import { isHookInPlace } from '../travel/hook-site.js'
+import { findHookSite, runsOurHook } from '../travel/hook-site.js'
 import { publishAll } from '../travel/travel.js'
 
 /** The first form of setup, and the line that it printed, call this. It leaves its input to other hooks. */
@@ -22,7 +22,7 @@ export const prePush: Subcommand = {
     const { config } = repository
     const chosen = chosenRemote(config)
     // Today's hook follows, and knows whether the push has succeeded.
-    if (chosen !== undefined && (await isHookInPlace(repository))) return
+    if (chosen !== undefined && runsOurHook(await findHookSite(repository), config)) return
     const own = chosen ?? ownRemote(config)
     if (own === undefined)
       warn('notes were not synced, as no remote is chosen. Run "gnotes setup <remote>".')

@@ -1,11 +1,11 @@
-import { existsSync, lstatSync, readFileSync, statSync } from 'node:fs'
+import { lstatSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { Repository, topOf } from '../../git/repository.js'
-import { warn } from '../terminal.js'
-import { chosenRemote } from './chosen-remote.js'
-import { CALLED_SCRIPT, HOOK_NAME, MARK } from './hook-script.js'
+import type { GitConfig } from '../../git/config.js'
+import { topOf, type Repository } from '../../git/repository.js'
+import { HOOK_NAME, MARK } from './hook-script.js'
+import { isHookInSettings } from './included-settings.js'
+import { CALLED_SCRIPT, isThere, textAt } from './own-files.js'
 
-const HOOK_SETTING = 'hook.gnotes.command'
 const LEFTHOOK_FILES = ['', '.', '.config/'].flatMap((lead) =>
   ['', '-local'].flatMap((kind) =>
     ['yml', 'yaml', 'toml', 'json'].map((ending) => `${lead}lefthook${kind}.${ending}`),
@@ -53,25 +53,15 @@ export async function findHookSite({ git }: Repository): Promise<HookSite> {
   }
 }
 
-export async function isHookInPlace(repository: Repository): Promise<boolean> {
-  if (repository.config.get(HOOK_SETTING) !== undefined) return true
-  const { owner, callsOurs } = await findHookSite(repository)
-  return owner === 'gnotes' || callsOurs
+export function runsOurHook({ owner, callsOurs }: HookSite, config: GitConfig): boolean {
+  return isHookInSettings(config) || owner === 'gnotes' || callsOurs
 }
 
-/** A hook manager that comes later can move the hooks, and nothing of ours runs to tell of it. */
-export async function warnIfHookIsLost(repository: Repository): Promise<void> {
-  if (chosenRemote(repository.config) === undefined || (await isHookInPlace(repository))) return
-  warn(
-    'notes do not travel with git push and git pull, as git does not run our hook here. Run "gnotes setup".',
-  )
-}
-
-export function textAt(path: string): string {
-  return existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : ''
-}
-
-/** A broken link counts. */
-export function isThere(path: string): boolean {
-  return lstatSync(path, { throwIfNoEntry: false }) !== undefined
+/** Where the git of each worktree looks for the hook. With husky, each has its own folder. */
+export async function hookPathsOfWorktrees({ git, config }: Repository): Promise<string[]> {
+  const folder = config.get('core.hooksPath')
+  if (folder === undefined) return []
+  const lines = await git.lines(['worktree', 'list', '--porcelain'])
+  const tops = lines.flatMap((line) => /^worktree (.*)/.exec(line)?.[1] ?? [])
+  return tops.map((top) => resolve(top, folder, HOOK_NAME))
 }

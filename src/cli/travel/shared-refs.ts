@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import type { LeftOut } from '../../commands/fetch.js'
 import { defaultNotesRef } from '../../git/notes-settings.js'
 import { shellWord } from '../../git/quoting.js'
@@ -11,10 +11,7 @@ import { ALL_NOTES_REFS, refMatcher } from '../../notes/ref-names.js'
 import type { LocalStore } from '../../store/local-store.js'
 import { rewritesAllRefs } from './added-settings.js'
 import { ownRemote } from './chosen-remote.js'
-
-/** Below the folder that all worktrees share. It holds all the files of ours but the hook. */
-export const OWN_FOLDER = 'gnotes'
-const FILE = 'shared.json'
+import { replaceFile, SHARED_REFS } from './own-files.js'
 
 const AMENDED = "Notes added by 'git commit --amend'"
 const REBASED = "Notes added by 'git notes copy'"
@@ -34,7 +31,7 @@ export class SharedRefs {
   private readonly stored: Stored
 
   static async open(local: LocalStore, remote: string): Promise<SharedRefs> {
-    return new SharedRefs(local, remote, join(await local.repository.commonDir(), OWN_FOLDER, FILE))
+    return new SharedRefs(local, remote, join(await local.repository.commonDir(), SHARED_REFS))
   }
 
   private constructor(
@@ -69,6 +66,10 @@ export class SharedRefs {
       if (!(await this.wasTakenOut(ref, ours.get(ref), theirs))) this.stored.tips[ref] = theirs
     }
     this.save()
+  }
+
+  wasMerged(ref: string, tip: Oid): boolean {
+    return this.stored.tips[ref] === tip
   }
 
   /** Those that are news since the last push. A hook says each thing once. */
@@ -137,10 +138,7 @@ export class SharedRefs {
   }
 
   private save(): void {
-    const beside = `${this.path}.${process.pid}`
-    mkdirSync(dirname(this.path), { recursive: true })
-    writeFileSync(beside, `${JSON.stringify(this.stored, null, 2)}\n`)
-    renameSync(beside, this.path)
+    replaceFile(this.path, `${JSON.stringify(this.stored, null, 2)}\n`)
   }
 }
 

@@ -1,5 +1,7 @@
 import {
+  fetchTips,
   mergeIntoLocal,
+  publishedCaches,
   publishedCacheWarning,
   type Fetched,
   type FetchRequest,
@@ -20,6 +22,8 @@ import type { CommandContext } from '../context.js'
 import { complain, warn } from '../terminal.js'
 import { jobSecrets } from '../tokens.js'
 import { fetchedRefOf, hookUrl } from './chosen-remote.js'
+import { markSeen, unseenTips } from './fetched-tips.js'
+import type { OuterPull } from './outer-pull.js'
 import { SharedRefs } from './shared-refs.js'
 
 // Notes on their way between a clone and its chosen remote.
@@ -35,8 +39,49 @@ export function requestForAll(config: GitConfig): FetchRequest {
   }
 }
 
-/** Merges what git has fetched. One ref's conflict holds up no other. */
-export async function receive(local: LocalStore, remote: string, fetched: Refs): Promise<void> {
+/** Merges what git has just fetched. */
+export function receive(context: CommandContext, remote: string, fetched: Refs): Promise<void> {
+  return whileReceiving(remote, () => completeAndMerge(context, remote, fetched))
+}
+
+/** Fetches the notes if the pull has left them out, and merges all that no hook has seen. */
+export function receiveAfterPull(
+  context: CommandContext,
+  { remote, namesBranch }: OuterPull,
+): Promise<void> {
+  return whileReceiving(remote, async () => {
+    const local = context.local()
+    const source = namesBranch ? context.remote(remote) : undefined
+    const tips = source && (await fetchTips(local, source, [ALL_NOTES_REFS]))
+    if (tips) await setFetchedRefs(local, tips)
+    await completeAndMerge(context, remote, await newsAmong(tips, local, remote))
+    for (const { reason } of source ? publishedCaches(source) : []) warn(reason)
+  })
+}
+
+function whileReceiving(remote: string, work: () => Promise<void>): Promise<void> {
+  return inHook('notes were not merged', `gnotes fetch --all ${shellWord(remote)}`, work)
+}
+
+async function newsAmong(tips: Refs | undefined, local: LocalStore, remote: string): Promise<Refs> {
+  const shared = await SharedRefs.open(local, remote)
+  const unseen = await unseenTips(local.repository, tips)
+  // An earlier release kept no list of seen tips, and what it merged may have been dropped on purpose.
+  const merged = new Map([...unseen].filter(([ref, tip]) => shared.wasMerged(ref, tip)))
+  await markSeen(local.repository, merged)
+  return new Map([...unseen].filter(([ref]) => !merged.has(ref)))
+}
+
+/** One ref's conflict holds up no other. */
+async function completeAndMerge(
+  context: CommandContext,
+  remote: string,
+  fetched: Refs,
+): Promise<void> {
+  if (fetched.size === 0) return
+  const local = context.local()
+  if (await local.repository.hasCutNotes([...fetched.values()]))
+    await fetchTips(local, context.remote(remote), [...fetched.keys()], fetched)
   const shared = await SharedRefs.open(local, remote)
   for (const tip of fetched) {
     if (isCacheRef(tip[0])) {
@@ -58,6 +103,7 @@ export async function receive(local: LocalStore, remote: string, fetched: Refs):
       },
     )
   }
+  await markSeen(local.repository, fetched)
 }
 
 /** Git has fetched it with the notes, as a refspec that leaves refs out would stop older clients. */
@@ -87,9 +133,14 @@ export async function recordExchange(
   shared: SharedRefs,
   result: Fetched & Partial<Synced>,
 ): Promise<void> {
-  const { git, config } = local.repository
   const tips = takenTips(result)
   await shared.remember(tips)
+  await setFetchedRefs(local, tips)
+  await markSeen(local.repository, tips)
+}
+
+async function setFetchedRefs(local: LocalStore, tips: Refs): Promise<void> {
+  const { git, config } = local.repository
   if (tips.size === 0) return
   const updates = [...tips].map(([ref, tip]) => `update ${fetchedRefOf(ref)} ${tip}`)
   // A fetch that runs beside us may hold these refs, and then does the same.

@@ -15,7 +15,6 @@ import type { Arguments } from '../syntax/arguments.js'
 import { STRATEGY_OPTION, strategyOption } from '../syntax/shared-options.js'
 import { complain, failure, warn, type Exit } from '../terminal.js'
 import { refuseToken } from '../tokens.js'
-import { warnIfHookIsLost } from '../travel/hook-site.js'
 import { editNote } from './editor.js'
 import { givenText, TEXT_OPTIONS } from './given-text.js'
 import { concludeChanges, warnIfUnpushed } from './remote-feedback.js'
@@ -106,7 +105,6 @@ export async function writeNote(
       await warnOfResult({ content, strategy, isPlainFile, outcomes: result }, { store, ref })
     }
     await edited?.discard()
-    if (context.isLocal) await warnIfHookIsLost(context.local().repository)
   } catch (error) {
     if (edited) complain(`error: the note contents have been left in ${edited.file}`)
     throw hasCode(error, 'note-exists') ? noteExists('add', object) : error

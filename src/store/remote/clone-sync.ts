@@ -10,6 +10,9 @@ import type { PublishTarget } from '../publish/target.js'
 import type { FailurePolicy } from './failure-policy.js'
 import type { RemoteStore } from './remote-store.js'
 
+/** Deeper than any history. Git takes its own largest depth as a wish to deepen the branches too. */
+const WHOLE_HISTORY = 1_000_000_000
+
 /**
  * Fetches into a clone from one URL of a remote, and pushes from the clone to it. Notes come with
  * their whole history, since a depth or a filter would make the user's clone shallow or partial.
@@ -39,9 +42,9 @@ export class CloneSync implements PublishTarget {
 
   async fetchCommits(commits: readonly Oid[]): Promise<Set<Oid>> {
     // Git itself skips what is complete here; merely having a tip does not prove that.
-    if (await this.fetch(commits)) return new Set(commits)
+    if (await this.fetchWhole(commits)) return new Set(commits)
     // An old server serves only tips, and one has moved. Its successor brings it along.
-    const isFetched = await this.fetch([...(await this.list(this.listed)).values()])
+    const isFetched = await this.fetchWhole([...(await this.list(this.listed)).values()])
     return isFetched ? this.local.repository.objects.existing(commits) : new Set()
   }
 
@@ -56,15 +59,26 @@ export class CloneSync implements PublishTarget {
     return this.store.isOkFinal()
   }
 
+  /** A merge needs the history that `git fetch --depth` has cut off, or it finds no common base. */
+  private async fetchWhole(wants: readonly Oid[]): Promise<boolean> {
+    if (!(await this.fetch(wants))) return false
+    const isCut = wants.length > 0 && (await this.local.repository.hasCutNotes(wants))
+    return !isCut || this.fetch(wants, WHOLE_HISTORY)
+  }
+
   /** False if the server refuses one of them. */
-  private async fetch(wants: readonly Oid[]): Promise<boolean> {
+  private async fetch(wants: readonly Oid[], depth?: number): Promise<boolean> {
     const { git, url } = this.store.options.route
     let tries = 0
     const attempt = (): Promise<void> => {
       // Some servers fail on hearing that a clone is shallow, which seldom concerns its notes.
-      const env = tries++ % 2 === 0 ? {} : { GIT_SHALLOW_FILE: nowhere() }
+      const hidesEdge = tries++ % 2 === 1 && depth === undefined
+      const env = hidesEdge ? { GIT_SHALLOW_FILE: nowhere() } : {}
       // Offering branches would cost a request for every few hundred commits that the remote lacks.
-      return new RemoteCommands({ git: git.with({ env }), url }).fetch({ wants }, ALL_NOTES_REFS)
+      return new RemoteCommands({ git: git.with({ env }), url }).fetch(
+        { wants, depth },
+        ALL_NOTES_REFS,
+      )
     }
     try {
       if (wants.length > 0) await this.policy.read(attempt)

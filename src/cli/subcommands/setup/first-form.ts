@@ -1,7 +1,7 @@
 import { renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { isThere, textAt } from '../../travel/hook-site.js'
-import { removeHookFile } from './hook-file.js'
+import { removeHookFile } from '../../travel/hook-file.js'
+import { isThere, textAt } from '../../travel/own-files.js'
 
 // The first form of setup took over the pre-push hook, and kept the one before it in a folder.
 

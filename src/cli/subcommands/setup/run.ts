@@ -15,22 +15,25 @@ import type { CommandContext } from '../../context.js'
 import { fatal, printAll, warn } from '../../terminal.js'
 import { rewritesAllRefs } from '../../travel/added-settings.js'
 import { chosenRemote, hookUrl, ownRemote, remotesWriting } from '../../travel/chosen-remote.js'
-import {
-  CALLED_SCRIPT,
-  CALLING_LINES,
-  HOOK_NAME,
-  LEFTHOOK_LINES,
-  PAUSED_ENDING,
-} from '../../travel/hook-script.js'
-import { findHookSite, type HookSite } from '../../travel/hook-site.js'
-import { OWN_FOLDER, SharedRefs } from '../../travel/shared-refs.js'
+import { pausedPath, removeHookFile, writeHookFile } from '../../travel/hook-file.js'
+import { CALLING_LINES, HOOK_NAME, LEFTHOOK_LINES } from '../../travel/hook-script.js'
+import { findHookSite, hookPathsOfWorktrees, type HookSite } from '../../travel/hook-site.js'
+import { findObstacles, lostHook, unwarned } from '../../travel/obstacles.js'
+import { CALLED_SCRIPT, OWN_FOLDER } from '../../travel/own-files.js'
+import { SharedRefs } from '../../travel/shared-refs.js'
 import { recordExchange, requestForAll } from '../../travel/travel.js'
 import { removeFirstHook } from './first-form.js'
-import { removeHookFile, writeHookFile } from './hook-file.js'
 import { applySettings, removeSettings } from './settings.js'
 
 /** Where the hook goes: a file that git runs, the settings, or nowhere until the person adds a call. */
 type Placement = 'file' | 'settings' | 'called'
+
+const PER_WORKTREE =
+  'Each worktree has its own such folder. In another one, run "gnotes setup" too, or use "gnotes sync --all".'
+const COST = [
+  'The hook adds about 12 to 33 ms for each commit of a rebase. On Windows that is unmeasured, and probably much more.',
+  'To do without it, run "gnotes setup --undo", and "gnotes sync --all" whenever you want to exchange notes.',
+]
 
 export async function runSetup(context: CommandContext, named: string | undefined): Promise<void> {
   const local = context.local()
@@ -50,8 +53,7 @@ export async function runSetup(context: CommandContext, named: string | undefine
     }),
     writeHookFile(join(site.commonDir, CALLED_SCRIPT)),
     placement === 'file' && writeHookFile(site.path),
-    placement === 'settings' && removeHookFile(site.path),
-    removeHookFile(site.path + PAUSED_ENDING),
+    placement === 'settings' && (await removeHookFiles(repository, site)).length > 0,
   ]
   const isChanged = migrated.length > 0 || changes.includes(true)
   printAll([
@@ -59,7 +61,9 @@ export async function runSetup(context: CommandContext, named: string | undefine
     ...(isChanged ? [] : ['Nothing to change: this clone is set up.']),
     ...describeTravel(config, remote),
     ...describeHook(site, placement),
+    ...COST,
   ])
+  await warnOfObstacles(repository.git)
   for (const writer of remotesWriting(config, DEFAULT_NOTES_REF))
     warn(
       `a refspec of ${writer} fetches straight into refs/notes/, which can overwrite or prune your notes. Take it out of remote.${writer}.fetch.`,
@@ -67,15 +71,31 @@ export async function runSetup(context: CommandContext, named: string | undefine
   if (remote !== undefined) await fetchFirstNotes(context, remote)
 }
 
+/** Setup says them every time, and other commands then need not. It has told of the hook's place already. */
+async function warnOfObstacles(git: Git): Promise<void> {
+  const withNewSettings = await Repository.open(git)
+  const site = await findHookSite(withNewSettings)
+  const obstacles = (await findObstacles(withNewSettings, site)).filter(
+    (obstacle) => obstacle !== lostHook(site),
+  )
+  unwarned(obstacles, site)
+  obstacles.forEach(warn)
+}
+
+/** Returns the paths of those that were ours. */
+async function removeHookFiles(repository: Repository, site: HookSite): Promise<string[]> {
+  const own = join(site.commonDir, 'hooks', HOOK_NAME)
+  const paths = [site.path, own, ...(await hookPathsOfWorktrees(repository))]
+  // Lefthook moves aside a hook that is not its own.
+  return [`${own}.old`, ...paths.map(pausedPath), ...paths].filter(removeHookFile)
+}
+
 export async function undoSetup(repository: Repository): Promise<void> {
-  const { commonDir, path } = await findHookSite(repository)
-  const own = join(commonDir, 'hooks', HOOK_NAME)
+  const site = await findHookSite(repository)
+  const { commonDir } = site
   const changes = [
     ...(await removeSettings(repository)),
-    // Lefthook moves aside a hook that is not its own.
-    ...[path, own, `${own}.old`, path + PAUSED_ENDING]
-      .filter(removeHookFile)
-      .map((removed) => `Removed ${removed}.`),
+    ...(await removeHookFiles(repository, site)).map((removed) => `Removed ${removed}.`),
     ...removeFirstHook(commonDir),
   ]
   rmSync(join(commonDir, OWN_FOLDER), { recursive: true, force: true })
@@ -98,18 +118,18 @@ function remoteToChoose(config: GitConfig, named: string | undefined): string | 
   throw fatal(`${cause}. ${remedy}`)
 }
 
-/** A file comes first: the older git inside a graphical client runs that too, and it can spare a rebase. */
+/** A file in the clone's own folder comes first: the older git inside a graphical client runs that too. */
 async function placementAt(site: HookSite, git: Git): Promise<Placement> {
   if (site.callsOurs && site.owner !== 'gnotes') return 'called'
   const isFree = site.owner === 'nobody' || site.owner === 'gnotes'
-  // Husky's folder, being ignored, is this clone's alone.
-  const canHoldFile =
-    isFree && (site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0)
   // Husky moves the hooks once the project's packages are installed.
-  const awaitsHusky = site.isOwnFolder && existsSync(join(await topOf(git), '.husky'))
-  if (canHoldFile && !awaitsHusky) return 'file'
+  const awaitsHusky = existsSync(join(await topOf(git), '.husky'))
+  if (isFree && site.isOwnFolder && !awaitsHusky) return 'file'
   if (await hasHooksInSettings(git)) return 'settings'
-  return canHoldFile ? 'file' : 'called'
+  // Husky's folder is ignored, and so is this worktree's alone.
+  const isPrivate =
+    site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0
+  return isFree && isPrivate ? 'file' : 'called'
 }
 
 function describeTravel(config: GitConfig, remote: string | undefined): string[] {
@@ -131,12 +151,12 @@ function describeTravel(config: GitConfig, remote: string | undefined): string[]
   ]
 }
 
-function describeHook({ path, owner, callsOurs }: HookSite, placement: Placement): string[] {
-  if (placement === 'file') return [`The hook is ${path}.`]
-  if (placement === 'settings')
-    return [
-      "The hook stands in git's settings, beside any others. There it slows down long rebases.",
-    ]
+function describeHook(
+  { path, owner, callsOurs, isOwnFolder }: HookSite,
+  placement: Placement,
+): string[] {
+  if (placement === 'file') return [`The hook is ${path}.`, ...(isOwnFolder ? [] : [PER_WORKTREE])]
+  if (placement === 'settings') return ["The hook stands in git's settings, beside any others."]
   if (callsOurs) return [`${path} calls the hook.`]
   const [instruction, lines] = {
     lefthook: ['Add this to lefthook-local.yml, and run "lefthook install":', LEFTHOOK_LINES],

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 179;
-exports.ids = [179];
+exports.id = 880;
+exports.ids = [880];
 exports.modules = {
 
-/***/ 5179:
+/***/ 7880:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -41,45 +41,20 @@ var terminal = __webpack_require__(1028);
 var added_settings = __webpack_require__(6775);
 // EXTERNAL MODULE: ./src/cli/travel/chosen-remote.ts
 var chosen_remote = __webpack_require__(8452);
+// EXTERNAL MODULE: ./src/cli/travel/hook-file.ts
+var hook_file = __webpack_require__(4843);
 // EXTERNAL MODULE: ./src/cli/travel/hook-script.ts
 var hook_script = __webpack_require__(5222);
 // EXTERNAL MODULE: ./src/cli/travel/hook-site.ts
 var hook_site = __webpack_require__(6470);
+// EXTERNAL MODULE: ./src/cli/travel/obstacles.ts
+var travel_obstacles = __webpack_require__(1805);
+// EXTERNAL MODULE: ./src/cli/travel/own-files.ts
+var own_files = __webpack_require__(9349);
 // EXTERNAL MODULE: ./src/cli/travel/shared-refs.ts
 var shared_refs = __webpack_require__(7705);
 // EXTERNAL MODULE: ./src/cli/travel/travel.ts
 var travel = __webpack_require__(3747);
-;// CONCATENATED MODULE: ./src/cli/subcommands/setup/hook-file.ts
-
-
-
-
-const MADE_FOLDER = '# The folder was made for it.';
-function writeHookFile(path) {
-    const old = (0,hook_site/* textAt */.$6)(path);
-    const madeFolder = old.includes(MADE_FOLDER) || !(0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(path));
-    const head = [
-        '#!/bin/sh',
-        `${hook_script/* MARK */.M$} "gnotes setup --undo" takes it out again.`,
-        ...(madeFolder ? [MADE_FOLDER] : []),
-    ];
-    const script = `${head.join('\n')}\n${(0,hook_script/* hookScript */.Z4)()}`;
-    if (script === old)
-        return false;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-    (0,external_node_fs_.writeFileSync)(path, script, { mode: 0o755 });
-    return true;
-}
-function removeHookFile(path) {
-    const text = (0,hook_site/* textAt */.$6)(path);
-    if (!text.includes(hook_script/* MARK */.M$))
-        return false;
-    (0,external_node_fs_.rmSync)(path);
-    if (text.includes(MADE_FOLDER) && (0,external_node_fs_.readdirSync)((0,external_node_path_.dirname)(path)).length === 0)
-        (0,external_node_fs_.rmdirSync)((0,external_node_path_.dirname)(path));
-    return true;
-}
-
 ;// CONCATENATED MODULE: ./src/cli/subcommands/setup/first-form.ts
 
 
@@ -92,11 +67,11 @@ function removeFirstHook(commonDir) {
     const [prePush = ''] = paths;
     const earlierFolder = (0,external_node_path_.join)(commonDir, 'gnotes-hooks');
     const earlier = (0,external_node_path_.join)(earlierFolder, 'pre-push');
-    const removed = paths.filter(removeHookFile);
+    const removed = paths.filter(hook_file/* removeHookFile */.s$);
     const changes = removed.map((path) => `Removed ${path}.`);
-    const isInstalledAgain = MANAGERS.some((mark) => (0,hook_site/* textAt */.$6)(earlier).includes(mark) && (0,hook_site/* textAt */.$6)(prePush).includes(mark));
-    if ((0,hook_site/* isThere */.$B)(earlier) && !isInstalledAgain) {
-        const home = (0,hook_site/* isThere */.$B)(prePush) ? removed[0] : prePush;
+    const isInstalledAgain = MANAGERS.some((mark) => (0,own_files/* textAt */.$6)(earlier).includes(mark) && (0,own_files/* textAt */.$6)(prePush).includes(mark));
+    if ((0,own_files/* isThere */.$B)(earlier) && !isInstalledAgain) {
+        const home = (0,own_files/* isThere */.$B)(prePush) ? removed[0] : prePush;
         if (home === undefined)
             return [
                 ...changes,
@@ -113,6 +88,8 @@ function removeFirstHook(commonDir) {
 var git_git = __webpack_require__(3157);
 // EXTERNAL MODULE: ./src/git/hooks.ts
 var hooks = __webpack_require__(384);
+// EXTERNAL MODULE: ./src/cli/travel/included-settings.ts
+var included_settings = __webpack_require__(1453);
 ;// CONCATENATED MODULE: ./src/cli/subcommands/setup/settings.ts
 
 
@@ -121,26 +98,16 @@ var hooks = __webpack_require__(384);
 
 
 
-
-
-
-
-const INCLUDED = `${shared_refs/* OWN_FOLDER */.w}/config`;
-const VERSION = 2;
 async function applySettings({ git, config }, commonDir, remote, { holdsHook }) {
-    const path = (0,external_node_path_.join)(commonDir, INCLUDED);
-    const text = includedSettings((0,notes_settings/* defaultNotesRef */.cp)(config, {}), holdsHook);
-    const isFileNew = (0,hook_site/* textAt */.$6)(path) !== text;
-    (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
-    (0,external_node_fs_.writeFileSync)(path, text);
+    const isFileNew = (0,included_settings/* writeIncludedSettings */.Re)(config, commonDir, { holdsHook });
     const outdated = (0,added_settings/* addedSettings */.W0)(config).filter(([, value]) => value === ref_names/* ALL_NOTES_REFS */.zL);
     for (const entry of outdated)
         await takeOut(git, entry);
     const wanted = ['notes.rewrite.amend', 'notes.rewrite.rebase']
         .filter((key) => config.isOff(key))
         .map((key) => [key, 'true']);
-    if (!config.all('include.path').includes(INCLUDED))
-        wanted.push(['include.path', INCLUDED]);
+    if (!config.all('include.path').includes(own_files/* INCLUDED_SETTINGS */.Rx))
+        wanted.push(['include.path', own_files/* INCLUDED_SETTINGS */.Rx]);
     for (const [key, value] of wanted) {
         await git.output(['config', '--local', '--add', added_settings/* RECORD */.gv, `${key}=${value}`]);
         await git.output(['config', '--local', '--add', key, value]);
@@ -180,39 +147,6 @@ async function unset(git, key, value) {
     if (result.code !== 0 && result.code !== IS_NOT_SET)
         throw new git_git/* GitError */.XS(args, result);
 }
-function includedSettings(defaultRef, holdsHook) {
-    const hook = [
-        '[hook "gnotes"]',
-        `\tevent = ${hook_script/* HOOK_NAME */.mm}`,
-        `\tcommand = ${asValue(`gnotes_hook() {\n${(0,hook_script/* hookScript */.Z4)()}}; gnotes_hook`)}`,
-    ];
-    return (0,git_git/* asLines */.Ih)([
-        '# Written by "gnotes setup", which will write it again.',
-        '[gnotes]',
-        `\tversion = ${VERSION}`,
-        '[notes]',
-        `\trewriteRef = ${asValue(asGlob(defaultRef))}`,
-        `\t# Every notes ref but ${ref_names/* METRICS_REF */.wr}.`,
-        ...globsForAllBut(ref_names/* METRICS_REF */.wr).map((glob) => `\tdisplayRef = ${glob}`),
-        ...(holdsHook ? hook : []),
-    ]);
-}
-function asGlob(ref) {
-    return `${ref.slice(0, -1)}[${ref.slice(-1)}]`;
-}
-function globsForAllBut(ref) {
-    const globs = [];
-    for (let end = ref_names/* NOTES_PREFIX */.Lg.length; end <= ref.length; end++) {
-        const start = ref.slice(0, end);
-        globs.push(`${start}[!${ref[end] ?? '/'}]*`);
-        if (end > ref_names/* NOTES_PREFIX */.Lg.length && end < ref.length)
-            globs.push(asGlob(start));
-    }
-    return globs;
-}
-function asValue(text) {
-    return `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
-}
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/setup/run.ts
 
@@ -236,6 +170,13 @@ function asValue(text) {
 
 
 
+
+
+const PER_WORKTREE = 'Each worktree has its own such folder. In another one, run "gnotes setup" too, or use "gnotes sync --all".';
+const COST = [
+    'The hook adds about 12 to 33 ms for each commit of a rebase. On Windows that is unmeasured, and probably much more.',
+    'To do without it, run "gnotes setup --undo", and "gnotes sync --all" whenever you want to exchange notes.',
+];
 async function runSetup(context, named) {
     const local = context.local();
     const { repository } = local;
@@ -253,10 +194,9 @@ async function runSetup(context, named) {
         await applySettings(repository, site.commonDir, remote, {
             holdsHook: placement === 'settings',
         }),
-        writeHookFile((0,external_node_path_.join)(site.commonDir, hook_script/* CALLED_SCRIPT */.Eu)),
-        placement === 'file' && writeHookFile(site.path),
-        placement === 'settings' && removeHookFile(site.path),
-        removeHookFile(site.path + hook_script/* PAUSED_ENDING */.VT),
+        (0,hook_file/* writeHookFile */.lU)((0,external_node_path_.join)(site.commonDir, own_files/* CALLED_SCRIPT */.Eu)),
+        placement === 'file' && (0,hook_file/* writeHookFile */.lU)(site.path),
+        placement === 'settings' && (await removeHookFiles(repository, site)).length > 0,
     ];
     const isChanged = migrated.length > 0 || changes.includes(true);
     (0,terminal/* printAll */.ry)([
@@ -264,23 +204,35 @@ async function runSetup(context, named) {
         ...(isChanged ? [] : ['Nothing to change: this clone is set up.']),
         ...describeTravel(config, remote),
         ...describeHook(site, placement),
+        ...COST,
     ]);
+    await warnOfObstacles(repository.git);
     for (const writer of (0,chosen_remote/* remotesWriting */.u2)(config, ref_names/* DEFAULT_NOTES_REF */.wm))
         (0,terminal/* warn */.R8)(`a refspec of ${writer} fetches straight into refs/notes/, which can overwrite or prune your notes. Take it out of remote.${writer}.fetch.`);
     if (remote !== undefined)
         await fetchFirstNotes(context, remote);
 }
+async function warnOfObstacles(git) {
+    const withNewSettings = await repository/* Repository */.L.open(git);
+    const site = await (0,hook_site/* findHookSite */.Q)(withNewSettings);
+    const obstacles = (await (0,travel_obstacles/* findObstacles */.AT)(withNewSettings, site)).filter((obstacle) => obstacle !== (0,travel_obstacles/* lostHook */.of)(site));
+    (0,travel_obstacles/* unwarned */.FJ)(obstacles, site);
+    obstacles.forEach(terminal/* warn */.R8);
+}
+async function removeHookFiles(repository, site) {
+    const own = (0,external_node_path_.join)(site.commonDir, 'hooks', hook_script/* HOOK_NAME */.mm);
+    const paths = [site.path, own, ...(await (0,hook_site/* hookPathsOfWorktrees */.Rt)(repository))];
+    return [`${own}.old`, ...paths.map(hook_file/* pausedPath */.iQ), ...paths].filter(hook_file/* removeHookFile */.s$);
+}
 async function undoSetup(repository) {
-    const { commonDir, path } = await (0,hook_site/* findHookSite */.Q)(repository);
-    const own = (0,external_node_path_.join)(commonDir, 'hooks', hook_script/* HOOK_NAME */.mm);
+    const site = await (0,hook_site/* findHookSite */.Q)(repository);
+    const { commonDir } = site;
     const changes = [
         ...(await removeSettings(repository)),
-        ...[path, own, `${own}.old`, path + hook_script/* PAUSED_ENDING */.VT]
-            .filter(removeHookFile)
-            .map((removed) => `Removed ${removed}.`),
+        ...(await removeHookFiles(repository, site)).map((removed) => `Removed ${removed}.`),
         ...removeFirstHook(commonDir),
     ];
-    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(commonDir, shared_refs/* OWN_FOLDER */.w), { recursive: true, force: true });
+    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(commonDir, own_files/* OWN_FOLDER */.w5), { recursive: true, force: true });
     (0,terminal/* printAll */.ry)(changes.length > 0 ? changes : ['Nothing to undo.']);
 }
 function remoteToChoose(config, named) {
@@ -300,13 +252,13 @@ async function placementAt(site, git) {
     if (site.callsOurs && site.owner !== 'gnotes')
         return 'called';
     const isFree = site.owner === 'nobody' || site.owner === 'gnotes';
-    const canHoldFile = isFree && (site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0);
-    const awaitsHusky = site.isOwnFolder && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(await (0,repository/* topOf */.H)(git), '.husky'));
-    if (canHoldFile && !awaitsHusky)
+    const awaitsHusky = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(await (0,repository/* topOf */.H)(git), '.husky'));
+    if (isFree && site.isOwnFolder && !awaitsHusky)
         return 'file';
     if (await (0,version/* hasHooksInSettings */.R)(git))
         return 'settings';
-    return canHoldFile ? 'file' : 'called';
+    const isPrivate = site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0;
+    return isFree && isPrivate ? 'file' : 'called';
 }
 function describeTravel(config, remote) {
     const shown = `"git log" shows your notes, without the metrics. Those in ${(0,notes_settings/* defaultNotesRef */.cp)(config, {})} follow an amend or a rebase.`;
@@ -326,13 +278,11 @@ function describeTravel(config, remote) {
         shown,
     ];
 }
-function describeHook({ path, owner, callsOurs }, placement) {
+function describeHook({ path, owner, callsOurs, isOwnFolder }, placement) {
     if (placement === 'file')
-        return [`The hook is ${path}.`];
+        return [`The hook is ${path}.`, ...(isOwnFolder ? [] : [PER_WORKTREE])];
     if (placement === 'settings')
-        return [
-            "The hook stands in git's settings, beside any others. There it slows down long rebases.",
-        ];
+        return ["The hook stands in git's settings, beside any others."];
     if (callsOurs)
         return [`${path} calls the hook.`];
     const [instruction, lines] = {
