@@ -10,7 +10,12 @@ permissions:
 
 jobs:
   checks:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
+    # The servers in the long tests are tested with Debian 12's packages.
+    container:
+      image: node:20-bookworm
+      # Tests wait for killed processes to be gone, which needs a process that reaps them.
+      options: --init
     outputs:
       counts: ${{ steps.count.outputs.counts }}
     steps:
@@ -18,19 +23,21 @@ jobs:
         with:
           # Some tests run the first release beside this one.
           fetch-depth: 0
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 20
+      - uses: mamba-org/setup-micromamba@v3
+      # In a container, the checkout belongs to another user.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run "$RUNNER_TEMP"
       - id: count
+        shell: bash
         run: |
+          apt-get -qq install -y jq
           counts=$(jq -cs '{tests: {total: map(.numTotalTests) | add, skipped: map(.numPendingTests) | add}}' "$RUNNER_TEMP"/{quick,long}.json)
           echo "counts=$counts" >>"$GITHUB_OUTPUT"
 
   # Apart from the checks, so that no installed package sees a token that may write.
   metrics:
     needs: checks
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
       pull-requests: write
@@ -53,7 +60,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        os: [ubuntu-24.04, macos-15, windows-2025]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v6
@@ -70,7 +77,7 @@ jobs:
       contents: write
     strategy:
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        os: [ubuntu-24.04, macos-15, windows-2025]
     runs-on: ${{ matrix.os }}
     env:
       LINE: Run ${{ github.run_id }}.${{ github.run_attempt }} on ${{ matrix.os }}

@@ -11,14 +11,17 @@ concurrency: release
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
+    # The same machine as the checks in ci.yml, which gives the reasons.
+    container:
+      image: node:20-bookworm
+      options: --init
     steps:
       - uses: actions/checkout@v6
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 20
+      - uses: mamba-org/setup-micromamba@v3
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - name: The tag is on main, and names the package's version
         run: |
           git merge-base --is-ancestor HEAD origin/main
@@ -29,7 +32,7 @@ jobs:
   # Apart from the checks, so that no installed package sees a token that may write.
   publish:
     needs: check
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
