@@ -130,26 +130,12 @@ var fields = __webpack_require__(4364);
 
 
 
-function dropCount(note, { path, unit }) {
-    if (unit !== '%')
-        return;
-    let measure = note;
-    for (const key of path)
-        measure = measure instanceof Map ? measure.get(key) : undefined;
-    if (!(measure instanceof Map))
-        return;
-    const count = measure.get('covered');
-    if (typeof count === 'string' && /^\d+\/\d+$/.test(count))
-        measure.delete('covered');
-}
 function partsOf(content) {
     const value = (0,documents/* structureOf */.pH)(content);
     if (!(value instanceof Map) || value.size === 0)
         return { metrics: [] };
     const metrics = new Map((0,metrics_metric/* namedMetricsIn */.kX)(value).map((metric) => [(0,metrics_metric/* nameOf */.Vb)(metric), metric]));
     const isMetric = (name) => metrics.has(name) || metrics.has(name.replace(/\.(?:value|unit)$/, ''));
-    for (const metric of metrics.values())
-        dropCount(value, metric);
     const allFields = (0,fields/* jsonFields */.yX)(value);
     return {
         metrics: [...metrics.values()],

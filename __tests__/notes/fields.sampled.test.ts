@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { spawnSync } from 'node:child_process'
-import { formatTrailers, parseFields } from '../../src/notes/fields.js'
+import { flatFields, formatTrailers, parseFields } from '../../src/notes/fields.js'
 import { sampled } from '../rig/setup.js'
 
 const trailers = (data: string) => formatTrailers(parseFields(data, 'The data')).toString()
@@ -50,4 +50,9 @@ test.each([
   ['[1]', 'is a JSON array'],
 ])('%j is an error', (data, message) => {
   expect(() => parseFields(data, 'The data')).toThrow(message)
+})
+
+test('a tracked coverage is one field, without the count that stands beside it', () => {
+  const note = '{"lines": {"covered": "5/8", "unit": "%", "value": 62.5}}'
+  expect(flatFields(note)).toEqual([['lines', '62.5 %']])
 })

@@ -9370,7 +9370,9 @@ function flatten(name, value) {
     if (!(value instanceof Map) || value.size === 0 || name.length > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_PARENT_NAME_LENGTH */ .Ns)
         return [[name, typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value)]];
     const [number, unit] = [value.get('value'), value.get('unit')];
-    if (value.size === 2 && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
+    const count = value.get('covered');
+    const hasCount = unit === '%' && typeof count === 'string' && /^\d+\/\d+$/.test(count);
+    if (value.size === (hasCount ? 3 : 2) && number instanceof _json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonNumber */ .WP && typeof unit === 'string')
         return [[name, `${number.digits} ${unit}`]];
     return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item));
 }

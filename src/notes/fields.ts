@@ -88,7 +88,10 @@ function flatten(name: string, value: Json): [string, string][] {
   if (!(value instanceof Map) || value.size === 0 || name.length > MAX_PARENT_NAME_LENGTH)
     return [[name, typeof value === 'string' ? value : compactJson(value)]]
   const [number, unit] = [value.get('value'), value.get('unit')]
-  if (value.size === 2 && number instanceof JsonNumber && typeof unit === 'string')
+  // `track` stores a count such as `"covered": "5/8"` beside a percentage. Only checks need it.
+  const count = value.get('covered')
+  const hasCount = unit === '%' && typeof count === 'string' && /^\d+\/\d+$/.test(count)
+  if (value.size === (hasCount ? 3 : 2) && number instanceof JsonNumber && typeof unit === 'string')
     return [[name, `${number.digits} ${unit}`]]
   return [...value].flatMap(([key, item]) => flatten(`${name}.${key}`, item))
 }
