@@ -88,7 +88,8 @@ describe('a push', () => {
     await type('git push -q --dry-run')
     world.server.on('push', () => ({ reject: 'pre-receive hook declined' }))
     expect((await shell('git push -q')).code).toBe(1)
-    await type(`git push -q ${world.url} main`)
+    // From 2.56 git takes a remote's own URL for that remote, so this one is spelt otherwise.
+    await type(`git push -q ${world.url}.git main`)
     expect(world.origin.note(world.head)).toBe('base\n')
   })
 

@@ -174,7 +174,7 @@ async function unset(git, key, value) {
 
 const PER_WORKTREE = 'Each worktree has its own such folder. In another one, run "gnotes setup" too, or use "gnotes sync --all".';
 const COST = [
-    'The hook adds about 12 to 33 ms for each commit of a rebase. On Windows that is unmeasured, and probably much more.',
+    'The hook adds about 10 to 30 ms for each commit of a rebase. On Windows that is unmeasured, and probably much more.',
     'To do without it, run "gnotes setup --undo", and "gnotes sync --all" whenever you want to exchange notes.',
 ];
 async function runSetup(context, named) {
