@@ -245,11 +245,11 @@ class UnknownHead extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Notes
 async function seenCommit(pull, { time, reviewed }, sources) {
     if (reviewed !== undefined)
         return reviewed;
-    const { sha: head, repository, ref } = pull.head;
+    const head = pull.head.sha;
     const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time;
     if (wasClosed || time === 0)
         return head;
-    const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined;
+    const pushes = await sources.api.pushesTo(pull);
     const pushed = pushes && headByPushes(pushes, time, head);
     if (pushed !== undefined)
         return pushed;

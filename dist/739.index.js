@@ -3888,7 +3888,7 @@ function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
 /* harmony export */   T: () => (/* binding */ keepOwnComment)
 /* harmony export */ });
 /* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6254);
 
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;

@@ -455,10 +455,10 @@ async function strandedEntries(store, doubtfulPulls, { refs, rewrites, pulls = [
 
 // EXTERNAL MODULE: ./src/notes/errors.ts
 var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/github/event.ts
-var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __webpack_require__(6977);
+// EXTERNAL MODULE: ./src/github/event.ts
+var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/git/patch-id.ts
 var patch_id = __webpack_require__(9126);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -946,8 +946,8 @@ function remarksOn({ pull, tip }, { kind, landed }, leftOut) {
 
 // EXTERNAL MODULE: ./src/github/api-error.ts
 var api_error = __webpack_require__(3660);
-// EXTERNAL MODULE: ./src/github/api.ts
-var api = __webpack_require__(8943);
+// EXTERNAL MODULE: ./src/github/api.ts + 1 modules
+var api = __webpack_require__(6254);
 // EXTERNAL MODULE: ./src/github/pull-request.ts
 var pull_request = __webpack_require__(2524);
 ;// CONCATENATED MODULE: ./src/github/pull-lookups.ts
@@ -1223,6 +1223,8 @@ class LandingFinder {
 
 
 
+
+const LOG_WAITS = [0, 500, 1000, 2000];
 async function findLandings(event, sources) {
     const pull = (0,github_event/* pullIn */.F)(event);
     const branch = event.kind === 'push' ? event.branch : pull?.base?.ref;
@@ -1236,7 +1238,11 @@ async function findLandings(event, sources) {
         await finder.followUnmerged(event.pull);
     }
     else if (event.kind === 'pull-pushed') {
-        await finder.followForcePush(event.before, event.after, event.pull.base?.sha);
+        const before = event.before ?? (await headBefore(event, sources));
+        if (before)
+            await finder.followForcePush(before, event.after, event.pull.base?.sha);
+        else
+            finder.remark(`The server does not tell what the push of ${event.after} replaced.`);
     }
     else if (pull) {
         finder.remark(`Pull request ${pull.number} was neither merged nor pushed to.`);
@@ -1249,13 +1255,28 @@ async function findLandings(event, sources) {
         const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`;
         finder.remark(`${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`);
     }
-    else if (event.isForced) {
+    else if (event.isForced ?? (await dropsCommits(event.before, event.after, sources))) {
         await finder.followForcePush(event.before, event.after);
     }
     else {
         await finder.followPush(event.before, event.after);
     }
     return finder.found;
+}
+async function dropsCommits(before, after, { history }) {
+    const [old] = await history.load([before], notes_history/* FIRST_LOOKAHEAD */.G9);
+    return !old || !(await history.contains(after, before));
+}
+async function headBefore({ pull, after }, { api, clock, warn }) {
+    for (const wait of LOG_WAITS) {
+        await clock.sleep(wait);
+        const push = (await api.pushesTo(pull))?.newestFirst.find((one) => one.after === after);
+        if (push)
+            return push.before;
+    }
+    warn(`The server's log lacks the push of ${after}, so no note follows it. A later force-push may have erased the entry. ` +
+        'Run "carry" on "push" for every branch too, as that event names the old head.');
+    return undefined;
 }
 async function findLandingsIn(commits, sources) {
     const finder = new LandingFinder(sources, {});

@@ -2010,16 +2010,47 @@ function failedAs(error, ...kinds) {
 
 /***/ }),
 
-/***/ 8943:
+/***/ 6254:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ PAGE),
-/* harmony export */   y: () => (/* binding */ GitHubApi)
-/* harmony export */ });
-/* harmony import */ var _api_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3660);
-/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2524);
-/* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7408);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ GitHubApi),
+  K: () => (/* binding */ PAGE)
+});
+
+// EXTERNAL MODULE: ./src/github/api-error.ts
+var api_error = __nccwpck_require__(3660);
+// EXTERNAL MODULE: ./src/github/gitea/detect.ts
+var detect = __nccwpck_require__(9015);
+// EXTERNAL MODULE: ./src/github/raw-values.ts
+var raw_values = __nccwpck_require__(7408);
+;// CONCATENATED MODULE: ./src/github/gitea/pushes.ts
+
+function pushesIn(timeline) {
+    let pushes = [];
+    let isWhole = true;
+    for (const { body, created_at } of timeline.filter(({ type }) => type === 'pull_push')) {
+        const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body);
+        const after = (0,raw_values/* realId */.e)(ids?.at(-1));
+        if (after === undefined)
+            continue;
+        if (isForced) {
+            pushes = pushes.filter(({ before }) => before !== undefined);
+            isWhole = false;
+        }
+        const before = isForced ? (0,raw_values/* realId */.e)(ids?.[0]) : pushes.at(-1)?.after;
+        pushes.push({ before, after, time: (0,raw_values/* secondsOf */.T)(created_at) ?? 0 });
+    }
+    return { newestFirst: pushes.reverse(), isWhole };
+}
+
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __nccwpck_require__(2524);
+;// CONCATENATED MODULE: ./src/github/api.ts
+
+
 
 
 
@@ -2040,7 +2071,7 @@ class GitHubApi {
     pullRequest(number) {
         const call = { action: `read pull request ${number}`, permission: 'pull-requests: read' };
         return this.call(call, async ({ rest }) => {
-            return (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRequestFrom */ .R)((await rest.pulls.get({ ...this.repo, pull_number: number })).data);
+            return (0,pull_request/* pullRequestFrom */.R)((await rest.pulls.get({ ...this.repo, pull_number: number })).data);
         });
     }
     pullRequestCommits(number) {
@@ -2061,10 +2092,10 @@ class GitHubApi {
                 const route = client.rest.repos.listPullRequestsAssociatedWithCommit;
                 return client.paginate(route, { ...this.repo, ...PAGE, commit_sha: commit });
             });
-            return pulls.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRequestFrom */ .R).filter(({ isMerged }) => isMerged);
+            return pulls.map(pull_request/* pullRequestFrom */.R).filter(({ isMerged }) => isMerged);
         }
         catch (error) {
-            if (error instanceof _api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h && error.failure.status === 422)
+            if (error instanceof api_error/* ApiError */.h && error.failure.status === 422)
                 return [];
             throw error;
         }
@@ -2073,7 +2104,18 @@ class GitHubApi {
         const call = { action: `find the pull request from ${head}`, permission: 'pull-requests: read' };
         return this.call(call, async ({ rest }) => {
             const { data } = await rest.pulls.list({ ...this.repo, ...PAGE, head, state: 'open' });
-            return data.map(_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .pullRequestFrom */ .R);
+            return data.map(pull_request/* pullRequestFrom */.R);
+        });
+    }
+    async pushesTo({ number, head: { repository, ref } }) {
+        if (!(0,detect/* isGiteaApi */.N)(this.options.url))
+            return repository && ref ? this.latestPushes(repository, ref) : undefined;
+        return this.callIfOffered(`list the pushes to pull request ${number}`, async ({ rest }) => {
+            const { data } = await rest.issues.listEventsForTimeline({
+                ...this.repo,
+                issue_number: number,
+            });
+            return pushesIn(data);
         });
     }
     latestPushes(repository, branch) {
@@ -2082,17 +2124,27 @@ class GitHubApi {
         return this.callIfOffered(`list the pushes to ${branch}`, async ({ rest }) => {
             const { data } = await rest.repos.listActivities(query);
             const pushes = data.flatMap(({ before, after, timestamp }) => {
-                const time = (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .secondsOf */ .T)(timestamp);
-                return time === undefined ? [] : { before: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .realId */ .e)(before), after: (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_2__/* .realId */ .e)(after), time };
+                const time = (0,raw_values/* secondsOf */.T)(timestamp);
+                return time === undefined ? [] : { before: (0,raw_values/* realId */.e)(before), after: (0,raw_values/* realId */.e)(after), time };
             });
             return { newestFirst: pushes, isWhole: data.length < PAGE.per_page };
         });
     }
-    permissionOf(username) {
-        const call = { action: `read the role of ${username}`, permission: 'contents: write' };
-        return this.call(call, async ({ rest }) => {
-            return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data;
-        });
+    async permissionOf(username) {
+        const isGitea = (0,detect/* isGiteaApi */.N)(this.options.url);
+        const action = `read the role of ${username}`;
+        const call = { action, permission: 'contents: write', mayBeRefused: isGitea };
+        try {
+            return await this.call(call, async ({ rest }) => {
+                return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data;
+            });
+        }
+        catch (error) {
+            if (!isGitea || !(0,api_error/* failedAs */.C)(error, 'no-permission', 'forbidden'))
+                throw error;
+            throw new api_error/* ApiError */.h(`Cannot ${action} in ${this.options.repository}: this server tells roles only to the repository's admins. ` +
+                'Set "token" to an admin\'s token, with the scopes write:repository and write:issue.', error.failure);
+        }
     }
     react(comment, content) {
         const call = { action: 'react to the comment', permission: 'pull-requests: write' };
@@ -2108,13 +2160,13 @@ class GitHubApi {
         return (this.user ??= this.identify());
     }
     async call(call, requests) {
-        this.client ??= Promise.all(/* import() */[__nccwpck_require__.e(157), __nccwpck_require__.e(635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5635)).then(({ ApiClient }) => new ApiClient(this.options));
+        this.client ??= Promise.all(/* import() */[__nccwpck_require__.e(157), __nccwpck_require__.e(563)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7563)).then(({ ApiClient }) => new ApiClient(this.options));
         return (await this.client).call(call, requests);
     }
     async identify() {
         const call = { action: 'identify the token', permission: 'metadata: read', mayBeRefused: true };
         const unlessLimited = (error) => {
-            if (!(error instanceof _api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h) || (0,_api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C)(error, 'rate-limit'))
+            if (!(error instanceof api_error/* ApiError */.h) || (0,api_error/* failedAs */.C)(error, 'rate-limit'))
                 throw error;
         };
         try {
@@ -2122,7 +2174,7 @@ class GitHubApi {
         }
         catch (error) {
             unlessLimited(error);
-            if (!(0,_api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .failedAs */ .C)(error, 'no-permission', 'forbidden'))
+            if (!(0,api_error/* failedAs */.C)(error, 'no-permission', 'forbidden'))
                 return DEFAULT_USER;
         }
         const app = await this.call(call, async ({ graphql }) => {
@@ -2136,7 +2188,7 @@ class GitHubApi {
             return await this.call({ action, permission: 'contents: read', mayBeRefused: true, patience: 'brief' }, requests);
         }
         catch (error) {
-            if (error instanceof _api_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ApiError */ .h)
+            if (error instanceof api_error/* ApiError */.h)
                 return undefined;
             throw error;
         }
@@ -2154,6 +2206,8 @@ class GitHubApi {
 /* harmony export */   Vp: () => (/* binding */ runUrl),
 /* harmony export */   h9: () => (/* binding */ buildFieldNames)
 /* harmony export */ });
+/* harmony import */ var _gitea_detect_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9015);
+
 function buildInfo(env, { asJson }) {
     return Object.entries(valuesIn(env)).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
 }
@@ -2174,7 +2228,8 @@ function valuesIn(env) {
     };
 }
 function runUrl(env) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
+    const run = (0,_gitea_detect_js__WEBPACK_IMPORTED_MODULE_0__/* .isGiteaApi */ .N)(env.GITHUB_API_URL) ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID;
     return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined;
 }
 
@@ -2203,6 +2258,19 @@ function firstPushIn(event) {
         return { tip, commits: commits.length > 0 ? commits : [tip], trunk: undefined };
     const trunk = branch === defaultBranch ? undefined : `refs/heads/${defaultBranch}`;
     return { tip, commits: undefined, trunk };
+}
+
+
+/***/ }),
+
+/***/ 9015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ isGiteaApi)
+/* harmony export */ });
+function isGiteaApi(url) {
+    return /\/api\/v1\/*$/.test(url ?? '');
 }
 
 
@@ -2257,6 +2325,7 @@ function withHead(head, pulls) {
 
 function pullRequestFrom(raw) {
     const isMerged = raw.merged ?? Boolean(raw.merged_at);
+    const baseBeforeMerge = isMerged ? (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_0__/* .realId */ .e)(raw.merge_base) : undefined;
     return {
         number: raw.number,
         title: raw.title ?? '',
@@ -2265,7 +2334,7 @@ function pullRequestFrom(raw) {
         isMerged,
         mergedAs: (isMerged && raw.merge_commit_sha) || undefined,
         head: sideFrom(raw.head),
-        base: raw.base && sideFrom(raw.base),
+        base: raw.base && sideFrom({ ...raw.base, sha: baseBeforeMerge ?? raw.base.sha }),
     };
 }
 function sideFrom({ sha, ref, repo }) {
@@ -2294,7 +2363,7 @@ function secondsOf(timestamp) {
 
 /***/ }),
 
-/***/ 2819:
+/***/ 1768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2349,9 +2418,58 @@ function fieldsIn(object, prefix) {
     return entries.map(([name, value]) => ({ path: prefix + name, name, value }));
 }
 
+// EXTERNAL MODULE: ./src/github/gitea/detect.ts
+var detect = __nccwpck_require__(9015);
+;// CONCATENATED MODULE: ./src/github/gitea/events.ts
+
+function onGitea(read, { name, payload, sha }) {
+    switch (read.kind) {
+        case 'push':
+            return {
+                ...read,
+                isForced: undefined,
+                commits: read.commits.toReversed(),
+                listsAllCommits: false,
+            };
+        case 'pull-changed':
+            return payload.action === 'synchronized'
+                ? { kind: 'pull-pushed', pull: read.pull, before: undefined, after: read.pull.head.sha }
+                : read;
+        case 'comment':
+            return payload.action === 'reviewed'
+                ? { ...read, comment: reviewIn(name, payload, sha) }
+                : {
+                    ...read,
+                    comment: read.comment && { ...read.comment, author: typed(read.comment.author) },
+                };
+        default:
+            return read;
+    }
+}
+function reviewIn(name, payload, sha) {
+    return {
+        id: 0,
+        url: '',
+        isPartial: true,
+        form: name === 'pull_request_review' ? 'review' : 'review-comment',
+        isNew: true,
+        body: payload.review?.content ?? '',
+        author: typed(payload.sender),
+        time: (0,raw_values/* secondsOf */.T)(payload.pull_request?.updated_at) ?? 0,
+        editedAt: undefined,
+        reviewed: (0,raw_values/* realId */.e)(sha),
+        thread: undefined,
+    };
+}
+function typed(user) {
+    return user && { login: user.login, id: user.id, type: user.id > 0 ? 'User' : 'Bot' };
+}
+
 // EXTERNAL MODULE: ./src/github/pull-request.ts
 var pull_request = __nccwpck_require__(2524);
 ;// CONCATENATED MODULE: ./src/github/read-event.ts
+
+
 
 
 
@@ -2373,6 +2491,7 @@ function readEvent(env) {
         ref: env.GITHUB_REF,
         repository: env.GITHUB_REPOSITORY,
         actor: env.GITHUB_ACTOR,
+        apiUrl: env.GITHUB_API_URL,
     });
 }
 function readPayload(path) {
@@ -2387,7 +2506,7 @@ function readPayload(path) {
 }
 function eventFrom(raw) {
     const { name, payload, sha, repository } = raw;
-    const happening = happeningOf(raw);
+    const happening = (0,detect/* isGiteaApi */.N)(raw.apiUrl) ? onGitea(happeningOf(raw), raw) : happeningOf(raw);
     const commit = commitOf(happening, raw);
     return {
         ...happening,
@@ -4969,7 +5088,7 @@ function* item({ object, ref, content }) {
 
 
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/;
-const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
+const COMMENT_PATH = /^[\w.-]+\/[\w.-]+\/pulls?\/\d+(?:\/files)?#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/;
 const MANY_NUMBERS = 10;
 const MOST_BYTES_RENDERED = 4 * _markup_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_COMMENT_BYTES */ .pJ;
 function mayFitInComment({ content }) {
@@ -8033,8 +8152,8 @@ function isOlder(version, than) {
     return major === 1 || (major === 2 && minor !== undefined && minor < than);
 }
 
-// EXTERNAL MODULE: ./src/github/read-event.ts + 1 modules
-var read_event = __nccwpck_require__(2819);
+// EXTERNAL MODULE: ./src/github/read-event.ts + 2 modules
+var read_event = __nccwpck_require__(1768);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
@@ -9193,8 +9312,8 @@ function variables(role, { name, email, time, zone }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/github/api.ts
-var github_api = __nccwpck_require__(8943);
+// EXTERNAL MODULE: ./src/github/api.ts + 1 modules
+var github_api = __nccwpck_require__(6254);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __nccwpck_require__(5015);
 // EXTERNAL MODULE: ./src/notes/history.ts
@@ -10540,7 +10659,7 @@ async function explain(error, env) {
 
 ;// CONCATENATED MODULE: ./src/index.ts
 
-void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(383), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8550))).runBot);
+void runAction(process.env, async () => (await Promise.all(/* import() */[__nccwpck_require__.e(962), __nccwpck_require__.e(383), __nccwpck_require__.e(880)]).then(__nccwpck_require__.bind(__nccwpck_require__, 880))).runBot);
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -24,8 +24,8 @@ var group_by = __webpack_require__(5618);
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __webpack_require__(3267);
-// EXTERNAL MODULE: ./src/github/build-info.ts
-var build_info = __webpack_require__(1260);
+// EXTERNAL MODULE: ./src/github/build-info.ts + 1 modules
+var build_info = __webpack_require__(7169);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/entries/credit.ts

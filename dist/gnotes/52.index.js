@@ -2963,8 +2963,8 @@ async function hasAnyOf({ metrics }, store, ref, objects) {
     return names.some((name) => metrics.has(name));
 }
 
-// EXTERNAL MODULE: ./src/github/build-info.ts
-var build_info = __webpack_require__(1260);
+// EXTERNAL MODULE: ./src/github/build-info.ts + 1 modules
+var build_info = __webpack_require__(7169);
 // EXTERNAL MODULE: ./src/notes/doubtful-input.ts
 var doubtful_input = __webpack_require__(581);
 // EXTERNAL MODULE: ./src/notes/fields.ts

@@ -1835,8 +1835,8 @@ async function editNote(context, object, text, strips) {
 
 // EXTERNAL MODULE: ./src/commands/note-files.ts
 var note_files = __nccwpck_require__(686);
-// EXTERNAL MODULE: ./src/github/build-info.ts
-var build_info = __nccwpck_require__(1260);
+// EXTERNAL MODULE: ./src/github/build-info.ts + 1 modules
+var build_info = __nccwpck_require__(7169);
 // EXTERNAL MODULE: ./src/notes/fields.ts
 var notes_fields = __nccwpck_require__(4364);
 // EXTERNAL MODULE: ./src/notes/json-format.ts
@@ -7711,7 +7711,7 @@ function abridged(lines) {
 
 
 async function explainUnusableGit(git) {
-    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 8879));
+    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     let version;
     try {
         version = (await getExecOutput(`"${(0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPath */ .C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
@@ -7734,14 +7734,25 @@ function isOlder(version, than) {
 
 /***/ }),
 
-/***/ 1260:
+/***/ 7169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   NT: () => (/* binding */ buildInfo),
-/* harmony export */   h9: () => (/* binding */ buildFieldNames)
-/* harmony export */ });
-/* unused harmony export runUrl */
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  h9: () => (/* binding */ buildFieldNames),
+  NT: () => (/* binding */ buildInfo)
+});
+
+// UNUSED EXPORTS: runUrl
+
+;// CONCATENATED MODULE: ./src/github/gitea/detect.ts
+function isGiteaApi(url) {
+    return /\/api\/v1\/*$/.test(url ?? '');
+}
+
+;// CONCATENATED MODULE: ./src/github/build-info.ts
+
 function buildInfo(env, { asJson }) {
     return Object.entries(valuesIn(env)).flatMap(([key, value]) => value ? [[asJson ? key.toLowerCase() : key, value]] : []);
 }
@@ -7762,7 +7773,8 @@ function valuesIn(env) {
     };
 }
 function runUrl(env) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env;
+    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
+    const run = isGiteaApi(env.GITHUB_API_URL) ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID;
     return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined;
 }
 

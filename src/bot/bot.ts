@@ -5,6 +5,7 @@ import { showPull } from '../commands/show-pull.js'
 import { undo } from '../commands/undo.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import { isAtLeast, roleOf, type Role } from '../github/roles.js'
+import { withWholeComment } from '../github/whole-comment.js'
 import type { Change } from '../notes/changes.js'
 import { creditOf } from '../notes/entries/credit.js'
 import { hasCode, messageOf, NotesError, withRemark } from '../notes/errors.js'
@@ -33,10 +34,11 @@ const ANSWERED = 'Answered the comment.'
 
 /** Reads the comment, checks its author's role, applies all of its commands or none, and answers. */
 export async function runBot(run: BotRun): Promise<BotResult> {
-  const comment = newComment(run.event)
+  const isWanted = (body: string): boolean => holdsCommand(parseComment(body, run.trigger))
+  const comment = newComment(await withWholeComment(run.event, { ...run, isWanted }))
   if (typeof comment === 'string') return { headline: `Nothing to do. ${comment}` }
   const { commands, problem } = parseComment(comment.body, run.trigger)
-  if (commands.length === 0 && problem === undefined)
+  if (!holdsCommand({ commands, problem }))
     return { headline: 'Nothing to do. The comment holds no command.' }
 
   const feedback = new Feedback(run, comment)
@@ -66,6 +68,10 @@ export async function runBot(run: BotRun): Promise<BotResult> {
     await feedback.finish('confused')
     throw error
   }
+}
+
+function holdsCommand({ commands, problem }: ReturnType<typeof parseComment>): boolean {
+  return commands.length > 0 || problem !== undefined
 }
 
 /** Destroying what others wrote always needs write, also where the strategy does the destroying. */

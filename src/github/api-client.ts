@@ -5,6 +5,8 @@ import { NotesError } from '../notes/errors.js'
 import { backOff, NewTokenGrace, type TimerClock } from '../store/clock.js'
 import { ApiError } from './api-error.js'
 import { explainFailure, failureOf, type TimedFailure } from './api-failures.js'
+import { isGiteaApi } from './gitea/detect.js'
+import { refuseWhatGiteaLacks, translated } from './gitea/translation.js'
 
 /** Later versions drop `merge_commit_sha`. */
 const API_VERSION = '2022-11-28'
@@ -96,6 +98,7 @@ export class ApiClient {
   private connect(requestLimit: number, onStall: () => void): Octokit {
     const { url, token } = this.options
     const client = getOctokit(token, { baseUrl: url })
+    const isGitea = isGiteaApi(url)
     client.hook.before('request', (request) => {
       // The address of a next page comes from the server.
       if (new URL(request.url, url).origin !== new URL(url).origin) {
@@ -107,7 +110,9 @@ export class ApiClient {
       request.headers['x-github-api-version'] = API_VERSION
       // The client's own fetch knows the runner's proxy.
       const send = (request.request.fetch ?? fetch) as typeof fetch
-      request.request = { ...request.request, fetch: this.limited(send, requestLimit, onStall) }
+      const limited = this.limited(send, requestLimit, onStall)
+      if (isGitea) refuseWhatGiteaLacks(request.url)
+      request.request = { ...request.request, fetch: isGitea ? translated(limited) : limited }
     })
     return client
   }

@@ -3,7 +3,10 @@ import type { TimerClock } from '../store/clock.js'
 import type { ApiClient, ApiOptions, Call, Requests } from './api-client.js'
 import { ApiError, failedAs } from './api-error.js'
 import type { User } from './event.js'
+import { isGiteaApi } from './gitea/detect.js'
+import { pushesIn, type TimelineEntry } from './gitea/pushes.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
+import type { PushLog } from './push-log.js'
 import { realId, secondsOf } from './raw-values.js'
 
 const DEFAULT_USER = 'github-actions[bot]'
@@ -23,22 +26,6 @@ export interface CommitStatus {
   context: string
   description: string
   target_url: string | null
-}
-
-/** One move of a branch, as the server has logged it. */
-export interface Push {
-  /** Undefined where the branch was created. */
-  before: Oid | undefined
-  /** Undefined where the branch was deleted. */
-  after: Oid | undefined
-  /** In seconds, by the server's clock. */
-  time: number
-}
-
-export interface PushLog {
-  newestFirst: Push[]
-  /** False if the server has earlier pushes too. */
-  isWhole: boolean
 }
 
 interface ListedCommit {
@@ -107,6 +94,19 @@ export class GitHubApi {
     })
   }
 
+  /** The latest pushes to a pull request's branch, if the server tells them. */
+  async pushesTo({ number, head: { repository, ref } }: PullRequest): Promise<PushLog | undefined> {
+    if (!isGiteaApi(this.options.url))
+      return repository && ref ? this.latestPushes(repository, ref) : undefined
+    return this.callIfOffered(`list the pushes to pull request ${number}`, async ({ rest }) => {
+      const { data } = await rest.issues.listEventsForTimeline({
+        ...this.repo,
+        issue_number: number,
+      })
+      return pushesIn(data as unknown as TimelineEntry[])
+    })
+  }
+
   /** The last 100 pushes to a branch of this or another `owner/name`, if the server tells them. */
   latestPushes(repository: string, branch: string): Promise<PushLog | undefined> {
     const [owner = '', repo = ''] = repository.split('/')
@@ -121,11 +121,22 @@ export class GitHubApi {
     })
   }
 
-  permissionOf(username: string): Promise<CollaboratorPermission> {
-    const call = { action: `read the role of ${username}`, permission: 'contents: write' }
-    return this.call(call, async ({ rest }) => {
-      return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data
-    })
+  async permissionOf(username: string): Promise<CollaboratorPermission> {
+    const isGitea = isGiteaApi(this.options.url)
+    const action = `read the role of ${username}`
+    const call = { action, permission: 'contents: write', mayBeRefused: isGitea }
+    try {
+      return await this.call(call, async ({ rest }) => {
+        return (await rest.repos.getCollaboratorPermissionLevel({ ...this.repo, username })).data
+      })
+    } catch (error) {
+      if (!isGitea || !failedAs(error, 'no-permission', 'forbidden')) throw error
+      throw new ApiError(
+        `Cannot ${action} in ${this.options.repository}: this server tells roles only to the repository's admins. ` +
+          'Set "token" to an admin\'s token, with the scopes write:repository and write:issue.',
+        error.failure,
+      )
+    }
   }
 
   /** Returns whose reaction it is, which tells whose token this is. */

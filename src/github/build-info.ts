@@ -1,5 +1,6 @@
 import type { Environment } from '../git/git.js'
 import type { Fields } from '../notes/fields.js'
+import { isGiteaApi } from './gitea/detect.js'
 
 /** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
 export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fields {
@@ -28,6 +29,8 @@ function valuesIn(env: Environment): Record<string, string | undefined> {
 }
 
 export function runUrl(env: Environment): string | undefined {
-  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: run } = env
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env
+  // Gitea counts the runs of each repository in their addresses.
+  const run = isGiteaApi(env.GITHUB_API_URL) ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID
   return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined
 }

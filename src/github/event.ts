@@ -36,7 +36,8 @@ export type Happening =
   | { kind: 'deletion'; ref: string | undefined; lastTip: Oid | undefined }
   | { kind: 'pull-merged'; pull: PullRequest }
   | { kind: 'pull-closed-unmerged'; pull: PullRequest }
-  | { kind: 'pull-pushed'; pull: PullRequest; before: Oid; after: Oid }
+  /** `before` is undefined where the event does not tell. */
+  | { kind: 'pull-pushed'; pull: PullRequest; before: Oid | undefined; after: Oid }
   /** The pull request was opened, labelled, edited or the like. */
   | { kind: 'pull-changed'; pull: PullRequest }
   | PullDiscussion
@@ -51,7 +52,8 @@ export interface BranchPush {
   /** Undefined on the branch's first push. */
   before: Oid | undefined
   after: Oid | undefined
-  isForced: boolean
+  /** Undefined where the event does not tell. */
+  isForced: boolean | undefined
   /** The pushed commits, oldest first. */
   commits: Oid[]
   /** False where the server has cut that list short. */
@@ -72,6 +74,8 @@ export interface PullDiscussion {
 export interface Comment {
   id: number
   form: 'conversation' | 'review' | 'review-comment'
+  /** The event lacks its id and address, and maybe its text. `whole-comment.ts` finds them. */
+  isPartial?: boolean
   /** False if the event is about an edit, a deletion or a dismissal. */
   isNew: boolean
   body: string

@@ -1,8 +1,13 @@
 import type { Commit } from '../notes/commit-format.js'
 import { NotesError } from '../notes/errors.js'
+import { FIRST_LOOKAHEAD } from '../notes/history.js'
+import type { Oid } from '../notes/objects.js'
 import { pullIn, type WorkflowEvent } from './event.js'
 import { LandingFinder, type LandingSources } from './landing-finder.js'
+import type { PullRequest } from './pull-request.js'
 import type { Trace } from './trace.js'
+
+const LOG_WAITS = [0, 500, 1000, 2000]
 
 /** Its remarks say what was found, or why nothing was. */
 export type Landings = Trace
@@ -22,7 +27,9 @@ export async function findLandings(
   } else if (event.kind === 'pull-closed-unmerged') {
     await finder.followUnmerged(event.pull)
   } else if (event.kind === 'pull-pushed') {
-    await finder.followForcePush(event.before, event.after, event.pull.base?.sha)
+    const before = event.before ?? (await headBefore(event, sources))
+    if (before) await finder.followForcePush(before, event.after, event.pull.base?.sha)
+    else finder.remark(`The server does not tell what the push of ${event.after} replaced.`)
   } else if (pull) {
     finder.remark(`Pull request ${pull.number} was neither merged nor pushed to.`)
   } else if (event.name !== 'push') {
@@ -34,12 +41,38 @@ export async function findLandings(
   } else if (event.kind !== 'push' || !event.before || !event.after) {
     const ref = 'ref' in event ? event.ref : branch && `refs/heads/${branch}`
     finder.remark(`${ref ?? 'The ref'} is new, deleted or a tag, so nothing has landed on it.`)
-  } else if (event.isForced) {
+  } else if (event.isForced ?? (await dropsCommits(event.before, event.after, sources))) {
     await finder.followForcePush(event.before, event.after)
   } else {
     await finder.followPush(event.before, event.after)
   }
   return finder.found
+}
+
+async function dropsCommits(
+  before: Oid,
+  after: Oid,
+  { history }: LandingSources,
+): Promise<boolean> {
+  const [old] = await history.load([before], FIRST_LOOKAHEAD)
+  return !old || !(await history.contains(after, before))
+}
+
+/** From the server's log, which may get the push a moment after the run has started. */
+async function headBefore(
+  { pull, after }: { pull: PullRequest; after: Oid },
+  { api, clock, warn }: LandingSources,
+): Promise<Oid | undefined> {
+  for (const wait of LOG_WAITS) {
+    await clock.sleep(wait)
+    const push = (await api.pushesTo(pull))?.newestFirst.find((one) => one.after === after)
+    if (push) return push.before
+  }
+  warn(
+    `The server's log lacks the push of ${after}, so no note follows it. A later force-push may have erased the entry. ` +
+      'Run "carry" on "push" for every branch too, as that event names the old head.',
+  )
+  return undefined
 }
 
 /** Which pull requests landed among the commits of a range, newest first, whatever the event. */

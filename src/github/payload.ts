@@ -18,7 +18,9 @@ export interface Payload {
   pull_request?: RawPull
   issue?: { number: number; created_at?: string; pull_request?: object | null }
   comment?: RawComment
-  review?: RawComment
+  /** Gitea's has only `content`. */
+  review?: (RawComment & { content?: string }) | null
+  sender?: User
   workflow_run?: RawWorkflowRun | null
   check_run?: { head_sha: string } | null
   check_suite?: { head_sha: string }
@@ -37,6 +39,7 @@ export interface RawComment {
   created_at?: string
   updated_at?: string
   submitted_at?: string | null
+  state?: string
   commit_id?: string
   in_reply_to_id?: number
 }

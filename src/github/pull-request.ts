@@ -1,5 +1,5 @@
 import type { Oid } from '../notes/objects.js'
-import { secondsOf } from './raw-values.js'
+import { realId, secondsOf } from './raw-values.js'
 
 export interface PullRequest {
   number: number
@@ -28,10 +28,13 @@ export interface RawPull {
   number: number
   title?: string
   created_at?: string
+  updated_at?: string
   closed_at?: string | null
   merged?: boolean
   merged_at?: string | null
   merge_commit_sha?: string | null
+  /** Only Gitea sends it. Its `base.sha` follows the branch, even past the merge. */
+  merge_base?: string
   head: RawSide
   base?: RawSide
 }
@@ -45,6 +48,7 @@ interface RawSide {
 export function pullRequestFrom(raw: RawPull): PullRequest {
   // Lists and reviews leave `merged` out.
   const isMerged = raw.merged ?? Boolean(raw.merged_at)
+  const baseBeforeMerge = isMerged ? realId(raw.merge_base) : undefined
   return {
     number: raw.number,
     title: raw.title ?? '',
@@ -54,7 +58,7 @@ export function pullRequestFrom(raw: RawPull): PullRequest {
     // Until the merge, `merge_commit_sha` is only a test merge.
     mergedAs: (isMerged && raw.merge_commit_sha) || undefined,
     head: sideFrom(raw.head),
-    base: raw.base && sideFrom(raw.base),
+    base: raw.base && sideFrom({ ...raw.base, sha: baseBeforeMerge ?? raw.base.sha }),
   }
 }
 

@@ -6,6 +6,8 @@ import { messageOf, NotesError } from '../notes/errors.js'
 import { isZeroOid, type Oid } from '../notes/objects.js'
 import { doubtAboutDispatch, doubtAboutRun } from './doubts.js'
 import type { Comment, Happening, WorkflowEvent, WorkflowRun } from './event.js'
+import { isGiteaApi } from './gitea/detect.js'
+import { onGitea } from './gitea/events.js'
 import type { Payload, RawWorkflowRun } from './payload.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
 import { realId, secondsOf } from './raw-values.js'
@@ -29,6 +31,8 @@ export interface RawEvent {
   ref: string | undefined
   repository: string | undefined
   actor: string | undefined
+  /** GITHUB_API_URL. */
+  apiUrl?: string | undefined
 }
 
 export function readEvent(env: Environment): WorkflowEvent {
@@ -39,6 +43,7 @@ export function readEvent(env: Environment): WorkflowEvent {
     ref: env.GITHUB_REF,
     repository: env.GITHUB_REPOSITORY,
     actor: env.GITHUB_ACTOR,
+    apiUrl: env.GITHUB_API_URL,
   })
 }
 
@@ -56,7 +61,7 @@ function readPayload(path: string | undefined): Payload {
 
 export function eventFrom(raw: RawEvent): WorkflowEvent {
   const { name, payload, sha, repository } = raw
-  const happening = happeningOf(raw)
+  const happening = isGiteaApi(raw.apiUrl) ? onGitea(happeningOf(raw), raw) : happeningOf(raw)
   const commit = commitOf(happening, raw)
   return {
     ...happening,

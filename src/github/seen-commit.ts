@@ -4,9 +4,10 @@
 import { NotesError } from '../notes/errors.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import type { GitHubApi, PushLog } from './api.js'
+import type { GitHubApi } from './api.js'
 import type { Comment } from './event.js'
 import type { PullRequest } from './pull-request.js'
+import type { PushLog } from './push-log.js'
 import { secondsOf } from './raw-values.js'
 
 interface Sources {
@@ -30,12 +31,12 @@ export async function seenCommit(
   sources: Sources,
 ): Promise<Oid> {
   if (reviewed !== undefined) return reviewed
-  const { sha: head, repository, ref } = pull.head
+  const head = pull.head.sha
   // A closed pull request no longer follows its branch.
   const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time
   if (wasClosed || time === 0) return head
 
-  const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined
+  const pushes = await sources.api.pushesTo(pull)
   const pushed = pushes && headByPushes(pushes, time, head)
   if (pushed !== undefined) return pushed
 

@@ -9,7 +9,7 @@ import { code, folded, link, MAX_COMMENT_BYTES, paragraph, pre } from './markup.
 
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/
 const COMMENT_PATH =
-  /^[\w.-]+\/[\w.-]+\/pull\/\d+#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/
+  /^[\w.-]+\/[\w.-]+\/pulls?\/\d+(?:\/files)?#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/
 /** So many numbers in a JSON note are metrics, whatever its ref. */
 const MANY_NUMBERS = 10
 /** A table drops the indents of JSON, so a note may be somewhat larger than its markup. */

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 550;
-exports.ids = [550];
+exports.id = 880;
+exports.ids = [880];
 exports.modules = {
 
-/***/ 8550:
+/***/ 880:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -400,6 +400,60 @@ function reversals(entries, { notes }, separator) {
 
 // EXTERNAL MODULE: ./src/github/roles.ts
 var roles = __webpack_require__(4778);
+// EXTERNAL MODULE: ./src/github/raw-values.ts
+var raw_values = __webpack_require__(7408);
+;// CONCATENATED MODULE: ./src/github/gitea/reviews.ts
+
+
+async function commentsOfReview(api, pull, partial) {
+    const list = (path) => api.call({ action: `read the reviews of pull request ${pull}`, permission: 'pull-requests: read' }, async ({ request }) => {
+        const route = `GET /repos/{owner}/{repo}/pulls/${pull}/${path}`;
+        return (await request(route, api.repo)).data;
+    });
+    const isByAuthor = ({ user }) => user?.id === partial.author?.id;
+    const timeOf = (review) => (0,raw_values/* secondsOf */.T)(review.submitted_at) ?? 0;
+    const distanceOf = (review) => Math.abs(timeOf(review) - partial.time);
+    const [review] = (await list('reviews'))
+        .filter(isByAuthor)
+        .filter(({ body, state }) => state !== 'PENDING' && (body ?? '') === partial.body)
+        .filter(({ commit_id }) => commit_id === partial.reviewed)
+        .sort((one, other) => distanceOf(one) - distanceOf(other) || other.id - one.id);
+    if (!review) {
+        throw new errors/* NotesError */.uG('remote', `Pull request ${pull} no longer has the review that started this run. If it was edited or deleted, comment again.`);
+    }
+    const submittedAt = Math.max(timeOf(review), partial.time);
+    const isUnedited = ({ updated_at }) => ((0,raw_values/* secondsOf */.T)(updated_at) ?? 0) <= submittedAt;
+    const found = partial.form === 'review'
+        ? [review]
+        : (await list(`reviews/${review.id}/comments`)).filter(isByAuthor).filter(isUnedited);
+    return found.map(({ id, body, html_url }) => ({
+        ...partial,
+        isPartial: false,
+        form: partial.form === 'review' ? 'review' : 'conversation',
+        id,
+        url: html_url,
+        body: body ?? '',
+        time: submittedAt,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/github/whole-comment.ts
+
+async function withWholeComment(event, { api, isWanted, warn }) {
+    if (event.kind !== 'comment' || !event.comment?.isPartial)
+        return event;
+    const partial = event.comment;
+    if (partial.form === 'review' && !isWanted(partial.body))
+        return event;
+    const comments = await commentsOfReview(api, event.pullNumber, partial);
+    const [first, ...others] = comments.filter(({ body }) => isWanted(body));
+    if (others.length > 0) {
+        const addresses = others.map(({ url }) => url).join(', ');
+        warn(`This server starts one run for a whole review, so only its first comment with a command counts. Post these again, each on its own: ${addresses}`);
+    }
+    return { ...event, comment: first ?? { ...partial, body: '' } };
+}
+
 // EXTERNAL MODULE: ./src/render/note-markup.ts
 var note_markup = __webpack_require__(3863);
 ;// CONCATENATED MODULE: ./src/bot/attribution.ts
@@ -428,8 +482,8 @@ function imitates(line) {
         .toLowerCase());
 }
 
-// EXTERNAL MODULE: ./src/github/read-event.ts + 1 modules
-var read_event = __webpack_require__(2819);
+// EXTERNAL MODULE: ./src/github/read-event.ts + 2 modules
+var read_event = __webpack_require__(1768);
 ;// CONCATENATED MODULE: ./src/bot/comment-event.ts
 
 
@@ -1072,14 +1126,16 @@ function namedCommit({ commit }, commits) {
 
 
 
+
 const APPLIED_BEFORE = 'Nothing to change: an earlier run applied this comment.';
 const ANSWERED = 'Answered the comment.';
 async function runBot(run) {
-    const comment = newComment(run.event);
+    const isWanted = (body) => holdsCommand(parseComment(body, run.trigger));
+    const comment = newComment(await withWholeComment(run.event, { ...run, isWanted }));
     if (typeof comment === 'string')
         return { headline: `Nothing to do. ${comment}` };
     const { commands, problem } = parseComment(comment.body, run.trigger);
-    if (commands.length === 0 && problem === undefined)
+    if (!holdsCommand({ commands, problem }))
         return { headline: 'Nothing to do. The comment holds no command.' };
     const feedback = new Feedback(run, comment);
     const needed = roleNeeded(commands, run);
@@ -1109,6 +1165,9 @@ async function runBot(run) {
         await feedback.finish('confused');
         throw error;
     }
+}
+function holdsCommand({ commands, problem }) {
+    return commands.length > 0 || problem !== undefined;
 }
 function roleNeeded(commands, { permission, strategy }) {
     const overwrites = strategy === 'ours' || strategy === 'json';
@@ -1484,7 +1543,7 @@ async function commentedCommit({ pull, merge }, comment, sources) {
 /* harmony export */   T: () => (/* binding */ keepOwnComment)
 /* harmony export */ });
 /* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2587);
-/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8943);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6254);
 
 
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/;
@@ -1603,11 +1662,11 @@ class UnknownHead extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Notes
 async function seenCommit(pull, { time, reviewed }, sources) {
     if (reviewed !== undefined)
         return reviewed;
-    const { sha: head, repository, ref } = pull.head;
+    const head = pull.head.sha;
     const wasClosed = pull.closedAt !== undefined && pull.closedAt <= time;
     if (wasClosed || time === 0)
         return head;
-    const pushes = repository && ref ? await sources.api.latestPushes(repository, ref) : undefined;
+    const pushes = await sources.api.pushesTo(pull);
     const pushed = pushes && headByPushes(pushes, time, head);
     if (pushed !== undefined)
         return pushed;

@@ -1,20 +1,142 @@
 "use strict";
-exports.id = 635;
-exports.ids = [635];
+exports.id = 563;
+exports.ids = [563];
 exports.modules = {
 
-/***/ 5635:
+/***/ 7563:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ApiClient: () => (/* binding */ ApiClient)
-/* harmony export */ });
-/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(157);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
-/* harmony import */ var _api_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3660);
-/* harmony import */ var _api_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2587);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ApiClient: () => (/* binding */ ApiClient)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 21 modules
+var github = __webpack_require__(157);
+// EXTERNAL MODULE: ./src/notes/errors.ts
+var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
+var store_clock = __webpack_require__(26);
+// EXTERNAL MODULE: ./src/github/api-error.ts
+var api_error = __webpack_require__(3660);
+// EXTERNAL MODULE: ./src/github/api-failures.ts
+var api_failures = __webpack_require__(2587);
+// EXTERNAL MODULE: ./src/github/gitea/detect.ts
+var detect = __webpack_require__(9015);
+;// CONCATENATED MODULE: ./src/github/gitea/translation.ts
+
+const PAGE_SIZE = '50';
+const TRANSLATIONS = [
+    [/\/commits\/\w+\/pulls$/, pullsOfCommit],
+    [/\/commits\/\w+\/statuses$/, statuses],
+    [/\/pulls\/\d+\/commits$/, commitsOfPull],
+    [/\/pulls\/\d+$/, async (url, get) => withLastHead(await read(url, get), url, get)],
+    [/\/repos\/[^/]+\/[^/]+\/pulls$/, pulls],
+    [/\/collaborators\/[^/]+\/permission$/, permission],
+];
+class Refusal extends Error {
+    response;
+    constructor(response) {
+        super(`HTTP ${response.status}`);
+        this.response = response;
+    }
+}
+function translated(send) {
+    return async (address, init) => {
+        const url = new URL(address instanceof Request ? address.url : address);
+        const [, translation] = TRANSLATIONS.find(([path]) => path.test(url.pathname)) ?? [];
+        if (init?.method !== 'GET' || !translation)
+            return send(address, init);
+        try {
+            return Response.json(await translation(url, (other) => send(other.href, init)));
+        }
+        catch (error) {
+            if (error instanceof Refusal)
+                return error.response;
+            throw error;
+        }
+    };
+}
+function refuseWhatGiteaLacks(route) {
+    if (/\/commits\/[^/]+\/comments(?:\?|$)/.test(route)) {
+        throw new errors/* NotesError */.uG('remote', "This server has no comments on commits. It shows the notes of refs/notes/commits on the commit's page.");
+    }
+}
+async function pullsOfCommit(url, get) {
+    const response = await get(new URL('pull', url));
+    if (response.status === 404)
+        return [];
+    return [await withLastHead(await bodyOf(response), url, get)];
+}
+async function statuses(url, get) {
+    url.searchParams.set('sort', 'highestindex');
+    const listed = await readPages(url, get, perPage(url));
+    return listed.map((one) => ({ ...one, state: one.status }));
+}
+async function commitsOfPull(url, get) {
+    for (const costly of ['files', 'stat', 'verification'])
+        url.searchParams.set(costly, 'false');
+    return (await readPages(url, get)).reverse();
+}
+async function pulls(url, get) {
+    const query = url.searchParams;
+    const [head, base] = [query.get('head'), query.get('base')];
+    if (query.get('sort') === 'updated')
+        query.set('sort', 'recentupdate');
+    const most = query.get('state') === 'open' ? Infinity : perPage(url);
+    const found = [];
+    for (const pull of await readPages(url, get, most)) {
+        const [owner = ''] = pull.head.repo?.full_name?.split('/') ?? [];
+        const isFromHead = head === null || head === `${owner}:${pull.head.ref ?? ''}`;
+        if (isFromHead && (base === null || base === pull.base?.ref))
+            found.push(await withLastHead(pull, url, get));
+    }
+    return found;
+}
+async function permission(url, get) {
+    const { permission } = await read(url, get);
+    return { permission: permission === 'owner' ? 'admin' : permission };
+}
+async function withLastHead(pull, url, get) {
+    if (!pull.closed_at)
+        return pull;
+    const [repository = ''] = /^.*?\/api\/v1\/repos\/[^/]+\/[^/]+/.exec(url.href) ?? [];
+    const response = await get(new URL(`${repository}/git/refs/pull/${pull.number}/head`));
+    if (response.status === 404)
+        return pull;
+    const [ref] = await bodyOf(response);
+    return { ...pull, head: { ...pull.head, sha: ref?.object.sha ?? pull.head.sha } };
+}
+function perPage(url) {
+    return Number(url.searchParams.get('per_page') ?? PAGE_SIZE);
+}
+async function readPages(url, get, most = Infinity) {
+    const items = [];
+    url.searchParams.set('limit', PAGE_SIZE);
+    for (let page = 1; items.length < most; page++) {
+        url.searchParams.set('page', String(page));
+        const response = await get(url);
+        items.push(...(await bodyOf(response)));
+        if (!response.headers.get('link')?.includes('rel="next"'))
+            break;
+    }
+    return items;
+}
+async function read(url, get) {
+    return bodyOf(await get(url));
+}
+async function bodyOf(response) {
+    if (!response.ok)
+        throw new Refusal(response);
+    return (await response.json());
+}
+
+;// CONCATENATED MODULE: ./src/github/api-client.ts
+
+
 
 
 
@@ -31,8 +153,8 @@ class ApiClient {
     constructor(options) {
         this.options = options;
         if (options.token === '')
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
-        this.newToken = new _store_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .NewTokenGrace */ .id(options.clock);
+            throw new errors/* NotesError */.uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
+        this.newToken = new store_clock/* NewTokenGrace */.id(options.clock);
     }
     async call(call, requests) {
         const { clock, signal, repository, url } = this.options;
@@ -51,7 +173,7 @@ class ApiClient {
                 return this.mayBeNewToken(failure, call) && this.newToken.wait();
             if (++failures >= mostFailures || stalls >= mostStalls)
                 return false;
-            await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_2__/* .backOff */ .fu)(clock, failures);
+            await (0,store_clock/* backOff */.fu)(clock, failures);
             return true;
         };
         for (let isRetry = false;; isRetry = true) {
@@ -60,13 +182,13 @@ class ApiClient {
             }
             catch (error) {
                 signal.throwIfAborted();
-                if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG)
+                if (error instanceof errors/* NotesError */.uG)
                     throw error;
-                const failure = (0,_api_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .failureOf */ .g5)(error, clock.now());
+                const failure = (0,api_failures/* failureOf */.g5)(error, clock.now());
                 if (await waitOut(failure))
                     continue;
-                const cause = (0,_api_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .explainFailure */ .SP)(failure, { url, permission: call.permission });
-                throw new _api_error_js__WEBPACK_IMPORTED_MODULE_3__/* .ApiError */ .h(`Cannot ${call.action} in ${repository}: ${cause}`, failure);
+                const cause = (0,api_failures/* explainFailure */.SP)(failure, { url, permission: call.permission });
+                throw new api_error/* ApiError */.h(`Cannot ${call.action} in ${repository}: ${cause}`, failure);
             }
         }
     }
@@ -79,14 +201,18 @@ class ApiClient {
     }
     connect(requestLimit, onStall) {
         const { url, token } = this.options;
-        const client = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { baseUrl: url });
+        const client = (0,github/* getOctokit */.Q)(token, { baseUrl: url });
+        const isGitea = (0,detect/* isGiteaApi */.N)(url);
         client.hook.before('request', (request) => {
             if (new URL(request.url, url).origin !== new URL(url).origin) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);
+                throw new errors/* NotesError */.uG('remote', `The API points to ${request.url}, where the token may not go. Check GITHUB_API_URL.`);
             }
             request.headers['x-github-api-version'] = API_VERSION;
             const send = (request.request.fetch ?? fetch);
-            request.request = { ...request.request, fetch: this.limited(send, requestLimit, onStall) };
+            const limited = this.limited(send, requestLimit, onStall);
+            if (isGitea)
+                refuseWhatGiteaLacks(request.url);
+            request.request = { ...request.request, fetch: isGitea ? translated(limited) : limited };
         });
         return client;
     }

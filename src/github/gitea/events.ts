@@ -1,0 +1,58 @@
+// Where Gitea's events differ from GitHub's.
+
+import type { Oid } from '../../notes/objects.js'
+import type { Comment, Happening, User } from '../event.js'
+import type { Payload } from '../payload.js'
+import { realId, secondsOf } from '../raw-values.js'
+
+/** Corrects what was read from Gitea's payload as if it were GitHub's. */
+export function onGitea(
+  read: Happening,
+  { name, payload, sha }: { name: string; payload: Payload; sha: Oid | undefined },
+): Happening {
+  switch (read.kind) {
+    case 'push':
+      // Gitea lists the latest few commits, newest first, even those that other branches had.
+      return {
+        ...read,
+        isForced: undefined,
+        commits: read.commits.toReversed(),
+        listsAllCommits: false,
+      }
+    case 'pull-changed':
+      return payload.action === 'synchronized'
+        ? { kind: 'pull-pushed', pull: read.pull, before: undefined, after: read.pull.head.sha }
+        : read
+    case 'comment':
+      return payload.action === 'reviewed'
+        ? { ...read, comment: reviewIn(name, payload, sha) }
+        : {
+            ...read,
+            comment: read.comment && { ...read.comment, author: typed(read.comment.author) },
+          }
+    default:
+      return read
+  }
+}
+
+/** The event has the review's text, and neither its id nor its comments on lines. */
+function reviewIn(name: string, payload: Payload, sha: Oid | undefined): Comment {
+  return {
+    id: 0,
+    url: '',
+    isPartial: true,
+    form: name === 'pull_request_review' ? 'review' : 'review-comment',
+    isNew: true,
+    body: payload.review?.content ?? '',
+    author: typed(payload.sender),
+    time: secondsOf(payload.pull_request?.updated_at) ?? 0,
+    editedAt: undefined,
+    reviewed: realId(sha),
+    thread: undefined,
+  }
+}
+
+/** The job's user and the stand-in for deleted accounts have ids below zero. */
+function typed(user: User | undefined): User | undefined {
+  return user && { login: user.login, id: user.id, type: user.id > 0 ? 'User' : 'Bot' }
+}

@@ -1,0 +1,34 @@
+// Gitea logs the pushes to a pull request in its timeline.
+
+import type { Push, PushLog } from '../push-log.js'
+import { realId, secondsOf } from '../raw-values.js'
+
+export interface TimelineEntry {
+  type: string
+  body: string
+  created_at: string
+}
+
+interface LoggedPush {
+  is_force_push: boolean
+  /** The old and the new head of a force-push, or else the new commits, oldest first. */
+  commit_ids: string[] | null
+}
+
+export function pushesIn(timeline: readonly TimelineEntry[]): PushLog {
+  let pushes: Push[] = []
+  let isWhole = true
+  for (const { body, created_at } of timeline.filter(({ type }) => type === 'pull_push')) {
+    const { is_force_push: isForced, commit_ids: ids } = JSON.parse(body) as LoggedPush
+    const after = realId(ids?.at(-1))
+    if (after === undefined) continue
+    if (isForced) {
+      // A force-push deletes the earlier entries, and lists the commits anew in their place.
+      pushes = pushes.filter(({ before }) => before !== undefined)
+      isWhole = false
+    }
+    const before = isForced ? realId(ids?.[0]) : pushes.at(-1)?.after
+    pushes.push({ before, after, time: secondsOf(created_at) ?? 0 })
+  }
+  return { newestFirst: pushes.reverse(), isWhole }
+}
