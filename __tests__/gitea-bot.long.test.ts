@@ -22,9 +22,10 @@ async function openPull(subjects = ['one', 'two']) {
 
 test("/note adds, shows and takes back a note, with an admin's token", async () => {
   const { project, number, head } = await openPull()
+  const { token } = await gitea.withScopes(gitea.admin, ['write:repository', 'write:issue'])
   const say = async (body: string, user = gitea.writer) => {
     const job = await project.comment(number, body, user)
-    expect((await project.succeed(job, asAdmin())).warnings).toBe('')
+    expect((await project.succeed(job, { command: 'bot', token })).warnings).toBe('')
     return job.event.comment
   }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { GiteaProject } from './rig/gitea-project.js'
 import { testWith } from './rig/programs.js'
 import { gitea, GITEA_PROGRAMS, useGitea } from './rig/servers/gitea.js'
-import { useWorld, world } from './rig/setup.js'
+import { range, useWorld, world } from './rig/setup.js'
 
 useWorld()
 useGitea()
@@ -86,4 +86,30 @@ test('a /note reaches the release notes through a squash of two nested pull requ
   expect(readFileSync(join(world.workspace, 'release.md'), 'utf8')).toBe(
     `- Faster starts ([#${inner.number}](${project.repository.url}/pulls/${inner.number}))\n`,
   )
+})
+
+test('carry finds a force-push late in a long conversation, and warns of one that the server erased', async () => {
+  const { project, number } = await notedPull()
+  const { token } = await project.pullJob('opened')
+  for (const index of range(55))
+    await project.api(
+      'POST',
+      `/issues/${number}/comments`,
+      { body: `Remark ${index}` },
+      { login: '', token },
+    )
+  const forcePush = async (...rewrite: string[]) => {
+    world.work.later(...rewrite)
+    project.push('+topic')
+    await project.pushLogged(number, world.work.git('rev-parse', 'topic'))
+    return project.pullJob('synchronized')
+  }
+
+  const job = await forcePush('rebase', '-q', 'main', 'topic')
+  await project.succeed(job, { command: 'carry' })
+  expect(latestNotes(project, 'topic', 3)).toEqual(NOTES_AFTER.rebase)
+
+  await forcePush('commit', '-q', '--amend', '-m', 'two again')
+  const { warnings } = await project.succeed(job, { command: 'carry' })
+  expect(warnings).toContain('Run "carry" on "push" for every branch')
 })

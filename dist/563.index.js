@@ -105,7 +105,7 @@ async function withLastHead(pull, url, get) {
         return pull;
     const [repository = ''] = /^.*?\/api\/v1\/repos\/[^/]+\/[^/]+/.exec(url.href) ?? [];
     const response = await get(new URL(`${repository}/git/refs/pull/${pull.number}/head`));
-    if (response.status === 404)
+    if (response.status === 403 || response.status === 404)
         return pull;
     const [ref] = await bodyOf(response);
     return { ...pull, head: { ...pull.head, sha: ref?.object.sha ?? pull.head.sha } };

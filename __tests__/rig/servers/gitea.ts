@@ -1,6 +1,7 @@
 // A real Gitea on loopback, with its people and repositories. `gitea-jobs.ts` has their jobs.
 
 import { afterAll, beforeAll } from '@jest/globals'
+import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { find } from '../locate.js'
 import { World } from '../world.js'
@@ -118,10 +119,15 @@ export class Gitea {
       body: new URLSearchParams({ user_name: login, email, password: PASSWORD, retype: PASSWORD }),
       redirect: 'manual',
     })
+    return this.withScopes({ login }, ['all'])
+  }
+
+  /** The same user, with a new token that has only these scopes. */
+  async withScopes({ login }: { login: string }, scopes: string[]): Promise<GiteaUser> {
     const { sha1: token } = await requestJson(`${this.url}/api/v1/users/${login}/tokens`, {
       method: 'POST',
       headers: { authorization: `Basic ${btoa(`${login}:${PASSWORD}`)}` },
-      body: { name: 'tests', scopes: ['all'] },
+      body: { name: randomUUID(), scopes },
     })
     return { login, token }
   }

@@ -95,7 +95,7 @@ async function withLastHead(pull: RawPull, url: URL, get: Get): Promise<RawPull>
   if (!pull.closed_at) return pull
   const [repository = ''] = /^.*?\/api\/v1\/repos\/[^/]+\/[^/]+/.exec(url.href) ?? []
   const response = await get(new URL(`${repository}/git/refs/pull/${pull.number}/head`))
-  if (response.status === 404) return pull
+  if (response.status === 403 || response.status === 404) return pull
   const [ref] = await bodyOf<{ object: { sha: string } }[]>(response)
   return { ...pull, head: { ...pull.head, sha: ref?.object.sha ?? pull.head.sha } }
 }
