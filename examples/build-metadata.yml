@@ -12,9 +12,9 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: docker/setup-buildx-action@v3
+      - uses: docker/setup-buildx-action@v4
       - id: image
-        uses: docker/build-push-action@v6
+        uses: docker/build-push-action@v7
         with:
           outputs: type=oci,dest=image.tar
       - uses: OWNER/git-notes-action@v1

@@ -19,7 +19,7 @@ jobs:
       - run: npm ci && npx jest --coverage
       # Only fork-metrics.yml needs this.
       - if: github.event_name == 'pull_request' && github.event.pull_request.head.repo.full_name != github.repository
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: coverage
           path: coverage/lcov.info

@@ -17,7 +17,7 @@ jobs:
     if: github.event.workflow_run.head_repository.full_name != github.repository
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with:
           name: coverage
           path: ${{ runner.temp }}/coverage
