@@ -9454,7 +9454,8 @@ class Scratch extends object_database/* ObjectDatabase */.p {
         });
     }
     async setEdge(commits) {
-        const refs = commits.map((commit) => {
+        const cut = commits.filter(({ parents }) => parents.length > 0);
+        const refs = cut.map((commit) => {
             const parentless = this.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...commit, parents: [] }));
             return `${parentless} ${EDGE_REFS}${commit.id}`;
         });

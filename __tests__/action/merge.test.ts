@@ -77,6 +77,14 @@ describe('fetch and sync', () => {
     expect(checkout.fsck()).toBe('')
   })
 
+  test('sync publishes from a shallow clone that ends at the first commit', async () => {
+    world.origin.appendNote(world.head, 'remote')
+    const checkout = world.clone(`--depth=${world.commits.length}`)
+    checkout.appendNote(world.head, 'mine')
+    await world.succeed({ command: 'sync', timeout: 30 }, { workspace: checkout.path })
+    expect(world.origin.note(world.head)).toBe('remote\n\nmine\n')
+  })
+
   test('sync publishes notes that were begun without fetching, from a shallow clone, atomically', async () => {
     diverge('ci/a', 'ci/remote', 'other')
     const checkout = world.clone('--depth=1')

@@ -7038,7 +7038,8 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
         });
     }
     async setEdge(commits) {
-        const refs = commits.map((commit) => {
+        const cut = commits.filter(({ parents }) => parents.length > 0);
+        const refs = cut.map((commit) => {
             const parentless = this.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCommit */ .Hs)({ ...commit, parents: [] }));
             return `${parentless} ${EDGE_REFS}${commit.id}`;
         });

@@ -74,7 +74,9 @@ export class Scratch extends ObjectDatabase {
    * would do that too, but git would send it to the server, and not all servers take that.
    */
   async setEdge(commits: readonly Commit[]): Promise<void> {
-    const refs = commits.map((commit) => {
+    // A first commit would be its own replacement, which git refuses.
+    const cut = commits.filter(({ parents }) => parents.length > 0)
+    const refs = cut.map((commit) => {
       const parentless = this.write('commit', formatCommit({ ...commit, parents: [] }))
       return `${parentless} ${EDGE_REFS}${commit.id}`
     })
