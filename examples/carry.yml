@@ -1,4 +1,4 @@
-# Copies notes to the commits that a squash merge, a rebase merge or a force-push has made.
+# Copies what people wrote to the commits that a squash merge, a rebase merge or a force-push has made.
 name: Carry notes
 
 on:
@@ -22,10 +22,14 @@ jobs:
   carry:
     runs-on: ubuntu-latest
     steps:
+      # If you use merge-team-notes.yml: it may run after this workflow, too late for its notes to be carried.
+      - uses: OWNER/git-notes-action@v1
+        with:
+          command: merge
+          from: refs/notes/team/*
       - uses: OWNER/git-notes-action@v1
         with:
           command: carry
           range: ${{ inputs.range }}
-          ref: |
-            commits
-            ci/*
+          # Leave out test results, builds and sign-offs: they would stand on code that nobody has checked.
+          ref: commits
