@@ -19,12 +19,17 @@ jobs:
     steps:
       - uses: actions/download-artifact@v7
         with:
-          name: coverage
+          # Unlike a name, a pattern is no error if the run ended before its upload.
+          pattern: coverage
+          merge-multiple: true
           path: ${{ runner.temp }}/coverage
           run-id: ${{ github.event.workflow_run.id }}
           github-token: ${{ github.token }}
+      - id: report
+        run: if [ -f "$RUNNER_TEMP/coverage/lcov.info" ]; then echo found=true >> "$GITHUB_OUTPUT"; fi
       # The numbers are the fork's word. "compare" comments, and leaves no trace of them in the notes.
-      - uses: OWNER/git-notes-action@v1
+      - if: steps.report.outputs.found == 'true'
+        uses: OWNER/git-notes-action@v1
         with:
           command: compare
           file: ${{ runner.temp }}/coverage/lcov.info

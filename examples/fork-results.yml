@@ -18,11 +18,16 @@ jobs:
     steps:
       - uses: actions/download-artifact@v7
         with:
-          name: results
+          # Unlike a name, a pattern is no error if the run ended before its upload.
+          pattern: results
+          merge-multiple: true
           path: ${{ runner.temp }}/results
           run-id: ${{ github.event.workflow_run.id }}
           github-token: ${{ github.token }}
-      - uses: OWNER/git-notes-action@v1
+      - id: results
+        run: if [ -f "$RUNNER_TEMP/results/results.json" ]; then echo found=true >> "$GITHUB_OUTPUT"; fi
+      - if: steps.results.outputs.found == 'true'
+        uses: OWNER/git-notes-action@v1
         with:
           # A stranger wrote this file, so it gets a ref that nothing else trusts.
           ref: untrusted/results
