@@ -19,6 +19,9 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v6
+        with:
+          # The token may push, so keep it from the code that the build runs.
+          persist-credentials: false
       - uses: actions/setup-go@v6
         with:
           go-version-file: go.mod

@@ -16,6 +16,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
+        with:
+          # The token may push, so keep it from the code that the build runs.
+          persist-credentials: false
       - run: npm ci && npm run build
       - uses: OWNER/git-notes-action@v1
         with:

@@ -16,6 +16,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
+        with:
+          # The token may push, so keep it from the code that the build runs.
+          persist-credentials: false
       - run: npm ci && npx jest --coverage
       # Only fork-metrics.yml needs this.
       - if: github.event_name == 'pull_request' && github.event.pull_request.head.repo.full_name != github.repository

@@ -39,6 +39,8 @@ jobs:
   deploy:
     if: github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
+    # Two at once could be recorded in the wrong order, and the notes would name the wrong image as live.
+    concurrency: production
     permissions:
       contents: write
     steps:

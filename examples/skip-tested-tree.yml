@@ -11,6 +11,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
+        with:
+          # The token may push, so keep it from the code that the build runs.
+          persist-credentials: false
       # HEAD is what is checked out: for a pull request, its test merge and not its head.
       - id: before
         uses: OWNER/git-notes-action@v1
