@@ -46,10 +46,15 @@ export interface WorkflowRun {
 const OUR_ACTION = 'OWNER/git-notes-action@v1'
 const STAND_INS = resolve('__tests__/fixtures/actions')
 const ONLY_SETS_UP = /\/(?:setup-[\w-]+|login-action)$/
-const RUNNER_LABELS = ['ubuntu-latest', 'macos-latest', 'windows-latest']
+export const RUNNER_LABELS = ['ubuntu-latest', 'macos-latest', 'windows-latest']
 
 export function example(name: string): string {
   return readFileSync(`examples/${name}.yml`, 'utf8')
+}
+
+export function readmeWorkflow(): string {
+  const [, workflow = ''] = /```yaml\n([^]*?)```/.exec(readFileSync('README.md', 'utf8')) ?? []
+  return workflow
 }
 
 /** Where the stand-ins keep `artifacts/<run id>/<name>` and `pages/<commit>`. */
@@ -83,6 +88,8 @@ export async function runWorkflow(
     // This is act's name for what becomes GITHUB_SHA.
     SHA_REF: event.sha,
     STAND_IN_STORE: standInStore(folder),
+    // act gives each step a terminal, where git would wait in a pager.
+    GIT_PAGER: 'cat',
   }
   const command = [
     locate('act'),

@@ -1,0 +1,137 @@
+import { join } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import { example, runWorkflow, RUNNER_LABELS, type WorkflowRun } from './act.js'
+import { Repo } from './repo.js'
+import { registerRunner, type GiteaJob, type GiteaRunner } from './servers/gitea-jobs.js'
+import { gitea, type GiteaRepository, type GiteaUser, type Json } from './servers/gitea.js'
+import { world } from './setup.js'
+
+interface RunOptions {
+  /** Stand-ins for builds, as for `runWorkflow`. */
+  programs?: Record<string, string>
+  vars?: Record<string, string>
+  /** In place of the job's own token. */
+  token?: string
+  /** Passes over the runs of other commits. */
+  sha?: string
+}
+
+/** A repository on Gitea with workflows in it. Gitea starts their runs, and act carries them out. */
+export class WorkflowProject {
+  /** The first commit of main, which has the workflows. */
+  readonly first: string
+  private readonly waiting: GiteaJob[] = []
+  private readonly finishedRuns = new Set<string>()
+
+  /** Takes the names of examples, or workflows' texts by name. */
+  static async create(workflows: string[] | Record<string, string>): Promise<WorkflowProject> {
+    const texts = Array.isArray(workflows)
+      ? Object.fromEntries(workflows.map((name) => [name, example(name)]))
+      : workflows
+    const repository = await gitea.repository()
+    const runner = await registerRunner(gitea, repository, RUNNER_LABELS)
+    const work = Repo.init(join(world.folder, repository.name), world.env)
+    return new WorkflowProject(texts, repository, runner, work)
+  }
+
+  private constructor(
+    private readonly texts: Record<string, string>,
+    readonly repository: GiteaRepository,
+    private readonly runner: GiteaRunner,
+    /** The admin's clone. */
+    readonly work: Repo,
+  ) {
+    const files = Object.entries(texts).map(([name, text]) => [
+      `.github/workflows/${name}.yml`,
+      text,
+    ])
+    work.git('remote', 'add', 'origin', repository.cloneUrl())
+    this.first = this.push('Add workflows', Object.fromEntries(files))
+  }
+
+  /** Commits to the branch that is checked out, and pushes it. */
+  push(subject: string, files: Record<string, string> = {}): string {
+    const commit = this.work.commit(subject, files)
+    this.work.git('push', '-q', 'origin', 'HEAD')
+    return commit
+  }
+
+  /** The admin opens a pull request with one commit. Its branch stays checked out. */
+  async openPull(files: Record<string, string>, branch = 'topic') {
+    this.work.git('checkout', '-q', '-b', branch, 'main')
+    const head = this.push(`Work on ${branch}`, files)
+    const { number } = await this.api('POST', '/pulls', {
+      title: branch,
+      head: branch,
+      base: 'main',
+    })
+    return { number: number as number, head }
+  }
+
+  /** Presses the merge button, and returns the commit that has landed. */
+  async squash(pull: number): Promise<string> {
+    // Gitea refuses until it has checked the pull request for conflicts.
+    for (let tries = 0; tries < 300; tries++, await delay(100))
+      if ((await this.api('GET', `/pulls/${pull}`)).mergeable) break
+    await this.api('POST', `/pulls/${pull}/merge`, { Do: 'squash' })
+    this.work.git('fetch', '-q', 'origin', 'main')
+    return this.work.git('rev-parse', 'FETCH_HEAD')
+  }
+
+  /** `path` is below the repository's own. */
+  api(method: string, path: string, body?: object, user: GiteaUser = gitea.admin): Promise<Json> {
+    return gitea.api(user, method, `${this.repository.path}${path}`, body)
+  }
+
+  dispatch(name: string, inputs: Record<string, string> = {}): Promise<void> {
+    return this.api('POST', `/actions/workflows/${name}.yml/dispatches`, { ref: 'main', inputs })
+  }
+
+  /** As stock git reads it from the server. */
+  note(object: string, ref = 'commits'): string | undefined {
+    this.work.git('fetch', '-q', 'origin', '+refs/notes/*:refs/notes/*')
+    return this.work.note(object, ref)
+  }
+
+  /** Carries out the oldest run of this workflow that such an event has started. */
+  async run(name: string, eventName: string, options: RunOptions = {}): Promise<WorkflowRun> {
+    const job = await this.takeJob(`${name}.yml`, eventName, options.sha)
+    const run = await runWorkflow(this.texts[name], {
+      folder: world.folder,
+      forge: {
+        serverUrl: gitea.url,
+        apiUrl: `${gitea.url}/api/v1`,
+        repository: this.repository.name,
+        token: options.token ?? job.token,
+        vars: options.vars ?? {},
+      },
+      event: { ...job, name: job.eventName, payload: job.event, actor: job.env.GITHUB_ACTOR ?? '' },
+      programs: options.programs ?? {},
+    })
+    // act has run all of the workflow's jobs, so the others of this run are passed over.
+    this.finishedRuns.add(job.runId)
+    await job.end(run.code === 0 ? 'success' : 'failure')
+    return run
+  }
+
+  /** As `run`, for one that has to succeed. Returns the log. */
+  async pass(name: string, eventName: string, options?: RunOptions): Promise<string> {
+    const { code, log } = await this.run(name, eventName, options)
+    if (code !== 0) throw new Error(`${name} failed:\n${log}`)
+    return log
+  }
+
+  private async takeJob(workflow: string, eventName: string, sha?: string): Promise<GiteaJob> {
+    for (;;) {
+      const job = this.waiting.find(
+        (one) =>
+          one.workflow === workflow &&
+          one.eventName === eventName &&
+          (sha === undefined || one.sha === sha) &&
+          !this.finishedRuns.has(one.runId),
+      )
+      if (job) return job
+      this.waiting.push(await this.runner.nextJob())
+    }
+  }
+}
