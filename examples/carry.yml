@@ -22,7 +22,7 @@ jobs:
   carry:
     runs-on: ubuntu-latest
     steps:
-      # If you use merge-team-notes.yml: it may run after this workflow, too late for its notes to be carried.
+      # merge-team-notes.yml may run too late for its notes to be carried. Drop this step if you do not use it.
       - uses: OWNER/git-notes-action@v1
         with:
           command: merge

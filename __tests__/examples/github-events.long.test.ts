@@ -116,6 +116,15 @@ describe("a fork's pull request", () => {
     expect(JSON.parse(world.origin.note(head, 'untrusted/results'))).toEqual({ passed: 3 })
   })
 
+  test('passes carry with its read-only token, while a team note waits', async () => {
+    const { head, opened } = openFromFork()
+    world.origin.appendNote(world.head, 'From Ann', 'team/ann')
+    const payload = { ...opened.payload, action: 'synchronize', before: world.head, after: head }
+    const log = await pass('carry', { ...opened, payload }, { token: READ_TOKEN })
+    expect(log).toContain('::warning')
+    expect(world.origin.note(world.head)).toBeUndefined()
+  })
+
   test('turns nothing red if its run ended before the upload', async () => {
     const { ended } = openFromFork()
     await pass('fork-metrics', ended)

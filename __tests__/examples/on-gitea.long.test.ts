@@ -212,6 +212,16 @@ describe('pull requests', () => {
     expect(project.note('topic', 'ci/tests')).toBeUndefined()
   })
 
+  test('carry catches up when started by hand', async () => {
+    const project = await WorkflowProject.create(['carry'])
+    const { number, head } = await project.openPull({ 'new.txt': 'x' })
+    publishNote(project, head, 'Tried on a phone')
+    const squash = await project.squash(number)
+    await project.dispatch('carry', { range: 'main~1..main' })
+    await project.pass('carry', 'workflow_dispatch')
+    expect(project.note(squash)).toBe('Tried on a phone\n')
+  })
+
   for (const order of [
     ['carry', 'merge-team-notes'],
     ['merge-team-notes', 'carry'],
