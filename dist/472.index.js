@@ -536,13 +536,15 @@ function warnIfOfTag(whatIsRead, { event, env, log }) {
     log.warn(`This run is for a tag, so "log" reads ${whatIsRead}. ` +
         `For the commits since the tag before, set "range" to ${(0,errors/* quoted */.TL)(`${(0,tag_globs/* globLike */.ec)(tag)}..${tag}`)}.`);
 }
-async function eventCommits({ inputs, event, targets, revisions: { history }, log, }) {
+async function eventCommits({ inputs, event, targets, revisions: { history, ranges }, log, }) {
     const { base, head } = await endsOfEvent(event, targets);
     const named = event.kind === 'push' ? event.commits.toReversed() : [];
     if (inputs.objects.length > 0 && ((base && head) ?? named.length > 0))
         log.warn('The input "object" is ignored, as "log" reads the commits of this event. Give "range" to choose others.');
     if (base && head && (await history.load([base, head], notes_history/* FIRST_LOOKAHEAD */.G9)).length === 2)
         return history.range(base, head);
+    if (event.kind === 'push' && event.listsLatestOnly && !base && head)
+        return ranges.commitsIn(`${'0'.repeat(head.length)}..${head}`);
     return history.load(named.length > 0 ? named : (await targets.objectsToRead()).objects);
 }
 async function endsOfEvent(event, targets) {

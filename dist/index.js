@@ -2430,6 +2430,7 @@ function onGitea(read, { name, payload, sha }) {
                 isForced: undefined,
                 commits: read.commits.toReversed(),
                 listsAllCommits: false,
+                listsLatestOnly: true,
             };
         case 'pull-changed':
             return payload.action === 'synchronized'

@@ -133,7 +133,7 @@ async function eventCommits({
   inputs,
   event,
   targets,
-  revisions: { history },
+  revisions: { history, ranges },
   log,
 }: Run): Promise<Commit[]> {
   const { base, head } = await endsOfEvent(event, targets)
@@ -145,6 +145,8 @@ async function eventCommits({
     )
   if (base && head && (await history.load([base, head], FIRST_LOOKAHEAD)).length === 2)
     return history.range(base, head)
+  if (event.kind === 'push' && event.listsLatestOnly && !base && head)
+    return ranges.commitsIn(`${'0'.repeat(head.length)}..${head}`)
   return history.load(named.length > 0 ? named : (await targets.objectsToRead()).objects)
 }
 

@@ -58,6 +58,8 @@ export interface BranchPush {
   commits: Oid[]
   /** False where the server has cut that list short. */
   listsAllCommits: boolean
+  /** The list is only the tip's latest few commits, whether or not this push brought them. */
+  listsLatestOnly?: boolean
 }
 
 /** A comment or a review on a pull request. */

@@ -18,6 +18,7 @@ export function onGitea(
         isForced: undefined,
         commits: read.commits.toReversed(),
         listsAllCommits: false,
+        listsLatestOnly: true,
       }
     case 'pull-changed':
       return payload.action === 'synchronized'
