@@ -30,7 +30,6 @@ jobs:
       - id: count
         shell: bash
         run: |
-          apt-get -qq install -y jq
           counts=$(jq -cs '{tests: {total: map(.numTotalTests) | add, skipped: map(.numPendingTests) | add}}' "$RUNNER_TEMP"/{quick,long}.json)
           echo "counts=$counts" >>"$GITHUB_OUTPUT"
 

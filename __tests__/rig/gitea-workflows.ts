@@ -14,6 +14,8 @@ interface RunOptions {
   token?: string
   /** Passes over the runs of other commits. */
   sha?: string
+  /** Passes over the runs of other comments, such as the bot's own replies. */
+  comment?: number
 }
 
 /** A repository on Gitea with workflows in it. Gitea starts their runs, and act carries them out. */
@@ -95,7 +97,7 @@ export class WorkflowProject {
 
   /** Carries out the oldest run of this workflow that such an event has started. */
   async run(name: string, eventName: string, options: RunOptions = {}): Promise<WorkflowRun> {
-    const job = await this.takeJob(`${name}.yml`, eventName, options.sha)
+    const job = await this.takeJob(`${name}.yml`, eventName, options)
     const run = await runWorkflow(this.texts[name], {
       folder: world.folder,
       forge: {
@@ -121,13 +123,18 @@ export class WorkflowProject {
     return log
   }
 
-  private async takeJob(workflow: string, eventName: string, sha?: string): Promise<GiteaJob> {
+  private async takeJob(
+    workflow: string,
+    eventName: string,
+    { sha, comment }: RunOptions,
+  ): Promise<GiteaJob> {
     for (;;) {
       const job = this.waiting.find(
         (one) =>
           one.workflow === workflow &&
           one.eventName === eventName &&
           (sha === undefined || one.sha === sha) &&
+          (comment === undefined || one.event.comment?.id === comment) &&
           !this.finishedRuns.has(one.runId),
       )
       if (job) return job
