@@ -5,12 +5,16 @@ import tseslint from 'typescript-eslint'
 import { noImportCircle } from './scripts/no-import-circle.js'
 
 const frontDoors = ['action', 'bot', 'cli']
-const layers = ['render', 'commands', 'github', 'store', 'git', 'metrics', 'notes']
+const layers = ['render', 'commands', 'github', 'store', 'git', 'metrics', 'notes', 'base']
 
 function forbidImports(folder, above, packages = []) {
   const patterns = [
     { regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports point down the layers.' },
-    ...packages.map((regex) => ({ regex, message: `src/${folder} may not use this.` })),
+    ...packages.map((regex) => ({
+      regex,
+      message: `src/${folder} may not use this.`,
+      allowTypeImports: regex === impureBase,
+    })),
   ]
   return {
     files: [`src/${folder}/**`],
@@ -20,6 +24,7 @@ function forbidImports(folder, above, packages = []) {
 
 const processes = '^(node:child_process|@actions/exec)$'
 const runner = '^@actions/core$'
+const impureBase = '/base/(?:byte-reader|clock|files|source-files|turns)\\.js$'
 const forbiddenPackages = {
   action: [processes],
   bot: [processes],
@@ -29,8 +34,9 @@ const forbiddenPackages = {
   github: [processes, runner],
   store: [processes, runner],
   git: [runner],
-  metrics: ['^node:', '^@actions/'],
-  notes: ['^node:(?!(?:buffer|crypto)$)', '^@actions/'],
+  metrics: ['^node:', '^@actions/', impureBase],
+  notes: ['^node:(?!(?:buffer|crypto)$)', '^@actions/', impureBase],
+  base: [processes, runner],
 }
 
 export default defineConfig(

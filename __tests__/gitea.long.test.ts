@@ -1,7 +1,7 @@
 import { expect } from '@jest/globals'
+import { Deadline } from '../src/base/clock.js'
 import { GitHubApi } from '../src/github/api.js'
 import { setUnlessOvertaken } from '../src/github/newest-status.js'
-import { Deadline } from '../src/store/clock.js'
 import { GiteaProject } from './rig/gitea-project.js'
 import { testWith } from './rig/programs.js'
 import { gitea, GITEA_PROGRAMS, useGitea, type Json } from './rig/servers/gitea.js'

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import { join, posix, win32 } from 'node:path'
-import { matchFiles, splitPattern } from '../src/commands/files.js'
+import { matchFiles, splitPattern } from '../src/base/files.js'
 import { Git } from '../src/git/git.js'
 import { isSsh } from '../src/git/transport/urls.js'
 import { Repo } from './rig/repo.js'

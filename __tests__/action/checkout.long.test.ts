@@ -2,10 +2,10 @@ import { describe, expect, test } from '@jest/globals'
 import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { awkwardCheckout } from '../rig/awkward-checkout.js'
 import { WRITE_TOKEN } from '../rig/git-server.js'
 import { testWith } from '../rig/programs.js'
 import { Repo } from '../rig/repo.js'
-import { awkwardCheckout } from '../rig/awkward-checkout.js'
 import { snapshot, useWorld, world } from '../rig/setup.js'
 
 useWorld()

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { awkwardCheckout, basic } from '../rig/awkward-checkout.js'
 import { GitServer, READ_TOKEN, WRITE_TOKEN } from '../rig/git-server.js'
 import { runHere } from '../rig/in-process.js'
-import { awkwardCheckout, basic } from '../rig/awkward-checkout.js'
 import { posixTest, snapshot, useWorld, world } from '../rig/setup.js'
 
 useWorld()

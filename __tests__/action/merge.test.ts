@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { runHere, succeedHere } from '../rig/in-process.js'
 import { diverge, divergedCheckout, doc } from '../rig/diverged.js'
+import { runHere, succeedHere } from '../rig/in-process.js'
 import { range, useWorld, world } from '../rig/setup.js'
 
 useWorld()

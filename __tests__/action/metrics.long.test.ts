@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { checkoutAt, openPull, rowsOf, store, stored } from '../rig/metrics.js'
 import { releaseTest } from '../rig/programs.js'
 import { writeRelease } from '../rig/releases.js'
-import { execute } from '../rig/runner.js'
 import { identity } from '../rig/repo.js'
+import { execute } from '../rig/runner.js'
 import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()

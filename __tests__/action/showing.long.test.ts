@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
+import { commentFromDist, openDiscussion } from '../rig/comments.js'
+import { succeedHere } from '../rig/in-process.js'
 import { openPull, store } from '../rig/metrics.js'
 import { lagsBehind } from '../rig/quirks.js'
 import { range, useWorld, world } from '../rig/setup.js'
-import { commentFromDist, openDiscussion } from '../rig/comments.js'
-import { succeedHere } from '../rig/in-process.js'
 
 useWorld()
 

@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
+import { NotesError } from '../../src/base/errors.js'
 import { parseChecks } from '../../src/metrics/checks.js'
 import { Comparer } from '../../src/metrics/comparison.js'
 import { meetsAll, parseConditions } from '../../src/metrics/conditions.js'
 import { storedMetrics } from '../../src/metrics/metric.js'
 import { nameMatcher } from '../../src/metrics/names.js'
 import { recordsOf } from '../../src/notes/entries/records.js'
-import { NotesError } from '../../src/notes/errors.js'
 
 const measure = (text: string | number) => {
   const [digits, unit] = `${text}`.split(' ')

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { readdirSync } from 'node:fs'
-import { NotesError } from '../../src/notes/errors.js'
+import { NotesError } from '../../src/base/errors.js'
 import { coverage, fixture, FOLDER, read, readWarned, tests } from '../rig/reports.js'
 
 const go = (name: string, values: object) =>

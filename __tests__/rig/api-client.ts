@@ -1,5 +1,5 @@
+import type { Clock } from '../../src/base/clock.js'
 import { GitHubApi } from '../../src/github/api.js'
-import type { Clock } from '../../src/store/clock.js'
 import { WRITE_TOKEN } from './git-server.js'
 import { world } from './setup.js'
 

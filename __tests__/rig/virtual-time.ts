@@ -1,4 +1,4 @@
-import { SECONDS_AFTER_WRITE } from '../../src/store/clock.js'
+import { SECONDS_AFTER_WRITE } from '../../src/base/clock.js'
 
 /** A small seeded generator (xorshift), so that every schedule can be run again. */
 export function seededRandom(seed: number): () => number {

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { NotesError, quoted } from '../base/errors.js'
 import { GitConfig } from '../git/config.js'
 import { Git, GitError, NO_REPOSITORY, type Environment } from '../git/git.js'
 import { noHooks } from '../git/hooks.js'
 import { Repository } from '../git/repository.js'
 import { remoteNames, remoteUrls } from '../git/transport/urls.js'
 import { withoutCredentials } from '../git/transport/wording.js'
-import { NotesError, quoted } from '../notes/errors.js'
 
 /** Traces that would write settings, and with them the token, to a file or the log. */
 const LEAKY_TRACES = /^GIT_TRACE(?:_REDACT|2_ENV_VARS|2_CONFIG_PARAMS)$/

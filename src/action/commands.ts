@@ -1,4 +1,4 @@
-import { hasCode } from '../notes/errors.js'
+import { hasCode } from '../base/errors.js'
 import { runBot, type Bot } from './bot-command.js'
 import { failuresOfDenial, NOT_WRITTEN } from './denial.js'
 import type { Command } from './input-table.js'

@@ -1,10 +1,10 @@
+import { hasCode, withRemark } from '../base/errors.js'
 import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
 import { commentedCommit, mergeOf, type Commented } from '../github/commented-commit.js'
 import type { Comment } from '../github/event.js'
 import type { PullRequest } from '../github/pull-request.js'
 import { UnknownHead, type CommentMoment } from '../github/seen-commit.js'
-import { hasCode, withRemark } from '../notes/errors.js'
 
 interface Sources extends PatchSource {
   api: GitHubApi

@@ -1,5 +1,5 @@
+import type { NotesError } from '../base/errors.js'
 import type { WorkflowEvent } from '../github/event.js'
-import type { NotesError } from '../notes/errors.js'
 import type { Inputs } from './inputs.js'
 import type { Log } from './log.js'
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
-import { unreadable } from '../commands/files.js'
+import { toUtf8 } from '../base/encoding.js'
+import { quoted } from '../base/errors.js'
+import { unreadable } from '../base/files.js'
 import { checkFileSizes, readWithinLimit, refusePipe } from '../commands/note-files.js'
-import { toUtf8 } from '../notes/encoding.js'
-import { quoted } from '../notes/errors.js'
 import { fitsInNote } from '../notes/limits.js'
 import { isText } from '../notes/text.js'
 

@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core'
-import { NotesError, quoted } from '../notes/errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 
 // One input, as each kind of value. An empty one counts as unset.
 

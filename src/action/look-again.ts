@@ -1,5 +1,5 @@
-import { NotesError } from '../notes/errors.js'
-import { within } from '../store/clock.js'
+import { within } from '../base/clock.js'
+import { NotesError } from '../base/errors.js'
 import type { Run } from './run.js'
 
 const SECONDS_TO_LOOK_AGAIN = 15

@@ -1,5 +1,5 @@
+import { NotesError } from '../base/errors.js'
 import { report } from '../commands/report.js'
-import { NotesError } from '../notes/errors.js'
 import { counted } from '../render/counts.js'
 import { formatFor } from '../render/history/formats.js'
 import type { Run } from './run.js'

@@ -1,8 +1,8 @@
 // A self-hosted runner keeps its workspace, so a job without a checkout can find that of an earlier job.
 
+import { hasCode, quoted } from '../base/errors.js'
 import type { Repository } from '../git/repository.js'
 import type { WorkflowEvent } from '../github/event.js'
-import { hasCode, quoted } from '../notes/errors.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { RemoteStore } from '../store/remote/remote-store.js'

@@ -1,4 +1,4 @@
-import type { Chunks } from '../commands/files.js'
+import type { Chunks } from '../base/files.js'
 import type { RefConflict } from '../commands/merge.js'
 import type { ShownNote } from '../commands/read.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'

@@ -1,6 +1,6 @@
 import { summary } from '@actions/core'
+import { messageOf } from '../base/errors.js'
 import type { ShownNote } from '../commands/read.js'
-import { messageOf } from '../notes/errors.js'
 import { counted } from '../render/counts.js'
 import {
   code,

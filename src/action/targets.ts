@@ -1,3 +1,4 @@
+import { hasCode, NotesError, quoted } from '../base/errors.js'
 import { doubtsAboutTags, type NamedObject } from '../commands/annotated-tags.js'
 import type { GitConfig } from '../git/config.js'
 import type { Environment } from '../git/git.js'
@@ -7,7 +8,6 @@ import type { GitHubApi } from '../github/api.js'
 import type { WorkflowEvent } from '../github/event.js'
 import { pullOfEvent, pullOfPush } from '../github/pull-of-event.js'
 import type { PullRequest } from '../github/pull-request.js'
-import { hasCode, NotesError, quoted } from '../notes/errors.js'
 import { checkObjectCount } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
 import {

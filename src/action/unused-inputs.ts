@@ -1,4 +1,4 @@
-import { NotesError } from '../notes/errors.js'
+import { NotesError } from '../base/errors.js'
 import type { Strategy } from '../notes/strategies.js'
 import { inOrder, INPUTS, isAboutMetrics, type Command, type InputUse } from './input-table.js'
 import { text } from './input-values.js'

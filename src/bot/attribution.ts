@@ -1,5 +1,5 @@
+import { NotesError } from '../base/errors.js'
 import { CREDIT_KEY, formatCredit, type Credit } from '../notes/entries/credit.js'
-import { NotesError } from '../notes/errors.js'
 import { formatJson, parseJson } from '../notes/json-format.js'
 
 /** The key in any spelling, or a line of its shape whose key only looks the same. */

@@ -1,7 +1,7 @@
+import { NotesError } from '../base/errors.js'
 import type { User, WorkflowEvent } from '../github/event.js'
 import type { PullPlace } from '../github/own-comment.js'
 import { COMMENT_EVENTS } from '../github/read-event.js'
-import { NotesError } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 
 export interface PullComment {

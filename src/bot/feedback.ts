@@ -1,9 +1,9 @@
+import { messageOf } from '../base/errors.js'
+import { Turns } from '../base/turns.js'
 import type { BotRun } from '../commands/comment.js'
 import { ApiError, failedAs } from '../github/api-error.js'
 import type { Reaction } from '../github/api.js'
 import { keepOwnComment, type OwnComment } from '../github/own-comment.js'
-import { Turns } from '../github/turns.js'
-import { messageOf } from '../notes/errors.js'
 import type { PullComment } from './comment-event.js'
 
 /** Reactions and replies. The note matters more, so they run beside the work, and their failures only warn. */

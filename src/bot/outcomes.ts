@@ -1,7 +1,7 @@
+import { messageOf } from '../base/errors.js'
 import type { BotRun } from '../commands/comment.js'
 import type { Change } from '../notes/changes.js'
 import { linesNotIn } from '../notes/entries/comment-entries.js'
-import { messageOf } from '../notes/errors.js'
 import { readNotes } from '../notes/objects.js'
 import { EMPTY } from '../notes/text.js'
 import type { RefOutcome } from '../store/change-job.js'

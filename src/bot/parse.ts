@@ -1,4 +1,4 @@
-import { quoted } from '../notes/errors.js'
+import { quoted } from '../base/errors.js'
 import { writtenLines } from './email.js'
 import { proseLines } from './prose-lines.js'
 

@@ -1,10 +1,10 @@
+import { withRemark } from '../base/errors.js'
 import type { PatchSource } from '../git/patch-id.js'
 import type { GitHubApi } from '../github/api.js'
 import { commentedCommit, mergeOf } from '../github/commented-commit.js'
 import { commitsOf, type PullCommit } from '../github/pull-commits.js'
 import { UnknownHead } from '../github/seen-commit.js'
 import { subjectOf } from '../notes/commit-format.js'
-import { withRemark } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { PullComment } from './comment-event.js'
 

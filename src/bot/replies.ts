@@ -1,7 +1,7 @@
+import { shellWord } from '../base/shell-word.js'
 import type { BotRun } from '../commands/comment.js'
 import type { ShownNote } from '../commands/read.js'
 import type { UndoRefusal } from '../commands/undo.js'
-import { shellWord } from '../git/quoting.js'
 import type { PullCommit } from '../github/pull-commits.js'
 import type { Oid } from '../notes/objects.js'
 import { shortNotesRef } from '../notes/ref-names.js'

@@ -1,5 +1,5 @@
+import { NotesError, quoted } from '../base/errors.js'
 import type { BotRun } from '../commands/comment.js'
-import { NotesError, quoted } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, refMatcher } from '../notes/ref-names.js'
 import type { BotCommand } from './parse.js'

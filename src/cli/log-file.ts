@@ -1,4 +1,4 @@
-import { prepareOutputFile } from '../commands/files.js'
+import { prepareOutputFile } from '../base/files.js'
 import { isMarkdownPath, log, type LogRequest } from '../commands/log.js'
 import { eachWithContent } from '../commands/read.js'
 import { releaseNotes } from '../commands/release-notes.js'

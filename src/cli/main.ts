@@ -1,8 +1,8 @@
 #!/usr/bin/env node
+import { hasCode, NotesError } from '../base/errors.js'
 import { Git, isDiskFull, UNWRITABLE } from '../git/git.js'
 import { BadStrategySetting } from '../git/notes-settings.js'
 import { explainUnusableGit } from '../git/version.js'
-import { hasCode, NotesError } from '../notes/errors.js'
 import { explainBadSetting } from './bad-setting.js'
 import { CommandContext } from './context.js'
 import type { Subcommand } from './subcommand.js'

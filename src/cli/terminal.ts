@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
-import { joined, type Chunks } from '../commands/files.js'
+import { NotesError } from '../base/errors.js'
+import { joined, type Chunks } from '../base/files.js'
 import { readWithinLimit, type NoteFile } from '../commands/note-files.js'
-import { NotesError } from '../notes/errors.js'
 import type { SizeCheck } from '../notes/limits.js'
 
 const KILLED_BY_SIGPIPE = 141

@@ -1,4 +1,4 @@
-import { hasCode, NotesError, quoted, withRemark } from '../notes/errors.js'
+import { hasCode, NotesError, quoted, withRemark } from '../base/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { Revisions } from '../store/revisions/revisions.js'
 

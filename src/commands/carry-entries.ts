@@ -1,5 +1,5 @@
+import type { Rewrite } from '../git/twins.js'
 import type { LandedPull } from '../github/trace.js'
-import type { Rewrite } from '../github/twins.js'
 import { isInPull } from '../notes/entries/credit.js'
 import { isRemoved, partIn, type PullEntry } from '../notes/entries/pull-entries.js'
 import type { Oid } from '../notes/objects.js'

@@ -1,6 +1,6 @@
+import { quoted } from '../base/errors.js'
 import { fieldMatcher, plainValueOf } from '../metrics/conditions.js'
 import type { Field, NoteRecord } from '../notes/entries/records.js'
-import { quoted } from '../notes/errors.js'
 import { trailerKey } from '../notes/fields.js'
 import { compactJson } from '../notes/json-format.js'
 

@@ -1,3 +1,4 @@
+import { NotesError } from '../base/errors.js'
 import {
   fieldMatcher,
   parseConditions,
@@ -9,7 +10,6 @@ import { NoteHistory } from '../notes/entries/note-history.js'
 import type { Field } from '../notes/entries/records.js'
 import { writesOwnText } from '../notes/entries/write-kind.js'
 import { newestOf, writtenRecords, type WrittenRecord } from '../notes/entries/written-records.js'
-import { NotesError } from '../notes/errors.js'
 import type { ReadableStore } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { changeIdOf } from '../store/authoring.js'

@@ -1,5 +1,5 @@
+import { NotesError, quoted } from '../base/errors.js'
 import { recordsOf, type NoteRecord } from '../notes/entries/records.js'
-import { NotesError, quoted } from '../notes/errors.js'
 import { MAX_WRITES_READ } from '../notes/limits.js'
 import type { Oid } from '../notes/objects.js'
 import { ALL_NOTES_REFS } from '../notes/ref-names.js'

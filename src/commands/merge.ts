@@ -1,6 +1,6 @@
+import { NotesError } from '../base/errors.js'
 import type { Refs } from '../git/transport/transport.js'
 import { formatCommit } from '../notes/commit-format.js'
-import { NotesError } from '../notes/errors.js'
 import { foldFetchingTogether } from '../notes/fetch-together.js'
 import { mergeCommits } from '../notes/merge-commits.js'
 import type { Conflict, Incoming } from '../notes/merge.js'

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
-import { NotesError, quoted } from '../notes/errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 import { checkNoteSize, type SizeCheck } from '../notes/limits.js'
 
 const CHUNK_BYTES = 1 << 16

@@ -1,5 +1,5 @@
+import { messageOf } from '../base/errors.js'
 import type { Change } from '../notes/changes.js'
-import { messageOf } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import { commitChanges } from '../store/change-job.js'
 import { clearDeadEntries } from '../store/queue/cleanup.js'

@@ -1,5 +1,5 @@
+import { groupBy } from '../base/group-by.js'
 import type { Credit } from '../notes/entries/credit.js'
-import { groupBy } from '../notes/group-by.js'
 import { parentsFirst } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { textOf } from '../notes/text.js'

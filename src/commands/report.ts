@@ -1,5 +1,5 @@
+import { groupBy } from '../base/group-by.js'
 import type { Commit } from '../notes/commit-format.js'
-import { groupBy } from '../notes/group-by.js'
 import type { Oid } from '../notes/objects.js'
 import type { NotesStore } from '../store/store.js'
 import { log } from './log.js'

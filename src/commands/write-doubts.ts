@@ -1,5 +1,5 @@
+import { quoted } from '../base/errors.js'
 import { isDocument, isOneLineJson } from '../notes/documents.js'
-import { quoted } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { Strategy } from '../notes/strategies.js'
 import { isText } from '../notes/text.js'

@@ -1,6 +1,6 @@
-import { NotesError } from '../notes/errors.js'
+import { NotesError } from '../base/errors.js'
+import { singleQuoted } from '../base/shell-word.js'
 import { GitProcess, type Exit, type Launch } from './process.js'
-import { singleQuoted } from './quoting.js'
 import { isUnwritable } from './transport/wording.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>

@@ -1,4 +1,5 @@
 import { hostname, userInfo } from 'node:os'
+import { NotesError, quoted } from '../base/errors.js'
 import {
   isValidPerson,
   parseSignature,
@@ -6,7 +7,6 @@ import {
   type Person,
   type Signature,
 } from '../notes/commit-format.js'
-import { NotesError, quoted } from '../notes/errors.js'
 import type { Git } from './git.js'
 
 /** Who a new commit is by, at the moment of asking. */

@@ -1,4 +1,4 @@
-import { NotesError, quoted } from '../notes/errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 import { DEFAULT_NOTES_REF, expandNotesRef, shortNotesRef } from '../notes/ref-names.js'
 import { STRATEGIES, type Strategy } from '../notes/strategies.js'
 import type { GitConfig } from './config.js'

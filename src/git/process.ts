@@ -1,7 +1,7 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import { messageOf } from '../notes/errors.js'
-import { ByteReader } from './byte-reader.js'
+import { ByteReader } from '../base/byte-reader.js'
+import { messageOf } from '../base/errors.js'
 import { cannotRunGit, gitPath, taskkillPath } from './programs.js'
 
 /** A process that cannot be ended is left behind after this long. */

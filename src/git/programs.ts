@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { accessSync, constants, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, isAbsolute, join } from 'node:path'
-import { NotesError } from '../notes/errors.js'
+import { NotesError } from '../base/errors.js'
 
 const IS_WINDOWS = process.platform === 'win32'
 const found = new Map<string, string>()

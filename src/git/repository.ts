@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { hasCode } from '../notes/errors.js'
+import { hasCode } from '../base/errors.js'
 import { History } from '../notes/history.js'
 import { isOid, type Oid } from '../notes/objects.js'
 import { literalPrefix, refMatcher } from '../notes/ref-names.js'

@@ -1,5 +1,5 @@
+import { NotesError } from '../base/errors.js'
 import type { CommitFields, Signature } from '../notes/commit-format.js'
-import { NotesError } from '../notes/errors.js'
 import type { Oid } from '../notes/objects.js'
 import type { Git } from './git.js'
 import type { ObjectDatabase } from './object-database.js'

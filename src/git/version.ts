@@ -1,4 +1,4 @@
-import { messageOf, NotesError } from '../notes/errors.js'
+import { messageOf, NotesError } from '../base/errors.js'
 import type { Git } from './git.js'
 import { cannotRunGit, gitPath } from './programs.js'
 

@@ -1,8 +1,8 @@
 // The one policy for every API request: how long it may take, and when it is tried again.
 
 import { getOctokit } from '@actions/github'
-import { NotesError } from '../notes/errors.js'
-import { backOff, NewTokenGrace, type TimerClock } from '../store/clock.js'
+import { backOff, NewTokenGrace, type TimerClock } from '../base/clock.js'
+import { NotesError } from '../base/errors.js'
 import { ApiError } from './api-error.js'
 import { explainFailure, failureOf, type TimedFailure } from './api-failures.js'
 import { isGiteaApi } from './gitea/detect.js'

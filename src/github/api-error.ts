@@ -1,4 +1,4 @@
-import { NotesError } from '../notes/errors.js'
+import { NotesError } from '../base/errors.js'
 
 export type ApiFailureKind =
   | 'no-answer'

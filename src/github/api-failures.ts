@@ -1,6 +1,6 @@
 // The one place that reads the REST client's errors, and the server's words in them.
 
-import { messageOf } from '../notes/errors.js'
+import { messageOf } from '../base/errors.js'
 import type { ApiFailure, ApiFailureKind } from './api-error.js'
 
 /** GitHub asks for a minute where it names no time. */

@@ -1,5 +1,5 @@
+import type { TimerClock } from '../base/clock.js'
 import type { Oid } from '../notes/objects.js'
-import type { TimerClock } from '../store/clock.js'
 import type { ApiClient, ApiOptions, Call, Requests } from './api-client.js'
 import { ApiError, failedAs } from './api-error.js'
 import type { User } from './event.js'

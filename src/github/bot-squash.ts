@@ -2,8 +2,8 @@ import { patchIds, type PatchSource } from '../git/patch-id.js'
 import { formatCommit, subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import type { PullRequest } from './pull-request.js'
 import { numberNamedBy } from './landing-marks.js'
+import type { PullRequest } from './pull-request.js'
 import type { UpperPull } from './stacked-pulls.js'
 
 // A bot such as bors pushes a squash named "Title (#12)", and closes the pull request unmerged.

@@ -1,6 +1,6 @@
 // Some runs stand on the default branch, though they were started for another commit.
 
-import { quoted } from '../notes/errors.js'
+import { quoted } from '../base/errors.js'
 import type { WorkflowRun } from './event.js'
 import { realId } from './raw-values.js'
 

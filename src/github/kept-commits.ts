@@ -1,5 +1,5 @@
-import { FIRST_LOOKAHEAD, type History } from '../notes/history.js'
 import type { Commit } from '../notes/commit-format.js'
+import { FIRST_LOOKAHEAD, type History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { PullRequest } from './pull-request.js'
 

@@ -1,8 +1,9 @@
+import type { Clock } from '../base/clock.js'
 import type { PatchSource } from '../git/patch-id.js'
+import { findTwins } from '../git/twins.js'
 import type { Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import type { Clock } from '../store/clock.js'
 import type { GitHubApi } from './api.js'
 import type { Merge } from './inner-pulls.js'
 import { MergeTracer } from './merge-tracer.js'
@@ -10,7 +11,6 @@ import { MAX_LOOKUPS, PullLookups } from './pull-lookups.js'
 import type { PullRequest } from './pull-request.js'
 import { RemoteBranches, type BranchSources } from './remote-branches.js'
 import { joinTraces, type Trace } from './trace.js'
-import { findTwins } from './twins.js'
 
 export interface LandingSources extends PatchSource, BranchSources {
   api: GitHubApi

@@ -1,5 +1,5 @@
+import { NotesError } from '../base/errors.js'
 import type { Commit } from '../notes/commit-format.js'
-import { NotesError } from '../notes/errors.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { pullIn, type WorkflowEvent } from './event.js'

@@ -1,4 +1,5 @@
 import type { PatchSource } from '../git/patch-id.js'
+import { findTwins, type Rewrite } from '../git/twins.js'
 import type { Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
@@ -12,7 +13,6 @@ import type { PullRequest } from './pull-request.js'
 import type { RemoteBranches } from './remote-branches.js'
 import { landedByOthers, type StackSources, type UpperPull } from './stacked-pulls.js'
 import { doubtfulTrace, joinTraces, rewrittenAgain, type Trace } from './trace.js'
-import { findTwins, type Rewrite } from './twins.js'
 
 export interface TracerSources extends PatchSource, Pick<StackSources, 'listRefs'> {
   lookups: PullLookups

@@ -1,9 +1,9 @@
 import type { PatchSource } from '../git/patch-id.js'
+import { authorship, findTwins, type Rewrite } from '../git/twins.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { PullRequest } from './pull-request.js'
-import { authorship, findTwins, type Rewrite } from './twins.js'
 
 export interface PullSources extends PatchSource {
   /** The merged pull requests that the API has for a commit. */

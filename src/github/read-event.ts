@@ -1,8 +1,8 @@
 // The one place that reads an event's payload.
 
 import { existsSync, readFileSync } from 'node:fs'
+import { messageOf, NotesError } from '../base/errors.js'
 import type { Environment } from '../git/git.js'
-import { messageOf, NotesError } from '../notes/errors.js'
 import { isZeroOid, type Oid } from '../notes/objects.js'
 import { doubtAboutDispatch, doubtAboutRun } from './doubts.js'
 import type { Comment, Happening, WorkflowEvent, WorkflowRun } from './event.js'

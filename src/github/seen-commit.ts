@@ -1,7 +1,7 @@
 // Which commit a person had before them when they wrote a comment. A run starts later, and by then
 // the pull request may have another head.
 
-import { NotesError } from '../notes/errors.js'
+import { NotesError } from '../base/errors.js'
 import type { History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { GitHubApi } from './api.js'

@@ -1,10 +1,10 @@
+import { authorship } from '../git/twins.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD, type History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
-import type { PullRequest } from './pull-request.js'
 import { numberNamedBy } from './landing-marks.js'
 import type { PullLookups } from './pull-lookups.js'
-import { authorship } from './twins.js'
+import type { PullRequest } from './pull-request.js'
 
 /** The heads of so many of the branch's latest pull requests are fetched, in one request. */
 const MAX_NAMED_NEIGHBOURS = 100

@@ -1,7 +1,7 @@
+import type { Rewrite } from '../git/twins.js'
 import type { Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 import type { Merge } from './inner-pulls.js'
-import type { Rewrite } from './twins.js'
 
 /** What it takes to find a pull request's `/note` entries. */
 export interface FollowedPull {

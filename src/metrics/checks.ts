@@ -1,4 +1,4 @@
-import { NotesError, quoted } from '../notes/errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 import { Decimal, plainNumber } from './decimal.js'
 import type { Measure } from './metric.js'
 import { belowKey, nameMatcher } from './names.js'

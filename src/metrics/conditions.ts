@@ -1,6 +1,6 @@
+import { NotesError, quoted } from '../base/errors.js'
 import { CREDIT_KEY, parseCredit } from '../notes/entries/credit.js'
 import { isCredit, type Field, type NoteRecord } from '../notes/entries/records.js'
-import { NotesError, quoted } from '../notes/errors.js'
 import { trailerKey } from '../notes/fields.js'
 import { JsonNumber } from '../notes/json-format.js'
 import { Decimal, plainNumber } from './decimal.js'

@@ -1,5 +1,5 @@
+import { NotesError, quoted } from '../base/errors.js'
 import { structureOf } from '../notes/documents.js'
-import { NotesError, quoted } from '../notes/errors.js'
 import { JsonNumber, type Json, type JsonObject } from '../notes/json-format.js'
 import { MAX_PARENT_NAME_LENGTH } from '../notes/limits.js'
 import { plainNumber } from './decimal.js'

@@ -1,4 +1,4 @@
-import { NotesError } from './errors.js'
+import { NotesError } from '../base/errors.js'
 import { checkNoteSize } from './limits.js'
 import type { NotesTree } from './notes-tree.js'
 import { readAll, type ObjectStore, type Oid } from './objects.js'

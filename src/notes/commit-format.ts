@@ -1,4 +1,4 @@
-import { NotesError } from './errors.js'
+import { NotesError } from '../base/errors.js'
 import type { Oid } from './objects.js'
 
 export interface Person {

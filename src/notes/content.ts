@@ -1,4 +1,4 @@
-import { NotesError, quoted } from './errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 import { fieldsToJson, formatTrailers, type Fields } from './fields.js'
 import { formatJson, parseJson, type Json } from './json-format.js'
 import { overlayJson } from './json-merge.js'

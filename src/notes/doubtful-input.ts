@@ -1,4 +1,4 @@
-import { quoted } from './errors.js'
+import { quoted } from '../base/errors.js'
 import { isJsonData, parseFields } from './fields.js'
 import { isOid } from './objects.js'
 import { expandNotesRef, NOTES_PREFIX } from './ref-names.js'

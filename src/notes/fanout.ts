@@ -1,4 +1,4 @@
-import { groupBy } from './group-by.js'
+import { groupBy } from '../base/group-by.js'
 import type { ObjectStore, Oid } from './objects.js'
 import {
   DIRECTORY_MODE,

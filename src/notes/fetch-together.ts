@@ -1,4 +1,4 @@
-import { hasCode } from './errors.js'
+import { hasCode } from '../base/errors.js'
 import type { ObjectStore } from './objects.js'
 
 /** A step of a fold. It may run several times, and only a run that is no rehearsal counts. */

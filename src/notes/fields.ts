@@ -1,5 +1,5 @@
+import { NotesError, quoted } from '../base/errors.js'
 import { structureOf } from './documents.js'
-import { NotesError, quoted } from './errors.js'
 import { compactJson, JsonNumber, parseJson, type Json, type JsonObject } from './json-format.js'
 import { MAX_PARENT_NAME_LENGTH } from './limits.js'
 

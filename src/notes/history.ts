@@ -1,5 +1,5 @@
+import { NotesError } from '../base/errors.js'
 import { parseCommit, type Commit } from './commit-format.js'
-import { NotesError } from './errors.js'
 import type { ObjectStore, Oid } from './objects.js'
 
 export const FIRST_LOOKAHEAD = 128

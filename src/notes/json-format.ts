@@ -1,4 +1,4 @@
-import { NotesError, quoted } from './errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 import { checkNoteSize, MAX_JSON_DEPTH } from './limits.js'
 import { textOf } from './text.js'
 

@@ -1,4 +1,4 @@
-import { NotesError } from './errors.js'
+import { NotesError } from '../base/errors.js'
 
 export const MAX_NOTE_BYTES = 50 * 1024 * 1024
 export const MAX_OBJECTS = 100_000

@@ -1,5 +1,5 @@
+import { hasCode } from '../base/errors.js'
 import { formatCommit, type Commit } from './commit-format.js'
-import { hasCode } from './errors.js'
 import type { Divergence, ReadableStore } from './history.js'
 import { mergeByHistory } from './merge-by-history.js'
 import { mergeTrees, type TreeMerge } from './merge.js'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { NotesError } from './errors.js'
+import { NotesError } from '../base/errors.js'
 
 /** A full object id in lower-case hex. */
 export type Oid = string

@@ -1,4 +1,4 @@
-import { NotesError, quoted } from './errors.js'
+import { NotesError, quoted } from '../base/errors.js'
 
 export const NOTES_PREFIX = 'refs/notes/'
 export const ALL_NOTES_REFS = 'refs/notes/*'

@@ -1,6 +1,6 @@
+import { NotesError } from '../base/errors.js'
 import { checkDistinctLines } from './distinct-lines.js'
 import { formatLike, isDocument, mergeDocuments, squashedDocuments } from './documents.js'
-import { NotesError } from './errors.js'
 import { parseJson, type Json } from './json-format.js'
 import { CONFLICT, overlayJson } from './json-merge.js'
 import { fitsOnceJoined, type SizeCheck } from './limits.js'

@@ -1,4 +1,4 @@
-import { NotesError } from './errors.js'
+import { NotesError } from '../base/errors.js'
 import { idLength, type ObjectFormat, type Oid } from './objects.js'
 
 export interface TreeEntry {

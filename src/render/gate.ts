@@ -1,5 +1,5 @@
+import { quoted } from '../base/errors.js'
 import type { Finding, Judgement } from '../commands/gate.js'
-import { quoted } from '../notes/errors.js'
 import { counted } from './counts.js'
 
 /** These mean that nobody has answered for this commit yet. */

@@ -1,6 +1,6 @@
+import { hasCode, NotesError } from '../base/errors.js'
 import type { Repository } from '../git/repository.js'
 import type { Refs } from '../git/transport/transport.js'
-import { hasCode, NotesError } from '../notes/errors.js'
 import { History } from '../notes/history.js'
 import type { ObjectStore } from '../notes/objects.js'
 import { isGlob, isValidRefName, NOTES_PREFIX, withoutCaches } from '../notes/ref-names.js'

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { entriesAdded } from '../../../src/notes/entries/comment-entries.js'
-import { writeOnto } from '../../../src/notes/strategies.js'
 import { takeBack } from '../../../src/notes/entries/take-back.js'
+import { writeOnto } from '../../../src/notes/strategies.js'
 import { EMPTY, separatorBytes } from '../../../src/notes/text.js'
 import { range } from '../../rig/setup.js'
 

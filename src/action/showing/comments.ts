@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
+import { messageOf } from '../../base/errors.js'
 import { failedAs } from '../../github/api-error.js'
 import { keepOwnComment, type OwnComment } from '../../github/own-comment.js'
 import { headOfRun } from '../../github/pull-of-event.js'
-import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import type { Run } from '../run.js'
 

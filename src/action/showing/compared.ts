@@ -1,5 +1,5 @@
+import { Turns } from '../../base/turns.js'
 import { compare, type CompareRequest } from '../../commands/metrics/compare.js'
-import { Turns } from '../../github/turns.js'
 import type { Comparison } from '../../metrics/comparison.js'
 import { storedMetrics, type Measure } from '../../metrics/metric.js'
 import { EMPTY } from '../../notes/text.js'

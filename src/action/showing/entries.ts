@@ -1,6 +1,6 @@
+import { within } from '../../base/clock.js'
 import type { ShownNote } from '../../commands/read.js'
 import { CREDIT_KEY } from '../../notes/entries/credit.js'
-import { within } from '../../store/clock.js'
 import type { Run } from '../run.js'
 
 const LONGEST_LOOKUP = 10_000

@@ -1,7 +1,7 @@
+import { messageOf } from '../../base/errors.js'
 import { judgeGate, type GateRequest, type Judgement } from '../../commands/gate.js'
 import type { CommitStatus } from '../../github/api.js'
 import { setCurrentStatus } from '../../github/newest-status.js'
-import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import { gateLine, gateState } from '../../render/gate.js'

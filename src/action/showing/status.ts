@@ -1,7 +1,7 @@
+import { messageOf } from '../../base/errors.js'
 import type { CommitStatus } from '../../github/api.js'
 import { runUrl } from '../../github/build-info.js'
 import { setUnlessOvertaken } from '../../github/newest-status.js'
-import { messageOf } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
 import type { Run } from '../run.js'

@@ -1,6 +1,6 @@
+import { messageOf } from '../../base/errors.js'
+import { Turns } from '../../base/turns.js'
 import { buildInfo } from '../../github/build-info.js'
-import { Turns } from '../../github/turns.js'
-import { messageOf } from '../../notes/errors.js'
 import { flatFields } from '../../notes/fields.js'
 import type { Oid } from '../../notes/objects.js'
 import { textOf } from '../../notes/text.js'

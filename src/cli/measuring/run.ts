@@ -1,4 +1,4 @@
-import { prepareOutputFile } from '../../commands/files.js'
+import { prepareOutputFile } from '../../base/files.js'
 import { plainBuild } from '../../commands/metrics/builds.js'
 import { runMetrics, type MetricsRequest } from '../../commands/metrics/run.js'
 import { buildInfo } from '../../github/build-info.js'

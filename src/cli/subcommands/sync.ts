@@ -1,6 +1,6 @@
+import { messageOf } from '../../base/errors.js'
 import { sync as syncNotes, unpushedRefs } from '../../commands/sync.js'
 import { privateRefs } from '../../git/notes-settings.js'
-import { messageOf } from '../../notes/errors.js'
 import { isGlob } from '../../notes/ref-names.js'
 import { EXCHANGE_OPTIONS, printTransfers, readExchange, sharedRefsWith } from '../exchanging.js'
 import type { Subcommand } from '../subcommand.js'

@@ -1,4 +1,4 @@
-import { shellWord } from '../../git/quoting.js'
+import { shellWord } from '../../base/shell-word.js'
 import { STRATEGIES } from '../../notes/strategies.js'
 import type { OptionSpec, Syntax } from './arguments.js'
 import { GLOBAL_OPTIONS, withGlobals } from './global-options.js'

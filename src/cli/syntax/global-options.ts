@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT_SECONDS } from '../../store/clock.js'
+import { DEFAULT_TIMEOUT_SECONDS } from '../../base/clock.js'
 import { ownOptions, type OptionSpec, type Syntax } from './arguments.js'
 
 export interface GlobalOptions {

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { shellWord } from '../../git/quoting.js'
+import { shellWord } from '../../base/shell-word.js'
 import { ALL_CACHE_REFS, DEFAULT_NOTES_REF, NOTES_PREFIX } from '../../notes/ref-names.js'
 import { FETCHED_PREFIX, fetchedRefOf } from './chosen-remote.js'
 import { CALLED_SCRIPT, OWN_FOLDER, SEEN_TIPS } from './own-files.js'

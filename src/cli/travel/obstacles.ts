@@ -2,9 +2,9 @@
 
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { shellWord } from '../../base/shell-word.js'
 import type { GitConfig } from '../../git/config.js'
 import { asLines } from '../../git/git.js'
-import { shellWord } from '../../git/quoting.js'
 import { topOf, type Repository } from '../../git/repository.js'
 import { remoteNames } from '../../git/transport/urls.js'
 import { refMatcher } from '../../notes/ref-names.js'

@@ -1,3 +1,5 @@
+import { hasCode, messageOf } from '../../base/errors.js'
+import { shellWord } from '../../base/shell-word.js'
 import {
   fetchTips,
   mergeIntoLocal,
@@ -11,9 +13,7 @@ import type { GitConfig } from '../../git/config.js'
 import { asLines } from '../../git/git.js'
 import { noHooks } from '../../git/hooks.js'
 import { privateRefs } from '../../git/notes-settings.js'
-import { shellWord } from '../../git/quoting.js'
 import type { Refs } from '../../git/transport/transport.js'
-import { hasCode, messageOf } from '../../notes/errors.js'
 import { ALL_NOTES_REFS, isCacheRef } from '../../notes/ref-names.js'
 import { DEFAULT_SEPARATOR } from '../../notes/text.js'
 import { describeTransfers } from '../../render/transfers.js'

@@ -1,8 +1,8 @@
 // What gnotes does in passing for a clone that is set up.
 
 import { join } from 'node:path'
+import { messageOf } from '../../base/errors.js'
 import type { Repository } from '../../git/repository.js'
-import { messageOf } from '../../notes/errors.js'
 import { warn } from '../terminal.js'
 import { pausedPath, writeHookFile } from './hook-file.js'
 import { MARK } from './hook-script.js'

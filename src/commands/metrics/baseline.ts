@@ -1,7 +1,7 @@
-import type { Build } from './builds.js'
-import { NotesError, quoted } from '../../notes/errors.js'
+import { NotesError, quoted } from '../../base/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import type { Revisions } from '../../store/revisions/revisions.js'
+import type { Build } from './builds.js'
 
 /** A build whose search starts where the person says. `main...` is the merge base with it, as in git. */
 export function startingAt(

@@ -1,13 +1,13 @@
 // Decides from the event and the checkout what a run has measured, and what that is compared with.
 
+import { pullIn, type WorkflowEvent, type WorkflowRun } from '../../github/event.js'
+import { headOfRun } from '../../github/pull-of-event.js'
+import type { PullRequest } from '../../github/pull-request.js'
 import { NOISE_WINDOW } from '../../metrics/noise.js'
 import type { Relation } from '../../metrics/search.js'
 import type { Commit } from '../../notes/commit-format.js'
 import type { History } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
-import { pullIn, type WorkflowEvent, type WorkflowRun } from '../../github/event.js'
-import { headOfRun } from '../../github/pull-of-event.js'
-import type { PullRequest } from '../../github/pull-request.js'
 
 /** The commit, its parents and the ancestors that are searched first, in one request. */
 const GENERATIONS = NOISE_WINDOW + 2

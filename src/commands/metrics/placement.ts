@@ -2,9 +2,9 @@
 // rebase gives the same files a new commit, so numbers on the tree reach it without being copied.
 
 import type { Commit } from '../../notes/commit-format.js'
+import { structureOf } from '../../notes/documents.js'
 import { kindOf } from '../../notes/entries/write-kind.js'
 import type { History, ReadableStore } from '../../notes/history.js'
-import { structureOf } from '../../notes/documents.js'
 import { formatJson, type Json } from '../../notes/json-format.js'
 import { overlayJson } from '../../notes/json-merge.js'
 import type { Oid } from '../../notes/objects.js'

@@ -1,9 +1,9 @@
 // `track` and `compare` from start to end, for both front doors.
 
+import { hasCode, type NotesError } from '../../base/errors.js'
 import { parseChecks } from '../../metrics/checks.js'
 import type { Comparison } from '../../metrics/comparison.js'
 import { storedMetrics } from '../../metrics/metric.js'
-import { hasCode, type NotesError } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
 import type { RefOutcome } from '../../store/change-job.js'
 import type { Revisions } from '../../store/revisions/revisions.js'

@@ -1,4 +1,4 @@
-import { NotesError } from '../../notes/errors.js'
+import { NotesError } from '../../base/errors.js'
 
 /** A shorter "token" would also match ordinary words. */
 const SHORTEST_TOKEN = 8

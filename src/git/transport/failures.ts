@@ -1,4 +1,4 @@
-import { NotesError } from '../../notes/errors.js'
+import { NotesError } from '../../base/errors.js'
 
 /** What git's wording suggests. Whether a push landed or lost is decided by looking at the remote. */
 export type FailureKind =

@@ -1,10 +1,10 @@
 import type { ObjectFormat, Oid } from '../../notes/objects.js'
 import { literalPrefix, refMatcher } from '../../notes/ref-names.js'
+import type { Scratch } from '../scratch.js'
 import { isPermanent, TransportError, type Failure } from './failures.js'
 import { FetchConnection } from './fetch-connection.js'
 import { PlainTransport } from './plain-transport.js'
 import { PushConnection } from './push-connection.js'
-import type { Scratch } from '../scratch.js'
 import {
   parseRefs,
   type Acknowledged,

@@ -1,10 +1,10 @@
 import { mkdtempSync, readdirSync, renameSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatOf, type ObjectFormat } from '../../notes/objects.js'
-import { TransportError, type Failure } from './failures.js'
 import type { Git } from '../git.js'
-import { RemoteCommands } from './remote-commands.js'
 import { createBareRepository, removeQuietly, type Scratch } from '../scratch.js'
+import { TransportError, type Failure } from './failures.js'
+import { RemoteCommands } from './remote-commands.js'
 import type { FetchRequest, PushRequest, Refs, Transport } from './transport.js'
 import { lacksShallowFetches } from './wording.js'
 

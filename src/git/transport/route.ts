@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
+import { shellWord } from '../../base/shell-word.js'
 import type { GitConfig } from '../config.js'
 import type { ConfigEntry, Git } from '../git.js'
 import { noHooks } from '../hooks.js'
-import { shellWord } from '../quoting.js'
 import { basicCredential } from './auth.js'
 import { closeness, isHttp } from './urls.js'
 

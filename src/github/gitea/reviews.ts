@@ -1,6 +1,6 @@
 // Finds the review that an event of Gitea's is about.
 
-import { NotesError } from '../../notes/errors.js'
+import { NotesError } from '../../base/errors.js'
 import type { GitHubApi } from '../api.js'
 import type { Comment } from '../event.js'
 import type { RawComment } from '../payload.js'

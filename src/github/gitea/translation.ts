@@ -1,6 +1,6 @@
 // Asks Gitea what a request asks of GitHub, and gives the answer in GitHub's form.
 
-import { NotesError } from '../../notes/errors.js'
+import { NotesError } from '../../base/errors.js'
 import type { RawPull } from '../pull-request.js'
 
 /** Gitea's largest page, unless its operator has changed that. */

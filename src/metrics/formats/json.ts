@@ -1,4 +1,4 @@
-import { messageOf, quoted } from '../../notes/errors.js'
+import { messageOf, quoted } from '../../base/errors.js'
 import { parseJson } from '../../notes/json-format.js'
 import { plainNumber } from '../decimal.js'
 import { metricsIn, type Metric } from '../metric.js'

@@ -1,5 +1,6 @@
+import type { Locate } from '../../base/source-files.js'
 import { MAX_METRICS, metric, type Metric } from '../metric.js'
-import type { CoverageModel, Locate } from './coverage/model.js'
+import type { CoverageModel } from './coverage/model.js'
 import {
   fieldsOf,
   type Findings,

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes'
-import { quoted } from '../../notes/errors.js'
+import { quoted } from '../../base/errors.js'
 import { ReportProblem, type Attributes, type Block, type XmlReader } from './format.js'
 import { XML_FORMATS } from './known.js'
 import { REFUSED_XML } from './refused.js'

@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.js'
+import { groupBy } from '../../base/group-by.js'
 import { EMPTY, endLine } from '../text.js'
 import { isSorted, linesNotIn, overwrites, type Edit } from './comment-entries.js'
 import { linesAfter, splitGap, type Piece } from './joining.js'

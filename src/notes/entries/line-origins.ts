@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.js'
+import { groupBy } from '../../base/group-by.js'
 import type { Oid } from '../objects.js'
 import { DEFAULT_SEPARATOR, EMPTY } from '../text.js'
 import { divideIntoEntries, type DividedNote, type Entry } from './entries.js'

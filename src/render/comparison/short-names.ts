@@ -1,5 +1,5 @@
+import { groupBy } from '../../base/group-by.js'
 import { belowKey, familyOf } from '../../metrics/names.js'
-import { groupBy } from '../../notes/group-by.js'
 
 const LONGEST_NAME = 200
 /** Fewer characters than this are quicker to read in the rows than in a line of their own. */

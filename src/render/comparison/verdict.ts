@@ -1,7 +1,7 @@
 // The sentences that the job summary, the comment, the status and the terminal all say of a comparison.
 
+import { quoted } from '../../base/errors.js'
 import { goneChecked, type Comparison, type Row } from '../../metrics/comparison.js'
-import { quoted } from '../../notes/errors.js'
 import { counted, grouped } from '../counts.js'
 import { describeBaseline } from './baseline.js'
 import { cellsOf, shortChange } from './cells.js'

@@ -1,5 +1,5 @@
+import { NotesError, quoted } from '../../base/errors.js'
 import type { BranchHistory } from '../../commands/report.js'
-import { NotesError, quoted } from '../../notes/errors.js'
 import { historyCsv } from './csv.js'
 import { historyJson } from './json.js'
 import { historyPage } from './page.js'

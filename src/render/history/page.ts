@@ -3,8 +3,8 @@ import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { BranchHistory } from '../../commands/report.js'
 import { shortNotesRef } from '../../notes/ref-names.js'
-import { escapeHtml } from '../markup.js'
 import { counted } from '../counts.js'
+import { escapeHtml } from '../markup.js'
 import { collect, type Collected } from './page-data.js'
 
 /** One file that asks for nothing else, and holds nothing but what the notes and commits say. */

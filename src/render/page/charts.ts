@@ -1,4 +1,4 @@
-import { groupBy } from '../../notes/group-by.js'
+import { groupBy } from '../../base/group-by.js'
 import { Chart } from './chart.js'
 import { element, showSome } from './dom.js'
 import type { Commit, Series } from './model.js'

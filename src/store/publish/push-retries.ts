@@ -1,5 +1,5 @@
+import { backOff, type Clock } from '../../base/clock.js'
 import { isPermanent, type Failure } from '../../git/transport/failures.js'
-import { backOff, type Clock } from '../clock.js'
 import { MAX_UNKNOWN_FAILURES } from '../remote/failure-policy.js'
 
 const SHORTEST_ROUND = 50

@@ -1,5 +1,5 @@
+import { backOff } from '../../base/clock.js'
 import { isPermanent } from '../../git/transport/failures.js'
-import { backOff } from '../clock.js'
 import type { PublishOptions } from '../publish/publish.js'
 import type { PublishTarget } from '../publish/target.js'
 import { TipFetcher } from '../publish/tip-fetcher.js'

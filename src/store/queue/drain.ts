@@ -1,7 +1,7 @@
+import { hasCode } from '../../base/errors.js'
 import type { Refs, RefUpdate } from '../../git/transport/transport.js'
 import { prepareChanges } from '../../notes/changes.js'
 import { formatCommit, type Commit } from '../../notes/commit-format.js'
-import { hasCode } from '../../notes/errors.js'
 import type { ReadableStore } from '../../notes/history.js'
 import type { Oid } from '../../notes/objects.js'
 import { shortNotesRef } from '../../notes/ref-names.js'

@@ -1,3 +1,5 @@
+import { backOff, NewTokenGrace, type Clock } from '../../base/clock.js'
+import { hasCode, NotesError, withRemark } from '../../base/errors.js'
 import { UNWRITABLE } from '../../git/git.js'
 import {
   isPermanent,
@@ -5,9 +7,7 @@ import {
   type Failure,
   type FailureKind,
 } from '../../git/transport/failures.js'
-import { hasCode, NotesError, withRemark } from '../../notes/errors.js'
 import type { Oid } from '../../notes/objects.js'
-import { backOff, NewTokenGrace, type Clock } from '../clock.js'
 
 /** How often a failure is retried that git words in a way we do not know. */
 export const MAX_UNKNOWN_FAILURES = 4

@@ -1,4 +1,4 @@
-import { groupBy } from '../../notes/group-by.js'
+import { groupBy } from '../../base/group-by.js'
 import type { Expectation, Misses, Oid } from '../../notes/objects.js'
 
 /** Ends an attempt. It is no NotesError, so that nothing on its way takes it for a failure. */

@@ -1,7 +1,7 @@
+import { hasCode } from '../../base/errors.js'
 import type { GitObject } from '../../git/pack.js'
 import type { Repository } from '../../git/repository.js'
 import type { Commit } from '../../notes/commit-format.js'
-import { hasCode } from '../../notes/errors.js'
 import { History } from '../../notes/history.js'
 import type { Expectation, Oid } from '../../notes/objects.js'
 import type { RemoteStore } from '../remote/remote-store.js'

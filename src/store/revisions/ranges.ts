@@ -1,6 +1,6 @@
+import { NotesError, quoted } from '../../base/errors.js'
 import type { Repository } from '../../git/repository.js'
 import type { Commit } from '../../notes/commit-format.js'
-import { NotesError, quoted } from '../../notes/errors.js'
 import { checkObjectCount } from '../../notes/limits.js'
 import { isOid, type Oid } from '../../notes/objects.js'
 import type { Tag } from './nearest-tag.js'

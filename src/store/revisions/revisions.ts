@@ -1,4 +1,4 @@
-import { NotesError } from '../../notes/errors.js'
+import { NotesError } from '../../base/errors.js'
 import type { History } from '../../notes/history.js'
 import { checkObjectCount } from '../../notes/limits.js'
 import { idLength, isOid, type Oid } from '../../notes/objects.js'

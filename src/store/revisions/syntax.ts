@@ -1,6 +1,6 @@
 // How a revision is written, as far as we read it without git.
 
-import { NotesError, quoted } from '../../notes/errors.js'
+import { NotesError, quoted } from '../../base/errors.js'
 import { isOid, isZeroOid } from '../../notes/objects.js'
 import { isValidRefName } from '../../notes/ref-names.js'
 

@@ -1,3 +1,4 @@
+import { toUtf8 } from '../../../base/encoding.js'
 import { importMetrics } from '../../../commands/metrics/import.js'
 import {
   goFunctionsWithoutPackage,
@@ -5,7 +6,6 @@ import {
   parseBenchmarkHistory,
   type Bench,
 } from '../../../metrics/formats/benchmarks/benchmark-history.js'
-import { toUtf8 } from '../../../notes/encoding.js'
 import { idLength, isOid, type Oid } from '../../../notes/objects.js'
 import { textOf } from '../../../notes/text.js'
 import { counted } from '../../../render/counts.js'

@@ -1,4 +1,4 @@
-import { prepareOutputFile } from '../../../commands/files.js'
+import { prepareOutputFile } from '../../../base/files.js'
 import { report } from '../../../commands/report.js'
 import { DEFAULT_REPORT_WALK } from '../../../notes/limits.js'
 import { checkNotesPattern } from '../../../notes/ref-names.js'

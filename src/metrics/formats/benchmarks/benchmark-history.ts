@@ -1,4 +1,4 @@
-import { messageOf, NotesError } from '../../../notes/errors.js'
+import { messageOf, NotesError } from '../../../base/errors.js'
 import { plainNumber } from '../../decimal.js'
 import { metric, nameOf, type Metric } from '../../metric.js'
 import { fieldsOf } from '../format.js'

@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { cutOff, detached, type LineFormat } from '../format.js'
 import { addResults, type BenchmarkResult } from './results.js'
 

@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { Decimal } from '../../decimal.js'
 import { converted } from '../../units.js'
 import { cutOff, detached, type LineFormat } from '../format.js'

@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { plainNumber } from '../../decimal.js'
 import { metric, type Metric } from '../../metric.js'
 import { cutOff, detached, type LineFormat } from '../format.js'

@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { metric } from '../../metric.js'
 import { fieldsOf, itemsOf, ReportProblem, textOf, type JsonFormat } from '../format.js'
 

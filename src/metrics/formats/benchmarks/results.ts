@@ -1,5 +1,5 @@
-import { quoted } from '../../../notes/errors.js'
-import { groupBy } from '../../../notes/group-by.js'
+import { quoted } from '../../../base/errors.js'
+import { groupBy } from '../../../base/group-by.js'
 import { Decimal } from '../../decimal.js'
 import { metric } from '../../metric.js'
 import { ReportProblem, type Findings } from '../format.js'

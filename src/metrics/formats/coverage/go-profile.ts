@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { cutOff, type LineFormat } from '../format.js'
 import type { CoverageWriter } from './model.js'
 import { idAt } from './records.js'

@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { cutOff, ReportProblem, type LineFormat } from '../format.js'
 import { byKind, countOf, type Stated } from './counts.js'
 import type { CoverageWriter } from './model.js'

@@ -1,6 +1,7 @@
+import type { Locate } from '../../../base/source-files.js'
 // What every format of coverage fills. Reports of one source file unite, and those of different ones add up.
 
-import { NotesError } from '../../../notes/errors.js'
+import { NotesError } from '../../../base/errors.js'
 import type { Count } from '../../share.js'
 import { hash } from '../hash.js'
 import {
@@ -34,9 +35,6 @@ export interface CoverageWriter {
   /** The same for the whole document. */
   totals(stated: Stated): void
 }
-
-/** Where a report's path leads. Undefined if to no file. */
-export type Locate = (path: string, roots: readonly string[]) => string | undefined
 
 /** The format of all lines that are told by their numbers. */
 const BY_NUMBER = {}

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../notes/group-by.js'
+import { groupBy } from '../../../base/group-by.js'
 import { fieldsOf, type JsonFormat } from '../format.js'
 import type { CoverageWriter } from './model.js'
 import { idAt } from './records.js'

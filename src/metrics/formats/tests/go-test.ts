@@ -1,4 +1,4 @@
-import { quoted } from '../../../notes/errors.js'
+import { quoted } from '../../../base/errors.js'
 import { goBenchMetrics, GoBenchOutput, type GoSamples } from '../benchmarks/go-bench.js'
 import { cutOff, detached, fieldsOf, textOf, type JsonFields, type LineFormat } from '../format.js'
 import { hash } from '../hash.js'

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, lstatSync, mkdirSync, statSync } from 'node:fs'
 import { open, rename, rm, writeFile } from 'node:fs/promises'
 import nativePaths, { dirname, resolve, type PlatformPath } from 'node:path'
-import { messageOf, NotesError, quoted } from '../notes/errors.js'
+import { messageOf, NotesError, quoted } from './errors.js'
 
 /** The library's matcher backtracks, so each further star multiplies the time for a name that nearly fits. */
 const MAX_STARS_IN_NAME = 6

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
-import { NotesError } from '../notes/errors.js'
+import { NotesError } from './errors.js'
 
 /** Time and chance, in milliseconds. The simulation supplies its own. */
 export interface Clock {

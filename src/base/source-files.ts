@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
-import type { Locate } from '../../metrics/formats/coverage/model.js'
+
+/** Gives the file that a report's path leads to, or undefined if there is none. */
+export type Locate = (path: string, roots: readonly string[]) => string | undefined
 
 /**
  * Finds the source files that the report in `folder` names: from the roots that it gives, from its folder

@@ -1,6 +1,6 @@
-import { patchIds, type PatchSource } from '../git/patch-id.js'
 import { formatSignature, type Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
+import { patchIds, type PatchSource } from './patch-id.js'
 
 /** What became of an old commit; `to` is undefined where that is not certain. */
 export interface Rewrite {

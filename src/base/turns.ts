@@ -1,4 +1,4 @@
-import { within, type TimerClock } from '../store/clock.js'
+import { within, type TimerClock } from './clock.js'
 
 const LONGEST_TURN = 2000
 
