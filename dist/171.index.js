@@ -9,34 +9,34 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   commitOfComment: () => (/* binding */ commitOfComment)
 /* harmony export */ });
-/* harmony import */ var _github_commented_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6577);
-/* harmony import */ var _github_seen_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1832);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _github_commented_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6577);
+/* harmony import */ var _github_seen_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1832);
 
 
 
 const NO_MOMENT = { time: 0, reviewed: undefined };
 async function commitOfComment({ pull, comment }, { isWrite }, sources) {
     const { api, warn } = sources;
-    const merge = await (0,_github_commented_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeOf */ .u)(pull, {
+    const merge = await (0,_github_commented_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeOf */ .u)(pull, {
         ...sources,
         mergedPullsOf: (commit) => api.mergedPullsOf(commit).catch((error) => {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'remote'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'remote'))
                 throw error;
             return [];
         }),
     });
     try {
         const moment = comment ? { ...comment, time: comment.editedAt ?? comment.time } : NO_MOMENT;
-        return await (0,_github_commented_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .commentedCommit */ .o)({ pull, merge }, moment, sources);
+        return await (0,_github_commented_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .commentedCommit */ .o)({ pull, merge }, moment, sources);
     }
     catch (error) {
-        if (!(error instanceof _github_seen_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .UnknownHead */ .V))
+        if (!(error instanceof _github_seen_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .UnknownHead */ .V))
             throw error;
         if (isWrite)
-            throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .withRemark */ .xK)(error, 'Comment again, or set "object" to name the commit.');
+            throw (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .withRemark */ .xK)(error, 'Comment again, or set "object" to name the commit.');
         warn(`${error.message} The present head is read. Set "object" to choose.`);
-        return (0,_github_commented_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .commentedCommit */ .o)({ pull, merge }, NO_MOMENT, sources);
+        return (0,_github_commented_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .commentedCommit */ .o)({ pull, merge }, NO_MOMENT, sources);
     }
 }
 
@@ -51,7 +51,7 @@ async function commitOfComment({ pull, comment }, { isWrite }, sources) {
 /* harmony export */ });
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(117);
 /* harmony import */ var _notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1313);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4066);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8006);
 
 
 
@@ -110,6 +110,47 @@ async function changedFiles({ objects, history }, commits) {
 
 /***/ }),
 
+/***/ 3019:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ findTwins),
+/* harmony export */   w: () => (/* binding */ authorship)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _patch_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9126);
+
+
+function authorship({ author, message }) {
+    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
+}
+async function findTwins(source, olds, news) {
+    const twins = pairUnique(olds, news, authorship);
+    const taken = new Set(twins.values());
+    const rest = [
+        olds.filter(({ id }) => !twins.has(id)),
+        news.filter(({ id }) => !taken.has(id)),
+    ];
+    if (rest.some((commits) => commits.length === 0))
+        return twins;
+    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, rest);
+    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+}
+function pairUnique(olds, news, keyOf) {
+    const index = (commits) => {
+        const ids = new Map([[undefined, undefined]]);
+        for (const commit of commits)
+            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
+        return ids;
+    };
+    const newIds = index(news);
+    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
+    return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
 /***/ 6577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -149,9 +190,9 @@ async function commentedCommit({ pull, merge }, comment, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ landingOf)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
-/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6977);
-/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6268);
+/* harmony import */ var _git_twins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3019);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6977);
 
 
 
@@ -161,7 +202,7 @@ async function landingOf(pull, { tip, floor }, sources) {
     const nothing = { rewrites: [], landed: [] };
     if (tip.parents.includes(head))
         return { kind: 'kept', ...nothing };
-    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
         return { kind: 'lost', ...nothing };
     const olds = (await history.range(tip.id, head)).reverse();
     const isMerge = tip.parents.length > 1;
@@ -188,10 +229,10 @@ async function broughtByMerge(pull, { side, olds }, sources) {
     const brought = side.filter(({ parents }) => parents.length < 2);
     if (brought.length < 2)
         return brought;
-    const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
+    const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
     if (named.length === 1)
         return named;
-    const twinIds = new Set((await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, brought)).values());
+    const twinIds = new Set((await (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .findTwins */ .h)(sources, olds, brought)).values());
     const twins = brought.filter(({ id }) => twinIds.has(id));
     if (twins.length > 0)
         return twins;
@@ -205,10 +246,10 @@ async function broughtByMerge(pull, { side, olds }, sources) {
 }
 async function rebasedTwins(pull, { olds, candidates }, sources) {
     const [tip] = candidates;
-    const keptAuthorship = olds.some((old) => tip && (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(old) === (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(tip));
+    const keptAuthorship = olds.some((old) => tip && (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(old) === (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(tip));
     if (!keptAuthorship && candidates.length < 2)
         return undefined;
-    const twins = await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, candidates);
+    const twins = await (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .findTwins */ .h)(sources, olds, candidates);
     const originOf = new Map([...twins].map(([from, to]) => [to, from]));
     for (const { id } of candidates.slice(1).reverse()) {
         const origin = originOf.get(id);
@@ -233,11 +274,11 @@ async function rebasedTwins(pull, { olds, candidates }, sources) {
 /* harmony export */   V: () => (/* binding */ UnknownHead),
 /* harmony export */   v: () => (/* binding */ seenCommit)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 /* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7408);
 
 
-class UnknownHead extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class UnknownHead extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     constructor(reason) {
         super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`);
     }
@@ -276,47 +317,6 @@ async function dateOfHead({ number, head }, { api, history }) {
         return commit.committer.time;
     const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha);
     return (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .T)(listed?.commit.committer?.date);
-}
-
-
-/***/ }),
-
-/***/ 6268:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ findTwins),
-/* harmony export */   w: () => (/* binding */ authorship)
-/* harmony export */ });
-/* harmony import */ var _git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9126);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
-
-
-function authorship({ author, message }) {
-    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
-}
-async function findTwins(source, olds, news) {
-    const twins = pairUnique(olds, news, authorship);
-    const taken = new Set(twins.values());
-    const rest = [
-        olds.filter(({ id }) => !twins.has(id)),
-        news.filter(({ id }) => !taken.has(id)),
-    ];
-    if (rest.some((commits) => commits.length === 0))
-        return twins;
-    const patches = await (0,_git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__/* .patchIds */ .N)(source, rest);
-    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
-}
-function pairUnique(olds, news, keyOf) {
-    const index = (commits) => {
-        const ids = new Map([[undefined, undefined]]);
-        for (const commit of commits)
-            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
-        return ids;
-    };
-    const newIds = index(news);
-    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
-    return new Map(pairs.filter((pair) => pair.every(Boolean)));
 }
 
 

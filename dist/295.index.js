@@ -13,12 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   T: () => (/* binding */ buildsToMeasure)
 });
 
-// EXTERNAL MODULE: ./src/metrics/noise.ts
-var noise = __webpack_require__(571);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
 // EXTERNAL MODULE: ./src/github/pull-of-event.ts
 var pull_of_event = __webpack_require__(7001);
+// EXTERNAL MODULE: ./src/metrics/noise.ts
+var noise = __webpack_require__(571);
 ;// CONCATENATED MODULE: ./src/commands/metrics/builds.ts
 
 
@@ -236,9 +236,9 @@ async function buildOfNamedTree(run) {
 /* harmony export */   B: () => (/* binding */ setStatuses),
 /* harmony export */   f: () => (/* binding */ statusOfRun)
 /* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 /* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1260);
-/* harmony import */ var _github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6868);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _github_newest_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6868);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
 
 
@@ -252,10 +252,10 @@ async function setStatuses(commits, { ref, state, describe }, run) {
     const asOf = deadline.now();
     try {
         for (const sha of commits)
-            await (0,_github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__/* .setUnlessOvertaken */ .E)(api, statusOfRun({ sha, state, context, description: describe(sha) }, run), asOf);
+            await (0,_github_newest_status_js__WEBPACK_IMPORTED_MODULE_1__/* .setUnlessOvertaken */ .E)(api, statusOfRun({ sha, state, context, description: describe(sha) }, run), asOf);
     }
     catch (error) {
-        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No status was set. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
     }
 }
 function statusOfRun(status, { env }) {
@@ -288,8 +288,8 @@ function statusLine(text, most) {
 /* harmony export */   ow: () => (/* binding */ joinedNumbers),
 /* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3232);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
 /* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8825);
@@ -324,7 +324,7 @@ async function holdersToRead(build, history) {
 function joinedNumbers(notes) {
     if (notes.length === 1)
         return notes[0];
-    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(content));
     const canJoin = documents.every((document) => document instanceof Map);
     return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
 }
@@ -334,7 +334,7 @@ async function holdsMeasuredNumbers({ history }, ref, tip) {
     let generation = [tip];
     for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
         const commits = await history.load(generation, left);
-        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit) === 'track'))
             return true;
         generation = [...new Set(commits.flatMap(({ parents }) => parents))];
     }
@@ -401,14 +401,14 @@ async function show(store, { ref, objects, walk, where }) {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   g5: () => (/* binding */ failureOf)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 const UNNAMED_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
     const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
-    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    const reason = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
     if (!response)
         return {
             kind: isUntrusted(error) ? 'untrusted' : 'no-answer',

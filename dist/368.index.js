@@ -16,12 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
   runPrune: () => (/* binding */ runPrune)
 });
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/shell-word.ts
+var shell_word = __webpack_require__(6124);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __webpack_require__(711);
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __webpack_require__(7227);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/merge.ts
 var merge = __webpack_require__(5557);
 ;// CONCATENATED MODULE: ./src/notes/ref-clashes.ts
@@ -161,7 +161,7 @@ function publishedCaches({ skippedCaches, nameForGit }) {
 }
 function publishedCacheWarning(ref, remote) {
     return (`${remote} has ${ref}, which is git's cache of converted files. For an encrypted file, it holds the plaintext.` +
-        `\n  To delete it there: git push ${(0,quoting/* shellWord */.r)(remote)} --delete ${(0,quoting/* shellWord */.r)(ref)}` +
+        `\n  To delete it there: git push ${(0,shell_word/* shellWord */.r)(remote)} --delete ${(0,shell_word/* shellWord */.r)(ref)}` +
         '\n  Then change the secrets in those files, as anyone who can read the repository may have seen them.');
 }
 async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
@@ -231,8 +231,8 @@ async function between(store, before, after) {
 
 // EXTERNAL MODULE: ./src/store/change-job.ts
 var change_job = __webpack_require__(9723);
-// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var clock = __webpack_require__(26);
+// EXTERNAL MODULE: ./src/base/clock.ts + 1 modules
+var clock = __webpack_require__(8158);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __webpack_require__(8393);
 // EXTERNAL MODULE: ./src/store/queue/drain.ts

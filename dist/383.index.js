@@ -103,7 +103,7 @@ function limitWarning(ref) {
 /* harmony export */ });
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(117);
 /* harmony import */ var _notes_tree_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1313);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4066);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8006);
 
 
 
@@ -162,15 +162,56 @@ async function changedFiles({ objects, history }, commits) {
 
 /***/ }),
 
+/***/ 3019:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ findTwins),
+/* harmony export */   w: () => (/* binding */ authorship)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _patch_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9126);
+
+
+function authorship({ author, message }) {
+    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
+}
+async function findTwins(source, olds, news) {
+    const twins = pairUnique(olds, news, authorship);
+    const taken = new Set(twins.values());
+    const rest = [
+        olds.filter(({ id }) => !twins.has(id)),
+        news.filter(({ id }) => !taken.has(id)),
+    ];
+    if (rest.some((commits) => commits.length === 0))
+        return twins;
+    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, rest);
+    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+}
+function pairUnique(olds, news, keyOf) {
+    const index = (commits) => {
+        const ids = new Map([[undefined, undefined]]);
+        for (const commit of commits)
+            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
+        return ids;
+    };
+    const newIds = index(news);
+    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
+    return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
 /***/ 3086:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ landingOf)
 /* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
-/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6977);
-/* harmony import */ var _twins_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6268);
+/* harmony import */ var _git_twins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3019);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
+/* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6977);
 
 
 
@@ -180,7 +221,7 @@ async function landingOf(pull, { tip, floor }, sources) {
     const nothing = { rewrites: [], landed: [] };
     if (tip.parents.includes(head))
         return { kind: 'kept', ...nothing };
-    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_1__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
+    if ((await history.load([head], _notes_history_js__WEBPACK_IMPORTED_MODULE_2__/* .FIRST_LOOKAHEAD */ .G9)).length === 0)
         return { kind: 'lost', ...nothing };
     const olds = (await history.range(tip.id, head)).reverse();
     const isMerge = tip.parents.length > 1;
@@ -207,10 +248,10 @@ async function broughtByMerge(pull, { side, olds }, sources) {
     const brought = side.filter(({ parents }) => parents.length < 2);
     if (brought.length < 2)
         return brought;
-    const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
+    const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
     if (named.length === 1)
         return named;
-    const twinIds = new Set((await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, brought)).values());
+    const twinIds = new Set((await (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .findTwins */ .h)(sources, olds, brought)).values());
     const twins = brought.filter(({ id }) => twinIds.has(id));
     if (twins.length > 0)
         return twins;
@@ -224,10 +265,10 @@ async function broughtByMerge(pull, { side, olds }, sources) {
 }
 async function rebasedTwins(pull, { olds, candidates }, sources) {
     const [tip] = candidates;
-    const keptAuthorship = olds.some((old) => tip && (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(old) === (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .authorship */ .w)(tip));
+    const keptAuthorship = olds.some((old) => tip && (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(old) === (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(tip));
     if (!keptAuthorship && candidates.length < 2)
         return undefined;
-    const twins = await (0,_twins_js__WEBPACK_IMPORTED_MODULE_2__/* .findTwins */ .h)(sources, olds, candidates);
+    const twins = await (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .findTwins */ .h)(sources, olds, candidates);
     const originOf = new Map([...twins].map(([from, to]) => [to, from]));
     for (const { id } of candidates.slice(1).reverse()) {
         const origin = originOf.get(id);
@@ -240,47 +281,6 @@ async function rebasedTwins(pull, { olds, candidates }, sources) {
     }
     const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''));
     return isRebase ? twins : undefined;
-}
-
-
-/***/ }),
-
-/***/ 6268:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ findTwins),
-/* harmony export */   w: () => (/* binding */ authorship)
-/* harmony export */ });
-/* harmony import */ var _git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9126);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
-
-
-function authorship({ author, message }) {
-    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
-}
-async function findTwins(source, olds, news) {
-    const twins = pairUnique(olds, news, authorship);
-    const taken = new Set(twins.values());
-    const rest = [
-        olds.filter(({ id }) => !twins.has(id)),
-        news.filter(({ id }) => !taken.has(id)),
-    ];
-    if (rest.some((commits) => commits.length === 0))
-        return twins;
-    const patches = await (0,_git_patch_id_js__WEBPACK_IMPORTED_MODULE_0__/* .patchIds */ .N)(source, rest);
-    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
-}
-function pairUnique(olds, news, keyOf) {
-    const index = (commits) => {
-        const ids = new Map([[undefined, undefined]]);
-        for (const commit of commits)
-            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
-        return ids;
-    };
-    const newIds = index(news);
-    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
-    return new Map(pairs.filter((pair) => pair.every(Boolean)));
 }
 
 
@@ -368,7 +368,7 @@ function textAdded(edit, separator) {
 /* harmony export */   wI: () => (/* binding */ sortsLinesIn),
 /* harmony export */   yL: () => (/* binding */ divideIntoEntries)
 /* harmony export */ });
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5618);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9338);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6502);
 /* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4566);
 /* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
@@ -419,7 +419,7 @@ function extended(before, note, { gap, text }, write) {
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
     const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
-    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
     const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
@@ -824,7 +824,7 @@ async function withParentTrees({ history }, commits) {
 /* harmony export */   L: () => (/* binding */ mapFetchingTogether),
 /* harmony export */   c: () => (/* binding */ foldFetchingTogether)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 async function mapFetchingTogether({ misses }, items, work) {
     const results = [];
@@ -873,7 +873,7 @@ async function rehearse({ misses }, items, start, step) {
                 hasLacked = true;
         }
         catch (error) {
-            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
                 throw error;
         }
     }

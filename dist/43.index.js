@@ -14,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   runShow: () => (/* binding */ runShow)
 });
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/commands/fields.ts
 var commands_fields = __webpack_require__(9781);
 // EXTERNAL MODULE: ./src/metrics/conditions.ts
@@ -162,8 +164,6 @@ function newestOf(oldestFirst) {
     return newest;
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __webpack_require__(6960);
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -315,10 +315,10 @@ async function lastAmong(objects, history) {
 
 // EXTERNAL MODULE: ./src/commands/look-up.ts
 var look_up = __webpack_require__(6813);
-// EXTERNAL MODULE: ./src/commands/show.ts
-var show = __webpack_require__(5765);
 // EXTERNAL MODULE: ./src/commands/metrics/placement.ts
 var placement = __webpack_require__(1459);
+// EXTERNAL MODULE: ./src/commands/show.ts
+var show = __webpack_require__(5765);
 ;// CONCATENATED MODULE: ./src/commands/metrics/show-measured.ts
 
 
@@ -643,8 +643,8 @@ async function measuredInRun(ref, tip, objects, run) {
 /* harmony export */   lastValues: () => (/* binding */ lastValues),
 /* harmony export */   t: () => (/* binding */ missingField)
 /* harmony export */ });
-/* harmony import */ var _metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(587);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _metrics_conditions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(587);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5163);
 
@@ -656,7 +656,7 @@ function lastValues(records) {
     const last = new Map();
     for (const field of records.flat()) {
         const isValue = field.source !== 'array-item' &&
-            !(field.value instanceof Map && (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) === undefined);
+            !(field.value instanceof Map && (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainValueOf */ .X)(field) === undefined);
         const key = field.source === 'line' ? (0,_notes_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .trailerKey */ .T4)(field.name).toLowerCase() : field.name;
         if (isValue && field.name !== '')
             last.set(key, field);
@@ -664,7 +664,7 @@ function lastValues(records) {
     return new Map([...last.values()].map((field) => [field.name, fieldText(field)]));
 }
 function lastValueOf(name, records) {
-    const matches = records.flat().filter((0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldMatcher */ .V)(name));
+    const matches = records.flat().filter((0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldMatcher */ .V)(name));
     const field = matches.findLast(({ source }) => source !== 'array-item') ?? matches.at(-1);
     return field && fieldText(field);
 }
@@ -674,10 +674,10 @@ function missingField(name, records, searched) {
     const present = names.length > 0
         ? `Its fields are: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
         : 'It has no fields: those are "Key: value" lines, or JSON.';
-    return `${searched} has no field ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}. ${present}`;
+    return `${searched} has no field ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}. ${present}`;
 }
 function fieldText(field) {
-    return (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_0__/* .plainValueOf */ .X)(field) ?? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .compactJson */ .Ar)(field.value);
+    return (0,_metrics_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .plainValueOf */ .X)(field) ?? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .compactJson */ .Ar)(field.value);
 }
 
 
@@ -692,8 +692,8 @@ function fieldText(field) {
 /* harmony export */   hY: () => (/* binding */ explainMissingRef),
 /* harmony export */   lz: () => (/* binding */ commitOfTag)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7049);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8825);
 /* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6722);
@@ -711,7 +711,7 @@ async function keptRecords(store, note, where) {
     const [{ content, entries } = note] = where?.readsCredit
         ? await (0,_entries_js__WEBPACK_IMPORTED_MODULE_4__.withEntries)(store, [note], _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_WRITES_READ */ .VV)
         : [];
-    return (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(content, entries).filter((record) => where?.keeps(record) ?? true);
+    return (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.recordsOf)(content, entries).filter((record) => where?.keeps(record) ?? true);
 }
 async function explainMiss(store, { ref, tips, object, where, peel }) {
     if (!tips.has(ref))
@@ -720,12 +720,12 @@ async function explainMiss(store, { ref, tips, object, where, peel }) {
         return undefined;
     const [note] = where ? await (0,_read_js__WEBPACK_IMPORTED_MODULE_6__/* .withContents */ .xT)(store, await (0,_read_js__WEBPACK_IMPORTED_MODULE_6__/* .findNotesAt */ .y5)(store, tips, [object])) : [];
     if (note && where) {
-        const records = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_0__.recordsOf)(note.content);
+        const records = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.recordsOf)(note.content);
         const facts = [...new Set(where.names)].map((name) => {
             const value = (0,_fields_js__WEBPACK_IMPORTED_MODULE_5__.lastValueOf)(name, records);
             return value === undefined
-                ? `it has no ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}`
-                : `its last ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(value)}`;
+                ? `it has no ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}`
+                : `its last ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}`;
         });
         return `${object} has a note, but none of its records meets all conditions: ${facts.join(', and ')}.`;
     }
@@ -748,7 +748,7 @@ async function commitOfTag(object, revisions) {
         return commit === object ? undefined : commit;
     }
     catch (error) {
-        if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG)
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG)
             return undefined;
         throw error;
     }
@@ -767,9 +767,9 @@ async function commitOfTag(object, revisions) {
 /* harmony export */   meetsAll: () => (/* binding */ meetsAll),
 /* harmony export */   parseConditions: () => (/* binding */ parseConditions)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3013);
-/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1076);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4364);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5163);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1006);
@@ -792,7 +792,7 @@ function meetsAll(conditions, record) {
     return conditions.every(({ isMetBy }) => isMetBy(record));
 }
 function asksForCredit(conditions) {
-    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
+    return conditions.some(({ isAbout }) => isAbout({ name: _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh, value: '', source: 'line' }));
 }
 function fieldMatcher(pattern) {
     const matchesPath = (0,_names_js__WEBPACK_IMPORTED_MODULE_8__/* .nameMatcher */ .MH)(pattern.toLowerCase());
@@ -808,7 +808,7 @@ function plainValueOf({ value }) {
 }
 function parseCondition(text) {
     const refuse = (cause) => {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-input', `The condition ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The condition ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(text)} ${cause}. Write "<name> == <value>", with one of ${_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .OPERATORS */ .we}, or a name alone.`);
     };
     const parts = (0,_operators_js__WEBPACK_IMPORTED_MODULE_7__/* .splitAtOperator */ .ke)(text, 'first');
     const name = parts?.left ?? text;
@@ -821,7 +821,7 @@ function parseCondition(text) {
     const { operator = refuse('has a misspelt operator'), right } = parts;
     if (name === '')
         refuse('has no name');
-    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)({ name, value: '', source: 'line' })))
+    if (right === '' || (right === '@' && (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_2__.isCredit)({ name, value: '', source: 'line' })))
         refuse('has no value');
     const isMet = valueTest(operator, right);
     const isMetBy = (record) => {
@@ -834,7 +834,7 @@ function spellingsOf(field) {
     const value = plainValueOf(field);
     if (value === undefined)
         return [];
-    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_1__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCredit */ .tK)(value)?.login : undefined;
+    const login = (0,_notes_entries_records_js__WEBPACK_IMPORTED_MODULE_2__.isCredit)(field) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCredit */ .tK)(value)?.login : undefined;
     return login === undefined ? [value] : [value, `@${login}`, login];
 }
 function valueTest(operator, given) {
@@ -862,7 +862,7 @@ function valueTest(operator, given) {
 /* harmony export */   wI: () => (/* binding */ sortsLinesIn),
 /* harmony export */   yL: () => (/* binding */ divideIntoEntries)
 /* harmony export */ });
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5618);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9338);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6502);
 /* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4566);
 /* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
@@ -913,7 +913,7 @@ function extended(before, note, { gap, text }, write) {
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
     const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
-    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
     const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);

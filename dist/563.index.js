@@ -16,10 +16,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 21 modules
 var github = __webpack_require__(157);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
-// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var store_clock = __webpack_require__(26);
+// EXTERNAL MODULE: ./src/base/clock.ts + 1 modules
+var base_clock = __webpack_require__(8158);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/github/api-error.ts
 var api_error = __webpack_require__(3660);
 // EXTERNAL MODULE: ./src/github/api-failures.ts
@@ -154,7 +154,7 @@ class ApiClient {
         this.options = options;
         if (options.token === '')
             throw new errors/* NotesError */.uG('bad-input', 'This needs GitHub\'s API. Set the "token" input.');
-        this.newToken = new store_clock/* NewTokenGrace */.id(options.clock);
+        this.newToken = new base_clock/* NewTokenGrace */.id(options.clock);
     }
     async call(call, requests) {
         const { clock, signal, repository, url } = this.options;
@@ -173,7 +173,7 @@ class ApiClient {
                 return this.mayBeNewToken(failure, call) && this.newToken.wait();
             if (++failures >= mostFailures || stalls >= mostStalls)
                 return false;
-            await (0,store_clock/* backOff */.fu)(clock, failures);
+            await (0,base_clock/* backOff */.fu)(clock, failures);
             return true;
         };
         for (let isRetry = false;; isRetry = true) {
@@ -257,14 +257,14 @@ class ApiClient {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   g5: () => (/* binding */ failureOf)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 const UNNAMED_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
     const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
-    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    const reason = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
     if (!response)
         return {
             kind: isUntrusted(error) ? 'untrusted' : 'no-answer',

@@ -14,10 +14,10 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _github_api_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3660);
-/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7815);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _github_api_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3660);
+/* harmony import */ var _github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7815);
 /* harmony import */ var _github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7001);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5902);
 
 
 
@@ -53,26 +53,26 @@ async function commentOnPull(comment, { targets, event, api, log }) {
             return;
         }
         const own = { ...comment, author: await api.tokenUser(), head: (0,_github_pull_of_event_js__WEBPACK_IMPORTED_MODULE_4__/* .headOfRun */ .$C)(event, pull) };
-        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
+        const overtaken = await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__/* .keepOwnComment */ .T)(api, { pullRequest: pull.number }, own);
         if (overtaken?.by === 'head')
             log.info(`The comment is left alone, as the pull request has moved on to ${overtaken.head}.`);
         else if (overtaken)
             log.info('The comment is left alone, as a later run has written it.');
     }
     catch (error) {
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
 }
 async function commentOnCommits(commits, commentOn, { api, log }) {
     try {
         for (const commit of commits)
-            await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_2__/* .keepOwnComment */ .T)(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() });
+            await (0,_github_own_comment_js__WEBPACK_IMPORTED_MODULE_3__/* .keepOwnComment */ .T)(api, { commit }, { ...commentOn(commit), author: await api.tokenUser() });
     }
     catch (error) {
-        const turnedOff = (0,_github_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, 'no-permission')
+        const turnedOff = (0,_github_api_error_js__WEBPACK_IMPORTED_MODULE_2__/* .failedAs */ .C)(error, 'no-permission')
             ? ' The repository also has to allow comments on commits.'
             : '';
-        log.warn(`No comment was made; the job summary has the same. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}${turnedOff}`);
+        log.warn(`No comment was made; the job summary has the same. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}${turnedOff}`);
     }
 }
 
@@ -108,9 +108,9 @@ function latestNotes(run, { ref, objects }, { commit, notes: written = [] }) {
 /* harmony export */   B: () => (/* binding */ setStatuses),
 /* harmony export */   f: () => (/* binding */ statusOfRun)
 /* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 /* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1260);
-/* harmony import */ var _github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6868);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _github_newest_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6868);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8825);
 
 
@@ -124,10 +124,10 @@ async function setStatuses(commits, { ref, state, describe }, run) {
     const asOf = deadline.now();
     try {
         for (const sha of commits)
-            await (0,_github_newest_status_js__WEBPACK_IMPORTED_MODULE_0__/* .setUnlessOvertaken */ .E)(api, statusOfRun({ sha, state, context, description: describe(sha) }, run), asOf);
+            await (0,_github_newest_status_js__WEBPACK_IMPORTED_MODULE_1__/* .setUnlessOvertaken */ .E)(api, statusOfRun({ sha, state, context, description: describe(sha) }, run), asOf);
     }
     catch (error) {
-        log.warn(`No status was set. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        log.warn(`No status was set. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
     }
 }
 function statusOfRun(status, { env }) {
@@ -155,9 +155,9 @@ function statusLine(text, most) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   showWritten: () => (/* binding */ showWritten)
 /* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _base_turns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6213);
 /* harmony import */ var _github_build_info_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1260);
-/* harmony import */ var _github_turns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1983);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
 /* harmony import */ var _notes_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4364);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6502);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4626);
@@ -198,7 +198,7 @@ async function showWritten(written, run) {
     const commits = inputs.status || inputs.comment === 'commit' ? await commitsAmong(shown, run) : [];
     const describe = (commit) => describeWritten(commit, written, run);
     const { status: state } = inputs;
-    const turns = new _github_turns_js__WEBPACK_IMPORTED_MODULE_0__/* .Turns */ .P(deadline);
+    const turns = new _base_turns_js__WEBPACK_IMPORTED_MODULE_1__/* .Turns */ .P(deadline);
     await Promise.all([
         state && turns.take(() => (0,_status_js__WEBPACK_IMPORTED_MODULE_9__/* .setStatuses */ .B)(commits, { ref, state, describe }, run)),
         inputs.comment &&
@@ -222,7 +222,7 @@ async function commitsAmong(objects, run) {
         return commits;
     }
     catch (error) {
-        log.warn(`The note is written, but not shown on its commit. ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        log.warn(`The note is written, but not shown on its commit. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
         return [];
     }
 }
@@ -265,6 +265,31 @@ async function currentNotes({ ref, result }, objects, run) {
         return `${heading}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .pre */ .AS)(start)}\n\n${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .paragraph */ .FY)(`<em>It has ${(0,_render_counts_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .z)(note.content.length)} bytes, and the rest does not fit here.</em>`)}`;
     });
     return blocks.join('\n\n') || (0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .paragraph */ .FY)(`There is no note in ${(0,_render_markup_js__WEBPACK_IMPORTED_MODULE_12__/* .code */ .aY)(ref)}.`);
+}
+
+
+/***/ }),
+
+/***/ 6213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Turns)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
+
+const LONGEST_TURN = 2000;
+class Turns {
+    clock;
+    last = Promise.resolve();
+    constructor(clock) {
+        this.clock = clock;
+    }
+    take(task) {
+        const result = (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
+        this.last = result.catch(() => undefined);
+        return result;
+    }
 }
 
 
@@ -327,14 +352,14 @@ async function show(store, { ref, objects, walk, where }) {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   g5: () => (/* binding */ failureOf)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 const UNNAMED_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
     const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
-    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    const reason = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
     if (!response)
         return {
             kind: isUntrusted(error) ? 'untrusted' : 'no-answer',
@@ -609,31 +634,6 @@ function commentsAt(place, client, repo) {
 function unlessGone(error) {
     if ((0,_api_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 404)
         throw error;
-}
-
-
-/***/ }),
-
-/***/ 1983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Turns)
-/* harmony export */ });
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
-
-const LONGEST_TURN = 2000;
-class Turns {
-    clock;
-    last = Promise.resolve();
-    constructor(clock) {
-        this.clock = clock;
-    }
-    take(task) {
-        const result = (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
-        this.last = result.catch(() => undefined);
-        return result;
-    }
 }
 
 

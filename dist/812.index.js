@@ -9,7 +9,7 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   StaleNames: () => (/* binding */ StaleNames)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 /* harmony import */ var _store_revisions_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(953);
 
 
@@ -62,7 +62,7 @@ class StaleNames {
         const isBehind = shared === local;
         if (shared === current || (knowsThisRun && !isBehind))
             return;
-        const fact = `The checkout has ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} at ${local}, and this run is for ${current}.`;
+        const fact = `The checkout has ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} at ${local}, and this run is for ${current}.`;
         if (isBehind && !knowsThisRun) {
             this.replacements.set(name, current);
             warn(`${fact} The checkout is left from an earlier job, so the run's commit is used. ${REMEDY}`);
@@ -78,7 +78,7 @@ class StaleNames {
         const refs = await project
             .list([...locals.keys()].flatMap(_store_revisions_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .refCandidates */ .s9))
             .catch((error) => {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'unreadable'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'unreadable'))
                 throw error;
             return undefined;
         });
@@ -89,7 +89,7 @@ class StaleNames {
                 continue;
             if (ref.startsWith('refs/heads/') && (await history.contains(local, remote)))
                 continue;
-            warn(`The checkout has ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} at ${local}, and the remote at ${remote}. ` +
+            warn(`The checkout has ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} at ${local}, and the remote at ${remote}. ` +
                 `The checkout's is used, though it may be left from an earlier job. ${REMEDY}`);
         }
     }

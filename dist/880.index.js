@@ -3,6 +3,31 @@ exports.id = 880;
 exports.ids = [880];
 exports.modules = {
 
+/***/ 6213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Turns)
+/* harmony export */ });
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8158);
+
+const LONGEST_TURN = 2000;
+class Turns {
+    clock;
+    last = Promise.resolve();
+    constructor(clock) {
+        this.clock = clock;
+    }
+    take(task) {
+        const result = (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
+        this.last = result.catch(() => undefined);
+        return result;
+    }
+}
+
+
+/***/ }),
+
 /***/ 880:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -14,6 +39,8 @@ __webpack_require__.d(__webpack_exports__, {
   runBot: () => (/* binding */ runBot)
 });
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/notes/changes.ts
 var notes_changes = __webpack_require__(7344);
 // EXTERNAL MODULE: ./src/notes/documents.ts
@@ -180,8 +207,8 @@ function sparing(change, later, separator) {
 
 // EXTERNAL MODULE: ./src/commands/entries.ts
 var entries = __webpack_require__(6722);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __webpack_require__(9338);
 ;// CONCATENATED MODULE: ./src/commands/show-pull.ts
 
 
@@ -289,8 +316,6 @@ function revertJson(now, before, after) {
     return reverted.size > 0 || (0,json_merge/* isSameJson */.TL)(reverted, before) ? reverted : undefined;
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __webpack_require__(8825);
 ;// CONCATENATED MODULE: ./src/commands/undo.ts
@@ -511,12 +536,12 @@ function newComment(event) {
     };
 }
 
+// EXTERNAL MODULE: ./src/base/turns.ts
+var turns = __webpack_require__(6213);
 // EXTERNAL MODULE: ./src/github/api-error.ts
 var api_error = __webpack_require__(3660);
 // EXTERNAL MODULE: ./src/github/own-comment.ts
 var own_comment = __webpack_require__(7815);
-// EXTERNAL MODULE: ./src/github/turns.ts
-var turns = __webpack_require__(1983);
 ;// CONCATENATED MODULE: ./src/bot/feedback.ts
 
 
@@ -965,8 +990,8 @@ async function pullTargets(api, { history, objects, git }, comment) {
     };
 }
 
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __webpack_require__(7227);
+// EXTERNAL MODULE: ./src/base/shell-word.ts
+var shell_word = __webpack_require__(6124);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/render/markup.ts
@@ -1071,7 +1096,7 @@ function readingAdvice(notes, { notesRemote }) {
     const commands = [...new Map(notes.map(({ ref, object }) => [ref, object]))]
         .slice(0, MOST_NAMED)
         .flatMap(([ref, object]) => [
-        `git fetch ${(0,quoting/* shellWord */.r)(notesRemote)} ${(0,quoting/* shellWord */.r)(ref)}${notesRemote === 'origin' ? ` ${object}` : ''}`,
+        `git fetch ${(0,shell_word/* shellWord */.r)(notesRemote)} ${(0,shell_word/* shellWord */.r)(ref)}${notesRemote === 'origin' ? ` ${object}` : ''}`,
         `git -c notes.displayRef=FETCH_HEAD log -1 ${object}`,
     ]);
     return (0,markup/* pre */.AS)(commands.join('\n'));
@@ -1326,14 +1351,14 @@ function changeFor({ verb, text }, object, { run, context }) {
 /* harmony export */   h: () => (/* binding */ hasUnclearEntry),
 /* harmony export */   withEntries: () => (/* binding */ withEntries)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4566);
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3013);
-/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1774);
-/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(582);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9338);
+/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4566);
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3013);
+/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1774);
+/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(582);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9076);
 /* harmony import */ var _notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9276);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5618);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(117);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6502);
 /* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6960);
@@ -1358,7 +1383,7 @@ async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW)
         urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
         mostCommits,
     };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const byUrl = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
     const textsIn = (note) => [...new Set(unclearComments(note))]
         .flatMap((url) => byUrl.get(url) ?? [])
         .map(({ text }) => text);
@@ -1368,10 +1393,10 @@ function hasUnclearEntry(note) {
     return unclearComments(note).length > 0;
 }
 function unclearComments(note) {
-    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
+    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(note)) : [];
     return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
-        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
+        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
+        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
     });
 }
 async function entriesOf(store, { refs, urls, mostCommits, }) {
@@ -1390,17 +1415,17 @@ async function entriesOf(store, { refs, urls, mostCommits, }) {
     };
     const tips = [...(await store.list(refs)).values()];
     const commits = (await (0,_notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__/* .mapFetchingTogether */ .L)(store.objects, tips, commitsBelow)).flat();
-    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
+    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_5__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
     const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
     return changes
         .map(({ before, after }) => ({
         before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
         after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
     }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
 }
 function unlessNotesError(error) {
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
+    if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG))
         throw error;
     return [];
 }
@@ -1416,14 +1441,14 @@ function unlessNotesError(error) {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   g5: () => (/* binding */ failureOf)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 
 const UNNAMED_WAIT = 60_000;
 const LONGEST_REASON = 300;
 const MISSING_PERMISSION = /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i;
 function failureOf(error, now) {
     const { status = 200, response, errors, headers = response?.headers ?? {} } = error;
-    const reason = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
+    const reason = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON);
     if (!response)
         return {
             kind: isUntrusted(error) ? 'untrusted' : 'no-answer',
@@ -1650,11 +1675,11 @@ function unlessGone(error) {
 /* harmony export */   V: () => (/* binding */ UnknownHead),
 /* harmony export */   v: () => (/* binding */ seenCommit)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
 /* harmony import */ var _raw_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7408);
 
 
-class UnknownHead extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class UnknownHead extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     constructor(reason) {
         super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`);
     }
@@ -1693,31 +1718,6 @@ async function dateOfHead({ number, head }, { api, history }) {
         return commit.committer.time;
     const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha);
     return (0,_raw_values_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .T)(listed?.commit.committer?.date);
-}
-
-
-/***/ }),
-
-/***/ 1983:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Turns)
-/* harmony export */ });
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
-
-const LONGEST_TURN = 2000;
-class Turns {
-    clock;
-    last = Promise.resolve();
-    constructor(clock) {
-        this.clock = clock;
-    }
-    take(task) {
-        const result = (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(this.clock, LONGEST_TURN, this.last).then(task);
-        this.last = result.catch(() => undefined);
-        return result;
-    }
 }
 
 

@@ -14,8 +14,10 @@ __webpack_require__.d(__webpack_exports__, {
   runReport: () => (/* binding */ runReport)
 });
 
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __webpack_require__(9338);
 // EXTERNAL MODULE: ./src/commands/log.ts
 var log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/metrics/placement.ts
@@ -71,8 +73,6 @@ async function* annotated(store, commits, notes) {
     }
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/render/counts.ts
 var counts = __webpack_require__(4626);
 // EXTERNAL MODULE: ./src/metrics/metric.ts
@@ -495,8 +495,8 @@ function isMarkdownPath(path) {
 /* harmony export */   ow: () => (/* binding */ joinedNumbers),
 /* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3232);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
 /* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8825);
@@ -531,7 +531,7 @@ async function holdersToRead(build, history) {
 function joinedNumbers(notes) {
     if (notes.length === 1)
         return notes[0];
-    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(content));
     const canJoin = documents.every((document) => document instanceof Map);
     return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
 }
@@ -541,7 +541,7 @@ async function holdsMeasuredNumbers({ history }, ref, tip) {
     let generation = [tip];
     for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
         const commits = await history.load(generation, left);
-        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit) === 'track'))
             return true;
         generation = [...new Set(commits.flatMap(({ parents }) => parents))];
     }

@@ -14,6 +14,8 @@ __webpack_require__.d(__webpack_exports__, {
   runCarry: () => (/* binding */ runCarry)
 });
 
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __webpack_require__(9338);
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __webpack_require__(6271);
 // EXTERNAL MODULE: ./src/notes/json-merge.ts
@@ -181,8 +183,6 @@ var note_history = __webpack_require__(9577);
 var pull_entries = __webpack_require__(9542);
 // EXTERNAL MODULE: ./src/notes/fetch-together.ts
 var fetch_together = __webpack_require__(9276);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
@@ -225,6 +225,8 @@ function hasMovedOn({ holders }, sources) {
     return newest?.kind === 'copy' && sources.every(({ object }) => holders.get(object) !== newest);
 }
 
+// EXTERNAL MODULE: ./src/commands/copy.ts
+var copy = __webpack_require__(7725);
 // EXTERNAL MODULE: ./src/metrics/metric.ts
 var metric = __webpack_require__(2037);
 // EXTERNAL MODULE: ./src/commands/read.ts
@@ -264,8 +266,6 @@ function hasNumbers({ content }) {
     return (0,metric/* storedMetrics */.nU)(content).size > 0 || (0,documents/* squashedDocuments */.JY)(content) !== undefined;
 }
 
-// EXTERNAL MODULE: ./src/commands/copy.ts
-var copy = __webpack_require__(7725);
 ;// CONCATENATED MODULE: ./src/commands/carry.ts
 
 
@@ -453,12 +453,14 @@ async function strandedEntries(store, doubtfulPulls, { refs, rewrites, pulls = [
     return { leftBehind: [...byNote.values()], warnings };
 }
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
+// EXTERNAL MODULE: ./src/git/twins.ts
+var git_twins = __webpack_require__(3019);
 // EXTERNAL MODULE: ./src/git/patch-id.ts
 var patch_id = __webpack_require__(9126);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -629,8 +631,6 @@ async function keptCommits(pull, { mergedAs, branchTip }, history) {
 
 // EXTERNAL MODULE: ./src/github/pull-landing.ts
 var pull_landing = __webpack_require__(3086);
-// EXTERNAL MODULE: ./src/github/twins.ts
-var github_twins = __webpack_require__(6268);
 ;// CONCATENATED MODULE: ./src/github/stacked-pulls.ts
 
 
@@ -667,7 +667,7 @@ class StackSearch {
         this.upper = upper;
         this.sources = sources;
         this.olds = new Map(upper.olds.map((commit) => [commit.id, commit]));
-        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,github_twins/* authorship */.w)(commit), commit.id]));
+        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,git_twins/* authorship */.w)(commit), commit.id]));
         this.onBranch = new Set(sinceFork.map(({ id }) => id));
         this.neighbours = neighbours;
         this.earliestTime = upper.olds.reduce((time, { author, committer }) => Math.min(time, author.time, committer.time), Infinity);
@@ -704,7 +704,7 @@ class StackSearch {
     }
     async guessAmongOtherNeighbours() {
         const { olds } = this.upper;
-        const twinOf = (commit) => this.oldsByAuthorship.get((0,github_twins/* authorship */.w)(commit));
+        const twinOf = (commit) => this.oldsByAuthorship.get((0,git_twins/* authorship */.w)(commit));
         const unnamed = this.neighbours.filter((commit) => numberNamedBy(commit) === undefined);
         const likeliestFirst = new Set([
             ...this.neighbours.filter(twinOf),
@@ -742,7 +742,7 @@ class StackSearch {
                 break;
             if (this.olds.has(commit.id))
                 return [...twins, ...this.withOldAncestors(commit.id)];
-            const twin = this.oldsByAuthorship.get((0,github_twins/* authorship */.w)(commit));
+            const twin = this.oldsByAuthorship.get((0,git_twins/* authorship */.w)(commit));
             if (twin !== undefined)
                 twins.push(twin);
             next = commit.parents.slice(0, 1);
@@ -908,7 +908,7 @@ class MergeTracer {
         return joinTraces(traces.toSorted((one, other) => positionOf(one) - positionOf(other)));
     }
     async throughForcePush(inner, outerCommits) {
-        const twins = await (0,github_twins/* findTwins */.h)(this.sources, inner.brought, outerCommits);
+        const twins = await (0,git_twins/* findTwins */.h)(this.sources, inner.brought, outerCommits);
         const rewrites = inner.brought.map(({ id }) => ({ from: id, to: twins.get(id) }));
         const twinIds = new Set(twins.values());
         const brought = outerCommits.filter(({ id }) => twinIds.has(id));
@@ -1151,7 +1151,7 @@ class LandingFinder {
             ...(await this.gained(other, tip, shared)).values(),
         ];
         const olds = (await only(before, after)).reverse();
-        const twins = await (0,github_twins/* findTwins */.h)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
+        const twins = await (0,git_twins/* findTwins */.h)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
         this.traces.push({
             rewrites: olds.map(({ id }) => ({ from: id, to: twins.get(id) })),
             pulls: [],
@@ -1391,8 +1391,8 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 /* harmony export */   ow: () => (/* binding */ joinedNumbers),
 /* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3232);
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3232);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
 /* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4782);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8825);
@@ -1427,7 +1427,7 @@ async function holdersToRead(build, history) {
 function joinedNumbers(notes) {
     if (notes.length === 1)
         return notes[0];
-    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(content));
     const canJoin = documents.every((document) => document instanceof Map);
     return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
 }
@@ -1437,7 +1437,7 @@ async function holdsMeasuredNumbers({ history }, ref, tip) {
     let generation = [tip];
     for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
         const commits = await history.load(generation, left);
-        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit) === 'track'))
             return true;
         generation = [...new Set(commits.flatMap(({ parents }) => parents))];
     }
@@ -1521,8 +1521,8 @@ class Decimal {
 /* harmony export */   mt: () => (/* binding */ withMetrics),
 /* harmony export */   nU: () => (/* binding */ storedMetrics)
 /* harmony export */ });
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6271);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6271);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5163);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7049);
 /* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1006);
@@ -1576,7 +1576,7 @@ function metricsIn(value, path = [], found = []) {
     return found;
 }
 function storedMetrics(note) {
-    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
+    return new Map(namedMetricsIn((0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(note) ?? null).map((one) => [nameOf(one), one]));
 }
 function namedMetricsIn(value) {
     return metricsIn(value).filter((one) => !hasOverlongParent(one));
@@ -1589,24 +1589,24 @@ class MetricSet {
     add(added, source) {
         const name = nameOf(added);
         if ((0,_decimal_js__WEBPACK_IMPORTED_MODULE_4__/* .plainNumber */ .k)(added.digits) === undefined)
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${source} gives ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} a value that is too large for a number. Check it.`);
         if (hasOverlongParent(added))
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} has the metric ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${source} has the metric ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}, whose name has more than 1,000 characters before its last key. Shorten the keys.`);
         const known = this.byName.get(name);
         if (!known && this.byName.set(name, { ...added, source }).size > MAX_METRICS) {
-            throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${source} takes this run past 10,000 metrics. Track fewer, or split them over several runs with "key".`);
         }
         if (!known || (Number(known.digits) === Number(added.digits) && known.unit === added.unit))
             return;
         const shown = ({ digits, unit }) => (unit ? `${digits} ${unit}` : digits);
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} has two values: ${shown(known)} (${known.source}) and ${shown(added)} (${source}). ` +
             'Rename one, or track each in a step of its own with "key".');
     }
 }
 function withMetrics(document, metrics) {
     for (const { path, digits, unit, count } of metrics) {
         let parent = document;
-        const clash = (depth) => new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
+        const clash = (depth) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.slice(0, depth).join('.'))} cannot both have a value and hold others, as ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(path.join('.'))} needs. Rename one.`);
         for (const [index, key] of path.slice(0, -1).entries()) {
             const child = parent.get(key) ?? new Map();
             if (!(child instanceof Map))

@@ -87,8 +87,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
-var git_git = __nccwpck_require__(4066);
+var git_git = __nccwpck_require__(8006);
 // EXTERNAL MODULE: ./src/git/programs.ts
 var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/config.ts
@@ -140,8 +142,6 @@ class GitConfig {
 
 // EXTERNAL MODULE: ./src/git/hooks.ts
 var hooks = __nccwpck_require__(384);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __nccwpck_require__(6977);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -392,16 +392,16 @@ function failuresOfDenial({ message }, onDenied, event, log) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ lookAgain)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 
 
 const SECONDS_TO_LOOK_AGAIN = 15;
 async function lookAgain({ deadline }, read) {
-    const found = await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
+    const found = await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(deadline, SECONDS_TO_LOOK_AGAIN * 1000, read());
     if (found)
         return found;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('remote', `The server did not answer within ${SECONDS_TO_LOOK_AGAIN} s.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `The server did not answer within ${SECONDS_TO_LOOK_AGAIN} s.`);
 }
 
 
@@ -413,16 +413,16 @@ async function lookAgain({ deadline }, read) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ withCommentEntries)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3013);
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
 
 
 const LONGEST_LOOKUP = 10_000;
 async function withCommentEntries(notes, { store, deadline }) {
-    if (!notes.some(({ content }) => content.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_0__/* .CREDIT_KEY */ .oh)))
+    if (!notes.some(({ content }) => content.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh)))
         return notes;
     const { withEntries } = await __nccwpck_require__.e(/* import() */ 722).then(__nccwpck_require__.bind(__nccwpck_require__, 6722));
-    return (await (0,_store_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .within */ .ux)(deadline, LONGEST_LOOKUP, withEntries(store, notes))) ?? notes;
+    return (await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .within */ .ux)(deadline, LONGEST_LOOKUP, withEntries(store, notes))) ?? notes;
 }
 
 
@@ -436,7 +436,7 @@ async function withCommentEntries(notes, { store, deadline }) {
 /* harmony export */   U: () => (/* binding */ notesMarkup)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4226);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 /* harmony import */ var _render_counts_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4626);
 /* harmony import */ var _render_markup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5130);
 /* harmony import */ var _render_note_markup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3863);
@@ -453,7 +453,7 @@ async function writeSummary(result, repositoryUrl, log) {
             .write();
     }
     catch (error) {
-        log.warn(`Cannot write the job summary: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        log.warn(`Cannot write the job summary: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     }
 }
 function notesMarkup(result, repositoryUrl, maxBytes) {
@@ -529,33 +529,227 @@ function refuseTokensInInputs(env) {
 
 /***/ }),
 
-/***/ 7725:
+/***/ 8158:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ copy),
-/* harmony export */   V: () => (/* binding */ COPY_SUBJECT)
-/* harmony export */ });
-/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9723);
 
-const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
-function copy(store, request) {
-    const { ref, from, strategy, separator, ignoreMissing } = request;
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'copy',
-        object,
-        from,
-        strategy,
-        separator,
-        ignoreMissing,
-    }));
-    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_0__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
+  B2: () => (/* binding */ Deadline),
+  id: () => (/* binding */ NewTokenGrace),
+  fu: () => (/* binding */ backOff),
+  ux: () => (/* binding */ within)
+});
+
+// UNUSED EXPORTS: SECONDS_AFTER_WRITE
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+;// CONCATENATED MODULE: ./src/base/clock.ts
+
+
+
+const SECONDS_AFTER_WRITE = 120;
+const DEFAULT_TIMEOUT_SECONDS = 300;
+const LONGEST_TIMER = 2 ** 31 - 1;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+class Deadline {
+    seconds;
+    controller = new AbortController();
+    signal = this.controller.signal;
+    startedAt = Date.now();
+    stoppedBy;
+    end = 0;
+    timer;
+    constructor(seconds) {
+        this.seconds = seconds;
+        (0,external_node_events_.setMaxListeners)(0, this.signal);
+        this.start();
+        for (const name of STOP_SIGNALS)
+            process.once(name, this.interrupt);
+    }
+    async suspendedFor(person) {
+        clearTimeout(this.timer);
+        try {
+            return await person();
+        }
+        finally {
+            this.start();
+        }
+    }
+    now() {
+        return Date.now();
+    }
+    remaining() {
+        return this.signal.aborted ? 0 : this.end - Date.now();
+    }
+    async sleep(milliseconds) {
+        await (0,promises_namespaceObject.setTimeout)(milliseconds, undefined, { signal: this.signal }).catch(() => undefined);
+        this.signal.throwIfAborted();
+    }
+    random() {
+        return Math.random();
+    }
+    after(milliseconds, fire) {
+        const timer = setTimeout(fire, milliseconds).unref();
+        return () => {
+            clearTimeout(timer);
+        };
+    }
+    windDown() {
+        if (this.remaining() <= SECONDS_AFTER_WRITE * 1000)
+            return;
+        clearTimeout(this.timer);
+        this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`);
+    }
+    dispose() {
+        clearTimeout(this.timer);
+        for (const name of STOP_SIGNALS)
+            process.off(name, this.interrupt);
+        this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
+    }
+    start() {
+        const advice = 'Raise "timeout" if the server is only slow or busy.';
+        this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`);
+    }
+    endIn(seconds, message) {
+        const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER);
+        this.end = Date.now() + milliseconds;
+        this.timer = setTimeout(() => {
+            this.controller.abort(new errors/* NotesError */.uG('timeout', message));
+        }, milliseconds);
+    }
+    interrupt = (name) => {
+        this.stoppedBy = name;
+        this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
+    };
+}
+function within(clock, milliseconds, work) {
+    return new Promise((resolve, reject) => {
+        const cancel = clock.after(milliseconds, () => {
+            resolve(undefined);
+        });
+        void work.then(resolve, reject).finally(cancel);
+    });
+}
+function backOff(clock, failures) {
+    const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
+    return clock.sleep(ceiling * (0.5 + clock.random() / 2));
+}
+class NewTokenGrace {
+    clock;
+    end;
+    waits = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    static covers(httpStatus) {
+        return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
+    }
+    async wait() {
+        const { clock } = this;
+        this.end ??= clock.now() + 10_000;
+        if (clock.now() >= this.end || clock.remaining() < 1500)
+            return false;
+        await backOff(clock, Math.min(++this.waits, 4));
+        return true;
+    }
 }
 
 
 /***/ }),
 
-/***/ 2729:
+/***/ 2708:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ toUtf8),
+/* harmony export */   S: () => (/* binding */ checkEncoding)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+
+const BYTE_ORDER_MARKS = [
+    ['efbbbf', 'utf-8'],
+    ['fffe0000', 'utf-32'],
+    ['0000feff', 'utf-32'],
+    ['fffe', 'utf-16le'],
+    ['feff', 'utf-16be'],
+];
+function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
+    const start = bytes.toString('hex', 0, 4);
+    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
+    if (marked === 'utf-32')
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
+    const body = bytes.subarray(mark.length / 2);
+    const decoder = decoderFor(marked ?? encoding);
+    if (decoder.encoding === 'utf-8')
+        return body;
+    try {
+        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
+    }
+}
+function checkEncoding(encoding = 'utf-8') {
+    return decoderFor(encoding).encoding;
+}
+function decoderFor(encoding) {
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
+    try {
+        return new TextDecoder(label, { fatal: true });
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The "encoding" ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   uG: () => (/* binding */ NotesError),
+/* harmony export */   up: () => (/* binding */ hasCode),
+/* harmony export */   xK: () => (/* binding */ withRemark)
+/* harmony export */ });
+class NotesError extends Error {
+    code;
+    constructor(code, message) {
+        super(message);
+        this.code = code;
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof NotesError && codes.includes(error.code);
+}
+function withRemark(error, remark) {
+    const code = error instanceof NotesError ? error.code : 'remote';
+    return new NotesError(code, `${messageOf(error)}\n${remark}`);
+}
+function messageOf(error) {
+    const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
+    return String(hasMessage ? error.message : error);
+}
+function quoted(value) {
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6774:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -571,7 +765,7 @@ function copy(store, request) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
 
 
 
@@ -579,7 +773,7 @@ function copy(store, request) {
 const MAX_STARS_IN_NAME = 6;
 async function matchFiles(folder, pattern) {
     if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `The glob ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `The glob ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`);
     }
     const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
     const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
@@ -587,7 +781,7 @@ async function matchFiles(folder, pattern) {
     const paths = await glob(rest, { cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start), dot: true, ignore: ['**/.git/**'] });
     if (paths.length > 0)
         return paths.sort().map((found) => start + found);
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
 }
 function splitPattern(pattern, isFolder, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
     const slashed = pattern.replaceAll(paths.sep, '/');
@@ -606,16 +800,16 @@ async function findFiles(folder, lines) {
     return paths.flat();
 }
 function unreadable(path, error) {
-    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
         return error;
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
         'Give the path of a file that an earlier step made, relative to the workspace.');
 }
 function prepareOutputFile(folder, path) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
-    const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
+    const explain = (error) => error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
         ? error
-        : new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
+        : new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
@@ -660,6 +854,71 @@ async function* joined(content) {
 
 /***/ }),
 
+/***/ 9338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 6124:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ singleQuoted),
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+function shellWord(text) {
+    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
+}
+function singleQuoted(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
+/***/ 7725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ copy),
+/* harmony export */   V: () => (/* binding */ COPY_SUBJECT)
+/* harmony export */ });
+/* harmony import */ var _store_change_job_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9723);
+
+const COPY_SUBJECT = "Notes added by 'git notes copy'\n";
+function copy(store, request) {
+    const { ref, from, strategy, separator, ignoreMissing } = request;
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'copy',
+        object,
+        from,
+        strategy,
+        separator,
+        ignoreMissing,
+    }));
+    return store.update((0,_store_change_job_js__WEBPACK_IMPORTED_MODULE_0__/* .changeJob */ .i)(new Map([[ref, changes]]), { ...request, subject: COPY_SUBJECT }));
+}
+
+
+/***/ }),
+
 /***/ 686:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -670,7 +929,7 @@ async function* joined(content) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
 
 
@@ -679,8 +938,8 @@ const CHUNK_BYTES = 1 << 16;
 function checkFileSizes(files) {
     const sized = files.map(({ file, path }) => ({ path, size: sizeOf(file) }));
     for (const { path, size } of sized)
-        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(size, `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)}`);
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(sized.reduce((sum, { size }) => sum + size, 0), `The text of the ${files.length} files, from ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(files[0]?.path ?? '')} on,`);
+        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(size, `The file ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)}`);
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(sized.reduce((sum, { size }) => sum + size, 0), `The text of the ${files.length} files, from ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(files[0]?.path ?? '')} on,`);
 }
 function sizeOf(file) {
     try {
@@ -715,7 +974,7 @@ function readWithinLimit(file, checkSize) {
 function refusePipe({ file, path }) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFIFO())
         return;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)} is a pipe, which may never end. Save its text to a file in an earlier step, and give that.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The file ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)} is a pipe, which may never end. Save its text to a file in an earlier step, and give that.`);
 }
 
 
@@ -775,7 +1034,7 @@ async function* eachWithContent(store, notes) {
 
 /***/ }),
 
-/***/ 4066:
+/***/ 8006:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -789,11 +1048,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   b$: () => (/* binding */ isDiskFull)
 });
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/shell-word.ts
+var shell_word = __nccwpck_require__(6124);
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = require("node:child_process");
-;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+;// CONCATENATED MODULE: ./src/base/byte-reader.ts
 const MOST_UNREAD = 1 << 20;
 class ByteReader {
     stream;
@@ -959,8 +1220,6 @@ function killWindowsTree(pid) {
     }).status === 0);
 }
 
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __nccwpck_require__(7227);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/git.ts
@@ -1000,7 +1259,7 @@ class Git {
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
         for (const [key, value] of config) {
             if (env.GIT_CONFIG_PARAMETERS) {
-                env.GIT_CONFIG_PARAMETERS += ` ${(0,quoting/* singleQuoted */.f)(key)}=${(0,quoting/* singleQuoted */.f)(value)}`;
+                env.GIT_CONFIG_PARAMETERS += ` ${(0,shell_word/* singleQuoted */.f)(key)}=${(0,shell_word/* singleQuoted */.f)(value)}`;
                 continue;
             }
             env[`GIT_CONFIG_KEY_${count}`] = key;
@@ -1073,16 +1332,16 @@ function noHooks(config) {
 /* harmony export */   pF: () => (/* binding */ displayRefs)
 /* harmony export */ });
 /* unused harmony exports BadStrategySetting, privateRefs */
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(888);
 
 
 
-class BadStrategySetting extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class BadStrategySetting extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     key;
     constructor(key, value) {
-        super('bad-input', `Git's ${key} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${_notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ')}.`);
+        super('bad-input', `Git's ${key} is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${_notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ')}.`);
         this.key = key;
     }
 }
@@ -1120,7 +1379,7 @@ function privateRefs(config) {
 /* harmony export */   p: () => (/* binding */ ObjectDatabase)
 /* harmony export */ });
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4066);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8006);
 /* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6827);
 
 
@@ -1342,7 +1601,7 @@ function entryHeader({ type, content }) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4758);
 
 
 
@@ -1351,7 +1610,7 @@ function entryHeader({ type, content }) {
 const IS_WINDOWS = process.platform === 'win32';
 const found = new Map();
 function cannotRunGit(cause) {
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
 }
 function gitPath(env) {
     const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
@@ -1385,23 +1644,6 @@ function isProgram(path) {
 
 /***/ }),
 
-/***/ 7227:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ singleQuoted),
-/* harmony export */   r: () => (/* binding */ shellWord)
-/* harmony export */ });
-function shellWord(text) {
-    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
-}
-function singleQuoted(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 1570:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1410,7 +1652,7 @@ function singleQuoted(text) {
 /* harmony export */   gp: () => (/* binding */ basicCredential),
 /* harmony export */   py: () => (/* binding */ tokenForms)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const SHORTEST_TOKEN = 8;
 function basicCredential(token) {
@@ -1437,7 +1679,7 @@ function refuseTokens(text, forms, what) {
             joined[length++] = byte;
     if (!forms.some((form) => joined.subarray(0, length).includes(form)))
         return;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
 }
 
 
@@ -1452,7 +1694,7 @@ function refuseTokens(text, forms, what) {
 /* harmony export */   vu: () => (/* binding */ isRefusal),
 /* harmony export */   wX: () => (/* binding */ TransportError)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
@@ -1461,7 +1703,7 @@ function isPermanent({ kind }) {
 function isRefusal(failure) {
     return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
 }
-class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class TransportError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     failure;
     constructor(failure) {
         super('remote', failure.detail);
@@ -1489,7 +1731,7 @@ var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
-var git = __nccwpck_require__(4066);
+var git = __nccwpck_require__(8006);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/git/transport/route.ts
@@ -1641,8 +1883,8 @@ class RemoteCommands {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_shell_word_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6124);
 /* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(384);
-/* harmony import */ var _quoting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7227);
 /* harmony import */ var _auth_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1570);
 /* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2538);
 
@@ -1704,7 +1946,7 @@ function routeTo(git, { url, name, token, config }) {
 }
 function helperAtHome(helper, { env: { GIT_DIR } }) {
     const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(helper) ? helper : `git credential-${helper}`;
-    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_quoting_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
     return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
 }
 function httpSettings(config, url, token) {
@@ -1994,9 +2236,9 @@ function abridged(lines) {
 /* harmony export */   C: () => (/* binding */ failedAs),
 /* harmony export */   h: () => (/* binding */ ApiError)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
-class ApiError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class ApiError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     failure;
     constructor(message, failure) {
         super('remote', message);
@@ -2377,8 +2619,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/github/raw-values.ts
@@ -2717,7 +2959,7 @@ function isAtLeast(role, needed) {
 /* harmony export */   f4: () => (/* binding */ replacement),
 /* harmony export */   u1: () => (/* binding */ hasEffect)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
 /* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(888);
@@ -2801,7 +3043,7 @@ function touchedBy(change) {
     return change.kind === 'copy' ? [change.object, change.from] : [change.object];
 }
 function noNote(object) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('no-note', `Object ${object} has no note. Check the object and the ref, or use "ignore-missing".`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('no-note', `Object ${object} has no note. Check the object and the ref, or use "ignore-missing".`);
 }
 
 
@@ -2818,7 +3060,7 @@ function noNote(object) {
 /* harmony export */   ig: () => (/* binding */ isValidPerson)
 /* harmony export */ });
 /* unused harmony exports parseSignature, wallClock */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 function isValidPerson({ name, email }) {
     return name.trim() !== '' && !/[<>\n\r\0]/.test(name + email);
@@ -2843,7 +3085,7 @@ function parseCommit(id, content) {
     const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
     const [tree] = values('tree');
     if (tree === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', `Commit ${id} has no tree. Check it with "git fsck".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', `Commit ${id} has no tree. Check it with "git fsck".`);
     }
     return {
         id,
@@ -3008,56 +3250,6 @@ function mergeDocuments(notes) {
         return notes.theirs;
     const sides = [notes.ours, notes.theirs];
     return sides.some(isDocument) ? (0,_json_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatJson */ .IB)(merged) : formatLike(sides, merged);
-}
-
-
-/***/ }),
-
-/***/ 8876:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ toUtf8),
-/* harmony export */   S: () => (/* binding */ checkEncoding)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-
-const BYTE_ORDER_MARKS = [
-    ['efbbbf', 'utf-8'],
-    ['fffe0000', 'utf-32'],
-    ['0000feff', 'utf-32'],
-    ['fffe', 'utf-16le'],
-    ['feff', 'utf-16be'],
-];
-function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
-    const start = bytes.toString('hex', 0, 4);
-    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
-    if (marked === 'utf-32')
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
-    const body = bytes.subarray(mark.length / 2);
-    const decoder = decoderFor(marked ?? encoding);
-    if (decoder.encoding === 'utf-8')
-        return body;
-    try {
-        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
-    }
-    catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
-    }
-}
-function checkEncoding(encoding = 'utf-8') {
-    return decoderFor(encoding).encoding;
-}
-function decoderFor(encoding) {
-    const label = encoding
-        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
-        .replace(/^latin[-_]/i, 'latin');
-    try {
-        return new TextDecoder(label, { fatal: true });
-    }
-    catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The "encoding" ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
-    }
 }
 
 
@@ -3469,41 +3661,6 @@ function withKind(message, kind) {
 
 /***/ }),
 
-/***/ 5902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   uG: () => (/* binding */ NotesError),
-/* harmony export */   up: () => (/* binding */ hasCode),
-/* harmony export */   xK: () => (/* binding */ withRemark)
-/* harmony export */ });
-class NotesError extends Error {
-    code;
-    constructor(code, message) {
-        super(message);
-        this.code = code;
-    }
-}
-function hasCode(error, ...codes) {
-    return error instanceof NotesError && codes.includes(error.code);
-}
-function withRemark(error, remark) {
-    const code = error instanceof NotesError ? error.code : 'remote';
-    return new NotesError(code, `${messageOf(error)}\n${remark}`);
-}
-function messageOf(error) {
-    const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
-    return String(hasMessage ? error.message : error);
-}
-function quoted(value) {
-    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
-}
-
-
-/***/ }),
-
 /***/ 4364:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3517,8 +3674,8 @@ function quoted(value) {
 /* harmony export */   mb: () => (/* binding */ formatTrailers),
 /* harmony export */   yX: () => (/* binding */ jsonFields)
 /* harmony export */ });
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7049);
 
@@ -3534,7 +3691,7 @@ function parseFields(text, what) {
         const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
         if (value instanceof Map)
             return [...value];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
     }
     return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
         if (line.trim() === '')
@@ -3544,7 +3701,7 @@ function parseFields(text, what) {
         const isBareUrl = line.startsWith('://', split);
         if (key !== '' && !isBareUrl)
             return [[key, line.slice(split + 1).trim()]];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
     });
 }
 function fieldsToJson(fields) {
@@ -3557,7 +3714,7 @@ function formatTrailers(fields) {
     const lines = fields.map(([key, value]) => {
         const token = trailerKey(key);
         if (!TRAILER_KEY.test(token)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
                 'and "-" there. Rename it, or use the "json" strategy.');
         }
         const text = typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value);
@@ -3583,7 +3740,7 @@ function trailersOf(text) {
 function flatFields(note) {
     if (!note.trimStart().startsWith('{'))
         return trailersOf(note);
-    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(Buffer.from(note));
+    const object = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(Buffer.from(note));
     return object instanceof Map && object.size > 0 ? jsonFields(object) : undefined;
 }
 function jsonFields(object) {
@@ -3603,28 +3760,6 @@ function flatten(name, value) {
 
 /***/ }),
 
-/***/ 5618:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy)
-/* harmony export */ });
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
-
-/***/ }),
-
 /***/ 6977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3634,8 +3769,8 @@ function groupBy(items, keyOf) {
 /* harmony export */   IT: () => (/* binding */ parentsFirst),
 /* harmony export */   Zj: () => (/* binding */ lookahead)
 /* harmony export */ });
-/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
 
 
 const FIRST_LOOKAHEAD = 128;
@@ -3657,7 +3792,7 @@ class History {
             unread.forEach((id, index) => {
                 const content = contents[index];
                 if (content)
-                    this.commits.set(id, (0,_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCommit */ .L5)(id, content));
+                    this.commits.set(id, (0,_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCommit */ .L5)(id, content));
             });
         }
         return ids.flatMap((id) => this.commits.get(id) ?? []);
@@ -3666,7 +3801,7 @@ class History {
         const [commit] = await this.load([id], generations);
         if (commit)
             return commit;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
     }
     boundary() {
         return [...this.commits.values()].filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)));
@@ -3811,7 +3946,7 @@ function lookahead(walked) {
 /* harmony export */   WP: () => (/* binding */ JsonNumber),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6502);
 
@@ -3834,7 +3969,7 @@ const WORDS = [
 function parseJson(content, what) {
     const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
     if (text === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is not JSON: it is not UTF-8 text.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is not JSON: it is not UTF-8 text.`);
     }
     return new Parser(text.replace(/^\uFEFF/, ''), what).document();
 }
@@ -3874,7 +4009,7 @@ function print(value, layout, depth, pieces) {
     return pieces;
 }
 function tooDeep(what) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
 }
 class Parser {
     text;
@@ -3957,8 +4092,8 @@ class Parser {
     fail(expected) {
         const line = this.text.slice(0, this.at).split('\n').length;
         const [rest = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
-        const found = rest === '' ? 'nothing' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
+        const found = rest === '' ? 'nothing' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
     }
 }
 
@@ -4093,7 +4228,7 @@ function closingQuote(json, opening) {
 /* harmony export */   uv: () => (/* binding */ MAX_NOTE_BYTES),
 /* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
@@ -4119,12 +4254,12 @@ function fitsOnceJoined(what) {
     };
 }
 function tooLargeForNote(finding) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${finding}, and a note may hold 50 MiB. Store the data elsewhere and put its address in the note.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${finding}, and a note may hold 50 MiB. Store the data elsewhere and put its address in the note.`);
 }
 function checkObjectCount(count) {
     if (count <= MAX_OBJECTS)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
 }
 
 
@@ -4139,8 +4274,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ NotesTree)
 });
 
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __nccwpck_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __nccwpck_require__(9338);
 // EXTERNAL MODULE: ./src/notes/tree-format.ts
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/notes/fanout.ts
@@ -4369,7 +4504,7 @@ class NotesTree {
 /* unused harmony export missingObject */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 
 
 async function readAll(objects, ids, expected) {
@@ -4403,7 +4538,7 @@ async function* streamBlobs(objects, blobs) {
         yield undefined;
 }
 function missingObject(type, id) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
 }
 function hashObject(format, type, content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(`${type} ${content.length}\0`).update(content).digest('hex');
@@ -4446,7 +4581,7 @@ function isZeroOid(id) {
 /* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
 /* unused harmony export isCacheRef */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const NOTES_PREFIX = 'refs/notes/';
 const ALL_NOTES_REFS = 'refs/notes/*';
@@ -4486,8 +4621,8 @@ function refMatcher(patterns, { ignoreCase = false } = {}) {
         return (ref) => expression.test(ref);
     }
     catch {
-        const given = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
+        const given = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
     }
 }
 function partsBetweenStars(glob) {
@@ -4509,7 +4644,7 @@ function partsBetweenStars(glob) {
 }
 function checkNotesPattern(pattern) {
     const fail = (cause) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`);
     };
     if (!pattern.startsWith(NOTES_PREFIX))
         fail(`it is outside ${NOTES_PREFIX}`);
@@ -4523,7 +4658,7 @@ function checkNotesPattern(pattern) {
 function checkNotesRef(ref) {
     if (!isGlob(checkNotesPattern(ref)))
         return ref;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
 }
 function isMetricsRef(ref) {
     return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
@@ -4552,9 +4687,9 @@ function soleRef(patterns) {
 /* harmony export */   _A: () => (/* binding */ REWRITE_MODES),
 /* harmony export */   sb: () => (/* binding */ storedJson)
 /* harmony export */ });
-/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5747);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5747);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6271);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
@@ -4598,25 +4733,25 @@ function writeOnto(old, added, rule) {
             const combined = combineOnto(old, added, separator, checkSize);
             if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
                 return combined;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
                 'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDistinctLines */ .c)(old, added, checkSize);
+            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDistinctLines */ .c)(old, added, checkSize);
             return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
             return old;
         case 'manual':
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
 function combineOnto(old, added, separator, checkSize) {
     const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
-    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
+    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)(added)))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
     if (isHeld)
         return old;
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, Buffer.concat([(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .missingNewline */ .Ne)(old), separator]), checkSize);
@@ -4625,7 +4760,7 @@ function writeJson(old, added, object) {
     if (added.length === 0)
         return old;
     const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(added, `The new note for ${object}`);
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
 }
 function storedJson(note, what) {
     if (note === undefined || note.length === 0)
@@ -4634,13 +4769,13 @@ function storedJson(note, what) {
         return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(note, what);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG))
             throw error;
-        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .squashedDocuments */ .JY)(note);
+        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .squashedDocuments */ .JY)(note);
         if (squashed)
             return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
     }
 }
 
@@ -4865,7 +5000,7 @@ function prefixTest(ids) {
 /* harmony export */   vL: () => (/* binding */ differingEntries),
 /* harmony export */   wd: () => (/* binding */ isDirectory)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
 
 
@@ -4886,7 +5021,7 @@ function parseTree(content, format) {
         const nul = text.indexOf('\0', space);
         const end = nul + 1 + idBytes;
         if (space < 0 || nul < 0 || end > text.length) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
         }
         const id = content.toString('hex', nul + 1, end);
         entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
@@ -5252,141 +5387,6 @@ function changeJob(changesByRef, options) {
 
 /***/ }),
 
-/***/ 26:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
-  B2: () => (/* binding */ Deadline),
-  id: () => (/* binding */ NewTokenGrace),
-  fu: () => (/* binding */ backOff),
-  ux: () => (/* binding */ within)
-});
-
-// UNUSED EXPORTS: SECONDS_AFTER_WRITE
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-;// CONCATENATED MODULE: ./src/store/clock.ts
-
-
-
-const SECONDS_AFTER_WRITE = 120;
-const DEFAULT_TIMEOUT_SECONDS = 300;
-const LONGEST_TIMER = 2 ** 31 - 1;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-class Deadline {
-    seconds;
-    controller = new AbortController();
-    signal = this.controller.signal;
-    startedAt = Date.now();
-    stoppedBy;
-    end = 0;
-    timer;
-    constructor(seconds) {
-        this.seconds = seconds;
-        (0,external_node_events_.setMaxListeners)(0, this.signal);
-        this.start();
-        for (const name of STOP_SIGNALS)
-            process.once(name, this.interrupt);
-    }
-    async suspendedFor(person) {
-        clearTimeout(this.timer);
-        try {
-            return await person();
-        }
-        finally {
-            this.start();
-        }
-    }
-    now() {
-        return Date.now();
-    }
-    remaining() {
-        return this.signal.aborted ? 0 : this.end - Date.now();
-    }
-    async sleep(milliseconds) {
-        await (0,promises_namespaceObject.setTimeout)(milliseconds, undefined, { signal: this.signal }).catch(() => undefined);
-        this.signal.throwIfAborted();
-    }
-    random() {
-        return Math.random();
-    }
-    after(milliseconds, fire) {
-        const timer = setTimeout(fire, milliseconds).unref();
-        return () => {
-            clearTimeout(timer);
-        };
-    }
-    windDown() {
-        if (this.remaining() <= SECONDS_AFTER_WRITE * 1000)
-            return;
-        clearTimeout(this.timer);
-        this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`);
-    }
-    dispose() {
-        clearTimeout(this.timer);
-        for (const name of STOP_SIGNALS)
-            process.off(name, this.interrupt);
-        this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
-    }
-    start() {
-        const advice = 'Raise "timeout" if the server is only slow or busy.';
-        this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`);
-    }
-    endIn(seconds, message) {
-        const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER);
-        this.end = Date.now() + milliseconds;
-        this.timer = setTimeout(() => {
-            this.controller.abort(new errors/* NotesError */.uG('timeout', message));
-        }, milliseconds);
-    }
-    interrupt = (name) => {
-        this.stoppedBy = name;
-        this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
-    };
-}
-function within(clock, milliseconds, work) {
-    return new Promise((resolve, reject) => {
-        const cancel = clock.after(milliseconds, () => {
-            resolve(undefined);
-        });
-        void work.then(resolve, reject).finally(cancel);
-    });
-}
-function backOff(clock, failures) {
-    const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
-    return clock.sleep(ceiling * (0.5 + clock.random() / 2));
-}
-class NewTokenGrace {
-    clock;
-    end;
-    waits = 0;
-    constructor(clock) {
-        this.clock = clock;
-    }
-    static covers(httpStatus) {
-        return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
-    }
-    async wait() {
-        const { clock } = this;
-        this.end ??= clock.now() + 10_000;
-        if (clock.now() >= this.end || clock.remaining() < 1500)
-            return false;
-        await backOff(clock, Math.min(++this.waits, 4));
-        return true;
-    }
-}
-
-
-/***/ }),
-
 /***/ 3944:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5398,20 +5398,20 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var transport_failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var store_authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/store/queue/drain.ts
 var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/base/clock.ts + 1 modules
+var base_clock = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var store_clock = __nccwpck_require__(26);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
 // EXTERNAL MODULE: ./src/store/queue/parked-format.ts
@@ -5493,7 +5493,7 @@ class OwnEntry {
             if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
                 return refs;
             if (failure)
-                await (0,store_clock/* backOff */.fu)(this.clock, failures);
+                await (0,base_clock/* backOff */.fu)(this.clock, failures);
         }
     }
     look(beforePush) {
@@ -5739,7 +5739,7 @@ class PushRetries {
         if ((0,transport_failures/* isPermanent */.lE)(failure))
             return;
         if (failure.kind !== 'race' || this.stalls > 0)
-            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
+            return (0,base_clock/* backOff */.fu)(clock, this.stalls);
         if (mayPark())
             return;
         const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
@@ -6011,9 +6011,9 @@ class TipFetcher {
 /* harmony export */   ac: () => (/* binding */ queuePrefix),
 /* harmony export */   "if": () => (/* binding */ queueGlob)
 /* harmony export */ });
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
 /* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
 /* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
@@ -6070,7 +6070,7 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
     if (readable.length === 0)
         return drained;
     const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
         drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
         if (drained.hasMore)
@@ -6082,7 +6082,7 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
             drained.deletions.push(deletionOf(entry));
         }
         catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
                 throw error;
             drained.skipped.push({ ...entry, reason: error.message });
         }
@@ -6093,7 +6093,7 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
     const commit = (tree, parents, subject) => {
         const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
         const fields = { tree, parents, author, committer, message };
-        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
+        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCommit */ .Hs)(fields)));
     };
     const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
         subject: parked.message,
@@ -6335,10 +6335,10 @@ async function wantEach({ objects, clock }, ids) {
 /* harmony export */   ZL: () => (/* binding */ FailurePolicy),
 /* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES)
 /* harmony export */ });
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4066);
-/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(26);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8158);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8006);
+/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7195);
 
 
 
@@ -6355,7 +6355,7 @@ const REMEDIES = {
     untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
     proxy: "the proxy refuses it. Check git's http.proxy, and the variable https_proxy.",
     unsupported: 'git cannot use this kind of URL here. Check its spelling.',
-    unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWRITABLE */ .qd,
+    unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .UNWRITABLE */ .qd,
 };
 class FailurePolicy {
     options;
@@ -6366,7 +6366,7 @@ class FailurePolicy {
     constructor(options) {
         this.options = options;
         this.clock = options.clock;
-        this.newToken = new _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id(options.clock);
+        this.newToken = new _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .NewTokenGrace */ .id(options.clock);
     }
     log(line) {
         const gist = line.replace(/\d+ ms|port \d+/g, '');
@@ -6386,27 +6386,27 @@ class FailurePolicy {
                     return result;
                 }
                 catch (error) {
-                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
+                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
                         throw error;
                     last = error.failure;
                 }
                 this.hasAnswered ||= last.status !== undefined;
                 if (await this.waitForToken(last, 'read'))
                     continue;
-                if (!this.hasAnswered && !(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) && this.clock.now() >= giveUpAt) {
+                if (!this.hasAnswered && !(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .isPermanent */ .lE)(last) && this.clock.now() >= giveUpAt) {
                     const remedy = 'Check its address and your network, or give --timeout to wait for it.';
-                    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`);
+                    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`);
                 }
-                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
+                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
                     throw this.explain(last, 'read', `read from ${name}`);
                 this.log(`Reading from ${name} failed and will be retried: ${last.detail}`);
-                await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, failures);
+                await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .backOff */ .fu)(this.clock, failures);
             }
         }
         catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'timeout'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasCode */ .up)(error, 'timeout'))
                 throw error;
-            throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
+            throw (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
         }
     }
     async untilServed(fetch) {
@@ -6418,16 +6418,16 @@ class FailurePolicy {
                 return;
             end ??= this.clock.now() + LONGEST_LAG;
             if (this.clock.now() >= end) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
                     'Try again later, or check the server with "git fsck".');
             }
             this.log(`${name} does not serve all that it has yet, and will be asked again.`);
-            await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
+            await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
         }
     }
     async waitForToken({ kind, status }, access) {
         const { name, mayBeRefusedAtFirst } = this.options;
-        const isRefused = kind !== 'transient' && _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id.covers(status);
+        const isRefused = kind !== 'transient' && _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .NewTokenGrace */ .id.covers(status);
         if (!isRefused || !mayBeRefusedAtFirst.includes(access))
             return false;
         this.log(`${name} refuses to let us ${access}. A new token may need a few seconds.`);
@@ -6439,7 +6439,7 @@ class FailurePolicy {
     explain({ kind, detail }, access, action) {
         const cause = kind === 'denied' ? this.options.accessRemedy[access] : REMEDIES[kind];
         const isUnreadable = access === 'read' && (kind === 'denied' || kind === 'not-found');
-        return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
     }
 }
 
@@ -6471,8 +6471,8 @@ var ref_names = __nccwpck_require__(8825);
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __nccwpck_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __nccwpck_require__(9338);
 ;// CONCATENATED MODULE: ./src/store/remote/missed-objects.ts
 
 class NotFetchedYet extends Error {
@@ -6757,7 +6757,7 @@ function narrowing(expected) {
 /* harmony export */   s9: () => (/* binding */ refCandidates),
 /* harmony export */   zw: () => (/* binding */ isAllZeros)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
 
@@ -6786,7 +6786,7 @@ function refCandidates(name) {
     return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
 }
 function unknownRevision(revision, cause) {
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
 
@@ -8121,12 +8121,14 @@ function getIDToken(aud) {
 /************************************************************************/
 var __webpack_exports__ = {};
 
-// EXTERNAL MODULE: ./src/commands/files.ts
-var commands_files = __nccwpck_require__(2729);
+// EXTERNAL MODULE: ./src/base/clock.ts + 1 modules
+var clock = __nccwpck_require__(8158);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/files.ts
+var base_files = __nccwpck_require__(6774);
 // EXTERNAL MODULE: ./src/git/git.ts + 3 modules
-var git_git = __nccwpck_require__(4066);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+var git_git = __nccwpck_require__(8006);
 // EXTERNAL MODULE: ./src/git/programs.ts
 var programs = __nccwpck_require__(2359);
 ;// CONCATENATED MODULE: ./src/git/version.ts
@@ -8157,8 +8159,6 @@ function isOlder(version, than) {
 var read_event = __nccwpck_require__(1768);
 // EXTERNAL MODULE: ./src/notes/text.ts
 var notes_text = __nccwpck_require__(6502);
-// EXTERNAL MODULE: ./src/store/clock.ts + 1 modules
-var clock = __nccwpck_require__(26);
 // EXTERNAL MODULE: ./src/action/checkout.ts + 2 modules
 var action_checkout = __nccwpck_require__(7439);
 // EXTERNAL MODULE: external "node:os"
@@ -8706,10 +8706,10 @@ function buildContent(request) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/base/encoding.ts
+var encoding = __nccwpck_require__(2708);
 // EXTERNAL MODULE: ./src/commands/note-files.ts
 var note_files = __nccwpck_require__(686);
-// EXTERNAL MODULE: ./src/notes/encoding.ts
-var encoding = __nccwpck_require__(8876);
 ;// CONCATENATED MODULE: ./src/action/files.ts
 
 
@@ -8730,7 +8730,7 @@ function readUserFiles(workspace, paths) {
             return { path: file.path, bytes };
         }
         catch (error) {
-            throw (0,commands_files/* unreadable */.O$)(file.path, error);
+            throw (0,base_files/* unreadable */.O$)(file.path, error);
         }
     });
 }
@@ -8763,7 +8763,7 @@ var tokens = __nccwpck_require__(3874);
 
 async function noteContent(inputs, env, workspace, log) {
     const asJson = inputs.strategy === 'json';
-    const paths = await (0,commands_files/* findFiles */.lY)(workspace, inputs.files);
+    const paths = await (0,base_files/* findFiles */.lY)(workspace, inputs.files);
     const messages = readUserFiles(workspace, paths).map(({ path, bytes }) => {
         (0,auth/* refuseTokens */.PW)(bytes, (0,tokens/* secretsOf */.F)(env), `The file "${path}"`);
         const isText = inputs.stripspace || asJson;
@@ -8893,8 +8893,8 @@ const commands_COMMANDS = {
     sync: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runExchange(run),
     carry: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(383), __nccwpck_require__.e(990)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9990))).runCarry(run),
     prune: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(957), __nccwpck_require__.e(368)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1368))).runPrune(run),
-    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4739))).runTrackOrCompare(run),
-    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(739)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4739))).runTrackOrCompare(run),
+    track: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(699)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1699))).runTrackOrCompare(run),
+    compare: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(295), __nccwpck_require__.e(699)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1699))).runTrackOrCompare(run),
     report: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(226), __nccwpck_require__.e(97)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9097))).runReport(run),
 };
 async function runCommand(run, loadBot) {
@@ -10596,7 +10596,7 @@ async function runAction(env, loadBot) {
         (0,tokens/* refuseTokensInInputs */.Z)(env);
         const inputs = readInputs(log.warn);
         const workspace = env.GITHUB_WORKSPACE || process.cwd();
-        const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,commands_files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
+        const writeOutputFile = inputs.outputFile === undefined ? undefined : (0,base_files/* prepareOutputFile */.$O)(workspace, inputs.outputFile);
         deadline = new clock/* Deadline */.B2(inputs.timeout);
         const git = (0,action_checkout/* runnerGit */.rV)(env, deadline.signal);
         run = await openRun({ env, inputs, event: (0,read_event/* readEvent */.j_)(env), workspace, log, deadline }, git);

@@ -9,11 +9,11 @@ exports.modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   latest: () => (/* binding */ latest)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_note_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9577);
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3232);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9076);
-/* harmony import */ var _notes_entries_written_records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5870);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _notes_entries_note_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9577);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3232);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9076);
+/* harmony import */ var _notes_entries_written_records_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5870);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7049);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5348);
 
@@ -29,8 +29,8 @@ async function latest(store, { ref, where, history }) {
     if (tip === undefined)
         return { notes: [], tips, records: [] };
     let read = [];
-    for await (const batch of (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .commitBatches */ .Kc)(store, [tip])) {
-        for (const commits of await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .splitBeforeLargeWrites */ .Fj)(store, batch)) {
+    for await (const batch of (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .commitBatches */ .Kc)(store, [tip])) {
+        for (const commits of await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .splitBeforeLargeWrites */ .Fj)(store, batch)) {
             read = read.concat(commits);
             const byObject = await newestMatch(store, { tip, read, commits }, where);
             const object = await lastAmong([...byObject.keys()], history);
@@ -43,17 +43,17 @@ async function latest(store, { ref, where, history }) {
     const seen = new Set(read.map(({ id }) => id));
     if (read.every(({ parents }) => parents.every((parent) => seen.has(parent))))
         return { notes: [], tips, records: [] };
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('too-large', read.length === _notes_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_WRITES_READ */ .VV
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', read.length === _notes_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_WRITES_READ */ .VV
         ? `None of the last ${_notes_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_WRITES_READ */ .VV.toLocaleString('en')} commits of ${ref} has a matching write, and "latest" looks no further. Keep these records in a ref of their own.`
         : `No matching write was found in ${ref}, whose history is cut in this clone. Fetch all of it, or use "gnotes --remote".`);
 }
 async function newestMatch(store, { tip, read, commits }, where) {
-    const writes = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesOf */ .AP)(store, commits.filter((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .writesOwnText */ .M$)((0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit))));
+    const writes = await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .writesOf */ .AP)(store, commits.filter((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .writesOwnText */ .M$)((0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(commit))));
     const objects = [...new Set(writes.flatMap(({ changes }) => changes.map(({ object }) => object)))];
     if (objects.length === 0)
         return new Map();
-    const noteHistory = await _notes_entries_note_history_js__WEBPACK_IMPORTED_MODULE_0__/* .NoteHistory */ .P.of(store, [tip], objects, await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .writesOf */ .AP)(store, read, objects));
-    const recordsOf = await (0,_notes_entries_written_records_js__WEBPACK_IMPORTED_MODULE_3__/* .writtenRecords */ .O)(noteHistory);
+    const noteHistory = await _notes_entries_note_history_js__WEBPACK_IMPORTED_MODULE_1__/* .NoteHistory */ .P.of(store, [tip], objects, await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_3__/* .writesOf */ .AP)(store, read, objects));
+    const recordsOf = await (0,_notes_entries_written_records_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenRecords */ .O)(noteHistory);
     for (const { commit, changes } of writes) {
         const isMatch = ({ step, record }) => step.write?.commit.id === commit.id && (where?.keeps(record) ?? true);
         const matches = changes

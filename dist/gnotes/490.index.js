@@ -12,14 +12,14 @@ __webpack_require__.d(__webpack_exports__, {
   writeLogFile: () => (/* binding */ writeLogFile)
 });
 
-// EXTERNAL MODULE: ./src/commands/files.ts
-var files = __webpack_require__(2729);
+// EXTERNAL MODULE: ./src/base/files.ts
+var files = __webpack_require__(6774);
 // EXTERNAL MODULE: ./src/commands/log.ts
 var log = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/commands/read.ts
 var commands_read = __webpack_require__(5348);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __webpack_require__(9338);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules

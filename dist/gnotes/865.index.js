@@ -17,7 +17,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/notes/objects.ts
 var notes_objects = __webpack_require__(117);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git_git = __webpack_require__(3157);
+var git_git = __webpack_require__(7639);
 ;// CONCATENATED MODULE: ./src/git/signatures.ts
 
 
@@ -49,8 +49,8 @@ async function checkSignatures(commits, { git, objects }) {
     return checks;
 }
 
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __webpack_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __webpack_require__(9338);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __webpack_require__(3267);
 // EXTERNAL MODULE: ./src/notes/entries/entries.ts

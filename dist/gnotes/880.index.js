@@ -17,6 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
 // EXTERNAL MODULE: ./src/commands/fetch.ts + 1 modules
 var fetch = __webpack_require__(6516);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
@@ -29,8 +31,6 @@ var urls = __webpack_require__(2538);
 var wording = __webpack_require__(342);
 // EXTERNAL MODULE: ./src/git/version.ts
 var version = __webpack_require__(7280);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __webpack_require__(5902);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __webpack_require__(8825);
 // EXTERNAL MODULE: ./src/render/transfers.ts
@@ -85,7 +85,7 @@ function removeFirstHook(commonDir) {
 }
 
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git_git = __webpack_require__(3157);
+var git_git = __webpack_require__(7639);
 // EXTERNAL MODULE: ./src/git/hooks.ts
 var hooks = __webpack_require__(384);
 // EXTERNAL MODULE: ./src/cli/travel/included-settings.ts

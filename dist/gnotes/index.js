@@ -3,6 +3,370 @@
 /******/ 	"use strict";
 /******/ 	var __webpack_modules__ = ({
 
+/***/ 9113:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
+  B2: () => (/* binding */ Deadline),
+  id: () => (/* binding */ NewTokenGrace),
+  fu: () => (/* binding */ backOff)
+});
+
+// UNUSED EXPORTS: SECONDS_AFTER_WRITE, within
+
+;// CONCATENATED MODULE: external "node:events"
+const external_node_events_namespaceObject = require("node:events");
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = require("node:timers/promises");
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+;// CONCATENATED MODULE: ./src/base/clock.ts
+
+
+
+const SECONDS_AFTER_WRITE = 120;
+const DEFAULT_TIMEOUT_SECONDS = 300;
+const LONGEST_TIMER = 2 ** 31 - 1;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+class Deadline {
+    seconds;
+    controller = new AbortController();
+    signal = this.controller.signal;
+    startedAt = Date.now();
+    stoppedBy;
+    end = 0;
+    timer;
+    constructor(seconds) {
+        this.seconds = seconds;
+        (0,external_node_events_namespaceObject.setMaxListeners)(0, this.signal);
+        this.start();
+        for (const name of STOP_SIGNALS)
+            process.once(name, this.interrupt);
+    }
+    async suspendedFor(person) {
+        clearTimeout(this.timer);
+        try {
+            return await person();
+        }
+        finally {
+            this.start();
+        }
+    }
+    now() {
+        return Date.now();
+    }
+    remaining() {
+        return this.signal.aborted ? 0 : this.end - Date.now();
+    }
+    async sleep(milliseconds) {
+        await (0,promises_namespaceObject.setTimeout)(milliseconds, undefined, { signal: this.signal }).catch(() => undefined);
+        this.signal.throwIfAborted();
+    }
+    random() {
+        return Math.random();
+    }
+    after(milliseconds, fire) {
+        const timer = setTimeout(fire, milliseconds).unref();
+        return () => {
+            clearTimeout(timer);
+        };
+    }
+    windDown() {
+        if (this.remaining() <= SECONDS_AFTER_WRITE * 1000)
+            return;
+        clearTimeout(this.timer);
+        this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`);
+    }
+    dispose() {
+        clearTimeout(this.timer);
+        for (const name of STOP_SIGNALS)
+            process.off(name, this.interrupt);
+        this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
+    }
+    start() {
+        const advice = 'Raise "timeout" if the server is only slow or busy.';
+        this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`);
+    }
+    endIn(seconds, message) {
+        const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER);
+        this.end = Date.now() + milliseconds;
+        this.timer = setTimeout(() => {
+            this.controller.abort(new errors/* NotesError */.uG('timeout', message));
+        }, milliseconds);
+    }
+    interrupt = (name) => {
+        this.stoppedBy = name;
+        this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
+    };
+}
+function within(clock, milliseconds, work) {
+    return new Promise((resolve, reject) => {
+        const cancel = clock.after(milliseconds, () => {
+            resolve(undefined);
+        });
+        void work.then(resolve, reject).finally(cancel);
+    });
+}
+function backOff(clock, failures) {
+    const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
+    return clock.sleep(ceiling * (0.5 + clock.random() / 2));
+}
+class NewTokenGrace {
+    clock;
+    end;
+    waits = 0;
+    constructor(clock) {
+        this.clock = clock;
+    }
+    static covers(httpStatus) {
+        return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
+    }
+    async wait() {
+        const { clock } = this;
+        this.end ??= clock.now() + 10_000;
+        if (clock.now() >= this.end || clock.remaining() < 1500)
+            return false;
+        await backOff(clock, Math.min(++this.waits, 4));
+        return true;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2708:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ toUtf8),
+/* harmony export */   S: () => (/* binding */ checkEncoding)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+
+const BYTE_ORDER_MARKS = [
+    ['efbbbf', 'utf-8'],
+    ['fffe0000', 'utf-32'],
+    ['0000feff', 'utf-32'],
+    ['fffe', 'utf-16le'],
+    ['feff', 'utf-16be'],
+];
+function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
+    const start = bytes.toString('hex', 0, 4);
+    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
+    if (marked === 'utf-32')
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
+    const body = bytes.subarray(mark.length / 2);
+    const decoder = decoderFor(marked ?? encoding);
+    if (decoder.encoding === 'utf-8')
+        return body;
+    try {
+        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
+    }
+}
+function checkEncoding(encoding = 'utf-8') {
+    return decoderFor(encoding).encoding;
+}
+function decoderFor(encoding) {
+    const label = encoding
+        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
+        .replace(/^latin[-_]/i, 'latin');
+    try {
+        return new TextDecoder(label, { fatal: true });
+    }
+    catch {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The "encoding" ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   uG: () => (/* binding */ NotesError),
+/* harmony export */   up: () => (/* binding */ hasCode),
+/* harmony export */   xK: () => (/* binding */ withRemark)
+/* harmony export */ });
+class NotesError extends Error {
+    code;
+    constructor(code, message) {
+        super(message);
+        this.code = code;
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof NotesError && codes.includes(error.code);
+}
+function withRemark(error, remark) {
+    const code = error instanceof NotesError ? error.code : 'remote';
+    return new NotesError(code, `${messageOf(error)}\n${remark}`);
+}
+function messageOf(error) {
+    const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
+    return String(hasMessage ? error.message : error);
+}
+function quoted(value) {
+    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+}
+
+
+/***/ }),
+
+/***/ 6774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $O: () => (/* binding */ prepareOutputFile),
+/* harmony export */   O$: () => (/* binding */ unreadable),
+/* harmony export */   lY: () => (/* binding */ findFiles),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   xo: () => (/* binding */ matchFiles)
+/* harmony export */ });
+/* unused harmony export splitPattern */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
+
+
+
+
+const MAX_STARS_IN_NAME = 6;
+async function matchFiles(folder, pattern) {
+    if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `The glob ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`);
+    }
+    const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
+    const { start, rest } = splitPattern(pattern, isFolder);
+    const paths = await glob(rest, { cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start), dot: true, ignore: ['**/.git/**'] });
+    if (paths.length > 0)
+        return paths.sort().map((found) => start + found);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
+}
+function splitPattern(pattern, isFolder, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
+    const slashed = pattern.replaceAll(paths.sep, '/');
+    let start = paths.parse(slashed).root;
+    const parts = slashed.slice(start.length).split('/');
+    while (parts.length > 0 && isFolder(`${start}${parts[0] ?? ''}/`))
+        start += `${parts.shift() ?? ''}/`;
+    return { start, rest: parts.join('/') || '**' };
+}
+async function findFiles(folder, lines) {
+    const paths = [];
+    for (const line of lines) {
+        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, line));
+        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
+    }
+    return paths.flat();
+}
+function unreadable(path, error) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
+        return error;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
+        'Give the path of a file that an earlier step made, relative to the workspace.');
+}
+function prepareOutputFile(folder, path) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
+    const explain = (error) => error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
+        ? error
+        : new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
+            throw new Error('it is a folder');
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
+    }
+    catch (error) {
+        throw explain(error);
+    }
+    return (content) => writeWhole(file, content).catch((error) => {
+        throw explain(error);
+    });
+}
+async function writeWhole(file, content) {
+    const beside = `${file}.${process.pid}.tmp`;
+    const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
+    const handle = isPlain ? await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(beside, 'w').catch(() => undefined) : undefined;
+    if (!handle)
+        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, joined(content));
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, joined(content)).finally(() => handle.close());
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(beside, file);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
+    }
+}
+async function* joined(content) {
+    let [pieces, size] = [[], 0];
+    for await (const chunk of content) {
+        const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+        pieces.push(piece);
+        if ((size += piece.length) < 1 << 16)
+            continue;
+        yield Buffer.concat(pieces);
+        [pieces, size] = [[], 0];
+    }
+    if (size > 0)
+        yield Buffer.concat(pieces);
+}
+
+
+/***/ }),
+
+/***/ 9338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 6124:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ singleQuoted),
+/* harmony export */   r: () => (/* binding */ shellWord)
+/* harmony export */ });
+function shellWord(text) {
+    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
+}
+function singleQuoted(text) {
+    return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+
+/***/ }),
+
 /***/ 9031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -15,16 +379,18 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./src/base/clock.ts + 2 modules
+var clock = __nccwpck_require__(9113);
 // EXTERNAL MODULE: ./src/git/config.ts
 var config = __nccwpck_require__(1820);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git_git = __nccwpck_require__(3157);
+var git_git = __nccwpck_require__(7639);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 ;// CONCATENATED MODULE: ./src/git/identity.ts
 
 
@@ -99,8 +465,6 @@ function variables(role, { name, email, time, zone }) {
 var objects = __nccwpck_require__(117);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/notes/history.ts
 var notes_history = __nccwpck_require__(6977);
 // EXTERNAL MODULE: ./src/store/authoring.ts
@@ -392,8 +756,8 @@ class Revisions {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __nccwpck_require__(7227);
+// EXTERNAL MODULE: ./src/base/shell-word.ts
+var shell_word = __nccwpck_require__(6124);
 // EXTERNAL MODULE: ./src/git/scratch.ts
 var scratch = __nccwpck_require__(4570);
 // EXTERNAL MODULE: ./src/git/shell.ts
@@ -434,7 +798,7 @@ class SharedLogin {
     }
     multiplex(git) {
         const { GIT_SSH_COMMAND, GIT_SSH, GIT_SSH_VARIANT } = git.env;
-        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,quoting/* shellWord */.r)(GIT_SSH ?? 'ssh');
+        const ssh = GIT_SSH_COMMAND ?? this.config.get('core.sshCommand') ?? (0,shell_word/* shellWord */.r)(GIT_SSH ?? 'ssh');
         const variant = GIT_SSH_VARIANT ?? this.config.get('ssh.variant') ?? 'auto';
         if (!['auto', 'ssh'].includes(variant) || /plink|putty/i.test(ssh))
             return git;
@@ -1508,7 +1872,7 @@ function usageText({ usage, options, summary, example, footer }) {
 /* harmony export */   P: () => (/* binding */ GLOBAL_OPTIONS),
 /* harmony export */   V: () => (/* binding */ withGlobals)
 /* harmony export */ });
-/* harmony import */ var _store_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6725);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9113);
 /* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8392);
 
 
@@ -1528,7 +1892,7 @@ const GLOBAL_OPTIONS = [
     {
         long: 'timeout',
         value: '<seconds>',
-        help: `give up on a remote after this long (${_store_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
+        help: `give up on a remote after this long (${_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_TIMEOUT_SECONDS */ .KU})`,
         isOurs: true,
     },
     { long: 'queue', help: 'with --no-queue, only retry after a lost race', isOurs: true },
@@ -1609,8 +1973,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   wv: () => (/* binding */ TOP)
 });
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 ;// CONCATENATED MODULE: ./src/commands/annotated-tags.ts
 
 async function doubtsAboutTags(named, revisions) {
@@ -1656,41 +2020,6 @@ function mayBeTag(name) {
 var read = __nccwpck_require__(5348);
 // EXTERNAL MODULE: ./src/commands/show.ts
 var show = __nccwpck_require__(5765);
-// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
-var write_kind = __nccwpck_require__(3232);
-// EXTERNAL MODULE: ./src/notes/limits.ts
-var limits = __nccwpck_require__(7049);
-// EXTERNAL MODULE: ./src/notes/strategies.ts
-var strategies = __nccwpck_require__(888);
-// EXTERNAL MODULE: ./src/store/change-job.ts
-var change_job = __nccwpck_require__(9723);
-;// CONCATENATED MODULE: ./src/commands/write.ts
-
-
-
-
-function write(store, request) {
-    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
-    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
-    const changes = [...new Set(request.objects)].map((object) => ({
-        kind: 'write',
-        object,
-        content,
-        strategy,
-        separator,
-        allowEmpty,
-    }));
-    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
-    const wording = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
-    const subject = (0,write_kind/* withKind */.hT)(wording, kindOfWrite(request));
-    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
-}
-function kindOfWrite({ verb, strategy }) {
-    if (verb !== 'add')
-        return verb;
-    return (0,strategies/* picksOneText */.Mf)(strategy) ? 'replace' : 'append';
-}
-
 // EXTERNAL MODULE: ./src/notes/documents.ts
 var documents = __nccwpck_require__(6271);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
@@ -1748,6 +2077,41 @@ async function outdatedValue(write) {
 function notesWhere({ outcomes, notes }, test) {
     const objects = new Set(outcomes.filter(test).map(({ object }) => object));
     return notes.filter(({ object }) => objects.has(object));
+}
+
+// EXTERNAL MODULE: ./src/notes/entries/write-kind.ts
+var write_kind = __nccwpck_require__(3232);
+// EXTERNAL MODULE: ./src/notes/limits.ts
+var limits = __nccwpck_require__(7049);
+// EXTERNAL MODULE: ./src/notes/strategies.ts
+var strategies = __nccwpck_require__(888);
+// EXTERNAL MODULE: ./src/store/change-job.ts
+var change_job = __nccwpck_require__(9723);
+;// CONCATENATED MODULE: ./src/commands/write.ts
+
+
+
+
+function write(store, request) {
+    const { verb, ref, content, strategy, separator, allowEmpty, commitUnchanged, check } = request;
+    (0,limits/* checkNoteSize */.i7)(content.length, 'The text');
+    const changes = [...new Set(request.objects)].map((object) => ({
+        kind: 'write',
+        object,
+        content,
+        strategy,
+        separator,
+        allowEmpty,
+    }));
+    const removes = content.length === 0 && !allowEmpty && (verb !== 'append' || strategy === 'ours');
+    const wording = `Notes ${removes ? 'removed' : 'added'} by 'git notes ${verb}'\n`;
+    const subject = (0,write_kind/* withKind */.hT)(wording, kindOfWrite(request));
+    return store.update((0,change_job/* changeJob */.i)(new Map([[ref, changes]]), { subject, commitUnchanged, check }));
+}
+function kindOfWrite({ verb, strategy }) {
+    if (verb !== 'add')
+        return verb;
+    return (0,strategies/* picksOneText */.Mf)(strategy) ? 'replace' : 'append';
 }
 
 // EXTERNAL MODULE: ./src/notes/doubtful-input.ts
@@ -1833,6 +2197,8 @@ async function editNote(context, object, text, strips) {
     };
 }
 
+// EXTERNAL MODULE: ./src/base/encoding.ts
+var base_encoding = __nccwpck_require__(2708);
 // EXTERNAL MODULE: ./src/commands/note-files.ts
 var note_files = __nccwpck_require__(686);
 // EXTERNAL MODULE: ./src/github/build-info.ts + 1 modules
@@ -1887,8 +2253,6 @@ function buildContent(request) {
     return (0,json_format/* formatJson */.IB)(key === undefined ? value : new Map([[key, value]]));
 }
 
-// EXTERNAL MODULE: ./src/notes/encoding.ts
-var notes_encoding = __nccwpck_require__(8876);
 ;// CONCATENATED MODULE: ./src/cli/writing/given-text.ts
 
 
@@ -1974,7 +2338,7 @@ async function givenText(args, context, { asJson }) {
                 ? await (0,terminal/* readStdin */.vJ)((0,limits/* fitsInNote */.Gb)('standard input', bytesRead))
                 : (0,terminal/* readFileOrDie */.o5)(findFile(value, top), (0,limits/* fitsInNote */.Gb)(`the file "${value}"`, bytesRead));
             bytesRead += bytes.length;
-            const content = encoding === undefined ? bytes : (0,notes_encoding/* toUtf8 */.P)(bytes, { ...file, encoding });
+            const content = encoding === undefined ? bytes : (0,base_encoding/* toUtf8 */.P)(bytes, { ...file, encoding });
             for (const form of new Set([bytes, content]))
                 (0,tokens/* refuseToken */.y)(form, file.name);
             messages.push({ name: file.name, content });
@@ -2005,7 +2369,7 @@ function encodingOfFiles(args, { asJson, stripspace }) {
     const given = args.text('encoding') || undefined;
     if (given === undefined)
         return asJson ? 'utf-8' : undefined;
-    const encoding = (0,notes_encoding/* checkEncoding */.S)(given);
+    const encoding = (0,base_encoding/* checkEncoding */.S)(given);
     if (args.all('file').length === 0)
         (0,terminal/* warn */.R8)('--encoding is not used, as it is for the files of -F.');
     if (asJson || stripspace !== false)
@@ -2200,7 +2564,7 @@ const compare = {
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6671))).runTrackOrCompare('compare', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(299)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9299))).runTrackOrCompare('compare', args, context),
 };
 
 // EXTERNAL MODULE: ./src/notes/merge-notes.ts
@@ -3004,7 +3368,7 @@ var merge = __nccwpck_require__(8957);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git_git = __nccwpck_require__(3157);
+var git_git = __nccwpck_require__(7639);
 // EXTERNAL MODULE: ./src/git/repository.ts
 var git_repository = __nccwpck_require__(5986);
 ;// CONCATENATED MODULE: ./src/store/merge-state.ts
@@ -3376,10 +3740,10 @@ function mayPushNotes(args, config, remote) {
         refspecs.some((word) => /^--mirror$|(?:^\+?|:)(?:refs\/\*|(?:refs\/)?notes\/)/.test(word)));
 }
 
+// EXTERNAL MODULE: ./src/base/clock.ts + 2 modules
+var clock = __nccwpck_require__(9113);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var transport_failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/store/publish/tip-fetcher.ts
 var tip_fetcher = __nccwpck_require__(8174);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
@@ -3749,7 +4113,7 @@ const track = {
     usage: ['track [<options>] [<commit>]'],
     options: METRICS_OPTIONS,
     defaultRef: ref_names/* METRICS_REF */.wr,
-    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(52)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6671))).runTrackOrCompare('track', args, context),
+    run: async (args, context) => (await Promise.all(/* import() */[__nccwpck_require__.e(431), __nccwpck_require__.e(299)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9299))).runTrackOrCompare('track', args, context),
 };
 
 // EXTERNAL MODULE: ./src/cli/syntax/global-options.ts
@@ -3848,9 +4212,9 @@ const TOP = {
 /* harmony export */   vJ: () => (/* binding */ readStdin),
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
-/* harmony import */ var _commands_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2729);
-/* harmony import */ var _commands_note_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(686);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6774);
+/* harmony import */ var _commands_note_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(686);
 
 
 
@@ -3877,7 +4241,7 @@ function printAll(lines) {
         process.stdout.write(`${lines.join('\n')}\n`);
 }
 async function stream(content, { to = process.stdout, waitFor = (wait) => wait() } = {}) {
-    for await (const chunk of (0,_commands_files_js__WEBPACK_IMPORTED_MODULE_0__/* .joined */ .oR)(content)) {
+    for await (const chunk of (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .joined */ .oR)(content)) {
         const error = await waitFor(() => new Promise((resolve) => to.write(chunk, resolve)));
         if (error)
             return;
@@ -3909,10 +4273,10 @@ async function readStdinLines() {
 }
 function readFileOrDie(file, checkSize) {
     try {
-        return (0,_commands_note_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readWithinLimit */ .Vk)(file.file, checkSize);
+        return (0,_commands_note_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readWithinLimit */ .Vk)(file.file, checkSize);
     }
     catch (error) {
-        if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG)
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG)
             throw error;
         throw fatal(`could not open or read '${file.path}': ${systemReason(error)}`);
     }
@@ -4056,7 +4420,7 @@ function remotesWriting(config, ref) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7639);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
 /* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8452);
 /* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9349);
@@ -4161,7 +4525,7 @@ function removeHookFile(path) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7227);
+/* harmony import */ var _base_shell_word_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6124);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
 /* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8452);
 /* harmony import */ var _own_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9349);
@@ -4178,7 +4542,7 @@ function hookScript() {
         process.execPath,
         process.argv[1] ?? '',
         (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(process.execPath),
-    ].map((path) => (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r)(path.replaceAll('\\', '/')));
+    ].map((path) => (0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_4__/* .shellWord */ .r)(path.replaceAll('\\', '/')));
     return `# Git runs this for every update of a ref. Leave at once, unless it may concern notes.
 read -r old new ref
 case $1:$ref:$GIT_REFLOG_ACTION in
@@ -4370,7 +4734,7 @@ async function hookPathsOfWorktrees({ git, config }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7639);
 /* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(711);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
 /* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5222);
@@ -4446,8 +4810,8 @@ function asValue(text) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3157);
-/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7227);
+/* harmony import */ var _base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6124);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7639);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5986);
 /* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2538);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
@@ -4495,7 +4859,7 @@ function obstaclesInSettings(config) {
         return [];
     return [
         `this clone fetches only some branches of ${remote}, so a push of any other branch sends no notes. ` +
-            `Run "gnotes sync --all" after such a push, or fetch all branches: git remote set-branches --add ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(remote)} '*'`,
+            `Run "gnotes sync --all" after such a push, or fetch all branches: git remote set-branches --add ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(remote)} '*'`,
     ];
 }
 function unwarned(obstacles, site) {
@@ -4567,10 +4931,10 @@ function replaceFile(path, text, mode = 0o666) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(711);
-/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7227);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6124);
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(711);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
 /* harmony import */ var _added_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6775);
 /* harmony import */ var _chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8452);
@@ -4603,9 +4967,9 @@ class SharedRefs {
         this.stored = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? parseStored(path) : { tips: {}, told: [] };
     }
     holdBack = async ({ ref, from, to, }) => {
-        const remote = (0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(this.remote);
-        const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}` : ''}` +
-            `\n  To ${keep}: gnotes sync --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)} ${remote}`;
+        const remote = (0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(this.remote);
+        const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}` : ''}` +
+            `\n  To ${keep}: gnotes sync --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)} ${remote}`;
         if (await this.wasTakenOut(ref, to, from))
             return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`;
         if (await this.hasUnaskedCopies(ref, to, from))
@@ -4666,9 +5030,9 @@ class SharedRefs {
             .all('notes.rewriteRef')
             .filter((one) => !isFirstForm || one !== _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_NOTES_REFS */ .zL);
         const until = isFirstForm ? Infinity : this.stored.rewroteAllUntil;
-        if (until === undefined || (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .refMatcher */ .kz)([(0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultNotesRef */ .cp)(config, {}), ...named])(ref))
+        if (until === undefined || (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .refMatcher */ .kz)([(0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultNotesRef */ .cp)(config, {}), ...named])(ref))
             return false;
-        const isCopy = (commit) => commit.committer.time <= until && [AMENDED, REBASED].includes((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(commit));
+        const isCopy = (commit) => commit.committer.time <= until && [AMENDED, REBASED].includes((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_4__/* .subjectOf */ .et)(commit));
         return (await history.range(theirs, ours)).some(isCopy);
     }
     save() {
@@ -4681,7 +5045,7 @@ function parseStored(path) {
         return { tips: { ...tips }, told: [...told], rewroteAllUntil };
     }
     catch (error) {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('corrupt', `Cannot read ${path}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Remove it; it holds no notes.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('corrupt', `Cannot read ${path}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. Remove it; it holds no notes.`);
     }
 }
 
@@ -4698,13 +5062,13 @@ function parseStored(path) {
 /* harmony export */   du: () => (/* binding */ recordExchange),
 /* harmony export */   uZ: () => (/* binding */ receive)
 /* harmony export */ });
-/* harmony import */ var _commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6516);
-/* harmony import */ var _commands_sync_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5435);
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3157);
-/* harmony import */ var _git_hooks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(384);
-/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(711);
-/* harmony import */ var _git_quoting_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7227);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(6124);
+/* harmony import */ var _commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6516);
+/* harmony import */ var _commands_sync_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5435);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7639);
+/* harmony import */ var _git_hooks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(384);
+/* harmony import */ var _git_notes_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(711);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3267);
 /* harmony import */ var _render_transfers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2000);
@@ -4731,7 +5095,7 @@ function parseStored(path) {
 function requestForAll(config) {
     return {
         refs: [_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_NOTES_REFS */ .zL],
-        except: (0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .privateRefs */ .ws)(config),
+        except: (0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .privateRefs */ .ws)(config),
         strategy: undefined,
         separator: _notes_text_js__WEBPACK_IMPORTED_MODULE_7__/* .DEFAULT_SEPARATOR */ .W3,
         dryRun: false,
@@ -4744,16 +5108,16 @@ function receiveAfterPull(context, { remote, namesBranch }) {
     return whileReceiving(remote, async () => {
         const local = context.local();
         const source = namesBranch ? context.remote(remote) : undefined;
-        const tips = source && (await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchTips */ .Vu)(local, source, [_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_NOTES_REFS */ .zL]));
+        const tips = source && (await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchTips */ .Vu)(local, source, [_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .ALL_NOTES_REFS */ .zL]));
         if (tips)
             await setFetchedRefs(local, tips);
         await completeAndMerge(context, remote, await newsAmong(tips, local, remote));
-        for (const { reason } of source ? (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .publishedCaches */ .Ye)(source) : [])
+        for (const { reason } of source ? (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .publishedCaches */ .Ye)(source) : [])
             (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
     });
 }
 function whileReceiving(remote, work) {
-    return inHook('notes were not merged', `gnotes fetch --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, work);
+    return inHook('notes were not merged', `gnotes fetch --all ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, work);
 }
 async function newsAmong(tips, local, remote) {
     const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
@@ -4767,15 +5131,15 @@ async function completeAndMerge(context, remote, fetched) {
         return;
     const local = context.local();
     if (await local.repository.hasCutNotes([...fetched.values()]))
-        await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchTips */ .Vu)(local, context.remote(remote), [...fetched.keys()], fetched);
+        await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchTips */ .Vu)(local, context.remote(remote), [...fetched.keys()], fetched);
     const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
     for (const tip of fetched) {
         if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isCacheRef */ .kA)(tip[0])) {
             await dropFetchedCache(local, remote, tip[0]);
             continue;
         }
-        await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(tip[0])}`, async () => {
-            const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeIntoLocal */ .Ux)(local, new Map([tip]), requestForAll(local.repository.config));
+        await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(tip[0])}`, async () => {
+            const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeIntoLocal */ .Ux)(local, new Map([tip]), requestForAll(local.repository.config));
             await shared.remember(takenTips(result));
             tell(result, remote);
             for (const { ref, reason } of result.leftOut)
@@ -4787,16 +5151,16 @@ async function completeAndMerge(context, remote, fetched) {
 }
 async function dropFetchedCache(local, remote, ref) {
     const { git, config } = local.repository;
-    await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_3__/* .noHooks */ .s)(config) }).run(['update-ref', '-d', (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)]);
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)((0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .publishedCacheWarning */ .Nx)(ref, remote));
+    await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_4__/* .noHooks */ .s)(config) }).run(['update-ref', '-d', (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)]);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)((0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .publishedCacheWarning */ .Nx)(ref, remote));
 }
 function publishAll(context, remote) {
-    return inHook('notes were not synced', `gnotes sync --all ${(0,_git_quoting_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, async () => {
+    return inHook('notes were not synced', `gnotes sync --all ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, async () => {
         const { config } = context;
         const local = context.local();
         const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
         const request = { ...requestForAll(config), secrets: (0,_tokens_js__WEBPACK_IMPORTED_MODULE_10__/* .jobSecrets */ .p)(), holdBack: shared.holdBack };
-        const { result } = await (0,_commands_sync_js__WEBPACK_IMPORTED_MODULE_1__/* .sync */ .O)(local, context.remote(remote, (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .hookUrl */ .db)(config, remote)), request);
+        const { result } = await (0,_commands_sync_js__WEBPACK_IMPORTED_MODULE_2__/* .sync */ .O)(local, context.remote(remote, (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .hookUrl */ .db)(config, remote)), request);
         await recordExchange(local, shared, result);
         tell(result, remote);
         for (const { reason } of shared.untold(result.leftOut))
@@ -4814,7 +5178,7 @@ async function setFetchedRefs(local, tips) {
     if (tips.size === 0)
         return;
     const updates = [...tips].map(([ref, tip]) => `update ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)} ${tip}`);
-    await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_3__/* .noHooks */ .s)(config) }).run(['update-ref', '--stdin'], (0,_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(updates));
+    await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_4__/* .noHooks */ .s)(config) }).run(['update-ref', '--stdin'], (0,_git_git_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(updates));
 }
 function takenTips({ remoteTips, merged, sent = [] }) {
     const received = [...remoteTips].filter(([ref]) => merged.has(ref));
@@ -4830,9 +5194,9 @@ async function inHook(problem, remedy, work) {
         await work();
     }
     catch (error) {
-        if ((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .hasCode */ .up)(error, 'interrupted'))
+        if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'interrupted'))
             throw error;
-        const [cause] = (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error).split(/[.:]?\n|\. /, 1);
+        const [cause] = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).split(/[.:]?\n|\. /, 1);
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(`${problem}: ${cause ?? ''}. Run "${remedy}".`);
     }
 }
@@ -4848,7 +5212,7 @@ async function inHook(problem, remedy, work) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1028);
 /* harmony import */ var _hook_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4843);
 /* harmony import */ var _hook_script_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5222);
@@ -4876,7 +5240,7 @@ async function lookAfterSetup(repository, { mayWarn }) {
             (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .unwarned */ .FJ)(await (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .findObstacles */ .AT)(repository, site), site).forEach(_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8);
     }
     catch (error) {
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`the hook could not be checked: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Run "gnotes setup".`);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`the hook could not be checked: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Run "gnotes setup".`);
     }
 }
 function refresh({ config }, { commonDir, path, owner }) {
@@ -4987,14 +5351,14 @@ function concludeChanges(outcomes, context) {
 /* harmony export */   b: () => (/* binding */ withEntries),
 /* harmony export */   h: () => (/* binding */ hasUnclearEntry)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9750);
-/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3013);
-/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
-/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(582);
-/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9076);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9338);
+/* harmony import */ var _notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9750);
+/* harmony import */ var _notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3013);
+/* harmony import */ var _notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1774);
+/* harmony import */ var _notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(582);
+/* harmony import */ var _notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9076);
 /* harmony import */ var _notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9276);
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5618);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_text_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3267);
 /* harmony import */ var _store_authoring_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6960);
@@ -5019,7 +5383,7 @@ async function withEntries(store, notes, mostCommits = COMMITS_SEARCHED_TO_SHOW)
         urls: [...unclear].flatMap(({ content }) => unclearComments(content)),
         mostCommits,
     };
-    const byUrl = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
+    const byUrl = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$)(await entriesOf(store, search).catch(unlessNotesError), ({ credit }) => credit.url);
     const textsIn = (note) => [...new Set(unclearComments(note))]
         .flatMap((url) => byUrl.get(url) ?? [])
         .map(({ text }) => text);
@@ -5029,10 +5393,10 @@ function hasUnclearEntry(note) {
     return unclearComments(note).length > 0;
 }
 function unclearComments(note) {
-    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_1__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(note)) : [];
+    const credits = note.includes(_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .CREDIT_KEY */ .oh) ? (0,_notes_entries_credit_js__WEBPACK_IMPORTED_MODULE_2__/* .creditLines */ .rs)((0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(note)) : [];
     return credits.flatMap(({ credit, end }, index) => {
-        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_2__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
-        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
+        const { text } = (0,_notes_entries_joining_js__WEBPACK_IMPORTED_MODULE_3__/* .splitGap */ .b1)(note.subarray(credits[index - 1]?.end ?? 0, end), _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3);
+        return (0,_notes_entries_locate_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(text).trimEnd().split('\n').length > 3 ? [credit.url] : [];
     });
 }
 async function entriesOf(store, { refs, urls, mostCommits, }) {
@@ -5051,17 +5415,17 @@ async function entriesOf(store, { refs, urls, mostCommits, }) {
     };
     const tips = [...(await store.list(refs)).values()];
     const commits = (await (0,_notes_fetch_together_js__WEBPACK_IMPORTED_MODULE_6__/* .mapFetchingTogether */ .L)(store.objects, tips, commitsBelow)).flat();
-    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
+    const changes = (await (0,_notes_entries_writes_js__WEBPACK_IMPORTED_MODULE_5__/* .writesOf */ .AP)(store, commits)).flatMap((write) => write.changes);
     const textOf = await (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotes */ .WT)(store.objects, changes.flatMap(({ before, after }) => [before, after]));
     return changes
         .map(({ before, after }) => ({
         before: textOf(before) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
         after: textOf(after) ?? _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .EMPTY */ .wg,
     }))
-        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
+        .flatMap((edit) => (0,_notes_entries_comment_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesAdded */ .TK)(edit, _notes_text_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_SEPARATOR */ .W3));
 }
 function unlessNotesError(error) {
-    if (!(error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .NotesError */ .uG))
+    if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG))
         throw error;
     return [];
 }
@@ -5083,12 +5447,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   Ye: () => (/* binding */ publishedCaches)
 });
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/shell-word.ts
+var shell_word = __nccwpck_require__(6124);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __nccwpck_require__(7227);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/merge.ts
 var merge = __nccwpck_require__(5557);
 ;// CONCATENATED MODULE: ./src/notes/ref-clashes.ts
@@ -5157,7 +5521,7 @@ function publishedCaches({ skippedCaches, nameForGit }) {
 }
 function publishedCacheWarning(ref, remote) {
     return (`${remote} has ${ref}, which is git's cache of converted files. For an encrypted file, it holds the plaintext.` +
-        `\n  To delete it there: git push ${(0,quoting/* shellWord */.r)(remote)} --delete ${(0,quoting/* shellWord */.r)(ref)}` +
+        `\n  To delete it there: git push ${(0,shell_word/* shellWord */.r)(remote)} --delete ${(0,shell_word/* shellWord */.r)(ref)}` +
         '\n  Then change the secrets in those files, as anyone who can read the repository may have seen them.');
 }
 async function mergeIntoLocal(local, remoteTips, { refs, except = [], strategy, separator, dryRun }) {
@@ -5228,112 +5592,6 @@ async function between(store, before, after) {
 
 /***/ }),
 
-/***/ 2729:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $O: () => (/* binding */ prepareOutputFile),
-/* harmony export */   O$: () => (/* binding */ unreadable),
-/* harmony export */   lY: () => (/* binding */ findFiles),
-/* harmony export */   oR: () => (/* binding */ joined),
-/* harmony export */   xo: () => (/* binding */ matchFiles)
-/* harmony export */ });
-/* unused harmony export splitPattern */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
-
-
-
-
-const MAX_STARS_IN_NAME = 6;
-async function matchFiles(folder, pattern) {
-    if (pattern.split(/[/,]/).some((name) => name.split(/\*+/).length - 1 > MAX_STARS_IN_NAME)) {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `The glob ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} has more than ${MAX_STARS_IN_NAME} stars in one name, and could take hours to match. Use fewer.`);
-    }
-    const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
-    const isFolder = (start) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start)).isDirectory();
-    const { start, rest } = splitPattern(pattern, isFolder);
-    const paths = await glob(rest, { cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, start), dot: true, ignore: ['**/.git/**'] });
-    if (paths.length > 0)
-        return paths.sort().map((found) => start + found);
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `No file matches ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(pattern)} in ${folder}. Check the pattern, and that an earlier step made the files.`);
-}
-function splitPattern(pattern, isFolder, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
-    const slashed = pattern.replaceAll(paths.sep, '/');
-    let start = paths.parse(slashed).root;
-    const parts = slashed.slice(start.length).split('/');
-    while (parts.length > 0 && isFolder(`${start}${parts[0] ?? ''}/`))
-        start += `${parts.shift() ?? ''}/`;
-    return { start, rest: parts.join('/') || '**' };
-}
-async function findFiles(folder, lines) {
-    const paths = [];
-    for (const line of lines) {
-        const isGlob = /[*?[{(]/.test(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, line));
-        paths.push(isGlob ? await matchFiles(folder, line) : [line]);
-    }
-    return paths.flat();
-}
-function unreadable(path, error) {
-    if (error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG)
-        return error;
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot read the file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
-        'Give the path of a file that an earlier step made, relative to the workspace.');
-}
-function prepareOutputFile(folder, path) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path);
-    const explain = (error) => error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG
-        ? error
-        : new _notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('bad-input', `Cannot write the output-file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Choose another path.`);
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file).isDirectory())
-            throw new Error('it is a folder');
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.W_OK);
-    }
-    catch (error) {
-        throw explain(error);
-    }
-    return (content) => writeWhole(file, content).catch((error) => {
-        throw explain(error);
-    });
-}
-async function writeWhole(file, content) {
-    const beside = `${file}.${process.pid}.tmp`;
-    const isPlain = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isFile() ?? true;
-    const handle = isPlain ? await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(beside, 'w').catch(() => undefined) : undefined;
-    if (!handle)
-        return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, joined(content));
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(handle, joined(content)).finally(() => handle.close());
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(beside, file);
-    }
-    finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(beside, { force: true });
-    }
-}
-async function* joined(content) {
-    let [pieces, size] = [[], 0];
-    for await (const chunk of content) {
-        const piece = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
-        pieces.push(piece);
-        if ((size += piece.length) < 1 << 16)
-            continue;
-        yield Buffer.concat(pieces);
-        [pieces, size] = [[], 0];
-    }
-    if (size > 0)
-        yield Buffer.concat(pieces);
-}
-
-
-/***/ }),
-
 /***/ 9424:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5370,10 +5628,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: ConflictError
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/notes/fetch-together.ts
 var fetch_together = __nccwpck_require__(9276);
 // EXTERNAL MODULE: ./src/notes/combine.ts
@@ -5673,8 +5931,8 @@ function upToDate(tip, source, { strategy }) {
 /* harmony export */   ow: () => (/* binding */ joinedNumbers),
 /* harmony export */   v5: () => (/* binding */ holdsMeasuredNumbers)
 /* harmony export */ });
-/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3232);
-/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
+/* harmony import */ var _notes_documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
+/* harmony import */ var _notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3232);
 /* harmony import */ var _notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
 /* harmony import */ var _notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4782);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8825);
@@ -5709,7 +5967,7 @@ async function holdersToRead(build, history) {
 function joinedNumbers(notes) {
     if (notes.length === 1)
         return notes[0];
-    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .structureOf */ .pH)(content));
+    const documents = notes.map((content) => (0,_notes_documents_js__WEBPACK_IMPORTED_MODULE_0__/* .structureOf */ .pH)(content));
     const canJoin = documents.every((document) => document instanceof Map);
     return canJoin ? (0,_notes_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatJson */ .IB)(documents.reduceRight(_notes_json_merge_js__WEBPACK_IMPORTED_MODULE_3__/* .overlayJson */ .bB)) : notes[0];
 }
@@ -5719,7 +5977,7 @@ async function holdsMeasuredNumbers({ history }, ref, tip) {
     let generation = [tip];
     for (let left = RECENT_COMMITS + 1; left > 0 && generation.length > 0; left--) {
         const commits = await history.load(generation, left);
-        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(commit) === 'track'))
+        if (commits.some((commit) => (0,_notes_entries_write_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(commit) === 'track'))
             return true;
         generation = [...new Set(commits.flatMap(({ parents }) => parents))];
     }
@@ -5739,7 +5997,7 @@ async function holdsMeasuredNumbers({ history }, ref, tip) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7049);
 
 
@@ -5748,8 +6006,8 @@ const CHUNK_BYTES = 1 << 16;
 function checkFileSizes(files) {
     const sized = files.map(({ file, path }) => ({ path, size: sizeOf(file) }));
     for (const { path, size } of sized)
-        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(size, `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)}`);
-    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(sized.reduce((sum, { size }) => sum + size, 0), `The text of the ${files.length} files, from ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(files[0]?.path ?? '')} on,`);
+        (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(size, `The file ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)}`);
+    (0,_notes_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .checkNoteSize */ .i7)(sized.reduce((sum, { size }) => sum + size, 0), `The text of the ${files.length} files, from ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(files[0]?.path ?? '')} on,`);
 }
 function sizeOf(file) {
     try {
@@ -5784,7 +6042,7 @@ function readWithinLimit(file, checkSize) {
 function refusePipe({ file, path }) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFIFO())
         return;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The file ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)} is a pipe, which may never end. Save its text to a file in an earlier step, and give that.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `The file ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(path)} is a pipe, which may never end. Save its text to a file in an earlier step, and give that.`);
 }
 
 
@@ -5851,7 +6109,7 @@ async function* eachWithContent(store, notes) {
 /* harmony export */   d: () => (/* binding */ annotated),
 /* harmony export */   z: () => (/* binding */ report)
 /* harmony export */ });
-/* harmony import */ var _notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5618);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9338);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9424);
 /* harmony import */ var _metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1459);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5348);
@@ -5876,7 +6134,7 @@ async function measuredTrees(store, tips, commits) {
         if (await (0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holdsMeasuredNumbers */ .v5)(store, ref, tip))
             tracked.set(ref, tip);
     const trees = new Set(commits.map(_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holderOfFiles */ .L$));
-    const onTree = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
+    const onTree = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(await (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .findNotesAt */ .y5)(store, tracked, [...trees]), ({ object }) => object);
     return commits.flatMap((commit) => (onTree.get((0,_metrics_placement_js__WEBPACK_IMPORTED_MODULE_1__/* .holderOfFiles */ .L$)(commit)) ?? []).map((note) => ({ ...note, object: commit.id })));
 }
 function joinedByRef(notes) {
@@ -5888,7 +6146,7 @@ function joinedByRef(notes) {
     return [...byRef.values()];
 }
 async function* annotated(store, commits, notes) {
-    const notesOf = (0,_notes_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(notes, ({ object }) => object);
+    const notesOf = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(notes, ({ object }) => object);
     const contents = (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .eachWithContent */ .nJ)(store, commits.flatMap(({ id }) => notesOf.get(id) ?? []));
     try {
         for (const commit of commits) {
@@ -6114,7 +6372,7 @@ async function matching(store, notes, where) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ GitConfig)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7639);
 /* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2359);
 
 
@@ -6165,7 +6423,7 @@ class GitConfig {
 
 /***/ }),
 
-/***/ 3157:
+/***/ 7639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6179,11 +6437,13 @@ __nccwpck_require__.d(__webpack_exports__, {
   b$: () => (/* binding */ isDiskFull)
 });
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
+// EXTERNAL MODULE: ./src/base/shell-word.ts
+var shell_word = __nccwpck_require__(6124);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __nccwpck_require__(1421);
-;// CONCATENATED MODULE: ./src/git/byte-reader.ts
+;// CONCATENATED MODULE: ./src/base/byte-reader.ts
 const MOST_UNREAD = 1 << 20;
 class ByteReader {
     stream;
@@ -6349,8 +6609,6 @@ function killWindowsTree(pid) {
     }).status === 0);
 }
 
-// EXTERNAL MODULE: ./src/git/quoting.ts
-var quoting = __nccwpck_require__(7227);
 // EXTERNAL MODULE: ./src/git/transport/wording.ts
 var wording = __nccwpck_require__(342);
 ;// CONCATENATED MODULE: ./src/git/git.ts
@@ -6390,7 +6648,7 @@ class Git {
         let count = Number(env.GIT_CONFIG_COUNT) || 0;
         for (const [key, value] of config) {
             if (env.GIT_CONFIG_PARAMETERS) {
-                env.GIT_CONFIG_PARAMETERS += ` ${(0,quoting/* singleQuoted */.f)(key)}=${(0,quoting/* singleQuoted */.f)(value)}`;
+                env.GIT_CONFIG_PARAMETERS += ` ${(0,shell_word/* singleQuoted */.f)(key)}=${(0,shell_word/* singleQuoted */.f)(value)}`;
                 continue;
             }
             env[`GIT_CONFIG_KEY_${count}`] = key;
@@ -6464,16 +6722,16 @@ function noHooks(config) {
 /* harmony export */   pF: () => (/* binding */ displayRefs),
 /* harmony export */   ws: () => (/* binding */ privateRefs)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8825);
 /* harmony import */ var _notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(888);
 
 
 
-class BadStrategySetting extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class BadStrategySetting extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     key;
     constructor(key, value) {
-        super('bad-input', `Git's ${key} is ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${_notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ')}.`);
+        super('bad-input', `Git's ${key} is ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(value)}. Set it to one of: ${_notes_strategies_js__WEBPACK_IMPORTED_MODULE_2__/* .STRATEGIES */ .YL.join(', ')}.`);
         this.key = key;
     }
 }
@@ -6511,7 +6769,7 @@ function privateRefs(config) {
 /* harmony export */   p: () => (/* binding */ ObjectDatabase)
 /* harmony export */ });
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(117);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7639);
 /* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6827);
 
 
@@ -6733,7 +6991,7 @@ function entryHeader({ type, content }) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4758);
 
 
 
@@ -6742,7 +7000,7 @@ function entryHeader({ type, content }) {
 const IS_WINDOWS = process.platform === 'win32';
 const found = new Map();
 function cannotRunGit(cause) {
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot run git: ${cause}. Install git 2.31 or later and put it on the PATH.`);
 }
 function gitPath(env) {
     const name = IS_WINDOWS ? Object.keys(env).find((key) => /^path$/i.test(key)) : 'PATH';
@@ -6776,23 +7034,6 @@ function isProgram(path) {
 
 /***/ }),
 
-/***/ 7227:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ singleQuoted),
-/* harmony export */   r: () => (/* binding */ shellWord)
-/* harmony export */ });
-function shellWord(text) {
-    return /^[\w./:-]+$/.test(text) ? text : singleQuoted(text);
-}
-function singleQuoted(text) {
-    return `'${text.replaceAll("'", "'\\''")}'`;
-}
-
-
-/***/ }),
-
 /***/ 5986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -6804,12 +7045,12 @@ function singleQuoted(text) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6977);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8825);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1820);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3157);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7639);
 /* harmony import */ var _object_database_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4967);
 /* harmony import */ var _transport_transport_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3167);
 
@@ -6943,7 +7184,7 @@ class Repository {
             return true;
         }
         catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'git'))
                 throw error;
             const now = await this.refs(updates.map(({ ref }) => ref));
             if (updates.every(({ ref, from }) => now.get(ref) === from))
@@ -6976,9 +7217,9 @@ async function topOf(git) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5902);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3157);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4758);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5282);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7639);
 /* harmony import */ var _object_database_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4967);
 /* harmony import */ var _pack_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6827);
 
@@ -7040,7 +7281,7 @@ class Scratch extends _object_database_js__WEBPACK_IMPORTED_MODULE_6__/* .Object
     async setEdge(commits) {
         const cut = commits.filter(({ parents }) => parents.length > 0);
         const refs = cut.map((commit) => {
-            const parentless = this.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCommit */ .Hs)({ ...commit, parents: [] }));
+            const parentless = this.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCommit */ .Hs)({ ...commit, parents: [] }));
             return `${parentless} ${EDGE_REFS}${commit.id}`;
         });
         await this.flush();
@@ -7082,7 +7323,7 @@ async function removeQuietly(path) {
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(path, { recursive: true, force: true, maxRetries: 5 }).catch(() => undefined);
 }
 function cannotWrite(path, error) {
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot write to the scratch repository in ${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. ` +
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('git', `Cannot write to the scratch repository in ${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
         'Free some space there, or point RUNNER_TEMP or TMPDIR at another folder.');
 }
 function createFolder(parent) {
@@ -7091,7 +7332,7 @@ function createFolder(parent) {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(parent), 'git-notes-'));
     }
     catch (error) {
-        throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .NotesError */ .uG('git', `Cannot create a scratch repository in ${parent}: ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. ` +
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .NotesError */ .uG('git', `Cannot create a scratch repository in ${parent}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ` +
             'Point RUNNER_TEMP or TMPDIR at a writable folder.');
     }
 }
@@ -7123,7 +7364,7 @@ function viaShell(git, command) {
 /* harmony export */   gp: () => (/* binding */ basicCredential),
 /* harmony export */   py: () => (/* binding */ tokenForms)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const SHORTEST_TOKEN = 8;
 function basicCredential(token) {
@@ -7150,7 +7391,7 @@ function refuseTokens(text, forms, what) {
             joined[length++] = byte;
     if (!forms.some((form) => joined.subarray(0, length).includes(form)))
         return;
-    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} holds the job's token, which a note would publish. Take it out; a traced log often has it.`);
 }
 
 
@@ -7165,7 +7406,7 @@ function refuseTokens(text, forms, what) {
 /* harmony export */   vu: () => (/* binding */ isRefusal),
 /* harmony export */   wX: () => (/* binding */ TransportError)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const PASSING = new Set(['race', 'transient', 'unreachable', 'unknown']);
 function isPermanent({ kind }) {
@@ -7174,7 +7415,7 @@ function isPermanent({ kind }) {
 function isRefusal(failure) {
     return failure.isAnswer === true || failure.kind === 'race' || isPermanent(failure);
 }
-class TransportError extends _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
+class TransportError extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG {
     failure;
     constructor(failure) {
         super('remote', failure.detail);
@@ -7202,7 +7443,7 @@ var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: ./src/notes/ref-names.ts
 var ref_names = __nccwpck_require__(8825);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git = __nccwpck_require__(3157);
+var git = __nccwpck_require__(7639);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/git/transport/route.ts
@@ -7354,8 +7595,8 @@ class RemoteCommands {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_shell_word_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6124);
 /* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(384);
-/* harmony import */ var _quoting_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7227);
 /* harmony import */ var _auth_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1570);
 /* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2538);
 
@@ -7417,7 +7658,7 @@ function routeTo(git, { url, name, token, config }) {
 }
 function helperAtHome(helper, { env: { GIT_DIR } }) {
     const program = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(helper) ? helper : `git credential-${helper}`;
-    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_quoting_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
+    const home = GIT_DIR === undefined ? 'unset GIT_DIR' : `GIT_DIR=${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_5__/* .shellWord */ .r)(GIT_DIR)}`;
     return `!${home}; ${helper.startsWith('!') ? helper.slice(1) : program}`;
 }
 function httpSettings(config, url, token) {
@@ -7707,7 +7948,7 @@ function abridged(lines) {
 /* harmony export */   $: () => (/* binding */ explainUnusableGit),
 /* harmony export */   R: () => (/* binding */ hasHooksInSettings)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2359);
 
 
@@ -7718,10 +7959,10 @@ async function explainUnusableGit(git) {
         version = (await getExecOutput(`"${(0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .gitPath */ .C8)(git.env)}"`, ['version'], { env: git.env, silent: true })).stdout.trim();
     }
     catch (error) {
-        return error instanceof _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG ? error : (0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Ze)((0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
+        return error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG ? error : (0,_programs_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotRunGit */ .Ze)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
     }
     return isOlder(version, 31)
-        ? new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
+        ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('git', `This is ${version}, which is too old. Install git 2.31 or later.`)
         : undefined;
 }
 async function hasHooksInSettings(git) {
@@ -7791,7 +8032,7 @@ function runUrl(env) {
 /* harmony export */   f4: () => (/* binding */ replacement),
 /* harmony export */   u1: () => (/* binding */ hasEffect)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
 /* harmony import */ var _strategies_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(888);
@@ -7875,7 +8116,7 @@ function touchedBy(change) {
     return change.kind === 'copy' ? [change.object, change.from] : [change.object];
 }
 function noNote(object) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('no-note', `Object ${object} has no note. Check the object and the ref, or use "ignore-missing".`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('no-note', `Object ${object} has no note. Check the object and the ref, or use "ignore-missing".`);
 }
 
 
@@ -7983,7 +8224,7 @@ function piecesOf({ placed }, separator) {
 /* harmony export */   ig: () => (/* binding */ isValidPerson),
 /* harmony export */   uT: () => (/* binding */ parseSignature)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 function isValidPerson({ name, email }) {
     return name.trim() !== '' && !/[<>\n\r\0]/.test(name + email);
@@ -8008,7 +8249,7 @@ function parseCommit(id, content) {
     const values = (key) => headers.filter((line) => line.startsWith(`${key} `)).map((line) => line.slice(key.length + 1));
     const [tree] = values('tree');
     if (tree === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', `Commit ${id} has no tree. Check it with "git fsck".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', `Commit ${id} has no tree. Check it with "git fsck".`);
     }
     return {
         id,
@@ -8185,7 +8426,7 @@ function mergeDocuments(notes) {
 /* harmony export */   L: () => (/* binding */ doubtsAboutData),
 /* harmony export */   M: () => (/* binding */ doubtsAboutRef)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4364);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(117);
 /* harmony import */ var _ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
@@ -8199,7 +8440,7 @@ function doubtsAboutRef(name) {
         return [];
     const ref = (0,_ref_names_js__WEBPACK_IMPORTED_MODULE_3__/* .expandNotesRef */ .JV)(name);
     return [
-        `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} is taken for the notes ref ${ref}. A notes ref has a name such as "ci", and does not choose ` +
+        `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)} is taken for the notes ref ${ref}. A notes ref has a name such as "ci", and does not choose ` +
             'the commit: the object does. If you do mean this notes ref, write its full name.',
     ];
 }
@@ -8207,7 +8448,7 @@ function doubtsAboutData(text, what) {
     const fields = (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFields */ .L5)(text, what);
     const keysWith = (isDoubtful) => fields
         .filter(([, value]) => typeof value === 'string' && isDoubtful(value))
-        .map(([key]) => (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key))
+        .map(([key]) => (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key))
         .join(', ');
     const empty = keysWith((value) => value === '');
     const inQuotes = (0,_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .isJsonData */ .fY)(text) ? '' : keysWith((value) => /^("[^"]*"|'[^']*')$/.test(value));
@@ -8216,56 +8457,6 @@ function doubtsAboutData(text, what) {
         inQuotes &&
             `${what} has quotes around the value of ${inQuotes}, and they become part of it. Leave them out, or give a JSON object.`,
     ].filter(Boolean);
-}
-
-
-/***/ }),
-
-/***/ 8876:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ toUtf8),
-/* harmony export */   S: () => (/* binding */ checkEncoding)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
-
-const BYTE_ORDER_MARKS = [
-    ['efbbbf', 'utf-8'],
-    ['fffe0000', 'utf-32'],
-    ['0000feff', 'utf-32'],
-    ['fffe', 'utf-16le'],
-    ['feff', 'utf-16be'],
-];
-function toUtf8(bytes, { name, encoding = 'utf-8', remedy = 'Save it as UTF-8.' }) {
-    const start = bytes.toString('hex', 0, 4);
-    const [mark = '', marked] = BYTE_ORDER_MARKS.find(([bom]) => start.startsWith(bom)) ?? [];
-    if (marked === 'utf-32')
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is UTF-32. Save it as UTF-8.`);
-    const body = bytes.subarray(mark.length / 2);
-    const decoder = decoderFor(marked ?? encoding);
-    if (decoder.encoding === 'utf-8')
-        return body;
-    try {
-        return Buffer.from(decoder.decode(body, { stream: true }) + decoder.decode());
-    }
-    catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${name} is not valid ${decoder.encoding}. ${remedy}`);
-    }
-}
-function checkEncoding(encoding = 'utf-8') {
-    return decoderFor(encoding).encoding;
-}
-function decoderFor(encoding) {
-    const label = encoding
-        .replace(/^utf[-_]?(8|16)[-_]?(le|be)?$/i, 'utf-$1$2')
-        .replace(/^latin[-_]/i, 'latin');
-    try {
-        return new TextDecoder(label, { fatal: true });
-    }
-    catch {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `The "encoding" ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(encoding)} is unknown. Give a name such as utf-8, utf-16le, windows-1252 or shift_jis.`);
-    }
 }
 
 
@@ -8496,7 +8687,7 @@ function withSureCredits(paragraphs) {
 /* harmony export */   wI: () => (/* binding */ sortsLinesIn),
 /* harmony export */   yL: () => (/* binding */ divideIntoEntries)
 /* harmony export */ });
-/* harmony import */ var _group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5618);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9338);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3267);
 /* harmony import */ var _comment_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9750);
 /* harmony import */ var _joining_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1774);
@@ -8547,7 +8738,7 @@ function extended(before, note, { gap, text }, write) {
 function rearranged(parents, note, write, separator) {
     const removed = new Set(parents.flatMap((parent) => [...parent.removed]));
     const standing = [...new Set(parents.flatMap(standingEntries))].filter((one) => !removed.has(one));
-    const standingByText = (0,_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
+    const standingByText = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(standing, ({ text }) => (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(text));
     const removedByText = new Map([...removed].map((entry) => [(0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry.text), entry]));
     const sought = { likely: new Set(standingByText.keys()), unlikely: new Set(removedByText.keys()) };
     const { pieces, found } = (0,_locate_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x)(note ?? _text_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg, sought, separator);
@@ -9193,41 +9384,6 @@ async function withParentTrees({ history }, commits) {
 
 /***/ }),
 
-/***/ 5902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   uG: () => (/* binding */ NotesError),
-/* harmony export */   up: () => (/* binding */ hasCode),
-/* harmony export */   xK: () => (/* binding */ withRemark)
-/* harmony export */ });
-class NotesError extends Error {
-    code;
-    constructor(code, message) {
-        super(message);
-        this.code = code;
-    }
-}
-function hasCode(error, ...codes) {
-    return error instanceof NotesError && codes.includes(error.code);
-}
-function withRemark(error, remark) {
-    const code = error instanceof NotesError ? error.code : 'remote';
-    return new NotesError(code, `${messageOf(error)}\n${remark}`);
-}
-function messageOf(error) {
-    const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
-    return String(hasMessage ? error.message : error);
-}
-function quoted(value) {
-    return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
-}
-
-
-/***/ }),
-
 /***/ 9276:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9235,7 +9391,7 @@ function quoted(value) {
 /* harmony export */   L: () => (/* binding */ mapFetchingTogether),
 /* harmony export */   c: () => (/* binding */ foldFetchingTogether)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 async function mapFetchingTogether({ misses }, items, work) {
     const results = [];
@@ -9284,7 +9440,7 @@ async function rehearse({ misses }, items, start, step) {
                 hasLacked = true;
         }
         catch (error) {
-            if (!(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
                 throw error;
         }
     }
@@ -9307,8 +9463,8 @@ async function rehearse({ misses }, items, start, step) {
 /* harmony export */   yX: () => (/* binding */ jsonFields)
 /* harmony export */ });
 /* unused harmony export flatFields */
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5163);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7049);
 
@@ -9324,7 +9480,7 @@ function parseFields(text, what) {
         const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(Buffer.from(text), what);
         if (value instanceof Map)
             return [...value];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} is a JSON array. Give an object: {"key": [...]}.`);
     }
     return text.split(/\r\n|\r|\n/).flatMap((line, index) => {
         if (line.trim() === '')
@@ -9334,7 +9490,7 @@ function parseFields(text, what) {
         const isBareUrl = line.startsWith('://', split);
         if (key !== '' && !isBareUrl)
             return [[key, line.slice(split + 1).trim()]];
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${what} has no pair on line ${index + 1}: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(line)}. Write "key: value" or "key=value".`);
     });
 }
 function fieldsToJson(fields) {
@@ -9347,7 +9503,7 @@ function formatTrailers(fields) {
     const lines = fields.map(([key, value]) => {
         const token = trailerKey(key);
         if (!TRAILER_KEY.test(token)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key)} cannot be the key of a trailer: git reads only ASCII letters, digits ` +
                 'and "-" there. Rename it, or use the "json" strategy.');
         }
         const text = typeof value === 'string' ? value : (0,_json_format_js__WEBPACK_IMPORTED_MODULE_2__/* .compactJson */ .Ar)(value);
@@ -9393,28 +9549,6 @@ function flatten(name, value) {
 
 /***/ }),
 
-/***/ 5618:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy)
-/* harmony export */ });
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
-
-/***/ }),
-
 /***/ 6977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -9424,8 +9558,8 @@ function groupBy(items, keyOf) {
 /* harmony export */   IT: () => (/* binding */ parentsFirst)
 /* harmony export */ });
 /* unused harmony export lookahead */
-/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
 
 
 const FIRST_LOOKAHEAD = 128;
@@ -9447,7 +9581,7 @@ class History {
             unread.forEach((id, index) => {
                 const content = contents[index];
                 if (content)
-                    this.commits.set(id, (0,_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCommit */ .L5)(id, content));
+                    this.commits.set(id, (0,_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .parseCommit */ .L5)(id, content));
             });
         }
         return ids.flatMap((id) => this.commits.get(id) ?? []);
@@ -9456,7 +9590,7 @@ class History {
         const [commit] = await this.load([id], generations);
         if (commit)
             return commit;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `${id} is not a commit of this repository.`);
     }
     boundary() {
         return [...this.commits.values()].filter(({ parents }) => parents.some((parent) => !this.commits.has(parent)));
@@ -9601,7 +9735,7 @@ function lookahead(walked) {
 /* harmony export */   WP: () => (/* binding */ JsonNumber),
 /* harmony export */   qF: () => (/* binding */ parseJson)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7049);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3267);
 
@@ -9624,7 +9758,7 @@ const WORDS = [
 function parseJson(content, what) {
     const text = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(content);
     if (text === undefined) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is not JSON: it is not UTF-8 text.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is not JSON: it is not UTF-8 text.`);
     }
     return new Parser(text.replace(/^\uFEFF/, ''), what).document();
 }
@@ -9664,7 +9798,7 @@ function print(value, layout, depth, pieces) {
     return pieces;
 }
 function tooDeep(what) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${what} is nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_JSON_DEPTH */ .KX} levels deep. Flatten it.`);
 }
 class Parser {
     text;
@@ -9747,8 +9881,8 @@ class Parser {
     fail(expected) {
         const line = this.text.slice(0, this.at).split('\n').length;
         const [rest = ''] = this.text.slice(this.at, this.at + 40).split(/[\r\n]/, 1);
-        const found = rest === '' ? 'nothing' : (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
+        const found = rest === '' ? 'nothing' : (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(rest);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `${this.what} is not JSON: line ${line} has ${found} where ${expected} belongs.`);
     }
 }
 
@@ -9883,7 +10017,7 @@ function closingQuote(json, opening) {
 /* harmony export */   uv: () => (/* binding */ MAX_NOTE_BYTES),
 /* harmony export */   w2: () => (/* binding */ MAX_OBJECTS)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const MAX_NOTE_BYTES = 50 * 1024 * 1024;
 const MAX_OBJECTS = 100_000;
@@ -9909,12 +10043,12 @@ function fitsOnceJoined(what) {
     };
 }
 function tooLargeForNote(finding) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${finding}, and a note may hold 50 MiB. Store the data elsewhere and put its address in the note.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${finding}, and a note may hold 50 MiB. Store the data elsewhere and put its address in the note.`);
 }
 function checkObjectCount(count) {
     if (count <= MAX_OBJECTS)
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('too-large', `${count} objects were named, and one run may take 100,000. Split them over several runs.`);
 }
 
 
@@ -10101,8 +10235,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ NotesTree)
 });
 
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __nccwpck_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __nccwpck_require__(9338);
 // EXTERNAL MODULE: ./src/notes/tree-format.ts
 var tree_format = __nccwpck_require__(1313);
 ;// CONCATENATED MODULE: ./src/notes/fanout.ts
@@ -10331,7 +10465,7 @@ class NotesTree {
 /* unused harmony export missingObject */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 
 
 async function readAll(objects, ids, expected) {
@@ -10365,7 +10499,7 @@ async function* streamBlobs(objects, blobs) {
         yield undefined;
 }
 function missingObject(type, id) {
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('corrupt', `The ${type} ${id} is missing. Check the repository with "git fsck".`);
 }
 function hashObject(format, type, content) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(format).update(`${type} ${content.length}\0`).update(content).digest('hex');
@@ -10408,7 +10542,7 @@ function isZeroOid(id) {
 /* harmony export */   wr: () => (/* binding */ METRICS_REF),
 /* harmony export */   zL: () => (/* binding */ ALL_NOTES_REFS)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 
 const NOTES_PREFIX = 'refs/notes/';
 const ALL_NOTES_REFS = 'refs/notes/*';
@@ -10448,8 +10582,8 @@ function refMatcher(patterns, { ignoreCase = false } = {}) {
         return (ref) => expression.test(ref);
     }
     catch {
-        const given = (0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
+        const given = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(patterns.join(' '));
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${given} has a range in [] that is out of order.`);
     }
 }
 function partsBetweenStars(glob) {
@@ -10471,7 +10605,7 @@ function partsBetweenStars(glob) {
 }
 function checkNotesPattern(pattern) {
     const fail = (cause) => {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(pattern)} cannot be a notes ref: ${cause}. Use a name such as "ci" or "refs/notes/ci".`);
     };
     if (!pattern.startsWith(NOTES_PREFIX))
         fail(`it is outside ${NOTES_PREFIX}`);
@@ -10485,7 +10619,7 @@ function checkNotesPattern(pattern) {
 function checkNotesRef(ref) {
     if (!isGlob(checkNotesPattern(ref)))
         return ref;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-input', `${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(ref)} is a glob, and this command takes one ref.`);
 }
 function isMetricsRef(ref) {
     return ref === METRICS_REF || ref.startsWith(`${METRICS_REF}/`);
@@ -10514,9 +10648,9 @@ function soleRef(patterns) {
 /* harmony export */   sb: () => (/* binding */ storedJson)
 /* harmony export */ });
 /* unused harmony export combineOnto */
-/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5747);
-/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6271);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5747);
+/* harmony import */ var _documents_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6271);
 /* harmony import */ var _json_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5163);
 /* harmony import */ var _json_merge_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4782);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7049);
@@ -10560,25 +10694,25 @@ function writeOnto(old, added, rule) {
             const combined = combineOnto(old, added, separator, checkSize);
             if (combined !== _json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .CONFLICT */ .p9)
                 return combined;
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('bad-json', `Cannot combine the new text with the note on ${object}: one is a JSON document, and the other ` +
                 'is text or gives a key another value. Nothing was changed. Use the strategy "json" to ' +
                 'replace values, "union" to append all the same, or a ref of its own for JSON.');
         }
         case 'cat_sort_uniq':
-            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDistinctLines */ .c)(old, added, checkSize);
+            (0,_distinct_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .checkDistinctLines */ .c)(old, added, checkSize);
             return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .sortedUniqueLines */ .Y6)(old, added);
         case 'ours':
             return added;
         case 'theirs':
             return old;
         case 'manual':
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('note-exists', `Object ${object} already has a note. Use "force" to replace it, or "append" to add to it.`);
     }
 }
 function combineOnto(old, added, separator, checkSize) {
     const isHeld = added.length === 0 || (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .holdsLines */ .SA)(old, added);
-    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .isDocument */ .wz)(added)))
-        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
+    if ((0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)(old) || (!isHeld && (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .isDocument */ .wz)(added)))
+        return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeDocuments */ .JP)({ base: undefined, ours: old, theirs: added });
     if (isHeld)
         return old;
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .appendText */ .IM)(old, added, Buffer.concat([(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .missingNewline */ .Ne)(old), separator]), checkSize);
@@ -10587,7 +10721,7 @@ function writeJson(old, added, object) {
     if (added.length === 0)
         return old;
     const value = (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(added, `The new note for ${object}`);
-    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
+    return (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLike */ .vr)([old], (0,_json_merge_js__WEBPACK_IMPORTED_MODULE_4__/* .overlayJson */ .bB)(storedJson(old, `The existing note on ${object}`), value));
 }
 function storedJson(note, what) {
     if (note === undefined || note.length === 0)
@@ -10596,13 +10730,13 @@ function storedJson(note, what) {
         return (0,_json_format_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(note, what);
     }
     catch (error) {
-        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG))
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG))
             throw error;
-        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_1__/* .squashedDocuments */ .JY)(note);
+        const squashed = (0,_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .squashedDocuments */ .JY)(note);
         if (squashed)
             return squashed;
         const remedy = 'Nothing was changed. Replace that note, or keep JSON in a ref of its own.';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG(error.code, `${error.message} ${remedy}`);
     }
 }
 
@@ -10831,7 +10965,7 @@ function prefixTest(ids) {
 /* harmony export */   vL: () => (/* binding */ differingEntries),
 /* harmony export */   wd: () => (/* binding */ isDirectory)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
 
 
@@ -10852,7 +10986,7 @@ function parseTree(content, format) {
         const nul = text.indexOf('\0', space);
         const end = nul + 1 + idBytes;
         if (space < 0 || nul < 0 || end > text.length) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('corrupt', 'A notes tree is malformed. Check it with "git fsck".');
         }
         const id = content.toString('hex', nul + 1, end);
         entries.push({ mode: text.slice(at, space), name: text.slice(space + 1, nul), id });
@@ -11106,140 +11240,6 @@ function changeJob(changesByRef, options) {
 
 /***/ }),
 
-/***/ 6725:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  KU: () => (/* binding */ DEFAULT_TIMEOUT_SECONDS),
-  B2: () => (/* binding */ Deadline),
-  id: () => (/* binding */ NewTokenGrace),
-  fu: () => (/* binding */ backOff)
-});
-
-// UNUSED EXPORTS: SECONDS_AFTER_WRITE, within
-
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = require("node:events");
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = require("node:timers/promises");
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
-;// CONCATENATED MODULE: ./src/store/clock.ts
-
-
-
-const SECONDS_AFTER_WRITE = 120;
-const DEFAULT_TIMEOUT_SECONDS = 300;
-const LONGEST_TIMER = 2 ** 31 - 1;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-class Deadline {
-    seconds;
-    controller = new AbortController();
-    signal = this.controller.signal;
-    startedAt = Date.now();
-    stoppedBy;
-    end = 0;
-    timer;
-    constructor(seconds) {
-        this.seconds = seconds;
-        (0,external_node_events_namespaceObject.setMaxListeners)(0, this.signal);
-        this.start();
-        for (const name of STOP_SIGNALS)
-            process.once(name, this.interrupt);
-    }
-    async suspendedFor(person) {
-        clearTimeout(this.timer);
-        try {
-            return await person();
-        }
-        finally {
-            this.start();
-        }
-    }
-    now() {
-        return Date.now();
-    }
-    remaining() {
-        return this.signal.aborted ? 0 : this.end - Date.now();
-    }
-    async sleep(milliseconds) {
-        await (0,promises_namespaceObject.setTimeout)(milliseconds, undefined, { signal: this.signal }).catch(() => undefined);
-        this.signal.throwIfAborted();
-    }
-    random() {
-        return Math.random();
-    }
-    after(milliseconds, fire) {
-        const timer = setTimeout(fire, milliseconds).unref();
-        return () => {
-            clearTimeout(timer);
-        };
-    }
-    windDown() {
-        if (this.remaining() <= SECONDS_AFTER_WRITE * 1000)
-            return;
-        clearTimeout(this.timer);
-        this.endIn(SECONDS_AFTER_WRITE, `Gave up ${SECONDS_AFTER_WRITE} s after the write.`);
-    }
-    dispose() {
-        clearTimeout(this.timer);
-        for (const name of STOP_SIGNALS)
-            process.off(name, this.interrupt);
-        this.controller.abort(new errors/* NotesError */.uG('interrupted', 'The run has ended.'));
-    }
-    start() {
-        const advice = 'Raise "timeout" if the server is only slow or busy.';
-        this.endIn(this.seconds, `Timed out after ${this.seconds} s. ${advice}`);
-    }
-    endIn(seconds, message) {
-        const milliseconds = Math.min(seconds * 1000, LONGEST_TIMER);
-        this.end = Date.now() + milliseconds;
-        this.timer = setTimeout(() => {
-            this.controller.abort(new errors/* NotesError */.uG('timeout', message));
-        }, milliseconds);
-    }
-    interrupt = (name) => {
-        this.stoppedBy = name;
-        this.controller.abort(new errors/* NotesError */.uG('interrupted', `Stopped by ${name}.`));
-    };
-}
-function within(clock, milliseconds, work) {
-    return new Promise((resolve, reject) => {
-        const cancel = clock.after(milliseconds, () => {
-            resolve(undefined);
-        });
-        void work.then(resolve, reject).finally(cancel);
-    });
-}
-function backOff(clock, failures) {
-    const ceiling = Math.min(200 * 2 ** failures, 15_000, Math.max(clock.remaining() / 3, 200));
-    return clock.sleep(ceiling * (0.5 + clock.random() / 2));
-}
-class NewTokenGrace {
-    clock;
-    end;
-    waits = 0;
-    constructor(clock) {
-        this.clock = clock;
-    }
-    static covers(httpStatus) {
-        return httpStatus === 401 || httpStatus === 403 || httpStatus === 404;
-    }
-    async wait() {
-        const { clock } = this;
-        this.end ??= clock.now() + 10_000;
-        if (clock.now() >= this.end || clock.remaining() < 1500)
-            return false;
-        await backOff(clock, Math.min(++this.waits, 4));
-        return true;
-    }
-}
-
-
-/***/ }),
-
 /***/ 3944:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11251,20 +11251,20 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/git/transport/failures.ts
 var transport_failures = __nccwpck_require__(7195);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var store_authoring = __nccwpck_require__(6960);
 // EXTERNAL MODULE: ./src/store/queue/drain.ts
 var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/base/clock.ts + 2 modules
+var base_clock = __nccwpck_require__(9113);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
 var commit_format = __nccwpck_require__(5282);
 // EXTERNAL MODULE: ./src/notes/text.ts + 1 modules
 var notes_text = __nccwpck_require__(3267);
-// EXTERNAL MODULE: ./src/store/clock.ts + 2 modules
-var store_clock = __nccwpck_require__(6725);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
 // EXTERNAL MODULE: ./src/store/queue/parked-format.ts
@@ -11346,7 +11346,7 @@ class OwnEntry {
             if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
                 return refs;
             if (failure)
-                await (0,store_clock/* backOff */.fu)(this.clock, failures);
+                await (0,base_clock/* backOff */.fu)(this.clock, failures);
         }
     }
     look(beforePush) {
@@ -11592,7 +11592,7 @@ class PushRetries {
         if ((0,transport_failures/* isPermanent */.lE)(failure))
             return;
         if (failure.kind !== 'race' || this.stalls > 0)
-            return (0,store_clock/* backOff */.fu)(clock, this.stalls);
+            return (0,base_clock/* backOff */.fu)(clock, this.stalls);
         if (mayPark())
             return;
         const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
@@ -11864,9 +11864,9 @@ class TipFetcher {
 /* harmony export */   ac: () => (/* binding */ queuePrefix),
 /* harmony export */   "if": () => (/* binding */ queueGlob)
 /* harmony export */ });
-/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7344);
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5282);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
+/* harmony import */ var _notes_changes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7344);
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8825);
 /* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
 /* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
@@ -11923,7 +11923,7 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
     if (readable.length === 0)
         return drained;
     const changes = readable.flatMap(({ parked }) => parked.changes);
-    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
+    await (0,_notes_changes_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareChanges */ .bz)(remote.objects, await (0,_store_js__WEBPACK_IMPORTED_MODULE_6__/* .notesAt */ .x5)(remote, target.tip), changes);
     for (const { entry, commit, parked } of readable) {
         drained.hasMore = drained.deletions.length >= Math.min(most, MAX_DELETIONS);
         if (drained.hasMore)
@@ -11935,7 +11935,7 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
             drained.deletions.push(deletionOf(entry));
         }
         catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, 'bad-json', 'too-large'))
                 throw error;
             drained.skipped.push({ ...entry, reason: error.message });
         }
@@ -11946,7 +11946,7 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
     const commit = (tree, parents, subject) => {
         const message = (0,_authoring_js__WEBPACK_IMPORTED_MODULE_4__/* .withChangeId */ .Q$)(subject, parked.id);
         const fields = { tree, parents, author, committer, message };
-        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCommit */ .Hs)(fields)));
+        return Promise.resolve(objects.write('commit', (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCommit */ .Hs)(fields)));
     };
     const applied = await (0,_change_job_js__WEBPACK_IMPORTED_MODULE_5__/* .commitChanges */ .P)({ objects, history, commit }, tip, parked.changes, {
         subject: parked.message,
@@ -12267,10 +12267,10 @@ class CloneSync {
 /* harmony export */   ZL: () => (/* binding */ FailurePolicy),
 /* harmony export */   _b: () => (/* binding */ MAX_UNKNOWN_FAILURES)
 /* harmony export */ });
-/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3157);
-/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7195);
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
-/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6725);
+/* harmony import */ var _base_clock_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9113);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
+/* harmony import */ var _git_git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7639);
+/* harmony import */ var _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7195);
 
 
 
@@ -12287,7 +12287,7 @@ const REMEDIES = {
     untrusted: 'git does not trust it. Give git its certificate or host key, or mark it safe.',
     proxy: "the proxy refuses it. Check git's http.proxy, and the variable https_proxy.",
     unsupported: 'git cannot use this kind of URL here. Check its spelling.',
-    unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_0__/* .UNWRITABLE */ .qd,
+    unwritable: _git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .UNWRITABLE */ .qd,
 };
 class FailurePolicy {
     options;
@@ -12298,7 +12298,7 @@ class FailurePolicy {
     constructor(options) {
         this.options = options;
         this.clock = options.clock;
-        this.newToken = new _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id(options.clock);
+        this.newToken = new _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .NewTokenGrace */ .id(options.clock);
     }
     log(line) {
         const gist = line.replace(/\d+ ms|port \d+/g, '');
@@ -12318,27 +12318,27 @@ class FailurePolicy {
                     return result;
                 }
                 catch (error) {
-                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
+                    if (!(error instanceof _git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .TransportError */ .wX) || error.failure.kind.endsWith('-refused'))
                         throw error;
                     last = error.failure;
                 }
                 this.hasAnswered ||= last.status !== undefined;
                 if (await this.waitForToken(last, 'read'))
                     continue;
-                if (!this.hasAnswered && !(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) && this.clock.now() >= giveUpAt) {
+                if (!this.hasAnswered && !(0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .isPermanent */ .lE)(last) && this.clock.now() >= giveUpAt) {
                     const remedy = 'Check its address and your network, or give --timeout to wait for it.';
-                    throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`);
+                    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `Cannot reach ${name}. ${remedy}\n${last.detail}`);
                 }
-                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
+                if ((0,_git_transport_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .isPermanent */ .lE)(last) || (last.kind === 'unknown' && ++unknown >= MAX_UNKNOWN_FAILURES))
                     throw this.explain(last, 'read', `read from ${name}`);
                 this.log(`Reading from ${name} failed and will be retried: ${last.detail}`);
-                await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, failures);
+                await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .backOff */ .fu)(this.clock, failures);
             }
         }
         catch (error) {
-            if (!(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'timeout'))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .hasCode */ .up)(error, 'timeout'))
                 throw error;
-            throw (0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
+            throw (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .withRemark */ .xK)(error, last ? `${name} last said: ${last.detail}` : `${name} did not answer.`);
         }
     }
     async untilServed(fetch) {
@@ -12350,16 +12350,16 @@ class FailurePolicy {
                 return;
             end ??= this.clock.now() + LONGEST_LAG;
             if (this.clock.now() >= end) {
-                throw new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG('remote', `Cannot read from ${name}: its refs lead to ${owed}, which it does not serve. ` +
                     'Try again later, or check the server with "git fsck".');
             }
             this.log(`${name} does not serve all that it has yet, and will be asked again.`);
-            await (0,_clock_js__WEBPACK_IMPORTED_MODULE_3__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
+            await (0,_base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .backOff */ .fu)(this.clock, Math.min(failures, 4));
         }
     }
     async waitForToken({ kind, status }, access) {
         const { name, mayBeRefusedAtFirst } = this.options;
-        const isRefused = kind !== 'transient' && _clock_js__WEBPACK_IMPORTED_MODULE_3__/* .NewTokenGrace */ .id.covers(status);
+        const isRefused = kind !== 'transient' && _base_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .NewTokenGrace */ .id.covers(status);
         if (!isRefused || !mayBeRefusedAtFirst.includes(access))
             return false;
         this.log(`${name} refuses to let us ${access}. A new token may need a few seconds.`);
@@ -12371,7 +12371,7 @@ class FailurePolicy {
     explain({ kind, detail }, access, action) {
         const cause = kind === 'denied' ? this.options.accessRemedy[access] : REMEDIES[kind];
         const isUnreadable = access === 'read' && (kind === 'denied' || kind === 'not-found');
-        return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .NotesError */ .uG(isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
+        return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .NotesError */ .uG(isUnreadable ? 'unreadable' : kind === 'denied' ? 'denied' : 'remote', `Cannot ${action}: ${cause ?? 'git keeps failing.'}\n${detail}`);
     }
 }
 
@@ -12403,8 +12403,8 @@ var ref_names = __nccwpck_require__(8825);
 var notes_text = __nccwpck_require__(3267);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
-// EXTERNAL MODULE: ./src/notes/group-by.ts
-var group_by = __nccwpck_require__(5618);
+// EXTERNAL MODULE: ./src/base/group-by.ts
+var group_by = __nccwpck_require__(9338);
 ;// CONCATENATED MODULE: ./src/store/remote/missed-objects.ts
 
 class NotFetchedYet extends Error {
@@ -12689,8 +12689,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   L: () => (/* binding */ missingStart)
 });
 
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/notes/limits.ts
 var limits = __nccwpck_require__(7049);
 // EXTERNAL MODULE: ./src/notes/objects.ts
@@ -12829,7 +12829,7 @@ function missingStart(end) {
 /* harmony export */   s9: () => (/* binding */ refCandidates),
 /* harmony export */   zw: () => (/* binding */ isAllZeros)
 /* harmony export */ });
-/* harmony import */ var _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5902);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8825);
 
@@ -12858,7 +12858,7 @@ function refCandidates(name) {
     return [`refs/${name}`, `refs/tags/${name}`, ...new Set(branches)];
 }
 function unknownRevision(revision, cause) {
-    return new _notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_notes_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .NotesError */ .uG('unknown-object', `Cannot resolve ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(revision)}: ${cause}. Check the spelling, and that it has been pushed.`);
 }
 
 
@@ -13191,14 +13191,14 @@ module.exports = require("url");
 /************************************************************************/
 var __webpack_exports__ = {};
 
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __nccwpck_require__(4758);
 // EXTERNAL MODULE: ./src/git/git.ts + 2 modules
-var git = __nccwpck_require__(3157);
+var git = __nccwpck_require__(7639);
 // EXTERNAL MODULE: ./src/git/notes-settings.ts
 var notes_settings = __nccwpck_require__(711);
 // EXTERNAL MODULE: ./src/git/version.ts
 var version = __nccwpck_require__(7280);
-// EXTERNAL MODULE: ./src/notes/errors.ts
-var errors = __nccwpck_require__(5902);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
@@ -13280,7 +13280,7 @@ async function runManual(name, syntax, rest) {
     if (name === 'completion') {
         if (topic !== 'bash' && topic !== 'zsh')
             throw args.misuse('name the shell: bash or zsh');
-        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 671).then(__nccwpck_require__.bind(__nccwpck_require__, 9052)))[topic]());
+        (0,terminal/* print */.yy)((await __nccwpck_require__.e(/* import() */ 52).then(__nccwpck_require__.bind(__nccwpck_require__, 9052)))[topic]());
         return;
     }
     const explained = tables/* ALL_SYNTAXES */.a7.get(topic ?? '');

@@ -1,0 +1,37 @@
+import { expect, test } from '@jest/globals'
+import { succeedHere } from '../rig/in-process.js'
+import { PullLife } from '../rig/pull-life.js'
+import { range, sampled, useWorld, world } from '../rig/setup.js'
+
+useWorld()
+
+const fromDist = (inputs, options) => world.succeed(inputs, options)
+const seeds = sampled({
+  quick: [0],
+  long: range(30).map((index) => 1 + index),
+})
+
+test.each(seeds)(
+  'in pull request life %i, what lands is the entries that stand, and a gate opens only for a sign-off',
+  async (seed) => {
+    const life = new PullLife(seed, seed % 15 === 14 ? fromDist : succeedHere)
+    await life.work(sampled({ quick: 10, long: 20 }))
+    const ids = life.standing.map(({ id }) => id)
+    const idsIn = (text: string) => [...text.matchAll(/Entry (\d+)\./g)].map(([, id]) => Number(id))
+    const story = life.log.join('\n')
+    expect([story, idsIn(await life.show()).sort((a, b) => a - b)]).toEqual([story, ids])
+
+    const { method, landed } = await life.land()
+    for (const commit of landed) await life.askGate(commit)
+    expect([life.log.join('\n'), life.gates.map(({ isOpen }) => isOpen)]).toEqual([
+      life.log.join('\n'),
+      life.gates.map(({ isSignedOff }) => isSignedOff),
+    ])
+
+    const notes = landed.flatMap((commit) => world.origin.note(commit) ?? [])
+    const texts = notes.flatMap((note) => note.split(/(?<=#issuecomment-\d+\n)\n/))
+    const inOrder =
+      method === 'squash' ? texts : texts.toSorted((a, b) => idsIn(a)[0] - idsIn(b)[0])
+    expect([story, inOrder]).toEqual([story, life.standing.map(({ text }) => text)])
+  },
+)
