@@ -1,6 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 
 const LONG = '\\.long\\.test\\.ts$'
+
+const TESTS = join(import.meta.dirname, '__tests__')
+
+/** Lists the test files that run commands through the in-process rig, themselves or by a rig file. */
+function filesThatRunInProcess() {
+  const files = readdirSync(TESTS, { recursive: true })
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => path.endsWith('.ts'))
+  const importsOneOf = (rigFiles) => (path) => {
+    const source = readFileSync(join(TESTS, path), 'utf8')
+    return rigFiles.some((name) => source.includes(`${name}.js'`))
+  }
+  const users = files
+    .filter((path) => path.startsWith('rig/'))
+    .filter(importsOneOf(['/in-process']))
+    .map((path) => path.replace(/\.ts$/, ''))
+  return files
+    .filter((path) => path.endsWith('.test.ts'))
+    .filter(importsOneOf(['rig/in-process', ...users]))
+}
 
 const common = {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.bench'],
@@ -25,7 +47,10 @@ export default {
       ...common,
       displayName: 'long',
       globals: { IS_LONG_SET: true },
-      testMatch: ['<rootDir>/__tests__/**/*.{long,sampled}.test.ts'],
+      // In this set the in-process rig runs dist/, so that each row also meets the end of a real run.
+      testMatch: ['**/*.{long,sampled}.test.ts', ...filesThatRunInProcess()].map(
+        (path) => `<rootDir>/__tests__/${path}`,
+      ),
     },
   ],
   testTimeout: 600_000,

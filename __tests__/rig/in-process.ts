@@ -1,3 +1,4 @@
+import { expect } from '@jest/globals'
 import { runCommand } from '../../src/action/commands.js'
 import { readInputs } from '../../src/action/inputs.js'
 import { fileContent, outputsOf } from '../../src/action/outputs.js'
@@ -36,9 +37,18 @@ export function inputsFrom(values: object, warn: (message: string) => void = () 
   }
 }
 
-/** Takes and gives what `world.action` does, which FROM_DIST=1 puts in its place. */
+/**
+ * The long set runs every row from dist/. A row with a clock of its own cannot, and a sampled file
+ * has too many cases, so it chooses its own for dist/. FROM_DIST=1 asks for dist/ in either set.
+ */
+function runsFromDist({ clock }: { clock?: unknown }): boolean {
+  const isSampled = expect.getState().testPath?.endsWith('.sampled.test.ts')
+  return !clock && (process.env.FROM_DIST === '1' || ('IS_LONG_SET' in globalThis && !isSampled))
+}
+
+/** Takes and gives what `world.action` does. */
 export async function runHere(inputs: object, options = {}) {
-  if (process.env.FROM_DIST === '1') return world.action(inputs, options)
+  if (runsFromDist(options)) return world.action(inputs, options)
   const said = { info: [], notice: [], warn: [], fail: [] }
   const log = Object.fromEntries(
     Object.entries(said).map(([level, lines]) => [level, (line) => void lines.push(line)]),

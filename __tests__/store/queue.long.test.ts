@@ -172,6 +172,7 @@ releaseTest()("writers of all three releases drain each other's changes", async 
   const scripts = {
     first: writeRelease('first', world.folder).gnotes,
     second: writeRelease('second', world.folder).gnotes,
+    third: writeRelease('third', world.folder).gnotes,
     new: GNOTES,
   }
   const append = async (release: string, text: string) => {
@@ -192,6 +193,8 @@ releaseTest()("writers of all three releases drain each other's changes", async 
     ['new', 'first'],
     ['second', 'new'],
     ['new', 'second'],
+    ['third', 'new'],
+    ['new', 'third'],
   ]
   for (const [loser, drainer] of pairs) {
     world.server.reset()
