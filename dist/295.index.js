@@ -29,22 +29,22 @@ function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
 async function findBuilds(sources) {
-    const { event, subject, isNamed, pull } = sources;
+    const { event, shownCommit, isNamed, pull } = sources;
     const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
     const chosen = isChosen ? sources.checkedOut : undefined;
-    if (pull && subject === (0,pull_of_event/* headOfRun */.$C)(event, pull))
+    if (pull && shownCommit === (0,pull_of_event/* headOfRun */.$C)(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = eventBuild(sources);
     if (!isNamed &&
         event.kind === 'workflow-run' &&
         TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
-        return [unknownMerge(subject, undefined, sources), own];
-    return isNamed || chosen === undefined || chosen === subject
+        return [unknownMerge(shownCommit, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === shownCommit
         ? [own]
         : [elsewhere(chosen, sources)];
 }
-function eventBuild({ event, subject, history }) {
-    const build = buildOf(subject, () => startOfEvent(subject, event, history));
+function eventBuild({ event, shownCommit, history }) {
+    const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history));
     if (event.kind === 'merge-group')
         return { ...build, relation: 'merge-queue' };
     const { defaultBranch } = event;
@@ -52,21 +52,21 @@ function eventBuild({ event, subject, history }) {
     return isSideBranch ? { ...build, files: 'proposed' } : build;
 }
 async function pullBuilds(pull, chosen, sources) {
-    const { event, subject, isNamed, history } = sources;
-    const head = proposal(subject, subject, () => forkPoint(subject, pull, sources));
+    const { event, shownCommit, isNamed, history } = sources;
+    const head = proposal(shownCommit, shownCommit, () => forkPoint(shownCommit, pull, sources));
     const usual = await usualTestMerge(pull, sources);
     const others = usual ? [usual] : [];
-    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+    if (chosen === shownCommit || (isNamed && event.name === 'workflow_run'))
         return [head, ...others];
     const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
-    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
-    const merge = isMerge ? testMerge(checkedOut, subject) : usual;
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(shownCommit);
+    const merge = isMerge ? testMerge(checkedOut, shownCommit) : usual;
     if (isNamed) {
         const files = merge?.files === 'unknown' ? 'committed' : 'named';
         return merge ? [{ ...merge, files, remark: undefined }, merge] : [head];
     }
     if (chosen !== undefined && !isMerge) {
-        const isOnTop = await history.contains(chosen, subject);
+        const isOnTop = await history.contains(chosen, shownCommit);
         const findStart = () => forkPoint(chosen, pull, sources);
         const build = elsewhere(chosen, sources);
         return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build];
@@ -74,15 +74,15 @@ async function pullBuilds(pull, chosen, sources) {
     if (merge)
         return [merge, head];
     if (sources.checkedOut === undefined ||
-        sources.checkedOut === subject ||
+        sources.checkedOut === shownCommit ||
         event.name === 'workflow_run')
         return [head];
-    const remark = `The numbers are taken for those of ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+    const remark = `The numbers are taken for those of ${shownCommit}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
         'They replace none that the head has. Set "object" to the commit that was measured.';
     return [{ ...head, files: 'assumed', remark }];
 }
 async function usualTestMerge(pull, sources) {
-    const { event, subject, history } = sources;
+    const { event, shownCommit, history } = sources;
     if (event.kind === 'workflow-run') {
         const { run } = event;
         return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
@@ -91,30 +91,32 @@ async function usualTestMerge(pull, sources) {
         return undefined;
     const [merge] = await history.load([event.sha], GENERATIONS);
     if (!merge)
-        return unknownMerge(subject, await baseTip(pull, sources), sources);
-    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, subject) : undefined;
+        return unknownMerge(shownCommit, await baseTip(pull, sources), sources);
+    return merge.id !== shownCommit && merge.parents.length === 2
+        ? testMerge(merge, shownCommit)
+        : undefined;
 }
 async function earlierTestMerge(pull, run, sources) {
-    const { subject, history, tipOf } = sources;
+    const { shownCommit, history, tipOf } = sources;
     const id = await tipOf(`refs/pull/${pull.number}/merge`);
     const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
     const started = run.startedAt ?? Infinity;
-    if (merge?.parents[1] === subject && merge.committer.time <= started)
-        return testMerge(merge, subject);
+    if (merge?.parents[1] === shownCommit && merge.committer.time <= started)
+        return testMerge(merge, shownCommit);
     const tip = await baseTip(pull, sources);
     const line = tip === undefined ? [] : await history.firstParents(tip, noise/* NOISE_WINDOW */.eT);
     const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
-    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    const isUpToDate = tip !== undefined && (await history.contains(shownCommit, tip));
     return isUpToDate
-        ? proposal(subject, subject, () => Promise.resolve(tip))
-        : unknownMerge(subject, baseThen, sources);
+        ? proposal(shownCommit, shownCommit, () => Promise.resolve(tip))
+        : unknownMerge(shownCommit, baseThen, sources);
 }
 function testMerge({ id, parents }, head) {
     return proposal(head, id, () => Promise.resolve(parents.find((parent) => parent !== head)));
 }
 function unknownMerge(head, base, { history }) {
     return {
-        subject: head,
+        shownCommit: head,
         commit: head,
         files: 'unknown',
         relation: 'pull-request',
@@ -124,16 +126,16 @@ function unknownMerge(head, base, { history }) {
             'If that commit itself was measured, set "object" to it.',
     };
 }
-function elsewhere(checkedOut, { subject, history }) {
-    const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+function elsewhere(checkedOut, { shownCommit, history }) {
+    const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${shownCommit}, which the event is about. ` +
         'Set "object" to choose, also in later jobs that read them.';
     return { ...plainBuild(checkedOut, history), remark };
 }
 function buildOf(commit, findStart) {
-    return { subject: commit, commit, files: 'committed', relation: 'same-branch', findStart };
+    return { shownCommit: commit, commit, files: 'committed', relation: 'same-branch', findStart };
 }
-function proposal(subject, commit, findStart) {
-    return { subject, commit, files: 'proposed', relation: 'pull-request', findStart };
+function proposal(shownCommit, commit, findStart) {
+    return { shownCommit, commit, files: 'proposed', relation: 'pull-request', findStart };
 }
 async function startOfEvent(commit, event, history) {
     const { parents } = await history.get(commit, GENERATIONS);
@@ -169,30 +171,30 @@ var action_checkout = __webpack_require__(7439);
 
 
 
-async function buildsOfRun(subject, run) {
+async function buildsOfRun(shownCommit, run) {
     const { inputs, event, targets, project, revisions } = run;
     const isNamed = inputs.objects.length > 0;
     const pull = await targets.pullRequest();
     const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull;
     return findBuilds({
         event,
-        subject,
+        shownCommit,
         isNamed,
-        pull: isHeadOfRun ? { ...pull, head: { ...pull.head, sha: subject } } : pull,
-        checkedOut: await checkedOutCommit(subject, run),
+        pull: isHeadOfRun ? { ...pull, head: { ...pull.head, sha: shownCommit } } : pull,
+        checkedOut: await checkedOutCommit(shownCommit, run),
         tipOf: (ref) => project.tipOf(ref),
         history: revisions.history,
     });
 }
-async function checkedOutCommit(subject, { event, checkout, revisions }) {
+async function checkedOutCommit(shownCommit, { event, checkout, revisions }) {
     const [at] = (await checkout?.resolve(['HEAD'])) ?? [];
-    if (!checkout || at === undefined || at === subject || at === event.sha)
+    if (!checkout || at === undefined || at === shownCommit || at === event.sha)
         return at;
     if (await (0,action_checkout/* foreignOrigin */.F0)(checkout, [event.repository ?? ''], event.sha))
         return undefined;
     return (await revisions.resolve(['HEAD'], { mustExist: false }))[0];
 }
-async function subjectOfRun(run) {
+async function shownCommitOfRun(run) {
     const { inputs, event, targets } = run;
     if (inputs.objects.length > 0)
         return targets.commit();
@@ -207,9 +209,9 @@ async function subjectOfRun(run) {
 }
 async function buildsToMeasure(run) {
     const { inputs, targets } = run;
-    const builds = (await buildOfNamedTree(run)) ?? (await buildsOfRun(await subjectOfRun(run), run));
+    const builds = (await buildOfNamedTree(run)) ?? (await buildsOfRun(await shownCommitOfRun(run), run));
     if (inputs.objects.length === 0)
-        targets.warnOfDoubt(builds[0].subject);
+        targets.warnOfDoubt(builds[0].shownCommit);
     return builds;
 }
 async function buildOfNamedTree(run) {
@@ -299,15 +301,15 @@ function statusLine(text, most) {
 
 
 const RECENT_COMMITS = 20;
-async function holdersOfBuild({ files, subject, commit }, history) {
+async function holdersOfBuild({ files, shownCommit, commit }, history) {
     if (files === 'unknown')
         return [];
     if (files === 'committed' || files === 'assumed')
-        return [subject];
+        return [shownCommit];
     const { tree } = await history.get(commit);
-    if ((await history.get(subject)).tree === tree)
-        return [subject, tree];
-    return files === 'named' ? [subject] : [tree];
+    if ((await history.get(shownCommit)).tree === tree)
+        return [shownCommit, tree];
+    return files === 'named' ? [shownCommit] : [tree];
 }
 function holdersOfCommit(commit) {
     return [commit.id, holderOfFiles(commit)];

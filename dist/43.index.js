@@ -329,7 +329,7 @@ async function showMeasured(store, { ref, builds, history }) {
             holders.add(id);
     const { notes } = await (0,show/* show */.W)(store, { ref, objects: [...holders] });
     const [first, ...others] = notes.map(({ content }) => content);
-    return first && { object: builds[0].subject, ref, content: (0,placement/* joinedNumbers */.ow)([first, ...others]) };
+    return first && { object: builds[0].shownCommit, ref, content: (0,placement/* joinedNumbers */.ow)([first, ...others]) };
 }
 
 // EXTERNAL MODULE: ./src/commands/where.ts
@@ -613,14 +613,14 @@ async function objectsToShow(ref, { inputs, targets, store }) {
 }
 async function measuredInRun(ref, tip, objects, run) {
     const { event, checkout, store, log } = run;
-    const [subject, ...others] = objects;
+    const [object, ...others] = objects;
     const mayBeElsewhere = event.kind === 'workflow-run' || ((0,github_event/* pullIn */.F)(event) ?? checkout);
-    if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
+    if (!mayBeElsewhere || tip === undefined || object === undefined || others.length > 0)
         return undefined;
     if (!(await (0,placement/* holdsMeasuredNumbers */.v5)(store, ref, tip)))
         return undefined;
     try {
-        const builds = await (0,action_builds/* buildsOfRun */.w)(subject, run);
+        const builds = await (0,action_builds/* buildsOfRun */.w)(object, run);
         return await showMeasured(store, { ref, builds, history: run.revisions.history });
     }
     catch (error) {

@@ -3627,13 +3627,13 @@ function setVerdict({ request, comparison }, run) {
     const hasFailed = !comparison.passed && run.inputs.onFailedCheck === 'fail';
     const names = shortNames(comparison.rows.map(({ name }) => name), key);
     const describe = () => verdict(comparison, { ...PLAIN, names, mostNamed: 1 });
-    return (0,showing_status/* setStatuses */.B)([builds[0].subject], { ref, state: hasFailed ? 'failure' : 'success', describe }, run);
+    return (0,showing_status/* setStatuses */.B)([builds[0].shownCommit], { ref, state: hasFailed ? 'failure' : 'success', describe }, run);
 }
 async function commentWithTable(compared, run) {
     const { inputs, projectUrl } = run;
     const { request, comparison } = compared;
     const { ref, key, builds } = request;
-    const [{ subject }] = builds;
+    const [{ shownCommit }] = builds;
     const table = (shown) => comparisonMarkup(shown, {
         repositoryUrl: projectUrl,
         maxBytes: markup/* MAX_COMMENT_BYTES */.pJ,
@@ -3646,11 +3646,11 @@ async function commentWithTable(compared, run) {
             body,
             asOf: compared.stored?.objects ? undefined : run.deadline.startedAt,
         };
-        await (0,comments/* commentOnCommits */.fi)([subject], () => comment, run);
+        await (0,comments/* commentOnCommits */.fi)([shownCommit], () => comment, run);
     }
     else {
         const isOptional = inputs.comment === 'on-failure' && comparison.passed;
-        const body = () => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`;
+        const body = () => `${table(comparison)}\n${asOf(projectUrl, shownCommit)}\n`;
         const names = (0,comments/* namesOfStep */.Y1)(['metrics', ref], run, traitsOfStep(compared, run));
         await (0,comments/* commentOnPull */.iq)({ ...names, isOptional, body }, run);
     }
@@ -3711,7 +3711,7 @@ async function runTrackOrCompare(run) {
     const [headline = '', ...table] = comparisonText(comparison);
     const metrics = comparisonJson(comparison);
     return {
-        objects: [builds[0].subject],
+        objects: [builds[0].shownCommit],
         refs: [ref],
         commit: comparison.tip,
         ...stored,

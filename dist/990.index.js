@@ -1402,15 +1402,15 @@ function resultOfUpdate(inputs, { tips, changed, attempts }, refs, headline) {
 
 
 const RECENT_COMMITS = 20;
-async function holdersOfBuild({ files, subject, commit }, history) {
+async function holdersOfBuild({ files, shownCommit, commit }, history) {
     if (files === 'unknown')
         return [];
     if (files === 'committed' || files === 'assumed')
-        return [subject];
+        return [shownCommit];
     const { tree } = await history.get(commit);
-    if ((await history.get(subject)).tree === tree)
-        return [subject, tree];
-    return files === 'named' ? [subject] : [tree];
+    if ((await history.get(shownCommit)).tree === tree)
+        return [shownCommit, tree];
+    return files === 'named' ? [shownCommit] : [tree];
 }
 function holdersOfCommit(commit) {
     return [commit.id, holderOfFiles(commit)];

@@ -106,7 +106,7 @@ export class MeasuringTeam {
     const payload = { ref: `refs/heads/${branch}`, before, after, repository }
     this.queueRun(
       { name: 'push', sha: after, payload },
-      { subject: after, built: after, start: before },
+      { shownCommit: after, built: after, start: before },
     )
     // GitHub makes new test merges when it gets round to it.
     for (const pull of this.pulls) if (this.random() < 0.5) this.testMerge(pull)
@@ -116,7 +116,7 @@ export class MeasuringTeam {
     const [sha, built] = [this.tip('main'), this.tip('release')]
     this.queueRun(
       { name: 'workflow_dispatch', sha, payload: {} },
-      { subject: sha, built, checkedOut: built },
+      { shownCommit: sha, built, checkedOut: built },
     )
   }
 
@@ -137,7 +137,7 @@ export class MeasuringTeam {
     const pull = { number: ++this.serial, head: { sha: head }, base }
     this.queueRun(
       { name: 'pull_request', sha, payload: { pull_request: pull } },
-      { subject: head, pull, built: sha, start, isStacked: true },
+      { shownCommit: head, pull, built: sha, start, isStacked: true },
     )
   }
 
@@ -149,7 +149,10 @@ export class MeasuringTeam {
       const start = tip
       tip = this.project.commit(this.project.mergedFiles(start, commits.at(-1)), start)
       const payload = { merge_group: { head_sha: tip, base_sha: start } }
-      this.queueRun({ name: 'merge_group', sha: tip, payload }, { subject: tip, built: tip, start })
+      this.queueRun(
+        { name: 'merge_group', sha: tip, payload },
+        { shownCommit: tip, built: tip, start },
+      )
     }
     this.pulls = this.pulls.filter((pull) => !entries.includes(pull))
     if (entries.length > 0) this.push('main', tip)
@@ -170,31 +173,37 @@ export class MeasuringTeam {
   }
 
   private queuePullRuns(open) {
-    const [subject, start, sha] = [open.commits.at(-1), this.tip(open.base), this.testMerge(open)]
+    const [shownCommit, start, sha] = [
+      open.commits.at(-1),
+      this.tip(open.base),
+      this.testMerge(open),
+    ]
     open.testMerge = sha
     const pull = {
       number: open.number,
-      head: { sha: subject },
+      head: { sha: shownCommit },
       base: { ref: open.base, sha: this.earlier(start) },
     }
     const event = { name: 'pull_request', sha, payload: { pull_request: pull } }
     const workflow_run = {
       event: 'pull_request',
-      head_sha: subject,
+      head_sha: shownCommit,
       created_at: new Date(this.project.time * 1000).toISOString(),
     }
     const main = this.tip('main')
     const target = { ...event, name: 'pull_request_target', sha: main }
     this.pick([
-      () => this.queueRun(target, { subject, pull, built: subject, checkedOut: subject }),
-      () => this.queueRun(target, { subject, pull, built: main, checkedOut: main }),
-      () => this.queueRun(event, { subject, pull, built: sha, start }),
-      () => this.queueRun(event, { subject, pull, built: sha, start, checkedOut: sha }),
-      () => this.queueRun(event, { subject, pull, built: subject, checkedOut: subject }),
+      () =>
+        this.queueRun(target, { shownCommit, pull, built: shownCommit, checkedOut: shownCommit }),
+      () => this.queueRun(target, { shownCommit, pull, built: main, checkedOut: main }),
+      () => this.queueRun(event, { shownCommit, pull, built: sha, start }),
+      () => this.queueRun(event, { shownCommit, pull, built: sha, start, checkedOut: sha }),
+      () =>
+        this.queueRun(event, { shownCommit, pull, built: shownCommit, checkedOut: shownCommit }),
       () =>
         this.queueRun(
           { name: 'workflow_run', sha: main, payload: { workflow_run } },
-          { subject, pull, built: sha, start, checkedOut: main },
+          { shownCommit, pull, built: sha, start, checkedOut: main },
         ),
     ])()
   }
@@ -243,7 +252,7 @@ export class MeasuringTeam {
       }
       if (doubt === 'withBaseCheckedOut') {
         expect(warnings).toMatch(/is checked out/)
-        this.assumedFiles.add(this.filesOf(job.subject))
+        this.assumedFiles.add(this.filesOf(job.shownCommit))
       } else if (doubt === undefined && start !== undefined && this.isMeasured(start, job)) {
         expect([warnings, isRight || mayBeWrong]).toEqual(['', true])
         this.seen.ordinary++
@@ -263,22 +272,22 @@ export class MeasuringTeam {
     })
   }
 
-  private causeOfDoubt({ name }, { subject, built, pull }) {
-    if (name === 'pull_request_target' && built !== subject) return 'withBaseCheckedOut'
+  private causeOfDoubt({ name }, { shownCommit, built, pull }) {
+    if (name === 'pull_request_target' && built !== shownCommit) return 'withBaseCheckedOut'
     const isReplaced =
       name === 'workflow_run' && this.project.refs.get(`refs/pull/${pull.number}/merge`) !== built
     return isReplaced ? 'withReplacedMerge' : undefined
   }
 
   /** A pull request's numbers cannot serve a run that has the same files, as they may be its own. */
-  private isMeasured(start: string, { subject, built }): boolean {
+  private isMeasured(start: string, { shownCommit, built }): boolean {
     const files = this.filesOf(start)
     const isByPull = this.filesOfMeasuredPulls.has(files) && files !== this.filesOf(built)
-    return ![subject, built].includes(start) && (this.measuredCommits.has(start) || isByPull)
+    return ![shownCommit, built].includes(start) && (this.measuredCommits.has(start) || isByPull)
   }
 
   /** `track` gets the number of what was built, and `compare` reads what is stored. */
-  private async runStep(event, { subject, built, pull, checkedOut }, verb) {
+  private async runStep(event, { shownCommit, built, pull, checkedOut }, verb) {
     const { project } = this
     const { history } = project
     const warnings = []
@@ -294,7 +303,7 @@ export class MeasuringTeam {
       findBuilds: () =>
         findBuilds({
           event: eventFrom(event),
-          subject,
+          shownCommit,
           isNamed: false,
           pull: pull && pullRequestFrom(pull),
           checkedOut,

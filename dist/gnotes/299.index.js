@@ -44,22 +44,22 @@ function plainBuild(commit, history) {
     return buildOf(commit, async () => (await history.get(commit, GENERATIONS)).parents[0]);
 }
 async function findBuilds(sources) {
-    const { event, subject, isNamed, pull } = sources;
+    const { event, shownCommit, isNamed, pull } = sources;
     const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run';
     const chosen = isChosen ? sources.checkedOut : undefined;
-    if (pull && subject === headOfRun(event, pull))
+    if (pull && shownCommit === headOfRun(event, pull))
         return pullBuilds(pull, chosen, sources);
     const own = eventBuild(sources);
     if (!isNamed &&
         event.kind === 'workflow-run' &&
         TEST_MERGE_EVENTS.includes(event.run.trigger ?? ''))
-        return [unknownMerge(subject, undefined, sources), own];
-    return isNamed || chosen === undefined || chosen === subject
+        return [unknownMerge(shownCommit, undefined, sources), own];
+    return isNamed || chosen === undefined || chosen === shownCommit
         ? [own]
         : [elsewhere(chosen, sources)];
 }
-function eventBuild({ event, subject, history }) {
-    const build = buildOf(subject, () => startOfEvent(subject, event, history));
+function eventBuild({ event, shownCommit, history }) {
+    const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history));
     if (event.kind === 'merge-group')
         return { ...build, relation: 'merge-queue' };
     const { defaultBranch } = event;
@@ -67,21 +67,21 @@ function eventBuild({ event, subject, history }) {
     return isSideBranch ? { ...build, files: 'proposed' } : build;
 }
 async function pullBuilds(pull, chosen, sources) {
-    const { event, subject, isNamed, history } = sources;
-    const head = proposal(subject, subject, () => forkPoint(subject, pull, sources));
+    const { event, shownCommit, isNamed, history } = sources;
+    const head = proposal(shownCommit, shownCommit, () => forkPoint(shownCommit, pull, sources));
     const usual = await usualTestMerge(pull, sources);
     const others = usual ? [usual] : [];
-    if (chosen === subject || (isNamed && event.name === 'workflow_run'))
+    if (chosen === shownCommit || (isNamed && event.name === 'workflow_run'))
         return [head, ...others];
     const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS);
-    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject);
-    const merge = isMerge ? testMerge(checkedOut, subject) : usual;
+    const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(shownCommit);
+    const merge = isMerge ? testMerge(checkedOut, shownCommit) : usual;
     if (isNamed) {
         const files = merge?.files === 'unknown' ? 'committed' : 'named';
         return merge ? [{ ...merge, files, remark: undefined }, merge] : [head];
     }
     if (chosen !== undefined && !isMerge) {
-        const isOnTop = await history.contains(chosen, subject);
+        const isOnTop = await history.contains(chosen, shownCommit);
         const findStart = () => forkPoint(chosen, pull, sources);
         const build = elsewhere(chosen, sources);
         return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build];
@@ -89,15 +89,15 @@ async function pullBuilds(pull, chosen, sources) {
     if (merge)
         return [merge, head];
     if (sources.checkedOut === undefined ||
-        sources.checkedOut === subject ||
+        sources.checkedOut === shownCommit ||
         event.name === 'workflow_run')
         return [head];
-    const remark = `The numbers are taken for those of ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+    const remark = `The numbers are taken for those of ${shownCommit}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
         'They replace none that the head has. Set "object" to the commit that was measured.';
     return [{ ...head, files: 'assumed', remark }];
 }
 async function usualTestMerge(pull, sources) {
-    const { event, subject, history } = sources;
+    const { event, shownCommit, history } = sources;
     if (event.kind === 'workflow-run') {
         const { run } = event;
         return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources);
@@ -106,30 +106,32 @@ async function usualTestMerge(pull, sources) {
         return undefined;
     const [merge] = await history.load([event.sha], GENERATIONS);
     if (!merge)
-        return unknownMerge(subject, await baseTip(pull, sources), sources);
-    return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, subject) : undefined;
+        return unknownMerge(shownCommit, await baseTip(pull, sources), sources);
+    return merge.id !== shownCommit && merge.parents.length === 2
+        ? testMerge(merge, shownCommit)
+        : undefined;
 }
 async function earlierTestMerge(pull, run, sources) {
-    const { subject, history, tipOf } = sources;
+    const { shownCommit, history, tipOf } = sources;
     const id = await tipOf(`refs/pull/${pull.number}/merge`);
     const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS);
     const started = run.startedAt ?? Infinity;
-    if (merge?.parents[1] === subject && merge.committer.time <= started)
-        return testMerge(merge, subject);
+    if (merge?.parents[1] === shownCommit && merge.committer.time <= started)
+        return testMerge(merge, shownCommit);
     const tip = await baseTip(pull, sources);
     const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW);
     const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip;
-    const isUpToDate = tip !== undefined && (await history.contains(subject, tip));
+    const isUpToDate = tip !== undefined && (await history.contains(shownCommit, tip));
     return isUpToDate
-        ? proposal(subject, subject, () => Promise.resolve(tip))
-        : unknownMerge(subject, baseThen, sources);
+        ? proposal(shownCommit, shownCommit, () => Promise.resolve(tip))
+        : unknownMerge(shownCommit, baseThen, sources);
 }
 function testMerge({ id, parents }, head) {
     return proposal(head, id, () => Promise.resolve(parents.find((parent) => parent !== head)));
 }
 function unknownMerge(head, base, { history }) {
     return {
-        subject: head,
+        shownCommit: head,
         commit: head,
         files: 'unknown',
         relation: 'pull-request',
@@ -139,16 +141,16 @@ function unknownMerge(head, base, { history }) {
             'If that commit itself was measured, set "object" to it.',
     };
 }
-function elsewhere(checkedOut, { subject, history }) {
-    const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+function elsewhere(checkedOut, { shownCommit, history }) {
+    const remark = `The numbers go on ${checkedOut}, which is checked out, and not on ${shownCommit}, which the event is about. ` +
         'Set "object" to choose, also in later jobs that read them.';
     return { ...plainBuild(checkedOut, history), remark };
 }
 function buildOf(commit, findStart) {
-    return { subject: commit, commit, files: 'committed', relation: 'same-branch', findStart };
+    return { shownCommit: commit, commit, files: 'committed', relation: 'same-branch', findStart };
 }
-function proposal(subject, commit, findStart) {
-    return { subject, commit, files: 'proposed', relation: 'pull-request', findStart };
+function proposal(shownCommit, commit, findStart) {
+    return { shownCommit, commit, files: 'proposed', relation: 'pull-request', findStart };
 }
 async function startOfEvent(commit, event, history) {
     const { parents } = await history.get(commit, GENERATIONS);

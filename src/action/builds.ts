@@ -6,8 +6,8 @@ import { isOid, type Oid } from '../notes/objects.js'
 import { foreignOrigin } from './checkout.js'
 import type { Run } from './run.js'
 
-/** What this run has measured. `subject` is the event's commit, or what the input `object` names. */
-export async function buildsOfRun(subject: Oid, run: Run): Promise<Builds> {
+/** What this run has measured. `shownCommit` is the event's commit, or what the input `object` names. */
+export async function buildsOfRun(shownCommit: Oid, run: Run): Promise<Builds> {
   const { inputs, event, targets, project, revisions } = run
   const isNamed = inputs.objects.length > 0
   const pull = await targets.pullRequest()
@@ -15,21 +15,21 @@ export async function buildsOfRun(subject: Oid, run: Run): Promise<Builds> {
   const isHeadOfRun = pull && !isNamed && event.kind === 'comment' && !event.pull
   return findBuilds({
     event,
-    subject,
+    shownCommit,
     isNamed,
-    pull: isHeadOfRun ? { ...pull, head: { ...pull.head, sha: subject } } : pull,
-    checkedOut: await checkedOutCommit(subject, run),
+    pull: isHeadOfRun ? { ...pull, head: { ...pull.head, sha: shownCommit } } : pull,
+    checkedOut: await checkedOutCommit(shownCommit, run),
     tipOf: (ref) => project.tipOf(ref),
     history: revisions.history,
   })
 }
 
 async function checkedOutCommit(
-  subject: Oid,
+  shownCommit: Oid,
   { event, checkout, revisions }: Run,
 ): Promise<Oid | undefined> {
   const [at] = (await checkout?.resolve(['HEAD'])) ?? []
-  if (!checkout || at === undefined || at === subject || at === event.sha) return at
+  if (!checkout || at === undefined || at === shownCommit || at === event.sha) return at
   // A checkout of another repository says nothing of what was built, unless it is the fork's.
   if (await foreignOrigin(checkout, [event.repository ?? ''], event.sha)) return undefined
   // This passes over a checkout that is left from an earlier job.
@@ -37,7 +37,7 @@ async function checkedOutCommit(
 }
 
 /** Numbers are of the files that were built: neither of an older reviewed commit, nor of a later squash. */
-async function subjectOfRun(run: Run): Promise<Oid> {
+async function shownCommitOfRun(run: Run): Promise<Oid> {
   const { inputs, event, targets } = run
   if (inputs.objects.length > 0) return targets.commit()
   const described = pullIn(event)
@@ -52,8 +52,9 @@ async function subjectOfRun(run: Run): Promise<Oid> {
 /** For `track` and `compare`, which take one commit, or the tree that `track` gave as its `object`. */
 export async function buildsToMeasure(run: Run): Promise<Builds> {
   const { inputs, targets } = run
-  const builds = (await buildOfNamedTree(run)) ?? (await buildsOfRun(await subjectOfRun(run), run))
-  if (inputs.objects.length === 0) targets.warnOfDoubt(builds[0].subject)
+  const builds =
+    (await buildOfNamedTree(run)) ?? (await buildsOfRun(await shownCommitOfRun(run), run))
+  if (inputs.objects.length === 0) targets.warnOfDoubt(builds[0].shownCommit)
   return builds
 }
 

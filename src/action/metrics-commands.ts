@@ -33,7 +33,7 @@ export async function runTrackOrCompare(run: Run): Promise<StepResult> {
   const [headline = '', ...table] = comparisonText(comparison)
   const metrics = comparisonJson(comparison)
   return {
-    objects: [builds[0].subject],
+    objects: [builds[0].shownCommit],
     refs: [ref],
     commit: comparison.tip,
     ...stored,

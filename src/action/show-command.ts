@@ -161,13 +161,13 @@ async function measuredInRun(
   run: Run,
 ): Promise<ShownNote | undefined> {
   const { event, checkout, store, log } = run
-  const [subject, ...others] = objects
+  const [object, ...others] = objects
   const mayBeElsewhere = event.kind === 'workflow-run' || (pullIn(event) ?? checkout)
-  if (!mayBeElsewhere || tip === undefined || subject === undefined || others.length > 0)
+  if (!mayBeElsewhere || tip === undefined || object === undefined || others.length > 0)
     return undefined
   if (!(await holdsMeasuredNumbers(store, ref, tip))) return undefined
   try {
-    const builds = await buildsOfRun(subject, run)
+    const builds = await buildsOfRun(object, run)
     return await showMeasured(store, { ref, builds, history: run.revisions.history })
   } catch (error) {
     if (!hasCode(error, 'remote')) throw error

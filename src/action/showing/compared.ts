@@ -41,7 +41,7 @@ function setVerdict({ request, comparison }: Compared, run: Run): Promise<void> 
   )
   const describe = (): string => verdict(comparison, { ...PLAIN, names, mostNamed: 1 })
   return setStatuses(
-    [builds[0].subject],
+    [builds[0].shownCommit],
     { ref, state: hasFailed ? 'failure' : 'success', describe },
     run,
   )
@@ -51,7 +51,7 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
   const { inputs, projectUrl } = run
   const { request, comparison } = compared
   const { ref, key, builds } = request
-  const [{ subject }] = builds
+  const [{ shownCommit }] = builds
   const table = (shown: Comparison): string =>
     comparisonMarkup(shown, {
       repositoryUrl: projectUrl,
@@ -66,11 +66,11 @@ async function commentWithTable(compared: Compared, run: Run): Promise<void> {
       body,
       asOf: compared.stored?.objects ? undefined : run.deadline.startedAt,
     }
-    await commentOnCommits([subject], () => comment, run)
+    await commentOnCommits([shownCommit], () => comment, run)
   } else {
     const isOptional = inputs.comment === 'on-failure' && comparison.passed
     // It outlives this commit where the next run fails before it has measured.
-    const body = (): string => `${table(comparison)}\n${asOf(projectUrl, subject)}\n`
+    const body = (): string => `${table(comparison)}\n${asOf(projectUrl, shownCommit)}\n`
     const names = namesOfStep(['metrics', ref], run, traitsOfStep(compared, run))
     await commentOnPull({ ...names, isOptional, body }, run)
   }

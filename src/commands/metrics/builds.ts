@@ -18,7 +18,7 @@ const TEST_MERGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_
 /** One set of files that a run may have measured. */
 export interface Build {
   /** The commit that people know the run by. */
-  subject: Oid
+  shownCommit: Oid
   /** The commit that has those files, which for a pull request is often its test merge. */
   commit: Oid
   files: Files
@@ -35,20 +35,20 @@ export type Builds = readonly [Build, ...Build[]]
 
 /** What is known of the files that were measured. */
 export type Files =
-  /** They are those of `subject`, which is on its branch to stay. */
+  /** They are those of `shownCommit`, which is on its branch to stay. */
   | 'committed'
   /** They are those of `commit`, and may land under another id. */
   | 'proposed'
-  /** As `proposed`, but the person has said that the numbers go on `subject`. */
+  /** As `proposed`, but the person has said that the numbers go on `shownCommit`. */
   | 'named'
-  /** They are taken for those of `subject`, though another commit is checked out. */
+  /** They are taken for those of `shownCommit`, though another commit is checked out. */
   | 'assumed'
   | 'unknown'
 
 export interface BuildSources {
   event: WorkflowEvent
   /** The commit that the event is about, or else what the input `object` names. */
-  subject: Oid
+  shownCommit: Oid
   isNamed: boolean
   pull: PullRequest | undefined
   /** The commit of the project that is checked out, if one is. */
@@ -64,11 +64,11 @@ export function plainBuild(commit: Oid, history: History): Build {
 }
 
 export async function findBuilds(sources: BuildSources): Promise<Builds> {
-  const { event, subject, isNamed, pull } = sources
+  const { event, shownCommit, isNamed, pull } = sources
   // Every job has GITHUB_SHA checked out unless told otherwise, and workflow_run gets numbers from elsewhere.
   const isChosen = sources.checkedOut !== event.sha && event.name !== 'workflow_run'
   const chosen = isChosen ? sources.checkedOut : undefined
-  if (pull && subject === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
+  if (pull && shownCommit === headOfRun(event, pull)) return pullBuilds(pull, chosen, sources)
   const own = eventBuild(sources)
   // The run that has ended built a test merge, and its pull request has closed since.
   if (
@@ -76,14 +76,14 @@ export async function findBuilds(sources: BuildSources): Promise<Builds> {
     event.kind === 'workflow-run' &&
     TEST_MERGE_EVENTS.includes(event.run.trigger ?? '')
   )
-    return [unknownMerge(subject, undefined, sources), own]
-  return isNamed || chosen === undefined || chosen === subject
+    return [unknownMerge(shownCommit, undefined, sources), own]
+  return isNamed || chosen === undefined || chosen === shownCommit
     ? [own]
     : [elsewhere(chosen, sources)]
 }
 
-function eventBuild({ event, subject, history }: BuildSources): Build {
-  const build = buildOf(subject, () => startOfEvent(subject, event, history))
+function eventBuild({ event, shownCommit, history }: BuildSources): Build {
+  const build = buildOf(shownCommit, () => startOfEvent(shownCommit, event, history))
   if (event.kind === 'merge-group') return { ...build, relation: 'merge-queue' }
   // A workflow that runs only on pushes measures pull requests too, without knowing of them.
   const { defaultBranch } = event
@@ -97,15 +97,15 @@ async function pullBuilds(
   chosen: Oid | undefined,
   sources: BuildSources,
 ): Promise<Builds> {
-  const { event, subject, isNamed, history } = sources
-  const head = proposal(subject, subject, () => forkPoint(subject, pull, sources))
+  const { event, shownCommit, isNamed, history } = sources
+  const head = proposal(shownCommit, shownCommit, () => forkPoint(shownCommit, pull, sources))
   const usual = await usualTestMerge(pull, sources)
   const others = usual ? [usual] : []
-  if (chosen === subject || (isNamed && event.name === 'workflow_run')) return [head, ...others]
+  if (chosen === shownCommit || (isNamed && event.name === 'workflow_run')) return [head, ...others]
 
   const [checkedOut] = await history.load(chosen === undefined ? [] : [chosen], GENERATIONS)
-  const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(subject)
-  const merge = isMerge ? testMerge(checkedOut, subject) : usual
+  const isMerge = checkedOut?.parents.length === 2 && checkedOut.parents.includes(shownCommit)
+  const merge = isMerge ? testMerge(checkedOut, shownCommit) : usual
   // The person's word decides where the numbers go, and changes nothing of what they rest on.
   if (isNamed) {
     const files = merge?.files === 'unknown' ? 'committed' : 'named'
@@ -113,7 +113,7 @@ async function pullBuilds(
   }
   if (chosen !== undefined && !isMerge) {
     // A later head, or a commit that the job has made, is no reason to forget the pull request's earlier changes.
-    const isOnTop = await history.contains(chosen, subject)
+    const isOnTop = await history.contains(chosen, shownCommit)
     const findStart = (): Promise<Oid | undefined> => forkPoint(chosen, pull, sources)
     const build = elsewhere(chosen, sources)
     return [isOnTop ? { ...proposal(chosen, chosen, findStart), remark: build.remark } : build]
@@ -121,12 +121,12 @@ async function pullBuilds(
   if (merge) return [merge, head]
   if (
     sources.checkedOut === undefined ||
-    sources.checkedOut === subject ||
+    sources.checkedOut === shownCommit ||
     event.name === 'workflow_run'
   )
     return [head]
   const remark =
-    `The numbers are taken for those of ${subject}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
+    `The numbers are taken for those of ${shownCommit}, the head of the pull request, though ${sources.checkedOut} is checked out. ` +
     'They replace none that the head has. Set "object" to the commit that was measured.'
   return [{ ...head, files: 'assumed', remark }]
 }
@@ -136,7 +136,7 @@ async function usualTestMerge(
   pull: PullRequest,
   sources: BuildSources,
 ): Promise<Build | undefined> {
-  const { event, subject, history } = sources
+  const { event, shownCommit, history } = sources
   if (event.kind === 'workflow-run') {
     const { run } = event
     return run.trigger === 'pull_request_target' ? undefined : earlierTestMerge(pull, run, sources)
@@ -144,8 +144,10 @@ async function usualTestMerge(
   if (!pullIn(event) || event.name === 'pull_request_target' || event.sha === undefined)
     return undefined
   const [merge] = await history.load([event.sha], GENERATIONS)
-  if (!merge) return unknownMerge(subject, await baseTip(pull, sources), sources)
-  return merge.id !== subject && merge.parents.length === 2 ? testMerge(merge, subject) : undefined
+  if (!merge) return unknownMerge(shownCommit, await baseTip(pull, sources), sources)
+  return merge.id !== shownCommit && merge.parents.length === 2
+    ? testMerge(merge, shownCommit)
+    : undefined
 }
 
 /** That of the run which has ended. Its id is not told, and GitHub makes a new one when the base moves. */
@@ -154,20 +156,20 @@ async function earlierTestMerge(
   run: WorkflowRun,
   sources: BuildSources,
 ): Promise<Build> {
-  const { subject, history, tipOf } = sources
+  const { shownCommit, history, tipOf } = sources
   const id = await tipOf(`refs/pull/${pull.number}/merge`)
   const [merge] = await history.load(id === undefined ? [] : [id], GENERATIONS)
   const started = run.startedAt ?? Infinity
-  if (merge?.parents[1] === subject && merge.committer.time <= started)
-    return testMerge(merge, subject)
+  if (merge?.parents[1] === shownCommit && merge.committer.time <= started)
+    return testMerge(merge, shownCommit)
   const tip = await baseTip(pull, sources)
   const line = tip === undefined ? [] : await history.firstParents(tip, NOISE_WINDOW)
   const baseThen = line.find(({ committer }) => committer.time <= started)?.id ?? tip
   // A head that has all of its base now had all of it then.
-  const isUpToDate = tip !== undefined && (await history.contains(subject, tip))
+  const isUpToDate = tip !== undefined && (await history.contains(shownCommit, tip))
   return isUpToDate
-    ? proposal(subject, subject, () => Promise.resolve(tip))
-    : unknownMerge(subject, baseThen, sources)
+    ? proposal(shownCommit, shownCommit, () => Promise.resolve(tip))
+    : unknownMerge(shownCommit, baseThen, sources)
 }
 
 function testMerge({ id, parents }: Commit, head: Oid): Build {
@@ -176,7 +178,7 @@ function testMerge({ id, parents }: Commit, head: Oid): Build {
 
 function unknownMerge(head: Oid, base: Oid | undefined, { history }: BuildSources): Build {
   return {
-    subject: head,
+    shownCommit: head,
     commit: head,
     files: 'unknown',
     relation: 'pull-request',
@@ -188,19 +190,19 @@ function unknownMerge(head: Oid, base: Oid | undefined, { history }: BuildSource
   }
 }
 
-function elsewhere(checkedOut: Oid, { subject, history }: BuildSources): Build {
+function elsewhere(checkedOut: Oid, { shownCommit, history }: BuildSources): Build {
   const remark =
-    `The numbers go on ${checkedOut}, which is checked out, and not on ${subject}, which the event is about. ` +
+    `The numbers go on ${checkedOut}, which is checked out, and not on ${shownCommit}, which the event is about. ` +
     'Set "object" to choose, also in later jobs that read them.'
   return { ...plainBuild(checkedOut, history), remark }
 }
 
 function buildOf(commit: Oid, findStart: Build['findStart']): Build {
-  return { subject: commit, commit, files: 'committed', relation: 'same-branch', findStart }
+  return { shownCommit: commit, commit, files: 'committed', relation: 'same-branch', findStart }
 }
 
-function proposal(subject: Oid, commit: Oid, findStart: Build['findStart']): Build {
-  return { subject, commit, files: 'proposed', relation: 'pull-request', findStart }
+function proposal(shownCommit: Oid, commit: Oid, findStart: Build['findStart']): Build {
+  return { shownCommit, commit, files: 'proposed', relation: 'pull-request', findStart }
 }
 
 /** After `git pull` has made a merge, what the branch held before is a second parent. */

@@ -16,14 +16,14 @@ const RECENT_COMMITS = 20
 
 /** The objects that a build's numbers are stored on. The first is the one that outputs name. */
 export async function holdersOfBuild(
-  { files, subject, commit }: Build,
+  { files, shownCommit, commit }: Build,
   history: History,
 ): Promise<Oid[]> {
   if (files === 'unknown') return []
-  if (files === 'committed' || files === 'assumed') return [subject]
+  if (files === 'committed' || files === 'assumed') return [shownCommit]
   const { tree } = await history.get(commit)
-  if ((await history.get(subject)).tree === tree) return [subject, tree]
-  return files === 'named' ? [subject] : [tree]
+  if ((await history.get(shownCommit)).tree === tree) return [shownCommit, tree]
+  return files === 'named' ? [shownCommit] : [tree]
 }
 
 /** The objects whose numbers are true of a commit. The first one's win. */

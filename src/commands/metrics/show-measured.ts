@@ -6,7 +6,7 @@ import { show } from '../show.js'
 import type { Builds } from './builds.js'
 import { holdersOfBuild, joinedNumbers } from './placement.js'
 
-/** The numbers of a run's builds as one note on its subject, the first build's above the others'. */
+/** The numbers of a run's builds as one note on its shownCommit, the first build's above the others'. */
 export async function showMeasured(
   store: NotesStore,
   { ref, builds, history }: { ref: string; builds: Builds; history: History },
@@ -15,5 +15,5 @@ export async function showMeasured(
   for (const build of builds) for (const id of await holdersOfBuild(build, history)) holders.add(id)
   const { notes } = await show(store, { ref, objects: [...holders] })
   const [first, ...others] = notes.map(({ content }) => content)
-  return first && { object: builds[0].subject, ref, content: joinedNumbers([first, ...others]) }
+  return first && { object: builds[0].shownCommit, ref, content: joinedNumbers([first, ...others]) }
 }
