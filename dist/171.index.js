@@ -43,6 +43,47 @@ async function commitOfComment({ pull, comment }, { isWrite }, sources) {
 
 /***/ }),
 
+/***/ 7296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ findCounterparts),
+/* harmony export */   w: () => (/* binding */ authorship)
+/* harmony export */ });
+/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
+/* harmony import */ var _patch_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9126);
+
+
+function authorship({ author, message }) {
+    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
+}
+async function findCounterparts(source, olds, news) {
+    const twins = pairUnique(olds, news, authorship);
+    const taken = new Set(twins.values());
+    const rest = [
+        olds.filter(({ id }) => !twins.has(id)),
+        news.filter(({ id }) => !taken.has(id)),
+    ];
+    if (rest.some((commits) => commits.length === 0))
+        return twins;
+    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, rest);
+    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
+}
+function pairUnique(olds, news, keyOf) {
+    const index = (commits) => {
+        const ids = new Map([[undefined, undefined]]);
+        for (const commit of commits)
+            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
+        return ids;
+    };
+    const newIds = index(news);
+    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
+    return new Map(pairs.filter((pair) => pair.every(Boolean)));
+}
+
+
+/***/ }),
+
 /***/ 9126:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -110,47 +151,6 @@ async function changedFiles({ objects, history }, commits) {
 
 /***/ }),
 
-/***/ 3019:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ findTwins),
-/* harmony export */   w: () => (/* binding */ authorship)
-/* harmony export */ });
-/* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5282);
-/* harmony import */ var _patch_id_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9126);
-
-
-function authorship({ author, message }) {
-    return `${(0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSignature */ .i4)({ ...author, zone: '' })}\n${message.trim()}`;
-}
-async function findTwins(source, olds, news) {
-    const twins = pairUnique(olds, news, authorship);
-    const taken = new Set(twins.values());
-    const rest = [
-        olds.filter(({ id }) => !twins.has(id)),
-        news.filter(({ id }) => !taken.has(id)),
-    ];
-    if (rest.some((commits) => commits.length === 0))
-        return twins;
-    const patches = await (0,_patch_id_js__WEBPACK_IMPORTED_MODULE_1__/* .patchIds */ .N)(source, rest);
-    return new Map([...twins, ...pairUnique(...rest, ({ id }) => patches.get(id))]);
-}
-function pairUnique(olds, news, keyOf) {
-    const index = (commits) => {
-        const ids = new Map([[undefined, undefined]]);
-        for (const commit of commits)
-            ids.set(keyOf(commit), ids.has(keyOf(commit)) ? undefined : commit.id);
-        return ids;
-    };
-    const newIds = index(news);
-    const pairs = [...index(olds)].map(([key, from]) => [from, newIds.get(key)]);
-    return new Map(pairs.filter((pair) => pair.every(Boolean)));
-}
-
-
-/***/ }),
-
 /***/ 6577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -190,7 +190,7 @@ async function commentedCommit({ pull, merge }, comment, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   l: () => (/* binding */ landingOf)
 /* harmony export */ });
-/* harmony import */ var _git_twins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3019);
+/* harmony import */ var _git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7296);
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5282);
 /* harmony import */ var _notes_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6977);
 
@@ -232,7 +232,7 @@ async function broughtByMerge(pull, { side, olds }, sources) {
     const named = brought.filter((commit) => (0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .et)(commit).endsWith(`(#${pull.number})`));
     if (named.length === 1)
         return named;
-    const twinIds = new Set((await (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .findTwins */ .h)(sources, olds, brought)).values());
+    const twinIds = new Set((await (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .findCounterparts */ .q)(sources, olds, brought)).values());
     const twins = brought.filter(({ id }) => twinIds.has(id));
     if (twins.length > 0)
         return twins;
@@ -246,10 +246,10 @@ async function broughtByMerge(pull, { side, olds }, sources) {
 }
 async function rebasedTwins(pull, { olds, candidates }, sources) {
     const [tip] = candidates;
-    const keptAuthorship = olds.some((old) => tip && (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(old) === (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(tip));
+    const keptAuthorship = olds.some((old) => tip && (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(old) === (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .authorship */ .w)(tip));
     if (!keptAuthorship && candidates.length < 2)
         return undefined;
-    const twins = await (0,_git_twins_js__WEBPACK_IMPORTED_MODULE_0__/* .findTwins */ .h)(sources, olds, candidates);
+    const twins = await (0,_git_counterparts_js__WEBPACK_IMPORTED_MODULE_0__/* .findCounterparts */ .q)(sources, olds, candidates);
     const originOf = new Map([...twins].map(([from, to]) => [to, from]));
     for (const { id } of candidates.slice(1).reverse()) {
         const origin = originOf.get(id);

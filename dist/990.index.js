@@ -459,8 +459,8 @@ var errors = __webpack_require__(4758);
 var notes_history = __webpack_require__(6977);
 // EXTERNAL MODULE: ./src/github/event.ts
 var github_event = __webpack_require__(5015);
-// EXTERNAL MODULE: ./src/git/twins.ts
-var git_twins = __webpack_require__(3019);
+// EXTERNAL MODULE: ./src/git/counterparts.ts
+var counterparts = __webpack_require__(7296);
 // EXTERNAL MODULE: ./src/git/patch-id.ts
 var patch_id = __webpack_require__(9126);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -667,7 +667,7 @@ class StackSearch {
         this.upper = upper;
         this.sources = sources;
         this.olds = new Map(upper.olds.map((commit) => [commit.id, commit]));
-        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,git_twins/* authorship */.w)(commit), commit.id]));
+        this.oldsByAuthorship = new Map(upper.olds.map((commit) => [(0,counterparts/* authorship */.w)(commit), commit.id]));
         this.onBranch = new Set(sinceFork.map(({ id }) => id));
         this.neighbours = neighbours;
         this.earliestTime = upper.olds.reduce((time, { author, committer }) => Math.min(time, author.time, committer.time), Infinity);
@@ -704,7 +704,7 @@ class StackSearch {
     }
     async guessAmongOtherNeighbours() {
         const { olds } = this.upper;
-        const twinOf = (commit) => this.oldsByAuthorship.get((0,git_twins/* authorship */.w)(commit));
+        const twinOf = (commit) => this.oldsByAuthorship.get((0,counterparts/* authorship */.w)(commit));
         const unnamed = this.neighbours.filter((commit) => numberNamedBy(commit) === undefined);
         const likeliestFirst = new Set([
             ...this.neighbours.filter(twinOf),
@@ -742,7 +742,7 @@ class StackSearch {
                 break;
             if (this.olds.has(commit.id))
                 return [...twins, ...this.withOldAncestors(commit.id)];
-            const twin = this.oldsByAuthorship.get((0,git_twins/* authorship */.w)(commit));
+            const twin = this.oldsByAuthorship.get((0,counterparts/* authorship */.w)(commit));
             if (twin !== undefined)
                 twins.push(twin);
             next = commit.parents.slice(0, 1);
@@ -908,7 +908,7 @@ class MergeTracer {
         return joinTraces(traces.toSorted((one, other) => positionOf(one) - positionOf(other)));
     }
     async throughForcePush(inner, outerCommits) {
-        const twins = await (0,git_twins/* findTwins */.h)(this.sources, inner.brought, outerCommits);
+        const twins = await (0,counterparts/* findCounterparts */.q)(this.sources, inner.brought, outerCommits);
         const rewrites = inner.brought.map(({ id }) => ({ from: id, to: twins.get(id) }));
         const twinIds = new Set(twins.values());
         const brought = outerCommits.filter(({ id }) => twinIds.has(id));
@@ -1151,7 +1151,7 @@ class LandingFinder {
             ...(await this.gained(other, tip, shared)).values(),
         ];
         const olds = (await only(before, after)).reverse();
-        const twins = await (0,git_twins/* findTwins */.h)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
+        const twins = await (0,counterparts/* findCounterparts */.q)(this.sources, olds, olds.length > 0 ? await only(after, before) : []);
         this.traces.push({
             rewrites: olds.map(({ id }) => ({ from: id, to: twins.get(id) })),
             pulls: [],

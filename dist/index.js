@@ -4941,7 +4941,7 @@ async function diffTrees(objects, pairs, only) {
 }
 async function topLevelDifferences(objects, pairs) {
     const contentOf = await readDirectories(objects, pairs);
-    return pairs.map(({ before, after }) => (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOf(before), contentOf(after), objects.format).after.length);
+    return pairs.map(({ before, after }) => (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingItems */ .F4)(contentOf(before), contentOf(after), objects.format).after.length);
 }
 async function readDirectories(objects, pairs) {
     const ids = pairs.flatMap(({ before, after }) => [before, after].filter((id) => id !== undefined));
@@ -4950,7 +4950,7 @@ async function readDirectories(objects, pairs) {
 }
 function compareDirectories(pair, contentOf, { format }, leadsToWanted) {
     const { changes } = pair;
-    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingEntries */ .vL)(contentOf(pair.before), contentOf(pair.after), format);
+    const entries = (0,_tree_format_js__WEBPACK_IMPORTED_MODULE_2__/* .differingItems */ .F4)(contentOf(pair.before), contentOf(pair.after), format);
     const below = new Map();
     for (const side of ['before', 'after']) {
         for (const entry of entries[side]) {
@@ -4992,12 +4992,12 @@ function prefixTest(ids) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F4: () => (/* binding */ differingItems),
 /* harmony export */   Ze: () => (/* binding */ isRegularFile),
 /* harmony export */   cZ: () => (/* binding */ parseTree),
 /* harmony export */   qV: () => (/* binding */ formatTree),
 /* harmony export */   rE: () => (/* binding */ FILE_MODE),
 /* harmony export */   sg: () => (/* binding */ DIRECTORY_MODE),
-/* harmony export */   vL: () => (/* binding */ differingEntries),
 /* harmony export */   wd: () => (/* binding */ isDirectory)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4758);
@@ -5029,7 +5029,7 @@ function parseTree(content, format) {
     }
     return entries;
 }
-function differingEntries(before, after, format) {
+function differingItems(before, after, format) {
     const [old, now] = [rawEntries(before, format), rawEntries(after, format)];
     let start = 0;
     while (start < old.length && old[start] === now[start])

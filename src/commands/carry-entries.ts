@@ -1,4 +1,4 @@
-import type { Rewrite } from '../git/twins.js'
+import type { Rewrite } from '../git/counterparts.js'
 import type { LandedPull } from '../github/trace.js'
 import { isInPull } from '../notes/entries/credit.js'
 import { isRemoved, partIn, type PullEntry } from '../notes/entries/pull-entries.js'

@@ -1,5 +1,5 @@
 import { groupBy } from '../base/group-by.js'
-import type { Rewrite } from '../git/twins.js'
+import type { Rewrite } from '../git/counterparts.js'
 import type { FollowedPull, LandedPull } from '../github/trace.js'
 import { carryOnce, withoutEntries, type CarrySource } from '../notes/carry-once.js'
 import { replacement, type Change } from '../notes/changes.js'

@@ -4,7 +4,7 @@ import { GitProcess, type Exit, type Launch } from './process.js'
 import { isUnwritable } from './transport/wording.js'
 
 export type Environment = Readonly<Record<string, string | undefined>>
-export type ConfigEntry = readonly [key: string, value: string]
+export type SettingPair = readonly [key: string, value: string]
 
 export interface GitOptions extends Omit<Launch, 'env' | 'isPaced'> {
   env: Environment
@@ -55,7 +55,7 @@ export class Git {
   with({
     config = [],
     ...changes
-  }: Partial<GitOptions> & { config?: readonly ConfigEntry[] }): Git {
+  }: Partial<GitOptions> & { config?: readonly SettingPair[] }): Git {
     const env = { ...this.options.env, ...changes.env }
     let count = Number(env.GIT_CONFIG_COUNT) || 0
     for (const [key, value] of config) {

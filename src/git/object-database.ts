@@ -6,7 +6,7 @@ import {
   type ObjectType,
   type Oid,
 } from '../notes/objects.js'
-import { asLines, GitError, type ConfigEntry, type Git } from './git.js'
+import { asLines, GitError, type SettingPair, type Git } from './git.js'
 import { formatPack, type GitObject } from './pack.js'
 import type { GitProcess } from './process.js'
 
@@ -18,7 +18,7 @@ const UNPACK_LIMIT = 100
 
 const FEW_BLOBS = 2
 /** By default git maps whole packs into memory, and keeps 96 MB of what it has unpacked. */
-const SMALL_CACHES: ConfigEntry[] = [
+const SMALL_CACHES: SettingPair[] = [
   ['core.packedGitWindowSize', '4m'],
   ['core.packedGitLimit', '16m'],
   ['core.deltaBaseCacheLimit', '32m'],

@@ -1,7 +1,7 @@
 import type { Commit } from '../notes/commit-format.js'
 import type { History } from '../notes/history.js'
 import { readAll, type ObjectStore, type Oid } from '../notes/objects.js'
-import { isDirectory, parseTree, type TreeEntry } from '../notes/tree-format.js'
+import { isDirectory, parseTree, type TreeItem } from '../notes/tree-format.js'
 import { asLines, type Git } from './git.js'
 
 const SUBMODULE_MODE = '160000'
@@ -70,7 +70,7 @@ async function changedFiles(
   while (level.length > 0) {
     const ids = level.flatMap(({ trees }) => trees).filter((id) => id !== undefined)
     const contentOf = await readAll(objects, ids, { type: 'tree' })
-    const entriesOf = (tree: Oid | undefined): Map<string, TreeEntry> =>
+    const entriesOf = (tree: Oid | undefined): Map<string, TreeItem> =>
       new Map(
         (tree ? parseTree(contentOf(tree), objects.format) : []).map((entry) => [
           entry.name,
@@ -83,7 +83,7 @@ async function changedFiles(
         const [old, now] = sides.map((side) => side.get(name))
         if (old?.id === now?.id && old?.mode === now?.mode) return []
         const files = [old, now].filter(
-          (entry): entry is TreeEntry => !!entry && !isDirectory(entry),
+          (entry): entry is TreeItem => !!entry && !isDirectory(entry),
         )
         if (files.length > 0) diff.paths.push(folder + name)
         diff.blobs.push(...files.filter(({ mode }) => mode !== SUBMODULE_MODE).map(({ id }) => id))

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { messageOf, NotesError } from '../base/errors.js'
 import { formatCommit, type Commit } from '../notes/commit-format.js'
 import type { ObjectFormat, Oid } from '../notes/objects.js'
-import { asLines, NO_REPOSITORY, type ConfigEntry, type Git } from './git.js'
+import { asLines, NO_REPOSITORY, type SettingPair, type Git } from './git.js'
 import { ObjectDatabase } from './object-database.js'
 import { compress, type GitObject } from './pack.js'
 
@@ -12,7 +12,7 @@ const MAX_LOOSE_OBJECTS = 500
 
 const EDGE_REFS = 'refs/edge/'
 
-const SETTINGS: ConfigEntry[] = [
+const SETTINGS: SettingPair[] = [
   // These walks overlook that a note is on the server, and we may not have its blob.
   ['pack.useSparse', 'false'],
   ['pack.usePathWalk', 'false'],

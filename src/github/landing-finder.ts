@@ -1,6 +1,6 @@
 import type { Clock } from '../base/clock.js'
+import { findCounterparts } from '../git/counterparts.js'
 import type { PatchSource } from '../git/patch-id.js'
-import { findTwins } from '../git/twins.js'
 import type { Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
@@ -95,7 +95,7 @@ export class LandingFinder {
       ...(await this.gained(other, tip, shared)).values(),
     ]
     const olds = (await only(before, after)).reverse()
-    const twins = await findTwins(
+    const twins = await findCounterparts(
       this.sources,
       olds,
       olds.length > 0 ? await only(after, before) : [],

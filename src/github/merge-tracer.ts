@@ -1,5 +1,5 @@
+import { findCounterparts, type Rewrite } from '../git/counterparts.js'
 import type { PatchSource } from '../git/patch-id.js'
-import { findTwins, type Rewrite } from '../git/twins.js'
 import type { Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
@@ -166,7 +166,7 @@ export class MergeTracer {
     inner: TracedMerge,
     outerCommits: readonly Commit[],
   ): Promise<TracedMerge> {
-    const twins = await findTwins(this.sources, inner.brought, outerCommits)
+    const twins = await findCounterparts(this.sources, inner.brought, outerCommits)
     const rewrites = inner.brought.map(({ id }) => ({ from: id, to: twins.get(id) }))
     const twinIds = new Set(twins.values())
     const brought = outerCommits.filter(({ id }) => twinIds.has(id))

@@ -1,5 +1,5 @@
+import { authorship, findCounterparts, type Rewrite } from '../git/counterparts.js'
 import type { PatchSource } from '../git/patch-id.js'
-import { authorship, findTwins, type Rewrite } from '../git/twins.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
@@ -67,7 +67,7 @@ async function broughtByMerge(
   if (brought.length < 2) return brought
   const named = brought.filter((commit) => subjectOf(commit).endsWith(`(#${pull.number})`))
   if (named.length === 1) return named
-  const twinIds = new Set((await findTwins(sources, olds, brought)).values())
+  const twinIds = new Set((await findCounterparts(sources, olds, brought)).values())
   const twins = brought.filter(({ id }) => twinIds.has(id))
   if (twins.length > 0) return twins
   const claimed: Commit[] = []
@@ -87,7 +87,7 @@ async function rebasedTwins(
   const [tip] = candidates
   const keptAuthorship = olds.some((old) => tip && authorship(old) === authorship(tip))
   if (!keptAuthorship && candidates.length < 2) return undefined
-  const twins = await findTwins(sources, olds, candidates)
+  const twins = await findCounterparts(sources, olds, candidates)
   const originOf = new Map([...twins].map(([from, to]) => [to, from]))
   // A commit that the rebase dropped, because the base had it already, has a twin that is not ours.
   for (const { id } of candidates.slice(1).reverse()) {

@@ -1,4 +1,4 @@
-import { authorship } from '../git/twins.js'
+import { authorship } from '../git/counterparts.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 import { FIRST_LOOKAHEAD, type History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'

@@ -1,4 +1,4 @@
-import type { Rewrite } from '../git/twins.js'
+import type { Rewrite } from '../git/counterparts.js'
 import type { Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 import type { Merge } from './inner-pulls.js'

@@ -1,15 +1,9 @@
 import { groupBy } from '../base/group-by.js'
 import type { ObjectStore, Oid } from './objects.js'
-import {
-  DIRECTORY_MODE,
-  FILE_MODE,
-  formatTree,
-  isDirectory,
-  type TreeEntry,
-} from './tree-format.js'
+import { DIRECTORY_MODE, FILE_MODE, formatTree, isDirectory, type TreeItem } from './tree-format.js'
 
 /** A tree entry that is neither a note nor a fanout directory. Every write keeps it. */
-export interface NonNote extends TreeEntry {
+export interface NonNote extends TreeItem {
   /** Its directory's path with a final slash; '' at the root. */
   directory: string
 }
@@ -51,7 +45,7 @@ interface Contents {
 }
 
 class Folder {
-  readonly entries = new Map<string, TreeEntry>()
+  readonly entries = new Map<string, TreeItem>()
   private readonly folders = new Map<string, Folder>()
 
   folder(name: string): Folder {
@@ -60,7 +54,7 @@ class Folder {
     return folder
   }
 
-  add(entry: TreeEntry): void {
+  add(entry: TreeItem): void {
     this.entries.set(entry.name, entry)
   }
 

@@ -1,6 +1,6 @@
 import { idLength, readAll, type ObjectStore, type Oid } from './objects.js'
 import { EMPTY } from './text.js'
-import { differingEntries, isDirectory, isRegularFile } from './tree-format.js'
+import { differingItems, isDirectory, isRegularFile } from './tree-format.js'
 
 const HEX = /^[0-9a-f]+$/
 
@@ -52,7 +52,7 @@ export async function topLevelDifferences(
   const contentOf = await readDirectories(objects, pairs)
   return pairs.map(
     ({ before, after }) =>
-      differingEntries(contentOf(before), contentOf(after), objects.format).after.length,
+      differingItems(contentOf(before), contentOf(after), objects.format).after.length,
   )
 }
 
@@ -74,7 +74,7 @@ function compareDirectories(
   leadsToWanted: (prefix: string) => boolean,
 ): DirectoryPair[] {
   const { changes } = pair
-  const entries = differingEntries(contentOf(pair.before), contentOf(pair.after), format)
+  const entries = differingItems(contentOf(pair.before), contentOf(pair.after), format)
   const below = new Map<string, DirectoryPair>()
   for (const side of ['before', 'after'] as const) {
     for (const entry of entries[side]) {

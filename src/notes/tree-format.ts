@@ -1,7 +1,7 @@
 import { NotesError } from '../base/errors.js'
 import { idLength, type ObjectFormat, type Oid } from './objects.js'
 
-export interface TreeEntry {
+export interface TreeItem {
   mode: string
   /** One character a byte (latin1), so that any name survives and sorts as git sorts it. */
   name: string
@@ -11,18 +11,18 @@ export interface TreeEntry {
 export const DIRECTORY_MODE = '40000'
 export const FILE_MODE = '100644'
 
-export function isDirectory(entry: TreeEntry): boolean {
+export function isDirectory(entry: TreeItem): boolean {
   return entry.mode === DIRECTORY_MODE || entry.mode === `0${DIRECTORY_MODE}`
 }
 
-export function isRegularFile(entry: TreeEntry): boolean {
+export function isRegularFile(entry: TreeItem): boolean {
   return entry.mode.length === 6 && entry.mode.startsWith('10')
 }
 
-export function parseTree(content: Buffer, format: ObjectFormat): TreeEntry[] {
+export function parseTree(content: Buffer, format: ObjectFormat): TreeItem[] {
   const idBytes = idLength(format) / 2
   const text = content.toString('latin1')
-  const entries: TreeEntry[] = []
+  const entries: TreeItem[] = []
   for (let at = 0; at < text.length;) {
     const space = text.indexOf(' ', at)
     const nul = text.indexOf('\0', space)
@@ -38,11 +38,11 @@ export function parseTree(content: Buffer, format: ObjectFormat): TreeEntry[] {
 }
 
 /** The entries that each of two trees has and the other lacks. Only these are parsed. */
-export function differingEntries(
+export function differingItems(
   before: Buffer,
   after: Buffer,
   format: ObjectFormat,
-): { before: TreeEntry[]; after: TreeEntry[] } {
+): { before: TreeItem[]; after: TreeItem[] } {
   const [old, now] = [rawEntries(before, format), rawEntries(after, format)]
   let start = 0
   while (start < old.length && old[start] === now[start]) start++
@@ -53,7 +53,7 @@ export function differingEntries(
     old.slice(start, old.length - end),
     now.slice(start, now.length - end),
   ]
-  const onlyIn = (one: string[], other: string[]): TreeEntry[] => {
+  const onlyIn = (one: string[], other: string[]): TreeItem[] => {
     const shared = new Set(other)
     const own = one.filter((entry) => !shared.has(entry))
     return parseTree(Buffer.from(own.join(''), 'latin1'), format)
@@ -73,8 +73,8 @@ function rawEntries(content: Buffer, format: ObjectFormat): string[] {
   return entries
 }
 
-export function formatTree(entries: readonly TreeEntry[]): Buffer {
-  const sortKey = (entry: TreeEntry): string => (isDirectory(entry) ? `${entry.name}/` : entry.name)
+export function formatTree(entries: readonly TreeItem[]): Buffer {
+  const sortKey = (entry: TreeItem): string => (isDirectory(entry) ? `${entry.name}/` : entry.name)
   const sorted = entries.toSorted((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))
   let size = 0
   for (const { mode, name, id } of sorted) size += mode.length + name.length + 2 + id.length / 2

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { shellWord } from '../../base/shell-word.js'
 import type { GitConfig } from '../config.js'
-import type { ConfigEntry, Git } from '../git.js'
+import type { SettingPair, Git } from '../git.js'
 import { noHooks } from '../hooks.js'
 import { basicCredential } from './auth.js'
 import { closeness, isHttp } from './urls.js'
@@ -18,13 +18,13 @@ const PORTABLE =
 const OF_THE_REMOTE = ['proxy', 'proxyAuthMethod', 'uploadpack', 'receivepack', 'vcs']
 
 /** A stalled transfer is given up and retried, rather than left to use up all of the time. */
-const DEFAULTS: ConfigEntry[] = [
+const DEFAULTS: SettingPair[] = [
   ['http.lowSpeedLimit', '1'],
   ['http.lowSpeedTime', '120'],
 ]
 
 /** A transfer changes only what it names, means what we mean, and is told in plain text. */
-const PINNED: ConfigEntry[] = [
+const PINNED: SettingPair[] = [
   ['gc.auto', '0'],
   ['maintenance.auto', 'false'],
   ['fetch.writeCommitGraph', 'false'],
@@ -34,7 +34,7 @@ const PINNED: ConfigEntry[] = [
   ['push.gpgSign', 'false'],
   ['push.pushOption', ''],
   ['push.useForceIfIncludes', 'false'],
-  ...['remote', 'transport', 'push', 'advice'].map((part): ConfigEntry => [
+  ...['remote', 'transport', 'push', 'advice'].map((part): SettingPair => [
     `color.${part}`,
     'never',
   ]),
@@ -74,11 +74,11 @@ export function routeTo(git: Git, { url, name, token, config }: RouteOptions): R
     own.set('uploadpack', 'git -c uploadpack.allowFilter upload-pack')
   const portable = config.settings
     .filter(({ key }) => PORTABLE.test(key) && !key.endsWith('.extraheader'))
-    .map(({ key, value = 'true' }): ConfigEntry => [
+    .map(({ key, value = 'true' }): SettingPair => [
       key,
       /^credential\.(?:.*\.)?helper$/.test(key) && value !== '' ? helperAtHome(value, git) : value,
     ])
-  const settings: ConfigEntry[] = [
+  const settings: SettingPair[] = [
     ...DEFAULTS,
     ['credential.helper', ''],
     ...portable,
@@ -86,7 +86,7 @@ export function routeTo(git: Git, { url, name, token, config }: RouteOptions): R
     ...noHooks(config),
     [`remote.${REMOTE}.url`, ALIAS],
     [`url.${url}.insteadOf`, ALIAS],
-    ...[...own].map(([key, value]): ConfigEntry => [`remote.${REMOTE}.${key}`, value]),
+    ...[...own].map(([key, value]): SettingPair => [`remote.${REMOTE}.${key}`, value]),
     ...(isHttp(url) ? httpSettings(config, new URL(url), token) : []),
   ]
   const env = token === undefined ? {} : { GIT_ASKPASS: '', SSH_ASKPASS: undefined }
@@ -101,10 +101,10 @@ function helperAtHome(helper: string, { env: { GIT_DIR } }: Git): string {
 }
 
 /** With a token: it alone authorizes, and goes to this repository and nowhere else. */
-function httpSettings(config: GitConfig, url: URL, token: string | undefined): ConfigEntry[] {
+function httpSettings(config: GitConfig, url: URL, token: string | undefined): SettingPair[] {
   const inherited = extraHeaders(config, url)
   // The whole URL is the closest key, so its empty value clears every header that git has read.
-  const headers = (address: string, values: string[]): ConfigEntry[] =>
+  const headers = (address: string, values: string[]): SettingPair[] =>
     ['', ...values].map((value) => [`http.${address}.extraheader`, value])
   const address = url.origin + url.pathname
   if (token === undefined) return headers(address, inherited)
@@ -113,7 +113,7 @@ function httpSettings(config: GitConfig, url: URL, token: string | undefined): C
     `AUTHORIZATION: basic ${basicCredential(token)}`,
   ]
   // A partial clone asks its own origin for what it lacks, under either spelling.
-  return [address, `${address}.git`].flatMap((spelling): ConfigEntry[] => [
+  return [address, `${address}.git`].flatMap((spelling): SettingPair[] => [
     ...headers(spelling, values),
     // Git would send the header on to the host that a redirect names.
     [`http.${spelling}.followRedirects`, 'false'],

@@ -1,5 +1,5 @@
 import type { GitConfig } from '../../../git/config.js'
-import { GitError, type ConfigEntry, type Git } from '../../../git/git.js'
+import { GitError, type SettingPair, type Git } from '../../../git/git.js'
 import { noHooks } from '../../../git/hooks.js'
 import type { Repository } from '../../../git/repository.js'
 import { ALL_NOTES_REFS } from '../../../notes/ref-names.js'
@@ -19,7 +19,7 @@ export async function applySettings(
 
   const outdated = addedSettings(config).filter(([, value]) => value === ALL_NOTES_REFS)
   for (const entry of outdated) await takeOut(git, entry)
-  const wanted: ConfigEntry[] = ['notes.rewrite.amend', 'notes.rewrite.rebase']
+  const wanted: SettingPair[] = ['notes.rewrite.amend', 'notes.rewrite.rebase']
     .filter((key) => config.isOff(key))
     .map((key) => [key, 'true'])
   if (!config.all('include.path').includes(INCLUDED_SETTINGS))
@@ -46,7 +46,7 @@ export async function removeSettings({ git, config }: Repository): Promise<strin
   return [...added, ...refspecs].map((entry) => `Removed the setting ${entry.join(' = ')}.`)
 }
 
-async function takeOut(git: Git, [key, value]: ConfigEntry): Promise<void> {
+async function takeOut(git: Git, [key, value]: SettingPair): Promise<void> {
   await unset(git, key, value)
   await unset(git, RECORD, `${key}=${value}`)
 }

@@ -19,7 +19,7 @@ export function authorship({ author, message }: Commit): string {
  * Pairs old commits with new ones by authorship, then by patch id. Positions are never used:
  * counting back puts notes on strangers' commits as soon as a rebase drops one.
  */
-export async function findTwins(
+export async function findCounterparts(
   source: PatchSource,
   olds: readonly Commit[],
   news: readonly Commit[],
