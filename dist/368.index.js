@@ -235,8 +235,8 @@ var change_job = __webpack_require__(9723);
 var clock = __webpack_require__(8158);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __webpack_require__(8393);
-// EXTERNAL MODULE: ./src/store/queue/drain.ts
-var drain = __webpack_require__(4191);
+// EXTERNAL MODULE: ./src/store/queue/apply-queue.ts
+var apply_queue = __webpack_require__(3703);
 ;// CONCATENATED MODULE: ./src/store/queue/cleanup.ts
 
 
@@ -244,22 +244,22 @@ var drain = __webpack_require__(4191);
 
 
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000;
-async function clearDeadEntries(remote, ref, { policy, dryRun }) {
+async function clearDeadQueueRefs(remote, ref, { policy, dryRun }) {
     const tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, policy, [ref]);
     const cleared = new Map();
-    for (let failures = 0, most = drain/* MAX_DELETIONS */.Rw;;) {
-        const refs = await remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], !dryRun);
-        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
+    for (let failures = 0, most = apply_queue/* MAX_DELETIONS */.Rw;;) {
+        const refs = await remote.list([ref, (0,apply_queue/* queueGlob */["if"])(ref)], !dryRun);
+        const entries = (0,apply_queue/* entriesOf */.Mc)(refs, ref);
         const ids = entries.map(({ id }) => id);
         const available = ids.length > 0 ? await tipFetcher.fetch(refs, ids) : new Set();
         const present = entries.filter(({ id }) => available.has(id));
-        const { skipped } = await (0,drain/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
+        const { skipped } = await (0,apply_queue/* drain */.Ze)(remote, { ref, tip: refs.get(ref) }, present);
         const dead = skipped.filter(({ newerSince }) => newerSince === undefined || policy.clock.now() - newerSince > NEWER_FORMAT_GRACE);
         for (const entry of dead)
             cleared.set(entry.ref, entry);
         if (dead.length === 0 || dryRun)
             return [...cleared.values()];
-        const updates = dead.slice(0, most).map(drain/* deletionOf */.Yw);
+        const updates = dead.slice(0, most).map(apply_queue/* deletionOf */.Yw);
         const failure = await remote.push({ updates, atomic: false });
         if (!failure && dead.length <= most)
             return [...cleared.values()];
@@ -268,7 +268,7 @@ async function clearDeadEntries(remote, ref, { policy, dryRun }) {
         if (failure.kind === 'too-many-refs' && updates.length > 1)
             most = updates.length >> 1;
         else if ((0,transport_failures/* isPermanent */.lE)(failure) || ++failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b) {
-            throw policy.cannotPush([(0,drain/* queueGlob */["if"])(ref)], failure);
+            throw policy.cannotPush([(0,apply_queue/* queueGlob */["if"])(ref)], failure);
         }
         await (0,clock/* backOff */.fu)(policy.clock, failures);
     }
@@ -313,7 +313,7 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
     const applied = await prune(store, { ref, dryRun, absent });
     const clearing = applied.isQueueClear
         ? []
-        : clearDeadEntries(store, ref, { ...store.options, dryRun });
+        : clearDeadQueueRefs(store, ref, { ...store.options, dryRun });
     const deadEntries = await Promise.resolve(clearing).catch((error) => {
         if (!applied.changed)
             throw error;
@@ -326,7 +326,7 @@ async function pruneRemote(store, { ref, dryRun, others = [], warn }) {
 // EXTERNAL MODULE: ./src/git/transport/auth.ts
 var auth = __webpack_require__(1570);
 // EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
-var publish = __webpack_require__(3944);
+var publish = __webpack_require__(865);
 ;// CONCATENATED MODULE: ./src/commands/sync.ts
 
 

@@ -117,7 +117,7 @@ function applyComment(store, request) {
     return store.update({
         ...job,
         id,
-        parkable: destroys ? undefined : job.parkable,
+        queueable: destroys ? undefined : job.queueable,
         async plan(draft) {
             if (await wasApplied(draft, request))
                 return { updates: new Map(), subject, result: [] };

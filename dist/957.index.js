@@ -252,9 +252,9 @@ async function merge_merge(store, request) {
         },
     });
 }
-function outcomeWithoutNews({ tips, contained, hasParked }, request) {
+function outcomeWithoutNews({ tips, contained, hasQueuedChanges }, request) {
     const { sources, emptyGlobs, absent } = sourcesIn(tips, request);
-    if (hasParked || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
+    if (hasQueuedChanges || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
         return undefined;
     const tip = tips.get(request.ref);
     const merges = tip === undefined ? [] : sources.map((source) => upToDate(tip, source, request));

@@ -5365,11 +5365,11 @@ function changeJob(changesByRef, options) {
     const refs = [...changesByRef.keys()];
     const target = (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_2__/* .soleRef */ .B0)(refs);
     const changes = target === undefined ? undefined : changesByRef.get(target);
-    const parkable = changes && !options.check ? { changes, subject } : undefined;
+    const queueable = changes && !options.check ? { changes, subject } : undefined;
     return {
         refs,
         target,
-        parkable,
+        queueable,
         async plan(draft) {
             const updates = new Map();
             let result = [];
@@ -5387,7 +5387,7 @@ function changeJob(changesByRef, options) {
 
 /***/ }),
 
-/***/ 3944:
+/***/ 865:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5404,8 +5404,10 @@ var errors = __nccwpck_require__(4758);
 var transport_failures = __nccwpck_require__(7195);
 // EXTERNAL MODULE: ./src/store/authoring.ts
 var store_authoring = __nccwpck_require__(6960);
-// EXTERNAL MODULE: ./src/store/queue/drain.ts
-var drain = __nccwpck_require__(4191);
+// EXTERNAL MODULE: ./src/store/queue/apply-queue.ts
+var apply_queue = __nccwpck_require__(3703);
+// EXTERNAL MODULE: ./src/store/queue/change-format.ts
+var change_format = __nccwpck_require__(8205);
 // EXTERNAL MODULE: ./src/base/clock.ts + 1 modules
 var base_clock = __nccwpck_require__(8158);
 // EXTERNAL MODULE: ./src/notes/commit-format.ts
@@ -5414,9 +5416,7 @@ var commit_format = __nccwpck_require__(5282);
 var notes_text = __nccwpck_require__(6502);
 // EXTERNAL MODULE: ./src/store/remote/failure-policy.ts
 var failure_policy = __nccwpck_require__(8393);
-// EXTERNAL MODULE: ./src/store/queue/parked-format.ts
-var parked_format = __nccwpck_require__(5746);
-;// CONCATENATED MODULE: ./src/store/queue/own-entry.ts
+;// CONCATENATED MODULE: ./src/store/queue/own-change.ts
 
 
 
@@ -5429,7 +5429,7 @@ const MAX_PASSED_OVER = 3;
 const MIN_POLL_INTERVAL = 2000;
 const POLL_SHARE = 66;
 const LONGEST_USUAL_ROUND = 15_000;
-class OwnEntry {
+class OwnChange {
     remote;
     clock;
     change;
@@ -5445,12 +5445,12 @@ class OwnEntry {
     async park(refs) {
         const entry = this.delivery.entry ?? (await this.write(refs));
         const updates = [{ ref: entry.ref, from: undefined, to: entry.id }];
-        const onRefusal = this.delivery.parking(entry);
+        const onRefusal = this.delivery.enqueuing(entry);
         let isSent = false;
         const onSend = () => void (isSent = true);
         const failure = await this.remote.push({ updates, atomic: true, onSend });
         if (!failure)
-            this.delivery.confirmParked();
+            this.delivery.confirmQueued();
         else if (!isSent || (0,transport_failures/* isRefusal */.vu)(failure))
             onRefusal();
         return !failure || !((0,transport_failures/* isPermanent */.lE)(failure) || failure.kind === 'unknown');
@@ -5475,7 +5475,7 @@ class OwnEntry {
             if (!tipsSeen.has(refs.get(target)))
                 movedAt = clock.now();
             tipsSeen.add(refs.get(target));
-            const entries = (0,drain/* entriesOf */.Mc)(refs, target);
+            const entries = (0,apply_queue/* entriesOf */.Mc)(refs, target);
             length = entries.length;
             const place = entries.findIndex(({ ref }) => ref === entry.ref);
             const patience = Math.min(round, LONGEST_USUAL_ROUND) * 2 * Math.log2(place + 1);
@@ -5489,7 +5489,7 @@ class OwnEntry {
             const entry = this.delivery.listed(refs);
             if (!entry || failures >= failure_policy/* MAX_UNKNOWN_FAILURES */._b)
                 return refs;
-            const failure = await this.remote.push({ updates: [(0,drain/* deletionOf */.Yw)(entry)], atomic: false });
+            const failure = await this.remote.push({ updates: [(0,apply_queue/* deletionOf */.Yw)(entry)], atomic: false });
             if (failure && (0,transport_failures/* isPermanent */.lE)(failure))
                 return refs;
             if (failure)
@@ -5498,16 +5498,16 @@ class OwnEntry {
     }
     look(beforePush) {
         const { ref } = this.change;
-        return this.remote.list([ref, (0,drain/* queueGlob */["if"])(ref)], beforePush);
+        return this.remote.list([ref, (0,apply_queue/* queueGlob */["if"])(ref)], beforePush);
     }
     async write(refs) {
         const { objects } = this.remote;
         const { ref } = this.change;
-        const message = (0,parked_format/* formatParked */.z8)({ ...this.change, base: refs.get(ref) });
+        const message = (0,change_format/* formatQueuedChange */.FX)({ ...this.change, base: refs.get(ref) });
         const fields = { tree: objects.write('tree', notes_text/* EMPTY */.wg), parents: [], message };
         const id = objects.write('commit', (0,commit_format/* formatCommit */.Hs)({ ...fields, ...(await this.authoring.identity()) }));
         const time = Math.floor(this.clock.now()).toString(16).padStart(12, '0');
-        return { ref: `${(0,drain/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
+        return { ref: `${(0,apply_queue/* queuePrefix */.ac)(ref)}${time}-${id.slice(0, 16)}`, id };
     }
 }
 function timeToWithdraw(round) {
@@ -5522,88 +5522,92 @@ function timeToWithdraw(round) {
 class Queue {
     remote;
     options;
-    ownEntry;
+    ownChange;
     ref;
     drained;
     backlog;
-    parkings = 0;
+    enqueueAttempts = 0;
     constructor(remote, options) {
         this.remote = remote;
         this.options = options;
-        const { ref, id, parkable, authoring, policy, delivery } = options;
+        const { ref, id, queueable, authoring, policy, delivery } = options;
         this.ref = ref;
-        if (ref !== undefined && parkable && (0,parked_format/* isParkable */.T9)(parkable.changes) && !authoring.sign) {
+        if (ref !== undefined && queueable && (0,change_format/* isQueueable */.ye)(queueable.changes) && !authoring.sign) {
             const change = {
                 id,
                 ref,
-                message: (0,store_authoring/* messageFor */.XW)(authoring, parkable.subject),
-                changes: parkable.changes,
+                message: (0,store_authoring/* messageFor */.XW)(authoring, queueable.subject),
+                changes: queueable.changes,
             };
-            this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery);
+            this.ownChange = new OwnChange(remote, policy.clock, change, authoring, delivery);
         }
     }
     get patterns() {
-        return this.options.ref === undefined ? [] : [(0,drain/* queueGlob */["if"])(this.options.ref)];
+        return this.options.ref === undefined ? [] : [(0,apply_queue/* queueGlob */["if"])(this.options.ref)];
     }
-    get parkedAt() {
+    get queuedAt() {
         return this.options.delivery.entry?.ref;
     }
     observe(refs) {
         this.options.delivery.listed(refs);
-        return this.ref === undefined ? [] : (0,drain/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
+        return this.ref === undefined ? [] : (0,apply_queue/* entriesOf */.Mc)(refs, this.ref).map(({ id }) => id);
     }
     get isClear() {
         return this.ref !== undefined && this.drained?.skipped.length === 0;
     }
-    mayPark(round) {
+    mayEnqueue(round) {
         const hasTime = this.options.policy.clock.remaining() > 2 * timeToWithdraw(round);
-        return (this.ownEntry !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent);
+        return (this.ownChange !== undefined &&
+            this.ref !== undefined &&
+            hasTime &&
+            !this.drained?.hadAlreadyApplied);
     }
     async drain(refs, fetched, most) {
         const { ref } = this;
         if (ref === undefined)
             return { tips: new Map(), deletions: [], goesAlone: false };
         const own = this.options.delivery.listed(refs);
-        const entries = (0,drain/* entriesOf */.Mc)(refs, ref);
+        const entries = (0,apply_queue/* entriesOf */.Mc)(refs, ref);
         if (most < Infinity)
             this.backlog ??= new Set(entries.map((entry) => entry.ref));
         const others = entries.filter((entry) => fetched.has(entry.id) && entry.ref !== own?.ref && (this.backlog?.has(entry.ref) ?? true));
-        this.drained = await (0,drain/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
+        this.drained = await (0,apply_queue/* drain */.Ze)(this.remote, { ref, tip: refs.get(ref) }, others, most);
         const { tip, deletions, skipped, hasMore } = this.drained;
         for (const entry of skipped)
             this.options.policy.log(`Leaving ${entry.ref} in the queue: ${entry.reason}`);
         const goesAlone = most < Infinity && (hasMore || (!!own && deletions.length >= most));
         return {
             tips: new Map(tip === undefined ? [] : [[ref, tip]]),
-            deletions: own && !goesAlone ? [...deletions, (0,drain/* deletionOf */.Yw)(own)] : deletions,
+            deletions: own && !goesAlone ? [...deletions, (0,apply_queue/* deletionOf */.Yw)(own)] : deletions,
             goesAlone,
         };
     }
     shouldWait(lostRace, round) {
-        return (this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round))));
+        return (this.ref !== undefined &&
+            (this.queuedAt !== undefined || (lostRace && this.mayEnqueue(round))));
     }
     async wait(refs, round) {
-        const { ownEntry } = this;
-        if (!ownEntry)
+        const { ownChange } = this;
+        if (!ownChange)
             return undefined;
-        if (!this.options.delivery.listed(refs) && this.mayPark(round)) {
-            this.parkings++;
-            if (!(await ownEntry.park(refs))) {
+        if (!this.options.delivery.listed(refs) && this.mayEnqueue(round)) {
+            this.enqueueAttempts++;
+            if (!(await ownChange.park(refs))) {
                 await this.leave('the server does not take the parked change');
                 return undefined;
             }
             this.options.policy.log('The change is in the queue.');
         }
-        const last = await ownEntry.wait(round);
-        return this.parkedAt === undefined ? last : undefined;
+        const last = await ownChange.wait(round);
+        return this.queuedAt === undefined ? last : undefined;
     }
-    leaveUndrained(said) {
+    leaveUnapplied(said) {
         const lastWords = said.split('\n').at(-1) ?? '';
         return this.leave(`the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
             '(RW+ in gitolite), or turn "queue" off.');
     }
     async withdraw() {
-        return this.options.delivery.mayBeParked ? this.ownEntry?.withdraw() : undefined;
+        return this.options.delivery.mayBeQueued ? this.ownChange?.withdraw() : undefined;
     }
     async leave(reason) {
         this.options.policy.log(`Going on without the queue: ${reason}`);
@@ -5657,11 +5661,11 @@ class ChangeFinder {
 ;// CONCATENATED MODULE: ./src/store/publish/delivery-state.ts
 class DeliveryState {
     state = { at: 'not-sent' };
-    lastEntry;
+    lastQueueRef;
     get at() {
         return this.state.at;
     }
-    get mayBeParked() {
+    get mayBeQueued() {
         return this.state.at === 'queue' || this.state.at === 'dequeued';
     }
     get entry() {
@@ -5671,16 +5675,16 @@ class DeliveryState {
         const { state } = this;
         return this.moveTo(state.at === 'queue' ? { ...state, sentOn } : { at: 'in-flight', sentOn });
     }
-    parking(entry) {
-        this.lastEntry = entry;
+    enqueuing(entry) {
+        this.lastQueueRef = entry;
         return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.state.sentOn });
     }
-    confirmParked() {
+    confirmQueued() {
         if (this.state.at === 'queue')
             this.moveTo({ ...this.state, isConfirmed: true });
     }
     listed(refs) {
-        const { state, lastEntry: entry } = this;
+        const { state, lastQueueRef: entry } = this;
         if (entry && refs.has(entry.ref)) {
             this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: state.sentOn });
             return entry;
@@ -5733,14 +5737,14 @@ class PushRetries {
         this.pushes++;
         this.lastFailure = answer;
     }
-    async afterFailure(failure, roundStart, mayPark) {
+    async afterFailure(failure, roundStart, mayEnqueue) {
         const { clock } = this;
         this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND);
         if ((0,transport_failures/* isPermanent */.lE)(failure))
             return;
         if (failure.kind !== 'race' || this.stalls > 0)
             return (0,base_clock/* backOff */.fu)(clock, this.stalls);
-        if (mayPark())
+        if (mayEnqueue())
             return;
         const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS);
         await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random());
@@ -5801,14 +5805,18 @@ class Publication {
         this.tipFetcher = new tip_fetcher/* TipFetcher */.Z(remote, options.policy, job.refs);
         this.changeFinder = new ChangeFinder(remote, this.id, (commit, ref) => this.replay(commit, ref));
         const ref = options.queue && !options.dryRun ? job.target : undefined;
-        const { parkable } = job;
-        this.queue = new Queue(remote, { ...options, ref, id: this.id, parkable, delivery });
+        const { queueable } = job;
+        this.queue = new Queue(remote, { ...options, ref, id: this.id, queueable, delivery });
         this.retries = new PushRetries(options.policy.clock);
     }
     async run() {
         const outcome = await this.pushUntilLanded().catch((error) => this.withdrawOrFail(error));
         const { retries, queue } = this;
-        return { ...outcome, attempts: retries.pushes + queue.parkings, isQueueClear: queue.isClear };
+        return {
+            ...outcome,
+            attempts: retries.pushes + queue.enqueueAttempts,
+            isQueueClear: queue.isClear,
+        };
     }
     async pushUntilLanded() {
         let last = {};
@@ -5860,7 +5868,7 @@ class Publication {
         if (step === 'wait-in-queue')
             return { seen: await queue.wait(view.searched, retries.round) };
         if (step === 'leave-queue') {
-            await queue.leaveUndrained(last.rejected?.failure.detail ?? '');
+            await queue.leaveUnapplied(last.rejected?.failure.detail ?? '');
             return {};
         }
         const { refs } = view;
@@ -5872,7 +5880,7 @@ class Publication {
             return { landed: outcome };
         if (await options.policy.waitForToken(failure, 'write'))
             return {};
-        await retries.afterFailure(failure, view.time, () => queue.mayPark(retries.round));
+        await retries.afterFailure(failure, view.time, () => queue.mayEnqueue(retries.round));
         return { rejected: { failure, updates, refs } };
     }
     async search(refs) {
@@ -5885,7 +5893,7 @@ class Publication {
     }
     isPlainLoss({ failure, refs }, now) {
         const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent';
-        return isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayPark(this.retries.round);
+        return (isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayEnqueue(this.retries.round));
     }
     async plan({ refs, fetched }) {
         const { objects, history } = this.remote;
@@ -6000,7 +6008,7 @@ class TipFetcher {
 
 /***/ }),
 
-/***/ 4191:
+/***/ 3703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -6018,7 +6026,7 @@ class TipFetcher {
 /* harmony import */ var _authoring_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6960);
 /* harmony import */ var _change_job_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9723);
 /* harmony import */ var _store_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1644);
-/* harmony import */ var _parked_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5746);
+/* harmony import */ var _change_format_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8205);
 
 
 
@@ -6050,12 +6058,12 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
         deletions: [],
         skipped: [],
         hasMore: false,
-        hadSpent: false,
+        hadAlreadyApplied: false,
     };
     const readable = [];
     for (const entry of entries) {
         const [commit] = await remote.history.load([entry.id]);
-        const parked = commit ? (0,_parked_format_js__WEBPACK_IMPORTED_MODULE_7__/* .parseParked */ .FG)(commit, target.ref) : 'broken';
+        const parked = commit ? (0,_change_format_js__WEBPACK_IMPORTED_MODULE_7__/* .parseQueuedChange */ .pS)(commit, target.ref) : 'broken';
         if (commit && typeof parked !== 'string')
             readable.push({ entry, commit, parked });
         else if (parked === 'broken')
@@ -6077,7 +6085,7 @@ async function drain(remote, target, entries, most = MAX_DELETIONS) {
             break;
         try {
             const tip = await applyOnce(remote, drained.tip, parked, commit);
-            drained.hadSpent ||= tip === drained.tip;
+            drained.hadAlreadyApplied ||= tip === drained.tip;
             drained.tip = tip;
             drained.deletions.push(deletionOf(entry));
         }
@@ -6107,13 +6115,13 @@ async function applyOnce({ objects, history }, tip, parked, { author, committer 
 
 /***/ }),
 
-/***/ 5746:
+/***/ 8205:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FG: () => (/* binding */ parseParked),
-/* harmony export */   T9: () => (/* binding */ isParkable),
-/* harmony export */   z8: () => (/* binding */ formatParked)
+/* harmony export */   FX: () => (/* binding */ formatQueuedChange),
+/* harmony export */   pS: () => (/* binding */ parseQueuedChange),
+/* harmony export */   ye: () => (/* binding */ isQueueable)
 /* harmony export */ });
 /* harmony import */ var _notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5282);
 /* harmony import */ var _notes_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(117);
@@ -6125,13 +6133,13 @@ const VERSION = 1;
 const SUBJECT = 'Parked notes change';
 const MAX_CHANGES = 1000;
 const MAX_CONTENT_BYTES = 256 * 1024;
-function isParkable(changes) {
+function isQueueable(changes) {
     const dependsOnCheck = (change) => (change.kind !== 'remove' && change.strategy === 'manual') ||
         (change.kind !== 'write' && !change.ignoreMissing);
     const bytes = changes.reduce((sum, change) => sum + (change.kind === 'write' ? change.content.length : 0), 0);
     return (changes.length <= MAX_CHANGES && bytes <= MAX_CONTENT_BYTES && !changes.some(dependsOnCheck));
 }
-function formatParked({ id, ref, base, message, changes }) {
+function formatQueuedChange({ id, ref, base, message, changes }) {
     const encoded = changes.map((change) => {
         const { kind, object } = change;
         if (kind === 'remove')
@@ -6150,7 +6158,7 @@ function formatParked({ id, ref, base, message, changes }) {
     const body = { version: VERSION, id, ref, base: base ?? null, message, changes: encoded };
     return `${SUBJECT}\n\n${JSON.stringify(body)}\n`;
 }
-function parseParked(commit, ref) {
+function parseQueuedChange(commit, ref) {
     const oid = (value) => text(value, (id) => (0,_notes_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .isOid */ .dH)(id) && id.length === commit.id.length);
     try {
         const body = record(JSON.parse(commit.message.slice(commit.message.indexOf('\n\n'))));
@@ -6161,7 +6169,7 @@ function parseParked(commit, ref) {
             insist((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_0__/* .isValidPerson */ .ig)(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`));
         }
         const changes = body.changes.map((change) => parseChange(record(change), oid));
-        insist(isParkable(changes));
+        insist(isQueueable(changes));
         return {
             id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
             ref,
@@ -9889,9 +9897,9 @@ class HttpTransport {
 }
 
 // EXTERNAL MODULE: ./src/store/publish/publish.ts + 5 modules
-var publish = __nccwpck_require__(3944);
-// EXTERNAL MODULE: ./src/store/queue/drain.ts
-var drain = __nccwpck_require__(4191);
+var publish = __nccwpck_require__(865);
+// EXTERNAL MODULE: ./src/store/queue/apply-queue.ts
+var apply_queue = __nccwpck_require__(3703);
 // EXTERNAL MODULE: ./src/store/remote/remote-objects.ts + 1 modules
 var remote_objects = __nccwpck_require__(8689);
 ;// CONCATENATED MODULE: ./src/store/remote/remote-store.ts
@@ -9959,12 +9967,12 @@ class RemoteStore {
         if (!this.transport.fetchSince)
             return undefined;
         const names = [target, ...sources];
-        const refs = await this.list(this.options.queue ? [...names, (0,drain/* queueGlob */["if"])(target)] : names);
+        const refs = await this.list(this.options.queue ? [...names, (0,apply_queue/* queueGlob */["if"])(target)] : names);
         const isNamed = (0,ref_names/* refMatcher */.kz)(names);
         const tips = new Map([...refs].filter(([ref]) => isNamed(ref)));
         const tip = tips.get(target);
         const contained = tip === undefined ? new Set() : await this.objects.containedIn(tip, [...tips.values()]);
-        return { tips, contained, hasParked: (0,drain/* entriesOf */.Mc)(refs, target).length > 0 };
+        return { tips, contained, hasQueuedChanges: (0,apply_queue/* entriesOf */.Mc)(refs, target).length > 0 };
     }
     withAuthoring(authoring) {
         const { objects, history } = this;

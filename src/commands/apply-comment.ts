@@ -46,7 +46,7 @@ export function applyComment(
     ...job,
     id,
     // Another writer would not spare what was written after the comment.
-    parkable: destroys ? undefined : job.parkable,
+    queueable: destroys ? undefined : job.queueable,
     async plan(draft) {
       if (await wasApplied(draft, request)) return { updates: new Map(), subject, result: [] }
       if (!destroys) return job.plan(draft)

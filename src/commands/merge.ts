@@ -145,11 +145,11 @@ export async function merge(
 
 /** An update begins with the server's list of all branches and tags, so a run with no news makes none. */
 function outcomeWithoutNews(
-  { tips, contained, hasParked }: Survey,
+  { tips, contained, hasQueuedChanges }: Survey,
   request: MergeRequest,
 ): Applied<MergeResult> | undefined {
   const { sources, emptyGlobs, absent } = sourcesIn(tips, request)
-  if (hasParked || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
+  if (hasQueuedChanges || absent !== undefined || sources.some(({ tip }) => !contained.has(tip)))
     return undefined
   const tip = tips.get(request.ref)
   const merges = tip === undefined ? [] : sources.map((source) => upToDate(tip, source, request))

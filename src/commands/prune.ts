@@ -2,8 +2,8 @@ import { messageOf } from '../base/errors.js'
 import type { Change } from '../notes/changes.js'
 import type { Oid } from '../notes/objects.js'
 import { commitChanges } from '../store/change-job.js'
-import { clearDeadEntries } from '../store/queue/cleanup.js'
-import type { Skipped } from '../store/queue/drain.js'
+import type { Skipped } from '../store/queue/apply-queue.js'
+import { clearDeadQueueRefs } from '../store/queue/cleanup.js'
 import { absentFrom, type Absence } from '../store/remote/absence.js'
 import type { RemoteStore } from '../store/remote/remote-store.js'
 import { notesAt, type Applied, type NotesStore } from '../store/store.js'
@@ -65,7 +65,7 @@ export async function pruneRemote(
   const applied = await prune(store, { ref, dryRun, absent })
   const clearing = applied.isQueueClear
     ? []
-    : clearDeadEntries(store, ref, { ...store.options, dryRun })
+    : clearDeadQueueRefs(store, ref, { ...store.options, dryRun })
   const deadEntries = await Promise.resolve(clearing).catch((error: unknown) => {
     if (!applied.changed) throw error
     warn(`The notes are pruned, but the queue is not cleared. ${messageOf(error)}`)

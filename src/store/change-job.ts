@@ -3,7 +3,7 @@ import { NotesTree } from '../notes/notes-tree.js'
 import type { Oid } from '../notes/objects.js'
 import { soleRef } from '../notes/ref-names.js'
 import type { Outcome } from '../notes/tree-diff.js'
-import type { Draft, Job, ParkableWork } from './store.js'
+import type { Draft, Job, QueueableWork } from './store.js'
 
 export interface RefOutcome extends Outcome {
   ref: string
@@ -43,12 +43,12 @@ export function changeJob(
   const refs = [...changesByRef.keys()]
   const target = soleRef(refs)
   const changes = target === undefined ? undefined : changesByRef.get(target)
-  const parkable: ParkableWork | undefined =
+  const queueable: QueueableWork | undefined =
     changes && !options.check ? { changes, subject } : undefined
   return {
     refs,
     target,
-    parkable,
+    queueable,
     async plan(draft) {
       const updates = new Map<string, Oid>()
       let result: RefOutcome[] = []

@@ -19,7 +19,7 @@ export interface Survey {
   /** The tips that the target is known to contain. It may contain others too. */
   contained: ReadonlySet<Oid>
   /** Changes wait in the target's queue, which an update would apply. */
-  hasParked: boolean
+  hasQueuedChanges: boolean
 }
 
 export interface Job<Result> {
@@ -30,14 +30,14 @@ export interface Job<Result> {
   /** The one ref that it moves, if there is just one. What is parked there goes first. */
   target?: string | undefined
   /** The same work on `target` as plain data, if another writer may do it for us. */
-  parkable?: ParkableWork | undefined
+  queueable?: QueueableWork | undefined
   /** Planned again, it only does what is left. So its refs may go in several pushes if they must. */
   isDivisible?: boolean
   /** Runs with the same id count as one. Random if unset. */
   id?: string | undefined
 }
 
-export interface ParkableWork {
+export interface QueueableWork {
   changes: readonly Change[]
   subject: string
 }

@@ -1,5 +1,5 @@
 import type { Refs } from '../../git/transport/transport.js'
-import type { Entry } from '../queue/drain.js'
+import type { Entry } from '../queue/apply-queue.js'
 
 /** `sentOn` are the tips behind a push that had no answer. It can land as long as they stand. */
 type State =
@@ -14,14 +14,14 @@ type State =
 export class DeliveryState {
   private state: State = { at: 'not-sent' }
   /** A server that lags can show an entry again that it had left out. */
-  private lastEntry: Entry | undefined
+  private lastQueueRef: Entry | undefined
 
   get at(): State['at'] {
     return this.state.at
   }
 
   /** Whether an entry of ours could be in the queue, whatever a server that lags has shown. */
-  get mayBeParked(): boolean {
+  get mayBeQueued(): boolean {
     return this.state.at === 'queue' || this.state.at === 'dequeued'
   }
 
@@ -37,18 +37,18 @@ export class DeliveryState {
   }
 
   /** A push of this entry has left. Returns what to call if the server refuses it. */
-  parking(entry: Entry): () => void {
-    this.lastEntry = entry
+  enqueuing(entry: Entry): () => void {
+    this.lastQueueRef = entry
     return this.moveTo({ at: 'queue', entry, isConfirmed: false, sentOn: this.state.sentOn })
   }
 
-  confirmParked(): void {
+  confirmQueued(): void {
     if (this.state.at === 'queue') this.moveTo({ ...this.state, isConfirmed: true })
   }
 
   /** Takes note of whether these refs show our entry, and returns it if so. */
   listed(refs: Refs): Entry | undefined {
-    const { state, lastEntry: entry } = this
+    const { state, lastQueueRef: entry } = this
     if (entry && refs.has(entry.ref)) {
       this.moveTo({ at: 'queue', entry, isConfirmed: true, sentOn: state.sentOn })
       return entry

@@ -85,8 +85,8 @@ class Publication<Result> {
     this.tipFetcher = new TipFetcher(remote, options.policy, job.refs)
     this.changeFinder = new ChangeFinder(remote, this.id, (commit, ref) => this.replay(commit, ref))
     const ref = options.queue && !options.dryRun ? job.target : undefined
-    const { parkable } = job
-    this.queue = new Queue(remote, { ...options, ref, id: this.id, parkable, delivery })
+    const { queueable } = job
+    this.queue = new Queue(remote, { ...options, ref, id: this.id, queueable, delivery })
     this.retries = new PushRetries(options.policy.clock)
   }
 
@@ -95,7 +95,11 @@ class Publication<Result> {
       this.withdrawOrFail(error),
     )
     const { retries, queue } = this
-    return { ...outcome, attempts: retries.pushes + queue.parkings, isQueueClear: queue.isClear }
+    return {
+      ...outcome,
+      attempts: retries.pushes + queue.enqueueAttempts,
+      isQueueClear: queue.isClear,
+    }
   }
 
   private async pushUntilLanded(): Promise<Outcome<Result>> {
@@ -154,7 +158,7 @@ class Publication<Result> {
     const { queue, retries, options } = this
     if (step === 'wait-in-queue') return { seen: await queue.wait(view.searched, retries.round) }
     if (step === 'leave-queue') {
-      await queue.leaveUndrained(last.rejected?.failure.detail ?? '')
+      await queue.leaveUnapplied(last.rejected?.failure.detail ?? '')
       return {}
     }
     const { refs } = view
@@ -163,7 +167,7 @@ class Publication<Result> {
     const failure = updates.length > 0 ? await this.push(refs, { updates, outcome }) : undefined
     if (!failure) return { landed: outcome }
     if (await options.policy.waitForToken(failure, 'write')) return {}
-    await retries.afterFailure(failure, view.time, () => queue.mayPark(retries.round))
+    await retries.afterFailure(failure, view.time, () => queue.mayEnqueue(retries.round))
     return { rejected: { failure, updates, refs } }
   }
 
@@ -179,7 +183,9 @@ class Publication<Result> {
 
   private isPlainLoss({ failure, refs }: Rejection, now: Refs): boolean {
     const isClear = failure.kind === 'race' && this.delivery.at === 'not-sent'
-    return isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayPark(this.retries.round)
+    return (
+      isClear && this.tipFetcher.hasMoved(refs, now) && this.queue.mayEnqueue(this.retries.round)
+    )
   }
 
   /** What is parked goes first, then our own change. */

@@ -27,12 +27,16 @@ export class PushRetries {
   }
 
   /** Waits after a failed push. A loser that may park has no need to get out of the way. */
-  async afterFailure(failure: Failure, roundStart: number, mayPark: () => boolean): Promise<void> {
+  async afterFailure(
+    failure: Failure,
+    roundStart: number,
+    mayEnqueue: () => boolean,
+  ): Promise<void> {
     const { clock } = this
     this.round = Math.max(clock.now() - roundStart, SHORTEST_ROUND)
     if (isPermanent(failure)) return
     if (failure.kind !== 'race' || this.stalls > 0) return backOff(clock, this.stalls)
-    if (mayPark()) return
+    if (mayEnqueue()) return
     const window = this.round * 2 ** Math.min(this.losses, MAX_DOUBLINGS)
     await clock.sleep(Math.min(window, clock.remaining() / 4) * clock.random())
   }

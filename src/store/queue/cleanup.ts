@@ -4,13 +4,20 @@ import type { PublishOptions } from '../publish/publish.js'
 import type { PublishTarget } from '../publish/target.js'
 import { TipFetcher } from '../publish/tip-fetcher.js'
 import { MAX_UNKNOWN_FAILURES } from '../remote/failure-policy.js'
-import { deletionOf, drain, entriesOf, MAX_DELETIONS, queueGlob, type Skipped } from './drain.js'
+import {
+  deletionOf,
+  drain,
+  entriesOf,
+  MAX_DELETIONS,
+  queueGlob,
+  type Skipped,
+} from './apply-queue.js'
 
 /** How long an entry in a newer format is left for a newer release to pick up. */
 const NEWER_FORMAT_GRACE = 24 * 3600 * 1000
 
 /** Deletes the entries that no write will ever apply, and returns them. */
-export async function clearDeadEntries(
+export async function clearDeadQueueRefs(
   remote: PublishTarget,
   ref: string,
   { policy, dryRun }: Pick<PublishOptions, 'policy' | 'dryRun'>,

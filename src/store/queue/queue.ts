@@ -4,16 +4,16 @@ import { messageFor, type Authoring } from '../authoring.js'
 import type { DeliveryState } from '../publish/delivery-state.js'
 import type { PublishTarget } from '../publish/target.js'
 import type { FailurePolicy } from '../remote/failure-policy.js'
-import type { ParkableWork } from '../store.js'
-import { deletionOf, drain, entriesOf, queueGlob, type Drained } from './drain.js'
-import { OwnEntry, timeToWithdraw } from './own-entry.js'
-import { isParkable } from './parked-format.js'
+import type { QueueableWork } from '../store.js'
+import { deletionOf, drain, entriesOf, queueGlob, type Drained } from './apply-queue.js'
+import { isQueueable } from './change-format.js'
+import { OwnChange, timeToWithdraw } from './own-change.js'
 
 export interface QueueOptions {
   /** Undefined for a run that does not use the queue. */
   ref: string | undefined
   id: string
-  parkable: ParkableWork | undefined
+  queueable: QueueableWork | undefined
   authoring: Authoring
   policy: FailurePolicy
   delivery: DeliveryState
@@ -30,28 +30,28 @@ export interface Batch {
 
 /** One run's use of a notes ref's queue: draining others' changes, and parking its own. */
 export class Queue {
-  private readonly ownEntry: OwnEntry | undefined
+  private readonly ownChange: OwnChange | undefined
   /** Unset once the server has refused the queue. */
   private ref: string | undefined
   private drained: Drained | undefined
   /** What was parked when pushes had to shrink. Later entries would keep our change waiting for ever. */
   private backlog: ReadonlySet<string> | undefined
-  parkings = 0
+  enqueueAttempts = 0
 
   constructor(
     private readonly remote: PublishTarget,
     private readonly options: QueueOptions,
   ) {
-    const { ref, id, parkable, authoring, policy, delivery } = options
+    const { ref, id, queueable, authoring, policy, delivery } = options
     this.ref = ref
-    if (ref !== undefined && parkable && isParkable(parkable.changes) && !authoring.sign) {
+    if (ref !== undefined && queueable && isQueueable(queueable.changes) && !authoring.sign) {
       const change = {
         id,
         ref,
-        message: messageFor(authoring, parkable.subject),
-        changes: parkable.changes,
+        message: messageFor(authoring, queueable.subject),
+        changes: queueable.changes,
       }
-      this.ownEntry = new OwnEntry(remote, policy.clock, change, authoring, delivery)
+      this.ownChange = new OwnChange(remote, policy.clock, change, authoring, delivery)
     }
   }
 
@@ -60,7 +60,7 @@ export class Queue {
     return this.options.ref === undefined ? [] : [queueGlob(this.options.ref)]
   }
 
-  private get parkedAt(): string | undefined {
+  private get queuedAt(): string | undefined {
     return this.options.delivery.entry?.ref
   }
 
@@ -75,10 +75,13 @@ export class Queue {
     return this.ref !== undefined && this.drained?.skipped.length === 0
   }
 
-  mayPark(round: number): boolean {
+  mayEnqueue(round: number): boolean {
     const hasTime = this.options.policy.clock.remaining() > 2 * timeToWithdraw(round)
     return (
-      this.ownEntry !== undefined && this.ref !== undefined && hasTime && !this.drained?.hadSpent
+      this.ownChange !== undefined &&
+      this.ref !== undefined &&
+      hasTime &&
+      !this.drained?.hadAlreadyApplied
     )
   }
 
@@ -108,28 +111,29 @@ export class Queue {
   /** Whether a run whose push has failed should wait here, rather than push again at once. */
   shouldWait(lostRace: boolean, round: number): boolean {
     return (
-      this.ref !== undefined && (this.parkedAt !== undefined || (lostRace && this.mayPark(round)))
+      this.ref !== undefined &&
+      (this.queuedAt !== undefined || (lostRace && this.mayEnqueue(round)))
     )
   }
 
   /** Parks our change and waits. Returns the refs if it has left the queue, and nothing if it is our turn. */
   async wait(refs: Refs, round: number): Promise<Refs | undefined> {
-    const { ownEntry } = this
-    if (!ownEntry) return undefined
-    if (!this.options.delivery.listed(refs) && this.mayPark(round)) {
-      this.parkings++
-      if (!(await ownEntry.park(refs))) {
+    const { ownChange } = this
+    if (!ownChange) return undefined
+    if (!this.options.delivery.listed(refs) && this.mayEnqueue(round)) {
+      this.enqueueAttempts++
+      if (!(await ownChange.park(refs))) {
         await this.leave('the server does not take the parked change')
         return undefined
       }
       this.options.policy.log('The change is in the queue.')
     }
-    const last = await ownEntry.wait(round)
-    return this.parkedAt === undefined ? last : undefined
+    const last = await ownChange.wait(round)
+    return this.queuedAt === undefined ? last : undefined
   }
 
   /** Falls back to plain retries, after the server has refused the smallest push that drains. */
-  leaveUndrained(said: string): Promise<void> {
+  leaveUnapplied(said: string): Promise<void> {
     const lastWords = said.split('\n').at(-1) ?? ''
     return this.leave(
       `the server refused to have it drained (${lastWords}). Allow deleting refs/notes-queue/* ` +
@@ -139,7 +143,7 @@ export class Queue {
 
   /** Returns the refs as they then stand, if there may have been an entry to take back. */
   async withdraw(): Promise<Refs | undefined> {
-    return this.options.delivery.mayBeParked ? this.ownEntry?.withdraw() : undefined
+    return this.options.delivery.mayBeQueued ? this.ownChange?.withdraw() : undefined
   }
 
   private async leave(reason: string): Promise<void> {

@@ -15,7 +15,7 @@ import { refMatcher, withoutCaches } from '../../notes/ref-names.js'
 import type { Authoring } from '../authoring.js'
 import { publish, type PublishOptions } from '../publish/publish.js'
 import type { PublishTarget } from '../publish/target.js'
-import { entriesOf, queueGlob } from '../queue/drain.js'
+import { entriesOf, queueGlob } from '../queue/apply-queue.js'
 import type { Applied, Job, NotesStore, Survey } from '../store.js'
 import { EVER_MORE_REFS, RemoteObjects } from './remote-objects.js'
 
@@ -90,7 +90,7 @@ export class RemoteStore implements NotesStore, PublishTarget {
     const tip = tips.get(target)
     const contained =
       tip === undefined ? new Set<Oid>() : await this.objects.containedIn(tip, [...tips.values()])
-    return { tips, contained, hasParked: entriesOf(refs, target).length > 0 }
+    return { tips, contained, hasQueuedChanges: entriesOf(refs, target).length > 0 }
   }
 
   /** The same remote, with commits that are made in another name. */

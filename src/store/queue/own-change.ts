@@ -8,8 +8,8 @@ import type { Authoring } from '../authoring.js'
 import type { DeliveryState } from '../publish/delivery-state.js'
 import type { PublishTarget } from '../publish/target.js'
 import { MAX_UNKNOWN_FAILURES } from '../remote/failure-policy.js'
-import { deletionOf, entriesOf, queueGlob, queuePrefix, type Entry } from './drain.js'
-import { formatParked, type ParkedChange } from './parked-format.js'
+import { deletionOf, entriesOf, queueGlob, queuePrefix, type Entry } from './apply-queue.js'
+import { formatQueuedChange, type QueuedChange } from './change-format.js'
 
 /** After this many other pushes without our change, we see for ourselves what is wrong with it. */
 const MAX_PASSED_OVER = 3
@@ -21,11 +21,11 @@ const POLL_SHARE = 66
 const LONGEST_USUAL_ROUND = 15_000
 
 /** A run's own entry in the queue: parking its change, waiting there, and taking it back. */
-export class OwnEntry {
+export class OwnChange {
   constructor(
     private readonly remote: PublishTarget,
     private readonly clock: Clock,
-    private readonly change: Omit<ParkedChange, 'base'>,
+    private readonly change: Omit<QueuedChange, 'base'>,
     private readonly authoring: Authoring,
     private readonly delivery: DeliveryState,
   ) {}
@@ -34,12 +34,12 @@ export class OwnEntry {
   async park(refs: Refs): Promise<boolean> {
     const entry = this.delivery.entry ?? (await this.write(refs))
     const updates = [{ ref: entry.ref, from: undefined, to: entry.id }]
-    const onRefusal = this.delivery.parking(entry)
+    const onRefusal = this.delivery.enqueuing(entry)
     let isSent = false as boolean
     const onSend = (): void => void (isSent = true)
     // Atomic, so that a server that could not drain the queue refuses to start one.
     const failure = await this.remote.push({ updates, atomic: true, onSend })
-    if (!failure) this.delivery.confirmParked()
+    if (!failure) this.delivery.confirmQueued()
     else if (!isSent || isRefusal(failure)) onRefusal()
     return !failure || !(isPermanent(failure) || failure.kind === 'unknown')
   }
@@ -97,7 +97,7 @@ export class OwnEntry {
   private async write(refs: Refs): Promise<Entry> {
     const { objects } = this.remote
     const { ref } = this.change
-    const message = formatParked({ ...this.change, base: refs.get(ref) })
+    const message = formatQueuedChange({ ...this.change, base: refs.get(ref) })
     const fields = { tree: objects.write('tree', EMPTY), parents: [], message }
     const id = objects.write(
       'commit',

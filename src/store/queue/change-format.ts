@@ -9,7 +9,7 @@ const SUBJECT = 'Parked notes change'
 const MAX_CHANGES = 1000
 const MAX_CONTENT_BYTES = 256 * 1024
 
-export interface ParkedChange {
+export interface QueuedChange {
   id: string
   ref: string
   /** A tip of `ref` that is without this change; it is looked for in the commits after that. */
@@ -19,7 +19,7 @@ export interface ParkedChange {
 }
 
 /** A change that depends on a check has to be there to hear the answer. */
-export function isParkable(changes: readonly Change[]): boolean {
+export function isQueueable(changes: readonly Change[]): boolean {
   const dependsOnCheck = (change: Change): boolean =>
     (change.kind !== 'remove' && change.strategy === 'manual') ||
     (change.kind !== 'write' && !change.ignoreMissing)
@@ -33,7 +33,7 @@ export function isParkable(changes: readonly Change[]): boolean {
 }
 
 /** The message of the commit that a queue ref points to. */
-export function formatParked({ id, ref, base, message, changes }: ParkedChange): string {
+export function formatQueuedChange({ id, ref, base, message, changes }: QueuedChange): string {
   const encoded = changes.map((change) => {
     const { kind, object } = change
     if (kind === 'remove') return { kind, object }
@@ -53,10 +53,10 @@ export function formatParked({ id, ref, base, message, changes }: ParkedChange):
 }
 
 /** Anyone who may push can park anything, so nothing in it is trusted. */
-export function parseParked(
+export function parseQueuedChange(
   commit: Commit,
   ref: string,
-): ParkedChange | 'unknown-version' | 'broken' {
+): QueuedChange | 'unknown-version' | 'broken' {
   const oid = (value: unknown): Oid =>
     text(value, (id) => isOid(id) && id.length === commit.id.length)
   try {
@@ -67,7 +67,7 @@ export function parseParked(
       insist(isValidPerson(who) && /^\d{1,11} [+-]\d{4}$/.test(`${who.time} ${who.zone}`))
     }
     const changes = (body.changes as unknown[]).map((change) => parseChange(record(change), oid))
-    insist(isParkable(changes))
+    insist(isQueueable(changes))
     return {
       id: text(body.id, (id) => /^[0-9a-f]{16,64}$/.test(id)),
       ref,

@@ -8,7 +8,7 @@ import { shortNotesRef } from '../../notes/ref-names.js'
 import { changeIdOf, withChangeId } from '../authoring.js'
 import { commitChanges } from '../change-job.js'
 import { notesAt, type Draft } from '../store.js'
-import { parseParked, type ParkedChange } from './parked-format.js'
+import { parseQueuedChange, type QueuedChange } from './change-format.js'
 
 /** Keeps a push's list of refs within what any platform passes to a process. */
 export const MAX_DELETIONS = 128
@@ -33,7 +33,7 @@ export interface Drained {
   /** Some that could be applied did not fit. */
   hasMore: boolean
   /** One had nothing left to do, as is so where the server lets nobody delete them. */
-  hadSpent: boolean
+  hadAlreadyApplied: boolean
 }
 
 export function queuePrefix(notesRef: string): string {
@@ -69,12 +69,12 @@ export async function drain(
     deletions: [],
     skipped: [],
     hasMore: false,
-    hadSpent: false,
+    hadAlreadyApplied: false,
   }
-  const readable: { entry: Entry; commit: Commit; parked: ParkedChange }[] = []
+  const readable: { entry: Entry; commit: Commit; parked: QueuedChange }[] = []
   for (const entry of entries) {
     const [commit] = await remote.history.load([entry.id])
-    const parked = commit ? parseParked(commit, target.ref) : 'broken'
+    const parked = commit ? parseQueuedChange(commit, target.ref) : 'broken'
     if (commit && typeof parked !== 'string') readable.push({ entry, commit, parked })
     else if (parked === 'broken')
       drained.skipped.push({ ...entry, reason: 'it is not a parked change' })
@@ -94,7 +94,7 @@ export async function drain(
     if (drained.hasMore) break
     try {
       const tip = await applyOnce(remote, drained.tip, parked, commit)
-      drained.hadSpent ||= tip === drained.tip
+      drained.hadAlreadyApplied ||= tip === drained.tip
       drained.tip = tip
       drained.deletions.push(deletionOf(entry))
     } catch (error) {
@@ -108,7 +108,7 @@ export async function drain(
 async function applyOnce(
   { objects, history }: ReadableStore,
   tip: Oid | undefined,
-  parked: ParkedChange,
+  parked: QueuedChange,
   { author, committer }: Commit,
 ): Promise<Oid | undefined> {
   const commit: Draft['commit'] = (tree, parents, subject) => {
