@@ -3,51 +3,60 @@ import { complain, Exit, print } from '../terminal.js'
 export interface OptionSpec {
   long: string
   short?: string
-  /** Names the value. In brackets, it is optional and needs `=`. */
+  /**
+   * The value's name in the help, such as `<file>`. A value in square brackets is optional, and has
+   * to be attached with `=`.
+   */
   value?: string
   help: string
-  /** There is no `--no-` form. */
+  /** Whether the option lacks a `--no-` form. */
   positiveOnly?: boolean
-  /** Not in git. It cannot be abbreviated, so that git's abbreviations keep their meaning. */
+  /**
+   * Whether gnotes adds this option to those of `git notes`. Such an option cannot be abbreviated,
+   * so that the abbreviations of git's options keep their meaning.
+   */
   isOurs?: boolean
 }
 
 export interface Syntax {
   usage: readonly string[]
   options: readonly OptionSpec[]
-  /** These work too, and are listed elsewhere. */
+  /** The global options, which the subcommand accepts but does not list in its own help. */
   inherited?: readonly OptionSpec[]
-  /** `-5` stands for this option. */
+  /** The option for which a bare number is short, as `-5` is for `--max-count=5`. */
   numberMeans?: string
   summary?: string
   example?: string
   footer?: string
 }
 
-/** Options that git lacks, and that have no `--no-` form. */
+/** Marks the options as ones that `git notes` lacks, and that have no `--no-` form. */
 export function ownOptions(...options: OptionSpec[]): OptionSpec[] {
   return options.map((option) => ({ ...option, isOurs: true, positiveOnly: true }))
 }
 
-/** `true` for a flag, `false` for its `--no-` form. */
+/** An option's value is its text, `true` for a flag, or `false` for the `--no-` form. */
 export type OptionValue = string | boolean
 
 export const USAGE_ERROR = 129
 
-/** A command line, read by git's rules: `-mtext`, `--opt=value`, abbreviations, and any order. */
+/**
+ * Parses a command line by git's rules, which allow `-mtext`, `--opt=value`, abbreviations, and
+ * options after operands.
+ */
 export class Arguments {
-  /** In the order given. */
+  /** The options, in the order in which they were given. */
   readonly options: { name: string; value: OptionValue }[] = []
   readonly operands: string[] = []
-  private readonly rest: string[]
+  private readonly unread: string[]
 
   constructor(
     private readonly syntax: Syntax,
     args: readonly string[],
     { stopAtOperand = false } = {},
   ) {
-    this.rest = [...args]
-    for (let arg = this.rest.shift(); arg !== undefined; arg = this.rest.shift()) {
+    this.unread = [...args]
+    for (let arg = this.unread.shift(); arg !== undefined; arg = this.unread.shift()) {
       if (arg === '--' || arg === '--end-of-options') {
         if (stopAtOperand) this.operands.push(arg)
         break
@@ -56,10 +65,10 @@ export class Arguments {
       else if (arg.startsWith('-') && arg !== '-') this.readShorts(arg.slice(1))
       else if (this.operands.push(arg) && stopAtOperand) break
     }
-    this.operands.push(...this.rest)
+    this.operands.push(...this.unread)
   }
 
-  /** The last one wins. */
+  /** Returns the option's value. If the option was given several times, the last value counts. */
   value(name: string): OptionValue | undefined {
     return this.options.findLast((option) => option.name === name)?.value
   }
@@ -73,7 +82,7 @@ export class Arguments {
     return typeof value === 'string' ? value : undefined
   }
 
-  /** Of an option that may be repeated. */
+  /** Returns every value of an option that may be repeated. */
   all(name: string): string[] {
     return this.options.flatMap((option) =>
       option.name === name && typeof option.value === 'string' ? [option.value] : [],
@@ -100,11 +109,11 @@ export class Arguments {
       exact.length > 0
         ? exact
         : forms.filter(({ spec, spelling }) => !spec.isOurs && spelling.startsWith(name))
-    const [form, other] = matches.slice(-2)
+    const [form, secondMatch] = matches.slice(-2)
     if (!form) throw this.misuse(`unknown option \`${arg}'`)
-    if (other) {
+    if (secondMatch) {
       complain(
-        `error: ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`,
+        `error: ambiguous option: ${arg} (could be --${form.spelling} or --${secondMatch.spelling})`,
       )
       this.showUsage(USAGE_ERROR)
     }
@@ -120,7 +129,7 @@ export class Arguments {
 
   private readShorts(letters: string): void {
     const [letter = ''] = letters
-    const rest = letters.slice(letter.length)
+    const afterLetter = letters.slice(letter.length)
     const { numberMeans } = this.syntax
     if (numberMeans !== undefined && /^\d+$/.test(letters)) {
       this.options.push({ name: numberMeans, value: letters })
@@ -129,13 +138,14 @@ export class Arguments {
     if (letter === 'h') this.showUsage(USAGE_ERROR)
     const spec = this.syntax.options.find(({ short }) => short === letter)
     if (!spec) throw this.misuse(`unknown switch \`${letter}'`)
-    const value = spec.value === undefined ? true : rest || this.nextValue(`switch \`${letter}'`)
+    const value =
+      spec.value === undefined ? true : afterLetter || this.nextValue(`switch \`${letter}'`)
     this.options.push({ name: spec.long, value })
-    if (value === true && rest !== '') this.readShorts(rest)
+    if (value === true && afterLetter !== '') this.readShorts(afterLetter)
   }
 
   private nextValue(option: string): string {
-    const value = this.rest.shift()
+    const value = this.unread.shift()
     if (value === undefined) throw new Exit(USAGE_ERROR, `error: ${option} requires a value`)
     return value
   }

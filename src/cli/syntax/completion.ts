@@ -8,7 +8,7 @@ const REVISIONS =
   'echo HEAD; git for-each-ref --format="%(refname:short)" refs/heads refs/tags refs/remotes'
 const FILES = 'files'
 
-/** For what a usage calls a value, the shell command that lists its choices. */
+/** Each row pairs a pattern for a usage text with the shell command that lists its completions. */
 const CHOICES: [RegExp, string][] = [
   [/<notes-ref>/, 'git for-each-ref --format="%(refname:lstrip=2)" refs/notes'],
   [/<name or URL>|<remote>/, 'git remote'],
@@ -32,7 +32,11 @@ function spellings({ long, short, positiveOnly, value }: OptionSpec): string[] {
   return [`--${long}`, ...(short ? [`-${short}`] : []), ...(isNegatable ? [`--no-${long}`] : [])]
 }
 
-/** Sets `choices` to a command or `offers` to words, from `sub`, the word `before` and the `current` one. */
+/**
+ * Returns shell code that decides what to complete. The code reads `$sub` (the subcommand),
+ * `$before` (the previous word) and `$current` (the word being typed). It either sets `$choices` to
+ * a command that lists the completions, or sets `$offers` to the completions themselves.
+ */
 function decision(describe: (word: string, help: string) => string): string {
   const arm = (name: string, options: readonly OptionSpec[], operands: string): string => {
     const valued = options.filter(({ value }) => value?.startsWith('<'))
@@ -62,7 +66,10 @@ function decision(describe: (word: string, help: string) => string): string {
   ].join('\n')
 }
 
-/** Finds `sub` among `earlier`, passing over global options and their values. */
+/**
+ * Returns shell code that sets `$sub` to the subcommand among the words typed so far, skipping
+ * global options and their values.
+ */
 function findSubcommand(): string {
   const valued = GLOBAL_OPTIONS.filter(({ value }) => value).map(({ long }) => `--${long}`)
   return `  for word in "\${earlier[@]}"; do

@@ -3,10 +3,10 @@ import { ownOptions, type OptionSpec, type Syntax } from './arguments.js'
 
 export interface GlobalOptions {
   ref: string | undefined
-  /** Every `--ref` that was given, for a subcommand that takes several. */
+  /** The value of every `--ref`, for the subcommands that take several. */
   allRefs: string[]
   remote: string | undefined
-  /** In seconds, if it was given. */
+  /** The value of `--timeout` in seconds, if the option was given. */
   timeout: number | undefined
   dryRun: boolean
   commitMessage: string | undefined
@@ -46,10 +46,13 @@ export const GLOBAL_OPTIONS: readonly OptionSpec[] = [
   ...ownOptions({ long: 'version', help: 'print the version' }),
 ]
 
-/** With the global options. They cannot be abbreviated there, so that git's abbreviations keep their meaning. */
+/**
+ * Returns a subcommand's syntax with the global options added. They cannot be abbreviated after the
+ * subcommand, so that the abbreviations of git's options keep their meaning.
+ */
 export function withGlobals(syntax: Syntax): Syntax {
   const others = GLOBAL_OPTIONS.filter(
-    ({ long }) => !syntax.options.some((own) => own.long === long),
+    ({ long }) => !syntax.options.some((option) => option.long === long),
   )
   const footer =
     'Run "gnotes help" for --ref, --remote and the other options that all subcommands take.'

@@ -3,7 +3,7 @@ import { Arguments, USAGE_ERROR, usageText, type Syntax } from './arguments.js'
 import { withGlobals } from './global-options.js'
 import { ALL_SYNTAXES, TOP } from './tables.js'
 
-/** What people who know git try first. */
+/** Maps the names that git users tend to try to the subcommands that they mean. */
 const OTHER_NAMES = new Map(
   Object.entries({
     push: 'sync',
@@ -16,13 +16,13 @@ const OTHER_NAMES = new Map(
   }),
 )
 
-/** `help` and `completion`. */
+/** Runs the subcommand `help` or `completion`. */
 export async function runManual(
   name: string,
   syntax: Syntax,
-  rest: readonly string[],
+  subcommandArgs: readonly string[],
 ): Promise<void> {
-  const args = new Arguments(withGlobals(syntax), rest)
+  const args = new Arguments(withGlobals(syntax), subcommandArgs)
   args.allowOperands(1)
   const [topic] = args.operands
   if (name === 'completion') {
@@ -35,7 +35,7 @@ export async function runManual(
   print(usageText(explained ? withGlobals(explained) : TOP))
 }
 
-/** Its first line is git's. */
+/** Returns git's error for an unknown subcommand, followed by a suggestion of a similar name. */
 export function unknownSubcommand(name: string): Exit {
   const typed = name.toLowerCase()
   const [nearest] = [...ALL_SYNTAXES.keys(), ...OTHER_NAMES.keys()]
@@ -55,7 +55,7 @@ export function unknownSubcommand(name: string): Exit {
   )
 }
 
-/** How many letters have to be added, dropped, changed or swapped. */
+/** Returns how many letters must be added, dropped, changed or swapped to turn `from` into `to`. */
 function distance(from: string, to: string): number {
   const rows = [Array.from({ length: to.length + 1 }, (_, column) => column)]
   const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity

@@ -31,6 +31,12 @@ export function countOption(args: Arguments, name: string): number | undefined {
   throw args.misuse(`--${name} takes a whole number from 0 to ${MAX_OBJECTS}, not '${given}'`)
 }
 
+export const URL_OPTION: OptionSpec = {
+  long: 'url',
+  value: '<address>',
+  help: "the repository's web address, for links; else the remote's",
+}
+
 export const JSON_OPTION: OptionSpec = {
   long: 'json',
   help: 'print [{object, ref, note}]',

@@ -23,7 +23,7 @@ import { track } from '../subcommands/track.js'
 import type { Syntax } from './arguments.js'
 import { GLOBAL_OPTIONS } from './global-options.js'
 
-// The tables from which the command line is read, and help and completion are written.
+// The parser, the help and the shell completion are all driven by the tables in this file.
 
 export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map(
   Object.entries({
@@ -51,7 +51,7 @@ export const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map(
   }),
 )
 
-/** These need no repository. */
+/** The subcommands that only describe gnotes itself, and so need no repository. */
 export const MANUALS: ReadonlyMap<string, Syntax> = new Map(
   Object.entries({
     help: {
