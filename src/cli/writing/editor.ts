@@ -10,7 +10,7 @@ import { complain, fatal } from '../terminal.js'
 
 export interface Edited {
   content: Buffer
-  /** Holds the text until `discard`, so that a failed write loses nothing. */
+  /** The file that keeps the edited text until `discard`, so that a failed write loses nothing. */
   file: string
   discard: () => Promise<void>
 }
@@ -24,12 +24,12 @@ export async function editNote(
 ): Promise<Edited> {
   const { git, config, repository } = context
   const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#'
-  const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1')
+  const commentPrefix = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1')
   const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1')
   const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
     .replace(/\n$/, '')
     .split('\n')
-    .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`)
+    .map((line) => `${commentPrefix}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`)
 
   const folder = repository
     ? resolve(await repository.gitDir())
@@ -48,7 +48,7 @@ export async function editNote(
   const lines = saved
     .toString('latin1')
     .split('\n')
-    .filter((line) => !line.startsWith(mark))
+    .filter((line) => !line.startsWith(commentPrefix))
   return {
     content: strips ? stripspace(Buffer.from(lines.join('\n'), 'latin1')) : saved,
     file,

@@ -66,14 +66,14 @@ export const TEXT_OPTIONS: OptionSpec[] = [
 ]
 
 export interface GivenText {
-  /** Undefined if no option gave any. */
+  /** The note's text, or undefined if no option gave any text. */
   content: Buffer | undefined
   separator: Buffer
   stripspace: boolean | undefined
   wantsEditor: boolean
 }
 
-/** What the text options come to, in the order given. */
+/** Builds the note's text from the options, such as -m and -F, in the order they were given. */
 export async function givenText(
   args: Arguments,
   context: CommandContext,
@@ -127,7 +127,10 @@ export async function givenText(
   }
 }
 
-/** Undefined where a file's bytes stay as git would store them. */
+/**
+ * Returns the encoding from which the files of -F are converted, or undefined if they are not
+ * converted, as in git.
+ */
 function encodingOfFiles(
   args: Arguments,
   { asJson, stripspace }: { asJson: boolean; stripspace: boolean | undefined },
@@ -141,7 +144,10 @@ function encodingOfFiles(
   return undefined
 }
 
-/** Git looks from the top of the working tree. A file that is only beside the user counts too. */
+/**
+ * Finds a file of -F relative to the top of the working tree, as git does. If it is not there, the
+ * path is taken relative to the current folder.
+ */
 function findFile(path: string, top: string): NoteFile {
   const fromTop = isAbsolute(path) ? path : resolve(top, path)
   return { file: existsSync(fromTop) ? fromTop : path, path }

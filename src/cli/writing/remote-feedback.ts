@@ -6,9 +6,9 @@ import type { RefOutcome } from '../../store/change-job.js'
 import type { CommandContext } from '../context.js'
 import { complain, print, warn } from '../terminal.js'
 
-// What a write under --remote says, beyond what git notes does.
+// A write under --remote prints these messages in addition to those of `git notes`.
 
-/** A note on a commit that is only here means nothing to others yet. */
+/** Warns if the remote lacks the annotated object, as others cannot use its note yet. */
 export async function warnIfUnpushed(object: Oid, context: CommandContext): Promise<void> {
   const { repository, options } = context
   if (context.isLocal || !repository) return
@@ -30,12 +30,15 @@ export async function warnIfUnpushed(object: Oid, context: CommandContext): Prom
     )
 }
 
-/** A script learns all from the exit code. A person, and a dry run, get one line. */
+/**
+ * Prints the closing line of a write to a remote, but only on a terminal or in a dry run. A script
+ * learns the outcome from the exit code.
+ */
 export function conclude(line: string, { isLocal, options }: CommandContext): void {
   if (isLocal) return
-  const told = `${line.replace(/\.$/, '')} on ${withoutCredentials(options.remote ?? '')}.`
-  if (options.dryRun) print(told)
-  else if (process.stderr.isTTY) complain(told)
+  const sentence = `${line.replace(/\.$/, '')} on ${withoutCredentials(options.remote ?? '')}.`
+  if (options.dryRun) print(sentence)
+  else if (process.stderr.isTTY) complain(sentence)
 }
 
 export function concludeChanges(outcomes: readonly RefOutcome[], context: CommandContext): void {

@@ -35,23 +35,24 @@ export function overwriting(object: Oid): string {
 }
 
 export async function writeNote(
-  asked: Verb,
+  subcommand: Verb,
   args: Arguments,
   context: CommandContext,
 ): Promise<void> {
-  let strategy = strategyFor(asked, args)
+  let strategy = strategyFor(subcommand, args)
   const text = await givenText(args, context, { asJson: strategy === 'json' })
   args.allowOperands(1)
-  if (asked === 'edit' && text.content) {
+  if (subcommand === 'edit' && text.content) {
     complain("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.")
     complain("Please use 'git notes add -f -m/-F/-c/-C' instead.")
   }
   const object = await context.resolve(args.operands[0], { mustExist: true })
-  const store = await context.store(asked)
+  const store = await context.store(subcommand)
   const { ref } = context
-  // Git's words would tell of a dry run as if it had happened.
+  // A dry run leaves out git's messages, which would read as if the note had really changed.
   const tell = context.options.dryRun ? () => undefined : complain
-  // Git has neither --remote nor any of our own options, so with them there is no output of git's to keep to.
+  // A command line that `git notes` accepts too must print exactly what git prints. Extra warnings
+  // are therefore only given under --remote, or with an option that git lacks.
   const standsInForGit =
     context.isLocal && !args.options.some(({ name }) => OWN_OPTIONS.includes(name))
   await warnIfUnpushed(object, context)
@@ -61,10 +62,10 @@ export async function writeNote(
     for (const doubt of await doubtsAboutTags([named], context.revisions())) warn(doubt)
   }
 
-  const looksFirst = text.wantsEditor || text.content?.length === 0
-  const [old] = looksFirst ? (await show(store, { ref, objects: [object] })).notes : []
+  const needsOldNote = text.wantsEditor || text.content?.length === 0
+  const [old] = needsOldNote ? (await show(store, { ref, objects: [object] })).notes : []
   if (old && strategy === 'manual' && text.content) throw noteExists('add', object)
-  const verb = old && strategy === 'manual' ? 'edit' : asked
+  const verb = old && strategy === 'manual' ? 'edit' : subcommand
   if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
     strategy = 'ours'
   const overwrites = verb === 'add' && strategy === 'ours'
@@ -75,7 +76,7 @@ export async function writeNote(
   const edited = text.wantsEditor
     ? await editNote(context, object, draft, text.stripspace ?? true)
     : undefined
-  const stillAsRead = ([outcome]: readonly Outcome[]): void => {
+  const refuseIfChangedMeanwhile = ([outcome]: readonly Outcome[]): void => {
     if (outcome?.before === old?.blob) return
     throw new NotesError(
       'conflict',
@@ -95,9 +96,9 @@ export async function writeNote(
       allowEmpty: args.flag('allow-empty'),
       commitUnchanged:
         context.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
-      check: revises ? stillAsRead : undefined,
+      check: revises ? refuseIfChangedMeanwhile : undefined,
     })
-    if (!looksFirst && overwrites && result[0]?.before) tell(overwriting(object))
+    if (!needsOldNote && overwrites && result[0]?.before) tell(overwriting(object))
     if (result[0]?.after === undefined) tell(`Removing note for object ${object}`)
     concludeChanges(result, context)
     if (!standsInForGit) {
@@ -119,7 +120,7 @@ async function warnOfResult(
   const joined = written.outcomes.flatMap(({ object, before, after }) =>
     before === undefined || after === undefined ? [] : [{ object, ref, blob: after }],
   )
-  // The write has landed, so failing now would invite a second one.
+  // A failed read is ignored: the write has landed, and an error would make people repeat it.
   const finished = { ...written, notes: await withContents(store, joined).catch(() => []) }
   const doubt = spoiledDocument(finished, '"add -f"') ?? (await outdatedValue(finished))
   if (doubt !== undefined) warn(doubt)
