@@ -7,20 +7,20 @@ import { Exit, fatal } from './terminal.js'
 
 const SECTION = /\[([\w.-]+)(?:\s+"((?:\\.|[^"\\\n])*)")?\]/
 const COMMENT = /[#;].*/
-/** A name and its value, which a backslash continues on the next line. */
+/** Matches a setting's name and value. A backslash continues the value on the next line. */
 const VARIABLE = /([a-z][\w-]*)(?:"(?:\\\r\n|\\[^]|[^"\\\n])*"|\\\r\n|\\[^]|[^"\\\n#;])*/
 const TOKEN = new RegExp([SECTION, COMMENT, VARIABLE].map(({ source }) => source).join('|'), 'gi')
 
-/** Tells of the setting as git does, with the file and line that it stands in. */
+/** Returns git's own error for a bad strategy setting, which names the file and the line. */
 export async function explainBadSetting(error: BadStrategySetting, git: Git): Promise<Exit> {
   const { key } = error
   const listedKey = key.replace(/[^.]*$/, (name) => name.toLowerCase())
   const listing = (await git.run(['config', '--list', '--show-origin', '-z'])).stdout.toString()
-  const found = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast(
-    (entry) => entry[2] === listedKey,
+  const setting = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast(
+    ([, , name]) => name === listedKey,
   )
-  if (!found) return fatal(error.message)
-  const [, origin = '', , value] = found
+  if (!setting) return fatal(error.message)
+  const [, origin = '', , value] = setting
   const cause =
     value === undefined ? `missing value for '${key}'` : `unknown notes merge strategy ${value}`
   if (!origin.startsWith('file:'))
@@ -30,7 +30,7 @@ export async function explainBadSetting(error: BadStrategySetting, git: Git): Pr
     )
 
   const file = origin.slice('file:'.length)
-  // Git names the file from the top of the working tree.
+  // Git gives the config file's path relative to the top of the working tree.
   const path = resolve(await topOf(git), file)
   if (!existsSync(path)) return fatal(error.message)
   const line = lastLineOf(listedKey, readFileSync(path, 'utf8'))
@@ -40,7 +40,10 @@ export async function explainBadSetting(error: BadStrategySetting, git: Git): Pr
   )
 }
 
-/** The line on which the key's last value ends. No command of git prints it. */
+/**
+ * Returns the number of the line on which the key's last value ends. The config file is parsed here
+ * because no git command prints that number.
+ */
 function lastLineOf(key: string, text: string): number {
   let section = ''
   let end = 0

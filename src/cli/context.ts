@@ -17,20 +17,22 @@ import { openRemote } from './open-remote.js'
 import type { GlobalOptions } from './syntax/global-options.js'
 import { complain, Exit, fatal, warn } from './terminal.js'
 
-/** The longest that the hook may delay a push of code. */
+/** By default, the hook may delay a push of code for at most this long. */
 const HOOK_TIMEOUT_SECONDS = 5
 
-interface Here {
+interface Surroundings {
   repository?: Repository
-  /** The top of the working tree, where we are not in it. */
+  /** The top of the working tree. It is only looked up when gnotes may run in a subfolder. */
   top?: string | undefined
-  /** Why a repository that is there cannot be used. */
+  /** The reason why the repository in the current folder cannot be used, if it cannot. */
   problem?: string | undefined
 }
 
-/** Where a subcommand works: the local repository or, under `--remote`, straight on a remote. */
+/** Gives a subcommand its place of work: the local repository or, under `--remote`, a remote. */
 export class CommandContext {
-  /** Not checked: `get-ref` prints whatever it is. */
+  /**
+   * The notes ref in use. Its name is not checked here, as `get-ref` prints even an invalid one.
+   */
   readonly ref: string
   readonly repository: Repository | undefined
   private deadline: Deadline | undefined
@@ -46,11 +48,11 @@ export class CommandContext {
       return new CommandContext(options, git, repository.config, { repository, top })
     } catch (error) {
       if (!(error instanceof GitError)) throw error
-      const said = error.exit.stderr.trimEnd()
-      if (options.remote === undefined) throw new Exit(128, said)
+      const gitMessage = error.exit.stderr.trimEnd()
+      if (options.remote === undefined) throw new Exit(128, gitMessage)
       const problem = (await isOutsideRepository(git))
         ? undefined
-        : `The repository here cannot be used: ${said}`
+        : `The repository here cannot be used: ${gitMessage}`
       if (problem !== undefined) warn(problem)
       return new CommandContext(options, git, await GitConfig.readGlobal(git), { problem })
     }
@@ -60,9 +62,9 @@ export class CommandContext {
     readonly options: GlobalOptions,
     readonly git: Git,
     readonly config: GitConfig,
-    private readonly here: Here,
+    private readonly surroundings: Surroundings,
   ) {
-    this.repository = here.repository
+    this.repository = surroundings.repository
     this.ref =
       options.ref === undefined ? defaultNotesRef(config, process.env) : expandNotesRef(options.ref)
   }
@@ -84,7 +86,10 @@ export class CommandContext {
     return this.options.remote === undefined
   }
 
-  /** The store that holds `ref`, once that is known to be fit for `verb`. */
+  /**
+   * Returns the store for the notes ref in use, or fails in git's words if the ref's name is not
+   * allowed. `verb` names the subcommand in that error.
+   */
   async store(verb: string): Promise<NotesStore> {
     const { ref } = this
     if (!ref.startsWith(NOTES_PREFIX))
@@ -111,21 +116,24 @@ export class CommandContext {
     return new LocalStore(repository, { identity: configuredIdentity(git), sign })
   }
 
-  /** The notes of the remote that `--remote` names. */
+  /** Returns the notes store of the remote that `--remote` names. */
   remoteStore(): RemoteStore {
     return this.remote(this.options.remote ?? '').openStore()
   }
 
-  /** A run reaches one remote, and its time counts from here. `onlyUrl` stands in for its URLs. */
+  /**
+   * Returns the one remote that this run talks to. The first call opens it and starts the timeout.
+   * If `onlyUrl` is given, it is used in place of the remote's configured URLs.
+   */
   remote(nameOrUrl: string, onlyUrl?: string): Remote {
     if (this.openedRemote) return this.openedRemote
     const { options, git, config, repository } = this
-    const deadline = new Deadline(this.seconds)
+    const deadline = new Deadline(this.timeoutSeconds)
     this.deadline = deadline
-    // Ctrl-C has to end a wait for input too.
+    // Ctrl-C must also end a wait for standard input, so the stream is closed.
     deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy())
     const format = repository?.objects.format ?? 'sha1'
-    const { top } = this.here
+    const { top } = this.surroundings
     this.openedRemote = openRemote({
       nameOrUrl,
       onlyUrl,
@@ -142,13 +150,16 @@ export class CommandContext {
   revisions(): Revisions {
     return (this.knownRevisions ??= new Revisions({
       checkout: this.repository,
-      checkoutProblem: this.here.problem,
+      checkoutProblem: this.surroundings.problem,
       tell: complain,
       remotes: this.isLocal ? [] : [this.remoteStore()],
     }))
   }
 
-  /** Undefined where a name means nothing here. As in git, a local full id need not exist. */
+  /**
+   * Returns the object id for each name, or undefined for a name that cannot be resolved. As in
+   * git, a full id is accepted in a local repository even if no such object exists.
+   */
   async tryResolve(
     names: readonly string[],
     { mustExist = false } = {},
@@ -175,7 +186,7 @@ export class CommandContext {
     return this.revisions().resolveCommit(await this.resolve(name))
   }
 
-  /** The top of the working tree, which is where git runs its own subcommands. */
+  /** Returns the top of the working tree, which is where git runs its own subcommands. */
   top(): Promise<string> {
     return topOf(this.git)
   }
@@ -189,7 +200,7 @@ export class CommandContext {
     this.deadline?.dispose()
   }
 
-  private get seconds(): number {
+  private get timeoutSeconds(): number {
     const { timeout, isInHook } = this.options
     if (!isInHook) return timeout ?? DEFAULT_TIMEOUT_SECONDS
     return timeout ?? (Number(this.config.get('gnotes.hookTimeout')) || HOOK_TIMEOUT_SECONDS)

@@ -11,10 +11,10 @@ import { ownOptions, type Arguments, type OptionSpec } from './syntax/arguments.
 import { STRATEGY_OPTION, strategyOption } from './syntax/shared-options.js'
 import { printAll } from './terminal.js'
 import { rewritesAllRefs } from './travel/added-settings.js'
-import { chosenRemote, ownRemote } from './travel/chosen-remote.js'
+import { chosenRemote, defaultRemote } from './travel/chosen-remote.js'
 import { SharedRefs } from './travel/shared-refs.js'
 
-// What `fetch` and `sync` share.
+// The subcommands `fetch` and `sync` share the options and the output in this file.
 
 export const EXCHANGE_OPTIONS: OptionSpec[] = [
   ...ownOptions({ long: 'all', help: 'every notes ref, but those in the setting gnotes.private' }),
@@ -33,7 +33,11 @@ export function readExchange(
   const pattern = args.flag('all') ? ALL_NOTES_REFS : checkNotesPattern(ref)
   return {
     name:
-      args.operands[0] ?? options.remote ?? chosenRemote(config) ?? ownRemote(config) ?? 'origin',
+      args.operands[0] ??
+      options.remote ??
+      chosenRemote(config) ??
+      defaultRemote(config) ??
+      'origin',
     request: {
       refs: [pattern],
       except: isGlob(pattern) || options.ref === undefined ? privateRefs(config) : [],
@@ -51,19 +55,23 @@ export function printTransfers(
 ): void {
   const remote = withoutCredentials(given)
   const lines = describeTransfers(result, { dryRun, remote })
-  const quiet = result.isAnyThere
+  const nothingMoved = result.isAnyThere
     ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
     : `${remote} has no ${refs.join(', ')} yet.`
-  if (lines.length > 0 || result.leftOut.length === 0) printAll(lines.length > 0 ? lines : [quiet])
+  if (lines.length > 0 || result.leftOut.length === 0)
+    printAll(lines.length > 0 ? lines : [nothingMoved])
 }
 
-/** Undefined unless notes travel with this remote, by either form of setup. */
+/**
+ * Returns what the clone remembers of this remote's notes refs, or undefined unless `gnotes setup`,
+ * in any of its versions, has made notes travel with this remote.
+ */
 export async function sharedRefsWith(
   local: LocalStore,
   remote: string,
 ): Promise<SharedRefs | undefined> {
   const { config } = local.repository
   const travelsWith =
-    chosenRemote(config) ?? (rewritesAllRefs(config) ? ownRemote(config) : undefined)
+    chosenRemote(config) ?? (rewritesAllRefs(config) ? defaultRemote(config) : undefined)
   return remote === travelsWith ? SharedRefs.open(local, remote) : undefined
 }

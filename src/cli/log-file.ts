@@ -14,7 +14,7 @@ import { repositoryUrl } from './repository-url.js'
 import type { Arguments } from './syntax/arguments.js'
 import { print, warn } from './terminal.js'
 
-/** `log -o` writes what the Action's `output-file` gets. */
+/** Writes the file of `log -o`, with the same content as the Action's `output-file`. */
 export async function writeLogFile(
   path: string,
   request: LogRequest,

@@ -14,20 +14,20 @@ import { complain, Exit, failure, fatal, print, watchOutput } from './terminal.j
 import { refuseToken } from './tokens.js'
 import { lookAfterSetup } from './travel/upkeep.js'
 
-/** A test holds this equal to the package's. */
+/** A test checks that this equals the version in package.json. */
 const VERSION = '1.0.0'
 
 let context: CommandContext | undefined
 
 async function main(argv: readonly string[]): Promise<void> {
-  const before = new Arguments(TOP, argv, { stopAtOperand: true })
-  const [name = 'list', ...rest] = before.flag('version') ? [] : before.operands
+  const leading = new Arguments(TOP, argv, { stopAtOperand: true })
+  const [name = 'list', ...subcommandArgs] = leading.flag('version') ? [] : leading.operands
   const manual = MANUALS.get(name)
-  if (manual) return runManual(name, manual, rest)
+  if (manual) return runManual(name, manual, subcommandArgs)
   const subcommand = SUBCOMMANDS.get(name)
   if (!subcommand) throw unknownSubcommand(name)
-  const args = new Arguments(withGlobals(subcommand), rest)
-  args.options.unshift(...before.options)
+  const args = new Arguments(withGlobals(subcommand), subcommandArgs)
+  args.options.unshift(...leading.options)
   if (args.flag('version')) {
     print(`gnotes ${VERSION}`)
     return
@@ -37,7 +37,8 @@ async function main(argv: readonly string[]): Promise<void> {
   try {
     await subcommand.run(args, context)
     const { repository, options } = context
-    // Setup and the hook do this themselves. A log is where people notice that notes are missing.
+    // The clone's setup is checked after a write, and after `log`, where people notice that notes
+    // are missing. `setup` and the hook are left out, as they make that check themselves.
     const isWrite = !options.readsOnly && !options.dryRun && !options.isInHook && name !== 'setup'
     if (repository && (isWrite || name === 'log'))
       await lookAfterSetup(repository, { mayWarn: context.isLocal })
@@ -52,7 +53,7 @@ function globalOptions(args: Arguments, subcommand: Subcommand): GlobalOptions {
   )
   if (timeout !== undefined && !(Number(timeout) > 0))
     throw args.misuse(`--timeout takes seconds above 0, not '${timeout}'`)
-  // Ignored, --dry-run would let a local write happen.
+  // These options are refused without --remote, as ignoring --dry-run would make a real write.
   const misplaced = ['dry-run', 'commit-message'].find(
     (name) => args.value(name) && !subcommand.options.some(({ long }) => long === name),
   )
@@ -91,13 +92,14 @@ async function asExit(error: unknown): Promise<Exit> {
 watchOutput(() => context?.hasPushed ?? false)
 void main(process.argv.slice(2))
   .catch(async (error: unknown) => {
-    // Of an interruption, only what may have become of the note is worth telling.
+    // After an interruption, print only the error's later lines, which say what may have become of
+    // the note. The person knows that they interrupted the run.
     const remark = error instanceof NotesError ? error.message.split('\n').slice(1).join('\n') : ''
     const { code, message } = context?.stoppedBy ? new Exit(128, remark) : await asExit(error)
     if (message !== '') complain(message)
     process.exitCode = code
   })
   .then(() => {
-    // A shell ends its loop only for a child that died of the signal.
+    // Raise the signal again, as a shell only ends a loop if its child has died of the signal.
     if (context?.stoppedBy) process.kill(process.pid, context.stoppedBy)
   })

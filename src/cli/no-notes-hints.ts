@@ -8,8 +8,9 @@ import { Exit } from './terminal.js'
 const MOST_REFS_NAMED = 5
 
 /**
- * A clone gets no notes unless it asks for them, and then looks as if there were none.
- * `refOption` is how the subcommand is told to read other refs.
+ * Returns hints for a clone that has none of these refs. Git fetches no notes by default, so a new
+ * clone looks as if the project had none. `refOption` is the option that the hint suggests for
+ * reading other refs.
  */
 export async function noNotesHints(
   refs: readonly string[],
@@ -25,7 +26,7 @@ export async function noNotesHints(
   return [...(others.length > 0 ? [otherRefs] : []), ...fetchHints(others.length > 0, context)]
 }
 
-/** The way to get notes that a clone lacks. There is none without a remote. */
+/** Returns the hint on how to fetch notes, or no hint if the clone has no remote. */
 function fetchHints(hasOtherNotes: boolean, { config }: CommandContext): string[] {
   if (remoteNames(config).length === 0) return []
   return [
@@ -34,7 +35,7 @@ function fetchHints(hasOtherNotes: boolean, { config }: CommandContext): string[
   ]
 }
 
-/** Only a person gets the hints, as a script may expect just what git prints. */
+/** Returns the hints only on a terminal, as a script may expect exactly what git prints. */
 export async function hintsOnTerminal(context: CommandContext): Promise<string[]> {
   return process.stdout.isTTY ? noNotesHints([context.ref], context) : []
 }

@@ -13,8 +13,11 @@ import { watchTransfers } from './progress.js'
 import type { GlobalOptions } from './syntax/global-options.js'
 import { complain, isOnTerminal } from './terminal.js'
 
-/** With the wait that may follow, a wrong address is reported within 10 s. */
-const FIRST_ANSWER_WITHIN = 2500
+/**
+ * A server that has never answered is retried for this long. Even with the pause before the last
+ * try, a wrong address is then reported within 10 seconds.
+ */
+const FIRST_ANSWER_WITHIN_MS = 2500
 
 export interface RemoteRequest {
   nameOrUrl: string
@@ -22,13 +25,13 @@ export interface RemoteRequest {
   options: GlobalOptions
   git: Git
   config: GitConfig
-  /** The top of the working tree, where we are not in it. */
+  /** The top of the working tree, in which git is run. If undefined, the current folder is used. */
   top: string | undefined
   format: ObjectFormat
   deadline: Deadline
 }
 
-/** Reaches a remote as a person's git would, with their credentials, and asks them at most once. */
+/** Opens a remote with the person's own git credentials, and prompts for them at most once. */
 export function openRemote({
   nameOrUrl,
   onlyUrl,
@@ -48,8 +51,8 @@ export function openRemote({
       ? watchTransfers({ hasMeter: usesRemote && options.remote === undefined })
       : undefined
   deadline.signal.addEventListener('abort', () => watch?.done())
-  // A hook must never hold up a push with a question.
-  const unasked = {
+  // The hook must never hold up a push by prompting for credentials.
+  const withoutPrompts = {
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
     SSH_ASKPASS_REQUIRE: 'never',
@@ -66,13 +69,14 @@ export function openRemote({
     urls: onlyUrl === undefined ? undefined : { fetch: onlyUrl, push: [onlyUrl] },
     name: withoutCredentials(nameOrUrl),
     accessRemedy: { read: remedy('read'), write: remedy('write to') },
-    // A person would be asked for the password again at each try.
+    // A refused login is retried in case the token is too new, but not where git may prompt, as the
+    // person would be asked for the password at each try.
     mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
-    firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN : undefined,
+    firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN_MS : undefined,
     log: isInHook ? () => undefined : complain,
     git: git.with({
       // Failures are told apart by git's English wording.
-      env: { LC_ALL: 'C', ...(isInHook ? unasked : {}) },
+      env: { LC_ALL: 'C', ...(isInHook ? withoutPrompts : {}) },
       cwd: top,
       signal: deadline.signal,
       interactive: mayAsk,

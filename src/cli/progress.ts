@@ -1,37 +1,39 @@
-/** A transfer that is over by then needs no meter. */
-const QUIET_FOR = 2000
+const METER_DELAY_MS = 2000
 const ERASE = '\r\x1b[K'
-/** Git's own lines and ssh's failures, which the error message has if they matter. */
-const TOLD_LATER =
+/**
+ * Matches git's routine output and ssh's failures. These lines are not shown during a transfer, as
+ * the error message quotes them if they matter.
+ */
+const HIDDEN_LINE =
   /^(?:$|(?:fatal|error|warning|hint|remote|ssh|send-pack|kex_\w+|banner exchange):|(?:To|From|Total|Everything|Please make|and the repo|Connection|Delta compression) |[!*=+-] )|objects:|deltas:|denied/i
 
 /**
- * What a terminal is shown of git's standard error: a meter for a long download, and whatever else
- * ssh or a helper has to say, such as "touch your key". `done` takes the meter away.
+ * Filters git's standard error for a terminal. It shows a progress meter for a long download, and
+ * messages from ssh or a credential helper, such as "touch your key". `done` erases the meter.
  */
 export function watchTransfers({ hasMeter }: { hasMeter: boolean }): {
   onStderr: (chunk: Buffer) => void
   done: () => void
 } {
   const start = Date.now()
-  const told = new Set<string>()
-  let [unfinished, isShown] = ['', false]
+  const seenLines = new Set<string>()
+  let [unfinished, isMeterShown] = ['', false]
   const done = (): void => {
-    if (isShown) process.stderr.write(ERASE)
-    isShown = false
+    if (isMeterShown) process.stderr.write(ERASE)
+    isMeterShown = false
   }
   const onStderr = (chunk: Buffer): void => {
     const lines = (unfinished + chunk.toString()).split(/[\r\n]/)
     unfinished = lines.pop() ?? ''
-    for (const line of lines.map((one) => one.trim())) {
+    for (const line of lines.map((raw) => raw.trim())) {
       const isMeter =
         /^(?:Receiving objects|Resolving deltas)/.test(line) && !line.endsWith('done.')
       done()
-      if (isMeter && hasMeter && Date.now() - start > QUIET_FOR) {
+      if (isMeter && hasMeter && Date.now() - start > METER_DELAY_MS) {
         process.stderr.write(line)
-        isShown = true
-      } else if (!TOLD_LATER.test(line) && !told.has(line)) process.stderr.write(`${line}\n`)
-      if (!isMeter) told.add(line)
+        isMeterShown = true
+      } else if (!HIDDEN_LINE.test(line) && !seenLines.has(line)) process.stderr.write(`${line}\n`)
+      if (!isMeter) seenLines.add(line)
     }
   }
   return { onStderr, done }

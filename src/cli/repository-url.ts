@@ -2,7 +2,7 @@ import { remoteNames, remoteUrls, webUrl } from '../git/transport/urls.js'
 import type { CommandContext } from './context.js'
 import type { Arguments } from './syntax/arguments.js'
 
-/** The web address for links: `--url`, or else that of the remote. */
+/** Returns the repository's web address for links, from `--url` or else from the remote's URL. */
 export function repositoryUrl(
   args: Arguments,
   { config, options }: CommandContext,
@@ -14,7 +14,8 @@ export function repositoryUrl(
   const names = remoteNames(config)
   const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0])
   if (url !== undefined || remote === undefined) return url
-  // A rewrite may lead to a mirror, or be what spells out a short name.
-  const typed = config.get(`remote.${remote}.url`) ?? remote
-  return webUrl(typed) ?? webUrl(remoteUrls(config, remote).fetch)
+  // The configured URL is tried first, as an `insteadOf` rule may rewrite it to a mirror. The
+  // rewritten URL comes second, as such a rule may also expand a short name.
+  const configured = config.get(`remote.${remote}.url`) ?? remote
+  return webUrl(configured) ?? webUrl(remoteUrls(config, remote).fetch)
 }

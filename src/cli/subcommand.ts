@@ -5,12 +5,12 @@ export interface Subcommand extends Syntax {
   summary: string
   example: string
   readsOnly?: boolean
-  /** Even without `--remote`. */
+  /** Whether the subcommand talks to a remote even without `--remote`. */
   usesRemote?: boolean
-  /** In place of git's default. */
+  /** The notes ref to use without `--ref`, in place of git's default notes ref. */
   defaultRef?: string
-  /** Git is waiting, so it never asks and soon gives up. */
+  /** Whether a git hook runs the subcommand. It then never prompts, and has a short timeout. */
   runsInHook?: boolean
-  /** Throws an Exit for any code but 0. */
+  /** Runs the subcommand. To end with an exit code other than 0, it throws an `Exit`. */
   run(args: Arguments, context: CommandContext): Promise<void>
 }

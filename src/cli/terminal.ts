@@ -7,7 +7,7 @@ import type { SizeCheck } from '../notes/limits.js'
 const KILLED_BY_SIGPIPE = 141
 const MAX_LIST_BYTES = 50 * 1024 * 1024
 
-/** Ends the run with this exit code, after printing the message as it is. */
+/** Throwing this error ends the run with its exit code, and prints its message unchanged. */
 export class Exit extends Error {
   constructor(
     readonly code: number,
@@ -35,11 +35,11 @@ export function printAll(lines: readonly string[]): void {
 
 export interface Sink {
   to?: Writable
-  /** Wraps each wait for the reader. */
+  /** Wraps each wait for the reader, so that the caller can stop its timeout meanwhile. */
   waitFor?: <T>(wait: () => Promise<T>) => Promise<T>
 }
 
-/** Prints no faster than it is read, and stops when nobody reads. */
+/** Prints the content no faster than the reader takes it, and stops if the reader has gone. */
 export async function stream(
   content: Chunks,
   { to = process.stdout, waitFor = (wait) => wait() }: Sink = {},
@@ -78,7 +78,7 @@ export async function readStdinLines(): Promise<string[]> {
   return text === '' ? [] : text.replace(/\n$/, '').split('\n')
 }
 
-/** Fails in git's words. */
+/** Returns the file's content, or fails with git's message for an unreadable file. */
 export function readFileOrDie(file: NoteFile, checkSize: SizeCheck): Buffer {
   try {
     return readWithinLimit(file.file, checkSize)
@@ -88,7 +88,7 @@ export function readFileOrDie(file: NoteFile, checkSize: SizeCheck): Buffer {
   }
 }
 
-/** The C library's words for a failed system call, which git prints. */
+/** Returns the reason for a failed system call in the C library's wording, which git prints. */
 function systemReason(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException
   const cause = /^\w+: (.)([^,]*)/.exec(message)
@@ -101,8 +101,8 @@ export function isOnTerminal(): boolean {
 }
 
 /**
- * Output that cannot be written ends the run with git's exit code, but only after it has cleaned up,
- * and not once it has pushed: a script would then write the note again.
+ * Makes a failure to write standard output end the run with git's exit code, after the cleanup. If
+ * the run has pushed already, it still succeeds, as a script would otherwise write the note again.
  */
 export function watchOutput(hasPushed: () => boolean): void {
   let failure: NodeJS.ErrnoException | undefined
@@ -117,7 +117,7 @@ export function watchOutput(hasPushed: () => boolean): void {
   })
 }
 
-/** Undefined where the output goes to a file or a program, unless COLUMNS says otherwise. */
+/** Returns the width from COLUMNS or from the terminal, or undefined if neither gives one. */
 export function terminalWidth(): number | undefined {
   return (
     Number(process.env.COLUMNS) || (process.stdout.isTTY ? process.stdout.columns || 80 : undefined)

@@ -1,6 +1,6 @@
 import { refuseTokens, tokenForms } from '../git/transport/auth.js'
 
-/** In a CI job, these variables hold its token. */
+/** Returns the CI job's token in each form in which it could leak into a note. */
 export function jobSecrets(): string[] {
   const { GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN } = process.env
   return tokenForms([GITHUB_TOKEN, GH_TOKEN, CI_JOB_TOKEN])

@@ -54,7 +54,7 @@ export const copy: Subcommand = {
       separator: DEFAULT_SEPARATOR,
     } as const
     await warnIfUnpushed(to, context)
-    // In a clone, this command stands in for git's, which says nothing of tags.
+    // Only --remote warns about tags. A local copy prints exactly what `git notes copy` prints.
     if (!context.isLocal) {
       const named = { name: args.operands[1] ?? 'HEAD', id: to }
       for (const doubt of await doubtsAboutTags([named], context.revisions())) warn(doubt)

@@ -20,7 +20,8 @@ export const hook: Subcommand = {
     const remote = chosenRemote(context.config)
     await lookAfterSetup(context.local().repository, { mayWarn: event !== 'refresh' })
     if (event === 'fetched') {
-      // Git's lines have true names, where a listing may have folded their case.
+      // The refs are read from git's input to the hook, which has their exact names. A listing of
+      // refs may change their case on a file system that ignores case.
       const fetched = fetchedTipsIn(await readStdinLines())
       if (remote !== undefined) await receive(context, remote, fetched)
     } else if (event === 'pulled') {
@@ -39,7 +40,7 @@ async function afterPull(context: CommandContext, remote: string): Promise<void>
 }
 
 async function afterPush(context: CommandContext, remote: string, ref: string): Promise<void> {
-  // A ref that another remote writes too does not say where the push went.
+  // If another remote writes this tracking ref too, the push may have gone there, so send nothing.
   const pushedTo = new Set(remotesWriting(context.config, ref))
   if (pushedTo.size === 1 && pushedTo.has(remote) && !isStartedByOtherThanPush())
     await publishAll(context, remote)

@@ -12,10 +12,10 @@ import { noNotesHints } from '../no-notes-hints.js'
 import { printJson } from '../printing.js'
 import { type Subcommand } from '../subcommand.js'
 import { ownOptions, type Arguments } from '../syntax/arguments.js'
-import { countOption, JSON_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'
+import { countOption, JSON_OPTION, URL_OPTION, WHERE_OPTION } from '../syntax/shared-options.js'
 import { complain, Exit, stream, warn } from '../terminal.js'
 
-/** So that the first screen of a long history does not wait for the last. */
+/** Commits are loaded in batches, so that the start of a long history is printed at once. */
 const COMMITS_AT_ONCE = 5000
 const SHORTEST_ABBREVIATION = 7
 
@@ -36,11 +36,7 @@ export const log: Subcommand = {
         value: '<file>',
         help: 'write release notes to a .md, or JSON to any other',
       },
-      {
-        long: 'url',
-        value: '<address>',
-        help: "the repository's web address, for links; else the remote's",
-      },
+      URL_OPTION,
     ),
     WHERE_OPTION,
     JSON_OPTION,
@@ -55,7 +51,8 @@ export const log: Subcommand = {
   async run(args, context) {
     args.allowOperands(1)
     const output = outputOf(args)
-    // After `gnotes setup` a clone displays all refs, which nobody means to publish.
+    // Release notes ignore `notes.displayRef`. After `gnotes setup` that setting covers nearly all
+    // notes refs, which nobody means to publish.
     const displayed = isMarkdownPath(output ?? '') ? [] : displayRefs(context.config, process.env)
     const query = {
       refs: [...context.refs, ...displayed],
@@ -65,8 +62,8 @@ export const log: Subcommand = {
     if (output !== undefined) {
       const { writeLogFile } = await import('../log-file.js')
       await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context)
-    } else if (args.flag('json')) await printJson(notesOf(entriesOf(batches, context)))
-    else await printLog(entriesOf(batches, context), args, context)
+    } else if (args.flag('json')) await printJson(notesOf(annotatedCommitsOf(batches, context)))
+    else await printLog(annotatedCommitsOf(batches, context), args, context)
     // The hint comes last, as a pager would wipe it off the screen.
     if (process.stdout.isTTY || output !== undefined)
       for (const hint of await noNotesHints(query.refs, context, "--ref '*'")) complain(hint)
@@ -87,7 +84,7 @@ function outputOf(args: Arguments): string | undefined {
 }
 
 async function printLog(
-  entries: AsyncIterable<Annotated>,
+  commits: AsyncIterable<Annotated>,
   args: Arguments,
   context: CommandContext,
 ): Promise<void> {
@@ -99,18 +96,18 @@ async function printLog(
   const short = context.isLocal
     ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
     : ''
-  const text = logText(entries, {
+  const text = logText(commits, {
     isOneline: args.flag('oneline'),
     abbreviation: short.length || SHORTEST_ABBREVIATION,
     colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
   })
   const pager = isTerminal && options.pager ? await startPager(git, config) : undefined
   if (!pager) return stream(text)
-  // Ctrl-C is the pager's while it runs.
+  // While the pager runs, it handles Ctrl-C, so gnotes ignores the signal.
   const ignore = (): void => undefined
   process.on('SIGINT', ignore)
   try {
-    await stream(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) })
+    await stream(text, { to: pager.input, waitFor: (wait) => context.waitForPerson(wait) })
   } finally {
     pager.input.end()
     await context.waitForPerson(() => pager.closed)
@@ -118,7 +115,10 @@ async function printLog(
   }
 }
 
-/** Fails for a wrong range at once, before a pager could hide that. */
+/**
+ * Returns the commits with their notes, in batches. The range is resolved before the first batch is
+ * asked for, so that a pager cannot hide the error for a wrong range.
+ */
 async function batchesOf(
   query: Omit<LogRequest, 'commits'>,
   args: Arguments,
@@ -129,7 +129,8 @@ async function batchesOf(
   const { range, remark } = await context.revisions().ranges.withoutGlob(args.operands[0] ?? 'HEAD')
   if (remark !== undefined) complain(remark)
   const loaders = await commitBatches(range, needsNote ? undefined : most, context)
-  // At a prompt, `..topic` is git's usual short form, so only an empty result is suspect.
+  // People type `..topic` as git's short form of `HEAD..topic`. So the warning about a missing
+  // start is only given if the range turns out to be empty.
   if (loaders.length === 0 && most !== 0 && /^\.\.(?!\.)/.test(range))
     warn(missingStart(range.slice(2)))
   const store = context.anyRefStore()
@@ -154,12 +155,18 @@ async function commitsOf(batches: Batches): Promise<Commit[]> {
   return all.flat()
 }
 
-async function* entriesOf(batches: Batches, context: CommandContext): AsyncGenerator<Annotated> {
+async function* annotatedCommitsOf(
+  batches: Batches,
+  context: CommandContext,
+): AsyncGenerator<Annotated> {
   const store = context.anyRefStore()
   for await (const { commits, notes } of batches) yield* annotated(store, commits, notes)
 }
 
-/** On a remote each batch would cost requests, so there is one. */
+/**
+ * Returns a function to load each batch of the range's commits. Under --remote there is only one
+ * batch, as each further one would cost requests.
+ */
 async function commitBatches(
   range: string,
   most: number | undefined,
@@ -188,6 +195,6 @@ async function commitBatches(
   )
 }
 
-async function* notesOf(entries: AsyncIterable<Annotated>): AsyncGenerator<Note> {
-  for await (const { notes } of entries) yield* notes
+async function* notesOf(commits: AsyncIterable<Annotated>): AsyncGenerator<Note> {
+  for await (const { notes } of commits) yield* notes
 }

@@ -2,11 +2,14 @@ import type { GitConfig } from '../../git/config.js'
 import { outerPushArguments, saysDryRun } from '../../git/outer-push.js'
 import type { Subcommand } from '../subcommand.js'
 import { warn } from '../terminal.js'
-import { chosenRemote, ownRemote } from '../travel/chosen-remote.js'
+import { chosenRemote, defaultRemote } from '../travel/chosen-remote.js'
 import { findHookSite, runsOurHook } from '../travel/hook-site.js'
 import { publishAll } from '../travel/travel.js'
 
-/** The first form of setup, and the line that it printed, call this. It leaves its input to other hooks. */
+/**
+ * The pre-push hook from version 1 of setup calls this subcommand, as does the line which that
+ * version told people to add to their own hook. It reads no standard input, as other hooks need it.
+ */
 export const prePush: Subcommand = {
   summary: 'What the pre-push hook of earlier releases runs; "gnotes setup" replaces that.',
   example: 'pre-push origin https://example.com/app.git',
@@ -21,19 +24,22 @@ export const prePush: Subcommand = {
     const { repository } = context.local()
     const { config } = repository
     const chosen = chosenRemote(config)
-    // Today's hook follows, and knows whether the push has succeeded.
+    // Leave the work to the current hook, which runs later and knows whether the push succeeded.
     if (chosen !== undefined && runsOurHook(await findHookSite(repository), config)) return
-    const own = chosen ?? ownRemote(config)
-    if (own === undefined)
+    const notesRemote = chosen ?? defaultRemote(config)
+    if (notesRemote === undefined)
       warn('notes were not synced, as no remote is chosen. Run "gnotes setup <remote>".')
-    if (remote !== own) return
-    const outer = outerPushArguments()
-    if (!saysDryRun(outer) && !mayPushNotes(outer, config, remote))
+    if (remote !== notesRemote) return
+    const pushArguments = outerPushArguments()
+    if (!saysDryRun(pushArguments) && !mayPushNotes(pushArguments, config, remote))
       await publishAll(context, remote)
   },
 }
 
-/** Git has read the remote's refs already, and would find that we had moved them. */
+/**
+ * Returns whether git's own push may include notes refs. If so, gnotes must not push them first:
+ * git has read the remote's refs already, and its push would fail because they had moved.
+ */
 function mayPushNotes(args: readonly string[], config: GitConfig, remote: string): boolean {
   const refspecs = [...args, ...config.all(`remote.${remote}.push`)]
   return (

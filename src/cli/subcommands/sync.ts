@@ -26,7 +26,7 @@ export const sync: Subcommand = {
       secrets: jobSecrets(),
       holdBack,
     })
-    // The push is over, and nothing may fail it now.
+    // The push has succeeded, so a failure to remember its tips is only a warning.
     if (shared && !request.dryRun)
       await recordExchange(local, shared, result).catch((error: unknown) => {
         warn(messageOf(error))
@@ -35,9 +35,9 @@ export const sync: Subcommand = {
     if (args.flag('quiet')) return
     printTransfers(result, request, name)
     const apartFrom = [...request.refs, ...privateRefs(context.config)]
-    // It is only a hint, and the push is over.
-    const left = await unpushedRefs(local, remote, apartFrom).catch(() => [])
-    if (left.length > 0)
-      complain(`Not pushed: ${left.join(', ')}. Run "gnotes sync --all" for every notes ref.`)
+    // A failure here is ignored, as the push has succeeded and this list is only a hint.
+    const unpushed = await unpushedRefs(local, remote, apartFrom).catch(() => [])
+    if (unpushed.length > 0)
+      complain(`Not pushed: ${unpushed.join(', ')}. Run "gnotes sync --all" for every notes ref.`)
   },
 }

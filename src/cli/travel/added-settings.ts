@@ -2,17 +2,23 @@ import type { GitConfig } from '../../git/config.js'
 import type { SettingPair } from '../../git/git.js'
 import { ALL_NOTES_REFS } from '../../notes/ref-names.js'
 
-/** Lists what setup has added, as `key=value`, so that undoing takes out that and nothing else. */
-export const RECORD = 'gnotes.added'
+/**
+ * This setting lists each setting that setup has added, as `key=value`, so that `setup --undo`
+ * removes those and no others.
+ */
+export const ADDED_SETTINGS_KEY = 'gnotes.added'
 
 export function addedSettings(config: GitConfig): SettingPair[] {
-  return config.all(RECORD).map((entry) => {
-    const [key = '', value = ''] = entry.split(/=(.*)/s, 2)
+  return config.all(ADDED_SETTINGS_KEY).map((setting) => {
+    const [key = '', value = ''] = setting.split(/=(.*)/s, 2)
     return [key, value]
   })
 }
 
-/** The first form of setup had git copy the notes of every ref to a rewritten commit. */
+/**
+ * Returns whether the clone still has the setting from version 1 of setup that makes git copy the
+ * notes of every ref to an amended or rebased commit.
+ */
 export function rewritesAllRefs(config: GitConfig): boolean {
-  return config.all(RECORD).includes(`notes.rewriteRef=${ALL_NOTES_REFS}`)
+  return config.all(ADDED_SETTINGS_KEY).includes(`notes.rewriteRef=${ALL_NOTES_REFS}`)
 }

@@ -1,16 +1,22 @@
-// Which remote a clone's notes travel with. The choice is a refspec in that remote's own settings, so
-// that it follows `git remote rename` and goes with `git remote remove`.
+// A clone's notes travel with one chosen remote. The choice is stored as a refspec in that remote's
+// settings, so that it survives `git remote rename` and ends with `git remote remove`.
 
 import type { GitConfig } from '../../git/config.js'
 import { remoteNames, remoteUrls, webUrl } from '../../git/transport/urls.js'
 import { ALL_NOTES_REFS, NOTES_PREFIX, refMatcher, shortNotesRef } from '../../notes/ref-names.js'
 
 export const FETCHED_PREFIX = 'refs/gnotes/fetched/'
-/** Without an ending, a fetch would fail once the remote had `ci/linux` in place of `ci`. */
+/**
+ * This suffix keeps a fetched ref from clashing with a folder of the same name. Without it, a fetch
+ * would fail once the remote had replaced the notes ref `ci` by `ci/linux`.
+ */
 const FETCHED_ENDING = '.tip'
 export const NOTES_REFSPEC = `+${ALL_NOTES_REFS}:${FETCHED_PREFIX}*${FETCHED_ENDING}`
 
-/** Where a fetch puts the remote's notes ref, out of the reach of `--prune` and of a forced update. */
+/**
+ * Returns the ref into which git fetches the remote's notes ref. It lies outside refs/notes/, so
+ * that neither `--prune` nor a forced update can destroy local notes.
+ */
 export function fetchedRefOf(notesRef: string): string {
   return FETCHED_PREFIX + shortNotesRef(notesRef) + FETCHED_ENDING
 }
@@ -21,14 +27,14 @@ export function notesRefOf(fetchedRef: string): string | undefined {
   return NOTES_PREFIX + fetchedRef.slice(FETCHED_PREFIX.length, -FETCHED_ENDING.length)
 }
 
-/** The one that `gnotes setup` has chosen. */
+/** Returns the remote that `gnotes setup` has chosen for the notes, if there is one. */
 export function chosenRemote(config: GitConfig): string | undefined {
   return config.subsections('remote', 'fetch').find(({ value }) => value === NOTES_REFSPEC)
     ?.subsection
 }
 
-/** The one that the clone came from, where that is plain. */
-export function ownRemote(config: GitConfig): string | undefined {
+/** Returns the remote that the clone came from, or undefined if that is not clear. */
+export function defaultRemote(config: GitConfig): string | undefined {
   const names = remoteNames(config)
   if (names.length === 1) return names[0]
   return [config.get('clone.defaultRemoteName'), 'origin'].find(
@@ -36,14 +42,17 @@ export function ownRemote(config: GitConfig): string | undefined {
   )
 }
 
-/** Of several push URLs, a hook serves the one that leads where the notes come from: another may be a mirror. */
+/**
+ * Returns the URL to which the hook pushes notes. Among several push URLs it prefers the repository
+ * that is also fetched from, as the others may be mirrors.
+ */
 export function hookUrl(config: GitConfig, remote: string): string {
   const { fetch, push } = remoteUrls(config, remote)
   const isSame = (url: string): boolean => (webUrl(url) ?? url) === (webUrl(fetch) ?? fetch)
   return push.find(isSame) ?? push[0] ?? fetch
 }
 
-/** The remotes whose fetches write to this ref. */
+/** Returns the remotes whose fetch refspecs write to this ref. */
 export function remotesWriting(config: GitConfig, ref: string): string[] {
   return config
     .subsections('remote', 'fetch')

@@ -6,10 +6,11 @@ import { isOid, type Oid } from '../../notes/objects.js'
 import { FETCHED_PREFIX, fetchedRefOf, notesRefOf } from './chosen-remote.js'
 import { replaceFile, SEEN_TIPS, textAt } from './own-files.js'
 
-// A client without hooks fetches notes too. So a file lists the fetched tips that we have dealt
-// with, in the very form that the hook's script compares it with.
+// A git client that runs no hooks still fetches notes, and nothing merges them then. To notice
+// this, a file lists the fetched tips that gnotes has dealt with. The file has the format of `git
+// for-each-ref`, so that the hook's script can compare the two directly.
 
-/** By the names of their notes refs. Each line ends in `<id> <fetched ref>`. */
+/** Returns the tip for each notes ref, from lines that end in `<id> <fetched ref>`. */
 export function fetchedTipsIn(lines: readonly string[]): Refs {
   const tips: Refs = new Map()
   for (const line of lines) {
@@ -20,15 +21,18 @@ export function fetchedTipsIn(lines: readonly string[]): Refs {
   return tips
 }
 
-/** Those of the given tips, or else of all that git has fetched, that we have not dealt with. */
+/**
+ * Returns the tips that gnotes has not dealt with yet. It looks among `tips` or, without that
+ * argument, among all the tips that git has fetched.
+ */
 export async function unseenTips(repository: Repository, tips?: Refs): Promise<Refs> {
-  const { listed, seen } = await read(repository)
+  const { listed, seen } = await readFetchedAndSeen(repository)
   const candidates = [...(tips ?? fetchedTipsIn(listed))]
   return new Map(candidates.filter(([ref, tip]) => !seen.has(lineOf(ref, tip))))
 }
 
 export async function markSeen(repository: Repository, tips: Refs): Promise<void> {
-  const { path, listed, seen } = await read(repository)
+  const { path, listed, seen } = await readFetchedAndSeen(repository)
   for (const [ref, tip] of tips) seen.add(lineOf(ref, tip))
   replaceFile(path, asLines(listed.filter((line) => seen.has(line))))
 }
@@ -37,7 +41,7 @@ function lineOf(ref: string, tip: Oid): string {
   return `${tip} ${fetchedRefOf(ref)}`
 }
 
-async function read(
+async function readFetchedAndSeen(
   repository: Repository,
 ): Promise<{ path: string; listed: string[]; seen: Set<string> }> {
   const [commonDir, listed] = await Promise.all([

@@ -5,12 +5,15 @@ import { replaceFile, textAt } from './own-files.js'
 
 const MADE_FOLDER = '# The folder was made for it.'
 
-/** The second form's hook took this name during a rebase, and kept it if the rebase was killed. */
+/**
+ * Returns the name that the hook from version 2 of setup gave itself during a rebase. If the rebase
+ * was killed, the file still has that name.
+ */
 export function pausedPath(path: string): string {
   return `${path}.paused`
 }
 
-/** Returns whether that has changed anything. */
+/** Writes the hook's script to the path, and returns whether any file has changed. */
 export function writeHookFile(path: string): boolean {
   const earlier = textAt(path) + textAt(pausedPath(path))
   const madeFolder = earlier.includes(MADE_FOLDER) || !existsSync(dirname(path))
@@ -24,7 +27,10 @@ export function writeHookFile(path: string): boolean {
   return removeHookFile(pausedPath(path)) || isChanged
 }
 
-/** Removes the file if it is ours, and the folder if that was made for it. Returns whether it was. */
+/**
+ * Removes the hook's file if setup wrote it, and its folder too if setup made that and it is now
+ * empty. Returns whether the file was removed.
+ */
 export function removeHookFile(path: string): boolean {
   const text = textAt(path)
   if (!text.includes(MARK)) return false

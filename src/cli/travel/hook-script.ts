@@ -6,7 +6,7 @@ import { CALLED_SCRIPT, OWN_FOLDER, SEEN_TIPS } from './own-files.js'
 
 export const HOOK_NAME = 'reference-transaction'
 export const MARK = '# Installed by "gnotes setup".'
-/** The setting that says which ref was the default when setup last wrote its settings. */
+/** This setting holds the notes ref that was the default when setup last wrote its settings. */
 export const KNOWN_DEFAULT_REF = 'gnotes.defaultRef'
 
 export function hookScript(): string {
@@ -112,7 +112,10 @@ exit 0
 `
 }
 
-/** For a hook of the person's own. It keeps its input and, wherever these lines stand, its exit status. */
+/**
+ * People add these lines to a hook of their own, to call ours. Wherever the lines stand, they
+ * preserve that hook's standard input and exit status.
+ */
 export const CALLING_LINES = `gnotes_status=$? gnotes_input=$(cat)
 gnotes_hook=$(git rev-parse --git-common-dir 2>/dev/null || :)/${CALLED_SCRIPT}
 [ ! -f "$gnotes_hook" ] || echo "$gnotes_input" | sh "$gnotes_hook" "$@"

@@ -12,14 +12,17 @@ const LEFTHOOK_FILES = ['', '.', '.config/'].flatMap((lead) =>
   ),
 )
 
-/** Where this worktree's git looks for the hook, and what it finds there. */
+/** Describes where git looks for the hook in this worktree, and what it finds there. */
 export interface HookSite {
   commonDir: string
   path: string
-  /** It is the clone's own folder. Another may be tracked, or serve other repositories. */
+  /**
+   * Whether the hook lies in the clone's own .git/hooks. Any other folder may be tracked, or be
+   * shared with other repositories.
+   */
   isOwnFolder: boolean
   owner: 'nobody' | 'gnotes' | 'lefthook' | 'other'
-  /** Somebody else's hook that calls ours. */
+  /** Whether the hook that is there, or lefthook's configuration, calls our script. */
   callsOurs: boolean
 }
 
@@ -57,7 +60,10 @@ export function runsOurHook({ owner, callsOurs }: HookSite, config: GitConfig): 
   return isHookInSettings(config) || owner === 'gnotes' || callsOurs
 }
 
-/** Where the git of each worktree looks for the hook. With husky, each has its own folder. */
+/**
+ * Returns the hook's path in each worktree, if `core.hooksPath` is set. With husky, each worktree
+ * has its own folder of hooks.
+ */
 export async function hookPathsOfWorktrees({ git, config }: Repository): Promise<string[]> {
   const folder = config.get('core.hooksPath')
   if (folder === undefined) return []

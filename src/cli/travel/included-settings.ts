@@ -9,7 +9,10 @@ import { INCLUDED_SETTINGS, replaceFile } from './own-files.js'
 /** The version of what setup leaves in a clone, as docs/formats.md describes it. */
 export const SETUP_VERSION = 3
 
-/** Undefined in a clone that is not set up, or is in the first form. */
+/**
+ * Returns the version of the clone's setup, or undefined if the clone is not set up or has version
+ * 1, which stored no number.
+ */
 export function setupVersion(config: GitConfig): number | undefined {
   const version = config.get('gnotes.version')
   return version === undefined ? undefined : Number(version)
@@ -23,7 +26,7 @@ export function hasDefaultRefChanged(config: GitConfig): boolean {
   return config.get(KNOWN_DEFAULT_REF) !== defaultNotesRef(config, {})
 }
 
-/** Returns whether that has changed them. */
+/** Writes the config file that the clone includes, and returns whether the file has changed. */
 export function writeIncludedSettings(
   config: GitConfig,
   commonDir: string,
@@ -52,12 +55,18 @@ function includedSettings(defaultRef: string, holdsHook: boolean): string {
   ])
 }
 
-/** Git warns of a ref that does not exist yet, and not of a glob that matches nothing. */
+/**
+ * Returns a glob that matches only this ref. Git warns about a configured ref that does not exist
+ * yet, but not about a glob that matches nothing.
+ */
 function asGlob(ref: string): string {
   return `${ref.slice(0, -1)}[${ref.slice(-1)}]`
 }
 
-/** Git's globs cannot leave a name out, so these match each way to differ from it. Refs below it stay out. */
+/**
+ * Returns globs that match every notes ref except this one and the refs below it. Git's globs
+ * cannot exclude a name, so there is one glob for each way in which a name can differ from it.
+ */
 function globsForAllBut(ref: string): string[] {
   const globs: string[] = []
   for (let end = NOTES_PREFIX.length; end <= ref.length; end++) {

@@ -1,4 +1,4 @@
-// What keeps the hook from working in a clone, and what to run instead.
+// An obstacle is something that keeps the hook from working in a clone.
 
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
@@ -12,7 +12,7 @@ import { chosenRemote } from './chosen-remote.js'
 import { runsOurHook, type HookSite } from './hook-site.js'
 import { replaceFile, textAt, WARNED_PROBLEMS } from './own-files.js'
 
-/** Each is a whole warning. */
+/** Returns a warning for each obstacle in this clone, which also says what to run instead. */
 export async function findObstacles(repository: Repository, site: HookSite): Promise<string[]> {
   const { git, config } = repository
   return [
@@ -26,7 +26,10 @@ const JUJUTSU =
   'jj runs no git hooks, so "jj git fetch" and "jj git push" move no notes, and jj warns of our refspec. ' +
   'Run "gnotes setup --undo", and then "gnotes sync --all" whenever you want to exchange notes.'
 
-/** A hook manager can move the hooks, and husky gives each worktree a folder of its own. */
+/**
+ * Returns the warning for a worktree in which git does not run our hook. This happens when a hook
+ * manager moves the hooks, and with husky, which gives each worktree a folder of its own.
+ */
 export function lostHook({ path }: HookSite): string {
   return (
     `notes do not travel with git push and git pull here, as ${path} is not our hook. ` +
@@ -53,14 +56,17 @@ function obstaclesInSettings(config: GitConfig): string[] {
   ]
 }
 
-/** The obstacles that nobody has been warned of yet. One that goes and comes back is new again. */
-export function unwarned(obstacles: readonly string[], site: HookSite): string[] {
+/**
+ * Stores these obstacles as warned about, and returns those that were not stored before. An
+ * obstacle that goes away and comes back counts as new.
+ */
+export function rememberObstacles(obstacles: readonly string[], site: HookSite): string[] {
   const path = join(site.commonDir, WARNED_PROBLEMS)
   // Each line starts with the hook's path, as each worktree may have its own obstacles.
   const lineOf = (obstacle: string): string => `${site.path}\t${obstacle}`
   const warned = textAt(path).split('\n').filter(Boolean)
-  const ofOthers = warned.filter((line) => !line.startsWith(lineOf('')))
-  const lines = [...ofOthers, ...obstacles.map(lineOf)]
+  const ofOtherWorktrees = warned.filter((line) => !line.startsWith(lineOf('')))
+  const lines = [...ofOtherWorktrees, ...obstacles.map(lineOf)]
   if (lines.length + warned.length > 0) replaceFile(path, asLines(lines))
   return obstacles.filter((obstacle) => !warned.includes(lineOf(obstacle)))
 }

@@ -1,16 +1,19 @@
 import type { Repository } from '../../git/repository.js'
 
-/** The options of `git pull` whose value may be the next word. */
+/** Matches the options of `git pull` whose value may be the next word. */
 const TAKES_VALUE =
   /^(?:-[a-zA-Z]*[sXo]|--(?:strategy|strategy-option|cleanup|upload-pack|depth|deepen|shallow-since|shallow-exclude|refmap|server-option|negotiation-tip))$/
 
 export interface OuterPull {
   remote: string
-  /** Git then fetches only what is named, and leaves our refspec out. */
+  /** Whether the pull names a branch. Git then fetches only that branch, and no notes. */
   namesBranch: boolean
 }
 
-/** The pull that has started us. Git passes its arguments on, for the reflog. */
+/**
+ * Describes the `git pull` that has started the hook. Git passes the pull's arguments to the hook
+ * in GIT_REFLOG_ACTION.
+ */
 export async function outerPull(reflogAction: string, repository: Repository): Promise<OuterPull> {
   const words = reflogAction.split(' ').slice(1)
   const [named, ...branches] = words.filter(

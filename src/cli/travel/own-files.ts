@@ -1,4 +1,4 @@
-// The files that setup keeps in a clone, apart from the hook itself.
+// Setup keeps these files in a clone, besides the hook itself.
 
 import {
   existsSync,
@@ -11,11 +11,11 @@ import {
 } from 'node:fs'
 import { dirname } from 'node:path'
 
-// These paths are below the folder that all worktrees share.
+// These paths are relative to the git folder that all worktrees share.
 export const OWN_FOLDER = 'gnotes'
-/** The settings that need no undoing one by one. The clone's own settings include this file. */
+/** The clone's config includes this file, so its settings need not be undone one by one. */
 export const INCLUDED_SETTINGS = `${OWN_FOLDER}/config`
-/** A copy of the hook, for other hooks to call. */
+/** This file is a copy of the hook's script, for other hooks to call. */
 export const CALLED_SCRIPT = `${OWN_FOLDER}/hook`
 export const SHARED_REFS = `${OWN_FOLDER}/shared.json`
 export const SEEN_TIPS = `${OWN_FOLDER}/seen`
@@ -25,14 +25,14 @@ export function textAt(path: string): string {
   return existsSync(path) && statSync(path).isFile() ? readFileSync(path, 'utf8') : ''
 }
 
-/** A broken link counts. */
+/** Returns whether anything is at this path, even a broken symbolic link. */
 export function isThere(path: string): boolean {
   return lstatSync(path, { throwIfNoEntry: false }) !== undefined
 }
 
 /**
- * Replaces the file in one step, so that a git beside us never finds it missing or half written.
- * Returns whether that has changed it.
+ * Replaces the file in one step, so that a git that runs at the same time never finds it missing or
+ * half written. Returns whether the content has changed.
  */
 export function replaceFile(path: string, text: string, mode = 0o666): boolean {
   if (existsSync(path) && textAt(path) === text) return false

@@ -10,7 +10,7 @@ import type { Oid } from '../../notes/objects.js'
 import { ALL_NOTES_REFS, refMatcher } from '../../notes/ref-names.js'
 import type { LocalStore } from '../../store/local-store.js'
 import { rewritesAllRefs } from './added-settings.js'
-import { ownRemote } from './chosen-remote.js'
+import { defaultRemote } from './chosen-remote.js'
 import { replaceFile, SHARED_REFS } from './own-files.js'
 
 const AMENDED = "Notes added by 'git commit --amend'"
@@ -18,15 +18,21 @@ const REBASED = "Notes added by 'git notes copy'"
 const RECEIVED = /^(?:notes: Merged notes from the remote|fetch|pull)/
 
 interface Stored {
-  /** For each notes ref, the last tip that the remote was seen to have. */
+  /** For each notes ref, this holds the last tip that the remote was seen to have. */
   tips: Record<string, Oid | undefined>
-  /** The refs that are left out, and of which a hook has told. */
+  /** The refs that were left out of the last push, and about which the hook has already warned. */
   told: string[]
-  /** In seconds: when a clone left the first form, in which every rebase copied all notes. */
+  /**
+   * The Unix time at which the clone was upgraded from version 1 of setup. Until then, every amend
+   * and rebase copied the notes of all refs.
+   */
   rewroteAllUntil?: number | undefined
 }
 
-/** What a clone remembers of its chosen remote, so that it does not bring back what was taken out there. */
+/**
+ * Remembers which notes the clone has shared with its chosen remote, so that a push does not bring
+ * back a notes ref that was deleted or rewritten there.
+ */
 export class SharedRefs {
   private readonly stored: Stored
 
@@ -42,7 +48,7 @@ export class SharedRefs {
     this.stored = existsSync(path) ? parseStored(path) : { tips: {}, told: [] }
   }
 
-  /** Why this ref is not sent unless it is named, if there is a reason. */
+  /** Returns the reason to leave this ref out of a push that does not name it, if there is one. */
   readonly holdBack = async ({
     ref,
     from,
@@ -52,18 +58,22 @@ export class SharedRefs {
     const choice = (keep: string): string =>
       `\n  To drop your copy: git update-ref -d ${shellWord(ref)}${from ? ` && gnotes fetch --ref ${shellWord(ref)}` : ''}` +
       `\n  To ${keep}: gnotes sync --ref ${shellWord(ref)} ${remote}`
-    if (await this.wasTakenOut(ref, to, from))
+    if (await this.wasDeletedOrRewritten(ref, to, from))
       return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`
     if (await this.hasUnaskedCopies(ref, to, from))
       return `${ref} is not sent, as git has copied notes in it to commits that were amended or rebased.${choice('send it anyway')}`
     return undefined
   }
 
-  /** Takes note of tips that the remote has, and that are merged here. */
+  /**
+   * Remembers these tips of the remote, which have been merged here. A ref that was deleted or
+   * rewritten on the remote keeps its old tip, so that it is still held back.
+   */
   async remember(remoteTips: Refs): Promise<void> {
     const ours = await this.local.list([ALL_NOTES_REFS])
     for (const [ref, theirs] of remoteTips) {
-      if (!(await this.wasTakenOut(ref, ours.get(ref), theirs))) this.stored.tips[ref] = theirs
+      if (!(await this.wasDeletedOrRewritten(ref, ours.get(ref), theirs)))
+        this.stored.tips[ref] = theirs
     }
     this.save()
   }
@@ -72,26 +82,29 @@ export class SharedRefs {
     return this.stored.tips[ref] === tip
   }
 
-  /** Those that are news since the last push. A hook says each thing once. */
-  untold(leftOut: readonly LeftOut[]): LeftOut[] {
+  /**
+   * Stores these refs as warned about, and returns those that the last push did not leave out. This
+   * way the hook warns about each ref only once.
+   */
+  rememberLeftOut(leftOut: readonly LeftOut[]): LeftOut[] {
     const news = leftOut.filter(({ ref }) => !this.stored.told.includes(ref))
     this.stored.told = leftOut.map(({ ref }) => ref)
     this.save()
     return news
   }
 
-  /** For notes that go to another remote from now on. */
+  /** Forgets all about the remote. Setup calls this when it chooses another remote. */
   forget(): void {
     Object.assign(this.stored, { tips: {}, told: [] })
     this.save()
   }
 
-  leaveFirstForm(): void {
+  markUpgradeFromVersion1(): void {
     this.stored.rewroteAllUntil = Math.floor(Date.now() / 1000)
     this.save()
   }
 
-  private async wasTakenOut(
+  private async wasDeletedOrRewritten(
     ref: string,
     ours: Oid | undefined,
     theirs: Oid | undefined,
@@ -102,11 +115,14 @@ export class SharedRefs {
     return !(await history.contains(theirs, shared)) && (await history.contains(ours, shared))
   }
 
-  /** For a ref that came before we remembered any. The reflog names no remote, so it is taken for the clone's own. */
+  /**
+   * Returns whether the reflog shows that the ref was ever fetched, for a ref with no remembered
+   * tip. The reflog names no remote, so the ref is assumed to have come from the default remote.
+   */
   private async wasReceived(ref: string): Promise<boolean> {
     const { git, config } = this.local.repository
-    if (this.remote !== ownRemote(config)) return false
-    const subjects = await git.lines([
+    if (this.remote !== defaultRemote(config)) return false
+    const reflogMessages = await git.lines([
       'log',
       '--walk-reflogs',
       '--no-show-signature',
@@ -114,10 +130,14 @@ export class SharedRefs {
       ref,
       '--',
     ])
-    return subjects.some((subject) => RECEIVED.test(subject))
+    return reflogMessages.some((message) => RECEIVED.test(message))
   }
 
-  /** Those that git made under the first form. Only the default ref, and named ones, were to follow. */
+  /**
+   * Returns whether the ref has unsent notes that git copied in an amend or a rebase only because
+   * version 1 of setup made it copy all refs. Copies are wanted in the default ref, and in refs
+   * that the person has named in `notes.rewriteRef`.
+   */
   private async hasUnaskedCopies(
     ref: string,
     ours: Oid,
@@ -125,11 +145,11 @@ export class SharedRefs {
   ): Promise<boolean> {
     const { history, repository } = this.local
     const { config } = repository
-    const isFirstForm = rewritesAllRefs(config)
+    const isVersion1 = rewritesAllRefs(config)
     const named = config
       .all('notes.rewriteRef')
-      .filter((one) => !isFirstForm || one !== ALL_NOTES_REFS)
-    const until = isFirstForm ? Infinity : this.stored.rewroteAllUntil
+      .filter((glob) => !isVersion1 || glob !== ALL_NOTES_REFS)
+    const until = isVersion1 ? Infinity : this.stored.rewroteAllUntil
     if (until === undefined || refMatcher([defaultNotesRef(config, {}), ...named])(ref))
       return false
     const isCopy = (commit: Commit): boolean =>

@@ -26,9 +26,9 @@ import { markSeen, unseenTips } from './fetched-tips.js'
 import type { OuterPull } from './outer-pull.js'
 import { SharedRefs } from './shared-refs.js'
 
-// Notes on their way between a clone and its chosen remote.
+// The functions in this file move notes between a clone and its chosen remote.
 
-/** Every notes ref but the private ones. */
+/** Returns the request to exchange every notes ref except the private ones. */
 export function requestForAll(config: GitConfig): FetchRequest {
   return {
     refs: [ALL_NOTES_REFS],
@@ -39,12 +39,12 @@ export function requestForAll(config: GitConfig): FetchRequest {
   }
 }
 
-/** Merges what git has just fetched. */
+/** Merges the notes that git has just fetched into the local notes refs. */
 export function receive(context: CommandContext, remote: string, fetched: Refs): Promise<void> {
   return whileReceiving(remote, () => completeAndMerge(context, remote, fetched))
 }
 
-/** Fetches the notes if the pull has left them out, and merges all that no hook has seen. */
+/** Fetches the notes if the pull has left them out, and merges each tip that is not merged yet. */
 export function receiveAfterPull(
   context: CommandContext,
   { remote, namesBranch }: OuterPull,
@@ -60,19 +60,23 @@ export function receiveAfterPull(
 }
 
 function whileReceiving(remote: string, work: () => Promise<void>): Promise<void> {
-  return inHook('notes were not merged', `gnotes fetch --all ${shellWord(remote)}`, work)
+  return warnOnFailure('notes were not merged', `gnotes fetch --all ${shellWord(remote)}`, work)
 }
 
 async function newsAmong(tips: Refs | undefined, local: LocalStore, remote: string): Promise<Refs> {
   const shared = await SharedRefs.open(local, remote)
   const unseen = await unseenTips(local.repository, tips)
-  // An earlier release kept no list of seen tips, and what it merged may have been dropped on purpose.
+  // Version 2 of setup kept no list of seen tips. A tip that it merged is not merged again, as the
+  // person may have deleted those notes on purpose since.
   const merged = new Map([...unseen].filter(([ref, tip]) => shared.wasMerged(ref, tip)))
   await markSeen(local.repository, merged)
   return new Map([...unseen].filter(([ref]) => !merged.has(ref)))
 }
 
-/** One ref's conflict holds up no other. */
+/**
+ * Fetches any notes history that a shallow fetch has cut off, and then merges each ref separately,
+ * so that a conflict in one ref does not hold up the others.
+ */
 async function completeAndMerge(
   context: CommandContext,
   remote: string,
@@ -83,22 +87,22 @@ async function completeAndMerge(
   if (await local.repository.hasCutNotes([...fetched.values()]))
     await fetchTips(local, context.remote(remote), [...fetched.keys()], fetched)
   const shared = await SharedRefs.open(local, remote)
-  for (const tip of fetched) {
-    if (isCacheRef(tip[0])) {
-      await dropFetchedCache(local, remote, tip[0])
+  for (const [notesRef, tip] of fetched) {
+    if (isCacheRef(notesRef)) {
+      await dropFetchedCache(local, remote, notesRef)
       continue
     }
-    await inHook(
-      `the notes of ${tip[0]} were not merged`,
-      `gnotes fetch --ref ${shellWord(tip[0])}`,
+    await warnOnFailure(
+      `the notes of ${notesRef} were not merged`,
+      `gnotes fetch --ref ${shellWord(notesRef)}`,
       async () => {
         const { result } = await mergeIntoLocal(
           local,
-          new Map([tip]),
+          new Map([[notesRef, tip]]),
           requestForAll(local.repository.config),
         )
-        await shared.remember(takenTips(result))
-        tell(result, remote)
+        await shared.remember(exchangedTips(result))
+        reportTransfers(result, remote)
         for (const { ref, reason } of result.leftOut) if (fetched.has(ref)) warn(reason)
       },
     )
@@ -106,34 +110,44 @@ async function completeAndMerge(
   await markSeen(local.repository, fetched)
 }
 
-/** Git has fetched it with the notes, as a refspec that leaves refs out would stop older clients. */
+/**
+ * Deletes the fetched copy of one of git's textconv caches, and warns about it. Our refspec cannot
+ * exclude the caches, as older git clients fail on a refspec that leaves refs out.
+ */
 async function dropFetchedCache(local: LocalStore, remote: string, ref: string): Promise<void> {
   const { git, config } = local.repository
   await git.with({ config: noHooks(config) }).run(['update-ref', '-d', fetchedRefOf(ref)])
   warn(publishedCacheWarning(ref, remote))
 }
 
-/** Merges the remote's notes, and publishes the result. */
+/** Merges the remote's notes into the local ones, and pushes the result. */
 export function publishAll(context: CommandContext, remote: string): Promise<void> {
-  return inHook('notes were not synced', `gnotes sync --all ${shellWord(remote)}`, async () => {
-    const { config } = context
-    const local = context.local()
-    const shared = await SharedRefs.open(local, remote)
-    const request = { ...requestForAll(config), secrets: jobSecrets(), holdBack: shared.holdBack }
-    const { result } = await sync(local, context.remote(remote, hookUrl(config, remote)), request)
-    await recordExchange(local, shared, result)
-    tell(result, remote)
-    for (const { reason } of shared.untold(result.leftOut)) warn(reason)
-  })
+  return warnOnFailure(
+    'notes were not synced',
+    `gnotes sync --all ${shellWord(remote)}`,
+    async () => {
+      const { config } = context
+      const local = context.local()
+      const shared = await SharedRefs.open(local, remote)
+      const request = { ...requestForAll(config), secrets: jobSecrets(), holdBack: shared.holdBack }
+      const { result } = await sync(local, context.remote(remote, hookUrl(config, remote)), request)
+      await recordExchange(local, shared, result)
+      reportTransfers(result, remote)
+      for (const { reason } of shared.rememberLeftOut(result.leftOut)) warn(reason)
+    },
+  )
 }
 
-/** Remembers what the remote has now, and tells git, so that its next fetch finds nothing new. */
+/**
+ * Remembers the remote's tips after an exchange. It also moves git's fetched refs to them, so that
+ * git's next fetch finds nothing new.
+ */
 export async function recordExchange(
   local: LocalStore,
   shared: SharedRefs,
   result: Fetched & Partial<Synced>,
 ): Promise<void> {
-  const tips = takenTips(result)
+  const tips = exchangedTips(result)
   await shared.remember(tips)
   await setFetchedRefs(local, tips)
   await markSeen(local.repository, tips)
@@ -143,24 +157,29 @@ async function setFetchedRefs(local: LocalStore, tips: Refs): Promise<void> {
   const { git, config } = local.repository
   if (tips.size === 0) return
   const updates = [...tips].map(([ref, tip]) => `update ${fetchedRefOf(ref)} ${tip}`)
-  // A fetch that runs beside us may hold these refs, and then does the same.
+  // A failure is ignored: a fetch that runs at the same time may have locked these refs, and then
+  // updates them itself.
   await git.with({ config: noHooks(config) }).run(['update-ref', '--stdin'], asLines(updates))
 }
 
-/** The remote's tips after the exchange, for the refs that took part in it. */
-function takenTips({ remoteTips, merged, sent = [] }: Fetched & Partial<Synced>): Refs {
+/** Returns the remote's tips after the exchange, for the refs that were merged or sent. */
+function exchangedTips({ remoteTips, merged, sent = [] }: Fetched & Partial<Synced>): Refs {
   const received = [...remoteTips].filter(([ref]) => merged.has(ref))
-  const pushed = [...merged].filter(([ref]) => sent.some((one) => one.ref === ref))
+  const pushed = [...merged].filter(([ref]) => sent.some((transfer) => transfer.ref === ref))
   return new Map([...received, ...pushed])
 }
 
-function tell(result: Fetched & Partial<Synced>, remote: string): void {
+function reportTransfers(result: Fetched & Partial<Synced>, remote: string): void {
   for (const line of describeTransfers(result, { dryRun: false, remote }))
     complain(`gnotes: ${line}`)
 }
 
-/** Whatever happens, git is to go on. */
-async function inHook(problem: string, remedy: string, work: () => Promise<void>): Promise<void> {
+/** Runs the work and turns a failure into a warning, as the hook must never fail a git command. */
+async function warnOnFailure(
+  problem: string,
+  remedy: string,
+  work: () => Promise<void>,
+): Promise<void> {
   try {
     await work()
   } catch (error) {

@@ -1,4 +1,4 @@
-// What gnotes does in passing for a clone that is set up.
+// Other subcommands call this file in passing, to keep the clone's setup in working order.
 
 import { join } from 'node:path'
 import { messageOf } from '../../base/errors.js'
@@ -14,31 +14,32 @@ import {
   setupVersion,
   writeIncludedSettings,
 } from './included-settings.js'
-import { findObstacles, unwarned } from './obstacles.js'
+import { findObstacles, rememberObstacles } from './obstacles.js'
 import { CALLED_SCRIPT, textAt } from './own-files.js'
 
-/** Brings an earlier release's hook up to date, and says once what keeps notes from travelling. */
+/** Updates the hook of an earlier release, and warns once of anything that stops the hook. */
 export async function lookAfterSetup(
   repository: Repository,
   { mayWarn }: { mayWarn: boolean },
 ): Promise<void> {
   const version = setupVersion(repository.config)
-  // What a later release has set up is not ours to rewrite.
+  // A setup from a later release is left alone, as rewriting it would downgrade it.
   if (version === undefined || version > SETUP_VERSION) return
   try {
-    const found = await findHookSite(repository)
-    const site = refresh(repository, found) ? await findHookSite(repository) : found
-    if (mayWarn) unwarned(await findObstacles(repository, site), site).forEach(warn)
+    const siteBefore = await findHookSite(repository)
+    const site = refresh(repository, siteBefore) ? await findHookSite(repository) : siteBefore
+    if (mayWarn) rememberObstacles(await findObstacles(repository, site), site).forEach(warn)
   } catch (error) {
     warn(`the hook could not be checked: ${messageOf(error)}. Run "gnotes setup".`)
   }
 }
 
-/** Returns whether it has written the file that git runs. */
+/** Rewrites the outdated files of setup, and returns whether the hook's own file was one. */
 function refresh({ config }: Repository, { commonDir, path, owner }: HookSite): boolean {
   const isOld = setupVersion(config) !== SETUP_VERSION
   const isPaused = owner === 'nobody' && textAt(pausedPath(path)).includes(MARK)
-  // Each worktree may have its own file, so the clone's version does not tell this one's.
+  // The script of version 2 is recognised by its text. The clone's version number is not enough, as
+  // each worktree may have a hook file of its own.
   const stillPauses = owner === 'gnotes' && textAt(path).includes(pausedPath(''))
   if (isPaused || stillPauses) writeHookFile(path)
   if (isOld) writeHookFile(join(commonDir, CALLED_SCRIPT))

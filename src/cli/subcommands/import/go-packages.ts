@@ -1,7 +1,10 @@
 import { posix } from 'node:path'
 import type { Git } from '../../../git/git.js'
 
-/** The import path of each benchmark function at HEAD whose name only one package uses. */
+/**
+ * Returns the import path of the package of each Go benchmark function at HEAD. A function name
+ * that several packages use is left out.
+ */
 export async function goPackages(git: Git): Promise<Map<string, string>> {
   const grep = async (
     pattern: string,
@@ -26,13 +29,18 @@ export async function goPackages(git: Git): Promise<Map<string, string>> {
     })
   }
   const modules = new Map(await grep('^module[[:space:]]+[^[:space:]]+', 'go.mod'))
-  const found = new Map<string, string | undefined>()
+  const packageByFunction = new Map<string, string | undefined>()
   for (const [folder, name] of await grep('^func Benchmark[^(]*', '*_test.go')) {
     let root = folder
     while (root !== '.' && !modules.has(root)) root = posix.dirname(root)
     const module = modules.get(root)
     const path = module && posix.join(module, posix.relative(root, folder))
-    found.set(name, found.has(name) && found.get(name) !== path ? undefined : path)
+    packageByFunction.set(
+      name,
+      packageByFunction.has(name) && packageByFunction.get(name) !== path ? undefined : path,
+    )
   }
-  return new Map([...found].filter((entry): entry is [string, string] => entry[1] !== undefined))
+  return new Map(
+    [...packageByFunction].filter((pair): pair is [string, string] => pair[1] !== undefined),
+  )
 }

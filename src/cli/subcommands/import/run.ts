@@ -15,7 +15,7 @@ import type { Arguments } from '../../syntax/arguments.js'
 import { fatal, printAll, readFileOrDie, readStdin, warn } from '../../terminal.js'
 import { goPackages } from './go-packages.js'
 
-/** GitHub takes no larger file into a branch. */
+/** GitHub refuses a push with a larger file, so no history from a branch there can exceed this. */
 const MAX_HISTORY_BYTES = 100 * 1024 * 1024
 
 export async function runImport(args: Arguments, context: CommandContext): Promise<void> {
@@ -63,13 +63,13 @@ async function packagesFor(
   const functions = goFunctionsWithoutPackage(benches)
   if (given !== undefined || functions.length === 0)
     return new Map(functions.map((name) => [name, given ?? '']))
-  const found = repository ? await goPackages(git) : new Map<string, string>()
-  const unknown = functions.filter((name) => !found.has(name))
+  const packages = repository ? await goPackages(git) : new Map<string, string>()
+  const unknown = functions.filter((name) => !packages.has(name))
   if (unknown.length > 0)
     warn(
       `no Go package is known for ${counted(unknown.length, 'benchmark')}, such as ${unknown[0] ?? ''}; for "track" to continue them, give --go-package`,
     )
-  return found
+  return packages
 }
 
 async function existing(given: readonly string[], context: CommandContext): Promise<Set<Oid>> {

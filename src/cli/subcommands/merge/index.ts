@@ -59,7 +59,10 @@ export const merge: Subcommand = {
   },
 }
 
-/** The source may be any commit, such as one that was fetched outside refs/notes/. */
+/**
+ * Merges in the local repository. As in git, the source may be any commit, such as one that was
+ * fetched to a ref outside refs/notes/.
+ */
 async function mergeHere(
   context: CommandContext,
   given: string,

@@ -16,7 +16,7 @@ export interface Merging extends Labels {
   strategy: Strategy
 }
 
-const DEEDS: Record<Strategy, string> = {
+const STRATEGY_MESSAGES: Record<Strategy, string> = {
   manual: 'Auto-merging notes',
   ours: 'Using local notes',
   theirs: 'Using remote notes',
@@ -26,7 +26,10 @@ const DEEDS: Record<Strategy, string> = {
   json: 'Merging local and remote JSON notes',
 }
 
-/** Each -v or -q counts, and the first of the other kind starts the count again. */
+/**
+ * Returns the verbosity as git counts it. Each -v raises it and each -q lowers it, and a switch
+ * from one option to the other starts again from the default.
+ */
 export function verbosityOf({ options }: Arguments): number {
   let offset = 0
   for (const { name, value } of options) {
@@ -36,7 +39,10 @@ export function verbosityOf({ options }: Arguments): number {
   return 2 + offset
 }
 
-/** Tells of a merge in git's words. `beforeConflict` may end it there. */
+/**
+ * Prints git's messages for a merge. `beforeConflict` is called before each conflict is printed,
+ * and may throw to end the merge there.
+ */
 export function narrate(merging: Merging, say: Say, beforeConflict?: () => void): void {
   const { merged, ours, theirs, strategy } = merging
   const short = (id = '0000000'): string => id.slice(0, 7)
@@ -56,7 +62,7 @@ export function narrate(merging: Merging, say: Say, beforeConflict?: () => void)
   }
   const conflicts = new Map(merged.conflicts.map((conflict) => [conflict.object, conflict]))
   for (const { object } of merged.incoming.filter(changedOnBothSides)) {
-    say(2, `${DEEDS[strategy]} for ${object}`)
+    say(2, `${STRATEGY_MESSAGES[strategy]} for ${object}`)
     const conflict = conflicts.get(object)
     if (!conflict) continue
     beforeConflict?.()

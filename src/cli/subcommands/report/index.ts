@@ -2,6 +2,7 @@ import { DEFAULT_REPORT_WALK } from '../../../notes/limits.js'
 import { METRICS_REF } from '../../../notes/ref-names.js'
 import type { Subcommand } from '../../subcommand.js'
 import { ownOptions } from '../../syntax/arguments.js'
+import { URL_OPTION } from '../../syntax/shared-options.js'
 
 export const report: Subcommand = {
   summary: "Write a branch's metrics and notes as a page, CSV or JSON.",
@@ -14,11 +15,7 @@ export const report: Subcommand = {
       value: '<count>',
       help: `go this many first parents back (${DEFAULT_REPORT_WALK})`,
     },
-    {
-      long: 'url',
-      value: '<address>',
-      help: "the repository's web address, for links; else the remote's",
-    },
+    URL_OPTION,
   ),
   defaultRef: METRICS_REF,
   readsOnly: true,

@@ -14,18 +14,21 @@ import { describeTransfers } from '../../../render/transfers.js'
 import type { CommandContext } from '../../context.js'
 import { fatal, printAll, warn } from '../../terminal.js'
 import { rewritesAllRefs } from '../../travel/added-settings.js'
-import { chosenRemote, hookUrl, ownRemote, remotesWriting } from '../../travel/chosen-remote.js'
+import { chosenRemote, hookUrl, defaultRemote, remotesWriting } from '../../travel/chosen-remote.js'
 import { pausedPath, removeHookFile, writeHookFile } from '../../travel/hook-file.js'
 import { CALLING_LINES, HOOK_NAME, LEFTHOOK_LINES } from '../../travel/hook-script.js'
 import { findHookSite, hookPathsOfWorktrees, type HookSite } from '../../travel/hook-site.js'
-import { findObstacles, lostHook, unwarned } from '../../travel/obstacles.js'
+import { findObstacles, lostHook, rememberObstacles } from '../../travel/obstacles.js'
 import { CALLED_SCRIPT, OWN_FOLDER } from '../../travel/own-files.js'
 import { SharedRefs } from '../../travel/shared-refs.js'
 import { recordExchange, requestForAll } from '../../travel/travel.js'
-import { removeFirstHook } from './first-form.js'
 import { applySettings, removeSettings } from './settings.js'
+import { removeVersion1Hook } from './version-1.js'
 
-/** Where the hook goes: a file that git runs, the settings, or nowhere until the person adds a call. */
+/**
+ * The hook is installed as a file that git runs, or in git's settings. If neither is possible, the
+ * person's own hook has to call it.
+ */
 type Placement = 'file' | 'settings' | 'called'
 
 const PER_WORKTREE =
@@ -44,9 +47,9 @@ export async function runSetup(context: CommandContext, named: string | undefine
   const placement = await placementAt(site, repository.git)
 
   const shared = await SharedRefs.open(local, remote ?? '')
-  if (rewritesAllRefs(config)) shared.leaveFirstForm()
-  if (remote !== (chosenRemote(config) ?? ownRemote(config))) shared.forget()
-  const migrated = removeFirstHook(site.commonDir)
+  if (rewritesAllRefs(config)) shared.markUpgradeFromVersion1()
+  if (remote !== (chosenRemote(config) ?? defaultRemote(config))) shared.forget()
+  const migrated = removeVersion1Hook(site.commonDir)
   const changes = [
     await applySettings(repository, site.commonDir, remote, {
       holdsHook: placement === 'settings',
@@ -71,23 +74,26 @@ export async function runSetup(context: CommandContext, named: string | undefine
   if (remote !== undefined) await fetchFirstNotes(context, remote)
 }
 
-/** Setup says them every time, and other commands then need not. It has told of the hook's place already. */
+/**
+ * Warns of every obstacle and remembers it, so that other subcommands do not repeat the warning. A
+ * missing hook is left out, as setup has already printed how to install it.
+ */
 async function warnOfObstacles(git: Git): Promise<void> {
   const withNewSettings = await Repository.open(git)
   const site = await findHookSite(withNewSettings)
   const obstacles = (await findObstacles(withNewSettings, site)).filter(
     (obstacle) => obstacle !== lostHook(site),
   )
-  unwarned(obstacles, site)
+  rememberObstacles(obstacles, site)
   obstacles.forEach(warn)
 }
 
-/** Returns the paths of those that were ours. */
+/** Removes our hook file from every place where it may be, and returns the removed paths. */
 async function removeHookFiles(repository: Repository, site: HookSite): Promise<string[]> {
-  const own = join(site.commonDir, 'hooks', HOOK_NAME)
-  const paths = [site.path, own, ...(await hookPathsOfWorktrees(repository))]
+  const defaultPath = join(site.commonDir, 'hooks', HOOK_NAME)
+  const paths = [site.path, defaultPath, ...(await hookPathsOfWorktrees(repository))]
   // Lefthook moves aside a hook that is not its own.
-  return [`${own}.old`, ...paths.map(pausedPath), ...paths].filter(removeHookFile)
+  return [`${defaultPath}.old`, ...paths.map(pausedPath), ...paths].filter(removeHookFile)
 }
 
 export async function undoSetup(repository: Repository): Promise<void> {
@@ -96,16 +102,16 @@ export async function undoSetup(repository: Repository): Promise<void> {
   const changes = [
     ...(await removeSettings(repository)),
     ...(await removeHookFiles(repository, site)).map((removed) => `Removed ${removed}.`),
-    ...removeFirstHook(commonDir),
+    ...removeVersion1Hook(commonDir),
   ]
   rmSync(join(commonDir, OWN_FOLDER), { recursive: true, force: true })
   printAll(changes.length > 0 ? changes : ['Nothing to undo.'])
 }
 
-/** Undefined in a repository without any. */
+/** Returns the remote for notes to travel with, or undefined if the repository has no remotes. */
 function remoteToChoose(config: GitConfig, named: string | undefined): string | undefined {
   const names = remoteNames(config)
-  const remote = named ?? chosenRemote(config) ?? ownRemote(config)
+  const remote = named ?? chosenRemote(config) ?? defaultRemote(config)
   if (remote === undefined ? names.length === 0 : names.includes(remote)) return remote
   const cause =
     named === undefined
@@ -118,15 +124,18 @@ function remoteToChoose(config: GitConfig, named: string | undefined): string | 
   throw fatal(`${cause}. ${remedy}`)
 }
 
-/** A file in the clone's own folder comes first: the older git inside a graphical client runs that too. */
+/**
+ * Decides where to install the hook. A file in .git/hooks is preferred to git's settings, as the
+ * older git inside a graphical client runs only the file.
+ */
 async function placementAt(site: HookSite, git: Git): Promise<Placement> {
   if (site.callsOurs && site.owner !== 'gnotes') return 'called'
   const isFree = site.owner === 'nobody' || site.owner === 'gnotes'
-  // Husky moves the hooks once the project's packages are installed.
+  // Husky will point git at another folder of hooks once the project's packages are installed.
   const awaitsHusky = existsSync(join(await topOf(git), '.husky'))
   if (isFree && site.isOwnFolder && !awaitsHusky) return 'file'
   if (await hasHooksInSettings(git)) return 'settings'
-  // Husky's folder is ignored, and so is this worktree's alone.
+  // A folder that git ignores, such as husky's, belongs to this worktree alone and may be written.
   const isPrivate =
     site.isOwnFolder || (await git.run(['check-ignore', '-q', site.path])).code === 0
   return isFree && isPrivate ? 'file' : 'called'

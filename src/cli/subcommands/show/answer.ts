@@ -10,7 +10,10 @@ import type { Arguments } from '../../syntax/arguments.js'
 import { complain, Exit, failure, print } from '../../terminal.js'
 import type { Reading } from './reading.js'
 
-/** What `show` prints under options of our own: a verdict, a value, or why there is no note. */
+/**
+ * Prints the result of `show` under options that git lacks: the note, the verdict of `--check`, the
+ * value of `--field`, or the reason why there is no note.
+ */
 export async function answer(
   reading: Reading,
   args: Arguments,
@@ -28,7 +31,7 @@ export async function answer(
   const mayBeMissing = field !== undefined && args.flag('ignore-missing')
   if (!note) {
     if (mayBeMissing && !isGate) return
-    throw await miss(reading, context)
+    throw await noNoteError(reading, context)
   }
   if (field === undefined) return
   const records = reading.records ?? (await keptRecords(store, note, where))
@@ -37,7 +40,10 @@ export async function answer(
   else if (!mayBeMissing) throw failure(missingField(field, records, `The note on ${note.object}`))
 }
 
-/** The verdict leaves standard output to a value or to JSON, if one was asked for. */
+/**
+ * Prints the verdict of `--check`, and fails unless it passes. The verdict goes to standard error
+ * if it is negative, or if standard output is needed for `--field` or `--json`.
+ */
 async function passGate(
   object: Oid,
   { store, tips, where }: Reading,
@@ -62,7 +68,7 @@ async function passGate(
     throw new Exit(1, (await hintsOnTerminal(context)).join('\n'))
 }
 
-async function miss(
+async function noNoteError(
   { store, tips, asked, where }: Reading,
   context: CommandContext,
 ): Promise<Exit> {

@@ -10,9 +10,11 @@ import type { Arguments } from '../../syntax/arguments.js'
 export interface Reading extends Found<Note> {
   store: NotesStore
   where: NoteFilter | undefined
-  /** Undefined under `--latest`. */
+  /**
+   * The object whose note was asked for. It is undefined under `--latest`, which names no object.
+   */
   asked: Oid | undefined
-  /** Set where only some of the note's records are meant. */
+  /** Under `--latest`, this holds the newest write's matching records, not the whole note's. */
   records?: NoteRecord[]
 }
 

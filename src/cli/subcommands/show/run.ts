@@ -5,7 +5,7 @@ import type { Arguments } from '../../syntax/arguments.js'
 import { countOption } from '../../syntax/shared-options.js'
 import { read } from './reading.js'
 
-/** Without options of ours it is git's `show`, and loads nothing more. */
+/** Runs `show`. With only git's options it acts as `git notes show`, and loads no further code. */
 export async function runShow(args: Arguments, context: CommandContext): Promise<void> {
   args.allowOperands(1)
   const generations = countOption(args, 'walk') ?? 0
