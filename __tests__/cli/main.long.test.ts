@@ -6,7 +6,7 @@ import { fakeId, range, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('gives the notes of git 2.55 for the options that older gits lack', async () => {
+test('options that older gits lack give the same notes as in git 2.55', async () => {
   const { work } = world
   const { cases } = JSON.parse(readFileSync('__tests__/fixtures/compose.json', 'utf8'))
   for (const [index, given] of cases.filter((_, n) => n % 12 === 0).entries()) {
@@ -28,7 +28,7 @@ test('gives the notes of git 2.55 for the options that older gits lack', async (
   }
 })
 
-test('never calls git notes, and needs no identity', async () => {
+test('gnotes works without the "git notes" command and without a configured identity', async () => {
   const trace = join(world.folder, 'trace')
   const nobody = Object.fromEntries(Object.keys(identity()).map((name) => [name, undefined]))
   world.work.git('config', 'user.useConfigOnly', 'true')
@@ -38,7 +38,7 @@ test('never calls git notes, and needs no identity', async () => {
   expect(readFileSync(trace, 'utf8')).not.toContain('built-in: git notes')
 })
 
-test('writes and merges structured notes', async () => {
+test('structured notes can be written and merged', async () => {
   await world.gnotesOutput([
     'append',
     '-s',
@@ -99,7 +99,7 @@ describe('--remote', () => {
     expect(typo).toMatchObject({ code: 128, stderr: expect.stringContaining('no such object') })
   })
 
-  test("takes a remote's name and the repository's credential helper, under races, leaving local notes alone", async () => {
+  test('racing writes to a named remote use the credential helper, and leave local notes alone', async () => {
     const { work } = world
     work.git('remote', 'add', 'hub', world.url)
     work.git('config', 'credential.helper', '!f() { echo username=u; echo password=$PASSWORD; }; f')
@@ -115,7 +115,7 @@ describe('--remote', () => {
 describe('JSON documents', () => {
   const doc = (value: object) => `${JSON.stringify(value, null, 2)}\n`
 
-  test('merge -s combine leaves to you what does not merge by key', async () => {
+  test('merge -s combine reports a conflict for documents that do not merge by key', async () => {
     for (const ref of ['commits', 'other']) world.work.setNote('HEAD', doc({ by: ref }), ref)
     expect(await world.gnotes(['merge', '-s', 'combine', 'other'])).toMatchObject({
       code: 1,
@@ -124,7 +124,7 @@ describe('JSON documents', () => {
     expect(world.work.note('HEAD')).toBe(doc({ by: 'commits' }))
   })
 
-  test('merge --commit merges by key with what was written meanwhile, or stops and keeps both', async () => {
+  test('merge --commit loses no document that was written while the merge waited', async () => {
     const { work } = world
     for (const ref of ['commits', 'other']) work.setNote('HEAD', doc({ by: ref }), ref)
     await world.gnotes(['merge', 'other'])
@@ -168,14 +168,17 @@ describe('JSON documents', () => {
   })
 })
 
-test.each(['fetch', 'sync'])("%s tells of a bad mergeStrategy in git's words", async (verb) => {
-  world.origin.setNote(world.head, 'x\n')
-  world.work.git('config', 'notes.mergeStrategy', 'foo')
-  expect(await world.gnotes([verb])).toMatchObject({
-    code: 128,
-    stderr: expect.stringMatching(/^error: unknown notes merge strategy foo\nfatal: bad config/),
-  })
-})
+test.each(['fetch', 'sync'])(
+  "%s reports a bad mergeStrategy setting in git's words",
+  async (verb) => {
+    world.origin.setNote(world.head, 'x\n')
+    world.work.git('config', 'notes.mergeStrategy', 'foo')
+    expect(await world.gnotes([verb])).toMatchObject({
+      code: 128,
+      stderr: expect.stringMatching(/^error: unknown notes merge strategy foo\nfatal: bad config/),
+    })
+  },
+)
 
 test('-e opens the editor on the given text', async () => {
   await world.gnotesOutput(['add', '-m', 'given', '-e'], { env: { GIT_EDITOR: 'echo typed >>' } })

@@ -19,7 +19,7 @@ test('--version is the package version, and --help needs no repository', async (
   )
 })
 
-test('each subcommand of git notes gives its output, exit code and commits', async () => {
+test('each subcommand gives the same output, exit code and commits as git notes', async () => {
   world.work.setNote(fakeId(1), 'gone\n', 'other')
   world.work.setNote('HEAD^', 'theirs\n', 'other')
   await expectSameAsGit([
@@ -44,7 +44,7 @@ test('concurrent local appends are all kept', async () => {
   expect(world.work.note('HEAD').split(/\n+/).sort().join('')).toBe('01234567')
 })
 
-test('a note that changes during the edit is not overwritten, and the typed text is kept', async () => {
+test('when a note changes while you edit it, neither text is lost', async () => {
   const run = await world.gnotes(['edit'], {
     env: { GIT_EDITOR: 'git notes add -m meanwhile; echo typed >' },
   })

@@ -12,7 +12,7 @@ useWorld()
 const leftovers = () => readdirSync(world.folder).filter((name) => name.startsWith('git-notes-'))
 const times = (text: string, part: string) => text.split(part).length - 1
 
-terminalTest()('a write ends with one line on a terminal, and with none elsewhere', async () => {
+terminalTest()('a write to a remote prints its closing line only on a terminal', async () => {
   const env = world.credentials
   expect(await onTerminal(world, `${gnotes} append -m x --remote ${world.url}`, { env })).toEqual({
     code: 0,
@@ -85,8 +85,8 @@ terminalTest()("log uses git's pager and colours", async () => {
   expect((await onTerminal(world, `${gnotes} --no-pager log -2`)).screen).toBe(gits)
 })
 
-test('a server that has never answered is given up on soon, unless --timeout is given', async () => {
-  // It holds a port of our own, and hangs up.
+test('gnotes soon gives up on a server that has never answered, unless --timeout is given', async () => {
+  // This server listens on a local port, and closes each connection without an answer.
   let connections = 0
   const mute = createServer((socket) => (connections++, socket.destroy()))
   await new Promise<void>((resolve) => mute.listen(0, '127.0.0.1', resolve))

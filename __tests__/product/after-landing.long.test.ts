@@ -7,7 +7,8 @@ import { identity } from '../rig/repo.js'
 import { execute, GNOTES } from '../rig/runner.js'
 import { fakeId, posixTest, useWorld, world } from '../rig/setup.js'
 
-// A red step is run again, and the text doubles. So nothing after the push may change the exit code.
+// People run a failed step again, which would write its text twice. So once a note is pushed, no
+// later failure may change the exit code.
 
 useWorld()
 

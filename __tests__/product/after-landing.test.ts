@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals'
 import { useWorld, world } from '../rig/setup.js'
 
-// A red step is run again, and the text doubles. So nothing after the push may change the exit code.
+// People run a failed step again, which would write its text twice. So once a note is pushed, no
+// later failure may change the exit code.
 
 useWorld()
 

@@ -11,17 +11,17 @@ import { SSHD_PROGRAMS, startSshd } from '../rig/servers/sshd.js'
 import { fakeId, range } from '../rig/setup.js'
 import { World } from '../rig/world.js'
 
-interface Subject {
+interface ServerUnderTest {
   name: string
   programs: string[]
   start: (world: World) => Promise<Server>
-  /** The Action reaches only these. */
+  /** Whether the server speaks HTTP, which the Action needs. */
   isHttp?: boolean
-  /** It cannot be asked whether it has an object that no ref leads to. */
+  /** Whether the server cannot be asked about an object that no ref leads to. */
   servesOnlyTips?: boolean
 }
 
-const SUBJECTS: Subject[] = [
+const SERVERS: ServerUnderTest[] = [
   { name: 'JGit', programs: JGIT_PROGRAMS, start: startJGit, isHttp: true, servesOnlyTips: true },
   {
     name: 'dulwich',
@@ -42,7 +42,7 @@ const SUBJECTS: Subject[] = [
 ]
 
 // The steps share a server, but each has a notes ref of its own, so that one failure hides no other.
-describe.each(SUBJECTS)('$name', ({ programs, start, isHttp, servesOnlyTips }) => {
+describe.each(SERVERS)('$name', ({ programs, start, isHttp, servesOnlyTips }) => {
   const test = testWith(programs)
   let world: World
   let server: Server
@@ -78,7 +78,7 @@ describe.each(SUBJECTS)('$name', ({ programs, start, isHttp, servesOnlyTips }) =
     expect(origin.tip('refs/notes/append^')).toBe(before)
   })
 
-  test('show prints the bytes of a note, and tells a missing one', async () => {
+  test('show prints the bytes of a note, or reports that there is none', async () => {
     const bytes = Buffer.from('caf\xe9\0\r\nno newline', 'latin1')
     world.origin.setNote(world.head, bytes, 'show')
     const shown = await gnotes.succeed(['--ref', 'show', 'show', world.head])
@@ -172,12 +172,12 @@ describe.each(SUBJECTS)('$name', ({ programs, start, isHttp, servesOnlyTips }) =
       expect(world.origin.note(world.head, 'action')).toBe('one\n\ntwo\n')
       const shown = await world.succeed({ ...common, command: 'show' }, options)
       expect(shown.outputs.note).toBe('one\n\ntwo\n')
-      // The world's own server has the same repository, and would have passed all of the above.
+      // The rig's default server has the same repository, so check that no test above used it.
       expect(world.server.count()).toBe(0)
     })
   }
 
-  test('after all this, git fsck finds nothing wrong', () => {
+  test('git fsck finds nothing wrong after these writes', () => {
     expect(world.origin.fsck()).toBe('')
   })
 })

@@ -7,7 +7,7 @@ import { useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-test('prune finds the same over plain git commands', async () => {
+test('prune finds the missing objects with plain git commands too', async () => {
   const { kept } = annotateAllKinds(3)
   await world.succeed(
     { command: 'prune' },
@@ -20,7 +20,7 @@ test.each([
   ['acknowledges only commits', () => acknowledgesOnly(world, 'commits')],
   ['acknowledges only reachable objects', () => acknowledgesOnly(world, 'reachable objects')],
   ['answers as JGit 6 does', () => answersAsJGit6(world)],
-])('a server that %s costs nobody a note', async (_, configure) => {
+])('prune removes no note by mistake on a server that %s', async (_, configure) => {
   const { kept, gone } = annotateAllKinds(2)
   configure()
   const dry = await world.succeed({ command: 'prune', 'dry-run': true })

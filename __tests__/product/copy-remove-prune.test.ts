@@ -27,7 +27,7 @@ test('copy gives many objects the note in one push, and refuses to overwrite unl
   expect(origin.fsck()).toBe('')
 })
 
-test('remove takes all or none, unless ignore-missing', async () => {
+test('remove changes nothing if one object has no note, unless ignore-missing is set', async () => {
   const { origin, commits } = world
   origin.setNote(commits[0], 'x\n')
   origin.setNote(fakeId('gone'), 'x\n')

@@ -64,7 +64,7 @@ test('every line that installs from git has the flag that npm 12 needs', () => {
   expect(lines.filter((line) => !line.includes('--allow-git=all'))).toEqual([])
 })
 
-test('the parser does find a mistake', () => {
+test('the workflow parser that checks the docs rejects a workflow with a mistake', () => {
   expect(problemsOf(parseWorkflow, asWorkflow('- usse: x'))).not.toEqual([])
 })
 

@@ -6,7 +6,7 @@ import { useWorld, world } from '../rig/setup.js'
 useWorld()
 
 describe('a read-only token', () => {
-  test('otherwise fails once it cannot be a new one, and names the permission', async () => {
+  test("fails outside a fork's pull request, with an error that names the missing permission", async () => {
     const run = await world.action({ message: 'x' }, { ...fork(), event: pullRequest() })
     expect(run).toMatchObject({
       code: 1,
@@ -15,7 +15,7 @@ describe('a read-only token', () => {
     expect(world.server.count('advertise')).toBeLessThanOrEqual(20)
   })
 
-  test('follows on-denied', async () => {
+  test('fails or warns as on-denied says', async () => {
     expect((await world.action({ message: 'x', 'on-denied': 'fail' }, fork())).code).toBe(1)
     expect(
       (await world.succeed({ message: 'x', 'on-denied': 'warn' }, { token: READ_TOKEN })).warnings,

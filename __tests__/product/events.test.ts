@@ -27,13 +27,13 @@ describe('the note goes on the commit that the user means', () => {
     ],
     ['merge_group', () => ({ action: 'checks_requested', merge_group: { head_sha: wanted() } })],
     ['issue_comment', () => ({ action: 'created', issue: { number: 7, pull_request: {} } })],
-  ])('%s', async (eventName, event) => {
+  ])('on a %s event', async (eventName, event) => {
     world.github.pulls = [{ number: 7, head: wanted(), base: world.head }]
     await succeedHere({ message: 'x' }, { eventName, event: event() })
     expect(world.origin.git('notes', 'list').slice(41)).toBe(wanted())
   })
 
-  test('an annotated tag', async () => {
+  test('on the push of an annotated tag', async () => {
     world.origin.git('tag', '-a', 'v1', '-m', 'v1', wanted())
     const event = {
       ref: 'refs/tags/v1',

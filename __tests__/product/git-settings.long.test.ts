@@ -25,7 +25,7 @@ function includeIf(condition: string, key: string, value: string) {
   global(`includeIf.${condition}.path`, file)
 }
 
-/** A forward proxy, which marks what has passed through it. It serves only this test's server. */
+/** Starts a forward proxy that marks the requests it passes on, only to this test's server. */
 async function startProxy() {
   const proxy = createServer((incoming, outgoing) => {
     const { pathname, search } = new URL(incoming.url)
@@ -41,11 +41,14 @@ async function startProxy() {
 }
 
 interface Row {
-  /** Options of `git clone`. */
+  /** The options to give to `git clone`. */
   clone?: string[]
-  /** The row brings credentials of its own. */
+  /** Whether the setting supplies credentials of its own. */
   authenticates?: boolean
-  /** It is about a remote's name or git's credentials, neither of which the Action uses. */
+  /**
+   * Whether the setting concerns a remote's name or git's credentials, which the Action does not
+   * use.
+   */
   isCliOnly?: boolean
   apply?: (clone: Repo) => unknown
 }
@@ -203,7 +206,7 @@ describe.each(Object.entries(SETTINGS))('under %s', (_, row) => {
   })
 })
 
-test('settings from "git -c", which a hook or an alias inherits, override no pin', async () => {
+test('settings inherited from "git -c" do not override those that gnotes depends on', async () => {
   const header = `'http.${world.url}.extraHeader'='Authorization: Basic c3RhbGU='`
   const env = { GIT_CONFIG_PARAMETERS: `'push.pushOption'='ci.skip' ${header}` }
   await world.succeed({ message: 'one' }, { env })
@@ -213,7 +216,7 @@ test('settings from "git -c", which a hook or an alias inherits, override no pin
   expect(world.origin.note(world.head)).toBe('one\n\ntwo\n')
 })
 
-// Only gits from 2.46 on know both.
+// Only git 2.46 and later know both of these settings.
 test('a demand to log in first, and an attribute source, stop no write', async () => {
   global('http.proactiveAuth', 'basic')
   await world.succeed({ message: 'one', timeout: 30 }, { env: { GIT_ATTR_SOURCE: 'HEAD' } })
@@ -238,7 +241,7 @@ describe('push URLs', () => {
   })
 
   test.each(['pushurl', 'url'])(
-    'of two in %s, a write names the other, and sync serves both',
+    'with two URLs in %s, a write names the one that it leaves out, and sync pushes to both',
     async (key) => {
       const { work, origin } = world
       const second = copyOfOrigin('octo/second')

@@ -9,7 +9,7 @@ import { posixTest, useWorld, world } from '../rig/setup.js'
 
 useWorld()
 
-/** The project as a fresh clone has it, with nothing installed. */
+/** Returns a copy of the project as a fresh clone has it, with nothing installed. */
 function freshCopy() {
   const copy = Repo.init(join(world.folder, 'project'), world.env)
   for (const path of [
@@ -40,7 +40,7 @@ async function succeed(command: string[], cwd: string) {
   return run.stdout
 }
 
-/** What a runner downloads, and npm for an address on GitHub. */
+/** Builds the archive that a runner downloads. npm uses the same for an address on GitHub. */
 function archiveOf(repo: Repo): string {
   const file = join(world.folder, 'archive.tar.gz')
   repo.git('archive', '--prefix=action/', '-o', file, 'HEAD')

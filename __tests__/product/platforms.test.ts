@@ -29,7 +29,7 @@ test('a remote on a drive is no host on Windows, and is one elsewhere', () => {
   expect([win32, posix].map((paths) => isSsh('C:/repos/app.git', paths))).toEqual([false, true])
 })
 
-test('elsewhere a backslash escapes, and a folder that exists is no glob', async () => {
+test('outside Windows a backslash escapes, and the name of an existing folder is not read as a glob', async () => {
   expect(splitPattern('a\\*b/*', () => false, posix).rest).toBe('a\\*b/*')
   new Repo(world.folder, world.env).write('Program Files (x86)/[id]/a.info', '')
   const pattern = join(world.folder, 'Program Files (x86)', '[id]', '*.info')
@@ -38,7 +38,7 @@ test('elsewhere a backslash escapes, and a folder that exists is no glob', async
   ])
 })
 
-// There is no taskkill here, so it fails.
+// Only Windows has taskkill, so the call fails on this platform.
 posixTest('where taskkill fails, git is ended all the same', async () => {
   const platform = Object.getOwnPropertyDescriptor(process, 'platform')
   const git = new Git({ cwd: world.work.path, env: world.env }).start(['cat-file', '--batch'])

@@ -12,7 +12,7 @@ const seeds = sampled({
 })
 
 test.each(seeds)(
-  'in pull request life %i, what lands is the entries that stand, and a gate opens only for a sign-off',
+  'in random pull request %i, only the entries that still stand land, and only a sign-off opens a gate',
   async (seed) => {
     const life = new PullLife(seed, seed % 15 === 14 ? fromDist : succeedHere)
     await life.work(sampled({ quick: 10, long: 20 }))

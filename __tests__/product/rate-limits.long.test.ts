@@ -4,7 +4,8 @@ import { commitOn, openPull } from '../rig/metrics.js'
 import { useWorld, world } from '../rig/setup.js'
 import { onRequest } from '../rig/slow-api.js'
 
-// From dist/, with real waits. The other cases run in process, on a clock of their own.
+// These tests run dist/ and really wait. The other tests of rate limits run in process, with a
+// simulated clock.
 
 useWorld()
 

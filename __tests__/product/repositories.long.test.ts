@@ -8,7 +8,7 @@ useWorld()
 const STORE_TOKEN = 'ghs_store_0123456789abcdef'
 
 describe('notes that are kept in another repository', () => {
-  /** It has a main of its own, and a token that reaches nothing else. */
+  /** Creates the repository for the notes, with its own main branch and a token for it alone. */
   function createStore() {
     const store = world.repository('octo/notes')
     store.importCommits('main', 1)
@@ -35,7 +35,7 @@ describe('notes that are kept in another repository', () => {
     expect(world.github.comments[0].body).toContain(`git fetch ${world.server.url}/octo/notes `)
   })
 
-  test("names, ranges and walks are the event's, and then the store's", async () => {
+  test("names, ranges and walks are resolved in the event's repository first, then in the notes' repository", async () => {
     const store = createStore()
     store.git('tag', 'only-here', 'main')
     await world.succeed({
@@ -67,7 +67,7 @@ describe('notes that are kept in another repository', () => {
     expect(store.note(squash)).toBe('tested\n')
   })
 
-  test("track stores there, and takes the baseline and the comment from the event's", async () => {
+  test("track stores its numbers there, but uses the event's repository for the baseline and the comment", async () => {
     const store = createStore()
     store.setNote(world.commits[0], '{"n": 1}', 'metrics')
     const head = world.origin.tip('topic/1')
@@ -107,7 +107,7 @@ describe('a checkout of another repository', () => {
     return tools
   }
 
-  test("lends only HEAD, and names that the event's repository lacks", async () => {
+  test("is used only to resolve HEAD, and names that the event's repository lacks", async () => {
     const tools = checkOutTools()
     const objectOf = async (object: string) =>
       (await world.succeed({ command: 'show', object })).outputs.object.split('\n')

@@ -5,7 +5,7 @@ useWorld()
 
 describe('a checkout of another repository', () => {
   test.each(['<server>/octo/other', 'git@localhost:octo/other.git'])(
-    'at %s is not synced here',
+    "at %s is not synced to the event's repository",
     async (url) => {
       const { work } = world
       work.git('remote', 'set-url', 'origin', url.replace('<server>', world.server.url))

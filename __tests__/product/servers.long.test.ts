@@ -39,7 +39,7 @@ function forceRace(): void {
 
 const append = (text: string) => ['append', '-m', text, world.head]
 
-// In a block of its own, so that the servers stop before the world's folder goes.
+// These tests have their own block, so that the servers stop before the test's folder is removed.
 describe('other servers', () => {
   afterEach(() => Promise.all(running.splice(0).map((one) => one.stop())))
 
@@ -90,7 +90,7 @@ describe('other servers', () => {
   })
 
   testWith(GITOLITE_PROGRAMS)(
-    'where gitolite forbids deleting refs, writers land, name the remedy and stop parking',
+    'where gitolite forbids deleting refs, writes still land, and stop using the queue with a remedy',
     async () => {
       const gnotes = clientOf(world, await use(startGitolite(world, { permission: 'RW' })))
       const [first, second] = ['a', 'c'].map((round) => range(3).map((n) => `${round}${n}`))
@@ -175,7 +175,7 @@ describe('other servers', () => {
   )
 
   describe('an API whose certificate only git trusts', () => {
-    /** For a comment, only the API can tell which commit is meant. */
+    /** Writes a note on a comment event, where only the API can tell which commit is meant. */
     async function writeOnComment({ nodeTrustsIt }: { nodeTrustsIt: boolean }) {
       const { ca, ...tls } = issueCertificate(world)
       const { origin } = new URL((await use(startRelay(world.url, { tls }))).url)
@@ -204,7 +204,7 @@ describe('other servers', () => {
       expect(world.server.count('api')).toBe(0)
     })
 
-    testWith(['openssl'])('works once that is set', async () => {
+    testWith(['openssl'])('works once NODE_EXTRA_CA_CERTS is set', async () => {
       expect(await writeOnComment({ nodeTrustsIt: true })).toMatchObject({ code: 0, errors: '' })
       expect(world.origin.note(world.commits[1])).toBe('x\n')
     })
@@ -213,7 +213,8 @@ describe('other servers', () => {
   testWith(['gpg', 'gpg-agent', 'gpgconf'])(
     'sign: true makes a commit that git verifies, with a GPG key',
     async () => {
-      // A short name, because the agent's socket goes below it.
+      // The folder's name is short, as the agent's socket lies in it and a socket's path is
+      // limited.
       const env = { ...world.env, GNUPGHOME: join(world.folder, 'g') }
       mkdirSync(env.GNUPGHOME, { mode: 0o700 })
       running.push({ stop: async () => runProgram(['gpgconf', '--kill', 'all'], env) })

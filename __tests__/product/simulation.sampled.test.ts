@@ -32,7 +32,7 @@ function troubledScenario(seed: number): Scenario {
   }
 }
 
-test('in troubled schedules, every success is there once, a withdrawn change never, and nothing twice', async () => {
+test('under random faults, each successful write lands exactly once, and a withdrawn one never', async () => {
   const seeds = sampled({ quick: range(400), long: range(3000).slice(400) })
   const seen = new Map<string, number>()
   const note = (what: string) => seen.set(what, (seen.get(what) ?? 0) + 1)
@@ -66,10 +66,10 @@ test('in troubled schedules, every success is there once, a withdrawn change nev
     if (places.some((place, index) => place < 0 || place >= (places[index - 1] ?? Infinity)))
       problems.push('the ref moved back')
     if ([...simulation.refs.keys()].some((ref) => ref !== REF))
-      problems.push('the next write left the queue undrained')
+      problems.push('the next write left changes in the queue')
     if (problems.length > 0) expect({ seed, problems }).toEqual({ seed, problems: [] })
   }
-  // The schedules have to reach every ending and quirk, or they prove nothing about it.
+  // The random runs must reach every outcome and every server quirk, or they prove nothing.
   for (const ending of [
     'succeeded',
     'killed',

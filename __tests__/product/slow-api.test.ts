@@ -56,7 +56,7 @@ describe('a run that has waited', () => {
       { message: 'Failed', status: 'failure' },
     ],
     [compare(1, { status: true, comment: false }), compare(9, { status: true, comment: false })],
-  ])('leaves a newer status on top of that of %j', async (older, newer) => {
+  ])('does not cover a newer status with its own, given %j', async (older, newer) => {
     onRequest(/POST .*statuses/, () => RATE_LIMIT)
     await succeedHere(older, asRun(1, { clock: clockWith(() => runHere(newer, asRun(2))) }))
     expect(world.github.statuses.map(({ state }) => state)).toEqual(['failure'])
@@ -134,7 +134,7 @@ describe('a gate', () => {
   })
 })
 
-test("a person's token keeps one comment, also if /user fails for good", async () => {
+test("a person's token updates its one comment, even if /user always fails", async () => {
   world.github.self = { login: 'ann', type: 'User' }
   await succeedHere({ message: 'First', comment: 'commit' })
   onRequest(/GET .*\/user/, () => problem(502, 'Bad Gateway'), Infinity)

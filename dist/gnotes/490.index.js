@@ -411,8 +411,8 @@ function repositoryUrl(args, { config, options }) {
     const remote = options.remote ?? (names.includes('origin') ? 'origin' : names[0]);
     if (url !== undefined || remote === undefined)
         return url;
-    const typed = config.get(`remote.${remote}.url`) ?? remote;
-    return (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(typed) ?? (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteUrls */ .RE)(config, remote).fetch);
+    const configured = config.get(`remote.${remote}.url`) ?? remote;
+    return (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)(configured) ?? (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .webUrl */ .qP)((0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteUrls */ .RE)(config, remote).fetch);
 }
 
 

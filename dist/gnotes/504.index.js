@@ -272,7 +272,7 @@ async function answer(reading, args, context) {
     if (!note) {
         if (mayBeMissing && !isGate)
             return;
-        throw await miss(reading, context);
+        throw await noNoteError(reading, context);
     }
     if (field === undefined)
         return;
@@ -301,7 +301,7 @@ async function passGate(object, { store, tips, where }, args, context) {
     if (gateState(judgements) !== 'success')
         throw new terminal/* Exit */.Jc(1, (await (0,no_notes_hints/* hintsOnTerminal */.Kq)(context)).join('\n'));
 }
-async function miss({ store, tips, asked, where }, context) {
+async function noNoteError({ store, tips, asked, where }, context) {
     const { ref } = context;
     const cloneHints = await (0,no_notes_hints/* hintsOnTerminal */.Kq)(context);
     const peel = (object) => commitOfTag(object, context.revisions());

@@ -218,16 +218,16 @@ async function goPackages(git) {
         });
     };
     const modules = new Map(await grep('^module[[:space:]]+[^[:space:]]+', 'go.mod'));
-    const found = new Map();
+    const packageByFunction = new Map();
     for (const [folder, name] of await grep('^func Benchmark[^(]*', '*_test.go')) {
         let root = folder;
         while (root !== '.' && !modules.has(root))
             root = external_node_path_.posix.dirname(root);
         const module = modules.get(root);
         const path = module && external_node_path_.posix.join(module, external_node_path_.posix.relative(root, folder));
-        found.set(name, found.has(name) && found.get(name) !== path ? undefined : path);
+        packageByFunction.set(name, packageByFunction.has(name) && packageByFunction.get(name) !== path ? undefined : path);
     }
-    return new Map([...found].filter((entry) => entry[1] !== undefined));
+    return new Map([...packageByFunction].filter((pair) => pair[1] !== undefined));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/subcommands/import/run.ts
@@ -279,11 +279,11 @@ async function packagesFor(benches, given, { git, repository }) {
     const functions = goFunctionsWithoutPackage(benches);
     if (given !== undefined || functions.length === 0)
         return new Map(functions.map((name) => [name, given ?? '']));
-    const found = repository ? await goPackages(git) : new Map();
-    const unknown = functions.filter((name) => !found.has(name));
+    const packages = repository ? await goPackages(git) : new Map();
+    const unknown = functions.filter((name) => !packages.has(name));
     if (unknown.length > 0)
         (0,terminal/* warn */.R8)(`no Go package is known for ${(0,counts/* counted */.h)(unknown.length, 'benchmark')}, such as ${unknown[0] ?? ''}; for "track" to continue them, give --go-package`);
-    return found;
+    return packages;
 }
 async function existing(given, context) {
     if (context.isLocal)

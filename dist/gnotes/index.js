@@ -1401,32 +1401,32 @@ class Remote {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/progress.ts
-const QUIET_FOR = 2000;
+const METER_DELAY_MS = 2000;
 const ERASE = '\r\x1b[K';
-const TOLD_LATER = /^(?:$|(?:fatal|error|warning|hint|remote|ssh|send-pack|kex_\w+|banner exchange):|(?:To|From|Total|Everything|Please make|and the repo|Connection|Delta compression) |[!*=+-] )|objects:|deltas:|denied/i;
+const HIDDEN_LINE = /^(?:$|(?:fatal|error|warning|hint|remote|ssh|send-pack|kex_\w+|banner exchange):|(?:To|From|Total|Everything|Please make|and the repo|Connection|Delta compression) |[!*=+-] )|objects:|deltas:|denied/i;
 function watchTransfers({ hasMeter }) {
     const start = Date.now();
-    const told = new Set();
-    let [unfinished, isShown] = ['', false];
+    const seenLines = new Set();
+    let [unfinished, isMeterShown] = ['', false];
     const done = () => {
-        if (isShown)
+        if (isMeterShown)
             process.stderr.write(ERASE);
-        isShown = false;
+        isMeterShown = false;
     };
     const onStderr = (chunk) => {
         const lines = (unfinished + chunk.toString()).split(/[\r\n]/);
         unfinished = lines.pop() ?? '';
-        for (const line of lines.map((one) => one.trim())) {
+        for (const line of lines.map((raw) => raw.trim())) {
             const isMeter = /^(?:Receiving objects|Resolving deltas)/.test(line) && !line.endsWith('done.');
             done();
-            if (isMeter && hasMeter && Date.now() - start > QUIET_FOR) {
+            if (isMeter && hasMeter && Date.now() - start > METER_DELAY_MS) {
                 process.stderr.write(line);
-                isShown = true;
+                isMeterShown = true;
             }
-            else if (!TOLD_LATER.test(line) && !told.has(line))
+            else if (!HIDDEN_LINE.test(line) && !seenLines.has(line))
                 process.stderr.write(`${line}\n`);
             if (!isMeter)
-                told.add(line);
+                seenLines.add(line);
         }
     };
     return { onStderr, done };
@@ -1444,7 +1444,7 @@ var terminal = __nccwpck_require__(1028);
 
 
 
-const FIRST_ANSWER_WITHIN = 2500;
+const FIRST_ANSWER_WITHIN_MS = 2500;
 function openRemote({ nameOrUrl, onlyUrl, options, git, config, top, format, deadline, }) {
     const { isInHook, timeout, commitMessage, usesRemote } = options;
     const { GIT_ASKPASS, SSH_ASKPASS } = git.env;
@@ -1454,7 +1454,7 @@ function openRemote({ nameOrUrl, onlyUrl, options, git, config, top, format, dea
         ? watchTransfers({ hasMeter: usesRemote && options.remote === undefined })
         : undefined;
     deadline.signal.addEventListener('abort', () => watch?.done());
-    const unasked = {
+    const withoutPrompts = {
         GIT_TERMINAL_PROMPT: '0',
         GCM_INTERACTIVE: 'never',
         SSH_ASKPASS_REQUIRE: 'never',
@@ -1471,10 +1471,10 @@ function openRemote({ nameOrUrl, onlyUrl, options, git, config, top, format, dea
         name: (0,wording/* withoutCredentials */.ri)(nameOrUrl),
         accessRemedy: { read: remedy('read'), write: remedy('write to') },
         mayBeRefusedAtFirst: mayAsk || isInHook ? [] : ['read', 'write'],
-        firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN : undefined,
+        firstAnswerWithin: isInHook ? 0 : timeout === undefined ? FIRST_ANSWER_WITHIN_MS : undefined,
         log: isInHook ? () => undefined : terminal/* complain */.cc,
         git: git.with({
-            env: { LC_ALL: 'C', ...(isInHook ? unasked : {}) },
+            env: { LC_ALL: 'C', ...(isInHook ? withoutPrompts : {}) },
             cwd: top,
             signal: deadline.signal,
             interactive: mayAsk,
@@ -1505,7 +1505,7 @@ class CommandContext {
     options;
     git;
     config;
-    here;
+    surroundings;
     ref;
     repository;
     deadline;
@@ -1521,23 +1521,23 @@ class CommandContext {
         catch (error) {
             if (!(error instanceof git_git/* GitError */.XS))
                 throw error;
-            const said = error.exit.stderr.trimEnd();
+            const gitMessage = error.exit.stderr.trimEnd();
             if (options.remote === undefined)
-                throw new terminal/* Exit */.Jc(128, said);
+                throw new terminal/* Exit */.Jc(128, gitMessage);
             const problem = (await isOutsideRepository(git))
                 ? undefined
-                : `The repository here cannot be used: ${said}`;
+                : `The repository here cannot be used: ${gitMessage}`;
             if (problem !== undefined)
                 (0,terminal/* warn */.R8)(problem);
             return new CommandContext(options, git, await config/* GitConfig */.T.readGlobal(git), { problem });
         }
     }
-    constructor(options, git, config, here) {
+    constructor(options, git, config, surroundings) {
         this.options = options;
         this.git = git;
         this.config = config;
-        this.here = here;
-        this.repository = here.repository;
+        this.surroundings = surroundings;
+        this.repository = surroundings.repository;
         this.ref =
             options.ref === undefined ? (0,notes_settings/* defaultNotesRef */.cp)(config, process.env) : (0,ref_names/* expandNotesRef */.JV)(options.ref);
     }
@@ -1584,11 +1584,11 @@ class CommandContext {
         if (this.openedRemote)
             return this.openedRemote;
         const { options, git, config, repository } = this;
-        const deadline = new clock/* Deadline */.B2(this.seconds);
+        const deadline = new clock/* Deadline */.B2(this.timeoutSeconds);
         this.deadline = deadline;
         deadline.signal.addEventListener('abort', () => deadline.stoppedBy && process.stdin.destroy());
         const format = repository?.objects.format ?? 'sha1';
-        const { top } = this.here;
+        const { top } = this.surroundings;
         this.openedRemote = openRemote({
             nameOrUrl,
             onlyUrl,
@@ -1604,7 +1604,7 @@ class CommandContext {
     revisions() {
         return (this.knownRevisions ??= new Revisions({
             checkout: this.repository,
-            checkoutProblem: this.here.problem,
+            checkoutProblem: this.surroundings.problem,
             tell: terminal/* complain */.cc,
             remotes: this.isLocal ? [] : [this.remoteStore()],
         }));
@@ -1640,7 +1640,7 @@ class CommandContext {
         await Promise.all([this.openedRemote?.close(), this.repository?.close()]);
         this.deadline?.dispose();
     }
-    get seconds() {
+    get timeoutSeconds() {
         const { timeout, isInHook } = this.options;
         if (!isInHook)
             return timeout ?? clock/* DEFAULT_TIMEOUT_SECONDS */.KU;
@@ -1750,11 +1750,11 @@ class Arguments {
     syntax;
     options = [];
     operands = [];
-    rest;
+    unread;
     constructor(syntax, args, { stopAtOperand = false } = {}) {
         this.syntax = syntax;
-        this.rest = [...args];
-        for (let arg = this.rest.shift(); arg !== undefined; arg = this.rest.shift()) {
+        this.unread = [...args];
+        for (let arg = this.unread.shift(); arg !== undefined; arg = this.unread.shift()) {
             if (arg === '--' || arg === '--end-of-options') {
                 if (stopAtOperand)
                     this.operands.push(arg);
@@ -1767,7 +1767,7 @@ class Arguments {
             else if (this.operands.push(arg) && stopAtOperand)
                 break;
         }
-        this.operands.push(...this.rest);
+        this.operands.push(...this.unread);
     }
     value(name) {
         return this.options.findLast((option) => option.name === name)?.value;
@@ -1801,11 +1801,11 @@ class Arguments {
         const matches = exact.length > 0
             ? exact
             : forms.filter(({ spec, spelling }) => !spec.isOurs && spelling.startsWith(name));
-        const [form, other] = matches.slice(-2);
+        const [form, secondMatch] = matches.slice(-2);
         if (!form)
             throw this.misuse(`unknown option \`${arg}'`);
-        if (other) {
-            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .complain */ .cc)(`error: ambiguous option: ${arg} (could be --${form.spelling} or --${other.spelling})`);
+        if (secondMatch) {
+            (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .complain */ .cc)(`error: ambiguous option: ${arg} (could be --${form.spelling} or --${secondMatch.spelling})`);
             this.showUsage(USAGE_ERROR);
         }
         const { spec, spelling, isNegated } = form;
@@ -1818,7 +1818,7 @@ class Arguments {
     }
     readShorts(letters) {
         const [letter = ''] = letters;
-        const rest = letters.slice(letter.length);
+        const afterLetter = letters.slice(letter.length);
         const { numberMeans } = this.syntax;
         if (numberMeans !== undefined && /^\d+$/.test(letters)) {
             this.options.push({ name: numberMeans, value: letters });
@@ -1829,13 +1829,13 @@ class Arguments {
         const spec = this.syntax.options.find(({ short }) => short === letter);
         if (!spec)
             throw this.misuse(`unknown switch \`${letter}'`);
-        const value = spec.value === undefined ? true : rest || this.nextValue(`switch \`${letter}'`);
+        const value = spec.value === undefined ? true : afterLetter || this.nextValue(`switch \`${letter}'`);
         this.options.push({ name: spec.long, value });
-        if (value === true && rest !== '')
-            this.readShorts(rest);
+        if (value === true && afterLetter !== '')
+            this.readShorts(afterLetter);
     }
     nextValue(option) {
-        const value = this.rest.shift();
+        const value = this.unread.shift();
         if (value === undefined)
             throw new _terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .Exit */ .Jc(USAGE_ERROR, `error: ${option} requires a value`);
         return value;
@@ -1901,7 +1901,7 @@ const GLOBAL_OPTIONS = [
     ...(0,_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .ownOptions */ .rG)({ long: 'version', help: 'print the version' }),
 ];
 function withGlobals(syntax) {
-    const others = GLOBAL_OPTIONS.filter(({ long }) => !syntax.options.some((own) => own.long === long));
+    const others = GLOBAL_OPTIONS.filter(({ long }) => !syntax.options.some((option) => option.long === long));
     const footer = 'Run "gnotes help" for --ref, --remote and the other options that all subcommands take.';
     return { ...syntax, inherited: others.map((option) => ({ ...option, isOurs: true })), footer };
 }
@@ -1913,6 +1913,7 @@ function withGlobals(syntax) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ URL_OPTION),
 /* harmony export */   A7: () => (/* binding */ WHERE_OPTION),
 /* harmony export */   D3: () => (/* binding */ countOption),
 /* harmony export */   KQ: () => (/* binding */ STRATEGY_OPTION),
@@ -1951,6 +1952,11 @@ function countOption(args, name) {
         return Number(given);
     throw args.misuse(`--${name} takes a whole number from 0 to ${_notes_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_OBJECTS */ .w2}, not '${given}'`);
 }
+const URL_OPTION = {
+    long: 'url',
+    value: '<address>',
+    help: "the repository's web address, for links; else the remote's",
+};
 const JSON_OPTION = {
     long: 'json',
     help: 'print [{object, ref, note}]',
@@ -2169,12 +2175,12 @@ var scratch = __nccwpck_require__(4570);
 async function editNote(context, object, text, strips) {
     const { git, config, repository } = context;
     const configured = config.get('core.commentString') ?? config.get('core.commentChar') ?? '#';
-    const mark = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
+    const commentPrefix = Buffer.from(configured === 'auto' ? '#' : configured).toString('latin1');
     const shown = (await git.run(['show', '--stat', '--no-notes', object])).stdout.toString('latin1');
     const template = `\nWrite/edit the notes for the following object:\n\n${shown}`
         .replace(/\n$/, '')
         .split('\n')
-        .map((line) => `${mark}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
+        .map((line) => `${commentPrefix}${line === '' || line.startsWith('\t') ? '' : ' '}${line}\n`);
     const folder = repository
         ? (0,external_node_path_.resolve)(await repository.gitDir())
         : (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'git-notes-'));
@@ -2189,7 +2195,7 @@ async function editNote(context, object, text, strips) {
     const lines = saved
         .toString('latin1')
         .split('\n')
-        .filter((line) => !line.startsWith(mark));
+        .filter((line) => !line.startsWith(commentPrefix));
     return {
         content: strips ? (0,notes_text/* stripspace */.TP)(Buffer.from(lines.join('\n'), 'latin1')) : saved,
         file,
@@ -2419,16 +2425,16 @@ function noteExists(verb, object) {
 function overwriting(object) {
     return `Overwriting existing notes for object ${object}`;
 }
-async function writeNote(asked, args, context) {
-    let strategy = strategyFor(asked, args);
+async function writeNote(subcommand, args, context) {
+    let strategy = strategyFor(subcommand, args);
     const text = await givenText(args, context, { asJson: strategy === 'json' });
     args.allowOperands(1);
-    if (asked === 'edit' && text.content) {
+    if (subcommand === 'edit' && text.content) {
         (0,terminal/* complain */.cc)("The -m/-F/-c/-C options have been deprecated for the 'edit' subcommand.");
         (0,terminal/* complain */.cc)("Please use 'git notes add -f -m/-F/-c/-C' instead.");
     }
     const object = await context.resolve(args.operands[0], { mustExist: true });
-    const store = await context.store(asked);
+    const store = await context.store(subcommand);
     const { ref } = context;
     const tell = context.options.dryRun ? () => undefined : terminal/* complain */.cc;
     const standsInForGit = context.isLocal && !args.options.some(({ name }) => OWN_OPTIONS.includes(name));
@@ -2440,11 +2446,11 @@ async function writeNote(asked, args, context) {
         for (const doubt of await doubtsAboutTags([named], context.revisions()))
             (0,terminal/* warn */.R8)(doubt);
     }
-    const looksFirst = text.wantsEditor || text.content?.length === 0;
-    const [old] = looksFirst ? (await (0,show/* show */.W)(store, { ref, objects: [object] })).notes : [];
+    const needsOldNote = text.wantsEditor || text.content?.length === 0;
+    const [old] = needsOldNote ? (await (0,show/* show */.W)(store, { ref, objects: [object] })).notes : [];
     if (old && strategy === 'manual' && text.content)
         throw noteExists('add', object);
-    const verb = old && strategy === 'manual' ? 'edit' : asked;
+    const verb = old && strategy === 'manual' ? 'edit' : subcommand;
     if (verb === 'edit' || (verb === 'append' && strategy === 'union' && old?.content.length === 0))
         strategy = 'ours';
     const overwrites = verb === 'add' && strategy === 'ours';
@@ -2455,7 +2461,7 @@ async function writeNote(asked, args, context) {
     const edited = text.wantsEditor
         ? await editNote(context, object, draft, text.stripspace ?? true)
         : undefined;
-    const stillAsRead = ([outcome]) => {
+    const refuseIfChangedMeanwhile = ([outcome]) => {
         if (outcome?.before === old?.blob)
             return;
         throw new errors/* NotesError */.uG('conflict', `The note on ${object} changed while you were editing it. Edit it again.`);
@@ -2473,9 +2479,9 @@ async function writeNote(asked, args, context) {
             content,
             allowEmpty: args.flag('allow-empty'),
             commitUnchanged: context.isLocal && strategy !== 'theirs' && args.text('strategy') === undefined,
-            check: revises ? stillAsRead : undefined,
+            check: revises ? refuseIfChangedMeanwhile : undefined,
         });
-        if (!looksFirst && overwrites && result[0]?.before)
+        if (!needsOldNote && overwrites && result[0]?.before)
             tell(overwriting(object));
         if (result[0]?.after === undefined)
             tell(`Removing note for object ${object}`);
@@ -2816,7 +2822,11 @@ function readExchange(args, { ref, config, options }) {
         throw args.misuse('--all and --ref contradict each other');
     const pattern = args.flag('all') ? ref_names/* ALL_NOTES_REFS */.zL : (0,ref_names/* checkNotesPattern */.cS)(ref);
     return {
-        name: args.operands[0] ?? options.remote ?? (0,chosen_remote/* chosenRemote */.D9)(config) ?? (0,chosen_remote/* ownRemote */.dg)(config) ?? 'origin',
+        name: args.operands[0] ??
+            options.remote ??
+            (0,chosen_remote/* chosenRemote */.D9)(config) ??
+            (0,chosen_remote/* defaultRemote */.k$)(config) ??
+            'origin',
         request: {
             refs: [pattern],
             except: (0,ref_names/* isGlob */.fg)(pattern) || options.ref === undefined ? (0,notes_settings/* privateRefs */.ws)(config) : [],
@@ -2829,15 +2839,15 @@ function readExchange(args, { ref, config, options }) {
 function printTransfers(result, { refs, dryRun }, given) {
     const remote = (0,wording/* withoutCredentials */.ri)(given);
     const lines = (0,transfers/* describeTransfers */.Y)(result, { dryRun, remote });
-    const quiet = result.isAnyThere
+    const nothingMoved = result.isAnyThere
         ? `Nothing new in ${refs.join(', ')} ${result.sent ? 'here or ' : ''}on ${remote}.`
         : `${remote} has no ${refs.join(', ')} yet.`;
     if (lines.length > 0 || result.leftOut.length === 0)
-        (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [quiet]);
+        (0,terminal/* printAll */.ry)(lines.length > 0 ? lines : [nothingMoved]);
 }
 async function sharedRefsWith(local, remote) {
     const { config } = local.repository;
-    const travelsWith = (0,chosen_remote/* chosenRemote */.D9)(config) ?? ((0,added_settings/* rewritesAllRefs */.Lz)(config) ? (0,chosen_remote/* ownRemote */.dg)(config) : undefined);
+    const travelsWith = (0,chosen_remote/* chosenRemote */.D9)(config) ?? ((0,added_settings/* rewritesAllRefs */.Lz)(config) ? (0,chosen_remote/* defaultRemote */.k$)(config) : undefined);
     return remote === travelsWith ? shared_refs/* SharedRefs */.K.open(local, remote) : undefined;
 }
 
@@ -3227,11 +3237,7 @@ const log_log = {
             short: 'o',
             value: '<file>',
             help: 'write release notes to a .md, or JSON to any other',
-        }, {
-            long: 'url',
-            value: '<address>',
-            help: "the repository's web address, for links; else the remote's",
-        }),
+        }, shared_options/* URL_OPTION */.A),
         shared_options/* WHERE_OPTION */.A7,
         shared_options/* JSON_OPTION */.rj,
         {
@@ -3256,9 +3262,9 @@ const log_log = {
             await writeLogFile(output, { ...query, commits: await commitsOf(batches) }, args, context);
         }
         else if (args.flag('json'))
-            await (0,printing/* printJson */.Q2)(notesOf(entriesOf(batches, context)));
+            await (0,printing/* printJson */.Q2)(notesOf(annotatedCommitsOf(batches, context)));
         else
-            await printLog(entriesOf(batches, context), args, context);
+            await printLog(annotatedCommitsOf(batches, context), args, context);
         if (process.stdout.isTTY || output !== undefined)
             for (const hint of await (0,no_notes_hints/* noNotesHints */.tB)(query.refs, context, "--ref '*'"))
                 (0,terminal/* complain */.cc)(hint);
@@ -3275,7 +3281,7 @@ function outputOf(args) {
         throw args.misuse(`the ending of '${output}' chooses its format; leave out --oneline and --json`);
     return output;
 }
-async function printLog(entries, args, context) {
+async function printLog(commits, args, context) {
     const { git, config, options } = context;
     const isTerminal = process.stdout.isTTY;
     const forced = args.value('color');
@@ -3283,7 +3289,7 @@ async function printLog(entries, args, context) {
     const short = context.isLocal
         ? (await git.run(['rev-parse', '--short', 'HEAD'])).stdout.toString().trim()
         : '';
-    const text = logText(entries, {
+    const text = logText(commits, {
         isOneline: args.flag('oneline'),
         abbreviation: short.length || SHORTEST_ABBREVIATION,
         colour: await commitColour(colourGit, !!isTerminal && !process.env.NO_COLOR),
@@ -3294,7 +3300,7 @@ async function printLog(entries, args, context) {
     const ignore = () => undefined;
     process.on('SIGINT', ignore);
     try {
-        await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (drained) => context.waitForPerson(drained) });
+        await (0,terminal/* stream */.Td)(text, { to: pager.input, waitFor: (wait) => context.waitForPerson(wait) });
     }
     finally {
         pager.input.end();
@@ -3333,7 +3339,7 @@ async function commitsOf(batches) {
         all.push(commits);
     return all.flat();
 }
-async function* entriesOf(batches, context) {
+async function* annotatedCommitsOf(batches, context) {
     const store = context.anyRefStore();
     for await (const { commits, notes } of batches)
         yield* (0,report/* annotated */.d)(store, commits, notes);
@@ -3358,8 +3364,8 @@ async function commitBatches(range, most, context) {
         .local()
         .history.load(ids.slice(batch * COMMITS_AT_ONCE, (batch + 1) * COMMITS_AT_ONCE)));
 }
-async function* notesOf(entries) {
-    for await (const { notes } of entries)
+async function* notesOf(commits) {
+    for await (const { notes } of commits)
         yield* notes;
 }
 
@@ -3476,7 +3482,7 @@ var notes_merge = __nccwpck_require__(5557);
 
 
 
-const DEEDS = {
+const STRATEGY_MESSAGES = {
     manual: 'Auto-merging notes',
     ours: 'Using local notes',
     theirs: 'Using remote notes',
@@ -3508,7 +3514,7 @@ function narrate(merging, say, beforeConflict) {
     }
     const conflicts = new Map(merged.conflicts.map((conflict) => [conflict.object, conflict]));
     for (const { object } of merged.incoming.filter(notes_merge/* changedOnBothSides */.BB)) {
-        say(2, `${DEEDS[strategy]} for ${object}`);
+        say(2, `${STRATEGY_MESSAGES[strategy]} for ${object}`);
         const conflict = conflicts.get(object);
         if (!conflict)
             continue;
@@ -3724,13 +3730,13 @@ const prePush = {
         const chosen = (0,chosen_remote/* chosenRemote */.D9)(config);
         if (chosen !== undefined && (0,hook_site/* runsOurHook */.GA)(await (0,hook_site/* findHookSite */.Q)(repository), config))
             return;
-        const own = chosen ?? (0,chosen_remote/* ownRemote */.dg)(config);
-        if (own === undefined)
+        const notesRemote = chosen ?? (0,chosen_remote/* defaultRemote */.k$)(config);
+        if (notesRemote === undefined)
             (0,terminal/* warn */.R8)('notes were not synced, as no remote is chosen. Run "gnotes setup <remote>".');
-        if (remote !== own)
+        if (remote !== notesRemote)
             return;
-        const outer = outerPushArguments();
-        if (!saysDryRun(outer) && !mayPushNotes(outer, config, remote))
+        const pushArguments = outerPushArguments();
+        if (!saysDryRun(pushArguments) && !mayPushNotes(pushArguments, config, remote))
             await (0,travel/* publishAll */.V7)(context, remote);
     },
 };
@@ -3947,6 +3953,7 @@ const remove_remove = {
 
 
 
+
 const report_report = {
     summary: "Write a branch's metrics and notes as a page, CSV or JSON.",
     example: "report --ref '*' -o history.html",
@@ -3955,11 +3962,7 @@ const report_report = {
         long: 'walk',
         value: '<count>',
         help: `go this many first parents back (${limits/* DEFAULT_REPORT_WALK */.bA})`,
-    }, {
-        long: 'url',
-        value: '<address>',
-        help: "the repository's web address, for links; else the remote's",
-    }),
+    }, shared_options/* URL_OPTION */.A),
     defaultRef: ref_names/* METRICS_REF */.wr,
     readsOnly: true,
     run: async (args, context) => (await __nccwpck_require__.e(/* import() */ 249).then(__nccwpck_require__.bind(__nccwpck_require__, 2249))).runReport(args, context),
@@ -3977,7 +3980,7 @@ const setup = {
         args.allowOperands(args.flag('undo') ? 0 : 1);
         if (!context.isLocal)
             throw args.misuse('setup is for a clone; write "gnotes setup <remote>"');
-        const { runSetup, undoSetup } = await __nccwpck_require__.e(/* import() */ 880).then(__nccwpck_require__.bind(__nccwpck_require__, 7880));
+        const { runSetup, undoSetup } = await __nccwpck_require__.e(/* import() */ 29).then(__nccwpck_require__.bind(__nccwpck_require__, 7029));
         await (args.flag('undo')
             ? undoSetup(context.local().repository)
             : runSetup(context, args.operands[0]));
@@ -4098,9 +4101,9 @@ const sync_sync = {
             return;
         printTransfers(result, request, name);
         const apartFrom = [...request.refs, ...(0,notes_settings/* privateRefs */.ws)(context.config)];
-        const left = await (0,sync/* unpushedRefs */.p)(local, remote, apartFrom).catch(() => []);
-        if (left.length > 0)
-            (0,terminal/* complain */.cc)(`Not pushed: ${left.join(', ')}. Run "gnotes sync --all" for every notes ref.`);
+        const unpushed = await (0,sync/* unpushedRefs */.p)(local, remote, apartFrom).catch(() => []);
+        if (unpushed.length > 0)
+            (0,terminal/* complain */.cc)(`Not pushed: ${unpushed.join(', ')}. Run "gnotes sync --all" for every notes ref.`);
     },
 };
 
@@ -4339,19 +4342,19 @@ function refuseToken(text, what) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Lz: () => (/* binding */ rewritesAllRefs),
 /* harmony export */   W0: () => (/* binding */ addedSettings),
-/* harmony export */   gv: () => (/* binding */ RECORD)
+/* harmony export */   v6: () => (/* binding */ ADDED_SETTINGS_KEY)
 /* harmony export */ });
 /* harmony import */ var _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8825);
 
-const RECORD = 'gnotes.added';
+const ADDED_SETTINGS_KEY = 'gnotes.added';
 function addedSettings(config) {
-    return config.all(RECORD).map((entry) => {
-        const [key = '', value = ''] = entry.split(/=(.*)/s, 2);
+    return config.all(ADDED_SETTINGS_KEY).map((setting) => {
+        const [key = '', value = ''] = setting.split(/=(.*)/s, 2);
         return [key, value];
     });
 }
 function rewritesAllRefs(config) {
-    return config.all(RECORD).includes(`notes.rewriteRef=${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL}`);
+    return config.all(ADDED_SETTINGS_KEY).includes(`notes.rewriteRef=${_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_NOTES_REFS */ .zL}`);
 }
 
 
@@ -4367,7 +4370,7 @@ function rewritesAllRefs(config) {
 /* harmony export */   Qq: () => (/* binding */ fetchedRefOf),
 /* harmony export */   Rj: () => (/* binding */ FETCHED_PREFIX),
 /* harmony export */   db: () => (/* binding */ hookUrl),
-/* harmony export */   dg: () => (/* binding */ ownRemote),
+/* harmony export */   k$: () => (/* binding */ defaultRemote),
 /* harmony export */   u2: () => (/* binding */ remotesWriting)
 /* harmony export */ });
 /* harmony import */ var _git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2538);
@@ -4389,7 +4392,7 @@ function chosenRemote(config) {
     return config.subsections('remote', 'fetch').find(({ value }) => value === NOTES_REFSPEC)
         ?.subsection;
 }
-function ownRemote(config) {
+function defaultRemote(config) {
     const names = (0,_git_transport_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .remoteNames */ .RS)(config);
     if (names.length === 1)
         return names[0];
@@ -4440,12 +4443,12 @@ function fetchedTipsIn(lines) {
     return tips;
 }
 async function unseenTips(repository, tips) {
-    const { listed, seen } = await read(repository);
+    const { listed, seen } = await readFetchedAndSeen(repository);
     const candidates = [...(tips ?? fetchedTipsIn(listed))];
     return new Map(candidates.filter(([ref, tip]) => !seen.has(lineOf(ref, tip))));
 }
 async function markSeen(repository, tips) {
-    const { path, listed, seen } = await read(repository);
+    const { path, listed, seen } = await readFetchedAndSeen(repository);
     for (const [ref, tip] of tips)
         seen.add(lineOf(ref, tip));
     (0,_own_files_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceFile */ .fR)(path, (0,_git_git_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(listed.filter((line) => seen.has(line))));
@@ -4453,7 +4456,7 @@ async function markSeen(repository, tips) {
 function lineOf(ref, tip) {
     return `${tip} ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .fetchedRefOf */ .Qq)(ref)}`;
 }
-async function read(repository) {
+async function readFetchedAndSeen(repository) {
     const [commonDir, listed] = await Promise.all([
         repository.commonDir(),
         repository.git.lines(['for-each-ref', '--format=%(objectname) %(refname)', _chosen_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .FETCHED_PREFIX */ .Rj]),
@@ -4803,7 +4806,7 @@ function asValue(text) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AT: () => (/* binding */ findObstacles),
-/* harmony export */   FJ: () => (/* binding */ unwarned),
+/* harmony export */   U7: () => (/* binding */ rememberObstacles),
 /* harmony export */   of: () => (/* binding */ lostHook)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -4862,12 +4865,12 @@ function obstaclesInSettings(config) {
             `Run "gnotes sync --all" after such a push, or fetch all branches: git remote set-branches --add ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(remote)} '*'`,
     ];
 }
-function unwarned(obstacles, site) {
+function rememberObstacles(obstacles, site) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site.commonDir, _own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .WARNED_PROBLEMS */ .hG);
     const lineOf = (obstacle) => `${site.path}\t${obstacle}`;
     const warned = (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .textAt */ .$6)(path).split('\n').filter(Boolean);
-    const ofOthers = warned.filter((line) => !line.startsWith(lineOf('')));
-    const lines = [...ofOthers, ...obstacles.map(lineOf)];
+    const ofOtherWorktrees = warned.filter((line) => !line.startsWith(lineOf('')));
+    const lines = [...ofOtherWorktrees, ...obstacles.map(lineOf)];
     if (lines.length + warned.length > 0)
         (0,_own_files_js__WEBPACK_IMPORTED_MODULE_8__/* .replaceFile */ .fR)(path, (0,_git_git_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(lines));
     return obstacles.filter((obstacle) => !warned.includes(lineOf(obstacle)));
@@ -4970,7 +4973,7 @@ class SharedRefs {
         const remote = (0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(this.remote);
         const choice = (keep) => `\n  To drop your copy: git update-ref -d ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}${from ? ` && gnotes fetch --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)}` : ''}` +
             `\n  To ${keep}: gnotes sync --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_9__/* .shellWord */ .r)(ref)} ${remote}`;
-        if (await this.wasTakenOut(ref, to, from))
+        if (await this.wasDeletedOrRewritten(ref, to, from))
             return `${ref} was ${from ? 'rewritten' : 'deleted'} on ${this.remote}, so yours is not sent.${choice('restore it')}`;
         if (await this.hasUnaskedCopies(ref, to, from))
             return `${ref} is not sent, as git has copied notes in it to commits that were amended or rebased.${choice('send it anyway')}`;
@@ -4979,7 +4982,7 @@ class SharedRefs {
     async remember(remoteTips) {
         const ours = await this.local.list([_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_NOTES_REFS */ .zL]);
         for (const [ref, theirs] of remoteTips) {
-            if (!(await this.wasTakenOut(ref, ours.get(ref), theirs)))
+            if (!(await this.wasDeletedOrRewritten(ref, ours.get(ref), theirs)))
                 this.stored.tips[ref] = theirs;
         }
         this.save();
@@ -4987,7 +4990,7 @@ class SharedRefs {
     wasMerged(ref, tip) {
         return this.stored.tips[ref] === tip;
     }
-    untold(leftOut) {
+    rememberLeftOut(leftOut) {
         const news = leftOut.filter(({ ref }) => !this.stored.told.includes(ref));
         this.stored.told = leftOut.map(({ ref }) => ref);
         this.save();
@@ -4997,11 +5000,11 @@ class SharedRefs {
         Object.assign(this.stored, { tips: {}, told: [] });
         this.save();
     }
-    leaveFirstForm() {
+    markUpgradeFromVersion1() {
         this.stored.rewroteAllUntil = Math.floor(Date.now() / 1000);
         this.save();
     }
-    async wasTakenOut(ref, ours, theirs) {
+    async wasDeletedOrRewritten(ref, ours, theirs) {
         const { history } = this.local;
         const shared = this.stored.tips[ref];
         if (shared === undefined)
@@ -5010,9 +5013,9 @@ class SharedRefs {
     }
     async wasReceived(ref) {
         const { git, config } = this.local.repository;
-        if (this.remote !== (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .ownRemote */ .dg)(config))
+        if (this.remote !== (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_7__/* .defaultRemote */ .k$)(config))
             return false;
-        const subjects = await git.lines([
+        const reflogMessages = await git.lines([
             'log',
             '--walk-reflogs',
             '--no-show-signature',
@@ -5020,16 +5023,16 @@ class SharedRefs {
             ref,
             '--',
         ]);
-        return subjects.some((subject) => RECEIVED.test(subject));
+        return reflogMessages.some((message) => RECEIVED.test(message));
     }
     async hasUnaskedCopies(ref, ours, theirs) {
         const { history, repository } = this.local;
         const { config } = repository;
-        const isFirstForm = (0,_added_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .rewritesAllRefs */ .Lz)(config);
+        const isVersion1 = (0,_added_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .rewritesAllRefs */ .Lz)(config);
         const named = config
             .all('notes.rewriteRef')
-            .filter((one) => !isFirstForm || one !== _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_NOTES_REFS */ .zL);
-        const until = isFirstForm ? Infinity : this.stored.rewroteAllUntil;
+            .filter((glob) => !isVersion1 || glob !== _notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_NOTES_REFS */ .zL);
+        const until = isVersion1 ? Infinity : this.stored.rewroteAllUntil;
         if (until === undefined || (0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_5__/* .refMatcher */ .kz)([(0,_git_notes_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultNotesRef */ .cp)(config, {}), ...named])(ref))
             return false;
         const isCopy = (commit) => commit.committer.time <= until && [AMENDED, REBASED].includes((0,_notes_commit_format_js__WEBPACK_IMPORTED_MODULE_4__/* .subjectOf */ .et)(commit));
@@ -5117,7 +5120,7 @@ function receiveAfterPull(context, { remote, namesBranch }) {
     });
 }
 function whileReceiving(remote, work) {
-    return inHook('notes were not merged', `gnotes fetch --all ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, work);
+    return warnOnFailure('notes were not merged', `gnotes fetch --all ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, work);
 }
 async function newsAmong(tips, local, remote) {
     const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
@@ -5133,15 +5136,15 @@ async function completeAndMerge(context, remote, fetched) {
     if (await local.repository.hasCutNotes([...fetched.values()]))
         await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .fetchTips */ .Vu)(local, context.remote(remote), [...fetched.keys()], fetched);
     const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
-    for (const tip of fetched) {
-        if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isCacheRef */ .kA)(tip[0])) {
-            await dropFetchedCache(local, remote, tip[0]);
+    for (const [notesRef, tip] of fetched) {
+        if ((0,_notes_ref_names_js__WEBPACK_IMPORTED_MODULE_6__/* .isCacheRef */ .kA)(notesRef)) {
+            await dropFetchedCache(local, remote, notesRef);
             continue;
         }
-        await inHook(`the notes of ${tip[0]} were not merged`, `gnotes fetch --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(tip[0])}`, async () => {
-            const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeIntoLocal */ .Ux)(local, new Map([tip]), requestForAll(local.repository.config));
-            await shared.remember(takenTips(result));
-            tell(result, remote);
+        await warnOnFailure(`the notes of ${notesRef} were not merged`, `gnotes fetch --ref ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(notesRef)}`, async () => {
+            const { result } = await (0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeIntoLocal */ .Ux)(local, new Map([[notesRef, tip]]), requestForAll(local.repository.config));
+            await shared.remember(exchangedTips(result));
+            reportTransfers(result, remote);
             for (const { ref, reason } of result.leftOut)
                 if (fetched.has(ref))
                     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
@@ -5155,20 +5158,20 @@ async function dropFetchedCache(local, remote, ref) {
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)((0,_commands_fetch_js__WEBPACK_IMPORTED_MODULE_1__/* .publishedCacheWarning */ .Nx)(ref, remote));
 }
 function publishAll(context, remote) {
-    return inHook('notes were not synced', `gnotes sync --all ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, async () => {
+    return warnOnFailure('notes were not synced', `gnotes sync --all ${(0,_base_shell_word_js__WEBPACK_IMPORTED_MODULE_14__/* .shellWord */ .r)(remote)}`, async () => {
         const { config } = context;
         const local = context.local();
         const shared = await _shared_refs_js__WEBPACK_IMPORTED_MODULE_13__/* .SharedRefs */ .K.open(local, remote);
         const request = { ...requestForAll(config), secrets: (0,_tokens_js__WEBPACK_IMPORTED_MODULE_10__/* .jobSecrets */ .p)(), holdBack: shared.holdBack };
         const { result } = await (0,_commands_sync_js__WEBPACK_IMPORTED_MODULE_2__/* .sync */ .O)(local, context.remote(remote, (0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .hookUrl */ .db)(config, remote)), request);
         await recordExchange(local, shared, result);
-        tell(result, remote);
-        for (const { reason } of shared.untold(result.leftOut))
+        reportTransfers(result, remote);
+        for (const { reason } of shared.rememberLeftOut(result.leftOut))
             (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .warn */ .R8)(reason);
     });
 }
 async function recordExchange(local, shared, result) {
-    const tips = takenTips(result);
+    const tips = exchangedTips(result);
     await shared.remember(tips);
     await setFetchedRefs(local, tips);
     await (0,_fetched_tips_js__WEBPACK_IMPORTED_MODULE_12__/* .markSeen */ .FX)(local.repository, tips);
@@ -5180,16 +5183,16 @@ async function setFetchedRefs(local, tips) {
     const updates = [...tips].map(([ref, tip]) => `update ${(0,_chosen_remote_js__WEBPACK_IMPORTED_MODULE_11__/* .fetchedRefOf */ .Qq)(ref)} ${tip}`);
     await git.with({ config: (0,_git_hooks_js__WEBPACK_IMPORTED_MODULE_4__/* .noHooks */ .s)(config) }).run(['update-ref', '--stdin'], (0,_git_git_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(updates));
 }
-function takenTips({ remoteTips, merged, sent = [] }) {
+function exchangedTips({ remoteTips, merged, sent = [] }) {
     const received = [...remoteTips].filter(([ref]) => merged.has(ref));
-    const pushed = [...merged].filter(([ref]) => sent.some((one) => one.ref === ref));
+    const pushed = [...merged].filter(([ref]) => sent.some((transfer) => transfer.ref === ref));
     return new Map([...received, ...pushed]);
 }
-function tell(result, remote) {
+function reportTransfers(result, remote) {
     for (const line of (0,_render_transfers_js__WEBPACK_IMPORTED_MODULE_8__/* .describeTransfers */ .Y)(result, { dryRun: false, remote }))
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .complain */ .cc)(`gnotes: ${line}`);
 }
-async function inHook(problem, remedy, work) {
+async function warnOnFailure(problem, remedy, work) {
     try {
         await work();
     }
@@ -5234,10 +5237,10 @@ async function lookAfterSetup(repository, { mayWarn }) {
     if (version === undefined || version > _included_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .SETUP_VERSION */ .b1)
         return;
     try {
-        const found = await (0,_hook_site_js__WEBPACK_IMPORTED_MODULE_5__/* .findHookSite */ .Q)(repository);
-        const site = refresh(repository, found) ? await (0,_hook_site_js__WEBPACK_IMPORTED_MODULE_5__/* .findHookSite */ .Q)(repository) : found;
+        const siteBefore = await (0,_hook_site_js__WEBPACK_IMPORTED_MODULE_5__/* .findHookSite */ .Q)(repository);
+        const site = refresh(repository, siteBefore) ? await (0,_hook_site_js__WEBPACK_IMPORTED_MODULE_5__/* .findHookSite */ .Q)(repository) : siteBefore;
         if (mayWarn)
-            (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .unwarned */ .FJ)(await (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .findObstacles */ .AT)(repository, site), site).forEach(_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8);
+            (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .rememberObstacles */ .U7)(await (0,_obstacles_js__WEBPACK_IMPORTED_MODULE_7__/* .findObstacles */ .AT)(repository, site), site).forEach(_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8);
     }
     catch (error) {
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .warn */ .R8)(`the hook could not be checked: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}. Run "gnotes setup".`);
@@ -5324,11 +5327,11 @@ async function warnIfUnpushed(object, context) {
 function conclude(line, { isLocal, options }) {
     if (isLocal)
         return;
-    const told = `${line.replace(/\.$/, '')} on ${(0,wording/* withoutCredentials */.ri)(options.remote ?? '')}.`;
+    const sentence = `${line.replace(/\.$/, '')} on ${(0,wording/* withoutCredentials */.ri)(options.remote ?? '')}.`;
     if (options.dryRun)
-        (0,terminal/* print */.yy)(told);
+        (0,terminal/* print */.yy)(sentence);
     else if (process.stderr.isTTY)
-        (0,terminal/* complain */.cc)(told);
+        (0,terminal/* complain */.cc)(sentence);
 }
 function concludeChanges(outcomes, context) {
     const { isLocal, options } = context;
@@ -13228,10 +13231,10 @@ async function explainBadSetting(error, git) {
     const { key } = error;
     const listedKey = key.replace(/[^.]*$/, (name) => name.toLowerCase());
     const listing = (await git.run(['config', '--list', '--show-origin', '-z'])).stdout.toString();
-    const found = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast((entry) => entry[2] === listedKey);
-    if (!found)
+    const setting = [...listing.matchAll(/([^\0]*)\0([^\0\n]*)(?:\n([^\0]*))?\0/g)].findLast(([, , name]) => name === listedKey);
+    if (!setting)
         return (0,terminal/* fatal */.h2)(error.message);
-    const [, origin = '', , value] = found;
+    const [, origin = '', , value] = setting;
     const cause = value === undefined ? `missing value for '${key}'` : `unknown notes merge strategy ${value}`;
     if (!origin.startsWith('file:'))
         return new terminal/* Exit */.Jc(128, `error: ${cause}\nfatal: unable to parse '${key}' from command-line config`);
@@ -13281,8 +13284,8 @@ const OTHER_NAMES = new Map(Object.entries({
     init: 'setup',
     install: 'setup',
 }));
-async function runManual(name, syntax, rest) {
-    const args = new syntax_arguments/* Arguments */.d3((0,global_options/* withGlobals */.V)(syntax), rest);
+async function runManual(name, syntax, subcommandArgs) {
+    const args = new syntax_arguments/* Arguments */.d3((0,global_options/* withGlobals */.V)(syntax), subcommandArgs);
     args.allowOperands(1);
     const [topic] = args.operands;
     if (name === 'completion') {
@@ -13347,16 +13350,16 @@ var upkeep = __nccwpck_require__(7203);
 const VERSION = '1.0.0';
 let main_context;
 async function main(argv) {
-    const before = new syntax_arguments/* Arguments */.d3(tables/* TOP */.wv, argv, { stopAtOperand: true });
-    const [name = 'list', ...rest] = before.flag('version') ? [] : before.operands;
+    const leading = new syntax_arguments/* Arguments */.d3(tables/* TOP */.wv, argv, { stopAtOperand: true });
+    const [name = 'list', ...subcommandArgs] = leading.flag('version') ? [] : leading.operands;
     const manual = tables/* MANUALS */.Mh.get(name);
     if (manual)
-        return runManual(name, manual, rest);
+        return runManual(name, manual, subcommandArgs);
     const subcommand = tables/* SUBCOMMANDS */.Vh.get(name);
     if (!subcommand)
         throw unknownSubcommand(name);
-    const args = new syntax_arguments/* Arguments */.d3((0,global_options/* withGlobals */.V)(subcommand), rest);
-    args.options.unshift(...before.options);
+    const args = new syntax_arguments/* Arguments */.d3((0,global_options/* withGlobals */.V)(subcommand), subcommandArgs);
+    args.options.unshift(...leading.options);
     if (args.flag('version')) {
         (0,terminal/* print */.yy)(`gnotes ${VERSION}`);
         return;

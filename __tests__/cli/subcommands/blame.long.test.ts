@@ -8,7 +8,7 @@ import { useWorld, world } from '../../rig/setup.js'
 useWorld()
 
 testWith(['ssh-keygen'])(
-  'a signature is good only for a key that is allowed, and on the commit that was signed',
+  'blame calls a signature good only if an allowed key has signed that very commit',
   async () => {
     const { work, origin, folder } = world
     const key = join(folder, 'key')

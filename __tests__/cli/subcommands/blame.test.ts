@@ -11,7 +11,7 @@ const authors = async (...args: string[]) =>
     text ? `${author}: ${text}` : [],
   )
 
-test('each line has the commit that brought it, across a change of fanout and a merge', async () => {
+test('blame names the commit that wrote each line, even across a change of fanout and a merge', async () => {
   const { work } = world
   as('Ann', 'notes', 'add', '-m', 'ok')
   const first = work.tip('refs/notes/commits')
@@ -36,7 +36,7 @@ test('each line has the commit that brought it, across a change of fanout and a 
   })
 })
 
-test('a line that was removed and written again is the later one, and a comma changes no line of JSON', async () => {
+test('blame credits a line that was written again to the later write, and ignores a comma added to JSON', async () => {
   const set = (name: string, ...lines: string[]) =>
     as(name, 'notes', 'add', '-f', '-m', ['{', lines.join(',\n'), '}'].join('\n'))
   set('Ann', '"a": 1', '"b": 1')

@@ -5,7 +5,7 @@ import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-test('track continues what was imported, for cargo and for Go', async () => {
+test('track continues an imported history of cargo or Go benchmarks', async () => {
   const { work } = world
   const parent = work.commit('Benchmarks', {
     'go.mod': 'module example.com\n',

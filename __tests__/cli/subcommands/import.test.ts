@@ -7,7 +7,7 @@ import { fakeId, useWorld, world } from '../../rig/setup.js'
 useWorld()
 
 test.each(['here', 'on a remote'])(
-  'import %s makes one commit, keeps what is there, and can be repeated',
+  'import %s adds the missing values in one commit, and can be repeated',
   async (where) => {
     const [first, second, third] = world.commits
     const [repo, options] =
@@ -52,7 +52,7 @@ test.each([
   'window.BENCHMARK_DATA = {"entries": {"a": [{"commit": {"id": "',
   '{"entries": {"a": [{}]}}',
   '[]',
-])('%s is refused, and never run', async (text) => {
+])('import refuses %s without running it as code', async (text) => {
   world.work.write('data.js', text)
   expect(await world.gnotes(['import', 'data.js'])).toMatchObject({
     code: 128,

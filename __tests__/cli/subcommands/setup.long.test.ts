@@ -30,11 +30,11 @@ test('only the default ref, and those that the person names, follow an amend and
   expect(refs.filter((ref) => work.note('HEAD', ref))).toEqual(['commits', 'review'])
 })
 
-test('an amend says nothing while there are no notes', async () => {
+test('an amend prints no warning in a clone that has no notes yet', async () => {
   expect((await type('gnotes setup && git commit -q --amend -m New')).stderr).toBe('')
 })
 
-test('a commit that a rebase has squashed from two tracked ones can be tracked', async () => {
+test('track works on a commit that was squashed from two commits with metrics', async () => {
   const { work } = world
   work.git('config', 'notes.rewriteRef', 'refs/notes/metrics')
   work.git('checkout', '-q', '-b', 'mine')
@@ -48,7 +48,7 @@ test('a commit that a rebase has squashed from two tracked ones can be tracked',
   expect(JSON.parse(work.note('HEAD', 'metrics'))).toEqual({ size: 2, first: 1, last: 3 })
 })
 
-test('setup can be run twice, and undone exactly, among settings and hooks of its own', async () => {
+test("--undo restores the person's own settings and hooks exactly, even after setup has run twice", async () => {
   const { work } = world
   work.git('config', 'notes.displayRef', 'refs/notes/ci*')
   work.git('config', 'notes.rewriteRef', 'refs/notes/*')
@@ -64,7 +64,7 @@ test('setup can be run twice, and undone exactly, among settings and hooks of it
   expect((await type('gnotes setup --undo')).stdout).toBe('Nothing to undo.\n')
 })
 
-test('being offline is a warning, and the next pull makes up for it', async () => {
+test('setup only warns when it is offline, and the next pull fetches the notes', async () => {
   world.origin.appendNote(world.head, 'Theirs')
   world.server.on('any', () => 'disconnect', Infinity)
   expect((await type('gnotes setup')).stderr).toContain(
@@ -87,7 +87,7 @@ test('naming another remote moves the notes there, and the choice follows a rena
   expect([work.note(head), origin.note(head)]).toEqual([other.note(head), other.note(head)])
 })
 
-test('a remote that is not there, or not plain, is refused, and nothing is changed', async () => {
+test('setup changes nothing if the remote is unknown, or if it is unclear which one is meant', async () => {
   addRemote('fork')
   world.work.git('remote', 'rename', 'origin', 'upstream')
   const before = setupState()
@@ -104,7 +104,7 @@ test('a refspec that would overwrite notes gets a warning', async () => {
   expect((await type('gnotes setup')).stderr).toContain('can overwrite or prune your notes')
 })
 
-test('it works in a linked worktree', async () => {
+test('setup works in a linked worktree', async () => {
   const repo = new Repo(join(world.folder, 'linked'), world.env)
   world.work.git('worktree', 'add', '-q', '-b', 'linked', repo.path)
   await type('gnotes setup && gnotes append -m mine && git push -q origin linked', { repo })

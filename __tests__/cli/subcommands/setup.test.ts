@@ -5,7 +5,7 @@ import { useWorld, world } from '../../rig/setup.js'
 useWorld()
 beforeEach(sitDown)
 
-test('a pull shows what others wrote, without the metrics, and a push publishes', async () => {
+test('after setup, notes travel with git pull and git push', async () => {
   const { origin, work, head } = world
   origin.appendNote(head, 'Built', 'ci/linux')
   origin.setNote(head, '{"size": 1}', 'metrics')
@@ -29,7 +29,7 @@ test('a pull shows what others wrote, without the metrics, and a push publishes'
   ])
 })
 
-test('another remote gets and gives nothing, a deleted ref stays deleted, and undo is exact', async () => {
+test('until it is undone, setup exchanges notes only with its remote, and never revives a deleted ref', async () => {
   const { origin, work, head } = world
   const fork = addRemote('fork')
   fork.appendNote(head, '12')

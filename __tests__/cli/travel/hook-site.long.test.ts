@@ -9,7 +9,10 @@ import { useWorld, world } from '../../rig/setup.js'
 useWorld()
 beforeEach(sitDown)
 
-/** What setup asks to be added. A git that has hooks in its settings needs nothing. */
+/**
+ * Returns the lines that setup asks the person to add. There are none where git can keep the hook
+ * in its settings.
+ */
 async function setupAdvice() {
   const { stdout } = await type('gnotes setup')
   return stdout.includes("in git's settings")
@@ -18,33 +21,39 @@ async function setupAdvice() {
 }
 
 describe.each(Object.entries(HOOK_USERS))('%s', (program, { install, expectItWorks }) => {
-  testWith([program])('installed before setup, and again after it', async () => {
-    await install()
-    await type('gnotes setup')
-    await expectItWorks()
-    await expectNotesTravel()
-    await install()
-    await expectItWorks()
-    await expectNotesTravel()
-  })
+  testWith([program])(
+    'works beside our hook when it is installed before setup, and again after it',
+    async () => {
+      await install()
+      await type('gnotes setup')
+      await expectItWorks()
+      await expectNotesTravel()
+      await install()
+      await expectItWorks()
+      await expectNotesTravel()
+    },
+  )
 
-  testWith([program])('installed after setup, and left whole by --undo', async () => {
-    await type('gnotes setup')
-    await install()
-    await expectItWorks()
-    // Only husky moves the hooks.
-    const { stderr } = await type('gnotes append -m x')
-    expect(stderr.includes('Run "gnotes setup"')).toBe(program === 'husky')
-    if (program === 'husky') await type('gnotes setup')
-    await expectNotesTravel()
-    await type('gnotes setup --undo')
-    await expectItWorks()
-    expect(JSON.stringify(setupState())).not.toContain('gnotes')
-  })
+  testWith([program])(
+    'works beside our hook when it is installed after setup, and still works after --undo',
+    async () => {
+      await type('gnotes setup')
+      await install()
+      await expectItWorks()
+      // Only husky moves the folder of hooks, so only then does setup have to run again.
+      const { stderr } = await type('gnotes append -m x')
+      expect(stderr.includes('Run "gnotes setup"')).toBe(program === 'husky')
+      if (program === 'husky') await type('gnotes setup')
+      await expectNotesTravel()
+      await type('gnotes setup --undo')
+      await expectItWorks()
+      expect(JSON.stringify(setupState())).not.toContain('gnotes')
+    },
+  )
 })
 
 testWith(['lefthook'])(
-  'where lefthook has that very hook, what setup prints is what it needs',
+  'the lines that setup prints work where lefthook owns the reference-transaction hook',
   async () => {
     const { work } = world
     work.write('lefthook.yml', 'reference-transaction:\n  commands:\n    own:\n      run: "true"\n')
@@ -60,7 +69,7 @@ describe("a person's own reference-transaction hook", () => {
   const HOOK = '.git/hooks/reference-transaction'
   const GUARD = 'tee -a .git/seen | { ! grep -q refs/heads/frozen; }'
 
-  test('keeps its input and its say below the lines that setup prints', async () => {
+  test('still gets its input, and can still refuse, below the lines that setup prints', async () => {
     const { work } = world
     work.script(HOOK, GUARD)
     const lines = await setupAdvice()
@@ -73,7 +82,7 @@ describe("a person's own reference-transaction hook", () => {
     )
   })
 
-  test('and its refusal stays one where they stand last', async () => {
+  test('can still refuse an update when the lines that setup prints stand last', async () => {
     world.work.script(HOOK, GUARD)
     world.work.script(HOOK, `${GUARD}\n${await setupAdvice()}`)
     expect((await shell('git branch frozen')).code).toBe(128)

@@ -30,29 +30,35 @@ test('a shallow clone is told at setup that a new branch sends no notes, and the
   expect(world.origin.note(world.head)).toBe('x\n')
 })
 
-test.each(['git push -q', 'git pull -q'])('%s tells once of a lost refspec', async (line) => {
-  await type('gnotes setup && git notes add -m mine && git remote set-branches origin main')
-  expect((await type(line)).stderr).toMatch(/^warning: .*refspec.*"gnotes setup" again/)
-  expect((await type(line)).stderr + (await write())).toBe('')
-  await type('gnotes setup && git push -q')
-  expect(world.origin.note(world.head)).toBe('mine\n\nx\n')
-})
+test.each(['git push -q', 'git pull -q'])(
+  '%s warns once when the refspec for notes has been removed',
+  async (line) => {
+    await type('gnotes setup && git notes add -m mine && git remote set-branches origin main')
+    expect((await type(line)).stderr).toMatch(/^warning: .*refspec.*"gnotes setup" again/)
+    expect((await type(line)).stderr + (await write())).toBe('')
+    await type('gnotes setup && git push -q')
+    expect(world.origin.note(world.head)).toBe('mine\n\nx\n')
+  },
+)
 
-testWith(['husky'])('a second worktree with husky has the hook, or is told once', async () => {
-  await HOOK_USERS.husky.install()
-  const { stdout } = await type('gnotes setup && git worktree add -q ../second')
-  const repo = new Repo(join(world.folder, 'second'), world.env)
-  await type('husky', { repo })
-  const isInSettings = stdout.includes("in git's settings")
-  expect((await write(repo)).includes('in this worktree')).toBe(!isInSettings)
-  expect(await write(repo)).toBe('')
-  await type(`${isInSettings ? '' : 'gnotes setup && '}git push -q origin second`, { repo })
-  expect(world.origin.note(world.head)).toBe('x\n\nx\n')
-  await type('gnotes setup --undo')
-  expect(existsSync(join(repo.path, '.husky/_/reference-transaction'))).toBe(false)
-})
+testWith(['husky'])(
+  'a second worktree with husky either has the hook or gets one warning',
+  async () => {
+    await HOOK_USERS.husky.install()
+    const { stdout } = await type('gnotes setup && git worktree add -q ../second')
+    const repo = new Repo(join(world.folder, 'second'), world.env)
+    await type('husky', { repo })
+    const isInSettings = stdout.includes("in git's settings")
+    expect((await write(repo)).includes('in this worktree')).toBe(!isInSettings)
+    expect(await write(repo)).toBe('')
+    await type(`${isInSettings ? '' : 'gnotes setup && '}git push -q origin second`, { repo })
+    expect(world.origin.note(world.head)).toBe('x\n\nx\n')
+    await type('gnotes setup --undo')
+    expect(existsSync(join(repo.path, '.husky/_/reference-transaction'))).toBe(false)
+  },
+)
 
-testWith(['jj'])('a clone that jj takes over is told once', async () => {
+testWith(['jj'])('a clone that jj takes over gets one warning', async () => {
   await type('gnotes setup && jj git init --colocate')
   expect([await write(), await write()]).toEqual([expect.stringMatching(/jj.*sync --all/), ''])
 })

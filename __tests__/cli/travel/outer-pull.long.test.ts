@@ -46,7 +46,7 @@ describe('a pull', () => {
     expect(myNote()).toBe('base\n')
   })
 
-  test('tells of a conflict once, and does not bring back a ref that you have dropped', async () => {
+  test('reports a conflict once, and does not bring back a ref that you have deleted', async () => {
     const { origin, work, head } = world
     for (const [n, repo] of [origin, work].entries()) repo.setNote(head, `{\n"n": ${n}\n}\n`, 'doc')
     work.git('update-ref', '-d', 'refs/notes/commits')
@@ -54,7 +54,7 @@ describe('a pull', () => {
     expect([stderr.match(/were not merged/g), myNote()]).toEqual([['were not merged'], undefined])
   })
 
-  test('goes through with one warning when the notes meet an error', async () => {
+  test('succeeds with one warning when the notes cannot be received', async () => {
     world.work.git('config', 'gnotes.hookTimeout', '1')
     const [tip] = world.origin.importCommits('main', 1)
     const isForNotes = ({ body }) => body.includes('refs/notes')

@@ -15,7 +15,7 @@ beforeEach(async () => {
 const HOOK = '.git/hooks/reference-transaction'
 
 describe('a fetch', () => {
-  test('merges with your notes, and --prune costs none', async () => {
+  test("keeps your unpushed notes when it merges the remote's, even with --prune", async () => {
     const { origin, work, head } = world
     for (const ref of ['commits', 'mine']) work.appendNote(head, 'mine', ref)
     origin.appendNote(head, 'theirs')
@@ -29,25 +29,28 @@ describe('a fetch', () => {
     expect(origin.refs('refs/notes')).toEqual([])
   })
 
-  posixTest('starts Node only for new notes, and nor does other work', async () => {
-    await type('gnotes append -m mine && git push -q')
-    world.work.appendNote(world.head, 'unpublished')
-    world.origin.importCommits('main', 1)
-    world.origin.git('branch', 'new')
-    const work =
-      'git pull -q && git commit -q --allow-empty -m One && git rebase -qf HEAD~1 && git gc -q && git fetch -q'
-    expect(await nodeStarts(work)).toBe(0)
-    world.origin.appendNote(world.head, 'theirs')
-    expect(await nodeStarts('git fetch -q')).toBe(1)
-  })
+  posixTest(
+    'starts Node only if it brings new notes, while a commit, a rebase and gc never do',
+    async () => {
+      await type('gnotes append -m mine && git push -q')
+      world.work.appendNote(world.head, 'unpublished')
+      world.origin.importCommits('main', 1)
+      world.origin.git('branch', 'new')
+      const work =
+        'git pull -q && git commit -q --allow-empty -m One && git rebase -qf HEAD~1 && git gc -q && git fetch -q'
+      expect(await nodeStarts(work)).toBe(0)
+      world.origin.appendNote(world.head, 'theirs')
+      expect(await nodeStarts('git fetch -q')).toBe(1)
+    },
+  )
 
-  posixTest('of hundreds of new branches starts no git for each', async () => {
+  posixTest('of hundreds of new branches does not start a git process for each', async () => {
     const { stderr } = await type('GIT_TRACE=1 git -C . fetch -q')
     expect(world.work.refs('refs/remotes').length).toBeGreaterThan(100)
     expect(stderr.match(/built-in: git rev-parse/g) ?? []).toEqual([])
   })
 
-  test('goes through a conflict, and a ref that has become a folder', async () => {
+  test('merges the other refs when one has a conflict and one has become a folder', async () => {
     const { origin, work, head } = world
     origin.appendNote(head, 'x', 'ci')
     await type('git fetch -q')
@@ -67,13 +70,13 @@ describe('a rebase', () => {
     world.work.appendNote(world.head, 'mine')
   })
 
-  posixTest("has the hook's file at every step", async () => {
+  posixTest("leaves the hook's file in place at every step", async () => {
     world.work.script('.git/hooks/post-commit', `ls ${HOOK}* >>../steps`)
     await type('git rebase -qf main')
     expect(readFileSync(join(world.folder, 'steps'), 'utf8')).toBe(`${HOOK}\n`.repeat(12))
   })
 
-  posixTest('that is killed leaves notes travelling', async () => {
+  posixTest('that is killed does not stop notes from travelling', async () => {
     world.work.script('.git/hooks/post-commit', '[ ! -e file5 ] || kill -9 $PPID')
     expect((await shell('git rebase -qf main')).code).not.toBe(0)
     await type('git push -q origin long')
@@ -82,7 +85,7 @@ describe('a rebase', () => {
 })
 
 describe('a push', () => {
-  test('publishes nothing when it is dry, refused, or to an address', async () => {
+  test('publishes no notes when it is a dry run, is refused, or goes to a URL', async () => {
     world.work.appendNote(world.head, 'mine')
     world.work.commit('More')
     await type('git push -q --dry-run')
@@ -93,7 +96,7 @@ describe('a push', () => {
     expect(world.origin.note(world.head)).toBe('base\n')
   })
 
-  posixTest('of many branches is one sync, which merges first', async () => {
+  posixTest('of many branches syncs the notes only once', async () => {
     const { origin, work, head } = world
     for (const name of 'abc') work.git('branch', name)
     work.appendNote(head, 'mine')
@@ -112,12 +115,12 @@ describe('a push', () => {
     expect(server.exchanges.map(({ step }) => step)).toEqual(['advertise', 'push'])
   })
 
-  test('sends a ref that has only caught up with another', async () => {
+  test('sends a new notes ref that points at the same commit as another', async () => {
     await type('git update-ref refs/notes/copy refs/notes/commits && git push -q')
     expect(world.origin.note(world.head, 'copy')).toBe('base\n')
   })
 
-  posixTest('is not what git update-ref makes of a tracking ref', async () => {
+  posixTest('is not assumed when git update-ref moves a tracking ref', async () => {
     await type('git push -q origin main:push-me')
     world.work.appendNote(world.head, 'mine')
     for (const name of ['main', 'push-me'])
@@ -137,7 +140,7 @@ describe('a push', () => {
     expect(world.origin.note(world.head)).toBe('base\n\nmine\n')
   })
 
-  test('leaves out a mirror among the push URLs, and a remote below its name', async () => {
+  test('sends no notes to a mirror among the push URLs, or to a remote whose name only starts the same', async () => {
     const [mirror, nested] = [addRemote('mirror'), addRemote('origin/nested')]
     for (const url of [`${world.server.url}/octo/mirror`, world.url])
       world.work.git('config', '--add', 'remote.origin.pushurl', url)
@@ -154,7 +157,7 @@ describe('a push', () => {
   test.each([
     ['an error', plain(500, 'Out of order')],
     ['silence', 'hang' as const],
-  ])('goes through with one warning when the notes meet %s', async (_, fault) => {
+  ])('succeeds with one warning when the notes meet %s', async (_, fault) => {
     const { work } = world
     work.git('config', 'gnotes.hookTimeout', '1')
     work.appendNote(world.head, 'mine')
@@ -193,10 +196,10 @@ describe('a push', () => {
   )
 })
 
-describe('a ref that was taken out on the remote', () => {
+describe('a notes ref that was deleted on the remote', () => {
   const advice = (stderr: string, deed: string) => new RegExp(`To ${deed}.*?: (.*)`).exec(stderr)[1]
 
-  test('stays out, is told of once, and can be restored', async () => {
+  test('is held back with one warning, until you restore it by name', async () => {
     world.origin.git('update-ref', '-d', 'refs/notes/commits')
     const { stderr } = await type('git fetch -q --prune && git push -q')
     expect((await type('git notes append -m more && git push -q')).stderr).toBe('')
@@ -207,7 +210,7 @@ describe('a ref that was taken out on the remote', () => {
     expect(world.origin.note(world.head)).toBe('base\n\nmore\n\nagain\n')
   })
 
-  test('stays out when CI has started the ref anew, until your copy is dropped', async () => {
+  test('is still held back after CI has created it anew, until you delete your copy', async () => {
     const { origin, head } = world
     origin.git('update-ref', '-d', 'refs/notes/commits')
     origin.appendNote(head, 'anew')

@@ -6,7 +6,8 @@ import { installRelease, setupState, sitDown, type } from '../../rig/person.js'
 import { releaseTest } from '../../rig/programs.js'
 import { useWorld, world } from '../../rig/setup.js'
 
-// Clones that the third release has set up. Its hook took another name during a rebase.
+// These clones have version 2 of setup, from the third release. That version's hook renamed its own
+// file during a rebase, which is called pausing here.
 
 useWorld()
 beforeEach(sitDown)
@@ -54,7 +55,7 @@ test('writing a note heals a clone whose hook was left paused', async () => {
   await expectTodaysForm()
 })
 
-test('a ref that you have dropped stays away after the upgrade', async () => {
+test('a ref that you have deleted does not come back after the upgrade', async () => {
   await setUpAndUpgrade()
   await type('gnotes --ref other add -m x && git update-ref -d refs/notes/commits && git pull -q')
   expect(world.work.refs('refs/notes')).toEqual(['refs/notes/other'])

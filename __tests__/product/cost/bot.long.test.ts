@@ -6,7 +6,7 @@ import { fakeId, range, useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-/** One commit for each, as the bot would have made them for Alice in other pull requests. */
+/** Adds one notes commit for each note, as the bot would for Alice in other pull requests. */
 function otherPullsGetNotes(count: number): void {
   const time = Math.floor(Date.now() / 1000)
   const commits = range(count).map((index) => {

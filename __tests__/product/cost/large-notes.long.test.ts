@@ -5,7 +5,7 @@ import { range, useWorld, world } from '../../rig/setup.js'
 useWorld()
 beforeEach(openDiscussion)
 
-/** Node ends a run that needs more than this heap. */
+/** Runs the bot on a comment with a small heap, so that a run which needs more memory fails. */
 function commentInLittleMemory(body: string, id: number, inputs = {}) {
   const env = { NODE_OPTIONS: '--max-old-space-size=64' }
   return world.succeed({ command: 'bot', ...inputs }, { ...commentEvent(body, { id }), env })

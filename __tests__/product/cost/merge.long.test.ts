@@ -64,7 +64,7 @@ test('refs that left a busy ref at different times and rewrote notes are merged 
   expect(world.server.count()).toBeLessThanOrEqual(20)
 }, 300_000)
 
-describe('a merge with no news', () => {
+describe('a merge with nothing new', () => {
   async function mergeOnceThenWrite(commits: number) {
     importTeam(world.origin, { members: 3, sharesBase: false, objectOf: ownCommit, others })
     await world.succeed(MERGE)

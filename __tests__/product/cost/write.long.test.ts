@@ -60,8 +60,8 @@ describe.each([
     fill(300)
     configure()
     let pushes = 0
-    const rival = () => world.origin.appendNote(world.head, `rival ${pushes}`)
-    world.server.on('push', () => (++pushes === 1 ? rival() : { loseReply: rival }), 2)
+    const otherWrite = () => world.origin.appendNote(world.head, `rival ${pushes}`)
+    world.server.on('push', () => (++pushes === 1 ? otherWrite() : { loseReply: otherWrite }), 2)
     await world.succeed({
       message: 'new',
       object: `${world.head}\n${world.commits[0]}`,

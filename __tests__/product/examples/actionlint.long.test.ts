@@ -26,7 +26,7 @@ test("actionlint finds nothing in the README's first workflow", () => {
   expect(lint(['-'], readmeWorkflow())).toEqual({ status: 0, problems: '' })
 })
 
-test('actionlint does find a mistake', () => {
+test('actionlint, as these tests run it, rejects a workflow with a mistake', () => {
   const misspelt = readmeWorkflow().replace('contents:', 'content:')
   expect(lint(['-'], misspelt).problems).toContain('unknown permission scope')
 })

@@ -1,4 +1,5 @@
-// Examples whose events only GitHub has. They run unchanged under act, against our stand-in for it.
+// These examples need events that only GitHub has. They run unchanged under act, against the rig's
+// stand-in for GitHub.
 
 import { describe, expect } from '@jest/globals'
 import { existsSync, readFileSync } from 'node:fs'
@@ -125,7 +126,7 @@ describe("a fork's pull request", () => {
     expect(world.origin.note(world.head)).toBeUndefined()
   })
 
-  test('turns nothing red if its run ended before the upload', async () => {
+  test('fails no workflow if its run ended before the upload', async () => {
     const { ended } = openFromFork()
     await pass('fork-metrics', ended)
     await pass('fork-results', ended)

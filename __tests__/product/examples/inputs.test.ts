@@ -7,7 +7,7 @@ const isLiteral = (value: unknown) => !String(value).includes('${{')
 const TEXTS = ['message', 'file', 'key', 'object', 'from', 'range', 'checks', 'where', 'field']
 
 test.each(readdirSync('examples').filter((name) => name.endsWith('.yml')))(
-  '%s gives no input that its command passes over',
+  '%s gives no input that its command ignores',
   (name) => {
     const { jobs } = parse(readFileSync(`examples/${name}`, 'utf8'))
     const steps = Object.values(jobs)
@@ -15,7 +15,7 @@ test.each(readdirSync('examples').filter((name) => name.endsWith('.yml')))(
       .filter((step) => step.uses?.includes('git-notes-action') && isLiteral(step.with.command))
     const warnings = []
     for (const step of steps) {
-      // An expression can stand as it is where any text will do.
+      // Expressions are not evaluated here, so they are kept only for inputs that take any text.
       const given = Object.entries(step.with).filter(
         ([input, value]) => isLiteral(value) || TEXTS.includes(input),
       )

@@ -185,7 +185,7 @@ describe('pull requests', () => {
     expect(project.note(head)).toMatch(/^Tried on a phone\n\nNoted-by: @will /)
   })
 
-  test("sign-off waits, and turns green at somebody else's word", async () => {
+  test('sign-off stays pending until somebody other than the author signs off', async () => {
     const project = await WorkflowProject.create(['sign-off'])
     const { number, head } = await project.openPull({ 'new.txt': 'x' })
     const gate = async () => {

@@ -1,4 +1,4 @@
-// Several examples together, as a team meets them: on a real Gitea, under act.
+// These tests run several examples together, as a team would, on a real Gitea under act.
 
 import { expect } from '@jest/globals'
 import { setTimeout as delay } from 'node:timers/promises'
@@ -71,7 +71,7 @@ test('after a rollback, production is the older commit with its own image', asyn
   }
 })
 
-test("a sign-off opens the gate, but not the author's own, and a push closes it", async () => {
+test("the gate opens only for another person's sign-off on the current head", async () => {
   const project = await WorkflowProject.create(['sign-off'])
   const { number: pull, head } = await project.openPull({ 'app.js': 'x' })
   const gateOf = async (commit: string) => {

@@ -11,7 +11,7 @@ useGitea()
 const test = testWith(GITEA_PROGRAMS)
 
 const asAdmin = () => ({ command: 'bot', token: gitea.admin.token })
-/** The server tells whole seconds. */
+/** Waits for the next second, as the server's timestamps are whole seconds. */
 const nextSecond = () => delay(1100)
 
 async function openPull(subjects = ['one', 'two']) {

@@ -10,7 +10,7 @@ useWorld()
 useGitea()
 const test = testWith(GITEA_PROGRAMS)
 
-/** A pull request of two commits with a note each, whose base has moved on. */
+/** Opens a pull request of two commits with a note each, and moves its base branch on. */
 async function notedPull() {
   const project = await GiteaProject.create({ isPrivate: true })
   const { number, commits } = await project.openPull('topic', ['one', 'two'])
@@ -21,7 +21,7 @@ async function notedPull() {
   return { project, number, commits }
 }
 
-/** The notes of the latest commits that a branch of the server has, newest first. */
+/** Returns the notes of the latest commits of a branch on the server, newest first. */
 function latestNotes(project: GiteaProject, branch: string, count: number) {
   world.work.git('fetch', '-q', project.repository.cloneUrl(), branch)
   const commits = world.work.lines('rev-list', '--topo-order', `-${count}`, 'FETCH_HEAD')

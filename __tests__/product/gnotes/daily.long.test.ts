@@ -9,7 +9,7 @@ import { GNOTES_COMMAND, onTerminal, terminalTest } from '../../rig/terminal.js'
 
 useWorld()
 
-/** An environment with gnotes on the PATH. */
+/** Returns an environment that has gnotes on the PATH. */
 function installed() {
   world.work.script('.git/bin/gnotes', `exec ${GNOTES_COMMAND} "$@"`)
   return { ...world.env, PATH: join(world.work.path, '.git/bin') + delimiter + world.env.PATH }
@@ -74,7 +74,7 @@ test('a mistyped subcommand gets a suggestion', async () => {
 })
 
 describe('completion', () => {
-  testWith(['bash'])('in bash', async () => {
+  testWith(['bash'])('works in bash', async () => {
     world.work.setNote('HEAD', 'x\n', 'builds')
     const script = `eval "$(gnotes completion bash)"
       try() { COMP_WORDS=(gnotes "$@"); COMP_CWORD=$#; _gnotes; echo "\${COMPREPLY[*]}"; }
@@ -87,7 +87,7 @@ describe('completion', () => {
     })
   })
 
-  terminalTest(['zsh'])('in zsh', async () => {
+  terminalTest(['zsh'])('works in zsh', async () => {
     world.work.setNote('HEAD', 'completed\n', 'builds')
     world.work.write(
       '.git/.zshrc',

@@ -6,7 +6,8 @@ import { useWorld, world } from '../../rig/setup.js'
 
 useWorld()
 
-// Each test is a row of the table in docs/cli.md, and holds both of its columns.
+// Each test checks one row of the table of differences in docs/cli.md. It runs once with git and
+// once with gnotes.
 describe.each([
   ['git', ['git', 'notes']],
   ['gnotes', [process.execPath, GNOTES]],
@@ -16,7 +17,7 @@ describe.each([
     execute([...program, ...args], { cwd, env: { ...world.env, ...identity(), ...env } })
   const notesOf = (repo: Repo) => [repo.note('HEAD'), repo.note('HEAD^')]
 
-  test('prune in a shallow clone', async () => {
+  test('only gnotes refuses to prune in a shallow clone', async () => {
     const shallow = world.clone('--depth=1', '--no-tags')
     shallow.setNote(world.commits[0], 'not fetched\n')
     const { code } = await run(['prune'], { cwd: shallow.path })
@@ -25,19 +26,19 @@ describe.each([
     )
   })
 
-  test('two writers at once', async () => {
+  test('only gnotes keeps the notes of two writers at once', async () => {
     const env = { GIT_EDITOR: 'git notes add -m rival HEAD^; echo typed >' }
     expect((await run(['add'], { env })).code).toBe(0)
     expect(notesOf(world.work)).toEqual(['typed\n', either(undefined, 'rival\n')])
   })
 
-  test('the note changes while you edit it', async () => {
+  test('only gnotes refuses to overwrite a note that changed while you edited it', async () => {
     const env = { GIT_EDITOR: 'git notes add -m rival; echo typed >' }
     const { code } = await run(['edit'], { env })
     expect([code, world.work.note('HEAD')]).toEqual(either([0, 'typed\n'], [1, 'rival\n']))
   })
 
-  test('notes are written during a manual merge', async () => {
+  test('only gnotes can finish a manual merge after other notes were written', async () => {
     const { work } = world
     for (const ref of ['commits', 'other']) work.setNote('HEAD', `${ref}\n`, ref)
     await run(['merge', 'other'])
@@ -47,14 +48,14 @@ describe.each([
     expect(notesOf(work)).toEqual([either('commits\n', 'resolved\n'), 'meanwhile\n'])
   })
 
-  test('cat_sort_uniq on a note with a NUL', async () => {
+  test('only gnotes keeps the text after a NUL under cat_sort_uniq', async () => {
     world.work.setNote('HEAD', 'a\0b\nc\n')
     world.work.setNote('HEAD', 'd\n', 'other')
     await run(['merge', '-s', 'cat_sort_uniq', 'other'])
     expect(world.work.note('HEAD')).toBe(either('a\nd\n', 'a\0b\nc\nd\n'))
   })
 
-  test('git has no name or email, and may not guess them', async () => {
+  test('only gnotes writes when no name or email is set and git may not guess them', async () => {
     world.work.git('config', 'user.useConfigOnly', 'true')
     const env = Object.fromEntries(Object.keys(identity()).map((key) => [key, undefined]))
     const { code } = await run(['add', '-m', 'x'], { env })
@@ -62,7 +63,7 @@ describe.each([
     expect([code, author]).toEqual(either([128, ''], [0, userInfo().username]))
   })
 
-  test('-F in a subfolder', async () => {
+  test('only gnotes also looks for the file of -F in the current subfolder', async () => {
     const { work } = world
     for (const file of ['both', 'sub/both', 'sub/beside']) work.write(file, file)
     const cwd = `${work.path}/sub`
@@ -71,7 +72,7 @@ describe.each([
     expect(notesOf(work)).toEqual(['both\n', either(undefined, 'sub/beside\n')])
   })
 
-  test('messages', async () => {
+  test('only git translates its messages', async () => {
     const env = { LC_ALL: 'C.UTF-8', LANGUAGE: 'de' }
     const hasGerman = !world.work.attempt(['status'], { env }).stdout.includes('On branch')
     const { stderr } = await run(['show'], { env })
@@ -79,7 +80,7 @@ describe.each([
   })
 
   const linuxTest = process.platform === 'linux' ? test : test.skip
-  linuxTest('the pager', async () => {
+  linuxTest('only git shows a note through the pager', async () => {
     world.work.setNote('HEAD', 'x\n')
     const command = `${program.map((word) => `"${word}"`).join(' ')} show`
     const { stdout } = await execute(['script', '-qec', command, '/dev/null'], {

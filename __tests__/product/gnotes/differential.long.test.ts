@@ -10,7 +10,7 @@ useWorld()
 
 const config = (key: string, value: string) => (repo: Repo) => repo.git('config', key, value)
 
-test.each(['sha1', 'sha256'])('writing and reading (%s)', async (format) => {
+test.each(['sha1', 'sha256'])('notes are written and read as in git (%s)', async (format) => {
   if (format === 'sha256') await useSha256()
   world.work.write('sub/note.txt', 'beside  \r\n\n\n# kept\n')
   const blob = world.work.blob('raw  \n\n\nno newline')
@@ -67,7 +67,7 @@ test.each(['sha1', 'sha256'])('writing and reading (%s)', async (format) => {
   ])
 })
 
-test('mistakes', async () => {
+test('mistakes get the same errors as in git', async () => {
   world.work.setNote(world.head, 'x\n')
   world.work.appendNote(world.head, 'y')
   await expectSameAsGit([
@@ -123,7 +123,7 @@ test('mistakes', async () => {
   ])
 })
 
-test('the editor', async () => {
+test('the editor is used as in git', async () => {
   const blob = world.work.blob('seed\n')
   await expectSameAsGit([
     ...[
@@ -151,7 +151,7 @@ test('the editor', async () => {
 const usage = spawnSync('git', ['notes', 'add', '-h'], { encoding: 'utf8' }).stdout
 const testOnRecentGit = usage.includes('-e, ') ? test : test.skip
 
-testOnRecentGit('the options that older gits lack', async () => {
+testOnRecentGit('the options that older gits lack work as in a recent git', async () => {
   const blob = world.work.blob('raw  \n\n\n# no newline')
   await expectSameAsGit([
     ...[
@@ -187,7 +187,7 @@ testOnRecentGit('the options that older gits lack', async () => {
   ])
 })
 
-test('the ref in use', async () => {
+test('the notes ref is chosen as in git', async () => {
   await expectSameAsGit([
     config('core.notesRef', 'refs/notes/configured'),
     ...['get-ref', 'add -m a', '--ref flag add -m b'],
@@ -198,7 +198,7 @@ test('the ref in use', async () => {
   ])
 })
 
-test('copy, remove and prune', async () => {
+test('copy, remove and prune work as in git', async () => {
   const { work, commits } = world
   for (const object of [commits[0], fakeId(1), fakeId(2), fakeId(3)])
     work.setNote(object, `on ${object}`)
@@ -234,7 +234,7 @@ test('copy, remove and prune', async () => {
   ])
 })
 
-test('copy --for-rewrite', async () => {
+test('copy --for-rewrite works as in git', async () => {
   const { work, commits } = world
   for (const ref of ['commits', 'ci/a', 'ci/b'])
     commits.slice(0, 2).forEach((commit, n) => work.setNote(commit, `z ${n}\na`, ref))
@@ -260,7 +260,7 @@ test('copy --for-rewrite', async () => {
   ])
 })
 
-/** Every kind of conflict, and changes that do not conflict. */
+/** Makes notes refs diverge with every kind of conflict, and with changes that do not conflict. */
 function diverge() {
   const { work } = world
   for (const n of [1, 2, 3, 4, 5]) work.setNote(fakeId(n), 'a\nb\nc\n')
@@ -289,7 +289,7 @@ const mergeFiles = (gitDir: string) => (repo: Repo) => {
   return [files, state.map((file) => existsSync(file) && readFileSync(file, 'utf8'))]
 }
 
-test('merging by strategy', async () => {
+test('each merge strategy gives the same result as in git', async () => {
   diverge()
   // Git's cat_sort_uniq drops all that follows a NUL, and ours does not.
   world.work.git('notes', 'remove', fakeId(7))
@@ -324,7 +324,7 @@ test('merging by strategy', async () => {
   ])
 })
 
-test('a bad mergeStrategy setting', async () => {
+test('a bad mergeStrategy setting gets the same error as in git', async () => {
   diverge()
   world.work.write('sub/file', '')
   const settings = readFileSync(join(world.work.path, '.git/config'), 'utf8')
@@ -354,7 +354,7 @@ test('a bad mergeStrategy setting', async () => {
   ])
 })
 
-test('merging by hand', async () => {
+test('a manual merge works as in git', async () => {
   diverge()
   world.work.write('sub/file', '')
   const resolve = (repo: Repo) => {
@@ -377,7 +377,7 @@ test('merging by hand', async () => {
   ])
 })
 
-test('merging by hand in a linked worktree', async () => {
+test('a manual merge in a linked worktree works as in git', async () => {
   diverge()
   const linked = (line: string) => ({ line, in: '../copy-linked' })
   await expectSameAsGit([
@@ -388,16 +388,21 @@ test('merging by hand in a linked worktree', async () => {
   ])
 })
 
-test.each(['git', 'gnotes'])('a merge that %s began is finished by the other', async (beginner) => {
-  diverge()
-  const stock = async (args: string[]) => ({ code: world.work.attempt(['notes', ...args]).status })
-  const [begin, finish] =
-    beginner === 'git' ? [stock, world.gnotes.bind(world)] : [world.gnotes.bind(world), stock]
-  expect((await begin(['merge', 'other'])).code).toBe(1)
-  world.work.write(`.git/NOTES_MERGE_WORKTREE/${fakeId(1)}`, 'resolved\n')
-  expect((await finish(['merge', '--commit'])).code).toBe(0)
-  expect([world.work.note(fakeId(1)), world.work.note(fakeId(5))]).toEqual([
-    'resolved\n',
-    'a\nb\nc\n\nonly theirs\n',
-  ])
-})
+test.each(['git', 'gnotes'])(
+  'a manual merge that %s began can be finished by the other program',
+  async (beginner) => {
+    diverge()
+    const stock = async (args: string[]) => ({
+      code: world.work.attempt(['notes', ...args]).status,
+    })
+    const [begin, finish] =
+      beginner === 'git' ? [stock, world.gnotes.bind(world)] : [world.gnotes.bind(world), stock]
+    expect((await begin(['merge', 'other'])).code).toBe(1)
+    world.work.write(`.git/NOTES_MERGE_WORKTREE/${fakeId(1)}`, 'resolved\n')
+    expect((await finish(['merge', '--commit'])).code).toBe(0)
+    expect([world.work.note(fakeId(1)), world.work.note(fakeId(5))]).toEqual([
+      'resolved\n',
+      'a\nb\nc\n\nonly theirs\n',
+    ])
+  },
+)

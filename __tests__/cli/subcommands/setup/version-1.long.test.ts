@@ -6,7 +6,8 @@ import { addRemote, installRelease, setupState, shell, sitDown, type } from '../
 import { releaseTest } from '../../../rig/programs.js'
 import { useWorld, world } from '../../../rig/setup.js'
 
-// Clones that the second release has set up, with today's gnotes on the PATH.
+// These clones have version 1 of setup, which the second release installed as a pre-push hook. The
+// current gnotes is on their PATH.
 
 useWorld()
 beforeEach(sitDown)
@@ -18,7 +19,7 @@ function oldGnotes(args: string) {
   return installRelease('second').gnotes(args)
 }
 
-test('its hook syncs with origin alone, and brings back no deleted ref', async () => {
+test('the old hook syncs only with origin, and does not bring back a deleted ref', async () => {
   const { origin, work, head } = world
   const fork = addRemote('fork')
   fork.appendNote(head, '12')
@@ -38,7 +39,7 @@ test('its hook syncs with origin alone, and brings back no deleted ref', async (
   expect(stderr).toContain('oops was deleted on origin')
 })
 
-test('it publishes nothing under --dry-run, and leaves a push of notes to git', async () => {
+test('the old hook publishes nothing in a dry run, or when git pushes the notes itself', async () => {
   const { origin, work, head } = world
   await oldGnotes('setup')
   work.appendNote(head, 'mine')
@@ -60,7 +61,7 @@ test('metrics that an amend has copied are not published, before or after setup 
   expect(world.origin.refs('refs/notes')).toEqual([])
 })
 
-test('the earlier hook keeps its input and its say, and comes back with the new form', async () => {
+test("the person's own pre-push hook keeps working behind the old hook, and setup puts it back", async () => {
   const { work } = world
   work.script('.git/hooks/verdict', '[ -z "$REFUSE" ]')
   work.script('.git/hooks/pre-push', '{ echo "$@"; cat; } >>.git/seen; "${0%/*}/verdict"')
@@ -84,7 +85,7 @@ test('the earlier hook keeps its input and its say, and comes back with the new 
   expect(setupState()).toEqual(before)
 })
 
-test('--undo restores a clone that is still in the first form', async () => {
+test('--undo restores a clone that still has the old hook', async () => {
   const before = setupState()
   await oldGnotes('setup')
   await type('git push -q && gnotes setup --undo')
@@ -92,7 +93,7 @@ test('--undo restores a clone that is still in the first form', async () => {
 })
 
 releaseTest(['git-lfs'])(
-  'the line that it printed leaves the input to git-lfs and to a guard',
+  'a call of "gnotes pre-push" leaves the standard input to the rest of the hook',
   async () => {
     const { work } = world
     await HOOK_USERS['git-lfs'].install()
@@ -106,16 +107,16 @@ releaseTest(['git-lfs'])(
   },
 )
 
-test("that line publishes nothing on a refused push once today's hook is there", async () => {
+test('after a new setup, a call of "gnotes pre-push" publishes nothing on a refused push', async () => {
   world.work.script('.git/hooks/pre-push', `${LINE}\nexit 1`)
   expect((await shell('gnotes setup && gnotes append -m x && git push -q')).code).toBe(1)
   expect(world.origin.refs('refs/notes')).toEqual([])
 })
 
 describe.each(['pre-commit', 'lefthook'])(
-  'where %s has installed itself over that hook',
+  'where %s has installed itself over the old hook',
   (program) => {
-    releaseTest([program])('setup mends both', async () => {
+    releaseTest([program])('setup leaves both the hook manager and the notes working', async () => {
       const { install, expectItWorks } = HOOK_USERS[program]
       await install()
       await oldGnotes('setup')
