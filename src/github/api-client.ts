@@ -1,4 +1,4 @@
-// The one policy for every API request: how long it may take, and when it is tried again.
+// This file decides how long every API request may take, and when it is tried again.
 
 import { getOctokit } from '@actions/github'
 import { backOff, NewTokenGrace, type TimerClock } from '../base/clock.js'
@@ -8,7 +8,7 @@ import { explainFailure, failureOf, type TimedFailure } from './api-failures.js'
 import { isGiteaApi } from './gitea/detect.js'
 import { refuseWhatGiteaLacks, translated } from './gitea/translation.js'
 
-/** Later versions drop `merge_commit_sha`. */
+/** Later versions of the API drop `merge_commit_sha`, which we need. */
 const API_VERSION = '2022-11-28'
 
 /** Times are in milliseconds. GitHub itself ends a request after ten seconds. */
@@ -22,26 +22,32 @@ export type Octokit = ReturnType<typeof getOctokit>
 export interface ApiOptions {
   url: string
   token: string
-  /** `owner/name`. */
+  /** The repository is given as `owner/name`. */
   repository: string
   clock: TimerClock
   signal: AbortSignal
-  /** GitHub gives this run a read-only token, so a 403 is no surprise. */
+  /** True if GitHub gives this run a read-only token, so that a 403 is expected and not retried. */
   isReadOnly: boolean
 }
 
 export interface Call {
-  /** Completes "Cannot ...". */
+  /** These words complete the error message "Cannot ...", as "set a status" does. */
   action: string
-  /** Named only where the server says that a permission is missing. */
+  /** The error names this permission if the server says that a permission is missing. */
   permission: string
-  /** The caller expects a refusal, so none is taken for that of a token that is too new. */
+  /**
+   * True if the caller expects a refusal. Otherwise a refusal is retried for a while, because the
+   * server may not know a new token yet.
+   */
   mayBeRefused?: boolean
-  /** "brief" is for an answer that the run can do without. */
+  /** Choose "brief", with fewer and shorter tries, if the run can do without the answer. */
   patience?: keyof typeof PATIENCE
 }
 
-/** Runs again from its start after each wait, so that it never acts on what it has read before one. */
+/**
+ * Makes the requests of one call. After each wait the function runs again from its start, so that
+ * it never acts on data that it read before the wait.
+ */
 export type Requests<T> = (client: Octokit, attempt: { isRetry: boolean }) => Promise<T>
 
 export class ApiClient {
@@ -53,7 +59,7 @@ export class ApiClient {
     this.newToken = new NewTokenGrace(options.clock)
   }
 
-  /** Throws an `ApiError` once another try cannot help. */
+  /** Runs the requests, with retries. Throws an `ApiError` once another try cannot help. */
   async call<T>(call: Call, requests: Requests<T>): Promise<T> {
     const { clock, signal, repository, url } = this.options
     const { requestLimit, mostFailures, mostStalls, longestWait } =
@@ -100,7 +106,8 @@ export class ApiClient {
     const client = getOctokit(token, { baseUrl: url })
     const isGitea = isGiteaApi(url)
     client.hook.before('request', (request) => {
-      // The address of a next page comes from the server.
+      // The server supplies the URL of a list's next page, and the token must not go to another
+      // host.
       if (new URL(request.url, url).origin !== new URL(url).origin) {
         throw new NotesError(
           'remote',
@@ -108,16 +115,16 @@ export class ApiClient {
         )
       }
       request.headers['x-github-api-version'] = API_VERSION
-      // The client's own fetch knows the runner's proxy.
+      // Prefer Octokit's fetch, because it uses the runner's proxy.
       const send = (request.request.fetch ?? fetch) as typeof fetch
-      const limited = this.limited(send, requestLimit, onStall)
+      const limited = this.withTimeLimit(send, requestLimit, onStall)
       if (isGitea) refuseWhatGiteaLacks(request.url)
       request.request = { ...request.request, fetch: isGitea ? translated(limited) : limited }
     })
     return client
   }
 
-  private limited(send: typeof fetch, limit: number, onStall: () => void): typeof fetch {
+  private withTimeLimit(send: typeof fetch, limit: number, onStall: () => void): typeof fetch {
     const { clock, signal } = this.options
     return async (address, init) => {
       const stall = new AbortController()
@@ -130,7 +137,7 @@ export class ApiClient {
           ...init,
           signal: AbortSignal.any([signal, stall.signal]),
         })
-        // The client would take a body that stalls or breaks off for an empty one.
+        // Read the body here, because Octokit would treat a stalled or broken body as an empty one.
         const body = await response.arrayBuffer()
         const { status, statusText, headers } = response
         if (response.ok && headers.get('content-type')?.startsWith('text/html'))

@@ -8,21 +8,21 @@ export type ApiFailureKind =
   | 'bad-token'
   | 'no-permission'
   | 'locked'
-  /** Any other 403, as from an archived repository or a list of allowed addresses. */
+  /** This is any other 403, such as from an archived repository or an IP allow list. */
   | 'forbidden'
   | 'not-found'
-  /** Any other 4xx: the server objects to what was sent. */
+  /** This is any other 4xx, where the server objects to what was sent. */
   | 'invalid'
 
 export interface ApiFailure {
   kind: ApiFailureKind
-  /** Undefined where no answer came. */
+  /** The HTTP status is undefined if the server did not answer. */
   status: number | undefined
-  /** In the server's own words, if it has answered. */
+  /** The reason is in the server's own words, if the server has answered. */
   reason: string
 }
 
-/** A request that has failed for good. Callers decide by `failure`, and never by the message. */
+/** Reports a request that is not tried again. Callers branch on `failure`, never on the message. */
 export class ApiError extends NotesError {
   constructor(
     message: string,

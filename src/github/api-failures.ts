@@ -1,10 +1,10 @@
-// The one place that reads the REST client's errors, and the server's words in them.
+// Only this file interprets the REST client's errors and the server's messages in them.
 
 import { messageOf } from '../base/errors.js'
 import type { ApiFailure, ApiFailureKind } from './api-error.js'
 
-/** GitHub asks for a minute where it names no time. */
-const UNNAMED_WAIT = 60_000
+/** When a rate limit does not say how long it lasts, GitHub asks clients to wait a minute. */
+const DEFAULT_RATE_LIMIT_WAIT = 60_000
 const LONGEST_REASON = 300
 const MISSING_PERMISSION =
   /not accessible by|permission|scope|(?:push|write) access|^forbidden$|^$/i
@@ -13,15 +13,17 @@ type Headers = Record<string, string | undefined>
 
 interface ClientError {
   status?: number
-  /** Unset where no answer came. */
+  /** The response is missing if the server did not answer. */
   response?: { headers?: Headers }
-  /** GraphQL fails with HTTP 200, and has these two in place of `status`. */
+  /**
+   * A GraphQL request fails with HTTP 200. Its error has `errors` and `headers`, and no `status`.
+   */
   errors?: unknown[]
   headers?: Headers
 }
 
 export interface TimedFailure extends ApiFailure {
-  /** How long a rate limit lasts, in milliseconds. */
+  /** The rate limit ends after this many milliseconds. Other failures have 0. */
   wait: number
 }
 
@@ -45,7 +47,10 @@ export function failureOf(error: unknown, now: number): TimedFailure {
   }
 }
 
-/** The HTTP status in an error of the client, for a request that takes one for an answer. */
+/**
+ * Returns the HTTP status in an Octokit error, for callers to whom a status such as 404 is an
+ * answer.
+ */
 export function statusOf(error: unknown): number | undefined {
   const { status, response } = error as ClientError
   return response && status
@@ -72,13 +77,18 @@ function rateLimitWait(
   } = headers
   if (after !== undefined) return Math.max(retryAfter(after, now), 1000)
   if (left === '0' && Number(reset) > 0) return Math.max(Number(reset) * 1000 - now, 1000)
-  return status === 429 || /rate limit|abuse detection/i.test(reason) ? UNNAMED_WAIT : undefined
+  return status === 429 || /rate limit|abuse detection/i.test(reason)
+    ? DEFAULT_RATE_LIMIT_WAIT
+    : undefined
 }
 
-/** The header holds seconds or a date. GitHub sends seconds, but a proxy before it may not. */
+/**
+ * Returns the wait in milliseconds. `Retry-After` holds seconds or a date: GitHub sends seconds,
+ * but a proxy in front of it may send a date.
+ */
 function retryAfter(header: string, now: number): number {
   const wait = /^[\d.\s]*$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now
-  return Number.isNaN(wait) ? UNNAMED_WAIT : wait
+  return Number.isNaN(wait) ? DEFAULT_RATE_LIMIT_WAIT : wait
 }
 
 function isUntrusted(error: unknown): boolean {
@@ -87,7 +97,7 @@ function isUntrusted(error: unknown): boolean {
   return typeof cause === 'object' && cause !== null && isUntrusted(cause)
 }
 
-/** What the server said, and what to do about it. */
+/** Returns the part of an error message that tells what the server said and what to do about it. */
 export function explainFailure(
   { kind, status, reason, wait }: TimedFailure,
   { url, permission }: { url: string; permission: string },

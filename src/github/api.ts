@@ -4,7 +4,7 @@ import type { ApiClient, ApiOptions, Call, Requests } from './api-client.js'
 import { ApiError, failedAs } from './api-error.js'
 import type { User } from './event.js'
 import { isGiteaApi } from './gitea/detect.js'
-import { pushesIn, type TimelineEntry } from './gitea/pushes.js'
+import { pushesIn, type TimelineEvent } from './gitea/pushes.js'
 import { pullRequestFrom, type PullRequest } from './pull-request.js'
 import type { PushLog } from './push-log.js'
 import { realId, secondsOf } from './raw-values.js'
@@ -35,7 +35,7 @@ interface ListedCommit {
 
 export type Reaction = 'eyes' | 'rocket' | 'confused' | '-1'
 
-/** The REST calls that we make. The client is loaded by the first of them. */
+/** Offers the REST calls that we make. Octokit is slow to load, so only the first call loads it. */
 export class GitHubApi {
   readonly repo: { owner: string; repo: string }
   readonly clock: TimerClock
@@ -55,7 +55,7 @@ export class GitHubApi {
     })
   }
 
-  /** Oldest first. GitHub stops at 250. */
+  /** Returns the pull request's commits, oldest first. GitHub lists at most 250. */
   pullRequestCommits(number: number): Promise<ListedCommit[]> {
     const call = {
       action: `list the commits of pull request ${number}`,
@@ -79,13 +79,13 @@ export class GitHubApi {
       })
       return pulls.map(pullRequestFrom).filter(({ isMerged }) => isMerged)
     } catch (error) {
-      // The API has not heard of the commit yet.
+      // A 422 means that the API does not know the commit yet.
       if (error instanceof ApiError && error.failure.status === 422) return []
       throw error
     }
   }
 
-  /** The open ones from this `owner:branch`. */
+  /** Returns the open pull requests from the branch `head`, which is given as `owner:branch`. */
   pullRequestsFrom(head: string): Promise<PullRequest[]> {
     const call = { action: `find the pull request from ${head}`, permission: 'pull-requests: read' }
     return this.call(call, async ({ rest }) => {
@@ -94,7 +94,10 @@ export class GitHubApi {
     })
   }
 
-  /** The latest pushes to a pull request's branch, if the server tells them. */
+  /**
+   * Returns the latest pushes to a pull request's branch, or undefined if the server does not list
+   * them.
+   */
   async pushesTo({ number, head: { repository, ref } }: PullRequest): Promise<PushLog | undefined> {
     if (!isGiteaApi(this.options.url))
       return repository && ref ? this.latestPushes(repository, ref) : undefined
@@ -103,11 +106,14 @@ export class GitHubApi {
         ...this.repo,
         issue_number: number,
       })
-      return pushesIn(data as unknown as TimelineEntry[])
+      return pushesIn(data as unknown as TimelineEvent[])
     })
   }
 
-  /** The last 100 pushes to a branch of this or another `owner/name`, if the server tells them. */
+  /**
+   * Returns the last 100 pushes to a branch, or undefined if the server does not list them. The
+   * repository is given as `owner/name`, and may be a fork.
+   */
   latestPushes(repository: string, branch: string): Promise<PushLog | undefined> {
     const [owner = '', repo = ''] = repository.split('/')
     const query = { owner, repo, ...PAGE, ref: `refs/heads/${branch}` }
@@ -139,7 +145,7 @@ export class GitHubApi {
     }
   }
 
-  /** Returns whose reaction it is, which tells whose token this is. */
+  /** Adds a reaction to a comment. Returns the user who reacted, which is the token's owner. */
   react(comment: { id: number; isInReview: boolean }, content: Reaction): Promise<User | null> {
     const call = { action: 'react to the comment', permission: 'pull-requests: write' }
     return this.call(call, async ({ rest: { reactions } }) => {
@@ -151,21 +157,24 @@ export class GitHubApi {
     })
   }
 
-  /** Whose name comments get, or else the likeliest name. */
+  /**
+   * Returns the login under which the token posts comments, or a guess if the server does not tell.
+   */
   tokenUser(): Promise<string> {
     return (this.user ??= this.identify())
   }
 
-  /** Every request goes through here, and so gets its time limit and its retries. */
+  /** Every request goes through this method, which gives it a time limit and retries. */
   async call<T>(call: Call, requests: Requests<T>): Promise<T> {
     this.client ??= import('./api-client.js').then(({ ApiClient }) => new ApiClient(this.options))
     return (await this.client).call(call, requests)
   }
 
-  /** REST knows the name only for a person's token, and GraphQL for an app's. */
+  /** Finds the token's login. REST tells it for a person's token, and only GraphQL for an app's. */
   private async identify(): Promise<string> {
     const call = { action: 'identify the token', permission: 'metadata: read', mayBeRefused: true }
-    // Under a rate limit the name can be known later, and a guess may make a second comment.
+    // A rate limit is an error here, because the login can be read once the limit ends. With a
+    // wrong guess we would miss our own comment and post a second one.
     const unlessLimited = (error: unknown): undefined => {
       if (!(error instanceof ApiError) || failedAs(error, 'rate-limit')) throw error
     }
@@ -184,7 +193,9 @@ export class GitHubApi {
     return app ?? DEFAULT_USER
   }
 
-  /** For an endpoint that a server may lack or refuse. */
+  /**
+   * Calls an endpoint that a server may lack or refuse, and returns undefined if the call fails.
+   */
   private async callIfOffered<T>(action: string, requests: Requests<T>): Promise<T | undefined> {
     try {
       return await this.call(

@@ -6,8 +6,9 @@ import { numberNamedBy } from './landing-marks.js'
 import type { PullRequest } from './pull-request.js'
 import type { UpperPull } from './stacked-pulls.js'
 
-// A bot such as bors pushes a squash named "Title (#12)", and closes the pull request unmerged.
-// The server then knows of no landing, and the number alone proves none: the change has to match.
+// A merge bot such as bors pushes a squash named "Title (#12)", and closes the pull request
+// unmerged. The server then does not know that the pull request has landed. The number in the
+// subject is no proof either, so the commit must also make the same change as the pull request.
 
 export interface BotSquashSources extends PatchSource {
   landedByOthers: (upper: UpperPull) => Promise<Set<Oid>>
@@ -15,11 +16,16 @@ export interface BotSquashSources extends PatchSource {
 
 export interface BotSquash {
   commit: Commit
-  /** False where the commit names the pull request, but makes another change. */
+  /**
+   * False if the commit's subject names the pull request, but the commit makes a different change.
+   */
   isCertain: boolean
 }
 
-/** The newest commit up to `tip` that is the squash of an unmerged pull request, or else may be. */
+/**
+ * Returns the newest commit up to `tip` that is the squash of the unmerged pull request. If there
+ * is none, returns a commit that only names the pull request, marked as uncertain.
+ */
 export async function findBotSquash(
   pull: PullRequest,
   tip: Oid,
@@ -46,7 +52,8 @@ async function isSquashOf(
   const [fork] = bases
   if (fork === undefined || leftOnly.length === 0) return false
   if (await makesChange(commit, { from: fork, to: head }, sources)) return true
-  // The squash of a stack's upper pull request lacks what the lower one has landed.
+  // If the pull request is stacked on another, its squash lacks the changes that the lower pull
+  // request has landed. So compare again, starting from the lower one's head.
   const olds = leftOnly.toReversed()
   const lower = await sources.landedByOthers({ number, olds, tip: commit, landed: [] })
   const lowerHead = leftOnly.find(({ id }) => lower.has(id))
@@ -59,7 +66,7 @@ async function makesChange(
   sources: PatchSource,
 ): Promise<boolean> {
   if (commit.parents[0] === from) return commit.tree === to.tree
-  // Patch ids are of commits, so the whole change is made into one that no ref leads to.
+  // Only a commit has a patch id, so write the whole change as one temporary commit without a ref.
   const fields = { ...to, parents: [from] }
   const [id = ''] = await sources.git.lines(
     ['hash-object', '-t', 'commit', '-w', '--stdin'],

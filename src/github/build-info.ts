@@ -2,14 +2,17 @@ import type { Environment } from '../git/git.js'
 import type { Fields } from '../notes/fields.js'
 import { isGiteaApi } from './gitea/detect.js'
 
-/** A fixed list, since the environment also holds secrets. JSON has the keys in lower case. */
+/**
+ * Returns the fields that describe this run. They come from a fixed list of variables, because the
+ * environment also holds secrets. For JSON, the keys are in lower case.
+ */
 export function buildInfo(env: Environment, { asJson }: { asJson: boolean }): Fields {
   return Object.entries(valuesIn(env)).flatMap(([key, value]): Fields =>
     value ? [[asJson ? key.toLowerCase() : key, value]] : [],
   )
 }
 
-/** The names of all fields that `buildInfo` can give, in lower case. */
+/** Returns the names of all fields that `buildInfo` can give, in lower case. */
 export function buildFieldNames(): string[] {
   return Object.keys(valuesIn({})).map((name) => name.toLowerCase())
 }
@@ -30,7 +33,7 @@ function valuesIn(env: Environment): Record<string, string | undefined> {
 
 export function runUrl(env: Environment): string | undefined {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env
-  // Gitea counts the runs of each repository in their addresses.
+  // On Gitea, a run's URL holds its number within the repository, and not its id.
   const run = isGiteaApi(env.GITHUB_API_URL) ? env.GITHUB_RUN_NUMBER : env.GITHUB_RUN_ID
   return server && repository && run ? `${server}/${repository}/actions/runs/${run}` : undefined
 }

@@ -1,4 +1,4 @@
-// The one answer, for the bot and for any other step, to which commit a comment is about.
+// This file decides which commit a comment is about, both for the bot and for any other step.
 
 import type { Commit } from '../notes/commit-format.js'
 import type { History } from '../notes/history.js'
@@ -9,18 +9,21 @@ import type { PullRequest } from './pull-request.js'
 import { seenCommit, type CommentMoment } from './seen-commit.js'
 
 export interface PullMerge extends PullLanding {
-  /** The commit that the server names as the merge. */
+  /** The server names this commit as the pull request's merge. */
   tip: Commit
 }
 
 export interface Commented {
-  /** The commit that the person saw. */
+  /** The commenter was looking at this commit. */
   seen: Oid
-  /** What stands for that commit now. A squash or rebase has left it on no branch. */
+  /**
+   * This commit now stands for `seen`. The two differ if `seen` is on no branch any more, as after
+   * a squash or rebase.
+   */
   commit: Oid
 }
 
-/** Undefined until the pull request is merged. */
+/** Returns how the pull request was merged, or undefined if it is not merged. */
 export async function mergeOf(
   pull: PullRequest,
   sources: PullSources,
@@ -29,7 +32,10 @@ export async function mergeOf(
   return tip && { tip, ...(await landingOf(pull, { tip, floor: pull.base?.sha }, sources)) }
 }
 
-/** Throws `UnknownHead` where the commit that the person saw cannot be known. */
+/**
+ * Returns the commit that a comment is about. Throws `UnknownHead` if we cannot know which commit
+ * the commenter saw.
+ */
 export async function commentedCommit(
   { pull, merge }: { pull: PullRequest; merge: PullMerge | undefined },
   comment: CommentMoment,
@@ -38,14 +44,15 @@ export async function commentedCommit(
   const seen = await seenCommit(pull, comment, sources)
   if (!merge) return { seen, commit: seen }
   const head = pull.head.sha
-  // A comment in the conversation is about the whole pull request, and a review about its commit alone.
+  // A comment in the conversation is about the whole pull request. A review of an earlier commit is
+  // about that commit alone.
   const isAboutWhole = comment.reviewed === undefined || seen === head
   if (merge.kind === 'kept') {
     const wasDropped = isAboutWhole && !(await sources.history.contains(head, seen))
     return { seen, commit: wasDropped ? head : seen }
   }
-  const twin = merge.rewrites.find(({ from }) => from === seen)?.to
+  const counterpart = merge.rewrites.find(({ from }) => from === seen)?.to
   const last = (merge.landed[0] ?? merge.tip).id
   // A squash also stands for a reviewed commit that a force-push had replaced.
-  return { seen, commit: twin ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) }
+  return { seen, commit: counterpart ?? (isAboutWhole || merge.kind === 'squashed' ? last : seen) }
 }

@@ -1,4 +1,5 @@
-// Some runs stand on the default branch, though they were started for another commit.
+// For some events, GitHub gives a run the default branch's tip as its commit, although the run is
+// about another commit. This file recognises those events, so that the user can be told.
 
 import { quoted } from '../base/errors.js'
 import type { WorkflowRun } from './event.js'
@@ -15,7 +16,10 @@ const TRIGGERS_THAT_HIDE_THE_COMMIT = [
 const PULL_FIELD = /^(?:pull[-_]?request|pr)(?:[-_]?(?:number|num|id|url))?$/i
 const COMMIT_FIELD = /(?:sha|commit(?:[-_]?(?:id|hash))?|^ref)$/i
 
-/** Why the head of the run that has started this one may not be what that run worked on. */
+/**
+ * For a `workflow_run` event, returns why the earlier run's head may not be the commit that it
+ * worked on. Returns undefined if there is no reason to doubt the head.
+ */
 export function doubtAboutRun(
   { trigger = '', head }: WorkflowRun,
   { defaultTip, headCommit }: { defaultTip: string | undefined; headCommit: string | undefined },
@@ -26,7 +30,10 @@ export function doubtAboutRun(
   return `the earlier run was started by ${trigger}, so GitHub names the default branch's tip, whatever that run worked on`
 }
 
-/** Why a dispatch may be about another commit than `sha`. Its sender chooses the `fields`. */
+/**
+ * Returns why a dispatch may be about another commit than `sha`, or undefined if nothing suggests
+ * that. The sender is free to name the `fields`, so their meaning is guessed from their names.
+ */
 export function doubtAboutDispatch(
   fields: Record<string, unknown>,
   { sha, isOnDefaultBranch }: { sha: string | undefined; isOnDefaultBranch: boolean },

@@ -1,4 +1,5 @@
-// What started this run, in our own words. `read-event.ts` makes it from the server's payload.
+// These types describe the event that started this run. `read-event.ts` builds them from the
+// server's payload.
 
 import type { Oid } from '../notes/objects.js'
 import type { FirstPush } from '../store/revisions/ranges.js'
@@ -6,27 +7,30 @@ import type { PullRequest } from './pull-request.js'
 
 export type WorkflowEvent = EventFacts & Happening
 
-/** What every event tells. */
+/** Every kind of event has these properties. */
 export interface EventFacts {
-  /** As a workflow names it under `on`. */
+  /** The event's name is the one that a workflow lists under `on`. */
   name: string
-  /** GITHUB_SHA, which is often not the commit that the event is about. */
+  /** This is GITHUB_SHA, which is often not the commit that the event is about. */
   sha: string | undefined
-  /** `owner/name`. */
+  /** The repository is given as `owner/name`. */
   repository: string | undefined
   defaultBranch: string | undefined
-  /** The branch whose tip `sha` was when the run started. */
+  /** When the run started, `sha` was the tip of this branch. */
   branchOfRun: string | undefined
   /**
-   * The revision that the event is about. Undefined for a deletion, and for a comment in a pull
-   * request's conversation. For any comment or review, `commented-commit.ts` has the last word.
+   * The event is about this revision. A deletion has none, and neither has a comment in a pull
+   * request's conversation. For any comment or review, `commented-commit.ts` makes the final
+   * choice.
    */
   commit: string | undefined
-  /** Why `commit` may not be the one that the workflow means, where the event shows that. */
+  /**
+   * If the event suggests that the workflow means another commit than `commit`, this text says why.
+   */
   doubt: string | undefined
-  /** The objects that the event shows to exist. */
+  /** The event names these objects, so they are known to exist. */
   knownIds: Oid[]
-  /** Why GitHub gives this run a read-only token, if it does, and what to do about it. */
+  /** If GitHub gives this run a read-only token, this text says why, and what to do about it. */
   readOnlyReason: string | undefined
 }
 
@@ -36,7 +40,7 @@ export type Happening =
   | { kind: 'deletion'; ref: string | undefined; lastTip: Oid | undefined }
   | { kind: 'pull-merged'; pull: PullRequest }
   | { kind: 'pull-closed-unmerged'; pull: PullRequest }
-  /** `before` is undefined where the event does not tell. */
+  /** `before` is undefined if the event does not name the old head. */
   | { kind: 'pull-pushed'; pull: PullRequest; before: Oid | undefined; after: Oid }
   /** The pull request was opened, labelled, edited or the like. */
   | { kind: 'pull-changed'; pull: PullRequest }
@@ -47,28 +51,34 @@ export type Happening =
 
 export interface BranchPush {
   kind: 'push'
-  /** Without `refs/heads/`. */
+  /** The branch's name has no `refs/heads/` in front. */
   branch: string | undefined
-  /** Undefined on the branch's first push. */
+  /** The old tip is undefined if this push created the branch. */
   before: Oid | undefined
   after: Oid | undefined
-  /** Undefined where the event does not tell. */
+  /** This is undefined if the event does not say whether the push was forced. */
   isForced: boolean | undefined
-  /** The pushed commits, oldest first. */
+  /** The pushed commits are listed oldest first. */
   commits: Oid[]
-  /** False where the server has cut that list short. */
+  /** False if the server has cut the list in `commits` short. */
   listsAllCommits: boolean
-  /** The list is only the tip's latest few commits, whether or not this push brought them. */
+  /**
+   * True if `commits` holds just the branch's latest few commits, whether or not this push brought
+   * them. Gitea sends such a list.
+   */
   listsLatestOnly?: boolean
 }
 
-/** A comment or a review on a pull request. */
+/** Describes an event about a comment or a review on a pull request. */
 export interface PullDiscussion {
   kind: 'comment'
   pullNumber: number
-  /** In seconds; 0 where the server does not tell. */
+  /** The time is in seconds since 1970, or 0 if the server does not give it. */
   pullOpenedAt: number
-  /** Undefined for a comment in the conversation, whose event has only the number. */
+  /**
+   * For a comment in the conversation, the event has only the pull request's number, and this is
+   * undefined.
+   */
   pull: PullRequest | undefined
   comment: Comment | undefined
 }
@@ -76,21 +86,27 @@ export interface PullDiscussion {
 export interface Comment {
   id: number
   form: 'conversation' | 'review' | 'review-comment'
-  /** The event lacks its id and address, and maybe its text. `whole-comment.ts` finds them. */
+  /**
+   * True if the event lacks the comment's id and URL, and maybe its text. `whole-comment.ts` then
+   * asks the API for them.
+   */
   isPartial?: boolean
   /** False if the event is about an edit, a deletion or a dismissal. */
   isNew: boolean
   body: string
   url: string
-  /** Undefined for a deleted account. */
+  /** The author is undefined if their account was deleted. */
   author: User | undefined
-  /** When it was written, in seconds; 0 where the server does not tell. */
+  /**
+   * The comment was written at this time, in seconds since 1970. It is 0 if the server gives no
+   * time.
+   */
   time: number
-  /** When it was edited, if that is what the event is about. */
+  /** If the event is about an edit, this is the time of the edit. */
   editedAt: number | undefined
-  /** The commit that was reviewed. */
+  /** A review, or a comment in a review, is about this commit. */
   reviewed: Oid | undefined
-  /** The first comment of a review comment's thread. */
+  /** For a review comment, this is the id of the first comment in its thread. */
   thread: number | undefined
 }
 
@@ -100,27 +116,29 @@ export interface User {
   type?: string
 }
 
-/** The run of another workflow, which has started this one. */
+/** Describes the earlier run that has triggered this one through a `workflow_run` event. */
 export interface WorkflowRun {
-  /** The name of the event that started that run. */
+  /** The earlier run was started by the event of this name. */
   trigger: string | undefined
-  /** In seconds. */
+  /** The time is in seconds since 1970. */
   startedAt: number | undefined
   head: Oid
-  /** `owner:branch`. */
+  /** This names the earlier run's branch, as `owner:branch`. */
   headLabel: string | undefined
-  /** The pull requests into our repository that the event names. It never names those of forks. */
+  /** The event names these pull requests into our repository. It never names those from forks. */
   pulls: PullRequest[]
 }
 
-/** The pull request that the event itself describes. */
+/** Returns the pull request that the event's payload describes, if any. */
 export function pullIn(event: WorkflowEvent): PullRequest | undefined {
   return 'pull' in event ? event.pull : undefined
 }
 
-/** Undefined unless the event is the push that created a branch or tag. */
+/**
+ * Returns what the push brought if it created a branch or tag, and undefined for any other event.
+ */
 export function firstPushIn(event: WorkflowEvent): FirstPush | undefined {
-  // A tag marks commits that are there already.
+  // Pushing a tag brings no commits: it marks commits that are there already.
   if (event.kind === 'tag-push' && event.commit !== undefined)
     return { tip: event.commit, commits: [], trunk: undefined }
   if (event.kind !== 'push' || event.before !== undefined || event.after === undefined)

@@ -5,38 +5,53 @@ import { isMadeByGitHub, isRecommitted, numberNamedBy } from './landing-marks.js
 import type { PullLookups } from './pull-lookups.js'
 import type { PullRequest } from './pull-request.js'
 
-/** A long pull request must not cost a request for each commit. Only answers in vain count. */
+/**
+ * A long pull request must not cost a request for each commit, so the search stops after this many
+ * lookups that find nothing.
+ */
 const MAX_MISSES = 3
 const MAX_MISSES_FOR_NUMBERS = 5
 
 export interface InnerSources {
   history: History
   lookups: PullLookups
-  /** The unmerged pull request into `branch` of which this commit is or may be the squash. */
+  /**
+   * Returns the unmerged pull request into `branch` that a merge bot has, or may have, squashed
+   * into this commit.
+   */
   botMergeOf: (commit: Commit, branch: string | undefined) => Promise<Merge | undefined>
 }
 
 export interface Merge {
   pull: PullRequest
-  /** The merge commit, the squash or the last rebased commit. */
+  /** The tip is the merge commit, the squash or the last rebased commit. */
   tip: Commit
-  /** The server does not call the pull request merged, and `tip` does not make its very change. */
+  /**
+   * True if the server does not list the pull request as merged, and `tip` names it but makes a
+   * different change.
+   */
   isDoubtful?: boolean
 }
 
 export interface Outer {
   pull: PullRequest
-  /** The commits that it brings, oldest first. */
+  /** The outer pull request brings these commits, oldest first. */
   commits: readonly Commit[]
-  /** Whether a commit is known to be an inner pull request's. The caller adds to these as it goes. */
+  /**
+   * Tells whether a commit is already known to belong to an inner pull request. The caller learns
+   * of more such commits with each merge that is yielded.
+   */
   isAccountedFor: (commit: Oid) => boolean
 }
 
-/** The pull requests that were merged into another one's branch. One may come more than once. */
+/**
+ * Yields the "inner" pull requests, which were merged into the branch of the "outer" one. The same
+ * pull request may be yielded more than once.
+ */
 export async function* innerMerges(outer: Outer, sources: InnerSources): AsyncGenerator<Merge> {
   const { lookups } = sources
   const newestFirst = outer.commits.toReversed()
-  // A lone commit that shows no trace of a merge is the pull request's own.
+  // A single commit that shows no sign of a merge cannot come from an inner pull request.
   if (newestFirst.length < 2 && !newestFirst.some(showsMerge)) return
   const search = new InnerSearch(outer, sources)
   yield* await search.listedMerges()
@@ -73,7 +88,10 @@ function showsMerge(commit: Commit): boolean {
 class InnerSearch {
   private readonly outer: PullRequest
   private readonly commits: ReadonlyMap<Oid, Commit>
-  /** Undefined for a fork's branch, into which no pull request of ours is merged. */
+  /**
+   * This is the outer pull request's branch. It is undefined if the branch is in a fork, because no
+   * pull request of our repository is merged into a fork.
+   */
   private readonly branch: string | undefined
 
   constructor(
@@ -85,11 +103,14 @@ class InnerSearch {
     this.branch = pull.head.repository === pull.base?.repository ? pull.head.ref : undefined
   }
 
-  /** One request finds them all, where the server lists pull requests by their base. */
+  /**
+   * Finds all inner pull requests with one request, if the server can list pull requests by their
+   * base.
+   */
   async listedMerges(): Promise<Merge[]> {
     if (this.branch === undefined) return []
     const pulls = await this.sources.lookups.tryPullsMergedInto(this.branch)
-    // A branch's name may have been used before.
+    // An older branch may have had the same name, so work out when this branch began.
     const start = [...this.commits.values()].reduce(
       (time, { author }) => Math.min(time, author.time),
       this.outer.openedAt || Infinity,
@@ -110,7 +131,10 @@ class InnerSearch {
     return this.mergesAmong([pull])[0] ?? (await this.rewrittenMerges([pull]))[0]
   }
 
-  /** Those that ended at one of the outer pull request's commits. */
+  /**
+   * Returns the merges of those `pulls` that were merged as one of the outer pull request's
+   * commits.
+   */
   mergesAmong(pulls: readonly PullRequest[]): Merge[] {
     return pulls.flatMap((pull) => {
       const tip = this.commits.get(pull.mergedAs ?? '')
@@ -118,7 +142,7 @@ class InnerSearch {
     })
   }
 
-  /** Those that were merged into the branch before a force-push replaced its commits. */
+  /** Returns the merges into the outer branch whose commits a force-push has replaced since. */
   private async rewrittenMerges(pulls: readonly PullRequest[]): Promise<Merge[]> {
     const { history } = this.sources
     const pullByTip = new Map(

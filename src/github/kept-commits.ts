@@ -3,7 +3,9 @@ import { FIRST_LOOKAHEAD, type History } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import type { PullRequest } from './pull-request.js'
 
-/** Those of a merged pull request's commits that `branchTip` has unchanged, oldest first. */
+/**
+ * Returns the commits of a merged pull request that `branchTip` contains unchanged, oldest first.
+ */
 export async function keptCommits(
   pull: PullRequest,
   { mergedAs, branchTip }: { mergedAs: Commit; branchTip: Oid },
@@ -11,11 +13,13 @@ export async function keptCommits(
 ): Promise<Commit[]> {
   const head = pull.head.sha
   const replaced = new Set(await history.range(branchTip, head))
-  // The server may have lost the base to a force-push, or have moved it past the merge.
+  // Try the merge's first parent too: a force-push may have removed the base commit that the server
+  // names, or the server may have moved the base past the merge.
   for (const base of [pull.base?.sha, mergedAs.parents[0]]) {
     if (base === undefined || (await history.load([base], FIRST_LOOKAHEAD)).length === 0) continue
-    const own = await history.range(base, head)
-    if (own.length > 0) return own.filter((commit) => !replaced.has(commit)).reverse()
+    const pullCommits = await history.range(base, head)
+    if (pullCommits.length > 0)
+      return pullCommits.filter((commit) => !replaced.has(commit)).reverse()
   }
   return []
 }

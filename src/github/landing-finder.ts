@@ -18,12 +18,14 @@ export interface LandingSources extends PatchSource, BranchSources {
   warn: (message: string) => void
 }
 
-/** Walks what a branch has gained, and traces each merge in it. */
+/**
+ * Walks the commits that a branch has gained, and traces each pull request that was merged there.
+ */
 export class LandingFinder {
-  /** Oldest first. */
+  /** The traces are ordered oldest first. */
   private readonly traces: Trace[] = []
   private readonly followed = new Set<Oid>()
-  /** The commits of pull requests that have been traced, which need no lookup of their own. */
+  /** These commits belong to pull requests that are traced already, so they need no lookup. */
   private readonly accountedFor = new Set<Oid>()
   private readonly lookups: PullLookups
   private readonly branches: RemoteBranches
@@ -51,7 +53,7 @@ export class LandingFinder {
     this.traces.push({ rewrites: [], pulls: [], remarks: [remark] })
   }
 
-  /** A merge queue lands several pull requests in one push. */
+  /** Traces every pull request in a push. A merge queue can land several at once. */
   async followPush(before: Oid, after: Oid): Promise<void> {
     const pushed = await this.gained(before, after, undefined)
     await this.followSides(await this.followLine(after, pushed, before), before, after)
@@ -59,7 +61,10 @@ export class LandingFinder {
       this.remark('No squashed or rebased pull request landed in this push.')
   }
 
-  /** `commits` is newest first. They landed a while ago, so the API has had its time. */
+  /**
+   * Traces the pull requests among `commits`, which are newest first. They landed a while ago, so
+   * there is no need to wait for the API to learn of them.
+   */
   async followRange(commits: readonly Commit[]): Promise<void> {
     const gained = new Map(commits.map((commit) => [commit.id, commit]))
     await this.followEarlierLines(
@@ -75,7 +80,10 @@ export class LandingFinder {
     if (before !== undefined) await this.followSides(sides, before, tip.id)
   }
 
-  /** A bot may have pushed the pull request's squash before it closed it. */
+  /**
+   * Looks for a squash of a closed pull request, which a merge bot may have pushed before closing
+   * it.
+   */
   async followUnmerged(pull: PullRequest): Promise<void> {
     const baseTip = await this.branches.tipOf(pull.base?.ref)
     const merge = baseTip === undefined ? undefined : await this.tracer.botMergeUpTo(baseTip, pull)
@@ -83,7 +91,10 @@ export class LandingFinder {
     else this.remark(`Pull request ${pull.number} was neither merged nor pushed to.`)
   }
 
-  /** Commits that `base` has were not replaced. It defaults to the default branch. */
+  /**
+   * Pairs the commits that a force-push replaced with their counterparts. Commits that `base`
+   * contains do not count as replaced. `base` defaults to the default branch's tip.
+   */
   async followForcePush(before: Oid, after: Oid, base?: Oid): Promise<void> {
     const { history } = this.sources
     if ((await history.load([before], FIRST_LOOKAHEAD)).length === 0) {
@@ -91,23 +102,23 @@ export class LandingFinder {
       return
     }
     const shared = base ?? (await this.branches.trunkTip())
-    const only = async (tip: Oid, other: Oid): Promise<Commit[]> => [
+    const commitsOnlyIn = async (tip: Oid, other: Oid): Promise<Commit[]> => [
       ...(await this.gained(other, tip, shared)).values(),
     ]
-    const olds = (await only(before, after)).reverse()
-    const twins = await findCounterparts(
+    const olds = (await commitsOnlyIn(before, after)).reverse()
+    const counterparts = await findCounterparts(
       this.sources,
       olds,
-      olds.length > 0 ? await only(after, before) : [],
+      olds.length > 0 ? await commitsOnlyIn(after, before) : [],
     )
     this.traces.push({
-      rewrites: olds.map(({ id }) => ({ from: id, to: twins.get(id) })),
+      rewrites: olds.map(({ id }) => ({ from: id, to: counterparts.get(id) })),
       pulls: [],
       remarks: [olds.length > 0 ? `A force-push replaced ${before}.` : 'No commit was replaced.'],
     })
   }
 
-  /** `before..after` without what `base` has, newest first. */
+  /** Returns the commits of `before..after` that `base` does not contain, newest first. */
   private async gained(before: Oid, after: Oid, base: Oid | undefined): Promise<Map<Oid, Commit>> {
     const { history } = this.sources
     const commits = await history.range(before, after)
@@ -115,7 +126,9 @@ export class LandingFinder {
     return new Map(commits.filter((one) => offBase.has(one)).map((one) => [one.id, one]))
   }
 
-  /** A merge commit brings the pull requests that were merged into its side. */
+  /**
+   * Traces the pull requests that were merged into `sides`, the further parents of merge commits.
+   */
   private async followSides(sides: Oid[], before: Oid, after: Oid): Promise<void> {
     if (sides.length === 0) return
     const gained = await this.gained(before, after, await this.branches.trunkTip())
@@ -127,8 +140,9 @@ export class LandingFinder {
   }
 
   /**
-   * Goes down first parents, and returns the other parents. `floor` is the branch's tip before a push,
-   * and undefined for a line that was merged earlier.
+   * Traces the merges along the first parents from `start`, and returns the other parents that it
+   * meets. `floor` is the branch's tip before the push. It is undefined for commits that were
+   * merged earlier.
    */
   private async followLine(
     start: Oid,

@@ -1,10 +1,11 @@
 import { subjectOf, type Commit } from '../notes/commit-format.js'
 
-// What a commit itself shows of a merge. None of it is proof: it tells which commits to ask about.
+// These functions look for signs of a merge in a commit itself. No sign is proof: they only tell
+// which commits are worth a question to the API.
 
 const GITHUB_COMMITTER = 'noreply@github.com'
 
-/** The number in `Title (#12)` or `Merge pull request #12`. It may be an issue's. */
+/** Returns the number in `Title (#12)` or `Merge pull request #12`. It may be an issue's number. */
 export function numberNamedBy(commit: Commit): number | undefined {
   const [, squashed, merged] =
     /\(#(\d{1,9})\)$|^Merge pull request #(\d{1,9})\b/.exec(subjectOf(commit)) ?? []

@@ -9,10 +9,10 @@ import type { Trace } from './trace.js'
 
 const LOG_WAITS = [0, 500, 1000, 2000]
 
-/** Its remarks say what was found, or why nothing was. */
+/** The `remarks` of the result say what was found, or why nothing was. */
 export type Landings = Trace
 
-/** Which commits this event has replaced, and by which. */
+/** Finds the commits that this event has replaced, and the commits that replace them. */
 export async function findLandings(
   event: WorkflowEvent,
   sources: LandingSources,
@@ -58,7 +58,10 @@ async function dropsCommits(
   return !old || !(await history.contains(after, before))
 }
 
-/** From the server's log, which may get the push a moment after the run has started. */
+/**
+ * Returns the pull request's head before a push, from the server's log of pushes. It asks several
+ * times, because the push may reach the log a moment after the run has started.
+ */
 async function headBefore(
   { pull, after }: { pull: PullRequest; after: Oid },
   { api, clock, warn }: LandingSources,
@@ -75,7 +78,9 @@ async function headBefore(
   return undefined
 }
 
-/** Which pull requests landed among the commits of a range, newest first, whatever the event. */
+/**
+ * Finds the pull requests that landed among `commits`, which are newest first. It needs no event.
+ */
 export async function findLandingsIn(
   commits: readonly Commit[],
   sources: LandingSources,

@@ -10,21 +10,24 @@ import { numberNamedBy } from './landing-marks.js'
 import { landingOf, type PullLanding } from './pull-landing.js'
 import type { PullLookups } from './pull-lookups.js'
 import type { PullRequest } from './pull-request.js'
-import type { RemoteBranches } from './remote-branches.js'
-import { landedByOthers, type StackSources, type UpperPull } from './stacked-pulls.js'
+import type { BranchSources, RemoteBranches } from './remote-branches.js'
+import { landedByOthers, type UpperPull } from './stacked-pulls.js'
 import { doubtfulTrace, joinTraces, rewrittenAgain, type Trace } from './trace.js'
 
-export interface TracerSources extends PatchSource, Pick<StackSources, 'listRefs'> {
+export interface TracerSources extends PatchSource, BranchSources {
   lookups: PullLookups
   branches: RemoteBranches
 }
 
 export interface TracedMerge extends Trace {
-  /** The commits that the merge has put on its branch, new or as they were. */
+  /** The merge has put these commits on its branch, whether rewritten or unchanged. */
   brought: Commit[]
 }
 
-/** The merge of the outermost pull request, by which the inner ones reach its branch too. */
+/**
+ * Describes where the outermost pull request was merged. The pull requests that were merged into it
+ * end up there too.
+ */
 interface Destination {
   branchTip: Oid
   tracedPulls: Set<number>
@@ -34,19 +37,26 @@ interface Destination {
 export class MergeTracer {
   constructor(private readonly sources: TracerSources) {}
 
-  /** No new commit of the pull request is at or below `floor`. */
+  /**
+   * Traces one merge. The commits that it created are all newer than `floor`, so the search stops
+   * there.
+   */
   trace(merge: Merge, floor: Oid | undefined): Promise<TracedMerge> {
     const destination = { branchTip: merge.tip.id, tracedPulls: new Set([merge.pull.number]) }
     return this.traceTo(destination, merge, floor)
   }
 
-  /** The unmerged pull request of which a commit on `branch` is or may be the squash. */
+  /**
+   * Returns the unmerged pull request that a merge bot has, or may have, squashed into this commit
+   * on `branch`.
+   */
   async botMergeOf(commit: Commit, branch: string | undefined): Promise<Merge | undefined> {
     const number = commit.parents.length === 1 ? numberNamedBy(commit) : undefined
     const pull = number === undefined ? undefined : await this.sources.lookups.tryPull(number)
     const base = pull?.base?.ref
     if (!pull || pull.isMerged || base === undefined) return undefined
-    // Elsewhere, the commit is a cherry-pick or the bot's trial run.
+    // A commit that is not on the pull request's base branch is a cherry-pick or the bot's trial
+    // run.
     if (base !== branch && !(await this.sources.branches.has(base, commit.id))) return undefined
     const merge = await this.botMergeUpTo(commit.id, pull)
     return merge?.tip.id === commit.id ? merge : undefined
@@ -69,24 +79,24 @@ export class MergeTracer {
     const { history, lookups } = this.sources
     const landing = await landingOf(
       pull,
-      // A bot's squash is one commit.
+      // A bot's squash is a single commit, so the search stops at its parent.
       { tip, floor: pull.isMerged ? floor : tip.parents[0] },
       { ...this.sources, mergedPullsOf: (commit) => lookups.mergedPullsOf(commit) },
     )
     const { kind, landed } = landing
     const olds = await history.load(landing.rewrites.map(({ from }) => from))
-    const others = await this.landedByOthers({ number: pull.number, olds, tip, landed })
-    const isOwn = await this.offBranch(olds, { pull, ...destination })
-    const own = olds.filter(({ id }) => !others.has(id) && isOwn.has(id))
-    if (merge.isDoubtful) return { ...doubtfulTrace(merge, own), brought: [] }
+    const landedElsewhere = await this.landedByOthers({ number: pull.number, olds, tip, landed })
+    const offBranchIds = await this.offBranch(olds, { pull, ...destination })
+    const ownCommits = olds.filter(({ id }) => !landedElsewhere.has(id) && offBranchIds.has(id))
+    if (merge.isDoubtful) return { ...doubtfulTrace(merge, ownCommits), brought: [] }
 
     const place = { mergedAs: tip, branchTip: destination.branchTip }
     const kept = kind === 'lost' ? [] : await keptCommits(pull, place, history)
     const last = kind === 'kept' ? pull.head.sha : (landed[0] ?? tip).id
-    const ownIds = new Set(own.map(({ id }) => id))
+    const ownIds = new Set(ownCommits.map(({ id }) => id))
     const rewrites = landing.rewrites.filter(({ from }) => ownIds.has(from))
     const brought = kind === 'kept' ? await this.broughtUnchanged(merge, floor) : landed
-    const inner = await this.traceInner(destination, pull, kind === 'kept' ? brought : own)
+    const inner = await this.traceInner(destination, pull, kind === 'kept' ? brought : ownCommits)
     const itself: Trace = {
       rewrites,
       pulls: [
@@ -98,13 +108,16 @@ export class MergeTracer {
           ...(tip.id === last ? {} : { mergeCommit: tip.id }),
         },
       ],
-      remarks: remarksOn(merge, landing, others.size),
+      remarks: remarksOn(merge, landing, landedElsewhere.size),
     }
     const whole = joinTraces([rewrittenAgain(inner, rewrites, last), itself])
-    return { ...whole, rewrites: inOrderOf(own, whole.rewrites), brought }
+    return { ...whole, rewrites: inOrderOf(ownCommits, whole.rewrites), brought }
   }
 
-  /** An inner pull request may have taken in commits of the final branch, which stay as they are. */
+  /**
+   * Returns the pull request's commits that the final branch lacks. An inner pull request may have
+   * merged in commits of that branch, and those were not rewritten.
+   */
   private async offBranch(
     olds: readonly Commit[],
     { pull, branchTip }: { pull: PullRequest; branchTip: Oid },
@@ -114,7 +127,7 @@ export class MergeTracer {
     return new Set(commits.map(({ id }) => id))
   }
 
-  /** Oldest first. */
+  /** Returns the commits that a merge has brought without rewriting them, oldest first. */
   private async broughtUnchanged({ pull, tip }: Merge, floor: Oid | undefined): Promise<Commit[]> {
     const { history } = this.sources
     const head = pull.head.sha
@@ -132,7 +145,7 @@ export class MergeTracer {
     return (brought ?? []).reverse()
   }
 
-  /** Traces the inner pull requests as far as the outer one's commits, which are oldest first. */
+  /** Traces the commits of the inner pull requests to `outerCommits`, which are oldest first. */
   private async traceInner(
     destination: Destination,
     outer: PullRequest,
@@ -161,15 +174,18 @@ export class MergeTracer {
     return joinTraces(traces.toSorted((one, other) => positionOf(one) - positionOf(other)))
   }
 
-  /** The outer branch was rewritten after the inner pull request had been merged into it. */
+  /**
+   * Continues a trace through a force-push that rewrote the outer branch after the inner pull
+   * request was merged into it.
+   */
   private async throughForcePush(
     inner: TracedMerge,
     outerCommits: readonly Commit[],
   ): Promise<TracedMerge> {
-    const twins = await findCounterparts(this.sources, inner.brought, outerCommits)
-    const rewrites = inner.brought.map(({ id }) => ({ from: id, to: twins.get(id) }))
-    const twinIds = new Set(twins.values())
-    const brought = outerCommits.filter(({ id }) => twinIds.has(id))
+    const counterparts = await findCounterparts(this.sources, inner.brought, outerCommits)
+    const rewrites = inner.brought.map(({ id }) => ({ from: id, to: counterparts.get(id) }))
+    const counterpartIds = new Set(counterparts.values())
+    const brought = outerCommits.filter(({ id }) => counterpartIds.has(id))
     const moved = rewrittenAgain(inner, rewrites, brought.at(-1)?.id)
     return { ...moved, rewrites: [...moved.rewrites, ...rewrites], brought }
   }
@@ -185,7 +201,10 @@ export class MergeTracer {
   }
 }
 
-/** An inner pull request's commits go just before the outer commit that stood for them. */
+/**
+ * Sorts the rewrites in the order of `commits`. The commits of an inner pull request go just before
+ * the outer commit that they had become.
+ */
 function inOrderOf(commits: readonly Commit[], rewrites: readonly Rewrite[]): Rewrite[] {
   const positions = new Map(commits.map(({ id }, index) => [id, index]))
   const positionOf = ({ from, via }: Rewrite): number => positions.get(via?.at(-1) ?? from) ?? -1
@@ -194,13 +213,13 @@ function inOrderOf(commits: readonly Commit[], rewrites: readonly Rewrite[]): Re
 
 function remarksOn({ pull, tip }: Merge, { kind, landed }: PullLanding, leftOut: number): string[] {
   const newest = (landed[0] ?? tip).id
-  const deed = {
+  const outcome = {
     kept: 'kept its commits, and so their notes',
     lost: `has lost its head ${pull.head.sha}, so its notes cannot be found`,
     squashed: `landed as ${newest}`,
     rebased: `was rebased, up to ${newest}`,
   }[kind]
-  const remarks = [`Pull request ${pull.number} ${deed}.`]
+  const remarks = [`Pull request ${pull.number} ${outcome}.`]
   if (leftOut > 0)
     remarks.push(`Another pull request had landed ${leftOut} of its commits, with their notes.`)
   return remarks

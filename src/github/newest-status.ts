@@ -1,4 +1,5 @@
-// GitHub shows the status that arrived last, which after a wait need not be the newest one.
+// GitHub shows the status that arrived last. If a run had to wait, its status can arrive after that
+// of a newer run, and must not hide it.
 
 import type { Oid } from '../notes/objects.js'
 import type { Octokit } from './api-client.js'
@@ -6,17 +7,23 @@ import { failureOf } from './api-failures.js'
 import { PAGE, type CommitStatus, type GitHubApi } from './api.js'
 import { secondsOf } from './raw-values.js'
 
-/** No other run gets from its result to its status in less, so a quick run makes just one request. */
+/**
+ * Another run needs at least this many milliseconds to get from its result to its status. A run
+ * that is quicker cannot have been overtaken, and makes just one request.
+ */
 const SHORTEST_OVERTAKING = 1000
-const MOST_RETRIED_LOOKS = 2
+const MOST_RETRIED_LISTINGS = 2
 const SET_STATUS = { action: 'set a status', permission: 'statuses: write' }
 
 interface ListedStatus extends CommitStatus {
-  /** In seconds. */
+  /** The status was set at this time, in seconds since 1970. */
   time: number
 }
 
-/** Sets the status that `current` gives, which is asked again after each wait. Returns what was set. */
+/**
+ * Sets the status that `current` returns, and calls `current` again for each retry. Returns the
+ * status that was set.
+ */
 export function setCurrentStatus(
   api: GitHubApi,
   current: (attempt: { isRetry: boolean }) => Promise<CommitStatus>,
@@ -28,15 +35,18 @@ export function setCurrentStatus(
   })
 }
 
-/** Sets a status that was true at `asOf`, in milliseconds. One that was set since then stays on top. */
+/**
+ * Sets a status that was true at the time `asOf`, in milliseconds. If another run has set a status
+ * since then, that newer status stays the one that is shown.
+ */
 export async function setUnlessOvertaken(
   api: GitHubApi,
-  own: CommitStatus,
+  ours: CommitStatus,
   asOf: number,
 ): Promise<void> {
   const isLate = (): boolean => api.clock.now() - asOf > SHORTEST_OVERTAKING
   let isSent = false
-  let failedLooks = 0
+  let failedListings = 0
   await api
     .call(SET_STATUS, async (client, { isRetry }) => {
       const send = async ({
@@ -49,30 +59,36 @@ export async function setUnlessOvertaken(
         const status = { sha, state, context, description, target_url }
         await client.rest.repos.createCommitStatus({ ...api.repo, ...status })
       }
-      /** Returns false if there is no newer status. Ours may have landed on it, with its answer lost. */
+      /**
+       * Returns whether another run has set a newer status. If ours has covered that status, which
+       * can happen even when our request seemed to fail, the newer one is sent again.
+       */
       const giveWay = async (): Promise<boolean> => {
         const listed =
           isRetry || isLate()
-            ? await statusesLike(own, client, api, () => ++failedLooks <= MOST_RETRIED_LOOKS)
+            ? await statusesLike(ours, client, api, () => ++failedListings <= MOST_RETRIED_LISTINGS)
             : []
-        const newer = listed.find((one) => !isSame(one, own) && isNewer(one, own, asOf))
+        const newer = listed.find((one) => !isSame(one, ours) && isNewer(one, ours, asOf))
         if (newer && newer !== listed[0]) await send(newer)
         return newer !== undefined
       }
       if (!isSent) {
         if (await giveWay()) return
-        await send(own)
+        await send(ours)
         isSent = true
       }
       await giveWay()
     })
     .catch((error: unknown) => {
-      // The status is set, and only the look at the others has failed.
+      // Once our status is set, a failure to check for newer ones is no error.
       if (!isSent) throw error
     })
 }
 
-/** Those of the same commit and context, newest first. None where the server does not list them. */
+/**
+ * Returns the statuses with the same commit and context, newest first. The list is empty if the
+ * server does not offer it.
+ */
 async function statusesLike(
   { sha, context }: { sha: Oid; context: string },
   { rest }: Octokit,
@@ -83,7 +99,8 @@ async function statusesLike(
     .listCommitStatusesForRef({ ...repo, ...PAGE, ref: sha })
     .catch((error: unknown) => {
       const { kind } = failureOf(error, clock.now())
-      // Looking must not cost the status, so a list that keeps failing counts as empty.
+      // This check must not keep our status from being set, so a list that keeps failing counts as
+      // empty.
       if (
         kind === 'rate-limit' ||
         (mayRetry() && (kind === 'no-answer' || kind === 'server-error'))
@@ -112,9 +129,12 @@ function isSame(a: CommitStatus, b: CommitStatus): boolean {
   return a.state === b.state && a.description === b.description && a.target_url === b.target_url
 }
 
-/** The server tells whole seconds. Within one, the run with the higher number in its link is the newer. */
-function isNewer(other: ListedStatus, own: CommitStatus, asOf: number): boolean {
+/**
+ * The server gives times in whole seconds. Within the same second, the status whose link has the
+ * higher run number counts as newer.
+ */
+function isNewer(other: ListedStatus, ours: CommitStatus, asOf: number): boolean {
   const second = Math.floor(asOf / 1000)
   if (other.time !== second) return other.time > second
-  return (other.target_url ?? '').localeCompare(own.target_url ?? '', 'en', { numeric: true }) > 0
+  return (other.target_url ?? '').localeCompare(ours.target_url ?? '', 'en', { numeric: true }) > 0
 }

@@ -6,35 +6,49 @@ import { PAGE, type GitHubApi } from './api.js'
 const AS_OF = /^<!--[^>]*--><!-- as of (\d+) -->/
 const STEP = /^[^\n]*<!-- step (\w+) of run (\w+) -->/
 
-/** In a pull request's conversation, or in a review thread. */
+/** Locates a comment in a pull request's conversation, or in one of its review threads. */
 export interface PullPlace {
   pullRequest: number
-  /** The first comment of the review thread. */
+  /** This is the id of the review thread's first comment. */
   thread?: number | undefined
 }
 
 export type CommentPlace = PullPlace | { commit: Oid }
 
 export interface OwnComment {
-  /** Hidden at the start of the body, which is how the comment is found again. */
+  /**
+   * The name is hidden at the start of the body, so that a later run can find the comment again.
+   */
   name: string
-  /** What an earlier release called it. */
+  /** An earlier release gave the comment this name, so a comment with this name is found too. */
   formerName?: string | undefined
-  /** What it has to say now. This is asked again after each wait, and after each edit. */
+  /**
+   * Returns the text that the comment should have now. It is called again for each retry, and after
+   * each edit.
+   */
   body: () => string | Promise<string>
-  /** The likeliest name of the token's owner. */
+  /** This is our best guess at the login of the token's owner. */
   author: string
-  /** When its facts were read, in milliseconds. A comment with later facts is left alone. */
+  /**
+   * The comment's facts were read at this time, in milliseconds. An existing comment with later
+   * facts is left alone.
+   */
   asOf?: number | undefined
-  /** Tells apart the steps that share a name, as those of one composite action do. Both are digests. */
+  /**
+   * Tells apart steps whose comments share a name, such as the steps of one composite action.
+   * `inputs` and `run` are both digests.
+   */
   step?: { inputs: string; run: string } | undefined
-  /** It is left alone once the pull request has another head than this. */
+  /** The comment is left alone once the pull request's head is no longer this commit. */
   head?: Oid | undefined
-  /** It is only kept true, where an earlier run has made it. */
+  /** If true, the comment is updated where an earlier run has posted it, but is never created. */
   isOptional?: boolean | undefined
 }
 
-/** Why a comment was left alone. */
+/**
+ * Says why a comment was left alone: the pull request has a new head, or another run had later
+ * facts.
+ */
 export type Overtaken = { by: 'head'; head: Oid } | { by: 'run' }
 
 interface Listed {
@@ -43,7 +57,7 @@ interface Listed {
   user: { login: string } | null
 }
 
-/** The REST calls for the comments in one place. */
+/** Holds the REST calls for the comments in one place. */
 interface Comments {
   list: () => Promise<Listed[]>
   create: (body: string) => Promise<{ data: Partial<Listed> }>
@@ -52,30 +66,32 @@ interface Comments {
 }
 
 /**
- * Leaves one comment that says what is true. An edit can overtake that of a job which knew more, so
- * whoever edits looks again, until nothing is new.
+ * Creates or updates the comment, so that exactly one exists and is up to date. Our edit can
+ * overwrite that of a job which knew more. So after each edit the text is worked out again, until
+ * it no longer changes.
  */
 export async function keepOwnComment(
   api: GitHubApi,
   place: CommentPlace,
-  own: OwnComment,
+  wanted: OwnComment,
 ): Promise<Overtaken | undefined> {
   const permission = 'commit' in place ? 'contents: write' : 'pull-requests: write'
   for (;;) {
     const posted = await api.call({ action: 'comment', permission }, (client) =>
-      post(own, { place, client, api }),
+      post(wanted, { place, client, api }),
     )
     if (typeof posted !== 'string') return posted
-    if ((await own.body()) === posted) return undefined
+    if ((await wanted.body()) === posted) return undefined
   }
 }
 
 /**
- * Returns the text that the comment now has. It looks before it posts, so that neither a retry nor a
- * re-run makes a second one, and after, as another run may have posted at the same moment.
+ * Returns the text that the comment now has, or why it was left alone. The comments are listed
+ * before posting, so that neither a retry nor a re-run posts a duplicate. They are listed again
+ * afterwards, because another run may have posted at the same moment.
  */
 async function post(
-  own: OwnComment,
+  wanted: OwnComment,
   { place, client, api }: { place: CommentPlace; client: Octokit; api: GitHubApi },
 ): Promise<string | Overtaken> {
   const comments = commentsAt(place, client, api.repo)
@@ -86,49 +102,58 @@ async function post(
     )
     return ofStep(
       named.sort((a, b) => Number(a.id) - Number(b.id)),
-      own,
+      wanted,
     )
   }
-  const text = await own.body()
-  const stamp = own.asOf === undefined ? '' : `<!-- as of ${Math.floor(own.asOf)} -->`
-  const step = own.step ? `<!-- step ${own.step.inputs} of run ${own.step.run} -->` : ''
-  const body = `${markerOf(own.name)}${stamp}${step}\n${text}`
+  const text = await wanted.body()
+  const stamp = wanted.asOf === undefined ? '' : `<!-- as of ${Math.floor(wanted.asOf)} -->`
+  const step = wanted.step ? `<!-- step ${wanted.step.inputs} of run ${wanted.step.run} -->` : ''
+  const body = `${markerOf(wanted.name)}${stamp}${step}\n${text}`
 
-  const names = own.formerName === undefined ? [own.name] : [own.name, own.formerName]
-  let found = await find(names, own.author)
-  if (own.head !== undefined && 'pullRequest' in place) {
+  const names = wanted.formerName === undefined ? [wanted.name] : [wanted.name, wanted.formerName]
+  let existing = await find(names, wanted.author)
+  if (wanted.head !== undefined && 'pullRequest' in place) {
     const { data } = await client.rest.pulls.get({ ...api.repo, pull_number: place.pullRequest })
-    if (data.head.sha !== own.head) return { by: 'head', head: data.head.sha }
+    if (data.head.sha !== wanted.head) return { by: 'head', head: data.head.sha }
   }
-  if (found.length === 0 && !own.isOptional) {
+  if (existing.length === 0 && !wanted.isOptional) {
     const { data: created } = await comments.create(body)
-    found = await find([own.name], created.user?.login ?? own.author)
+    existing = await find([wanted.name], created.user?.login ?? wanted.author)
   }
 
-  // Every run keeps the oldest comment and the latest facts, so they agree on what goes.
-  const [oldest, ...twins] = found
-  const later = laterBody(found, own, api.clock.now())
+  // Every run keeps the oldest comment and the latest facts, so concurrent runs delete the same
+  // duplicates.
+  const [oldest, ...duplicates] = existing
+  const later = laterBody(existing, wanted, api.clock.now())
   const kept = later ?? body
   if (oldest && oldest.body !== kept) await comments.update(Number(oldest.id), kept)
-  for (const { id } of twins) await comments.remove(Number(id)).catch(unlessGone)
+  for (const { id } of duplicates) await comments.remove(Number(id)).catch(unlessGone)
   return later === undefined ? text : { by: 'run' }
 }
 
-/** A step whose inputs were edited takes over an earlier run's comment, and never one of this run. */
+/**
+ * Picks the comments that belong to this step. If the step's inputs were edited, none matches. The
+ * step then takes over a comment of an earlier run, but never one that this run has posted.
+ */
 function ofStep(named: readonly Listed[], { step }: OwnComment): Listed[] {
   if (!step) return [...named]
   const stampOf = ({ body = '' }: Listed): string[] => STEP.exec(body)?.slice(1) ?? []
-  const own = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]))
-  return own.length > 0 ? own : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1)
+  const matching = named.filter((one) => [step.inputs, undefined].includes(stampOf(one)[0]))
+  return matching.length > 0
+    ? matching
+    : named.filter((one) => stampOf(one)[1] !== step.run).slice(0, 1)
 }
 
-/** A time in the future comes from a wrong clock, and must not freeze the comment. */
+/**
+ * Returns the body of an existing comment whose facts are later than ours, if there is one. A time
+ * in the future is ignored: it comes from a wrong clock, and would block every update.
+ */
 function laterBody(
-  found: readonly Listed[],
+  existing: readonly Listed[],
   { asOf }: OwnComment,
   now: number,
 ): string | undefined {
-  const [latest] = found
+  const [latest] = existing
     .map(({ body = '' }) => ({ body, time: Number(AS_OF.exec(body)?.[1]) }))
     .filter(({ time }) => asOf !== undefined && time > asOf && time <= now)
     .sort((a, b) => b.time - a.time)

@@ -1,7 +1,7 @@
 import type { User } from './event.js'
 import type { RawPull } from './pull-request.js'
 
-/** The parts of GitHub's payloads that we read. */
+/** Lists the parts of GitHub's event payloads that we read. */
 export interface Payload {
   action?: string
   ref?: string
@@ -11,14 +11,14 @@ export interface Payload {
   forced?: boolean
   sha?: string
   commits?: { id: string }[]
-  /** Gitea's count of the pushed commits, of which it lists only a few. */
+  /** Gitea gives the number of pushed commits here, and lists only a few of them in `commits`. */
   total_commits?: number
   head_commit?: { id: string } | null
   repository?: { id?: number; default_branch?: string }
   pull_request?: RawPull
   issue?: { number: number; created_at?: string; pull_request?: object | null }
   comment?: RawComment
-  /** Gitea's has only `content`. */
+  /** On Gitea, a review has only `content`. */
   review?: (RawComment & { content?: string }) | null
   sender?: User
   workflow_run?: RawWorkflowRun | null
@@ -51,6 +51,9 @@ export interface RawWorkflowRun {
   head_commit?: { id: string } | null
   head_branch?: string | null
   head_repository?: { full_name?: string } | null
-  /** Never those of forks, and sometimes those that forks have from our branch. */
+  /**
+   * This list never has pull requests from forks. It can have pull requests from our branch into a
+   * fork.
+   */
   pull_requests?: (RawPull | null)[]
 }

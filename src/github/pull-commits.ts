@@ -11,7 +11,10 @@ export interface PullCommit {
   subject: string
 }
 
-/** A pull request's commits, oldest first. Git knows those that the API's list leaves out. */
+/**
+ * Returns a pull request's commits, oldest first. If the API cuts its list short, git supplies
+ * them.
+ */
 export async function commitsOf(
   pull: PullRequest,
   api: GitHubApi,

@@ -6,20 +6,26 @@ import type { Oid } from '../notes/objects.js'
 import type { PullRequest } from './pull-request.js'
 
 export interface PullSources extends PatchSource {
-  /** The merged pull requests that the API has for a commit. */
+  /** Returns the merged pull requests that the API lists for a commit. */
   mergedPullsOf: (commit: Oid) => Promise<PullRequest[]>
 }
 
 export interface PullLanding {
-  /** `kept` its commits, `lost` its head, or got new commits. */
+  /**
+   * The pull request has `kept` its commits, was `squashed` or `rebased` into new ones, or is
+   * `lost` because its head can no longer be fetched.
+   */
   kind: 'kept' | 'lost' | 'squashed' | 'rebased'
-  /** Oldest first. */
+  /** The rewrites say what became of each old commit, oldest first. */
   rewrites: Rewrite[]
-  /** The new commits that stand for the old ones, newest first. */
+  /** These new commits stand for the old ones, and are listed newest first. */
   landed: Commit[]
 }
 
-/** What became of the commits of a pull request that was merged as `tip`, above `floor`. */
+/**
+ * Finds what became of the commits of a pull request that was merged as `tip`. Any new commits are
+ * newer than `floor`.
+ */
 export async function landingOf(
   pull: PullRequest,
   { tip, floor }: { tip: Commit; floor: Oid | undefined },
@@ -28,27 +34,31 @@ export async function landingOf(
   const { history } = sources
   const head = pull.head.sha
   const nothing = { rewrites: [], landed: [] }
-  // Two parents alone prove nothing: the second may be a squash of the head.
+  // A merge commit has kept the commits only if the head is its parent. Its second parent could
+  // also be a squash of the head.
   if (tip.parents.includes(head)) return { kind: 'kept', ...nothing }
   if ((await history.load([head], FIRST_LOOKAHEAD)).length === 0)
     return { kind: 'lost', ...nothing }
   const olds = (await history.range(tip.id, head)).reverse()
   const isMerge = tip.parents.length > 1
   const side = isMerge ? await history.range(tip.parents[0], tip.id) : []
-  // Where clocks were wrong, `olds` can hold ancestors of the tip.
+  // If commit dates are wrong, `olds` can hold ancestors of the tip.
   if (olds.length === 0 || side.some(({ id }) => id === head)) return { kind: 'kept', ...nothing }
 
   const candidates = isMerge
     ? await broughtByMerge(pull, { side, olds }, sources)
     : above(floor, await history.firstParents(tip.id, olds.length - 1))
-  const twins =
-    olds.length > 1 ? await rebasedTwins(pull, { olds, candidates }, sources) : undefined
+  const counterparts =
+    olds.length > 1 ? await counterpartsIfRebased(pull, { olds, candidates }, sources) : undefined
   const [squash = tip] = candidates
-  const successors = new Set(twins?.values())
+  const successors = new Set(counterparts?.values())
   return {
-    kind: twins ? 'rebased' : 'squashed',
-    rewrites: olds.map(({ id }) => ({ from: id, to: twins ? twins.get(id) : squash.id })),
-    landed: twins ? candidates.filter(({ id }) => successors.has(id)) : [squash],
+    kind: counterparts ? 'rebased' : 'squashed',
+    rewrites: olds.map(({ id }) => ({
+      from: id,
+      to: counterparts ? counterparts.get(id) : squash.id,
+    })),
+    landed: counterparts ? candidates.filter(({ id }) => successors.has(id)) : [squash],
   }
 }
 
@@ -57,7 +67,10 @@ function above(floor: Oid | undefined, line: Commit[]): Commit[] {
   return floorAt > 0 ? line.slice(0, floorAt) : line
 }
 
-/** The pull request's part of what a merge commit brings, newest first; none if that is not certain. */
+/**
+ * Of the commits that a merge commit brings, returns those that come from this pull request, newest
+ * first. The list is empty if that is not certain.
+ */
 async function broughtByMerge(
   pull: PullRequest,
   { side, olds }: { side: Commit[]; olds: Commit[] },
@@ -67,9 +80,9 @@ async function broughtByMerge(
   if (brought.length < 2) return brought
   const named = brought.filter((commit) => subjectOf(commit).endsWith(`(#${pull.number})`))
   if (named.length === 1) return named
-  const twinIds = new Set((await findCounterparts(sources, olds, brought)).values())
-  const twins = brought.filter(({ id }) => twinIds.has(id))
-  if (twins.length > 0) return twins
+  const counterpartIds = new Set((await findCounterparts(sources, olds, brought)).values())
+  const counterparts = brought.filter(({ id }) => counterpartIds.has(id))
+  if (counterparts.length > 0) return counterparts
   const claimed: Commit[] = []
   for (const commit of brought) {
     const pulls = await sources.mergedPullsOf(commit.id)
@@ -78,8 +91,11 @@ async function broughtByMerge(
   return claimed
 }
 
-/** Undefined for a squash. `candidates` is newest first, and may reach into other people's commits. */
-async function rebasedTwins(
+/**
+ * Maps each old commit to its counterpart if the pull request was rebased, and returns undefined if
+ * it was squashed. `candidates` is newest first, and may include other people's commits.
+ */
+async function counterpartsIfRebased(
   pull: PullRequest,
   { olds, candidates }: { olds: Commit[]; candidates: Commit[] },
   sources: PullSources,
@@ -87,17 +103,18 @@ async function rebasedTwins(
   const [tip] = candidates
   const keptAuthorship = olds.some((old) => tip && authorship(old) === authorship(tip))
   if (!keptAuthorship && candidates.length < 2) return undefined
-  const twins = await findCounterparts(sources, olds, candidates)
-  const originOf = new Map([...twins].map(([from, to]) => [to, from]))
-  // A commit that the rebase dropped, because the base had it already, has a twin that is not ours.
+  const counterparts = await findCounterparts(sources, olds, candidates)
+  const originOf = new Map([...counterparts].map(([from, to]) => [to, from]))
+  // The rebase drops a commit whose change the base has already. The counterpart of that commit
+  // belongs to another pull request, so the pair is removed.
   for (const { id } of candidates.slice(1).reverse()) {
     const origin = originOf.get(id)
     if (origin === undefined) continue
     const merged = await sources.mergedPullsOf(id)
     if (merged.length === 0 || merged.some(({ number }) => number === pull.number)) break
-    twins.delete(origin)
+    counterparts.delete(origin)
   }
   // A squash can have the patch of one of its commits, but not of two.
-  const isRebase = keptAuthorship || (twins.size > 1 && originOf.has(tip?.id ?? ''))
-  return isRebase ? twins : undefined
+  const isRebase = keptAuthorship || (counterparts.size > 1 && originOf.has(tip?.id ?? ''))
+  return isRebase ? counterparts : undefined
 }

@@ -11,12 +11,13 @@ import { pullRequestFrom, type PullRequest } from './pull-request.js'
 /** Just after a merge, the API may not know yet which pull request a commit belongs to. */
 const SHORT_WAITS = [500, 1000, 2000]
 const LONG_WAITS = [4000, 8000, 15_000]
-/** A quarter of the hourly allowance of GITHUB_TOKEN. */
+/** This many requests are a quarter of GITHUB_TOKEN's hourly allowance. */
 export const MAX_LOOKUPS = 250
 
 /**
- * Asks the API about pull requests, each question once. The methods that start with `try` seek
- * related pull requests. Their failure costs a warning, as the main one can still be carried.
+ * Asks the API about pull requests, and remembers each answer. The methods that start with `try`
+ * look for related pull requests. If they fail they only warn, because the notes of the main pull
+ * request can still be carried.
  */
 export class PullLookups {
   private readonly byCommit = new Map<Oid, PullRequest[]>()
@@ -43,7 +44,10 @@ export class PullLookups {
     return pulls
   }
 
-  /** As `mergedPullsOf`, for a commit that has only just landed. All commits share the waits. */
+  /**
+   * Works like `mergedPullsOf`, but waits for the API to learn of a commit that has only just
+   * landed. All commits share one series of waits, which limits the total.
+   */
   async awaitMergedPullsOf(commit: Commit): Promise<PullRequest[]> {
     const waits = isMadeByGitHub(commit) ? [...SHORT_WAITS, ...LONG_WAITS] : SHORT_WAITS
     for (;;) {
@@ -72,7 +76,9 @@ export class PullLookups {
     return merged
   }
 
-  /** Undefined where the number is an issue's. */
+  /**
+   * Returns the pull request, or undefined if the number belongs to an issue or the lookup fails.
+   */
   async tryPull(number: number): Promise<PullRequest | undefined> {
     if (!this.byNumber.has(number)) {
       const pull = await this.attempt(`read pull request ${number}`, ({ rest }) =>
@@ -83,7 +89,10 @@ export class PullLookups {
     return this.byNumber.get(number)
   }
 
-  /** The latest hundred at most. */
+  /**
+   * Returns the pull requests that were merged into a branch, among the latest hundred that were
+   * closed.
+   */
   async tryPullsMergedInto(branch: string): Promise<PullRequest[]> {
     const query = { base: branch, state: 'closed', sort: 'updated', direction: 'desc' } as const
     const pulls = await this.attempt(
@@ -91,7 +100,7 @@ export class PullLookups {
       ({ rest }) => rest.pulls.list({ ...this.api.repo, ...PAGE, ...query }),
       { mayBeForbidden: true },
     )
-    // Not every server heeds the query.
+    // Some servers ignore the query, so the list is filtered here too.
     return (pulls ?? [])
       .map(pullRequestFrom)
       .filter(({ isMerged, base }) => isMerged && base?.ref === branch)

@@ -3,7 +3,10 @@ import type { GitHubApi } from './api.js'
 import { pullIn, type WorkflowEvent, type WorkflowRun } from './event.js'
 import type { PullRequest } from './pull-request.js'
 
-/** The open pull request whose branch this push has moved. The default branch stands for itself. */
+/**
+ * Returns the open pull request whose branch this push has moved. A push to the default branch
+ * never counts as a push to a pull request.
+ */
 export async function pullOfPush(
   event: WorkflowEvent,
   api: GitHubApi,
@@ -14,13 +17,15 @@ export async function pullOfPush(
   return withHead(event.after, await api.pullRequestsFrom(`${owner}:${event.branch}`))
 }
 
-/** The head for which this run was started. The pull request may have moved on since. */
+/**
+ * Returns the head for which this run was started. The pull request may have a newer head by now.
+ */
 export function headOfRun(event: WorkflowEvent, pull: PullRequest): Oid {
   if (event.kind === 'workflow-run') return event.run.head
   return (event.kind === 'push' ? event.after : undefined) ?? pull.head.sha
 }
 
-/** The pull request that an event is about, if it is about one. */
+/** Returns the pull request that an event is about, if there is one. */
 export async function pullOfEvent(
   event: WorkflowEvent,
   api: GitHubApi,

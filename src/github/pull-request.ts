@@ -4,12 +4,12 @@ import { realId, secondsOf } from './raw-values.js'
 export interface PullRequest {
   number: number
   title: string
-  /** In seconds; 0 where the server does not tell. */
+  /** The time is in seconds since 1970, or 0 if the server does not give it. */
   openedAt: number
-  /** In seconds. Undefined while the pull request is open. */
+  /** The time is in seconds since 1970. It is undefined while the pull request is open. */
   closedAt: number | undefined
   isMerged: boolean
-  /** The merge commit, the squash or the last rebased commit, where the server tells. */
+  /** This is the merge commit, the squash or the last rebased commit, if the server names it. */
   mergedAs: Oid | undefined
   head: PullSide
   base: PullSide | undefined
@@ -17,13 +17,16 @@ export interface PullRequest {
 
 export interface PullSide {
   sha: Oid
-  /** The name of the branch, without `refs/heads/`. */
+  /** The branch's name has no `refs/heads/` in front. */
   ref: string | undefined
-  /** `owner/name`. Undefined for a deleted fork, and in the short form that a `workflow_run` has. */
+  /**
+   * The repository is given as `owner/name`. It is undefined for a deleted fork, and in a
+   * `workflow_run` event, which describes pull requests only briefly.
+   */
   repository: string | undefined
 }
 
-/** A pull request as events and the API send it. */
+/** Describes a pull request in the form in which events and the API send it. */
 export interface RawPull {
   number: number
   title?: string
@@ -33,7 +36,10 @@ export interface RawPull {
   merged?: boolean
   merged_at?: string | null
   merge_commit_sha?: string | null
-  /** Only Gitea sends it. Its `base.sha` follows the branch, even past the merge. */
+  /**
+   * Only Gitea sends `merge_base`. We need it there, because Gitea's `base.sha` follows the base
+   * branch even after the merge.
+   */
   merge_base?: string
   head: RawSide
   base?: RawSide
@@ -46,7 +52,7 @@ interface RawSide {
 }
 
 export function pullRequestFrom(raw: RawPull): PullRequest {
-  // Lists and reviews leave `merged` out.
+  // The API's lists and the events for reviews leave `merged` out.
   const isMerged = raw.merged ?? Boolean(raw.merged_at)
   const baseBeforeMerge = isMerged ? realId(raw.merge_base) : undefined
   return {

@@ -1,17 +1,17 @@
 import type { Oid } from '../notes/objects.js'
 
-/** One move of a branch, as the server has logged it. */
+/** Describes one push to a branch, as the server has logged it. */
 export interface Push {
-  /** Undefined where the branch was created. */
+  /** The old tip is undefined if the push created the branch. */
   before: Oid | undefined
-  /** Undefined where the branch was deleted. */
+  /** The new tip is undefined if the push deleted the branch. */
   after: Oid | undefined
-  /** In seconds, by the server's clock. */
+  /** The time is in seconds since 1970, by the server's clock. */
   time: number
 }
 
 export interface PushLog {
   newestFirst: Push[]
-  /** False if the server has earlier pushes too. */
+  /** False if the branch had earlier pushes that this list lacks. */
   isWhole: boolean
 }

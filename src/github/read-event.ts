@@ -1,4 +1,5 @@
-// The one place that reads an event's payload.
+// This file reads the event's payload, so that the rest of the code needs only the types in
+// `event.ts`.
 
 import { existsSync, readFileSync } from 'node:fs'
 import { messageOf, NotesError } from '../base/errors.js'
@@ -22,16 +23,16 @@ const MAX_LISTED_COMMITS = 2048
 
 export const COMMENT_EVENTS = [...COMMENT_FORMS.keys()]
 
-/** An event as the runner hands it over. */
+/** Describes an event in the form in which the runner hands it over. */
 export interface RawEvent {
   name: string
   payload: Payload
   sha: string | undefined
-  /** GITHUB_REF. */
+  /** This is the value of GITHUB_REF. */
   ref: string | undefined
   repository: string | undefined
   actor: string | undefined
-  /** GITHUB_API_URL. */
+  /** This is the value of GITHUB_API_URL. */
   apiUrl?: string | undefined
 }
 
@@ -152,7 +153,8 @@ function workflowRunOf(run: RawWorkflowRun, ownRepositoryId: number | undefined)
 }
 
 function commitOf(happening: Happening, { name, payload, sha }: RawEvent): string | undefined {
-  // A deployment's event also describes the run that made it, which may be of another commit.
+  // The deployment's commit comes first. Its event also describes the workflow run that made the
+  // deployment, and that run may be on another commit.
   if (payload.deployment?.sha) return realId(payload.deployment.sha) ?? sha ?? 'HEAD'
   switch (happening.kind) {
     case 'deletion':

@@ -4,17 +4,21 @@ import type { Oid } from '../notes/objects.js'
 
 export interface BranchSources {
   history: History
-  /** Those of the refs that the remote has. */
+  /** Returns the tips of the named refs, leaving out refs that the remote lacks. */
   listRefs: (names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>
 }
 
-/** The remote's branches, each as it was when it was first asked about. */
+/** Looks up the remote's branches. Each tip is read once, and then remembered. */
 export class RemoteBranches {
   private readonly tips = new Map<string, Oid | undefined>()
 
   constructor(
     private readonly sources: BranchSources,
-    /** The default branch, if the event is about another. What landed there was carried then. */
+    /**
+     * The trunk is the default branch, and is undefined if the event is about that very branch.
+     * Pull requests that landed on the trunk are skipped, because their notes were carried when
+     * they landed.
+     */
     private readonly trunk: string | undefined,
   ) {}
 
@@ -37,7 +41,9 @@ export class RemoteBranches {
     return this.tipOf(this.trunk)
   }
 
-  /** Those of some ancestors of `tip` that the trunk lacks. */
+  /**
+   * Returns the `commits` that the trunk does not contain. All of them must be ancestors of `tip`.
+   */
   async offTrunk(commits: readonly Commit[], tip: Oid): Promise<readonly Commit[]> {
     const trunkTip = commits.length > 0 ? await this.trunkTip() : undefined
     if (trunkTip === undefined) return commits

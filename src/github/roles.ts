@@ -1,6 +1,6 @@
 import type { CollaboratorPermission } from './api.js'
 
-/** Lowest first. */
+/** The roles are ordered from the fewest rights to the most. */
 export const ROLES = ['read', 'triage', 'write', 'maintain', 'admin'] as const
 export type Role = (typeof ROLES)[number]
 
@@ -11,17 +11,22 @@ const FLAGS = {
   maintain: 'maintain',
   admin: 'admin',
 } as const
-/** `permission` folds triage into read and maintain into write. */
-const FOLDED: Record<string, Role[] | undefined> = {
+/**
+ * The API's `permission` field reports triage as "read" and maintain as "write", so each of its
+ * values can stand for these roles.
+ */
+const ROLES_BY_PERMISSION: Record<string, Role[] | undefined> = {
   read: ['read', 'triage'],
   write: ['write', 'maintain'],
   admin: ['admin'],
 }
 
-/** The role that the API's answer proves. A custom role counts as the role it is built on. */
+/**
+ * Returns the role that the API's answer proves. A custom role counts as the role it is built on.
+ */
 export function roleOf({ permission, role_name, user }: CollaboratorPermission): Role | undefined {
-  const possible = Object.hasOwn(FOLDED, permission)
-    ? FOLDED[permission]
+  const possible = Object.hasOwn(ROLES_BY_PERMISSION, permission)
+    ? ROLES_BY_PERMISSION[permission]
     : ROLES.filter((role) => role === permission)
   const flags = user?.permissions
   if (flags && possible?.[0] && flags[FLAGS[possible[0]]] === false) return undefined

@@ -1,5 +1,5 @@
-// Which commit a person had before them when they wrote a comment. A run starts later, and by then
-// the pull request may have another head.
+// This file finds the commit that a person was looking at when they wrote a comment. The run starts
+// later, and by then the pull request may have another head.
 
 import { NotesError } from '../base/errors.js'
 import type { History } from '../notes/history.js'
@@ -17,14 +17,20 @@ interface Sources {
 
 export type CommentMoment = Pick<Comment, 'time' | 'reviewed'>
 
-/** The head may have been pushed after the comment, and nothing tells which one came before it. */
+/**
+ * This error means that the head may have been pushed after the comment was written, and that
+ * nothing tells which commit was the head before.
+ */
 export class UnknownHead extends NotesError {
   constructor(reason: string) {
     super('bad-input', `Cannot tell which commit the comment is about: ${reason}.`)
   }
 }
 
-/** The reviewed commit, or else the head at the time of the comment. Throws `UnknownHead`. */
+/**
+ * Returns the reviewed commit, or else the pull request's head at the time of the comment. Throws
+ * `UnknownHead` if that head cannot be known.
+ */
 export async function seenCommit(
   pull: PullRequest,
   { time, reviewed }: CommentMoment,
@@ -40,14 +46,19 @@ export async function seenCommit(
   const pushed = pushes && headByPushes(pushes, time, head)
   if (pushed !== undefined) return pushed
 
-  // The head's parent is no answer: a force-push may have replaced the commit that was seen.
+  // Without a log of pushes, only the head's date is left to go by. If the head is newer than the
+  // comment, we cannot fall back on its parent: a force-push may have replaced the commit that was
+  // seen.
   const made = await dateOfHead(pull, sources)
   if (made !== undefined && made > time)
     throw new UnknownHead(`the head ${head} is dated after it, and may have been pushed since`)
   return head
 }
 
-/** Undefined where the server's log does not tell, as when it has not caught up with the head yet. */
+/**
+ * Returns the head at `time` according to the server's log of pushes. Returns undefined if the log
+ * does not tell, for example because it lacks the latest push so far.
+ */
 function headByPushes({ newestFirst, isWhole }: PushLog, time: number, head: Oid): Oid | undefined {
   const tied = newestFirst.find((push) => push.time === time && push.before && push.after)
   if (tied?.after)
@@ -67,7 +78,8 @@ async function dateOfHead(
 ): Promise<number | undefined> {
   const [commit] = await history.load([head.sha])
   if (commit) return commit.committer.time
-  // A job that keeps its notes elsewhere may be allowed to read pull requests, but not commits.
+  // Fall back on the API: a job that keeps its notes in another repository may be allowed to read
+  // this one's pull requests, but not its commits.
   const listed = (await api.pullRequestCommits(number)).find(({ sha }) => sha === head.sha)
   return secondsOf(listed?.commit.committer?.date)
 }

@@ -1,46 +1,52 @@
 import { authorship } from '../git/counterparts.js'
 import { subjectOf, type Commit } from '../notes/commit-format.js'
-import { FIRST_LOOKAHEAD, type History } from '../notes/history.js'
+import { FIRST_LOOKAHEAD } from '../notes/history.js'
 import type { Oid } from '../notes/objects.js'
 import { numberNamedBy } from './landing-marks.js'
 import type { PullLookups } from './pull-lookups.js'
 import type { PullRequest } from './pull-request.js'
+import type { BranchSources } from './remote-branches.js'
 
-/** The heads of so many of the branch's latest pull requests are fetched, in one request. */
+/**
+ * The search fetches the heads of at most this many of the branch's latest pull requests, in one
+ * request.
+ */
 const MAX_NAMED_NEIGHBOURS = 100
-/** Less than one fetch brings, so that no head costs a request of its own. */
+/**
+ * One fetch brings more commits than this, so walking down from a head needs no further request.
+ */
 const MAX_COMMITS_BELOW_HEAD = 100
 const MAX_WRONG_GUESSES = 2
 
-export interface StackSources {
-  history: History
+export interface StackSources extends BranchSources {
   lookups: PullLookups
-  /** Those of the refs that the remote has. */
-  listRefs: (names: readonly string[]) => Promise<ReadonlyMap<string, Oid>>
-  /** The pull request that a bot has certainly squashed into this commit. */
+  /**
+   * Returns the pull request that a merge bot has squashed into this commit, if that is certain.
+   */
   squashedByBot: (commit: Commit) => Promise<PullRequest | undefined>
 }
 
 export interface UpperPull {
   number: number
-  /** Its commits that are not on the branch, oldest first. */
+  /** These are the pull request's commits that the base branch lacks, oldest first. */
   olds: readonly Commit[]
-  /** The commit by which it was merged. */
+  /** The pull request was merged as this commit. */
   tip: Commit
-  /** The new commits that stand for `olds`. */
+  /** These new commits stand for `olds`. */
   landed: readonly Commit[]
 }
 
 /**
- * Those of a pull request's commits that others have landed below it. The upper pull request of a
- * stack still holds the old commits of the lower one, once that has been squashed or rebased.
+ * Returns the commits of a pull request that other pull requests have landed before it. This
+ * happens in a stack: after the lower pull request is squashed or rebased, the upper one still
+ * holds its old commits.
  */
 export async function landedByOthers(upper: UpperPull, sources: StackSources): Promise<Set<Oid>> {
   const [oldest] = upper.olds
   if (!oldest || upper.olds.length < 2) return new Set()
-  const own = new Set([upper.tip, ...upper.landed].map(({ id }) => id))
+  const landedIds = new Set([upper.tip, ...upper.landed].map(({ id }) => id))
   const sinceFork = await sources.history.range(oldest.id, upper.tip.id)
-  const neighbours = sinceFork.filter(({ id }) => !own.has(id))
+  const neighbours = sinceFork.filter(({ id }) => !landedIds.has(id))
   if (neighbours.length === 0) return new Set()
 
   const search = new StackSearch(upper, { sinceFork, neighbours }, sources)
@@ -55,7 +61,10 @@ class StackSearch {
   private readonly olds: ReadonlyMap<Oid, Commit>
   private readonly oldsByAuthorship: ReadonlyMap<string, Oid>
   private readonly onBranch: ReadonlySet<Oid>
-  /** What others have landed since the fork, newest first. */
+  /**
+   * The neighbours are the commits that others have landed on the base branch since the upper pull
+   * request branched off, newest first.
+   */
   private readonly neighbours: readonly Commit[]
   private readonly earliestTime: number
 
@@ -74,7 +83,10 @@ class StackSearch {
     )
   }
 
-  /** Git shows the heads of all the pull requests that subjects name, where the API shows one. */
+  /**
+   * Checks the neighbours whose subjects name a pull request. One git request lists the heads of
+   * all those pull requests, while the API would need a request for each.
+   */
   async askAboutNamedNeighbours(): Promise<void> {
     const named = this.neighbours
       .flatMap((commit) => {
@@ -96,32 +108,41 @@ class StackSearch {
     }
   }
 
-  /** For a commit that is off the default branch, GitHub lists the pull requests that hold it. */
+  /**
+   * Asks about the upper pull request's oldest commits. For a commit that is not on the default
+   * branch, GitHub lists the pull requests that contain it.
+   */
   async askAboutOldestCommits(): Promise<void> {
     for (const commit of this.upper.olds)
       if (!this.found.has(commit.id) && !(await this.askAbout(commit))) return
   }
 
-  /** Other servers know a pull request only by the commits that it landed. */
+  /**
+   * Asks about the neighbours that most resemble the upper pull request's commits. Servers other
+   * than GitHub find a pull request only by the commits that it landed.
+   */
   async guessAmongOtherNeighbours(): Promise<void> {
     const { olds } = this.upper
-    const twinOf = (commit: Commit): Oid | undefined =>
+    const originalOf = (commit: Commit): Oid | undefined =>
       this.oldsByAuthorship.get(authorship(commit))
     const unnamed = this.neighbours.filter((commit) => numberNamedBy(commit) === undefined)
     const likeliestFirst = new Set([
-      ...this.neighbours.filter(twinOf),
+      ...this.neighbours.filter(originalOf),
       ...unnamed.filter(({ tree }) => olds.some((old) => old.tree === tree)),
       ...unnamed.filter(({ message }) => olds.some((old) => message.includes(subjectOf(old)))),
       ...unnamed.filter(({ author }) => olds.some((old) => old.author.email === author.email)),
     ])
     let wrongGuesses = 0
     for (const commit of likeliestFirst) {
-      if (this.found.has(twinOf(commit) ?? '')) continue
+      if (this.found.has(originalOf(commit) ?? '')) continue
       if (!(await this.askAbout(commit)) && ++wrongGuesses === MAX_WRONG_GUESSES) return
     }
   }
 
-  /** Returns whether the answer has shown more commits to have landed. */
+  /**
+   * Asks the API for a commit's pull requests, and returns whether that has found more landed
+   * commits.
+   */
   private async askAbout(commit: Commit): Promise<boolean> {
     const foundBefore = this.found.size
     for (const pull of await this.sources.lookups.tryMergedPullsOf(commit.id)) {
@@ -135,20 +156,23 @@ class StackSearch {
     for (const id of await this.sharedWith(lower.head.sha)) this.found.add(id)
   }
 
-  /** The upper's commits that another head holds, as they are or amended or rebased. */
+  /**
+   * Returns the upper pull request's commits that `head` also holds, whether unchanged, amended or
+   * rebased.
+   */
   private async sharedWith(head: Oid): Promise<Oid[]> {
-    const twins: Oid[] = []
+    const originals: Oid[] = []
     let next = [head]
     for (let steps = 0; steps < MAX_COMMITS_BELOW_HEAD; steps++) {
       const [commit] = await this.sources.history.load(next, FIRST_LOOKAHEAD)
       if (!commit || this.onBranch.has(commit.id) || commit.committer.time < this.earliestTime)
         break
-      if (this.olds.has(commit.id)) return [...twins, ...this.withOldAncestors(commit.id)]
-      const twin = this.oldsByAuthorship.get(authorship(commit))
-      if (twin !== undefined) twins.push(twin)
+      if (this.olds.has(commit.id)) return [...originals, ...this.withOldAncestors(commit.id)]
+      const original = this.oldsByAuthorship.get(authorship(commit))
+      if (original !== undefined) originals.push(original)
       next = commit.parents.slice(0, 1)
     }
-    return twins
+    return originals
   }
 
   private withOldAncestors(start: Oid): Set<Oid> {

@@ -3,33 +3,44 @@ import type { Commit } from '../notes/commit-format.js'
 import type { Oid } from '../notes/objects.js'
 import type { Merge } from './inner-pulls.js'
 
-/** What it takes to find a pull request's `/note` entries. */
+/**
+ * Holds what is needed to find the entries that `/note` comments on a pull request have written.
+ */
 export interface FollowedPull {
   number: number
-  /** In seconds; 0 where the server does not tell. */
+  /** The time is in seconds since 1970, or 0 if the server does not give it. */
   openedAt: number
 }
 
-/** A pull request whose work has reached the branch. */
+/** Describes a pull request whose work has reached the branch. */
 export interface LandedPull extends FollowedPull {
-  /** The commits of its last head that are on the branch as they were, oldest first. */
+  /**
+   * These commits of the pull request have reached the branch unchanged, and are listed oldest
+   * first.
+   */
   kept: Oid[]
-  /** The commit on the branch that stands for its head. */
+  /** This commit on the branch stands for the pull request's head. */
   last: Oid
-  /** The commit that merged it, if that is another than `last`. */
+  /** This commit merged the pull request. It is set only if it differs from `last`. */
   mergeCommit?: Oid
 }
 
-/** What became of some pull requests. All lists are oldest first. */
+/** Records what became of some pull requests and their commits. All lists are oldest first. */
 export interface Trace {
   rewrites: Rewrite[]
   pulls: LandedPull[]
-  /** Unmerged pull requests that a commit names, though it makes another change. */
+  /**
+   * A commit's subject names each of these unmerged pull requests, but the commit makes a different
+   * change.
+   */
   doubtfulPulls?: FollowedPull[]
   remarks: string[]
 }
 
-/** Names each rewrite once, and calls no commit's fate unknown if another trace knows it. */
+/**
+ * Joins traces into one, without duplicate rewrites. A rewrite with an unknown target is dropped if
+ * another trace knows that commit's target.
+ */
 export function joinTraces(traces: readonly Trace[]): Trace {
   const all = traces.flatMap(({ rewrites }) => rewrites)
   const settled = new Set(all.filter(({ to }) => to !== undefined).map(({ from }) => from))
@@ -43,8 +54,9 @@ export function joinTraces(traces: readonly Trace[]): Trace {
 }
 
 /**
- * A trace after the commits at which it ends were rewritten in their turn. A pull request whose last
- * commit has no successor ends at `fallback`, and without one it has not landed.
+ * Returns the trace continued through `later`, which rewrote the commits at which it ended. If a
+ * pull request's last commit has no counterpart, the pull request ends at `fallback`. Without a
+ * fallback it has not landed, and is left out.
  */
 export function rewrittenAgain(
   { rewrites, pulls, ...unchanged }: Trace,
@@ -66,7 +78,10 @@ export function rewrittenAgain(
   }
 }
 
-/** Rewrites without a successor make `carry` name the notes that it leaves behind. */
+/**
+ * Returns the trace of a commit that may or may not be a bot's squash. Its rewrites have no target,
+ * so `carry` moves nothing, and names the notes that it leaves behind.
+ */
 export function doubtfulTrace({ pull, tip }: Merge, olds: readonly Commit[]): Trace {
   return {
     rewrites: olds.map(({ id }) => ({ from: id, to: undefined })),

@@ -8,7 +8,10 @@ interface Search {
   warn: (message: string) => void
 }
 
-/** The event with its comment's id, address and text, which the API has where the event lacks them. */
+/**
+ * Returns the event with its comment's id, URL and text. If the event lacks them, they come from
+ * the API.
+ */
 export async function withWholeComment(
   event: WorkflowEvent,
   { api, isWanted, warn }: Search,

@@ -1,11 +1,11 @@
-// Where Gitea's events differ from GitHub's.
+// This file handles the differences between Gitea's events and GitHub's.
 
 import type { Oid } from '../../notes/objects.js'
 import type { Comment, Happening, User } from '../event.js'
 import type { Payload } from '../payload.js'
 import { realId, secondsOf } from '../raw-values.js'
 
-/** Corrects what was read from Gitea's payload as if it were GitHub's. */
+/** Takes an event that was read by GitHub's rules, and corrects it for Gitea. */
 export function onGitea(
   read: Happening,
   { name, payload, sha }: { name: string; payload: Payload; sha: Oid | undefined },
@@ -29,14 +29,17 @@ export function onGitea(
         ? { ...read, comment: reviewIn(name, payload, sha) }
         : {
             ...read,
-            comment: read.comment && { ...read.comment, author: typed(read.comment.author) },
+            comment: read.comment && { ...read.comment, author: withUserType(read.comment.author) },
           }
     default:
       return read
   }
 }
 
-/** The event has the review's text, and neither its id nor its comments on lines. */
+/**
+ * Builds a partial comment: Gitea's event has the review's text, but not its id or its line
+ * comments.
+ */
 function reviewIn(name: string, payload: Payload, sha: Oid | undefined): Comment {
   return {
     id: 0,
@@ -45,7 +48,7 @@ function reviewIn(name: string, payload: Payload, sha: Oid | undefined): Comment
     form: name === 'pull_request_review' ? 'review' : 'review-comment',
     isNew: true,
     body: payload.review?.content ?? '',
-    author: typed(payload.sender),
+    author: withUserType(payload.sender),
     time: secondsOf(payload.pull_request?.updated_at) ?? 0,
     editedAt: undefined,
     reviewed: realId(sha),
@@ -53,7 +56,10 @@ function reviewIn(name: string, payload: Payload, sha: Oid | undefined): Comment
   }
 }
 
-/** The job's user and the stand-in for deleted accounts have ids below zero. */
-function typed(user: User | undefined): User | undefined {
+/**
+ * Adds the `type` that Gitea leaves out. Gitea's Actions user and its placeholder for deleted
+ * accounts have ids below zero, and count as bots.
+ */
+function withUserType(user: User | undefined): User | undefined {
   return user && { login: user.login, id: user.id, type: user.id > 0 ? 'User' : 'Bot' }
 }

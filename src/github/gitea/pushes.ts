@@ -3,7 +3,7 @@
 import type { Push, PushLog } from '../push-log.js'
 import { realId, secondsOf } from '../raw-values.js'
 
-export interface TimelineEntry {
+export interface TimelineEvent {
   type: string
   body: string
   created_at: string
@@ -11,11 +11,14 @@ export interface TimelineEntry {
 
 interface LoggedPush {
   is_force_push: boolean
-  /** The old and the new head of a force-push, or else the new commits, oldest first. */
+  /**
+   * A force-push lists the old and the new head here. Any other push lists its commits, oldest
+   * first.
+   */
   commit_ids: string[] | null
 }
 
-export function pushesIn(timeline: readonly TimelineEntry[]): PushLog {
+export function pushesIn(timeline: readonly TimelineEvent[]): PushLog {
   let pushes: Push[] = []
   let isWhole = true
   for (const { body, created_at } of timeline.filter(({ type }) => type === 'pull_push')) {
@@ -23,7 +26,8 @@ export function pushesIn(timeline: readonly TimelineEntry[]): PushLog {
     const after = realId(ids?.at(-1))
     if (after === undefined) continue
     if (isForced) {
-      // A force-push deletes the earlier entries, and lists the commits anew in their place.
+      // On a force-push, Gitea deletes the earlier pushes from the timeline, and lists the commits
+      // anew in their place.
       pushes = pushes.filter(({ before }) => before !== undefined)
       isWhole = false
     }

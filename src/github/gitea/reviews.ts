@@ -1,4 +1,4 @@
-// Finds the review that an event of Gitea's is about.
+// Gitea's event for a review lacks the review's id, so this file finds the review through the API.
 
 import { NotesError } from '../../base/errors.js'
 import type { GitHubApi } from '../api.js'
@@ -6,7 +6,10 @@ import type { Comment } from '../event.js'
 import type { RawComment } from '../payload.js'
 import { secondsOf } from '../raw-values.js'
 
-/** The review, or for a `review-comment` those of its comments on lines that are as they were submitted. */
+/**
+ * Returns the review itself as a comment. For a `review-comment` event, returns instead the
+ * review's line comments that nobody has edited since it was submitted.
+ */
 export async function commentsOfReview(
   api: GitHubApi,
   pull: number,
@@ -46,7 +49,8 @@ export async function commentsOfReview(
   return found.map(({ id, body, html_url }) => ({
     ...partial,
     isPartial: false,
-    // Gitea has one kind of reaction and of reply for all comments, that of the conversation.
+    // Gitea has no separate API to react or reply to a line comment, so treat it as a comment in
+    // the conversation.
     form: partial.form === 'review' ? 'review' : 'conversation',
     id,
     url: html_url,

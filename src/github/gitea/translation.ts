@@ -1,15 +1,15 @@
-// Asks Gitea what a request asks of GitHub, and gives the answer in GitHub's form.
+// This file translates requests for GitHub's API into Gitea's, and gives the answers GitHub's form.
 
 import { NotesError } from '../../base/errors.js'
 import type { RawPull } from '../pull-request.js'
 
-/** Gitea's largest page, unless its operator has changed that. */
+/** Gitea lists at most this many items on a page, unless its operator has changed the limit. */
 const PAGE_SIZE = '50'
 
 type Get = (url: URL) => Promise<Response>
 type Translation = (url: URL, get: Get) => Promise<unknown>
 
-/** By the end of the path of a GET request. */
+/** A GET request is translated if the end of its path matches one of these patterns. */
 const TRANSLATIONS: [RegExp, Translation][] = [
   [/\/commits\/\w+\/pulls$/, pullsOfCommit],
   [/\/commits\/\w+\/statuses$/, statuses],
@@ -19,7 +19,7 @@ const TRANSLATIONS: [RegExp, Translation][] = [
   [/\/collaborators\/[^/]+\/permission$/, permission],
 ]
 
-/** An answer other than success, which goes to the client as it came. */
+/** Carries an unsuccessful response out of a translation, so that Octokit gets it unchanged. */
 class Refusal extends Error {
   constructor(readonly response: Response) {
     super(`HTTP ${response.status}`)
@@ -40,7 +40,10 @@ export function translated(send: typeof fetch): typeof fetch {
   }
 }
 
-/** Gitea answers 404, which would be waited out as the refusal of a token that is too new. */
+/**
+ * Fails at once for an endpoint that Gitea lacks. Gitea would answer 404, and the client would
+ * retry that for a while, in case the token is too new for the server to know.
+ */
 export function refuseWhatGiteaLacks(route: string): void {
   if (/\/commits\/[^/]+\/comments(?:\?|$)/.test(route)) {
     throw new NotesError(
@@ -68,12 +71,14 @@ async function commitsOfPull(url: URL, get: Get): Promise<object[]> {
   return (await readPages<object>(url, get)).reverse()
 }
 
-/** Gitea heeds neither `head` nor `base`. */
+/**
+ * Lists pull requests. Gitea ignores the `head` and `base` parameters, so we filter the list here.
+ */
 async function pulls(url: URL, get: Get): Promise<RawPull[]> {
   const query = url.searchParams
   const [head, base] = [query.get('head'), query.get('base')]
   if (query.get('sort') === 'updated') query.set('sort', 'recentupdate')
-  // Closed pull requests have no end, so only the latest are searched.
+  // The list of closed pull requests can be very long, so only the latest are searched.
   const most = query.get('state') === 'open' ? Infinity : perPage(url)
   const found: RawPull[] = []
   for (const pull of await readPages<RawPull>(url, get, most)) {
@@ -90,7 +95,10 @@ async function permission(url: URL, get: Get): Promise<object> {
   return { permission: permission === 'owner' ? 'admin' : permission }
 }
 
-/** Gitea gives the branch's present tip as the head, even once the pull request is closed. */
+/**
+ * Gives a closed pull request the head that it had when it was closed. Gitea reports the branch's
+ * present tip instead.
+ */
 async function withLastHead(pull: RawPull, url: URL, get: Get): Promise<RawPull> {
   if (!pull.closed_at) return pull
   const [repository = ''] = /^.*?\/api\/v1\/repos\/[^/]+\/[^/]+/.exec(url.href) ?? []
