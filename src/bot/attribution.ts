@@ -2,10 +2,16 @@ import { NotesError } from '../base/errors.js'
 import { CREDIT_KEY, formatCredit, type Credit } from '../notes/entries/credit.js'
 import { formatJson, parseJson } from '../notes/json-format.js'
 
-/** The key in any spelling, or a line of its shape whose key only looks the same. */
+/**
+ * Matches a line that could pass for our `Noted-by` line: that key in any spelling, or another
+ * short key, such as one in look-alike letters, followed by a login and a URL.
+ */
 const IMITATION = /^noted[\W_]*by\W?[:=]|^[^:]{6,10}:@[\w-]+<?https?:/
 
-/** The text as typed, then the `Noted-by` line. A line that imitates it is turned into a quote. */
+/**
+ * Returns the text as typed, followed by the `Noted-by` line. A typed line that imitates `Noted-by`
+ * is turned into a quote.
+ */
 export function attributedText(text: string, credit: Credit): Buffer {
   // Control characters could make a terminal show other lines than the note holds.
   const printable = text
@@ -15,13 +21,16 @@ export function attributedText(text: string, credit: Credit): Buffer {
   return Buffer.from(`${lines.join('\n')}\n\n${CREDIT_KEY}: ${formatCredit(credit)}\n`)
 }
 
-/** Under the `json` strategy the line becomes a key. */
+/**
+ * Returns the JSON object with a `Noted-by` key added, for the `json` strategy. Typed keys that
+ * imitate it are dropped.
+ */
 export function attributedJson(text: string, credit: Credit): Buffer {
   const value = parseJson(Buffer.from(text), 'This ref holds JSON, and the text')
   if (!(value instanceof Map))
     throw new NotesError('bad-input', 'This ref holds JSON objects. Write {"key": "value"}.')
-  const own = [...value].filter(([key]) => !imitates(`${key}:`))
-  return formatJson(new Map([...own, [CREDIT_KEY, formatCredit(credit)]]))
+  const typedMembers = [...value].filter(([key]) => !imitates(`${key}:`))
+  return formatJson(new Map([...typedMembers, [CREDIT_KEY, formatCredit(credit)]]))
 }
 
 function imitates(line: string): boolean {

@@ -15,7 +15,7 @@ import type { NotesStore } from '../store/store.js'
 import { attributedJson, attributedText } from './attribution.js'
 import { newComment, type PullComment } from './comment-event.js'
 import { Feedback } from './feedback.js'
-import { toldOutcomes } from './outcomes.js'
+import { outcomesForReply } from './outcomes.js'
 import { parseComment, type BotCommand } from './parse.js'
 import { pullTargets } from './pull-targets.js'
 import {
@@ -24,7 +24,7 @@ import {
   failure,
   listing,
   notUndone,
-  undoing,
+  undoConfirmation,
   usage,
 } from './replies.js'
 import { allAllowedRefs, allowedRef, namedCommit } from './targets.js'
@@ -74,7 +74,10 @@ function holdsCommand({ commands, problem }: ReturnType<typeof parseComment>): b
   return commands.length > 0 || problem !== undefined
 }
 
-/** Destroying what others wrote always needs write, also where the strategy does the destroying. */
+/**
+ * Returns the role that the commands need. Destroying what others wrote always needs at least
+ * "write", also when an ordinary note would do that through the "ours" or "json" strategy.
+ */
 function roleNeeded(commands: readonly BotCommand[], { permission, strategy }: BotRun): Role {
   const overwrites = strategy === 'ours' || strategy === 'json'
   const destroys = commands.some(
@@ -90,15 +93,18 @@ interface Conversation {
   feedback: Feedback
 }
 
-/** A conversation, once its pull request has been looked up. */
+/** Adds to a conversation what is known once its pull request has been looked up. */
 interface Work extends Conversation {
   store: NotesStore
   context: CommentContext
   commits: readonly PullCommit[]
 }
 
-/** A command with its ref, and with the full id of the commit that it names. */
-type AimedCommand = BotCommand & { ref: string; readRefs: string[] }
+/**
+ * In a resolved command, the refs are checked and in full, and so is the id of a commit that it
+ * names.
+ */
+type ResolvedCommand = BotCommand & { ref: string; readRefs: string[] }
 
 async function answer(
   commands: readonly BotCommand[],
@@ -110,7 +116,7 @@ async function answer(
     feedback.reply(usage(run.trigger))
     return { headline: ANSWERED }
   }
-  const { usual, commits } = await pullTargets(run.api, run, comment)
+  const { defaultCommit, commits } = await pullTargets(run.api, run, comment)
   const context = {
     credit: creditOf(comment.author.login, comment.url),
     time: comment.time,
@@ -121,28 +127,31 @@ async function answer(
   }
   const work = { ...conversation, store: run.storeFor(comment.author), context, commits }
   if (commands[0]?.verb === 'undo') return takeBackLast(work, role)
-  const aimed = await aim(commands, work)
-  const isUnaimed = commands.some(({ verb, commit }) => isWriting(verb) && commit === undefined)
+  const resolved = await resolveTargets(commands, work)
+  const needsDefaultCommit = commands.some(
+    ({ verb, commit }) => isWriting(verb) && commit === undefined,
+  )
   try {
-    if (isUnaimed) await usual()
+    if (needsDefaultCommit) await defaultCommit()
   } catch (error) {
-    // A repeated run has no need to know which commit was meant.
+    // If an earlier run has applied this comment, it does not matter that its commit is unknown
+    // now.
     const { objects, history } = work.store
-    const tips = await work.store.list(aimed.map(({ ref }) => ref))
+    const tips = await work.store.list(resolved.map(({ ref }) => ref))
     if (await wasApplied({ objects, history, tips }, context)) return { headline: APPLIED_BEFORE }
     throw error
   }
-  return carryOut(aimed, usual, work)
+  return carryOut(resolved, defaultCommit, work)
 }
 
 function isWriting(verb: BotCommand['verb']): boolean {
   return verb === 'append' || verb === 'replace' || verb === 'remove'
 }
 
-async function aim(
+async function resolveTargets(
   commands: readonly BotCommand[],
   { run, store, context }: Work,
-): Promise<AimedCommand[]> {
+): Promise<ResolvedCommand[]> {
   const withRefs = commands.map((command) => ({
     ...command,
     ref: allowedRef(command, run),
@@ -158,14 +167,14 @@ async function aim(
 }
 
 async function carryOut(
-  commands: readonly AimedCommand[],
-  usualCommit: () => Promise<Oid>,
+  commands: readonly ResolvedCommand[],
+  defaultCommit: () => Promise<Oid>,
   work: Work,
 ): Promise<BotResult> {
   const { run, store, context, feedback } = work
   const changesByRef = new Map<string, Change[]>()
   for (const command of commands.filter(({ verb }) => isWriting(verb))) {
-    const change = changeFor(command, command.commit ?? (await usualCommit()), work)
+    const change = changeFor(command, command.commit ?? (await defaultCommit()), work)
     changesByRef.set(command.ref, [...(changesByRef.get(command.ref) ?? []), change])
   }
   const applied =
@@ -173,7 +182,7 @@ async function carryOut(
   if (applied?.changed) run.api.clock.windDown()
   const done = applied?.result.length
     ? [
-        confirmation(await toldOutcomes(applied.result, changesByRef, store, run), run),
+        confirmation(await outcomesForReply(applied.result, changesByRef, store, run), run),
         ...(await whatStillStands(changesByRef, work)),
       ]
     : []
@@ -192,7 +201,10 @@ async function carryOut(
   }
 }
 
-/** After a removal or replacement, names the other commits that hold entries. The change has landed, so this only warns. */
+/**
+ * After a removal or replacement, returns a paragraph that names the other commits on which the
+ * pull request still has entries. The change is pushed already, so a failure here only warns.
+ */
 async function whatStillStands(
   changesByRef: ReadonlyMap<string, readonly Change[]>,
   { run, store, context }: Work,
@@ -215,7 +227,7 @@ async function whatStillStands(
 }
 
 async function show(
-  commands: readonly AimedCommand[],
+  commands: readonly ResolvedCommand[],
   { run, store, context, commits, feedback }: Work,
 ): Promise<BotResult['shown']> {
   const refs = [...new Set(commands.flatMap(({ readRefs }) => readRefs))]
@@ -253,7 +265,7 @@ async function takeBackLast(
   feedback.reply(
     refusal
       ? notUndone(refusal, run.trigger)
-      : undoing(await toldOutcomes(outcomes, new Map(), store, run), run),
+      : undoConfirmation(await outcomesForReply(outcomes, new Map(), store, run), run),
   )
   return { headline: 'Nothing to take back.', applied: { ...applied, result: outcomes } }
 }

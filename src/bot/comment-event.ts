@@ -8,20 +8,25 @@ export interface PullComment {
   body: string
   url: string
   author: User
-  /** In seconds. */
+  /** The comment was written at this time, in seconds since 1970. */
   time: number
-  /** When the pull request was opened. */
+  /** The pull request was opened at this time, in seconds since 1970. */
   openedAt: number
   place: PullPlace
-  /** Undefined for a review, which takes no reactions. */
+  /**
+   * Identifies the comment to react to. It is undefined for a review, which cannot have reactions.
+   */
   reactable: { id: number; isInReview: boolean } | undefined
-  /** The commit that was reviewed. */
+  /** A review, or a comment in a review, is about this commit. */
   reviewed: Oid | undefined
-  /** Tells this comment's reply from others. */
+  /** The key marks the bot's reply to this comment, so that a re-run finds that reply again. */
   key: string
 }
 
-/** The new comment on a pull request that started this run, or why there is none. */
+/**
+ * Returns the new pull request comment that started this run, or a sentence that says why there is
+ * none.
+ */
 export function newComment(event: WorkflowEvent): PullComment | string {
   if (!COMMENT_EVENTS.includes(event.name)) {
     throw new NotesError(

@@ -1,11 +1,17 @@
-/** The lines that a mail client puts above the message that it quotes. */
+/** A heading is the lines that a mail client puts above the message that it quotes. */
 export interface Heading {
   start: number
-  /** The first line below it. */
+  /** This is the index of the first line below the heading. */
   end: number
-  /** `From:`, `Sent:` and so on, below which the message follows without quote marks. */
+  /**
+   * True if the heading consists of fields such as `From:` and `Sent:`. The quoted message then
+   * follows without quote marks.
+   */
   isFields: boolean
-  /** It has GitHub's address, or one that GitHub has masked, as it does in mail alone. */
+  /**
+   * True if the heading holds GitHub's email address, or an address that GitHub has masked. GitHub
+   * masks addresses only in comments that came by email.
+   */
   isCertain: boolean
 }
 
@@ -17,12 +23,18 @@ const WROTE =
 const FIELD = /^\*{0,2}\p{L}[\p{L} -]{0,24}[:：]/u
 const FROM =
   /^\*{0,2}(?:from|von|de|da|van|från|fra|od|от|差出人|发件人|寄件者|보낸 ?사람)\s?[:：]/i
-/** Outlook's rule, or "Original Message" between dashes, in any language. */
+/** Matches Outlook's line of underscores, or "Original Message" between dashes, in any language. */
 const DIVIDER = /^(?:_{8,}$|-{2,} ?\p{L}[\p{L} '’]*-{2,})/u
-/** Clients wrap at about 75 characters, and move a whole address down. */
+/**
+ * A line this long may be the first part of a wrapped heading. Mail clients wrap at about 75
+ * characters, but break earlier to keep an address whole.
+ */
 const MIN_WRAPPED = 35
 
-/** The heading that ends on this line or, for fields, starts on it. The lines are trimmed. */
+/**
+ * Returns the heading of fields that starts on this line, or the "... wrote:" heading that ends on
+ * it. The lines must be trimmed.
+ */
 export function headingAt(lines: readonly string[], index: number): Heading | undefined {
   return fieldsAt(lines, index) ?? attributionEndingAt(lines, index)
 }
@@ -43,7 +55,10 @@ function fieldsAt(lines: readonly string[], index: number): Heading | undefined 
   }
 }
 
-/** "On <date>, <name> <address> wrote:". Languages share only the date, the address and the colon. */
+/**
+ * Finds a heading like "On <date>, <name> <address> wrote:". Only the date, the address and the
+ * colon are common to all languages.
+ */
 function attributionEndingAt(lines: readonly string[], index: number): Heading | undefined {
   if (!/[:：]$/.test(lines[index] ?? '')) return undefined
   const textFrom = (start: number): string => lines.slice(start, index + 1).join(' ')

@@ -1,6 +1,9 @@
 import { headingAt, type Heading } from './email-headings.js'
 
-/** Far more than a heading or a line of the footer needs. */
+/**
+ * Lines are cut to this length before matching. A heading or a line of GitHub's footer is far
+ * shorter.
+ */
 const MAX_LINE = 400
 const QUOTE_MARKS = /^ {0,3}>[> ]*/
 const FOOTER_PHRASES = [/^(?:— ?)?Reply to this email directly/, /^You are receiving this because/]
@@ -9,16 +12,23 @@ const SIGN_OFF =
   /^(?:Sent from (?:my |Mail |Outlook|Yahoo|Gmail|Proton)|Get Outlook for |Von meinem .* gesendet$|Envoyé de mon |Enviado (?:desde mi|do meu) )/
 
 interface Line {
-  /** Trimmed, without quote marks. Empty for code and commands, which no client writes. */
+  /**
+   * The text is trimmed, and has no quote marks. It is empty for code and commands, so that they
+   * are never taken for something that a mail client wrote.
+   */
   text: string
-  /** By Markdown's rule, which also covers a long line that a client has wrapped. */
+  /**
+   * True if Markdown counts the line as part of a quote. That includes the unmarked rest of a long
+   * quoted line that a mail client has wrapped.
+   */
   isQuoted: boolean
   isBlank: boolean
 }
 
 /**
- * For each line, whether the person wrote it, rather than their mail client. The event does not say
- * that a comment came by email, so a quote goes only where it shows itself to be GitHub's notification.
+ * Returns for each line whether the person wrote it, rather than their mail client. The event does
+ * not say that a comment came by email, so a quote is dropped only if it is clearly GitHub's
+ * notification email.
  */
 export function writtenLines(raw: readonly string[], isCommand: readonly boolean[]): boolean[] {
   const isCode = fencedLines(raw)
@@ -37,7 +47,10 @@ export function writtenLines(raw: readonly string[], isCommand: readonly boolean
   return isWritten
 }
 
-/** Returns whether the comment holds one. */
+/**
+ * Clears `isWritten` for the lines of a quoted notification email, and returns whether there was
+ * one.
+ */
 function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean {
   const texts = lines.map(({ text }) => text)
   const headings = texts.flatMap((_, index) => headingAt(texts, index) ?? [])
@@ -49,30 +62,34 @@ function dropNotification(lines: readonly Line[], isWritten: boolean[]): boolean
   }
 
   const certain = headings.find(({ isCertain }) => isCertain)
-  const sign = certain && certain.start < (footer ?? Infinity) ? certain.start : footer
-  if (sign === undefined) return false
-  let start = sign
-  let heading: Heading | undefined = sign === certain?.start ? certain : undefined
-  if (isQuotedAt(sign)) {
+  const firstSign = certain && certain.start < (footer ?? Infinity) ? certain.start : footer
+  if (firstSign === undefined) return false
+  let start = firstSign
+  let heading: Heading | undefined = firstSign === certain?.start ? certain : undefined
+  if (isQuotedAt(firstSign)) {
     while (isQuotedAt(start - 1)) start--
     heading = headings.find(({ end }) => !isQuotedAt(end - 1) && firstTextFrom(end) === start)
   } else if (!heading) {
     heading = headings.find(
-      ({ end, isFields }) => end <= sign && (isFields || !isQuotedAt(firstTextFrom(end))),
+      ({ end, isFields }) => end <= firstSign && (isFields || !isQuotedAt(firstTextFrom(end))),
     )
-    if (/^(?:—|--?)$/.test(texts[sign - 1] ?? '')) start--
+    if (/^(?:—|--?)$/.test(texts[firstSign - 1] ?? '')) start--
   }
   start = heading?.start ?? start
 
   const body = firstTextFrom(heading?.end ?? start)
-  // Without quote marks, nothing below can be told from the notification and its commands.
+  // If the notification is quoted without quote marks, everything below its start is dropped: the
+  // person's own lines cannot be told from the notification, which may hold commands too.
   const isMarked = !heading?.isFields && isQuotedAt(body) && isQuotedAt(footer ?? body)
   for (let index = start; index < lines.length; index++)
     if (!isMarked || index < body || isQuotedAt(index)) isWritten[index] = false
   return true
 }
 
-/** The first line of GitHub's footer. One of its sentences alone may be a person's quote. */
+/**
+ * Returns the index at which the footer of GitHub's notification starts. One sentence of the footer
+ * is not enough to go by, because a person may have quoted it.
+ */
 function footerIn(lines: readonly Line[]): number | undefined {
   const phrases = FOOTER_PHRASES.map((phrase) =>
     lines.findIndex(({ text }) => phrase.test(text)),
@@ -83,17 +100,25 @@ function footerIn(lines: readonly Line[]): number | undefined {
   return lines[link]?.isQuoted ? link : undefined
 }
 
-function readLines(raw: readonly string[], isOwn: (index: number) => boolean | undefined): Line[] {
+function readLines(
+  raw: readonly string[],
+  isCodeOrCommand: (index: number) => boolean | undefined,
+): Line[] {
   let isQuoted = false
   return raw.map((line, index) => {
     const isBlank = line.trim() === ''
-    isQuoted = !isBlank && !isOwn(index) && (isQuoted || QUOTE_MARKS.test(line))
-    const text = isOwn(index) ? '' : line.replace(QUOTE_MARKS, '').trim().slice(0, MAX_LINE)
+    isQuoted = !isBlank && !isCodeOrCommand(index) && (isQuoted || QUOTE_MARKS.test(line))
+    const text = isCodeOrCommand(index)
+      ? ''
+      : line.replace(QUOTE_MARKS, '').trim().slice(0, MAX_LINE)
     return { text, isQuoted, isBlank }
   })
 }
 
-/** A fence that is never closed hides nothing: what the client adds would fall inside it. */
+/**
+ * Returns for each line whether it is in a fenced code block. A fence that is never closed does not
+ * count, because all that the mail client adds would fall inside it.
+ */
 function fencedLines(lines: readonly string[]): boolean[] {
   const isCode = lines.map(() => false)
   let open: { index: number; fence: string } | undefined

@@ -6,7 +6,10 @@ import type { Reaction } from '../github/api.js'
 import { keepOwnComment, type OwnComment } from '../github/own-comment.js'
 import type { PullComment } from './comment-event.js'
 
-/** Reactions and replies. The note matters more, so they run beside the work, and their failures only warn. */
+/**
+ * Posts the bot's reactions and replies. The note matters more than they do, so they are sent while
+ * the work goes on, and their failures only warn.
+ */
 export class Feedback {
   private readonly turns: Turns
   private readonly replies: Promise<void>[] = []
@@ -22,24 +25,30 @@ export class Feedback {
     this.turns = new Turns(run.api.clock)
   }
 
-  /** The last reaction says more than this one, so the run's end does not wait for it. */
+  /**
+   * Reacts with "eyes". The run does not wait for this request, because the final reaction says
+   * more.
+   */
   acknowledge(): void {
     void this.react('eyes')
   }
 
   reply(body: string): void {
     const { key, place } = this.comment
-    const own = { name: `reply-to-${key}`, body: () => body }
-    this.replies.push(this.attempt(() => this.post(own, place.thread)))
+    const wanted = { name: `reply-to-${key}`, body: () => body }
+    this.replies.push(this.attempt(() => this.post(wanted, place.thread)))
   }
 
-  /** One comment for each pull request, updated in place. It is the command's whole work, so it throws. */
+  /**
+   * Posts the list of notes, as one comment for each pull request that is updated in place. A
+   * failure throws here, because that comment is all that `--show` does.
+   */
   async show(body: () => Promise<string>): Promise<void> {
-    const own = { name: 'show', body, asOf: this.run.api.clock.now() }
-    await (this.run.dryRun ? body() : this.turns.take(() => this.post(own, undefined)))
+    const wanted = { name: 'show', body, asOf: this.run.api.clock.now() }
+    await (this.run.dryRun ? body() : this.turns.take(() => this.post(wanted, undefined)))
   }
 
-  /** Gives the last reaction, and waits for it and for the replies. */
+  /** Adds the final reaction, and waits until that reaction and all replies are posted. */
   async finish(reaction: Reaction): Promise<void> {
     await Promise.all([...this.replies, this.react(reaction)])
     this.isFinished = true
@@ -53,10 +62,13 @@ export class Feedback {
     })
   }
 
-  private async post(own: Omit<OwnComment, 'author'>, thread: number | undefined): Promise<void> {
+  private async post(
+    wanted: Omit<OwnComment, 'author'>,
+    thread: number | undefined,
+  ): Promise<void> {
     const { api } = this.run
     const author = this.identity ?? (await api.tokenUser())
-    await keepOwnComment(api, { ...this.comment.place, thread }, { ...own, author })
+    await keepOwnComment(api, { ...this.comment.place, thread }, { ...wanted, author })
   }
 
   private async attempt(give: () => Promise<void>): Promise<void> {

@@ -6,30 +6,33 @@ import { readNotes } from '../notes/objects.js'
 import { EMPTY } from '../notes/text.js'
 import type { RefOutcome } from '../store/change-job.js'
 import type { NotesStore } from '../store/store.js'
-import type { ToldOutcome } from './replies.js'
+import type { ReplyOutcome } from './replies.js'
 
-/** Adds what a reply says of each outcome. The change has landed, so a failure to read only warns. */
-export async function toldOutcomes(
+/**
+ * Adds to each outcome the details that the reply gives. The change is pushed already, so a failure
+ * to read the notes only warns.
+ */
+export async function outcomesForReply(
   outcomes: readonly RefOutcome[],
   changesByRef: ReadonlyMap<string, readonly Change[]>,
   { objects }: NotesStore,
   run: BotRun,
-): Promise<ToldOutcome[]> {
+): Promise<ReplyOutcome[]> {
   const changed = outcomes.filter(({ before, after }) => before !== undefined && before !== after)
   const blobs = changed.flatMap(({ before, after }) => [before, after])
   const textOf = await readNotes(objects, blobs).catch((error: unknown) => {
     run.warn(`The reply does not show what was removed. ${messageOf(error)}`)
     return () => undefined
   })
-  return outcomes.map((one) => {
-    const [before = EMPTY, after = EMPTY] = changed.includes(one)
-      ? [one.before, one.after].map(textOf)
+  return outcomes.map((outcome) => {
+    const [before = EMPTY, after = EMPTY] = changed.includes(outcome)
+      ? [outcome.before, outcome.after].map(textOf)
       : []
-    const changes = changesByRef.get(one.ref) ?? []
+    const changes = changesByRef.get(outcome.ref) ?? []
     return {
-      ...one,
+      ...outcome,
       lost: linesNotIn(before, after).toString().split('\n').filter(Boolean),
-      hasOwnText: changes.some(({ kind, object }) => kind === 'write' && object === one.object),
+      hasOwnText: changes.some(({ kind, object }) => kind === 'write' && object === outcome.object),
     }
   })
 }

@@ -6,7 +6,10 @@ const MAX_COMMANDS = 100
 const VERBS = ['replace', 'remove', 'undo', 'show', 'help'] as const
 /** Phones turn two hyphens into one long dash. */
 const OPTION = /^(?:--|[—–]-?)([^\s=]*)(=?)/
-/** A verb that has lost its dashes: nothing but options follows it. */
+/**
+ * Matches a verb that was typed without its dashes, as in "/note remove". Only options may follow
+ * it.
+ */
 const LONE_VERB = new RegExp(
   `^(${VERBS.join('|')})(?: +(?:--|[—–]-?)(?:commit|ref)[ =]+\\S+)*$`,
   'i',
@@ -15,7 +18,7 @@ const COMMIT = /^(?:https?:\/\/\S+\/(?:commits?|changes|files)\/)?([0-9a-f]{4,64
 
 export interface BotCommand {
   verb: 'append' | (typeof VERBS)[number]
-  /** The start of an id, in lower case. */
+  /** This is the start of a commit id, in lower case. */
   commit?: string
   ref?: string
   text: string
@@ -23,7 +26,9 @@ export interface BotCommand {
 
 export interface ParsedComment {
   commands: BotCommand[]
-  /** What is wrong with the first malformed command. None may then be applied. */
+  /**
+   * Says what is wrong with the first malformed command. If it is set, no command may be applied.
+   */
   problem?: string
 }
 

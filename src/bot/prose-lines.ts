@@ -1,14 +1,20 @@
 import { Parser } from 'commonmark'
 
-/** Far more than any block's opening needs. */
+/**
+ * Longer lines are shortened before parsing. The marks that open a Markdown block are far shorter.
+ */
 const MAX_LINE = 200
 const BLOCK_ENDINGS = /-->|<\/(?:pre|script|style|textarea)>|\?>|\]\]>|`/gi
 const HIDING_HTML = /<(?:!|\?|(?:pre|code|blockquote|script|style|textarea)\b)/i
 
-/** For each line, whether it starts outside every quote, code block, code span and HTML comment. */
+/**
+ * Returns for each line whether it starts outside every quote, code block, code span and HTML
+ * comment.
+ */
 export function proseLines(lines: readonly string[]): boolean[] {
   const isProse = lines.map(() => false)
-  // Only blocks matter here, and inline parsing is where the quadratic cases are.
+  // Skip inline parsing. Only blocks matter here, and some inline markup takes quadratic time to
+  // parse.
   const parser = Object.assign(new Parser(), { processInlines: () => undefined })
   const walker = parser.parse(lines.map(abridge).join('\n')).walker()
   for (let step = walker.next(); step; step = walker.next()) {
@@ -24,7 +30,10 @@ export function proseLines(lines: readonly string[]): boolean[] {
   return isProse
 }
 
-/** Keeps what decides a line's block, so that a huge or deeply nested line costs no more than another. */
+/**
+ * Shortens a line to the parts that decide which Markdown block it opens or closes, so that a huge
+ * or deeply nested line is as quick to parse as any other.
+ */
 function abridge(line: string): string {
   if (line.length <= MAX_LINE) return line
   const rest = line.slice(MAX_LINE)
@@ -39,7 +48,10 @@ function abridge(line: string): string {
   return line.slice(0, MAX_LINE) + (isUniform ? '' : ['…', ...endings].join(' '))
 }
 
-/** A code span or an HTML comment can open in the middle of a paragraph and run over lines. */
+/**
+ * Returns for each line of a block whether it starts outside code spans and HTML comments. Both can
+ * open in the middle of a paragraph and run over several lines.
+ */
 function outsideSpans(block: readonly string[]): boolean[] {
   const tokens = block.flatMap((text, line) =>
     (text.match(/`+|<!--|-->/g) ?? []).map((token) => ({ token, line })),

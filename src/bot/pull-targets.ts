@@ -9,9 +9,12 @@ import type { Oid } from '../notes/objects.js'
 import type { PullComment } from './comment-event.js'
 
 export interface PullTargets {
-  /** Where a command that names no commit goes. Throws where that commit cannot be known. */
-  usual: () => Promise<Oid>
-  /** Those that a command may name: the pull request's own, then those that landed. */
+  /** Returns the commit for a command that names none. Throws if that commit cannot be known. */
+  defaultCommit: () => Promise<Oid>
+  /**
+   * A command may name these commits: the pull request's own, followed by those that its merge
+   * created.
+   */
   commits: PullCommit[]
 }
 
@@ -21,7 +24,7 @@ export async function pullTargets(
   comment: Pick<PullComment, 'place' | 'reviewed' | 'time'>,
 ): Promise<PullTargets> {
   const pull = await api.pullRequest(comment.place.pullRequest)
-  const own = await commitsOf(pull, api, history)
+  const pullCommits = await commitsOf(pull, api, history)
   const merge = await mergeOf(pull, {
     history,
     objects,
@@ -33,7 +36,7 @@ export async function pullTargets(
     subject: subjectOf(commit),
   }))
 
-  const findUsual = async (): Promise<Oid> => {
+  const findDefaultCommit = async (): Promise<Oid> => {
     try {
       return (await commentedCommit({ pull, merge }, comment, { api, history })).commit
     } catch (error) {
@@ -41,9 +44,11 @@ export async function pullTargets(
       throw withRemark(error, 'Comment again, and name the commit with --commit <sha>.')
     }
   }
-  let usual: Promise<Oid> | undefined
+  let defaultCommit: Promise<Oid> | undefined
   return {
-    usual: () => (usual ??= findUsual()),
-    commits: [...new Map([...own, ...landed].map((commit) => [commit.id, commit])).values()],
+    defaultCommit: () => (defaultCommit ??= findDefaultCommit()),
+    commits: [
+      ...new Map([...pullCommits, ...landed].map((commit) => [commit.id, commit])).values(),
+    ],
   }
 }

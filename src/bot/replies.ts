@@ -23,10 +23,11 @@ const MOST_NAMED = 5
 const ABBREVIATED_ID = 10
 const HISTORY_KEEPS_TEXT = "The ref's history keeps this text. If it held a secret, revoke that."
 
-/** With the lines that the note had before, and has no longer. */
-export interface ToldOutcome extends RefOutcome {
+/** Adds to an outcome the details that a reply gives. */
+export interface ReplyOutcome extends RefOutcome {
+  /** The note had these lines before the change, and has them no longer. */
   lost: string[]
-  /** The comment wrote to this note, and did not only remove from it. */
+  /** True if the comment wrote text to this note, and did not only remove text from it. */
   hasOwnText: boolean
 }
 
@@ -53,8 +54,8 @@ export function failure(problem: string): string {
   return `${paragraph('That did not work:')}\n\n${quote(problem, "The rest is in the job's log.")}`
 }
 
-export function confirmation(outcomes: readonly ToldOutcome[], links: Links): string {
-  const deedOf = ({ before, after, lost, hasOwnText }: ToldOutcome): string => {
+export function confirmation(outcomes: readonly ReplyOutcome[], links: Links): string {
+  const phraseFor = ({ before, after, lost, hasOwnText }: ReplyOutcome): string => {
     if (after === undefined) return before ? 'Removed the whole note on' : 'There was no note on'
     if (!hasOwnText)
       return before === after
@@ -69,16 +70,19 @@ export function confirmation(outcomes: readonly ToldOutcome[], links: Links): st
   const written = outcomes.filter(({ after }) => after !== undefined)
   const advice =
     written.length > 0 ? [folded('Read it in your clone', readingAdvice(written, links))] : []
-  return [...told(outcomes, deedOf, links), ...advice].join('\n\n')
+  return [...describeOutcomes(outcomes, phraseFor, links), ...advice].join('\n\n')
 }
 
-/** A removal or replacement works on one commit, and people often mean the whole pull request. */
+/**
+ * Lists the other commits that still hold entries, each with the command to remove them. A removal
+ * or replacement works on one commit, but people often mean the whole pull request.
+ */
 export function entriesElsewhere(
   places: readonly { ref: string; object: Oid }[],
-  { repositoryUrl, trigger, ref: usualRef }: Pick<BotRun, 'repositoryUrl' | 'trigger' | 'ref'>,
+  { repositoryUrl, trigger, ref: defaultRef }: Pick<BotRun, 'repositoryUrl' | 'trigger' | 'ref'>,
 ): string {
   const items = places.slice(0, MOST_NAMED).map(({ ref, object }) => {
-    const inRef = ref === usualRef ? '' : ` --ref ${shortNotesRef(ref)}`
+    const inRef = ref === defaultRef ? '' : ` --ref ${shortNotesRef(ref)}`
     const command = `${trigger} --commit ${object.slice(0, ABBREVIATED_ID)}${inRef} --remove`
     return `<li>${commitLink(repositoryUrl, object)}: ${code(command)}</li>`
   })
@@ -87,8 +91,8 @@ export function entriesElsewhere(
   return `${paragraph(lead)}\n\n<ul>\n${items.join('\n')}\n</ul>`
 }
 
-export function undoing(outcomes: readonly ToldOutcome[], links: Links): string {
-  return told(outcomes, () => 'Took back your last note on', links).join('\n\n')
+export function undoConfirmation(outcomes: readonly ReplyOutcome[], links: Links): string {
+  return describeOutcomes(outcomes, () => 'Took back your last note on', links).join('\n\n')
 }
 
 export function notUndone(refusal: UndoRefusal, trigger: string): string {
@@ -109,28 +113,30 @@ export function notUndone(refusal: UndoRefusal, trigger: string): string {
   return paragraph(sentences[refusal.cause])
 }
 
-/** One line, and below it what went. */
-function told(
-  outcomes: readonly ToldOutcome[],
-  deedOf: (outcome: ToldOutcome) => string,
+/**
+ * Returns a paragraph that says what happened to each note, followed by the removed lines, if any.
+ */
+function describeOutcomes(
+  outcomes: readonly ReplyOutcome[],
+  phraseFor: (outcome: ReplyOutcome) => string,
   { repositoryUrl }: Links,
 ): string[] {
   const sentences = [
     ...new Set(
       outcomes.map(
-        (one) => `${deedOf(one)} ${commitLink(repositoryUrl, one.object)} in ${code(one.ref)}.`,
+        (one) => `${phraseFor(one)} ${commitLink(repositoryUrl, one.object)} in ${code(one.ref)}.`,
       ),
     ),
   ]
   const more = sentences.length > MOST_NAMED ? [`And ${sentences.length - MOST_NAMED} more.`] : []
   const lost = outcomes.flatMap((one) => one.lost)
-  const went = folded(
+  const removedText = folded(
     `What went: ${counted(lost.length, 'line')}`,
     `${quote(lost.join('\n'), "The rest is in the ref's history.")}\n\n${paragraph(HISTORY_KEEPS_TEXT)}`,
   )
   return [
     paragraph([...sentences.slice(0, MOST_NAMED), ...more].join(' ')),
-    ...(lost.length > 0 ? [went] : []),
+    ...(lost.length > 0 ? [removedText] : []),
   ]
 }
 
@@ -164,7 +170,11 @@ export function listing(
   )
 }
 
-/** It moves no ref, so it works beside a person's own notes. People paste it, and a ref name may hold `$(...)`. */
+/**
+ * Returns the git commands with which to read the notes in a clone. They move no ref, so the
+ * reader's own notes are safe. Names are quoted for the shell, because people paste the commands
+ * and a ref's name may hold `$(...)`.
+ */
 function readingAdvice(
   notes: readonly { ref: string; object: Oid }[],
   { notesRemote }: Links,
@@ -172,7 +182,7 @@ function readingAdvice(
   const commands = [...new Map(notes.map(({ ref, object }) => [ref, object]))]
     .slice(0, MOST_NAMED)
     .flatMap(([ref, object]) => [
-      // A fork's commit is on no branch that the clone has.
+      // Fetch the commit too, because a fork's commit is on no branch that the clone has.
       `git fetch ${shellWord(notesRemote)} ${shellWord(ref)}${notesRemote === 'origin' ? ` ${object}` : ''}`,
       `git -c notes.displayRef=FETCH_HEAD log -1 ${object}`,
     ])

@@ -4,9 +4,10 @@ import type { Oid } from '../notes/objects.js'
 import { checkNotesRef, expandNotesRef, refMatcher } from '../notes/ref-names.js'
 import type { BotCommand } from './parse.js'
 
-// These limits keep a comment from forging or reading, say, the deployment record of main.
+// A comment may reach only the allowed refs and its own pull request's commits. Otherwise it could
+// forge or read any note, such as the deployment record of main.
 
-/** Names and globs. */
+/** Returns the names and globs of the refs that a comment may use. */
 export function allAllowedRefs({
   ref,
   allowedRefs,
@@ -28,7 +29,7 @@ export function allowedRef(
   )
 }
 
-/** Undefined if the command names none. */
+/** Returns the full id of the commit that the command names, or undefined if it names none. */
 export function namedCommit({ commit }: BotCommand, commits: readonly Oid[]): Oid | undefined {
   if (commit === undefined) return undefined
   const [match, ...others] = commits.filter((id) => id.startsWith(commit))
