@@ -3,7 +3,10 @@ import { wallClock, type Signature } from '../notes/commit-format.js'
 
 const ID_DIGITS = 8
 
-/** A line of the note comes last, and can hide nothing that stands before it. */
+/**
+ * Returns a row for each line of the note. The note's text is the last column, so that it cannot
+ * hide the author or the signature.
+ */
 export function blameText(lines: readonly BlamedLine[]): string[] {
   const rows = lines.map(({ commit: { id, author }, signature: { verdict, signer } }) =>
     [
@@ -11,14 +14,14 @@ export function blameText(lines: readonly BlamedLine[]): string[] {
       author.name,
       isoDate(author).slice(0, 16).replace('T', ' '),
       signer === undefined ? verdict : `${verdict}: ${signer}`,
-    ].map(inert),
+    ].map(withoutControlCharacters),
   )
   const widths = (rows[0] ?? []).map((_, column) =>
     rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
   )
   return rows.map((row, index) => {
     const cells = row.map((cell, column) => cell.padEnd(widths[column] ?? 0))
-    return `${cells.join('  ')} | ${inert(lines[index]?.text.replace(/\r$/, '') ?? '')}`.trimEnd()
+    return `${cells.join('  ')} | ${withoutControlCharacters(lines[index]?.text.replace(/\r$/, '') ?? '')}`.trimEnd()
   })
 }
 
@@ -37,7 +40,7 @@ export function blameJson(lines: readonly BlamedLine[]): string {
   )
 }
 
-/** In the author's zone. Empty for a time that no calendar has. */
+/** Returns the date in the signature's own time zone, or '' if the time is too large for a date. */
 function isoDate(signature: Signature): string {
   const { zone } = signature
   const date = wallClock(signature)
@@ -46,6 +49,6 @@ function isoDate(signature: Signature): string {
     : `${date.toISOString().slice(0, 19)}${zone.slice(0, 3)}:${zone.slice(3)}`
 }
 
-function inert(text: string): string {
+function withoutControlCharacters(text: string): string {
   return text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD')
 }

@@ -1,7 +1,7 @@
 import { hasEffect } from '../notes/changes.js'
 import type { RefOutcome } from '../store/change-job.js'
 
-/** What a write, copy or removal has changed, or under a dry run would change. */
+/** Says what a write, copy or removal has changed, or what it would change in a dry run. */
 export function describeChanges(outcomes: readonly RefOutcome[], dryRun: boolean): string {
   const objects = [...new Set(outcomes.map(({ object }) => object))]
   const refs = [...new Set(outcomes.map(({ ref }) => ref))].join(', ')
@@ -15,7 +15,10 @@ export function describeChanges(outcomes: readonly RefOutcome[], dryRun: boolean
   return dryRun ? `Dry run: would ${would} ${what}.` : `${did} ${what}.`
 }
 
-/** Whoever removes a leaked secret must not think that it is gone. */
+/**
+ * Warns that a removed note stays in the ref's history. A person who removes a leaked secret must
+ * not think that it is gone.
+ */
 export function describeWhatHistoryKeeps(outcomes: readonly RefOutcome[]): string[] {
   const removed = outcomes.filter(
     ({ before, after }) => before !== undefined && after === undefined,

@@ -2,7 +2,10 @@ import { quoted } from '../base/errors.js'
 import type { Finding, Judgement } from '../commands/gate.js'
 import { counted } from './counts.js'
 
-/** These mean that nobody has answered for this commit yet. */
+/**
+ * These findings mean that nobody has written a value that counts for this commit yet, so the gate
+ * is pending rather than failed.
+ */
 const UNANSWERED: readonly Finding[] = [
   'no-note',
   'no-field',
@@ -14,23 +17,23 @@ const WRITE_AGAIN =
   'Write the value again for this commit with the default strategy, as a write that changes nothing does not count.'
 
 export function gateState(judgements: readonly Judgement[]): 'success' | 'pending' | 'failure' {
-  const open = judgements.filter(({ finding }) => finding !== 'holds')
-  if (open.length === 0) return 'success'
-  return open.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure'
+  const unmet = judgements.filter(({ finding }) => finding !== 'holds')
+  if (unmet.length === 0) return 'success'
+  return unmet.every(({ finding }) => UNANSWERED.includes(finding)) ? 'pending' : 'failure'
 }
 
 export function gateHeadline(judgements: readonly Judgement[]): string {
-  const open = judgements.filter(({ finding }) => finding !== 'holds').length
-  return open === 0
+  const unmet = judgements.filter(({ finding }) => finding !== 'holds').length
+  return unmet === 0
     ? `The gate is open: ${counted(judgements.length, 'check')} passed.`
-    : `The gate is closed: ${open} of ${counted(judgements.length, 'check')} failed.`
+    : `The gate is closed: ${unmet} of ${counted(judgements.length, 'check')} failed.`
 }
 
-/** Short enough for a commit status. */
+/** Sums up the checks in a line that is short enough for a commit status. */
 export function gateLine(judgements: readonly Judgement[]): string {
-  const open = judgements.filter(({ finding }) => finding !== 'holds')
-  if (open.length === 0) return judgements.map(({ check }) => check.text).join(' · ')
-  return open.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ')
+  const unmet = judgements.filter(({ finding }) => finding !== 'holds')
+  if (unmet.length === 0) return judgements.map(({ check }) => check.text).join(' · ')
+  return unmet.map((one) => `${one.check.text}: ${causeOf(one)}`).join(' · ')
 }
 
 export function describeJudgement(judgement: Judgement, ref: string): string {

@@ -6,19 +6,19 @@ const SLICE = 1 << 20
 
 export interface LogStyle {
   isOneline: boolean
-  /** How many digits a short id has. */
+  /** An abbreviated commit id has this many digits. */
   abbreviation: number
-  /** The escape before a commit's id; '' for none. */
+  /** This terminal escape sequence colours a commit's id. It is '' for output without colour. */
   colour: string
 }
 
-/** Commits and their notes, as `git log --notes` has them. */
+/** Yields commits and their notes in the format of `git log --notes`. */
 export async function* logText(
-  entries: AsyncIterable<Annotated>,
+  commits: AsyncIterable<Annotated>,
   style: LogStyle,
 ): AsyncGenerator<Buffer | string> {
   let gap = ''
-  for await (const { commit, notes } of entries) {
+  for await (const { commit, notes } of commits) {
     yield style.isOneline ? oneline(commit, style) : gap + describe(commit, style)
     gap = '\n'
     for (const { ref, content } of notes) {

@@ -1,17 +1,20 @@
 /**
- * GitHub finds these in the rendered text, where a backslash no longer helps: mentions, email and
- * web addresses, issues, commits, emoji and formulas. It leaves code alone.
+ * Matches words that GitHub turns into something else: mentions, email and web addresses, issues,
+ * commits, emoji and formulas. GitHub finds them in the rendered text, where a backslash no longer
+ * helps, but it leaves code alone.
  */
 const LIVE_WORD = /@.|#\d|\bgh-\d|:\/\/|www\.|\b(?=[a-f]{0,63}\d)[\da-f]{7,64}\b|:[\w+-]{1,64}:|\$/i
 const ASCII_WORD = /[!-~]+/g
 const INLINE_MARKUP = /[\\`*[\]<>&|~]|(?<![a-z\d])_|_(?![a-z\d])/gi
 /** A slash that opens a line could be taken for a command, by this bot or another. */
 const BLOCK_MARKUP = /^(?:\d+(?=[.)])|(?=[#+=:/-]))/
-/** Control characters, and those that turn the direction of the text after them. */
+/** Matches control characters, and characters that reverse the direction of the text after them. */
 const UNPRINTABLE = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/gu
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/
 
-/** The paragraphs of a text, as Markdown that shows just that text and keeps its line breaks. */
+/**
+ * Returns a text's paragraphs as Markdown that shows the text literally and keeps its line breaks.
+ */
 export function literalParagraphs(text: string): string[] {
   return text
     .split(LINE_BREAK)

@@ -1,7 +1,8 @@
 import type { Oid } from '../notes/objects.js'
 
-// Summaries and replies are made of HTML blocks, in which GitHub reads no Markdown. Users' text
-// stands escaped inside <code> or <pre>, where it finds no mention, link or emoji either.
+// Summaries and replies are made of HTML blocks, because GitHub does not read Markdown inside them.
+// Users' text is escaped and put in <code> or <pre>, where GitHub makes no mention, link or emoji
+// of it.
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 export const MAX_COMMENT_BYTES = 60_000
@@ -37,11 +38,19 @@ export function link(url: string, html: string): string {
   return `<a href="${escapeHtml(url)}">${html}</a>`
 }
 
+/** Returns the URL of a repository's server, with a slash at its end. */
+export function serverOf(repositoryUrl: string): string {
+  return repositoryUrl.replace(/[^/]+\/[^/]+$/, '')
+}
+
 export function commitLink(repositoryUrl: string, commit: Oid): string {
   return link(`${repositoryUrl}/commit/${commit}`, code(commit.slice(0, 12)))
 }
 
-/** Joins as many whole blocks as fit, and has `omission` say how many did not. */
+/**
+ * Joins as many whole blocks as fit in `maxBytes`, and adds the `omission` text if any were left
+ * out.
+ */
 export function joinWithin(
   blocks: Iterable<string>,
   maxBytes: number,

@@ -2,10 +2,13 @@ import { StringDecoder } from 'node:string_decoder'
 import type { ShownNote } from '../commands/read.js'
 import { isText } from '../notes/text.js'
 
-/** A multiple of three, so that pieces of base64 join. */
+/** The size is a multiple of three, so that the base64 of the slices can simply be joined. */
 const SLICE = 3 << 18
 
-/** `"note":"…"`, or for a binary one `"note":null,"base64":"…"`. In pieces, as a note can have 50 MiB. */
+/**
+ * Yields `"note":"…"`, or `"note":null,"base64":"…"` for a binary note. The text comes in pieces,
+ * because a note can be as large as 50 MiB.
+ */
 export function* noteMembers(content: Buffer): Generator<string> {
   const isBinary = !isText(content)
   const decoder = new StringDecoder(isBinary ? 'base64' : 'utf8')
@@ -15,12 +18,15 @@ export function* noteMembers(content: Buffer): Generator<string> {
   yield `${decoder.end()}"`
 }
 
-/** The `notes` output, where it is known to be small. */
+/**
+ * Returns the JSON of the `notes` output as one string. Use it only for notes that are known to be
+ * small.
+ */
 export function notesJson(notes: readonly ShownNote[]): string {
   return `[${notes.map((note) => [...item(note)].join('')).join(',')}]`
 }
 
-/** The same for any number of notes. */
+/** Yields the same JSON as `notesJson` in pieces, for notes of any number and size. */
 export async function* notesJsonPieces(
   notes: Iterable<ShownNote> | AsyncIterable<ShownNote>,
 ): AsyncGenerator<string> {

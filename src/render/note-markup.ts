@@ -5,22 +5,31 @@ import { flatFields, trailersOf } from '../notes/fields.js'
 import { isMetricsRef } from '../notes/ref-names.js'
 import { isText, textOf } from '../notes/text.js'
 import { counted } from './counts.js'
-import { code, folded, link, MAX_COMMENT_BYTES, paragraph, pre } from './markup.js'
+import { code, folded, link, MAX_COMMENT_BYTES, paragraph, pre, serverOf } from './markup.js'
 
 const RUN_PATH = /^[\w.-]+\/[\w.-]+\/actions\/runs\/\d+(?:\/attempts\/\d+)?$/
 const COMMENT_PATH =
   /^[\w.-]+\/[\w.-]+\/pulls?\/\d+(?:\/files)?#(?:issuecomment-|discussion_r|pullrequestreview-)\d+$/
-/** So many numbers in a JSON note are metrics, whatever its ref. */
+/** A JSON note with at least this many numbers is shown folded, as metrics, whatever its ref. */
 const MANY_NUMBERS = 10
-/** A table drops the indents of JSON, so a note may be somewhat larger than its markup. */
+/**
+ * The limit is above a comment's size, because a table drops JSON's indents and can be smaller than
+ * its note.
+ */
 const MOST_BYTES_RENDERED = 4 * MAX_COMMENT_BYTES
 
-/** Rendering takes many times a note's size in memory, so it is not tried on one that cannot fit. */
+/**
+ * Returns false for a note that is too large for any comment. Such a note is never rendered,
+ * because rendering takes many times its size in memory.
+ */
 export function mayFitInComment({ content }: Pick<ShownNote, 'content'>): boolean {
   return content.length <= MOST_BYTES_RENDERED || !isText(content)
 }
 
-/** JSON and trailers become tables, the bot's entries quotes, and all else stays as typed. */
+/**
+ * Renders a note as HTML. JSON and trailers become tables, the bot's entries become quotes, and all
+ * other text stays as typed.
+ */
 export function renderNote(
   { ref, content, entries = [] }: Omit<ShownNote, 'object'>,
   repositoryUrl: string,
@@ -28,7 +37,7 @@ export function renderNote(
   const text = textOf(content)
   if (text === undefined) return paragraph(`<em>Binary note, ${content.length} bytes.</em>`)
   if (text === '') return paragraph('<em>Empty note.</em>')
-  const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '')
+  const server = serverOf(repositoryUrl)
   const fields = text.trimStart().startsWith('{') ? flatFields(text) : undefined
   if (!fields) return partsMarkup(creditedParts(content, entries), server).join('\n\n')
   const numbers = fields.filter(([, value]) => /^-?\d[\d.e+-]*(?: \S+)?$/.test(value)).length
@@ -77,7 +86,7 @@ function valueMarkup(key: string, value: string, server: string): string {
   return credit ? creditMarkup(credit, server) : code(value)
 }
 
-/** The name is set as code, so that it is no mention. */
+/** The login is formatted as code, so that GitHub does not notify that user. */
 function creditMarkup({ login, url }: Credit, server: string): string {
   return `<b>${code(login)}</b> in ${leadsTo(url, server, COMMENT_PATH) ? link(url, 'a comment') : code(url)}`
 }

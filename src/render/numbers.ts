@@ -20,7 +20,10 @@ const STEPS = {
 const FEWEST_IN_SPARKLINE = 5
 const BLOCKS = '▁▂▃▄▅▆▇█'
 
-/** As people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` digits tell close values apart. */
+/**
+ * Formats a number as people write it: 12.4 kB, 1.2 ms, 91.53%, 12,400. `more` adds digits, to tell
+ * close values apart.
+ */
 export function formatNumber(value: number, unit: string | undefined, more = 0): string {
   if (unit === '%') return `${digits(value, 4 + more)}%`
   const scale = scaleOf(unit)
@@ -33,7 +36,10 @@ export function formatNumber(value: number, unit: string | undefined, more = 0):
   return `${digits(value * 10 ** (scale.power - power), 3 + more)} ${name}${scale.per}`
 }
 
-/** A share of a percentage would mislead, so those change in points. */
+/**
+ * Formats a change with its sign and relative size. A percentage changes in points, because a
+ * percentage of a percentage would mislead.
+ */
 export function formatChange(change: number, baseline: number, unit: string | undefined): string {
   if (change === 0) return '±0'
   const sign = change > 0 ? '+' : '−'
@@ -47,10 +53,13 @@ export function formatShare(change: number, baseline: number): string {
   return `${change > 0 ? '+' : '−'}${digits(100 * Math.abs(change / baseline), 2)}%`
 }
 
-/** Its height stands for at least `leastShare` of the values, so that a small change looks small. */
+/**
+ * Draws values as a row of bars. The full height stands for at least the fraction `leastShare` of
+ * the largest value, so that a small change looks small.
+ */
 export function sparkline(values: readonly number[], leastShare: number): string {
   if (values.length < FEWEST_IN_SPARKLINE) return ''
-  // Halves, as the distance between two doubles can be too large for one.
+  // Work with halved values, because the difference between two huge numbers could overflow.
   const [low, high] = [Math.min(...values) / 2, Math.max(...values) / 2]
   const height = Math.max(high - low, leastShare * Math.max(-low, high)) || 1
   const level = (value: number): number =>
@@ -58,7 +67,7 @@ export function sparkline(values: readonly number[], leastShare: number): string
   return values.map((value) => BLOCKS.charAt(Math.max(level(value), 0))).join('')
 }
 
-/** Whole digits are never rounded away. */
+/** Rounds to `significant` digits, but keeps all digits before the decimal point. */
 function digits(value: number, significant: number): string {
   const size = Math.abs(value)
   if (size >= 1e15 || (size < 1e-6 && size > 0)) return value.toExponential(2)

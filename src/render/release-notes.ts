@@ -1,13 +1,20 @@
 import type { ReleaseItem, ReleaseNotes } from '../commands/release-notes.js'
 import { counted } from './counts.js'
 import { literalParagraphs } from './markdown-text.js'
+import { serverOf } from './markup.js'
 
 const SHORT_ID_LENGTH = 7
 const MOST_COMMITS_NAMED = 5
-/** The start of a comment's address below the server. No part of it is `.` or `..`. */
+/**
+ * Matches the `owner/name/pull/12` at the start of a comment's path. Neither name may be `.` or
+ * `..`.
+ */
 const PULL_PATH = /^(?:(?!\.\.?\/)[\w.-]+\/){2}(?:pulls?|issues)\/\d+/
 
-/** A list with no heading, so that it fits below any. Without an address it has no links. */
+/**
+ * Returns a Markdown list without a heading, so that it fits below any heading. Without
+ * `repositoryUrl` it has no links.
+ */
 export function releaseNotesMarkdown(
   { items }: ReleaseNotes,
   repositoryUrl: string | undefined,
@@ -39,8 +46,9 @@ export function binaryWarning({ withBinary }: ReleaseNotes): string | undefined 
 function source({ commit, credit }: ReleaseItem, repositoryUrl: string | undefined): string {
   const shortId = commit.slice(0, SHORT_ID_LENGTH)
   if (repositoryUrl === undefined) return credit?.comment ? `#${credit.comment.pull}` : shortId
-  // Anyone who may push can write a credit, so only an address on our own server becomes a link.
-  const server = repositoryUrl.replace(/[^/]+\/[^/]+$/, '')
+  // Anyone who may push can forge a `Noted-by` line, so only a URL on our own server becomes a
+  // link.
+  const server = serverOf(repositoryUrl)
   const path = credit?.url.startsWith(server) && PULL_PATH.exec(credit.url.slice(server.length))
   return path && credit?.comment
     ? link(`#${credit.comment.pull}`, server + path[0])

@@ -2,15 +2,16 @@ import type { Transfer } from '../commands/fetch.js'
 import { mergeSubject, type TipMerge } from '../commands/merge.js'
 import { counted } from './counts.js'
 
-// What a merge, fetch or sync has changed, or under a dry run would change, in plain words.
+// These functions say what a merge, fetch or sync has changed, or what it would change in a dry
+// run.
 
 export interface Wording {
   dryRun: boolean
-  /** As the person knows it. */
+  /** This is the remote's name or URL, in the form that the user knows. */
   remote: string
 }
 
-/** A line for each ref and direction in which something moved. */
+/** Returns a line for each ref that received notes, and for each ref that sent some. */
 export function describeTransfers(
   { received, sent = [] }: { received: readonly Transfer[]; sent?: readonly Transfer[] },
   { dryRun, remote }: Wording,

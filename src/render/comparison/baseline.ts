@@ -1,4 +1,4 @@
-// What is said of the baseline: which commit it is, and why it may not be the right one.
+// These functions say which commit the baseline is, and why it may not be the right one.
 
 import type { Comparison } from '../../metrics/comparison.js'
 import type { Search } from '../../metrics/search.js'
@@ -6,7 +6,7 @@ import { counted } from '../counts.js'
 
 type CommitStyle = (id: string) => string
 
-/** The sentence of the verdict. */
+/** Returns the sentence about the baseline with which the verdict ends. */
 export function describeBaseline(comparison: Comparison, commit: CommitStyle): string {
   const { rows, baseline, search } = comparison
   if (!baseline) {
@@ -36,7 +36,7 @@ function describeLack(search: Search | undefined, commit: CommitStyle): string {
     : `No baseline yet: ${commit(wanted)} lacks these numbers, so track the base branch too.`
 }
 
-/** A warning, where a verdict rests on another commit than it should. */
+/** Returns a warning if the checks may have compared with the wrong commit. */
 export function doubtAboutBaseline(
   { rows, baseline, search }: Comparison,
   commit: CommitStyle,

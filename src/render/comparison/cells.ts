@@ -7,29 +7,37 @@ import { printable, type ShortNames } from './short-names.js'
 import { unroundedNumber } from './unrounded.js'
 
 const SPARKLINE_LENGTH = 10
-/** The share of its values that a sparkline's height stands for at least. */
+/**
+ * A sparkline's full height stands for at least this fraction of its values, so that a small change
+ * looks small.
+ */
 const SPARKLINE_SHARES = { noisy: 0.4, exact: 0.05 }
 
-/** A phone shows the first two. */
+/** The order matters, because a phone shows only the first two columns without scrolling. */
 const COLUMNS = ['Metric', 'Change', 'Value', 'Baseline', 'Check', 'History'] as const
 export type Column = (typeof COLUMNS)[number]
 export const NUMERIC: ReadonlySet<Column> = new Set(['Change', 'Value', 'Baseline'])
 
-/** A row as plain text. */
+/** Holds the cells of one table row as plain text. */
 export type Cells = Record<Column, string>
 
-/** A baseline from another commit than `usual` says so. */
-export function cellsOf(row: Row, names: ShortNames, usual: Ancestor | undefined): Cells {
+/**
+ * Returns a row's cells. If the row's baseline is from another commit than the comparison's
+ * `mainBaseline`, its cell says how far back that commit is.
+ */
+export function cellsOf(row: Row, names: ShortNames, mainBaseline: Ancestor | undefined): Cells {
   const { name, value, unit, baseline, from } = row
-  const elsewhere = from && usual && from.object !== usual.object ? ` (${from.distance} back)` : ''
-  // Beside a failure, the checks that passed would only hide which one it is.
-  const telling = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed')
+  const elsewhere =
+    from && mainBaseline && from.object !== mainBaseline.object ? ` (${from.distance} back)` : ''
+  // A failed row lists only its failed checks, so that the reader sees which ones failed.
+  const shownChecks = row.checks.filter(({ verdict }) => !isFailed(row) || verdict === 'failed')
   const share = SPARKLINE_SHARES[isNoisy(unit) ? 'noisy' : 'exact']
   return {
     Metric: names.of(name),
-    // Where all is new, the verdict says so.
+    // Without any baseline every metric is new. The verdict says so, and the rows need not repeat
+    // it.
     Change: printable(
-      usual || value === undefined || row.otherUnit !== undefined ? changeOf(row) : '',
+      mainBaseline || value === undefined || row.otherUnit !== undefined ? changeOf(row) : '',
     ),
     Value: value === undefined ? '' : printable(formatNumber(value, unit)),
     Baseline:
@@ -38,18 +46,21 @@ export function cellsOf(row: Row, names: ShortNames, usual: Ancestor | undefined
         : printable(
             value === undefined ? formatNumber(baseline, unit) : besideValue(baseline, unit),
           ) + elsewhere,
-    Check: printable(telling.map((check) => checkOf(check, row)).join(', ')),
+    Check: printable(shownChecks.map((check) => checkOf(check, row)).join(', ')),
     History:
       value === undefined ? '' : sparkline([...row.history, value].slice(-SPARKLINE_LENGTH), share),
   }
 }
 
-/** Those of the columns that say something. */
+/** Returns the columns that have text in at least one row. */
 export function columnsOf(cells: readonly Cells[]): Column[] {
   return COLUMNS.filter((column) => cells.some((row) => row[column] !== ''))
 }
 
-/** The share, where there is one. */
+/**
+ * Returns the change as a percentage of the baseline, or as an amount if a percentage makes no
+ * sense.
+ */
 export function shortChange({ change, baseline, unit }: Row): string {
   return change && baseline && unit !== '%'
     ? formatShare(change, baseline)
@@ -74,7 +85,7 @@ function checkOf(check: RowCheck, row: Row): string {
   return verdict === 'no-baseline' ? `${rule} (no baseline)` : rule
 }
 
-/** The value has said "/op" already. */
+/** Formats a number without "/op" or "/iter", which the row's Value column shows already. */
 function besideValue(number: number, unit: string | undefined): string {
   return formatNumber(number, unit).replace(/(?<=[sB])\/(?:op|iter)$/, '')
 }

@@ -1,4 +1,4 @@
-// The reasons why a comparison's verdict may not be the right one.
+// This file finds the reasons why a comparison's verdict may be wrong.
 
 import { goneChecked, type Comparison, type Row } from '../../metrics/comparison.js'
 import { countsOtherLines, passingWithoutTests } from '../../metrics/partial-runs.js'
@@ -9,17 +9,17 @@ import { isFailed } from './sections.js'
 const MOST_NAMED = 3
 
 export interface Doubt {
-  /** A few words, for a status. */
+  /** Names the doubt in a few words, which fit in a commit status. */
   brief: string
-  /** The cause and the remedy. */
+  /** Explains the cause and the remedy. */
   text: string
 }
 
-/** How one medium sets the parts of a doubt. */
+/** Formats the parts of a doubt for one kind of output, such as HTML or plain text. */
 export interface DoubtStyle {
   name: (name: string) => string
   commit: (id: string) => string
-  /** Sets a whole sentence that was worded elsewhere. */
+  /** Formats a whole sentence that comes from another module. */
   sentence: (text: string) => string
 }
 
@@ -70,7 +70,9 @@ function describeFailedBaseline(rows: readonly Row[], style: DoubtStyle): string
   )
 }
 
-/** Failed tests lower coverage, so they explain only a fall or a failure. */
+/**
+ * Failed tests lower the coverage, so they are mentioned only if a value fell or failed a check.
+ */
 function describeFailedRun(rows: readonly Row[], style: DoubtStyle): string | undefined {
   const affected = rows.filter(
     (row) => (row.failedTests ?? 0) > 0 && (isFailed(row) || (row.change ?? 0) < 0),

@@ -11,19 +11,21 @@ import { piecesOf } from './widths.js'
 
 const MARKS = { failed: '❌', worse: '🔶', better: '🟢' }
 const WARNING_MARK = '⚠️'
-/** Enough for the tags, the titles and the line about what is left out. */
+/** This many bytes are reserved for the tags, the titles and the line about omitted metrics. */
 const FRAME_BYTES = 1500
-/** As many characters of a name as leave room for its change on a phone. */
+/**
+ * A name may wrap after this many characters, which leaves room for the Change column on a phone.
+ */
 const LONGEST_PIECE = 22
 
 export interface MarkupOptions {
   repositoryUrl: string
   maxBytes: number
-  /** The step's key, which tells this table from those of other steps. */
+  /** The title is the step's `key` input, which tells this table from those of other steps. */
   title?: string | undefined
 }
 
-/** The verdict and the table, for the job summary and the comment. */
+/** Returns the verdict and the table as HTML, for the job summary and the comment. */
 export function comparisonMarkup(
   comparison: Comparison,
   { repositoryUrl, maxBytes, title }: MarkupOptions,
@@ -40,7 +42,7 @@ export function comparisonMarkup(
     sentence: escapeHtml,
   })
   const line = verdict(comparison, {
-    inert: (text) => inert(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
+    escape: (text) => escapeCell(text).replace(/(?<=\d) (?=\p{L})/gu, '\u00a0'),
     strong: (text) => `<b>${text}</b>`,
     commit,
     names,
@@ -77,7 +79,7 @@ export function comparisonMarkup(
       : ['<table>', `<tr>${heads.join('')}</tr>`, ...lines, '</table>'].join('\n')
   }
   const parts = sections(comparison)
-  const [first, rest] = [table(parts.open), table(parts.folded)]
+  const [openTable, foldedTable] = [table(parts.open), table(parts.folded)]
   const omission =
     omitted > 0
       ? paragraph(
@@ -85,12 +87,17 @@ export function comparisonMarkup(
         )
       : ''
   const details =
-    rest &&
-    folded(foldedTitle(parts), [rest, first ? '' : legend, omission].filter(Boolean).join('\n'))
-  return `${[head, first, first && legend, details || omission].filter(Boolean).join('\n\n')}\n`
+    foldedTable &&
+    folded(
+      foldedTitle(parts),
+      [foldedTable, openTable ? '' : legend, omission].filter(Boolean).join('\n'),
+    )
+  return `${[head, openTable, openTable && legend, details || omission].filter(Boolean).join('\n\n')}\n`
 }
 
-/** Below a table that stands away from its commit. */
+/**
+ * Returns a footer that names the measured commit, for a table that is not shown on that commit.
+ */
 export function asOf(repositoryUrl: string, commit: Oid): string {
   return paragraph(`<sub>As of ${commitLink(repositoryUrl, commit)}</sub>`)
 }
@@ -105,7 +112,7 @@ function markOf(row: Row): keyof typeof MARKS | undefined {
   return isFailed(row) ? 'failed' : row.trend
 }
 
-/** What holds for all rows. */
+/** Returns the legend, which explains the marks and states once what all rows have in common. */
 function legendOf(
   rows: readonly Row[],
   sharedName: string | undefined,
@@ -133,9 +140,10 @@ function rowMarkup(row: Row, cells: Cells, columns: readonly Column[]): string {
       return `<td>${text
         .split(', ')
         .filter(Boolean)
-        .map((rule) => unbroken(inert(rule)))
+        .map((rule) => unbroken(escapeCell(rule)))
         .join('<br>')}</td>`
-    const number = column === marked && kind === 'failed' ? `<b>${inert(text)}</b>` : inert(text)
+    const number =
+      column === marked && kind === 'failed' ? `<b>${escapeCell(text)}</b>` : escapeCell(text)
     return `<td align="right">${unbroken(column === marked && kind ? `${number} ${MARKS[kind]}` : number)}</td>`
   })
   return `<tr>${shown.join('')}</tr>`
@@ -145,7 +153,10 @@ function unbroken(html: string): string {
   return html.replaceAll(' ', '\u00a0')
 }
 
-/** A long name may wrap. GitHub drops styles, so it takes a character. */
+/**
+ * Formats a name as code that may wrap. GitHub drops CSS, so zero-width spaces mark where it may
+ * break.
+ */
 function breakable(name: string): string {
   return code(
     piecesOf(name, LONGEST_PIECE)
@@ -154,8 +165,11 @@ function breakable(name: string): string {
   )
 }
 
-/** Numbers with a usual unit read better outside a box, and can be no link or mention. */
-function inert(text: string): string {
+/**
+ * Escapes text for HTML. A number with a common unit stays plain: it reads better so, and cannot
+ * become a link or a mention. Any other text is formatted as code.
+ */
+function escapeCell(text: string): string {
   const isNumber =
     /^(?:new|gone|(?:[\d\s,%()±+−≤≥]|\.\d|\b(?:[nµm]?s|[kMG]?B|pt|back|ops?|iter|allocs|of|values)\b|µs|noise:?|\/)*)$/.test(
       text,

@@ -3,12 +3,17 @@ import { isNoisy } from '../../metrics/direction.js'
 import { counted, grouped } from '../counts.js'
 
 const MOST_OPEN = 10
-/** Below this share, a time that has passed its checks is not worth a look. */
+/**
+ * A noisy metric, such as a time, is folded away if it passes its checks and changes by less than
+ * this fraction.
+ */
 const NOISY_SHARE = 0.05
 const VALUES_OF_A_RANGE = 5
 
 export interface Sections {
-  /** Those that failed, then the changes that matter. */
+  /**
+   * These rows are visible without unfolding: first the failed ones, then the changes that matter.
+   */
   open: Row[]
   folded: Row[]
 }
@@ -16,7 +21,8 @@ export interface Sections {
 export function sections({ rows, baseline }: Comparison): Sections {
   const failed = byChange(rows.filter(isFailed))
   const others = byChange(rows.filter((row) => !isFailed(row)))
-  // Of many new metrics, no ten matter more than the rest.
+  // If many metrics are new, all of them are folded away, because none matters more than the
+  // others.
   const showsNew = rows.filter(isNew).length <= MOST_OPEN / (baseline ? 2 : 1)
   const mattering = others.filter((row) => (isNew(row) ? showsNew : matters(row)))
   const open = new Set([...failed, ...mattering].slice(0, MOST_OPEN))
@@ -35,7 +41,7 @@ export function isFailed({ status }: Row): boolean {
   return status === 'failed'
 }
 
-/** Whether it is gone, or has changed by more than such a metric does anyway. */
+/** Returns whether the metric is gone, or has changed by more than its usual noise. */
 export function matters({ value, change, baseline, unit, history }: Row): boolean {
   if (value === undefined) return true
   if (!change) return false
@@ -47,7 +53,10 @@ export function matters({ value, change, baseline, unit, history }: Row): boolea
   return !isUsual && Math.abs(change / baseline) >= NOISY_SHARE
 }
 
-/** The largest share first. What is gone matters more than any change, and what is new less. */
+/**
+ * Sorts rows by their relative change, largest first. A metric that is gone comes before any
+ * change, and a new one after.
+ */
 export function byChange(rows: readonly Row[]): Row[] {
   const weight = ({ value, change, baseline }: Row): number => {
     if (change === undefined) return value === undefined ? Number.MAX_VALUE : Number.MIN_VALUE

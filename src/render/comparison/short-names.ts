@@ -2,24 +2,33 @@ import { groupBy } from '../../base/group-by.js'
 import { belowKey, familyOf } from '../../metrics/names.js'
 
 const LONGEST_NAME = 200
-/** Fewer characters than this are quicker to read in the rows than in a line of their own. */
+/**
+ * Names are shortened only if that saves this many characters in all. Below that, whole names are
+ * quicker to read than an extra line that explains the short ones.
+ */
 const LEAST_SAVING = 40
 
 export interface ShortNames {
-  /** Such as `bench.example.com/app.….ns/op`. Undefined if all names are whole. */
+  /**
+   * Shows the parts that were left out, as in `bench.example.com/app.….ns/op`. It is undefined if
+   * no name was shortened.
+   */
   shared: string | undefined
   of: (name: string) => string
 }
 
 export const WHOLE_NAMES: ShortNames = { shared: undefined, of: printable }
 
-/** Leaves out the start and end that one family's names share: that family in which it saves most. */
+/**
+ * Shortens names by leaving out the start and end that they share. Only one family of metrics, such
+ * as the benchmarks, is shortened: the one where that saves the most.
+ */
 export function shortNames(names: readonly string[], key: string | undefined): ShortNames {
   const families = groupBy(names, (name) => familyOf(belowKey(name, key) ?? name))
   const [best] = [...families.values()].map(sharedParts).sort((a, b) => b.saving - a.saving)
   if (!best || best.saving < LEAST_SAVING) return WHOLE_NAMES
   const { members, start, end } = best
-  // Beside whole names, a short one has to show that it is.
+  // If the table also has whole names, an ellipsis marks the shortened ones.
   const mark = families.size > 1 ? '…' : ''
   return {
     shared: `${printable(start)}…${printable(end)}`,
@@ -30,7 +39,10 @@ export function shortNames(names: readonly string[], key: string | undefined): S
   }
 }
 
-/** A name must not move a terminal's cursor, or start a line. */
+/**
+ * Cuts long text and replaces control characters, so that a name cannot move a terminal's cursor or
+ * start a new line.
+ */
 export function printable(text: string): string {
   const cut = text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text
   return cut.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD')

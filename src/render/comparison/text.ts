@@ -5,30 +5,35 @@ import { shortNames, WHOLE_NAMES } from './short-names.js'
 import { PLAIN, verdict } from './verdict.js'
 import { piecesOf, widthOf } from './widths.js'
 
-/** A terminal cannot unfold, so up to this many folded rows are printed. */
-const FEW = 10
+/** A terminal has no way to unfold rows, so up to this many folded rows are printed anyway. */
+const MOST_FOLDED_ROWS_PRINTED = 10
 const GAP = '  '
-/** In the order in which a narrow terminal does without them. */
+/** If the terminal is too narrow, these columns are dropped in this order. */
 const DISPENSABLE: readonly Column[] = ['History', 'Baseline']
 const SHORTEST_NAME = 12
 
 export interface TextOptions {
   showsAll?: boolean
-  /** In columns. Unset, no line is wrapped and no name shortened. */
+  /** The width is in terminal columns. Without it, no line is wrapped and no name is shortened. */
   width?: number | undefined
   key?: string | undefined
 }
 
-/** The verdict and the table, for a terminal or a log. */
+/** Returns the verdict and the table as lines of text, for a terminal or a log. */
 export function comparisonText(
   comparison: Comparison,
   { showsAll = false, width = Infinity, key }: TextOptions = {},
 ): string[] {
   const { open, folded } = sections(comparison)
-  // A run that printed no number would look as if it had measured none.
+  // Always show some rows. A run that printed no number would look as if it had measured nothing.
   const parts =
-    open.length > 0 ? { open, folded } : { open: folded.slice(0, FEW), folded: folded.slice(FEW) }
-  const isWhole = showsAll || parts.folded.length <= FEW
+    open.length > 0
+      ? { open, folded }
+      : {
+          open: folded.slice(0, MOST_FOLDED_ROWS_PRINTED),
+          folded: folded.slice(MOST_FOLDED_ROWS_PRINTED),
+        }
+  const isWhole = showsAll || parts.folded.length <= MOST_FOLDED_ROWS_PRINTED
   const rows = isWhole ? [...parts.open, ...parts.folded] : parts.open
   const names =
     width === Infinity
@@ -61,7 +66,7 @@ function table(marks: readonly string[], cells: readonly Cells[], width: number)
   const excess = (): number => Math.max(widthOf(lineAt(0)) - width, 0)
   for (const name of DISPENSABLE) if (excess() > 0) columns.delete(name)
 
-  // What a name cannot show beside its numbers goes on below them.
+  // If a name is too long to fit beside its numbers, it continues on the lines below.
   const room = Math.max(widest(textsOf('Metric')) - excess(), SHORTEST_NAME)
   const names = textsOf('Metric').map((name) => piecesOf(name, room))
   columns.set(
@@ -89,7 +94,7 @@ function aligned(texts: readonly string[], isRight: boolean): string[] {
   })
 }
 
-/** At spaces, but for those between a number and its unit. */
+/** Wraps text at spaces, but never between a number and its unit. */
 function wrapped(text: string, width: number): string[] {
   const lines: string[] = []
   for (const word of text.split(/(?<!\d) | (?=\()/)) {

@@ -1,4 +1,5 @@
-// What is said where the rounded numbers would have given a check another verdict.
+// Checks judge exact numbers, while tables show rounded ones. These functions give the exact number
+// where the rounded one seems to contradict the check's verdict.
 
 import type { Row, RowCheck } from '../../metrics/comparison.js'
 import { unroundedPercent, type Count } from '../../metrics/share.js'
@@ -7,17 +8,20 @@ import { formatNumber } from '../numbers.js'
 
 const MOST_EXTRA_DIGITS = 10
 
-/** The number that the check has judged: "79.996%", or "−0.508 pt" for a change. */
+/**
+ * Returns the exact number that the check has judged, such as "79.996%", or "−0.508 pt" for a
+ * change.
+ */
 export function unroundedNumber(check: RowCheck, row: Row): string | undefined {
   const { count, baselineCount, value = 0, change = 0 } = row
   if (!check.differsIfRounded || !count) return undefined
   if (!check.restsOnBaseline || !baselineCount)
-    return `${toldApart(unroundedPercent(count), value)}%`
+    return `${formatDistinctly(unroundedPercent(count), value)}%`
   const moved = unroundedPercent(count) - unroundedPercent(baselineCount)
-  return `${moved > 0 ? '+' : ''}${toldApart(moved, change)} pt`
+  return `${moved > 0 ? '+' : ''}${formatDistinctly(moved, change)} pt`
 }
 
-/** Such as "19,999 of 25,000 is 79.996%". */
+/** Returns where the exact number comes from, such as "19,999 of 25,000 is 79.996%". */
 export function unroundedReason(check: RowCheck, row: Row): string | undefined {
   const { count, baselineCount } = row
   const number = unroundedNumber(check, row)
@@ -30,8 +34,8 @@ function partOf({ covered, total }: Count): string {
   return `${grouped(covered)} of ${grouped(total)}`
 }
 
-/** With as many digits as it takes to differ from the rounded number. */
-function toldApart(exact: number, rounded: number): string {
+/** Formats the exact number with as many digits as it takes to differ from the rounded one. */
+function formatDistinctly(exact: number, rounded: number): string {
   const shown = (number: number, more: number): string => formatNumber(number, undefined, more)
   let more = 0
   while (more < MOST_EXTRA_DIGITS && shown(exact, more) === shown(rounded, more)) more++

@@ -1,4 +1,5 @@
-// The sentences that the job summary, the comment, the status and the terminal all say of a comparison.
+// The job summary, the comment, the commit status and the terminal all sum up a comparison with
+// these sentences.
 
 import { quoted } from '../../base/errors.js'
 import { goneChecked, type Comparison, type Row } from '../../metrics/comparison.js'
@@ -10,21 +11,23 @@ import { byChange, isFailed, matters } from './sections.js'
 import { printable, WHOLE_NAMES, type ShortNames } from './short-names.js'
 import { unroundedReason } from './unrounded.js'
 
-/** How one medium sets the parts of a sentence. */
+/** Formats the parts of a sentence for one kind of output, such as HTML or plain text. */
 export interface TextStyle {
-  /** Text that came from a user or a report. */
-  inert: (text: string) => string
+  /** Makes text from a user or a report harmless in this kind of output. */
+  escape: (text: string) => string
   strong: (text: string) => string
   commit: (id: string) => string
   names: ShortNames
-  /** How many metrics the verdict names. */
+  /** The verdict names at most this many metrics. */
   mostNamed: number
-  /** True where the warnings stand beside the verdict, which then need not tell of them. */
+  /**
+   * True if the warnings are shown next to the verdict, so that the verdict need not mention them.
+   */
   showsWarnings?: boolean
 }
 
 export const PLAIN: TextStyle = {
-  inert: (text) => text,
+  escape: (text) => text,
   strong: (text) => text,
   commit: (id) => id.slice(0, 12),
   names: WHOLE_NAMES,
@@ -34,15 +37,18 @@ export const PLAIN: TextStyle = {
 export const PLAIN_DOUBTS: DoubtStyle = {
   name: quoted,
   commit: PLAIN.commit,
-  sentence: PLAIN.inert,
+  sentence: PLAIN.escape,
 }
 
-/** One line that is enough: what the checks came to, what moved most, and against which commit. */
+/**
+ * Sums up a comparison in one line: the result of the checks, the largest changes, and the
+ * baseline's commit.
+ */
 export function verdict(comparison: Comparison, style: TextStyle): string {
   const { rows } = comparison
   if (rows.length === 0) return 'There are no metrics.'
   const gone = goneChecked(comparison).length
-  // A status is cut short, so its doubt comes first.
+  // The doubt comes first, because a commit status cuts off the end of a long line.
   const [doubt] = style.showsWarnings ? [] : doubtsOf(comparison, PLAIN_DOUBTS)
   return [
     ...(doubt ? [`In doubt: ${doubt.brief}.`] : []),
@@ -64,18 +70,21 @@ function outcome(comparison: Comparison, style: TextStyle): string[] {
     const lead = style.strong(`${grouped(failed)} of ${counted(checks.length, 'check')} failed:`)
     return [`${lead} ${listed(rows.filter(isFailed), style)}.`]
   }
-  const open = checks.filter(({ verdict }) => verdict === 'no-baseline')
-  const lack = open.some(({ row }) => row.baseline !== undefined)
+  const undecided = checks.filter(({ verdict }) => verdict === 'no-baseline')
+  const lack = undecided.some(({ row }) => row.baseline !== undefined)
     ? 'too little history'
     : 'no baseline'
   const passed =
-    open.length > 0
-      ? `No check failed; ${grouped(open.length)} had ${lack}.`
+    undecided.length > 0
+      ? `No check failed; ${grouped(undecided.length)} had ${lack}.`
       : `${counted(checks.length, 'check')} passed.`
-  return [...(checks.length > 0 ? [style.strong(passed)] : []), `${news(comparison, style)}.`]
+  return [
+    ...(checks.length > 0 ? [style.strong(passed)] : []),
+    `${describeMovement(comparison, style)}.`,
+  ]
 }
 
-function news({ rows, baseline }: Comparison, style: TextStyle): string {
+function describeMovement({ rows, baseline }: Comparison, style: TextStyle): string {
   const all = counted(rows.length, 'metric')
   if (!baseline) return rows.length <= style.mostNamed ? listed(rows, style) : `Measured ${all}`
   const moved = rows.filter(matters)
@@ -95,16 +104,16 @@ function listed(rows: readonly Row[], style: TextStyle): string {
   return items.join('; ') + (more > 0 ? `; and ${grouped(more)} more` : '')
 }
 
-/** "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */
-export function describe(row: Row, { inert, names }: TextStyle): string {
+/** Describes one metric, as in "coverage.lines is 79.8% (−0.6 pt) and fails drop <= 0.5". */
+export function describe(row: Row, { escape, names }: TextStyle): string {
   const { Metric: name, Value: value } = cellsOf(row, names, undefined)
-  if (row.value === undefined) return `${inert(name)} is gone`
+  if (row.value === undefined) return `${escape(name)} is gone`
   const moved = row.change ? ` (${printable(shortChange(row))})` : ''
   const broken = row.checks
     .filter((check) => check.verdict === 'failed')
     .map((check) => {
       const reason = unroundedReason(check, row)
-      return inert(check.rule) + (reason === undefined ? '' : ` (${reason})`)
+      return escape(check.rule) + (reason === undefined ? '' : ` (${reason})`)
     })
-  return `${inert(name)} is ${inert(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`
+  return `${escape(name)} is ${escape(value + moved)}${broken.length > 0 ? ` and fails ${broken.join(' and ')}` : ''}`
 }

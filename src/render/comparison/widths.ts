@@ -2,7 +2,7 @@ import { eastAsianWidth } from 'get-east-asian-width'
 
 const WORDS = /^.+(?:[ ./:_-]|\p{Ll}(?=\p{Lu}))/u
 
-/** In columns of a fixed font, where 検 takes two and an accent none. */
+/** Returns the text's width in terminal columns, where 検 takes two and a combining accent none. */
 export function widthOf(text: string): number {
   let width = 0
   for (const character of text.replace(/[\p{Mn}\p{Cf}]/gu, ''))
@@ -10,7 +10,9 @@ export function widthOf(text: string): number {
   return width
 }
 
-/** A name in pieces of at most this width, which end where one of its words does if they can. */
+/**
+ * Splits a name into pieces that are at most `most` columns wide, at the end of a word if possible.
+ */
 export function piecesOf(name: string, most: number): string[] {
   if (widthOf(name) <= most) return [name]
   let fitting = ''

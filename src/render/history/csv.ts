@@ -7,10 +7,13 @@ import { dateOf } from './json.js'
 import { partsOf } from './note-parts.js'
 import { SeriesIndex, type Series } from './series.js'
 
-/** Without it, Excel reads the file in a code page. */
+/** Without this mark, Excel reads the file in a legacy code page and not as UTF-8. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
-/** A row for each commit, oldest first; a column for each metric, and for each ref with other notes. */
+/**
+ * Yields a CSV file with a row for each commit, oldest first. Each metric gets a column, and so
+ * does each ref whose notes hold more than metrics.
+ */
 export async function* historyCsv(history: BranchHistory): AsyncGenerator<string> {
   const index = new SeriesIndex()
   const withText = new Set<string>()
@@ -53,8 +56,11 @@ function row(cells: readonly string[]): string {
   return `${cells.join(',')}\r\n`
 }
 
-/** An apostrophe keeps a spreadsheet from taking text for a formula. */
+/**
+ * Quotes a cell for CSV. A leading apostrophe keeps a spreadsheet from running the text as a
+ * formula.
+ */
 function text(value: string): string {
-  const inert = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert
+  const harmless = /^(?:\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value
+  return /[",;\t\r\n]/.test(harmless) ? `"${harmless.replaceAll('"', '""')}"` : harmless
 }

@@ -3,7 +3,7 @@ import { nameOf, storedMetrics } from '../../metrics/metric.js'
 import { subjectOf, type Commit } from '../../notes/commit-format.js'
 import { noteMembers } from '../note-json.js'
 
-/** The committer's date, in UTC. A date that is none reads as 1970. */
+/** Returns the committer's date in UTC. An invalid date is given as the start of 1970. */
 export function dateOf({ committer }: Commit): string {
   return (
     (new Date(committer.time * 1000).toJSON() as string | null)?.replace('.000', '') ??
@@ -11,7 +11,7 @@ export function dateOf({ committer }: Commit): string {
   )
 }
 
-/** A list with one commit a line, oldest first. */
+/** Yields a JSON array with one commit on each line, oldest first. */
 export async function* historyJson(history: BranchHistory): AsyncGenerator<string> {
   let separator = '\n'
   yield '['
@@ -23,11 +23,11 @@ export async function* historyJson(history: BranchHistory): AsyncGenerator<strin
       author: commit.author.name,
       subject: subjectOf(commit),
       metrics: notes.flatMap(({ ref, content }) =>
-        [...storedMetrics(content).values()].map((one) => ({
+        [...storedMetrics(content).values()].map((metric) => ({
           ref,
-          name: nameOf(one),
-          value: Number(one.digits),
-          unit: one.unit ?? null,
+          name: nameOf(metric),
+          value: Number(metric.digits),
+          unit: metric.unit ?? null,
         })),
       ),
     })

@@ -4,9 +4,9 @@ import { jsonFields } from '../../notes/fields.js'
 
 export interface NoteParts {
   metrics: Metric[]
-  /** A JSON object's names and values that are no metrics. */
+  /** If the note is a JSON object, these are its fields other than metrics. */
   fields?: [name: string, value: string][]
-  /** The fields together with the metrics, as the note has them. */
+  /** These are all of the object's fields, metrics included, in the note's order. */
   allFields?: [name: string, value: string][]
 }
 

@@ -14,22 +14,30 @@ import { partsOf } from './note-parts.js'
 import { SeriesIndex, type Series } from './series.js'
 
 const LONGEST_NOTE = 10_000
-/** Once the newer notes have used this up, the older ones are cut far shorter. */
+/**
+ * Once the newer notes have filled this many characters, older notes are cut to `LONGEST_OLD_NOTE`.
+ */
 const TEXT_BUDGET = 4_000_000
 const LONGEST_OLD_NOTE = 200
 const LONGEST_SUBJECT = 300
-/** A note with more numbers than this is a measurement, and its numbers are left to the charts. */
+/**
+ * If a note has more metrics than this, they appear only in the charts, and not in the note's
+ * table.
+ */
 const MOST_NUMBERS_IN_NOTE = 8
 const MOST_VALUES = 5_000_000
 
 export interface Collected {
   data: PageData
   cutNotes: number
-  /** Some metrics are left out. */
+  /** True if there were too many metrics or values for one page, so that some are left out. */
   isOverfull: boolean
 }
 
-/** Reads a history once, newest first, so that what has to be cut is the oldest. */
+/**
+ * Collects the page's data in one pass. It reads the newest commit first, so that any limit cuts
+ * the oldest data.
+ */
 export async function collect(history: BranchHistory): Promise<Collected> {
   const words = new Words()
   const index = new SeriesIndex()
@@ -44,10 +52,10 @@ export async function collect(history: BranchHistory): Promise<Collected> {
       for (const metric of metrics) {
         if ((isOverfull ||= ++valueCount > MOST_VALUES || index.size > MAX_METRICS)) break
         const { series, digits } = index.place(ref, metric)
-        const own = points.get(series) ?? { at: [], values: [] }
-        points.set(series, own)
-        own.at.push(at)
-        own.values.push(Number(digits))
+        const seriesPoints = points.get(series) ?? { at: [], values: [] }
+        points.set(series, seriesPoints)
+        seriesPoints.at.push(at)
+        seriesPoints.values.push(Number(digits))
       }
       if (fields?.length === 0) continue
       const listed = metrics.length <= MOST_NUMBERS_IN_NOTE ? allFields : fields
@@ -81,7 +89,7 @@ export async function collect(history: BranchHistory): Promise<Collected> {
   return { data: { words: words.all, commits: commits.reverse(), series }, cutNotes, isOverfull }
 }
 
-/** The same list, unless it has to be cut. */
+/** Cuts the texts to `most` characters in all. If they fit, it returns the very same array. */
 function within(texts: string[], most: number): string[] {
   let room = most
   const last = texts.findIndex((text) => (room -= text.length + 1) < -1)
@@ -104,7 +112,7 @@ function packed(
 
 class Words {
   private readonly numbers = new Map<string, number>()
-  /** Of all of them together. */
+  /** This is the total length of all distinct texts. */
   length = 0
 
   get all(): string[] {
@@ -115,7 +123,7 @@ class Words {
     const known = this.numbers.get(text)
     if (known !== undefined) return known
     this.length += text.length
-    // A copy, as a part of a string would keep all of the note that it was cut from.
+    // Store a copy, because a substring would keep the whole note that it was cut from in memory.
     return this.numbers.set(structuredClone(text), this.numbers.size).size - 1
   }
 }

@@ -7,7 +7,10 @@ import { counted } from '../counts.js'
 import { escapeHtml } from '../markup.js'
 import { collect, type Collected } from './page-data.js'
 
-/** One file that asks for nothing else, and holds nothing but what the notes and commits say. */
+/**
+ * Yields a self-contained HTML page. It loads nothing else, and holds no data but that of the notes
+ * and commits.
+ */
 export async function* historyPage(
   history: BranchHistory,
   repositoryUrl: string | undefined,
@@ -77,9 +80,13 @@ function advice({ tips }: BranchHistory): string {
 </section>`
 }
 
-/** The bundle step builds these from src/render/page, and lays them beside each bundle. */
+/**
+ * Reads the page's script or style. `npm run bundle` builds both from src/render/page, and puts
+ * them beside each bundle.
+ */
 function asset(name: string): string {
-  // Git for Windows may have changed the line ends, and a browser hashes them as LF.
+  // Git for Windows may have checked the file out with CRLF. A browser computes the hash for the
+  // content security policy with LF line ends.
   return readFileSync(
     join(dirname(realpathSync(process.argv[1] ?? '')), 'page', name),
     'utf8',

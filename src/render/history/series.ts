@@ -5,15 +5,18 @@ import { converted, scaleOf } from '../../metrics/units.js'
 export interface Series {
   ref: string
   path: readonly string[]
-  /** That of the first value to come. */
+  /** A series has the unit of the first value that was placed in it. */
   unit: string | undefined
 }
 
-/** Sorts values into series. Times in any unit are one; any other change of unit starts another. */
+/**
+ * Sorts a history's values into series. Times stay in one series whatever their unit, and any other
+ * change of unit starts a new series.
+ */
 export class SeriesIndex {
   private readonly byKey = new Map<string, Series>()
 
-  /** By name, then by ref. */
+  /** Returns all series, sorted by name and then by ref. */
   get all(): Series[] {
     const order = (series: Series): string => `${nameOf(series)}\0${series.ref}`
     return [...this.byKey.values()].sort((a, b) =>
@@ -25,13 +28,15 @@ export class SeriesIndex {
     return this.byKey.size
   }
 
-  /** The metric's series, and its value in that series' unit. */
+  /**
+   * Returns the metric's series, which is created if need be, and the value in that series' unit.
+   */
   place(ref: string, metric: Metric): { series: Series; digits: string } {
     const { path, digits, unit } = metric
     const scale = scaleOf(unit)
     const key = `${ref}\0${nameOf(metric)}\0${scale?.kind === 'time' ? `\0${scale.per}` : (unit ?? '')}`
     let series = this.byKey.get(key)
-    // A copy, as the parts of a string would keep all of the note that they were cut from.
+    // Store copies, because a substring would keep the whole note that it was cut from in memory.
     if (!series)
       this.byKey.set(structuredClone(key), (series = structuredClone({ ref, path, unit })))
     if (series.unit === unit) return { series, digits }

@@ -7,10 +7,10 @@ import { drawPlot } from './plot.js'
 import { Tooltip } from './tooltip.js'
 import type { View } from './view.js'
 
-/** How far beside a value the pointer still means it, in pixels. */
+/** The pointer selects a value if it is within this many pixels of it. */
 const REACH = 30
 
-/** The change from the value before, however far back that is. */
+/** Formats the change from the series' previous value, however many commits back that value is. */
 export function changeAt({ points: { values }, unit }: Series, position: number): string {
   const [before, value = 0] = [values[position - 1], values[position]]
   return before === undefined
@@ -18,14 +18,14 @@ export function changeAt({ points: { values }, unit }: Series, position: number)
     : formatChange(Number((value - before).toPrecision(7)), before, unit)
 }
 
-/** The part of the plot that a drag covers, in pixels from the plot's left edge. */
+/** Returns the part of the plot that a drag covers, in pixels from the plot's left edge. */
 function edgesOf(stretch: Stretch, plot: uPlot): [left: number, right: number] {
   const { left, width } = plot.over.getBoundingClientRect()
   const inPlot = (x: number): number => Math.min(Math.max(x - left, 0), width)
   return [inPlot(Math.min(...stretch)), inPlot(Math.max(...stretch))]
 }
 
-/** One metric's card. Its plot exists only while it is near the screen. */
+/** Shows one metric on a card. The plot is drawn only while the card is near the screen. */
 export class Chart {
   readonly card: HTMLElement
   private readonly area: HTMLElement
@@ -33,7 +33,9 @@ export class Chart {
   private readonly marker = element('div', { class: 'marker', hidden: '' })
   private readonly tip: Tooltip
   private plot: uPlot | undefined
-  /** The position of the point that is pointed at. */
+  /**
+   * This is the index in `series.points` of the value that the pointer or keyboard has selected.
+   */
   private position: number | undefined
 
   constructor(
@@ -86,7 +88,7 @@ export class Chart {
     this.erase()
     this.plot = drawPlot(area, { series, commits, span: view.span })
     this.plot.over.append(this.marker)
-    // The plot lays itself out a moment later.
+    // uPlot lays the plot out a moment later, so the selection can only be restored after that.
     const kept = document.activeElement === area ? this.position : undefined
     queueMicrotask(() => {
       this.point(kept)
@@ -119,7 +121,8 @@ export class Chart {
       },
       onClick: (event) => {
         this.point(this.nearest(event.clientX))
-        // A finger cannot hover, so its first tap only points.
+        // A finger cannot hover, so the first tap only selects a value, and a second tap opens its
+        // commit.
         if (this.position === pointedBeforePress) this.open()
       },
     })
@@ -130,7 +133,8 @@ export class Chart {
       this.point(undefined)
     })
     area.addEventListener('focus', () => {
-      // A browser leaves a chart where it is if any part of it is in the window.
+      // On focus, a browser does not scroll to a chart that is partly visible, so we bring all of
+      // it into view.
       if (area.matches(':focus-visible')) this.card.scrollIntoView({ block: 'nearest' })
       this.point(this.position ?? this.inView()[1])
     })
@@ -155,7 +159,7 @@ export class Chart {
       this.view.zoom([Math.floor(plot.posToVal(left, 'x')), Math.ceil(plot.posToVal(right, 'x'))])
   }
 
-  /** Returns whether the key means something here. */
+  /** Handles a key press, and returns whether the chart has a use for that key. */
   private press(key: string): boolean {
     const { view, series } = this
     const [first, last] = this.inView()
@@ -181,7 +185,7 @@ export class Chart {
     return true
   }
 
-  /** The positions of the first and the last point in view. */
+  /** Returns the positions of the first and the last point in view. */
   private inView(): [number, number] {
     const [first, last] = this.view.span
     return [this.series.from(first), this.series.from(last + 1) - 1]
@@ -239,7 +243,10 @@ export class Chart {
     return this.commits[this.series.points.at[this.position ?? -1] ?? -1]
   }
 
-  /** Without a server to show the commit, the list below does. */
+  /**
+   * Opens the selected commit on the server. If the commit has no URL, the page is filtered to it
+   * instead.
+   */
   private open(): void {
     const commit = this.pointedAt()
     if (commit?.url) window.open(commit.url, '_blank', 'noopener')

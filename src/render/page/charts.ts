@@ -5,12 +5,12 @@ import type { Commit, Series } from './model.js'
 import type { View } from './view.js'
 
 const FIRST_SHOWN = 120
-/** Up to this many charts each get the whole width. */
-const FEW = 4
+/** If there are no more charts than this, each gets the page's whole width. */
+const MOST_FULL_WIDTH_CHARTS = 4
 /** A larger group is split by the next part of its names, if that makes groups worth a heading. */
 const LARGEST_GROUP = 9
 
-/** All charts, in groups by name. Only those near the screen are drawn. */
+/** Shows all charts, grouped by name. Only the charts near the screen are drawn. */
 export class Charts {
   readonly container = element('div')
   private readonly charts = new Map<Element, Chart>()
@@ -18,8 +18,8 @@ export class Charts {
   private readonly depths = new Map<Series, number>()
   private isPrinting = false
   private readonly observer = new IntersectionObserver(
-    (entries) => {
-      for (const { target, isIntersecting } of entries) {
+    (changes) => {
+      for (const { target, isIntersecting } of changes) {
         const chart = this.charts.get(target)
         if (chart && isIntersecting) this.near.add(chart)
         else if (chart) this.near.delete(chart)
@@ -55,8 +55,8 @@ export class Charts {
     for (const chart of this.near) chart.erase()
     this.near.clear()
     this.charts.clear()
-    this.container.classList.toggle('few', series.length <= FEW)
-    // Those without a group come first, and each group stays together.
+    this.container.classList.toggle('few', series.length <= MOST_FULL_WIDTH_CHARTS)
+    // Charts without a group come first, and each group stays together.
     const ordered = [...groupBy(series, (one) => this.headingOf(one))].sort(
       ([a], [b]) => Number(a !== '') - Number(b !== ''),
     )
@@ -71,7 +71,10 @@ export class Charts {
     if (!this.isPrinting) for (const chart of this.near) chart.draw()
   }
 
-  /** Charts are drawn before print styles apply, so a class sets the paper's width and colours. */
+  /**
+   * Redraws the charts for paper or for the screen. They are drawn before the browser applies print
+   * styles, so the class "printing" sets the paper's width and colours.
+   */
   private setPrinting(isPrinting: boolean): void {
     this.isPrinting = isPrinting
     for (const chart of this.charts.values()) chart.erase()
@@ -105,7 +108,10 @@ export class Charts {
     return series.path.slice(0, this.depths.get(series)).join('.')
   }
 
-  /** These share the first `depth` parts of their names. */
+  /**
+   * Decides how many parts of each series' name go into its heading. All `members` share the first
+   * `depth` parts.
+   */
   private group(members: readonly Series[], depth: number): void {
     const parts = groupBy(members, ({ path }) =>
       path.length > depth + 1 ? (path[depth] ?? '') : '',
@@ -114,9 +120,9 @@ export class Charts {
       depth === 0 ||
       parts.size === 1 ||
       (members.length > LARGEST_GROUP && members.length >= 3 * parts.size)
-    for (const [part, those] of parts) {
-      if (part !== '' && isWorthIt && those.length > 1) this.group(those, depth + 1)
-      else for (const one of those) this.depths.set(one, depth)
+    for (const [part, subgroup] of parts) {
+      if (part !== '' && isWorthIt && subgroup.length > 1) this.group(subgroup, depth + 1)
+      else for (const one of subgroup) this.depths.set(one, depth)
     }
   }
 }

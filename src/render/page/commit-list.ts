@@ -7,11 +7,14 @@ import { dayOf, type Commit, type Note, type Series } from './model.js'
 
 const FIRST_SHOWN = 30
 
-/** A number with a sign, a unit or a share. A longer text has to wrap. */
+/**
+ * Matches a cell that holds a number, perhaps with a sign, a unit or a percentage. Such a cell is
+ * kept on one line, while longer text has to wrap.
+ */
 const NUMBER = /^[-+−±]?\d.{0,31}$/
 
 interface Listing {
-  /** Each commit offers its values of these. */
+  /** Each listed commit has a folded table with its values in these series. */
   series: readonly Series[]
   filter: Filter
 }
@@ -23,11 +26,11 @@ export function showCommits(
 ): void {
   showSome(container, commits, {
     first: FIRST_SHOWN,
-    render: (some) => some.map((commit) => entry(commit, listing)),
+    render: (some) => some.map((commit) => commitCard(commit, listing)),
   })
 }
 
-function entry(commit: Commit, { series, filter }: Listing): HTMLElement {
+function commitCard(commit: Commit, { series, filter }: Listing): HTMLElement {
   const { id, url, subject, author, notes } = commit
   const found = filter.foundByValue(commit)
   const short = element('code', {}, id.slice(0, 7))
@@ -63,15 +66,18 @@ function noteBlock({ ref, body, whole }: Note): HTMLElement {
   )
 }
 
-/** The table is made when it is opened. */
+/**
+ * Returns a folded table of the commit's values. The table is built only when the reader unfolds
+ * it.
+ */
 function values(commit: Commit, series: readonly Series[]): HTMLElement | undefined {
-  const own = series.filter((one) => one.on(commit.index) !== undefined)
-  if (own.length === 0) return undefined
-  const details = element('details', {}, element('summary', {}, counted(own.length, 'metric')))
+  const measured = series.filter((one) => one.on(commit.index) !== undefined)
+  if (measured.length === 0) return undefined
+  const details = element('details', {}, element('summary', {}, counted(measured.length, 'metric')))
   details.addEventListener(
     'toggle',
     () => {
-      details.append(valueTable(commit, own))
+      details.append(valueTable(commit, measured))
     },
     { once: true },
   )

@@ -1,13 +1,20 @@
-// What the page's script is given. It is compact, as 10,000 commits have to fit in a few megabytes.
+// These types describe the data that the page's script reads. The form is compact, because 10,000
+// commits have to fit in a few megabytes.
 
-/** Texts that repeat, such as authors and the names of fields, are numbers into `words`. */
+/**
+ * A word is an index into `PageData.words`, which stores repeated texts, such as authors and field
+ * names, only once.
+ */
 export type Word = number
 
 export interface PageNote {
   ref: Word
-  /** A text note; or a JSON note's names and values, in turn. Many metrics are left to `series`. */
+  /**
+   * The body is a note's text, or a JSON note's field names and values in turn. If a note has many
+   * metrics, they are only in `series`.
+   */
   body: Word | Word[]
-  /** The note's size in bytes, where it is cut or binary. */
+  /** This is the note's full size in bytes. It is set only if the note is cut short or binary. */
   whole?: number
 }
 
@@ -23,23 +30,29 @@ export interface PageSeries {
   path: readonly string[]
   ref: Word
   unit?: string | undefined
-  /** The first and the last commit that have a value. */
+  /** `start` and `end` are the indexes of the first and the last commit that have a value. */
   start: number
   end: number
-  /** From the first on, with commas between them. A gap of several commits is `~` and their number. */
+  /**
+   * Lists the values from `start` on, separated by commas. `~3` stands for three commits without a
+   * value.
+   */
   values: string
 }
 
-/** A chart cannot show more than seven digits. Whole numbers, such as sizes, stay exact. */
+/**
+ * Rounds to seven digits, which is all that a chart can show. Whole numbers, such as sizes, stay
+ * exact.
+ */
 export function rounded(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(7))
 }
 
 export interface PageData {
-  /** A commit's page is this and its id. */
+  /** Appending a commit's id to this URL gives the commit's page on the server. */
   commitUrl?: string | undefined
   words: string[]
-  /** Oldest first. */
+  /** The commits are ordered oldest first. */
   commits: PageCommit[]
   series: PageSeries[]
 }

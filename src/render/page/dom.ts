@@ -2,7 +2,10 @@ import { grouped } from '../counts.js'
 
 type Child = Node | string | false | undefined
 
-/** Children that are strings become text nodes, so nothing that a note says is ever markup. */
+/**
+ * Creates an element. Children that are strings become text nodes, so a note's text is never read
+ * as HTML.
+ */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Record<string, string> = {},
@@ -24,7 +27,10 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   return created
 }
 
-/** Shows the first items, and a button that doubles them, so that thousands never freeze the page. */
+/**
+ * Shows the first items, and a button that doubles their number. Rendering thousands at once would
+ * freeze the page.
+ */
 export function showSome<Item>(
   container: HTMLElement,
   items: readonly Item[],

@@ -1,17 +1,17 @@
 /** A press that moves less far than this, in pixels, is a click or a tap. */
 const SHORTEST_DRAG = 6
 
-/** Where a drag began and where it is now, from the window's left edge. */
+/** Holds where a drag began and where it is now, in pixels from the window's left edge. */
 export type Stretch = [from: number, to: number]
 
 export interface DragListener {
-  /** Gets no stretch once the drag is over. */
+  /** This is called on each move, and with undefined once the drag is over. */
   onMove: (stretch: Stretch | undefined) => void
   onDrop: (stretch: Stretch) => void
   onClick: (event: PointerEvent) => void
 }
 
-/** Follows a mouse, a finger or a pen sideways, also after it has left the area. */
+/** Reports horizontal drags of a mouse, finger or pen, even after the pointer has left the area. */
 export function followDrags(area: HTMLElement, { onMove, onDrop, onClick }: DragListener): void {
   let press: PointerEvent | undefined
   const stretchTo = ({ clientX }: PointerEvent): Stretch | undefined =>

@@ -5,10 +5,12 @@ const JSON_ESCAPE = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])/g
 
 const searchedTexts = new Map<Commit, string>()
 
-/** What the filter's text finds. Every word of it has to be there. */
+/**
+ * Matches metrics and commits against the text in the filter box. A match must contain every word.
+ */
 export class Filter {
   private readonly words: string[]
-  /** By a commit's index: its metrics whose value is one of the words. */
+  /** Maps a commit's index to its metrics whose value equals one of the filter's words. */
   private readonly valuesFound = new Map<number, { series: Series; word: string }[]>()
 
   constructor(
@@ -33,7 +35,10 @@ export class Filter {
     return this.matches(textOf(commit) + values.join(''))
   }
 
-  /** The metrics that were found by their value, unless the commit's notes show them already. */
+  /**
+   * Returns the commit's metrics that matched by their value, except those that its notes show
+   * already.
+   */
   foundByValue({ index, notes }: Commit): Series[] {
     const isShown = ({ name }: Series): boolean =>
       notes.some(({ body }) => Array.isArray(body) && body.some(([field]) => field === name))
@@ -46,7 +51,8 @@ export class Filter {
   }
 
   private findValues(word: string, all: readonly Series[]): void {
-    // A number may be copied from the page, which groups digits and has a real minus sign.
+    // The reader may have copied the number from this page, which writes commas and a Unicode minus
+    // sign.
     const digits = word.replaceAll(',', '').replace('−', '-')
     if (!/^-?\d/.test(digits)) return
     const value = rounded(Number(digits))

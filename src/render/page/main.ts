@@ -87,14 +87,15 @@ function start(main: HTMLElement, model: Model): void {
     if (what === 'filter') charts.show(series)
     else charts.redraw()
     showCommits(list, shown, { series: series.length > 0 ? series : all, filter: view.filter })
-    // The toolbar follows the reader down the page, but what a filter finds is at the top.
+    // The toolbar stays in view as the reader scrolls down, so scroll back up to the filter's
+    // results.
     if (what === 'filter' && main.getBoundingClientRect().top < 0) main.scrollIntoView()
   }
 
   let typing: number | undefined
   filter.addEventListener('input', () => {
     clearTimeout(typing)
-    // On a large page, keys that follow each other closely are answered together.
+    // On a large page filtering is slow, so it waits for a pause in the typing.
     if (all.length * commits.length < 100_000) view.setFilter(filter.value)
     else
       typing = setTimeout(() => {

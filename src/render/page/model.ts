@@ -7,7 +7,7 @@ export interface Note {
 }
 
 export interface Commit {
-  /** Its place in the history, oldest first. */
+  /** The index is the commit's place in the history, where 0 is the oldest. */
   index: number
   id: string
   time: number
@@ -17,7 +17,7 @@ export interface Commit {
   notes: Note[]
 }
 
-/** The first and the last commit in view. */
+/** A span holds the indexes of the first and the last commit in view. */
 export type Span = readonly [first: number, last: number]
 
 /** A metric that has had no value for more commits than this has probably been retired. */
@@ -27,17 +27,18 @@ export class Series {
   readonly name: string
   readonly path: readonly string[]
   readonly unit: string | undefined
-  /** The last commit that has a value. */
+  /** This is the index of the last commit that has a value. */
   readonly end: number
   private unpacked: { at: number[]; values: number[] } | undefined
 
   constructor(
     private readonly packed: PageSeries,
-    /** Set where the page has metrics from several refs. */
+    /** The ref is set only if the page has metrics from several refs. */
     readonly ref: string | undefined,
   ) {
     this.name = packed.path.join('.')
-    // `data` stores "coverage.lines" as one key, and it belongs with its kin all the same.
+    // The `data` input stores "coverage.lines" as a single key. Split it, so that its chart is
+    // grouped with the other coverage charts.
     this.path = packed.path.flatMap((key) =>
       /^[a-z][\w-]*(?:\.[a-z][\w-]*)+$/i.test(key) ? key.split('.') : [key],
     )
@@ -45,7 +46,10 @@ export class Series {
     this.end = packed.end
   }
 
-  /** The commits that have a value, and those values. Only a series that is looked at is unpacked. */
+  /**
+   * Returns the indexes of the commits that have a value, and those values. They are unpacked on
+   * first use.
+   */
   get points(): { at: number[]; values: number[] } {
     if (this.unpacked) return this.unpacked
     const points = { at: [] as number[], values: [] as number[] }
@@ -60,14 +64,14 @@ export class Series {
     return (this.unpacked = points)
   }
 
-  /** The indexes of the commits that have this value. */
+  /** Returns the indexes of the commits that have this value. */
   commitsWith(value: number): number[] {
     if (!this.packed.values.includes(`${value}`)) return []
     const { at, values } = this.points
     return at.filter((_, position) => values[position] === value)
   }
 
-  /** The position of the first point at or after this commit. */
+  /** Returns the position in `points` of the first value at or after the commit with this index. */
   from(index: number): number {
     const { at } = this.points
     let [low, high] = [0, at.length]
@@ -79,7 +83,7 @@ export class Series {
     return low
   }
 
-  /** The position of this commit's point, if it has one. */
+  /** Returns the position in `points` of this commit's value, or undefined if it has none. */
   on(index: number): number | undefined {
     const position = this.from(index)
     return this.points.at[position] === index ? position : undefined

@@ -10,13 +10,14 @@ export interface PlotOptions {
   span: Span
 }
 
-/** Draws a series over the commits in view, in the colours of the moment. */
+/** Draws a series over the commits in view, in the page's current colours. */
 export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOptions): uPlot {
   const colour = (name: string): string =>
     getComputedStyle(document.body).getPropertyValue(`--${name}`)
   const [xs, ys] = columns(series, span)
   const axis = { stroke: colour('faint'), font: FONT, ticks: { show: false } }
-  // A series that began late or has ended gets the whole width too.
+  // The x axis spans only the commits with values, so a series that began late or has ended fills
+  // the width too.
   const [first = span[0], last = span[1]] = [xs[0], xs.at(-1)]
   const isRoomy = last - first < target.clientWidth / 7
   // A value between two gaps has no line, and so needs a dot.
@@ -26,10 +27,10 @@ export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOpt
   const options: uPlot.Options = {
     width: target.clientWidth,
     height: target.clientHeight,
-    // The last date is centred on the plot's edge.
+    // The last date is centred on the plot's right edge, so it needs padding there.
     padding: [8, 40, 0, 0],
     legend: { show: false },
-    // The chart follows pointers itself, as uPlot knows only the mouse.
+    // `Chart` follows the pointer itself, because uPlot's cursor supports only the mouse.
     cursor: { show: false },
     scales: {
       x: { time: false, range: first === last ? [first - 1, last + 1] : [first, last] },
@@ -62,12 +63,13 @@ export function drawPlot(target: HTMLElement, { series, commits, span }: PlotOpt
       },
     ],
   }
-  // The dashed line bridges gaps. Under a dense one it would only cost time.
+  // A dashed line bridges the gaps in a series. With very many points it would only cost time, so
+  // it is left out.
   const hasFewPoints = xs.length <= 2000
   return new uPlot(options, [xs, hasFewPoints ? ys : ys.map(() => null), ys], target)
 }
 
-/** The points in view, with a null in each gap. */
+/** Returns the x and y values in view, with a null in each gap so that the line breaks there. */
 function columns(series: Series, [first, last]: Span): [number[], (number | null)[]] {
   const { at, values } = series.points
   const [xs, ys]: [number[], (number | null)[]] = [[], []]
@@ -91,12 +93,15 @@ function padded(low: number | null, high: number | null): [number, number] {
 
 function dates(ticks: readonly number[], commits: readonly Commit[]): string[] {
   const days = ticks.map((index) => dayOf(commits[index]))
-  // Within one day, the commits tell the ticks apart.
+  // If two ticks fall on the same day, label the ticks with commit ids instead.
   const repeats = days.some((day, index) => day !== '' && day === days[index - 1])
   return repeats ? ticks.map((index) => commits[index]?.id.slice(0, 7) ?? '') : days
 }
 
-/** With as many digits as it takes to tell them apart. The title has the rest of a long unit. */
+/**
+ * Labels the y axis, with as many digits as it takes to tell the ticks apart. Long units are left
+ * out, because the chart's caption shows them.
+ */
 function labels(ticks: readonly number[], unit: string | undefined): string[] {
   for (let more = 0; ; more++) {
     const texts = ticks.map((tick) =>

@@ -1,10 +1,13 @@
 import { element, fill } from './dom.js'
 
-/** The tooltip may cover the axis of dates, which is this high. */
+/** The date axis is this many pixels high, and the tooltip may cover it. */
 const AXIS_HEIGHT = 20
 const MARGIN = 4
 
-/** A chart's tooltip. It stays inside the window, and off the line where there is room. */
+/**
+ * Shows a chart's tooltip. It stays inside the window, and does not cover the plotted line if there
+ * is room.
+ */
 export class Tooltip {
   readonly box = element('div', { class: 'tip', role: 'status' })
 
@@ -29,7 +32,7 @@ export class Tooltip {
     const below = plot.bottom - AXIS_HEIGHT
     const above = plot.top - box.offsetHeight
     const top = below <= lowest ? below : above >= MARGIN ? above : lowest
-    // The tooltip leaves the window together with its chart.
+    // Keep the tooltip attached to its chart, so that both scroll out of the window together.
     const attached = Math.min(Math.max(top, above), below)
     box.style.top = `${area.offsetTop + attached - plot.top}px`
   }

@@ -1,10 +1,13 @@
 import { Filter } from './filter.js'
 import type { Commit, Model, Series, Span } from './model.js'
 
-/** The fewest commits that a zoom shows. */
+/** A zoom shows at least this many commits. */
 const NARROWEST = 2
 
-/** The filter and the zoom. They are kept in the address, so that a link shows the same. */
+/**
+ * Holds the filter and the zoom. Both are kept in the page's URL, so that a link opens the same
+ * view.
+ */
 export class View {
   filter = new Filter('', [])
   span: Span
@@ -40,7 +43,7 @@ export class View {
     return this.model.series.filter((one) => this.filter.matchesSeries(one))
   }
 
-  /** The commits in view that are listed, newest first. */
+  /** Returns the commits to list for the current zoom and filter, newest first. */
   commits(series: readonly Series[]): Commit[] {
     const [first, last] = this.span
     return this.model.commits
@@ -49,7 +52,7 @@ export class View {
       .reverse()
   }
 
-  /** How many commits the filter finds outside the zoom. */
+  /** Counts the commits that match the filter but lie outside the zoom. */
   countOutside(series: readonly Series[]): number {
     if (this.filter.isEmpty) return 0
     const [first, last] = this.span
@@ -58,7 +61,10 @@ export class View {
     ).length
   }
 
-  /** A commit is listed for its notes, if the filter matches, or for a value in one of the charts. */
+  /**
+   * A commit is listed if it matches the filter, or has notes while the filter is empty. It is also
+   * listed if it has a value in one of the charts shown.
+   */
   private isListed(commit: Commit, series: readonly Series[]): boolean {
     const { filter } = this
     return (
@@ -67,7 +73,10 @@ export class View {
     )
   }
 
-  /** A zoom is named by commits, so that it outlasts the next report. */
+  /**
+   * Writes the view into the URL. The zoom is stored as commit ids, so that the link still works
+   * for a later report.
+   */
   private changed(what: 'filter' | 'span'): void {
     const idAt = (index: number): string => this.model.commits[index]?.id.slice(0, 12) ?? ''
     const [first, last] = this.span
